@@ -1,0 +1,18 @@
+cmake_minimum_required(VERSION 3.25)
+project(Oddsmith VERSION 0.1.0 DESCRIPTION "A toolchain for ODD" LANGUAGES CXX)
+
+option(ODDSMITH_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+
+find_package(CLI11 REQUIRED)
+find_package(CURL REQUIRED)
+find_package(fmt REQUIRED)
+find_package(LibXml2 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+include(cmake/Component.cmake)
+add_subdirectory(src)
+
+if(ODDSMITH_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,18 @@
+# The language level and warnings of every target in the project.
+function(oddsmith_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+  # Designated initialisers leave fields at their defaults on purpose.
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
+endfunction()
+
+# One folder of src/ as the static library oddsmith_<name>, linked to the arguments that follow.
+function(oddsmith_component name)
+  file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/${name}/*.cpp")
+  add_library(oddsmith_${name} STATIC ${sources})
+  oddsmith_configure(oddsmith_${name})
+  target_include_directories(oddsmith_${name} PUBLIC
+    "${PROJECT_SOURCE_DIR}/include" "${PROJECT_SOURCE_DIR}/src")
+  target_link_libraries(oddsmith_${name} ${ARGN})
+endfunction()

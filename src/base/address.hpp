@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+/// An address is a path on this machine or a URL.
+namespace oddsmith {
+
+/// "https" for "https://...", "tei" for "tei:4.11.0"; empty for a path, even one like "C:\odd".
+std::string_view scheme_of(std::string_view address);
+
+bool is_remote(std::string_view address);
+
+/// Where `reference` leads when it stands in the file at `base`. A file: URL becomes a path.
+std::string resolve_address(std::string_view base, std::string_view reference);
+
+std::string percent_decode(std::string_view text);
+
+/// Escapes all but letters, digits and "-._~".
+std::string percent_encode(std::string_view text);
+
+}  // namespace oddsmith

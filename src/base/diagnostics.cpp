@@ -1,0 +1,48 @@
+#include "base/diagnostics.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace oddsmith {
+
+void Diagnostics::report(const Failure& failure, Position fallback) {
+  Diagnostic diagnostic = failure.diagnostic();
+  if (diagnostic.place.file.empty()) diagnostic.place = locate(fallback);
+  add(std::move(diagnostic));
+}
+
+void Diagnostics::add(Severity severity, Finding finding) {
+  if (severity != Severity::error && is_muted(finding.at)) return;
+  Diagnostic diagnostic{.severity = severity,
+                        .code = std::move(finding.code),
+                        .message = std::move(finding.message),
+                        .place = locate(finding.at),
+                        .hint = std::move(finding.hint)};
+  if (finding.other.text != nullptr && finding.other != finding.at) {
+    diagnostic.related.push_back({locate(finding.other), std::move(finding.other_message)});
+  }
+  add(std::move(diagnostic));
+}
+
+void Diagnostics::add(Diagnostic diagnostic) {
+  if (diagnostic.severity == Severity::error) ++errors_;
+  const Place& place = diagnostic.place;
+  if (seen_.emplace(place.file, place.line, place.column, diagnostic.message).second) {
+    found_.push_back(std::move(diagnostic));
+  }
+}
+
+std::vector<Diagnostic> Diagnostics::sorted() const {
+  std::map<std::string, std::size_t> rank;
+  for (const auto& diagnostic : found_) rank.emplace(diagnostic.place.file, rank.size());
+  const auto key = [&](const Diagnostic& diagnostic) {
+    const Place& place = diagnostic.place;
+    return std::tuple(rank[place.file], place.line, place.column);
+  };
+  auto result = found_;
+  std::stable_sort(result.begin(), result.end(),
+                   [&](const auto& a, const auto& b) { return key(a) < key(b); });
+  return result;
+}
+
+}  // namespace oddsmith

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+#include "base/position.hpp"
+
+namespace oddsmith {
+
+/// An error that ends the step at hand. Where it has no place, the catcher supplies one.
+class Failure : public std::runtime_error {
+ public:
+  Failure(std::string code, const std::string& message, std::string hint = {},
+          Blame blame = Blame::input)
+      : std::runtime_error(message),
+        diagnostic_{
+            .code = std::move(code), .message = message, .hint = std::move(hint), .blame = blame} {}
+
+  Failure(Position at, std::string code, const std::string& message, std::string hint = {})
+      : Failure(std::move(code), message, std::move(hint)) {
+    diagnostic_.place = locate(at);
+  }
+
+  const Diagnostic& diagnostic() const { return diagnostic_; }
+
+ private:
+  Diagnostic diagnostic_;
+};
+
+}  // namespace oddsmith

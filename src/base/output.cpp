@@ -1,0 +1,90 @@
+#include "base/output.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+
+#include <filesystem>
+#include <list>
+
+#include "base/descriptor.hpp"
+#include "base/failure.hpp"
+
+namespace oddsmith {
+namespace {
+
+namespace fs = std::filesystem;
+
+[[noreturn]] void cannot_write(const fs::path& path, const std::string& cause) {
+  throw Failure("unwritable-file", fmt::format("cannot write '{}': {}", path.string(), cause), {},
+                Blame::environment);
+}
+
+bool write_all(const Descriptor& file, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const auto count = ::write(file.get(), bytes.data(), bytes.size());
+    if (count < 0 && errno != EINTR) return false;
+    if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
+  }
+  return true;
+}
+
+/// A file beside its target, removed again unless it is committed.
+class Draft {
+ public:
+  explicit Draft(fs::path target) : target_(std::move(target)) {
+    std::error_code error;
+    // Write through a link, as an editor would, instead of replacing it.
+    if (fs::is_symlink(target_, error) && fs::exists(target_, error)) {
+      target_ = fs::canonical(target_, error);
+    }
+    if (fs::is_directory(target_, error)) cannot_write(target_, "it is a folder");
+    error.clear();
+    if (target_.has_parent_path()) fs::create_directories(target_.parent_path(), error);
+    if (error) cannot_write(target_, error.message());
+  }
+  Draft(const Draft&) = delete;
+  Draft& operator=(const Draft&) = delete;
+  ~Draft() {
+    if (!path_.empty()) ::unlink(path_.c_str());
+  }
+
+  void write(std::string_view bytes) {
+    Descriptor file(create());
+    struct stat earlier {};
+    if (::stat(target_.c_str(), &earlier) == 0) ::fchmod(file.get(), earlier.st_mode & 0777U);
+    if (!write_all(file, bytes) || !file.close()) cannot_write(target_, system_error_text());
+  }
+
+  void commit() {
+    if (::rename(path_.c_str(), target_.c_str()) != 0) cannot_write(target_, system_error_text());
+    path_.clear();
+  }
+
+ private:
+  int create() {
+    for (unsigned attempt = 0;; ++attempt) {
+      auto path = target_.parent_path() / fmt::format(".oddsmith-{}-{}", ::getpid(), attempt);
+      const int number = ::open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+      if (number >= 0) {
+        path_ = std::move(path);
+        return number;
+      }
+      if (errno != EEXIST) cannot_write(target_, system_error_text());
+    }
+  }
+
+  fs::path target_;
+  fs::path path_;
+};
+
+}  // namespace
+
+void write_atomically(const std::string& folder, const std::vector<OutputFile>& files) {
+  std::list<Draft> drafts;
+  for (const auto& file : files)
+    drafts.emplace_back(fs::path(folder) / file.name).write(file.bytes);
+  for (auto& draft : drafts) draft.commit();
+}
+
+}  // namespace oddsmith

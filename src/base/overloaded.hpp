@@ -1,0 +1,14 @@
+#pragma once
+
+namespace oddsmith {
+
+/// One visitor for std::visit, made of several lambdas.
+template <class... Cases>
+struct Overloaded : Cases... {
+  using Cases::operator()...;
+};
+
+template <class... Cases>
+Overloaded(Cases...) -> Overloaded<Cases...>;
+
+}  // namespace oddsmith

@@ -1,0 +1,86 @@
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "base/text.hpp"
+#include "oddsmith/diagnostic.hpp"
+
+namespace oddsmith {
+namespace {
+
+std::string_view name_of(Severity severity) {
+  if (severity == Severity::error) return "error";
+  return severity == Severity::warning ? "warning" : "note";
+}
+
+/// Control characters from a file must not drive the terminal.
+std::string printable(std::string_view text) {
+  std::string result(text);
+  std::replace_if(
+      result.begin(), result.end(), [](unsigned char c) { return c < 0x20 || c == 0x7F; }, ' ');
+  return result;
+}
+
+std::string_view first_characters(std::string_view text, std::size_t count) {
+  std::string_view rest = text;
+  for (; count > 0 && !rest.empty(); --count) take_character(rest);
+  return text.substr(0, text.size() - rest.size());
+}
+
+/// The source line and a caret under the column. A long line is cut to a window around it.
+std::string excerpt(const Place& place) {
+  constexpr std::size_t width = 110;
+  constexpr std::size_t lead = 50;
+  if (trim(place.source_line).empty()) return {};
+  std::string_view line = place.source_line;
+  std::size_t column = place.column - 1;
+  for (; column > 0 && is_space(line.front()); --column) line.remove_prefix(1);
+  std::string_view opening;
+  if (column > width - 20) {
+    line.remove_prefix(first_characters(line, column - lead).size());
+    opening = "...";
+    column = lead + opening.size();
+  }
+  const std::string_view shown = first_characters(line, width);
+  return fmt::format("{:>6} | {}{}{}\n       | {}^\n", place.line, opening, printable(shown),
+                     shown.size() < line.size() ? "..." : "", std::string(column, ' '));
+}
+
+std::string entry(const Place& place, Severity severity, std::string_view message) {
+  std::string where = place.file.empty() ? "oddsmith" : printable(place.file);
+  if (place.line > 0) where += fmt::format(":{}:{}", place.line, place.column);
+  return fmt::format("{}: {}: {}\n{}", where, name_of(severity), printable(message),
+                     excerpt(place));
+}
+
+nlohmann::ordered_json fields_of(const Place& place) {
+  return {{"file", place.file}, {"line", place.line}, {"column", place.column}};
+}
+
+}  // namespace
+
+std::string to_text(const Diagnostic& diagnostic) {
+  std::string text = entry(diagnostic.place, diagnostic.severity, diagnostic.message);
+  if (!diagnostic.hint.empty()) text += fmt::format("  hint: {}\n", printable(diagnostic.hint));
+  for (const auto& related : diagnostic.related) {
+    text += entry(related.place, Severity::note, related.message);
+  }
+  return text;
+}
+
+std::string to_json(const Diagnostic& diagnostic) {
+  auto object = fields_of(diagnostic.place);
+  object["severity"] = name_of(diagnostic.severity);
+  object["code"] = diagnostic.code;
+  object["message"] = diagnostic.message;
+  if (!diagnostic.hint.empty()) object["hint"] = diagnostic.hint;
+  for (const auto& related : diagnostic.related) {
+    auto entry = fields_of(related.place);
+    entry["message"] = related.message;
+    object["related"].push_back(std::move(entry));
+  }
+  // A file name need not be UTF-8.
+  return object.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
+}
+
+}  // namespace oddsmith

@@ -1,0 +1,81 @@
+#include "base/text.hpp"
+
+namespace oddsmith {
+
+std::string_view trim(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+Words words(std::string_view text) {
+  Words result;
+  for (text = trim(text); !text.empty(); text = trim(text)) {
+    std::size_t length = 0;
+    while (length < text.size() && !is_space(text[length])) ++length;
+    result.push_back(text.substr(0, length));
+    text.remove_prefix(length);
+  }
+  return result;
+}
+
+std::string normalize_space(std::string_view text) {
+  std::string result(trim(text));
+  std::size_t length = 0;
+  for (const char c : result) {
+    if (!is_space(c)) {
+      result[length++] = c;
+    } else if (result[length - 1] != ' ') {
+      result[length++] = ' ';
+    }
+  }
+  result.resize(length);
+  return result;
+}
+
+std::string ascii_lower(std::string_view text) {
+  std::string result(text);
+  for (char& c : result) {
+    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+  }
+  return result;
+}
+
+std::string replace_all(std::string_view text, std::string_view from, std::string_view to) {
+  std::string result;
+  for (auto at = text.find(from); at != std::string_view::npos; at = text.find(from)) {
+    result.append(text.substr(0, at)).append(to);
+    text.remove_prefix(at + from.size());
+  }
+  return result.append(text);
+}
+
+char32_t take_character(std::string_view& text) {
+  const auto lead = static_cast<unsigned char>(text.front());
+  std::size_t length = 1;
+  while (lead >= 0xC0 && length < text.size() && is_utf8_continuation(text[length])) ++length;
+  char32_t character = length == 1 ? lead : lead & (0x7FU >> length);
+  for (std::size_t i = 1; i < length; ++i) {
+    character = (character << 6U) | (static_cast<unsigned char>(text[i]) & 0x3FU);
+  }
+  text.remove_prefix(length);
+  return character;
+}
+
+std::string quoted_list(const Words& items, std::string_view conjunction) {
+  constexpr std::size_t most = 8;
+  std::vector<std::string> parts;
+  for (const auto item : items) {
+    if (parts.size() + 1 == most && items.size() > most) break;
+    parts.push_back(std::string("'").append(item).append("'"));
+  }
+  if (parts.size() < items.size()) {
+    parts.push_back(std::to_string(items.size() - parts.size()) + " more");
+  }
+  if (parts.size() < 2) return join(parts, "");
+  const std::string last = parts.back();
+  parts.pop_back();
+  return join(parts, ", ").append(" ").append(conjunction).append(" ").append(last);
+}
+
+}  // namespace oddsmith

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace oddsmith {
+
+using Words = std::vector<std::string_view>;
+
+constexpr bool is_space(char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; }
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+constexpr bool is_utf8_continuation(char c) {
+  return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U;
+}
+
+std::string_view trim(std::string_view text);
+
+/// The pieces between runs of white space.
+Words words(std::string_view text);
+
+/// Trimmed, with each run of white space as one space.
+std::string normalize_space(std::string_view text);
+
+std::string ascii_lower(std::string_view text);
+
+std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
+
+/// Removes the first character from well-formed UTF-8 text and returns it.
+char32_t take_character(std::string_view& text);
+
+template <class Range>
+std::string join(const Range& items, std::string_view separator) {
+  std::string result;
+  std::string_view before;
+  for (const auto& item : items) {
+    result.append(before).append(item);
+    before = separator;
+  }
+  return result;
+}
+
+template <class Range, class Item>
+bool contains(const Range& items, const Item& item) {
+  return std::find(std::begin(items), std::end(items), item) != std::end(items);
+}
+
+/// "'a', 'b' or 'c'"; a long list ends in a count of the rest.
+std::string quoted_list(const Words& items, std::string_view conjunction);
+
+}  // namespace oddsmith

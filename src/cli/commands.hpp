@@ -1,0 +1,30 @@
+#pragma once
+
+#include "cli/console.hpp"
+#include "oddsmith/build.hpp"
+
+/// One function for each command. Each may throw Failure.
+namespace oddsmith::cli {
+
+struct BuildCommand {
+  BuildRequest request;
+  std::string folder = ".";
+};
+
+struct InitCommand {
+  std::string name = "my-project";
+  std::string preset;
+  std::string source;
+};
+
+Status run_build(const BuildCommand& command, const Console& console);
+
+Status run_init(const InitCommand& command, const SourceOptions& options, const Console& console);
+
+Status list_sources(const SourceOptions& options, const Console& console);
+Status add_source(const std::string& name, const std::string& path, const SourceOptions& options,
+                  const Console& console);
+Status fetch_source(const std::string& name, const SourceOptions& options, const Console& console);
+Status remove_source(const std::string& name, const SourceOptions& options, const Console& console);
+
+}  // namespace oddsmith::cli

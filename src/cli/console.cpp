@@ -1,0 +1,51 @@
+#include "cli/console.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdio>
+
+namespace oddsmith::cli {
+namespace {
+
+void put(std::FILE* stream, std::string_view text) {
+  // If the reader has gone there is nobody to tell.
+  if (std::fwrite(text.data(), 1, text.size(), stream) == text.size())
+    static_cast<void>(std::fflush(stream));
+}
+
+std::string megabytes(std::uint64_t bytes) {
+  return fmt::format("{:.1f}", static_cast<double>(bytes) / 1e6);
+}
+
+}  // namespace
+
+Status Console::report(const std::vector<Diagnostic>& diagnostics) const {
+  Status status = done;
+  for (const auto& diagnostic : diagnostics) {
+    speaks_json_ ? put(stdout, to_json(diagnostic)) : put(stderr, to_text(diagnostic));
+    if (diagnostic.severity != Severity::error) continue;
+    status = std::max(status, diagnostic.blame == Blame::input ? input_fault : wrong_call);
+  }
+  return status;
+}
+
+void Console::say(std::string_view line) const {
+  if (!speaks_json_) put(stdout, fmt::format("{}\n", line));
+}
+
+void Console::show_progress(const DownloadProgress& progress) {
+  if (isatty(STDERR_FILENO) == 0) return;
+  constexpr std::string_view erase_line = "\r\x1B[K";
+  if (progress.finished) return put(stderr, erase_line);
+  // A line that wraps cannot be erased.
+  const std::string name = progress.name.size() > 48
+                               ? progress.name.substr(progress.name.rfind('/') + 1, 48)
+                               : progress.name;
+  put(stderr,
+      fmt::format("{}downloading {}: {}{} MB", erase_line, name, megabytes(progress.received),
+                  progress.total > 0 ? " of " + megabytes(progress.total) : ""));
+}
+
+}  // namespace oddsmith::cli

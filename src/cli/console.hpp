@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "oddsmith/diagnostic.hpp"
+#include "oddsmith/source_options.hpp"
+
+namespace oddsmith::cli {
+
+enum Status { done = 0, input_fault = 1, wrong_call = 2 };
+
+/// All that the program says goes through here.
+class Console {
+ public:
+  explicit Console(bool speaks_json) : speaks_json_(speaks_json) {}
+
+  /// Prints the diagnostics, and returns the exit status that they call for.
+  Status report(const std::vector<Diagnostic>& diagnostics) const;
+
+  /// A line for people, on standard output. JSON output stays free of these.
+  void say(std::string_view line) const;
+
+  /// One line on standard error that is rewritten in place, if that is a terminal.
+  static void show_progress(const DownloadProgress& progress);
+
+ private:
+  bool speaks_json_;
+};
+
+}  // namespace oddsmith::cli

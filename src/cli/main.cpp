@@ -1,0 +1,190 @@
+#include <CLI/CLI.hpp>
+
+#include "base/failure.hpp"
+#include "base/spelling.hpp"
+#include "cli/commands.hpp"
+#include "driver/formats.hpp"
+
+namespace oddsmith::cli {
+namespace {
+
+/// The grammar of the command line, and the values that it fills in.
+class CommandLine {
+ public:
+  CommandLine() {
+    app_.set_version_flag("--version", "oddsmith " ODDSMITH_VERSION);
+    app_.require_subcommand(0, 1);
+    declare_init();
+    declare_build();
+    declare_source();
+  }
+
+  int run(int argc, char** argv) {
+    try {
+      app_.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+      return app_.exit(request);
+    } catch (const CLI::ParseError& error) {
+      return Console(false).report({usage_error(error)});
+    }
+    const Console console(message_format_ == "json");
+    try {
+      return action_ ? action_(console) : show_help();
+    } catch (const Failure& failure) {
+      // What escapes a command with no place in a file is about its arguments.
+      Diagnostic diagnostic = failure.diagnostic();
+      if (diagnostic.place.file.empty()) diagnostic.blame = Blame::environment;
+      return console.report({diagnostic});
+    }
+  }
+
+ private:
+  using Action = std::function<Status(const Console&)>;
+
+  CLI::App& command(CLI::App& parent, const std::string& name, const std::string& description,
+                    const Action& action) {
+    CLI::App& made = *parent.add_subcommand(name, description);
+    made.callback([this, action] { action_ = action; });
+    const std::string group = "Common options";
+    made.add_flag("--offline", offline_, "Never download")->group(group);
+    made.add_option("--catalog", catalogs_, "An XML or SGML Open catalog; may be repeated")
+        ->type_name("FILE")
+        ->allow_extra_args(false)
+        ->group(group);
+    made.add_option("--message-format", message_format_,
+                    "text on standard error, or json on standard output")
+        ->check(CLI::IsMember({"text", "json"}).description(""))
+        ->type_name("FORMAT")
+        ->group(group);
+    return made;
+  }
+
+  void declare_init() {
+    CLI::App& init =
+        command(app_, "init", "Start a customisation, as NAME.odd",
+                [this](auto& console) { return run_init(init_, source_options(), console); });
+    init.add_option("NAME", init_.name, "The schema's name (default: my-project)")->type_name("");
+    init.add_option("--from", init_.preset, "Copy a TEI exemplar, such as tei_lite, or any ODD")
+        ->type_name("PRESET");
+    init.add_option("--source", init_.source,
+                    "The source that the ODD will name, such as tei:4.11.0")
+        ->type_name("SOURCE");
+  }
+
+  void declare_build() {
+    CLI::App& build = command(app_, "build", "Compile an ODD", [this](auto& console) {
+      build_.request.sources = source_options();
+      return run_build(build_, console);
+    });
+    BuildRequest& request = build_.request;
+    build.add_option("FILE", request.odd, "The ODD")->required()->type_name("");
+    build
+        .add_option("--to", request.formats,
+                    "Formats, with commas between: " + join(driver::format_names(), ", ") +
+                        " (default: rng)")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("LIST");
+    build
+        .add_option("-o,--output", build_.folder,
+                    "The folder to write to (default: the current one)")
+        ->type_name("DIR");
+    build
+        .add_option("--name", request.stem,
+                    "The stem of the file names (default: the schema's ident)")
+        ->type_name("STEM");
+    build
+        .add_option(
+            "--source", request.source,
+            "tei:4.11.0, mei:5.0, a file or a URL, where the ODD names none (default: tei:current)")
+        ->type_name("SOURCE");
+    build
+        .add_option("--lang", request.language,
+                    "The language of descriptions (default: the ODD's docLang)")
+        ->type_name("LANG");
+    build.add_option("--spec", request.spec, "One of several schemaSpecs (default: the first)")
+        ->type_name("IDENT");
+    build.add_flag("--strict", request.strict, "Treat warnings as errors");
+  }
+
+  void declare_source() {
+    CLI::App& source = *app_.add_subcommand("source", "Manage the cached copies of sources")
+                            ->require_subcommand(1);
+    const auto named = [&](const std::string& name, const std::string& description,
+                           const Action& action) -> CLI::App& {
+      CLI::App& made = command(source, name, description, action);
+      made.add_option("NAME", source_name_, "tei:4.11.0, mei:5.0 or a URL")
+          ->required()
+          ->type_name("");
+      return made;
+    };
+    command(source, "list", "List the copies",
+            [this](auto& console) { return list_sources(source_options(), console); });
+    named("add", "Keep a file as the copy of a source",
+          [this](auto& console) {
+            return add_source(source_name_, source_file_, source_options(), console);
+          })
+        .add_option("FILE", source_file_, "The file to copy")
+        ->required()
+        ->type_name("");
+    named("fetch", "Download a source, even if there is a copy",
+          [this](auto& console) { return fetch_source(source_name_, source_options(), console); });
+    named("remove", "Remove a copy",
+          [this](auto& console) { return remove_source(source_name_, source_options(), console); });
+  }
+
+  SourceOptions source_options() const {
+    SourceOptions options = SourceOptions::from_environment();
+    options.catalogs.insert(options.catalogs.begin(), catalogs_.begin(), catalogs_.end());
+    options.offline = offline_;
+    options.on_progress = Console::show_progress;
+    return options;
+  }
+
+  Status show_help() const {
+    std::cerr << app_.help();
+    return wrong_call;
+  }
+
+  Diagnostic usage_error(const CLI::ParseError& error) const {
+    const CLI::App* active = &app_;
+    std::string call = "oddsmith";
+    for (; !active->get_subcommands().empty(); call += " " + active->get_name())
+      active = active->get_subcommands().front();
+    Diagnostic result{.code = "usage",
+                      .message = error.what(),
+                      .hint = "see '" + call + " --help'",
+                      .blame = Blame::environment};
+    const auto unknown = app_.remaining(true);
+    if (unknown.empty()) return result;
+    std::vector<std::string> known;
+    for (const CLI::Option* option : active->get_options()) known.push_back(option->get_name());
+    for (const CLI::App* each : active->get_subcommands({})) known.push_back(each->get_name());
+    result.message = "'" + call + "' does not take '" + unknown.front() + "'";
+    result.hint = did_you_mean(unknown.front(), Words(known.begin(), known.end()), result.hint);
+    return result;
+  }
+
+  CLI::App app_{"Oddsmith compiles ODD, the language that TEI and MEI schemas are written in.",
+                "oddsmith"};
+  Action action_;
+  bool offline_ = false;
+  std::vector<std::string> catalogs_;
+  std::string message_format_ = "text";
+  BuildCommand build_;
+  InitCommand init_;
+  std::string source_name_;
+  std::string source_file_;
+};
+
+}  // namespace
+}  // namespace oddsmith::cli
+
+int main(int argc, char** argv) {
+  try {
+    return oddsmith::cli::CommandLine().run(argc, argv);
+  } catch (const std::exception& error) {
+    std::cerr << "oddsmith: error: " << error.what() << '\n';
+    return oddsmith::cli::wrong_call;
+  }
+}

@@ -1,0 +1,254 @@
+#include "compile/changes.hpp"
+
+#include <fmt/core.h>
+
+#include "base/spelling.hpp"
+
+namespace oddsmith::compile {
+namespace {
+
+bool supersedes(const Prose& newer, const Prose& older) {
+  const std::string_view ident = newer.node->token("ident");
+  return newer.family() == older.family() && same_language(newer.language, older.language) &&
+         (ident.empty() || ident == older.node->token("ident"));
+}
+
+void change_declaration(Declaration& target, const Declaration& change) {
+  target.changes.push_back(change.origin);
+  target.changes.insert(target.changes.end(), change.changes.begin(), change.changes.end());
+  for (const auto& item : change.prose) {
+    if (item.node->token("mode") == "add") continue;
+    std::erase_if(target.prose, [&](const Prose& older) { return supersedes(item, older); });
+  }
+  std::copy_if(change.prose.begin(), change.prose.end(), std::back_inserter(target.prose),
+               [](const Prose& item) { return item.node->token("mode") != "delete"; });
+}
+
+template <class T>
+void take_if_set(std::optional<T>& target, std::optional<T>& change) {
+  if (change) target = std::move(change);
+}
+
+void change_item(ValueItem& target, const ValueItem& change) { change_declaration(target, change); }
+
+void change_item(Constraint& target, const Constraint& change) {
+  change_declaration(target, change);
+  if (!change.scheme.empty()) target.scheme = change.scheme;
+  if (change.body != nullptr) target.body = change.body;
+}
+
+/// A list of values or of constraints, and what to do with a change that finds nothing in it.
+template <class Item>
+class ItemList {
+ public:
+  /// A partial list is itself a change, of a list that is not known yet.
+  ItemList(std::vector<Item>& items, std::string_view what, bool is_partial,
+           Diagnostics& diagnostics)
+      : items_(items), what_(what), is_partial_(is_partial), diagnostics_(diagnostics) {}
+
+  void apply(std::vector<Item> changes) {
+    for (auto& change : changes) apply(std::move(change));
+  }
+
+ private:
+  void apply(Item change) {
+    const auto found = std::find_if(items_.begin(), items_.end(),
+                                    [&](const Item& item) { return item.ident == change.ident; });
+    if (found == items_.end()) return apply_to_nothing(std::move(change));
+    if (change.mode == Mode::change) return change_item(*found, change);
+    if (change.mode == Mode::add && found->mode != Mode::remove) {
+      diagnostics_.warning(added_again(what_, change, *found));
+    }
+    const bool is_own = found->mode == Mode::add;
+    if (change.mode == Mode::remove && is_own) {
+      items_.erase(found);
+      return;
+    }
+    if (change.mode != Mode::remove) change.mode = is_own ? Mode::add : Mode::replace;
+    *found = std::move(change);
+  }
+
+  void apply_to_nothing(Item change) {
+    if (change.mode == Mode::replace && !is_partial_) change.mode = Mode::add;
+    if (change.mode == Mode::add || is_partial_) return items_.push_back(std::move(change));
+    Words idents;
+    for (const auto& item : items_) idents.push_back(item.ident);
+    diagnostics_.warning(nothing_to_alter(
+        what_, change, did_you_mean(change.ident, idents, "to add it, say mode=\"add\"")));
+  }
+
+  std::vector<Item>& items_;
+  std::string_view what_;
+  bool is_partial_;
+  Diagnostics& diagnostics_;
+};
+
+void change_values(std::optional<ValueList>& target, std::optional<ValueList> change,
+                   bool is_partial, Diagnostics& diagnostics) {
+  if (!change) return;
+  const bool starts_afresh = change->mode == Mode::replace || change->mode == Mode::remove ||
+                             (target && target->mode == Mode::remove);
+  if (is_partial && (starts_afresh || !target)) {
+    if (target && change->mode != Mode::remove) change->mode = Mode::replace;
+    target = std::move(change);
+    return;
+  }
+  if (starts_afresh) target.reset();
+  if (change->mode == Mode::remove) return;
+  if (!target) target = ValueList{.origin = change->origin};
+  take_if_set(target->openness, change->openness);
+  const bool stays_partial = is_partial && target->mode != Mode::replace;
+  ItemList(target->items, "value", stays_partial, diagnostics).apply(std::move(change->items));
+}
+
+void change_classes(std::optional<Classes>& target, const std::optional<Classes>& change,
+                    std::string_view ident, Diagnostics& diagnostics) {
+  if (!change) return;
+  const bool keeps_others = change->mode == Mode::change || change->mode == Mode::add;
+  if (!target || !keeps_others) target.emplace();
+  if (change->mode == Mode::remove) return;
+  auto& memberships = target->memberships;
+  for (const auto& membership : change->memberships) {
+    const bool was_member =
+        std::erase_if(memberships, [&](auto& old) { return old.key == membership.key; }) > 0;
+    if (membership.mode != Mode::remove) {
+      memberships.push_back(membership);
+    } else if (!keeps_others) {
+      diagnostics.warning(
+          {"ignored", membership.origin->position_of("mode"),
+           fmt::format("this <classes> replaces all memberships of '{}', not just this one", ident),
+           "to keep the others, say <classes mode=\"change\">"});
+    } else if (!was_member) {
+      Words keys;
+      for (const auto& other : memberships) keys.push_back(other.key);
+      diagnostics.warning(
+          {"nothing-to-alter", membership.origin->value_position("key"),
+           fmt::format("'{}' is not a direct member of '{}'; this is ignored", ident,
+                       membership.key),
+           did_you_mean(membership.key, keys,
+                        keys.empty() ? "" : "its classes are " + quoted_list(keys, "and"))});
+    }
+  }
+}
+
+void settle_if_whole(AttributeSpec& attribute, Diagnostics& diagnostics) {
+  if (attribute.mode != Mode::change) settle(attribute, diagnostics);
+}
+
+/// Returns false, and leaves `change` to the caller, if the list has no entry for that attribute.
+bool change_entry(AttributeList& list, AttributeSpec& change, Diagnostics& diagnostics) {
+  AttributeSpec* own = nullptr;
+  for_each_entry<AttributeSpec>(list, [&](AttributeSpec& entry) {
+    if (change.designates(entry)) own = &entry;
+  });
+  if (own == nullptr) {
+    settle_if_whole(change, diagnostics);
+    return false;
+  }
+  if (change.mode == Mode::change && own->mode == Mode::remove) {
+    diagnostics.warning(
+        nothing_to_alter("attribute", change, "it is deleted; to bring it back, say mode=\"add\""));
+  } else if (change.mode == Mode::change) {
+    apply_change(*own, std::move(change), diagnostics);
+  } else {
+    if (change.mode == Mode::add && own->mode != Mode::remove) {
+      diagnostics.warning(added_again("attribute", change, *own));
+    }
+    if (!change.ns) change.ns = own->ns;
+    change.has_met_target = own->mode != Mode::change || change.mode == Mode::add;
+    *own = std::move(change);
+    settle_if_whole(*own, diagnostics);
+  }
+  return true;
+}
+
+/// Applies the entries of `changes` that meet one in `target`, and returns the others.
+AttributeList change_entries(AttributeList& target, AttributeList changes,
+                             Diagnostics& diagnostics) {
+  AttributeList rest{changes.is_choice};
+  for (auto& entry : changes.entries) {
+    if (auto* nested = std::get_if<AttributeList>(&entry)) {
+      AttributeList nested_rest = change_entries(target, std::move(*nested), diagnostics);
+      if (!nested_rest.entries.empty()) rest.entries.emplace_back(std::move(nested_rest));
+    } else if (auto* attribute = std::get_if<AttributeSpec>(&entry);
+               attribute == nullptr || !change_entry(target, *attribute, diagnostics)) {
+      rest.entries.push_back(std::move(entry));
+    }
+  }
+  return rest;
+}
+
+/// Entries are taken one by one, so that a later one can change an earlier one.
+void change_attributes(AttributeList& target, AttributeList changes, Diagnostics& diagnostics) {
+  for (auto& entry : changes.entries) {
+    AttributeList one;
+    one.entries.push_back(std::move(entry));
+    for (auto& rest : change_entries(target, std::move(one), diagnostics).entries) {
+      target.entries.push_back(std::move(rest));
+    }
+  }
+}
+
+}  // namespace
+
+Finding added_again(std::string_view what, const Declaration& added, const Declaration& existing) {
+  return {"added-again",
+          added.position(),
+          fmt::format("{} '{}' exists already; this one takes its place", what, added.ident),
+          "say mode=\"change\" to alter it, or mode=\"replace\" if this is meant",
+          existing.origin->value_position("ident"),
+          "the earlier one is here"};
+}
+
+Finding nothing_to_alter(std::string_view what, const Declaration& change, std::string hint) {
+  return {"nothing-to-alter", change.position(),
+          fmt::format("no {} '{}' to {}; this is ignored", what, change.ident,
+                      keyword_of(modes, change.mode)),
+          std::move(hint)};
+}
+
+void apply_changes(std::vector<Constraint>& target, std::vector<Constraint> changes,
+                   Diagnostics& diagnostics) {
+  ItemList(target, "constraint", false, diagnostics).apply(std::move(changes));
+}
+
+void apply_change(AttributeSpec& target, AttributeSpec change, Diagnostics& diagnostics) {
+  const bool is_partial = target.mode == Mode::change;
+  change_declaration(target, change);
+  take_if_set(target.usage, change.usage);
+  take_if_set(target.datatype, change.datatype);
+  if (change.default_value != nullptr) target.default_value = change.default_value;
+  if (!is_partial && target.default_value != nullptr &&
+      target.default_value->token("mode") == "delete") {
+    target.default_value = nullptr;
+  }
+  change_values(target.values, std::move(change.values), is_partial, diagnostics);
+  ItemList(target.constraints, "constraint", is_partial, diagnostics)
+      .apply(std::move(change.constraints));
+}
+
+void apply_change(Spec& target, Spec change, Diagnostics& diagnostics) {
+  change_declaration(target, change);
+  take_if_set(target.ns, change.ns);
+  take_if_set(target.prefix, change.prefix);
+  take_if_set(target.content, change.content);
+  change_classes(target.classes, change.classes, target.ident, diagnostics);
+  change_values(target.values, std::move(change.values), false, diagnostics);
+  apply_changes(target.constraints, std::move(change.constraints), diagnostics);
+  change_attributes(target.attribute_list, std::move(change.attribute_list), diagnostics);
+}
+
+void settle(AttributeSpec& attribute, Diagnostics& diagnostics) {
+  change_values(attribute.values, std::exchange(attribute.values, {}), false, diagnostics);
+  apply_changes(attribute.constraints, std::exchange(attribute.constraints, {}), diagnostics);
+}
+
+void settle(Spec& spec, Diagnostics& diagnostics) {
+  spec.mode = Mode::add;
+  change_classes(spec.classes, std::exchange(spec.classes, {}), spec.ident, diagnostics);
+  change_values(spec.values, std::exchange(spec.values, {}), false, diagnostics);
+  apply_changes(spec.constraints, std::exchange(spec.constraints, {}), diagnostics);
+  change_attributes(spec.attribute_list, std::exchange(spec.attribute_list, {}), diagnostics);
+}
+
+}  // namespace oddsmith::compile

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "base/diagnostics.hpp"
+#include "model/spec.hpp"
+
+/// What the modes add, replace, change and delete do to the parts of one spec.
+namespace oddsmith::compile {
+
+/// Applies a spec with the mode "change". A change to an attribute that the spec does not
+/// declare itself is kept in its list, to be applied when attributes are inherited.
+void apply_change(Spec& target, Spec change, Diagnostics& diagnostics);
+
+void apply_change(AttributeSpec& target, AttributeSpec change, Diagnostics& diagnostics);
+
+void apply_changes(std::vector<Constraint>& target, std::vector<Constraint> changes,
+                   Diagnostics& diagnostics);
+
+/// Makes a whole declaration of one that is added or replaces another: no part keeps a mode.
+void settle(Spec& spec, Diagnostics& diagnostics);
+void settle(AttributeSpec& attribute, Diagnostics& diagnostics);
+
+Finding added_again(std::string_view what, const Declaration& added, const Declaration& existing);
+Finding nothing_to_alter(std::string_view what, const Declaration& change, std::string hint);
+
+}  // namespace oddsmith::compile

@@ -1,0 +1,69 @@
+#include "compile/compile.hpp"
+
+#include "base/spelling.hpp"
+#include "compile/cycles.hpp"
+#include "compile/inherit.hpp"
+#include "compile/lower.hpp"
+#include "compile/prune.hpp"
+#include "compile/source_set.hpp"
+#include "compile/start.hpp"
+#include "compile/verify.hpp"
+
+namespace oddsmith::compile {
+namespace {
+
+[[noreturn]] void report_no_schema_spec(const xml::Node& document) {
+  const xml::Node* stray = nullptr;
+  xml::walk(document, [&](const xml::Node& node) {
+    if (stray == nullptr && ascii_lower(node.local()) == "schemaspec") stray = &node;
+    return !node.is_in(ns::examples);
+  });
+  if (stray == nullptr) {
+    throw Failure((*document.elements().begin()).position(), "no-schema-spec",
+                  "this file has no <schemaSpec>",
+                  "an ODD declares its schema in one; 'oddsmith init' writes an example");
+  }
+  if (stray->is_in(ns::tei))
+    throw Failure(stray->position(), "no-schema-spec", "this file has no <schemaSpec>",
+                  "mind the capital S");
+  throw Failure(stray->position(), "no-schema-spec",
+                "this <schemaSpec> is not in the TEI namespace",
+                fmt::format("add xmlns=\"{}\" to the root element", ns::tei));
+}
+
+const xml::Node& choose_schema_spec(const xml::Node& document, const std::string& ident) {
+  const auto all = find_schema_specs(document);
+  if (all.empty()) report_no_schema_spec(document);
+  Words idents;
+  for (const xml::Node* candidate : all) {
+    idents.push_back(candidate->token("ident"));
+    if (ident.empty() || idents.back() == ident) return *candidate;
+  }
+  throw Failure(
+      "no-schema-spec", fmt::format("'{}' has no schemaSpec '{}'", document.source->name, ident),
+      did_you_mean(ident, idents, "it has " + quoted_list(idents, "and")), Blame::environment);
+}
+
+}  // namespace
+
+std::optional<Schema> compile(const xml::Node& document, const Options& options,
+                              xml::Library& library, Diagnostics& diagnostics) {
+  const read::Context context{library, diagnostics};
+  Customisation customisation = gather(choose_schema_spec(document, options.spec), context);
+  if (!options.language.empty())
+    customisation.settings.documentation_languages = words(context.keep(options.language));
+
+  auto merged = SourceSet(context, options.default_source, options.needs_prose)
+                    .customise(std::move(customisation));
+  if (!merged) return std::nullopt;
+  Draft draft = choose_start(prune(std::move(*merged), diagnostics), diagnostics);
+  if (!check_cycles(draft, diagnostics)) return std::nullopt;
+  draft = inherit(std::move(draft), diagnostics);
+
+  Definitions definitions = lower(draft, library.store(), diagnostics);
+  verify(draft, definitions, diagnostics);
+  if (diagnostics.error_count() > 0) return std::nullopt;
+  return Schema{std::move(draft), std::move(definitions)};
+}
+
+}  // namespace oddsmith::compile

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "model/schema.hpp"
+#include "xml/library.hpp"
+
+namespace oddsmith::compile {
+
+struct Options {
+  std::string default_source;
+  std::string spec;      ///< The ident of the schemaSpec; empty for the first.
+  std::string language;  ///< Of descriptions; empty for the schemaSpec's docLang.
+  /// Without this, the examples and remarks of sources are not even kept in memory.
+  bool needs_prose = true;
+};
+
+/// Runs every stage on the ODD in `document`. Returns nothing if there was an error.
+std::optional<Schema> compile(const xml::Node& document, const Options& options,
+                              xml::Library& library, Diagnostics& diagnostics);
+
+}  // namespace oddsmith::compile

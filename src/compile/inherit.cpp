@@ -1,0 +1,226 @@
+#include "compile/inherit.hpp"
+
+#include <fmt/core.h>
+
+#include "base/overloaded.hpp"
+#include "base/spelling.hpp"
+#include "compile/changes.hpp"
+
+namespace oddsmith::compile {
+namespace {
+
+using Tree = AttributeTree::Pointer;
+
+Tree make(AttributeTree tree) { return std::make_shared<const AttributeTree>(std::move(tree)); }
+
+Tree leaf(Attribute attribute) {
+  return make({.attribute = std::make_shared<const Attribute>(std::move(attribute))});
+}
+
+/// A tree with each leaf replaced by what `edit` returns for it; null takes it away.
+template <class Edit>
+Tree rewrite(const Tree& tree, const Edit& edit) {
+  if (tree->attribute) return edit(tree);
+  std::optional<AttributeTree> changed;
+  for (auto child = tree->children.begin(); child != tree->children.end(); ++child) {
+    Tree result = rewrite(*child, edit);
+    if (!changed && result != *child) {
+      changed = {.is_choice = tree->is_choice, .children{tree->children.begin(), child}};
+    }
+    if (changed && result) changed->children.push_back(std::move(result));
+  }
+  if (!changed) return tree;
+  return changed->children.empty() ? nullptr : make(std::move(*changed));
+}
+
+bool is_same_attribute(const Attribute& a, const Attribute& b) {
+  return a.spec.ident == b.spec.ident && a.declared_in == b.declared_in && a.spec.ns == b.spec.ns;
+}
+
+const Tree& attributes_of(Spec& spec, Draft& draft, Diagnostics& diagnostics);
+
+/// Works out the attributes of one spec.
+class Heir {
+ public:
+  Heir(Spec& spec, Draft& draft, Diagnostics& diagnostics)
+      : spec_(spec), draft_(draft), diagnostics_(diagnostics) {}
+
+  Tree attributes() {
+    for (const auto& membership : spec_.memberships()) {
+      Spec& owner = *draft_.specs.find(membership.key);
+      if (owner.kind != SpecKind::attribute_class) continue;
+      if (Tree fresh = without_repeats(attributes_of(owner, draft_, diagnostics_)))
+        inherited_.push_back(std::move(fresh));
+    }
+    AttributeTree all = own(spec_.attribute_list);
+    all.children.insert(all.children.begin(), inherited_.begin(), inherited_.end());
+    for (const auto& extension : spec_.extensions) {
+      if (spec_.kind != SpecKind::attribute_class) break;
+      all.children.push_back(make({.pattern = std::make_shared<const Pattern>(extension.pattern)}));
+    }
+    if (spec_.kind == SpecKind::attribute_class) all.whole_class = spec_.key;
+    return make(std::move(all));
+  }
+
+ private:
+  template <class Edit>
+  void edit_inherited(const Edit& edit) {
+    for (auto& tree : inherited_) tree = rewrite(tree, edit);
+    std::erase(inherited_, nullptr);
+  }
+
+  /// An attribute that arrives by two paths counts once, in its most refined form.
+  Tree without_repeats(const Tree& arriving) {
+    const auto earlier = std::ssize(present_);
+    return rewrite(arriving, [&](const Tree& candidate) -> Tree {
+      const auto end = present_.begin() + earlier;
+      const auto twin = std::find_if(present_.begin(), end, [&](const Tree& other) {
+        return is_same_attribute(*other->attribute, *candidate->attribute);
+      });
+      if (twin == end) return present_.emplace_back(candidate);
+      if (candidate->attribute->overrides <= (*twin)->attribute->overrides) return nullptr;
+      edit_inherited([&](const Tree& other) { return other == *twin ? nullptr : other; });
+      return *twin = candidate;
+    });
+  }
+
+  AttributeTree own(AttributeList& list) {
+    AttributeTree tree{.is_choice = list.is_choice};
+    std::erase_if(list.entries, [&](AttributeList::Entry& entry) {
+      bool has_effect = true;
+      Tree child = std::visit(Overloaded{[&](AttributeSpec& attribute) {
+                                           return declare(attribute, list.is_choice, has_effect);
+                                         },
+                                         [&](const AttributeReference& reference) {
+                                           return borrow(reference, list.is_choice);
+                                         },
+                                         [&](AttributeList& nested) { return make(own(nested)); }},
+                              entry);
+      if (child && (child->attribute || child->pattern || !child->children.empty()))
+        tree.children.push_back(std::move(child));
+      return !has_effect;
+    });
+    return tree;
+  }
+
+  /// A changed attribute stays where it was inherited, unless it is put into a choice here.
+  Tree declare(AttributeSpec& entry, bool is_in_choice, bool& has_effect) {
+    const auto found = std::find_if(present_.begin(), present_.end(), [&](const Tree& other) {
+      return entry.designates(other->attribute->spec);
+    });
+    if (found == present_.end()) {
+      has_effect = stands_alone(entry);
+      return has_effect ? leaf({entry, spec_.key, spec_.key}) : nullptr;
+    }
+    const Tree old = *found;
+    Tree result = entry.mode == Mode::remove ? nullptr : leaf(overridden(*old->attribute, entry));
+    bool is_placed = false;
+    edit_inherited([&](const Tree& other) -> Tree {
+      if (!entry.designates(other->attribute->spec)) return other;
+      return is_in_choice || std::exchange(is_placed, true) ? nullptr : result;
+    });
+    std::erase_if(present_,
+                  [&](const Tree& other) { return entry.designates(other->attribute->spec); });
+    return is_placed ? nullptr : result;
+  }
+
+  Attribute overridden(const Attribute& old, const AttributeSpec& entry) {
+    Attribute result{entry.mode == Mode::change ? old.spec : entry, old.declared_in, spec_.key,
+                     old.overrides + 1};
+    if (entry.mode == Mode::change) apply_change(result.spec, entry, diagnostics_);
+    if (entry.mode == Mode::add && !entry.has_met_target)
+      diagnostics_.warning(added_again("attribute", entry, old.spec));
+    result.spec.mode = Mode::add;
+    result.spec.ns = old.spec.ns;
+    return result;
+  }
+
+  /// For an entry that meets no inherited attribute. Returns whether it declares one itself.
+  bool stands_alone(AttributeSpec& entry) {
+    const bool adds = entry.mode == Mode::add || entry.mode == Mode::replace ||
+                      (entry.mode == Mode::change && entry.origin->attribute("ns"));
+    if (entry.mode != Mode::add && !entry.has_met_target &&
+        !diagnostics_.is_muted(entry.latest().position())) {
+      diagnostics_.warning(
+          {"nothing-to-alter", entry.position(),
+           fmt::format("'{}' has no attribute '{}' to {}; {}", spec_.ident, entry.ident,
+                       keyword_of(modes, entry.mode), adds ? "it is added" : "this is ignored"),
+           did_you_mean(entry.ident, known_names(),
+                        entry.mode == Mode::remove ? "" : "to add it, say mode=\"add\"")});
+    }
+    if (adds && std::exchange(entry.mode, Mode::add) == Mode::change) settle(entry, diagnostics_);
+    return adds;
+  }
+
+  Words known_names() const {
+    Words names;
+    for (const auto& tree : present_) names.push_back(tree->attribute->spec.ident);
+    for_each_entry<AttributeSpec>(std::as_const(spec_.attribute_list),
+                                  [&](const AttributeSpec& each) {
+                                    if (each.mode == Mode::add) names.push_back(each.ident);
+                                  });
+    return names;
+  }
+
+  Tree borrow(const AttributeReference& reference, bool is_in_choice) {
+    Spec& owner = *draft_.specs.find(reference.owner);
+    Tree borrowed = owner.kind == SpecKind::pattern || owner.kind == SpecKind::macro
+                        ? make({.pattern = std::make_shared<const Pattern>(
+                                    Pattern{.term = term::Reference{owner.kind, owner.key},
+                                            .origin = reference.origin})})
+                        : attributes_named(owner, reference);
+    if (borrowed) borrowed = without_repeats(borrowed);
+    if (!borrowed || is_in_choice) return borrowed;
+    // It counts as inherited, so that a later entry can change it.
+    inherited_.push_back(std::move(borrowed));
+    return nullptr;
+  }
+
+  Tree attributes_named(Spec& owner, const AttributeReference& reference) {
+    const Tree& all = attributes_of(owner, draft_, diagnostics_);
+    if (reference.name.empty()) return all;
+    Words names;
+    Tree found;
+    rewrite(all, [&](const Tree& each) {
+      names.push_back(each->attribute->spec.ident);
+      if (names.back() == reference.name || replace_all(names.back(), ":", "") == reference.name)
+        found = each;
+      return each;
+    });
+    if (!found) {
+      diagnostics_.warning({"unknown-name", reference.origin->position(),
+                            fmt::format("'{}' has no attribute '{}'; the attRef is dropped",
+                                        owner.ident, reference.name),
+                            did_you_mean(reference.name, names)});
+    }
+    return found;
+  }
+
+  Spec& spec_;
+  Draft& draft_;
+  Diagnostics& diagnostics_;
+  std::vector<Tree> inherited_;
+  std::vector<Tree> present_;  ///< The leaves of what is inherited or borrowed.
+};
+
+const Tree& attributes_of(Spec& spec, Draft& draft, Diagnostics& diagnostics) {
+  if (!spec.attributes) spec.attributes = Heir(spec, draft, diagnostics).attributes();
+  return spec.attributes;
+}
+
+}  // namespace
+
+Draft inherit(Draft draft, Diagnostics& diagnostics) {
+  for (auto& spec : draft.specs) {
+    if (spec.kind == SpecKind::element || spec.kind == SpecKind::attribute_class)
+      attributes_of(spec, draft, diagnostics);
+    for (const auto& membership : spec.memberships()) {
+      Spec& owner = *draft.specs.find(membership.key);
+      if (owner.kind != SpecKind::model_class) continue;
+      owner.members.push_back({spec.key, Mode::add, membership.occurs, membership.origin});
+    }
+  }
+  return draft;
+}
+
+}  // namespace oddsmith::compile

@@ -1,0 +1,66 @@
+#include "compile/lower_values.hpp"
+
+namespace oddsmith::compile {
+namespace {
+
+const Spec* macro_of(const Pattern& pattern, const SpecTable& specs) {
+  const auto* reference = pattern.as<term::Reference>();
+  const Spec* spec = reference == nullptr ? nullptr : &specs.at(reference->key);
+  return spec != nullptr && spec->kind != SpecKind::element && spec->content ? spec : nullptr;
+}
+
+bool can_be_word(const Pattern& pattern, const SpecTable& specs) {
+  if (const Spec* macro = macro_of(pattern, specs)) return can_be_word(*macro->content, specs);
+  if (pattern.is<term::Element>()) return true;  // for the grammar check to refuse
+  return !pattern.is<term::Text>() && !pattern.is<term::List>() &&
+         std::all_of(pattern.children.begin(), pattern.children.end(),
+                     [&](const Pattern& child) { return can_be_word(child, specs); });
+}
+
+/// RELAX NG allows neither text nor a list inside a list, so they become a word and its words.
+Pattern as_words(Pattern pattern, const SpecTable& specs) {
+  if (can_be_word(pattern, specs)) return pattern;
+  if (const Spec* macro = macro_of(pattern, specs))
+    return repeat(as_words(content_of(*macro), specs), pattern.occurs);
+  if (pattern.is<term::Text>()) pattern.term = term::Data{ns::xsd_datatypes, "token"};
+  if (pattern.is<term::List>()) pattern.term = term::Group{Connector::sequence};
+  for (auto& child : pattern.children) child = as_words(std::move(child), specs);
+  return pattern;
+}
+
+}  // namespace
+
+Pattern listed_values(const ValueList& list, const Settings& settings, xml::Store& store) {
+  std::vector<Pattern> values;
+  for (const auto& item : list.items) {
+    if (item.mode == Mode::remove) continue;
+    values.push_back({.term = term::Value{store.keep(settings.name_of(item))},
+                      .origin = item.origin,
+                      .documentation = store.keep(item.summary(settings.documentation_languages))});
+  }
+  return group(Connector::alternate, std::move(values), list.origin);
+}
+
+Pattern with_values(Pattern type, const std::optional<ValueList>& list) {
+  if (!list || list->items.empty() || list->openness.value_or(Openness::open) == Openness::open)
+    return type;
+  Pattern values{.term = *list, .origin = list->origin};
+  if (list->openness == Openness::closed) return values;
+  return group(Connector::alternate, patterns(std::move(values), std::move(type)), list->origin);
+}
+
+Pattern value_of(const AttributeSpec& attribute, const SpecTable& specs) {
+  if (!attribute.datatype) return with_values({term::Text{}}, attribute.values);
+  const auto& [type, count] = *attribute.datatype;
+  Pattern item = with_values(type, attribute.values);
+  if (count.is_once()) return item;
+  return wrap(term::List{}, repeat(as_words(std::move(item), specs), count), type.origin);
+}
+
+Pattern content_of(const Spec& spec) {
+  return with_values(
+      spec.content.value_or(Pattern{spec.values ? Pattern::Term(term::Text{}) : term::Empty{}}),
+      spec.values);
+}
+
+}  // namespace oddsmith::compile

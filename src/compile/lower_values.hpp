@@ -1,0 +1,21 @@
+#pragma once
+
+#include "model/schema.hpp"
+#include "xml/store.hpp"
+
+/// The patterns for values: lists of them, and attributes that take several.
+namespace oddsmith::compile {
+
+/// A choice of the listed values, each with its gloss.
+Pattern listed_values(const ValueList& list, const Settings& settings, xml::Store& store);
+
+/// What a value list makes of a type: a closed one replaces it, and a semi-open one adds to it.
+Pattern with_values(Pattern type, const std::optional<ValueList>& list);
+
+/// The value of an attribute, with its list and its count applied. References are still to specs.
+Pattern value_of(const AttributeSpec& attribute, const SpecTable& specs);
+
+/// The content of an element, a macro or a datatype, with its value list applied.
+Pattern content_of(const Spec& spec);
+
+}  // namespace oddsmith::compile

@@ -1,0 +1,115 @@
+#include "compile/merge.hpp"
+
+#include "compile/changes.hpp"
+#include "compile/outside_patterns.hpp"
+
+namespace oddsmith::compile {
+namespace {
+
+class Merger {
+ public:
+  Merger(Draft& draft, xml::Store& store, Diagnostics& diagnostics)
+      : draft_(draft), store_(store), diagnostics_(diagnostics) {}
+
+  /// A change may stand before the spec that it changes.
+  void merge(std::vector<Spec> specs) {
+    std::vector<Spec> early;
+    for (auto& spec : specs) {
+      if (spec.mode == Mode::add) {
+        add(std::move(spec));
+      } else if (Spec* target = target_of(spec)) {
+        alter(*target, std::move(spec));
+      } else {
+        early.push_back(std::move(spec));
+      }
+    }
+    for (auto& spec : early) {
+      Spec* target = target_of(spec);
+      if (target == nullptr) {
+        diagnostics_.warning(
+            nothing_to_alter(noun(spec.kind), spec, draft_.hint_for(spec.key, spec.kind)));
+      } else if (spec.mode != Mode::remove) {
+        alter(*target, std::move(spec));
+      }
+    }
+  }
+
+ private:
+  std::string_view prefixed_key(const Spec& spec) {
+    return store_.keep(std::string(spec.prefix.value_or("")).append(spec.ident));
+  }
+
+  void add(Spec spec) {
+    const Spec* existing = draft_.specs.find(spec.key, spec.kind);
+    if (existing != nullptr && spec.prefix != existing->prefix &&
+        !spec.prefix.value_or("").empty()) {
+      spec.key = prefixed_key(spec);
+      existing = draft_.specs.find(spec.key);
+    }
+    if (existing != nullptr) report_added_again(spec, *existing);
+    settle(spec, diagnostics_);
+    draft_.absences.erase(spec.key);
+    draft_.specs.put(std::move(spec));
+  }
+
+  void report_added_again(const Spec& spec, const Spec& existing) {
+    Finding finding = added_again(noun(existing.kind), spec, existing);
+    if (spec.ns && spec.ns != draft_.settings.namespace_of(existing)) {
+      finding.hint = "to have both, give this one a prefix, as in prefix=\"my_\"";
+    }
+    diagnostics_.warning(std::move(finding));
+  }
+
+  Spec* target_of(const Spec& change) {
+    Spec* target = change.prefix ? draft_.specs.find(prefixed_key(change)) : nullptr;
+    if (target == nullptr) target = draft_.specs.find(change.key, change.kind);
+    if (target == nullptr || !are_akin(target->kind, change.kind)) return nullptr;
+    if (!change.ns || change.ns == draft_.settings.namespace_of(*target)) return target;
+    for (auto& namesake : draft_.specs) {
+      if (namesake.ident == change.ident && namesake.ns == change.ns) return &namesake;
+    }
+    return target;
+  }
+
+  void alter(Spec& target, Spec change) {
+    if (change.mode == Mode::change) return apply_change(target, std::move(change), diagnostics_);
+    if (change.mode == Mode::remove) return remove(target, *change.origin);
+    change.key = target.key;
+    if (change.module.empty()) change.module = target.module;
+    if (change.is_class() && !change.origin->attribute("type")) change.kind = target.kind;
+    settle(change, diagnostics_);
+    target = std::move(change);
+  }
+
+  void remove(const Spec& target, const xml::Node& deletion) {
+    std::vector<const Spec*> doomed{&target};
+    for (const auto& spec : draft_.specs) {
+      if (target.kind == SpecKind::module && spec.module == target.ident) doomed.push_back(&spec);
+    }
+    for (const Spec* spec : doomed) {
+      draft_.absences.insert_or_assign(
+          spec->key, Absence{Absence::Cause::deleted, spec->kind, spec->module, &deletion});
+      draft_.specs.erase(*spec);
+    }
+  }
+
+  Draft& draft_;
+  xml::Store& store_;
+  Diagnostics& diagnostics_;
+};
+
+}  // namespace
+
+Draft merge(Draft draft, Customisation customisation, xml::Store& store, Diagnostics& diagnostics) {
+  Merger(draft, store, diagnostics).merge(std::move(customisation.specs));
+  apply_changes(draft.constraints, std::move(customisation.constraints), diagnostics);
+  for (const xml::Node* declaration : customisation.constraint_declarations) {
+    draft.constraint_declarations.push_back(declaration);
+  }
+  draft.renditions = std::move(customisation.renditions);
+  add_outside_patterns(draft, std::move(customisation.outside_defines),
+                       std::move(customisation.own_defines), store, diagnostics);
+  return draft;
+}
+
+}  // namespace oddsmith::compile

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "compile/draft.hpp"
+#include "read/relax_ng.hpp"
+
+namespace oddsmith::compile {
+
+/// Takes the defines of RELAX NG into the draft. One that combines with the pattern of a spec
+/// extends that spec; each other name becomes a spec of the kind "pattern".
+void add_outside_patterns(Draft& draft, std::vector<read::Define> outside,
+                          std::vector<read::Define> own, xml::Store& store,
+                          Diagnostics& diagnostics);
+
+}  // namespace oddsmith::compile

@@ -1,0 +1,238 @@
+#include "compile/prune.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "base/trail.hpp"
+#include "compile/pattern_names.hpp"
+
+namespace oddsmith::compile {
+namespace {
+
+bool is_named_pattern(SpecKind kind) {
+  return are_akin(kind, SpecKind::macro) || kind == SpecKind::pattern;
+}
+
+Position key_position(const xml::Node& node) {
+  for (const auto* attribute : {"key", "name", "ref"}) {
+    if (node.attribute(attribute)) return node.value_position(attribute);
+  }
+  return node.position();
+}
+
+/// A dropped reference to an element without which a pattern could not have matched.
+struct Loss {
+  std::string_view key;
+  const xml::Node* origin;
+};
+
+struct Outcome {
+  bool remains = true;
+  std::optional<Loss> loss;
+};
+
+class Pruner {
+ public:
+  Pruner(Draft& draft, Diagnostics& diagnostics)
+      : draft_(draft), diagnostics_(diagnostics), names_(draft) {}
+
+  void run() {
+    for (auto& spec : draft_.specs) {
+      try {
+        prune_spec(spec);
+      } catch (const Failure& failure) {
+        diagnostics_.report(failure);
+      }
+    }
+    std::erase_if(draft_.further_starts, [&](Pattern& start) { return !prune(start).remains; });
+  }
+
+ private:
+  void prune_spec(Spec& spec) {
+    const Outcome outcome = prune_content(spec, spec.origin->position());
+    if (spec.kind == SpecKind::element && outcome.loss) reserve_warning(spec, *outcome.loss);
+    std::erase_if(spec.extensions, [&](Extension& each) { return !prune(each.pattern).remains; });
+    if (spec.classes) {
+      std::erase_if(spec.classes->memberships,
+                    [&](Membership& each) { return !resolve(spec, each); });
+    }
+    prune_attributes(spec.attribute_list);
+  }
+
+  /// A macro with nothing left goes from the models that use it, so macros are pruned on demand.
+  Outcome prune_content(Spec& spec, Position at) {
+    if (!spec.content) return {};
+    if (const auto known = outcomes_.find(&spec); known != outcomes_.end() && known->second)
+      return *known->second;
+    // Below an element, a pattern may lead back to itself.
+    if (outcomes_.contains(&spec)) return {};
+    const auto step = depth_.enter(spec.key, at);
+    outcomes_[&spec];
+    Outcome outcome = prune(*spec.content);
+    if (!outcome.remains) spec.content = Pattern{.origin = spec.content->origin};
+    outcome.remains = outcome.remains || spec.values || !spec.extensions.empty();
+    return *(outcomes_[&spec] = outcome);
+  }
+
+  Outcome prune(Pattern& pattern) {
+    auto* reference = std::get_if<term::Reference>(&pattern.term);
+    Outcome outcome =
+        reference != nullptr ? resolve(*reference, *pattern.origin) : prune_children(pattern);
+    if (pattern.occurs.min == 0) outcome.loss.reset();
+    return outcome;
+  }
+
+  Outcome prune_children(Pattern& pattern) {
+    if (pattern.children.empty()) return {};
+    std::optional<Loss> loss;
+    bool has_whole_branch = false;
+    std::erase_if(pattern.children, [&](Pattern& child) {
+      const Outcome outcome = prune(child);
+      if (!loss) loss = outcome.loss;
+      has_whole_branch = has_whole_branch || (outcome.remains && !outcome.loss);
+      return !outcome.remains;
+    });
+    if (pattern.is<term::Group>() || pattern.is<term::List>()) {
+      if (has_whole_branch && pattern.is_group(Connector::alternate)) loss.reset();
+      return {!pattern.children.empty(), loss};
+    }
+    if (pattern.children.empty() && pattern.is<term::Element>())
+      pattern.children.push_back({term::Empty{}});
+    if (pattern.children.empty() && pattern.is<term::Attribute>())
+      pattern.children.push_back({term::Text{}});
+    return {};
+  }
+
+  Outcome resolve(term::Reference& reference, const xml::Node& origin) {
+    auto found = names_.find(reference.key);
+    if (!found) return drop(reference, origin);
+    if (reference.kind != SpecKind::pattern && found->kind != SpecKind::pattern)
+      check_kind(reference, *found, origin);
+    if (found->kind == SpecKind::model_class && reference.kind == SpecKind::model_class) {
+      reference.key = found->key;
+    } else {
+      reference = std::move(*found);
+    }
+    // Outside grammars are whole, and their chains of references are long.
+    if (!are_akin(reference.kind, SpecKind::macro)) return {};
+    return prune_content(*draft_.specs.find(reference.key), origin.position());
+  }
+
+  void check_kind(const term::Reference& written, const term::Reference& found,
+                  const xml::Node& origin) {
+    if (found.kind == written.kind ||
+        (is_named_pattern(found.kind) && is_named_pattern(written.kind)))
+      return;
+    diagnostics_.warning({"wrong-kind", key_position(origin),
+                          fmt::format("<{}> names '{}', which is declared by <{}>", origin.local(),
+                                      found.key, tag_of(found.kind)),
+                          found.kind == SpecKind::attribute_class
+                              ? "an element gets attributes through <memberOf>"
+                              : "it is used as what it is; refer to it by the matching element"});
+  }
+
+  Outcome drop(const term::Reference& reference, const xml::Node& origin) {
+    const Absence* absence = draft_.absence_of(reference.key);
+    const SpecKind kind = absence != nullptr ? absence->kind : reference.kind;
+    if (origin.document().child(ns::rng, "grammar") != nullptr) {
+      diagnostics_.error({"unknown-name", key_position(origin),
+                          fmt::format("no pattern '{}' is defined", reference.key),
+                          draft_.hint_for(reference.key, SpecKind::pattern)});
+    } else {
+      report_missing(reference.key, kind, origin, "the reference is dropped");
+    }
+    if (absence == nullptr || kind != SpecKind::element) return {false};
+    return {false, Loss{reference.key, &origin}};
+  }
+
+  /// What the user took out on purpose needs no word.
+  void report_missing(std::string_view key, SpecKind kind, const xml::Node& origin,
+                      std::string_view result) {
+    if (diagnostics_.is_muted(origin.position())) return;
+    const Absence* absence = draft_.absence_of(key);
+    if (absence != nullptr &&
+        (absence->cause == Absence::Cause::deleted || absence->cause == Absence::Cause::excepted))
+      return;
+    diagnostics_.warning({"unknown-name", key_position(origin),
+                          fmt::format("the schema has no {} '{}'; {}", noun(kind), key, result),
+                          draft_.hint_for(key, kind)});
+  }
+
+  void reserve_warning(const Spec& spec, const Loss& loss) {
+    const Absence& absence = *draft_.absence_of(loss.key);
+    const bool is_users = !diagnostics_.is_muted(loss.origin->position());
+    const bool was_reported = absence.cause == Absence::Cause::module_left_out ||
+                              absence.cause == Absence::Cause::not_included;
+    if ((is_users && was_reported) || (absence.origin == nullptr && spec.selected_by == nullptr))
+      return;
+    draft_.reservations.push_back(
+        {spec.key,
+         {"required-element-dropped",
+          absence.origin != nullptr ? absence.position(loss.key) : spec.selected_by->position(),
+          fmt::format(
+              "'{}' requires '{}', which is not in the schema, so its content model loses it",
+              spec.ident, loss.key),
+          fmt::format("the change is not clean: a <{}> without <{}> is invalid against the source",
+                      spec.ident, loss.key),
+          key_position(*loss.origin), "it is required here"}});
+  }
+
+  bool resolve(const Spec& member, Membership& membership) {
+    const Spec* found = names_.find_spec(membership.key);
+    if (found == nullptr || !found->is_class()) {
+      report_missing(membership.key, SpecKind::model_class, *membership.origin,
+                     "the membership is dropped");
+      return false;
+    }
+    membership.key = found->key;
+    if (found->kind == member.kind || member.kind == SpecKind::element ||
+        member.kind == SpecKind::model_class)
+      return true;
+    diagnostics_.warning({"wrong-kind", key_position(*membership.origin),
+                          fmt::format("'{}' cannot be a member of '{}'; this is ignored",
+                                      member.ident, found->ident),
+                          "a model class takes elements and other model classes"});
+    return false;
+  }
+
+  bool resolve(AttributeReference& reference) {
+    const std::string_view key = reference.owner.empty() ? reference.name : reference.owner;
+    if (const auto found = names_.find(key)) {
+      if (reference.owner.empty())
+        reference.name = found->listed.empty() ? "" : found->listed.front();
+      reference.owner = found->key;
+      return true;
+    }
+    report_missing(key, SpecKind::attribute_class, *reference.origin, "the attRef is dropped");
+    return false;
+  }
+
+  void prune_attributes(AttributeList& list) {
+    std::erase_if(list.entries, [&](AttributeList::Entry& entry) {
+      if (auto* reference = std::get_if<AttributeReference>(&entry)) return !resolve(*reference);
+      if (auto* nested = std::get_if<AttributeList>(&entry)) prune_attributes(*nested);
+      auto* attribute = std::get_if<AttributeSpec>(&entry);
+      if (attribute != nullptr && attribute->datatype &&
+          !prune(attribute->datatype->item).remains) {
+        attribute->datatype->item = {.term = term::Text{}, .origin = attribute->origin};
+      }
+      return false;
+    });
+  }
+
+  Draft& draft_;
+  Diagnostics& diagnostics_;
+  PatternNames names_;
+  std::unordered_map<const Spec*, std::optional<Outcome>> outcomes_;
+  Trail depth_{"macros", limits::reference_depth};
+};
+
+}  // namespace
+
+Draft prune(Draft draft, Diagnostics& diagnostics) {
+  Pruner(draft, diagnostics).run();
+  return draft;
+}
+
+}  // namespace oddsmith::compile

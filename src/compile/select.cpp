@@ -1,0 +1,197 @@
+#include "compile/select.hpp"
+
+#include <unordered_map>
+
+#include "base/spelling.hpp"
+
+namespace oddsmith::compile {
+namespace {
+
+bool admits(const Selection& selection, std::string_view name) {
+  return contains(selection.listed, name) == selection.keeps_listed;
+}
+
+Position position_of_listed(const Selection& selection, std::string_view name) {
+  return selection.origin->value_position(selection.keeps_listed ? "include" : "except", name);
+}
+
+void keep_admitted(AttributeList& list, const Selection& selection) {
+  for (auto& entry : list.entries) {
+    if (auto* nested = std::get_if<AttributeList>(&entry)) keep_admitted(*nested, selection);
+  }
+  std::erase_if(list.entries, [&](const auto& entry) {
+    const auto* attribute = std::get_if<AttributeSpec>(&entry);
+    return attribute != nullptr && !admits(selection, attribute->ident);
+  });
+}
+
+Words module_names(const SpecTable& specs) {
+  Words names;
+  for (const auto& spec : specs) {
+    const std::string_view name = spec.kind == SpecKind::module ? spec.ident : spec.module;
+    if (!name.empty() && !contains(names, name)) names.push_back(name);
+  }
+  return names;
+}
+
+class Selector {
+ public:
+  Selector(const Customisation& customisation, Diagnostics& diagnostics)
+      : customisation_(customisation), diagnostics_(diagnostics) {
+    draft_.settings = customisation.settings;
+  }
+
+  void apply(const Selection& selection, const Vocabulary& source) {
+    if (!contains(sources_, &source)) sources_.push_back(&source);
+    if (selection.kind == SpecKind::module) {
+      select_module(selection, source.specs);
+    } else {
+      select_one(selection, source.specs);
+    }
+  }
+
+  /// Specs keep the order of their sources, whatever the order in which they were asked for.
+  Draft finish() && {
+    for (const Vocabulary* source : sources_) {
+      for (const auto& spec : source->specs) take(spec);
+      inherit_settings(*source);
+    }
+    std::erase_if(draft_.absences,
+                  [&](const auto& entry) { return draft_.specs.find(entry.first) != nullptr; });
+    return std::move(draft_);
+  }
+
+ private:
+  struct Choice {
+    const Spec* spec;
+    const Selection* selection;
+  };
+
+  void select_module(const Selection& selection, const SpecTable& source) {
+    Words names;
+    for (const auto& spec : source) {
+      if (spec.module != selection.key) continue;
+      names.push_back(spec.ident);
+      // An include list names elements; the classes and macros of the module come anyway.
+      if (admits(selection, spec.ident) ||
+          (selection.keeps_listed && spec.kind != SpecKind::element)) {
+        chosen_.try_emplace(spec.key, Choice{&spec, &selection});
+      } else {
+        const auto cause =
+            selection.keeps_listed ? Absence::Cause::not_included : Absence::Cause::excepted;
+        draft_.absences.emplace(spec.key, Absence{cause, spec.kind, spec.module, selection.origin});
+      }
+    }
+    const Spec* module = source.find(selection.key, SpecKind::module);
+    if (module != nullptr) modules_.push_back(module);
+    if (module == nullptr && names.empty()) return report_no_module(selection, source);
+    for (const auto name : selection.listed) {
+      if (!contains(names, name)) report_not_in_module(selection, name, names, source);
+    }
+  }
+
+  void select_one(const Selection& selection, const SpecTable& source) {
+    const Spec* spec = source.find(selection.key);
+    if (spec == nullptr || !are_akin(spec->kind, selection.kind)) {
+      if (declares(&Spec::ident, selection.key)) return;
+      diagnostics_.warning(
+          {"unknown-name", selection.origin->value_position("key"),
+           fmt::format("the source has no {} '{}'", noun(selection.kind), selection.key),
+           did_you_mean(selection.key, source.idents(selection.kind))});
+      return;
+    }
+    chosen_.insert_or_assign(spec->key, Choice{spec, &selection});
+    if (const Spec* module = source.find(spec->module, SpecKind::module))
+      modules_.push_back(module);
+    Words names;
+    for_each_entry<AttributeSpec>(spec->attribute_list,
+                                  [&](auto& each) { names.push_back(each.ident); });
+    for (const auto name : selection.listed) {
+      if (contains(names, name)) continue;
+      diagnostics_.warning({"unknown-name", position_of_listed(selection, name),
+                            fmt::format("'{}' declares no attribute '{}'", spec->ident, name),
+                            did_you_mean(name, names)});
+    }
+  }
+
+  void take(const Spec& spec) {
+    if (spec.kind == SpecKind::module || spec.kind == SpecKind::pattern) {
+      if (spec.kind == SpecKind::pattern || contains(modules_, &spec)) draft_.specs.put(spec);
+      return;
+    }
+    const auto choice = chosen_.find(spec.key);
+    if (choice == chosen_.end()) {
+      draft_.absences.emplace(spec.key,
+                              Absence{Absence::Cause::module_left_out, spec.kind, spec.module});
+    } else if (choice->second.spec == &spec) {
+      const Selection& selection = *choice->second.selection;
+      Spec& taken = draft_.specs.put(spec);
+      taken.selected_by = selection.origin;
+      if (selection.kind != SpecKind::module) keep_admitted(taken.attribute_list, selection);
+    }
+  }
+
+  void inherit_settings(const Vocabulary& source) {
+    Settings& settings = draft_.settings;
+    if (!settings.ns) settings.ns = source.settings.ns;
+    if (!settings.default_exceptions)
+      settings.default_exceptions = source.settings.default_exceptions;
+    if (!settings.start && draft_.specs.find("TEI") == nullptr)
+      settings.start = source.settings.start;
+    for (const xml::Node* declaration : source.constraint_declarations) {
+      draft_.constraint_declarations.push_back(declaration);
+    }
+  }
+
+  bool declares(std::string_view Spec::*field, std::string_view value) const {
+    return std::any_of(
+        customisation_.specs.begin(), customisation_.specs.end(),
+        [&](const Spec& spec) { return spec.mode == Mode::add && spec.*field == value; });
+  }
+
+  void report_no_module(const Selection& selection, const SpecTable& source) {
+    if (declares(&Spec::module, selection.key)) return;
+    const Words names = module_names(source);
+    const Spec* other = source.find(selection.key);
+    diagnostics_.error(
+        {"unknown-module", selection.origin->value_position("key"),
+         fmt::format("the source has no module '{}'", selection.key),
+         did_you_mean(selection.key, names,
+                      other != nullptr ? fmt::format("the {} '{}' is in module {}",
+                                                     noun(other->kind), other->ident, other->module)
+                      : names.empty()
+                          ? "it has no modules; select its elements with <elementRef key=\"...\"/>"
+                          : "it has " + quoted_list(names, "and"))});
+  }
+
+  void report_not_in_module(const Selection& selection, std::string_view name, const Words& names,
+                            const SpecTable& source) {
+    const Spec* elsewhere = source.find(name);
+    diagnostics_.warning(
+        {"unknown-name", position_of_listed(selection, name),
+         fmt::format("no element '{}' in module {}", name, selection.key),
+         elsewhere != nullptr
+             ? fmt::format("'{}' is in module {}", name, elsewhere->module)
+             : did_you_mean(name, names, did_you_mean(name, source.idents(SpecKind::element)))});
+  }
+
+  const Customisation& customisation_;
+  Diagnostics& diagnostics_;
+  Draft draft_;
+  std::vector<const Vocabulary*> sources_;
+  std::vector<const Spec*> modules_;
+  std::unordered_map<std::string_view, Choice> chosen_;
+};
+
+}  // namespace
+
+Draft select(const Customisation& customisation, const FindSource& find_source,
+             Diagnostics& diagnostics) {
+  Selector selector(customisation, diagnostics);
+  for (const auto& selection : customisation.selections) {
+    if (const Vocabulary* source = find_source(selection)) selector.apply(selection, *source);
+  }
+  return std::move(selector).finish();
+}
+
+}  // namespace oddsmith::compile

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <functional>
+
+#include "compile/draft.hpp"
+#include "compile/gather.hpp"
+
+namespace oddsmith::compile {
+
+/// The vocabulary that a selection draws on; null, after an error, if it cannot be had.
+using FindSource = std::function<const Vocabulary*(const Selection&)>;
+
+/// Stage 2: takes from the sources the specs that the customisation asks for.
+Draft select(const Customisation& customisation, const FindSource& find_source,
+             Diagnostics& diagnostics);
+
+}  // namespace oddsmith::compile

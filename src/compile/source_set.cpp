@@ -1,0 +1,122 @@
+#include "compile/source_set.hpp"
+
+#include "compile/merge.hpp"
+#include "compile/prune.hpp"
+#include "compile/select.hpp"
+#include "read/declaration.hpp"
+#include "read/spec.hpp"
+
+namespace oddsmith::compile {
+namespace {
+
+bool declares_module(const xml::Node& document, std::string_view ident) {
+  bool found = false;
+  xml::walk(document, [&](const xml::Node& node) {
+    found = found || (node.is(ns::tei, "moduleSpec") && node.token("ident") == ident &&
+                      node.attribute("mode").value_or("add") == "add");
+    return !found && node.is_in(ns::tei) && !read::is_spec(node);
+  });
+  return found;
+}
+
+/// Mutes the texts that were read since it was made.
+class Muting {
+ public:
+  explicit Muting(const read::Context& context)
+      : context_(context), first_(context.library.store().texts().size()) {}
+
+  void mute_new_texts() const {
+    const auto& texts = context_.library.store().texts();
+    for (std::size_t i = first_; i < texts.size(); ++i) context_.diagnostics.mute(texts[i]);
+  }
+
+ private:
+  const read::Context& context_;
+  std::size_t first_;
+};
+
+}  // namespace
+
+std::optional<Draft> SourceSet::customise(Customisation customisation) {
+  bool has_sources = true;
+  const auto find_source = [&](const Selection& selection) {
+    const Vocabulary* own = own_module(selection, customisation);
+    if (own != nullptr)
+      return own->specs.find(selection.key, SpecKind::module) != nullptr ? own : nullptr;
+    const Vocabulary* source = source_of(selection, customisation);
+    has_sources = has_sources && source != nullptr;
+    return source;
+  };
+  Draft draft = select(customisation, find_source, context_.diagnostics);
+  if (!has_sources) return std::nullopt;
+  return merge(std::move(draft), std::move(customisation), context_.library.store(),
+               context_.diagnostics);
+}
+
+const Vocabulary* SourceSet::source_of(const Selection& selection,
+                                       const Customisation& customisation) {
+  if (!selection.source.empty())
+    return find(selection.source, selection.origin->value_position("source"));
+  const Position at = customisation.settings.origin->value_position("source");
+  return find(customisation.source.empty() ? default_source_ : customisation.source, at);
+}
+
+/// A document that declares a module is the source of that module.
+const Vocabulary* SourceSet::own_module(const Selection& selection,
+                                        const Customisation& customisation) {
+  const xml::Node& document = customisation.settings.origin->document();
+  if (selection.kind != SpecKind::module || !selection.source.empty() ||
+      !declares_module(document, selection.key))
+    return nullptr;
+  const auto [entry, is_new] = loose_specs_.try_emplace(&document);
+  if (is_new) {
+    Customisation loose = gather_loose(document, context_);
+    loose.constraint_declarations.clear();
+    std::erase_if(loose.specs, [&](const Spec& spec) {
+      const auto& gathered = customisation.specs;
+      return spec.mode != Mode::add ||
+             std::any_of(gathered.begin(), gathered.end(),
+                         [&](auto& each) { return each.origin == spec.origin; });
+    });
+    entry->second = customise(std::move(loose));
+  }
+  return entry->second ? &*entry->second : nullptr;
+}
+
+const Vocabulary* SourceSet::find(const std::string& address, Position at) {
+  auto known = sources_.find(address);
+  if (known == sources_.end()) {
+    std::optional<Draft> loaded;
+    try {
+      const auto step = chain_.enter(address, at);
+      loaded = load(address, at);
+    } catch (const Failure& failure) {
+      context_.diagnostics.report(failure, at);
+    }
+    known = sources_.insert_or_assign(address, std::move(loaded)).first;
+  }
+  return known->second ? &*known->second : nullptr;
+}
+
+std::optional<Draft> SourceSet::load(const std::string& address, Position at) {
+  const Muting muting(context_);
+  if (!needs_prose_) context_.library.set_filter(read::is_bulk_prose);
+  const xml::Node& document = context_.library.open(address, at);
+  muting.mute_new_texts();
+  const auto schema_specs = find_schema_specs(document);
+  Customisation customisation = schema_specs.empty() ? gather_loose(document, context_)
+                                                     : gather(*schema_specs.front(), context_);
+  muting.mute_new_texts();
+  if (customisation.specs.empty() && customisation.selections.empty()) {
+    throw Failure("bad-source",
+                  fmt::format("the source '{}' declares nothing", document.source->name),
+                  "a source is an ODD, or a TEI document with specs in it such as p5subset.xml");
+  }
+  // A library of specs keeps its loose ends: the schema that uses it may supply what they name.
+  const bool is_library = customisation.selections.empty();
+  auto draft = customise(std::move(customisation));
+  if (!draft || is_library) return draft;
+  return prune(std::move(*draft), context_.diagnostics);
+}
+
+}  // namespace oddsmith::compile

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <map>
+#include <memory>
+
+#include "compile/draft.hpp"
+#include "compile/gather.hpp"
+
+namespace oddsmith::compile {
+
+/// The sources of a run, each read once. One that is itself a customisation is compiled first.
+class SourceSet {
+ public:
+  SourceSet(const read::Context& context, std::string default_source, bool needs_prose)
+      : context_(context), default_source_(std::move(default_source)), needs_prose_(needs_prose) {}
+
+  /// Runs the stages up to merging. Returns nothing, after an error, if a source is missing.
+  std::optional<Draft> customise(Customisation customisation);
+
+ private:
+  const Vocabulary* source_of(const Selection& selection, const Customisation& customisation);
+  const Vocabulary* own_module(const Selection& selection, const Customisation& customisation);
+  const Vocabulary* find(const std::string& address, Position at);
+  std::optional<Draft> load(const std::string& address, Position at);
+
+  const read::Context& context_;
+  std::string default_source_;
+  bool needs_prose_;
+  std::map<std::string, std::optional<Draft>> sources_;
+  std::map<const xml::Node*, std::optional<Draft>> loose_specs_;
+  Trail chain_{"sources"};
+};
+
+}  // namespace oddsmith::compile

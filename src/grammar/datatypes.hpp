@@ -1,0 +1,14 @@
+#pragma once
+
+#include "base/diagnostics.hpp"
+#include "model/pattern.hpp"
+
+/// The datatypes of XML Schema, as RELAX NG uses them.
+namespace oddsmith::grammar {
+
+/// Reports an unknown type, and each facet that does not fit the type or has a faulty value.
+void check_data(const term::Data& data, const xml::Node* origin, Diagnostics& diagnostics);
+
+void check_value(const term::Value& value, const xml::Node* origin, Diagnostics& diagnostics);
+
+}  // namespace oddsmith::grammar

@@ -1,0 +1,176 @@
+#include "grammar/grammar.hpp"
+
+#include <fmt/core.h>
+
+#include "base/limits.hpp"
+#include "base/overloaded.hpp"
+#include "grammar/datatypes.hpp"
+
+namespace oddsmith::grammar {
+namespace {
+
+void check_attribute_names(const NameClass& names, const Pattern& attribute,
+                           Diagnostics& diagnostics) {
+  const std::string_view ns = names.ns.value_or("");
+  if (ns.starts_with("http://www.w3.org/2000/xmlns") || (ns.empty() && names.local == "xmlns")) {
+    diagnostics.error({"bad-name", attribute.position(),
+                       "a namespace declaration cannot be declared as an attribute",
+                       "give the element's namespace in ns=\"...\""});
+  }
+  for (const auto& part : names.parts) check_attribute_names(part, attribute, diagnostics);
+}
+
+}  // namespace
+
+class Grammar::Builder {
+ public:
+  Builder(Grammar& grammar, Diagnostics& diagnostics)
+      : grammar_(grammar), pool_(grammar.pool_), diagnostics_(diagnostics) {}
+
+  const Node* whole(const Pattern& pattern, const Spec* spec) {
+    spec_ = spec;
+    size_ = 0;
+    return build(pattern);
+  }
+
+  const Node* named(std::string_view name) {
+    Named& entry = grammar_.named_.at(name);
+    if (entry.node == nullptr) {
+      Builder inner(grammar_, diagnostics_);
+      entry.node = inner.whole(entry.definition->pattern, entry.definition->spec);
+      entry.size = inner.size_;
+    }
+    size_ += entry.size;
+    return entry.node;
+  }
+
+ private:
+  const Node* build(const Pattern& pattern) {
+    const std::size_t before = size_;
+    const Node* once = build_once(pattern);
+    const auto [min, max] = pattern.occurs;
+    size_ = before + (size_ - before + 1) * std::max(max == Occurs::unbounded ? min : max, 1U);
+    if (size_ > limits::model_size) {
+      throw Failure(
+          pattern.position(), "limit",
+          fmt::format("written out, this content model has more than {} parts", limits::model_size),
+          "use smaller counts, or 'unbounded'");
+    }
+    return pool_.repeat(once, pattern.occurs);
+  }
+
+  const Node* children(const Pattern& pattern, Connector connector) {
+    std::vector<const Node*> members;
+    members.reserve(pattern.children.size());
+    for (const auto& child : pattern.children) members.push_back(build(child));
+    return pool_.join(connector, members);
+  }
+
+  const Node* build_once(const Pattern& pattern) {
+    return std::visit(
+        Overloaded{[&](const term::Empty& /*term*/) { return pool_.empty(); },
+                   [&](const term::Text& /*term*/) { return pool_.text(); },
+                   [&](const term::Group& term) { return children(pattern, term.connector); },
+                   [&](const term::List& /*term*/) {
+                     return pool_.list(children(pattern, Connector::sequence));
+                   },
+                   [&](const term::Reference& term) { return named(term.key); },
+                   [&](const term::Data& term) {
+                     check_data(term, pattern.origin, diagnostics_);
+                     return pool_.data(pattern, children(pattern, Connector::alternate));
+                   },
+                   [&](const term::Value& term) {
+                     check_value(term, pattern.origin, diagnostics_);
+                     return pool_.value(pattern);
+                   },
+                   [&](const term::Attribute& term) {
+                     check_attribute_names(term.names, pattern, diagnostics_);
+                     return pool_.attribute(pattern, children(pattern, Connector::sequence));
+                   },
+                   [&](const term::Element& /*term*/) {
+                     Element& element = grammar_.elements_.emplace_back(Element{&pattern, spec_});
+                     return element.node = pool_.element(element);
+                   },
+                   [&](const auto& /*term*/) { return pool_.not_allowed(); }},
+        pattern.term);
+  }
+
+  Grammar& grammar_;
+  Pool& pool_;
+  Diagnostics& diagnostics_;
+  const Spec* spec_ = nullptr;
+  std::size_t size_ = 0;
+};
+
+Grammar::Grammar(const Definitions& definitions, Diagnostics& diagnostics)
+    : start_position_(definitions.start.position()) {
+  for (const auto& definition : definitions.named)
+    named_.emplace(definition.name, Named{&definition});
+  Builder builder(*this, diagnostics);
+  for (const auto& definition : definitions.named) builder.named(definition.name);
+  start_ = builder.whole(definitions.start, nullptr);
+  // Building one content can add further elements.
+  for (std::size_t done = 0; done < elements_.size();) {
+    Element& element = elements_[done++];
+    element.content = builder.whole(element.pattern->children.front(), element.spec);
+  }
+  find_reachable();
+}
+
+void Grammar::find_reachable() {
+  std::vector<bool> seen(pool_.size());
+  for (std::vector<const Node*> waiting{start_}; !waiting.empty();) {
+    const Node* node = waiting.back();
+    waiting.pop_back();
+    if (node == nullptr || seen[node->id]) continue;
+    seen[node->id] = true;
+    waiting.push_back(node->element != nullptr ? node->element->content : node->first);
+    waiting.push_back(node->second);
+  }
+  for (const auto& element : elements_) {
+    if (seen[element.node->id]) reachable_.push_back(&element);
+  }
+}
+
+std::unordered_set<const Element*> Grammar::usable_elements() const {
+  // Matchability spreads up from the leaves; each node waits for as many operands as it needs.
+  std::vector<std::vector<const Node*>> users(pool_.size());
+  std::vector<int> needs(pool_.size());
+  std::vector<const Node*> ready;
+  for (std::size_t id = 0; id < pool_.size(); ++id) {
+    const Node& node = pool_[id];
+    const Node* first = node.element != nullptr   ? node.element->content
+                        : node.kind == Kind::data ? nullptr
+                                                  : node.first;
+    for (const Node* operand : {first, node.second}) {
+      if (operand != nullptr) users[operand->id].push_back(&node);
+    }
+    needs[id] = node.kind == Kind::group || node.kind == Kind::interleave ? 2 : 1;
+    if (first == nullptr && node.kind != Kind::not_allowed) ready.push_back(&node);
+  }
+  std::unordered_set<const Element*> usable;
+  while (!ready.empty()) {
+    const Node* node = ready.back();
+    ready.pop_back();
+    if (node->element != nullptr) usable.insert(node->element);
+    for (const Node* user : users[node->id]) {
+      if (--needs[user->id] == 0) ready.push_back(user);
+    }
+  }
+  return usable;
+}
+
+bool can_do_without(const Node* node, const Element& element) {
+  if (node->nullable) return true;
+  switch (node->kind) {
+    case Kind::choice:
+      return can_do_without(node->first, element) || can_do_without(node->second, element);
+    case Kind::group:
+    case Kind::interleave:
+      return can_do_without(node->first, element) && can_do_without(node->second, element);
+    case Kind::one_or_more: return can_do_without(node->first, element);
+    default: return node->kind != Kind::not_allowed && node->element != &element;
+  }
+}
+
+}  // namespace oddsmith::grammar

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <unordered_set>
+
+#include "base/diagnostics.hpp"
+#include "grammar/pool.hpp"
+
+namespace oddsmith::grammar {
+
+/// Definitions with their references resolved and their patterns simplified and interned.
+/// It points into the definitions, which must have no cycle that avoids elements.
+class Grammar {
+ public:
+  /// Reports faulty datatypes and names.
+  Grammar(const Definitions& definitions, Diagnostics& diagnostics);
+
+  const Node* start() const { return start_; }
+  Position start_position() const { return start_position_; }
+  const Node* named(std::string_view name) const { return named_.at(name).node; }
+  const Pool& pool() const { return pool_; }
+
+  const std::deque<Element>& elements() const { return elements_; }
+
+  /// The elements that the start pattern leads to, in the order of their definition.
+  const std::vector<const Element*>& reachable_elements() const { return reachable_; }
+
+  /// The elements for which some finite content exists.
+  std::unordered_set<const Element*> usable_elements() const;
+
+ private:
+  struct Named {
+    const Definition* definition;
+    const Node* node = nullptr;
+    std::size_t size = 0;
+  };
+  class Builder;
+
+  void find_reachable();
+
+  Pool pool_;
+  std::unordered_map<std::string_view, Named> named_;
+  std::deque<Element> elements_;
+  std::vector<const Element*> reachable_;
+  const Node* start_ = nullptr;
+  Position start_position_;
+};
+
+/// Whether `node` matches anything that does not have `element` directly in it.
+bool can_do_without(const Node* node, const Element& element);
+
+/// Calls `visit` on each attribute, element, text, data, value and list directly in `node`.
+template <class Visit>
+void for_each_leaf(const Node* node, const Visit& visit) {
+  switch (node->kind) {
+    case Kind::empty:
+    case Kind::not_allowed: return;
+    case Kind::choice:
+    case Kind::group:
+    case Kind::interleave:
+      for_each_leaf(node->first, visit);
+      if (node->second != node->first) for_each_leaf(node->second, visit);
+      return;
+    case Kind::one_or_more: return for_each_leaf(node->first, visit);
+    default: visit(*node);
+  }
+}
+
+inline const NameClass& names_of(const Node& leaf) {
+  return leaf.kind == Kind::element ? leaf.element->names()
+                                    : leaf.leaf->as<term::Attribute>()->names;
+}
+
+}  // namespace oddsmith::grammar

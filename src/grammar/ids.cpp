@@ -1,0 +1,72 @@
+#include "grammar/ids.hpp"
+
+#include <fmt/core.h>
+
+namespace oddsmith::grammar {
+namespace {
+
+std::string_view id_type(const Node& node) {
+  const auto* data = node.kind == Kind::data ? node.leaf->as<term::Data>() : nullptr;
+  if (data == nullptr) return {};
+  return data->type == "ID" || data->type == "IDREF" || data->type == "IDREFS" ? data->type : "";
+}
+
+/// Finds in patterns the attributes that matter here: those with an ID type or with many names.
+class Survey {
+ public:
+  Survey(const Grammar& grammar, Diagnostics& diagnostics)
+      : diagnostics_(diagnostics), found_(grammar.pool().size()) {}
+
+  const std::vector<const Node*>& attributes_in(const Node* node) {
+    auto& found = found_[node->id];
+    if (found) return *found;
+    std::vector<const Node*> result;
+    const bool is_id = node->kind == Kind::attribute && !id_type(*node->first).empty();
+    if (is_id || (node->kind == Kind::attribute && !names_of(*node).is_single()))
+      result.push_back(node);
+    if (!id_type(*node).empty()) report_misplaced(*node);
+    for (const Node* operand : {node->first, node->second}) {
+      if (operand == nullptr || is_id) continue;
+      const auto& more = attributes_in(operand);
+      result.insert(result.end(), more.begin(), more.end());
+    }
+    return *(found = std::move(result));
+  }
+
+ private:
+  void report_misplaced(const Node& data) {
+    diagnostics_.warning({"id-clash", data.leaf->position(),
+                          fmt::format("the type {} is not the whole value of an attribute; "
+                                      "validators that check IDs refuse such a grammar",
+                                      id_type(data)),
+                          "use NCName here, or IDREFS for several references"});
+  }
+
+  Diagnostics& diagnostics_;
+  std::vector<std::optional<std::vector<const Node*>>> found_;
+};
+
+}  // namespace
+
+std::vector<IdClash> find_id_clashes(const Grammar& grammar, Diagnostics& diagnostics) {
+  Survey survey(grammar, diagnostics);
+  std::vector<std::pair<const Element*, const Node*>> ids;
+  std::vector<std::pair<const Element*, const Node*>> wildcards;
+  for (const Element* element : grammar.reachable_elements()) {
+    for (const Node* attribute : survey.attributes_in(element->content)) {
+      (id_type(*attribute->first).empty() ? wildcards : ids).emplace_back(element, attribute);
+    }
+  }
+  std::vector<IdClash> clashes;
+  for (const auto& [wildcard, any_attribute] : wildcards) {
+    for (const auto& [holder, id] : ids) {
+      if (holder->names().overlaps(wildcard->names()) &&
+          names_of(*id).overlaps(names_of(*any_attribute))) {
+        clashes.push_back({wildcard, holder, &holder->names(), &names_of(*id)});
+      }
+    }
+  }
+  return clashes;
+}
+
+}  // namespace oddsmith::grammar

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "grammar/grammar.hpp"
+
+/// The rules for ID, IDREF and IDREFS in RELAX NG DTD Compatibility, section 4.
+namespace oddsmith::grammar {
+
+/// A wildcard that allows any value where another pattern for the same names demands an ID.
+struct IdClash {
+  const Element* wildcard;
+  const Element* holder;
+  const NameClass* holder_name;
+  const NameClass* attribute_name;
+};
+
+/// Also warns of an ID type that is not the whole value of an attribute.
+std::vector<IdClash> find_id_clashes(const Grammar& grammar, Diagnostics& diagnostics);
+
+}  // namespace oddsmith::grammar

@@ -1,0 +1,213 @@
+#include "grammar/restrictions.hpp"
+
+#include <fmt/core.h>
+
+namespace oddsmith::grammar {
+namespace {
+
+using Kinds = unsigned;
+
+template <class... More>
+constexpr Kinds set_of(More... kinds) {
+  return ((1U << static_cast<unsigned>(kinds)) | ...);
+}
+
+/// Section 7.2. A later one absorbs an earlier one.
+enum class ContentType { empty, complex, simple };
+
+/// What lies in a node, down to the elements, attributes and lists in it.
+struct Summary {
+  bool is_known = false;
+  Kinds kinds = 0;
+  ContentType type = ContentType::empty;
+  bool mixes_data = false;
+  bool groups_attribute = false;
+  bool has_bare_wildcard = false;  ///< An attribute of many names that is not repeated.
+  std::vector<const Node*> attributes;
+};
+
+bool are_groupable(ContentType a, ContentType b) {
+  return a == ContentType::empty || b == ContentType::empty ||
+         (a == ContentType::complex && b == ContentType::complex);
+}
+
+std::string_view describe(Kinds kinds) {
+  if ((kinds & set_of(Kind::attribute)) != 0) return "an attribute";
+  if ((kinds & set_of(Kind::element)) != 0) return "an element";
+  if ((kinds & set_of(Kind::text)) != 0) return "text";
+  if ((kinds & set_of(Kind::list)) != 0) return "a list";
+  if ((kinds & set_of(Kind::data, Kind::value)) != 0) return "a datatype or a value";
+  return (kinds & set_of(Kind::empty)) != 0 ? "anything optional or empty"
+                                            : "a sequence, an interleave or a repetition";
+}
+
+class Checker {
+ public:
+  Checker(const Grammar& grammar, Diagnostics& diagnostics)
+      : diagnostics_(diagnostics), summaries_(grammar.pool().size()) {}
+
+  void check_start(const Node* start, Position at) {
+    at_ = at;
+    subject_ = "the start of the grammar";
+    forbid(start, ~set_of(Kind::element, Kind::choice, Kind::not_allowed), "the start");
+  }
+
+  void check(const Element& element) {
+    at_ = element.pattern->position();
+    subject_ = fmt::format("element '{}'", element.names().describe());
+    const Summary& summary = summarise(element.content);
+    check_content_type(summary);
+    if (summary.has_bare_wildcard)
+      fail("an attribute with a wildcard for a name must be repeatable",
+           "put it in rng:zeroOrMore");
+  }
+
+ private:
+  void fail(const std::string& message, std::string hint = {}, Position other = {},
+            std::string other_message = {}) {
+    diagnostics_.error({"illegal-pattern", at_, fmt::format("in {}, {}", subject_, message),
+                        std::move(hint), other, std::move(other_message)});
+  }
+
+  void forbid(const Node* node, Kinds forbidden, std::string_view holder) {
+    const Kinds found = summarise(node).kinds & forbidden;
+    if (found != 0) fail(fmt::format("{} cannot hold {}", holder, describe(found)));
+  }
+
+  void check_content_type(const Summary& summary) {
+    if (!summary.mixes_data) return;
+    fail("a datatype or a list of values is repeated, or stands beside text or elements",
+         "typed content must stand alone; use <textNode/> in mixed content");
+  }
+
+  const Summary& summarise(const Node* node) {
+    Summary& summary = summaries_[node->id];
+    if (summary.is_known) return summary;
+    if (node->second != nullptr) {
+      summary = pair(*node);
+    } else if (node->kind == Kind::one_or_more) {
+      summary = repetition(*node);
+    } else {
+      summary = leaf(*node);
+    }
+    summary.kinds |= set_of(node->kind);
+    summary.is_known = true;
+    return summary;
+  }
+
+  Summary leaf(const Node& node) {
+    switch (node.kind) {
+      case Kind::attribute: return attribute(node);
+      case Kind::list:
+        forbid(node.first,
+               set_of(Kind::list, Kind::element, Kind::attribute, Kind::text, Kind::interleave),
+               "a list of words");
+        return {.type = ContentType::simple};
+      case Kind::data:
+        if (node.first != nullptr)
+          forbid(node.first, ~set_of(Kind::data, Kind::value, Kind::choice),
+                 "the exception of a datatype");
+        return {.type = ContentType::simple};
+      case Kind::value: return {.type = ContentType::simple};
+      case Kind::text:
+      case Kind::element: return {.type = ContentType::complex};
+      default: return {};
+    }
+  }
+
+  Summary attribute(const Node& node) {
+    const Position outer_at = at_;
+    if (!diagnostics_.is_muted(node.leaf->position()) && node.leaf->origin != nullptr)
+      at_ = node.leaf->position();
+    const std::string outer =
+        std::exchange(subject_, fmt::format("attribute '{}'", names_of(node).describe()));
+    forbid(node.first, set_of(Kind::element, Kind::attribute), "the value");
+    if (summarise(node.first).mixes_data) {
+      fail("datatypes or values are repeated or in sequence",
+           "for several values, put minOccurs and maxOccurs on <datatype>");
+    }
+    at_ = outer_at;
+    subject_ = outer;
+    return {.has_bare_wildcard = !names_of(node).is_finite(), .attributes{&node}};
+  }
+
+  Summary repetition(const Node& node) {
+    Summary summary = summarise(node.first);
+    if (summary.groups_attribute)
+      fail("a repeated group holds an attribute", "move the attribute out of the group");
+    summary.mixes_data = summary.mixes_data || summary.type == ContentType::simple;
+    summary.groups_attribute = summary.has_bare_wildcard = false;
+    return summary;
+  }
+
+  Summary pair(const Node& node) {
+    const Summary& a = summarise(node.first);
+    const Summary& b = summarise(node.second);
+    Summary both{false,
+                 a.kinds | b.kinds,
+                 std::max(a.type, b.type),
+                 a.mixes_data || b.mixes_data,
+                 a.groups_attribute || b.groups_attribute,
+                 a.has_bare_wildcard || b.has_bare_wildcard,
+                 a.attributes};
+    both.attributes.insert(both.attributes.end(), b.attributes.begin(), b.attributes.end());
+    if (node.kind == Kind::choice) return both;
+    both.mixes_data = both.mixes_data || !are_groupable(a.type, b.type);
+    both.groups_attribute = !both.attributes.empty();
+    for (const Node* later : b.attributes) check_distinct(a.attributes, *later);
+    if (node.kind == Kind::interleave) check_interleave(node, a.kinds & b.kinds);
+    return both;
+  }
+
+  void check_distinct(const std::vector<const Node*>& attributes, const Node& later) {
+    for (const Node* earlier : attributes) {
+      if (!names_of(*earlier).overlaps(names_of(later))) continue;
+      const Node& shown = diagnostics_.is_muted(later.leaf->position()) ? *earlier : later;
+      fail(fmt::format("attribute '{}' is declared twice", names_of(later).describe()),
+           "delete one, or leave one of the classes that give it", shown.leaf->position(),
+           "one is declared here");
+    }
+  }
+
+  void check_interleave(const Node& node, Kinds shared) {
+    constexpr auto hint = "each part of an interleave must have elements of its own";
+    if ((shared & set_of(Kind::text)) != 0) fail("two parts of an interleave allow text", hint);
+    if ((shared & set_of(Kind::element)) == 0) return;
+    std::vector<const Node*> first;
+    for_each_leaf(node.first, [&](const Node& each) {
+      if (each.kind == Kind::element) first.push_back(&each);
+    });
+    bool is_reported = false;
+    for_each_leaf(node.second, [&](const Node& each) {
+      const auto overlaps = [&](const Node* other) {
+        return names_of(*other).overlaps(names_of(each));
+      };
+      if (is_reported || each.kind != Kind::element ||
+          std::none_of(first.begin(), first.end(), overlaps))
+        return;
+      fail(fmt::format("two parts of an interleave allow '{}'", names_of(each).describe()), hint);
+      is_reported = true;
+    });
+  }
+
+  Diagnostics& diagnostics_;
+  std::vector<Summary> summaries_;
+  Position at_;
+  std::string subject_;
+};
+
+}  // namespace
+
+void check_restrictions(const Grammar& grammar, Diagnostics& diagnostics) {
+  Checker checker(grammar, diagnostics);
+  checker.check_start(grammar.start(), grammar.start_position());
+  // A shared pattern is checked once, so the user's elements get the first turn.
+  for (const bool from_source : {false, true}) {
+    for (const Element* element : grammar.reachable_elements()) {
+      if (diagnostics.is_muted(element->pattern->position()) == from_source)
+        checker.check(*element);
+    }
+  }
+}
+
+}  // namespace oddsmith::grammar

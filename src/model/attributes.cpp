@@ -1,0 +1,10 @@
+#include "model/attributes.hpp"
+
+namespace oddsmith {
+
+bool AttributeSpec::designates(const AttributeSpec& other) const {
+  if (!ns) return ident == other.ident;
+  return *ns == other.ns.value_or("") && local_name() == other.local_name();
+}
+
+}  // namespace oddsmith

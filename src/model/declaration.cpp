@@ -1,0 +1,101 @@
+#include "model/declaration.hpp"
+
+#include <fmt/core.h>
+
+#include "xml/namespaces.hpp"
+
+namespace oddsmith {
+namespace {
+
+std::string_view primary(std::string_view language) {
+  return language.substr(0, language.find('-'));
+}
+
+/// The text of a description, with the marks that show what its markup meant.
+void append_plain_text(const xml::Node& parent, std::string& text) {
+  for (const xml::Node& node : parent.children()) {
+    if (node.kind == xml::Node::Kind::text) text += node.text;
+    if (!node.is_element()) continue;
+    const bool is_tag = node.is(ns::tei, "gi") || node.is(ns::tei, "tag");
+    const bool is_quoted =
+        node.is(ns::tei, "q") || node.is(ns::tei, "soCalled") || node.is(ns::tei, "val");
+    if (is_tag) text += '<';
+    if (is_quoted) text += '"';
+    if (node.is(ns::tei, "att")) text += '@';
+    if (node.is(ns::tei, "ptr")) text += node.token("target");
+    append_plain_text(node, text);
+    if (is_quoted) text += '"';
+    if (is_tag) text += '>';
+  }
+}
+
+std::string plain_text(const Prose* prose) {
+  std::string text;
+  if (prose != nullptr) append_plain_text(*prose->node, text);
+  return normalize_space(text);
+}
+
+}  // namespace
+
+bool same_language(std::string_view a, std::string_view b) {
+  return a.size() == b.size() && ascii_lower(a) == ascii_lower(b);
+}
+
+std::string_view Prose::family() const {
+  const std::string_view tag = node->local();
+  if (tag == "modelGrp" || tag == "modelSequence") return "model";
+  return tag == "desc" && node->token("type") == "deprecationInfo" ? "deprecationInfo" : tag;
+}
+
+std::optional<std::string_view> Declaration::carried(std::string_view attribute) const {
+  for (auto change = changes.rbegin(); change != changes.rend(); ++change) {
+    if (const auto value = (*change)->attribute(attribute)) return value;
+  }
+  return origin->attribute(attribute);
+}
+
+const Prose* Declaration::find_prose(std::string_view family, const Words& languages) const {
+  const auto find = [&](const auto& fits) -> const Prose* {
+    for (const auto& item : prose) {
+      if (fits(item.language) && item.family() == family) return &item;
+    }
+    return nullptr;
+  };
+  const auto in = [&](std::string_view wanted) {
+    const Prose* exact = find([&](auto language) { return same_language(language, wanted); });
+    if (exact != nullptr) return exact;
+    return find([&](auto language) { return same_language(primary(language), primary(wanted)); });
+  };
+  for (const auto language : languages) {
+    if (const Prose* item = in(language)) return item;
+  }
+  const Prose* english = in("en");
+  return english != nullptr ? english : find([](auto /*language*/) { return true; });
+}
+
+std::string Declaration::summary(const Words& languages) const {
+  const Prose* description = find_prose("desc", languages);
+  const Prose* gloss = find_prose("gloss", languages);
+  // Many glosses only translate an English name, and mean nothing beside another language.
+  if (description != nullptr && gloss != nullptr && primary(gloss->language) != "en" &&
+      !same_language(primary(gloss->language), primary(description->language))) {
+    gloss = nullptr;
+  }
+  const std::string short_form = plain_text(gloss);
+  std::string long_form = plain_text(description);
+  if (short_form.empty()) return long_form;
+  return fmt::format("({}){}{}", short_form, long_form.empty() ? "" : " ", long_form);
+}
+
+std::string Declaration::name_in(std::string_view language) const {
+  const xml::Node* chosen = nullptr;
+  for (const auto& item : prose) {
+    if (item.node->local() != "altIdent") continue;
+    if (same_language(item.language, language) || (chosen == nullptr && item.language.empty())) {
+      chosen = item.node;
+    }
+  }
+  return chosen == nullptr ? std::string(ident) : normalize_space(chosen->string_value());
+}
+
+}  // namespace oddsmith

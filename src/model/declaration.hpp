@@ -1,0 +1,58 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/keywords.hpp"
+#include "base/text.hpp"
+#include "xml/node.hpp"
+
+namespace oddsmith {
+
+enum class Mode { add, replace, change, remove };
+
+inline constexpr Keywords<Mode, 4> modes{{{"add", Mode::add},
+                                          {"replace", Mode::replace},
+                                          {"change", Mode::change},
+                                          {"delete", Mode::remove}}};
+
+/// A handle on a child that the compiler carries but does not interpret: a description, an
+/// example, a processing model.
+struct Prose {
+  const xml::Node* node;
+  std::string_view language;
+
+  /// Items of one family and language replace each other.
+  std::string_view family() const;
+};
+
+/// What all that ODD declares by an ident has in common.
+struct Declaration {
+  std::string_view ident;
+  Mode mode = Mode::add;
+  const xml::Node* origin = nullptr;
+  std::vector<const xml::Node*> changes;  ///< In the order in which they were applied.
+  std::vector<Prose> prose;
+
+  const xml::Node& latest() const { return changes.empty() ? *origin : *changes.back(); }
+  Position position() const { return latest().value_position("ident"); }
+
+  /// An attribute that is only carried, such as validUntil, as the last change left it.
+  std::optional<std::string_view> carried(std::string_view attribute) const;
+
+  /// The item in the first of `languages` that has one, or else in English, or else in any.
+  const Prose* find_prose(std::string_view family, const Words& languages) const;
+
+  /// "(gloss) description", as plain text.
+  std::string summary(const Words& languages) const;
+
+  /// The altIdent for a language, or else the one for all languages, or else the ident.
+  std::string name_in(std::string_view language) const;
+};
+
+/// Language tags compare without regard to case.
+bool same_language(std::string_view a, std::string_view b);
+
+}  // namespace oddsmith

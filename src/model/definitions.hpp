@@ -1,0 +1,22 @@
+#pragma once
+
+#include "model/pattern.hpp"
+
+namespace oddsmith {
+
+struct Spec;
+
+struct Definition {
+  std::string_view name;
+  Pattern pattern;
+  const Spec* spec = nullptr;  ///< What it stands for, if anything.
+};
+
+/// A grammar in the terms of RELAX NG alone: no classes, no value lists and no anyElement. Every
+/// name has its namespace, and every reference is the name of a definition.
+struct Definitions {
+  Pattern start;
+  std::vector<Definition> named;
+};
+
+}  // namespace oddsmith

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "model/attributes.hpp"
+
+namespace oddsmith {
+
+struct Membership {
+  std::string_view key;
+  Mode mode = Mode::add;
+  Occurs occurs;
+  const xml::Node* origin = nullptr;
+};
+
+struct Classes {
+  Mode mode = Mode::replace;
+  std::vector<Membership> memberships;
+};
+
+/// What a RELAX NG define with `combine` adds to the pattern of a spec.
+struct Extension {
+  Connector connector;
+  Pattern pattern;
+};
+
+/// An element, class, macro, datatype or module.
+struct Spec : Declaration {
+  SpecKind kind = SpecKind::element;
+  /// Unique in a schema. It is the ident, with the prefix before it if two specs share an ident.
+  std::string_view key;
+  std::string_view module;
+  std::optional<std::string_view> ns;
+  std::optional<std::string_view> prefix;
+  std::optional<Classes> classes;
+  std::optional<Pattern> content;
+  std::optional<ValueList> values;
+  std::vector<Constraint> constraints;
+  AttributeList attribute_list;
+  std::vector<Extension> extensions;
+
+  /// The moduleRef, elementRef or the like that brought it from a source.
+  const xml::Node* selected_by = nullptr;
+
+  // Filled in by inheritance.
+  std::vector<Membership> members;  ///< Of a model class: its direct members, by their keys.
+  AttributeTree::Pointer attributes;
+
+  bool is_class() const {
+    return kind == SpecKind::model_class || kind == SpecKind::attribute_class;
+  }
+  std::span<const Membership> memberships() const {
+    return classes ? classes->memberships : std::span<const Membership>();
+  }
+};
+
+/// For messages: "element", "class", and so on.
+std::string_view noun(SpecKind kind);
+
+/// The ODD element that declares such a spec.
+std::string_view tag_of(SpecKind kind);
+
+/// Whether a reference to, or a change of, one kind may mean a spec of the other.
+bool are_akin(SpecKind a, SpecKind b);
+
+}  // namespace oddsmith

@@ -1,0 +1,100 @@
+#include "read/context.hpp"
+
+#include <charconv>
+
+#include "base/spelling.hpp"
+#include "xml/namespaces.hpp"
+
+namespace oddsmith::read {
+namespace {
+
+std::optional<unsigned> read_count(const Context& context, const xml::Node& node,
+                                   std::string_view attribute, bool may_be_unbounded) {
+  if (!node.attribute(attribute)) return std::nullopt;
+  std::string_view text = node.token(attribute);
+  if (may_be_unbounded && text == "unbounded") return Occurs::unbounded;
+  if (text.starts_with('+')) text.remove_prefix(1);
+  const Position at = node.value_position(attribute);
+  if (text.empty() || !std::all_of(text.begin(), text.end(), is_digit)) {
+    context.diagnostics.error(
+        {"bad-value", at,
+         fmt::format("'{}' is not a value of {}", node.token(attribute), attribute),
+         may_be_unbounded ? "give a whole number, or 'unbounded'" : "give a whole number"});
+    return std::nullopt;
+  }
+  unsigned count = Occurs::unbounded;
+  std::from_chars(text.data(), text.data() + text.size(), count);
+  if (count <= limits::occurrences) return count;
+  context.diagnostics.error(
+      {"limit", at, fmt::format("a count may be {} at most", limits::occurrences),
+       "a grammar spells out each occurrence; use 'unbounded' and a Schematron constraint"});
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::string_view Context::required(const xml::Node& node, std::string_view attribute) const {
+  const std::string_view value = node.token(attribute);
+  if (value.empty()) {
+    diagnostics.error({"missing-attribute", node.position(),
+                       fmt::format("<{}> has no {}", node.name->qualified, attribute),
+                       fmt::format("add {}=\"...\"", attribute)});
+  }
+  return value;
+}
+
+bool Context::check_name(std::string_view name, Position at) const {
+  if (xml::is_ncname(name)) return true;
+  diagnostics.error({"bad-name", at, fmt::format("'{}' is not an XML name", name),
+                     contains(name, ':')
+                         ? "leave out the prefix, and give the namespace in ns=\"...\""
+                         : "start with a letter, and go on with letters, digits, '.', '-' or '_'"});
+  return false;
+}
+
+Occurs Context::occurs(const xml::Node& node, std::string_view min, std::string_view max) const {
+  const auto least = read_count(*this, node, min, false);
+  const auto most = read_count(*this, node, max, true);
+  const Occurs result{least.value_or(1), most.value_or(1)};
+  if (result.min <= result.max) return result;
+  if (most || !node.attribute(max)) {
+    diagnostics.error({"bad-count", node.position_of(least ? min : max),
+                       fmt::format("{} is {}, but {} is only {}", min, result.min, max, result.max),
+                       "each is 1 unless it is given"});
+  }
+  return {};
+}
+
+std::vector<NameClass> Context::exceptions(const xml::Node& node,
+                                           std::string_view attribute) const {
+  std::vector<NameClass> result;
+  for (const auto word : words(node.token(attribute))) {
+    const std::string_view prefix = word.substr(0, word.find(':'));
+    const std::string_view local = word.substr(std::min(prefix.size() + 1, word.size()));
+    auto uri = node.namespace_of(prefix);
+    if (!uri && prefix == "teix") uri = ns::examples;  // as in the attribute's default
+    if (uri && xml::is_ncname(local)) {
+      result.push_back(NameClass::of(uri, local));
+      continue;
+    }
+    if (xml::is_ncname(local) && prefix != "urn") {
+      diagnostics.warning(
+          {"undeclared-prefix", node.value_position(attribute, word),
+           fmt::format("the prefix '{}' is not declared, so '{}' is taken for a namespace", prefix,
+                       word),
+           fmt::format("add xmlns:{}=\"...\"", prefix)});
+    }
+    result.push_back({NameClass::Kind::any_in_namespace, word});
+  }
+  return result;
+}
+
+void Context::report_keyword(const xml::Node& node, std::string_view attribute,
+                             const Words& allowed) const {
+  const std::string_view found = node.token(attribute);
+  diagnostics.error({"bad-value", node.value_position(attribute),
+                     fmt::format("'{}' is not a value of {}", found, attribute),
+                     did_you_mean(found, allowed, "it takes " + quoted_list(allowed, "or"))});
+}
+
+}  // namespace oddsmith::read

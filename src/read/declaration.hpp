@@ -1,0 +1,15 @@
+#pragma once
+
+#include "read/context.hpp"
+
+namespace oddsmith::read {
+
+/// The ident, mode and prose of a spec, an attDef, a valItem or the like.
+Declaration read_declaration(const Context& context, const xml::Node& node);
+
+ValueList read_value_list(const Context& context, const xml::Node& node);
+
+/// Whether only the compiled ODD and manuals have a use for this element.
+bool is_bulk_prose(const xml::Node& node);
+
+}  // namespace oddsmith::read

@@ -1,0 +1,159 @@
+#include "read/proofread.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "base/spelling.hpp"
+#include "xml/namespaces.hpp"
+
+namespace oddsmith::read {
+namespace {
+
+/// What an element of ODD may have in any release from P5 2.0 on. A word that starts with '%'
+/// stands for one of the sets below.
+struct Form {
+  std::string_view tag;
+  std::string_view attributes;
+  std::string_view children;
+};
+
+constexpr std::array<std::pair<std::string_view, std::string_view>, 7> sets{{
+    {"%global",
+     "n rend style rendition ana change facs corresp synch sameAs copyOf next prev "
+     "exclude select cert resp source"},
+    {"%identified", "ident mode module predeclare status validUntil"},
+    {"%counts", "minOccurs maxOccurs"},
+    {"%about", "altIdent equiv gloss desc"},
+    {"%notes", "exemplum remarks listRef"},
+    {"%particles",
+     "sequence alternate interleave elementRef classRef macroRef dataRef anyElement "
+     "textNode empty valList"},
+    {"%declarations",
+     "moduleRef elementRef classRef macroRef dataRef specGrp specGrpRef elementSpec "
+     "classSpec macroSpec dataSpec moduleSpec constraintSpec constraintDecl "
+     "outputRendition listRef"},
+}};
+
+constexpr std::array<Form, 30> forms{{
+    {"schemaSpec", "%identified start ns prefix docLang targetLang defaultExceptions",
+     "%about %declarations"},
+    {"specGrp", "", "%about %declarations"},
+    {"specGrpRef", "target", ""},
+    {"moduleRef", "key url prefix include except", "content"},
+    {"moduleSpec", "%identified type subtype", "%about %notes idno"},
+    {"elementSpec", "%identified ns prefix usage",
+     "%about %notes classes content valList constraintSpec attList model modelGrp modelSequence"},
+    {"classSpec", "%identified type subtype generate",
+     "%about %notes classes constraintSpec attList"},
+    {"macroSpec", "%identified type", "%about %notes content valList constraintSpec"},
+    {"dataSpec", "%identified", "%about %notes content valList constraintSpec"},
+    {"constraintSpec", "%identified scheme type subtype", "%about constraint"},
+    {"classes", "mode", "memberOf"},
+    {"memberOf", "key mode min max", ""},
+    {"content", "autoPrefix", "%particles"},
+    {"attList", "org", "attDef attRef attList"},
+    {"attDef", "%identified ns usage",
+     "%about %notes datatype constraintSpec defaultVal valList valDesc"},
+    {"attRef", "class name key", ""},
+    {"datatype", "%counts", "%particles"},
+    {"valList", "mode type validUntil", "valItem"},
+    {"valItem", "%identified", "%about remarks paramList"},
+    {"elementRef", "key %counts", ""},
+    {"classRef", "key expand include except %counts", ""},
+    {"macroRef", "key %counts", ""},
+    {"dataRef", "key name ref restriction %counts", "dataFacet"},
+    {"dataFacet", "name value", ""},
+    {"sequence", "preserveOrder %counts", "%particles"},
+    {"alternate", "%counts", "%particles"},
+    {"interleave", "%counts", "%particles"},
+    {"anyElement", "require except %counts", ""},
+    {"textNode", "%counts", ""},
+    {"empty", "", ""},
+}};
+
+Words expand(std::string_view list) {
+  Words result;
+  for (const auto word : words(list)) {
+    const auto* set =
+        std::find_if(sets.begin(), sets.end(), [&](auto& entry) { return entry.first == word; });
+    for (const auto member : words(set == sets.end() ? word : set->second))
+      result.push_back(member);
+  }
+  return result;
+}
+
+const Form* form_of(const xml::Node& node) {
+  const auto* found = std::find_if(forms.begin(), forms.end(),
+                                   [&](auto& form) { return form.tag == node.local(); });
+  return found == forms.end() ? nullptr : found;
+}
+
+void check_attributes(const xml::Node& node, const Form& form, Diagnostics& diagnostics) {
+  const Words own = expand(form.attributes);
+  for (const auto& [name, value] : node.attributes) {
+    const bool means_except = name->local == "exclude" && contains(own, "except");
+    if (!name->ns.empty() || contains(own, name->local)) continue;
+    const Words global = expand("%global");
+    if (!means_except && contains(global, name->local)) continue;
+    const std::string usual = own.empty() ? "" : "it takes " + quoted_list(own, "and");
+    diagnostics.warning(
+        {"unknown-attribute", node.position_of(name->local),
+         fmt::format("<{}> has no use for an attribute '{}'; it is ignored", form.tag, name->local),
+         did_you_mean(means_except ? "Except" : name->local, own,
+                      did_you_mean(name->local, global, usual))});
+  }
+  if (node.attribute("include") && node.attribute("except")) {
+    diagnostics.warning({"ignored", node.position_of("except"),
+                         "'except' is ignored beside 'include'", "keep one of the two"});
+  }
+}
+
+void report_child(const xml::Node& child, const Form& form, const Words& allowed,
+                  Diagnostics& diagnostics) {
+  std::string hint = did_you_mean(child.local(), allowed,
+                                  allowed.empty() ? "" : "it holds " + quoted_list(allowed, "and"));
+  if (contains(allowed, child.local()))
+    hint = fmt::format("it must be in the namespace {}", ns::tei);
+  diagnostics.warning(
+      {"unknown-element", child.position(),
+       fmt::format("<{}> has no place in <{}>; it is ignored", child.name->qualified, form.tag),
+       std::move(hint)});
+}
+
+/// Of these, the readers take the first only.
+void check_single(const xml::Node& child, Diagnostics& diagnostics) {
+  const bool is_single =
+      contains(words("classes content datatype defaultVal constraint"), child.local()) ||
+      (child.local() == "valList" && child.parent->attribute("ident"));
+  const xml::Node* first = child.parent->child(ns::tei, child.local());
+  if (!is_single || first == &child) return;
+  diagnostics.warning({"ignored", child.position(),
+                       fmt::format("a second <{}> is ignored", child.local()), "join the two",
+                       first->position(), "the first is here"});
+}
+
+}  // namespace
+
+void proofread(const xml::Node& node, Diagnostics& diagnostics) {
+  const Form* form = form_of(node);
+  if (form == nullptr || diagnostics.is_muted(node.position())) return;
+  check_attributes(node, *form, diagnostics);
+  const Words allowed = expand(form->children);
+  const bool holds_patterns = form->children == "%particles";
+  const bool holds_prose = form->tag == "specGrp" || form->tag == "schemaSpec";
+  for (const xml::Node& child : node.elements()) {
+    const bool is_known = contains(allowed, child.local());
+    if (child.is_in(ns::tei) && is_known) {
+      check_single(child, diagnostics);
+      if (child.local() != "specGrp") proofread(child, diagnostics);
+    } else if (holds_patterns ? !child.is_in(ns::rng) && !child.is_in(ns::annotations)
+                              : is_known || child.is_in(ns::tei)) {
+      const bool is_prose =
+          holds_prose && !is_known && form_of(child) == nullptr && !nearest(child.local(), allowed);
+      if (!is_prose) report_child(child, *form, allowed, diagnostics);
+    }
+  }
+}
+
+}  // namespace oddsmith::read

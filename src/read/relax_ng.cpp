@@ -1,0 +1,276 @@
+#include "read/relax_ng.hpp"
+
+#include <set>
+
+#include "base/spelling.hpp"
+#include "read/content.hpp"
+#include "read/relax_ng_names.hpp"
+#include "xml/namespaces.hpp"
+
+namespace oddsmith::read {
+namespace {
+
+constexpr Keywords<Connector, 2> combinations{
+    {{"choice", Connector::alternate}, {"interleave", Connector::interleave}}};
+
+constexpr std::string_view pattern_tags =
+    "element attribute group choice interleave optional zeroOrMore oneOrMore mixed list ref "
+    "parentRef externalRef grammar empty text notAllowed data value";
+
+/// What a node takes from those around it. Each nested grammar has a prefix of its own, so that
+/// all defines can stand in one list.
+struct Scope {
+  InheritedNamespace ns;
+  std::string_view library = ns::xsd_datatypes;
+  std::string_view prefix;
+  std::string_view outer_prefix;
+  bool is_nested = false;
+
+  Scope inside(const xml::Node& node) const {
+    Scope inner = *this;
+    if (const auto own = node.attribute("ns")) inner.ns = own;
+    inner.library = node.attribute("datatypeLibrary").value_or(library);
+    return inner;
+  }
+};
+
+std::optional<std::string_view> default_value(const xml::Node& node) {
+  for (const auto& [name, value] : node.attributes) {
+    if (name->ns == ns::annotations && name->local == "defaultValue") return value;
+  }
+  return std::nullopt;
+}
+
+class Reader {
+ public:
+  explicit Reader(const Context& context) : context_(context) {}
+
+  std::vector<Define> take_defines() { return std::move(defines_); }
+
+  std::optional<Pattern> pattern(const xml::Node& node, const Scope& outer) {
+    if (!node.is_in(ns::rng)) return read_pure(context_, node);
+    Pattern result = bare_pattern(node, outer.inside(node));
+    if (const xml::Node* text = node.child(ns::annotations, "documentation")) {
+      result.documentation = context_.keep(normalize_space(text->string_value()));
+    }
+    return result;
+  }
+
+  void components(const xml::Node& container, const Scope& outer) {
+    for (const xml::Node& node : container.elements()) {
+      if (!node.is_in(ns::rng)) continue;
+      const Scope scope = outer.inside(node);
+      const std::string_view tag = node.local();
+      if (tag == "div" || tag == "grammar") {
+        components(node, scope);
+      } else if (tag == "include") {
+        include(node, scope);
+      } else if (tag == "define" || tag == "start") {
+        define(node, scope);
+      } else {
+        unexpected(node, "define start div include");
+      }
+    }
+  }
+
+  const xml::Node& root_of(const std::string& address, Position at) {
+    const xml::Node& root = *context_.library.open(address, at).elements().begin();
+    if (root.is_in(ns::rng)) return root;
+    throw Failure(at, "bad-grammar",
+                  fmt::format("'{}' is not a RELAX NG grammar", root.source->name),
+                  fmt::format("its root is <{}>", root.name->qualified));
+  }
+
+ private:
+  Pattern bare_pattern(const xml::Node& node, const Scope& scope) {
+    const std::string_view tag = node.local();
+    if (tag == "ref") return call(name_in(scope.prefix, node), &node);
+    if (tag == "parentRef") return call(name_in(scope.outer_prefix, node), &node);
+    if (tag == "group") return body(node, scope);
+    if (tag == "choice") return body(node, scope, Connector::alternate);
+    if (tag == "interleave") return body(node, scope, Connector::interleave);
+    if (tag == "optional") return repeat(body(node, scope), optionally);
+    if (tag == "zeroOrMore") return repeat(body(node, scope), zero_or_more);
+    if (tag == "oneOrMore") return repeat(body(node, scope), one_or_more);
+    if (tag == "list") return wrap(term::List{}, body(node, scope), &node);
+    if (tag == "mixed") {
+      return group(Connector::interleave, patterns(Pattern{term::Text{}}, body(node, scope)),
+                   &node);
+    }
+    if (tag == "element" || tag == "attribute") return named(node, scope);
+    if (tag == "data") return data(node, scope);
+    if (tag == "value") return value(node, scope);
+    if (tag == "text") return {.term = term::Text{}, .origin = &node};
+    if (tag == "notAllowed") return {.term = term::NotAllowed{}, .origin = &node};
+    if (tag == "externalRef") return external(node, scope);
+    if (tag == "grammar") return nested_grammar(node, scope);
+    if (tag != "empty") unexpected(node, pattern_tags);
+    return {.term = term::Empty{}, .origin = &node};
+  }
+
+  std::vector<Pattern> members(const xml::Node& node, const Scope& scope,
+                               const xml::Node* skip = nullptr) {
+    std::vector<Pattern> result;
+    for (const xml::Node& child : node.elements()) {
+      if (&child == skip) continue;
+      if (auto member = pattern(child, scope)) result.push_back(std::move(*member));
+    }
+    return result;
+  }
+
+  Pattern body(const xml::Node& node, const Scope& scope,
+               Connector connector = Connector::sequence) {
+    return group(connector, members(node, scope), &node);
+  }
+
+  Pattern named(const xml::Node& node, const Scope& scope) {
+    const bool is_element = node.local() == "element";
+    const xml::Node* name_class = nullptr;
+    for (const xml::Node& child : node.elements()) {
+      if (name_class == nullptr && !node.attribute("name") && child.is_in(ns::rng))
+        name_class = &child;
+    }
+    NameClass names =
+        name_class != nullptr
+            ? read_name_class(context_, *name_class, scope.ns)
+            : read_qualified_name(context_, node, node.token("name"),
+                                  is_element ? scope.ns : node.attribute("ns").value_or(""));
+    auto content = members(node, scope, name_class);
+    if (!is_element && content.empty()) content.push_back({term::Text{}});
+    Pattern child = group(Connector::sequence, std::move(content), &node);
+    if (is_element) return wrap(term::Element{std::move(names)}, std::move(child), &node);
+    return wrap(term::Attribute{std::move(names), default_value(node)}, std::move(child), &node);
+  }
+
+  Pattern data(const xml::Node& node, const Scope& scope) {
+    term::Data data{scope.library, context_.required(node, "type")};
+    std::vector<Pattern> exception;
+    for (const xml::Node& child : node.elements()) {
+      if (child.is(ns::rng, "param")) {
+        data.facets.push_back(
+            {context_.required(child, "name"), context_.keep(child.string_value()), &child});
+      } else if (child.is(ns::rng, "except") && exception.empty()) {
+        exception.push_back(body(child, scope.inside(child), Connector::alternate));
+      } else if (child.is_in(ns::rng)) {
+        unexpected(child, "param except");
+      }
+    }
+    return {std::move(data), std::move(exception), {}, &node};
+  }
+
+  Pattern value(const xml::Node& node, const Scope& scope) {
+    const std::string_view type = node.token("type");
+    return {.term = term::Value{context_.keep(node.string_value()),
+                                type.empty() ? "" : scope.library, type},
+            .origin = &node};
+  }
+
+  /// Runs `read` on the root of the file that `node` links to.
+  template <class Read>
+  void follow_link(const xml::Node& node, const Read& read) {
+    const Position at = node.value_position("href");
+    try {
+      const std::string address = xml::follow(node.base(), context_.required(node, "href"));
+      const auto step = files_.enter(address, at);
+      context_.library.store().count_expansion(0, root_of(address, at).source->bytes.size(), at);
+      read(root_of(address, at));
+    } catch (const Failure& failure) {
+      if (failure.diagnostic().code == "limit") throw;
+      context_.diagnostics.report(failure, at);
+    }
+  }
+
+  Pattern external(const xml::Node& node, const Scope& scope) {
+    Pattern result{.origin = &node};
+    follow_link(node,
+                [&](const xml::Node& root) { result = bare_pattern(root, scope.inside(root)); });
+    return result;
+  }
+
+  Pattern nested_grammar(const xml::Node& node, Scope scope) {
+    scope.outer_prefix = scope.prefix;
+    scope.prefix = context_.keep(fmt::format("{}grammar{}.", scope.prefix, ++nested_grammars_));
+    scope.is_nested = true;
+    components(node, scope);
+    return call(start_name(scope), &node);
+  }
+
+  void include(const xml::Node& node, const Scope& scope) {
+    const auto first = std::ssize(defines_);
+    follow_link(node, [&](const xml::Node& root) { components(root, scope.inside(root)); });
+    const auto last = std::ssize(defines_);
+    components(node, scope);
+    std::set<std::string_view> overridden;
+    for (const auto& own : std::span(defines_.begin() + last, defines_.end()))
+      overridden.insert(own.name);
+    const auto included_end = defines_.begin() + last;
+    defines_.erase(std::remove_if(defines_.begin() + first, included_end,
+                                  [&](const auto& old) { return overridden.contains(old.name); }),
+                   included_end);
+  }
+
+  void define(const xml::Node& node, const Scope& scope) {
+    const bool is_start = node.local() == "start";
+    Define result{is_start ? start_name(scope) : name_in(scope.prefix, node),
+                  context_.keyword(node, "combine", combinations), body(node, scope), &node};
+    if (is_start || context_.check_name(result.name, node.value_position("name"))) {
+      defines_.push_back(std::move(result));
+    }
+  }
+
+  std::string_view start_name(const Scope& scope) const {
+    return scope.is_nested ? context_.keep(fmt::format("{}-start", scope.prefix)) : "";
+  }
+
+  std::string_view name_in(std::string_view prefix, const xml::Node& node) const {
+    const std::string_view name = context_.required(node, "name");
+    return prefix.empty() ? name : context_.keep(std::string(prefix).append(name));
+  }
+
+  void unexpected(const xml::Node& node, std::string_view expected) const {
+    context_.diagnostics.error({"bad-grammar", node.position(),
+                                fmt::format("RELAX NG allows no <{}> here", node.local()),
+                                did_you_mean(node.local(), words(expected),
+                                             "it allows " + quoted_list(words(expected), "or"))});
+  }
+
+  const Context& context_;
+  std::vector<Define> defines_;
+  Trail files_{"grammars"};
+  unsigned nested_grammars_ = 0;
+};
+
+}  // namespace
+
+std::optional<Pattern> read_embedded(const Context& context, const xml::Node& node) {
+  Reader reader(context);
+  auto pattern = reader.pattern(node, {});
+  if (reader.take_defines().empty()) return pattern;
+  context.diagnostics.error(
+      {"bad-grammar", node.position(), "a content model cannot hold a grammar",
+       "bring it in with <moduleRef url=\"...\"/>, and refer to its patterns by name"});
+  return std::nullopt;
+}
+
+std::vector<Define> read_outside_grammar(const Context& context, const std::string& address,
+                                         std::string_view prefix, Position at) {
+  Reader reader(context);
+  const xml::Node& root = reader.root_of(address, at);
+  if (root.local() != "grammar") {
+    throw Failure(at, "bad-grammar",
+                  fmt::format("'{}' defines no named patterns", root.source->name),
+                  "a module must be an rng:grammar; use rng:externalRef for a single pattern");
+  }
+  reader.components(root, Scope{.prefix = prefix}.inside(root));
+  auto defines = reader.take_defines();
+  std::erase_if(defines, [](const auto& define) { return define.name.empty(); });
+  return defines;
+}
+
+std::vector<Define> read_defines(const Context& context, const xml::Node& content) {
+  Reader reader(context);
+  reader.components(content, {});
+  return reader.take_defines();
+}
+
+}  // namespace oddsmith::read

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "read/context.hpp"
+
+namespace oddsmith::read {
+
+/// A define of RELAX NG, or with no name a start.
+struct Define {
+  std::string_view name;
+  std::optional<Connector> combine;
+  Pattern pattern;
+  const xml::Node* origin = nullptr;
+};
+
+/// A pattern of RELAX NG inside <content> or <datatype>.
+std::optional<Pattern> read_embedded(const Context& context, const xml::Node& node);
+
+/// The defines of an outside grammar, its includes resolved and `prefix` before each name. Its
+/// start is left out. Throws Failure if it cannot be had.
+std::vector<Define> read_outside_grammar(const Context& context, const std::string& address,
+                                         std::string_view prefix, Position at);
+
+/// The defines and starts in the <content> of a moduleRef.
+std::vector<Define> read_defines(const Context& context, const xml::Node& content);
+
+}  // namespace oddsmith::read

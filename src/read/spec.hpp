@@ -1,0 +1,17 @@
+#pragma once
+
+#include "model/settings.hpp"
+#include "read/context.hpp"
+
+namespace oddsmith::read {
+
+/// Whether `node` is an elementSpec, classSpec, macroSpec, dataSpec or moduleSpec.
+bool is_spec(const xml::Node& node);
+
+/// Each of these returns nothing, after an error, for a declaration that has no usable name.
+std::optional<Spec> read_spec(const Context& context, const xml::Node& node);
+std::optional<Constraint> read_constraint(const Context& context, const xml::Node& node);
+
+Settings read_settings(const Context& context, const xml::Node& schema_spec);
+
+}  // namespace oddsmith::read

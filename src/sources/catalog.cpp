@@ -1,0 +1,132 @@
+#include "sources/catalog.hpp"
+
+#include <array>
+
+#include "base/address.hpp"
+#include "base/text.hpp"
+#include "sources/isolated.hpp"
+#include "xml/encoding.hpp"
+#include "xml/namespaces.hpp"
+#include "xml/parser.hpp"
+
+namespace oddsmith::sources {
+namespace {
+
+/// The keywords and literals of an SGML Open catalog, without its comments.
+Words sgml_tokens(std::string_view text) {
+  Words tokens;
+  for (text = trim(text); !text.empty(); text = trim(text)) {
+    const bool is_comment = text.starts_with("--");
+    const bool is_literal = text.front() == '"' || text.front() == '\'';
+    const std::string_view delimiter = text.substr(0, is_comment ? 2 : is_literal ? 1 : 0);
+    text.remove_prefix(delimiter.size());
+    const auto end = delimiter.empty() ? text.find_first_of(" \t\r\n") : text.find(delimiter);
+    if (!is_comment) tokens.push_back(text.substr(0, end));
+    text.remove_prefix(end == std::string_view::npos ? text.size() : end + delimiter.size());
+  }
+  return tokens;
+}
+
+}  // namespace
+
+void Catalogs::add(const std::string& path) {
+  if (!paths_.insert(path).second) return;
+  SourceText text{path, path, files_.read(path)};
+  SourceText decoded = text;
+  xml::decode(decoded);
+  catalogs_.push_back(trim(decoded.bytes).starts_with('<') ? read_xml(std::move(text))
+                                                           : read_sgml(decoded));
+  // The standards say to pass over a further catalog that is not there.
+  for (const auto& next : std::vector(catalogs_.back().next)) {
+    if (files_.exists(next)) add(next);
+  }
+}
+
+Catalogs::Catalog Catalogs::read_xml(SourceText text) {
+  struct Form {
+    std::string_view element, key, target;
+    Match match;
+  };
+  static constexpr std::array<Form, 7> forms{{
+      {"uri", "name", "uri", Match::whole},
+      {"system", "systemId", "uri", Match::whole},
+      {"rewriteURI", "uriStartString", "rewritePrefix", Match::prefix},
+      {"rewriteSystem", "systemIdStartString", "rewritePrefix", Match::prefix},
+      {"uriSuffix", "uriSuffix", "uri", Match::suffix},
+      {"systemSuffix", "systemIdSuffix", "uri", Match::suffix},
+      {"public", "publicId", "uri", Match::public_id},
+  }};
+  xml::Store store;
+  Isolated loader;
+  const xml::Node& document = xml::parse(std::move(text), store, loader);
+  if (document.child(ns::catalog, "catalog") == nullptr) {
+    throw Failure((*document.elements().begin()).position(), "bad-catalog", "this is not a catalog",
+                  std::string("its root must be <catalog xmlns=\"").append(ns::catalog) + "\">");
+  }
+  Catalog catalog;
+  xml::walk(document, [&](const xml::Node& node) {
+    const auto target = [&](auto name) { return resolve_address(node.base(), node.token(name)); };
+    if (node.attribute("catalog")) catalog.next.push_back(target("catalog"));
+    for (const auto& form : forms) {
+      if (!node.is(ns::catalog, form.element)) continue;
+      catalog.entries.push_back(
+          {form.match, normalize_space(node.token(form.key)), target(form.target)});
+    }
+    return node.is_in(ns::catalog);
+  });
+  return catalog;
+}
+
+Catalogs::Catalog Catalogs::read_sgml(const SourceText& text) {
+  const Words tokens = sgml_tokens(text.bytes);
+  Catalog catalog;
+  std::string base = text.address;
+  for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
+    const std::string keyword = ascii_lower(tokens[i]);
+    if (keyword == "base") {
+      base = resolve_address(base, tokens[++i]);
+    } else if (keyword == "catalog") {
+      catalog.next.push_back(resolve_address(base, tokens[++i]));
+    } else if ((keyword == "system" || keyword == "public") && i + 2 < tokens.size()) {
+      catalog.entries.push_back({keyword == "system" ? Match::whole : Match::public_id,
+                                 normalize_space(tokens[i + 1]),
+                                 resolve_address(base, tokens[i + 2])});
+      i += 2;
+    }
+  }
+  return catalog;
+}
+
+std::optional<std::string> Catalogs::look_up(const Catalog& catalog, std::string_view address,
+                                             std::string_view public_id) {
+  const auto matches = [&](const Entry& entry) {
+    switch (entry.match) {
+      case Match::whole: return address == entry.key;
+      case Match::prefix: return address.starts_with(entry.key);
+      case Match::suffix: return address.ends_with(entry.key);
+      case Match::public_id: return public_id == entry.key;
+    }
+    return false;
+  };
+  const Entry* best = nullptr;
+  for (const auto& entry : catalog.entries) {
+    if (entry.key.empty() || !matches(entry)) continue;
+    if (best == nullptr || entry.match < best->match ||
+        (entry.match == best->match && entry.key.size() > best->key.size())) {
+      best = &entry;
+    }
+  }
+  if (best == nullptr) return std::nullopt;
+  if (best->match != Match::prefix) return best->target;
+  return best->target + std::string(address.substr(best->key.size()));
+}
+
+std::optional<std::string> Catalogs::resolve(std::string_view address,
+                                             std::string_view public_id) const {
+  for (const auto& catalog : catalogs_) {
+    if (auto target = look_up(catalog, address, normalize_space(public_id))) return target;
+  }
+  return std::nullopt;
+}
+
+}  // namespace oddsmith::sources

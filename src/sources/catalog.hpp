@@ -1,0 +1,50 @@
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "base/file_system.hpp"
+#include "xml/node.hpp"
+
+namespace oddsmith::sources {
+
+/// OASIS XML catalogs and SGML Open catalogs. libxml2's own reader is not used, because it
+/// fetches a remote nextCatalog and passes over a faulty file in silence.
+class Catalogs {
+ public:
+  explicit Catalogs(const FileSystem& files) : files_(files) {}
+
+  /// Adds a catalog and those that it leads to. Throws Failure if this one cannot be read.
+  void add(const std::string& path);
+
+  /// The first catalog that knows the address, or else the public identifier, decides.
+  std::optional<std::string> resolve(std::string_view address, std::string_view public_id) const;
+
+ private:
+  /// In order of precedence.
+  enum class Match { whole, prefix, suffix, public_id };
+
+  struct Entry {
+    Match match;
+    std::string key;
+    std::string target;
+  };
+
+  struct Catalog {
+    std::vector<Entry> entries;
+    std::vector<std::string> next;
+  };
+
+  static Catalog read_xml(SourceText text);
+  static Catalog read_sgml(const SourceText& text);
+  static std::optional<std::string> look_up(const Catalog& catalog, std::string_view address,
+                                            std::string_view public_id);
+
+  const FileSystem& files_;
+  std::vector<Catalog> catalogs_;
+  std::set<std::string> paths_;
+};
+
+}  // namespace oddsmith::sources

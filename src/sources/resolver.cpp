@@ -1,0 +1,109 @@
+#include "sources/resolver.hpp"
+
+#include <fmt/core.h>
+
+#include "base/address.hpp"
+#include "base/failure.hpp"
+#include "base/text.hpp"
+#include "sources/download.hpp"
+#include "sources/names.hpp"
+
+namespace oddsmith::sources {
+namespace {
+
+[[noreturn]] void unavailable(const std::string& url, std::string_view cause) {
+  const std::string name = short_name(url);
+  throw Failure("no-source", fmt::format("no copy of {} is at hand, and {}", name, cause),
+                fmt::format("get {} on any machine, then run: oddsmith source add {} FILE "
+                            "(or map the address with --catalog)",
+                            url, name),
+                Blame::environment);
+}
+
+bool has_drive_letter(std::string_view path) {
+  const auto colon = path.find(':');
+  return colon != std::string_view::npos && colon > 0 && is_letter(path[colon - 1]) &&
+         (colon == 1 || path[colon - 2] == '/');
+}
+
+}  // namespace
+
+std::string cache_key(const std::string& name) {
+  std::string url = canonical_url(expand_name(name));
+  if (is_remote(url)) return url;
+  throw Failure("bad-source", fmt::format("'{}' is not the name of a source", name),
+                "give tei:RELEASE, mei:RELEASE or an http or https address");
+}
+
+Resolver::Resolver(SourceOptions options, const FileSystem& files)
+    : options_(std::move(options)), files_(files), catalogs_(files), cache_(options_.cache_folder) {
+  for (const auto& path : options_.catalogs) {
+    catalogs_.add(path);
+    paths_.insert(path);
+  }
+}
+
+SourceText Resolver::load(const xml::Request& request) {
+  std::string address = expand_name(request.address);
+  for (const auto& spelling : {request.address, address, canonical_url(address)}) {
+    const auto target = catalogs_.resolve(spelling, request.public_id);
+    if (!target) continue;
+    address = *target;
+    break;
+  }
+  if (scheme_of(address).empty() || files_.exists(address)) return read_file(address);
+  const std::string url = cache_key(address);
+  if (const auto path = cache_.find(url)) return {short_name(url), url, files_.read(*path)};
+  if (request.may_download) return fetch(url);
+  throw Failure("unreadable-file", fmt::format("'{}' is not downloaded: only schemas are", url),
+                "keep a copy beside the file that names it, or map the address with --catalog");
+}
+
+SourceText Resolver::fetch(const std::string& name) {
+  const std::string url = cache_key(name);
+  if (options_.offline) unavailable(url, "--offline forbids a download");
+  SourceText text{short_name(url), url};
+  try {
+    text.bytes = download_with_progress(url);
+    cache_.store(url, text);
+  } catch (const Failure& failure) {
+    const std::string& code = failure.diagnostic().code;
+    if (code == "unwritable-file") throw;
+    const auto* what = code == "download" ? "the download failed" : "the download is unusable";
+    unavailable(url, fmt::format("{}: {}", what, failure.what()));
+  }
+  return text;
+}
+
+std::string Resolver::download_with_progress(const std::string& url) const {
+  const bool is_mirrored =
+      !options_.tei_mirror.empty() && url.starts_with(std::string(tei_site) + '/');
+  const std::string actual = is_mirrored ? options_.tei_mirror + url.substr(tei_site.size()) : url;
+  const auto tell = [&](std::uint64_t received, std::uint64_t total, bool finished = false) {
+    if (options_.on_progress) options_.on_progress({short_name(url), received, total, finished});
+  };
+  try {
+    std::string bytes = download(replace_all(actual, " ", "%20"), tell);
+    tell(bytes.size(), bytes.size(), true);
+    return bytes;
+  } catch (const Failure&) {
+    tell(0, 0, true);
+    throw;
+  }
+}
+
+SourceText Resolver::read_file(const std::string& path) {
+  // References are URIs, but people write them as paths too, and on Windows with backslashes.
+  for (const auto& spelling : {path, percent_decode(path), replace_all(path, "\\", "/")}) {
+    paths_.insert(spelling);
+    if (files_.exists(spelling)) return {spelling, spelling, files_.read(spelling)};
+  }
+  if (has_drive_letter(path)) {
+    throw Failure("unreadable-file",
+                  fmt::format("'{}' is a path on a Windows drive", path.substr(path.find(':') - 1)),
+                  "give the path from the folder of this file");
+  }
+  return {path, path, files_.read(path)};
+}
+
+}  // namespace oddsmith::sources

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <set>
+#include <string>
+
+#include "oddsmith/source_options.hpp"
+#include "sources/cache.hpp"
+#include "sources/catalog.hpp"
+#include "xml/loader.hpp"
+
+namespace oddsmith::sources {
+
+/// Turns a path, URL or short name into bytes: catalogs first, then the cache, then a download.
+class Resolver : public xml::Loader {
+ public:
+  /// Throws Failure if a catalog cannot be read.
+  Resolver(SourceOptions options, const FileSystem& files);
+
+  SourceText load(const xml::Request& request) override;
+
+  /// Downloads into the cache, whether a copy is there or not.
+  SourceText fetch(const std::string& name);
+
+  /// The local files that were read or looked for.
+  const std::set<std::string>& paths() const { return paths_; }
+
+ private:
+  SourceText read_file(const std::string& path);
+  std::string download_with_progress(const std::string& url) const;
+
+  SourceOptions options_;
+  const FileSystem& files_;
+  Catalogs catalogs_;
+  Cache cache_;
+  std::set<std::string> paths_;
+};
+
+/// The URL under which the cache keeps `name`. Throws Failure if it is no short name or URL.
+std::string cache_key(const std::string& name);
+
+}  // namespace oddsmith::sources

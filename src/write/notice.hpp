@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/schema.hpp"
+
+namespace oddsmith::write {
+
+/// The lines that open each generated schema: what it was made from, and under what licence.
+std::vector<std::string> notice(const Schema& schema);
+
+}  // namespace oddsmith::write

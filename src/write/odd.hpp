@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "model/schema.hpp"
+
+namespace oddsmith::write {
+
+/// The compiled ODD: the author's document, with a schemaSpec that needs no source and no other
+/// file.
+std::string odd(const Schema& schema);
+
+}  // namespace oddsmith::write

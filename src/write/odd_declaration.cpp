@@ -1,0 +1,40 @@
+#include "write/odd_declaration.hpp"
+
+namespace oddsmith::write {
+
+void write_carried_attributes(xml::Writer& out, const Declaration& declaration,
+                              std::string_view handled) {
+  out.attribute("ident", declaration.ident);
+  Words written = words(handled);
+  written.insert(written.end(), {"ident", "mode", "xml:base"});
+  std::vector<const xml::Node*> nodes(declaration.changes.rbegin(), declaration.changes.rend());
+  nodes.push_back(declaration.origin);
+  for (const xml::Node* node : nodes) {
+    for (const auto& attribute : node->attributes) {
+      if (contains(written, attribute.name->qualified)) continue;
+      written.push_back(attribute.name->qualified);
+      out.attribute(attribute);
+    }
+  }
+}
+
+void write_prose(xml::Writer& out, const Declaration& declaration, std::string_view tags) {
+  for (const auto tag : words(tags)) {
+    for (const auto& item : declaration.prose) {
+      if (item.node->local() != tag && item.family() != tag) continue;
+      const auto copy = out.element_like(*item.node);
+      for (const auto& attribute : item.node->attributes) {
+        if (attribute.name->qualified != "mode") out.attribute(attribute);
+      }
+      // It may have had its language from a document that it has now left.
+      if (!item.node->attribute("xml:lang")) out.optional_attribute("xml:lang", item.language);
+      out.copy_children(*item.node);
+    }
+  }
+}
+
+void write_mode(xml::Writer& out, Mode mode) {
+  if (mode != Mode::add) out.attribute("mode", keyword_of(modes, mode));
+}
+
+}  // namespace oddsmith::write

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "model/declaration.hpp"
+#include "xml/writer.hpp"
+
+/// The parts of a declaration that the compiled ODD carries through.
+namespace oddsmith::write {
+
+/// The ident, and each attribute of the declaration and its changes that is not one of `handled`.
+void write_carried_attributes(xml::Writer& out, const Declaration& declaration,
+                              std::string_view handled);
+
+/// The prose with these tags, one tag after another. "model" stands for all processing models.
+void write_prose(xml::Writer& out, const Declaration& declaration, std::string_view tags);
+
+/// Writes a mode other than "add".
+void write_mode(xml::Writer& out, Mode mode);
+
+inline constexpr std::string_view opening_prose = "altIdent equiv idno gloss desc";
+inline constexpr std::string_view closing_prose = "exemplum remarks listRef";
+
+}  // namespace oddsmith::write

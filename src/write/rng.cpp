@@ -1,0 +1,42 @@
+#include "write/rng.hpp"
+
+#include "write/notice.hpp"
+#include "write/rng_patterns.hpp"
+
+namespace oddsmith::write {
+namespace {
+
+void write_grammar(const Schema& schema, xml::Writer& out) {
+  const std::string_view default_ns = schema.settings.default_namespace();
+  const auto write_reference = [&](const Pattern& pattern) {
+    out.leaf("ref", {{"name", pattern.as<term::Reference>()->key}});
+  };
+  RngPatternWriter patterns(
+      out,
+      {.ns = default_ns, .datatype_library = ns::xsd_datatypes, .write_other = write_reference});
+
+  const auto grammar = out.element("grammar");
+  out.declare("", ns::rng);
+  out.declare("a", ns::annotations);
+  out.attribute("ns", default_ns);
+  out.attribute("datatypeLibrary", ns::xsd_datatypes);
+  {
+    const auto start = out.element("start");
+    patterns.write(schema.definitions.start);
+  }
+  for (const auto& definition : schema.definitions.named) {
+    const auto define = out.element("define", {{"name", definition.name}});
+    patterns.write_sequence(definition.pattern);
+  }
+}
+
+}  // namespace
+
+std::string rng(const Schema& schema) {
+  xml::Writer out;
+  out.comment(" " + join(notice(schema), "\n     ") + " ");
+  write_grammar(schema, out);
+  return std::move(out).finish();
+}
+
+}  // namespace oddsmith::write

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "model/schema.hpp"
+
+namespace oddsmith::write {
+
+/// The grammar in the XML syntax of RELAX NG, with descriptions as annotations.
+std::string rng(const Schema& schema);
+
+}  // namespace oddsmith::write

@@ -1,0 +1,92 @@
+#include "xml/encoding.hpp"
+
+#include <fmt/core.h>
+#include <iconv.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdint>
+
+#include "base/failure.hpp"
+#include "base/text.hpp"
+#include "xml/libxml.hpp"
+
+namespace oddsmith::xml {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
+
+/// The first bytes that give an encoding away (XML 1.0, appendix F).
+constexpr std::array<std::pair<std::string_view, std::string_view>, 7> signatures{{
+    {utf8_mark, "UTF-8"},
+    {"\xFF\xFE\0\0"sv, "UTF-32LE"},
+    {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+    {"\xFF\xFE"sv, "UTF-16LE"},
+    {"\xFE\xFF"sv, "UTF-16BE"},
+    {"<\0"sv, "UTF-16LE"},
+    {"\0<"sv, "UTF-16BE"},
+}};
+
+std::string_view declared_encoding(std::string_view bytes) {
+  bytes = trim(bytes.substr(0, 512));
+  if (!bytes.starts_with("<?xml")) return {};
+  bytes = bytes.substr(0, bytes.find("?>"));
+  const auto open = bytes.find_first_of("\"'", bytes.find("encoding"));
+  if (open == std::string_view::npos) return {};
+  return bytes.substr(open + 1, bytes.find(bytes[open], open + 1) - open - 1);
+}
+
+std::string_view encoding_of(std::string_view bytes, std::string_view given) {
+  for (const auto& [signature, encoding] : signatures) {
+    if (bytes.starts_with(signature)) return encoding;
+  }
+  if (!given.empty()) return given;
+  const std::string_view declared = declared_encoding(bytes);
+  // If the declaration could be read byte by byte, the file was saved again as UTF-8.
+  return declared.empty() || ascii_lower(declared).starts_with("utf") ? "UTF-8" : declared;
+}
+
+/// Converts as much as is valid. Returns false if something was not.
+bool convert(const SourceText& text, const std::string& encoding, std::string& result) {
+  iconv_t handle = iconv_open("UTF-8", encoding.c_str());
+  if (reinterpret_cast<std::intptr_t>(handle) == -1) {
+    throw Failure({&text, 0}, "encoding", fmt::format("unknown encoding '{}'", encoding),
+                  "save the file as UTF-8, and say so in its XML declaration");
+  }
+  const Owned<void, iconv_close> converter(handle);
+  char* in = const_cast<char*>(text.bytes.data());  // iconv only reads it
+  std::size_t in_left = text.bytes.size();
+  std::array<char, 1U << 14U> buffer{};
+  while (in_left > 0) {
+    char* out = buffer.data();
+    std::size_t out_left = buffer.size();
+    const bool stopped = iconv(handle, &in, &in_left, &out, &out_left) == SIZE_MAX;
+    const bool invalid = stopped && errno != E2BIG;
+    result.append(buffer.data(), out);
+    if (invalid) return false;
+  }
+  return true;
+}
+
+std::string to_utf8(const SourceText& text, const std::string& encoding) {
+  SourceText valid{.name = text.name};
+  if (convert(text, encoding, valid.bytes)) return std::move(valid.bytes);
+  throw Failure({&valid, static_cast<std::uint32_t>(valid.bytes.size())}, "encoding",
+                fmt::format("the file is read as {}, but a byte here is not", encoding),
+                "save it as UTF-8, or name its real encoding in the XML declaration, "
+                "as in <?xml version=\"1.0\" encoding=\"windows-1252\"?>");
+}
+
+}  // namespace
+
+void decode(SourceText& text, std::string_view encoding) {
+  const std::string actual(encoding_of(text.bytes, encoding));
+  if (actual != "UTF-8") text.bytes = to_utf8(text, actual);
+  if (text.bytes.starts_with(utf8_mark)) text.bytes.erase(0, utf8_mark.size());
+}
+
+void require_utf8(const SourceText& text) { to_utf8(text, "UTF-8"); }
+
+}  // namespace oddsmith::xml

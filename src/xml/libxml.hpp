@@ -1,0 +1,36 @@
+#pragma once
+
+#include <libxml/xmlstring.h>
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+/// What every user of libxml2's C interface needs.
+namespace oddsmith::xml {
+
+inline const xmlChar* to_libxml(const std::string& text) {
+  return reinterpret_cast<const xmlChar*>(text.c_str());
+}
+
+inline std::string_view view(const xmlChar* text) {
+  return text == nullptr ? std::string_view() : reinterpret_cast<const char*>(text);
+}
+
+inline std::string_view view(const xmlChar* text, std::ptrdiff_t length) {
+  return {reinterpret_cast<const char*>(text), static_cast<std::size_t>(length)};
+}
+
+template <auto release>
+struct Releaser {
+  template <class T>
+  void operator()(T* object) const {
+    release(object);
+  }
+};
+
+/// Owns an object of a C library, given the function that frees it.
+template <class T, auto release>
+using Owned = std::unique_ptr<T, Releaser<release>>;
+
+}  // namespace oddsmith::xml

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+
+#include "base/position.hpp"
+
+namespace oddsmith::xml {
+
+struct Request {
+  std::string address;
+  std::string public_id;
+  bool may_download = false;  ///< Only schemas and sources are worth a connection.
+};
+
+/// Turns an address into bytes. The parser reads nothing but through this.
+class Loader {
+ public:
+  virtual ~Loader() = default;
+
+  /// The bytes are not decoded yet. Throws Failure if there are none to be had.
+  virtual SourceText load(const Request& request) = 0;
+};
+
+/// The address of `reference` in the file at `base`. Throws Failure if a file from the network
+/// names one on this machine.
+std::string follow(const std::string& base, std::string_view reference);
+
+}  // namespace oddsmith::xml

@@ -1,0 +1,113 @@
+#include "xml/node.hpp"
+
+#include <libxml/tree.h>
+
+#include "base/address.hpp"
+#include "base/text.hpp"
+#include "xml/libxml.hpp"
+#include "xml/namespaces.hpp"
+
+namespace oddsmith::xml {
+namespace {
+
+struct Spelling {
+  std::size_t name;
+  std::size_t value;
+  std::string_view text;
+};
+
+/// Finds an attribute in the text of a start tag. Trees do not store this: only messages ask.
+std::optional<Spelling> find_spelling(const Node& node, std::string_view attribute) {
+  const std::string_view bytes = node.source->bytes;
+  if (bytes.substr(node.offset, 1) != "<") return std::nullopt;
+  for (auto at = bytes.find_first_of(" \t\r\n>", node.offset);;) {
+    const auto name = bytes.find_first_not_of(" \t\r\n", at);
+    const auto open = bytes.find_first_of("\"'>", name);
+    if (open == std::string_view::npos || bytes[open] == '>') return std::nullopt;
+    const auto close = bytes.find(bytes[open], open + 1);
+    if (close == std::string_view::npos) return std::nullopt;
+    if (trim(bytes.substr(name, bytes.find('=', name) - name)) == attribute) {
+      return Spelling{name, open + 1, bytes.substr(open + 1, close - open - 1)};
+    }
+    at = close + 1;
+  }
+}
+
+void append_text(const Node& node, std::string& result) {
+  if (node.kind == Node::Kind::text) result += node.text;
+  for (const Node& child : node.children()) append_text(child, result);
+}
+
+}  // namespace
+
+const Node* Node::child(std::string_view ns, std::string_view local) const {
+  for (const Node& candidate : elements()) {
+    if (candidate.is(ns, local)) return &candidate;
+  }
+  return nullptr;
+}
+
+const Node& Node::document() const { return parent == nullptr ? *this : parent->document(); }
+
+std::string_view Node::token(std::string_view qualified) const {
+  return trim(attribute(qualified).value_or(""));
+}
+
+std::optional<std::string_view> Node::inherited(std::string_view qualified) const {
+  for (const Node* node = this; node != nullptr; node = node->parent) {
+    if (const auto value = node->attribute(qualified)) return value;
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string_view> Node::namespace_of(std::string_view prefix) const {
+  if (prefix == "xml") return ns::xml;
+  for (const Binding* binding = bindings; binding != nullptr; binding = binding->outer) {
+    if (binding->prefix == prefix) return binding->uri;
+  }
+  return std::nullopt;
+}
+
+std::string Node::string_value() const {
+  std::string result;
+  append_text(*this, result);
+  return result;
+}
+
+std::string Node::base() const {
+  const bool starts_file = parent == nullptr || parent->source != source;
+  return resolve_address(starts_file ? source->address : parent->base(), token("xml:base"));
+}
+
+Position Node::position_of(std::string_view attribute) const {
+  const auto spelling = find_spelling(*this, attribute);
+  return spelling ? Position{source, static_cast<std::uint32_t>(spelling->name)} : position();
+}
+
+Position Node::value_position(std::string_view attribute, std::string_view word) const {
+  const auto spelling = find_spelling(*this, attribute);
+  if (!spelling) return position();
+  const Words all = words(spelling->text);
+  const auto found = std::find(all.begin(), all.end(), word);
+  const auto within = found == all.end() ? 0 : found->data() - spelling->text.data();
+  return {source, static_cast<std::uint32_t>(spelling->value + static_cast<std::size_t>(within))};
+}
+
+const Node* find_by_id(const Node& document, std::string_view id) {
+  const Node* found = nullptr;
+  walk(document, [&](const Node& node) {
+    if (found == nullptr && node.token("xml:id") == id) found = &node;
+    return found == nullptr;
+  });
+  return found;
+}
+
+bool is_ncname(std::string_view text) {
+  return xmlValidateNCName(to_libxml(std::string(text)), 0) == 0;
+}
+
+bool is_nmtoken(std::string_view text) {
+  return xmlValidateNMToken(to_libxml(std::string(text)), 0) == 0;
+}
+
+}  // namespace oddsmith::xml

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <deque>
+#include <memory_resource>
+#include <span>
+#include <string_view>
+
+#include "xml/node.hpp"
+
+namespace oddsmith::xml {
+
+/// Owns the texts, nodes and strings of a run, so that all else can point at them.
+class Store {
+ public:
+  const SourceText& keep(SourceText text) { return texts_.emplace_back(std::move(text)); }
+  std::string_view keep(std::string_view text);
+
+  template <class T>
+  T* make(const T& value) {
+    return std::construct_at(allocate<T>(1), value);
+  }
+
+  /// Room for objects that need no destructor.
+  template <class T>
+  T* allocate(std::size_t count) {
+    static_assert(std::is_trivially_destructible_v<T>);
+    return static_cast<T*>(arena_.allocate(count * sizeof(T), alignof(T)));
+  }
+
+  const Name* make_name(std::string_view ns, std::string_view prefix, std::string_view local);
+
+  /// Counts what an entity or an include adds. Throws Failure past the limit.
+  void count_expansion(std::size_t nodes, std::size_t bytes, Position at);
+
+  const std::deque<SourceText>& texts() const { return texts_; }
+
+ private:
+  std::deque<SourceText> texts_;
+  std::pmr::monotonic_buffer_resource arena_{std::size_t{1} << 16U};
+  std::size_t expanded_nodes_ = 0;
+  std::size_t expanded_bytes_ = 0;
+};
+
+}  // namespace oddsmith::xml

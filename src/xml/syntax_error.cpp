@@ -1,0 +1,73 @@
+#include "xml/syntax_error.hpp"
+
+#include <fmt/core.h>
+
+#include "base/failure.hpp"
+#include "base/text.hpp"
+#include "xml/encoding.hpp"
+
+namespace oddsmith::xml {
+namespace {
+
+struct Wording {
+  std::string message;
+  std::string hint;
+};
+
+std::string_view text_of(const char* text) { return text == nullptr ? "" : text; }
+
+Wording not_xml(std::string_view bytes) {
+  if (trim(bytes).empty()) return {"the file is empty"};
+  if (bytes.starts_with("PK") || bytes.starts_with("\x1F\x8B")) {
+    return {"this is a compressed file, not XML", "unpack it first"};
+  }
+  return {"this is not XML", "an XML file starts with '<'"};
+}
+
+Wording reword(const xmlError& error, Position at, const Node& open) {
+  const bool at_end = trim(std::string_view(at.text->bytes).substr(at.offset)).empty();
+  const auto still_open = [&] {
+    return fmt::format("<{}> was opened on line {}", open.name->qualified,
+                       locate(open.position()).line);
+  };
+  if (error.code == XML_ERR_DOCUMENT_EMPTY) return not_xml(at.text->bytes);
+  if (error.code == XML_ERR_TAG_NAME_MISMATCH && open.is_element()) {
+    return {
+        fmt::format("</{}> stands where </{}> is due", text_of(error.str2), text_of(error.str1)),
+        still_open()};
+  }
+  if (at_end && open.is_element()) return {"the file ends too early", still_open()};
+  switch (error.code) {
+    case XML_ERR_UNDECLARED_ENTITY:
+    case XML_WAR_UNDECLARED_ENTITY:
+      return {fmt::format("entity '{}' is not declared", text_of(error.str1)),
+              "write the character itself, or declare the entity in the DOCTYPE"};
+    case XML_ERR_ENTITYREF_SEMICOL_MISSING:
+      return {"'&' starts an entity reference, but no ';' ends it", "write a plain '&' as &amp;"};
+    case XML_ERR_NAME_REQUIRED:
+      return {"a name is due here", "in text, write '&' as &amp; and '<' as &lt;"};
+    case XML_ERR_LT_IN_ATTRIBUTE:
+      return {"'<' stands in an attribute value", "write it as &lt;, or add the missing quote"};
+    case XML_NS_ERR_UNDEFINED_NAMESPACE:
+      return {fmt::format("the prefix '{}' is not declared", text_of(error.str1)),
+              fmt::format("add xmlns:{}=\"...\" to the root element", text_of(error.str1))};
+    default: return {normalize_space(text_of(error.message))};
+  }
+}
+
+}  // namespace
+
+bool is_fatal(const xmlError& error) {
+  if (error.code == XML_WAR_UNDECLARED_ENTITY) return true;
+  if (error.code == XML_WAR_NS_URI || error.domain == XML_FROM_VALID) return false;
+  return error.level >= XML_ERR_ERROR;
+}
+
+void throw_syntax_error(const xmlError& error, Position at, const Node& open_element) {
+  // A wrong encoding shows up as any of a dozen errors.
+  if (error.code != XML_ERR_DOCUMENT_EMPTY) require_utf8(*at.text);
+  auto [message, hint] = reword(error, at, open_element);
+  throw Failure(at, "not-well-formed", message, std::move(hint));
+}
+
+}  // namespace oddsmith::xml

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <libxml/xmlerror.h>
+
+#include "xml/node.hpp"
+
+namespace oddsmith::xml {
+
+/// Whether a report of libxml2's means that the tree would be wrong.
+bool is_fatal(const xmlError& error);
+
+/// Throws the report as a Failure, in plainer words where there are some.
+[[noreturn]] void throw_syntax_error(const xmlError& error, Position at, const Node& open_element);
+
+}  // namespace oddsmith::xml

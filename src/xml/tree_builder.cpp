@@ -1,0 +1,78 @@
+#include "xml/tree_builder.hpp"
+
+#include <fmt/core.h>
+
+#include "base/failure.hpp"
+#include "base/limits.hpp"
+
+namespace oddsmith::xml {
+
+TreeBuilder::TreeBuilder(const SourceText& text, Store& store, const Filter& leave_out)
+    : store_(store), leave_out_(leave_out) {
+  Node* document = store.make(Node{.kind = Node::Kind::document, .source = &text});
+  open_.push_back({document, &document->first_child});
+}
+
+void TreeBuilder::open(Node element) {
+  if (open_.size() > limits::element_depth) {
+    throw Failure(element.position(), "limit",
+                  fmt::format("elements are nested more than {} deep", limits::element_depth));
+  }
+  element.parent = open_.back().node;
+  if (leave_out_ && leave_out_(element)) {
+    enter();
+    return;
+  }
+  flush_text();
+  auto* attributes = store_.allocate<Attribute>(element.attributes.size());
+  for (std::size_t i = 0; const auto& [name, value] : element.attributes) {
+    attributes[i++] = {name, store_.keep(value)};
+  }
+  element.attributes = {attributes, element.attributes.size()};
+  Node* node = append(element);
+  open_.push_back({node, &node->first_child});
+}
+
+void TreeBuilder::close() {
+  if (is_skipping()) {
+    --skipped_depth_;
+    return;
+  }
+  flush_text();
+  open_.pop_back();
+}
+
+void TreeBuilder::add_text(std::string_view text, Position at) {
+  if (text_.empty()) text_position_ = at;
+  text_ += text;
+}
+
+void TreeBuilder::add_leaf(Node node) {
+  flush_text();
+  node.text = store_.keep(node.text);
+  append(node);
+}
+
+Node* TreeBuilder::append(const Node& node) {
+  Node* made = store_.make(node);
+  made->parent = open_.back().node;
+  *open_.back().tail = made;
+  open_.back().tail = &made->next;
+  return made;
+}
+
+void TreeBuilder::flush_text() {
+  if (text_.empty()) return;
+  append({.kind = Node::Kind::text,
+          .offset = text_position_.offset,
+          .source = text_position_.text,
+          .text = lasting(text_, text_position_)});
+  text_.clear();
+}
+
+std::string_view TreeBuilder::lasting(std::string_view text, Position at) {
+  const auto original = std::string_view(at.text->bytes).substr(at.offset, text.size());
+  return original == text ? original : store_.keep(text);
+}
+
+}  // namespace oddsmith::xml
