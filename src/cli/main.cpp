@@ -3,6 +3,7 @@
 #include "base/failure.hpp"
 #include "base/spelling.hpp"
 #include "cli/commands.hpp"
+#include "cli/heap.hpp"
 #include "driver/formats.hpp"
 
 namespace oddsmith::cli {
@@ -181,6 +182,7 @@ class CommandLine {
 }  // namespace oddsmith::cli
 
 int main(int argc, char** argv) {
+  oddsmith::cli::prepare_heap();
   try {
     return oddsmith::cli::CommandLine().run(argc, argv);
   } catch (const std::exception& error) {

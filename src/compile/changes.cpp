@@ -83,12 +83,23 @@ class ItemList {
   Diagnostics& diagnostics_;
 };
 
+Finding list_added_again(const ValueList& added, const ValueList& existing) {
+  return {"added-again",
+          added.origin->position_of("mode"),
+          "there is a list of values already; this one takes its place",
+          R"(say mode="change" to keep the other values, or mode="replace" if this is meant)",
+          existing.origin->position(),
+          "the earlier one is here"};
+}
+
 void change_values(std::optional<ValueList>& target, std::optional<ValueList> change,
                    bool is_partial, Diagnostics& diagnostics) {
   if (!change) return;
-  const bool starts_afresh = change->mode == Mode::replace || change->mode == Mode::remove ||
-                             (target && target->mode == Mode::remove);
-  if (is_partial && (starts_afresh || !target)) {
+  const bool has_list = target && target->mode != Mode::remove;
+  if (has_list && change->mode == Mode::add)
+    diagnostics.warning(list_added_again(*change, *target));
+  const bool starts_afresh = change->mode != Mode::change || !has_list;
+  if (is_partial && starts_afresh) {
     if (target && change->mode != Mode::remove) change->mode = Mode::replace;
     target = std::move(change);
     return;
@@ -97,7 +108,7 @@ void change_values(std::optional<ValueList>& target, std::optional<ValueList> ch
   if (change->mode == Mode::remove) return;
   if (!target) target = ValueList{.origin = change->origin};
   take_if_set(target->openness, change->openness);
-  const bool stays_partial = is_partial && target->mode != Mode::replace;
+  const bool stays_partial = target->mode == Mode::change;
   ItemList(target->items, "value", stays_partial, diagnostics).apply(std::move(change->items));
 }
 

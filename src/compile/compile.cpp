@@ -8,6 +8,7 @@
 #include "compile/source_set.hpp"
 #include "compile/start.hpp"
 #include "compile/verify.hpp"
+#include "read/spare_prose.hpp"
 
 namespace oddsmith::compile {
 namespace {
@@ -53,8 +54,9 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
   if (!options.language.empty())
     customisation.settings.documentation_languages = words(context.keep(options.language));
 
-  auto merged = SourceSet(context, options.default_source, options.needs_prose)
-                    .customise(std::move(customisation));
+  if (!options.needs_prose)
+    library.set_filter(read::spare_prose(customisation.settings.documentation_languages));
+  auto merged = SourceSet(context, options.default_source).customise(std::move(customisation));
   if (!merged) return std::nullopt;
   Draft draft = choose_start(prune(std::move(*merged), diagnostics), diagnostics);
   if (!check_cycles(draft, diagnostics)) return std::nullopt;

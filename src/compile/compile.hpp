@@ -9,7 +9,7 @@ struct Options {
   std::string default_source;
   std::string spec;      ///< The ident of the schemaSpec; empty for the first.
   std::string language;  ///< Of descriptions; empty for the schemaSpec's docLang.
-  /// Without this, the examples and remarks of sources are not even kept in memory.
+  /// Without this, the examples and remarks of sources are not even parsed.
   bool needs_prose = true;
 };
 

@@ -149,7 +149,7 @@ class Gatherer {
       if (node.is(ns::tei, "specGrp")) ids.push_back(node.token("xml:id"));
       return true;
     });
-    context_.diagnostics.error(
+    context_.diagnostics.warning(
         {"unknown-group", at,
          fmt::format("no specGrp in '{}' has the xml:id '{}'", document.source->name, id),
          did_you_mean(id, ids)});

@@ -136,7 +136,9 @@ class Lowerer {
         result.push_back(is_whole ? use(member, how.expansion)
                                   : members(member, how, is_admitted || is_listed));
       } else if (is_listed || is_admitted || !how.keeps_listed) {
-        result.push_back(repeat(repeat(use(member), membership.occurs), occurs_in(how.expansion)));
+        // A choice is of one member at a time, so it cannot count them.
+        const Occurs own = how.expansion == Expansion::alternation ? Occurs{} : membership.occurs;
+        result.push_back(repeat(repeat(use(member), own), occurs_in(how.expansion)));
       }
     }
     return flat_group(

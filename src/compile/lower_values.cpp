@@ -53,7 +53,7 @@ Pattern value_of(const AttributeSpec& attribute, const SpecTable& specs) {
   if (!attribute.datatype) return with_values({term::Text{}}, attribute.values);
   const auto& [type, count] = *attribute.datatype;
   Pattern item = with_values(type, attribute.values);
-  if (count.is_once()) return item;
+  if (count.max == 1) return repeat(std::move(item), count);
   return wrap(term::List{}, repeat(as_words(std::move(item), specs), count), type.origin);
 }
 

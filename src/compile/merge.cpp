@@ -8,8 +8,7 @@ namespace {
 
 class Merger {
  public:
-  Merger(Draft& draft, xml::Store& store, Diagnostics& diagnostics)
-      : draft_(draft), store_(store), diagnostics_(diagnostics) {}
+  Merger(Draft& draft, Diagnostics& diagnostics) : draft_(draft), diagnostics_(diagnostics) {}
 
   /// A change may stand before the spec that it changes.
   void merge(std::vector<Spec> specs) {
@@ -35,17 +34,8 @@ class Merger {
   }
 
  private:
-  std::string_view prefixed_key(const Spec& spec) {
-    return store_.keep(std::string(spec.prefix.value_or("")).append(spec.ident));
-  }
-
   void add(Spec spec) {
     const Spec* existing = draft_.specs.find(spec.key, spec.kind);
-    if (existing != nullptr && spec.prefix != existing->prefix &&
-        !spec.prefix.value_or("").empty()) {
-      spec.key = prefixed_key(spec);
-      existing = draft_.specs.find(spec.key);
-    }
     if (existing != nullptr) report_added_again(spec, *existing);
     settle(spec, diagnostics_);
     draft_.absences.erase(spec.key);
@@ -60,13 +50,22 @@ class Merger {
     diagnostics_.warning(std::move(finding));
   }
 
+  static bool fits(const Spec& change, const Spec& target) {
+    return change.kind == target.kind || change.origin->local() == target.origin->local();
+  }
+
+  /// Of several specs with one ident, the prefix or the namespace tells which is meant.
   Spec* target_of(const Spec& change) {
-    Spec* target = change.prefix ? draft_.specs.find(prefixed_key(change)) : nullptr;
-    if (target == nullptr) target = draft_.specs.find(change.key, change.kind);
-    if (target == nullptr || !are_akin(target->kind, change.kind)) return nullptr;
-    if (!change.ns || change.ns == draft_.settings.namespace_of(*target)) return target;
+    const auto shares_namespace = [&](const Spec& spec) {
+      return !change.ns || change.ns == draft_.settings.namespace_of(spec);
+    };
+    Spec* target = draft_.specs.find(change.key, change.kind);
+    if (target != nullptr && !fits(change, *target)) return nullptr;
+    if (target != nullptr && shares_namespace(*target)) return target;
     for (auto& namesake : draft_.specs) {
-      if (namesake.ident == change.ident && namesake.ns == change.ns) return &namesake;
+      if (namesake.ident != change.ident || !fits(change, namesake)) continue;
+      if (shares_namespace(namesake)) return &namesake;
+      if (target == nullptr) target = &namesake;
     }
     return target;
   }
@@ -75,6 +74,7 @@ class Merger {
     if (change.mode == Mode::change) return apply_change(target, std::move(change), diagnostics_);
     if (change.mode == Mode::remove) return remove(target, *change.origin);
     change.key = target.key;
+    if (!change.prefix) change.prefix = target.prefix;
     if (change.module.empty()) change.module = target.module;
     if (change.is_class() && !change.origin->attribute("type")) change.kind = target.kind;
     settle(change, diagnostics_);
@@ -94,14 +94,14 @@ class Merger {
   }
 
   Draft& draft_;
-  xml::Store& store_;
+
   Diagnostics& diagnostics_;
 };
 
 }  // namespace
 
 Draft merge(Draft draft, Customisation customisation, xml::Store& store, Diagnostics& diagnostics) {
-  Merger(draft, store, diagnostics).merge(std::move(customisation.specs));
+  Merger(draft, diagnostics).merge(std::move(customisation.specs));
   apply_changes(draft.constraints, std::move(customisation.constraints), diagnostics);
   for (const xml::Node* declaration : customisation.constraint_declarations) {
     draft.constraint_declarations.push_back(declaration);

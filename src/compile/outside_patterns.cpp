@@ -89,6 +89,7 @@ class Adopter {
   void add_spec(std::string_view key, std::vector<Define> defines) {
     Spec spec{{.ident = key, .origin = defines.front().origin}, SpecKind::pattern, key};
     spec.content = combine(std::move(defines), diagnostics_);
+    draft_.absences.erase(key);
     draft_.specs.put(std::move(spec));
   }
 

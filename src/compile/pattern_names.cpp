@@ -4,17 +4,17 @@ namespace oddsmith::compile {
 
 PatternNames::PatternNames(const Vocabulary& vocabulary) : specs_(vocabulary.specs) {
   for (const auto& spec : specs_) {
-    const bool has_prefix = spec.prefix || !vocabulary.settings.prefix.empty();
-    if (has_prefix && spec.kind != SpecKind::module) {
-      prefixed_.emplace(vocabulary.settings.pattern_name(spec), &spec);
-    }
+    if (spec.kind == SpecKind::module) continue;
+    if (spec.key != spec.ident) aliases_.emplace(spec.ident, &spec);
+    if (spec.prefix || !vocabulary.settings.prefix.empty())
+      aliases_.emplace(vocabulary.settings.pattern_name(spec), &spec);
   }
 }
 
 const Spec* PatternNames::find_spec(std::string_view name) const {
   if (const Spec* spec = specs_.find(name)) return spec;
-  const auto found = prefixed_.find(std::string(name));
-  return found == prefixed_.end() ? nullptr : found->second;
+  const auto found = aliases_.find(std::string(name));
+  return found == aliases_.end() ? nullptr : found->second;
 }
 
 std::optional<term::Reference> PatternNames::find(std::string_view name) const {

@@ -15,12 +15,12 @@ class PatternNames {
 
   std::optional<term::Reference> find(std::string_view name) const;
 
-  /// The spec with this key, or with this name once its prefix is added.
+  /// By its key, or else by its name with or without a prefix.
   const Spec* find_spec(std::string_view name) const;
 
  private:
   const SpecTable& specs_;
-  std::unordered_map<std::string, const Spec*> prefixed_;
+  std::unordered_map<std::string, const Spec*> aliases_;
 };
 
 }  // namespace oddsmith::compile

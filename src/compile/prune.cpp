@@ -32,6 +32,14 @@ struct Outcome {
   std::optional<Loss> loss;
 };
 
+/// A sequence that loses all its elements is an empty one.
+void drop_needless_empties(Pattern& sequence, bool has_lost) {
+  const auto dropped = std::erase_if(sequence.children,
+                                     [](const Pattern& child) { return child.is<term::Empty>(); });
+  if (!sequence.children.empty() || (dropped == 0 && !has_lost)) return;
+  sequence.children.push_back({.origin = sequence.origin});
+}
+
 class Pruner {
  public:
   Pruner(Draft& draft, Diagnostics& diagnostics)
@@ -75,12 +83,28 @@ class Pruner {
     return *(outcomes_[&spec] = outcome);
   }
 
+  Pattern every_element(const xml::Node* origin) const {
+    std::vector<Pattern> all;
+    for (const auto& spec : draft_.specs) {
+      const auto* outside = spec.kind == SpecKind::pattern && spec.content
+                                ? spec.content->as<term::Element>()
+                                : nullptr;
+      if (spec.kind == SpecKind::element || (outside != nullptr && outside->names.is_single()))
+        all.push_back({.term = term::Reference{spec.kind, spec.key}, .origin = origin});
+    }
+    return group(Connector::alternate, std::move(all), origin);
+  }
+
   Outcome prune(Pattern& pattern) {
+    if (pattern.is<term::EveryElement>())
+      pattern = repeat(every_element(pattern.origin), pattern.occurs);
     auto* reference = std::get_if<term::Reference>(&pattern.term);
     Outcome outcome =
         reference != nullptr ? resolve(*reference, *pattern.origin) : prune_children(pattern);
-    if (pattern.occurs.min == 0) outcome.loss.reset();
-    return outcome;
+    if (pattern.occurs.min > 0) return outcome;
+    // What could be left out still can, which matters in a branch of a choice.
+    if (!outcome.remains) pattern = {.origin = pattern.origin};
+    return {};
   }
 
   Outcome prune_children(Pattern& pattern) {
@@ -93,6 +117,7 @@ class Pruner {
       has_whole_branch = has_whole_branch || (outcome.remains && !outcome.loss);
       return !outcome.remains;
     });
+    if (pattern.is_group(Connector::sequence)) drop_needless_empties(pattern, loss.has_value());
     if (pattern.is<term::Group>() || pattern.is<term::List>()) {
       if (has_whole_branch && pattern.is_group(Connector::alternate)) loss.reset();
       return {!pattern.children.empty(), loss};
@@ -106,7 +131,7 @@ class Pruner {
 
   Outcome resolve(term::Reference& reference, const xml::Node& origin) {
     auto found = names_.find(reference.key);
-    if (!found) return drop(reference, origin);
+    if (!found || draft_.absence_of(reference.key) != nullptr) return drop(reference, origin);
     if (reference.kind != SpecKind::pattern && found->kind != SpecKind::pattern)
       check_kind(reference, *found, origin);
     if (found->kind == SpecKind::model_class && reference.kind == SpecKind::model_class) {
@@ -164,8 +189,12 @@ class Pruner {
     const bool is_users = !diagnostics_.is_muted(loss.origin->position());
     const bool was_reported = absence.cause == Absence::Cause::module_left_out ||
                               absence.cause == Absence::Cause::not_included;
-    if ((is_users && was_reported) || (absence.origin == nullptr && spec.selected_by == nullptr))
-      return;
+    // One module may lean on another. That is the source's doing, unless the user chose the
+    // element.
+    const bool is_chosen =
+        spec.selected_by != nullptr &&
+        (spec.selected_by->local() != "moduleRef" || spec.selected_by->attribute("include"));
+    if ((is_users && was_reported) || (absence.origin == nullptr && !is_chosen)) return;
     draft_.reservations.push_back(
         {spec.key,
          {"required-element-dropped",

@@ -53,7 +53,7 @@ class Selector {
   /// Specs keep the order of their sources, whatever the order in which they were asked for.
   Draft finish() && {
     for (const Vocabulary* source : sources_) {
-      for (const auto& spec : source->specs) take(spec);
+      for (const auto& spec : source->specs) take(spec, *source);
       inherit_settings(*source);
     }
     std::erase_if(draft_.absences,
@@ -91,7 +91,7 @@ class Selector {
   }
 
   void select_one(const Selection& selection, const SpecTable& source) {
-    const Spec* spec = source.find(selection.key);
+    const Spec* spec = source.find_named(selection.key);
     if (spec == nullptr || !are_akin(spec->kind, selection.kind)) {
       if (declares(&Spec::ident, selection.key)) return;
       diagnostics_.warning(
@@ -114,7 +114,7 @@ class Selector {
     }
   }
 
-  void take(const Spec& spec) {
+  void take(const Spec& spec, const Vocabulary& source) {
     if (spec.kind == SpecKind::module || spec.kind == SpecKind::pattern) {
       if (spec.kind == SpecKind::pattern || contains(modules_, &spec)) draft_.specs.put(spec);
       return;
@@ -127,13 +127,21 @@ class Selector {
       const Selection& selection = *choice->second.selection;
       Spec& taken = draft_.specs.put(spec);
       taken.selected_by = selection.origin;
+      if (!taken.ns && spec.kind == SpecKind::element && keeps_namespace(source))
+        taken.ns = source.settings.default_namespace();
       if (selection.kind != SpecKind::module) keep_admitted(taken.attribute_list, selection);
     }
   }
 
+  /// The schema's namespace is that of its first source, unless it names one. A further source
+  /// with another namespace keeps that.
+  bool keeps_namespace(const Vocabulary& source) const {
+    return source.settings.default_namespace() != sources_.front()->settings.default_namespace();
+  }
+
   void inherit_settings(const Vocabulary& source) {
     Settings& settings = draft_.settings;
-    if (!settings.ns) settings.ns = source.settings.ns;
+    if (!settings.ns) settings.ns = sources_.front()->settings.ns;
     if (!settings.default_exceptions)
       settings.default_exceptions = source.settings.default_exceptions;
     if (!settings.start && draft_.specs.find("TEI") == nullptr)
@@ -153,7 +161,7 @@ class Selector {
     if (declares(&Spec::module, selection.key)) return;
     const Words names = module_names(source);
     const Spec* other = source.find(selection.key);
-    diagnostics_.error(
+    diagnostics_.warning(
         {"unknown-module", selection.origin->value_position("key"),
          fmt::format("the source has no module '{}'", selection.key),
          did_you_mean(selection.key, names,

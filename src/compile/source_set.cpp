@@ -3,7 +3,7 @@
 #include "compile/merge.hpp"
 #include "compile/prune.hpp"
 #include "compile/select.hpp"
-#include "read/declaration.hpp"
+
 #include "read/spec.hpp"
 
 namespace oddsmith::compile {
@@ -100,7 +100,7 @@ const Vocabulary* SourceSet::find(const std::string& address, Position at) {
 
 std::optional<Draft> SourceSet::load(const std::string& address, Position at) {
   const Muting muting(context_);
-  if (!needs_prose_) context_.library.set_filter(read::is_bulk_prose);
+
   const xml::Node& document = context_.library.open(address, at);
   muting.mute_new_texts();
   const auto schema_specs = find_schema_specs(document);

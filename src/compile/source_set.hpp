@@ -11,8 +11,8 @@ namespace oddsmith::compile {
 /// The sources of a run, each read once. One that is itself a customisation is compiled first.
 class SourceSet {
  public:
-  SourceSet(const read::Context& context, std::string default_source, bool needs_prose)
-      : context_(context), default_source_(std::move(default_source)), needs_prose_(needs_prose) {}
+  SourceSet(const read::Context& context, std::string default_source)
+      : context_(context), default_source_(std::move(default_source)) {}
 
   /// Runs the stages up to merging. Returns nothing, after an error, if a source is missing.
   std::optional<Draft> customise(Customisation customisation);
@@ -25,7 +25,7 @@ class SourceSet {
 
   const read::Context& context_;
   std::string default_source_;
-  bool needs_prose_;
+
   std::map<std::string, std::optional<Draft>> sources_;
   std::map<const xml::Node*, std::optional<Draft>> loose_specs_;
   Trail chain_{"sources"};

@@ -8,7 +8,7 @@ namespace oddsmith::compile {
 
 Draft choose_start(Draft draft, Diagnostics& diagnostics) {
   const xml::Node& schema_spec = *draft.settings.origin;
-  const Words wanted = draft.settings.start.value_or(Words{"TEI"});
+  const Words wanted = draft.settings.start.value_or(Words{"TEI", "teiCorpus"});
   const PatternNames names(draft);
   Words found;
   Words missing;

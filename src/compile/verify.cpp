@@ -81,7 +81,8 @@ class Verifier {
       diagnostics_.warning(
           {"unusable-element", at,
            fmt::format("'{}' can never be valid: it must contain itself", spec.ident),
-           "make that reference optional, with minOccurs=\"0\""});
+           fmt::format("give its content model another way to end, or leave '{}' out",
+                       spec.ident)});
     }
   }
 

@@ -38,7 +38,11 @@ std::string plain_text(const Prose* prose) {
 }  // namespace
 
 bool same_language(std::string_view a, std::string_view b) {
-  return a.size() == b.size() && ascii_lower(a) == ascii_lower(b);
+  return a == b || (a.size() == b.size() && ascii_lower(a) == ascii_lower(b));
+}
+
+bool related_languages(std::string_view a, std::string_view b) {
+  return same_language(primary(a), primary(b));
 }
 
 std::string_view Prose::family() const {
@@ -64,7 +68,7 @@ const Prose* Declaration::find_prose(std::string_view family, const Words& langu
   const auto in = [&](std::string_view wanted) {
     const Prose* exact = find([&](auto language) { return same_language(language, wanted); });
     if (exact != nullptr) return exact;
-    return find([&](auto language) { return same_language(primary(language), primary(wanted)); });
+    return find([&](auto language) { return related_languages(language, wanted); });
   };
   for (const auto language : languages) {
     if (const Prose* item = in(language)) return item;
@@ -78,7 +82,7 @@ std::string Declaration::summary(const Words& languages) const {
   const Prose* gloss = find_prose("gloss", languages);
   // Many glosses only translate an English name, and mean nothing beside another language.
   if (description != nullptr && gloss != nullptr && primary(gloss->language) != "en" &&
-      !same_language(primary(gloss->language), primary(description->language))) {
+      !related_languages(gloss->language, description->language)) {
     gloss = nullptr;
   }
   const std::string short_form = plain_text(gloss);

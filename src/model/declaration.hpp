@@ -55,4 +55,7 @@ struct Declaration {
 /// Language tags compare without regard to case.
 bool same_language(std::string_view a, std::string_view b);
 
+/// Whether two tags have the same first part, as "zh" and "zh-TW" do.
+bool related_languages(std::string_view a, std::string_view b);
+
 }  // namespace oddsmith

@@ -102,13 +102,16 @@ struct Wildcard {
   std::optional<std::vector<NameClass>> exceptions;
 };
 
+/// The instruction <?NameList?>, which the TEI's own ODDs use for a choice of all elements.
+struct EveryElement {};
+
 }  // namespace term
 
 /// A content model or a datatype, whether it was written in Pure ODD or in RELAX NG.
 struct Pattern {
   using Term = std::variant<term::Empty, term::Text, term::NotAllowed, term::Group, term::List,
                             term::Data, term::Value, term::Element, term::Attribute,
-                            term::Reference, term::Wildcard, ValueList>;
+                            term::Reference, term::Wildcard, term::EveryElement, ValueList>;
 
   Term term;
   std::vector<Pattern> children;

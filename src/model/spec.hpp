@@ -25,7 +25,7 @@ struct Extension {
 /// An element, class, macro, datatype or module.
 struct Spec : Declaration {
   SpecKind kind = SpecKind::element;
-  /// Unique in a schema. It is the ident, with the prefix before it if two specs share an ident.
+  /// Unique in a schema: the ident, after the prefix if the spec has one of its own.
   std::string_view key;
   std::string_view module;
   std::optional<std::string_view> ns;

@@ -14,6 +14,14 @@ const Spec* SpecTable::find(std::string_view key, SpecKind like) const {
   return found == index.end() ? nullptr : &*found->second;
 }
 
+const Spec* SpecTable::find_named(std::string_view name) const {
+  if (const Spec* spec = find(name)) return spec;
+  const auto found = std::find_if(begin(), end(), [&](const Spec& spec) {
+    return spec.ident == name && spec.kind != SpecKind::module;
+  });
+  return found == end() ? nullptr : &*found;
+}
+
 Spec& SpecTable::put(Spec spec) {
   const auto [entry, is_new] = index_for(spec.kind).try_emplace(spec.key);
   if (!is_new) return *entry->second = std::move(spec);

@@ -17,6 +17,9 @@ class SpecTable {
   Spec* find(std::string_view key, SpecKind like = SpecKind::element);
   const Spec* find(std::string_view key, SpecKind like = SpecKind::element) const;
 
+  /// By key, or else the first with that ident.
+  const Spec* find_named(std::string_view name) const;
+
   /// For a key that is known to be there.
   const Spec& at(std::string_view key) const { return *index_.at(key); }
 

@@ -9,7 +9,10 @@ namespace {
 
 std::vector<Pattern> read_members(const Context& context, const xml::Node& parent) {
   std::vector<Pattern> members;
-  for (const xml::Node& child : parent.elements()) {
+  for (const xml::Node& child : parent.children()) {
+    if (child.kind == xml::Node::Kind::instruction && child.local() == "NameList") {
+      members.push_back({.term = term::EveryElement{}, .origin = &parent});
+    }
     auto member = child.is_in(ns::rng) ? read_embedded(context, child) : read_pure(context, child);
     if (member) members.push_back(std::move(*member));
   }

@@ -44,9 +44,4 @@ ValueList read_value_list(const Context& context, const xml::Node& node) {
   return list;
 }
 
-bool is_bulk_prose(const xml::Node& node) {
-  return node.is(ns::tei, "exemplum") || node.is(ns::tei, "remarks") ||
-         node.is(ns::examples, "egXML");
-}
-
 }  // namespace oddsmith::read

@@ -9,7 +9,4 @@ Declaration read_declaration(const Context& context, const xml::Node& node);
 
 ValueList read_value_list(const Context& context, const xml::Node& node);
 
-/// Whether only the compiled ODD and manuals have a use for this element.
-bool is_bulk_prose(const xml::Node& node);
-
 }  // namespace oddsmith::read

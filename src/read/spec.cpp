@@ -160,7 +160,10 @@ std::optional<Spec> read_spec(const Context& context, const xml::Node& node) {
   spec.module = node.token("module");
   spec.ns = optional_token(node, "ns");
   spec.prefix = optional_token(node, "prefix");
-  if (!node.token("prefix").empty()) check_name(context, node.token("prefix"), node, "prefix");
+  if (const std::string_view prefix = node.token("prefix"); !prefix.empty()) {
+    check_name(context, prefix, node, "prefix");
+    spec.key = context.keep(std::string(prefix).append(spec.ident));
+  }
   if (const xml::Node* classes = node.child(ns::tei, "classes"))
     spec.classes = read_classes(context, *classes);
   if (const xml::Node* content = node.child(ns::tei, "content")) {

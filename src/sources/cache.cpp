@@ -27,8 +27,8 @@ std::string file_name(const std::string& url) {
 void require_document(const SourceText& text) {
   xml::Store store;
   Isolated loader;
-  const auto below_root = [](const xml::Node& node) { return node.parent->is_element(); };
-  const xml::Node& root = *xml::parse(text, store, loader, below_root).elements().begin();
+
+  const xml::Node& root = *xml::parse(text, store, loader).elements().begin();
   if (ascii_lower(root.local()) == "html") {
     throw Failure(root.position(), "bad-source", "this is a web page, not a schema or a source");
   }

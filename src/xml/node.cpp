@@ -6,31 +6,19 @@
 #include "base/text.hpp"
 #include "xml/libxml.hpp"
 #include "xml/namespaces.hpp"
+#include "xml/skim.hpp"
 
 namespace oddsmith::xml {
 namespace {
 
-struct Spelling {
-  std::size_t name;
-  std::size_t value;
-  std::string_view text;
-};
+/// An attribute's value in the text of its start tag. Trees do not store this: only messages ask.
+std::optional<std::string_view> find_spelling(const Node& node, std::string_view attribute) {
+  const std::string_view rest = std::string_view(node.source->bytes).substr(node.offset);
+  return rest.starts_with('<') ? raw_tag(rest).attribute(attribute) : std::nullopt;
+}
 
-/// Finds an attribute in the text of a start tag. Trees do not store this: only messages ask.
-std::optional<Spelling> find_spelling(const Node& node, std::string_view attribute) {
-  const std::string_view bytes = node.source->bytes;
-  if (bytes.substr(node.offset, 1) != "<") return std::nullopt;
-  for (auto at = bytes.find_first_of(" \t\r\n>", node.offset);;) {
-    const auto name = bytes.find_first_not_of(" \t\r\n", at);
-    const auto open = bytes.find_first_of("\"'>", name);
-    if (open == std::string_view::npos || bytes[open] == '>') return std::nullopt;
-    const auto close = bytes.find(bytes[open], open + 1);
-    if (close == std::string_view::npos) return std::nullopt;
-    if (trim(bytes.substr(name, bytes.find('=', name) - name)) == attribute) {
-      return Spelling{name, open + 1, bytes.substr(open + 1, close - open - 1)};
-    }
-    at = close + 1;
-  }
+Position position_in(const SourceText& text, const char* byte) {
+  return {&text, static_cast<std::uint32_t>(byte - text.bytes.data())};
 }
 
 void append_text(const Node& node, std::string& result) {
@@ -81,16 +69,18 @@ std::string Node::base() const {
 
 Position Node::position_of(std::string_view attribute) const {
   const auto spelling = find_spelling(*this, attribute);
-  return spelling ? Position{source, static_cast<std::uint32_t>(spelling->name)} : position();
+  if (!spelling) return position();
+  const auto value = position_in(*source, spelling->data());
+  return {source, static_cast<std::uint32_t>(
+                      source->bytes.rfind(attribute, value.offset - attribute.size()))};
 }
 
 Position Node::value_position(std::string_view attribute, std::string_view word) const {
   const auto spelling = find_spelling(*this, attribute);
   if (!spelling) return position();
-  const Words all = words(spelling->text);
+  const Words all = words(*spelling);
   const auto found = std::find(all.begin(), all.end(), word);
-  const auto within = found == all.end() ? 0 : found->data() - spelling->text.data();
-  return {source, static_cast<std::uint32_t>(spelling->value + static_cast<std::size_t>(within))};
+  return position_in(*source, found == all.end() ? spelling->data() : found->data());
 }
 
 const Node* find_by_id(const Node& document, std::string_view id) {

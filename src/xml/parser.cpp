@@ -12,6 +12,7 @@
 #include "base/limits.hpp"
 #include "xml/encoding.hpp"
 #include "xml/entities.hpp"
+#include "xml/feed.hpp"
 #include "xml/libxml.hpp"
 #include "xml/syntax_error.hpp"
 #include "xml/tree_builder.hpp"
@@ -34,15 +35,21 @@ void free_context(xmlParserCtxt* context) {
   xmlFreeParserCtxt(context);
 }
 
+std::vector<std::string_view> pieces_of(std::string_view bytes, const Filter& leave_out) {
+  // Editors and scripts leave blank lines before the XML declaration; they mean nothing.
+  bytes.remove_prefix(std::min(bytes.find_first_not_of(" \t\r\n"), bytes.size()));
+  return leave_out ? skim(bytes, leave_out) : std::vector{bytes};
+}
+
 /// One run of libxml2's SAX parser. Each entity is parsed in a context of its own.
 class Parser {
  public:
   Parser(const SourceText& text, Store& store, Loader& loader, const Filter& leave_out)
-      : text_(text), store_(store), tree_(text, store, leave_out), entities_(text, store, loader) {
-    // Editors and scripts leave blank lines before the XML declaration; they mean nothing.
-    start_ = std::min(text.bytes.find_first_not_of(" \t\r\n"), text.bytes.size());
-    unread_ = std::string_view(text.bytes).substr(start_);
-  }
+      : text_(text),
+        store_(store),
+        tree_(text, store),
+        entities_(text, store, loader),
+        feed_(pieces_of(text.bytes, leave_out)) {}
 
   Node& run() {
     xmlSAXHandler events = handler();
@@ -75,7 +82,7 @@ class Parser {
       if (!self.failure_) return (self.*method)(context, arguments...);
     } catch (...) {
       self.failure_ = std::current_exception();
-      self.unread_ = {};
+      self.feed_.stop();
     }
     // Stopping frees the input, which only these callers are ready for.
     if constexpr (std::is_same_v<Result, xmlEntity*>) xmlStopParser(&context);
@@ -103,15 +110,13 @@ class Parser {
   }
 
   static int read(void* opaque, char* buffer, int room) {
-    auto& unread = static_cast<Parser*>(opaque)->unread_;
-    const std::size_t count = unread.copy(buffer, static_cast<std::size_t>(room));
-    unread.remove_prefix(count);
-    return static_cast<int>(count);
+    return static_cast<int>(
+        static_cast<Parser*>(opaque)->feed_.read({buffer, static_cast<std::size_t>(room)}));
   }
 
   /// Inside an internal entity, that is where the entity was referred to.
-  Position position(const xmlParserCtxt& context, const xmlChar* at = nullptr) const {
-    Window window{&text_, start_};
+  Position position(const xmlParserCtxt& context, const xmlChar* at = nullptr) {
+    Window window{&text_, 0};
     if (&context != top_) {
       const auto outer = std::find_if(references_.rbegin(), references_.rend(),
                                       [&](const auto& r) { return r.depth < context.depth; });
@@ -122,12 +127,14 @@ class Parser {
     if (context.inSubset == 2 || context.inputNr == 0) return doctype_;
     const xmlParserInput& input = *context.inputTab[0];
     if (at == nullptr || std::less()(at, input.base) || std::less()(input.end, at)) at = input.cur;
-    const auto offset = window.start + input.consumed + static_cast<std::size_t>(at - input.base);
+    std::size_t offset = window.start + input.consumed + static_cast<std::size_t>(at - input.base);
+    if (&context == top_)
+      offset = static_cast<std::size_t>(feed_.origin(offset) - text_.bytes.data());
     return {window.text, static_cast<std::uint32_t>(std::min(offset, window.text->bytes.size()))};
   }
 
   /// The parser reports a tag at its end. No '<' can stand inside one.
-  Position tag_start(const xmlParserCtxt& context) const {
+  Position tag_start(const xmlParserCtxt& context) {
     Position at = position(context);
     const std::string_view bytes = at.text->bytes;
     if (at.offset < bytes.size() && bytes[at.offset] != '&') {
@@ -145,7 +152,6 @@ class Parser {
   void start_element(xmlParserCtxt& context, const xmlChar* local, const xmlChar* prefix,
                      const xmlChar* uri, int binding_count, const xmlChar** bindings,
                      int attribute_count, int /*defaulted*/, const xmlChar** attributes) {
-    if (tree_.is_skipping()) return tree_.enter();
     const Position at = tag_start(context);
     if (&context != top_) store_.count_expansion(1, 0, at);
     const Binding* scope = tree_.current().bindings;
@@ -171,11 +177,11 @@ class Parser {
   }
 
   void characters(xmlParserCtxt& context, const xmlChar* text, int length) {
-    if (!tree_.is_skipping()) tree_.add_text(view(text, length), position(context, text));
+    tree_.add_text(view(text, length), position(context, text));
   }
 
   void add_leaf(xmlParserCtxt& context, Node::Kind kind, const Name* target, const xmlChar* text) {
-    if (tree_.is_skipping() || context.inSubset != 0) return;
+    if (context.inSubset != 0) return;
     const Position at = position(context);
     tree_.add_leaf(
         {.kind = kind, .offset = at.offset, .source = at.text, .name = target, .text = view(text)});
@@ -247,8 +253,7 @@ class Parser {
   Store& store_;
   TreeBuilder tree_;
   Entities entities_;
-  std::size_t start_ = 0;
-  std::string_view unread_;
+  Feed feed_;
   xmlParserCtxt* top_ = nullptr;
   Position doctype_{&text_, 0};
   std::unordered_map<NameKey, const Name*, NameKeyHash> names_;

@@ -7,8 +7,7 @@
 
 namespace oddsmith::xml {
 
-TreeBuilder::TreeBuilder(const SourceText& text, Store& store, const Filter& leave_out)
-    : store_(store), leave_out_(leave_out) {
+TreeBuilder::TreeBuilder(const SourceText& text, Store& store) : store_(store) {
   Node* document = store.make(Node{.kind = Node::Kind::document, .source = &text});
   open_.push_back({document, &document->first_child});
 }
@@ -17,11 +16,6 @@ void TreeBuilder::open(Node element) {
   if (open_.size() > limits::element_depth) {
     throw Failure(element.position(), "limit",
                   fmt::format("elements are nested more than {} deep", limits::element_depth));
-  }
-  element.parent = open_.back().node;
-  if (leave_out_ && leave_out_(element)) {
-    enter();
-    return;
   }
   flush_text();
   auto* attributes = store_.allocate<Attribute>(element.attributes.size());
@@ -34,10 +28,6 @@ void TreeBuilder::open(Node element) {
 }
 
 void TreeBuilder::close() {
-  if (is_skipping()) {
-    --skipped_depth_;
-    return;
-  }
   flush_text();
   open_.pop_back();
 }

@@ -3,23 +3,19 @@
 #include <string>
 #include <vector>
 
-#include "xml/parser.hpp"
+#include "xml/store.hpp"
 
 namespace oddsmith::xml {
 
 /// Builds a tree from the events of a parser.
 class TreeBuilder {
  public:
-  TreeBuilder(const SourceText& text, Store& store, const Filter& leave_out);
+  TreeBuilder(const SourceText& text, Store& store);
 
   Node& document() { return *open_.front().node; }
   const Node& current() const { return *open_.back().node; }
 
-  /// Whether events are inside an element that is left out. Then only enter() and close() count.
-  bool is_skipping() const { return skipped_depth_ > 0; }
-  void enter() { ++skipped_depth_; }
-
-  /// The element's strings may be transient; they are copied if it is kept.
+  /// The element's strings may be transient; they are copied.
   void open(Node element);
   void close();
   void add_text(std::string_view text, Position at);
@@ -37,9 +33,9 @@ class TreeBuilder {
   std::string_view lasting(std::string_view text, Position at);
 
   Store& store_;
-  const Filter& leave_out_;
+
   std::vector<Open> open_;
-  std::size_t skipped_depth_ = 0;
+
   std::string text_;
   Position text_position_;
 };

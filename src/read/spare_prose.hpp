@@ -1,0 +1,12 @@
+#pragma once
+
+#include "base/text.hpp"
+#include "xml/skim.hpp"
+
+namespace oddsmith::read {
+
+/// A filter for what no schema shows: examples, remarks, and translations into languages other
+/// than those wanted. That is five sixths of the TEI's source.
+xml::Filter spare_prose(const Words& wanted_languages);
+
+}  // namespace oddsmith::read

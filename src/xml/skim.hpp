@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace oddsmith::xml {
+
+/// A start tag as it stands in the text, before any parsing.
+struct RawTag {
+  std::string_view name;
+  std::string_view text;  ///< From '<' up to '>'.
+
+  /// The value as it is spelt, as a view of `text`.
+  std::optional<std::string_view> attribute(std::string_view wanted) const;
+};
+
+/// The start tag at the head of `text`, which begins with '<'.
+RawTag raw_tag(std::string_view text);
+
+/// Sees the start tags of a text in order, and says which elements to pass over.
+using Filter = std::function<bool(const RawTag&)>;
+
+/// The pieces of a text that are left once those elements are cut out. A scan for tags is many
+/// times as fast as parsing; the price is that a fault inside such an element goes unseen.
+std::vector<std::string_view> skim(std::string_view text, const Filter& passes_over);
+
+}  // namespace oddsmith::xml
