@@ -2,12 +2,6 @@
 
 namespace oddsmith {
 
-std::string_view trim(std::string_view text) {
-  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
-  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
-  return text;
-}
-
 Words words(std::string_view text) {
   Words result;
   for (text = trim(text); !text.empty(); text = trim(text)) {
@@ -17,6 +11,15 @@ Words words(std::string_view text) {
     text.remove_prefix(length);
   }
   return result;
+}
+
+bool has_word(std::string_view list, std::string_view word) {
+  for (std::size_t start = 0; start < list.size();) {
+    const std::size_t end = std::min(list.find(' ', start), list.size());
+    if (list.substr(start, end - start) == word) return true;
+    start = end + 1;
+  }
+  return false;
 }
 
 std::string normalize_space(std::string_view text) {

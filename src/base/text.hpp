@@ -16,10 +16,17 @@ constexpr bool is_utf8_continuation(char c) {
   return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U;
 }
 
-std::string_view trim(std::string_view text);
+constexpr std::string_view trim(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
 
 /// The pieces between runs of white space.
 Words words(std::string_view text);
+
+/// Whether a list with single spaces between its words has this one.
+bool has_word(std::string_view list, std::string_view word);
 
 /// Trimmed, with each run of white space as one space.
 std::string normalize_space(std::string_view text);

@@ -1,6 +1,6 @@
 #include "cli/heap.hpp"
 
-#include <cstdlib>
+#include <cstdint>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -9,16 +9,19 @@
 
 namespace oddsmith::cli {
 
-void prepare_heap() {
+HugePageHeap::HugePageHeap() {
 #ifdef __GLIBC__
   constexpr std::size_t huge_page = std::size_t{2} << 20U;
-  constexpr int span = 28 << 20;
+  constexpr std::size_t span = 15 * huge_page;
   // Keep large blocks in the heap, and keep the heap when they are freed.
-  mallopt(M_MMAP_THRESHOLD, span + 2 * huge_page);
+  mallopt(M_MMAP_THRESHOLD, span + huge_page);
   mallopt(M_TRIM_THRESHOLD, 8 * span);
-  void* block = std::aligned_alloc(huge_page, span);
-  if (block != nullptr) madvise(block, span, MADV_HUGEPAGE);
+  char* block = static_cast<char*>(std::malloc(span));
+  if (block == nullptr) return;
+  const std::size_t gap = huge_page - reinterpret_cast<std::uintptr_t>(block) % huge_page;
+  madvise(block + gap, span - huge_page, MADV_HUGEPAGE);
   std::free(block);
+  padding_ = std::malloc(gap);
 #endif
 }
 

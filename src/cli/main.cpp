@@ -182,7 +182,7 @@ class CommandLine {
 }  // namespace oddsmith::cli
 
 int main(int argc, char** argv) {
-  oddsmith::cli::prepare_heap();
+  const oddsmith::cli::HugePageHeap heap;
   try {
     return oddsmith::cli::CommandLine().run(argc, argv);
   } catch (const std::exception& error) {

@@ -4,7 +4,7 @@
 
 #include <deque>
 #include <functional>
-#include <map>
+#include <unordered_map>
 
 #include "base/overloaded.hpp"
 #include "base/spelling.hpp"
@@ -28,6 +28,11 @@ void fill_namespace(NameClass& names, std::string_view ns) {
 
 Pattern flat_group(Connector connector, std::vector<Pattern> members,
                    const xml::Node* origin = nullptr) {
+  const auto is_plain = [&](const Pattern& member) {
+    return !member.is_group(connector) && !member.is<term::Empty>();
+  };
+  if (std::all_of(members.begin(), members.end(), is_plain))
+    return group(connector, std::move(members), origin);
   std::vector<Pattern> flat;
   flat.reserve(members.size());
   for (auto& member : members) {
@@ -81,7 +86,7 @@ class Lowerer {
   template <class MakeName, class Make>
   Pattern define(const void* subject, Expansion form, const Spec* spec, const MakeName& name,
                  Make make) {
-    std::string_view& known = names_[{subject, form}];
+    std::string_view& known = names_[subject].at(static_cast<std::size_t>(form));
     if (known.empty()) {
       known = store_.keep(taken_.claim(name()));
       waiting_.push_back({known, spec, std::move(make)});
@@ -127,6 +132,7 @@ class Lowerer {
   /// The members of a class. With a list of names, subclasses are written out and filtered too.
   Pattern members(const Spec& owner, const term::Reference& how, bool is_admitted) {
     std::vector<Pattern> result;
+    result.reserve(owner.members.size());
     for (const auto& membership : owner.members) {
       const Spec& member = specs_.at(membership.key);
       const bool is_listed = contains(how.listed, member.ident);
@@ -175,6 +181,7 @@ class Lowerer {
       return tree.children.empty() ? Pattern{} : use(specs_.at(tree.whole_class));
     }
     std::vector<Pattern> parts;
+    parts.reserve(tree.children.size());
     for (const auto& child : tree.children) parts.push_back(attributes_in(*child, holder));
     return flat_group(tree.is_choice ? Connector::alternate : Connector::sequence,
                       std::move(parts));
@@ -291,7 +298,7 @@ class Lowerer {
   xml::Store& store_;
   Diagnostics& diagnostics_;
   UniqueNames taken_;
-  std::map<std::pair<const void*, Expansion>, std::string_view> names_;
+  std::unordered_map<const void*, std::array<std::string_view, expansions.size()>> names_;
   std::deque<Waiting> waiting_;
   std::deque<std::vector<NameClass>> wildcards_;
 };

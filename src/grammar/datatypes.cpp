@@ -51,11 +51,13 @@ Position position_of(const xml::Node* node, std::initializer_list<std::string_vi
 
 const Family* find_family(std::string_view library, std::string_view type, const xml::Node* origin,
                           Diagnostics& diagnostics) {
+  for (const auto& family : families) {
+    if (family.library == library && has_word(family.types, type)) return &family;
+  }
   Words known;
   for (const auto& family : families) {
-    if (family.library != library) continue;
-    for (const auto each : words(family.types)) known.push_back(each);
-    if (contains(known, type)) return &family;
+    for (const auto each : words(family.library == library ? family.types : ""))
+      known.push_back(each);
   }
   const Position at = position_of(origin, {"name", "type", "ref"});
   if (known.empty()) {

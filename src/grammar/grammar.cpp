@@ -133,29 +133,28 @@ void Grammar::find_reachable() {
 }
 
 std::unordered_set<const Element*> Grammar::usable_elements() const {
-  // Matchability spreads up from the leaves; each node waits for as many operands as it needs.
-  std::vector<std::vector<const Node*>> users(pool_.size());
-  std::vector<int> needs(pool_.size());
-  std::vector<const Node*> ready;
-  for (std::size_t id = 0; id < pool_.size(); ++id) {
-    const Node& node = pool_[id];
-    const Node* first = node.element != nullptr   ? node.element->content
-                        : node.kind == Kind::data ? nullptr
-                                                  : node.first;
-    for (const Node* operand : {first, node.second}) {
-      if (operand != nullptr) users[operand->id].push_back(&node);
+  // Operands come before their users, so a pass settles all but what waits for an element.
+  std::vector<bool> matchable(pool_.size());
+  const auto can_match = [&](const Node& node) -> bool {
+    switch (node.kind) {
+      case Kind::not_allowed: return false;
+      case Kind::element: return matchable[node.element->content->id];
+      case Kind::choice: return matchable[node.first->id] || matchable[node.second->id];
+      case Kind::group:
+      case Kind::interleave: return matchable[node.first->id] && matchable[node.second->id];
+      case Kind::one_or_more: return matchable[node.first->id];
+      default: return true;
     }
-    needs[id] = node.kind == Kind::group || node.kind == Kind::interleave ? 2 : 1;
-    if (first == nullptr && node.kind != Kind::not_allowed) ready.push_back(&node);
+  };
+  std::vector<const Node*> open;
+  for (std::size_t id = 0; id < pool_.size(); ++id) open.push_back(&pool_[id]);
+  while (std::erase_if(open, [&](const Node* node) -> bool {
+           return matchable[node->id] = can_match(*node);
+         }) > 0) {
   }
   std::unordered_set<const Element*> usable;
-  while (!ready.empty()) {
-    const Node* node = ready.back();
-    ready.pop_back();
-    if (node->element != nullptr) usable.insert(node->element);
-    for (const Node* user : users[node->id]) {
-      if (--needs[user->id] == 0) ready.push_back(user);
-    }
+  for (const auto& element : elements_) {
+    if (matchable[element.node->id]) usable.insert(&element);
   }
   return usable;
 }

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <deque>
+#include <memory_resource>
 #include <span>
 #include <unordered_map>
 
@@ -93,7 +94,8 @@ class Pool {
   const Node* intern(Node node);
 
   std::deque<Node> nodes_;
-  std::unordered_map<Key, const Node*, Hash> index_;
+  std::pmr::monotonic_buffer_resource arena_;
+  std::pmr::unordered_map<Key, const Node*, Hash> index_{1U << 14U, &arena_};
 };
 
 }  // namespace oddsmith::grammar

@@ -129,7 +129,7 @@ class Scanner {
     const std::string name(rest_.substr(0, end));
     rest_.remove_prefix(end + 1);
     const bool is_known = name.starts_with("Is") ? xmlUCSIsBlock(0, name.c_str() + 2) >= 0
-                                                 : contains(words(categories), name);
+                                                 : has_word(categories, name);
     if (!is_known) fail(fmt::format("'{}' is not a Unicode category or block", name));
     return std::nullopt;
   }

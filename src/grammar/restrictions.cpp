@@ -22,9 +22,14 @@ struct Summary {
   ContentType type = ContentType::empty;
   bool mixes_data = false;
   bool groups_attribute = false;
-  bool has_bare_wildcard = false;  ///< An attribute of many names that is not repeated.
-  std::vector<const Node*> attributes;
+  bool has_bare_wildcard = false;      ///< An attribute of many names that is not repeated.
+  std::uint64_t attribute_hashes = 0;  ///< A bit for each name, which rules out most clashes.
 };
+
+std::uint64_t hash_bit(const NameClass& names) {
+  return names.is_single() ? std::uint64_t{1} << (std::hash<std::string_view>()(names.local) % 64)
+                           : ~std::uint64_t{0};
+}
 
 bool are_groupable(ContentType a, ContentType b) {
   return a == ContentType::empty || b == ContentType::empty ||
@@ -115,20 +120,22 @@ class Checker {
     }
   }
 
+  void report_value(const Node& attribute, const Summary& value) {
+    const Position own = attribute.leaf->position();
+    diagnostics_.error(
+        {"illegal-pattern", own.text == nullptr || diagnostics_.is_muted(own) ? at_ : own,
+         fmt::format("the value of attribute '{}' cannot hold {}", names_of(attribute).describe(),
+                     value.mixes_data ? "datatypes that are repeated or in sequence"
+                                      : describe(value.kinds)),
+         value.mixes_data ? "for several values, put minOccurs and maxOccurs on <datatype>" : ""});
+  }
+
   Summary attribute(const Node& node) {
-    const Position outer_at = at_;
-    if (!diagnostics_.is_muted(node.leaf->position()) && node.leaf->origin != nullptr)
-      at_ = node.leaf->position();
-    const std::string outer =
-        std::exchange(subject_, fmt::format("attribute '{}'", names_of(node).describe()));
-    forbid(node.first, set_of(Kind::element, Kind::attribute), "the value");
-    if (summarise(node.first).mixes_data) {
-      fail("datatypes or values are repeated or in sequence",
-           "for several values, put minOccurs and maxOccurs on <datatype>");
-    }
-    at_ = outer_at;
-    subject_ = outer;
-    return {.has_bare_wildcard = !names_of(node).is_finite(), .attributes{&node}};
+    const Summary& value = summarise(node.first);
+    if (value.mixes_data || (value.kinds & set_of(Kind::element, Kind::attribute)) != 0)
+      report_value(node, value);
+    return {.has_bare_wildcard = !names_of(node).is_finite(),
+            .attribute_hashes = hash_bit(names_of(node))};
   }
 
   Summary repetition(const Node& node) {
@@ -149,24 +156,33 @@ class Checker {
                  a.mixes_data || b.mixes_data,
                  a.groups_attribute || b.groups_attribute,
                  a.has_bare_wildcard || b.has_bare_wildcard,
-                 a.attributes};
-    both.attributes.insert(both.attributes.end(), b.attributes.begin(), b.attributes.end());
+                 a.attribute_hashes | b.attribute_hashes};
     if (node.kind == Kind::choice) return both;
     both.mixes_data = both.mixes_data || !are_groupable(a.type, b.type);
-    both.groups_attribute = !both.attributes.empty();
-    for (const Node* later : b.attributes) check_distinct(a.attributes, *later);
+    both.groups_attribute = both.attribute_hashes != 0;
+    for_each_attribute(node.second, a.attribute_hashes,
+                       [&](const Node& later) { check_distinct(node.first, later); });
     if (node.kind == Kind::interleave) check_interleave(node, a.kinds & b.kinds);
     return both;
   }
 
-  void check_distinct(const std::vector<const Node*>& attributes, const Node& later) {
-    for (const Node* earlier : attributes) {
-      if (!names_of(*earlier).overlaps(names_of(later))) continue;
-      const Node& shown = diagnostics_.is_muted(later.leaf->position()) ? *earlier : later;
+  /// Visits the attributes in a summarised node whose names have one of the `hashes`.
+  template <class Visit>
+  void for_each_attribute(const Node* node, std::uint64_t hashes, const Visit& visit) const {
+    if (node == nullptr || (summaries_[node->id].attribute_hashes & hashes) == 0) return;
+    if (node->kind == Kind::attribute) return visit(*node);
+    for_each_attribute(node->first, hashes, visit);
+    for_each_attribute(node->second, hashes, visit);
+  }
+
+  void check_distinct(const Node* others, const Node& later) {
+    for_each_attribute(others, summaries_[later.id].attribute_hashes, [&](const Node& earlier) {
+      if (!names_of(earlier).overlaps(names_of(later))) return;
+      const Node& shown = diagnostics_.is_muted(later.leaf->position()) ? earlier : later;
       fail(fmt::format("attribute '{}' is declared twice", names_of(later).describe()),
            "delete one, or leave one of the classes that give it", shown.leaf->position(),
            "one is declared here");
-    }
+    });
   }
 
   void check_interleave(const Node& node, Kinds shared) {

@@ -154,6 +154,7 @@ void for_each_pattern(MaybeConstPattern& pattern, const Visit& visit) {
 template <class... Patterns>
 std::vector<Pattern> patterns(Patterns... members) {
   std::vector<Pattern> result;
+  result.reserve(sizeof...(members));
   (result.push_back(std::move(members)), ...);
   return result;
 }

@@ -124,7 +124,7 @@ void report_child(const xml::Node& child, const Form& form, const Words& allowed
 /// Of these, the readers take the first only.
 void check_single(const xml::Node& child, Diagnostics& diagnostics) {
   const bool is_single =
-      contains(words("classes content datatype defaultVal constraint"), child.local()) ||
+      has_word("classes content datatype defaultVal constraint", child.local()) ||
       (child.local() == "valList" && child.parent->attribute("ident"));
   const xml::Node* first = child.parent->child(ns::tei, child.local());
   if (!is_single || first == &child) return;

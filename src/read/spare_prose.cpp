@@ -7,8 +7,9 @@ namespace oddsmith::read {
 xml::Filter spare_prose(const Words& wanted_languages) {
   // English is the fallback, so a translation is spare only after an English item of its kind.
   return [wanted_languages, english = std::string_view()](const xml::RawTag& tag) mutable {
-    const std::string_view name = tag.name;
-    if (name == "exemplum" || name == "remarks" || name == "listRef") return true;
+    const std::string_view name = tag.name();
+    if (name == "exemplum" || name == "equiv" || name == "remarks" || name == "listRef")
+      return true;
     if (name != "desc" && name != "gloss") {
       if (name.ends_with("Spec") || name == "attDef" || name == "valItem") english = {};
       return false;

@@ -14,7 +14,7 @@ namespace {
 /// An attribute's value in the text of its start tag. Trees do not store this: only messages ask.
 std::optional<std::string_view> find_spelling(const Node& node, std::string_view attribute) {
   const std::string_view rest = std::string_view(node.source->bytes).substr(node.offset);
-  return rest.starts_with('<') ? raw_tag(rest).attribute(attribute) : std::nullopt;
+  return rest.starts_with('<') ? RawTag(rest).attribute(attribute) : std::nullopt;
 }
 
 Position position_in(const SourceText& text, const char* byte) {

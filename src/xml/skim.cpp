@@ -29,58 +29,65 @@ bool starts_with_name(std::string_view text, std::string_view name) {
          ends_name(text[name.size()]);
 }
 
+/// The '>' of the tag that starts at `at`.
+std::size_t tag_end(std::string_view text, std::size_t at) {
+  for (; at < text.size(); ++at) {
+    if (text[at] == '>') return at;
+    if (text[at] == '"' || text[at] == '\'') at = std::min(text.find(text[at], at + 1), text.size());
+  }
+  return none;
+}
+
 /// Just past the element that starts at `start`.
 std::size_t element_end(std::string_view text, std::size_t start, std::string_view name) {
   std::size_t depth = 0;
   for (auto at = start; at != none; at = next_tag(text, at + 1)) {
     const bool is_end = text.substr(at + 1).starts_with('/');
     if (!starts_with_name(text.substr(at + (is_end ? 2 : 1)), name)) continue;
-    const std::string_view tag = raw_tag(text.substr(at)).text;
+    const auto close = tag_end(text, at);
+    if (close == none) break;
     if (is_end) --depth;
-    if (!is_end && !tag.ends_with('/')) ++depth;
-    if (depth == 0) return at + tag.size() < text.size() ? at + tag.size() + 1 : none;
+    if (!is_end && text[close - 1] != '/') ++depth;
+    if (depth == 0) return close + 1;
   }
   return none;
 }
 
 }  // namespace
 
-std::optional<std::string_view> RawTag::attribute(std::string_view wanted) const {
-  for (std::string_view rest = text.substr(name.size() + 1);;) {
-    const auto equals = rest.find('=');
-    if (equals == none) return std::nullopt;
-    const std::string_view key = trim(rest.substr(0, equals));
-    rest = trim(rest.substr(equals + 1));
-    const auto close = rest.empty() ? none : rest.find(rest.front(), 1);
-    if (close == none) return std::nullopt;
-    if (key == wanted) return rest.substr(1, close - 1);
-    rest.remove_prefix(close + 1);
-  }
-}
-
-RawTag raw_tag(std::string_view text) {
+RawTag::RawTag(std::string_view text) {
   std::size_t end = 1;
   while (end < text.size() && !ends_name(text[end])) ++end;
-  const std::string_view name = text.substr(1, end - 1);
-  for (; end < text.size() && text[end] != '>'; ++end) {
-    if (text[end] == '"' || text[end] == '\'')
-      end = std::min(text.find(text[end], end + 1), text.size() - 1);
+  name_ = text.substr(1, end - 1);
+  rest_ = text.substr(end);
+}
+
+std::optional<std::string_view> RawTag::attribute(std::string_view wanted) const {
+  std::size_t key = 0;
+  for (std::size_t at = 0; at < rest_.size() && rest_[at] != '>'; ++at) {
+    if (rest_[at] != '"' && rest_[at] != '\'') continue;
+    const auto close = rest_.find(rest_[at], at + 1);
+    if (close == none) break;
+    const std::string_view before = trim(rest_.substr(key, at - key));
+    if (before.starts_with(wanted) && trim(before.substr(wanted.size())) == "=") return rest_.substr(at + 1, close - at - 1);
+    at = close;
+    key = close + 1;
   }
-  return {name, text.substr(0, end)};
+  return std::nullopt;
 }
 
 std::vector<std::string_view> skim(std::string_view text, const Filter& passes_over) {
   std::vector<std::string_view> pieces;
   std::size_t kept = 0;
   for (auto at = next_tag(text, 0); at != none;) {
-    const RawTag tag = raw_tag(text.substr(at));
+    const RawTag tag(text.substr(at));
     // In a DTD, and in what its entities bring, tags are not what they seem.
-    if (tag.name.starts_with('!')) break;
-    if (tag.name.empty() || !passes_over(tag)) {
-      at = next_tag(text, at + tag.text.size());
+    if (tag.name().starts_with('!')) break;
+    if (tag.name().empty() || !passes_over(tag)) {
+      at = next_tag(text, at + 1);
       continue;
     }
-    const auto end = element_end(text, at, tag.name);
+    const auto end = element_end(text, at, tag.name());
     if (end == none) break;
     pieces.push_back(text.substr(kept, at - kept));
     kept = end;

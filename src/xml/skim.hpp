@@ -8,16 +8,20 @@
 namespace oddsmith::xml {
 
 /// A start tag as it stands in the text, before any parsing.
-struct RawTag {
-  std::string_view name;
-  std::string_view text;  ///< From '<' up to '>'.
+class RawTag {
+ public:
+  /// `text` starts with the tag's '<', and may go on past its end.
+  explicit RawTag(std::string_view text);
 
-  /// The value as it is spelt, as a view of `text`.
+  std::string_view name() const { return name_; }
+
+  /// The value as it is spelt, as a view of the text.
   std::optional<std::string_view> attribute(std::string_view wanted) const;
-};
 
-/// The start tag at the head of `text`, which begins with '<'.
-RawTag raw_tag(std::string_view text);
+ private:
+  std::string_view name_;
+  std::string_view rest_;
+};
 
 /// Sees the start tags of a text in order, and says which elements to pass over.
 using Filter = std::function<bool(const RawTag&)>;
