@@ -8,8 +8,8 @@ namespace oddsmith::limits {
 inline constexpr std::size_t file_bytes = std::size_t{512} << 20U;
 inline constexpr std::size_t element_depth = 250;
 /// Nodes, and bytes of text, that entities and XInclude may add to the documents of one run.
-inline constexpr std::size_t expanded_nodes = 5'000'000;
-inline constexpr std::size_t expanded_bytes = std::size_t{128} << 20U;
+inline constexpr std::size_t expanded_nodes = 2'000'000;
+inline constexpr std::size_t expanded_bytes = std::size_t{64} << 20U;
 /// Files, groups or sources that lead to one another.
 inline constexpr std::size_t include_depth = 64;
 /// Classes or patterns that lead to one another without an element between them.

@@ -35,7 +35,7 @@ class CycleFinder {
                                                  : "macros",
                 limits::reference_depth);
     try {
-      visit({spec.key, spec.origin}, trail);
+      visit({spec.key, spec.origin}, spec.position(), trail);
       return true;
     } catch (const Failure& failure) {
       diagnostics_.report(failure);
@@ -65,17 +65,18 @@ class CycleFinder {
     }
   }
 
-  /// Returns the length of the longest chain from here.
-  std::size_t visit(const Link& link, Trail& trail) {
+  /// Returns the length of the longest chain from here. `at` is the last link that the user wrote.
+  std::size_t visit(const Link& link, Position at, Trail& trail) {
+    if (!diagnostics_.is_muted(link.origin->position())) at = link.origin->position();
     if (const auto known = heights_.find(link.key); known != heights_.end()) return known->second;
-    const auto step = trail.enter(link.key, link.origin->position());
+    const auto step = trail.enter(link.key, at);
     std::size_t height = 0;
     // Taking the links away means that a cycle is reported only once.
     for (const auto& next : std::exchange(links_[link.key], {}))
-      height = std::max(height, visit(next, trail) + 1);
+      height = std::max(height, visit(next, at, trail) + 1);
     if (height > limits::reference_depth) {
       throw Failure(
-          link.origin->position(), "limit",
+          at, "limit",
           fmt::format("references are nested more than {} deep", limits::reference_depth));
     }
     return heights_[link.key] = height;

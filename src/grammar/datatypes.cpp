@@ -26,7 +26,7 @@ struct Family {
 constexpr std::array<Family, 6> families{{
     {ns::xsd_datatypes,
      "string normalizedString token language Name NCName NMTOKEN NMTOKENS ID IDREF IDREFS ENTITY "
-     "ENTITIES anyURI QName NOTATION hexBinary base64Binary",
+     "ENTITIES anyURI hexBinary base64Binary",
      "pattern length minLength maxLength"},
     {ns::xsd_datatypes,
      "decimal integer nonNegativeInteger positiveInteger nonPositiveInteger negativeInteger long "
@@ -36,7 +36,7 @@ constexpr std::array<Family, 6> families{{
     {ns::xsd_datatypes,
      "float double duration dateTime date time gYear gYearMonth gMonth gMonthDay gDay",
      "pattern minInclusive maxInclusive minExclusive maxExclusive"},
-    {ns::xsd_datatypes, "boolean", "pattern"},
+    {ns::xsd_datatypes, "boolean QName NOTATION", "pattern"},
     {"", "string token", ""},
     {compatibility_library, "ID IDREF IDREFS", ""},
 }};

@@ -16,6 +16,22 @@ constexpr std::string_view categories =
     "L Lu Ll Lt Lm Lo M Mn Mc Me N Nd Nl No P Pc Pd Ps Pe Pi Pf Po Z Zs Zl Zp S Sm Sc Sk So C Cc "
     "Cf Co Cn";
 
+/// libxml2 knows the blocks of Unicode 4.0, but XML Schema 1.0 stops at 3.1.
+constexpr std::string_view later_blocks =
+    "AegeanNumbers Buhid CombiningDiacriticalMarksforSymbols CypriotSyllabary CyrillicSupplement "
+    "GreekandCoptic Hanunoo HighPrivateUseSurrogates HighSurrogates KatakanaPhoneticExtensions "
+    "KhmerSymbols Limbu LinearBIdeograms LinearBSyllabary LowSurrogates "
+    "MiscellaneousMathematicalSymbols-A MiscellaneousMathematicalSymbols-B "
+    "MiscellaneousSymbolsandArrows Osmanya PhoneticExtensions PrivateUseArea Shavian "
+    "SupplementalArrows-A SupplementalArrows-B SupplementalMathematicalOperators "
+    "SupplementaryPrivateUseArea-A SupplementaryPrivateUseArea-B Tagalog Tagbanwa TaiLe "
+    "TaiXuanJingSymbols Ugaritic VariationSelectors VariationSelectorsSupplement "
+    "YijingHexagramSymbols";
+
+bool is_block(const std::string& name) {
+  return xmlUCSIsBlock(0, name.c_str()) >= 0 && !has_word(later_blocks, name);
+}
+
 /// A recursive descent over appendix F of XML Schema Part 2. A fault is an invalid_argument.
 class Scanner {
  public:
@@ -128,9 +144,9 @@ class Scanner {
     if (end == std::string_view::npos) fail("a property is written as in \\p{Lu}");
     const std::string name(rest_.substr(0, end));
     rest_.remove_prefix(end + 1);
-    const bool is_known = name.starts_with("Is") ? xmlUCSIsBlock(0, name.c_str() + 2) >= 0
-                                                 : has_word(categories, name);
-    if (!is_known) fail(fmt::format("'{}' is not a Unicode category or block", name));
+    const bool is_known =
+        name.starts_with("Is") ? is_block(name.substr(2)) : has_word(categories, name);
+    if (!is_known) fail(fmt::format("'{}' is not a category or block of Unicode 3.1", name));
     return std::nullopt;
   }
 

@@ -44,7 +44,8 @@ Writer::Element Writer::element_like(const Node& node) {
   // Prefixes matter in values too, such as XPath expressions, so all are kept.
   for (const Binding* binding = node.bindings; binding != nullptr; binding = binding->outer) {
     const bool is_hidden = node.namespace_of(binding->prefix) != binding->uri;
-    if (!is_hidden && !binding->prefix.empty()) declare(binding->prefix, binding->uri);
+    if (!is_hidden && !binding->prefix.empty() && binding->uri != ns::xinclude)
+      declare(binding->prefix, binding->uri);
   }
   declare(node.name->prefix(), node.name->ns);
   return Element(*this);

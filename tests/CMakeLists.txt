@@ -1,0 +1,24 @@
+find_package(GTest REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+find_library(RAPIDCHECK rapidcheck REQUIRED)
+include(GoogleTest)
+
+file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
+add_executable(unit_tests ${unit_sources})
+oddsmith_configure(unit_tests)
+target_compile_options(unit_tests PRIVATE -O0)  # they compile in half the time
+target_link_libraries(unit_tests PRIVATE oddsmith_driver GTest::gmock_main ${RAPIDCHECK})
+gtest_discover_tests(unit_tests PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1991")
+
+file(GLOB command_tests CONFIGURE_DEPENDS commands/*.test)
+foreach(path IN LISTS command_tests)
+  cmake_path(GET path STEM name)
+  add_test(NAME command.${name}
+    COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/commands/run.py" $<TARGET_FILE:oddsmith> "${path}")
+endforeach()
+
+foreach(check IN ITEMS rng odd loads compiled-is-tei exemplar-warnings examples)
+  add_test(NAME corpus.${check}
+    COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/corpus/run" $<TARGET_FILE:oddsmith> ${check})
+  set_tests_properties(corpus.${check} PROPERTIES SKIP_RETURN_CODE 77 LABELS corpus PROCESSORS 2)
+endforeach()

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "base/failure.hpp"
+#include "base/file_system.hpp"
+#include "sources/resolver.hpp"
+#include "xml/library.hpp"
+
+namespace oddsmith::test {
+
+class MemoryFiles : public FileSystem {
+ public:
+  MemoryFiles(std::initializer_list<std::pair<const std::string, std::string>> files)
+      : files_(files) {}
+
+  bool exists(const std::string& path) const override { return files_.contains(path); }
+
+  std::string read(const std::string& path) const override {
+    if (!exists(path)) throw Failure("unreadable-file", "no file " + path);
+    return files_.at(path);
+  }
+
+ private:
+  std::map<std::string, std::string> files_;
+};
+
+/// Opens XML files that are held in memory.
+struct Documents {
+  Documents(std::initializer_list<std::pair<const std::string, std::string>> texts)
+      : files(texts) {}
+
+  const xml::Node& root(const std::string& path) { return *library.open(path).elements().begin(); }
+
+  /// Why a document cannot be opened.
+  Diagnostic failure(const std::string& path) {
+    try {
+      library.open(path);
+    } catch (const Failure& caught) {
+      return caught.diagnostic();
+    }
+    return diagnostics.error_count() > 0 ? diagnostics.sorted().front() : Diagnostic{};
+  }
+
+  MemoryFiles files;
+  sources::Resolver resolver{{.offline = true}, files};
+  xml::Store store;
+  Diagnostics diagnostics;
+  xml::Library library{store, resolver, diagnostics};
+};
+
+inline std::string where(const Place& place) {
+  return place.file + ":" + std::to_string(place.line) + ":" + std::to_string(place.column);
+}
+
+inline std::string where(Position position) { return where(locate(position)); }
+
+}  // namespace oddsmith::test
