@@ -30,7 +30,8 @@ class OddWriter {
     const xml::Node& schema_spec = *schema_.settings.origin;
     out_.copy(schema_spec.document(), [&](const xml::Node& node) {
       if (&node == &schema_spec) write_schema_spec();
-      return is_declaration(node) || holds_only_declarations(node);
+      return is_declaration(node) || holds_only_declarations(node) ||
+             quote_nested_example(out_, node);
     });
   }
 

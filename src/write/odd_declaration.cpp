@@ -1,5 +1,9 @@
 #include "write/odd_declaration.hpp"
 
+#include <fmt/core.h>
+
+#include "xml/namespaces.hpp"
+
 namespace oddsmith::write {
 
 void write_carried_attributes(xml::Writer& out, const Declaration& declaration,
@@ -28,9 +32,21 @@ void write_prose(xml::Writer& out, const Declaration& declaration, std::string_v
       }
       // It may have had its language from a document that it has now left.
       if (!item.node->attribute("xml:lang")) out.optional_attribute("xml:lang", item.language);
-      out.copy_children(*item.node);
+      out.copy_children(*item.node,
+                        [&](const xml::Node& node) { return quote_nested_example(out, node); });
     }
   }
+}
+
+bool quote_nested_example(xml::Writer& out, const xml::Node& node) {
+  if (!node.is(ns::examples, "egXML") || !node.parent->is_in(ns::examples)) return false;
+  out.text("<egXML");
+  for (const auto& [name, value] : node.attributes)
+    out.text(fmt::format(" {}=\"{}\"", name->qualified, value));
+  out.text(">");
+  out.copy_children(node, [&](const xml::Node& child) { return quote_nested_example(out, child); });
+  out.text("</egXML>");
+  return true;
 }
 
 void write_mode(xml::Writer& out, Mode mode) {

@@ -13,6 +13,10 @@ void write_carried_attributes(xml::Writer& out, const Declaration& declaration,
 /// The prose with these tags, one tag after another. "model" stands for all processing models.
 void write_prose(xml::Writer& out, const Declaration& declaration, std::string_view tags);
 
+/// A substitute for copies. The TEI allows no egXML inside another, though its own source has
+/// some, so the inner tags are written as text. They look the same in a manual.
+bool quote_nested_example(xml::Writer& out, const xml::Node& node);
+
 /// Writes a mode other than "add".
 void write_mode(xml::Writer& out, Mode mode);
 

@@ -33,7 +33,8 @@ bool starts_with_name(std::string_view text, std::string_view name) {
 std::size_t tag_end(std::string_view text, std::size_t at) {
   for (; at < text.size(); ++at) {
     if (text[at] == '>') return at;
-    if (text[at] == '"' || text[at] == '\'') at = std::min(text.find(text[at], at + 1), text.size());
+    if (text[at] == '"' || text[at] == '\'')
+      at = std::min(text.find(text[at], at + 1), text.size());
   }
   return none;
 }
@@ -69,7 +70,8 @@ std::optional<std::string_view> RawTag::attribute(std::string_view wanted) const
     const auto close = rest_.find(rest_[at], at + 1);
     if (close == none) break;
     const std::string_view before = trim(rest_.substr(key, at - key));
-    if (before.starts_with(wanted) && trim(before.substr(wanted.size())) == "=") return rest_.substr(at + 1, close - at - 1);
+    if (before.starts_with(wanted) && trim(before.substr(wanted.size())) == "=")
+      return rest_.substr(at + 1, close - at - 1);
     at = close;
     key = close + 1;
   }
