@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <utility>
 
 #include "base/failure.hpp"
 #include "base/output.hpp"
 #include "cli/commands.hpp"
+#include "cli/watch.hpp"
 
 namespace oddsmith::cli {
 namespace {
@@ -32,17 +34,42 @@ void protect_inputs(BuildResult& result, const fs::path& folder) {
   }
 }
 
+Status deliver(BuildResult& result, const std::string& folder, const Console& console) {
+  const Status status = console.report(result.diagnostics);
+  protect_inputs(result, folder);
+  write_atomically(folder, result.files);
+  std::string last;
+  for (const auto& file : result.files) {
+    // A folder of files is named once.
+    const std::string name =
+        file.name.substr(0, std::min(file.name.find('/'), file.name.size()) + 1);
+    if (std::exchange(last, name) != name)
+      console.say("wrote " + (fs::path(folder) / name).lexically_normal().string());
+  }
+  return status;
+}
+
+/// Runs until it is interrupted, unless there is nothing to watch.
+Status build_on_change(const BuildCommand& command, const Console& console) {
+  for (Watch watch;; watch.wait_for_change()) {
+    BuildResult result = build(command.request);
+    if (result.inputs.empty()) return deliver(result, command.folder, console);
+    watch.set_files(result.inputs);
+    try {
+      deliver(result, command.folder, console);
+    } catch (const Failure& failure) {
+      console.report({failure.diagnostic()});
+    }
+    console.say("watching for changes; Ctrl-C stops");
+  }
+}
+
 }  // namespace
 
 Status run_build(const BuildCommand& command, const Console& console) {
+  if (command.watches) return build_on_change(command, console);
   BuildResult result = build(command.request);
-  const Status status = console.report(result.diagnostics);
-  protect_inputs(result, command.folder);
-  write_atomically(command.folder, result.files);
-  for (const auto& file : result.files) {
-    console.say("wrote " + (fs::path(command.folder) / file.name).lexically_normal().string());
-  }
-  return status;
+  return deliver(result, command.folder, console);
 }
 
 }  // namespace oddsmith::cli

@@ -9,6 +9,7 @@ namespace oddsmith::cli {
 struct BuildCommand {
   BuildRequest request;
   std::string folder = ".";
+  bool watches = false;
 };
 
 struct InitCommand {

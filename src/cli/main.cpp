@@ -105,6 +105,7 @@ class CommandLine {
         ->type_name("LANG");
     build.add_option("--spec", request.spec, "One of several schemaSpecs (default: the first)")
         ->type_name("IDENT");
+    build.add_flag("--watch", build_.watches, "Build again whenever a file that was read changes");
     build.add_flag("--strict", request.strict, "Treat warnings as errors");
   }
 

@@ -5,6 +5,7 @@
 #include "compile/inherit.hpp"
 #include "compile/lower.hpp"
 #include "compile/prune.hpp"
+#include "compile/schematron.hpp"
 #include "compile/source_set.hpp"
 #include "compile/start.hpp"
 #include "compile/verify.hpp"
@@ -64,8 +65,9 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
 
   Definitions definitions = lower(draft, library.store(), diagnostics);
   verify(draft, definitions, diagnostics);
+  const xml::Node& schematron = assemble_schematron(draft, library.store(), diagnostics);
   if (diagnostics.error_count() > 0) return std::nullopt;
-  return Schema{std::move(draft), std::move(definitions)};
+  return Schema{std::move(draft), std::move(definitions), &schematron};
 }
 
 }  // namespace oddsmith::compile

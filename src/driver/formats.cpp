@@ -5,8 +5,13 @@
 #include <array>
 
 #include "base/spelling.hpp"
+#include "write/dtd.hpp"
+#include "write/modular_dtd.hpp"
 #include "write/odd.hpp"
+#include "write/rnc.hpp"
 #include "write/rng.hpp"
+#include "write/sch.hpp"
+#include "write/xsd.hpp"
 
 namespace oddsmith::driver {
 namespace {
@@ -17,8 +22,16 @@ std::vector<OutputFile> one_file(const Job& job, std::string_view extension, std
   return files;
 }
 
-constexpr std::array<Format, 2> formats{{
+constexpr std::array<Format, 7> formats{{
     {"rng", false, [](const Job& job) { return one_file(job, ".rng", write::rng(job.schema)); }},
+    {"rnc", false, [](const Job& job) { return one_file(job, ".rnc", write::rnc(job.schema)); }},
+    {"sch", false, [](const Job& job) { return one_file(job, ".sch", write::sch(job.schema)); }},
+    {"xsd", false,
+     [](const Job& job) { return write::xsd(job.schema, job.stem, job.diagnostics); }},
+    {"dtd", false,
+     [](const Job& job) { return one_file(job, ".dtd", write::dtd(job.schema, job.diagnostics)); }},
+    {"modular-dtd", false,
+     [](const Job& job) { return write::modular_dtd(job.schema, job.stem, job.diagnostics); }},
     {"odd", true, [](const Job& job) { return one_file(job, ".odd", write::odd(job.schema)); }},
 }};
 

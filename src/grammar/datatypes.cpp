@@ -13,9 +13,6 @@
 namespace oddsmith::grammar {
 namespace {
 
-constexpr std::string_view compatibility_library =
-    "http://relaxng.org/ns/compatibility/datatypes/1.0";
-
 /// Types that take the same facets.
 struct Family {
   std::string_view library;
@@ -38,7 +35,7 @@ constexpr std::array<Family, 6> families{{
      "pattern minInclusive maxInclusive minExclusive maxExclusive"},
     {ns::xsd_datatypes, "boolean QName NOTATION", "pattern"},
     {"", "string token", ""},
-    {compatibility_library, "ID IDREF IDREFS", ""},
+    {ns::dtd_datatypes, "ID IDREF IDREFS", ""},
 }};
 
 Position position_of(const xml::Node* node, std::initializer_list<std::string_view> attributes) {
@@ -79,8 +76,8 @@ using Value = xml::Owned<xmlSchemaVal, xmlSchemaFreeValue>;
 
 /// Nothing if the text is not of that type. Types without an order may give a null value.
 std::optional<Value> parse(std::string_view type, std::string_view text) {
-  xmlSchemaType* definition = xmlSchemaGetPredefinedType(
-      xml::to_libxml(std::string(type)), xml::to_libxml("http://www.w3.org/2001/XMLSchema"));
+  xmlSchemaType* definition = xmlSchemaGetPredefinedType(xml::to_libxml(std::string(type)),
+                                                         xml::to_libxml(std::string(ns::xsd)));
   xmlSchemaVal* value = nullptr;
   const int status =
       xmlSchemaValidatePredefinedType(definition, xml::to_libxml(normalize_space(text)), &value);
@@ -117,6 +114,10 @@ std::optional<std::string> facet_fault(const term::Data& data, const Facet& face
 }
 
 }  // namespace
+
+bool is_of_type(std::string_view text, std::string_view type) {
+  return parse(type, text).has_value();
+}
 
 void check_data(const term::Data& data, const xml::Node* origin, Diagnostics& diagnostics) {
   const Family* family =

@@ -6,6 +6,9 @@
 /// The datatypes of XML Schema, as RELAX NG uses them.
 namespace oddsmith::grammar {
 
+/// For a built-in type, without facets.
+bool is_of_type(std::string_view text, std::string_view type);
+
 /// Reports an unknown type, and each facet that does not fit the type or has a faulty value.
 void check_data(const term::Data& data, const xml::Node* origin, Diagnostics& diagnostics);
 

@@ -11,7 +11,6 @@ std::string_view primary(std::string_view language) {
   return language.substr(0, language.find('-'));
 }
 
-/// The text of a description, with the marks that show what its markup meant.
 void append_plain_text(const xml::Node& parent, std::string& text) {
   for (const xml::Node& node : parent.children()) {
     if (node.kind == xml::Node::Kind::text) text += node.text;
@@ -29,13 +28,13 @@ void append_plain_text(const xml::Node& parent, std::string& text) {
   }
 }
 
-std::string plain_text(const Prose* prose) {
+}  // namespace
+
+std::string Prose::plain_text() const {
   std::string text;
-  if (prose != nullptr) append_plain_text(*prose->node, text);
+  append_plain_text(*node, text);
   return normalize_space(text);
 }
-
-}  // namespace
 
 bool same_language(std::string_view a, std::string_view b) {
   return a == b || (a.size() == b.size() && ascii_lower(a) == ascii_lower(b));
@@ -85,8 +84,8 @@ std::string Declaration::summary(const Words& languages) const {
       !related_languages(gloss->language, description->language)) {
     gloss = nullptr;
   }
-  const std::string short_form = plain_text(gloss);
-  std::string long_form = plain_text(description);
+  const std::string short_form = gloss == nullptr ? "" : gloss->plain_text();
+  std::string long_form = description == nullptr ? "" : description->plain_text();
   if (short_form.empty()) return long_form;
   return fmt::format("({}){}{}", short_form, long_form.empty() ? "" : " ", long_form);
 }

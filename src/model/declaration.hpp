@@ -26,6 +26,9 @@ struct Prose {
 
   /// Items of one family and language replace each other.
   std::string_view family() const;
+
+  /// Its text on one line, with the marks that show what its markup meant.
+  std::string plain_text() const;
 };
 
 /// What all that ODD declares by an ident has in common.

@@ -19,6 +19,7 @@ struct Vocabulary {
 /// A compiled ODD. Every output is made from it. It points into the xml::Store of its run.
 struct Schema : Vocabulary {
   Definitions definitions;
+  const xml::Node* schematron = nullptr;  ///< An sch:schema with every constraint.
 };
 
 }  // namespace oddsmith

@@ -43,4 +43,8 @@ std::vector<std::string> notice(const Schema& schema) {
   return lines;
 }
 
+std::string notice_comment(const Schema& schema) {
+  return " " + join(notice(schema), "\n     ") + " ";
+}
+
 }  // namespace oddsmith::write

@@ -4,6 +4,7 @@
 
 #include "base/overloaded.hpp"
 #include "model/spec.hpp"
+#include "write/occurs.hpp"
 #include "write/odd_declaration.hpp"
 #include "xml/namespaces.hpp"
 
@@ -55,7 +56,7 @@ void OddContentWriter::write_content(const Pattern& pattern) {
 
 void OddContentWriter::write_datatype(const Datatype& datatype) {
   const auto holder = out_.element("datatype");
-  write_occurs(datatype.count);
+  write_occurs(out_, datatype.count);
   const Pattern& item = datatype.item;
   const auto* reference = item.as<term::Reference>();
   const bool is_data_ref =
@@ -101,7 +102,7 @@ void OddContentWriter::write_pure(const Pattern& pattern) {
   if (takes_counts(pattern) || pattern.occurs.is_once())
     return write_particle(pattern, pattern.occurs);
   const auto wrapper = out_.element("alternate");
-  write_occurs(pattern.occurs);
+  write_occurs(out_, pattern.occurs);
   write_particle(pattern, {});
 }
 
@@ -111,14 +112,14 @@ void OddContentWriter::write_particle(const Pattern& pattern, Occurs occurs) {
                               term.connector == Connector::alternate ? "alternate" : "sequence");
                           if (term.connector == Connector::interleave)
                             out_.attribute("preserveOrder", "false");
-                          write_occurs(occurs);
+                          write_occurs(out_, occurs);
                           for (const auto& child : pattern.children) write_pure(child);
                         },
                         [&](const term::Wildcard& term) {
                           const auto wildcard = out_.element("anyElement");
                           out_.optional_attribute("require", join(term.required_namespaces, " "));
                           if (term.exceptions) write_exceptions("except", *term.exceptions);
-                          write_occurs(occurs);
+                          write_occurs(out_, occurs);
                         },
                         [&](const term::Reference& term) { write_reference(term, occurs); },
                         [&](const term::Data& term) { write_data(term); },
@@ -136,7 +137,7 @@ void OddContentWriter::write_reference(const term::Reference& reference, Occurs 
   if (reference.keeps_listed || !reference.listed.empty()) {
     out_.attribute(reference.keeps_listed ? "include" : "except", join(reference.listed, " "));
   }
-  write_occurs(occurs);
+  write_occurs(out_, occurs);
 }
 
 void OddContentWriter::write_data(const term::Data& data) {
@@ -160,13 +161,6 @@ void OddContentWriter::write_in_rng(const Pattern& pattern) {
     name += fmt::format("_{}", keyword_of(expansions, reference->expansion));
   }
   const auto holder = rng_.element("ref", {{"name", name}});
-}
-
-void OddContentWriter::write_occurs(Occurs occurs) {
-  if (occurs.min != 1) out_.attribute("minOccurs", std::to_string(occurs.min));
-  if (occurs.max != 1)
-    out_.attribute("maxOccurs",
-                   occurs.max == Occurs::unbounded ? "unbounded" : std::to_string(occurs.max));
 }
 
 }  // namespace oddsmith::write

@@ -25,7 +25,6 @@ class OddContentWriter {
   void write_reference(const term::Reference& reference, Occurs occurs);
   void write_data(const term::Data& data);
   void write_in_rng(const Pattern& pattern);
-  void write_occurs(Occurs occurs);
 
   xml::Writer& out_;
   RngPatternWriter rng_;

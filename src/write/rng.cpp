@@ -2,6 +2,7 @@
 
 #include "write/notice.hpp"
 #include "write/rng_patterns.hpp"
+#include "write/sch.hpp"
 
 namespace oddsmith::write {
 namespace {
@@ -18,6 +19,8 @@ void write_grammar(const Schema& schema, xml::Writer& out) {
   const auto grammar = out.element("grammar");
   out.declare("", ns::rng);
   out.declare("a", ns::annotations);
+  const auto constraints = embedded_constraints(schema);
+  if (!constraints.empty()) out.declare("sch", ns::schematron);
   out.attribute("ns", default_ns);
   out.attribute("datatypeLibrary", ns::xsd_datatypes);
   {
@@ -28,13 +31,14 @@ void write_grammar(const Schema& schema, xml::Writer& out) {
     const auto define = out.element("define", {{"name", definition.name}});
     patterns.write_sequence(definition.pattern);
   }
+  for (const xml::Node* part : constraints) write_schematron(out, *part);
 }
 
 }  // namespace
 
 std::string rng(const Schema& schema) {
   xml::Writer out;
-  out.comment(" " + join(notice(schema), "\n     ") + " ");
+  out.comment(notice_comment(schema));
   write_grammar(schema, out);
   return std::move(out).finish();
 }

@@ -86,7 +86,7 @@ void RngPatternWriter::write_named(const Pattern& pattern, const NameClass& name
   }
   if (default_value) out_.attribute("a:defaultValue", *default_value);
   write_documentation(pattern);
-  if (is_element && style_.annotate) style_.annotate(pattern);
+
   if (!is_short) write_names(names);
   const Pattern& content = pattern.children.front();
   if (is_element) {

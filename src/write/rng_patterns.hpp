@@ -17,8 +17,6 @@ class RngPatternWriter {
     std::string_view datatype_library;
     /// Writes references, and the terms that RELAX NG does not have.
     std::function<void(const Pattern&)> write_other;
-    /// Adds to an element pattern, after its documentation.
-    std::function<void(const Pattern&)> annotate;
   };
 
   RngPatternWriter(xml::Writer& out, Style style) : out_(out), style_(std::move(style)) {}

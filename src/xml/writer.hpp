@@ -35,6 +35,10 @@ class Writer {
   [[nodiscard]] Element element(std::string_view name, Attributes attributes = {});
   void leaf(std::string_view name, Attributes attributes = {}, std::string_view content = {});
 
+  /// For an element that outlives any one scope.
+  void start(std::string_view name);
+  void end();
+
   /// Starts an element as `node` starts, with the namespaces that were in scope there.
   [[nodiscard]] Element element_like(const Node& node);
 
@@ -62,8 +66,6 @@ class Writer {
     bool is_verbatim = false;
   };
 
-  void start(std::string_view name);
-  void end();
   void begin_content();
   void begin_markup();
   void new_line(std::size_t depth);

@@ -1,0 +1,278 @@
+#include "compile/schematron.hpp"
+
+#include <fmt/core.h>
+
+#include <functional>
+#include <map>
+
+#include "base/spelling.hpp"
+#include "base/unique_names.hpp"
+#include "compile/deprecations.hpp"
+#include "compile/xpath_prefixes.hpp"
+#include "xml/assembler.hpp"
+
+namespace oddsmith::compile {
+namespace {
+
+using xml::Node;
+
+/// A <constraint> or a <constraintDecl>, and where it applies if it does not say so itself.
+struct Source {
+  const Node* body;
+  std::string id;
+  std::function<std::vector<Site>()> sites;
+};
+
+bool is_assertion(const Node& node) {
+  return node.is(ns::schematron, "assert") || node.is(ns::schematron, "report");
+}
+
+bool has_child(const Node& parent, bool (*test)(const Node&)) {
+  for (const Node& child : parent.elements()) {
+    if (test(child)) return true;
+  }
+  return false;
+}
+
+std::string as_id(std::string text) {
+  std::replace_if(
+      text.begin(), text.end(),
+      [](char c) { return !is_letter(c) && !is_digit(c) && c != '.' && c != '_'; }, '-');
+  return is_letter(text.front()) ? text : "c-" + text;
+}
+
+std::vector<Source> find_sources(const Vocabulary& vocabulary, const Uses& uses) {
+  std::vector<Source> sources;
+  for (const Node* declaration : vocabulary.constraint_declarations)
+    sources.push_back({declaration, "declared"});
+  const auto add = [&](const Constraint& constraint, std::string_view holder, auto sites) {
+    if (constraint.body != nullptr && constraint.mode != Mode::remove) {
+      sources.push_back(
+          {constraint.body, as_id(fmt::format("{}-{}", holder, constraint.ident)), sites});
+    }
+  };
+  for (const auto& spec : vocabulary.specs) {
+    if (spec.kind == SpecKind::module || !uses.is_used(spec)) continue;
+    for (const auto& constraint : spec.constraints)
+      add(constraint, spec.ident, [&] { return uses.sites_of(spec); });
+    for_each_entry<AttributeSpec>(spec.attribute_list, [&](const AttributeSpec& attribute) {
+      for (const auto& constraint : attribute.constraints) {
+        const auto is_bound = [&](const Attribute& each) {
+          return std::any_of(each.spec.constraints.begin(), each.spec.constraints.end(),
+                             [&](auto& own) { return own.body == constraint.body; });
+        };
+        add(constraint, fmt::format("{}-{}", spec.ident, attribute.ident),
+            [&uses, is_bound] { return uses.attributes_where(is_bound); });
+      }
+    });
+  }
+  for (const auto& constraint : vocabulary.constraints)
+    add(constraint, vocabulary.settings.ident, nullptr);
+  return sources;
+}
+
+class Composer {
+ public:
+  Composer(const Vocabulary& vocabulary, xml::Store& store, Diagnostics& diagnostics)
+      : vocabulary_(vocabulary),
+        diagnostics_(diagnostics),
+        tree_(store, "sch", ns::schematron),
+        prefixes_(vocabulary.settings, diagnostics) {}
+
+  const Node& compose(const std::vector<Source>& sources) {
+    for (const auto& source : sources) survey(*source.body);
+    for (const auto& source : sources) add(source);
+    for (const auto& deprecation : find_deprecations(vocabulary_)) add(deprecation);
+    const Position at = vocabulary_.settings.origin->position();
+    Node& schema = tree_.element("schema", at, {{"queryBinding", query_binding_}});
+    for (const auto& entry : prefixes_.entries())
+      tree_.append(schema,
+                   tree_.element("ns", entry.at, {{"prefix", entry.prefix}, {"uri", entry.uri}}));
+    // ISO Schematron prescribes this order, and at least one pattern.
+    if (parts_["pattern"].empty()) parts_["pattern"].push_back(&tree_.element("pattern", at));
+    for (const auto tag : words("foreign include let phase pattern p")) {
+      for (Node* node : parts_[tag]) tree_.append(schema, *node);
+    }
+    for (const auto tag : words("diagnostics properties")) {
+      if (parts_[tag].empty()) continue;
+      Node& holder = tree_.append(schema, tree_.element(tag, at));
+      for (Node* node : parts_[tag]) tree_.append(holder, *node);
+    }
+    return schema;
+  }
+
+ private:
+  /// Declared prefixes and the authors' ids come before any that are made up.
+  void survey(const Node& body) {
+    if (body.attribute("queryBinding")) query_binding_ = body.token("queryBinding");
+    xml::walk(body, [&](const Node& node) {
+      if (node.is(ns::schematron, "ns")) prefixes_.declare(node);
+      if (node.is_in(ns::schematron) && node.attribute("id") &&
+          owners_.emplace(node.token("id"), &node).second) {
+        ids_.reserve(std::string(node.token("id")));
+      }
+      return true;
+    });
+  }
+
+  void add(const Source& source) {
+    source_ = &source;
+    pattern_ = rule_ = nullptr;
+    renamed_.clear();
+    xml::walk(*source.body, [&](const Node& node) {
+      if (node.is_in(ns::schematron) && node.attribute("id") &&
+          owners_.at(node.token("id")) != &node) {
+        new_ids_[&node] = ids_.claim(std::string(node.token("id")));
+        if (!is_within(*owners_.at(node.token("id")), *source.body))
+          renamed_.emplace(node.token("id"), new_ids_[&node]);
+      }
+      return true;
+    });
+    add_children(*source.body);
+    if (rule_ != nullptr) tree_.append(pattern(), *rule_);
+  }
+
+  static bool is_within(const Node& node, const Node& outer) {
+    return &node == &outer || (node.parent != nullptr && is_within(*node.parent, outer));
+  }
+
+  /// A variable or a quick fix goes with the assertions or the rules beside it.
+  void add_children(const Node& body) {
+    const bool has_assertions = has_child(body, is_assertion);
+    const bool has_rules =
+        has_child(body, [](const Node& node) { return node.is(ns::schematron, "rule"); });
+    for (const bool variables : {true, false}) {
+      for (const Node& node : body.elements()) {
+        if (node.is(ns::schematron, "let") == variables)
+          add_child(node, has_assertions && !(variables && has_rules), has_rules);
+      }
+    }
+  }
+
+  void add_child(const Node& node, bool has_assertions, bool has_rules) {
+    const std::string_view tag = node.local();
+    if (node.is_in(ns::tei) && !has_word("assert report rule pattern", tag)) return;
+    if (!node.is_in(ns::schematron)) return add_foreign(node, has_assertions);
+    if (tag == "ns" || tag == "title") return;
+    if (tag == "schema") return add_children(node);
+    if (tag == "rule" || (tag == "let" && has_rules && !has_assertions)) {
+      tree_.append(pattern(), copy(node));
+    } else if (is_assertion(node) || tag == "extends" || (tag == "let" && has_assertions)) {
+      tree_.append(rule(), copy(node));
+    } else if (tag == "diagnostics" || tag == "properties") {
+      for (const Node& child : node.elements()) parts_[tag].push_back(&copy(child));
+    } else if (tag == "diagnostic") {
+      parts_["diagnostics"].push_back(&copy(node));
+    } else if (has_word("pattern let phase include p", tag)) {
+      Node& made = *parts_[tag].emplace_back(&copy(node));
+      if (tag == "pattern" && !made.attribute("id")) tree_.set(made, "id", ids_.claim(source_->id));
+    } else {
+      diagnostics_.warning(
+          {"unknown-element", node.position(),
+           fmt::format("<{}> has no place in a constraint; it is ignored", node.name->qualified),
+           did_you_mean(tag, words("rule assert report pattern let ns"))});
+    }
+  }
+
+  void add_foreign(const Node& node, bool has_assertions) {
+    if (node.is_in(ns::quick_fix) && node.local() != "fixes" && has_assertions) {
+      tree_.append(rule(), copy(node));
+    } else if (node.is_in(ns::quick_fix) || node.is_in(ns::xslt)) {
+      parts_["foreign"].push_back(&copy(node));
+    } else if (source_->body->parent->token("scheme").ends_with("schematron")) {
+      diagnostics_.warning(
+          {"unknown-element", node.position(),
+           fmt::format("<{}> is not ISO Schematron; it is ignored", node.name->qualified),
+           fmt::format("put it in the namespace {}", ns::schematron)});
+    }
+  }
+
+  /// The one pattern for the rules of the current constraint.
+  Node& pattern() {
+    if (pattern_ == nullptr) pattern_ = &new_pattern(source_->id, source_->body->position());
+    return *pattern_;
+  }
+
+  Node& new_pattern(const std::string& id, Position at) {
+    return *parts_["pattern"].emplace_back(&tree_.element("pattern", at, {{"id", ids_.claim(id)}}));
+  }
+
+  /// The one rule for the assertions of the current constraint that stand in none.
+  Node& rule() {
+    if (rule_ == nullptr)
+      rule_ = &tree_.element("rule", source_->body->position(), {{"context", context()}});
+    return *rule_;
+  }
+
+  std::string context() {
+    if (!source_->sites) return "/*";
+    const auto sites = source_->sites();
+    return sites.empty() ? "*[false()]" : prefixes_.pattern_for(sites);
+  }
+
+  Node& copy(const Node& original) {
+    Node& made = tree_.shell(original);
+    if (original.is_element()) prefixes_.supply(original);
+    if (original.is_in(ns::schematron)) adapt(made, original);
+    for (const Node& child : original.children()) {
+      if (child.kind != Node::Kind::comment && !child.is(ns::schematron, "ns"))
+        tree_.append(made, copy(child));
+    }
+    return made;
+  }
+
+  void adapt(Node& made, const Node& original) {
+    made.bindings = nullptr;  // sch:ns declares the prefixes of its expressions
+    if (const auto id = new_ids_.find(&original); id != new_ids_.end())
+      tree_.set(made, "id", id->second);
+    for (const auto attribute : {"is-a", "rule", "pattern", "diagnostics", "properties"}) {
+      if (renamed_.empty() || !made.attribute(attribute)) continue;
+      Words targets = words(made.token(attribute));
+      for (auto& target : targets) target = renamed_.contains(target) ? renamed_[target] : target;
+      tree_.set(made, attribute, join(targets, " "));
+    }
+    if (made.local() == "rule" && !made.attribute("context") && made.token("abstract") != "true")
+      tree_.set(made, "context", context());
+    if (is_assertion(made) && made.token("test").empty()) {
+      diagnostics_.error({"missing-attribute", original.position(),
+                          fmt::format("<{}> has no test", original.name->qualified),
+                          "add test=\"...\""});
+    }
+  }
+
+  void add(const Deprecation& deprecation) {
+    const Position at = deprecation.subject->latest().position();
+    Node& made = new_pattern(as_id(fmt::format("deprecated-{}", deprecation.subject->ident)), at);
+    Node& holder = tree_.append(
+        made, tree_.element("rule", at, {{"context", prefixes_.pattern_for(deprecation.sites)}}));
+    Node& report = tree_.append(
+        holder, tree_.element("report", at, {{"test", deprecation.test}, {"role", "warning"}}));
+    tree_.append(report, tree_.text(deprecation.message, at));
+  }
+
+  const Vocabulary& vocabulary_;
+  Diagnostics& diagnostics_;
+  xml::Assembler tree_;
+  XPathPrefixes prefixes_;
+  std::string_view query_binding_ = "xslt2";
+  std::map<std::string_view, std::vector<Node*>> parts_;
+  UniqueNames ids_;
+  std::map<std::string_view, const Node*> owners_;  ///< The first bearer of each id keeps it.
+  std::map<const Node*, std::string_view> new_ids_;
+
+  // Of the current constraint.
+  const Source* source_ = nullptr;
+  Node* pattern_ = nullptr;
+  Node* rule_ = nullptr;
+  std::map<std::string_view, std::string_view> renamed_;
+};
+
+}  // namespace
+
+const Node& assemble_schematron(const Vocabulary& vocabulary, xml::Store& store,
+                                Diagnostics& diagnostics) {
+  const Uses uses(vocabulary.specs);
+  return Composer(vocabulary, store, diagnostics).compose(find_sources(vocabulary, uses));
+}
+
+}  // namespace oddsmith::compile

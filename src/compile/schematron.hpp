@@ -1,0 +1,13 @@
+#pragma once
+
+#include "base/diagnostics.hpp"
+#include "model/schema.hpp"
+#include "xml/store.hpp"
+
+namespace oddsmith::compile {
+
+/// Stage 8: gathers the constraints of all that the schema uses into one sch:schema element.
+const xml::Node& assemble_schematron(const Vocabulary& vocabulary, xml::Store& store,
+                                     Diagnostics& diagnostics);
+
+}  // namespace oddsmith::compile

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "base/diagnostics.hpp"
+#include "compile/uses.hpp"
+
+namespace oddsmith::compile {
+
+/// The namespace prefixes of the XPath expressions in a schema, each with one meaning.
+class XPathPrefixes {
+ public:
+  struct Entry {
+    std::string prefix;
+    std::string_view uri;
+    Position at;
+  };
+
+  XPathPrefixes(const Settings& settings, Diagnostics& diagnostics)
+      : settings_(settings), diagnostics_(diagnostics) {}
+
+  /// Takes in an sch:ns.
+  void declare(const xml::Node& node);
+
+  /// Declares each prefix in an element's expressions that no sch:ns does, as XML declares it
+  /// there.
+  void supply(const xml::Node& node);
+
+  /// An expression that matches the sites.
+  std::string pattern_for(const std::vector<Site>& sites);
+
+  const std::vector<Entry>& entries() const { return entries_; }
+
+ private:
+  const Entry* find(std::string_view prefix) const;
+  void supply(std::string_view prefix, const xml::Node& node, std::string_view attribute);
+  std::string qualify(std::string_view ns, const std::string& name);
+
+  const Settings& settings_;
+  Diagnostics& diagnostics_;
+  std::vector<Entry> entries_;
+};
+
+}  // namespace oddsmith::compile

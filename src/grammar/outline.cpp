@@ -1,0 +1,197 @@
+#include "grammar/outline.hpp"
+
+#include "model/spec.hpp"
+
+namespace oddsmith::grammar {
+namespace {
+
+bool is_kind(const Definition& definition, SpecKind kind) {
+  return definition.spec != nullptr && definition.spec->kind == kind;
+}
+
+bool requires_attribute(const Outline& outline, const NameClass& names) {
+  return std::any_of(
+      outline.attributes.begin(), outline.attributes.end(),
+      [&](const AttributeUse& use) { return use.is_required && use.names() == names; });
+}
+
+Outline join(Connector connector, std::vector<Outline> members) {
+  const bool is_choice = connector == Connector::alternate;
+  if (is_choice)
+    std::erase_if(members, [](auto& each) { return each.children.kind == Particle::Kind::never; });
+  if (members.size() == 1) return std::move(members.front());
+  Outline result;
+  std::vector<Particle> children;
+  children.reserve(members.size());
+  for (auto& member : members) {
+    result.ties_attributes = result.ties_attributes || member.ties_attributes ||
+                             (is_choice && !member.attributes.empty());
+    result.attributes.insert(result.attributes.end(), member.attributes.begin(),
+                             member.attributes.end());
+    children.push_back(std::move(member.children));
+  }
+  for (auto& use : result.attributes) {
+    if (!is_choice) break;
+    use.group = nullptr;
+    use.is_required = std::all_of(members.begin(), members.end(), [&](auto& each) {
+      return requires_attribute(each, use.names());
+    });
+  }
+  result.children = combine(connector, std::move(children));
+  return result;
+}
+
+Outline repeated(Outline outline, Occurs occurs) {
+  if (outline.children.kind == Particle::Kind::never) outline.attributes.clear();
+  const bool is_alone =
+      outline.attributes.size() == 1 && outline.children.kind == Particle::Kind::empty;
+  for (auto& use : outline.attributes) {
+    if (occurs.min > 0 || !use.is_required) continue;
+    outline.ties_attributes = outline.ties_attributes || !is_alone;
+    use.is_required = false;
+    for (auto& other : outline.attributes) other.group = nullptr;
+  }
+  outline.children = repeat(std::move(outline.children), occurs);
+  return outline;
+}
+
+}  // namespace
+
+bool is_attribute_class(const Definition& definition) {
+  return is_kind(definition, SpecKind::attribute_class) && definition.name.ends_with(".attributes");
+}
+
+Outlines::Outlines(const Definitions& definitions, Options options) : options_(options) {
+  const auto collect = [&](const Pattern& whole, const Spec* spec) {
+    for_each_pattern(whole, [&](const Pattern& pattern) {
+      if (const auto* element = pattern.as<term::Element>())
+        add_types(element->names, pattern, spec);
+    });
+  };
+  for (const auto& definition : definitions.named) {
+    definitions_.emplace(definition.name, &definition);
+    collect(definition.pattern, definition.spec);
+  }
+  collect(definitions.start, nullptr);
+  roots_ = of(definitions.start).children.all_symbols().symbols;
+}
+
+bool Outlines::has_inner_elements() const {
+  return std::any_of(named_.begin(), named_.end(),
+                     [&](const auto& entry) { return !roots_.contains(entry.second); });
+}
+
+void Outlines::add_types(const NameClass& names, const Pattern& element, const Spec* spec) {
+  if (names.kind == NameClass::Kind::choice) {
+    for (const auto& part : names.parts) add_types(part, element, spec);
+    return;
+  }
+  Symbol symbol = types_.size();
+  if (names.is_single()) {
+    symbol =
+        named_
+            .try_emplace({options_.ignores_namespaces ? "" : names.ns.value_or(""), names.local},
+                         symbol)
+            .first->second;
+  }
+  if (symbol == types_.size()) types_.push_back({names, {}, spec});
+  types_[symbol].patterns.push_back(&element);
+  symbols_[&element] |= SymbolSet(symbol);
+}
+
+const Outline& Outlines::of(const Definition& definition) {
+  if (const auto known = outlines_.find(&definition); known != outlines_.end())
+    return known->second;
+  Outline outline = of(definition.pattern);
+  if (options_.keeps_empty_classes && is_kind(definition, SpecKind::model_class) &&
+      outline.children.kind == Particle::Kind::never) {
+    outline.children = Particle::leaf(SymbolSet(types_.size()));
+    types_.push_back({NameClass::of("", definition.name), {}, definition.spec});
+  }
+  return outlines_[&definition] = std::move(outline);
+}
+
+Outline Outlines::of(const Pattern& pattern) {
+  return pattern.occurs.is_once() ? once(pattern) : repeated(once(pattern), pattern.occurs);
+}
+
+Outline Outlines::content_of(const ElementType& type) {
+  std::vector<Outline> contents;
+  for (const Pattern* element : type.patterns) contents.push_back(of(element->children.front()));
+  return join(Connector::alternate, std::move(contents));
+}
+
+Outline Outlines::once(const Pattern& pattern) {
+  if (const auto* reference = pattern.as<term::Reference>()) return use(definition(reference->key));
+  if (const auto* group = pattern.as<term::Group>()) {
+    std::vector<Outline> members;
+    members.reserve(pattern.children.size());
+    for (const auto& child : pattern.children) members.push_back(of(child));
+    return join(group->connector, std::move(members));
+  }
+  if (pattern.is<term::Element>()) return {Particle::leaf(symbols_.at(&pattern))};
+  if (pattern.is<term::Attribute>()) {
+    if (of(pattern.children.front()).children.kind == Particle::Kind::never)
+      return {Particle::never()};
+    return {.attributes = {{&pattern, pattern.as<term::Attribute>()->names.is_single()}}};
+  }
+  if (pattern.is<term::Text>())
+    return {repeat(Particle::leaf(SymbolSet(text_symbol)), zero_or_more)};
+  if (pattern.is<term::NotAllowed>()) return {Particle::never()};
+  return {pattern.is<term::Empty>() ? Particle{} : Particle::leaf(SymbolSet(data_symbol))};
+}
+
+Outline Outlines::use(const Definition& definition) {
+  Outline outline = of(definition);
+  if (is_class(definition)) outline.children.classes = {&definition};
+  if (is_attribute_class(definition)) {
+    for (auto& use : outline.attributes) use.group = &definition;
+  }
+  return outline;
+}
+
+bool Outlines::is_class(const Definition& definition) {
+  if (!is_kind(definition, SpecKind::model_class) ||
+      !definition.name.ends_with(definition.spec->ident))
+    return false;
+  if (const auto known = is_class_.find(&definition); known != is_class_.end())
+    return known->second;
+  const Particle& members = of(definition).children;
+  const auto symbols = members.symbols.members();
+  return is_class_[&definition] = members.is_leaf() && members.occurs.is_once() &&
+                                  std::all_of(symbols.begin(), symbols.end(), [&](Symbol each) {
+                                    return each > data_symbol && types_[each].name.is_single();
+                                  });
+}
+
+Cover Outlines::cover(const Particle& leaf) {
+  Cover result{.rest = leaf.symbols};
+  for (const Definition* candidate : leaf.classes) cover_with(*candidate, leaf.symbols, result);
+  // A class that a larger one has brought in needs no mention of its own.
+  std::erase_if(result.dissolved, [&](const Definition* each) {
+    return std::any_of(result.classes.begin(), result.classes.end(),
+                       [&](const Definition* outer) { return has_subclass(*outer, *each); });
+  });
+  return result;
+}
+
+bool Outlines::has_subclass(const Definition& outer, const Definition& inner) {
+  const auto& direct = of(outer).children.classes;
+  return &outer == &inner || std::any_of(direct.begin(), direct.end(), [&](const Definition* each) {
+    return has_subclass(*each, inner);
+  });
+}
+
+void Outlines::cover_with(const Definition& candidate, const SymbolSet& whole, Cover& cover) {
+  const Particle& members = of(candidate).children;
+  if (!whole.intersects(members.symbols) || contains(cover.dissolved, &candidate)) return;
+  if (cover.rest.includes(members.symbols)) {
+    cover.classes.push_back(&candidate);
+    cover.rest -= members.symbols;
+    return;
+  }
+  if (whole.includes(members.symbols)) cover.dissolved.push_back(&candidate);
+  for (const Definition* subclass : members.classes) cover_with(*subclass, whole, cover);
+}
+
+}  // namespace oddsmith::grammar

@@ -1,0 +1,48 @@
+#include "write/attribute_set.hpp"
+
+#include <utility>
+
+#include "xml/namespaces.hpp"
+
+namespace oddsmith::write {
+
+AttributeSet::AttributeSet(const grammar::Outline& outline) {
+  named.reserve(outline.attributes.size());
+  for (const auto& use : outline.attributes) add(use.names(), use, outline.ties_attributes);
+}
+
+void AttributeSet::keep_one_id(const std::function<bool(const NamedAttribute&)>& is_id) {
+  bool has_id = false;
+  for (const bool is_xml : {true, false}) {
+    for (auto& attribute : named) {
+      if ((attribute.name->ns == ns::xml) != is_xml || !is_id(attribute) ||
+          !std::exchange(has_id, true))
+        continue;
+      attribute.may_be_id = false;
+      if (attribute.group != nullptr) forget_groups();
+    }
+  }
+}
+
+void AttributeSet::forget_groups() {
+  for (auto& attribute : named) attribute.group = nullptr;
+}
+
+/// Only the branches of a choice can repeat a name.
+void AttributeSet::add(const NameClass& names, const grammar::AttributeUse& use, bool may_recur) {
+  if (names.kind == NameClass::Kind::choice) {
+    for (const auto& part : names.parts) add(part, use, true);
+    return;
+  }
+  if (!names.is_single()) return wildcards.push_back(&names);
+  const auto twin =
+      !may_recur ? named.end() : std::find_if(named.begin(), named.end(), [&](const auto& each) {
+        return *each.name == names;
+      });
+  if (twin == named.end())
+    return named.push_back({&names, {use.pattern}, use.is_required, use.group});
+  if (!contains(twin->patterns, use.pattern)) twin->patterns.push_back(use.pattern);
+  if (twin->group != use.group) forget_groups();
+}
+
+}  // namespace oddsmith::write

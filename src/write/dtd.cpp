@@ -1,0 +1,70 @@
+#include "write/dtd.hpp"
+
+#include "write/dtd_declarations.hpp"
+#include "write/notice.hpp"
+
+namespace oddsmith::write {
+namespace {
+
+class DtdWriter {
+ public:
+  explicit DtdWriter(const Schema& schema)
+      : declarations_(schema, false), types_(declarations_.outlines().types()) {
+    for (const auto& line : notice(schema)) out_ += dtd_comment(line);
+  }
+
+  std::string write(Diagnostics& diagnostics) && {
+    for (grammar::Symbol symbol = 0; symbol < types_.size(); ++symbol) {
+      if (DtdDeclarations::is_element(types_[symbol])) declare(symbol);
+    }
+    declarations_.report(diagnostics);
+    return std::move(out_);
+  }
+
+ private:
+  std::string spell(const grammar::Particle& leaf) const {
+    Words names;
+    for (const auto symbol : leaf.symbols.members()) {
+      names.push_back(types_[symbol].name.local);
+      if (const auto& prefixed = declarations_.prefixed_name(symbol); !prefixed.empty())
+        names.emplace_back(prefixed);
+    }
+    return join(names, " | ");
+  }
+
+  /// An element that nothing can fill is left undeclared, which makes it invalid just as well.
+  void declare(grammar::Symbol symbol) {
+    const grammar::ElementType& type = types_[symbol];
+    const grammar::Outline outline = declarations_.outlines().content_of(type);
+    if (outline.children.kind == grammar::Particle::Kind::never) return;
+    const std::string model = declarations_.content_model(
+        outline.children, [this](const auto& leaf) { return spell(leaf); }, &type);
+    const AttributeSet attributes = declarations_.attributes_of(type, outline);
+    out_.append("\n").append(dtd_comment(type.patterns.front()->documentation));
+    for (const bool is_prefixed : {false, true}) {
+      const std::string_view name =
+          is_prefixed ? declarations_.prefixed_name(symbol) : type.name.local;
+      if (name.empty()) continue;
+      out_.append("<!ELEMENT ").append(name).append(" ");
+      append_wrapped(out_, model);
+      out_.append(">\n<!ATTLIST ").append(name);
+      for (const auto& each : declarations_.namespace_definitions(symbol, attributes, is_prefixed))
+        out_.append("\n  ").append(each);
+      for (const auto& each : attributes.named)
+        out_.append("\n  ").append(declarations_.definition(each));
+      out_.append(">\n");
+    }
+  }
+
+  DtdDeclarations declarations_;
+  const std::deque<grammar::ElementType>& types_;
+  std::string out_;
+};
+
+}  // namespace
+
+std::string dtd(const Schema& schema, Diagnostics& diagnostics) {
+  return DtdWriter(schema).write(diagnostics);
+}
+
+}  // namespace oddsmith::write

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "base/diagnostics.hpp"
+#include "model/schema.hpp"
+
+namespace oddsmith::write {
+
+/// An XML DTD in one file, with no parameter entities. What it loses is reported in notes.
+std::string dtd(const Schema& schema, Diagnostics& diagnostics);
+
+}  // namespace oddsmith::write

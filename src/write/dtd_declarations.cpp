@@ -1,0 +1,263 @@
+#include "write/dtd_declarations.hpp"
+
+#include <fmt/core.h>
+
+#include "grammar/automaton.hpp"
+#include "grammar/determinise.hpp"
+#include "grammar/value_type.hpp"
+
+namespace oddsmith::write {
+namespace {
+
+using grammar::Particle;
+using grammar::SymbolSet;
+using SpellLeaf = DtdDeclarations::SpellLeaf;
+
+/// Each further optional copy nests a level deeper, and SGML's default allows sixteen.
+constexpr unsigned most_copies = 12;
+
+std::string_view explain(Loss loss) {
+  switch (loss) {
+    case Loss::root: return "cannot say which elements may be the root; any may";
+    case Loss::order:
+      return "has no deterministic form for some content models; wider ones are written";
+    case Loss::count: return "would have to spell out large counts; they are left open";
+    case Loss::text:
+      return "cannot order or count the elements in mixed content; they may come in any order";
+    case Loss::datatype: return "has few datatypes; other values are CDATA, name tokens or text";
+    case Loss::tied_attributes:
+      return "cannot make attributes depend on anything; those that do are optional";
+    case Loss::namesakes:
+      return "has one declaration for each name; it allows what any element of that name allows";
+    case Loss::wildcard: break;
+  }
+  return "has no wildcards; such content is ANY, and only declared elements and attributes are "
+         "valid";
+}
+
+bool is_one_name(std::string_view text) { return !contains(text, ' ') && !text.starts_with("%m."); }
+
+std::string spell_particle(const Particle& particle, const SpellLeaf& spell);
+
+std::string spell_once(const Particle& particle, const SpellLeaf& spell) {
+  if (particle.is_leaf()) {
+    std::string names = spell(particle);
+    // A suffix cannot follow an entity reference: XML pads the entity with spaces.
+    return is_one_name(names) && (particle.occurs.is_once() || !names.starts_with('%'))
+               ? names
+               : '(' + names + ')';
+  }
+  std::vector<std::string> parts;
+  for (const auto& child : particle.children) parts.push_back(spell_particle(child, spell));
+  return '(' + join(parts, particle.connector == Connector::alternate ? " | " : ", ") + ')';
+}
+
+/// a{2,4} is (a, a, (a, a?)?), which is deterministic.
+std::string spell_particle(const Particle& particle, const SpellLeaf& spell) {
+  const auto [min, max] = particle.occurs;
+  const std::string once = spell_once(particle, spell);
+  std::vector<std::string> parts(min, once);
+  if (max == Occurs::unbounded) {
+    if (parts.empty()) return once + '*';
+    parts.back() += '+';
+  } else if (max > min) {
+    std::string rest = once + '?';
+    for (unsigned i = min + 1; i < max; ++i) rest = fmt::format("({}, {})?", once, rest);
+    parts.push_back(std::move(rest));
+  }
+  return parts.size() == 1 ? parts.front() : '(' + join(parts, ", ") + ')';
+}
+
+bool are_name_tokens(const grammar::ValueType& type) {
+  const auto is_token = [](const Pattern* value) {
+    const auto& term = *value->as<term::Value>();
+    return has_word("string token NMTOKEN NCName Name", term.type.empty() ? "token" : term.type) &&
+           xml::is_nmtoken(trim(term.text));
+  };
+  const auto is_token_type = [](const Pattern* data) {
+    return has_word("NMTOKEN Name NCName language ID IDREF ENTITY", data->as<term::Data>()->type);
+  };
+  return !type.takes_any && !type.takes_empty && type.lists.empty() && type.part_count() > 0 &&
+         std::all_of(type.values.begin(), type.values.end(), is_token) &&
+         std::all_of(type.data.begin(), type.data.end(), is_token_type);
+}
+
+std::string declared_type(const grammar::ValueType& type, bool may_be_id) {
+  const std::string_view only = type.only_type();
+  if (has_word("IDREF IDREFS ENTITY ENTITIES NMTOKENS", only) || (only == "ID" && may_be_id))
+    return std::string(only);
+  if (!type.takes_any && type.part_count() == 1 && !type.lists.empty()) {
+    return type.lists.front().length.min > 0 && are_name_tokens(type.lists.front()) ? "NMTOKENS"
+                                                                                    : "CDATA";
+  }
+  if (!are_name_tokens(type)) return "CDATA";
+  if (!type.is_enumeration()) return "NMTOKEN";
+  Words values;
+  for (const Pattern* value : type.values) values.push_back(trim(value->as<term::Value>()->text));
+  return '(' + join(values, " | ") + ')';
+}
+
+bool is_exact(const grammar::ValueType& type, std::string_view declared) {
+  if (type.takes_any || declared.starts_with('(')) return true;
+  const std::string_view only = type.only_type();
+  return (only == declared || has_word("string token normalizedString", only)) && type.is_exact &&
+         type.data.front()->as<term::Data>()->facets.empty();
+}
+
+/// A default that its own type refuses would make the DTD invalid.
+bool admits_default(const grammar::ValueType& type, std::string_view declared,
+                    std::string_view value) {
+  if (declared.starts_with('(')) return type.lists_value(value);
+  return declared == "CDATA" || (declared.starts_with("NMTOKEN") && xml::is_nmtoken(value));
+}
+
+}  // namespace
+
+DtdDeclarations::DtdDeclarations(const Schema& schema, bool keeps_empty_classes)
+    : outlines_(schema.definitions,
+                {.ignores_namespaces = true, .keeps_empty_classes = keeps_empty_classes}),
+      prefixes_(schema, "") {
+  if (outlines_.has_inner_elements()) losses_.add(Loss::root);
+  for (const auto& type : outlines_.types()) {
+    const grammar::Symbol symbol = prefixed_names_.size();
+    std::string& prefixed = prefixed_names_.emplace_back();
+    if (symbol > grammar::data_symbol && !type.name.is_single()) wildcards_ |= SymbolSet(symbol);
+
+    for (const Pattern* pattern : type.patterns) {
+      const std::string_view ns = pattern->as<term::Element>()->names.ns.value_or("");
+      if (!is_element(type) || ns.empty() || ns == schema.settings.default_namespace() ||
+          !prefixes_.of(ns).is_authors)
+        continue;
+      prefixed = fmt::format("{}:{}", prefixes_.of(ns).prefix, type.name.local);
+    }
+  }
+}
+
+const std::string& DtdDeclarations::prefixed_name(grammar::Symbol symbol) const {
+  return prefixed_names_[symbol < prefixed_names_.size() ? symbol : grammar::text_symbol];
+}
+
+void DtdDeclarations::lose(Loss loss, const grammar::ElementType* owner) {
+  if (owner != nullptr) losses_.add(loss, *owner);
+}
+
+std::string DtdDeclarations::content_model(const Particle& children, const SpellLeaf& spell,
+                                           const grammar::ElementType* owner) {
+  if (children.kind == Particle::Kind::empty) return "EMPTY";
+  Particle all = children.all_symbols();
+  if (all.symbols.intersects(wildcards_)) {
+    lose(Loss::wildcard, owner);
+    return "ANY";
+  }
+  if (all.symbols.contains(grammar::text_symbol) || all.symbols.contains(grammar::data_symbol)) {
+    const bool has_data = all.symbols.contains(grammar::data_symbol);
+    if (has_data || !grammar::are_equivalent(children, repeat(all, zero_or_more)))
+      lose(has_data ? Loss::datatype : Loss::text, owner);
+    all.symbols = all.symbols - SymbolSet(grammar::text_symbol) - SymbolSet(grammar::data_symbol);
+    return all.symbols.empty() ? "(#PCDATA)" : fmt::format("(#PCDATA | {})*", spell(all));
+  }
+  Particle bounded = grammar::relax_counts(children, most_copies);
+  if (!grammar::are_equivalent(bounded, children)) lose(Loss::count, owner);
+  const auto [model, is_same] = grammar::determinise(std::move(bounded));
+  if (!is_same) lose(Loss::order, owner);
+  std::string text = spell_particle(model, spell);
+  return text.starts_with('(') ? text : '(' + text + ')';
+}
+
+AttributeSet DtdDeclarations::attributes_of(const grammar::ElementType& type,
+                                            const grammar::Outline& outline) {
+  AttributeSet attributes(outline);
+  if (type.patterns.size() > 1) losses_.add(Loss::namesakes, type);
+  if (outline.ties_attributes && type.patterns.size() == 1)
+    losses_.add(Loss::tied_attributes, type);
+  if (!attributes.wildcards.empty()) losses_.add(Loss::wildcard, type);
+  bool is_same = true;
+  attributes.keep_one_id([&](const NamedAttribute& attribute) {
+    const Spelling& spelt = spelling(attribute);
+    is_same = is_same && spelt.is_exact;
+    return spelt.is_id;
+  });
+  if (!is_same) losses_.add(Loss::datatype, type);
+  return attributes;
+}
+
+const DtdDeclarations::Spelling& DtdDeclarations::spelling(const NamedAttribute& attribute) {
+  auto& variants = spellings_[attribute.name];
+  for (const auto& [known, result] : variants) {
+    if (known.is_declared_like(attribute)) return result;
+  }
+  return variants.emplace_back(attribute, spell(attribute)).second;
+}
+
+DtdDeclarations::Spelling DtdDeclarations::spell(const NamedAttribute& attribute) {
+  const auto type = grammar::value_type(attribute.patterns, outlines_, false);
+  const std::string_view ns = attribute.name->ns.value_or("");
+  const std::string name =
+      ns.empty() ? std::string(attribute.name->local)
+                 : fmt::format("{}:{}", prefixes_.of(ns).prefix, attribute.name->local);
+  std::string declared = name == "xml:id" ? "ID" : declared_type(type, attribute.may_be_id);
+  if (name == "xml:space" && !declared.starts_with('(')) declared = "(default | preserve)";
+  const auto value = attribute.default_value();
+  const std::string fallback = attribute.is_required ? "#REQUIRED"
+                               : value && admits_default(type, declared, *value)
+                                   ? dtd_literal(*value)
+                                   : "#IMPLIED";
+  return {fmt::format("{} {} {}", name, declared, fallback), is_exact(type, declared),
+          declared == "ID"};
+}
+
+std::vector<std::string> DtdDeclarations::namespace_definitions(grammar::Symbol symbol,
+                                                                const AttributeSet& attributes,
+                                                                bool is_prefixed) {
+  const grammar::ElementType& type = outlines_.types()[symbol];
+  const std::string_view own = type.name.ns.value_or("");
+  const bool has_one_namespace =
+      std::all_of(type.patterns.begin(), type.patterns.end(), [&](const Pattern* each) {
+        return each->as<term::Element>()->names.ns.value_or(own) == own;
+      });
+  std::vector<std::string> result{
+      "xmlns CDATA " +
+      (has_one_namespace && !is_prefixed && !own.empty() ? dtd_literal(own) : "#IMPLIED")};
+  for (const auto& entry : prefixes_.entries()) {
+    if (entry.ns.empty() || entry.ns == ns::xml) continue;
+    const bool is_needed =
+        (is_prefixed && prefixed_name(symbol).starts_with(fmt::format("{}:", entry.prefix))) ||
+        std::any_of(attributes.named.begin(), attributes.named.end(),
+                    [&](auto& each) { return each.name->ns == entry.ns; });
+    if (is_needed || outlines_.roots().contains(symbol)) {
+      result.push_back(fmt::format("xmlns:{} CDATA {}", entry.prefix,
+                                   is_needed ? dtd_literal(entry.ns) : "#IMPLIED"));
+    }
+  }
+  return result;
+}
+
+void DtdDeclarations::report(Diagnostics& diagnostics) const {
+  losses_.report("a DTD", explain, diagnostics);
+}
+
+std::string dtd_comment(std::string_view text) {
+  if (text.empty()) return {};
+  return fmt::format("<!-- {} -->\n", replace_all(replace_all(text, "--", "- -"), "--", "- -"));
+}
+
+void append_wrapped(std::string& out, std::string_view model) {
+  constexpr std::size_t width = 76;
+  for (auto end = model.find(' ', width); end != std::string_view::npos;
+       end = model.find(' ', width)) {
+    out.append(model.substr(0, end)).append("\n  ");
+    model.remove_prefix(end + 1);
+  }
+  out.append(model);
+}
+
+std::string dtd_literal(std::string_view text) {
+  std::string result = "\"";
+  for (const char c : text) {
+    result += contains(std::string_view("\"'&<%\n\t"), c) ? fmt::format("&#{};", int{c})
+                                                          : std::string(1, c);
+  }
+  return result + '"';
+}
+
+}  // namespace oddsmith::write

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <functional>
+#include <list>
+
+#include "write/attribute_set.hpp"
+#include "write/losses.hpp"
+#include "write/prefixes.hpp"
+
+namespace oddsmith::write {
+
+/// The text of content models and attribute lists, which the flat and the modular DTD share.
+class DtdDeclarations {
+ public:
+  /// Spells a leaf as names with " | " between them.
+  using SpellLeaf = std::function<std::string(const grammar::Particle&)>;
+
+  DtdDeclarations(const Schema& schema, bool keeps_empty_classes);
+
+  grammar::Outlines& outlines() { return outlines_; }
+
+  /// Whether a DTD can declare this: a wildcard, or a stand-in for no member, it cannot.
+  static bool is_element(const grammar::ElementType& type) {
+    return type.name.is_single() && !type.patterns.empty();
+  }
+
+  /// The name with the ODD's prefix, for an element outside the schema's namespace; or nothing.
+  const std::string& prefixed_name(grammar::Symbol symbol) const;
+
+  /// EMPTY, ANY or a deterministic model group. Losses are put down to `owner`, if there is one.
+  std::string content_model(const grammar::Particle& children, const SpellLeaf& spell,
+                            const grammar::ElementType* owner);
+
+  /// The attributes of an element. Notes what its declaration loses, apart from its content model.
+  AttributeSet attributes_of(const grammar::ElementType& type, const grammar::Outline& outline);
+
+  /// "name TYPE DEFAULT".
+  const std::string& definition(const NamedAttribute& attribute) {
+    return spelling(attribute).text;
+  }
+
+  /// The definitions of the xmlns attributes that an element needs.
+  std::vector<std::string> namespace_definitions(grammar::Symbol symbol,
+                                                 const AttributeSet& attributes, bool is_prefixed);
+
+  void report(Diagnostics& diagnostics) const;
+
+ private:
+  struct Spelling {
+    std::string text;
+    bool is_exact = true;
+    bool is_id = false;
+  };
+
+  const Spelling& spelling(const NamedAttribute& attribute);
+  Spelling spell(const NamedAttribute& attribute);
+  void lose(Loss loss, const grammar::ElementType* owner);
+
+  grammar::Outlines outlines_;
+  Prefixes prefixes_;
+
+  grammar::SymbolSet wildcards_;
+  std::vector<std::string> prefixed_names_;
+  Losses losses_;
+  std::unordered_map<const NameClass*, std::list<std::pair<NamedAttribute, Spelling>>> spellings_;
+};
+
+/// A comment and a line break; nothing for no text.
+std::string dtd_comment(std::string_view text);
+
+/// Appends a model group, breaking long lines at spaces.
+void append_wrapped(std::string& out, std::string_view model);
+
+/// A quoted attribute value .
+std::string dtd_literal(std::string_view text);
+
+}  // namespace oddsmith::write

@@ -1,0 +1,138 @@
+#include "write/dtd_entities.hpp"
+
+#include <fmt/core.h>
+
+namespace oddsmith::write {
+namespace {
+
+std::string entity(std::string_view name, std::string_view text) {
+  std::string result = fmt::format("<!ENTITY % {} '", name);
+  append_wrapped(result, text);
+  return result + "'>\n";
+}
+
+/// Attribute definitions, one to a line. Character references must survive the entity's own
+/// reading.
+std::string list_entity(std::string_view name, const std::vector<std::string>& lines) {
+  return fmt::format("<!ENTITY % {} '{}{}'>\n", name, lines.empty() ? "" : "\n  ",
+                     replace_all(join(lines, "\n  "), "&#", "&#38;#"));
+}
+
+}  // namespace
+
+std::string sgml_comment(std::string_view text) {
+  std::string ascii;
+  while (!text.empty()) {
+    const char32_t c = take_character(text);
+    c < 0x7F ? ascii += static_cast<char>(c)
+             : ascii += fmt::format("&#{};", static_cast<unsigned>(c));
+  }
+  // The end of a marked section counts even inside a comment that is being ignored.
+  return dtd_comment(replace_all(replace_all(ascii, "]]>", "]] >"), "<![", "<! ["));
+}
+
+DtdEntities::DtdEntities(const Schema& schema, DtdDeclarations& declarations)
+    : settings_(schema.settings), declarations_(declarations), outlines_(declarations.outlines()) {
+  // This also makes the stand-ins of empty classes.
+  for (const auto& definition : schema.definitions.named) outlines_.of(definition);
+  for (const auto& type : outlines_.types()) {
+    const bool is_element = DtdDeclarations::is_element(type);
+    guards_.push_back(is_element ? taken_.claim(std::string(type.name.local)) : "");
+    if (is_element) names_ += entity("n." + guards_.back(), type.name.local);
+  }
+  for (const auto& definition : schema.definitions.named) {
+    if (outlines_.is_class(definition)) declare_model_class(definition);
+  }
+  for (const auto& definition : schema.definitions.named) {
+    if (grammar::is_attribute_class(definition)) declare_attribute_class(definition);
+    if (definition.spec != nullptr && definition.spec->kind == SpecKind::macro)
+      declare_macro(definition);
+  }
+}
+
+std::string DtdEntities::spell(const grammar::Particle& leaf) {
+  const grammar::Cover cover = outlines_.cover(leaf);
+  std::string extensions;
+  for (const Definition* each : cover.dissolved)
+    extensions += fmt::format("%x.{}; ", each->spec->key);
+  std::vector<std::string> names;
+  for (const Definition* each : cover.classes)
+    names.push_back(fmt::format("%m.{};", each->spec->key));
+  for (const auto symbol : cover.rest.members()) {
+    const bool is_stand_in = guards_[symbol].empty();
+    names.push_back(is_stand_in ? fmt::format("no.{}", outlines_.types()[symbol].name.local)
+                                : fmt::format("%n.{};", guards_[symbol]));
+    if (const auto& prefixed = declarations_.prefixed_name(symbol); !prefixed.empty())
+      names.push_back(prefixed);
+  }
+  return extensions + join(names, " | ");
+}
+
+void DtdEntities::declare_model_class(const Definition& definition) {
+  if (!declared_.insert(&definition).second) return;
+  const grammar::Particle& members = outlines_.of(definition).children;
+  for (const Definition* subclass : members.classes) declare_model_class(*subclass);
+  const std::string_view key = definition.spec->key;
+  classes_ += '\n' + sgml_comment(definition.spec->summary(settings_.documentation_languages));
+  classes_ += entity(fmt::format("x.{}", key), "") +
+              entity(fmt::format("m.{}", key), fmt::format("%x.{}; {}", key, spell(members)));
+}
+
+/// A class's own attributes come with its module. Where that is switched off, they are none.
+void DtdEntities::declare_attribute_class(const Definition& definition) {
+  if (!declared_.insert(&definition).second) return;
+  AttributeSet inherited(outlines_.of(definition));
+  AttributeSet own = inherited;
+  std::erase_if(own.named, [](const auto& each) { return each.group != nullptr; });
+  std::erase_if(inherited.named, [](const auto& each) { return each.group == nullptr; });
+  for (const auto& attribute : inherited.named) declare_attribute_class(*attribute.group);
+  const Spec& spec = *definition.spec;
+  const std::string own_name = fmt::format("own.{}", spec.key);
+  auto lines = attribute_list(inherited);
+  classes_ += '\n' + sgml_comment(spec.summary(settings_.documentation_languages));
+  if (!own.named.empty()) {
+    modules_[spec.module] += '\n' + list_entity(own_name, attribute_list(own));
+    classes_ += entity(own_name, "");
+    lines.push_back(fmt::format("%{};", own_name));
+  }
+  classes_ += list_entity(fmt::format("a.{}", spec.key), lines);
+}
+
+void DtdEntities::declare_macro(const Definition& definition) {
+  const grammar::Particle& children = outlines_.of(definition).children;
+  if (children.kind == grammar::Particle::Kind::never) return;
+  const std::string& name = taken_.claim(std::string(definition.spec->key));
+  std::string model = declarations_.content_model(
+      children, [this](const auto& leaf) { return spell(leaf); }, nullptr);
+  classes_ += '\n' + sgml_comment(definition.spec->summary(settings_.documentation_languages)) +
+              entity(name, model);
+  macros_[&definition] = {name, std::move(model)};
+}
+
+std::string DtdEntities::macro_for(const grammar::ElementType& type,
+                                   const std::string& model) const {
+  std::string found;
+  for_each_pattern(type.patterns.front()->children.front(), [&](const Pattern& pattern) {
+    const auto* reference = pattern.as<term::Reference>();
+    const auto macro =
+        reference == nullptr ? macros_.end() : macros_.find(&outlines_.definition(reference->key));
+    if (macro != macros_.end() && macro->second.second == model)
+      found = fmt::format("%{};", macro->second.first);
+  });
+  return found;
+}
+
+std::vector<std::string> DtdEntities::attribute_list(const AttributeSet& attributes) {
+  std::vector<std::string> lines;
+  const Definition* last = nullptr;
+  for (const auto& attribute : attributes.named) {
+    if (attribute.group == nullptr) {
+      lines.push_back(declarations_.definition(attribute));
+    } else if (std::exchange(last, attribute.group) != attribute.group) {
+      lines.push_back(fmt::format("%a.{};", attribute.group->spec->key));
+    }
+  }
+  return lines;
+}
+
+}  // namespace oddsmith::write

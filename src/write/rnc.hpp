@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "model/schema.hpp"
+
+namespace oddsmith::write {
+
+/// The grammar in the compact syntax of RELAX NG, with descriptions as documentation comments.
+std::string rnc(const Schema& schema);
+
+}  // namespace oddsmith::write

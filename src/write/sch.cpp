@@ -1,0 +1,33 @@
+#include "write/sch.hpp"
+
+#include "write/notice.hpp"
+
+namespace oddsmith::write {
+
+void write_schematron(xml::Writer& out, const xml::Node& node) {
+  if (!node.is_in(ns::schematron) ||
+      !has_word("schema pattern rule phase diagnostics properties", node.local()))
+    return out.copy(node);
+  const auto element = out.element_like(node);
+  for (const auto& attribute : node.attributes) out.attribute(attribute);
+  for (const xml::Node& child : node.elements()) write_schematron(out, child);
+}
+
+std::vector<const xml::Node*> embedded_constraints(const Schema& schema) {
+  std::vector<const xml::Node*> parts;
+  bool has_constraint = false;
+  for (const xml::Node& part : schema.schematron->elements()) {
+    parts.push_back(&part);
+    has_constraint = has_constraint || (part.local() == "pattern" && part.attribute("id"));
+  }
+  return has_constraint ? parts : std::vector<const xml::Node*>{};
+}
+
+std::string sch(const Schema& schema) {
+  xml::Writer out;
+  out.comment(notice_comment(schema));
+  write_schematron(out, *schema.schematron);
+  return std::move(out).finish();
+}
+
+}  // namespace oddsmith::write

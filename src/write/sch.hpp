@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+
+#include "model/schema.hpp"
+#include "xml/writer.hpp"
+
+namespace oddsmith::write {
+
+/// The constraints as an ISO Schematron schema.
+std::string sch(const Schema& schema);
+
+/// The parts of that schema, as a grammar embeds them; none if there is no constraint.
+std::vector<const xml::Node*> embedded_constraints(const Schema& schema);
+
+/// Copies a part of it, with fresh indentation down to the assertions.
+void write_schematron(xml::Writer& out, const xml::Node& node);
+
+}  // namespace oddsmith::write

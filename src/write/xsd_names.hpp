@@ -1,0 +1,35 @@
+#pragma once
+
+#include "write/prefixes.hpp"
+#include "xml/writer.hpp"
+
+namespace oddsmith::write {
+
+/// The qualified names by which the parts of a schema refer to one another. Groups and types are
+/// all in the schema's own namespace.
+class XsdNames {
+ public:
+  explicit XsdNames(const Schema& schema)
+      : home_(schema.settings.default_namespace()), prefixes_(schema, "xs") {}
+
+  std::string_view home() const { return home_; }
+  Prefixes& prefixes() { return prefixes_; }
+
+  std::string in(std::string_view ns, std::string_view local) {
+    return ns.empty() ? std::string(local)
+                      : std::string(prefixes_.of(ns).prefix).append(":").append(local);
+  }
+  std::string at_home(std::string_view local) { return in(home_, local); }
+
+ private:
+  std::string_view home_;
+  Prefixes prefixes_;
+};
+
+inline void annotate(xml::Writer& out, std::string_view documentation) {
+  if (documentation.empty()) return;
+  const auto annotation = out.element("xs:annotation");
+  out.leaf("xs:documentation", {}, documentation);
+}
+
+}  // namespace oddsmith::write

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "grammar/value_type.hpp"
+#include "write/xsd_names.hpp"
+
+namespace oddsmith::write {
+
+/// Writes simple types.
+class XsdTypeWriter {
+ public:
+  XsdTypeWriter(xml::Writer& out, XsdNames& names) : out_(out), names_(names) {}
+
+  /// The name of a built-in type or a dataSpec that says it all; or nothing.
+  std::string name_of(const grammar::ValueType& type) const;
+
+  /// An xs:simpleType, with a name unless that is empty.
+  void write(const grammar::ValueType& type, std::string_view name = {},
+             std::string_view documentation = {});
+
+ private:
+  void write_derivation(const grammar::ValueType& type);
+  void write_values(const grammar::ValueType& type);
+  void write_data(const term::Data& data, std::size_t facet_count);
+  void write_list(const grammar::ValueType& words);
+
+  xml::Writer& out_;
+  XsdNames& names_;
+};
+
+}  // namespace oddsmith::write

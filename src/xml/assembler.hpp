@@ -1,0 +1,39 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "xml/store.hpp"
+
+namespace oddsmith::xml {
+
+/// Makes a new tree out of new nodes and copies of old ones. Copies keep their positions.
+class Assembler {
+ public:
+  using Attributes = std::initializer_list<std::pair<std::string_view, std::string_view>>;
+
+  /// New elements, and copies in the namespace `ns`, get this prefix.
+  Assembler(Store& store, std::string_view prefix, std::string_view ns)
+      : store_(store), prefix_(prefix), ns_(ns) {}
+
+  Node& element(std::string_view local, Position at, Attributes attributes = {});
+  Node& text(std::string_view content, Position at);
+
+  /// A copy of a node without its children.
+  Node& shell(const Node& original);
+
+  void set(Node& element, std::string_view attribute, std::string_view value);
+
+  /// Returns the child.
+  Node& append(Node& parent, Node& child);
+
+ private:
+  const Name* name(std::string_view local);
+
+  Store& store_;
+  std::string_view prefix_;
+  std::string_view ns_;
+  std::unordered_map<std::string_view, const Name*> names_;
+  std::unordered_map<const Node*, Node*> last_children_;
+};
+
+}  // namespace oddsmith::xml
