@@ -5,9 +5,11 @@
 #include <utility>
 
 #include "base/failure.hpp"
+#include "base/file_system.hpp"
 #include "base/output.hpp"
 #include "cli/commands.hpp"
 #include "cli/watch.hpp"
+#include "write/odd.hpp"
 
 namespace oddsmith::cli {
 namespace {
@@ -21,16 +23,28 @@ bool is_input(const BuildResult& result, const fs::path& path) {
   });
 }
 
+/// Whether writing here would destroy an input, or an ODD that a person wrote.
+bool is_precious(const BuildResult& result, const fs::path& path) {
+  const Disk disk;
+  std::error_code absent;
+  if (path.extension() == ".odd" && fs::is_regular_file(path, absent) &&
+      !write::is_compiled_odd(disk.read(path)))
+    return true;
+  return is_input(result, path);
+}
+
 /// An ODD is usually named after its schema, and so is the compiled ODD, which then steps aside.
 void protect_inputs(BuildResult& result, const fs::path& folder) {
   for (auto& file : result.files) {
-    if (file.name.ends_with(".odd") && is_input(result, folder / file.name)) {
+    if (!is_precious(result, folder / file.name)) continue;
+    if (file.name.ends_with(".odd"))
       file.name = fs::path(file.name).replace_extension(".compiled.odd").string();
-    }
-    if (!is_input(result, folder / file.name)) continue;
-    throw Failure("usage",
-                  fmt::format("the output would overwrite '{}', which it is made from", file.name),
-                  "choose another folder with -o, or another name with --name", Blame::environment);
+    if (!is_precious(result, folder / file.name)) continue;
+    throw Failure(
+        "usage",
+        fmt::format("the output would overwrite '{}', which is an input or written by hand",
+                    file.name),
+        "choose another folder with -o, or another name with --name", Blame::environment);
   }
 }
 

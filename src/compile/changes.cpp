@@ -74,7 +74,9 @@ class ItemList {
     Words idents;
     for (const auto& item : items_) idents.push_back(item.ident);
     diagnostics_.warning(nothing_to_alter(
-        what_, change, did_you_mean(change.ident, idents, "to add it, say mode=\"add\"")));
+        what_, change,
+        did_you_mean(change.ident, idents,
+                     change.mode == Mode::remove ? "" : "to add it, say mode=\"add\"")));
   }
 
   std::vector<Item>& items_;
@@ -110,6 +112,47 @@ void change_values(std::optional<ValueList>& target, std::optional<ValueList> ch
   take_if_set(target->openness, change->openness);
   const bool stays_partial = target->mode == Mode::change;
   ItemList(target->items, "value", stays_partial, diagnostics).apply(std::move(change->items));
+}
+
+ValueList* values_in(std::optional<Pattern>& content) {
+  ValueList* found = nullptr;
+  if (!content) return found;
+  for_each_pattern(*content, [&](Pattern& pattern) {
+    if (found == nullptr) found = std::get_if<ValueList>(&pattern.term);
+  });
+  return found;
+}
+
+/// The values of a datatype stand in its content. A change may name them there or beside it.
+void change_content(Spec& target, Spec& change, Diagnostics& diagnostics) {
+  ValueList* old = target.values ? nullptr : values_in(target.content);
+  ValueList* given = change.content  ? std::get_if<ValueList>(&change.content->term)
+                     : change.values ? &*change.values
+                                     : nullptr;
+  if (old != nullptr && given != nullptr && given->mode == Mode::change) {
+    ItemList(old->items, "value", false, diagnostics).apply(std::move(given->items));
+    return;
+  }
+  take_if_set(target.content, change.content);
+  change_values(target.values, std::move(change.values), false, diagnostics);
+}
+
+/// Leaving out the mode, and so losing every class, is an easy slip.
+void check_replacement(const Spec& target, const Classes& change, Diagnostics& diagnostics) {
+  const auto is_kept = [&](const Membership& old) {
+    return std::any_of(change.memberships.begin(), change.memberships.end(),
+                       [&](auto& each) { return each.key == old.key; });
+  };
+  const auto old = target.memberships();
+  if (change.memberships.empty() || old.empty()) return;
+  const xml::Node& node = *change.memberships.front().origin->parent;
+  if (change.mode == Mode::remove ||
+      (!node.attribute("mode") && std::none_of(old.begin(), old.end(), is_kept))) {
+    diagnostics.warning(
+        {"memberships-lost", node.position(),
+         fmt::format("this takes '{}' out of all the classes that it was in", target.ident),
+         R"(say mode="change" to keep them, or mode="replace" if this is meant)"});
+  }
 }
 
 void change_classes(std::optional<Classes>& target, const std::optional<Classes>& change,
@@ -150,7 +193,7 @@ void settle_if_whole(AttributeSpec& attribute, Diagnostics& diagnostics) {
 bool change_entry(AttributeList& list, AttributeSpec& change, Diagnostics& diagnostics) {
   AttributeSpec* own = nullptr;
   for_each_entry<AttributeSpec>(list, [&](AttributeSpec& entry) {
-    if (change.designates(entry)) own = &entry;
+    if (change.designates(entry) && (own == nullptr || !entry.ns)) own = &entry;
   });
   if (own == nullptr) {
     settle_if_whole(change, diagnostics);
@@ -206,7 +249,7 @@ Finding added_again(std::string_view what, const Declaration& added, const Decla
   return {"added-again",
           added.position(),
           fmt::format("{} '{}' exists already; this one takes its place", what, added.ident),
-          "say mode=\"change\" to alter it, or mode=\"replace\" if this is meant",
+          R"(say mode="change" to alter it, or mode="replace" if this is meant)",
           existing.origin->value_position("ident"),
           "the earlier one is here"};
 }
@@ -227,7 +270,11 @@ void apply_change(AttributeSpec& target, AttributeSpec change, Diagnostics& diag
   const bool is_partial = target.mode == Mode::change;
   change_declaration(target, change);
   take_if_set(target.usage, change.usage);
-  take_if_set(target.datatype, change.datatype);
+  if (target.datatype && change.datatype && change.datatype->is_count_only) {
+    target.datatype->count = change.datatype->count;
+  } else {
+    take_if_set(target.datatype, change.datatype);
+  }
   if (change.default_value != nullptr) target.default_value = change.default_value;
   if (!is_partial && target.default_value != nullptr &&
       target.default_value->token("mode") == "delete") {
@@ -242,9 +289,9 @@ void apply_change(Spec& target, Spec change, Diagnostics& diagnostics) {
   change_declaration(target, change);
   take_if_set(target.ns, change.ns);
   take_if_set(target.prefix, change.prefix);
-  take_if_set(target.content, change.content);
+  change_content(target, change, diagnostics);
+  if (change.classes) check_replacement(target, *change.classes, diagnostics);
   change_classes(target.classes, change.classes, target.ident, diagnostics);
-  change_values(target.values, std::move(change.values), false, diagnostics);
   apply_changes(target.constraints, std::move(change.constraints), diagnostics);
   change_attributes(target.attribute_list, std::move(change.attribute_list), diagnostics);
 }

@@ -1,6 +1,7 @@
 #include "compile/compile.hpp"
 
 #include "base/spelling.hpp"
+#include "compile/advise.hpp"
 #include "compile/cycles.hpp"
 #include "compile/inherit.hpp"
 #include "compile/lower.hpp"
@@ -62,6 +63,9 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
   Draft draft = choose_start(prune(std::move(*merged), diagnostics), diagnostics);
   if (!check_cycles(draft, diagnostics)) return std::nullopt;
   draft = inherit(std::move(draft), diagnostics);
+
+  check_values(draft, diagnostics);
+  check_strays(draft, diagnostics);
 
   Definitions definitions = lower(draft, library.store(), diagnostics);
   verify(draft, definitions, diagnostics);

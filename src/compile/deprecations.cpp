@@ -40,11 +40,12 @@ class Finder {
       const auto until = item.carried("validUntil");
       if (!until) continue;
       const std::string value = settings_.name_of(item);
-      const bool is_list = spec.datatype && spec.datatype->count.max > 1;
+
       add(item, site, *until,
-          fmt::format("{} = '{}'",
-                      is_list ? "tokenize(normalize-space(.), ' ')" : "normalize-space(.)",
-                      replace_all(value, "'", "''")),
+          fmt::format(
+              "{} = '{}'",
+              spec.takes_list() ? "tokenize(normalize-space(.), ' ')" : "normalize-space(.)",
+              replace_all(value, "'", "''")),
           fmt::format("The value \"{}\" of {}", value, settings_.name_of(spec)));
     }
   }

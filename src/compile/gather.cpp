@@ -126,6 +126,10 @@ class Gatherer {
   void follow_group_reference(const xml::Node& node) {
     for (const auto target : words(context_.required(node, "target"))) {
       const Position at = node.value_position("target", target);
+      if (xml::find_by_id(node.document(), target) != nullptr) {
+        throw Failure(at, "unknown-group", fmt::format("'{}' would be the name of a file", target),
+                      fmt::format("did you mean '#{}'?", target));
+      }
       const auto hash = std::min(target.find('#'), target.size());
       const xml::Node& document =
           hash == 0 ? node.document()

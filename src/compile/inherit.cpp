@@ -103,33 +103,45 @@ class Heir {
     return tree;
   }
 
+  Tree target_of(const AttributeSpec& entry) const {
+    Tree found;
+    for (const auto& each : present_) {
+      if (entry.designates(each->attribute->spec) && (!found || found->attribute->spec.ns))
+        found = each;
+    }
+    return found;
+  }
+
   /// A changed attribute stays where it was inherited, unless it is put into a choice here.
   Tree declare(AttributeSpec& entry, bool is_in_choice, bool& has_effect) {
-    const auto found = std::find_if(present_.begin(), present_.end(), [&](const Tree& other) {
-      return entry.designates(other->attribute->spec);
-    });
-    if (found == present_.end()) {
+    const Tree old = target_of(entry);
+    if (!old) {
       has_effect = stands_alone(entry);
       return has_effect ? leaf({entry, spec_.key, spec_.key}) : nullptr;
     }
-    const Tree old = *found;
+    const auto is_target = [&](const Tree& other) {
+      return old->attribute->spec.designates(other->attribute->spec);
+    };
     Tree result = entry.mode == Mode::remove ? nullptr : leaf(overridden(*old->attribute, entry));
     bool is_placed = false;
     edit_inherited([&](const Tree& other) -> Tree {
-      if (!entry.designates(other->attribute->spec)) return other;
+      if (!is_target(other)) return other;
       return is_in_choice || std::exchange(is_placed, true) ? nullptr : result;
     });
-    std::erase_if(present_,
-                  [&](const Tree& other) { return entry.designates(other->attribute->spec); });
+    std::erase_if(present_, is_target);
     return is_placed ? nullptr : result;
   }
 
-  Attribute overridden(const Attribute& old, const AttributeSpec& entry) {
+  /// The entry is left saying what it has in effect done.
+  Attribute overridden(const Attribute& old, AttributeSpec& entry) {
     Attribute result{entry.mode == Mode::change ? old.spec : entry, old.declared_in, spec_.key,
                      old.overrides + 1};
     if (entry.mode == Mode::change) apply_change(result.spec, entry, diagnostics_);
     if (entry.mode == Mode::add && !entry.has_met_target)
       diagnostics_.warning(added_again("attribute", entry, old.spec));
+    if (entry.mode == Mode::add) entry.mode = Mode::replace;
+    if (entry.values && entry.values->mode == Mode::add && old.spec.values)
+      entry.values->mode = Mode::replace;
     result.spec.mode = Mode::add;
     result.spec.ns = old.spec.ns;
     return result;
@@ -145,21 +157,23 @@ class Heir {
           {"nothing-to-alter", entry.position(),
            fmt::format("'{}' has no attribute '{}' to {}; {}", spec_.ident, entry.ident,
                        keyword_of(modes, entry.mode), adds ? "it is added" : "this is ignored"),
-           did_you_mean(entry.ident, known_names(),
-                        entry.mode == Mode::remove ? "" : "to add it, say mode=\"add\"")});
+           hint_for(entry)});
     }
     if (adds && std::exchange(entry.mode, Mode::add) == Mode::change) settle(entry, diagnostics_);
     return adds;
   }
 
-  Words known_names() const {
+  std::string hint_for(const AttributeSpec& entry) const {
     Words names;
     for (const auto& tree : present_) names.push_back(tree->attribute->spec.ident);
     for_each_entry<AttributeSpec>(std::as_const(spec_.attribute_list),
                                   [&](const AttributeSpec& each) {
                                     if (each.mode == Mode::add) names.push_back(each.ident);
                                   });
-    return names;
+    const std::string in_xml = fmt::format("xml:{}", entry.ident);
+    if (contains(names, in_xml)) return fmt::format("did you mean '{}'?", in_xml);
+    return did_you_mean(entry.ident, names,
+                        entry.mode == Mode::remove ? "" : "to add it, say mode=\"add\"");
   }
 
   Tree borrow(const AttributeReference& reference, bool is_in_choice) {
@@ -212,6 +226,13 @@ const Tree& attributes_of(Spec& spec, Draft& draft, Diagnostics& diagnostics) {
 
 Draft inherit(Draft draft, Diagnostics& diagnostics) {
   for (auto& spec : draft.specs) {
+    if (spec.kind == SpecKind::model_class && !spec.attribute_list.entries.empty()) {
+      diagnostics.warning(
+          {"wrong-kind", spec.position(),
+           fmt::format("'{}' is a model class; its attributes are ignored", spec.ident),
+           "attributes belong in a class with type=\"atts\""});
+      spec.attribute_list = {};
+    }
     if (spec.kind == SpecKind::element || spec.kind == SpecKind::attribute_class)
       attributes_of(spec, draft, diagnostics);
     for (const auto& membership : spec.memberships()) {

@@ -205,8 +205,7 @@ class Lowerer {
     term::Attribute term{NameClass::of(name.starts_with("xml:") ? ns::xml : spec.ns.value_or(""),
                                        name.substr(name.find(':') + 1))};
     const bool is_required = spec.usage == Usage::required;
-    if (spec.default_value != nullptr && !is_required)
-      term.default_value = store_.keep(trim(spec.default_value->string_value()));
+    if (!is_required) term.default_value = default_of(spec, settings_, store_);
     Pattern result =
         wrap(std::move(term), lower(value_of(spec, specs_), &specs_.at(attribute.settled_in)),
              &spec.latest());

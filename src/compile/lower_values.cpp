@@ -51,10 +51,22 @@ Pattern with_values(Pattern type, const std::optional<ValueList>& list) {
 
 Pattern value_of(const AttributeSpec& attribute, const SpecTable& specs) {
   if (!attribute.datatype) return with_values({term::Text{}}, attribute.values);
-  const auto& [type, count] = *attribute.datatype;
+  const Pattern& type = attribute.datatype->item;
+  const Occurs count = attribute.datatype->count;
   Pattern item = with_values(type, attribute.values);
   if (count.max == 1) return repeat(std::move(item), count);
   return wrap(term::List{}, repeat(as_words(std::move(item), specs), count), type.origin);
+}
+
+std::optional<std::string_view> default_of(const AttributeSpec& attribute, const Settings& settings,
+                                           xml::Store& store) {
+  if (attribute.default_value == nullptr) return std::nullopt;
+  const std::string_view text = store.keep(trim(attribute.default_value->string_value()));
+  if (!attribute.values) return text;
+  for (const auto& item : attribute.values->items) {
+    if (item.ident == text) return store.keep(settings.name_of(item));
+  }
+  return text;
 }
 
 Pattern content_of(const Spec& spec) {

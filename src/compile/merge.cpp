@@ -71,6 +71,14 @@ class Merger {
   }
 
   void alter(Spec& target, Spec change) {
+    if (change.mode == Mode::change && change.is_class() && change.kind != target.kind &&
+        change.origin->attribute("type")) {
+      diagnostics_.warning(
+          {"wrong-kind", change.origin->value_position("type"),
+           fmt::format("a change cannot alter the type of '{}'; it stays as it is", target.ident),
+           "remove this attribute, or say mode=\"replace\"", target.position(),
+           "it is declared here"});
+    }
     if (change.mode == Mode::change) return apply_change(target, std::move(change), diagnostics_);
     if (change.mode == Mode::remove) return remove(target, *change.origin);
     change.key = target.key;

@@ -150,8 +150,10 @@ class Pruner {
         (is_named_pattern(found.kind) && is_named_pattern(written.kind)))
       return;
     diagnostics_.warning({"wrong-kind", key_position(origin),
-                          fmt::format("<{}> names '{}', which is declared by <{}>", origin.local(),
-                                      found.key, tag_of(found.kind)),
+                          fmt::format("<{}> names '{}', which is {}", origin.local(), found.key,
+                                      found.kind == SpecKind::attribute_class
+                                          ? "an attribute class"
+                                          : fmt::format("declared by <{}>", tag_of(found.kind))),
                           found.kind == SpecKind::attribute_class
                               ? "an element gets attributes through <memberOf>"
                               : "it is used as what it is; refer to it by the matching element"});
@@ -167,7 +169,8 @@ class Pruner {
     } else {
       report_missing(reference.key, kind, origin, "the reference is dropped");
     }
-    if (absence == nullptr || kind != SpecKind::element) return {false};
+    if (absence == nullptr || (kind != SpecKind::element && kind != SpecKind::macro))
+      return {false};
     return {false, Loss{reference.key, &origin}};
   }
 
@@ -202,8 +205,8 @@ class Pruner {
           fmt::format(
               "'{}' requires '{}', which is not in the schema, so its content model loses it",
               spec.ident, loss.key),
-          fmt::format("the change is not clean: a <{}> without <{}> is invalid against the source",
-                      spec.ident, loss.key),
+          fmt::format("the change is not clean: <{}> now allows content that the source does not",
+                      spec.ident),
           key_position(*loss.origin), "it is required here"}});
   }
 
@@ -233,7 +236,13 @@ class Pruner {
       reference.owner = found->key;
       return true;
     }
-    report_missing(key, SpecKind::attribute_class, *reference.origin, "the attRef is dropped");
+    if (reference.owner.empty()) {
+      diagnostics_.warning({"unknown-name", key_position(*reference.origin),
+                            fmt::format("no pattern '{}' is defined; the attRef is dropped", key),
+                            "to borrow an attribute, name its class in class=\"...\""});
+    } else {
+      report_missing(key, SpecKind::attribute_class, *reference.origin, "the attRef is dropped");
+    }
     return false;
   }
 

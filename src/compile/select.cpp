@@ -127,10 +127,22 @@ class Selector {
       const Selection& selection = *choice->second.selection;
       Spec& taken = draft_.specs.put(spec);
       taken.selected_by = selection.origin;
+      check_not_excepted(spec, selection);
       if (!taken.ns && spec.kind == SpecKind::element && keeps_namespace(source))
         taken.ns = source.settings.default_namespace();
       if (selection.kind != SpecKind::module) keep_admitted(taken.attribute_list, selection);
     }
+  }
+
+  void check_not_excepted(const Spec& spec, const Selection& selection) {
+    const Absence* absence = draft_.absence_of(spec.key);
+    if (absence == nullptr || absence->cause != Absence::Cause::excepted ||
+        selection.kind != SpecKind::module || selection.keeps_listed)
+      return;
+    diagnostics_.warning({"ignored", absence->position(spec.ident),
+                          fmt::format("'{}' is in the schema all the same", spec.ident),
+                          "join the two lists in one moduleRef", selection.origin->position(),
+                          "this one selects it"});
   }
 
   /// The schema's namespace is that of its first source, unless it names one. A further source

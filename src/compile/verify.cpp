@@ -32,11 +32,25 @@ class Verifier {
     for (const auto& [key, finding] : draft_.reservations) {
       if (reachable.contains(key)) diagnostics_.warning(finding);
     }
+    for (const auto& spec : draft_.specs) {
+      if (spec.kind == SpecKind::element && !reachable.contains(spec.key)) report_unreachable(spec);
+    }
     check_start();
     for (const auto& clash : grammar::find_id_clashes(grammar_, diagnostics_)) report(clash);
   }
 
  private:
+  /// An element of a module may be there for other schemas.
+  void report_unreachable(const Spec& spec) {
+    const bool is_new =
+        spec.selected_by == nullptr && (spec.module.empty() || spec.origin->token("mode") == "add");
+    if (!is_new || diagnostics_.error_count() > 0) return;
+    diagnostics_.warning({"unreachable-element", spec.position(),
+                          fmt::format("no document can contain '{}'", spec.ident),
+                          "make it a member of a model class that is used, or name it in a content "
+                          "model or in 'start'"});
+  }
+
   void check_start() {
     if (grammar_.start()->kind != grammar::Kind::not_allowed || diagnostics_.error_count() > 0)
       return;

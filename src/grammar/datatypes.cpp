@@ -137,6 +137,12 @@ void check_data(const term::Data& data, const xml::Node* origin, Diagnostics& di
       diagnostics.error({"bad-datatype", position_of(facet.origin, {"restriction", "value"}),
                          fmt::format("'{}' is not a valid {}", facet.value, facet.name),
                          std::move(*fault)});
+    } else if (facet.name == "pattern" &&
+               (facet.value.starts_with('^') || facet.value.ends_with('$'))) {
+      diagnostics.warning(
+          {"impossible-value", position_of(facet.origin, {"restriction", "value"}),
+           "in XML Schema, '^' and '$' are plain characters",
+           "a pattern always matches the whole value; leave them out, or write \\^ and [$]"});
     }
   }
 }

@@ -179,7 +179,8 @@ class Checker {
     for_each_attribute(others, summaries_[later.id].attribute_hashes, [&](const Node& earlier) {
       if (!names_of(earlier).overlaps(names_of(later))) return;
       const Node& shown = diagnostics_.is_muted(later.leaf->position()) ? earlier : later;
-      fail(fmt::format("attribute '{}' is declared twice", names_of(later).describe()),
+      fail(fmt::format("attribute '{}' is declared twice",
+                       names_of(names_of(later).is_single() ? later : earlier).describe()),
            "delete one, or leave one of the classes that give it", shown.leaf->position(),
            "one is declared here");
     });

@@ -31,6 +31,7 @@ inline constexpr Keywords<Usage, 5> usages{{
 struct Datatype {
   Pattern item;
   Occurs count;
+  bool is_count_only = false;  ///< As a change, it leaves the item as it was.
 };
 
 /// An attDef. With the mode "change", a part that is unset stays as it was.
@@ -46,7 +47,9 @@ struct AttributeSpec : Declaration {
 
   std::string_view local_name() const { return ident.substr(ident.find(':') + 1); }
 
-  /// Whether `other` is this attribute. One that names no namespace is matched by its ident.
+  bool takes_list() const { return datatype && datatype->count.max > 1; }
+
+  /// Whether `other` is this attribute. A change that names no namespace may mean any.
   bool designates(const AttributeSpec& other) const;
 };
 

@@ -51,10 +51,11 @@ std::string_view Prose::family() const {
 }
 
 std::optional<std::string_view> Declaration::carried(std::string_view attribute) const {
-  for (auto change = changes.rbegin(); change != changes.rend(); ++change) {
-    if (const auto value = (*change)->attribute(attribute)) return value;
+  auto value = origin->attribute(attribute);
+  for (const xml::Node* change : changes) {
+    if (const auto newer = change->attribute(attribute)) value = newer;
   }
-  return origin->attribute(attribute);
+  return value;
 }
 
 const Prose* Declaration::find_prose(std::string_view family, const Words& languages) const {

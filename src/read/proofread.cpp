@@ -103,6 +103,10 @@ void check_attributes(const xml::Node& node, const Form& form, Diagnostics& diag
          did_you_mean(means_except ? "Except" : name->local, own,
                       did_you_mean(name->local, global, usual))});
   }
+  if (form.tag == "moduleRef" && node.attribute("key") && node.attribute("prefix")) {
+    diagnostics.warning({"ignored", node.position_of("prefix"), "'prefix' is ignored beside 'key'",
+                         "it applies to an outside grammar, named by 'url'"});
+  }
   if (node.attribute("include") && node.attribute("except")) {
     diagnostics.warning({"ignored", node.position_of("except"),
                          "'except' is ignored beside 'include'", "keep one of the two"});
@@ -113,12 +117,31 @@ void report_child(const xml::Node& child, const Form& form, const Words& allowed
                   Diagnostics& diagnostics) {
   std::string hint = did_you_mean(child.local(), allowed,
                                   allowed.empty() ? "" : "it holds " + quoted_list(allowed, "and"));
+  if (child.local() == "attDef" || child.local() == "attRef") hint = "put it into an <attList>";
+  if (child.local() == "include")
+    hint = fmt::format("an include must be in the namespace {}", ns::xinclude);
   if (contains(allowed, child.local()))
     hint = fmt::format("it must be in the namespace {}", ns::tei);
   diagnostics.warning(
       {"unknown-element", child.position(),
        fmt::format("<{}> has no place in <{}>; it is ignored", child.name->qualified, form.tag),
        std::move(hint)});
+}
+
+void check_text(const xml::Node& node, Diagnostics& diagnostics) {
+  for (const xml::Node& child : node.children()) {
+    if (child.kind != xml::Node::Kind::text || trim(child.text).empty()) continue;
+    const auto lead = static_cast<std::uint32_t>(trim(child.text).data() - child.text.data());
+    diagnostics.warning(
+        {"ignored",
+         {child.source, child.offset + lead},
+         fmt::format("text has no meaning in <{}>; it is ignored", node.local()),
+         node.local() == "datatype" ? R"(name a type as in <dataRef name="integer"/>)"
+         : node.local() == "content"
+             ? R"(write <elementRef key="..."/> for an element, and <textNode/> for text)"
+             : "put prose into <desc>, or into a comment"});
+    return;
+  }
 }
 
 /// Of these, the readers take the first only.
@@ -139,6 +162,7 @@ void proofread(const xml::Node& node, Diagnostics& diagnostics) {
   const Form* form = form_of(node);
   if (form == nullptr || diagnostics.is_muted(node.position())) return;
   check_attributes(node, *form, diagnostics);
+  if (form->tag != "memberOf") check_text(node, diagnostics);
   const Words allowed = expand(form->children);
   const bool holds_patterns = form->children == "%particles";
   const bool holds_prose = form->tag == "specGrp" || form->tag == "schemaSpec";
@@ -147,6 +171,8 @@ void proofread(const xml::Node& node, Diagnostics& diagnostics) {
     if (child.is_in(ns::tei) && is_known) {
       check_single(child, diagnostics);
       if (child.local() != "specGrp") proofread(child, diagnostics);
+    } else if (child.local() == "include" && !child.is_in(ns::rng)) {
+      report_child(child, *form, allowed, diagnostics);
     } else if (holds_patterns ? !child.is_in(ns::rng) && !child.is_in(ns::annotations)
                               : is_known || child.is_in(ns::tei)) {
       const bool is_prose =

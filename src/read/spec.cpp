@@ -73,8 +73,12 @@ std::optional<AttributeSpec> read_attribute(const Context& context, const xml::N
   attribute.usage = context.keyword(node, "usage", usages);
   if (const xml::Node* datatype = node.child(ns::tei, "datatype")) {
     const Occurs count = context.occurs(*datatype);
-    if (auto item = read_content(context, *datatype))
-      attribute.datatype = {std::move(*item), count};
+    auto item = read_content(context, *datatype);
+    const bool is_count_only = !item;
+    if (item || !count.is_once())
+      attribute.datatype = {
+          std::move(item).value_or(Pattern{.term = term::Text{}, .origin = datatype}), count,
+          is_count_only};
   }
   attribute.default_value = node.child(ns::tei, "defaultVal");
   attribute.values = read_values(context, node);

@@ -14,12 +14,6 @@ constexpr std::string_view mei_site =
 
 std::string vault() { return fmt::format("{}/Vault/P5/", tei_site); }
 
-bool is_release(std::string_view text) {
-  return text == "current" || text == "dev" ||
-         (!text.empty() && is_digit(text.front()) &&
-          text.find_first_not_of("0123456789.") == std::string_view::npos);
-}
-
 std::string release_of(const std::string& name) {
   std::string release = name.substr(name.find(':') + 1);
   if (release.empty() && name == "tei:") return "current";
@@ -29,6 +23,12 @@ std::string release_of(const std::string& name) {
 }
 
 }  // namespace
+
+bool is_release(std::string_view text) {
+  return text == "current" || text == "dev" ||
+         (!text.empty() && is_digit(text.front()) &&
+          text.find_first_not_of("0123456789.") == std::string_view::npos);
+}
 
 std::string expand_name(const std::string& name) {
   if (scheme_of(name) == "tei") {

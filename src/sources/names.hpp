@@ -9,6 +9,9 @@ namespace oddsmith::sources {
 inline constexpr std::string_view default_source = "tei:current";
 inline constexpr std::string_view tei_site = "https://www.tei-c.org";
 
+/// "4.11.0" or "current".
+bool is_release(std::string_view text);
+
 /// The URL of a short name; any other address as it is. Throws Failure for a faulty name.
 std::string expand_name(const std::string& name);
 

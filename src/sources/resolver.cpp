@@ -98,6 +98,10 @@ SourceText Resolver::read_file(const std::string& path) {
     paths_.insert(spelling);
     if (files_.exists(spelling)) return {spelling, spelling, files_.read(spelling)};
   }
+  if (const std::string name = path.substr(path.rfind('/') + 1); is_release(name)) {
+    throw Failure("unreadable-file", fmt::format("there is no file '{}'", path),
+                  fmt::format("did you mean 'tei:{}'?", name));
+  }
   if (has_drive_letter(path)) {
     throw Failure("unreadable-file",
                   fmt::format("'{}' is a path on a Windows drive", path.substr(path.find(':') - 1)),

@@ -10,4 +10,7 @@ namespace oddsmith::write {
 /// file.
 std::string odd(const Schema& schema);
 
+/// Whether a file opens with the comment that marks a compiled ODD.
+bool is_compiled_odd(std::string_view bytes);
+
 }  // namespace oddsmith::write

@@ -57,6 +57,7 @@ void OddContentWriter::write_content(const Pattern& pattern) {
 void OddContentWriter::write_datatype(const Datatype& datatype) {
   const auto holder = out_.element("datatype");
   write_occurs(out_, datatype.count);
+  if (datatype.is_count_only) return;
   const Pattern& item = datatype.item;
   const auto* reference = item.as<term::Reference>();
   const bool is_data_ref =

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "compile/draft.hpp"
+
+namespace oddsmith::compile {
+
+/// Warns of attribute values that are legal ODD but cannot have the effect that they suggest.
+void check_values(const Draft& draft, Diagnostics& diagnostics);
+
+/// Warns of each spec that stands in the document where nothing takes it up.
+void check_strays(const Draft& draft, Diagnostics& diagnostics);
+
+}  // namespace oddsmith::compile
