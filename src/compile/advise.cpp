@@ -12,7 +12,8 @@ void check_default(const AttributeSpec& attribute, const Words& values, Diagnost
   if (attribute.default_value == nullptr) return;
   const std::string text = normalize_space(attribute.default_value->string_value());
   const Words used = attribute.takes_list() ? words(text) : Words{text};
-  if (std::all_of(used.begin(), used.end(), [&](auto word) { return contains(values, word); }))
+  if (text.empty() ||
+      std::all_of(used.begin(), used.end(), [&](auto word) { return contains(values, word); }))
     return;
   const Position own = attribute.default_value->position();
   diagnostics.warning(

@@ -62,6 +62,7 @@ std::optional<std::string_view> default_of(const AttributeSpec& attribute, const
                                            xml::Store& store) {
   if (attribute.default_value == nullptr) return std::nullopt;
   const std::string_view text = store.keep(trim(attribute.default_value->string_value()));
+  if (text.empty()) return std::nullopt;  // ODDs cancel an inherited default that way
   if (!attribute.values) return text;
   for (const auto& item : attribute.values->items) {
     if (item.ident == text) return store.keep(settings.name_of(item));

@@ -212,6 +212,7 @@ class Composer {
 
   Node& copy(const Node& original) {
     Node& made = tree_.shell(original);
+    made.bindings = nullptr;  // sch:ns declares the prefixes of its expressions
     if (original.is_element()) prefixes_.supply(original);
     if (original.is_in(ns::schematron)) adapt(made, original);
     for (const Node& child : original.children()) {
@@ -222,7 +223,6 @@ class Composer {
   }
 
   void adapt(Node& made, const Node& original) {
-    made.bindings = nullptr;  // sch:ns declares the prefixes of its expressions
     if (const auto id = new_ids_.find(&original); id != new_ids_.end())
       tree_.set(made, "id", id->second);
     for (const auto attribute : {"is-a", "rule", "pattern", "diagnostics", "properties"}) {

@@ -59,7 +59,9 @@ void XPathPrefixes::declare(const xml::Node& node) {
 
 void XPathPrefixes::supply(const xml::Node& node) {
   for (const auto& [name, value] : node.attributes) {
-    if (!has_word("test context select value path subject match use", name->qualified)) continue;
+    if (!has_word("test context select value path subject match use as name target",
+                  name->qualified))
+      continue;
     for (const auto prefix : prefixes_in(value)) {
       if (prefix != "xml" && find(prefix) == nullptr) supply(prefix, node, name->qualified);
     }

@@ -1,5 +1,7 @@
 #include "grammar/determinise.hpp"
 
+#include <set>
+
 #include "grammar/unambiguous.hpp"
 
 namespace oddsmith::grammar {
@@ -57,10 +59,11 @@ class Problem {
 
   std::optional<Particle> exact() const { return automaton_ ? rewrite(*automaton_) : std::nullopt; }
 
-  /// Merges states, as few as possible, until a deterministic particle exists. One state has one.
+  /// Adds a move, or else merges as few states as possible, until a deterministic particle exists.
   std::optional<Particle> wider() const {
     constexpr std::size_t most_states = 24;
     if (!automaton_ || automaton_->size() > most_states) return std::nullopt;
+    if (auto result = with_one_more_move(*automaton_)) return result;
     for (Automaton current = *automaton_; current.size() > 1;) {
       auto candidates = merges_of(current);
       const std::size_t best = candidates.front().size();
@@ -77,6 +80,27 @@ class Problem {
   std::optional<Particle> rewrite(const Automaton& automaton) const {
     auto result = unambiguous_particle(automaton, alphabet_, classes_, steps_);
     return result && is_deterministic(*result) ? result : std::nullopt;
+  }
+
+  /// Often two states where a word may end differ in just one way to go on, as in (a, b)*, a?.
+  std::optional<Particle> with_one_more_move(const Automaton& automaton) const {
+    for (std::size_t taker = 0; taker < automaton.size(); ++taker) {
+      const auto reached = automaton.reachable_from(taker);
+      std::set<std::pair<std::size_t, std::size_t>> moves;
+      for (std::size_t giver = 0; giver < automaton.size(); ++giver) {
+        if (!reached[giver] || !automaton.reachable_from(giver)[taker]) continue;
+        for (std::size_t letter = 0; letter < automaton.letters(); ++letter)
+          moves.emplace(letter, automaton.states[giver].next[letter]);
+      }
+      for (const auto& [letter, target] : moves) {
+        if (target == Automaton::none || automaton.states[taker].next[letter] != Automaton::none)
+          continue;
+        Automaton candidate = automaton;
+        candidate.states[taker].next[letter] = target;
+        if (auto result = rewrite(candidate.minimal())) return result;
+      }
+    }
+    return std::nullopt;
   }
 
   /// The largest first. Ambiguity lies in cycles, so states on a common one go before others.

@@ -95,7 +95,8 @@ class Rewriter {
       if (state.is_final) remove_moves(state, loops);
     }
     Result head = rewrite(automaton.minimal());
-    Result body = head ? branches(automaton, loops) : std::nullopt;
+    automaton.states.push_back(loops);
+    Result body = head ? rewrite(automaton.minimal(automaton.size() - 1)) : std::nullopt;
     if (!head || !body) return std::nullopt;
     if (*head == *body) return repeat(std::move(*body), one_or_more);
     return combine(Connector::sequence, std::move(*head), repeat(std::move(*body), zero_or_more));

@@ -11,7 +11,7 @@ AttributeSet::AttributeSet(const grammar::Outline& outline) {
   for (const auto& use : outline.attributes) add(use.names(), use, outline.ties_attributes);
 }
 
-void AttributeSet::keep_one_id(const std::function<bool(const NamedAttribute&)>& is_id) {
+bool AttributeSet::keep_one_id(const std::function<bool(const NamedAttribute&)>& is_id) {
   bool has_id = false;
   for (const bool is_xml : {true, false}) {
     for (auto& attribute : named) {
@@ -22,6 +22,7 @@ void AttributeSet::keep_one_id(const std::function<bool(const NamedAttribute&)>&
       if (attribute.group != nullptr) forget_groups();
     }
   }
+  return std::all_of(named.begin(), named.end(), [](const auto& each) { return each.may_be_id; });
 }
 
 void AttributeSet::forget_groups() {

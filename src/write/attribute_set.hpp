@@ -27,7 +27,8 @@ struct AttributeSet {
   explicit AttributeSet(const grammar::Outline& outline);
 
   /// Both languages allow an element one ID. If xml:id is there, it is that one.
-  void keep_one_id(const std::function<bool(const NamedAttribute&)>& is_id);
+  /// Returns false if another had to give way.
+  bool keep_one_id(const std::function<bool(const NamedAttribute&)>& is_id);
 
   std::vector<NamedAttribute> named;
   std::vector<const NameClass*> wildcards;

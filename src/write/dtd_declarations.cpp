@@ -104,10 +104,12 @@ bool is_exact(const grammar::ValueType& type, std::string_view declared) {
          type.data.front()->as<term::Data>()->facets.empty();
 }
 
-/// A default that its own type refuses would make the DTD invalid.
+/// A default that its own type refuses would make the DTD invalid. One that needs escaping would
+/// not survive being passed from entity to entity.
 bool admits_default(const grammar::ValueType& type, std::string_view declared,
                     std::string_view value) {
   if (declared.starts_with('(')) return type.lists_value(value);
+  if (dtd_literal(value).size() != value.size() + 2) return false;
   return declared == "CDATA" || (declared.starts_with("NMTOKEN") && xml::is_nmtoken(value));
 }
 
@@ -172,12 +174,12 @@ AttributeSet DtdDeclarations::attributes_of(const grammar::ElementType& type,
     losses_.add(Loss::tied_attributes, type);
   if (!attributes.wildcards.empty()) losses_.add(Loss::wildcard, type);
   bool is_same = true;
-  attributes.keep_one_id([&](const NamedAttribute& attribute) {
+  const bool had_one_id = attributes.keep_one_id([&](const NamedAttribute& attribute) {
     const Spelling& spelt = spelling(attribute);
     is_same = is_same && spelt.is_exact;
     return spelt.is_id;
   });
-  if (!is_same) losses_.add(Loss::datatype, type);
+  if (!is_same || !had_one_id) losses_.add(Loss::datatype, type);
   return attributes;
 }
 

@@ -11,11 +11,10 @@ std::string entity(std::string_view name, std::string_view text) {
   return result + "'>\n";
 }
 
-/// Attribute definitions, one to a line. Character references must survive the entity's own
-/// reading.
+/// Attribute definitions, one to a line.
 std::string list_entity(std::string_view name, const std::vector<std::string>& lines) {
   return fmt::format("<!ENTITY % {} '{}{}'>\n", name, lines.empty() ? "" : "\n  ",
-                     replace_all(join(lines, "\n  "), "&#", "&#38;#"));
+                     join(lines, "\n  "));
 }
 
 }  // namespace

@@ -25,7 +25,8 @@ std::string_view explain(Loss loss) {
     case Loss::text:
       return "cannot say where in mixed content text may stand; it may stand anywhere";
     case Loss::datatype:
-      return "cannot except values, order the words of a list, or offer a datatype beside "
+      return "cannot except values, order the words of a list, have two IDs, or offer a datatype "
+             "beside "
              "elements; wider types are written";
     case Loss::tied_attributes:
       return "cannot make attributes depend on anything; those that do are optional";
@@ -168,7 +169,7 @@ class FileWriter {
     std::erase_if(attributes.named,
                   [](const auto& each) { return each.name->ns == ns::xsd_instance; });
     bool is_exact = true;
-    attributes.keep_one_id([&](const NamedAttribute& attribute) {
+    const bool had_one_id = attributes.keep_one_id([&](const NamedAttribute& attribute) {
       const auto [entry, is_new] = facts_.try_emplace(attribute.patterns.back());
       if (is_new) {
         const auto type = grammar::value_type(attribute.patterns, outlines_, false);
@@ -177,7 +178,7 @@ class FileWriter {
       is_exact = is_exact && entry->second.is_exact;
       return entry->second.is_id;
     });
-    if (owner != nullptr && !is_exact) shared_.losses.add(Loss::datatype, *owner);
+    if (owner != nullptr && !(is_exact && had_one_id)) shared_.losses.add(Loss::datatype, *owner);
     const auto is_partial = [](const NameClass* names) {
       return *names != NameClass{NameClass::Kind::any_name};
     };
