@@ -49,8 +49,9 @@ class Draft {
     if (!path_.empty()) ::unlink(path_.c_str());
   }
 
-  void write(std::string_view bytes) {
-    Descriptor file(create());
+  /// `serial` tells the drafts of one run apart.
+  void write(std::string_view bytes, std::size_t serial) {
+    Descriptor file(create(serial));
     struct stat earlier {};
     if (::stat(target_.c_str(), &earlier) == 0) ::fchmod(file.get(), earlier.st_mode & 0777U);
     if (!write_all(file, bytes) || !file.close()) cannot_write(target_, system_error_text());
@@ -62,9 +63,9 @@ class Draft {
   }
 
  private:
-  int create() {
-    for (unsigned attempt = 0;; ++attempt) {
-      auto path = target_.parent_path() / fmt::format(".oddsmith-{}-{}", ::getpid(), attempt);
+  int create(std::size_t serial) {
+    for (;; ++serial) {
+      auto path = target_.parent_path() / fmt::format(".oddsmith-{}-{}", ::getpid(), serial);
       const int number = ::open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
       if (number >= 0) {
         path_ = std::move(path);
@@ -82,8 +83,10 @@ class Draft {
 
 void write_atomically(const std::string& folder, const std::vector<OutputFile>& files) {
   std::list<Draft> drafts;
-  for (const auto& file : files)
-    drafts.emplace_back(fs::path(folder) / file.name).write(file.bytes);
+  for (const auto& file : files) {
+    Draft& draft = drafts.emplace_back(fs::path(folder) / file.name);
+    draft.write(file.bytes, drafts.size());
+  }
   for (auto& draft : drafts) draft.commit();
 }
 

@@ -54,7 +54,7 @@ class ModularWriter {
     for (const auto* name : {"extensions", "xml", "elementnames", "elementclasses", "driver"})
       taken_.reserve(name);
     for (const auto& type : declarations_.outlines().types()) {
-      if (DtdDeclarations::is_element(type)) note_mixed_content(type);
+      add_outline(type);
     }
   }
 
@@ -98,14 +98,17 @@ class ModularWriter {
     return modules_.emplace_back(Module{ident, name});
   }
 
-  void note_mixed_content(const grammar::ElementType& type) {
-    const auto symbols = declarations_.outlines().content_of(type).children.all_symbols().symbols;
+  void add_outline(const grammar::ElementType& type) {
+    outlines_.push_back(DtdDeclarations::is_element(type)
+                            ? declarations_.outlines().content_of(type)
+                            : grammar::Outline{});
+    const auto symbols = outlines_.back().children.all_symbols().symbols;
     if (symbols.contains(grammar::text_symbol)) among_text_ |= symbols;
   }
 
   void declare(grammar::Symbol symbol) {
     const grammar::ElementType& type = declarations_.outlines().types()[symbol];
-    const grammar::Outline outline = declarations_.outlines().content_of(type);
+    const grammar::Outline& outline = outlines_[symbol];
     if (outline.children.kind == grammar::Particle::Kind::never) return;
     const std::string model = declarations_.content_model(
         outline.children, [this](const auto& leaf) { return entities_.spell(leaf); }, &type);
@@ -173,6 +176,7 @@ class ModularWriter {
   std::string notice_;
   UniqueNames taken_;
   std::deque<Module> modules_;
+  std::vector<grammar::Outline> outlines_;  ///< By symbol.
   grammar::SymbolSet among_text_;
   std::vector<OutputFile> files_;
 };

@@ -82,7 +82,7 @@ TEST(Determinise, FindsAnEqualModel) {
 
 TEST(Determinise, WidensOnlyThePartThatHasNoEqual) {
   EXPECT_EQ(rewritten("[c]<zeroOrMore>[a][b]</zeroOrMore><optional>[a]</optional>[c]"),
-            "(c, (a, b?)*, c) is wider");
+            "(c, a?, (b, a?)*, c) is wider");
 }
 
 }  // namespace
