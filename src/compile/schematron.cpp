@@ -153,7 +153,7 @@ class Composer {
     const std::string_view tag = node.local();
     if (node.is_in(ns::tei) && !has_word("assert report rule pattern", tag)) return;
     if (!node.is_in(ns::schematron)) return add_foreign(node, has_assertions);
-    if (tag == "ns" || tag == "title") return;
+    if (tag == "ns" || tag == "title" || leads_nowhere(node)) return;
     if (tag == "schema") return add_children(node);
     if (tag == "rule" || (tag == "let" && has_rules && !has_assertions)) {
       tree_.append(pattern(), copy(node));
@@ -172,6 +172,26 @@ class Composer {
            fmt::format("<{}> has no place in a constraint; it is ignored", node.name->qualified),
            did_you_mean(tag, words("rule assert report pattern let ns"))});
     }
+  }
+
+  /// Reports an id that nothing bears. A schema that refers to one does not load.
+  bool is_unknown(std::string_view id, const Node& node, std::string_view attribute) {
+    if (owners_.contains(id)) return false;
+    Words ids;
+    for (const auto& owner : owners_) ids.push_back(owner.first);
+    diagnostics_.warning(
+        {"unknown-name", node.value_position(attribute, id),
+         fmt::format("no constraint has the id '{}'; the reference is dropped", id),
+         did_you_mean(id, ids)});
+    return true;
+  }
+
+  bool leads_nowhere(const Node& node) {
+    if (!node.is_in(ns::schematron)) return false;
+    const Words attributes{"is-a", "rule", "pattern"};
+    return std::any_of(attributes.begin(), attributes.end(), [&](auto each) {
+      return node.attribute(each) && is_unknown(node.token(each), node, each);
+    });
   }
 
   void add_foreign(const Node& node, bool has_assertions) {
@@ -215,9 +235,12 @@ class Composer {
     made.bindings = nullptr;  // sch:ns declares the prefixes of its expressions
     if (original.is_element()) prefixes_.supply(original);
     if (original.is_in(ns::schematron)) adapt(made, original);
-    for (const Node& child : original.children()) {
-      if (child.kind != Node::Kind::comment && !child.is(ns::schematron, "ns"))
-        tree_.append(made, copy(child));
+    // ISO Schematron wants the variables of a rule first.
+    for (const bool is_early : {true, false}) {
+      for (const Node& child : original.children()) {
+        if (is_early != (original.is(ns::schematron, "rule") && child.is(ns::schematron, "let"))) continue;
+        if (child.kind != Node::Kind::comment && !child.is(ns::schematron, "ns") && !leads_nowhere(child)) tree_.append(made, copy(child));
+      }
     }
     return made;
   }
@@ -225,11 +248,13 @@ class Composer {
   void adapt(Node& made, const Node& original) {
     if (const auto id = new_ids_.find(&original); id != new_ids_.end())
       tree_.set(made, "id", id->second);
-    for (const auto attribute : {"is-a", "rule", "pattern", "diagnostics", "properties"}) {
-      if (renamed_.empty() || !made.attribute(attribute)) continue;
+    for (const auto* attribute : {"is-a", "rule", "pattern", "diagnostics", "properties"}) {
+      if (!made.attribute(attribute)) continue;
       Words targets = words(made.token(attribute));
+      std::erase_if(targets, [&](auto target) { return is_unknown(target, original, attribute); });
       for (auto& target : targets) target = renamed_.contains(target) ? renamed_[target] : target;
-      tree_.set(made, attribute, join(targets, " "));
+      targets.empty() ? tree_.remove(made, attribute)
+                      : tree_.set(made, attribute, join(targets, " "));
     }
     if (made.local() == "rule" && !made.attribute("context") && made.token("abstract") != "true")
       tree_.set(made, "context", context());

@@ -44,6 +44,13 @@ void Assembler::set(Node& element, std::string_view attribute, std::string_view 
   element.attributes = {attributes, count};
 }
 
+void Assembler::remove(Node& element, std::string_view attribute) {
+  auto* kept = store_.allocate<Attribute>(element.attributes.size());
+  element.attributes = {
+      kept, std::copy_if(element.attributes.begin(), element.attributes.end(), kept,
+                         [&](const auto& each) { return each.name->qualified != attribute; })};
+}
+
 Node& Assembler::append(Node& parent, Node& child) {
   Node*& last = last_children_[&parent];
   (last == nullptr ? parent.first_child : last->next) = &child;

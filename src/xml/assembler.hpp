@@ -23,6 +23,8 @@ class Assembler {
 
   void set(Node& element, std::string_view attribute, std::string_view value);
 
+  void remove(Node& element, std::string_view attribute);
+
   /// Returns the child.
   Node& append(Node& parent, Node& child);
 
