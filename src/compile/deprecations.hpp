@@ -13,6 +13,6 @@ struct Deprecation {
 };
 
 /// Those of elements, attributes and values; that of an attribute class counts for its attributes.
-std::vector<Deprecation> find_deprecations(const Vocabulary& vocabulary);
+std::vector<Deprecation> find_deprecations(const Vocabulary& vocabulary, const Uses& uses);
 
 }  // namespace oddsmith::compile

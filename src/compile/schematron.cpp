@@ -79,10 +79,12 @@ class Composer {
         tree_(store, "sch", ns::schematron),
         prefixes_(vocabulary.settings, diagnostics) {}
 
-  const Node& compose(const std::vector<Source>& sources) {
+  const Node& compose() {
+    const Uses uses(vocabulary_.specs);
+    const auto sources = find_sources(vocabulary_, uses);
     for (const auto& source : sources) survey(*source.body);
     for (const auto& source : sources) add(source);
-    for (const auto& deprecation : find_deprecations(vocabulary_)) add(deprecation);
+    for (const auto& deprecation : find_deprecations(vocabulary_, uses)) add(deprecation);
     const Position at = vocabulary_.settings.origin->position();
     Node& schema = tree_.element("schema", at, {{"queryBinding", query_binding_}});
     for (const auto& entry : prefixes_.entries())
@@ -238,8 +240,11 @@ class Composer {
     // ISO Schematron wants the variables of a rule first.
     for (const bool is_early : {true, false}) {
       for (const Node& child : original.children()) {
-        if (is_early != (original.is(ns::schematron, "rule") && child.is(ns::schematron, "let"))) continue;
-        if (child.kind != Node::Kind::comment && !child.is(ns::schematron, "ns") && !leads_nowhere(child)) tree_.append(made, copy(child));
+        if (is_early != (original.is(ns::schematron, "rule") && child.is(ns::schematron, "let")))
+          continue;
+        if (child.kind != Node::Kind::comment && !child.is(ns::schematron, "ns") &&
+            !leads_nowhere(child))
+          tree_.append(made, copy(child));
       }
     }
     return made;
@@ -296,8 +301,7 @@ class Composer {
 
 const Node& assemble_schematron(const Vocabulary& vocabulary, xml::Store& store,
                                 Diagnostics& diagnostics) {
-  const Uses uses(vocabulary.specs);
-  return Composer(vocabulary, store, diagnostics).compose(find_sources(vocabulary, uses));
+  return Composer(vocabulary, store, diagnostics).compose();
 }
 
 }  // namespace oddsmith::compile

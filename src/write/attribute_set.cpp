@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "grammar/value_type.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::write {
@@ -44,6 +45,26 @@ void AttributeSet::add(const NameClass& names, const grammar::AttributeUse& use,
     return named.push_back({&names, {use.pattern}, use.is_required, use.group});
   if (!contains(twin->patterns, use.pattern)) twin->patterns.push_back(use.pattern);
   if (twin->group != use.group) forget_groups();
+}
+
+bool keeps_every_id(const Definitions& definitions, grammar::Outlines& outlines) {
+  std::vector<const Pattern*> ids;
+  for (const auto& definition : definitions.named) {
+    for_each_pattern(definition.pattern, [&](const Pattern& pattern) {
+      if (pattern.is<term::Attribute>() &&
+          grammar::value_type({&pattern}, outlines, false).only_type() == "ID")
+        ids.push_back(&pattern);
+    });
+  }
+  if (ids.size() < 2) return true;
+  const auto is_id = [&](const NamedAttribute& each) {
+    return contains(ids, each.patterns.front());
+  };
+  for (std::size_t symbol = 0; symbol < outlines.types().size(); ++symbol) {
+    if (!AttributeSet(outlines.content_of(outlines.types()[symbol])).keep_one_id(is_id))
+      return false;
+  }
+  return true;
 }
 
 }  // namespace oddsmith::write

@@ -38,4 +38,7 @@ struct AttributeSet {
   void add(const NameClass& names, const grammar::AttributeUse& use, bool may_recur);
 };
 
+/// False if some element has a second ID. Then references to IDs cannot be checked.
+bool keeps_every_id(const Definitions& definitions, grammar::Outlines& outlines);
+
 }  // namespace oddsmith::write

@@ -118,7 +118,8 @@ bool admits_default(const grammar::ValueType& type, std::string_view declared,
 DtdDeclarations::DtdDeclarations(const Schema& schema, bool keeps_empty_classes)
     : outlines_(schema.definitions,
                 {.ignores_namespaces = true, .keeps_empty_classes = keeps_empty_classes}),
-      prefixes_(schema, "") {
+      prefixes_(schema, ""),
+      checks_references_(keeps_every_id(schema.definitions, outlines_)) {
   if (outlines_.has_inner_elements()) losses_.add(Loss::root);
   for (const auto& type : outlines_.types()) {
     const grammar::Symbol symbol = prefixed_names_.size();
@@ -198,6 +199,7 @@ DtdDeclarations::Spelling DtdDeclarations::spell(const NamedAttribute& attribute
       ns.empty() ? std::string(attribute.name->local)
                  : fmt::format("{}:{}", prefixes_.of(ns).prefix, attribute.name->local);
   std::string declared = name == "xml:id" ? "ID" : declared_type(type, attribute.may_be_id);
+  if (!checks_references_ && declared.starts_with("IDREF")) declared.replace(0, 5, "NMTOKEN");
   if (name == "xml:space" && !declared.starts_with('(')) declared = "(default | preserve)";
   const auto value = attribute.default_value();
   const std::string fallback = attribute.is_required ? "#REQUIRED"
@@ -217,9 +219,11 @@ std::vector<std::string> DtdDeclarations::namespace_definitions(grammar::Symbol 
       std::all_of(type.patterns.begin(), type.patterns.end(), [&](const Pattern* each) {
         return each->as<term::Element>()->names.ns.value_or(own) == own;
       });
+  // Under a wildcard, a declared name may stand for an element of any namespace.
+  const std::string fixed = wildcards_.empty() ? "#FIXED " : "";
   std::vector<std::string> result{
       "xmlns CDATA " +
-      (has_one_namespace && !is_prefixed && !own.empty() ? dtd_literal(own) : "#IMPLIED")};
+      (has_one_namespace && !is_prefixed && !own.empty() ? fixed + dtd_literal(own) : "#IMPLIED")};
   for (const auto& entry : prefixes_.entries()) {
     if (entry.ns.empty() || entry.ns == ns::xml) continue;
     const bool is_needed =

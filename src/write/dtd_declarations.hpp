@@ -58,6 +58,7 @@ class DtdDeclarations {
 
   grammar::Outlines outlines_;
   Prefixes prefixes_;
+  bool checks_references_;
 
   grammar::SymbolSet wildcards_;
   std::vector<std::string> prefixed_names_;

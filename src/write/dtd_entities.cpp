@@ -34,6 +34,7 @@ DtdEntities::DtdEntities(const Schema& schema, DtdDeclarations& declarations)
     : settings_(schema.settings), declarations_(declarations), outlines_(declarations.outlines()) {
   // This also makes the stand-ins of empty classes.
   for (const auto& definition : schema.definitions.named) outlines_.of(definition);
+  reserve_fixed_names(schema);
   for (const auto& type : outlines_.types()) {
     const bool is_element = DtdDeclarations::is_element(type);
     guards_.push_back(is_element ? taken_.claim(std::string(type.name.local)) : "");
@@ -46,6 +47,27 @@ DtdEntities::DtdEntities(const Schema& schema, DtdDeclarations& declarations)
     if (grammar::is_attribute_class(definition)) declare_attribute_class(definition);
     if (definition.spec != nullptr && definition.spec->kind == SpecKind::macro)
       declare_macro(definition);
+  }
+}
+
+/// The switch of an element, or a macro, gives way to the entities whose names are prescribed.
+void DtdEntities::reserve_fixed_names(const Schema& schema) {
+  const auto reserve = [&](std::string_view stems, std::string_view endings) {
+    for (const auto stem : words(stems)) {
+      for (const auto ending : words(endings)) taken_.reserve(fmt::format("{}.{}", stem, ending));
+    }
+  };
+  const auto reserve_module = [&](std::string_view name) {
+    reserve("TEI", fmt::format("{0} {0}.ent {0}.dtd", name));
+  };
+  reserve("om", "RO RR");
+  reserve("TEI", "XML driver elementNames elementClasses extensions.ent extensions.dtd");
+  reserve_module(schema.settings.ident);
+  for (const auto& type : outlines_.types()) reserve("n", type.name.local);
+  std::string_view last_module;
+  for (const auto& spec : schema.specs) {
+    if (spec.is_class()) reserve("x m a own", spec.key);
+    if (std::exchange(last_module, spec.module) != spec.module) reserve_module(spec.module);
   }
 }
 

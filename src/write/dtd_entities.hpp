@@ -29,6 +29,7 @@ class DtdEntities {
   const ModuleTexts& module_declarations() const { return modules_; }
 
  private:
+  void reserve_fixed_names(const Schema& schema);
   void declare_model_class(const Definition& definition);
   void declare_attribute_class(const Definition& definition);
   void declare_macro(const Definition& definition);

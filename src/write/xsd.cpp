@@ -54,6 +54,7 @@ struct Shared {
   const Schema& schema;
   grammar::Outlines outlines;
   XsdNames names;
+  bool checks_references = keeps_every_id(schema.definitions, outlines);
   Losses losses;
   UniqueNames taken;
   /// An attribute in a namespace is declared in that namespace's file, in a group of its own, so
@@ -68,7 +69,7 @@ class FileWriter {
         outlines_(shared.outlines),
         target_(target),
         out_(out),
-        types_(out, shared.names),
+        types_(out, shared.names, shared.checks_references),
         models_(out, target, shared.outlines, shared.names, shared.losses) {}
 
   void write_elements() {
@@ -119,6 +120,7 @@ class FileWriter {
     if (outline.children.all_symbols().symbols == SymbolSet(grammar::data_symbol))
       return write_simple_element(type, attributes);
     const auto element = out_.element("xs:element", {{"name", type.name.local}});
+    if (outline.children.kind == Particle::Kind::never) out_.attribute("abstract", "true");
     annotate(out_, type.patterns.front()->documentation);
     const auto complex_type = out_.element("xs:complexType");
     models_.write_content(write_mixed(outline.children, type), type);

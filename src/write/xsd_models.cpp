@@ -18,8 +18,11 @@ std::string_view listed(std::string_view ns) { return ns.empty() ? local : ns; }
 }  // namespace
 
 void XsdModelWriter::write_content(const Particle& children, const grammar::ElementType& owner) {
-  if (children.kind == Particle::Kind::empty) return;
-  if (children.kind == Particle::Kind::never) return out_.leaf("xs:choice");
+  if (children.kind == Particle::Kind::empty || children.kind == Particle::Kind::never) {
+    // With no particle at all, XSD would forbid even the white space that RELAX NG allows.
+    const auto sequence = out_.element("xs:sequence");
+    return out_.leaf("xs:sequence");
+  }
   Particle model = with_xsd_wildcards(children, owner);
   if (fits_all_group(model)) {
     const auto all = out_.element("xs:all");

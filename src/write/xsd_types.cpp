@@ -7,11 +7,6 @@ namespace {
 
 using grammar::ValueType;
 
-/// XSD allows NOTATION only with a list of declared notations.
-std::string built_in(std::string_view type) {
-  return fmt::format("xs:{}", type == "NOTATION" ? "QName" : type);
-}
-
 std::string_view base_of(const Pattern& value) {
   const std::string_view type = value.as<term::Value>()->type;
   return type.empty() || has_word("string QName NOTATION ID IDREF IDREFS ENTITY ENTITIES", type)
@@ -42,6 +37,13 @@ bool holds_list_type(const ValueType& type) {
 }
 
 }  // namespace
+
+std::string XsdTypeWriter::built_in(std::string_view type) const {
+  if (!checks_references_ && type.starts_with("IDREF"))
+    return type == "IDREF" ? "xs:NCName" : "xs:NMTOKENS";
+  // XSD allows NOTATION only with a list of declared notations.
+  return fmt::format("xs:{}", type == "NOTATION" ? "QName" : type);
+}
 
 std::string XsdTypeWriter::name_of(const ValueType& type) const {
   if (type.takes_any) return "xs:string";
@@ -85,6 +87,12 @@ void XsdTypeWriter::write_values(const ValueType& type) {
   if (type.takes_empty ? !type.lists_value("") : type.values.empty())
     out_.leaf("xs:enumeration", {{"value", ""}});
   for (const Pattern* value : type.values) {
+    if (base_of(*value) == "boolean") {  // the one type that takes no enumeration
+      out_.leaf("xs:pattern",
+                {{"value", has_word("true 1", trim(value->as<term::Value>()->text)) ? "true|1"
+                                                                                    : "false|0"}});
+      continue;
+    }
     const auto enumeration = out_.element(
         "xs:enumeration", {{"value", normalize_space(value->as<term::Value>()->text)}});
     annotate(out_, value->documentation);

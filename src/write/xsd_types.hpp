@@ -8,7 +8,8 @@ namespace oddsmith::write {
 /// Writes simple types.
 class XsdTypeWriter {
  public:
-  XsdTypeWriter(xml::Writer& out, XsdNames& names) : out_(out), names_(names) {}
+  XsdTypeWriter(xml::Writer& out, XsdNames& names, bool checks_references)
+      : out_(out), names_(names), checks_references_(checks_references) {}
 
   /// The name of a built-in type or a dataSpec that says it all; or nothing.
   std::string name_of(const grammar::ValueType& type) const;
@@ -18,6 +19,7 @@ class XsdTypeWriter {
              std::string_view documentation = {});
 
  private:
+  std::string built_in(std::string_view type) const;
   void write_derivation(const grammar::ValueType& type);
   void write_values(const grammar::ValueType& type);
   void write_data(const term::Data& data, std::size_t facet_count);
@@ -25,6 +27,7 @@ class XsdTypeWriter {
 
   xml::Writer& out_;
   XsdNames& names_;
+  bool checks_references_;
 };
 
 }  // namespace oddsmith::write
