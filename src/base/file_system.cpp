@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
 
 #include "base/descriptor.hpp"
@@ -47,18 +48,16 @@ std::string Disk::read(const std::string& path) const {
   struct stat status {};
   if (!file || ::fstat(file.get(), &status) != 0) cannot_read(path);
   check_size(path, static_cast<std::size_t>(status.st_size));
-  // One byte to spare shows the end without growing; a pipe has no size and grows as it goes.
-  std::string bytes(static_cast<std::size_t>(status.st_size) + 1, '\0');
-  for (std::size_t length = 0;;) {
-    if (length == bytes.size()) bytes.resize(2 * length + 4096);
-    const auto count = ::read(file.get(), &bytes[length], bytes.size() - length);
-    if (count == 0) {
-      bytes.resize(length);
-      return bytes;
-    }
+  // Reading straight into the string would mean filling it with zeros first, which is slower.
+  std::string bytes;
+  bytes.reserve(static_cast<std::size_t>(status.st_size));
+  std::array<char, 1U << 15U> buffer{};
+  for (;;) {
+    const auto count = ::read(file.get(), buffer.data(), buffer.size());
+    if (count == 0) return bytes;
     if (count < 0 && errno != EINTR) cannot_read(path);
-    if (count > 0) length += static_cast<std::size_t>(count);
-    check_size(path, length);
+    if (count > 0) bytes.append(buffer.data(), static_cast<std::size_t>(count));
+    check_size(path, bytes.size());  // a pipe does not tell its size
   }
 }
 

@@ -35,7 +35,7 @@ class CycleFinder {
                                                  : "macros",
                 limits::reference_depth);
     try {
-      visit({spec.key, spec.origin}, spec.position(), trail);
+      visit({spec.key, spec.origin}, spec.latest().position(), trail);
       return true;
     } catch (const Failure& failure) {
       diagnostics_.report(failure);

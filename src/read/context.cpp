@@ -14,10 +14,10 @@ std::optional<unsigned> read_count(const Context& context, const xml::Node& node
   std::string_view text = node.token(attribute);
   if (may_be_unbounded && text == "unbounded") return Occurs::unbounded;
   if (text.starts_with('+')) text.remove_prefix(1);
-  const Position at = node.value_position(attribute);
+  const auto at = [&] { return node.value_position(attribute); };
   if (text.empty() || !std::all_of(text.begin(), text.end(), is_digit)) {
     context.diagnostics.error(
-        {"bad-value", at,
+        {"bad-value", at(),
          fmt::format("'{}' is not a value of {}", node.token(attribute), attribute),
          may_be_unbounded ? "give a whole number, or 'unbounded'" : "give a whole number"});
     return std::nullopt;
@@ -26,7 +26,7 @@ std::optional<unsigned> read_count(const Context& context, const xml::Node& node
   std::from_chars(text.data(), text.data() + text.size(), count);
   if (count <= limits::occurrences) return count;
   context.diagnostics.error(
-      {"limit", at, fmt::format("a count may be {} at most", limits::occurrences),
+      {"limit", at(), fmt::format("a count may be {} at most", limits::occurrences),
        "a grammar spells out each occurrence; use 'unbounded' and a Schematron constraint"});
   return std::nullopt;
 }
