@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <functional>
 #include <map>
 
 #include "base/spelling.hpp"
 #include "base/unique_names.hpp"
+#include "compile/constraint_sources.hpp"
 #include "compile/deprecations.hpp"
 #include "compile/xpath_prefixes.hpp"
 #include "xml/assembler.hpp"
@@ -15,13 +15,6 @@ namespace oddsmith::compile {
 namespace {
 
 using xml::Node;
-
-/// A <constraint> or a <constraintDecl>, and where it applies if it does not say so itself.
-struct Source {
-  const Node* body;
-  std::string id;
-  std::function<std::vector<Site>()> sites;
-};
 
 bool is_assertion(const Node& node) {
   return node.is(ns::schematron, "assert") || node.is(ns::schematron, "report");
@@ -34,43 +27,6 @@ bool has_child(const Node& parent, bool (*test)(const Node&)) {
   return false;
 }
 
-std::string as_id(std::string text) {
-  std::replace_if(
-      text.begin(), text.end(),
-      [](char c) { return !is_letter(c) && !is_digit(c) && c != '.' && c != '_'; }, '-');
-  return is_letter(text.front()) ? text : "c-" + text;
-}
-
-std::vector<Source> find_sources(const Vocabulary& vocabulary, const Uses& uses) {
-  std::vector<Source> sources;
-  for (const Node* declaration : vocabulary.constraint_declarations)
-    sources.push_back({declaration, "declared"});
-  const auto add = [&](const Constraint& constraint, std::string_view holder, auto sites) {
-    if (constraint.body != nullptr && constraint.mode != Mode::remove) {
-      sources.push_back(
-          {constraint.body, as_id(fmt::format("{}-{}", holder, constraint.ident)), sites});
-    }
-  };
-  for (const auto& spec : vocabulary.specs) {
-    if (spec.kind == SpecKind::module || !uses.is_used(spec)) continue;
-    for (const auto& constraint : spec.constraints)
-      add(constraint, spec.ident, [&] { return uses.sites_of(spec); });
-    for_each_entry<AttributeSpec>(spec.attribute_list, [&](const AttributeSpec& attribute) {
-      for (const auto& constraint : attribute.constraints) {
-        const auto is_bound = [&](const Attribute& each) {
-          return std::any_of(each.spec.constraints.begin(), each.spec.constraints.end(),
-                             [&](auto& own) { return own.body == constraint.body; });
-        };
-        add(constraint, fmt::format("{}-{}", spec.ident, attribute.ident),
-            [&uses, is_bound] { return uses.attributes_where(is_bound); });
-      }
-    });
-  }
-  for (const auto& constraint : vocabulary.constraints)
-    add(constraint, vocabulary.settings.ident, nullptr);
-  return sources;
-}
-
 class Composer {
  public:
   Composer(const Vocabulary& vocabulary, xml::Store& store, Diagnostics& diagnostics)
@@ -81,7 +37,7 @@ class Composer {
 
   const Node& compose() {
     const Uses uses(vocabulary_.specs);
-    const auto sources = find_sources(vocabulary_, uses);
+    const auto sources = find_constraints(vocabulary_, uses);
     for (const auto& source : sources) survey(*source.body);
     for (const auto& source : sources) add(source);
     for (const auto& deprecation : find_deprecations(vocabulary_, uses)) add(deprecation);
@@ -117,7 +73,7 @@ class Composer {
     });
   }
 
-  void add(const Source& source) {
+  void add(const ConstraintSource& source) {
     source_ = &source;
     pattern_ = rule_ = nullptr;
     renamed_.clear();
@@ -291,7 +247,7 @@ class Composer {
   std::map<const Node*, std::string_view> new_ids_;
 
   // Of the current constraint.
-  const Source* source_ = nullptr;
+  const ConstraintSource* source_ = nullptr;
   Node* pattern_ = nullptr;
   Node* rule_ = nullptr;
   std::map<std::string_view, std::string_view> renamed_;

@@ -27,8 +27,7 @@ constexpr std::array<Family, 6> families{{
      "pattern length minLength maxLength"},
     {ns::xsd_datatypes,
      "decimal integer nonNegativeInteger positiveInteger nonPositiveInteger negativeInteger long "
-     "int "
-     "short byte unsignedLong unsignedInt unsignedShort unsignedByte",
+     "int short byte unsignedLong unsignedInt unsignedShort unsignedByte",
      "pattern minInclusive maxInclusive minExclusive maxExclusive totalDigits fractionDigits"},
     {ns::xsd_datatypes,
      "float double duration dateTime date time gYear gYearMonth gMonth gMonthDay gDay",

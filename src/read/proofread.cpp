@@ -113,6 +113,15 @@ void check_attributes(const xml::Node& node, const Form& form, Diagnostics& diag
   }
 }
 
+/// For a child that is not one of the `allowed`. Prose and foreign markup may be there on purpose.
+bool is_slip(const xml::Node& child, const Form& form, const Words& allowed) {
+  if (form.children == "%particles") return !child.is_in(ns::rng) && !child.is_in(ns::annotations);
+  if (contains(allowed, child.local()) || child.local() == "include") return true;
+  if (!child.is_in(ns::tei)) return false;
+  const bool holds_prose = form.tag == "specGrp" || form.tag == "schemaSpec";
+  return !holds_prose || form_of(child) != nullptr || nearest(child.local(), allowed);
+}
+
 void report_child(const xml::Node& child, const Form& form, const Words& allowed,
                   Diagnostics& diagnostics) {
   std::string hint = did_you_mean(child.local(), allowed,
@@ -164,20 +173,12 @@ void proofread(const xml::Node& node, Diagnostics& diagnostics) {
   check_attributes(node, *form, diagnostics);
   if (form->tag != "memberOf") check_text(node, diagnostics);
   const Words allowed = expand(form->children);
-  const bool holds_patterns = form->children == "%particles";
-  const bool holds_prose = form->tag == "specGrp" || form->tag == "schemaSpec";
   for (const xml::Node& child : node.elements()) {
-    const bool is_known = contains(allowed, child.local());
-    if (child.is_in(ns::tei) && is_known) {
+    if (child.is_in(ns::tei) && contains(allowed, child.local())) {
       check_single(child, diagnostics);
       if (child.local() != "specGrp") proofread(child, diagnostics);
-    } else if (child.local() == "include" && !child.is_in(ns::rng)) {
+    } else if (is_slip(child, *form, allowed)) {
       report_child(child, *form, allowed, diagnostics);
-    } else if (holds_patterns ? !child.is_in(ns::rng) && !child.is_in(ns::annotations)
-                              : is_known || child.is_in(ns::tei)) {
-      const bool is_prose =
-          holds_prose && !is_known && form_of(child) == nullptr && !nearest(child.local(), allowed);
-      if (!is_prose) report_child(child, *form, allowed, diagnostics);
     }
   }
 }

@@ -14,8 +14,8 @@ namespace {
 [[noreturn]] void unavailable(const std::string& url, std::string_view cause) {
   const std::string name = short_name(url);
   throw Failure("no-source", fmt::format("no copy of {} is at hand, and {}", name, cause),
-                fmt::format("get {} on any machine, then run: oddsmith source add {} FILE "
-                            "(or map the address with --catalog)",
+                fmt::format("get {} on any machine, then run: oddsmith source add {} FILE (or map "
+                            "the address with --catalog)",
                             url, name),
                 Blame::environment);
 }

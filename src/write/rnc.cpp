@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "base/overloaded.hpp"
 #include "write/notice.hpp"
 #include "write/rnc_text.hpp"
@@ -54,9 +56,17 @@ class RncWriter {
   explicit RncWriter(const Schema& schema) : schema_(schema), prefixes_(schema, "") {}
 
   std::string grammar() {
-    std::string body = definition("start", schema_.definitions.start);
-    for (const auto& each : schema_.definitions.named)
+    std::string body = '\n' + definition("start", schema_.definitions.start);
+    const Spec* last = nullptr;
+    for (const auto& each : schema_.definitions.named) {
+      body += '\n';
+      // A spec's first definition gets its description. An element carries its own.
+      if (std::exchange(last, each.spec) != each.spec && each.spec != nullptr &&
+          each.spec->kind != SpecKind::element) {
+        body += compact::comment("#", each.spec->summary(schema_.settings.documentation_languages));
+      }
       body += definition(compact::identifier(each.name), each.pattern);
+    }
     const auto constraints = embedded_constraints(schema_);
     if (!constraints.empty()) body += "\n# Schematron constraints\n\n";
     for (const xml::Node* part : constraints)
@@ -81,8 +91,8 @@ class RncWriter {
 
   std::string definition(const std::string& name, const Pattern& pattern) {
     const std::string text = expression(pattern);
-    return fits(text, name.size()) ? fmt::format("\n{} = {}\n", name, text)
-                                   : fmt::format("\n{} =\n  {}\n", name, indented(text));
+    return fits(text, name.size()) ? fmt::format("{} = {}\n", name, text)
+                                   : fmt::format("{} =\n  {}\n", name, indented(text));
   }
 
   /// Where the whole of a definition or of a pair of braces stands, no parentheses are needed.

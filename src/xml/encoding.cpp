@@ -75,8 +75,8 @@ std::string to_utf8(const SourceText& text, const std::string& encoding) {
   if (convert(text, encoding, valid.bytes)) return std::move(valid.bytes);
   throw Failure({&valid, static_cast<std::uint32_t>(valid.bytes.size())}, "encoding",
                 fmt::format("the file is read as {}, but a byte here is not", encoding),
-                "save it as UTF-8, or name its real encoding in the XML declaration, "
-                "as in <?xml version=\"1.0\" encoding=\"windows-1252\"?>");
+                "save it as UTF-8, or name its real encoding in the XML declaration, as in <?xml "
+                "version=\"1.0\" encoding=\"windows-1252\"?>");
 }
 
 }  // namespace

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <functional>
+
+#include "compile/uses.hpp"
+
+namespace oddsmith::compile {
+
+/// A <constraint> or a <constraintDecl>, and where it applies if it does not say so itself.
+struct ConstraintSource {
+  const xml::Node* body;
+  std::string id;
+  std::function<std::vector<Site>()> sites;
+};
+
+/// The constraints of all that the schema uses, in the order of their specs.
+std::vector<ConstraintSource> find_constraints(const Vocabulary& vocabulary, const Uses& uses);
+
+/// Text made fit to be the id of a pattern.
+std::string as_id(std::string text);
+
+}  // namespace oddsmith::compile

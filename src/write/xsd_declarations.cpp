@@ -1,0 +1,186 @@
+#include "write/xsd_declarations.hpp"
+
+#include <fmt/core.h>
+
+#include "grammar/automaton.hpp"
+
+namespace oddsmith::write {
+namespace {
+
+using grammar::ElementType;
+using grammar::Particle;
+using grammar::SymbolSet;
+
+Particle without_text(const Particle& children) {
+  return grammar::transform(children, [](Particle part) {
+    if (!part.is_leaf()) return part;
+    const SymbolSet elements =
+        part.symbols - SymbolSet(grammar::text_symbol) - SymbolSet(grammar::data_symbol);
+    if (elements == part.symbols) return part;
+    return combine(Connector::alternate, Particle::leaf(elements, std::move(part.classes)),
+                   Particle{});
+  });
+}
+
+}  // namespace
+
+void XsdDeclarationWriter::write_elements() {
+  for (const auto& type : outlines_.types()) {
+    if (type.name.is_single() && !type.patterns.empty() && type.name.ns == target_)
+      write_element(type);
+  }
+}
+
+void XsdDeclarationWriter::write_named(const Definition& definition) {
+  if (definition.spec == nullptr) return;
+  const auto summary = [&] {
+    return definition.spec->summary(context_.schema.settings.documentation_languages);
+  };
+  if (definition.spec->kind == SpecKind::datatype) {
+    types_.write(grammar::value_type(definition, outlines_), definition.name, summary());
+  } else if (outlines_.is_class(definition)) {
+    const auto group = out_.element("xs:group", {{"name", definition.name}});
+    annotate(out_, summary());
+    models_.write_members(outlines_.of(definition).children);
+  } else if (grammar::is_attribute_class(definition)) {
+    const auto group = out_.element("xs:attributeGroup", {{"name", definition.name}});
+    annotate(out_, summary());
+    write_attributes(attributes_of(outlines_.of(definition), nullptr));
+  }
+}
+
+void XsdDeclarationWriter::write_qualified_attributes() {
+  for (const auto& [name, attribute] : context_.qualified_attributes) {
+    if (attribute.name->ns != target_) continue;
+    const auto group = out_.element("xs:attributeGroup", {{"name", name}});
+    write_attribute(attribute);
+  }
+}
+
+void XsdDeclarationWriter::write_element(const ElementType& type) {
+  const grammar::Outline outline = outlines_.content_of(type);
+  if (type.patterns.size() > 1) context_.losses.add(Loss::namesakes, type);
+  if (outline.ties_attributes && type.patterns.size() == 1)
+    context_.losses.add(Loss::tied_attributes, type);
+  const AttributeSet attributes = attributes_of(outline, &type);
+  if (outline.children.all_symbols().symbols == SymbolSet(grammar::data_symbol))
+    return write_simple_element(type, attributes);
+  const auto element = out_.element("xs:element", {{"name", type.name.local}});
+  if (outline.children.kind == Particle::Kind::never) out_.attribute("abstract", "true");
+  annotate(out_, type.patterns.front()->documentation);
+  const auto complex_type = out_.element("xs:complexType");
+  models_.write_content(write_mixed(outline.children, type), type);
+  write_attributes(attributes);
+  write_wildcard(attributes);
+}
+
+Particle XsdDeclarationWriter::write_mixed(const Particle& children, const ElementType& type) {
+  Particle elements = without_text(children);
+  const SymbolSet symbols = children.all_symbols().symbols;
+  if (!symbols.contains(grammar::text_symbol) && !symbols.contains(grammar::data_symbol))
+    return elements;
+  out_.attribute("mixed", "true");
+  const Particle text = repeat(Particle::leaf(SymbolSet(grammar::text_symbol)), zero_or_more);
+  const bool is_free = children.is_leaf() && children.occurs == zero_or_more;
+  if (symbols.contains(grammar::data_symbol)) {
+    context_.losses.add(Loss::datatype, type);
+  } else if (!is_free &&
+             !grammar::are_equivalent(children, combine(Connector::interleave, elements, text))) {
+    context_.losses.add(Loss::text, type);
+  }
+  return elements;
+}
+
+void XsdDeclarationWriter::write_simple_element(const ElementType& type,
+                                                const AttributeSet& attributes) {
+  if (!grammar::value_type(type.patterns, outlines_, false).is_exact)
+    context_.losses.add(Loss::datatype, type);
+  const auto content = grammar::value_type(type.patterns, outlines_, true);
+  std::string base = types_.name_of(content);
+  if (base.empty()) {
+    const std::string& name = context_.taken.claim(fmt::format("{}.content", type.name.local));
+    types_.write(content, name);
+    base = context_.names.in(target_, name);
+  }
+  const auto element = out_.element("xs:element", {{"name", type.name.local}});
+  annotate(out_, type.patterns.front()->documentation);
+  const auto complex_type = out_.element("xs:complexType");
+  const auto simple_content = out_.element("xs:simpleContent");
+  const auto extension = out_.element("xs:extension", {{"base", base}});
+  write_attributes(attributes);
+  write_wildcard(attributes);
+}
+
+AttributeSet XsdDeclarationWriter::attributes_of(const grammar::Outline& outline,
+                                                 const ElementType* owner) {
+  AttributeSet attributes(outline);
+  // XSD reads these itself, and lets no schema declare them.
+  std::erase_if(attributes.named,
+                [](const auto& each) { return each.name->ns == ns::xsd_instance; });
+  bool is_exact = true;
+  const bool had_one_id = attributes.keep_one_id([&](const NamedAttribute& attribute) {
+    const auto [entry, is_new] = facts_.try_emplace(attribute.patterns.back());
+    if (is_new) {
+      const auto type = grammar::value_type(attribute.patterns, outlines_, false);
+      entry->second = {type.only_type() == "ID", type.is_exact};
+    }
+    is_exact = is_exact && entry->second.is_exact;
+    return entry->second.is_id;
+  });
+  if (owner != nullptr && !(is_exact && had_one_id)) context_.losses.add(Loss::datatype, *owner);
+  const auto is_partial = [](const NameClass* names) {
+    return *names != NameClass{NameClass::Kind::any_name};
+  };
+  if (owner != nullptr &&
+      std::any_of(attributes.wildcards.begin(), attributes.wildcards.end(), is_partial))
+    context_.losses.add(Loss::wildcard, *owner);
+  return attributes;
+}
+
+void XsdDeclarationWriter::write_attributes(const AttributeSet& attributes) {
+  const Definition* last = nullptr;
+  for (const auto& attribute : attributes.named) {
+    const std::string_view ns = attribute.name->ns.value_or("");
+    if (attribute.group != nullptr) {
+      if (std::exchange(last, attribute.group) != attribute.group)
+        out_.leaf("xs:attributeGroup", {{"ref", context_.names.at_home(last->name)}});
+    } else if (ns.empty()) {
+      write_attribute(attribute);
+    } else {
+      out_.leaf("xs:attributeGroup", {{"ref", context_.names.in(ns, group_for(attribute))}});
+    }
+  }
+}
+
+void XsdDeclarationWriter::write_wildcard(const AttributeSet& attributes) {
+  if (!attributes.wildcards.empty()) out_.leaf("xs:anyAttribute", {{"processContents", "skip"}});
+}
+
+const std::string& XsdDeclarationWriter::group_for(const NamedAttribute& attribute) {
+  for (const auto& [name, known] : context_.qualified_attributes) {
+    if (known.is_declared_like(attribute)) return name;
+  }
+  return context_.qualified_attributes
+      .emplace_back(context_.taken.claim(fmt::format("{}.attribute", attribute.name->local)),
+                    attribute)
+      .first;
+}
+
+void XsdDeclarationWriter::write_attribute(const NamedAttribute& attribute) {
+  const auto type = grammar::value_type(attribute.patterns, outlines_, true);
+  const std::string type_name = attribute.may_be_id ? types_.name_of(type) : "xs:NCName";
+  const auto element = out_.element("xs:attribute", {{"name", attribute.name->local}});
+  if (!attribute.name->ns.value_or("").empty()) out_.attribute("form", "qualified");
+  out_.optional_attribute("type", type_name);
+  const auto value = attribute.default_value();
+  if (attribute.is_required) {
+    out_.attribute("use", "required");
+  } else if (value &&
+             grammar::value_type(attribute.patterns, outlines_, false).surely_takes(*value)) {
+    out_.attribute("default", *value);
+  }
+  annotate(out_, attribute.patterns.front()->documentation);
+  if (type_name.empty()) types_.write(type);
+}
+
+}  // namespace oddsmith::write

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "write/attribute_set.hpp"
+#include "write/xsd_models.hpp"
+#include "write/xsd_types.hpp"
+
+namespace oddsmith::write {
+
+/// What all the files of a schema share.
+struct XsdContext {
+  const Schema& schema;
+  grammar::Outlines outlines;
+  XsdNames names;
+  bool checks_references = keeps_every_id(schema.definitions, outlines);
+  Losses losses;
+  UniqueNames taken;
+  /// An attribute in a namespace is declared in that namespace's file, in a group of its own, so
+  /// that each use can have its own type.
+  std::deque<std::pair<std::string, NamedAttribute>> qualified_attributes;
+};
+
+/// Writes the declarations in the file for one namespace.
+class XsdDeclarationWriter {
+ public:
+  XsdDeclarationWriter(XsdContext& context, std::string_view target, xml::Writer& out)
+      : context_(context),
+        outlines_(context.outlines),
+        target_(target),
+        out_(out),
+        types_(out, context.names, context.checks_references),
+        models_(out, target, context.outlines, context.names, context.losses) {}
+
+  void write_elements();
+  void write_named(const Definition& definition);
+  void write_qualified_attributes();
+
+ private:
+  struct Facts {
+    bool is_id;
+    bool is_exact;
+  };
+
+  void write_element(const grammar::ElementType& type);
+  /// Says whether the content is mixed, and returns its elements.
+  grammar::Particle write_mixed(const grammar::Particle& children,
+                                const grammar::ElementType& type);
+  void write_simple_element(const grammar::ElementType& type, const AttributeSet& attributes);
+  AttributeSet attributes_of(const grammar::Outline& outline, const grammar::ElementType* owner);
+  void write_attributes(const AttributeSet& attributes);
+  void write_wildcard(const AttributeSet& attributes);
+  const std::string& group_for(const NamedAttribute& attribute);
+  void write_attribute(const NamedAttribute& attribute);
+
+  XsdContext& context_;
+  grammar::Outlines& outlines_;
+  std::string_view target_;
+  xml::Writer& out_;
+  XsdTypeWriter types_;
+  XsdModelWriter models_;
+  std::unordered_map<const Pattern*, Facts> facts_;
+};
+
+}  // namespace oddsmith::write
