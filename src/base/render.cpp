@@ -72,8 +72,7 @@ std::string to_json(const Diagnostic& diagnostic) {
   auto object = fields_of(diagnostic.place);
   object["severity"] = name_of(diagnostic.severity);
   object["code"] = diagnostic.code;
-  object["message"] = diagnostic.message;
-  if (!diagnostic.hint.empty()) object["hint"] = diagnostic.hint;
+  object["message"] = diagnostic.message + (diagnostic.hint.empty() ? "" : "; " + diagnostic.hint);
   for (const auto& related : diagnostic.related) {
     auto entry = fields_of(related.place);
     entry["message"] = related.message;
