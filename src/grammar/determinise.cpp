@@ -135,7 +135,7 @@ Particle in_any_order(const Particle& particle) {
 
 /// Rewrites the smallest parts that are ambiguous by themselves, so that the rest keeps its shape.
 Particle rewrite_parts(const Particle& particle) {
-  return transform(particle, [](Particle part) {
+  return transform(particle, [](const Particle& part) {
     return is_deterministic(part) ? part : Problem(part).exact().value_or(part);
   });
 }
@@ -152,7 +152,7 @@ Determinised determinise(Particle particle) {
   if (auto exact = problem.exact()) return {std::move(*exact)};
 
   // From here on the result is wider. What makes automata large goes first.
-  Particle simpler = transform(particle, [](Particle part) {
+  Particle simpler = transform(particle, [](const Particle& part) {
     return part.is_group(Connector::interleave) ? in_any_order(part) : part;
   });
   if (simpler == particle) {

@@ -202,8 +202,7 @@ class RncWriter {
       const std::string text = names(part, unprefixed);
       parts.push_back(part.parts.empty() || part.kind == Kind::choice ? text : parenthesised(text));
     }
-    const std::string choice =
-        parts.size() == 1 ? parts.front() : parenthesised(join(parts, " | "));
+    std::string choice = parts.size() == 1 ? parts.front() : parenthesised(join(parts, " | "));
     if (name_class.kind == Kind::choice) return choice;
     uses_empty_namespace_ =
         uses_empty_namespace_ || (name_class.kind != Kind::any_name && ns.empty());

@@ -72,6 +72,7 @@ void XsdTypeWriter::write_derivation(const ValueType& type) {
     return write_data(data, data.facets.size());
   }
   std::vector<std::string> named;
+  named.reserve(parts.size());
   for (const auto& part : parts) named.push_back(name_of(part));
   const auto members = out_.element("xs:union");
   out_.optional_attribute("memberTypes", normalize_space(join(named, " ")));
