@@ -3,7 +3,17 @@
 #include <string>
 #include <unordered_set>
 
+#include "base/text.hpp"
+
 namespace oddsmith {
+
+/// With a hyphen for each byte that not every id, entity name and file name may hold.
+inline std::string portable_name(std::string text) {
+  std::replace_if(
+      text.begin(), text.end(),
+      [](char c) { return !is_letter(c) && !is_digit(c) && c != '.' && c != '_'; }, '-');
+  return text;
+}
 
 /// Hands out each name once.
 class UniqueNames {

@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "base/unique_names.hpp"
+
 namespace oddsmith::compile {
 
 std::string as_id(std::string text) {
-  std::replace_if(
-      text.begin(), text.end(),
-      [](char c) { return !is_letter(c) && !is_digit(c) && c != '.' && c != '_'; }, '-');
+  text = portable_name(std::move(text));
   return is_letter(text.front()) ? text : "c-" + text;
 }
 

@@ -89,10 +89,7 @@ class ModularWriter {
     for (auto& each : modules_) {
       if (each.ident == ident) return each;
     }
-    std::string name(ident.empty() ? schema_.settings.ident : ident);
-    std::replace_if(
-        name.begin(), name.end(),
-        [](char c) { return !is_letter(c) && !is_digit(c) && c != '.' && c != '_'; }, '-');
+    std::string name = portable_name(std::string(ident.empty() ? schema_.settings.ident : ident));
     // Some file systems do not tell capitals from small letters.
     name += taken_.claim(ascii_lower(name)).substr(name.size());
     return modules_.emplace_back(Module{ident, name});

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "write/sch.hpp"
+
 namespace oddsmith::write::compact {
 namespace {
 
@@ -56,8 +58,7 @@ std::string annotation(const xml::Node& element, Prefixes& prefixes) {
   std::vector<std::string> parts;
   for (const auto& [name, value] : element.attributes)
     parts.push_back(qualified(*name, prefixes) + " = " + literal(value));
-  const bool holds_text = !element.is_in(ns::schematron) ||
-                          !has_word("pattern rule phase diagnostics properties", element.local());
+  const bool holds_text = !holds_only_elements(element);
   for (const xml::Node& child : element.children()) {
     if (child.is_element()) parts.push_back(annotation(child, prefixes));
     if (child.kind != xml::Node::Kind::text || !holds_text) continue;

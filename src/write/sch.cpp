@@ -4,10 +4,13 @@
 
 namespace oddsmith::write {
 
+bool holds_only_elements(const xml::Node& node) {
+  return node.is_in(ns::schematron) &&
+         has_word("schema pattern rule phase diagnostics properties", node.local());
+}
+
 void write_schematron(xml::Writer& out, const xml::Node& node) {
-  if (!node.is_in(ns::schematron) ||
-      !has_word("schema pattern rule phase diagnostics properties", node.local()))
-    return out.copy(node);
+  if (!holds_only_elements(node)) return out.copy(node);
   const auto element = out.element_like(node);
   for (const auto& attribute : node.attributes) out.attribute(attribute);
   for (const xml::Node& child : node.elements()) write_schematron(out, child);
