@@ -1,7 +1,7 @@
 # Each component may use only those above it.
-oddsmith_component(base PUBLIC fmt::fmt PRIVATE nlohmann_json::nlohmann_json)
+oddsmith_component(base PUBLIC fmt::fmt ${CMAKE_DL_LIBS} PRIVATE nlohmann_json::nlohmann_json)
 oddsmith_component(xml PUBLIC oddsmith_base LibXml2::LibXml2)
-oddsmith_component(sources PUBLIC oddsmith_xml PRIVATE ${CMAKE_DL_LIBS})
+oddsmith_component(sources PUBLIC oddsmith_xml)
 target_include_directories(oddsmith_sources SYSTEM PRIVATE ${CURL_INCLUDE_DIRS})
 oddsmith_component(model PUBLIC oddsmith_xml)
 oddsmith_component(read PUBLIC oddsmith_model)

@@ -15,12 +15,18 @@
 namespace oddsmith::compile {
 namespace {
 
-[[noreturn]] void report_no_schema_spec(const xml::Node& document) {
-  const xml::Node* stray = nullptr;
+/// A schemaSpec, however it is spelt.
+const xml::Node* find_would_be_schema_spec(const xml::Node& document) {
+  const xml::Node* found = nullptr;
   xml::walk(document, [&](const xml::Node& node) {
-    if (stray == nullptr && ascii_lower(node.local()) == "schemaspec") stray = &node;
+    if (found == nullptr && ascii_lower(node.local()) == "schemaspec") found = &node;
     return !node.is_in(ns::examples);
   });
+  return found;
+}
+
+[[noreturn]] void report_no_schema_spec(const xml::Node& document) {
+  const xml::Node* stray = find_would_be_schema_spec(document);
   if (stray == nullptr) {
     throw Failure((*document.elements().begin()).position(), "no-schema-spec",
                   "this file has no <schemaSpec>",
@@ -47,12 +53,27 @@ const xml::Node& choose_schema_spec(const xml::Node& document, const std::string
       did_you_mean(ident, idents, "it has " + quoted_list(idents, "and")), Blame::environment);
 }
 
+/// A source as a schema of its own, named after its file.
+Customisation gather_source(const xml::Node& document, const read::Context& context) {
+  Customisation whole = gather_loose(document, context);
+  if (whole.specs.empty()) report_no_schema_spec(document);
+  whole.settings.origin = &*document.elements().begin();
+  std::string_view name = document.source->address;
+  name = name.substr(name.rfind('/') + 1);
+  whole.settings.ident = name.substr(0, name.rfind('.'));
+  return whole;
+}
+
 }  // namespace
 
 std::optional<Schema> compile(const xml::Node& document, const Options& options,
                               xml::Library& library, Diagnostics& diagnostics) {
   const read::Context context{library, diagnostics};
-  Customisation customisation = gather(choose_schema_spec(document, options.spec), context);
+  const bool is_source = !options.needs_schema_spec && options.spec.empty() &&
+                         find_would_be_schema_spec(document) == nullptr;
+  Customisation customisation = is_source
+                                    ? gather_source(document, context)
+                                    : gather(choose_schema_spec(document, options.spec), context);
   if (!options.language.empty())
     customisation.settings.documentation_languages = words(context.keep(options.language));
 
@@ -60,15 +81,16 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
     library.set_filter(read::spare_prose(customisation.settings.documentation_languages));
   auto merged = SourceSet(context, options.default_source).customise(std::move(customisation));
   if (!merged) return std::nullopt;
-  Draft draft = choose_start(prune(std::move(*merged), diagnostics), diagnostics);
+  Draft draft = prune(std::move(*merged), diagnostics);
+  if (!is_source) draft = choose_start(std::move(draft), diagnostics);
   if (!check_cycles(draft, diagnostics)) return std::nullopt;
   draft = inherit(std::move(draft), diagnostics);
 
   check_values(draft, diagnostics);
-  check_strays(draft, diagnostics);
+  if (!is_source) check_strays(draft, diagnostics);
 
-  Definitions definitions = lower(draft, library.store(), diagnostics);
-  verify(draft, definitions, diagnostics);
+  Definitions definitions = lower(draft, options.needs_prose, library.store(), diagnostics);
+  if (!is_source) verify(draft, definitions, diagnostics);
   const xml::Node& schematron = assemble_schematron(draft, library.store(), diagnostics);
   if (diagnostics.error_count() > 0) return std::nullopt;
   return Schema{std::move(draft), std::move(definitions), &schematron};

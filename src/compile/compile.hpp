@@ -11,6 +11,8 @@ struct Options {
   std::string language;  ///< Of descriptions; empty for the schemaSpec's docLang.
   /// Without this, the examples and remarks of sources are not even parsed.
   bool needs_prose = true;
+  /// Without this, a document that has specs but no schemaSpec is compiled as it stands.
+  bool needs_schema_spec = true;
 };
 
 /// Runs every stage on the ODD in `document`. Returns nothing if there was an error.

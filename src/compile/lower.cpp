@@ -55,7 +55,7 @@ class Lowerer {
         store_(store),
         diagnostics_(diagnostics) {}
 
-  Definitions run() {
+  Definitions run(bool with_spare) {
     std::vector<Pattern> starts;
     for (const auto key : settings_.start.value_or(Words{})) starts.push_back(use(specs_.at(key)));
     for (const auto& start : vocabulary_.further_starts) starts.push_back(lower(start, nullptr));
@@ -64,14 +64,12 @@ class Lowerer {
     for (const auto& spec : specs_) {
       if (spec.kind == SpecKind::element) use(spec);
     }
-    std::unordered_map<const Spec*, std::vector<Definition>> by_spec;
-    for (; !waiting_.empty(); waiting_.pop_front()) {
-      const Waiting& next = waiting_.front();
-      by_spec[next.spec].push_back({next.name, next.make(), next.spec});
+    result.named = make_waiting();
+    if (!with_spare) return result;
+    for (const auto& spec : specs_) {
+      if (are_akin(spec.kind, SpecKind::macro)) use(spec);
     }
-    for (const auto& spec : specs_)
-      std::move(by_spec[&spec].begin(), by_spec[&spec].end(), std::back_inserter(result.named));
-    std::move(by_spec[nullptr].begin(), by_spec[nullptr].end(), std::back_inserter(result.named));
+    result.spare = make_waiting();
     return result;
   }
 
@@ -81,6 +79,20 @@ class Lowerer {
     const Spec* spec;
     std::function<Pattern()> make;
   };
+
+  /// In the order of their specs.
+  std::vector<Definition> make_waiting() {
+    std::unordered_map<const Spec*, std::vector<Definition>> by_spec;
+    for (; !waiting_.empty(); waiting_.pop_front()) {
+      const Waiting& next = waiting_.front();
+      by_spec[next.spec].push_back({next.name, next.make(), next.spec});
+    }
+    std::vector<Definition> made;
+    for (const auto& spec : specs_)
+      std::move(by_spec[&spec].begin(), by_spec[&spec].end(), std::back_inserter(made));
+    std::move(by_spec[nullptr].begin(), by_spec[nullptr].end(), std::back_inserter(made));
+    return made;
+  }
 
   /// A reference to the definition of `subject`, which is a spec, an attribute or a wildcard.
   template <class MakeName, class Make>
@@ -304,8 +316,9 @@ class Lowerer {
 
 }  // namespace
 
-Definitions lower(const Vocabulary& vocabulary, xml::Store& store, Diagnostics& diagnostics) {
-  return Lowerer(vocabulary, store, diagnostics).run();
+Definitions lower(const Vocabulary& vocabulary, bool with_spare, xml::Store& store,
+                  Diagnostics& diagnostics) {
+  return Lowerer(vocabulary, store, diagnostics).run(with_spare);
 }
 
 }  // namespace oddsmith::compile

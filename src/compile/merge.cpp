@@ -36,10 +36,18 @@ class Merger {
  private:
   void add(Spec spec) {
     const Spec* existing = draft_.specs.find(spec.key, spec.kind);
-    if (existing != nullptr) report_added_again(spec, *existing);
+    if (existing != nullptr) {
+      report_added_again(spec, *existing);
+      keep_original(*existing);
+    }
     settle(spec, diagnostics_);
     draft_.absences.erase(spec.key);
     draft_.specs.put(std::move(spec));
+  }
+
+  void keep_original(const Spec& spec) {
+    if (spec.selected_by != nullptr && draft_.originals.find(spec.key, spec.kind) == nullptr)
+      draft_.originals.put(spec);
   }
 
   void report_added_again(const Spec& spec, const Spec& existing) {
@@ -79,8 +87,9 @@ class Merger {
            "remove this attribute, or say mode=\"replace\"", target.position(),
            "it is declared here"});
     }
-    if (change.mode == Mode::change) return apply_change(target, std::move(change), diagnostics_);
     if (change.mode == Mode::remove) return remove(target, *change.origin);
+    keep_original(target);
+    if (change.mode == Mode::change) return apply_change(target, std::move(change), diagnostics_);
     change.key = target.key;
     if (!change.prefix) change.prefix = target.prefix;
     if (change.module.empty()) change.module = target.module;

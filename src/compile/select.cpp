@@ -130,7 +130,9 @@ class Selector {
       check_not_excepted(spec, selection);
       if (!taken.ns && spec.kind == SpecKind::element && keeps_namespace(source))
         taken.ns = source.settings.default_namespace();
-      if (selection.kind != SpecKind::module) keep_admitted(taken.attribute_list, selection);
+      if (selection.kind == SpecKind::module) return;
+      if (selection.keeps_listed || !selection.listed.empty()) draft_.originals.put(taken);
+      keep_admitted(taken.attribute_list, selection);
     }
   }
 

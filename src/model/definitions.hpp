@@ -17,6 +17,7 @@ struct Definition {
 struct Definitions {
   Pattern start;
   std::vector<Definition> named;
+  std::vector<Definition> spare;  ///< Of macros and datatypes that no element leads to.
 };
 
 }  // namespace oddsmith

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <map>
+
+#include "model/absence.hpp"
 #include "model/definitions.hpp"
 #include "model/settings.hpp"
 #include "model/spec_table.hpp"
@@ -14,6 +17,17 @@ struct Vocabulary {
   std::vector<const xml::Node*> constraint_declarations;
   std::vector<const xml::Node*> renditions;  ///< The outputRenditions of the processing model.
   std::vector<Pattern> further_starts;       ///< From rng:start in a moduleRef.
+
+  std::map<std::string_view, Absence> absences;
+  SpecTable originals;  ///< What the source says of each spec that the customisation alters.
+
+  const Absence* absence_of(std::string_view key) const;
+
+  /// For a key that is not in the schema: where it went, or what was perhaps meant.
+  std::string hint_for(std::string_view key, SpecKind kind) const;
+
+  /// The other documents that specs were selected from.
+  std::vector<const xml::Node*> source_documents() const;
 };
 
 /// A compiled ODD. Every output is made from it. It points into the xml::Store of its run.

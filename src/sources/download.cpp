@@ -1,14 +1,13 @@
 #include "sources/download.hpp"
 
 #include <curl/curl.h>
-#include <dlfcn.h>
 #include <fmt/core.h>
 
 #include <array>
 
 #include "base/failure.hpp"
 #include "base/limits.hpp"
-#include "xml/libxml.hpp"
+#include "base/shared_library.hpp"
 
 namespace oddsmith::sources {
 namespace {
@@ -21,18 +20,18 @@ namespace {
 /// dependencies would take a third of the time of a whole build.
 class Transfer {
  public:
-  Transfer() : library_(dlopen("libcurl.so.4", RTLD_NOW | RTLD_NODELETE)) {
+  Transfer() {
     if (!library_) fail("libcurl.so.4 is not installed");
-    handle_ = function<decltype(curl_easy_init)>("curl_easy_init")();
+    handle_ = library_.function<decltype(curl_easy_init)>("curl_easy_init")();
     if (handle_ == nullptr) fail("libcurl did not start");
   }
   Transfer(const Transfer&) = delete;
   Transfer& operator=(const Transfer&) = delete;
-  ~Transfer() { function<decltype(curl_easy_cleanup)>("curl_easy_cleanup")(handle_); }
+  ~Transfer() { library_.function<decltype(curl_easy_cleanup)>("curl_easy_cleanup")(handle_); }
 
   template <class Value>
   void set(CURLoption option, Value value) {
-    if (function<decltype(curl_easy_setopt)>("curl_easy_setopt")(handle_, option, value) !=
+    if (library_.function<decltype(curl_easy_setopt)>("curl_easy_setopt")(handle_, option, value) !=
         CURLE_OK) {
       fail("libcurl is too old; version 7.85 is needed");
     }
@@ -40,19 +39,16 @@ class Transfer {
 
   void perform() {
     set(CURLOPT_ERRORBUFFER, error_.data());
-    const CURLcode code = function<decltype(curl_easy_perform)>("curl_easy_perform")(handle_);
+    const CURLcode code =
+        library_.function<decltype(curl_easy_perform)>("curl_easy_perform")(handle_);
     if (code == CURLE_OK) return;
-    fail(error_[0] != '\0' ? error_.data()
-                           : function<decltype(curl_easy_strerror)>("curl_easy_strerror")(code));
+    fail(error_[0] != '\0'
+             ? error_.data()
+             : library_.function<decltype(curl_easy_strerror)>("curl_easy_strerror")(code));
   }
 
  private:
-  template <class Function>
-  Function* function(const char* name) const {
-    return reinterpret_cast<Function*>(dlsym(library_.get(), name));
-  }
-
-  xml::Owned<void, dlclose> library_;
+  SharedLibrary library_{"libcurl.so.4"};
   CURL* handle_ = nullptr;
   std::array<char, CURL_ERROR_SIZE> error_{};
 };

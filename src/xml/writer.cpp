@@ -3,27 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "xml/escape.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::xml {
-namespace {
-
-std::string_view reference_for(char c, bool in_attribute) {
-  switch (c) {
-    case '&': return "&amp;";
-    case '<': return "&lt;";
-    case '>': return "&gt;";
-    case '\r': return "&#13;";
-    case '"': return in_attribute ? "&quot;" : "";
-    case '\n': return in_attribute ? "&#10;" : "";
-    case '\t': return in_attribute ? "&#9;" : "";
-    // Included plain text can hold control characters, which XML cannot.
-    default: return static_cast<unsigned char>(c) < 0x20 ? "\xEF\xBF\xBD" : "";
-  }
-}
-
-}  // namespace
-
 Writer::Writer()
     : out_(R"(<?xml version="1.0" encoding="UTF-8"?>)"),
       bindings_{{"", ""}, {"xml", std::string(ns::xml)}} {}
@@ -53,7 +36,7 @@ Writer::Element Writer::element_like(const Node& node) {
 
 void Writer::attribute(std::string_view name, std::string_view value) {
   out_.append(" ").append(name).append("=\"");
-  escape(value, true);
+  escape_value(out_, value);
   out_ += '"';
 }
 
@@ -79,7 +62,7 @@ void Writer::declare(std::string_view prefix, std::string_view uri) {
 void Writer::text(std::string_view content) {
   begin_content();
   open_.back().is_verbatim = true;
-  escape(content, false);
+  escape_text(out_, content);
 }
 
 void Writer::comment(std::string_view content) {
@@ -147,17 +130,5 @@ void Writer::begin_markup() {
 }
 
 void Writer::new_line(std::size_t depth) { out_.append("\n").append(2 * depth, ' '); }
-
-void Writer::escape(std::string_view content, bool in_attribute) {
-  std::size_t written = 0;
-  for (std::size_t i = 0; i < content.size(); ++i) {
-    if (static_cast<unsigned char>(content[i]) > '>') continue;
-    const std::string_view reference = reference_for(content[i], in_attribute);
-    if (reference.empty()) continue;
-    out_.append(content.substr(written, i - written)).append(reference);
-    written = i + 1;
-  }
-  out_.append(content.substr(written));
-}
 
 }  // namespace oddsmith::xml

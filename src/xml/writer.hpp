@@ -69,7 +69,6 @@ class Writer {
   void begin_content();
   void begin_markup();
   void new_line(std::size_t depth);
-  void escape(std::string_view content, bool in_attribute);
 
   std::string out_;
   std::vector<Open> open_;

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "model/pattern.hpp"
+
+namespace oddsmith {
+
+/// Why something that a source has is not in the schema.
+struct Absence {
+  enum class Cause { module_left_out, not_included, excepted, deleted };
+
+  Cause cause;
+  SpecKind kind;
+  std::string_view module;
+  const xml::Node* origin = nullptr;  ///< The moduleRef or the deletion, if there is one.
+
+  Position position(std::string_view key) const;
+  std::string explain(std::string_view key) const;
+};
+
+}  // namespace oddsmith

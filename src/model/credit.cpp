@@ -1,0 +1,22 @@
+#include "model/credit.hpp"
+
+#include "xml/namespaces.hpp"
+
+namespace oddsmith {
+
+Credit credit_of(const xml::Node& document) {
+  Credit credit;
+  const xml::Node* header = (*document.elements().begin()).child(ns::tei, "teiHeader");
+  if (header == nullptr) return credit;
+  xml::walk(*header, [&](const xml::Node& node) {
+    if (node.is(ns::tei, "title") && credit.title.empty())
+      credit.title = normalize_space(node.string_value());
+    if (node.is(ns::tei, "edition")) credit.edition = normalize_space(node.string_value());
+    if (node.is(ns::tei, "licence") && node.attribute("target"))
+      credit.licences.push_back(node.token("target"));
+    return node.local() != "sourceDesc";
+  });
+  return credit;
+}
+
+}  // namespace oddsmith
