@@ -8,8 +8,12 @@ find_package(CURL REQUIRED)
 find_package(fmt REQUIRED)
 find_package(LibXml2 REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_library(LIBZIP zip REQUIRED)
+find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
+find_program(ESBUILD esbuild REQUIRED)
 
 include(cmake/Component.cmake)
+include(cmake/ManualAssets.cmake)
 add_subdirectory(src)
 
 if(ODDSMITH_TESTS)

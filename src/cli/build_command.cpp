@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <set>
 #include <utility>
 
 #include "base/failure.hpp"
@@ -9,6 +10,8 @@
 #include "base/output.hpp"
 #include "cli/commands.hpp"
 #include "cli/watch.hpp"
+#include "render/html.hpp"
+#include "render/tei.hpp"
 #include "write/odd.hpp"
 
 namespace oddsmith::cli {
@@ -23,22 +26,21 @@ bool is_input(const BuildResult& result, const fs::path& path) {
   });
 }
 
-/// Whether writing here would destroy an input, or an ODD that a person wrote.
+/// Whether writing here would destroy an input, or an ODD or a document that a person wrote.
 bool is_precious(const BuildResult& result, const fs::path& path) {
-  const Disk disk;
   std::error_code absent;
-  if (path.extension() == ".odd" && fs::is_regular_file(path, absent) &&
-      !write::is_compiled_odd(disk.read(path)))
-    return true;
+  if (!fs::is_regular_file(path, absent)) return false;
+  if (path.extension() == ".odd" && !write::is_compiled_odd(Disk().read(path))) return true;
+  if (path.extension() == ".xml" && !render::is_tei_manual(Disk().read(path))) return true;
   return is_input(result, path);
 }
 
-/// An ODD is usually named after its schema, and so is the compiled ODD, which then steps aside.
+/// An ODD is usually named after its schema, and so is the output, which then steps aside.
 void protect_inputs(BuildResult& result, const fs::path& folder) {
   for (auto& file : result.files) {
     if (!is_precious(result, folder / file.name)) continue;
-    if (file.name.ends_with(".odd"))
-      file.name = fs::path(file.name).replace_extension(".compiled.odd").string();
+    if (file.name.ends_with(".odd") || file.name.ends_with(".xml"))
+      file.name.insert(file.name.size() - 4, file.name.ends_with(".odd") ? ".compiled" : ".manual");
     if (!is_precious(result, folder / file.name)) continue;
     throw Failure(
         "usage",
@@ -48,10 +50,29 @@ void protect_inputs(BuildResult& result, const fs::path& folder) {
   }
 }
 
+/// The page of an element that has left the schema must leave the site too.
+void remove_stale_pages(const BuildResult& result, const fs::path& folder) {
+  std::set<fs::path> written;
+  fs::path site;
+  for (const auto& file : result.files) {
+    written.insert(folder / file.name);
+    if (file.name.ends_with("/index.html")) site = (folder / file.name).parent_path();
+  }
+  std::error_code ignored;
+  for (const auto& entry : fs::directory_iterator(site, ignored)) {
+    const fs::path& path = entry.path();
+    const bool is_stale = path.extension() == ".html" && !written.contains(path) &&
+                          entry.is_regular_file(ignored) &&
+                          render::is_site_page(path.filename().string(), Disk().read(path));
+    if (is_stale) fs::remove(path, ignored);
+  }
+}
+
 Status deliver(BuildResult& result, const std::string& folder, const Console& console) {
   const Status status = console.report(result.diagnostics);
   protect_inputs(result, folder);
   write_atomically(folder, result.files);
+  remove_stale_pages(result, folder);
   std::string last;
   for (const auto& file : result.files) {
     // A folder of files is named once.

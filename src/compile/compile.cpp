@@ -11,6 +11,7 @@
 #include "compile/start.hpp"
 #include "compile/verify.hpp"
 #include "read/spare_prose.hpp"
+#include "read/spec.hpp"
 
 namespace oddsmith::compile {
 namespace {
@@ -28,9 +29,15 @@ const xml::Node* find_would_be_schema_spec(const xml::Node& document) {
 [[noreturn]] void report_no_schema_spec(const xml::Node& document) {
   const xml::Node* stray = find_would_be_schema_spec(document);
   if (stray == nullptr) {
+    bool has_specs = false;
+    xml::walk(document, [&](const xml::Node& node) {
+      return !(has_specs = has_specs || read::is_spec(node));
+    });
     throw Failure((*document.elements().begin()).position(), "no-schema-spec",
                   "this file has no <schemaSpec>",
-                  "an ODD declares its schema in one; 'oddsmith init' writes an example");
+                  has_specs
+                      ? "its specs make a manual without one, as with --to site, but not a schema"
+                      : "an ODD declares its schema in one; 'oddsmith init' writes an example");
   }
   if (stray->is_in(ns::tei))
     throw Failure(stray->position(), "no-schema-spec", "this file has no <schemaSpec>",
@@ -90,10 +97,13 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
   if (!is_source) check_strays(draft, diagnostics);
 
   Definitions definitions = lower(draft, options.needs_prose, library.store(), diagnostics);
-  if (!is_source) verify(draft, definitions, diagnostics);
-  const xml::Node& schematron = assemble_schematron(draft, library.store(), diagnostics);
+  const xml::Node* schematron = nullptr;
+  if (!is_source) {
+    verify(draft, definitions, diagnostics);
+    schematron = &assemble_schematron(draft, library.store(), diagnostics);
+  }
   if (diagnostics.error_count() > 0) return std::nullopt;
-  return Schema{std::move(draft), std::move(definitions), &schematron};
+  return Schema{std::move(draft), std::move(definitions), schematron};
 }
 
 }  // namespace oddsmith::compile

@@ -217,7 +217,8 @@ class Lowerer {
     term::Attribute term{NameClass::of(name.starts_with("xml:") ? ns::xml : spec.ns.value_or(""),
                                        name.substr(name.find(':') + 1))};
     const bool is_required = spec.usage == Usage::required;
-    if (!is_required) term.default_value = default_of(spec, settings_, store_);
+    if (const std::string value = settings_.default_of(spec); !is_required && !value.empty())
+      term.default_value = store_.keep(value);
     Pattern result =
         wrap(std::move(term), lower(value_of(spec, specs_), &specs_.at(attribute.settled_in)),
              &spec.latest());

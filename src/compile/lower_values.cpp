@@ -58,18 +58,6 @@ Pattern value_of(const AttributeSpec& attribute, const SpecTable& specs) {
   return wrap(term::List{}, repeat(as_words(std::move(item), specs), count), type.origin);
 }
 
-std::optional<std::string_view> default_of(const AttributeSpec& attribute, const Settings& settings,
-                                           xml::Store& store) {
-  if (attribute.default_value == nullptr) return std::nullopt;
-  const std::string_view text = store.keep(trim(attribute.default_value->string_value()));
-  if (text.empty()) return std::nullopt;  // ODDs cancel an inherited default that way
-  if (!attribute.values) return text;
-  for (const auto& item : attribute.values->items) {
-    if (item.ident == text) return store.keep(settings.name_of(item));
-  }
-  return text;
-}
-
 Pattern content_of(const Spec& spec) {
   return with_values(
       spec.content.value_or(Pattern{spec.values ? Pattern::Term(term::Text{}) : term::Empty{}}),

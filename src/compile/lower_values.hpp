@@ -15,10 +15,6 @@ Pattern with_values(Pattern type, const std::optional<ValueList>& list);
 /// The value of an attribute, with its list and its count applied. References are still to specs.
 Pattern value_of(const AttributeSpec& attribute, const SpecTable& specs);
 
-/// The defaultVal, under the name that its valItem has in documents.
-std::optional<std::string_view> default_of(const AttributeSpec& attribute, const Settings& settings,
-                                           xml::Store& store);
-
 /// The content of an element, a macro or a datatype, with its value list applied.
 Pattern content_of(const Spec& spec);
 

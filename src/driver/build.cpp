@@ -37,21 +37,29 @@ std::string stem_of(const BuildRequest& request, const Settings& settings) {
 std::vector<OutputFile> compile_and_write(const BuildRequest& request, sources::Resolver& resolver,
                                           xml::Store& store, Diagnostics& diagnostics) {
   const auto formats = find_formats(request.formats);
-  const bool needs_prose =
-      std::any_of(formats.begin(), formats.end(), [](auto* each) { return each->needs_prose; });
+  const auto all_show = [&](Format::Shows what) {
+    return std::all_of(formats.begin(), formats.end(),
+                       [&](auto* each) { return each->shows == what; });
+  };
   on_callers_word([&] { return sources::expand_name(request.source); });
   xml::Library library(store, resolver, diagnostics);
   const xml::Node& document = on_callers_word(
       [&]() -> const xml::Node& { return library.open(resolve_address("", request.odd)); });
-  const auto schema = compile::compile(
-      document, {resolve_address("", request.source), request.spec, request.language, needs_prose},
-      library, diagnostics);
+  const auto schema =
+      compile::compile(document,
+                       {resolve_address("", request.source), request.spec, request.language,
+                        !all_show(Format::Shows::schema), !all_show(Format::Shows::manual)},
+                       library, diagnostics);
   if (!schema) return {};
 
   const std::string stem = stem_of(request, schema->settings);
+  LazyManual manual(*schema, store, resolver, diagnostics);
   std::vector<OutputFile> files;
+  std::set<std::string> names;  // two formats can need the same images
   for (const Format* format : formats) {
-    for (auto& file : format->write({*schema, stem, diagnostics})) files.push_back(std::move(file));
+    for (auto& file : format->write({*schema, manual, stem, diagnostics})) {
+      if (names.insert(file.name).second) files.push_back(std::move(file));
+    }
   }
   return files;
 }

@@ -5,6 +5,11 @@
 #include <array>
 
 #include "base/spelling.hpp"
+#include "base/unique_names.hpp"
+#include "render/docx.hpp"
+#include "render/html.hpp"
+#include "render/latex.hpp"
+#include "render/tei.hpp"
 #include "write/dtd.hpp"
 #include "write/modular_dtd.hpp"
 #include "write/odd.hpp"
@@ -22,20 +27,57 @@ std::vector<OutputFile> one_file(const Job& job, std::string_view extension, std
   return files;
 }
 
-constexpr std::array<Format, 7> formats{{
-    {"rng", false, [](const Job& job) { return one_file(job, ".rng", write::rng(job.schema)); }},
-    {"rnc", false, [](const Job& job) { return one_file(job, ".rnc", write::rnc(job.schema)); }},
-    {"sch", false, [](const Job& job) { return one_file(job, ".sch", write::sch(job.schema)); }},
-    {"xsd", false,
+/// Its name must be safe in a TeX command.
+std::string image_folder(const Job& job) { return portable_name(job.stem + "-images"); }
+
+std::vector<OutputFile> with_images(const Job& job, std::string_view extension, std::string bytes) {
+  std::vector<OutputFile> files = one_file(job, extension, std::move(bytes));
+  for (const manual::Image* image : job.manual.get().images)
+    files.push_back(
+        {fmt::format("{}/{}", image_folder(job), image->file_name), std::string(image->bytes)});
+  return files;
+}
+
+using Shows = Format::Shows;
+
+constexpr std::array<Format, 12> formats{{
+    {"rng", Shows::schema,
+     [](const Job& job) { return one_file(job, ".rng", write::rng(job.schema)); }},
+    {"rnc", Shows::schema,
+     [](const Job& job) { return one_file(job, ".rnc", write::rnc(job.schema)); }},
+    {"sch", Shows::schema,
+     [](const Job& job) { return one_file(job, ".sch", write::sch(job.schema)); }},
+    {"xsd", Shows::schema,
      [](const Job& job) { return write::xsd(job.schema, job.stem, job.diagnostics); }},
-    {"dtd", false,
+    {"dtd", Shows::schema,
      [](const Job& job) { return one_file(job, ".dtd", write::dtd(job.schema, job.diagnostics)); }},
-    {"modular-dtd", false,
+    {"modular-dtd", Shows::schema,
      [](const Job& job) { return write::modular_dtd(job.schema, job.stem, job.diagnostics); }},
-    {"odd", true, [](const Job& job) { return one_file(job, ".odd", write::odd(job.schema)); }},
+    {"odd", Shows::schema_and_prose,
+     [](const Job& job) { return one_file(job, ".odd", write::odd(job.schema)); }},
+    {"html", Shows::manual,
+     [](const Job& job) { return one_file(job, ".html", render::html(job.manual.get())); }},
+    {"site", Shows::manual,
+     [](const Job& job) { return render::site(job.manual.get(), job.stem + "-site"); }},
+    {"tei", Shows::manual,
+     [](const Job& job) {
+       return with_images(job, ".xml", render::tei(job.manual.get(), image_folder(job)));
+     }},
+    {"docx", Shows::manual,
+     [](const Job& job) { return one_file(job, ".docx", render::docx(job.manual.get())); }},
+    {"latex", Shows::manual,
+     [](const Job& job) {
+       return with_images(job, ".tex",
+                          render::latex(job.manual.get(), image_folder(job), job.diagnostics));
+     }},
 }};
 
 }  // namespace
+
+const manual::Manual& LazyManual::get() {
+  if (!manual_) manual_ = manual::weave(schema_, store_, loader_, diagnostics_);
+  return *manual_;
+}
 
 Words format_names() {
   Words names;

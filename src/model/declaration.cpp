@@ -77,7 +77,7 @@ const Prose* Declaration::find_prose(std::string_view family, const Words& langu
   return english != nullptr ? english : find([](auto /*language*/) { return true; });
 }
 
-std::string Declaration::summary(const Words& languages) const {
+std::pair<const Prose*, const Prose*> Declaration::summary_parts(const Words& languages) const {
   const Prose* description = find_prose("desc", languages);
   const Prose* gloss = find_prose("gloss", languages);
   // Many glosses only translate an English name, and mean nothing beside another language.
@@ -85,6 +85,11 @@ std::string Declaration::summary(const Words& languages) const {
       !related_languages(gloss->language, description->language)) {
     gloss = nullptr;
   }
+  return {gloss, description};
+}
+
+std::string Declaration::summary(const Words& languages) const {
+  const auto [gloss, description] = summary_parts(languages);
   const std::string short_form = gloss == nullptr ? "" : gloss->plain_text();
   std::string long_form = description == nullptr ? "" : description->plain_text();
   if (short_form.empty()) return long_form;

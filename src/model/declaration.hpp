@@ -48,6 +48,9 @@ struct Declaration {
   /// The item in the first of `languages` that has one, or else in English, or else in any.
   const Prose* find_prose(std::string_view family, const Words& languages) const;
 
+  /// The gloss and the description that go together. Either may be null.
+  std::pair<const Prose*, const Prose*> summary_parts(const Words& languages) const;
+
   /// "(gloss) description", as plain text.
   std::string summary(const Words& languages) const;
 

@@ -33,7 +33,8 @@ struct Vocabulary {
 /// A compiled ODD. Every output is made from it. It points into the xml::Store of its run.
 struct Schema : Vocabulary {
   Definitions definitions;
-  const xml::Node* schematron = nullptr;  ///< An sch:schema with every constraint.
+  const xml::Node* schematron =
+      nullptr;  ///< An sch:schema with every constraint; null with no schemaSpec.
 };
 
 }  // namespace oddsmith

@@ -24,6 +24,17 @@ struct Settings : Declaration {
     return declaration.name_in(target_language.empty() ? "en" : target_language);
   }
 
+  /// As it is in documents. Empty if there is none; ODDs cancel an inherited default that way.
+  std::string default_of(const AttributeSpec& attribute) const {
+    if (attribute.default_value == nullptr) return {};
+    std::string text(trim(attribute.default_value->string_value()));
+    if (text.empty() || !attribute.values) return text;
+    for (const auto& item : attribute.values->items) {
+      if (item.ident == text) return name_of(item);
+    }
+    return text;
+  }
+
   /// The name by which RELAX NG refers to a spec.
   std::string pattern_name(const Spec& spec) const {
     if (spec.kind == SpecKind::pattern) return std::string(spec.key);

@@ -1,0 +1,245 @@
+#include "manual/alterations.hpp"
+
+#include "compile/changes.hpp"
+#include "manual/attributes.hpp"
+#include "manual/descriptions.hpp"
+
+namespace oddsmith::manual {
+namespace {
+
+template <class Item>
+const Item* with_ident(const std::vector<Item>& items, std::string_view ident) {
+  const auto found =
+      std::find_if(items.begin(), items.end(), [&](auto& each) { return each.ident == ident; });
+  return found == items.end() ? nullptr : &*found;
+}
+
+const AttributeSpec* entry_for(const Spec& spec, const AttributeSpec& wanted) {
+  const AttributeSpec* found = nullptr;
+  for_each_entry<AttributeSpec>(spec.attribute_list, [&](const AttributeSpec& each) {
+    if (each.ident == wanted.ident) found = &each;
+  });
+  return found;
+}
+
+bool has_new_prose(const Declaration& before, const Declaration& after) {
+  return std::any_of(after.prose.begin(), after.prose.end(), [&](const Prose& item) {
+    return item.family() != "altIdent" && item.family() != "model" &&
+           std::none_of(before.prose.begin(), before.prose.end(),
+                        [&](auto& old) { return old.node == item.node; });
+  });
+}
+
+/// The nodes that the items of a list of values were last touched by.
+std::vector<const xml::Node*> state_of(const std::optional<ValueList>& list) {
+  std::vector<const xml::Node*> nodes;
+  if (!list) return nodes;
+  for (const auto& item : list->items) nodes.push_back(&item.latest());
+  return nodes;
+}
+
+std::vector<const xml::Node*> state_of(const Spec& spec) {
+  auto nodes = state_of(spec.values);
+  if (!spec.content) return nodes;
+  // Pruning alters a model too, but stays within what the source wrote.
+  const xml::Node* written = spec.content->origin;
+  while (written != nullptr && written->is_element() && !written->is(ns::tei, "content"))
+    written = written->parent;
+  nodes.push_back(written);
+  for_each_pattern(*spec.content, [&](const Pattern& each) {
+    const auto* list = each.as<ValueList>();
+    if (list == nullptr) return;
+    for (const auto& item : list->items) nodes.push_back(&item.latest());
+  });
+  return nodes;
+}
+
+class Comparison {
+ public:
+  Comparison(Loom& loom, const Entry& entry)
+      : loom_(loom),
+        make_(loom.make),
+        entry_(entry),
+        before_(*original_of(loom, entry)),
+        after_(*entry.spec) {}
+
+  Nodes items() && {
+    compare_names(before_, after_, items_);
+    const Settings& settings = loom_.schema.settings;
+    if (settings.namespace_of(before_) != settings.namespace_of(after_))
+      add(items_, phrase::name_space,
+          {{.kind = Kind::name, .text = settings.namespace_of(after_)}});
+    add(items_, phrase::classes_joined, classes_only_in(after_, before_));
+    add(items_, phrase::classes_left, classes_only_in(before_, after_));
+    if (entry_.definition != nullptr && !after_.is_class() && state_of(before_) != state_of(after_))
+      add(items_, phrase::content_model,
+          {make_.node(Kind::code, model_text(make_, loom_.models.of_content(body_of(entry_))))});
+    compare_attributes();
+    compare_constraints(before_.constraints, after_.constraints, items_);
+    if (has_new_model()) items_.push_back({make_.say(phrase::processing_model)});
+    if (has_new_prose(before_, after_)) items_.push_back({make_.say(phrase::new_documentation)});
+    Nodes list;
+    for (const Nodes& item : items_) list.push_back(make_.holder(Kind::item, item));
+    return make_.unless_empty(Kind::bullet_list, list);
+  }
+
+ private:
+  using Items = std::vector<Nodes>;
+
+  void add(Items& items, const Phrase& label, const Nodes& content) const {
+    if (!content.empty())
+      items.push_back(joined({{make_.say(label), make_.say(phrase::colon)}, content}, ""));
+  }
+
+  Nodes names(const Nodes& nodes) const { return make_.unless_empty(Kind::names, nodes); }
+
+  bool has_new_model() const {
+    return std::any_of(after_.prose.begin(), after_.prose.end(), [&](const Prose& item) {
+      return item.family() == "model" && &item.node->document() != &before_.origin->document();
+    });
+  }
+
+  void compare_names(const Declaration& before, const Declaration& after, Items& items) const {
+    const std::string old_name = loom_.schema.settings.name_of(before);
+    if (old_name != loom_.schema.settings.name_of(after))
+      add(items, phrase::renamed, {make_.leaf(Kind::name, old_name)});
+  }
+
+  Nodes classes_only_in(const Spec& one, const Spec& other) const {
+    std::vector<const Entry*> classes;
+    for (const auto& membership : one.memberships()) {
+      const auto others = other.memberships();
+      const Entry* owner = loom_.catalogue.named(membership.key);
+      if (owner != nullptr && std::none_of(others.begin(), others.end(), [&](auto& each) {
+            return loom_.catalogue.named(each.key) == owner;
+          }))
+        classes.push_back(owner);
+    }
+    return names_of(loom_, classes);
+  }
+
+  void compare_constraints(const std::vector<Constraint>& before,
+                           const std::vector<Constraint>& after, Items& items) const {
+    Nodes added;
+    Nodes deleted;
+    for (const auto& each : after) {
+      const Constraint* old = with_ident(before, each.ident);
+      if (old == nullptr || old->body != each.body)
+        added.push_back({.kind = Kind::name, .text = each.ident});
+    }
+    for (const auto& each : before) {
+      if (with_ident(after, each.ident) == nullptr)
+        deleted.push_back({.kind = Kind::name, .text = each.ident});
+    }
+    add(items, phrase::constraints_added, names(added));
+    add(items, phrase::constraints_deleted, names(deleted));
+  }
+
+  /// The attribute as the spec would have it without the customisation's word on it.
+  std::optional<AttributeSpec> unaltered(const Attribute& attribute) const {
+    const AttributeSpec* own = entry_for(before_, attribute.spec);
+    if (own != nullptr && own->mode == Mode::remove) return std::nullopt;
+    if (own != nullptr && own->mode != Mode::change) return *own;
+    for (const auto& membership : after_.memberships()) {
+      const Attribute* inherited =
+          loom_.catalogue.attribute(loom_.schema.specs.at(membership.key), attribute.spec.ident);
+      if (inherited == nullptr) continue;
+      AttributeSpec result = inherited->spec;
+      Diagnostics ignored;
+      if (own != nullptr) compile::apply_change(result, *own, ignored);
+      return result;
+    }
+    return std::nullopt;
+  }
+
+  void compare_attributes() {
+    Nodes added;
+    Nodes deleted;
+    Items changed;
+    for_each_own_attribute(after_, [&](const Attribute& each) {
+      const AttributeSpec* old_entry = entry_for(before_, each.spec);
+      const AttributeSpec* new_entry = entry_for(after_, each.spec);
+      if (old_entry != nullptr && new_entry != nullptr &&
+          &old_entry->latest() == &new_entry->latest())
+        return;
+      const auto old = unaltered(each);
+      if (!old) return added.push_back(loom_.catalogue.link(each));
+      const Nodes differences = compare(*old, each.spec);
+      if (!differences.empty())
+        changed.push_back(joined({{loom_.catalogue.link(each)}, differences}, " — "));
+    });
+    const auto note_if_gone = [&](const AttributeSpec& each) {
+      const bool is_listed = std::any_of(deleted.begin(), deleted.end(),
+                                         [&](auto& node) { return node.text == each.ident; });
+      if (!is_listed && loom_.catalogue.attribute(after_, each.ident) == nullptr)
+        deleted.push_back({.kind = Kind::attribute, .text = each.ident});
+    };
+    for_each_entry<AttributeSpec>(before_.attribute_list, [&](const AttributeSpec& each) {
+      const AttributeSpec* now = entry_for(after_, each);
+      const bool lost_its_class = each.mode == Mode::change && now == nullptr;
+      if (each.mode != Mode::remove && !lost_its_class) note_if_gone(each);
+    });
+    for_each_entry<AttributeSpec>(after_.attribute_list, [&](const AttributeSpec& each) {
+      const AttributeSpec* old = entry_for(before_, each);
+      if (each.mode == Mode::remove && (old == nullptr || old->mode != Mode::remove))
+        note_if_gone(each);
+    });
+    add(items_, phrase::attributes_added, names(added));
+    add(items_, phrase::attributes_deleted, names(deleted));
+    items_.insert(items_.end(), changed.begin(), changed.end());
+  }
+
+  Nodes compare(const AttributeSpec& before, const AttributeSpec& after) {
+    Items items;
+    compare_names(before, after, items);
+    if (before.usage.value_or(Usage::optional) != after.usage.value_or(Usage::optional))
+      items.push_back({badge_of(make_, after.usage)});
+    const auto add_if_unlike = [&](const Phrase& label, const Nodes& old, const Nodes& now) {
+      if (plain_text(old) != plain_text(now))
+        add(items, label, now.empty() ? Nodes{make_.say(phrase::deleted)} : now);
+    };
+    add_if_unlike(phrase::datatype, datatype_of(loom_, before), datatype_of(loom_, after));
+    add_if_unlike(phrase::default_value, default_of(loom_, before), default_of(loom_, after));
+    compare_values(before.values, after.values, items);
+    compare_constraints(before.constraints, after.constraints, items);
+    if (has_new_prose(before, after)) items.push_back({make_.say(phrase::new_documentation)});
+    return joined(items, "; ");
+  }
+
+  void compare_values(const std::optional<ValueList>& before, const std::optional<ValueList>& after,
+                      Items& items) const {
+    const ValueList none;
+    const ValueList& old = before ? *before : none;
+    const ValueList& now = after ? *after : none;
+    if (old.openness == now.openness && state_of(before) == state_of(after)) return;
+    Nodes kept;
+    Nodes deleted;
+    for (const auto& item : now.items)
+      kept.push_back(make_.leaf(Kind::value, loom_.schema.settings.name_of(item)));
+    for (const auto& item : old.items) {
+      if (with_ident(now.items, item.ident) == nullptr)
+        deleted.push_back({.kind = Kind::value, .text = item.ident});
+    }
+    add(items, heading_of(now), names(kept));
+    add(items, phrase::values_deleted, names(deleted));
+  }
+
+  Loom& loom_;
+  const Maker& make_;
+  const Entry& entry_;
+  const Spec& before_;
+  const Spec& after_;
+  Items items_;
+};
+
+}  // namespace
+
+const Spec* original_of(const Loom& loom, const Entry& entry) {
+  const Spec* original = loom.schema.originals.find(entry.spec->key, entry.kind());
+  return original != nullptr && &original->origin->document() != &loom.document ? original
+                                                                                : nullptr;
+}
+
+Nodes alterations_of(Loom& loom, const Entry& entry) { return Comparison(loom, entry).items(); }
+
+}  // namespace oddsmith::manual

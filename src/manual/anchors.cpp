@@ -1,0 +1,75 @@
+#include "manual/anchors.hpp"
+
+#include <fmt/core.h>
+
+#include "xml/namespaces.hpp"
+
+namespace oddsmith::manual {
+namespace {
+
+constexpr std::size_t longest_id = 80;
+
+std::string as_id(std::string_view wanted) {
+  std::string id = !wanted.empty() && is_letter(wanted.front()) ? "" : "id-";
+  for (const char c : wanted) {
+    if (is_letter(c) || is_digit(c) || c == '.' || c == '_') {
+      id += c;
+    } else if (const auto byte = static_cast<unsigned char>(c); byte >= 0x80) {
+      id += fmt::format("{:02x}", byte);
+    } else if (!id.ends_with('-')) {
+      id += '-';
+    }
+  }
+  return id.substr(0, longest_id);
+}
+
+void place(std::span<const Node> nodes, const Anchor* page) {
+  for (const Node& node : nodes) {
+    const Anchor* holder = node.kind == Kind::entry ? node.anchor : page;
+    if (node.anchor != nullptr) node.anchor->page = holder;
+    if (node.kind != Kind::names && node.kind != Kind::expansion) place(node.children, holder);
+  }
+}
+
+}  // namespace
+
+Anchors::Anchors(const Maker& make) : make_(make) {
+  // Windows has no files of these names.
+  for (const auto name : words("aux con nul prn com1 com2 lpt1 lpt2")) uses_[std::string(name)] = 1;
+}
+
+Anchor* Anchors::named(std::string_view wanted) {
+  const std::string stem = as_id(wanted);
+  std::string id = stem;
+  unsigned& uses = uses_[ascii_lower(stem)];
+  if (uses++ > 0) {
+    for (id = fmt::format("{}_{}", stem, uses); uses_[ascii_lower(id)]++ > 0;)
+      id = fmt::format("{}_{}", stem, ++uses);
+  }
+  return make_.keep_one(Anchor{make_.keep(id)});
+}
+
+Anchor* Anchors::of(const void* subject, std::string_view wanted) {
+  Anchor*& anchor = by_subject_[subject];
+  return anchor != nullptr ? anchor : anchor = named(wanted);
+}
+
+Anchor* Anchors::of(const xml::Node& node) {
+  if (const auto id = node.token("xml:id"); !id.empty()) return of(&node, id);
+  const xml::Node* head = node.child(ns::tei, "head");
+  return of(&node, head == nullptr ? std::string(node.local())
+                                   : ascii_lower(normalize_space(head->string_value())));
+}
+
+Anchor* Anchors::claim(const xml::Node& node) {
+  return claimed_.insert(&node).second ? of(node) : nullptr;
+}
+
+void place_anchors(const Manual& manual) {
+  manual.home->page = manual.home;
+  place(manual.title_page, manual.home);
+  place(manual.opening, manual.home);
+  for (const Node& chapter : manual.chapters()) place({&chapter, 1}, chapter.anchor);
+}
+
+}  // namespace oddsmith::manual

@@ -1,0 +1,114 @@
+#include "manual/bibliography.hpp"
+
+#include <fmt/core.h>
+
+#include "manual/prose.hpp"
+
+namespace oddsmith::manual {
+namespace {
+
+void collect_fields(const xml::Node& parent, std::vector<const xml::Node*>& fields) {
+  for (const xml::Node& child : parent.elements()) {
+    const bool is_group =
+        has_word("analytic monogr imprint series relatedItem biblStruct", child.local());
+    is_group && !has_own_text(child) ? collect_fields(child, fields) : fields.push_back(&child);
+  }
+}
+
+/// The parts of a name need not have space between them.
+Nodes spaced(Loom& loom, const xml::Node& field, const Scope& scope) {
+  const bool is_name = has_word("author editor persName name respStmt", field.local());
+  if (!is_name || has_own_text(field)) return loom.make.inlines(convert(loom, field, scope));
+  std::vector<Nodes> parts;
+  for (const xml::Node& part : field.elements()) {
+    const bool precedes_forename = part.local() == "forename" && !parts.empty() &&
+                                   (*field.elements().begin()).local() == "surname";
+    if (precedes_forename && parts.size() == 1) parts.back().push_back({.text = ","});
+    parts.push_back(spaced(loom, part, scope));
+  }
+  return joined(parts, " ");
+}
+
+Nodes field_of(Loom& loom, const xml::Node& field, const Scope& scope) {
+  const Maker& make = loom.make;
+  Nodes nodes = spaced(loom, field, scope);
+  if (nodes.empty()) return nodes;
+  const std::string_view unit = field.token(field.attribute("unit") ? "unit" : "type");
+  if (field.local() == "editor" && !field.attribute("role"))
+    nodes.push_back(make.text(fmt::format(" ({})", make.language()(phrase::editor))));
+  if (field.local() == "biblScope" && has_word("pp page pages", unit) &&
+      is_digit((plain_text(nodes) + ' ').front()))
+    nodes.insert(nodes.begin(), {make.say(phrase::pages), {.text = "\u00A0"}});
+  if (field.local() == "idno" && !unit.empty() && !has_word("URI URL", unit))
+    nodes.insert(nodes.begin(), {{.text = unit}, {.text = "\u00A0"}});
+  return nodes;
+}
+
+bool ends_sentence(const Nodes& nodes) {
+  const std::string text = plain_text(nodes);
+  return text.empty() || contains(std::string_view(".?!"), text.back());
+}
+
+std::string_view separator(const xml::Node& before, const xml::Node& after, const Nodes& so_far) {
+  const std::string_view left = before.local();
+  const std::string_view right = after.local();
+  if (left == "pubPlace" && right == "publisher") return ": ";
+  if (left == right && has_word("author editor", left)) return "; ";
+  if (right == "date" || right == "biblScope" || (left == right && left == "pubPlace")) return ", ";
+  return ends_sentence(so_far) ? " " : ". ";
+}
+
+const xml::Node* first_named(const xml::Node& entry, std::string_view name) {
+  const xml::Node* found = nullptr;
+  xml::walk(entry, [&](const xml::Node& node) {
+    if (found == nullptr && node.is(ns::tei, name)) found = &node;
+    return found == nullptr;
+  });
+  return found;
+}
+
+std::string shortened(std::string text) {
+  constexpr std::size_t longest = 50;
+  const auto space = text.find(' ', longest);
+  return space == std::string::npos ? text : text.substr(0, space) + "…";
+}
+
+}  // namespace
+
+Nodes bibliographic_entry(Loom& loom, const xml::Node& element, const Scope& scope) {
+  Nodes result;
+  if (has_own_text(element)) {
+    result = content_of(loom, element, scope);
+  } else {
+    std::vector<const xml::Node*> fields;
+    collect_fields(element, fields);
+    const xml::Node* before = nullptr;
+    for (const xml::Node* field : fields) {
+      const Nodes nodes = field_of(loom, *field, scope);
+      if (nodes.empty()) continue;
+      if (before != nullptr) result.push_back({.text = separator(*before, *field, result)});
+      append(result, nodes);
+      before = field;
+    }
+    if (!has_own_text(*element.parent) && !ends_sentence(result)) result.push_back({.text = "."});
+  }
+  const bool stands_alone =
+      is_text_structure(*element.parent) || element.parent->local().starts_with("div");
+  return stands_alone ? loom.make.blocks(result) : result;
+}
+
+std::string short_citation(const xml::Node& entry) {
+  const xml::Node* name = nullptr;
+  for (const auto* tag : {"author", "editor", "title"}) {
+    if (name == nullptr) name = first_named(entry, tag);
+  }
+  if (name == nullptr) return shortened(normalize_space(entry.string_value()));
+  if (const xml::Node* surname = first_named(*name, "surname")) name = surname;
+  const std::string who = shortened(normalize_space(name->string_value()));
+  const xml::Node* date = first_named(entry, "date");
+  if (date == nullptr) return who;
+  const std::string_view year = date->token("when").substr(0, 4);
+  return fmt::format("{} ({})", who, year.empty() ? normalize_space(date->string_value()) : year);
+}
+
+}  // namespace oddsmith::manual

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "manual/loom.hpp"
+
+namespace oddsmith::manual {
+
+/// A bibl or a biblStruct. One that has no punctuation of its own is given some.
+Nodes bibliographic_entry(Loom& loom, const xml::Node& element, const Scope& scope);
+
+/// "Author (year)", or as much as the entry has.
+std::string short_citation(const xml::Node& entry);
+
+}  // namespace oddsmith::manual

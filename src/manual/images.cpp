@@ -1,0 +1,77 @@
+#include "manual/images.hpp"
+
+#include <fmt/core.h>
+
+#include "base/address.hpp"
+#include "base/unique_names.hpp"
+#include "manual/image_format.hpp"
+#include "xml/writer.hpp"
+
+namespace oddsmith::manual {
+namespace {
+
+double shown_width(const xml::Node& graphic, const Image& image) {
+  double width = pixels_in(graphic.token("width"));
+  if (width <= 0) width = pixels_in(graphic.token("height")) * image.width / image.height;
+  if (width <= 0) width = image.width * pixels_in(graphic.token("scale"));
+  if (width <= 0) width = image.width;
+  // A page is half as tall again as a line is long, less the room for a caption.
+  const double widest = Picture::line_width * std::min(1.0, 1.3 * image.width / image.height);
+  return std::clamp(width, 1.0, std::max(1.0, widest));
+}
+
+std::string stem_of(std::string_view address) {
+  address = address.substr(address.find_last_of("/\\") + 1);
+  // TeX takes the first dot for the start of the extension.
+  const std::string stem = portable_name(std::string(address.substr(0, address.find('.'))));
+  return !stem.empty() && is_letter(stem.front()) ? stem.substr(0, 60)
+                                                  : "image" + stem.substr(0, 60);
+}
+
+}  // namespace
+
+const Picture* Images::picture(const xml::Node& graphic) {
+  try {
+    const Image& image = load(graphic);
+    return make_.keep_one(Picture{&image, shown_width(graphic, image)});
+  } catch (const Failure& failure) {
+    diagnostics_.warning({"missing-image", graphic.value_position("url"), failure.what(),
+                          failure.diagnostic().hint});
+    return nullptr;
+  }
+}
+
+const Image& Images::load(const xml::Node& graphic) {
+  if (graphic.local() == "svg") {
+    xml::Writer out;
+    out.copy(graphic);
+    return add("drawing", std::move(out).finish(), graphic.position());
+  }
+  const std::string_view url = graphic.token("url");
+  if (url.empty()) throw Failure("missing-image", "this names no image", "name it in url=\"...\"");
+  const std::string address = xml::follow(graphic.base(), url);
+  if (const auto known = by_address_.find(address); known != by_address_.end())
+    return *known->second;
+  if (!scheme_of(address).empty() && !is_remote(address)) {
+    throw Failure("missing-image", fmt::format("'{}:' does not lead to a file", scheme_of(address)),
+                  "keep the image in a file beside the ODD");
+  }
+  const Image& image = add(address, loader_.load({address}).bytes, graphic.value_position("url"));
+  return *(by_address_[address] = &image);
+}
+
+const Image& Images::add(std::string_view name, std::string_view bytes, Position at) {
+  const auto format = recognise_image(bytes);
+  if (!format) {
+    throw Failure("missing-image", fmt::format("'{}' is not an image that a manual can show", name),
+                  "save it as PNG, JPEG, GIF or SVG");
+  }
+  std::string stem = stem_of(name);
+  while (names_[ascii_lower(stem)]++ > 0) stem += fmt::format("-{}", all_.size());
+  all_.push_back(make_.keep_one(Image{make_.keep(fmt::format("{}.{}", stem, format->extension)),
+                                      format->media_type, make_.keep(bytes), format->width,
+                                      format->height, at}));
+  return *all_.back();
+}
+
+}  // namespace oddsmith::manual

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <map>
+
+#include "base/diagnostics.hpp"
+#include "manual/maker.hpp"
+#include "xml/loader.hpp"
+
+namespace oddsmith::manual {
+
+/// The images of a manual, each read once.
+class Images {
+ public:
+  Images(xml::Loader& loader, const Maker& make, Diagnostics& diagnostics)
+      : loader_(loader), make_(make), diagnostics_(diagnostics) {}
+
+  /// Of a graphic, or of an svg element. Null, after a warning, if it cannot be had.
+  const Picture* picture(const xml::Node& graphic);
+
+  const std::vector<const Image*>& all() const { return all_; }
+
+ private:
+  const Image& load(const xml::Node& graphic);
+  const Image& add(std::string_view name, std::string_view bytes, Position at);
+
+  xml::Loader& loader_;
+  const Maker& make_;
+  Diagnostics& diagnostics_;
+  std::map<std::string, const Image*> by_address_;
+  std::map<std::string, unsigned> names_;
+  std::vector<const Image*> all_;
+};
+
+}  // namespace oddsmith::manual

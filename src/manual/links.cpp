@@ -1,0 +1,197 @@
+#include "manual/links.hpp"
+
+#include <fmt/core.h>
+
+#include "base/address.hpp"
+#include "base/spelling.hpp"
+#include "manual/bibliography.hpp"
+#include "manual/loom.hpp"
+#include "model/credit.hpp"
+
+namespace oddsmith::manual {
+namespace {
+
+std::string text_of(const xml::Node* node) {
+  return node == nullptr ? "" : normalize_space(node->string_value());
+}
+
+/// With an escape for each byte that a URL may not hold as it is.
+std::string as_url(std::string_view address) {
+  std::string url;
+  const auto is_hex = [&](std::size_t at) {
+    return at < address.size() && contains(std::string_view("0123456789abcdefABCDEF"), address[at]);
+  };
+  for (std::size_t i = 0; i < address.size(); ++i) {
+    const char c = address[i];
+    const bool is_plain = contains(std::string_view(":/?@!$&'()*+,;="), c) ||
+                          (c == '#' && address.find('#') == i) ||
+                          (c == '%' && is_hex(i + 1) && is_hex(i + 2));
+    url += is_plain ? std::string(1, c) : percent_encode(address.substr(i, 1));
+  }
+  return url;
+}
+
+/// Where the text of a source is published, if it is the TEI's. The source has only the headings.
+std::string online_edition(const xml::Node& document) {
+  const Credit credit = credit_of(document);
+  if (credit.title != "The TEI Guidelines") return {};
+  std::string release = "current";
+  for (std::string_view word : words(credit.edition)) {
+    if (word.ends_with('.')) word.remove_suffix(1);
+    if (std::count(word.begin(), word.end(), '.') == 2 &&
+        word.find_first_not_of("0123456789.") == std::string_view::npos)
+      release = word;
+  }
+  return fmt::format("https://www.tei-c.org/Vault/P5/{}/doc/tei-p5-doc/en/html/", release);
+}
+
+const xml::Node& chapter_of(const xml::Node& node) {
+  const bool is_top = !node.parent->is_element() || is_text_structure(*node.parent);
+  return is_top ? node : chapter_of(*node.parent);
+}
+
+/// Examples and specs are shown whole, so a pointer into one leads to its top.
+const xml::Node& shown_whole(const xml::Node& node) {
+  const xml::Node* whole = &node;
+  for (const xml::Node* each = &node; each->is_element(); each = each->parent) {
+    const bool is_spec = each->is_in(ns::tei) && each->local().ends_with("Spec") &&
+                         each->local() != "schemaSpec" && each->local() != "constraintSpec";
+    const bool is_prose =
+        node.is_in(ns::tei) && has_word("p note figure table item bibl", node.local());
+    if (each->is(ns::examples, "egXML") || (is_spec && !is_prose && !node.is_in(ns::examples)))
+      whole = each;
+  }
+  return *whole;
+}
+
+}  // namespace
+
+const Links::Ids& Links::ids_in(const xml::Node& document) {
+  const auto [entry, is_new] = ids_.try_emplace(&document);
+  Ids& ids = entry->second;
+  if (!is_new) return ids;
+  xml::walk(document, [&](const xml::Node& node) {
+    if (const auto id = node.token("xml:id"); !id.empty()) {
+      // An example may use the id of the section that it stands in.
+      const xml::Node*& known = ids[id];
+      if (known == nullptr || (known->is_in(ns::examples) && node.is_in(ns::tei))) known = &node;
+    }
+    return true;
+  });
+  return ids;
+}
+
+const xml::Node* Links::find(const xml::Node& pointer, std::string_view id) {
+  const auto& sources = loom_.sources;
+  std::vector documents{&pointer.document()};
+  // An id of the ODD that a source has too is chance.
+  if (!contains(sources, documents.front())) documents.push_back(&loom_.document);
+  documents.insert(documents.end(), sources.begin(), sources.end());
+  for (const xml::Node* document : documents) {
+    const Ids& ids = ids_in(*document);
+    if (const auto found = ids.find(id); found != ids.end()) return found->second;
+  }
+  return nullptr;
+}
+
+std::optional<Node> Links::web_link(std::string_view address) const {
+  const std::string scheme = ascii_lower(scheme_of(address));
+  if (scheme.empty() || !has_word("http https ftp mailto", scheme) ||
+      address.find_first_not_of("/#", scheme.size() + 1) == std::string_view::npos)
+    return std::nullopt;
+  return loom_.make.leaf(Kind::web_link, as_url(address));
+}
+
+Destination Links::follow(const xml::Node& pointer, std::string_view attribute,
+                          std::string_view target) {
+  const auto hash = target.find('#');
+  if (scheme_of(target).empty() && hash != std::string_view::npos) {
+    // Before the '#' may stand the name of a file that is included.
+    const xml::Node* found = find(pointer, percent_decode(target.substr(hash + 1)));
+    if (found != nullptr &&
+        (hash == 0 ||
+         found->source->address == resolve_address(pointer.base(), target.substr(0, hash))))
+      return to_node(*found);
+  }
+  const bool is_relative = scheme_of(target).empty() && hash != 0;
+  if (const auto link = web_link(is_relative ? resolve_address(pointer.base(), target) : target))
+    return {*link, {loom_.make.text(target)}};
+  return dead_end(pointer, attribute, target);
+}
+
+Destination Links::to_node(const xml::Node& node) {
+  const xml::Node& shown = shown_whole(node);
+  if (shown.is_in(ns::tei) && shown.local().ends_with("Spec")) {
+    const std::string_view ident = shown.token("ident");
+    const Catalogue& catalogue = loom_.catalogue;
+    const Entry* entry =
+        shown.local() == "moduleSpec" ? catalogue.module(ident) : catalogue.named(ident);
+    if (entry != nullptr && tag_of(entry->kind()) == shown.local()) {
+      Node name = entry->mention();
+      name.target = nullptr;
+      return {{.kind = Kind::link, .target = entry->anchor}, {name}};
+    }
+  }
+  if (&shown.document() != &loom_.document) return to_other_document(shown);
+  return {{.kind = Kind::link, .target = loom_.anchors.of(shown)}, label_of(shown)};
+}
+
+Destination Links::to_other_document(const xml::Node& node) {
+  const auto [entry, is_new] = online_editions_.try_emplace(&node.document());
+  if (is_new) entry->second = online_edition(node.document());
+  const std::string_view chapter = chapter_of(node).token("xml:id");
+  if (entry->second.empty() || chapter.empty()) return {{Kind::span}, label_of(node)};
+  return {loom_.make.leaf(Kind::web_link, as_url(fmt::format("{}{}.html#{}", entry->second, chapter,
+                                                             node.token("xml:id")))),
+          label_of(node)};
+}
+
+Nodes Links::label_of(const xml::Node& node) const {
+  const Maker& make = loom_.make;
+  const std::string_view tag = node.local();
+  const std::string_view number = loom_.numbering.of(node);
+  if ((tag == "figure" || tag == "table") && !number.empty())
+    return {make.say(tag == "table" ? phrase::table : phrase::figure),
+            make.text(fmt::format("\u00A0{}", number))};
+  if (const std::string head = text_of(node.child(ns::tei, "head")); !head.empty()) {
+    return joined({number.empty() ? Nodes{} : Nodes{make.text(number)},
+                   {make.node(Kind::emphasis, {make.text(head)})}},
+                  "\u00A0");
+  }
+  std::string label = tag.starts_with("bibl") ? short_citation(node) : "";
+  for (const auto* attribute : {"n", "ident"}) {
+    if (label.empty()) label = node.token(attribute);
+  }
+  if (!label.empty()) return {make.text(label)};
+  if (tag == "egXML" || tag == "eg" || tag == "exemplum") return {make.say(phrase::example)};
+  if (tag == "figure" || tag == "table" || tag == "note")
+    return {make.say(tag == "table"  ? phrase::table
+                     : tag == "note" ? phrase::note
+                                     : phrase::figure)};
+  return {make.text(node.token("xml:id"))};
+}
+
+Destination Links::dead_end(const xml::Node& pointer, std::string_view attribute,
+                            std::string_view target) {
+  Destination nowhere{{Kind::span}, {loom_.make.leaf(Kind::name, target)}};
+  if (loom_.diagnostics.is_muted(pointer.position())) return nowhere;
+  Finding finding{"dead-reference", pointer.value_position(attribute, target)};
+  if (target.starts_with('#')) {
+    Words ids;
+    for (const auto& entry : ids_in(pointer.document())) ids.push_back(entry.first);
+    std::sort(ids.begin(), ids.end());
+    finding.message = fmt::format("nothing has the xml:id '{}'", target.substr(1));
+    finding.hint = did_you_mean(target.substr(1), ids);
+  } else if (!scheme_of(target).empty()) {
+    finding.message = fmt::format("'{}' is shown as text, and not as a link", target);
+    finding.hint = "a link must be to an http, https, ftp or mailto address";
+  } else {
+    finding.message = fmt::format("'{}' is no part of the manual, so it is shown as text", target);
+    finding.hint = find(pointer, target) != nullptr ? fmt::format("did you mean '#{}'?", target)
+                                                    : "give its whole address, from https:// on";
+  }
+  loom_.diagnostics.warning(std::move(finding));
+  return nowhere;
+}
+
+}  // namespace oddsmith::manual

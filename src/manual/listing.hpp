@@ -1,0 +1,22 @@
+#pragma once
+
+#include "manual/catalogue.hpp"
+
+namespace oddsmith::manual {
+
+/// The content of an element as XML, laid out as its author did, less the common indentation.
+std::string markup_in(const xml::Node& holder);
+
+/// The same for the element itself.
+std::string markup_of(const xml::Node& element);
+
+/// Without blank lines around it, or the indentation that all its lines have.
+std::string dedented(std::string_view text);
+
+/// A listing of XML, which need not be well formed. Start tags link to their entries.
+Node highlight(std::string_view markup, const Maker& make, const Catalogue* catalogue);
+
+/// Of an egXML or an eg.
+Node listing_of(const xml::Node& example, const Maker& make, const Catalogue& catalogue);
+
+}  // namespace oddsmith::manual

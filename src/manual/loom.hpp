@@ -1,0 +1,53 @@
+#pragma once
+
+#include "manual/catalogue.hpp"
+#include "manual/images.hpp"
+#include "manual/links.hpp"
+#include "manual/models.hpp"
+#include "manual/numbering.hpp"
+
+namespace oddsmith::manual {
+
+/// All that the parts of a manual are woven with.
+struct Loom {
+  Loom(const Schema& compiled, xml::Store& store, xml::Loader& loader, Diagnostics& findings);
+  Loom(const Loom&) = delete;
+  Loom& operator=(const Loom&) = delete;
+
+  const Schema& schema;
+  const xml::Node& document;
+  std::vector<const xml::Node*> sources = schema.source_documents();
+  Diagnostics& diagnostics;
+  Maker make;
+  Anchors anchors{make};
+  Anchor* home = anchors.named("index");
+  Catalogue catalogue{schema, make, anchors};
+  Numbering numbering{document};
+  Links links{*this};
+  Models models{schema, catalogue, make};
+  Images images;
+
+  /// The languages wanted for descriptions.
+  const Words& languages() const { return schema.settings.documentation_languages; }
+
+  /// Of prose that does not name its own.
+  std::string_view language_of(const xml::Node& node) const;
+
+  /// The anchor of a chapter of the reference.
+  Anchor* chapter(const Phrase& title, std::string_view id) { return anchors.of(&title, id); }
+  Anchor* index_row(const Catalogue::Namesakes& row);
+};
+
+/// Where a piece of prose stands.
+struct Scope {
+  std::string_view language;      ///< Empty for that of the headings.
+  const Spec* subject = nullptr;  ///< What it describes.
+  bool is_quoted = false;         ///< It has its place elsewhere, and leaves its notes there.
+  bool is_in_link = false;
+  bool is_in_note = false;
+};
+
+/// The language in which headings are given to those who want one of `languages`.
+Language choose_language(const Words& languages);
+
+}  // namespace oddsmith::manual

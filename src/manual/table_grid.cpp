@@ -1,0 +1,92 @@
+#include "manual/table_grid.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numeric>
+
+#include "base/text.hpp"
+
+namespace oddsmith::manual {
+namespace {
+
+struct Overhang {
+  std::size_t columns;
+  std::size_t last_row;
+};
+
+using Overhangs = std::map<std::size_t, Overhang>;
+
+std::vector<TableGrid::Slot> fill_row(const Node& row, std::size_t index, Overhangs& overhangs) {
+  std::erase_if(overhangs, [&](const auto& entry) { return entry.second.last_row < index; });
+  std::vector<TableGrid::Slot> slots;
+  auto cell = row.children.begin();
+  for (std::size_t column = 0;; column += slots.back().columns) {
+    const auto above = overhangs.lower_bound(column);
+    const bool has_above = above != overhangs.end();
+    if (has_above && above->first == column) {
+      slots.push_back({nullptr, column, above->second.columns, true});
+    } else if (cell != row.children.end()) {
+      const std::size_t room = has_above ? above->first - column : cell->columns;
+      slots.push_back({&*cell, column, std::min<std::size_t>(cell->columns, room)});
+      if (cell->rows > 1) overhangs[column] = {slots.back().columns, index + cell->rows - 1};
+      ++cell;
+    } else if (has_above) {
+      slots.push_back({nullptr, column, 1});
+    } else {
+      return slots;
+    }
+  }
+}
+
+/// Room for its longest word, and more the more it has to say.
+double appetite(const Node& cell) {
+  const std::string text = plain_text(cell);
+  std::size_t longest = 0;
+  for (const auto word : words(text)) longest = std::max(longest, word.size());
+  return 3 + std::max(std::min(static_cast<double>(longest), 30.0),
+                      std::min(3 * std::sqrt(static_cast<double>(text.size())), 50.0));
+}
+
+}  // namespace
+
+TableGrid::TableGrid(const Node& table) {
+  Overhangs overhangs;
+  for (const Node& child : table.children) {
+    if (child.kind == Kind::caption) {
+      caption = &child;
+      continue;
+    }
+    const bool is_header = std::all_of(child.children.begin(), child.children.end(),
+                                       [](auto& cell) { return cell.kind == Kind::header_cell; });
+    rows.push_back({&child, fill_row(child, rows.size(), overhangs), is_header});
+    for (const Slot& slot : rows.back().slots) {
+      widths.resize(std::max(widths.size(), slot.column + slot.columns), 3);
+      if (slot.cell != nullptr && slot.columns == 1)
+        widths[slot.column] = std::max(widths[slot.column], appetite(*slot.cell));
+    }
+  }
+  for (Row& row : rows) {
+    for (auto column = row.slots.back().column + row.slots.back().columns; column < widths.size();
+         ++column)
+      row.slots.push_back({nullptr, column, 1});
+  }
+  const double total = std::accumulate(widths.begin(), widths.end(), 0.0);
+  for (double& width : widths) width /= total;
+}
+
+std::size_t term_width(const Node& fields) {
+  std::vector<std::size_t> lengths;
+  for (const Node& child : fields.children) {
+    if (child.kind == Kind::term) lengths.push_back(plain_text(child).size());
+  }
+  std::sort(lengths.begin(), lengths.end());
+  return std::min<std::size_t>(lengths.at(lengths.size() - 1 - lengths.size() / 20), 30);
+}
+
+double TableGrid::width_of(const Slot& slot) const {
+  const auto spanned = std::span(widths).subspan(slot.column, slot.columns);
+  return std::accumulate(spanned.begin(), spanned.end(), 0.0);
+}
+
+}  // namespace oddsmith::manual

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "manual/loom.hpp"
+
+namespace oddsmith::manual {
+
+/// Fills in the title and what stands below it: from the ODD's titlePage, or else from its header.
+void make_title_page(Loom& loom, Manual& manual);
+
+}  // namespace oddsmith::manual

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "manual/tree.hpp"
+#include "oddsmith/output_file.hpp"
+
+namespace oddsmith::render {
+
+/// One page that needs no other file.
+std::string html(const manual::Manual& manual);
+
+/// A page for each chapter and each entry, in `folder`.
+std::vector<OutputFile> site(const manual::Manual& manual, const std::string& folder);
+
+/// Whether a file of this name is a page that site() wrote under that same name.
+bool is_site_page(std::string_view name, std::string_view bytes);
+
+}  // namespace oddsmith::render

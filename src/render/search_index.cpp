@@ -1,0 +1,93 @@
+#include "render/search_index.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+
+namespace oddsmith::render {
+namespace {
+
+using manual::Kind;
+using manual::Node;
+
+class Indexer {
+ public:
+  Indexer(const manual::Manual& manual, const HtmlText& addresses)
+      : manual_(manual), addresses_(addresses) {}
+
+  std::string script() && {
+    out_ = "var manualIndex=[\n";
+    add(*manual_.home, manual_.title, "", "", manual::plain_text(manual_.opening));
+    for (const auto* matter : {&manual_.front, &manual_.body, &manual_.back}) {
+      for (const Node& chapter : *matter) add_section(chapter);
+    }
+    for (const Node& chapter : manual_.reference) {
+      add(*chapter.anchor, manual::numbered_title(chapter), "", "", "");
+      for (const Node& entry : manual::children_of_kind(chapter, Kind::entry)) add_entry(entry);
+    }
+    return std::move(out_) + "];\n";
+  }
+
+ private:
+  static std::string summary_in(std::span<const Node> blocks) {
+    return !blocks.empty() && blocks.front().kind == Kind::paragraph
+               ? manual::plain_text(blocks.front())
+               : "";
+  }
+
+  void add_section(const Node& section) {
+    manual::Nodes own;
+    std::copy_if(section.body().begin(), section.body().end(), std::back_inserter(own),
+                 [](const Node& each) { return each.kind != Kind::section; });
+    add(*section.anchor, manual::numbered_title(section), "", "", manual::plain_text(own));
+    for (const Node& inner : manual::children_of_kind(section, Kind::section)) add_section(inner);
+  }
+
+  void add_entry(const Node& entry) {
+    const std::string title = manual::numbered_title(entry);
+    add(*entry.anchor, title, entry.text, "", summary_in(entry.body()));
+    for (const Node& part : manual::children_of_kind(entry, Kind::part)) {
+      for (const Node& list : manual::children_of_kind(part, Kind::glossary))
+        add_attributes(list, title);
+    }
+  }
+
+  void add_attributes(const Node& glossary, std::string_view holder) {
+    for (const Node& term : glossary.children) {
+      if (term.anchor == nullptr || term.children.empty() ||
+          term.children.front().kind != Kind::attribute)
+        continue;
+      add(*term.anchor, manual::plain_text(term.children.front()),
+          manual_.language(manual::phrase::attribute), holder, summary_in((&term + 1)->children));
+    }
+  }
+
+  void add(const manual::Anchor& anchor, std::string_view title, std::string_view sort,
+           std::string_view holder, std::string_view text) {
+    addresses_.address(out_.append("[\""), anchor);
+    for (const auto field : {title, sort, holder, text}) escape(field);
+    out_ += "\"],\n";
+  }
+
+  /// A '<' could end the element that the script stands in.
+  void escape(std::string_view text) {
+    out_ += "\",\"";
+    for (const char c : text) {
+      const bool is_special =
+          c == '"' || c == '\\' || c == '<' || static_cast<unsigned char>(c) < 0x20;
+      is_special ? out_ += fmt::format("\\x{:02x}", c) : out_ += c;
+    }
+  }
+
+  const manual::Manual& manual_;
+  const HtmlText& addresses_;
+  std::string out_;
+};
+
+}  // namespace
+
+std::string search_index(const manual::Manual& manual, const HtmlText& addresses) {
+  return Indexer(manual, addresses).script();
+}
+
+}  // namespace oddsmith::render

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "render/html_text.hpp"
+
+namespace oddsmith::render {
+
+/// A script that sets `manualIndex`, as web/manual/search.ts describes it. A page opened from a
+/// file may load a script, but not JSON.
+std::string search_index(const manual::Manual& manual, const HtmlText& addresses);
+
+}  // namespace oddsmith::render

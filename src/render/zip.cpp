@@ -1,0 +1,85 @@
+#include "render/zip.hpp"
+
+#include <fmt/core.h>
+#include <zip.h>
+
+#include <cstdio>
+
+#include "base/failure.hpp"
+#include "base/shared_library.hpp"
+
+#define LIBZIP(name) library_.function<decltype(name)>(#name)
+
+namespace oddsmith::render {
+namespace {
+
+void require(bool succeeded, std::string_view step) {
+  if (succeeded) return;
+  throw Failure("unwritable-file", fmt::format("cannot make a Word file: {} failed", step),
+                "it needs " ODDSMITH_LIBZIP ", and enough memory", Blame::environment);
+}
+
+/// An archive in memory.
+class Archive {
+ public:
+  Archive() {
+    require(static_cast<bool>(library_), "loading libzip");
+    buffer_ = LIBZIP(zip_source_buffer_create)(nullptr, 0, 0, nullptr);
+    require(buffer_ != nullptr, "starting libzip");
+  }
+  Archive(const Archive&) = delete;
+  Archive& operator=(const Archive&) = delete;
+  ~Archive() {
+    if (archive_ != nullptr) LIBZIP(zip_discard)(archive_);
+    LIBZIP(zip_source_free)(buffer_);
+  }
+
+  std::string pack(const std::vector<OutputFile>& files) {
+    archive_ = LIBZIP(zip_open_from_source)(buffer_, ZIP_TRUNCATE, nullptr);
+    require(archive_ != nullptr, "opening the archive");
+    LIBZIP(zip_source_keep)(buffer_);  // or closing the archive would free it
+    for (const auto& file : files) add(file);
+    require(LIBZIP(zip_close)(archive_) == 0, "compressing");
+    archive_ = nullptr;
+    return read_back();
+  }
+
+ private:
+  void add(const OutputFile& file) {
+    zip_source_t* source =
+        LIBZIP(zip_source_buffer)(archive_, file.bytes.data(), file.bytes.size(), 0);
+    require(source != nullptr, "adding a part");
+    const zip_int64_t index =
+        LIBZIP(zip_file_add)(archive_, file.name.c_str(), source, ZIP_FL_ENC_UTF_8);
+    if (index < 0) LIBZIP(zip_source_free)(source);
+    require(index >= 0, "adding a part");
+    constexpr zip_uint16_t first_of_january_1980 = 0x21;
+    constexpr zip_uint32_t quick = 3;
+    const auto entry = static_cast<zip_uint64_t>(index);
+    require(LIBZIP(zip_file_set_dostime)(archive_, entry, 0, first_of_january_1980, 0) == 0 &&
+                LIBZIP(zip_set_file_compression)(archive_, entry, ZIP_CM_DEFLATE, quick) == 0,
+            "describing a part");
+  }
+
+  std::string read_back() {
+    require(
+        LIBZIP(zip_source_open)(buffer_) == 0 && LIBZIP(zip_source_seek)(buffer_, 0, SEEK_END) == 0,
+        "reading the archive");
+    const zip_int64_t size = LIBZIP(zip_source_tell)(buffer_);
+    require(size >= 0 && LIBZIP(zip_source_seek)(buffer_, 0, SEEK_SET) == 0, "reading the archive");
+    std::string bytes(static_cast<std::size_t>(size), '\0');
+    require(LIBZIP(zip_source_read)(buffer_, bytes.data(), bytes.size()) == size,
+            "reading the archive");
+    return bytes;
+  }
+
+  SharedLibrary library_{ODDSMITH_LIBZIP};
+  zip_source_t* buffer_ = nullptr;
+  zip_t* archive_ = nullptr;
+};
+
+}  // namespace
+
+std::string zip_archive(const std::vector<OutputFile>& files) { return Archive().pack(files); }
+
+}  // namespace oddsmith::render
