@@ -17,7 +17,8 @@ foreach(path IN LISTS command_tests)
     COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/commands/run.py" $<TARGET_FILE:oddsmith> "${path}")
 endforeach()
 
-foreach(check IN ITEMS rng odd rnc sch xsd dtd modular-dtd loads compiled-is-tei exemplar-warnings examples)
+foreach(check IN ITEMS rng odd rnc sch xsd dtd modular-dtd loads compiled-is-tei exemplar-warnings examples
+    manuals guidelines latex)
   add_test(NAME corpus.${check}
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/corpus/run" $<TARGET_FILE:oddsmith> ${check})
   set_tests_properties(corpus.${check} PROPERTIES SKIP_RETURN_CODE 77 LABELS corpus PROCESSORS 2)

@@ -76,11 +76,11 @@ class Comparison {
           {make_.node(Kind::code, model_text(make_, loom_.models.of_content(body_of(entry_))))});
     compare_attributes();
     compare_constraints(before_.constraints, after_.constraints, items_);
-    if (has_new_model()) items_.push_back({make_.say(phrase::processing_model)});
+    if (has_new_model()) items_.push_back({make_.say(phrase::new_processing_model)});
     if (has_new_prose(before_, after_)) items_.push_back({make_.say(phrase::new_documentation)});
-    Nodes list;
-    for (const Nodes& item : items_) list.push_back(make_.holder(Kind::item, item));
-    return make_.unless_empty(Kind::bullet_list, list);
+    Nodes lines;
+    for (const Nodes& item : items_) lines.push_back(make_.paragraph(item));
+    return lines;
   }
 
  private:

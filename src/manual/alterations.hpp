@@ -7,8 +7,8 @@ namespace oddsmith::manual {
 /// What the source says of a spec that the customisation alters; null for any other.
 const Spec* original_of(const Loom& loom, const Entry& entry);
 
-/// A list of the ways in which a spec differs from its original. It compares the two, so a change
-/// that had no effect is not in it.
+/// A paragraph for each way in which a spec differs from its original. It compares the two, so a
+/// change that had no effect is not in it.
 Nodes alterations_of(Loom& loom, const Entry& entry);
 
 }  // namespace oddsmith::manual

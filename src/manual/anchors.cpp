@@ -27,7 +27,9 @@ void place(std::span<const Node> nodes, const Anchor* page) {
   for (const Node& node : nodes) {
     const Anchor* holder = node.kind == Kind::entry ? node.anchor : page;
     if (node.anchor != nullptr) node.anchor->page = holder;
-    if (node.kind != Kind::names && node.kind != Kind::expansion) place(node.children, holder);
+    const bool has_none =
+        node.kind == Kind::names || node.kind == Kind::expansion || node.kind == Kind::listing;
+    if (!has_none) place(node.children, holder);
   }
 }
 

@@ -181,19 +181,20 @@ const Node& AttributeParts::from_one_class(const std::vector<Held>& held) {
 
 Nodes AttributeParts::from_relax_ng(const Entry& element, const std::vector<Held>& held) {
   Nodes glossary;
-  std::vector<const NameClass*> seen;
+  std::vector<NameClass> seen;
+  seen.reserve(held.size());
+  for (const Held& each : held) {
+    const std::string_view name = loom_.catalogue.name_of(*each.attribute);
+    seen.push_back(
+        NameClass::of(name.starts_with("xml:") ? ns::xml : each.attribute->spec.ns.value_or(""),
+                      name.substr(name.find(':') + 1)));
+  }
   for (const auto& use : nesting_.attributes_of(element)) {
     const NameClass& names = use.names();
-    const auto has_that_name = [&](const Held& each) {
-      const std::string_view name = loom_.catalogue.name_of(*each.attribute);
-      return name.substr(name.find(':') + 1) == names.local &&
-             (name.starts_with("xml:") ? ns::xml : each.attribute->spec.ns.value_or("")) ==
-                 names.ns;
-    };
-    if (std::any_of(held.begin(), held.end(), has_that_name) ||
-        std::any_of(seen.begin(), seen.end(), [&](auto* each) { return *each == names; }))
+    if (std::any_of(seen.begin(), seen.end(),
+                    [&](auto& each) { return each.local == names.local && each == names; }))
       continue;
-    seen.push_back(&names);
+    seen.push_back(names);
     const Node name = make_.leaf(names.is_single() ? Kind::attribute : Kind::text,
                                  describe(names, phrase::any_attribute, make_.language()));
     Nodes facts;

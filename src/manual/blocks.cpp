@@ -19,8 +19,8 @@ Kind list_kind(const xml::Node& list) {
   const std::string style =
       normalize_space(fmt::format("{} {}", list.token("type"), list.token("rend")));
   if (has_word(style, "ordered") || has_word(style, "numbered")) return Kind::numbered_list;
-  return list.local() == "listBibl" || has_word(style, "simple") ? Kind::plain_list
-                                                                 : Kind::bullet_list;
+  return list.local() == "listBibl" || list.token("rend") == "simple" ? Kind::plain_list
+                                                                      : Kind::bullet_list;
 }
 
 /// Terms and definitions must take turns, whatever the list has.
@@ -29,6 +29,15 @@ void add_to_glossary(Nodes& glossary, const Node& node) {
   if (awaits_term != (node.kind == Kind::term))
     glossary.push_back({awaits_term ? Kind::term : Kind::definition});
   glossary.push_back(node);
+}
+
+bool fits_column(const Node& node) {
+  const auto is_plain = [](const Node& each) {
+    return each.kind != Kind::footnote && each.kind != Kind::line_break && each.kind != Kind::image;
+  };
+  return node.kind != Kind::term ||
+         (plain_text(node).size() <= 20 &&
+          std::all_of(node.children.begin(), node.children.end(), is_plain));
 }
 
 /// A child of a list or a row as one node, even where its element is not the expected one.
@@ -92,6 +101,18 @@ std::string description_of(const xml::Node& graphic) {
   return words == nullptr ? "" : normalize_space(words->string_value());
 }
 
+/// The work that an example is taken from, if the ODD's bibliography has it.
+Nodes source_of(Loom& loom, const xml::Node& example) {
+  const std::string_view target = example.token("source");
+  if (!target.starts_with('#') || &example.document() != &loom.document) return {};
+  const xml::Node* work = loom.links.find(example, target.substr(1));
+  if (work == nullptr || &work->document() != &loom.document || work->elements().empty()) return {};
+  const auto [wrapper, label] = loom.links.follow(example, "source", target);
+  Node line = loom.make.labelled(phrase::source, loom.make.wrap(wrapper, label));
+  line.kind = Kind::caption;
+  return {line};
+}
+
 }  // namespace
 
 Nodes division(Loom& loom, const xml::Node& element, const Scope& scope) {
@@ -119,7 +140,9 @@ Nodes list(Loom& loom, const xml::Node& element, const Scope& scope) {
     kind == Kind::glossary ? add_to_glossary(items, item) : items.push_back(item);
   }
   if (kind == Kind::glossary && items.size() % 2 == 1) items.push_back({Kind::definition});
-  append(result, make.unless_empty(kind, items));
+  const bool has_columns =
+      kind == Kind::glossary && std::all_of(items.begin(), items.end(), fits_column);
+  append(result, make.unless_empty(has_columns ? Kind::fields : kind, items));
   return result;
 }
 
@@ -173,19 +196,20 @@ Nodes graphic(Loom& loom, const xml::Node& element, const Scope& scope) {
   return make.wrap(link.value_or(Node{Kind::emphasis}), stand_in);
 }
 
-Nodes example(Loom& loom, const xml::Node& element, const Scope& /*scope*/) {
+Nodes example(Loom& loom, const xml::Node& element, const Scope& scope) {
   Node listing = listing_of(element, loom.make, loom.catalogue);
   if (element.token("valid") == "false")
     listing.text = loom.make.language()(phrase::invalid_example);
   // An id inside an example is a reason to point at it.
-  if (!element.attribute("xml:id") && &element.document() == &loom.document) {
+  if (!element.attribute("xml:id") && !scope.is_quoted && &element.document() == &loom.document) {
     xml::walk(element, [&](const xml::Node& inner) {
       if (listing.anchor == nullptr && inner.attribute("xml:id"))
         listing.anchor = loom.anchors.claim(element);
       return listing.anchor == nullptr;
     });
   }
-  return listing.children.empty() ? Nodes{} : Nodes{listing};
+  if (listing.children.empty()) return {};
+  return joined({{listing}, source_of(loom, element)}, "");
 }
 
 Nodes note(Loom& loom, const xml::Node& element, const Scope& scope) {

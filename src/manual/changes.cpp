@@ -93,19 +93,17 @@ Nodes additions(Loom& loom) {
 }
 
 Nodes alterations(Loom& loom) {
-  Nodes glossary;
+  Nodes fields;
   for (const Sort& sort : sorts) {
     for (const Entry& entry : loom.catalogue.entries()) {
       if (entry.kind() != sort.kind || original_of(loom, entry) == nullptr) continue;
       const Nodes details = alterations_of(loom, entry);
       if (details.empty()) continue;
-      loom.make.add_field(glossary,
-                          {entry.mention(), {.text = " "}, loom.make.say(*sort.one, Kind::badge)},
-                          details);
-      glossary[glossary.size() - 2].anchor = row_anchor(loom, entry);
+      loom.make.add_field(fields, {entry.mention()}, details);
+      fields[fields.size() - 2].anchor = row_anchor(loom, entry);
     }
   }
-  return loom.make.unless_empty(Kind::glossary, glossary);
+  return loom.make.unless_empty(Kind::fields, fields);
 }
 
 Nodes deletions(const Loom& loom) {

@@ -173,13 +173,19 @@ std::string dedented(std::string_view text) {
   const std::string spaced = replace_all(replace_all(text, "\r", ""), "\t", "    ");
   const Words lines = lines_of(spaced);
   // What follows the start tag on its line has no indentation to go by.
+  const auto rest = std::span(lines).subspan(1);
+  // Editors indent tags, and leave long text where it falls.
+  const auto starts_with_tag = [](std::string_view line) { return trim(line).starts_with('<'); };
+  const bool has_tags = std::any_of(rest.begin(), rest.end(), starts_with_tag);
   std::size_t common = nowhere;
-  for (const auto line : std::span(lines).subspan(1))
-    common = std::min(common, line.find_first_not_of(' '));
+  for (const auto line : rest) {
+    if (!has_tags || starts_with_tag(line)) common = std::min(common, line.find_first_not_of(' '));
+  }
   std::string result(trim(lines.front()));
-  for (const auto line : std::span(lines).subspan(1)) {
+  for (const auto line : rest) {
     if (!result.empty()) result += '\n';
-    if (!trim(line).empty()) result += line.substr(common, line.find_last_not_of(' ') + 1 - common);
+    const std::size_t indent = line.find_first_not_of(' ');
+    if (indent != nowhere) result.append(indent - std::min(indent, common), ' ').append(trim(line));
   }
   result.erase(result.find_last_not_of('\n') + 1);
   return result;

@@ -10,7 +10,7 @@ std::string markup_in(const xml::Node& holder);
 /// The same for the element itself.
 std::string markup_of(const xml::Node& element);
 
-/// Without blank lines around it, or the indentation that all its lines have.
+/// Without blank lines around it, or the indentation that its lines have in common.
 std::string dedented(std::string_view text);
 
 /// A listing of XML, which need not be well formed. Start tags link to their entries.

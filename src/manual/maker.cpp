@@ -106,7 +106,8 @@ Nodes Maker::unless_empty(Kind kind, const Nodes& children) const {
 Nodes joined(const std::vector<Nodes>& parts, std::string_view separator) {
   Nodes result;
   for (const Nodes& part : parts) {
-    if (!result.empty() && !part.empty()) result.push_back({.text = separator});
+    if (!result.empty() && !part.empty() && !separator.empty())
+      result.push_back({.text = separator});
     append(result, part);
   }
   return result;

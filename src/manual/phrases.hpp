@@ -168,6 +168,7 @@ inline constexpr Phrase attributes_deleted{"Attributes deleted", "Gelöschte Att
 inline constexpr Phrase values_deleted{"Values deleted", "Gelöschte Werte", "Valeurs supprimées", "Valores eliminados"};
 inline constexpr Phrase constraints_added{"Constraints added or changed", "Neue oder geänderte Regeln", "Contraintes ajoutées ou modifiées", "Restricciones añadidas o modificadas"};
 inline constexpr Phrase constraints_deleted{"Constraints deleted", "Gelöschte Regeln", "Contraintes supprimées", "Restricciones eliminadas"};
+inline constexpr Phrase new_processing_model{"New processing model", "Neues Verarbeitungsmodell", "Nouveau modèle de traitement", "Nuevo modelo de procesamiento"};
 inline constexpr Phrase new_documentation{"New documentation", "Neue Dokumentation", "Nouvelle documentation", "Nueva documentación"};
 
 }  // namespace phrase

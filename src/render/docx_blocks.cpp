@@ -12,6 +12,9 @@ using manual::Nodes;
 
 namespace {
 
+constexpr std::string_view rule_above =
+    R"(<w:pBdr><w:top w:val="single" w:sz="8" w:space="8" w:color="59626E"/></w:pBdr>)";
+
 std::string numbered(unsigned id, unsigned level) {
   return fmt::format(R"(<w:numPr><w:ilvl w:val="{}"/><w:numId w:val="{}"/></w:numPr>)",
                      std::min(level, deepest_level), id);
@@ -101,10 +104,11 @@ void Text::block(const Node& node, Setting setting) {
                                                 ? "Figure"
                                                 : setting.style));
     case Kind::quotation:
-    case Kind::box: return blocks(node.children, restyled("Quote", step / 2));
-    case Kind::warning: return blocks(node.children, restyled("Warning", step / 2));
+    case Kind::box: return framed(node, restyled("Quote", step / 2));
+    case Kind::warning: return framed(node, restyled("Warning", step / 2));
     case Kind::expansion: return block(node.heading(), restyled("Compact"));
     case Kind::caption:
+      setting.is_bold = setting.is_framed;
       return paragraph(node.children, restyled("Caption"),
                        setting.style == "Figure" ? R"(<w:jc w:val="center"/>)" : "");
     case Kind::paragraph: return paragraph(node.children, setting);
@@ -121,6 +125,11 @@ void Text::blocks(std::span<const Node> nodes, const Setting& setting) {
   for (const Node& node : nodes) block(node, setting);
 }
 
+void Text::framed(const Node& node, Setting setting) {
+  setting.is_framed = true;
+  blocks(node.children, setting);
+}
+
 void Text::division(const Node& node, Setting setting) {
   const unsigned level = std::min(setting.heading_level++, deepest_level);
   const std::string style = fmt::format("Heading{}", level + 1);
@@ -128,7 +137,7 @@ void Text::division(const Node& node, Setting setting) {
     lead_.numbering = numbered(heading_numbers_, level);
   Setting heading = setting;
   heading.style = style;
-  paragraph(node.heading().children, heading);
+  paragraph(node.heading().children, heading, node.kind == Kind::entry ? rule_above : "");
   blocks(node.body(), setting);
 }
 
@@ -159,7 +168,13 @@ void Text::fields(const Node& node, Setting setting) {
       lead_ = {.hanging = column, .term = &child};
       continue;
     }
-    blocks(child.children, setting);
+    Setting inner = setting;
+    // Fields inside fields start on the next line, so they need not keep clear of the terms.
+    if (child.children.size() == 1 && child.children.front().kind == Kind::fields) {
+      settle_lead(setting);
+      inner.indent += step - column;
+    }
+    blocks(child.children, inner);
     settle_lead(setting);
   }
 }

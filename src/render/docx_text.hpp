@@ -75,6 +75,7 @@ class Text {
 
   void block(const Node& node, Setting setting);
   void blocks(std::span<const Node> nodes, const Setting& setting);
+  void framed(const Node& node, Setting setting);
   void division(const Node& node, Setting setting);
   void list(const Node& node, Setting setting);
   void fields(const Node& node, Setting setting);

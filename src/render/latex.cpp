@@ -100,14 +100,15 @@ class LatexWriter {
       case Kind::fields: return fields(node);
       case Kind::definition:
       case Kind::quotation: return indented(node, "");
-      case Kind::warning: return indented(node, "\\color{alert}");
+      case Kind::warning: return indented(node, "\\leavevmode\\color{alert}");
       case Kind::box: return box(node);
       case Kind::table: return table(node);
       case Kind::figure: return figure(node);
       case Kind::expansion:
         return line("{\\setlength\\parskip{1pt}\\hangindent1.5em ", node.heading(), "\\par}\n");
       case Kind::term: return line("{\\bfseries ", node, "\\par}\\nopagebreak\n");
-      case Kind::caption: return line("{\\small\\color{faint}", node, "\\par}\\nopagebreak\n");
+      case Kind::caption:
+        return line("\\leavevmode{\\small\\color{faint}", node, "\\par}\\nopagebreak\n");
       case Kind::paragraph: return line("", node, "\n\n");
       case Kind::listing: return listing(node);
       default: return blocks(node.children);
@@ -126,7 +127,8 @@ class LatexWriter {
     const std::string number = node.kind == Kind::section && !node.text.empty()
                                    ? fmt::format("{}\\quad{{}}", node.text)
                                    : "";
-    const std::size_t level = node.kind == Kind::part ? std::max<std::size_t>(level_, 2) : level_;
+    const std::size_t level = node.kind == Kind::part && level_ > 1 ? 3 : level_;
+    if (node.kind == Kind::entry) out_ += "\n\\entryrule";
     out_ += fmt::format("\n\\{}[{{{}", commands.at(std::min(level, commands.size() - 1)), number);
     escaper_.append(out_, manual::plain_text(node.heading()));
     std::vector<const Node*> notes;

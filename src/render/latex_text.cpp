@@ -33,8 +33,8 @@ constexpr std::string_view opening = R"tex(% !TeX program = xelatex
 \renewcommand\arraystretch{1.25}
 \renewcommand\section{\@startsection{section}{1}{0pt}{-28pt plus -6pt}{6pt}{\LARGE\bfseries}}
 \renewcommand\subsection{\@startsection{subsection}{2}{0pt}{-20pt plus -6pt}{2pt}{\Large\bfseries}}
-\renewcommand\subsubsection{\@startsection{subsubsection}{3}{0pt}{-8pt plus -3pt}{1pt}{\large\bfseries}}
-\renewcommand\paragraph{\@startsection{paragraph}{4}{0pt}{-6pt plus -2pt}{1pt}{\bfseries}}
+\renewcommand\subsubsection{\@startsection{subsubsection}{3}{0pt}{-10pt plus -3pt}{1pt}{\large\bfseries}}
+\renewcommand\paragraph{\@startsection{paragraph}{4}{0pt}{-4pt plus -2pt}{.1pt}{\bfseries}}
 \def\ps@manual{\let\@mkboth\@gobbletwo\def\sectionmark##1{\markright{##1}}\def\subsectionmark##1{\markright{##1}}%
   \def\@oddhead{\small\color{faint}\rightmark\hfill\thepage}\def\@oddfoot{}}
 \pagestyle{manual}
@@ -44,11 +44,12 @@ constexpr std::string_view opening = R"tex(% !TeX program = xelatex
 \DeclareRobustCommand\badge[1]{{\normalfont\small\itshape\color{faint}#1}}
 \DeclareRobustCommand\struck[1]{\leavevmode\sbox\z@{#1}\rlap{\rule[.5ex]{\wd\z@}{.4pt}}\usebox\z@}
 \DeclareRobustCommand\codevalue[1]{\texttt{\textcolor{value}{#1}}}
+\newcommand\entryrule{\par\addpenalty\@secpenalty\addvspace{14pt}\hrule\nobreak\@nobreaktrue\vskip6pt}
 \newcommand\flushlabel{\if@inlabel\leavevmode\fi}
-\newcommand\divider{\par\nopagebreak{\color{faint!50}\rule[.5ex]{\linewidth}{.4pt}}\par}
+\newcommand\divider{\par\nopagebreak\leavevmode{\color{faint!50}\rule[.5ex]{\linewidth}{.4pt}}\par}
 \def\tight@#1{\leftmargin#1\topsep\z@\partopsep\z@\parsep2pt\itemsep\z@\parskip2pt}
 \newenvironment{items}{\list{}{\tight@{2em}\labelwidth1.6em\labelsep.4em}}{\endlist}
-\newenvironment{indented}{\list{}{\tight@{1.5em}}\item[]}{\endlist}
+\newenvironment{indented}{\list{}{\tight@{1.5em}\@beginparpenalty\@M}\item[]}{\endlist}
 \newenvironment{fields}[1]{\list{}{\tight@{#1}\ifdim\leftmargin>.4\linewidth\leftmargin.4\linewidth\fi
   \labelsep.8em\labelwidth\dimexpr\leftmargin-\labelsep\relax\def\makelabel##1{\textcolor{faint}{##1}\hfil}}}{\endlist}
 \newenvironment{listing}{\list{}{\tight@{3em}\topsep3pt\parsep\z@\itemindent-2em\listparindent-2em}%
