@@ -17,6 +17,10 @@ foreach(path IN LISTS command_tests)
     COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/commands/run.py" $<TARGET_FILE:oddsmith> "${path}")
 endforeach()
 
+find_program(NODE node REQUIRED)
+add_test(NAME browser.manual COMMAND "${NODE}" --test "${CMAKE_CURRENT_SOURCE_DIR}/browser/manual.test.js")
+set_tests_properties(browser.manual PROPERTIES ENVIRONMENT "ODDSMITH=$<TARGET_FILE:oddsmith>")
+
 foreach(check IN ITEMS rng odd rnc sch xsd dtd modular-dtd loads compiled-is-tei exemplar-warnings examples
     manuals guidelines latex)
   add_test(NAME corpus.${check}

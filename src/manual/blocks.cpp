@@ -53,8 +53,7 @@ Node slot(Loom& loom, Kind kind, const xml::Node& child, const Scope& scope) {
 }
 
 bool has_substance(const xml::Node& node) {
-  return node.is_element() ? !node.is(ns::tei, "head")
-                           : node.kind == xml::Node::Kind::text && !trim(node.text).empty();
+  return node.is_element() || (node.kind == xml::Node::Kind::text && !trim(node.text).empty());
 }
 
 Nodes caption_of(Loom& loom, const xml::Node& element, const Phrase& sort, const Scope& scope) {
@@ -132,7 +131,7 @@ Nodes list(Loom& loom, const xml::Node& element, const Scope& scope) {
   const Kind kind = list_kind(element);
   Nodes items;
   for (const xml::Node& child : element.children()) {
-    if (!has_substance(child)) continue;
+    if (!has_substance(child) || child.is(ns::tei, "head")) continue;
     const bool is_term = child.is(ns::tei, "label") || child.is(ns::tei, "headLabel");
     const Kind role = kind != Kind::glossary ? Kind::item : is_term ? Kind::term : Kind::definition;
     const Node item = slot(loom, role, child, scope);

@@ -133,8 +133,8 @@ Nodes generated_division(Loom& loom, const xml::Node& element, const Scope& scop
                                               {"macrocat", SpecKind::macro},
                                               {"macrocat", SpecKind::datatype}}};
   const std::string_view type = element.token("type");
-  if (type == "toc") return {};  // every format has its own
-  Nodes result = content_of(loom, element, scope);
+  // Every format has its own contents, with its own heading.
+  Nodes result = content_without(loom, element, type == "toc" ? "head" : "", scope);
   Scope quoting = scope;
   quoting.is_quoted = true;
   if (type == "attcat") append(result, attribute_index(loom, quoting));

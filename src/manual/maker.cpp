@@ -96,7 +96,8 @@ void Maker::add_field(Nodes& fields, const Phrase& term, const Nodes& mixed) con
 }
 
 void Maker::add_part(Nodes& parts, const Phrase& title, const Nodes& mixed) const {
-  if (!mixed.empty()) parts.push_back(division(Kind::part, {say(title)}, mixed));
+  if (!mixed.empty())
+    parts.emplace_back(division(Kind::part, {say(title)}, mixed)).text = title.front();
 }
 
 Nodes Maker::unless_empty(Kind kind, const Nodes& children) const {

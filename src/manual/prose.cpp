@@ -108,6 +108,7 @@ Nodes title(Loom& loom, const xml::Node& element, const Scope& scope) {
 
 /// The first reading, and the others in parentheses.
 Nodes choice(Loom& loom, const xml::Node& element, const Scope& scope) {
+  if (has_own_text(element)) return content_of(loom, element, scope);
   Nodes result;
   for (const xml::Node& reading : element.elements()) {
     const bool is_first = result.empty();
@@ -123,8 +124,8 @@ Nodes date(Loom& loom, const xml::Node& element, const Scope& scope) {
                                         : Nodes{{.text = element.token("when")}};
 }
 
-Nodes line_break(Loom& /*loom*/, const xml::Node& /*element*/, const Scope& /*scope*/) {
-  return {{Kind::line_break}};
+Nodes line_break(Loom& loom, const xml::Node& element, const Scope& scope) {
+  return joined({{{Kind::line_break}}, content_of(loom, element, scope)}, "");
 }
 
 Nodes nothing(Loom& /*loom*/, const xml::Node& /*element*/, const Scope& /*scope*/) { return {}; }

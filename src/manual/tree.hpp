@@ -42,7 +42,7 @@ enum class Kind : std::uint8_t {
   // Divisions. The first child is the heading.
   section,  ///< Its text is its number.
   entry,    ///< Its text says what sort of thing it is about.
-  part,     ///< Of an entry. It is not in the contents.
+  part,     ///< Not in the contents. Its text is its heading in English.
 
   // Blocks that hold blocks.
   bullet_list,

@@ -150,7 +150,7 @@ void HtmlText::division(const Node& node) {
                                 : "");
   if (is_entry) out_.append(R"(<p class="sort">)").append(node.text).append("</p>");
   start(tag, node.heading());
-  if (!is_entry && !node.text.empty())
+  if (node.kind == Kind::section && !node.text.empty())
     out_.append(R"(<span class="number">)").append(node.text).append("</span> ");
   print_all(node.heading().children);
   if (node.anchor != nullptr)

@@ -106,9 +106,9 @@ class LatexWriter {
       case Kind::figure: return figure(node);
       case Kind::expansion:
         return line("{\\setlength\\parskip{1pt}\\hangindent1.5em ", node.heading(), "\\par}\n");
-      case Kind::term: return line("{\\bfseries ", node, "\\par}\\nopagebreak\n");
+      case Kind::term: return line("{\\bfseries ", node, "\\par}\\nobreak\n");
       case Kind::caption:
-        return line("\\leavevmode{\\small\\color{faint}", node, "\\par}\\nopagebreak\n");
+        return line("\\leavevmode{\\small\\color{faint}", node, "\\par}\\nobreak\n");
       case Kind::paragraph: return line("", node, "\n\n");
       case Kind::listing: return listing(node);
       default: return blocks(node.children);
@@ -174,7 +174,7 @@ class LatexWriter {
   }
 
   void box(const Node& node) {
-    out_ += "\\divider\\nopagebreak\n";
+    out_ += "\\divider\\nobreak\n";
     blocks(node.children);
     out_ += "\\divider\n";
   }
@@ -185,10 +185,10 @@ class LatexWriter {
         manual::children_of_kind(node.children.front(), Kind::image).size() == 1;
     out_ += is_picture ? "\\par\\medskip{\\centering\n" : "{";
     for (const Node& child : node.children) {
-      if (child.kind == Kind::caption) out_ += "\\nopagebreak";
+      if (child.kind == Kind::caption) out_ += "\\nobreak ";
       block(child);
     }
-    out_ += "\\par}\\pagebreak[0]\\medskip\n";
+    out_ += "\\par}\\allowbreak\\medskip\n";
   }
 
   /// A table that may run over pages cannot stand in another, or in a note.

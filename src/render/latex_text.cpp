@@ -46,7 +46,7 @@ constexpr std::string_view opening = R"tex(% !TeX program = xelatex
 \DeclareRobustCommand\codevalue[1]{\texttt{\textcolor{value}{#1}}}
 \newcommand\entryrule{\par\addpenalty\@secpenalty\addvspace{14pt}\hrule\nobreak\@nobreaktrue\vskip6pt}
 \newcommand\flushlabel{\if@inlabel\leavevmode\fi}
-\newcommand\divider{\par\nopagebreak\leavevmode{\color{faint!50}\rule[.5ex]{\linewidth}{.4pt}}\par}
+\newcommand\divider{\par\nobreak\leavevmode{\color{faint!50}\rule[.5ex]{\linewidth}{.4pt}}\par}
 \def\tight@#1{\leftmargin#1\topsep\z@\partopsep\z@\parsep2pt\itemsep\z@\parskip2pt}
 \newenvironment{items}{\list{}{\tight@{2em}\labelwidth1.6em\labelsep.4em}}{\endlist}
 \newenvironment{indented}{\list{}{\tight@{1.5em}\@beginparpenalty\@M}\item[]}{\endlist}

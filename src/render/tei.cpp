@@ -195,6 +195,8 @@ class TeiWriter {
                                      : "section"},
           node);
     if (node.kind == Kind::section) out_.optional_attribute("n", node.text);
+    if (node.kind == Kind::part)
+      out_.attribute("subtype", replace_all(ascii_lower(node.text), " ", "-"));
     const auto is_division = [](const Node& each) { return each.is_division(); };
     auto next = node.children.begin();
     for (; next != node.children.end() && !next->is_division(); ++next) print(*next);

@@ -1,0 +1,19 @@
+import js from "@eslint/js";
+import typescript from "typescript-eslint";
+
+const readOnly = (names) => Object.fromEntries(names.map((name) => [name, "readonly"]));
+
+export default typescript.config(
+  { ignores: ["build/"] },
+  js.configs.recommended,
+  {
+    files: ["web/**/*.ts"],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
+  {
+    // Some of their functions run in Node.js and some in the page.
+    files: ["tests/**/*.js"],
+    languageOptions: { globals: readOnly(["process", "URL", "document", "getComputedStyle"]) },
+  },
+);
