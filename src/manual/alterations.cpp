@@ -24,22 +24,27 @@ const AttributeSpec* entry_for(const Spec& spec, const AttributeSpec& wanted) {
 
 bool has_new_prose(const Declaration& before, const Declaration& after) {
   return std::any_of(after.prose.begin(), after.prose.end(), [&](const Prose& item) {
-    return item.family() != "altIdent" && item.family() != "model" &&
+    return !has_word("altIdent model deprecationInfo", item.family()) &&
            std::none_of(before.prose.begin(), before.prose.end(),
                         [&](auto& old) { return old.node == item.node; });
   });
 }
 
-/// The nodes that the items of a list of values were last touched by.
-std::vector<const xml::Node*> state_of(const std::optional<ValueList>& list) {
-  std::vector<const xml::Node*> nodes;
-  if (!list) return nodes;
-  for (const auto& item : list->items) nodes.push_back(&item.latest());
-  return nodes;
+bool has_new_prose(const std::optional<ValueList>& before, const std::optional<ValueList>& after) {
+  return before && after &&
+         std::any_of(after->items.begin(), after->items.end(), [&](const ValueItem& item) {
+           const ValueItem* old = with_ident(before->items, item.ident);
+           return old != nullptr && has_new_prose(*old, item);
+         });
 }
 
+/// The nodes that last touched the content of a spec.
 std::vector<const xml::Node*> state_of(const Spec& spec) {
-  auto nodes = state_of(spec.values);
+  std::vector<const xml::Node*> nodes;
+  const auto add_items = [&](const ValueList& list) {
+    for (const auto& item : list.items) nodes.push_back(&item.latest());
+  };
+  if (spec.values) add_items(*spec.values);
   if (!spec.content) return nodes;
   // Pruning alters a model too, but stays within what the source wrote.
   const xml::Node* written = spec.content->origin;
@@ -47,9 +52,7 @@ std::vector<const xml::Node*> state_of(const Spec& spec) {
     written = written->parent;
   nodes.push_back(written);
   for_each_pattern(*spec.content, [&](const Pattern& each) {
-    const auto* list = each.as<ValueList>();
-    if (list == nullptr) return;
-    for (const auto& item : list->items) nodes.push_back(&item.latest());
+    if (const auto* list = each.as<ValueList>()) add_items(*list);
   });
   return nodes;
 }
@@ -64,7 +67,7 @@ class Comparison {
         after_(*entry.spec) {}
 
   Nodes items() && {
-    compare_names(before_, after_, items_);
+    compare_standing(before_, after_, items_);
     const Settings& settings = loom_.schema.settings;
     if (settings.namespace_of(before_) != settings.namespace_of(after_))
       add(items_, phrase::name_space,
@@ -99,10 +102,13 @@ class Comparison {
     });
   }
 
-  void compare_names(const Declaration& before, const Declaration& after, Items& items) const {
+  void compare_standing(const Declaration& before, const Declaration& after, Items& items) const {
     const std::string old_name = loom_.schema.settings.name_of(before);
     if (old_name != loom_.schema.settings.name_of(after))
       add(items, phrase::renamed, {make_.leaf(Kind::name, old_name)});
+    if (const auto until = after.carried("validUntil");
+        until && until != before.carried("validUntil"))
+      items.push_back({make_.say(phrase::deprecated_until), {.text = " "}, {.text = trim(*until)}});
   }
 
   Nodes classes_only_in(const Spec& one, const Spec& other) const {
@@ -191,7 +197,7 @@ class Comparison {
 
   Nodes compare(const AttributeSpec& before, const AttributeSpec& after) {
     Items items;
-    compare_names(before, after, items);
+    compare_standing(before, after, items);
     if (before.usage.value_or(Usage::optional) != after.usage.value_or(Usage::optional))
       items.push_back({badge_of(make_, after.usage)});
     const auto add_if_unlike = [&](const Phrase& label, const Nodes& old, const Nodes& now) {
@@ -202,7 +208,8 @@ class Comparison {
     add_if_unlike(phrase::default_value, default_of(loom_, before), default_of(loom_, after));
     compare_values(before.values, after.values, items);
     compare_constraints(before.constraints, after.constraints, items);
-    if (has_new_prose(before, after)) items.push_back({make_.say(phrase::new_documentation)});
+    if (has_new_prose(before, after) || has_new_prose(before.values, after.values))
+      items.push_back({make_.say(phrase::new_documentation)});
     return joined(items, "; ");
   }
 
@@ -211,7 +218,13 @@ class Comparison {
     const ValueList none;
     const ValueList& old = before ? *before : none;
     const ValueList& now = after ? *after : none;
-    if (old.openness == now.openness && state_of(before) == state_of(after)) return;
+    const auto is_same = [&](const ValueItem& a, const ValueItem& b) {
+      return loom_.schema.settings.name_of(a) == loom_.schema.settings.name_of(b) &&
+             a.carried("validUntil") == b.carried("validUntil");
+    };
+    if (old.openness == now.openness &&
+        std::equal(old.items.begin(), old.items.end(), now.items.begin(), now.items.end(), is_same))
+      return;
     Nodes kept;
     Nodes deleted;
     for (const auto& item : now.items)

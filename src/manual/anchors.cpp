@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "manual/wording.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::manual {
@@ -20,7 +21,9 @@ std::string as_id(std::string_view wanted) {
       id += '-';
     }
   }
-  return id.substr(0, longest_id);
+  id.resize(std::min(id.size(), longest_id));
+  if (id.ends_with('-')) id.pop_back();
+  return id;
 }
 
 void place(std::span<const Node> nodes, const Anchor* page) {
@@ -59,8 +62,7 @@ Anchor* Anchors::of(const void* subject, std::string_view wanted) {
 Anchor* Anchors::of(const xml::Node& node) {
   if (const auto id = node.token("xml:id"); !id.empty()) return of(&node, id);
   const xml::Node* head = node.child(ns::tei, "head");
-  return of(&node, head == nullptr ? std::string(node.local())
-                                   : ascii_lower(normalize_space(head->string_value())));
+  return of(&node, head == nullptr ? std::string(node.local()) : ascii_lower(words_in(*head)));
 }
 
 Anchor* Anchors::claim(const xml::Node& node) {

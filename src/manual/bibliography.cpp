@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "manual/prose.hpp"
+#include "manual/wording.hpp"
 
 namespace oddsmith::manual {
 namespace {
@@ -15,30 +16,19 @@ void collect_fields(const xml::Node& parent, std::vector<const xml::Node*>& fiel
   }
 }
 
-/// The parts of a name need not have space between them.
-Nodes spaced(Loom& loom, const xml::Node& field, const Scope& scope) {
-  const bool is_name = has_word("author editor persName name respStmt", field.local());
-  if (!is_name || has_own_text(field)) return loom.make.inlines(convert(loom, field, scope));
-  std::vector<Nodes> parts;
-  for (const xml::Node& part : field.elements()) {
-    const bool precedes_forename = part.local() == "forename" && !parts.empty() &&
-                                   (*field.elements().begin()).local() == "surname";
-    if (precedes_forename && parts.size() == 1) parts.back().push_back({.text = ","});
-    parts.push_back(spaced(loom, part, scope));
-  }
-  return joined(parts, " ");
-}
-
 Nodes field_of(Loom& loom, const xml::Node& field, const Scope& scope) {
   const Maker& make = loom.make;
-  Nodes nodes = spaced(loom, field, scope);
+  Nodes nodes = make.inlines(convert(loom, field, scope));
   if (nodes.empty()) return nodes;
   const std::string_view unit = field.token(field.attribute("unit") ? "unit" : "type");
   if (field.local() == "editor" && !field.attribute("role"))
     nodes.push_back(make.text(fmt::format(" ({})", make.language()(phrase::editor))));
-  if (field.local() == "biblScope" && has_word("pp page pages", unit) &&
-      is_digit((plain_text(nodes) + ' ').front()))
-    nodes.insert(nodes.begin(), {make.say(phrase::pages), {.text = "\u00A0"}});
+  const Phrase* measure = has_word("pp page pages", unit)  ? &phrase::pages
+                          : has_word("vol volume", unit)   ? &phrase::volume
+                          : has_word("issue number", unit) ? &phrase::issue
+                                                           : nullptr;
+  if (measure != nullptr && is_digit((plain_text(nodes) + ' ').front()))
+    nodes.insert(nodes.begin(), {make.say(*measure), {.text = "\u00A0"}});
   if (field.local() == "idno" && !unit.empty() && !has_word("URI URL", unit))
     nodes.insert(nodes.begin(), {{.text = unit}, {.text = "\u00A0"}});
   return nodes;
@@ -54,7 +44,8 @@ std::string_view separator(const xml::Node& before, const xml::Node& after, cons
   const std::string_view right = after.local();
   if (left == "pubPlace" && right == "publisher") return ": ";
   if (left == right && has_word("author editor", left)) return "; ";
-  if (right == "date" || right == "biblScope" || (left == right && left == "pubPlace")) return ", ";
+  if (has_word("date biblScope citedRange", right) || (left == right && left == "pubPlace"))
+    return ", ";
   return ends_sentence(so_far) ? " " : ". ";
 }
 
@@ -65,12 +56,6 @@ const xml::Node* first_named(const xml::Node& entry, std::string_view name) {
     return found == nullptr;
   });
   return found;
-}
-
-std::string shortened(std::string text) {
-  constexpr std::size_t longest = 50;
-  const auto space = text.find(' ', longest);
-  return space == std::string::npos ? text : text.substr(0, space) + "…";
 }
 
 }  // namespace
@@ -102,9 +87,9 @@ std::string short_citation(const xml::Node& entry) {
   for (const auto* tag : {"author", "editor", "title"}) {
     if (name == nullptr) name = first_named(entry, tag);
   }
-  if (name == nullptr) return shortened(normalize_space(entry.string_value()));
+  if (name == nullptr) return opening_words(entry);
   if (const xml::Node* surname = first_named(*name, "surname")) name = surname;
-  const std::string who = shortened(normalize_space(name->string_value()));
+  std::string who = opening_words(*name);
   const xml::Node* date = first_named(entry, "date");
   if (date == nullptr) return who;
   const std::string_view year = date->token("when").substr(0, 4);

@@ -100,6 +100,34 @@ std::string description_of(const xml::Node& graphic) {
   return words == nullptr ? "" : normalize_space(words->string_value());
 }
 
+/// An example from the source may use what the customisation has taken away.
+std::string caution_about(const Loom& loom, const xml::Node& example) {
+  std::vector<std::string> missing;
+  const auto note = [&](std::string name) {
+    if (!contains(missing, name)) missing.push_back(std::move(name));
+  };
+  xml::walk(example, [&](const xml::Node& node) {
+    if (!node.is_in(ns::examples)) return false;
+    const Entry* entry = loom.catalogue.element(node.local());
+    if (entry == nullptr || entry->name != node.local()) {
+      if (entry != nullptr || loom.schema.absence_of(node.local()) != nullptr)
+        note(fmt::format("<{}>", node.local()));
+      return true;
+    }
+    for (const auto& [name, value] : node.attributes) {
+      if (!name->ns.empty() && name->ns != ns::xml) continue;
+      const Attribute* known = loom.catalogue.attribute(*entry->spec, name->qualified);
+      if (known == nullptr || loom.catalogue.name_of(*known) != name->qualified)
+        note(fmt::format("@{}", name->qualified));
+    }
+    return true;
+  });
+  const Language say = loom.make.language();
+  return missing.empty() ? ""
+                         : fmt::format("{}{}{}", say(phrase::not_in_schema), say(phrase::colon),
+                                       join(missing, ", "));
+}
+
 /// The work that an example is taken from, if the ODD's bibliography has it.
 Nodes source_of(Loom& loom, const xml::Node& example) {
   const std::string_view target = example.token("source");
@@ -199,6 +227,8 @@ Nodes example(Loom& loom, const xml::Node& element, const Scope& scope) {
   Node listing = listing_of(element, loom.make, loom.catalogue);
   if (element.token("valid") == "false")
     listing.text = loom.make.language()(phrase::invalid_example);
+  if (listing.text.empty() && contains(loom.sources, &element.document()))
+    listing.text = loom.make.keep(caution_about(loom, element));
   // An id inside an example is a reason to point at it.
   if (!element.attribute("xml:id") && !scope.is_quoted && &element.document() == &loom.document) {
     xml::walk(element, [&](const xml::Node& inner) {

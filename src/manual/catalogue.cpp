@@ -20,6 +20,17 @@ bool has_attributes(const AttributeTree& tree) {
                      [](const auto& child) { return has_attributes(*child); });
 }
 
+/// An attribute in a namespace has a prefix in documents. It is shown with the one that the ODD
+/// has for that namespace, if any.
+std::string prefixed(const std::string& name, const AttributeSpec& attribute) {
+  if (attribute.ns.value_or("").empty() || contains(name, ':')) return name;
+  for (const xml::Binding* each = attribute.origin->bindings; each != nullptr; each = each->outer) {
+    if (each->uri == attribute.ns && !each->prefix.empty())
+      return fmt::format("{}:{}", each->prefix, name);
+  }
+  return (attribute.ns == ns::xlink ? "xlink:" : attribute.ns == ns::xml ? "xml:" : "") + name;
+}
+
 }  // namespace
 
 Node Entry::mention() const {
@@ -160,7 +171,8 @@ void Catalogue::index_attributes() {
   std::map<std::string_view, std::vector<Entry::Use>, decltype(&precedes)> by_name(precedes);
   for (const Entry& entry : entries_) {
     for_each_own_attribute(*entry.spec, [&](const Attribute& each) {
-      const std::string_view name = make_.keep(schema_.settings.name_of(each.spec));
+      const std::string_view name =
+          make_.keep(prefixed(schema_.settings.name_of(each.spec), each.spec));
       known_attributes_[&each] = {name,
                                   anchors_.named(fmt::format("{}-{}", entry.anchor->id, name))};
       if (entry.matters) by_name[name].push_back({&entry, &each});

@@ -25,7 +25,8 @@ Nodes plain_names(const Maker& make, Words names) {
 }
 
 struct ModuleUse {
-  Words kept;
+  std::size_t kept = 0;
+  std::size_t elements = 0;
   Words left_out;
   bool is_selected = false;
 };
@@ -37,13 +38,14 @@ std::map<std::string_view, ModuleUse> modules_of(const Loom& loom) {
       continue;
     ModuleUse& use = modules[entry.spec->module];
     use.is_selected = true;
-    if (entry.kind() == SpecKind::element) use.kept.push_back(entry.name);
+    if (entry.kind() == SpecKind::element) use.elements = ++use.kept;
   }
   for (const auto& [key, absence] : loom.schema.absences) {
     if (absence.kind == SpecKind::module) continue;
     ModuleUse& use = modules[absence.module];
     use.is_selected = use.is_selected || absence.origin != nullptr;
-    if (absence.kind == SpecKind::element || absence.cause == Absence::Cause::excepted)
+    if (absence.kind == SpecKind::element) ++use.elements;
+    if (absence.kind == SpecKind::element || absence.cause != Absence::Cause::deleted)
       use.left_out.push_back(key);
   }
   return modules;
@@ -51,32 +53,25 @@ std::map<std::string_view, ModuleUse> modules_of(const Loom& loom) {
 
 Nodes selection(Loom& loom) {
   const Maker& make = loom.make;
-  const auto cell = [&](const Nodes& content) { return make.holder(Kind::cell, content); };
-  const auto header = [&](const Phrase& title) {
-    return make.holder(Kind::header_cell, {make.say(title)});
-  };
-  Nodes rows{make.node(
-      Kind::row, {header(phrase::module), header(phrase::elements), header(phrase::left_out)})};
+  Nodes fields;
   Words unselected;
   for (const auto& [name, use] : modules_of(loom)) {
-    if (!use.is_selected) {
-      if (!name.empty()) unselected.push_back(name);
+    if (!use.is_selected && !name.empty()) {
+      unselected.push_back(name);
       continue;
     }
+    Nodes about{make.labelled(
+        phrase::elements,
+        {make.text(use.elements == 0 ? "0" : fmt::format("{} / {}", use.kept, use.elements))})};
+    if (!use.left_out.empty())
+      about.push_back(make.labelled(phrase::left_out, plain_names(make, use.left_out)));
     const Entry* module = loom.catalogue.module(name);
-    const auto is_element = [&](auto key) {
-      return loom.schema.absence_of(key)->kind == SpecKind::element;
-    };
-    const auto all =
-        std::ssize(use.kept) + std::count_if(use.left_out.begin(), use.left_out.end(), is_element);
-    rows.push_back(make.node(
-        Kind::row, {cell({module != nullptr ? module->link()
-                          : name.empty()    ? make.say(phrase::others)
-                                            : Node{.kind = Kind::name, .text = name}}),
-                    cell({make.text(fmt::format("{}\u00A0/\u00A0{}", use.kept.size(), all))}),
-                    cell(plain_names(make, use.left_out))}));
+    const Node term =
+        name.empty() ? make.say(phrase::others)
+                     : make.leaf(Kind::name, name, module != nullptr ? module->anchor : nullptr);
+    make.add_field(fields, {term}, about);
   }
-  Nodes result{make.node(Kind::table, rows)};
+  Nodes result = make.unless_empty(Kind::fields, fields);
   if (!unselected.empty())
     result.push_back(make.labelled(phrase::modules_left_out, plain_names(make, unselected)));
   return result;
@@ -89,7 +84,12 @@ Nodes additions(Loom& loom) {
       if (entry->is_own && original_of(loom, *entry) == nullptr) added.push_back(entry);
     }
   }
-  return summaries_of(loom, added);
+  Nodes result = summaries_of(loom, added);
+  Words constraints;
+  for (const auto& constraint : loom.schema.constraints) constraints.push_back(constraint.ident);
+  if (!constraints.empty())
+    result.push_back(loom.make.labelled(phrase::constraints, plain_names(loom.make, constraints)));
+  return result;
 }
 
 Nodes alterations(Loom& loom) {

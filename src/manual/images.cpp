@@ -66,7 +66,7 @@ const Image& Images::add(std::string_view name, std::string_view bytes, Position
     throw Failure("missing-image", fmt::format("'{}' is not an image that a manual can show", name),
                   "save it as PNG, JPEG, GIF or SVG");
   }
-  std::string stem = stem_of(name);
+  std::string stem = stem_of(percent_decode(name));
   while (names_[ascii_lower(stem)]++ > 0) stem += fmt::format("-{}", all_.size());
   all_.push_back(make_.keep_one(Image{make_.keep(fmt::format("{}.{}", stem, format->extension)),
                                       format->media_type, make_.keep(bytes), format->width,

@@ -6,14 +6,11 @@
 #include "base/spelling.hpp"
 #include "manual/bibliography.hpp"
 #include "manual/loom.hpp"
+#include "manual/wording.hpp"
 #include "model/credit.hpp"
 
 namespace oddsmith::manual {
 namespace {
-
-std::string text_of(const xml::Node* node) {
-  return node == nullptr ? "" : normalize_space(node->string_value());
-}
 
 /// With an escape for each byte that a URL may not hold as it is.
 std::string as_url(std::string_view address) {
@@ -153,22 +150,23 @@ Nodes Links::label_of(const xml::Node& node) const {
   if ((tag == "figure" || tag == "table") && !number.empty())
     return {make.say(tag == "table" ? phrase::table : phrase::figure),
             make.text(fmt::format("\u00A0{}", number))};
-  if (const std::string head = text_of(node.child(ns::tei, "head")); !head.empty()) {
+  if (const xml::Node* head = node.child(ns::tei, "head")) {
     return joined({number.empty() ? Nodes{} : Nodes{make.text(number)},
-                   {make.node(Kind::emphasis, {make.text(head)})}},
+                   {make.node(Kind::emphasis, {make.text(words_in(*head))})}},
                   "\u00A0");
   }
+  if (tag == "note") return {make.say(phrase::note)};
   std::string label = tag.starts_with("bibl") ? short_citation(node) : "";
   for (const auto* attribute : {"n", "ident"}) {
     if (label.empty()) label = node.token(attribute);
   }
   if (!label.empty()) return {make.text(label)};
   if (tag == "egXML" || tag == "eg" || tag == "exemplum") return {make.say(phrase::example)};
-  if (tag == "figure" || tag == "table" || tag == "note")
-    return {make.say(tag == "table"  ? phrase::table
-                     : tag == "note" ? phrase::note
-                                     : phrase::figure)};
-  return {make.text(node.token("xml:id"))};
+  if (tag == "figure" || tag == "table")
+    return {make.say(tag == "table" ? phrase::table : phrase::figure)};
+  if (tag != "specGrp") label = opening_words(node);
+  return {label.empty() ? make.text(node.token("xml:id"))
+                        : make.node(Kind::emphasis, {make.text(label)})};
 }
 
 Destination Links::dead_end(const xml::Node& pointer, std::string_view attribute,

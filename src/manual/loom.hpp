@@ -45,6 +45,7 @@ struct Scope {
   bool is_quoted = false;         ///< It has its place elsewhere, and leaves its notes there.
   bool is_in_link = false;
   bool is_in_note = false;
+  bool is_in_quotes = false;
 };
 
 /// The language in which headings are given to those who want one of `languages`.

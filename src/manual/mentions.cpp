@@ -75,7 +75,8 @@ const Anchor* attribute_meant(Loom& loom, const xml::Node& element, std::string_
 Nodes element_mention(Loom& loom, const xml::Node& element, const Scope& scope) {
   const std::string name = text_of(element);
   const Entry* entry = element_named(loom, element, name);
-  return mention(loom, Kind::element, name, entry == nullptr ? nullptr : entry->anchor, scope);
+  if (entry == nullptr) return mention(loom, Kind::element, name, nullptr, scope);
+  return mention(loom, Kind::element, entry->name, entry->anchor, scope);
 }
 
 Nodes attribute_mention(Loom& loom, const xml::Node& element, const Scope& scope) {

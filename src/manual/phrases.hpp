@@ -21,6 +21,8 @@ namespace phrase {
 inline constexpr Phrase tag{"en", "de", "fr", "es"};
 inline constexpr Phrase open_quote{"“", "„", "«\u00A0", "«"};
 inline constexpr Phrase close_quote{"”", "“", "\u00A0»", "»"};
+inline constexpr Phrase open_inner_quote{"‘", "‚", "“", "“"};
+inline constexpr Phrase close_inner_quote{"’", "‘", "”", "”"};
 inline constexpr Phrase colon{": ", ": ", "\u00A0: ", ": "};
 
 // Around the text.
@@ -34,15 +36,17 @@ inline constexpr Phrase next{"Next", "Weiter", "Suivant", "Siguiente"};
 inline constexpr Phrase skip{"Skip to the text", "Zum Text springen", "Aller au texte", "Saltar al texto"};
 
 // In prose.
-inline constexpr Phrase introduction{"Introduction", "Einleitung", "Introduction", "Introducción"};
 inline constexpr Phrase figure{"Figure", "Abbildung", "Figure", "Figura"};
 inline constexpr Phrase table{"Table", "Tabelle", "Tableau", "Tabla"};
 inline constexpr Phrase example{"Example", "Beispiel", "Exemple", "Ejemplo"};
-inline constexpr Phrase invalid_example{"not valid", "nicht gültig", "non valide", "no válido"};
+inline constexpr Phrase invalid_example{"Not valid", "Nicht gültig", "Non valide", "No válido"};
+inline constexpr Phrase not_in_schema{"Not in this schema", "Nicht in diesem Schema", "Absent de ce schéma", "No está en este esquema"};
 inline constexpr Phrase note{"Note", "Anmerkung", "Note", "Nota"};
 inline constexpr Phrase image{"Image", "Bild", "Image", "Imagen"};
 inline constexpr Phrase editor{"ed.", "Hrsg.", "éd.", "ed."};
 inline constexpr Phrase pages{"pp.", "S.", "p.", "pp."};
+inline constexpr Phrase volume{"vol.", "Bd.", "vol.", "vol."};
+inline constexpr Phrase issue{"no.", "Nr.", "nº", "n.º"};
 inline constexpr Phrase source{"Source", "Quelle", "Source", "Fuente"};
 inline constexpr Phrase licence{"Licence", "Lizenz", "Licence", "Licencia"};
 inline constexpr Phrase declarations{"Declarations", "Deklarationen", "Déclarations", "Declaraciones"};
@@ -115,7 +119,7 @@ inline constexpr Phrase never_valid{
 inline constexpr Phrase others{"Others", "Weitere", "Autres", "Otros"};
 inline constexpr Phrase deprecated{"deprecated", "veraltet", "obsolète", "obsoleto"};
 inline constexpr Phrase deprecated_until{
-    "Deprecated. It may be removed after", "Veraltet. Es kann entfallen nach dem",
+    "Deprecated. It may be removed after", "Veraltet. Entfernung möglich nach dem",
     "Obsolète. Sa suppression est possible après le", "Obsoleto. Puede eliminarse después del"};
 
 // Attributes.
@@ -162,7 +166,7 @@ inline constexpr Phrase replaced{"replaced", "ersetzt", "remplacé", "reemplazad
 inline constexpr Phrase deleted{"deleted", "gelöscht", "supprimé", "eliminado"};
 inline constexpr Phrase renamed{"Renamed from", "Umbenannt von", "Ancien nom", "Nombre anterior"};
 inline constexpr Phrase classes_joined{"Classes joined", "Neue Klassen", "Classes rejointes", "Clases añadidas"};
-inline constexpr Phrase classes_left{"Classes left", "Verlassene Klassen", "Classes quittées", "Clases quitadas"};
+inline constexpr Phrase classes_left{"Classes left", "Entfernte Klassen", "Classes quittées", "Clases quitadas"};
 inline constexpr Phrase attributes_added{"Attributes added", "Neue Attribute", "Attributs ajoutés", "Atributos añadidos"};
 inline constexpr Phrase attributes_deleted{"Attributes deleted", "Gelöschte Attribute", "Attributs supprimés", "Atributos eliminados"};
 inline constexpr Phrase values_deleted{"Values deleted", "Gelöschte Werte", "Valeurs supprimées", "Valores eliminados"};

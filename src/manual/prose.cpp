@@ -82,13 +82,16 @@ Nodes highlighted(Loom& loom, const xml::Node& element, const Scope& scope) {
 }
 
 Nodes quoted(Loom& loom, const xml::Node& element, const Scope& scope) {
-  const Nodes content = content_of(loom, element, scope);
-  const bool is_displayed =
-      element.token("rend").find("display") != std::string_view::npos ||
-      element.token("rendition").ends_with("display") || is_section(*element.parent) ||
-      std::any_of(content.begin(), content.end(), [](auto& each) { return each.is_block(); });
-  return is_displayed ? loom.make.unless_empty(Kind::quotation, loom.make.blocks(content))
-                      : in_quotes(loom.make.inlines(content), loom, scope);
+  const bool is_displayed = element.token("rend").find("display") != std::string_view::npos ||
+                            element.token("rendition").ends_with("display") ||
+                            is_section(*element.parent);
+  Scope inner = scope;
+  inner.is_in_quotes = !is_displayed && !scope.is_in_quotes;
+  const Nodes content = content_of(loom, element, inner);
+  if (is_displayed ||
+      std::any_of(content.begin(), content.end(), [](auto& each) { return each.is_block(); }))
+    return loom.make.unless_empty(Kind::quotation, loom.make.blocks(content));
+  return in_quotes(loom.make.inlines(content), loom, scope);
 }
 
 Nodes citation(Loom& loom, const xml::Node& element, const Scope& scope) {
@@ -119,13 +122,33 @@ Nodes choice(Loom& loom, const xml::Node& element, const Scope& scope) {
   return result;
 }
 
-Nodes date(Loom& loom, const xml::Node& element, const Scope& scope) {
-  return element.first_child != nullptr ? content_of(loom, element, scope)
-                                        : Nodes{{.text = element.token("when")}};
+/// A date or a range of pages may be given in attributes alone.
+Nodes measure(Loom& loom, const xml::Node& element, const Scope& scope) {
+  if (element.first_child != nullptr) return content_of(loom, element, scope);
+  const auto first = [&](std::string_view a, std::string_view b) {
+    return element.token(element.attribute(a) ? a : b);
+  };
+  const std::string_view from = first("from", "notBefore");
+  const std::string_view to = first("to", "notAfter");
+  if (from == to) return {{.text = from.empty() ? element.token("when") : from}};
+  return {{.text = from}, {.text = "–"}, {.text = to}};
 }
 
 Nodes line_break(Loom& loom, const xml::Node& element, const Scope& scope) {
   return joined({{{Kind::line_break}}, content_of(loom, element, scope)}, "");
+}
+
+/// Its parts need not have space between them.
+Nodes personal_name(Loom& loom, const xml::Node& element, const Scope& scope) {
+  if (has_own_text(element)) return content_of(loom, element, scope);
+  std::vector<Nodes> parts;
+  for (const xml::Node& part : element.elements()) {
+    const bool is_inverted = parts.size() == 1 && part.local() == "forename" &&
+                             (*element.elements().begin()).local() == "surname";
+    if (is_inverted) parts.back().push_back({.text = ","});
+    parts.push_back(loom.make.inlines(convert(loom, part, scope)));
+  }
+  return joined(parts, " ");
 }
 
 Nodes nothing(Loom& /*loom*/, const xml::Node& /*element*/, const Scope& /*scope*/) { return {}; }
@@ -159,7 +182,8 @@ Rule rule_for(const xml::Node& element) {
              {"cit", citation},
              {"title", title},
              {"choice", choice},
-             {"date", date},
+             {"date biblScope citedRange", measure},
+             {"persName name author editor", personal_name},
              {"lb", line_break},
              {"gi", element_mention},
              {"att", attribute_mention},
@@ -263,9 +287,11 @@ Nodes in_language(Loom& loom, Nodes nodes, std::string_view language, const Scop
 Nodes in_quotes(const Nodes& nodes, const Loom& loom, const Scope& scope) {
   const Language language =
       scope.language.empty() ? loom.make.language() : choose_language({scope.language});
-  Nodes result{{.text = language(phrase::open_quote)}};
+  Nodes result{
+      {.text = language(scope.is_in_quotes ? phrase::open_inner_quote : phrase::open_quote)}};
   append(result, nodes);
-  result.push_back({.text = language(phrase::close_quote)});
+  result.push_back(
+      {.text = language(scope.is_in_quotes ? phrase::close_inner_quote : phrase::close_quote)});
   return result;
 }
 

@@ -48,6 +48,18 @@ double appetite(const Node& cell) {
                       std::min(3 * std::sqrt(static_cast<double>(text.size())), 50.0));
 }
 
+double lines_in(const Node& node, double letters_in_line) {
+  if (node.picture != nullptr)
+    return node.picture->width * node.picture->image->height / node.picture->image->width / 16;
+  if (node.kind == Kind::footnote) return 0;
+  double lines =
+      node.kind == Kind::line_break || (node.is_block() && node.kind >= Kind::heading) ? 1 : 0;
+  lines += static_cast<double>(node.text.size()) / letters_in_line +
+           static_cast<double>(std::count(node.text.begin(), node.text.end(), '\n'));
+  for (const Node& child : node.children) lines += lines_in(child, letters_in_line);
+  return lines;
+}
+
 }  // namespace
 
 TableGrid::TableGrid(const Node& table) {
@@ -82,6 +94,17 @@ std::size_t term_width(const Node& fields) {
   }
   std::sort(lengths.begin(), lengths.end());
   return std::min<std::size_t>(lengths.at(lengths.size() - 1 - lengths.size() / 20), 30);
+}
+
+double TableGrid::tallest_cell() const {
+  double tallest = 0;
+  for (const Row& row : rows) {
+    for (const Slot& slot : row.slots) {
+      if (slot.cell != nullptr)
+        tallest = std::max(tallest, lines_in(*slot.cell, 80 * width_of(slot)));
+    }
+  }
+  return tallest;
 }
 
 double TableGrid::width_of(const Slot& slot) const {

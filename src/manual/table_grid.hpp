@@ -26,6 +26,9 @@ struct TableGrid {
   /// As a part of the whole.
   double width_of(const Slot& slot) const;
 
+  /// A guess, in lines of a printed page.
+  double tallest_cell() const;
+
   const Node* caption = nullptr;
   std::vector<Row> rows;
   std::vector<double> widths;  ///< They add up to 1.

@@ -211,7 +211,10 @@ void HtmlText::expansion(const Node& node) {
 }
 
 void HtmlText::listing(const Node& node) {
-  if (!node.text.empty()) out_.append(R"(<p class="caution">)").append(node.text).append("</p>");
+  if (!node.text.empty()) {
+    xml::escape_text(out_.append(R"(<p class="caution">)"), node.text);
+    out_ += "</p>";
+  }
   start("pre", node);
   out_ += "<code>";
   print_all(node.children);

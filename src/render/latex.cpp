@@ -15,6 +15,8 @@ namespace {
 using manual::Kind;
 using manual::Node;
 
+constexpr double lines_on_page = 45;
+
 /// What stands before the braces around an inline.
 std::string_view command_of(Kind kind) {
   switch (kind) {
@@ -23,8 +25,7 @@ std::string_view command_of(Kind kind) {
     case Kind::small_caps: return "\\textsc";
     case Kind::superscript: return "\\textsuperscript";
     case Kind::subscript: return "\\textsubscript";
-    case Kind::underline: return "\\underline";
-    case Kind::strike: return "\\struck";
+
     case Kind::code:
     case Kind::element:
     case Kind::attribute:
@@ -48,10 +49,11 @@ class LatexWriter {
     braced("\\hypersetup{pdftitle=", manual_.title);
     out_ += fmt::format(",pdflang={}}}\n", manual_.language(manual::phrase::tag));
     braced("\\renewcommand\\contentsname", manual_.language(manual::phrase::contents));
-    out_ += "\n\\begin{document}\n\\raggedright\n";
+    out_ += "\n\\begin{document}\n\\raggedright\\pagenumbering{roman}\n";
     title_page();
     out_ +=
-        "{\\hypersetup{linkcolor=black}\\setlength\\parskip{0pt}\\tableofcontents}\n\\clearpage\n";
+        "{\\hypersetup{linkcolor=black}\\setlength\\parskip{0pt}\\tableofcontents}"
+        "\n\\clearpage\\pagenumbering{arabic}\n";
     for (const auto* matter : {&manual_.opening, &manual_.front, &manual_.body, &manual_.back})
       blocks(*matter);
     out_ += "\\clearpage\n";
@@ -131,18 +133,27 @@ class LatexWriter {
     if (node.kind == Kind::entry) out_ += "\n\\entryrule";
     out_ += fmt::format("\n\\{}[{{{}", commands.at(std::min(level, commands.size() - 1)), number);
     escaper_.append(out_, manual::plain_text(node.heading()));
-    std::vector<const Node*> notes;
-    heading_notes_ = &notes;
-    line("}]{", {}, number);
-    inlines(node.heading());
-    heading_notes_ = nullptr;
-    out_ += "}\n";
-    for (std::size_t later = notes.size(); const Node* note : notes)
-      footnote(fmt::format("\\footnotetext[\\numexpr\\value{{footnote}}-{}\\relax]", --later),
-               *note);
+    with_notes_after([&] {
+      line("}]{", {}, number);
+      inlines(node.heading());
+      out_ += "}\n";
+    });
     ++level_;
     blocks(node.body());
     --level_;
+  }
+
+  /// TeX drops the text of a note in a heading or a table.
+  template <class Write>
+  void with_notes_after(const Write& write) {
+    if (late_notes_ != nullptr) return write();
+    std::vector<const Node*> notes;
+    late_notes_ = &notes;
+    write();
+    late_notes_ = nullptr;
+    for (std::size_t later = notes.size(); const Node* note : notes)
+      footnote(fmt::format("\\footnotetext[\\numexpr\\value{{footnote}}-{}\\relax]", --later),
+               *note);
   }
 
   void list(const Node& node) {
@@ -195,7 +206,21 @@ class LatexWriter {
   void table(const Node& node) {
     const manual::TableGrid grid(node);
     if (grid.caption != nullptr) block(*grid.caption);
-    const std::string_view environment = boxes_++ == 0 ? "longgrid" : "grid";
+    if (grid.tallest_cell() > lines_on_page) return row_by_row(grid);
+    with_notes_after([&] { rows(grid, boxes_ == 0 ? "longgrid" : "grid"); });
+  }
+
+  /// A cell cannot run over a page, and what did not fit would be lost.
+  void row_by_row(const manual::TableGrid& grid) {
+    for (const auto& row : grid.rows) {
+      out_ += "\\divider\n";
+      block(*row.node);
+    }
+    out_ += "\\divider\n";
+  }
+
+  void rows(const manual::TableGrid& grid, std::string_view environment) {
+    ++boxes_;
     out_ +=
         fmt::format("\\flushlabel\\begin{{{}}}{{{}}}\\hline\n", environment, grid.widths.size());
     for (const auto& row : grid.rows) {
@@ -258,10 +283,15 @@ class LatexWriter {
   void inline_node(const Node& node) {
     const auto [before, after] = manual::delimiters(node.kind);
     switch (node.kind) {
-      case Kind::text: return escaper_.append(out_, node.text);
+      case Kind::text: return lines_.empty() ? escaper_.append(out_, node.text) : lined(node.text);
+      case Kind::underline:
+      case Kind::strike:
+        lines_.push_back(node.kind == Kind::strike ? "\\struck{" : "\\underline{");
+        inlines(node);
+        return lines_.pop_back();
       case Kind::footnote:
-        if (heading_notes_ == nullptr) return footnote("\\footnote", node);
-        heading_notes_->push_back(&node);
+        if (late_notes_ == nullptr) return footnote("\\footnote", node);
+        late_notes_->push_back(&node);
         out_ += "\\protect\\footnotemark{}";
         return;
       case Kind::image: return image(node);
@@ -275,6 +305,16 @@ class LatexWriter {
     out_.append(command_of(node.kind)) += '{';
     inlines(node);
     out_ += '}';
+  }
+
+  /// Word by word, since TeX cannot break what has a line under or through it.
+  void lined(std::string_view text) {
+    while (!text.empty()) {
+      const std::string_view word = text.substr(0, std::min(text.find(' '), text.size() - 1) + 1);
+      escaper_.append(out_.append(join(lines_, "")), word);
+      out_.append(lines_.size(), '}').append("\\allowbreak{}");
+      text.remove_prefix(word.size());
+    }
   }
 
   void footnote(std::string_view command, const Node& node) {
@@ -306,7 +346,8 @@ class LatexWriter {
   TexEscaper escaper_;
   std::string out_;
   std::vector<const manual::Anchor*> waiting_;
-  std::vector<const Node*>* heading_notes_ = nullptr;
+  std::vector<const Node*>* late_notes_ = nullptr;
+  Words lines_;  ///< The commands for those under or through the text at hand.
   std::size_t level_ = 0;
   unsigned boxes_ = 0;
 };

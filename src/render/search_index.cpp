@@ -17,12 +17,13 @@ class Indexer {
 
   std::string script() && {
     out_ = "var manualIndex=[\n";
-    add(*manual_.home, manual_.title, "", "", manual::plain_text(manual_.opening));
+    add(*manual_.home,
+        {manual_.title, "", "", manual::plain_text(manual_.opening), notes_in(manual_.opening)});
     for (const auto* matter : {&manual_.front, &manual_.body, &manual_.back}) {
       for (const Node& chapter : *matter) add_section(chapter);
     }
     for (const Node& chapter : manual_.reference) {
-      add(*chapter.anchor, manual::numbered_title(chapter), "", "", "");
+      add(*chapter.anchor, {manual::numbered_title(chapter)});
       for (const Node& entry : manual::children_of_kind(chapter, Kind::entry)) add_entry(entry);
     }
     return std::move(out_) + "];\n";
@@ -35,18 +36,46 @@ class Indexer {
                : "";
   }
 
+  static std::string notes_in(std::span<const Node> nodes) {
+    std::string text;
+    for (const Node& node : nodes)
+      text += node.kind == Kind::footnote ? manual::plain_text(node.children) + ' '
+                                          : notes_in(node.children);
+    return text;
+  }
+
+  /// The values and remarks of an attribute. Its labels and its datatype would match too much.
+  static std::string details_in(std::span<const Node> about) {
+    manual::Nodes details;
+    for (const Node& block : about) {
+      if (block.kind == Kind::paragraph && &block != about.data()) details.push_back(block);
+      for (const Node& fact : manual::children_of_kind(block, Kind::definition)) {
+        if (block.kind != Kind::fields || fact.children.empty()) continue;
+        const Node& first = fact.children.front();
+        if (first.kind == Kind::fields || !manual::children_of_kind(first, Kind::names).empty())
+          details.push_back(fact);
+      }
+    }
+    return manual::plain_text(details);
+  }
+
   void add_section(const Node& section) {
     manual::Nodes own;
     std::copy_if(section.body().begin(), section.body().end(), std::back_inserter(own),
                  [](const Node& each) { return each.kind != Kind::section; });
-    add(*section.anchor, manual::numbered_title(section), "", "", manual::plain_text(own));
+    add(*section.anchor,
+        {manual::numbered_title(section), "", "", manual::plain_text(own), notes_in(own)});
     for (const Node& inner : manual::children_of_kind(section, Kind::section)) add_section(inner);
   }
 
   void add_entry(const Node& entry) {
     const std::string title = manual::numbered_title(entry);
-    add(*entry.anchor, title, entry.text, "", summary_in(entry.body()));
-    for (const Node& part : manual::children_of_kind(entry, Kind::part)) {
+    const manual::Nodes parts = manual::children_of_kind(entry, Kind::part);
+    const bool has_remarks =
+        !parts.empty() && parts.front().text == manual::phrase::remarks.front();
+    add(*entry.anchor, {title, entry.text, "", summary_in(entry.body()),
+                        has_remarks ? manual::plain_text(parts.front().body()) : ""});
+    for (const Node& part : parts) {
       for (const Node& list : manual::children_of_kind(part, Kind::glossary))
         add_attributes(list, title);
     }
@@ -57,15 +86,16 @@ class Indexer {
       if (term.anchor == nullptr || term.children.empty() ||
           term.children.front().kind != Kind::attribute)
         continue;
-      add(*term.anchor, manual::plain_text(term.children.front()),
-          manual_.language(manual::phrase::attribute), holder, summary_in((&term + 1)->children));
+      const auto about = (&term + 1)->children;
+      add(*term.anchor,
+          {manual::plain_text(term.children.front()), manual_.language(manual::phrase::attribute),
+           holder, summary_in(about), details_in(about)});
     }
   }
 
-  void add(const manual::Anchor& anchor, std::string_view title, std::string_view sort,
-           std::string_view holder, std::string_view text) {
+  void add(const manual::Anchor& anchor, const std::array<std::string_view, 5>& fields) {
     addresses_.address(out_.append("[\""), anchor);
-    for (const auto field : {title, sort, holder, text}) escape(field);
+    for (const auto field : fields) escape(field);
     out_ += "\"],\n";
   }
 

@@ -1,5 +1,5 @@
 /** A place in the manual. The sort is empty for a section; only an attribute has a holder. */
-export type Row = readonly [address: string, title: string, sort: string, holder: string, text: string];
+export type Row = readonly [address: string, title: string, sort: string, holder: string, summary: string, details: string];
 
 export interface Hit {
   readonly row: Row;
@@ -26,6 +26,10 @@ export function wordsOf(query: string): string[] {
   return fold(query).split(/[\s<>/@]+/).filter((word) => word !== "");
 }
 
+function textOf(row: Row): string {
+  return `${row[4]} ${row[5]}`;
+}
+
 /** Lower is better. */
 function rankOfWord(item: Folded, word: string): number {
   const at = item.name.indexOf(word);
@@ -33,7 +37,8 @@ function rankOfWord(item: Folded, word: string): number {
   if (item.holder === word) return 1;
   if (at === 0) return 2;
   if (at > 0) return /[\s.:_-]/.test(item.name.charAt(at - 1)) ? 3 : 4;
-  return item.text.includes(word) ? 6 : Infinity;
+  const found = item.text.indexOf(word);
+  return found < 0 ? Infinity : found < item.row[4].length ? 6 : 7;
 }
 
 function rankOf(item: Folded, words: readonly string[], query: string): number {
@@ -48,7 +53,7 @@ function rankOf(item: Folded, words: readonly string[], query: string): number {
 }
 
 function excerptOf(item: Folded, words: readonly string[]): string {
-  const text = item.row[4];
+  const text = textOf(item.row);
   const at = [words.join(" "), ...words].map((word) => item.text.indexOf(word)).find((found) => found >= 0) ?? 0;
   const start = at < 60 ? 0 : text.lastIndexOf(" ", at - 30) + 1 || at - 30;
   return (start > 0 ? "… " : "") + text.slice(start, start + 200);
@@ -60,7 +65,7 @@ export function makeSearch(rows: readonly Row[]): (query: string, most: number) 
   return (query, most) => {
     const words = wordsOf(query);
     if (words.length === 0) return [];
-    items ??= rows.map((row) => ({ row, name: bare(row[1]), holder: bare(row[3]), text: fold(row[4]) }));
+    items ??= rows.map((row) => ({ row, name: bare(row[1]), holder: bare(row[3]), text: fold(textOf(row)) }));
     return items
       .map((item) => ({ item, rank: rankOf(item, words, query.trim()) }))
       .filter(({ rank }) => rank < Infinity)
