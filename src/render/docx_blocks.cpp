@@ -83,7 +83,7 @@ void Text::block(const Node& node, Setting setting) {
   if (!node.language.empty()) setting.language = node.language;
   const auto restyled = [&](std::string_view style, int indent = 0) {
     Setting inner = setting;
-    if (!setting.is_framed || style == "SourceCode") inner.style = style;
+    if (!setting.is_note || style == "SourceCode") inner.style = style;
     inner.indent = std::min(setting.indent + indent, setting.width / 2);
     return inner;
   };
@@ -104,11 +104,11 @@ void Text::block(const Node& node, Setting setting) {
                                                 ? "Figure"
                                                 : setting.style));
     case Kind::quotation:
-    case Kind::box: return framed(node, restyled("Quote", step / 2));
-    case Kind::warning: return framed(node, restyled("Warning", step / 2));
+    case Kind::box: return blocks(node.children, restyled("Quote", step / 2));
+    case Kind::warning: return blocks(node.children, restyled("Warning", step / 2));
     case Kind::expansion: return block(node.heading(), restyled("Compact"));
     case Kind::caption:
-      setting.is_bold = setting.is_framed;
+      setting.is_bold = setting.style == "Quote";
       return paragraph(node.children, restyled("Caption"),
                        setting.style == "Figure" ? R"(<w:jc w:val="center"/>)" : "");
     case Kind::paragraph: return paragraph(node.children, setting);
@@ -123,11 +123,6 @@ void Text::block(const Node& node, Setting setting) {
 
 void Text::blocks(std::span<const Node> nodes, const Setting& setting) {
   for (const Node& node : nodes) block(node, setting);
-}
-
-void Text::framed(const Node& node, Setting setting) {
-  setting.is_framed = true;
-  blocks(node.children, setting);
 }
 
 void Text::division(const Node& node, Setting setting) {

@@ -142,7 +142,7 @@ void Text::footnote(const Node& node) {
   const int room = room_;
   out() += fmt::format(R"(<w:footnote w:id="{}">)", notes_);
   lead_ = {.has_note_number = true};
-  blocks(node.children, {.style = "FootnoteText", .width = text_width, .is_framed = true});
+  blocks(node.children, {.style = "FootnoteText", .width = text_width, .is_note = true});
   out() += "</w:footnote>\n";
   part_ = outer;
   room_ = room;

@@ -45,7 +45,7 @@ class Text {
     unsigned list_level = 0;
     unsigned heading_level = 0;
     bool is_bold = false;
-    bool is_framed = false;  ///< Its style stays, whatever lists it holds.
+    bool is_note = false;  ///< Its style stays, whatever lists it holds.
   };
   struct Look {
     std::string_view style;
@@ -75,7 +75,7 @@ class Text {
 
   void block(const Node& node, Setting setting);
   void blocks(std::span<const Node> nodes, const Setting& setting);
-  void framed(const Node& node, Setting setting);
+
   void division(const Node& node, Setting setting);
   void list(const Node& node, Setting setting);
   void fields(const Node& node, Setting setting);

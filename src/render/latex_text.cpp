@@ -55,8 +55,8 @@ constexpr std::string_view opening = R"tex(% !TeX program = xelatex
 \newenvironment{listing}{\list{}{\tight@{3em}\topsep3pt\parsep\z@\itemindent-2em\listparindent-2em}%
   \item[]\small\ttfamily}{\endlist}
 \newenvironment{longgrid}[1]{\par\setlength\LTleft\@totalleftmargin\setlength\LTpre{4pt}\setlength\LTpost{4pt}%
-  \edef\gridwidth{\the\linewidth}\longtable{*{#1}l}}{\endlongtable}
-\newenvironment{grid}[1]{\par\leavevmode\edef\gridwidth{\the\linewidth}\tabular[t]{*{#1}l}}{\endtabular\par}
+  \edef\gridwidth{\the\linewidth}\longtable{*{#1}l}}{\endlongtable\@minipagefalse}
+\newenvironment{grid}[1]{\par\leavevmode\edef\gridwidth{\the\linewidth}\tabular[t]{*{#1}l}}{\endtabular\par\@minipagefalse}
 \newcolumntype{P}[1]{>{\raggedright\arraybackslash\@setminipage}p{\dimexpr#1\dimexpr\gridwidth\relax-2\tabcolsep\relax}}
 
 % \glyphs{CODE}{text} takes the first font that has the character, or else prints its code.

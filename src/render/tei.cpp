@@ -60,13 +60,7 @@ Tag tag_of(Kind kind) {
   }
 }
 
-/// Validators differ on which other letters a name may have.
-bool is_plain_name(std::string_view text) {
-  const auto fits = [](char c) {
-    return is_letter(c) || is_digit(c) || contains(std::string_view("._:-"), c);
-  };
-  return !text.empty() && is_letter(text.front()) && std::all_of(text.begin(), text.end(), fits);
-}
+bool is_name(std::string_view text) { return xml::is_ncname(replace_all(text, ":", "_")); }
 
 class TeiWriter {
  public:
@@ -224,7 +218,7 @@ class TeiWriter {
     }
     if (node.kind == Kind::value || node.kind == Kind::name) {
       out_.leaf(node.kind == Kind::value ? "val" : "ident", {}, node.text);
-    } else if (is_plain_name(node.text)) {
+    } else if (is_name(node.text)) {
       out_.leaf(node.kind == Kind::element ? "gi" : "att", {}, node.text);
     } else {
       out_.leaf("ident", {{"type", node.kind == Kind::element ? "element" : "attribute"}},
