@@ -16,6 +16,7 @@ struct Place {
   unsigned line = 0;
   unsigned column = 0;
   std::string source_line;
+  unsigned characters_left_out = 0;  ///< Of a long line, before `source_line`.
 };
 
 /// A second place that bears on a diagnostic, such as the other side of a conflict.

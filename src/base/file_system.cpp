@@ -39,26 +39,73 @@ void check_size(const std::string& path, std::size_t size) {
   throw Failure("limit", fmt::format("'{}' is larger than {} MB", path, limits::file_bytes >> 20U));
 }
 
+class Bytes : public ByteSource {
+ public:
+  explicit Bytes(std::string bytes) : bytes_(std::move(bytes)) {}
+
+  std::size_t read(std::span<char> buffer) override {
+    const std::size_t count = bytes_.copy(buffer.data(), buffer.size(), given_);
+    given_ += count;
+    return count;
+  }
+
+ private:
+  std::string bytes_;
+  std::size_t given_ = 0;
+};
+
+class File : public ByteSource {
+ public:
+  explicit File(std::string path)
+      : path_(std::move(path)), file_(::open(path_.c_str(), O_RDONLY | O_CLOEXEC)) {
+    if (!file_) cannot_read(path_);
+  }
+
+  std::size_t size() const {
+    struct stat status {};
+    return ::fstat(file_.get(), &status) == 0 ? static_cast<std::size_t>(status.st_size) : 0;
+  }
+
+  std::size_t read(std::span<char> buffer) override {
+    std::size_t given = 0;
+    while (given < buffer.size()) {
+      const auto count = ::read(file_.get(), &buffer[given], buffer.size() - given);
+      if (count == 0) break;
+      if (count < 0 && errno != EINTR) cannot_read(path_);
+      if (count > 0) given += static_cast<std::size_t>(count);
+    }
+    return given;
+  }
+
+ private:
+  std::string path_;
+  Descriptor file_;
+};
+
 }  // namespace
+
+std::unique_ptr<ByteSource> source_of(std::string bytes) {
+  return std::make_unique<Bytes>(std::move(bytes));
+}
+
+std::unique_ptr<ByteSource> Disk::open(const std::string& path) const {
+  return std::make_unique<File>(path);
+}
 
 bool Disk::exists(const std::string& path) const { return ::access(path.c_str(), F_OK) == 0; }
 
 std::string Disk::read(const std::string& path) const {
-  const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
-  struct stat status {};
-  if (!file || ::fstat(file.get(), &status) != 0) cannot_read(path);
-  check_size(path, static_cast<std::size_t>(status.st_size));
+  File file(path);
+  check_size(path, file.size());
   // Reading straight into the string would mean filling it with zeros first, which is slower.
   std::string bytes;
-  bytes.reserve(static_cast<std::size_t>(status.st_size));
+  bytes.reserve(file.size());
   std::array<char, 1U << 15U> buffer{};
-  for (;;) {
-    const auto count = ::read(file.get(), buffer.data(), buffer.size());
-    if (count == 0) return bytes;
-    if (count < 0 && errno != EINTR) cannot_read(path);
-    if (count > 0) bytes.append(buffer.data(), static_cast<std::size_t>(count));
+  while (const std::size_t count = file.read(buffer)) {
+    bytes.append(buffer.data(), count);
     check_size(path, bytes.size());  // a pipe does not tell its size
   }
+  return bytes;
 }
 
 }  // namespace oddsmith

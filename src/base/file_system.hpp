@@ -1,8 +1,21 @@
 #pragma once
 
+#include <memory>
+#include <span>
 #include <string>
 
 namespace oddsmith {
+
+/// An open file.
+class ByteSource {
+ public:
+  virtual ~ByteSource() = default;
+
+  /// Fills the buffer, unless the file ends. Returns how many bytes it gave.
+  virtual std::size_t read(std::span<char> buffer) = 0;
+};
+
+std::unique_ptr<ByteSource> source_of(std::string bytes);
 
 /// All reading of inputs goes through here, so that tests and editors can supply unsaved text.
 class FileSystem {
@@ -13,12 +26,37 @@ class FileSystem {
 
   /// Throws Failure, with the cause, if the file cannot be read.
   virtual std::string read(const std::string& path) const = 0;
+
+  /// The same, for a file that may be too large to keep.
+  virtual std::unique_ptr<ByteSource> open(const std::string& path) const {
+    return source_of(read(path));
+  }
 };
 
 class Disk : public FileSystem {
  public:
   bool exists(const std::string& path) const override;
   std::string read(const std::string& path) const override;
+  std::unique_ptr<ByteSource> open(const std::string& path) const override;
+};
+
+/// One text in memory, in front of other files.
+class Overlay : public FileSystem {
+ public:
+  Overlay(const FileSystem& others, std::string path, std::string bytes)
+      : others_(others), path_(std::move(path)), bytes_(std::move(bytes)) {}
+
+  bool exists(const std::string& path) const override {
+    return path == path_ || others_.exists(path);
+  }
+  std::string read(const std::string& path) const override {
+    return path == path_ ? bytes_ : others_.read(path);
+  }
+
+ private:
+  const FileSystem& others_;
+  std::string path_;
+  std::string bytes_;
 };
 
 }  // namespace oddsmith

@@ -7,6 +7,8 @@ namespace oddsmith::limits {
 
 inline constexpr std::size_t file_bytes = std::size_t{512} << 20U;
 inline constexpr std::size_t element_depth = 250;
+/// The same in a document that is validated, which needs no recursion.
+inline constexpr std::size_t streamed_depth = 100'000;
 /// Nodes, and bytes of text, that entities and XInclude may add to the documents of one run.
 inline constexpr std::size_t expanded_nodes = 2'000'000;
 inline constexpr std::size_t expanded_bytes = std::size_t{64} << 20U;
@@ -17,5 +19,8 @@ inline constexpr std::size_t reference_depth = 250;
 inline constexpr unsigned occurrences = 1000;
 /// Particles in one content model once its counts are written out.
 inline constexpr std::size_t model_size = 100'000;
+
+/// Patterns that validation may derive for one document.
+inline constexpr std::size_t derived_patterns = 2'000'000;
 
 }  // namespace oddsmith::limits

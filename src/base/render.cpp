@@ -33,8 +33,8 @@ std::string excerpt(const Place& place) {
   constexpr std::size_t lead = 50;
   if (trim(place.source_line).empty()) return {};
   std::string_view line = place.source_line;
-  std::size_t column = place.column - 1;
-  for (; column > 0 && is_space(line.front()); --column) line.remove_prefix(1);
+  std::size_t column = place.column - 1 - place.characters_left_out;
+  for (; column > 0 && !line.empty() && is_space(line.front()); --column) line.remove_prefix(1);
   std::string_view opening;
   if (column > width - 20) {
     line.remove_prefix(first_characters(line, column - lead).size());

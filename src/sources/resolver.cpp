@@ -43,7 +43,7 @@ Resolver::Resolver(SourceOptions options, const FileSystem& files)
   }
 }
 
-SourceText Resolver::load(const xml::Request& request) {
+std::string Resolver::mapped(const xml::Request& request) const {
   std::string address = expand_name(request.address);
   for (const auto& spelling : {request.address, address, canonical_url(address)}) {
     const auto target = catalogs_.resolve(spelling, request.public_id);
@@ -51,10 +51,22 @@ SourceText Resolver::load(const xml::Request& request) {
     address = *target;
     break;
   }
+  return address;
+}
+
+xml::OpenFile Resolver::open(const xml::Request& request) {
+  const std::string address = mapped(request);
+  if (!files_.exists(address)) return Loader::open(request);
+  paths_.insert(address);
+  return {{address, address}, files_.open(address)};
+}
+
+SourceText Resolver::load(const xml::Request& request) {
+  const std::string address = mapped(request);
   if (scheme_of(address).empty() || files_.exists(address)) return read_file(address);
   const std::string url = cache_key(address);
   if (const auto path = cache_.find(url)) return {short_name(url), url, files_.read(*path)};
-  if (request.may_download) return fetch(url);
+  if (request.may_download && allows_downloads_) return fetch(url);
   throw Failure("unreadable-file", fmt::format("'{}' is not downloaded: only schemas are", url),
                 "keep a copy beside the file that names it, or map the address with --catalog");
 }

@@ -17,6 +17,10 @@ class Resolver : public xml::Loader {
   Resolver(SourceOptions options, const FileSystem& files);
 
   SourceText load(const xml::Request& request) override;
+  xml::OpenFile open(const xml::Request& request) override;
+
+  /// For one that serves documents, on whose behalf nothing is fetched.
+  void forbid_downloads() { allows_downloads_ = false; }
 
   /// Downloads into the cache, whether a copy is there or not.
   SourceText fetch(const std::string& name);
@@ -25,6 +29,7 @@ class Resolver : public xml::Loader {
   const std::set<std::string>& paths() const { return paths_; }
 
  private:
+  std::string mapped(const xml::Request& request) const;
   SourceText read_file(const std::string& path);
   std::string download_with_progress(const std::string& url) const;
 
@@ -33,6 +38,7 @@ class Resolver : public xml::Loader {
   Catalogs catalogs_;
   Cache cache_;
   std::set<std::string> paths_;
+  bool allows_downloads_ = true;
 };
 
 /// The URL under which the cache keeps `name`. Throws Failure if it is no short name or URL.

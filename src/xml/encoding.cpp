@@ -9,14 +9,11 @@
 
 #include "base/failure.hpp"
 #include "base/text.hpp"
-#include "xml/libxml.hpp"
 
 namespace oddsmith::xml {
 namespace {
 
 using namespace std::string_view_literals;
-
-constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
 /// The first bytes that give an encoding away (XML 1.0, appendix F).
 constexpr std::array<std::pair<std::string_view, std::string_view>, 7> signatures{{
@@ -38,6 +35,19 @@ std::string_view declared_encoding(std::string_view bytes) {
   return bytes.substr(open + 1, bytes.find(bytes[open], open + 1) - open - 1);
 }
 
+std::string to_utf8(const SourceText& text, const std::string& encoding) {
+  SourceText valid{.name = text.name};
+  std::string_view rest = text.bytes;
+  Converter(encoding, {&text, 0}).convert(rest, valid.bytes);
+  if (rest.empty()) return std::move(valid.bytes);
+  throw Failure({&valid, static_cast<std::uint32_t>(valid.bytes.size())}, "encoding",
+                fmt::format("the file is read as {}, but a byte here is not", encoding),
+                "save it as UTF-8, or name its real encoding in the XML declaration, as in <?xml "
+                "version=\"1.0\" encoding=\"windows-1252\"?>");
+}
+
+}  // namespace
+
 std::string_view encoding_of(std::string_view bytes, std::string_view given) {
   for (const auto& [signature, encoding] : signatures) {
     if (bytes.starts_with(signature)) return encoding;
@@ -48,38 +58,27 @@ std::string_view encoding_of(std::string_view bytes, std::string_view given) {
   return declared.empty() || ascii_lower(declared).starts_with("utf") ? "UTF-8" : declared;
 }
 
-/// Converts as much as is valid. Returns false if something was not.
-bool convert(const SourceText& text, const std::string& encoding, std::string& result) {
+Converter::Converter(const std::string& encoding, Position at) : handle_(nullptr, iconv_close) {
   iconv_t handle = iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(handle) == -1) {
-    throw Failure({&text, 0}, "encoding", fmt::format("unknown encoding '{}'", encoding),
+    throw Failure(at, "encoding", fmt::format("unknown encoding '{}'", encoding),
                   "save the file as UTF-8, and say so in its XML declaration");
   }
-  const Owned<void, iconv_close> converter(handle);
-  char* in = const_cast<char*>(text.bytes.data());  // iconv only reads it
-  std::size_t in_left = text.bytes.size();
+  handle_.reset(handle);
+}
+
+void Converter::convert(std::string_view& bytes, std::string& result) {
+  char* in = const_cast<char*>(bytes.data());  // iconv only reads it
+  std::size_t in_left = bytes.size();
   std::array<char, 1U << 14U> buffer{};
-  while (in_left > 0) {
+  for (bool is_stuck = false; in_left > 0 && !is_stuck;) {
     char* out = buffer.data();
     std::size_t out_left = buffer.size();
-    const bool stopped = iconv(handle, &in, &in_left, &out, &out_left) == SIZE_MAX;
-    const bool invalid = stopped && errno != E2BIG;
+    is_stuck = iconv(handle_.get(), &in, &in_left, &out, &out_left) == SIZE_MAX && errno != E2BIG;
     result.append(buffer.data(), out);
-    if (invalid) return false;
   }
-  return true;
+  bytes = {in, in_left};
 }
-
-std::string to_utf8(const SourceText& text, const std::string& encoding) {
-  SourceText valid{.name = text.name};
-  if (convert(text, encoding, valid.bytes)) return std::move(valid.bytes);
-  throw Failure({&valid, static_cast<std::uint32_t>(valid.bytes.size())}, "encoding",
-                fmt::format("the file is read as {}, but a byte here is not", encoding),
-                "save it as UTF-8, or name its real encoding in the XML declaration, as in <?xml "
-                "version=\"1.0\" encoding=\"windows-1252\"?>");
-}
-
-}  // namespace
 
 void decode(SourceText& text, std::string_view encoding) {
   const std::string actual(encoding_of(text.bytes, encoding));

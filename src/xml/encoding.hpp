@@ -1,13 +1,32 @@
 #pragma once
 
+#include <memory>
 #include <string_view>
 
 #include "base/position.hpp"
 
 namespace oddsmith::xml {
 
-/// Turns a text into UTF-8 with no byte-order mark. The mark decides, then `encoding` if given,
-/// then the XML declaration. Throws Failure if the bytes are not what they claim to be.
+inline constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
+
+/// From the start of a file. The mark decides, then `given`, then the XML declaration.
+std::string_view encoding_of(std::string_view bytes, std::string_view given = {});
+
+/// From an encoding to UTF-8.
+class Converter {
+ public:
+  /// Throws Failure if the encoding is not known.
+  Converter(const std::string& encoding, Position at);
+
+  /// Appends as much as is valid, and leaves the rest in `bytes`.
+  void convert(std::string_view& bytes, std::string& result);
+
+ private:
+  std::unique_ptr<void, int (*)(void*)> handle_;
+};
+
+/// Turns a text into UTF-8 with no byte-order mark. Throws Failure if the bytes are not what they
+/// claim to be.
 void decode(SourceText& text, std::string_view encoding = {});
 
 /// Throws Failure at the first byte that is not UTF-8.

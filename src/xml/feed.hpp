@@ -8,16 +8,33 @@
 
 namespace oddsmith::xml {
 
-/// Hands pieces of a text to the parser as one stream, and knows where each byte came from.
+/// What the parser reads.
 class Feed {
  public:
-  explicit Feed(std::vector<std::string_view> pieces) : pieces_(std::move(pieces)) {
+  virtual ~Feed() = default;
+
+  /// Returns how many bytes it gave; 0 at the end.
+  virtual std::size_t read(std::span<char> buffer) = 0;
+
+  /// Where the byte stands that came at `offset` in the stream. Questions come nearly in order.
+  virtual std::size_t offset_in_text(std::size_t offset) = 0;
+};
+
+/// Editors and scripts leave blank lines before the XML declaration; they mean nothing.
+inline std::string_view without_blank_start(std::string_view bytes) {
+  return bytes.substr(std::min(bytes.find_first_not_of(" \t\r\n"), bytes.size()));
+}
+
+/// Pieces of a text in memory, as one stream.
+class Pieces : public Feed {
+ public:
+  Pieces(std::string_view whole, std::vector<std::string_view> pieces)
+      : whole_(whole), pieces_(std::move(pieces)) {
     std::size_t start = 0;
     for (const auto piece : pieces_) starts_.push_back(std::exchange(start, start + piece.size()));
   }
 
-  /// Returns how many bytes it gave; 0 at the end.
-  std::size_t read(std::span<char> buffer) {
+  std::size_t read(std::span<char> buffer) override {
     std::size_t given = 0;
     while (next_ < pieces_.size() && given < buffer.size()) {
       const std::size_t count = pieces_[next_].copy(&buffer[given], buffer.size() - given, within_);
@@ -30,16 +47,15 @@ class Feed {
     return given;
   }
 
-  void stop() { next_ = pieces_.size(); }
-
-  /// The byte of the text that stands at `offset` in the stream. Questions come nearly in order.
-  const char* origin(std::size_t offset) {
+  std::size_t offset_in_text(std::size_t offset) override {
     while (asked_ > 0 && offset < starts_[asked_]) --asked_;
     while (asked_ + 1 < starts_.size() && offset >= starts_[asked_ + 1]) ++asked_;
-    return pieces_[asked_].data() + std::min(offset - starts_[asked_], pieces_[asked_].size());
+    return static_cast<std::size_t>(pieces_[asked_].data() - whole_.data()) +
+           std::min(offset - starts_[asked_], pieces_[asked_].size());
   }
 
  private:
+  std::string_view whole_;
   std::vector<std::string_view> pieces_;
   std::vector<std::size_t> starts_;
   std::size_t next_ = 0;

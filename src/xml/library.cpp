@@ -9,12 +9,6 @@
 namespace oddsmith::xml {
 namespace {
 
-/// XInclude falls back when a resource is not to be had, but not when it is faulty.
-bool allows_fallback(const Failure& failure) {
-  const std::string& code = failure.diagnostic().code;
-  return code != "not-well-formed" && code != "encoding" && code != "cycle" && code != "limit";
-}
-
 std::vector<const Node*> children_of(const Node& node) {
   std::vector<const Node*> result;
   for (const Node& child : node.children()) result.push_back(&child);
@@ -22,6 +16,11 @@ std::vector<const Node*> children_of(const Node& node) {
 }
 
 }  // namespace
+
+bool allows_fallback(const Failure& failure) {
+  const std::string& code = failure.diagnostic().code;
+  return code != "not-well-formed" && code != "encoding" && code != "cycle" && code != "limit";
+}
 
 const Node& Library::open(const std::string& address, Position at) {
   if (const auto known = documents_.find(address); known != documents_.end()) return *known->second;

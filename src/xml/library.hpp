@@ -9,6 +9,9 @@
 
 namespace oddsmith::xml {
 
+/// XInclude falls back when a resource is not to be had, but not when it is faulty.
+bool allows_fallback(const Failure& failure);
+
 /// The documents of a run, each parsed once and with its XIncludes expanded.
 class Library {
  public:

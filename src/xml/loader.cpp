@@ -7,6 +7,11 @@
 
 namespace oddsmith::xml {
 
+OpenFile Loader::open(const Request& request) {
+  SourceText text = load(request);
+  return {{text.name, text.address}, source_of(std::move(text.bytes))};
+}
+
 std::string follow(const std::string& base, std::string_view reference) {
   std::string address = resolve_address(base, reference);
   if (is_remote(base) && scheme_of(address).empty()) {

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "base/file_system.hpp"
 #include "base/position.hpp"
 
 namespace oddsmith::xml {
@@ -12,6 +13,11 @@ struct Request {
   bool may_download = false;  ///< Only schemas and sources are worth a connection.
 };
 
+struct OpenFile {
+  SourceText text;  ///< Without its bytes.
+  std::unique_ptr<ByteSource> source;
+};
+
 /// Turns an address into bytes. The parser reads nothing but through this.
 class Loader {
  public:
@@ -19,6 +25,9 @@ class Loader {
 
   /// The bytes are not decoded yet. Throws Failure if there are none to be had.
   virtual SourceText load(const Request& request) = 0;
+
+  /// The same, for a file that may be too large to keep.
+  virtual OpenFile open(const Request& request);
 };
 
 /// The address of `reference` in the file at `base`. Throws Failure if a file from the network

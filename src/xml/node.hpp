@@ -15,6 +15,7 @@ struct Name {
   std::string_view ns;
   std::string_view local;
   std::string_view qualified;  ///< As it was written, with its prefix.
+  std::uint32_t serial = 0;    ///< Counts the names of its store.
 
   std::string_view prefix() const {
     return qualified.substr(0, qualified.size() > local.size() ? qualified.find(':') : 0);

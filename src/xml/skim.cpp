@@ -29,16 +29,6 @@ bool starts_with_name(std::string_view text, std::string_view name) {
          ends_name(text[name.size()]);
 }
 
-/// The '>' of the tag that starts at `at`.
-std::size_t tag_end(std::string_view text, std::size_t at) {
-  for (; at < text.size(); ++at) {
-    if (text[at] == '>') return at;
-    if (text[at] == '"' || text[at] == '\'')
-      at = std::min(text.find(text[at], at + 1), text.size());
-  }
-  return none;
-}
-
 /// Just past the element that starts at `start`.
 std::size_t element_end(std::string_view text, std::size_t start, std::string_view name) {
   std::size_t depth = 0;
@@ -55,6 +45,15 @@ std::size_t element_end(std::string_view text, std::size_t start, std::string_vi
 }
 
 }  // namespace
+
+std::size_t tag_end(std::string_view text, std::size_t at) {
+  for (; at < text.size(); ++at) {
+    if (text[at] == '>') return at;
+    if (text[at] == '"' || text[at] == '\'')
+      at = std::min(text.find(text[at], at + 1), text.size());
+  }
+  return none;
+}
 
 RawTag::RawTag(std::string_view text) {
   std::size_t end = 1;

@@ -23,6 +23,9 @@ class RawTag {
   std::string_view rest_;
 };
 
+/// The '>' of the tag that starts at `at`, or npos.
+std::size_t tag_end(std::string_view text, std::size_t at);
+
 /// Sees the start tags of a text in order, and says which elements to pass over.
 using Filter = std::function<bool(const RawTag&)>;
 

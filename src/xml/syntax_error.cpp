@@ -5,6 +5,7 @@
 #include "base/failure.hpp"
 #include "base/text.hpp"
 #include "xml/encoding.hpp"
+#include "xml/events.hpp"
 
 namespace oddsmith::xml {
 namespace {
@@ -24,19 +25,19 @@ Wording not_xml(std::string_view bytes) {
   return {"this is not XML", "an XML file starts with '<'"};
 }
 
-Wording reword(const xmlError& error, Position at, const Node& open) {
-  const bool at_end = trim(std::string_view(at.text->bytes).substr(at.offset)).empty();
+Wording reword(const xmlError& error, Position at, const OpenElement* open) {
+  const bool at_end = at.text->bytes.find_first_not_of(" \t\r\n", at.offset) == std::string::npos;
   const auto still_open = [&] {
-    return fmt::format("<{}> was opened on line {}", open.name->qualified,
-                       locate(open.position()).line);
+    return fmt::format("<{}> was opened on line {}", open->name->qualified,
+                       locate(tag_start(open->tag_end)).line);
   };
   if (error.code == XML_ERR_DOCUMENT_EMPTY) return not_xml(at.text->bytes);
-  if (error.code == XML_ERR_TAG_NAME_MISMATCH && open.is_element()) {
+  if (error.code == XML_ERR_TAG_NAME_MISMATCH && open != nullptr) {
     return {
         fmt::format("</{}> stands where </{}> is due", text_of(error.str2), text_of(error.str1)),
         still_open()};
   }
-  if (at_end && open.is_element()) return {"the file ends too early", still_open()};
+  if (at_end && open != nullptr) return {"the file ends too early", still_open()};
   switch (error.code) {
     case XML_ERR_UNDECLARED_ENTITY:
     case XML_WAR_UNDECLARED_ENTITY:
@@ -63,7 +64,7 @@ bool is_fatal(const xmlError& error) {
   return error.level >= XML_ERR_ERROR;
 }
 
-void throw_syntax_error(const xmlError& error, Position at, const Node& open_element) {
+void throw_syntax_error(const xmlError& error, Position at, const OpenElement* open_element) {
   // A wrong encoding shows up as any of a dozen errors.
   if (error.code != XML_ERR_DOCUMENT_EMPTY) require_utf8(*at.text);
   auto [message, hint] = reword(error, at, open_element);

@@ -6,10 +6,16 @@
 
 namespace oddsmith::xml {
 
+struct OpenElement {
+  const Name* name;
+  Position tag_end;
+};
+
 /// Whether a report of libxml2's means that the tree would be wrong.
 bool is_fatal(const xmlError& error);
 
 /// Throws the report as a Failure, in plainer words where there are some.
-[[noreturn]] void throw_syntax_error(const xmlError& error, Position at, const Node& open_element);
+[[noreturn]] void throw_syntax_error(const xmlError& error, Position at,
+                                     const OpenElement* open_element);
 
 }  // namespace oddsmith::xml

@@ -12,7 +12,16 @@ TreeBuilder::TreeBuilder(const SourceText& text, Store& store) : store_(store) {
   open_.push_back({document, &document->first_child});
 }
 
-void TreeBuilder::open(Node element) {
+void TreeBuilder::start(const StartTag& tag) {
+  const Position at = tag_start(tag.end);
+  Node element{.offset = at.offset,
+               .source = at.text,
+               .name = tag.name,
+               .attributes = tag.attributes,
+               .bindings = open_.back().node->bindings};
+  for (const auto& each : tag.declarations)
+    element.bindings =
+        store_.make(Binding{store_.keep(each.prefix), store_.keep(each.uri), element.bindings});
   if (open_.size() > limits::element_depth) {
     throw Failure(element.position(), "limit",
                   fmt::format("elements are nested more than {} deep", limits::element_depth));
@@ -27,20 +36,32 @@ void TreeBuilder::open(Node element) {
   open_.push_back({node, &node->first_child});
 }
 
-void TreeBuilder::close() {
+void TreeBuilder::end(Position /*at*/) {
   flush_text();
   open_.pop_back();
 }
 
-void TreeBuilder::add_text(std::string_view text, Position at) {
+void TreeBuilder::text(std::string_view text, Position at) {
   if (text_.empty()) text_position_ = at;
   text_ += text;
 }
 
-void TreeBuilder::add_leaf(Node node) {
+void TreeBuilder::comment(std::string_view text, Position at) {
+  add_leaf(Node::Kind::comment, nullptr, text, at);
+}
+
+void TreeBuilder::instruction(std::string_view target, std::string_view text, Position at) {
+  add_leaf(Node::Kind::instruction, store_.make_name({}, {}, target), text, at);
+}
+
+void TreeBuilder::add_leaf(Node::Kind kind, const Name* target, std::string_view text,
+                           Position at) {
   flush_text();
-  node.text = store_.keep(node.text);
-  append(node);
+  append({.kind = kind,
+          .offset = at.offset,
+          .source = at.text,
+          .name = target,
+          .text = store_.keep(text)});
 }
 
 Node* TreeBuilder::append(const Node& node) {

@@ -3,23 +3,23 @@
 #include <string>
 #include <vector>
 
+#include "xml/events.hpp"
 #include "xml/store.hpp"
 
 namespace oddsmith::xml {
 
 /// Builds a tree from the events of a parser.
-class TreeBuilder {
+class TreeBuilder : public Events {
  public:
   TreeBuilder(const SourceText& text, Store& store);
 
-  Node& document() { return *open_.front().node; }
-  const Node& current() const { return *open_.back().node; }
+  Node& document() const { return *open_.front().node; }
 
-  /// The element's strings may be transient; they are copied.
-  void open(Node element);
-  void close();
-  void add_text(std::string_view text, Position at);
-  void add_leaf(Node node);
+  void start(const StartTag& tag) override;
+  void end(Position at) override;
+  void text(std::string_view text, Position at) override;
+  void comment(std::string_view text, Position at) override;
+  void instruction(std::string_view target, std::string_view text, Position at) override;
 
  private:
   struct Open {
@@ -27,6 +27,7 @@ class TreeBuilder {
     Node** tail;
   };
 
+  void add_leaf(Node::Kind kind, const Name* target, std::string_view text, Position at);
   Node* append(const Node& node);
   void flush_text();
   /// A view of the source if it holds these bytes here, which saves a copy.

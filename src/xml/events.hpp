@@ -1,0 +1,41 @@
+#pragma once
+
+#include "xml/node.hpp"
+
+namespace oddsmith::xml {
+
+/// Its views last only as long as the call that gets it.
+struct StartTag {
+  const Name* name;
+  std::span<const Attribute> attributes;
+  std::span<const Binding> declarations;  ///< The namespaces that it declares itself.
+  Position end;                           ///< Of its '>' or "/>".
+};
+
+/// Receives a document piece by piece. Inside an internal entity, each position is that of the
+/// reference to it.
+class Events {
+ public:
+  virtual ~Events() = default;
+
+  virtual void start(const StartTag& /*tag*/) {}
+  /// `at` is the last byte of the tag.
+  virtual void end(Position /*at*/) {}
+  /// A run of text may come in several pieces.
+  virtual void text(std::string_view /*text*/, Position /*at*/) {}
+  virtual void comment(std::string_view /*text*/, Position /*at*/) {}
+  virtual void instruction(std::string_view /*target*/, std::string_view /*text*/,
+                           Position /*at*/) {}
+  virtual void unparsed_entity(std::string_view /*name*/) {}
+};
+
+/// From the end of a tag to its start, in a text that is in memory.
+inline Position tag_start(Position end) {
+  const std::string_view bytes = end.text->bytes;
+  // No '<' can stand inside a tag.
+  if (end.offset < bytes.size() && bytes[end.offset] != '&')
+    end.offset = static_cast<std::uint32_t>(bytes.substr(0, end.offset).rfind('<'));
+  return end;
+}
+
+}  // namespace oddsmith::xml

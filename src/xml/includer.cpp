@@ -1,0 +1,131 @@
+#include "xml/includer.hpp"
+
+#include <fmt/core.h>
+
+#include "base/address.hpp"
+#include "base/text.hpp"
+#include "xml/encoding.hpp"
+#include "xml/namespaces.hpp"
+#include "xml/skim.hpp"
+#include "xml/xpointer.hpp"
+
+namespace oddsmith::xml {
+namespace {
+
+std::string_view value_in(const StartTag& tag, std::string_view qualified) {
+  for (const auto& [name, value] : tag.attributes) {
+    if (name->qualified == qualified) return trim(value);
+  }
+  return {};
+}
+
+Position end_of_tag(const Node& element) {
+  const std::size_t end = tag_end(element.source->bytes, element.offset);
+  const bool is_spelt_out =
+      element.source->bytes[element.offset] == '<' && end != std::string_view::npos;
+  return is_spelt_out ? Position{element.source, static_cast<std::uint32_t>(end)}
+                      : element.position();
+}
+
+}  // namespace
+
+void Includer::read(const std::string& address, Position at) {
+  const auto step = files_.enter(address, at);
+  open_.push_back(Fate::passed);
+  const std::size_t depth = open_.size();
+  streams_.read(address, *this);
+  open_.resize(depth - 1);
+}
+
+std::string Includer::base_of(const StartTag& tag) const {
+  const bool has_own = !bases_.empty() && bases_.back().text == tag.end.text;
+  return has_own ? bases_.back().address : tag.end.text->address;
+}
+
+void Includer::start(const StartTag& tag) {
+  const bool is_ours = tag.name->ns == ns::xinclude;
+  const bool is_awaited = !missed_.empty() && missed_.back().depth == open_.size();
+  if (!is_passing()) {
+    const bool falls_back = is_awaited && is_ours && tag.name->local == "fallback";
+    if (falls_back) missed_.pop_back();
+    return open_.push_back(falls_back ? Fate::fallback : Fate::dropped);
+  }
+  const bool is_include = is_ours && tag.name->local == "include";
+  open_.push_back(is_include ? Fate::include : Fate::passed);
+  if (const auto base = value_in(tag, "xml:base"); !base.empty())
+    bases_.push_back({open_.size(), tag.end.text, resolve_address(base_of(tag), base)});
+  if (!is_include) return next_.start(tag);
+  const std::size_t depth = open_.size();
+  try {
+    include(tag);
+  } catch (const Failure& failure) {
+    // What has been passed on cannot be taken back, so a fault inside the file ends the document.
+    if (open_.size() > depth + 1 || !allows_fallback(failure)) {
+      if (failure.diagnostic().code == "cycle" && open_.size() == depth)
+        return report_(failure, tag.end);
+      throw;
+    }
+    open_.resize(depth);
+    missed_.push_back({depth, failure, tag.end});
+  }
+}
+
+void Includer::end(Position at) {
+  if (open_.back() == Fate::passed) next_.end(at);
+  if (!bases_.empty() && bases_.back().depth == open_.size()) bases_.pop_back();
+  if (!missed_.empty() && missed_.back().depth == open_.size()) {
+    report_(missed_.back().failure, missed_.back().at);
+    missed_.pop_back();
+  }
+  open_.pop_back();
+}
+
+void Includer::text(std::string_view text, Position at) {
+  if (is_passing()) next_.text(text, at);
+}
+
+void Includer::include(const StartTag& tag) {
+  const std::string_view href = value_in(tag, "href");
+  const std::string_view pointer = value_in(tag, "xpointer");
+  if (href.empty() && pointer.empty())
+    throw Failure("bad-include", "this include names nothing", "give it an href");
+  const std::string address = href.empty() ? tag.end.text->address : follow(base_of(tag), href);
+  streams_.store().count_expansion(1, 0, {});
+  if (value_in(tag, "parse") == "text") {
+    SourceText text = streams_.loader().load({address});
+    const std::string_view encoding = value_in(tag, "encoding");
+    decode(text, encoding.empty() ? "UTF-8" : encoding);
+    require_utf8(text);
+    return next_.text(text.bytes, tag.end);
+  }
+  pointer.empty() ? read(address) : include_part(address, pointer, tag.end);
+}
+
+/// A pointer needs a tree.
+void Includer::include_part(const std::string& address, std::string_view pointer, Position at) {
+  const std::size_t earlier_errors = of_parts_.error_count();
+  const Node& document = parts_.open(address);
+  if (of_parts_.error_count() > earlier_errors)
+    report_(Failure("bad-include", fmt::format("in '{}', {}", document.source->name,
+                                               of_parts_.sorted().back().message)),
+            at);
+  const auto nodes = select(document, pointer);
+  if (nodes.empty())
+    throw Failure("bad-include",
+                  fmt::format("'{}' selects nothing in '{}'", pointer, document.source->name));
+  for (const Node* node : nodes) replay(*node, true);
+}
+
+void Includer::replay(const Node& node, bool is_top) {
+  streams_.store().count_expansion(1, node.text.size(), node.position());
+  if (node.kind == Node::Kind::text) return next_.text(node.text, node.position());
+  std::vector<Binding> declarations;
+  for (const Binding* each = node.bindings;
+       each != nullptr && (is_top || each != node.parent->bindings); each = each->outer)
+    declarations.insert(declarations.begin(), *each);
+  if (node.is_element()) next_.start({node.name, node.attributes, declarations, end_of_tag(node)});
+  for (const Node& child : node.children()) replay(child, false);
+  if (node.is_element()) next_.end(end_of_tag(node));
+}
+
+}  // namespace oddsmith::xml
