@@ -10,6 +10,8 @@ find_package(LibXml2 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_library(LIBZIP zip REQUIRED)
 find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
+find_package(Threads REQUIRED)
+find_library(PCRE2 pcre2-8 REQUIRED)
 find_program(ESBUILD esbuild REQUIRED)
 
 include(cmake/Component.cmake)

@@ -53,6 +53,15 @@ std::string resolve_address(std::string_view base, std::string_view reference) {
   return is_remote(base) ? join_urls(base, reference) : join_paths(base, reference);
 }
 
+bool has_sound_escapes(std::string_view address) {
+  for (auto at = address.find('%'); at != std::string_view::npos; at = address.find('%', at + 1)) {
+    if (at + 2 >= address.size() || !is_hex_digit(address[at + 1]) ||
+        !is_hex_digit(address[at + 2]))
+      return false;
+  }
+  return true;
+}
+
 std::string percent_decode(std::string_view text) {
   std::string result;
   for (std::size_t i = 0; i < text.size(); ++i) {

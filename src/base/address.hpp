@@ -14,6 +14,9 @@ bool is_remote(std::string_view address);
 /// Where `reference` leads when it stands in the file at `base`. A file: URL becomes a path.
 std::string resolve_address(std::string_view base, std::string_view reference);
 
+/// Whether two hexadecimal digits follow each '%'.
+bool has_sound_escapes(std::string_view address);
+
 std::string percent_decode(std::string_view text);
 
 /// Escapes all but letters, digits and "-._~".

@@ -36,6 +36,17 @@ std::string normalize_space(std::string_view text) {
   return result;
 }
 
+bool is_language_tag(std::string_view tag) {
+  for (std::size_t start = 0, end = 0; end != tag.size(); start = end + 1) {
+    end = std::min(tag.find('-', start), tag.size());
+    const std::string_view part = tag.substr(start, end - start);
+    const auto fits = [&](char c) { return is_letter(c) || (start > 0 && is_digit(c)); };
+    if (part.empty() || part.size() > 8 || !std::all_of(part.begin(), part.end(), fits))
+      return false;
+  }
+  return !tag.empty();
+}
+
 std::string ascii_lower(std::string_view text) {
   std::string result(text);
   for (char& c : result) {

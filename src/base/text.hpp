@@ -11,6 +11,9 @@ using Words = std::vector<std::string_view>;
 
 constexpr bool is_space(char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; }
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_hex_digit(char c) {
+  return is_digit(c) || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F');
+}
 constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 constexpr bool is_utf8_continuation(char c) {
   return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U;
@@ -30,6 +33,9 @@ bool has_word(std::string_view list, std::string_view word);
 
 /// Trimmed, with each run of white space as one space.
 std::string normalize_space(std::string_view text);
+
+/// As in "en" or "de-AT", whether or not there is such a language.
+bool is_language_tag(std::string_view tag);
 
 std::string ascii_lower(std::string_view text);
 

@@ -2,6 +2,7 @@
 
 #include "cli/console.hpp"
 #include "oddsmith/build.hpp"
+#include "oddsmith/validate.hpp"
 
 /// One function for each command. Each may throw Failure.
 namespace oddsmith::cli {
@@ -19,6 +20,8 @@ struct InitCommand {
 };
 
 Status run_build(const BuildCommand& command, const Console& console);
+
+Status run_validate(const ValidateRequest& request, const Console& console);
 
 Status run_init(const InitCommand& command, const SourceOptions& options, const Console& console);
 

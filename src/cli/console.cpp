@@ -35,17 +35,18 @@ void Console::say(std::string_view line) const {
   if (!speaks_json_) put(stdout, fmt::format("{}\n", line));
 }
 
+void Console::show_status(std::string_view line) {
+  if (isatty(STDERR_FILENO) != 0) put(stderr, fmt::format("\r\x1B[K{}", line));
+}
+
 void Console::show_progress(const DownloadProgress& progress) {
-  if (isatty(STDERR_FILENO) == 0) return;
-  constexpr std::string_view erase_line = "\r\x1B[K";
-  if (progress.finished) return put(stderr, erase_line);
+  if (progress.finished) return show_status("");
   // A line that wraps cannot be erased.
   const std::string name = progress.name.size() > 48
                                ? progress.name.substr(progress.name.rfind('/') + 1, 48)
                                : progress.name;
-  put(stderr,
-      fmt::format("{}downloading {}: {}{} MB", erase_line, name, megabytes(progress.received),
-                  progress.total > 0 ? " of " + megabytes(progress.total) : ""));
+  show_status(fmt::format("downloading {}: {}{} MB", name, megabytes(progress.received),
+                          progress.total > 0 ? " of " + megabytes(progress.total) : ""));
 }
 
 }  // namespace oddsmith::cli

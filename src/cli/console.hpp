@@ -22,6 +22,7 @@ class Console {
   void say(std::string_view line) const;
 
   /// One line on standard error that is rewritten in place, if that is a terminal.
+  static void show_status(std::string_view line);
   static void show_progress(const DownloadProgress& progress);
 
  private:

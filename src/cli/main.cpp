@@ -17,6 +17,7 @@ class CommandLine {
     app_.require_subcommand(0, 1);
     declare_init();
     declare_build();
+    declare_validate();
     declare_source();
   }
 
@@ -94,19 +95,56 @@ class CommandLine {
         .add_option("--name", request.stem,
                     "The stem of the file names (default: the schema's ident)")
         ->type_name("STEM");
-    build
-        .add_option(
-            "--source", request.source,
-            "tei:4.11.0, mei:5.0, a file or a URL, where the ODD names none (default: tei:current)")
-        ->type_name("SOURCE");
+    declare_odd_options(build, request.source, request.spec);
     build
         .add_option("--lang", request.language,
                     "The language of descriptions (default: the ODD's docLang)")
         ->type_name("LANG");
-    build.add_option("--spec", request.spec, "One of several schemaSpecs (default: the first)")
-        ->type_name("IDENT");
+
     build.add_flag("--watch", build_.watches, "Build again whenever a file that was read changes");
     build.add_flag("--strict", request.strict, "Treat warnings as errors");
+  }
+
+  static void declare_odd_options(CLI::App& command, std::string& source, std::string& spec) {
+    command
+        .add_option(
+            "--source", source,
+            "tei:4.11.0, mei:5.0, a file or a URL, where the ODD names none (default: tei:current)")
+        ->type_name("SOURCE");
+    command.add_option("--spec", spec, "One of several schemaSpecs (default: the first)")
+        ->type_name("IDENT");
+  }
+
+  void declare_validate() {
+    CLI::App& validate =
+        command(app_, "validate", "Check documents against an ODD or a RELAX NG grammar",
+                [this](auto& console) {
+                  validate_.sources = source_options();
+                  return run_validate(validate_, console);
+                });
+    validate.add_option("DOCUMENT", validate_.documents, "Files, and folders to search")
+        ->required()
+        ->type_name("");
+    validate
+        .add_option("--schema", validate_.schema,
+                    "An ODD or a .rng (default: what each document's xml-model names)")
+        ->type_name("FILE");
+    declare_odd_options(validate, validate_.source, validate_.spec);
+    validate
+        .add_option("-j,--jobs", validate_.jobs,
+                    "Documents to check at once (default: one for each core)")
+        ->check(CLI::Range(1, 1024).description(""))
+        ->type_name("N");
+    validate
+        .add_option("--max-errors", validate_.max_errors,
+                    "Errors to show for each document; 0 for all (default: 1000)")
+        ->check(CLI::Range(0, INT_MAX).description(""))
+        ->type_name("N");
+    validate.add_flag_callback(
+        "--no-xinclude", [this] { validate_.xinclude = false; },
+        "Check xi:include as an element like any other");
+    validate.add_flag_callback(
+        "--no-schematron", [this] { validate_.schematron = false; }, "Check only the grammar");
   }
 
   void declare_source() {
@@ -175,6 +213,7 @@ class CommandLine {
   std::string message_format_ = "text";
   BuildCommand build_;
   InitCommand init_;
+  ValidateRequest validate_;
   std::string source_name_;
   std::string source_file_;
 };

@@ -104,8 +104,8 @@ class Merger {
       if (target.kind == SpecKind::module && spec.module == target.ident) doomed.push_back(&spec);
     }
     for (const Spec* spec : doomed) {
-      draft_.absences.insert_or_assign(
-          spec->key, Absence{Absence::Cause::deleted, spec->kind, spec->module, &deletion});
+      draft_.absences.insert_or_assign(spec->key, Absence{Absence::Cause::deleted, spec->kind,
+                                                          spec->module, &deletion, spec->origin});
       draft_.specs.erase(*spec);
     }
   }

@@ -4,35 +4,12 @@
 
 #include "base/unique_names.hpp"
 #include "compile/pattern_names.hpp"
+#include "compile/plain_grammar.hpp"
 
 namespace oddsmith::compile {
 namespace {
 
 using read::Define;
-
-/// The defines of one name as one pattern.
-Pattern combine(std::vector<Define> defines, Diagnostics& diagnostics) {
-  const Define* plain = nullptr;
-  const Define* combining = nullptr;
-  std::vector<Pattern> members;
-  for (auto& define : defines) {
-    const Define*& earlier = define.combine ? combining : plain;
-    if (earlier != nullptr && (!define.combine || define.combine != earlier->combine)) {
-      diagnostics.error(
-          {"bad-grammar", define.origin->position(),
-           fmt::format(fmt::runtime(define.combine ? "pattern '{}' is combined in two ways"
-                                                   : "pattern '{}' is defined twice"),
-                       define.name),
-           "give both the same combine, or give one grammar's moduleRef a prefix",
-           earlier->origin->position(), "the other is here"});
-    }
-    earlier = &define;
-    members.push_back(std::move(define.pattern));
-  }
-  const auto connector = combining == nullptr ? std::nullopt : combining->combine;
-  return group(connector.value_or(Connector::alternate), std::move(members),
-               defines.front().origin);
-}
 
 class Adopter {
  public:

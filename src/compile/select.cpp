@@ -55,6 +55,8 @@ class Selector {
     for (const Vocabulary* source : sources_) {
       for (const auto& spec : source->specs) take(spec, *source);
       inherit_settings(*source);
+      for (const auto* each : {&source->earlier_absences, &source->absences})
+        draft_.earlier_absences.insert(each->begin(), each->end());
     }
     std::erase_if(draft_.absences,
                   [&](const auto& entry) { return draft_.specs.find(entry.first) != nullptr; });
@@ -79,7 +81,8 @@ class Selector {
       } else {
         const auto cause =
             selection.keeps_listed ? Absence::Cause::not_included : Absence::Cause::excepted;
-        draft_.absences.emplace(spec.key, Absence{cause, spec.kind, spec.module, selection.origin});
+        draft_.absences.emplace(
+            spec.key, Absence{cause, spec.kind, spec.module, selection.origin, spec.origin});
       }
     }
     const Spec* module = source.find(selection.key, SpecKind::module);
@@ -121,8 +124,8 @@ class Selector {
     }
     const auto choice = chosen_.find(spec.key);
     if (choice == chosen_.end()) {
-      draft_.absences.emplace(spec.key,
-                              Absence{Absence::Cause::module_left_out, spec.kind, spec.module});
+      draft_.absences.emplace(spec.key, Absence{Absence::Cause::module_left_out, spec.kind,
+                                                spec.module, nullptr, spec.origin});
     } else if (choice->second.spec == &spec) {
       const Selection& selection = *choice->second.selection;
       Spec& taken = draft_.specs.put(spec);

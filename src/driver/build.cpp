@@ -4,6 +4,7 @@
 
 #include "base/address.hpp"
 #include "compile/compile.hpp"
+#include "driver/callers_word.hpp"
 #include "driver/formats.hpp"
 #include "sources/names.hpp"
 #include "sources/resolver.hpp"
@@ -11,18 +12,6 @@
 namespace oddsmith {
 namespace driver {
 namespace {
-
-/// Runs a step whose input is named by the caller, so that its absence is no fault of an ODD.
-template <class Step>
-decltype(auto) on_callers_word(const Step& step) {
-  try {
-    return step();
-  } catch (const Failure& failure) {
-    const Diagnostic& cause = failure.diagnostic();
-    if (!cause.place.file.empty() || cause.code == "limit") throw;
-    throw Failure(cause.code, cause.message, cause.hint, Blame::environment);
-  }
-}
 
 std::string stem_of(const BuildRequest& request, const Settings& settings) {
   std::string stem = request.stem.empty() ? std::string(settings.ident) : request.stem;

@@ -1,41 +1,14 @@
 #include "grammar/datatypes.hpp"
 
 #include <fmt/core.h>
-#include <libxml/xmlschemastypes.h>
-
-#include <array>
 
 #include "base/spelling.hpp"
 #include "grammar/regex_syntax.hpp"
-#include "xml/libxml.hpp"
+#include "grammar/simple_type.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::grammar {
 namespace {
-
-/// Types that take the same facets.
-struct Family {
-  std::string_view library;
-  std::string_view types;
-  std::string_view facets;
-};
-
-constexpr std::array<Family, 6> families{{
-    {ns::xsd_datatypes,
-     "string normalizedString token language Name NCName NMTOKEN NMTOKENS ID IDREF IDREFS ENTITY "
-     "ENTITIES anyURI hexBinary base64Binary",
-     "pattern length minLength maxLength"},
-    {ns::xsd_datatypes,
-     "decimal integer nonNegativeInteger positiveInteger nonPositiveInteger negativeInteger long "
-     "int short byte unsignedLong unsignedInt unsignedShort unsignedByte",
-     "pattern minInclusive maxInclusive minExclusive maxExclusive totalDigits fractionDigits"},
-    {ns::xsd_datatypes,
-     "float double duration dateTime date time gYear gYearMonth gMonth gMonthDay gDay",
-     "pattern minInclusive maxInclusive minExclusive maxExclusive"},
-    {ns::xsd_datatypes, "boolean QName NOTATION", "pattern"},
-    {"", "string token", ""},
-    {ns::dtd_datatypes, "ID IDREF IDREFS", ""},
-}};
 
 Position position_of(const xml::Node* node, std::initializer_list<std::string_view> attributes) {
   if (node == nullptr) return {};
@@ -45,56 +18,34 @@ Position position_of(const xml::Node* node, std::initializer_list<std::string_vi
   return node->position();
 }
 
-const Family* find_family(std::string_view library, std::string_view type, const xml::Node* origin,
-                          Diagnostics& diagnostics) {
-  for (const auto& family : families) {
-    if (family.library == library && has_word(family.types, type)) return &family;
-  }
-  Words known;
-  for (const auto& family : families) {
-    for (const auto each : words(family.library == library ? family.types : ""))
-      known.push_back(each);
-  }
+/// With spaces between them.
+std::string types_in(std::string_view library) {
+  if (library == ns::xsd_datatypes) return type_names();
+  return library.empty() ? "string token" : library == ns::dtd_datatypes ? "ID IDREF IDREFS" : "";
+}
+
+bool check_type(std::string_view library, std::string_view type, const xml::Node* origin,
+                Diagnostics& diagnostics) {
+  if (library == ns::xsd_datatypes && find_type(type) != nullptr) return true;
+  const std::string known = types_in(library);
+  if (has_word(known, type)) return true;
   const Position at = position_of(origin, {"name", "type", "ref"});
   if (known.empty()) {
     diagnostics.error({"bad-datatype", at,
                        fmt::format("the datatype library '{}' is not known", library),
                        fmt::format("use {}", ns::xsd_datatypes)});
-  } else {
-    diagnostics.error(
-        {"bad-datatype", at,
-         fmt::format("{} has no type '{}'",
-                     library == ns::xsd_datatypes ? "XML Schema" : "this datatype library", type),
-         did_you_mean(type, known,
-                      contains(type, '.') ? "a dataSpec is named by key=\"...\"" : "")});
+    return false;
   }
-  return nullptr;
-}
-
-using Value = xml::Owned<xmlSchemaVal, xmlSchemaFreeValue>;
-
-/// Nothing if the text is not of that type. Types without an order may give a null value.
-std::optional<Value> parse(std::string_view type, std::string_view text) {
-  xmlSchemaType* definition = xmlSchemaGetPredefinedType(xml::to_libxml(std::string(type)),
-                                                         xml::to_libxml(std::string(ns::xsd)));
-  xmlSchemaVal* value = nullptr;
-  const int status =
-      xmlSchemaValidatePredefinedType(definition, xml::to_libxml(normalize_space(text)), &value);
-  Value owned(value);
-  if (status != 0) return std::nullopt;
-  return owned;
-}
-
-bool is_bound(std::string_view facet) { return facet.ends_with("clusive"); }
-
-/// Whether a value lies within a bound such as minInclusive.
-bool satisfies(std::string_view type, std::string_view text, const Facet& bound) {
-  const auto value = parse(type, text);
-  const auto limit = parse(type, bound.value);
-  if (!value || !limit) return true;
-  const int order = xmlSchemaCompareValues(value->get(), limit->get());
-  return order == (bound.name.starts_with("min") ? 1 : -1) ||
-         (order == 0 && bound.name.ends_with("Inclusive"));
+  const std::string hint = contains(type, '.') ? "a dataSpec is named by key=\"...\""
+                           : find_type(type) != nullptr
+                               ? fmt::format("add datatypeLibrary=\"{}\"", ns::xsd_datatypes)
+                               : "";
+  diagnostics.error(
+      {"bad-datatype", at,
+       fmt::format("{} has no type '{}'",
+                   library == ns::xsd_datatypes ? "XML Schema" : "this datatype library", type),
+       did_you_mean(type, words(known), hint)});
+  return false;
 }
 
 std::optional<std::string> facet_fault(const term::Data& data, const Facet& facet) {
@@ -102,10 +53,15 @@ std::optional<std::string> facet_fault(const term::Data& data, const Facet& face
   const std::string_view type = is_bound(facet.name)          ? data.type
                                 : facet.name == "totalDigits" ? "positiveInteger"
                                                               : "nonNegativeInteger";
-  if (!parse(type, facet.value)) return fmt::format("it must be of the type {}", type);
+  const BuiltInType& built_in = *find_type(type);
+  const auto value = built_in.parse(facet.value);
+  if (!value) return fmt::format("it must be of the type {}", type);
   // Each facet restricts the type that those before it have made.
   for (const auto& earlier : std::span(data.facets.data(), &facet)) {
-    if (is_bound(facet.name) && is_bound(earlier.name) && !satisfies(type, facet.value, earlier)) {
+    const auto limit = is_bound(facet.name) && is_bound(earlier.name)
+                           ? built_in.parse(earlier.value)
+                           : std::nullopt;
+    if (limit && !satisfies(built_in.compare(*value, *limit), earlier.name)) {
       return fmt::format("it lies outside {} {}", earlier.name, trim(earlier.value));
     }
   }
@@ -115,15 +71,14 @@ std::optional<std::string> facet_fault(const term::Data& data, const Facet& face
 }  // namespace
 
 bool is_of_type(std::string_view text, std::string_view type) {
-  return parse(type, text).has_value();
+  return type_of(type) != nullptr && type_of(type)->parse(text);
 }
 
 void check_data(const term::Data& data, const xml::Node* origin, Diagnostics& diagnostics) {
-  const Family* family =
-      data.type.empty() ? nullptr : find_family(data.library, data.type, origin, diagnostics);
-  if (family == nullptr) return;
+  if (data.type.empty() || !check_type(data.library, data.type, origin, diagnostics)) return;
   for (const auto& facet : data.facets) {
-    const Words allowed = words(family->facets);
+    const Words allowed =
+        words(data.library == ns::xsd_datatypes ? find_type(data.type)->facets : "");
     if (!contains(allowed, facet.name)) {
       diagnostics.error(
           {"bad-datatype", position_of(facet.origin, {"restriction", "name"}),
@@ -147,17 +102,9 @@ void check_data(const term::Data& data, const xml::Node* origin, Diagnostics& di
 }
 
 void check_value(const term::Value& value, const xml::Node* origin, Diagnostics& diagnostics) {
-  if (value.type.empty() || find_family(value.library, value.type, origin, diagnostics) == nullptr)
+  if (value.type.empty() || !check_type(value.library, value.type, origin, diagnostics) ||
+      value_of(value, origin))
     return;
-  const std::string_view text = trim(value.text);
-  const std::string_view prefix = text.substr(0, text.find(':') + 1);
-  const bool is_qualified = value.type == "QName" || value.type == "NOTATION";
-  const bool is_valid =
-      is_qualified
-          ? xml::is_ncname(text.substr(prefix.size())) &&
-                (prefix.empty() || origin->namespace_of(prefix.substr(0, prefix.size() - 1)))
-          : parse(value.type.starts_with("ENTIT") ? "NMTOKENS" : value.type, text).has_value();
-  if (is_valid) return;
   diagnostics.error({"bad-datatype", origin->position(),
                      fmt::format("'{}' is not a value of the type {}", value.text, value.type)});
 }

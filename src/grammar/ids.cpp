@@ -5,12 +5,6 @@
 namespace oddsmith::grammar {
 namespace {
 
-std::string_view id_type(const Node& node) {
-  const auto* data = node.kind == Kind::data ? node.leaf->as<term::Data>() : nullptr;
-  if (data == nullptr) return {};
-  return data->type == "ID" || data->type == "IDREF" || data->type == "IDREFS" ? data->type : "";
-}
-
 /// Finds in patterns the attributes that matter here: those with an ID type or with many names.
 class Survey {
  public:
@@ -47,6 +41,12 @@ class Survey {
 };
 
 }  // namespace
+
+std::string_view id_type(const Node& node) {
+  const auto* data = node.kind == Kind::data ? node.leaf->as<term::Data>() : nullptr;
+  if (data == nullptr) return {};
+  return data->type == "ID" || data->type == "IDREF" || data->type == "IDREFS" ? data->type : "";
+}
 
 std::vector<IdClash> find_id_clashes(const Grammar& grammar, Diagnostics& diagnostics) {
   Survey survey(grammar, diagnostics);

@@ -5,6 +5,9 @@
 /// The rules for ID, IDREF and IDREFS in RELAX NG DTD Compatibility, section 4.
 namespace oddsmith::grammar {
 
+/// "ID", "IDREF" or "IDREFS" for data of such a type; otherwise empty.
+std::string_view id_type(const Node& node);
+
 /// A wildcard that allows any value where another pattern for the same names demands an ID.
 struct IdClash {
   const Element* wildcard;

@@ -1,9 +1,34 @@
 #include "grammar/pool.hpp"
 
+#include "base/failure.hpp"
+#include "base/limits.hpp"
+
 namespace oddsmith::grammar {
 
+namespace {
+
+std::uint8_t holdings(const Node& node) {
+  if (is_compound(node))
+    return node.first->holds | (node.second != nullptr ? node.second->holds : 0U);
+  return node.kind == Kind::attribute ? holds_attribute
+         : node.kind == Kind::element ? holds_element
+                                      : holds_data;
+}
+
+}  // namespace
+
+void add_alternatives(const Node* node, std::vector<const Node*>& alternatives) {
+  for (; node->kind == Kind::choice; node = node->second)
+    add_alternatives(node->first, alternatives);
+  if (node->kind != Kind::not_allowed) alternatives.push_back(node);
+}
+
 Pool::Pool()
-    : nodes_{{Kind::empty, true, 0}, {Kind::not_allowed, false, 1}, {Kind::text, true, 2}} {}
+    : nodes_{{Kind::empty, true, 0, 0},
+             {Kind::not_allowed, false, 0, 1},
+             {Kind::text, true, holds_text, 2}} {}
+
+Pool::Pool(const Pool* base) : base_(base), first_id_(base->size()) {}
 
 const Node* Pool::choice(const Node* a, const Node* b) {
   if (a == not_allowed() || a == b) return b;
@@ -40,6 +65,28 @@ const Node* Pool::attribute(const Pattern& leaf, const Node* value) {
                                 : intern({.kind = Kind::attribute, .first = value, .leaf = &leaf});
 }
 
+const Node* Pool::within(const Element& element, const Node* rest) {
+  if (rest == not_allowed()) return rest;
+  return intern(
+      {.kind = Kind::within, .nullable = rest->nullable, .first = rest, .element = &element});
+}
+
+const Node* Pool::set_of(std::vector<const Node*> alternatives) {
+  std::erase(alternatives, not_allowed());
+  std::sort(alternatives.begin(), alternatives.end(),
+            [](const Node* a, const Node* b) { return a->id < b->id; });
+  alternatives.erase(std::unique(alternatives.begin(), alternatives.end()), alternatives.end());
+  return join(Connector::alternate, alternatives);
+}
+
+const Node* Pool::merge(const Node* a, const Node* b) {
+  if (a == not_allowed() || b == not_allowed() || a == b) return choice(a, b);
+  std::vector<const Node*> alternatives;
+  add_alternatives(a, alternatives);
+  add_alternatives(b, alternatives);
+  return set_of(std::move(alternatives));
+}
+
 const Node* Pool::join(Connector connector, std::span<const Node* const> members) {
   if (members.empty()) return connector == Connector::alternate ? not_allowed() : empty();
   if (members.size() == 1) return members.front();
@@ -71,9 +118,17 @@ const Node* Pool::intern(Node node) {
   Key key{node.kind, node.first, node.second};
   if (node.leaf != nullptr) key.second = node.leaf;
   if (node.element != nullptr) key.second = node.element;
+  if (base_ != nullptr) {
+    if (const auto shared = base_->index_.find(key); shared != base_->index_.end())
+      return shared->second;
+    if (nodes_.size() > limits::derived_patterns)
+      throw Failure("limit", "the grammar has too many ways to match this document",
+                    "look for large counts or interleaves inside repetitions");
+  }
   const Node*& known = index_[key];
   if (known == nullptr) {
-    node.id = static_cast<std::uint32_t>(nodes_.size());
+    node.id = static_cast<std::uint32_t>(size());
+    node.holds = holdings(node);
     known = &nodes_.emplace_back(node);
   }
   return known;

@@ -23,6 +23,15 @@ enum class Kind : std::uint8_t {
   value,
   attribute,
   element,
+  within,  ///< What is left of the content of an element that is being matched.
+};
+
+/// The sorts of leaf in a node, not counting those inside elements, attributes and lists.
+enum Holds : std::uint8_t {
+  holds_attribute = 1,
+  holds_element = 2,
+  holds_text = 4,
+  holds_data = 8
 };
 
 struct Element;
@@ -31,12 +40,20 @@ struct Element;
 struct Node {
   Kind kind;
   bool nullable = false;
+  std::uint8_t holds = 0;
   std::uint32_t id = 0;         ///< Counts from 0 within a pool, and is above that of each operand.
   const Node* first = nullptr;  ///< The operand; an attribute's value; the exception of data.
   const Node* second = nullptr;
   const Pattern* leaf = nullptr;  ///< Where data, a value or an attribute is spelt out.
   const Element* element = nullptr;
 };
+
+inline bool is_compound(const Node& node) {
+  return node.second != nullptr || node.kind == Kind::one_or_more || node.kind == Kind::within;
+}
+
+/// Appends the node itself, unless it is a choice or matches nothing.
+void add_alternatives(const Node* node, std::vector<const Node*>& alternatives);
 
 struct Element {
   const Pattern* pattern;
@@ -54,9 +71,12 @@ class Pool {
   Pool(const Pool&) = delete;
   Pool& operator=(const Pool&) = delete;
 
-  const Node* empty() const { return &nodes_[0]; }
-  const Node* not_allowed() const { return &nodes_[1]; }
-  const Node* text() const { return &nodes_[2]; }
+  /// One that has all the nodes of `base`, and never changes it, so that threads can share that.
+  static Pool on_top_of(const Pool& base) { return Pool(&base); }
+
+  const Node* empty() const { return empty_; }
+  const Node* not_allowed() const { return not_allowed_; }
+  const Node* text() const { return text_; }
 
   const Node* choice(const Node* a, const Node* b);
   const Node* group(const Node* a, const Node* b) { return both(Kind::group, a, b); }
@@ -71,14 +91,35 @@ class Pool {
     return intern({.kind = Kind::element, .element = &element});
   }
 
+  const Node* within(const Element& element, const Node* rest);
+
+  /// A choice that is the same node in whatever order its alternatives come, and however often.
+  /// That keeps the number of derivatives finite.
+  const Node* set_of(std::vector<const Node*> alternatives);
+  const Node* merge(const Node* a, const Node* b);
+
+  /// A compound node with each operand replaced by what `change` makes of it.
+  template <class Change>
+  const Node* rebuilt(const Node& node, const Change& change) {
+    const Node* a = change(node.first);
+    if (node.kind == Kind::within) return within(*node.element, a);
+    if (node.kind == Kind::one_or_more) return one_or_more(a);
+    const Node* b = change(node.second);
+    return node.kind == Kind::choice ? choice(a, b) : both(node.kind, a, b);
+  }
+
   /// Joins any number of nodes as a balanced tree, so that a long list is not a deep one.
   const Node* join(Connector connector, std::span<const Node* const> members);
   const Node* repeat(const Node* operand, Occurs occurs);
 
-  std::size_t size() const { return nodes_.size(); }
-  const Node& operator[](std::size_t id) const { return nodes_[id]; }
+  std::size_t size() const { return first_id_ + nodes_.size(); }
+  const Node& operator[](std::size_t id) const {
+    return id < first_id_ ? (*base_)[id] : nodes_[id - first_id_];
+  }
 
  private:
+  explicit Pool(const Pool* base);
+
   struct Key {
     Kind kind;
     const void* first;
@@ -93,7 +134,12 @@ class Pool {
   const Node* both(Kind kind, const Node* a, const Node* b);
   const Node* intern(Node node);
 
+  const Pool* base_ = nullptr;
+  std::size_t first_id_ = 0;
   std::deque<Node> nodes_;
+  const Node* empty_ = &(*this)[0];
+  const Node* not_allowed_ = &(*this)[1];
+  const Node* text_ = &(*this)[2];
   std::pmr::monotonic_buffer_resource arena_;
   std::pmr::unordered_map<Key, const Node*, Hash> index_{1U << 14U, &arena_};
 };

@@ -1,6 +1,7 @@
 #include "grammar/regex_syntax.hpp"
 
 #include <fmt/core.h>
+#include <libxml/chvalid.h>
 #include <libxml/xmlunicode.h>
 
 #include <charconv>
@@ -32,18 +33,75 @@ bool is_block(const std::string& name) {
   return xmlUCSIsBlock(0, name.c_str()) >= 0 && !has_word(later_blocks, name);
 }
 
-/// A recursive descent over appendix F of XML Schema Part 2. A fault is an invalid_argument.
+std::string literal(char32_t character) {
+  return fmt::format("\\x{{{:X}}}", static_cast<unsigned>(character));
+}
+
+/// The characters that pass a test, as the inside of a class. Beyond the first plane, only whole
+/// runs of sixteen are told apart.
+template <class Test>
+std::string ranges_where(const Test& test) {
+  constexpr char32_t end = 0x110000;
+  std::string ranges;
+  std::optional<char32_t> start;
+  for (char32_t next = 1; next <= end; next += next < 0x10000 ? 1 : 16) {
+    const bool is_in = next < end && (next < 0xD800 || next > 0xDFFF) && test(next);
+    if (is_in && !start) start = next;
+    if (is_in || !start) continue;
+    ranges += literal(*start) + '-' + literal(next - 1);
+    start.reset();
+  }
+  return ranges.empty() ? "\\x{0}" : ranges;
+}
+
+bool starts_name(char32_t c) {
+  return xmlIsBaseChar(c) != 0 || xmlIsIdeographic(c) != 0 || c == '_' || c == ':';
+}
+
+bool goes_in_name(char32_t c) {
+  return starts_name(c) || xmlIsDigit(c) != 0 || xmlIsCombining(c) != 0 || xmlIsExtender(c) != 0 ||
+         c == '.' || c == '-';
+}
+
+/// What \s, \w and the like stand for.
+std::string class_escape(char letter) {
+  switch (letter) {
+    case 'd': return "\\p{Nd}";
+    case 'D': return "\\P{Nd}";
+    case 'w': return R"(\p{L}\p{M}\p{N}\p{S})";
+    case 'W': return R"(\p{P}\p{Z}\p{C})";
+    case 's': return R"( \t\n\r)";
+    case 'S': return R"(\x{1}-\x{8}\x{B}\x{C}\x{E}-\x{1F}!-\x{10FFFF})";
+    default: break;
+  }
+  const auto test = letter == 'i' || letter == 'I' ? starts_name : goes_in_name;
+  return ranges_where([&](char32_t c) { return test(c) == (letter >= 'a'); });
+}
+
+/// A recursive descent over appendix F of XML Schema Part 2, which gives the same in the syntax of
+/// PCRE2. A fault is an invalid_argument.
 class Scanner {
  public:
-  explicit Scanner(std::string_view expression) : rest_(expression) {}
+  /// Spelling out a block or the characters of names takes time that a mere check can save.
+  Scanner(std::string_view expression, bool is_only_check)
+      : rest_(expression), is_only_check_(is_only_check) {}
 
-  void whole() {
-    branches(0);
+  std::string whole() {
+    std::string result = branches(0);
     if (!rest_.empty()) fail("a ')' closes nothing");
+    return result;
   }
 
  private:
+  /// One character, or many.
+  struct Member {
+    std::string ranges;
+    std::optional<char32_t> only;
+  };
+
   [[noreturn]] static void fail(const std::string& fault) { throw std::invalid_argument(fault); }
+
+  static Member one(char32_t character) { return {literal(character), character}; }
 
   bool at(std::string_view set) const { return !rest_.empty() && contains(set, rest_.front()); }
 
@@ -53,31 +111,37 @@ class Scanner {
     return found;
   }
 
-  void branches(std::size_t depth) {
+  std::string branches(std::size_t depth) {
+    std::string result;
     while (!rest_.empty() && !at(")")) {
-      if (take("|")) continue;
-      atom(depth);
+      if (take("|")) {
+        result += '|';
+        continue;
+      }
+      result += atom(depth);
+      const std::string_view before = rest_;
       quantifier();
+      result += before.substr(0, before.size() - rest_.size());
     }
+    return result;
   }
 
-  void atom(std::size_t depth) {
+  std::string atom(std::size_t depth) {
     if (depth > limits::element_depth) fail("it is nested too deep");
     if (rest_.starts_with("(?")) fail("XML Schema has no '(?' groups");
     if (take("(")) {
-      branches(depth + 1);
+      const std::string inner = branches(depth + 1);
       if (!take(")")) fail("a '(' is not closed");
-    } else if (take("[")) {
-      character_class(depth + 1);
-    } else if (at("?*+{")) {
+      return "(?:" + inner + ')';
+    }
+    if (take("[")) return character_class(depth + 1);
+    if (at("?*+{"))
       fail(fmt::format("'{0}' has nothing to repeat; for the character itself, write '\\{0}'",
                        rest_.front()));
-    } else if (at("]}")) {
+    if (at("]}"))
       fail(fmt::format("'{0}' closes nothing; for the character itself, write '\\{0}'",
                        rest_.front()));
-    } else {
-      character();
-    }
+    return take(".") ? R"([^\n\r])" : '[' + character().ranges + ']';
   }
 
   std::optional<unsigned> number() {
@@ -96,68 +160,77 @@ class Scanner {
     if (most && *most < *least) fail("a count runs backwards");
   }
 
-  void character_class(std::size_t depth) {
+  std::string character_class(std::size_t depth) {
     if (depth > limits::element_depth) fail("it is nested too deep");
-    take("^");
+    std::string result = take("^") ? "[^" : "[";
     do {
-      range();
+      result += range();
     } while (!at("]") && !rest_.starts_with("-["));
-    if (take("-[")) character_class(depth + 1);
+    result += ']';
+    if (take("-[")) result = fmt::format("(?:(?!{}){})", character_class(depth + 1), result);
     if (!take("]")) fail("a '[' is not closed");
+    return result;
   }
 
-  std::optional<char32_t> class_member() {
+  Member class_member() {
     if (rest_.empty()) fail("a '[' is not closed");
     if (at("[]-")) fail(fmt::format("inside [...], write '{0}' as '\\{0}'", rest_.front()));
     return character();
   }
 
-  void range() {
-    const auto from = class_member();
-    if (!at("-") || rest_.starts_with("-[")) return;
+  std::string range() {
+    const Member from = class_member();
+    if (!at("-") || rest_.starts_with("-[")) return from.ranges;
     take("-");
     if (at("]")) fail("inside [...], write '-' as '\\-'");
-    const auto to = class_member();
-    if (!from || !to) fail("a range must run between two single characters");
-    if (*to < *from) fail("a range runs backwards");
+    const Member to = class_member();
+    if (!from.only || !to.only) fail("a range must run between two single characters");
+    if (*to.only < *from.only) fail("a range runs backwards");
+    return from.ranges + '-' + to.ranges;
   }
 
-  /// Returns nothing for an escape that stands for many characters.
-  std::optional<char32_t> character() {
-    if (!take("\\")) return take_character(rest_);
-    if (take("p") || take("P")) return property();
-    if (take("n")) return U'\n';
-    if (take("r")) return U'\r';
-    if (take("t")) return U'\t';
-    if (at("\\|.-^?*+{}()[]")) return take_character(rest_);
+  Member character() {
+    if (!take("\\")) return one(take_character(rest_));
+    if (take("p")) return property(true);
+    if (take("P")) return property(false);
+    if (take("n")) return one(U'\n');
+    if (take("r")) return one(U'\r');
+    if (take("t")) return one(U'\t');
+    if (at("\\|.-^?*+{}()[]")) return one(take_character(rest_));
     const std::string_view before = rest_;
     const bool is_class = at("sSiIcCdDwW");
     if (!rest_.empty()) take_character(rest_);
     if (!is_class)
       fail(fmt::format("XML Schema has no escape '\\{}'",
                        before.substr(0, before.size() - rest_.size())));
-    return std::nullopt;
+    return {is_only_check_ ? "" : class_escape(before.front())};
   }
 
-  std::nullopt_t property() {
+  Member property(bool is_wanted) {
     const auto end = take("{") ? rest_.find('}') : std::string_view::npos;
     if (end == std::string_view::npos) fail("a property is written as in \\p{Lu}");
     const std::string name(rest_.substr(0, end));
     rest_.remove_prefix(end + 1);
-    const bool is_known =
-        name.starts_with("Is") ? is_block(name.substr(2)) : has_word(categories, name);
-    if (!is_known) fail(fmt::format("'{}' is not a category or block of Unicode 3.1", name));
-    return std::nullopt;
+    if (has_word(categories, name)) return {fmt::format("\\{}{{{}}}", is_wanted ? 'p' : 'P', name)};
+    if (!name.starts_with("Is") || !is_block(name.substr(2)))
+      fail(fmt::format("'{}' is not a category or block of Unicode 3.1", name));
+    const auto is_in = [&](char32_t c) {
+      return (xmlUCSIsBlock(static_cast<int>(c), name.c_str() + 2) == 1) == is_wanted;
+    };
+    return {is_only_check_ ? "" : ranges_where(is_in)};
   }
 
   std::string_view rest_;
+  bool is_only_check_;
 };
 
 }  // namespace
 
+std::string as_pcre(std::string_view expression) { return Scanner(expression, false).whole(); }
+
 std::optional<std::string> regex_fault(std::string_view expression) {
   try {
-    Scanner(expression).whole();
+    Scanner(expression, true).whole();
     return std::nullopt;
   } catch (const std::invalid_argument& fault) {
     return fault.what();

@@ -10,4 +10,7 @@ namespace oddsmith::grammar {
 /// much that the standard, and so other validators, refuse.
 std::optional<std::string> regex_fault(std::string_view expression);
 
+/// One that has no fault, in the syntax of PCRE2.
+std::string as_pcre(std::string_view expression);
+
 }  // namespace oddsmith::grammar

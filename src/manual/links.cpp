@@ -15,14 +15,12 @@ namespace {
 /// With an escape for each byte that a URL may not hold as it is.
 std::string as_url(std::string_view address) {
   std::string url;
-  const auto is_hex = [&](std::size_t at) {
-    return at < address.size() && contains(std::string_view("0123456789abcdefABCDEF"), address[at]);
-  };
+
   for (std::size_t i = 0; i < address.size(); ++i) {
     const char c = address[i];
     const bool is_plain = contains(std::string_view(":/?@!$&'()*+,;="), c) ||
                           (c == '#' && address.find('#') == i) ||
-                          (c == '%' && is_hex(i + 1) && is_hex(i + 2));
+                          (c == '%' && has_sound_escapes(address.substr(i, 3)));
     url += is_plain ? std::string(1, c) : percent_encode(address.substr(i, 1));
   }
   return url;

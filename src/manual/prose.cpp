@@ -42,17 +42,6 @@ std::vector<Kind> renditions_of(const xml::Node& element) {
   return kinds;
 }
 
-bool is_language_tag(std::string_view tag) {
-  for (std::size_t start = 0, end = 0; end != tag.size(); start = end + 1) {
-    end = std::min(tag.find('-', start), tag.size());
-    const std::string_view part = tag.substr(start, end - start);
-    const auto fits = [&](char c) { return is_letter(c) || (start > 0 && is_digit(c)); };
-    if (part.empty() || part.size() > 8 || !std::all_of(part.begin(), part.end(), fits))
-      return false;
-  }
-  return !tag.empty();
-}
-
 Node running_text(const Maker& make, std::string_view text) {
   if (trim(text).empty()) return {.text = " "};
   if (text.find_first_of("\n\t\r") == std::string_view::npos &&

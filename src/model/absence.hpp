@@ -12,6 +12,7 @@ struct Absence {
   SpecKind kind;
   std::string_view module;
   const xml::Node* origin = nullptr;  ///< The moduleRef or the deletion, if there is one.
+  const xml::Node* declaration = nullptr;
 
   Position position(std::string_view key) const;
   std::string explain(std::string_view key) const;

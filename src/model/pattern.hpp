@@ -77,6 +77,7 @@ struct Value {
   std::string_view text;
   std::string_view library;
   std::string_view type;  ///< Empty for a plain token.
+  std::string_view ns;    ///< Of a QName with no prefix.
 };
 
 struct Element {

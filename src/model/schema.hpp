@@ -19,7 +19,9 @@ struct Vocabulary {
   std::vector<Pattern> further_starts;       ///< From rng:start in a moduleRef.
 
   std::map<std::string_view, Absence> absences;
-  SpecTable originals;  ///< What the source says of each spec that the customisation alters.
+  std::map<std::string_view, Absence>
+      earlier_absences;  ///< Those of sources that are customisations.
+  SpecTable originals;   ///< What the source says of each spec that the customisation alters.
 
   const Absence* absence_of(std::string_view key) const;
 

@@ -5,6 +5,7 @@
 #include "base/spelling.hpp"
 #include "read/content.hpp"
 #include "read/relax_ng_names.hpp"
+#include "read/relax_ng_syntax.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::read {
@@ -34,6 +35,12 @@ struct Scope {
   }
 };
 
+/// XPath adds two types to those of XML Schema 1.0. Both take any text.
+std::string_view type_in(const xml::Node& node) {
+  const std::string_view type = node.token("type");
+  return type == "untypedAtomic" || type == "anyAtomicType" ? "string" : type;
+}
+
 std::optional<std::string_view> default_value(const xml::Node& node) {
   for (const auto& [name, value] : node.attributes) {
     if (name->ns == ns::annotations && name->local == "defaultValue") return value;
@@ -43,12 +50,13 @@ std::optional<std::string_view> default_value(const xml::Node& node) {
 
 class Reader {
  public:
-  explicit Reader(const Context& context) : context_(context) {}
+  explicit Reader(const Context& context, bool is_strict = false)
+      : context_(context), is_strict_(is_strict) {}
 
   std::vector<Define> take_defines() { return std::move(defines_); }
 
   std::optional<Pattern> pattern(const xml::Node& node, const Scope& outer) {
-    if (!node.is_in(ns::rng)) return read_pure(context_, node);
+    if (!node.is_in(ns::rng)) return is_strict_ ? std::nullopt : read_pure(context_, node);
     Pattern result = bare_pattern(node, outer.inside(node));
     if (const xml::Node* text = node.child(ns::annotations, "documentation")) {
       result.documentation = context_.keep(normalize_space(text->string_value()));
@@ -75,6 +83,7 @@ class Reader {
 
   const xml::Node& root_of(const std::string& address, Position at) {
     const xml::Node& root = *context_.library.open(address, at).elements().begin();
+    if (is_strict_ && root.is_in(ns::rng)) check_syntax(root, context_.diagnostics);
     if (root.is_in(ns::rng)) return root;
     throw Failure(at, "bad-grammar",
                   fmt::format("'{}' is not a RELAX NG grammar", root.source->name),
@@ -143,7 +152,8 @@ class Reader {
   }
 
   Pattern data(const xml::Node& node, const Scope& scope) {
-    term::Data data{scope.library, context_.required(node, "type")};
+    context_.required(node, "type");
+    term::Data data{scope.library, type_in(node)};
     std::vector<Pattern> exception;
     for (const xml::Node& child : node.elements()) {
       if (child.is(ns::rng, "param")) {
@@ -159,9 +169,9 @@ class Reader {
   }
 
   Pattern value(const xml::Node& node, const Scope& scope) {
-    const std::string_view type = node.token("type");
+    const std::string_view type = type_in(node);
     return {.term = term::Value{context_.keep(node.string_value()),
-                                type.empty() ? "" : scope.library, type},
+                                type.empty() ? "" : scope.library, type, scope.ns.value_or("")},
             .origin = &node};
   }
 
@@ -172,24 +182,34 @@ class Reader {
     try {
       const std::string address = xml::follow(node.base(), context_.required(node, "href"));
       const auto step = files_.enter(address, at);
-      context_.library.store().count_expansion(0, root_of(address, at).source->bytes.size(), at);
-      read(root_of(address, at));
+      const xml::Node& root = root_of(address, at);
+      context_.library.store().count_expansion(0, root.source->bytes.size(), at);
+      read(root);
     } catch (const Failure& failure) {
       if (failure.diagnostic().code == "limit") throw;
       context_.diagnostics.report(failure, at);
     }
   }
 
+  /// The namespace carries over into another file, and the datatype library does not.
+  Scope in_file(Scope scope, const xml::Node& root) const {
+    if (is_strict_) scope.library = "";
+    return scope.inside(root);
+  }
+
   Pattern external(const xml::Node& node, const Scope& scope) {
     Pattern result{.origin = &node};
     follow_link(node,
-                [&](const xml::Node& root) { result = bare_pattern(root, scope.inside(root)); });
+                [&](const xml::Node& root) { result = bare_pattern(root, in_file(scope, root)); });
     return result;
   }
 
   Pattern nested_grammar(const xml::Node& node, Scope scope) {
     scope.outer_prefix = scope.prefix;
-    scope.prefix = context_.keep(fmt::format("{}grammar{}.", scope.prefix, ++nested_grammars_));
+    ++nested_grammars_;
+    scope.prefix = context_.keep(
+        is_strict_ ? (nested_grammars_ == 1 ? "" : fmt::format("'{}", nested_grammars_))
+                   : fmt::format("{}grammar{}.", scope.prefix, nested_grammars_));
     scope.is_nested = true;
     components(node, scope);
     return call(start_name(scope), &node);
@@ -197,12 +217,23 @@ class Reader {
 
   void include(const xml::Node& node, const Scope& scope) {
     const auto first = std::ssize(defines_);
-    follow_link(node, [&](const xml::Node& root) { components(root, scope.inside(root)); });
+    follow_link(node, [&](const xml::Node& root) {
+      if (root.local() != "grammar")
+        throw Failure("bad-grammar", fmt::format("'{}' is not a <grammar>", root.source->name),
+                      "refer to a single pattern with <externalRef>");
+      components(root, in_file(scope, root));
+    });
     const auto last = std::ssize(defines_);
     components(node, scope);
     std::set<std::string_view> overridden;
-    for (const auto& own : std::span(defines_.begin() + last, defines_.end()))
+    for (const auto& own : std::span(defines_.begin() + last, defines_.end())) {
+      const auto is_namesake = [&](const Define& old) { return old.name == own.name; };
+      if (is_strict_ &&
+          std::none_of(defines_.begin() + first, defines_.begin() + last, is_namesake))
+        context_.diagnostics.error({"bad-grammar", own.origin->position(),
+                                    "the included grammar has nothing that this could override"});
       overridden.insert(own.name);
+    }
     const auto included_end = defines_.begin() + last;
     defines_.erase(std::remove_if(defines_.begin() + first, included_end,
                                   [&](const auto& old) { return overridden.contains(old.name); }),
@@ -213,18 +244,21 @@ class Reader {
     const bool is_start = node.local() == "start";
     Define result{is_start ? start_name(scope) : name_in(scope.prefix, node),
                   context_.keyword(node, "combine", combinations), body(node, scope), &node};
-    if (is_start || context_.check_name(result.name, node.value_position("name"))) {
+    if (is_start || is_strict_ || context_.check_name(result.name, node.value_position("name"))) {
       defines_.push_back(std::move(result));
     }
   }
 
   std::string_view start_name(const Scope& scope) const {
+    if (is_strict_) return context_.keep(fmt::format("(start){}", scope.prefix));
     return scope.is_nested ? context_.keep(fmt::format("{}-start", scope.prefix)) : "";
   }
 
   std::string_view name_in(std::string_view prefix, const xml::Node& node) const {
     const std::string_view name = context_.required(node, "name");
-    return prefix.empty() ? name : context_.keep(std::string(prefix).append(name));
+    if (prefix.empty()) return name;
+    return context_.keep(is_strict_ ? std::string(name).append(prefix)
+                                    : std::string(prefix).append(name));
   }
 
   void unexpected(const xml::Node& node, std::string_view expected) const {
@@ -235,6 +269,7 @@ class Reader {
   }
 
   const Context& context_;
+  bool is_strict_;
   std::vector<Define> defines_;
   Trail files_{"grammars"};
   unsigned nested_grammars_ = 0;
@@ -266,6 +301,16 @@ std::vector<Define> read_outside_grammar(const Context& context, const std::stri
   std::erase_if(defines, [](const auto& define) { return define.name.empty(); });
   return defines;
 }
+
+std::pair<Pattern, std::vector<Define>> read_schema(const Context& context, const xml::Node& root) {
+  check_syntax(root, context.diagnostics);
+  if (context.diagnostics.error_count() > 0) return {};
+  Reader reader(context, true);
+  auto start = reader.pattern(root, {.ns = "", .library = "", .prefix = "'"});
+  return {std::move(start).value_or(Pattern{}), reader.take_defines()};
+}
+
+std::string_view as_written(std::string_view name) { return name.substr(0, name.find('\'')); }
 
 std::vector<Define> read_defines(const Context& context, const xml::Node& content) {
   Reader reader(context);

@@ -20,6 +20,12 @@ std::optional<Pattern> read_embedded(const Context& context, const xml::Node& no
 std::vector<Define> read_outside_grammar(const Context& context, const std::string& address,
                                          std::string_view prefix, Position at);
 
+/// A whole schema, read strictly. Each grammar in it has a suffix of its own for its names.
+std::pair<Pattern, std::vector<Define>> read_schema(const Context& context, const xml::Node& root);
+
+/// A name without that suffix.
+std::string_view as_written(std::string_view name);
+
 /// The defines and starts in the <content> of a moduleRef.
 std::vector<Define> read_defines(const Context& context, const xml::Node& content);
 

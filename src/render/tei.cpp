@@ -60,8 +60,6 @@ Tag tag_of(Kind kind) {
   }
 }
 
-bool is_name(std::string_view text) { return xml::is_ncname(replace_all(text, ":", "_")); }
-
 class TeiWriter {
  public:
   TeiWriter(const manual::Manual& manual, std::string_view image_folder)
@@ -218,7 +216,7 @@ class TeiWriter {
     }
     if (node.kind == Kind::value || node.kind == Kind::name) {
       out_.leaf(node.kind == Kind::value ? "val" : "ident", {}, node.text);
-    } else if (is_name(node.text)) {
+    } else if (xml::is_name(node.text)) {
       out_.leaf(node.kind == Kind::element ? "gi" : "att", {}, node.text);
     } else {
       out_.leaf("ident", {{"type", node.kind == Kind::element ? "element" : "attribute"}},

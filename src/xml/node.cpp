@@ -92,6 +92,10 @@ const Node* find_by_id(const Node& document, std::string_view id) {
   return found;
 }
 
+bool is_name(std::string_view text) {
+  return xmlValidateName(to_libxml(std::string(text)), 0) == 0;
+}
+
 bool is_ncname(std::string_view text) {
   return xmlValidateNCName(to_libxml(std::string(text)), 0) == 0;
 }

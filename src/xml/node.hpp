@@ -136,6 +136,7 @@ void walk(const Node& node, const Visit& visit) {
 
 const Node* find_by_id(const Node& document, std::string_view id);
 
+bool is_name(std::string_view text);
 bool is_ncname(std::string_view text);
 bool is_nmtoken(std::string_view text);
 

@@ -1,5 +1,7 @@
 #include "xml/parser.hpp"
 
+#include <libxml/parser.h>
+
 #include "xml/encoding.hpp"
 #include "xml/sax.hpp"
 #include "xml/tree_builder.hpp"
@@ -15,5 +17,7 @@ Node& parse(SourceText text, Store& store, Loader& loader, const Filter& leave_o
   read_events(kept, feed, store, loader, tree);
   return tree.document();
 }
+
+void prepare_for_threads() { xmlInitParser(); }
 
 }  // namespace oddsmith::xml

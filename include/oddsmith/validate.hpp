@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "oddsmith/diagnostic.hpp"
+#include "oddsmith/source_options.hpp"
+
+namespace oddsmith {
+
+struct ValidateRequest {
+  std::vector<std::string> documents;  ///< Files and folders.
+  std::string schema;                  ///< An ODD or a RELAX NG grammar; empty for each xml-model.
+  std::string source = "tei:current";  ///< Used where an ODD names none.
+  std::string spec;                    ///< The ident of the schemaSpec; empty for the first.
+  unsigned jobs = 0;                   ///< 0 for one on each core.
+  std::size_t max_errors = 1000;       ///< To report for each document; 0 for all.
+  bool xinclude = true;
+  bool schematron = true;
+  SourceOptions sources;
+};
+
+struct DocumentResult {
+  std::string path;
+  std::vector<Diagnostic> diagnostics;
+  std::size_t errors = 0;  ///< Reported or not. The document is valid if there are none.
+};
+
+struct ValidateListener {
+  /// What is not about any one document: faults of the request, and all about schemas.
+  std::function<void(const Diagnostic&)> on_diagnostic;
+  /// For each document in turn, with its number from 1 and the number of them all.
+  std::function<void(const DocumentResult&, std::size_t number, std::size_t count)> on_document;
+};
+
+/// Returns whether all is valid. Faults go to the listener, which is called on this thread only.
+bool validate(const ValidateRequest& request, const ValidateListener& listener);
+
+}  // namespace oddsmith

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <atomic>
+#include <future>
+#include <thread>
+#include <vector>
+
+namespace oddsmith {
+
+/// Does tasks 0 to count - 1 on several threads, and hands the results to `deliver` in that order,
+/// on this thread. Each thread gets from `make_worker` the function that does its tasks.
+template <class MakeWorker, class Deliver>
+void run_in_order(std::size_t count, std::size_t threads, const MakeWorker& make_worker,
+                  const Deliver& deliver) {
+  if (threads < 2 || count < 2) {
+    auto work = make_worker();
+    for (std::size_t task = 0; task < count; ++task) deliver(task, work(task));
+    return;
+  }
+  std::vector<std::promise<decltype(make_worker()(0))>> results(count);
+  std::vector<decltype(results.front().get_future())> awaited;
+  awaited.reserve(count);
+  for (auto& result : results) awaited.push_back(result.get_future());
+  std::atomic<std::size_t> next = 0;
+  std::vector<std::jthread> workers;
+  while (workers.size() < std::min(threads, count)) {
+    workers.emplace_back([&, work = make_worker()](const std::stop_token& stop) mutable {
+      for (std::size_t task = next++; task < count && !stop.stop_requested(); task = next++) {
+        auto result = std::move(results[task]);
+        try {
+          result.set_value(work(task));
+        } catch (...) {
+          result.set_exception(std::current_exception());
+        }
+      }
+    });
+  }
+  for (std::size_t task = 0; task < count; ++task) deliver(task, awaited[task].get());
+}
+
+}  // namespace oddsmith

@@ -1,0 +1,62 @@
+#include <fmt/core.h>
+
+#include <chrono>
+
+#include "cli/commands.hpp"
+
+namespace oddsmith::cli {
+namespace {
+
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+class Tally {
+ public:
+  void add(const DocumentResult& result) {
+    ++documents_;
+    invalid_ += result.errors > 0 ? 1 : 0;
+    errors_ += result.errors;
+  }
+
+  bool is_empty() const { return documents_ == 0; }
+
+  std::string summary() const {
+    if (invalid_ == 0) return fmt::format("{} valid", counted(documents_, "document"));
+    return fmt::format("{} in {} of {}", counted(errors_, "error"), invalid_,
+                       counted(documents_, "document"));
+  }
+
+ private:
+  std::size_t documents_ = 0;
+  std::size_t invalid_ = 0;
+  std::size_t errors_ = 0;
+};
+
+}  // namespace
+
+Status run_validate(const ValidateRequest& request, const Console& console) {
+  using Clock = std::chrono::steady_clock;
+  Status status = done;
+  Tally tally;
+  auto last_shown = Clock::now();
+  const auto report = [&](const std::vector<Diagnostic>& diagnostics) {
+    if (diagnostics.empty()) return;
+    Console::show_status("");
+    status = std::max(status, console.report(diagnostics));
+  };
+  const auto on_document = [&](const DocumentResult& result, std::size_t number,
+                               std::size_t count) {
+    report(result.diagnostics);
+    tally.add(result);
+    if (Clock::now() - last_shown < std::chrono::milliseconds(100)) return;
+    last_shown = Clock::now();
+    Console::show_status(fmt::format("checked {} of {}", number, count));
+  };
+  validate(request, {[&](const Diagnostic& diagnostic) { report({diagnostic}); }, on_document});
+  Console::show_status("");
+  if (!tally.is_empty()) console.say(tally.summary());
+  return status;
+}
+
+}  // namespace oddsmith::cli

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "base/failure.hpp"
+
+namespace oddsmith::driver {
+
+/// Runs a step whose input is named by the caller, so that its absence is no fault of an ODD.
+template <class Step>
+decltype(auto) on_callers_word(const Step& step) {
+  try {
+    return step();
+  } catch (const Failure& failure) {
+    const Diagnostic& cause = failure.diagnostic();
+    if (!cause.place.file.empty() || cause.code == "limit") throw;
+    throw Failure(cause.code, cause.message, cause.hint, Blame::environment);
+  }
+}
+
+}  // namespace oddsmith::driver

@@ -1,0 +1,72 @@
+#include "driver/documents.hpp"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+#include <set>
+
+#include "base/file_system.hpp"
+#include "base/text.hpp"
+
+namespace oddsmith::driver {
+namespace {
+
+namespace fs = std::filesystem;
+
+void add_folder(const fs::path& folder, std::vector<fs::path>& found, Diagnostics& diagnostics) {
+  std::error_code error;
+  std::vector<fs::directory_entry> entries;
+  for (fs::directory_iterator next(folder, error); !error && next != end(next);
+       next.increment(error))
+    entries.push_back(*next);
+  if (error)
+    diagnostics.report(Failure(
+        "unreadable-file", fmt::format("cannot read '{}': {}", folder.string(), error.message()),
+        {}, Blame::environment));
+  std::sort(entries.begin(), entries.end());
+  for (const auto& entry : entries) {
+    if (entry.path().filename().string().starts_with('.')) continue;
+    if (!entry.is_directory(error)) {
+      if (has_word(".xml .tei .mei", ascii_lower(entry.path().extension().string())))
+        found.push_back(entry.path().lexically_normal());
+    } else if (!entry.is_symlink(error)) {  // a link could lead round in a circle
+      add_folder(entry.path(), found, diagnostics);
+    }
+  }
+}
+
+std::vector<fs::path> documents_at(const std::string& path, const std::string& schema,
+                                   Diagnostics& diagnostics) {
+  std::error_code error;
+  if (!fs::is_directory(path, error)) {
+    if (!fs::exists(path, error)) Disk().read(path);  // for its message
+    return {path};
+  }
+  std::vector<fs::path> found;
+  add_folder(path, found, diagnostics);
+  std::erase_if(found, [&](const fs::path& each) { return fs::equivalent(each, schema, error); });
+  if (!found.empty()) return found;
+  throw Failure("usage", fmt::format("there are no documents in '{}'", path),
+                "in a folder, only files that end in .xml, .tei or .mei count");
+}
+
+}  // namespace
+
+std::vector<std::string> find_documents(const std::vector<std::string>& paths,
+                                        const std::string& schema, Diagnostics& diagnostics) {
+  std::vector<std::string> documents;
+  std::set<fs::path> seen;
+  for (const auto& path : paths) {
+    try {
+      for (const auto& each : documents_at(path, schema, diagnostics)) {
+        if (seen.insert(each.lexically_normal()).second) documents.push_back(each.string());
+      }
+    } catch (const Failure& failure) {
+      diagnostics.report(Failure(failure.diagnostic().code, failure.what(),
+                                 failure.diagnostic().hint, Blame::environment));
+    }
+  }
+  return documents;
+}
+
+}  // namespace oddsmith::driver

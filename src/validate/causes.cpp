@@ -1,0 +1,215 @@
+#include "validate/causes.hpp"
+
+#include <fmt/core.h>
+
+namespace oddsmith::validation {
+namespace {
+
+/// Absent classes have not been checked for cycles.
+constexpr unsigned deepest = 8;
+
+using History = std::vector<const xml::Node*>;
+
+/// The nodes that made a declaration what it is, the latest first.
+History history_of(const Declaration& declaration) {
+  History history(declaration.changes.rbegin(), declaration.changes.rend());
+  history.push_back(declaration.origin);
+  return history;
+}
+
+/// Whether it is a customisation's word on something that a source declares.
+bool is_alteration(const xml::Node& node) {
+  for (const xml::Node* each = &node; each != nullptr; each = each->parent) {
+    if (each->is_in(ns::tei) && each->local().ends_with("Spec") &&
+        each->local() != "constraintSpec")
+      return has_word("change replace delete", each->token("mode"));
+  }
+  return false;
+}
+
+/// The latest child of one of these names that a customisation gave a declaration.
+const xml::Node* altered_part(const Declaration& declaration, std::string_view names) {
+  for (const xml::Node* node : history_of(declaration)) {
+    for (const xml::Node& child : node->elements()) {
+      if (child.is_in(ns::tei) && has_word(names, child.local()) && is_alteration(child))
+        return &child;
+    }
+  }
+  return nullptr;
+}
+
+std::vector<const xml::Node*> descendants(const xml::Node& spec, std::string_view name) {
+  std::vector<const xml::Node*> found;
+  xml::walk(spec, [&](const xml::Node& node) {
+    if (node.is(ns::tei, name)) found.push_back(&node);
+    return node.is(ns::tei, "attList") || node.is(ns::tei, "classes");
+  });
+  return found;
+}
+
+const xml::Node* definition_in(const xml::Node& spec, std::string_view attribute) {
+  for (const xml::Node* each : descendants(spec, "attDef")) {
+    if (each->token("ident") == attribute) return each;
+  }
+  return nullptr;
+}
+
+Cause explain(const Absence& absence, std::string_view key, const std::string& subject) {
+  if (absence.origin == nullptr) return {{}, absence.explain(key)};
+  return {
+      absence.position(key),
+      fmt::format("the ODD {} {} here",
+                  absence.cause == Absence::Cause::deleted ? "deletes" : "leaves out", subject)};
+}
+
+}  // namespace
+
+const Absence* Causes::absence_of(std::string_view key) const {
+  const auto earlier = schema_->earlier_absences.find(key);
+  if (schema_->specs.find(key) != nullptr) return nullptr;
+  return earlier != schema_->earlier_absences.end() ? &earlier->second : schema_->absence_of(key);
+}
+
+Cause Causes::of_unknown_element(std::string_view name) const {
+  if (schema_ == nullptr) return {};
+  if (const Absence* absence = absence_of(name);
+      absence != nullptr && absence->kind == SpecKind::element)
+    return explain(*absence, name, fmt::format("<{}>", name));
+  const Spec* spec = schema_->specs.find_named(name);
+  const xml::Node* other_name = spec == nullptr ? nullptr : altered_part(*spec, "altIdent");
+  if (other_name == nullptr || schema_->settings.name_of(*spec) == name) return {};
+  return {other_name->position(),
+          fmt::format("the ODD renames it to <{}> here", schema_->settings.name_of(*spec))};
+}
+
+Cause Causes::of_content(const Spec* parent) const {
+  if (schema_ == nullptr || parent == nullptr) return {};
+  if (const xml::Node* content = altered_part(*parent, "content valList"))
+    return {content->position(), fmt::format("the ODD changes the content of <{}> here",
+                                             schema_->settings.name_of(*parent))};
+  return parent->content ? changed_macro(*parent->content, 0) : Cause{};
+}
+
+Cause Causes::changed_macro(const Pattern& pattern, unsigned depth) const {
+  Cause cause;
+  for_each_pattern(pattern, [&](const Pattern& each) {
+    const auto* reference = each.as<term::Reference>();
+    if (cause || reference == nullptr || !are_akin(reference->kind, SpecKind::macro) ||
+        depth > deepest)
+      return;
+    const Spec& macro = schema_->specs.at(reference->key);
+    if (const xml::Node* content = altered_part(macro, "content valList")) {
+      cause = {content->position(), fmt::format("the ODD changes '{}' here", macro.ident)};
+    } else if (macro.content) {
+      cause = changed_macro(*macro.content, depth + 1);
+    }
+  });
+  return cause;
+}
+
+Cause Causes::of_misplacement(const Spec* child) const {
+  if (schema_ == nullptr || child == nullptr) return {};
+  for (const xml::Node* membership : descendants(*child->origin, "memberOf")) {
+    const std::string_view key = membership->token("key");
+    const Absence* absence = absence_of(key);
+    if (absence != nullptr && absence->origin != nullptr && absence->kind == SpecKind::model_class)
+      return explain(*absence, key, fmt::format("its class '{}'", key));
+    const Spec* owner = schema_->specs.find(key);
+    const auto kept = child->memberships();
+    const xml::Node* classes = altered_part(*child, "classes");
+    if (classes != nullptr && owner != nullptr && owner->kind == SpecKind::model_class &&
+        std::none_of(kept.begin(), kept.end(), [&](auto& each) { return each.key == key; }))
+      return {classes->position(), fmt::format("the ODD takes it out of the class '{}' here", key)};
+  }
+  return {};
+}
+
+bool Causes::declares(std::string_view class_key, std::string_view attribute,
+                      unsigned depth) const {
+  const Spec* present = schema_->specs.find(class_key);
+  const Absence* absence = absence_of(class_key);
+  const xml::Node* node = present != nullptr   ? present->origin
+                          : absence != nullptr ? absence->declaration
+                                               : nullptr;
+  if (node == nullptr || depth > deepest) return false;
+  const auto classes = descendants(*node, "memberOf");
+  return definition_in(*node, attribute) != nullptr ||
+         std::any_of(classes.begin(), classes.end(), [&](auto* each) {
+           return declares(each->token("key"), attribute, depth + 1);
+         });
+}
+
+Cause Causes::removal(const History& history, std::string_view attribute, unsigned depth) const {
+  for (const xml::Node* node : history) {
+    const xml::Node* definition = definition_in(*node, attribute);
+    if (definition != nullptr && definition->token("mode") == "delete" &&
+        is_alteration(*definition))
+      return {definition->value_position("ident"),
+              fmt::format("the ODD deletes @{} here", attribute)};
+  }
+  for (const xml::Node* node : history) {
+    for (const xml::Node* membership : descendants(*node, "memberOf")) {
+      const std::string_view key = membership->token("key");
+      if (!declares(key, attribute, depth)) continue;
+      if (membership->token("mode") == "delete")
+        return {membership->value_position("key"),
+                fmt::format("the ODD takes away the class '{}', which gave it, here", key)};
+      if (const Absence* absence = absence_of(key))
+        return explain(*absence, key, fmt::format("its class '{}'", key));
+      if (Cause cause = removal(history_of(*schema_->specs.find(key)), attribute, depth + 1))
+        return cause;
+    }
+  }
+  return {};
+}
+
+Cause Causes::of_unknown_attribute(const Spec* element, std::string_view name) const {
+  if (schema_ == nullptr || element == nullptr || !element->attributes) return {};
+  Cause cause;
+  for_each_attribute(*element->attributes, [&](const Attribute& each) {
+    const xml::Node* other_name =
+        each.spec.ident == name ? altered_part(each.spec, "altIdent") : nullptr;
+    if (other_name != nullptr && schema_->settings.name_of(each.spec) != name)
+      cause = {other_name->position(),
+               fmt::format("the ODD renames it to @{} here", schema_->settings.name_of(each.spec))};
+  });
+  if (!cause) cause = removal(history_of(*element), name, 0);
+  const auto classes = descendants(*element->origin, "memberOf");
+  const xml::Node* new_classes = altered_part(*element, "classes");
+  if (!cause && new_classes != nullptr &&
+      std::any_of(classes.begin(), classes.end(),
+                  [&](auto* each) { return declares(each->token("key"), name, 0); }))
+    cause = {new_classes->position(), "the ODD takes away the class that gave it here"};
+  return cause;
+}
+
+const AttributeSpec* Causes::find(const Spec* element, std::string_view attribute) const {
+  const AttributeSpec* found = nullptr;
+  if (schema_ == nullptr || element == nullptr || !element->attributes) return found;
+  for_each_attribute(*element->attributes, [&](const Attribute& each) {
+    if (schema_->settings.name_of(each.spec) == attribute) found = &each.spec;
+  });
+  return found;
+}
+
+Cause Causes::of_value(const Spec* element, std::string_view attribute) const {
+  const AttributeSpec* spec = find(element, attribute);
+  if (spec == nullptr) return {};
+  const xml::Node* part = altered_part(
+      *spec,
+      spec->values && spec->values->openness == Openness::closed ? "valList" : "datatype valList");
+  if (part != nullptr)
+    return {part->position(), fmt::format("the ODD restricts @{} here", attribute)};
+  return spec->datatype ? changed_macro(spec->datatype->item, 0) : Cause{};
+}
+
+Cause Causes::of_requirement(const Spec* element, std::string_view attribute) const {
+  const AttributeSpec* spec = find(element, attribute);
+  for (const xml::Node* node : spec == nullptr ? History{} : history_of(*spec)) {
+    if (node->token("usage") == "req" && is_alteration(*node))
+      return {node->position_of("usage"), fmt::format("the ODD requires @{} here", attribute)};
+  }
+  return {};
+}
+
+}  // namespace oddsmith::validation

@@ -1,0 +1,267 @@
+#include "validate/complaints.hpp"
+
+#include <fmt/core.h>
+
+#include "base/spelling.hpp"
+#include "validate/wording.hpp"
+
+namespace oddsmith::validation {
+
+using grammar::Kind;
+using grammar::members_of;
+using grammar::Node;
+
+namespace {
+
+std::string tag(const xml::Name& name) { return fmt::format("<{}>", name.qualified); }
+
+std::string hints(std::initializer_list<std::string> parts) {
+  std::vector<std::string> kept;
+  std::copy_if(parts.begin(), parts.end(), std::back_inserter(kept),
+               [](auto& each) { return !each.empty(); });
+  return join(kept, "; ");
+}
+
+const Spec* spec_of(const Node* state) {
+  for (const Node* each : members_of(state)) {
+    const Spec* spec = each->element != nullptr ? each->element->spec : nullptr;
+    if (spec != nullptr && spec->kind == SpecKind::element) return spec;
+  }
+  return nullptr;
+}
+
+std::string in_namespace(std::string_view ns) {
+  return ns.empty() ? "in no namespace" : fmt::format("in the namespace {}", ns);
+}
+
+/// A leaf that has this name but for its namespace.
+const NameClass* in_other_namespace(const Leaves& leaves, const xml::Name& name) {
+  for (const Node* leaf : leaves) {
+    const NameClass& names = names_of(*leaf);
+    if (names.is_single() && names.local == name.local && names.ns != name.ns) return &names;
+  }
+  return nullptr;
+}
+
+std::string suggestion(const Leaves& leaves, const xml::Name& name) {
+  const Node* meant = Complaints::near_miss(leaves, name);
+  return meant == nullptr ? "" : fmt::format("did you mean {}?", names_in_words({meant}).front());
+}
+
+}  // namespace
+
+const Node* Complaints::near_miss(const Leaves& leaves, const xml::Name& name) {
+  Words names;
+  for (const Node* leaf : leaves) names.push_back(names_of(*leaf).local);
+  const auto meant = contains(names, name.local) ? name.local : nearest(name.local, names);
+  return meant ? leaves[static_cast<std::size_t>(std::find(names.begin(), names.end(), *meant) -
+                                                 names.begin())]
+               : nullptr;
+}
+
+std::string Complaints::expectation(const Holder& parent) {
+  const Leaves next = members_of(recovery_.next(parent.state, ~0U));
+  std::vector<std::string> items = names_in_words(next);
+  if (constexpr std::size_t most = 12; items.size() > most)
+    items = {listed(items, "elements", most)};
+  if (const std::string data = data_in_words(next, derivatives_); !data.empty())
+    items.insert(items.begin(), data);
+  if (parent.name != nullptr && parent.state->nullable)
+    items.push_back(fmt::format("</{}>", parent.name->qualified));
+  return items.empty() ? "the schema allows nothing here"
+                       : "expected " + listed(items, "", items.size());
+}
+
+Complaint Complaints::stray_element(const Holder& parent, const xml::Name& name) {
+  const NameId id = derivatives_.name(name.ns, name.local);
+  const Node* anywhere = recovery_.enter_anywhere(id);
+  const Node* same = recovery_.anywhere_in(parent.initial, Kind::element, id);
+  if (anywhere == derivatives_.nothing() && same == derivatives_.nothing())
+    return unknown_element(parent, name);
+  if (parent.name == nullptr)
+    return {"element-not-allowed", tag(name) + " cannot be the root", expectation(parent)};
+  if (same != derivatives_.nothing()) return out_of_order(parent, name, same);
+  const Cause cause = causes_.of_content(spec_of(parent.state));
+  return {"element-not-allowed",
+          fmt::format("{} is not allowed in {}", tag(name), tag(*parent.name)),
+          hints({home_of(parent, id), expectation(parent)}),
+          cause ? cause : causes_.of_misplacement(spec_of(anywhere))};
+}
+
+Complaint Complaints::unknown_element(const Holder& parent, const xml::Name& name) {
+  const Leaves expected = members_of(recovery_.next(parent.state, grammar::holds_element));
+  if (const NameClass* meant = in_other_namespace(expected, name)) {
+    const std::string_view ns = meant->ns.value_or("");
+    return {
+        "element-not-allowed",
+        fmt::format("{} is {}, but must be {}", tag(name), in_namespace(name.ns), in_namespace(ns)),
+        fmt::format("give it xmlns{}{}=\"{}\"", name.prefix().empty() ? "" : ":", name.prefix(),
+                    ns)};
+  }
+  Cause cause = causes_.of_unknown_element(name.local);
+  std::string hint = hints({cause ? "" : suggestion(expected, name), expectation(parent)});
+  const bool is_foreign = parent.name != nullptr && parent.name->ns != name.ns;
+  return {"element-not-allowed",
+          fmt::format("the schema has no element {}{}", tag(name),
+                      is_foreign ? ' ' + in_namespace(name.ns) : ""),
+          std::move(hint), std::move(cause)};
+}
+
+Complaint Complaints::out_of_order(const Holder& parent, const xml::Name& name, const Node* same) {
+  const Cause cause = causes_.of_content(spec_of(parent.state));
+  if (derivatives_.enter(same) == derivatives_.nothing())
+    return {"element-not-allowed", fmt::format("no {} can be valid in this schema", tag(name)),
+            expectation(parent)};
+  const auto missing = names_in_words(recovery_.needed_before(parent.state, same));
+  if (!missing.empty()) {
+    return {"missing-element",
+            fmt::format("{} must come before {} in {}", listed(missing, "elements"), tag(name),
+                        tag(*parent.name)),
+            missing == names_in_words(members_of(recovery_.next(parent.state, ~0U)))
+                ? ""
+                : expectation(parent),
+            cause};
+  }
+  const bool is_repeated = parent.last_child != nullptr && parent.last_child->local == name.local;
+  return {"element-not-allowed",
+          is_repeated ? fmt::format("{} has one {} too many", tag(*parent.name), tag(name))
+          : parent.last_child != nullptr
+              ? fmt::format("{} is not allowed after {} in {}", tag(name), tag(*parent.last_child),
+                            tag(*parent.name))
+              : fmt::format("{} is not allowed at this point in {}", tag(name), tag(*parent.name)),
+          expectation(parent), cause};
+}
+
+std::string Complaints::home_of(const Holder& parent, NameId name) {
+  constexpr std::size_t few = 4;
+  const auto wrappers = names_in_words(recovery_.wrappers_for(parent.state, name));
+  if (!wrappers.empty() && wrappers.size() <= few)
+    return fmt::format("put it inside {}", listed(wrappers, ""));
+  const auto parents = names_in_words(recovery_.parents_of(name));
+  return parents.empty() || parents.size() > few
+             ? ""
+             : fmt::format("it belongs in {}", listed(parents, ""));
+}
+
+Complaint Complaints::stray_text(const Holder& parent, std::string_view text) {
+  const bool has_a_place = (parent.initial->holds & grammar::holds_text) != 0;
+  return {"text-not-allowed",
+          fmt::format("the text {} is not allowed {} {}",
+                      quoted(trim(text).substr(0, trim(text).find('\n'))),
+                      has_a_place ? "at this point in" : "in", tag(*parent.name)),
+          expectation(parent), causes_.of_content(spec_of(parent.state))};
+}
+
+Complaint Complaints::incomplete(const Holder& element) {
+  const auto missing = names_in_words(recovery_.needed(element.state, grammar::holds_element));
+  return {"missing-element",
+          fmt::format("{} ends too early{}{}", tag(*element.name),
+                      missing.empty() ? "" : ": it needs ", listed(missing, "elements")),
+          missing.empty() ? expectation(element) : "", causes_.of_content(spec_of(element.state))};
+}
+
+Complaint Complaints::bad_content(const Holder& element, std::string_view text,
+                                  const grammar::ValueContext& context) {
+  Complaint complaint = bad_value(element.state, text, tag(*element.name), context);
+  complaint.cause = causes_.of_content(spec_of(element.state));
+  return complaint;
+}
+
+Complaint Complaints::stray_attribute(const Holder& element, const xml::Name& name,
+                                      std::span<const xml::Attribute> earlier) {
+  const NameId id = derivatives_.name(name.ns, name.local);
+  if (derivatives_.attributes_named(element.initial, id) != derivatives_.nothing()) {
+    std::vector<std::string> rivals;
+    for (const auto& other : earlier) {
+      const Node* rest = derivatives_.step(
+          element.initial,
+          derivatives_.attributes_named(element.initial,
+                                        derivatives_.name(other.name->ns, other.name->local)));
+      if (rest != derivatives_.nothing() &&
+          derivatives_.attributes_named(rest, id) == derivatives_.nothing())
+        rivals.push_back(fmt::format("@{}", other.name->qualified));
+    }
+    return {"attribute-not-allowed",
+            fmt::format("{} cannot have @{} together with {}", tag(*element.name), name.qualified,
+                        rivals.empty() ? "the attributes before it" : listed(rivals, "attributes")),
+            "remove one of them"};
+  }
+  const Leaves allowed = members_of(recovery_.next(element.state, grammar::holds_attribute));
+  Cause cause = causes_.of_unknown_attribute(spec_of(element.state), name.qualified);
+  std::string advice = cause ? "" : suggestion(allowed, name);
+  if (const NameClass* meant = in_other_namespace(allowed, name);
+      meant != nullptr && meant->ns != ns::xml)
+    advice = "it must be " + in_namespace(meant->ns.value_or(""));
+  constexpr std::size_t most = 20;
+  return {"attribute-not-allowed",
+          fmt::format("{} has no attribute @{}", tag(*element.name), name.qualified),
+          hints({advice, allowed.empty()
+                             ? "it takes no more"
+                             : "expected " + listed(names_in_words(allowed), "attributes", most)}),
+          std::move(cause)};
+}
+
+Complaint Complaints::bad_attribute(const Holder& element, const xml::Attribute& attribute,
+                                    const Node* candidates, const grammar::ValueContext& context) {
+  const Node* values = derivatives_.nothing();
+  for (const Node* each : members_of(candidates))
+    values = derivatives_.pool().choice(values, each->first);
+  Complaint complaint =
+      bad_value(values, attribute.value,
+                fmt::format("@{} of {}", attribute.name->qualified, tag(*element.name)), context);
+  complaint.cause = causes_.of_value(spec_of(element.state), attribute.name->qualified);
+  return complaint;
+}
+
+Complaint Complaints::missing_attribute(const Holder& element, const Node* needed) {
+  const Leaves leaves = members_of(needed);
+  const Node* values = leaves.size() == 1 ? leaves.front()->first : derivatives_.nothing();
+  const Leaves options = members_of(derivatives_.next_leaves(values));
+  return {"missing-attribute",
+          fmt::format("{} needs the attribute {}", tag(*element.name),
+                      listed(names_in_words(leaves), "attributes")),
+          values_among(options).empty() ? "" : "it takes " + data_in_words(options, derivatives_),
+          causes_.of_requirement(spec_of(element.state), names_of(*leaves.front()).describe())};
+}
+
+/// In a list, it is the first word that does not fit that is named.
+Complaint Complaints::bad_value(const Node* pattern, std::string_view text,
+                                const std::string& subject, const grammar::ValueContext& context) {
+  const Leaves next = members_of(recovery_.next(pattern, grammar::holds_data));
+  if (next.size() == 1 && next.front()->kind == Kind::list) {
+    const Node* rest = next.front()->first;
+    for (const auto word : words(text)) {
+      const Node* after = derivatives_.step(rest, derivatives_.matching(rest, word, context));
+      if (after == derivatives_.nothing() && rest->holds == 0)
+        return {"bad-value", fmt::format("{} has too many words", subject),
+                fmt::format("it must end before {}", quoted(word))};
+      if (after == derivatives_.nothing()) return bad_value(rest, word, subject, context);
+      rest = after;
+    }
+    Complaint complaint = bad_value(rest, "", subject, context);
+    if (!trim(text).empty()) complaint.message = fmt::format("{} has too few words", subject);
+    return complaint;
+  }
+  return {
+      "bad-value",
+      trim(text).empty() ? fmt::format("{} may not be empty", subject)
+                         : fmt::format("{} is not allowed in {}", quoted(text), subject),
+      hints({advice_on(pattern, text, context),
+             next.empty() ? "it must be empty" : "expected " + data_in_words(next, derivatives_)})};
+}
+
+std::string Complaints::advice_on(const Node* pattern, std::string_view text,
+                                  const grammar::ValueContext& context) {
+  if (trim(text).empty()) return {};
+  const auto fits = [&](std::string_view other) {
+    return derivatives_.matching(pattern, other, context) != derivatives_.nothing();
+  };
+  if (const auto meant =
+          nearest(trim(text), values_among(members_of(derivatives_.next_leaves(pattern)))))
+    return fmt::format("did you mean {}?", quoted(*meant));
+  if (trim(text) != text && fits(trim(text))) return "it may not start or end with a space";
+  const Words parts = words(text);
+  return parts.size() > 1 && fits(parts.front()) ? "it takes one value, with no spaces in it" : "";
+}
+
+}  // namespace oddsmith::validation

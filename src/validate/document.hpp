@@ -1,0 +1,21 @@
+#pragma once
+
+#include "validate/matcher.hpp"
+
+namespace oddsmith::validation {
+
+struct Options {
+  std::size_t most_errors = 0;  ///< To report; 0 for all.
+  bool expands_includes = true;
+};
+
+struct Outcome {
+  std::vector<Diagnostic> diagnostics;
+  std::size_t errors = 0;  ///< Reported or not.
+};
+
+/// Every fault, a file that cannot be read or is not well-formed included, is in the outcome.
+Outcome validate_document(const std::string& address, Workbench& bench, xml::Loader& loader,
+                          const Options& options);
+
+}  // namespace oddsmith::validation

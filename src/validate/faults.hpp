@@ -1,0 +1,41 @@
+#pragma once
+
+#include "validate/complaints.hpp"
+#include "xml/stream.hpp"
+
+namespace oddsmith::validation {
+
+/// The errors of one document. Past a limit they are only counted.
+class Faults {
+ public:
+  /// Stands for the text at a position, where `subject` would otherwise name an attribute.
+  static constexpr std::string_view here = "#";
+
+  /// 0 is no limit.
+  explicit Faults(std::size_t most) : most_(most) {}
+
+  /// `at` is the end of a tag. The caret goes to the attribute `subject` in it, or else to its
+  /// start, as long as that is on the same line.
+  template <class Make>
+  void add(Position at, std::string_view subject, const Make& make_complaint) {
+    if (++count_ <= most_ || most_ == 0)
+      faults_.push_back({at, std::string(subject), make_complaint()});
+  }
+
+  std::size_t count() const { return count_; }
+
+  std::vector<Diagnostic> as_diagnostics(const xml::Streams& streams) const;
+
+ private:
+  struct Fault {
+    Position at;
+    std::string subject;
+    Complaint complaint;
+  };
+
+  std::size_t most_;
+  std::size_t count_ = 0;
+  std::vector<Fault> faults_;
+};
+
+}  // namespace oddsmith::validation

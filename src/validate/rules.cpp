@@ -1,0 +1,73 @@
+#include "validate/rules.hpp"
+
+#include <fmt/core.h>
+
+#include "compile/plain_grammar.hpp"
+#include "grammar/restrictions.hpp"
+
+namespace oddsmith::validation {
+namespace {
+
+constexpr Keywords<std::string_view, 4> other_languages{{{".rnc", "the compact syntax of RELAX NG"},
+                                                         {".dtd", "a DTD"},
+                                                         {".xsd", "a W3C schema"},
+                                                         {".sch", "Schematron"}}};
+
+void refuse_other_languages(const std::string& address) {
+  for (const auto& [extension, language] : other_languages) {
+    if (!ascii_lower(address).ends_with(extension)) continue;
+    throw Failure("bad-schema",
+                  fmt::format("'{}' is {}, which cannot be validated against", address, language),
+                  "give the ODD, or RELAX NG in its XML syntax", Blame::environment);
+  }
+}
+
+bool has_assertions(const xml::Node& holder) {
+  bool found = false;
+  xml::walk(holder, [&](const xml::Node& node) {
+    found = found || node.is(ns::schematron, "assert") || node.is(ns::schematron, "report");
+    return !found;
+  });
+  return found;
+}
+
+}  // namespace
+
+std::unique_ptr<const Rules> Rules::load(const std::string& address,
+                                         const compile::Options& options, xml::Loader& loader,
+                                         Diagnostics& diagnostics) {
+  refuse_other_languages(address);
+  auto rules = std::make_unique<Rules>();
+  xml::Library library(rules->store_, loader, diagnostics);
+  const xml::Node& document = library.open(address);
+  const xml::Node& root = *document.elements().begin();
+  if (root.is_in(ns::rng)) {
+    rules->compile_grammar(root, library, diagnostics);
+  } else if (root.local() == "grammar") {
+    throw Failure(root.position(), "bad-grammar",
+                  "this <grammar> is not in the namespace of RELAX NG",
+                  fmt::format("add xmlns=\"{}\"", ns::rng));
+  } else {
+    rules->compile_odd(document, options, library, diagnostics);
+  }
+  if (diagnostics.error_count() > 0) return nullptr;
+  return rules;
+}
+
+void Rules::compile_odd(const xml::Node& document, const compile::Options& options,
+                        xml::Library& library, Diagnostics& diagnostics) {
+  odd_ = compile::compile(document, options, library, diagnostics);
+  if (!odd_) return;
+  grammar_.emplace(odd_->definitions, diagnostics);
+  has_constraints_ = has_assertions(*odd_->schematron);
+}
+
+void Rules::compile_grammar(const xml::Node& root, xml::Library& library,
+                            Diagnostics& diagnostics) {
+  definitions_ = compile::compile_grammar(root, library, diagnostics);
+  if (!definitions_) return;
+  grammar::check_restrictions(grammar_.emplace(*definitions_, diagnostics), diagnostics);
+  has_constraints_ = has_assertions(root);
+}
+
+}  // namespace oddsmith::validation

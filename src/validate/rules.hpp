@@ -1,0 +1,38 @@
+#pragma once
+
+#include <memory>
+
+#include "compile/compile.hpp"
+#include "grammar/grammar.hpp"
+
+namespace oddsmith::validation {
+
+/// A schema that is ready to validate against. It is immutable, so threads can share it.
+class Rules {
+ public:
+  /// From an ODD or a RELAX NG grammar. Null, after errors, if it is faulty. Throws Failure if it
+  /// cannot be had.
+  static std::unique_ptr<const Rules> load(const std::string& address,
+                                           const compile::Options& options, xml::Loader& loader,
+                                           Diagnostics& diagnostics);
+
+  const grammar::Grammar& grammar() const { return *grammar_; }
+
+  /// Null for a RELAX NG grammar.
+  const Schema* odd() const { return odd_ ? &*odd_ : nullptr; }
+
+  bool has_constraints() const { return has_constraints_; }
+
+ private:
+  void compile_odd(const xml::Node& document, const compile::Options& options,
+                   xml::Library& library, Diagnostics& diagnostics);
+  void compile_grammar(const xml::Node& root, xml::Library& library, Diagnostics& diagnostics);
+
+  xml::Store store_;
+  std::optional<Schema> odd_;
+  std::optional<Definitions> definitions_;
+  std::optional<grammar::Grammar> grammar_;
+  bool has_constraints_ = false;
+};
+
+}  // namespace oddsmith::validation

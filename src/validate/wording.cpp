@@ -1,0 +1,113 @@
+#include "validate/wording.hpp"
+
+#include <fmt/core.h>
+
+#include "xml/namespaces.hpp"
+
+namespace oddsmith::validation {
+namespace {
+
+using grammar::Kind;
+using grammar::Node;
+
+constexpr Keywords<std::string_view, 10> facet_words{
+    {{"pattern", "that matches {}"},
+     {"length", "of length {}"},
+     {"minLength", "of length {} or more"},
+     {"maxLength", "of length {} or less"},
+     {"minInclusive", "from {}"},
+     {"maxInclusive", "up to {}"},
+     {"minExclusive", "above {}"},
+     {"maxExclusive", "below {}"},
+     {"totalDigits", "of at most {} digits"},
+     {"fractionDigits", "with at most {} decimals"}}};
+
+void add_names(const NameClass& names, bool is_element, std::vector<std::string>& out) {
+  if (names.kind == NameClass::Kind::choice) {
+    for (const auto& part : names.parts) add_names(part, is_element, out);
+  } else if (names.is_single()) {
+    const std::string name = (names.ns == ns::xlink ? "xlink:" : "") + names.describe();
+    out.push_back(is_element ? fmt::format("<{}>", name) : fmt::format("@{}", name));
+  } else if (names.kind == NameClass::Kind::any_in_namespace) {
+    out.push_back(
+        fmt::format("any {} in {}", is_element ? "element" : "attribute", names.ns.value_or("")));
+  } else {
+    out.push_back(fmt::format("any {}{}", names.parts.empty() ? "" : "foreign ",
+                              is_element ? "element" : "attribute"));
+  }
+}
+
+std::string type_in_words(const Node& leaf, grammar::Derivatives& derivatives) {
+  if (leaf.kind == Kind::text) return "text";
+  const auto inner = [&] {
+    return data_in_words(members_of(derivatives.next_leaves(leaf.first)), derivatives);
+  };
+  if (leaf.kind == Kind::list) return "a list that starts with " + inner();
+  const auto& data = *leaf.leaf->as<term::Data>();
+  std::string text(grammar::type_of(data.type)->description);
+  for (const auto& facet : data.facets)
+    text += ' ' + fmt::format(fmt::runtime(value_of(facet_words, facet.name).value_or("")),
+                              trim(facet.value));
+  return leaf.first == nullptr ? text : fmt::format("{} other than {}", text, inner());
+}
+
+}  // namespace
+
+std::vector<std::string> names_in_words(const Leaves& leaves) {
+  std::vector<std::string> names;
+  for (const Node* leaf : leaves) {
+    if (leaf->kind == Kind::element || leaf->kind == Kind::attribute)
+      add_names(names_of(*leaf), leaf->kind == Kind::element, names);
+  }
+  const auto key = [](const std::string& name) {
+    return std::pair(ascii_lower(name.substr(0, name.rfind('>'))), name);
+  };
+  std::sort(names.begin(), names.end(), [&](auto& a, auto& b) { return key(a) < key(b); });
+  names.erase(std::unique(names.begin(), names.end()), names.end());
+  return names;
+}
+
+std::string listed(const std::vector<std::string>& items, std::string_view plural,
+                   std::size_t most) {
+  constexpr std::size_t sample = 5;
+  if (items.size() > most)
+    return fmt::format("one of {} {} ({}, …)", items.size(), plural,
+                       join(std::span(items).first(sample), ", "));
+  if (items.size() < 2) return join(items, "");
+  return fmt::format("{} or {}", join(std::span(items).first(items.size() - 1), ", "),
+                     items.back());
+}
+
+Words values_among(const Leaves& leaves) {
+  Words values;
+  for (const Node* leaf : leaves) {
+    if (leaf->kind == Kind::value) values.push_back(leaf->leaf->as<term::Value>()->text);
+  }
+  return values;
+}
+
+std::string data_in_words(const Leaves& leaves, grammar::Derivatives& derivatives) {
+  constexpr std::size_t most_values = 50;
+  std::vector<std::string> items;
+  const auto add = [&](std::string item) {
+    if (items.size() > most_values || !contains(items, item)) items.push_back(std::move(item));
+  };
+  for (const auto value : values_among(leaves)) add(quoted(value));
+  if (items.size() > most_values) items = {listed(items, "values")};
+  for (const Node* leaf : leaves) {
+    if (leaf->kind != Kind::value &&
+        (leaf->holds & (grammar::holds_data | grammar::holds_text)) != 0)
+      add(type_in_words(*leaf, derivatives));
+  }
+  return listed(items, "", items.size());
+}
+
+std::string quoted(std::string_view text) {
+  constexpr std::size_t longest = 60;
+  const std::string line = normalize_space(text.substr(0, 100 * longest));
+  std::string_view rest = line;
+  for (std::size_t count = 0; count < longest && !rest.empty(); ++count) take_character(rest);
+  return fmt::format("'{}{}'", line.substr(0, line.size() - rest.size()), rest.empty() ? "" : "…");
+}
+
+}  // namespace oddsmith::validation

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "validate/recovery.hpp"
+
+/// Leaves of a grammar, in words.
+namespace oddsmith::validation {
+
+/// "<p>", "@n" or "any element", each once and in alphabetical order.
+std::vector<std::string> names_in_words(const Leaves& leaves);
+
+/// "a, b or c". A long list gives way to its count and a few of its members.
+std::string listed(const std::vector<std::string>& items, std::string_view plural,
+                   std::size_t most = 12);
+
+/// The literal values among some leaves, in the order of the schema.
+Words values_among(const Leaves& leaves);
+
+/// What data, value and list leaves take: "'yes', 'no' or a whole number".
+std::string data_in_words(const Leaves& leaves, grammar::Derivatives& derivatives);
+
+/// In quotes, on one line, and cut short if it is long.
+std::string quoted(std::string_view text);
+
+}  // namespace oddsmith::validation
