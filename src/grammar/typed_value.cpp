@@ -22,12 +22,30 @@ bool all_digits(std::string_view text) { return std::all_of(text.begin(), text.e
 
 bool is_anything(std::string_view /*text*/) { return true; }
 
+/// What follows the scheme, up to a query or a fragment. Brackets may only enclose an IPv6 address.
+bool is_hierarchy(std::string_view text, bool has_more) {
+  if (text == "//" && !has_more) return false;
+  const std::string_view authority =
+      text.starts_with("//") ? text.substr(0, text.find('/', 2)) : "";
+  const auto close = authority.find(']');
+  const bool is_ipv6 =
+      close != nowhere && authority.find('[') < close &&
+      authority.find(':', authority.find('[')) < close &&
+      authority.find_first_not_of("0123456789abcdefABCDEF:.", authority.find('[') + 1) == close;
+  return text.find_first_of("[]", is_ipv6 ? close + 1 : 0) == nowhere;
+}
+
+/// RFC 2396 and 2732, once spaces and the like have been escaped.
 bool is_uri(std::string_view text) {
   if (!has_sound_escapes(text) || text.find('#') != text.rfind('#')) return false;
-  const auto end = text.find_first_of(":/?#");
-  if (end == nowhere || text[end] != ':') return true;
-  const bool has_scheme = end == 1 ? is_letter(text.front()) : !scheme_of(text).empty();
-  return has_scheme && end + 1 < text.size() && text[end + 1] != '#';
+  if (const auto end = text.find_first_of(":/?#"); end != nowhere && text[end] == ':') {
+    const bool has_scheme = end == 1 ? is_letter(text.front()) : !scheme_of(text).empty();
+    text.remove_prefix(end + 1);
+    if (!has_scheme || text.empty() || text.starts_with('#')) return false;
+    if (!text.starts_with('/')) return true;
+  }
+  const auto end = text.find_first_of("?#");
+  return is_hierarchy(text.substr(0, end), end != nowhere);
 }
 
 template <bool (*fits)(std::string_view)>

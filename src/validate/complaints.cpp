@@ -15,20 +15,26 @@ namespace {
 
 std::string tag(const xml::Name& name) { return fmt::format("<{}>", name.qualified); }
 
-std::string hints(std::initializer_list<std::string> parts) {
-  std::vector<std::string> kept;
-  std::copy_if(parts.begin(), parts.end(), std::back_inserter(kept),
-               [](auto& each) { return !each.empty(); });
-  return join(kept, "; ");
+/// Advice, and then what would fit, unless the advice has named all of that.
+std::string hints(const std::string& advice, const std::string& expectation) {
+  const std::string_view fitting = std::string_view(expectation).substr(expectation.find(' '));
+  if (advice.find(fitting) != std::string::npos) return advice;
+  return advice +
+         (advice.empty()          ? ""
+          : advice.ends_with('?') ? " otherwise "
+                                  : "; ") +
+         expectation;
 }
 
-const Spec* spec_of(const Node* state) {
+const Spec* spec_of(const Node* state, const xml::Name& name) {
   for (const Node* each : members_of(state)) {
-    const Spec* spec = each->element != nullptr ? each->element->spec : nullptr;
+    const Spec* spec = each->element->names().local == name.local ? each->element->spec : nullptr;
     if (spec != nullptr && spec->kind == SpecKind::element) return spec;
   }
   return nullptr;
 }
+
+const Spec* spec_of(const Holder& element) { return spec_of(element.state, *element.name); }
 
 std::string in_namespace(std::string_view ns) {
   return ns.empty() ? "in no namespace" : fmt::format("in the namespace {}", ns);
@@ -81,11 +87,11 @@ Complaint Complaints::stray_element(const Holder& parent, const xml::Name& name)
   if (parent.name == nullptr)
     return {"element-not-allowed", tag(name) + " cannot be the root", expectation(parent)};
   if (same != derivatives_.nothing()) return out_of_order(parent, name, same);
-  const Cause cause = causes_.of_content(spec_of(parent.state));
+  const Cause cause = causes_.of_content(spec_of(parent));
   return {"element-not-allowed",
           fmt::format("{} is not allowed in {}", tag(name), tag(*parent.name)),
-          hints({home_of(parent, id), expectation(parent)}),
-          cause ? cause : causes_.of_misplacement(spec_of(anywhere))};
+          hints(home_of(parent, id), expectation(parent)),
+          cause ? cause : causes_.of_misplacement(spec_of(anywhere, name))};
 }
 
 Complaint Complaints::unknown_element(const Holder& parent, const xml::Name& name) {
@@ -99,7 +105,7 @@ Complaint Complaints::unknown_element(const Holder& parent, const xml::Name& nam
                     ns)};
   }
   Cause cause = causes_.of_unknown_element(name.local);
-  std::string hint = hints({cause ? "" : suggestion(expected, name), expectation(parent)});
+  std::string hint = hints(cause ? "" : suggestion(expected, name), expectation(parent));
   const bool is_foreign = parent.name != nullptr && parent.name->ns != name.ns;
   return {"element-not-allowed",
           fmt::format("the schema has no element {}{}", tag(name),
@@ -108,7 +114,7 @@ Complaint Complaints::unknown_element(const Holder& parent, const xml::Name& nam
 }
 
 Complaint Complaints::out_of_order(const Holder& parent, const xml::Name& name, const Node* same) {
-  const Cause cause = causes_.of_content(spec_of(parent.state));
+  const Cause cause = causes_.of_content(spec_of(parent));
   if (derivatives_.enter(same) == derivatives_.nothing())
     return {"element-not-allowed", fmt::format("no {} can be valid in this schema", tag(name)),
             expectation(parent)};
@@ -149,7 +155,7 @@ Complaint Complaints::stray_text(const Holder& parent, std::string_view text) {
           fmt::format("the text {} is not allowed {} {}",
                       quoted(trim(text).substr(0, trim(text).find('\n'))),
                       has_a_place ? "at this point in" : "in", tag(*parent.name)),
-          expectation(parent), causes_.of_content(spec_of(parent.state))};
+          expectation(parent), causes_.of_content(spec_of(parent))};
 }
 
 Complaint Complaints::incomplete(const Holder& element) {
@@ -157,13 +163,13 @@ Complaint Complaints::incomplete(const Holder& element) {
   return {"missing-element",
           fmt::format("{} ends too early{}{}", tag(*element.name),
                       missing.empty() ? "" : ": it needs ", listed(missing, "elements")),
-          missing.empty() ? expectation(element) : "", causes_.of_content(spec_of(element.state))};
+          missing.empty() ? expectation(element) : "", causes_.of_content(spec_of(element))};
 }
 
 Complaint Complaints::bad_content(const Holder& element, std::string_view text,
                                   const grammar::ValueContext& context) {
   Complaint complaint = bad_value(element.state, text, tag(*element.name), context);
-  complaint.cause = causes_.of_content(spec_of(element.state));
+  complaint.cause = causes_.of_content(spec_of(element));
   return complaint;
 }
 
@@ -187,7 +193,7 @@ Complaint Complaints::stray_attribute(const Holder& element, const xml::Name& na
             "remove one of them"};
   }
   const Leaves allowed = members_of(recovery_.next(element.state, grammar::holds_attribute));
-  Cause cause = causes_.of_unknown_attribute(spec_of(element.state), name.qualified);
+  Cause cause = causes_.of_unknown_attribute(spec_of(element), name.qualified);
   std::string advice = cause ? "" : suggestion(allowed, name);
   if (const NameClass* meant = in_other_namespace(allowed, name);
       meant != nullptr && meant->ns != ns::xml)
@@ -195,9 +201,9 @@ Complaint Complaints::stray_attribute(const Holder& element, const xml::Name& na
   constexpr std::size_t most = 20;
   return {"attribute-not-allowed",
           fmt::format("{} has no attribute @{}", tag(*element.name), name.qualified),
-          hints({advice, allowed.empty()
-                             ? "it takes no more"
-                             : "expected " + listed(names_in_words(allowed), "attributes", most)}),
+          hints(advice, allowed.empty()
+                            ? "it takes no more"
+                            : "expected " + listed(names_in_words(allowed), "attributes", most)),
           std::move(cause)};
 }
 
@@ -209,7 +215,7 @@ Complaint Complaints::bad_attribute(const Holder& element, const xml::Attribute&
   Complaint complaint =
       bad_value(values, attribute.value,
                 fmt::format("@{} of {}", attribute.name->qualified, tag(*element.name)), context);
-  complaint.cause = causes_.of_value(spec_of(element.state), attribute.name->qualified);
+  complaint.cause = causes_.of_value(spec_of(element), attribute.name->qualified);
   return complaint;
 }
 
@@ -221,7 +227,7 @@ Complaint Complaints::missing_attribute(const Holder& element, const Node* neede
           fmt::format("{} needs the attribute {}", tag(*element.name),
                       listed(names_in_words(leaves), "attributes")),
           values_among(options).empty() ? "" : "it takes " + data_in_words(options, derivatives_),
-          causes_.of_requirement(spec_of(element.state), names_of(*leaves.front()).describe())};
+          causes_.of_requirement(spec_of(element), names_of(*leaves.front()).describe())};
 }
 
 /// In a list, it is the first word that does not fit that is named.
@@ -246,8 +252,8 @@ Complaint Complaints::bad_value(const Node* pattern, std::string_view text,
       "bad-value",
       trim(text).empty() ? fmt::format("{} may not be empty", subject)
                          : fmt::format("{} is not allowed in {}", quoted(text), subject),
-      hints({advice_on(pattern, text, context),
-             next.empty() ? "it must be empty" : "expected " + data_in_words(next, derivatives_)})};
+      hints(advice_on(pattern, text, context),
+            next.empty() ? "it must be empty" : "expected " + data_in_words(next, derivatives_))};
 }
 
 std::string Complaints::advice_on(const Node* pattern, std::string_view text,

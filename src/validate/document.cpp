@@ -21,6 +21,7 @@ Outcome validate_document(const std::string& address, Workbench& bench, xml::Loa
     matcher.finish();
   } catch (const Failure& failure) {
     fatal = failure.diagnostic();
+    if (fatal->code == "not-well-formed") matcher.abandon();
     if (fatal->place.file.empty()) fatal->place.file = address;
   }
   Outcome outcome{faults.as_diagnostics(streams), faults.count() + (fatal ? 1 : 0)};

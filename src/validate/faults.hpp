@@ -23,6 +23,10 @@ class Faults {
   }
 
   std::size_t count() const { return count_; }
+  void keep_first(std::size_t count) {
+    count_ = count;
+    faults_.resize(std::min(count, faults_.size()));
+  }
 
   std::vector<Diagnostic> as_diagnostics(const xml::Streams& streams) const;
 

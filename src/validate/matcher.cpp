@@ -40,6 +40,7 @@ void Matcher::start(const xml::StartTag& tag) {
   for (const auto& each : tag.declarations) bindings_.emplace_back(each.prefix, each.uri);
   state_in_tag_ = state;
   if (state != nullptr) match_attributes(tag);
+  open_.back().earlier_faults = faults_.count();
 }
 
 /// An element that stands in the wrong place is still checked in itself, if the schema has it.
@@ -56,17 +57,16 @@ const Node* Matcher::open_stray(const xml::StartTag& tag) {
                             recovery_.anywhere_in(outer.state, grammar::Kind::element, name)));
     return own == nothing_ ? nullptr : own;
   }
-  faults_.add(tag.end, "", [&] { return complaints_.stray_element(parent, *tag.name); });
+  // In what must be empty or a datum, all content is one slip.
+  if (!parent.has_slipped || (parent.initial->holds & grammar::holds_element) != 0)
+    faults_.add(tag.end, "", [&] { return complaints_.stray_element(parent, *tag.name); });
   const Node* expected = recovery_.next(parent.state, grammar::holds_element);
   if (parent.name != nullptr)
     parent.state = recovery_.after_stray_element(parent.state, parent.initial, name);
   parent.has_slipped = true;
   if (own == nothing_) return nullptr;
   // Its name may be the slip, and its content that of what was due.
-  constexpr std::size_t few = 8;
-  return grammar::members_of(expected).size() <= few
-             ? derivatives_.pool().merge(own, derivatives_.enter(expected))
-             : own;
+  return derivatives_.pool().merge(own, derivatives_.enter(expected));
 }
 
 void Matcher::match_attributes(const xml::StartTag& tag) {
@@ -131,9 +131,9 @@ void Matcher::match_text(std::string_view text, Position at) {
   }
 
   at.offset += static_cast<std::uint32_t>(blank);
-  // Text that runs on around elements is one slip, and so is a datum with an element in it.
+  // Text that runs on around elements is one slip.
   if (!frame.has_stray_text &&
-      !(frame.has_slipped && (frame.initial->holds & grammar::holds_data) != 0))
+      (!frame.has_slipped || (frame.initial->holds & grammar::holds_element) != 0))
     faults_.add(at, Faults::here, [&] { return complaints_.stray_text(frame, text); });
   frame.has_slipped = frame.has_stray_text = true;
   frame.state = recovery_.after_stray_text(frame.state);
@@ -157,6 +157,10 @@ void Matcher::match_data(Position end_tag) {
     frame.state = recovery_.relaxed(frame.state, nullptr);
   }
   data_.clear();
+}
+
+void Matcher::abandon() {
+  if (open_.size() > 1) faults_.keep_first(open_.back().earlier_faults);
 }
 
 void Matcher::pass_over_gap() {

@@ -31,6 +31,10 @@ class Matcher : public xml::Events, grammar::ValueContext {
   /// Where an include has failed, anything may have been meant to come.
   void pass_over_gap();
 
+  /// Where the document turns out not to be well-formed. A missing end tag shows only late, and
+  /// what seemed wrong inside the open element may all be due to it.
+  void abandon();
+
   /// After the last event.
   void finish() { ids_.check_references(); }
 
@@ -48,6 +52,7 @@ class Matcher : public xml::Events, grammar::ValueContext {
     bool is_in_text = false;  ///< Since the last tag.
     bool has_slipped = false;
     bool has_stray_text = false;
+    std::size_t earlier_faults = 0;
   };
 
   std::optional<std::string_view> namespace_of(std::string_view prefix) const override;

@@ -121,6 +121,7 @@ Leaves Recovery::needed_before(const Node* node, const Node* set) const {
 
 Leaves Recovery::wrappers_for(const Node* state, NameId name) {
   Leaves found;
+  if ((state->holds & grammar::holds_text) != 0) return found;
   for (const Node* each : members_of(next(state, grammar::holds_element))) {
     if (each->element->names().is_single() &&
         derivatives_.open(content_of(*each), name) != derivatives_.nothing())

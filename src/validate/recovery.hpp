@@ -35,7 +35,8 @@ class Recovery {
   /// The same on the ways to a member of `set`.
   Leaves needed_before(const Node* node, const Node* set) const;
 
-  /// The elements that can come next and could start with a child of this name.
+  /// The elements that can come next and could start with a child of this name. In running text a
+  /// forgotten one is unlikely, and there are none.
   Leaves wrappers_for(const Node* state, NameId name);
   /// The elements that can hold one of this name.
   const Leaves& parents_of(NameId name);
