@@ -24,6 +24,9 @@ class Failure : public std::runtime_error {
 
   const Diagnostic& diagnostic() const { return diagnostic_; }
 
+  /// For a catcher that knows better what to do about it.
+  void set_hint(std::string hint) { diagnostic_.hint = std::move(hint); }
+
  private:
   Diagnostic diagnostic_;
 };

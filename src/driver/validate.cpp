@@ -34,9 +34,9 @@ struct Loaded {
 /// The schemas of a run, each compiled once.
 class Schemas {
  public:
-  Schemas(const ValidateRequest& request, const sources::Resolver& resolver)
+  Schemas(const ValidateRequest& request, sources::Resolver resolver)
       : options_{resolve_address("", request.source), request.spec, "", false},
-        resolver_(resolver) {}
+        resolver_(std::move(resolver)) {}
 
   const Loaded& get(const std::string& address) {
     const std::scoped_lock lock(mutex_);
@@ -75,8 +75,8 @@ struct Checked {
 /// Checks documents on one thread.
 class Worker {
  public:
-  Worker(const ValidateRequest& request, const sources::Resolver& resolver, Schemas& schemas)
-      : request_(request), resolver_(resolver), schemas_(schemas) {
+  Worker(const ValidateRequest& request, sources::Resolver resolver, Schemas& schemas)
+      : request_(request), resolver_(std::move(resolver)), schemas_(schemas) {
     resolver_.forbid_downloads();
   }
 

@@ -63,8 +63,8 @@ std::pair<long long, unsigned> start_and_length(long long year, long long month)
 
 long double fraction_of(std::string_view digits) {
   long double fraction = 0;
-  for (auto next = digits.rbegin(); next != digits.rend(); ++next)
-    fraction = (fraction + (*next - '0')) / 10;
+  for (; !digits.empty(); digits.remove_suffix(1))
+    fraction = (fraction + (digits.back() - '0')) / 10;
   return fraction;
 }
 

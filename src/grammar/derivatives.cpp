@@ -3,9 +3,14 @@
 namespace oddsmith::grammar {
 namespace {
 
+/// A set is a balanced tree whose members are in the order of their ids.
 bool has_member(const Node* set, const Node* leaf) {
-  return set == leaf || (set->kind == Kind::choice &&
-                         (has_member(set->first, leaf) || has_member(set->second, leaf)));
+  while (set->kind == Kind::choice) {
+    const Node* middle = set->second;
+    while (middle->kind == Kind::choice) middle = middle->first;
+    set = leaf->id < middle->id ? set->first : set->second;
+  }
+  return set == leaf;
 }
 
 void add_next_leaves(const Node* node, unsigned wanted, std::vector<const Node*>& leaves) {

@@ -87,11 +87,32 @@ const Node* Pool::merge(const Node* a, const Node* b) {
   return set_of(std::move(alternatives));
 }
 
+/// In (a?, a?, a?) the first child could be any of the three. In (a, (a, a?)?)? it cannot, which
+/// keeps derivatives small.
+const Node* Pool::sequence(std::span<const Node* const> members) {
+  std::vector<const Node*> parts;
+  parts.reserve(members.size());
+  const Node* last = nullptr;
+  unsigned depth = 0;
+  for (const Node* member : members) {
+    const bool is_optional = member->kind == Kind::choice && member->second == empty();
+    depth = is_optional && last == member && depth < limits::occurrences ? depth + 1 : 0;
+    last = member;
+    if (depth == 0) parts.push_back(member);
+    if (depth > 0) parts.back() = optional(group(member->first, parts.back()));
+  }
+  return balanced(Connector::sequence, parts);
+}
+
 const Node* Pool::join(Connector connector, std::span<const Node* const> members) {
+  return connector == Connector::sequence ? sequence(members) : balanced(connector, members);
+}
+
+const Node* Pool::balanced(Connector connector, std::span<const Node* const> members) {
   if (members.empty()) return connector == Connector::alternate ? not_allowed() : empty();
   if (members.size() == 1) return members.front();
-  const Node* a = join(connector, members.first(members.size() / 2));
-  const Node* b = join(connector, members.subspan(members.size() / 2));
+  const Node* a = balanced(connector, members.first(members.size() / 2));
+  const Node* b = balanced(connector, members.subspan(members.size() / 2));
   if (connector == Connector::alternate) return choice(a, b);
   return connector == Connector::sequence ? group(a, b) : interleave(a, b);
 }

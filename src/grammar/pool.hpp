@@ -131,6 +131,8 @@ class Pool {
     std::size_t operator()(const Key& key) const;
   };
 
+  const Node* sequence(std::span<const Node* const> members);
+  const Node* balanced(Connector connector, std::span<const Node* const> members);
   const Node* both(Kind kind, const Node* a, const Node* b);
   const Node* intern(Node node);
 

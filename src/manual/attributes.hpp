@@ -17,7 +17,9 @@ class AttributeParts {
     const Attribute* attribute;
     bool is_alternative;  ///< In a choice, so that its own usage does not tell all.
 
-    friend auto operator<=>(const Held&, const Held&) = default;
+    friend bool operator<(const Held& a, const Held& b) {
+      return std::tie(a.attribute, a.is_alternative) < std::tie(b.attribute, b.is_alternative);
+    }
   };
 
   void collect(const AttributeTree& tree, bool is_alternative, std::vector<Held>& held,

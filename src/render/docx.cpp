@@ -28,12 +28,12 @@ std::string relationships(const Part& part) {
   std::string xml = fmt::format(R"({}<Relationships xmlns="{}/package/2006/relationships">)",
                                 declaration, open_xml);
   for (const auto& [relation, number] : part.relations) {
-    const bool is_of_package = relation.type.starts_with("metadata/");
-    xml +=
-        fmt::format(R"(<Relationship Id="rId{}" Type="{}/{}/2006/relationships/{}" Target=")",
-                    number, open_xml, is_of_package ? "package" : "officeDocument", relation.type);
-    xml::escape_value(xml, relation.target);
-    xml += relation.type == "hyperlink" ? R"(" TargetMode="External"/>)" : "\"/>";
+    const auto& [type, target] = relation;
+    const bool is_of_package = type.starts_with("metadata/");
+    xml += fmt::format(R"(<Relationship Id="rId{}" Type="{}/{}/2006/relationships/{}" Target=")",
+                       number, open_xml, is_of_package ? "package" : "officeDocument", type);
+    xml::escape_value(xml, target);
+    xml += type == "hyperlink" ? R"(" TargetMode="External"/>)" : "\"/>";
   }
   return xml + "</Relationships>";
 }

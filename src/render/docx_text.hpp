@@ -10,12 +10,7 @@ namespace oddsmith::render::word {
 
 /// One of the XML files of the package, with the links and images that it refers to.
 struct Part {
-  struct Relation {
-    std::string type;
-    std::string target;
-
-    friend auto operator<=>(const Relation&, const Relation&) = default;
-  };
+  using Relation = std::pair<std::string, std::string>;  ///< Its type and its target.
 
   std::string xml;
   std::map<Relation, std::size_t> relations;

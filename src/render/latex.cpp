@@ -107,10 +107,10 @@ class LatexWriter {
       case Kind::table: return table(node);
       case Kind::figure: return figure(node);
       case Kind::expansion:
-        return line("{\\setlength\\parskip{1pt}\\hangindent1.5em ", node.heading(), "\\par}\n");
+        return line(R"({\setlength\parskip{1pt}\hangindent1.5em )", node.heading(), "\\par}\n");
       case Kind::term: return line("{\\bfseries ", node, "\\par}\\nobreak\n");
       case Kind::caption:
-        return line("\\leavevmode{\\small\\color{faint}", node, "\\par}\\nobreak\n");
+        return line(R"(\leavevmode{\small\color{faint})", node, "\\par}\\nobreak\n");
       case Kind::paragraph: return line("", node, "\n\n");
       case Kind::listing: return listing(node);
       default: return blocks(node.children);
@@ -152,7 +152,7 @@ class LatexWriter {
     write();
     late_notes_ = nullptr;
     for (std::size_t later = notes.size(); const Node* note : notes)
-      footnote(fmt::format("\\footnotetext[\\numexpr\\value{{footnote}}-{}\\relax]", --later),
+      footnote(fmt::format(R"(\footnotetext[\numexpr\value{{footnote}}-{}\relax])", --later),
                *note);
   }
 
@@ -328,7 +328,7 @@ class LatexWriter {
   void image(const Node& node) {
     const auto [image, width] = *node.picture;
     if (image->media_type == "image/png" || image->media_type == "image/jpeg") {
-      out_ += fmt::format("\\protect\\includegraphics[width={:.3f}\\linewidth]{{{}/{}}}",
+      out_ += fmt::format(R"(\protect\includegraphics[width={:.3f}\linewidth]{{{}/{}}})",
                           width / manual::Picture::line_width, image_folder_, image->file_name);
       return;
     }

@@ -121,7 +121,7 @@ Complaint Complaints::out_of_order(const Holder& parent, const xml::Name& name, 
   const auto missing = names_in_words(recovery_.needed_before(parent.state, same));
   if (!missing.empty()) {
     return {"missing-element",
-            fmt::format("{} must come before {} in {}", listed(missing, "elements"), tag(name),
+            fmt::format("{} is missing before {} in {}", listed(missing, "elements"), tag(name),
                         tag(*parent.name)),
             missing == names_in_words(members_of(recovery_.next(parent.state, ~0U)))
                 ? ""
@@ -144,6 +144,9 @@ std::string Complaints::home_of(const Holder& parent, NameId name) {
   if (!wrappers.empty() && wrappers.size() <= few)
     return fmt::format("put it inside {}", listed(wrappers, ""));
   const auto parents = names_in_words(recovery_.parents_of(name));
+  if (contains(parents, fmt::format("<{}>", parent.name->local)))
+    return fmt::format("a {} in another place, or with other attributes, can hold it",
+                       tag(*parent.name));
   return parents.empty() || parents.size() > few
              ? ""
              : fmt::format("it belongs in {}", listed(parents, ""));
@@ -267,7 +270,16 @@ std::string Complaints::advice_on(const Node* pattern, std::string_view text,
     return fmt::format("did you mean {}?", quoted(*meant));
   if (trim(text) != text && fits(trim(text))) return "it may not start or end with a space";
   const Words parts = words(text);
-  return parts.size() > 1 && fits(parts.front()) ? "it takes one value, with no spaces in it" : "";
+  const auto is_like_date = [](char c, char model) {
+    return is_digit(model) ? is_digit(c) : c == model;
+  };
+  constexpr std::string_view date = "2001-01-01";
+  if (std::equal(text.begin(), text.end(), date.begin(), date.end(), is_like_date) && fits(date) &&
+      !grammar::find_type("date")->parse(text))
+    return "there is no such day";
+  return parts.size() > 1 && fits(parts.front()) && !fits(fmt::format("{0} {0}", parts.front()))
+             ? "it takes one value, with no spaces in it"
+             : "";
 }
 
 }  // namespace oddsmith::validation

@@ -1,6 +1,7 @@
 #include "validate/document.hpp"
 
 #include "xml/includer.hpp"
+#include "xml/syntax_error.hpp"
 
 namespace oddsmith::validation {
 
@@ -21,7 +22,7 @@ Outcome validate_document(const std::string& address, Workbench& bench, xml::Loa
     matcher.finish();
   } catch (const Failure& failure) {
     fatal = failure.diagnostic();
-    if (fatal->code == "not-well-formed") matcher.abandon();
+    if (dynamic_cast<const xml::UnclosedElement*>(&failure) != nullptr) matcher.abandon();
     if (fatal->place.file.empty()) fatal->place.file = address;
   }
   Outcome outcome{faults.as_diagnostics(streams), faults.count() + (fatal ? 1 : 0)};

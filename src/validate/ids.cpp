@@ -36,7 +36,7 @@ void Ids::note(const grammar::Node* matched, const xml::Attribute& attribute, Po
   faults_.add(at, attribute.name->qualified, [&] {
     return Complaint{"duplicate-id",
                      fmt::format("the ID '{}' is used twice", first.first),
-                     "",
+                     first.second == at ? "what holds it is included more than once" : "",
                      {first.second, "it is first used here"}};
   });
 }

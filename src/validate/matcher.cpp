@@ -34,8 +34,9 @@ void Matcher::start(const xml::StartTag& tag) {
                           : derivatives_.open(open_.back().state, id_of(*tag.name));
   const bool is_stray = state == nothing_;
   if (is_stray) state = open_stray(tag);
-  open_.back().last_child = tag.name;
-  open_.back().is_in_text = false;
+  Frame& parent = open_.back();
+  parent.last_child = tag.name;
+  parent.has_stray_text = std::exchange(parent.is_in_text, false) && parent.has_stray_text;
   open_.push_back({{tag.name, state, state}, bindings_.size(), is_stray});
   for (const auto& each : tag.declarations) bindings_.emplace_back(each.prefix, each.uri);
   state_in_tag_ = state;
@@ -57,8 +58,8 @@ const Node* Matcher::open_stray(const xml::StartTag& tag) {
                             recovery_.anywhere_in(outer.state, grammar::Kind::element, name)));
     return own == nothing_ ? nullptr : own;
   }
-  // In what must be empty or a datum, all content is one slip.
-  if (!parent.has_slipped || (parent.initial->holds & grammar::holds_element) != 0)
+  const bool is_in_stray_text = parent.has_stray_text && parent.is_in_text && own != nothing_;
+  if (!is_in_stray_text && !parent.is_spoilt())
     faults_.add(tag.end, "", [&] { return complaints_.stray_element(parent, *tag.name); });
   const Node* expected = recovery_.next(parent.state, grammar::holds_element);
   if (parent.name != nullptr)
@@ -132,8 +133,7 @@ void Matcher::match_text(std::string_view text, Position at) {
 
   at.offset += static_cast<std::uint32_t>(blank);
   // Text that runs on around elements is one slip.
-  if (!frame.has_stray_text &&
-      (!frame.has_slipped || (frame.initial->holds & grammar::holds_element) != 0))
+  if (!frame.has_stray_text && !frame.is_spoilt())
     faults_.add(at, Faults::here, [&] { return complaints_.stray_text(frame, text); });
   frame.has_slipped = frame.has_stray_text = true;
   frame.state = recovery_.after_stray_text(frame.state);
@@ -157,6 +157,12 @@ void Matcher::match_data(Position end_tag) {
     frame.state = recovery_.relaxed(frame.state, nullptr);
   }
   data_.clear();
+}
+
+void Matcher::flaw(std::string_view message, std::string_view hint, Position at) {
+  faults_.add(at, Faults::here, [&] {
+    return Complaint{"not-well-formed", std::string(message), std::string(hint)};
+  });
 }
 
 void Matcher::abandon() {

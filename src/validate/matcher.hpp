@@ -26,13 +26,14 @@ class Matcher : public xml::Events, grammar::ValueContext {
   void start(const xml::StartTag& tag) override;
   void end(Position at) override;
   void text(std::string_view text, Position at) override;
+  void flaw(std::string_view message, std::string_view hint, Position at) override;
   void unparsed_entity(std::string_view name) override { unparsed_entities_.emplace(name); }
 
   /// Where an include has failed, anything may have been meant to come.
   void pass_over_gap();
 
-  /// Where the document turns out not to be well-formed. A missing end tag shows only late, and
-  /// what seemed wrong inside the open element may all be due to it.
+  /// Where the open element turns out to lack its end tag, which may be the cause of all that
+  /// seemed wrong inside it.
   void abandon();
 
   /// After the last event.
@@ -51,8 +52,11 @@ class Matcher : public xml::Events, grammar::ValueContext {
     bool is_stray = false;    ///< Its parent has moved on already.
     bool is_in_text = false;  ///< Since the last tag.
     bool has_slipped = false;
-    bool has_stray_text = false;
+    bool has_stray_text = false;  ///< It lasts while there is text between the children.
     std::size_t earlier_faults = 0;
+
+    /// In what must be empty or a datum, all that does not belong is one slip.
+    bool is_spoilt() const { return has_slipped && (initial->holds & grammar::holds_element) == 0; }
   };
 
   std::optional<std::string_view> namespace_of(std::string_view prefix) const override;

@@ -149,12 +149,14 @@ const Leaves& Recovery::parents_of(NameId name) {
 }
 
 const Node* Recovery::next(const Node* state, unsigned sorts) {
+  const Node*& set = next_[{state, sorts}];
+  if (set != nullptr) return set;
   Leaves leaves = members_of(derivatives_.next_leaves(state));
   std::erase_if(leaves, [&](const Node* leaf) {
     return (leaf->holds & sorts) == 0 ||
            (leaf->kind == Kind::element && leaf->element->content == derivatives_.nothing());
   });
-  return pool_.set_of(std::move(leaves));
+  return set = pool_.set_of(std::move(leaves));
 }
 
 /// The derivative, if whatever comes before may be left out.

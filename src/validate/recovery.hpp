@@ -53,6 +53,7 @@ class Recovery {
   grammar::Pool& pool_;
   std::unordered_map<NameId, const Node*> starts_;
   std::unordered_map<NameId, Leaves> parents_;
+  std::map<std::pair<const Node*, unsigned>, const Node*> next_;
   std::map<std::tuple<const Node*, const Node*, NameId>, const Node*> recovered_;
 };
 

@@ -22,6 +22,18 @@ constexpr Keywords<std::string_view, 10> facet_words{
      {"totalDigits", "of at most {} digits"},
      {"fractionDigits", "with at most {} decimals"}}};
 
+constexpr std::size_t sample = 5;
+
+std::string one_of(std::size_t count, std::string_view plural, std::span<const std::string> some) {
+  return fmt::format("one of {} {} ({}, …)", count, plural, join(some, ", "));
+}
+
+/// Spaces that are not the plain one, soft hyphens, and marks of direction and of byte order.
+bool is_invisible(char32_t c) {
+  return (c >= 0x7F && c <= 0xA0) || c == 0xAD || (c >= 0x2000 && c <= 0x200F) ||
+         (c >= 0x2028 && c <= 0x202F) || (c >= 0x205F && c <= 0x206F) || c == 0x3000 || c == 0xFEFF;
+}
+
 void add_names(const NameClass& names, bool is_element, std::vector<std::string>& out) {
   if (names.kind == NameClass::Kind::choice) {
     for (const auto& part : names.parts) add_names(part, is_element, out);
@@ -69,10 +81,7 @@ std::vector<std::string> names_in_words(const Leaves& leaves) {
 
 std::string listed(const std::vector<std::string>& items, std::string_view plural,
                    std::size_t most) {
-  constexpr std::size_t sample = 5;
-  if (items.size() > most)
-    return fmt::format("one of {} {} ({}, …)", items.size(), plural,
-                       join(std::span(items).first(sample), ", "));
+  if (items.size() > most) return one_of(items.size(), plural, std::span(items).first(sample));
   if (items.size() < 2) return join(items, "");
   return fmt::format("{} or {}", join(std::span(items).first(items.size() - 1), ", "),
                      items.back());
@@ -90,10 +99,13 @@ std::string data_in_words(const Leaves& leaves, grammar::Derivatives& derivative
   constexpr std::size_t most_values = 50;
   std::vector<std::string> items;
   const auto add = [&](std::string item) {
-    if (items.size() > most_values || !contains(items, item)) items.push_back(std::move(item));
+    if (!contains(items, item)) items.push_back(std::move(item));
   };
-  for (const auto value : values_among(leaves)) add(quoted(value));
-  if (items.size() > most_values) items = {listed(items, "values")};
+  const Words values = values_among(leaves);
+  for (const auto value :
+       std::span(values).first(values.size() > most_values ? sample : values.size()))
+    add(quoted(value));
+  if (values.size() > most_values) items = {one_of(values.size(), "values", items)};
   for (const Node* leaf : leaves) {
     if (leaf->kind != Kind::value &&
         (leaf->holds & (grammar::holds_data | grammar::holds_text)) != 0)
@@ -106,8 +118,14 @@ std::string quoted(std::string_view text) {
   constexpr std::size_t longest = 60;
   const std::string line = normalize_space(text.substr(0, 100 * longest));
   std::string_view rest = line;
-  for (std::size_t count = 0; count < longest && !rest.empty(); ++count) take_character(rest);
-  return fmt::format("'{}{}'", line.substr(0, line.size() - rest.size()), rest.empty() ? "" : "…");
+  std::string shown;
+  for (std::size_t count = 0; count < longest && !rest.empty(); ++count) {
+    const std::string_view before = rest;
+    const char32_t character = take_character(rest);
+    shown += is_invisible(character) ? fmt::format("[U+{:04X}]", static_cast<unsigned>(character))
+                                     : std::string(before.substr(0, before.size() - rest.size()));
+  }
+  return fmt::format("'{}{}'", shown, rest.empty() ? "" : "…");
 }
 
 }  // namespace oddsmith::validation

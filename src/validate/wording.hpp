@@ -18,7 +18,7 @@ Words values_among(const Leaves& leaves);
 /// What data, value and list leaves take: "'yes', 'no' or a whole number".
 std::string data_in_words(const Leaves& leaves, grammar::Derivatives& derivatives);
 
-/// In quotes, on one line, and cut short if it is long.
+/// In quotes, on one line, with invisible characters named, and cut short if it is long.
 std::string quoted(std::string_view text);
 
 }  // namespace oddsmith::validation

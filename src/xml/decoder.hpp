@@ -17,6 +17,8 @@ class Decoder {
   /// that is not of the encoding.
   std::string_view next();
 
+  bool is_utf8() const { return !converter_; }
+
  private:
   bool fill();
   void unify_line_ends(std::string& text);

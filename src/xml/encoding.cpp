@@ -26,15 +26,6 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 7> signature
     {"\0<"sv, "UTF-16BE"},
 }};
 
-std::string_view declared_encoding(std::string_view bytes) {
-  bytes = trim(bytes.substr(0, 512));
-  if (!bytes.starts_with("<?xml")) return {};
-  bytes = bytes.substr(0, bytes.find("?>"));
-  const auto open = bytes.find_first_of("\"'", bytes.find("encoding"));
-  if (open == std::string_view::npos) return {};
-  return bytes.substr(open + 1, bytes.find(bytes[open], open + 1) - open - 1);
-}
-
 std::string to_utf8(const SourceText& text, const std::string& encoding) {
   SourceText valid{.name = text.name};
   std::string_view rest = text.bytes;
@@ -47,6 +38,15 @@ std::string to_utf8(const SourceText& text, const std::string& encoding) {
 }
 
 }  // namespace
+
+std::string_view declared_encoding(std::string_view bytes) {
+  bytes = trim(bytes.substr(0, 512));
+  if (!bytes.starts_with("<?xml")) return {};
+  bytes = bytes.substr(0, bytes.find("?>"));
+  const auto open = bytes.find_first_of("\"'", bytes.find("encoding"));
+  if (open == std::string_view::npos) return {};
+  return bytes.substr(open + 1, bytes.find(bytes[open], open + 1) - open - 1);
+}
 
 std::string_view encoding_of(std::string_view bytes, std::string_view given) {
   for (const auto& [signature, encoding] : signatures) {

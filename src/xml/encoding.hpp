@@ -9,6 +9,9 @@ namespace oddsmith::xml {
 
 inline constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
+/// Empty if there is no XML declaration, or it names none.
+std::string_view declared_encoding(std::string_view bytes);
+
 /// From the start of a file. The mark decides, then `given`, then the XML declaration.
 std::string_view encoding_of(std::string_view bytes, std::string_view given = {});
 

@@ -41,7 +41,8 @@ xmlParserInput* Entities::open_subset(xmlParserCtxt& context, std::string_view p
         {.address = follow(document_.address, system_id), .public_id = std::string(public_id)});
     subset_ = window.text;
     return xmlNewStringInputStream(&context, to_libxml(subset_->bytes) + window.start);
-  } catch (const Failure&) {
+  } catch (const Failure& failure) {
+    subset_fault_ = failure.what();
     return nullptr;
   }
 }

@@ -32,6 +32,9 @@ class Entities {
   xmlParserInput* open_subset(xmlParserCtxt& context, std::string_view public_id,
                               std::string_view system_id);
 
+  /// Why it was not; empty if it was, or none is named.
+  const std::string& subset_fault() const { return subset_fault_; }
+
  private:
   Window load(const Request& request);
 
@@ -41,6 +44,7 @@ class Entities {
   std::map<const xmlEntity*, const SourceText*> declared_in_;
   std::map<const xmlEntity*, Window> opened_;
   const SourceText* subset_ = nullptr;
+  std::string subset_fault_;
 };
 
 }  // namespace oddsmith::xml

@@ -27,6 +27,9 @@ class Events {
   virtual void instruction(std::string_view /*target*/, std::string_view /*text*/,
                            Position /*at*/) {}
   virtual void unparsed_entity(std::string_view /*name*/) {}
+
+  /// Something that makes a streamed file not well-formed, but leaves no doubt how to read it.
+  virtual void flaw(std::string_view /*message*/, std::string_view /*hint*/, Position /*at*/) {}
 };
 
 /// From the end of a tag to its start, in a text that is in memory.

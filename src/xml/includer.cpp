@@ -4,7 +4,6 @@
 
 #include "base/address.hpp"
 #include "base/text.hpp"
-#include "xml/encoding.hpp"
 #include "xml/namespaces.hpp"
 #include "xml/skim.hpp"
 #include "xml/xpointer.hpp"
@@ -91,12 +90,16 @@ void Includer::include(const StartTag& tag) {
     throw Failure("bad-include", "this include names nothing", "give it an href");
   const std::string address = href.empty() ? tag.end.text->address : follow(base_of(tag), href);
   streams_.store().count_expansion(1, 0, {});
-  if (value_in(tag, "parse") == "text") {
-    SourceText text = streams_.loader().load({address});
-    const std::string_view encoding = value_in(tag, "encoding");
-    decode(text, encoding.empty() ? "UTF-8" : encoding);
-    require_utf8(text);
-    return next_.text(text.bytes, tag.end);
+  const std::string_view parse = value_in(tag, "parse");
+  if (!parse.empty() && parse != "xml" && parse != "text")
+    throw Failure("bad-include", fmt::format("'{}' is not a value of parse", parse),
+                  "it takes 'xml' or 'text'");
+  if (contains(href, '#'))
+    throw Failure("bad-include", "an href may not have a fragment",
+                  "put what follows the '#' into xpointer=\"...\"");
+  if (parse == "text") {
+    return next_.text(load_text(streams_.loader(), address, value_in(tag, "encoding")).bytes,
+                      tag.end);
   }
   pointer.empty() ? read(address) : include_part(address, pointer, tag.end);
 }

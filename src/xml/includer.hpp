@@ -21,6 +21,9 @@ class Includer : public Events {
   void start(const StartTag& tag) override;
   void end(Position at) override;
   void text(std::string_view text, Position at) override;
+  void flaw(std::string_view message, std::string_view hint, Position at) override {
+    next_.flaw(message, hint, at);
+  }
   void unparsed_entity(std::string_view name) override { next_.unparsed_entity(name); }
 
  private:

@@ -22,6 +22,19 @@ bool allows_fallback(const Failure& failure) {
   return code != "not-well-formed" && code != "encoding" && code != "cycle" && code != "limit";
 }
 
+SourceText load_text(Loader& loader, const std::string& address, std::string_view encoding) {
+  SourceText text = loader.load({.address = address});
+  try {
+    decode(text, encoding.empty() ? "UTF-8" : encoding);
+    require_utf8(text);
+  } catch (Failure& failure) {
+    failure.set_hint(
+        R"(save it as UTF-8, or name its encoding on the include, as in encoding="windows-1252")");
+    throw;
+  }
+  return text;
+}
+
 const Node& Library::open(const std::string& address, Position at) {
   if (const auto known = documents_.find(address); known != documents_.end()) return *known->second;
   const auto step = includes_.enter(address, at);
@@ -83,10 +96,7 @@ Library::Nodes Library::included(const Node& include) {
 }
 
 Library::Nodes Library::included_text(const Node& include, const std::string& address) {
-  SourceText text = loader_.load({.address = address});
-  decode(text, include.attribute("encoding").value_or("UTF-8"));
-  require_utf8(text);
-  const SourceText& kept = store_.keep(std::move(text));
+  const SourceText& kept = store_.keep(load_text(loader_, address, include.token("encoding")));
   return {store_.make(Node{.kind = Node::Kind::text, .source = &kept, .text = kept.bytes})};
 }
 

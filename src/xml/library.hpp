@@ -12,6 +12,9 @@ namespace oddsmith::xml {
 /// XInclude falls back when a resource is not to be had, but not when it is faulty.
 bool allows_fallback(const Failure& failure);
 
+/// For parse="text". An empty encoding is UTF-8.
+SourceText load_text(Loader& loader, const std::string& address, std::string_view encoding);
+
 /// The documents of a run, each parsed once and with its XIncludes expanded.
 class Library {
  public:

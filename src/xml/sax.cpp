@@ -230,8 +230,15 @@ class Parser {
   }
 
   void error(xmlParserCtxt& context, xmlError* found) {
-    if (is_fatal(*found))
+    if (!is_fatal(*found)) return;
+    try {
       throw_syntax_error(*found, position(context), open_.empty() ? nullptr : &open_.back());
+    } catch (Failure& failure) {
+      if (found->code == XML_WAR_UNDECLARED_ENTITY && !entities_.subset_fault().empty())
+        failure.set_hint("the DTD, which may declare it, is not at hand: " +
+                         entities_.subset_fault());
+      throw;
+    }
   }
 
   const SourceText& text_;

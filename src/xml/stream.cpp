@@ -19,6 +19,18 @@ class DecodedFeed : public Feed {
     rest_.remove_prefix(skipped_);
   }
 
+  /// Before the first read.
+  void report_flaws(const SourceText& text, Events& events) const {
+    const Position at{&text, static_cast<std::uint32_t>(skipped_)};
+    if (skipped_ > 0 && rest_.starts_with("<?xml "))
+      events.flaw("white space stands before the XML declaration",
+                  "remove it; other programs refuse such a file", at);
+    const std::string declared = ascii_lower(declared_encoding(rest_));
+    if (decoder_.is_utf8() && (declared.starts_with("utf-16") || declared.starts_with("utf-32")))
+      events.flaw("the file is in UTF-8, but declares another encoding",
+                  R"(write encoding="UTF-8")", at);
+  }
+
   std::size_t read(std::span<char> buffer) override {
     if (rest_.empty()) rest_ = next_piece();
     const std::size_t count = rest_.copy(buffer.data(), buffer.size());
@@ -121,6 +133,7 @@ void Streams::read(const std::string& address, Events& events) {
   if (is_new) addresses_[text = &store_.keep(std::move(file.text))] = address;
   try {
     DecodedFeed feed(std::move(file.source), store_, is_new);
+    if (is_new) feed.report_flaws(*text, events);
     read_events(*text, feed, store_, loader_, events);
   } catch (const Failure& failure) {
     const Diagnostic& fault = failure.diagnostic();

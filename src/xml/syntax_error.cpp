@@ -13,6 +13,7 @@ namespace {
 struct Wording {
   std::string message;
   std::string hint;
+  bool is_about_open_element = false;
 };
 
 std::string_view text_of(const char* text) { return text == nullptr ? "" : text; }
@@ -35,9 +36,9 @@ Wording reword(const xmlError& error, Position at, const OpenElement* open) {
   if (error.code == XML_ERR_TAG_NAME_MISMATCH && open != nullptr) {
     return {
         fmt::format("</{}> stands where </{}> is due", text_of(error.str2), text_of(error.str1)),
-        still_open()};
+        still_open(), true};
   }
-  if (at_end && open != nullptr) return {"the file ends too early", still_open()};
+  if (at_end && open != nullptr) return {"the file ends too early", still_open(), true};
   switch (error.code) {
     case XML_ERR_UNDECLARED_ENTITY:
     case XML_WAR_UNDECLARED_ENTITY:
@@ -47,6 +48,12 @@ Wording reword(const xmlError& error, Position at, const OpenElement* open) {
       return {"'&' starts an entity reference, but no ';' ends it", "write a plain '&' as &amp;"};
     case XML_ERR_NAME_REQUIRED:
       return {"a name is due here", "in text, write '&' as &amp; and '<' as &lt;"};
+    case XML_ERR_ATTRIBUTE_NOT_STARTED:
+      return {"an attribute's value must stand in straight quotes",
+              "write name=\"value\"; a word processor may have curled them"};
+    case XML_ERR_ATTRIBUTE_REDEFINED:
+      return {fmt::format("the attribute '{}' stands twice in this tag",
+                          text_of(error.str2 != nullptr ? error.str2 : error.str1))};
     case XML_ERR_LT_IN_ATTRIBUTE:
       return {"'<' stands in an attribute value", "write it as &lt;, or add the missing quote"};
     case XML_NS_ERR_UNDEFINED_NAMESPACE:
@@ -67,7 +74,8 @@ bool is_fatal(const xmlError& error) {
 void throw_syntax_error(const xmlError& error, Position at, const OpenElement* open_element) {
   // A wrong encoding shows up as any of a dozen errors.
   if (error.code != XML_ERR_DOCUMENT_EMPTY) require_utf8(*at.text);
-  auto [message, hint] = reword(error, at, open_element);
+  auto [message, hint, is_about_open_element] = reword(error, at, open_element);
+  if (is_about_open_element) throw UnclosedElement(at, "not-well-formed", message, std::move(hint));
   throw Failure(at, "not-well-formed", message, std::move(hint));
 }
 

@@ -2,9 +2,16 @@
 
 #include <libxml/xmlerror.h>
 
+#include "base/failure.hpp"
 #include "xml/node.hpp"
 
 namespace oddsmith::xml {
+
+/// An end tag does not match, or the file ends inside an element.
+class UnclosedElement : public Failure {
+ public:
+  using Failure::Failure;
+};
 
 struct OpenElement {
   const Name* name;
