@@ -154,7 +154,7 @@ void Matcher::match_data(Position end_tag) {
     frame.state = after;
   } else {
     faults_.add(end_tag, "", [&] { return complaints_.bad_content(frame, data_, *this); });
-    frame.state = recovery_.relaxed(frame.state, nullptr);
+    frame.state = recovery_.ended(frame.state);
   }
   data_.clear();
 }
@@ -182,7 +182,7 @@ void Matcher::end(Position at) {
     if (!frame.state->nullable) {
       const bool lacks_data = frame.has_slipped && (frame.state->holds & grammar::holds_data) != 0;
       if (!lacks_data) faults_.add(at, "", [&] { return complaints_.incomplete(frame); });
-      frame.state = recovery_.relaxed(frame.state, nullptr);
+      frame.state = recovery_.ended(frame.state);
     }
     if (!frame.is_stray) matched = derivatives_.finished(frame.state);
   }

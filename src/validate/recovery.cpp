@@ -68,6 +68,12 @@ const Node* Recovery::after_stray_text(const Node* state) {
   return pool_.merge(state, derivatives_.step(state, next(state, grammar::holds_element)));
 }
 
+const Node* Recovery::ended(const Node* state) {
+  Leaves states = members_of(state);
+  for (const Node*& each : states) each = pool_.within(*each->element, pool_.empty());
+  return pool_.set_of(std::move(states));
+}
+
 const Node* Recovery::enter_anywhere(NameId name) {
   const Node*& state = starts_[name];
   if (state != nullptr) return state;

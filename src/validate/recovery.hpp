@@ -21,6 +21,9 @@ class Recovery {
   /// Text may stand where an element around it was forgotten.
   const Node* after_stray_text(const Node* state);
 
+  /// As if the element had all that it needs.
+  const Node* ended(const Node* state);
+
   /// A state in which a child of this name starts wherever it stands, or nothing.
   const Node* enter_anywhere(NameId name);
 
