@@ -3,16 +3,6 @@
 namespace oddsmith::grammar {
 namespace {
 
-/// A set is a balanced tree whose members are in the order of their ids.
-bool has_member(const Node* set, const Node* leaf) {
-  while (set->kind == Kind::choice) {
-    const Node* middle = set->second;
-    while (middle->kind == Kind::choice) middle = middle->first;
-    set = leaf->id < middle->id ? set->first : set->second;
-  }
-  return set == leaf;
-}
-
 void add_next_leaves(const Node* node, unsigned wanted, std::vector<const Node*>& leaves) {
   if ((node->holds & wanted) == 0) return;
   if (!is_compound(*node)) return leaves.push_back(node);
@@ -23,6 +13,16 @@ void add_next_leaves(const Node* node, unsigned wanted, std::vector<const Node*>
 }
 
 }  // namespace
+
+/// A set is a balanced tree whose members are in the order of their ids.
+bool has_member(const Node* set, const Node* leaf) {
+  while (set->kind == Kind::choice) {
+    const Node* middle = set->second;
+    while (middle->kind == Kind::choice) middle = middle->first;
+    set = leaf->id < middle->id ? set->first : set->second;
+  }
+  return set == leaf;
+}
 
 std::vector<const Node*> members_of(const Node* set) {
   std::vector<const Node*> members;

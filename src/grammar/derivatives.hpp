@@ -91,6 +91,8 @@ class Derivatives {
   std::unordered_map<const Pattern*, SimpleType> types_;
 };
 
+bool has_member(const Node* set, const Node* leaf);
+
 /// The members of a set, or the alternatives of a choice.
 std::vector<const Node*> members_of(const Node* set);
 

@@ -94,7 +94,6 @@ inline constexpr Phrase see_also{"See also", "Siehe auch", "Voir aussi", "Véase
 inline constexpr Phrase contained_by{"Contained by", "Enthalten in", "Contenu dans", "Contenido en"};
 inline constexpr Phrase may_contain{"May contain", "Kann enthalten", "Peut contenir", "Puede contener"};
 inline constexpr Phrase members{"Members", "Mitglieder", "Membres", "Miembros"};
-inline constexpr Phrase classes{"Classes", "Klassen", "Classes", "Clases"};
 inline constexpr Phrase through_classes{"Through these", "Über diese", "Par celles-ci", "A través de ellas"};
 inline constexpr Phrase used_by{"Used by", "Verwendet von", "Utilisé par", "Usado por"};
 inline constexpr Phrase content_model{"Content model", "Inhaltsmodell", "Modèle de contenu", "Modelo de contenido"};
@@ -117,7 +116,6 @@ inline constexpr Phrase never_valid{
     "No content is valid in this schema.", "In diesem Schema ist kein Inhalt gültig.",
     "Aucun contenu n’est valide dans ce schéma.", "Ningún contenido es válido en este esquema."};
 inline constexpr Phrase others{"Others", "Weitere", "Autres", "Otros"};
-inline constexpr Phrase deprecated{"deprecated", "veraltet", "obsolète", "obsoleto"};
 inline constexpr Phrase deprecated_until{
     "Deprecated. It may be removed after", "Veraltet. Entfernung möglich nach dem",
     "Obsolète. Sa suppression est possible après le", "Obsoleto. Puede eliminarse después del"};

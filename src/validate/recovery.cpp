@@ -22,11 +22,10 @@ void each_leaf(const Node* node, unsigned sorts, std::unordered_set<const Node*>
 }
 
 bool holds_any(const Node* node, const Node* set) {
-  const Leaves members = members_of(set);
   bool found = false;
   std::unordered_set<const Node*> seen;
   each_leaf(node, set->holds, seen,
-            [&](const Node* leaf) { found = found || contains(members, leaf); });
+            [&](const Node* leaf) { found = found || has_member(set, leaf); });
   return found;
 }
 
@@ -90,7 +89,7 @@ const Node* Recovery::relaxed(const Node* node, const Node* set) {
   if (set != nullptr && (node->holds & set->holds) == 0) return node;
   if (is_compound(*node))
     return pool_.rebuilt(*node, [&](const Node* part) { return relaxed(part, set); });
-  return set == nullptr || contains(members_of(set), node) ? pool_.optional(node) : node;
+  return set == nullptr || has_member(set, node) ? pool_.optional(node) : node;
 }
 
 const Node* Recovery::anywhere_in(const Node* node, Kind kind, NameId name) {
