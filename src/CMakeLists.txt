@@ -17,8 +17,10 @@ string(REGEX MATCH "libzip\\.(so\\.[0-9]+|[^/]*)" libzip_name "${libzip_file}")
 target_compile_definitions(oddsmith_render PRIVATE ODDSMITH_LIBZIP="${libzip_name}")
 target_include_directories(oddsmith_render SYSTEM PRIVATE "${LIBZIP_INCLUDE_DIR}")
 oddsmith_component(validate PUBLIC oddsmith_compile)
+oddsmith_component(values PUBLIC oddsmith_grammar)
+oddsmith_component(compare PUBLIC oddsmith_validate oddsmith_values)
 oddsmith_component(driver
-  PUBLIC oddsmith_sources oddsmith_write oddsmith_render oddsmith_validate Threads::Threads)
+  PUBLIC oddsmith_sources oddsmith_write oddsmith_render oddsmith_compare Threads::Threads)
 add_library(Oddsmith::oddsmith ALIAS oddsmith_driver)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)

@@ -23,4 +23,12 @@ inline constexpr std::size_t model_size = 100'000;
 /// Patterns that validation may derive for one document.
 inline constexpr std::size_t derived_patterns = 2'000'000;
 
+/// Past these, a comparison of two datatypes, or of two content models, is left undecided.
+inline constexpr std::size_t derived_strings = 50'000;
+inline constexpr std::size_t compared_states = 50'000;
+inline constexpr std::size_t compared_start_tags = 2'000;
+
+/// Elements, attributes and texts in a document that shows a difference.
+inline constexpr double witness_size = 1'000'000;
+
 }  // namespace oddsmith::limits

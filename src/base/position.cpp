@@ -22,11 +22,11 @@ Place locate(Position position) {
   const std::string_view before = bytes.substr(0, position.offset);
   const std::size_t start = before.find_last_of("\r\n") + 1;
   const std::string_view lead = before.substr(start);
-  const auto continuations = std::count_if(lead.begin(), lead.end(), is_utf8_continuation);
+
   return {
       .file = position.text->name,
       .line = count_line_ends(before) + 1,
-      .column = static_cast<unsigned>(std::ssize(lead) - continuations) + 1,
+      .column = static_cast<unsigned>(count_characters(lead)) + 1,
       .source_line = std::string(bytes.substr(start, bytes.find_first_of("\r\n", start) - start))};
 }
 

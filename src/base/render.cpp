@@ -13,14 +13,6 @@ std::string_view name_of(Severity severity) {
   return severity == Severity::warning ? "warning" : "note";
 }
 
-/// Control characters from a file must not drive the terminal.
-std::string printable(std::string_view text) {
-  std::string result(text);
-  std::replace_if(
-      result.begin(), result.end(), [](unsigned char c) { return c < 0x20 || c == 0x7F; }, ' ');
-  return result;
-}
-
 std::string_view first_characters(std::string_view text, std::size_t count) {
   std::string_view rest = text;
   for (; count > 0 && !rest.empty(); --count) take_character(rest);

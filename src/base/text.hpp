@@ -43,6 +43,14 @@ std::string replace_all(std::string_view text, std::string_view from, std::strin
 
 /// Removes the first character from well-formed UTF-8 text and returns it.
 char32_t take_character(std::string_view& text);
+void append_character(std::string& text, char32_t character);
+std::size_t count_characters(std::string_view text);
+
+/// With a space for each control character, so that text from a file cannot drive a terminal.
+std::string printable(std::string_view text);
+
+/// "1 error", "2 errors".
+std::string counted(std::size_t count, std::string_view noun);
 
 template <class Range>
 std::string join(const Range& items, std::string_view separator) {

@@ -2,6 +2,7 @@
 
 #include "cli/console.hpp"
 #include "oddsmith/build.hpp"
+#include "oddsmith/diff.hpp"
 #include "oddsmith/validate.hpp"
 
 /// One function for each command. Each may throw Failure.
@@ -11,6 +12,12 @@ struct BuildCommand {
   BuildRequest request;
   std::string folder = ".";
   bool watches = false;
+};
+
+struct DiffCommand {
+  DiffRequest request;
+  std::string witness_folder;
+  std::vector<std::string> expected;
 };
 
 struct InitCommand {
@@ -23,6 +30,7 @@ Status run_build(const BuildCommand& command, const Console& console);
 
 Status run_validate(const ValidateRequest& request, const Console& console);
 
+Status run_diff(const DiffCommand& command, const Console& console);
 Status run_init(const InitCommand& command, const SourceOptions& options, const Console& console);
 
 Status list_sources(const SourceOptions& options, const Console& console);

@@ -6,6 +6,8 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "base/text.hpp"
+
 namespace oddsmith::cli {
 namespace {
 
@@ -33,6 +35,17 @@ Status Console::report(const std::vector<Diagnostic>& diagnostics) const {
 
 void Console::say(std::string_view line) const {
   if (!speaks_json_) put(stdout, fmt::format("{}\n", line));
+}
+
+void Console::tell_programs(std::string_view code, std::string_view message,
+                            const Place& place) const {
+  if (speaks_json_)
+    put(stdout, to_json({Severity::note, std::string(code), std::string(message), place}));
+}
+
+std::string placed(std::string_view text, const Place& place) {
+  return printable(place.line == 0 ? std::string(text)
+                                   : fmt::format("{}  [{}:{}]", text, place.file, place.line));
 }
 
 void Console::show_status(std::string_view line) {

@@ -21,6 +21,10 @@ class Console {
   /// A line for people, on standard output. JSON output stays free of these.
   void say(std::string_view line) const;
 
+  /// The same for JSON output alone, as a note.
+  void tell_programs(std::string_view code, std::string_view message,
+                     const Place& place = {}) const;
+
   /// One line on standard error that is rewritten in place, if that is a terminal.
   static void show_status(std::string_view line);
   static void show_progress(const DownloadProgress& progress);
@@ -28,5 +32,8 @@ class Console {
  private:
   bool speaks_json_;
 };
+
+/// A line that is safe to print, with "[file:line]" after it if there is a place.
+std::string placed(std::string_view text, const Place& place);
 
 }  // namespace oddsmith::cli

@@ -18,6 +18,7 @@ class CommandLine {
     declare_init();
     declare_build();
     declare_validate();
+    declare_diff();
     declare_source();
   }
 
@@ -147,6 +148,41 @@ class CommandLine {
         "--no-schematron", [this] { validate_.schematron = false; }, "Check only the grammar");
   }
 
+  void declare_diff() {
+    CLI::App& diff =
+        command(app_, "diff", "Compare two schemas as sets of documents", [this](auto& console) {
+          DiffRequest& request = diff_.request;
+          request.sources = source_options();
+          for (auto* operand : {&request.before, &request.after}) {
+            if (operand->spec.empty()) operand->spec = spec_of_both_;
+          }
+          return run_diff(diff_, console);
+        });
+    DiffRequest& request = diff_.request;
+    diff.add_option("OLD", request.before.schema, "An ODD or a .rng")->required()->type_name("");
+    diff.add_option("NEW", request.after.schema, "The same")->required()->type_name("");
+    diff.add_option("--witness", diff_.witness_folder, "Write only-old.xml and only-new.xml there")
+        ->type_name("DIR");
+    diff.add_option("--expect", diff_.expected,
+                    "Fail unless the verdict is this, or one of these with commas between")
+        ->check(CLI::IsMember({"same", "narrower", "wider", "overlapping", "renamed", "undecided"})
+                    .description(""))
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("VERDICT");
+    diff.add_flag("--full", request.lists_all, "Cut no list of names short");
+    declare_odd_options(diff, request.source, spec_of_both_);
+    for (const auto& [age, operand] :
+         {std::pair<std::string, DiffRequest::Operand*>("old", &request.before),
+          {"new", &request.after}}) {
+      diff.add_option("--" + age + "-source", operand->source,
+                      "Build the " + age + " ODD on this, whatever source it names")
+          ->type_name("SOURCE");
+      diff.add_option("--" + age + "-spec", operand->spec, "--spec for the " + age + " ODD alone")
+          ->type_name("IDENT");
+    }
+  }
+
   void declare_source() {
     CLI::App& source = *app_.add_subcommand("source", "Manage the cached copies of sources")
                             ->require_subcommand(1);
@@ -212,6 +248,8 @@ class CommandLine {
   std::vector<std::string> catalogs_;
   std::string message_format_ = "text";
   BuildCommand build_;
+  DiffCommand diff_;
+  std::string spec_of_both_;
   InitCommand init_;
   ValidateRequest validate_;
   std::string source_name_;

@@ -2,14 +2,11 @@
 
 #include <chrono>
 
+#include "base/text.hpp"
 #include "cli/commands.hpp"
 
 namespace oddsmith::cli {
 namespace {
-
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
 
 class Tally {
  public:

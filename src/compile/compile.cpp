@@ -86,7 +86,7 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
 
   if (!options.needs_prose)
     library.set_filter(read::spare_prose(customisation.settings.documentation_languages));
-  auto merged = SourceSet(context, options.default_source).customise(std::move(customisation));
+  auto merged = SourceSet(context, options).customise(std::move(customisation));
   if (!merged) return std::nullopt;
   Draft draft = prune(std::move(*merged), diagnostics);
   if (!is_source) draft = choose_start(std::move(draft), diagnostics);

@@ -13,6 +13,8 @@ struct Options {
   bool needs_prose = true;
   /// Without this, a document that has specs but no schemaSpec is compiled as it stands.
   bool needs_schema_spec = true;
+  /// Unless it is empty, it replaces the source at the end of the chain of schemaSpecs.
+  std::string imposed_source;
 };
 
 /// Runs every stage on the ODD in `document`. Returns nothing if there was an error.

@@ -55,10 +55,22 @@ std::optional<Draft> SourceSet::customise(Customisation customisation) {
 
 const Vocabulary* SourceSet::source_of(const Selection& selection,
                                        const Customisation& customisation) {
-  if (!selection.source.empty())
+  if (!selection.source.empty() && selection.source != customisation.source)
     return find(selection.source, selection.origin->value_position("source"));
-  const Position at = customisation.settings.origin->value_position("source");
-  return find(customisation.source.empty() ? default_source_ : customisation.source, at);
+  const xml::Node& namer =
+      selection.source.empty() ? *customisation.settings.origin : *selection.origin;
+  const Position at = namer.value_position("source");
+  if (!options_.imposed_source.empty()) return imposed_on(customisation.source, at);
+  return find(customisation.source.empty() ? options_.default_source : customisation.source, at);
+}
+
+/// A release is known by its name, and need not be fetched only to be set aside.
+const Vocabulary* SourceSet::imposed_on(const std::string& address, Position at) {
+  const bool is_release = address.empty() || address.starts_with("tei:") ||
+                          address.starts_with("mei:") || address.ends_with("p5subset.xml");
+  if (is_release) return find(options_.imposed_source, at);
+  const Vocabulary* named = find(address, at);
+  return libraries_.contains(address) ? find(options_.imposed_source, at) : named;
 }
 
 /// A document that declares a module is the source of that module.
@@ -114,6 +126,7 @@ std::optional<Draft> SourceSet::load(const std::string& address, Position at) {
   }
   // A library of specs keeps its loose ends: the schema that uses it may supply what they name.
   const bool is_library = customisation.selections.empty();
+  if (is_library) libraries_.insert(address);
   auto draft = customise(std::move(customisation));
   if (!draft || is_library) return draft;
   return prune(std::move(*draft), context_.diagnostics);

@@ -3,6 +3,7 @@
 #include <map>
 #include <memory>
 
+#include "compile/compile.hpp"
 #include "compile/draft.hpp"
 #include "compile/gather.hpp"
 
@@ -11,23 +12,25 @@ namespace oddsmith::compile {
 /// The sources of a run, each read once. One that is itself a customisation is compiled first.
 class SourceSet {
  public:
-  SourceSet(const read::Context& context, std::string default_source)
-      : context_(context), default_source_(std::move(default_source)) {}
+  SourceSet(const read::Context& context, const Options& options)
+      : context_(context), options_(options) {}
 
   /// Runs the stages up to merging. Returns nothing, after an error, if a source is missing.
   std::optional<Draft> customise(Customisation customisation);
 
  private:
   const Vocabulary* source_of(const Selection& selection, const Customisation& customisation);
+  const Vocabulary* imposed_on(const std::string& address, Position at);
   const Vocabulary* own_module(const Selection& selection, const Customisation& customisation);
   const Vocabulary* find(const std::string& address, Position at);
   std::optional<Draft> load(const std::string& address, Position at);
 
   const read::Context& context_;
-  std::string default_source_;
+  const Options& options_;
 
   std::map<std::string, std::optional<Draft>> sources_;
   std::map<const xml::Node*, std::optional<Draft>> loose_specs_;
+  std::set<std::string> libraries_;  ///< The sources that build on no other.
   Trail chain_{"sources"};
 };
 

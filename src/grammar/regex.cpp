@@ -17,21 +17,39 @@ PCRE2_SPTR bytes_of(std::string_view text) {
   return reinterpret_cast<PCRE2_SPTR>(text.empty() ? "" : text.data());
 }
 
+using Code = xml::Owned<pcre2_code, pcre2_code_free>;
+using MatchData = xml::Owned<pcre2_match_data, pcre2_match_data_free>;
+
+Code compile(std::string_view pcre) {
+  int error = 0;
+  PCRE2_SIZE offset = 0;
+  return Code(pcre2_compile(bytes_of(pcre), pcre.size(), PCRE2_UTF | PCRE2_ANCHORED, &error,
+                            &offset, nullptr));
+}
+
+/// The planes from 4 on are each of one category, but for their last two places and the start
+/// of 14.
+std::string telling_characters() {
+  std::string text;
+  for (char32_t c = 1; c < 0x110000; ++c) {
+    if (c == 0xD800) c = 0xE000;
+    if (c >= 0x40000 && (c & 0xFFFFU) == 0x200) c |= 0xFFFEU;
+    append_character(text, c);
+  }
+  return text;
+}
+
 }  // namespace
 
 struct Regex::Compiled {
-  xml::Owned<pcre2_code, pcre2_code_free> code;
-  xml::Owned<pcre2_match_data, pcre2_match_data_free> match{pcre2_match_data_create(1, nullptr)};
+  Code code;
+  MatchData match{pcre2_match_data_create(1, nullptr)};
   xml::Owned<pcre2_match_context, pcre2_match_context_free> patience{
       pcre2_match_context_create(nullptr)};
 };
 
 Regex::Regex(std::string_view expression) : compiled_(std::make_unique<Compiled>()) {
-  const std::string translation = fmt::format("(?:{})\\z", as_pcre(expression));
-  int error = 0;
-  PCRE2_SIZE offset = 0;
-  compiled_->code.reset(pcre2_compile(bytes_of(translation), translation.size(),
-                                      PCRE2_UTF | PCRE2_ANCHORED, &error, &offset, nullptr));
+  compiled_->code = compile(fmt::format("{}\\z", as_pcre(expression)));
   if (!compiled_->code || !compiled_->match || !compiled_->patience)
     throw Failure("limit", fmt::format("the regular expression '{}' is too large", expression),
                   "use smaller counts");
@@ -57,6 +75,24 @@ bool Regex::matches(std::string_view text) const {
   if (result < PCRE2_ERROR_NOMATCH)
     throw Failure("limit", "a regular expression takes too long on a value");
   return result >= 0;
+}
+
+std::vector<CategoryRun> category_runs() {
+  std::vector<std::string> groups;
+  for (const auto name : words(general_categories))
+    groups.push_back(fmt::format("(\\p{{{}}}++)", name));
+  const auto code = compile(join(groups, "|"));
+  const MatchData match(pcre2_match_data_create_from_pattern(code.get(), nullptr));
+  const std::string text = telling_characters();
+  std::vector<CategoryRun> runs;
+  for (std::size_t at = 0; at < text.size(); at = pcre2_get_ovector_pointer(match.get())[1]) {
+    const int group = pcre2_match(code.get(), bytes_of(text), text.size(), at, PCRE2_NO_UTF_CHECK,
+                                  match.get(), nullptr);
+    if (group < 0) throw Failure("limit", "the categories of Unicode cannot be listed");
+    std::string_view rest = std::string_view(text).substr(at);
+    runs.push_back({take_character(rest), group});
+  }
+  return runs;
 }
 
 }  // namespace oddsmith::grammar

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <string_view>
+#include <vector>
 
 namespace oddsmith::grammar {
 
@@ -21,5 +22,14 @@ class Regex {
   struct Compiled;
   std::unique_ptr<Compiled> compiled_;
 };
+
+/// A stretch of characters of one general category. It ends where the next begins.
+struct CategoryRun {
+  char32_t first;
+  int category;
+};
+
+/// All of Unicode, as regular expressions see it.
+std::vector<CategoryRun> category_runs();
 
 }  // namespace oddsmith::grammar

@@ -13,10 +13,6 @@
 namespace oddsmith::grammar {
 namespace {
 
-constexpr std::string_view categories =
-    "L Lu Ll Lt Lm Lo M Mn Mc Me N Nd Nl No P Pc Pd Ps Pe Pi Pf Po Z Zs Zl Zp S Sm Sc Sk So C Cc "
-    "Cf Co Cn";
-
 /// libxml2 knows the blocks of Unicode 4.0, but XML Schema 1.0 stops at 3.1.
 constexpr std::string_view later_blocks =
     "AegeanNumbers Buhid CombiningDiacriticalMarksforSymbols CypriotSyllabary CyrillicSupplement "
@@ -78,16 +74,15 @@ std::string class_escape(char letter) {
   return ranges_where([&](char32_t c) { return test(c) == (letter >= 'a'); });
 }
 
-/// A recursive descent over appendix F of XML Schema Part 2, which gives the same in the syntax of
-/// PCRE2. A fault is an invalid_argument.
+/// A recursive descent over appendix F of XML Schema Part 2. A fault is an invalid_argument.
 class Scanner {
  public:
   /// Spelling out a block or the characters of names takes time that a mere check can save.
   Scanner(std::string_view expression, bool is_only_check)
       : rest_(expression), is_only_check_(is_only_check) {}
 
-  std::string whole() {
-    std::string result = branches(0);
+  RegexTree whole() {
+    RegexTree result = branches(0);
     if (!rest_.empty()) fail("a ')' closes nothing");
     return result;
   }
@@ -111,29 +106,35 @@ class Scanner {
     return found;
   }
 
-  std::string branches(std::size_t depth) {
-    std::string result;
+  RegexTree branches(std::size_t depth) {
+    RegexTree result{RegexTree::Kind::choice, {{RegexTree::Kind::sequence}}};
     while (!rest_.empty() && !at(")")) {
       if (take("|")) {
-        result += '|';
+        result.parts.push_back({RegexTree::Kind::sequence});
         continue;
       }
-      result += atom(depth);
-      const std::string_view before = rest_;
-      quantifier();
-      result += before.substr(0, before.size() - rest_.size());
+      RegexTree& piece = result.parts.back().parts.emplace_back(atom(depth));
+      piece.occurs = quantifier();
     }
     return result;
   }
 
-  std::string atom(std::size_t depth) {
+  RegexTree atom(std::size_t depth) {
     if (depth > limits::element_depth) fail("it is nested too deep");
     if (rest_.starts_with("(?")) fail("XML Schema has no '(?' groups");
     if (take("(")) {
-      const std::string inner = branches(depth + 1);
+      RegexTree inner = branches(depth + 1);
       if (!take(")")) fail("a '(' is not closed");
-      return "(?:" + inner + ')';
+      return inner;
     }
+    const std::string_view before = rest_;
+    std::string pcre = any_one_character(depth);
+    return {.kind = RegexTree::Kind::character,
+            .written = before.substr(0, before.size() - rest_.size()),
+            .pcre = std::move(pcre)};
+  }
+
+  std::string any_one_character(std::size_t depth) {
     if (take("[")) return character_class(depth + 1);
     if (at("?*+{"))
       fail(fmt::format("'{0}' has nothing to repeat; for the character itself, write '\\{0}'",
@@ -152,12 +153,16 @@ class Scanner {
     return value;
   }
 
-  void quantifier() {
-    if (take("?") || take("*") || take("+") || !take("{")) return;
+  Occurs quantifier() {
+    if (take("?")) return optionally;
+    if (take("*")) return zero_or_more;
+    if (take("+")) return one_or_more;
+    if (!take("{")) return {};
     const auto least = number();
     const auto most = take(",") ? number() : least;
     if (!least || !take("}")) fail("a count is written {2}, {2,} or {2,5}");
     if (most && *most < *least) fail("a count runs backwards");
+    return {*least, most.value_or(Occurs::unbounded)};
   }
 
   std::string character_class(std::size_t depth) {
@@ -211,7 +216,8 @@ class Scanner {
     if (end == std::string_view::npos) fail("a property is written as in \\p{Lu}");
     const std::string name(rest_.substr(0, end));
     rest_.remove_prefix(end + 1);
-    if (has_word(categories, name)) return {fmt::format("\\{}{{{}}}", is_wanted ? 'p' : 'P', name)};
+    if (has_word(general_categories, name) || has_word("L M N P Z S C", name))
+      return {fmt::format("\\{}{{{}}}", is_wanted ? 'p' : 'P', name)};
     if (!name.starts_with("Is") || !is_block(name.substr(2)))
       fail(fmt::format("'{}' is not a category or block of Unicode 3.1", name));
     const auto is_in = [&](char32_t c) {
@@ -224,9 +230,36 @@ class Scanner {
   bool is_only_check_;
 };
 
+std::string as_pcre(const RegexTree& tree) {
+  std::vector<std::string> parts;
+  parts.reserve(tree.parts.size());
+  for (const auto& part : tree.parts) parts.push_back(as_pcre(part));
+  std::string once = tree.kind == RegexTree::Kind::choice     ? "(?:" + join(parts, "|") + ')'
+                     : tree.kind == RegexTree::Kind::sequence ? join(parts, "")
+                                                              : tree.pcre;
+  const auto [min, max] = tree.occurs;
+  if (tree.occurs.is_once()) return once;
+  return fmt::format("{}{{{},{}}}", once, min, max == Occurs::unbounded ? "" : std::to_string(max));
+}
+
 }  // namespace
 
-std::string as_pcre(std::string_view expression) { return Scanner(expression, false).whole(); }
+RegexTree parse_regex(std::string_view expression) { return Scanner(expression, false).whole(); }
+
+std::vector<char32_t> edges_of(const RegexTree& character) {
+  constexpr std::string_view opening = "\\x{";
+  std::vector<char32_t> edges{'\t', '\n', '\n' + 1, '\r', '\r' + 1, ' ', ' ' + 1};
+  std::string_view rest = character.pcre;
+  for (auto at = rest.find(opening); at != std::string_view::npos; at = rest.find(opening)) {
+    rest.remove_prefix(at + opening.size());
+    unsigned value = 0;
+    std::from_chars(rest.begin(), rest.end(), value, 16);
+    edges.insert(edges.end(), {value, value + 1});
+  }
+  return edges;
+}
+
+std::string as_pcre(std::string_view expression) { return as_pcre(parse_regex(expression)); }
 
 std::optional<std::string> regex_fault(std::string_view expression) {
   try {

@@ -52,8 +52,7 @@ template <bool (*fits)(std::string_view)>
 Parsed string_that(const BuiltInType& /*type*/, std::string_view text,
                    const ValueContext& /*context*/) {
   if (!fits(text)) return std::nullopt;
-  const auto continuations = std::count_if(text.begin(), text.end(), is_utf8_continuation);
-  return TypedValue{std::string(text), text.size() - static_cast<std::size_t>(continuations)};
+  return TypedValue{std::string(text), count_characters(text)};
 }
 
 template <BuiltInType::Parse parse_word>

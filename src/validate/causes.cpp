@@ -65,8 +65,8 @@ Cause explain(const Absence& absence, std::string_view key, const std::string& s
 }  // namespace
 
 const Absence* Causes::absence_of(std::string_view key) const {
+  if (schema_ == nullptr || schema_->specs.find(key) != nullptr) return nullptr;
   const auto earlier = schema_->earlier_absences.find(key);
-  if (schema_->specs.find(key) != nullptr) return nullptr;
   return earlier != schema_->earlier_absences.end() ? &earlier->second : schema_->absence_of(key);
 }
 

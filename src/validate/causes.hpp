@@ -25,12 +25,15 @@ class Causes {
   Cause of_value(const Spec* element, std::string_view attribute) const;
   Cause of_requirement(const Spec* element, std::string_view attribute) const;
 
- private:
+  /// Also where a source that is itself a customisation has left it out.
   const Absence* absence_of(std::string_view key) const;
+  /// By its name in documents.
+  const AttributeSpec* find(const Spec* element, std::string_view attribute) const;
+
+ private:
   Cause removal(const std::vector<const xml::Node*>& history, std::string_view attribute,
                 unsigned depth) const;
   bool declares(std::string_view class_key, std::string_view attribute, unsigned depth) const;
-  const AttributeSpec* find(const Spec* element, std::string_view attribute) const;
   Cause changed_macro(const Pattern& pattern, unsigned depth) const;
 
   const Schema* schema_;

@@ -16,8 +16,7 @@ constexpr Keywords<std::string_view, 4> other_languages{{{".rnc", "the compact s
 void refuse_other_languages(const std::string& address) {
   for (const auto& [extension, language] : other_languages) {
     if (!ascii_lower(address).ends_with(extension)) continue;
-    throw Failure("bad-schema",
-                  fmt::format("'{}' is {}, which cannot be validated against", address, language),
+    throw Failure("bad-schema", fmt::format("'{}' is {}, which cannot be read", address, language),
                   "give the ODD, or RELAX NG in its XML syntax", Blame::environment);
   }
 }
@@ -54,6 +53,11 @@ std::unique_ptr<const Rules> Rules::load(const std::string& address,
   return rules;
 }
 
+bool Rules::has_text(const SourceText& text) const {
+  const auto& texts = store_.texts();
+  return std::any_of(texts.begin(), texts.end(), [&](auto& each) { return &each == &text; });
+}
+
 void Rules::compile_odd(const xml::Node& document, const compile::Options& options,
                         xml::Library& library, Diagnostics& diagnostics) {
   odd_ = compile::compile(document, options, library, diagnostics);
@@ -64,9 +68,10 @@ void Rules::compile_odd(const xml::Node& document, const compile::Options& optio
 
 void Rules::compile_grammar(const xml::Node& root, xml::Library& library,
                             Diagnostics& diagnostics) {
-  definitions_ = compile::compile_grammar(root, library, diagnostics);
-  if (!definitions_) return;
-  grammar::check_restrictions(grammar_.emplace(*definitions_, diagnostics), diagnostics);
+  auto compiled = compile::compile_grammar(root, library, diagnostics);
+  if (!compiled) return;
+  definitions_ = std::move(*compiled);
+  grammar::check_restrictions(grammar_.emplace(definitions_, diagnostics), diagnostics);
   has_constraints_ = has_assertions(root);
 }
 

@@ -21,6 +21,9 @@ class Rules {
   /// Null for a RELAX NG grammar.
   const Schema* odd() const { return odd_ ? &*odd_ : nullptr; }
 
+  const Definitions& definitions() const { return odd_ ? odd_->definitions : definitions_; }
+  /// Whether it was read for these rules.
+  bool has_text(const SourceText& text) const;
   bool has_constraints() const { return has_constraints_; }
 
  private:
@@ -30,7 +33,7 @@ class Rules {
 
   xml::Store store_;
   std::optional<Schema> odd_;
-  std::optional<Definitions> definitions_;
+  Definitions definitions_;
   std::optional<grammar::Grammar> grammar_;
   bool has_constraints_ = false;
 };

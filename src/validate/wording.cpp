@@ -49,6 +49,22 @@ void add_names(const NameClass& names, bool is_element, std::vector<std::string>
   }
 }
 
+Occurs words_in(const Node* items) {
+  if (!is_compound(*items)) return items->nullable ? Occurs{0, 0} : Occurs{};
+  const Occurs a = words_in(items->first);
+  if (items->second == nullptr) return {a.min, Occurs::unbounded};
+  const Occurs b = words_in(items->second);
+  const unsigned most = std::max(a.max, b.max);
+  if (items->kind == Kind::choice) return {std::min(a.min, b.min), most};
+  return {a.min + b.min, most == Occurs::unbounded ? most : a.max + b.max};
+}
+
+std::string in_words(Occurs count) {
+  if (count.max == Occurs::unbounded) return fmt::format("{} or more", count.min);
+  return count.min == count.max ? std::to_string(count.min)
+                                : fmt::format("{} to {}", count.min, count.max);
+}
+
 std::string type_in_words(const Node& leaf, grammar::Derivatives& derivatives) {
   if (leaf.kind == Kind::text) return "text";
   const auto inner = [&] {
@@ -112,6 +128,24 @@ std::string data_in_words(const Leaves& leaves, grammar::Derivatives& derivative
       add(type_in_words(*leaf, derivatives));
   }
   return listed(items, "", items.size());
+}
+
+std::string value_in_words(const Node* pattern, grammar::Derivatives& derivatives) {
+  Leaves leaves = members_of(derivatives.next_leaves(pattern));
+  std::vector<std::string> items;
+  std::erase_if(leaves, [&](const Node* leaf) {
+    if (leaf->kind != Kind::list) return false;
+    Leaves words;
+    grammar::for_each_leaf(leaf->first, [&](const Node& word) { words.push_back(&word); });
+    const Occurs count = words_in(leaf->first);
+    items.push_back(fmt::format("{} word{}, each {}", in_words(count), count.max == 1 ? "" : "s",
+                                data_in_words(words, derivatives)));
+    return true;
+  });
+  if (!leaves.empty()) items.insert(items.begin(), data_in_words(leaves, derivatives));
+  if (pattern->nullable && (pattern->holds & grammar::holds_text) == 0)
+    items.emplace_back("nothing");
+  return items.empty() ? "no text" : join(items, ", or ");
 }
 
 std::string quoted(std::string_view text) {

@@ -18,6 +18,9 @@ Words values_among(const Leaves& leaves);
 /// What data, value and list leaves take: "'yes', 'no' or a whole number".
 std::string data_in_words(const Leaves& leaves, grammar::Derivatives& derivatives);
 
+/// The same for the whole of a value, where it matters how many words a list has.
+std::string value_in_words(const grammar::Node* pattern, grammar::Derivatives& derivatives);
+
 /// In quotes, on one line, with invisible characters named, and cut short if it is long.
 std::string quoted(std::string_view text);
 

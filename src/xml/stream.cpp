@@ -59,11 +59,6 @@ class DecodedFeed : public Feed {
   std::size_t total_ = 0;
 };
 
-std::size_t characters_in(std::string_view text) {
-  return text.size() -
-         static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_utf8_continuation));
-}
-
 /// Moves forward through a file, and keeps only the text near the place at hand.
 class Cursor {
  public:
@@ -86,7 +81,7 @@ class Cursor {
     return {
         .line = static_cast<unsigned>(
             line_ + static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n'))),
-        .column = left_out + static_cast<unsigned>(characters_in(before.substr(line_start))) + 1,
+        .column = left_out + static_cast<unsigned>(count_characters(before.substr(line_start))) + 1,
         .source_line = std::string(line),
         .characters_left_out = left_out};
   }
@@ -99,8 +94,8 @@ class Cursor {
         std::string_view(text_).substr(passed_ - start_, offset - passed_);
     const auto lines = static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n'));
     line_ += lines;
-    column_ = lines > 0 ? characters_in(text.substr(text.rfind('\n') + 1))
-                        : column_ + characters_in(text);
+    column_ = lines > 0 ? count_characters(text.substr(text.rfind('\n') + 1))
+                        : column_ + count_characters(text);
     passed_ = offset;
   }
 

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "compare/party.hpp"
+#include "oddsmith/diff.hpp"
+
+namespace oddsmith::compare {
+
+/// All the differences that have one cause, as the thing that only one side allows.
+struct Change {
+  std::string text;
+  Position at;
+  bool is_own = false;     ///< Whether `at` is the user's line that made the change.
+  bool is_certain = true;  ///< If not, it may be that there is no such thing.
+};
+
+enum class Answer { no, yes, unknown };
+
+/// What one schema allows beyond another.
+struct Surplus {
+  Answer exists = Answer::no;
+  std::optional<std::string> witness;  ///< A document of that kind, unless it is too large.
+  std::vector<Change> changes;
+};
+
+struct Comparison {
+  Verdict verdict;
+  Surplus only_old;
+  Surplus only_new;
+  /// Where there are any, the other changes use the old names, and leave these aside.
+  std::vector<Change> renames;
+};
+
+/// With `lists_all`, no list of names is cut short.
+Comparison compare(const Party& before, const Party& after, bool lists_all);
+
+/// One half of that, with no regard to renaming.
+Surplus find_surplus(const Party& mine, const Party& theirs, bool lists_all);
+
+}  // namespace oddsmith::compare

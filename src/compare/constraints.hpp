@@ -1,0 +1,10 @@
+#pragma once
+
+#include "compare/compare.hpp"
+
+namespace oddsmith::compare {
+
+/// The constraintSpecs that are new, gone or worded otherwise. What they mean is not compared.
+std::vector<Change> compare_constraints(const Schema& before, const Schema& after, bool lists_all);
+
+}  // namespace oddsmith::compare

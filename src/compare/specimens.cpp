@@ -1,0 +1,92 @@
+#include "compare/specimens.hpp"
+
+namespace oddsmith::compare {
+namespace {
+
+Name some_name(const NameClass& names) {
+  if (names.is_single()) return Name::of(names);
+  Representatives all;
+  all.add(names);
+  return all.in(names).at(0);
+}
+
+}  // namespace
+
+bool are_certain(const Parts& parts) {
+  return std::all_of(parts.begin(), parts.end(), [](auto* each) { return each->is_certain; });
+}
+
+Specimens::Specimens(const grammar::Grammar& grammar, values::Values& values)
+    : values_(values), sizes_(grammar.pool().size(), impossible) {
+  // Operands come before their users, so a pass settles all but what waits for an element.
+  for (bool has_changed = true; std::exchange(has_changed, false);) {
+    for (std::size_t id = 0; id < sizes_.size(); ++id) {
+      const Size size = size_from_operands(grammar.pool()[id]);
+      has_changed = std::exchange(sizes_[id], size) != size || has_changed;
+    }
+  }
+}
+
+Size Specimens::size_from_operands(const Node& node) {
+  if (node.nullable) return 0;
+  switch (node.kind) {
+    case Kind::not_allowed: return impossible;
+    case Kind::element: return 1 + least_size(node.element->content);
+    case Kind::attribute: return 1 + least_size(node.first);
+    case Kind::one_or_more: return least_size(node.first);
+    case Kind::choice: return std::min(least_size(node.first), least_size(node.second));
+    case Kind::group:
+    case Kind::interleave: return least_size(node.first) + least_size(node.second);
+    default: break;
+  }
+  const values::Found& example = values_.example(&node);
+  return example.text ? 1 : example.is_settled ? impossible : doubtful;
+}
+
+Size Specimens::least_size(const Node* node) {
+  if (node->id < sizes_.size() && sizes_[node->id] >= 0) return sizes_[node->id];
+  const Size size = size_from_operands(*node);
+  if (node->id >= sizes_.size()) sizes_.resize(node->id + 1, -1);
+  return sizes_[node->id] = size;
+}
+
+const Specimen* Specimens::keep(Specimen specimen) {
+  const bool is_sure = specimen.doubt == Specimen::Doubt::none;
+  specimen.size = (is_sure ? 1 : doubtful) + (specimen.sort == Specimen::Sort::attribute ? 1 : 0);
+  for (const Specimen* part : specimen.parts) specimen.size += part->size;
+  specimen.is_certain = is_sure && are_certain(specimen.parts);
+  return &kept_.emplace_back(std::move(specimen));
+}
+
+Specimen Specimens::with_value(Specimen specimen, const Node* value) {
+  const values::Found& example = values_.example(value);
+  specimen.text = example.text.value_or("");
+  if (!example.text) specimen.doubt = Specimen::Doubt::value;
+  return specimen;
+}
+
+void Specimens::add_least(const Node* node, Parts& parts) {
+  if (node->nullable) return;
+  switch (node->kind) {
+    case Kind::element: return parts.push_back(least(*node->element));
+    case Kind::attribute:
+      return parts.push_back(keep(
+          with_value({Specimen::Sort::attribute, some_name(names_of(*node)), node}, node->first)));
+    case Kind::one_or_more: return add_least(node->first, parts);
+    case Kind::choice:
+      return add_least(
+          least_size(node->second) < least_size(node->first) ? node->second : node->first, parts);
+    case Kind::group:
+    case Kind::interleave: add_least(node->first, parts); return add_least(node->second, parts);
+    default: parts.push_back(keep(with_value({.sort = Specimen::Sort::text, .leaf = node}, node)));
+  }
+}
+
+const Specimen* Specimens::least(const Element& element) {
+  if (const auto known = least_.find(&element); known != least_.end()) return known->second;
+  Specimen specimen{Specimen::Sort::element, some_name(element.names()), element.node};
+  add_least(element.content, specimen.parts);
+  return least_[&element] = keep(std::move(specimen));
+}
+
+}  // namespace oddsmith::compare

@@ -1,0 +1,145 @@
+#include "oddsmith/diff.hpp"
+
+#include <fmt/core.h>
+
+#include "base/address.hpp"
+#include "compare/constraints.hpp"
+#include "driver/callers_word.hpp"
+#include "sources/names.hpp"
+#include "sources/resolver.hpp"
+#include "validate/document.hpp"
+
+namespace oddsmith {
+namespace driver {
+namespace {
+
+using validation::Rules;
+
+/// One of the two schemas.
+struct Operand {
+  Diagnostics diagnostics;
+  std::unique_ptr<const Rules> rules;
+
+  compare::Party as_party(std::string_view title) const {
+    return {&rules->definitions(), &rules->grammar(), rules->odd(), title, [this](Position at) {
+              return rules->odd() != nullptr && rules->has_text(*at.text) &&
+                     !diagnostics.is_muted(at);
+            }};
+  }
+};
+
+void load(const DiffRequest& request, const DiffRequest::Operand& wanted, xml::Loader& loader,
+          Operand& operand) {
+  try {
+    on_callers_word([&] {
+      const std::string source = wanted.source.empty() ? "" : resolve_address("", wanted.source);
+      sources::expand_name(source);
+      operand.rules = Rules::load(resolve_address("", wanted.schema),
+                                  {.default_source = resolve_address("", request.source),
+                                   .spec = wanted.spec,
+                                   .needs_prose = false,
+                                   .imposed_source = source},
+                                  loader, operand.diagnostics);
+    });
+    if (operand.rules && operand.rules->odd() == nullptr && !wanted.source.empty())
+      throw Failure("usage",
+                    fmt::format("'{}' is a grammar, and has no source to replace", wanted.schema),
+                    "give the ODD that it was made from", Blame::environment);
+  } catch (const Failure& failure) {
+    operand.rules.reset();
+    operand.diagnostics.report(failure);
+  }
+}
+
+bool accepts(const Rules& rules, const std::string& document) {
+  const std::string path = "witness.xml";
+  const Disk disk;
+  const Overlay files(disk, path, document);
+  sources::Resolver resolver({.offline = true}, files);
+  validation::Workbench bench(rules);
+  return validation::validate_document(path, bench, resolver,
+                                       {.most_errors = 1, .expands_includes = false})
+             .errors == 0;
+}
+
+/// The search knows nothing of IDs, so the validator has the last word on each witness.
+std::string witness_of(const compare::Surplus& surplus, const Rules& mine, const Rules& theirs,
+                       std::string_view title, std::vector<Diagnostic>& diagnostics) {
+  if (surplus.exists != compare::Answer::yes) return {};
+  if (surplus.witness && accepts(mine, *surplus.witness) && !accepts(theirs, *surplus.witness))
+    return *surplus.witness;
+  diagnostics.push_back(
+      {.severity = Severity::note,
+       .code = "no-witness",
+       .message =
+           fmt::format("the document that only {} accepts {}", title,
+                       surplus.witness ? "breaks its rules for IDs, which the verdict leaves aside"
+                                       : "is too large to write")});
+  return {};
+}
+
+void add(const std::vector<compare::Change>& changes, Change::Effect if_certain,
+         Change::Effect otherwise, DiffResult& result) {
+  for (const auto& change : changes)
+    result.changes.push_back(
+        {change.is_certain ? if_certain : otherwise, change.text, locate(change.at)});
+}
+
+void compare_operands(const Operand& before, const Operand& after, bool lists_all,
+                      DiffResult& result) {
+  using Effect = Change::Effect;
+  const compare::Party old_party = before.as_party("the old schema");
+  const compare::Party new_party = after.as_party("the new schema");
+  const compare::Comparison comparison = compare::compare(old_party, new_party, lists_all);
+  add(comparison.renames, Effect::renamed, Effect::renamed, result);
+  add(comparison.only_old.changes, Effect::lost, Effect::perhaps_lost, result);
+  add(comparison.only_new.changes, Effect::gained, Effect::perhaps_gained, result);
+  if (old_party.odd != nullptr && new_party.odd != nullptr)
+    add(compare::compare_constraints(*old_party.odd, *new_party.odd, lists_all), Effect::constraint,
+        Effect::constraint, result);
+  result.only_old = witness_of(comparison.only_old, *before.rules, *after.rules, old_party.title,
+                               result.diagnostics);
+  result.only_new = witness_of(comparison.only_new, *after.rules, *before.rules, new_party.title,
+                               result.diagnostics);
+  result.verdict = comparison.verdict;
+}
+
+void run_diff(const DiffRequest& request, DiffResult& result) {
+  const Disk disk;
+  on_callers_word([&] { return sources::expand_name(request.source); });
+  auto resolver = on_callers_word([&] { return sources::Resolver(request.sources, disk); });
+  std::array<Operand, 2> operands;
+  load(request, request.before, resolver, operands[0]);
+  load(request, request.after, resolver, operands[1]);
+  for (const Operand& operand : operands) {
+    for (auto& each : operand.diagnostics.sorted()) {
+      const auto is_twin = [&](const Diagnostic& other) { return to_text(other) == to_text(each); };
+      if (each.severity == Severity::error &&
+          std::none_of(result.diagnostics.begin(), result.diagnostics.end(), is_twin))
+        result.diagnostics.push_back(std::move(each));
+    }
+  }
+  if (operands[0].rules && operands[1].rules)
+    compare_operands(operands[0], operands[1], request.lists_all, result);
+}
+
+}  // namespace
+}  // namespace driver
+
+std::string_view name_of(Verdict verdict) {
+  constexpr std::array<std::string_view, 6> names{"same",        "narrower", "wider",
+                                                  "overlapping", "renamed",  "undecided"};
+  return names.at(static_cast<std::size_t>(verdict));
+}
+
+DiffResult diff(const DiffRequest& request) {
+  DiffResult result;
+  try {
+    driver::run_diff(request, result);
+  } catch (const Failure& failure) {
+    result.diagnostics.push_back(failure.diagnostic());
+  }
+  return result;
+}
+
+}  // namespace oddsmith

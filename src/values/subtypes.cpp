@@ -1,0 +1,147 @@
+#include "values/subtypes.hpp"
+
+#include <charconv>
+
+#include "grammar/simple_type.hpp"
+
+namespace oddsmith::values {
+namespace {
+
+using grammar::BuiltInType;
+using grammar::Kind;
+using grammar::Node;
+using grammar::Order;
+
+struct Limit {
+  std::string_view facet;
+  std::string value;
+};
+
+bool is_integer(const BuiltInType& type) {
+  return type.order == Order::decimal && !type.detail.empty();
+}
+
+/// Among whole numbers, what is above 0 is at least 1.
+Limit tightened(const Facet& facet, const BuiltInType& type) {
+  const std::string_view text = trim(facet.value);
+  int number = 0;
+  if (!is_integer(type) || !facet.name.ends_with("Exclusive") ||
+      std::from_chars(text.begin(), text.end(), number).ec != std::errc())
+    return {facet.name, std::string(text)};
+  return facet.name == "minExclusive" ? Limit{"minInclusive", std::to_string(number + 1LL)}
+                                      : Limit{"maxInclusive", std::to_string(number - 1LL)};
+}
+
+/// The facets that a type has by its nature.
+std::vector<Limit> limits_of(const BuiltInType& type) {
+  if (!is_integer(type)) return {};
+  std::vector<Limit> limits{{"fractionDigits", "0"}};
+  const auto add = [&](std::string_view facet, std::string_view key) {
+    if (!key.empty()) limits.push_back({facet, key == "." ? "0" : replace_all(key, ".", "")});
+  };
+  add("minInclusive", type.detail.substr(0, type.detail.find('~')));
+  add("maxInclusive", type.detail.substr(type.detail.find('~') + 1));
+  return limits;
+}
+
+std::vector<Limit> limits_of(const Node& leaf) {
+  const BuiltInType& type = type_of(leaf);
+  std::vector<Limit> limits = limits_of(type);
+  for (const auto& facet : facets_of(leaf)) {
+    if (facet.name == "length") {
+      limits.push_back({"minLength", std::string(facet.value)});
+      limits.push_back({"maxLength", std::string(facet.value)});
+    } else if (facet.name != "pattern") {
+      limits.push_back(tightened(facet, type));
+    }
+  }
+  if (leaf.kind == Kind::value && type.order != Order::none) {
+    const std::string text(leaf.leaf->as<term::Value>()->text);
+    limits.insert(limits.end(), {{"minInclusive", text}, {"maxInclusive", text}});
+  }
+  return limits;
+}
+
+/// Bounds are read as values of `type`. Where that rounds them, an exclusive one may be met.
+bool implies(const Limit& known, const Limit& wanted, const BuiltInType& type, bool rounds) {
+  const bool is_bound = grammar::is_bound(wanted.facet);
+  const bool is_akin = is_bound ? grammar::is_bound(known.facet) &&
+                                      known.facet.starts_with(wanted.facet.substr(0, 3))
+                                : known.facet == wanted.facet;
+  const BuiltInType& scale = is_bound && !is_integer(type) ? type : *grammar::find_type("decimal");
+  const auto a = scale.parse(known.value);
+  const auto b = scale.parse(wanted.value);
+  if (!is_akin || !a || !b) return false;
+  const auto order = scale.compare(*a, *b);
+  return grammar::satisfies(order, wanted.facet) ||
+         (std::is_eq(order) && known.facet == wanted.facet && !rounds);
+}
+
+bool is_free_text(const BuiltInType& type) {
+  return has_word("string normalizedString token", type.name);
+}
+
+bool is_numeric(const BuiltInType& type) {
+  return type.order == Order::decimal || type.order == Order::number;
+}
+
+}  // namespace
+
+const BuiltInType& type_of(const Node& leaf) {
+  return *grammar::type_of(leaf.kind == Kind::value ? leaf.leaf->as<term::Value>()->type
+                                                    : leaf.leaf->as<term::Data>()->type);
+}
+
+bool collapses_space(const BuiltInType& type) {
+  return type.name != "string" && type.name != "normalizedString";
+}
+
+bool is_textual(const BuiltInType& type) {
+  return type.order == Order::none &&
+         !has_word("boolean hexBinary base64Binary QName NOTATION", type.name);
+}
+
+std::span<const Facet> facets_of(const Node& leaf) {
+  return leaf.kind == Kind::data ? leaf.leaf->as<term::Data>()->facets : std::span<const Facet>();
+}
+
+bool implies_type(const Node& narrow, const Node& wide) {
+  const BuiltInType& from = type_of(narrow);
+  const BuiltInType& to = type_of(wide);
+  if (wide.kind == Kind::value) {
+    const auto key = [](const Node& leaf) {
+      return grammar::value_of(*leaf.leaf->as<term::Value>(), leaf.leaf->origin)->key;
+    };
+    return narrow.kind == Kind::value && &from == &to && key(narrow) == key(wide);
+  }
+  const std::vector<Limit> wanted = limits_of(wide);
+  if (wanted.empty() && (is_free_text(to) || (is_numeric(from) && to.order == Order::number)))
+    return true;
+  // "1.0" has no fraction, but is not written as an integer.
+  const bool is_subtype =
+      is_integer(to) ? is_integer(from) : from.order == Order::decimal && is_numeric(to);
+  if (&from != &to && !is_subtype) return false;
+  const std::vector<Limit> known = limits_of(narrow);
+  return std::all_of(wanted.begin(), wanted.end(), [&](const Limit& each) {
+    return std::any_of(known.begin(), known.end(), [&](const Limit& limit) {
+      return implies(limit, each, to, from.order != to.order);
+    });
+  });
+}
+
+bool implies_facets(const Node& narrow, const Node& wide) {
+  const BuiltInType& from = type_of(narrow);
+  const BuiltInType& to = type_of(wide);
+  const bool sees_same_text = &from == &to || (collapses_space(from) && collapses_space(to));
+  const auto own = facets_of(narrow);
+  const auto is_met = [&](const Facet& facet) {
+    return facet.name != "pattern" ||
+           (sees_same_text && std::any_of(own.begin(), own.end(), [&](const Facet& each) {
+              return each.name == facet.name && each.value == facet.value;
+            }));
+  };
+  const auto wanted = facets_of(wide);
+  return std::all_of(wanted.begin(), wanted.end(), is_met) && implies_type(narrow, wide);
+}
+
+}  // namespace oddsmith::values
