@@ -19,8 +19,10 @@ target_include_directories(oddsmith_render SYSTEM PRIVATE "${LIBZIP_INCLUDE_DIR}
 oddsmith_component(validate PUBLIC oddsmith_compile)
 oddsmith_component(values PUBLIC oddsmith_grammar)
 oddsmith_component(compare PUBLIC oddsmith_validate oddsmith_values)
+oddsmith_component(lint PUBLIC oddsmith_compare)
+oddsmith_component(explain PUBLIC oddsmith_compare)
 oddsmith_component(driver
-  PUBLIC oddsmith_sources oddsmith_write oddsmith_render oddsmith_compare Threads::Threads)
+  PUBLIC oddsmith_sources oddsmith_write oddsmith_render oddsmith_lint oddsmith_explain Threads::Threads)
 add_library(Oddsmith::oddsmith ALIAS oddsmith_driver)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)

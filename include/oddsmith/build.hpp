@@ -18,6 +18,7 @@ struct BuildRequest {
   std::string language;                     ///< Of descriptions; empty for the ODD's docLang.
   bool strict = false;                      ///< Warnings count as errors.
   SourceOptions sources;
+  std::vector<std::string> disabled;  ///< Codes of warnings to drop.
 };
 
 struct BuildResult {

@@ -44,6 +44,7 @@ struct Change {
   Effect effect;
   std::string text;
   Place place;
+  bool is_in_source = false;  ///< The place is not in either schema's own files.
 };
 
 struct DiffResult {

@@ -11,8 +11,17 @@ void Diagnostics::report(const Failure& failure, Position fallback) {
   add(std::move(diagnostic));
 }
 
+bool Diagnostics::is_disabled(const Finding& finding) const {
+  return std::any_of(disabled_.begin(), disabled_.end(), [&](const Disabled& each) {
+    const auto [text, offset] = finding.at;
+    return each.code == finding.code &&
+           (each.from.text == nullptr ||
+            (each.from.text == text && each.from.offset <= offset && offset < each.end));
+  });
+}
+
 void Diagnostics::add(Severity severity, Finding finding) {
-  if (severity != Severity::error && is_muted(finding.at)) return;
+  if (severity != Severity::error && (is_muted(finding.at) || is_disabled(finding))) return;
   Diagnostic diagnostic{.severity = severity,
                         .code = std::move(finding.code),
                         .message = std::move(finding.message),

@@ -20,6 +20,16 @@ struct Finding {
   std::string other_message;
 };
 
+/// Every code that a warning can have. docs/diagnostics.md explains them.
+inline constexpr std::string_view warning_codes =
+    "added-again bad-example dead-constraint dead-reference empty-list id-clash ignored "
+    "impossible-value "
+    "memberships-lost missing-image no-description no-effect no-start nothing-to-alter "
+    "prefix-clash "
+    "required-element-dropped tei-namespace undeclared-prefix unknown-attribute unknown-element "
+    "unknown-group unknown-module unknown-name unreachable-element unusable-element unused-group "
+    "unused-spec wrong-kind";
+
 /// Collects the findings of a run, each once.
 class Diagnostics {
  public:
@@ -32,18 +42,32 @@ class Diagnostics {
   void mute(const SourceText& text) { muted_.insert(&text); }
   bool is_muted(Position at) const { return muted_.contains(at.text); }
 
+  /// Drops the warnings of one code that come from now on. With no text, all of them; otherwise
+  /// those from `from` up to the offset `end`.
+  void disable(std::string code, Position from = {}, std::uint32_t end = 0) {
+    disabled_.push_back({std::move(code), from, end});
+  }
+
   std::size_t error_count() const { return errors_; }
 
   /// Files in the order of their first finding, and each file from top to bottom.
   std::vector<Diagnostic> sorted() const;
 
  private:
+  struct Disabled {
+    std::string code;
+    Position from;
+    std::uint32_t end;
+  };
+
+  bool is_disabled(const Finding& finding) const;
   void add(Severity severity, Finding finding);
   void add(Diagnostic diagnostic);
 
   std::vector<Diagnostic> found_;
   std::set<std::tuple<std::string, unsigned, unsigned, std::string>> seen_;
   std::set<const SourceText*> muted_;
+  std::vector<Disabled> disabled_;
   std::size_t errors_ = 0;
 };
 

@@ -7,7 +7,9 @@ namespace {
 
 /// A line ends at LF, CRLF or a lone CR.
 unsigned count_line_ends(std::string_view text) {
-  auto count = static_cast<unsigned>(std::count(text.begin(), text.end(), '\n'));
+  unsigned count = 0;
+  for (auto at = text.find('\n'); at != std::string_view::npos; at = text.find('\n', at + 1))
+    ++count;
   for (auto at = text.find('\r'); at != std::string_view::npos; at = text.find('\r', at + 1)) {
     if (text.substr(at, 2) != "\r\n") ++count;
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/console.hpp"
+#include "driver/inspect.hpp"
 #include "oddsmith/build.hpp"
 #include "oddsmith/diff.hpp"
 #include "oddsmith/validate.hpp"
@@ -12,6 +13,16 @@ struct BuildCommand {
   BuildRequest request;
   std::string folder = ".";
   bool watches = false;
+};
+
+struct CheckCommand {
+  driver::InspectRequest request;
+  std::vector<std::string> expected;
+};
+
+struct ExplainCommand {
+  driver::InspectRequest request;
+  std::string query;
 };
 
 struct DiffCommand {
@@ -30,6 +41,8 @@ Status run_build(const BuildCommand& command, const Console& console);
 
 Status run_validate(const ValidateRequest& request, const Console& console);
 
+Status run_check(const CheckCommand& command, const Console& console);
+Status run_explain(const ExplainCommand& command, const Console& console);
 Status run_diff(const DiffCommand& command, const Console& console);
 Status run_init(const InitCommand& command, const SourceOptions& options, const Console& console);
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "base/diagnostics.hpp"
 #include "base/text.hpp"
 
 namespace oddsmith::cli {
@@ -23,14 +24,24 @@ std::string megabytes(std::uint64_t bytes) {
 
 }  // namespace
 
-Status Console::report(const std::vector<Diagnostic>& diagnostics) const {
+Status Console::report(const std::vector<Diagnostic>& diagnostics, bool shows_codes) const {
   Status status = done;
-  for (const auto& diagnostic : diagnostics) {
+  for (Diagnostic diagnostic : diagnostics) {
+    if (shows_codes && !speaks_json_ && has_word(warning_codes, diagnostic.code))
+      diagnostic.message += fmt::format(" [{}]", diagnostic.code);
     speaks_json_ ? put(stdout, to_json(diagnostic)) : put(stderr, to_text(diagnostic));
     if (diagnostic.severity != Severity::error) continue;
     status = std::max(status, diagnostic.blame == Blame::input ? input_fault : wrong_call);
   }
   return status;
+}
+
+Status Console::expect(std::string_view what, std::string_view outcome,
+                       const std::vector<std::string>& expected) const {
+  if (expected.empty() || contains(expected, outcome)) return done;
+  return report({{.code = "unexpected",
+                  .message = fmt::format("the {} is '{}', not {}", what, outcome,
+                                         quoted_list({expected.begin(), expected.end()}, "or"))}});
 }
 
 void Console::say(std::string_view line) const {

@@ -16,7 +16,11 @@ class Console {
   explicit Console(bool speaks_json) : speaks_json_(speaks_json) {}
 
   /// Prints the diagnostics, and returns the exit status that they call for.
-  Status report(const std::vector<Diagnostic>& diagnostics) const;
+  Status report(const std::vector<Diagnostic>& diagnostics, bool shows_codes = false) const;
+
+  /// Reports an outcome that is not one of `expected`, unless that is empty.
+  Status expect(std::string_view what, std::string_view outcome,
+                const std::vector<std::string>& expected) const;
 
   /// A line for people, on standard output. JSON output stays free of these.
   void say(std::string_view line) const;

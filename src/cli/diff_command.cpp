@@ -41,7 +41,7 @@ std::string_view meaning_of(Verdict verdict) {
   return "It could not be settled whether one schema accepts every document that the other does.";
 }
 
-void print(const DiffResult& result, Verdict verdict, const Console& console) {
+void print(const DiffResult& result, Verdict verdict, bool is_full, const Console& console) {
   console.say(name_of(verdict));
   console.say(meaning_of(verdict));
   console.tell_programs("verdict", name_of(verdict));
@@ -50,7 +50,8 @@ void print(const DiffResult& result, Verdict verdict, const Console& console) {
     for (const Change& change : result.changes) {
       if (change.effect != effect) continue;
       if (std::exchange(is_first, false)) console.say(fmt::format("\n{}:", heading));
-      console.say(placed("  " + change.text, change.place));
+      console.say(
+          placed("  " + change.text, change.is_in_source && !is_full ? Place{} : change.place));
       console.tell_programs(code, change.text, change.place);
     }
   }
@@ -83,16 +84,11 @@ Status run_diff(const DiffCommand& command, const Console& console) {
                   [](const Diagnostic& each) { return each.code == "no-witness"; });
   if (!result.verdict) return console.report(result.diagnostics);
   const Verdict verdict = *result.verdict;
-  print(result, verdict, console);
+  print(result, verdict, command.request.lists_all, console);
   console.report(result.diagnostics);
   if (!command.witness_folder.empty()) write_witnesses(result, command.witness_folder, console);
   if (command.expected.empty()) return verdict == Verdict::same ? done : input_fault;
-  if (contains(command.expected, name_of(verdict))) return done;
-  return console.report(
-      {{.code = "unexpected-verdict",
-        .message =
-            fmt::format("the verdict is '{}', not {}", name_of(verdict),
-                        quoted_list({command.expected.begin(), command.expected.end()}, "or"))}});
+  return console.expect("verdict", name_of(verdict), command.expected);
 }
 
 }  // namespace oddsmith::cli

@@ -17,6 +17,8 @@ class CommandLine {
     app_.require_subcommand(0, 1);
     declare_init();
     declare_build();
+    declare_check();
+    declare_explain();
     declare_validate();
     declare_diff();
     declare_source();
@@ -97,13 +99,71 @@ class CommandLine {
                     "The stem of the file names (default: the schema's ident)")
         ->type_name("STEM");
     declare_odd_options(build, request.source, request.spec);
-    build
-        .add_option("--lang", request.language,
-                    "The language of descriptions (default: the ODD's docLang)")
-        ->type_name("LANG");
+    declare_language(build, request.language);
 
     build.add_flag("--watch", build_.watches, "Build again whenever a file that was read changes");
-    build.add_flag("--strict", request.strict, "Treat warnings as errors");
+    declare_warning_options(build, request.strict, request.disabled);
+  }
+
+  void declare_check() {
+    CLI::App& check =
+        command(app_, "check", "Find the faults of an ODD, and how it stands to its source",
+                [this](auto& console) {
+                  check_.request.sources = source_options();
+                  return run_check(check_, console);
+                });
+    declare_inspection(check, check_.request);
+    declare_warning_options(check, check_.request.strict, check_.request.disabled);
+    declare_expectation(check, "STANDING", driver::standing_names(), check_.expected);
+  }
+
+  void declare_explain() {
+    CLI::App& explain =
+        command(app_, "explain", "Say what a schema allows of an element or an attribute, and why",
+                [this](auto& console) {
+                  explain_.request.sources = source_options();
+                  return run_explain(explain_, console);
+                });
+    declare_inspection(explain, explain_.request);
+    explain
+        .add_option("NAME", explain_.query,
+                    "p, p/@rend, p/hi, or a class, a macro, a datatype or a module")
+        ->required()
+        ->type_name("");
+  }
+
+  static void declare_inspection(CLI::App& command, driver::InspectRequest& request) {
+    command.add_option("FILE", request.odd, "The ODD")->required()->type_name("");
+    declare_odd_options(command, request.source, request.spec);
+    declare_language(command, request.language);
+    command.add_flag("--full", request.lists_all, "Cut no list of names short");
+  }
+
+  static void declare_language(CLI::App& command, std::string& language) {
+    command
+        .add_option("--lang", language, "The language of descriptions (default: the ODD's docLang)")
+        ->type_name("LANG");
+  }
+
+  static void declare_warning_options(CLI::App& command, bool& is_strict,
+                                      std::vector<std::string>& disabled) {
+    command.add_flag("--strict", is_strict, "Treat warnings as errors");
+    command.add_option("--disable", disabled, "Codes of warnings to drop, with commas between")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("LIST");
+  }
+
+  static void declare_expectation(CLI::App& command, const std::string& what,
+                                  const std::vector<std::string>& outcomes,
+                                  std::vector<std::string>& expected) {
+    command
+        .add_option("--expect", expected,
+                    "Fail unless it is one of these, with commas between: " + join(outcomes, ", "))
+        ->check(CLI::IsMember(outcomes).description(""))
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name(what);
   }
 
   static void declare_odd_options(CLI::App& command, std::string& source, std::string& spec) {
@@ -159,18 +219,18 @@ class CommandLine {
           return run_diff(diff_, console);
         });
     DiffRequest& request = diff_.request;
-    diff.add_option("OLD", request.before.schema, "An ODD or a .rng")->required()->type_name("");
+    diff.add_option("OLD", request.before.schema,
+                    "An ODD, a .rng, or a whole source such as tei:4.11.0")
+        ->required()
+        ->type_name("");
     diff.add_option("NEW", request.after.schema, "The same")->required()->type_name("");
     diff.add_option("--witness", diff_.witness_folder, "Write only-old.xml and only-new.xml there")
         ->type_name("DIR");
-    diff.add_option("--expect", diff_.expected,
-                    "Fail unless the verdict is this, or one of these with commas between")
-        ->check(CLI::IsMember({"same", "narrower", "wider", "overlapping", "renamed", "undecided"})
-                    .description(""))
-        ->delimiter(',')
-        ->allow_extra_args(false)
-        ->type_name("VERDICT");
-    diff.add_flag("--full", request.lists_all, "Cut no list of names short");
+    declare_expectation(diff, "VERDICT",
+                        {"same", "narrower", "wider", "overlapping", "renamed", "undecided"},
+                        diff_.expected);
+    diff.add_flag("--full", request.lists_all,
+                  "Cut no list of names short, and give the lines of sources too");
     declare_odd_options(diff, request.source, spec_of_both_);
     for (const auto& [age, operand] :
          {std::pair<std::string, DiffRequest::Operand*>("old", &request.before),
@@ -248,6 +308,8 @@ class CommandLine {
   std::vector<std::string> catalogs_;
   std::string message_format_ = "text";
   BuildCommand build_;
+  CheckCommand check_;
+  ExplainCommand explain_;
   DiffCommand diff_;
   std::string spec_of_both_;
   InitCommand init_;

@@ -70,13 +70,16 @@ class Rounds {
         is_changed_(alphabet_.size(), true) {}
 
   const Specimen* run() && {
-    for (bool is_first = true;; is_first = false) {
-      const Specimen* root = unmatched_root();
-      if ((root != nullptr && root->is_certain) || !play(is_first)) return root;
-    }
+    bool has_news = play(true);
+    while (has_news && !is_certain(unmatched_root())) has_news = play(false);
+    // A smaller document often lies one round further.
+    if (has_news) play(false);
+    return unmatched_root();
   }
 
  private:
+  static bool is_certain(const Specimen* root) { return root != nullptr && root->is_certain; }
+
   const Specimen* unmatched_root() {
     const Nodes& roots = contest_.theirs.children_in(contest_.theirs.start());
     const Specimen* best = nullptr;

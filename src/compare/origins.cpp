@@ -75,7 +75,10 @@ const Absence* Origins::Tracer::absence(std::string_view key) const {
 }
 
 Origins::Origins(const Party& mine, const Party& theirs, values::Excess& excess)
-    : mine_(mine), theirs_(theirs), excess_(excess) {}
+    : mine_(mine), theirs_(theirs), excess_(excess) {
+  const Nodes roots = leaves_of(theirs.grammar->start(), Kind::element);
+  if (!roots.empty()) their_namespace_ = names_of(*roots.front()).ns.value_or("");
+}
 
 /// The last place is the one to fall back on.
 Origin Origins::first_own(std::string_view through, std::initializer_list<Position> places) const {
@@ -112,20 +115,26 @@ Origin Origins::origin_of(const Difference& difference) {
 
 Origin Origins::of_element(const Element& element) const {
   const Spec* spec = spec_of(&element);
-  if (spec == nullptr) return {.at = element.pattern->position()};
+  // A namespace is worth naming where it is not that of their root.
+  const std::string_view space = element.names().ns.value_or("");
+  const std::string_view foreign = space == their_namespace_ ? "" : space;
+  if (spec == nullptr)
+    return {foreign, element.pattern->position(),
+            mine_.party.odd != nullptr && mine_.party.is_own(element.pattern->position())};
   const Absence* absence = theirs_.absence(spec->key);
-  const std::string_view module = spec->selected_by == nullptr ? "" : spec->module;
-  if (theirs_.spec(spec->key) != nullptr) {
-    Origin origin{.at = theirs_.spec(spec->key)->position()};
-    origin.reason =
-        std::string(theirs_.party.title) + " declares such an element, but no document can have it";
+  const std::string_view module = spec->selected_by == nullptr ? foreign : spec->module;
+  if (const Spec* twin = theirs_.spec(spec->key);
+      twin != nullptr && theirs_.party.odd->settings.namespace_of(*twin) == space &&
+      theirs_.party.odd->settings.name_of(*twin) == element.names().local) {
+    Origin origin = first_own({}, {twin->position()});
+    origin.reason = std::string(theirs_.party.title) + " has that, but in no valid document";
     return origin;
   }
   // A list of names is one cause, wherever in it the name stands.
   const Position left_out =
       absence == nullptr || absence->origin == nullptr ? Position{} : absence->origin->position();
   return first_own(module, {left_out, absence != nullptr ? selection_of(spec) : Position{},
-                            spec->origin->position()});
+                            spec->latest().position()});
 }
 
 Origin Origins::of_content(const Difference& difference) const {

@@ -9,7 +9,7 @@ namespace oddsmith::compare {
 
 /// What a difference comes from.
 struct Origin {
-  std::string_view through;  ///< The module, class, macro or datatype, if it is one.
+  std::string_view through;  ///< The module, namespace, class, macro or datatype, if it is one.
   Position at;
   bool is_own =
       false;  ///< The user's line did it. Otherwise `at` is only where the thing is declared.
@@ -53,6 +53,7 @@ class Origins {
   Tracer mine_;
   Tracer theirs_;
   values::Excess& excess_;
+  std::string_view their_namespace_;
   std::unordered_map<const Node*, std::string_view> owners_;
   std::unordered_map<const Node*, std::optional<Origin>> class_origins_;
   const Element* surveyed_ = nullptr;

@@ -13,10 +13,19 @@ namespace {
 using Sort = Difference::Sort;
 using Texts = std::vector<std::string>;
 
-std::string in_words(const Node& leaf) { return join(validation::names_in_words({&leaf}), " or "); }
+/// Attributes of one local name often differ in their namespace alone.
+std::string in_words(const Node& leaf) {
+  const NameClass& names = names_of(leaf);
+  const std::string_view space = names.ns.value_or("");
+  if (leaf.kind == Kind::attribute && names.is_single() && !space.empty() && space != ns::xml &&
+      space != ns::xlink)
+    return fmt::format("@{{{}}}{}", space, names.local);
+  return join(validation::names_in_words({&leaf}), " or ");
+}
 
 std::string in_words(const Specimen& specimen) {
   if (specimen.sort == Specimen::Sort::text) return "text";
+  if (!names_of(*specimen.leaf).is_finite()) return in_words(*specimen.leaf);
   const std::string name = NameClass::of(specimen.name.ns, specimen.name.local).describe();
   return specimen.sort == Specimen::Sort::element
              ? '<' + name + '>'
@@ -50,14 +59,34 @@ std::string shown(std::string_view text) {
                                        : fmt::format("'{}'", printable(text));
 }
 
+struct Alphabetically {
+  bool operator()(const std::string& a, const std::string& b) const {
+    const auto folded = [](char c) {
+      return c == '>' ? '\0' : c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+    };
+    const auto order = std::lexicographical_compare_three_way(
+        a.begin(), a.end(), b.begin(), b.end(),
+        [&](char x, char y) { return folded(x) <=> folded(y); });
+    return std::is_eq(order) ? a < b : std::is_lt(order);
+  }
+};
+using Names = std::set<std::string, Alphabetically>;
+
 /// Differences that are told in one line.
 struct Group {
   Sort sort;
   std::string detail;
   Origin origin;
-  Texts subjects;
-  std::set<std::string> holders;
+  Names subjects;
+  Names holders;
   bool is_certain = true;
+
+  void absorb(Group other) {
+    subjects.merge(other.subjects);
+    holders.merge(other.holders);
+    if (origin.through != other.origin.through) origin.through = {};
+    if (other.origin.is_own && !std::exchange(origin.is_own, true)) origin.at = other.origin.at;
+  }
 };
 
 class Reporter {
@@ -71,12 +100,11 @@ class Reporter {
   std::vector<Change> run() && {
     for (const Difference& difference : find_differences(contest_)) add(difference);
     std::vector<Group> groups = merged();
-    std::stable_sort(groups.begin(), groups.end(),
-                     [](auto& a, auto& b) { return a.sort < b.sort; });
+    std::stable_sort(groups.begin(), groups.end(), [](auto& a, auto& b) {
+      return std::pair(a.sort, a.origin.through) < std::pair(b.sort, b.origin.through);
+    });
     std::vector<Change> changes;
     for (Group& group : groups) {
-      std::sort(group.subjects.begin(), group.subjects.end(),
-                [](auto& a, auto& b) { return ascii_lower(a) < ascii_lower(b); });
       std::string text = phrase(group);
       if (!group.origin.reason.empty()) text += "; " + group.origin.reason;
       changes.push_back({std::move(text), group.origin.at, group.origin.is_own, group.is_certain});
@@ -97,48 +125,48 @@ class Reporter {
     const bool has_subject =
         difference.leaf != nullptr &&
         (difference.sort != Sort::value || difference.leaf->kind == Kind::attribute);
-    group.subjects = {difference.sort <= Sort::root ? element
-                      : has_subject                 ? name_of(*difference.leaf)
-                                                    : ""};
+    const std::string subject = difference.sort <= Sort::root ? element
+                                : has_subject                 ? name_of(*difference.leaf)
+                                                              : "";
     if (difference.sort == Sort::value) describe_values(difference, group);
     if (difference.sort == Sort::content || difference.sort == Sort::combination) {
       group.detail = in_words(difference.parts);
       group.is_certain = are_certain(difference.parts);
     }
     const Position at = group.origin.is_own ? group.origin.at : Position{};
+    // Where an element's own model is the cause, all that it gains is one change.
+    const bool is_by_holder = group.sort == Sort::child && group.origin.through.empty();
+
     const auto [entry, is_new] =
-        index_.try_emplace({group.sort, group.subjects.front(), group.detail, group.origin.through,
-                            at.text, at.offset},
+        index_.try_emplace({group.sort, is_by_holder ? element : subject, group.detail,
+                            group.origin.through, at.text, at.offset},
                            groups_.size());
     if (is_new) groups_.push_back(std::move(group));
-    if (difference.sort > Sort::root) groups_[entry->second].holders.insert(element);
+    Group& kept = groups_[entry->second];
+    kept.subjects.insert(subject);
+    if (difference.sort > Sort::root) kept.holders.insert(element);
+  }
+
+  /// What must be alike in groups that become one line.
+  static auto likeness(const Group& group) {
+    const Origin& origin = group.origin;
+    const bool is_by_holder = group.sort == Sort::child && origin.through.empty();
+    const bool is_of_one =
+        group.holders.size() == 1 && !origin.is_datatype && group.sort != Sort::child;
+    return std::tuple(group.sort, group.detail, origin.is_datatype ? "" : origin.reason,
+                      is_of_one ? "" : origin.through,
+                      origin.is_datatype ? Names()
+                      : is_by_holder     ? group.subjects
+                                         : group.holders);
   }
 
   /// Then the things are gathered that differ in the same elements.
   std::vector<Group> merged() {
     std::vector<Group> result;
-    std::map<std::tuple<Sort, std::string, std::string, std::string_view, std::set<std::string>,
-                        std::uint32_t>,
-             std::size_t>
-        index;
+    std::map<decltype(likeness(Group())), std::size_t> index;
     for (Group& group : groups_) {
-      const bool is_of_one = group.holders.size() == 1 && !group.origin.is_datatype;
-      const bool is_by_line =
-          group.sort == Sort::element && group.origin.is_own && group.origin.through.empty();
-      const auto [entry, is_new] = index.try_emplace(
-          {group.sort, group.detail, group.origin.reason, is_of_one ? "" : group.origin.through,
-           group.origin.is_datatype ? std::set<std::string>() : group.holders,
-           is_by_line ? group.origin.at.offset : 0},
-          result.size());
-      if (is_new) result.push_back(std::move(group));
-      if (is_new) continue;
-      Group& first = result[entry->second];
-      if (!contains(first.subjects, group.subjects.front()))
-        first.subjects.push_back(group.subjects.front());
-      if (first.origin.through != group.origin.through) first.origin.through = {};
-      if (group.origin.is_own && !first.origin.is_own)
-        std::tie(first.origin.at, first.origin.is_own) = std::pair(group.origin.at, true);
-      first.holders.merge(group.holders);
+      const auto [entry, is_new] = index.try_emplace(likeness(group), result.size());
+      is_new ? result.push_back(std::move(group)) : result[entry->second].absorb(std::move(group));
     }
     return result;
   }
@@ -177,7 +205,8 @@ class Reporter {
   }
 
   std::string phrase(const Group& group) const {
-    const std::string what = in_a_row(group.subjects, lists_all_);
+    const Texts subjects(group.subjects.begin(), group.subjects.end());
+    const std::string what = in_a_row(subjects, lists_all_);
     const std::string where = in_a_row({group.holders.begin(), group.holders.end()}, lists_all_);
     const auto aside = [&](std::string_view words) {
       return group.origin.through.empty() ? ""
@@ -185,9 +214,10 @@ class Reporter {
     };
     const std::string_view plural = group.subjects.size() > 1 ? "s" : "";
     switch (group.sort) {
-      case Sort::element: return fmt::format("the element{} {}{}", plural, what, aside("module"));
-      case Sort::root:
-        return fmt::format("{} as the root", in_a_row(group.subjects, lists_all_, "or"));
+      case Sort::element:
+        return fmt::format("the element{} {}{}", plural, what,
+                           aside(contains(group.origin.through, ':') ? "namespace" : "module"));
+      case Sort::root: return fmt::format("{} as the root", in_a_row(subjects, lists_all_, "or"));
       case Sort::child: return fmt::format("{}{} in {}", what, aside("through"), where);
       case Sort::lacking_child:
         return fmt::format("{} without the required child{} {}", where, plural.empty() ? "" : "ren",

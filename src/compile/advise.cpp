@@ -36,7 +36,7 @@ void check_list(const AttributeSpec& attribute, const ValueList& list, Diagnosti
   }
   if (list.openness != Openness::closed) return;
   if (!values.empty()) return check_default(attribute, values, diagnostics);
-  diagnostics.warning({"ignored", attribute.position(),
+  diagnostics.warning({"empty-list", attribute.position(),
                        fmt::format("the closed list of '{}' has no values, so it restricts nothing",
                                    attribute.ident),
                        "list some, or delete the attribute"});
@@ -46,7 +46,15 @@ void check_list(const AttributeSpec& attribute, const ValueList& list, Diagnosti
 
 void check_values(const Draft& draft, Diagnostics& diagnostics) {
   for (const auto& spec : draft.specs) {
-    if (!spec.attributes || diagnostics.is_muted(spec.latest().position())) continue;
+    if (diagnostics.is_muted(spec.latest().position())) continue;
+    if (spec.values && spec.values->openness == Openness::closed && spec.values->items.empty()) {
+      diagnostics.warning(
+          {"empty-list", spec.values->origin->position(),
+           fmt::format("the closed list of '{}' has no values, so it restricts nothing",
+                       spec.ident),
+           "list some, or remove the list"});
+    }
+    if (!spec.attributes) continue;
     for_each_attribute(*spec.attributes, [&](const Attribute& each) {
       if (each.settled_in == spec.key && each.spec.values)
         check_list(each.spec, *each.spec.values, diagnostics);

@@ -10,6 +10,8 @@
 #include "compile/source_set.hpp"
 #include "compile/start.hpp"
 #include "compile/verify.hpp"
+#include "compile/whole_source.hpp"
+#include "read/disabling.hpp"
 #include "read/spare_prose.hpp"
 #include "read/spec.hpp"
 
@@ -76,6 +78,7 @@ Customisation gather_source(const xml::Node& document, const read::Context& cont
 std::optional<Schema> compile(const xml::Node& document, const Options& options,
                               xml::Library& library, Diagnostics& diagnostics) {
   const read::Context context{library, diagnostics};
+  read::read_disabled_warnings(document, diagnostics);
   const bool is_source = !options.needs_schema_spec && options.spec.empty() &&
                          find_would_be_schema_spec(document) == nullptr;
   Customisation customisation = is_source
@@ -86,10 +89,12 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
 
   if (!options.needs_prose)
     library.set_filter(read::spare_prose(customisation.settings.documentation_languages));
-  auto merged = SourceSet(context, options).customise(std::move(customisation));
+  SourceSet sources(context, options);
+  auto merged = sources.customise(std::move(customisation));
   if (!merged) return std::nullopt;
   Draft draft = prune(std::move(*merged), diagnostics);
   if (!is_source) draft = choose_start(std::move(draft), diagnostics);
+  if (is_source && !options.needs_prose) draft.settings.start = roots_of_source(draft, {});
   if (!check_cycles(draft, diagnostics)) return std::nullopt;
   draft = inherit(std::move(draft), diagnostics);
 
@@ -103,7 +108,15 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
     schematron = &assemble_schematron(draft, library.store(), diagnostics);
   }
   if (diagnostics.error_count() > 0) return std::nullopt;
-  return Schema{std::move(draft), std::move(definitions), schematron};
+  Schema schema{std::move(draft), std::move(definitions), schematron};
+  std::vector<const Vocabulary*> vocabularies;
+  for (const auto& [address, source] : sources.drawn_on()) {
+    schema.source_names.push_back(address);
+    vocabularies.push_back(source);
+  }
+  if (options.needs_whole_source && !vocabularies.empty())
+    schema.whole_source = compile_whole(vocabularies, schema.settings, library.store());
+  return schema;
 }
 
 }  // namespace oddsmith::compile

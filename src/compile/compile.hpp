@@ -15,6 +15,7 @@ struct Options {
   bool needs_schema_spec = true;
   /// Unless it is empty, it replaces the source at the end of the chain of schemaSpecs.
   std::string imposed_source;
+  bool needs_whole_source = false;
 };
 
 /// Runs every stage on the ODD in `document`. Returns nothing if there was an error.

@@ -163,6 +163,22 @@ class Heir {
     return adds;
   }
 
+  /// Of the classes that the source makes it a direct member of.
+  std::string_view absent_class_with(std::string_view ident) const {
+    std::string_view found;
+    xml::walk(*spec_.origin, [&](const xml::Node& node) {
+      const Absence* absence =
+          node.is(ns::tei, "memberOf") ? draft_.absence_of(node.token("key")) : nullptr;
+      if (absence == nullptr) return node.is(ns::tei, "classes");
+      xml::walk(*absence->declaration, [&](const xml::Node& part) {
+        if (part.is(ns::tei, "attDef") && part.token("ident") == ident) found = node.token("key");
+        return part.is(ns::tei, "attList");
+      });
+      return false;
+    });
+    return found;
+  }
+
   std::string hint_for(const AttributeSpec& entry) const {
     Words names;
     for (const auto& tree : present_) names.push_back(tree->attribute->spec.ident);
@@ -170,6 +186,8 @@ class Heir {
                                   [&](const AttributeSpec& each) {
                                     if (each.mode == Mode::add) names.push_back(each.ident);
                                   });
+    if (const std::string_view owner = absent_class_with(entry.ident); !owner.empty())
+      return fmt::format("it comes with a class, and {}", draft_.absence_of(owner)->explain(owner));
     const std::string in_xml = fmt::format("xml:{}", entry.ident);
     if (contains(names, in_xml)) return fmt::format("did you mean '{}'?", in_xml);
     return did_you_mean(entry.ident, names,

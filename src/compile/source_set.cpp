@@ -39,16 +39,23 @@ class Muting {
 
 std::optional<Draft> SourceSet::customise(Customisation customisation) {
   bool has_sources = true;
+  std::vector<const Vocabulary*> used;
   const auto find_source = [&](const Selection& selection) {
     const Vocabulary* own = own_module(selection, customisation);
     if (own != nullptr)
       return own->specs.find(selection.key, SpecKind::module) != nullptr ? own : nullptr;
     const Vocabulary* source = source_of(selection, customisation);
     has_sources = has_sources && source != nullptr;
+    if (!contains(used, source)) used.push_back(source);
     return source;
   };
   Draft draft = select(customisation, find_source, context_.diagnostics);
   if (!has_sources) return std::nullopt;
+  drawn_on_.clear();
+  for (const Vocabulary* source : used) {
+    const auto is_it = [&](const auto& entry) { return entry.second && &*entry.second == source; };
+    drawn_on_.emplace_back(std::find_if(sources_.begin(), sources_.end(), is_it)->first, source);
+  }
   return merge(std::move(draft), std::move(customisation), context_.library.store(),
                context_.diagnostics);
 }

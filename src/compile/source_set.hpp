@@ -18,6 +18,11 @@ class SourceSet {
   /// Runs the stages up to merging. Returns nothing, after an error, if a source is missing.
   std::optional<Draft> customise(Customisation customisation);
 
+  /// What the schemaSpec of the last call has selected from, each with its address.
+  const std::vector<std::pair<std::string, const Vocabulary*>>& drawn_on() const {
+    return drawn_on_;
+  }
+
  private:
   const Vocabulary* source_of(const Selection& selection, const Customisation& customisation);
   const Vocabulary* imposed_on(const std::string& address, Position at);
@@ -31,6 +36,7 @@ class SourceSet {
   std::map<std::string, std::optional<Draft>> sources_;
   std::map<const xml::Node*, std::optional<Draft>> loose_specs_;
   std::set<std::string> libraries_;  ///< The sources that build on no other.
+  std::vector<std::pair<std::string, const Vocabulary*>> drawn_on_;
   Trail chain_{"sources"};
 };
 

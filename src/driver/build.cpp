@@ -6,6 +6,7 @@
 #include "compile/compile.hpp"
 #include "driver/callers_word.hpp"
 #include "driver/formats.hpp"
+#include "driver/warnings.hpp"
 #include "sources/names.hpp"
 #include "sources/resolver.hpp"
 
@@ -61,16 +62,15 @@ BuildResult build(const BuildRequest& request, const FileSystem& files) {
   Diagnostics diagnostics;
   std::optional<sources::Resolver> resolver;
   try {
+    disable_warnings(request.disabled, diagnostics);
     on_callers_word([&] { resolver.emplace(request.sources, files); });
     if (resolver) result.files = compile_and_write(request, *resolver, store, diagnostics);
   } catch (const Failure& failure) {
     diagnostics.report(failure);
   }
   if (resolver) result.inputs.assign(resolver->paths().begin(), resolver->paths().end());
-  result.diagnostics = diagnostics.sorted();
-  for (auto& diagnostic : result.diagnostics) {
-    if (request.strict && diagnostic.severity == Severity::warning)
-      diagnostic.severity = Severity::error;
+  result.diagnostics = sorted(diagnostics, request.strict);
+  for (const auto& diagnostic : result.diagnostics) {
     if (diagnostic.severity == Severity::error) result.files.clear();
   }
   return result;

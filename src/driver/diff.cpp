@@ -20,11 +20,17 @@ struct Operand {
   Diagnostics diagnostics;
   std::unique_ptr<const Rules> rules;
 
+  bool has_written(Position at) const {
+    const bool is_bare_source =
+        rules->odd() != nullptr && !rules->odd()->settings.origin->is(ns::tei, "schemaSpec");
+    return at.text != nullptr && rules->has_text(*at.text) && !diagnostics.is_muted(at) &&
+           !is_bare_source;
+  }
+
+  /// In a grammar, every line is the user's, and none is a change.
   compare::Party as_party(std::string_view title) const {
-    return {&rules->definitions(), &rules->grammar(), rules->odd(), title, [this](Position at) {
-              return rules->odd() != nullptr && rules->has_text(*at.text) &&
-                     !diagnostics.is_muted(at);
-            }};
+    return {&rules->definitions(), &rules->grammar(), rules->odd(), title,
+            [this](Position at) { return rules->odd() != nullptr && has_written(at); }};
   }
 };
 
@@ -38,6 +44,7 @@ void load(const DiffRequest& request, const DiffRequest::Operand& wanted, xml::L
                                   {.default_source = resolve_address("", request.source),
                                    .spec = wanted.spec,
                                    .needs_prose = false,
+                                   .needs_schema_spec = false,
                                    .imposed_source = source},
                                   loader, operand.diagnostics);
     });
@@ -78,25 +85,24 @@ std::string witness_of(const compare::Surplus& surplus, const Rules& mine, const
   return {};
 }
 
-void add(const std::vector<compare::Change>& changes, Change::Effect if_certain,
-         Change::Effect otherwise, DiffResult& result) {
-  for (const auto& change : changes)
-    result.changes.push_back(
-        {change.is_certain ? if_certain : otherwise, change.text, locate(change.at)});
-}
-
 void compare_operands(const Operand& before, const Operand& after, bool lists_all,
                       DiffResult& result) {
   using Effect = Change::Effect;
   const compare::Party old_party = before.as_party("the old schema");
   const compare::Party new_party = after.as_party("the new schema");
+  const auto add = [&](const std::vector<compare::Change>& changes, Effect if_certain,
+                       Effect otherwise) {
+    for (const auto& [text, at, is_own, is_certain] : changes)
+      result.changes.push_back({is_certain ? if_certain : otherwise, text, locate(at),
+                                !before.has_written(at) && !after.has_written(at)});
+  };
   const compare::Comparison comparison = compare::compare(old_party, new_party, lists_all);
-  add(comparison.renames, Effect::renamed, Effect::renamed, result);
-  add(comparison.only_old.changes, Effect::lost, Effect::perhaps_lost, result);
-  add(comparison.only_new.changes, Effect::gained, Effect::perhaps_gained, result);
+  add(comparison.renames, Effect::renamed, Effect::renamed);
+  add(comparison.only_old.changes, Effect::lost, Effect::perhaps_lost);
+  add(comparison.only_new.changes, Effect::gained, Effect::perhaps_gained);
   if (old_party.odd != nullptr && new_party.odd != nullptr)
     add(compare::compare_constraints(*old_party.odd, *new_party.odd, lists_all), Effect::constraint,
-        Effect::constraint, result);
+        Effect::constraint);
   result.only_old = witness_of(comparison.only_old, *before.rules, *after.rules, old_party.title,
                                result.diagnostics);
   result.only_new = witness_of(comparison.only_new, *after.rules, *before.rules, new_party.title,

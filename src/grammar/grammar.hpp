@@ -17,6 +17,10 @@ class Grammar {
   const Node* start() const { return start_; }
   Position start_position() const { return start_position_; }
   const Node* named(std::string_view name) const { return named_.at(name).node; }
+  /// Null if it has no such definition.
+  const Node* find_named(std::string_view name) const {
+    return named_.contains(name) ? named(name) : nullptr;
+  }
   const Pool& pool() const { return pool_; }
 
   const std::deque<Element>& elements() const { return elements_; }

@@ -37,6 +37,9 @@ struct Schema : Vocabulary {
   Definitions definitions;
   const xml::Node* schematron =
       nullptr;  ///< An sch:schema with every constraint; null with no schemaSpec.
+  /// All that its sources have, as one schema; null unless it was asked for, and there is a source.
+  std::shared_ptr<const Schema> whole_source;
+  std::vector<std::string> source_names;
 };
 
 }  // namespace oddsmith

@@ -54,6 +54,21 @@ const xml::Node* definition_in(const xml::Node& spec, std::string_view attribute
   return nullptr;
 }
 
+/// A <classes> after `since` that takes the place of all memberships, and does not have this one.
+const xml::Node* replacement_without(const History& history, const xml::Node* since,
+                                     std::string_view key) {
+  for (const xml::Node* node :
+       std::span(history.begin(), std::find(history.begin(), history.end(), since))) {
+    const xml::Node* classes = node->child(ns::tei, "classes");
+    const auto kept = descendants(*node, "memberOf");
+    if (classes != nullptr && !has_word("change add", classes->token("mode")) &&
+        std::none_of(kept.begin(), kept.end(),
+                     [&](auto* each) { return each->token("key") == key; }))
+      return classes;
+  }
+  return nullptr;
+}
+
 Cause explain(const Absence& absence, std::string_view key, const std::string& subject) {
   if (absence.origin == nullptr) return {{}, absence.explain(key)};
   return {
@@ -154,6 +169,9 @@ Cause Causes::removal(const History& history, std::string_view attribute, unsign
       if (membership->token("mode") == "delete")
         return {membership->value_position("key"),
                 fmt::format("the ODD takes away the class '{}', which gave it, here", key)};
+      if (const xml::Node* classes = replacement_without(history, node, key))
+        return {classes->position(),
+                fmt::format("the ODD takes away the class '{}', which gave it, here", key)};
       if (const Absence* absence = absence_of(key))
         return explain(*absence, key, fmt::format("its class '{}'", key));
       if (Cause cause = removal(history_of(*schema_->specs.find(key)), attribute, depth + 1))
@@ -173,14 +191,7 @@ Cause Causes::of_unknown_attribute(const Spec* element, std::string_view name) c
       cause = {other_name->position(),
                fmt::format("the ODD renames it to @{} here", schema_->settings.name_of(each.spec))};
   });
-  if (!cause) cause = removal(history_of(*element), name, 0);
-  const auto classes = descendants(*element->origin, "memberOf");
-  const xml::Node* new_classes = altered_part(*element, "classes");
-  if (!cause && new_classes != nullptr &&
-      std::any_of(classes.begin(), classes.end(),
-                  [&](auto* each) { return declares(each->token("key"), name, 0); }))
-    cause = {new_classes->position(), "the ODD takes away the class that gave it here"};
-  return cause;
+  return cause ? cause : removal(history_of(*element), name, 0);
 }
 
 const AttributeSpec* Causes::find(const Spec* element, std::string_view attribute) const {

@@ -8,6 +8,12 @@ namespace oddsmith::validation {
 /// The errors of one document. Past a limit they are only counted.
 class Faults {
  public:
+  struct Fault {
+    Position at;
+    std::string subject;
+    Complaint complaint;
+  };
+
   /// Stands for the text at a position, where `subject` would otherwise name an attribute.
   static constexpr std::string_view here = "#";
 
@@ -28,15 +34,10 @@ class Faults {
     faults_.resize(std::min(count, faults_.size()));
   }
 
+  const std::vector<Fault>& kept() const { return faults_; }
   std::vector<Diagnostic> as_diagnostics(const xml::Streams& streams) const;
 
  private:
-  struct Fault {
-    Position at;
-    std::string subject;
-    Complaint complaint;
-  };
-
   std::size_t most_;
   std::size_t count_ = 0;
   std::vector<Fault> faults_;

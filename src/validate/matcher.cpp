@@ -4,12 +4,12 @@ namespace oddsmith::validation {
 
 using grammar::Node;
 
-Matcher::Matcher(Workbench& bench, Faults& faults)
+Matcher::Matcher(Workbench& bench, Faults& faults, const Node* roots)
     : derivatives_(bench.derivatives),
       recovery_(bench.recovery),
       complaints_(bench.complaints),
       faults_(faults) {
-  const Node* start = bench.rules.grammar().start();
+  const Node* start = roots != nullptr ? roots : bench.rules.grammar().start();
   open_.push_back({{nullptr, start, start}});
 }
 

@@ -21,7 +21,8 @@ struct Workbench {
 /// Follows one document through a grammar.
 class Matcher : public xml::Events, grammar::ValueContext {
  public:
-  Matcher(Workbench& bench, Faults& faults);
+  /// With `roots`, a set of elements, the document may be any of these.
+  Matcher(Workbench& bench, Faults& faults, const grammar::Node* roots = nullptr);
 
   void start(const xml::StartTag& tag) override;
   void end(Position at) override;

@@ -63,7 +63,7 @@ void Rules::compile_odd(const xml::Node& document, const compile::Options& optio
   odd_ = compile::compile(document, options, library, diagnostics);
   if (!odd_) return;
   grammar_.emplace(odd_->definitions, diagnostics);
-  has_constraints_ = has_assertions(*odd_->schematron);
+  has_constraints_ = odd_->schematron != nullptr && has_assertions(*odd_->schematron);
 }
 
 void Rules::compile_grammar(const xml::Node& root, xml::Library& library,

@@ -1,0 +1,99 @@
+#include "driver/inspect.hpp"
+
+#include <fmt/core.h>
+
+#include "base/address.hpp"
+#include "driver/callers_word.hpp"
+#include "driver/warnings.hpp"
+#include "explain/explain.hpp"
+#include "lint/standing.hpp"
+#include "sources/names.hpp"
+#include "sources/resolver.hpp"
+
+namespace oddsmith::driver {
+namespace {
+
+using validation::Rules;
+
+/// Calls `use` if the schema compiles.
+template <class Use>
+std::vector<Diagnostic> with_rules(const InspectRequest& request, const FileSystem& files,
+                                   bool needs_prose, const Use& use) {
+  Diagnostics diagnostics;
+  try {
+    disable_warnings(request.disabled, diagnostics);
+    const auto rules = on_callers_word([&] {
+      sources::expand_name(request.source);
+      sources::Resolver resolver(request.sources, files);
+      return Rules::load(resolve_address("", request.odd),
+                         {.default_source = resolve_address("", request.source),
+                          .spec = request.spec,
+                          .language = request.language,
+                          .needs_prose = needs_prose,
+                          .needs_whole_source = true},
+                         resolver, diagnostics);
+    });
+    if (rules) use(*rules, diagnostics);
+  } catch (const Failure& failure) {
+    diagnostics.report(failure);
+  }
+  return sorted(diagnostics, request.strict);
+}
+
+/// A line of the source is no help in mending an ODD.
+Remark as_remark(const compare::Change& change, const lint::Subject& subject) {
+  const bool is_own = change.at.text != nullptr && !subject.diagnostics.is_muted(change.at);
+  return {change.text, locate(is_own ? change.at : subject.schema.settings.origin->position())};
+}
+
+void check_rules(const Rules& rules, const InspectRequest& request, Diagnostics& diagnostics,
+                 CheckResult& result) {
+  if (rules.odd() == nullptr)
+    throw Failure("usage", fmt::format("'{}' is a grammar, not an ODD", request.odd),
+                  "'oddsmith diff' compares grammars", Blame::environment);
+  lint::Subject subject{rules, diagnostics};
+  lint::check_all(subject);
+  const lint::Assessment assessment = lint::assess(subject, request.lists_all);
+  result.standing = keyword_of(lint::standings, assessment.standing);
+  for (const auto& address : subject.schema.source_names)
+    result.sources.push_back(sources::short_name(address));
+  for (const auto& each : assessment.additions)
+    result.additions.push_back(as_remark(each, subject));
+  for (const auto& each : assessment.renames) result.renames.push_back(as_remark(each, subject));
+  for (const auto& each : assessment.excesses)
+    (each.is_certain ? result.excesses : result.doubts).push_back(as_remark(each, subject));
+}
+
+}  // namespace
+
+std::vector<std::string> standing_names() {
+  std::vector<std::string> names;
+  for (const auto& entry : lint::standings) names.emplace_back(entry.first);
+  return names;
+}
+
+CheckResult check(const InspectRequest& request, const FileSystem& files) {
+  CheckResult result;
+  result.diagnostics =
+      with_rules(request, files, false, [&](const Rules& rules, Diagnostics& diagnostics) {
+        check_rules(rules, request, diagnostics, result);
+      });
+  return result;
+}
+
+ExplainResult explain(const InspectRequest& request, std::string_view query,
+                      const FileSystem& files) {
+  ExplainResult result;
+  result.diagnostics =
+      with_rules(request, files, true, [&](const Rules& rules, Diagnostics& /*diagnostics*/) {
+        const explain::Explanation answer = explain::explain(rules, query, request.lists_all);
+        result.is_allowed = answer.is_allowed;
+        for (const auto& [depth, text, at] : answer.lines)
+          result.lines.push_back({text, locate(at), depth});
+      });
+  std::erase_if(result.diagnostics,
+                [](const Diagnostic& each) { return each.severity != Severity::error; });
+  return result;
+}
+
+}  // namespace oddsmith::driver

@@ -1,0 +1,28 @@
+#include "driver/warnings.hpp"
+
+#include <fmt/core.h>
+
+#include "base/spelling.hpp"
+
+namespace oddsmith::driver {
+
+void disable_warnings(const std::vector<std::string>& codes, Diagnostics& diagnostics) {
+  for (const auto& code : codes) {
+    if (!has_word(warning_codes, code))
+      throw Failure("usage", fmt::format("no warning has the code '{}'", code),
+                    did_you_mean(code, words(warning_codes),
+                                 "'oddsmith check' shows the code of each warning"),
+                    Blame::environment);
+    diagnostics.disable(code);
+  }
+}
+
+std::vector<Diagnostic> sorted(const Diagnostics& diagnostics, bool is_strict) {
+  std::vector<Diagnostic> all = diagnostics.sorted();
+  for (auto& each : all) {
+    if (is_strict && each.severity == Severity::warning) each.severity = Severity::error;
+  }
+  return all;
+}
+
+}  // namespace oddsmith::driver

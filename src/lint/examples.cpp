@@ -1,0 +1,135 @@
+#include <fmt/core.h>
+
+#include <set>
+
+#include "lint/lint.hpp"
+#include "validate/matcher.hpp"
+
+namespace oddsmith::lint {
+namespace {
+
+using grammar::Node;
+
+/// A comment, or dots alone, stand for what an example leaves out.
+bool is_elision(const xml::Node& node) {
+  if (node.kind != xml::Node::Kind::text) return node.kind == xml::Node::Kind::comment;
+  const std::string dots = replace_all(node.text, "…", "...");
+  return dots.find("...") != std::string::npos &&
+         dots.find_first_not_of(".[] \t\r\n") == std::string::npos;
+}
+
+class ExampleChecker {
+ public:
+  explicit ExampleChecker(const Subject& subject) : subject_(subject), bench_(subject.rules) {
+    std::vector<const Node*> all;
+    for (const grammar::Element& element : subject.rules.grammar().elements()) {
+      if (!element.names().is_single()) continue;
+      all.push_back(element.node);
+      namespaces_[element.names().local].insert(element.names().ns.value_or(""));
+      own_namespaces_.insert(element.names().ns.value_or(""));
+    }
+    any_element_ = bench_.derivatives.pool().set_of(std::move(all));
+  }
+
+  void check(const xml::Node& example) {
+    constexpr std::size_t most_faults = 3;
+    is_partial_ = example.token("valid") == "feasible";
+    for (const xml::Node& fragment : example.elements()) {
+      if (!is_about_schema(fragment)) continue;
+      validation::Faults faults(0);
+      validation::Matcher matcher(bench_, faults, any_element_);
+      replay(fragment, matcher, true);
+      std::size_t count = 0;
+      for (const auto& fault : faults.kept()) {
+        if (!is_excused(fault) && ++count <= most_faults) report(fault);
+      }
+    }
+  }
+
+ private:
+  /// An ODD also shows pieces of ODD, of stylesheets, and the like.
+  bool is_about_schema(const xml::Node& fragment) const {
+    if (!fragment.is_in(ns::examples)) return own_namespaces_.contains(fragment.name->ns);
+    const std::string_view name = fragment.local();
+    return namespaces_.contains(name) ||
+           !(name.ends_with("Spec") || has_word("moduleRef elementRef classRef specGrp specGrpRef "
+                                                "attList attDef valList valItem classes content",
+                                                name));
+  }
+
+  bool is_excused(const validation::Faults::Fault& fault) const {
+    return is_partial_ && fault.complaint.code == "missing-attribute";
+  }
+
+  void report(const validation::Faults::Fault& fault) const {
+    const auto& [code, message, hint, cause] = fault.complaint;
+    const bool is_lack = code.starts_with("missing");
+    subject_.diagnostics.warning(
+        {"bad-example", fault.at, "in this example, " + message,
+         is_lack && hint.empty() ? "if that is left out on purpose, say valid=\"feasible\"" : hint,
+         cause.at, cause.message});
+  }
+
+  /// The namespace of examples stands for the schema's own.
+  const xml::Name* name_of(const xml::Name& name, bool is_mapped) {
+    std::string_view space = name.ns;
+    if (is_mapped && space == ns::examples && name.local != "egXML") {
+      const auto known = namespaces_.find(name.local);
+      space = known != namespaces_.end() && known->second.size() == 1
+                  ? *known->second.begin()
+                  : subject_.schema.settings.default_namespace();
+    }
+    const xml::Name*& made = names_[{space, name.qualified}];
+    return made != nullptr ? made : made = store_.make_name(space, name.prefix(), name.local);
+  }
+
+  void replay(const xml::Node& element, validation::Matcher& matcher, bool is_mapped) {
+    std::vector<xml::Attribute> attributes;
+    for (const auto& [name, value] : element.attributes)
+      attributes.push_back({name_of(*name, false), value});
+    std::vector<xml::Binding> bindings;
+    for (const xml::Binding* each = element.bindings; each != nullptr; each = each->outer)
+      bindings.insert(bindings.begin(), *each);
+    matcher.start({name_of(*element.name, is_mapped), attributes, bindings, element.position()});
+    bool has_gap = is_partial_;
+    for (const xml::Node& child : element.children()) has_gap = has_gap || is_elision(child);
+    if (has_gap) matcher.pass_over_gap();
+    for (const xml::Node& child : element.children()) {
+      if (child.is_element())
+        replay(child, matcher, is_mapped && !element.is(ns::examples, "egXML"));
+      if (child.kind == xml::Node::Kind::text && !is_elision(child))
+        matcher.text(child.text, child.position());
+    }
+    matcher.end(element.position());
+  }
+
+  const Subject& subject_;
+  validation::Workbench bench_;
+  xml::Store store_;
+  std::map<std::pair<std::string_view, std::string_view>, const xml::Name*> names_;
+  std::map<std::string_view, std::set<std::string_view>> namespaces_;  ///< By the local name.
+  std::set<std::string_view> own_namespaces_;
+  const Node* any_element_;
+  bool is_partial_ = false;
+};
+
+}  // namespace
+
+void check_examples(const Subject& subject) {
+  const xml::Node* schema_spec = subject.schema.settings.origin;
+  std::vector<const xml::Node*> holders{&schema_spec->document()};
+  for (const auto& spec : subject.schema.specs) {
+    const xml::Node& node = spec.latest();
+    if (subject.is_own(node) && &node.document() != holders.front()) holders.push_back(&node);
+  }
+  ExampleChecker checker(subject);
+  for (const xml::Node* holder : holders) {
+    xml::walk(*holder, [&](const xml::Node& node) {
+      const bool is_example = node.is(ns::examples, "egXML");
+      if (is_example && !has_word("false 0", node.token("valid"))) checker.check(node);
+      return !is_example && (!node.is(ns::tei, "schemaSpec") || &node == schema_spec);
+    });
+  }
+}
+
+}  // namespace oddsmith::lint

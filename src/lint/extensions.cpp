@@ -1,0 +1,176 @@
+#include "lint/extensions.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "compare/phrases.hpp"
+#include "model/routes.hpp"
+#include "validate/wording.hpp"
+
+namespace oddsmith::lint {
+namespace {
+
+using compare::Party;
+using grammar::Element;
+using grammar::Kind;
+using grammar::Node;
+
+/// Tells what lies outside the namespaces of a source.
+class Border {
+ public:
+  Border(const Party& customisation, const Party& source) : customisation_(customisation) {
+    const grammar::Pool& pool = source.grammar->pool();
+    for (std::size_t id = 0; id < pool.size(); ++id) {
+      const Node& leaf = pool[id];
+      if ((leaf.kind != Kind::element && leaf.kind != Kind::attribute) ||
+          !names_of(leaf).is_single())
+        continue;
+      if (leaf.kind == Kind::element) of_elements_.insert(*names_of(leaf).ns);
+      of_attributes_.insert(names_of(leaf).ns.value_or(""));
+    }
+  }
+
+  bool is_foreign(const Pattern& pattern) const {
+    const auto* element = pattern.as<term::Element>();
+    const auto* attribute = pattern.as<term::Attribute>();
+    if (element == nullptr && attribute == nullptr) return false;
+    const NameClass& names = element != nullptr ? element->names : attribute->names;
+    // A wildcard of the source's own is no addition.
+    if (!names.is_finite() && !customisation_.is_own(pattern.position())) return false;
+    const auto& natives = element != nullptr ? of_elements_ : of_attributes_;
+    return std::none_of(natives.begin(), natives.end(), [&](std::string_view space) {
+      return names.overlaps({NameClass::Kind::any_in_namespace, space});
+    });
+  }
+
+ private:
+  const Party& customisation_;
+  std::set<std::string_view> of_elements_;
+  std::set<std::string_view> of_attributes_{"", ns::xml};
+};
+
+/// Takes foreign things out of patterns as a deletion would: a choice loses a branch, and a
+/// sequence a member.
+class Stripper {
+ public:
+  Stripper(Definitions& definitions, const Border& border) : border_(border) {
+    for (auto& definition : definitions.named) by_name_.emplace(definition.name, &definition);
+  }
+
+  void strip_all(Definitions& definitions) {
+    for (auto& definition : definitions.named) remains(definition);
+    if (!remains(definitions.start)) definitions.start.term = term::NotAllowed{};
+    while (!contents_.empty()) {
+      Pattern& content = *contents_.back();
+      contents_.pop_back();
+      remains(content);
+    }
+  }
+
+ private:
+  bool remains(Definition& definition) {
+    if (const auto known = outcomes_.find(&definition); known != outcomes_.end())
+      return known->second;
+    const bool result = remains(definition.pattern);
+    return outcomes_[&definition] = result;
+  }
+
+  /// A pattern of which nothing remains is left empty.
+  bool remains(Pattern& pattern) {
+    const bool is_kept = !border_.is_foreign(pattern) && has_remnant(pattern);
+    const bool is_optional = pattern.occurs.min == 0;
+    if (!is_kept) pattern = {};
+    return is_kept || is_optional;
+  }
+
+  bool has_remnant(Pattern& pattern) {
+    if (const auto* reference = pattern.as<term::Reference>())
+      return remains(*by_name_.at(reference->key));
+    if (pattern.is<term::Element>()) contents_.push_back(&pattern.children.front());
+    if (!pattern.is<term::Group>() || pattern.children.empty()) return true;
+    bool has_any = false;
+    for (Pattern& child : pattern.children) {
+      const bool is_left = remains(child);
+      if (!is_left && pattern.is_group(Connector::alternate)) child.term = term::NotAllowed{};
+      has_any = has_any || is_left;
+    }
+    return has_any;
+  }
+
+  const Border& border_;
+  std::unordered_map<std::string_view, Definition*> by_name_;
+  std::unordered_map<const Definition*, bool> outcomes_;
+  std::vector<Pattern*> contents_;
+};
+
+/// Lets the elements with these keys be roots.
+void add_roots(Definitions& definitions, const std::set<std::string_view>& keys) {
+  std::vector<Pattern> roots = patterns(std::move(definitions.start));
+  for (const auto& each : definitions.named) {
+    if (each.spec != nullptr && each.pattern.is<term::Element>() && keys.contains(each.spec->key))
+      roots.push_back(call(each.name));
+  }
+  const xml::Node* origin = roots.front().origin;
+  definitions.start = group(Connector::alternate, std::move(roots), origin);
+}
+
+/// The foreign things that stand directly in native elements or at the root, by their namespace.
+class Additions {
+ public:
+  void add(const Node& leaf, const Pattern& pattern) {
+    auto& [leaves, at] = by_namespace_[names_of(leaf).ns.value_or("")];
+    if (leaves.empty()) at = pattern.position();
+    leaves.push_back(&leaf);
+  }
+
+  std::vector<compare::Change> in_words(bool lists_all) const {
+    std::vector<compare::Change> lines;
+    for (const auto& [space, found] : by_namespace_) {
+      lines.push_back({compare::in_a_row(validation::names_in_words(found.first), lists_all) +
+                           (space.empty() ? "" : fmt::format(" in the namespace {}", space)),
+                       found.second});
+    }
+    return lines;
+  }
+
+ private:
+  std::map<std::string_view, std::pair<compare::Nodes, Position>> by_namespace_;
+};
+
+}  // namespace
+
+Core core_of(const Party& customisation, const Party& source, bool lists_all) {
+  const Border border(customisation, source);
+  const compare::Nodes roots = compare::leaves_of(customisation.grammar->start(), Kind::element);
+  Additions additions;
+  std::set<std::string_view> enclosed;
+  bool has_natives = false;
+  for (const Element* element : customisation.grammar->reachable_elements()) {
+    if (!border.is_foreign(*element->pattern)) {
+      has_natives = has_natives || element->names().is_finite();
+      for (const Node* leaf : compare::leaves_of(element->content, Kind::attribute)) {
+        if (border.is_foreign(*leaf->leaf)) additions.add(*leaf, *leaf->leaf);
+      }
+      continue;
+    }
+    additions.add(*element->node, *element->pattern);
+    for (const Node* child : compare::leaves_of(element->content, Kind::element)) {
+      const Element& inner = *child->element;
+      if (!border.is_foreign(*inner.pattern) && inner.spec != nullptr && !contains(roots, child))
+        enclosed.insert(inner.spec->key);
+    }
+  }
+  Core core{.additions = additions.in_words(lists_all)};
+  if (core.additions.empty() || !has_natives) return {};
+  Definitions mine{customisation.definitions->start, customisation.definitions->named};
+  Definitions theirs{source.definitions->start, source.definitions->named};
+  Stripper(mine, border).strip_all(mine);
+  add_roots(mine, enclosed);
+  add_roots(theirs, enclosed);
+  core.customisation = std::make_unique<compare::Variant>(customisation, std::move(mine));
+  core.source = std::make_unique<compare::Variant>(source, std::move(theirs));
+  return core;
+}
+
+}  // namespace oddsmith::lint

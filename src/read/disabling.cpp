@@ -1,0 +1,66 @@
+#include "read/disabling.hpp"
+
+#include <fmt/core.h>
+
+#include "base/spelling.hpp"
+#include "xml/namespaces.hpp"
+
+namespace oddsmith::read {
+namespace {
+
+/// Where the first node after an element starts in its file.
+std::uint32_t end_of(const xml::Node& element) {
+  for (const xml::Node* outer = &element; outer != nullptr; outer = outer->parent) {
+    for (const xml::Node* next = outer->next; next != nullptr; next = next->next) {
+      if (next->source == element.source && next->offset > element.offset) return next->offset;
+    }
+  }
+  return std::numeric_limits<std::uint32_t>::max();
+}
+
+std::optional<std::string_view> codes_in(std::string_view text) {
+  constexpr std::string_view keyword = "disable";
+  text = trim(text);
+  if (!text.starts_with(keyword)) return std::nullopt;
+  text = trim(text.substr(keyword.size()));
+  if (!text.starts_with('=')) return std::nullopt;
+  text = trim(text.substr(1));
+  if (text.size() < 2 || text.front() != text.back() ||
+      (text.front() != '"' && text.front() != '\''))
+    return std::nullopt;
+  return text.substr(1, text.size() - 2);
+}
+
+void obey(const xml::Node& instruction, Diagnostics& diagnostics) {
+  const auto codes = codes_in(instruction.text);
+  if (!codes) {
+    return diagnostics.warning({"ignored", instruction.position(),
+                                "this instruction is not understood",
+                                R"(write <?oddsmith disable="CODE"?>)"});
+  }
+  const xml::Node& holder = *instruction.parent;
+  const std::string spaced = replace_all(*codes, ",", " ");
+  for (const auto code : words(spaced)) {
+    if (has_word(warning_codes, code)) {
+      diagnostics.disable(std::string(code), holder.is_element() ? holder.position() : Position{},
+                          end_of(holder));
+    } else {
+      diagnostics.warning({"ignored", instruction.position(),
+                           fmt::format("no warning has the code '{}'", code),
+                           did_you_mean(code, words(warning_codes))});
+    }
+  }
+}
+
+}  // namespace
+
+void read_disabled_warnings(const xml::Node& document, Diagnostics& diagnostics) {
+  for (const xml::Node& child : document.children()) {
+    if (child.kind == xml::Node::Kind::instruction && child.local() == "oddsmith")
+      obey(child, diagnostics);
+    if (child.is_in(ns::tei) || child.is(ns::examples, "egXML") || child.is_in(ns::schematron))
+      read_disabled_warnings(child, diagnostics);
+  }
+}
+
+}  // namespace oddsmith::read
