@@ -11,7 +11,8 @@ namespace {
 /// By the key of the spec that holds it, and its ident.
 using Constraints = std::map<std::pair<std::string_view, std::string_view>, const Constraint*>;
 
-Constraints constraints_of(const Schema& schema) {
+/// What comes and goes with its spec is no news.
+Constraints constraints_of(const Schema& schema, const Schema& other) {
   Constraints all;
   const auto add = [&](std::string_view key, const std::vector<Constraint>& constraints) {
     for (const auto& each : constraints) {
@@ -21,7 +22,7 @@ Constraints constraints_of(const Schema& schema) {
   add("", schema.constraints);
   const compile::Uses uses(schema.specs);
   for (const auto& spec : schema.specs) {
-    if (!uses.is_used(spec)) continue;
+    if (!uses.is_used(spec) || other.specs.find(spec.key) == nullptr) continue;
     add(spec.key, spec.constraints);
     for_each_entry<AttributeSpec>(spec.attribute_list,
                                   [&](auto& each) { add(spec.key, each.constraints); });
@@ -55,8 +56,8 @@ bool are_alike(const Constraint& a, const Constraint& b) {
 }  // namespace
 
 std::vector<Change> compare_constraints(const Schema& before, const Schema& after, bool lists_all) {
-  const Constraints old_ones = constraints_of(before);
-  const Constraints new_ones = constraints_of(after);
+  const Constraints old_ones = constraints_of(before, after);
+  const Constraints new_ones = constraints_of(after, before);
   std::vector<Change> changes;
   const auto add = [&](std::string_view label, const Constraints& ones, const Constraints& others,
                        const auto& test) {

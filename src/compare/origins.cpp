@@ -1,5 +1,7 @@
 #include "compare/origins.hpp"
 
+#include <fmt/core.h>
+
 namespace oddsmith::compare {
 namespace {
 
@@ -122,7 +124,8 @@ Origin Origins::of_element(const Element& element) const {
     return {foreign, element.pattern->position(),
             mine_.party.odd != nullptr && mine_.party.is_own(element.pattern->position())};
   const Absence* absence = theirs_.absence(spec->key);
-  const std::string_view module = spec->selected_by == nullptr ? foreign : spec->module;
+  const std::string_view module =
+      spec->module.empty() || mine_.party.is_own(spec->origin->position()) ? foreign : spec->module;
   if (const Spec* twin = theirs_.spec(spec->key);
       twin != nullptr && theirs_.party.odd->settings.namespace_of(*twin) == space &&
       theirs_.party.odd->settings.name_of(*twin) == element.names().local) {
@@ -227,6 +230,10 @@ Origin Origins::of_attribute(const Difference& difference) {
                   theirs_.causes.of_unknown_attribute(their_class, name).at,
                   theirs_.absence(owner) != nullptr ? selection_of(mine_.spec(owner)) : Position{},
                   declared});
+      if (const Absence* absence = theirs_.absence(owner);
+          absence != nullptr && absence->origin == nullptr && !absence->module.empty())
+        entry->second->reason =
+            fmt::format("{} lacks the module {}", theirs_.party.title, absence->module);
     }
   }
   if (const auto& of_class = entry->second; of_class) return *of_class;

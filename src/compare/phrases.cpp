@@ -137,10 +137,10 @@ class Reporter {
     // Where an element's own model is the cause, all that it gains is one change.
     const bool is_by_holder = group.sort == Sort::child && group.origin.through.empty();
 
-    const auto [entry, is_new] =
-        index_.try_emplace({group.sort, is_by_holder ? element : subject, group.detail,
-                            group.origin.through, at.text, at.offset},
-                           groups_.size());
+    const auto [entry, is_new] = index_.try_emplace(
+        {group.sort, is_by_holder ? element : subject, group.detail + group.origin.reason,
+         group.origin.through, at.text, at.offset},
+        groups_.size());
     if (is_new) groups_.push_back(std::move(group));
     Group& kept = groups_[entry->second];
     kept.subjects.insert(subject);

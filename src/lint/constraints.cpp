@@ -60,6 +60,8 @@ class ContextChecker {
 
   void check(const xml::Node& rule) const {
     const std::string steps = steps_of(rule.token("context"));
+    Words gone;
+    std::string hint;
     for (const auto written : names_in(steps)) {
       const auto colon = written.find(':');
       const auto space = namespaces_.find(written.substr(0, colon));
@@ -68,11 +70,15 @@ class ContextChecker {
                                colon == std::string_view::npos ? "" : space->second};
       if (declared_.contains(name) || (!name.ns.empty() && !is_declared_namespace(name.ns)))
         continue;
-      subject_.diagnostics.warning(
-          {"dead-constraint", rule.position_of("context"),
-           fmt::format("this rule is about '{}', which is not in the schema", written),
-           hint_for(name)});
+      if (gone.empty()) hint = hint_for(name);
+      if (!contains(gone, written)) gone.push_back(written);
     }
+    if (gone.empty()) return;
+    subject_.diagnostics.warning(
+        {"dead-constraint", rule.position_of("context"),
+         fmt::format("this rule is about {}, which the schema does not have",
+                     quoted_list(gone, "and")),
+         hint});
   }
 
  private:

@@ -119,7 +119,8 @@ void add_roots(Definitions& definitions, const std::set<std::string_view>& keys)
 class Additions {
  public:
   void add(const Node& leaf, const Pattern& pattern) {
-    auto& [leaves, at] = by_namespace_[names_of(leaf).ns.value_or("")];
+    auto& [leaves, at] =
+        by_namespace_[names_of(leaf).is_single() ? names_of(leaf).ns.value_or("") : ""];
     if (leaves.empty()) at = pattern.position();
     leaves.push_back(&leaf);
   }
@@ -157,7 +158,8 @@ Core core_of(const Party& customisation, const Party& source, bool lists_all) {
     additions.add(*element->node, *element->pattern);
     for (const Node* child : compare::leaves_of(element->content, Kind::element)) {
       const Element& inner = *child->element;
-      if (!border.is_foreign(*inner.pattern) && inner.spec != nullptr && !contains(roots, child))
+      if (inner.names().is_single() && !border.is_foreign(*inner.pattern) &&
+          inner.spec != nullptr && !contains(roots, child))
         enclosed.insert(inner.spec->key);
     }
   }

@@ -109,9 +109,7 @@ bool Excess::is_word_within(const Node& mine, const Node& theirs) {
   const Strings::Set word = strings.regex(R"(\S+)");
   const Strings::Set wide = strings.both(word, at_most(&mine, strings));
   const Strings::Set narrow = at_least(&theirs, strings, &mine);
-  const Found found =
-      strings.find(strings.minus(wide, narrow), [](auto& /*text*/) { return true; });
-  return !found.text && found.is_settled;
+  return strings.is_surely_empty(strings.minus(wide, narrow));
 }
 
 std::vector<Trial> Excess::trials(const Node* mine, const std::vector<const Node*>& theirs) {

@@ -59,8 +59,11 @@ class Speller {
                                       : strings_.then(first, second);
   }
 
-  static bool is_one_word(const Node* leaf) {
-    return leaf != nullptr && type_of(*leaf).order != grammar::Order::none;
+  bool is_one_word(const Node* leaf) const {
+    if (leaf == nullptr || !collapses_space(type_of(*leaf))) return false;
+    const Set several =
+        strings_.both(at_most(leaf, strings_), strings_.regex(R"(\s*\S+\s+\S[\s\S]*)"));
+    return strings_.is_surely_empty(several);
   }
 
   Set leaf(const Node& node) const {

@@ -47,6 +47,11 @@ class Strings {
   /// A short member that passes `test`. Not all the members are tried.
   Found find(Set set, const std::function<bool(const std::string&)>& test);
 
+  bool is_surely_empty(Set set) {
+    const Found found = find(set, [](const std::string& /*text*/) { return true; });
+    return !found.text && found.is_settled;
+  }
+
  private:
   enum class Kind : std::uint8_t {
     none,
