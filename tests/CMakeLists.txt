@@ -21,7 +21,7 @@ find_program(NODE node REQUIRED)
 add_test(NAME browser.manual COMMAND "${NODE}" --test "${CMAKE_CURRENT_SOURCE_DIR}/browser/manual.test.js")
 set_tests_properties(browser.manual PROPERTIES ENVIRONMENT "ODDSMITH=$<TARGET_FILE:oddsmith>")
 
-foreach(check IN ITEMS rng odd rnc sch xsd dtd modular-dtd loads compiled-is-tei exemplar-warnings examples
+foreach(check IN ITEMS rng odd rnc sch xsd dtd modular-dtd witnesses compiled-is-tei exemplar-warnings examples
     manuals guidelines latex validate spectest xsdtest mutants)
   add_test(NAME corpus.${check}
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/corpus/run" $<TARGET_FILE:oddsmith> ${check})

@@ -42,6 +42,7 @@ Status run_check(const CheckCommand& command, const Console& console) {
   console.say(result.standing);
   console.say(printable(meaning_of(result)));
   console.tell_programs("standing", result.standing);
+  for (const auto& source : result.sources) console.tell_programs("source", source);
   print("Added in other namespaces", "extension", result.additions, console);
   print("Renamed", "renamed", result.renames, console);
   print("Not allowed by the source", "unclean", result.excesses, console);

@@ -5,9 +5,11 @@
 namespace oddsmith::compare {
 namespace {
 
-/// The fewer of their patterns a child matches, the more it can prove.
+/// The fewer of their patterns a child matches, the more it can prove. A smaller one is
+/// kept all the same, to fill the places that prove nothing.
 bool outdoes(const Child& a, const Child& b) {
-  return (a.specimen->is_certain || !b.specimen->is_certain) &&
+  return a.specimen->size <= b.specimen->size &&
+         (a.specimen->is_certain || !b.specimen->is_certain) &&
          std::all_of(a.matches.begin(), a.matches.end(),
                      [&](auto* each) { return contains(b.matches, each); });
 }
@@ -70,16 +72,19 @@ class Rounds {
         is_changed_(alphabet_.size(), true) {}
 
   const Specimen* run() && {
-    bool has_news = play(true);
-    while (has_news && !is_certain(unmatched_root())) has_news = play(false);
-    // A smaller document often lies one round further.
-    if (has_news) play(false);
-    return unmatched_root();
+    // A smaller document often lies a little deeper than the first that is found.
+    constexpr int patience = 2;
+    const Specimen* root = nullptr;
+    for (int round = 0, idle = 0; idle < patience; ++round) {
+      const bool has_news = play(round == 0);
+      const Specimen* earlier = std::exchange(root, unmatched_root());
+      if (!has_news) break;
+      idle = root != nullptr && root->is_certain && root == earlier ? idle + 1 : 0;
+    }
+    return root;
   }
 
  private:
-  static bool is_certain(const Specimen* root) { return root != nullptr && root->is_certain; }
-
   const Specimen* unmatched_root() {
     const Nodes& roots = contest_.theirs.children_in(contest_.theirs.start());
     const Specimen* best = nullptr;
@@ -94,8 +99,7 @@ class Rounds {
   }
 
   bool is_due(const Entrant& entrant, bool is_first) {
-    const auto& known = alphabet_[entrant.element->node->id];
-    if (known.front().matches.empty() && known.front().specimen->is_certain) return false;
+    if (entrant.rivals.empty()) return false;
     const Nodes& children = mine_.children_in(mine_.shape(*entrant.element).rest);
     return is_first || std::any_of(children.begin(), children.end(),
                                    [&](auto* each) -> bool { return is_changed_[each->id]; });

@@ -125,7 +125,10 @@ Origin Origins::of_element(const Element& element) const {
             mine_.party.odd != nullptr && mine_.party.is_own(element.pattern->position())};
   const Absence* absence = theirs_.absence(spec->key);
   const std::string_view module =
-      spec->module.empty() || mine_.party.is_own(spec->origin->position()) ? foreign : spec->module;
+      spec->module.empty() || (spec->selected_by == nullptr && !foreign.empty() &&
+                               mine_.party.is_own(spec->origin->position()))
+          ? foreign
+          : spec->module;
   if (const Spec* twin = theirs_.spec(spec->key);
       twin != nullptr && theirs_.party.odd->settings.namespace_of(*twin) == space &&
       theirs_.party.odd->settings.name_of(*twin) == element.names().local) {

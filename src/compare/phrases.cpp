@@ -14,22 +14,25 @@ using Sort = Difference::Sort;
 using Texts = std::vector<std::string>;
 
 /// Attributes of one local name often differ in their namespace alone.
+std::string as_attribute(const Name& name) {
+  if (name.ns == ns::xml || name.ns == ns::xlink)
+    return fmt::format("@{}:{}", name.ns == ns::xml ? "xml" : "xlink", name.local);
+  return name.ns.empty() ? fmt::format("@{}", name.local)
+                         : fmt::format("@{{{}}}{}", name.ns, name.local);
+}
+
 std::string in_words(const Node& leaf) {
-  const NameClass& names = names_of(leaf);
-  const std::string_view space = names.ns.value_or("");
-  if (leaf.kind == Kind::attribute && names.is_single() && !space.empty() && space != ns::xml &&
-      space != ns::xlink)
-    return fmt::format("@{{{}}}{}", space, names.local);
+  if (leaf.kind == Kind::attribute && names_of(leaf).is_single())
+    return as_attribute(Name::of(names_of(leaf)));
   return join(validation::names_in_words({&leaf}), " or ");
 }
 
 std::string in_words(const Specimen& specimen) {
   if (specimen.sort == Specimen::Sort::text) return "text";
-  if (!names_of(*specimen.leaf).is_finite()) return in_words(*specimen.leaf);
-  const std::string name = NameClass::of(specimen.name.ns, specimen.name.local).describe();
-  return specimen.sort == Specimen::Sort::element
-             ? '<' + name + '>'
-             : fmt::format("@{}={}", name, validation::quoted(specimen.text));
+  if (specimen.sort == Specimen::Sort::attribute)
+    return as_attribute(specimen.name) + '=' + validation::quoted(specimen.text);
+  return names_of(*specimen.leaf).is_finite() ? fmt::format("<{}>", specimen.name.local)
+                                              : in_words(*specimen.leaf);
 }
 
 /// A run of the same is counted.

@@ -1,7 +1,12 @@
 #include "compare/specimens.hpp"
 
+#include "xml/namespaces.hpp"
+
 namespace oddsmith::compare {
 namespace {
+
+/// A parser would act on an xi:include before a validator could see it, so it is a last resort.
+Size weight_of(std::string_view space) { return space == ns::xinclude ? 1000 : 1; }
 
 Name some_name(const NameClass& names) {
   if (names.is_single()) return Name::of(names);
@@ -31,7 +36,8 @@ Size Specimens::size_from_operands(const Node& node) {
   if (node.nullable) return 0;
   switch (node.kind) {
     case Kind::not_allowed: return impossible;
-    case Kind::element: return 1 + least_size(node.element->content);
+    case Kind::element:
+      return weight_of(names_of(node).ns.value_or("")) + least_size(node.element->content);
     case Kind::attribute: return 1 + least_size(node.first);
     case Kind::one_or_more: return least_size(node.first);
     case Kind::choice: return std::min(least_size(node.first), least_size(node.second));
@@ -52,7 +58,8 @@ Size Specimens::least_size(const Node* node) {
 
 const Specimen* Specimens::keep(Specimen specimen) {
   const bool is_sure = specimen.doubt == Specimen::Doubt::none;
-  specimen.size = (is_sure ? 1 : doubtful) + (specimen.sort == Specimen::Sort::attribute ? 1 : 0);
+  specimen.size = (is_sure ? weight_of(specimen.name.ns) : doubtful) +
+                  (specimen.sort == Specimen::Sort::attribute ? 1 : 0);
   for (const Specimen* part : specimen.parts) specimen.size += part->size;
   specimen.is_certain = is_sure && are_certain(specimen.parts);
   return &kept_.emplace_back(std::move(specimen));

@@ -238,7 +238,11 @@ class Explainer {
     out_.add(1, "takes " + validation::value_in_words(leaf.first, side_.derivatives));
     if (const auto& fallback = leaf.leaf->as<term::Attribute>()->default_value)
       out_.add(1, fmt::format("the default is '{}'", *fallback));
-    add_model(leaf.leaf->children.front(), "as a pattern: ", {});
+    bool names_types = false;
+    for_each_pattern(*leaf.leaf, [&](const Pattern& each) {
+      names_types = names_types || each.is<term::Reference>();
+    });
+    if (names_types) add_model(leaf.leaf->children.front(), "as a pattern: ", {});
   }
 
   void tell_of_attribute(const Element& element, std::string_view name) {

@@ -184,7 +184,7 @@ void add_absence(const Spec& holder, std::string_view attribute, const Schema& s
       original == nullptr ? "" : absent_class(*original, attribute, schema);
   const validation::Cause cause =
       validation::Causes(&schema).of_unknown_attribute(&holder, attribute);
-  if (!gone.empty() && (!cause || cause.message.find("class") != std::string::npos)) {
+  if (!gone.empty()) {
     out.add(1, fmt::format("it comes with the class {}", gone));
     if (add_absence(gone, schema, out)) return;
   }

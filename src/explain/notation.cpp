@@ -69,6 +69,7 @@ class Printer {
     std::vector<const Pattern*> shown;
     std::vector<std::string> parts;
     for (const auto& child : group.children) {
+      if (child.is<term::Empty>() && separator != " | ") continue;
       if (std::string text = print(child, false); !text.empty()) {
         parts.push_back(std::move(text));
         shown.push_back(&child);
