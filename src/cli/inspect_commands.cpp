@@ -29,6 +29,7 @@ void print(std::string_view heading, std::string_view code,
   if (!remarks.empty()) console.say(fmt::format("\n{}:", heading));
   for (const auto& remark : remarks) {
     console.say(placed("  " + remark.text, remark.place));
+    if (!remark.hint.empty()) console.say(printable("    hint: " + remark.hint));
     console.tell_programs(code, remark.text, remark.place);
   }
 }
@@ -45,7 +46,9 @@ Status run_check(const CheckCommand& command, const Console& console) {
   for (const auto& source : result.sources) console.tell_programs("source", source);
   print("Added in other namespaces", "extension", result.additions, console);
   print("Renamed", "renamed", result.renames, console);
-  print("Not allowed by the source", "unclean", result.excesses, console);
+  print(result.additions.empty() ? "Not allowed by the source"
+                                 : "Without those, not allowed by the source",
+        "unclean", result.excesses, console);
   print("Perhaps not allowed by the source", "perhaps-unclean", result.doubts, console);
   return std::max(status, console.expect("standing", result.standing, command.expected));
 }

@@ -88,6 +88,10 @@ Comparison compare(const Party& before, const Party& after, bool lists_all) {
     if (restore == restore_by_place && rematch.verdict() != Verdict::same) continue;
     if (rematch.verdict() == Verdict::same) result.verdict = Verdict::renamed;
     result.renames = describe(renames, after, lists_all);
+    if (rematch.verdict() == Verdict::narrower || rematch.verdict() == Verdict::wider)
+      result.renames.push_back(
+          {fmt::format("but for its names, the new schema is {}",
+                       rematch.verdict() == Verdict::wider ? "wider" : "narrower")});
     explain(rematch, variant->party());
     return result;
   }

@@ -11,6 +11,7 @@ struct Change {
   Position at;
   bool is_own = false;     ///< Whether `at` is the user's line that made the change.
   bool is_certain = true;  ///< If not, it may be that there is no such thing.
+  std::string remedy;      ///< What would undo it, where that is not plain.
 };
 
 enum class Answer { no, yes, unknown };

@@ -187,19 +187,27 @@ class Finder {
 
   void compare_combinations(const std::vector<Name>& reported) {
     const auto attributes_alone = [&](Side& side, const Element& element) {
-      return Shape(with_leaves(side.pool(), side.content(element), ~0U,
-                               [&](const Node* leaf) {
-                                 const bool stays = (leaf->holds & holds_content) == 0 &&
-                                                    !contains(reported, Name::of(names_of(*leaf)));
-                                 return stays ? leaf : side.pool().empty();
-                               }),
-                   side.pool());
+      return with_leaves(side.pool(), side.content(element), ~0U, [&](const Node* leaf) {
+        const bool stays =
+            (leaf->holds & holds_content) == 0 && !contains(reported, Name::of(names_of(*leaf)));
+        return stays ? leaf : side.pool().empty();
+      });
     };
-    const Shape theirs = attributes_alone(theirs_, *rival_);
-    for (auto& [stage, attributes] :
-         openings(contest_, attributes_alone(mine_, *element_), {&theirs})) {
-      if (stage.theirs.front()->kind == Kind::not_allowed)
-        add({.sort = Sort::combination, .parts = std::move(attributes)});
+    const Node* theirs = attributes_alone(theirs_, *rival_);
+    const Node* lenient =
+        with_leaves(theirs_.pool(), theirs, grammar::holds_attribute, [&](const Node* leaf) {
+          return theirs_.shape(*rival_).find(Name::of(names_of(*leaf))) != nullptr
+                     ? leaf
+                     : theirs_.pool().optional(leaf);
+        });
+    const Shape mine(attributes_alone(mine_, *element_), mine_.pool());
+    // One example has too many attributes for them, and the other may have too few.
+    for (const Node* pattern : {theirs, lenient}) {
+      const Shape rival(pattern, theirs_.pool());
+      for (auto& [stage, attributes] : openings(contest_, mine, {&rival})) {
+        if (stage.theirs.front()->kind == Kind::not_allowed)
+          add({.sort = Sort::combination, .parts = std::move(attributes)});
+      }
     }
   }
 

@@ -158,6 +158,8 @@ Origin Origins::of_lacking_child(const Difference& difference) const {
   origin = first_own(
       {}, {absence->position(child->key), selection_of(spec_of(difference.element)), origin.at});
   origin.reason = absence->explain(child->key);
+  origin.remedy = fmt::format("leave '{}' out too, or have '{}' in the schema",
+                              difference.element->names().describe(), child->ident);
   return origin;
 }
 
@@ -269,12 +271,15 @@ Origin Origins::of_value(const Difference& difference) {
     origin.is_datatype = true;
     return origin;
   }
+  const std::string name = names_of(*difference.leaf).describe();
   const auto missing_type = [&](const Tracer& tracer, const Definition* type) {
     return type == nullptr ? Position{} : position_of(tracer.absence(key_of(*type)), key_of(*type));
   };
-  return first_own(owner_of(mine_, *difference.element, *difference.leaf),
-                   {missing_type(mine_, other), difference.rival_leaf->leaf->position(),
-                    difference.leaf->leaf->position()});
+  return first_own(
+      owner_of(mine_, *difference.element, *difference.leaf),
+      {missing_type(mine_, other), theirs_.causes.of_value(spec_of(difference.rival), name).at,
+       mine_.causes.of_value(spec_of(difference.element), name).at,
+       difference.rival_leaf->leaf->position(), difference.leaf->leaf->position()});
 }
 
 }  // namespace oddsmith::compare

@@ -14,6 +14,7 @@ struct Origin {
   bool is_own =
       false;  ///< The user's line did it. Otherwise `at` is only where the thing is declared.
   std::string reason;
+  std::string remedy;
   bool is_datatype = false;  ///< What `through` names.
 };
 

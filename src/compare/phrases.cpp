@@ -56,6 +56,15 @@ void add_literals(const Node* pattern, Words& literals) {
   });
 }
 
+/// " of p", for an attribute that an ODD declares.
+std::string holder_of(const Pattern& attribute) {
+  const xml::Node* holder = attribute.origin->parent;
+  while (holder->is(ns::tei, "attList")) holder = holder->parent;
+  return holder->is_in(ns::tei) && holder->attribute("ident")
+             ? fmt::format(" of {}", holder->token("ident"))
+             : "";
+}
+
 /// Such a value differs from a plain one only in its spaces, which must then be seen.
 std::string shown(std::string_view text) {
   return text == normalize_space(text) ? validation::quoted(text)
@@ -110,7 +119,8 @@ class Reporter {
     for (Group& group : groups) {
       std::string text = phrase(group);
       if (!group.origin.reason.empty()) text += "; " + group.origin.reason;
-      changes.push_back({std::move(text), group.origin.at, group.origin.is_own, group.is_certain});
+      changes.push_back({std::move(text), group.origin.at, group.origin.is_own, group.is_certain,
+                         group.origin.remedy});
     }
     return changes;
   }
@@ -135,6 +145,13 @@ class Reporter {
     if (difference.sort == Sort::content || difference.sort == Sort::combination) {
       group.detail = in_words(difference.parts);
       group.is_certain = are_certain(difference.parts);
+    }
+    if (difference.sort == Sort::combination) {
+      const Nodes& choices = contest_.theirs.shape(*difference.rival).entangled;
+      group.detail =
+          difference.parts.empty()
+              ? "without any of " + in_a_row(validation::names_in_words(choices), lists_all_)
+              : "with " + group.detail;
     }
     const Position at = group.origin.is_own ? group.origin.at : Position{};
     // Where an element's own model is the cause, all that it gains is one change.
@@ -231,9 +248,7 @@ class Reporter {
       case Sort::content:
         return group.detail.empty() ? fmt::format("{} with no content", where)
                                     : fmt::format("{} with the content ({})", where, group.detail);
-      case Sort::combination:
-        return group.detail.empty() ? fmt::format("{} with no attribute", where)
-                                    : fmt::format("{} with {}", where, group.detail);
+      case Sort::combination: return fmt::format("{} {}", where, group.detail);
       case Sort::value: break;
     }
     if (what.empty()) return fmt::format("{} as the text of {}", group.detail, where);
@@ -286,8 +301,10 @@ std::vector<Change> describe(const std::vector<Rename>& renames, const Party& af
           moves.try_emplace({before.ns, now.ns}, Texts{}, pattern->position()).first->second;
       if (!contains(names, name)) names.push_back(name);
     }
-    Change change{fmt::format("{} is now {}", name, fmt::format(fmt::runtime(sort), now.local)),
-                  pattern->position()};
+    Change change{
+        fmt::format("{}{} is now {}", name, kind == Kind::attribute ? holder_of(*pattern) : "",
+                    fmt::format(fmt::runtime(sort), now.local)),
+        pattern->position()};
     change.is_own = change.at.text != nullptr && after.is_own(change.at);
     const auto is_told = [&](const Change& each) { return each.text == change.text; };
     if (before.local != now.local && std::none_of(changes.begin(), changes.end(), is_told))

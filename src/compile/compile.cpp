@@ -94,7 +94,7 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
   if (!merged) return std::nullopt;
   Draft draft = prune(std::move(*merged), diagnostics);
   if (!is_source) draft = choose_start(std::move(draft), diagnostics);
-  if (is_source && !options.needs_prose) draft.settings.start = roots_of_source(draft, {});
+  if (is_source && options.needs_roots) draft.settings.start = roots_of_source(draft, {});
   if (!check_cycles(draft, diagnostics)) return std::nullopt;
   draft = inherit(std::move(draft), diagnostics);
 

@@ -16,6 +16,9 @@ struct Options {
   /// Unless it is empty, it replaces the source at the end of the chain of schemaSpecs.
   std::string imposed_source;
   bool needs_whole_source = false;
+  /// Whether a document with no schemaSpec is given roots, as a grammar needs and a manual does
+  /// not.
+  bool needs_roots = false;
 };
 
 /// Runs every stage on the ODD in `document`. Returns nothing if there was an error.

@@ -45,7 +45,8 @@ void load(const DiffRequest& request, const DiffRequest::Operand& wanted, xml::L
                                    .spec = wanted.spec,
                                    .needs_prose = false,
                                    .needs_schema_spec = false,
-                                   .imposed_source = source},
+                                   .imposed_source = source,
+                                   .needs_roots = true},
                                   loader, operand.diagnostics);
     });
     if (operand.rules && operand.rules->odd() == nullptr && !wanted.source.empty())
@@ -92,9 +93,10 @@ void compare_operands(const Operand& before, const Operand& after, bool lists_al
   const compare::Party new_party = after.as_party("the new schema");
   const auto add = [&](const std::vector<compare::Change>& changes, Effect if_certain,
                        Effect otherwise) {
-    for (const auto& [text, at, is_own, is_certain] : changes)
-      result.changes.push_back({is_certain ? if_certain : otherwise, text, locate(at),
-                                !before.has_written(at) && !after.has_written(at)});
+    for (const auto& each : changes)
+      result.changes.push_back({each.is_certain ? if_certain : otherwise, each.text,
+                                locate(each.at),
+                                !before.has_written(each.at) && !after.has_written(each.at)});
   };
   const compare::Comparison comparison = compare::compare(old_party, new_party, lists_all);
   add(comparison.renames, Effect::renamed, Effect::renamed);

@@ -18,7 +18,7 @@ using validation::Rules;
 /// Calls `use` if the schema compiles.
 template <class Use>
 std::vector<Diagnostic> with_rules(const InspectRequest& request, const FileSystem& files,
-                                   bool needs_prose, const Use& use) {
+                                   bool is_for_explain, const Use& use) {
   Diagnostics diagnostics;
   try {
     disable_warnings(request.disabled, diagnostics);
@@ -29,8 +29,10 @@ std::vector<Diagnostic> with_rules(const InspectRequest& request, const FileSyst
                          {.default_source = resolve_address("", request.source),
                           .spec = request.spec,
                           .language = request.language,
-                          .needs_prose = needs_prose,
-                          .needs_whole_source = true},
+                          .needs_prose = is_for_explain,
+                          .needs_schema_spec = !is_for_explain,
+                          .needs_whole_source = true,
+                          .needs_roots = true},
                          resolver, diagnostics);
     });
     if (rules) use(*rules, diagnostics);
@@ -43,7 +45,8 @@ std::vector<Diagnostic> with_rules(const InspectRequest& request, const FileSyst
 /// A line of the source is no help in mending an ODD.
 Remark as_remark(const compare::Change& change, const lint::Subject& subject) {
   const bool is_own = change.at.text != nullptr && !subject.diagnostics.is_muted(change.at);
-  return {change.text, locate(is_own ? change.at : subject.schema.settings.origin->position())};
+  return {change.text, locate(is_own ? change.at : subject.schema.settings.origin->position()), 0,
+          change.remedy};
 }
 
 void check_rules(const Rules& rules, const InspectRequest& request, Diagnostics& diagnostics,

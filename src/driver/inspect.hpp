@@ -25,6 +25,7 @@ struct Remark {
   std::string text;
   Place place;
   unsigned depth = 0;
+  std::string hint;
 };
 
 struct CheckResult {

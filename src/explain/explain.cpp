@@ -25,6 +25,24 @@ std::string_view bare(std::string_view name) {
   return name;
 }
 
+/// Without a prefix, or a namespace in braces. XML's own attributes keep theirs.
+std::string_view local_part(std::string_view name) {
+  return name.starts_with("xml:") ? name : name.substr(name.find_last_of(":}") + 1);
+}
+
+/// "required", or "optional, and not with @b".
+std::string usage_of(const Attribute& attribute, const Spec& holder) {
+  const Words rivals = alternatives_to(attribute, *holder.attributes);
+  const Usage usage = attribute.spec.usage.value_or(Usage::optional);
+  std::string word = usage == Usage::required      ? "required"
+                     : usage == Usage::recommended ? "recommended"
+                                                   : "optional";
+  if (rivals.empty()) return word;
+  return fmt::format("{} @{}",
+                     usage == Usage::required ? "required, or instead" : word + ", and not with",
+                     join(rivals, ", @"));
+}
+
 class Explainer {
  public:
   Explainer(const validation::Rules& rules, bool lists_all)
@@ -36,8 +54,11 @@ class Explainer {
     std::string_view part = slash == std::string_view::npos
                                 ? ""
                                 : bare(query.substr(slash + (query[slash] == '/' ? 1 : 0)));
-    if (name.empty())
-      throw Failure("usage", fmt::format("'{}' names no element", query),
+    const std::string attribute =
+        part.starts_with('@') ? '@' + std::string(local_part(part.substr(1))) : "";
+    if (!attribute.empty()) part = attribute;
+    if (name.empty() || (!part.empty() && !xml::is_name(part.substr(attribute.empty() ? 0 : 1))))
+      throw Failure("usage", fmt::format("'{}' is not something to ask about", query),
                     "write p, p/@rend or p/hi", Blame::environment);
     const std::vector<const Element*> elements = elements_named(name);
     const Spec* spec = odd_ == nullptr ? nullptr : odd_->specs.find_named(name);
@@ -143,14 +164,19 @@ class Explainer {
     if (side_.specimens.least_size(element.node) == compare::impossible)
       return out_.add(1, "nowhere: no content makes it valid");
     out_.add(1, "nowhere: no element that a document can have may hold it");
-    if (spec_of(element) == nullptr || !odd_->whole_source) return;
+    const Nodes earlier = parents_in_source(element);
+    if (!earlier.empty()) out_.add(1, "in the source, it may stand in " + listed(earlier));
+  }
+
+  Nodes parents_in_source(const Element& element) {
+    if (spec_of(element) == nullptr || !odd_->whole_source) return {};
     Diagnostics unheard;
-    const grammar::Grammar source(odd_->whole_source->definitions, unheard);
-    compare::Side whole(source, strings_);
+    compare::Side whole(source_.emplace(odd_->whole_source->definitions, unheard), strings_);
     for (const Element* each : whole.elements()) {
       if (spec_of(*each) != nullptr && each->spec->key == element.spec->key)
-        out_.add(1, "in the source, it may stand in " + listed(parents_in(whole, each->node)));
+        return parents_in(whole, each->node);
     }
+    return {};
   }
 
   void add_parts(const Spec& spec) {
@@ -167,8 +193,9 @@ class Explainer {
       auto group = std::find_if(by_owner.begin(), by_owner.end(),
                                 [&](auto& entry) { return entry.first == each.declared_in; });
       if (group == by_owner.end()) group = by_owner.insert(group, {each.declared_in, {}});
+      const std::string usage = usage_of(each, spec);
       group->second.push_back(fmt::format("@{}{}", odd_->settings.name_of(each.spec),
-                                          each.spec.usage == Usage::required ? " (required)" : ""));
+                                          usage == "optional" ? "" : " (" + usage + ')'));
     });
     out_.add(0, "Attributes");
     if (by_owner.empty()) out_.add(1, "none");
@@ -280,9 +307,7 @@ class Explainer {
     const AttributeSpec& spec = attribute->spec;
     add_title(fmt::format("@{} of {}", odd_->settings.name_of(spec), title),
               spec.summary(odd_->settings.documentation_languages));
-    out_.add(1, spec.usage == Usage::required      ? "required"
-                : spec.usage == Usage::recommended ? "recommended"
-                                                   : "optional");
+    out_.add(1, usage_of(*attribute, holder));
     if (spec.ns && !spec.ns->empty()) out_.add(1, fmt::format("in the namespace {}", *spec.ns));
     if (const Node* leaf = leaf_of(holder, spec)) add_values(*leaf);
     if (spec.values && !spec.values->items.empty()) {
@@ -336,7 +361,10 @@ class Explainer {
 
   void tell_of_child(const Element& parent, std::string_view name) {
     const std::vector<const Element*> children = elements_named(name);
-    if (children.empty()) return tell_of_absent(name);
+    if (children.empty()) {
+      tell_of_absent(name);
+      return add_wildcards(parent, contains(name, ':'));
+    }
     for (const Node* leaf : side_.children_in(side_.content(parent))) {
       if (!leaf->element->names().overlaps(children.front()->names()) &&
           !contains(children, leaf->element))
@@ -348,14 +376,31 @@ class Explainer {
     out_.is_allowed = false;
     out_.add(0, fmt::format("{} may not stand in {}", name_of(child), name_of(parent)));
     const validation::Causes causes(odd_);
-    for (const auto& [at, message] :
+    const Nodes earlier = parents_in_source(child);
+    const bool was_allowed =
+        spec_of(parent) != nullptr &&
+        std::any_of(earlier.begin(), earlier.end(), [&](const Node* each) {
+          return spec_of(*each->element) != nullptr && each->element->spec->key == parent.spec->key;
+        });
+    for (const auto& cause :
          {causes.of_content(spec_of(parent)), causes.of_misplacement(spec_of(child))}) {
-      if (!message.empty()) out_.add(1, replace_all(message, " here", ""), at);
+      if (was_allowed && cause) out_.add(1, replace_all(cause.message, " here", ""), cause.at);
     }
     const Nodes parents = parents_in(side_, child.node);
     out_.add(1,
              parents.empty() ? "it may stand in no element" : "it may stand in " + listed(parents));
     if (spec_of(parent) != nullptr && spec_of(child) != nullptr) add_remedy(parent, *child.spec);
+  }
+
+  /// What a prefix stands for is not known here, so the wildcard's own words must say whether it
+  /// fits.
+  void add_wildcards(const Element& parent, bool is_foreign) {
+    for (const Node* leaf : side_.children_in(side_.content(parent))) {
+      if (names_of(*leaf).is_finite()) continue;
+      if (is_foreign && !std::exchange(out_.is_allowed, true)) out_.lines.clear();
+      out_.add(0, fmt::format("{} may hold {}, declared or not", name_of(parent), listed({leaf})),
+               leaf->element->pattern->position());
+    }
   }
 
   void add_remedy(const Element& parent, const Spec& child) {
@@ -382,6 +427,7 @@ class Explainer {
   const DefinitionIndex index_ = index_of(rules_.definitions());
   values::Strings strings_;
   compare::Side side_{rules_.grammar(), strings_};
+  std::optional<grammar::Grammar> source_;
   Explanation out_;
 };
 

@@ -37,6 +37,14 @@ std::string_view holder_of(const xml::Node& attribute) {
   return holder->token("ident");
 }
 
+Words idents_in(const Spec& holder) {
+  Words idents;
+  if (holder.attributes)
+    for_each_attribute(*holder.attributes,
+                       [&](const Attribute& each) { idents.push_back(each.spec.ident); });
+  return idents;
+}
+
 void add_superclasses(const Spec& spec, const Schema& schema, unsigned depth, Explanation& out) {
   for (const auto& membership : spec.memberships()) {
     const Spec& owner = schema.specs.at(membership.key);
@@ -45,33 +53,31 @@ void add_superclasses(const Spec& spec, const Schema& schema, unsigned depth, Ex
   }
 }
 
-/// The source's classes that declare an attribute.
-Words classes_with(std::string_view attribute, const Schema& schema) {
-  Words owners;
+/// The classes that declare an attribute, those that bring the fewest others first.
+std::vector<const Spec*> classes_with(std::string_view attribute, const Schema& schema) {
+  std::vector<const Spec*> owners;
   for (const Schema* each : {&schema, schema.whole_source.get()}) {
     if (each == nullptr) continue;
     for (const auto& spec : each->specs) {
-      const Attribute* found = spec.kind == SpecKind::attribute_class
-                                   ? find_attribute(spec, attribute, each->settings)
-                                   : nullptr;
-      if (found != nullptr && found->declared_in == spec.key && !contains(owners, spec.key))
-        owners.push_back(spec.key);
+      const bool is_candidate = spec.kind == SpecKind::attribute_class &&
+                                (each == &schema || schema.specs.find(spec.key) == nullptr);
+      const Attribute* found =
+          is_candidate ? find_attribute(spec, attribute, each->settings) : nullptr;
+      if (found != nullptr && found->declared_in == spec.key) owners.push_back(&spec);
     }
   }
+  std::stable_sort(owners.begin(), owners.end(),
+                   [](auto* a, auto* b) { return idents_in(*a).size() < idents_in(*b).size(); });
   return owners;
 }
 
-/// The class, on the source's way from a spec to the owner of an attribute, that the schema lacks.
-std::string_view absent_class(const Spec& member, std::string_view attribute,
-                              const Schema& schema) {
-  const Schema& source = *schema.whole_source;
-  for (const auto& membership : member.memberships()) {
-    const Spec& owner = source.specs.at(membership.key);
-    if (find_attribute(owner, attribute, source.settings) == nullptr) continue;
-    return schema.specs.find(owner.key) == nullptr ? owner.key
-                                                   : absent_class(owner, attribute, schema);
-  }
-  return {};
+/// What else it takes to have a class.
+std::string condition_for(std::string_view key, const Schema& schema) {
+  const Absence* absence = schema.absence_of(key);
+  if (absence == nullptr) return {};
+  return absence->cause == Absence::Cause::deleted
+             ? ", and no longer delete that class"
+             : fmt::format(R"(, and <classRef key="{}"/> in the schemaSpec)", key);
 }
 
 }  // namespace
@@ -85,6 +91,23 @@ const Attribute* find_attribute(const Spec& holder, std::string_view name,
       found = &each;
   });
   return found;
+}
+
+Words alternatives_to(const Attribute& attribute, const AttributeTree& tree) {
+  Words rivals;
+  bool is_here = false;
+  for (const auto& child : tree.children) {
+    Words idents;
+    bool has_it = false;
+    for_each_attribute(*child, [&](const Attribute& each) {
+      has_it = has_it || &each == &attribute;
+      idents.push_back(each.spec.ident);
+    });
+    if (has_it) idents = alternatives_to(attribute, *child);
+    if (has_it || tree.is_choice) rivals.insert(rivals.end(), idents.begin(), idents.end());
+    is_here = is_here || has_it;
+  }
+  return is_here ? rivals : Words{};
 }
 
 void add_history(const Spec& spec, const Schema& schema, Explanation& out) {
@@ -178,38 +201,29 @@ bool add_absence(std::string_view key, const Schema& schema, Explanation& out) {
 
 void add_absence(const Spec& holder, std::string_view attribute, const Schema& schema,
                  Explanation& out) {
-  const Spec* original =
-      schema.whole_source ? schema.whole_source->specs.find(holder.key) : nullptr;
-  const std::string_view gone =
-      original == nullptr ? "" : absent_class(*original, attribute, schema);
   const validation::Cause cause =
       validation::Causes(&schema).of_unknown_attribute(&holder, attribute);
-  if (!gone.empty()) {
-    out.add(1, fmt::format("it comes with the class {}", gone));
-    if (add_absence(gone, schema, out)) return;
+  if (!cause.absent.empty()) {
+    out.add(1, fmt::format("it comes with the class {}", cause.absent));
+    if (add_absence(cause.absent, schema, out)) return;
   }
   if (cause.at.text != nullptr) {
     out.add(1, replace_all(cause.message, " here", ""), cause.at);
     out.add(0, "To have it");
     return out.add(1, "undo that change", cause.at);
   }
-  Words names;
-  if (holder.attributes)
-    for_each_attribute(*holder.attributes,
-                       [&](const Attribute& each) { names.push_back(each.spec.ident); });
-  out.add(1, did_you_mean(attribute, names, "neither it nor any of its classes declares one"));
-  out.add(0, "To have it");
-  const std::string change =
-      fmt::format(R"(in <{} ident="{}" mode="change">, add)", tag_of(holder.kind), holder.ident);
-  for (const auto owner : classes_with(attribute, schema)) {
-    out.add(1, fmt::format(
-                   R"({} <classes mode="change"><memberOf key="{}"/></classes>{})", change, owner,
-                   schema.specs.find(owner) == nullptr
-                       ? fmt::format(R"(; and in the schemaSpec, <classRef key="{}"/>)", owner)
-                       : ""));
+  out.add(1, did_you_mean(attribute, idents_in(holder),
+                          "neither it nor any of its classes declares one"));
+  out.add(0, fmt::format(R"(To have it, add one of these to <{} ident="{}" mode="change">)",
+                         tag_of(holder.kind), holder.ident));
+  for (const Spec* owner : classes_with(attribute, schema)) {
+    Words others = idents_in(*owner);
+    std::erase(others, attribute);
+    out.add(1, fmt::format(R"(<classes mode="change"><memberOf key="{}"/></classes>{}{})",
+                           owner->key, condition_for(owner->key, schema),
+                           others.empty() ? "" : "; it also brings " + quoted_list(others, "and")));
   }
-  out.add(1, fmt::format(R"({} <attList><attDef ident="{}" mode="add"/></attList>)", change,
-                         attribute));
+  out.add(1, fmt::format(R"(<attList><attDef ident="{}" mode="add"/></attList>)", attribute));
 }
 
 }  // namespace oddsmith::explain

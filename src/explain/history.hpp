@@ -25,6 +25,9 @@ bool add_absence(std::string_view key, const Schema& schema, Explanation& out);
 void add_absence(const Spec& holder, std::string_view attribute, const Schema& schema,
                  Explanation& out);
 
+/// The idents of those that an attList with org="choice" does not allow beside it.
+Words alternatives_to(const Attribute& attribute, const AttributeTree& tree);
+
 /// By its ident, or by its name in documents.
 const Attribute* find_attribute(const Spec& holder, std::string_view name,
                                 const Settings& settings);

@@ -18,7 +18,8 @@ class Survey {
     const bool is_id = node->kind == Kind::attribute && !id_type(*node->first).empty();
     if (is_id || (node->kind == Kind::attribute && !names_of(*node).is_single()))
       result.push_back(node);
-    if (!id_type(*node).empty()) report_misplaced(*node);
+    if (!id_type(*node).empty()) report_misplaced(*node, node->leaf->position());
+    if (node->kind == Kind::attribute && !is_id) check_value(node->first, *node);
     for (const Node* operand : {node->first, node->second}) {
       if (operand == nullptr || is_id) continue;
       const auto& more = attributes_in(operand);
@@ -28,8 +29,18 @@ class Survey {
   }
 
  private:
-  void report_misplaced(const Node& data) {
-    diagnostics_.warning({"id-clash", data.leaf->position(),
+  /// A change to an attribute can misplace the type that its source gave it.
+  void check_value(const Node* value, const Node& attribute) {
+    if (diagnostics_.is_muted(attribute.leaf->position())) return;
+    for_each_leaf(value, [&](const Node& leaf) {
+      if (leaf.kind == Kind::list) check_value(leaf.first, attribute);
+      if (!id_type(leaf).empty() && diagnostics_.is_muted(leaf.leaf->position()))
+        report_misplaced(leaf, attribute.leaf->position());
+    });
+  }
+
+  void report_misplaced(const Node& data, Position at) {
+    diagnostics_.warning({"id-clash", at,
                           fmt::format("the type {} is not the whole value of an attribute; "
                                       "validators that check IDs refuse such a grammar",
                                       id_type(data)),

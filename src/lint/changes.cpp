@@ -124,7 +124,10 @@ class ChangeChecker {
     for (const xml::Node* earlier : attribute.changes) {
       if (earlier != &change) usage = earlier->attribute("usage").value_or(usage);
     }
-    if (says_nothing(change, change.token("usage") == usage ? "usage" : ""))
+    // To name an attribute in a choice is to put it there.
+    if (change.parent->token("org") != "choice" &&
+        change.parent->parent->token("org") != "choice" &&
+        says_nothing(change, change.token("usage") == usage ? "usage" : ""))
       warn(change.value_position("ident"),
            fmt::format("this changes nothing in the attribute '{}'", attribute.ident));
     check_part(attribute, change, "datatype");

@@ -125,6 +125,12 @@ void check_examples(const Subject& subject) {
   ExampleChecker checker(subject);
   for (const xml::Node* holder : holders) {
     xml::walk(*holder, [&](const xml::Node& node) {
+      if (node.is(ns::tei, "egXML")) {
+        subject.diagnostics.warning(
+            {"bad-example", node.position(),
+             "this <egXML> is not in the namespace of examples, and is not checked",
+             fmt::format("add xmlns=\"{}\"", ns::examples)});
+      }
       const bool is_example = node.is(ns::examples, "egXML");
       if (is_example && !has_word("false 0", node.token("valid"))) checker.check(node);
       return !is_example && (!node.is(ns::tei, "schemaSpec") || &node == schema_spec);

@@ -20,24 +20,32 @@ using grammar::Node;
 class Border {
  public:
   Border(const Party& customisation, const Party& source) : customisation_(customisation) {
+    const compare::Nodes roots = compare::leaves_of(source.grammar->start(), Kind::element);
+    if (!roots.empty()) home_ = names_of(*roots.front()).ns.value_or("");
     const grammar::Pool& pool = source.grammar->pool();
     for (std::size_t id = 0; id < pool.size(); ++id) {
       const Node& leaf = pool[id];
       if ((leaf.kind != Kind::element && leaf.kind != Kind::attribute) ||
           !names_of(leaf).is_single())
         continue;
-      if (leaf.kind == Kind::element) of_elements_.insert(*names_of(leaf).ns);
+      if (leaf.kind == Kind::element)
+        of_elements_.insert(*elements_.emplace_back(&names_of(leaf))->ns);
       of_attributes_.insert(names_of(leaf).ns.value_or(""));
     }
   }
 
   bool is_foreign(const Pattern& pattern) const {
+    // All plain anyElements share one definition, so each is judged where it is written.
+    const bool is_any = pattern.origin != nullptr && pattern.origin->is(ns::tei, "anyElement");
+    if (const auto* reference = pattern.as<term::Reference>(); is_any && reference != nullptr)
+      return is_foreign_wildcard(names_of(*customisation_.grammar->named(reference->key)), pattern);
     const auto* element = pattern.as<term::Element>();
     const auto* attribute = pattern.as<term::Attribute>();
     if (element == nullptr && attribute == nullptr) return false;
     const NameClass& names = element != nullptr ? element->names : attribute->names;
-    // A wildcard of the source's own is no addition.
-    if (!names.is_finite() && !customisation_.is_own(pattern.position())) return false;
+    if (element != nullptr && !names.is_finite())
+      return (!is_any || pattern.origin->attribute("require")) &&
+             is_foreign_wildcard(names, pattern);
     const auto& natives = element != nullptr ? of_elements_ : of_attributes_;
     return std::none_of(natives.begin(), natives.end(), [&](std::string_view space) {
       return names.overlaps({NameClass::Kind::any_in_namespace, space});
@@ -45,7 +53,17 @@ class Border {
   }
 
  private:
+  /// One of the source's own is no addition.
+  bool is_foreign_wildcard(const NameClass& names, const Pattern& pattern) const {
+    return customisation_.is_own(pattern.position()) &&
+           !names.overlaps({NameClass::Kind::any_in_namespace, home_}) &&
+           std::none_of(elements_.begin(), elements_.end(),
+                        [&](auto* each) { return each->overlaps(names); });
+  }
+
   const Party& customisation_;
+  std::string_view home_;  ///< The namespace of its root.
+  std::vector<const NameClass*> elements_;
   std::set<std::string_view> of_elements_;
   std::set<std::string_view> of_attributes_{"", ns::xml};
 };
@@ -162,6 +180,13 @@ Core core_of(const Party& customisation, const Party& source, bool lists_all) {
           inner.spec != nullptr && !contains(roots, child))
         enclosed.insert(inner.spec->key);
     }
+  }
+  for (const auto& definition : customisation.definitions->named) {
+    for_each_pattern(definition.pattern, [&](const Pattern& each) {
+      const auto* reference = each.as<term::Reference>();
+      if (reference != nullptr && border.is_foreign(each))
+        additions.add(*customisation.grammar->named(reference->key), each);
+    });
   }
   Core core{.additions = additions.in_words(lists_all)};
   if (core.additions.empty() || !has_natives) return {};

@@ -70,11 +70,11 @@ const xml::Node* replacement_without(const History& history, const xml::Node* si
 }
 
 Cause explain(const Absence& absence, std::string_view key, const std::string& subject) {
-  if (absence.origin == nullptr) return {{}, absence.explain(key)};
-  return {
-      absence.position(key),
-      fmt::format("the ODD {} {} here",
-                  absence.cause == Absence::Cause::deleted ? "deletes" : "leaves out", subject)};
+  if (absence.origin == nullptr) return {{}, absence.explain(key), key};
+  return {absence.position(key),
+          fmt::format("the ODD {} {} here",
+                      absence.cause == Absence::Cause::deleted ? "deletes" : "leaves out", subject),
+          key};
 }
 
 }  // namespace

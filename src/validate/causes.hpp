@@ -8,6 +8,7 @@ namespace oddsmith::validation {
 struct Cause {
   Position at;
   std::string message;
+  std::string_view absent;  ///< The key of a spec, where the cause is that the schema lacks it.
 
   explicit operator bool() const { return !message.empty(); }
 };
