@@ -186,7 +186,7 @@ Origin Origins::of_child(const Difference& difference) {
     return first_own(
         {}, {exceptions(mine_.party), exceptions(theirs_.party), of_content(difference).at});
   }
-  const Origin in_model = of_content(difference);
+  Origin in_model = of_content(difference);
   if (route.size() < 2 || theirs_.spec(key_of(*route.front())) != nullptr ||
       theirs_.absence(key_of(*route.front())) == nullptr)
     return in_model;

@@ -46,7 +46,9 @@ Size Specimens::size_from_operands(const Node& node) {
     default: break;
   }
   const values::Found& example = values_.example(&node);
-  return example.text ? 1 : example.is_settled ? impossible : doubtful;
+  if (example.text) return 1;
+  if (example.is_settled) return impossible;
+  return doubtful;
 }
 
 Size Specimens::least_size(const Node* node) {

@@ -13,8 +13,6 @@
 namespace oddsmith::compare {
 namespace {
 
-using Sort = Specimen::Sort;
-
 bool is_id(const Name& name, const Node& attribute) {
   return grammar::id_type(*attribute.first) == "ID" || name == Name{"id", ns::xml};
 }
@@ -52,8 +50,8 @@ class DocumentWriter {
 
  private:
   void survey(const Specimen& specimen) {
-    if (specimen.sort == Sort::element || specimen.leaf == nullptr) return;
-    const bool is_attribute = specimen.sort == Sort::attribute;
+    if (specimen.sort == Specimen::Sort::element || specimen.leaf == nullptr) return;
+    const bool is_attribute = specimen.sort == Specimen::Sort::attribute;
     const Node* value = is_attribute ? specimen.leaf->first : specimen.leaf;
     for (const auto word : words(specimen.text)) {
       if (names_entities(value) && xml::is_ncname(word)) entities_.insert(word);
@@ -69,12 +67,12 @@ class DocumentWriter {
         writer_.element(fmt::format("{}{}", is_xml ? "xml:" : "", specimen.name.local));
     if (!is_xml) writer_.declare("", specimen.name.ns);
     for (const Specimen* part : specimen.parts) {
-      if (part->sort == Sort::attribute) attribute(part->name, value_of(*part));
+      if (part->sort == Specimen::Sort::attribute) attribute(part->name, value_of(*part));
     }
     offer_id(specimen);
     for (const Specimen* part : specimen.parts) {
-      if (part->sort == Sort::element) element(*part);
-      if (part->sort == Sort::text) writer_.text(part->text);
+      if (part->sort == Specimen::Sort::element) element(*part);
+      if (part->sort == Specimen::Sort::text) writer_.text(part->text);
     }
   }
 
@@ -114,7 +112,7 @@ class DocumentWriter {
     if (wanted_ids_.empty()) return;
     for (const auto& single : side_.shape(*specimen.leaf->element).singles) {
       const auto is_it = [&](const Specimen* part) {
-        return part->sort == Sort::attribute && part->name == single.name;
+        return part->sort == Specimen::Sort::attribute && part->name == single.name;
       };
       if (grammar::id_type(*single.leaf->first) != "ID" ||
           std::any_of(specimen.parts.begin(), specimen.parts.end(), is_it) ||

@@ -220,7 +220,7 @@ class Lowerer {
     if (const std::string value = settings_.default_of(spec); !is_required && !value.empty())
       term.default_value = store_.keep(value);
     Pattern result =
-        wrap(std::move(term), lower(value_of(spec, specs_), &specs_.at(attribute.settled_in)),
+        wrap(std::move(term), lower(type_of(spec, specs_), &specs_.at(attribute.settled_in)),
              &spec.latest());
     result.documentation = store_.keep(spec.summary(settings_.documentation_languages));
     return is_required ? result : repeat(std::move(result), optionally);

@@ -49,7 +49,7 @@ Pattern with_values(Pattern type, const std::optional<ValueList>& list) {
   return group(Connector::alternate, patterns(std::move(values), std::move(type)), list->origin);
 }
 
-Pattern value_of(const AttributeSpec& attribute, const SpecTable& specs) {
+Pattern type_of(const AttributeSpec& attribute, const SpecTable& specs) {
   if (!attribute.datatype) return with_values({term::Text{}}, attribute.values);
   const Pattern& type = attribute.datatype->item;
   const Occurs count = attribute.datatype->count;

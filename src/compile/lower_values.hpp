@@ -13,7 +13,7 @@ Pattern listed_values(const ValueList& list, const Settings& settings, xml::Stor
 Pattern with_values(Pattern type, const std::optional<ValueList>& list);
 
 /// The value of an attribute, with its list and its count applied. References are still to specs.
-Pattern value_of(const AttributeSpec& attribute, const SpecTable& specs);
+Pattern type_of(const AttributeSpec& attribute, const SpecTable& specs);
 
 /// The content of an element, a macro or a datatype, with its value list applied.
 Pattern content_of(const Spec& spec);

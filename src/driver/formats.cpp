@@ -40,7 +40,7 @@ std::vector<OutputFile> with_images(const Job& job, std::string_view extension, 
 
 using Shows = Format::Shows;
 
-constexpr std::array<Format, 12> formats{{
+constexpr std::array<Format, 12> all_formats{{
     {"rng", Shows::schema,
      [](const Job& job) { return one_file(job, ".rng", write::rng(job.schema)); }},
     {"rnc", Shows::schema,
@@ -81,7 +81,7 @@ const manual::Manual& LazyManual::get() {
 
 Words format_names() {
   Words names;
-  for (const auto& format : formats) names.push_back(format.name);
+  for (const auto& format : all_formats) names.push_back(format.name);
   names.emplace_back("all");
   return names;
 }
@@ -95,7 +95,7 @@ std::vector<const Format*> find_formats(const std::vector<std::string>& names) {
                   Blame::environment);
   }
   std::vector<const Format*> found;
-  for (const auto& format : formats) {
+  for (const auto& format : all_formats) {
     if (contains(names, format.name) || contains(names, "all")) found.push_back(&format);
   }
   return found;

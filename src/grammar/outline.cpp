@@ -15,7 +15,7 @@ bool requires_attribute(const Outline& outline, const NameClass& names) {
       [&](const AttributeUse& use) { return use.is_required && use.names() == names; });
 }
 
-Outline join(Connector connector, std::vector<Outline> members) {
+Outline joined(Connector connector, std::vector<Outline> members) {
   const bool is_choice = connector == Connector::alternate;
   if (is_choice)
     std::erase_if(members, [](auto& each) { return each.children.kind == Particle::Kind::never; });
@@ -118,7 +118,7 @@ Outline Outlines::of(const Pattern& pattern) {
 Outline Outlines::content_of(const ElementType& type) {
   std::vector<Outline> contents;
   for (const Pattern* element : type.patterns) contents.push_back(of(element->children.front()));
-  return join(Connector::alternate, std::move(contents));
+  return joined(Connector::alternate, std::move(contents));
 }
 
 Outline Outlines::once(const Pattern& pattern) {
@@ -127,7 +127,7 @@ Outline Outlines::once(const Pattern& pattern) {
     std::vector<Outline> members;
     members.reserve(pattern.children.size());
     for (const auto& child : pattern.children) members.push_back(of(child));
-    return join(group->connector, std::move(members));
+    return joined(group->connector, std::move(members));
   }
   if (pattern.is<term::Element>()) return {Particle::leaf(symbols_.at(&pattern))};
   if (pattern.is<term::Attribute>()) {

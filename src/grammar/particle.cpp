@@ -5,8 +5,6 @@
 namespace oddsmith::grammar {
 namespace {
 
-using Kind = Particle::Kind;
-
 /// Once, ?, + or *.
 bool is_plain(Occurs occurs) {
   return occurs.min <= 1 && (occurs.max == 1 || occurs.max == Occurs::unbounded);
@@ -27,13 +25,13 @@ void absorb(Particle& leaf, const Particle& other) {
 Particle group_of(Connector connector, std::vector<Particle> members) {
   if (members.size() == 1) return std::move(members.front());
   if (members.empty()) return connector == Connector::alternate ? Particle::never() : Particle{};
-  return {.kind = Kind::group, .connector = connector, .children = std::move(members)};
+  return {.kind = Particle::Kind::group, .connector = connector, .children = std::move(members)};
 }
 
 /// Single symbols join into one leaf, and an empty branch makes the choice optional.
 Particle choice_of(std::vector<Particle> members) {
   const bool is_optional =
-      std::erase_if(members, [](auto& each) { return each.kind == Kind::empty; }) > 0;
+      std::erase_if(members, [](auto& each) { return each.kind == Particle::Kind::empty; }) > 0;
   std::vector<Particle> branches;
   for (auto& member : members) {
     const auto is_single = [](const Particle& each) {
@@ -43,7 +41,7 @@ Particle choice_of(std::vector<Particle> members) {
                                         : branches.end();
     if (twin != branches.end()) {
       absorb(*twin, member);
-    } else if (member.kind != Kind::never) {
+    } else if (member.kind != Particle::Kind::never) {
       branches.push_back(std::move(member));
     }
   }
@@ -67,12 +65,13 @@ Particle loosened(Particle body) {
 
 Particle Particle::leaf(SymbolSet symbols, std::vector<const Definition*> classes) {
   if (symbols.empty()) return never();
-  return {.kind = Kind::leaf, .symbols = std::move(symbols), .classes = std::move(classes)};
+  return {
+      .kind = Particle::Kind::leaf, .symbols = std::move(symbols), .classes = std::move(classes)};
 }
 
 bool Particle::is_nullable() const {
-  if (kind == Kind::empty || occurs.min == 0) return true;
-  if (kind != Kind::group) return false;
+  if (kind == Particle::Kind::empty || occurs.min == 0) return true;
+  if (kind != Particle::Kind::group) return false;
   if (connector != Connector::alternate) return all_nullable(children);
   return std::any_of(children.begin(), children.end(),
                      [](const auto& each) { return each.is_nullable(); });
@@ -101,9 +100,10 @@ Particle combine(Connector connector, std::vector<Particle> members) {
     }
   }
   if (connector == Connector::alternate) return choice_of(std::move(flat));
-  if (std::any_of(flat.begin(), flat.end(), [](auto& each) { return each.kind == Kind::never; }))
+  if (std::any_of(flat.begin(), flat.end(),
+                  [](auto& each) { return each.kind == Particle::Kind::never; }))
     return Particle::never();
-  std::erase_if(flat, [](auto& each) { return each.kind == Kind::empty; });
+  std::erase_if(flat, [](auto& each) { return each.kind == Particle::Kind::empty; });
   return group_of(connector, std::move(flat));
 }
 
@@ -116,8 +116,8 @@ Particle combine(Connector connector, Particle first, Particle second) {
 }
 
 Particle repeat(Particle particle, Occurs occurs) {
-  if (occurs.is_once() || particle.kind == Kind::empty) return particle;
-  if (particle.kind == Kind::never) return occurs.min == 0 ? Particle{} : particle;
+  if (occurs.is_once() || particle.kind == Particle::Kind::empty) return particle;
+  if (particle.kind == Particle::Kind::never) return occurs.min == 0 ? Particle{} : particle;
   const bool is_nullable = particle.is_nullable();
   if (is_nullable && occurs.max == 1) return particle;
   if (is_nullable) occurs.min = 0;
@@ -127,27 +127,28 @@ Particle repeat(Particle particle, Occurs occurs) {
     return particle;
   }
   if (!particle.occurs.is_once())
-    particle = {.kind = Kind::group, .children = {std::move(particle)}};
+    particle = {.kind = Particle::Kind::group, .children = {std::move(particle)}};
   particle.occurs = occurs;
   return particle;
 }
 
 Particle transform(const Particle& particle, const std::function<Particle(Particle)>& change) {
-  if (particle.kind != Kind::group) {
+  if (particle.kind != Particle::Kind::group) {
     return particle.is_leaf() ? repeat(change(particle.all_symbols()), particle.occurs) : particle;
   }
   std::vector<Particle> members;
   for (const auto& child : particle.children) members.push_back(transform(child, change));
   Particle joined = combine(particle.connector, std::move(members));
-  return repeat(
-      joined.kind == Kind::group && joined.occurs.is_once() ? change(std::move(joined)) : joined,
-      particle.occurs);
+  return repeat(joined.kind == Particle::Kind::group && joined.occurs.is_once()
+                    ? change(std::move(joined))
+                    : joined,
+                particle.occurs);
 }
 
 Particle relax_counts(const Particle& particle, unsigned most) {
   Particle once = particle;
   const auto [min, max] = std::exchange(once.occurs, {});
-  if (once.kind == Kind::group) {
+  if (once.kind == Particle::Kind::group) {
     for (auto& child : once.children) child = relax_counts(child, most);
     once = combine(once.connector, std::move(once.children));
   }

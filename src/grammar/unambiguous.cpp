@@ -7,23 +7,23 @@ namespace {
 
 using State = Automaton::State;
 using Result = std::optional<Particle>;
-constexpr auto none = Automaton::none;
 
 /// Whether `state` can do all that `other` can.
 bool offers(const State& state, const State& other) {
   if (other.is_final && !state.is_final) return false;
-  return std::equal(state.next.begin(), state.next.end(), other.next.begin(),
-                    [](auto own, auto others) { return others == none || own == others; });
+  return std::equal(
+      state.next.begin(), state.next.end(), other.next.begin(),
+      [](auto own, auto others) { return others == Automaton::none || own == others; });
 }
 
 bool has_moves(const State& state) {
   return std::any_of(state.next.begin(), state.next.end(),
-                     [](auto target) { return target != none; });
+                     [](auto target) { return target != Automaton::none; });
 }
 
 void remove_moves(State& state, const State& moves) {
   for (std::size_t letter = 0; letter < state.next.size(); ++letter) {
-    if (moves.next[letter] != none) state.next[letter] = none;
+    if (moves.next[letter] != Automaton::none) state.next[letter] = Automaton::none;
   }
 }
 
@@ -54,7 +54,7 @@ State consistent_moves(const Automaton& automaton) {
     if (!state.is_final) continue;
     if (!common) common = State{false, state.next};
     for (std::size_t letter = 0; letter < state.next.size(); ++letter) {
-      if (common->next[letter] != state.next[letter]) common->next[letter] = none;
+      if (common->next[letter] != state.next[letter]) common->next[letter] = Automaton::none;
     }
   }
   return common.value_or(State{});
@@ -115,7 +115,8 @@ class Rewriter {
       State exits = orbit.states[i];
       std::replace_if(
           exits.next.begin(), exits.next.end(),
-          [&](auto target) { return target != none && in_orbit[target]; }, none);
+          [&](auto target) { return target != Automaton::none && in_orbit[target]; },
+          Automaton::none);
       if (!exits.is_final && !has_moves(exits)) continue;
       if (gate && *gate != exits) return std::nullopt;
       remove_moves(orbit.states[i], exits);
@@ -132,7 +133,7 @@ class Rewriter {
   Result branches(const Automaton& automaton, const State& state) {
     std::map<std::size_t, SymbolSet> by_target;
     for (std::size_t letter = 0; letter < state.next.size(); ++letter) {
-      if (state.next[letter] != none) by_target[state.next[letter]] |= alphabet_[letter];
+      if (state.next[letter] != Automaton::none) by_target[state.next[letter]] |= alphabet_[letter];
     }
     std::vector<Particle> all;
     for (auto& [target, symbols] : by_target) {

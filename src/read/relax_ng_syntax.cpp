@@ -15,7 +15,7 @@ enum class Role { pattern, name_class, name_exception, component, override, data
 constexpr unsigned many = ~0U;
 
 /// An element of RELAX NG, in one of the roles that it can have.
-struct Form {
+struct Production {
   Role role;
   std::string_view tags;
   std::string_view attributes;  ///< One with a '!' is required.
@@ -24,7 +24,7 @@ struct Form {
   unsigned most = many;
 };
 
-constexpr std::array<Form, 21> forms{{
+constexpr std::array<Production, 21> productions{{
     {Role::pattern, "element", "name", Role::pattern, 1},
     {Role::pattern, "attribute", "name", Role::pattern, 0, 1},
     {Role::pattern, "group interleave choice optional zeroOrMore oneOrMore list mixed", "",
@@ -48,7 +48,7 @@ constexpr std::array<Form, 21> forms{{
     {Role::name_class, "anyName nsName", "", Role::name_exception, 0, 1},
     {Role::name_class, "choice", "", Role::name_class, 1},
 }};
-constexpr Form name_exception{Role::name_exception, "except", "", Role::name_class, 1};
+constexpr Production name_exception{Role::name_exception, "except", "", Role::name_class, 1};
 
 bool is_library(std::string_view uri) {
   const auto colon = uri.find(':');
@@ -62,7 +62,7 @@ class Checker {
   explicit Checker(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
 
   void check(const xml::Node& node, Role role) {
-    const Form* form = form_of(node, role);
+    const Production* form = production_of(node, role);
     if (form == nullptr) return;
     check_attributes(node, *form);
     check_content(node, *form);
@@ -73,13 +73,13 @@ class Checker {
     diagnostics_.error({"bad-grammar", at, std::move(message), std::move(hint)});
   }
 
-  const Form* form_of(const xml::Node& node, Role role) {
+  const Production* production_of(const xml::Node& node, Role role) {
     if (role == Role::name_exception && node.local() == "except") return &name_exception;
     Words allowed;
-    for (const Form& form : forms) {
+    for (const Production& form : productions) {
       if (form.role == role && has_word(form.tags, node.local())) return &form;
     }
-    for (const Form& form : forms) {
+    for (const Production& form : productions) {
       for (const auto tag : words(form.role == role ? form.tags : "")) allowed.push_back(tag);
     }
     fail(node.position(), fmt::format("RELAX NG allows no <{}> here", node.local()),
@@ -88,7 +88,7 @@ class Checker {
     return nullptr;
   }
 
-  void check_attributes(const xml::Node& node, const Form& form) {
+  void check_attributes(const xml::Node& node, const Production& form) {
     Words allowed{"ns", "datatypeLibrary"};
     for (const auto name : words(form.attributes)) {
       allowed.push_back(name.substr(name.starts_with('!') ? 1 : 0));
@@ -119,7 +119,7 @@ class Checker {
     return is_plain_name && !xml::is_ncname(trim(value)) ? "is not a name without a colon" : "";
   }
 
-  void check_content(const xml::Node& node, const Form& form) {
+  void check_content(const xml::Node& node, const Production& form) {
     bool awaits_name = has_word("element attribute", node.local()) && !node.attribute("name");
     bool is_past_exception = false;
     unsigned count = 0;

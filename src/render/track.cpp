@@ -12,8 +12,6 @@ namespace {
 using manual::Model;
 using Form = Track::Form;
 
-constexpr int radius = Track::radius;
-constexpr int gap = Track::gap;
 constexpr std::size_t longest_fork = 12;
 
 /// Labels are set in a monospaced font, in which the scripts of East Asia take two cells.
@@ -37,9 +35,9 @@ std::string label_of(const manual::Node& name) {
 }
 
 Track side_by_side(Form form, std::vector<Track> parts) {
-  Track track{form, -gap};
+  Track track{form, -Track::gap};
   for (const Track& part : parts) {
-    track.width += part.width + gap;
+    track.width += part.width + Track::gap;
     track.up = std::max(track.up, part.up);
     track.down = std::max(track.down, part.down);
   }
@@ -66,7 +64,7 @@ std::vector<Track> folded(Form form, std::vector<Track> parts, int room) {
       lines.push_back(side_by_side(form, std::exchange(line, {})));
       width = 0;
     }
-    width += part.width + gap;
+    width += part.width + Track::gap;
     line.push_back(std::move(part));
   }
   lines.push_back(side_by_side(form, std::move(line)));
@@ -85,19 +83,19 @@ class Surveyor {
 
   Track lay(const Model& model, int room) const {
     const bool loops = model.max > 1;
-    Track track =
-        lay_once(model, room - (loops ? 2 * radius : 0) - (model.min == 0 ? 4 * radius : 0));
+    Track track = lay_once(
+        model, room - (loops ? 2 * Track::radius : 0) - (model.min == 0 ? 4 * Track::radius : 0));
     if (loops) track = looped(std::move(track), model);
     if (model.min > 0) return track;
-    track = around(Form::bypass, std::move(track), 4 * radius);
-    track.up = std::max(track.up + gap, 2 * radius);
+    track = around(Form::bypass, std::move(track), 4 * Track::radius);
+    track.up = std::max(track.up + Track::gap, 2 * Track::radius);
     return track;
   }
 
  private:
   static Track looped(Track inner, const Model& model) {
-    Track track = around(Form::loop, std::move(inner), 2 * radius);
-    track.down = std::max(track.down + gap, 2 * radius);
+    Track track = around(Form::loop, std::move(inner), 2 * Track::radius);
+    track.down = std::max(track.down + Track::gap, 2 * Track::radius);
     if (model.min <= 1 && model.max == Model::unbounded) return track;
     const unsigned least = std::max(model.min, 1U);
     track.label = model.max == Model::unbounded ? fmt::format("{}–∞ ×", least)
@@ -117,10 +115,11 @@ class Surveyor {
       case Model::Shape::choice:
         return model.parts.size() > longest_fork
                    ? yard(model, language_(manual::phrase::one_of), room)
-                   : stacked(Form::fork, lay_parts(model, room - 4 * radius), 4 * radius);
+                   : stacked(Form::fork, lay_parts(model, room - 4 * Track::radius),
+                             4 * Track::radius);
     }
     std::string label = label_of(model.label);
-    const int width = width_of(label) + 2 * gap;
+    const int width = width_of(label) + 2 * Track::gap;
     return {Form::station,    width,       Track::half_height, Track::half_height, {},
             std::move(label), &model.label};
   }
@@ -133,20 +132,20 @@ class Surveyor {
   }
 
   Track sequence(const Model& model, int room) const {
-    constexpr int margins = 4 * radius;
+    constexpr int margins = 4 * Track::radius;
     Track whole = side_by_side(Form::row, lay_parts(model, room - margins));
     if (whole.width <= room || whole.parts.size() == 1) return whole;
     return stacked(Form::snake, folded(Form::row, std::move(whole.parts), room - margins), margins);
   }
 
   Track yard(const Model& model, std::string_view label, int room) const {
-    constexpr int margins = 2 * gap;
+    constexpr int margins = 2 * Track::gap;
     Track track = stacked(
         Form::yard, folded(Form::shelf, lay_parts(model, room - margins), room - margins), margins);
     track.label = label;
     track.width = std::max(track.width, width_of(label) + margins);
-    track.up += Track::label_height + gap / 2;
-    track.down += gap;
+    track.up += Track::label_height + Track::gap / 2;
+    track.down += Track::gap;
     return track;
   }
 
@@ -160,7 +159,7 @@ Track lay_track(const Model& model, int room, manual::Language language) {
 }
 
 int drop_between(const Track& whole, const Track& upper, const Track& lower) {
-  return upper.down + lower.up + (whole.form == Form::snake ? 3 * gap : 3 * gap / 4);
+  return upper.down + lower.up + (whole.form == Form::snake ? 3 * Track::gap : 3 * Track::gap / 4);
 }
 
 }  // namespace oddsmith::render

@@ -16,7 +16,7 @@ using SpellLeaf = DtdDeclarations::SpellLeaf;
 /// Each further optional copy nests a level deeper, and SGML's default allows sixteen.
 constexpr unsigned most_copies = 12;
 
-std::string_view explain(Loss loss) {
+std::string_view explain_for_dtd(Loss loss) {
   switch (loss) {
     case Loss::root: return "cannot say which elements may be the root; any may";
     case Loss::order:
@@ -239,7 +239,7 @@ std::vector<std::string> DtdDeclarations::namespace_definitions(grammar::Symbol 
 }
 
 void DtdDeclarations::report(Diagnostics& diagnostics) const {
-  losses_.report("a DTD", explain, diagnostics);
+  losses_.report("a DTD", explain_for_dtd, diagnostics);
 }
 
 std::string dtd_comment(std::string_view text) {

@@ -9,7 +9,7 @@
 namespace oddsmith::write {
 namespace {
 
-std::string_view explain(Loss loss) {
+std::string_view explain_for_xsd(Loss loss) {
   switch (loss) {
     case Loss::root: return "cannot say which elements may be the root; any may";
     case Loss::order:
@@ -114,7 +114,7 @@ std::vector<OutputFile> xsd(const Schema& schema, const std::string& stem,
     file.writer().write_qualified_attributes();
     result.push_back(file.finish());
   }
-  context.losses.report("XSD", explain, diagnostics);
+  context.losses.report("XSD", explain_for_xsd, diagnostics);
   return result;
 }
 
