@@ -22,7 +22,8 @@ struct Finding {
 
 /// Every code that a warning can have. docs/diagnostics.md explains them.
 inline constexpr std::string_view warning_codes =
-    "added-again bad-example dead-constraint dead-reference empty-list id-clash ignored "
+    "added-again bad-teiform name-clash too-late "
+    "bad-example dead-constraint dead-reference empty-list id-clash ignored "
     "impossible-value "
     "memberships-lost missing-image no-description no-effect no-start nothing-to-alter "
     "prefix-clash "

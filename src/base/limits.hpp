@@ -28,6 +28,11 @@ inline constexpr std::size_t derived_strings = 50'000;
 inline constexpr std::size_t compared_states = 50'000;
 inline constexpr std::size_t compared_start_tags = 2'000;
 
+/// Further versions of the elements of a DTD, which its inclusions and exclusions call for.
+inline constexpr std::size_t exception_contexts = 20'000;
+/// After so many, the parser of SGML gives a document up.
+inline constexpr std::size_t sgml_errors = 10'000;
+
 /// Elements, attributes and texts in a document that shows a difference.
 inline constexpr double witness_size = 1'000'000;
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/console.hpp"
-#include "driver/inspect.hpp"
+#include "driver/legacy.hpp"
 #include "oddsmith/build.hpp"
 #include "oddsmith/diff.hpp"
 #include "oddsmith/validate.hpp"
@@ -15,8 +15,14 @@ struct BuildCommand {
   bool watches = false;
 };
 
+struct FlattenCommand {
+  driver::FlattenRequest request;
+  std::string output;
+};
+
 struct CheckCommand {
   driver::InspectRequest request;
+  legacy::Selection selection;
   std::vector<std::string> expected;
 };
 
@@ -42,6 +48,9 @@ Status run_build(const BuildCommand& command, const Console& console);
 Status run_validate(const ValidateRequest& request, const Console& console);
 
 Status run_check(const CheckCommand& command, const Console& console);
+Status run_check_dtd(const CheckCommand& command, const Console& console);
+Status run_flatten(const FlattenCommand& command, const Console& console);
+Status run_migrate(const driver::MigrateRequest& request, const Console& console);
 Status run_explain(const ExplainCommand& command, const Console& console);
 Status run_diff(const DiffCommand& command, const Console& console);
 Status run_init(const InitCommand& command, const SourceOptions& options, const Console& console);

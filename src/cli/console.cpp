@@ -44,6 +44,8 @@ Status Console::expect(std::string_view what, std::string_view outcome,
                                          quoted_list({expected.begin(), expected.end()}, "or"))}});
 }
 
+void Console::write(std::string_view bytes) { put(stdout, bytes); }
+
 void Console::say(std::string_view line) const {
   if (!speaks_json_) put(stdout, fmt::format("{}\n", line));
 }

@@ -25,7 +25,10 @@ class Console {
   /// A line for people, on standard output. JSON output stays free of these.
   void say(std::string_view line) const;
 
-  /// The same for JSON output alone, as a note.
+  /// A whole file, to standard output.
+  static void write(std::string_view bytes);
+
+  /// A line for programs, as a note. Text output stays free of these.
   void tell_programs(std::string_view code, std::string_view message,
                      const Place& place = {}) const;
 

@@ -21,6 +21,8 @@ class CommandLine {
     declare_explain();
     declare_validate();
     declare_diff();
+    declare_flatten();
+    declare_migrate();
     declare_source();
   }
 
@@ -110,9 +112,16 @@ class CommandLine {
         command(app_, "check", "Find the faults of an ODD, and how it stands to its source",
                 [this](auto& console) {
                   check_.request.sources = source_options();
-                  return run_check(check_, console);
+                  if (!driver::is_dtd_project(check_.request.odd, check_.request.sources))
+                    return run_check(check_, console);
+                  if (app_.get_subcommand("check")->count("--source") > 0)
+                    check_.selection.driver = check_.request.source;
+                  return run_check_dtd(check_, console);
                 });
     declare_inspection(check, check_.request);
+    check.get_option("FILE")->required(false);
+    declare_tag_sets(check, check_.selection);
+    declare_extension_files(check, check_.selection);
     declare_warning_options(check, check_.request.strict, check_.request.disabled);
     declare_expectation(check, "STANDING", driver::standing_names(), check_.expected);
   }
@@ -133,7 +142,9 @@ class CommandLine {
   }
 
   static void declare_inspection(CLI::App& command, driver::InspectRequest& request) {
-    command.add_option("FILE", request.odd, "The ODD")->required()->type_name("");
+    command.add_option("FILE", request.odd, "The ODD, or a DTD or a document that has one")
+        ->required()
+        ->type_name("");
     declare_odd_options(command, request.source, request.spec);
     declare_language(command, request.language);
     command.add_flag("--full", request.lists_all, "Cut no list of names short");
@@ -243,6 +254,76 @@ class CommandLine {
     }
   }
 
+  static void declare_tag_sets(CLI::App& command, legacy::Selection& selection) {
+    command
+        .add_option("--base", selection.bases,
+                    "P4's base tag set; several, with mixed or general among them")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("LIST");
+    command.add_option("--with", selection.additions, "P4's additional tag sets")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("LIST");
+  }
+
+  static void declare_extension_files(CLI::App& command, legacy::Selection& selection) {
+    command.add_option("--ent", selection.entity_file, "The file of TEI.extensions.ent")
+        ->type_name("FILE");
+    command.add_option("--dtd", selection.element_file, "The file of TEI.extensions.dtd")
+        ->type_name("FILE");
+  }
+
+  static void declare_p4_source(CLI::App& command, legacy::Selection& selection) {
+    command.add_option("--source", selection.driver, "P4's tei2.dtd (default: tei:p4)")
+        ->type_name("SOURCE");
+  }
+
+  void declare_flatten() {
+    CLI::App& flatten = command(
+        app_, "flatten", "Write a parameterised DTD as one resolved file", [this](auto& console) {
+          flatten_.request.sources = source_options();
+          flatten_.request.syntax = syntax_ == "sgml" ? dtd::Syntax::sgml : dtd::Syntax::xml;
+          return run_flatten(flatten_, console);
+        });
+    legacy::Selection& selection = flatten_.request.selection;
+    flatten.add_option("FILE", flatten_.request.file, "A document or a DTD")->type_name("");
+    declare_tag_sets(flatten, selection);
+    declare_extension_files(flatten, selection);
+    flatten
+        .add_option("--auxiliary", selection.auxiliary,
+                    "An auxiliary DTD of P4: tsd, wsd, fsd or ihs")
+        ->type_name("NAME");
+    declare_p4_source(flatten, selection);
+    flatten.add_option("--syntax", syntax_, "xml or sgml (default: xml)")
+        ->check(CLI::IsMember({"xml", "sgml"}).description(""))
+        ->type_name("SYNTAX");
+    flatten
+        .add_option("-o,--output", flatten_.output, "The file to write (default: standard output)")
+        ->type_name("FILE");
+  }
+
+  void declare_migrate() {
+    CLI::App& migrate = command(app_, "migrate", "Carry SGML documents and their DTDs over to XML",
+                                [this](auto& console) {
+                                  migrate_.sources = source_options();
+                                  return run_migrate(migrate_, console);
+                                });
+    migrate.add_option("FILE", migrate_.files, "Documents, extension files, or a flat DTD")
+        ->required()
+        ->type_name("");
+    migrate.add_option("-o,--output", migrate_.folder, "The folder to write to")
+        ->required()
+        ->type_name("DIR");
+    migrate.add_flag("--dual", migrate_.is_dual, "Make extension files that serve SGML too");
+    migrate.add_flag("--keep-entities", migrate_.keeps_entities,
+                     "Keep &eacute; and the like by name");
+    migrate.add_option("--original", migrate_.original, "Report how the DTD differs from this one")
+        ->type_name("FILE");
+    declare_tag_sets(migrate, migrate_.selection);
+    declare_p4_source(migrate, migrate_.selection);
+  }
+
   void declare_source() {
     CLI::App& source = *app_.add_subcommand("source", "Manage the cached copies of sources")
                             ->require_subcommand(1);
@@ -310,6 +391,9 @@ class CommandLine {
   BuildCommand build_;
   CheckCommand check_;
   ExplainCommand explain_;
+  FlattenCommand flatten_;
+  std::string syntax_;
+  driver::MigrateRequest migrate_;
   DiffCommand diff_;
   std::string spec_of_both_;
   InitCommand init_;

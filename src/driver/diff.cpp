@@ -18,7 +18,7 @@ using validation::Rules;
 /// One of the two schemas.
 struct Operand {
   Diagnostics diagnostics;
-  std::unique_ptr<const Rules> rules;
+  std::unique_ptr<Rules> rules;
 
   bool has_written(Position at) const {
     const bool is_bare_source =
@@ -57,6 +57,16 @@ void load(const DiffRequest& request, const DiffRequest::Operand& wanted, xml::L
     operand.rules.reset();
     operand.diagnostics.report(failure);
   }
+}
+
+/// A bare DTD does not say what the root is, and would differ from any schema that does.
+void lend_roots(const Rules& from, Rules& to) {
+  if (from.lacks_root() || !to.lacks_root()) return;
+  dtd::Names roots;
+  grammar::for_each_leaf(from.grammar().start(), [&](const grammar::Node& leaf) {
+    roots.emplace_back(names_of(leaf).local);
+  });
+  to.set_roots(roots);
 }
 
 bool accepts(const Rules& rules, const std::string& document) {
@@ -117,6 +127,8 @@ void run_diff(const DiffRequest& request, DiffResult& result) {
   on_callers_word([&] { return sources::expand_name(request.source); });
   auto resolver = on_callers_word([&] { return sources::Resolver(request.sources, disk); });
   std::array<Operand, 2> operands;
+  resolver.add_catalog_beside(request.before.schema);
+  resolver.add_catalog_beside(request.after.schema);
   load(request, request.before, resolver, operands[0]);
   load(request, request.after, resolver, operands[1]);
   for (const Operand& operand : operands) {
@@ -127,8 +139,10 @@ void run_diff(const DiffRequest& request, DiffResult& result) {
         result.diagnostics.push_back(std::move(each));
     }
   }
-  if (operands[0].rules && operands[1].rules)
-    compare_operands(operands[0], operands[1], request.lists_all, result);
+  if (!operands[0].rules || !operands[1].rules) return;
+  lend_roots(*operands[0].rules, *operands[1].rules);
+  lend_roots(*operands[1].rules, *operands[0].rules);
+  compare_operands(operands[0], operands[1], request.lists_all, result);
 }
 
 }  // namespace

@@ -27,7 +27,7 @@ void add_folder(const fs::path& folder, std::vector<fs::path>& found, Diagnostic
   for (const auto& entry : entries) {
     if (entry.path().filename().string().starts_with('.')) continue;
     if (!entry.is_directory(error)) {
-      if (has_word(".xml .tei .mei", ascii_lower(entry.path().extension().string())))
+      if (has_word(".xml .tei .mei .sgm .sgml", ascii_lower(entry.path().extension().string())))
         found.push_back(entry.path().lexically_normal());
     } else if (!entry.is_symlink(error)) {  // a link could lead round in a circle
       add_folder(entry.path(), found, diagnostics);
@@ -48,7 +48,7 @@ std::vector<fs::path> documents_at(const std::string& path, const std::string& s
   std::erase_if(found, [&](const fs::path& each) { return fs::equivalent(each, schema, error); });
   if (!found.empty()) return found;
   throw Failure("usage", fmt::format("there are no documents in '{}'", path),
-                "in a folder, only files that end in .xml, .tei or .mei count");
+                "in a folder, only files that end in .xml, .tei, .mei, .sgm or .sgml count");
 }
 
 }  // namespace

@@ -25,6 +25,7 @@ std::vector<Diagnostic> with_rules(const InspectRequest& request, const FileSyst
     const auto rules = on_callers_word([&] {
       sources::expand_name(request.source);
       sources::Resolver resolver(request.sources, files);
+      resolver.add_catalog_beside(request.odd);
       return Rules::load(resolve_address("", request.odd),
                          {.default_source = resolve_address("", request.source),
                           .spec = request.spec,
@@ -72,6 +73,7 @@ void check_rules(const Rules& rules, const InspectRequest& request, Diagnostics&
 std::vector<std::string> standing_names() {
   std::vector<std::string> names;
   for (const auto& entry : lint::standings) names.emplace_back(entry.first);
+  names.emplace_back("clean");  // of a DTD
   return names;
 }
 

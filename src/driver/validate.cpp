@@ -9,6 +9,7 @@
 #include "base/address.hpp"
 #include "base/in_order.hpp"
 #include "driver/callers_word.hpp"
+#include "driver/doctypes.hpp"
 #include "driver/documents.hpp"
 #include "sources/names.hpp"
 #include "sources/resolver.hpp"
@@ -44,6 +45,9 @@ class Schemas {
     if (is_new) load(entry->second);
     return entry->second;
   }
+
+  /// The parser of SGML is not made for threads, and loading a schema may use it too.
+  std::mutex& mutex() { return mutex_; }
 
  private:
   void load(Loaded& schema) {
@@ -107,8 +111,12 @@ class Worker {
     ++result.errors;
   }
 
-  void check_with(xml::Loader& loader, Checked& checked) {
+  void check_with(sources::Resolver& loader, Checked& checked) {
     DocumentResult& result = checked.result;
+    if (needs_doctype(result.path, request_, loader)) {
+      const std::scoped_lock lock(schemas_.mutex());
+      return check_by_doctype(request_, loader, result);
+    }
     const validation::Models models =
         request_.schema.empty() ? validation::models_of(result.path, loader)
                                 : validation::Models{{{resolve_address("", request_.schema)}}};

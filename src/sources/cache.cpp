@@ -25,6 +25,12 @@ std::string file_name(const std::string& url) {
 }
 
 void require_document(const SourceText& text) {
+  // A piece of a DTD cannot be parsed by itself.
+  const std::string start = ascii_lower(trim(std::string_view(text.bytes).substr(0, 1024)));
+  const bool is_dtd = text.address.ends_with(".dtd") || text.address.ends_with(".ent") ||
+                      text.address.ends_with(".mod");
+  if (is_dtd && start.find("<!") != std::string::npos && start.find("<html") == std::string::npos)
+    return;
   xml::Store store;
   Isolated loader;
 

@@ -85,6 +85,16 @@ Catalogs::Catalog Catalogs::read_sgml(const SourceText& text) {
     const std::string keyword = ascii_lower(tokens[i]);
     if (keyword == "base") {
       base = resolve_address(base, tokens[++i]);
+    } else if (keyword == "override") {
+      catalog.overrides = ascii_lower(tokens[++i]) == "yes";
+    } else if (keyword == "sgmldecl") {
+      catalog.entries.push_back({Match::public_id, "SGMLDECL", resolve_address(base, tokens[++i])});
+    } else if ((keyword == "doctype" || keyword == "entity") && i + 2 < tokens.size()) {
+      catalog.entries.push_back({Match::public_id,
+                                 keyword == "doctype" ? "DOCTYPE " + ascii_lower(tokens[i + 1])
+                                                      : "ENTITY " + std::string(tokens[i + 1]),
+                                 resolve_address(base, tokens[i + 2])});
+      i += 2;
     } else if (keyword == "catalog") {
       catalog.next.push_back(resolve_address(base, tokens[++i]));
     } else if ((keyword == "system" || keyword == "public") && i + 2 < tokens.size()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <set>
 #include <string>
@@ -19,8 +20,17 @@ class Catalogs {
   /// Adds a catalog and those that it leads to. Throws Failure if this one cannot be read.
   void add(const std::string& path);
 
+  /// The entries SGMLDECL, DOCTYPE and ENTITY are found as public identifiers, as in "DOCTYPE
+  /// tei.2".
   /// The first catalog that knows the address, or else the public identifier, decides.
   std::optional<std::string> resolve(std::string_view address, std::string_view public_id) const;
+
+  /// Whether a public identifier counts even where the file that the system identifier names is
+  /// there.
+  bool overrides() const {
+    return std::any_of(catalogs_.begin(), catalogs_.end(),
+                       [](auto& each) { return each.overrides; });
+  }
 
  private:
   /// In order of precedence.
@@ -35,6 +45,7 @@ class Catalogs {
   struct Catalog {
     std::vector<Entry> entries;
     std::vector<std::string> next;
+    bool overrides = false;
   };
 
   static Catalog read_xml(SourceText text);

@@ -31,6 +31,7 @@ bool is_release(std::string_view text) {
 }
 
 std::string expand_name(const std::string& name) {
+  if (name == "tei:p4") return fmt::format("{}/Vault/P4/xml/schema/dtd/tei2.dtd", tei_site);
   if (scheme_of(name) == "tei") {
     return fmt::format("{}{}/xml/tei/odd/p5subset.xml", vault(), release_of(name));
   }
@@ -41,6 +42,7 @@ std::string expand_name(const std::string& name) {
 }
 
 std::string short_name(const std::string& url) {
+  if (url == expand_name("tei:p4")) return "tei:p4";
   for (const auto& [scheme, stem] : {std::pair{"tei", vault()}, {"mei", std::string(mei_site)}}) {
     if (!url.starts_with(stem)) continue;
     const std::string release = url.substr(stem.size(), url.find('/', stem.size()) - stem.size());

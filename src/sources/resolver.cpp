@@ -54,6 +54,26 @@ std::string Resolver::mapped(const xml::Request& request) const {
   return address;
 }
 
+std::string Resolver::locate(const xml::EntityName& name) const {
+  const bool is_there = !name.address.empty() && files_.exists(name.address);
+  if (auto target =
+          catalogs_.resolve(name.address, !is_there || catalogs_.overrides() ? name.public_id : ""))
+    return *target;
+  if (is_there) return name.address;
+  if (auto target = catalogs_.resolve("", name.catalog_key)) return *target;
+  const bool is_tei = (name.public_id.starts_with("-//TEI") &&
+                       name.public_id.find("//DTD Main D") != std::string::npos) ||
+                      (name.address == "tei2.dtd" || name.address.ends_with("/tei2.dtd"));
+  return is_tei ? "tei:p4" : name.address;
+}
+
+void Resolver::add_catalog_beside(const std::string& document) {
+  for (const auto* name : {"catalog", "CATALOG"}) {
+    const std::string path = resolve_address(document, name);
+    if (files_.exists(path)) catalogs_.add(path);
+  }
+}
+
 xml::OpenFile Resolver::open(const xml::Request& request) {
   const std::string address = mapped(request);
   if (!files_.exists(address)) return Loader::open(request);

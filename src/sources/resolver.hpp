@@ -19,6 +19,14 @@ class Resolver : public xml::Loader {
   SourceText load(const xml::Request& request) override;
   xml::OpenFile open(const xml::Request& request) override;
 
+  std::string locate(const xml::EntityName& name) const override;
+  std::string sgml_declaration() const override {
+    return catalogs_.resolve("", "SGMLDECL").value_or("");
+  }
+
+  /// SGML's tools look for a file named catalog in the folder of a document.
+  void add_catalog_beside(const std::string& document);
+
   /// For one that serves documents, on whose behalf nothing is fetched.
   void forbid_downloads() { allows_downloads_ = false; }
 

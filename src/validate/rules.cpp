@@ -3,13 +3,15 @@
 #include <fmt/core.h>
 
 #include "compile/plain_grammar.hpp"
+#include "dtd/as_grammar.hpp"
 #include "grammar/restrictions.hpp"
+#include "sgml/open.hpp"
 
 namespace oddsmith::validation {
 namespace {
 
-constexpr Keywords<std::string_view, 4> other_languages{{{".rnc", "the compact syntax of RELAX NG"},
-                                                         {".dtd", "a DTD"},
+constexpr Keywords<std::string_view, 3> other_languages{{{".rnc", "the compact syntax of RELAX NG"},
+
                                                          {".xsd", "a W3C schema"},
                                                          {".sch", "Schematron"}}};
 
@@ -17,7 +19,7 @@ void refuse_other_languages(const std::string& address) {
   for (const auto& [extension, language] : other_languages) {
     if (!ascii_lower(address).ends_with(extension)) continue;
     throw Failure("bad-schema", fmt::format("'{}' is {}, which cannot be read", address, language),
-                  "give the ODD, or RELAX NG in its XML syntax", Blame::environment);
+                  "give the ODD, a DTD, or RELAX NG in its XML syntax", Blame::environment);
   }
 }
 
@@ -32,11 +34,12 @@ bool has_assertions(const xml::Node& holder) {
 
 }  // namespace
 
-std::unique_ptr<const Rules> Rules::load(const std::string& address,
-                                         const compile::Options& options, xml::Loader& loader,
-                                         Diagnostics& diagnostics) {
+std::unique_ptr<Rules> Rules::load(const std::string& address, const compile::Options& options,
+                                   xml::Loader& loader, Diagnostics& diagnostics) {
   refuse_other_languages(address);
   auto rules = std::make_unique<Rules>();
+  if (sgml::stands_for_dtd(address, loader))
+    return rules->read_dtd(address, loader, diagnostics) ? std::move(rules) : nullptr;
   xml::Library library(rules->store_, loader, diagnostics);
   const xml::Node& document = library.open(address);
   const xml::Node& root = *document.elements().begin();
@@ -51,6 +54,21 @@ std::unique_ptr<const Rules> Rules::load(const std::string& address,
   }
   if (diagnostics.error_count() > 0) return nullptr;
   return rules;
+}
+
+bool Rules::read_dtd(const std::string& address, xml::Loader& loader, Diagnostics& diagnostics) {
+  sgml::Reading reading = sgml::parse(sgml::input_for(address, loader), loader, store_);
+  if (!sgml::report(reading, diagnostics)) return false;
+  const dtd::Dtd& read = dtd_.emplace(std::move(reading.dtd));
+  set_roots(read.find(read.root) == nullptr ? dtd::Names{} : dtd::Names{read.root});
+  return true;
+}
+
+void Rules::set_roots(const dtd::Names& roots) {
+  Diagnostics unheard;
+  grammar_.reset();
+  definitions_ = dtd::as_definitions(dtd_.value(), roots, store_);
+  grammar_.emplace(definitions_, unheard);
 }
 
 bool Rules::has_text(const SourceText& text) const {

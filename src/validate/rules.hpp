@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "compile/compile.hpp"
+#include "dtd/dtd.hpp"
 #include "grammar/grammar.hpp"
 
 namespace oddsmith::validation {
@@ -10,11 +11,10 @@ namespace oddsmith::validation {
 /// A schema that is ready to validate against. It is immutable, so threads can share it.
 class Rules {
  public:
-  /// From an ODD or a RELAX NG grammar. Null, after errors, if it is faulty. Throws Failure if it
-  /// cannot be had.
-  static std::unique_ptr<const Rules> load(const std::string& address,
-                                           const compile::Options& options, xml::Loader& loader,
-                                           Diagnostics& diagnostics);
+  /// From an ODD, a RELAX NG grammar, or a DTD or a document that has one. Null, after errors, if
+  /// it is faulty. Throws Failure if it cannot be had.
+  static std::unique_ptr<Rules> load(const std::string& address, const compile::Options& options,
+                                     xml::Loader& loader, Diagnostics& diagnostics);
 
   const grammar::Grammar& grammar() const { return *grammar_; }
 
@@ -26,13 +26,20 @@ class Rules {
   bool has_text(const SourceText& text) const;
   bool has_constraints() const { return has_constraints_; }
 
+  /// Whether it is a DTD that no DOCTYPE gives a root, so that any element may be one.
+  bool lacks_root() const { return dtd_ && dtd_->find(dtd_->root) == nullptr; }
+  /// For a DTD.
+  void set_roots(const dtd::Names& roots);
+
  private:
+  bool read_dtd(const std::string& address, xml::Loader& loader, Diagnostics& diagnostics);
   void compile_odd(const xml::Node& document, const compile::Options& options,
                    xml::Library& library, Diagnostics& diagnostics);
   void compile_grammar(const xml::Node& root, xml::Library& library, Diagnostics& diagnostics);
 
   xml::Store store_;
   std::optional<Schema> odd_;
+  std::optional<dtd::Dtd> dtd_;
   Definitions definitions_;
   std::optional<grammar::Grammar> grammar_;
   bool has_constraints_ = false;

@@ -13,6 +13,13 @@ struct Request {
   bool may_download = false;  ///< Only schemas and sources are worth a connection.
 };
 
+/// What a DTD says of an external entity.
+struct EntityName {
+  std::string address;  ///< Empty if it has no system identifier.
+  std::string public_id;
+  std::string catalog_key;  ///< "DOCTYPE tei.2", "ENTITY %ISOlat1" or "ENTITY chapter1".
+};
+
 struct OpenFile {
   SourceText text;  ///< Without its bytes.
   std::unique_ptr<ByteSource> source;
@@ -28,6 +35,11 @@ class Loader {
 
   /// The same, for a file that may be too large to keep.
   virtual OpenFile open(const Request& request);
+
+  /// The address to load; empty if there is none.
+  virtual std::string locate(const EntityName& name) const { return name.address; }
+  /// The address of the one that a catalog names, if any.
+  virtual std::string sgml_declaration() const { return {}; }
 };
 
 /// The address of `reference` in the file at `base`. Throws Failure if a file from the network

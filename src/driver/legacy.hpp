@@ -1,0 +1,51 @@
+#pragma once
+
+#include "driver/inspect.hpp"
+#include "legacy/p4.hpp"
+#include "oddsmith/output_file.hpp"
+
+/// `flatten`, `migrate`, and `check` for a DTD. Faults come back as diagnostics, not as exceptions.
+namespace oddsmith::driver {
+
+struct FlattenRequest {
+  std::string file;  ///< A document or a DTD; empty if `selection` says what to take.
+  legacy::Selection selection;
+  dtd::Syntax syntax = dtd::Syntax::xml;
+  SourceOptions sources;
+};
+
+struct MigrateRequest {
+  std::vector<std::string> files;
+  legacy::Selection selection;  ///< For extension files that come without a document.
+  std::string folder;
+  std::string original;  ///< The flat DTD that the project's was edited from.
+  bool is_dual = false;
+  bool keeps_entities = false;
+  SourceOptions sources;
+};
+
+/// Lines under a heading.
+struct Section {
+  std::string code;
+  std::string heading;
+  std::vector<Remark> remarks;
+};
+
+struct LegacyResult {
+  std::string outcome;  ///< One word; empty if the input is at fault.
+  std::string summary;
+  std::vector<Section> sections;
+  std::vector<OutputFile> files;
+  std::vector<std::string> inputs;
+  std::vector<Diagnostic> diagnostics;
+};
+
+/// Its one file has no name.
+LegacyResult flatten(const FlattenRequest& request);
+LegacyResult migrate(const MigrateRequest& request);
+
+/// Whether a file is for check_dtd(), and no ODD.
+bool is_dtd_project(const std::string& file, const SourceOptions& sources);
+LegacyResult check_dtd(const InspectRequest& request, const legacy::Selection& selection);
+
+}  // namespace oddsmith::driver

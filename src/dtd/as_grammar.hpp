@@ -1,0 +1,13 @@
+#pragma once
+
+#include "dtd/dtd.hpp"
+#include "model/definitions.hpp"
+#include "xml/store.hpp"
+
+namespace oddsmith::dtd {
+
+/// The documents that a DTD accepts, as they would be in XML with namespaces. An element has one
+/// definition for each set of exceptions that can bear on it. With no `roots`, any element is one.
+Definitions as_definitions(const Dtd& dtd, const Names& roots, xml::Store& store);
+
+}  // namespace oddsmith::dtd

@@ -1,0 +1,47 @@
+#include "dtd/characters.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+#include "base/text.hpp"
+
+namespace oddsmith::dtd {
+
+std::optional<std::string> character_for(std::string_view name, std::string_view text) {
+  const bool is_bracketed = text.size() > 2 && text.starts_with('[') && text.ends_with(']');
+  for (const auto key : {is_bracketed ? trim(text.substr(1, text.size() - 2)) : name, name}) {
+    const auto at = iso_characters.find(fmt::format(" {}=", key));
+    if (at == std::string_view::npos) continue;
+    unsigned code = 0;
+    std::from_chars(&iso_characters[at + key.size() + 2], iso_characters.end(), code, 16);
+    std::string character;
+    append_character(character, code);
+    return character;
+  }
+  return std::nullopt;
+}
+
+std::string as_text_value(std::string_view text) {
+  return '"' +
+         replace_all(replace_all(replace_all(text, "&#", "&#38;#"), "%", "&#37;"), "\"", "&#34;") +
+         '"';
+}
+
+std::string as_entity_value(std::string_view text) {
+  std::string value = "\"";
+  while (!text.empty()) {
+    const char32_t c = take_character(text);
+    // The value is read twice: where it is declared, and where it is used.
+    if (c == '&' || c == '<') {
+      value += fmt::format("&#38;#{};", static_cast<unsigned>(c));
+    } else if (c == '%' || c == '"' || c > '~') {
+      value += fmt::format("&#x{:X};", static_cast<unsigned>(c));
+    } else {
+      value += static_cast<char>(c);
+    }
+  }
+  return value + '"';
+}
+
+}  // namespace oddsmith::dtd

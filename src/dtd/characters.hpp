@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace oddsmith::dtd {
+
+/// " name=HEX" for each entity in the sets of ISO 8879. The build makes it.
+extern const std::string_view iso_characters;
+
+/// What an SDATA entity stands for, by its text if that is like "[eacute]", or else by its name.
+std::optional<std::string> character_for(std::string_view name, std::string_view text);
+
+/// In double quotes, for an entity whose text has markup and references in it.
+std::string as_text_value(std::string_view text);
+
+/// In double quotes, such that a reference to the entity gives just this text.
+std::string as_entity_value(std::string_view text);
+
+}  // namespace oddsmith::dtd

@@ -1,0 +1,45 @@
+#include "dtd/dtd.hpp"
+
+namespace oddsmith::dtd {
+namespace {
+
+/// One that is spelt just so, or else one that differs in case.
+template <class Item>
+const Item* named(const std::vector<Item>& items, std::string_view name) {
+  const Item* found = nullptr;
+  for (const Item& item : items) {
+    if (item.name == name) return &item;
+    if (found == nullptr && equal_but_for_case(item.name, name)) found = &item;
+  }
+  return found;
+}
+
+}  // namespace
+
+bool equal_but_for_case(std::string_view a, std::string_view b) {
+  return a.size() == b.size() && ascii_lower(a) == ascii_lower(b);
+}
+
+const Attribute* Element::find(std::string_view attribute) const {
+  return named(attributes, attribute);
+}
+
+const Element* Dtd::find(std::string_view element) const { return named(elements, element); }
+
+const Entity* Dtd::find_entity(std::string_view name, bool is_parameter) const {
+  const auto found = std::find_if(entities.begin(), entities.end(), [&](const Entity& each) {
+    return each.is_parameter == is_parameter && each.name == name;
+  });
+  return found == entities.end() ? nullptr : &*found;
+}
+
+std::string_view Dtd::parameter(std::string_view name) const {
+  const Entity* entity = find_entity(name, true);
+  return entity != nullptr && entity->text ? trim(*entity->text) : "";
+}
+
+bool Dtd::includes(std::string_view name) const {
+  return equal_but_for_case(parameter(name), "INCLUDE");
+}
+
+}  // namespace oddsmith::dtd

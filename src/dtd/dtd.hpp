@@ -1,0 +1,101 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/pattern.hpp"
+
+/// A document type definition of SGML or XML, with its parameter entities resolved. Each name is
+/// spelt as its declaration spells it.
+namespace oddsmith::dtd {
+
+enum class Syntax { sgml, xml };
+
+using Names = std::vector<std::string>;
+
+struct Model {
+  enum class Kind { element, text, group };
+
+  Kind kind = Kind::group;
+  std::string name;
+  Connector connector = Connector::sequence;  ///< '&' stands as interleave, though it is stricter.
+  Occurs occurs;
+  std::vector<Model> members;
+
+  friend bool operator==(const Model&, const Model&) = default;
+};
+
+struct Attribute {
+  enum class Default { required, implied, current, conref, value, fixed };
+
+  std::string name;
+  std::string type;  ///< Its keyword; empty for a plain list of values.
+  Names values;
+  Default presence = Default::implied;
+  std::string default_value;
+
+  friend bool operator==(const Attribute&, const Attribute&) = default;
+};
+
+struct Element {
+  enum class Content { model, any, empty, cdata, rcdata };
+
+  std::string name;
+  Content content = Content::model;
+  Model model;
+  Names inclusions;
+  Names exclusions;
+  bool may_omit_start = false;
+  bool may_omit_end = false;
+  std::vector<Attribute> attributes;
+  Position at;
+  std::vector<Position> attribute_lists;
+
+  const Attribute* find(std::string_view attribute) const;
+};
+
+struct Identifier {
+  std::optional<std::string> public_id;
+  std::optional<std::string> system_id;
+};
+
+struct Entity {
+  enum class Kind { text, cdata, sdata, instruction, data, subdocument };
+
+  std::string name;
+  bool is_parameter = false;
+  Kind kind = Kind::text;
+  std::optional<std::string> text;  ///< None if it is external.
+  Identifier identifier;
+  std::string address;  ///< Where the identifier leads.
+  std::string notation;
+  bool binds = true;  ///< Not if an earlier declaration has its name.
+  Position at;
+};
+
+struct Notation {
+  std::string name;
+  Identifier identifier;
+};
+
+struct Dtd {
+  Syntax syntax = Syntax::xml;
+  bool ignores_case = false;  ///< In all names but those of entities.
+  std::string root;           ///< Empty if no DOCTYPE names one.
+  std::vector<Element> elements;
+  std::vector<Entity> entities;
+  std::vector<Notation> notations;
+
+  const Element* find(std::string_view element) const;
+  const Entity* find_entity(std::string_view name, bool is_parameter) const;
+  /// The text of a parameter entity, trimmed; empty if there is none.
+  std::string_view parameter(std::string_view name) const;
+  /// Whether a parameter entity says INCLUDE.
+  bool includes(std::string_view name) const;
+};
+
+bool equal_but_for_case(std::string_view a, std::string_view b);
+
+}  // namespace oddsmith::dtd

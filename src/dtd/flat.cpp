@@ -1,0 +1,283 @@
+#include "dtd/flat.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "dtd/characters.hpp"
+#include "dtd/models.hpp"
+#include "xml/escape.hpp"
+
+namespace oddsmith::dtd {
+namespace {
+
+using Content = Element::Content;
+
+/// For each element, those that an ancestor or it itself may include, and does not exclude.
+std::map<std::string, Names> inclusions_in(const Dtd& dtd) {
+  std::map<std::string, Names> included;
+  std::vector<std::pair<const Element*, std::string>> waiting;
+  for (const Element& element : dtd.elements) {
+    for (const auto& name : element.inclusions) waiting.emplace_back(&element, name);
+  }
+  while (!waiting.empty()) {
+    const auto [element, name] = std::move(waiting.back());
+    waiting.pop_back();
+    const bool has_children =
+        element->content == Content::model || element->content == Content::any;
+    if (!has_children || contains(element->exclusions, name) ||
+        contains(included[element->name], name))
+      continue;
+    Names& here = included[element->name];
+    for (const auto& sibling : here) {
+      waiting.emplace_back(dtd.find(sibling), name);
+      waiting.emplace_back(dtd.find(name), sibling);
+    }
+    waiting.emplace_back(dtd.find(name), name);
+    here.insert(std::upper_bound(here.begin(), here.end(), name), name);
+    for (const auto& child : names_in(element->model)) waiting.emplace_back(dtd.find(child), name);
+    for (const Element& any :
+         element->content == Content::any ? std::span(dtd.elements) : std::span<const Element>())
+      waiting.emplace_back(&any, name);
+  }
+  return included;
+}
+
+/// One note for each kind of loss, at the first element that has it.
+class Losses {
+ public:
+  void add(std::string_view code, std::string_view what, const Element& element) {
+    auto& [message, at, names] = kinds_.try_emplace(code, Kind{what, element.at}).first->second;
+    if (!contains(names, element.name)) names.push_back(element.name);
+  }
+
+  void report(Diagnostics& diagnostics) const {
+    for (const auto& [code, kind] : kinds_)
+      diagnostics.note({std::string(code), kind.at,
+                        fmt::format("{}: {}", kind.what,
+                                    quoted_list({kind.names.begin(), kind.names.end()}, "and"))});
+  }
+
+ private:
+  struct Kind {
+    std::string_view what;
+    Position at;
+    Names names;
+  };
+
+  std::map<std::string_view, Kind> kinds_;
+};
+
+void convert_content(Element& element, const Names& included, Losses& losses) {
+  if (!element.exclusions.empty())
+    losses.add("lost-exclusion", "XML has no exclusions; they are dropped", element);
+  if (!element.inclusions.empty())
+    losses.add("lost-inclusion",
+               "XML has no inclusions; they are written into each model that they can reach",
+               element);
+  element.inclusions.clear();
+  element.exclusions.clear();
+  if (element.content == Content::cdata || element.content == Content::rcdata) {
+    losses.add("lost-cdata",
+               "XML has no CDATA or RCDATA content; it is #PCDATA, in which markup must be escaped",
+               element);
+    element.content = Content::model;
+    element.model = {Model::Kind::text};
+  }
+  if (element.content != Content::model) return;
+  auto [model, is_exact] = for_xml(with_inclusions(
+      included.empty() ? element.model : with_plain_interleaves(element.model), included));
+  if (!is_exact && has_text(model))
+    losses.add("lost-mixed", "XML cannot order or count the children among text; these allow more",
+               element);
+  if (!is_exact && !has_text(model))
+    losses.add("lost-order", "no deterministic model says the same; these allow more", element);
+  element.model = std::move(model);
+}
+
+std::string text_of(const Identifier& identifier, Syntax syntax, bool needs_system_id) {
+  const std::string system =
+      identifier.system_id || (syntax == Syntax::xml && (needs_system_id || !identifier.public_id))
+          ? ' ' + quoted_literal(identifier.system_id.value_or(""))
+          : "";
+  return identifier.public_id ? "PUBLIC " + quoted_literal(*identifier.public_id) + system
+                              : "SYSTEM" + system;
+}
+
+std::string text_of(const Attribute& attribute, Syntax syntax) {
+  constexpr std::array<std::string_view, 6> keywords{"#REQUIRED", "#IMPLIED", "#CURRENT",
+                                                     "#CONREF",   "",         "#FIXED "};
+  std::string text = fmt::format("{} {}", attribute.name, attribute.type);
+  if (!attribute.values.empty())
+    text += fmt::format("{}({})", attribute.type.empty() ? "" : " ", join(attribute.values, " | "));
+  text.append(" ").append(keywords.at(static_cast<std::size_t>(attribute.presence)));
+  if (attribute.presence < Attribute::Default::value) return text;
+  if (syntax == Syntax::sgml)
+    return text + '"' +
+           replace_all(replace_all(attribute.default_value, "&", "&#38;"), "\"", "&#34;") + '"';
+  xml::escape_value(text += '"', attribute.default_value);
+  return text + '"';
+}
+
+/// Broken at spaces, for people and for parsers with a limit on lines.
+std::string wrapped(std::string_view text) {
+  constexpr std::size_t width = 96;
+  std::string result;
+  std::size_t line = 0;
+  for (const auto word : words(text)) {
+    const bool is_full = result.size() - line + word.size() >= width && word.size() > 1;
+    if (is_full) line = result.size() + 1;
+    result.append(is_full ? "\n    " : result.empty() ? "" : " ").append(word);
+  }
+  return result;
+}
+
+std::string text_of(const Element& element, Syntax syntax) {
+  constexpr std::array<std::string_view, 5> keywords{"", "ANY", "EMPTY", "CDATA", "RCDATA"};
+  std::string text = "<!ELEMENT " + element.name + ' ';
+  if (syntax == Syntax::sgml)
+    text += fmt::format("{} {} ", element.may_omit_start ? 'O' : '-',
+                        element.may_omit_end || element.content == Content::empty ? 'O' : '-');
+  text += element.content == Content::model
+              ? as_text(element.model)
+              : std::string(keywords.at(static_cast<std::size_t>(element.content)));
+  if (!element.exclusions.empty()) text += " -(" + join(element.exclusions, " | ") + ')';
+  if (!element.inclusions.empty()) text += " +(" + join(element.inclusions, " | ") + ')';
+  text = wrapped(text + '>') + '\n';
+  if (element.attributes.empty()) return text;
+  text += "<!ATTLIST " + element.name;
+  for (const auto& attribute : element.attributes) text += "\n    " + text_of(attribute, syntax);
+  return text + ">\n";
+}
+
+std::string sgml_definition(const Entity& entity) {
+  constexpr std::array<std::string_view, 6> keywords{"",    "CDATA ", "SDATA ",
+                                                     "PI ", "NDATA ", "SUBDOC"};
+  const std::string keyword(keywords.at(static_cast<std::size_t>(entity.kind)));
+  if (entity.text) return keyword + as_text_value(*entity.text);
+  return std::string(
+      trim(text_of(entity.identifier, Syntax::sgml, false) + ' ' + keyword + entity.notation));
+}
+
+}  // namespace
+
+std::string quoted_literal(std::string_view text) {
+  return fmt::format("{0}{1}{0}", contains(text, '"') ? '\'' : '"', text);
+}
+
+std::string as_comment(std::string_view text) {
+  const std::string safe = replace_all(replace_all(text, "--", "- -"), "--", "- -");
+  return "<!--" + safe + (safe.ends_with('-') ? " -->" : "-->");
+}
+
+Dtd pruned(Dtd dtd, Diagnostics& diagnostics) {
+  std::set<std::string> declared;
+  for (const Element& element : dtd.elements) declared.insert(element.name);
+  const auto is_absent = [&](const std::string& name) { return !declared.contains(name); };
+  for (Element& element : dtd.elements) {
+    std::erase_if(element.inclusions, is_absent);
+    std::erase_if(element.exclusions, is_absent);
+    if (element.content != Content::model) continue;
+    auto [model, dropped] = prune(element.model, std::not_fn(is_absent));
+    for (const auto& name : dropped) {
+      diagnostics.warning(
+          {"required-element-dropped", element.at,
+           fmt::format("'{}' requires '{}', which is not declared, so its content model loses it",
+                       element.name, name),
+           fmt::format("declare it, or leave '{}' out too", element.name)});
+    }
+    element.model = model.value_or(Model{});
+    if (!model) element.content = Content::empty;
+  }
+  return dtd;
+}
+
+bool make_xml(Attribute& attribute) {
+  const Attribute before = attribute;
+  if (has_word("NAME NUMBER NUTOKEN", attribute.type)) attribute.type = "NMTOKEN";
+  if (has_word("NAMES NUMBERS NUTOKENS", attribute.type)) attribute.type = "NMTOKENS";
+  if (attribute.presence == Attribute::Default::current ||
+      attribute.presence == Attribute::Default::conref)
+    attribute.presence = Attribute::Default::implied;
+  return attribute == before;
+}
+
+Dtd in_xml(Dtd dtd, Diagnostics& diagnostics) {
+  std::map<std::string, Names> included = inclusions_in(dtd);
+  Losses losses;
+  for (Element& element : dtd.elements) {
+    const bool has_conref =
+        std::any_of(element.attributes.begin(), element.attributes.end(),
+                    [](auto& each) { return each.presence == Attribute::Default::conref; });
+    if (has_conref && element.content == Content::model)
+      element.model = group_model(Connector::sequence, {element.model}, optionally);
+    convert_content(element, included[element.name], losses);
+    for (Attribute& attribute : element.attributes) {
+      if (!make_xml(attribute))
+        losses.add(
+            "lost-type",
+            "XML has NMTOKEN for NAME, NUMBER and NUTOKEN, and #IMPLIED for #CURRENT and #CONREF",
+            element);
+    }
+  }
+  losses.report(diagnostics);
+  dtd.syntax = Syntax::xml;
+  dtd.ignores_case = false;
+  return dtd;
+}
+
+Dtd in_sgml(Dtd dtd, Diagnostics& diagnostics) {
+  Losses losses;
+  for (Element& element : dtd.elements) {
+    if (element.content != Content::model ||
+        (has_text(element.model) && dtd.syntax == Syntax::sgml) ||
+        contains(as_text(element.model), '&'))
+      continue;
+    auto [model, is_exact] = for_xml(element.model);
+    if (!is_exact)
+      losses.add("lost-order", "no deterministic model says the same; these allow more", element);
+    element.model = std::move(model);
+  }
+  losses.report(diagnostics);
+  dtd.syntax = Syntax::sgml;
+  return dtd;
+}
+
+std::string as_text(const Attribute& attribute, Syntax syntax) {
+  return text_of(attribute, syntax);
+}
+
+std::optional<std::string> xml_definition(const Entity& entity) {
+  if (entity.kind == Entity::Kind::subdocument || entity.name == "#DEFAULT") return std::nullopt;
+  if (!entity.text)
+    return text_of(entity.identifier, Syntax::xml, true) +
+           (entity.notation.empty() ? "" : " NDATA " + entity.notation);
+  switch (entity.kind) {
+    case Entity::Kind::cdata: return as_entity_value(*entity.text);
+    case Entity::Kind::sdata:
+      return as_entity_value(character_for(entity.name, *entity.text).value_or(*entity.text));
+    case Entity::Kind::instruction: return as_text_value("<?" + *entity.text + "?>");
+    default: return as_text_value(*entity.text);
+  }
+}
+
+std::string as_text(const Dtd& dtd) {
+  std::string text = as_comment(fmt::format(" A flat DTD for {}, written by Oddsmith. ",
+                                            dtd.syntax == Syntax::xml ? "XML" : "SGML")) +
+                     '\n';
+  for (const Element& element : dtd.elements) text += '\n' + text_of(element, dtd.syntax);
+  std::string others;
+  for (const auto& [name, identifier] : dtd.notations)
+    others += fmt::format("<!NOTATION {} {}>\n", name, text_of(identifier, dtd.syntax, false));
+  for (const Entity& entity : dtd.entities) {
+    const bool is_predefined =
+        dtd.syntax == Syntax::xml && has_word("amp lt gt quot apos", entity.name);
+    if (entity.is_parameter || !entity.binds || is_predefined) continue;
+    const auto definition =
+        dtd.syntax == Syntax::xml ? xml_definition(entity) : sgml_definition(entity);
+    if (definition) others += fmt::format("<!ENTITY {} {}>\n", entity.name, *definition);
+  }
+  return others.empty() ? text : text + '\n' + others;
+}
+
+}  // namespace oddsmith::dtd

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "base/diagnostics.hpp"
+#include "dtd/dtd.hpp"
+
+namespace oddsmith::dtd {
+
+/// Without references to elements that it does not declare. Warns where one was required.
+Dtd pruned(Dtd dtd, Diagnostics& diagnostics);
+
+/// With only what XML can say. It never allows less; a note tells of each thing that is lost.
+Dtd in_xml(Dtd dtd, Diagnostics& diagnostics);
+
+/// For a parser of SGML, which refuses a model that is not deterministic.
+Dtd in_sgml(Dtd dtd, Diagnostics& diagnostics);
+
+/// As it stands in an ATTLIST.
+std::string as_text(const Attribute& attribute, Syntax syntax);
+
+/// Its type and its default, as XML has them. Returns false if that allows more.
+bool make_xml(Attribute& attribute);
+
+/// What follows the name in the declaration of a general entity. Nothing if XML has no such entity.
+std::optional<std::string> xml_definition(const Entity& entity);
+
+/// As one file with no parameter entities, in its own syntax.
+std::string as_text(const Dtd& dtd);
+
+/// Text in a file that a comment can hold.
+std::string as_comment(std::string_view text);
+
+std::string quoted_literal(std::string_view text);
+
+}  // namespace oddsmith::dtd

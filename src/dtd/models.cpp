@@ -1,0 +1,209 @@
+#include "dtd/models.hpp"
+
+#include "grammar/determinise.hpp"
+
+namespace oddsmith::dtd {
+namespace {
+
+using grammar::Particle;
+using Test = std::function<bool(const std::string&)>;
+
+template <class Visit>
+void for_each_model(const Model& model, const Visit& visit) {
+  visit(model);
+  for (const Model& member : model.members) for_each_model(member, visit);
+}
+
+bool is_nothing(const Model& model) {
+  return model.kind == Model::Kind::group && model.members.empty();
+}
+
+Occurs product(Occurs a, Occurs b) { return {std::min(a.min, b.min), std::max(a.max, b.max)}; }
+
+/// A group with no members stands for emptiness here. No result means that nothing matches.
+std::optional<Model> without_absent(const Model& model, const Test& is_present, Names* dropped) {
+  if (model.kind == Model::Kind::text ||
+      (model.kind == Model::Kind::element && is_present(model.name)))
+    return model;
+  const bool is_choice = model.connector == Connector::alternate;
+  Model result = group_model(model.connector, {}, model.occurs);
+  bool can_match = model.kind == Model::Kind::group && !is_choice;
+  for (const Model& member : model.members) {
+    auto kept = without_absent(member, is_present, nullptr);
+    if (!kept && !is_choice && dropped != nullptr)
+      kept = without_absent(member, is_present, dropped);
+    can_match = is_choice ? can_match || kept : can_match && kept;
+    if (kept && is_choice && is_nothing(*kept)) result.occurs.min = 0;
+    if (kept && !is_nothing(*kept)) result.members.push_back(std::move(*kept));
+  }
+  if (!can_match && model.occurs.min == 0) return Model{};
+  if (!can_match && dropped == nullptr) return std::nullopt;
+  if (!can_match && !model.members.empty())
+    return without_absent(model.members.front(), is_present, dropped);
+  if (!can_match) dropped->push_back(model.name);
+  if (result.members.size() != 1) return result;
+  result.members.front().occurs = product(result.members.front().occurs, result.occurs);
+  return std::move(result.members.front());
+}
+
+Particle as_particle(const Model& model, const Names& names) {
+  if (model.kind == Model::Kind::element) {
+    const auto symbol =
+        static_cast<std::size_t>(std::find(names.begin(), names.end(), model.name) - names.begin());
+    return repeat(Particle::leaf(grammar::SymbolSet(symbol)), model.occurs);
+  }
+  std::vector<Particle> members;
+  for (const Model& member : model.members) members.push_back(as_particle(member, names));
+  return repeat(combine(model.connector, std::move(members)), model.occurs);
+}
+
+/// Simplifying could hide an ambiguity that a parser would see, as in (a | a).
+Particle as_written(const Model& model, const Names& names) {
+  if (model.kind == Model::Kind::element) return as_particle(model, names);
+  Particle group{Particle::Kind::group, model.connector, model.occurs};
+  for (const Model& member : model.members) group.children.push_back(as_written(member, names));
+  return group;
+}
+
+/// A DTD has no counts.
+Model with_counts(Model once, Occurs occurs) {
+  if (occurs.min <= 1 && (occurs.max == 1 || occurs.max == Occurs::unbounded)) {
+    once.occurs = product(once.occurs, occurs);
+    return once;
+  }
+  const Occurs rest{occurs.min == 0 ? 0 : occurs.min - 1,
+                    occurs.max == Occurs::unbounded ? occurs.max : occurs.max - 1};
+  return group_model(Connector::sequence, {once, with_counts(once, rest)},
+                     occurs.min == 0 ? optionally : Occurs{});
+}
+
+Model as_model(const Particle& particle, const Names& names) {
+  std::vector<Model> members;
+  for (const auto symbol : particle.symbols.members())
+    members.push_back(element_model(names[symbol]));
+  for (const auto& child : particle.children) members.push_back(as_model(child, names));
+  Model once =
+      members.size() == 1
+          ? members.front()
+          : group_model(particle.is_leaf() ? Connector::alternate : particle.connector, members);
+  return with_counts(std::move(once), particle.occurs);
+}
+
+Model any_order(const std::vector<Model>& members) {
+  if (members.size() == 1) return members.front();
+  std::vector<Model> orders;
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    std::vector<Model> others = members;
+    others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
+    orders.push_back(group_model(Connector::sequence, {members[i], any_order(others)}));
+  }
+  return group_model(Connector::alternate, std::move(orders));
+}
+
+/// Whether text and each element may come anywhere, any number of times.
+bool is_free_mixture(const Model& model, bool is_repeated) {
+  is_repeated = is_repeated || model.occurs.max > 1;
+  if (model.kind != Model::Kind::group) return is_repeated || model.kind == Model::Kind::text;
+  const bool is_choice = model.connector == Connector::alternate && is_repeated;
+  return (is_choice || model.members.size() == 1) &&
+         std::all_of(model.members.begin(), model.members.end(),
+                     [&](auto& each) { return is_free_mixture(each, is_repeated); });
+}
+
+std::string text_of(const Model& model) {
+  std::vector<std::string> members;
+  for (const Model& member : model.members) members.push_back(text_of(member));
+  const auto* separator = model.connector == Connector::sequence    ? ", "
+                          : model.connector == Connector::alternate ? " | "
+                                                                    : " & ";
+  if (model.kind == Model::Kind::text) return "#PCDATA";
+  const auto [min, max] = model.occurs;
+  return (model.kind == Model::Kind::element ? model.name : '(' + join(members, separator) + ')') +
+         (max > 1 ? (min == 0 ? "*" : "+") : (min == 0 ? "?" : ""));
+}
+
+Model after_each_child(const Model& model, const Model& addition) {
+  if (model.kind != Model::Kind::group)
+    return group_model(Connector::sequence, {{model.kind, model.name}, addition}, model.occurs);
+  Model result = model;
+  for (Model& member : result.members) member = after_each_child(member, addition);
+  return result;
+}
+
+}  // namespace
+
+Model element_model(std::string name, Occurs occurs) {
+  return {.kind = Model::Kind::element, .name = std::move(name), .occurs = occurs};
+}
+
+Model group_model(Connector connector, std::vector<Model> members, Occurs occurs) {
+  return {.connector = connector, .occurs = occurs, .members = std::move(members)};
+}
+
+Names names_in(const Model& model) {
+  Names names;
+  for_each_model(model, [&](const Model& each) {
+    if (each.kind == Model::Kind::element && !contains(names, each.name))
+      names.push_back(each.name);
+  });
+  return names;
+}
+
+bool has_text(const Model& model) {
+  return model.kind == Model::Kind::text ||
+         std::any_of(model.members.begin(), model.members.end(), has_text);
+}
+
+std::string as_text(const Model& model) {
+  return model.kind == Model::Kind::group ? text_of(model) : '(' + text_of(model) + ')';
+}
+
+Pruned prune(const Model& model, const Test& is_present) {
+  Pruned result;
+  result.model = without_absent(model, is_present, &result.dropped);
+  if (result.model && is_nothing(*result.model)) result.model.reset();
+  return result;
+}
+
+Model with_plain_interleaves(Model model) {
+  constexpr std::size_t most_members = 6;
+  for (Model& member : model.members) member = with_plain_interleaves(std::move(member));
+  const auto is_single = [](const Model& each) {
+    return each.kind == Model::Kind::element && each.occurs.max == 1;
+  };
+  if (model.connector != Connector::interleave || model.members.size() > most_members ||
+      std::all_of(model.members.begin(), model.members.end(), is_single))
+    return model;
+  return group_model(Connector::sequence, {any_order(model.members)}, model.occurs);
+}
+
+Converted for_xml(const Model& model) {
+  const Names names = names_in(model);
+  if (has_text(model)) {
+    std::vector<Model> members{{Model::Kind::text}};
+    for (const auto& name : names) members.push_back(element_model(name));
+    return {group_model(Connector::alternate, std::move(members),
+                        names.empty() ? Occurs{} : zero_or_more),
+            is_free_mixture(model, false) || names.empty()};
+  }
+  const Particle particle = as_particle(with_plain_interleaves(model), names);
+  bool is_plain = true;
+  for_each_model(model, [&](const Model& each) {
+    is_plain = is_plain && (each.connector != Connector::interleave || each.members.size() < 2);
+  });
+  if (is_plain && is_deterministic(as_written(model, names))) return {model};
+  const auto [result, is_exact] = determinise(particle);
+  return {as_model(result, names), is_exact};
+}
+
+Model with_inclusions(const Model& model, const Names& included) {
+  if (included.empty()) return model;
+  std::vector<Model> members;
+  for (const auto& name : included) members.push_back(element_model(name));
+  const Model addition = group_model(Connector::alternate, std::move(members), zero_or_more);
+  if (is_free_mixture(model, false) && has_text(model))
+    return group_model(Connector::alternate, {model, addition}, zero_or_more);
+  return group_model(Connector::sequence, {addition, after_each_child(model, addition)});
+}
+
+}  // namespace oddsmith::dtd

@@ -1,0 +1,253 @@
+#include "migrate/instance.hpp"
+
+#include <fmt/core.h>
+
+#include "dtd/characters.hpp"
+#include "dtd/flat.hpp"
+#include "dtd/models.hpp"
+#include "xml/escape.hpp"
+#include "xml/node.hpp"
+
+namespace oddsmith::migrate {
+namespace {
+
+using sgml::Piece;
+using Sort = Piece::Kind;
+using Pieces = std::vector<Piece>;
+
+bool is_layout(const Piece& piece) {
+  return piece.kind == Sort::space || piece.kind == Sort::line_end || piece.kind == Sort::comment;
+}
+
+/// The omitted end tag that comes next, but for layout.
+Pieces::iterator omitted_end(Pieces::iterator from, Pieces::iterator end) {
+  from = std::find_if_not(from, end, is_layout);
+  return from != end && from->kind == Sort::end && from->is_implied ? from : end;
+}
+
+/// In XML an element ends in the entity where it starts. An omitted end tag is met too late for
+/// that, and is moved. An entity that still has half an element loses its name, and is written out.
+Pieces with_whole_entities(Pieces pieces) {
+  std::vector<Pieces::iterator> open;
+  for (auto end = pieces.begin(); end != pieces.end(); ++end) {
+    if (end->kind == Sort::entity_start) open.push_back(end);
+    if (end->kind != Sort::entity_end || open.empty()) continue;
+    auto start = open.back();
+    open.pop_back();
+    for (auto tag = omitted_end(start + 1, end); tag != end; tag = omitted_end(++start + 1, end))
+      std::rotate(start, tag, tag + 1);
+    int depth = 0;
+    for (auto next = start; next != end && depth >= 0; ++next)
+      depth += next->kind == Sort::start ? 1 : next->kind == Sort::end ? -1 : 0;
+    for (auto tag = omitted_end(end + 1, pieces.end()); depth > 0 && tag != pieces.end(); --depth) {
+      std::rotate(end, tag, tag + 1);
+      tag = omitted_end(++end + 1, pieces.end());
+    }
+    start->is_implied = depth != 0;
+  }
+  return pieces;
+}
+
+class InstanceWriter {
+ public:
+  InstanceWriter(const sgml::Reading& reading, const dtd::Dtd& target,
+                 const InstanceOptions& options, Notes& notes)
+      : reading_(reading), target_(target), options_(options), notes_(notes) {}
+
+  Instance run() && {
+    const Pieces pieces = with_whole_entities(reading_.pieces);
+    for (const Piece& piece : pieces) {
+      for (const Piece& attribute : piece.parts) {
+        if (attribute.text == "ID")
+          ids_.emplace(ascii_lower(attribute.parts.at(0).text), attribute.parts.at(0).text);
+      }
+    }
+    for (auto piece = pieces.begin(); piece != pieces.end(); ++piece) {
+      const bool is_empty =
+          piece->kind == Sort::start && piece + 1 != pieces.end() && piece[1].kind == Sort::end;
+      if (piece->kind == Sort::start) start_tag(*piece, is_empty);
+      is_empty ? void(++piece) : write(*piece);
+    }
+    result_.body = std::string(trim(texts_.front())) + '\n';
+    return std::move(result_);
+  }
+
+ private:
+  struct Open {
+    const dtd::Element* element;
+    std::string name;
+    bool has_only_children;
+  };
+
+  std::string& out() { return texts_.back(); }
+
+  /// A line end that SGML ignores is kept only where XML ignores it too.
+  void break_line() {
+    if (!owes_line_end_ || (!open_.empty() && !open_.back().has_only_children)) return;
+    out() += '\n';
+    owes_line_end_ = false;
+  }
+
+  void start_tag(const Piece& tag, bool is_empty) {
+    break_line();
+    owes_line_end_ = false;
+    auto [entry, is_new] = elements_.try_emplace(tag.name);
+    if (is_new) {
+      const dtd::Element* element = target_.find(tag.name);
+      entry->second = {element, element == nullptr ? tag.name : element->name,
+                       element != nullptr && element->content == dtd::Element::Content::model &&
+                           !has_text(element->model)};
+    }
+    out().append("<").append(entry->second.name);
+    for (const Piece& each : tag.parts)
+      attribute(each,
+                entry->second.element == nullptr ? nullptr : entry->second.element->find(each.name),
+                tag.at);
+    out() += is_empty ? "/>" : ">";
+    if (!is_empty) open_.push_back(entry->second);
+  }
+
+  /// SGML compares tokens without their case, and XML with it.
+  std::string token(std::string_view word, const Piece& attribute,
+                    const dtd::Attribute* declared) const {
+    const auto id = attribute.text.starts_with("IDREF") ? ids_.find(ascii_lower(word)) : ids_.end();
+    if (id != ids_.end()) return id->second;
+    if (declared == nullptr) return std::string(word);
+    for (const auto& values : {declared->values, {declared->default_value}}) {
+      for (const auto& value : values) {
+        if (reading_.dtd.ignores_case && !attribute.text.starts_with("ENTIT") &&
+            attribute.text != "ID" && dtd::equal_but_for_case(value, word))
+          return value;
+      }
+    }
+    return std::string(word);
+  }
+
+  void attribute(const Piece& attribute, const dtd::Attribute* declared, Position at) {
+    out().append(" ").append(declared == nullptr ? attribute.name : declared->name).append("=\"");
+    for (const Piece& part : attribute.parts) {
+      if (part.kind == Sort::sdata) {
+        special(part, at, xml::escape_value);
+      } else if (attribute.text == "CDATA") {
+        xml::escape_value(out(), part.text);
+      } else {
+        std::vector<std::string> tokens;
+        for (const auto word : words(part.text)) tokens.push_back(token(word, attribute, declared));
+        xml::escape_value(out(), join(tokens, " "));
+      }
+    }
+    out() += '"';
+  }
+
+  void special(const Piece& entity, Position at, void (*escape)(std::string&, std::string_view)) {
+    const auto character = entity.kind == Sort::sdata ? dtd::character_for(entity.name, entity.text)
+                           : count_characters(entity.text) == 1 ? std::optional(entity.text)
+                                                                : std::nullopt;
+    if (entity.kind == Sort::sdata && !character && reported_.insert(entity.name).second) {
+      notes_.add(
+          Note::Kind::for_a_person, at,
+          fmt::format(
+              "no character is known for '&{};'; it is kept by name, and stands for the text '{}'",
+              entity.name, entity.text));
+    }
+    if ((character && !options_.keeps_entities) ||
+        target_.find_entity(entity.name, false) == nullptr)
+      return escape(out(), character.value_or(entity.text));
+    out() += '&' + entity.name + ';';
+  }
+
+  void end_entity() {
+    const Piece& start = *entities_.back();
+    entities_.pop_back();
+    std::string text = std::move(out());
+    texts_.pop_back();
+    const dtd::Entity* entity = reading_.dtd.find_entity(start.name, false);
+    const auto [known, is_new] = entity_texts_.try_emplace(start.name, text);
+    if (start.is_implied || entity == nullptr || known->second != text) {
+      if (is_new) entity_texts_.erase(known);
+      notes_.add(Note::Kind::approximation, start.at,
+                 fmt::format("'&{};' is written out here, since it does not stand for the same "
+                             "whole elements wherever it is used",
+                             start.name));
+      out() += text;
+      return;
+    }
+    out() += '&' + start.name + ';';
+    const dtd::Entity* declared = target_.find_entity(start.name, false);
+    if (!is_new || (entity->text && declared != nullptr && declared->text == text)) return;
+    result_.definitions[start.name] =
+        entity->text ? dtd::as_text_value(text)
+                     : "SYSTEM " + dtd::quoted_literal(options_.keep_file(entity->address, text));
+  }
+
+  void aside(const std::string& markup, Position at) {
+    const bool is_before_doctype =
+        at.text == reading_.doctype.text && at.offset < reading_.doctype.offset;
+    break_line();
+    is_before_doctype ? result_.prolog += markup + '\n' : out() += markup;
+  }
+
+  static std::string as_instruction(std::string_view text) {
+    const Words parts = words(text);
+    const bool has_target = !parts.empty() && text.starts_with(parts.front()) &&
+                            xml::is_ncname(parts.front()) && ascii_lower(parts.front()) != "xml";
+    return fmt::format("<?{}{}?>", has_target ? "" : "sgml ", text);
+  }
+
+  void write(const Piece& piece) {
+    const bool is_text =
+        piece.kind == Sort::text || piece.kind == Sort::sdata || piece.kind == Sort::cdata;
+    owes_line_end_ = (owes_line_end_ && !is_text) || piece.kind == Sort::line_end;
+    switch (piece.kind) {
+      case Sort::end:
+        break_line();
+        out().append("</").append(open_.back().name).append(">");
+        open_.pop_back();
+        return piece.is_implied ? void() : void(owes_line_end_ = false);
+      case Sort::text: return xml::escape_text(out(), piece.text);
+      case Sort::sdata:
+      case Sort::cdata: return special(piece, piece.at, xml::escape_text);
+      case Sort::space:
+        return open_.empty() || open_.back().has_only_children ? void(out() += piece.text) : void();
+      case Sort::comment: return aside(dtd::as_comment(piece.text), piece.at);
+      case Sort::instruction: return aside(as_instruction(piece.text), piece.at);
+      case Sort::ignored:
+        notes_.add(Note::Kind::approximation, piece.at,
+                   "an ignored marked section becomes a comment");
+        return aside(dtd::as_comment(piece.text), piece.at);
+      case Sort::data_entity:
+        notes_.add(
+            Note::Kind::for_a_person, piece.at,
+            fmt::format(
+                "XML cannot refer to the entity '{}' in text; an instruction marks the place",
+                piece.name));
+        return aside(fmt::format("<?entity {}?>", piece.name), piece.at);
+      case Sort::entity_start: entities_.push_back(&piece); return texts_.push_back({});
+      case Sort::entity_end: return entities_.empty() ? void() : end_entity();
+      default: return;
+    }
+  }
+
+  const sgml::Reading& reading_;
+  const dtd::Dtd& target_;
+  const InstanceOptions& options_;
+  Notes& notes_;
+  Instance result_;
+  std::vector<std::string> texts_{""};  ///< Of the document, and of each open entity.
+  std::vector<const Piece*> entities_;
+  std::vector<Open> open_;
+  std::map<std::string, Open> elements_;
+  std::map<std::string, std::string> ids_;
+  std::map<std::string, std::string> entity_texts_;
+  std::set<std::string> reported_;
+  bool owes_line_end_ = false;
+};
+
+}  // namespace
+
+Instance convert_instance(const sgml::Reading& reading, const dtd::Dtd& target,
+                          const InstanceOptions& options, Notes& notes) {
+  return InstanceWriter(reading, target, options, notes).run();
+}
+
+}  // namespace oddsmith::migrate

@@ -1,0 +1,118 @@
+#include "migrate/plan.hpp"
+
+#include <fmt/core.h>
+
+#include "dtd/models.hpp"
+#include "migrate/lexer.hpp"
+
+namespace oddsmith::migrate {
+namespace {
+
+void count_words(std::string_view text, std::map<std::string, int>& counts) {
+  for (const Token& token : tokenize(text)) {
+    if (token.kind == Token::Kind::word) ++counts[token.text];
+    if (token.kind == Token::Kind::literal &&
+        token.inner().find_first_of("'\"") == std::string::npos)
+      count_words(token.inner(), counts);
+  }
+}
+
+/// The TEI's names are spelt as it spells them, and the others as the project mostly does.
+void choose_spellings(const legacy::Customisation& customisation, const Words& own_texts,
+                      Plan& plan) {
+  std::map<std::string, int> counts;
+  for (const auto text : own_texts) {
+    for (const Item& item : items_in(text)) {
+      if (item.kind == Item::Kind::declaration) count_words(item.text, counts);
+    }
+  }
+  for (const dtd::Element& element : customisation.unrevised.elements) {
+    if (customisation.is_own(element.at)) continue;
+    plan.element_spellings.emplace(ascii_lower(element.name), element.name);
+    for (const auto& each : element.attributes)
+      plan.attribute_spellings.emplace(ascii_lower(each.name), each.name);
+  }
+  for (const dtd::Element& element : customisation.custom.elements) {
+    std::string best = element.name;
+    for (const auto& [spelling, count] : counts) {
+      if (dtd::equal_but_for_case(spelling, best) &&
+          count > (counts.contains(best) ? counts.at(best) : 0))
+        best = spelling;
+    }
+    plan.element_spellings.emplace(ascii_lower(element.name), best);
+    for (const auto& each : element.attributes)
+      plan.attribute_spellings.emplace(ascii_lower(each.name), each.name);
+  }
+}
+
+std::optional<dtd::Names> attributes_added(const dtd::Element& copy, const dtd::Element& original) {
+  if (copy.content != original.content ||
+      ascii_lower(as_text(copy.model)) != ascii_lower(as_text(original.model))) {
+    const auto bare = [](const dtd::Element& each) {
+      return prune(each.model, [](auto& /*name*/) { return true; }).model.value_or(dtd::Model{});
+    };
+    if (copy.content != original.content ||
+        ascii_lower(as_text(bare(copy))) != ascii_lower(as_text(bare(original))))
+      return std::nullopt;
+  }
+  for (dtd::Attribute each : original.attributes) {
+    const dtd::Attribute* copied = copy.find(each.name);
+    if (copied == nullptr || (each.name = copied->name, each != *copied)) return std::nullopt;
+  }
+  dtd::Names added;
+  for (const auto& each : copy.attributes) {
+    if (original.find(each.name) == nullptr) added.push_back(each.name);
+  }
+  return added;
+}
+
+/// The class cannot take an element that stands beside it in some model: it would be there twice.
+void plan_inclusion(const std::string& name, const dtd::Element& holder, const dtd::Dtd& dtd,
+                    Plan& plan, Notes& notes) {
+  const auto spelling = plan.element_spellings.find(ascii_lower(name));
+  const std::string members = ascii_lower(replace_all(dtd.parameter("m.Incl"), "|", " "));
+  const Words listed = words(members);
+  if (spelling == plan.element_spellings.end() || contains(listed, ascii_lower(name)) ||
+      contains(plan.new_inclusions, spelling->second))
+    return;
+  for (const dtd::Element& element : dtd.elements) {
+    const dtd::Names children = names_in(element.model);
+    const auto is_member = [&](const std::string& each) {
+      return contains(listed, ascii_lower(each));
+    };
+    if (contains(children, name) && std::any_of(children.begin(), children.end(), is_member)) {
+      return notes.add(Note::Kind::for_a_person, holder.at,
+                       fmt::format("the inclusion of '{}' is dropped, since '{}' has both it and "
+                                   "the class Incl; add it to the models that need it",
+                                   name, element.name));
+    }
+  }
+  plan.new_inclusions.push_back(spelling->second);
+  notes.add(Note::Kind::approximation, holder.at,
+            fmt::format("'{}' was an inclusion of '{}', and is now in the class Incl, which most "
+                        "elements of a text allow",
+                        spelling->second, holder.name));
+}
+
+}  // namespace
+
+Plan plan_for(const legacy::Customisation& customisation, const Words& own_texts, bool is_dual,
+              Notes& notes) {
+  Plan plan;
+  choose_spellings(customisation, own_texts, plan);
+  for (const dtd::Element& element : customisation.custom.elements) {
+    if (!customisation.is_own(element.at)) continue;
+    for (const auto& name : element.inclusions)
+      plan_inclusion(name, element, customisation.custom, plan, notes);
+    const dtd::Element* original = customisation.unrevised.find(element.name);
+    // SGML allows an element only one list of attributes, so it needs the copy.
+    if (is_dual || original == nullptr || customisation.is_own(original->at)) continue;
+    if (auto added = attributes_added(element, *original)) {
+      plan.needless_copies.emplace(ascii_lower(element.name), std::move(*added));
+      plan.needless_suppressions.insert(customisation.tei_name_of(element.name));
+    }
+  }
+  return plan;
+}
+
+}  // namespace oddsmith::migrate

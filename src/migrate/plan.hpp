@@ -1,0 +1,23 @@
+#pragma once
+
+#include "legacy/p4.hpp"
+#include "migrate/notes.hpp"
+
+namespace oddsmith::migrate {
+
+/// What is decided for a customisation as a whole, before its files are rewritten one by one.
+struct Plan {
+  /// By the name in lower case.
+  std::map<std::string, std::string> element_spellings;
+  std::map<std::string, std::string> attribute_spellings;
+  /// Copies of TEI elements that XML does not need, each with the attributes that it adds.
+  std::map<std::string, dtd::Names> needless_copies;
+  std::set<std::string> needless_suppressions;
+  dtd::Names new_inclusions;  ///< For the class Incl.
+};
+
+/// `own_texts` are the declarations that the project wrote.
+Plan plan_for(const legacy::Customisation& customisation, const Words& own_texts, bool is_dual,
+              Notes& notes);
+
+}  // namespace oddsmith::migrate

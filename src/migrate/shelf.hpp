@@ -1,0 +1,65 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <map>
+
+#include "base/address.hpp"
+#include "base/failure.hpp"
+#include "oddsmith/output_file.hpp"
+#include "xml/loader.hpp"
+
+namespace oddsmith::migrate {
+
+/// The files that a migration makes. They can be parsed before any is written.
+class Shelf : public xml::Loader {
+ public:
+  explicit Shelf(const std::string& folder) : folder_(folder + '/') {}
+
+  /// Returns its name, which is `wanted` unless another file has that.
+  std::string add(const std::string& wanted, std::string bytes) {
+    const auto dot = std::min(wanted.rfind('.'), wanted.size());
+    std::string name = wanted;
+    for (int n = 2; files_.contains(name) && files_[name] != bytes; ++n)
+      name = fmt::format("{}-{}{}", wanted.substr(0, dot), n, wanted.substr(dot));
+    files_[name] = std::move(bytes);
+    return name;
+  }
+
+  std::string address_of(const std::string& name) const { return resolve_address(folder_, name); }
+
+  std::vector<OutputFile> files() const {
+    std::vector<OutputFile> all;
+    for (const auto& [name, bytes] : files_) all.push_back({name, bytes});
+    return all;
+  }
+
+  /// Without one, the shelf is all that there is, which shows that it lacks nothing.
+  void fall_back_on(xml::Loader* others) { others_ = others; }
+
+  SourceText load(const xml::Request& request) override {
+    for (const auto& [name, bytes] : files_) {
+      if (address_of(name) == request.address) return {request.address, request.address, bytes};
+    }
+    if (others_ != nullptr) return others_->load(request);
+    throw Failure("unreadable-file",
+                  fmt::format("'{}' is not among the migrated files", request.address));
+  }
+
+  std::string locate(const xml::EntityName& name) const override {
+    return others_ == nullptr ||
+                   (name.public_id.empty() && name.address.starts_with(address_of("")))
+               ? name.address
+               : others_->locate(name);
+  }
+  std::string sgml_declaration() const override {
+    return others_ == nullptr ? "" : others_->sgml_declaration();
+  }
+
+ private:
+  std::string folder_;
+  std::map<std::string, std::string> files_;
+  xml::Loader* others_ = nullptr;
+};
+
+}  // namespace oddsmith::migrate

@@ -1,0 +1,105 @@
+#include "migrate/written_models.hpp"
+
+#include "dtd/models.hpp"
+
+namespace oddsmith::migrate {
+namespace {
+
+using dtd::Model;
+
+Model parse_model(const Tokens& tokens, std::size_t& at) {
+  Model model;
+  if (at = next_in(tokens, at); at == tokens.size()) return model;
+  const Token& first = tokens[at++];
+  if (!first.is('('))
+    model = dtd::equal_but_for_case(first.text, "#PCDATA") ? Model{Model::Kind::text}
+                                                           : dtd::element_model(first.text);
+  for (bool goes_on = first.is('('); goes_on;) {
+    model.members.push_back(parse_model(tokens, at));
+    at = next_in(tokens, at);
+    goes_on = at < tokens.size() && !tokens[at].is(')');
+    if (goes_on)
+      model.connector = tokens[at].is('|')   ? Connector::alternate
+                        : tokens[at].is('&') ? Connector::interleave
+                                             : Connector::sequence;
+    at = std::min(at + 1, tokens.size());
+  }
+  if (at < tokens.size() && (tokens[at].is('?') || tokens[at].is('*') || tokens[at].is('+')))
+    model.occurs = tokens[at].is('?')     ? (++at, optionally)
+                   : tokens[at++].is('*') ? zero_or_more
+                                          : one_or_more;
+  return model;
+}
+
+Model model_of(std::string_view text, const dtd::Dtd& dtd) {
+  std::size_t at = 0;
+  return parse_model(tokenize(expanded(tokenize(text), dtd)), at);
+}
+
+bool has_interleave(const Model& model) {
+  return model.connector == Connector::interleave ||
+         std::any_of(model.members.begin(), model.members.end(), has_interleave);
+}
+
+bool is_xml(const Model& model) {
+  if (!has_text(model)) return !has_interleave(model);
+  const auto is_name = [](const Model& each) {
+    return each.kind == Model::Kind::element && each.occurs.is_once();
+  };
+  const auto& members = model.members;
+  if (members.empty() || members.front().kind != Model::Kind::text) return false;
+  if (members.size() == 1) return model.occurs.is_once() || model.occurs == zero_or_more;
+  return model.connector == Connector::alternate && model.occurs == zero_or_more &&
+         std::all_of(members.begin() + 1, members.end(), is_name) &&
+         names_in(model).size() + 1 == members.size();
+}
+
+/// Its names and references as one choice, with what brings the text first.
+std::string as_mixture(const Tokens& tokens, const dtd::Dtd& dtd) {
+  std::vector<std::string> members{"#PCDATA"};
+  for (const Token& token : tokens) {
+    if (token.kind != Token::Kind::word && token.kind != Token::Kind::reference) continue;
+    if (ascii_lower(expanded({token}, dtd)).find("#pcdata") != std::string::npos) {
+      if (token.kind == Token::Kind::reference) members.front() = token.text;
+    } else if (!contains(members, token.text)) {
+      members.push_back(token.text);
+    }
+  }
+  return '(' + join(members, " | ") + ")*";
+}
+
+}  // namespace
+
+std::string expanded(const Tokens& tokens, const dtd::Dtd& dtd) {
+  std::string text;
+  for (const Token& token : tokens) {
+    const bool is_known =
+        token.kind == Token::Kind::reference && dtd.find_entity(token.inner(), true) != nullptr;
+    text += is_known ? std::string(dtd.parameter(token.inner())) : token.text;
+  }
+  return text;
+}
+
+XmlModel as_xml_model(const Tokens& tokens, const dtd::Dtd& dtd) {
+  const std::string written = text_of(tokens);
+  const Model model = model_of(written, dtd);
+  if (is_xml(model)) return {written};
+  const auto [converted, is_exact] = for_xml(model);
+  const auto fits = [&, &wanted = converted](const std::string& text) {
+    const Model candidate = model_of(text, dtd);
+    return is_xml(candidate) && names_in(candidate).size() == names_in(wanted).size();
+  };
+  const auto is_reference = [](const Token& each) { return each.kind == Token::Kind::reference; };
+  const auto is_name = [](const Token& each) { return each.kind == Token::Kind::word; };
+  if (std::count_if(tokens.begin(), tokens.end(), is_reference) == 1 &&
+      std::none_of(tokens.begin(), tokens.end(), is_name)) {
+    const std::string& bare = std::find_if(tokens.begin(), tokens.end(), is_reference)->text;
+    if (trim(expanded(tokenize(bare), dtd)).starts_with('(') && has_text(model) && fits(bare))
+      return {bare, XmlModel::Change::parentheses, is_exact};
+  }
+  if (has_text(model) && fits(as_mixture(tokens, dtd)))
+    return {as_mixture(tokens, dtd), XmlModel::Change::mixed, is_exact};
+  return {as_text(converted), XmlModel::Change::spelt_out, is_exact};
+}
+
+}  // namespace oddsmith::migrate

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "dtd/dtd.hpp"
+#include "migrate/lexer.hpp"
+
+namespace oddsmith::migrate {
+
+/// With the text of each parameter entity in place of its reference.
+std::string expanded(const Tokens& tokens, const dtd::Dtd& dtd);
+
+struct XmlModel {
+  enum class Change { none, parentheses, mixed, spelt_out };
+
+  std::string text;
+  Change change = Change::none;
+  bool is_exact = true;
+};
+
+/// A content model as XML can have it. Its references stay if they can.
+XmlModel as_xml_model(const Tokens& tokens, const dtd::Dtd& dtd);
+
+}  // namespace oddsmith::migrate

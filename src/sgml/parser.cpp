@@ -1,0 +1,292 @@
+// clang-format off
+#include "sgml/opensp.hpp"
+#include <OpenSP/ParserOptions.h>
+#include <OpenSP/SgmlParser.h>
+// clang-format on
+
+#include <memory>
+
+#include "base/limits.hpp"
+
+namespace oddsmith::sgml {
+namespace {
+
+using Kind = Piece::Kind;
+
+/// What SGML allows and XML does not.
+void hold_to_xml(sp::ParserOptions& options) {
+  for (auto* warning : {&options.warnInclusion,
+                        &options.warnExclusion,
+                        &options.warnRcdataContent,
+                        &options.warnCdataContent,
+                        &options.warnPsComment,
+                        &options.warnElementGroupDecl,
+                        &options.warnAttlistGroupDecl,
+                        &options.warnPiEntity,
+                        &options.warnInternalSdataEntity,
+                        &options.warnInternalCdataEntity,
+                        &options.warnExternalSdataEntity,
+                        &options.warnExternalCdataEntity,
+                        &options.warnBracketEntity,
+                        &options.warnDataAttributes,
+                        &options.warnMissingSystemId,
+                        &options.warnConref,
+                        &options.warnCurrent,
+                        &options.warnNutokenDeclaredValue,
+                        &options.warnNumberDeclaredValue,
+                        &options.warnNameDeclaredValue,
+                        &options.warnNamedCharRef,
+                        &options.warnRefc,
+                        &options.warnTempMarkedSection,
+                        &options.warnRcdataMarkedSection,
+                        &options.warnInstanceIncludeMarkedSection,
+                        &options.warnInstanceIgnoreMarkedSection,
+                        &options.warnAndGroup,
+                        &options.warnRank,
+                        &options.warnEmptyCommentDecl,
+                        &options.warnAttributeValueNotLiteral,
+                        &options.warnMissingAttributeName,
+                        &options.warnCommentDeclS,
+                        &options.warnCommentDeclMultiple,
+                        &options.warnMissingStatusKeyword,
+                        &options.warnMultipleStatusKeyword,
+                        &options.warnInstanceParamEntityRef,
+                        &options.warnMinimizationParam,
+                        &options.warnMixedContentRepOrGroup,
+                        &options.warnNameGroupNotOr,
+                        &options.warnPiMissingName,
+                        &options.warnExternalDataEntityRef,
+                        &options.warnAttributeValueExternalEntityRef,
+                        &options.warnDataDelim,
+                        &options.warnDefaultEntityDecl})
+    *warning = true;
+}
+
+std::vector<Piece> parts_of(const sp::Text& text) {
+  std::vector<Piece> parts;
+  for (sp::TextIter item(text); item.valid(); item.advance()) {
+    if (item.type() != sp::TextItem::data && item.type() != sp::TextItem::cdata &&
+        item.type() != sp::TextItem::sdata)
+      continue;
+    std::size_t length = 0;
+    const sp::Char* characters = item.chars(length);
+    const bool is_sdata = item.type() == sp::TextItem::sdata;
+    parts.push_back({is_sdata ? Kind::sdata : Kind::text,
+                     is_sdata ? to_utf8(*item.location().origin()->entityName()) : "",
+                     to_utf8(characters, length)});
+  }
+  return parts;
+}
+
+/// The values of a tag in their order, before the parser folded them.
+std::vector<std::string> written_values(const sp::Markup* markup) {
+  std::vector<std::string> values;
+  if (markup == nullptr) return values;
+  for (sp::MarkupIter item(*markup); item.valid(); item.advance()) {
+    if (item.type() == sp::Markup::literal)
+      values.push_back(normalize_space(to_utf8(item.text().string())));
+    if (item.type() == sp::Markup::attributeValue)
+      values.push_back(to_utf8(item.charsPointer(), item.charsLength()));
+  }
+  return values;
+}
+
+Piece start_tag(const sp::StartElementEvent& event) {
+  const sp::AttributeList& list = event.attributes();
+  const std::vector<std::string> written = written_values(event.markupPtr());
+  std::multimap<std::size_t, Piece> attributes;
+  for (unsigned i = 0; i < list.size(); ++i) {
+    const sp::AttributeValue* value = list.value(i);
+    if ((!list.specified(i) && !list.current(i)) || value == nullptr || value->text() == nullptr)
+      continue;
+    const std::size_t place = list.specified(i) ? list.specIndex(i) : list.size();
+    const sp::AttributeDefinition& definition = *list.def()->def(i);
+    Piece attribute{Kind::attribute,    name_of(definition),     type_of(definition), {},
+                    !list.specified(i), parts_of(*value->text())};
+    if (list.tokenized(i) && place < written.size())
+      attribute.parts = {{.kind = Kind::text, .text = written[place]}};
+    attributes.emplace(place, std::move(attribute));
+  }
+  Piece tag{Kind::start,
+            name_of(*event.elementType()),
+            {},
+            position_of(event.location()),
+            event.markupPtr() == nullptr};
+  for (auto& entry : attributes) tag.parts.push_back(std::move(entry.second));
+  return tag;
+}
+
+class Collector {
+ public:
+  Collector(Reading& reading, const Input& input) : reading_(reading), input_(input) {}
+
+  /// Returns whether to go on.
+  bool take(const sp::Event& event) {
+    switch (event.type()) {
+      case sp::Event::message: return report(as<sp::MessageEvent>(event).message());
+      case sp::Event::sgmlDecl:
+        reading_.dtd.ignores_case = as<sp::SgmlDeclEvent>(event).prologSyntax().namecaseGeneral();
+        break;
+      case sp::Event::startDtd:
+        is_in_dtd_ = true;
+        reading_.doctype = place_of(event);
+        reading_.dtd.root = to_utf8(as<sp::StartDtdEvent>(event).name());
+        break;
+      case sp::Event::endDtd:
+        is_in_dtd_ = false;
+        declarations_.finish();
+        return input_.needs_instance;
+      case sp::Event::elementDecl: declarations_.add(as<sp::ElementDeclEvent>(event)); break;
+      case sp::Event::attlistDecl: declarations_.add(as<sp::AttlistDeclEvent>(event)); break;
+      case sp::Event::entityDecl: declarations_.add(as<sp::EntityDeclEvent>(event)); break;
+      case sp::Event::notationDecl: declarations_.add(as<sp::NotationDeclEvent>(event)); break;
+      default:
+        if (!is_in_dtd_) take_from_instance(event);
+    }
+    return is_within_limits();
+  }
+
+ private:
+  template <class Type>
+  static const Type& as(const sp::Event& event) {
+    return static_cast<const Type&>(event);
+  }
+
+  static Position place_of(const sp::Event& event) {
+    return position_of(as<sp::LocatedEvent>(event).location());
+  }
+
+  bool report(const sp::Message& message) {
+    Finding finding = as_finding(message, reading_.dtd);
+    // The DOCTYPE that is made up for a bare DTD names no element.
+    if (reading_.document->address.empty() &&
+        finding.message.starts_with("DTD did not contain element declaration"))
+      return true;
+    // A declaration for Latin-1 says nothing against a file that was saved as Unicode since.
+    const std::string_view excess = "non SGML character number ";
+    if (input_.syntax == dtd::Syntax::sgml && finding.message.starts_with(excess) &&
+        std::stoul(finding.message.substr(excess.size())) > 0xFF)
+      return true;
+    const bool is_xml = input_.syntax == dtd::Syntax::xml;
+    // XML asks for deterministic models only for the sake of SGML.
+    const bool is_error = is_xml
+                              ? message.type->severity() != sp::MessageType::info &&
+                                    finding.code != "ambiguous-model" &&
+                                    (message.isError() || !finding.message.starts_with("duplicate"))
+                              : message.isError();
+    (is_error ? reading_.errors : reading_.warnings).push_back(std::move(finding));
+    return reading_.errors.size() < limits::sgml_errors;
+  }
+
+  /// A few lines of entities can stand for gigabytes.
+  bool is_within_limits() {
+    std::size_t allowance = limits::expanded_nodes +
+                            (reading_.document == nullptr ? 0 : reading_.document->bytes.size());
+    if (++events_ % 4096 != 0) return true;
+    for (const File& file : reading_.files) allowance += file.text->bytes.size();
+    if (events_ < allowance) return true;
+    reading_.errors.push_back(
+        {"limit", reading_.pieces.empty() ? reading_.doctype : reading_.pieces.back().at,
+         "the entities expand to too much"});
+    return false;
+  }
+
+  void add(Kind kind, const sp::Event& event, std::string name = {}, std::string text = {}) {
+    auto& pieces = reading_.pieces;
+    const bool runs_on = (kind == Kind::text || kind == Kind::space || kind == Kind::ignored) &&
+                         !pieces.empty() && pieces.back().kind == kind;
+    runs_on ? void(pieces.back().text += text)
+            : pieces.push_back({kind, std::move(name), std::move(text), place_of(event)});
+  }
+
+  void add_data(Kind kind, const sp::Event& event) {
+    const auto& data = as<sp::DataEvent>(event);
+    const sp::Entity* entity = data.entity();
+    if (kind == Kind::text && entity != nullptr) kind = Kind::cdata;
+    std::string text = to_utf8(data.data(), data.dataLength());
+    if (kind == Kind::space && data.dataLength() > 0 && *data.data() == '\n') text.erase(0, 1);
+    if (kind == Kind::text && input_.syntax == dtd::Syntax::xml && is_record_start(data))
+      text.erase(0, 1);
+    add(kind, event, entity == nullptr ? "" : to_utf8(entity->name()), std::move(text));
+  }
+
+  /// Where all line ends are kept, record starts come as data too, unlike a line feed by its
+  /// number.
+  static bool is_record_start(const sp::DataEvent& data) {
+    const sp::Markup* markup = nullptr;
+    return data.dataLength() > 0 && *data.data() == '\n' &&
+           !data.location().origin()->isNumericCharRef(markup);
+  }
+
+  void add_comments(const sp::CommentDeclEvent& event) {
+    for (sp::MarkupIter item(event.markup()); item.valid(); item.advance()) {
+      if (item.type() == sp::Markup::comment)
+        add(Kind::comment, event, "", to_utf8(item.charsPointer(), item.charsLength()));
+    }
+  }
+
+  void add_reference(Kind kind, const sp::EntityOrigin& origin) {
+    reading_.pieces.push_back(
+        {kind, to_utf8(*origin.entityName()), {}, position_of(origin.parent())});
+  }
+
+  void take_from_instance(const sp::Event& event) {
+    switch (event.type()) {
+      case sp::Event::startElement:
+        return reading_.pieces.push_back(start_tag(as<sp::StartElementEvent>(event)));
+      case sp::Event::endElement:
+        add(Kind::end, event, name_of(*as<sp::EndElementEvent>(event).elementType()));
+        reading_.pieces.back().is_implied = as<sp::EndElementEvent>(event).markupPtr() == nullptr;
+        return;
+      case sp::Event::characterData: return add_data(Kind::text, event);
+      case sp::Event::sdataEntity: return add_data(Kind::sdata, event);
+      case sp::Event::sSep: return add_data(Kind::space, event);
+      case sp::Event::ignoredChars: return add_data(Kind::ignored, event);
+      case sp::Event::ignoredRe: return add(Kind::line_end, event);
+      case sp::Event::nonSgmlChar: {
+        const sp::Char character = as<sp::NonSgmlCharEvent>(event).character();
+        return add(Kind::text, event, "", to_utf8(&character, 1));
+      }
+      case sp::Event::commentDecl: return add_comments(as<sp::CommentDeclEvent>(event));
+      case sp::Event::pi:
+        return add(Kind::instruction, event, "",
+                   to_utf8(as<sp::PiEvent>(event).data(), as<sp::PiEvent>(event).dataLength()));
+      case sp::Event::entityStart:
+        return add_reference(Kind::entity_start, *as<sp::EntityStartEvent>(event).entityOrigin());
+      case sp::Event::entityEnd: return add(Kind::entity_end, event);
+      case sp::Event::externalDataEntity:
+      case sp::Event::subdocEntity:
+        return add_reference(Kind::data_entity, *as<sp::ExternalEntityEvent>(event).entityOrigin());
+      default: return;
+    }
+  }
+
+  Reading& reading_;
+  const Input& input_;
+  Declarations declarations_{reading_.dtd};
+  bool is_in_dtd_ = false;
+  std::size_t events_ = 0;
+};
+
+}  // namespace
+
+Reading parse(Input input, xml::Loader& loader, xml::Store& store) {
+  Reading reading{.dtd = {input.syntax}};
+  sp::ParserOptions options;
+  options.eventsWanted.addPrologMarkup();
+  options.eventsWanted.addInstanceMarkup();
+  options.errorSignificant = false;
+  for (const auto& name : input.included) options.includes.push_back(from_utf8(name));
+  if (input.syntax == dtd::Syntax::xml) hold_to_xml(options);
+  sp::SgmlParser::Params parameters;
+  parameters.sysid = from_utf8("document");  // the first thing that is opened is the input
+  parameters.entityManager = make_entity_manager(input, loader, store, reading);
+  parameters.options = &options;
+  sp::SgmlParser parser(parameters);
+  Collector collector(reading, input);
+  for (std::unique_ptr<sp::Event> event(parser.nextEvent()); event && collector.take(*event);)
+    event.reset(parser.nextEvent());
+  return reading;
+}
+
+}  // namespace oddsmith::sgml

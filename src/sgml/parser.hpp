@@ -1,0 +1,73 @@
+#pragma once
+
+#include <set>
+
+#include "base/diagnostics.hpp"
+#include "dtd/dtd.hpp"
+#include "xml/loader.hpp"
+#include "xml/store.hpp"
+
+/// SGML, and XML with a DTD, as OpenSP reads them. One thread at a time may be in here.
+namespace oddsmith::sgml {
+
+/// Something that the parser meets outside the DTD.
+struct Piece {
+  enum class Kind {
+    start,
+    end,
+    text,
+    sdata,  ///< An entity, with its name and its text.
+    cdata,
+    space,     ///< Between the children of an element that has no text.
+    line_end,  ///< One that SGML does not count as text.
+    comment,
+    instruction,
+    ignored,      ///< In a marked section.
+    data_entity,  ///< A reference to something that is not text.
+    entity_start,
+    entity_end,
+    attribute,  ///< In a start tag.
+  };
+
+  Kind kind;
+  std::string name;
+  std::string text;  ///< Of an attribute, its type.
+  Position at;
+  bool is_implied = false;  ///< A tag that is omitted, or a #CURRENT value that is carried over.
+  std::vector<Piece>
+      parts;  ///< The attributes of a tag; the value of an attribute, as it is written.
+};
+
+struct Input {
+  SourceText document;  ///< Not decoded yet.
+  dtd::Syntax syntax = dtd::Syntax::sgml;
+  bool needs_instance = false;
+  dtd::Names included;  ///< Parameter entities that say INCLUDE, whatever is declared.
+  /// Parameter entities, and "" for the DOCTYPE's, with another address. An empty one has no text.
+  std::map<std::string, std::string> redirections;
+};
+
+struct File {
+  const SourceText* text;
+  std::string entity;  ///< Empty for the DOCTYPE's.
+  bool is_in_dtd;
+};
+
+struct Reading {
+  const SourceText* document = nullptr;
+  Position doctype;  ///< None if there is no DOCTYPE.
+  dtd::Dtd dtd;
+  std::vector<Piece> pieces;
+  std::vector<File> files;  ///< In the order in which they were opened.
+  std::vector<Finding> errors;
+  std::vector<Finding> warnings;
+
+  static bool is_about_file(const Finding& error) {
+    return has_word("unreadable-file no-source encoding", error.code);
+  }
+  bool lacks_files() const { return std::any_of(errors.begin(), errors.end(), is_about_file); }
+};
+
+Reading parse(Input input, xml::Loader& loader, xml::Store& store);
+
+}  // namespace oddsmith::sgml
