@@ -99,6 +99,15 @@ Comparison compare(const Party& before, const Party& after, bool lists_all) {
   return result;
 }
 
+Comparison compare_under_own_names(const Party& before, const Party& after) {
+  values::Strings strings;
+  Side old_side(*before.grammar, strings);
+  Duel duel(old_side, after, strings);
+  return {duel.verdict(),
+          {duel.only_old.answer(), {}, duel.only_old.changes(before, after, false)},
+          {duel.only_new.answer(), {}, duel.only_new.changes(after, before, false)}};
+}
+
 Surplus find_surplus(const Party& mine, const Party& theirs, bool lists_all) {
   values::Strings strings;
   Side my_side(*mine.grammar, strings);

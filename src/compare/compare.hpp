@@ -34,7 +34,10 @@ struct Comparison {
 /// With `lists_all`, no list of names is cut short.
 Comparison compare(const Party& before, const Party& after, bool lists_all);
 
-/// One half of that, with no regard to renaming.
+/// The same, with no thought of renaming.
+Comparison compare_under_own_names(const Party& before, const Party& after);
+
+/// One half of that.
 Surplus find_surplus(const Party& mine, const Party& theirs, bool lists_all);
 
 }  // namespace oddsmith::compare

@@ -125,11 +125,13 @@ void add_notes(const std::vector<migrate::Note>& notes, std::vector<Section>& se
     const Place place = locate(at);
     const auto [entry, is_new] = further_lines.try_emplace({text, place.file});
     if (is_new) sections.at(static_cast<std::size_t>(kind)).remarks.push_back({text, place});
-    if (!is_new) entry->second.push_back(std::to_string(place.line));
+    if (!contains(entry->second, std::to_string(place.line)))
+      entry->second.push_back(std::to_string(place.line));
   }
   for (Section& section : sections) {
     for (Remark& remark : section.remarks) {
-      const auto& lines = further_lines[{remark.text, remark.place.file}];
+      auto& lines = further_lines[{remark.text, remark.place.file}];
+      lines.erase(lines.begin());
       if (!lines.empty())
         remark.text += fmt::format(" (also on line{} {})", lines.size() == 1 ? "" : "s",
                                    compare::in_a_row(lines, false));
@@ -174,6 +176,7 @@ LegacyResult flatten(const FlattenRequest& request) {
         if (!reading.errors.empty() && legacy::is_modular(reading.dtd))
           customisation.emplace(input, reading, resolver, store);
         if (!report_faults(reading, customisation ? &*customisation : nullptr, diagnostics)) return;
+        reading.dtd.forget_entities_of(reading.document);
         dtd::Dtd flat = pruned(std::move(reading.dtd), diagnostics);
         flat = request.syntax == dtd::Syntax::xml ? in_xml(std::move(flat), diagnostics)
                                                   : in_sgml(std::move(flat), diagnostics);

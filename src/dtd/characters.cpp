@@ -23,9 +23,30 @@ std::optional<std::string> character_for(std::string_view name, std::string_view
 }
 
 std::string as_text_value(std::string_view text) {
-  return '"' +
-         replace_all(replace_all(replace_all(text, "&#", "&#38;#"), "%", "&#37;"), "\"", "&#34;") +
-         '"';
+  const auto is_in_name = [](char c) {
+    return is_letter(c) || is_digit(c) || contains(std::string_view(".-_:"), c) ||
+           static_cast<unsigned char>(c) >= 0x80;
+  };
+  std::string value;
+  for (auto at = text.find('&'); at != std::string_view::npos; at = text.find('&')) {
+    value += text.substr(0, at);
+    text.remove_prefix(at + 1);
+    // SGML takes an ampersand for itself unless a name follows, and needs no semicolon after that.
+    const bool is_numeric = text.starts_with('#');
+    const auto length =
+        std::find_if_not(text.begin() + (is_numeric ? 1 : 0), text.end(), is_in_name) -
+        text.begin();
+    if (length <= (is_numeric ? 1 : 0) || is_digit(text.front()) ||
+        contains(std::string_view(".-"), text.front())) {
+      value += "&#38;#38;";
+      continue;
+    }
+    value.append(is_numeric ? "&#38;" : "&")
+        .append(text.substr(0, static_cast<std::size_t>(length))) += ';';
+    text.remove_prefix(static_cast<std::size_t>(length));
+    if (text.starts_with(';')) text.remove_prefix(1);
+  }
+  return '"' + replace_all(replace_all(value.append(text), "%", "&#37;"), "\"", "&#34;") + '"';
 }
 
 std::string as_entity_value(std::string_view text) {

@@ -38,6 +38,12 @@ std::string_view Dtd::parameter(std::string_view name) const {
   return entity != nullptr && entity->text ? trim(*entity->text) : "";
 }
 
+void Dtd::forget_entities_of(const SourceText* text) {
+  std::erase_if(entities, [&](const Entity& each) { return each.at.text == text; });
+  for (Entity& entity : entities)
+    entity.binds = find_entity(entity.name, entity.is_parameter) == &entity;
+}
+
 bool Dtd::includes(std::string_view name) const {
   return equal_but_for_case(parameter(name), "INCLUDE");
 }

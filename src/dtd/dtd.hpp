@@ -92,6 +92,8 @@ struct Dtd {
   const Entity* find_entity(std::string_view name, bool is_parameter) const;
   /// The text of a parameter entity, trimmed; empty if there is none.
   std::string_view parameter(std::string_view name) const;
+  /// Removes the entities that one file declares.
+  void forget_entities_of(const SourceText* text);
   /// Whether a parameter entity says INCLUDE.
   bool includes(std::string_view name) const;
 };

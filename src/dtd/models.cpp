@@ -160,7 +160,8 @@ std::string as_text(const Model& model) {
 
 Pruned prune(const Model& model, const Test& is_present) {
   Pruned result;
-  result.model = without_absent(model, is_present, &result.dropped);
+  result.model = without_absent(model, is_present, nullptr);
+  if (!result.model) result.model = without_absent(model, is_present, &result.dropped);
   if (result.model && is_nothing(*result.model)) result.model.reset();
   return result;
 }

@@ -20,11 +20,8 @@ compare::Comparison compare_dtds(const dtd::Dtd& before, const dtd::Dtd& after,
   const auto as_variant = [&](const dtd::Dtd& dtd, std::string_view title) {
     return compare::Variant({.title = title}, as_definitions(pruned(dtd, unheard), roots, store));
   };
-  compare::Comparison result = compare::compare(as_variant(before, "the TEI").party(),
-                                                as_variant(after, "it").party(), false);
-  // An exchange of names is not what was done.
-  if (result.verdict == Verdict::renamed) result.verdict = Verdict::overlapping;
-  return result;
+  return compare::compare_under_own_names(as_variant(before, "the TEI").party(),
+                                          as_variant(after, "it").party());
 }
 
 std::string reason_in(const compare::Comparison& comparison) {
@@ -123,19 +120,16 @@ class Surveyor {
     found_.push_back(std::move(deletion));
   }
 
-  /// An entity such as a.global or paraContent bears on many elements. All such are judged
-  /// together.
+  /// An entity such as a.global or paraContent bears on many elements, and may name new ones.
   void add_redefinition(const dtd::Entity& entity) {
-    if (!of_entities_) {
-      dtd::Dtd changed = customisation_.unrevised;
-      for (const dtd::Element& element : custom_.elements) {
-        if (changed.find(element.name) == nullptr) changed.elements.push_back(element);
-      }
-      of_entities_ =
-          compare_dtds(customisation_.standard, with_tei_names(changed), {"TEI.2", "teiCorpus.2"});
+    dtd::Dtd changed = customisation_.standard_with(entity);
+    for (const dtd::Element& element : custom_.elements) {
+      if (customisation_.tei_name_of(element.name).empty()) changed.elements.push_back(element);
     }
-    found_.push_back({Kind::revised, "the entity " + entity.name, entity.at, of_entities_->verdict,
-                      reason_in(*of_entities_)});
+    const compare::Comparison comparison =
+        compare_dtds(customisation_.standard, with_tei_names(changed), {"TEI.2", "teiCorpus.2"});
+    found_.push_back({Kind::revised, "the entity " + entity.name, entity.at, comparison.verdict,
+                      reason_in(comparison)});
   }
 
   void add(const dtd::Element& element, Position at) {
@@ -152,8 +146,7 @@ class Surveyor {
       respell(probe.model);
       return dtd;
     };
-    const compare::Comparison comparison =
-        compare_dtds(alone(*original), alone(element), {element.name + ' '});
+    const compare::Comparison comparison = compare_dtds(alone(*original), alone(element), {});
     found_.push_back({Kind::revised, element.name, at, comparison.verdict,
                       replace_all(reason_in(comparison), " >", ">")});
   }
@@ -174,7 +167,7 @@ class Surveyor {
   const dtd::Dtd& custom_;
   const std::set<std::string> declared_ = names_of(custom_);
   std::map<std::string, std::string> tei_names_;
-  std::optional<compare::Comparison> of_entities_;
+
   std::vector<Modification> found_;
 };
 

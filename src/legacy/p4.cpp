@@ -113,9 +113,11 @@ bool report(const sgml::Reading& reading, Diagnostics& diagnostics) {
 
 Customisation::Customisation(const sgml::Input& input, const sgml::Reading& reading,
                              xml::Loader& loader, xml::Store& store)
-    : custom(reading.dtd) {
-  sgml::Reading plain =
-      sgml::parse(input_for(selection_of(reading), custom.syntax, loader), loader, store);
+    : custom(reading.dtd),
+      loader_(loader),
+      store_(store),
+      standard_input_(input_for(selection_of(reading), custom.syntax, loader)) {
+  sgml::Reading plain = sgml::parse(standard_input_, loader, store);
   for (const auto& file : plain.files) standard_files_.insert(file.text->address);
   standard = std::move(plain.dtd);
   sgml::Input restored = input;
@@ -123,6 +125,15 @@ Customisation::Customisation(const sgml::Input& input, const sgml::Reading& read
   restored.redirections["TEI.extensions.dtd"] = "";
   for (const dtd::Element& element : standard.elements) restored.included.push_back(element.name);
   unrevised = sgml::parse(std::move(restored), loader, store).dtd;
+}
+
+dtd::Dtd Customisation::standard_with(const dtd::Entity& entity) const {
+  sgml::Input input = standard_input_;
+  std::string& driver = input.document.bytes;
+  driver.insert(driver.size() - 2,
+                fmt::format("<!ENTITY % {} \"{}\">", entity.name,
+                            replace_all(entity.text.value_or(""), "\"", "&#34;")));
+  return sgml::parse(std::move(input), loader_, store_).dtd;
 }
 
 bool Customisation::is_tei_name(std::string_view name) const {

@@ -45,12 +45,18 @@ class Customisation {
   /// The declaration that makes the guard of an element say IGNORE, if there is one.
   const dtd::Entity* suppression_of(std::string_view tei_name) const;
 
+  /// The TEI's DTD with one parameter entity declared otherwise.
+  dtd::Dtd standard_with(const dtd::Entity& entity) const;
+
   const dtd::Dtd& custom;
   dtd::Dtd standard;
   /// With the customisation's names and classes, but with each element as the TEI declares it.
   dtd::Dtd unrevised;
 
  private:
+  xml::Loader& loader_;
+  xml::Store& store_;
+  sgml::Input standard_input_;
   std::set<std::string> standard_files_;
 };
 

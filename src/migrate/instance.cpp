@@ -16,7 +16,8 @@ using Sort = Piece::Kind;
 using Pieces = std::vector<Piece>;
 
 bool is_layout(const Piece& piece) {
-  return piece.kind == Sort::space || piece.kind == Sort::line_end || piece.kind == Sort::comment;
+  return piece.kind == Sort::space || piece.kind == Sort::line_end || piece.kind == Sort::comment ||
+         (piece.kind == Sort::text && piece.text == "\n");
 }
 
 /// The omitted end tag that comes next, but for layout.
@@ -34,14 +35,14 @@ Pieces with_whole_entities(Pieces pieces) {
     if (end->kind != Sort::entity_end || open.empty()) continue;
     auto start = open.back();
     open.pop_back();
-    for (auto tag = omitted_end(start + 1, end); tag != end; tag = omitted_end(++start + 1, end))
-      std::rotate(start, tag, tag + 1);
+    for (auto tag = omitted_end(start + 1, end); tag != end; tag = omitted_end(start + 1, end))
+      start = std::rotate(start, start + 1, tag + 1);
     int depth = 0;
     for (auto next = start; next != end && depth >= 0; ++next)
       depth += next->kind == Sort::start ? 1 : next->kind == Sort::end ? -1 : 0;
     for (auto tag = omitted_end(end + 1, pieces.end()); depth > 0 && tag != pieces.end(); --depth) {
-      std::rotate(end, tag, tag + 1);
-      tag = omitted_end(++end + 1, pieces.end());
+      end = std::rotate(end, end + 1, tag + 1);
+      tag = omitted_end(end + 1, pieces.end());
     }
     start->is_implied = depth != 0;
   }
@@ -58,8 +59,9 @@ class InstanceWriter {
     const Pieces pieces = with_whole_entities(reading_.pieces);
     for (const Piece& piece : pieces) {
       for (const Piece& attribute : piece.parts) {
-        if (attribute.text == "ID")
-          ids_.emplace(ascii_lower(attribute.parts.at(0).text), attribute.parts.at(0).text);
+        if (attribute.text == "CDATA" || attribute.is_implied || attribute.parts.empty()) continue;
+        const std::string& value = attribute.parts.front().text;
+        (attribute.text == "ID" ? ids_ : tokens_).emplace(ascii_lower(value), value);
       }
     }
     for (auto piece = pieces.begin(); piece != pieces.end(); ++piece) {
@@ -112,6 +114,9 @@ class InstanceWriter {
                     const dtd::Attribute* declared) const {
     const auto id = attribute.text.starts_with("IDREF") ? ids_.find(ascii_lower(word)) : ids_.end();
     if (id != ids_.end()) return id->second;
+    if (const auto carried = tokens_.find(ascii_lower(word));
+        attribute.is_implied && carried != tokens_.end())
+      word = carried->second;
     if (declared == nullptr) return std::string(word);
     for (const auto& values : {declared->values, {declared->default_value}}) {
       for (const auto& value : values) {
@@ -237,7 +242,8 @@ class InstanceWriter {
   std::vector<const Piece*> entities_;
   std::vector<Open> open_;
   std::map<std::string, Open> elements_;
-  std::map<std::string, std::string> ids_;
+  std::map<std::string, std::string> ids_;  ///< As they are written, by their lower case.
+  std::map<std::string, std::string> tokens_;
   std::map<std::string, std::string> entity_texts_;
   std::set<std::string> reported_;
   bool owes_line_end_ = false;

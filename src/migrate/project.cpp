@@ -5,6 +5,7 @@
 #include "migrate/instance.hpp"
 #include "migrate/rewriter.hpp"
 #include "sgml/open.hpp"
+#include "xml/stream.hpp"
 
 namespace oddsmith::migrate {
 namespace {
@@ -92,10 +93,7 @@ class Migration {
   /// The document's own entities stay with it, so that documents can share the DTD.
   void prepare_flat() {
     dtd::Dtd flat = reading_.dtd;
-    std::erase_if(flat.entities,
-                  [&](const dtd::Entity& each) { return each.at.text == reading_.document; });
-    for (dtd::Entity& entity : flat.entities)
-      entity.binds = flat.find_entity(entity.name, entity.is_parameter) == &entity;
+    flat.forget_entities_of(reading_.document);
     Diagnostics losses;
     flat = in_xml(pruned(std::move(flat), losses), losses);
     for (const Diagnostic& loss : losses.sorted())
@@ -194,6 +192,20 @@ class Migration {
     return result.errors.empty();
   }
 
+  /// OpenSP lets a few things pass that a parser of XML does not.
+  bool is_well_formed(const std::string& address) {
+    try {
+      xml::Events ignored;
+      xml::Streams(project_.store, shelf_).read(address, ignored);
+      return true;
+    } catch (const Failure& failure) {
+      project_.notes.add(Note::Kind::for_a_person, {},
+                         fmt::format("'{}' is not well-formed: {}", address, failure.what()));
+      project_.diagnostics.report(failure);
+      return false;
+    }
+  }
+
   bool is_unchanged(const sgml::Reading& result, std::string_view where) {
     const auto difference = first_difference(reading_, result);
     if (!difference) return true;
@@ -219,7 +231,8 @@ class Migration {
                    "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + instance.prolog +
                        doctype(root == nullptr ? reading_.dtd.root : root->name) + instance.body);
     const sgml::Reading result = parse_xml(shelf_.load({shelf_.address_of(written)}), true);
-    if (passes(result, "the XML is not valid") && is_unchanged(result, "in the XML"))
+    if (passes(result, "the XML is not valid") && is_well_formed(shelf_.address_of(written)) &&
+        is_unchanged(result, "in the XML"))
       project_.notes.add(
           Note::Kind::check, {},
           fmt::format("{} parses; {} is valid, and has the same elements, attributes and text",

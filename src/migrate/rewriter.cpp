@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "dtd/flat.hpp"
-#include "xml/node.hpp"
 
 namespace oddsmith::migrate {
 namespace {

@@ -84,11 +84,11 @@ class Catalog : public sp::EntityCatalog {
       wanted.address = resolve_address(base, to_utf8(*entity.systemIdPointer()));
     if (is_remote(base) && scheme_of(wanted.address).empty()) wanted.address.clear();
     result = from_utf8(loader_.locate(wanted));
-    // An entity that is never used needs no file.
-    if (result.size() == 0)
-      result =
-          from_utf8(std::string(no_text) + (wanted.public_id.empty() ? name : wanted.public_id));
-    return true;
+    if (result.size() > 0) return true;
+    // An entity that is never used needs no file. One with no identifier may not be declared at
+    // all.
+    result = from_utf8(std::string(no_text) + (wanted.public_id.empty() ? name : wanted.public_id));
+    return is_doctype || !wanted.public_id.empty();
   }
 
  private:

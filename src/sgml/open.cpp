@@ -43,9 +43,9 @@ bool is_named_as_sgml(std::string_view address) {
 }
 
 SourceText driver_for(const std::string& dtd_address, std::string_view subset) {
-  return {
-      dtd_address, "",
-      fmt::format("<!DOCTYPE driver SYSTEM {} [\n{}]>", dtd::quoted_literal(dtd_address), subset)};
+  return {dtd_address, "",
+          fmt::format("<!DOCTYPE {} SYSTEM {} [\n{}]>", made_up_root,
+                      dtd::quoted_literal(dtd_address), subset)};
 }
 
 std::string start_of(const std::string& address, xml::Loader& loader) {

@@ -159,7 +159,7 @@ class Collector {
   bool report(const sp::Message& message) {
     Finding finding = as_finding(message, reading_.dtd);
     // The DOCTYPE that is made up for a bare DTD names no element.
-    if (reading_.document->address.empty() &&
+    if (dtd::equal_but_for_case(reading_.dtd.root, made_up_root) &&
         finding.message.starts_with("DTD did not contain element declaration"))
       return true;
     // A declaration for Latin-1 says nothing against a file that was saved as Unicode since.
@@ -207,7 +207,24 @@ class Collector {
     if (kind == Kind::space && data.dataLength() > 0 && *data.data() == '\n') text.erase(0, 1);
     if (kind == Kind::text && input_.syntax == dtd::Syntax::xml && is_record_start(data))
       text.erase(0, 1);
+    if (unsigned long serial = 0; kind == Kind::text && data.isRe(serial))
+      return add_line_end(data);
     add(kind, event, entity == nullptr ? "" : to_utf8(entity->name()), std::move(text));
+  }
+
+  /// The parser holds a line end back until it knows that text follows, which may be inside an
+  /// entity.
+  void add_line_end(const sp::DataEvent& data) {
+    std::vector<Piece> later;
+    for (auto origin = entities_.rbegin();
+         origin != entities_.rend() && *origin != data.location().origin().pointer() &&
+         reading_.pieces.back().kind == Kind::entity_start;
+         ++origin) {
+      later.push_back(std::move(reading_.pieces.back()));
+      reading_.pieces.pop_back();
+    }
+    add(Kind::text, data, "", "\n");
+    reading_.pieces.insert(reading_.pieces.end(), later.rbegin(), later.rend());
   }
 
   /// Where all line ends are kept, record starts come as data too, unlike a line feed by its
@@ -252,8 +269,11 @@ class Collector {
         return add(Kind::instruction, event, "",
                    to_utf8(as<sp::PiEvent>(event).data(), as<sp::PiEvent>(event).dataLength()));
       case sp::Event::entityStart:
+        entities_.push_back(as<sp::EntityStartEvent>(event).entityOrigin().pointer());
         return add_reference(Kind::entity_start, *as<sp::EntityStartEvent>(event).entityOrigin());
-      case sp::Event::entityEnd: return add(Kind::entity_end, event);
+      case sp::Event::entityEnd:
+        if (!entities_.empty()) entities_.pop_back();
+        return add(Kind::entity_end, event);
       case sp::Event::externalDataEntity:
       case sp::Event::subdocEntity:
         return add_reference(Kind::data_entity, *as<sp::ExternalEntityEvent>(event).entityOrigin());
@@ -264,6 +284,7 @@ class Collector {
   Reading& reading_;
   const Input& input_;
   Declarations declarations_{reading_.dtd};
+  std::vector<const sp::Origin*> entities_;  ///< Those that are open.
   bool is_in_dtd_ = false;
   std::size_t events_ = 0;
 };

@@ -38,6 +38,9 @@ struct Piece {
       parts;  ///< The attributes of a tag; the value of an attribute, as it is written.
 };
 
+/// What the DOCTYPE is called that is made up for a bare DTD.
+inline constexpr std::string_view made_up_root = "nameless";
+
 struct Input {
   SourceText document;  ///< Not decoded yet.
   dtd::Syntax syntax = dtd::Syntax::sgml;
