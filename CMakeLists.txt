@@ -12,13 +12,12 @@ find_library(LIBZIP zip REQUIRED)
 find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
 find_package(Threads REQUIRED)
 find_library(PCRE2 pcre2-8 REQUIRED)
-# The static library, if there is one, spares every command the time to load it.
-find_library(OPENSP NAMES libosp.a osp REQUIRED)
 find_program(ESBUILD esbuild REQUIRED)
 
 include(cmake/Component.cmake)
 include(cmake/IsoCharacters.cmake)
 include(cmake/ManualAssets.cmake)
+include(cmake/OpenSp.cmake)
 add_subdirectory(src)
 
 if(ODDSMITH_TESTS)

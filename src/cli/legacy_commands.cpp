@@ -10,9 +10,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::string as_report(const std::vector<driver::Section>& sections, const Console& console) {
+std::string as_report(const std::vector<driver::Section>& parts, const Console& console) {
   std::string report;
-  for (const auto& [code, heading, remarks] : sections) {
+  for (const auto& [code, heading, remarks] : parts) {
     if (!remarks.empty()) report += fmt::format("\n{}:\n", heading);
     for (const auto& remark : remarks) {
       report += placed("  " + remark.text, remark.place) + '\n';

@@ -4,6 +4,7 @@
 #include "base/spelling.hpp"
 #include "cli/commands.hpp"
 #include "cli/heap.hpp"
+#include "cli/options.hpp"
 #include "driver/formats.hpp"
 
 namespace oddsmith::cli {
@@ -141,52 +142,6 @@ class CommandLine {
         ->type_name("");
   }
 
-  static void declare_inspection(CLI::App& command, driver::InspectRequest& request) {
-    command.add_option("FILE", request.odd, "The ODD, or a DTD or a document that has one")
-        ->required()
-        ->type_name("");
-    declare_odd_options(command, request.source, request.spec);
-    declare_language(command, request.language);
-    command.add_flag("--full", request.lists_all, "Cut no list of names short");
-  }
-
-  static void declare_language(CLI::App& command, std::string& language) {
-    command
-        .add_option("--lang", language, "The language of descriptions (default: the ODD's docLang)")
-        ->type_name("LANG");
-  }
-
-  static void declare_warning_options(CLI::App& command, bool& is_strict,
-                                      std::vector<std::string>& disabled) {
-    command.add_flag("--strict", is_strict, "Treat warnings as errors");
-    command.add_option("--disable", disabled, "Codes of warnings to drop, with commas between")
-        ->delimiter(',')
-        ->allow_extra_args(false)
-        ->type_name("LIST");
-  }
-
-  static void declare_expectation(CLI::App& command, const std::string& what,
-                                  const std::vector<std::string>& outcomes,
-                                  std::vector<std::string>& expected) {
-    command
-        .add_option("--expect", expected,
-                    "Fail unless it is one of these, with commas between: " + join(outcomes, ", "))
-        ->check(CLI::IsMember(outcomes).description(""))
-        ->delimiter(',')
-        ->allow_extra_args(false)
-        ->type_name(what);
-  }
-
-  static void declare_odd_options(CLI::App& command, std::string& source, std::string& spec) {
-    command
-        .add_option(
-            "--source", source,
-            "tei:4.11.0, mei:5.0, a file or a URL, where the ODD names none (default: tei:current)")
-        ->type_name("SOURCE");
-    command.add_option("--spec", spec, "One of several schemaSpecs (default: the first)")
-        ->type_name("IDENT");
-  }
-
   void declare_validate() {
     CLI::App& validate =
         command(app_, "validate", "Check documents against an ODD or a RELAX NG grammar",
@@ -252,31 +207,6 @@ class CommandLine {
       diff.add_option("--" + age + "-spec", operand->spec, "--spec for the " + age + " ODD alone")
           ->type_name("IDENT");
     }
-  }
-
-  static void declare_tag_sets(CLI::App& command, legacy::Selection& selection) {
-    command
-        .add_option("--base", selection.bases,
-                    "P4's base tag set; several, with mixed or general among them")
-        ->delimiter(',')
-        ->allow_extra_args(false)
-        ->type_name("LIST");
-    command.add_option("--with", selection.additions, "P4's additional tag sets")
-        ->delimiter(',')
-        ->allow_extra_args(false)
-        ->type_name("LIST");
-  }
-
-  static void declare_extension_files(CLI::App& command, legacy::Selection& selection) {
-    command.add_option("--ent", selection.entity_file, "The file of TEI.extensions.ent")
-        ->type_name("FILE");
-    command.add_option("--dtd", selection.element_file, "The file of TEI.extensions.dtd")
-        ->type_name("FILE");
-  }
-
-  static void declare_p4_source(CLI::App& command, legacy::Selection& selection) {
-    command.add_option("--source", selection.driver, "P4's tei2.dtd (default: tei:p4)")
-        ->type_name("SOURCE");
   }
 
   void declare_flatten() {

@@ -9,17 +9,19 @@
 namespace oddsmith::dtd {
 
 std::optional<std::string> character_for(std::string_view name, std::string_view text) {
-  const bool is_bracketed = text.size() > 2 && text.starts_with('[') && text.ends_with(']');
-  for (const auto key : {is_bracketed ? trim(text.substr(1, text.size() - 2)) : name, name}) {
-    const auto at = iso_characters.find(fmt::format(" {}=", key));
-    if (at == std::string_view::npos) continue;
-    unsigned code = 0;
-    std::from_chars(&iso_characters[at + key.size() + 2], iso_characters.end(), code, 16);
-    std::string character;
-    append_character(character, code);
-    return character;
-  }
-  return std::nullopt;
+  if (count_characters(text) == 1 && static_cast<unsigned char>(text.front()) >= 0x80)
+    return std::string(text);
+  // Projects gave names such as "par" and "and" meanings of their own, so the name alone says
+  // nothing.
+  if (text.size() < 3 || !text.starts_with('[') || !text.ends_with(']')) return std::nullopt;
+  const std::string_view key = trim(text.substr(1, text.size() - 2));
+  const auto at = iso_characters.find(fmt::format(" {}=", key));
+  if (at == std::string_view::npos || (key != name && !text.ends_with(" ]"))) return std::nullopt;
+  unsigned code = 0;
+  std::from_chars(&iso_characters[at + key.size() + 2], iso_characters.end(), code, 16);
+  std::string character;
+  append_character(character, code);
+  return character;
 }
 
 std::string as_text_value(std::string_view text) {

@@ -9,7 +9,7 @@ namespace oddsmith::dtd {
 /// " name=HEX" for each entity in the sets of ISO 8879. The build makes it.
 extern const std::string_view iso_characters;
 
-/// What an SDATA entity stands for, by its text if that is like "[eacute]", or else by its name.
+/// What an SDATA entity stands for, if it is declared as ISO 8879 does it, with "[eacute]".
 std::optional<std::string> character_for(std::string_view name, std::string_view text);
 
 /// In double quotes, for an entity whose text has markup and references in it.

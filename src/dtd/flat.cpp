@@ -13,36 +13,6 @@ namespace {
 
 using Content = Element::Content;
 
-/// For each element, those that an ancestor or it itself may include, and does not exclude.
-std::map<std::string, Names> inclusions_in(const Dtd& dtd) {
-  std::map<std::string, Names> included;
-  std::vector<std::pair<const Element*, std::string>> waiting;
-  for (const Element& element : dtd.elements) {
-    for (const auto& name : element.inclusions) waiting.emplace_back(&element, name);
-  }
-  while (!waiting.empty()) {
-    const auto [element, name] = std::move(waiting.back());
-    waiting.pop_back();
-    const bool has_children =
-        element->content == Content::model || element->content == Content::any;
-    if (!has_children || contains(element->exclusions, name) ||
-        contains(included[element->name], name))
-      continue;
-    Names& here = included[element->name];
-    for (const auto& sibling : here) {
-      waiting.emplace_back(dtd.find(sibling), name);
-      waiting.emplace_back(dtd.find(name), sibling);
-    }
-    waiting.emplace_back(dtd.find(name), name);
-    here.insert(std::upper_bound(here.begin(), here.end(), name), name);
-    for (const auto& child : names_in(element->model)) waiting.emplace_back(dtd.find(child), name);
-    for (const Element& any :
-         element->content == Content::any ? std::span(dtd.elements) : std::span<const Element>())
-      waiting.emplace_back(&any, name);
-  }
-  return included;
-}
-
 /// One note for each kind of loss, at the first element that has it.
 class Losses {
  public:
@@ -95,7 +65,10 @@ void convert_content(Element& element, const Names& included, Losses& losses) {
   element.model = std::move(model);
 }
 
-std::string text_of(const Identifier& identifier, Syntax syntax, bool needs_system_id) {
+std::string text_of(Identifier identifier, Syntax syntax, bool needs_system_id) {
+  // In XML it is a URI.
+  if (identifier.system_id && syntax == Syntax::xml)
+    identifier.system_id = replace_all(replace_all(*identifier.system_id, "\\", "/"), " ", "%20");
   const std::string system =
       identifier.system_id || (syntax == Syntax::xml && (needs_system_id || !identifier.public_id))
           ? ' ' + quoted_literal(identifier.system_id.value_or(""))
@@ -160,6 +133,35 @@ std::string sgml_definition(const Entity& entity) {
 }
 
 }  // namespace
+
+std::map<std::string, Names> inclusions_in(const Dtd& dtd) {
+  std::map<std::string, Names> included;
+  std::vector<std::pair<const Element*, std::string>> waiting;
+  for (const Element& element : dtd.elements) {
+    for (const auto& name : element.inclusions) waiting.emplace_back(&element, name);
+  }
+  while (!waiting.empty()) {
+    const auto [element, name] = std::move(waiting.back());
+    waiting.pop_back();
+    const bool has_children =
+        element->content == Content::model || element->content == Content::any;
+    if (!has_children || contains(element->exclusions, name) ||
+        contains(included[element->name], name))
+      continue;
+    Names& here = included[element->name];
+    for (const auto& sibling : here) {
+      waiting.emplace_back(dtd.find(sibling), name);
+      waiting.emplace_back(dtd.find(name), sibling);
+    }
+    waiting.emplace_back(dtd.find(name), name);
+    here.insert(std::upper_bound(here.begin(), here.end(), name), name);
+    for (const auto& child : names_in(element->model)) waiting.emplace_back(dtd.find(child), name);
+    for (const Element& any :
+         element->content == Content::any ? std::span(dtd.elements) : std::span<const Element>())
+      waiting.emplace_back(&any, name);
+  }
+  return included;
+}
 
 std::string quoted_literal(std::string_view text) {
   return fmt::format("{0}{1}{0}", contains(text, '"') ? '\'' : '"', text);

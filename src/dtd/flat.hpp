@@ -8,6 +8,9 @@ namespace oddsmith::dtd {
 /// Without references to elements that it does not declare. Warns where one was required.
 Dtd pruned(Dtd dtd, Diagnostics& diagnostics);
 
+/// For each element of a pruned DTD, those that an ancestor or it itself may include.
+std::map<std::string, Names> inclusions_in(const Dtd& dtd);
+
 /// With only what XML can say. It never allows less; a note tells of each thing that is lost.
 Dtd in_xml(Dtd dtd, Diagnostics& diagnostics);
 

@@ -20,6 +20,12 @@ bool is_nothing(const Model& model) {
 
 Occurs product(Occurs a, Occurs b) { return {std::min(a.min, b.min), std::max(a.max, b.max)}; }
 
+Model unwrapped(Model group) {
+  if (group.members.size() != 1) return group;
+  group.members.front().occurs = product(group.members.front().occurs, group.occurs);
+  return std::move(group.members.front());
+}
+
 /// A group with no members stands for emptiness here. No result means that nothing matches.
 std::optional<Model> without_absent(const Model& model, const Test& is_present, Names* dropped) {
   if (model.kind == Model::Kind::text ||
@@ -41,9 +47,7 @@ std::optional<Model> without_absent(const Model& model, const Test& is_present, 
   if (!can_match && !model.members.empty())
     return without_absent(model.members.front(), is_present, dropped);
   if (!can_match) dropped->push_back(model.name);
-  if (result.members.size() != 1) return result;
-  result.members.front().occurs = product(result.members.front().occurs, result.occurs);
-  return std::move(result.members.front());
+  return unwrapped(std::move(result));
 }
 
 Particle as_particle(const Model& model, const Names& names) {

@@ -122,12 +122,15 @@ class Surveyor {
 
   /// An entity such as a.global or paraContent bears on many elements, and may name new ones.
   void add_redefinition(const dtd::Entity& entity) {
+    dtd::Dtd unchanged = customisation_.standard;
     dtd::Dtd changed = customisation_.standard_with(entity);
     for (const dtd::Element& element : custom_.elements) {
-      if (customisation_.tei_name_of(element.name).empty()) changed.elements.push_back(element);
+      if (!customisation_.tei_name_of(element.name).empty()) continue;
+      changed.elements.push_back(element);
+      unchanged.elements.push_back(element);
     }
     const compare::Comparison comparison =
-        compare_dtds(customisation_.standard, with_tei_names(changed), {"TEI.2", "teiCorpus.2"});
+        compare_dtds(with_tei_names(unchanged), with_tei_names(changed), {"TEI.2", "teiCorpus.2"});
     found_.push_back({Kind::revised, "the entity " + entity.name, entity.at, comparison.verdict,
                       reason_in(comparison)});
   }

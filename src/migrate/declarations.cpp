@@ -178,10 +178,23 @@ class Editor {
     model(start, end, name);
   }
 
+  dtd::Names inclusions_for(const std::string& names) const {
+    for (const Token& name : tokenize(names)) {
+      if (const auto found = shop_.plan.direct_inclusions.find(ascii_lower(name.text));
+          found != shop_.plan.direct_inclusions.end())
+        return found->second;
+    }
+    return {};
+  }
+
   void model(std::size_t start, std::size_t end, const std::string& name) {
     respell(start, end, shop_.plan.element_spellings);
+    const dtd::Names included = inclusions_for(name);
+    if (!included.empty())
+      edit(fmt::format("the model of '{}' is given what was included in it: {}", name,
+                       join(included, ", ")));
     const auto [text, change, is_exact] =
-        as_xml_model(tokenize(text_of(tokens_, start, end)), shop_.dtd);
+        as_xml_model(tokenize(text_of(tokens_, start, end)), shop_.dtd, included);
     if (change == XmlModel::Change::none) return;
     replace(start, end, text);
     if (change == XmlModel::Change::parentheses && is_exact)
@@ -300,20 +313,27 @@ class Editor {
     if (text == "INCLUDE" || text == "IGNORE")
       return tokens_[first].kind == Is::word ? replace(first, first + 1, text) : void();
     const auto has = [&](std::string_view word) { return text.find(word) != std::string::npos; };
-    if (name.starts_with("a.") || has(" #IMPLIED") || has(" #REQUIRED") || has(" #CURRENT"))
+    if (name.starts_with("a.") || shop_.plan.attribute_entities.contains(name) ||
+        has(" #IMPLIED") || has(" #REQUIRED") || has(" #CURRENT"))
       return attributes(0);
     const std::size_t after = end_of_part(tokens_, first);
     if (first < tokens_.size() && tokens_[first].is('(') &&
         next_in(tokens_, after + 1) == tokens_.size())
-      return model(first, tokens_.size(), name);
+      return model(first, tokens_.size(), '%' + name);
     respell(0, tokens_.size(), shop_.plan.element_spellings);
+    // The models that use such a piece are written out, but XML must still be able to declare it.
+    for (std::size_t i = 0; i < tokens_.size(); ++i) {
+      if (tokens_[i].is('&') && !text_of(tokens_, i + 1, i + 2).starts_with('#'))
+        tokens_[i].text = "&#38;";
+    }
   }
 
   std::string general_entity(const std::string& name, std::size_t start) {
     const auto is_it = [&](const dtd::Entity& each) { return each.at == at_; };
     const auto& all = shop_.dtd.entities;
     const auto entity = std::find_if(all.begin(), all.end(), is_it);
-    const auto needed = shop_.definitions.find(name);
+    const auto needed =
+        at_.text == shop_.document ? shop_.definitions.find(name) : shop_.definitions.end();
     const auto definition = needed != shop_.definitions.end() ? needed->second
                             : entity == all.end()             ? std::nullopt
                                                               : xml_definition(*entity);
@@ -325,6 +345,8 @@ class Editor {
     if (entity != all.end() && entity->kind == dtd::Entity::Kind::sdata)
       shop_.notes.add(Note::Kind::edit, {at_.text, 0},
                       "SDATA entities become Unicode, or else their own text");
+    else if (trim(text_of(tokens_, start)) != *definition)
+      edit(fmt::format("the entity '{}' is declared as XML needs it", name));
     is_for_xml_alone_ = true;
     replace(start, tokens_.size(), *definition);
     return whole();

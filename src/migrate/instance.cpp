@@ -134,6 +134,7 @@ class InstanceWriter {
       if (part.kind == Sort::sdata) {
         special(part, at, xml::escape_value);
       } else if (attribute.text == "CDATA") {
+        look_for_controls(part.text, at);
         xml::escape_value(out(), part.text);
       } else {
         std::vector<std::string> tokens;
@@ -159,6 +160,21 @@ class InstanceWriter {
         target_.find_entity(entity.name, false) == nullptr)
       return escape(out(), character.value_or(entity.text));
     out() += '&' + entity.name + ';';
+  }
+
+  /// Windows has its quotation marks and dashes where Unicode has controls.
+  void look_for_controls(std::string_view text, Position at) {
+    while (!text.empty()) {
+      const unsigned c = take_character(text);
+      if (c >= 0x80 && c < 0xA0)
+        notes_.add(
+            Note::Kind::for_a_person, at,
+            fmt::format("character {} is an invisible control in XML; was one of Windows meant?",
+                        c));
+      if (c < ' ' && !is_space(static_cast<char>(c)))
+        notes_.add(Note::Kind::for_a_person, at,
+                   fmt::format("XML cannot have character {}; U+FFFD stands for it", c));
+    }
   }
 
   void end_entity() {
@@ -192,10 +208,12 @@ class InstanceWriter {
     is_before_doctype ? result_.prolog += markup + '\n' : out() += markup;
   }
 
-  static std::string as_instruction(std::string_view text) {
+  std::string as_instruction(std::string_view text, Position at) {
     const Words parts = words(text);
     const bool has_target = !parts.empty() && text.starts_with(parts.front()) &&
                             xml::is_ncname(parts.front()) && ascii_lower(parts.front()) != "xml";
+    if (!has_target)
+      notes_.add(Note::Kind::edit, at, "a processing instruction is given the target 'sgml'");
     return fmt::format("<?{}{}?>", has_target ? "" : "sgml ", text);
   }
 
@@ -209,13 +227,15 @@ class InstanceWriter {
         out().append("</").append(open_.back().name).append(">");
         open_.pop_back();
         return piece.is_implied ? void() : void(owes_line_end_ = false);
-      case Sort::text: return xml::escape_text(out(), piece.text);
+      case Sort::text:
+        look_for_controls(piece.text, piece.at);
+        return xml::escape_text(out(), piece.text);
       case Sort::sdata:
       case Sort::cdata: return special(piece, piece.at, xml::escape_text);
       case Sort::space:
         return open_.empty() || open_.back().has_only_children ? void(out() += piece.text) : void();
       case Sort::comment: return aside(dtd::as_comment(piece.text), piece.at);
-      case Sort::instruction: return aside(as_instruction(piece.text), piece.at);
+      case Sort::instruction: return aside(as_instruction(piece.text, piece.at), piece.at);
       case Sort::ignored:
         notes_.add(Note::Kind::approximation, piece.at,
                    "an ignored marked section becomes a comment");
@@ -227,7 +247,7 @@ class InstanceWriter {
                 "XML cannot refer to the entity '{}' in text; an instruction marks the place",
                 piece.name));
         return aside(fmt::format("<?entity {}?>", piece.name), piece.at);
-      case Sort::entity_start: entities_.push_back(&piece); return texts_.push_back({});
+      case Sort::entity_start: entities_.push_back(&piece); return void(texts_.emplace_back());
       case Sort::entity_end: return entities_.empty() ? void() : end_entity();
       default: return;
     }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "dtd/flat.hpp"
 #include "dtd/models.hpp"
 #include "migrate/lexer.hpp"
 
@@ -94,12 +95,43 @@ void plan_inclusion(const std::string& name, const dtd::Element& holder, const d
                         spelling->second, holder.name));
 }
 
+void plan_direct_inclusions(const legacy::Customisation& customisation, Plan& plan) {
+  Diagnostics unheard;
+  const dtd::Dtd dtd = pruned(customisation.custom, unheard);
+  const std::string members = ascii_lower(replace_all(dtd.parameter("m.Incl"), "|", " "));
+  for (const auto& [name, included] : inclusions_in(dtd)) {
+    const dtd::Names children = names_in(dtd.find(name)->model);
+    const bool has_class = std::any_of(children.begin(), children.end(), [&](auto& each) {
+      return contains(words(members), ascii_lower(each));
+    });
+    for (const auto& each : included) {
+      if (!has_class && !contains(children, each) && customisation.tei_name_of(name).empty())
+        plan.direct_inclusions[ascii_lower(name)].push_back(
+            plan.element_spellings.at(ascii_lower(each)));
+    }
+  }
+}
+
+void find_attribute_entities(std::string_view text, const dtd::Dtd& dtd, Plan& plan) {
+  for (const Item& item : items_in(text)) {
+    if (!ascii_lower(item.text).starts_with("<!attlist")) continue;
+    for (const Token& token : tokenize(item.text)) {
+      const std::string_view meaning =
+          token.kind == Token::Kind::reference ? dtd.parameter(token.inner()) : "";
+      if (words(meaning).size() > 2 && is_letter(meaning.front()) && words(meaning)[1] != "|")
+        plan.attribute_entities.insert(token.inner());
+    }
+  }
+}
+
 }  // namespace
 
 Plan plan_for(const legacy::Customisation& customisation, const Words& own_texts, bool is_dual,
               Notes& notes) {
   Plan plan;
   choose_spellings(customisation, own_texts, plan);
+  plan_direct_inclusions(customisation, plan);
+  for (const auto text : own_texts) find_attribute_entities(text, customisation.custom, plan);
   for (const dtd::Element& element : customisation.custom.elements) {
     if (!customisation.is_own(element.at)) continue;
     for (const auto& name : element.inclusions)

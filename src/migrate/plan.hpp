@@ -13,7 +13,10 @@ struct Plan {
   /// Copies of TEI elements that XML does not need, each with the attributes that it adds.
   std::map<std::string, dtd::Names> needless_copies;
   std::set<std::string> needless_suppressions;
-  dtd::Names new_inclusions;  ///< For the class Incl.
+  /// For new elements whose models do not have the class Incl.
+  std::map<std::string, dtd::Names> direct_inclusions;
+  std::set<std::string> attribute_entities;  ///< Parameter entities whose text defines attributes.
+  dtd::Names new_inclusions;                 ///< For the class Incl.
 };
 
 /// `own_texts` are the declarations that the project wrote.

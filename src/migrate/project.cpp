@@ -10,6 +10,8 @@
 namespace oddsmith::migrate {
 namespace {
 
+constexpr std::string_view xml_declaration = R"(<?xml version="1.0" encoding="UTF-8"?>)";
+
 constexpr std::string_view predefined_entities = R"(
 <!-- XML has these by itself. -->
 <![%TEI.SGML;[
@@ -54,11 +56,12 @@ class Migration {
         input_.needs_instance ? name_for(input_.document.address, ".xml") : "the migrated DTD";
     const sgml::Reading bare =
         parse_xml({name, shelf_.address_of(name), doctype(reading_.dtd.root)}, false);
-    if (!passes(bare, "the migrated DTD is not XML")) return;
-    if (input_.needs_instance) migrate_document(bare.dtd);
-    if (!input_.needs_instance)
+    if (input_.needs_instance) {
+      migrate_document(bare.dtd);
+    } else if (passes(bare, "the migrated DTD is not XML")) {
       project_.notes.add(Note::Kind::check, {},
                          "the DTD parses as SGML, and the migrated one as XML");
+    }
     if (project_.options.is_dual && is_modular_) check_dual();
   }
 
@@ -216,19 +219,41 @@ class Migration {
     return false;
   }
 
+  /// An image or the like is copied. A file of text that is left here was not read as a whole.
+  void carry_over(dtd::Entity entity) {
+    const auto leave = [&](std::string_view why) {
+      project_.notes.add(
+          Note::Kind::for_a_person, entity.at,
+          fmt::format("the file of the entity '{}' is not carried over: {}", entity.name, why));
+    };
+    if (entity.notation.empty())
+      return leave("it is not used, or is written out, or is a subdocument");
+    try {
+      entity.identifier = {.system_id = shelf_.add(name_for(entity.address),
+                                                   project_.loader.load({entity.address}).bytes)};
+      workshop_.definitions[entity.name] = xml_definition(entity).value_or("");
+    } catch (const Failure& failure) {
+      leave(failure.what());
+    }
+  }
+
   void migrate_document(const dtd::Dtd& target) {
     const auto keep_file = [&](const std::string& address, const std::string& text) {
-      return shelf_.add(name_for(address, ".xml"),
-                        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>" + text);
+      return shelf_.add(name_for(address, ".xml"), std::string(xml_declaration) + text);
     };
     Instance instance = convert_instance(
         reading_, target, {project_.options.keeps_entities, keep_file}, project_.notes);
     workshop_.definitions = std::move(instance.definitions);
+    for (const dtd::Entity& entity : reading_.dtd.entities) {
+      if (!entity.is_parameter && entity.binds && !entity.text &&
+          !workshop_.definitions.contains(entity.name))
+        carry_over(entity);
+    }
     const dtd::Element* root = target.find(reading_.dtd.root);
     const std::string name = file_name(input_.document.address);
     const std::string written =
         shelf_.add(name.substr(0, name.rfind('.')) + ".xml",
-                   "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + instance.prolog +
+                   std::string(xml_declaration) + '\n' + instance.prolog +
                        doctype(root == nullptr ? reading_.dtd.root : root->name) + instance.body);
     const sgml::Reading result = parse_xml(shelf_.load({shelf_.address_of(written)}), true);
     if (passes(result, "the XML is not valid") && is_well_formed(shelf_.address_of(written)) &&
@@ -236,7 +261,7 @@ class Migration {
       project_.notes.add(
           Note::Kind::check, {},
           fmt::format("{} parses; {} is valid, and has the same elements, attributes and text",
-                      name, written));
+                      input_.document.name, written));
   }
 
   void check_dual() {
@@ -250,10 +275,9 @@ class Migration {
     const sgml::Reading result = sgml::parse(std::move(again), shelf_, project_.store);
     if (passes(result, "the dual files do not serve SGML") &&
         is_unchanged(result, "with the dual files"))
-      project_.notes.add(
-          Note::Kind::check, {},
-          fmt::format("with the dual files, {} parses as before",
-                      input_.needs_instance ? file_name(input_.document.address) : "SGML"));
+      project_.notes.add(Note::Kind::check, {},
+                         fmt::format("with the dual files, {} parses as before",
+                                     input_.needs_instance ? input_.document.name : "SGML"));
   }
 
   const sgml::Input& input_;
@@ -262,7 +286,7 @@ class Migration {
   Shelf& shelf_;
   bool is_modular_ = false;
   Plan plan_;
-  Workshop workshop_{reading_.dtd, plan_, project_.notes,
+  Workshop workshop_{reading_.dtd, reading_.document, plan_, project_.notes,
                      [this](auto& entity, bool is_dual) { return migrate_file(entity, is_dual); }};
   std::string dtd_file_;
   std::map<std::string, std::string> new_files_;  ///< By the name of their entity.

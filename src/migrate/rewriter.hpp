@@ -10,11 +10,12 @@ namespace oddsmith::migrate {
 /// What rewriting a file needs to know.
 struct Workshop {
   const dtd::Dtd& dtd;  ///< As SGML read it.
+  const SourceText* document;
   const Plan& plan;
   Notes& notes;
   /// Migrates the file of a parameter entity, and returns its new name; nothing if it was not read.
   std::function<std::optional<std::string>(const std::string& entity, bool is_dual)> migrate_file;
-  /// What follows the name, for the general entities that a document needs otherwise than as
+  /// What follows the name, for the general entities that the document needs otherwise than as
   /// declared.
   std::map<std::string, std::string> definitions;
 };

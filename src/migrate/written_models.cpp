@@ -80,10 +80,13 @@ std::string expanded(const Tokens& tokens, const dtd::Dtd& dtd) {
   return text;
 }
 
-XmlModel as_xml_model(const Tokens& tokens, const dtd::Dtd& dtd) {
+XmlModel as_xml_model(const Tokens& tokens, const dtd::Dtd& dtd, const dtd::Names& included) {
   const std::string written = text_of(tokens);
-  const Model model = model_of(written, dtd);
-  if (is_xml(model)) return {written};
+  const Model own = model_of(written, dtd);
+  if (is_xml(own) && included.empty()) return {written};
+  const Model model =
+      with_inclusions(included.empty() ? own : with_plain_interleaves(own), included);
+  const std::string mixture = as_mixture(tokenize(written + ' ' + join(included, " ")), dtd);
   const auto [converted, is_exact] = for_xml(model);
   const auto fits = [&, &wanted = converted](const std::string& text) {
     const Model candidate = model_of(text, dtd);
@@ -97,8 +100,7 @@ XmlModel as_xml_model(const Tokens& tokens, const dtd::Dtd& dtd) {
     if (trim(expanded(tokenize(bare), dtd)).starts_with('(') && has_text(model) && fits(bare))
       return {bare, XmlModel::Change::parentheses, is_exact};
   }
-  if (has_text(model) && fits(as_mixture(tokens, dtd)))
-    return {as_mixture(tokens, dtd), XmlModel::Change::mixed, is_exact};
+  if (has_text(model) && fits(mixture)) return {mixture, XmlModel::Change::mixed, is_exact};
   return {as_text(converted), XmlModel::Change::spelt_out, is_exact};
 }
 

@@ -17,6 +17,6 @@ struct XmlModel {
 };
 
 /// A content model as XML can have it. Its references stay if they can.
-XmlModel as_xml_model(const Tokens& tokens, const dtd::Dtd& dtd);
+XmlModel as_xml_model(const Tokens& tokens, const dtd::Dtd& dtd, const dtd::Names& included);
 
 }  // namespace oddsmith::migrate

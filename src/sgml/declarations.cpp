@@ -129,9 +129,9 @@ void Declarations::add(const sp::AttlistDeclEvent& event) {
 }
 
 void Declarations::add(const sp::EntityDeclEvent& event) {
-  using Kind = dtd::Entity::Kind;
-  constexpr std::array kinds{Kind::text,  Kind::instruction, Kind::cdata,
-                             Kind::sdata, Kind::data,        Kind::subdocument};
+  using Is = dtd::Entity::Kind;
+  constexpr std::array kinds{Is::text,  Is::instruction, Is::cdata,
+                             Is::sdata, Is::data,        Is::subdocument};
   const sp::Entity& declared = event.entity();
   dtd::Entity entity{.name = declared.name().size() == 0 ? "#DEFAULT" : to_utf8(declared.name()),
                      .is_parameter = declared.declType() == sp::EntityDecl::parameterEntity,

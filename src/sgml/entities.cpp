@@ -41,6 +41,15 @@ struct Records : sp::ExternalInfo {
   std::vector<std::uint32_t> offsets;
 };
 
+void decode_as_western(SourceText& text) {
+  try {
+    xml::decode(text, "windows-1252");
+  } catch (Failure& failure) {
+    failure.set_hint("convert it from its real encoding, as with: iconv -f CP437 -t UTF-8");
+    throw;
+  }
+}
+
 /// A file of SGML does not say what its encoding is. What is not UTF-8 is most likely Western.
 void decode(SourceText& text, dtd::Syntax syntax) {
   xml::decode(text);
@@ -48,7 +57,7 @@ void decode(SourceText& text, dtd::Syntax syntax) {
     xml::require_utf8(text);
   } catch (const Failure&) {
     if (syntax == dtd::Syntax::xml) throw;
-    xml::decode(text, "windows-1252");
+    decode_as_western(text);
   }
 }
 
