@@ -27,7 +27,8 @@ Pieces::iterator omitted_end(Pieces::iterator from, Pieces::iterator end) {
 }
 
 /// In XML an element ends in the entity where it starts. An omitted end tag is met too late for
-/// that, and is moved. An entity that still has half an element loses its name, and is written out.
+/// that, so the border of the entity moves past it. An entity that still has half an element loses
+/// its name, and is written out.
 Pieces with_whole_entities(Pieces pieces) {
   std::vector<Pieces::iterator> open;
   for (auto end = pieces.begin(); end != pieces.end(); ++end) {

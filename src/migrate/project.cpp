@@ -12,6 +12,8 @@ namespace {
 
 constexpr std::string_view xml_declaration = R"(<?xml version="1.0" encoding="UTF-8"?>)";
 
+constexpr const char* trial_subset = "trial-subset.ent";
+
 constexpr std::string_view predefined_entities = R"(
 <!-- XML has these by itself. -->
 <![%TEI.SGML;[
@@ -52,10 +54,7 @@ class Migration {
   void run(const legacy::Customisation* customisation) {
     is_modular_ = customisation != nullptr;
     is_modular_ ? prepare_modular(*customisation) : prepare_flat();
-    const std::string name =
-        input_.needs_instance ? name_for(input_.document.address, ".xml") : "the migrated DTD";
-    const sgml::Reading bare =
-        parse_xml({name, shelf_.address_of(name), doctype(reading_.dtd.root)}, false);
+    const sgml::Reading bare = parse_bare_dtd();
     if (input_.needs_instance) {
       migrate_document(bare.dtd);
     } else if (passes(bare, "the migrated DTD is not XML")) {
@@ -157,15 +156,32 @@ class Migration {
     return text.empty() ? text : text + '\n';
   }
 
-  std::string doctype(const std::string& root) {
+  std::string moved_subset(const std::string& text, bool is_trial) {
+    if (is_trial) return shelf_.add(trial_subset, text);
+    std::string name = shelf_.add(name_for(input_.document.address, ".ent"), text);
+    project_.notes.add(
+        Note::Kind::edit, reading_.doctype,
+        fmt::format("the internal subset moves to {}, since XML allows less inside a document",
+                    name));
+    return name;
+  }
+
+  /// A document's DOCTYPE is only a trial here, since its entities get their definitions later.
+  sgml::Reading parse_bare_dtd() {
+    const bool is_trial = input_.needs_instance;
+    const std::string name =
+        is_trial ? name_for(input_.document.address, ".xml") : "the migrated DTD";
+    sgml::Reading bare =
+        parse_xml({name, shelf_.address_of(name), doctype(reading_.dtd.root, is_trial)}, false);
+    shelf_.take_back(trial_subset);
+    return bare;
+  }
+
+  std::string doctype(const std::string& root, bool is_trial = false) {
     std::string text = is_modular_ ? rewrite(*reading_.document, subset(), false, workshop_)
                                    : comments_and_entities();
     if (!fits_internal_subset(text)) {
-      const std::string name = shelf_.add(name_for(input_.document.address, ".ent"), text);
-      project_.notes.add(
-          Note::Kind::edit, reading_.doctype,
-          fmt::format("the internal subset moves to {}, since XML allows less inside a document",
-                      name));
+      const std::string name = moved_subset(text, is_trial);
       text = fmt::format("\n<!ENTITY % subset SYSTEM {}>\n%subset;\n", dtd::quoted_literal(name));
     }
     std::string first = is_modular_ ? "\n<!ENTITY % TEI.XML \"INCLUDE\">" : "";

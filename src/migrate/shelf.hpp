@@ -26,6 +26,8 @@ class Shelf : public xml::Loader {
     return name;
   }
 
+  void take_back(const std::string& name) { files_.erase(name); }
+
   std::string address_of(const std::string& name) const { return resolve_address(folder_, name); }
 
   std::vector<OutputFile> files() const {
