@@ -38,6 +38,7 @@ std::string normalize_space(std::string_view text);
 bool is_language_tag(std::string_view tag);
 
 std::string ascii_lower(std::string_view text);
+std::string ascii_upper(std::string_view text);
 
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
 

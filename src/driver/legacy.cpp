@@ -235,7 +235,7 @@ LegacyResult migrate(const MigrateRequest& request) {
         migrate::Project project{
             {request.is_dual, request.keeps_entities, request.selection.driver},
             resolver,
-            migrate::Shelf(request.folder),
+            xml::Shelf(request.folder),
             diagnostics};
         legacy::Selection loose = request.selection;
         std::vector<std::string> whole;

@@ -7,6 +7,7 @@
 #include "base/limits.hpp"
 #include "base/unique_names.hpp"
 #include "dtd/models.hpp"
+#include "dtd/namespaces.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::dtd {
@@ -21,14 +22,8 @@ struct Exceptions {
 
 class Translator {
  public:
-  Translator(const Dtd& dtd, xml::Store& store) : dtd_(dtd), store_(store) {
-    for (const Element& element : dtd.elements) {
-      by_name_.emplace(element.name, &element);
-      for (const Attribute& each : element.attributes) {
-        if (is_binding(each) && !each.default_value.empty())
-          namespaces_.emplace(each.name, store.keep(each.default_value));
-      }
-    }
+  Translator(const Dtd& dtd, xml::Store& store) : dtd_(dtd), store_(store), namespaces_(dtd) {
+    for (const Element& element : dtd.elements) by_name_.emplace(element.name, &element);
   }
 
   Definitions run(const Names& roots) && {
@@ -48,10 +43,6 @@ class Translator {
  private:
   using Known = std::map<std::pair<const Element*, Exceptions>, std::string_view>;
 
-  static bool is_binding(const Attribute& attribute) {
-    return attribute.name == "xmlns" || attribute.name.starts_with("xmlns:");
-  }
-
   Pattern use(const std::string& name, Exceptions exceptions) {
     const auto found = by_name_.find(name);
     if (found == by_name_.end() || exceptions.excluded.contains(name)) return {term::NotAllowed{}};
@@ -68,39 +59,23 @@ class Translator {
     return call(entry->second = store_.keep(taken_.claim(name)));
   }
 
-  /// A prefix means what some element's xmlns attribute has as its default.
   NameClass name_of(std::string_view name, const Element& holder, bool is_element) const {
-    const auto colon = name.find(':');
-    const std::string binding =
-        colon == std::string_view::npos ? "xmlns" : "xmlns:" + std::string(name.substr(0, colon));
-    const std::string_view local = store_.keep(name.substr(colon + 1));
-    if (binding == "xmlns:xml") return NameClass::of(ns::xml, local);
-    if (binding == "xmlns" && !is_element) return NameClass::of("", local);
-    if (const Attribute* own = holder.find(binding); own != nullptr && !own->default_value.empty())
-      return NameClass::of(store_.keep(own->default_value), local);
-    const auto known = namespaces_.find(binding);
-    return known != namespaces_.end() ? NameClass::of(known->second, local)
-                                      : NameClass::of("", store_.keep(name));
+    const auto ns = namespaces_.of(name, &holder, is_element);
+    return NameClass::of(store_.keep(ns.value_or("")), store_.keep(ns ? local_part(name) : name));
   }
 
   Pattern value_of(const Attribute& attribute) const {
-    const auto data = [](std::string_view type, std::string_view pattern) {
-      return Pattern{term::Data{
-          ns::xsd_datatypes, type,
-          pattern.empty() ? std::vector<Facet>() : std::vector<Facet>{{"pattern", pattern}}}};
+    const auto data = [&](SchemaType known) {
+      term::Data term{ns::xsd_datatypes, store_.keep(known.name)};
+      if (!known.pattern.empty()) term.facets = {{"pattern", known.pattern}};
+      return Pattern{std::move(term)};
     };
     const std::string& type = attribute.type;
     if (attribute.presence == Attribute::Default::fixed)
       return {
           term::Value{store_.keep(attribute.default_value), {}, type == "CDATA" ? "string" : ""}};
     if (type == "CDATA") return {term::Text{}};
-    if (type == "NAME") return data("Name", "");
-    if (type == "NAMES") return data("NMTOKENS", R"(\i\c*( \i\c*)*)");
-    if (type.starts_with("NUMBER"))
-      return data(type == "NUMBER" ? "NMTOKEN" : "NMTOKENS", "[0-9 ]+");
-    if (type.starts_with("NUTOKEN"))
-      return data(type == "NUTOKEN" ? "NMTOKEN" : "NMTOKENS", R"([0-9]\c*( [0-9]\c*)*)");
-    if (attribute.values.empty()) return data(store_.keep(type), "");
+    if (attribute.values.empty()) return data(schema_type(type));
     std::vector<Pattern> values;
     for (const auto& value : attribute.values) values.push_back({term::Value{store_.keep(value)}});
     return group(Connector::alternate, std::move(values));
@@ -161,13 +136,26 @@ class Translator {
   const xml::Name* declaration_ = store_.make_name("", "", "declaration");
   xml::Node* document_ = store_.make(xml::Node{xml::Node::Kind::document});
   std::map<std::string_view, const Element*> by_name_;
-  std::map<std::string_view, std::string_view> namespaces_;
+  Namespaces namespaces_;
   Known known_;
   std::deque<const Known::value_type*> waiting_;
   UniqueNames taken_;
 };
 
 }  // namespace
+
+SchemaType schema_type(std::string_view keyword) {
+  constexpr Keywords<SchemaType, 7> others{{
+      {"CDATA", {"string"}},
+      {"NAME", {"Name"}},
+      {"NAMES", {"NMTOKENS", R"(\i\c*( \i\c*)*)"}},
+      {"NUMBER", {"NMTOKEN", "[0-9]+"}},
+      {"NUMBERS", {"NMTOKENS", "[0-9 ]+"}},
+      {"NUTOKEN", {"NMTOKEN", R"([0-9]\c*)"}},
+      {"NUTOKENS", {"NMTOKENS", R"([0-9]\c*( [0-9]\c*)*)"}},
+  }};
+  return value_of(others, keyword).value_or(SchemaType{keyword});
+}
 
 Definitions as_definitions(const Dtd& dtd, const Names& roots, xml::Store& store) {
   return Translator(dtd, store).run(roots);

@@ -16,7 +16,8 @@ enum class Syntax { sgml, xml };
 using Names = std::vector<std::string>;
 
 struct Model {
-  enum class Kind { element, text, group };
+  /// The parser resolves each reference to a parameter entity; only a recovered design has any.
+  enum class Kind { element, text, group, entity };
 
   Kind kind = Kind::group;
   std::string name;

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "dtd/characters.hpp"
+#include "dtd/losses.hpp"
 #include "dtd/models.hpp"
 #include "xml/escape.hpp"
 
@@ -12,31 +13,6 @@ namespace oddsmith::dtd {
 namespace {
 
 using Content = Element::Content;
-
-/// One note for each kind of loss, at the first element that has it.
-class Losses {
- public:
-  void add(std::string_view code, std::string_view what, const Element& element) {
-    auto& [message, at, names] = kinds_.try_emplace(code, Kind{what, element.at}).first->second;
-    if (!contains(names, element.name)) names.push_back(element.name);
-  }
-
-  void report(Diagnostics& diagnostics) const {
-    for (const auto& [code, kind] : kinds_)
-      diagnostics.note({std::string(code), kind.at,
-                        fmt::format("{}: {}", kind.what,
-                                    quoted_list({kind.names.begin(), kind.names.end()}, "and"))});
-  }
-
- private:
-  struct Kind {
-    std::string_view what;
-    Position at;
-    Names names;
-  };
-
-  std::map<std::string_view, Kind> kinds_;
-};
 
 void convert_content(Element& element, const Names& included, Losses& losses) {
   if (!element.exclusions.empty())
@@ -77,21 +53,6 @@ std::string text_of(Identifier identifier, Syntax syntax, bool needs_system_id) 
                               : "SYSTEM" + system;
 }
 
-std::string text_of(const Attribute& attribute, Syntax syntax) {
-  constexpr std::array<std::string_view, 6> keywords{"#REQUIRED", "#IMPLIED", "#CURRENT",
-                                                     "#CONREF",   "",         "#FIXED "};
-  std::string text = fmt::format("{} {}", attribute.name, attribute.type);
-  if (!attribute.values.empty())
-    text += fmt::format("{}({})", attribute.type.empty() ? "" : " ", join(attribute.values, " | "));
-  text.append(" ").append(keywords.at(static_cast<std::size_t>(attribute.presence)));
-  if (attribute.presence < Attribute::Default::value) return text;
-  if (syntax == Syntax::sgml)
-    return text + '"' +
-           replace_all(replace_all(attribute.default_value, "&", "&#38;"), "\"", "&#34;") + '"';
-  xml::escape_value(text += '"', attribute.default_value);
-  return text + '"';
-}
-
 /// Broken at spaces, for people and for parsers with a limit on lines.
 std::string wrapped(std::string_view text) {
   constexpr std::size_t width = 96;
@@ -106,22 +67,19 @@ std::string wrapped(std::string_view text) {
 }
 
 std::string text_of(const Element& element, Syntax syntax) {
-  constexpr std::array<std::string_view, 5> keywords{"", "ANY", "EMPTY", "CDATA", "RCDATA"};
-  std::string text = "<!ELEMENT " + element.name + ' ';
-  if (syntax == Syntax::sgml)
-    text += fmt::format("{} {} ", element.may_omit_start ? 'O' : '-',
-                        element.may_omit_end || element.content == Content::empty ? 'O' : '-');
-  text += element.content == Content::model
-              ? as_text(element.model)
-              : std::string(keywords.at(static_cast<std::size_t>(element.content)));
+  std::string text =
+      fmt::format("<!ELEMENT {} {}{}", element.name,
+                  syntax == Syntax::sgml ? omission_text(element) : "", content_text(element));
   if (!element.exclusions.empty()) text += " -(" + join(element.exclusions, " | ") + ')';
   if (!element.inclusions.empty()) text += " +(" + join(element.inclusions, " | ") + ')';
   text = wrapped(text + '>') + '\n';
   if (element.attributes.empty()) return text;
   text += "<!ATTLIST " + element.name;
-  for (const auto& attribute : element.attributes) text += "\n    " + text_of(attribute, syntax);
+  for (const auto& attribute : element.attributes) text += "\n    " + as_text(attribute, syntax);
   return text + ">\n";
 }
+
+}  // namespace
 
 std::string sgml_definition(const Entity& entity) {
   constexpr std::array<std::string_view, 6> keywords{"",    "CDATA ", "SDATA ",
@@ -132,7 +90,10 @@ std::string sgml_definition(const Entity& entity) {
       trim(text_of(entity.identifier, Syntax::sgml, false) + ' ' + keyword + entity.notation));
 }
 
-}  // namespace
+std::string as_text(const Notation& notation, Syntax syntax) {
+  return fmt::format("<!NOTATION {} {}>", notation.name,
+                     text_of(notation.identifier, syntax, false));
+}
 
 std::map<std::string, Names> inclusions_in(const Dtd& dtd) {
   std::map<std::string, Names> included;
@@ -245,8 +206,37 @@ Dtd in_sgml(Dtd dtd, Diagnostics& diagnostics) {
   return dtd;
 }
 
+std::string omission_text(const Element& element) {
+  return fmt::format("{} {} ", element.may_omit_start ? 'O' : '-',
+                     element.may_omit_end || element.content == Content::empty ? 'O' : '-');
+}
+
+std::string content_text(const Element& element) {
+  constexpr std::array keywords{"", "ANY", "EMPTY", "CDATA", "RCDATA"};
+  return element.content == Content::model ? as_text(element.model)
+                                           : keywords.at(static_cast<std::size_t>(element.content));
+}
+
+std::string type_text(const Attribute& attribute) {
+  if (attribute.values.empty()) return attribute.type;
+  return attribute.type + (attribute.type.empty() ? "(" : " (") + join(attribute.values, " | ") +
+         ')';
+}
+
+std::string default_text(const Attribute& attribute, Syntax syntax) {
+  constexpr std::array keywords{"#REQUIRED", "#IMPLIED", "#CURRENT", "#CONREF", "", "#FIXED "};
+  std::string text = keywords.at(static_cast<std::size_t>(attribute.presence));
+  if (attribute.presence < Attribute::Default::value) return text;
+  if (syntax == Syntax::sgml)
+    return text + '"' +
+           replace_all(replace_all(attribute.default_value, "&", "&#38;"), "\"", "&#34;") + '"';
+  xml::escape_value(text += '"', attribute.default_value);
+  return text + '"';
+}
+
 std::string as_text(const Attribute& attribute, Syntax syntax) {
-  return text_of(attribute, syntax);
+  return fmt::format("{} {} {}", attribute.name, type_text(attribute),
+                     default_text(attribute, syntax));
 }
 
 std::optional<std::string> xml_definition(const Entity& entity) {
@@ -269,8 +259,7 @@ std::string as_text(const Dtd& dtd) {
                      '\n';
   for (const Element& element : dtd.elements) text += '\n' + text_of(element, dtd.syntax);
   std::string others;
-  for (const auto& [name, identifier] : dtd.notations)
-    others += fmt::format("<!NOTATION {} {}>\n", name, text_of(identifier, dtd.syntax, false));
+  for (const Notation& notation : dtd.notations) others += as_text(notation, dtd.syntax) + '\n';
   for (const Entity& entity : dtd.entities) {
     const bool is_predefined =
         dtd.syntax == Syntax::xml && has_word("amp lt gt quot apos", entity.name);

@@ -17,6 +17,12 @@ Dtd in_xml(Dtd dtd, Diagnostics& diagnostics);
 /// For a parser of SGML, which refuses a model that is not deterministic.
 Dtd in_sgml(Dtd dtd, Diagnostics& diagnostics);
 
+/// The parts of declarations. The first ends in a space.
+std::string omission_text(const Element& element);
+std::string content_text(const Element& element);
+std::string type_text(const Attribute& attribute);
+std::string default_text(const Attribute& attribute, Syntax syntax);
+
 /// As it stands in an ATTLIST.
 std::string as_text(const Attribute& attribute, Syntax syntax);
 
@@ -25,6 +31,11 @@ bool make_xml(Attribute& attribute);
 
 /// What follows the name in the declaration of a general entity. Nothing if XML has no such entity.
 std::optional<std::string> xml_definition(const Entity& entity);
+
+/// The same in SGML.
+std::string sgml_definition(const Entity& entity);
+
+std::string as_text(const Notation& notation, Syntax syntax);
 
 /// As one file with no parameter entities, in its own syntax.
 std::string as_text(const Dtd& dtd);

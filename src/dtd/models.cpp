@@ -8,12 +8,6 @@ namespace {
 using grammar::Particle;
 using Test = std::function<bool(const std::string&)>;
 
-template <class Visit>
-void for_each_model(const Model& model, const Visit& visit) {
-  visit(model);
-  for (const Model& member : model.members) for_each_model(member, visit);
-}
-
 bool is_nothing(const Model& model) {
   return model.kind == Model::Kind::group && model.members.empty();
 }
@@ -28,8 +22,8 @@ Model unwrapped(Model group) {
 
 /// A group with no members stands for emptiness here. No result means that nothing matches.
 std::optional<Model> without_absent(const Model& model, const Test& is_present, Names* dropped) {
-  if (model.kind == Model::Kind::text ||
-      (model.kind == Model::Kind::element && is_present(model.name)))
+  if (model.kind != Model::Kind::group &&
+      (model.kind != Model::Kind::element || is_present(model.name)))
     return model;
   const bool is_choice = model.connector == Connector::alternate;
   Model result = group_model(model.connector, {}, model.occurs);
@@ -121,6 +115,7 @@ std::string text_of(const Model& model) {
                           : model.connector == Connector::alternate ? " | "
                                                                     : " & ";
   if (model.kind == Model::Kind::text) return "#PCDATA";
+  if (model.kind == Model::Kind::entity) return '%' + model.name + ';';
   const auto [min, max] = model.occurs;
   return (model.kind == Model::Kind::element ? model.name : '(' + join(members, separator) + ')') +
          (max > 1 ? (min == 0 ? "*" : "+") : (min == 0 ? "?" : ""));
@@ -205,7 +200,11 @@ Model with_inclusions(const Model& model, const Names& included) {
   if (included.empty()) return model;
   std::vector<Model> members;
   for (const auto& name : included) members.push_back(element_model(name));
-  const Model addition = group_model(Connector::alternate, std::move(members), zero_or_more);
+  return with_inclusions(model,
+                         group_model(Connector::alternate, std::move(members), zero_or_more));
+}
+
+Model with_inclusions(const Model& model, const Model& addition) {
   if (is_free_mixture(model, false) && has_text(model))
     return group_model(Connector::alternate, {model, addition}, zero_or_more);
   return group_model(Connector::sequence, {addition, after_each_child(model, addition)});

@@ -9,6 +9,12 @@ namespace oddsmith::dtd {
 Model element_model(std::string name, Occurs occurs = {});
 Model group_model(Connector connector, std::vector<Model> members, Occurs occurs = {});
 
+template <class MaybeConstModel, class Visit>
+void for_each_model(MaybeConstModel& model, const Visit& visit) {
+  visit(model);
+  for (auto& member : model.members) for_each_model(member, visit);
+}
+
 /// Each once, in order.
 Names names_in(const Model& model);
 bool has_text(const Model& model);
@@ -38,5 +44,6 @@ Converted for_xml(const Model& model);
 
 /// Lets these elements stand before and after each child.
 Model with_inclusions(const Model& model, const Names& included);
+Model with_inclusions(const Model& model, const Model& addition);
 
 }  // namespace oddsmith::dtd

@@ -8,7 +8,7 @@
 namespace oddsmith::migrate {
 namespace {
 
-using Is = Token::Kind;
+using Is = dtd::Token::Kind;
 
 std::string upper(std::string text) {
   for (char& c : text) c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
@@ -19,7 +19,7 @@ std::string upper(std::string text) {
 class Editor {
  public:
   Editor(std::string_view text, Position at, bool is_dual, Workshop& workshop)
-      : tokens_(tokenize(text)), at_(at), is_dual_(is_dual), shop_(workshop) {}
+      : tokens_(dtd::tokenize(text)), at_(at), is_dual_(is_dual), shop_(workshop) {}
 
   Rewritten declaration() && {
     const std::string comments = take_comments();
@@ -57,12 +57,12 @@ class Editor {
   }
 
   std::string meaning(std::size_t from, std::size_t end) const {
-    return normalize_space(expanded(tokenize(text_of(tokens_, from, end)), shop_.dtd));
+    return normalize_space(expanded(dtd::tokenize(text_of(tokens_, from, end)), shop_.dtd));
   }
 
   std::string take_comments() {
     std::string comments;
-    for (Token& token : tokens_) {
+    for (dtd::Token& token : tokens_) {
       if (token.kind == Is::comment)
         comments += dtd::as_comment(std::exchange(token, {Is::space}).inner()) + '\n';
     }
@@ -71,7 +71,7 @@ class Editor {
   }
 
   void close_references() {
-    for (Token& token : tokens_) {
+    for (dtd::Token& token : tokens_) {
       if (token.kind != Is::reference || token.text.ends_with(';')) continue;
       edit(fmt::format("a semicolon is added to {}", token.text));
       token.text += ';';
@@ -80,7 +80,7 @@ class Editor {
 
   void respell(std::size_t from, std::size_t end,
                const std::map<std::string, std::string>& spellings) {
-    for (Token& token : std::span(tokens_).subspan(from, end - from)) {
+    for (dtd::Token& token : std::span(tokens_).subspan(from, end - from)) {
       const auto found = token.kind == Is::word && shop_.dtd.ignores_case
                              ? spellings.find(ascii_lower(token.text))
                              : spellings.end();
@@ -105,7 +105,7 @@ class Editor {
     if (!names.starts_with('(')) return whole();
     edit("a group of names becomes one declaration for each");
     std::vector<std::string> declarations;
-    for (const Token& name : tokenize(names)) {
+    for (const dtd::Token& name : dtd::tokenize(names)) {
       if (name.kind == Is::word)
         declarations.push_back(
             fmt::format("<!{}{}{}>", text_of(tokens_, 0, first), name.text, text_of(tokens_, end)));
@@ -179,7 +179,7 @@ class Editor {
   }
 
   dtd::Names inclusions_for(const std::string& names) const {
-    for (const Token& name : tokenize(names)) {
+    for (const dtd::Token& name : dtd::tokenize(names)) {
       if (const auto found = shop_.plan.direct_inclusions.find(ascii_lower(name.text));
           found != shop_.plan.direct_inclusions.end())
         return found->second;
@@ -194,7 +194,7 @@ class Editor {
       edit(fmt::format("the model of '{}' is given what was included in it: {}", name,
                        join(included, ", ")));
     const auto [text, change, is_exact] =
-        as_xml_model(tokenize(text_of(tokens_, start, end)), shop_.dtd, included);
+        as_xml_model(dtd::tokenize(text_of(tokens_, start, end)), shop_.dtd, included);
     if (change == XmlModel::Change::none) return;
     replace(start, end, text);
     if (change == XmlModel::Change::parentheses && is_exact)
@@ -233,7 +233,7 @@ class Editor {
     }
     if (old_type == "NOTATION") start = next_in(tokens_, start + 1);
     const std::size_t end = end_of_part(tokens_, start);
-    for (Token& token : std::span(tokens_).subspan(start, end - start)) {
+    for (dtd::Token& token : std::span(tokens_).subspan(start, end - start)) {
       if (token.is(',') || token.is('&')) token.text = "|";
     }
     return end;
@@ -254,7 +254,7 @@ class Editor {
     }
     if (keyword.starts_with('#') || tokens_[at].kind == Is::reference) return at + 1;
     std::string value = replace_all(tokens_[at].inner(), "<", "&#60;");
-    for (const Token& listed : tokenize(meaning(type, at))) {
+    for (const dtd::Token& listed : dtd::tokenize(meaning(type, at))) {
       if (tokens_[type].is('(') && dtd::equal_but_for_case(listed.text, value)) value = listed.text;
     }
     if (tokens_[at].kind == Is::literal && value == tokens_[at].inner()) return at + 1;
@@ -352,7 +352,7 @@ class Editor {
     return whole();
   }
 
-  Tokens tokens_;
+  dtd::Tokens tokens_;
   Position at_;
   bool is_dual_;
   Workshop& shop_;

@@ -3,16 +3,16 @@
 #include <fmt/core.h>
 
 #include "dtd/flat.hpp"
+#include "dtd/lexer.hpp"
 #include "dtd/models.hpp"
-#include "migrate/lexer.hpp"
 
 namespace oddsmith::migrate {
 namespace {
 
 void count_words(std::string_view text, std::map<std::string, int>& counts) {
-  for (const Token& token : tokenize(text)) {
-    if (token.kind == Token::Kind::word) ++counts[token.text];
-    if (token.kind == Token::Kind::literal &&
+  for (const dtd::Token& token : dtd::tokenize(text)) {
+    if (token.kind == dtd::Token::Kind::word) ++counts[token.text];
+    if (token.kind == dtd::Token::Kind::literal &&
         token.inner().find_first_of("'\"") == std::string::npos)
       count_words(token.inner(), counts);
   }
@@ -23,8 +23,8 @@ void choose_spellings(const legacy::Customisation& customisation, const Words& o
                       Plan& plan) {
   std::map<std::string, int> counts;
   for (const auto text : own_texts) {
-    for (const Item& item : items_in(text)) {
-      if (item.kind == Item::Kind::declaration) count_words(item.text, counts);
+    for (const dtd::Item& item : dtd::items_in(text)) {
+      if (item.kind == dtd::Item::Kind::declaration) count_words(item.text, counts);
     }
   }
   for (const dtd::Element& element : customisation.unrevised.elements) {
@@ -113,11 +113,11 @@ void plan_direct_inclusions(const legacy::Customisation& customisation, Plan& pl
 }
 
 void find_attribute_entities(std::string_view text, const dtd::Dtd& dtd, Plan& plan) {
-  for (const Item& item : items_in(text)) {
+  for (const dtd::Item& item : dtd::items_in(text)) {
     if (!ascii_lower(item.text).starts_with("<!attlist")) continue;
-    for (const Token& token : tokenize(item.text)) {
+    for (const dtd::Token& token : dtd::tokenize(item.text)) {
       const std::string_view meaning =
-          token.kind == Token::Kind::reference ? dtd.parameter(token.inner()) : "";
+          token.kind == dtd::Token::Kind::reference ? dtd.parameter(token.inner()) : "";
       if (words(meaning).size() > 2 && is_letter(meaning.front()) && words(meaning)[1] != "|")
         plan.attribute_entities.insert(token.inner());
     }

@@ -35,13 +35,14 @@ std::string name_for(std::string_view address, std::string_view extension = {}) 
 
 /// XML's internal subset has no marked sections, and no references inside declarations.
 bool fits_internal_subset(std::string_view subset) {
-  const auto items = items_in(subset);
-  return std::none_of(items.begin(), items.end(), [](const Item& item) {
-    const Tokens tokens = item.kind == Item::Kind::declaration ? tokenize(item.text) : Tokens{};
-    return item.kind == Item::Kind::section_start ||
-           std::any_of(tokens.begin(), tokens.end(), [](const Token& each) {
-             return each.kind == Token::Kind::reference ||
-                    (each.kind == Token::Kind::literal && contains(each.text, '%'));
+  const auto items = dtd::items_in(subset);
+  return std::none_of(items.begin(), items.end(), [](const dtd::Item& item) {
+    const dtd::Tokens tokens =
+        item.kind == dtd::Item::Kind::declaration ? dtd::tokenize(item.text) : dtd::Tokens{};
+    return item.kind == dtd::Item::Kind::section_start ||
+           std::any_of(tokens.begin(), tokens.end(), [](const dtd::Token& each) {
+             return each.kind == dtd::Token::Kind::reference ||
+                    (each.kind == dtd::Token::Kind::literal && contains(each.text, '%'));
            });
   });
 }
@@ -66,7 +67,7 @@ class Migration {
 
  private:
   std::string_view subset() const {
-    return internal_subset(
+    return dtd::internal_subset(
         std::string_view(reading_.document->bytes).substr(reading_.doctype.offset));
   }
 
@@ -143,13 +144,13 @@ class Migration {
   /// What else a subset has is in the flat DTD.
   std::string comments_and_entities() {
     std::string text;
-    for (const Item& item : items_in(subset())) {
+    for (const dtd::Item& item : dtd::items_in(subset())) {
       const auto offset =
           static_cast<std::uint32_t>(item.text.data() - reading_.document->bytes.data());
       const auto is_it = [&](const dtd::Entity& each) {
         return !each.is_parameter && each.at == Position{reading_.document, offset};
       };
-      if (item.kind == Item::Kind::comment ||
+      if (item.kind == dtd::Item::Kind::comment ||
           std::any_of(reading_.dtd.entities.begin(), reading_.dtd.entities.end(), is_it))
         text += '\n' + rewrite(*reading_.document, item.text, false, workshop_);
     }
@@ -299,7 +300,7 @@ class Migration {
   const sgml::Input& input_;
   const sgml::Reading& reading_;
   Project& project_;
-  Shelf& shelf_;
+  xml::Shelf& shelf_;
   bool is_modular_ = false;
   Plan plan_;
   Workshop workshop_{reading_.dtd, reading_.document, plan_, project_.notes,

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "migrate/notes.hpp"
-#include "migrate/shelf.hpp"
 #include "sgml/parser.hpp"
+#include "xml/shelf.hpp"
 
 namespace oddsmith::migrate {
 
@@ -16,7 +16,7 @@ struct Options {
 struct Project {
   Options options;
   xml::Loader& loader;
-  Shelf shelf;
+  xml::Shelf shelf;
   Diagnostics& diagnostics;
   xml::Store store;
   Notes notes;

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "migrate/lexer.hpp"
+#include "dtd/lexer.hpp"
 #include "migrate/plan.hpp"
 
 namespace oddsmith::migrate {

@@ -7,10 +7,10 @@ namespace {
 
 using dtd::Model;
 
-Model parse_model(const Tokens& tokens, std::size_t& at) {
+Model parse_model(const dtd::Tokens& tokens, std::size_t& at) {
   Model model;
   if (at = next_in(tokens, at); at == tokens.size()) return model;
-  const Token& first = tokens[at++];
+  const dtd::Token& first = tokens[at++];
   if (!first.is('('))
     model = dtd::equal_but_for_case(first.text, "#PCDATA") ? Model{Model::Kind::text}
                                                            : dtd::element_model(first.text);
@@ -33,7 +33,7 @@ Model parse_model(const Tokens& tokens, std::size_t& at) {
 
 Model model_of(std::string_view text, const dtd::Dtd& dtd) {
   std::size_t at = 0;
-  return parse_model(tokenize(expanded(tokenize(text), dtd)), at);
+  return parse_model(dtd::tokenize(expanded(dtd::tokenize(text), dtd)), at);
 }
 
 bool has_interleave(const Model& model) {
@@ -55,12 +55,12 @@ bool is_xml(const Model& model) {
 }
 
 /// Its names and references as one choice, with what brings the text first.
-std::string as_mixture(const Tokens& tokens, const dtd::Dtd& dtd) {
+std::string as_mixture(const dtd::Tokens& tokens, const dtd::Dtd& dtd) {
   std::vector<std::string> members{"#PCDATA"};
-  for (const Token& token : tokens) {
-    if (token.kind != Token::Kind::word && token.kind != Token::Kind::reference) continue;
+  for (const dtd::Token& token : tokens) {
+    if (token.kind != dtd::Token::Kind::word && token.kind != dtd::Token::Kind::reference) continue;
     if (ascii_lower(expanded({token}, dtd)).find("#pcdata") != std::string::npos) {
-      if (token.kind == Token::Kind::reference) members.front() = token.text;
+      if (token.kind == dtd::Token::Kind::reference) members.front() = token.text;
     } else if (!contains(members, token.text)) {
       members.push_back(token.text);
     }
@@ -70,34 +70,36 @@ std::string as_mixture(const Tokens& tokens, const dtd::Dtd& dtd) {
 
 }  // namespace
 
-std::string expanded(const Tokens& tokens, const dtd::Dtd& dtd) {
+std::string expanded(const dtd::Tokens& tokens, const dtd::Dtd& dtd) {
   std::string text;
-  for (const Token& token : tokens) {
-    const bool is_known =
-        token.kind == Token::Kind::reference && dtd.find_entity(token.inner(), true) != nullptr;
+  for (const dtd::Token& token : tokens) {
+    const bool is_known = token.kind == dtd::Token::Kind::reference &&
+                          dtd.find_entity(token.inner(), true) != nullptr;
     text += is_known ? std::string(dtd.parameter(token.inner())) : token.text;
   }
   return text;
 }
 
-XmlModel as_xml_model(const Tokens& tokens, const dtd::Dtd& dtd, const dtd::Names& included) {
+XmlModel as_xml_model(const dtd::Tokens& tokens, const dtd::Dtd& dtd, const dtd::Names& included) {
   const std::string written = text_of(tokens);
   const Model own = model_of(written, dtd);
   if (is_xml(own) && included.empty()) return {written};
   const Model model =
       with_inclusions(included.empty() ? own : with_plain_interleaves(own), included);
-  const std::string mixture = as_mixture(tokenize(written + ' ' + join(included, " ")), dtd);
+  const std::string mixture = as_mixture(dtd::tokenize(written + ' ' + join(included, " ")), dtd);
   const auto [converted, is_exact] = for_xml(model);
   const auto fits = [&, &wanted = converted](const std::string& text) {
     const Model candidate = model_of(text, dtd);
     return is_xml(candidate) && names_in(candidate).size() == names_in(wanted).size();
   };
-  const auto is_reference = [](const Token& each) { return each.kind == Token::Kind::reference; };
-  const auto is_name = [](const Token& each) { return each.kind == Token::Kind::word; };
+  const auto is_reference = [](const dtd::Token& each) {
+    return each.kind == dtd::Token::Kind::reference;
+  };
+  const auto is_name = [](const dtd::Token& each) { return each.kind == dtd::Token::Kind::word; };
   if (std::count_if(tokens.begin(), tokens.end(), is_reference) == 1 &&
       std::none_of(tokens.begin(), tokens.end(), is_name)) {
     const std::string& bare = std::find_if(tokens.begin(), tokens.end(), is_reference)->text;
-    if (trim(expanded(tokenize(bare), dtd)).starts_with('(') && has_text(model) && fits(bare))
+    if (trim(expanded(dtd::tokenize(bare), dtd)).starts_with('(') && has_text(model) && fits(bare))
       return {bare, XmlModel::Change::parentheses, is_exact};
   }
   if (has_text(model) && fits(mixture)) return {mixture, XmlModel::Change::mixed, is_exact};

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "dtd/dtd.hpp"
-#include "migrate/lexer.hpp"
+#include "dtd/lexer.hpp"
 
 namespace oddsmith::migrate {
 
 /// With the text of each parameter entity in place of its reference.
-std::string expanded(const Tokens& tokens, const dtd::Dtd& dtd);
+std::string expanded(const dtd::Tokens& tokens, const dtd::Dtd& dtd);
 
 struct XmlModel {
   enum class Change { none, parentheses, mixed, spelt_out };
@@ -17,6 +17,6 @@ struct XmlModel {
 };
 
 /// A content model as XML can have it. Its references stay if they can.
-XmlModel as_xml_model(const Tokens& tokens, const dtd::Dtd& dtd, const dtd::Names& included);
+XmlModel as_xml_model(const dtd::Tokens& tokens, const dtd::Dtd& dtd, const dtd::Names& included);
 
 }  // namespace oddsmith::migrate

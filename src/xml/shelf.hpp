@@ -9,10 +9,10 @@
 #include "oddsmith/output_file.hpp"
 #include "xml/loader.hpp"
 
-namespace oddsmith::migrate {
+namespace oddsmith::xml {
 
-/// The files that a migration makes. They can be parsed before any is written.
-class Shelf : public xml::Loader {
+/// The files that a command makes. They can be parsed before any is written.
+class Shelf : public Loader {
  public:
   explicit Shelf(const std::string& folder) : folder_(folder + '/') {}
 
@@ -37,18 +37,18 @@ class Shelf : public xml::Loader {
   }
 
   /// Without one, the shelf is all that there is, which shows that it lacks nothing.
-  void fall_back_on(xml::Loader* others) { others_ = others; }
+  void fall_back_on(Loader* others) { others_ = others; }
 
-  SourceText load(const xml::Request& request) override {
+  SourceText load(const Request& request) override {
     for (const auto& [name, bytes] : files_) {
       if (address_of(name) == request.address) return {request.address, request.address, bytes};
     }
     if (others_ != nullptr) return others_->load(request);
     throw Failure("unreadable-file",
-                  fmt::format("'{}' is not among the migrated files", request.address));
+                  fmt::format("'{}' is not among the new files", request.address));
   }
 
-  std::string locate(const xml::EntityName& name) const override {
+  std::string locate(const EntityName& name) const override {
     return others_ == nullptr ||
                    (name.public_id.empty() && name.address.starts_with(address_of("")))
                ? name.address
@@ -61,7 +61,7 @@ class Shelf : public xml::Loader {
  private:
   std::string folder_;
   std::map<std::string, std::string> files_;
-  xml::Loader* others_ = nullptr;
+  Loader* others_ = nullptr;
 };
 
-}  // namespace oddsmith::migrate
+}  // namespace oddsmith::xml

@@ -1,8 +1,8 @@
-#include "migrate/lexer.hpp"
+#include "dtd/lexer.hpp"
 
 #include "base/text.hpp"
 
-namespace oddsmith::migrate {
+namespace oddsmith::dtd {
 namespace {
 
 constexpr std::string_view spaces = " \t\r\n";
@@ -36,6 +36,8 @@ std::size_t after_mark(std::string_view text, std::size_t from, std::string_view
   return std::min(from + 1, text.size());
 }
 
+}  // namespace
+
 Item first_item(std::string_view text) {
   const auto item = [&](Item::Kind kind, std::size_t length) {
     return Item{kind, text.substr(0, length)};
@@ -49,8 +51,6 @@ Item first_item(std::string_view text) {
   if (text.front() == '%') return item(Item::Kind::reference, first_token(text).second);
   return item(Item::Kind::space, text.find_first_of("<%]", 1));
 }
-
-}  // namespace
 
 std::string Token::inner() const {
   if (kind == Kind::reference) return text.substr(1, text.size() - (text.ends_with(';') ? 2 : 1));
@@ -105,4 +105,4 @@ std::string_view internal_subset(std::string_view text) {
   return text.substr(start, length);
 }
 
-}  // namespace oddsmith::migrate
+}  // namespace oddsmith::dtd

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-/// The declarations of a DTD as they are written, so that they can be edited in place.
-namespace oddsmith::migrate {
+/// The declarations of a DTD as they are written, with their entity references and comments.
+namespace oddsmith::dtd {
 
 struct Token {
   enum class Kind { space, word, reference, literal, comment, mark };
@@ -46,10 +46,13 @@ struct Item {
   std::string_view text;
 };
 
+/// Of a text that is not empty.
+Item first_item(std::string_view text);
+
 /// Up to the end of the text, or of an internal subset.
 std::vector<Item> items_in(std::string_view text);
 
 /// What stands between the brackets of the DOCTYPE that `text` starts with.
 std::string_view internal_subset(std::string_view text);
 
-}  // namespace oddsmith::migrate
+}  // namespace oddsmith::dtd

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "dtd/dtd.hpp"
+
+namespace oddsmith::dtd {
+
+inline bool is_binding(const Attribute& attribute) {
+  return attribute.name == "xmlns" || attribute.name.starts_with("xmlns:");
+}
+
+inline std::string_view local_part(std::string_view name) {
+  return name.substr(name.find(':') + 1);
+}
+
+/// A DTD knows no namespaces. A prefix means what an xmlns attribute has as its default.
+class Namespaces {
+ public:
+  explicit Namespaces(const Dtd& dtd);
+
+  /// What `holder` says comes first; it may be null. Nothing for a prefix that has no meaning.
+  std::optional<std::string> of(std::string_view name, const Element* holder,
+                                bool is_element) const;
+
+ private:
+  std::map<std::string, std::string> by_attribute_;
+};
+
+}  // namespace oddsmith::dtd

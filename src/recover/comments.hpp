@@ -1,0 +1,28 @@
+#pragma once
+
+#include "dtd/lexer.hpp"
+#include "sgml/parser.hpp"
+
+namespace oddsmith::recover {
+
+/// Tells which comments of a DTD describe which declarations.
+class Comments {
+ public:
+  explicit Comments(const sgml::Reading& reading) : reading_(reading) {}
+
+  /// The one inside the declaration, or else after it on its line, or else before it.
+  std::string describing(Position declaration);
+
+  /// Those that a file opens with, but for one that describes its first declaration.
+  dtd::Names preamble_of(const SourceText& file);
+
+ private:
+  using Items = std::vector<dtd::Item>;
+
+  const Items& items_of(const SourceText& file);
+
+  const sgml::Reading& reading_;
+  std::map<const SourceText*, Items> items_;
+};
+
+}  // namespace oddsmith::recover

@@ -1,0 +1,64 @@
+#include "recover/losses.hpp"
+
+#include "dtd/losses.hpp"
+#include "dtd/namespaces.hpp"
+
+namespace oddsmith::recover {
+namespace {
+
+void add_content_losses(const dtd::Element& element, dtd::Losses& losses) {
+  using Content = dtd::Element::Content;
+  if (!element.exclusions.empty())
+    losses.add("lost-exclusion", "P5 has no exclusions; they are dropped", element);
+  if (!element.inclusions.empty())
+    losses.add("lost-inclusion",
+               "P5 has no inclusions; they are written into each model that they can reach",
+               element);
+  if (element.content == Content::cdata || element.content == Content::rcdata)
+    losses.add("lost-cdata",
+               "P5 has no CDATA or RCDATA content; it is text, in which markup must be escaped",
+               element);
+  if (element.may_omit_start || (element.may_omit_end && element.content != Content::empty))
+    losses.add("lost-omission", "P5 lets no tag be omitted", element);
+}
+
+void add_name_losses(const dtd::Element& element, const dtd::Namespaces& namespaces,
+                     dtd::Losses& losses) {
+  using Default = dtd::Attribute::Default;
+  bool has_namespaces = namespaces.of(element.name, &element, true).has_value();
+  for (const dtd::Attribute& each : element.attributes) {
+    has_namespaces =
+        has_namespaces && (is_binding(each) || namespaces.of(each.name, &element, false));
+    if (each.presence == Default::current || each.presence == Default::conref)
+      losses.add("lost-type", "P5 has no #CURRENT or #CONREF; such an attribute is optional",
+                 element);
+    if (each.type == "NOTATION")
+      losses.add("lost-notation",
+                 "P5 declares no notations; an attribute that names one has a list of values",
+                 element);
+  }
+  if (!has_namespaces)
+    losses.add("lost-prefix",
+               "no xmlns attribute has a default for a prefix; its namespace is made up as "
+               "urn:x-prefix:PREFIX",
+               element);
+}
+
+}  // namespace
+
+void report_losses(const dtd::Dtd& dtd, Diagnostics& diagnostics) {
+  dtd::Losses losses;
+  const dtd::Namespaces namespaces(dtd);
+  for (const dtd::Element& element : dtd.elements) {
+    add_content_losses(element, losses);
+    add_name_losses(element, namespaces, losses);
+  }
+  for (const dtd::Entity& entity : dtd.entities) {
+    if (!entity.is_parameter && entity.binds && !has_word("amp lt gt quot apos", entity.name))
+      losses.add("lost-entity", "P5 declares no general entities; documents must do so themselves",
+                 entity);
+  }
+  losses.report(diagnostics);
+}
+
+}  // namespace oddsmith::recover

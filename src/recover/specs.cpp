@@ -1,0 +1,276 @@
+#include "recover/specs.hpp"
+
+#include <set>
+
+#include "base/unique_names.hpp"
+#include "dtd/as_grammar.hpp"
+#include "dtd/flat.hpp"
+#include "dtd/models.hpp"
+#include "dtd/namespaces.hpp"
+#include "xml/namespaces.hpp"
+
+namespace oddsmith::recover {
+namespace {
+
+using xml::Sketch;
+
+Sketch value_list(const dtd::Names& values) {
+  Sketch list{"valList", {{"type", "closed"}}};
+  for (const auto& value : values) list.add({"valItem", {{"ident", value}}});
+  return list;
+}
+
+Sketch type_reference(std::string_view keyword) {
+  const auto [name, pattern] = dtd::schema_type(keyword);
+  Sketch reference{"dataRef", {{"name", std::string(name)}}};
+  reference.set("restriction", pattern);
+  return reference;
+}
+
+void set_counts(Sketch& particle, Occurs occurs) {
+  if (occurs.min == 0) particle.set("minOccurs", "0");
+  if (occurs.max > 1) particle.set("maxOccurs", "unbounded");
+}
+
+class SpecMaker {
+ public:
+  explicit SpecMaker(const Design& design)
+      : design_(design),
+        dtd_(*design.dtd),
+        namespaces_(dtd_),
+        classes_(design.model_classes_by_member()) {
+    name_all();
+    Diagnostics unheard;
+    inclusions_ = inclusions_in(pruned(dtd_, unheard));
+    for (const auto& [name, included] : inclusions_) class_for(included);
+  }
+
+  Specs run(const std::string& ident, const dtd::Names& roots) && {
+    Specs specs{.schema = {"schemaSpec", {{"ident", ident}}}};
+    dtd::Names starts;
+    for (const auto& root : roots) starts.push_back(idents_.at(root));
+    specs.schema.set("start", join(starts, " "));
+    specs.schema.attributes.emplace_back("ns", default_namespace_);
+    for (const Part& part : design_.parts) specs.all.push_back({key_of(part), spec_for(part)});
+    for (const auto& [members, name] : inclusion_classes_) {
+      specs.all.push_back(
+          {"",
+           {"classSpec",
+            {{"ident", idents_.at('%' + name)}, {"type", "model"}},
+            {xml::with_text("desc", "groups elements that the DTD allows as inclusions.")}}});
+    }
+    for (const Element& element : design_.elements)
+      specs.all.push_back({element.declared->name, spec_for(element)});
+    return specs;
+  }
+
+ private:
+  void name_all() {
+    constexpr std::array<std::string_view, 4> prefixes{"model.", "att.", "macro.", "data."};
+    for (const dtd::Element& element : dtd_.elements) {
+      if (!contains(element.name, ':')) idents_[element.name] = taken_.claim(element.name);
+    }
+    for (const dtd::Element& element : dtd_.elements) {
+      if (contains(element.name, ':'))
+        idents_[element.name] = taken_.claim(std::string(dtd::local_part(element.name)));
+    }
+    for (const Part& part : design_.parts) {
+      const std::string prefix(prefixes.at(static_cast<std::size_t>(part.kind)));
+      const std::string name = replace_all(part.name(), ":", ".");
+      idents_[key_of(part)] = taken_.claim(name.starts_with(prefix) ? name : prefix + name);
+      if (part.kind == Part::Kind::macro) macros_.insert(part.entity->name);
+    }
+  }
+
+  /// Inclusions reach most models of a DTD, so each set of them gets a name.
+  dtd::Model class_for(const dtd::Names& included) {
+    if (included.size() < 2)
+      return included.empty() ? dtd::Model{} : dtd::element_model(included.front());
+    const auto [entry, is_new] =
+        inclusion_classes_.try_emplace(included, '#' + std::to_string(inclusion_classes_.size()));
+    if (is_new) {
+      idents_['%' + entry->second] = taken_.claim("model.included");
+      for (const auto& member : included) classes_[member].push_back(entry->second);
+    }
+    return {dtd::Model::Kind::entity, entry->second};
+  }
+
+  Sketch opening(std::string tag, const std::string& key, Position at,
+                 const std::string& description) const {
+    Sketch spec{std::move(tag),
+                {{"ident", idents_.at(key)}, {"module", design_.module_at(at).name}}};
+    spec.at = at;
+    spec.add_unless_empty(xml::with_text("desc", description));
+    return spec;
+  }
+
+  void add_classes(Sketch& spec, const std::string& key, const Attributes& attributes) const {
+    dtd::Names names = attributes.classes;
+    if (const auto found = classes_.find(key); found != classes_.end())
+      names.insert(names.end(), found->second.begin(), found->second.end());
+    Sketch classes{"classes"};
+    for (const auto& name : names) classes.add({"memberOf", {{"key", idents_.at('%' + name)}}});
+    spec.add_unless_empty(std::move(classes));
+  }
+
+  Sketch particle(const dtd::Model& model) const {
+    Sketch result{"textNode"};
+    if (model.kind == dtd::Model::Kind::group) {
+      result = {model.connector == Connector::alternate ? "alternate" : "sequence"};
+      if (model.connector == Connector::interleave) result.set("preserveOrder", "false");
+      for (const dtd::Model& member : model.members) result.add(particle(member));
+    } else if (model.kind != dtd::Model::Kind::text) {
+      result.name = model.kind == dtd::Model::Kind::element ? "elementRef"
+                    : macros_.contains(model.name)          ? "macroRef"
+                                                            : "classRef";
+      result.set("key", idents_.at(key_of(model)));
+    }
+    if (model.kind != dtd::Model::Kind::text) set_counts(result, model.occurs);
+    return result;
+  }
+
+  /// What needs an element that is not declared matches nothing, as in the DTD.
+  Sketch content_for(const dtd::Model& model) const {
+    const auto [rest, dropped] =
+        prune(with_plain_interleaves(model), [&](auto& name) { return idents_.contains(name); });
+    return {"content",
+            {},
+            {!dropped.empty() ? Sketch{"rng:notAllowed"}
+             : rest           ? particle(*rest)
+                              : Sketch{"empty"}}};
+  }
+
+  dtd::Model with_included(const Element& element, const dtd::Names& included) {
+    const dtd::Model& plain = element.declared->model;
+    const dtd::Model addition =
+        dtd::group_model(Connector::alternate, {class_for(included)}, zero_or_more);
+    if (has_text(plain) && for_xml(plain).is_exact)
+      return dtd::group_model(Connector::alternate, {element.model, addition.members.front()},
+                              zero_or_more);
+    if (contains(as_text(plain), '&'))
+      return for_xml(with_inclusions(with_plain_interleaves(plain), included)).model;
+    // They may stand between the children that a macro gives, too.
+    bool has_macro = false;
+    for_each_model(element.model, [&](const dtd::Model& each) {
+      has_macro =
+          has_macro || (each.kind == dtd::Model::Kind::entity && macros_.contains(each.name));
+    });
+    return with_inclusions(has_macro ? plain : element.model, addition);
+  }
+
+  dtd::Model model_of(const Element& element) {
+    using Content = dtd::Element::Content;
+    const dtd::Element& declared = *element.declared;
+    if (declared.content == Content::empty) return {};
+    if (declared.content > Content::any) return {dtd::Model::Kind::text};
+    if (declared.content == Content::any) {
+      dtd::Model any =
+          dtd::group_model(Connector::alternate, {{dtd::Model::Kind::text}}, zero_or_more);
+      for (const dtd::Element& each : dtd_.elements)
+        any.members.push_back(dtd::element_model(each.name));
+      return any;
+    }
+    const dtd::Names& included = inclusions_[declared.name];
+    dtd::Model model = included.empty() ? element.model : with_included(element, included);
+    const bool may_be_empty =
+        std::any_of(declared.attributes.begin(), declared.attributes.end(),
+                    [](auto& each) { return each.presence == dtd::Attribute::Default::conref; });
+    return may_be_empty ? dtd::group_model(Connector::sequence, {std::move(model)}, optionally)
+                        : model;
+  }
+
+  std::string namespace_of(const std::string& name, const dtd::Element* holder,
+                           bool is_element) const {
+    return namespaces_.of(name, holder, is_element)
+        .value_or("urn:x-prefix:" + name.substr(0, name.find(':')));
+  }
+
+  Sketch datatype_of(const AttributeDefinition& definition) const {
+    const dtd::Attribute& attribute = definition.attribute;
+    // A list of values would let white space stand around the one that is fixed.
+    if (attribute.presence == dtd::Attribute::Default::fixed)
+      return attribute.type == "CDATA"
+                 ? xml::with_text("rng:value", attribute.default_value, {{"type", "string"}})
+                 : type_reference("token");
+    if (!definition.datatype.empty())
+      return {"dataRef", {{"key", idents_.at('%' + definition.datatype)}}};
+    return type_reference(attribute.values.empty() ? attribute.type : "NMTOKEN");
+  }
+
+  Sketch definition_of(const AttributeDefinition& definition, const dtd::Element* holder) const {
+    using Default = dtd::Attribute::Default;
+    const dtd::Attribute& attribute = definition.attribute;
+    Sketch result{"attDef", {{"ident", attribute.name}}};
+    if (!attribute.name.starts_with("xml:"))
+      result.set("ns", namespace_of(attribute.name, holder, false));
+    if (attribute.presence == Default::required) result.set("usage", "req");
+    result.add_unless_empty(xml::with_text("desc", definition.description));
+    result.add({"datatype", {}, {datatype_of(definition)}});
+    result.add_unless_empty(xml::with_text("defaultVal", attribute.default_value));
+    if (attribute.presence == Default::fixed) {
+      if (attribute.type != "CDATA") result.add(value_list({attribute.default_value}));
+    } else if (definition.datatype.empty()) {
+      result.add_unless_empty(value_list(attribute.values));
+    }
+    return result;
+  }
+
+  void add_attributes(Sketch& spec, const Attributes& attributes,
+                      const dtd::Element* holder) const {
+    Sketch list{"attList"};
+    for (const AttributeDefinition& each : attributes.own) {
+      if (!is_binding(each.attribute)) list.add(definition_of(each, holder));
+    }
+    spec.add_unless_empty(std::move(list));
+  }
+
+  Sketch spec_for(const Part& part) const {
+    constexpr std::array tags{"classSpec", "classSpec", "macroSpec", "dataSpec"};
+    Sketch spec = opening(tags.at(static_cast<std::size_t>(part.kind)), key_of(part),
+                          part.entity->at, part.description);
+    if (spec.name == "classSpec")
+      spec.set("type", part.kind == Part::Kind::model_class ? "model" : "atts");
+    add_classes(spec, key_of(part), part.attributes);
+    add_attributes(spec, part.attributes, nullptr);
+    if (part.kind == Part::Kind::macro) spec.add(content_for(part.model));
+    if (part.kind == Part::Kind::datatype)
+      spec.add({"content",
+                {},
+                {part.type.values.empty() ? type_reference(part.type.type)
+                                          : value_list(part.type.values)}});
+    return spec;
+  }
+
+  Sketch spec_for(const Element& element) {
+    const dtd::Element& declared = *element.declared;
+    Sketch spec = opening("elementSpec", declared.name, declared.at, element.description);
+    if (const std::string ns = namespace_of(declared.name, &declared, true);
+        ns != default_namespace_)
+      spec.attributes.emplace_back("ns", ns);
+    if (const std::string local(dtd::local_part(declared.name)); local != spec.token("ident"))
+      spec.add(xml::with_text("altIdent", local));
+    add_classes(spec, declared.name, element.attributes);
+    spec.add(content_for(model_of(element)));
+    add_attributes(spec, element.attributes, &declared);
+    return spec;
+  }
+
+  const Design& design_;
+  const dtd::Dtd& dtd_;
+  dtd::Namespaces namespaces_;
+  std::string default_namespace_ = namespace_of("", nullptr, true);
+  std::map<std::string, dtd::Names> classes_;
+  std::map<std::string, dtd::Names> inclusions_;
+  std::map<dtd::Names, std::string> inclusion_classes_;  ///< Under names that no entity can have.
+  std::map<std::string, std::string> idents_;
+  std::set<std::string> macros_;
+  UniqueNames taken_;
+};
+
+}  // namespace
+
+Specs specs_of(const Design& design, const std::string& ident, const dtd::Names& roots) {
+  return SpecMaker(design).run(ident, roots);
+}
+
+}  // namespace oddsmith::recover

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "recover/design.hpp"
+#include "xml/sketch.hpp"
+
+namespace oddsmith::recover {
+
+struct KeyedSpec {
+  std::string key;  ///< As key_of() gives it; empty for a spec that the DTD has nothing for.
+  xml::Sketch spec;
+};
+
+/// A design in the terms of P5.
+struct Specs {
+  std::vector<KeyedSpec> all;
+  xml::Sketch schema;  ///< A schemaSpec with no children yet.
+};
+
+/// It never allows less than the DTD, but for the roots.
+Specs specs_of(const Design& design, const std::string& ident, const dtd::Names& roots);
+
+}  // namespace oddsmith::recover
