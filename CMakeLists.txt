@@ -14,6 +14,7 @@ find_package(Threads REQUIRED)
 find_library(PCRE2 pcre2-8 REQUIRED)
 find_program(ESBUILD esbuild REQUIRED)
 
+include(cmake/ClassicDtd.cmake)
 include(cmake/Component.cmake)
 include(cmake/IsoCharacters.cmake)
 include(cmake/ManualAssets.cmake)

@@ -22,14 +22,12 @@ struct Finding {
 
 /// Every code that a warning can have. docs/diagnostics.md explains them.
 inline constexpr std::string_view warning_codes =
-    "added-again bad-teiform name-clash too-late "
-    "bad-example dead-constraint dead-reference empty-list id-clash ignored "
-    "impossible-value "
-    "memberships-lost missing-image no-description no-effect no-start nothing-to-alter "
-    "prefix-clash "
-    "required-element-dropped tei-namespace undeclared-prefix unknown-attribute unknown-element "
-    "unknown-group unknown-module unknown-name unreachable-element unusable-element unused-group "
-    "unused-spec wrong-kind";
+    "added-again ambiguous-model bad-example bad-teiform dead-constraint dead-reference "
+    "empty-list id-clash ignored impossible-value incomplete-dtd memberships-lost missing-image "
+    "name-clash no-description no-effect no-start nothing-to-alter prefix-clash "
+    "required-element-dropped tei-namespace too-late undeclared-element undeclared-prefix "
+    "unknown-attribute unknown-element unknown-group unknown-module unknown-name "
+    "unreachable-element unusable-element unused-group unused-spec wrong-kind";
 
 /// Collects the findings of a run, each once.
 class Diagnostics {

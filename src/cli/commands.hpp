@@ -20,6 +20,11 @@ struct FlattenCommand {
   std::string output;
 };
 
+struct ImportCommand {
+  driver::ImportRequest request;
+  std::string output;
+};
+
 struct CheckCommand {
   driver::InspectRequest request;
   legacy::Selection selection;
@@ -50,6 +55,7 @@ Status run_validate(const ValidateRequest& request, const Console& console);
 Status run_check(const CheckCommand& command, const Console& console);
 Status run_check_dtd(const CheckCommand& command, const Console& console);
 Status run_flatten(const FlattenCommand& command, const Console& console);
+Status run_import(const ImportCommand& command, const Console& console);
 Status run_migrate(const driver::MigrateRequest& request, const Console& console);
 Status run_explain(const ExplainCommand& command, const Console& console);
 Status run_diff(const DiffCommand& command, const Console& console);

@@ -36,22 +36,30 @@ void write_unless_input(const fs::path& folder, const std::vector<OutputFile>& f
   write_atomically(folder.string(), files);
 }
 
-}  // namespace
-
-Status run_flatten(const FlattenCommand& command, const Console& console) {
-  driver::LegacyResult result = driver::flatten(command.request);
+/// To standard output if no file is named.
+Status deliver_one(driver::LegacyResult result, const std::string& output, const Console& console) {
   const Status status = console.report(result.diagnostics);
   if (result.files.empty()) return status;
-  if (command.output.empty()) {
+  if (output.empty()) {
     Console::write(result.files.front().bytes);
     return status;
   }
-  const fs::path path(command.output);
+  const fs::path path(output);
   result.files.front().name = path.filename().string();
   write_unless_input(path.has_parent_path() ? path.parent_path() : ".", result.files,
                      result.inputs);
-  console.say("wrote " + printable(command.output));
+  console.say("wrote " + printable(output));
   return status;
+}
+
+}  // namespace
+
+Status run_flatten(const FlattenCommand& command, const Console& console) {
+  return deliver_one(driver::flatten(command.request), command.output, console);
+}
+
+Status run_import(const ImportCommand& command, const Console& console) {
+  return deliver_one(driver::import_dtd(command.request), command.output, console);
 }
 
 Status run_migrate(const driver::MigrateRequest& request, const Console& console) {

@@ -24,6 +24,7 @@ class CommandLine {
     declare_diff();
     declare_flatten();
     declare_migrate();
+    declare_import();
     declare_source();
   }
 
@@ -216,21 +217,30 @@ class CommandLine {
           flatten_.request.syntax = syntax_ == "sgml" ? dtd::Syntax::sgml : dtd::Syntax::xml;
           return run_flatten(flatten_, console);
         });
-    legacy::Selection& selection = flatten_.request.selection;
-    flatten.add_option("FILE", flatten_.request.file, "A document or a DTD")->type_name("");
-    declare_tag_sets(flatten, selection);
-    declare_extension_files(flatten, selection);
-    flatten
-        .add_option("--auxiliary", selection.auxiliary,
-                    "An auxiliary DTD of P4: tsd, wsd, fsd or ihs")
-        ->type_name("NAME");
-    declare_p4_source(flatten, selection);
+    declare_dtd_to_file(flatten, flatten_.request.file, flatten_.request.selection,
+                        flatten_.output);
     flatten.add_option("--syntax", syntax_, "xml or sgml (default: xml)")
         ->check(CLI::IsMember({"xml", "sgml"}).description(""))
         ->type_name("SYNTAX");
-    flatten
-        .add_option("-o,--output", flatten_.output, "The file to write (default: standard output)")
-        ->type_name("FILE");
+  }
+
+  void declare_import() {
+    CLI::App& importer = command(app_, "import", "Make an ODD of a DTD", [this](auto& console) {
+      import_.request.sources = source_options();
+      import_.request.is_classic = kind_of_odd_ == "classic";
+      return run_import(import_, console);
+    });
+    driver::ImportRequest& request = import_.request;
+    declare_dtd_to_file(importer, request.file, request.selection, import_.output);
+    importer.add_option("--to", kind_of_odd_, "odd for P5, or classic (default: odd)")
+        ->check(CLI::IsMember({"odd", "classic"}).description(""))
+        ->type_name("KIND");
+    importer
+        .add_option("--start", request.roots,
+                    "The roots, with commas between (default: the DOCTYPE's, or a guess)")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("LIST");
   }
 
   void declare_migrate() {
@@ -323,6 +333,8 @@ class CommandLine {
   ExplainCommand explain_;
   FlattenCommand flatten_;
   std::string syntax_;
+  ImportCommand import_;
+  std::string kind_of_odd_;
   driver::MigrateRequest migrate_;
   DiffCommand diff_;
   std::string spec_of_both_;

@@ -70,6 +70,20 @@ inline void declare_p4_source(CLI::App& command, legacy::Selection& selection) {
       ->type_name("SOURCE");
 }
 
+inline void declare_dtd_to_file(CLI::App& command, std::string& file, legacy::Selection& selection,
+                                std::string& output) {
+  command.add_option("FILE", file, "A document or a DTD")->type_name("");
+  declare_tag_sets(command, selection);
+  declare_extension_files(command, selection);
+  command
+      .add_option("--auxiliary", selection.auxiliary,
+                  "An auxiliary DTD of P4: tsd, wsd, fsd or ihs")
+      ->type_name("NAME");
+  declare_p4_source(command, selection);
+  command.add_option("-o,--output", output, "The file to write (default: standard output)")
+      ->type_name("FILE");
+}
+
 inline void declare_inspection(CLI::App& command, driver::InspectRequest& request) {
   command.add_option("FILE", request.odd, "The ODD, or a DTD or a document that has one")
       ->required()

@@ -1,6 +1,7 @@
 #include "compare/inclusion.hpp"
 
 #include "base/text.hpp"
+#include "compare/pairings.hpp"
 
 namespace oddsmith::compare {
 namespace {
@@ -47,6 +48,17 @@ std::vector<Entrant> entrants_of(Contest& contest) {
   return entrants;
 }
 
+std::vector<Entrant> with_real_rivals(std::vector<Entrant> entrants, Contest& contest) {
+  if (std::all_of(entrants.begin(), entrants.end(),
+                  [](auto& each) { return each.rivals.size() <= 2; }))
+    return entrants;
+  const Pairings pairings(contest.mine, contest.theirs);
+  for (Entrant& entrant : entrants)
+    std::erase_if(entrant.rivals,
+                  [&](const Node* rival) { return !pairings.has(entrant.element->node, rival); });
+  return entrants;
+}
+
 Alphabet alphabet_of(const std::vector<Entrant>& entrants, Specimens& specimens) {
   Alphabet alphabet;
   for (const Entrant& entrant : entrants) {
@@ -67,7 +79,7 @@ class Rounds {
   explicit Rounds(Contest& contest)
       : contest_(contest),
         mine_(contest.mine),
-        entrants_(entrants_of(contest)),
+        entrants_(with_real_rivals(entrants_of(contest), contest)),
         alphabet_(alphabet_of(entrants_, mine_.specimens)),
         is_changed_(alphabet_.size(), true) {}
 

@@ -63,9 +63,10 @@ const xml::Node& choose_schema_spec(const xml::Node& document, const std::string
 }
 
 /// A source as a schema of its own, named after its file.
-Customisation gather_source(const xml::Node& document, const read::Context& context) {
+Customisation gather_source(const xml::Node& document, bool needs_specs,
+                            const read::Context& context) {
   Customisation whole = gather_loose(document, context);
-  if (whole.specs.empty()) report_no_schema_spec(document);
+  if (needs_specs && whole.specs.empty()) report_no_schema_spec(document);
   whole.settings.origin = &*document.elements().begin();
   std::string_view name = document.source->address;
   name = name.substr(name.rfind('/') + 1);
@@ -82,7 +83,7 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
   const bool is_source = !options.needs_schema_spec && options.spec.empty() &&
                          find_would_be_schema_spec(document) == nullptr;
   Customisation customisation = is_source
-                                    ? gather_source(document, context)
+                                    ? gather_source(document, options.needs_specs, context)
                                     : gather(choose_schema_spec(document, options.spec), context);
   if (!options.language.empty())
     customisation.settings.documentation_languages = words(context.keep(options.language));

@@ -19,6 +19,8 @@ struct Options {
   /// Whether a document with no schemaSpec is given roots, as a grammar needs and a manual does
   /// not.
   bool needs_roots = false;
+  /// Without this, such a document may be prose alone.
+  bool needs_specs = true;
 };
 
 /// Runs every stage on the ODD in `document`. Returns nothing if there was an error.

@@ -40,7 +40,7 @@ std::vector<OutputFile> with_images(const Job& job, std::string_view extension, 
 
 using Shows = Format::Shows;
 
-constexpr std::array<Format, 12> all_formats{{
+constexpr std::array<Format, 14> all_formats{{
     {"rng", Shows::schema,
      [](const Job& job) { return one_file(job, ".rng", write::rng(job.schema)); }},
     {"rnc", Shows::schema,
@@ -70,6 +70,8 @@ constexpr std::array<Format, 12> all_formats{{
        return with_images(job, ".tex",
                           render::latex(job.manual.get(), image_folder(job), job.diagnostics));
      }},
+    {"p2x", Shows::manual, nullptr},
+    {"ref", Shows::manual, nullptr},
 }};
 
 }  // namespace
@@ -86,7 +88,7 @@ Words format_names() {
   return names;
 }
 
-std::vector<const Format*> find_formats(const std::vector<std::string>& names) {
+Formats find_formats(const std::vector<std::string>& names, bool is_classic) {
   const Words known = format_names();
   for (const auto& name : names) {
     if (contains(known, name)) continue;
@@ -94,11 +96,42 @@ std::vector<const Format*> find_formats(const std::vector<std::string>& names) {
                   did_you_mean(name, known, "the formats are " + join(known, ", ")),
                   Blame::environment);
   }
-  std::vector<const Format*> found;
+  Formats found;
   for (const auto& format : all_formats) {
-    if (contains(names, format.name) || contains(names, "all")) found.push_back(&format);
+    const bool applies = is_classic || format.write != nullptr;
+    if (!applies && contains(names, format.name))
+      throw Failure("usage", fmt::format("only a classic Odd has the format '{}'", format.name),
+                    "the manual of a P5 ODD in TEI is --to tei", Blame::environment);
+    if (applies && (contains(names, format.name) || contains(names, "all")))
+      found.push_back(&format);
   }
   return found;
+}
+
+bool all_show(const Formats& formats, Shows what) {
+  return std::all_of(formats.begin(), formats.end(),
+                     [&](auto* each) { return each->shows == what; });
+}
+
+std::vector<OutputFile> write_all(const Formats& formats, const Job& job) {
+  std::vector<OutputFile> files;
+  std::set<std::string> names;
+  for (const Format* format : formats) {
+    for (auto& file : format->write(job)) {
+      if (names.insert(file.name).second) files.push_back(std::move(file));
+    }
+  }
+  return files;
+}
+
+bool is_stem(std::string_view stem) {
+  return stem.find_first_of("/\\") == std::string_view::npos && stem != "." && stem != "..";
+}
+
+void check_stem(const std::string& stem) {
+  if (is_stem(stem)) return;
+  throw Failure("usage", fmt::format("'{}' cannot be the name of a file", stem),
+                "give the folder with -o", Blame::environment);
 }
 
 }  // namespace oddsmith::driver

@@ -36,12 +36,24 @@ struct Format {
 
   std::string_view name;
   Shows shows;
-  std::vector<OutputFile> (*write)(const Job& job);
+  std::vector<OutputFile> (*write)(const Job& job);  ///< Null if only a classic Odd has it.
 };
 
 Words format_names();
 
-/// Each named format once; "all" names every one. Throws Failure for an unknown name.
-std::vector<const Format*> find_formats(const std::vector<std::string>& names);
+using Formats = std::vector<const Format*>;
+
+/// Each named format once; "all" names every one that the kind of ODD has. Throws Failure for any
+/// other name.
+Formats find_formats(const std::vector<std::string>& names, bool is_classic);
+
+bool all_show(const Formats& formats, Format::Shows what);
+
+/// Each file once, though two formats can need the same images.
+std::vector<OutputFile> write_all(const Formats& formats, const Job& job);
+
+/// Throws Failure if --name gives more than the name of a file.
+void check_stem(const std::string& stem);
+bool is_stem(std::string_view stem);
 
 }  // namespace oddsmith::driver

@@ -4,13 +4,22 @@
 #include "legacy/p4.hpp"
 #include "oddsmith/output_file.hpp"
 
-/// `flatten`, `migrate`, and `check` for a DTD. Faults come back as diagnostics, not as exceptions.
+/// `flatten`, `import`, `migrate`, and `check` for a DTD. Faults come back as diagnostics, not as
+/// exceptions.
 namespace oddsmith::driver {
 
 struct FlattenRequest {
   std::string file;  ///< A document or a DTD; empty if `selection` says what to take.
   legacy::Selection selection;
   dtd::Syntax syntax = dtd::Syntax::xml;
+  SourceOptions sources;
+};
+
+struct ImportRequest {
+  std::string file;  ///< As for flatten.
+  legacy::Selection selection;
+  bool is_classic = false;
+  std::vector<std::string> roots;  ///< Empty for the DOCTYPE's, or else a guess.
   SourceOptions sources;
 };
 
@@ -40,11 +49,13 @@ struct LegacyResult {
   std::vector<Diagnostic> diagnostics;
 };
 
-/// Its one file has no name.
+/// The one file of these two has no name.
 LegacyResult flatten(const FlattenRequest& request);
+LegacyResult import_dtd(const ImportRequest& request);
+
 LegacyResult migrate(const MigrateRequest& request);
 
-/// Whether a file is for check_dtd(), and no ODD.
+/// Whether a file is for check_dtd(), and no ODD of P5.
 bool is_dtd_project(const std::string& file, const SourceOptions& sources);
 LegacyResult check_dtd(const InspectRequest& request, const legacy::Selection& selection);
 

@@ -122,8 +122,10 @@ std::string text_of(const Model& model) {
 }
 
 Model after_each_child(const Model& model, const Model& addition) {
+  // Text can go on after each inclusion.
   if (model.kind != Model::Kind::group)
-    return group_model(Connector::sequence, {{model.kind, model.name}, addition}, model.occurs);
+    return group_model(Connector::sequence, {{model.kind, model.name}, addition},
+                       model.kind == Model::Kind::text ? zero_or_more : model.occurs);
   Model result = model;
   for (Model& member : result.members) member = after_each_child(member, addition);
   return result;

@@ -125,6 +125,9 @@ class SpecMaker {
                                                             : "classRef";
       result.set("key", idents_.at(key_of(model)));
     }
+    // P5 has no counts on a macroRef, and no sequence of one.
+    if (result.name == "macroRef" && !model.occurs.is_once())
+      result = {"sequence", {}, {std::move(result), {"empty"}}};
     if (model.kind != dtd::Model::Kind::text) set_counts(result, model.occurs);
     return result;
   }
@@ -268,6 +271,11 @@ class SpecMaker {
 };
 
 }  // namespace
+
+std::string ident_for(const std::string& name) {
+  const std::string ident = portable_name(name);
+  return xml::is_ncname(ident) ? ident : '_' + ident;
+}
 
 Specs specs_of(const Design& design, const std::string& ident, const dtd::Names& roots) {
   return SpecMaker(design).run(ident, roots);

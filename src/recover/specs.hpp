@@ -16,6 +16,9 @@ struct Specs {
   xml::Sketch schema;  ///< A schemaSpec with no children yet.
 };
 
+/// The nearest thing to a name that a schema or a module can have.
+std::string ident_for(const std::string& name);
+
 /// It never allows less than the DTD, but for the roots.
 Specs specs_of(const Design& design, const std::string& ident, const dtd::Names& roots);
 

@@ -4,6 +4,7 @@
 // clang-format on
 
 #include "base/address.hpp"
+#include "sgml/built_in.hpp"
 #include "sgml/default_declarations.hpp"
 #include "xml/encoding.hpp"
 
@@ -141,6 +142,22 @@ class Manager : public sp::EntityManager {
   }
 
  private:
+  /// A file of the project's own comes before the built-in one of that name.
+  SourceText load_part_of_dtd(const std::string& address) {
+    const auto substitute = built_in(address);
+    if (!substitute || !has_word("tei.1 tsd", root_name_in(reading_.document->bytes)))
+      return loader_.load({.address = address, .may_download = true});
+    SourceText text;
+    try {
+      text = loader_.load({address});
+    } catch (const Failure&) {
+      text = {};
+    }
+    if (ascii_lower(text.bytes).find(substitute->sign) != std::string::npos) return text;
+    const std::string name = address.substr(address.find_last_of("/\\") + 1);
+    return {"the built-in " + name, address, std::string(substitute->text)};
+  }
+
   const SourceText& text_at(const std::string& address, const sp::Origin& origin) {
     if (reading_.document == nullptr) {
       decode(input_.document, input_.syntax);
@@ -156,7 +173,7 @@ class Manager : public sp::EntityManager {
                     "name one with --catalog, or give the entity a system identifier");
     const sp::EntityDecl* entity = origin.entityDecl();
     const bool is_in_dtd = entity != nullptr && entity->declType() != sp::EntityDecl::generalEntity;
-    SourceText text = loader_.load({.address = address, .may_download = is_in_dtd});
+    SourceText text = is_in_dtd ? load_part_of_dtd(address) : loader_.load({address});
     decode(text, input_.syntax);
     store_.count_input(text.bytes.size());
     const SourceText& kept = store_.keep(std::move(text));

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "classic/odd.hpp"
 #include "compile/plain_grammar.hpp"
 #include "dtd/as_grammar.hpp"
 #include "grammar/restrictions.hpp"
@@ -38,6 +39,9 @@ std::unique_ptr<Rules> Rules::load(const std::string& address, const compile::Op
                                    xml::Loader& loader, Diagnostics& diagnostics) {
   refuse_other_languages(address);
   auto rules = std::make_unique<Rules>();
+  if (classic::is_classic(address, loader))
+    return rules->read_classic(address, options.spec, loader, diagnostics) ? std::move(rules)
+                                                                           : nullptr;
   if (sgml::stands_for_dtd(address, loader))
     return rules->read_dtd(address, loader, diagnostics) ? std::move(rules) : nullptr;
   xml::Library library(rules->store_, loader, diagnostics);
@@ -61,6 +65,16 @@ bool Rules::read_dtd(const std::string& address, xml::Loader& loader, Diagnostic
   if (!sgml::report(reading, diagnostics)) return false;
   const dtd::Dtd& read = dtd_.emplace(std::move(reading.dtd));
   set_roots(read.find(read.root) == nullptr ? dtd::Names{} : dtd::Names{read.root});
+  return true;
+}
+
+bool Rules::read_classic(const std::string& address, const std::string& drivers,
+                         xml::Loader& loader, Diagnostics& diagnostics) {
+  const auto odd = classic::Odd::open(address, {.drivers = drivers}, loader, store_, diagnostics);
+  if (!odd) return false;
+  odd->require_elements();
+  dtd_ = odd->dtd();
+  set_roots({});
   return true;
 }
 

@@ -11,8 +11,8 @@ namespace oddsmith::validation {
 /// A schema that is ready to validate against. It is immutable, so threads can share it.
 class Rules {
  public:
-  /// From an ODD, a RELAX NG grammar, or a DTD or a document that has one. Null, after errors, if
-  /// it is faulty. Throws Failure if it cannot be had.
+  /// From an ODD of either kind, a RELAX NG grammar, or a DTD or a document that has one. Null,
+  /// after errors, if it is faulty. Throws Failure if it cannot be had.
   static std::unique_ptr<Rules> load(const std::string& address, const compile::Options& options,
                                      xml::Loader& loader, Diagnostics& diagnostics);
 
@@ -33,6 +33,8 @@ class Rules {
 
  private:
   bool read_dtd(const std::string& address, xml::Loader& loader, Diagnostics& diagnostics);
+  bool read_classic(const std::string& address, const std::string& drivers, xml::Loader& loader,
+                    Diagnostics& diagnostics);
   void compile_odd(const xml::Node& document, const compile::Options& options,
                    xml::Library& library, Diagnostics& diagnostics);
   void compile_grammar(const xml::Node& root, xml::Library& library, Diagnostics& diagnostics);

@@ -1,0 +1,12 @@
+# Builds the DTD of the classic Odd system into `target`, as the strings of sgml/built_in.hpp.
+function(oddsmith_embed_classic_dtd target)
+  set(source "#include \"sgml/built_in.hpp\"\n")
+  foreach(stem IN ITEMS odd tiny tinyents)
+    set(path "${PROJECT_SOURCE_DIR}/src/sgml/classic/${stem}.dtd")
+    file(READ "${path}" text)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${path}")
+    string(APPEND source "const std::string_view oddsmith::sgml::${stem}_dtd = R\"dtd(${text})dtd\";\n")
+  endforeach()
+  file(CONFIGURE OUTPUT classic_dtd.cpp CONTENT "@source@" @ONLY)
+  target_sources(${target} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/classic_dtd.cpp")
+endfunction()

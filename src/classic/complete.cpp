@@ -1,0 +1,149 @@
+#include "classic/complete.hpp"
+
+#include "base/keywords.hpp"
+#include "base/limits.hpp"
+#include "classic/fragments.hpp"
+
+namespace oddsmith::classic {
+namespace {
+
+using xml::Sketch;
+
+/// As the manuals count: digits, but letters for the chapters of the back, and nothing in the
+/// front.
+void number_sections(Sketch& parent, const std::string& prefix, bool has_letters, unsigned& count) {
+  constexpr unsigned alphabet = 26;
+  for (Sketch& node : parent.children) {
+    unsigned inner = 0;
+    if (is_division(node) && !node.text_of("head").empty()) {
+      const std::string number =
+          has_letters ? std::string(count / alphabet + 1, static_cast<char>('A' + count % alphabet))
+                      : prefix + std::to_string(count + 1);
+      ++count;
+      node.set("n", number);
+      number_sections(node, number + '.', false, inner);
+    } else if (node.name == "back") {
+      number_sections(node, "", true, inner);
+    } else if (is_division(node) || has_word("text body", node.name)) {
+      number_sections(node, prefix, has_letters, count);
+    }
+  }
+}
+
+/// Declares each entity after those that its text refers to.
+class WholeDtd {
+ public:
+  explicit WholeDtd(const Crystals& crystals) : crystals_(crystals) {}
+
+  Sketch fragment() && {
+    for (const Crystal& crystal : crystals_.all()) {
+      const std::string_view type = crystal.node->token("type");
+      const bool has_attributes = !crystals_.attributes_of(crystal).empty();
+      if (crystal.node->name == "entDoc") declare(crystal, "");
+      if (!crystal.is_class()) continue;
+      if (type.empty() ? !has_attributes || crystals_.is_mentioned("m." + crystal.name)
+                       : type != "atts")
+        declare(crystal, "model");
+      if (has_attributes && type != "model") declare(crystal, "atts");
+    }
+    for (const Crystal& crystal : crystals_.all()) {
+      if (crystal.is_element()) add({"tagDecl", {{"tagDoc", key_of(crystal)}}}, crystal);
+    }
+    return std::move(fragment_);
+  }
+
+ private:
+  static std::string key_of(const Crystal& crystal) {
+    return crystal.node->token("id").empty() ? crystal.name
+                                             : std::string(crystal.node->token("id"));
+  }
+
+  void add(Sketch declaration, const Crystal& crystal) {
+    fragment_.add(std::move(declaration)).at = crystal.node->at;
+  }
+
+  void declare_those_in(const std::string& text, std::size_t depth) {
+    for (const auto& name : references_in(text)) {
+      const Crystal* owner = has_word("m. x. a.", name.substr(0, 2))
+                                 ? crystals_.named("classDoc", name.substr(2))
+                                 : nullptr;
+      if (const Crystal* entity = crystals_.parameter_entity(name)) declare(*entity, "", depth);
+      if (owner != nullptr) declare(*owner, name.front() == 'a' ? "atts" : "model", depth);
+    }
+  }
+
+  void declare(const Crystal& crystal, const std::string& type, std::size_t depth = 0) {
+    if (++depth > limits::reference_depth || !declared_.emplace(&crystal, type).second) return;
+    declare_those_in(crystal.node->text_of("string"), depth);
+    for (const Crystal* other : type == "model" ? crystal.members : crystal.classes) {
+      const bool serves =
+          type == "model" ? other->is_class() : !crystals_.attributes_of(*other).empty();
+      if (serves && other->node->token("type") != (type == "model" ? "atts" : "model"))
+        declare(*other, type, depth);
+    }
+    if (type == "atts") {
+      for (const Sketch* each : crystals_.attributes_of(crystal))
+        declare_those_in(each->text_of("dataType") + ' ' + each->text_of("default"), depth);
+    }
+    add(type.empty() ? Sketch{"entDecl", {{"entDoc", key_of(crystal)}}}
+                     : Sketch{"claDecl", {{"classDoc", key_of(crystal)}, {"type", type}}},
+        crystal);
+  }
+
+  const Crystals& crystals_;
+  std::set<std::pair<const Crystal*, std::string>> declared_;
+  Sketch fragment_{"dtdFrag"};
+};
+
+/// The crystals of P4 lean on entities that its DTD declares for them.
+void resolve_conventions(Sketch& root, const Crystals& crystals) {
+  constexpr Keywords<std::string_view, 5> stock{{{"om.RO", "- O"},
+                                                 {"om.RR", "- -"},
+                                                 {"om.OO", "O O"},
+                                                 {"INHERITED", "#IMPLIED"},
+                                                 {"ISO-date", "CDATA"}}};
+  for_each_element(root, [&](Sketch& node) {
+    if (!has_word("elemDecl string dataType default", node.name)) return;
+    std::string text = node.string_value();
+    for (const auto& name : references_in(text)) {
+      const auto meaning =
+          name.starts_with("n.") ? std::string_view(name).substr(2) : value_of(stock, name);
+      if (meaning && crystals.parameter_entity(name) == nullptr)
+        text = replace_all(text, '%' + name + ';', *meaning);
+    }
+    node.children = {xml::text_sketch(text)};
+  });
+}
+
+void add_whole_fragment(Sketch& root) {
+  Diagnostics unheard;
+  const Crystals crystals(root, unheard);
+  if (crystals.all().empty()) return;
+  resolve_conventions(root, crystals);
+  Sketch section{"div1", {}, {xml::with_text("head", "The DTD"), WholeDtd(crystals).fragment()}};
+  section.children.back().at = root.at;
+  Sketch* body = nullptr;
+  for_each_element(
+      root, [&](Sketch& node) { body = body == nullptr && node.name == "body" ? &node : body; });
+  (body == nullptr ? root : *body).add(std::move(section));
+}
+
+}  // namespace
+
+Sketch completed(Sketch root, const std::string& title) {
+  if (root.name == "tsd") {
+    Sketch whole{.name = "TEI.1", .at = root.at};
+    whole.add({"header"}).add({"filDescr"}).add({"citation"}).add(xml::with_text("title", title));
+    whole.add({"text"}).add({"body", {}, std::move(root.children)});
+    root = std::move(whole);
+  }
+  bool has_fragment = false;
+  for_each_element(
+      root, [&](const Sketch& node) { has_fragment = has_fragment || node.name == "dtdFrag"; });
+  if (!has_fragment) add_whole_fragment(root);
+  unsigned count = 0;
+  number_sections(root, "", false, count);
+  return root;
+}
+
+}  // namespace oddsmith::classic

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "classic/odd.hpp"
+
+namespace oddsmith::classic {
+
+/// The same tag set and prose as an ODD of P5. Each fragment becomes a specGrp; for a manual, it
+/// shows its declarations too. There is no schemaSpec if the DTD has no element.
+xml::Sketch carried_forward(const Odd& odd, bool is_for_manual);
+
+/// The comment that such an ODD opens with, which lets a later build overwrite it.
+inline constexpr std::string_view forward_mark =
+    " Carried forward from a classic Odd by Oddsmith. The next build overwrites it, unless this "
+    "comment is removed. ";
+
+inline bool is_carried_forward(std::string_view bytes) {
+  return bytes.substr(0, 2 * forward_mark.size()).find(forward_mark) != std::string_view::npos;
+}
+
+}  // namespace oddsmith::classic

@@ -1,0 +1,143 @@
+#include "classic/fragments.hpp"
+
+#include <fmt/core.h>
+
+#include "base/failure.hpp"
+#include "base/trail.hpp"
+
+namespace oddsmith::classic {
+namespace {
+
+std::string label_of(const Fragment& fragment) {
+  const std::string_view id = fragment.node->token("id");
+  return id.empty() ? fmt::format("the one on line {}", locate(fragment.node->at).line)
+                    : std::string(id);
+}
+
+void check_embeddings(const Fragment& first, Position at, Trail& trail,
+                      std::set<const Fragment*>& checked) {
+  if (checked.contains(&first)) return;
+  const auto step = trail.enter(label_of(first), at);
+  for (const Fragment* part : with_continuations(first)) {
+    for (const Entry& entry : part->entries) {
+      if (entry.fragment != nullptr)
+        check_embeddings(*entry.fragment, entry.node->at, trail, checked);
+    }
+  }
+  checked.insert(&first);
+}
+
+}  // namespace
+
+std::vector<const Fragment*> with_continuations(const Fragment& first) {
+  std::vector<const Fragment*> result;
+  for (std::vector<const Fragment*> waiting{&first}; !waiting.empty();) {
+    const Fragment* next = result.emplace_back(waiting.back());
+    waiting.pop_back();
+    waiting.insert(waiting.end(), next->continuations.rbegin(), next->continuations.rend());
+  }
+  return result;
+}
+
+Fragments::Fragments(const xml::Sketch& root, const Crystals& crystals, Diagnostics& diagnostics)
+    : crystals_(crystals), diagnostics_(diagnostics) {
+  collect(root, {});
+  for (Fragment& fragment : all_) {
+    const std::string_view id = fragment.node->token("contin");
+    Fragment* earlier = id.empty() ? nullptr : follow(*fragment.node, id);
+    if (earlier == nullptr) continue;
+    fragment.continued = earlier;
+    earlier->continuations.push_back(&fragment);
+    if (fragment.node->token("n").empty()) fragment.title = earlier->title;
+  }
+  for (Fragment& fragment : all_) {
+    for (const xml::Sketch& child : fragment.node->children) add_entry(fragment, child);
+  }
+  check_cycles();
+}
+
+void Fragments::collect(const xml::Sketch& node, const xml::Sketch& section) {
+  if (node.name == "dtdFrag") {
+    const std::string title =
+        normalize_space(node.token("n").empty() ? section.text_of("head") : node.token("n"));
+    by_node_[&node] = &all_.emplace_back(Fragment{&node, std::string(section.token("n")), title});
+  }
+  for (const xml::Sketch& child : node.children)
+    collect(child, is_division(node) && node.child("head") != nullptr ? node : section);
+}
+
+Fragment* Fragments::follow(const xml::Sketch& pointer, std::string_view id) {
+  if (const auto found = by_node_.find(crystals_.with_id(id)); found != by_node_.end())
+    return found->second;
+  diagnostics_.error(crystals_.dead_end(pointer, "dtdFrag", id));
+  return nullptr;
+}
+
+void Fragments::add_entry(Fragment& fragment, const xml::Sketch& node) {
+  if (node.name == "commDecl") fragment.entries.push_back({Entry::Kind::comment, &node});
+  if (node.name == "peRef") fragment.entries.push_back({Entry::Kind::reference, &node});
+  if (has_word("tagDecl claDecl entDecl", node.name)) add_declaration(fragment, node);
+  if (node.name != "dtdRef") return;
+  Fragment* target = follow(node, node.token(node.token("target").empty() ? "dtdFrag" : "target"));
+  if (target == nullptr) return;
+  if (target->continued != nullptr)
+    return diagnostics_.error({"wrong-kind", node.at,
+                               fmt::format("'{}' continues '{}', and is written with that",
+                                           label_of(*target), label_of(*target->continued)),
+                               "refer to the first fragment of the series", target->node->at,
+                               "it is here"});
+  target->is_embedded = true;
+  fragment.entries.push_back({Entry::Kind::fragment, &node, nullptr, target});
+}
+
+void Fragments::add_declaration(Fragment& fragment, const xml::Sketch& node) {
+  const std::string_view tag = node.name == "tagDecl"   ? "tagDoc"
+                               : node.name == "claDecl" ? "classDoc"
+                                                        : "entDoc";
+  const Crystal* crystal = crystals_.find(tag, node.token(tag));
+  if (crystal == nullptr) return diagnostics_.error(crystals_.dead_end(node, tag, node.token(tag)));
+  Entry::Kind kind = crystal->is_element() ? Entry::Kind::element : Entry::Kind::entity;
+  if (crystal->is_class()) {
+    const std::string_view type = node.token("type");
+    const std::string_view own = crystal->node->token("type");
+    if (type.empty())
+      return diagnostics_.error(
+          {"missing-attribute", node.at, "this <claDecl> has no type", "it is 'model' or 'atts'"});
+    kind = type == "atts" ? Entry::Kind::attribute_class : Entry::Kind::model_class;
+    if (!own.empty() && own != "both" && own != type)
+      diagnostics_.warning(
+          {"wrong-kind", node.at,
+           fmt::format("this declares '{}' with the type '{}', but the class has the type '{}'",
+                       crystal->name, type, own),
+           "change one of them; a class that serves in models and gives attributes has the type "
+           "'both'",
+           crystal->node->at, "the class is here"});
+  }
+  declared_.emplace(crystal, kind);
+  fragment.entries.push_back({kind, &node, crystal});
+}
+
+void Fragments::check_cycles() const {
+  std::set<const Fragment*> in_series;
+  for (const Fragment& fragment : all_) {
+    if (fragment.continued != nullptr) continue;
+    for (const Fragment* part : with_continuations(fragment)) in_series.insert(part);
+  }
+  for (const Fragment& fragment : all_) {
+    if (in_series.contains(&fragment)) continue;
+    std::vector<std::string> chain;
+    for (const Fragment* next = &fragment; in_series.insert(next).second; next = next->continued)
+      chain.push_back(label_of(*next));
+    throw Failure(fragment.node->at, "cycle",
+                  "these fragments continue one another: " + join(chain, ", "),
+                  "the first of a series has no 'contin'");
+  }
+  Trail trail("fragments", limits::reference_depth);
+  std::set<const Fragment*> checked;
+  for (const Fragment& fragment : all_) {
+    if (fragment.continued == nullptr)
+      check_embeddings(fragment, fragment.node->at, trail, checked);
+  }
+}
+
+}  // namespace oddsmith::classic

@@ -1,0 +1,195 @@
+#include "classic/odd.hpp"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+
+#include "base/spelling.hpp"
+#include "classic/drivers.hpp"
+#include "dtd/flat.hpp"
+#include "dtd/models.hpp"
+#include "xml/shelf.hpp"
+
+namespace oddsmith::classic {
+namespace {
+
+/// The name in the parser's "parameter entity 'x' not defined"; empty for any other message.
+std::string undefined_entity(const Finding& error) {
+  const std::string& text = error.message;
+  const auto end = text.find("' not defined");
+  const auto start = text.find(" entity '");
+  return end == std::string::npos || start == std::string::npos
+             ? ""
+             : text.substr(start + 9, end - start - 9);
+}
+
+}  // namespace
+
+std::unique_ptr<Odd> Odd::open(const std::string& address, const Options& options,
+                               xml::Loader& loader, xml::Store& store, Diagnostics& diagnostics) {
+  auto source = read(address, loader, store, diagnostics);
+  if (!source) return nullptr;
+  const std::string stem =
+      options.stem.empty() ? std::filesystem::path(address).stem().string() : options.stem;
+  auto odd = std::make_unique<Odd>(std::move(*source), stem, diagnostics);
+  if (diagnostics.error_count() > 0) return nullptr;
+  odd->files_ = tangle(odd->tags_, stem + ".dtd", diagnostics);
+  if (diagnostics.error_count() > 0) return nullptr;
+  odd->parse(driver_files(odd->files_, odd->tags_, options.drivers, diagnostics), loader, store);
+  if (odd->report_gaps(options.needs_whole_dtd, diagnostics)) {
+    odd->reading_.dtd.elements.clear();
+  } else {
+    for (const Finding& error : odd->reading_.errors)
+      diagnostics.error(odd->in_terms_of_crystals(error));
+    for (const Finding& warning : odd->reading_.warnings) {
+      if (warning.code == "ambiguous-model")
+        diagnostics.warning(odd->in_terms_of_crystals(warning));
+    }
+    odd->report_strangers(diagnostics);
+  }
+  return diagnostics.error_count() > 0 ? nullptr : std::move(odd);
+}
+
+/// The files are read as if they lay beside the Odd. They do not say what their syntax is.
+void Odd::parse(const std::vector<std::string>& drivers, xml::Loader& loader, xml::Store& store) {
+  const std::filesystem::path folder =
+      std::filesystem::path(tags_.source.root.at.text->address).parent_path();
+  xml::Shelf shelf(folder.empty() ? "." : folder.string());
+  shelf.fall_back_on(&loader);
+  for (const DtdFile& file : files_)
+    by_address_[shelf.address_of(shelf.add(file.name, file.text))] = &file;
+  SourceText driver{"", shelf.address_of("driver"),
+                    fmt::format("<!DOCTYPE {} [", sgml::made_up_root)};
+  for (std::size_t i = 0; i < drivers.size(); ++i)
+    driver.bytes += fmt::format("<!ENTITY % oddsmith.file{0} SYSTEM {1}>%oddsmith.file{0};", i,
+                                dtd::quoted_literal(drivers[i]));
+  driver.bytes += "]>";
+  const auto has_omission = [](const Crystal& each) {
+    return each.node->text_of("elemDecl").starts_with('-');
+  };
+  const bool is_sgml =
+      std::any_of(tags_.crystals.all().begin(), tags_.crystals.all().end(), has_omission);
+  reading_ = sgml::parse({driver, is_sgml ? dtd::Syntax::sgml : dtd::Syntax::xml}, shelf, store);
+  if (is_sgml || reading_.errors.empty()) return;
+  sgml::Reading as_sgml = sgml::parse({driver, dtd::Syntax::sgml}, shelf, store);
+  if (as_sgml.errors.size() < reading_.errors.size()) reading_ = std::move(as_sgml);
+}
+
+void Odd::require_elements() const {
+  if (!reading_.dtd.elements.empty()) return;
+  throw Failure(tags_.source.root.at, "no-schema",
+                "this Odd declares no element, so it makes no schema",
+                "its prose makes a manual, as with --to html");
+}
+
+const DtdFile* Odd::file_at(Position at) const {
+  const auto found = at.text == nullptr ? by_address_.end() : by_address_.find(at.text->address);
+  return found == by_address_.end() ? nullptr : found->second;
+}
+
+const Origin* Odd::origin_of(Position at) const {
+  const DtdFile* file = file_at(at);
+  return file == nullptr ? nullptr : &file->origin_at(at.offset);
+}
+
+Position Odd::in_source(Position at) const {
+  if (const Origin* origin = origin_of(at)) return origin->at;
+  return at.text != nullptr && at.text == reading_.document ? tags_.source.root.at : at;
+}
+
+dtd::Dtd Odd::dtd() const {
+  dtd::Dtd result = reading_.dtd;
+  for (dtd::Entity& entity : result.entities) entity.at = in_source(entity.at);
+  for (dtd::Element& element : result.elements) {
+    element.at = in_source(element.at);
+    for (Position& at : element.attribute_lists) at = in_source(at);
+  }
+  return result;
+}
+
+const Origin* Odd::declaration_of(const std::string& entity, bool is_parameter) const {
+  const dtd::Entity* declared = reading_.dtd.find_entity(entity, is_parameter);
+  const Origin* origin = declared == nullptr ? nullptr : origin_of(declared->at);
+  return origin != nullptr && origin->entry != nullptr ? origin : nullptr;
+}
+
+/// Entities and files that are not there when they are needed. What follows from them says nothing.
+bool Odd::report_gaps(bool needs_whole_dtd, Diagnostics& diagnostics) const {
+  std::set<std::string> reported;
+  for (Finding error : reading_.errors) {
+    const std::string name = undefined_entity(error);
+    if ((name.empty() && !sgml::Reading::is_about_file(error)) ||
+        !reported.insert(error.message).second)
+      continue;
+    const bool is_parameter = error.message.starts_with("parameter");
+    const std::string shown = (is_parameter ? '%' : '&') + name + ';';
+    error.at = in_source(error.at);
+    if (const Origin* later = declaration_of(name, is_parameter)) {
+      diagnostics.error({"used-too-early", error.at,
+                         fmt::format("'{}' is used before it is declared", shown),
+                         "move its declaration to an earlier place in the DTD",
+                         later->entry->node->at, "it is declared here"});
+      continue;
+    }
+    if (!name.empty()) {
+      const bool is_class = has_word("m. a.", name.substr(0, 2)) &&
+                            tags_.crystals.named("classDoc", name.substr(2)) != nullptr;
+      const bool has_crystal = is_class || tags_.crystals.named("entDoc", name) != nullptr;
+      error.message = fmt::format("no fragment declares '{}'", shown);
+      if (has_crystal || error.hint.empty())
+        error.hint = has_crystal
+                         ? fmt::format("its crystal needs {} in a dtdFrag",
+                                       is_class ? "a <claDecl>" : "an <entDecl>")
+                         : "if it belongs to a base DTD, embed that with an entDecl and a peRef";
+    }
+    error.code = "incomplete-dtd";
+    needs_whole_dtd ? diagnostics.error(std::move(error)) : diagnostics.warning(std::move(error));
+  }
+  return !reported.empty();
+}
+
+/// A DTD may name an element that it never declares, and so a typo would pass.
+void Odd::report_strangers(Diagnostics& diagnostics) const {
+  const dtd::Dtd& dtd = reading_.dtd;
+  Words declared;
+  for (const dtd::Element& element : dtd.elements) declared.push_back(element.name);
+  std::set<std::string> seen(declared.begin(), declared.end());
+  for (const dtd::Element& element : dtd.elements) {
+    if (file_at(element.at) == nullptr) continue;
+    for (const dtd::Names& names :
+         {names_in(element.model), element.inclusions, element.exclusions}) {
+      for (const auto& name : names) {
+        if (!seen.insert(name).second || tags_.crystals.named("tagDoc", name) != nullptr) continue;
+        diagnostics.warning({"undeclared-element", in_source(element.at),
+                             fmt::format("the model of '{}' names '{}', which no fragment declares",
+                                         element.name, name),
+                             did_you_mean(name, declared, "give it a tagDoc and a tagDecl")});
+      }
+    }
+  }
+}
+
+Finding Odd::in_terms_of_crystals(Finding finding) const {
+  if (file_at(finding.at) != nullptr) {
+    if (finding.code != "ambiguous-model") finding.code = "bad-declaration";
+    const Place place = locate(finding.at);
+    finding.hint = "in the DTD this is: " + normalize_space(place.source_line);
+    const Origin& origin = *origin_of(finding.at);
+    const xml::Sketch* node = origin.entry == nullptr || origin.entry->crystal == nullptr
+                                  ? nullptr
+                                  : origin.entry->crystal->node;
+    for (const auto& name :
+         references_in(node == nullptr ? "" : node->text_of("elemDecl string"))) {
+      const Crystal* owner =
+          name.starts_with("m.") ? tags_.crystals.named("classDoc", name.substr(2)) : nullptr;
+      if (owner != nullptr && elements_in(*owner).empty())
+        finding.hint = fmt::format("the class '{}' has no members, and a model cannot have a gap",
+                                   owner->name);
+    }
+  }
+  finding.at = in_source(finding.at);
+  finding.other = in_source(finding.other);
+  return finding;
+}
+
+}  // namespace oddsmith::classic

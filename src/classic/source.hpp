@@ -1,0 +1,24 @@
+#pragma once
+
+#include "base/diagnostics.hpp"
+#include "dtd/dtd.hpp"
+#include "xml/loader.hpp"
+#include "xml/sketch.hpp"
+
+/// The Odd system of 1991, and the crystals of TEI P4 that came from it.
+namespace oddsmith::classic {
+
+/// Whether a file is in the classic vocabulary. One that cannot be read is not.
+bool is_classic(const std::string& address, xml::Loader& loader);
+
+struct Source {
+  xml::Sketch root;  ///< The names of the vocabulary are spelt as the built-in DTD spells them.
+  dtd::Syntax syntax;
+  dtd::Names empty_elements;  ///< Those that have no end tag in SGML.
+};
+
+/// Nothing if there were errors.
+std::optional<Source> read(const std::string& address, xml::Loader& loader, xml::Store& store,
+                           Diagnostics& diagnostics);
+
+}  // namespace oddsmith::classic

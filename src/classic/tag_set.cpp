@@ -1,0 +1,143 @@
+#include "classic/tag_set.hpp"
+
+#include <fmt/core.h>
+
+#include "base/spelling.hpp"
+#include "classic/complete.hpp"
+#include "classic/declarations.hpp"
+#include "dtd/lexer.hpp"
+
+namespace oddsmith::classic {
+namespace {
+
+void check_name(const xml::Sketch& holder, std::string_view tag, const std::string& name,
+                Diagnostics& diagnostics) {
+  const xml::Sketch* part = holder.child(tag);
+  if (part == nullptr) {
+    diagnostics.error(
+        {"missing-element", holder.at, fmt::format("this <{}> has no <{}>", holder.name, tag)});
+  } else if (!xml::is_name(name) && name != "#DEFAULT") {
+    diagnostics.error({"bad-name", part->at,
+                       fmt::format("'{}' is not a name", normalize_space(name)),
+                       "a name starts with a letter, and has no spaces"});
+  }
+}
+
+/// What is copied into a declaration must not end it.
+void check_part(const xml::Sketch& part, std::string_view text, Diagnostics& diagnostics) {
+  for (const dtd::Token& token : dtd::tokenize(std::string(text) + '\n')) {
+    const bool is_open =
+        (token.kind == dtd::Token::Kind::literal || token.kind == dtd::Token::Kind::comment) &&
+        token.text.ends_with('\n');
+    if (!is_open && !token.is('<') && !token.is('>') && !token.is('[') && !token.is(']')) continue;
+    return diagnostics.error(
+        {"bad-declaration", part.at,
+         is_open ? fmt::format("a quotation or a comment in this <{}> is not closed", part.name)
+                 : fmt::format("'{}' has no place in this <{}>", token.text, part.name),
+         "it holds just its own part of the declaration"});
+  }
+}
+
+void check_attributes(const Crystal& crystal, Diagnostics& diagnostics) {
+  std::map<std::string, Position> seen;
+  for (const xml::Sketch* each : crystal.own_attributes()) {
+    const std::string name = each->text_of("attName");
+    check_name(*each, "attName", name, diagnostics);
+    if (const xml::Sketch* part = each->child("dataType valList"))
+      check_part(*part, type_of(*each), diagnostics);
+    if (const xml::Sketch* part = each->child("default"))
+      check_part(*part, default_of(*each), diagnostics);
+    if (const auto [first, is_new] = seen.emplace(name, each->at); !is_new)
+      diagnostics.error({"bad-declaration", each->at,
+                         fmt::format("'{}' has the attribute '{}' twice", crystal.name, name), "",
+                         first->second, "the first is here"});
+  }
+}
+
+void check_crystal(const Crystal& crystal, const Fragments& fragments, Diagnostics& diagnostics) {
+  const xml::Sketch& node = *crystal.node;
+  check_name(node,
+             crystal.is_element() ? "gi"
+             : crystal.is_class() ? "class"
+                                  : "entName",
+             crystal.name, diagnostics);
+  check_attributes(crystal, diagnostics);
+  if (const xml::Sketch* part = node.child("string"))
+    check_part(*part, definition_of(crystal), diagnostics);
+  if (!crystal.is_element()) return;
+  if (const xml::Sketch* part = node.child("attlDecl"))
+    check_part(*part, body_of(*part), diagnostics);
+  if (const xml::Sketch* part = node.child("elemDecl");
+      part != nullptr && !body_of(*part).empty()) {
+    check_part(*part, body_of(*part), diagnostics);
+  } else {
+    diagnostics.error({"missing-element", node.at,
+                       fmt::format("the tagDoc of '{}' gives no content model", crystal.name),
+                       "add one, as in <elemDecl>- O (#PCDATA)</elemDecl>"});
+  }
+  if (!fragments.declares(crystal, Entry::Kind::element))
+    diagnostics.warning(
+        {"undeclared-element", node.at,
+         fmt::format("no fragment declares '{}', so it is in no schema", crystal.name),
+         fmt::format("put <tagDecl tagDoc='{}'> into a dtdFrag",
+                     node.token("id").empty() ? crystal.name : node.token("id"))});
+}
+
+void check_request(const xml::Sketch& request, const TagSet& tags, Diagnostics& diagnostics) {
+  const Crystal* subject = tags.subject_of(request);
+  const std::string_view tag = request.name == "adList" ? "classDoc" : "tagDoc";
+  if (subject == nullptr)
+    return diagnostics.warning(tags.crystals.dead_end(request, tag, request.token(tag)));
+  std::vector<std::string> names;
+  for (const xml::Sketch* each : tags.crystals.attributes_of(*subject))
+    names.push_back(each->text_of("attName"));
+  for (const auto name : words(request.token("atts"))) {
+    if (tags.crystals.attribute_of(*subject, name) != nullptr) continue;
+    diagnostics.warning({"dead-reference", request.at,
+                         fmt::format("'{}' has no attribute '{}' to describe", subject->name, name),
+                         did_you_mean(name, {names.begin(), names.end()})});
+  }
+}
+
+void check_pointer(const xml::Sketch& node, const TagSet& tags, Diagnostics& diagnostics) {
+  if (node.name == "tagDesc" || node.name == "adList") check_request(node, tags, diagnostics);
+  if (node.name == "peRef" && !xml::is_name(node.token("n")))
+    diagnostics.error({"bad-name", node.at, "this <peRef> names no entity",
+                       "give the name alone, as in n='ISOlat1'"});
+  for (const auto id :
+       has_word("xref ptr ref cit.ref", node.name) ? words(node.token("target")) : Words{}) {
+    if (tags.crystals.with_id(id) != nullptr) continue;
+    Finding finding = tags.crystals.dead_end(node, "element", id);
+    finding.code = "dead-reference";
+    diagnostics.warning(std::move(finding));
+  }
+}
+
+}  // namespace
+
+TagSet::TagSet(Source read, const std::string& title, Diagnostics& diagnostics)
+    : source{completed(std::move(read.root), title), read.syntax, std::move(read.empty_elements)},
+      crystals(source.root, diagnostics),
+      fragments(source.root, crystals, diagnostics) {
+  for (const Crystal& crystal : crystals.all()) check_crystal(crystal, fragments, diagnostics);
+  for_each_element(source.root,
+                   [&](const xml::Sketch& node) { check_pointer(node, *this, diagnostics); });
+}
+
+const Crystal* TagSet::subject_of(const xml::Sketch& request) const {
+  const std::string_view tag = request.name == "adList" ? "classDoc" : "tagDoc";
+  return crystals.find(tag, request.token(tag));
+}
+
+std::vector<const xml::Sketch*> TagSet::attributes_for(const xml::Sketch& request) const {
+  const Crystal* subject = subject_of(request);
+  std::vector<const xml::Sketch*> found;
+  if (subject == nullptr) return found;
+  if (subject->is_class() && request.token("atts").empty()) return crystals.attributes_of(*subject);
+  for (const auto name : words(request.token("atts"))) {
+    if (const xml::Sketch* each = crystals.attribute_of(*subject, name)) found.push_back(each);
+  }
+  return found;
+}
+
+}  // namespace oddsmith::classic

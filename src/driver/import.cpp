@@ -1,0 +1,68 @@
+#include <fmt/core.h>
+
+#include <filesystem>
+
+#include "base/spelling.hpp"
+#include "driver/dtd_input.hpp"
+#include "recover/crystals.hpp"
+#include "recover/losses.hpp"
+#include "recover/odd.hpp"
+#include "recover/roots.hpp"
+
+namespace oddsmith::driver {
+namespace {
+
+std::string declared_root(const dtd::Dtd& dtd, const std::string& name) {
+  if (const dtd::Element* element = dtd.find(name)) return element->name;
+  Words known;
+  for (const dtd::Element& each : dtd.elements) known.push_back(each.name);
+  throw Failure("usage", fmt::format("the DTD declares no element '{}'", name),
+                did_you_mean(name, known), Blame::environment);
+}
+
+dtd::Names roots_for(const dtd::Dtd& dtd, const dtd::Names& wanted, Diagnostics& diagnostics) {
+  dtd::Names roots;
+  for (const auto& name : wanted) roots.push_back(declared_root(dtd, name));
+  if (!roots.empty()) return roots;
+  if (const dtd::Element* root = dtd.find(dtd.root)) return {root->name};
+  roots = recover::likely_roots(dtd);
+  diagnostics.note({"guessed-root", dtd.find(roots.front())->at,
+                    fmt::format("a DTD does not say what a document starts with; the ODD says {}",
+                                quoted_list({roots.begin(), roots.end()}, "or")),
+                    "choose with --start"});
+  return roots;
+}
+
+xml::Sketch imported(const ImportRequest& request, const sgml::Reading& reading,
+                     Diagnostics& diagnostics) {
+  const std::filesystem::path source(request.file.empty() ? "tei2.dtd" : request.file);
+  const std::string name = source.filename().string();
+  if (reading.dtd.elements.empty())
+    throw Failure("no-schema", fmt::format("'{}' declares no element", name),
+                  "name the file that embeds the others, or a document that uses it");
+  const recover::Design design = recover::design_of(reading);
+  if (request.is_classic) return as_classic_odd(design, source.stem().string(), printable(name));
+  recover::report_losses(reading.dtd, diagnostics);
+  const dtd::Names roots = roots_for(reading.dtd, request.roots, diagnostics);
+  return as_odd(design, specs_of(design, recover::ident_for(source.stem().string()), roots),
+                printable(name));
+}
+
+}  // namespace
+
+LegacyResult import_dtd(const ImportRequest& request) {
+  return with_resolver(
+      request.sources, false,
+      [&](sources::Resolver& resolver, Diagnostics& diagnostics, LegacyResult& result) {
+        if (request.is_classic && !request.roots.empty())
+          throw Failure("usage", "a classic Odd has no place for a root", "leave out --start",
+                        Blame::environment);
+        xml::Store store;
+        const sgml::Input input =
+            input_of(request.file, request.selection, dtd::Syntax::xml, resolver);
+        if (const auto reading = read_dtd(input, resolver, store, diagnostics))
+          result.files.push_back({"", as_xml(imported(request, *reading, diagnostics))});
+      });
+}
+
+}  // namespace oddsmith::driver

@@ -1,0 +1,125 @@
+#include <fmt/core.h>
+
+#include "base/address.hpp"
+#include "compare/phrases.hpp"
+#include "driver/callers_word.hpp"
+#include "driver/dtd_input.hpp"
+#include "migrate/project.hpp"
+#include "sgml/open.hpp"
+
+namespace oddsmith::driver {
+namespace {
+
+std::string_view extension_role(const std::string& file, const MigrateRequest& request,
+                                sources::Resolver& resolver) {
+  const auto is_entities = [](const std::string& each) {
+    return ascii_lower(each).ends_with(".ent");
+  };
+  if (is_entities(file)) return "ent";
+  if (!ascii_lower(file).ends_with(".dtd")) return {};
+  const std::string text = on_callers_word([&] { return resolver.load({file}).bytes; });
+  const bool leans_on_tei =
+      text.find("%a.global") != std::string::npos && text.find("% a.global") == std::string::npos;
+  return leans_on_tei || std::any_of(request.files.begin(), request.files.end(), is_entities)
+             ? "dtd"
+             : "";
+}
+
+void migrate_file(const std::string& file, sources::Resolver& resolver, migrate::Project& project) {
+  resolver.add_catalog_beside(file);
+  sgml::Input input =
+      on_callers_word([&] { return sgml::input_for(resolve_address("", file), resolver); });
+  input.needs_instance = !input.document.address.empty() && !sgml::is_named_as_dtd(file);
+  if (input.syntax == dtd::Syntax::xml && input.needs_instance)
+    return project.diagnostics.report(Failure("bad-sgml", fmt::format("'{}' is XML already", file),
+                                              "'oddsmith validate' checks it"));
+  if (input.syntax == dtd::Syntax::xml)
+    return project.diagnostics.report(
+        Failure("bad-sgml", fmt::format("'{}' is a DTD for XML already", file)));
+  migrate_input(input, project);
+}
+
+/// The same thing at several places of a file is one line.
+void add_notes(const std::vector<migrate::Note>& notes, std::vector<Section>& sections) {
+  std::map<std::pair<std::string, std::string>, std::vector<std::string>> further_lines;
+  for (const auto& [kind, text, at] : notes) {
+    const Place place = locate(at);
+    const auto [entry, is_new] = further_lines.try_emplace({text, place.file});
+    if (is_new) sections.at(static_cast<std::size_t>(kind)).remarks.push_back({text, place});
+    if (!contains(entry->second, std::to_string(place.line)))
+      entry->second.push_back(std::to_string(place.line));
+  }
+  for (Section& section : sections) {
+    for (Remark& remark : section.remarks) {
+      auto& lines = further_lines[{remark.text, remark.place.file}];
+      lines.erase(lines.begin());
+      if (!lines.empty())
+        remark.text += fmt::format(" (also on line{} {})", lines.size() == 1 ? "" : "s",
+                                   compare::in_a_row(lines, false));
+    }
+  }
+}
+
+Section edits_to(const MigrateRequest& request, const std::string& file) {
+  Section section{"edited", fmt::format("Edits to {}", request.original)};
+  const DiffResult difference = diff({.before = {request.original},
+                                      .after = {file},
+                                      .lists_all = true,
+                                      .sources = request.sources});
+  if (!difference.verdict)
+    throw Failure("bad-schema", fmt::format("'{}' cannot be compared: {}", request.original,
+                                            difference.diagnostics.front().message));
+  for (const Change& change : difference.changes) {
+    const bool is_lost =
+        change.effect == Change::Effect::lost || change.effect == Change::Effect::perhaps_lost;
+    section.remarks.push_back({(change.effect == Change::Effect::renamed ? ""
+                                : is_lost                                ? "no longer allowed: "
+                                                                         : "newly allowed: ") +
+                                   change.text,
+                               change.place});
+  }
+  if (section.remarks.empty()) section.remarks.push_back({"none that bears on a document"});
+
+  return section;
+}
+
+}  // namespace
+
+LegacyResult migrate(const MigrateRequest& request) {
+  return with_resolver(
+      request.sources, false,
+      [&](sources::Resolver& resolver, Diagnostics& diagnostics, LegacyResult& result) {
+        migrate::Project project{
+            {request.is_dual, request.keeps_entities, request.selection.driver},
+            resolver,
+            xml::Shelf(request.folder),
+            diagnostics};
+        legacy::Selection loose = request.selection;
+        std::vector<std::string> whole;
+        for (const auto& file : request.files) {
+          const std::string_view role = extension_role(file, request, resolver);
+          role.empty() ? whole.push_back(file)
+                       : void((role == "ent" ? loose.entity_file : loose.element_file) =
+                                  resolve_address("", file));
+        }
+        for (const auto& file : whole) migrate_file(file, resolver, project);
+        for (std::string* file : {&loose.entity_file, &loose.element_file}) {
+          if (project.migrated.contains(*file)) file->clear();
+        }
+        if (loose.bases.empty()) loose.bases = {"prose"};
+        if (!loose.entity_file.empty() || !loose.element_file.empty())
+          migrate_input(
+              on_callers_word([&] { return input_for(loose, dtd::Syntax::sgml, resolver); }),
+              project);
+        result.sections = {{"edit", "Edits"},
+                           {"approximation", "Approximations"},
+                           {"needs-a-person", "For a person to look at"},
+                           {"checked", "Checked"}};
+        add_notes(project.notes.all(), result.sections);
+        if (!request.original.empty() && !whole.empty())
+          result.sections.insert(result.sections.begin(), edits_to(request, whole.front()));
+        result.files = project.shelf.files();
+      });
+}
+
+}  // namespace oddsmith::driver
