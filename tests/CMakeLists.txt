@@ -22,7 +22,7 @@ add_test(NAME browser.manual COMMAND "${NODE}" --test "${CMAKE_CURRENT_SOURCE_DI
 set_tests_properties(browser.manual PROPERTIES ENVIRONMENT "ODDSMITH=$<TARGET_FILE:oddsmith>")
 
 foreach(check IN ITEMS rng odd rnc sch xsd dtd modular-dtd witnesses compiled-is-tei exemplar-warnings examples
-    manuals guidelines latex validate spectest xsdtest mutants legacy)
+    manuals guidelines latex validate spectest xsdtest mutants legacy paper import)
   add_test(NAME corpus.${check}
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/corpus/run" $<TARGET_FILE:oddsmith> ${check})
   set_tests_properties(corpus.${check} PROPERTIES SKIP_RETURN_CODE 77 LABELS corpus PROCESSORS 2)

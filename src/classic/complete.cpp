@@ -30,6 +30,16 @@ void number_sections(Sketch& parent, const std::string& prefix, bool has_letters
   }
 }
 
+/// A part with no end tag has taken in the indentation of the next.
+void trim_parts(Sketch& holder) {
+  if (!is_crystal(holder) && !has_word("attDef valList", holder.name)) return;
+  for (Sketch& part : holder.children) {
+    if (part.children.empty() || part.children.back().kind != Sketch::Kind::text) continue;
+    std::string& text = part.children.back().text;
+    text.erase(text.find_last_not_of(" \t\r\n") + 1);
+  }
+}
+
 /// Declares each entity after those that its text refers to.
 class WholeDtd {
  public:
@@ -137,6 +147,7 @@ Sketch completed(Sketch root, const std::string& title) {
     whole.add({"text"}).add({"body", {}, std::move(root.children)});
     root = std::move(whole);
   }
+  for_each_element(root, trim_parts);
   bool has_fragment = false;
   for_each_element(
       root, [&](const Sketch& node) { has_fragment = has_fragment || node.name == "dtdFrag"; });

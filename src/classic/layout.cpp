@@ -41,7 +41,7 @@ std::string comment(std::string_view text) {
     tab(line, width);
     result += dtd::as_comment(std::exchange(line, "")) + '\n';
   };
-  for (const auto word : words(text)) {
+  for (const std::string safe = replace_all(text, "--", "- -"); const auto word : words(safe)) {
     if (!line.empty() && column_of(line) + count_characters(word) + 1 >= width) end_line();
     line.append(" ").append(word);
   }

@@ -8,6 +8,7 @@
 #include "classic/drivers.hpp"
 #include "dtd/flat.hpp"
 #include "dtd/models.hpp"
+#include "recover/written.hpp"
 #include "xml/shelf.hpp"
 
 namespace oddsmith::classic {
@@ -21,6 +22,14 @@ std::string undefined_entity(const Finding& error) {
   return end == std::string::npos || start == std::string::npos
              ? ""
              : text.substr(start + 9, end - start - 9);
+}
+
+/// The parser gives a name that is never declared in capitals.
+std::string as_written(const std::string& name, Position declaration) {
+  for (const dtd::Token& token : recover::declaration_at(declaration)) {
+    if (dtd::equal_but_for_case(token.text, name)) return token.text;
+  }
+  return name;
 }
 
 }  // namespace
@@ -160,10 +169,11 @@ void Odd::report_strangers(Diagnostics& diagnostics) const {
          {names_in(element.model), element.inclusions, element.exclusions}) {
       for (const auto& name : names) {
         if (!seen.insert(name).second || tags_.crystals.named("tagDoc", name) != nullptr) continue;
+        const std::string written = as_written(name, element.at);
         diagnostics.warning({"undeclared-element", in_source(element.at),
                              fmt::format("the model of '{}' names '{}', which no fragment declares",
-                                         element.name, name),
-                             did_you_mean(name, declared, "give it a tagDoc and a tagDecl")});
+                                         element.name, written),
+                             did_you_mean(written, declared, "give it a tagDoc and a tagDecl")});
       }
     }
   }

@@ -95,11 +95,29 @@ std::optional<Sketch> read_xml(const SourceText& text, xml::Loader& loader, xml:
   }
 }
 
-/// The DOCTYPE that is supplied takes no line of its own, so that messages have the right ones.
-sgml::Reading read_sgml(SourceText text, xml::Loader& loader, xml::Store& store) {
-  if (!sgml::has_doctype(text.bytes))
-    text.bytes.insert(0, doctype_for(sgml::root_name_in(text.bytes), "odd.dtd", ""));
+/// Messages are to show the file as it is, without the DOCTYPE that is supplied.
+sgml::Reading parse_with_doctype(SourceText text, xml::Loader& loader, xml::Store& store) {
+  const SourceText& original = store.keep(text);
+  const std::string doctype = doctype_for(sgml::root_name_in(text.bytes), "odd.dtd", "");
+  text.bytes.insert(0, doctype);
   sgml::Reading reading = sgml::parse({std::move(text), dtd::Syntax::sgml, true}, loader, store);
+  const auto size = static_cast<std::uint32_t>(doctype.size());
+  const auto move_back = [&](Position& at) {
+    if (at.text == reading.document) at = {&original, std::max(at.offset, size) - size};
+  };
+  for (sgml::Piece& piece : reading.pieces) move_back(piece.at);
+  for (Finding& error : reading.errors) {
+    move_back(error.at);
+    move_back(error.other);
+  }
+  return reading;
+}
+
+sgml::Reading read_sgml(SourceText text, xml::Loader& loader, xml::Store& store) {
+  sgml::Reading reading =
+      sgml::has_doctype(text.bytes)
+          ? sgml::parse({std::move(text), dtd::Syntax::sgml, true}, loader, store)
+          : parse_with_doctype(std::move(text), loader, store);
   // The tag set checks its references itself, and can say what was meant.
   std::erase_if(reading.errors, [](const Finding& each) { return each.code == "unknown-id"; });
   return reading;

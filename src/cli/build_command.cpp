@@ -51,9 +51,20 @@ bool is_precious(const BuildResult& result, const fs::path& folder, const Output
   return path.extension() == ".xml" && !is_written_by(render::is_tei_manual);
 }
 
+/// A classic Odd names the folders of its DTD, and one of them may be a link.
+void require_inside(const fs::path& folder, const OutputFile& file) {
+  std::error_code ignored;
+  const fs::path real = fs::weakly_canonical(folder / file.name, ignored).parent_path();
+  if (!real.lexically_relative(fs::weakly_canonical(folder, ignored)).string().starts_with(".."))
+    return;
+  throw Failure("usage", fmt::format("a link would lead '{}' out of the output folder", file.name),
+                "choose another folder with -o", Blame::environment);
+}
+
 /// An ODD is usually named after its schema, and so is the output, which then steps aside.
 void protect_inputs(BuildResult& result, const fs::path& folder) {
   for (auto& file : result.files) {
+    if (classic::is_tangled(file.bytes)) require_inside(fs::absolute(folder), file);
     if (!is_precious(result, folder, file)) continue;
     if (classic::is_carried_forward(file.bytes)) {
       file.name.insert(file.name.size() - 4, ".p5");

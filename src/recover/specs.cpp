@@ -147,9 +147,11 @@ class SpecMaker {
     const dtd::Model& plain = element.declared->model;
     const dtd::Model addition =
         dtd::group_model(Connector::alternate, {class_for(included)}, zero_or_more);
-    if (has_text(plain) && for_xml(plain).is_exact)
-      return dtd::group_model(Connector::alternate, {element.model, addition.members.front()},
-                              zero_or_more);
+    if (has_text(plain) && for_xml(plain).is_exact) {
+      dtd::Model once = element.model;
+      once.occurs = {};
+      return dtd::group_model(Connector::alternate, {once, addition.members.front()}, zero_or_more);
+    }
     if (contains(as_text(plain), '&'))
       return for_xml(with_inclusions(with_plain_interleaves(plain), included)).model;
     // They may stand between the children that a macro gives, too.

@@ -113,6 +113,12 @@ bool admits_default(const grammar::ValueType& type, std::string_view declared,
   return declared == "CDATA" || (declared.starts_with("NMTOKEN") && xml::is_nmtoken(value));
 }
 
+bool takes_just(const grammar::ValueType& type, std::string_view text) {
+  if (!type.is_enumeration() || type.takes_empty || type.values.size() != 1) return false;
+  const auto& value = *type.values.front()->as<term::Value>();
+  return value.type == "string" && value.text == text;
+}
+
 }  // namespace
 
 DtdDeclarations::DtdDeclarations(const Schema& schema, bool keeps_empty_classes)
@@ -202,6 +208,9 @@ DtdDeclarations::Spelling DtdDeclarations::spell(const NamedAttribute& attribute
   if (!checks_references_ && declared.starts_with("IDREF")) declared.replace(0, 5, "NMTOKEN");
   if (name == "xml:space" && !declared.starts_with('(')) declared = "(default | preserve)";
   const auto value = attribute.default_value();
+  if (value && !attribute.is_required && !name.starts_with("xml:") && takes_just(type, *value) &&
+      admits_default(type, "CDATA", *value))
+    return {fmt::format("{} CDATA #FIXED {}", name, dtd_literal(*value)), true, false};
   const std::string fallback = attribute.is_required ? "#REQUIRED"
                                : value && admits_default(type, declared, *value)
                                    ? dtd_literal(*value)
