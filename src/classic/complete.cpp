@@ -1,5 +1,7 @@
 #include "classic/complete.hpp"
 
+#include <fmt/core.h>
+
 #include "base/keywords.hpp"
 #include "base/limits.hpp"
 #include "classic/fragments.hpp"
@@ -119,7 +121,7 @@ void resolve_conventions(Sketch& root, const Crystals& crystals) {
       const auto meaning =
           name.starts_with("n.") ? std::string_view(name).substr(2) : value_of(stock, name);
       if (meaning && crystals.parameter_entity(name) == nullptr)
-        text = replace_all(text, '%' + name + ';', *meaning);
+        text = replace_all(text, fmt::format("%{};", name), *meaning);
     }
     node.children = {xml::text_sketch(text)};
   });

@@ -146,7 +146,7 @@ std::string designation_of(const Fragment& fragment) {
 }  // namespace
 
 std::string body_of(const xml::Sketch& part) {
-  const std::string whole(trim(part.string_value()));
+  std::string whole(trim(part.string_value()));
   if (!whole.starts_with("<!") || !whole.ends_with('>')) return whole;
   const dtd::Tokens tokens = dtd::tokenize(std::string_view(whole).substr(2, whole.size() - 3));
   return std::string(trim(dtd::text_of(tokens, end_of_part(tokens, next_in(tokens, 1)))));

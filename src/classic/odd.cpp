@@ -24,6 +24,17 @@ std::string undefined_entity(const Finding& error) {
              : text.substr(start + 9, end - start - 9);
 }
 
+std::string hint_for_undeclared(const std::string& entity, const std::string& near_miss,
+                                const Crystals& crystals) {
+  if (has_word("m. a.", entity.substr(0, 2)) &&
+      crystals.named("classDoc", entity.substr(2)) != nullptr)
+    return "its crystal needs a <claDecl> in a dtdFrag";
+  if (crystals.named("entDoc", entity) != nullptr)
+    return "its crystal needs an <entDecl> in a dtdFrag";
+  return near_miss.empty() ? "if it belongs to a base DTD, embed that with an entDecl and a peRef"
+                           : near_miss;
+}
+
 /// The parser gives a name that is never declared in capitals.
 std::string as_written(const std::string& name, Position declaration) {
   for (const dtd::Token& token : recover::declaration_at(declaration)) {
@@ -141,15 +152,8 @@ bool Odd::report_gaps(bool needs_whole_dtd, Diagnostics& diagnostics) const {
       continue;
     }
     if (!name.empty()) {
-      const bool is_class = has_word("m. a.", name.substr(0, 2)) &&
-                            tags_.crystals.named("classDoc", name.substr(2)) != nullptr;
-      const bool has_crystal = is_class || tags_.crystals.named("entDoc", name) != nullptr;
       error.message = fmt::format("no fragment declares '{}'", shown);
-      if (has_crystal || error.hint.empty())
-        error.hint = has_crystal
-                         ? fmt::format("its crystal needs {} in a dtdFrag",
-                                       is_class ? "a <claDecl>" : "an <entDecl>")
-                         : "if it belongs to a base DTD, embed that with an entDecl and a peRef";
+      error.hint = hint_for_undeclared(name, error.hint, tags_.crystals);
     }
     error.code = "incomplete-dtd";
     needs_whole_dtd ? diagnostics.error(std::move(error)) : diagnostics.warning(std::move(error));

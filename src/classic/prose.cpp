@@ -71,6 +71,13 @@ void free_example(Sketch& exemplum) {
   blocks.insert(holder + 1, freed.begin(), freed.end());
 }
 
+void adapt_list(const Sketch& from, Sketch& to) {
+  const std::string_view type = from.token("type");
+  to.set("type", from.child("label") != nullptr ? "gloss" : "");
+  if (type == "ordered" || type == "bullets")
+    to.set("rend", type == "ordered" ? "numbered" : "bulleted");
+}
+
 void adapt(const Sketch& from, Sketch& to) {
   if (from.name == "title.p") to.set("level", "a");
   if (from.name == "tp.part") to.set("type", "sub");
@@ -86,12 +93,7 @@ void adapt(const Sketch& from, Sketch& to) {
     if (text.starts_with('/')) to.set("type", "end");
   }
   if (to.name == "eg") to.children = {xml::text_sketch(from.string_value())};
-  if (to.name == "list") {
-    const std::string_view type = from.token("type");
-    to.set("type", from.child("label") != nullptr ? "gloss" : "");
-    if (type == "ordered" || type == "bullets")
-      to.set("rend", type == "ordered" ? "numbered" : "bulleted");
-  }
+  if (to.name == "list") adapt_list(from, to);
   if (to.name == "div") to.set("n", "");
   if (to.name == "exemplum") free_example(to);
   if (has_word("div body remarks exemplum epigraph", to.name)) wrap_loose_phrases(to);

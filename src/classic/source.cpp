@@ -81,6 +81,22 @@ Sketch sketch_of(const std::vector<sgml::Piece>& pieces) {
   return std::move(open.front().children.at(0));
 }
 
+/// SGML supplies the tags of an element that must come; so does this, for XML.
+Sketch& imply(Sketch& parent, const std::string& name, std::string_view siblings) {
+  auto& parts = parent.children;
+  const auto is_inside = [&](const Sketch& each) {
+    return each.is_element() && !has_word(siblings, each.name);
+  };
+  const auto found =
+      std::find_if(parts.begin(), parts.end(), [&](auto& each) { return each.name == name; });
+  if (found != parts.end()) return *found;
+  const auto first = std::find_if(parts.begin(), parts.end(), is_inside);
+  const auto last =
+      std::find_if(first, parts.end(), [&](auto& each) { return has_word(siblings, each.name); });
+  Sketch implied{.name = name, .children = {first, last}, .at = parent.at};
+  return *parts.insert(parts.erase(first, last), std::move(implied));
+}
+
 /// Nothing if it is not XML, and does not claim to be.
 std::optional<Sketch> read_xml(const SourceText& text, xml::Loader& loader, xml::Store& store,
                                Diagnostics& diagnostics) {
@@ -153,6 +169,9 @@ std::optional<Source> read(const std::string& address, xml::Loader& loader, xml:
       source.empty_elements.push_back(std::move(name));
   }
   vocabulary.respell(source.root);
+  if (source.root.name == "TEI.1") {
+    imply(imply(source.root, "text", "header"), "body", "front back");
+  }
   if (source.syntax == dtd::Syntax::xml) vocabulary.proofread(source.root, diagnostics);
   return source;
 }

@@ -5,7 +5,7 @@
 #include "base/spelling.hpp"
 #include "classic/complete.hpp"
 #include "classic/declarations.hpp"
-#include "dtd/lexer.hpp"
+#include "recover/written.hpp"
 
 namespace oddsmith::classic {
 namespace {
@@ -38,11 +38,38 @@ void check_part(const xml::Sketch& part, std::string_view text, Diagnostics& dia
   }
 }
 
+/// The declaration decides, so the prose that goes against it would mislead.
+void check_agreement(const xml::Sketch& definition, Diagnostics& diagnostics) {
+  const std::string type = type_of(definition);
+  const std::string fallback = default_of(definition);
+  if (const std::string text = definition.text_of("default");
+      text.starts_with('#') && !fallback.starts_with('#'))
+    diagnostics.error({"bad-value", definition.child("default")->at,
+                       fmt::format("'{}' is no keyword", text),
+                       did_you_mean(text, words("#REQUIRED #IMPLIED #CURRENT #CONREF #FIXED"),
+                                    "put a value in quotes")});
+  if (definition.token("usage") == "req" && fallback == "#IMPLIED")
+    diagnostics.warning({"ignored", definition.at,
+                         "the usage says that this is required, but the default is #IMPLIED"});
+  const xml::Sketch* list = definition.child("valList");
+  if (list == nullptr || !type.starts_with('(') || contains(type, '%')) return;
+  const dtd::Tokens allowed = dtd::tokenize(type);
+  for (const xml::Sketch* each : list->all("val")) {
+    const std::string value = normalize_space(each->string_value());
+    if (std::none_of(allowed.begin(), allowed.end(),
+                     [&](auto& token) { return dtd::equal_but_for_case(token.text, value); }))
+      diagnostics.warning({"impossible-value", each->at,
+                           fmt::format("the dataType does not allow '{}'", value),
+                           "it is " + normalize_space(type)});
+  }
+}
+
 void check_attributes(const Crystal& crystal, Diagnostics& diagnostics) {
   std::map<std::string, Position> seen;
   for (const xml::Sketch* each : crystal.own_attributes()) {
     const std::string name = each->text_of("attName");
     check_name(*each, "attName", name, diagnostics);
+    check_agreement(*each, diagnostics);
     if (const xml::Sketch* part = each->child("dataType valList"))
       check_part(*part, type_of(*each), diagnostics);
     if (const xml::Sketch* part = each->child("default"))
@@ -83,6 +110,24 @@ void check_crystal(const Crystal& crystal, const Fragments& fragments, Diagnosti
                      node.token("id").empty() ? crystal.name : node.token("id"))});
 }
 
+/// An attlDecl only repeats what the attDefs and the classes say, if there are any.
+void check_attribute_declaration(const Crystal& crystal, const TagSet& tags,
+                                 Diagnostics& diagnostics) {
+  const xml::Sketch* part = crystal.node->child("attlDecl");
+  if (part == nullptr || (crystal.own_attributes().empty() && crystal.classes.empty())) return;
+  recover::Cursor in(dtd::tokenize(body_of(*part)));
+  while (in.peek().kind == dtd::Token::Kind::reference) in.take();
+  for (std::string name = in.take().text; xml::is_name(name); name = in.take().text) {
+    if (tags.crystals.attribute_of(crystal, name) == nullptr && name != "TEIform")
+      diagnostics.warning({"ignored", part->at,
+                           fmt::format("'{}' has no attDef, and is not declared", name),
+                           "give it one in the attList"});
+    if (ascii_upper(in.peek().text) == "NOTATION") in.take();
+    in.skip_part();
+    if (ascii_upper(in.take().text) == "#FIXED") in.take();
+  }
+}
+
 void check_request(const xml::Sketch& request, const TagSet& tags, Diagnostics& diagnostics) {
   const Crystal* subject = tags.subject_of(request);
   const std::string_view tag = request.name == "adList" ? "classDoc" : "tagDoc";
@@ -119,7 +164,10 @@ TagSet::TagSet(Source read, const std::string& title, Diagnostics& diagnostics)
     : source{completed(std::move(read.root), title), read.syntax, std::move(read.empty_elements)},
       crystals(source.root, diagnostics),
       fragments(source.root, crystals, diagnostics) {
-  for (const Crystal& crystal : crystals.all()) check_crystal(crystal, fragments, diagnostics);
+  for (const Crystal& crystal : crystals.all()) {
+    check_crystal(crystal, fragments, diagnostics);
+    check_attribute_declaration(crystal, *this, diagnostics);
+  }
   for_each_element(source.root,
                    [&](const xml::Sketch& node) { check_pointer(node, *this, diagnostics); });
 }

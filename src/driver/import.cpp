@@ -40,6 +40,7 @@ xml::Sketch imported(const ImportRequest& request, const sgml::Reading& reading,
   if (reading.dtd.elements.empty())
     throw Failure("no-schema", fmt::format("'{}' declares no element", name),
                   "name the file that embeds the others, or a document that uses it");
+  recover::report_short_references(reading, diagnostics);
   const recover::Design design = recover::design_of(reading);
   if (request.is_classic) return as_classic_odd(design, source.stem().string(), printable(name));
   recover::report_losses(reading.dtd, diagnostics);

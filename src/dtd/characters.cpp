@@ -24,6 +24,23 @@ std::optional<std::string> character_for(std::string_view name, std::string_view
   return character;
 }
 
+std::string iso_declarations() {
+  std::string text;
+  for (const auto entry : words(iso_characters))
+    text += fmt::format("<!ENTITY {0} SDATA '[{0}]'>\n", entry.substr(0, entry.find('=')));
+  return text;
+}
+
+std::string with_latin1_by_number(std::string_view text) {
+  std::string result;
+  while (!text.empty()) {
+    const char32_t c = take_character(text);
+    c >= 0x80 && c <= 0xFF ? void(result += fmt::format("&#{};", static_cast<unsigned>(c)))
+                           : append_character(result, c);
+  }
+  return result;
+}
+
 std::string as_text_value(std::string_view text) {
   const auto is_in_name = [](char c) {
     return is_letter(c) || is_digit(c) || contains(std::string_view(".-_:"), c) ||

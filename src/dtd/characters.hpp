@@ -12,6 +12,12 @@ extern const std::string_view iso_characters;
 /// What an SDATA entity stands for, if it is declared as ISO 8879 does it, with "[eacute]".
 std::optional<std::string> character_for(std::string_view name, std::string_view text);
 
+/// The declarations of all those entities.
+std::string iso_declarations();
+
+/// An SGML declaration for ASCII allows such characters by their numbers alone.
+std::string with_latin1_by_number(std::string_view text);
+
 /// In double quotes, for an entity whose text has markup and references in it.
 std::string as_text_value(std::string_view text);
 

@@ -85,7 +85,7 @@ std::string sgml_definition(const Entity& entity) {
   constexpr std::array<std::string_view, 6> keywords{"",    "CDATA ", "SDATA ",
                                                      "PI ", "NDATA ", "SUBDOC"};
   const std::string keyword(keywords.at(static_cast<std::size_t>(entity.kind)));
-  if (entity.text) return keyword + as_text_value(*entity.text);
+  if (entity.text) return keyword + with_latin1_by_number(as_text_value(*entity.text));
   return std::string(
       trim(text_of(entity.identifier, Syntax::sgml, false) + ' ' + keyword + entity.notation));
 }

@@ -1,5 +1,6 @@
 #include "dtd/namespaces.hpp"
 
+#include "dtd/models.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::dtd {
@@ -12,6 +13,32 @@ Namespaces::Namespaces(const Dtd& dtd) : by_attribute_{{"xmlns:xml", std::string
     }
   }
   by_attribute_.emplace("xmlns", "");
+  by_attribute_.emplace("xmlns:xsi", ns::xsd_instance);
+  by_attribute_.emplace("xmlns:xlink", ns::xlink);
+  hand_down_defaults(dtd);
+}
+
+/// An element that several namespaces lead to gets the one that is declared first.
+void Namespaces::hand_down_defaults(const Dtd& dtd) {
+  const auto own_of = [](const Element& element) {
+    const Attribute* own = element.find("xmlns");
+    return own == nullptr ? "" : own->default_value;
+  };
+  const std::string& first = by_attribute_["xmlns"];
+  if (std::all_of(dtd.elements.begin(), dtd.elements.end(),
+                  [&](auto& each) { return own_of(each).empty() || own_of(each) == first; }))
+    return;
+  for (const Element& top : dtd.elements) {
+    if (own_of(top).empty()) continue;
+    for (Names waiting = names_in(top.model); !waiting.empty();) {
+      const Element* next = dtd.find(waiting.back());
+      waiting.pop_back();
+      if (next == nullptr || !own_of(*next).empty() ||
+          !inherited_.emplace(next->name, own_of(top)).second)
+        continue;
+      for (auto& name : names_in(next->model)) waiting.push_back(std::move(name));
+    }
+  }
 }
 
 std::optional<std::string> Namespaces::of(std::string_view name, const Element* holder,
@@ -22,6 +49,8 @@ std::optional<std::string> Namespaces::of(std::string_view name, const Element* 
       colon == std::string_view::npos ? "xmlns" : "xmlns:" + std::string(name.substr(0, colon));
   const Attribute* own = holder == nullptr ? nullptr : holder->find(binding);
   if (own != nullptr && !own->default_value.empty()) return own->default_value;
+  if (holder != nullptr && binding == "xmlns" && inherited_.contains(holder->name))
+    return inherited_.at(holder->name);
   const auto known = by_attribute_.find(binding);
   return known == by_attribute_.end() ? std::nullopt : std::optional(known->second);
 }

@@ -22,7 +22,10 @@ class Namespaces {
                                 bool is_element) const;
 
  private:
+  void hand_down_defaults(const Dtd& dtd);
+
   std::map<std::string, std::string> by_attribute_;
+  std::map<std::string, std::string> inherited_;  ///< By the name of an element.
 };
 
 }  // namespace oddsmith::dtd

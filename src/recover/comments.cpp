@@ -102,15 +102,21 @@ const Items& Comments::items_of(const SourceText& file) {
 
 std::string Comments::describing(Position declaration) {
   if (std::string own = wording_of(declaration_at(declaration)); !own.empty()) return own;
+  return adjoining(declaration);
+}
+
+std::string Comments::adjoining(Position declaration) {
+  if (declaration.text == nullptr) return {};
   const Items& items = items_of(*declaration.text);
   const char* start = declaration.text->bytes.data() + declaration.offset;
   const auto found = std::partition_point(items.begin(), items.end(),
                                           [&](auto& each) { return each.text.data() < start; });
   if (found == items.end() || found->text.data() != start) return {};
   const auto next = std::find_if_not(found + 1, items.end(), shares_line);
+  std::string text = comments_before(items, static_cast<std::size_t>(found - items.begin())).second;
   if (next != items.end() && next->kind == Item::Kind::comment && can_describe(*next))
-    return wording_of(*next);
-  return comments_before(items, static_cast<std::size_t>(found - items.begin())).second;
+    text += ' ' + wording_of(*next);
+  return std::string(trim(text));
 }
 
 dtd::Names Comments::preamble_of(const SourceText& file) {

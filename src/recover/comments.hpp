@@ -12,6 +12,8 @@ class Comments {
 
   /// The one inside the declaration, or else after it on its line, or else before it.
   std::string describing(Position declaration);
+  /// The same, without those inside it.
+  std::string adjoining(Position declaration);
 
   /// Those that a file opens with, but for one that describes its first declaration.
   dtd::Names preamble_of(const SourceText& file);

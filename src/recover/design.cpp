@@ -32,6 +32,9 @@ class Recovery {
     Element element{.declared = &declared,
                     .attributes = attributes_.read(declared),
                     .description = comments_.describing(declared.at)};
+    for (const Position at : declared.attribute_lists) {
+      if (element.description.empty()) element.description = comments_.adjoining(at);
+    }
     content_.read(element);
     for (const dtd::Model* model : {&element.model, &element.exclusions, &element.inclusions})
       use_parts_of(*model);

@@ -1,5 +1,6 @@
 #include "recover/losses.hpp"
 
+#include "dtd/lexer.hpp"
 #include "dtd/losses.hpp"
 #include "dtd/namespaces.hpp"
 
@@ -32,6 +33,11 @@ void add_name_losses(const dtd::Element& element, const dtd::Namespaces& namespa
     if (each.presence == Default::current || each.presence == Default::conref)
       losses.add("lost-type", "P5 has no #CURRENT or #CONREF; such an attribute is optional",
                  element);
+    if (each.name == "xmlns" && each.presence != Default::fixed)
+      losses.add(
+          "lost-namespace",
+          "P5 gives an element one namespace; where xmlns is not fixed, it is the default or none",
+          element);
     if (each.type == "NOTATION")
       losses.add("lost-notation",
                  "P5 declares no notations; an attribute that names one has a list of values",
@@ -39,8 +45,8 @@ void add_name_losses(const dtd::Element& element, const dtd::Namespaces& namespa
   }
   if (!has_namespaces)
     losses.add("lost-prefix",
-               "no xmlns attribute has a default for a prefix; its namespace is made up as "
-               "urn:x-prefix:PREFIX",
+               "no xmlns attribute gives a prefix a default; a namespace that starts with "
+               "urn:x-prefix: is made up for it in",
                element);
 }
 
@@ -59,6 +65,20 @@ void report_losses(const dtd::Dtd& dtd, Diagnostics& diagnostics) {
                  entity);
   }
   losses.report(diagnostics);
+}
+
+void report_short_references(const sgml::Reading& reading, Diagnostics& diagnostics) {
+  for (const sgml::File& file : reading.files) {
+    for (const dtd::Item& item :
+         file.is_in_dtd ? dtd::items_in(file.text->bytes) : std::vector<dtd::Item>()) {
+      if (ascii_lower(item.text.substr(0, 8)) != "<!usemap") continue;
+      return diagnostics.note(
+          {"lost-shortref",
+           {file.text, static_cast<std::uint32_t>(item.text.data() - file.text->bytes.data())},
+           "an ODD has no short references; documents must spell out the tags that they stand for",
+           "'oddsmith migrate' does that"});
+    }
+  }
 }
 
 }  // namespace oddsmith::recover

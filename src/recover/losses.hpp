@@ -1,11 +1,13 @@
 #pragma once
 
-#include "base/diagnostics.hpp"
-#include "dtd/dtd.hpp"
+#include "sgml/parser.hpp"
 
 namespace oddsmith::recover {
 
 /// A note for each kind of thing in the DTD that P5 cannot say.
 void report_losses(const dtd::Dtd& dtd, Diagnostics& diagnostics);
+
+/// Neither kind of ODD has these.
+void report_short_references(const sgml::Reading& reading, Diagnostics& diagnostics);
 
 }  // namespace oddsmith::recover

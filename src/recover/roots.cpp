@@ -36,11 +36,12 @@ void add_repeated(const dtd::Model& model, bool is_repeated, dtd::Names& names) 
   for (const dtd::Model& member : model.members) add_repeated(member, is_repeated, names);
 }
 
-/// As a book is in a set: nothing else can hold it, and most elements can stand in it.
+/// As a book is in a set: nothing else can hold it, and nearly all elements of a large DTD can
+/// stand in it.
 bool is_collected(const std::string& name, const std::string& root, const Graph& children) {
   NameSet below;
   reach(name, children, below);
-  return 2 * below.size() > children.size() &&
+  return children.size() >= 100 && 10 * below.size() > 9 * children.size() &&
          std::none_of(children.begin(), children.end(), [&](auto& each) {
            return each.first != root && contains(each.second, name);
          });

@@ -4,6 +4,7 @@
 // clang-format on
 
 #include "base/address.hpp"
+#include "dtd/characters.hpp"
 #include "sgml/built_in.hpp"
 #include "sgml/default_declarations.hpp"
 #include "xml/encoding.hpp"
@@ -155,7 +156,9 @@ class Manager : public sp::EntityManager {
     }
     if (ascii_lower(text.bytes).find(substitute->sign) != std::string::npos) return text;
     const std::string name = address.substr(address.find_last_of("/\\") + 1);
-    return {"the built-in " + name, address, std::string(substitute->text)};
+    return {"the built-in " + name, address,
+            std::string(substitute->text) +
+                (substitute->text == tiny_dtd ? dtd::iso_declarations() : "")};
   }
 
   const SourceText& text_at(const std::string& address, const sp::Origin& origin) {

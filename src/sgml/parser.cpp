@@ -167,6 +167,10 @@ class Collector {
     if (input_.syntax == dtd::Syntax::sgml && finding.message.starts_with(excess) &&
         std::stoul(finding.message.substr(excess.size())) > 0xFF)
       return true;
+    // The parser makes up an entity for one that is not declared, and then fails to find it.
+    if (finding.message.starts_with("reference to entity") && !reading_.errors.empty() &&
+        reading_.errors.back().message.ends_with("no default entity"))
+      return true;
     const bool is_xml = input_.syntax == dtd::Syntax::xml;
     // XML asks for deterministic models only for the sake of SGML.
     const bool is_error = is_xml

@@ -110,7 +110,8 @@ bool admits_default(const grammar::ValueType& type, std::string_view declared,
                     std::string_view value) {
   if (declared.starts_with('(')) return type.lists_value(value);
   if (dtd_literal(value).size() != value.size() + 2) return false;
-  return declared == "CDATA" || (declared.starts_with("NMTOKEN") && xml::is_nmtoken(value));
+  if (declared == "NMTOKENS") return xml::is_nmtoken(replace_all(value, " ", ""));
+  return declared == "CDATA" || (declared == "NMTOKEN" && xml::is_nmtoken(value));
 }
 
 bool takes_just(const grammar::ValueType& type, std::string_view text) {
