@@ -7,7 +7,7 @@ export default typescript.config(
   { ignores: ["build/"] },
   js.configs.recommended,
   {
-    files: ["web/**/*.ts"],
+    files: ["web/**/*.{ts,tsx}"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },

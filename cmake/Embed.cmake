@@ -1,7 +1,10 @@
-# Run as a script: writes the files STYLE and SCRIPT into OUTPUT as the strings of render/assets.hpp.
-file(READ "${STYLE}" style)
-file(READ "${SCRIPT}" script)
-file(WRITE "${OUTPUT}" "#include \"render/assets.hpp\"
-const std::string_view oddsmith::render::assets::style = R\"asset(${style})asset\";
-const std::string_view oddsmith::render::assets::script = R\"asset(${script})asset\";
-")
+# Run as a script: writes the strings of COMPONENT/assets.hpp into OUTPUT. STRINGS is NAME=FILE|...
+set(source "#include \"${COMPONENT}/assets.hpp\"\nusing namespace std::string_view_literals;\n")
+string(REPLACE "|" ";" strings "${STRINGS}")
+foreach(each IN LISTS strings)
+  string(REGEX MATCH "^([a-z]+)=(.*)" ignored "${each}")
+  file(READ "${CMAKE_MATCH_2}" text)
+  string(APPEND source
+    "const std::string_view oddsmith::${COMPONENT}::assets::${CMAKE_MATCH_1} = R\"asset(${text})asset\"sv;\n")
+endforeach()
+file(WRITE "${OUTPUT}" "${source}")

@@ -30,14 +30,19 @@ oddsmith_component(lint PUBLIC oddsmith_compare)
 oddsmith_component(explain PUBLIC oddsmith_compare)
 oddsmith_component(legacy PUBLIC oddsmith_compare)
 oddsmith_component(migrate PUBLIC oddsmith_legacy)
+oddsmith_component(edit PUBLIC oddsmith_compile)
 oddsmith_component(driver
   PUBLIC oddsmith_sources oddsmith_write oddsmith_render oddsmith_lint oddsmith_explain oddsmith_migrate
     Threads::Threads)
 add_library(Oddsmith::oddsmith ALIAS oddsmith_driver)
 
+oddsmith_component(editor
+  PUBLIC oddsmith_driver oddsmith_edit PRIVATE nlohmann_json::nlohmann_json PkgConfig::HTTPLIB)
+oddsmith_embed_editor_assets(oddsmith_editor)
+
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(oddsmith ${cli_sources})
 oddsmith_configure(oddsmith)
-target_link_libraries(oddsmith PRIVATE oddsmith_driver CLI11::CLI11)
+target_link_libraries(oddsmith PRIVATE oddsmith_editor CLI11::CLI11)
 target_compile_definitions(oddsmith PRIVATE ODDSMITH_VERSION="${PROJECT_VERSION}")
 set_target_properties(oddsmith PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -18,11 +18,13 @@ foreach(path IN LISTS command_tests)
 endforeach()
 
 find_program(NODE node REQUIRED)
-add_test(NAME browser.manual COMMAND "${NODE}" --test "${CMAKE_CURRENT_SOURCE_DIR}/browser/manual.test.js")
-set_tests_properties(browser.manual PROPERTIES ENVIRONMENT "ODDSMITH=$<TARGET_FILE:oddsmith>")
+foreach(name IN ITEMS manual editor)
+  add_test(NAME browser.${name} COMMAND "${NODE}" --test "${CMAKE_CURRENT_SOURCE_DIR}/browser/${name}.test.js")
+  set_tests_properties(browser.${name} PROPERTIES ENVIRONMENT "ODDSMITH=$<TARGET_FILE:oddsmith>")
+endforeach()
 
 foreach(check IN ITEMS rng odd rnc sch xsd dtd modular-dtd witnesses compiled-is-tei exemplar-warnings examples
-    manuals guidelines latex validate spectest xsdtest mutants legacy paper import)
+    manuals guidelines latex validate spectest xsdtest mutants legacy paper import tutorial editing)
   add_test(NAME corpus.${check}
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/corpus/run" $<TARGET_FILE:oddsmith> ${check})
   set_tests_properties(corpus.${check} PROPERTIES SKIP_RETURN_CODE 77 LABELS corpus PROCESSORS 2)

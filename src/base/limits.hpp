@@ -33,6 +33,9 @@ inline constexpr std::size_t exception_contexts = 20'000;
 /// After so many, the parser of SGML gives a document up.
 inline constexpr std::size_t sgml_errors = 10'000;
 
+/// What the page of the editor may send at once.
+inline constexpr std::size_t request_bytes = std::size_t{32} << 20U;
+
 /// Elements, attributes and texts in a document that shows a difference.
 inline constexpr double witness_size = 1'000'000;
 

@@ -42,6 +42,12 @@ struct DiffCommand {
   std::vector<std::string> expected;
 };
 
+struct EditCommand {
+  driver::InspectRequest request;
+  int port = 0;
+  bool opens_browser = true;
+};
+
 struct InitCommand {
   std::string name = "my-project";
   std::string preset;
@@ -59,6 +65,7 @@ Status run_import(const ImportCommand& command, const Console& console);
 Status run_migrate(const driver::MigrateRequest& request, const Console& console);
 Status run_explain(const ExplainCommand& command, const Console& console);
 Status run_diff(const DiffCommand& command, const Console& console);
+Status run_edit(const EditCommand& command, const Console& console);
 Status run_init(const InitCommand& command, const SourceOptions& options, const Console& console);
 
 Status list_sources(const SourceOptions& options, const Console& console);

@@ -6,24 +6,6 @@
 namespace oddsmith::cli {
 namespace {
 
-std::string meaning_of(const driver::CheckResult& result) {
-  const std::string source = join(result.sources, " and ");
-  if (result.standing == "independent") return "The schema selects nothing from a source.";
-  if (result.standing == "conformant")
-    return fmt::format("Every document is valid against the whole of {}.", source);
-  if (result.standing == "extension")
-    return fmt::format(
-        "Apart from what it adds in other namespaces, the schema is a restriction of {}.", source);
-  if (result.standing == "renamed")
-    return fmt::format("With the names of {} put back, the schema is a clean customisation of it.",
-                       source);
-  if (result.standing == "unclean")
-    return fmt::format(
-        "The schema allows documents that {} does not, in that vocabulary's own namespace.",
-        source);
-  return fmt::format("It could not be settled whether every document is valid against {}.", source);
-}
-
 void print(std::string_view heading, std::string_view code,
            const std::vector<driver::Remark>& remarks, const Console& console) {
   if (!remarks.empty()) console.say(fmt::format("\n{}:", heading));

@@ -22,6 +22,7 @@ class CommandLine {
     declare_explain();
     declare_validate();
     declare_diff();
+    declare_edit();
     declare_flatten();
     declare_migrate();
     declare_import();
@@ -210,6 +211,21 @@ class CommandLine {
     }
   }
 
+  void declare_edit() {
+    CLI::App& edit = command(app_, "edit", "Edit an ODD in the browser", [this](auto& console) {
+      edit_.request.sources = source_options();
+      return run_edit(edit_, console);
+    });
+    edit.add_option("FILE", edit_.request.odd, "The ODD (default: choose in the page)")
+        ->type_name("");
+    edit.add_option("--port", edit_.port, "On 127.0.0.1 (default: any that is free)")
+        ->check(CLI::Range(0, 65535).description(""))
+        ->type_name("N");
+    edit.add_flag_callback(
+        "--no-browser", [this] { edit_.opens_browser = false; }, "Only print the address");
+    declare_odd_options(edit, edit_.request.source, edit_.request.spec);
+  }
+
   void declare_flatten() {
     CLI::App& flatten = command(
         app_, "flatten", "Write a parameterised DTD as one resolved file", [this](auto& console) {
@@ -338,6 +354,7 @@ class CommandLine {
   driver::MigrateRequest migrate_;
   DiffCommand diff_;
   std::string spec_of_both_;
+  EditCommand edit_;
   InitCommand init_;
   ValidateRequest validate_;
   std::string source_name_;

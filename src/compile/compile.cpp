@@ -99,6 +99,15 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
   if (!check_cycles(draft, diagnostics)) return std::nullopt;
   draft = inherit(std::move(draft), diagnostics);
 
+  std::vector<std::string> source_names;
+  std::vector<const Vocabulary*> vocabularies;
+  for (const auto& [address, source] : sources.drawn_on()) {
+    source_names.push_back(address);
+    vocabularies.push_back(source);
+  }
+  if (!options.needs_grammar)
+    return Schema{std::move(draft), {}, nullptr, nullptr, std::move(source_names)};
+
   check_values(draft, diagnostics);
   if (!is_source) check_strays(draft, diagnostics);
 
@@ -109,12 +118,8 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
     schematron = &assemble_schematron(draft, library.store(), diagnostics);
   }
   if (diagnostics.error_count() > 0) return std::nullopt;
-  Schema schema{std::move(draft), std::move(definitions), schematron};
-  std::vector<const Vocabulary*> vocabularies;
-  for (const auto& [address, source] : sources.drawn_on()) {
-    schema.source_names.push_back(address);
-    vocabularies.push_back(source);
-  }
+  Schema schema{std::move(draft), std::move(definitions), schematron, nullptr,
+                std::move(source_names)};
   if (options.needs_whole_source && !vocabularies.empty())
     schema.whole_source = compile_whole(vocabularies, schema.settings, library.store());
   return schema;

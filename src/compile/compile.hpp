@@ -5,6 +5,8 @@
 
 namespace oddsmith::compile {
 
+class Stock;
+
 struct Options {
   std::string default_source;
   std::string spec;      ///< The ident of the schemaSpec; empty for the first.
@@ -21,6 +23,9 @@ struct Options {
   bool needs_roots = false;
   /// Without this, such a document may be prose alone.
   bool needs_specs = true;
+  /// Without this, the stages end after inheritance, and errors so far do not keep the result back.
+  bool needs_grammar = true;
+  Stock* stock = nullptr;  ///< Where sources are kept, if they are. It must outlive the result.
 };
 
 /// Runs every stage on the ODD in `document`. Returns nothing if there was an error.

@@ -3,6 +3,7 @@
 #include "compile/merge.hpp"
 #include "compile/prune.hpp"
 #include "compile/select.hpp"
+#include "compile/stock.hpp"
 
 #include "read/spec.hpp"
 
@@ -52,10 +53,9 @@ std::optional<Draft> SourceSet::customise(Customisation customisation) {
   Draft draft = select(customisation, find_source, context_.diagnostics);
   if (!has_sources) return std::nullopt;
   drawn_on_.clear();
-  for (const Vocabulary* source : used) {
-    const auto is_it = [&](const auto& entry) { return entry.second && &*entry.second == source; };
-    drawn_on_.emplace_back(std::find_if(sources_.begin(), sources_.end(), is_it)->first, source);
-  }
+  for (const Vocabulary* source : used) drawn_on_.emplace_back(addresses_.at(source), source);
+  for (const Selection& each : customisation.selections) draft.requests.push_back(each.origin);
+  for (const Spec& each : customisation.specs) draft.requests.push_back(each.origin);
   return merge(std::move(draft), std::move(customisation), context_.library.store(),
                context_.diagnostics);
 }
@@ -103,6 +103,11 @@ const Vocabulary* SourceSet::own_module(const Selection& selection,
 }
 
 const Vocabulary* SourceSet::find(const std::string& address, Position at) {
+  if (const Vocabulary* kept =
+          options_.stock == nullptr ? nullptr : options_.stock->find(address)) {
+    for (const SourceText& text : options_.stock->texts()) context_.diagnostics.mute(text);
+    return addresses_.emplace(kept, address).first->first;
+  }
   auto known = sources_.find(address);
   if (known == sources_.end()) {
     std::optional<Draft> loaded;
@@ -114,7 +119,7 @@ const Vocabulary* SourceSet::find(const std::string& address, Position at) {
     }
     known = sources_.insert_or_assign(address, std::move(loaded)).first;
   }
-  return known->second ? &*known->second : nullptr;
+  return known->second ? addresses_.emplace(&*known->second, address).first->first : nullptr;
 }
 
 std::optional<Draft> SourceSet::load(const std::string& address, Position at) {

@@ -18,6 +18,9 @@ class SourceSet {
   /// Runs the stages up to merging. Returns nothing, after an error, if a source is missing.
   std::optional<Draft> customise(Customisation customisation);
 
+  /// Null after an error.
+  const Vocabulary* find(const std::string& address, Position at);
+
   /// What the schemaSpec of the last call has selected from, each with its address.
   const std::vector<std::pair<std::string, const Vocabulary*>>& drawn_on() const {
     return drawn_on_;
@@ -27,7 +30,7 @@ class SourceSet {
   const Vocabulary* source_of(const Selection& selection, const Customisation& customisation);
   const Vocabulary* imposed_on(const std::string& address, Position at);
   const Vocabulary* own_module(const Selection& selection, const Customisation& customisation);
-  const Vocabulary* find(const std::string& address, Position at);
+
   std::optional<Draft> load(const std::string& address, Position at);
 
   const read::Context& context_;
@@ -35,6 +38,7 @@ class SourceSet {
 
   std::map<std::string, std::optional<Draft>> sources_;
   std::map<const xml::Node*, std::optional<Draft>> loose_specs_;
+  std::map<const Vocabulary*, std::string> addresses_;
   std::set<std::string> libraries_;  ///< The sources that build on no other.
   std::vector<std::pair<std::string, const Vocabulary*>> drawn_on_;
   Trail chain_{"sources"};

@@ -33,7 +33,8 @@ std::vector<Diagnostic> with_rules(const InspectRequest& request, const FileSyst
                           .needs_prose = is_for_explain,
                           .needs_schema_spec = !is_for_explain,
                           .needs_whole_source = true,
-                          .needs_roots = true},
+                          .needs_roots = true,
+                          .stock = request.stock},
                          resolver, diagnostics);
     });
     if (rules) use(*rules, diagnostics);
@@ -75,6 +76,24 @@ std::vector<std::string> standing_names() {
   for (const auto& entry : lint::standings) names.emplace_back(entry.first);
   names.emplace_back("clean");  // of a DTD
   return names;
+}
+
+std::string meaning_of(const CheckResult& result) {
+  const std::string source = join(result.sources, " and ");
+  if (result.standing == "independent") return "The schema selects nothing from a source.";
+  if (result.standing == "conformant")
+    return fmt::format("Every document is valid against the whole of {}.", source);
+  if (result.standing == "extension")
+    return fmt::format(
+        "Apart from what it adds in other namespaces, the schema is a restriction of {}.", source);
+  if (result.standing == "renamed")
+    return fmt::format("With the names of {} put back, the schema is a clean customisation of it.",
+                       source);
+  if (result.standing == "unclean")
+    return fmt::format(
+        "The schema allows documents that {} does not, in that vocabulary's own namespace.",
+        source);
+  return fmt::format("It could not be settled whether every document is valid against {}.", source);
 }
 
 CheckResult check(const InspectRequest& request, const FileSystem& files) {

@@ -6,6 +6,10 @@
 #include "oddsmith/diagnostic.hpp"
 #include "oddsmith/source_options.hpp"
 
+namespace oddsmith::compile {
+class Stock;
+}
+
 /// `check` and `explain`. Faults come back as diagnostics, not as exceptions.
 namespace oddsmith::driver {
 
@@ -18,6 +22,7 @@ struct InspectRequest {
   bool strict = false;
   bool lists_all = false;
   SourceOptions sources;
+  compile::Stock* stock = nullptr;
 };
 
 /// One line of an answer, with the place that it tells of.
@@ -45,6 +50,9 @@ struct ExplainResult {
 };
 
 std::vector<std::string> standing_names();
+
+/// A sentence on the standing.
+std::string meaning_of(const CheckResult& result);
 
 CheckResult check(const InspectRequest& request, const FileSystem& files);
 ExplainResult explain(const InspectRequest& request, std::string_view query,

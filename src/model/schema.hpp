@@ -18,6 +18,8 @@ struct Vocabulary {
   std::vector<const xml::Node*> renditions;  ///< The outputRenditions of the processing model.
   std::vector<Pattern> further_starts;       ///< From rng:start in a moduleRef.
 
+  std::vector<const xml::Node*>
+      requests;  ///< The selections and specs of the schemaSpec, with or without effect.
   std::map<std::string_view, Absence> absences;
   std::map<std::string_view, Absence>
       earlier_absences;  ///< Those of sources that are customisations.

@@ -28,6 +28,12 @@ std::string_view tag_of(SpecKind kind) {
   return "macroSpec";
 }
 
+std::string_view reference_tag(SpecKind kind) {
+  if (kind == SpecKind::element) return "elementRef";
+  if (kind == SpecKind::model_class || kind == SpecKind::attribute_class) return "classRef";
+  return kind == SpecKind::datatype ? "dataRef" : "macroRef";
+}
+
 bool are_akin(SpecKind a, SpecKind b) {
   // Before P5 3.0 a datatype was a kind of macro.
   const auto family = [](SpecKind kind) {

@@ -58,6 +58,9 @@ std::string_view noun(SpecKind kind);
 /// The ODD element that declares such a spec.
 std::string_view tag_of(SpecKind kind);
 
+/// The one that refers to it in a content model.
+std::string_view reference_tag(SpecKind kind);
+
 /// Whether a reference to, or a change of, one kind may mean a spec of the other.
 bool are_akin(SpecKind a, SpecKind b);
 

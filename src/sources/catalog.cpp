@@ -131,6 +131,14 @@ std::optional<std::string> Catalogs::look_up(const Catalog& catalog, std::string
   return best->target + std::string(address.substr(best->key.size()));
 }
 
+std::vector<std::string> Catalogs::places() const {
+  std::vector<std::string> all(paths_.begin(), paths_.end());
+  for (const auto& catalog : catalogs_) {
+    for (const auto& entry : catalog.entries) all.push_back(entry.target);
+  }
+  return all;
+}
+
 std::optional<std::string> Catalogs::resolve(std::string_view address,
                                              std::string_view public_id) const {
   for (const auto& catalog : catalogs_) {

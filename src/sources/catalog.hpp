@@ -25,6 +25,9 @@ class Catalogs {
   /// The first catalog that knows the address, or else the public identifier, decides.
   std::optional<std::string> resolve(std::string_view address, std::string_view public_id) const;
 
+  /// The catalogs themselves and all that they lead to. Each is a file, or the start of paths.
+  std::vector<std::string> places() const;
+
   /// Whether a public identifier counts even where the file that the system identifier names is
   /// there.
   bool overrides() const {

@@ -33,6 +33,8 @@ class Resolver : public xml::Loader {
   /// Downloads into the cache, whether a copy is there or not.
   SourceText fetch(const std::string& name);
 
+  const Catalogs& catalogs() const { return catalogs_; }
+
   /// The local files that were read or looked for.
   const std::set<std::string>& paths() const { return paths_; }
 

@@ -35,12 +35,6 @@ bool takes_counts(const Pattern& pattern) {
   return pattern.is<term::Group>() || pattern.is<term::Wildcard>();
 }
 
-std::string_view reference_tag(SpecKind kind) {
-  if (kind == SpecKind::element) return "elementRef";
-  if (kind == SpecKind::model_class) return "classRef";
-  return kind == SpecKind::datatype ? "dataRef" : "macroRef";
-}
-
 }  // namespace
 
 OddContentWriter::OddContentWriter(xml::Writer& out)

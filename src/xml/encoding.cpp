@@ -58,8 +58,10 @@ std::string_view encoding_of(std::string_view bytes, std::string_view given) {
   return declared.empty() || ascii_lower(declared).starts_with("utf") ? "UTF-8" : declared;
 }
 
-Converter::Converter(const std::string& encoding, Position at) : handle_(nullptr, iconv_close) {
-  iconv_t handle = iconv_open("UTF-8", encoding.c_str());
+Converter::Converter(const std::string& encoding, Position at, bool encodes)
+    : handle_(nullptr, iconv_close) {
+  iconv_t handle =
+      encodes ? iconv_open(encoding.c_str(), "UTF-8") : iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(handle) == -1) {
     throw Failure(at, "encoding", fmt::format("unknown encoding '{}'", encoding),
                   "save the file as UTF-8, and say so in its XML declaration");
@@ -84,6 +86,18 @@ void decode(SourceText& text, std::string_view encoding) {
   const std::string actual(encoding_of(text.bytes, encoding));
   if (actual != "UTF-8") text.bytes = to_utf8(text, actual);
   if (text.bytes.starts_with(utf8_mark)) text.bytes.erase(0, utf8_mark.size());
+}
+
+std::string encode(std::string_view text, const std::string& encoding) {
+  Converter converter(encoding, {}, true);
+  std::string bytes;
+  for (converter.convert(text, bytes); !text.empty(); converter.convert(text, bytes)) {
+    const std::string reference =
+        fmt::format("&#x{:X};", static_cast<unsigned>(take_character(text)));
+    std::string_view rest = reference;
+    converter.convert(rest, bytes);
+  }
+  return bytes;
 }
 
 void require_utf8(const SourceText& text) { to_utf8(text, "UTF-8"); }

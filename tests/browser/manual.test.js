@@ -1,13 +1,12 @@
 // Reads the manuals of the letters example in Chromium, from file: addresses.
-// ODDSMITH names the binary, and CHROMIUM the browser if it is not on the PATH.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { launch } from "./support.js";
 
 const folder = mkdtempSync(join(tmpdir(), "manual "));
 let browser;
@@ -111,8 +110,7 @@ describe("manuals", () => {
   before(async () => {
     build("../../examples/letters/letters.odd");
     build("../commands/fixtures/awkward.odd");
-    const onPath = process.env.PATH.split(delimiter).map((each) => join(each, "chromium")).find(existsSync);
-    browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath });
+    browser = await launch();
   });
   after(async () => {
     await browser?.close();

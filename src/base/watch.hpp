@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace oddsmith::cli {
+namespace oddsmith {
 
 /// Notices when files are changed, made or removed. It asks the file system every tenth of a
 /// second, which also works on network drives and with editors that save by renaming.
@@ -14,6 +14,8 @@ class Watch {
   /// A file that was watched before keeps its old stamp, so a change during a build is not missed.
   void set_files(const std::vector<std::string>& paths);
 
+  /// Whether any has changed since the last call.
+  bool refresh();
   void wait_for_change();
 
  private:
@@ -26,9 +28,8 @@ class Watch {
   };
 
   static Stamp stamp_of(const std::string& path);
-  bool refresh();
 
   std::map<std::string, Stamp> stamps_;
 };
 
-}  // namespace oddsmith::cli
+}  // namespace oddsmith

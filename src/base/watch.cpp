@@ -1,4 +1,4 @@
-#include "cli/watch.hpp"
+#include "base/watch.hpp"
 
 #include <sys/stat.h>
 
@@ -6,7 +6,7 @@
 #include <thread>
 #include <utility>
 
-namespace oddsmith::cli {
+namespace oddsmith {
 
 Watch::Stamp Watch::stamp_of(const std::string& path) {
   struct stat status {};
@@ -39,4 +39,4 @@ void Watch::wait_for_change() {
   } while (refresh());
 }
 
-}  // namespace oddsmith::cli
+}  // namespace oddsmith

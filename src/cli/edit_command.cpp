@@ -1,0 +1,53 @@
+#include <fcntl.h>
+#include <spawn.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <iostream>
+
+#include "cli/commands.hpp"
+#include "editor/server.hpp"
+#include "sources/names.hpp"
+
+namespace oddsmith::cli {
+namespace {
+
+/// The browser must outlive a Ctrl-C, and keep off the terminal.
+bool open_browser(std::string address) {
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  sigset_t none;
+  sigemptyset(&none);
+  posix_spawnattr_setsigmask(&attributes, &none);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGMASK);
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+    posix_spawn_file_actions_addopen(&actions, stream, "/dev/null", O_RDWR, 0);
+  std::string program = "xdg-open";
+  const std::array<char*, 3> arguments{program.data(), address.data(), nullptr};
+  pid_t child = 0;
+  const bool has_started =
+      posix_spawnp(&child, program.c_str(), &actions, &attributes, arguments.data(), environ) == 0;
+  posix_spawn_file_actions_destroy(&actions);
+  posix_spawnattr_destroy(&attributes);
+  return has_started;
+}
+
+}  // namespace
+
+Status run_edit(const EditCommand& command, const Console& console) {
+  sources::expand_name(command.request.source);
+  editor::Session session(command.request);
+  editor::serve(session, command.port, [&](const std::string& address) {
+    std::cout << address << std::endl;
+    const bool is_open = command.opens_browser && open_browser(address);
+    std::cerr << (is_open ? "The editor opens in your browser." : "Open this address in a browser.")
+              << " Ctrl-C stops.\n";
+  });
+  if (const std::string path = session.rescue(); !path.empty())
+    console.say("kept the unsaved work in " + printable(path));
+  return done;
+}
+
+}  // namespace oddsmith::cli

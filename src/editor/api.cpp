@@ -1,0 +1,234 @@
+#include "editor/api.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "base/address.hpp"
+#include "base/unique_names.hpp"
+#include "driver/build.hpp"
+#include "editor/presets.hpp"
+#include "editor/views.hpp"
+#include "render/zip.hpp"
+#include "validate/document.hpp"
+#include "validate/next.hpp"
+#include "xml/encoding.hpp"
+
+namespace oddsmith::editor {
+namespace {
+
+using Arguments = edit::Edit;
+
+std::string raw(const Arguments& arguments, std::string_view name) {
+  return arguments.has(name) ? arguments.fields.find(name)->second : "";
+}
+
+std::string dumped(const Json& value) {
+  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+Json place_view(const Place& place, const std::string& own_file) {
+  return {{"file", place.file},
+          {"line", place.line},
+          {"column", place.column},
+          {"isOwn", place.file == own_file}};
+}
+
+Json diagnostics_view(const std::vector<Diagnostic>& diagnostics, const std::string& own_file) {
+  constexpr std::array severities{"note", "warning", "error"};
+  Json all = Json::array();
+  for (const Diagnostic& each : diagnostics)
+    all.push_back({{"severity", severities.at(static_cast<std::size_t>(each.severity))},
+                   {"code", each.code},
+                   {"message", each.message},
+                   {"hint", each.hint},
+                   {"place", place_view(each.place, own_file)}});
+  return all;
+}
+
+Json remarks_view(const std::vector<driver::Remark>& remarks, const Session& session) {
+  Json all = Json::array();
+  for (const auto& [text, place, depth, hint] : remarks)
+    all.push_back({{"text", text},
+                   {"depth", depth},
+                   {"hint", hint},
+                   {"place", place_view(place, resolve_address("", session.path()))}});
+  return all;
+}
+
+const edit::Compiled& with_schema(const Session& session) {
+  if (!session.compiled().schema) edit::refuse("the ODD does not compile", "mend it in the source");
+  return session.compiled();
+}
+
+Json findings(Session& session, const Arguments& /*arguments*/) {
+  const driver::CheckResult result = driver::check(session.request(), session.files());
+  return {
+      {"standing", result.standing},
+      {"meaning", result.standing.empty() ? "The ODD has errors." : meaning_of(result)},
+      {"diagnostics", diagnostics_view(result.diagnostics, resolve_address("", session.path()))},
+      {"additions", remarks_view(result.additions, session)},
+      {"renames", remarks_view(result.renames, session)},
+      {"excesses", remarks_view(result.excesses, session)},
+      {"doubts", remarks_view(result.doubts, session)}};
+}
+
+void require_success(const std::vector<Diagnostic>& diagnostics) {
+  for (const Diagnostic& each : diagnostics) {
+    if (each.severity == Severity::error) edit::refuse(each.message, each.hint);
+  }
+}
+
+Json explanation(Session& session, const Arguments& arguments) {
+  const driver::ExplainResult result =
+      driver::explain(session.request(), arguments["query"], session.files());
+  require_success(result.diagnostics);
+  return remarks_view(result.lines, session);
+}
+
+/// The document in the pane is read as if it lay in the project's folder.
+struct Trial {
+  Trial(Session& session, const std::string& text)
+      : path((session.folder() / "the document").string()),
+        files(session.project_files(), path, std::string(xml::utf8_mark) + text),
+        resolver(session.request().sources, files),
+        bench(session.rules()) {
+    resolver.forbid_downloads();
+  }
+
+  std::string path;
+  Overlay files;
+  sources::Resolver resolver;
+  validation::Workbench bench;
+};
+
+Json trial(Session& session, const Arguments& arguments) {
+  constexpr std::size_t most_errors = 200;
+  Trial document(session, raw(arguments, "text"));
+  const auto outcome =
+      validate_document(document.path, document.bench, document.resolver, {most_errors});
+  return {{"errors", outcome.errors},
+          {"diagnostics", diagnostics_view(outcome.diagnostics, document.path)}};
+}
+
+Json completions(Session& session, const Arguments& arguments) {
+  Trial document(session, "");
+  const validation::Choices choices =
+      what_may_come_next(raw(arguments, "text"), document.path, document.bench, document.resolver);
+  Json all = Json::array();
+  for (const auto* list : {&choices.elements, &choices.attributes}) {
+    for (const auto& each : *list) {
+      if (each.names.is_single())
+        all.push_back({{"name", each.names.describe()},
+                       {"isAttribute", list == &choices.attributes},
+                       {"isNeeded", each.is_needed},
+                       {"summary", each.description},
+                       {"values", each.values}});
+    }
+  }
+  return all;
+}
+
+Reply download(Session& session, const std::string& format) {
+  const driver::InspectRequest request = session.request();
+  const auto& schema = session.compiled().schema;
+  const std::string stem = portable_name(schema ? std::string(schema->settings.ident) : "schema");
+  if (format == "source") return {200, session.bytes(), stem + ".odd"};
+  BuildResult result = driver::build({.odd = request.odd,
+                                      .formats = {format},
+                                      .stem = format == "odd" ? stem + ".compiled" : stem,
+                                      .source = request.source,
+                                      .spec = request.spec,
+                                      .sources = request.sources},
+                                     session.files());
+  require_success(result.diagnostics);
+  if (result.files.size() == 1)
+    return {200, std::move(result.files.front().bytes), result.files.front().name};
+  return {200, render::zip_archive(result.files), fmt::format("{}-{}.zip", stem, format)};
+}
+
+using Question = Json (*)(Session&, const Arguments&);
+using Command = void (*)(Session&, const Arguments&);
+
+constexpr Keywords<Question, 10> questions{{
+    {"state", [](Session& session,
+                 const Arguments&) { return session.look_at_disk(), state_view(session); }},
+    {"beginnings", [](Session& session, const Arguments&) { return start_view(session); }},
+    {"list", [](Session& session, const Arguments&) { return list_view(with_schema(session)); }},
+    {"item", [](Session& session,
+                const Arguments& with) { return item_view(with_schema(session), with["key"]); }},
+    {"changes",
+     [](Session& session, const Arguments&) { return changes_view(with_schema(session)); }},
+    {"text",
+     [](Session& session, const Arguments&) {
+       return Json{{"text", with_plain_line_ends(session.compiled().text)},
+                   {"revision", session.revision()}};
+     }},
+    {"findings", findings},
+    {"explain", explanation},
+    {"validate", trial},
+    {"complete", completions},
+}};
+
+constexpr Keywords<Command, 9> commands{{
+    {"open", [](Session& session, const Arguments& with) { session.open(raw(with, "name")); }},
+    {"preset",
+     [](Session& session, const Arguments& with) {
+       session.start(with["name"] + ".odd", text_of_preset(with["name"], with["release"], session));
+     }},
+    {"edit", [](Session& session, const Arguments& with) { session.apply(with); }},
+    {"type", [](Session& session, const Arguments& with) { session.type(raw(with, "text")); }},
+    {"undo", [](Session& session, const Arguments&) { session.undo(); }},
+    {"redo", [](Session& session, const Arguments&) { session.redo(); }},
+    {"choose", [](Session& session,
+                  const Arguments& with) { session.choose_schema(std::stoul(with["index"])); }},
+    {"save", [](Session& session,
+                const Arguments& with) { session.save(with["name"], with.has("overwrite")); }},
+    {"load", [](Session& session, const Arguments&) { session.load_from_disk(); }},
+}};
+
+Reply dispatch(const Call& call, Session& session) {
+  if (call.route == "decode")
+    return {200, dumped(with_plain_line_ends(Decoded(call.name, call.body).text))};
+  if (call.route == "upload") {
+    session.start(
+        call.name.ends_with(".xml") || call.name.ends_with(".odd") ? call.name : call.name + ".odd",
+        call.body);
+    return {200, dumped(state_view(session))};
+  }
+  // The arguments are flat, and a deep nest would exhaust the stack.
+  const auto is_flat = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+    return depth < 2 || (edit::refuse("the arguments must be strings"), false);
+  };
+  const Arguments arguments{Json::parse(call.body, is_flat).get<decltype(Arguments::fields)>()};
+  if (call.route == "download") return download(session, arguments["format"]);
+  if (const auto question = value_of(questions, call.route))
+    return {200, dumped((*question)(session, arguments))};
+  const auto command = value_of(commands, call.route);
+  if (!command) throw Failure("no-route", fmt::format("there is nothing at '{}'", call.route));
+  if (arguments.has("revision") && arguments["revision"] != std::to_string(session.revision()))
+    throw Failure("stale", "the ODD has changed in another window, or on disk",
+                  "look at it again, and repeat the change");
+  (*command)(session, arguments);
+  return {200, dumped(state_view(session))};
+}
+
+}  // namespace
+
+Reply answer(const Call& call, Session& session) {
+  try {
+    return dispatch(call, session);
+  } catch (const Failure& failure) {
+    const Diagnostic& cause = failure.diagnostic();
+    const int status = cause.code == "no-route"                 ? 404
+                       : has_word("conflict stale", cause.code) ? 409
+                                                                : 422;
+    const std::string place =
+        cause.place.line == 0 ? "" : fmt::format("{}:{}: ", cause.place.file, cause.place.line);
+    return {
+        status,
+        dumped({{"code", cause.code}, {"message", place + cause.message}, {"hint", cause.hint}})};
+  } catch (const std::exception& error) {
+    return {400, dumped({{"code", "bad-request"}, {"message", error.what()}, {"hint", ""}})};
+  }
+}
+
+}  // namespace oddsmith::editor

@@ -1,0 +1,73 @@
+#include "editor/presets.hpp"
+
+#include "base/address.hpp"
+#include "driver/starter.hpp"
+#include "editor/assets.hpp"
+#include "sources/names.hpp"
+
+namespace oddsmith::editor {
+namespace {
+
+constexpr auto all_presets = std::to_array<Preset>({
+    {"tei_minimal", "TEI", "TEI Minimal", "Ten elements. Build up from here."},
+    {"tei_all", "TEI", "TEI All", "Every element. Cut down from here."},
+    {"tei_lite", "TEI", "TEI Lite", "What most projects need most of the time."},
+    {"tei_simplePrint", "TEI", "TEI simplePrint", "Early printed books."},
+    {"tei_bare", "TEI", "TEI Bare", "Little more than paragraphs and lists."},
+    {"tei_ms", "TEI", "Manuscripts", "Description and transcription."},
+    {"tei_drama", "TEI", "Drama", "Plays and their cast lists."},
+    {"tei_speech", "TEI", "Speech", "Transcribed recordings."},
+    {"tei_corpus", "TEI", "Corpora", "Collections for linguists."},
+    {"tei_jtei", "TEI", "Journal of the TEI", "Articles."},
+    {"tei_tite", "TEI", "TEI Tite", "For keyboarding by a vendor."},
+    {"tei_odds", "TEI", "ODD", "Documents such as this one."},
+    {"mei", "Others", "MEI", "Every module of the Music Encoding Initiative."},
+    {"letters", "Others", "Letters",
+     "A small vocabulary of its own. It is built in, and needs no network."},
+});
+
+/// The modules are those of the release.
+std::string mei_starter(const std::string& release, compile::Stock& stock,
+                        sources::Resolver& resolver) {
+  const Vocabulary* source = stock.find(release);
+  if (source == nullptr) resolver.load({.address = release, .may_download = true});
+  if (source == nullptr) edit::refuse(fmt::format("{} cannot be read as a source", release));
+  std::string modules;
+  for (const Spec& spec : source->specs) {
+    if (spec.kind == SpecKind::module && xml::is_ncname(spec.ident))
+      modules += fmt::format("        <moduleRef key=\"{}\"/>\n", spec.ident);
+  }
+  const std::string frame =
+      replace_all(driver::starter("mei", release), "a TEI customisation", "an MEI customisation");
+  return frame.substr(0, frame.find("<schemaSpec")) +
+         fmt::format(
+             "<schemaSpec ident=\"mei\" start=\"mei meiHead meiCorpus music\" prefix=\"mei_\"\n"
+             "                  ns=\"http://www.music-encoding.org/ns/mei\" source=\"{}\">\n{}     "
+             " ",
+             release, modules) +
+         frame.substr(frame.find("</schemaSpec>"));
+}
+
+}  // namespace
+
+std::span<const Preset> presets() { return all_presets; }
+
+std::string text_of_preset(const std::string& name, const std::string& release,
+                           const Session& session) {
+  if (std::none_of(all_presets.begin(), all_presets.end(),
+                   [&](auto& each) { return each.name == name; }))
+    edit::refuse(fmt::format("there is no preset '{}'", name));
+  if (name == "letters") return std::string(assets::example);
+  const driver::InspectRequest request = session.request();
+  const std::string scheme = name == "mei" ? "mei" : "tei";
+  std::string source = release.empty() ? request.source : release;
+  if (!release.empty() && scheme_of(release).empty()) source = scheme + ':' + release;
+  if (scheme_of(source) != scheme || source == sources::default_source)
+    source = name == "mei" ? "mei:5.1" : "";
+  sources::expand_name(source);
+  sources::Resolver resolver(request.sources, session.project_files());
+  return name == "mei" ? mei_starter(source, *request.stock, resolver)
+                       : driver::starter_from(name, name, source, resolver);
+}
+
+}  // namespace oddsmith::editor

@@ -1,0 +1,79 @@
+#include "editor/project_files.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/failure.hpp"
+
+namespace oddsmith::editor {
+namespace {
+
+namespace fs = std::filesystem;
+
+fs::path real_path(const std::string& path) {
+  std::error_code ignored;
+  const fs::path real = fs::weakly_canonical(fs::absolute(path, ignored), ignored);
+  return real.has_filename() ? real : real.parent_path();
+}
+
+bool looks_like_odd(const fs::directory_entry& entry) {
+  std::error_code ignored;
+  if (!entry.is_regular_file(ignored) || entry.is_symlink(ignored)) return false;
+  if (entry.path().extension() != ".xml") return entry.path().extension() == ".odd";
+  try {
+    return entry.file_size(ignored) < (1U << 20U) &&
+           Disk().read(entry.path()).find("schemaSpec") != std::string::npos;
+  } catch (const Failure&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+void ProjectFiles::allow(const std::string& path) {
+  if (!path.empty()) allowed_.insert(real_path(path));
+}
+
+bool ProjectFiles::allows(const std::string& path) const {
+  if (is_trusting_) return true;
+  for (fs::path holder = real_path(path); !holder.empty(); holder = holder.parent_path()) {
+    if (allowed_.contains(holder)) return true;
+    if (!holder.has_relative_path()) break;
+  }
+  return false;
+}
+
+bool ProjectFiles::exists(const std::string& path) const {
+  return allows(path) && disk_.exists(path);
+}
+
+std::string ProjectFiles::read(const std::string& path) const {
+  if (!allows(path))
+    throw Failure(
+        "unreadable-file",
+        fmt::format("'{}' is outside the project's folder, and the editor does not read it", path),
+        "put it into the folder or a catalog; or save, and name this ODD on the command line");
+  std::string bytes = disk_.read(path);
+  if (is_trusting_) allowed_.insert(real_path(path));
+  return bytes;
+}
+
+std::vector<std::string> odds_in(const fs::path& folder) {
+  constexpr std::size_t most_entries = 2000;
+  std::vector<std::string> found;
+  std::error_code error;
+  fs::recursive_directory_iterator entry(folder, fs::directory_options::skip_permission_denied,
+                                         error);
+  for (std::size_t seen = 0; !error && entry != fs::end(entry) && seen < most_entries;
+       entry.increment(error), ++seen) {
+    const bool is_hidden = entry->path().filename().string().starts_with('.');
+    if (is_hidden || entry.depth() == 2) entry.disable_recursion_pending();
+    if (!is_hidden && looks_like_odd(*entry))
+      found.push_back(entry->path().lexically_relative(folder).string());
+  }
+  std::sort(found.begin(), found.end());
+  return found;
+}
+
+}  // namespace oddsmith::editor

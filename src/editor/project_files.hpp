@@ -1,0 +1,34 @@
+#pragma once
+
+#include <filesystem>
+#include <set>
+#include <vector>
+
+#include "base/file_system.hpp"
+
+namespace oddsmith::editor {
+
+/// The disk, as far as an ODD in the page may see it. Links are followed before a path is judged.
+class ProjectFiles : public FileSystem {
+ public:
+  /// A file, or a folder with all that is in it.
+  void allow(const std::string& path);
+
+  /// Until then, whatever is read is allowed from there on.
+  void stop_trusting() { is_trusting_ = false; }
+
+  bool exists(const std::string& path) const override;
+  std::string read(const std::string& path) const override;
+
+ private:
+  bool allows(const std::string& path) const;
+
+  Disk disk_;
+  mutable std::set<std::filesystem::path> allowed_;
+  bool is_trusting_ = true;
+};
+
+/// The ODDs in a folder and those near its top, by their paths from there.
+std::vector<std::string> odds_in(const std::filesystem::path& folder);
+
+}  // namespace oddsmith::editor

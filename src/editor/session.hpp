@@ -1,0 +1,92 @@
+#pragma once
+
+#include "base/watch.hpp"
+#include "driver/inspect.hpp"
+#include "edit/edit.hpp"
+#include "editor/odd_file.hpp"
+#include "editor/project_files.hpp"
+#include "sources/resolver.hpp"
+#include "validate/rules.hpp"
+
+/// The local server behind the page of `oddsmith edit`.
+namespace oddsmith::editor {
+
+/// The one ODD that is open. Its text is all the state there is. Each method may throw Failure.
+class Session {
+ public:
+  /// `request.odd` may be empty; the project is then the current folder.
+  explicit Session(driver::InspectRequest request);
+
+  /// By its path from the project's folder.
+  void open(const std::string& name);
+  /// For a text that is in no file yet.
+  void start(const std::string& name, std::string bytes);
+
+  void apply(const edit::Edit& edit);
+  /// Takes the whole text, with plain line ends, whether it compiles or not.
+  void type(std::string_view text);
+  void undo();
+  void redo();
+  void choose_schema(std::size_t index);
+
+  /// Under a new name, if one is given. Fails with the code "conflict" where that would overwrite
+  /// what this session has not read, unless it is told to.
+  void save(const std::string& name, bool overwrites);
+  /// It can be undone.
+  void load_from_disk();
+  /// Follows the sources, and the file itself while there is no unsaved work.
+  void look_at_disk();
+  /// Writes unsaved work beside the file. Returns the path, or nothing if there was none.
+  std::string rescue() const;
+
+  bool is_open() const { return compiled_ != nullptr; }
+  const edit::Compiled& compiled() const;
+  std::string bytes() const { return saved_.bytes_for(compiled().text); }
+  unsigned revision() const { return revision_; }
+  const History& history() const { return history_; }
+  bool has_file() const { return has_file_; }
+  bool is_saved() const { return has_file_ && compiled().text == saved_.text; }
+  bool differs_on_disk() const;
+  const std::string& path() const { return path_; }
+  const std::filesystem::path& folder() const { return folder_; }
+
+  /// What the commands need in order to work on the unsaved text.
+  driver::InspectRequest request() const;
+  Overlay files() const { return files_with(compiled().text); }
+  const FileSystem& project_files() const { return files_; }
+  /// Throws Failure if the ODD has errors.
+  const validation::Rules& rules();
+
+ private:
+  /// The sources, and the files that they were read from.
+  struct Sources {
+    Sources(const driver::InspectRequest& request, const FileSystem& files);
+
+    sources::Resolver resolver;
+    compile::Stock stock;
+  };
+
+  Overlay files_with(const std::string& text) const;
+  std::shared_ptr<const edit::Compiled> compile(std::string text);
+  void begin(const std::string& path, std::string bytes, bool is_on_disk);
+  void show(std::shared_ptr<const edit::Compiled> next);
+  void advance(std::shared_ptr<const edit::Compiled> next);
+
+  driver::InspectRequest request_;
+  std::filesystem::path folder_;
+  ProjectFiles files_;
+  std::shared_ptr<Sources> sources_;
+  Watch watch_;
+  std::set<std::string> watched_;
+
+  std::string path_;
+  bool has_file_ = false;
+  Decoded saved_;
+  History history_;
+  std::size_t schema_index_ = 0;
+  std::shared_ptr<const edit::Compiled> compiled_;
+  std::unique_ptr<validation::Rules> rules_;
+  unsigned revision_ = 0;
+};
+
+}  // namespace oddsmith::editor

@@ -1,0 +1,189 @@
+#include "editor/views.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "edit/facts.hpp"
+#include "editor/presets.hpp"
+#include "grammar/typed_value.hpp"
+#include "sources/names.hpp"
+
+namespace oddsmith::editor {
+namespace {
+
+using edit::Compiled;
+
+Json settings_view(const Compiled& compiled) {
+  const Schema& schema = compiled.schema.value();
+  Json settings{{"namespace", edit::namespace_for_new(schema)}};
+  for (const char* name : {"title", "author"}) {
+    const xml::Node* node = edit::title_part(compiled, name);
+    settings[name] = node == nullptr ? "" : normalize_space(node->string_value());
+  }
+  for (const char* name : {"ident", "prefix", "ns", "start", "docLang", "targetLang", "source"})
+    settings[name] = normalize_space(schema.settings.origin->token(name));
+  return settings;
+}
+
+/// Those of the schema and of its sources, each once.
+template <class Visit>
+void for_each_spec(const Compiled& compiled, const Visit& visit) {
+  const SpecTable& own = compiled.schema.value().specs;
+  for (const Spec& spec : own) visit(spec);
+  for (const Vocabulary* source : compiled.sources) {
+    for (const Spec& spec : source->specs) {
+      if (own.find(spec.key, spec.kind) == nullptr &&
+          (spec.kind == SpecKind::module || compiled.original(spec.key) == &spec))
+        visit(spec);
+    }
+  }
+}
+
+std::string verb_for(const xml::Node& node, std::string_view for_add) {
+  const std::string_view mode = node.token("mode");
+  return mode.empty() || mode == "add" ? std::string(for_add) : std::string(mode) + 's';
+}
+
+void add_phrases(const xml::Node& holder, Json& phrases) {
+  constexpr Keywords<std::string_view, 7> parts{{{"desc", "has its own description"},
+                                                 {"gloss", "has its own gloss"},
+                                                 {"content", "has its own content model"},
+                                                 {"valList", "has its own values"},
+                                                 {"exemplum", "has its own examples"},
+                                                 {"remarks", "has its own remarks"},
+                                                 {"model", "has its own processing model"}}};
+  for (const xml::Node& node : holder.elements()) {
+    const std::string_view name = node.local();
+    std::string phrase(value_of(parts, name).value_or(""));
+    if (name == "classes" && has_word("replace", node.attribute("mode").value_or("replace")) &&
+        holder.token("mode") == "change")
+      phrases.push_back("leaves its classes");
+    if (name == "classes" || name == "attList") add_phrases(node, phrases);
+    if (name == "memberOf")
+      phrase = fmt::format("{} {}", node.token("mode") == "delete" ? "leaves" : "joins",
+                           node.token("key"));
+    if (name == "attDef")
+      phrase = fmt::format("{} @{}", verb_for(node, "adds"), node.token("ident"));
+    if (name == "constraintSpec")
+      phrase = fmt::format("{} the constraint {}", verb_for(node, "adds"), node.token("ident"));
+    if (name == "altIdent")
+      phrase = fmt::format("is called {}", normalize_space(node.string_value()));
+    if (!phrase.empty() && !contains(phrases, Json(phrase))) phrases.push_back(std::move(phrase));
+  }
+}
+
+std::string selection_phrase(const xml::Node& node) {
+  if (node.attribute("include")) return "only " + join(words(node.token("include")), ", ");
+  return node.token("except").empty() ? "all of it"
+                                      : "all but " + join(words(node.token("except")), ", ");
+}
+
+}  // namespace
+
+std::string_view kind_name(SpecKind kind) {
+  constexpr std::array<std::string_view, 7> names{
+      "element", "model-class", "attribute-class", "macro", "datatype", "module", "pattern"};
+  return names.at(static_cast<std::size_t>(kind));
+}
+
+std::string summary_of(const Compiled& compiled, const Declaration& declaration) {
+  return declaration.summary(compiled.schema.value().settings.documentation_languages);
+}
+
+bool is_touched(const Compiled& compiled, const Declaration& declaration) {
+  return compiled.is_own(*declaration.origin) ||
+         std::any_of(declaration.changes.begin(), declaration.changes.end(),
+                     [&](auto* each) { return compiled.is_own(*each); });
+}
+
+std::string_view standing_of(const Compiled& compiled, std::string_view key) {
+  const Spec* spec = compiled.schema.value().specs.find(key);
+  if (spec == nullptr) return "absent";
+  if (compiled.original(key) == nullptr) return "new";
+  return is_touched(compiled, *spec) ? "changed" : "selected";
+}
+
+Json state_view(const Session& session) {
+  Json state{{"revision", session.revision()},
+             {"isOpen", session.is_open()},
+             {"settings", nullptr},
+             {"schemas", Json::array()},
+             {"sources", Json::array()}};
+  if (!session.is_open()) return state;
+  const Compiled& compiled = session.compiled();
+  state.update({{"file", std::filesystem::path(session.path()).filename().string()},
+                {"hasFile", session.has_file()},
+                {"isSaved", session.is_saved()},
+                {"differsOnDisk", session.differs_on_disk()},
+                {"canUndo", session.history().can_undo()},
+                {"canRedo", session.history().can_redo()}});
+  for (const xml::Node* each : compiled.document == nullptr
+                                   ? std::vector<const xml::Node*>()
+                                   : compile::find_schema_specs(*compiled.document))
+    state["schemas"].push_back(each->token("ident"));
+  if (!compiled.schema) return state;
+  state["settings"] = settings_view(compiled);
+  for (const auto& address : compiled.schema->source_names)
+    state["sources"].push_back(sources::short_name(address));
+  return state;
+}
+
+Json start_view(const Session& session) {
+  Json view{
+      {"files", odds_in(session.folder())},
+      {"folder",
+       std::filesystem::weakly_canonical(std::filesystem::absolute(session.folder())).string()}};
+  for (const auto& [name, group, title, description] : presets())
+    view["presets"].push_back(
+        {{"name", name}, {"group", group}, {"title", title}, {"description", description}});
+  return view;
+}
+
+Json list_view(const Compiled& compiled) {
+  Json items = Json::array();
+  Json modules = Json::object();
+  for_each_spec(compiled, [&](const Spec& spec) {
+    if (spec.kind == SpecKind::module)
+      modules[std::string(spec.ident)] = summary_of(compiled, spec);
+    if (spec.kind == SpecKind::module || spec.kind == SpecKind::pattern) return;
+    Json& item = items.emplace_back();
+    item["key"] = spec.key;
+    item["kind"] = kind_name(spec.kind);
+    item["module"] = spec.module;
+    item["summary"] = summary_of(compiled, spec);
+    item["standing"] = standing_of(compiled, spec.key);
+  });
+  Json view{{"modules", std::move(modules)}, {"types", words(grammar::type_names())}};
+  view["items"] = std::move(items);
+  return view;
+}
+
+Json changes_view(const Compiled& compiled) {
+  Json changes = Json::array();
+  const Schema& schema = compiled.schema.value();
+  for (const xml::Node* node : schema.requests) {
+    if (node->local() == "moduleSpec") continue;
+    const bool is_selection = node->local().ends_with("Ref");
+    const std::string key = is_selection
+                                ? std::string(node->token("key"))
+                                : fmt::format("{}{}", node->token("prefix"), node->token("ident"));
+    const Spec* spec = node->local() == "moduleRef" ? nullptr : schema.specs.find(key);
+    if (spec == nullptr && node->local() != "moduleRef") spec = compiled.original(key);
+    Json phrases = Json::array();
+    is_selection ? phrases.push_back(selection_phrase(*node)) : add_phrases(*node, phrases);
+    const Place place = locate(node->position());
+    changes.push_back(
+        {{"key", key},
+         {"kind", spec != nullptr                ? kind_name(spec->kind)
+                  : node->local() == "moduleRef" ? "module"
+                                                 : ""},
+         {"mode", is_selection ? "select" : node->attribute("mode").value_or("add")},
+         {"phrases", std::move(phrases)},
+         {"canRevert",
+          !is_selection && compiled.is_own(*node) && compiled.original(key) != nullptr},
+         {"place",
+          {{"file", place.file}, {"line", place.line}, {"isOwn", compiled.is_own(*node)}}}});
+  }
+  return changes;
+}
+
+}  // namespace oddsmith::editor

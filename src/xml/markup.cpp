@@ -1,0 +1,238 @@
+#include "xml/markup.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <utility>
+
+#include "base/keywords.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "xml/escape.hpp"
+
+namespace oddsmith::xml {
+namespace {
+
+constexpr std::string_view blanks = " \t\r\n";
+
+std::string unescaped(std::string_view text) {
+  constexpr Keywords<char32_t, 5> predefined{
+      {{"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"quot", '"'}, {"apos", '\''}}};
+  std::string result;
+  for (auto at = text.find('&'); at != std::string_view::npos; at = text.find('&')) {
+    const std::string_view name = text.substr(at + 1, text.find(';', at) - at - 1);
+    std::uint32_t code = value_of(predefined, name).value_or(0);
+    const bool is_hex = name.starts_with("#x");
+    if (name.starts_with('#'))
+      std::from_chars(name.data() + (is_hex ? 2 : 1), name.data() + name.size(), code,
+                      is_hex ? 16 : 10);
+    const std::size_t end = std::min(at + name.size() + 2, text.size());
+    result += text.substr(0, code == 0 ? end : at);
+    if (code != 0) append_character(result, code);
+    text.remove_prefix(end);
+  }
+  return result.append(text);
+}
+
+std::string in_quotes_of(char quote, std::string_view value) {
+  std::string escaped;
+  escape_value(escaped, value);
+  return quote + (quote == '"' ? escaped : replace_all(escaped, "'", "&apos;")) + quote;
+}
+
+}  // namespace
+
+/// It leaves the finer faults to the parser.
+class Markup::Reader {
+ public:
+  Reader(std::string_view text, std::size_t offset) : text_(text), at_(offset) {}
+
+  Pointer element(std::size_t depth) {
+    auto result = std::make_unique<Markup>();
+    result->offset_ = at_++;
+    result->name_ = up_to(" \t\r\n/>");
+    for (result->space_ = past(blanks); !is_done() && !starts("/") && !starts(">");
+         result->space_ = past(blanks))
+      result->attributes_.push_back(attribute(std::move(result->space_)));
+    if (through(">") == "/>") return result;
+    if (depth > limits::element_depth || !content(*result, depth) || is_done()) return nullptr;
+    result->end_tag_ = through(">");
+    return result;
+  }
+
+  bool content(Markup& parent, std::size_t depth) {
+    while (!is_done() && !starts("</")) {
+      Pointer child = starts("<!--")        ? raw(through("-->"))
+                      : starts("<![CDATA[") ? raw(through("]]>"))
+                      : starts("<?")        ? raw(through("?>"))
+                      : starts("<")         ? element(depth + 1)
+                                            : raw(up_to("<"));
+      if (!child) return false;
+      parent.put(parent.children_.size(), std::move(child));
+    }
+    return true;
+  }
+
+  bool is_done() const { return at_ >= text_.size(); }
+
+ private:
+  bool starts(std::string_view mark) const { return text_.substr(at_).starts_with(mark); }
+  std::string take(std::size_t end) {
+    const std::size_t start = std::exchange(at_, std::min(end, text_.size()));
+    return std::string(text_.substr(start, at_ - start));
+  }
+  std::string up_to(std::string_view marks) { return take(text_.find_first_of(marks, at_)); }
+  std::string past(std::string_view marks) { return take(text_.find_first_not_of(marks, at_)); }
+  std::string through(std::string_view mark) {
+    return take(std::min(text_.find(mark, at_), text_.size()) + mark.size());
+  }
+
+  Attribute attribute(std::string space) {
+    Attribute result{std::move(space), up_to(" \t\r\n="), past(" \t\r\n="), take(at_ + 1)};
+    result.value += through(std::string(result.value));
+    return result;
+  }
+
+  std::string_view text_;
+  std::size_t at_;
+};
+
+std::unique_ptr<Markup> Markup::read(std::string_view text, std::size_t offset) {
+  return Reader(text, offset).element(0);
+}
+
+Markup::Pointer Markup::raw(std::string text) {
+  auto result = std::make_unique<Markup>();
+  result->raw_ = std::move(text);
+  return result;
+}
+
+void Markup::print(std::string& out) const {
+  out += raw_;
+  if (name_.empty()) return;
+  out.append("<").append(name_);
+  for (const auto& [space, name, sign, value] : attributes_)
+    out.append(space).append(name).append(sign).append(value);
+  out.append(space_).append(end_tag_.empty() && children_.empty() ? "/>" : ">");
+  for (const auto& child : children_) child->print(out);
+  out += end_tag_.empty() && !children_.empty() ? "</" + name_ + '>' : end_tag_;
+}
+
+std::string Markup::print() const {
+  std::string out;
+  print(out);
+  return out;
+}
+
+std::string Markup::inner() const {
+  std::string out;
+  for (const auto& child : children_) child->print(out);
+  return out;
+}
+
+std::vector<Markup*> Markup::elements(std::string_view locals) const {
+  std::vector<Markup*> found;
+  for (const auto& child : children_) {
+    if (!child->name_.empty() && (locals.empty() || has_word(locals, child->local())))
+      found.push_back(child.get());
+  }
+  return found;
+}
+
+Markup* Markup::child(std::string_view locals) const {
+  const auto all = elements(locals);
+  return all.empty() ? nullptr : all.back();
+}
+
+bool Markup::is_blank() const {
+  return std::all_of(children_.begin(), children_.end(),
+                     [](auto& each) { return each->name_.empty() && trim(each->raw_).empty(); });
+}
+
+const Markup::Attribute* Markup::find(std::string_view attribute) const {
+  const auto found = std::find_if(attributes_.begin(), attributes_.end(),
+                                  [&](auto& each) { return each.name == attribute; });
+  return found == attributes_.end() ? nullptr : &*found;
+}
+
+Markup::Attribute* Markup::find(std::string_view attribute) {
+  return const_cast<Attribute*>(std::as_const(*this).find(attribute));
+}
+
+bool Markup::has(std::string_view attribute) const { return find(attribute) != nullptr; }
+
+std::string Markup::token(std::string_view attribute) const {
+  const Attribute* found = find(attribute);
+  return found == nullptr
+             ? ""
+             : std::string(trim(
+                   unescaped(std::string_view(found->value).substr(1, found->value.size() - 2))));
+}
+
+std::optional<std::string> Markup::inherited(std::string_view attribute) const {
+  if (has(attribute)) return token(attribute);
+  return parent_ == nullptr ? std::nullopt : parent_->inherited(attribute);
+}
+
+bool Markup::has_only(std::string_view attributes) const {
+  return std::all_of(attributes_.begin(), attributes_.end(),
+                     [&](auto& each) { return has_word(attributes, each.name); });
+}
+
+void Markup::set(std::string_view attribute, std::string_view value) {
+  if (value.empty()) {
+    std::erase_if(attributes_, [&](auto& each) { return each.name == attribute; });
+  } else if (Attribute* found = find(attribute)) {
+    if (token(attribute) != value) found->value = in_quotes_of(found->value.front(), value);
+  } else {
+    const char quote = attributes_.empty() ? '"' : attributes_.back().value.front();
+    attributes_.push_back({" ", std::string(attribute), "=", in_quotes_of(quote, value)});
+  }
+}
+
+void Markup::add_word(std::string_view attribute, std::string_view word) {
+  if (token(attribute).empty()) return set(attribute, word);
+  std::string& value = find(attribute)->value;
+  value.insert(value.find_last_not_of(blanks, value.size() - 2) + 1, fmt::format(" {}", word));
+}
+
+void Markup::remove_word(std::string_view attribute, std::string_view word) {
+  if (token(attribute) == word) return set(attribute, "");
+  if (!has(attribute)) return;
+  std::string& value = find(attribute)->value;
+  const Words all = words(std::string_view(value).substr(1, value.size() - 2));
+  const auto found = std::find(all.begin(), all.end(), word);
+  if (found == all.end() || all.size() == 1) return;
+  const char* start = found == all.begin() ? found->data() : found[-1].data() + found[-1].size();
+  const char* end = found == all.begin() ? found[1].data() : found->data() + found->size();
+  value.erase(static_cast<std::size_t>(start - value.data()),
+              static_cast<std::size_t>(end - start));
+  remove_word(attribute, word);
+}
+
+void Markup::rename(std::string_view local) {
+  name_.replace(name_.find(':') + 1, std::string::npos, local);
+  end_tag_.clear();
+}
+
+void Markup::set_text(std::string_view text) {
+  std::string escaped;
+  escape_text(escaped, text);
+  set_inner(escaped);
+}
+
+bool Markup::set_inner(std::string_view markup) {
+  const Markup* root = this;
+  while (root->parent_ != nullptr) root = root->parent_;
+  const std::string plain = replace_all(markup, "\r\n", "\n");
+  const std::string text =
+      root->lead_for_children().starts_with("\r\n") ? replace_all(plain, "\n", "\r\n") : plain;
+  Markup holder;
+  if (Reader reader(text, 0); !reader.content(holder, 0) || !reader.is_done()) return false;
+  std::move(children_.begin(), children_.end(), std::back_inserter(removed_));
+  children_.clear();
+  for (auto& child : holder.children_) put(children_.size(), std::move(child));
+  return true;
+}
+
+}  // namespace oddsmith::xml

@@ -1,0 +1,161 @@
+// The editor on the letters example, in Chromium.
+import assert from "node:assert/strict";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, beforeEach, test } from "node:test";
+import { launch, withEditor } from "./support.js";
+
+const folder = mkdtempSync(join(tmpdir(), "editor "));
+const browser = await launch();
+const read = (name) => readFileSync(join(folder, name), "utf8");
+const edit = (name, steps) => withEditor(browser, folder, name ? [name] : [], steps);
+beforeEach(() => cpSync(new URL("../../examples/letters", import.meta.url), folder, { recursive: true }));
+after(async () => {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+});
+
+test("the built-in example starts, is saved, and downloads in every format", () => edit("", async (user) => {
+  await user.see("postcards.odd");
+  await user.audit("start");
+  await user.press(/^Letters/);
+  await user.fill({ Identifier: "post" });
+  await user.audit("settings");
+  await user.press("Save");
+  await user.press("Save");
+  await user.find("status").filter({ hasText: /^saved/ }).waitFor();
+  assert.equal(read("post.odd"), read("letters.odd").replace('schemaSpec ident="letters"', 'schemaSpec ident="post"'));
+  await user.press("Download");
+  await user.audit("download");
+  const names = [];
+  const formats = await user.page.locator("dialog .card b").allTextContents();
+  await user.press("Close");
+  for (const format of formats) names.push((await user.download(format)).name);
+  assert.equal(names.join(" "), "post.rng post.rnc post-xsd.zip post.dtd post-modular-dtd.zip post.sch post.html post-site.zip post.xml post.docx post.tex post.odd post.compiled.odd");
+}));
+
+test("every screen of an item is accessible, and work survives a reload", () => edit("postcards.odd", async (user) => {
+  await user.see("Tick what your texts need");
+  await user.audit("list");
+  await user.open("Elements", "letter");
+  await user.fill({ "Full name": "a written message" });
+  await user.page.reload();
+  await user.see("(a written message) contains one letter.");
+  for (const tab of ["Documentation", "Attributes", "Content", "Classes", "Constraints", "Why"]) {
+    await user.follow(tab);
+    if (tab === "Why") await user.see("Member of");
+    await user.audit(tab.toLowerCase());
+  }
+  await user.follow("Changes");
+  await user.see("has its own gloss");
+  await user.audit("changes");
+  await user.press("Revert letter");
+  await user.press("Undo");
+  await user.press("Undo");
+  await user.find("status").filter({ hasText: /^saved/ }).waitFor();
+  await user.press("Redo");
+  await user.follow("Findings");
+  await user.page.locator("main .standing", { hasText: "unclean" }).waitFor();
+  await user.audit("findings");
+}));
+
+test("blocks are added, counted, dragged and grouped", () => edit("letters.odd", async (user) => {
+  await user.open("Elements", "heading", "Content");
+  await user.press("Add to the group In any order");
+  await user.audit("picker");
+  await user.press("Close");
+  await user.pick("Add to the group In any order", "place");
+  await user.choose("How often: place", "any number");
+  await user.page.locator("[data-path='0.3'] .grip").dragTo(user.page.locator("[data-path='0.0'] .block-head"));
+  await user.page.locator("[data-path='0.0']", { hasText: "place" }).waitFor();
+  await user.pick("Put date into a new group", "One of");
+  await user.pick("Move to into another group", "One of");
+  await user.press("Move from up");
+  assert.match((await user.download("RELAX NG compact")).bytes.toString().replace(/\s+/g, " "), /from & place\* & \(date\? \| to\+\)/);
+}));
+
+test("the source and the forms are one text, with messages in place", () => edit("postcards.odd", async (user) => {
+  await user.open("Elements", "picture");
+  await user.find("link", "Show in source").click();
+  await user.page.locator(".cm-focused").waitFor();
+  await user.page.keyboard.type('<elementRef key="uncler"/');
+  await user.page.locator(".standing.faulty").waitFor();
+  await user.follow("Elements");
+  await user.see("This ODD does not compile");
+  await user.audit("faulty");
+  await user.page.goBack();
+  await user.page.locator(".cm-focused").waitFor();
+  await user.page.keyboard.press("Control+z");
+  await user.find("status").filter({ hasText: /^saved/ }).waitFor();
+  await user.page.keyboard.insertText('<elementRef key="uncler"/>');
+  await user.see("Did you mean 'unclear'?");
+  await user.page.locator(".cm-lintRange-warning").waitFor();
+  await user.audit("source");
+  await user.page.keyboard.press("Control+s");
+  await user.find("status").filter({ hasText: /^saved/ }).waitFor();
+  assert.match(read("postcards.odd"), /<elementRef key="uncler"\/> +<elementSpec ident="picture"/);
+}));
+
+test("a document is checked as the schema changes", () => edit("postcards.odd", async (user) => {
+  await user.follow("Try a document");
+  await user.field("Open a document").setInputFiles(join(folder, "documents/postcard.xml"));
+  await user.see("The document is valid.");
+  await user.audit("trial");
+  await user.press("Keep beside the forms");
+  await user.open("Elements", "letter", "Attributes");
+  await user.page.getByRole("link", { name: /^@state/ }).click();
+  await user.press("Remove sent");
+  await user.page.locator("aside").getByText("'sent' is not allowed").waitFor();
+  await user.audit("beside");
+  await user.field("The document").fill("");
+  await user.page.keyboard.type('<letter xmlns="https://example.org/ns/letters" st');
+  await user.page.locator("aside").getByRole("option", { name: "state" }).waitFor();
+}));
+
+test("all can be done with the keyboard, and text stays text", () => edit("postcards.odd", async (user) => {
+  const markup = "<img src=x onerror=alert(1)></script>";
+  const keys = async (...all) => {
+    for (const key of all) {
+      await (/^[A-Z]/.test(key) ? user.page.keyboard.press(key) : user.page.keyboard.type(key));
+      await user.page.waitForTimeout(100);
+      await user.settle();
+    }
+  };
+  await user.see("Tick what");
+  await keys("/", "unclear", "Tab", "Tab", "Tab", "Tab", "Space", "Tab", "Enter");
+  await user.page.locator("h1:focus", { hasText: "<unclear>" }).waitFor();
+  while (!await user.page.locator("textarea:focus").count()) await keys("Tab");
+  await keys("Control+a", markup, "Control+s");
+  await user.page.locator(".lead", { hasText: markup }).waitFor();
+  await user.find("status").filter({ hasText: /^saved/ }).waitFor();
+  assert.match(read("postcards.odd"), /&lt;img src=x/);
+  await user.follow("Constraints");
+  await user.find("button", "New constraint").press("Enter");
+  await user.audit("form");
+  await keys("no good", "Enter");
+  await user.see("'no good' cannot be a name");
+  await keys("Control+a", "brief", "Tab", "Tab", "string-length() < 9", "Tab", markup, "Enter");
+  assert.equal(await user.field("For each").inputValue(), "*:unclear");
+  assert.equal(await user.page.locator("#app img").count(), 0);
+}));
+
+test("saving asks before it overwrites, and a lost server is a message", () => edit("postcards.odd", async (user) => {
+  await user.tick("picture");
+  await user.see("All that is said about it will be deleted");
+  await user.press("Remove");
+  const theirs = read("postcards.odd").replace("other side", "back");
+  writeFileSync(join(folder, "postcards.odd"), theirs);
+  await user.see("has changed on disk");
+  await user.press("Save");
+  await user.see("Overwrite the file?");
+  await user.audit("conflict");
+  await user.press("Load that version");
+  await user.see("picture on the back");
+  assert.equal(read("postcards.odd"), theirs);
+  user.server.kill("SIGKILL");
+  await user.tick("date");
+  await user.see("does not answer");
+  await user.audit("offline");
+  assert.ok(await user.field("Include date").isChecked());
+}));

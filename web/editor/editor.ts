@@ -1,0 +1,105 @@
+import { createContext, type ComponentChildren } from "preact";
+import { useContext, useEffect, useState } from "preact/hooks";
+import { ask, asFault, type Fault, post } from "./api";
+import type { Arguments, State, Views } from "./types";
+
+/** The page's side of the session. It sends commands one at a time, and tells the views to catch up. */
+export class Editor {
+  state: State | null = null;
+  fault: Fault | null = null;
+  dialog: ComponentChildren = null;
+  waiting = 0;
+  hasTrialBeside = false;
+  readonly views = new Set<() => Promise<void>>();
+  /** Each sends something that has been typed. */
+  readonly drafts = new Set<() => void>();
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly redraw: () => void) {}
+
+  show(changes: Partial<Pick<Editor, "state" | "fault" | "dialog" | "waiting" | "hasTrialBeside">>): void {
+    Object.assign(this, changes);
+    this.redraw();
+  }
+
+  /** Runs a task after all earlier ones. Gives its fault, which is shown unless it has the code `expected`. */
+  enqueue(task: () => Promise<void>, expected = ""): Promise<Fault | null> {
+    for (const send of this.drafts) {
+      this.drafts.delete(send);
+      send();
+    }
+    this.show({ waiting: this.waiting + 1 });
+    const outcome = this.queue.then(task).then(() => null, asFault).then((fault) => {
+      this.show({ waiting: this.waiting - 1, fault: fault?.code === expected ? null : fault });
+      if (fault?.code === "stale") this.poll();
+      return fault;
+    });
+    this.queue = outcome;
+    return outcome;
+  }
+
+  run(command: string, details: Arguments | File = {}, expected = ""): Promise<Fault | null> {
+    return this.enqueue(async () => {
+      const body = details instanceof File ? details : { revision: String(this.state?.revision), ...details };
+      await this.adopt(await (await post(command, body)).json() as State);
+    }, expected);
+  }
+
+  edit(action: string, details: Arguments): Promise<Fault | null> {
+    return this.run("edit", { action, ...details });
+  }
+
+  /** Notices changes on disk and in other windows, but not under a hand that is typing. */
+  poll(): void {
+    this.queue = this.queue.then(async () => {
+      if (this.drafts.size > 0) return;
+      await this.adopt(await ask("state"));
+      if (this.fault?.code === "offline") this.show({ fault: null });
+    }).catch((error: unknown) => { this.show({ fault: asFault(error) }); });
+  }
+
+  private async adopt(state: State): Promise<void> {
+    const before = this.state;
+    if (JSON.stringify(before) !== JSON.stringify(state)) this.show({ state });
+    if (before?.revision !== state.revision) await Promise.all([...this.views].map((load) => load()));
+  }
+}
+
+export const EditorContext = createContext<{ editor: Editor } | null>(null);
+
+export function useEditor(): Editor {
+  const context = useContext(EditorContext);
+  if (!context) throw new Error("there is no editor");
+  return context.editor;
+}
+
+export interface View<Data> { data: Data | null; fault: Fault | null }
+
+/** An answer that is kept up to date. With a delay, it waits for a pause, and no command waits for it. */
+export function useView<Name extends keyof Views>(name: Name, details: Arguments = {}, delay = 0): View<Views[Name]> {
+  const editor = useEditor();
+  const question = JSON.stringify(details);
+  const [view, setView] = useState<View<Views[Name]>>({ data: null, fault: null });
+  useEffect(() => {
+    let latest = 0;
+    let timer = 0;
+    const load = async (): Promise<void> => {
+      const turn = ++latest;
+      const next = await ask(name, details).then((data) => ({ data, fault: null }), (error: unknown) => ({ data: null, fault: asFault(error) }));
+      if (turn === latest) setView(next);
+    };
+    const follow = async (): Promise<void> => {
+      clearTimeout(timer);
+      if (delay > 0) timer = setTimeout(() => void load(), delay);
+      else await load();
+    };
+    editor.views.add(follow);
+    void follow();
+    return () => {
+      ++latest;
+      clearTimeout(timer);
+      editor.views.delete(follow);
+    };
+  }, [name, question]);
+  return view;
+}

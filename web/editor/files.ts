@@ -1,0 +1,32 @@
+import { decide, fillIn } from "./dialogs";
+import type { Editor } from "./editor";
+import { go } from "./route";
+import type { Arguments } from "./types";
+
+async function write(editor: Editor, details: Arguments): Promise<void> {
+  const fault = await editor.run("save", details, "conflict");
+  if (fault?.code !== "conflict") return;
+  const choices = "name" in details ? ["Overwrite it"] : ["Load that version", "Overwrite it"];
+  const choice = await decide(editor, "Overwrite the file?", `${fault.message}. Overwriting loses what it holds now.`, choices);
+  if (choice) await editor.run(choice === "Overwrite it" ? "save" : "load", { ...details, overwrite: "yes" });
+}
+
+export async function saveAs(editor: Editor): Promise<void> {
+  await editor.enqueue(() => Promise.resolve());
+  const value = `${editor.state?.settings?.ident ?? "schema"}.odd`;
+  const questions = [{ name: "name", label: "File name", value, note: "It goes into the folder of the project." }];
+  const answers = await fillIn(editor, "Save as", "Save", questions, () => Promise.resolve(null));
+  if (answers) await write(editor, answers);
+}
+
+export function save(editor: Editor): Promise<void> {
+  return editor.state?.hasFile ? write(editor, {}) : saveAs(editor);
+}
+
+/** Puts another ODD in the place of the open one. */
+export async function begin(editor: Editor, command: string, details: Arguments | File): Promise<void> {
+  const { isSaved, canUndo, file = "" } = editor.state ?? {};
+  const losesWork = isSaved === false && canUndo;
+  if (losesWork && !await decide(editor, "Discard your changes?", `${file} has changes that are not saved.`, ["Discard"])) return;
+  if (!await editor.run(command, details)) go(command === "preset" ? "settings" : "element");
+}

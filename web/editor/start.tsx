@@ -1,0 +1,36 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { FileButton, Labelled, Problem, Section, Title } from "./controls";
+import { useEditor, useView } from "./editor";
+import { begin } from "./files";
+
+export function Start(): VNode {
+  const editor = useEditor();
+  const { data, fault } = useView("beginnings");
+  const [release, setRelease] = useState("");
+  return (
+    <div class="page roomy">
+      <Title>Open or start an ODD</Title>
+      <p class="lead">An ODD says which elements and attributes your texts may use. Oddsmith makes the schemas and the manual from it.</p>
+      <Problem fault={fault} />
+      <Section title="Go on with one of yours" note={data?.files.length === 0 ? `There is none in ${data.folder}.` : `In ${data?.folder ?? "…"}`}
+        tools={<FileButton label="Open a copy from elsewhere" onFile={(file) => begin(editor, "upload", file)} />}>
+        <div class="cards">
+          {data?.files.map((name) => <button key={name} type="button" class="card" onClick={() => void begin(editor, "open", { name })}><b class="name">{name}</b></button>)}
+        </div>
+      </Section>
+      {[...new Set(data?.presets.map((each) => each.group))].map((group) => (
+        <Section key={group} title={group === "TEI" ? "Start from the TEI" : "Start from something else"}>
+          <div class="cards">
+            {data?.presets.filter((each) => each.group === group).map(({ name, title, description }) => (
+              <button key={name} type="button" class="card" onClick={() => void begin(editor, "preset", { name, release })}><b>{title}</b> <span>{description}</span></button>
+            ))}
+          </div>
+        </Section>
+      ))}
+      <Labelled label="Release to start from" note="Such as 4.11.0 for the TEI, or 5.0 for MEI. A release is downloaded once, and then kept.">
+        {(own) => <input {...own} class="short" placeholder="the default" value={release} onInput={(event) => { setRelease(event.currentTarget.value); }} />}
+      </Labelled>
+    </div>
+  );
+}

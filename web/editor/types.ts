@@ -1,0 +1,123 @@
+// What the server sends. src/editor/ makes these.
+
+export type Kind = "element" | "attribute-class" | "model-class" | "datatype" | "macro";
+export type Standing = "absent" | "selected" | "changed" | "new";
+export type Arguments = Record<string, string>;
+
+export type SettingName =
+  "title" | "author" | "ident" | "namespace" | "prefix" | "ns" | "start" | "docLang" | "targetLang" | "source";
+
+export interface State {
+  revision: number;
+  isOpen: boolean;
+  file?: string;
+  hasFile?: boolean;
+  isSaved?: boolean;
+  differsOnDisk?: boolean;
+  canUndo?: boolean;
+  canRedo?: boolean;
+  schemas: string[];
+  sources: string[];
+  /** Null while the ODD does not compile. */
+  settings: Record<SettingName, string> | null;
+}
+
+export interface Beginnings {
+  folder: string;
+  files: string[];
+  presets: { name: string; group: string; title: string; description: string }[];
+}
+
+export interface Entry { key: string; kind: Kind; module: string; summary: string; standing: Standing }
+export interface List { items: Entry[]; modules: Record<string, string>; types: string[] }
+
+export interface Text { text: string; hasMarkup: boolean }
+export type Wording = Record<"gloss" | "desc" | "altIdent", Text>;
+
+export interface Attribute {
+  id: string;
+  name: string;
+  ns: string;
+  summary: string;
+  standing: Standing;
+  wording: Wording;
+  usage: string;
+  type: { datatype: string; name: string; restriction: string; isOther: boolean; min: string; max: string };
+  default: string;
+  openness: string;
+  values: { value: string; wording: Wording }[];
+}
+
+export interface Group { key: string; via: string; isPresent: boolean; attributes: Attribute[] }
+
+export interface Block {
+  path: string;
+  kind: string;
+  name: string;
+  isAbsent: boolean;
+  value: string;
+  takesCount: boolean;
+  min: string;
+  max: string;
+  members: Block[] | null;
+}
+
+export interface Constraint {
+  name: string;
+  summary: string;
+  standing: Standing;
+  markup: string;
+  rule: Record<"context" | "kind" | "test" | "role" | "message", string> | null;
+}
+
+export interface Item extends Entry {
+  ns: string;
+  line: number;
+  wording: Wording;
+  attributes: { own: Attribute[]; groups: Group[] } | null;
+  content: { blocks: Block[] | null; markup: string } | null;
+  classes: { key: string; isPresent: boolean }[];
+  members: string[];
+  constraints: Constraint[];
+}
+
+export interface Place { file: string; line: number; column?: number; isOwn: boolean }
+export interface Remark { text: string; depth: number; hint: string; place: Place }
+export interface Diagnostic {
+  severity: "error" | "warning" | "note";
+  code: string;
+  message: string;
+  hint: string;
+  place: Place;
+}
+
+export interface Findings extends Record<"additions" | "renames" | "excesses" | "doubts", Remark[]> {
+  standing: string;
+  meaning: string;
+  diagnostics: Diagnostic[];
+}
+
+export interface Change {
+  key: string;
+  kind: Kind | "module" | "";
+  mode: string;
+  phrases: string[];
+  canRevert: boolean;
+  place: Place;
+}
+
+export interface Completion { name: string; isAttribute: boolean; isNeeded: boolean; summary: string; values: string[] }
+
+/** The answer to each question. */
+export interface Views {
+  state: State;
+  beginnings: Beginnings;
+  list: List;
+  item: Item;
+  changes: Change[];
+  text: { text: string; revision: number };
+  findings: Findings;
+  explain: Remark[];
+  validate: { errors: number; diagnostics: Diagnostic[] };
+  complete: Completion[];
+}
