@@ -37,7 +37,8 @@ oddsmith_component(driver
 add_library(Oddsmith::oddsmith ALIAS oddsmith_driver)
 
 oddsmith_component(editor
-  PUBLIC oddsmith_driver oddsmith_edit PRIVATE nlohmann_json::nlohmann_json PkgConfig::HTTPLIB)
+  PUBLIC oddsmith_driver oddsmith_edit PRIVATE nlohmann_json::nlohmann_json)
+oddsmith_use_httplib(oddsmith_editor)
 oddsmith_embed_editor_assets(oddsmith_editor)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)

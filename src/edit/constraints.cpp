@@ -83,8 +83,7 @@ void set_constraint(Workpiece& work, const Edit& edit) {
   Markup* body = work.piece_for(own.body);
   if (body == nullptr) refuse("another file decides about this constraint");
   if (edit["part"] == "markup") {
-    if (!body->set_inner(edit.has("value") ? edit.fields.at("value") : ""))
-      refuse("each tag in the constraint must be closed");
+    if (!body->set_lines(edit["value"])) refuse("each tag in the constraint must be closed");
     if (!body->inherited("xmlns:sch")) body->set("xmlns:sch", ns::schematron);
     return;
   }

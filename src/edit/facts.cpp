@@ -58,11 +58,14 @@ std::optional<xml::Sketch> as_pure(const Compiled& compiled, const xml::Node& no
   return has_word("optional zeroOrMore oneOrMore", name) ? counted(std::move(group), name) : group;
 }
 
+/// Declarations of prefixes do not count.
 const xml::Node* only_element_in(const xml::Node* parent) {
-  if (parent == nullptr || parent->elements().empty()) return nullptr;
-  auto next = parent->elements().begin();
-  const xml::Node& first = *next;
-  return ++next == xml::Children::end() ? &first : nullptr;
+  const xml::Node* found = nullptr;
+  for (const xml::Node& each :
+       xml::Children(parent == nullptr ? nullptr : parent->first_child, true)) {
+    if (!each.is(ns::schematron, "ns") && std::exchange(found, &each) != nullptr) return nullptr;
+  }
+  return found;
 }
 
 }  // namespace
@@ -161,7 +164,10 @@ std::string markup_of(const xml::Node& node) {
   const auto written = node.source->bytes.substr(node.offset, 1) == "<"
                            ? xml::Markup::read(node.source->bytes, node.offset)
                            : nullptr;
-  return written ? replace_all(written->inner(), "\r\n", "\n") : "";
+  const std::string inner = written ? replace_all(written->inner(), "\r\n", "\n") : "";
+  const std::string lead = inner.substr(0, inner.find_first_not_of(" \t\n"));
+  return std::string(
+      trim(contains(lead, '\n') ? replace_all(inner, lead.substr(lead.rfind('\n')), "\n") : inner));
 }
 
 std::optional<xml::Sketch> pure_content(const Compiled& compiled, const Spec& spec) {

@@ -38,7 +38,7 @@ TypeFacts type_of(const Compiled& compiled, const AttributeSpec& attribute);
 /// The gloss, desc, remarks or altIdent that counts; null if there is none.
 const Prose* wording_of(const Compiled& compiled, const Declaration& declaration,
                         std::string_view part);
-/// What stands between its tags.
+/// What stands between its tags, without the indentation of the first line.
 std::string markup_of(const xml::Node& node);
 
 /// The content as it is written, in Pure ODD. Nothing if only RELAX NG can say it.

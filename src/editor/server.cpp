@@ -1,5 +1,6 @@
 #include "editor/server.hpp"
 
+#include <dlfcn.h>
 #include <httplib.h>
 
 #include <csignal>
@@ -14,6 +15,16 @@ namespace {
 
 using httplib::Request;
 using httplib::Response;
+
+/// cmake/Httplib.cmake says why it is not linked.
+void load_library() {
+  if (std::getenv("LD_BIND_NOW") != nullptr)
+    throw Failure("usage", "the editor cannot run while LD_BIND_NOW is set", "",
+                  Blame::environment);
+  if (dlopen(ODDSMITH_HTTPLIB, RTLD_NOW | RTLD_GLOBAL) == nullptr)
+    throw Failure("usage", "the editor needs " ODDSMITH_HTTPLIB, "install cpp-httplib",
+                  Blame::environment);
+}
 
 std::string new_token() {
   std::random_device entropy;
@@ -129,6 +140,7 @@ class Interruptions {
 }  // namespace
 
 void serve(Session& session, int port, const std::function<void(const std::string&)>& on_ready) {
+  load_library();
   const std::string root = '/' + new_token() + '/';
   std::mutex mutex;
   httplib::Server server;

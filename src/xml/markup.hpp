@@ -47,6 +47,8 @@ class Markup {
   void set_text(std::string_view text);
   /// Returns false, and changes nothing, unless the tags are balanced.
   bool set_inner(std::string_view markup);
+  /// The same, with each line indented as a child.
+  bool set_lines(std::string_view markup);
   /// Keeps one instruction with this target as its first child; none if `data` is empty.
   void set_instruction(std::string_view target, std::string_view data);
 

@@ -175,6 +175,12 @@ Markup& Markup::wrap(const Sketch& sketch) {
   return made;
 }
 
+bool Markup::set_lines(std::string_view markup) {
+  const std::string start = lead_for_children();
+  return set_inner(start.empty() ? std::string(markup)
+                                 : start + replace_all(markup, "\n", start) + lead());
+}
+
 void Markup::set_instruction(std::string_view target, std::string_view data) {
   const std::string start = fmt::format("<?{} ", target);
   const auto found = std::find_if(children_.begin(), children_.end(),

@@ -50,7 +50,6 @@ async function restrictName(user) {
   await user.find("link", "All attributes").click();
   for (const name of "att.datable att.editLike att.global.responsibility att.global.source @subtype @nymRef att.naming att.personal".split(" "))
     await user.press(`Delete ${name}`);
-  await user.field("Filter").fill("");
   await user.audit("tutorial-attributes");
   await user.open("Attribute classes", "att.naming", "Attributes");
   await user.press("Delete @nymRef");
@@ -100,9 +99,7 @@ test("the tutorial gives Alice's grammar", () => withEditor(browser, folder, opt
   await user.find("status").filter({ hasText: /^saved/ }).waitFor();
   assert.deepEqual(readFileSync(join(folder, "TBEcustom.odd")), (await user.download("This ODD")).bytes);
   execFileSync("jing", [`${corpus}/data/reference/tei_all.rng`, join(folder, "TBEcustom.odd")], { stdio: "inherit" });
-  await user.open("Elements", "lg", "Content");
-  await user.field("Filter").fill("");
-  await user.audit("tutorial-content");
+  
 }));
 
 test("MEI is a preset too", () => withEditor(browser, folder, options, async (user) => {

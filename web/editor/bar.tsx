@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
 import { download } from "./api";
 import { Icon, IconButton } from "./controls";
 import { Dialog } from "./dialogs";
@@ -62,7 +63,7 @@ export function Bar({ state, findings }: { state: State; findings: Findings | nu
           <div class="tools">
             <IconButton icon="undo" label="Undo" isIdle={!state.canUndo} onClick={() => editor.run("undo")} />
             <IconButton icon="redo" label="Redo" isIdle={!state.canRedo} onClick={() => editor.run("redo")} />
-            <button type="button" onClick={() => { editor.show({ dialog: <Downloads /> }); }}><Icon name="download" /><span class="wide">Download</span></button>
+            <button type="button" onClick={() => { editor.show({ dialog: <Downloads /> }); }}><Icon name="download" />Download</button>
             <button type="button" onClick={() => void saveAs(editor)}>Save as</button>
             <button type="button" class={state.isSaved ? "" : "primary"} onClick={() => void save(editor)}>Save</button>
           </div>
@@ -78,6 +79,7 @@ export function Navigation({ screen, list, findings }: { screen: string; list: L
       {text} {count !== undefined && <span class={isUrgent ? "number urgent" : "number"}>{count}</span>}
     </a>
   );
+  useEffect(() => document.querySelector(".screens [aria-current]")?.scrollIntoView({ block: "nearest", inline: "nearest" }), [screen]);
   const ticked = (kind: Kind): number | undefined => list?.items.filter((each) => each.kind === kind && each.standing !== "absent").length;
   const faults = findings?.diagnostics.filter((each) => each.severity !== "note").length;
   return (

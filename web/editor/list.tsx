@@ -55,7 +55,10 @@ function Rows({ list, shown, current, isByModule }: { list: List; shown: Entry[]
   const editor = useEditor();
   const [focused, setFocused] = useState(current);
   const rows = useRef<HTMLDivElement>(null);
-  useEffect(() => rows.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }), [current]);
+  const isWhole = shown.length === list.items.filter((each) => each.kind === shown[0]?.kind).length;
+  useEffect(() => {
+    if (isWhole) rows.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
+  }, [current, isWhole, isByModule]);
   const stop = shown.some((each) => each.key === focused) ? focused : shown[0]?.key;
   const row = (entry: Entry): VNode => (
     <div key={entry.key} class={`row ${entry.standing}`} onFocusIn={() => { setFocused(entry.key); }}>

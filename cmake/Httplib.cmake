@@ -1,0 +1,14 @@
+# Compiles `target` against cpp-httplib, but leaves the loading of it to editor/server.cpp. Debian's
+# build sets up OpenSSL as it is loaded, which would double the time that every command needs to start.
+# The references are made weak, and are bound when they are first called.
+function(oddsmith_use_httplib target)
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(HTTPLIB REQUIRED cpp-httplib)
+  file(REAL_PATH "${HTTPLIB_LINK_LIBRARIES}" library)
+  string(REGEX MATCH "libcpp-httplib\\.so\\.[0-9]+\\.[0-9]+" name "${library}")
+  target_compile_options(${target} PRIVATE ${HTTPLIB_CFLAGS})
+  target_compile_definitions(${target} PRIVATE ODDSMITH_HTTPLIB="${name}")
+  add_custom_command(TARGET ${target} POST_BUILD
+    COMMAND "${CMAKE_OBJCOPY}" --wildcard "--weaken-symbol=_Z*7httplib*" "$<TARGET_FILE:${target}>" VERBATIM)
+  target_link_options(${target} INTERFACE "LINKER:-z,lazy,-z,dynamic-undefined-weak")
+endfunction()
