@@ -166,6 +166,9 @@ void add_value(Workpiece& work, const Edit& edit) {
 
 void remove_value(Workpiece& work, const Edit& edit) {
   if (!has_value(work.now(), edit)) return;
+  for (Markup* each :
+       children_of(work.pieces_of(Target(edit["key"], edit["attribute"])), "defaultVal"))
+    withdraw(trim(each->inner()) == edit["value"] ? each : nullptr);
   withdraw(work.pieces_of(value_target(edit)));
   if (!has_value(work.refresh(), edit)) return;
   value_list(work, edit, work.piece_to_change(Target(edit["key"], edit["attribute"])))

@@ -51,7 +51,8 @@ void set_setting(Workpiece& work, const Edit& edit) {
       refuse(fmt::format("'{}' is not the code of a language", tag),
              "give one such as en, de or zh-TW");
   }
-  work.schema_spec().set(name, value);
+  work.schema_spec().set(name,
+                         name == "start" ? normalize_space(replace_all(value, ",", " ")) : value);
 }
 
 void set_wording(Workpiece& work, const Edit& edit) {
@@ -89,10 +90,14 @@ void set_wording(Workpiece& work, const Edit& edit) {
   };
   const auto write = [&](Markup& holder) {
     Markup* piece = find(holder);
-    if (piece == nullptr) piece = &add_part(holder, {part});
-    if (!same_language(language_of(*piece), language)) piece->set("xml:lang", language);
+    const bool is_new = piece == nullptr;
+    if (is_new) piece = &add_part(holder, {part});
+    // With no language of its own, it would change language with docLang.
+    if (!same_language(language_of(*piece), language) || (is_new && !piece->inherited("xml:lang")))
+      piece->set("xml:lang", language);
     if (!edit.has("markup")) return piece->set_text(value);
-    if (!piece->set_inner(value)) refuse("each tag in the description must be closed");
+    if (!piece->set_inner(replace_all(value, "& ", "&amp; ")))
+      refuse("each tag in the description must be closed");
     if (contains(value, '<') && piece->inherited("xmlns") != ns::tei) piece->set("xmlns", ns::tei);
   };
   work.change(target, {read, write, erase});

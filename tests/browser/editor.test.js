@@ -140,6 +140,24 @@ test("all can be done with the keyboard, and text stays text", () => edit("postc
   assert.equal(await user.page.locator("#app img").count(), 0);
 }));
 
+test("what is refused stays to be mended, and two windows do not overwrite each other", () => edit("postcards.odd", async (user) => {
+  await user.open("Elements", "picture");
+  await user.page.getByLabel("With TEI tags").check();
+  await user.field("Description").fill("shows a <gi>place");
+  await user.follow("Classes");
+  await user.see("must be closed");
+  await user.page.goBack();
+  assert.equal(await user.field("Description").inputValue(), "shows a <gi>place");
+  await user.press("Save");
+  await user.see("without what you typed");
+  await user.follow("Source");
+  await user.field("The text of the ODD").press("Control+End");
+  await user.page.keyboard.type(" ");
+  await user.page.request.post(new URL("api/edit", user.page.url()).href, { data: { action: "select", key: "unclear" } });
+  await user.press("Take that version");
+  await user.see("date place unclear");
+}));
+
 test("saving asks before it overwrites, and a lost server is a message", () => edit("postcards.odd", async (user) => {
   await user.tick("picture");
   await user.see("All that is said about it will be deleted");

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { addAttribute } from "./attributes";
 import { Badge, Count, Field, Icon, IconButton, Labelled, Section, Select } from "./controls";
-import { pick } from "./dialogs";
+import { decide, pick } from "./dialogs";
 import { useEditor } from "./editor";
 import { optionsOf } from "./list";
 import { Why } from "./review";
@@ -11,7 +11,7 @@ import type { Arguments, Attribute, Item, List } from "./types";
 import { Documentation, Words } from "./wording";
 
 const usages = { opt: "Optional", rec: "Recommended", req: "Required" };
-const opennesses = { none: "No list", open: "Open: these are samples", semi: "Semi-open: these, or others", closed: "Closed: only these" };
+const opennesses = { open: "Open: these are samples", semi: "Semi-open: these, or others", closed: "Closed: only these" };
 
 function Type({ target, type, list }: { target: Arguments; type: Attribute["type"]; list: List }): VNode {
   const editor = useEditor();
@@ -45,14 +45,18 @@ function Type({ target, type, list }: { target: Arguments; type: Attribute["type
 function Values({ target, attribute }: { target: Arguments; attribute: Attribute }): VNode {
   const editor = useEditor();
   const [value, setValue] = useState("");
+  const drop = async (): Promise<void> => {
+    if (await decide(editor, "Remove the list?", "Its values and their descriptions go with it. Undo brings them back.", ["Remove"]))
+      await editor.edit("openness", { ...target, value: "none" });
+  };
   const add = async (): Promise<void> => {
     setValue("");
     if (await editor.edit("add-value", { ...target, value })) setValue(value);
   };
   return (
-    <Section title="Values">
+    <Section title="Values" tools={attribute.values.length > 0 && <button type="button" class="quiet" onClick={() => void drop()}>Remove the list</button>}>
       <div class="pair">
-        <Select label="Kind of list" value={attribute.openness} options={opennesses} onCommit={(kind) => editor.edit("openness", { ...target, value: kind })} />
+        <Select label="Kind of list" value={attribute.openness} options={attribute.values.length > 0 ? opennesses : { none: "No list", ...opennesses }} onCommit={(kind) => editor.edit("openness", { ...target, value: kind })} />
         <Field label="Default" isCode value={attribute.default} suggestions={attribute.values.map((each) => each.value)}
           onCommit={(text) => editor.edit("default", { ...target, value: text })} />
       </div>
@@ -95,7 +99,7 @@ export function AttributeForm({ item, attribute, list }: { item: Item; attribute
         {asksWhy && <Why subject={`${item.key}/@${attribute.name}`} />}
         <div class="pair">
           <Select label="Usage" value={attribute.usage} options={usages} onCommit={(value) => editor.edit("usage", { ...target, value })} />
-          <Field label="Namespace" isCode value={attribute.ns} placeholder="none" onCommit={move} />
+          {attribute.standing === "new" && <Field label="Namespace" isCode value={attribute.ns} placeholder="none" onCommit={move} />}
         </div>
         <Type target={target} type={attribute.type} list={list} />
       </Section>

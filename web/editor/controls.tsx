@@ -23,11 +23,11 @@ export function Icon({ name }: { name: keyof typeof icons }): VNode {
   return <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={icons[name]} /></svg>;
 }
 
-/** One that has nothing to do keeps the focus, which a disabled one would lose. */
+/** One that has nothing to do keeps the focus, which a disabled one would lose. A double click removes only once. */
 export function IconButton(props: { icon: keyof typeof icons; label: string; isIdle?: boolean; onClick: () => unknown }): VNode {
   return (
     <button type="button" class="quiet square" aria-label={props.label} title={props.label} aria-disabled={props.isIdle}
-      onClick={() => { if (!props.isIdle) props.onClick(); }}>
+      onClick={(event) => { if (!props.isIdle && (event.detail < 2 || props.icon !== "remove")) props.onClick(); }}>
       <Icon name={props.icon} />
     </button>
   );
@@ -89,7 +89,9 @@ export function Field(props: Labelling & {
   value: string; onCommit: Commit; placeholder?: string; isCode?: boolean; rows?: number; suggestions?: string[];
 }): VNode {
   const editor = useEditor();
-  const [draft, setDraft] = useState<{ text: string; isRefused?: boolean } | null>(null);
+  const [place] = useState(`${location.hash} ${props.label} ${props.value}`);
+  const kept = editor.refused.get(place);
+  const [draft, setDraft] = useState<{ text: string; isRefused?: boolean } | null>(kept === undefined ? null : { text: kept, isRefused: true });
   const unsent = useRef<(() => void) | null>(null);
   const forget = (): void => {
     if (unsent.current) editor.drafts.delete(unsent.current);
@@ -101,7 +103,11 @@ export function Field(props: Labelling & {
     unsent.current = () => {
       forget();
       const sent = text === props.value ? Promise.resolve(null) : props.onCommit(text);
-      void sent.then((fault) => { if (!unsent.current) setDraft(fault && { text, isRefused: true }); });
+      void sent.then((fault) => {
+        if (fault) editor.refused.set(place, text);
+        else editor.refused.delete(place);
+        if (!unsent.current) setDraft(fault && { text, isRefused: true });
+      });
     };
     editor.drafts.add(unsent.current);
   };
@@ -118,6 +124,7 @@ export function Field(props: Labelling & {
       if (event.key === "Enter" && !props.rows) unsent.current?.();
       if (event.key !== "Escape") return;
       forget();
+      editor.refused.delete(place);
       setDraft(null);
     },
   };

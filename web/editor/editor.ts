@@ -13,6 +13,8 @@ export class Editor {
   readonly views = new Set<() => Promise<void>>();
   /** Each sends something that has been typed. */
   readonly drafts = new Set<() => void>();
+  /** What was typed and refused, by its screen and its field. */
+  readonly refused = new Map<string, string>();
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly redraw: () => void) {}
@@ -38,15 +40,17 @@ export class Editor {
     return outcome;
   }
 
-  run(command: string, details: Arguments | File = {}, expected = ""): Promise<Fault | null> {
+  /** With a `basis`, it is refused if the ODD is no longer at that revision. */
+  run(command: string, details: Arguments | File = {}, expected = "", basis?: () => number | undefined): Promise<Fault | null> {
     return this.enqueue(async () => {
-      const body = details instanceof File ? details : { revision: String(this.state?.revision), ...details };
+      const body = details instanceof File || !basis ? details : { revision: String(basis()), ...details };
       await this.adopt(await (await post(command, body)).json() as State);
     }, expected);
   }
 
+  /** A name means the same after a change from elsewhere, but the path of a block may not. */
   edit(action: string, details: Arguments): Promise<Fault | null> {
-    return this.run("edit", { action, ...details });
+    return this.run("edit", { action, ...details }, "", "path" in details ? () => this.state?.revision : undefined);
   }
 
   /** Notices changes on disk and in other windows, but not under a hand that is typing. */

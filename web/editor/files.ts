@@ -1,3 +1,4 @@
+import { Fault } from "./api";
 import { decide, fillIn } from "./dialogs";
 import type { Editor } from "./editor";
 import { go } from "./route";
@@ -5,6 +6,8 @@ import type { Arguments } from "./types";
 
 async function write(editor: Editor, details: Arguments): Promise<void> {
   const fault = await editor.run("save", details, "conflict");
+  if (!fault && editor.refused.size > 0)
+    editor.show({ fault: new Fault("unsaved", "the file is saved, but without what you typed into a field that is now red", "mend that, or press Escape in it") });
   if (fault?.code !== "conflict") return;
   const choices = "name" in details ? ["Overwrite it"] : ["Load that version", "Overwrite it"];
   const choice = await decide(editor, "Overwrite the file?", `${fault.message}. Overwriting loses what it holds now.`, choices);
@@ -28,5 +31,7 @@ export async function begin(editor: Editor, command: string, details: Arguments 
   const { isSaved, canUndo, file = "" } = editor.state ?? {};
   const losesWork = isSaved === false && canUndo;
   if (losesWork && !await decide(editor, "Discard your changes?", `${file} has changes that are not saved.`, ["Discard"])) return;
-  if (!await editor.run(command, details)) go(command === "preset" ? "settings" : "element");
+  if (await editor.run(command, details)) return;
+  editor.refused.clear();
+  go(command === "preset" ? "settings" : "element");
 }

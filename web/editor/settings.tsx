@@ -30,7 +30,7 @@ export function Settings({ state, settings }: { state: State; settings: Record<S
         <div class="pair">
           <Field label="Source" isCode placeholder={state.sources.join(" ") || "none"} suggestions={["tei:current", "tei:4.11.0", "mei:5.1"]}
             note="A release, such as tei:4.11.0, or another ODD. With a number, your schema stays as it is when the TEI moves on." {...of("source")} />
-          <Field label="Root elements" isCode placeholder="TEI teiCorpus" note="What a document may start with." {...of("start")} />
+          <Field label="Root elements" isCode placeholder="TEI teiCorpus" note="What a document may start with, with spaces between." {...of("start")} />
         </div>
         <Field label="Namespace for what you add" isCode note="New elements and attributes are offered this one." {...of("namespace")} />
         <div class="pair">

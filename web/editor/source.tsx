@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Code } from "./code";
 import { Problem } from "./controls";
+import { decide } from "./dialogs";
 import { useEditor, useView } from "./editor";
 import { Diagnostics } from "./review";
 import type { Diagnostic, Findings } from "./types";
@@ -26,6 +27,7 @@ export function Source({ line, findings }: { line: number; findings: Findings | 
   const code = useRef<Code | null>(null);
   /** The text that the server has last been sent, until it has taken all that was typed. */
   const typed = useRef<string | null>(null);
+  const basis = useRef<number | undefined>(undefined);
   useEffect(() => {
     if (!data || !holder.current) return;
     let timer = 0;
@@ -34,9 +36,19 @@ export function Source({ line, findings }: { line: number; findings: Findings | 
       editor.drafts.delete(send);
       const text = own.text;
       typed.current = text;
-      void editor.run("type", { text }).then((refusal) => {
+      void editor.run("type", { text }, "stale", () => basis.current).then(async (refusal) => {
+        if (refusal?.code === "stale") await settle(text);
+        else if (!refusal) basis.current = editor.state?.revision;
         if (!refusal && own.text === text) typed.current = null;
       });
+    };
+    const settle = async (text: string): Promise<void> => {
+      const choice = await decide(editor, "The ODD has changed elsewhere", "It was changed in another window, or on disk, while you typed here.", ["Take that version", "Keep mine"]);
+      if (choice === "Keep mine") await editor.run("type", { text });
+      if (!choice) return;
+      typed.current = null;
+      editor.poll();
+      await editor.enqueue(() => Promise.resolve());
     };
     const own = code.current = new Code(holder.current, "The text of the ODD", data.text, () => {
       typed.current ??= "";
@@ -49,7 +61,11 @@ export function Source({ line, findings }: { line: number; findings: Findings | 
       own.view.destroy();
     };
   }, [data !== null]);
-  useEffect(() => { if (data && typed.current === null) code.current?.follow(data.text); }, [data, editor.waiting]);
+  useEffect(() => {
+    if (!data || typed.current !== null) return;
+    code.current?.follow(data.text);
+    basis.current = data.revision;
+  }, [data, editor.waiting]);
   useEffect(() => { if (findings && typed.current === null) code.current?.mark(findings.diagnostics); }, [findings, data !== null]);
   useEffect(() => { if (line > 0) code.current?.goTo({ line }); }, [line, data !== null]);
   return (

@@ -18,12 +18,18 @@ export function Words(props: { target: Arguments; wording: Wording; part: keyof 
 
 export function Documentation({ target, wording }: { target: Arguments; wording: Wording }): VNode {
   const [asMarkup, setMarkup] = useState(false);
-  const { hasMarkup } = wording.desc;
+  const editor = useEditor();
+  const { text, hasMarkup } = wording.desc;
+  /** Tags that were typed before are meant as tags. */
+  const toggle = (): void => {
+    setMarkup(!asMarkup);
+    if (!asMarkup && /<\/\w+>/.test(text)) void editor.edit("wording", { ...target, part: "desc", value: text, markup: "yes" });
+  };
   return (
     <>
       <Words target={target} wording={wording} part="desc" label="Description" rows={3} asMarkup={asMarkup} />
       <label class="check note">
-        <input type="checkbox" checked={hasMarkup || asMarkup} disabled={hasMarkup} onChange={() => { setMarkup(!asMarkup); }} />
+        <input type="checkbox" checked={hasMarkup || asMarkup} disabled={hasMarkup} onChange={toggle} />
         With TEI tags, such as &lt;gi&gt;
       </label>
       <div class="pair">
