@@ -12,7 +12,7 @@ namespace oddsmith {
 
 struct ValidateRequest {
   std::vector<std::string> documents;  ///< Files and folders.
-  std::string schema;                  ///< An ODD or a RELAX NG grammar; empty for each xml-model.
+  std::string schema;                  ///< Empty for what each document names.
   std::string source = "tei:current";  ///< Used where an ODD names none.
   std::string spec;                    ///< The ident of the schemaSpec; empty for the first.
   unsigned jobs = 0;                   ///< 0 for one on each core.
@@ -20,6 +20,7 @@ struct ValidateRequest {
   bool xinclude = true;
   bool schematron = true;
   SourceOptions sources;
+  std::string phase;  ///< Of Schematron; empty for the default.
 };
 
 struct DocumentResult {

@@ -24,7 +24,8 @@ struct Finding {
 inline constexpr std::string_view warning_codes =
     "added-again ambiguous-model bad-example bad-teiform dead-constraint dead-reference "
     "empty-list id-clash ignored impossible-value incomplete-dtd memberships-lost missing-image "
-    "name-clash no-description no-effect no-start nothing-to-alter prefix-clash "
+    "name-clash no-description no-effect no-start not-evaluated "
+    "nothing-to-alter prefix-clash "
     "required-element-dropped tei-namespace too-late undeclared-element undeclared-prefix "
     "unknown-attribute unknown-element unknown-group unknown-module unknown-name "
     "unreachable-element unusable-element unused-group unused-spec wrong-kind";

@@ -33,6 +33,10 @@ inline constexpr std::size_t exception_contexts = 20'000;
 /// After so many, the parser of SGML gives a document up.
 inline constexpr std::size_t sgml_errors = 10'000;
 
+/// Operators or parentheses inside one another in XPath, and the items of one of its values.
+inline constexpr std::size_t expression_depth = 500;
+inline constexpr std::size_t sequence_length = 5'000'000;
+
 /// What the page of the editor may send at once.
 inline constexpr std::size_t request_bytes = std::size_t{32} << 20U;
 

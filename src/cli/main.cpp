@@ -146,7 +146,7 @@ class CommandLine {
 
   void declare_validate() {
     CLI::App& validate =
-        command(app_, "validate", "Check documents against an ODD or a RELAX NG grammar",
+        command(app_, "validate", "Check documents against an ODD, RELAX NG, Schematron or a DTD",
                 [this](auto& console) {
                   validate_.sources = source_options();
                   return run_validate(validate_, console);
@@ -156,7 +156,7 @@ class CommandLine {
         ->type_name("");
     validate
         .add_option("--schema", validate_.schema,
-                    "An ODD or a .rng (default: what each document's xml-model names)")
+                    "An ODD, a .rng, a .sch or a .dtd (default: what each document names)")
         ->type_name("FILE");
     declare_odd_options(validate, validate_.source, validate_.spec);
     validate
@@ -174,6 +174,10 @@ class CommandLine {
         "Check xi:include as an element like any other");
     validate.add_flag_callback(
         "--no-schematron", [this] { validate_.schematron = false; }, "Check only the grammar");
+    validate
+        .add_option("--phase", validate_.phase,
+                    "The phase of Schematron, or #ALL (default: the schema's)")
+        ->type_name("NAME");
   }
 
   void declare_diff() {

@@ -14,20 +14,24 @@ class Tally {
     ++documents_;
     invalid_ += result.errors > 0 ? 1 : 0;
     errors_ += result.errors;
+    for (const Diagnostic& each : result.diagnostics)
+      warnings_ += each.severity == Severity::warning ? 1 : 0;
   }
 
   bool is_empty() const { return documents_ == 0; }
 
   std::string summary() const {
-    if (invalid_ == 0) return fmt::format("{} valid", counted(documents_, "document"));
-    return fmt::format("{} in {} of {}", counted(errors_, "error"), invalid_,
-                       counted(documents_, "document"));
+    const std::string warnings = warnings_ == 0 ? "" : "; " + counted(warnings_, "warning");
+    if (invalid_ == 0) return fmt::format("{} valid{}", counted(documents_, "document"), warnings);
+    return fmt::format("{} in {} of {}{}", counted(errors_, "error"), invalid_,
+                       counted(documents_, "document"), warnings);
   }
 
  private:
   std::size_t documents_ = 0;
   std::size_t invalid_ = 0;
   std::size_t errors_ = 0;
+  std::size_t warnings_ = 0;
 };
 
 }  // namespace

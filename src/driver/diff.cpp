@@ -75,7 +75,7 @@ bool accepts(const Rules& rules, const std::string& document) {
   const Overlay files(disk, path, document);
   sources::Resolver resolver({.offline = true}, files);
   validation::Workbench bench(rules);
-  return validation::validate_document(path, bench, resolver,
+  return validation::validate_document(path, &bench, resolver,
                                        {.most_errors = 1, .expands_includes = false})
              .errors == 0;
 }

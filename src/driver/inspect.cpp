@@ -22,9 +22,9 @@ std::vector<Diagnostic> with_rules(const InspectRequest& request, const FileSyst
   Diagnostics diagnostics;
   try {
     disable_warnings(request.disabled, diagnostics);
+    auto resolver = on_callers_word([&] { return sources::Resolver(request.sources, files); });
     const auto rules = on_callers_word([&] {
       sources::expand_name(request.source);
-      sources::Resolver resolver(request.sources, files);
       resolver.add_catalog_beside(request.odd);
       return Rules::load(resolve_address("", request.odd),
                          {.default_source = resolve_address("", request.source),
@@ -37,7 +37,7 @@ std::vector<Diagnostic> with_rules(const InspectRequest& request, const FileSyst
                           .stock = request.stock},
                          resolver, diagnostics);
     });
-    if (rules) use(*rules, diagnostics);
+    if (rules) use(*rules, resolver, diagnostics);
   } catch (const Failure& failure) {
     diagnostics.report(failure);
   }
@@ -51,12 +51,12 @@ Remark as_remark(const compare::Change& change, const lint::Subject& subject) {
           change.remedy};
 }
 
-void check_rules(const Rules& rules, const InspectRequest& request, Diagnostics& diagnostics,
-                 CheckResult& result) {
+void check_rules(const Rules& rules, const InspectRequest& request, xml::Loader& loader,
+                 Diagnostics& diagnostics, CheckResult& result) {
   if (rules.odd() == nullptr)
     throw Failure("usage", fmt::format("'{}' is a grammar, not an ODD", request.odd),
                   "'oddsmith diff' compares grammars", Blame::environment);
-  lint::Subject subject{rules, diagnostics};
+  lint::Subject subject{rules, loader, diagnostics};
   lint::check_all(subject);
   const lint::Assessment assessment = lint::assess(subject, request.lists_all);
   result.standing = keyword_of(lint::standings, assessment.standing);
@@ -99,17 +99,19 @@ std::string meaning_of(const CheckResult& result) {
 CheckResult check(const InspectRequest& request, const FileSystem& files) {
   CheckResult result;
   result.diagnostics =
-      with_rules(request, files, false, [&](const Rules& rules, Diagnostics& diagnostics) {
-        check_rules(rules, request, diagnostics, result);
-      });
+      with_rules(request, files, false,
+                 [&](const Rules& rules, xml::Loader& loader, Diagnostics& diagnostics) {
+                   check_rules(rules, request, loader, diagnostics, result);
+                 });
   return result;
 }
 
 ExplainResult explain(const InspectRequest& request, std::string_view query,
                       const FileSystem& files) {
   ExplainResult result;
-  result.diagnostics =
-      with_rules(request, files, true, [&](const Rules& rules, Diagnostics& /*diagnostics*/) {
+  result.diagnostics = with_rules(
+      request, files, true,
+      [&](const Rules& rules, xml::Loader& /*loader*/, Diagnostics& /*diagnostics*/) {
         const explain::Explanation answer = explain::explain(rules, query, request.lists_all);
         result.is_allowed = answer.is_allowed;
         for (const auto& [depth, text, at] : answer.lines)

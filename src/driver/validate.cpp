@@ -13,6 +13,7 @@
 #include "driver/documents.hpp"
 #include "sources/names.hpp"
 #include "sources/resolver.hpp"
+#include "validate/constraints.hpp"
 #include "validate/document.hpp"
 #include "validate/xml_model.hpp"
 #include "xml/parser.hpp"
@@ -27,8 +28,10 @@ using validation::Rules;
 struct Loaded {
   std::string address;
   std::unique_ptr<const Rules> rules;
+  std::unique_ptr<const validation::Constraints> constraints;
+  bool is_sound = false;
   std::optional<Diagnostic> absence;  ///< The file itself cannot be had.
-  std::vector<Diagnostic> errors;
+  std::vector<Diagnostic> messages;
   std::size_t warnings = 0;
 };
 
@@ -37,12 +40,13 @@ class Schemas {
  public:
   Schemas(const ValidateRequest& request, sources::Resolver resolver)
       : options_{resolve_address("", request.source), request.spec, "", false},
+        wants_constraints_(request.schematron),
         resolver_(std::move(resolver)) {}
 
-  const Loaded& get(const std::string& address) {
+  const Loaded& get(const std::string& address, const std::string& phase) {
     const std::scoped_lock lock(mutex_);
-    const auto [entry, is_new] = loaded_.try_emplace(address, Loaded{address});
-    if (is_new) load(entry->second);
+    const auto [entry, is_new] = loaded_.try_emplace({address, phase}, Loaded{address});
+    if (is_new) load(entry->second, phase);
     return entry->second;
   }
 
@@ -50,30 +54,41 @@ class Schemas {
   std::mutex& mutex() { return mutex_; }
 
  private:
-  void load(Loaded& schema) {
+  void load(Loaded& schema, const std::string& phase) {
+    using validation::Constraints;
     Diagnostics diagnostics;
     try {
-      schema.rules = Rules::load(schema.address, options_, resolver_, diagnostics);
+      if (validation::is_schematron_file(schema.address, resolver_)) {
+        if (!wants_constraints_)
+          throw Failure("usage", "--no-schematron leaves nothing of this schema to check");
+        schema.constraints = std::make_unique<Constraints>(schema.address, phase, resolver_);
+      } else {
+        schema.rules = Rules::load(schema.address, options_, resolver_, diagnostics);
+        if (schema.rules && wants_constraints_)
+          schema.constraints = std::make_unique<Constraints>(*schema.rules, phase, resolver_);
+      }
+      schema.is_sound = schema.rules || schema.constraints;
+      if (schema.constraints) schema.messages = schema.constraints->warnings();
     } catch (const Failure& failure) {
       failure.diagnostic().place.file.empty() ? void(schema.absence = failure.diagnostic())
                                               : diagnostics.report(failure);
     }
     for (auto& diagnostic : diagnostics.sorted()) {
       if (diagnostic.severity == Severity::warning) ++schema.warnings;
-      if (diagnostic.severity == Severity::error) schema.errors.push_back(std::move(diagnostic));
+      if (diagnostic.severity == Severity::error) schema.messages.push_back(std::move(diagnostic));
     }
   }
 
   compile::Options options_;
+  bool wants_constraints_;
   sources::Resolver resolver_;
   std::mutex mutex_;
-  std::map<std::string, Loaded> loaded_;
+  std::map<std::pair<std::string, std::string>, Loaded> loaded_;
 };
 
 struct Checked {
   DocumentResult result;
   std::vector<const Loaded*> schemas;
-  bool names_schematron = false;
 };
 
 /// Checks documents on one thread.
@@ -117,25 +132,44 @@ class Worker {
       const std::scoped_lock lock(schemas_.mutex());
       return check_by_doctype(request_, loader, result);
     }
-    const validation::Models models =
-        request_.schema.empty() ? validation::models_of(result.path, loader)
-                                : validation::Models{{{resolve_address("", request_.schema)}}};
-    checked.names_schematron = models.has_schematron;
-    for (const auto& [address, named_at] : models.grammars) {
-      const Loaded& schema = schemas_.get(address);
+    const auto models =
+        request_.schema.empty()
+            ? validation::models_of(result.path, request_.schematron, loader)
+            : std::vector<validation::Model>{{resolve_address("", request_.schema)}};
+    for (const auto& [address, named_at, wants_grammar, phase] : models) {
+      const Loaded& schema = schemas_.get(address, request_.phase.empty() ? phase : request_.phase);
       checked.schemas.push_back(&schema);
-      if (!schema.rules) {
+      if (!schema.is_sound) {
         Diagnostic fault = schema.absence.value_or(Diagnostic{
             .code = "bad-schema", .message = fmt::format("the schema '{}' has errors", address)});
         fault.place = named_at;
         fail(result, std::move(fault));
         continue;
       }
-      auto [diagnostics, errors] = validation::validate_document(
-          result.path, bench_for(*schema.rules), loader, {request_.max_errors, request_.xinclude});
-      std::move(diagnostics.begin(), diagnostics.end(), std::back_inserter(result.diagnostics));
-      result.errors += errors;
+      add_new(validation::validate_document(
+                  result.path, schema.rules && wants_grammar ? &bench_for(*schema.rules) : nullptr,
+                  loader, {request_.max_errors, request_.xinclude, checker_for(schema)}),
+              result);
     }
+  }
+
+  /// A grammar and the Schematron beside it often have the same constraints.
+  static void add_new(validation::Outcome outcome, DocumentResult& result) {
+    std::set<std::tuple<std::string, unsigned, unsigned, std::string>> earlier;
+    for (const Diagnostic& each : result.diagnostics)
+      earlier.emplace(each.place.file, each.place.line, each.place.column, each.message);
+    for (Diagnostic& each : outcome.diagnostics) {
+      const bool is_new =
+          !earlier.contains({each.place.file, each.place.line, each.place.column, each.message});
+      if (!is_new && each.severity == Severity::error) --outcome.errors;
+      if (is_new) result.diagnostics.push_back(std::move(each));
+    }
+    result.errors += outcome.errors;
+  }
+
+  schematron::Checker* checker_for(const Loaded& schema) {
+    if (!schema.constraints || schema.constraints->schema().rules.empty()) return nullptr;
+    return &checkers_.try_emplace(&schema, schema.constraints->schema()).first->second;
   }
 
   /// What one document has derived must not count against the limit of the next.
@@ -151,13 +185,13 @@ class Worker {
   sources::Resolver resolver_;
   Schemas& schemas_;
   std::map<const Rules*, std::unique_ptr<validation::Workbench>> benches_;
+  std::map<const Loaded*, schematron::Checker> checkers_;
 };
 
 /// Tells the listener of each schema once, before the first document that uses it.
 class Herald {
  public:
-  Herald(const ValidateRequest& request, const ValidateListener& listener)
-      : listener_(listener), owes_word_on_schematron_(request.schematron) {}
+  explicit Herald(const ValidateListener& listener) : listener_(listener) {}
 
   bool is_all_valid() const { return is_all_valid_; }
 
@@ -168,7 +202,7 @@ class Herald {
 
   void introduce(const Loaded& schema) {
     if (!introduced_.insert(&schema).second) return;
-    for (const auto& error : schema.errors) tell(error);
+    for (const auto& message : schema.messages) tell(message);
     if (!schema.rules) return;
     if (schema.warnings > 0 && schema.rules->odd() != nullptr) {
       tell({.severity = Severity::note,
@@ -177,28 +211,19 @@ class Herald {
                                    schema.address, schema.warnings, schema.warnings == 1 ? "" : "s",
                                    schema.warnings == 1 ? "it" : "them")});
     }
-    if (schema.rules->has_constraints()) mention_schematron();
   }
 
   void deliver(const Checked& checked, std::size_t number, std::size_t count) {
     for (const Loaded* schema : checked.schemas) introduce(*schema);
-    if (checked.names_schematron) mention_schematron();
+
     is_all_valid_ = is_all_valid_ && checked.result.errors == 0;
     if (listener_.on_document) listener_.on_document(checked.result, number, count);
   }
 
  private:
-  void mention_schematron() {
-    if (!std::exchange(owes_word_on_schematron_, false)) return;
-    tell({.severity = Severity::note,
-          .code = "constraints-skipped",
-          .message = "Schematron constraints are not evaluated; only the grammar is checked",
-          .hint = "--no-schematron silences this"});
-  }
-
   const ValidateListener& listener_;
   std::set<const Loaded*> introduced_;
-  bool owes_word_on_schematron_;
+
   bool is_all_valid_ = true;
 };
 
@@ -216,11 +241,11 @@ void validate_all(const ValidateRequest& request, Herald& herald) {
   const auto resolver = on_callers_word([&] { return sources::Resolver(request.sources, disk); });
   Schemas schemas(request, resolver);
   if (!request.schema.empty()) {
-    const Loaded& schema = schemas.get(resolve_address("", request.schema));
+    const Loaded& schema = schemas.get(resolve_address("", request.schema), request.phase);
     if (const auto& absence = schema.absence)
       throw Failure(absence->code, absence->message, absence->hint, Blame::environment);
     herald.introduce(schema);
-    if (!schema.rules) return;
+    if (!schema.is_sound) return;
   }
   Diagnostics of_paths;
   const auto documents = find_documents(request.documents, request.schema, of_paths);
@@ -242,7 +267,7 @@ void validate_all(const ValidateRequest& request, Herald& herald) {
 }  // namespace driver
 
 bool validate(const ValidateRequest& request, const ValidateListener& listener) {
-  driver::Herald herald(request, listener);
+  driver::Herald herald(listener);
   try {
     driver::validate_all(request, herald);
   } catch (const Failure& failure) {

@@ -8,6 +8,7 @@
 #include "editor/presets.hpp"
 #include "editor/views.hpp"
 #include "render/zip.hpp"
+#include "validate/constraints.hpp"
 #include "validate/document.hpp"
 #include "validate/next.hpp"
 #include "xml/encoding.hpp"
@@ -103,8 +104,11 @@ struct Trial {
 Json trial(Session& session, const Arguments& arguments) {
   constexpr std::size_t most_errors = 200;
   Trial document(session, raw(arguments, "text"));
-  const auto outcome =
-      validate_document(document.path, document.bench, document.resolver, {most_errors});
+  const validation::Constraints constraints(session.rules(), "", document.resolver);
+  schematron::Checker checker(constraints.schema());
+  auto outcome = validate_document(document.path, &document.bench, document.resolver,
+                                   {most_errors, true, &checker});
+  for (Diagnostic& each : constraints.warnings()) outcome.diagnostics.push_back(std::move(each));
   return {{"errors", outcome.errors},
           {"diagnostics", diagnostics_view(outcome.diagnostics, document.path)}};
 }

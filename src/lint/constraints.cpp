@@ -4,6 +4,8 @@
 
 #include "lint/lint.hpp"
 
+#include "validate/constraints.hpp"
+
 namespace oddsmith::lint {
 namespace {
 
@@ -108,9 +110,24 @@ class ContextChecker {
   std::map<std::string_view, std::string_view> namespaces_;
 };
 
+/// The compiler has told of prefixes that are not declared.
+void check_expressions(const Subject& subject) try {
+  const validation::Constraints constraints(subject.rules, "#ALL", subject.loader);
+  for (const schematron::Gap& gap : constraints.schema().gaps) {
+    if (subject.diagnostics.is_muted(gap.at) || gap.kind == xpath::Error::Kind::prefix) continue;
+    gap.kind == xpath::Error::Kind::syntax
+        ? subject.diagnostics.error({"bad-xpath", gap.at, "this is not XPath: " + gap.cause})
+        : subject.diagnostics.warning(as_finding(gap));
+  }
+} catch (const Failure& failure) {
+  subject.diagnostics.warning({"not-evaluated", subject.schema.settings.position(),
+                               fmt::format("the constraints are not checked: {}", failure.what())});
+}
+
 }  // namespace
 
 void check_constraints(const Subject& subject) {
+  check_expressions(subject);
   const ContextChecker checker(subject);
   xml::walk(*subject.schema.schematron, [&](const xml::Node& node) {
     if (node.is(ns::schematron, "rule") && subject.is_own(node)) checker.check(node);

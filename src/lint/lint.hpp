@@ -3,12 +3,13 @@
 #include "compare/side.hpp"
 #include "validate/rules.hpp"
 
-/// What `check` finds beyond what compiling does. Each function only warns.
+/// What `check` finds beyond what compiling does. None of it keeps a schema from being built.
 namespace oddsmith::lint {
 
 /// An ODD that has compiled, with its whole source.
 struct Subject {
   const validation::Rules& rules;
+  xml::Loader& loader;
   Diagnostics& diagnostics;
   const Schema& schema = *rules.odd();
   values::Strings strings;
@@ -35,7 +36,7 @@ void check_newcomers(const Subject& subject);
 void check_defaults(Subject& subject);
 /// Changes that change nothing.
 void check_changes(const Subject& subject);
-/// Rules for elements that the schema does not have.
+/// Faulty XPath, and rules for elements that the schema does not have.
 void check_constraints(const Subject& subject);
 /// The ODD's own examples, against its schema.
 void check_examples(const Subject& subject);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "schematron/checker.hpp"
 #include "validate/matcher.hpp"
 
 namespace oddsmith::validation {
@@ -7,6 +8,7 @@ namespace oddsmith::validation {
 struct Options {
   std::size_t most_errors = 0;  ///< To report; 0 for all.
   bool expands_includes = true;
+  schematron::Checker* constraints = nullptr;  ///< With these, the document is kept in memory.
 };
 
 struct Outcome {
@@ -15,7 +17,8 @@ struct Outcome {
 };
 
 /// Every fault, a file that cannot be read or is not well-formed included, is in the outcome.
-Outcome validate_document(const std::string& address, Workbench& bench, xml::Loader& loader,
+/// With no bench, only the constraints are checked.
+Outcome validate_document(const std::string& address, Workbench* bench, xml::Loader& loader,
                           const Options& options);
 
 }  // namespace oddsmith::validation

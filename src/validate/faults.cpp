@@ -37,9 +37,10 @@ std::vector<Diagnostic> Faults::as_diagnostics(const xml::Streams& streams) cons
     positions.insert(positions.end(), {fault.at, fault.complaint.cause.at});
   const std::vector<Place> places = streams.locate_all(positions);
   std::vector<Diagnostic> result;
-  for (auto place = places.begin(); const auto& [at, subject, complaint] : faults_) {
+  for (auto place = places.begin(); const auto& [at, subject, complaint, severity] : faults_) {
     Diagnostic& diagnostic = result.emplace_back(
-        Diagnostic{.code = complaint.code,
+        Diagnostic{.severity = severity,
+                   .code = complaint.code,
                    .message = complaint.message,
                    .place = subject == here ? place[0] : with_caret_on(place[0], subject),
                    .hint = complaint.hint});
@@ -51,10 +52,11 @@ std::vector<Diagnostic> Faults::as_diagnostics(const xml::Streams& streams) cons
     }
     place += 2;
   }
-  if (count_ > faults_.size()) {
+  if (const std::size_t left = count_ + remark_count_ - faults_.size(); left > 0) {
     result.push_back({Severity::note,
                       "more-errors",
-                      fmt::format("{} more errors are not shown", count_ - faults_.size()),
+                      fmt::format("{} more {} are not shown", left,
+                                  remark_count_ > most_ ? "findings" : "errors"),
                       {result.back().place.file},
                       "--max-errors 0 shows all"});
   }

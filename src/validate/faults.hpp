@@ -12,6 +12,7 @@ class Faults {
     Position at;
     std::string subject;
     Complaint complaint;
+    Severity severity = Severity::error;
   };
 
   /// Stands for the text at a position, where `subject` would otherwise name an attribute.
@@ -28,6 +29,11 @@ class Faults {
       faults_.push_back({at, std::string(subject), make_complaint()});
   }
 
+  /// For what is no error. These have a limit of their own.
+  void add_remark(Fault fault) {
+    if (++remark_count_ <= most_ || most_ == 0) faults_.push_back(std::move(fault));
+  }
+
   std::size_t count() const { return count_; }
   void keep_first(std::size_t count) {
     count_ = count;
@@ -40,6 +46,7 @@ class Faults {
  private:
   std::size_t most_;
   std::size_t count_ = 0;
+  std::size_t remark_count_ = 0;
   std::vector<Fault> faults_;
 };
 

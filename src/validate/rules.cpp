@@ -24,15 +24,6 @@ void refuse_other_languages(const std::string& address) {
   }
 }
 
-bool has_assertions(const xml::Node& holder) {
-  bool found = false;
-  xml::walk(holder, [&](const xml::Node& node) {
-    found = found || node.is(ns::schematron, "assert") || node.is(ns::schematron, "report");
-    return !found;
-  });
-  return found;
-}
-
 }  // namespace
 
 std::unique_ptr<Rules> Rules::load(const std::string& address, const compile::Options& options,
@@ -95,7 +86,6 @@ void Rules::compile_odd(const xml::Node& document, const compile::Options& optio
   odd_ = compile::compile(document, options, library, diagnostics);
   if (!odd_) return;
   grammar_.emplace(odd_->definitions, diagnostics);
-  has_constraints_ = odd_->schematron != nullptr && has_assertions(*odd_->schematron);
 }
 
 void Rules::compile_grammar(const xml::Node& root, xml::Library& library,
@@ -104,7 +94,7 @@ void Rules::compile_grammar(const xml::Node& root, xml::Library& library,
   if (!compiled) return;
   definitions_ = std::move(*compiled);
   grammar::check_restrictions(grammar_.emplace(definitions_, diagnostics), diagnostics);
-  has_constraints_ = has_assertions(root);
+  grammar_root_ = &root;
 }
 
 }  // namespace oddsmith::validation

@@ -24,7 +24,8 @@ class Rules {
   const Definitions& definitions() const { return odd_ ? odd_->definitions : definitions_; }
   /// Whether it was read for these rules.
   bool has_text(const SourceText& text) const;
-  bool has_constraints() const { return has_constraints_; }
+  /// The element that its constraints are in; null for a DTD.
+  const xml::Node* schematron() const { return odd_ ? odd_->schematron : grammar_root_; }
 
   /// Whether it is a DTD that no DOCTYPE gives a root, so that any element may be one.
   bool lacks_root() const { return dtd_ && dtd_->find(dtd_->root) == nullptr; }
@@ -44,7 +45,7 @@ class Rules {
   std::optional<dtd::Dtd> dtd_;
   Definitions definitions_;
   std::optional<grammar::Grammar> grammar_;
-  bool has_constraints_ = false;
+  const xml::Node* grammar_root_ = nullptr;
 };
 
 }  // namespace oddsmith::validation

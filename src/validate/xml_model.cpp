@@ -53,7 +53,8 @@ bool names_grammar(const Instruction& model) {
 
 }  // namespace
 
-Models models_of(const std::string& address, xml::Loader& loader) {
+std::vector<Model> models_of(const std::string& address, bool wants_constraints,
+                             xml::Loader& loader) {
   xml::Store store;
   xml::Streams streams(store, loader);
   Prologue prologue;
@@ -62,22 +63,26 @@ Models models_of(const std::string& address, xml::Loader& loader) {
   } catch (const Prologue::Ended&) {
     // The rest is for the validator to read.
   }
-  Models models;
+  std::vector<Model> models;
   std::string other;
   for (const Instruction& model : prologue.instructions) {
     if (!model["group"].empty()) continue;  // a group applies only where it is asked for
-    if (names_schematron(model)) {
-      models.has_schematron = true;
-    } else if (names_grammar(model)) {
-      const std::string schema = xml::follow(model.position().text->address, model["href"]);
-      if (std::none_of(models.grammars.begin(), models.grammars.end(),
-                       [&](auto& each) { return each.address == schema; }))
-        models.grammars.push_back({schema, streams.locate_all({model.position()}).front()});
-    } else {
-      other = model["href"];
+    const bool is_grammar = !names_schematron(model) && names_grammar(model);
+    if (!is_grammar && (!names_schematron(model) || !wants_constraints || model["href"].empty())) {
+      if (!names_schematron(model)) other = model["href"];
+      continue;
     }
+    const std::string schema = xml::follow(model.position().text->address, model["href"]);
+    auto known = std::find_if(models.begin(), models.end(),
+                              [&](auto& each) { return each.address == schema; });
+    if (known == models.end())
+      known = models.insert(known, {schema, streams.locate_all({model.position()}).front(), false});
+    known->wants_grammar = known->wants_grammar || is_grammar;
+    if (!is_grammar) known->phase = model["phase"];
   }
-  if (!models.grammars.empty()) return models;
+  const bool has_grammar =
+      std::any_of(models.begin(), models.end(), [](auto& each) { return each.wants_grammar; });
+  if (has_grammar || (!models.empty() && other.empty())) return models;
   throw Failure("no-schema",
                 other.empty()
                     ? "this document names no schema"

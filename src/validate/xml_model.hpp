@@ -5,18 +5,17 @@
 
 namespace oddsmith::validation {
 
-/// What the xml-model instructions before a document's root name.
-struct Models {
-  struct Grammar {
-    std::string address;
-    Place named_at;
-  };
-
-  std::vector<Grammar> grammars;  ///< ODDs and RELAX NG grammars. The document must fit each.
-  bool has_schematron = false;
+/// A schema that an xml-model instruction names.
+struct Model {
+  std::string address;
+  Place named_at;
+  bool wants_grammar = true;  ///< Not if it is named for its constraints alone.
+  std::string phase;
 };
 
-/// Throws Failure if the document cannot be read that far, or names no grammar.
-Models models_of(const std::string& address, xml::Loader& loader);
+/// Those before a document's root, each once. The document must fit each. Throws Failure if it
+/// cannot be read that far, or names none.
+std::vector<Model> models_of(const std::string& address, bool wants_constraints,
+                             xml::Loader& loader);
 
 }  // namespace oddsmith::validation

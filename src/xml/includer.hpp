@@ -21,6 +21,12 @@ class Includer : public Events {
   void start(const StartTag& tag) override;
   void end(Position at) override;
   void text(std::string_view text, Position at) override;
+  void comment(std::string_view text, Position at) override {
+    if (is_passing()) next_.comment(text, at);
+  }
+  void instruction(std::string_view target, std::string_view text, Position at) override {
+    if (is_passing()) next_.instruction(target, text, at);
+  }
   void flaw(std::string_view message, std::string_view hint, Position at) override {
     next_.flaw(message, hint, at);
   }

@@ -36,7 +36,7 @@ compare::Comparison compared(const Rules& before, const Rules& after) {
 bool is_valid(const Rules& rules, const std::string& document) {
   Documents documents{{"d.xml", document}};
   validation::Workbench bench(rules);
-  return validation::validate_document("d.xml", bench, documents.resolver, {}).errors == 0;
+  return validation::validate_document("d.xml", &bench, documents.resolver, {}).errors == 0;
 }
 
 /// Names other than those of the small grammars become one that they do not have either.

@@ -1,0 +1,125 @@
+#include "schematron/checker.hpp"
+
+#include "base/text.hpp"
+
+namespace oddsmith::schematron {
+
+using Op = xpath::Expression::Op;
+
+/// The state of one document.
+class Checker::Walk {
+ public:
+  Walk(Checker& checker, xml::Streams& streams, const std::function<void(Verdict)>& report)
+      : checker_(checker),
+        evaluator_(checker.schema_.slot_count, checker.schema_.keys, streams, checker.regexes_),
+        report_(report) {}
+
+  void run(const xpath::Node& document) {
+    for (const Let& each : checker_.schema_.lets)
+      evaluator_.define(each.slot, each.value, document);
+    for (const xpath::Node& node : std::span(&document, document.span)) {
+      // In each pattern, only the first rule that matches a node applies to it.
+      std::size_t done = 0;
+      for (const Candidate* each : candidates_for(node)) {
+        if (each->rule->pattern == done || (each->needs_attributes && node.attribute_count == 0) ||
+            !matches(*each, node))
+          continue;
+        done = each->rule->pattern;
+        apply(*each->rule, node);
+      }
+    }
+  }
+
+ private:
+  /// They are sorted out once for each name.
+  const Candidates& candidates_for(const xpath::Node& node) {
+    auto& known = by_name_.at(static_cast<std::size_t>(node.kind));
+    const std::size_t serial = node.name == nullptr ? 0 : node.name->serial;
+    if (serial >= known.size()) known.resize(serial + 1);
+    auto& list = known[serial];
+    if (list) return *list;
+    list.emplace();
+    for (const Candidate& each : checker_.candidates_) {
+      if (each.test == nullptr || each.test->passes(node)) list->push_back(&each);
+    }
+    return *list;
+  }
+
+  bool matches(const Candidate& candidate, const xpath::Node& node) {
+    try {
+      return evaluator_.matches(*candidate.pattern, node);
+    } catch (const xpath::Error& error) {
+      give_up(*candidate.rule, candidate.rule->at, node, error);
+      return false;
+    }
+  }
+
+  void apply(const Rule& rule, const xpath::Node& node) {
+    for (const Let& each : rule.lets) evaluator_.define(each.slot, each.value, node);
+    for (const Assertion& each : rule.assertions) {
+      try {
+        if (evaluator_.holds_at(each.test, node) == each.is_report)
+          report_({node, each.severity, "schematron", worded(each.message, node),
+                   worded(each.hint, node), each.at});
+      } catch (const xpath::Error& error) {
+        give_up(rule, each.at, node, error);
+      }
+    }
+  }
+
+  /// A fault in a message must not hide the finding.
+  std::string worded(const Message& message, const xpath::Node& node) {
+    std::string text;
+    for (const xpath::Expression& part : message) {
+      try {
+        std::vector<std::string> values;
+        for (const xpath::Item& each : evaluator_.evaluate_at(part, node))
+          values.push_back(string_of(each));
+        text += join(values, " ");
+      } catch (const xpath::Error& error) {
+        text.append("[").append(error.what()) += ']';
+      }
+    }
+    return normalize_space(text);
+  }
+
+  void give_up(const Rule& rule, Position at, const xpath::Node& node, const xpath::Error& error) {
+    const auto& gaps = checker_.schema_.gaps;
+    const bool is_told = std::any_of(gaps.begin(), gaps.end(), [&](const Gap& each) {
+      return each.cause == error.what() && each.name == rule.name;
+    });
+    if (is_told || !given_up_.emplace(at.text, at.offset).second) return;
+    Finding finding = as_finding({error.kind, rule.name, error.what()});
+    report_({node, Severity::warning, finding.code, std::move(finding.message), "", at});
+  }
+
+  Checker& checker_;
+  xpath::Evaluator evaluator_;
+  const std::function<void(Verdict)>& report_;
+  std::array<std::vector<std::optional<Candidates>>, 6> by_name_;
+  std::set<std::pair<const SourceText*, std::uint32_t>> given_up_;
+};
+
+Checker::Checker(const Schema& schema) : schema_(schema) {
+  for (const Rule& rule : schema.rules) add_candidates(rule, rule.context);
+}
+
+void Checker::add_candidates(const Rule& rule, const xpath::Expression& pattern) {
+  if (pattern.op == Op::unite) {
+    for (const auto& each : pattern.operands) add_candidates(rule, each);
+    return;
+  }
+  const xpath::Expression& last = pattern.op == Op::path ? pattern.operands.back() : pattern;
+  if (last.op != Op::step || !last.test)
+    return candidates_.push_back({&rule, &pattern, nullptr, false});
+  const bool needs_attributes = !last.operands.empty() && last.operands.front().op == Op::step &&
+                                last.operands.front().axis == xpath::Axis::attribute;
+  candidates_.push_back({&rule, &pattern, &*last.test, needs_attributes});
+}
+
+void Checker::check(const xpath::Node& document, xml::Streams& streams,
+                    const std::function<void(Verdict)>& report) {
+  Walk(*this, streams, report).run(document);
+}
+
+}  // namespace oddsmith::schematron

@@ -1,0 +1,74 @@
+#include "schematron/parts.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "xml/namespaces.hpp"
+
+namespace oddsmith::schematron {
+
+bool is_schematron(const xml::Node& node) {
+  return node.is_in(ns::schematron) || node.is_in("http://www.ascc.net/xml/schematron");
+}
+
+const xml::Node& Parts::target_of(const xml::Node& reference) {
+  const std::string_view href = reference.token("href");
+  const auto hash = std::min(href.find('#'), href.size());
+  const Position at = reference.value_position("href");
+  const xml::Node* found = nullptr;
+  try {
+    const xml::Node& document =
+        hash == 0 ? reference.document()
+                  : library_.open(xml::follow(reference.base(), href.substr(0, hash)), at);
+    if (hash == href.size()) return *document.elements().begin();
+    xml::walk(document, [&](const xml::Node& node) {
+      return (found =
+                  found == nullptr && node.token("id") == href.substr(hash + 1) ? &node : found) ==
+             nullptr;
+    });
+  } catch (const Failure& failure) {
+    if (!failure.diagnostic().place.file.empty()) throw;
+    throw Failure(at, failure.diagnostic().code, failure.what(), failure.diagnostic().hint);
+  }
+  return found != nullptr
+             ? *found
+             : throw Failure(at, "bad-include", fmt::format("'{}' selects nothing", href));
+}
+
+Nodes Parts::children_of(const xml::Node& parent) {
+  Nodes all;
+  for (const xml::Node& child : parent.elements())
+    all.push_back(is_schematron(child) && child.local() == "include" ? &target_of(child) : &child);
+  return all;
+}
+
+const xml::Node* Parts::find(std::string_view name, std::string_view id) const {
+  const auto found = by_id_.find({name, id});
+  return found == by_id_.end() ? nullptr : found->second;
+}
+
+void Parts::note_ids(const xml::Node& node) {
+  if (node.attribute("id")) by_id_.emplace(std::pair(node.local(), node.token("id")), &node);
+  if (node.local() == "ns") namespaces.emplace(node.token("prefix"), node.token("uri"));
+  for (const xml::Node* child : children_of(node)) {
+    if (is_schematron(*child) && seen_.insert(child).second) note_ids(*child);
+  }
+}
+
+void Parts::gather(const xml::Node& node) {
+  if (!seen_.insert(&node).second) return;
+  const std::string_view name = node.local();
+  if (node.is(ns::xslt, "key")) keys.push_back(&node);
+  if (node.is(ns::xslt, "variable") || node.is(ns::xslt, "param")) lets.push_back(&node);
+  if (node.is_in(ns::rng) || (is_schematron(node) && name == "schema")) {
+    if (node.is_in(ns::rng) && node.attribute("href")) gather(target_of(node));
+    for (const xml::Node* child : children_of(node)) gather(*child);
+  } else if (is_schematron(node)) {
+    note_ids(node);
+    if (has_word("pattern rule", name)) patterns.push_back(&node);
+    if (name == "let") lets.push_back(&node);
+    if (name == "phase") phases.push_back(&node);
+  }
+}
+
+}  // namespace oddsmith::schematron

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "schematron/schema.hpp"
+
+namespace oddsmith::schematron {
+
+using Nodes = std::vector<const xml::Node*>;
+
+/// The declarations of a schema, wherever they stand, with its includes followed.
+class Parts {
+ public:
+  Parts(const xml::Node& root, xml::Library& library) : library_(library) { gather(root); }
+
+  /// The child elements, each include replaced by what it names.
+  Nodes children_of(const xml::Node& parent);
+  /// What an include or an extends names by its href.
+  const xml::Node& target_of(const xml::Node& reference);
+  /// Null if no element of that name has the id.
+  const xml::Node* find(std::string_view name, std::string_view id) const;
+
+  Nodes patterns;  ///< Also the rules that stand in none.
+  Nodes lets;
+  Nodes keys;
+  Nodes phases;
+  std::map<std::string_view, std::string_view> namespaces;
+
+ private:
+  void gather(const xml::Node& node);
+  void note_ids(const xml::Node& node);
+
+  xml::Library& library_;
+  std::set<const xml::Node*> seen_;
+  std::map<std::pair<std::string_view, std::string_view>, const xml::Node*> by_id_;
+};
+
+}  // namespace oddsmith::schematron

@@ -1,0 +1,260 @@
+#include "schematron/schema.hpp"
+
+#include <fmt/core.h>
+
+#include "base/keywords.hpp"
+#include "base/spelling.hpp"
+#include "schematron/parts.hpp"
+#include "xml/namespaces.hpp"
+
+namespace oddsmith::schematron {
+namespace {
+
+using xpath::Expression;
+
+Expression text_of(std::string text) {
+  return {.op = Expression::Op::literal, .literal = xpath::text_item(std::move(text))};
+}
+
+std::optional<Severity> severity_of(const xml::Node& node) {
+  const std::string role =
+      ascii_lower(node.token(node.attribute("severity") ? "severity" : "role"));
+  if (role.empty()) return std::nullopt;
+  if (has_word("warning warn nonfatal non-fatal caution", role)) return Severity::warning;
+  return has_word("information info note hint", role) ? Severity::note : Severity::error;
+}
+
+class Compiler {
+ public:
+  Compiler(const xml::Node& root, xml::Library& library) : root_(root), parts_(root, library) {}
+
+  Schema run(std::string_view phase_name) && {
+    const xml::Node* phase = find_phase(
+        phase_name.empty() || phase_name == "#DEFAULT" ? root_.token("defaultPhase") : phase_name);
+    Nodes lets = parts_.lets;
+    Words active;
+    for (const xml::Node* each : phase == nullptr ? Nodes{} : parts_.children_of(*phase)) {
+      if (each->local() == "let") lets.push_back(each);
+      if (each->local() == "active") active.push_back(each->token("pattern"));
+    }
+    // The variables of a pattern are global in the XSLT that other processors make, and schemas
+    // rely on that.
+    for (const xml::Node* pattern : parts_.patterns) {
+      if (pattern->local() == "pattern" && pattern->token("abstract") != "true")
+        add_shared_lets(*pattern);
+    }
+    add_global_lets(lets);
+    for (const auto& [node, slot] : shared_) fill_shared_let(*node, slot);
+    for (const xml::Node* key : parts_.keys)
+      schema_.keys.push_back(
+          {std::string(key->token("name")), expression(*key, "match"), expression(*key, "use")});
+    for (const xml::Node* pattern : parts_.patterns) {
+      if (pattern->token("abstract") != "true" &&
+          (phase == nullptr || contains(active, pattern->token("id"))))
+        add_pattern(*pattern);
+    }
+    return std::move(schema_);
+  }
+
+ private:
+  const xml::Node* find_phase(std::string_view name) const {
+    if (name.empty() || name == "#ALL") return nullptr;
+    if (const xml::Node* found = parts_.find("phase", name)) return found;
+    Words known;
+    for (const xml::Node* each : parts_.phases) known.push_back(each->token("id"));
+    throw Failure(
+        root_.position(), "bad-schema", fmt::format("the schema has no phase '{}'", name),
+        did_you_mean(name, known, known.empty() ? "" : "it has " + quoted_list(known, "and")));
+  }
+
+  Expression gap(Position at, const std::string& cause,
+                 xpath::Error::Kind kind = xpath::Error::Kind::other) {
+    schema_.gaps.push_back({kind, name_, cause, at});
+    return {.op = Expression::Op::failure, .literal = xpath::text_item(cause)};
+  }
+
+  /// The parameters of an abstract pattern are replaced as text, the longest name first.
+  Expression expression(const xml::Node& node, std::string_view attribute,
+                        std::string_view prefix = {}) {
+    std::string text(node.attribute(attribute).value_or(prefix.empty() ? "" : "."));
+    for (const auto& [name, value] : parameters_) text = replace_all(text, name, value);
+    const auto namespace_of = [&](std::string_view wanted) -> std::optional<std::string> {
+      const auto declared = parts_.namespaces.find(wanted);
+      const auto uri =
+          declared != parts_.namespaces.end() ? declared->second : node.namespace_of(wanted);
+      return uri ? std::optional<std::string>(*uri) : std::nullopt;
+    };
+    const bool is_lenient = is_schematron(root_) &&
+                            has_word("xslt xslt1 xpath exslt",
+                                     ascii_lower(root_.attribute("queryBinding").value_or("xslt")));
+    try {
+      return xpath::parse(
+          prefix.empty() ? text : fmt::format("{}({})", prefix, text),
+          {namespace_of, variables_, &schema_.slot_count, node.source->address, is_lenient});
+    } catch (const xpath::Error& error) {
+      return gap(node.value_position(attribute), error.what(), error.kind);
+    }
+  }
+
+  Expression value_of_let(const xml::Node& node) {
+    const char* attribute = is_schematron(node) ? "value" : "select";
+    if (node.attribute(attribute)) return expression(node, attribute);
+    return node.elements().empty()
+               ? text_of(node.string_value())
+               : gap(node.position(), "a variable that holds elements is not supported");
+  }
+
+  std::size_t declare(const xml::Node& let) {
+    return variables_.emplace_back(let.token("name"), schema_.slot_count++).second;
+  }
+
+  void add_shared_lets(const xml::Node& pattern) {
+    for (const xml::Node* each : parts_.children_of(pattern)) {
+      if (is_schematron(*each) && each->local() == "let")
+        shared_.emplace_back(each, declare(*each));
+    }
+  }
+
+  /// Its faults are told of with its own pattern.
+  void fill_shared_let(const xml::Node& let, std::size_t slot) {
+    const std::size_t known_gaps = schema_.gaps.size();
+    schema_.lets.push_back({slot, value_of_let(let)});
+    schema_.gaps.erase(schema_.gaps.begin() + static_cast<std::ptrdiff_t>(known_gaps),
+                       schema_.gaps.end());
+  }
+
+  /// They may refer to one another in any order.
+  void add_global_lets(const Nodes& lets) {
+    std::vector<std::size_t> slots;
+    for (const xml::Node* each : lets) slots.push_back(declare(*each));
+    for (std::size_t i = 0; i < lets.size(); ++i)
+      schema_.lets.push_back({slots[i], value_of_let(*lets[i])});
+  }
+
+  Let local_let(const xml::Node& node) {
+    Expression value = value_of_let(node);
+    return {declare(node), std::move(value)};
+  }
+
+  const xml::Node* instantiate(const xml::Node& pattern) {
+    for (const xml::Node* each : parts_.children_of(pattern)) {
+      if (each->local() == "param")
+        parameters_.emplace_back(fmt::format("${}", each->token("name")),
+                                 each->attribute("value").value_or(""));
+    }
+    std::stable_sort(parameters_.begin(), parameters_.end(),
+                     [](auto& a, auto& b) { return a.first.size() > b.first.size(); });
+    const xml::Node* abstract = parts_.find("pattern", pattern.token("is-a"));
+    if (abstract == nullptr)
+      gap(pattern.position(), fmt::format("no pattern has the id '{}'", pattern.token("is-a")));
+    return abstract;
+  }
+
+  void add_pattern(const xml::Node& pattern) {
+    name_ = pattern.token("id");
+    parameters_.clear();
+    ++pattern_count_;
+    if (pattern.attribute("documents"))
+      return void(gap(pattern.position(), "a pattern for other documents is not supported"));
+    const xml::Node* body = pattern.attribute("is-a") ? instantiate(pattern) : &pattern;
+    const std::size_t outer = variables_.size();
+    for (const xml::Node* each : body == nullptr           ? Nodes{}
+                                 : body->local() == "rule" ? Nodes{body}
+                                                           : parts_.children_of(*body)) {
+      if (!is_schematron(*each)) continue;
+      if (each->local() == "let") schema_.lets.push_back(local_let(*each));
+      if (each->local() == "rule" && each->token("abstract") != "true") add_rule(*each);
+    }
+    variables_.resize(outer);
+  }
+
+  void add_rule(const xml::Node& node) {
+    Rule rule{.pattern = pattern_count_,
+              .name = name_,
+              .context = expression(node, "context"),
+              .at = node.position()};
+    const std::size_t outer = variables_.size();
+    Trail trail("rules");
+    add_body(node, severity_of(node).value_or(Severity::error), rule, trail);
+    variables_.resize(outer);
+    if (rule.context.op != Expression::Op::failure) schema_.rules.push_back(std::move(rule));
+  }
+
+  /// An assertion may stand before the variable that it uses.
+  void add_body(const xml::Node& node, Severity severity, Rule& rule, Trail& trail) {
+    const auto step = trail.enter(
+        fmt::format("{}:{}", node.source->name, locate(node.position()).line), node.position());
+    const Nodes children = parts_.children_of(node);
+    for (const xml::Node* each : children) {
+      if (is_schematron(*each) ? each->local() == "let" : each->is(ns::xslt, "variable"))
+        rule.lets.push_back(local_let(*each));
+    }
+    for (const xml::Node* each : children) {
+      if (!is_schematron(*each)) continue;
+      if (has_word("assert report", each->local())) add_assertion(*each, severity, rule);
+      if (each->local() != "extends") continue;
+      const xml::Node* base = each->attribute("href") ? &parts_.target_of(*each)
+                                                      : parts_.find("rule", each->token("rule"));
+      base != nullptr ? add_body(*base, severity, rule, trail)
+                      : void(gap(each->position(),
+                                 fmt::format("no rule has the id '{}'", each->token("rule"))));
+    }
+  }
+
+  void add_assertion(const xml::Node& node, Severity severity, Rule& rule) {
+    Assertion assertion{.test = expression(node, "test"),
+                        .is_report = node.local() == "report",
+                        .severity = severity_of(node).value_or(severity),
+                        .at = node.position()};
+    add_message(node, assertion.message);
+    if (trim(node.string_value()).empty() && node.elements().empty())
+      assertion.message = {text_of(
+          fmt::format("{} is {}", node.token("test"), assertion.is_report ? "true" : "false"))};
+    for (const auto id : words(node.token("diagnostics"))) {
+      if (const xml::Node* diagnostic = parts_.find("diagnostic", id))
+        add_message(*diagnostic, assertion.hint);
+      assertion.hint.push_back(text_of(" "));
+    }
+    if (assertion.test.op != Expression::Op::failure)
+      rule.assertions.push_back(std::move(assertion));
+  }
+
+  void add_message(const xml::Node& holder, Message& message) {
+    for (const xml::Node& node : holder.children()) {
+      if (node.kind == xml::Node::Kind::text) message.push_back(text_of(std::string(node.text)));
+      if (!node.is_element() || node.is_in(ns::quick_fix)) continue;
+      if (node.local() == "value-of") {
+        message.push_back(expression(node, "select"));
+      } else if (is_schematron(node) && node.local() == "name") {
+        message.push_back(expression(node, "path", "name"));
+      } else {
+        add_message(node, message);
+      }
+    }
+  }
+
+  const xml::Node& root_;
+  Parts parts_;
+  Schema schema_;
+  std::vector<std::pair<std::string, std::size_t>> variables_;
+  std::vector<std::pair<const xml::Node*, std::size_t>> shared_;
+  std::size_t pattern_count_ = 0;
+  std::string name_;
+  std::vector<std::pair<std::string, std::string>> parameters_;
+};
+
+}  // namespace
+
+Schema compile(const xml::Node& root, std::string_view phase, xml::Library& library) {
+  return Compiler(root, library).run(phase);
+}
+
+Finding as_finding(const Gap& gap) {
+  return {
+      "not-evaluated", gap.at,
+      fmt::format("{} cannot be evaluated: {}",
+                  gap.name.empty() ? "a constraint" : fmt::format("the constraint '{}'", gap.name),
+                  gap.cause)};
+}
+
+}  // namespace oddsmith::schematron

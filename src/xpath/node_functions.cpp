@@ -1,0 +1,262 @@
+#include <fmt/core.h>
+#include <libxml/uri.h>
+
+#include <filesystem>
+
+#include "base/address.hpp"
+#include "xml/library.hpp"
+#include "xml/libxml.hpp"
+#include "xml/namespaces.hpp"
+#include "xpath/functions.hpp"
+
+// The functions on nodes, their names, and the documents that they are in.
+namespace oddsmith::xpath {
+namespace {
+
+const Node& needed_node(Call& call, std::size_t index) {
+  if (call.node(index) == nullptr) throw Error(fmt::format("{}() needs a node", call.name()));
+  return *call.node(index);
+}
+
+Sequence name_part(Call& call) {
+  const Node* node = call.node(0);
+  const xml::Name name = node == nullptr || node->name == nullptr ? xml::Name{} : *node->name;
+  if (call.name() == "namespace-uri") return one_text(std::string(name.ns), Type::any_uri);
+  if (call.name() == "node-name")
+    return name.local.empty()
+               ? Sequence()
+               : one_text(fmt::format("{} {}", name.qualified, name.ns), Type::qname);
+  return one_text(std::string(call.name() == "name" ? name.qualified : name.local));
+}
+
+Sequence qname_part(Call& call) {
+  const auto name = call.atom(0, Type::qname);
+  if (!name) return {};
+  const std::string written = string_of(*name);
+  const auto colon = written.find(':');
+  if (call.name() == "namespace-uri-from-QName")
+    return one_text(name->text.substr(written.size() + 1), Type::any_uri);
+  if (call.name() == "local-name-from-QName") return one_text(written.substr(colon + 1));
+  return colon == std::string::npos ? Sequence() : one_text(written.substr(0, colon));
+}
+
+std::map<std::string_view, std::string_view> namespaces_at(const Node& node) {
+  std::map<std::string_view, std::string_view> all{{"xml", ns::xml}};
+  for (const xml::Binding* each = node.bindings; each != nullptr; each = each->outer)
+    all.emplace(each->prefix, each->uri);
+  std::erase_if(all, [](auto& each) { return each.second.empty(); });
+  return all;
+}
+
+Sequence qname(const std::string& written, std::string_view uri) {
+  const auto colon = written.find(':');
+  if (!xml::is_ncname(written.substr(colon + 1)) || (colon != std::string::npos && uri.empty()))
+    throw Error(fmt::format("'{}' is no name in a known namespace", written));
+  return one_text(fmt::format("{} {}", written, uri), Type::qname);
+}
+
+Sequence resolve_qname(Call& call) {
+  const std::string written = call.text(0);
+  return call.item(0) == nullptr
+             ? Sequence()
+             : qname(written,
+                     namespaces_at(needed_node(
+                         call,
+                         1))[contains(written, ':') ? written.substr(0, written.find(':')) : ""]);
+}
+
+Sequence namespace_for_prefix(Call& call) {
+  const std::string_view uri = namespaces_at(needed_node(call, 1))[call.text(0)];
+  return uri.empty() ? Sequence() : one_text(std::string(uri), Type::any_uri);
+}
+
+Sequence prefixes(Call& call) {
+  Sequence all;
+  for (const auto& each : namespaces_at(needed_node(call, 0)))
+    all.push_back(text_item(std::string(each.first)));
+  return all;
+}
+
+Sequence has_language(Call& call) {
+  for (const Node* node = &needed_node(call, 1); node != nullptr; node = node->parent()) {
+    if (const Node* given = node->attribute("xml:lang"))
+      return truth((ascii_lower(given->text) + '-').starts_with(ascii_lower(call.text(0)) + '-'));
+  }
+  return truth(false);
+}
+
+std::string as_uri(std::string_view address) {
+  if (!scheme_of(address).empty()) return std::string(address);
+  std::error_code ignored;
+  return "file:" +
+         replace_all(percent_encode(
+                         std::filesystem::absolute(address, ignored).lexically_normal().string()),
+                     "%2F", "/");
+}
+
+std::string resolved_uri(const std::string& reference, const std::string& base) {
+  const auto bytes = [](const std::string& text) {
+    return reinterpret_cast<const xmlChar*>(text.c_str());
+  };
+  const std::unique_ptr<xmlChar, xmlFreeFunc> made(xmlBuildURI(bytes(reference), bytes(base)),
+                                                   xmlFree);
+  // The library refuses spaces and accents, which people do write.
+  return made ? replace_all(reinterpret_cast<const char*>(made.get()), "file:///", "file:/")
+              : base.substr(0, base.rfind('/') + 1) + reference;
+}
+
+/// What an include brings keeps the address of its own file.
+std::string base_of(const Node& node) {
+  std::vector<const Node*> bases;
+  for (const Node* each = &node; each != nullptr && each->at.text == node.at.text;
+       each = each->parent()) {
+    if (const Node* given = each->attribute("xml:base")) bases.push_back(given);
+  }
+  std::string base = as_uri(node.up == 0 ? node.text : node.at.text->address);
+  for (auto each = bases.rbegin(); each != bases.rend(); ++each)
+    base = resolved_uri(std::string((*each)->text), base);
+  return base;
+}
+
+std::string static_base(const Call& call) { return as_uri(call.expression.literal.text); }
+
+std::string address_for(const std::string& reference, const std::string& base) {
+  const std::string address =
+      resolve_address("", resolved_uri(reference.substr(0, reference.find('#')), base));
+  return scheme_of(address).empty() ? std::filesystem::path(address).lexically_normal().string()
+                                    : address;
+}
+
+/// A reference in a node is relative to that node's document.
+Sequence documents(Call& call) {
+  Sequence all;
+  for (const Item& each : call.arguments[0]) {
+    const Node* holder = call.has(1)            ? &needed_node(call, 1)
+                         : call.name() == "doc" ? nullptr
+                                                : each.node;
+    all.push_back(node_item(call.evaluator.document(
+        address_for(string_of(each), holder == nullptr ? static_base(call) : base_of(*holder)))));
+  }
+  return in_document_order(std::move(all));
+}
+
+Sequence unparsed_text(Call& call) {
+  try {
+    return call.item(0) == nullptr
+               ? Sequence()
+               : one_text(xml::load_text(call.evaluator.loader(),
+                                         address_for(call.text(0), static_base(call)), call.text(1))
+                              .bytes);
+  } catch (const Failure& failure) {
+    throw Error(failure.what());
+  }
+}
+
+Sequence is_available(Call& call) {
+  try {
+    return truth(call.item(0) != nullptr &&
+                 !(call.name() == "doc-available"
+                       ? Sequence{node_item(
+                             call.evaluator.document(address_for(call.text(0), static_base(call))))}
+                       : unparsed_text(call))
+                      .empty());
+  } catch (const Error&) {
+    return truth(false);
+  }
+}
+
+Sequence look_up(Call& call) {
+  const bool is_key = call.name() == "key";
+  const Node& top = needed_node(call, is_key ? 2 : 1);
+  const auto& index = call.evaluator.index(is_key ? call.text(0) : "", top.root());
+  const bool is_scoped = is_key && call.expression.operands[2].op != Expression::Op::focus;
+  Sequence found;
+  for (const Item& item : call.arguments[is_key ? 1 : 0]) {
+    const std::string text = string_of(item);
+    for (const auto value : is_key ? Words{text} : words(text)) {
+      for (auto [each, end] = index.equal_range(std::string(value)); each != end; ++each) {
+        if (!is_scoped || (each->second >= &top && each->second < top.end()))
+          found.push_back(node_item(*each->second));
+      }
+    }
+  }
+  return in_document_order(std::move(found));
+}
+
+Sequence generate_id(Call& call) {
+  const Node* node = call.node(0);
+  return one_text(node == nullptr
+                      ? ""
+                      : fmt::format("d{}n{}", call.evaluator.number_of_document(node->root()),
+                                    node - &node->root()));
+}
+
+constexpr auto node_table = std::to_array<Function>({
+    {"name", 0, 1, name_part, true},
+    {"local-name", 0, 1, name_part, true},
+    {"namespace-uri", 0, 1, name_part, true},
+    {"node-name", 0, 1, name_part, true},
+    {"root", 0, 1,
+     [](Call& call) {
+       return call.node(0) == nullptr ? Sequence() : just(node_item(call.node(0)->root()));
+     },
+     true},
+    {"has-children", 0, 1,
+     [](Call& call) {
+       return truth(call.node(0) != nullptr && call.node(0)->first_child() < call.node(0)->end());
+     },
+     true},
+    {"nilled", 0, 1,
+     [](Call& call) {
+       return call.node(0) != nullptr && call.node(0)->kind == Node::Kind::element ? truth(false)
+                                                                                   : Sequence();
+     },
+     true},
+    {"lang", 1, 2, has_language, true},
+    {"id", 1, 2, look_up, true},
+    {"element-with-id", 1, 2, look_up, true},
+    {"key", 2, 3, look_up, true},
+    {"current", 0, 0, [](Call& call) { return just(node_item(call.evaluator.current())); }},
+    {"generate-id", 0, 1, generate_id, true},
+    {"QName", 2, 2, [](Call& call) { return qname(call.text(1), call.text(0)); }},
+    {"resolve-QName", 2, 2, resolve_qname},
+    {"prefix-from-QName", 1, 1, qname_part},
+    {"local-name-from-QName", 1, 1, qname_part},
+    {"namespace-uri-from-QName", 1, 1, qname_part},
+    {"namespace-uri-for-prefix", 2, 2, namespace_for_prefix},
+    {"in-scope-prefixes", 1, 1, prefixes},
+    {"base-uri", 0, 1,
+     [](Call& call) {
+       return call.node(0) == nullptr ? Sequence()
+                                      : one_text(base_of(*call.node(0)), Type::any_uri);
+     },
+     true},
+    {"document-uri", 0, 1,
+     [](Call& call) {
+       return call.node(0) == nullptr || call.node(0)->up != 0
+                  ? Sequence()
+                  : one_text(base_of(*call.node(0)), Type::any_uri);
+     },
+     true},
+    {"static-base-uri", 0, 0,
+     [](Call& call) { return one_text(static_base(call), Type::any_uri); }},
+    {"resolve-uri", 1, 2,
+     [](Call& call) {
+       return call.item(0) == nullptr
+                  ? Sequence()
+                  : one_text(
+                        resolved_uri(call.text(0), call.has(1) ? call.text(1) : static_base(call)),
+                        Type::any_uri);
+     }},
+    {"doc", 1, 1, documents},
+    {"document", 1, 2, documents},
+    {"doc-available", 1, 1, is_available},
+    {"unparsed-text", 1, 2, unparsed_text},
+    {"unparsed-text-available", 1, 2, is_available},
+});
+
+}  // namespace
+
+std::span<const Function> node_functions() { return node_table; }
+
+}  // namespace oddsmith::xpath

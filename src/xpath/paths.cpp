@@ -1,0 +1,204 @@
+#include <fmt/core.h>
+
+#include "base/failure.hpp"
+#include "xpath/functions.hpp"
+
+// The part of the evaluator that goes through documents.
+namespace oddsmith::xpath {
+namespace {
+
+using Kind = Expression::Op;
+
+bool comes_before(const Item& a, const Item& b) { return std::less()(a.node, b.node); }
+
+}  // namespace
+
+Sequence in_document_order(Sequence nodes) {
+  for (const Item& each : nodes) node_in(each);
+  if (!std::is_sorted(nodes.begin(), nodes.end(), comes_before))
+    std::sort(nodes.begin(), nodes.end(), comes_before);
+  nodes.erase(
+      std::unique(nodes.begin(), nodes.end(), [](auto& a, auto& b) { return a.node == b.node; }),
+      nodes.end());
+  return nodes;
+}
+
+Sequence Evaluator::combine(const Expression& expression, const Focus& focus) {
+  const Sequence a = in_document_order(evaluate(expression.operands[0], focus));
+  const Sequence b = in_document_order(evaluate(expression.operands[1], focus));
+  Sequence all;
+  const auto out = std::back_inserter(all);
+  if (expression.op == Kind::unite)
+    std::set_union(a.begin(), a.end(), b.begin(), b.end(), out, comes_before);
+  if (expression.op == Kind::intersect)
+    std::set_intersection(a.begin(), a.end(), b.begin(), b.end(), out, comes_before);
+  if (expression.op == Kind::except)
+    std::set_difference(a.begin(), a.end(), b.begin(), b.end(), out, comes_before);
+  return all;
+}
+
+const Sequence& Evaluator::constant(const Expression& path, const Focus& focus) {
+  const std::pair key(&path, &node_in(*focus.item).root());
+  const auto known = constants_.find(key);
+  return known != constants_.end() ? known->second
+                                   : constants_.emplace(key, follow(path, focus)).first->second;
+}
+
+Sequence Evaluator::follow(const Expression& path, const Focus& focus) {
+  const Sequence starts = evaluate(path.operands[0], focus);
+  Sequence all;
+  // Many nodes can lead to the same ones.
+  std::size_t tidy_size = std::size_t{1} << 16U;
+  const auto are_nodes = [&] {
+    return path.op == Kind::path &&
+           std::any_of(all.begin(), all.end(), [](auto& each) { return each.node != nullptr; });
+  };
+  for (std::size_t i = 0; i < starts.size(); ++i) {
+    if (path.op == Kind::path) node_in(starts[i]);
+    append(all, evaluate(path.operands[1], {&starts[i], i + 1, starts.size()}));
+    if (all.size() < tidy_size) continue;
+    if (are_nodes()) all = in_document_order(std::move(all));
+    tidy_size = 2 * std::max(all.size(), tidy_size / 2);
+  }
+  return are_nodes() ? in_document_order(std::move(all)) : all;
+}
+
+bool Evaluator::accepts(const Expression& predicate, const Focus& focus) {
+  if (!predicate.is_positional) return holds(predicate, focus);
+  const Sequence value = evaluate(predicate, focus);
+  return value.size() == 1 && value.front().is_number()
+             ? value.front().number == static_cast<long double>(focus.position)
+             : truth_of(value);
+}
+
+Sequence Evaluator::filtered(const Sequence& items, const Expression& predicate) {
+  Sequence kept;
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    if (accepts(predicate, {&items[i], i + 1, items.size()})) kept.push_back(items[i]);
+  }
+  return kept;
+}
+
+/// The walk ends as soon as it can, as that of following::p[@n][1] does.
+Sequence Evaluator::step(const Expression& step, const Node& from, std::size_t enough) {
+  const auto& predicates = step.operands;
+  const auto positional = std::find_if(predicates.begin(), predicates.end(),
+                                       [](auto& each) { return each.is_positional; });
+  if (positional != predicates.end()) {
+    const bool is_index =
+        positional->op == Kind::literal && positional->literal.type == Type::integer;
+    enough = is_index ? static_cast<std::size_t>(positional->literal.number) : SIZE_MAX;
+  }
+  Sequence found;
+  const NodeTest& test = step.test.value();
+  for_each_on(step.axis, from, [&](const Node& node) {
+    if (!test.passes(node)) return true;
+    found.push_back(node_item(node));
+    if (!std::all_of(predicates.begin(), positional,
+                     [&](auto& each) { return holds(each, {&found.back()}); }))
+      found.pop_back();
+    return found.size() < enough;
+  });
+  for (auto each = positional; each != predicates.end(); ++each) found = filtered(found, *each);
+  if (is_reverse(step.axis)) std::reverse(found.begin(), found.end());
+  return found;
+}
+
+/// But for where the step starts.
+bool Evaluator::fits_step(const Expression& step, const Node& node) {
+  if (node.up == 0 || (step.axis == Axis::attribute) != (node.kind == Node::Kind::attribute) ||
+      !step.test.value().passes(node))
+    return false;
+  const auto& predicates = step.operands;
+  if (std::none_of(predicates.begin(), predicates.end(),
+                   [](auto& each) { return each.is_positional; })) {
+    const Item item = node_item(node);
+    return std::all_of(predicates.begin(), predicates.end(),
+                       [&](auto& each) { return holds(each, {&item}); });
+  }
+  const Sequence siblings = this->step(step, *node.parent());
+  return std::any_of(siblings.begin(), siblings.end(),
+                     [&](auto& each) { return each.node == &node; });
+}
+
+/// From the last step backwards.
+bool Evaluator::fits(const Expression& pattern, const Node& node) {
+  if (pattern.op == Kind::root) return node.up == 0;
+  if (pattern.op == Kind::unite)
+    return fits(pattern.operands[0], node) || fits(pattern.operands[1], node);
+  const bool is_path = pattern.op == Kind::path;
+  const Expression& last = is_path ? pattern.operands[1] : pattern;
+  if (last.op != Kind::step) return is_among_results(pattern, node);
+  if (last.axis <= Axis::attribute)
+    return fits_step(last, node) && (!is_path || fits(pattern.operands[0], *node.parent()));
+  const bool is_any_depth =
+      last.axis == Axis::descendant_or_self && last.operands.empty() && !last.test.value().kind;
+  const bool is_plain = std::none_of(last.operands.begin(), last.operands.end(),
+                                     [](auto& each) { return each.is_positional; });
+  if (!is_path || !(is_any_depth || (last.axis == Axis::descendant && is_plain)))
+    return is_among_results(pattern, node);
+  if (!is_any_depth && !fits_step(last, node)) return false;
+  for (const Node* above = is_any_depth ? &node : node.parent(); above != nullptr;
+       above = above->parent()) {
+    if (fits(pattern.operands[0], *above)) return true;
+  }
+  return false;
+}
+
+bool Evaluator::is_among_results(const Expression& pattern, const Node& node) {
+  const Node& root = node.root();
+  auto& is_result = results_[{&pattern, &root}];
+  if (is_result.empty()) {
+    std::vector<bool> flags(root.span);
+    for_each_on(Axis::descendant_or_self, root, [&](const Node& start) {
+      const Item item = node_item(start);
+      for (const Item& each : evaluate(pattern, {&item})) {
+        if (&node_in(each).root() == &root)
+          flags[static_cast<std::size_t>(each.node - &root)] = true;
+      }
+      return true;
+    });
+    is_result = std::move(flags);
+  }
+  return is_result[static_cast<std::size_t>(&node - &root)];
+}
+
+const Evaluator::Index& Evaluator::index(const std::string& name, const Node& root) {
+  if (const auto known = indexes_.find({name, &root}); known != indexes_.end())
+    return known->second;
+  if (!name.empty() &&
+      std::none_of(keys_.begin(), keys_.end(), [&](auto& each) { return each.name == name; }))
+    throw Error(fmt::format("no xsl:key has the name '{}'", name));
+  Index made;
+  for (const Node& node : std::span(&root, root.span)) {
+    if (const Node* id = name.empty() ? node.attribute("xml:id") : nullptr) {
+      if (std::string value(trim(id->text)); !made.contains(value))
+        made.emplace(std::move(value), &node);
+    }
+    for (const Key& key : keys_) {
+      if (key.name != name || !matches(key.match, node)) continue;
+      for (const Item& each : evaluate_at(key.use, node)) made.emplace(string_of(each), &node);
+    }
+  }
+  return indexes_[{name, &root}] = std::move(made);
+}
+
+const Node& Evaluator::document(const std::string& address) {
+  const auto [entry, is_new] = documents_.try_emplace(address);
+  try {
+    if (is_new) streams_.read(address, trees_.emplace_back(address, streams_.store()));
+    if (is_new) entry->second = &trees_.back().finish();
+  } catch (const Failure& failure) {
+    throw Error(failure.what());
+  }
+  return entry->second != nullptr ? *entry->second
+                                  : throw Error(fmt::format("'{}' cannot be read", address));
+}
+
+const Regex& Evaluator::regex(const std::string& expression, const std::string& flags) {
+  constexpr std::size_t most_kept = 1000;
+  if (regexes_.size() > most_kept) regexes_.clear();
+  return regexes_.try_emplace(flags + '/' + expression, expression, flags).first->second;
+}
+
+}  // namespace oddsmith::xpath
