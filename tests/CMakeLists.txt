@@ -17,6 +17,8 @@ foreach(path IN LISTS command_tests)
     COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/commands/run.py" $<TARGET_FILE:oddsmith> "${path}")
 endforeach()
 
+add_test(NAME xpath COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/xpath/agrees.py" $<TARGET_FILE:oddsmith>)
+
 find_program(NODE node REQUIRED)
 foreach(name IN ITEMS manual editor)
   add_test(NAME browser.${name} COMMAND "${NODE}" --test "${CMAKE_CURRENT_SOURCE_DIR}/browser/${name}.test.js")
@@ -24,7 +26,8 @@ foreach(name IN ITEMS manual editor)
 endforeach()
 
 foreach(check IN ITEMS rng odd rnc sch xsd dtd modular-dtd witnesses compiled-is-tei exemplar-warnings examples
-    manuals guidelines latex validate spectest xsdtest mutants legacy paper import tutorial editing)
+    manuals guidelines latex validate spectest xsdtest mutants legacy paper import tutorial editing
+    rules assertions constraints)
   add_test(NAME corpus.${check}
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/corpus/run" $<TARGET_FILE:oddsmith> ${check})
   set_tests_properties(corpus.${check} PROPERTIES SKIP_RETURN_CODE 77 LABELS corpus PROCESSORS 2)

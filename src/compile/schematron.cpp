@@ -124,6 +124,7 @@ class Composer {
     } else if (has_word("pattern let phase include p", tag)) {
       Node& made = *parts_[tag].emplace_back(&copy(node));
       if (tag == "pattern" && !made.attribute("id")) tree_.set(made, "id", ids_.claim(source_->id));
+      if (tag == "pattern") mark_language(made);
     } else {
       diagnostics_.warning(
           {"unknown-element", node.position(),
@@ -167,8 +168,20 @@ class Composer {
 
   /// The one pattern for the rules of the current constraint.
   Node& pattern() {
-    if (pattern_ == nullptr) pattern_ = &new_pattern(source_->id, source_->body->position());
+    if (pattern_ == nullptr) {
+      pattern_ = &new_pattern(source_->id, source_->body->position());
+      mark_language(*pattern_);
+    }
     return *pattern_;
+  }
+
+  /// A validator can then tell a translation from a second constraint.
+  void mark_language(Node& pattern) {
+    const Words& wanted = vocabulary_.settings.documentation_languages;
+    const std::string_view language = source_->body->parent->token("xml:lang");
+    if (!language.empty() && !pattern.attribute("xml:lang") &&
+        !related_languages(language, wanted.empty() ? "en" : wanted.front()))
+      tree_.set(pattern, "xml:lang", language);
   }
 
   Node& new_pattern(const std::string& id, Position at) {

@@ -27,10 +27,17 @@ class Checker::Walk {
         done = each->rule->pattern;
         apply(*each->rule, node);
       }
+      report_failures(node);
     }
   }
 
  private:
+  struct Failed {
+    const Assertion* assertion;
+    std::string message;
+    std::string hint;
+  };
+
   /// They are sorted out once for each name.
   const Candidates& candidates_for(const xpath::Node& node) {
     auto& known = by_name_.at(static_cast<std::size_t>(node.kind));
@@ -59,12 +66,31 @@ class Checker::Walk {
     for (const Assertion& each : rule.assertions) {
       try {
         if (evaluator_.holds_at(each.test, node) == each.is_report)
-          report_({node, each.severity, "schematron", worded(each.message, node),
-                   worded(each.hint, node), each.at});
+          failed_.push_back({&each, worded(each.message, node), worded(each.hint, node)});
       } catch (const xpath::Error& error) {
         give_up(rule, each.at, node, error);
       }
     }
+  }
+
+  /// A test that is given in several languages is one constraint. That of the schema is preferred.
+  bool is_translation(const Assertion& assertion) const {
+    bool is_earlier = true;
+    return !assertion.language.empty() &&
+           std::any_of(failed_.begin(), failed_.end(), [&](const Failed& each) {
+             const Assertion& other = *each.assertion;
+             is_earlier = is_earlier && &other != &assertion;
+             return other.source == assertion.source && other.language != assertion.language &&
+                    (is_earlier || other.language.empty());
+           });
+  }
+
+  void report_failures(const xpath::Node& node) {
+    for (const auto& [assertion, message, hint] : failed_) {
+      if (!is_translation(*assertion))
+        report_({node, assertion->severity, "schematron", message, hint, assertion->at});
+    }
+    failed_.clear();
   }
 
   /// A fault in a message must not hide the finding.
@@ -97,6 +123,7 @@ class Checker::Walk {
   xpath::Evaluator evaluator_;
   const std::function<void(Verdict)>& report_;
   std::array<std::vector<std::optional<Candidates>>, 6> by_name_;
+  std::vector<Failed> failed_;  ///< At the current node.
   std::set<std::pair<const SourceText*, std::uint32_t>> given_up_;
 };
 

@@ -201,11 +201,22 @@ class Compiler {
     }
   }
 
+  std::string_view language_of(const xml::Node& assertion) const {
+    for (const xml::Node* node = &assertion; node != &root_ && is_schematron(*node);
+         node = node->parent) {
+      if (const auto language = node->attribute("xml:lang"))
+        return *language == root_.token("xml:lang") ? "" : *language;
+    }
+    return {};
+  }
+
   void add_assertion(const xml::Node& node, Severity severity, Rule& rule) {
     Assertion assertion{.test = expression(node, "test"),
                         .is_report = node.local() == "report",
                         .severity = severity_of(node).value_or(severity),
-                        .at = node.position()};
+                        .at = node.position(),
+                        .source = normalize_space(node.token("test")),
+                        .language = language_of(node)};
     add_message(node, assertion.message);
     if (trim(node.string_value()).empty() && node.elements().empty())
       assertion.message = {text_of(

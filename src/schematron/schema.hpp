@@ -23,6 +23,8 @@ struct Assertion {
   Message message;
   Message hint;  ///< From its diagnostics.
   Position at;
+  std::string source;         ///< Its test, as it is written.
+  std::string_view language;  ///< Empty for that of the schema as a whole.
 };
 
 struct Rule {

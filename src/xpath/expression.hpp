@@ -6,15 +6,19 @@
 
 namespace oddsmith::xpath {
 
-/// What is not set allows anything.
+/// What is not set allows anything. The name of a document is that of its element.
 struct NodeTest {
   std::optional<Node::Kind> kind;
   std::optional<std::string> ns;
   std::optional<std::string> local;
 
   bool passes(const Node& node) const {
-    return (!kind || node.kind == *kind) && (!local || node.name->local == *local) &&
-           (!ns || node.name->ns == *ns);
+    if (kind && node.kind != *kind) return false;
+    const Node* named = &node;
+    if (node.kind == Node::Kind::document) {
+      while (named->kind != Node::Kind::element) ++named;
+    }
+    return (!local || named->name->local == *local) && (!ns || named->name->ns == *ns);
   }
 };
 

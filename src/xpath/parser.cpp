@@ -113,6 +113,8 @@ class Parser {
 
   std::pair<std::string, std::string_view> resolved(std::string_view name,
                                                     std::string_view default_namespace) {
+    if (const auto brace = name.find('}'); brace != std::string_view::npos)
+      return {std::string(name.substr(2, brace - 2)), name.substr(brace + 1)};
     const auto colon = name.find(':');
     return {colon == std::string_view::npos ? std::string(default_namespace)
                                             : namespace_for(name.substr(0, colon)),
@@ -314,8 +316,11 @@ class Parser {
   NodeTest name_test(Node::Kind kind) {
     const std::string_view name = in_.take_name();
     NodeTest test{kind};
-    if (!name.starts_with('*')) test.ns = resolved(name, "").first;
-    if (!name.ends_with('*')) test.local = name.substr(name.find(':') + 1);
+    if (name.starts_with("*:")) test.local = name.substr(2);
+    if (name.starts_with('*')) return test;
+    const auto [uri, local] = resolved(name, "");
+    test.ns = uri;
+    if (local != "*") test.local = local;
     return test;
   }
 
@@ -328,8 +333,11 @@ class Parser {
                        : std::string(in_.take_name());
     if ((test.kind == Node::Kind::element || test.kind == Node::Kind::attribute) && !in_.sees(")"))
       test = name_test(*test.kind);
-    if (in_.sees(",") || (test.kind == Node::Kind::document && !in_.sees(")")))
-      throw Error("tests of schema types and of document elements are not supported");
+    if (test.kind == Node::Kind::document && in_.name() == "element") {
+      test = kind_test();
+      test.kind = Node::Kind::document;
+    }
+    if (in_.sees(",")) throw Error("tests of schema types are not supported");
     in_.expect(")");
     return test;
   }

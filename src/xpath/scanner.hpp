@@ -31,11 +31,13 @@ class Scanner {
     if (!take(piece)) fail(fmt::format("'{}'", piece));
   }
 
-  /// With its prefix, or with * for either part; empty if none comes next.
+  /// With its prefix or its Q{namespace}, or with * for either part; empty if none comes next.
   std::string_view name() const {
     const auto part_end = [&](std::size_t from) {
       return rest_.substr(from, 1) == "*" ? from + 1 : name_end(from);
     };
+    if (const auto brace = rest_.find('}'); sees("Q{") && brace != std::string_view::npos)
+      return rest_.substr(0, part_end(brace + 1));
     const std::size_t end = part_end(0);
     const bool has_prefix = end > 0 && rest_.substr(end, 1) == ":" && part_end(end + 1) > end + 1;
     return rest_.substr(0, has_prefix ? part_end(end + 1) : end);

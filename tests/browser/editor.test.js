@@ -88,6 +88,7 @@ test("the source and the forms are one text, with messages in place", () => edit
   await user.page.locator(".cm-focused").waitFor();
   await user.page.keyboard.press("Control+z");
   await user.find("status").filter({ hasText: /^saved/ }).waitFor();
+  await user.page.locator(".cm-content", { hasNotText: "uncler" }).waitFor();
   await user.page.keyboard.insertText('<elementRef key="uncler"/>');
   await user.see("Did you mean 'unclear'?");
   await user.page.locator(".cm-lintRange-warning").waitFor();
