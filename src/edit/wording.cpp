@@ -28,6 +28,12 @@ std::string language_for(const Compiled& compiled, const Prose* shown, const std
   return std::string(wanted.empty() ? "en" : wanted.front());
 }
 
+void set_phrases(Markup& piece, const std::string& markup) {
+  if (!piece.set_inner(replace_all(markup, "& ", "&amp; ")))
+    refuse("each tag in the description must be closed");
+  if (contains(markup, '<') && piece.inherited("xmlns") != ns::tei) piece.set("xmlns", ns::tei);
+}
+
 }  // namespace
 
 void set_setting(Workpiece& work, const Edit& edit) {
@@ -95,10 +101,7 @@ void set_wording(Workpiece& work, const Edit& edit) {
     // With no language of its own, it would change language with docLang.
     if (!same_language(language_of(*piece), language) || (is_new && !piece->inherited("xml:lang")))
       piece->set("xml:lang", language);
-    if (!edit.has("markup")) return piece->set_text(value);
-    if (!piece->set_inner(replace_all(value, "& ", "&amp; ")))
-      refuse("each tag in the description must be closed");
-    if (contains(value, '<') && piece->inherited("xmlns") != ns::tei) piece->set("xmlns", ns::tei);
+    edit.has("markup") ? set_phrases(*piece, value) : piece->set_text(value);
   };
   work.change(target, {read, write, erase});
 }

@@ -15,17 +15,16 @@ class Checker::Walk {
         report_(report) {}
 
   void run(const xpath::Node& document) {
+    evaluator_.adopt(document);
     for (const Let& each : checker_.schema_.lets)
       evaluator_.define(each.slot, each.value, document);
     for (const xpath::Node& node : std::span(&document, document.span)) {
       // In each pattern, only the first rule that matches a node applies to it.
       std::size_t done = 0;
       for (const Candidate* each : candidates_for(node)) {
-        if (each->rule->pattern == done || (each->needs_attributes && node.attribute_count == 0) ||
-            !matches(*each, node))
+        if (each->rule->pattern == done || (each->needs_attributes && node.attribute_count == 0))
           continue;
-        done = each->rule->pattern;
-        apply(*each->rule, node);
+        if (try_out(*each, node)) done = each->rule->pattern;
       }
       report_failures(node);
     }
@@ -52,13 +51,15 @@ class Checker::Walk {
     return *list;
   }
 
-  bool matches(const Candidate& candidate, const xpath::Node& node) {
+  /// Returns whether the node is the rule's, or may be.
+  bool try_out(const Candidate& candidate, const xpath::Node& node) {
     try {
-      return evaluator_.matches(*candidate.pattern, node);
+      if (!evaluator_.matches(*candidate.pattern, node)) return false;
+      apply(*candidate.rule, node);
     } catch (const xpath::Error& error) {
       give_up(*candidate.rule, candidate.rule->at, node, error);
-      return false;
     }
+    return true;
   }
 
   void apply(const Rule& rule, const xpath::Node& node) {

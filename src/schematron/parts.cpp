@@ -50,7 +50,11 @@ const xml::Node* Parts::find(std::string_view name, std::string_view id) const {
 void Parts::note_ids(const xml::Node& node) {
   if (node.attribute("id")) by_id_.emplace(std::pair(node.local(), node.token("id")), &node);
   if (node.local() == "ns") namespaces.emplace(node.token("prefix"), node.token("uri"));
+  if (!has_word(vocabulary, node.local())) strays.push_back(&node);
   for (const xml::Node* child : children_of(node)) {
+    if (!is_schematron(*child) && has_word("pattern rule", node.local()) &&
+        has_word("rule let assert report", child->local()))
+      strays.push_back(child);
     if (is_schematron(*child) && seen_.insert(child).second) note_ids(*child);
   }
 }
@@ -60,7 +64,9 @@ void Parts::gather(const xml::Node& node) {
   const std::string_view name = node.local();
   if (node.is(ns::xslt, "key")) keys.push_back(&node);
   if (node.is(ns::xslt, "variable") || node.is(ns::xslt, "param")) lets.push_back(&node);
-  if (node.is_in(ns::rng) || (is_schematron(node) && name == "schema")) {
+  if (node.is(ns::xslt, "include") || node.is(ns::xslt, "import")) gather(target_of(node));
+  if (node.is_in(ns::rng) || (node.is_in(ns::xslt) && has_word("stylesheet transform", name)) ||
+      (is_schematron(node) && name == "schema")) {
     if (node.is_in(ns::rng) && node.attribute("href")) gather(target_of(node));
     for (const xml::Node* child : children_of(node)) gather(*child);
   } else if (is_schematron(node)) {
@@ -68,6 +74,7 @@ void Parts::gather(const xml::Node& node) {
     if (has_word("pattern rule", name)) patterns.push_back(&node);
     if (name == "let") lets.push_back(&node);
     if (name == "phase") phases.push_back(&node);
+    if (name == "extends" && node.attribute("href")) gather(target_of(node));
   }
 }
 

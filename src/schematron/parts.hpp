@@ -6,6 +6,11 @@ namespace oddsmith::schematron {
 
 using Nodes = std::vector<const xml::Node*>;
 
+inline constexpr std::string_view vocabulary =
+    "active assert diagnostic diagnostics dir emph extends include let name ns p param pattern "
+    "phase "
+    "properties property report rule schema span title value-of";
+
 /// The declarations of a schema, wherever they stand, with its includes followed.
 class Parts {
  public:
@@ -22,6 +27,7 @@ class Parts {
   Nodes lets;
   Nodes keys;
   Nodes phases;
+  Nodes strays;  ///< Misspelt, or in the wrong namespace.
   std::map<std::string_view, std::string_view> namespaces;
 
  private:

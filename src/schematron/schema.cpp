@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/keywords.hpp"
+#include "base/limits.hpp"
 #include "base/spelling.hpp"
 #include "schematron/parts.hpp"
 #include "xml/namespaces.hpp"
@@ -31,11 +32,13 @@ class Compiler {
   Schema run(std::string_view phase_name) && {
     const xml::Node* phase = find_phase(
         phase_name.empty() || phase_name == "#DEFAULT" ? root_.token("defaultPhase") : phase_name);
+    for (const xml::Node* each : parts_.strays) add_stray(*each);
     Nodes lets = parts_.lets;
     Words active;
     for (const xml::Node* each : phase == nullptr ? Nodes{} : parts_.children_of(*phase)) {
       if (each->local() == "let") lets.push_back(each);
       if (each->local() == "active") active.push_back(each->token("pattern"));
+      if (each->local() == "active") named(*each, "pattern", active.back());
     }
     // The variables of a pattern are global in the XSLT that other processors make, and schemas
     // rely on that.
@@ -67,6 +70,20 @@ class Compiler {
         did_you_mean(name, known, known.empty() ? "" : "it has " + quoted_list(known, "and")));
   }
 
+  void add_stray(const xml::Node& node) {
+    const std::string hint = is_schematron(node) ? did_you_mean(node.local(), words(vocabulary))
+                                                 : "it needs Schematron's namespace";
+    gap(node.position(), fmt::format("<{}> is not Schematron{}{}", node.name->qualified,
+                                     hint.empty() ? "" : "; ", hint));
+  }
+
+  /// Null, after a gap, if there is none.
+  const xml::Node* named(const xml::Node& reference, std::string_view kind, std::string_view id) {
+    const xml::Node* found = parts_.find(kind, id);
+    if (found == nullptr) gap(reference.position(), fmt::format("no {} has the id '{}'", kind, id));
+    return found;
+  }
+
   Expression gap(Position at, const std::string& cause,
                  xpath::Error::Kind kind = xpath::Error::Kind::other) {
     schema_.gaps.push_back({kind, name_, cause, at});
@@ -74,31 +91,66 @@ class Compiler {
   }
 
   /// The parameters of an abstract pattern are replaced as text, the longest name first.
-  Expression expression(const xml::Node& node, std::string_view attribute,
-                        std::string_view prefix = {}) {
-    std::string text(node.attribute(attribute).value_or(prefix.empty() ? "" : "."));
+  std::string text_in(const xml::Node& node, std::string_view attribute) const {
+    std::string text(node.attribute(attribute).value_or(""));
     for (const auto& [name, value] : parameters_) text = replace_all(text, name, value);
-    const auto namespace_of = [&](std::string_view wanted) -> std::optional<std::string> {
+    return text;
+  }
+
+  xpath::Scope scope_at(const xml::Node& node) {
+    const auto namespace_of = [this, &node](std::string_view wanted) -> std::optional<std::string> {
       const auto declared = parts_.namespaces.find(wanted);
       const auto uri =
           declared != parts_.namespaces.end() ? declared->second : node.namespace_of(wanted);
       return uri ? std::optional<std::string>(*uri) : std::nullopt;
     };
-    const bool is_lenient = is_schematron(root_) &&
-                            has_word("xslt xslt1 xpath exslt",
-                                     ascii_lower(root_.attribute("queryBinding").value_or("xslt")));
+    Words keys;
+    for (const xml::Node* each : parts_.keys) keys.push_back(each->token("name"));
+    return {namespace_of,         variables_,   &schema_.slot_count,
+            node.source->address, is_lenient(), keys};
+  }
+
+  bool is_lenient() const {
+    return is_schematron(root_) &&
+           has_word("xslt xslt1 xpath exslt",
+                    ascii_lower(root_.attribute("queryBinding").value_or("xslt")));
+  }
+
+  /// `frame` has {} where the text of the attribute goes.
+  Expression expression(const xml::Node& node, std::string_view attribute,
+                        std::string_view frame = "{}") try {
+    if (node.token(attribute).empty())
+      return gap(node.position(), fmt::format("<{}> has no {}", node.name->qualified, attribute));
+    return xpath::parse(replace_all(frame, "{}", text_in(node, attribute)), scope_at(node));
+  } catch (const xpath::Error& error) {
+    return gap(node.value_position(attribute), error.what(), error.kind);
+  }
+
+  /// A rule that calls an unknown function still keeps later rules from the nodes that it may be
+  /// for.
+  Expression context_of(const xml::Node& rule) {
+    Expression context = expression(rule, "context");
+    if (context.op != Expression::Op::failure) return context;
+    xpath::Scope scope = scope_at(rule);
+    scope.defers_functions = true;
     try {
-      return xpath::parse(
-          prefix.empty() ? text : fmt::format("{}({})", prefix, text),
-          {namespace_of, variables_, &schema_.slot_count, node.source->address, is_lenient});
-    } catch (const xpath::Error& error) {
-      return gap(node.value_position(attribute), error.what(), error.kind);
+      return xpath::parse(text_in(rule, "context"), std::move(scope));
+    } catch (const xpath::Error&) {
+      return context;
     }
   }
 
   Expression value_of_let(const xml::Node& node) {
     const char* attribute = is_schematron(node) ? "value" : "select";
-    if (node.attribute(attribute)) return expression(node, attribute);
+    const std::string_view type = node.token("as").substr(0, node.token("as").find_first_of("?*+"));
+    if (node.attribute(attribute))
+      return expression(
+          node, attribute,
+          type.empty() || type.ends_with(')') || type.ends_with("anyAtomicType")
+              ? "{}"
+              : fmt::format(
+                    "data(({{}})) ! (if (. instance of xs:untypedAtomic) then . cast as {} else .)",
+                    type));
     return node.elements().empty()
                ? text_of(node.string_value())
                : gap(node.position(), "a variable that holds elements is not supported");
@@ -144,10 +196,7 @@ class Compiler {
     }
     std::stable_sort(parameters_.begin(), parameters_.end(),
                      [](auto& a, auto& b) { return a.first.size() > b.first.size(); });
-    const xml::Node* abstract = parts_.find("pattern", pattern.token("is-a"));
-    if (abstract == nullptr)
-      gap(pattern.position(), fmt::format("no pattern has the id '{}'", pattern.token("is-a")));
-    return abstract;
+    return named(pattern, "pattern", pattern.token("is-a"));
   }
 
   void add_pattern(const xml::Node& pattern) {
@@ -171,7 +220,7 @@ class Compiler {
   void add_rule(const xml::Node& node) {
     Rule rule{.pattern = pattern_count_,
               .name = name_,
-              .context = expression(node, "context"),
+              .context = context_of(node),
               .at = node.position()};
     const std::size_t outer = variables_.size();
     Trail trail("rules");
@@ -194,10 +243,8 @@ class Compiler {
       if (has_word("assert report", each->local())) add_assertion(*each, severity, rule);
       if (each->local() != "extends") continue;
       const xml::Node* base = each->attribute("href") ? &parts_.target_of(*each)
-                                                      : parts_.find("rule", each->token("rule"));
-      base != nullptr ? add_body(*base, severity, rule, trail)
-                      : void(gap(each->position(),
-                                 fmt::format("no rule has the id '{}'", each->token("rule"))));
+                                                      : named(*each, "rule", each->token("rule"));
+      if (base != nullptr) add_body(*base, severity, rule, trail);
     }
   }
 
@@ -222,7 +269,7 @@ class Compiler {
       assertion.message = {text_of(
           fmt::format("{} is {}", node.token("test"), assertion.is_report ? "true" : "false"))};
     for (const auto id : words(node.token("diagnostics"))) {
-      if (const xml::Node* diagnostic = parts_.find("diagnostic", id))
+      if (const xml::Node* diagnostic = named(node, "diagnostic", id))
         add_message(*diagnostic, assertion.hint);
       assertion.hint.push_back(text_of(" "));
     }
@@ -235,13 +282,29 @@ class Compiler {
       if (node.kind == xml::Node::Kind::text) message.push_back(text_of(std::string(node.text)));
       if (!node.is_element() || node.is_in(ns::quick_fix)) continue;
       if (node.local() == "value-of") {
-        message.push_back(expression(node, "select"));
+        message.push_back(expression(node, "select", is_lenient() ? "({})[1]" : "{}"));
       } else if (is_schematron(node) && node.local() == "name") {
-        message.push_back(expression(node, "path", "name"));
+        message.push_back(node.attribute("path") ? expression(node, "path", "name({})")
+                                                 : xpath::parse("name()", scope_at(node)));
+      } else if (node.is(ns::xslt, "if")) {
+        message.push_back(choice_among({&node}));
+      } else if (node.is(ns::xslt, "choose")) {
+        message.push_back(choice_among(parts_.children_of(node)));
       } else {
         add_message(node, message);
       }
     }
+  }
+
+  /// The text of the first branch whose test holds, or that has none.
+  Expression choice_among(const Nodes& branches) {
+    if (branches.empty() || branches.size() > limits::expression_depth) return text_of("");
+    Expression text = xpath::parse("concat('', '')", scope_at(*branches.front()));
+    add_message(*branches.front(), text.operands);
+    if (!branches.front()->attribute("test")) return text;
+    return {Expression::Op::condition,
+            {expression(*branches.front(), "test"), std::move(text),
+             choice_among({branches.begin() + 1, branches.end()})}};
   }
 
   const xml::Node& root_;

@@ -19,7 +19,8 @@ constexpr Keywords<std::string_view, 3> other_languages{{{".rnc", "the compact s
 void refuse_other_languages(const std::string& address) {
   for (const auto& [extension, language] : other_languages) {
     if (!ascii_lower(address).ends_with(extension)) continue;
-    throw Failure("bad-schema", fmt::format("'{}' is {}, which cannot be read", address, language),
+    throw Failure("bad-schema",
+                  fmt::format("'{}' is {}, which this command does not take", address, language),
                   "give the ODD, a DTD, or RELAX NG in its XML syntax", Blame::environment);
   }
 }

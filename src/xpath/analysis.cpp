@@ -38,6 +38,32 @@ bool is_self_contained(const Expression& expression) {
          std::all_of(expression.operands.begin(), expression.operands.end(), is_self_contained);
 }
 
+bool asks_current(const Expression& expression) {
+  return calls(expression, "current") ||
+         std::any_of(expression.operands.begin(), expression.operands.end(), asks_current);
+}
+
+bool uses_focus(const Expression& expression) {
+  const Op op = expression.op;
+  const auto& operands = expression.operands;
+  if (op == Op::path || op == Op::map || op == Op::filter) return uses_focus(operands.front());
+  return op == Op::focus || op == Op::root || op == Op::step ||
+         calls(expression, "position last") ||
+         std::any_of(operands.begin(), operands.end(), uses_focus);
+}
+
+bool compares(const Expression& expression, std::string_view signs) {
+  return (expression.op == Op::general_comparison || expression.op == Op::value_comparison) &&
+         signs.find(expression.sign) != std::string_view::npos;
+}
+
+std::optional<std::size_t> as_count(const Expression& expression) {
+  const Item& value = expression.literal;
+  if (expression.op != Op::literal || value.type != Type::integer || value.number > UINT32_MAX)
+    return std::nullopt;
+  return static_cast<std::size_t>(value.number);
+}
+
 Expression simple_path(Expression left, Expression right) {
   Expression path{Op::path};
   path.is_constant = (left.op == Op::root || left.is_constant) && is_self_contained(right);
@@ -49,8 +75,30 @@ Expression simple_path(Expression left, Expression right) {
 
 }  // namespace
 
-bool depends_on_position(const Expression& predicate) {
-  return !is_never_number(predicate) || asks_position(predicate);
+Expression as_predicate(Expression predicate) {
+  const auto& sides = predicate.operands;
+  predicate.is_positional = !is_never_number(predicate) || asks_position(predicate);
+  predicate.asks_current = asks_current(predicate);
+  const bool is_bound = compares(predicate, "=<l") && calls(sides[0], "position");
+  predicate.last_position = as_count(is_bound ? sides[1] : predicate).value_or(SIZE_MAX);
+  if (predicate.is_positional || !compares(predicate, "=")) return predicate;
+  for (const std::uint8_t side : {0, 1}) {
+    if (is_self_contained(sides[side]) && !uses_focus(sides[1U - side])) predicate.key_side = side;
+  }
+  return predicate;
+}
+
+bool gives_nodes(const Expression& expression) {
+  return (expression.op == Op::path ? expression.operands.back() : expression).op == Op::step;
+}
+
+Expression simplified(Expression comparison) {
+  auto& sides = comparison.operands;
+  if (!compares(comparison, ">!=") || !calls(sides[0], "count") || as_count(sides[1]) != 0U ||
+      !gives_nodes(sides[0].operands.front()))
+    return comparison;
+  sides[0].function = find_function(comparison.sign == '=' ? "not" : "boolean");
+  return std::move(sides[0]);
 }
 
 Expression joined_path(Expression left, Expression right, bool is_deep) {
@@ -64,13 +112,7 @@ Expression joined_path(Expression left, Expression right, bool is_deep) {
                     {.op = Op::step, .axis = Axis::descendant_or_self, .test = NodeTest{}}),
         std::move(right));
   right.axis = Axis::descendant;
-  if (left.op != Op::root || std::all_of(predicates.begin(), predicates.end(), is_self_contained))
-    return simple_path(std::move(left), std::move(right));
-  // In //a[@b = $c], the elements need to be found only once.
-  const std::vector<Expression> filters = std::exchange(predicates, {});
-  Expression result = simple_path(std::move(left), std::move(right));
-  for (const Expression& each : filters) result = {Op::filter, {std::move(result), each}};
-  return result;
+  return simple_path(std::move(left), std::move(right));
 }
 
 }  // namespace oddsmith::xpath

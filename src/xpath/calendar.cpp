@@ -46,6 +46,11 @@ std::string spell_seconds(long double seconds) {
   return string_of(number_item(to_microseconds(seconds), Type::decimal));
 }
 
+long double seconds_in(char unit) {
+  if (unit == 'D') return seconds_per_day;
+  return unit == 'H' ? 3600 : unit == 'M' ? 60 : 1;
+}
+
 }  // namespace
 
 Fields fields_of(const Item& instant) {
@@ -101,10 +106,7 @@ Item read_duration(std::string_view text, Type type) {
     if (unit == 'Y' || (unit == 'M' && !is_time)) {
       months += count * (unit == 'Y' ? 12 : 1);
     } else {
-      duration.number += count * (unit == 'D'   ? seconds_per_day
-                                  : unit == 'H' ? 3600
-                                  : unit == 'M' ? 60
-                                                : 1);
+      duration.number += count * seconds_in(unit);
     }
   }
   if (std::abs(months) > INT32_MAX) throw Error("a duration is too long");

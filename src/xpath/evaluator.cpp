@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "base/limits.hpp"
+#include "xpath/analysis.hpp"
 #include "xpath/functions.hpp"
 
 namespace oddsmith::xpath {
@@ -106,7 +107,7 @@ Sequence Evaluator::evaluate(const Expression& expression, const Focus& focus) {
   const auto& operands = expression.operands;
   switch (expression.op) {
     case Op::literal: return just(expression.literal);
-    case Op::variable: return value_of(expression.slot);
+    case Op::variable: return value_of(expression.slot)->items();
     case Op::focus: return just(*focus.item);
     case Op::root: return just(node_item(node_in(*focus.item).root()));
     case Op::range: return range(expression, focus);
@@ -132,11 +133,9 @@ Sequence Evaluator::evaluate(const Expression& expression, const Focus& focus) {
     case Op::call: return call(expression, focus);
     case Op::path:
     case Op::map:
-      return expression.is_constant ? constant(expression, focus) : follow(expression, focus);
+      return expression.is_constant ? kept(expression, focus)->items() : follow(expression, focus);
     case Op::step: return step(expression, node_in(*focus.item));
-    case Op::filter:
-      return operands[0].is_constant ? filtered(constant(operands[0], focus), operands[1])
-                                     : filtered(evaluate(operands[0], focus), operands[1]);
+    case Op::filter: return filter(expression, focus);
     case Op::failure: throw Error(expression.literal.text);
     case Op::sequence: break;
   }
@@ -151,11 +150,16 @@ bool Evaluator::holds(const Expression& expression, const Focus& focus) {
   if (expression.op == Op::either) return holds(operands[0], focus) || holds(operands[1], focus);
   if (expression.op == Op::both) return holds(operands[0], focus) && holds(operands[1], focus);
   if (expression.op == Op::general_comparison) return compare_any(expression, focus);
-  if (expression.op == Op::call && expression.function->name == "not")
-    return !holds(operands[0], focus);
-  if (expression.op == Op::step) return !step(expression, node_in(*focus.item), 1).empty();
-  return expression.is_constant ? truth_of(constant(expression, focus))
-                                : truth_of(evaluate(expression, focus));
+  if (expression.op == Op::call) {
+    const std::string_view name = expression.function->name;
+    if (name == "not" || (name == "empty" && gives_nodes(operands[0])))
+      return !holds(operands[0], focus);
+    if (name == "boolean" || (name == "exists" && gives_nodes(operands[0])))
+      return holds(operands[0], focus);
+  }
+  if (const auto known = kept(expression, focus)) return truth_of(known->items());
+  return gives_nodes(expression) ? leads_anywhere(expression, focus)
+                                 : truth_of(evaluate(expression, focus));
 }
 
 std::optional<Item> Evaluator::optional_atom(const Expression& expression, const Focus& focus,
@@ -166,25 +170,34 @@ std::optional<Item> Evaluator::optional_atom(const Expression& expression, const
   return items.empty() ? std::nullopt : std::optional(atomized(std::move(items.front())));
 }
 
-const Sequence& Evaluator::value_of(std::size_t slot) {
+std::shared_ptr<Kept> Evaluator::kept(const Expression& expression, const Focus& focus) {
+  if (expression.op == Op::variable) return value_of(expression.slot);
+  if (!expression.is_constant) return nullptr;
+  auto& known = constants_[{&expression, &node_in(*focus.item).root()}];
+  if (!known) known = std::make_shared<Kept>(follow(expression, focus));
+  return known;
+}
+
+std::shared_ptr<Kept> Evaluator::value_of(std::size_t slot) {
   Variable& variable = variables_[slot];
   if (!variable.value && variable.definition == nullptr)
     throw Error("a variable is used outside its rule");
-  if (!variable.value) variable.value = evaluate_at(*variable.definition, *variable.node);
-  return *variable.value;
+  if (!variable.value)
+    variable.value = std::make_shared<Kept>(evaluate_at(*variable.definition, *variable.node));
+  return variable.value;
 }
 
 Sequence Evaluator::bind(const Expression& expression, const Focus& focus) {
   Sequence items = evaluate(expression.operands[0], focus);
   const Expression& body = expression.operands[1];
   if (expression.op == Op::let) {
-    variables_[expression.slot].value = std::move(items);
+    variables_[expression.slot].value = std::make_shared<Kept>(std::move(items));
     return evaluate(body, focus);
   }
   Sequence all;
   const bool is_some = expression.op == Op::some;
   for (Item& each : items) {
-    variables_[expression.slot].value = just(std::move(each));
+    variables_[expression.slot].value = std::make_shared<Kept>(just(std::move(each)));
     if (expression.op == Op::for_each) {
       append(all, evaluate(body, focus));
     } else if (holds(body, focus) == is_some) {
@@ -235,7 +248,20 @@ Sequence Evaluator::compare_one(const Expression& expression, const Focus& focus
                                         atomized(std::move(right[0])))));
 }
 
+/// Nothing unless one side is a long list of texts.
+std::optional<bool> Evaluator::is_listed(const Expression& comparison, const Focus& focus) {
+  if (comparison.sign != '=') return std::nullopt;
+  for (const std::size_t side : {1, 0}) {
+    const auto list = kept(comparison.operands[side], focus);
+    if (!list || !list->is_long()) continue;
+    const auto found = list->look_up(evaluate(comparison.operands[1 - side], focus), nullptr, just);
+    if (found) return !found->empty();
+  }
+  return std::nullopt;
+}
+
 bool Evaluator::compare_any(const Expression& expression, const Focus& focus) {
+  if (const auto answer = is_listed(expression, focus)) return *answer;
   Sequence left = evaluate(expression.operands[0], focus);
   Sequence right =
       left.empty() && !expression.is_lenient ? Sequence() : evaluate(expression.operands[1], focus);

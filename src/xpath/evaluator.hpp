@@ -5,7 +5,7 @@
 #include <unordered_map>
 
 #include "xml/stream.hpp"
-#include "xpath/expression.hpp"
+#include "xpath/kept.hpp"
 #include "xpath/regex.hpp"
 
 namespace oddsmith::xpath {
@@ -41,6 +41,9 @@ class Evaluator {
     variables_[slot] = {&value, &node};
   }
 
+  /// doc() then gives this for its address, and no copy.
+  void adopt(const Node& document);
+
   // For the functions.
   const Node& current() const { return *current_; }
   const Regex& regex(const std::string& expression, const std::string& flags);
@@ -59,7 +62,7 @@ class Evaluator {
   struct Variable {
     const Expression* definition = nullptr;
     const Node* node = nullptr;
-    std::optional<Sequence> value;
+    std::shared_ptr<Kept> value;  ///< It may be bound anew while it is in use.
   };
 
   Sequence evaluate(const Expression& expression, const Focus& focus);
@@ -68,7 +71,10 @@ class Evaluator {
   std::optional<Item> optional_atom(const Expression& expression, const Focus& focus,
                                     bool is_lenient = false);
 
-  const Sequence& value_of(std::size_t slot);
+  /// The value of a variable or of a constant path; null for anything else.
+  std::shared_ptr<Kept> kept(const Expression& expression, const Focus& focus);
+  std::shared_ptr<Kept> value_of(std::size_t slot);
+  std::optional<bool> is_listed(const Expression& comparison, const Focus& focus);
   Sequence bind(const Expression& expression, const Focus& focus);
   Sequence range(const Expression& expression, const Focus& focus);
   Sequence arithmetic(const Expression& expression, const Focus& focus);
@@ -78,10 +84,15 @@ class Evaluator {
   Sequence convert(const Expression& expression, const Focus& focus);
   Sequence call(const Expression& expression, const Focus& focus);
 
-  const Sequence& constant(const Expression& path, const Focus& focus);
+  bool leads_anywhere(const Expression& path, const Focus& focus);
   Sequence follow(const Expression& path, const Focus& focus);
   Sequence step(const Expression& step, const Node& from, std::size_t enough = SIZE_MAX);
+  Sequence filter(const Expression& filter, const Focus& focus);
   Sequence filtered(const Sequence& items, const Expression& predicate);
+  Kept& candidates_for(const Expression& step, const Node& from);
+  template <class Visit>
+  void for_each_candidate(const Expression& step, const Node& from, const Visit& visit);
+  std::optional<Sequence> narrowed(Kept& all, const Expression& predicate);
 
   bool fits(const Expression& pattern, const Node& node);
   bool fits_step(const Expression& step, const Node& node);
@@ -94,8 +105,13 @@ class Evaluator {
   const Node* current_ = nullptr;
   long double now_;
   std::size_t nesting_ = 0;
-  std::map<std::pair<const Expression*, const Node*>, Sequence> constants_;
-  std::map<std::pair<const Expression*, const Node*>, std::vector<bool>> results_;
+  /// By an expression and the node that it starts from.
+  template <class Value>
+  using Memo = std::map<std::pair<const Expression*, const Node*>, Value>;
+  Memo<std::shared_ptr<Kept>> constants_;
+  Memo<Kept> candidates_;
+  Memo<Sequence> siblings_;
+  Memo<std::vector<bool>> results_;
   std::map<std::pair<std::string, const Node*>, Index> indexes_;
   std::deque<Tree> trees_;
   std::map<std::string, const Node*> documents_;

@@ -74,6 +74,10 @@ struct Expression {
   bool is_positional = false;  ///< As a predicate, it may depend on where an item stands.
   bool is_constant = false;    ///< It is a path that gives the same throughout a document.
   bool is_lenient = false;     ///< It converts as XPath 1.0 does.
+  bool asks_current = false;   ///< Of a predicate.
+  /// Of a predicate such as [@id = $wanted]: the operand that depends on the item alone.
+  std::optional<std::uint8_t> key_side;
+  std::size_t last_position = SIZE_MAX;  ///< Of a predicate: it accepts no item after that.
 };
 
 /// The names that an expression can use.
@@ -84,6 +88,8 @@ struct Scope {
   std::size_t* slot_count;
   std::string address;
   bool is_lenient = false;
+  std::vector<std::string_view> keys;
+  bool defers_functions = false;  ///< One that is not known fails only when it is called.
 };
 
 /// Throws Error.

@@ -110,11 +110,10 @@ std::string base_of(const Node& node) {
   std::vector<const Node*> bases;
   for (const Node* each = &node; each != nullptr && each->at.text == node.at.text;
        each = each->parent()) {
-    if (const Node* given = each->attribute("xml:base")) bases.push_back(given);
+    if (const Node* given = each->attribute("xml:base")) bases.insert(bases.begin(), given);
   }
   std::string base = as_uri(node.up == 0 ? node.text : node.at.text->address);
-  for (auto each = bases.rbegin(); each != bases.rend(); ++each)
-    base = resolved_uri(std::string((*each)->text), base);
+  for (const Node* each : bases) base = resolved_uri(std::string(each->text), base);
   return base;
 }
 
@@ -134,8 +133,16 @@ Sequence documents(Call& call) {
     const Node* holder = call.has(1)            ? &needed_node(call, 1)
                          : call.name() == "doc" ? nullptr
                                                 : each.node;
-    all.push_back(node_item(call.evaluator.document(
-        address_for(string_of(each), holder == nullptr ? static_base(call) : base_of(*holder)))));
+    const std::string reference = string_of(each);
+    const Node& root = call.evaluator.document(
+        address_for(reference, holder == nullptr ? static_base(call) : base_of(*holder)));
+    if (const auto hash = reference.find('#'); hash == std::string::npos || call.name() == "doc") {
+      all.push_back(node_item(root));
+    } else {
+      const auto& ids = call.evaluator.index("", root);
+      if (const auto found = ids.find(reference.substr(hash + 1)); found != ids.end())
+        all.push_back(node_item(*found->second));
+    }
   }
   return in_document_order(std::move(all));
 }

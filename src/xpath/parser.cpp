@@ -193,6 +193,7 @@ class Parser {
       left.sign = found->sign;
       left.is_lenient = scope_.is_lenient;
       if (found->op == Op::call) left.function = find_function("concat");
+      left = simplified(std::move(left));
     }
     depth_ = outer;
     return left;
@@ -271,11 +272,7 @@ class Parser {
     return result;
   }
 
-  Expression predicate() {
-    Expression result = enclosed("[", "]");
-    result.is_positional = depends_on_position(result);
-    return result;
-  }
+  Expression predicate() { return as_predicate(enclosed("[", "]")); }
 
   bool sees_kind_test() const {
     return in_.sees_after_name("(") && (in_.name() == "node" || value_of(node_kinds, in_.name()));
@@ -354,11 +351,12 @@ class Parser {
   }
 
   Expression variable(std::string_view name) {
+    const auto& all = scope_.variables;
+    const auto found =
+        std::find_if(all.rbegin(), all.rend(), [&](auto& each) { return each.first == name; });
+    if (found != all.rend()) return {.op = Op::variable, .slot = found->second};
     Words known;
-    for (auto each = scope_.variables.rbegin(); each != scope_.variables.rend(); ++each) {
-      if (known.emplace_back(each->first) == name)
-        return {.op = Op::variable, .slot = each->second};
-    }
+    for (const auto& each : all) known.push_back(each.first);
     note(with_hint(fmt::format("there is no variable '${}'", name), did_you_mean(name, known)));
     return {Op::sequence};
   }
@@ -392,9 +390,11 @@ class Parser {
     if (uri == ns::xsd) return constructor(std::move(result), name);
     result.function = uri == function_namespace ? find_function(local) : nullptr;
     if (result.function == nullptr) {
-      note(with_hint(fmt::format("the function {}() is not known", name),
-                     uri == function_namespace ? did_you_mean(local, function_names()) : ""));
-      return {Op::sequence};
+      const std::string cause =
+          with_hint(fmt::format("the function {}() is not known", name),
+                    uri == function_namespace ? did_you_mean(local, function_names()) : "");
+      if (!scope_.defers_functions) note(cause);
+      return {.op = Op::failure, .literal = text_item(cause)};
     }
     const Function& function = *result.function;
     if (result.operands.size() < function.least || result.operands.size() > function.most)
@@ -403,7 +403,26 @@ class Parser {
       result.operands.push_back({Op::focus});
     result.literal = text_item(scope_.address);
     result.is_lenient = scope_.is_lenient;
+    if (!unknown_) check_literals(function.name, result.operands);
     return result;
+  }
+
+  /// These slips would otherwise show only in a document that leads to them.
+  void check_literals(std::string_view function, const std::vector<Expression>& arguments) try {
+    const auto literal = [&](std::size_t index) -> std::optional<std::string> {
+      if (index >= arguments.size()) return "";
+      return arguments[index].op == Op::literal ? std::optional(string_of(arguments[index].literal))
+                                                : std::nullopt;
+    };
+    if (const auto key = literal(0); function == "key" && key && !contains(scope_.keys, *key))
+      note(with_hint(fmt::format("no xsl:key has the name '{}'", *key),
+                     did_you_mean(*key, scope_.keys)));
+    if (!has_word("matches replace tokenize", function)) return;
+    const auto pattern = literal(1);
+    const auto flags = literal(function == "replace" ? 3 : 2);
+    if (pattern && flags) const Regex trial(*pattern, *flags);
+  } catch (const Error& error) {
+    note(error.what());
   }
 
   Scanner in_;

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <filesystem>
+
 #include "base/failure.hpp"
 #include "xpath/functions.hpp"
 
@@ -37,11 +39,11 @@ Sequence Evaluator::combine(const Expression& expression, const Focus& focus) {
   return all;
 }
 
-const Sequence& Evaluator::constant(const Expression& path, const Focus& focus) {
-  const std::pair key(&path, &node_in(*focus.item).root());
-  const auto known = constants_.find(key);
-  return known != constants_.end() ? known->second
-                                   : constants_.emplace(key, follow(path, focus)).first->second;
+bool Evaluator::leads_anywhere(const Expression& path, const Focus& focus) {
+  if (path.op == Kind::step) return !step(path, node_in(*focus.item), 1).empty();
+  const Sequence starts = evaluate(path.operands[0], focus);
+  return std::any_of(starts.begin(), starts.end(),
+                     [&](auto& each) { return leads_anywhere(path.operands[1], {&each}); });
 }
 
 Sequence Evaluator::follow(const Expression& path, const Focus& focus) {
@@ -72,11 +74,61 @@ bool Evaluator::accepts(const Expression& predicate, const Focus& focus) {
 }
 
 Sequence Evaluator::filtered(const Sequence& items, const Expression& predicate) {
-  Sequence kept;
-  for (std::size_t i = 0; i < items.size(); ++i) {
-    if (accepts(predicate, {&items[i], i + 1, items.size()})) kept.push_back(items[i]);
+  Sequence passed;
+  for (std::size_t i = 0; i < std::min(items.size(), predicate.last_position); ++i) {
+    if (accepts(predicate, {&items[i], i + 1, items.size()})) passed.push_back(items[i]);
   }
-  return kept;
+  return passed;
+}
+
+Sequence Evaluator::filter(const Expression& filter, const Focus& focus) {
+  const Expression& list = filter.operands[0];
+  const Expression& predicate = filter.operands[1];
+  if (const auto all = kept(list, focus)) {
+    const auto few = narrowed(*all, predicate);
+    return filtered(few ? *few : all->items(), predicate);
+  }
+  return filtered(list.op == Kind::step && !is_reverse(list.axis)
+                      ? step(list, node_in(*focus.item), predicate.last_position)
+                      : evaluate(list, focus),
+                  predicate);
+}
+
+/// Those that can pass a predicate such as [@id = $wanted]; nothing if all have to be tried.
+std::optional<Sequence> Evaluator::narrowed(Kept& all, const Expression& predicate) {
+  if (!predicate.key_side || !all.is_long()) return std::nullopt;
+  const Expression& key = predicate.operands[*predicate.key_side];
+  return all.look_up(evaluate(predicate.operands[1U - *predicate.key_side], {&all.items().front()}),
+                     &key, [&](const Item& each) { return evaluate(key, {&each}); });
+}
+
+Kept& Evaluator::candidates_for(const Expression& step, const Node& from) {
+  if (const auto known = candidates_.find({&step, &from}); known != candidates_.end())
+    return known->second;
+  Sequence all;
+  for_each_on(step.axis, from, [&](const Node& node) {
+    if (step.test.value().passes(node)) all.push_back(node_item(node));
+    return true;
+  });
+  return candidates_.emplace(std::pair(&step, &from), std::move(all)).first->second;
+}
+
+/// A large element is searched only once for each step, since many nodes can lead to it.
+template <class Visit>
+void Evaluator::for_each_candidate(const Expression& step, const Node& from, const Visit& visit) {
+  constexpr std::size_t large = 500;
+  const NodeTest& test = step.test.value();
+  const bool may_recur =
+      &from != current_ || (!step.operands.empty() && step.operands.front().key_side);
+  if (from.span < large || !may_recur ||
+      (step.axis != Axis::child && step.axis != Axis::descendant))
+    return for_each_on(step.axis, from,
+                       [&](const Node& node) { return !test.passes(node) || visit(node); });
+  Kept& all = candidates_for(step, from);
+  const auto few = step.operands.empty() ? std::nullopt : narrowed(all, step.operands.front());
+  for (const Item& each : few ? *few : all.items()) {
+    if (!visit(*each.node)) return;
+  }
 }
 
 /// The walk ends as soon as it can, as that of following::p[@n][1] does.
@@ -84,15 +136,9 @@ Sequence Evaluator::step(const Expression& step, const Node& from, std::size_t e
   const auto& predicates = step.operands;
   const auto positional = std::find_if(predicates.begin(), predicates.end(),
                                        [](auto& each) { return each.is_positional; });
-  if (positional != predicates.end()) {
-    const bool is_index =
-        positional->op == Kind::literal && positional->literal.type == Type::integer;
-    enough = is_index ? static_cast<std::size_t>(positional->literal.number) : SIZE_MAX;
-  }
+  if (positional != predicates.end()) enough = positional->last_position;
   Sequence found;
-  const NodeTest& test = step.test.value();
-  for_each_on(step.axis, from, [&](const Node& node) {
-    if (!test.passes(node)) return true;
+  for_each_candidate(step, from, [&](const Node& node) {
     found.push_back(node_item(node));
     if (!std::all_of(predicates.begin(), positional,
                      [&](auto& each) { return holds(each, {&found.back()}); }))
@@ -116,9 +162,13 @@ bool Evaluator::fits_step(const Expression& step, const Node& node) {
     return std::all_of(predicates.begin(), predicates.end(),
                        [&](auto& each) { return holds(each, {&item}); });
   }
-  const Sequence siblings = this->step(step, *node.parent());
-  return std::any_of(siblings.begin(), siblings.end(),
-                     [&](auto& each) { return each.node == &node; });
+  const bool varies = std::any_of(predicates.begin(), predicates.end(),
+                                  [](auto& each) { return each.asks_current; });
+  const std::pair key(&step, node.parent());
+  if (varies || !siblings_.contains(key))
+    siblings_.insert_or_assign(key, this->step(step, *node.parent()));
+  const Sequence& siblings = siblings_.at(key);
+  return std::binary_search(siblings.begin(), siblings.end(), node_item(node), comes_before);
 }
 
 /// From the last step backwards.
@@ -181,6 +231,12 @@ const Evaluator::Index& Evaluator::index(const std::string& name, const Node& ro
     }
   }
   return indexes_[{name, &root}] = std::move(made);
+}
+
+void Evaluator::adopt(const Node& document) {
+  std::error_code ignored;
+  documents_[std::filesystem::absolute(document.text, ignored).lexically_normal().string()] =
+      &document;
 }
 
 const Node& Evaluator::document(const std::string& address) {

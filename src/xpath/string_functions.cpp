@@ -159,7 +159,7 @@ std::string replacement_for(std::string_view form, const Words& groups) {
     }
     if (form.empty() ||
         (next == '$' ? !is_digit(form.front()) : form.front() != '\\' && form.front() != '$'))
-      throw Error("in a replacement, write \\\\ and \\$ for these characters");
+      throw Error(R"(in a replacement, write \\ and \$ for these characters)");
     std::size_t group = static_cast<unsigned char>(form.front()) - '0';
     if (next == '\\') text += form.front();
     for (form.remove_prefix(1); next == '$' && !form.empty() && is_digit(form.front());

@@ -61,6 +61,8 @@ def main():
         folder = Path(name)
         for each in HERE.glob("*.xml"):
             shutil.copy(each, folder)
+        entries = "".join(f'<e id="e{n}" n="{n % 7}"><k>{n}</k><k>{n + 1}</k></e>' for n in range(300))
+        (folder / "large.xml").write_text(f"<list>{entries}</list>")
         answers = list(zip(expressions, ours(sys.argv[1], expressions, folder), theirs(expressions, folder), strict=True))
     differing = [each for each in answers if each[1] != each[2]]
     for expression, our, their in differing:
