@@ -19,6 +19,15 @@ endforeach()
 
 add_test(NAME xpath COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/xpath/agrees.py" $<TARGET_FILE:oddsmith>)
 
+add_executable(fuzz fuzz/main.cpp fuzz/targets.cpp)
+oddsmith_configure(fuzz)
+target_link_libraries(fuzz PRIVATE oddsmith_editor)
+if(ODDSMITH_LIBFUZZER)
+  target_compile_definitions(fuzz PRIVATE ODDSMITH_LIBFUZZER)
+  target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
+endif()
+add_test(NAME fuzz-seeds COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run" --replay $<TARGET_FILE:fuzz>)
+
 find_program(NODE node REQUIRED)
 foreach(name IN ITEMS manual editor)
   add_test(NAME browser.${name} COMMAND "${NODE}" --test "${CMAKE_CURRENT_SOURCE_DIR}/browser/${name}.test.js")

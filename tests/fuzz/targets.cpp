@@ -1,0 +1,133 @@
+#include "targets.hpp"
+
+#include <sstream>
+
+#include "base/keywords.hpp"
+#include "driver/build.hpp"
+#include "editor/api.hpp"
+#include "migrate/project.hpp"
+#include "sgml/open.hpp"
+#include "validate/document.hpp"
+#include "xml/encoding.hpp"
+#include "xpath/evaluator.hpp"
+
+namespace oddsmith::fuzz {
+namespace {
+
+/// An input is a file, and after it further ones, each under a line "--- name". No other is read.
+class Bundle : public FileSystem {
+ public:
+  Bundle(std::string name, std::string_view input) {
+    constexpr std::string_view mark = "\n--- ";
+    for (auto end = input.find(mark); end != std::string_view::npos; end = input.find(mark)) {
+      files_.emplace(name, input.substr(0, end));
+      input.remove_prefix(end + mark.size());
+      name = input.substr(0, input.find('\n'));
+      input.remove_prefix(std::min(name.size() + 1, input.size()));
+    }
+    files_.emplace(name, input);
+  }
+
+  bool exists(const std::string& path) const override { return files_.contains(path); }
+  std::string read(const std::string& path) const override {
+    return exists(path) ? files_.at(path) : throw Failure("unreadable-file", "no such file");
+  }
+
+ private:
+  std::map<std::string, std::string> files_;
+};
+
+/// One format for each input, so that the slow ones do not hold up the rest.
+void odd(const std::string& input) {
+  const Bundle files("main.odd", input);
+  const Words formats = words("rng rnc xsd dtd modular-dtd sch odd html tei latex check");
+  const std::string format(formats[input.size() % formats.size()]);
+  format == "check"
+      ? void(driver::check(
+            {.odd = "main.odd", .source = "recipes.xml", .sources = {.offline = true}}, files))
+      : void(driver::build({.odd = "main.odd",
+                            .formats = {format},
+                            .source = "recipes.xml",
+                            .sources = {.offline = true}},
+                           files));
+}
+
+void relax_ng(const std::string& input) try {
+  const Bundle files("main.rng", input);
+  sources::Resolver resolver({.offline = true}, files);
+  Diagnostics diagnostics;
+  if (const auto rules = validation::Rules::load("main.rng", {"none"}, resolver, diagnostics)) {
+    validation::Workbench bench(*rules);
+    validate_document("main.xml", &bench, resolver, {});
+  }
+} catch (const Failure&) {
+}
+
+void expression(const std::string& input) try {
+  const Bundle files("main", input + R"(
+--- a.xml
+<?a b?><book xmlns:m="urn:m" xml:lang="en" year="1851"><title>A</title><chapter n="1" xml:id="c2">
+<p>a<hi>b</hi><!--c--></p><m:note/></chapter><chapter when="1851-10-18"><item>3</item><item>x</item></chapter></book>)");
+  sources::Resolver resolver({.offline = true}, files);
+  xml::Store store;
+  xml::Streams streams(store, resolver);
+  std::size_t slots = 0;
+  const auto namespace_of = [](std::string_view prefix) {
+    return prefix == "m" ? std::optional<std::string>("urn:m") : std::nullopt;
+  };
+  // XML has checked the encoding of any expression that a user writes.
+  const SourceText text = resolver.load({"main"});
+  xml::require_utf8(text);
+  const auto compiled =
+      xpath::parse(text.bytes, {namespace_of, {}, &slots, "main", input.size() % 4 == 0});
+  xpath::Regexes regexes;
+  xpath::Evaluator evaluator(slots, {}, streams, regexes);
+  const xpath::Node& root = *(&evaluator.document("a.xml") + 2);
+  for (const xpath::Item& each : evaluator.evaluate_at(compiled, root)) string_of(each);
+  evaluator.matches(compiled, root);
+} catch (const xpath::Error&) {
+} catch (const Failure&) {
+}
+
+void rewriter(const std::string& input) try {
+  const Bundle files("main.sgm", input);
+  sources::Resolver resolver({.offline = true}, files);
+  Diagnostics diagnostics;
+  migrate::Project project{{input.size() % 2 == 0, input.size() % 3 == 0, "tei2.dtd"},
+                           resolver,
+                           xml::Shelf("out"),
+                           diagnostics};
+  sgml::Input document = sgml::input_for("main.sgm", resolver);
+  document.needs_instance = !document.document.address.empty();
+  if (document.syntax == dtd::Syntax::sgml) migrate_input(document, project);
+} catch (const Failure&) {
+}
+
+/// Each line is a route, a space and a body. Nothing is saved, so that no input can write a file.
+void requests(const std::string& input) {
+  editor::Session session({.sources = {.offline = true}});
+  std::istringstream lines(input);
+  for (std::string line; std::getline(lines, line);) {
+    const std::string route(line.substr(0, line.find(' ')));
+    if (route == "save") continue;
+    const editor::Reply reply = answer({route, line.substr(route.size()), "up.odd"}, session);
+    // Only faulty JSON may end in an exception of another kind than Failure.
+    if (reply.status == 400 && reply.body.find("json.exception") == std::string::npos)
+      throw std::logic_error(reply.body);
+  }
+}
+
+constexpr Keywords<void (*)(const std::string&), 5> targets{{{"odd", odd},
+                                                             {"relax-ng", relax_ng},
+                                                             {"xpath", expression},
+                                                             {"rewriter", rewriter},
+                                                             {"editor", requests}}};
+
+}  // namespace
+
+void run(std::string_view target, const std::string& input) {
+  const auto function = value_of(targets, target);
+  function ? (*function)(input) : throw std::invalid_argument("there is no such target");
+}
+
+}  // namespace oddsmith::fuzz
