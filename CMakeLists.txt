@@ -1,9 +1,17 @@
 cmake_minimum_required(VERSION 3.25)
 project(Oddsmith VERSION 0.1.0 DESCRIPTION "A toolchain for ODD" LANGUAGES CXX)
 
-option(ODDSMITH_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(ODDSMITH_PROGRAM "Build the program with its editor, and not only the library" ${PROJECT_IS_TOP_LEVEL})
+option(ODDSMITH_TESTS "Build the tests" OFF)
 
-find_package(CLI11 REQUIRED)
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_INSTALL_DOCDIR share/doc/oddsmith)
+  if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release)
+  endif()
+endif()
+include(GNUInstallDirs)
+
 find_package(CURL REQUIRED)
 find_package(fmt REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc)
@@ -22,6 +30,13 @@ include(cmake/IsoCharacters.cmake)
 include(cmake/OpenSp.cmake)
 include(cmake/WebAssets.cmake)
 add_subdirectory(src)
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/Install.cmake)
+  if(ODDSMITH_PROGRAM)
+    include(cmake/Package.cmake)
+  endif()
+endif()
 
 if(ODDSMITH_TESTS)
   enable_testing()

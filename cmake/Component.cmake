@@ -13,6 +13,7 @@ function(oddsmith_component name)
   add_library(oddsmith_${name} STATIC ${sources})
   oddsmith_configure(oddsmith_${name})
   target_include_directories(oddsmith_${name} PUBLIC
-    "${PROJECT_SOURCE_DIR}/include" "${PROJECT_SOURCE_DIR}/src")
+    "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>" "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>")
+  set_property(GLOBAL APPEND PROPERTY ODDSMITH_COMPONENTS oddsmith_${name})
   target_link_libraries(oddsmith_${name} ${ARGN})
 endfunction()

@@ -15,6 +15,7 @@ function(oddsmith_embed_web_assets target component name entry)
     DEPENDS ${inputs} ${further} "${PROJECT_SOURCE_DIR}/cmake/Embed.cmake"
     VERBATIM)
   target_sources(${target} PRIVATE "${out}/assets.cpp")
+  set_source_files_properties("${out}/assets.cpp" PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
 endfunction()
 
 function(oddsmith_embed_manual_assets target)

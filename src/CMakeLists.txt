@@ -32,11 +32,25 @@ oddsmith_component(lint PUBLIC oddsmith_compare)
 oddsmith_component(explain PUBLIC oddsmith_compare)
 oddsmith_component(legacy PUBLIC oddsmith_compare)
 oddsmith_component(migrate PUBLIC oddsmith_legacy)
-oddsmith_component(edit PUBLIC oddsmith_compile)
 oddsmith_component(driver
   PUBLIC oddsmith_sources oddsmith_write oddsmith_render oddsmith_lint oddsmith_explain oddsmith_migrate
     Threads::Threads)
-add_library(Oddsmith::oddsmith ALIAS oddsmith_driver)
+
+# What other projects link to. It shows them the public headers alone.
+add_library(oddsmith_library INTERFACE)
+add_library(Oddsmith::oddsmith ALIAS oddsmith_library)
+set_target_properties(oddsmith_library PROPERTIES EXPORT_NAME oddsmith)
+target_compile_features(oddsmith_library INTERFACE cxx_std_20)
+target_include_directories(oddsmith_library INTERFACE
+  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+target_link_libraries(oddsmith_library INTERFACE $<LINK_ONLY:oddsmith_driver>)
+
+if(NOT ODDSMITH_PROGRAM)
+  return()
+endif()
+
+find_package(CLI11 REQUIRED)
+oddsmith_component(edit PUBLIC oddsmith_compile)
 
 oddsmith_component(editor
   PUBLIC oddsmith_driver oddsmith_edit PRIVATE nlohmann_json::nlohmann_json)

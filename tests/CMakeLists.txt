@@ -28,6 +28,15 @@ if(ODDSMITH_LIBFUZZER)
 endif()
 add_test(NAME fuzz-seeds COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run" --replay $<TARGET_FILE:fuzz>)
 
+# Another project cannot link to a library that has sanitizers in it.
+if(NOT CMAKE_CXX_FLAGS MATCHES "sanitize")
+  add_test(NAME install COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/install/run" "${PROJECT_BINARY_DIR}")
+endif()
+# So that the linters know how it is compiled.
+add_library(library_example OBJECT "${PROJECT_SOURCE_DIR}/examples/library/publish.cpp")
+oddsmith_configure(library_example)
+target_link_libraries(library_example PRIVATE Oddsmith::oddsmith)
+
 find_program(NODE node REQUIRED)
 foreach(name IN ITEMS manual editor)
   add_test(NAME browser.${name} COMMAND "${NODE}" --test "${CMAKE_CURRENT_SOURCE_DIR}/browser/${name}.test.js")

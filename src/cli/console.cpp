@@ -13,7 +13,7 @@ namespace oddsmith::cli {
 namespace {
 
 void put(std::FILE* stream, std::string_view text) {
-  // If the reader has gone there is nobody to tell.
+  // The stream remembers a fault.
   if (std::fwrite(text.data(), 1, text.size(), stream) == text.size())
     static_cast<void>(std::fflush(stream));
 }
@@ -45,6 +45,18 @@ Status Console::expect(std::string_view what, std::string_view outcome,
 }
 
 void Console::write(std::string_view bytes) { put(stdout, bytes); }
+
+Status Console::complain(std::string_view text) {
+  put(stderr, text);
+  return wrong_call;
+}
+
+Status Console::check_output() {
+  if (std::ferror(stdout) == 0) return done;
+  return Console(false).report({{.code = "unwritable-file",
+                                 .message = "cannot write all to standard output",
+                                 .blame = Blame::environment}});
+}
 
 void Console::say(std::string_view line) const {
   if (!speaks_json_) put(stdout, fmt::format("{}\n", line));

@@ -28,6 +28,12 @@ class Console {
   /// A whole file, to standard output.
   static void write(std::string_view bytes);
 
+  /// To standard error.
+  static Status complain(std::string_view text);
+
+  /// Reports it if something could not be written to standard output, as on a full disk.
+  static Status check_output();
+
   /// A line for programs, as a note. Text output stays free of these.
   void tell_programs(std::string_view code, std::string_view message,
                      const Place& place = {}) const;

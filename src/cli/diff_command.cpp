@@ -7,17 +7,26 @@
 #include "base/output.hpp"
 #include "base/text.hpp"
 #include "cli/commands.hpp"
+#include "cli/options.hpp"
+#include "oddsmith/diff.hpp"
 
 namespace oddsmith::cli {
 namespace {
 
-struct Section {
+struct DiffCommand {
+  DiffRequest request;
+  std::string spec_of_both;
+  std::string witness_folder;
+  Strings expected;
+};
+
+struct Heading {
   Change::Effect effect;
   std::string_view code;
   std::string_view heading;
 };
 
-constexpr std::array<Section, 6> sections{{
+constexpr std::array<Heading, 6> sections{{
     {Change::Effect::renamed, "renamed", "Renamed"},
     {Change::Effect::lost, "lost", "No longer allowed"},
     {Change::Effect::gained, "gained", "Newly allowed"},
@@ -75,8 +84,6 @@ void write_witnesses(const DiffResult& result, const std::string& folder, const 
     console.say("wrote " + (std::filesystem::path(folder) / file.name).lexically_normal().string());
 }
 
-}  // namespace
-
 Status run_diff(const DiffCommand& command, const Console& console) {
   DiffResult result = diff(command.request);
   if (command.witness_folder.empty())
@@ -89,6 +96,42 @@ Status run_diff(const DiffCommand& command, const Console& console) {
   if (!command.witness_folder.empty()) write_witnesses(result, command.witness_folder, console);
   if (command.expected.empty()) return verdict == Verdict::same ? done : input_fault;
   return console.expect("verdict", name_of(verdict), command.expected);
+}
+
+}  // namespace
+
+Command diff_command() {
+  const auto values = std::make_shared<DiffCommand>();
+  DiffRequest& request = values->request;
+  return {
+      "diff",
+      "Compare two schemas as sets of documents",
+      {{"OLD", "FILE", "An ODD, a .rng, a .dtd, or a whole source such as tei:4.11.0",
+        &request.before.schema, required},
+       {"NEW", "FILE", "The same", &request.after.schema, required},
+       {"--witness", "DIR", "Write only-old.xml and only-new.xml there", &values->witness_folder},
+       expect_option({"same", "narrower", "wider", "overlapping", "renamed", "undecided"},
+                     values->expected),
+       {"--full", "", "Cut no list of names short, and give the lines of sources too",
+        Switch{&request.lists_all}},
+       source_option(request.source),
+       spec_option(values->spec_of_both),
+       {"--old-source", "SOURCE", "Build the old ODD on this, whatever source it names",
+        &request.before.source},
+       {"--new-source", "SOURCE", "The same for the new ODD", &request.after.source},
+       {"--old-spec", "IDENT", "--spec for the old ODD alone", &request.before.spec},
+       {"--new-spec", "IDENT", "--spec for the new ODD alone", &request.after.spec}},
+      [values](const Context& context) {
+        values->request.sources = context.sources;
+        for (auto* operand : {&values->request.before, &values->request.after}) {
+          if (operand->spec.empty()) operand->spec = values->spec_of_both;
+        }
+        return run_diff(*values, context.console);
+      },
+      {{"See what a new release of the TEI will break",
+        "oddsmith diff novels.odd novels.odd --old-source tei:4.4.0 --new-source tei:4.11.0"},
+       {"Fail unless the ODD allows only what the TEI does",
+        "oddsmith diff tei:4.11.0 novels.odd --expect same,narrower"}}};
 }
 
 }  // namespace oddsmith::cli

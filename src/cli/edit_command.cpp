@@ -6,11 +6,18 @@
 #include <iostream>
 
 #include "cli/commands.hpp"
+#include "cli/options.hpp"
 #include "editor/server.hpp"
 #include "sources/names.hpp"
 
 namespace oddsmith::cli {
 namespace {
+
+struct EditCommand {
+  driver::InspectRequest request;
+  int port = 0;
+  bool opens_browser = true;
+};
 
 /// The browser must outlive a Ctrl-C, and keep off the terminal.
 bool open_browser(std::string address) {
@@ -34,8 +41,6 @@ bool open_browser(std::string address) {
   return has_started;
 }
 
-}  // namespace
-
 Status run_edit(const EditCommand& command, const Console& console) {
   sources::expand_name(command.request.source);
   editor::Session session(command.request);
@@ -48,6 +53,25 @@ Status run_edit(const EditCommand& command, const Console& console) {
   if (const std::string path = session.rescue(); !path.empty())
     console.say("kept the unsaved work in " + printable(path));
   return done;
+}
+
+}  // namespace
+
+Command edit_command() {
+  const auto values = std::make_shared<EditCommand>();
+  return {"edit",
+          "Edit an ODD in the browser",
+          {{"FILE", "FILE", "The ODD (default: choose in the page)", &values->request.odd},
+           {"--port", "N", "On 127.0.0.1 (default: any that is free)",
+            Number{[values](int port) { values->port = port; }, 0, 65535}},
+           {"--no-browser", "", "Only print the address", Switch{&values->opens_browser, false}},
+           source_option(values->request.source),
+           spec_option(values->request.spec)},
+          [values](const Context& context) {
+            values->request.sources = context.sources;
+            return run_edit(*values, context.console);
+          },
+          {{"Open an ODD", "oddsmith edit novels.odd"}}};
 }
 
 }  // namespace oddsmith::cli

@@ -5,10 +5,18 @@
 #include "base/failure.hpp"
 #include "base/output.hpp"
 #include "cli/commands.hpp"
+#include "cli/options.hpp"
 #include "driver/starter.hpp"
 #include "sources/names.hpp"
 
 namespace oddsmith::cli {
+namespace {
+
+struct InitCommand {
+  std::string name = "my-project";
+  std::string preset;
+  std::string source;
+};
 
 Status run_init(const InitCommand& command, const SourceOptions& options, const Console& console) {
   const std::string path = command.name.ends_with(".odd") ? command.name : command.name + ".odd";
@@ -30,6 +38,24 @@ Status run_init(const InitCommand& command, const SourceOptions& options, const 
                        : driver::starter_from(command.preset, ident, command.source, resolver)}});
   console.say(fmt::format("wrote {0}; edit it, then run: oddsmith build {0}", path));
   return done;
+}
+
+}  // namespace
+
+Command init_command() {
+  const auto values = std::make_shared<InitCommand>();
+  return {
+      "init",
+      "Start a customisation, as NAME.odd",
+      {{"NAME", "", "The schema's name (default: my-project)", &values->name},
+       {"--from", "PRESET", "Copy a TEI exemplar, such as tei_lite, or any ODD", &values->preset},
+       {"--source", "SOURCE", "The source that the ODD will name, such as tei:4.11.0",
+        &values->source}},
+      [values](const Context& context) {
+        return run_init(*values, context.sources, context.console);
+      },
+      {{"Start small, on one release of the TEI", "oddsmith init poems --source tei:4.11.0"},
+       {"Start from another ODD", "oddsmith init stories --from novels.odd"}}};
 }
 
 }  // namespace oddsmith::cli

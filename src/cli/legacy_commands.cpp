@@ -1,40 +1,33 @@
 #include <fmt/core.h>
 
-#include <filesystem>
-
-#include "base/output.hpp"
 #include "cli/commands.hpp"
+#include "cli/destination.hpp"
+#include "cli/options.hpp"
+#include "cli/report.hpp"
 
 namespace oddsmith::cli {
 namespace {
 
 namespace fs = std::filesystem;
 
-std::string as_report(const std::vector<driver::Section>& parts, const Console& console) {
-  std::string report;
-  for (const auto& [code, heading, remarks] : parts) {
-    if (!remarks.empty()) report += fmt::format("\n{}:\n", heading);
-    for (const auto& remark : remarks) {
-      report += placed("  " + remark.text, remark.place) + '\n';
-      console.tell_programs(code, remark.text, remark.place);
-    }
-  }
-  return report;
-}
+/// Of a command that makes one file of a DTD.
+template <class Request>
+struct Conversion {
+  Request request;
+  std::string kind;
+  std::string output;
 
-void write_unless_input(const fs::path& folder, const std::vector<OutputFile>& files,
-                        const std::vector<std::string>& inputs) {
-  for (const auto& file : files) {
-    std::error_code absent;
-    if (std::any_of(inputs.begin(), inputs.end(),
-                    [&](auto& input) { return fs::equivalent(folder / file.name, input, absent); }))
-      throw Failure("usage",
-                    fmt::format("the output would overwrite '{}', which is an input",
-                                (folder / file.name).lexically_normal().string()),
-                    "choose another place with -o", Blame::environment);
+  Options options() {
+    legacy::Selection& selection = request.selection;
+    return Options{
+               {"FILE", "FILE", "A document or a DTD", &request.file},
+               {"-o,--output", "FILE", "The file to write (default: standard output)", &output}} +
+           tag_set_options(selection) + extension_file_options(selection) +
+           Options{{"--auxiliary", "NAME", "An auxiliary DTD of P4: tsd, wsd, fsd or ihs",
+                    &selection.auxiliary},
+                   p4_source_option(selection)};
   }
-  write_atomically(folder.string(), files);
-}
+};
 
 /// To standard output if no file is named.
 Status deliver_one(driver::LegacyResult result, const std::string& output, const Console& console) {
@@ -52,16 +45,6 @@ Status deliver_one(driver::LegacyResult result, const std::string& output, const
   return status;
 }
 
-}  // namespace
-
-Status run_flatten(const FlattenCommand& command, const Console& console) {
-  return deliver_one(driver::flatten(command.request), command.output, console);
-}
-
-Status run_import(const ImportCommand& command, const Console& console) {
-  return deliver_one(driver::import_dtd(command.request), command.output, console);
-}
-
 Status run_migrate(const driver::MigrateRequest& request, const Console& console) {
   driver::LegacyResult result = driver::migrate(request);
   const Status status = console.report(result.diagnostics);
@@ -75,14 +58,68 @@ Status run_migrate(const driver::MigrateRequest& request, const Console& console
   return status;
 }
 
-Status run_check_dtd(const CheckCommand& command, const Console& console) {
-  const driver::LegacyResult result = driver::check_dtd(command.request, command.selection);
-  const Status status = console.report(result.diagnostics, true);
-  if (result.outcome.empty()) return status;
-  console.tell_programs("standing", result.outcome);
-  console.say(
-      trim(result.outcome + '\n' + result.summary + '\n' + as_report(result.sections, console)));
-  return std::max(status, console.expect("standing", result.outcome, command.expected));
+}  // namespace
+
+Command flatten_command() {
+  const auto values = std::make_shared<Conversion<driver::FlattenRequest>>();
+  return {"flatten",
+          "Write a parameterised DTD as one resolved file",
+          values->options() + Options{{.names = "--syntax",
+                                       .value = "SYNTAX",
+                                       .help = "xml or sgml (default: xml)",
+                                       .target = &values->kind,
+                                       .choices = {"xml", "sgml"}}},
+          [values](const Context& context) {
+            values->request.sources = context.sources;
+            values->request.syntax = values->kind == "sgml" ? dtd::Syntax::sgml : dtd::Syntax::xml;
+            return deliver_one(driver::flatten(values->request), values->output, context.console);
+          },
+          {{"Write the DTD of a document", "oddsmith flatten log.sgm -o flat.dtd"},
+           {"Bake one from the tag sets of TEI P4",
+            "oddsmith flatten --base prose --with linking,figures -o prose.dtd"}}};
+}
+
+Command import_command() {
+  const auto values = std::make_shared<Conversion<driver::ImportRequest>>();
+  return {"import",
+          "Make an ODD of a DTD",
+          values->options() +
+              Options{{.names = "--to",
+                       .value = "KIND",
+                       .help = "odd for P5, or classic (default: odd)",
+                       .target = &values->kind,
+                       .choices = {"odd", "classic"}},
+                      {"--start", "LIST",
+                       "The roots, with commas between (default: the DOCTYPE's, or a guess)",
+                       &values->request.roots}},
+          [values](const Context& context) {
+            values->request.sources = context.sources;
+            values->request.is_classic = values->kind == "classic";
+            return deliver_one(driver::import_dtd(values->request), values->output,
+                               context.console);
+          },
+          {{"Carry a DTD forward", "oddsmith import log.dtd --start log -o log.odd"}}};
+}
+
+Command migrate_command() {
+  const auto request = std::make_shared<driver::MigrateRequest>();
+  return {
+      "migrate",
+      "Carry SGML documents and their DTDs over to XML",
+      Options{
+          {"FILE", "FILE", "Documents, extension files, or a flat DTD", &request->files, required},
+          {"-o,--output", "DIR", "The folder to write to", &request->folder, required},
+          {"--dual", "", "Make extension files that serve SGML too", Switch{&request->is_dual}},
+          {"--keep-entities", "", "Keep &eacute; and the like by name",
+           Switch{&request->keeps_entities}},
+          {"--original", "FILE", "Report how the DTD differs from this one", &request->original},
+          p4_source_option(request->selection)} +
+          tag_set_options(request->selection),
+      [request](const Context& context) {
+        request->sources = context.sources;
+        return run_migrate(*request, context.console);
+      },
+      {{"Convert a document, with all that it needs", "oddsmith migrate log.sgm -o xml"}}};
 }
 
 }  // namespace oddsmith::cli

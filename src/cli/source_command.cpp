@@ -2,40 +2,68 @@
 
 #include "base/failure.hpp"
 #include "cli/commands.hpp"
+#include "cli/options.hpp"
 #include "sources/names.hpp"
 #include "sources/resolver.hpp"
 
 namespace oddsmith::cli {
+namespace {
 
-Status list_sources(const SourceOptions& options, const Console& console) {
-  for (const auto& [url, bytes] : sources::Cache(options.cache_folder).list()) {
-    console.say(fmt::format("{}\t{} bytes", sources::short_name(url), bytes));
-  }
+struct SourceCommand {
+  std::string name;
+  std::string file;
+};
+
+Status list_sources(const Context& context) {
+  for (const auto& [url, bytes] : sources::Cache(context.sources.cache_folder).list())
+    context.console.say(fmt::format("{}\t{} bytes", sources::short_name(url), bytes));
   return done;
 }
 
-Status add_source(const std::string& name, const std::string& path, const SourceOptions& options,
-                  const Console& console) {
-  const std::string url = sources::cache_key(name);
-  sources::Cache(options.cache_folder).store(url, {path, path, Disk().read(path)});
-  console.say("added " + sources::short_name(url));
+Status add_source(const SourceCommand& command, const Context& context) {
+  const std::string url = sources::cache_key(command.name);
+  sources::Cache(context.sources.cache_folder)
+      .store(url, {command.file, command.file, Disk().read(command.file)});
+  context.console.say("added " + sources::short_name(url));
   return done;
 }
 
-Status fetch_source(const std::string& name, const SourceOptions& options, const Console& console) {
+Status fetch_source(const SourceCommand& command, const Context& context) {
   const Disk disk;
-  console.say("fetched " + sources::Resolver(options, disk).fetch(name).name);
+  context.console.say("fetched " +
+                      sources::Resolver(context.sources, disk).fetch(command.name).name);
   return done;
 }
 
-Status remove_source(const std::string& name, const SourceOptions& options,
-                     const Console& console) {
-  if (!sources::Cache(options.cache_folder).remove(sources::cache_key(name))) {
-    throw Failure("no-source", fmt::format("the cache has no copy of {}", name),
+Status remove_source(const SourceCommand& command, const Context& context) {
+  if (!sources::Cache(context.sources.cache_folder).remove(sources::cache_key(command.name)))
+    throw Failure("no-source", fmt::format("the cache has no copy of {}", command.name),
                   "'oddsmith source list' shows what it has", Blame::environment);
-  }
-  console.say("removed " + name);
+  context.console.say("removed " + command.name);
   return done;
+}
+
+}  // namespace
+
+Command source_command() {
+  const auto values = std::make_shared<SourceCommand>();
+  const Option name{"NAME", "", "tei:4.11.0, mei:5.0 or a URL", &values->name, required};
+  const Option file{"FILE", "FILE", "The file to copy", &values->file, required};
+  const auto with_values = [&](auto action) {
+    return [values, action](const Context& context) { return action(*values, context); };
+  };
+  return {.name = "source",
+          .summary = "Manage the cached copies of sources",
+          .examples = {{"Make a release known on a machine that has no network",
+                        "oddsmith source add tei:4.11.0 p5subset.xml"}},
+          .subcommands = {
+              {"list", "List the copies", {}, list_sources},
+              {"add", "Keep a file as the copy of a source", {name, file}, with_values(add_source)},
+              {"fetch",
+               "Download a source, even if there is a copy",
+               {name},
+               with_values(fetch_source)},
+              {"remove", "Remove a copy", {name}, with_values(remove_source)}}};
 }
 
 }  // namespace oddsmith::cli

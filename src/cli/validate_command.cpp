@@ -1,9 +1,12 @@
 #include <fmt/core.h>
 
 #include <chrono>
+#include <climits>
 
 #include "base/text.hpp"
 #include "cli/commands.hpp"
+#include "cli/options.hpp"
+#include "oddsmith/validate.hpp"
 
 namespace oddsmith::cli {
 namespace {
@@ -34,8 +37,6 @@ class Tally {
   std::size_t warnings_ = 0;
 };
 
-}  // namespace
-
 Status run_validate(const ValidateRequest& request, const Console& console) {
   using Clock = std::chrono::steady_clock;
   Status status = done;
@@ -58,6 +59,36 @@ Status run_validate(const ValidateRequest& request, const Console& console) {
   Console::show_status("");
   if (!tally.is_empty()) console.say(tally.summary());
   return status;
+}
+
+}  // namespace
+
+Command validate_command() {
+  const auto request = std::make_shared<ValidateRequest>();
+  return {
+      "validate",
+      "Check documents against an ODD, RELAX NG, Schematron or a DTD",
+      {{"DOCUMENT", "FILE", "Files, and folders to search", &request->documents, required},
+       {"--schema", "FILE", "An ODD, a .rng, a .sch or a .dtd (default: what each document names)",
+        &request->schema},
+       source_option(request->source),
+       spec_option(request->spec),
+       {"-j,--jobs", "N", "Documents to check at once (default: one for each core)",
+        Number{[request](int count) { request->jobs = static_cast<unsigned>(count); }, 1, 1024}},
+       {"--max-errors", "N", "Errors to show for each document; 0 for all (default: 1000)",
+        Number{[request](int count) { request->max_errors = static_cast<std::size_t>(count); }, 0,
+               INT_MAX}},
+       {"--no-xinclude", "", "Check xi:include as an element like any other",
+        Switch{&request->xinclude, false}},
+       {"--no-schematron", "", "Check only the grammar", Switch{&request->schematron, false}},
+       {"--phase", "NAME", "The phase of Schematron, or #ALL (default: the schema's)",
+        &request->phase}},
+      [request](const Context& context) {
+        request->sources = context.sources;
+        return run_validate(*request, context.console);
+      },
+      {{"Check a folder against an ODD", "oddsmith validate --schema novels.odd texts/"},
+       {"Check it against what each document names", "oddsmith validate texts/"}}};
 }
 
 }  // namespace oddsmith::cli

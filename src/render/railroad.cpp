@@ -47,12 +47,12 @@ class Draughtsman {
 
   template <class... Values>
   void rail(fmt::format_string<Values...> path, Values&&... values) {
-    fmt::format_to(std::back_inserter(rails), path, std::forward<Values>(values)...);
+    rails += fmt::format(path, std::forward<Values>(values)...);
   }
 
  private:
   static void label(std::string& out, std::string_view text, int x, int y) {
-    fmt::format_to(std::back_inserter(out), R"(<text x="{}" y="{}">)", x, y);
+    out += fmt::format(R"(<text x="{}" y="{}">)", x, y);
     xml::escape_text(out, text);
     out += "</text>";
   }
@@ -67,9 +67,9 @@ class Draughtsman {
       write_address_(stations.append(R"( tabindex="-1" href=")"), *name.target);
       stations += '"';
     }
-    fmt::format_to(std::back_inserter(stations),
-                   R"(><rect x="{}" y="{}" width="{}" height="{}" rx="{}"/>)", x, y - track.up,
-                   track.width, 2 * track.up, sort == "group" ? 3 : track.up);
+    stations +=
+        fmt::format(R"(><rect x="{}" y="{}" width="{}" height="{}" rx="{}"/>)", x, y - track.up,
+                    track.width, 2 * track.up, sort == "group" ? 3 : track.up);
     label(stations, track.label, x + track.width / 2, y + 4);
     stations += name.is_link() ? "</a>" : "</g>";
   }
@@ -141,9 +141,8 @@ class Draughtsman {
   }
 
   void yard(const Track& track, int x, int y) {
-    fmt::format_to(std::back_inserter(frames),
-                   R"(<rect x="{}" y="{}" width="{}" height="{}" rx="6"/>)", x, y - track.up,
-                   track.width, track.up + track.down);
+    frames += fmt::format(R"(<rect x="{}" y="{}" width="{}" height="{}" rx="6"/>)", x, y - track.up,
+                          track.width, track.up + track.down);
     label(frames, track.label, x + track.width / 2, y - track.up + Track::label_height - 3);
     for (const Track& part : track.parts) {
       if (&part != track.parts.data()) y += drop_between(track, *(&part - 1), part);
@@ -166,8 +165,7 @@ void draw_railroad(std::string& out, const manual::Model& model, manual::Languag
   draughtsman.rail("M1 {0}v14m0-7H{1}M{2} {3}h{4}m0-7v14", y - 7, lead, lead + track.width, y,
                    lead - 1);
   draughtsman.draw(track, lead, y);
-  fmt::format_to(
-      std::back_inserter(out),
+  out += fmt::format(
       R"(<svg role="img" aria-label="{2}" width="{0}" height="{1}" viewBox="0 0 {0} {1}">)"
       R"({3}<path d="{4}"/>{5}</svg>)",
       track.width + 2 * lead, y + track.down + edge, language(manual::phrase::content_model),

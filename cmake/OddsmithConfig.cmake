@@ -1,0 +1,7 @@
+include(CMakeFindDependencyMacro)
+find_dependency(fmt)
+find_dependency(ICU COMPONENTS uc)
+find_dependency(LibXml2)
+find_dependency(nlohmann_json)
+find_dependency(Threads)
+include("${CMAKE_CURRENT_LIST_DIR}/OddsmithTargets.cmake")

@@ -1,0 +1,35 @@
+#include "base/keywords.hpp"
+#include "cli/commands.hpp"
+#include "cli/help.hpp"
+#include "cli/options.hpp"
+
+namespace oddsmith::cli {
+namespace {
+
+constexpr Keywords<std::string (*)(const Command&, const Options&), 4> generators{
+    {{"man", man_page},
+     {"bash", bash_completions},
+     {"zsh", zsh_completions},
+     {"fish", fish_completions}}};
+
+}  // namespace
+
+Command generate_command() {
+  const auto kind = std::make_shared<std::string>();
+  return {"generate",
+          "Print the man page, or completions for a shell",
+          {{"KIND",
+            "",
+            "man, bash, zsh or fish",
+            kind.get(),
+            required,
+            {"man", "bash", "zsh", "fish"}}},
+          [kind](const Context& /*context*/) {
+            CommonValues unused;
+            Console::write(value_of(generators, *kind).value()(program(), common_options(unused)));
+            return done;
+          },
+          {{"Turn completion on in this shell", "source <(oddsmith generate bash)"}}};
+}
+
+}  // namespace oddsmith::cli

@@ -1,0 +1,85 @@
+#include "cli/parser.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include "base/failure.hpp"
+#include "base/overloaded.hpp"
+#include "base/spelling.hpp"
+
+// CLI11 is slow to compile, so no other file includes it.
+namespace oddsmith::cli {
+namespace {
+
+void declare(const Option& option, CLI::App& app) {
+  const std::string& names = option.names;
+  CLI::Option* made = std::visit(
+      Overloaded{[&](std::string* text) { return app.add_option(names, *text); },
+                 [&](Strings* list) {
+                   return app.add_option(names, *list)->allow_extra_args(option.is_operand());
+                 },
+                 [&](Switch flag) {
+                   return app.add_flag_callback(names, [flag] { *flag.target = flag.value; });
+                 },
+                 [&](const Number& number) {
+                   return app.add_option_function<int>(names, number.set)
+                       ->check(CLI::Range(number.least, number.most));
+                 }},
+      option.target);
+  made->required(option.need == required);
+  if (option.value == "LIST") made->delimiter(',');
+  if (!option.choices.empty()) made->check(CLI::IsMember(option.choices));
+}
+
+/// Only a command that the arguments name gets its options, which halves the time to start.
+void declare(const Command& command, const Options& common, const Words& arguments, CLI::App& app) {
+  for (const Option& each : command.run ? command.options + common : command.options)
+    declare(each, app);
+  app.require_subcommand(0, 1);
+  for (const Command& each : command.subcommands) {
+    CLI::App& inner = *app.add_subcommand(each.name);
+    if (contains(arguments, each.name)) declare(each, common, arguments, inner);
+  }
+}
+
+Failure usage_error(const CLI::ParseError& error, const Strings& unknown, const Call& call,
+                    const Options& common) {
+  const std::string see_help = "see '" + call.path + " --help'";
+  if (unknown.empty()) return {"usage", error.what(), see_help, Blame::environment};
+  Words known;
+  const Options options = call.command->options + common;
+  for (const Option& each : options)
+    known.push_back(std::string_view(each.names).substr(each.names.find(',') + 1));
+  for (const Command& each : call.command->subcommands) known.push_back(each.name);
+  return {"usage", "'" + call.path + "' does not take '" + unknown.front() + "'",
+          did_you_mean(unknown.front(), known, see_help), Blame::environment};
+}
+
+Call call_in(const CLI::App& app, const Command& command, Call::Wish wish) {
+  for (const Command& each : command.subcommands) {
+    if (!app.got_subcommand(each.name)) continue;
+    Call call = call_in(*app.get_subcommand(each.name), each, wish);
+    call.path.insert(0, command.name + ' ');
+    return call;
+  }
+  return {&command, command.name, wish};
+}
+
+}  // namespace
+
+Call parse(int argc, char** argv, const Command& program, const Options& common) {
+  CLI::App app;
+  app.set_version_flag("--version");
+  declare(program, common, Words(argv, argv + argc), app);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::CallForVersion&) {
+    return call_in(app, program, Call::Wish::version);
+  } catch (const CLI::Success&) {
+    return call_in(app, program, Call::Wish::help);
+  } catch (const CLI::ParseError& error) {
+    throw usage_error(error, app.remaining(true), call_in(app, program, Call::Wish::help), common);
+  }
+  return call_in(app, program, Call::Wish::run);
+}
+
+}  // namespace oddsmith::cli

@@ -1,0 +1,20 @@
+#include "cli/report.hpp"
+
+#include <fmt/core.h>
+
+namespace oddsmith::cli {
+
+std::string as_report(const std::vector<driver::Section>& parts, const Console& console) {
+  std::string report;
+  for (const auto& [code, heading, remarks] : parts) {
+    if (!remarks.empty()) report += fmt::format("\n{}:\n", heading);
+    for (const auto& remark : remarks) {
+      report += placed("  " + remark.text, remark.place) + '\n';
+      if (!remark.hint.empty()) report += printable("    hint: " + remark.hint) + '\n';
+      console.tell_programs(code, remark.text, remark.place);
+    }
+  }
+  return report;
+}
+
+}  // namespace oddsmith::cli
