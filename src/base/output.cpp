@@ -9,6 +9,7 @@
 
 #include "base/descriptor.hpp"
 #include "base/failure.hpp"
+#include "base/interruptions.hpp"
 
 namespace oddsmith {
 namespace {
@@ -39,6 +40,9 @@ class Draft {
       target_ = fs::canonical(target_, error);
     }
     if (fs::is_directory(target_, error)) cannot_write(target_, "it is a folder");
+    // Renaming would pass over the file's own protection.
+    if (::access(target_.c_str(), W_OK) != 0 && errno == EACCES)
+      cannot_write(target_, system_error_text());
     error.clear();
     if (target_.has_parent_path()) fs::create_directories(target_.parent_path(), error);
     if (error) cannot_write(target_, error.message());
@@ -50,11 +54,13 @@ class Draft {
   }
 
   /// `serial` tells the drafts of one run apart.
-  void write(std::string_view bytes, std::size_t serial) {
+  void write(std::string_view bytes, std::size_t serial, Worth worth) {
     Descriptor file(create(serial));
     struct stat earlier {};
     if (::stat(target_.c_str(), &earlier) == 0) ::fchmod(file.get(), earlier.st_mode & 0777U);
-    if (!write_all(file, bytes) || !file.close()) cannot_write(target_, system_error_text());
+    if (!write_all(file, bytes) || (worth == Worth::precious && ::fsync(file.get()) != 0) ||
+        !file.close())
+      cannot_write(target_, system_error_text());
   }
 
   void commit() {
@@ -79,13 +85,28 @@ class Draft {
   fs::path path_;
 };
 
+/// A device or a pipe, such as /dev/stdout, which a rename would destroy.
+bool write_if_stream(const fs::path& path, std::string_view bytes) {
+  std::error_code error;
+  if (!fs::is_other(path, error)) return false;
+  const Descriptor file(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+  if (!file || !write_all(file, bytes)) cannot_write(path, system_error_text());
+  return true;
+}
+
 }  // namespace
 
-void write_atomically(const std::string& folder, const std::vector<OutputFile>& files) {
-  std::list<Draft> drafts;
+void write_atomically(const std::string& folder, const std::vector<OutputFile>& files,
+                      Worth worth) {
+  std::vector<const OutputFile*> ordinary;
   for (const auto& file : files) {
-    Draft& draft = drafts.emplace_back(fs::path(folder) / file.name);
-    draft.write(file.bytes, drafts.size());
+    if (!write_if_stream(fs::path(folder) / file.name, file.bytes)) ordinary.push_back(&file);
+  }
+  const Interruptions held_back;
+  std::list<Draft> drafts;
+  for (const OutputFile* file : ordinary) {
+    Draft& draft = drafts.emplace_back(fs::path(folder) / file->name);
+    draft.write(file->bytes, drafts.size(), worth);
   }
   for (auto& draft : drafts) draft.commit();
 }

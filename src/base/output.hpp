@@ -7,8 +7,13 @@
 
 namespace oddsmith {
 
+/// Whether a file must outlast a power cut. Waiting for the disk takes longer than a build.
+enum class Worth { can_be_remade, precious };
+
 /// Writes the files under `folder`, making folders as needed. All are written aside first and
-/// then renamed, so a failure (a thrown Failure) leaves earlier files as they were.
-void write_atomically(const std::string& folder, const std::vector<OutputFile>& files);
+/// then renamed, so a failure (a thrown Failure) leaves earlier files as they were. An interrupt
+/// waits until that is done.
+void write_atomically(const std::string& folder, const std::vector<OutputFile>& files,
+                      Worth worth = Worth::can_be_remade);
 
 }  // namespace oddsmith

@@ -6,7 +6,6 @@
 #include "base/overloaded.hpp"
 #include "base/spelling.hpp"
 
-// CLI11 is slow to compile, so no other file includes it.
 namespace oddsmith::cli {
 namespace {
 
@@ -30,7 +29,7 @@ void declare(const Option& option, CLI::App& app) {
   if (!option.choices.empty()) made->check(CLI::IsMember(option.choices));
 }
 
-/// Only a command that the arguments name gets its options, which halves the time to start.
+/// Only a command that the arguments name gets its options, so that a run starts sooner.
 void declare(const Command& command, const Options& common, const Words& arguments, CLI::App& app) {
   for (const Option& each : command.run ? command.options + common : command.options)
     declare(each, app);

@@ -250,7 +250,6 @@ void validate_all(const ValidateRequest& request, Herald& herald) {
   Diagnostics of_paths;
   const auto documents = find_documents(request.documents, request.schema, of_paths);
   for (const auto& diagnostic : of_paths.sorted()) herald.tell(diagnostic);
-  xml::prepare_for_threads();
   run_in_order(
       documents.size(), request.jobs == 0 ? cores() : request.jobs,
       [&] {

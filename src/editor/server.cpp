@@ -3,9 +3,9 @@
 #include <dlfcn.h>
 #include <httplib.h>
 
-#include <csignal>
 #include <random>
 
+#include "base/interruptions.hpp"
 #include "base/limits.hpp"
 #include "editor/api.hpp"
 #include "editor/assets.hpp"
@@ -115,28 +115,6 @@ void add_routes(httplib::Server& server, const std::string& root, Session& sessi
   });
 }
 
-/// Holds back the signals that end the program, in this thread and those that it starts.
-class Interruptions {
- public:
-  Interruptions() {
-    sigemptyset(&signals_);
-    for (const int each : {SIGINT, SIGTERM, SIGHUP}) sigaddset(&signals_, each);
-    pthread_sigmask(SIG_BLOCK, &signals_, &before_);
-  }
-  Interruptions(const Interruptions&) = delete;
-  Interruptions& operator=(const Interruptions&) = delete;
-  ~Interruptions() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
-
-  void wait() const {
-    int signal = 0;
-    sigwait(&signals_, &signal);
-  }
-
- private:
-  sigset_t signals_{};
-  sigset_t before_{};
-};
-
 }  // namespace
 
 void serve(Session& session, int port, const std::function<void(const std::string&)>& on_ready) {
@@ -160,11 +138,13 @@ void serve(Session& session, int port, const std::function<void(const std::strin
     return httplib::Server::HandlerResponse::Handled;
   });
   const Interruptions interruptions;
-  const std::jthread listener([&] { server.listen_after_bind(); });
+  const std::jthread listener([&](const std::stop_token& token) {
+    const std::stop_callback stop(token, [&] { server.stop(); });
+    server.listen_after_bind();
+  });
   while (!server.is_running()) std::this_thread::yield();
   on_ready(fmt::format("http://127.0.0.1:{}{}", bound, root));
   interruptions.wait();
-  server.stop();
 }
 
 }  // namespace oddsmith::editor

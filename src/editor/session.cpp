@@ -154,7 +154,7 @@ void Session::save(const std::string& name, bool overwrites) {
                     stdfs::path(path).filename().string()));
   std::string written = bytes();
   write_atomically(old.has_parent_path() ? old.parent_path().string() : ".",
-                   {{stdfs::path(path).filename().string(), written}});
+                   {{stdfs::path(path).filename().string(), written}}, Worth::precious);
   saved_ = Decoded(path, std::move(written));
   has_file_ = true;
   if (std::exchange(path_, path) != path) show(compile(compiled_->text));
@@ -182,7 +182,7 @@ std::string Session::rescue() const {
     path = stdfs::path(path_).replace_extension(n == 1 ? ".unsaved.odd"
                                                        : fmt::format(".unsaved-{}.odd", n));
   write_atomically(path.has_parent_path() ? path.parent_path().string() : ".",
-                   {{path.filename().string(), bytes()}});
+                   {{path.filename().string(), bytes()}}, Worth::precious);
   return path.string();
 }
 

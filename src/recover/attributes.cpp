@@ -6,8 +6,6 @@
 namespace oddsmith::recover {
 namespace {
 
-using Default = dtd::Attribute::Default;
-
 bool take_type(Cursor& in, dtd::Attribute& attribute) {
   if (!in.peek().is('(')) {
     attribute.type = ascii_upper(in.take().text);

@@ -5,6 +5,8 @@
 /// Finds the design behind a DTD, and writes it as an ODD.
 namespace oddsmith::recover {
 
+using Default = dtd::Attribute::Default;
+
 struct AttributeDefinition {
   dtd::Attribute attribute;
   std::string datatype;  ///< The entity that gives its type, if one does.

@@ -25,7 +25,6 @@ void add_content_losses(const dtd::Element& element, dtd::Losses& losses) {
 
 void add_name_losses(const dtd::Element& element, const dtd::Namespaces& namespaces,
                      dtd::Losses& losses) {
-  using Default = dtd::Attribute::Default;
   bool has_namespaces = namespaces.of(element.name, &element, true).has_value();
   for (const dtd::Attribute& each : element.attributes) {
     has_namespaces =

@@ -203,7 +203,6 @@ class SpecMaker {
   }
 
   Sketch definition_of(const AttributeDefinition& definition, const dtd::Element* holder) const {
-    using Default = dtd::Attribute::Default;
     const dtd::Attribute& attribute = definition.attribute;
     Sketch result{"attDef", {{"ident", attribute.name}}};
     if (!attribute.name.starts_with("xml:"))

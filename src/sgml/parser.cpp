@@ -5,6 +5,7 @@
 // clang-format on
 
 #include <memory>
+#include <mutex>
 
 #include "base/limits.hpp"
 
@@ -296,6 +297,9 @@ class Collector {
 }  // namespace
 
 Reading parse(Input input, xml::Loader& loader, xml::Store& store) {
+  // OpenSP has state of its own, which all its parsers share.
+  static std::mutex one_at_a_time;
+  const std::scoped_lock lock(one_at_a_time);
   Reading reading{.dtd = {input.syntax}};
   sp::ParserOptions options;
   options.eventsWanted.addPrologMarkup();

@@ -33,7 +33,6 @@ void require_document(const SourceText& text) {
     return;
   xml::Store store;
   Isolated loader;
-
   const xml::Node& root = *xml::parse(text, store, loader).elements().begin();
   if (ascii_lower(root.local()) == "html") {
     throw Failure(root.position(), "bad-source", "this is a web page, not a schema or a source");
@@ -55,7 +54,7 @@ void Cache::store(const std::string& url, const SourceText& text) const {
     throw Failure("unwritable-file", "there is no folder for the cache",
                   "set XDG_CACHE_HOME or HOME", Blame::environment);
   }
-  write_atomically(folder_, {{file_name(url), text.bytes}});
+  write_atomically(folder_, {{file_name(url), text.bytes}}, Worth::precious);
 }
 
 bool Cache::remove(const std::string& url) const {

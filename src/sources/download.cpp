@@ -4,10 +4,14 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <exception>
+#include <optional>
 
+#include "base/address.hpp"
 #include "base/failure.hpp"
 #include "base/limits.hpp"
 #include "base/shared_library.hpp"
+#include "base/text.hpp"
 
 namespace oddsmith::sources {
 namespace {
@@ -37,14 +41,15 @@ class Transfer {
     }
   }
 
-  void perform() {
+  /// Returns what went wrong.
+  std::optional<std::string> perform() {
     set(CURLOPT_ERRORBUFFER, error_.data());
     const CURLcode code =
         library_.function<decltype(curl_easy_perform)>("curl_easy_perform")(handle_);
-    if (code == CURLE_OK) return;
-    fail(error_[0] != '\0'
-             ? error_.data()
-             : library_.function<decltype(curl_easy_strerror)>("curl_easy_strerror")(code));
+    if (code == CURLE_OK) return std::nullopt;
+    return error_[0] != '\0'
+               ? error_.data()
+               : library_.function<decltype(curl_easy_strerror)>("curl_easy_strerror")(code);
   }
 
  private:
@@ -53,28 +58,51 @@ class Transfer {
   std::array<char, CURL_ERROR_SIZE> error_{};
 };
 
-std::size_t receive(char* bytes, std::size_t /*size*/, std::size_t count, void* opaque) noexcept {
-  auto& body = *static_cast<std::string*>(opaque);
-  if (body.size() + count > limits::file_bytes) return 0;
-  body.append(bytes, count);
-  return count;
+/// What the callbacks of a transfer share. An exception must not cross libcurl, so it waits here.
+struct Reception {
+  const Progress& progress;
+  std::string body;
+  std::exception_ptr failure;
+
+  template <class Step>
+  bool attempt(const Step& step) noexcept {
+    try {
+      step();
+    } catch (...) {
+      failure = std::current_exception();
+    }
+    return !failure;
+  }
+};
+
+std::size_t receive(char* bytes, std::size_t /*size*/, std::size_t count, void* opaque) {
+  auto& reception = *static_cast<Reception*>(opaque);
+  const bool goes_on = reception.attempt([&] {
+    if (reception.body.size() + count > limits::file_bytes)
+      fail(fmt::format("it is larger than {} MB", limits::file_bytes >> 20U));
+    reception.body.append(bytes, count);
+  });
+  return goes_on ? count : 0;
 }
 
 int advance(void* opaque, curl_off_t total, curl_off_t received, curl_off_t /*upload_total*/,
-            curl_off_t /*uploaded*/) noexcept {
-  const auto& progress = *static_cast<const Progress*>(opaque);
-  if (progress) progress(static_cast<std::uint64_t>(received), static_cast<std::uint64_t>(total));
-  return 0;
+            curl_off_t /*uploaded*/) {
+  auto& reception = *static_cast<Reception*>(opaque);
+  const bool goes_on = !reception.progress || reception.attempt([&] {
+    reception.progress(static_cast<std::uint64_t>(received), static_cast<std::uint64_t>(total));
+  });
+  return goes_on ? 0 : 1;
 }
 
 }  // namespace
 
 std::string download(const std::string& url, const Progress& progress) {
-  std::string body;
+  Reception reception{progress};
   Transfer transfer;
   transfer.set(CURLOPT_URL, url.c_str());
   transfer.set(CURLOPT_PROTOCOLS_STR, "http,https");
-  transfer.set(CURLOPT_REDIR_PROTOCOLS_STR, url.starts_with("https") ? "https" : "http,https");
+  transfer.set(CURLOPT_REDIR_PROTOCOLS_STR,
+               ascii_lower(scheme_of(url)) == "https" ? "https" : "http,https");
   transfer.set(CURLOPT_FOLLOWLOCATION, 1L);
   transfer.set(CURLOPT_MAXREDIRS, 10L);
   transfer.set(CURLOPT_FAILONERROR, 1L);
@@ -85,12 +113,14 @@ std::string download(const std::string& url, const Progress& progress) {
   transfer.set(CURLOPT_LOW_SPEED_LIMIT, 100L);
   transfer.set(CURLOPT_LOW_SPEED_TIME, 30L);
   transfer.set(CURLOPT_WRITEFUNCTION, receive);
-  transfer.set(CURLOPT_WRITEDATA, &body);
+  transfer.set(CURLOPT_WRITEDATA, &reception);
   transfer.set(CURLOPT_NOPROGRESS, 0L);
   transfer.set(CURLOPT_XFERINFOFUNCTION, advance);
-  transfer.set(CURLOPT_XFERINFODATA, &progress);
-  transfer.perform();
-  return body;
+  transfer.set(CURLOPT_XFERINFODATA, &reception);
+  const auto fault = transfer.perform();
+  if (reception.failure) std::rethrow_exception(reception.failure);
+  if (fault) fail(*fault);
+  return std::move(reception.body);
 }
 
 }  // namespace oddsmith::sources

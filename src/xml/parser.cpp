@@ -1,7 +1,5 @@
 #include "xml/parser.hpp"
 
-#include <libxml/parser.h>
-
 #include "xml/encoding.hpp"
 #include "xml/sax.hpp"
 #include "xml/tree_builder.hpp"
@@ -17,7 +15,5 @@ Node& parse(SourceText text, Store& store, Loader& loader, const Filter& leave_o
   read_events(kept, feed, store, loader, tree);
   return tree.document();
 }
-
-void prepare_for_threads() { xmlInitParser(); }
 
 }  // namespace oddsmith::xml

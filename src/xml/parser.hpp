@@ -10,7 +10,4 @@ namespace oddsmith::xml {
 /// place where it is not well-formed.
 Node& parse(SourceText text, Store& store, Loader& loader, const Filter& leave_out = {});
 
-/// Call it before several threads parse.
-void prepare_for_threads();
-
 }  // namespace oddsmith::xml

@@ -6,6 +6,7 @@
 
 #include <array>
 #include <exception>
+#include <mutex>
 #include <unordered_map>
 
 #include "base/failure.hpp"
@@ -259,6 +260,9 @@ class Parser {
 }  // namespace
 
 void read_events(const SourceText& text, Feed& feed, Store& store, Loader& loader, Events& events) {
+  // libxml2 would set itself up unasked, but not safely on two threads at once.
+  static std::once_flag is_set_up;
+  std::call_once(is_set_up, xmlInitParser);
   Parser(text, feed, store, loader, events).run();
 }
 
