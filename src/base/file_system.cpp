@@ -102,8 +102,8 @@ std::string Disk::read(const std::string& path) const {
   bytes.reserve(file.size());
   std::array<char, 1U << 15U> buffer{};
   while (const std::size_t count = file.read(buffer)) {
+    check_size(path, bytes.size() + count);  // a pipe does not tell its size
     bytes.append(buffer.data(), count);
-    check_size(path, bytes.size());  // a pipe does not tell its size
   }
   return bytes;
 }

@@ -183,7 +183,7 @@ class Reader {
       const std::string address = xml::follow(node.base(), context_.required(node, "href"));
       const auto step = files_.enter(address, at);
       const xml::Node& root = root_of(address, at);
-      context_.library.store().count_expansion(0, root.source->bytes.size(), at);
+      context_.library.store().expansion().add(0, root.source->bytes.size(), at);
       read(root);
     } catch (const Failure& failure) {
       if (failure.diagnostic().code == "limit") throw;

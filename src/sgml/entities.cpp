@@ -109,8 +109,9 @@ class Catalog : public sp::EntityCatalog {
 
 class Manager : public sp::EntityManager {
  public:
-  Manager(Input& input, xml::Loader& loader, xml::Store& store, Reading& reading)
-      : input_(input), loader_(loader), store_(store), reading_(reading) {}
+  Manager(Input& input, xml::Loader& loader, xml::Store& store, Reading& reading,
+          Forecast& forecast)
+      : input_(input), loader_(loader), store_(store), reading_(reading), forecast_(forecast) {}
 
   /// A character number is then taken for Unicode, as ISO 646 and Latin-1 have it.
   sp::Boolean internalCharsetIsDocCharset() const override { return true; }
@@ -127,22 +128,32 @@ class Manager : public sp::EntityManager {
                         sp::Messenger& /*messenger*/) override {
     const sp::Ptr<sp::InputSourceOrigin> owner(origin);
     try {
-      auto* records = new Records(text_at(to_utf8(address), *origin));
+      const SourceText& text = text_at(to_utf8(address), *origin);
+      forecast_.open(text);
+      auto* records = new Records(text);
       origin->setExternalInfo(records);
       return new sp::InternalInputSource(records->characters, origin);
     } catch (const Failure& failure) {
       const Diagnostic& cause = failure.diagnostic();
-      const Position at = position_of(origin->parent());
-      const std::string place =
-          cause.place.line == 0 ? ""
-                                : cause.place.file + ':' + std::to_string(cause.place.line) + ": ";
-      reading_.errors.push_back({cause.code, at.text == nullptr ? reading_.doctype : at,
-                                 place + cause.message, cause.hint});
+      const Position at =
+          cause.place.line > 0 ? stand_in_for(cause.place) : position_of(origin->parent());
+      reading_.errors.push_back(
+          {cause.code, at.text == nullptr ? reading_.doctype : at, cause.message, cause.hint});
       return nullptr;
     }
   }
 
  private:
+  /// A file that could not be decoded is not kept, so its faulty line must stand for it.
+  Position stand_in_for(const Place& place) {
+    std::string_view rest = place.source_line;
+    for (unsigned column = 1; column < place.column && !rest.empty(); ++column)
+      take_character(rest);
+    const SourceText& text =
+        store_.keep({place.file, "", std::string(place.line - 1, '\n') + place.source_line});
+    return {&text, static_cast<std::uint32_t>(text.bytes.size() - rest.size())};
+  }
+
   /// A file of the project's own comes before the built-in one of that name.
   SourceText load_part_of_dtd(const std::string& address) {
     const auto substitute = built_in(address);
@@ -178,7 +189,7 @@ class Manager : public sp::EntityManager {
     const bool is_in_dtd = entity != nullptr && entity->declType() != sp::EntityDecl::generalEntity;
     SourceText text = is_in_dtd ? load_part_of_dtd(address) : loader_.load({address});
     decode(text, input_.syntax);
-    store_.count_input(text.bytes.size());
+    store_.expansion().allow_for(text.bytes.size());
     const SourceText& kept = store_.keep(std::move(text));
     if (entity != nullptr)
       reading_.files.push_back(
@@ -191,6 +202,7 @@ class Manager : public sp::EntityManager {
   xml::Loader& loader_;
   xml::Store& store_;
   Reading& reading_;
+  Forecast& forecast_;
   const sp::UnivCharsetDesc::Range everything_{0, 0x110000, 0};
   const sp::CharsetInfo unicode_{sp::UnivCharsetDesc(&everything_, 1)};
 };
@@ -228,8 +240,8 @@ Position position_of(const sp::Location& location) {
 }
 
 sp::Ptr<sp::EntityManager> make_entity_manager(Input& input, xml::Loader& loader, xml::Store& store,
-                                               Reading& reading) {
-  return new Manager(input, loader, store, reading);
+                                               Reading& reading, Forecast& forecast) {
+  return new Manager(input, loader, store, reading, forecast);
 }
 
 }  // namespace oddsmith::sgml

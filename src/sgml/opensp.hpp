@@ -8,6 +8,7 @@
 
 #include <deque>
 
+#include "sgml/forecast.hpp"
 #include "sgml/parser.hpp"
 
 /// What the files of this folder share. Nothing else sees OpenSP.
@@ -25,7 +26,7 @@ Position position_of(const sp::Location& location);
 
 /// Gives OpenSP its files through `loader`, so that it opens nothing itself.
 sp::Ptr<sp::EntityManager> make_entity_manager(Input& input, xml::Loader& loader, xml::Store& store,
-                                               Reading& reading);
+                                               Reading& reading, Forecast& forecast);
 
 Finding as_finding(const sp::Message& message, const dtd::Dtd& dtd);
 

@@ -119,7 +119,8 @@ Piece start_tag(const sp::StartElementEvent& event) {
 
 class Collector {
  public:
-  Collector(Reading& reading, const Input& input) : reading_(reading), input_(input) {}
+  Collector(Reading& reading, const Input& input, Forecast& forecast)
+      : reading_(reading), input_(input), forecast_(forecast) {}
 
   /// Returns whether to go on.
   bool take(const sp::Event& event) {
@@ -139,12 +140,12 @@ class Collector {
         return input_.needs_instance;
       case sp::Event::elementDecl: declarations_.add(as<sp::ElementDeclEvent>(event)); break;
       case sp::Event::attlistDecl: declarations_.add(as<sp::AttlistDeclEvent>(event)); break;
-      case sp::Event::entityDecl: declarations_.add(as<sp::EntityDeclEvent>(event)); break;
+      case sp::Event::entityDecl: declare(as<sp::EntityDeclEvent>(event)); break;
       case sp::Event::notationDecl: declarations_.add(as<sp::NotationDeclEvent>(event)); break;
       default:
         if (!is_in_dtd_) take_from_instance(event);
     }
-    return is_within_limits();
+    return reading_.errors.empty() || reading_.errors.back().code != "limit";
   }
 
  private:
@@ -183,17 +184,12 @@ class Collector {
     return reading_.errors.size() < limits::sgml_errors;
   }
 
-  /// A few lines of entities can stand for gigabytes.
-  bool is_within_limits() {
-    std::size_t allowance = limits::expanded_nodes +
-                            (reading_.document == nullptr ? 0 : reading_.document->bytes.size());
-    if (++events_ % 4096 != 0) return true;
-    for (const File& file : reading_.files) allowance += file.text->bytes.size();
-    if (events_ < allowance) return true;
-    reading_.errors.push_back(
-        {"limit", reading_.pieces.empty() ? reading_.doctype : reading_.pieces.back().at,
-         "the entities expand to too much"});
-    return false;
+  void declare(const sp::EntityDeclEvent& event) try {
+    declarations_.add(event);
+    forecast_.declare(reading_.dtd.entities.back());
+  } catch (const Failure& failure) {
+    const Diagnostic& cause = failure.diagnostic();
+    reading_.errors.push_back({cause.code, place_of(event), cause.message, cause.hint});
   }
 
   void add(Kind kind, const sp::Event& event, std::string name = {}, std::string text = {}) {
@@ -288,10 +284,10 @@ class Collector {
 
   Reading& reading_;
   const Input& input_;
+  Forecast& forecast_;
   Declarations declarations_{reading_.dtd};
   std::vector<const sp::Origin*> entities_;  ///< Those that are open.
   bool is_in_dtd_ = false;
-  std::size_t events_ = 0;
 };
 
 }  // namespace
@@ -309,10 +305,11 @@ Reading parse(Input input, xml::Loader& loader, xml::Store& store) {
   if (input.syntax == dtd::Syntax::xml) hold_to_xml(options);
   sp::SgmlParser::Params parameters;
   parameters.sysid = from_utf8("document");  // the first thing that is opened is the input
-  parameters.entityManager = make_entity_manager(input, loader, store, reading);
+  Forecast forecast;
+  parameters.entityManager = make_entity_manager(input, loader, store, reading, forecast);
   parameters.options = &options;
   sp::SgmlParser parser(parameters);
-  Collector collector(reading, input);
+  Collector collector(reading, input, forecast);
   for (std::unique_ptr<sp::Event> event(parser.nextEvent()); event && collector.take(*event);)
     event.reset(parser.nextEvent());
   return reading;

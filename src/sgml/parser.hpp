@@ -7,7 +7,7 @@
 #include "xml/loader.hpp"
 #include "xml/store.hpp"
 
-/// SGML, and XML with a DTD, as OpenSP reads them. One thread at a time may be in here.
+/// SGML, and XML with a DTD, as OpenSP reads them.
 namespace oddsmith::sgml {
 
 /// Something that the parser meets outside the DTD.

@@ -20,10 +20,12 @@ namespace {
                 Blame::environment);
 }
 
-bool has_drive_letter(std::string_view path) {
+/// From a drive letter or the name of a server on, which may have been joined to a folder.
+std::string_view windows_path_in(std::string_view path) {
   const auto colon = path.find(':');
-  return colon != std::string_view::npos && colon > 0 && is_letter(path[colon - 1]) &&
-         (colon == 1 || path[colon - 2] == '/');
+  const bool has_drive = colon != std::string_view::npos && colon > 0 &&
+                         is_letter(path[colon - 1]) && (colon == 1 || path[colon - 2] == '/');
+  return path.substr(has_drive ? colon - 1 : std::min(path.find(R"(\\)"), path.size()));
 }
 
 }  // namespace
@@ -126,7 +128,9 @@ std::string Resolver::download_with_progress(const std::string& url) const {
 
 SourceText Resolver::read_file(const std::string& path) {
   // References are URIs, but people write them as paths too, and on Windows with backslashes.
-  for (const auto& spelling : {path, percent_decode(path), replace_all(path, "\\", "/")}) {
+  const std::string with_slashes = replace_all(path, "\\", "/");
+  for (const auto& spelling :
+       {path, percent_decode(path), with_slashes, percent_decode(with_slashes)}) {
     paths_.insert(spelling);
     if (files_.exists(spelling)) return {spelling, spelling, files_.read(spelling)};
   }
@@ -134,9 +138,8 @@ SourceText Resolver::read_file(const std::string& path) {
     throw Failure("unreadable-file", fmt::format("there is no file '{}'", path),
                   fmt::format("did you mean 'tei:{}'?", name));
   }
-  if (has_drive_letter(path)) {
-    throw Failure("unreadable-file",
-                  fmt::format("'{}' is a path on a Windows drive", path.substr(path.find(':') - 1)),
+  if (const auto windows = windows_path_in(path); !windows.empty()) {
+    throw Failure("unreadable-file", fmt::format("'{}' is a path on a Windows drive", windows),
                   "give the path from the folder of this file");
   }
   return {path, path, files_.read(path)};

@@ -51,7 +51,7 @@ Window Entities::load(const Request& request) {
   SourceText text = loader_.load(request);
   decode(text);
   require_utf8(text);
-  store_.count_input(text.bytes.size());
+  store_.expansion().allow_for(text.bytes.size());
   const bool has_declaration = text.bytes.starts_with("<?xml ");
   const auto end = has_declaration ? text.bytes.find("?>") : std::string::npos;
   return {&store_.keep(std::move(text)), end == std::string::npos ? 0 : end + 2};

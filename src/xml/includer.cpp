@@ -89,7 +89,7 @@ void Includer::include(const StartTag& tag) {
   if (href.empty() && pointer.empty())
     throw Failure("bad-include", "this include names nothing", "give it an href");
   const std::string address = href.empty() ? tag.end.text->address : follow(base_of(tag), href);
-  streams_.store().count_expansion(1, 0, {});
+  streams_.store().expansion().add_file({});
   const std::string_view parse = value_in(tag, "parse");
   if (!parse.empty() && parse != "xml" && parse != "text")
     throw Failure("bad-include", fmt::format("'{}' is not a value of parse", parse),
@@ -120,7 +120,7 @@ void Includer::include_part(const std::string& address, std::string_view pointer
 }
 
 void Includer::replay(const Node& node, bool is_top) {
-  streams_.store().count_expansion(1, node.text.size(), node.position());
+  streams_.store().expansion().add(1, node.text.size(), node.position());
   if (node.kind == Node::Kind::text) return next_.text(node.text, node.position());
   std::vector<Binding> declarations;
   for (const Binding* each = node.bindings;

@@ -106,7 +106,7 @@ Node* Library::copy(const Node& node, Node& parent, std::size_t depth, Position 
                   "move that part to a file of its own");
   }
   if (depth > limits::element_depth) throw Failure(at, "limit", "includes nest elements too deep");
-  store_.count_expansion(1, node.text.size(), at);
+  store_.expansion().add(1, node.text.size(), at);
   Node* made = store_.make(node);
   made->parent = &parent;
   made->next = nullptr;

@@ -139,7 +139,7 @@ class Parser {
                      const xmlChar* uri, int binding_count, const xmlChar** bindings,
                      int attribute_count, int /*defaulted*/, const xmlChar** attributes) {
     const Position at = position(context);
-    if (&context != top_) store_.count_expansion(1, 0, at);
+    if (&context != top_) store_.expansion().add(1, 0, at);
     declarations_.clear();
     for (; binding_count > 0; --binding_count, bindings += 2)
       declarations_.push_back({view(bindings[0]), view(bindings[1])});
@@ -205,7 +205,7 @@ class Parser {
       at.offset -= static_cast<std::uint32_t>(spelling.size());
     }
     const Window file = open_entity(*entity, at);
-    store_.count_expansion(1, static_cast<std::size_t>(entity->length), at);
+    store_.expansion().add(1, static_cast<std::size_t>(entity->length), at);
     std::erase_if(references_, [&](const auto& r) { return r.depth >= context.depth; });
     references_.push_back({context.depth, at, file});
     if (references_.size() > limits::include_depth) {

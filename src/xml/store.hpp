@@ -5,6 +5,7 @@
 #include <span>
 #include <string_view>
 
+#include "base/expansion_budget.hpp"
 #include "xml/node.hpp"
 
 namespace oddsmith::xml {
@@ -29,11 +30,7 @@ class Store {
 
   const Name* make_name(std::string_view ns, std::string_view prefix, std::string_view local);
 
-  /// Counts what an entity or an include adds. Throws Failure past the limit.
-  void count_expansion(std::size_t nodes, std::size_t bytes, Position at);
-
-  /// Raises that limit in proportion to text that is read for the first time.
-  void count_input(std::size_t bytes) { input_bytes_ += bytes; }
+  ExpansionBudget& expansion() { return expansion_; }
 
   const std::deque<SourceText>& texts() const { return texts_; }
 
@@ -41,9 +38,7 @@ class Store {
   std::deque<SourceText> texts_;
   std::pmr::monotonic_buffer_resource arena_{std::size_t{1} << 16U};
   std::uint32_t names_ = 0;
-  std::size_t input_bytes_ = 0;
-  std::size_t expanded_nodes_ = 0;
-  std::size_t expanded_bytes_ = 0;
+  ExpansionBudget expansion_;
 };
 
 }  // namespace oddsmith::xml

@@ -43,7 +43,8 @@ class DecodedFeed : public Feed {
  private:
   std::string_view next_piece() {
     const std::string_view piece = decoder_.next();
-    is_new_ ? store_.count_input(piece.size()) : store_.count_expansion(0, piece.size(), {});
+    is_new_ ? store_.expansion().allow_for(piece.size())
+            : store_.expansion().add(0, piece.size(), {});
     total_ += piece.size();
     if (total_ > UINT32_MAX)
       throw Failure("limit", "the document is larger than 4 GB",
@@ -143,7 +144,7 @@ void Streams::find_fault(const std::string& address) {
   Store store;
   SourceText text = loader_.load({address});
   decode(text);
-  store.count_input(text.bytes.size());
+  store.expansion().allow_for(text.bytes.size());
   Pieces feed(text.bytes, {without_blank_start(text.bytes)});
   Events ignored;
   read_events(text, feed, store, loader_, ignored);

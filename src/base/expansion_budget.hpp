@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+
+#include "base/position.hpp"
+
+namespace oddsmith {
+
+/// Keeps account of what entities and includes add, since a few lines can stand for gigabytes.
+class ExpansionBudget {
+ public:
+  /// Throws Failure past the limit.
+  void add(std::size_t nodes, std::size_t bytes, Position at);
+
+  /// To open a file takes as long as to make so many nodes.
+  void add_file(Position at) { add(20, 0, at); }
+
+  /// Raises the limit in proportion to text that is read for the first time.
+  void allow_for(std::size_t input_bytes) { input_bytes_ += input_bytes; }
+
+ private:
+  std::size_t input_bytes_ = 0;
+  std::size_t nodes_ = 0;
+  std::size_t bytes_ = 0;
+};
+
+}  // namespace oddsmith
