@@ -12,8 +12,9 @@ class ExpansionBudget {
   /// Throws Failure past the limit.
   void add(std::size_t nodes, std::size_t bytes, Position at);
 
-  /// To open a file takes as long as to make so many nodes.
-  void add_file(Position at) { add(20, 0, at); }
+  /// To start on an entity or a file takes as long as to make several nodes.
+  void add_entity(std::size_t bytes, Position at) { add(5, bytes, at); }
+  void add_file(Position at) { add(40, 0, at); }
 
   /// Raises the limit in proportion to text that is read for the first time.
   void allow_for(std::size_t input_bytes) { input_bytes_ += input_bytes; }

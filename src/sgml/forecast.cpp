@@ -78,7 +78,7 @@ void Forecast::use(const std::string& name, std::size_t times, std::size_t depth
   if (depth == limits::include_depth)
     throw Failure(entity.at, "limit", fmt::format("entities are nested more than {} deep", depth));
   expansion_.add(times, 0, entity.at);  // first, so that the products below cannot overflow
-  expansion_.add(0, times * entity.size, entity.at);
+  expansion_.add(0, times * entity.size * sizeof(char32_t), entity.at);
   entity.is_open = true;
   for (const auto& [inner, count] : entity.references) use(inner, times * count, depth + 1);
   entity.is_open = false;

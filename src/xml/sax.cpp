@@ -205,7 +205,7 @@ class Parser {
       at.offset -= static_cast<std::uint32_t>(spelling.size());
     }
     const Window file = open_entity(*entity, at);
-    store_.expansion().add(1, static_cast<std::size_t>(entity->length), at);
+    store_.expansion().add_entity(static_cast<std::size_t>(entity->length), at);
     std::erase_if(references_, [&](const auto& r) { return r.depth >= context.depth; });
     references_.push_back({context.depth, at, file});
     if (references_.size() > limits::include_depth) {
