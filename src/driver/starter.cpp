@@ -38,6 +38,7 @@ constexpr std::string_view starter_text = R"(<?xml version="1.0" encoding="UTF-8
 
         <!-- Take more from other modules. -->
         <moduleRef key="namesdates" include="persName placeName"/>
+        <moduleRef key="transcr" include="metamark"/> <!-- core's "ellipsis" requires it -->
 
         <!-- Narrow what an element allows. -->
         <elementSpec ident="div" mode="change">

@@ -13,10 +13,14 @@ namespace {
 
 [[noreturn]] void unavailable(const std::string& url, std::string_view cause) {
   const std::string name = short_name(url);
-  throw Failure("no-source", fmt::format("no copy of {} is at hand, and {}", name, cause),
-                fmt::format("get {} on any machine, then run: oddsmith source add {} FILE (or map "
-                            "the address with --catalog)",
-                            url, name),
+  const std::string remedy = name == "tei:p4"
+                                 ? "it has many files: copy them from any machine, and name your "
+                                   "tei2.dtd with --source (or map the folder with --catalog)"
+                                 : fmt::format(
+                                       "get {} on any machine, then run: oddsmith source add {} "
+                                       "FILE (or map the address with --catalog)",
+                                       url, name);
+  throw Failure("no-source", fmt::format("no copy of {} is at hand, and {}", name, cause), remedy,
                 Blame::environment);
 }
 
