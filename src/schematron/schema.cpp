@@ -231,8 +231,6 @@ class Compiler {
 
   /// An assertion may stand before the variable that it uses.
   void add_body(const xml::Node& node, Severity severity, Rule& rule, Trail& trail) {
-    const auto step = trail.enter(
-        fmt::format("{}:{}", node.source->name, locate(node.position()).line), node.position());
     const Nodes children = parts_.children_of(node);
     for (const xml::Node* each : children) {
       if (is_schematron(*each) ? each->local() == "let" : each->is(ns::xslt, "variable"))
@@ -244,7 +242,10 @@ class Compiler {
       if (each->local() != "extends") continue;
       const xml::Node* base = each->attribute("href") ? &parts_.target_of(*each)
                                                       : named(*each, "rule", each->token("rule"));
-      if (base != nullptr) add_body(*base, severity, rule, trail);
+      if (base == nullptr) continue;
+      const Position at = base->position();
+      const auto step = trail.enter(fmt::format("{}:{}", base->source->name, locate(at).line), at);
+      add_body(*base, severity, rule, trail);
     }
   }
 
