@@ -20,6 +20,16 @@ class Descriptor {
   explicit operator bool() const { return number_ >= 0; }
   int get() const { return number_; }
 
+  /// False unless all was written.
+  bool write(std::string_view bytes) const {
+    while (!bytes.empty()) {
+      const auto count = ::write(number_, bytes.data(), bytes.size());
+      if (count < 0 && errno != EINTR) return false;
+      if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
+    }
+    return true;
+  }
+
   /// False if the system reports a late write error.
   bool close() { return number_ < 0 || ::close(std::exchange(number_, -1)) == 0; }
 

@@ -21,15 +21,6 @@ namespace fs = std::filesystem;
                 Blame::environment);
 }
 
-bool write_all(const Descriptor& file, std::string_view bytes) {
-  while (!bytes.empty()) {
-    const auto count = ::write(file.get(), bytes.data(), bytes.size());
-    if (count < 0 && errno != EINTR) return false;
-    if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
-  }
-  return true;
-}
-
 /// A file beside its target, removed again unless it is committed.
 class Draft {
  public:
@@ -58,7 +49,7 @@ class Draft {
     Descriptor file(create(serial));
     struct stat earlier {};
     if (::stat(target_.c_str(), &earlier) == 0) ::fchmod(file.get(), earlier.st_mode & 0777U);
-    if (!write_all(file, bytes) || (worth == Worth::precious && ::fsync(file.get()) != 0) ||
+    if (!file.write(bytes) || (worth == Worth::precious && ::fsync(file.get()) != 0) ||
         !file.close())
       cannot_write(target_, system_error_text());
   }
@@ -90,7 +81,7 @@ bool write_if_stream(const fs::path& path, std::string_view bytes) {
   std::error_code error;
   if (!fs::is_other(path, error)) return false;
   const Descriptor file(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
-  if (!file || !write_all(file, bytes)) cannot_write(path, system_error_text());
+  if (!file || !file.write(bytes)) cannot_write(path, system_error_text());
   return true;
 }
 

@@ -45,7 +45,20 @@ Status build_on_change(const BuildCommand& command, const Console& console) {
   }
 }
 
+/// Other tools take a file there.
+void require_folder(const BuildCommand& command) {
+  const std::filesystem::path output(command.folder);
+  const std::string extension = output.extension().string();
+  const bool names_file = output == "-" || (!extension.empty() &&
+                                            contains(command.request.formats, extension.substr(1)));
+  std::error_code absent;
+  if (names_file && !std::filesystem::exists(output, absent))
+    throw Failure("usage", "-o takes a folder, and '" + output.string() + "' looks like a file",
+                  "name the files with --name STEM; end a folder of such a name in '/'");
+}
+
 Status run_build(const BuildCommand& command, const Console& console) {
+  require_folder(command);
   if (command.watches) return build_on_change(command, console);
   BuildResult result = build(command.request);
   return deliver(result, command.folder, console);

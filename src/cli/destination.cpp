@@ -13,6 +13,7 @@
 #include "render/html.hpp"
 #include "render/tei.hpp"
 #include "write/odd.hpp"
+#include "xml/namespaces.hpp"
 
 namespace oddsmith::cli {
 namespace {
@@ -33,7 +34,13 @@ bool is_generated_dtd(std::string_view bytes) {
          start.find("generated from odd") != std::string::npos;
 }
 
-/// Whether writing here would destroy an input, or an ODD, a DTD or a document that a person wrote.
+/// Many projects keep rules of their own beside the ODD, and under its name.
+bool is_schematron_by_hand(std::string_view bytes) {
+  return bytes.find(ns::schematron) != std::string_view::npos &&
+         ascii_lower(bytes.substr(0, 2048)).find("generated") == std::string::npos;
+}
+
+/// Whether writing here would destroy an input, or something that a person wrote.
 bool is_precious(const BuildResult& result, const fs::path& folder, const OutputFile& file) {
   const fs::path path = folder / file.name;
   std::error_code absent;
@@ -44,6 +51,7 @@ bool is_precious(const BuildResult& result, const fs::path& folder, const Output
   };
   if (classic::is_tangled(file.bytes) || (path.extension() == ".dtd" && !contains(file.name, '/')))
     return !is_written_by(is_generated_dtd);
+  if (path.extension() == ".sch") return is_schematron_by_hand(Disk().read(path));
   if (path.extension() == ".odd")
     return !is_written_by(write::is_compiled_odd) && !is_written_by(classic::is_carried_forward);
   return path.extension() == ".xml" && !is_written_by(render::is_tei_manual);

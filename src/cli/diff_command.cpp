@@ -111,7 +111,7 @@ Command diff_command() {
        {"NEW", "FILE", "The same", &request.after.schema, required},
        {"--witness", "DIR", "Write only-old.xml and only-new.xml there", &values->witness_folder},
        expect_option({"same", "narrower", "wider", "overlapping", "renamed", "undecided"},
-                     values->expected),
+                     values->expected, " (default: same)"),
        {"--full", "", "Cut no list of names short, and give the lines of sources too",
         Switch{&request.lists_all}},
        source_option(request.source),

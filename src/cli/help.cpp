@@ -97,7 +97,7 @@ Downloaded sources are kept in its folder oddsmith. The default is ~/.cache.
 .B ODDSMITH_TEI_MIRROR
 Takes the place of https://www.tei\-c.org.
 .SH SEE ALSO
-The manual, in share/doc/oddsmith.
+The manual, in /usr/share/doc/oddsmith, or in share/doc/oddsmith under another prefix.
 )";
 
 }  // namespace

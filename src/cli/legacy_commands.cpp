@@ -33,7 +33,7 @@ struct Conversion {
 Status deliver_one(driver::LegacyResult result, const std::string& output, const Console& console) {
   const Status status = console.report(result.diagnostics);
   if (result.files.empty()) return status;
-  if (output.empty()) {
+  if (output.empty() || output == "-") {
     Console::write(result.files.front().bytes);
     return status;
   }

@@ -5,6 +5,7 @@
 #include "cli/heap.hpp"
 #include "cli/help.hpp"
 #include "cli/parser.hpp"
+#include "cli/pipes.hpp"
 
 namespace oddsmith::cli {
 namespace {
@@ -21,8 +22,10 @@ Status run(int argc, char** argv, CommonValues& values) {
   const Command all = program();
   const Options common = common_options(values);
   const auto [command, path, wish] = parse(argc, argv, all, common);
-  if (wish == Call::Wish::run && command->run)
+  if (wish == Call::Wish::run && command->run) {
+    make_pipes_rereadable(Words(argv, argv + argc));
     return command->run({Console(values.message_format == "json"), source_options(values)});
+  }
   if (wish == Call::Wish::run) return Console::complain(help_text(*command, path, common));
   Console::write(wish == Call::Wish::help ? help_text(*command, path, common)
                                           : "oddsmith " ODDSMITH_VERSION "\n");

@@ -41,10 +41,11 @@ Option disable_option(Strings& codes) {
           .suggestions = {known.begin(), known.end()}};
 }
 
-Option expect_option(const Strings& outcomes, Strings& expected) {
+Option expect_option(const Strings& outcomes, Strings& expected, const std::string& remark) {
   return {.names = "--expect",
           .value = "LIST",
-          .help = "Fail unless it is one of these, with commas between: " + join(outcomes, ", "),
+          .help = "Fail unless it is one of these, with commas between: " + join(outcomes, ", ") +
+                  remark,
           .target = &expected,
           .choices = outcomes};
 }

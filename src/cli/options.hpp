@@ -24,7 +24,7 @@ Option spec_option(std::string& spec);
 Option language_option(std::string& language);
 Option strict_option(bool& is_strict);
 Option disable_option(Strings& codes);
-Option expect_option(const Strings& outcomes, Strings& expected);
+Option expect_option(const Strings& outcomes, Strings& expected, const std::string& remark = {});
 
 Options tag_set_options(legacy::Selection& selection);
 Options extension_file_options(legacy::Selection& selection);

@@ -31,8 +31,7 @@ void declare(const Option& option, CLI::App& app) {
 
 /// Only a command that the arguments name gets its options, so that a run starts sooner.
 void declare(const Command& command, const Options& common, const Words& arguments, CLI::App& app) {
-  for (const Option& each : command.run ? command.options + common : command.options)
-    declare(each, app);
+  for (const Option& each : command.options + common) declare(each, app);
   app.require_subcommand(0, 1);
   for (const Command& each : command.subcommands) {
     CLI::App& inner = *app.add_subcommand(each.name);
@@ -69,8 +68,14 @@ Call parse(int argc, char** argv, const Command& program, const Options& common)
   CLI::App app;
   app.set_version_flag("--version");
   declare(program, common, Words(argv, argv + argc), app);
+  // CLI11 takes them from the back.
+  Strings arguments(std::reverse_iterator(argv + argc), std::reverse_iterator(argv + 1));
+  if (!arguments.empty() && arguments.back() == "help") {
+    arguments.pop_back();
+    arguments.insert(arguments.begin(), "--help");
+  }
   try {
-    app.parse(argc, argv);
+    app.parse(arguments);
   } catch (const CLI::CallForVersion&) {
     return call_in(app, program, Call::Wish::version);
   } catch (const CLI::Success&) {

@@ -126,6 +126,7 @@ void run_diff(const DiffRequest& request, DiffResult& result) {
   const Disk disk;
   on_callers_word([&] { return sources::expand_name(request.source); });
   auto resolver = on_callers_word([&] { return sources::Resolver(request.sources, disk); });
+  resolver.offer_as_p4(request.source);
   std::array<Operand, 2> operands;
   resolver.add_catalog_beside(request.before.schema);
   resolver.add_catalog_beside(request.after.schema);

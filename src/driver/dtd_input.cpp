@@ -42,6 +42,7 @@ sgml::Input input_of(const std::string& file, const legacy::Selection& selection
                     "give either a file or --base; --source names the TEI's tei2.dtd");
     if (!file.empty()) {
       resolver.add_catalog_beside(file);
+      resolver.offer_as_p4(selection.driver);
       return sgml::input_for(resolve_address("", file), resolver);
     }
     if (is_empty(selection))

@@ -90,6 +90,7 @@ Words format_names() {
 
 Formats find_formats(const std::vector<std::string>& names, bool is_classic) {
   const Words known = format_names();
+  if (names.empty()) throw Failure("usage", "no output format is named", "", Blame::environment);
   for (const auto& name : names) {
     if (contains(known, name)) continue;
     throw Failure("usage", fmt::format("'{}' is not an output format", name),

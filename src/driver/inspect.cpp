@@ -26,6 +26,7 @@ std::vector<Diagnostic> with_rules(const InspectRequest& request, const FileSyst
     const auto rules = on_callers_word([&] {
       sources::expand_name(request.source);
       resolver.add_catalog_beside(request.odd);
+      resolver.offer_as_p4(request.source);
       return Rules::load(resolve_address("", request.odd),
                          {.default_source = resolve_address("", request.source),
                           .spec = request.spec,

@@ -89,6 +89,7 @@ LegacyResult migrate(const MigrateRequest& request) {
   return with_resolver(
       request.sources, false,
       [&](sources::Resolver& resolver, Diagnostics& diagnostics, LegacyResult& result) {
+        resolver.offer_as_p4(request.selection.driver);
         migrate::Project project{
             {request.is_dual, request.keeps_entities, request.selection.driver},
             resolver,

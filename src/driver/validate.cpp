@@ -16,7 +16,6 @@
 #include "validate/constraints.hpp"
 #include "validate/document.hpp"
 #include "validate/xml_model.hpp"
-#include "xml/parser.hpp"
 
 namespace oddsmith {
 namespace driver {
@@ -49,9 +48,6 @@ class Schemas {
     if (is_new) load(entry->second, phase);
     return entry->second;
   }
-
-  /// The parser of SGML is not made for threads, and loading a schema may use it too.
-  std::mutex& mutex() { return mutex_; }
 
  private:
   void load(Loaded& schema, const std::string& phase) {
@@ -110,6 +106,7 @@ class Worker {
         const Disk disk;
         const Overlay files(disk, path, disk.read(path));
         sources::Resolver resolver(request_.sources, files);
+        resolver.offer_as_p4(request_.source);
         resolver.forbid_downloads();
         check_with(resolver, checked);
       }
@@ -128,10 +125,8 @@ class Worker {
 
   void check_with(sources::Resolver& loader, Checked& checked) {
     DocumentResult& result = checked.result;
-    if (needs_doctype(result.path, request_, loader)) {
-      const std::scoped_lock lock(schemas_.mutex());
+    if (needs_doctype(result.path, request_, loader))
       return check_by_doctype(request_, loader, result);
-    }
     const auto models =
         request_.schema.empty()
             ? validation::models_of(result.path, request_.schematron, loader)
@@ -215,7 +210,6 @@ class Herald {
 
   void deliver(const Checked& checked, std::size_t number, std::size_t count) {
     for (const Loaded* schema : checked.schemas) introduce(*schema);
-
     is_all_valid_ = is_all_valid_ && checked.result.errors == 0;
     if (listener_.on_document) listener_.on_document(checked.result, number, count);
   }
@@ -223,7 +217,6 @@ class Herald {
  private:
   const ValidateListener& listener_;
   std::set<const Loaded*> introduced_;
-
   bool is_all_valid_ = true;
 };
 
@@ -238,7 +231,8 @@ unsigned cores() {
 void validate_all(const ValidateRequest& request, Herald& herald) {
   const Disk disk;
   on_callers_word([&] { return sources::expand_name(request.source); });
-  const auto resolver = on_callers_word([&] { return sources::Resolver(request.sources, disk); });
+  auto resolver = on_callers_word([&] { return sources::Resolver(request.sources, disk); });
+  resolver.offer_as_p4(request.source);
   Schemas schemas(request, resolver);
   if (!request.schema.empty()) {
     const Loaded& schema = schemas.get(resolve_address("", request.schema), request.phase);

@@ -21,7 +21,7 @@ void Explainer::tell_of_element(const Element& element) {
   add_model(element.pattern->children.front(), "",
             has_model ? spec->content->position() : Position{});
   const Nodes& children = side_.children_in(side_.content(element));
-  if (!children.empty()) out_.add(1, "that is: " + listed(children));
+  if (!children.empty()) out_.add(1, "children that can occur: " + listed(children));
   if (spec != nullptr) return add_parts(*spec);
   const Nodes attributes = compare::leaves_of(element.content, Kind::attribute);
   if (attributes.empty()) return;

@@ -70,7 +70,11 @@ std::string Resolver::locate(const xml::EntityName& name) const {
   const bool is_tei = (name.public_id.starts_with("-//TEI") &&
                        name.public_id.find("//DTD Main D") != std::string::npos) ||
                       (name.address == "tei2.dtd" || name.address.ends_with("/tei2.dtd"));
-  return is_tei ? "tei:p4" : name.address;
+  return is_tei ? p4_ : name.address;
+}
+
+void Resolver::offer_as_p4(const std::string& source) {
+  if (ascii_lower(source).ends_with(".dtd")) p4_ = resolve_address("", source);
 }
 
 void Resolver::add_catalog_beside(const std::string& document) {
@@ -93,6 +97,10 @@ SourceText Resolver::load(const xml::Request& request) {
   const std::string url = cache_key(address);
   if (const auto path = cache_.find(url)) return {short_name(url), url, files_.read(*path)};
   if (request.may_download && allows_downloads_) return fetch(url);
+  if (address == expand_name("tei:p4"))
+    throw Failure("no-source",
+                  "no copy of tei:p4 is at hand, and no DOCTYPE of a text causes a download",
+                  "name your tei2.dtd with --source, or run 'oddsmith check' on this file once");
   throw Failure("unreadable-file", fmt::format("'{}' is not downloaded: only schemas are", url),
                 "keep a copy beside the file that names it, or map the address with --catalog");
 }

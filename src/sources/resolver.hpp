@@ -27,6 +27,9 @@ class Resolver : public xml::Loader {
   /// SGML's tools look for a file named catalog in the folder of a document.
   void add_catalog_beside(const std::string& document);
 
+  /// Has the caller's source stand in for a tei2.dtd that is not there, if it is a DTD at all.
+  void offer_as_p4(const std::string& source);
+
   /// For one that serves documents, on whose behalf nothing is fetched.
   void forbid_downloads() { allows_downloads_ = false; }
 
@@ -48,6 +51,7 @@ class Resolver : public xml::Loader {
   Catalogs catalogs_;
   Cache cache_;
   std::set<std::string> paths_;
+  std::string p4_ = "tei:p4";
   bool allows_downloads_ = true;
 };
 
