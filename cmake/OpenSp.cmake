@@ -12,5 +12,7 @@ function(oddsmith_use_opensp target)
     file(GENERATE OUTPUT "${copy}/${header}" CONTENT "${text}")
   endforeach()
   target_include_directories(${target} SYSTEM PRIVATE "${copy}")
+  # Its strings start by copying no bytes from a null pointer.
+  target_compile_options(${target} PRIVATE -fno-sanitize=nonnull-attribute)
   target_link_libraries(${target} PRIVATE "${OPENSP}")
 endfunction()

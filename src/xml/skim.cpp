@@ -11,8 +11,8 @@ constexpr auto none = std::string_view::npos;
 std::size_t next_tag(std::string_view text, std::size_t from) {
   for (auto at = text.find('<', from); at != none; at = text.find('<', at)) {
     const std::string_view rest = text.substr(at + 1);
+    if (!rest.starts_with('!') && !rest.starts_with('?')) return at;
     const std::string_view close = rest.starts_with('?')     ? "?>"
-                                   : !rest.starts_with('!')  ? ""
                                    : rest.starts_with("!--") ? "-->"
                                    : rest.starts_with("![")  ? "]]>"
                                                              : "";
@@ -63,17 +63,18 @@ RawTag::RawTag(std::string_view text) {
 }
 
 std::optional<std::string_view> RawTag::attribute(std::string_view wanted) const {
-  std::size_t key = 0;
-  for (std::size_t at = 0; at < rest_.size() && rest_[at] != '>'; ++at) {
-    if (rest_[at] != '"' && rest_[at] != '\'') continue;
-    const auto close = rest_.find(rest_[at], at + 1);
+  for (std::string_view rest = rest_;;) {
+    while (!rest.empty() && is_space(rest.front())) rest.remove_prefix(1);
+    if (rest.empty() || ends_name(rest.front())) break;
+    std::size_t open = rest.find('=');
+    const bool is_wanted = trim(rest.substr(0, open)) == wanted;
+    while (open < rest.size() && rest[open] != '"' && rest[open] != '\'') ++open;
+    const auto close = open < rest.size() ? rest.find(rest[open], open + 1) : none;
     if (close == none) break;
-    const std::string_view before = trim(rest_.substr(key, at - key));
-    if (before.starts_with(wanted) && trim(before.substr(wanted.size())) == "=")
-      return rest_.substr(at + 1, close - at - 1);
-    at = close;
-    key = close + 1;
+    if (is_wanted) return rest.substr(open + 1, close - open - 1);
+    rest.remove_prefix(close + 1);
   }
+
   return std::nullopt;
 }
 
