@@ -6,7 +6,8 @@ function(oddsmith_use_httplib target)
   pkg_check_modules(HTTPLIB REQUIRED cpp-httplib)
   file(REAL_PATH "${HTTPLIB_LINK_LIBRARIES}" library)
   string(REGEX MATCH "libcpp-httplib\\.so\\.[0-9]+\\.[0-9]+" name "${library}")
-  target_compile_options(${target} PRIVATE ${HTTPLIB_CFLAGS})
+  # The sanitizer would look for the type information of the library before that is loaded.
+  target_compile_options(${target} PRIVATE ${HTTPLIB_CFLAGS} -fno-sanitize=vptr)
   target_compile_definitions(${target} PRIVATE ODDSMITH_HTTPLIB="${name}")
   add_custom_command(TARGET ${target} POST_BUILD
     COMMAND "${CMAKE_OBJCOPY}" --wildcard "--weaken-symbol=_Z*7httplib*" "$<TARGET_FILE:${target}>" VERBATIM)
