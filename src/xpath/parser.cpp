@@ -1,8 +1,7 @@
 #include "base/keywords.hpp"
 #include "base/limits.hpp"
-#include "base/spelling.hpp"
-#include "xml/namespaces.hpp"
 #include "xpath/analysis.hpp"
+#include "xpath/binder.hpp"
 #include "xpath/functions.hpp"
 #include "xpath/scanner.hpp"
 
@@ -82,43 +81,19 @@ Expression made_of(Op op, Operands... operands) {
 /// A recursive descent, with the binary operators by their levels.
 class Parser {
  public:
-  Parser(std::string_view text, Scope scope) : in_(text), scope_(std::move(scope)) {}
+  Parser(std::string_view text, Scope scope) : in_(text), binder_(std::move(scope)) {}
 
   Expression whole() {
     Expression result = list();
     if (!in_.is_done()) in_.fail("an operator");
-    // A fault of syntax matters more than a name that is not known.
-    if (unknown_) throw Error(*unknown_);
+    binder_.finish();
     return result;
   }
 
  private:
-  void note(const std::string& message, Error::Kind kind = Error::Kind::other) {
-    if (!unknown_) unknown_.emplace(message, kind);
-  }
-
   /// Each link of a chain nests the tree deeper too.
   void deepen() {
     if (++depth_ > limits::expression_depth) throw Error("the expression is nested too deep");
-  }
-
-  std::string namespace_for(std::string_view prefix) {
-    if (auto uri = scope_.namespace_of(prefix)) return *uri;
-    constexpr Keywords<std::string_view, 3> given{
-        {{"xml", ns::xml}, {"xs", ns::xsd}, {"fn", function_namespace}}};
-    if (!value_of(given, prefix))
-      note(fmt::format("the prefix '{}' is not declared", prefix), Error::Kind::prefix);
-    return std::string(value_of(given, prefix).value_or(""));
-  }
-
-  std::pair<std::string, std::string_view> resolved(std::string_view name,
-                                                    std::string_view default_namespace) {
-    if (const auto brace = name.find('}'); brace != std::string_view::npos)
-      return {std::string(name.substr(2, brace - 2)), name.substr(brace + 1)};
-    const auto colon = name.find(':');
-    return {colon == std::string_view::npos ? std::string(default_namespace)
-                                            : namespace_for(name.substr(0, colon)),
-            name.substr(colon + 1)};
   }
 
   Expression list() {
@@ -149,11 +124,11 @@ class Parser {
     const std::string_view name = in_.take_name();
     in_.expect(op == Op::let ? ":=" : "in");
     Expression result = made_of(op, single());
-    scope_.variables.emplace_back(name, result.slot = (*scope_.slot_count)++);
+    result.slot = binder_.open_variable(name);
     const bool goes_on = in_.take(",");
     if (!goes_on) in_.expect(op == Op::some || op == Op::every ? "satisfies" : "return");
     result.operands.push_back(goes_on ? binding(op) : single());
-    scope_.variables.pop_back();
+    binder_.close_variable();
     return result;
   }
 
@@ -186,12 +161,12 @@ class Parser {
     const std::size_t outer = depth_;
     Expression left = typed();
     for (int last = 0; const Operator* found = take_operator(least_level); last = found->level) {
-      if (found->level == last && (last == comparing || last == ranging) && !scope_.is_lenient)
+      if (found->level == last && (last == comparing || last == ranging) && !binder_.is_lenient())
         in_.fail("parentheses around the first comparison,");
       deepen();
       left = made_of(found->op, std::move(left), binary(found->level + 1));
       left.sign = found->sign;
-      left.is_lenient = scope_.is_lenient;
+      left.is_lenient = binder_.is_lenient();
       if (found->op == Op::call) left.function = find_function("concat");
       left = simplified(std::move(left));
     }
@@ -217,17 +192,10 @@ class Parser {
     return result;
   }
 
-  std::string_view known_type(std::string_view name) {
-    const auto [uri, local] = resolved(name, "");
-    if (uri != ns::xsd || atomic_type(local).empty())
-      note(fmt::format("there is no type '{}'", name));
-    return atomic_type(local);
-  }
-
   void read_type(Expression& result) {
     const bool is_cast = result.op >= Op::castable;
     if (is_cast || !in_.sees_after_name("(")) {
-      result.type = known_type(in_.take_name());
+      result.type = binder_.known_type(in_.take_name());
     } else if (has_word("item empty-sequence", in_.name())) {
       result.sign = in_.take_name() == "item" ? ' ' : '0';
       in_.expect("(");
@@ -295,7 +263,7 @@ class Parser {
     Expression result{Op::step};
     const bool names_axis = in_.sees_after_name("::");
     if (names_axis) {
-      if (in_.name() == "namespace") note("the namespace axis is not supported");
+      if (in_.name() == "namespace") binder_.note("the namespace axis is not supported");
       if (!value_of(axes, in_.name()) && in_.name() != "namespace") in_.fail("an axis");
       result.axis = value_of(axes, in_.take_name()).value_or(Axis::self);
       in_.expect("::");
@@ -315,7 +283,7 @@ class Parser {
     NodeTest test{kind};
     if (name.starts_with("*:")) test.local = name.substr(2);
     if (name.starts_with('*')) return test;
-    const auto [uri, local] = resolved(name, "");
+    const auto [uri, local] = binder_.resolved(name, "");
     test.ns = uri;
     if (local != "*") test.local = local;
     return test;
@@ -344,39 +312,10 @@ class Parser {
     if (in_.sees("'") || in_.sees("\""))
       return {.op = Op::literal, .literal = text_item(in_.take_string())};
     if (in_.take(".")) return {Op::focus};
-    if (in_.take("$")) return variable(in_.take_name());
+    if (in_.take("$")) return binder_.variable(in_.take_name());
     if (in_.sees("(")) return enclosed("(", ")");
     if (in_.name().empty()) in_.fail("an expression");
     return call({Op::call});
-  }
-
-  Expression variable(std::string_view name) {
-    const auto& all = scope_.variables;
-    const auto found =
-        std::find_if(all.rbegin(), all.rend(), [&](auto& each) { return each.first == name; });
-    if (found != all.rend()) return {.op = Op::variable, .slot = found->second};
-    Words known;
-    for (const auto& each : all) known.push_back(each.first);
-    note(with_hint(fmt::format("there is no variable '${}'", name), did_you_mean(name, known)));
-    return {Op::sequence};
-  }
-
-  static std::string with_hint(const std::string& message, const std::string& hint) {
-    return hint.empty() ? message : message + "; " + hint;
-  }
-
-  /// A name in a string needs the prefixes of the expression, which are known only now.
-  Expression constructor(Expression result, std::string_view name) {
-    if (result.operands.size() != 1) note(fmt::format("{}() takes one argument", name));
-    result.op = Op::cast;
-    result.sign = '?';
-    result.type = known_type(name);
-    if (result.type != "QName" || result.operands.size() != 1 ||
-        result.operands.front().op != Op::literal)
-      return result;
-    const std::string text = string_of(result.operands.front().literal);
-    return {.op = Op::literal,
-            .literal = text_item(text + ' ' + resolved(text, "").first, Type::qname)};
   }
 
   Expression call(Expression result) {
@@ -386,49 +325,12 @@ class Parser {
     for (bool goes_on = !in_.sees(")"); goes_on; goes_on = in_.take(","))
       result.operands.push_back(single());
     in_.expect(")");
-    const auto [uri, local] = resolved(name, function_namespace);
-    if (uri == ns::xsd) return constructor(std::move(result), name);
-    result.function = uri == function_namespace ? find_function(local) : nullptr;
-    if (result.function == nullptr) {
-      const std::string cause =
-          with_hint(fmt::format("the function {}() is not known", name),
-                    uri == function_namespace ? did_you_mean(local, function_names()) : "");
-      if (!scope_.defers_functions) note(cause);
-      return {.op = Op::failure, .literal = text_item(cause)};
-    }
-    const Function& function = *result.function;
-    if (result.operands.size() < function.least || result.operands.size() > function.most)
-      note(fmt::format("{}() does not take {}", name, counted(result.operands.size(), "argument")));
-    if (function.defaults_to_focus && result.operands.size() + 1 == function.most)
-      result.operands.push_back({Op::focus});
-    result.literal = text_item(scope_.address);
-    result.is_lenient = scope_.is_lenient;
-    if (!unknown_) check_literals(function.name, result.operands);
-    return result;
-  }
-
-  /// These slips would otherwise show only in a document that leads to them.
-  void check_literals(std::string_view function, const std::vector<Expression>& arguments) try {
-    const auto literal = [&](std::size_t index) -> std::optional<std::string> {
-      if (index >= arguments.size()) return "";
-      return arguments[index].op == Op::literal ? std::optional(string_of(arguments[index].literal))
-                                                : std::nullopt;
-    };
-    if (const auto key = literal(0); function == "key" && key && !contains(scope_.keys, *key))
-      note(with_hint(fmt::format("no xsl:key has the name '{}'", *key),
-                     did_you_mean(*key, scope_.keys)));
-    if (!has_word("matches replace tokenize", function)) return;
-    const auto pattern = literal(1);
-    const auto flags = literal(function == "replace" ? 3 : 2);
-    if (pattern && flags) const Regex trial(*pattern, *flags);
-  } catch (const Error& error) {
-    note(error.what());
+    return binder_.call(std::move(result), name);
   }
 
   Scanner in_;
-  Scope scope_;
+  Binder binder_;
   std::size_t depth_ = 0;
-  std::optional<Error> unknown_;
 };
 
 }  // namespace

@@ -18,7 +18,9 @@ export async function withEditor(browser, folder, options, steps) {
   const server = spawn(process.env.ODDSMITH, ["edit", "--offline", "--no-browser", ...options], { cwd: folder, stdio: ["ignore", "pipe", "ignore"] });
   const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
   try {
-    const [address] = await once(createInterface(server.stdout), "line");
+    const lines = createInterface(server.stdout);
+    const [address] = await Promise.race([once(lines, "line"), once(lines, "close")]);
+    assert.ok(address, "the editor did not start");
     const faults = [];
     page.setDefaultTimeout(20_000);
     page.on("pageerror", (error) => faults.push(error.message));
