@@ -33,6 +33,7 @@ def environment(binary, work):
         "EXAMPLES": str(HERE.parent.parent / "examples"),
         # Whatever a test forgets, no request leaves this machine.
         "ODDSMITH_TEI_MIRROR": "http://127.0.0.1:9",
+        **{name: value for name, value in os.environ.items() if name.endswith("SAN_OPTIONS")},
     }
 
 
