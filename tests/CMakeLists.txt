@@ -19,7 +19,7 @@ endforeach()
 
 add_test(NAME xpath COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/xpath/agrees.py" $<TARGET_FILE:oddsmith>)
 
-add_executable(fuzz fuzz/main.cpp fuzz/targets.cpp)
+add_executable(fuzz fuzz/main.cpp fuzz/mutations.cpp fuzz/targets.cpp)
 oddsmith_configure(fuzz)
 target_link_libraries(fuzz PRIVATE oddsmith_editor)
 if(ODDSMITH_LIBFUZZER)

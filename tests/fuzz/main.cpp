@@ -6,6 +6,7 @@
 #include <span>
 
 #include "base/file_system.hpp"
+#include "mutations.hpp"
 #include "targets.hpp"
 
 namespace {
@@ -21,6 +22,23 @@ void run(const std::string& input) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   run({data, data + size});
   return 0;
+}
+
+extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t room);
+
+extern "C" std::size_t LLVMFuzzerCustomCrossOver(const std::uint8_t* data, std::size_t size,
+                                                 const std::uint8_t* other, std::size_t other_size,
+                                                 std::uint8_t* out, std::size_t room,
+                                                 unsigned seed) {
+  const std::string donor(other, other + other_size);
+  return oddsmith::fuzz::mutated({data, data + size}, donor, seed)
+      .copy(reinterpret_cast<char*>(out), room);
+}
+
+extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size,
+                                               std::size_t room, unsigned seed) {
+  return seed % 4 == 0 ? LLVMFuzzerMutate(data, size, room)
+                       : LLVMFuzzerCustomCrossOver(data, size, data, size, data, room, seed);
 }
 #else
 int main(int argc, char** argv) {
