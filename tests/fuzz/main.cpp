@@ -2,6 +2,7 @@
 // FUZZ_TARGET names the parser.
 
 #include <cstdint>
+#include <cstdio>
 #include <cstdlib>
 #include <span>
 
@@ -42,7 +43,12 @@ extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t s
 }
 #else
 int main(int argc, char** argv) {
-  for (const char* path : std::span(argv, static_cast<std::size_t>(argc)).subspan(1))
-    run(oddsmith::Disk().read(path));
+  try {
+    for (const char* path : std::span(argv, static_cast<std::size_t>(argc)).subspan(1))
+      run(oddsmith::Disk().read(path));
+  } catch (const std::exception& error) {
+    std::fputs(error.what(), stderr);
+    return EXIT_FAILURE;
+  }
 }
 #endif
