@@ -5,15 +5,21 @@
 namespace oddsmith {
 namespace {
 
-/// A line ends at LF, CRLF or a lone CR.
-unsigned count_line_ends(std::string_view text) {
-  unsigned count = 0;
-  for (auto at = text.find('\n'); at != std::string_view::npos; at = text.find('\n', at + 1))
-    ++count;
-  for (auto at = text.find('\r'); at != std::string_view::npos; at = text.find('\r', at + 1)) {
-    if (text.substr(at, 2) != "\r\n") ++count;
-  }
-  return count;
+constexpr std::size_t line_margin = 1000;
+
+/// The part of the line that leads up to an offset.
+std::string_view lead_to(std::string_view bytes, std::size_t offset) {
+  std::string_view lead = bytes.substr(0, offset).substr(offset - std::min(offset, line_margin));
+  lead.remove_prefix(lead.find_last_of("\r\n") + 1);
+  while (!lead.empty() && is_utf8_continuation(lead.front())) lead.remove_prefix(1);
+  return lead;
+}
+
+std::string_view tail_from(std::string_view bytes, std::size_t offset) {
+  std::size_t end = std::min(offset + line_margin, bytes.size());
+  while (end > offset && end < bytes.size() && is_utf8_continuation(bytes[end])) --end;
+  const std::string_view tail = bytes.substr(offset, end - offset);
+  return tail.substr(0, tail.find_first_of("\r\n"));
 }
 
 }  // namespace
@@ -21,15 +27,14 @@ unsigned count_line_ends(std::string_view text) {
 Place locate(Position position) {
   if (position.text == nullptr) return {};
   const std::string_view bytes = position.text->bytes;
-  const std::string_view before = bytes.substr(0, position.offset);
-  const std::size_t start = before.find_last_of("\r\n") + 1;
-  const std::string_view lead = before.substr(start);
-
-  return {
-      .file = position.text->name,
-      .line = count_line_ends(before) + 1,
-      .column = static_cast<unsigned>(count_characters(lead)) + 1,
-      .source_line = std::string(bytes.substr(start, bytes.find_first_of("\r\n", start) - start))};
+  const std::size_t offset = std::min<std::size_t>(position.offset, bytes.size());
+  const auto [lines, characters] = position.text->milestones.before(bytes, offset);
+  const std::string_view lead = lead_to(bytes, offset);
+  return {.file = position.text->name,
+          .line = lines + 1,
+          .column = characters + 1,
+          .source_line = std::string(lead).append(tail_from(bytes, offset)),
+          .characters_left_out = characters - static_cast<unsigned>(count_characters(lead))};
 }
 
 }  // namespace oddsmith

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 
+#include "base/milestones.hpp"
 #include "oddsmith/diagnostic.hpp"
 
 namespace oddsmith {
@@ -12,6 +13,7 @@ struct SourceText {
   std::string name;     ///< What messages call it.
   std::string address;  ///< The path or URL that its relative references start from.
   std::string bytes;    ///< UTF-8, once decoded.
+  mutable Milestones milestones;
 };
 
 /// A byte in a text. Lines and columns are counted only when a message needs them.
@@ -22,6 +24,7 @@ struct Position {
   friend bool operator==(const Position&, const Position&) = default;
 };
 
+/// Of a long line, the place has only the part around the position.
 Place locate(Position position);
 
 }  // namespace oddsmith

@@ -147,10 +147,12 @@ class Manager : public sp::EntityManager {
   /// A file that could not be decoded is not kept, so its faulty line must stand for it.
   Position stand_in_for(const Place& place) {
     std::string_view rest = place.source_line;
-    for (unsigned column = 1; column < place.column && !rest.empty(); ++column)
+    for (unsigned column = place.characters_left_out + 1; column < place.column && !rest.empty();
+         ++column)
       take_character(rest);
-    const SourceText& text =
-        store_.keep({place.file, "", std::string(place.line - 1, '\n') + place.source_line});
+    const std::string padding =
+        std::string(place.line - 1, '\n').append(place.characters_left_out, ' ');
+    const SourceText& text = store_.keep({place.file, "", padding + place.source_line});
     return {&text, static_cast<std::uint32_t>(text.bytes.size() - rest.size())};
   }
 

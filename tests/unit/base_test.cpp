@@ -34,6 +34,36 @@ TEST(Position, CountsCharactersAndEveryKindOfLineEnd) {
   EXPECT_EQ(place.source_line, "éé!");
 }
 
+TEST(Position, IsRightAtEveryCharacterOfALongText) {
+  SourceText text{"f", "f"};
+  std::vector<std::pair<std::uint32_t, std::string>> expected;
+  // Lines of 7 bytes put a milestone at each byte of them, the middle of CRLF too.
+  for (int line = 1; line <= 5000; ++line) {
+    for (int column = 0; const char* piece : {"é", "€", "\r\n"}) {
+      expected.emplace_back(text.bytes.size(),
+                            "f:" + std::to_string(line) + ":" + std::to_string(++column));
+      text.bytes += piece;
+    }
+  }
+  for (const auto& [offset, place] : expected) ASSERT_EQ(where(Position{&text, offset}), place);
+}
+
+TEST(Position, FollowsATextThatIsDecodedAgain) {
+  SourceText text{"f", "f", std::string(9000, '\n')};
+  EXPECT_EQ(where(Position{&text, 9000}), "f:9001:1");
+  text.bytes.insert(0, "é");
+  EXPECT_EQ(where(Position{&text, 9000}), "f:8999:1");
+}
+
+TEST(Position, KeepsWholeCharactersAroundItOfALongLine) {
+  const std::string side = replace_all(std::string(5000, 'e'), "e", "€");
+  const SourceText text{"f", "f", "\n" + side + "X" + side};
+  const Place place = locate({&text, 15001});
+  EXPECT_EQ(where(place), "f:2:5001");
+  EXPECT_EQ(place.source_line, side.substr(0, 999) + "X" + side.substr(0, 999));
+  EXPECT_EQ(place.characters_left_out, 5000 - 333);
+}
+
 TEST(Render, KeepsTheCaretUnderItsColumnInALongLine) {
   const std::string line = std::string(300, 'a') + "X\x1B" + std::string(300, 'b');
   const std::string text = to_text({.message = "m", .place = {"f", 7, 301, line}});
