@@ -3,8 +3,11 @@
 #include "base/failure.hpp"
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
+#include "model/credit.hpp"
+#include "sources/isolated.hpp"
 #include "sources/names.hpp"
 #include "sources/resolver.hpp"
+#include "xml/parser.hpp"
 
 namespace oddsmith::cli {
 namespace {
@@ -20,12 +23,27 @@ Status list_sources(const Context& context) {
   return done;
 }
 
+/// The copy of a release is never fetched again, so a wrong one would mislead every later build.
+std::vector<Diagnostic> doubts_about(const SourceText& text, const std::string& name) {
+  if (!name.starts_with("tei:") || !is_digit(name.back()) || name == "tei:p4") return {};
+  xml::Store store;
+  sources::Isolated loader;
+  const Credit credit = credit_of(xml::parse(text, store, loader));
+  const std::string stated = fmt::format("tei:{}", credit.release().value_or(""));
+  if (!credit.is_tei() || !credit.release() || stated == name) return {};
+  return {{Severity::note,
+           "other-release",
+           fmt::format("the file says that it is {}", stated),
+           {text.name},
+           fmt::format("if that is so, undo this with: oddsmith source remove {}", name)}};
+}
+
 Status add_source(const SourceCommand& command, const Context& context) {
   const std::string url = sources::cache_key(command.name);
-  sources::Cache(context.sources.cache_folder)
-      .store(url, {command.file, command.file, Disk().read(command.file)});
+  const SourceText text{command.file, command.file, Disk().read(command.file)};
+  sources::Cache(context.sources.cache_folder).store(url, text);
   context.console.say("added " + sources::short_name(url));
-  return done;
+  return context.console.report(doubts_about(text, sources::short_name(url)));
 }
 
 Status fetch_source(const SourceCommand& command, const Context& context) {

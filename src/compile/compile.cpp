@@ -9,6 +9,7 @@
 #include "compile/schematron.hpp"
 #include "compile/source_set.hpp"
 #include "compile/start.hpp"
+#include "compile/unheeded.hpp"
 #include "compile/verify.hpp"
 #include "compile/whole_source.hpp"
 #include "read/disabling.hpp"
@@ -90,6 +91,7 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
 
   if (!options.needs_prose)
     library.set_filter(read::spare_prose(customisation.settings.documentation_languages));
+  note_overruled_source(customisation, options, diagnostics);
   SourceSet sources(context, options);
   auto merged = sources.customise(std::move(customisation));
   if (!merged) return std::nullopt;
@@ -98,6 +100,7 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
   if (is_source && options.needs_roots) draft.settings.start = roots_of_source(draft, {});
   if (!check_cycles(draft, diagnostics)) return std::nullopt;
   draft = inherit(std::move(draft), diagnostics);
+  note_absent_language(draft, options, diagnostics);
 
   std::vector<std::string> source_names;
   std::vector<const Vocabulary*> vocabularies;

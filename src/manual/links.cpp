@@ -29,15 +29,9 @@ std::string as_url(std::string_view address) {
 /// Where the text of a source is published, if it is the TEI's. The source has only the headings.
 std::string online_edition(const xml::Node& document) {
   const Credit credit = credit_of(document);
-  if (credit.title != "The TEI Guidelines") return {};
-  std::string release = "current";
-  for (std::string_view word : words(credit.edition)) {
-    if (word.ends_with('.')) word.remove_suffix(1);
-    if (std::count(word.begin(), word.end(), '.') == 2 &&
-        word.find_first_not_of("0123456789.") == std::string_view::npos)
-      release = word;
-  }
-  return fmt::format("https://www.tei-c.org/Vault/P5/{}/doc/tei-p5-doc/en/html/", release);
+  if (!credit.is_tei()) return {};
+  return fmt::format("https://www.tei-c.org/Vault/P5/{}/doc/tei-p5-doc/en/html/",
+                     credit.release().value_or("current"));
 }
 
 const xml::Node& chapter_of(const xml::Node& node) {

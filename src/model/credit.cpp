@@ -4,6 +4,16 @@
 
 namespace oddsmith {
 
+std::optional<std::string_view> Credit::release() const {
+  for (std::string_view word : words(edition)) {
+    if (word.ends_with('.')) word.remove_suffix(1);
+    if (std::count(word.begin(), word.end(), '.') == 2 &&
+        word.find_first_not_of("0123456789.") == std::string_view::npos)
+      return word;
+  }
+  return std::nullopt;
+}
+
 Credit credit_of(const xml::Node& document) {
   Credit credit;
   const xml::Node* header = (*document.elements().begin()).child(ns::tei, "teiHeader");

@@ -10,6 +10,11 @@ struct Credit {
   std::string title;
   std::string edition;
   Words licences;  ///< Their addresses.
+
+  bool is_tei() const { return title == "The TEI Guidelines"; }
+
+  /// The number in the edition, as "4.11.0".
+  std::optional<std::string_view> release() const;
 };
 
 Credit credit_of(const xml::Node& document);

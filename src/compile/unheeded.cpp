@@ -1,0 +1,43 @@
+#include "compile/unheeded.hpp"
+
+#include <fmt/core.h>
+
+#include "base/address.hpp"
+
+namespace oddsmith::compile {
+
+void note_overruled_source(const Customisation& customisation, const Options& options,
+                           Diagnostics& diagnostics) {
+  const std::string& own = customisation.source;
+  const std::string& given = options.default_source;
+  // Any other source may be an ODD that names none, and a file may be a copy of the release.
+  const auto is_release = [](const std::string& name) {
+    return has_word("tei mei", scheme_of(name));
+  };
+  if (!is_release(own) || !is_release(given) || given == own || given == "tei:current" ||
+      !options.imposed_source.empty())
+    return;
+  diagnostics.note({"unheeded-option", customisation.settings.origin->value_position("source"),
+                    fmt::format("the source is {}, which the ODD names, and not {}", own, given),
+                    "--source is for an ODD that names none; change the release here"});
+}
+
+void note_absent_language(const Vocabulary& vocabulary, const Options& options,
+                          Diagnostics& diagnostics) {
+  const auto is_wanted = [&](const Prose& item) {
+    // Text that names no language is taken for English.
+    const std::string_view language = item.language.empty() ? "en" : item.language;
+    return std::ranges::any_of(vocabulary.settings.documentation_languages,
+                               [&](auto wanted) { return related_languages(language, wanted); });
+  };
+  if (options.language.empty()) return;
+  for (const Spec& spec : vocabulary.specs) {
+    if (std::ranges::any_of(spec.prose, is_wanted)) return;
+  }
+  diagnostics.note({"unheeded-option",
+                    {},
+                    fmt::format("no description is in the language '{}'", options.language),
+                    "--lang takes a code as in xml:lang, such as de or zh-TW"});
+}
+
+}  // namespace oddsmith::compile

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "compile/compile.hpp"
+#include "compile/gather.hpp"
+
+/// Notes for the options that have no effect on an ODD, since the caller may believe that they had.
+namespace oddsmith::compile {
+
+void note_overruled_source(const Customisation& customisation, const Options& options,
+                           Diagnostics& diagnostics);
+
+void note_absent_language(const Vocabulary& vocabulary, const Options& options,
+                          Diagnostics& diagnostics);
+
+}  // namespace oddsmith::compile
