@@ -8,6 +8,9 @@ function(oddsmith_use_httplib target)
   string(REGEX MATCH "libcpp-httplib\\.so\\.[0-9]+\\.[0-9]+" name "${library}")
   # The sanitizer would look for the type information of the library before that is loaded.
   target_compile_options(${target} PRIVATE ${HTTPLIB_CFLAGS} -fno-sanitize=vptr)
+  # Packagers' flags must not undo this: objcopy needs machine code, and late binding needs the PLT.
+  target_compile_options(${target} PRIVATE -fno-lto -fplt)
+  set_target_properties(${target} PROPERTIES INTERPROCEDURAL_OPTIMIZATION OFF)
   target_compile_definitions(${target} PRIVATE ODDSMITH_HTTPLIB="${name}")
   add_custom_command(TARGET ${target} POST_BUILD
     COMMAND "${CMAKE_OBJCOPY}" --wildcard "--weaken-symbol=_Z*7httplib*" "$<TARGET_FILE:${target}>" VERBATIM)
