@@ -32,7 +32,8 @@ struct DocumentResult {
 struct ValidateListener {
   /// What is not about any one document: faults of the request, and all about schemas.
   std::function<void(const Diagnostic&)> on_diagnostic;
-  /// For each document in turn, with its number from 1 and the number of them all.
+  /// For each document in turn, with its number from 1 and the number of them all, which
+  /// falls by the files of a folder that turn out to be parts of documents.
   std::function<void(const DocumentResult&, std::size_t number, std::size_t count)> on_document;
 };
 

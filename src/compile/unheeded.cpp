@@ -37,7 +37,7 @@ void note_absent_language(const Vocabulary& vocabulary, const Options& options,
   diagnostics.note({"unheeded-option",
                     {},
                     fmt::format("no description is in the language '{}'", options.language),
-                    "--lang takes a code as in xml:lang, such as de or zh-TW"});
+                    "the English ones stand in; --lang takes a code, such as de or zh-TW"});
 }
 
 }  // namespace oddsmith::compile

@@ -18,7 +18,7 @@ bool needs_doctype(const std::string& path, const ValidateRequest& request,
   return !request.schema.empty() || start.find("<?xml-model") == std::string::npos;
 }
 
-void check_by_doctype(const ValidateRequest& request, sources::Resolver resolver,
+void check_by_doctype(const ValidateRequest& request, sources::Resolver& resolver,
                       DocumentResult& result) {
   if (!request.schema.empty() && !sgml::is_named_as_dtd(request.schema))
     throw Failure("bad-schema", "an SGML document can be checked only against a DTD",
@@ -31,8 +31,10 @@ void check_by_doctype(const ValidateRequest& request, sources::Resolver resolver
   xml::Store store;
   const sgml::Reading reading = sgml::parse(std::move(input), resolver, store);
   // A DOCTYPE that only declares entities is no schema.
-  if (reading.dtd.elements.empty() && reading.files.empty() &&
-      reading.dtd.syntax == dtd::Syntax::xml && !reading.lacks_files())
+  const bool names_dtd =
+      std::ranges::any_of(reading.files, [](const auto& file) { return file.entity.empty(); });
+  if (reading.dtd.elements.empty() && !names_dtd && reading.dtd.syntax == dtd::Syntax::xml &&
+      !reading.lacks_files())
     throw Failure("no-schema", "this document names no schema",
                   R"(give one with --schema, or put <?xml-model href="my.odd"?> before the root)");
   Diagnostics diagnostics;

@@ -9,9 +9,8 @@ namespace oddsmith::driver {
 bool needs_doctype(const std::string& path, const ValidateRequest& request,
                    sources::Resolver& resolver);
 
-/// One thread at a time may be in here. The resolver is a copy, for the catalog beside the
-/// document.
-void check_by_doctype(const ValidateRequest& request, sources::Resolver resolver,
+/// The resolver gains the catalog beside the document.
+void check_by_doctype(const ValidateRequest& request, sources::Resolver& resolver,
                       DocumentResult& result);
 
 }  // namespace oddsmith::driver

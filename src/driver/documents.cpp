@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include <filesystem>
-#include <set>
+#include <map>
 
 #include "base/file_system.hpp"
 #include "base/text.hpp"
@@ -53,14 +53,16 @@ std::vector<fs::path> documents_at(const std::string& path, const std::string& s
 
 }  // namespace
 
-std::vector<std::string> find_documents(const std::vector<std::string>& paths,
-                                        const std::string& schema, Diagnostics& diagnostics) {
-  std::vector<std::string> documents;
-  std::set<fs::path> seen;
+std::vector<Document> find_documents(const std::vector<std::string>& paths,
+                                     const std::string& schema, Diagnostics& diagnostics) {
+  std::vector<Document> documents;
+  std::map<fs::path, std::size_t> seen;
   for (const auto& path : paths) {
     try {
       for (const auto& each : documents_at(path, schema, diagnostics)) {
-        if (seen.insert(each.lexically_normal()).second) documents.push_back(each.string());
+        const auto [entry, is_new] = seen.emplace(each.lexically_normal(), documents.size());
+        if (is_new) documents.push_back({each.string(), false});
+        if (each == path || path == "-") documents[entry->second].is_named = true;
       }
     } catch (const Failure& failure) {
       diagnostics.report(Failure(failure.diagnostic().code, failure.what(),

@@ -4,16 +4,15 @@
 #include <sched.h>
 
 #include <filesystem>
-#include <mutex>
 
 #include "base/address.hpp"
 #include "base/in_order.hpp"
 #include "driver/callers_word.hpp"
 #include "driver/doctypes.hpp"
 #include "driver/documents.hpp"
+#include "driver/parts.hpp"
+#include "driver/schemas.hpp"
 #include "sources/names.hpp"
-#include "sources/resolver.hpp"
-#include "validate/constraints.hpp"
 #include "validate/document.hpp"
 #include "validate/xml_model.hpp"
 
@@ -23,68 +22,17 @@ namespace {
 
 using validation::Rules;
 
-/// A schema, or why there is none.
-struct Loaded {
-  std::string address;
-  std::unique_ptr<const Rules> rules;
-  std::unique_ptr<const validation::Constraints> constraints;
-  bool is_sound = false;
-  std::optional<Diagnostic> absence;  ///< The file itself cannot be had.
-  std::vector<Diagnostic> messages;
-  std::size_t warnings = 0;
-};
-
-/// The schemas of a run, each compiled once.
-class Schemas {
- public:
-  Schemas(const ValidateRequest& request, sources::Resolver resolver)
-      : options_{resolve_address("", request.source), request.spec, "", false},
-        wants_constraints_(request.schematron),
-        resolver_(std::move(resolver)) {}
-
-  const Loaded& get(const std::string& address, const std::string& phase) {
-    const std::scoped_lock lock(mutex_);
-    const auto [entry, is_new] = loaded_.try_emplace({address, phase}, Loaded{address});
-    if (is_new) load(entry->second, phase);
-    return entry->second;
-  }
-
- private:
-  void load(Loaded& schema, const std::string& phase) {
-    using validation::Constraints;
-    Diagnostics diagnostics;
-    try {
-      if (validation::is_schematron_file(schema.address, resolver_)) {
-        if (!wants_constraints_)
-          throw Failure("usage", "--no-schematron leaves nothing of this schema to check");
-        schema.constraints = std::make_unique<Constraints>(schema.address, phase, resolver_);
-      } else {
-        schema.rules = Rules::load(schema.address, options_, resolver_, diagnostics);
-        if (schema.rules && wants_constraints_)
-          schema.constraints = std::make_unique<Constraints>(*schema.rules, phase, resolver_);
-      }
-      schema.is_sound = schema.rules || schema.constraints;
-      if (schema.constraints) schema.messages = schema.constraints->warnings();
-    } catch (const Failure& failure) {
-      failure.diagnostic().place.file.empty() ? void(schema.absence = failure.diagnostic())
-                                              : diagnostics.report(failure);
-    }
-    for (auto& diagnostic : diagnostics.sorted()) {
-      if (diagnostic.severity == Severity::warning) ++schema.warnings;
-      if (diagnostic.severity == Severity::error) schema.messages.push_back(std::move(diagnostic));
-    }
-  }
-
-  compile::Options options_;
-  bool wants_constraints_;
-  sources::Resolver resolver_;
-  std::mutex mutex_;
-  std::map<std::pair<std::string, std::string>, Loaded> loaded_;
-};
-
 struct Checked {
   DocumentResult result;
   std::vector<const Loaded*> schemas;
+  std::set<std::string> files_read;
+  bool has_stray_root = false;
+
+  /// Whether it fails as a chapter would, when taken out of its book.
+  bool seems_a_part() const {
+    return has_stray_root || (result.errors > 0 && has_word("no-schema not-well-formed",
+                                                            result.diagnostics.back().code));
+  }
 };
 
 /// Checks documents on one thread.
@@ -113,6 +61,7 @@ class Worker {
     } catch (const Failure& failure) {
       fail(checked.result, failure.diagnostic());
     }
+    checked.files_read.merge(resolver_.take_paths());
     return checked;
   }
 
@@ -125,8 +74,12 @@ class Worker {
 
   void check_with(sources::Resolver& loader, Checked& checked) {
     DocumentResult& result = checked.result;
-    if (needs_doctype(result.path, request_, loader))
-      return check_by_doctype(request_, loader, result);
+    if (needs_doctype(result.path, request_, loader)) {
+      sources::Resolver own = loader;  // since it gains the catalog beside the document
+      check_by_doctype(request_, own, result);
+      checked.files_read = own.take_paths();
+      return;
+    }
     const auto models =
         request_.schema.empty()
             ? validation::models_of(result.path, request_.schematron, loader)
@@ -141,10 +94,11 @@ class Worker {
         fail(result, std::move(fault));
         continue;
       }
-      add_new(validation::validate_document(
-                  result.path, schema.rules && wants_grammar ? &bench_for(*schema.rules) : nullptr,
-                  loader, {request_.max_errors, request_.xinclude, checker_for(schema)}),
-              result);
+      validation::Outcome outcome = validation::validate_document(
+          result.path, schema.rules && wants_grammar ? &bench_for(*schema.rules) : nullptr, loader,
+          {request_.max_errors, request_.xinclude, checker_for(schema)});
+      checked.has_stray_root = checked.has_stray_root || outcome.has_stray_root;
+      add_new(std::move(outcome), result);
     }
   }
 
@@ -208,15 +162,16 @@ class Herald {
     }
   }
 
-  void deliver(const Checked& checked, std::size_t number, std::size_t count) {
+  void deliver(const Checked& checked, std::size_t count) {
     for (const Loaded* schema : checked.schemas) introduce(*schema);
     is_all_valid_ = is_all_valid_ && checked.result.errors == 0;
-    if (listener_.on_document) listener_.on_document(checked.result, number, count);
+    if (listener_.on_document) listener_.on_document(checked.result, ++delivered_, count);
   }
 
  private:
   const ValidateListener& listener_;
   std::set<const Loaded*> introduced_;
+  std::size_t delivered_ = 0;
   bool is_all_valid_ = true;
 };
 
@@ -226,6 +181,30 @@ unsigned cores() {
   return sched_getaffinity(0, sizeof allowed, &allowed) == 0
              ? static_cast<unsigned>(CPU_COUNT(&allowed))
              : std::thread::hardware_concurrency();
+}
+
+/// What was found in a folder and seems a part waits until it is known whether a document reads it.
+void check_all(const std::vector<Document>& documents, unsigned jobs,
+               const std::function<Worker()>& make_worker, Herald& herald) {
+  Parts parts;
+  std::vector<Checked> waiting;
+  run_in_order(
+      documents.size(), jobs,
+      [&] {
+        return [&documents, worker = make_worker()](std::size_t task) mutable {
+          return worker.check(documents[task].path);
+        };
+      },
+      [&](std::size_t task, Checked checked) {
+        if (!documents[task].is_named && checked.seems_a_part())
+          return waiting.push_back(std::move(checked));
+        parts.add(checked.result.path, checked.files_read);
+        herald.deliver(checked, documents.size());
+      });
+  const std::size_t passed_over = std::erase_if(
+      waiting, [&](const Checked& each) { return parts.pass_over(each.result.path); });
+  for (const Checked& each : waiting) herald.deliver(each, documents.size() - passed_over);
+  for (const Diagnostic& note : parts.notes()) herald.tell(note);
 }
 
 void validate_all(const ValidateRequest& request, Herald& herald) {
@@ -244,16 +223,9 @@ void validate_all(const ValidateRequest& request, Herald& herald) {
   Diagnostics of_paths;
   const auto documents = find_documents(request.documents, request.schema, of_paths);
   for (const auto& diagnostic : of_paths.sorted()) herald.tell(diagnostic);
-  run_in_order(
-      documents.size(), request.jobs == 0 ? cores() : request.jobs,
-      [&] {
-        return [&documents, worker = Worker(request, resolver, schemas)](std::size_t task) mutable {
-          return worker.check(documents[task]);
-        };
-      },
-      [&](std::size_t task, const Checked& checked) {
-        herald.deliver(checked, task + 1, documents.size());
-      });
+  check_all(
+      documents, request.jobs == 0 ? cores() : request.jobs,
+      [&] { return Worker(request, resolver, schemas); }, herald);
 }
 
 }  // namespace

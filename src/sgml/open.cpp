@@ -91,7 +91,11 @@ bool report(const Reading& reading, Diagnostics& diagnostics) {
   // What follows from a file that is missing says nothing.
   const bool lacks_files = reading.lacks_files();
   for (const Finding& error : reading.errors) {
-    if (!lacks_files || Reading::is_about_file(error)) diagnostics.error(error);
+    if (error.code == "no-source") {
+      diagnostics.report({error.code, error.message, error.hint, Blame::environment}, error.at);
+    } else if (!lacks_files || Reading::is_about_file(error)) {
+      diagnostics.error(error);
+    }
   }
   return reading.errors.empty();
 }

@@ -83,7 +83,8 @@ Outcome validate_document(const std::string& address, Workbench* bench, xml::Loa
       matcher->abandon();
     if (fatal->place.file.empty()) fatal->place.file = address;
   }
-  Outcome outcome{faults.as_diagnostics(streams), faults.count() + (fatal ? 1 : 0)};
+  Outcome outcome{faults.as_diagnostics(streams), faults.count() + (fatal ? 1 : 0),
+                  matcher && matcher->has_stray_root()};
   if (fatal) outcome.diagnostics.push_back(std::move(*fatal));
   return outcome;
 }

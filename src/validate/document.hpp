@@ -14,6 +14,7 @@ struct Options {
 struct Outcome {
   std::vector<Diagnostic> diagnostics;
   std::size_t errors = 0;  ///< Reported or not.
+  bool has_stray_root = false;
 };
 
 /// Every fault, a file that cannot be read or is not well-formed included, is in the outcome.

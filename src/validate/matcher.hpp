@@ -40,6 +40,8 @@ class Matcher : public xml::Events, grammar::ValueContext {
   /// After the last event.
   void finish() { ids_.check_references(); }
 
+  bool has_stray_root() const { return open_.front().has_slipped; }
+
   /// The state of the open element. Null inside one that the schema does not have.
   const grammar::Node* state() const { return open_.back().state; }
   /// The same just before the latest start tag was closed.
