@@ -21,7 +21,8 @@ Credit credit_of(const xml::Node& document) {
   xml::walk(*header, [&](const xml::Node& node) {
     if (node.is(ns::tei, "title") && credit.title.empty())
       credit.title = normalize_space(node.string_value());
-    if (node.is(ns::tei, "edition")) credit.edition = normalize_space(node.string_value());
+    if (node.is(ns::tei, "edition"))  // The TEI puts a no-break space before its number.
+      credit.edition = normalize_space(replace_all(node.string_value(), "\u00A0", " "));
     if (node.is(ns::tei, "licence") && node.attribute("target"))
       credit.licences.push_back(node.token("target"));
     return node.local() != "sourceDesc";
