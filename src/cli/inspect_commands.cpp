@@ -61,7 +61,8 @@ Status run_either_check(CheckCommand command, const Context& context) {
 
 Status run_explain(const ExplainCommand& command, const Console& console) {
   const driver::ExplainResult result = driver::explain(command.request, command.query, Disk());
-  if (result.lines.empty()) return console.report(result.diagnostics);
+  const Status status = console.report(result.diagnostics);
+  if (result.lines.empty()) return status;
   for (const auto& line : result.lines) {
     if (line.depth == 0 && &line != &result.lines.front()) console.say("");
     const std::string text = std::string(std::size_t{2} * line.depth, ' ') + line.text;

@@ -10,12 +10,9 @@ void note_overruled_source(const Customisation& customisation, const Options& op
                            Diagnostics& diagnostics) {
   const std::string& own = customisation.source;
   const std::string& given = options.default_source;
-  // Any other source may be an ODD that names none, and a file may be a copy of the release.
-  const auto is_release = [](const std::string& name) {
-    return has_word("tei mei", scheme_of(name));
-  };
-  if (!is_release(own) || !is_release(given) || given == own || given == "tei:current" ||
-      !options.imposed_source.empty())
+  // A source that is no release may be an ODD that names none in its turn.
+  if (!has_word("tei mei", scheme_of(own)) || given.empty() || given == own ||
+      given == "tei:current" || !options.imposed_source.empty())
     return;
   diagnostics.note({"unheeded-option", customisation.settings.origin->value_position("source"),
                     fmt::format("the source is {}, which the ODD names, and not {}", own, given),

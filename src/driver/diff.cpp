@@ -5,6 +5,7 @@
 #include "base/address.hpp"
 #include "compare/constraints.hpp"
 #include "driver/callers_word.hpp"
+#include "driver/warnings.hpp"
 #include "sources/names.hpp"
 #include "sources/resolver.hpp"
 #include "validate/document.hpp"
@@ -135,7 +136,7 @@ void run_diff(const DiffRequest& request, DiffResult& result) {
   for (const Operand& operand : operands) {
     for (auto& each : operand.diagnostics.sorted()) {
       const auto is_twin = [&](const Diagnostic& other) { return to_text(other) == to_text(each); };
-      if (each.severity == Severity::error &&
+      if (concerns_every_command(each) &&
           std::none_of(result.diagnostics.begin(), result.diagnostics.end(), is_twin))
         result.diagnostics.push_back(std::move(each));
     }

@@ -119,7 +119,7 @@ ExplainResult explain(const InspectRequest& request, std::string_view query,
           result.lines.push_back({text, locate(at), depth});
       });
   std::erase_if(result.diagnostics,
-                [](const Diagnostic& each) { return each.severity != Severity::error; });
+                [](const Diagnostic& each) { return !concerns_every_command(each); });
   return result;
 }
 

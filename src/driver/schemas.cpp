@@ -1,6 +1,7 @@
 #include "driver/schemas.hpp"
 
 #include "base/address.hpp"
+#include "driver/warnings.hpp"
 
 namespace oddsmith::driver {
 
@@ -37,7 +38,7 @@ void Schemas::load(Loaded& schema, const std::string& phase) {
   }
   for (auto& diagnostic : diagnostics.sorted()) {
     if (diagnostic.severity == Severity::warning) ++schema.warnings;
-    if (diagnostic.severity == Severity::error) schema.messages.push_back(std::move(diagnostic));
+    if (concerns_every_command(diagnostic)) schema.messages.push_back(std::move(diagnostic));
   }
 }
 

@@ -17,6 +17,10 @@ void disable_warnings(const std::vector<std::string>& codes, Diagnostics& diagno
   }
 }
 
+bool concerns_every_command(const Diagnostic& diagnostic) {
+  return diagnostic.severity == Severity::error || diagnostic.code == "unheeded-option";
+}
+
 std::vector<Diagnostic> sorted(const Diagnostics& diagnostics, bool is_strict) {
   std::vector<Diagnostic> all = diagnostics.sorted();
   for (auto& each : all) {

@@ -7,6 +7,9 @@ namespace oddsmith::driver {
 /// Throws Failure for a code that no warning has.
 void disable_warnings(const std::vector<std::string>& codes, Diagnostics& diagnostics);
 
+/// A command that only uses an ODD shows its errors, and the options that had no effect.
+bool concerns_every_command(const Diagnostic& diagnostic);
+
 /// With `is_strict`, warnings have become errors.
 std::vector<Diagnostic> sorted(const Diagnostics& diagnostics, bool is_strict);
 
