@@ -8,6 +8,19 @@
 #include "xml/encoding.hpp"
 
 namespace oddsmith::driver {
+namespace {
+
+void keep_first_errors(std::size_t most, DocumentResult& result) {
+  if (most == 0 || result.errors <= most) return;
+  result.diagnostics.resize(most);
+  result.diagnostics.push_back(
+      {Severity::note,
+       "more-errors",
+       fmt::format("{} not shown", counted(result.errors - most, "more error")),
+       {result.path}});
+}
+
+}  // namespace
 
 bool needs_doctype(const std::string& path, const ValidateRequest& request,
                    sources::Resolver& resolver) {
@@ -18,8 +31,8 @@ bool needs_doctype(const std::string& path, const ValidateRequest& request,
   return !request.schema.empty() || start.find("<?xml-model") == std::string::npos;
 }
 
-void check_by_doctype(const ValidateRequest& request, sources::Resolver& resolver,
-                      DocumentResult& result) {
+std::set<std::string> check_by_doctype(const ValidateRequest& request, sources::Resolver resolver,
+                                       DocumentResult& result) {
   if (!request.schema.empty() && !sgml::is_named_as_dtd(request.schema))
     throw Failure("bad-schema", "an SGML document can be checked only against a DTD",
                   "'oddsmith migrate' makes XML of it");
@@ -41,13 +54,12 @@ void check_by_doctype(const ValidateRequest& request, sources::Resolver& resolve
   legacy::report(reading, diagnostics);
   result.diagnostics = diagnostics.sorted();
   result.errors = result.diagnostics.size();
-  if (request.max_errors == 0 || result.errors <= request.max_errors) return;
-  result.diagnostics.resize(request.max_errors);
-  result.diagnostics.push_back(
-      {Severity::note,
-       "more-errors",
-       fmt::format("{} not shown", counted(result.errors - request.max_errors, "more error")),
-       {result.path}});
+  keep_first_errors(request.max_errors, result);
+  std::set<std::string> files{result.path};
+  for (const sgml::File& file : reading.files) {
+    if (!file.is_in_dtd) files.insert(file.text->address);
+  }
+  return files;
 }
 
 }  // namespace oddsmith::driver

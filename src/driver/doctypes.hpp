@@ -9,8 +9,9 @@ namespace oddsmith::driver {
 bool needs_doctype(const std::string& path, const ValidateRequest& request,
                    sources::Resolver& resolver);
 
-/// The resolver gains the catalog beside the document.
-void check_by_doctype(const ValidateRequest& request, sources::Resolver& resolver,
-                      DocumentResult& result);
+/// Returns the files of the document: itself and its general entities. The resolver is a copy,
+/// for the catalog beside the document.
+std::set<std::string> check_by_doctype(const ValidateRequest& request, sources::Resolver resolver,
+                                       DocumentResult& result);
 
 }  // namespace oddsmith::driver

@@ -11,13 +11,14 @@ namespace {
 
 std::string whole_path(const std::string& path) {
   std::error_code error;
-  return std::filesystem::absolute(path, error).lexically_normal().string();
+  const auto whole = std::filesystem::canonical(path, error);
+  return error ? path : whole.string();
 }
 
 }  // namespace
 
-void Parts::add(const std::string& document, const std::set<std::string>& files_read) {
-  for (const std::string& file : files_read) {
+void Parts::add(const std::string& document, const std::set<std::string>& files) {
+  for (const std::string& file : files) {
     if (file != document) readers_.emplace(whole_path(file), document);
   }
 }
@@ -35,7 +36,7 @@ std::vector<Diagnostic> Parts::notes() const {
   for (const auto& [document, files] : passed_over_) {
     all.push_back({Severity::note,
                    "parts",
-                   fmt::format("what this document reads is not checked by itself: {}",
+                   fmt::format("checked only as part of this document: {}",
                                quoted_list({files.begin(), files.end()}, "and")),
                    {document}});
   }

@@ -9,12 +9,12 @@
 
 namespace oddsmith::driver {
 
-/// Knows which files the documents of a run have read, as their entities and includes.
+/// Knows which files were checked inside the documents of a run, as entities and includes.
 class Parts {
  public:
-  void add(const std::string& document, const std::set<std::string>& files_read);
+  void add(const std::string& document, const std::set<std::string>& files);
 
-  /// Whether a document has read this file. If so, `notes` will tell of it.
+  /// Whether this file is such a part. If so, `notes` will tell of it.
   bool pass_over(const std::string& file);
 
   /// One for each document that has parts which were passed over.

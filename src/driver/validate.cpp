@@ -25,13 +25,14 @@ using validation::Rules;
 struct Checked {
   DocumentResult result;
   std::vector<const Loaded*> schemas;
-  std::set<std::string> files_read;
+  std::set<std::string> files;  ///< That were checked as a whole.
   bool has_stray_root = false;
 
   /// Whether it fails as a chapter would, when taken out of its book.
   bool seems_a_part() const {
-    return has_stray_root || (result.errors > 0 && has_word("no-schema not-well-formed",
-                                                            result.diagnostics.back().code));
+    if (has_stray_root) return true;
+    return files.size() < 2 && result.errors > 0 &&
+           has_word("no-schema not-well-formed", result.diagnostics.back().code);
   }
 };
 
@@ -61,7 +62,7 @@ class Worker {
     } catch (const Failure& failure) {
       fail(checked.result, failure.diagnostic());
     }
-    checked.files_read.merge(resolver_.take_paths());
+    resolver_.forget_paths();
     return checked;
   }
 
@@ -75,9 +76,7 @@ class Worker {
   void check_with(sources::Resolver& loader, Checked& checked) {
     DocumentResult& result = checked.result;
     if (needs_doctype(result.path, request_, loader)) {
-      sources::Resolver own = loader;  // since it gains the catalog beside the document
-      check_by_doctype(request_, own, result);
-      checked.files_read = own.take_paths();
+      checked.files = check_by_doctype(request_, loader, result);
       return;
     }
     const auto models =
@@ -98,6 +97,7 @@ class Worker {
           result.path, schema.rules && wants_grammar ? &bench_for(*schema.rules) : nullptr, loader,
           {request_.max_errors, request_.xinclude, checker_for(schema)});
       checked.has_stray_root = checked.has_stray_root || outcome.has_stray_root;
+      checked.files.merge(outcome.files);
       add_new(std::move(outcome), result);
     }
   }
@@ -198,7 +198,7 @@ void check_all(const std::vector<Document>& documents, unsigned jobs,
       [&](std::size_t task, Checked checked) {
         if (!documents[task].is_named && checked.seems_a_part())
           return waiting.push_back(std::move(checked));
-        parts.add(checked.result.path, checked.files_read);
+        parts.add(checked.result.path, checked.files);
         herald.deliver(checked, documents.size());
       });
   const std::size_t passed_over = std::erase_if(

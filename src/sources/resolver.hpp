@@ -2,7 +2,6 @@
 
 #include <set>
 #include <string>
-#include <utility>
 
 #include "oddsmith/source_options.hpp"
 #include "sources/cache.hpp"
@@ -41,7 +40,7 @@ class Resolver : public xml::Loader {
 
   /// The local files that were read or looked for.
   const std::set<std::string>& paths() const { return paths_; }
-  std::set<std::string> take_paths() { return std::exchange(paths_, {}); }
+  void forget_paths() { paths_.clear(); }
 
  private:
   std::string mapped(const xml::Request& request) const;

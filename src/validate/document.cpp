@@ -28,6 +28,7 @@ class Both : public xml::Events {
     tree_.instruction(target, text, at);
   }
   void unparsed_entity(std::string_view name) override { matcher_.unparsed_entity(name); }
+  void file(const SourceText& text) override { matcher_.file(text); }
   void flaw(std::string_view message, std::string_view hint, Position at) override {
     matcher_.flaw(message, hint, at);
   }
@@ -83,8 +84,11 @@ Outcome validate_document(const std::string& address, Workbench* bench, xml::Loa
       matcher->abandon();
     if (fatal->place.file.empty()) fatal->place.file = address;
   }
-  Outcome outcome{faults.as_diagnostics(streams), faults.count() + (fatal ? 1 : 0),
-                  matcher && matcher->has_stray_root()};
+  Outcome outcome{faults.as_diagnostics(streams), faults.count() + (fatal ? 1 : 0)};
+  if (matcher) {
+    outcome.has_stray_root = matcher->has_stray_root();
+    outcome.files = matcher->files();
+  }
   if (fatal) outcome.diagnostics.push_back(std::move(*fatal));
   return outcome;
 }

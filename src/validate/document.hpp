@@ -15,6 +15,7 @@ struct Outcome {
   std::vector<Diagnostic> diagnostics;
   std::size_t errors = 0;  ///< Reported or not.
   bool has_stray_root = false;
+  std::set<std::string> files;  ///< The document, its entities, and what it includes as a whole.
 };
 
 /// Every fault, a file that cannot be read or is not well-formed included, is in the outcome.

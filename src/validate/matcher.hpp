@@ -29,6 +29,7 @@ class Matcher : public xml::Events, grammar::ValueContext {
   void text(std::string_view text, Position at) override;
   void flaw(std::string_view message, std::string_view hint, Position at) override;
   void unparsed_entity(std::string_view name) override { unparsed_entities_.emplace(name); }
+  void file(const SourceText& text) override { files_.insert(text.address); }
 
   /// Where an include has failed, anything may have been meant to come.
   void pass_over_gap();
@@ -41,6 +42,8 @@ class Matcher : public xml::Events, grammar::ValueContext {
   void finish() { ids_.check_references(); }
 
   bool has_stray_root() const { return open_.front().has_slipped; }
+  /// Those that went through it as a whole.
+  const std::set<std::string>& files() const { return files_; }
 
   /// The state of the open element. Null inside one that the schema does not have.
   const grammar::Node* state() const { return open_.back().state; }
@@ -86,6 +89,7 @@ class Matcher : public xml::Events, grammar::ValueContext {
   std::vector<std::optional<NameId>> name_ids_;  ///< By the serial number of the name.
   std::vector<std::pair<std::string, std::string>> bindings_;
   std::set<std::string, std::less<>> unparsed_entities_;
+  std::set<std::string> files_;
   std::string data_;  ///< Text is only kept where it must be of a type.
   Position data_start_;
   const Node* state_in_tag_ = nullptr;

@@ -27,6 +27,8 @@ class Events {
   virtual void instruction(std::string_view /*target*/, std::string_view /*text*/,
                            Position /*at*/) {}
   virtual void unparsed_entity(std::string_view /*name*/) {}
+  /// All of this file comes next. It is a streamed document or an external entity.
+  virtual void file(const SourceText& /*text*/) {}
 
   /// Something that makes a streamed file not well-formed, but leaves no doubt how to read it.
   virtual void flaw(std::string_view /*message*/, std::string_view /*hint*/, Position /*at*/) {}

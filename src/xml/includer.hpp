@@ -31,6 +31,9 @@ class Includer : public Events {
     next_.flaw(message, hint, at);
   }
   void unparsed_entity(std::string_view name) override { next_.unparsed_entity(name); }
+  void file(const SourceText& text) override {
+    if (is_passing()) next_.file(text);
+  }
 
  private:
   /// What became of an open element.

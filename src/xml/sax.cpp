@@ -205,6 +205,7 @@ class Parser {
       at.offset -= static_cast<std::uint32_t>(spelling.size());
     }
     const Window file = open_entity(*entity, at);
+    if (file.text != nullptr && context.inSubset == 0) events_.file(*file.text);
     store_.expansion().add_entity(static_cast<std::size_t>(entity->length), at);
     std::erase_if(references_, [&](const auto& r) { return r.depth >= context.depth; });
     references_.push_back({context.depth, at, file});

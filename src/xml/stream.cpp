@@ -127,6 +127,7 @@ void Streams::read(const std::string& address, Events& events) {
   const SourceText*& text = texts_[address];
   const bool is_new = text == nullptr;
   if (is_new) addresses_[text = &store_.keep(std::move(file.text))] = address;
+  events.file(*text);
   try {
     DecodedFeed feed(std::move(file.source), store_, is_new);
     if (is_new) feed.report_flaws(*text, events);
