@@ -124,4 +124,19 @@ void write_unless_input(const fs::path& folder, const std::vector<OutputFile>& f
   write_atomically(folder.string(), files);
 }
 
+std::vector<OutputFile> copies_of_replaced(const fs::path& folder,
+                                           const std::vector<OutputFile>& files) {
+  std::error_code absent;
+  fs::path shelter = ".replaced/1";
+  for (int run = 2; fs::exists(folder / shelter, absent); ++run)
+    shelter.replace_filename(std::to_string(run));
+  std::vector<OutputFile> copies;
+  for (const auto& [name, bytes] : files) {
+    if (!fs::is_regular_file(folder / name, absent)) continue;
+    std::string earlier = Disk().read(folder / name);
+    if (earlier != bytes) copies.push_back({shelter / name, std::move(earlier)});
+  }
+  return copies;
+}
+
 }  // namespace oddsmith::cli

@@ -50,11 +50,17 @@ Status run_migrate(const driver::MigrateRequest& request, const Console& console
   const Status status = console.report(result.diagnostics);
   if (result.files.empty()) return status;
   const std::string report = std::string(trim(as_report(result.sections, console))) + '\n';
+  // The report asks people to edit the results. The copies come first, to be in place first.
+  const std::vector<OutputFile> copies = copies_of_replaced(request.folder, result.files);
   result.files.push_back({"migration-report.txt", report});
+  const std::size_t written = result.files.size();
+  result.files.insert(result.files.begin(), copies.begin(), copies.end());
   write_unless_input(request.folder, result.files, result.inputs);
   console.say(report);
-  console.say(fmt::format("wrote {} to {}", counted(result.files.size(), "file"),
-                          printable(request.folder)));
+  for (const OutputFile& copy : copies)
+    console.say("kept the earlier version as " +
+                printable((fs::path(request.folder) / copy.name).string()));
+  console.say(fmt::format("wrote {} to {}", counted(written, "file"), printable(request.folder)));
   return status;
 }
 
