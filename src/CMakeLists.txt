@@ -1,5 +1,5 @@
 # Each component may use only those above it.
-oddsmith_component(base PUBLIC fmt::fmt ${CMAKE_DL_LIBS} PRIVATE nlohmann_json::nlohmann_json)
+oddsmith_component(base PUBLIC fmt::fmt ${CMAKE_DL_LIBS} PRIVATE nlohmann_json::nlohmann_json ICU::uc)
 oddsmith_component(xml PUBLIC oddsmith_base LibXml2::LibXml2)
 oddsmith_component(sources PUBLIC oddsmith_xml)
 target_include_directories(oddsmith_sources SYSTEM PRIVATE ${CURL_INCLUDE_DIRS})

@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <unicode/uchar.h>
 
 #include <nlohmann/json.hpp>
 
@@ -19,6 +20,26 @@ std::string_view first_characters(std::string_view text, std::size_t count) {
   return text.substr(0, text.size() - rest.size());
 }
 
+/// On a terminal, a combining mark takes no cell, and an ideograph two.
+std::size_t cells_of(char32_t character) {
+  constexpr char32_t first_mark = 0x300;
+  if (character < first_mark) return 1;
+  const auto code = static_cast<UChar32>(character);
+  const int category = u_charType(code);
+  if (category == U_NON_SPACING_MARK || category == U_ENCLOSING_MARK || category == U_FORMAT_CHAR)
+    return 0;
+  const int width = u_getIntPropertyValue(code, UCHAR_EAST_ASIAN_WIDTH);
+  return width == U_EA_WIDE || width == U_EA_FULLWIDTH ? 2 : 1;
+}
+
+/// Spaces as wide as the first `count` characters. The line may have fewer.
+std::string indent_under(std::string_view line, std::size_t count) {
+  std::size_t cells = 0;
+  for (; count > 0; --count) cells += line.empty() ? 1 : cells_of(take_character(line));
+  std::string spaces(cells, ' ');
+  return spaces;
+}
+
 /// The source line and a caret under the column. A long line is cut to a window around it.
 std::string excerpt(const Place& place) {
   constexpr std::size_t width = 110;
@@ -31,11 +52,12 @@ std::string excerpt(const Place& place) {
   if (column > width - 20) {
     line.remove_prefix(first_characters(line, column - lead).size());
     opening = "...";
-    column = lead + opening.size();
+    column = lead;
   }
   const std::string_view shown = first_characters(line, width);
-  return fmt::format("{:>6} | {}{}{}\n       | {}^\n", place.line, opening, printable(shown),
-                     shown.size() < line.size() ? "..." : "", std::string(column, ' '));
+  return fmt::format("{:>6} | {}{}{}\n       | {}{}^\n", place.line, opening, printable(shown),
+                     shown.size() < line.size() ? "..." : "", indent_under(opening, opening.size()),
+                     indent_under(shown, column));
 }
 
 std::string entry(const Place& place, Severity severity, std::string_view message) {

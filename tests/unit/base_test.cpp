@@ -64,6 +64,17 @@ TEST(Position, KeepsWholeCharactersAroundItOfALongLine) {
   EXPECT_EQ(place.characters_left_out, 5000 - 333);
 }
 
+TEST(Render, CountsTheCellsBeforeTheCaret) {
+  const auto indent = [](const std::string& line, unsigned column) {
+    const std::string text = to_text({.message = "m", .place = {"f", 1, column, line}});
+    return text.find('^') - text.rfind("| ") - 2;
+  };
+  EXPECT_EQ(indent("αβX", 3), 2U);
+  EXPECT_EQ(indent("源氏X", 3), 4U);
+  EXPECT_EQ(indent("α\u0323β\u0323X", 5), 2U);
+  EXPECT_EQ(indent("源", 3), 3U);
+}
+
 TEST(Render, KeepsTheCaretUnderItsColumnInALongLine) {
   const std::string line = std::string(300, 'a') + "X\x1B" + std::string(300, 'b');
   const std::string text = to_text({.message = "m", .place = {"f", 7, 301, line}});
