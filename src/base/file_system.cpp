@@ -60,10 +60,22 @@ class File : public ByteSource {
       : path_(std::move(path)), file_(::open(path_.c_str(), O_RDONLY | O_CLOEXEC)) {
     if (!file_) cannot_read(path_);
   }
+  File(std::string name, int descriptor)
+      : path_(std::move(name)), file_(::fcntl(descriptor, F_DUPFD_CLOEXEC, 0)) {
+    if (!file_) cannot_read(path_);
+  }
 
-  std::size_t size() const {
-    struct stat status {};
-    return ::fstat(file_.get(), &status) == 0 ? static_cast<std::size_t>(status.st_size) : 0;
+  std::string read_all() {
+    check_size(path_, size());
+    // Reading straight into the string would mean filling it with zeros first, which is slower.
+    std::string bytes;
+    bytes.reserve(size());
+    std::array<char, 1U << 15U> buffer{};
+    while (const std::size_t count = read(buffer)) {
+      check_size(path_, bytes.size() + count);  // a pipe does not tell its size
+      bytes.append(buffer.data(), count);
+    }
+    return bytes;
   }
 
   std::size_t read(std::span<char> buffer) override {
@@ -78,6 +90,11 @@ class File : public ByteSource {
   }
 
  private:
+  std::size_t size() const {
+    struct stat status {};
+    return ::fstat(file_.get(), &status) == 0 ? static_cast<std::size_t>(status.st_size) : 0;
+  }
+
   std::string path_;
   Descriptor file_;
 };
@@ -94,18 +111,8 @@ std::unique_ptr<ByteSource> Disk::open(const std::string& path) const {
 
 bool Disk::exists(const std::string& path) const { return ::access(path.c_str(), F_OK) == 0; }
 
-std::string Disk::read(const std::string& path) const {
-  File file(path);
-  check_size(path, file.size());
-  // Reading straight into the string would mean filling it with zeros first, which is slower.
-  std::string bytes;
-  bytes.reserve(file.size());
-  std::array<char, 1U << 15U> buffer{};
-  while (const std::size_t count = file.read(buffer)) {
-    check_size(path, bytes.size() + count);  // a pipe does not tell its size
-    bytes.append(buffer.data(), count);
-  }
-  return bytes;
-}
+std::string Disk::read(const std::string& path) const { return File(path).read_all(); }
+
+std::string read_standard_input() { return File("-", STDIN_FILENO).read_all(); }
 
 }  // namespace oddsmith

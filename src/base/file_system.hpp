@@ -40,6 +40,9 @@ class Disk : public FileSystem {
   std::unique_ptr<ByteSource> open(const std::string& path) const override;
 };
 
+/// To its end. It may be a socket, as some editors give, which /dev/stdin cannot open.
+std::string read_standard_input();
+
 /// One text in memory, in front of other files.
 class Overlay : public FileSystem {
  public:

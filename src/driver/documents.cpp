@@ -37,7 +37,7 @@ void add_folder(const fs::path& folder, std::vector<fs::path>& found, Diagnostic
 
 std::vector<fs::path> documents_at(const std::string& path, const std::string& schema,
                                    Diagnostics& diagnostics) {
-  if (path == "-") return {"/dev/stdin"};
+  if (path == "-") return {standard_input};
   std::error_code error;
   if (!fs::is_directory(path, error)) {
     if (!fs::exists(path, error)) Disk().read(path);  // for its message

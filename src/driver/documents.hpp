@@ -7,6 +7,9 @@
 
 namespace oddsmith::driver {
 
+/// The path of "-". It is that of a file in the current folder, so references lead on from there.
+inline constexpr std::string_view standard_input = "<stdin>";
+
 struct Document {
   std::string path;
   bool is_named;  ///< By the caller, and not only found in a folder.

@@ -49,11 +49,12 @@ class Worker {
     try {
       // A document is read more than once, which a pipe does not allow.
       std::error_code error;
-      if (std::filesystem::is_regular_file(path, error)) {
+      const bool is_input = path == standard_input;
+      if (!is_input && std::filesystem::is_regular_file(path, error)) {
         check_with(resolver_, checked);
       } else {
         const Disk disk;
-        const Overlay files(disk, path, disk.read(path));
+        const Overlay files(disk, path, is_input ? read_standard_input() : disk.read(path));
         sources::Resolver resolver(request_.sources, files);
         resolver.offer_as_p4(request_.source);
         resolver.forbid_downloads();

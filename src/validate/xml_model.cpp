@@ -48,7 +48,8 @@ bool names_grammar(const Instruction& model) {
   if (href.empty() || href.ends_with(".rnc") || model["type"].find("compact") != std::string::npos)
     return false;
   if (!language.empty()) return language == ns::rng || language == ns::tei;
-  return href.ends_with(".rng") || href.ends_with(".odd") || model["type"] == "application/tei+xml";
+  return href.ends_with(".rng") || href.ends_with(".odd") || href.ends_with(".xml") ||
+         model["type"] == "application/tei+xml";
 }
 
 }  // namespace
