@@ -12,6 +12,8 @@ inline constexpr std::size_t streamed_depth = 100'000;
 /// Nodes, and bytes of text, that entities and XInclude may add to the documents of one run.
 inline constexpr std::size_t expanded_nodes = 2'000'000;
 inline constexpr std::size_t expanded_bytes = std::size_t{64} << 20U;
+/// In one document, where a constraint takes their axis.
+inline constexpr std::size_t namespace_nodes = 2'000'000;
 /// Files, groups or sources that lead to one another.
 inline constexpr std::size_t include_depth = 64;
 /// Classes or patterns that lead to one another without an element between them.

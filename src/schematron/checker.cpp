@@ -11,7 +11,7 @@ class Checker::Walk {
  public:
   Walk(Checker& checker, xml::Streams& streams, const std::function<void(Verdict)>& report)
       : checker_(checker),
-        evaluator_(checker.schema_.slot_count, checker.schema_.keys, streams, checker.regexes_),
+        evaluator_(checker.schema_.needs, checker.schema_.keys, streams, checker.regexes_),
         report_(report) {}
 
   void run(const xpath::Node& document) {
@@ -22,7 +22,7 @@ class Checker::Walk {
       // In each pattern, only the first rule that matches a node applies to it.
       std::size_t done = 0;
       for (const Candidate* each : candidates_for(node)) {
-        if (each->rule->pattern == done || (each->needs_attributes && node.attribute_count == 0))
+        if (each->rule->pattern == done || (each->needs_attributes && node.attached_count == 0))
           continue;
         if (try_out(*each, node)) done = each->rule->pattern;
       }
@@ -123,7 +123,7 @@ class Checker::Walk {
   Checker& checker_;
   xpath::Evaluator evaluator_;
   const std::function<void(Verdict)>& report_;
-  std::array<std::vector<std::optional<Candidates>>, 6> by_name_;
+  std::array<std::vector<std::optional<Candidates>>, 7> by_name_;
   std::vector<Failed> failed_;  ///< At the current node.
   std::set<std::pair<const SourceText*, std::uint32_t>> given_up_;
 };

@@ -19,6 +19,8 @@ class Checker {
  public:
   explicit Checker(const Schema& schema);
 
+  const Schema& schema() const { return schema_; }
+
   /// In one walk, and so in document order. Other documents are read through `streams`.
   void check(const xpath::Node& document, xml::Streams& streams,
              const std::function<void(Verdict)>& report);

@@ -106,8 +106,7 @@ class Compiler {
     };
     Words keys;
     for (const xml::Node* each : parts_.keys) keys.push_back(each->token("name"));
-    return {namespace_of,         variables_,   &schema_.slot_count,
-            node.source->address, is_lenient(), keys};
+    return {namespace_of, variables_, &schema_.needs, node.source->address, is_lenient(), keys};
   }
 
   bool is_lenient() const {
@@ -157,7 +156,7 @@ class Compiler {
   }
 
   std::size_t declare(const xml::Node& let) {
-    return variables_.emplace_back(let.token("name"), schema_.slot_count++).second;
+    return variables_.emplace_back(let.token("name"), schema_.needs.slot_count++).second;
   }
 
   void add_shared_lets(const xml::Node& pattern) {

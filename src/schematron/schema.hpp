@@ -50,7 +50,7 @@ struct Schema {
   std::vector<xpath::Key> keys;
   std::deque<Rule> rules;  ///< Pattern by pattern.
   std::vector<Gap> gaps;
-  std::size_t slot_count = 0;
+  xpath::Needs needs;
 };
 
 bool is_schematron(const xml::Node& node);

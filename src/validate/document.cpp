@@ -62,7 +62,10 @@ Outcome validate_document(const std::string& address, Workbench* bench, xml::Loa
   std::optional<Matcher> matcher;
   xml::Events nobody;
   xml::Events& grammar = bench == nullptr ? nobody : matcher.emplace(*bench, faults);
-  xpath::Tree tree(address, store);
+  xpath::Tree tree(address, store,
+                   options.constraints == nullptr
+                       ? xpath::NamespaceNodes::left_out
+                       : options.constraints->schema().needs.namespace_nodes);
   Both both(grammar, tree);
   xml::Events& events = options.constraints == nullptr ? grammar : both;
   xml::Includer includer(streams, events, [&](const Failure& failure, Position at) {

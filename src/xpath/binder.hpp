@@ -22,9 +22,11 @@ class Binder {
 
   /// Returns its slot.
   std::size_t open_variable(std::string_view name) {
-    return scope_.variables.emplace_back(name, (*scope_.slot_count)++).second;
+    return scope_.variables.emplace_back(name, scope_.needs->slot_count++).second;
   }
   void close_variable() { scope_.variables.pop_back(); }
+
+  void need_namespace_nodes() { scope_.needs->namespace_nodes = NamespaceNodes::made; }
 
   void note(const std::string& message, Error::Kind kind = Error::Kind::other);
   /// Throws the first that was noted.

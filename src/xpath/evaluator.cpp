@@ -73,9 +73,10 @@ bool has_type(const Sequence& items, const Expression& test) {
 
 }  // namespace
 
-Evaluator::Evaluator(std::size_t slot_count, std::span<const Key> keys, xml::Streams& streams,
+Evaluator::Evaluator(Needs needs, std::span<const Key> keys, xml::Streams& streams,
                      Regexes& regexes)
-    : variables_(slot_count),
+    : variables_(needs.slot_count),
+      namespace_nodes_(needs.namespace_nodes),
       keys_(keys),
       streams_(streams),
       regexes_(regexes),

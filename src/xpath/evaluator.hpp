@@ -26,8 +26,7 @@ struct Key {
 /// Evaluates expressions on one document, and on those that they read. Its methods throw Error.
 class Evaluator {
  public:
-  Evaluator(std::size_t slot_count, std::span<const Key> keys, xml::Streams& streams,
-            Regexes& regexes);
+  Evaluator(Needs needs, std::span<const Key> keys, xml::Streams& streams, Regexes& regexes);
 
   /// With a node as the focus, and as current().
   Sequence evaluate_at(const Expression& expression, const Node& node);
@@ -99,6 +98,7 @@ class Evaluator {
   bool is_among_results(const Expression& pattern, const Node& node);
 
   std::vector<Variable> variables_;
+  NamespaceNodes namespace_nodes_;
   std::span<const Key> keys_;
   xml::Streams& streams_;
   Regexes& regexes_;

@@ -80,12 +80,18 @@ struct Expression {
   std::size_t last_position = SIZE_MAX;  ///< Of a predicate: it accepts no item after that.
 };
 
+/// What an evaluator must provide for a set of expressions. Parsing them adds to it.
+struct Needs {
+  std::size_t slot_count = 0;
+  NamespaceNodes namespace_nodes = NamespaceNodes::left_out;
+};
+
 /// The names that an expression can use.
 struct Scope {
   std::function<std::optional<std::string>(std::string_view prefix)> namespace_of;
   std::vector<std::pair<std::string, std::size_t>>
       variables;  ///< With their slots; the last of a name counts.
-  std::size_t* slot_count;
+  Needs* needs;
   std::string address;
   bool is_lenient = false;
   std::vector<std::string_view> keys;

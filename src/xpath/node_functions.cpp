@@ -6,7 +6,6 @@
 #include "base/address.hpp"
 #include "xml/library.hpp"
 #include "xml/libxml.hpp"
-#include "xml/namespaces.hpp"
 #include "xpath/functions.hpp"
 
 // The functions on nodes, their names, and the documents that they are in.
@@ -38,14 +37,6 @@ Sequence qname_part(Call& call) {
     return one_text(name->text.substr(written.size() + 1), Type::any_uri);
   if (call.name() == "local-name-from-QName") return one_text(written.substr(colon + 1));
   return colon == std::string::npos ? Sequence() : one_text(written.substr(0, colon));
-}
-
-std::map<std::string_view, std::string_view> namespaces_at(const Node& node) {
-  std::map<std::string_view, std::string_view> all{{"xml", ns::xml}};
-  for (const xml::Binding* each = node.bindings; each != nullptr; each = each->outer)
-    all.emplace(each->prefix, each->uri);
-  std::erase_if(all, [](auto& each) { return each.second.empty(); });
-  return all;
 }
 
 Sequence qname(const std::string& written, std::string_view uri) {
@@ -234,8 +225,9 @@ constexpr auto node_table = std::to_array<Function>({
     {"in-scope-prefixes", 1, 1, prefixes},
     {"base-uri", 0, 1,
      [](Call& call) {
-       return call.node(0) == nullptr ? Sequence()
-                                      : one_text(base_of(*call.node(0)), Type::any_uri);
+       return call.node(0) == nullptr || call.node(0)->kind == Node::Kind::binding
+                  ? Sequence()
+                  : one_text(base_of(*call.node(0)), Type::any_uri);
      },
      true},
     {"document-uri", 0, 1,

@@ -10,8 +10,9 @@ namespace {
 
 using Op = Expression::Op;
 
-constexpr Keywords<Axis, 12> axes{{{"child", Axis::child},
+constexpr Keywords<Axis, 13> axes{{{"child", Axis::child},
                                    {"attribute", Axis::attribute},
+                                   {"namespace", Axis::binding},
                                    {"self", Axis::self},
                                    {"descendant", Axis::descendant},
                                    {"descendant-or-self", Axis::descendant_or_self},
@@ -29,6 +30,11 @@ constexpr Keywords<Node::Kind, 6> node_kinds{{{"document-node", Node::Kind::docu
                                               {"text", Node::Kind::text},
                                               {"comment", Node::Kind::comment},
                                               {"processing-instruction", Node::Kind::instruction}}};
+
+Node::Kind principal_kind(Axis axis) {
+  if (axis == Axis::binding) return Node::Kind::binding;
+  return axis == Axis::attribute ? Node::Kind::attribute : Node::Kind::element;
+}
 
 struct Operator {
   std::string_view spelling;
@@ -263,17 +269,14 @@ class Parser {
     Expression result{Op::step};
     const bool names_axis = in_.sees_after_name("::");
     if (names_axis) {
-      if (in_.name() == "namespace") binder_.note("the namespace axis is not supported");
-      if (!value_of(axes, in_.name()) && in_.name() != "namespace") in_.fail("an axis");
+      if (!value_of(axes, in_.name())) in_.fail("an axis");
       result.axis = value_of(axes, in_.take_name()).value_or(Axis::self);
       in_.expect("::");
     } else if (in_.take("@")) {
       result.axis = Axis::attribute;
     }
-    result.test = sees_kind_test()
-                      ? kind_test()
-                      : name_test(result.axis == Axis::attribute ? Node::Kind::attribute
-                                                                 : Node::Kind::element);
+    if (result.axis == Axis::binding) binder_.need_namespace_nodes();
+    result.test = sees_kind_test() ? kind_test() : name_test(principal_kind(result.axis));
     if (!names_axis && result.test->kind == Node::Kind::attribute) result.axis = Axis::attribute;
     return result;
   }

@@ -152,7 +152,8 @@ Sequence Evaluator::step(const Expression& step, const Node& from, std::size_t e
 
 /// But for where the step starts.
 bool Evaluator::fits_step(const Expression& step, const Node& node) {
-  if (node.up == 0 || (step.axis == Axis::attribute) != (node.kind == Node::Kind::attribute) ||
+  if (node.up == 0 || node.kind == Node::Kind::binding ||
+      (step.axis == Axis::attribute) != (node.kind == Node::Kind::attribute) ||
       !step.test.value().passes(node))
     return false;
   const auto& predicates = step.operands;
@@ -242,7 +243,8 @@ void Evaluator::adopt(const Node& document) {
 const Node& Evaluator::document(const std::string& address) {
   const auto [entry, is_new] = documents_.try_emplace(address);
   try {
-    if (is_new) streams_.read(address, trees_.emplace_back(address, streams_.store()));
+    if (is_new)
+      streams_.read(address, trees_.emplace_back(address, streams_.store(), namespace_nodes_));
     if (is_new) entry->second = &trees_.back().finish();
   } catch (const Failure& failure) {
     throw Error(failure.what());

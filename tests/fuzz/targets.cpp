@@ -71,7 +71,7 @@ void expression(const std::string& input) try {
   sources::Resolver resolver({.offline = true}, files);
   xml::Store store;
   xml::Streams streams(store, resolver);
-  std::size_t slots = 0;
+  xpath::Needs needs;
   const auto namespace_of = [](std::string_view prefix) {
     return prefix == "m" ? std::optional<std::string>("urn:m") : std::nullopt;
   };
@@ -79,9 +79,9 @@ void expression(const std::string& input) try {
   const SourceText text = resolver.load({"main"});
   xml::require_utf8(text);
   const auto compiled =
-      xpath::parse(text.bytes, {namespace_of, {}, &slots, "main", input.size() % 4 == 0});
+      xpath::parse(text.bytes, {namespace_of, {}, &needs, "main", input.size() % 4 == 0});
   xpath::Regexes regexes;
-  xpath::Evaluator evaluator(slots, {}, streams, regexes);
+  xpath::Evaluator evaluator(needs, {}, streams, regexes);
   const xpath::Node& root = *(&evaluator.document("a.xml") + 2);
   for (const xpath::Item& each : evaluator.evaluate_at(compiled, root)) string_of(each);
   evaluator.matches(compiled, root);
