@@ -2,6 +2,13 @@
 # build sets up OpenSSL as it is loaded, which would double the time that every command needs to start.
 # The references are made weak, and are bound when they are first called.
 function(oddsmith_use_httplib target)
+  # Where it is only a header, as its makers give it out, there is nothing to load.
+  find_package(httplib CONFIG QUIET)
+  if(httplib_FOUND AND NOT HTTPLIB_IS_COMPILED)
+    target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:httplib::httplib>)
+    return()
+  endif()
+
   find_package(PkgConfig REQUIRED)
   pkg_check_modules(HTTPLIB REQUIRED cpp-httplib)
   file(REAL_PATH "${HTTPLIB_LINK_LIBRARIES}" library)

@@ -17,7 +17,11 @@ std::string path_of_file_url(std::string_view url) {
 }
 
 std::string join_paths(std::string_view base, std::string_view reference) {
-  return (std::filesystem::path(base).parent_path() / reference).lexically_normal().string();
+  std::string path =
+      (std::filesystem::path(base).parent_path() / reference).lexically_normal().string();
+  // A folder keeps its slash, or else what is joined to it would take the place of its name.
+  const bool is_dots = path == "." || path == ".." || path.ends_with("/..");
+  return is_dots ? path + '/' : path;
 }
 
 std::string join_urls(std::string_view base, std::string_view reference) {
@@ -51,6 +55,16 @@ std::string resolve_address(std::string_view base, std::string_view reference) {
   if (scheme == "file") return join_paths(is_remote(base) ? "" : base, path_of_file_url(reference));
   if (!scheme.empty()) return std::string(reference);
   return is_remote(base) ? join_urls(base, reference) : join_paths(base, reference);
+}
+
+std::vector<std::string> spellings_of(const std::string& path) {
+  std::vector<std::string> all{path};
+  const std::string with_slashes = replace_all(path, "\\", "/");
+  for (const std::string& each :
+       {percent_decode(path), with_slashes, percent_decode(with_slashes)}) {
+    if (!contains(all, each)) all.push_back(each);
+  }
+  return all;
 }
 
 bool has_sound_escapes(std::string_view address) {

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 /// An address is a path on this machine or a URL.
 namespace oddsmith {
@@ -13,6 +14,10 @@ bool is_remote(std::string_view address);
 
 /// Where `reference` leads when it stands in the file at `base`. A file: URL becomes a path.
 std::string resolve_address(std::string_view base, std::string_view reference);
+
+/// The paths that a reference may mean, the most literal first. References are URIs, but people
+/// write them as paths too, and on Windows with backslashes.
+std::vector<std::string> spellings_of(const std::string& path);
 
 /// Whether two hexadecimal digits follow each '%'.
 bool has_sound_escapes(std::string_view address);

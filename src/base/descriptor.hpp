@@ -3,6 +3,8 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <charconv>
+#include <optional>
 #include <string>
 #include <system_error>
 #include <utility>
@@ -36,6 +38,20 @@ class Descriptor {
  private:
   int number_;
 };
+
+/// The descriptor that a path such as /dev/stdout or /dev/fd/3 stands for.
+inline std::optional<int> descriptor_named(std::string_view path) {
+  if (path == "/dev/stdin") return STDIN_FILENO;
+  if (path == "/dev/stdout") return STDOUT_FILENO;
+  if (path == "/dev/stderr") return STDERR_FILENO;
+  const std::size_t last = path.rfind('/') + 1;
+  if (path.substr(0, last) != "/dev/fd/" && path.substr(0, last) != "/proc/self/fd/")
+    return std::nullopt;
+  int number = 0;
+  const char* end = path.data() + path.size();
+  const auto [stop, error] = std::from_chars(path.data() + last, end, number);
+  return error == std::errc() && stop == end ? std::optional(number) : std::nullopt;
+}
 
 /// What the last system call said, in words.
 inline std::string system_error_text() { return std::generic_category().message(errno); }

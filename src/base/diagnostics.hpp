@@ -23,12 +23,12 @@ struct Finding {
 /// Every code that a warning can have. docs/diagnostics.md explains them.
 inline constexpr std::string_view warning_codes =
     "added-again ambiguous-model bad-example bad-teiform dead-constraint dead-reference "
-    "empty-list id-clash ignored impossible-value incomplete-dtd memberships-lost missing-image "
-    "name-clash no-description no-effect no-start not-evaluated "
-    "nothing-to-alter prefix-clash "
-    "required-element-dropped tei-namespace too-late undeclared-element undeclared-prefix "
-    "unknown-attribute unknown-element unknown-group unknown-module unknown-name "
-    "unreachable-element unusable-element unused-group unused-spec wrong-kind";
+    "empty-list id-clash ignored impossible-value incomplete-dtd memberships-lost missing-dtd "
+    "missing-image name-clash no-description no-effect no-start not-evaluated not-inherited "
+    "nothing-to-alter prefix-clash read-as required-element-dropped schematron tei-namespace "
+    "too-late undeclared-element undeclared-prefix unknown-attribute unknown-element "
+    "unknown-group unknown-module unknown-name unreachable-element unusable-element unused-group "
+    "unused-spec unused-xml-model wrong-kind xml-declaration";
 
 /// Collects the findings of a run, each once.
 class Diagnostics {
@@ -48,6 +48,7 @@ class Diagnostics {
     disabled_.push_back({std::move(code), from, end});
   }
 
+  std::size_t count() const { return found_.size(); }
   std::size_t error_count() const { return errors_; }
 
   /// Files in the order of their first finding, and each file from top to bottom.

@@ -8,6 +8,7 @@
 #include <array>
 #include <filesystem>
 
+#include "base/address.hpp"
 #include "base/descriptor.hpp"
 #include "base/failure.hpp"
 #include "base/limits.hpp"
@@ -112,6 +113,13 @@ std::unique_ptr<ByteSource> Disk::open(const std::string& path) const {
 bool Disk::exists(const std::string& path) const { return ::access(path.c_str(), F_OK) == 0; }
 
 std::string Disk::read(const std::string& path) const { return File(path).read_all(); }
+
+std::optional<std::string> existing_spelling(const std::string& path, const FileSystem& files) {
+  for (std::string& spelling : spellings_of(path)) {
+    if (files.exists(spelling)) return std::move(spelling);
+  }
+  return std::nullopt;
+}
 
 std::string read_standard_input() { return File("-", STDIN_FILENO).read_all(); }
 

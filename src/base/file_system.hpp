@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 
@@ -39,6 +40,9 @@ class Disk : public FileSystem {
   std::string read(const std::string& path) const override;
   std::unique_ptr<ByteSource> open(const std::string& path) const override;
 };
+
+/// The first of the spellings of a path under which there is a file.
+std::optional<std::string> existing_spelling(const std::string& path, const FileSystem& files);
 
 /// To its end. It may be a socket, as some editors give, which /dev/stdin cannot open.
 std::string read_standard_input();

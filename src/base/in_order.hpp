@@ -2,8 +2,10 @@
 
 #include <atomic>
 #include <future>
-#include <thread>
+#include <list>
 #include <vector>
+
+#include "base/thread.hpp"
 
 namespace oddsmith {
 
@@ -22,18 +24,20 @@ void run_in_order(std::size_t count, std::size_t threads, const MakeWorker& make
   awaited.reserve(count);
   for (auto& result : results) awaited.push_back(result.get_future());
   std::atomic<std::size_t> next = 0;
-  std::vector<std::jthread> workers;
+  std::list<ScopedThread> workers;
   while (workers.size() < std::min(threads, count)) {
-    workers.emplace_back([&, work = make_worker()](const std::stop_token& stop) mutable {
-      for (std::size_t task = next++; task < count && !stop.stop_requested(); task = next++) {
-        auto result = std::move(results[task]);
-        try {
-          result.set_value(work(task));
-        } catch (...) {
-          result.set_exception(std::current_exception());
-        }
-      }
-    });
+    workers.emplace_back(
+        [&, work = make_worker()]() mutable {
+          for (std::size_t task = next++; task < count; task = next++) {
+            auto result = std::move(results[task]);
+            try {
+              result.set_value(work(task));
+            } catch (...) {
+              result.set_exception(std::current_exception());
+            }
+          }
+        },
+        [&] { next = count; });
   }
   for (std::size_t task = 0; task < count; ++task) deliver(task, awaited[task].get());
 }

@@ -76,16 +76,27 @@ class Draft {
   fs::path path_;
 };
 
-/// A device or a pipe, such as /dev/stdout, which a rename would destroy.
+/// A rename would destroy a device or a pipe, and take from under /dev/stdout the file behind it.
 bool write_if_stream(const fs::path& path, std::string_view bytes) {
-  std::error_code error;
-  if (!fs::is_other(path, error)) return false;
-  const Descriptor file(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+  const std::optional<int> inherited = descriptor_named(path.string());
+  if (std::error_code error; !inherited && !fs::is_other(path, error)) return false;
+  const Descriptor file(inherited ? ::fcntl(*inherited, F_DUPFD_CLOEXEC, 0)
+                                  : ::open(path.c_str(), O_WRONLY | O_CLOEXEC));
   if (!file || !file.write(bytes)) cannot_write(path, system_error_text());
   return true;
 }
 
 }  // namespace
+
+std::vector<OutputFile> as_kept_copies(const std::string& folder, std::vector<OutputFile> files) {
+  std::error_code absent;
+  fs::path holder = fs::path(replaced_folder) / "1";
+  for (int run = 2; !files.empty() && fs::exists(fs::symlink_status(folder / holder, absent));
+       ++run)
+    holder.replace_filename(std::to_string(run));
+  for (OutputFile& file : files) file.name = holder / file.name;
+  return files;
+}
 
 void write_atomically(const std::string& folder, const std::vector<OutputFile>& files,
                       Worth worth) {

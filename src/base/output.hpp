@@ -16,4 +16,10 @@ enum class Worth { can_be_remade, precious };
 void write_atomically(const std::string& folder, const std::vector<OutputFile>& files,
                       Worth worth = Worth::can_be_remade);
 
+/// The hidden folder that holds, in a numbered folder for each run, the files that it replaced.
+inline constexpr std::string_view replaced_folder = ".replaced";
+
+/// Gives files the names under which they are kept in `folder`, none of which is taken.
+std::vector<OutputFile> as_kept_copies(const std::string& folder, std::vector<OutputFile> files);
+
 }  // namespace oddsmith

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "classic/odd.hpp"
+#include "xml/prolog.hpp"
 
 namespace oddsmith::classic {
 
@@ -14,7 +15,7 @@ inline constexpr std::string_view forward_mark =
     "comment is removed. ";
 
 inline bool is_carried_forward(std::string_view bytes) {
-  return bytes.substr(0, 2 * forward_mark.size()).find(forward_mark) != std::string_view::npos;
+  return xml::opening_comment(bytes) == trim(forward_mark);
 }
 
 }  // namespace oddsmith::classic

@@ -8,6 +8,7 @@
 #include "sgml/open.hpp"
 #include "xml/encoding.hpp"
 #include "xml/library.hpp"
+#include "xml/prolog.hpp"
 
 namespace oddsmith::classic {
 namespace {
@@ -23,6 +24,8 @@ class WithoutBuiltIns : public xml::Loader {
     return sgml::built_in(request.address) ? SourceText{request.address, request.address}
                                            : others_.load(request);
   }
+
+  void withhold(const std::string& address) override { others_.withhold(address); }
 
  private:
   xml::Loader& others_;
@@ -105,8 +108,10 @@ std::optional<Sketch> read_xml(const SourceText& text, xml::Loader& loader, xml:
     WithoutBuiltIns files(loader);
     return sketch_of(
         *xml::Library(store, files, diagnostics).open(text.address).elements().begin());
-  } catch (const Failure&) {
-    if (trim(text.bytes).starts_with("<?xml") || ascii_lower(text.address).ends_with(".xml")) throw;
+  } catch (const Failure& failure) {
+    if (xml::is_refusal(failure) || xml::read_prolog(text.bytes).claims_xml() ||
+        ascii_lower(text.address).ends_with(".xml"))
+      throw;
     return std::nullopt;
   }
 }
@@ -114,7 +119,8 @@ std::optional<Sketch> read_xml(const SourceText& text, xml::Loader& loader, xml:
 /// Messages are to show the file as it is, without the DOCTYPE that is supplied.
 sgml::Reading parse_with_doctype(SourceText text, xml::Loader& loader, xml::Store& store) {
   const SourceText& original = store.keep(text);
-  const std::string doctype = doctype_for(sgml::root_name_in(text.bytes), "odd.dtd", "");
+  const std::string doctype =
+      doctype_for(xml::read_prolog(text.bytes).document_type(), "odd.dtd", "");
   text.bytes.insert(0, doctype);
   sgml::Reading reading = sgml::parse({std::move(text), dtd::Syntax::sgml, true}, loader, store);
   const auto size = static_cast<std::uint32_t>(doctype.size());
@@ -131,7 +137,7 @@ sgml::Reading parse_with_doctype(SourceText text, xml::Loader& loader, xml::Stor
 
 sgml::Reading read_sgml(SourceText text, xml::Loader& loader, xml::Store& store) {
   sgml::Reading reading =
-      sgml::has_doctype(text.bytes)
+      xml::read_prolog(text.bytes).has_doctype()
           ? sgml::parse({std::move(text), dtd::Syntax::sgml, true}, loader, store)
           : parse_with_doctype(std::move(text), loader, store);
   // The tag set checks its references itself, and can say what was meant.
@@ -143,11 +149,9 @@ sgml::Reading read_sgml(SourceText text, xml::Loader& loader, xml::Store& store)
 
 bool is_classic(const std::string& address, xml::Loader& loader) try {
   if (!scheme_of(address).empty() || sgml::is_named_as_dtd(address)) return false;
-  const std::string root = sgml::root_name_in(sgml::start_of(address, loader));
+  const std::string root = xml::read_prolog(address, loader).document_type();
   if (root != "tei.2") return root == "tei.1" || root == "tsd";
-  std::string bytes = ascii_lower(loader.load({address}).bytes);
-  std::erase(bytes, '\0');
-  return bytes.find("<tagdoc") != std::string::npos || bytes.find("<dtdfrag") != std::string::npos;
+  return xml::has_tag(loader.load({address}).bytes, "tagdoc dtdfrag");
 } catch (const Failure&) {
   return false;
 }

@@ -16,9 +16,11 @@ struct BuildCommand {
   bool watches = false;
 };
 
-Status deliver(BuildResult& result, const std::string& folder, const Console& console) {
+Status deliver(BuildResult& result, const std::string& folder, const Context& context) {
+  const Console& console = context.console;
   const Status status = console.report(result.diagnostics);
-  write_build(result, folder);
+  if (!result.succeeded()) return status;
+  tell_of_copies(Destination(folder, context.sources).write_build(result), console);
   std::string last;
   for (const auto& file : result.files) {
     // A folder of files is named once.
@@ -31,17 +33,17 @@ Status deliver(BuildResult& result, const std::string& folder, const Console& co
 }
 
 /// Runs until it is interrupted, unless there is nothing to watch.
-Status build_on_change(const BuildCommand& command, const Console& console) {
+Status build_on_change(const BuildCommand& command, const Context& context) {
   for (Watch watch;; watch.wait_for_change()) {
     BuildResult result = build(command.request);
-    if (result.inputs.empty()) return deliver(result, command.folder, console);
+    if (result.inputs.empty()) return deliver(result, command.folder, context);
     watch.set_files(result.inputs);
     try {
-      deliver(result, command.folder, console);
+      deliver(result, command.folder, context);
     } catch (const Failure& failure) {
-      console.report({failure.diagnostic()});
+      context.console.report({failure.diagnostic()});
     }
-    console.say("watching for changes; Ctrl-C stops");
+    context.console.say("watching for changes; Ctrl-C stops");
   }
 }
 
@@ -57,11 +59,11 @@ void require_folder(const BuildCommand& command) {
                   "name the files with --name STEM; end a folder of such a name in '/'");
 }
 
-Status run_build(const BuildCommand& command, const Console& console) {
+Status run_build(const BuildCommand& command, const Context& context) {
   require_folder(command);
-  if (command.watches) return build_on_change(command, console);
+  if (command.watches) return build_on_change(command, context);
   BuildResult result = build(command.request);
-  return deliver(result, command.folder, console);
+  return deliver(result, command.folder, context);
 }
 
 }  // namespace
@@ -91,7 +93,7 @@ Command build_command() {
        disable_option(request.disabled)},
       [values](const Context& context) {
         values->request.sources = context.sources;
-        return run_build(*values, context.console);
+        return run_build(*values, context);
       },
       {{"Make a RELAX NG grammar", "oddsmith build novels.odd"},
        {"Make every schema and manual, in the folder out",

@@ -36,6 +36,9 @@ struct Option {
   Strings suggestions;  ///< For completion.
 
   bool is_operand() const { return !names.starts_with('-'); }
+  bool names_input() const {
+    return (value == "FILE" || value == "SOURCE" || value == "PRESET") && !names.starts_with("-o,");
+  }
 };
 
 using Options = std::vector<Option>;

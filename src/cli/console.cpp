@@ -25,8 +25,17 @@ std::string megabytes(std::uint64_t bytes) {
 }  // namespace
 
 Status Console::report(const std::vector<Diagnostic>& diagnostics, bool shows_codes) const {
+  Repeats repeats;
+  const Status status = report_part(diagnostics, &repeats, shows_codes);
+  report_part(repeats.rest(), nullptr, shows_codes);
+  return status;
+}
+
+Status Console::report_part(const std::vector<Diagnostic>& diagnostics, Repeats* repeats,
+                            bool shows_codes) const {
   Status status = done;
   for (Diagnostic diagnostic : diagnostics) {
+    if (!speaks_json_ && repeats != nullptr && !repeats->admits(diagnostic)) continue;
     if (shows_codes && !speaks_json_ && has_word(warning_codes, diagnostic.code))
       diagnostic.message += fmt::format(" [{}]", diagnostic.code);
     speaks_json_ ? put(stdout, to_json(diagnostic)) : put(stderr, to_text(diagnostic));

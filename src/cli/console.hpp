@@ -3,6 +3,7 @@
 #include <string_view>
 #include <vector>
 
+#include "cli/repeats.hpp"
 #include "oddsmith/diagnostic.hpp"
 #include "oddsmith/source_options.hpp"
 
@@ -17,6 +18,11 @@ class Console {
 
   /// Prints the diagnostics, and returns the exit status that they call for.
   Status report(const std::vector<Diagnostic>& diagnostics, bool shows_codes = false) const;
+
+  /// The same for a run that reports as it goes. In text, it shows what `repeats` admits, or else
+  /// all.
+  Status report_part(const std::vector<Diagnostic>& diagnostics, Repeats* repeats,
+                     bool shows_codes = false) const;
 
   /// Reports an outcome that is not one of `expected`, unless that is empty.
   Status expect(std::string_view what, std::string_view outcome,

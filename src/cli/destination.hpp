@@ -2,19 +2,45 @@
 
 #include <filesystem>
 
+#include "cli/console.hpp"
+#include "cli/stale_files.hpp"
 #include "oddsmith/build.hpp"
+#include "sources/confined_files.hpp"
 
-/// Putting results into a folder with no harm to what is there. Each function throws Failure.
 namespace oddsmith::cli {
 
-/// A file may get another name, to keep off one that a person wrote.
-void write_build(BuildResult& result, const std::filesystem::path& folder);
+/// A folder that results are put into, with no harm to what is there. A file that Oddsmith did not
+/// write is copied aside before it is replaced; the methods that write return the paths of those
+/// copies. Each method may throw Failure.
+class Destination {
+ public:
+  Destination(std::filesystem::path folder, const SourceOptions& options);
 
-void write_unless_input(const std::filesystem::path& folder, const std::vector<OutputFile>& files,
-                        const std::vector<std::string>& inputs);
+  /// A file may get another name, to keep off one that a person wrote.
+  [[nodiscard]] std::vector<std::string> write_build(BuildResult& result) const;
 
-/// Copies of the files in `folder` that `files` would change, named for a new hidden folder in it.
-std::vector<OutputFile> copies_of_replaced(const std::filesystem::path& folder,
-                                           const std::vector<OutputFile>& files);
+  /// Refuses to replace one of the `inputs`. Those in `own` are replaced with no copy.
+  [[nodiscard]] std::vector<std::string> write(const std::vector<OutputFile>& files,
+                                               const std::vector<std::string>& inputs,
+                                               const std::vector<std::string>& own,
+                                               const StaleFiles& stale = {}) const;
+
+  /// Those of the names under which the folder has an earlier output.
+  std::vector<std::string> own_among(const std::vector<OutputFile>& files) const;
+
+  /// Returns nothing unless the folder has an ordinary file of that name.
+  std::optional<std::string> earlier(const std::string& name) const;
+
+ private:
+  bool is_precious(const OutputFile& file, const std::vector<std::string>& inputs) const;
+  void require_inside_root(const std::string& name) const;
+  std::string path_of(const std::string& name) const;
+
+  std::filesystem::path folder_;
+  Disk disk_;
+  sources::ConfinedFiles confined_;
+};
+
+void tell_of_copies(const std::vector<std::string>& paths, const Console& console);
 
 }  // namespace oddsmith::cli

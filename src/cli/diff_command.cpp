@@ -4,11 +4,12 @@
 
 #include "base/failure.hpp"
 #include "base/file_system.hpp"
-#include "base/output.hpp"
 #include "base/text.hpp"
 #include "cli/commands.hpp"
+#include "cli/destination.hpp"
 #include "cli/options.hpp"
 #include "oddsmith/diff.hpp"
+#include "write/notice.hpp"
 
 namespace oddsmith::cli {
 namespace {
@@ -67,24 +68,29 @@ void print(const DiffResult& result, Verdict verdict, bool is_full, const Consol
 }
 
 /// A witness of an earlier run would be taken for one of this.
-void write_witnesses(const DiffResult& result, const std::string& folder, const Console& console) {
-  std::vector<OutputFile> files{{"only-old.xml", result.only_old},
-                                {"only-new.xml", result.only_new}};
-  std::vector<std::string> stale;
-  std::erase_if(files, [&](const OutputFile& file) {
-    if (file.bytes.empty()) stale.push_back(file.name);
-    return file.bytes.empty();
-  });
-  if (!files.empty()) write_atomically(folder, files);
-  std::error_code absent;
-  for (const auto& name : stale)
-    std::filesystem::remove(std::filesystem::path(folder) / name, absent);
+void write_witnesses(const DiffResult& result, const std::string& folder, const Context& context) {
+  const Console& console = context.console;
+  const Destination destination(folder, context.sources);
+  const std::vector<OutputFile> witnesses{{"only-old.xml", result.only_old},
+                                          {"only-new.xml", result.only_new}};
+  const std::vector<std::string> own = destination.own_among(witnesses);
+  std::vector<OutputFile> files;
+  StaleFiles stale;
+  for (const auto& [name, witness] : witnesses) {
+    if (witness.empty()) {
+      (contains(own, name) ? stale.own : stale.doubtful).push_back(name);
+    } else {
+      files.push_back({name, witness + std::string(write::closing_mark)});
+    }
+  }
   if (!files.empty()) console.say("");
+  tell_of_copies(destination.write(files, {}, own, stale), console);
   for (const auto& file : files)
     console.say("wrote " + (std::filesystem::path(folder) / file.name).lexically_normal().string());
 }
 
-Status run_diff(const DiffCommand& command, const Console& console) {
+Status run_diff(const DiffCommand& command, const Context& context) {
+  const Console& console = context.console;
   DiffResult result = diff(command.request);
   if (command.witness_folder.empty())
     std::erase_if(result.diagnostics,
@@ -93,7 +99,7 @@ Status run_diff(const DiffCommand& command, const Console& console) {
   const Verdict verdict = *result.verdict;
   print(result, verdict, command.request.lists_all, console);
   console.report(result.diagnostics);
-  if (!command.witness_folder.empty()) write_witnesses(result, command.witness_folder, console);
+  if (!command.witness_folder.empty()) write_witnesses(result, command.witness_folder, context);
   if (command.expected.empty()) return verdict == Verdict::same ? done : input_fault;
   return console.expect("verdict", name_of(verdict), command.expected);
 }
@@ -126,7 +132,7 @@ Command diff_command() {
         for (auto* operand : {&values->request.before, &values->request.after}) {
           if (operand->spec.empty()) operand->spec = values->spec_of_both;
         }
-        return run_diff(*values, context.console);
+        return run_diff(*values, context);
       },
       {{"See what a new release of the TEI will break",
         "oddsmith diff novels.odd novels.odd --old-source tei:4.4.0 --new-source tei:4.11.0"},

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "base/descriptor.hpp"
 #include "cli/commands.hpp"
 #include "cli/destination.hpp"
 #include "cli/options.hpp"
@@ -30,37 +31,42 @@ struct Conversion {
 };
 
 /// To standard output if no file is named.
-Status deliver_one(driver::LegacyResult result, const std::string& output, const Console& console) {
+Status deliver_one(driver::LegacyResult result, const std::string& output, const Context& context) {
+  const Console& console = context.console;
   const Status status = console.report(result.diagnostics);
   if (result.files.empty()) return status;
-  if (output.empty() || output == "-") {
+  if (output.empty() || output == "-" || descriptor_named(output) == STDOUT_FILENO) {
     Console::write(result.files.front().bytes);
     return status;
   }
   const fs::path path(output);
   result.files.front().name = path.filename().string();
-  write_unless_input(path.has_parent_path() ? path.parent_path() : ".", result.files,
-                     result.inputs);
+  const Destination destination(path.has_parent_path() ? path.parent_path() : ".", context.sources);
+  tell_of_copies(
+      destination.write(result.files, result.inputs, destination.own_among(result.files)), console);
   console.say("wrote " + printable(output));
   return status;
 }
 
-Status run_migrate(const driver::MigrateRequest& request, const Console& console) {
+Status run_migrate(const driver::MigrateRequest& request, const Context& context) {
+  const Console& console = context.console;
   driver::LegacyResult result = driver::migrate(request);
   const Status status = console.report(result.diagnostics);
   if (result.files.empty()) return status;
   const std::string report = std::string(trim(as_report(result.sections, console))) + '\n';
-  // The report asks people to edit the results. The copies come first, to be in place first.
-  const std::vector<OutputFile> copies = copies_of_replaced(request.folder, result.files);
-  result.files.push_back({"migration-report.txt", report});
-  const std::size_t written = result.files.size();
-  result.files.insert(result.files.begin(), copies.begin(), copies.end());
-  write_unless_input(request.folder, result.files, result.inputs);
+
+  // The report asks people to edit the results, so it is the only file of which no copy is kept.
+  const std::string report_name = "migration-report.txt";
+  const Destination destination(request.folder, context.sources);
+  std::vector<std::string> own;
+  if (is_report(destination.earlier(report_name).value_or(""), result.sections))
+    own.push_back(report_name);
+  result.files.push_back({report_name, report});
+  const std::vector<std::string> kept = destination.write(result.files, result.inputs, own);
   console.say(report);
-  for (const OutputFile& copy : copies)
-    console.say("kept the earlier version as " +
-                printable((fs::path(request.folder) / copy.name).string()));
-  console.say(fmt::format("wrote {} to {}", counted(written, "file"), printable(request.folder)));
+  tell_of_copies(kept, console);
+  console.say(fmt::format("wrote {} to {}", counted(result.files.size(), "file"),
+                          printable(request.folder)));
   return status;
 }
 
@@ -78,7 +84,7 @@ Command flatten_command() {
           [values](const Context& context) {
             values->request.sources = context.sources;
             values->request.syntax = values->kind == "sgml" ? dtd::Syntax::sgml : dtd::Syntax::xml;
-            return deliver_one(driver::flatten(values->request), values->output, context.console);
+            return deliver_one(driver::flatten(values->request), values->output, context);
           },
           {{"Write the DTD of a document", "oddsmith flatten log.sgm -o flat.dtd"},
            {"Bake one from the tag sets of TEI P4",
@@ -101,8 +107,7 @@ Command import_command() {
           [values](const Context& context) {
             values->request.sources = context.sources;
             values->request.is_classic = values->kind == "classic";
-            return deliver_one(driver::import_dtd(values->request), values->output,
-                               context.console);
+            return deliver_one(driver::import_dtd(values->request), values->output, context);
           },
           {{"Carry a DTD forward", "oddsmith import log.dtd --start log -o log.odd"}}};
 }
@@ -123,7 +128,7 @@ Command migrate_command() {
           tag_set_options(request->selection),
       [request](const Context& context) {
         request->sources = context.sources;
-        return run_migrate(*request, context.console);
+        return run_migrate(*request, context);
       },
       {{"Convert a document, with all that it needs", "oddsmith migrate log.sgm -o xml"}}};
 }

@@ -6,25 +6,30 @@
 #include "cli/help.hpp"
 #include "cli/parser.hpp"
 #include "cli/pipes.hpp"
+#include "xml/loader.hpp"
 
 namespace oddsmith::cli {
 namespace {
 
-SourceOptions source_options(const CommonValues& values) {
+SourceOptions source_options(const CommonValues& values, const Strings& inputs, Console console) {
   SourceOptions options = SourceOptions::from_environment();
   options.catalogs.insert(options.catalogs.begin(), values.catalogs.begin(), values.catalogs.end());
   options.offline = values.is_offline;
   options.on_progress = Console::show_progress;
+  options.roots = values.roots;
+  options.allowed = inputs;
+  options.on_cache_fault = [console](const Diagnostic& note) { console.report({note}); };
   return options;
 }
 
 Status run(int argc, char** argv, CommonValues& values) {
   const Command all = program();
   const Options common = common_options(values);
-  const auto [command, path, wish] = parse(argc, argv, all, common);
+  const auto [command, path, wish, inputs] = parse(argc, argv, all, common);
   if (wish == Call::Wish::run && command->run) {
     make_pipes_rereadable(Words(argv, argv + argc));
-    return command->run({Console(values.message_format == "json"), source_options(values)});
+    const Console console(values.message_format == "json");
+    return command->run({console, source_options(values, inputs, console)});
   }
   if (wish == Call::Wish::run) return Console::complain(help_text(*command, path, common));
   Console::write(wish == Call::Wish::help ? help_text(*command, path, common)
@@ -41,7 +46,7 @@ Status run_and_report(int argc, char** argv) {
   } catch (const Failure& failure) {
     // What escapes a command with no place in a file is about its arguments.
     fault = failure.diagnostic();
-    if (fault.place.file.empty()) fault.blame = Blame::environment;
+    if (fault.place.file.empty() && !xml::is_refusal(failure)) fault.blame = Blame::environment;
   } catch (const std::bad_alloc&) {
   } catch (const std::exception& error) {
     fault = {.code = "internal", .message = error.what(), .blame = Blame::environment};

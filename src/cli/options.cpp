@@ -7,6 +7,8 @@ namespace oddsmith::cli {
 Options common_options(CommonValues& values) {
   return {{"--offline", "", "Never download", Switch{&values.is_offline}},
           {"--catalog", "FILE", "An XML or SGML Open catalog; may be repeated", &values.catalogs},
+          {"--root", "DIR", "Read nothing outside this folder but what you name; may be repeated",
+           &values.roots},
           {.names = "--message-format",
            .value = "FORMAT",
            .help = "text on standard error, or json on standard output",

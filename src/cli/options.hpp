@@ -14,6 +14,7 @@ inline constexpr Option::Need required = Option::Need::required;
 struct CommonValues {
   bool is_offline = false;
   Strings catalogs;
+  Strings roots;
   std::string message_format = "text";
 };
 

@@ -9,7 +9,7 @@
 namespace oddsmith::cli {
 namespace {
 
-void declare(const Option& option, CLI::App& app) {
+void declare(const Option& option, CLI::App& app, Strings& inputs) {
   const std::string& names = option.names;
   CLI::Option* made = std::visit(
       Overloaded{[&](std::string* text) { return app.add_option(names, *text); },
@@ -25,17 +25,20 @@ void declare(const Option& option, CLI::App& app) {
                  }},
       option.target);
   made->required(option.need == required);
+  if (option.names_input())
+    made->each([&inputs](const std::string& each) { inputs.push_back(each); });
   if (option.value == "LIST") made->delimiter(',');
   if (!option.choices.empty()) made->check(CLI::IsMember(option.choices));
 }
 
 /// Only a command that the arguments name gets its options, so that a run starts sooner.
-void declare(const Command& command, const Options& common, const Words& arguments, CLI::App& app) {
-  for (const Option& each : command.options + common) declare(each, app);
+void declare(const Command& command, const Options& common, const Words& arguments, CLI::App& app,
+             Strings& inputs) {
+  for (const Option& each : command.options + common) declare(each, app, inputs);
   app.require_subcommand(0, 1);
   for (const Command& each : command.subcommands) {
     CLI::App& inner = *app.add_subcommand(each.name);
-    if (contains(arguments, each.name)) declare(each, common, arguments, inner);
+    if (contains(arguments, each.name)) declare(each, common, arguments, inner, inputs);
   }
 }
 
@@ -67,7 +70,8 @@ Call call_in(const CLI::App& app, const Command& command, Call::Wish wish) {
 Call parse(int argc, char** argv, const Command& program, const Options& common) {
   CLI::App app;
   app.set_version_flag("--version");
-  declare(program, common, Words(argv, argv + argc), app);
+  Strings inputs;
+  declare(program, common, Words(argv, argv + argc), app, inputs);
   // CLI11 takes them from the back.
   Strings arguments(std::reverse_iterator(argv + argc), std::reverse_iterator(argv + 1));
   if (!arguments.empty() && arguments.back() == "help") {
@@ -83,7 +87,9 @@ Call parse(int argc, char** argv, const Command& program, const Options& common)
   } catch (const CLI::ParseError& error) {
     throw usage_error(error, app.remaining(true), call_in(app, program, Call::Wish::help), common);
   }
-  return call_in(app, program, Call::Wish::run);
+  Call call = call_in(app, program, Call::Wish::run);
+  call.inputs = std::move(inputs);
+  return call;
 }
 
 }  // namespace oddsmith::cli

@@ -10,6 +10,7 @@ struct Call {
   const Command* command;
   std::string path;  ///< As in "oddsmith source add".
   Wish wish = Wish::run;
+  Strings inputs;  ///< The files, folders and addresses that the arguments name for reading.
 };
 
 /// Fills in the values of the options. Throws Failure for a wrong call.

@@ -4,23 +4,12 @@
 #include <sys/mman.h>
 #include <sys/stat.h>
 
-#include <charconv>
-
 #include "base/descriptor.hpp"
 #include "base/failure.hpp"
 #include "base/file_system.hpp"
 
 namespace oddsmith::cli {
 namespace {
-
-/// Negative if the path names none.
-int descriptor_in(std::string_view path) {
-  if (path == "/dev/stdin") return STDIN_FILENO;
-  int number = -1;
-  if (path.starts_with("/dev/fd/") || path.starts_with("/proc/self/fd/"))
-    std::from_chars(path.data() + path.rfind('/') + 1, path.data() + path.size(), number);
-  return number;
-}
 
 bool is_incoming_pipe(int descriptor) {
   struct stat status {};
@@ -33,7 +22,7 @@ bool is_incoming_pipe(int descriptor) {
 void make_pipes_rereadable(const Words& arguments) {
   for (const std::string_view argument : arguments) {
     const std::string path(argument.substr(argument.find('=') + 1));
-    const int pipe = descriptor_in(path);
+    const int pipe = descriptor_named(path).value_or(-1);
     if (!is_incoming_pipe(pipe)) continue;
     const Descriptor copy(::memfd_create("pipe", 0));
     if (!copy || !copy.write(Disk().read(path)) || ::dup2(copy.get(), pipe) < 0)

@@ -17,4 +17,10 @@ std::string as_report(const std::vector<driver::Section>& parts, const Console& 
   return report;
 }
 
+bool is_report(std::string_view text, const std::vector<driver::Section>& parts) {
+  return std::any_of(parts.begin(), parts.end(), [&](const driver::Section& part) {
+    return text.starts_with(part.heading + ":\n  ");
+  });
+}
+
 }  // namespace oddsmith::cli

@@ -41,7 +41,7 @@ std::vector<Diagnostic> doubts_about(const SourceText& text, const std::string& 
 Status add_source(const SourceCommand& command, const Context& context) {
   const std::string url = sources::cache_key(command.name);
   const SourceText text{command.file, command.file, Disk().read(command.file)};
-  sources::Cache(context.sources.cache_folder).store(url, text);
+  sources::RemoteFiles(context.sources).add(url, text);
   context.console.say("added " + sources::short_name(url));
   return context.console.report(doubts_about(text, sources::short_name(url)));
 }

@@ -37,15 +37,26 @@ class Tally {
   std::size_t warnings_ = 0;
 };
 
+std::string remark_on(const Unchecked& unchecked) {
+  std::vector<std::string> parts;
+  if (unchecked.constraints > 0) parts.push_back(counted(unchecked.constraints, "constraint"));
+  if (unchecked.xml_models > 0) parts.push_back(counted(unchecked.xml_models, "xml-model"));
+  if (unchecked.dtds > 0) parts.push_back(counted(unchecked.dtds, "DTD"));
+  return parts.empty() ? "" : "; not checked: " + join(parts, ", ");
+}
+
 Status run_validate(const ValidateRequest& request, const Console& console) {
   using Clock = std::chrono::steady_clock;
   Status status = done;
   Tally tally;
+  Repeats repeats;
+  Unchecked unchecked;
   auto last_shown = Clock::now();
   const auto report = [&](const std::vector<Diagnostic>& diagnostics) {
     if (diagnostics.empty()) return;
     Console::show_status("");
-    status = std::max(status, console.report(diagnostics));
+    status = std::max(
+        status, console.report_part(diagnostics, request.max_errors == 0 ? nullptr : &repeats));
   };
   const auto on_document = [&](const DocumentResult& result, std::size_t number,
                                std::size_t count) {
@@ -55,9 +66,11 @@ Status run_validate(const ValidateRequest& request, const Console& console) {
     last_shown = Clock::now();
     Console::show_status(fmt::format("checked {} of {}", number, count));
   };
-  validate(request, {[&](const Diagnostic& diagnostic) { report({diagnostic}); }, on_document});
+  validate(request, {[&](const Diagnostic& diagnostic) { report({diagnostic}); }, on_document,
+                     [&](const Unchecked& counts) { unchecked = counts; }});
   Console::show_status("");
-  if (!tally.is_empty()) console.say(tally.summary());
+  console.report(repeats.rest());
+  if (!tally.is_empty()) console.say(tally.summary() + remark_on(unchecked));
   return status;
 }
 
@@ -82,7 +95,9 @@ Command validate_command() {
         Switch{&request->xinclude, false}},
        {"--no-schematron", "", "Check only the grammar", Switch{&request->schematron, false}},
        {"--phase", "NAME", "The phase of Schematron, or #ALL (default: the schema's)",
-        &request->phase}},
+        &request->phase},
+       strict_option(request->strict),
+       disable_option(request->disabled)},
       [request](const Context& context) {
         request->sources = context.sources;
         return run_validate(*request, context.console);

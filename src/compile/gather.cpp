@@ -18,9 +18,9 @@ constexpr Keywords<SpecKind, 5> selection_tags{{
     {"dataRef", SpecKind::datatype},
 }};
 
-std::string source_of(const xml::Node& node) {
+std::string source_of(const xml::Node& node, xml::Library& library) {
   const std::string_view source = node.token("source");
-  return source.empty() ? "" : xml::follow(node.base(), source);
+  return source.empty() ? "" : library.address_of(node, "source", source);
 }
 
 template <class T>
@@ -87,7 +87,7 @@ class Gatherer {
     const bool keeps_listed = node.attribute("include").has_value();
     Selection selection{kind,
                         context_.required(node, "key"),
-                        source_of(node),
+                        source_of(node, context_.library),
                         keeps_listed,
                         words(node.token(keeps_listed ? "include" : "except")),
                         &node};
@@ -98,7 +98,8 @@ class Gatherer {
   void outside_module(const xml::Node& node) {
     own_defines(node);
     if (!node.attribute("url")) return;
-    const std::string address = xml::follow(node.base(), context_.required(node, "url"));
+    const std::string address =
+        context_.library.address_of(node, "url", context_.required(node, "url"));
     if (!grammars_.emplace(address, node.token("prefix")).second) return;
     append(result_.outside_defines,
            read::read_outside_grammar(context_, address, node.token("prefix"),
@@ -133,7 +134,8 @@ class Gatherer {
       const auto hash = std::min(target.find('#'), target.size());
       const xml::Node& document =
           hash == 0 ? node.document()
-                    : context_.library.open(xml::follow(node.base(), target.substr(0, hash)), at);
+                    : context_.library.open(
+                          context_.library.address_of(node, "target", target.substr(0, hash)), at);
       const std::string id = percent_decode(target.substr(std::min(hash + 1, target.size())));
       const xml::Node* found =
           id.empty() ? &*document.elements().begin() : xml::find_by_id(document, id);
@@ -187,7 +189,7 @@ Customisation gather(const xml::Node& schema_spec, read::Context context) {
   gatherer.declarations_in(schema_spec);
   Customisation result = gatherer.take();
   result.settings = read::read_settings(context, schema_spec);
-  result.source = source_of(schema_spec);
+  result.source = source_of(schema_spec, context.library);
   return result;
 }
 

@@ -103,8 +103,8 @@ const Vocabulary* SourceSet::own_module(const Selection& selection,
 }
 
 const Vocabulary* SourceSet::find(const std::string& address, Position at) {
-  if (const Vocabulary* kept =
-          options_.stock == nullptr ? nullptr : options_.stock->find(address)) {
+  const bool asks_stock = options_.stock != nullptr && !context_.library.withholds(address);
+  if (const Vocabulary* kept = asks_stock ? options_.stock->find(address) : nullptr) {
     for (const SourceText& text : options_.stock->texts()) context_.diagnostics.mute(text);
     return addresses_.emplace(kept, address).first->first;
   }
@@ -125,7 +125,7 @@ const Vocabulary* SourceSet::find(const std::string& address, Position at) {
 std::optional<Draft> SourceSet::load(const std::string& address, Position at) {
   const Muting muting(context_);
 
-  const xml::Node& document = context_.library.open(address, at);
+  const xml::Node& document = context_.library.open(address, at, xml::FileKind::source);
   muting.mute_new_texts();
   const auto schema_specs = find_schema_specs(document);
   Customisation customisation = schema_specs.empty() ? gather_loose(document, context_)

@@ -11,7 +11,7 @@ decltype(auto) on_callers_word(const Step& step) {
     return step();
   } catch (const Failure& failure) {
     const Diagnostic& cause = failure.diagnostic();
-    if (!cause.place.file.empty() || cause.code == "limit") throw;
+    if (!cause.place.file.empty() || cause.code == "limit" || cause.code == "outside-root") throw;
     throw Failure(cause.code, cause.message, cause.hint, Blame::environment);
   }
 }

@@ -7,6 +7,7 @@
 #include "classic/processors.hpp"
 #include "compile/compile.hpp"
 #include "recover/losses.hpp"
+#include "write/notice.hpp"
 
 namespace oddsmith::driver {
 namespace {
@@ -20,8 +21,8 @@ bool is_modern_schema(const Format* format) {
 
 std::vector<OutputFile> write_own(std::string_view format, const classic::Odd& odd) {
   const std::string name = fmt::format("{}.{}", odd.stem(), format);
-  if (format == "p2x") return {{name, p2x(odd.tags())}};
-  if (format == "ref") return {{name, ref(odd)}};
+  if (format == "p2x") return {{name, p2x(odd.tags()).append(write::closing_mark)}};
+  if (format == "ref") return {{name, ref(odd).append(write::closing_mark)}};
   if (format == "odd") return {{name, as_xml(carried_forward(odd, false), classic::forward_mark)}};
   if (odd.files().empty()) odd.require_elements();
   std::vector<OutputFile> files;
@@ -34,8 +35,8 @@ std::vector<OutputFile> write_modern(const Formats& formats, const classic::Odd&
                                      xml::Loader& loader, Diagnostics& diagnostics) {
   if (formats.empty()) return {};
   if (!all_show(formats, Format::Shows::manual)) odd.require_elements();
-  const xml::Node& document =
-      as_document(carried_forward(odd, !all_show(formats, Format::Shows::schema)), library.store());
+  const xml::Sketch forward = carried_forward(odd, !all_show(formats, Format::Shows::schema));
+  const xml::Node& document = as_document(forward, library.store());
   const auto schema = compile::compile(
       document, {.language = language, .needs_schema_spec = false, .needs_specs = false}, library,
       diagnostics);

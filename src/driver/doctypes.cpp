@@ -5,61 +5,100 @@
 #include "base/address.hpp"
 #include "legacy/p4.hpp"
 #include "sgml/open.hpp"
+#include "sgml/xml_validity.hpp"
 #include "xml/encoding.hpp"
 
 namespace oddsmith::driver {
 namespace {
 
-void keep_first_errors(std::size_t most, DocumentResult& result) {
-  if (most == 0 || result.errors <= most) return;
-  result.diagnostics.resize(most);
-  result.diagnostics.push_back(
+/// Gives the XML parser the very files that the parser of SGML has read.
+class SameFiles : public xml::Loader {
+ public:
+  SameFiles(xml::Loader& files, std::string other_dtd)
+      : files_(files), other_dtd_(std::move(other_dtd)) {}
+
+  SourceText load(const xml::Request& request) override {
+    if (request.catalog_key.empty()) return files_.load(request);
+    if (request.catalog_key.starts_with("DOCTYPE ") && !other_dtd_.empty())
+      return files_.load({other_dtd_});
+    return files_.load({files_.locate({request.address, request.public_id, request.catalog_key})});
+  }
+
+  xml::OpenFile open(const xml::Request& request) override { return files_.open(request); }
+
+ private:
+  xml::Loader& files_;
+  std::string other_dtd_;
+};
+
+void keep_first_errors(const std::string& path, std::size_t most, validation::Outcome& outcome) {
+  if (most == 0 || outcome.errors <= most) return;
+  outcome.diagnostics.resize(most);
+  outcome.diagnostics.push_back(
       {Severity::note,
        "more-errors",
-       fmt::format("{} not shown", counted(result.errors - most, "more error")),
-       {result.path}});
+       fmt::format("{} not shown", counted(outcome.errors - most, "more error")),
+       {path}});
+}
+
+bool is_schema(const sgml::Reading& reading, DoctypeRole role) {
+  if (role == DoctypeRole::beside_constraints)
+    return !reading.dtd.elements.empty() && !reading.lacks_files();
+  const bool names_dtd = std::any_of(reading.files.begin(), reading.files.end(),
+                                     [](const sgml::File& file) { return file.entity.empty(); });
+  return !reading.dtd.elements.empty() || names_dtd || reading.lacks_files() ||
+         reading.dtd.syntax == dtd::Syntax::sgml;
+}
+
+/// OpenSP reads XML as a kind of SGML. It passes much that is not well-formed, and does not tell
+/// the rest from breaches of validity, so the XML parser has the last word on that.
+void judge_as_xml(const std::string& path, SameFiles files, sgml::Reading& reading,
+                  validation::Outcome& outcome) {
+  // OpenSP can say which entity was meant, and goes on after one that is not declared.
+  const bool lacks_entity = std::any_of(reading.errors.begin(), reading.errors.end(),
+                                        sgml::Reading::is_about_undeclared_entity);
+  if (lacks_entity || reading.lacks_files()) return;
+  outcome = validation::validate_document(path, nullptr, files,
+                                          {.expands_includes = false, .needs_namespaces = false});
+  if (outcome.errors > 0) return;
+  for (Finding& error : reading.errors) {
+    if (error.code == "not-well-formed") error.code = "not-valid";
+  }
+  for (Finding& error : sgml::further_validity_errors(reading))
+    reading.errors.push_back(std::move(error));
 }
 
 }  // namespace
 
-bool needs_doctype(const std::string& path, const ValidateRequest& request,
-                   sources::Resolver& resolver) {
-  if (sgml::is_named_as_sgml(path)) return true;
-  if (!request.schema.empty() && !sgml::is_named_as_dtd(request.schema)) return false;
-  const std::string start = sgml::start_of(path, resolver);
-  if (!sgml::has_doctype(start)) return false;
-  return !request.schema.empty() || start.find("<?xml-model") == std::string::npos;
-}
-
-std::set<std::string> check_by_doctype(const ValidateRequest& request, sources::Resolver resolver,
-                                       DocumentResult& result) {
+std::optional<validation::Outcome> check_by_doctype(const std::string& path, DoctypeRole role,
+                                                    const ValidateRequest& request,
+                                                    sources::Resolver resolver) {
   if (!request.schema.empty() && !sgml::is_named_as_dtd(request.schema))
     throw Failure("bad-schema", "an SGML document can be checked only against a DTD",
                   "'oddsmith migrate' makes XML of it");
-  resolver.add_catalog_beside(result.path);
+  resolver.add_catalog_beside(path);
   const std::string other_dtd =
       request.schema.empty() ? "" : resolver.load({resolve_address("", request.schema)}).address;
-  sgml::Input input = sgml::input_for(result.path, resolver, other_dtd);
+  sgml::Input input = sgml::input_for(path, resolver, other_dtd);
   input.needs_instance = true;
   xml::Store store;
-  const sgml::Reading reading = sgml::parse(std::move(input), resolver, store);
-  // A DOCTYPE that only declares entities is no schema.
-  const bool names_dtd =
-      std::ranges::any_of(reading.files, [](const auto& file) { return file.entity.empty(); });
-  if (reading.dtd.elements.empty() && !names_dtd && reading.dtd.syntax == dtd::Syntax::xml &&
-      !reading.lacks_files())
-    throw Failure("no-schema", "this document names no schema",
-                  R"(give one with --schema, or put <?xml-model href="my.odd"?> before the root)");
-  Diagnostics diagnostics;
-  legacy::report(reading, diagnostics);
-  result.diagnostics = diagnostics.sorted();
-  result.errors = result.diagnostics.size();
-  keep_first_errors(request.max_errors, result);
-  std::set<std::string> files{result.path};
-  for (const sgml::File& file : reading.files) {
-    if (!file.is_in_dtd) files.insert(file.text->address);
+  sgml::Reading reading = sgml::parse(std::move(input), resolver, store);
+  if (!is_schema(reading, role)) return std::nullopt;
+
+  validation::Outcome outcome;
+  if (reading.dtd.syntax == dtd::Syntax::xml)
+    judge_as_xml(path, {resolver, other_dtd}, reading, outcome);
+  if (outcome.errors == 0) {
+    Diagnostics diagnostics;
+    legacy::report(reading, diagnostics);
+    outcome = {diagnostics.sorted(), diagnostics.count()};
   }
-  return files;
+  keep_first_errors(path, request.max_errors, outcome);
+  outcome.files.insert(path);
+  for (const sgml::File& file : reading.files) {
+    if (!file.is_in_dtd) outcome.files.insert(file.text->address);
+  }
+  return outcome;
 }
 
 }  // namespace oddsmith::driver

@@ -1,17 +1,21 @@
 #pragma once
 
+#include <optional>
+#include <set>
+
 #include "oddsmith/validate.hpp"
 #include "sources/resolver.hpp"
+#include "validate/document.hpp"
 
 namespace oddsmith::driver {
 
-/// Whether only the parser of SGML can check it: it is SGML, or has a DOCTYPE and no other schema.
-bool needs_doctype(const std::string& path, const ValidateRequest& request,
-                   sources::Resolver& resolver);
+/// Whether the DOCTYPE is all that a document is checked against, or stands beside Schematron.
+enum class DoctypeRole { only_schema, beside_constraints };
 
-/// Returns the files of the document: itself and its general entities. The resolver is a copy,
-/// for the catalog beside the document.
-std::set<std::string> check_by_doctype(const ValidateRequest& request, sources::Resolver resolver,
-                                       DocumentResult& result);
+/// Validates a document against its DTD. Returns nothing if the DOCTYPE is no schema, as when it
+/// only declares entities. The resolver is a copy, for the catalog beside the document.
+std::optional<validation::Outcome> check_by_doctype(const std::string& path, DoctypeRole role,
+                                                    const ValidateRequest& request,
+                                                    sources::Resolver resolver);
 
 }  // namespace oddsmith::driver

@@ -54,12 +54,16 @@ std::vector<fs::path> documents_at(const std::string& path, const std::string& s
 }  // namespace
 
 std::vector<Document> find_documents(const std::vector<std::string>& paths,
-                                     const std::string& schema, Diagnostics& diagnostics) {
+                                     const std::string& schema, const sources::ConfinedFiles& files,
+                                     Diagnostics& diagnostics) {
   std::vector<Document> documents;
   std::map<fs::path, std::size_t> seen;
   for (const auto& path : paths) {
     try {
-      for (const auto& each : documents_at(path, schema, diagnostics)) {
+      // What may not be read is not listed either, and is refused as a document.
+      const bool is_refused = path != "-" && !files.allows(path);
+      for (const auto& each :
+           is_refused ? std::vector<fs::path>{path} : documents_at(path, schema, diagnostics)) {
         const auto [entry, is_new] = seen.emplace(each.lexically_normal(), documents.size());
         if (is_new) documents.push_back({each.string(), false});
         if (each == path || path == "-") documents[entry->second].is_named = true;

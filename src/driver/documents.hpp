@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "base/diagnostics.hpp"
+#include "sources/confined_files.hpp"
 
 namespace oddsmith::driver {
 
@@ -18,6 +19,7 @@ struct Document {
 /// The files that are named, and the documents in the folders that are, each once. Those of a
 /// folder come in the order of their paths, without `schema`. Reports what is not there.
 std::vector<Document> find_documents(const std::vector<std::string>& paths,
-                                     const std::string& schema, Diagnostics& diagnostics);
+                                     const std::string& schema, const sources::ConfinedFiles& files,
+                                     Diagnostics& diagnostics);
 
 }  // namespace oddsmith::driver

@@ -4,6 +4,7 @@
 #include "compare/phrases.hpp"
 #include "driver/callers_word.hpp"
 #include "driver/dtd_input.hpp"
+#include "dtd/lexer.hpp"
 #include "migrate/project.hpp"
 #include "sgml/open.hpp"
 
@@ -18,8 +19,8 @@ std::string_view extension_role(const std::string& file, const MigrateRequest& r
   if (is_entities(file)) return "ent";
   if (!ascii_lower(file).ends_with(".dtd")) return {};
   const std::string text = on_callers_word([&] { return resolver.load({file}).bytes; });
-  const bool leans_on_tei =
-      text.find("%a.global") != std::string::npos && text.find("% a.global") == std::string::npos;
+  const bool leans_on_tei = dtd::has_name(text, "a.global", dtd::Token::Kind::reference) &&
+                            !dtd::has_name(text, "a.global");
   return leans_on_tei || std::any_of(request.files.begin(), request.files.end(), is_entities)
              ? "dtd"
              : "";

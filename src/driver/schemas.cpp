@@ -33,12 +33,22 @@ void Schemas::load(Loaded& schema, const std::string& phase) {
     schema.is_sound = schema.rules || schema.constraints;
     if (schema.constraints) schema.messages = schema.constraints->warnings();
   } catch (const Failure& failure) {
-    failure.diagnostic().place.file.empty() ? void(schema.absence = failure.diagnostic())
-                                            : diagnostics.report(failure);
+    if (failure.diagnostic().place.file.empty()) {
+      schema.absence = failure.diagnostic();
+    } else {
+      diagnostics.report(failure);
+    }
   }
   for (auto& diagnostic : diagnostics.sorted()) {
-    if (diagnostic.severity == Severity::warning) ++schema.warnings;
-    if (concerns_every_command(diagnostic)) schema.messages.push_back(std::move(diagnostic));
+    const bool is_dead_constraint = wants_constraints_ && diagnostic.code == "dead-constraint";
+    if (is_dead_constraint || concerns_every_command(diagnostic)) {
+      schema.messages.push_back(std::move(diagnostic));
+    } else if (diagnostic.severity == Severity::warning) {
+      ++schema.warnings;
+    }
+  }
+  for (const Diagnostic& each : schema.messages) {
+    if (has_word("not-evaluated dead-constraint", each.code)) ++schema.unevaluated;
   }
 }
 

@@ -17,7 +17,8 @@ struct Loaded {
   bool is_sound = false;
   std::optional<Diagnostic> absence;  ///< The file itself cannot be had.
   std::vector<Diagnostic> messages;
-  std::size_t warnings = 0;
+  std::size_t warnings = 0;     ///< Those of the ODD that are not among the messages.
+  std::size_t unevaluated = 0;  ///< The constraints that cannot be evaluated on any document.
 };
 
 /// The schemas of a run of validation, each compiled once. Threads may share it.

@@ -117,8 +117,8 @@ std::string starter_from(const std::string& preset, const std::string& ident,
   xml::Store store;
   Diagnostics diagnostics;
   xml::Library library(store, resolver, diagnostics);
-  const xml::Node& document =
-      library.open(is_exemplar ? sources::preset_url(release, preset) : preset);
+  const xml::Node& document = library.open(
+      is_exemplar ? sources::preset_url(release, preset) : preset, {}, xml::FileKind::source);
   if (diagnostics.error_count() > 0) {
     throw Failure("bad-include", fmt::format("the preset '{}' is not whole: {}", preset,
                                              diagnostics.sorted().front().message));

@@ -6,19 +6,24 @@
 
 namespace oddsmith::driver {
 
-void disable_warnings(const std::vector<std::string>& codes, Diagnostics& diagnostics) {
+void require_warning_codes(const std::vector<std::string>& codes) {
   for (const auto& code : codes) {
     if (!has_word(warning_codes, code))
       throw Failure("usage", fmt::format("no warning has the code '{}'", code),
                     did_you_mean(code, words(warning_codes),
                                  "'oddsmith check' shows the code of each warning"),
                     Blame::environment);
-    diagnostics.disable(code);
   }
 }
 
+void disable_warnings(const std::vector<std::string>& codes, Diagnostics& diagnostics) {
+  require_warning_codes(codes);
+  for (const auto& code : codes) diagnostics.disable(code);
+}
+
 bool concerns_every_command(const Diagnostic& diagnostic) {
-  return diagnostic.severity == Severity::error || diagnostic.code == "unheeded-option";
+  return diagnostic.severity == Severity::error ||
+         has_word("unheeded-option default-source", diagnostic.code);
 }
 
 std::vector<Diagnostic> sorted(const Diagnostics& diagnostics, bool is_strict) {

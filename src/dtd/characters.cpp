@@ -18,7 +18,8 @@ std::optional<std::string> character_for(std::string_view name, std::string_view
   const auto at = iso_characters.find(fmt::format(" {}=", key));
   if (at == std::string_view::npos || (key != name && !text.ends_with(" ]"))) return std::nullopt;
   unsigned code = 0;
-  std::from_chars(&iso_characters[at + key.size() + 2], iso_characters.end(), code, 16);
+  std::from_chars(&iso_characters[at + key.size() + 2],
+                  iso_characters.data() + iso_characters.size(), code, 16);
   std::string character;
   append_character(character, code);
   return character;

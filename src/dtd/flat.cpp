@@ -8,9 +8,15 @@
 #include "dtd/losses.hpp"
 #include "dtd/models.hpp"
 #include "xml/escape.hpp"
+#include "xml/prolog.hpp"
 
 namespace oddsmith::dtd {
 namespace {
+
+std::string mark_for(Syntax syntax) {
+  return fmt::format(" A flat DTD for {}, written by Oddsmith. ",
+                     syntax == Syntax::xml ? "XML" : "SGML");
+}
 
 using Content = Element::Content;
 
@@ -254,9 +260,7 @@ std::optional<std::string> xml_definition(const Entity& entity) {
 }
 
 std::string as_text(const Dtd& dtd) {
-  std::string text = as_comment(fmt::format(" A flat DTD for {}, written by Oddsmith. ",
-                                            dtd.syntax == Syntax::xml ? "XML" : "SGML")) +
-                     '\n';
+  std::string text = as_comment(mark_for(dtd.syntax)) + '\n';
   for (const Element& element : dtd.elements) text += '\n' + text_of(element, dtd.syntax);
   std::string others;
   for (const Notation& notation : dtd.notations) others += as_text(notation, dtd.syntax) + '\n';
@@ -269,6 +273,11 @@ std::string as_text(const Dtd& dtd) {
     if (definition) others += fmt::format("<!ENTITY {} {}>\n", entity.name, *definition);
   }
   return others.empty() ? text : text + '\n' + others;
+}
+
+bool is_flat_dtd(std::string_view bytes) {
+  const std::string comment = xml::opening_comment(bytes);
+  return comment == trim(mark_for(Syntax::xml)) || comment == trim(mark_for(Syntax::sgml));
 }
 
 }  // namespace oddsmith::dtd

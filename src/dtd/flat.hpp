@@ -45,4 +45,7 @@ std::string as_comment(std::string_view text);
 
 std::string quoted_literal(std::string_view text);
 
+/// Whether as_text() has written a file.
+bool is_flat_dtd(std::string_view bytes);
+
 }  // namespace oddsmith::dtd

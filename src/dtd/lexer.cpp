@@ -97,6 +97,22 @@ std::vector<Item> items_in(std::string_view text) {
   return items;
 }
 
+bool has_name(std::string_view text, std::string_view name, Token::Kind kind) {
+  const auto is_it = [&](const Token& token) {
+    return token.kind == kind && token.inner() == name;
+  };
+  const auto holds_it = [&](const Token& token) {
+    if (token.kind != Token::Kind::literal) return is_it(token);
+    const Tokens inner = tokenize(token.inner());
+    return std::any_of(inner.begin(), inner.end(), is_it);
+  };
+  for (const Item& item : items_in(text)) {
+    const Tokens tokens = item.kind == Item::Kind::declaration ? tokenize(item.text) : Tokens();
+    if (std::any_of(tokens.begin(), tokens.end(), holds_it)) return true;
+  }
+  return false;
+}
+
 std::string_view internal_subset(std::string_view text) {
   const std::size_t start = after_mark(text, 2, "[>");
   if (text[start - 1] != '[') return text.substr(start, 0);

@@ -52,6 +52,10 @@ Item first_item(std::string_view text);
 /// Up to the end of the text, or of an internal subset.
 std::vector<Item> items_in(std::string_view text);
 
+/// Whether the declarations of a DTD hold this name as a word, or as a reference to a parameter
+/// entity, also inside a literal. Comments do not count.
+bool has_name(std::string_view text, std::string_view name, Token::Kind kind = Token::Kind::word);
+
 /// What stands between the brackets of the DOCTYPE that `text` starts with.
 std::string_view internal_subset(std::string_view text);
 

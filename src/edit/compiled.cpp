@@ -7,11 +7,12 @@ namespace {
 
 /// A schemaSpec that selects nothing yet still has a source to choose from, unless it declares a
 /// vocabulary of its own.
-std::vector<std::string> source_addresses(const Schema& schema, const std::string& default_source) {
+std::vector<std::string> source_addresses(const Schema& schema, const std::string& default_source,
+                                          xml::Library& library) {
   if (!schema.source_names.empty()) return schema.source_names;
   const xml::Node& schema_spec = *schema.settings.origin;
   if (const auto named = schema_spec.token("source"); !named.empty())
-    return {xml::follow(schema_spec.base(), named)};
+    return {library.address_of(schema_spec, "source", named)};
   return schema.specs.begin() == schema.specs.end() ? std::vector{default_source}
                                                     : std::vector<std::string>();
 }
@@ -34,7 +35,8 @@ Compiled::Compiled(std::string given, const std::string& address, xml::Loader& l
                                .stock = stock.get()},
                               library, diagnostics);
     for (const auto& each :
-         schema ? source_addresses(*schema, default_source) : std::vector<std::string>()) {
+         schema ? source_addresses(*schema, default_source, library) : std::vector<std::string>()) {
+      if (library.withholds(each)) continue;
       if (const Vocabulary* source = stock->find(each)) sources.push_back(source);
     }
   } catch (const Failure& failure) {

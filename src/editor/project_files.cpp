@@ -5,17 +5,12 @@
 #include <algorithm>
 
 #include "base/failure.hpp"
+#include "xml/skim.hpp"
 
 namespace oddsmith::editor {
 namespace {
 
 namespace fs = std::filesystem;
-
-fs::path real_path(const std::string& path) {
-  std::error_code ignored;
-  const fs::path real = fs::weakly_canonical(fs::absolute(path, ignored), ignored);
-  return real.has_filename() ? real : real.parent_path();
-}
 
 bool looks_like_odd(const fs::directory_entry& entry) {
   std::error_code ignored;
@@ -23,7 +18,7 @@ bool looks_like_odd(const fs::directory_entry& entry) {
   if (entry.path().extension() != ".xml") return entry.path().extension() == ".odd";
   try {
     return entry.file_size(ignored) < (1U << 20U) &&
-           Disk().read(entry.path()).find("schemaSpec") != std::string::npos;
+           xml::has_tag(Disk().read(entry.path()), "schemaspec");
   } catch (const Failure&) {
     return false;
   }
@@ -31,17 +26,10 @@ bool looks_like_odd(const fs::directory_entry& entry) {
 
 }  // namespace
 
-void ProjectFiles::allow(const std::string& path) {
-  if (!path.empty()) allowed_.insert(real_path(path));
-}
+void ProjectFiles::allow(const std::string& path) { allowed_.add(path); }
 
 bool ProjectFiles::allows(const std::string& path) const {
-  if (is_trusting_) return true;
-  for (fs::path holder = real_path(path); !holder.empty(); holder = holder.parent_path()) {
-    if (allowed_.contains(holder)) return true;
-    if (!holder.has_relative_path()) break;
-  }
-  return false;
+  return is_trusting_ || allowed_.contains(path);
 }
 
 bool ProjectFiles::exists(const std::string& path) const {
@@ -55,7 +43,7 @@ std::string ProjectFiles::read(const std::string& path) const {
         fmt::format("'{}' is outside the project's folder, and the editor does not read it", path),
         "put it into the folder or a catalog; or save, and name this ODD on the command line");
   std::string bytes = disk_.read(path);
-  if (is_trusting_) allowed_.insert(real_path(path));
+  if (is_trusting_) allowed_.add(path);
   return bytes;
 }
 

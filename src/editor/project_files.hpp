@@ -1,10 +1,10 @@
 #pragma once
 
 #include <filesystem>
-#include <set>
 #include <vector>
 
 #include "base/file_system.hpp"
+#include "base/path_set.hpp"
 
 namespace oddsmith::editor {
 
@@ -24,7 +24,7 @@ class ProjectFiles : public FileSystem {
   bool allows(const std::string& path) const;
 
   Disk disk_;
-  mutable std::set<std::filesystem::path> allowed_;
+  mutable PathSet allowed_;
   bool is_trusting_ = true;
 };
 

@@ -3,10 +3,12 @@
 #include <dlfcn.h>
 #include <httplib.h>
 
+#include <charconv>
 #include <random>
 
 #include "base/interruptions.hpp"
 #include "base/limits.hpp"
+#include "base/thread.hpp"
 #include "editor/api.hpp"
 #include "editor/assets.hpp"
 
@@ -18,12 +20,14 @@ using httplib::Response;
 
 /// cmake/Httplib.cmake says why it is not linked.
 void load_library() {
+#ifdef ODDSMITH_HTTPLIB
   if (std::getenv("LD_BIND_NOW") != nullptr)
     throw Failure("usage", "the editor cannot run while LD_BIND_NOW is set", "",
                   Blame::environment);
   if (dlopen(ODDSMITH_HTTPLIB, RTLD_NOW | RTLD_GLOBAL) == nullptr)
     throw Failure("usage", "the editor needs " ODDSMITH_HTTPLIB, "install cpp-httplib",
                   Blame::environment);
+#endif
 }
 
 std::string new_token() {
@@ -51,6 +55,12 @@ void send(Response& response, std::string body, const char* type) {
       });
 }
 
+bool is_too_long(std::string_view length) {
+  std::size_t bytes = 0;
+  const auto error = std::from_chars(length.data(), length.data() + length.size(), bytes).ec;
+  return error == std::errc::result_out_of_range || bytes > limits::request_bytes;
+}
+
 /// The status and the reason for turning a request away, before its body is read.
 std::pair<int, std::string> objection_to(const Request& request, int port,
                                          const std::string& root) {
@@ -67,7 +77,7 @@ std::pair<int, std::string> objection_to(const Request& request, int port,
   if (request.has_header("Transfer-Encoding") || request.has_header("Content-Encoding") ||
       (request.method == "POST" && !request.has_header("Content-Length")))
     return {411, "Send the body as it is, with its length."};
-  if (request.get_header_value<std::uint64_t>("Content-Length") > limits::request_bytes)
+  if (is_too_long(request.get_header_value("Content-Length")))
     return {413, fmt::format("The editor takes at most {} MB.", limits::request_bytes >> 20U)};
   return {};
 }
@@ -138,10 +148,7 @@ void serve(Session& session, int port, const std::function<void(const std::strin
     return httplib::Server::HandlerResponse::Handled;
   });
   const Interruptions interruptions;
-  const std::jthread listener([&](const std::stop_token& token) {
-    const std::stop_callback stop(token, [&] { server.stop(); });
-    server.listen_after_bind();
-  });
+  const ScopedThread listener([&] { server.listen_after_bind(); }, [&] { server.stop(); });
   while (!server.is_running()) std::this_thread::yield();
   on_ready(fmt::format("http://127.0.0.1:{}{}", bound, root));
   interruptions.wait();

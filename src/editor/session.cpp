@@ -146,15 +146,20 @@ void Session::save(const std::string& name, bool overwrites) {
   const bool is_same_file = has_file_ && stdfs::path(path).filename() == old.filename();
   if (!is_same_file && Disk().exists(path) && !files_.exists(path))
     edit::refuse(fmt::format("'{}' leads out of the project's folder", name));
-  if (!overwrites && (is_same_file ? differs_on_disk() : Disk().exists(path)))
+  const bool is_conflict = is_same_file ? differs_on_disk() : Disk().exists(path);
+  if (is_conflict && !overwrites)
     throw Failure(
         "conflict",
         fmt::format(fmt::runtime(is_same_file ? "'{}' has changed on disk since it was read"
                                               : "there is a file '{}' already"),
                     stdfs::path(path).filename().string()));
   std::string written = bytes();
-  write_atomically(old.has_parent_path() ? old.parent_path().string() : ".",
-                   {{stdfs::path(path).filename().string(), written}}, Worth::precious);
+  const std::string folder = old.has_parent_path() ? old.parent_path().string() : ".";
+  const std::string file = stdfs::path(path).filename().string();
+  if (is_conflict) {
+    write_atomically(folder, as_kept_copies(folder, {{file, Disk().read(path)}}), Worth::precious);
+  }
+  write_atomically(folder, {{file, written}}, Worth::precious);
   saved_ = Decoded(path, std::move(written));
   has_file_ = true;
   if (std::exchange(path_, path) != path) show(compile(compiled_->text));

@@ -30,7 +30,7 @@ class Session {
   void choose_schema(std::size_t index);
 
   /// Under a new name, if one is given. Fails with the code "conflict" where that would overwrite
-  /// what this session has not read, unless it is told to.
+  /// what this session has not read, unless it is told to. It then keeps a copy.
   void save(const std::string& name, bool overwrites);
   /// It can be undone.
   void load_from_disk();

@@ -2,31 +2,23 @@
 
 #include <fmt/core.h>
 #include <libxml/chvalid.h>
-#include <libxml/xmlunicode.h>
 
 #include <charconv>
 #include <stdexcept>
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "grammar/unicode_blocks.hpp"
 
 namespace oddsmith::grammar {
 namespace {
 
-/// libxml2 knows the blocks of Unicode 4.0, but XML Schema 1.0 stops at 3.1.
-constexpr std::string_view later_blocks =
-    "AegeanNumbers Buhid CombiningDiacriticalMarksforSymbols CypriotSyllabary CyrillicSupplement "
-    "GreekandCoptic Hanunoo HighPrivateUseSurrogates HighSurrogates KatakanaPhoneticExtensions "
-    "KhmerSymbols Limbu LinearBIdeograms LinearBSyllabary LowSurrogates "
-    "MiscellaneousMathematicalSymbols-A MiscellaneousMathematicalSymbols-B "
-    "MiscellaneousSymbolsandArrows Osmanya PhoneticExtensions PrivateUseArea Shavian "
-    "SupplementalArrows-A SupplementalArrows-B SupplementalMathematicalOperators "
-    "SupplementaryPrivateUseArea-A SupplementaryPrivateUseArea-B Tagalog Tagbanwa TaiLe "
-    "TaiXuanJingSymbols Ugaritic VariationSelectors VariationSelectorsSupplement "
-    "YijingHexagramSymbols";
-
-bool is_block(const std::string& name) {
-  return xmlUCSIsBlock(0, name.c_str()) >= 0 && !has_word(later_blocks, name);
+/// It is empty if there is no such block.
+std::vector<UnicodeBlock> ranges_of_block(std::string_view name) {
+  std::vector<UnicodeBlock> ranges;
+  std::copy_if(unicode_blocks.begin(), unicode_blocks.end(), std::back_inserter(ranges),
+               [&](const UnicodeBlock& each) { return each.name == name; });
+  return ranges;
 }
 
 std::string literal(char32_t character) {
@@ -51,12 +43,12 @@ std::string ranges_where(const Test& test) {
 }
 
 bool starts_name(char32_t c) {
-  return xmlIsBaseChar(c) != 0 || xmlIsIdeographic(c) != 0 || c == '_' || c == ':';
+  return xmlIsBaseCharQ(c) || xmlIsIdeographicQ(c) || c == '_' || c == ':';
 }
 
 bool goes_in_name(char32_t c) {
-  return starts_name(c) || xmlIsDigit(c) != 0 || xmlIsCombining(c) != 0 || xmlIsExtender(c) != 0 ||
-         c == '.' || c == '-';
+  return starts_name(c) || xmlIsDigitQ(c) || xmlIsCombiningQ(c) || xmlIsExtenderQ(c) || c == '.' ||
+         c == '-';
 }
 
 /// What \s, \w and the like stand for.
@@ -218,10 +210,13 @@ class Scanner {
     rest_.remove_prefix(end + 1);
     if (has_word(general_categories, name) || has_word("L M N P Z S C", name))
       return {fmt::format("\\{}{{{}}}", is_wanted ? 'p' : 'P', name)};
-    if (!name.starts_with("Is") || !is_block(name.substr(2)))
-      fail(fmt::format("'{}' is not a category or block of Unicode 3.1", name));
+    const auto ranges = ranges_of_block(name.starts_with("Is") ? name.substr(2) : "");
+    if (ranges.empty()) fail(fmt::format("'{}' is not a category or block of Unicode 3.1", name));
     const auto is_in = [&](char32_t c) {
-      return (xmlUCSIsBlock(static_cast<int>(c), name.c_str() + 2) == 1) == is_wanted;
+      const auto holds = [c](const UnicodeBlock& each) {
+        return each.first <= c && c <= each.last;
+      };
+      return std::any_of(ranges.begin(), ranges.end(), holds) == is_wanted;
     };
     return {is_only_check_ ? "" : ranges_where(is_in)};
   }
@@ -253,7 +248,7 @@ std::vector<char32_t> edges_of(const RegexTree& character) {
   for (auto at = rest.find(opening); at != std::string_view::npos; at = rest.find(opening)) {
     rest.remove_prefix(at + opening.size());
     unsigned value = 0;
-    std::from_chars(rest.begin(), rest.end(), value, 16);
+    std::from_chars(rest.data(), rest.data() + rest.size(), value, 16);
     edges.insert(edges.end(), {value, value + 1});
   }
   return edges;

@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <array>
-#include <charconv>
 #include <cmath>
 
 #include "base/address.hpp"
+#include "base/real_number.hpp"
 #include "base/text.hpp"
 #include "grammar/calendar.hpp"
 #include "xml/node.hpp"
@@ -154,11 +154,7 @@ Parsed floating(const BuiltInType& type, std::string_view text, const ValueConte
   if (!is_special && (!decimal(type, mantissa, context) || contains(exponent, '.') ||
                       !decimal(type, exponent, context)))
     return std::nullopt;
-  if (text.starts_with('+')) text.remove_prefix(1);
-  Number number = 0;
-  const bool is_in_range = std::from_chars(text.begin(), text.end(), number).ec == std::errc();
-  if (!is_in_range && !exponent.starts_with('-'))
-    number = text.starts_with('-') ? -INFINITY : INFINITY;
+  const auto number = parse_real<Number>(text);
   return TypedValue{.key = fmt::format("{}", number == 0 ? 0 : number), .number = number};
 }
 
@@ -247,9 +243,9 @@ std::partial_ordering BuiltInType::compare(const TypedValue& a, const TypedValue
 }
 
 const BuiltInType* find_type(std::string_view name) {
-  const auto* found =
+  const auto found =
       std::find_if(types.begin(), types.end(), [&](auto& each) { return each.name == name; });
-  return found == types.end() ? nullptr : found;
+  return found == types.end() ? nullptr : &*found;
 }
 
 std::string type_names() {

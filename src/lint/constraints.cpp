@@ -120,6 +120,7 @@ void check_expressions(const Subject& subject) try {
         : subject.diagnostics.warning(as_finding(gap));
   }
 } catch (const Failure& failure) {
+  if (xml::is_refusal(failure)) throw;
   subject.diagnostics.warning({"not-evaluated", subject.schema.settings.position(),
                                fmt::format("the constraints are not checked: {}", failure.what())});
 }

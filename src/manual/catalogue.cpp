@@ -40,7 +40,7 @@ Node Entry::mention() const {
 }
 
 const Sort& sort_of(SpecKind kind) {
-  const auto* found =
+  const auto found =
       std::find_if(sorts.begin(), sorts.end(), [&](auto& each) { return each.kind == kind; });
   return found != sorts.end() ? *found : sort_of(SpecKind::macro);
 }

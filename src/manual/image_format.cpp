@@ -1,11 +1,12 @@
 #include "manual/image_format.hpp"
 
-#include <charconv>
 #include <cmath>
 
 #include "base/keywords.hpp"
+#include "base/real_number.hpp"
 #include "base/text.hpp"
 #include "manual/tree.hpp"
+#include "xml/prolog.hpp"
 #include "xml/skim.hpp"
 
 namespace oddsmith::manual {
@@ -46,19 +47,10 @@ std::optional<ImageFormat> jpeg(std::string_view bytes) {
   return std::nullopt;
 }
 
-/// From the first start tag on.
-std::string_view past_prologue(std::string_view text) {
-  for (auto at = text.find('<'); at != std::string_view::npos; at = text.find('<')) {
-    text.remove_prefix(at);
-    if (text.size() > 1 && is_letter(text[1])) return text;
-    text.remove_prefix(text.starts_with("<!--") ? std::min(text.find("-->"), text.size()) : 1);
-  }
-  return "<";
-}
-
 std::optional<ImageFormat> svg(std::string_view bytes) {
-  const xml::RawTag root(past_prologue(bytes));
-  if (root.name() != "svg" && !root.name().ends_with(":svg")) return std::nullopt;
+  const xml::Prolog prolog = xml::read_prolog(bytes);
+  if (!prolog.root || prolog.root->local() != "svg") return std::nullopt;
+  const xml::RawTag root(std::string_view(prolog.text.bytes).substr(prolog.root->offset));
   const std::string box = replace_all(root.attribute("viewBox").value_or(""), ",", " ");
   const auto size = [&](std::string_view name, std::size_t in_box, double otherwise) {
     const std::string_view given = root.attribute(name).value_or("");
@@ -90,10 +82,9 @@ std::optional<ImageFormat> recognise_image(std::string_view bytes) {
 }
 
 double pixels_in(std::string_view length) {
-  double number = 0;
-  const char* end = length.data() + length.size();
-  const char* unit = std::from_chars(length.data(), end, number, std::chars_format::fixed).ptr;
-  const double pixels = number * value_of(units, trim({unit, end})).value_or(0);
+  const std::size_t unit = std::min(length.find_first_not_of("0123456789."), length.size());
+  const double pixels = parse_real<double>(length.substr(0, unit)) *
+                        value_of(units, trim(length.substr(unit))).value_or(0);
   return std::isfinite(pixels) && pixels > 0 ? pixels : 0;
 }
 

@@ -35,6 +35,10 @@ const Picture* Images::picture(const xml::Node& graphic) {
     const Image& image = load(graphic);
     return make_.keep_one(Picture{&image, shown_width(graphic, image)});
   } catch (const Failure& failure) {
+    if (xml::is_refusal(failure)) {
+      diagnostics_.report(failure, graphic.value_position("url"));
+      return nullptr;
+    }
     diagnostics_.warning({"missing-image", graphic.value_position("url"), failure.what(),
                           failure.diagnostic().hint});
     return nullptr;

@@ -250,6 +250,7 @@ class Migration {
                                                    project_.loader.load({entity.address}).bytes)};
       workshop_.definitions[entity.name] = xml_definition(entity).value_or("");
     } catch (const Failure& failure) {
+      if (xml::is_refusal(failure)) throw;
       leave(failure.what());
     }
   }

@@ -4,6 +4,7 @@
 
 #include "base/spelling.hpp"
 #include "xml/namespaces.hpp"
+#include "xml/pseudo_attributes.hpp"
 
 namespace oddsmith::read {
 namespace {
@@ -18,17 +19,10 @@ std::uint32_t end_of(const xml::Node& element) {
   return std::numeric_limits<std::uint32_t>::max();
 }
 
-std::optional<std::string_view> codes_in(std::string_view text) {
-  constexpr std::string_view keyword = "disable";
-  text = trim(text);
-  if (!text.starts_with(keyword)) return std::nullopt;
-  text = trim(text.substr(keyword.size()));
-  if (!text.starts_with('=')) return std::nullopt;
-  text = trim(text.substr(1));
-  if (text.size() < 2 || text.front() != text.back() ||
-      (text.front() != '"' && text.front() != '\''))
-    return std::nullopt;
-  return text.substr(1, text.size() - 2);
+std::optional<std::string> codes_in(std::string_view text) {
+  const auto fields = xml::PseudoAttributes::read(text);
+  if (!fields || fields->names() != "disable") return std::nullopt;
+  return (*fields)["disable"];
 }
 
 void obey(const xml::Node& instruction, Diagnostics& diagnostics) {

@@ -75,7 +75,7 @@ constexpr std::array<Form, 30> forms{{
 Words expand(std::string_view list) {
   Words result;
   for (const auto word : words(list)) {
-    const auto* set =
+    const auto set =
         std::find_if(sets.begin(), sets.end(), [&](auto& entry) { return entry.first == word; });
     for (const auto member : words(set == sets.end() ? word : set->second))
       result.push_back(member);
@@ -84,9 +84,9 @@ Words expand(std::string_view list) {
 }
 
 const Form* form_of(const xml::Node& node) {
-  const auto* found = std::find_if(forms.begin(), forms.end(),
-                                   [&](auto& form) { return form.tag == node.local(); });
-  return found == forms.end() ? nullptr : found;
+  const auto found = std::find_if(forms.begin(), forms.end(),
+                                  [&](auto& form) { return form.tag == node.local(); });
+  return found == forms.end() ? nullptr : &*found;
 }
 
 void check_attributes(const xml::Node& node, const Form& form, Diagnostics& diagnostics) {

@@ -82,7 +82,8 @@ class Reader {
   }
 
   const xml::Node& root_of(const std::string& address, Position at) {
-    const xml::Node& root = *context_.library.open(address, at).elements().begin();
+    const xml::Node& root =
+        *context_.library.open(address, at, xml::FileKind::grammar).elements().begin();
     if (is_strict_ && root.is_in(ns::rng)) check_syntax(root, context_.diagnostics);
     if (root.is_in(ns::rng)) return root;
     throw Failure(at, "bad-grammar",
@@ -180,7 +181,8 @@ class Reader {
   void follow_link(const xml::Node& node, const Read& read) {
     const Position at = node.value_position("href");
     try {
-      const std::string address = xml::follow(node.base(), context_.required(node, "href"));
+      const std::string address =
+          context_.library.address_of(node, "href", context_.required(node, "href"));
       const auto step = files_.enter(address, at);
       const xml::Node& root = root_of(address, at);
       context_.library.store().expansion().add(0, root.source->bytes.size(), at);

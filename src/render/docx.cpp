@@ -116,4 +116,11 @@ std::string docx(const manual::Manual& manual) {
   return zip_archive(files);
 }
 
+bool is_docx_manual(std::string_view bytes) {
+  return join(entry_names(bytes), " ")
+      .starts_with(
+          "[Content_Types].xml _rels/.rels docProps/core.xml word/_rels/document.xml.rels "
+          "word/_rels/footnotes.xml.rels word/footnotes.xml word/styles.xml ");
+}
+
 }  // namespace oddsmith::render

@@ -16,6 +16,15 @@ using manual::Manual;
 using manual::Node;
 namespace phrase = manual::phrase;
 
+constexpr std::string_view mark_of_one_file = R"(<meta name="generator" content="Oddsmith">)";
+
+/// A mark stands on the fifth line of its page.
+std::string_view line_of_mark(std::string_view bytes) {
+  constexpr int lines_before = 4;
+  for (int line = 0; line < lines_before; ++line) bytes.remove_prefix(bytes.find('\n') + 1);
+  return trim(bytes.substr(0, bytes.find('\n')));
+}
+
 std::string mark_of(std::string_view file_name) {
   return fmt::format(R"(<meta name="generator" content="Oddsmith" data-file="{}">)", file_name);
 }
@@ -33,8 +42,8 @@ class Page {
   void start(std::string_view title) {
     out_ += fmt::format("<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n",
                         say(phrase::tag));
-    out_ += own_ == nullptr ? R"(<meta name="generator" content="Oddsmith">)"
-                            : mark_of(fmt::format("{}.html", own_->id));
+    out_ +=
+        own_ == nullptr ? std::string(mark_of_one_file) : mark_of(fmt::format("{}.html", own_->id));
     out_ += "\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>";
     xml::escape_text(out_, title.empty() ? std::string(manual_.title)
                                          : fmt::format("{} · {}", title, manual_.title));
@@ -227,7 +236,13 @@ std::vector<OutputFile> site(const Manual& manual, const std::string& folder) {
 }
 
 bool is_site_page(std::string_view name, std::string_view bytes) {
-  return bytes.substr(0, 400).find(mark_of(name)) != std::string_view::npos;
+  return line_of_mark(bytes) == mark_of(name);
+}
+
+bool is_html_manual(std::string_view bytes) { return line_of_mark(bytes) == mark_of_one_file; }
+
+bool shows_image(std::string_view page, std::string_view file_name) {
+  return page.find(fmt::format(R"( src="images/{}">)", file_name)) != std::string_view::npos;
 }
 
 }  // namespace oddsmith::render

@@ -14,4 +14,9 @@ std::vector<OutputFile> site(const manual::Manual& manual, const std::string& fo
 /// Whether a file of this name is a page that site() wrote under that same name.
 bool is_site_page(std::string_view name, std::string_view bytes);
 
+bool is_html_manual(std::string_view bytes);
+
+/// Whether a page that site() wrote shows this file of its folder of images.
+bool shows_image(std::string_view page, std::string_view file_name);
+
 }  // namespace oddsmith::render

@@ -24,4 +24,6 @@ class TexEscaper {
   bool needs_east_asian_ = false;
 };
 
+bool is_latex_manual(std::string_view bytes);
+
 }  // namespace oddsmith::render

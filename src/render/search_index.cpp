@@ -7,6 +7,8 @@
 namespace oddsmith::render {
 namespace {
 
+constexpr std::string_view index_start = "var manualIndex=[\n";
+
 using manual::Kind;
 using manual::Node;
 
@@ -16,7 +18,7 @@ class Indexer {
       : manual_(manual), addresses_(addresses) {}
 
   std::string script() && {
-    out_ = "var manualIndex=[\n";
+    out_ = index_start;
     add(*manual_.home,
         {manual_.title, "", "", manual::plain_text(manual_.opening), notes_in(manual_.opening)});
     for (const auto* matter : {&manual_.front, &manual_.body, &manual_.back}) {
@@ -119,5 +121,7 @@ class Indexer {
 std::string search_index(const manual::Manual& manual, const HtmlText& addresses) {
   return Indexer(manual, addresses).script();
 }
+
+bool is_search_index(std::string_view bytes) { return bytes.starts_with(index_start); }
 
 }  // namespace oddsmith::render

@@ -8,4 +8,6 @@ namespace oddsmith::render {
 /// file may load a script, but not JSON.
 std::string search_index(const manual::Manual& manual, const HtmlText& addresses);
 
+bool is_search_index(std::string_view bytes);
+
 }  // namespace oddsmith::render

@@ -7,6 +7,7 @@
 #include "base/address.hpp"
 #include "base/text.hpp"
 #include "xml/namespaces.hpp"
+#include "xml/prolog.hpp"
 #include "xml/writer.hpp"
 
 namespace oddsmith::render {
@@ -244,8 +245,6 @@ std::string tei(const manual::Manual& manual, std::string_view image_folder) {
   return TeiWriter(manual, image_folder).document();
 }
 
-bool is_tei_manual(std::string_view bytes) {
-  return bytes.substr(0, 2 * mark.size()).find(mark) != std::string_view::npos;
-}
+bool is_tei_manual(std::string_view bytes) { return xml::opening_comment(bytes) == trim(mark); }
 
 }  // namespace oddsmith::render

@@ -82,4 +82,24 @@ class Archive {
 
 std::string zip_archive(const std::vector<OutputFile>& files) { return Archive().pack(files); }
 
+// The offsets are those of a local file header, in section 4.3.7 of PKWARE's APPNOTE.
+std::vector<std::string> entry_names(std::string_view archive) {
+  constexpr std::size_t header_size = 30;
+  const auto number_at = [&](std::size_t offset, std::size_t bytes) {
+    std::size_t number = 0;
+    while (bytes-- > 0) number = number << 8U | static_cast<unsigned char>(archive[offset + bytes]);
+    return number;
+  };
+  std::vector<std::string> names;
+  while (archive.size() >= header_size && archive.starts_with("PK\3\4")) {
+    const std::size_t data_size = number_at(18, 4);
+    const std::size_t name_size = number_at(26, 2);
+    const std::size_t extra_size = number_at(28, 2);
+    names.emplace_back(archive.substr(header_size, name_size));
+    archive.remove_prefix(
+        std::min(header_size + name_size + extra_size + data_size, archive.size()));
+  }
+  return names;
+}
+
 }  // namespace oddsmith::render

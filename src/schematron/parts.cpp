@@ -8,7 +8,7 @@
 namespace oddsmith::schematron {
 
 bool is_schematron(const xml::Node& node) {
-  return node.is_in(ns::schematron) || node.is_in("http://www.ascc.net/xml/schematron");
+  return node.is_in(ns::schematron) || node.is_in(ns::old_schematron);
 }
 
 const xml::Node& Parts::target_of(const xml::Node& reference) {
@@ -19,7 +19,7 @@ const xml::Node& Parts::target_of(const xml::Node& reference) {
   try {
     const xml::Node& document =
         hash == 0 ? reference.document()
-                  : library_.open(xml::follow(reference.base(), href.substr(0, hash)), at);
+                  : library_.open(library_.address_of(reference, "href", href.substr(0, hash)), at);
     if (hash == href.size()) return *document.elements().begin();
     xml::walk(document, [&](const xml::Node& node) {
       return (found =

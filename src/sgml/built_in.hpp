@@ -14,13 +14,10 @@ extern const std::string_view tinyents_dtd;
 /// A file of the DTD of the classic Odd system. The originals are lost.
 struct BuiltIn {
   std::string_view text;
-  std::string_view sign;  ///< A word without which a file of that name is something else.
+  std::string_view sign;  ///< A file of that name that declares no such name is something else.
 };
 
 /// By the name of the file, in whatever folder and case.
 std::optional<BuiltIn> built_in(std::string_view address);
-
-/// In lower case: what the DOCTYPE names, or else the first tag.
-std::string root_name_in(std::string_view bytes);
 
 }  // namespace oddsmith::sgml

@@ -5,9 +5,11 @@
 
 #include "base/address.hpp"
 #include "dtd/characters.hpp"
+#include "dtd/lexer.hpp"
 #include "sgml/built_in.hpp"
 #include "sgml/default_declarations.hpp"
 #include "xml/encoding.hpp"
+#include "xml/prolog.hpp"
 
 namespace oddsmith::sgml {
 namespace {
@@ -63,9 +65,24 @@ void decode(SourceText& text, dtd::Syntax syntax) {
   }
 }
 
+/// Whether the declaration stands in a file with its system identifier, and no entity supplies
+/// that.
+bool spells_out_address(const sp::EntityDecl& entity) {
+  const Position at = position_of(entity.defLocation());
+  if (at.text == nullptr || at.offset >= at.text->bytes.size()) return false;
+  const dtd::Item item = dtd::first_item(std::string_view(at.text->bytes).substr(at.offset));
+  const std::string address = normalize_space(to_utf8(*entity.systemIdPointer()));
+  const dtd::Tokens tokens = dtd::tokenize(item.text);
+  return item.kind == dtd::Item::Kind::declaration &&
+         std::any_of(tokens.begin(), tokens.end(), [&](const dtd::Token& each) {
+           return each.kind == dtd::Token::Kind::literal &&
+                  normalize_space(each.inner()) == address;
+         });
+}
+
 class Catalog : public sp::EntityCatalog {
  public:
-  Catalog(const Input& input, const xml::Loader& loader) : input_(input), loader_(loader) {}
+  Catalog(const Input& input, xml::Loader& loader) : input_(input), loader_(loader) {}
 
   sp::Boolean sgmlDecl(const sp::CharsetInfo& /*charset*/, sp::Messenger& /*messenger*/,
                        const sp::StringC& /*document*/, sp::StringC& result) const override {
@@ -95,6 +112,8 @@ class Catalog : public sp::EntityCatalog {
       wanted.address = resolve_address(base, to_utf8(*entity.systemIdPointer()));
     if (is_remote(base) && scheme_of(wanted.address).empty()) wanted.address.clear();
     result = from_utf8(loader_.locate(wanted));
+    if (!is_doctype && is_remote(wanted.address) && !spells_out_address(entity))
+      loader_.withhold(to_utf8(result));
     if (result.size() > 0) return true;
     // An entity that is never used needs no file. One with no identifier may not be declared at
     // all.
@@ -104,7 +123,7 @@ class Catalog : public sp::EntityCatalog {
 
  private:
   const Input& input_;
-  const xml::Loader& loader_;
+  xml::Loader& loader_;
 };
 
 class Manager : public sp::EntityManager {
@@ -159,15 +178,16 @@ class Manager : public sp::EntityManager {
   /// A file of the project's own comes before the built-in one of that name.
   SourceText load_part_of_dtd(const std::string& address) {
     const auto substitute = built_in(address);
-    if (!substitute || !has_word("tei.1 tsd", root_name_in(reading_.document->bytes)))
-      return loader_.load({.address = address, .may_download = true});
+    if (!substitute ||
+        !has_word("tei.1 tsd", xml::read_prolog(reading_.document->bytes).document_type()))
+      return loader_.load({.address = address, .may_download = true, .kind = xml::FileKind::dtd});
     SourceText text;
     try {
       text = loader_.load({address});
-    } catch (const Failure&) {
-      text = {};
+    } catch (const Failure& failure) {
+      if (xml::is_refusal(failure)) throw;
     }
-    if (ascii_lower(text.bytes).find(substitute->sign) != std::string::npos) return text;
+    if (dtd::has_name(ascii_lower(text.bytes), substitute->sign)) return text;
     const std::string name = address.substr(address.find_last_of("/\\") + 1);
     return {"the built-in " + name, address,
             std::string(substitute->text) +

@@ -4,8 +4,9 @@
 
 #include "base/address.hpp"
 #include "dtd/flat.hpp"
-#include "xml/encoding.hpp"
 #include "xml/namespaces.hpp"
+#include "xml/prolog.hpp"
+#include "xml/skim.hpp"
 
 namespace oddsmith::sgml {
 namespace {
@@ -23,17 +24,6 @@ std::size_t errors_in(Input input, dtd::Syntax syntax, xml::Loader& loader) {
 
 }  // namespace
 
-bool has_doctype(std::string_view bytes) {
-  for (auto at = bytes.find('<'); at != std::string_view::npos; at = bytes.find('<')) {
-    bytes.remove_prefix(at);
-    const std::string start = ascii_lower(bytes.substr(0, 9));
-    if (start == "<!doctype" || start.starts_with("<!sgml")) return true;
-    if (!start.starts_with("<!--") && !start.starts_with("<?")) return false;
-    bytes.remove_prefix(std::min(bytes.find(start.starts_with("<?") ? ">" : "-->"), bytes.size()));
-  }
-  return false;
-}
-
 bool is_named_as_dtd(std::string_view address) {
   return address == "tei:p4" || has_word(".dtd .dec", extension_of(address));
 }
@@ -48,36 +38,31 @@ SourceText driver_for(const std::string& dtd_address, std::string_view subset) {
                       dtd::quoted_literal(dtd_address), subset)};
 }
 
-std::string start_of(const std::string& address, xml::Loader& loader) {
-  SourceText start{.bytes = std::string(std::size_t{1} << 16U, ' ')};
-  start.bytes.resize(loader.open({address}).source->read(start.bytes));
-  std::erase(start.bytes, '\0');  // enough to find markup in UTF-16
-  return std::move(start.bytes);
-}
-
 bool stands_for_dtd(const std::string& address, xml::Loader& loader) {
   if (is_named_as_dtd(address) || is_named_as_sgml(address)) return true;
-  if (!scheme_of(address).empty() || has_word(".odd .rng", extension_of(address)) ||
-      !has_doctype(start_of(address, loader)))
+  if (!scheme_of(address).empty() || has_word(".odd .rng", extension_of(address))) return false;
+  const xml::Prolog prolog = xml::read_prolog(address, loader);
+  if (!prolog.has_doctype()) return false;
+  const std::string space = prolog.root ? prolog.root->ns : "";
+  // A P5 file whose DOCTYPE names no DTD has it for the sake of entities.
+  if (space == ns::rng || (space == ns::tei && prolog.doctype && !prolog.doctype->names_dtd))
     return false;
-  std::string bytes = loader.load({address}).bytes;
-  std::erase(bytes, '\0');
-  return bytes.find("schemaSpec") == std::string::npos && bytes.find(ns::rng) == std::string::npos;
+  return !xml::has_tag(loader.load({address}).bytes, "schemaspec");
 }
 
 Input input_for(const std::string& address, xml::Loader& loader, const std::string& other_dtd) {
-  const SourceText text =
-      loader.load({.address = address, .may_download = is_named_as_dtd(address)});
-  SourceText decoded = text;
-  xml::decode(decoded);
-  const bool is_document = has_doctype(decoded.bytes);
-  if (!is_document && (is_named_as_sgml(address) || decoded.bytes.find("<!") == std::string::npos))
+  const SourceText text = loader.load(
+      {.address = address, .may_download = is_named_as_dtd(address), .kind = xml::FileKind::dtd});
+  const xml::Prolog prolog = xml::read_prolog(text.bytes);
+  const bool is_document = prolog.has_doctype();
+  const bool is_dtd = prolog.has_dtd_declarations || (!prolog.root && !prolog.comments.empty());
+  if (!is_document && (is_named_as_sgml(address) || !is_dtd))
     throw Failure("no-schema", fmt::format("'{}' has no DOCTYPE, and is no DTD", text.name),
                   "start it with one, as in <!DOCTYPE TEI.2 SYSTEM \"teilite.dtd\">");
+
   Input input{is_document ? text : driver_for(text.address)};
   if (!other_dtd.empty()) input.redirections[""] = other_dtd;
-  if (trim(decoded.bytes).starts_with("<?xml") ||
-      (is_document && extension_of(address) == ".xml")) {
+  if (prolog.claims_xml() || (is_document && extension_of(address) == ".xml")) {
     input.syntax = dtd::Syntax::xml;
   } else if (!is_named_as_sgml(address)) {
     const std::size_t as_xml = errors_in(input, dtd::Syntax::xml, loader);

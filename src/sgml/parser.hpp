@@ -66,8 +66,12 @@ struct Reading {
   std::vector<Finding> warnings;
 
   static bool is_about_file(const Finding& error) {
-    return has_word("unreadable-file no-source encoding", error.code);
+    return has_word("unreadable-file no-source encoding outside-root", error.code);
   }
+  static bool is_about_undeclared_entity(const Finding& error) {
+    return error.message.ends_with(" not defined") || error.message.ends_with("no default entity");
+  }
+
   bool lacks_files() const { return std::any_of(errors.begin(), errors.end(), is_about_file); }
 };
 

@@ -6,10 +6,9 @@
 #include <filesystem>
 
 #include "base/address.hpp"
+#include "base/failure.hpp"
 #include "base/output.hpp"
 #include "base/text.hpp"
-#include "sources/isolated.hpp"
-#include "xml/parser.hpp"
 
 namespace oddsmith::sources {
 namespace {
@@ -24,21 +23,6 @@ std::string file_name(const std::string& url) {
   return name;
 }
 
-void require_document(const SourceText& text) {
-  // A piece of a DTD cannot be parsed by itself.
-  const std::string start = ascii_lower(trim(std::string_view(text.bytes).substr(0, 1024)));
-  const bool is_dtd = text.address.ends_with(".dtd") || text.address.ends_with(".ent") ||
-                      text.address.ends_with(".mod");
-  if (is_dtd && start.find("<!") != std::string::npos && start.find("<html") == std::string::npos)
-    return;
-  xml::Store store;
-  Isolated loader;
-  const xml::Node& root = *xml::parse(text, store, loader).elements().begin();
-  if (ascii_lower(root.local()) == "html") {
-    throw Failure(root.position(), "bad-source", "this is a web page, not a schema or a source");
-  }
-}
-
 }  // namespace
 
 std::optional<std::string> Cache::find(const std::string& url) const {
@@ -49,7 +33,6 @@ std::optional<std::string> Cache::find(const std::string& url) const {
 }
 
 void Cache::store(const std::string& url, const SourceText& text) const {
-  require_document(text);
   if (folder_.empty()) {
     throw Failure("unwritable-file", "there is no folder for the cache",
                   "set XDG_CACHE_HOME or HOME", Blame::environment);

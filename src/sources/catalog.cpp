@@ -29,17 +29,27 @@ Words sgml_tokens(std::string_view text) {
 
 }  // namespace
 
-void Catalogs::add(const std::string& path) {
+void Catalogs::add(const std::string& path, const FileSystem& files) {
   if (!paths_.insert(path).second) return;
-  SourceText text{path, path, files_.read(path)};
+  SourceText text{path, path, files.read(path)};
   SourceText decoded = text;
   xml::decode(decoded);
   catalogs_.push_back(trim(decoded.bytes).starts_with('<') ? read_xml(std::move(text))
                                                            : read_sgml(decoded));
   // The standards say to pass over a further catalog that is not there.
   for (const auto& next : std::vector(catalogs_.back().next)) {
-    if (files_.exists(next)) add(next);
+    if (const auto found = existing_spelling(next, files)) add(*found, files);
   }
+}
+
+std::string Catalogs::key_for(Match match, std::string_view written) {
+  if (match == Match::public_id) return normalize_space(written);
+  std::string key;
+  for (const char c : trim(written)) {
+    const bool needs_escape = c == ' ' || static_cast<unsigned char>(c) >= 0x80;
+    key += needs_escape ? percent_encode({&c, 1}) : std::string(1, c == '\\' ? '/' : c);
+  }
+  return key;
 }
 
 Catalogs::Catalog Catalogs::read_xml(SourceText text) {
@@ -70,7 +80,7 @@ Catalogs::Catalog Catalogs::read_xml(SourceText text) {
     for (const auto& form : forms) {
       if (!node.is(ns::catalog, form.element)) continue;
       catalog.entries.push_back(
-          {form.match, normalize_space(node.token(form.key)), target(form.target)});
+          {form.match, key_for(form.match, node.token(form.key)), target(form.target)});
     }
     return node.is_in(ns::catalog);
   });
@@ -98,9 +108,9 @@ Catalogs::Catalog Catalogs::read_sgml(const SourceText& text) {
     } else if (keyword == "catalog") {
       catalog.next.push_back(resolve_address(base, tokens[++i]));
     } else if ((keyword == "system" || keyword == "public") && i + 2 < tokens.size()) {
-      catalog.entries.push_back({keyword == "system" ? Match::whole : Match::public_id,
-                                 normalize_space(tokens[i + 1]),
-                                 resolve_address(base, tokens[i + 2])});
+      const Match match = keyword == "system" ? Match::whole : Match::public_id;
+      catalog.entries.push_back(
+          {match, key_for(match, tokens[i + 1]), resolve_address(base, tokens[i + 2])});
       i += 2;
     }
   }
@@ -141,8 +151,10 @@ std::vector<std::string> Catalogs::places() const {
 
 std::optional<std::string> Catalogs::resolve(std::string_view address,
                                              std::string_view public_id) const {
+  const std::string address_key = key_for(Match::whole, address);
+  const std::string public_key = key_for(Match::public_id, public_id);
   for (const auto& catalog : catalogs_) {
-    if (auto target = look_up(catalog, address, normalize_space(public_id))) return target;
+    if (auto target = look_up(catalog, address_key, public_key)) return target;
   }
   return std::nullopt;
 }

@@ -15,10 +15,8 @@ namespace oddsmith::sources {
 /// fetches a remote nextCatalog and passes over a faulty file in silence.
 class Catalogs {
  public:
-  explicit Catalogs(const FileSystem& files) : files_(files) {}
-
   /// Adds a catalog and those that it leads to. Throws Failure if this one cannot be read.
-  void add(const std::string& path);
+  void add(const std::string& path, const FileSystem& files);
 
   /// The entries SGMLDECL, DOCTYPE and ENTITY are found as public identifiers, as in "DOCTYPE
   /// tei.2".
@@ -51,12 +49,14 @@ class Catalogs {
     bool overrides = false;
   };
 
+  /// An address is the same whether or not its spaces and accents are escaped (XML Catalogs, 6.3).
+  static std::string key_for(Match match, std::string_view written);
+
   static Catalog read_xml(SourceText text);
   static Catalog read_sgml(const SourceText& text);
   static std::optional<std::string> look_up(const Catalog& catalog, std::string_view address,
                                             std::string_view public_id);
 
-  const FileSystem& files_;
   std::vector<Catalog> catalogs_;
   std::set<std::string> paths_;
 };

@@ -5,7 +5,6 @@
 
 #include <array>
 #include <exception>
-#include <optional>
 
 #include "base/address.hpp"
 #include "base/failure.hpp"
@@ -41,18 +40,37 @@ class Transfer {
     }
   }
 
-  /// Returns what went wrong.
-  std::optional<std::string> perform() {
+  void perform() {
     set(CURLOPT_ERRORBUFFER, error_.data());
     const CURLcode code =
         library_.function<decltype(curl_easy_perform)>("curl_easy_perform")(handle_);
-    if (code == CURLE_OK) return std::nullopt;
-    return error_[0] != '\0'
-               ? error_.data()
-               : library_.function<decltype(curl_easy_strerror)>("curl_easy_strerror")(code);
+    if (code == CURLE_OK) return;
+    const std::string cause =
+        error_[0] != '\0'
+            ? error_.data()
+            : library_.function<decltype(curl_easy_strerror)>("curl_easy_strerror")(code);
+    if (may_pass(code)) throw TransientFailure("download", cause, {}, Blame::environment);
+    fail(cause);
   }
 
  private:
+  bool may_pass(CURLcode code) const {
+    long status = 0;
+    library_.function<decltype(curl_easy_getinfo)>("curl_easy_getinfo")(
+        handle_, CURLINFO_RESPONSE_CODE, &status);
+    switch (code) {
+      case CURLE_HTTP_RETURNED_ERROR: return status >= 500;
+      case CURLE_OPERATION_TIMEDOUT: return status != 0;
+      case CURLE_PARTIAL_FILE:
+      case CURLE_GOT_NOTHING:
+      case CURLE_RECV_ERROR:
+      case CURLE_SEND_ERROR:
+      case CURLE_HTTP2:
+      case CURLE_HTTP2_STREAM: return true;
+      default: return false;
+    }
+  }
+
   SharedLibrary library_{"libcurl.so.4"};
   CURL* handle_ = nullptr;
   std::array<char, CURL_ERROR_SIZE> error_{};
@@ -117,9 +135,12 @@ std::string download(const std::string& url, const Progress& progress) {
   transfer.set(CURLOPT_NOPROGRESS, 0L);
   transfer.set(CURLOPT_XFERINFOFUNCTION, advance);
   transfer.set(CURLOPT_XFERINFODATA, &reception);
-  const auto fault = transfer.perform();
-  if (reception.failure) std::rethrow_exception(reception.failure);
-  if (fault) fail(*fault);
+  try {
+    transfer.perform();
+  } catch (const Failure&) {
+    if (reception.failure) std::rethrow_exception(reception.failure);
+    throw;
+  }
   return std::move(reception.body);
 }
 

@@ -4,10 +4,18 @@
 #include <functional>
 #include <string>
 
+#include "base/failure.hpp"
+
 namespace oddsmith::sources {
 
 /// Called with the bytes received so far and the total, which is 0 when it is not known.
 using Progress = std::function<void(std::uint64_t received, std::uint64_t total)>;
+
+/// The connection was cut, or the server is in trouble, so that another attempt may succeed.
+class TransientFailure : public Failure {
+ public:
+  using Failure::Failure;
+};
 
 /// The whole body of an HTTP or HTTPS resource. Throws Failure with the cause otherwise.
 std::string download(const std::string& url, const Progress& progress);

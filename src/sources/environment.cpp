@@ -16,10 +16,9 @@ std::string variable(const char* name) {
 /// Other programs share these lists and pass over what is missing, so stale entries are common.
 void add_catalogs(const std::string& list, char separator, std::vector<std::string>& catalogs) {
   const auto add = [&](std::string_view entry) {
-    const std::string path = resolve_address("", entry);
-    const bool exists = !path.empty() && Disk().exists(path);
-    if (exists) catalogs.push_back(path);
-    return exists;
+    const auto path = existing_spelling(resolve_address("", entry), Disk());
+    if (path) catalogs.push_back(*path);
+    return path.has_value();
   };
   if (add(list)) return;  // one path, perhaps with a space in it
   for (std::size_t start = 0; start < list.size();) {

@@ -41,6 +41,13 @@ std::string expand_name(const std::string& name) {
   return name;
 }
 
+std::string published_url(const std::string& url) {
+  if (url == expand_name("mei:current")) return expand_name("mei:5.1");
+  if (url == expand_name("mei:dev"))
+    return fmt::format("{}dev/mei-source_canonicalized_v6.0-dev.xml", mei_site);
+  return url;
+}
+
 std::string short_name(const std::string& url) {
   if (url == expand_name("tei:p4")) return "tei:p4";
   for (const auto& [scheme, stem] : {std::pair{"tei", vault()}, {"mei", std::string(mei_site)}}) {

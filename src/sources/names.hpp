@@ -15,6 +15,10 @@ bool is_release(std::string_view text);
 /// The URL of a short name; any other address as it is. Throws Failure for a faulty name.
 std::string expand_name(const std::string& name);
 
+/// Where a file can be downloaded. That is its URL, but for mei:current and mei:dev. MEI gives
+/// those no lasting address, so their URLs serve only as keys in catalogs and the cache.
+std::string published_url(const std::string& url);
+
 /// The short name of a URL if it has one, or else the URL.
 std::string short_name(const std::string& url);
 

@@ -5,24 +5,11 @@
 #include "base/address.hpp"
 #include "base/failure.hpp"
 #include "base/text.hpp"
-#include "sources/download.hpp"
+#include "sources/file_kind.hpp"
 #include "sources/names.hpp"
 
 namespace oddsmith::sources {
 namespace {
-
-[[noreturn]] void unavailable(const std::string& url, std::string_view cause) {
-  const std::string name = short_name(url);
-  const std::string remedy = name == "tei:p4"
-                                 ? "it has many files: copy them from any machine, and name your "
-                                   "tei2.dtd with --source (or map the folder with --catalog)"
-                                 : fmt::format(
-                                       "get {} on any machine, then run: oddsmith source add {} "
-                                       "FILE (or map the address with --catalog)",
-                                       url, name);
-  throw Failure("no-source", fmt::format("no copy of {} is at hand, and {}", name, cause), remedy,
-                Blame::environment);
-}
 
 /// From a drive letter or the name of a server on, which may have been joined to a folder.
 std::string_view windows_path_in(std::string_view path) {
@@ -42,16 +29,34 @@ std::string cache_key(const std::string& name) {
 }
 
 Resolver::Resolver(SourceOptions options, const FileSystem& files)
-    : options_(std::move(options)), files_(files), catalogs_(files), cache_(options_.cache_folder) {
-  for (const auto& path : options_.catalogs) {
-    catalogs_.add(path);
+    : options_(std::move(options)),
+      files_(std::make_shared<ConfinedFiles>(files, options_.roots)),
+      remote_files_(std::make_shared<RemoteFiles>(options_)) {
+  for (const std::string& address : options_.allowed) allow(resolve_address("", address));
+  for (const std::string& path : options_.catalogs) {
+    files_->allow(path);
+    files_->require(path);
+    catalogs_.add(path, files);
     paths_.insert(path);
   }
+  if (options_.roots.empty()) return;
+  for (const std::string& place : catalogs_.places()) {
+    for (const std::string& spelling : spellings_of(place)) allow(spelling);
+  }
+}
+
+void Resolver::allow(const std::string& address) {
+  if (options_.roots.empty()) return;
+  if (scheme_of(address).empty()) return files_->allow(address);
+  // A schema on the web has its parts beside it.
+  const std::string url = canonical_url(address == "tei:p4" ? expand_name(address) : address);
+  if (is_remote(url)) allowed_urls_.push_back(resolve_address(url, "./"));
 }
 
 std::string Resolver::mapped(const xml::Request& request) const {
   std::string address = expand_name(request.address);
-  for (const auto& spelling : {request.address, address, canonical_url(address)}) {
+  for (const auto& spelling :
+       {request.address, address, canonical_url(address), published_url(address)}) {
     const auto target = catalogs_.resolve(spelling, request.public_id);
     if (!target) continue;
     address = *target;
@@ -61,7 +66,8 @@ std::string Resolver::mapped(const xml::Request& request) const {
 }
 
 std::string Resolver::locate(const xml::EntityName& name) const {
-  const bool is_there = !name.address.empty() && files_.exists(name.address);
+  const bool is_there =
+      !name.address.empty() && existing_spelling(name.address, *files_).has_value();
   if (auto target =
           catalogs_.resolve(name.address, !is_there || catalogs_.overrides() ? name.public_id : ""))
     return *target;
@@ -80,23 +86,28 @@ void Resolver::offer_as_p4(const std::string& source) {
 void Resolver::add_catalog_beside(const std::string& document) {
   for (const auto* name : {"catalog", "CATALOG"}) {
     const std::string path = resolve_address(document, name);
-    if (files_.exists(path)) catalogs_.add(path);
+    if (files_->exists(path)) catalogs_.add(path, *files_);
   }
 }
 
 xml::OpenFile Resolver::open(const xml::Request& request) {
-  const std::string address = mapped(request);
-  if (!files_.exists(address)) return Loader::open(request);
-  paths_.insert(address);
-  return {{address, address}, files_.open(address)};
+  const auto path = existing_spelling(mapped(request), *files_);
+  if (!path) return Loader::open(request);
+  paths_.insert(*path);
+  return {{*path, *path}, files_->open(*path)};
 }
 
 SourceText Resolver::load(const xml::Request& request) {
   const std::string address = mapped(request);
-  if (scheme_of(address).empty() || files_.exists(address)) return read_file(address);
+  if (scheme_of(address).empty() || files_->exists(address)) return read_file(address);
   const std::string url = cache_key(address);
-  if (const auto path = cache_.find(url)) return {short_name(url), url, files_.read(*path)};
-  if (request.may_download && allows_downloads_) return fetch(url);
+  const xml::FileKind kind = request.kind == xml::FileKind::any ? kind_by_name(url) : request.kind;
+  const bool may_download = request.may_download && allows_downloads_;
+  if (auto copy = remote_files_->find(url)) {
+    if (!may_download || options_.offline || !is_plainly_not(*copy, kind)) return std::move(*copy);
+  }
+  if (request.may_download) require_download_allowed(request.address, url);
+  if (may_download) return remote_files_->get(url, kind);
   if (address == expand_name("tei:p4"))
     throw Failure("no-source",
                   "no copy of tei:p4 is at hand, and no DOCTYPE of a text causes a download",
@@ -105,47 +116,35 @@ SourceText Resolver::load(const xml::Request& request) {
                 "keep a copy beside the file that names it, or map the address with --catalog");
 }
 
-SourceText Resolver::fetch(const std::string& name) {
-  const std::string url = cache_key(name);
-  if (options_.offline) unavailable(url, "--offline forbids a download");
-  SourceText text{short_name(url), url};
-  try {
-    text.bytes = download_with_progress(url);
-    cache_.store(url, text);
-  } catch (const Failure& failure) {
-    const std::string& code = failure.diagnostic().code;
-    if (code == "unwritable-file") throw;
-    const auto* what = code == "download" ? "the download failed" : "the download is unusable";
-    unavailable(url, fmt::format("{}: {}", what, failure.what()));
-  }
-  return text;
+void Resolver::require_download_allowed(const std::string& address, const std::string& url) const {
+  const std::string name = short_name(url);
+  if (withheld_.contains(address))
+    throw Failure("unreadable-file",
+                  "entities have built this address, so it may hold the text of a local file, and "
+                  "is not downloaded",
+                  "spell the address out, or map it with --catalog");
+  if (options_.roots.empty()) return;
+  const bool is_release = name != url && name != "tei:p4";
+  const bool is_named = std::any_of(allowed_urls_.begin(), allowed_urls_.end(),
+                                    [&](const std::string& each) { return url.starts_with(each); });
+  if (allows_downloads_ && (is_release || is_named)) return;
+  throw Failure("outside-root",
+                fmt::format("no copy of {} is at hand, and --root forbids its download", name),
+                name == "tei:p4"
+                    ? "name your tei2.dtd with --source, and its folder with --root"
+                    : fmt::format("if you trust it, first run: oddsmith source fetch {}", name));
 }
 
-std::string Resolver::download_with_progress(const std::string& url) const {
-  const bool is_mirrored =
-      !options_.tei_mirror.empty() && url.starts_with(std::string(tei_site) + '/');
-  const std::string actual = is_mirrored ? options_.tei_mirror + url.substr(tei_site.size()) : url;
-  const auto tell = [&](std::uint64_t received, std::uint64_t total, bool finished = false) {
-    if (options_.on_progress) options_.on_progress({short_name(url), received, total, finished});
-  };
-  try {
-    std::string bytes = download(replace_all(actual, " ", "%20"), tell);
-    tell(bytes.size(), bytes.size(), true);
-    return bytes;
-  } catch (const Failure&) {
-    tell(0, 0, true);
-    throw;
-  }
+SourceText Resolver::fetch(const std::string& name) const {
+  return remote_files_->refresh(cache_key(name));
 }
 
 SourceText Resolver::read_file(const std::string& path) {
-  // References are URIs, but people write them as paths too, and on Windows with backslashes.
-  const std::string with_slashes = replace_all(path, "\\", "/");
-  for (const auto& spelling :
-       {path, percent_decode(path), with_slashes, percent_decode(with_slashes)}) {
+  for (const std::string& spelling : spellings_of(path)) {
     paths_.insert(spelling);
-    if (files_.exists(spelling)) return {spelling, spelling, files_.read(spelling)};
+    if (files_->exists(spelling)) return {spelling, spelling, files_->read(spelling)};
   }
+  for (const std::string& spelling : spellings_of(path)) files_->require(spelling);
   if (const std::string name = path.substr(path.rfind('/') + 1); is_release(name)) {
     throw Failure("unreadable-file", fmt::format("there is no file '{}'", path),
                   fmt::format("did you mean 'tei:{}'?", name));
@@ -154,7 +153,7 @@ SourceText Resolver::read_file(const std::string& path) {
     throw Failure("unreadable-file", fmt::format("'{}' is a path on a Windows drive", windows),
                   "give the path from the folder of this file");
   }
-  return {path, path, files_.read(path)};
+  return {path, path, files_->read(path)};
 }
 
 }  // namespace oddsmith::sources

@@ -4,8 +4,9 @@
 #include <string>
 
 #include "oddsmith/source_options.hpp"
-#include "sources/cache.hpp"
 #include "sources/catalog.hpp"
+#include "sources/confined_files.hpp"
+#include "sources/remote_files.hpp"
 #include "xml/loader.hpp"
 
 namespace oddsmith::sources {
@@ -24,6 +25,8 @@ class Resolver : public xml::Loader {
     return catalogs_.resolve("", "SGMLDECL").value_or("");
   }
 
+  void withhold(const std::string& address) override { withheld_.insert(address); }
+
   /// SGML's tools look for a file named catalog in the folder of a document.
   void add_catalog_beside(const std::string& document);
 
@@ -34,8 +37,9 @@ class Resolver : public xml::Loader {
   void forbid_downloads() { allows_downloads_ = false; }
 
   /// Downloads into the cache, whether a copy is there or not.
-  SourceText fetch(const std::string& name);
+  SourceText fetch(const std::string& name) const;
 
+  const ConfinedFiles& files() const { return *files_; }
   const Catalogs& catalogs() const { return catalogs_; }
 
   /// The local files that were read or looked for.
@@ -45,12 +49,15 @@ class Resolver : public xml::Loader {
  private:
   std::string mapped(const xml::Request& request) const;
   SourceText read_file(const std::string& path);
-  std::string download_with_progress(const std::string& url) const;
+  void allow(const std::string& address);
+  void require_download_allowed(const std::string& address, const std::string& url) const;
 
   SourceOptions options_;
-  const FileSystem& files_;
+  std::shared_ptr<ConfinedFiles> files_;  ///< Copies share it, and do not change it.
+  std::shared_ptr<RemoteFiles> remote_files_;
   Catalogs catalogs_;
-  Cache cache_;
+  std::vector<std::string> allowed_urls_;  ///< Under a root, a download must start with one.
+  std::set<std::string> withheld_;
   std::set<std::string> paths_;
   std::string p4_ = "tei:p4";
   bool allows_downloads_ = true;

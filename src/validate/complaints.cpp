@@ -104,6 +104,16 @@ Complaint Complaints::unknown_element(const Holder& parent, const xml::Name& nam
         fmt::format("give it xmlns{}{}=\"{}\"", name.prefix().empty() ? "" : ":", name.prefix(),
                     ns)};
   }
+  const bool may_lack_xmlns = name.ns.empty() || parent.name == nullptr;
+  if (const NameClass* meant =
+          may_lack_xmlns ? in_other_namespace(recovery_.all_elements(), name) : nullptr) {
+    return {
+        "element-not-allowed",
+        fmt::format("{} is {}, but the schema has it {}", tag(name), in_namespace(name.ns),
+                    in_namespace(meant->ns.value_or(""))),
+        fmt::format("even there it cannot {}; {}",
+                    parent.name == nullptr ? "be the root" : "stand here", expectation(parent))};
+  }
   Cause cause = causes_.of_unknown_element(name.local);
   std::string hint = hints(cause ? "" : suggestion(expected, name), expectation(parent));
   const bool is_foreign = parent.name != nullptr && parent.name->ns != name.ns;

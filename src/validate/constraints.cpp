@@ -3,8 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/address.hpp"
-#include "sgml/built_in.hpp"
-#include "sgml/open.hpp"
+#include "xml/prolog.hpp"
 
 namespace oddsmith::validation {
 
@@ -16,7 +15,7 @@ Constraints::Constraints(const Rules& rules, std::string_view phase, xml::Loader
 
 Constraints::Constraints(const std::string& address, std::string_view phase, xml::Loader& loader) {
   xml::Library library(store_, loader, diagnostics_);
-  const xml::Node& root = *library.open(address).elements().begin();
+  const xml::Node& root = *library.open(address, {}, xml::FileKind::schematron).elements().begin();
   if (!schematron::is_schematron(root))
     throw Failure(root.position(), "bad-schema", "this is not Schematron",
                   fmt::format("its root is <schema xmlns=\"{}\">", ns::schematron));
@@ -31,13 +30,16 @@ std::vector<Diagnostic> Constraints::warnings() const {
   return all;
 }
 
+bool is_named_as_schematron(std::string_view address) {
+  return ascii_lower(address).ends_with(".sch") || ascii_lower(address).ends_with(".isosch");
+}
+
 bool is_schematron_file(const std::string& address, xml::Loader& loader) try {
-  if (ascii_lower(address).ends_with(".sch") || address.ends_with(".isosch")) return true;
+  if (is_named_as_schematron(address)) return true;
   if (!scheme_of(address).empty()) return false;
-  const std::string start = sgml::start_of(address, loader);
-  const std::string root = sgml::root_name_in(start);
-  return root.substr(root.find(':') + 1) == "schema" &&
-         start.find("/schematron") != std::string::npos;
+  const auto root = xml::read_prolog(address, loader).root;
+  return root && root->local() == "schema" &&
+         (root->ns == ns::schematron || root->ns == ns::old_schematron);
 } catch (const Failure&) {
   return false;
 }

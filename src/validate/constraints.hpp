@@ -23,6 +23,8 @@ class Constraints {
   schematron::Schema schema_;
 };
 
+bool is_named_as_schematron(std::string_view address);
+
 /// Whether a file is an sch:schema. One that cannot be read is not.
 bool is_schematron_file(const std::string& address, xml::Loader& loader);
 

@@ -6,36 +6,60 @@
 namespace oddsmith::validation {
 namespace {
 
-/// One reading serves the grammar and the constraints.
-class Both : public xml::Events {
+/// One reading serves the grammar and the constraints, and finds the faults of the file itself.
+class Dispatcher : public xml::Events {
  public:
-  Both(xml::Events& matcher, xpath::Tree& tree) : matcher_(matcher), tree_(tree) {}
+  /// The tree is null if there are no constraints.
+  Dispatcher(xml::Events& matcher, xpath::Tree* tree, Faults& faults, bool needs_namespaces)
+      : matcher_(matcher), tree_(tree), faults_(faults), needs_namespaces_(needs_namespaces) {}
+
+  bool lacks_dtd() const { return lacks_dtd_; }
+  bool needs_namespaces() const override { return needs_namespaces_; }
 
   void start(const xml::StartTag& tag) override {
     matcher_.start(tag);
-    tree_.start(tag);
+    if (tree_ != nullptr) tree_->start(tag);
   }
   void end(Position at) override {
     matcher_.end(at);
-    tree_.end(at);
+    if (tree_ != nullptr) tree_->end(at);
   }
   void text(std::string_view text, Position at) override {
     matcher_.text(text, at);
-    tree_.text(text, at);
+    if (tree_ != nullptr) tree_->text(text, at);
   }
-  void comment(std::string_view text, Position at) override { tree_.comment(text, at); }
+  void comment(std::string_view text, Position at) override {
+    if (tree_ != nullptr) tree_->comment(text, at);
+  }
   void instruction(std::string_view target, std::string_view text, Position at) override {
-    tree_.instruction(target, text, at);
+    if (tree_ != nullptr) tree_->instruction(target, text, at);
   }
   void unparsed_entity(std::string_view name) override { matcher_.unparsed_entity(name); }
   void file(const SourceText& text) override { matcher_.file(text); }
-  void flaw(std::string_view message, std::string_view hint, Position at) override {
-    matcher_.flaw(message, hint, at);
+
+  void flaw(const xml::Flaw& flaw, Position at) override {
+    faults_.add(at, Faults::here, [&] {
+      return Complaint{"not-well-formed", std::string(flaw.message), std::string(flaw.hint)};
+    });
+  }
+
+  void missing_dtd(std::string_view cause, Position doctype) override {
+    lacks_dtd_ = true;
+    faults_.add_remark(
+        {doctype,
+         std::string(Faults::here),
+         {"missing-dtd",
+          "the document is checked without its DTD, which may give it default attributes",
+          std::string(cause)},
+         Severity::warning});
   }
 
  private:
   xml::Events& matcher_;
-  xpath::Tree& tree_;
+  xpath::Tree* tree_;
+  Faults& faults_;
+  bool needs_namespaces_;
+  bool lacks_dtd_ = false;
 };
 
 void add_verdict(schematron::Verdict verdict, Faults& faults) {
@@ -58,7 +82,7 @@ Outcome validate_document(const std::string& address, Workbench* bench, xml::Loa
                           const Options& options) {
   xml::Store store;
   xml::Streams streams(store, loader);
-  Faults faults(options.most_errors);
+  Faults faults(options.most_errors, options.warnings);
   std::optional<Matcher> matcher;
   xml::Events nobody;
   xml::Events& grammar = bench == nullptr ? nobody : matcher.emplace(*bench, faults);
@@ -66,19 +90,21 @@ Outcome validate_document(const std::string& address, Workbench* bench, xml::Loa
                    options.constraints == nullptr
                        ? xpath::NamespaceNodes::left_out
                        : options.constraints->schema().needs.namespace_nodes);
-  Both both(grammar, tree);
-  xml::Events& events = options.constraints == nullptr ? grammar : both;
+  Dispatcher events(grammar, options.constraints == nullptr ? nullptr : &tree, faults,
+                    options.needs_namespaces);
   xml::Includer includer(streams, events, [&](const Failure& failure, Position at) {
     const Diagnostic& cause = failure.diagnostic();
     faults.add(at, "href", [&] { return Complaint{cause.code, cause.message, cause.hint}; });
     if (matcher) matcher->pass_over_gap();
   });
+  std::vector<Position> unevaluated;
   std::optional<Diagnostic> fatal;
   try {
     options.expands_includes ? includer.read(address) : streams.read(address, events);
     if (matcher) matcher->finish();
     if (options.constraints != nullptr)
       options.constraints->check(tree.finish(), streams, [&](schematron::Verdict verdict) {
+        if (verdict.code == "not-evaluated") unevaluated.push_back(verdict.constraint);
         add_verdict(std::move(verdict), faults);
       });
   } catch (const Failure& failure) {
@@ -88,6 +114,8 @@ Outcome validate_document(const std::string& address, Workbench* bench, xml::Loa
     if (fatal->place.file.empty()) fatal->place.file = address;
   }
   Outcome outcome{faults.as_diagnostics(streams), faults.count() + (fatal ? 1 : 0)};
+  outcome.unevaluated = std::move(unevaluated);
+  outcome.lacks_dtd = events.lacks_dtd();
   if (matcher) {
     outcome.has_stray_root = matcher->has_stray_root();
     outcome.files = matcher->files();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/warning_policy.hpp"
 #include "schematron/checker.hpp"
 #include "validate/matcher.hpp"
 
@@ -9,6 +10,8 @@ struct Options {
   std::size_t most_errors = 0;  ///< To report; 0 for all.
   bool expands_includes = true;
   schematron::Checker* constraints = nullptr;  ///< With these, the document is kept in memory.
+  WarningPolicy warnings;
+  bool needs_namespaces = true;
 };
 
 struct Outcome {
@@ -16,10 +19,12 @@ struct Outcome {
   std::size_t errors = 0;  ///< Reported or not.
   bool has_stray_root = false;
   std::set<std::string> files;  ///< The document, its entities, and what it includes as a whole.
+  std::vector<Position> unevaluated;  ///< The constraints that could not be evaluated on it.
+  bool lacks_dtd = false;
 };
 
 /// Every fault, a file that cannot be read or is not well-formed included, is in the outcome.
-/// With no bench, only the constraints are checked.
+/// With no bench, only the constraints are checked; with neither, only that it is well-formed.
 Outcome validate_document(const std::string& address, Workbench* bench, xml::Loader& loader,
                           const Options& options);
 

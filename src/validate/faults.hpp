@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/warning_policy.hpp"
 #include "validate/complaints.hpp"
 #include "xml/stream.hpp"
 
@@ -19,7 +20,8 @@ class Faults {
   static constexpr std::string_view here = "#";
 
   /// 0 is no limit.
-  explicit Faults(std::size_t most) : most_(most) {}
+  explicit Faults(std::size_t most, WarningPolicy policy = {})
+      : most_(most), policy_(std::move(policy)) {}
 
   /// `at` is the end of a tag. The caret goes to the attribute `subject` in it, or else to its
   /// start, as long as that is on the same line.
@@ -29,15 +31,24 @@ class Faults {
       faults_.push_back({at, std::string(subject), make_complaint()});
   }
 
-  /// For what is no error. These have a limit of their own.
+  /// For what is no error, unless the policy makes it one. These have a limit of their own.
   void add_remark(Fault fault) {
-    if (++remark_count_ <= most_ || most_ == 0) faults_.push_back(std::move(fault));
+    const auto severity = policy_.severity_of(fault.severity, fault.complaint.code);
+    if (severity == Severity::error) {
+      add(fault.at, fault.subject, [&] { return fault.complaint; });
+    } else if (severity && (++remark_count_ <= most_ || most_ == 0)) {
+      faults_.push_back(std::move(fault));
+    }
   }
 
   std::size_t count() const { return count_; }
+  /// Takes back the errors after the first `count`.
   void keep_first(std::size_t count) {
     count_ = count;
-    faults_.resize(std::min(count, faults_.size()));
+    std::size_t seen = 0;
+    std::erase_if(faults_, [&](const Fault& each) {
+      return each.severity == Severity::error && ++seen > count;
+    });
   }
 
   const std::vector<Fault>& kept() const { return faults_; }
@@ -45,6 +56,7 @@ class Faults {
 
  private:
   std::size_t most_;
+  WarningPolicy policy_;
   std::size_t count_ = 0;
   std::size_t remark_count_ = 0;
   std::vector<Fault> faults_;

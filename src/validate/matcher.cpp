@@ -159,12 +159,6 @@ void Matcher::match_data(Position end_tag) {
   data_.clear();
 }
 
-void Matcher::flaw(std::string_view message, std::string_view hint, Position at) {
-  faults_.add(at, Faults::here, [&] {
-    return Complaint{"not-well-formed", std::string(message), std::string(hint)};
-  });
-}
-
 void Matcher::abandon() {
   if (open_.size() > 1) faults_.keep_first(open_.back().earlier_faults);
 }

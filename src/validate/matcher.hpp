@@ -27,7 +27,6 @@ class Matcher : public xml::Events, grammar::ValueContext {
   void start(const xml::StartTag& tag) override;
   void end(Position at) override;
   void text(std::string_view text, Position at) override;
-  void flaw(std::string_view message, std::string_view hint, Position at) override;
   void unparsed_entity(std::string_view name) override { unparsed_entities_.emplace(name); }
   void file(const SourceText& text) override { files_.insert(text.address); }
 

@@ -73,6 +73,12 @@ const Node* Recovery::ended(const Node* state) {
   return pool_.set_of(std::move(states));
 }
 
+Leaves Recovery::all_elements() const {
+  Leaves elements;
+  for (const grammar::Element* each : grammar_.reachable_elements()) elements.push_back(each->node);
+  return elements;
+}
+
 const Node* Recovery::enter_anywhere(NameId name) {
   const Node*& state = starts_[name];
   if (state != nullptr) return state;

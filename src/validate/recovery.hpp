@@ -27,6 +27,8 @@ class Recovery {
   /// A state in which a child of this name starts wherever it stands, or nothing.
   const Node* enter_anywhere(NameId name);
 
+  Leaves all_elements() const;
+
   /// With the members of `set` no longer required; with nothing required if that is null.
   const Node* relaxed(const Node* node, const Node* set);
 

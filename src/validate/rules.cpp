@@ -37,7 +37,7 @@ std::unique_ptr<Rules> Rules::load(const std::string& address, const compile::Op
   if (sgml::stands_for_dtd(address, loader))
     return rules->read_dtd(address, loader, diagnostics) ? std::move(rules) : nullptr;
   xml::Library library(rules->store_, loader, diagnostics);
-  const xml::Node& document = library.open(address);
+  const xml::Node& document = library.open(address, {}, xml::FileKind::schema);
   const xml::Node& root = *document.elements().begin();
   if (root.is_in(ns::rng)) {
     rules->compile_grammar(root, library, diagnostics);

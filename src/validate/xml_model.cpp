@@ -3,92 +3,87 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
+#include "validate/constraints.hpp"
 #include "xml/namespaces.hpp"
-#include "xml/skim.hpp"
-#include "xml/stream.hpp"
+#include "xml/pseudo_attributes.hpp"
 
 namespace oddsmith::validation {
 namespace {
 
-/// The pseudo-attributes of an instruction.
-class Instruction {
- public:
-  Instruction(std::string_view text, Position at) : tag_(fmt::format("<_ {}>", text)), at_(at) {}
+enum class Language { grammar, schematron, other };
 
-  std::string operator[](std::string_view name) const {
-    return replace_all(trim(xml::RawTag(tag_).attribute(name).value_or("")), "&amp;", "&");
-  }
-  Position position() const { return {at_.text, at_.offset - 1}; }
-
- private:
-  std::string tag_;
-  Position at_;
-};
-
-class Prologue : public xml::Events {
- public:
-  struct Ended {};
-
-  void instruction(std::string_view target, std::string_view text, Position at) override {
-    if (target == "xml-model") instructions.emplace_back(text, at);
-  }
-  void start(const xml::StartTag& /*tag*/) override { throw Ended{}; }
-
-  std::vector<Instruction> instructions;
-};
-
-bool names_schematron(const Instruction& model) {
-  return model["schematypens"].find("schematron") != std::string::npos ||
-         model["href"].ends_with(".sch");
+Language language_of(const xml::PseudoAttributes& model) {
+  const std::string address = model["href"];
+  const std::string file = ascii_lower(address.substr(0, address.find_first_of("?#")));
+  const std::string space = model["schematypens"];
+  const std::string type = ascii_lower(model["type"]);
+  if (space.find("schematron") != std::string::npos || is_named_as_schematron(file))
+    return Language::schematron;
+  if (file.ends_with(".rnc") || type.find("compact") != std::string::npos) return Language::other;
+  if (!space.empty())
+    return space == ns::rng || space == ns::tei ? Language::grammar : Language::other;
+  const bool is_grammar = file.ends_with(".rng") || file.ends_with(".odd") ||
+                          file.ends_with(".xml") || type == "application/tei+xml";
+  return is_grammar ? Language::grammar : Language::other;
 }
 
-bool names_grammar(const Instruction& model) {
-  const std::string href = ascii_lower(model["href"]);
-  const std::string language = model["schematypens"];
-  if (href.empty() || href.ends_with(".rnc") || model["type"].find("compact") != std::string::npos)
-    return false;
-  if (!language.empty()) return language == ns::rng || language == ns::tei;
-  return href.ends_with(".rng") || href.ends_with(".odd") || href.ends_with(".xml") ||
-         model["type"] == "application/tei+xml";
+Diagnostic unused(const Place& place, std::string message, std::string hint,
+                  Severity severity = Severity::warning) {
+  return {severity, "unused-xml-model", std::move(message), place, std::move(hint)};
+}
+
+void add_usable(const xml::PseudoAttributes& model, Language language, const std::string& address,
+                const Place& place, std::vector<Model>& models) {
+  auto known = std::find_if(models.begin(), models.end(),
+                            [&](const Model& each) { return each.address == address; });
+  // Two phases of one schema are two models.
+  const bool has_other_phase = known != models.end() && language == Language::schematron &&
+                               !known->phase.empty() && known->phase != model["phase"];
+  if (known == models.end() || has_other_phase)
+    known = models.insert(models.end(), {address, place, false});
+  if (language == Language::grammar) {
+    known->wants_grammar = true;
+  } else {
+    known->phase = model["phase"];
+  }
 }
 
 }  // namespace
 
-std::vector<Model> models_of(const std::string& address, bool wants_constraints,
-                             xml::Loader& loader) {
-  xml::Store store;
-  xml::Streams streams(store, loader);
-  Prologue prologue;
-  try {
-    streams.read(address, prologue);
-  } catch (const Prologue::Ended&) {
-    // The rest is for the validator to read.
-  }
-  std::vector<Model> models;
-  std::string other;
-  for (const Instruction& model : prologue.instructions) {
-    if (!model["group"].empty()) continue;  // a group applies only where it is asked for
-    const bool is_grammar = !names_schematron(model) && names_grammar(model);
-    if (!is_grammar && (!names_schematron(model) || !wants_constraints || model["href"].empty())) {
-      if (!names_schematron(model)) other = model["href"];
+bool Models::has_grammar() const {
+  return std::any_of(usable.begin(), usable.end(),
+                     [](const Model& each) { return each.wants_grammar; });
+}
+
+Models models_in(const xml::Prolog& prolog, bool wants_constraints) {
+  Models models;
+  for (const auto& [target, text, end] : prolog.instructions) {
+    if (target != "xml-model") continue;
+    const Place place = locate({&prolog.text, static_cast<std::uint32_t>(end)});
+    const auto model = xml::PseudoAttributes::read(text);
+    if (!model || (*model)["href"].empty()) {
+      models.passed_over.push_back(
+          unused(place, "this xml-model is not understood, and is passed over",
+                 R"(write it as in <?xml-model href="my.odd"?>, with straight quotes)"));
       continue;
     }
-    const std::string schema = xml::follow(model.position().text->address, model["href"]);
-    auto known = std::find_if(models.begin(), models.end(),
-                              [&](auto& each) { return each.address == schema; });
-    if (known == models.end())
-      known = models.insert(known, {schema, streams.locate_all({model.position()}).front(), false});
-    known->wants_grammar = known->wants_grammar || is_grammar;
-    if (!is_grammar) known->phase = model["phase"];
+
+    const std::string href = (*model)["href"];
+    const Language language = language_of(*model);
+    if (!(*model)["group"].empty()) {
+      models.passed_over.push_back(
+          unused(place, fmt::format("'{}' is in a group, which applies only on request", href),
+                 "to check against it, name it with --schema", Severity::note));
+    } else if (language == Language::other) {
+      models.unusable_grammar = href;
+      models.passed_over.push_back(
+          unused(place, fmt::format("the document is not checked against '{}'", href),
+                 "an xml-model can name an ODD, Schematron, or RELAX NG in its XML syntax"));
+    } else if (language == Language::grammar || wants_constraints) {
+      add_usable(*model, language, xml::follow(prolog.text.address, href), place, models.usable);
+    }
   }
-  const bool has_grammar =
-      std::any_of(models.begin(), models.end(), [](auto& each) { return each.wants_grammar; });
-  if (has_grammar || (!models.empty() && other.empty())) return models;
-  throw Failure("no-schema",
-                other.empty()
-                    ? "this document names no schema"
-                    : fmt::format("'{}' is neither an ODD nor RELAX NG in its XML syntax", other),
-                R"(give one with --schema, or put <?xml-model href="my.odd"?> before the root)");
+  return models;
 }
 
 }  // namespace oddsmith::validation

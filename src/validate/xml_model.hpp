@@ -1,7 +1,9 @@
 #pragma once
 
+#include <vector>
+
 #include "oddsmith/diagnostic.hpp"
-#include "xml/loader.hpp"
+#include "xml/prolog.hpp"
 
 namespace oddsmith::validation {
 
@@ -13,9 +15,16 @@ struct Model {
   std::string phase;
 };
 
-/// Those before a document's root, each once. The document must fit each. Throws Failure if it
-/// cannot be read that far, or names none.
-std::vector<Model> models_of(const std::string& address, bool wants_constraints,
-                             xml::Loader& loader);
+/// What the xml-model instructions before a document's root come to.
+struct Models {
+  std::vector<Model> usable;  ///< Each schema is here once, and the document must fit each.
+  std::vector<Diagnostic> passed_over;  ///< Each of the other instructions has one.
+  std::string unusable_grammar;         ///< The last that is in a language that is not read.
+
+  bool has_grammar() const;
+};
+
+/// Throws Failure if a downloaded document names a local file.
+Models models_in(const xml::Prolog& prolog, bool wants_constraints);
 
 }  // namespace oddsmith::validation

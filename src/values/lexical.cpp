@@ -65,8 +65,8 @@ constexpr std::array<Lexical, 35> table{{
 }  // namespace
 
 const Lexical& lexical_of(std::string_view type) {
-  const auto* found = std::find_if(table.begin(), table.end(),
-                                   [&](const Lexical& each) { return has_word(each.types, type); });
+  const auto found = std::find_if(table.begin(), table.end(),
+                                  [&](const Lexical& each) { return has_word(each.types, type); });
   return found == table.end() ? table.front() : *found;
 }
 

@@ -26,7 +26,7 @@ Limit tightened(const Facet& facet, const BuiltInType& type) {
   const std::string_view text = trim(facet.value);
   int number = 0;
   if (!is_integer(type) || !facet.name.ends_with("Exclusive") ||
-      std::from_chars(text.begin(), text.end(), number).ec != std::errc())
+      std::from_chars(text.data(), text.data() + text.size(), number).ec != std::errc())
     return {facet.name, std::string(text)};
   return facet.name == "minExclusive" ? Limit{"minInclusive", std::to_string(number + 1LL)}
                                       : Limit{"maxInclusive", std::to_string(number - 1LL)};

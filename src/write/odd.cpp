@@ -3,6 +3,7 @@
 #include "base/overloaded.hpp"
 #include "write/odd_content.hpp"
 #include "write/odd_declaration.hpp"
+#include "xml/prolog.hpp"
 
 namespace oddsmith::write {
 namespace {
@@ -178,7 +179,7 @@ class OddWriter {
 }  // namespace
 
 bool is_compiled_odd(std::string_view bytes) {
-  return bytes.substr(0, 2 * compiled_mark.size()).find(compiled_mark) != std::string_view::npos;
+  return xml::opening_comment(bytes) == trim(compiled_mark);
 }
 
 std::string odd(const Schema& schema) {

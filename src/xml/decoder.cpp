@@ -16,8 +16,7 @@ bool Decoder::fill() {
 std::string_view Decoder::next() {
   while (fill()) {
     const bool is_first = !std::exchange(has_started_, true);
-    if (is_first && encoding_of(raw_) != "UTF-8")
-      converter_.emplace(std::string(encoding_of(raw_)), Position{});
+    if (is_first && encoding_of(raw_) != "UTF-8") converter_.emplace(encoding_of(raw_), Position{});
     if (converter_) {
       std::string_view rest = unconverted_.append(raw_);
       raw_.clear();

@@ -9,6 +9,7 @@
 
 #include "base/failure.hpp"
 #include "base/text.hpp"
+#include "xml/declaration.hpp"
 
 namespace oddsmith::xml {
 namespace {
@@ -16,15 +17,26 @@ namespace {
 using namespace std::string_view_literals;
 
 /// The first bytes that give an encoding away (XML 1.0, appendix F).
-constexpr std::array<std::pair<std::string_view, std::string_view>, 7> signatures{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 9> signatures{{
     {utf8_mark, "UTF-8"},
     {"\xFF\xFE\0\0"sv, "UTF-32LE"},
     {"\0\0\xFE\xFF"sv, "UTF-32BE"},
     {"\xFF\xFE"sv, "UTF-16LE"},
     {"\xFE\xFF"sv, "UTF-16BE"},
+    {"<\0\0\0"sv, "UTF-32LE"},
+    {"\0\0\0<"sv, "UTF-32BE"},
     {"<\0"sv, "UTF-16LE"},
     {"\0<"sv, "UTF-16BE"},
 }};
+
+/// In Shift_JIS and JOHAB, iconv reads two bytes as national signs. Java, Windows and browsers read
+/// them as ASCII, and so do the people who write paths and regular expressions.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 3> national_signs{
+    {{"\\", "\u00A5"}, {"\\", "\u20A9"}, {"~", "\u203E"}}};
+
+std::string take_as_reference(std::string_view& text) {
+  return fmt::format("&#x{:X};", static_cast<unsigned>(take_character(text)));
+}
 
 std::string to_utf8(const SourceText& text, const std::string& encoding) {
   SourceText valid{.name = text.name};
@@ -39,21 +51,13 @@ std::string to_utf8(const SourceText& text, const std::string& encoding) {
 
 }  // namespace
 
-std::string_view declared_encoding(std::string_view bytes) {
-  bytes = trim(bytes.substr(0, 512));
-  if (!bytes.starts_with("<?xml")) return {};
-  bytes = bytes.substr(0, bytes.find("?>"));
-  const auto open = bytes.find_first_of("\"'", bytes.find("encoding"));
-  if (open == std::string_view::npos) return {};
-  return bytes.substr(open + 1, bytes.find(bytes[open], open + 1) - open - 1);
-}
-
-std::string_view encoding_of(std::string_view bytes, std::string_view given) {
+std::string encoding_of(std::string_view bytes, std::string_view given) {
   for (const auto& [signature, encoding] : signatures) {
-    if (bytes.starts_with(signature)) return encoding;
+    if (bytes.starts_with(signature)) return std::string(encoding);
   }
-  if (!given.empty()) return given;
-  const std::string_view declared = declared_encoding(bytes);
+  if (!given.empty()) return std::string(given);
+  const auto declaration = declaration_in(bytes);
+  const std::string declared = declaration ? declaration->encoding : "";
   // If the declaration could be read byte by byte, the file was saved again as UTF-8.
   return declared.empty() || ascii_lower(declared).starts_with("utf") ? "UTF-8" : declared;
 }
@@ -67,6 +71,17 @@ Converter::Converter(const std::string& encoding, Position at, bool encodes)
                   "save the file as UTF-8, and say so in its XML declaration");
   }
   handle_.reset(handle);
+  if (!encodes) find_national_signs();
+}
+
+void Converter::find_national_signs() {
+  for (const auto& [ascii, sign] : national_signs) {
+    std::string_view byte = ascii;
+    std::string decoded;
+    convert(byte, decoded);
+    if (decoded == sign) corrections_.emplace_back(sign, ascii);
+  }
+  iconv(handle_.get(), nullptr, nullptr, nullptr, nullptr);
 }
 
 void Converter::convert(std::string_view& bytes, std::string& result) {
@@ -77,23 +92,46 @@ void Converter::convert(std::string_view& bytes, std::string& result) {
     char* out = buffer.data();
     std::size_t out_left = buffer.size();
     is_stuck = iconv(handle_.get(), &in, &in_left, &out, &out_left) == SIZE_MAX && errno != E2BIG;
-    result.append(buffer.data(), out);
+    std::string piece(buffer.data(), out);
+    for (const auto& [sign, ascii] : corrections_) piece = replace_all(piece, sign, ascii);
+    result += piece;
   }
   bytes = {in, in_left};
 }
 
+std::string decode_leniently(std::string_view bytes) {
+  std::string text;
+  try {
+    if (const std::string encoding = encoding_of(bytes); encoding != "UTF-8")
+      Converter(encoding, {}).convert(bytes, text);
+  } catch (const Failure&) {
+    // The markup of an unknown encoding is most likely in ASCII.
+  }
+  text += bytes;
+  if (text.starts_with(utf8_mark)) text.erase(0, utf8_mark.size());
+  return text;
+}
+
 void decode(SourceText& text, std::string_view encoding) {
-  const std::string actual(encoding_of(text.bytes, encoding));
+  const std::string actual = encoding_of(text.bytes, encoding);
   if (actual != "UTF-8") text.bytes = to_utf8(text, actual);
   if (text.bytes.starts_with(utf8_mark)) text.bytes.erase(0, utf8_mark.size());
 }
 
 std::string encode(std::string_view text, const std::string& encoding) {
   Converter converter(encoding, {}, true);
+  // A national sign would get the byte that is read as ASCII.
+  std::string unambiguous(text);
+  const Converter decoder(encoding, {});
+  for (const auto& correction : decoder.corrections()) {
+    std::string_view sign = correction.first;
+    unambiguous = replace_all(unambiguous, correction.first, take_as_reference(sign));
+  }
+  text = unambiguous;
+
   std::string bytes;
   for (converter.convert(text, bytes); !text.empty(); converter.convert(text, bytes)) {
-    const std::string reference =
-        fmt::format("&#x{:X};", static_cast<unsigned>(take_character(text)));
+    const std::string reference = take_as_reference(text);
     std::string_view rest = reference;
     converter.convert(rest, bytes);
   }

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <string_view>
+#include <vector>
 
 #include "base/position.hpp"
 
@@ -9,11 +10,8 @@ namespace oddsmith::xml {
 
 inline constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
-/// Empty if there is no XML declaration, or it names none.
-std::string_view declared_encoding(std::string_view bytes);
-
 /// From the start of a file. The mark decides, then `given`, then the XML declaration.
-std::string_view encoding_of(std::string_view bytes, std::string_view given = {});
+std::string encoding_of(std::string_view bytes, std::string_view given = {});
 
 /// From an encoding to UTF-8, or the other way.
 class Converter {
@@ -24,13 +22,23 @@ class Converter {
   /// Appends as much as is valid, and leaves the rest in `bytes`.
   void convert(std::string_view& bytes, std::string& result);
 
+  /// Each pair is a character that iconv decodes to, and the one that is taken in its place.
+  using Corrections = std::vector<std::pair<std::string_view, std::string_view>>;
+  const Corrections& corrections() const { return corrections_; }
+
  private:
+  void find_national_signs();
+
   std::unique_ptr<void, int (*)(void*)> handle_;
+  Corrections corrections_;
 };
 
 /// Turns a text into UTF-8 with no byte-order mark. Throws Failure if the bytes are not what they
 /// claim to be.
 void decode(SourceText& text, std::string_view encoding = {});
+
+/// The same for a look at the markup. It never fails: what it cannot decode stays as it is.
+std::string decode_leniently(std::string_view bytes);
 
 /// From UTF-8. A character that the encoding lacks becomes a reference.
 std::string encode(std::string_view text, const std::string& encoding);

@@ -1,60 +1,111 @@
 #include "xml/entities.hpp"
 
+#include <fmt/core.h>
 #include <libxml/parserInternals.h>
 
 #include "base/failure.hpp"
+#include "base/text.hpp"
 #include "xml/encoding.hpp"
 #include "xml/libxml.hpp"
 
 namespace oddsmith::xml {
 
-void Entities::declared(const xmlParserCtxt& context, const xmlEntity& entity) {
-  const SourceText* file = context.inSubset == 2 && subset_ != nullptr ? subset_ : &document_;
-  for (const xmlParserInput* input : std::span(context.inputTab, std::size_t(context.inputNr))) {
-    for (const auto& [outer, window] : opened_) {
-      if (outer->content == input->base) file = window.text;
-    }
+namespace {
+
+/// Removes the literal that a text ends in, and returns what stood between its quotes.
+std::optional<std::string> take_last_literal(std::string_view& text) {
+  if (text.size() < 2 || (!text.ends_with('"') && !text.ends_with('\''))) return std::nullopt;
+  const std::size_t open = text.rfind(text.back(), text.size() - 2);
+  if (open == std::string_view::npos) return std::nullopt;
+  std::string literal(text.substr(open + 1, text.size() - open - 2));
+  text = trim(text.substr(0, open));
+  return literal;
+}
+
+}  // namespace
+
+std::optional<ParameterEntity> last_parameter_entity_in(std::string_view text) {
+  const auto system_id = take_last_literal(text);
+  const auto public_id = take_last_literal(text);
+  const Words start = words(text.substr(std::min(text.rfind('<'), text.size())));
+  if (!system_id || start.size() != 4 || start[1] != "%") return std::nullopt;
+  return ParameterEntity{std::string(start[2]), public_id.value_or(""), *system_id};
+}
+
+Window Entities::file_of(const xmlParserInput& input) const {
+  if (&input == subset_input_) return subset_;
+  for (const auto& [entity, window] : opened_) {
+    if (entity->content + entity->length == input.end) return window;
   }
-  declared_in_.emplace(&entity, file);
+  return {};
+}
+
+void Entities::declared(const xmlParserCtxt& context, const xmlEntity& entity) {
+  const SourceText* holder = &document_;
+  for (const xmlParserInput* input : std::span(context.inputTab, std::size_t(context.inputNr))) {
+    if (const SourceText* file = file_of(*input).text) holder = file;
+  }
+  declared_in_.emplace(&entity, holder);
 }
 
 Window Entities::open(xmlEntity& entity) {
+  if (const auto known = opened_.find(&entity); known != opened_.end()) return known->second;
   const bool is_general = entity.etype == XML_EXTERNAL_GENERAL_PARSED_ENTITY;
-  if (!is_general && entity.etype != XML_EXTERNAL_PARAMETER_ENTITY) {
-    const auto known = opened_.find(&entity);
-    return known == opened_.end() ? Window{} : known->second;
-  }
+  if (!is_general && entity.etype != XML_EXTERNAL_PARAMETER_ENTITY) return {};
+
   const auto holder = declared_in_.find(&entity);
   const SourceText& base = holder == declared_in_.end() ? document_ : *holder->second;
-  const Window window = load({.address = follow(base.address, view(entity.SystemID)),
-                              .public_id = std::string(view(entity.ExternalID))});
+  const Window window =
+      load({.address = follow(base.address, view(entity.SystemID)),
+            .public_id = std::string(view(entity.ExternalID)),
+            .catalog_key = fmt::format("ENTITY {}{}", is_general ? "" : "%", view(entity.name))});
+  if (!is_general) store_.note_external_declarations();
   entity.content = xmlStrdup(to_libxml(window.text->bytes) + window.start);
   entity.length = xmlStrlen(entity.content);
-  entity.etype = is_general ? XML_INTERNAL_GENERAL_ENTITY : XML_INTERNAL_PARAMETER_ENTITY;
+#if !ODDSMITH_ENTITIES_ARE_INPUTS
+  if (is_general) entity.etype = XML_INTERNAL_GENERAL_ENTITY;
+#endif
   return opened_[&entity] = window;
 }
 
 xmlParserInput* Entities::open_subset(xmlParserCtxt& context, std::string_view public_id,
                                       std::string_view system_id) {
   try {
-    const Window window = load(
-        {.address = follow(document_.address, system_id), .public_id = std::string(public_id)});
-    subset_ = window.text;
-    return xmlNewStringInputStream(&context, to_libxml(subset_->bytes) + window.start);
+    subset_ = load({.address = follow(document_.address, system_id),
+                    .public_id = std::string(public_id),
+                    .catalog_key = "DOCTYPE " + ascii_lower(view(context.intSubName))});
   } catch (const Failure& failure) {
+    if (!is_absence(failure)) throw;
     subset_fault_ = failure.what();
     return nullptr;
   }
+  store_.note_external_declarations();
+  const xmlChar* text = to_libxml(subset_.text->bytes) + subset_.start;
+#if LIBXML_VERSION >= 21400
+  xmlParserInput* input = xmlNewInputFromString(nullptr, view(text).data(), XML_INPUT_BUF_STATIC);
+#else
+  xmlParserInput* input = xmlNewStringInputStream(&context, text);
+#endif
+  subset_input_ = input;
+  return input;
 }
 
 Window Entities::load(const Request& request) {
-  SourceText text = loader_.load(request);
-  decode(text);
-  require_utf8(text);
-  store_.expansion().allow_for(text.bytes.size());
-  const bool has_declaration = text.bytes.starts_with("<?xml ");
-  const auto end = has_declaration ? text.bytes.find("?>") : std::string::npos;
-  return {&store_.keep(std::move(text)), end == std::string::npos ? 0 : end + 2};
+  SourceText loaded = loader_.load(request);
+  const bool is_utf8 = encoding_of(loaded.bytes) == "UTF-8";
+  decode(loaded);
+  require_utf8(loaded);
+  store_.expansion().allow_for(loaded.bytes.size());
+  const SourceText& text = store_.keep(std::move(loaded));
+
+  // libxml2 would take it for the end of the text.
+  if (const std::size_t zero = text.bytes.find('\0'); zero != std::string::npos)
+    throw Failure({&text, static_cast<std::uint32_t>(zero)}, "not-well-formed",
+                  "XML does not allow the character U+0000");
+  if (const auto flaw = flaw_in_entity(text.bytes, is_utf8))
+    events_.flaw(*flaw, {&text, static_cast<std::uint32_t>(flaw->offset)});
+  const auto declaration = declaration_in(text.bytes);
+  return {&text, declaration ? declaration->end : 0};
 }
 
 }  // namespace oddsmith::xml

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <libxml/parser.h>
-
 #include <map>
-#include <string>
 
+#include "xml/events.hpp"
+#include "xml/libxml.hpp"
 #include "xml/loader.hpp"
 #include "xml/store.hpp"
 
@@ -16,11 +15,20 @@ struct Window {
   std::size_t start = 0;
 };
 
-/// Feeds external entities to libxml2 as if they were internal, so that it opens nothing itself.
+struct ParameterEntity {
+  std::string name;
+  std::string public_id;
+  std::string system_id;
+};
+
+/// For a text that ends just after the system identifier in the declaration of a parameter entity.
+std::optional<ParameterEntity> last_parameter_entity_in(std::string_view text);
+
+/// Gives libxml2 the text of external entities and of the DTD, so that it opens nothing itself.
 class Entities {
  public:
-  Entities(const SourceText& document, Store& store, Loader& loader)
-      : document_(document), store_(store), loader_(loader) {}
+  Entities(const SourceText& document, Store& store, Loader& loader, Events& events)
+      : document_(document), store_(store), loader_(loader), events_(events) {}
 
   /// Notes the file whose address a newly declared external entity is relative to.
   void declared(const xmlParserCtxt& context, const xmlEntity& entity);
@@ -35,15 +43,20 @@ class Entities {
   /// Why it was not; empty if it was, or none is named.
   const std::string& subset_fault() const { return subset_fault_; }
 
+  /// The file of the DTD that an input of the parser reads; none if it reads something else.
+  Window file_of(const xmlParserInput& input) const;
+
  private:
   Window load(const Request& request);
 
   const SourceText& document_;
   Store& store_;
   Loader& loader_;
+  Events& events_;
   std::map<const xmlEntity*, const SourceText*> declared_in_;
   std::map<const xmlEntity*, Window> opened_;
-  const SourceText* subset_ = nullptr;
+  Window subset_;
+  const xmlParserInput* subset_input_ = nullptr;
   std::string subset_fault_;
 };
 

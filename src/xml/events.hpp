@@ -1,5 +1,6 @@
 #pragma once
 
+#include "xml/declaration.hpp"
 #include "xml/node.hpp"
 
 namespace oddsmith::xml {
@@ -18,6 +19,10 @@ class Events {
  public:
   virtual ~Events() = default;
 
+  /// A DTD knows nothing of namespaces, and so a document that has only a DTD need not keep their
+  /// rules.
+  virtual bool needs_namespaces() const { return true; }
+
   virtual void start(const StartTag& /*tag*/) {}
   /// `at` is the last byte of the tag.
   virtual void end(Position /*at*/) {}
@@ -30,8 +35,9 @@ class Events {
   /// All of this file comes next. It is a streamed document or an external entity.
   virtual void file(const SourceText& /*text*/) {}
 
-  /// Something that makes a streamed file not well-formed, but leaves no doubt how to read it.
-  virtual void flaw(std::string_view /*message*/, std::string_view /*hint*/, Position /*at*/) {}
+  virtual void flaw(const Flaw& /*flaw*/, Position /*at*/) {}
+  /// The document is read without the DTD that its DOCTYPE names, since that is not at hand.
+  virtual void missing_dtd(std::string_view /*cause*/, Position /*doctype*/) {}
 };
 
 /// From the end of a tag to its start, in a text that is in memory.

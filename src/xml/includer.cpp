@@ -11,13 +11,6 @@
 namespace oddsmith::xml {
 namespace {
 
-std::string_view value_in(const StartTag& tag, std::string_view qualified) {
-  for (const auto& [name, value] : tag.attributes) {
-    if (name->qualified == qualified) return trim(value);
-  }
-  return {};
-}
-
 Position end_of_tag(const Node& element) {
   const std::size_t end = tag_end(element.source->bytes, element.offset);
   const bool is_spelt_out =
@@ -43,21 +36,22 @@ std::string Includer::base_of(const StartTag& tag) const {
 
 void Includer::start(const StartTag& tag) {
   const bool is_ours = tag.name->ns == ns::xinclude;
-  const bool is_awaited = !missed_.empty() && missed_.back().depth == open_.size();
-  if (!is_passing()) {
-    const bool falls_back = is_awaited && is_ours && tag.name->local == "fallback";
-    if (falls_back) missed_.pop_back();
-    return open_.push_back(falls_back ? Fate::fallback : Fate::dropped);
-  }
+  if (!is_passing()) return start_inside_include(tag);
+  if (is_ours && tag.name->local == "fallback") report_(stray_fallback(), tag.end);
   const bool is_include = is_ours && tag.name->local == "include";
   open_.push_back(is_include ? Fate::include : Fate::passed);
-  if (const auto base = value_in(tag, "xml:base"); !base.empty())
+  if (const auto base = token_in(tag.attributes, "xml:base"); !base.empty())
     bases_.push_back({open_.size(), tag.end.text, resolve_address(base_of(tag), base)});
   if (!is_include) return next_.start(tag);
   const std::size_t depth = open_.size();
+  std::optional<Inclusion> inclusion;
   try {
-    include(tag);
+    include(tag, inclusion.emplace(tag.attributes));
   } catch (const Failure& failure) {
+    if (!inclusion || (is_refusal(failure) && open_.size() <= depth + 1)) {
+      open_.resize(depth);
+      return report_(failure, tag.end);
+    }
     // What has been passed on cannot be taken back, so a fault inside the file ends the document.
     if (open_.size() > depth + 1 || !allows_fallback(failure)) {
       if (failure.diagnostic().code == "cycle" && open_.size() == depth)
@@ -67,6 +61,21 @@ void Includer::start(const StartTag& tag) {
     open_.resize(depth);
     missed_.push_back({depth, failure, tag.end});
   }
+}
+
+void Includer::start_inside_include(const StartTag& tag) {
+  const bool is_child = open_.back() != Fate::dropped;
+  try {
+    if (is_child) check_child_of_include(*tag.name, open_.back() == Fate::include_with_fallback);
+  } catch (const Failure& failure) {
+    report_(failure, tag.end);
+  }
+  const bool is_fallback =
+      is_child && tag.name->ns == ns::xinclude && tag.name->local == "fallback";
+  if (is_fallback) open_.back() = Fate::include_with_fallback;
+  const bool falls_back = is_fallback && !missed_.empty() && missed_.back().depth == open_.size();
+  if (falls_back) missed_.pop_back();
+  open_.push_back(falls_back ? Fate::fallback : Fate::dropped);
 }
 
 void Includer::end(Position at) {
@@ -83,32 +92,24 @@ void Includer::text(std::string_view text, Position at) {
   if (is_passing()) next_.text(text, at);
 }
 
-void Includer::include(const StartTag& tag) {
-  const std::string_view href = value_in(tag, "href");
-  const std::string_view pointer = value_in(tag, "xpointer");
-  if (href.empty() && pointer.empty())
-    throw Failure("bad-include", "this include names nothing", "give it an href");
+void Includer::include(const StartTag& tag, const Inclusion& inclusion) {
+  const auto [href, pointer, encoding, is_text] = inclusion;
   const std::string address = href.empty() ? tag.end.text->address : follow(base_of(tag), href);
   streams_.store().expansion().add_file({});
-  const std::string_view parse = value_in(tag, "parse");
-  if (!parse.empty() && parse != "xml" && parse != "text")
-    throw Failure("bad-include", fmt::format("'{}' is not a value of parse", parse),
-                  "it takes 'xml' or 'text'");
-  if (contains(href, '#'))
-    throw Failure("bad-include", "an href may not have a fragment",
-                  "put what follows the '#' into xpointer=\"...\"");
-  if (parse == "text") {
-    return next_.text(load_text(streams_.loader(), address, value_in(tag, "encoding")).bytes,
-                      tag.end);
+  if (is_text) {
+    next_.text(load_text(streams_.loader(), address, encoding).bytes, tag.end);
+  } else if (pointer.empty()) {
+    read(address);
+  } else {
+    include_part(address, pointer, tag.end);
   }
-  pointer.empty() ? read(address) : include_part(address, pointer, tag.end);
 }
 
 /// A pointer needs a tree.
 void Includer::include_part(const std::string& address, std::string_view pointer, Position at) {
-  const std::size_t earlier_errors = of_parts_.error_count();
+  const std::size_t earlier_faults = of_parts_.count();
   const Node& document = parts_.open(address);
-  if (of_parts_.error_count() > earlier_errors)
+  if (of_parts_.count() > earlier_faults)
     report_(Failure("bad-include", fmt::format("in '{}', {}", document.source->name,
                                                of_parts_.sorted().back().message)),
             at);

@@ -27,8 +27,9 @@ class Includer : public Events {
   void instruction(std::string_view target, std::string_view text, Position at) override {
     if (is_passing()) next_.instruction(target, text, at);
   }
-  void flaw(std::string_view message, std::string_view hint, Position at) override {
-    next_.flaw(message, hint, at);
+  void flaw(const Flaw& flaw, Position at) override { next_.flaw(flaw, at); }
+  void missing_dtd(std::string_view cause, Position doctype) override {
+    next_.missing_dtd(cause, doctype);
   }
   void unparsed_entity(std::string_view name) override { next_.unparsed_entity(name); }
   void file(const SourceText& text) override {
@@ -37,7 +38,7 @@ class Includer : public Events {
 
  private:
   /// What became of an open element.
-  enum class Fate : std::uint8_t { passed, include, fallback, dropped };
+  enum class Fate : std::uint8_t { passed, include, include_with_fallback, fallback, dropped };
   struct Base {
     std::size_t depth;
     const SourceText* text;
@@ -53,7 +54,8 @@ class Includer : public Events {
     return open_.empty() || open_.back() == Fate::passed || open_.back() == Fate::fallback;
   }
   std::string base_of(const StartTag& tag) const;
-  void include(const StartTag& tag);
+  void start_inside_include(const StartTag& tag);
+  void include(const StartTag& tag, const Inclusion& inclusion);
   void include_part(const std::string& address, std::string_view pointer, Position at);
   void replay(const Node& node, bool is_top);
 

@@ -2,12 +2,19 @@
 
 #include <fmt/core.h>
 
-#include "xml/encoding.hpp"
 #include "xml/namespaces.hpp"
 #include "xml/xpointer.hpp"
 
 namespace oddsmith::xml {
 namespace {
+
+bool spells_out_base(const Node& node) {
+  for (const Node* each = &node; each != nullptr && each->source == node.source;
+       each = each->parent) {
+    if (each->attribute("xml:base") && !each->spells_out("xml:base")) return false;
+  }
+  return true;
+}
 
 std::vector<const Node*> children_of(const Node& node) {
   std::vector<const Node*> result;
@@ -17,29 +24,26 @@ std::vector<const Node*> children_of(const Node& node) {
 
 }  // namespace
 
-bool allows_fallback(const Failure& failure) {
-  const std::string& code = failure.diagnostic().code;
-  return code != "not-well-formed" && code != "encoding" && code != "cycle" && code != "limit";
-}
-
-SourceText load_text(Loader& loader, const std::string& address, std::string_view encoding) {
-  SourceText text = loader.load({.address = address});
-  try {
-    decode(text, encoding.empty() ? "UTF-8" : encoding);
-    require_utf8(text);
-  } catch (Failure& failure) {
-    failure.set_hint(
-        R"(save it as UTF-8, or name its encoding on the include, as in encoding="windows-1252")");
-    throw;
+std::string Library::address_of(const Node& node, std::string_view attribute,
+                                std::string_view reference) {
+  std::string address = follow(node.base(), reference);
+  if (store_.has_external_declarations() &&
+      !(node.spells_out(attribute) && spells_out_base(node))) {
+    loader_.withhold(address);
+    withheld_.insert(address);
   }
-  return text;
+  return address;
 }
 
-const Node& Library::open(const std::string& address, Position at) {
+const Node& Library::open(const std::string& address, Position at, FileKind kind) {
   if (const auto known = documents_.find(address); known != documents_.end()) return *known->second;
   const auto step = includes_.enter(address, at);
   Node& document =
-      parse(loader_.load({.address = address, .may_download = true}), store_, loader_, leave_out_);
+      parse(loader_.load({.address = address, .may_download = true, .kind = kind}), store_, loader_,
+            leave_out_, [this](const Flaw& flaw, Position place) {
+              diagnostics_.warning(
+                  {"xml-declaration", place, std::string(flaw.message), std::string(flaw.hint)});
+            });
   expand_children(document, 0);
   documents_.emplace(address, &document);
   return document;
@@ -49,6 +53,8 @@ void Library::expand_children(Node& parent, std::size_t depth) {
   for (Node** link = &parent.first_child; *link != nullptr;) {
     Node& child = **link;
     if (!child.is(ns::xinclude, "include")) {
+      if (child.is(ns::xinclude, "fallback"))
+        diagnostics_.report(stray_fallback(), child.position());
       if (child.first_child != nullptr) expand_children(child, depth + 1);
       link = &child.next;
       continue;
@@ -62,29 +68,39 @@ void Library::expand_children(Node& parent, std::size_t depth) {
 }
 
 Library::Nodes Library::replacement(Node& include, std::size_t depth) {
+  Node* fallback = nullptr;
+  for (Node* child = include.first_child; child != nullptr; child = child->next) {
+    try {
+      if (child->is_element()) check_child_of_include(*child->name, fallback != nullptr);
+      if (child->is(ns::xinclude, "fallback")) fallback = child;
+    } catch (const Failure& failure) {
+      diagnostics_.report(failure, child->position());
+    }
+  }
+
+  std::optional<Inclusion> inclusion;
   try {
-    return included(include);
+    return included(include, inclusion.emplace(include.attributes));
   } catch (const Failure& failure) {
     if (failure.diagnostic().code == "limit") throw;
-    for (Node* child = include.first_child; child != nullptr; child = child->next) {
-      if (child->is(ns::xinclude, "fallback") && allows_fallback(failure)) {
-        expand_children(*child, depth);
-        return children_of(*child);
-      }
+    if (inclusion && fallback != nullptr && allows_fallback(failure)) {
+      expand_children(*fallback, depth);
+      return children_of(*fallback);
     }
     diagnostics_.report(failure, include.value_position("href"));
     return {};
   }
 }
 
-Library::Nodes Library::included(const Node& include) {
-  const std::string_view href = include.token("href");
-  const std::string_view pointer = include.token("xpointer");
-  const std::string address = href.empty() ? include.source->address : follow(include.base(), href);
-  if (include.token("parse") == "text") return included_text(include, address);
-  if (href.empty() && pointer.empty()) {
-    throw Failure("bad-include", "this include names nothing", "give it an href");
+Library::Nodes Library::included(const Node& include, const Inclusion& inclusion) {
+  const auto [href, pointer, encoding, is_text] = inclusion;
+  const std::string address =
+      href.empty() ? include.source->address : address_of(include, "href", href);
+  if (is_text) {
+    const SourceText& kept = store_.keep(load_text(loader_, address, encoding));
+    return {store_.make(Node{.kind = Node::Kind::text, .source = &kept, .text = kept.bytes})};
   }
+
   const bool is_local = !pointer.empty() && address == include.source->address;
   const Node& document = is_local ? include.document() : open(address, include.position());
   Nodes nodes = pointer.empty() ? Nodes{&document} : select(document, pointer);
@@ -93,11 +109,6 @@ Library::Nodes Library::included(const Node& include) {
                   fmt::format("'{}' selects nothing in '{}'", pointer, document.source->name));
   }
   return nodes.front() == &document ? children_of(document) : nodes;
-}
-
-Library::Nodes Library::included_text(const Node& include, const std::string& address) {
-  const SourceText& kept = store_.keep(load_text(loader_, address, include.token("encoding")));
-  return {store_.make(Node{.kind = Node::Kind::text, .source = &kept, .text = kept.bytes})};
 }
 
 Node* Library::copy(const Node& node, Node& parent, std::size_t depth, Position at) {

@@ -6,14 +6,9 @@
 #include "base/diagnostics.hpp"
 #include "base/trail.hpp"
 #include "xml/parser.hpp"
+#include "xml/xinclude.hpp"
 
 namespace oddsmith::xml {
-
-/// XInclude falls back when a resource is not to be had, but not when it is faulty.
-bool allows_fallback(const Failure& failure);
-
-/// For parse="text". An empty encoding is UTF-8.
-SourceText load_text(Loader& loader, const std::string& address, std::string_view encoding);
 
 /// The documents of a run, each parsed once and with its XIncludes expanded.
 class Library {
@@ -25,7 +20,15 @@ class Library {
   void set_filter(Filter leave_out) { leave_out_ = std::move(leave_out); }
 
   /// Throws Failure if the document cannot be had. A faulty include is reported, and left out.
-  const Node& open(const std::string& address, Position at = {});
+  const Node& open(const std::string& address, Position at = {}, FileKind kind = FileKind::any);
+
+  /// Where a reference leads that stands in an attribute of a node. Throws Failure as follow()
+  /// does. If entities may have put the text of another file into the address, it will not be
+  /// downloaded.
+  std::string address_of(const Node& node, std::string_view attribute, std::string_view reference);
+
+  /// Whether this address must not go to any other loader either.
+  bool withholds(const std::string& address) const { return withheld_.contains(address); }
 
   Store& store() { return store_; }
 
@@ -34,8 +37,7 @@ class Library {
 
   void expand_children(Node& parent, std::size_t depth);
   Nodes replacement(Node& include, std::size_t depth);
-  Nodes included(const Node& include);
-  Nodes included_text(const Node& include, const std::string& address);
+  Nodes included(const Node& include, const Inclusion& inclusion);
   Node* copy(const Node& node, Node& parent, std::size_t depth, Position at);
 
   Store& store_;
@@ -43,6 +45,7 @@ class Library {
   Diagnostics& diagnostics_;
   Filter leave_out_;
   std::map<std::string, const Node*> documents_;
+  std::set<std::string> withheld_;
   Trail includes_{"includes"};
 };
 

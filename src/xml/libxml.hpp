@@ -1,5 +1,6 @@
 #pragma once
 
+#include <libxml/parser.h>
 #include <libxml/xmlstring.h>
 
 #include <memory>
@@ -19,6 +20,19 @@ inline std::string_view view(const xmlChar* text) {
 
 inline std::string_view view(const xmlChar* text, std::ptrdiff_t length) {
   return {reinterpret_cast<const char*>(text), static_cast<std::size_t>(length)};
+}
+
+/// Before 2.13, libxml2 parses each general entity in a context of its own, and opens an external
+/// one by itself. Since then, an entity is one more input of the document's context.
+#define ODDSMITH_ENTITIES_ARE_INPUTS (LIBXML_VERSION >= 21300)
+
+/// Grows with each entity that the parser goes into.
+inline int nesting_of(const xmlParserCtxt& context) {
+#if ODDSMITH_ENTITIES_ARE_INPUTS
+  return context.inputNr;
+#else
+  return context.inputNr + context.depth;
+#endif
 }
 
 template <auto release>

@@ -2,15 +2,21 @@
 
 #include <string>
 
+#include "base/failure.hpp"
 #include "base/file_system.hpp"
 #include "base/position.hpp"
 
 namespace oddsmith::xml {
 
+/// What a file is wanted as. A download that is something else is refused.
+enum class FileKind { any, source, grammar, schematron, schema, dtd };
+
 struct Request {
   std::string address;
   std::string public_id;
+  std::string catalog_key;    ///< An entity has one, as in EntityName.
   bool may_download = false;  ///< Only schemas and sources are worth a connection.
+  FileKind kind = FileKind::any;
 };
 
 /// What a DTD says of an external entity.
@@ -40,7 +46,17 @@ class Loader {
   virtual std::string locate(const EntityName& name) const { return name.address; }
   /// The address of the one that a catalog names, if any.
   virtual std::string sgml_declaration() const { return {}; }
+
+  /// From now on, this address is never sent to a server. Entities have built it, and so it may
+  /// hold the text of a local file.
+  virtual void withhold(const std::string& /*address*/) {}
 };
+
+/// Whether a file is merely not to be had. One that is faulty, or that may not be read, is not.
+bool is_absence(const Failure& failure);
+
+/// Whether --root forbids what was asked for. Nothing may make up for that, or pass it over.
+bool is_refusal(const Failure& failure);
 
 /// The address of `reference` in the file at `base`. Throws Failure if a file from the network
 /// names one on this machine.

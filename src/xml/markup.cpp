@@ -2,10 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <utility>
 
-#include "base/keywords.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "xml/escape.hpp"
@@ -14,25 +12,6 @@ namespace oddsmith::xml {
 namespace {
 
 constexpr std::string_view blanks = " \t\r\n";
-
-std::string unescaped(std::string_view text) {
-  constexpr Keywords<char32_t, 5> predefined{
-      {{"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"quot", '"'}, {"apos", '\''}}};
-  std::string result;
-  for (auto at = text.find('&'); at != std::string_view::npos; at = text.find('&')) {
-    const std::string_view name = text.substr(at + 1, text.find(';', at) - at - 1);
-    std::uint32_t code = value_of(predefined, name).value_or(0);
-    const bool is_hex = name.starts_with("#x");
-    if (name.starts_with('#'))
-      std::from_chars(name.data() + (is_hex ? 2 : 1), name.data() + name.size(), code,
-                      is_hex ? 16 : 10);
-    const std::size_t end = std::min(at + name.size() + 2, text.size());
-    result += text.substr(0, code == 0 ? end : at);
-    if (code != 0) append_character(result, code);
-    text.remove_prefix(end);
-  }
-  return result.append(text);
-}
 
 std::string in_quotes_of(char quote, std::string_view value) {
   std::string escaped;
@@ -166,7 +145,7 @@ std::string Markup::token(std::string_view attribute) const {
   return found == nullptr
              ? ""
              : std::string(trim(
-                   unescaped(std::string_view(found->value).substr(1, found->value.size() - 2))));
+                   unescape(std::string_view(found->value).substr(1, found->value.size() - 2))));
 }
 
 std::optional<std::string> Markup::inherited(std::string_view attribute) const {

@@ -10,6 +10,8 @@ inline constexpr std::string_view catalog = "urn:oasis:names:tc:entity:xmlns:xml
 inline constexpr std::string_view dtd_datatypes =
     "http://relaxng.org/ns/compatibility/datatypes/1.0";
 inline constexpr std::string_view examples = "http://www.tei-c.org/ns/Examples";
+inline constexpr std::string_view mei = "http://www.music-encoding.org/ns/mei";
+inline constexpr std::string_view old_schematron = "http://www.ascc.net/xml/schematron";
 inline constexpr std::string_view quick_fix =
     "http://www.schematron-quickfix.com/validator/process";
 inline constexpr std::string_view rng = "http://relaxng.org/ns/structure/1.0";

@@ -4,6 +4,7 @@
 
 #include "base/address.hpp"
 #include "base/text.hpp"
+#include "xml/escape.hpp"
 #include "xml/libxml.hpp"
 #include "xml/namespaces.hpp"
 #include "xml/skim.hpp"
@@ -67,6 +68,11 @@ std::string Node::base() const {
   return resolve_address(starts_file ? source->address : parent->base(), token("xml:base"));
 }
 
+bool Node::spells_out(std::string_view attribute) const {
+  const auto spelling = find_spelling(*this, attribute);
+  return spelling && normalize_space(unescape(*spelling)) == normalize_space(token(attribute));
+}
+
 Position Node::position_of(std::string_view attribute) const {
   const auto spelling = find_spelling(*this, attribute);
   if (!spelling) return position();
@@ -86,7 +92,9 @@ Position Node::value_position(std::string_view attribute, std::string_view word)
 const Node* find_by_id(const Node& document, std::string_view id) {
   const Node* found = nullptr;
   walk(document, [&](const Node& node) {
-    if (found == nullptr && node.token("xml:id") == id) found = &node;
+    for (const auto& [name, value] : node.attributes) {
+      if (found == nullptr && name->is_id && trim(value) == id) found = &node;
+    }
     return found == nullptr;
   });
   return found;

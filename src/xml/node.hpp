@@ -16,6 +16,7 @@ struct Name {
   std::string_view local;
   std::string_view qualified;  ///< As it was written, with its prefix.
   std::uint32_t serial = 0;    ///< Counts the names of its store.
+  bool is_id = false;          ///< It is xml:id, or an attribute that a DTD declares as an ID.
 
   std::string_view prefix() const {
     return qualified.substr(0, qualified.size() > local.size() ? qualified.find(':') : 0);
@@ -108,6 +109,9 @@ struct Node {
 
   /// The address that relative references start from, with xml:base applied.
   std::string base() const;
+
+  /// Whether the start tag has an attribute's value in so many words, and no entity or default.
+  bool spells_out(std::string_view attribute) const;
 
   Position position() const { return {source, offset}; }
   /// Where an attribute's name stands, or the element if that cannot be told.

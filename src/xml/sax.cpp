@@ -3,16 +3,20 @@
 #include <fmt/core.h>
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
+#include <libxml/valid.h>
 
 #include <array>
+#include <climits>
 #include <exception>
 #include <mutex>
 #include <unordered_map>
 
 #include "base/failure.hpp"
 #include "base/limits.hpp"
+#include "xml/encoding.hpp"
 #include "xml/entities.hpp"
 #include "xml/libxml.hpp"
+#include "xml/prolog.hpp"
 #include "xml/syntax_error.hpp"
 
 namespace oddsmith::xml {
@@ -33,11 +37,15 @@ void free_context(xmlParserCtxt* context) {
   xmlFreeParserCtxt(context);
 }
 
-/// One run of libxml2's SAX parser. Each entity is parsed in a context of its own.
+/// One run of libxml2's SAX parser.
 class Parser {
  public:
   Parser(const SourceText& text, Feed& feed, Store& store, Loader& loader, Events& events)
-      : text_(text), feed_(feed), store_(store), events_(events), entities_(text, store, loader) {}
+      : text_(text),
+        feed_(feed),
+        store_(store),
+        events_(events),
+        entities_(text, store, loader, events) {}
 
   void run() {
     xmlSAXHandler events = handler();
@@ -48,6 +56,9 @@ class Parser {
     top_->_private = this;
     xmlCtxtUseOptions(top_, XML_PARSE_NOENT | XML_PARSE_DTDLOAD | XML_PARSE_NONET |
                                 XML_PARSE_IGNORE_ENC | XML_PARSE_HUGE);
+#if LIBXML_VERSION >= 21200
+    xmlCtxtSetMaxAmplification(top_, UINT_MAX);  // The store has a budget of its own.
+#endif
     xmlParseDocument(top_);
     if (failure_) std::rethrow_exception(failure_);
     if (top_->wellFormed == 0) throw Failure({&text_, 0}, "not-well-formed", "this is not XML");
@@ -55,7 +66,8 @@ class Parser {
 
  private:
   struct Reference {
-    int depth;
+    int nesting;
+    const xmlEntity* entity;
     Position at;
     Window file;
   };
@@ -65,6 +77,7 @@ class Parser {
   static Result callback(void* opaque, Arguments... arguments) {
     auto& context = *static_cast<xmlParserCtxt*>(opaque);
     auto& self = *static_cast<Parser*>(context._private);
+    if (std::exchange(self.must_resume_, false)) resume(context);
     try {
       if (!self.failure_) return (self.*method)(context, arguments...);
     } catch (...) {
@@ -87,6 +100,9 @@ class Parser {
     events.ignorableWhitespace = events.characters;
     events.comment = callback<&Parser::comment>;
     events.processingInstruction = callback<&Parser::instruction>;
+    events.elementDecl = nullptr;
+    events.attributeDecl = callback<&Parser::declare_attribute>;
+    events.externalSubset = callback<&Parser::end_internal_subset>;
     events.entityDecl = callback<&Parser::declare_entity>;
     events.unparsedEntityDecl = callback<&Parser::declare_unparsed>;
     events.getEntity = callback<&Parser::general_entity>;
@@ -99,34 +115,65 @@ class Parser {
   static int read(void* opaque, char* buffer, int room) {
     auto& self = *static_cast<Parser*>(opaque);
     try {
-      if (!self.failure_)
-        return static_cast<int>(self.feed_.read({buffer, static_cast<std::size_t>(room)}));
+      if (self.failure_) return 0;
+      const std::size_t count = self.feed_.read({buffer, static_cast<std::size_t>(room)});
+      if (self.is_in_prolog_) self.prolog_.append(buffer, count);
+      return static_cast<int>(count);
     } catch (...) {
       self.failure_ = std::current_exception();
     }
     return 0;
   }
 
+  bool is_in_entity(const xmlParserCtxt& context) const {
+    return &context != top_ || context.inputNr > 1;
+  }
+
+  static std::size_t offset_in(const xmlParserInput& input, const xmlChar* at) {
+    return input.consumed + static_cast<std::size_t>(at - input.base);
+  }
+
+  /// A window with no text stands for the document.
+  Position position_in(Window window, std::size_t offset) {
+    if (window.text == nullptr)
+      return {&text_, static_cast<std::uint32_t>(feed_.offset_in_text(offset))};
+    return {window.text,
+            static_cast<std::uint32_t>(std::min(window.start + offset, window.text->bytes.size()))};
+  }
+
+  Position position_in_dtd(const xmlParserCtxt& context) {
+    for (int i = context.inputNr - 1; i >= 0; --i) {
+      const xmlParserInput& input = *context.inputTab[i];
+      const Window file = entities_.file_of(input);
+      if (file.text != nullptr || (i == 0 && context.inSubset == 1))
+        return position_in(file, offset_in(input, input.cur));
+    }
+    return doctype();
+  }
+
   /// Inside an internal entity, that is where the entity was referred to.
   Position position(const xmlParserCtxt& context, const xmlChar* at = nullptr, int length = 0) {
-    Window window{&text_, 0};
-    if (&context != top_) {
-      const auto outer = std::find_if(references_.rbegin(), references_.rend(),
-                                      [&](const auto& r) { return r.depth < context.depth; });
+    if (context.inSubset != 0) return position_in_dtd(context);
+    if (context.input == nullptr) return {&text_, 0};
+    Window window;
+    if (is_in_entity(context)) {
+      const auto outer =
+          std::find_if(references_.rbegin(), references_.rend(),
+                       [&](const Reference& each) { return each.nesting < nesting_of(context); });
       if (outer == references_.rend()) return {&text_, 0};
       if (outer->file.text == nullptr) return outer->at;
       window = outer->file;
     }
-    if (context.inSubset == 2 || context.inputNr == 0) return doctype_;
-    const xmlParserInput& input = *context.inputTab[0];
+    const xmlParserInput& input = *context.input;
     // Text that the parser has copied ends where the parser stands.
     if (at == nullptr || std::less()(at, input.base) || std::less()(input.end, at))
       at = input.cur - std::min<std::ptrdiff_t>(length, input.cur - input.base);
-    const std::size_t offset = input.consumed + static_cast<std::size_t>(at - input.base);
-    return {window.text,
-            static_cast<std::uint32_t>(
-                &context == top_ ? feed_.offset_in_text(offset)
-                                 : std::min(window.start + offset, window.text->bytes.size()))};
+    return position_in(window, offset_in(input, at));
+  }
+
+  Position doctype() {
+    const auto found = read_prolog(std::string(utf8_mark) + prolog_).doctype;
+    return position_in({}, found ? found->offset : 0);
   }
 
   const Name* name(const xmlChar* local, const xmlChar* prefix, const xmlChar* uri) {
@@ -139,7 +186,8 @@ class Parser {
                      const xmlChar* uri, int binding_count, const xmlChar** bindings,
                      int attribute_count, int /*defaulted*/, const xmlChar** attributes) {
     const Position at = position(context);
-    if (&context != top_) store_.expansion().add(1, 0, at);
+    is_in_prolog_ = false;
+    if (is_in_entity(context)) store_.expansion().add(1, 0, at);
     declarations_.clear();
     for (; binding_count > 0; --binding_count, bindings += 2)
       declarations_.push_back({view(bindings[0]), view(bindings[1])});
@@ -152,7 +200,20 @@ class Parser {
       throw Failure(at, "limit",
                     fmt::format("elements are nested more than {} deep", limits::streamed_depth));
     open_.push_back({name(local, prefix, uri), at});
+    if (!declared_attributes_.empty()) mark_ids(*open_.back().name);
     events_.start({open_.back().name, attributes_, declarations_, at});
+  }
+
+  void mark_ids(const Name& element) {
+    const auto declared = declared_attributes_.find(element.qualified);
+    if (declared == declared_attributes_.end()) return;
+    for (Attribute& attribute : attributes_) {
+      const auto type = declared->second.find(attribute.name->qualified);
+      if (type == declared->second.end() || type->second != XML_ATTRIBUTE_ID) continue;
+      const Name*& id = id_names_[attribute.name];
+      if (id == nullptr) id = store_.as_id(*attribute.name);
+      attribute.name = id;
+    }
   }
 
   void end_element(xmlParserCtxt& context, const xmlChar* /*local*/, const xmlChar* /*prefix*/,
@@ -180,17 +241,43 @@ class Parser {
     events_.unparsed_entity(view(entity_name));
   }
 
+  /// The first declaration of an attribute is binding.
+  void declare_attribute(xmlParserCtxt& /*context*/, const xmlChar* element,
+                         const xmlChar* attribute, int type, int /*usage*/,
+                         const xmlChar* /*default_value*/, xmlEnumeration* values) {
+    xmlFreeEnumeration(values);
+    declared_attributes_[std::string(view(element))].emplace(view(attribute), type);
+  }
+
   void declare_entity(xmlParserCtxt& context, const xmlChar* entity_name, int type,
                       const xmlChar* public_id, const xmlChar* system_id, xmlChar* content) {
     xmlSAX2EntityDecl(&context, entity_name, type, public_id, system_id, content);
+    has_just_declared_ = content != nullptr;
     const xmlEntity* entity = type == XML_EXTERNAL_PARAMETER_ENTITY
                                   ? xmlGetParameterEntity(context.myDoc, entity_name)
                                   : xmlGetDocEntity(context.myDoc, entity_name);
     if (entity != nullptr && system_id != nullptr) entities_.declared(context, *entity);
   }
 
+  /// An older libxml2 drops the declaration of a parameter entity whose file has a space, an accent
+  /// or a backslash in its name. XML 1.0 allows those (section 4.2.2).
+  void declare_dropped_entity(xmlParserCtxt& context) {
+    const xmlParserInput& input = *context.input;
+    const std::string_view before =
+        context.inSubset == 1 && context.inputNr == 1
+            ? std::string_view(prolog_).substr(0, offset_in(input, input.cur))
+            : view(input.base, input.cur - input.base);
+    if (const auto found = last_parameter_entity_in(before))
+      declare_entity(context, to_libxml(found->name), XML_EXTERNAL_PARAMETER_ENTITY,
+                     found->public_id.empty() ? nullptr : to_libxml(found->public_id),
+                     to_libxml(found->system_id), nullptr);
+  }
+
   xmlEntity* general_entity(xmlParserCtxt& context, const xmlChar* entity_name) {
-    return refer(context, xmlGetDocEntity(top_->myDoc, entity_name));
+    // Even a document that calls itself standalone may use its DTD's entities inside that DTD.
+    xmlEntity* entity = context.inSubset == 2 ? xmlSAX2GetEntity(&context, entity_name)
+                                              : xmlGetDocEntity(top_->myDoc, entity_name);
+    return refer(context, entity);
   }
 
   xmlEntity* parameter_entity(xmlParserCtxt& context, const xmlChar* entity_name) {
@@ -198,26 +285,51 @@ class Parser {
   }
 
   xmlEntity* refer(xmlParserCtxt& context, xmlEntity* entity) {
+    // libxml2 looks up each internal entity as it is declared, which is no reference.
+    if (std::exchange(has_just_declared_, false)) return entity;
     if (entity == nullptr || entity->etype == XML_INTERNAL_PREDEFINED_ENTITY) return entity;
     Position at = position(context);
     const auto spelling = fmt::format("&{};", view(entity->name));
     if (std::string_view(at.text->bytes).substr(0, at.offset).ends_with(spelling)) {
       at.offset -= static_cast<std::uint32_t>(spelling.size());
     }
-    const Window file = open_entity(*entity, at);
+#if !ODDSMITH_ENTITIES_ARE_INPUTS
+    if (context.instate == XML_PARSER_ATTRIBUTE_VALUE && entity->SystemID != nullptr &&
+        entity->etype != XML_EXTERNAL_GENERAL_UNPARSED_ENTITY)
+      throw external_entity_in_attribute(view(entity->name), at);
+#endif
+
+    const Window file = placed_at(at, [&] { return entities_.open(*entity); });
     if (file.text != nullptr && context.inSubset == 0) events_.file(*file.text);
     store_.expansion().add_entity(static_cast<std::size_t>(entity->length), at);
-    std::erase_if(references_, [&](const auto& r) { return r.depth >= context.depth; });
-    references_.push_back({context.depth, at, file});
-    if (references_.size() > limits::include_depth) {
-      throw Failure(at, "cycle", fmt::format("entity '{}' contains itself", view(entity->name)));
-    }
+    const int nesting = nesting_of(context);
+    std::erase_if(references_, [&](const Reference& each) { return each.nesting >= nesting; });
+    references_.push_back({nesting, entity, at, file});
+    if (references_.size() > limits::include_depth) throw too_deep();
     return entity;
   }
 
-  Window open_entity(xmlEntity& entity, Position at) {
+  /// Where entities go too deep, the cause is most often that one contains itself.
+  Failure too_deep() const {
+    const Reference& last = references_.back();
+    const bool is_cycle =
+        std::any_of(references_.begin(), references_.end() - 1,
+                    [&](const Reference& each) { return each.entity == last.entity; });
+    if (is_cycle) return cycle();
+    return {last.at, "limit",
+            fmt::format("entities are nested more than {} deep", limits::include_depth)};
+  }
+
+  Failure cycle() const {
+    const Reference& last = references_.back();
+    return {last.at, "cycle", fmt::format("entity '{}' contains itself", view(last.entity->name))};
+  }
+
+  /// Gives a place to the failure of a step, if that has none.
+  template <class Step>
+  static auto placed_at(Position at, const Step& step) -> decltype(step()) {
     try {
-      return entities_.open(entity);
+      return step();
     } catch (const Failure& failure) {
       const Diagnostic& cause = failure.diagnostic();
       if (!cause.place.file.empty()) throw;
@@ -225,14 +337,50 @@ class Parser {
     }
   }
 
-  xmlParserInput* external_subset(xmlParserCtxt& context, const xmlChar* public_id,
-                                  const xmlChar* system_id) {
-    doctype_ = {&text_, static_cast<std::uint32_t>(text_.bytes.find("<!DOCTYPE"))};
-    return entities_.open_subset(context, view(public_id), view(system_id));
+  void end_internal_subset(xmlParserCtxt& context, const xmlChar* root, const xmlChar* public_id,
+                           const xmlChar* system_id) {
+    references_.clear();
+    xmlSAX2ExternalSubset(&context, root, public_id, system_id);
+    references_.clear();
+    if (std::exchange(must_resume_, false)) resume(context);
   }
 
-  void error(xmlParserCtxt& context, xmlError* found) {
-    if (!is_fatal(*found)) return;
+  xmlParserInput* external_subset(xmlParserCtxt& context, const xmlChar* public_id,
+                                  const xmlChar* system_id) {
+    xmlParserInput* subset = placed_at(doctype(), [&] {
+      return entities_.open_subset(context, view(public_id), view(system_id));
+    });
+    if (subset == nullptr) events_.missing_dtd(entities_.subset_fault(), doctype());
+    return subset;
+  }
+
+#if LIBXML_VERSION >= 21500
+  static void resume(xmlParserCtxt& /*context*/) {}
+  static bool go_on_after(const xmlError& /*error*/, xmlParserCtxt& /*context*/) { return false; }
+#else
+  static void resume(xmlParserCtxt& context) {
+    context.wellFormed = 1;
+    context.recovery = 0;
+  }
+
+  /// An older libxml2 gives up where a parameter entity holds one end of a group or the close of a
+  /// declaration, though that breaks only a validity constraint (XML 1.0, 2.8 and 3.2.1).
+  bool go_on_after(const xmlError& error, xmlParserCtxt& context) {
+    if (error.code != XML_ERR_ENTITY_BOUNDARY) return false;
+    const bool is_in_internal_entity =
+        context.inputNr > 1 && entities_.file_of(*context.input).text == nullptr;
+    if (!is_in_internal_entity && *context.input->cur != ')') return false;
+    context.recovery = 1;
+    must_resume_ = true;
+    return true;
+  }
+#endif
+
+  void error(xmlParserCtxt& context, const xmlError* found) {
+    if (found->code == XML_ERR_INVALID_URI) return declare_dropped_entity(context);
+    if (found->domain == XML_FROM_NAMESPACE && !events_.needs_namespaces()) return;
+    if (!is_fatal(*found) || go_on_after(*found, context)) return;
+    if (found->code == XML_ERR_ENTITY_LOOP && !references_.empty()) throw cycle();
     try {
       throw_syntax_error(*found, position(context), open_.empty() ? nullptr : &open_.back());
     } catch (Failure& failure) {
@@ -249,7 +397,13 @@ class Parser {
   Events& events_;
   Entities entities_;
   xmlParserCtxt* top_ = nullptr;
-  Position doctype_{&text_, 0};
+  std::string prolog_;  ///< All that was read before the root started.
+  bool is_in_prolog_ = true;
+  bool has_just_declared_ = false;
+  bool must_resume_ = false;
+  /// The type of each attribute, by the names of the element and of the attribute.
+  std::map<std::string, std::map<std::string, int, std::less<>>, std::less<>> declared_attributes_;
+  std::map<const Name*, const Name*> id_names_;
   std::unordered_map<NameKey, const Name*, NameKeyHash> names_;
   std::vector<OpenElement> open_;
   std::vector<Binding> declarations_;

@@ -54,6 +54,10 @@ class Shelf : public Loader {
                ? name.address
                : others_->locate(name);
   }
+  void withhold(const std::string& address) override {
+    if (others_ != nullptr) others_->withhold(address);
+  }
+
   std::string sgml_declaration() const override {
     return others_ == nullptr ? "" : others_->sgml_declaration();
   }

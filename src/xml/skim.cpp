@@ -1,6 +1,7 @@
 #include "xml/skim.hpp"
 
 #include "base/text.hpp"
+#include "xml/prolog.hpp"
 
 namespace oddsmith::xml {
 namespace {
@@ -76,6 +77,17 @@ std::optional<std::string_view> RawTag::attribute(std::string_view wanted) const
   }
 
   return std::nullopt;
+}
+
+bool has_tag(std::string_view bytes, std::string_view names) {
+  const Prolog prolog = read_prolog(bytes);
+  const std::string_view text = prolog.text.bytes;
+  for (auto at = prolog.root ? prolog.root->offset : none; at != none;
+       at = next_tag(text, at + 1)) {
+    const std::string_view name = RawTag(text.substr(at)).name();
+    if (!name.empty() && has_word(names, ascii_lower(name.substr(name.find(':') + 1)))) return true;
+  }
+  return false;
 }
 
 std::vector<std::string_view> skim(std::string_view text, const Filter& passes_over) {

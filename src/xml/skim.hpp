@@ -26,6 +26,10 @@ class RawTag {
 /// The '>' of the tag that starts at `at`, or npos.
 std::size_t tag_end(std::string_view text, std::size_t at);
 
+/// Whether a document has a start tag with one of these local names, in any case. The names are in
+/// lower case, with spaces between them. It takes XML or SGML in any encoding, and opens no entity.
+bool has_tag(std::string_view bytes, std::string_view names);
+
 /// Sees the start tags of a text in order, and says which elements to pass over.
 using Filter = std::function<bool(const RawTag&)>;
 

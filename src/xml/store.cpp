@@ -14,8 +14,14 @@ std::string_view Store::keep(std::string_view text) {
 const Name* Store::make_name(std::string_view ns, std::string_view prefix, std::string_view local) {
   const std::string_view qualified =
       prefix.empty() ? keep(local) : keep(std::string(prefix).append(":").append(local));
-  return make(
-      Name{keep(ns), qualified.substr(qualified.size() - local.size()), qualified, names_++});
+  return make(Name{keep(ns), qualified.substr(qualified.size() - local.size()), qualified, names_++,
+                   qualified == "xml:id"});
+}
+
+const Name* Store::as_id(const Name& name) {
+  Name* made = make(name);
+  made->is_id = true;
+  return made;
 }
 
 }  // namespace oddsmith::xml

@@ -30,6 +30,13 @@ class Store {
 
   const Name* make_name(std::string_view ns, std::string_view prefix, std::string_view local);
 
+  /// The name of an attribute, where a DTD declares that as an ID.
+  const Name* as_id(const Name& name);
+
+  /// Once a DTD in another file has been read, an entity or a default may hold text of any file.
+  void note_external_declarations() { has_external_declarations_ = true; }
+  bool has_external_declarations() const { return has_external_declarations_; }
+
   ExpansionBudget& expansion() { return expansion_; }
 
   const std::deque<SourceText>& texts() const { return texts_; }
@@ -39,6 +46,7 @@ class Store {
   std::pmr::monotonic_buffer_resource arena_{std::size_t{1} << 16U};
   std::uint32_t names_ = 0;
   ExpansionBudget expansion_;
+  bool has_external_declarations_ = false;
 };
 
 }  // namespace oddsmith::xml

@@ -15,20 +15,13 @@ class DecodedFeed : public Feed {
   DecodedFeed(std::unique_ptr<ByteSource> source, Store& store, bool is_new)
       : decoder_(std::move(source)), store_(store), is_new_(is_new) {
     rest_ = next_piece();
+    flaw_ = flaw_in_document(rest_, decoder_.is_utf8());
     skipped_ = rest_.size() - without_blank_start(rest_).size();
     rest_.remove_prefix(skipped_);
   }
 
-  /// Before the first read.
   void report_flaws(const SourceText& text, Events& events) const {
-    const Position at{&text, static_cast<std::uint32_t>(skipped_)};
-    if (skipped_ > 0 && rest_.starts_with("<?xml "))
-      events.flaw("white space stands before the XML declaration",
-                  "remove it; other programs refuse such a file", at);
-    const std::string declared = ascii_lower(declared_encoding(rest_));
-    if (decoder_.is_utf8() && (declared.starts_with("utf-16") || declared.starts_with("utf-32")))
-      events.flaw("the file is in UTF-8, but declares another encoding",
-                  R"(write encoding="UTF-8")", at);
+    if (flaw_) events.flaw(*flaw_, {&text, static_cast<std::uint32_t>(flaw_->offset)});
   }
 
   std::size_t read(std::span<char> buffer) override {
@@ -56,6 +49,7 @@ class DecodedFeed : public Feed {
   Store& store_;
   bool is_new_;
   std::string_view rest_;
+  std::optional<Flaw> flaw_;
   std::size_t skipped_ = 0;
   std::size_t total_ = 0;
 };

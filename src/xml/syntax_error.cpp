@@ -67,11 +67,25 @@ Wording reword(const xmlError& error, Position at, const OpenElement* open) {
 
 bool is_fatal(const xmlError& error) {
   if (error.code == XML_WAR_UNDECLARED_ENTITY) return true;
-  if (error.code == XML_WAR_NS_URI || error.domain == XML_FROM_VALID) return false;
+  // A DTD's validity constraints have no bearing on whether a document is well-formed.
+  if (error.domain == XML_FROM_VALID || error.domain == XML_FROM_DTD) return false;
+  if (error.code == XML_WAR_NS_URI) return false;
   return error.level >= XML_ERR_ERROR;
 }
 
+Failure external_entity_in_attribute(std::string_view name, Position at) {
+  return {at, "not-well-formed",
+          fmt::format("the external entity '{}' cannot stand in an attribute value", name),
+          "declare its text in the DOCTYPE itself"};
+}
+
 void throw_syntax_error(const xmlError& error, Position at, const OpenElement* open_element) {
+#if LIBXML_VERSION >= 21300
+  if (error.code == XML_ERR_RESOURCE_LIMIT)
+    throw Failure(at, "limit", "elements or entities are nested deeper than libxml2 allows");
+#endif
+  if (error.code == XML_ERR_ENTITY_IS_EXTERNAL)
+    throw external_entity_in_attribute(text_of(error.str1), at);
   // A wrong encoding shows up as any of a dozen errors.
   if (error.code != XML_ERR_DOCUMENT_EMPTY) require_utf8(*at.text);
   auto [message, hint, is_about_open_element] = reword(error, at, open_element);

@@ -21,6 +21,8 @@ struct OpenElement {
 /// Whether a report of libxml2's means that the tree would be wrong.
 bool is_fatal(const xmlError& error);
 
+Failure external_entity_in_attribute(std::string_view name, Position at);
+
 /// Throws the report as a Failure, in plainer words where there are some.
 [[noreturn]] void throw_syntax_error(const xmlError& error, Position at,
                                      const OpenElement* open_element);

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 #include <libxml/tree.h>
+#include <libxml/valid.h>
 #include <libxml/xpointer.h>
 
 #include <map>
@@ -45,8 +46,12 @@ class Mirror {
     xmlAddChild(parent, copy);
     xmlSetNs(copy, namespace_of(*node.name, copy));
     for (const auto& [name, value] : node.attributes) {
-      xmlNewNsProp(copy, namespace_of(*name, copy), to_libxml(std::string(name->local)),
-                   to_libxml(std::string(value)));
+      xmlAttr* attribute =
+          xmlNewNsProp(copy, namespace_of(*name, copy), to_libxml(std::string(name->local)),
+                       to_libxml(std::string(value)));
+      // libxml2 knows xml:id by itself.
+      if (name->is_id && name->qualified != "xml:id")
+        xmlAddID(nullptr, document(), to_libxml(std::string(value)), attribute);
     }
     copy_children(node, copy);
   }
@@ -77,7 +82,7 @@ std::vector<const Node*> select(const Node& document, std::string_view pointer) 
       xmlXPtrEval(to_libxml(std::string(pointer)), context.get()));
   if (result ? result->type != XPATH_NODESET : context->lastError.code != XML_ERR_OK) {
     throw Failure("bad-include", fmt::format("cannot evaluate the XPointer '{}'", pointer),
-                  "give an xml:id, element(/1/2), or xmlns(t=URI)xpointer(//t:name)");
+                  "give an ID, element(/1/2), or xmlns(t=URI)xpointer(//t:name)");
   }
   std::vector<const Node*> nodes;
   for (int i = 0; result && i < xmlXPathNodeSetGetLength(result->nodesetval); ++i) {

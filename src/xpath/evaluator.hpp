@@ -49,7 +49,7 @@ class Evaluator {
   const Node& document(const std::string& address);
   xml::Loader& loader() { return streams_.loader(); }
   using Index = std::unordered_multimap<std::string, const Node*>;
-  /// Of the elements by their xml:id if the name is empty, or else of a key.
+  /// Of the elements by their IDs if the name is empty, or else of a key.
   const Index& index(const std::string& name, const Node& root);
   /// Counts the documents from 0, in the order in which it is asked for them.
   std::size_t number_of_document(const Node& root) {

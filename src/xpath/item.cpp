@@ -87,7 +87,7 @@ std::string spell_real(Real value) {
   const bool is_plain =
       value == 0 || (std::abs(value) >= static_cast<Real>(1e-6) && std::abs(value) < 1e6);
   std::array<char, 64> buffer{};
-  std::string text(buffer.data(), std::to_chars(buffer.begin(), buffer.end(), value,
+  std::string text(buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), value,
                                                 is_plain ? std::chars_format::fixed
                                                          : std::chars_format::scientific)
                                       .ptr);

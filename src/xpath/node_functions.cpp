@@ -1,11 +1,12 @@
 #include <fmt/core.h>
+#include <libxml/parser.h>
 #include <libxml/uri.h>
 
 #include <filesystem>
 
 #include "base/address.hpp"
-#include "xml/library.hpp"
 #include "xml/libxml.hpp"
+#include "xml/xinclude.hpp"
 #include "xpath/functions.hpp"
 
 // The functions on nodes, their names, and the documents that they are in.
@@ -146,6 +147,7 @@ Sequence unparsed_text(Call& call) {
                                          address_for(call.text(0), static_base(call)), call.text(1))
                               .bytes);
   } catch (const Failure& failure) {
+    if (xml::is_refusal(failure)) throw;
     throw Error(failure.what());
   }
 }

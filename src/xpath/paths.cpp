@@ -222,9 +222,9 @@ const Evaluator::Index& Evaluator::index(const std::string& name, const Node& ro
     throw Error(fmt::format("no xsl:key has the name '{}'", name));
   Index made;
   for (const Node& node : std::span(&root, root.span)) {
-    if (const Node* id = name.empty() ? node.attribute("xml:id") : nullptr) {
-      if (std::string value(trim(id->text)); !made.contains(value))
-        made.emplace(std::move(value), &node);
+    if (name.empty() && node.kind == Node::Kind::attribute && node.name->is_id) {
+      if (std::string value(trim(node.text)); !made.contains(value))
+        made.emplace(std::move(value), node.parent());
     }
     for (const Key& key : keys_) {
       if (key.name != name || !matches(key.match, node)) continue;
@@ -247,6 +247,7 @@ const Node& Evaluator::document(const std::string& address) {
       streams_.read(address, trees_.emplace_back(address, streams_.store(), namespace_nodes_));
     if (is_new) entry->second = &trees_.back().finish();
   } catch (const Failure& failure) {
+    if (xml::is_refusal(failure)) throw;
     throw Error(failure.what());
   }
   return entry->second != nullptr ? *entry->second

@@ -1,5 +1,7 @@
 #include "xpath/tree.hpp"
 
+#include <fmt/core.h>
+
 #include "base/failure.hpp"
 #include "base/limits.hpp"
 #include "xml/namespaces.hpp"
@@ -102,6 +104,10 @@ void Tree::end(Position /*at*/) {
 void Tree::text(std::string_view text, Position at) {
   if (text_.empty()) text_at_ = at;
   text_ += text;
+}
+
+void Tree::flaw(const xml::Flaw& flaw, Position at) {
+  throw Failure("not-well-formed", fmt::format("in '{}', {}", at.text->name, flaw.message));
 }
 
 void Tree::comment(std::string_view text, Position at) {

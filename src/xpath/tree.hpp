@@ -66,6 +66,8 @@ class Tree : public xml::Events {
   void start(const xml::StartTag& tag) override;
   void end(Position at) override;
   void text(std::string_view text, Position at) override;
+  /// Other processors refuse a file that has one.
+  void flaw(const xml::Flaw& flaw, Position at) override;
   void comment(std::string_view text, Position at) override;
   void instruction(std::string_view target, std::string_view text, Position at) override;
 

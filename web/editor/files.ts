@@ -10,7 +10,7 @@ async function write(editor: Editor, details: Arguments): Promise<void> {
     editor.show({ fault: new Fault("unsaved", "the file is saved, but without what you typed into a field that is now red", "mend that, or press Escape in it") });
   if (fault?.code !== "conflict") return;
   const choices = "name" in details ? ["Overwrite it"] : ["Load that version", "Overwrite it"];
-  const choice = await decide(editor, "Overwrite the file?", `${fault.message}. Overwriting loses what it holds now.`, choices);
+  const choice = await decide(editor, "Overwrite the file?", `${fault.message}. If you overwrite it, a copy is kept in the hidden folder .replaced.`, choices);
   if (choice) await editor.run(choice === "Overwrite it" ? "save" : "load", { ...details, overwrite: "yes" });
 }
 

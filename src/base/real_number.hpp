@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string_view>
+
+namespace oddsmith {
+
+/// The number that is nearest to digits with an optional sign, point and exponent, in any locale.
+/// One that is too large becomes infinite. libc++ has std::from_chars for these only since its
+/// release 20.
+template <class Real>
+Real parse_real(std::string_view text);
+
+template <>
+float parse_real(std::string_view text);
+template <>
+double parse_real(std::string_view text);
+
+}  // namespace oddsmith

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "oddsmith/output_file.hpp"
+
+namespace oddsmith::cli {
+
+/// Files that a run takes out of its folder, by their names from there.
+struct StaleFiles {
+  std::vector<std::string> own;       ///< Oddsmith surely wrote these.
+  std::vector<std::string> doubtful;  ///< A copy of each of these is kept.
+};
+
+/// What earlier builds left in the folder of a site or of a modular DTD, and this one does not
+/// write. It must be asked before the new files are written.
+StaleFiles find_stale_files(const std::filesystem::path& folder,
+                            const std::vector<OutputFile>& files);
+
+}  // namespace oddsmith::cli

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace oddsmith::xml {
+
+/// The XML declaration of a document, or the text declaration of an external entity.
+struct XmlDeclaration {
+  std::size_t start;     ///< It is above 0 if white space comes first, which XML forbids.
+  std::size_t end;       ///< The offset just past the "?>".
+  std::string encoding;  ///< It is empty if none is named.
+  bool is_standalone;
+  bool is_text_declaration;  ///< It has the form that an external entity needs (production 77).
+};
+
+/// Reads the one at the start of a text. An instruction such as <?xml-model is not one.
+std::optional<XmlDeclaration> declaration_in(std::string_view text);
+
+/// A fault that makes a file not well-formed, but leaves no doubt how to read it.
+struct Flaw {
+  std::size_t offset;
+  std::string_view message;
+  std::string_view hint;
+};
+
+/// `is_utf8` tells whether the file was in UTF-8 before it was decoded to `text`.
+std::optional<Flaw> flaw_in_document(std::string_view text, bool is_utf8);
+std::optional<Flaw> flaw_in_entity(std::string_view text, bool is_utf8);
+
+}  // namespace oddsmith::xml
