@@ -42,6 +42,19 @@ void check_list(const AttributeSpec& attribute, const ValueList& list, Diagnosti
                        "list some, or delete the attribute"});
 }
 
+void check_content(const Spec& spec, Diagnostics& diagnostics) {
+  for_each_pattern(*spec.content, [&](const Pattern& pattern) {
+    const auto* list = pattern.as<ValueList>();
+    const auto is_deleted = [](const ValueItem& item) { return item.mode == Mode::remove; };
+    if (list == nullptr || !std::all_of(list->items.begin(), list->items.end(), is_deleted)) return;
+    diagnostics.warning(
+        {"empty-list",
+         diagnostics.is_muted(pattern.position()) ? spec.position() : pattern.position(),
+         fmt::format("the list in '{}' has no values, so it matches nothing", spec.ident),
+         "list some, or remove the list"});
+  });
+}
+
 }  // namespace
 
 void check_values(const Draft& draft, Diagnostics& diagnostics) {
@@ -54,6 +67,7 @@ void check_values(const Draft& draft, Diagnostics& diagnostics) {
                        spec.ident),
            "list some, or remove the list"});
     }
+    if (spec.content) check_content(spec, diagnostics);
     if (!spec.attributes) continue;
     for_each_attribute(*spec.attributes, [&](const Attribute& each) {
       if (each.settled_in == spec.key && each.spec.values)

@@ -3,13 +3,21 @@
 #include <fmt/core.h>
 
 #include "base/spelling.hpp"
+#include "compile/attribute_changes.hpp"
 
 namespace oddsmith::compile {
 namespace {
 
+bool is_deletion(const Prose& item) { return item.node->token("mode") == "delete"; }
+
+/// A translation would stand in for what is deleted, and so goes too, unless it alone is named.
 bool supersedes(const Prose& newer, const Prose& older) {
   const std::string_view ident = newer.node->token("ident");
-  return newer.family() == older.family() && same_language(newer.language, older.language) &&
+  const bool is_for_all_languages =
+      is_deletion(newer) && newer.family() != "altIdent" &&
+      (!newer.node->attribute("xml:lang") || same_language(newer.language, "en"));
+  return newer.family() == older.family() &&
+         (is_for_all_languages || same_language(newer.language, older.language)) &&
          (ident.empty() || ident == older.node->token("ident"));
 }
 
@@ -18,10 +26,14 @@ void change_declaration(Declaration& target, const Declaration& change) {
   target.changes.insert(target.changes.end(), change.changes.begin(), change.changes.end());
   for (const auto& item : change.prose) {
     if (item.node->token("mode") == "add") continue;
-    std::erase_if(target.prose, [&](const Prose& older) { return supersedes(item, older); });
+    std::erase_if(target.prose, [&](const Prose& older) {
+      return !is_deletion(older) && supersedes(item, older);
+    });
   }
-  std::copy_if(change.prose.begin(), change.prose.end(), std::back_inserter(target.prose),
-               [](const Prose& item) { return item.node->token("mode") != "delete"; });
+  // A target that is itself a change has yet to meet what is deleted.
+  std::copy_if(
+      change.prose.begin(), change.prose.end(), std::back_inserter(target.prose),
+      [&](const Prose& item) { return !is_deletion(item) || target.mode == Mode::change; });
 }
 
 template <class T>
@@ -36,6 +48,16 @@ void change_item(Constraint& target, const Constraint& change) {
   if (!change.scheme.empty()) target.scheme = change.scheme;
   if (change.body != nullptr) target.body = change.body;
 }
+
+/// Constraints that stand side by side under one ident all apply, as in the TEI Stylesheets.
+bool are_twins(const Constraint& first, const Constraint& second) {
+  return first.mode == Mode::add && second.mode == Mode::add &&
+         first.origin->parent == second.origin->parent;
+}
+
+bool are_twins(const ValueItem& /*first*/, const ValueItem& /*second*/) { return false; }
+bool has_own_body(const Constraint& change) { return change.body != nullptr; }
+bool has_own_body(const ValueItem& /*change*/) { return false; }
 
 /// A list of values or of constraints, and what to do with a change that finds nothing in it.
 template <class Item>
@@ -55,6 +77,11 @@ class ItemList {
     const auto found = std::find_if(items_.begin(), items_.end(),
                                     [&](const Item& item) { return item.ident == change.ident; });
     if (found == items_.end()) return apply_to_nothing(std::move(change));
+    if (are_twins(*found, change)) return items_.push_back(std::move(change));
+    if (change.mode != Mode::change || has_own_body(change)) {
+      const auto is_twin = [&](const Item& item) { return item.ident == change.ident; };
+      items_.erase(std::remove_if(found + 1, items_.end(), is_twin), items_.end());
+    }
     if (change.mode == Mode::change) return change_item(*found, change);
     if (change.mode == Mode::add && found->mode != Mode::remove) {
       diagnostics_.warning(added_again(what_, change, *found));
@@ -126,12 +153,13 @@ ValueList* values_in(std::optional<Pattern>& content) {
 /// The values of a datatype stand in its content. A change may name them there or beside it.
 void change_content(Spec& target, Spec& change, Diagnostics& diagnostics) {
   ValueList* old = target.values ? nullptr : values_in(target.content);
-  ValueList* given = change.content  ? std::get_if<ValueList>(&change.content->term)
-                     : change.values ? &*change.values
-                                     : nullptr;
+  ValueList* given = values_in(change.content);
+  const bool is_only_list = !change.content || change.content->is<ValueList>();
+  if (!change.content && change.values) given = &*change.values;
   if (old != nullptr && given != nullptr && given->mode == Mode::change) {
     ItemList(old->items, "value", false, diagnostics).apply(std::move(given->items));
-    return;
+    if (is_only_list) return;
+    *given = *old;
   }
   take_if_set(target.content, change.content);
   change_values(target.values, std::move(change.values), false, diagnostics);
@@ -181,64 +209,6 @@ void change_classes(std::optional<Classes>& target, const std::optional<Classes>
                        membership.key),
            did_you_mean(membership.key, keys,
                         keys.empty() ? "" : "its classes are " + quoted_list(keys, "and"))});
-    }
-  }
-}
-
-void settle_if_whole(AttributeSpec& attribute, Diagnostics& diagnostics) {
-  if (attribute.mode != Mode::change) settle(attribute, diagnostics);
-}
-
-/// Returns false, and leaves `change` to the caller, if the list has no entry for that attribute.
-bool change_entry(AttributeList& list, AttributeSpec& change, Diagnostics& diagnostics) {
-  AttributeSpec* own = nullptr;
-  for_each_entry<AttributeSpec>(list, [&](AttributeSpec& entry) {
-    if (change.designates(entry) && (own == nullptr || !entry.ns)) own = &entry;
-  });
-  if (own == nullptr) {
-    settle_if_whole(change, diagnostics);
-    return false;
-  }
-  if (change.mode == Mode::change && own->mode == Mode::remove) {
-    diagnostics.warning(
-        nothing_to_alter("attribute", change, "it is deleted; to bring it back, say mode=\"add\""));
-  } else if (change.mode == Mode::change) {
-    apply_change(*own, std::move(change), diagnostics);
-  } else {
-    if (change.mode == Mode::add && own->mode != Mode::remove) {
-      diagnostics.warning(added_again("attribute", change, *own));
-    }
-    if (!change.ns) change.ns = own->ns;
-    change.has_met_target = own->mode != Mode::change || change.mode == Mode::add;
-    *own = std::move(change);
-    settle_if_whole(*own, diagnostics);
-  }
-  return true;
-}
-
-/// Applies the entries of `changes` that meet one in `target`, and returns the others.
-AttributeList change_entries(AttributeList& target, AttributeList changes,
-                             Diagnostics& diagnostics) {
-  AttributeList rest{changes.is_choice};
-  for (auto& entry : changes.entries) {
-    if (auto* nested = std::get_if<AttributeList>(&entry)) {
-      AttributeList nested_rest = change_entries(target, std::move(*nested), diagnostics);
-      if (!nested_rest.entries.empty()) rest.entries.emplace_back(std::move(nested_rest));
-    } else if (auto* attribute = std::get_if<AttributeSpec>(&entry);
-               attribute == nullptr || !change_entry(target, *attribute, diagnostics)) {
-      rest.entries.push_back(std::move(entry));
-    }
-  }
-  return rest;
-}
-
-/// Entries are taken one by one, so that a later one can change an earlier one.
-void change_attributes(AttributeList& target, AttributeList changes, Diagnostics& diagnostics) {
-  for (auto& entry : changes.entries) {
-    AttributeList one;
-    one.entries.push_back(std::move(entry));
-    for (auto& rest : change_entries(target, std::move(one), diagnostics).entries) {
-      target.entries.push_back(std::move(rest));
     }
   }
 }

@@ -2,6 +2,7 @@
 
 #include "base/spelling.hpp"
 #include "compile/advise.hpp"
+#include "compile/chain.hpp"
 #include "compile/cycles.hpp"
 #include "compile/inherit.hpp"
 #include "compile/lower.hpp"
@@ -9,9 +10,11 @@
 #include "compile/schematron.hpp"
 #include "compile/source_set.hpp"
 #include "compile/start.hpp"
+#include "compile/token_lists.hpp"
 #include "compile/unheeded.hpp"
 #include "compile/verify.hpp"
 #include "compile/whole_source.hpp"
+#include "model/credit.hpp"
 #include "read/disabling.hpp"
 #include "read/spare_prose.hpp"
 #include "read/spec.hpp"
@@ -63,6 +66,21 @@ const xml::Node& choose_schema_spec(const xml::Node& document, const std::string
       did_you_mean(ident, idents, "it has " + quoted_list(idents, "and")), Blame::environment);
 }
 
+void note_assumed_source(const SourceSet& sources, Position at, Diagnostics& diagnostics) {
+  const std::optional<const Vocabulary*> mei = sources.assumed_mei();
+  if (!mei) return;
+  std::string release;
+  if (*mei != nullptr && (*mei)->specs.begin() != (*mei)->specs.end()) {
+    const xml::Node& document = (*mei)->specs.begin()->origin->document();
+    const std::string edition = credit_of(document).edition;
+    if (!edition.empty()) release = ", which is " + edition;
+  }
+  diagnostics.note(
+      {"default-source", at,
+       "this customisation of MEI names no source, so it builds on mei:current" + release,
+       R"(to keep to one release, add source="mei:5.1" or give --source)"});
+}
+
 /// A source as a schema of its own, named after its file.
 Customisation gather_source(const xml::Node& document, bool needs_specs,
                             const read::Context& context) {
@@ -92,14 +110,17 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
   if (!options.needs_prose)
     library.set_filter(read::spare_prose(customisation.settings.documentation_languages));
   note_overruled_source(customisation, options, diagnostics);
+  const Position origin = customisation.settings.origin->position();
   SourceSet sources(context, options);
   auto merged = sources.customise(std::move(customisation));
+  note_assumed_source(sources, origin, diagnostics);
   if (!merged) return std::nullopt;
+  check_moduleless(*merged, diagnostics);
   Draft draft = prune(std::move(*merged), diagnostics);
   if (!is_source) draft = choose_start(std::move(draft), diagnostics);
   if (is_source && options.needs_roots) draft.settings.start = roots_of_source(draft, {});
   if (!check_cycles(draft, diagnostics)) return std::nullopt;
-  draft = inherit(std::move(draft), diagnostics);
+  draft = inherit(imply_token_lists(std::move(draft)), diagnostics);
   note_absent_language(draft, options, diagnostics);
 
   std::vector<std::string> source_names;
@@ -111,6 +132,7 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
   if (!options.needs_grammar)
     return Schema{std::move(draft), {}, nullptr, nullptr, std::move(source_names)};
 
+  if (!is_source) draft = inherit_declarations(std::move(draft), library.store(), diagnostics);
   check_values(draft, diagnostics);
   if (!is_source) check_strays(draft, diagnostics);
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/unique_names.hpp"
+#include "read/context.hpp"
 
 namespace oddsmith::compile {
 
@@ -39,6 +40,26 @@ std::vector<ConstraintSource> find_constraints(const Vocabulary& vocabulary, con
   for (const auto& constraint : vocabulary.constraints)
     add(constraint, vocabulary.settings.ident, nullptr);
   return sources;
+}
+
+std::vector<const xml::Node*> find_foreign_constraints(const Vocabulary& vocabulary,
+                                                       const Uses& uses) {
+  std::vector<const xml::Node*> bodies;
+  for (const ConstraintSource& source : find_constraints(vocabulary, uses)) {
+    if (source.body->local() != "constraint") continue;
+    const std::string_view scheme = source.body->parent->token("scheme");
+    const bool claims_schematron = scheme.empty() || scheme.ends_with("schematron");
+    bool has_schematron = false;
+    bool has_other = false;
+    for (const xml::Node& child : source.body->elements()) {
+      has_schematron = has_schematron || child.is_in(ns::schematron);
+      has_other = has_other || (!child.is_in(ns::schematron) &&
+                                has_word("assert report rule pattern schema", child.local()));
+    }
+    if (has_other || (!claims_schematron && !has_schematron && !read::is_blank(*source.body)))
+      bodies.push_back(source.body);
+  }
+  return bodies;
 }
 
 }  // namespace oddsmith::compile

@@ -16,6 +16,10 @@ struct ConstraintSource {
 /// The constraints of all that the schema uses, in the order of their specs.
 std::vector<ConstraintSource> find_constraints(const Vocabulary& vocabulary, const Uses& uses);
 
+/// The bodies of those that have something else than ISO Schematron, and what serves it.
+std::vector<const xml::Node*> find_foreign_constraints(const Vocabulary& vocabulary,
+                                                       const Uses& uses);
+
 /// Text made fit to be the id of a pattern.
 std::string as_id(std::string text);
 

@@ -14,6 +14,8 @@ struct Reservation {
 /// The value that passes from stage to stage.
 struct Draft : Vocabulary {
   std::vector<Reservation> reservations;
+  /// The specs with no module in a source from which modules were taken. They are the source's own.
+  std::vector<const Spec*> moduleless;
 };
 
 }  // namespace oddsmith::compile

@@ -73,7 +73,7 @@ class Gatherer {
       group(node, node.position());
     } else if (tag == "specGrpRef") {
       follow_group_reference(node);
-    } else if (tag == "moduleRef" && !node.attribute("key") &&
+    } else if (tag == "moduleRef" && node.token(read::key_attribute(node)).empty() &&
                (node.attribute("url") || !node.elements().empty())) {
       outside_module(node);
     } else if (const auto kind = value_of(selection_tags, tag)) {
@@ -86,7 +86,7 @@ class Gatherer {
   void selection(const xml::Node& node, SpecKind kind) {
     const bool keeps_listed = node.attribute("include").has_value();
     Selection selection{kind,
-                        context_.required(node, "key"),
+                        context_.subject(node, "key"),
                         source_of(node, context_.library),
                         keeps_listed,
                         words(node.token(keeps_listed ? "include" : "except")),

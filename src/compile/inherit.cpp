@@ -4,6 +4,7 @@
 
 #include "base/overloaded.hpp"
 #include "base/spelling.hpp"
+#include "compile/attribute_changes.hpp"
 #include "compile/changes.hpp"
 
 namespace oddsmith::compile {
@@ -52,7 +53,7 @@ class Heir {
       if (Tree fresh = without_repeats(attributes_of(owner, draft_, diagnostics_)))
         inherited_.push_back(std::move(fresh));
     }
-    AttributeTree all = own(spec_.attribute_list);
+    AttributeTree all = own(spec_.attribute_list, false);
     all.children.insert(all.children.begin(), inherited_.begin(), inherited_.end());
     for (const auto& extension : spec_.extensions) {
       if (spec_.kind != SpecKind::attribute_class) break;
@@ -84,22 +85,26 @@ class Heir {
     });
   }
 
-  AttributeTree own(AttributeList& list) {
+  AttributeTree own(AttributeList& list, bool is_in_outer_choice) {
+    const bool is_in_choice = is_in_outer_choice || offers_choice(list);
     AttributeTree tree{.is_choice = list.is_choice};
     std::erase_if(list.entries, [&](AttributeList::Entry& entry) {
       bool has_effect = true;
-      Tree child = std::visit(Overloaded{[&](AttributeSpec& attribute) {
-                                           return declare(attribute, list.is_choice, has_effect);
-                                         },
-                                         [&](const AttributeReference& reference) {
-                                           return borrow(reference, list.is_choice);
-                                         },
-                                         [&](AttributeList& nested) { return make(own(nested)); }},
-                              entry);
+      Tree child = std::visit(
+          Overloaded{
+              [&](AttributeSpec& attribute) {
+                return declare(attribute, is_in_choice, has_effect);
+              },
+              [&](const AttributeReference& reference) { return borrow(reference, is_in_choice); },
+              [&](AttributeList& nested) { return make(own(nested, is_in_choice)); }},
+          entry);
       if (child && (child->attribute || child->pattern || !child->children.empty()))
         tree.children.push_back(std::move(child));
       return !has_effect;
     });
+    if (!is_in_outer_choice) {
+      for (const Tree& each : std::exchange(regrouped_, {})) std::erase(present_, each);
+    }
     return tree;
   }
 
@@ -126,9 +131,17 @@ class Heir {
     bool is_placed = false;
     edit_inherited([&](const Tree& other) -> Tree {
       if (!is_target(other)) return other;
-      return is_in_choice || std::exchange(is_placed, true) ? nullptr : result;
+      if (is_in_choice || !result) return nullptr;
+      // It may stand in several branches of a choice, and is then changed in each.
+      if (other != old && is_same_attribute(*other->attribute, *old->attribute))
+        return leaf(overridden(*other->attribute, entry));
+      return std::exchange(is_placed, true) ? nullptr : result;
     });
-    std::erase_if(present_, is_target);
+    if (is_in_choice) {
+      std::copy_if(present_.begin(), present_.end(), std::back_inserter(regrouped_), is_target);
+    } else {
+      std::erase_if(present_, is_target);
+    }
     return is_placed ? nullptr : result;
   }
 
@@ -201,11 +214,25 @@ class Heir {
                                     Pattern{.term = term::Reference{owner.kind, owner.key},
                                             .origin = reference.origin})})
                         : attributes_named(owner, reference);
-    if (borrowed) borrowed = without_repeats(borrowed);
+    if (borrowed) borrowed = is_in_choice ? taken_into_choice(borrowed) : without_repeats(borrowed);
     if (!borrowed || is_in_choice) return borrowed;
     // It counts as inherited, so that a later entry can change it.
     inherited_.push_back(std::move(borrowed));
     return nullptr;
+  }
+
+  /// An attribute that is inherited as well leaves its place for the one in the choice.
+  Tree taken_into_choice(const Tree& borrowed) {
+    without_repeats(borrowed);
+    return rewrite(borrowed, [&](const Tree& candidate) {
+      const auto is_twin = [&](const Tree& other) {
+        return is_same_attribute(*other->attribute, *candidate->attribute);
+      };
+      edit_inherited([&](const Tree& other) { return is_twin(other) ? nullptr : other; });
+      const auto refined = std::find_if(present_.begin(), present_.end(), is_twin);
+      return (*refined)->attribute->overrides > candidate->attribute->overrides ? *refined
+                                                                                : candidate;
+    });
   }
 
   Tree attributes_named(Spec& owner, const AttributeReference& reference) {
@@ -233,6 +260,8 @@ class Heir {
   Diagnostics& diagnostics_;
   std::vector<Tree> inherited_;
   std::vector<Tree> present_;  ///< The leaves of what is inherited or borrowed.
+  std::vector<Tree>
+      regrouped_;  ///< Those that the open choice has taken. Each branch may name them.
 };
 
 const Tree& attributes_of(Spec& spec, Draft& draft, Diagnostics& diagnostics) {

@@ -280,7 +280,14 @@ class Lowerer {
   Pattern lower(const Pattern& pattern, const Spec* holder) {
     std::vector<Pattern> children;
     children.reserve(pattern.children.size());
-    for (const auto& child : pattern.children) children.push_back(lower(child, holder));
+    const bool needs_words = pattern.is<term::List>() && leads_to_implied_list(pattern, specs_);
+    for (const auto& child : pattern.children) {
+      if (needs_words) {
+        children.push_back(lower(as_words(child, specs_), holder));
+      } else {
+        children.push_back(lower(child, holder));
+      }
+    }
     const auto with_namespace = [&](auto named) {
       fill_namespace(named.names, holder == nullptr ? settings_.default_namespace()
                                                     : settings_.namespace_of(*holder));

@@ -17,7 +17,8 @@ bool can_be_word(const Pattern& pattern, const SpecTable& specs) {
                      [&](const Pattern& child) { return can_be_word(child, specs); });
 }
 
-/// RELAX NG allows neither text nor a list inside a list, so they become a word and its words.
+}  // namespace
+
 Pattern as_words(Pattern pattern, const SpecTable& specs) {
   if (can_be_word(pattern, specs)) return pattern;
   if (const Spec* macro = macro_of(pattern, specs))
@@ -28,7 +29,14 @@ Pattern as_words(Pattern pattern, const SpecTable& specs) {
   return pattern;
 }
 
-}  // namespace
+bool leads_to_implied_list(const Pattern& pattern, const SpecTable& specs) {
+  if (const Spec* macro = macro_of(pattern, specs))
+    return leads_to_implied_list(*macro->content, specs);
+  return pattern.is_implied_list() ||
+         (!pattern.is<term::Element>() &&
+          std::any_of(pattern.children.begin(), pattern.children.end(),
+                      [&](const Pattern& child) { return leads_to_implied_list(child, specs); }));
+}
 
 Pattern listed_values(const ValueList& list, const Settings& settings, xml::Store& store) {
   std::vector<Pattern> values;

@@ -12,6 +12,11 @@ Pattern listed_values(const ValueList& list, const Settings& settings, xml::Stor
 /// What a value list makes of a type: a closed one replaces it, and a semi-open one adds to it.
 Pattern with_values(Pattern type, const std::optional<ValueList>& list);
 
+/// RELAX NG allows neither text nor a list inside a list, so they become a word and its words.
+Pattern as_words(Pattern pattern, const SpecTable& specs);
+
+bool leads_to_implied_list(const Pattern& pattern, const SpecTable& specs);
+
 /// The value of an attribute, with its list and its count applied. References are still to specs.
 Pattern type_of(const AttributeSpec& attribute, const SpecTable& specs);
 

@@ -1,5 +1,6 @@
 #include "compile/merge.hpp"
 
+#include "compile/chain.hpp"
 #include "compile/changes.hpp"
 #include "compile/outside_patterns.hpp"
 
@@ -24,6 +25,8 @@ class Merger {
     }
     for (auto& spec : early) {
       Spec* target = target_of(spec);
+      if (target == nullptr && spec.mode == Mode::remove && dismiss_moduleless(draft_, spec))
+        continue;
       if (target == nullptr) {
         diagnostics_.warning(
             nothing_to_alter(noun(spec.kind), spec, draft_.hint_for(spec.key, spec.kind)));
@@ -119,6 +122,7 @@ class Merger {
 
 Draft merge(Draft draft, Customisation customisation, xml::Store& store, Diagnostics& diagnostics) {
   Merger(draft, diagnostics).merge(std::move(customisation.specs));
+  meet_source_constraints(draft, customisation.constraints);
   apply_changes(draft.constraints, std::move(customisation.constraints), diagnostics);
   for (const xml::Node* declaration : customisation.constraint_declarations) {
     draft.constraint_declarations.push_back(declaration);

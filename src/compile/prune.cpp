@@ -6,6 +6,7 @@
 
 #include "base/trail.hpp"
 #include "compile/pattern_names.hpp"
+#include "grammar/typed_value.hpp"
 
 namespace oddsmith::compile {
 namespace {
@@ -14,8 +15,10 @@ bool is_named_pattern(SpecKind kind) {
   return are_akin(kind, SpecKind::macro) || kind == SpecKind::pattern;
 }
 
+bool is_built_in_type(std::string_view name) { return grammar::find_type(name) != nullptr; }
+
 Position key_position(const xml::Node& node) {
-  for (const auto* attribute : {"key", "name", "ref"}) {
+  for (const auto* attribute : {"key", "name", "ident", "ref"}) {
     if (node.attribute(attribute)) return node.value_position(attribute);
   }
   return node.position();
@@ -129,9 +132,25 @@ class Pruner {
     return {};
   }
 
+  bool is_in_source(const xml::Node& node, const Absence& absence) const {
+    const xml::Node& document = node.document();
+    if (draft_.settings.origin != nullptr && &document == &draft_.settings.origin->document())
+      return false;
+    return diagnostics_.is_muted(node.position()) || &document == &absence.declaration->document();
+  }
+
+  /// A source means its own spec, even where the schema has a namesake with a prefix in its place.
+  bool means_absent_spec(const term::Reference& reference, const xml::Node& origin) const {
+    const Absence* absence = draft_.absence_of(reference.key);
+    return absence != nullptr && is_in_source(origin, *absence);
+  }
+
   Outcome resolve(term::Reference& reference, const xml::Node& origin) {
     auto found = names_.find(reference.key);
-    if (!found || draft_.absence_of(reference.key) != nullptr) return drop(reference, origin);
+    if (!found || means_absent_spec(reference, origin)) return drop(reference, origin);
+    if (reference.kind == SpecKind::datatype && found->kind == SpecKind::element &&
+        is_built_in_type(reference.key))
+      return drop(reference, origin);
     if (reference.kind != SpecKind::pattern && found->kind != SpecKind::pattern)
       check_kind(reference, *found, origin);
     if (found->kind == SpecKind::model_class && reference.kind == SpecKind::model_class) {
@@ -159,8 +178,21 @@ class Pruner {
                               : "it is used as what it is; refer to it by the matching element"});
   }
 
+  /// A datatype and an element of one name have nothing to do with each other.
+  const Absence* absence_for(std::string_view key, SpecKind wanted) const {
+    const Absence* absence = draft_.absence_of(key);
+    if (absence == nullptr || wanted == SpecKind::pattern) return absence;
+    return wanted == SpecKind::datatype && absence->kind == SpecKind::element ? nullptr : absence;
+  }
+
+  std::string hint_for(std::string_view key, SpecKind kind) const {
+    if (kind == SpecKind::datatype && is_built_in_type(key))
+      return fmt::format(R"(for the type of XML Schema, write name="{}")", key);
+    return draft_.hint_for(key, kind);
+  }
+
   Outcome drop(const term::Reference& reference, const xml::Node& origin) {
-    const Absence* absence = draft_.absence_of(reference.key);
+    const Absence* absence = absence_for(reference.key, reference.kind);
     const SpecKind kind = absence != nullptr ? absence->kind : reference.kind;
     if (origin.document().child(ns::rng, "grammar") != nullptr) {
       diagnostics_.error({"unknown-name", key_position(origin),
@@ -178,13 +210,13 @@ class Pruner {
   void report_missing(std::string_view key, SpecKind kind, const xml::Node& origin,
                       std::string_view result) {
     if (diagnostics_.is_muted(origin.position())) return;
-    const Absence* absence = draft_.absence_of(key);
+    const Absence* absence = absence_for(key, kind);
     if (absence != nullptr &&
         (absence->cause == Absence::Cause::deleted || absence->cause == Absence::Cause::excepted))
       return;
     diagnostics_.warning({"unknown-name", key_position(origin),
                           fmt::format("the schema has no {} '{}'; {}", noun(kind), key, result),
-                          draft_.hint_for(key, kind)});
+                          hint_for(key, kind)});
   }
 
   void reserve_warning(const Spec& spec, const Loss& loss) {

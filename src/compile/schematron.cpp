@@ -8,7 +8,9 @@
 #include "base/unique_names.hpp"
 #include "compile/constraint_sources.hpp"
 #include "compile/deprecations.hpp"
+#include "compile/renamed_names.hpp"
 #include "compile/xpath_prefixes.hpp"
+#include "read/context.hpp"
 #include "xml/assembler.hpp"
 
 namespace oddsmith::compile {
@@ -41,6 +43,9 @@ class Composer {
     for (const auto& source : sources) survey(*source.body);
     for (const auto& source : sources) add(source);
     for (const auto& deprecation : find_deprecations(vocabulary_, uses)) add(deprecation);
+    if (diagnostics_.error_count() == 0)
+      check_renamed_names(vocabulary_, sources, prefixes_, diagnostics_);
+
     const Position at = vocabulary_.settings.origin->position();
     Node& schema = tree_.element("schema", at, {{"queryBinding", query_binding_}});
     for (const auto& entry : prefixes_.entries())
@@ -111,7 +116,7 @@ class Composer {
     const std::string_view tag = node.local();
     if (node.is_in(ns::tei) && !has_word("assert report rule pattern", tag)) return;
     if (!node.is_in(ns::schematron)) return add_foreign(node, has_assertions);
-    if (tag == "ns" || tag == "title" || leads_nowhere(node)) return;
+    if (tag == "ns" || tag == "title" || is_dropped(node)) return;
     if (tag == "schema") return add_children(node);
     if (tag == "rule" || (tag == "let" && has_rules && !has_assertions)) {
       tree_.append(pattern(), copy(node));
@@ -145,8 +150,15 @@ class Composer {
     return true;
   }
 
-  bool leads_nowhere(const Node& node) {
+  bool is_dropped(const Node& node) {
     if (!node.is_in(ns::schematron)) return false;
+    if (is_assertion(node) && read::is_blank(node)) {
+      diagnostics_.warning(
+          {"ignored", node.position(),
+           fmt::format("this <{}> is empty, and has no test; it is ignored", node.name->qualified),
+           "fill it in, or remove it"});
+      return true;
+    }
     const Words attributes{"is-a", "rule", "pattern"};
     return std::any_of(attributes.begin(), attributes.end(), [&](auto each) {
       return node.attribute(each) && is_unknown(node.token(each), node, each);
@@ -212,7 +224,7 @@ class Composer {
         if (is_early != (original.is(ns::schematron, "rule") && child.is(ns::schematron, "let")))
           continue;
         if (child.kind != Node::Kind::comment && !child.is(ns::schematron, "ns") &&
-            !leads_nowhere(child))
+            !is_dropped(child))
           tree_.append(made, copy(child));
       }
     }

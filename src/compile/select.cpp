@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "base/spelling.hpp"
+#include "compile/chain.hpp"
 
 namespace oddsmith::compile {
 namespace {
@@ -25,6 +26,10 @@ void keep_admitted(AttributeList& list, const Selection& selection) {
   });
 }
 
+bool has_no_module(const Spec& spec) {
+  return spec.module.empty() && spec.kind != SpecKind::module && spec.kind != SpecKind::pattern;
+}
+
 Words module_names(const SpecTable& specs) {
   Words names;
   for (const auto& spec : specs) {
@@ -44,7 +49,7 @@ class Selector {
   void apply(const Selection& selection, const Vocabulary& source) {
     if (!contains(sources_, &source)) sources_.push_back(&source);
     if (selection.kind == SpecKind::module) {
-      select_module(selection, source.specs);
+      select_module(selection, source);
     } else {
       select_one(selection, source.specs);
     }
@@ -69,10 +74,13 @@ class Selector {
     const Selection* selection;
   };
 
-  void select_module(const Selection& selection, const SpecTable& source) {
+  void select_module(const Selection& selection, const Vocabulary& vocabulary) {
+    const SpecTable& source = vocabulary.specs;
+    sources_of_modules_.insert(&vocabulary);
+    const bool takes_moduleless = selection.key == derived_module(vocabulary.settings);
     Words names;
     for (const auto& spec : source) {
-      if (spec.module != selection.key) continue;
+      if (spec.module != selection.key && !(takes_moduleless && has_no_module(spec))) continue;
       names.push_back(spec.ident);
       // An include list names elements; the classes and macros of the module come anyway.
       if (admits(selection, spec.ident) ||
@@ -126,6 +134,8 @@ class Selector {
     if (choice == chosen_.end()) {
       draft_.absences.emplace(spec.key, Absence{Absence::Cause::module_left_out, spec.kind,
                                                 spec.module, nullptr, spec.origin});
+      if (has_no_module(spec) && sources_of_modules_.contains(&source))
+        draft_.moduleless.push_back(&spec);
     } else if (choice->second.spec == &spec) {
       const Selection& selection = *choice->second.selection;
       Spec& taken = draft_.specs.put(spec);
@@ -166,6 +176,9 @@ class Selector {
     for (const xml::Node* declaration : source.constraint_declarations) {
       draft_.constraint_declarations.push_back(declaration);
     }
+    for (const Constraint& each : source.constraints) draft_.source_constraints.push_back({each});
+    for (const SourceConstraint& each : source.source_constraints)
+      draft_.source_constraints.push_back({each.constraint, true});
   }
 
   bool declares(std::string_view Spec::*field, std::string_view value) const {
@@ -178,6 +191,10 @@ class Selector {
     if (declares(&Spec::module, selection.key)) return;
     const Words names = module_names(source);
     const Spec* other = source.find(selection.key);
+    if (selection.key.starts_with("MEI") && source.find("MEI", SpecKind::module) == nullptr)
+      return diagnostics_.warning({"unknown-module", selection.origin->value_position("key"),
+                                   fmt::format("the source has no module '{}'", selection.key),
+                                   R"(to build on MEI, give the schemaSpec source="mei:5.1")"});
     diagnostics_.warning(
         {"unknown-module", selection.origin->value_position("key"),
          fmt::format("the source has no module '{}'", selection.key),
@@ -204,6 +221,7 @@ class Selector {
   Diagnostics& diagnostics_;
   Draft draft_;
   std::vector<const Vocabulary*> sources_;
+  std::set<const Vocabulary*> sources_of_modules_;
   std::vector<const Spec*> modules_;
   std::unordered_map<std::string_view, Choice> chosen_;
 };

@@ -20,6 +20,16 @@ bool declares_module(const xml::Node& document, std::string_view ident) {
   return found;
 }
 
+/// MEI's customisations name no source, since MEI's own build supplies it.
+bool is_of_mei(const Customisation& customisation) {
+  const auto& selections = customisation.selections;
+  const auto takes_tei_by_default = [](const Selection& each) {
+    return each.kind == SpecKind::module && each.key == "tei" && each.source.empty();
+  };
+  return customisation.settings.ns == ns::mei &&
+         std::none_of(selections.begin(), selections.end(), takes_tei_by_default);
+}
+
 /// Mutes the texts that were read since it was made.
 class Muting {
  public:
@@ -68,7 +78,10 @@ const Vocabulary* SourceSet::source_of(const Selection& selection,
       selection.source.empty() ? *customisation.settings.origin : *selection.origin;
   const Position at = namer.value_position("source");
   if (!options_.imposed_source.empty()) return imposed_on(customisation.source, at);
-  return find(customisation.source.empty() ? options_.default_source : customisation.source, at);
+  if (!customisation.source.empty()) return find(customisation.source, at);
+  if (options_.default_source != "tei:current" || !is_of_mei(customisation))
+    return find(options_.default_source, at);
+  return assumed_mei_.emplace(find("mei:current", at));
 }
 
 /// A release is known by its name, and need not be fetched only to be set aside.

@@ -26,6 +26,9 @@ class SourceSet {
     return drawn_on_;
   }
 
+  /// It is set if MEI was taken for a schemaSpec that names no source, and null if that failed.
+  std::optional<const Vocabulary*> assumed_mei() const { return assumed_mei_; }
+
  private:
   const Vocabulary* source_of(const Selection& selection, const Customisation& customisation);
   const Vocabulary* imposed_on(const std::string& address, Position at);
@@ -41,6 +44,7 @@ class SourceSet {
   std::map<const Vocabulary*, std::string> addresses_;
   std::set<std::string> libraries_;  ///< The sources that build on no other.
   std::vector<std::pair<std::string, const Vocabulary*>> drawn_on_;
+  std::optional<const Vocabulary*> assumed_mei_;
   Trail chain_{"sources"};
 };
 

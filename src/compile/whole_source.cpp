@@ -4,6 +4,7 @@
 #include "compile/inherit.hpp"
 #include "compile/lower.hpp"
 #include "compile/prune.hpp"
+#include "compile/token_lists.hpp"
 #include "grammar/restrictions.hpp"
 
 namespace oddsmith::compile {
@@ -60,7 +61,7 @@ std::shared_ptr<const Schema> compile_whole(const std::vector<const Vocabulary*>
   Draft draft = prune(joined(sources, customised), unheard);
   draft.settings.start = roots_of_source(draft, customised.start.value_or(Words{}));
   if (!check_cycles(draft, unheard)) return nullptr;
-  draft = inherit(std::move(draft), unheard);
+  draft = inherit(imply_token_lists(std::move(draft)), unheard);
   Definitions definitions = lower(draft, false, store, unheard);
   grammar::check_restrictions(grammar::Grammar(definitions, unheard), unheard);
   if (unheard.error_count() > 0) return nullptr;

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "compile/xpath_names.hpp"
+
 namespace oddsmith::compile {
 namespace {
 
@@ -12,27 +14,6 @@ constexpr Keywords<std::string_view, 4> customary{{
     {"xlink", ns::xlink},
     {"xs", ns::xsd},
 }};
-
-bool is_name_character(char c) {
-  return is_letter(c) || is_digit(c) || c == '_' || c == '-' || c == '.' ||
-         static_cast<unsigned char>(c) >= 0x80;
-}
-
-/// The prefixes of the names in an expression, outside its string literals.
-Words prefixes_in(std::string_view expression) {
-  Words found;
-  std::size_t start = 0;
-  for (std::size_t i = 0; i + 1 < expression.size(); ++i) {
-    const char c = expression[i];
-    if (c == '"' || c == '\'') i = std::min(expression.find(c, i + 1), expression.size());
-    const char next = c == ':' ? expression[i + 1] : ' ';
-    const bool starts_name = (is_name_character(next) && !is_digit(next)) || next == '*';
-    if (starts_name && i > start && is_letter(expression[start]))
-      found.push_back(expression.substr(start, i - start));
-    if (!is_name_character(c)) start = i + 1;
-  }
-  return found;
-}
 
 }  // namespace
 
@@ -58,12 +39,12 @@ void XPathPrefixes::declare(const xml::Node& node) {
 }
 
 void XPathPrefixes::supply(const xml::Node& node) {
-  for (const auto& [name, value] : node.attributes) {
-    if (!has_word("test context select value path subject match use as name target",
-                  name->qualified))
-      continue;
-    for (const auto prefix : prefixes_in(value)) {
-      if (prefix != "xml" && find(prefix) == nullptr) supply(prefix, node, name->qualified);
+  for (const xml::Attribute& attribute : node.attributes) {
+    if (!holds_xpath(attribute)) continue;
+    for (const XPathName& name : names_in_xpath(attribute.value)) {
+      const std::string_view prefix = name.prefix();
+      if (!prefix.empty() && prefix != "*" && prefix != "xml" && find(prefix) == nullptr)
+        supply(prefix, node, attribute.name->qualified);
     }
   }
 }

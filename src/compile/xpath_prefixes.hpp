@@ -29,8 +29,10 @@ class XPathPrefixes {
 
   const std::vector<Entry>& entries() const { return entries_; }
 
- private:
+  /// Returns null if the prefix has no meaning.
   const Entry* find(std::string_view prefix) const;
+
+ private:
   void supply(std::string_view prefix, const xml::Node& node, std::string_view attribute);
   std::string qualify(std::string_view ns, const std::string& name);
 

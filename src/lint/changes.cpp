@@ -63,7 +63,7 @@ class ChangeChecker {
       check_part(spec, *change, "content");
       check_memberships(spec, *change);
     }
-    check_description(spec);
+    check_descriptions(spec);
     if (!spec.attributes) return;
     for_each_attribute(*spec.attributes, [&](const Attribute& each) {
       if (each.settled_in != spec.key || each.spec.changes.empty() ||
@@ -103,18 +103,41 @@ class ChangeChecker {
     }
   }
 
-  void check_description(const Spec& spec) const {
-    const Prose* shown =
-        spec.summary_parts(subject_.schema.settings.documentation_languages).second;
-    if (shown == nullptr || subject_.is_own(*shown->node)) return;
-    for (const Prose& item : spec.prose) {
-      if (item.family() != "desc" || !subject_.is_own(*item.node) ||
-          !same_language(item.language, "en"))
-        continue;
+  void check_descriptions(const Spec& spec) const {
+    check_prose(spec);
+    const auto check_values = [&](const ValueList& list) {
+      for (const ValueItem& item : list.items) check_prose(item);
+    };
+    if (spec.values) check_values(*spec.values);
+    if (spec.content) {
+      for_each_pattern(*spec.content, [&](const Pattern& pattern) {
+        if (const auto* list = pattern.as<ValueList>()) check_values(*list);
+      });
+    }
+    if (!spec.attributes) return;
+    for_each_attribute(*spec.attributes, [&](const Attribute& each) {
+      if (each.settled_in != spec.key) return;
+      check_prose(each.spec);
+      if (each.spec.values) check_values(*each.spec.values);
+    });
+  }
+
+  void check_prose(const Declaration& declaration) const {
+    constexpr Keywords<std::string_view, 3> nouns{
+        {{"desc", "description"}, {"gloss", "gloss"}, {"remarks", "remarks"}}};
+    const Words& languages = subject_.schema.settings.documentation_languages;
+    for (const Prose& item : declaration.prose) {
+      const auto noun = value_of(nouns, item.family());
+      if (!noun || !subject_.is_own(*item.node) || contains(languages, item.language)) continue;
+      const Prose& shown = *declaration.find_prose(item.family(), languages);
+      if (subject_.is_own(*shown.node) || same_language(shown.language, item.language)) continue;
       warn(item.node->position(),
-           fmt::format("the source's description of '{}' in '{}' is shown, and not this one",
-                       spec.ident, shown->language),
-           fmt::format("add one with xml:lang=\"{}\"", shown->language));
+           fmt::format("the source's {} of '{}' in '{}' is shown, and not this one", *noun,
+                       declaration.ident, shown.language),
+           languages.empty()
+               ? fmt::format("give the schemaSpec docLang=\"{}\", or add one with xml:lang=\"{}\"",
+                             item.language, shown.language)
+               : fmt::format("add one with xml:lang=\"{}\"", shown.language));
     }
   }
 

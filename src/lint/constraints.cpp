@@ -72,6 +72,7 @@ class ContextChecker {
                                colon == std::string_view::npos ? "" : space->second};
       if (declared_.contains(name) || (!name.ns.empty() && !is_declared_namespace(name.ns)))
         continue;
+      if (is_renamed(name)) continue;  // The compiler has told of it.
       if (gone.empty()) hint = hint_for(name);
       if (!contains(gone, written)) gone.push_back(written);
     }
@@ -88,6 +89,13 @@ class ContextChecker {
   bool is_declared_namespace(std::string_view space) const {
     return std::any_of(declared_.begin(), declared_.end(),
                        [&](auto& each) { return each.ns == space; });
+  }
+
+  bool is_renamed(const compare::Name& name) const {
+    const Settings& settings = subject_.schema.settings;
+    const Spec* spec = subject_.schema.specs.find(name.local);
+    return spec != nullptr && settings.namespace_of(*spec) == name.ns &&
+           settings.name_of(*spec) != name.local;
   }
 
   std::string hint_for(const compare::Name& name) const {

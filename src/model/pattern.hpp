@@ -6,6 +6,7 @@
 
 #include "model/name_class.hpp"
 #include "model/value_list.hpp"
+#include "xml/namespaces.hpp"
 
 namespace oddsmith {
 
@@ -131,6 +132,11 @@ struct Pattern {
   bool is_group(Connector connector) const {
     return is<term::Group>() && as<term::Group>()->connector == connector;
   }
+  /// Whether it is a list that a sequence or a count of Pure ODD stands for.
+  bool is_implied_list() const {
+    return is<term::List>() && origin != nullptr && origin->is_in(ns::tei);
+  }
+
   Position position() const { return origin == nullptr ? Position{} : origin->position(); }
 };
 

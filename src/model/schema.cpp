@@ -17,7 +17,11 @@ std::string Vocabulary::hint_for(std::string_view key, SpecKind kind) const {
   if (const Spec* other = specs.find(key)) {
     return fmt::format("'{}' is declared by <{}>", key, tag_of(other->kind));
   }
-  if (const Absence* absence = absence_of(key)) return absence->explain(key);
+  if (const Absence* absence = absence_of(key)) {
+    // To bring in something of another kind would not help.
+    if (kind == SpecKind::pattern || are_akin(absence->kind, kind)) return absence->explain(key);
+    return fmt::format("in the source, '{}' is declared by <{}>", key, tag_of(absence->kind));
+  }
   Words candidates = specs.idents(kind);
   for (const auto& [other, absence] : absences) {
     if (kind == SpecKind::pattern || are_akin(absence.kind, kind)) candidates.push_back(other);

@@ -9,11 +9,20 @@
 
 namespace oddsmith {
 
+/// A constraint that stands directly in the schemaSpec of a source. It is no part of the schema,
+/// but the schema's own constraints may need what it declares.
+struct SourceConstraint {
+  Constraint constraint;
+  bool is_dismissed =
+      false;  ///< Its rules were left out on purpose, or by an earlier link of the chain.
+};
+
 /// The specs of a schema, with what applies to them all.
 struct Vocabulary {
   Settings settings;
   SpecTable specs;
   std::vector<Constraint> constraints;  ///< Those that stand outside any spec.
+  std::vector<SourceConstraint> source_constraints;
   std::vector<const xml::Node*> constraint_declarations;
   std::vector<const xml::Node*> renditions;  ///< The outputRenditions of the processing model.
   std::vector<Pattern> further_starts;       ///< From rng:start in a moduleRef.

@@ -34,7 +34,7 @@ Expansion read_expansion(const Context& context, const xml::Node& node) {
 
 std::optional<Pattern> read_reference(const Context& context, const xml::Node& node,
                                       SpecKind kind) {
-  term::Reference reference{kind, context.required(node, "key")};
+  term::Reference reference{kind, context.subject(node, "key")};
   if (reference.key.empty()) return std::nullopt;
   if (kind == SpecKind::model_class) {
     reference.expansion = read_expansion(context, node);
@@ -58,7 +58,7 @@ std::vector<Facet> read_facets(const Context& context, const xml::Node& node) {
 
 std::optional<Pattern> read_data(const Context& context, const xml::Node& node) {
   auto facets = read_facets(context, node);
-  if (node.attribute("key") || !(node.attribute("name") || node.attribute("ref"))) {
+  if (!node.token("key").empty() || (node.token("name").empty() && node.token("ref").empty())) {
     if (!facets.empty()) {
       context.diagnostics.warning({"ignored", facets.front().origin->position_of("restriction"),
                                    "a datatype that is named by key cannot be restricted here",

@@ -8,11 +8,36 @@
 namespace oddsmith::read {
 namespace {
 
+/// The words that people write for a keyword of ODD, from other schema languages or plain English.
+constexpr Keywords<std::string_view, 10> synonyms{{{"required", "req"},
+                                                   {"optional", "opt"},
+                                                   {"recommended", "rec"},
+                                                   {"sequence", "group"},
+                                                   {"alternate", "choice"},
+                                                   {"att", "atts"},
+                                                   {"attributes", "atts"},
+                                                   {"close", "closed"},
+                                                   {"yes", "true"},
+                                                   {"no", "false"}}};
+
+void report_empty_value(const Context& context, const xml::Node& node, std::string_view attribute) {
+  context.diagnostics.warning({"ignored", node.position_of(attribute),
+                               fmt::format("'{}' has no value; it is ignored", attribute),
+                               "fill it in, or remove it"});
+}
+
 std::optional<unsigned> read_count(const Context& context, const xml::Node& node,
                                    std::string_view attribute, bool may_be_unbounded) {
   if (!node.attribute(attribute)) return std::nullopt;
   std::string_view text = node.token(attribute);
-  if (may_be_unbounded && text == "unbounded") return Occurs::unbounded;
+  if (text.empty()) {
+    report_empty_value(context, node, attribute);
+    return std::nullopt;
+  }
+  if (may_be_unbounded && ascii_lower(text) == "unbounded") {
+    if (text != "unbounded") context.read_as(node.value_position(attribute), text, "unbounded");
+    return Occurs::unbounded;
+  }
   if (text.starts_with('+')) text.remove_prefix(1);
   const auto at = [&] { return node.value_position(attribute); };
   if (text.empty() || !std::all_of(text.begin(), text.end(), is_digit)) {
@@ -43,6 +68,48 @@ std::string_view Context::required(const xml::Node& node, std::string_view attri
   return value;
 }
 
+bool is_blank(const xml::Node& node) {
+  for (const auto& [name, value] : node.attributes) {
+    const bool says_nothing =
+        trim(value).empty() || name->ns == ns::xml ||
+        has_word("mode type scheme module ns usage minOccurs maxOccurs versionDate", name->local);
+    if (!says_nothing) return false;
+  }
+  for (const xml::Node& child : node.children()) {
+    if (child.kind == xml::Node::Kind::text && !trim(child.text).empty()) return false;
+    if (child.is_element() && !is_blank(child)) return false;
+  }
+  return true;
+}
+
+std::string_view key_attribute(const xml::Node& reference) {
+  if (!reference.token("key").empty() ||
+      !has_word("elementRef macroRef classRef moduleRef memberOf", reference.local()))
+    return "key";
+  if (!reference.token("name").empty()) return "name";
+  return reference.token("ident").empty() ? "key" : "ident";
+}
+
+std::string_view Context::subject(const xml::Node& node, std::string_view attribute) const {
+  if (const std::string_view value = node.token(attribute); !value.empty()) return value;
+  if (const std::string_view other = attribute == "key" ? key_attribute(node) : attribute;
+      other != attribute) {
+    read_as(node.position_of(other), other, attribute);
+    return node.token(other);
+  }
+  if (!is_blank(node)) return required(node, attribute);
+  diagnostics.warning({"ignored", node.position(),
+                       fmt::format("this <{}> is empty, and has no {}; it is ignored",
+                                   node.name->qualified, attribute),
+                       "fill it in, or remove it"});
+  return {};
+}
+
+void Context::read_as(Position at, std::string_view written, std::string_view meant) const {
+  diagnostics.warning({"read-as", at, fmt::format("'{}' is read as '{}'", written, meant),
+                       fmt::format("write '{}'", meant)});
+}
+
 bool Context::check_name(std::string_view name, Position at) const {
   if (xml::is_ncname(name)) return true;
   diagnostics.error({"bad-name", at, fmt::format("'{}' is not an XML name", name),
@@ -57,7 +124,7 @@ Occurs Context::occurs(const xml::Node& node, std::string_view min, std::string_
   const auto most = read_count(*this, node, max, true);
   const Occurs result{least.value_or(1), most.value_or(1)};
   if (result.min <= result.max) return result;
-  if (most || !node.attribute(max)) {
+  if (most || node.token(max).empty()) {
     diagnostics.error({"bad-count", node.position_of(least ? min : max),
                        fmt::format("{} is {}, but {} is only {}", min, result.min, max, result.max),
                        "each is 1 unless it is given"});
@@ -89,12 +156,23 @@ std::vector<NameClass> Context::exceptions(const xml::Node& node,
   return result;
 }
 
-void Context::report_keyword(const xml::Node& node, std::string_view attribute,
-                             const Words& allowed) const {
+std::string_view Context::keyword_meant(const xml::Node& node, std::string_view attribute,
+                                        const Words& allowed) const {
   const std::string_view found = node.token(attribute);
+  if (found.empty()) {
+    report_empty_value(*this, node, attribute);
+    return {};
+  }
+  const std::string lower = ascii_lower(found);
+  for (const std::string_view keyword : allowed) {
+    if (ascii_lower(keyword) != lower && value_of(synonyms, lower) != keyword) continue;
+    read_as(node.value_position(attribute), found, keyword);
+    return keyword;
+  }
   diagnostics.error({"bad-value", node.value_position(attribute),
                      fmt::format("'{}' is not a value of {}", found, attribute),
                      did_you_mean(found, allowed, "it takes " + quoted_list(allowed, "or"))});
+  return {};
 }
 
 }  // namespace oddsmith::read

@@ -20,6 +20,13 @@ struct Context {
   /// The trimmed value. Reports an error, and returns nothing, if it is absent or empty.
   std::string_view required(const xml::Node& node, std::string_view attribute) const;
 
+  /// The same for the ident or the key by which an element names its subject. An element that was
+  /// never filled in gets only a warning, and so does a key that stands in another attribute.
+  std::string_view subject(const xml::Node& node, std::string_view attribute) const;
+
+  /// Warns of a slip whose meaning is plain, and which is built as it was meant.
+  void read_as(Position at, std::string_view written, std::string_view meant) const;
+
   /// Reports an error if `name` is not an XML name without a colon.
   bool check_name(std::string_view name, Position at) const;
 
@@ -39,13 +46,20 @@ struct Context {
     if (const auto value = value_of(keywords, trim(*text))) return value;
     Words allowed;
     for (const auto& entry : keywords) allowed.push_back(entry.first);
-    report_keyword(node, attribute, allowed);
-    return std::nullopt;
+    return value_of(keywords, keyword_meant(node, attribute, allowed));
   }
 
-  void report_keyword(const xml::Node& node, std::string_view attribute,
-                      const Words& allowed) const;
+  /// For a value that is none of the keywords. It returns the one that is plainly meant, after a
+  /// warning, or else nothing.
+  std::string_view keyword_meant(const xml::Node& node, std::string_view attribute,
+                                 const Words& allowed) const;
 };
+
+/// Whether an element says nothing, as one from a template that was never filled in.
+bool is_blank(const xml::Node& node);
+
+/// The attribute that holds the key of a reference: "key", unless a slip has put it into another.
+std::string_view key_attribute(const xml::Node& reference);
 
 inline constexpr Keywords<bool, 4> booleans{
     {{"true", true}, {"false", false}, {"1", true}, {"0", false}}};

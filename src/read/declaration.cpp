@@ -11,6 +11,13 @@ constexpr std::array translated{"desc"sv, "gloss"sv, "exemplum"sv, "remarks"sv, 
 constexpr std::array untranslated{"altIdent"sv, "equiv"sv,    "listRef"sv,       "idno"sv,
                                   "model"sv,    "modelGrp"sv, "modelSequence"sv, "paramList"sv};
 
+/// Whether the declaration that holds a node is a change.
+bool is_in_change(const xml::Node& node) {
+  const xml::Node* holder = node.parent;
+  while (holder != nullptr && !holder->attribute("ident")) holder = holder->parent;
+  return holder != nullptr && holder->token("mode") == "change";
+}
+
 }  // namespace
 
 Declaration read_declaration(const Context& context, const xml::Node& node) {
@@ -37,9 +44,20 @@ ValueList read_value_list(const Context& context, const xml::Node& node) {
   for (const xml::Node& child : node.elements()) {
     if (!child.is(ns::tei, "valItem")) continue;
     // The empty string is a value like any other.
-    if (child.attribute("ident") || !context.required(child, "ident").empty()) {
+    if (child.attribute("ident") || !context.subject(child, "ident").empty()) {
       list.items.push_back({read_declaration(context, child)});
     }
+  }
+  const auto alters = [](const ValueItem& item) {
+    return item.mode == Mode::remove || item.mode == Mode::change;
+  };
+  if (!node.attribute("mode") && is_in_change(node) &&
+      std::any_of(list.items.begin(), list.items.end(), alters)) {
+    list.mode = Mode::change;
+    context.diagnostics.warning({"read-as", node.position(),
+                                 "this list changes or deletes values, so it is read as a change, "
+                                 "and the other values stay",
+                                 R"(add mode="change")"});
   }
   return list;
 }

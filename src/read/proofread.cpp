@@ -5,6 +5,7 @@
 #include <array>
 
 #include "base/spelling.hpp"
+#include "read/context.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::read {
@@ -94,6 +95,8 @@ void check_attributes(const xml::Node& node, const Form& form, Diagnostics& diag
   for (const auto& [name, value] : node.attributes) {
     const bool means_except = name->local == "exclude" && contains(own, "except");
     if (!name->ns.empty() || contains(own, name->local)) continue;
+    if (name->local != "key" && name->local == key_attribute(node))
+      continue;  // The reader tells of it.
     const Words global = expand("%global");
     if (!means_except && contains(global, name->local)) continue;
     const std::string usual = own.empty() ? "" : "it takes " + quoted_list(own, "and");

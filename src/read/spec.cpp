@@ -33,7 +33,9 @@ bool check_names(const Context& context, const Declaration& declaration, std::st
     const std::string other = normalize_space(item.node->string_value());
     context.check_name(other.starts_with("xml:") ? other.substr(4) : other, item.node->position());
   }
-  return !context.required(*declaration.origin, "ident").empty() &&
+  if (context.subject(*declaration.origin, "ident").empty()) return false;
+  // To delete what cannot exist does no harm.
+  return declaration.mode == Mode::remove ||
          check_name(context, name, *declaration.origin, "ident");
 }
 
@@ -86,9 +88,11 @@ std::optional<AttributeSpec> read_attribute(const Context& context, const xml::N
   return attribute;
 }
 
-AttributeReference read_attribute_reference(const Context& context, const xml::Node& node) {
+std::optional<AttributeReference> read_attribute_reference(const Context& context,
+                                                           const xml::Node& node) {
   const std::string_view name = node.token(node.attribute("key") ? "key" : "name");
-  return {name.empty() ? context.required(node, "class") : node.token("class"), name, &node};
+  if (name.empty() && context.subject(node, "class").empty()) return std::nullopt;
+  return AttributeReference{node.token("class"), name, &node};
 }
 
 AttributeList read_attribute_list(const Context& context, const xml::Node& node) {
@@ -98,7 +102,8 @@ AttributeList read_attribute_list(const Context& context, const xml::Node& node)
       if (auto attribute = read_attribute(context, child))
         list.entries.emplace_back(std::move(*attribute));
     } else if (child.is(ns::tei, "attRef")) {
-      list.entries.emplace_back(read_attribute_reference(context, child));
+      if (const auto reference = read_attribute_reference(context, child))
+        list.entries.emplace_back(*reference);
     } else if (child.is(ns::tei, "attList")) {
       list.entries.emplace_back(read_attribute_list(context, child));
     }
@@ -124,9 +129,9 @@ AttributeList read_attribute_lists(const Context& context, const xml::Node& spec
 Classes read_classes(const Context& context, const xml::Node& node) {
   Classes classes{context.keyword(node, "mode", modes).value_or(Mode::replace)};
   for (const xml::Node& child : node.elements()) {
-    if (!child.is(ns::tei, "memberOf") || context.required(child, "key").empty()) continue;
-    classes.memberships.push_back({child.token("key"),
-                                   context.keyword(child, "mode", modes).value_or(Mode::add),
+    const std::string_view key = child.is(ns::tei, "memberOf") ? context.subject(child, "key") : "";
+    if (key.empty()) continue;
+    classes.memberships.push_back({key, context.keyword(child, "mode", modes).value_or(Mode::add),
                                    context.occurs(child, "min", "max"), &child});
   }
   return classes;
@@ -149,16 +154,26 @@ bool is_spec(const xml::Node& node) {
 }
 
 std::optional<Constraint> read_constraint(const Context& context, const xml::Node& node) {
-  if (context.required(node, "ident").empty()) return std::nullopt;
-  return Constraint{read_declaration(context, node), node.token("scheme"),
-                    node.child(ns::tei, "constraint")};
+  Constraint constraint{read_declaration(context, node), node.token("scheme"),
+                        node.child(ns::tei, "constraint")};
+  if (constraint.ident.empty() && constraint.mode == Mode::add && !is_blank(node)) {
+    // Its rules mean the same under any name.
+    constraint.ident = context.keep(fmt::format("line-{}", locate(node.position()).line));
+    context.diagnostics.warning(
+        {"read-as", node.position(),
+         fmt::format("this constraint has no ident, and is called '{}'", constraint.ident),
+         "give it an ident that says what it checks"});
+  } else if (context.subject(node, "ident").empty()) {
+    return std::nullopt;
+  }
+  return constraint;
 }
 
 std::optional<Spec> read_spec(const Context& context, const xml::Node& node) {
   Spec spec{read_declaration(context, node), read_kind(context, node)};
   spec.key = spec.ident;
   if (spec.kind == SpecKind::module) {
-    return context.required(node, "ident").empty() ? std::nullopt : std::optional(std::move(spec));
+    return context.subject(node, "ident").empty() ? std::nullopt : std::optional(std::move(spec));
   }
   if (!check_names(context, spec, spec.ident)) return std::nullopt;
   spec.module = node.token("module");

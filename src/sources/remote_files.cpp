@@ -18,19 +18,6 @@ namespace {
 constexpr int most_attempts = 4;
 constexpr std::chrono::milliseconds first_pause(200);
 
-[[noreturn]] void unavailable(const std::string& url, std::string_view cause) {
-  const std::string name = short_name(url);
-  const std::string remedy = name == "tei:p4"
-                                 ? "it has many files: copy them from any machine, and name your "
-                                   "tei2.dtd with --source (or map the folder with --catalog)"
-                                 : fmt::format(
-                                       "get {} on any machine, then run: oddsmith source add {} "
-                                       "FILE (or map the address with --catalog)",
-                                       published_url(url), name);
-  throw Failure("no-source", fmt::format("no copy of {} is at hand, and {}", name, cause), remedy,
-                Blame::environment);
-}
-
 /// Where a server does not tell the length, a cut shows only in the text.
 bool may_pass(const Failure& failure) {
   return dynamic_cast<const TransientFailure*>(&failure) != nullptr ||
@@ -91,8 +78,24 @@ void RemoteFiles::add(const std::string& url, const SourceText& text) const {
   cache_.store(url, text);
 }
 
+void RemoteFiles::report_unavailable(const std::string& url, std::string_view cause) const {
+  const std::string name = short_name(url);
+  if (cache_.find(url))
+    throw Failure("no-source", fmt::format("the copy of {} stays as it is, since {}", name, cause),
+                  {}, Blame::environment);
+  const std::string remedy = name == "tei:p4"
+                                 ? "it has many files: copy them from any machine, and name your "
+                                   "tei2.dtd with --source (or map the folder with --catalog)"
+                                 : fmt::format(
+                                       "get {} on any machine, then run: oddsmith source add {} "
+                                       "FILE (or map the address with --catalog)",
+                                       published_url(url), name);
+  throw Failure("no-source", fmt::format("no copy of {} is at hand, and {}", name, cause), remedy,
+                Blame::environment);
+}
+
 SourceText RemoteFiles::download_whole(const std::string& url, xml::FileKind kind) const {
-  if (options_.offline) unavailable(url, "--offline forbids a download");
+  if (options_.offline) report_unavailable(url, "--offline forbids a download");
   auto pause = first_pause;
   for (int attempt = 1;; ++attempt, pause *= 2) {
     try {
@@ -102,8 +105,9 @@ SourceText RemoteFiles::download_whole(const std::string& url, xml::FileKind kin
     } catch (const Failure& failure) {
       if (attempt == most_attempts || !may_pass(failure)) {
         const bool has_arrived = failure.diagnostic().code != "download";
-        unavailable(url, fmt::format("the download {}: {}", has_arrived ? "is unusable" : "failed",
-                                     failure.what()));
+        report_unavailable(
+            url, fmt::format("the download {}: {}", has_arrived ? "is unusable" : "failed",
+                             failure.what()));
       }
     }
     std::this_thread::sleep_for(pause);

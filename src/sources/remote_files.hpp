@@ -28,6 +28,7 @@ class RemoteFiles {
   void add(const std::string& url, const SourceText& text) const;
 
  private:
+  [[noreturn]] void report_unavailable(const std::string& url, std::string_view cause) const;
   SourceText download_whole(const std::string& url, xml::FileKind kind) const;
   std::string download_once(const std::string& url) const;
 

@@ -55,8 +55,14 @@ void Resolver::allow(const std::string& address) {
 
 std::string Resolver::mapped(const xml::Request& request) const {
   std::string address = expand_name(request.address);
-  for (const auto& spelling :
-       {request.address, address, canonical_url(address), published_url(address)}) {
+  // A catalog may map the whole of MEI's site, where only the published address has a file.
+  if (const std::string published = published_url(address); published != address) {
+    const auto target = catalogs_.resolve(published, "");
+    if (target && !catalogs_.resolve(request.address, "") &&
+        (is_remote(*target) || files_->exists(*target)))
+      return *target;
+  }
+  for (const auto& spelling : {request.address, address, canonical_url(address)}) {
     const auto target = catalogs_.resolve(spelling, request.public_id);
     if (!target) continue;
     address = *target;

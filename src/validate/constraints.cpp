@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/address.hpp"
+#include "compile/constraint_sources.hpp"
 #include "xml/prolog.hpp"
 
 namespace oddsmith::validation {
@@ -11,6 +12,11 @@ Constraints::Constraints(const Rules& rules, std::string_view phase, xml::Loader
   xml::Library library(store_, loader, diagnostics_);
   if (rules.schematron() != nullptr)
     schema_ = schematron::compile(*rules.schematron(), phase, library);
+  if (rules.odd() == nullptr) return;
+  const compile::Uses uses(rules.odd()->specs);
+  for (const xml::Node* body : find_foreign_constraints(*rules.odd(), uses))
+    schema_.gaps.push_back({xpath::Error::Kind::other, std::string(body->parent->token("ident")),
+                            "it is not in ISO Schematron", body->position()});
 }
 
 Constraints::Constraints(const std::string& address, std::string_view phase, xml::Loader& loader) {

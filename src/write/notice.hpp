@@ -10,7 +10,12 @@ namespace oddsmith::write {
 /// The lines that open each generated schema: what it was made from, and under what licence.
 std::vector<std::string> notice(const Schema& schema);
 
-/// The same, as the text of an XML comment.
+/// Those of the lines that name the sources, and their releases.
+std::vector<std::string> source_credits(const Schema& schema);
+
+std::string as_comment(const std::vector<std::string>& lines);
+
+/// The notice as the text of an XML comment.
 std::string notice_comment(const Schema& schema);
 
 /// Whether a schema in any syntax opens with such lines.

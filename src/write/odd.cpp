@@ -1,6 +1,7 @@
 #include "write/odd.hpp"
 
 #include "base/overloaded.hpp"
+#include "write/notice.hpp"
 #include "write/odd_content.hpp"
 #include "write/odd_declaration.hpp"
 #include "xml/prolog.hpp"
@@ -26,14 +27,55 @@ bool is_declaration(const xml::Node& node) {
   return tag.ends_with("Ref") && tag != "listRef" && node.parent->is(ns::tei, "specGrp");
 }
 
+/// A change can leave a default behind that never applies, which the TEI does not allow.
+bool has_usable_default(const AttributeSpec& attribute) {
+  if (attribute.default_value == nullptr) return false;
+  if (attribute.mode == Mode::change) return true;
+  if (attribute.usage == Usage::required) return false;
+  if (!attribute.values || attribute.values->openness != Openness::closed) return true;
+  const std::string text = normalize_space(attribute.default_value->string_value());
+  const auto is_listed = [&](std::string_view value) {
+    const auto& items = attribute.values->items;
+    return std::any_of(items.begin(), items.end(),
+                       [&](const ValueItem& each) { return each.ident == value; });
+  };
+  const Words values = attribute.takes_list() ? words(text) : Words{text};
+  return attribute.values->items.empty() || std::all_of(values.begin(), values.end(), is_listed);
+}
+
+std::set<std::string_view> constraint_ids_of(const Schema& schema) {
+  std::set<std::string_view> ids;
+  const auto add_ids = [&](const xml::Node& body) {
+    xml::walk(body, [&](const xml::Node& node) {
+      if (node.is_in(ns::schematron) && node.attribute("id")) ids.insert(node.token("id"));
+      return true;
+    });
+  };
+  const auto add = [&](const std::vector<Constraint>& constraints) {
+    for (const Constraint& each : constraints) {
+      if (each.body != nullptr) add_ids(*each.body);
+    }
+  };
+  for (const xml::Node* declaration : schema.constraint_declarations) add_ids(*declaration);
+  add(schema.constraints);
+  for (const Spec& spec : schema.specs) {
+    add(spec.constraints);
+    for_each_entry<AttributeSpec>(spec.attribute_list,
+                                  [&](const AttributeSpec& each) { add(each.constraints); });
+  }
+  return ids;
+}
+
 class OddWriter {
  public:
-  OddWriter(const Schema& schema, xml::Writer& out) : schema_(schema), out_(out), content_(out) {}
+  OddWriter(const Schema& schema, xml::Writer& out)
+      : schema_(schema), out_(out), content_(out), constraint_ids_(constraint_ids_of(schema)) {}
 
   void write_document() {
     const xml::Node& schema_spec = *schema_.settings.origin;
     out_.copy(schema_spec.document(), [&](const xml::Node& node) {
-      if (&node == &schema_spec) write_schema_spec();
+      if (&node == &schema_spec && node.parent->is_element()) write_schema_spec();
+      if (&node == &schema_spec && !node.parent->is_element()) write_schema_spec_as_document();
       return is_declaration(node) || holds_only_declarations(node) ||
              quote_nested_example(out_, node);
     });
@@ -47,6 +89,69 @@ class OddWriter {
     return result;
   }
 
+  /// A schemaSpec by itself is no TEI document.
+  void write_schema_spec_as_document() {
+    const auto root = out_.element("TEI");
+    out_.declare("", ns::tei);
+    {
+      const auto header = out_.element("teiHeader");
+      const auto description = out_.element("fileDesc");
+      write_statement("titleStmt", "title", schema_.settings.ident);
+      write_statement("publicationStmt", "p", "The ODD does not say how it is published.");
+      write_statement("sourceDesc", "p", "Compiled by Oddsmith from an ODD.");
+    }
+    const auto text = out_.element("text");
+    const auto body = out_.element("body");
+    write_schema_spec();
+  }
+
+  void write_statement(std::string_view holder, std::string_view tag, std::string_view text) {
+    const auto statement = out_.element(holder);
+    out_.leaf(tag, {}, text);
+  }
+
+  /// The TEI allows one for each scheme.
+  void write_constraint_declarations() {
+    const auto& all = schema_.constraint_declarations;
+    std::set<std::string_view> schemes;
+    for (const xml::Node* first : all) {
+      const std::string_view scheme = first->token("scheme");
+      if (!schemes.insert(scheme).second) continue;
+      std::vector<const xml::Node*> parts;
+      std::copy_if(all.begin(), all.end(), std::back_inserter(parts),
+                   [&](const xml::Node* each) { return each->token("scheme") == scheme; });
+      write_joined(parts);
+    }
+  }
+
+  /// Of two values of an attribute, the later one counts. Descriptions must come first.
+  void write_joined(const std::vector<const xml::Node*>& parts) {
+    const auto holder = out_.element_like(*parts.front());
+    std::set<std::string_view> written;
+    for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
+      for (const xml::Attribute& attribute : (*part)->attributes) {
+        if (written.insert(attribute.name->qualified).second) out_.attribute(attribute);
+      }
+    }
+    for (const bool is_prose : {true, false}) {
+      for (const xml::Node* part : parts) {
+        for (const xml::Node& child : part->elements()) {
+          if (child.is_in(ns::tei) == is_prose) out_.copy(child);
+        }
+      }
+    }
+  }
+
+  /// The TEI wants a moduleSpec for each module that a spec names.
+  void write_missing_modules() {
+    std::set<std::string_view> written;
+    for (const Spec& spec : schema_.specs) {
+      if (!spec.module.empty() && schema_.specs.find(spec.module, SpecKind::module) == nullptr &&
+          written.insert(spec.module).second)
+        out_.leaf("moduleSpec", {{"ident", spec.module}});
+    }
+  }
+
   void write_schema_spec() {
     const Settings& settings = schema_.settings;
     const auto holder = out_.element("schemaSpec");
@@ -55,13 +160,16 @@ class OddWriter {
     out_.declare("sch", ns::schematron);
     out_.declare("a", ns::annotations);
     write_carried_attributes(out_, settings, "source start ns docLang defaultExceptions");
-    out_.attribute("start", join(settings.start.value_or(Words{}), " "));
+    // Only an outside grammar gives the roots where it is empty. Without it, TEI would be one too.
+    const std::string start = join(settings.start.value_or(Words{}), " ");
+    if (!start.empty() || schema_.specs.find("TEI") != nullptr) out_.attribute("start", start);
     if (settings.ns) out_.attribute("ns", *settings.ns);
     out_.optional_attribute("docLang", join(settings.documentation_languages, " "));
     if (settings.default_exceptions)
       content_.write_exceptions("defaultExceptions", *settings.default_exceptions);
     write_prose(out_, settings, opening_prose);
-    for (const xml::Node* declaration : schema_.constraint_declarations) out_.copy(*declaration);
+    write_constraint_declarations();
+    write_missing_modules();
     for (const auto& spec : schema_.specs) {
       if (spec.kind != SpecKind::pattern) write_spec(spec);
     }
@@ -100,6 +208,15 @@ class OddWriter {
     }
   }
 
+  /// Whether it is an instance of an abstract pattern, or extends a rule, that no constraint has.
+  bool leads_nowhere(const xml::Node& node) const {
+    const Words attributes{"is-a", "rule", "pattern"};
+    return node.is_in(ns::schematron) &&
+           std::any_of(attributes.begin(), attributes.end(), [&](std::string_view each) {
+             return node.attribute(each) && !constraint_ids_.contains(node.token(each));
+           });
+  }
+
   void write_constraints(const std::vector<Constraint>& constraints) {
     for (const auto& constraint : constraints) {
       const auto holder = out_.element("constraintSpec");
@@ -108,7 +225,8 @@ class OddWriter {
           "scheme", constraint.scheme == "isoschematron" ? "schematron" : constraint.scheme);
       write_mode(out_, constraint.mode);
       write_prose(out_, constraint, opening_prose);
-      if (constraint.body != nullptr) out_.copy(*constraint.body);
+      if (constraint.body != nullptr)
+        out_.copy(*constraint.body, [&](const xml::Node& node) { return leads_nowhere(node); });
     }
   }
 
@@ -142,7 +260,7 @@ class OddWriter {
     write_prose(out_, attribute, opening_prose);
     if (attribute.datatype) content_.write_datatype(*attribute.datatype);
     write_constraints(attribute.constraints);
-    if (attribute.default_value != nullptr) out_.copy(*attribute.default_value);
+    if (has_usable_default(attribute)) out_.copy(*attribute.default_value);
     // The TEI allows a list of values or a description of them, but not both.
     attribute.values ? content_.write_values(*attribute.values)
                      : write_prose(out_, attribute, "valDesc");
@@ -174,6 +292,7 @@ class OddWriter {
   const Schema& schema_;
   xml::Writer& out_;
   OddContentWriter content_;
+  std::set<std::string_view> constraint_ids_;
 };
 
 }  // namespace
@@ -184,8 +303,12 @@ bool is_compiled_odd(std::string_view bytes) {
 
 std::string odd(const Schema& schema) {
   xml::Writer out;
-  if (!is_compiled_odd(schema.settings.origin->document().source->bytes))
+  // A compiled ODD that is compiled again brings both comments along.
+  if (!is_compiled_odd(schema.settings.origin->document().source->bytes)) {
     out.comment(compiled_mark);
+    if (const auto sources = source_credits(schema); !sources.empty())
+      out.comment(as_comment(sources));
+  }
   OddWriter(schema, out).write_document();
   return std::move(out).finish();
 }

@@ -16,6 +16,9 @@ bool is_pure(const Pattern& pattern) {
       Overloaded{[&](const term::Group& /*term*/) {
                    return std::all_of(pattern.children.begin(), pattern.children.end(), is_pure);
                  },
+                 [&](const term::List& /*term*/) {
+                   return pattern.is_implied_list() && is_pure(pattern.children.front());
+                 },
                  [&](const term::Data& term) {
                    return term.library == ns::xsd_datatypes && pattern.children.empty();
                  },
@@ -93,12 +96,26 @@ void OddContentWriter::write_exceptions(std::string_view attribute,
   out_.attribute(attribute, join(parts, " "));
 }
 
+// The TEI wants two children or more in each sequence and each alternate.
 void OddContentWriter::write_pure(const Pattern& pattern) {
-  if (takes_counts(pattern) || pattern.occurs.is_once())
+  if (pattern.children.size() == 1 &&
+      (pattern.occurs.is_once() || pattern.children.front().occurs.is_once())) {
+    Pattern only = pattern.children.front();
+    if (only.occurs.is_once()) only.occurs = pattern.occurs;
+    return write_pure(only);
+  }
+  if (pattern.is<term::Empty>()) return write_particle(pattern, {});
+  const bool is_counted_twice = pattern.children.size() == 1;
+  if (!is_counted_twice && (takes_counts(pattern) || pattern.occurs.is_once()))
     return write_particle(pattern, pattern.occurs);
-  const auto wrapper = out_.element("alternate");
+  const auto wrapper = out_.element("sequence");
   write_occurs(out_, pattern.occurs);
-  write_particle(pattern, {});
+  if (is_counted_twice) {
+    write_pure(pattern.children.front());
+  } else {
+    write_particle(pattern, {});
+  }
+  out_.leaf("empty");
 }
 
 void OddContentWriter::write_particle(const Pattern& pattern, Occurs occurs) {

@@ -28,7 +28,10 @@ void write_prose(xml::Writer& out, const Declaration& declaration, std::string_v
       if (item.node->local() != tag && item.family() != tag) continue;
       const auto copy = out.element_like(*item.node);
       for (const auto& attribute : item.node->attributes) {
-        if (attribute.name->qualified != "mode") out.attribute(attribute);
+        // In a change, these two modes have yet to meet the prose that is inherited.
+        const bool has_effect =
+            declaration.mode == Mode::change && has_word("add delete", trim(attribute.value));
+        if (attribute.name->qualified != "mode" || has_effect) out.attribute(attribute);
       }
       // It may have had its language from a document that it has now left.
       if (!item.node->attribute("xml:lang")) out.optional_attribute("xml:lang", item.language);

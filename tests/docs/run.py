@@ -37,7 +37,7 @@ def run_script(page, script, work):
             is_endless = line.startswith("oddsmith edit") or "--watch" in line
             result = run(f"until-ready {line}" if is_endless else line, work, below)
             has_verdict = line.startswith("oddsmith diff") and "--expect" not in line and "error:" not in result.stdout
-            if result.returncode > (1 if has_verdict else 0):
+            if result.returncode not in ((0, 1) if has_verdict else (0,)):
                 faults.append(f"{page}: {line}\n{result.stdout[:1000]}")
 
 
@@ -51,7 +51,12 @@ def play(page, block, work):
         run_script(page, text, work)
     if language != "console":
         return block[0]
-    shown = "".join(f"$ {line}\n{run(line, work).stdout}" for line in re.findall(r"(?m)^\$ (.*)", text))
+    shown = ""
+    for line in re.findall(r"(?m)^\$ (.*)", text):
+        result = run(line, work)
+        if result.returncode not in (0, 1, 2):
+            faults.append(f"{page}: {line} ends with the status {result.returncode}")
+        shown += f"$ {line}\n{result.stdout}"
     return f"```console\n{shown}```\n"
 
 

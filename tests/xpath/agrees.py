@@ -1,6 +1,7 @@
 """Evaluates each of expressions.txt in oddsmith and in Saxon, and compares: agrees.py BINARY"""
 
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -18,6 +19,9 @@ NAMESPACES = f'xmlns:xsl="{XSLT}" xmlns:xs="http://www.w3.org/2001/XMLSchema" xm
 KEYS = """<xsl:key name="items" match="item" use="."/>
 <xsl:key name="targets" match="*[@target]" use="tokenize(@target, ' ')"/>"""
 
+FIRST_LINE = KEYS.count("\n") + 2
+UNSUPPORTED = r"not supported|function \S+ is not known|\(\) takes "
+
 
 def shown(expression):
     """An expression for the items of another: the place of each node, and the type of each value."""
@@ -33,11 +37,16 @@ def ours(binary, expressions, folder):
                         for number, each in enumerate(expressions))
     (folder / "all.sch").write_text(
         f'<schema xmlns="http://purl.oclc.org/dsdl/schematron" queryBinding="xslt2" {NAMESPACES}>{KEYS}'
-        f'<pattern><rule context="/*">{reports}</rule></pattern></schema>', encoding="utf-8")
+        f'<pattern><rule context="/*">\n{reports}</rule></pattern></schema>', encoding="utf-8")
     result = subprocess.run([binary, "validate", "--offline", "--max-errors", "0", "--message-format", "json", "--schema",
                              folder / "all.sch", folder / "sample.xml"], capture_output=True, encoding="utf-8", check=True)
-    found = dict(each["message"].split("=", 1) for each in map(json.loads, result.stdout.splitlines())
-                 if each["code"] == "schematron")
+    messages = [json.loads(line) for line in result.stdout.splitlines()]
+    found = dict(each["message"].split("=", 1) for each in messages if each["code"] == "schematron")
+    # What is not supported is no error of the expression, and must not pass for one.
+    for each in messages:
+        if each["code"] == "not-evaluated" and re.search(UNSUPPORTED, each["message"]):
+            line = each["line"] if each["file"].endswith(".sch") else each["related"][0]["line"]
+            found[str(line - FIRST_LINE)] = each["message"]
     return [found.get(str(number), "error") for number in range(len(expressions))]
 
 

@@ -1,0 +1,140 @@
+#include "compile/needed_declarations.hpp"
+
+#include <set>
+
+#include "compile/constraint_sources.hpp"
+#include "compile/xpath_names.hpp"
+#include "xml/assembler.hpp"
+
+namespace oddsmith::compile {
+namespace {
+
+enum class SymbolKind { prefix, variable, key, function, id };
+
+/// What one part of a Schematron schema declares, and another uses.
+using Symbol = std::pair<SymbolKind, std::string_view>;
+using Symbols = std::set<Symbol>;
+
+/// Returns nothing for what is local to a rule or a function, too.
+std::optional<Symbol> symbol_declared_by(const xml::Node& node) {
+  const std::string_view tag = node.local();
+  if (node.is_in(ns::xslt)) {
+    if (tag == "key") return Symbol{SymbolKind::key, node.token("name")};
+    if (tag == "function") return Symbol{SymbolKind::function, node.token("name")};
+    if (tag == "variable" || tag == "param")
+      return Symbol{SymbolKind::variable, node.token("name")};
+  } else if (node.is_in(ns::schematron)) {
+    if (tag == "ns") return Symbol{SymbolKind::prefix, node.token("prefix")};
+    if (tag == "let") return Symbol{SymbolKind::variable, node.token("name")};
+    if (tag == "diagnostic" || tag == "property" || node.token("abstract") == "true")
+      return Symbol{SymbolKind::id, node.token("id")};
+  }
+  return std::nullopt;
+}
+
+/// Calls `visit` on the declarations of a constraint that other constraints can see.
+template <class Visit>
+void for_each_declaration(const xml::Node& body, const Visit& visit) {
+  xml::walk(body, [&](const xml::Node& node) {
+    const auto symbol = symbol_declared_by(node);
+    if (symbol) visit(node, *symbol);
+    return !symbol && node.is_in(ns::schematron) && node.local() != "rule";
+  });
+}
+
+/// Adds what a node and all in it use, but for the variables that it declares itself.
+void add_uses(const xml::Node& top, Symbols& used) {
+  Symbols found;
+  Symbols local;
+  const auto look_at = [&](const xml::Node& node) {
+    if (const auto symbol = symbol_declared_by(node); symbol && &node != &top)
+      local.insert(*symbol);
+    for (const xml::Attribute& attribute : node.attributes) {
+      if (has_word("is-a rule diagnostics properties", attribute.name->qualified)) {
+        for (const std::string_view id : words(attribute.value)) found.emplace(SymbolKind::id, id);
+      }
+      for (const XPathName& name : names_in_xpath(holds_xpath(attribute) ? attribute.value : "")) {
+        found.emplace(SymbolKind::prefix, name.prefix());
+        if (name.role == XPathName::Role::variable)
+          found.emplace(SymbolKind::variable, name.qualified);
+        if (name.role == XPathName::Role::function)
+          found.emplace(SymbolKind::function, name.qualified);
+        if (name.role == XPathName::Role::key) found.emplace(SymbolKind::key, name.qualified);
+      }
+    }
+    return true;
+  };
+  look_at(top);
+  xml::walk(top, look_at);
+  std::set_difference(found.begin(), found.end(), local.begin(), local.end(),
+                      std::inserter(used, used.end()));
+}
+
+/// A declaration may use further ones, so this goes on until no more are found.
+std::set<const xml::Node*> find_needed(const Vocabulary& vocabulary) {
+  Symbols used;
+  Symbols declared;
+  const Uses uses(vocabulary.specs);
+  for (const ConstraintSource& source : find_constraints(vocabulary, uses)) {
+    add_uses(*source.body, used);
+    for_each_declaration(
+        *source.body, [&](const xml::Node& /*node*/, Symbol symbol) { declared.insert(symbol); });
+  }
+
+  std::set<const xml::Node*> needed;
+  for (bool has_grown = true; std::exchange(has_grown, false);) {
+    for (const SourceConstraint& each : vocabulary.source_constraints) {
+      if (each.constraint.body == nullptr) continue;
+      // Several declarations can make one key, and a function has one for each number of arguments.
+      Symbols taken;
+      for_each_declaration(*each.constraint.body, [&](const xml::Node& node, Symbol symbol) {
+        if (!used.contains(symbol) || declared.contains(symbol)) return;
+        taken.insert(symbol);
+        needed.insert(&node);
+        add_uses(node, used);
+        has_grown = true;
+      });
+      declared.merge(taken);
+    }
+  }
+  return needed;
+}
+
+xml::Node& deep_copy(const xml::Node& original, xml::Assembler& tree) {
+  xml::Node& made = tree.shell(original);
+  for (const xml::Node& child : original.children()) tree.append(made, deep_copy(child, tree));
+  return made;
+}
+
+/// A rule, a diagnostic and a property each need an element around them.
+xml::Node& with_holder(const xml::Node& declaration, xml::Assembler& tree) {
+  xml::Node& made = deep_copy(declaration, tree);
+  constexpr Keywords<std::string_view, 3> holders{
+      {{"rule", "pattern"}, {"diagnostic", "diagnostics"}, {"property", "properties"}}};
+  const auto name = value_of(holders, declaration.local());
+  if (!name) return made;
+  xml::Node& holder = tree.element(*name, declaration.position());
+  tree.append(holder, made);
+  return holder;
+}
+
+}  // namespace
+
+std::vector<Constraint> needed_declarations(const Vocabulary& vocabulary, xml::Store& store) {
+  const std::set<const xml::Node*> needed = find_needed(vocabulary);
+  xml::Assembler tree(store, "sch", ns::schematron);
+  std::vector<Constraint> constraints;
+  for (const SourceConstraint& each : vocabulary.source_constraints) {
+    const xml::Node* whole = each.constraint.body;
+    if (whole == nullptr) continue;
+    xml::Node& body = tree.shell(*whole);
+    body.parent = whole->parent;
+    for_each_declaration(*whole, [&](const xml::Node& node, Symbol /*symbol*/) {
+      if (needed.contains(&node)) tree.append(body, with_holder(node, tree));
+    });
+    if (body.first_child != nullptr) constraints.emplace_back(each.constraint).body = &body;
+  }
+  return constraints;
+}
+
+}  // namespace oddsmith::compile
