@@ -36,6 +36,8 @@ class Draft {
       cannot_write(target_, system_error_text());
     error.clear();
     if (target_.has_parent_path()) fs::create_directories(target_.parent_path(), error);
+    // Libraries differ in what they call a file that stands where a folder is due.
+    if (error == std::errc::file_exists) error = std::make_error_code(std::errc::not_a_directory);
     if (error) cannot_write(target_, error.message());
   }
   Draft(const Draft&) = delete;

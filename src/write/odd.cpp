@@ -96,7 +96,7 @@ class OddWriter {
     {
       const auto header = out_.element("teiHeader");
       const auto description = out_.element("fileDesc");
-      write_statement("titleStmt", "title", schema_.settings.ident);
+      write_statement("titleStmt", "title", "");
       write_statement("publicationStmt", "p", "The ODD does not say how it is published.");
       write_statement("sourceDesc", "p", "Compiled by Oddsmith from an ODD.");
     }

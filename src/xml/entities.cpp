@@ -105,7 +105,11 @@ Window Entities::load(const Request& request) {
   if (const auto flaw = flaw_in_entity(text.bytes, is_utf8))
     events_.flaw(*flaw, {&text, static_cast<std::uint32_t>(flaw->offset)});
   const auto declaration = declaration_in(text.bytes);
-  return {&text, declaration ? declaration->end : 0};
+  const std::size_t start = declaration ? declaration->end : 0;
+  if (declaration && declaration_in(std::string_view(text.bytes).substr(start)))
+    throw Failure({&text, static_cast<std::uint32_t>(start)}, "not-well-formed",
+                  "this file has a second declaration", "remove it");
+  return {&text, start};
 }
 
 }  // namespace oddsmith::xml

@@ -76,9 +76,8 @@ bool Node::spells_out(std::string_view attribute) const {
 Position Node::position_of(std::string_view attribute) const {
   const auto spelling = find_spelling(*this, attribute);
   if (!spelling) return position();
-  const auto value = position_in(*source, spelling->data());
-  return {source, static_cast<std::uint32_t>(
-                      source->bytes.rfind(attribute, value.offset - attribute.size()))};
+  const std::string_view tag(&source->bytes[offset], spelling->data());
+  return position_in(*source, &tag[tag.rfind(attribute)]);
 }
 
 Position Node::value_position(std::string_view attribute, std::string_view word) const {

@@ -49,8 +49,7 @@ class Parser {
 
   void run() {
     xmlSAXHandler events = handler();
-    const Owned<xmlParserCtxt, free_context> context(
-        xmlCreateIOParserCtxt(&events, nullptr, read, nullptr, this, XML_CHAR_ENCODING_NONE));
+    const Owned<xmlParserCtxt, free_context> context(new_context(events));
     if (!context) throw std::bad_alloc();
     top_ = context.get();
     top_->_private = this;
@@ -59,7 +58,7 @@ class Parser {
 #if LIBXML_VERSION >= 21200
     xmlCtxtSetMaxAmplification(top_, UINT_MAX);  // The store has a budget of its own.
 #endif
-    xmlParseDocument(top_);
+    parse_document();
     if (failure_) std::rethrow_exception(failure_);
     if (top_->wellFormed == 0) throw Failure({&text_, 0}, "not-well-formed", "this is not XML");
   }
@@ -71,6 +70,27 @@ class Parser {
     Position at;
     Window file;
   };
+
+#if LIBXML_VERSION >= 21300
+  // Since 2.13, only the push parser takes elements that are nested more than 2,048 deep.
+  static xmlParserCtxt* new_context(xmlSAXHandler& events) {
+    return xmlCreatePushParserCtxt(&events, nullptr, nullptr, 0, nullptr);
+  }
+
+  void parse_document() {
+    std::string buffer(std::size_t{1} << 16U, ' ');
+    for (int count = -1; count != 0 && !failure_;) {
+      count = read(this, buffer.data(), static_cast<int>(buffer.size()));
+      xmlParseChunk(top_, buffer.data(), count, count == 0 ? 1 : 0);
+    }
+  }
+#else
+  xmlParserCtxt* new_context(xmlSAXHandler& events) {
+    return xmlCreateIOParserCtxt(&events, nullptr, read, nullptr, this, XML_CHAR_ENCODING_NONE);
+  }
+
+  void parse_document() { xmlParseDocument(top_); }
+#endif
 
   /// Makes a C callback of a method. An exception must not cross libxml2, so it waits for run().
   template <auto method, class Result, class... Arguments>
