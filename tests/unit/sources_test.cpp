@@ -16,8 +16,8 @@ TEST(Catalogs, PreferTheMostExactEntry) {
   </catalog>)"},
       {"sgml",
        "-- PUBLIC 'no' 'no' -- BASE 'dtd/' public '-//A//DTD  B//EN' b.dtd SYSTEM \"s\" t"}};
-  sources::Catalogs catalogs(files);
-  catalogs.add("c/main.xml");
+  sources::Catalogs catalogs;
+  catalogs.add("c/main.xml", files);
   EXPECT_EQ(catalogs.resolve("http://h/b", ""), "c/short/b");
   EXPECT_EQ(catalogs.resolve("http://h/a/b", ""), "c/sub/long/b");
   EXPECT_EQ(catalogs.resolve("http://h/a/exact", ""), "c/exact.xml");

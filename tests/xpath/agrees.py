@@ -20,7 +20,9 @@ KEYS = """<xsl:key name="items" match="item" use="."/>
 <xsl:key name="targets" match="*[@target]" use="tokenize(@target, ' ')"/>"""
 
 FIRST_LINE = KEYS.count("\n") + 2
-UNSUPPORTED = r"not supported|function \S+ is not known|\(\) takes "
+UNSUPPORTED = r"not supported|function \S+ is not known|\(\) takes (?!one value)"
+# No processor knows what these name, so it is right to say that they are not supported.
+UNKNOWN_TO_ALL = {"nothing(1)", "normalize-unicode('a', 'XYZ')"}
 
 
 def shown(expression):
@@ -46,7 +48,8 @@ def ours(binary, expressions, folder):
     for each in messages:
         if each["code"] == "not-evaluated" and re.search(UNSUPPORTED, each["message"]):
             line = each["line"] if each["file"].endswith(".sch") else each["related"][0]["line"]
-            found[str(line - FIRST_LINE)] = each["message"]
+            if expressions[line - FIRST_LINE] not in UNKNOWN_TO_ALL:
+                found[str(line - FIRST_LINE)] = each["message"]
     return [found.get(str(number), "error") for number in range(len(expressions))]
 
 
