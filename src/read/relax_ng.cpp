@@ -48,6 +48,28 @@ std::optional<std::string_view> default_value(const xml::Node& node) {
   return std::nullopt;
 }
 
+/// In RELAX NG, the white space around a pattern is part of it. In an ODD, a line break there is
+/// taken for layout, as the TEI Stylesheets take it. MEI's source has such patterns.
+std::string_view parameter_value(const Context& context, const xml::Node& parameter) {
+  const std::string_view written = context.keep(parameter.string_value());
+  const std::string_view pattern = trim(written);
+  const xml::Node* holder = &parameter;
+  while (holder != nullptr && !holder->is_in(ns::tei)) holder = holder->parent;
+  if (holder == nullptr || parameter.token("name") != "pattern" || pattern.empty()) return written;
+
+  std::string_view meant = written;
+  const std::string_view before = written.substr(0, written.find(pattern));
+  const std::string_view after = written.substr(before.size() + pattern.size());
+  if (contains(before, '\n')) meant.remove_prefix(before.size());
+  if (contains(after, '\n')) meant.remove_suffix(after.size());
+  if (meant != written) {
+    context.diagnostics.warning({"read-as", parameter.position(),
+                                 "this pattern is read without the line breaks around it",
+                                 "put it on one line with its tags"});
+  }
+  return meant;
+}
+
 class Reader {
  public:
   explicit Reader(const Context& context, bool is_strict = false)
@@ -159,7 +181,7 @@ class Reader {
     for (const xml::Node& child : node.elements()) {
       if (child.is(ns::rng, "param")) {
         data.facets.push_back(
-            {context_.required(child, "name"), context_.keep(child.string_value()), &child});
+            {context_.required(child, "name"), parameter_value(context_, child), &child});
       } else if (child.is(ns::rng, "except") && exception.empty()) {
         exception.push_back(body(child, scope.inside(child), Connector::alternate));
       } else if (child.is_in(ns::rng)) {
