@@ -13,10 +13,10 @@
 
 #include "base/failure.hpp"
 #include "base/limits.hpp"
-#include "xml/encoding.hpp"
+#include "xml/declared_ids.hpp"
 #include "xml/entities.hpp"
 #include "xml/libxml.hpp"
-#include "xml/prolog.hpp"
+#include "xml/locator.hpp"
 #include "xml/syntax_error.hpp"
 
 namespace oddsmith::xml {
@@ -45,7 +45,9 @@ class Parser {
         feed_(feed),
         store_(store),
         events_(events),
-        entities_(text, store, loader, events) {}
+        entities_(text, store, loader, events),
+        locator_(text, feed, entities_),
+        declared_ids_(store) {}
 
   void run() {
     xmlSAXHandler events = handler();
@@ -53,6 +55,7 @@ class Parser {
     if (!context) throw std::bad_alloc();
     top_ = context.get();
     top_->_private = this;
+    locator_.start(*top_);
     xmlCtxtUseOptions(top_, XML_PARSE_NOENT | XML_PARSE_DTDLOAD | XML_PARSE_NONET |
                                 XML_PARSE_IGNORE_ENC | XML_PARSE_HUGE);
 #if LIBXML_VERSION >= 21200
@@ -64,13 +67,6 @@ class Parser {
   }
 
  private:
-  struct Reference {
-    int nesting;
-    const xmlEntity* entity;
-    Position at;
-    Window file;
-  };
-
 #if LIBXML_VERSION >= 21300
   // Since 2.13, only the push parser takes elements that are nested more than 2,048 deep.
   static xmlParserCtxt* new_context(xmlSAXHandler& events) {
@@ -137,63 +133,12 @@ class Parser {
     try {
       if (self.failure_) return 0;
       const std::size_t count = self.feed_.read({buffer, static_cast<std::size_t>(room)});
-      if (self.is_in_prolog_) self.prolog_.append(buffer, count);
+      self.locator_.note_input({buffer, count});
       return static_cast<int>(count);
     } catch (...) {
       self.failure_ = std::current_exception();
     }
     return 0;
-  }
-
-  bool is_in_entity(const xmlParserCtxt& context) const {
-    return &context != top_ || context.inputNr > 1;
-  }
-
-  static std::size_t offset_in(const xmlParserInput& input, const xmlChar* at) {
-    return input.consumed + static_cast<std::size_t>(at - input.base);
-  }
-
-  /// A window with no text stands for the document.
-  Position position_in(Window window, std::size_t offset) {
-    if (window.text == nullptr)
-      return {&text_, static_cast<std::uint32_t>(feed_.offset_in_text(offset))};
-    return {window.text,
-            static_cast<std::uint32_t>(std::min(window.start + offset, window.text->bytes.size()))};
-  }
-
-  Position position_in_dtd(const xmlParserCtxt& context) {
-    for (int i = context.inputNr - 1; i >= 0; --i) {
-      const xmlParserInput& input = *context.inputTab[i];
-      const Window file = entities_.file_of(input);
-      if (file.text != nullptr || (i == 0 && context.inSubset == 1))
-        return position_in(file, offset_in(input, input.cur));
-    }
-    return doctype();
-  }
-
-  /// Inside an internal entity, that is where the entity was referred to.
-  Position position(const xmlParserCtxt& context, const xmlChar* at = nullptr, int length = 0) {
-    if (context.inSubset != 0) return position_in_dtd(context);
-    if (context.input == nullptr) return {&text_, 0};
-    Window window;
-    if (is_in_entity(context)) {
-      const auto outer =
-          std::find_if(references_.rbegin(), references_.rend(),
-                       [&](const Reference& each) { return each.nesting < nesting_of(context); });
-      if (outer == references_.rend()) return {&text_, 0};
-      if (outer->file.text == nullptr) return outer->at;
-      window = outer->file;
-    }
-    const xmlParserInput& input = *context.input;
-    // Text that the parser has copied ends where the parser stands.
-    if (at == nullptr || std::less()(at, input.base) || std::less()(input.end, at))
-      at = input.cur - std::min<std::ptrdiff_t>(length, input.cur - input.base);
-    return position_in(window, offset_in(input, at));
-  }
-
-  Position doctype() {
-    const auto found = read_prolog(std::string(utf8_mark) + prolog_).doctype;
-    return position_in({}, found ? found->offset : 0);
   }
 
   const Name* name(const xmlChar* local, const xmlChar* prefix, const xmlChar* uri) {
@@ -205,9 +150,9 @@ class Parser {
   void start_element(xmlParserCtxt& context, const xmlChar* local, const xmlChar* prefix,
                      const xmlChar* uri, int binding_count, const xmlChar** bindings,
                      int attribute_count, int /*defaulted*/, const xmlChar** attributes) {
-    const Position at = position(context);
-    is_in_prolog_ = false;
-    if (is_in_entity(context)) store_.expansion().add(1, 0, at);
+    const Position at = locator_.position(context);
+    locator_.end_prolog();
+    if (locator_.is_in_entity(context)) store_.expansion().add(1, 0, at);
     declarations_.clear();
     for (; binding_count > 0; --binding_count, bindings += 2)
       declarations_.push_back({view(bindings[0]), view(bindings[1])});
@@ -220,38 +165,27 @@ class Parser {
       throw Failure(at, "limit",
                     fmt::format("elements are nested more than {} deep", limits::streamed_depth));
     open_.push_back({name(local, prefix, uri), at});
-    if (!declared_attributes_.empty()) mark_ids(*open_.back().name);
+    declared_ids_.mark(*open_.back().name, attributes_);
     events_.start({open_.back().name, attributes_, declarations_, at});
-  }
-
-  void mark_ids(const Name& element) {
-    const auto declared = declared_attributes_.find(element.qualified);
-    if (declared == declared_attributes_.end()) return;
-    for (Attribute& attribute : attributes_) {
-      const auto type = declared->second.find(attribute.name->qualified);
-      if (type == declared->second.end() || type->second != XML_ATTRIBUTE_ID) continue;
-      const Name*& id = id_names_[attribute.name];
-      if (id == nullptr) id = store_.as_id(*attribute.name);
-      attribute.name = id;
-    }
   }
 
   void end_element(xmlParserCtxt& context, const xmlChar* /*local*/, const xmlChar* /*prefix*/,
                    const xmlChar* /*uri*/) {
     open_.pop_back();
-    events_.end(position(context, nullptr, 1));
+    events_.end(locator_.position(context, nullptr, 1));
   }
 
   void characters(xmlParserCtxt& context, const xmlChar* text, int length) {
-    events_.text(view(text, length), position(context, text, length));
+    events_.text(view(text, length), locator_.position(context, text, length));
   }
 
   void comment(xmlParserCtxt& context, const xmlChar* text) {
-    if (context.inSubset == 0) events_.comment(view(text), position(context));
+    if (context.inSubset == 0) events_.comment(view(text), locator_.position(context));
   }
 
   void instruction(xmlParserCtxt& context, const xmlChar* target, const xmlChar* text) {
-    if (context.inSubset == 0) events_.instruction(view(target), view(text), position(context));
+    if (context.inSubset == 0)
+      events_.instruction(view(target), view(text), locator_.position(context));
   }
 
   void declare_unparsed(xmlParserCtxt& context, const xmlChar* entity_name,
@@ -261,12 +195,11 @@ class Parser {
     events_.unparsed_entity(view(entity_name));
   }
 
-  /// The first declaration of an attribute is binding.
   void declare_attribute(xmlParserCtxt& /*context*/, const xmlChar* element,
                          const xmlChar* attribute, int type, int /*usage*/,
                          const xmlChar* /*default_value*/, xmlEnumeration* values) {
     xmlFreeEnumeration(values);
-    declared_attributes_[std::string(view(element))].emplace(view(attribute), type);
+    declared_ids_.declare(view(element), view(attribute), type == XML_ATTRIBUTE_ID);
   }
 
   void declare_entity(xmlParserCtxt& context, const xmlChar* entity_name, int type,
@@ -282,12 +215,7 @@ class Parser {
   /// An older libxml2 drops the declaration of a parameter entity whose file has a space, an accent
   /// or a backslash in its name. XML 1.0 allows those (section 4.2.2).
   void declare_dropped_entity(xmlParserCtxt& context) {
-    const xmlParserInput& input = *context.input;
-    const std::string_view before =
-        context.inSubset == 1 && context.inputNr == 1
-            ? std::string_view(prolog_).substr(0, offset_in(input, input.cur))
-            : view(input.base, input.cur - input.base);
-    if (const auto found = last_parameter_entity_in(before))
+    if (const auto found = last_parameter_entity_in(locator_.dtd_so_far(context)))
       declare_entity(context, to_libxml(found->name), XML_EXTERNAL_PARAMETER_ENTITY,
                      found->public_id.empty() ? nullptr : to_libxml(found->public_id),
                      to_libxml(found->system_id), nullptr);
@@ -308,7 +236,7 @@ class Parser {
     // libxml2 looks up each internal entity as it is declared, which is no reference.
     if (std::exchange(has_just_declared_, false)) return entity;
     if (entity == nullptr || entity->etype == XML_INTERNAL_PREDEFINED_ENTITY) return entity;
-    Position at = position(context);
+    Position at = locator_.position(context);
     const auto spelling = fmt::format("&{};", view(entity->name));
     if (std::string_view(at.text->bytes).substr(0, at.offset).ends_with(spelling)) {
       at.offset -= static_cast<std::uint32_t>(spelling.size());
@@ -322,27 +250,8 @@ class Parser {
     const Window file = placed_at(at, [&] { return entities_.open(*entity); });
     if (file.text != nullptr && context.inSubset == 0) events_.file(*file.text);
     store_.expansion().add_entity(static_cast<std::size_t>(entity->length), at);
-    const int nesting = nesting_of(context);
-    std::erase_if(references_, [&](const Reference& each) { return each.nesting >= nesting; });
-    references_.push_back({nesting, entity, at, file});
-    if (references_.size() > limits::include_depth) throw too_deep();
+    locator_.enter(context, *entity, at, file);
     return entity;
-  }
-
-  /// Where entities go too deep, the cause is most often that one contains itself.
-  Failure too_deep() const {
-    const Reference& last = references_.back();
-    const bool is_cycle =
-        std::any_of(references_.begin(), references_.end() - 1,
-                    [&](const Reference& each) { return each.entity == last.entity; });
-    if (is_cycle) return cycle();
-    return {last.at, "limit",
-            fmt::format("entities are nested more than {} deep", limits::include_depth)};
-  }
-
-  Failure cycle() const {
-    const Reference& last = references_.back();
-    return {last.at, "cycle", fmt::format("entity '{}' contains itself", view(last.entity->name))};
   }
 
   /// Gives a place to the failure of a step, if that has none.
@@ -359,18 +268,18 @@ class Parser {
 
   void end_internal_subset(xmlParserCtxt& context, const xmlChar* root, const xmlChar* public_id,
                            const xmlChar* system_id) {
-    references_.clear();
+    locator_.forget_entities();
     xmlSAX2ExternalSubset(&context, root, public_id, system_id);
-    references_.clear();
+    locator_.forget_entities();
     if (std::exchange(must_resume_, false)) resume(context);
   }
 
   xmlParserInput* external_subset(xmlParserCtxt& context, const xmlChar* public_id,
                                   const xmlChar* system_id) {
-    xmlParserInput* subset = placed_at(doctype(), [&] {
+    xmlParserInput* subset = placed_at(locator_.doctype(), [&] {
       return entities_.open_subset(context, view(public_id), view(system_id));
     });
-    if (subset == nullptr) events_.missing_dtd(entities_.subset_fault(), doctype());
+    if (subset == nullptr) events_.missing_dtd(entities_.subset_fault(), locator_.doctype());
     return subset;
   }
 
@@ -400,9 +309,10 @@ class Parser {
     if (found->code == XML_ERR_INVALID_URI) return declare_dropped_entity(context);
     if (found->domain == XML_FROM_NAMESPACE && !events_.needs_namespaces()) return;
     if (!is_fatal(*found) || go_on_after(*found, context)) return;
-    if (found->code == XML_ERR_ENTITY_LOOP && !references_.empty()) throw cycle();
+    if (found->code == XML_ERR_ENTITY_LOOP && locator_.has_entered_entity()) throw locator_.cycle();
     try {
-      throw_syntax_error(*found, position(context), open_.empty() ? nullptr : &open_.back());
+      throw_syntax_error(*found, locator_.position(context),
+                         open_.empty() ? nullptr : &open_.back());
     } catch (Failure& failure) {
       if (found->code == XML_WAR_UNDECLARED_ENTITY && !entities_.subset_fault().empty())
         failure.set_hint("the DTD, which may declare it, is not at hand: " +
@@ -416,19 +326,15 @@ class Parser {
   Store& store_;
   Events& events_;
   Entities entities_;
+  Locator locator_;
+  DeclaredIds declared_ids_;
   xmlParserCtxt* top_ = nullptr;
-  std::string prolog_;  ///< All that was read before the root started.
-  bool is_in_prolog_ = true;
   bool has_just_declared_ = false;
   bool must_resume_ = false;
-  /// The type of each attribute, by the names of the element and of the attribute.
-  std::map<std::string, std::map<std::string, int, std::less<>>, std::less<>> declared_attributes_;
-  std::map<const Name*, const Name*> id_names_;
   std::unordered_map<NameKey, const Name*, NameKeyHash> names_;
   std::vector<OpenElement> open_;
   std::vector<Binding> declarations_;
   std::vector<Attribute> attributes_;
-  std::vector<Reference> references_;
   std::exception_ptr failure_;
 };
 
