@@ -308,6 +308,7 @@ class Lowerer {
         pattern.term);
     if (result.origin == nullptr) result.origin = pattern.origin;
     if (!pattern.documentation.empty()) result.documentation = pattern.documentation;
+    if (result.is<term::Empty>()) return result;
     return repeat(std::move(result), pattern.occurs);
   }
 

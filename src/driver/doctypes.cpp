@@ -91,7 +91,8 @@ std::optional<validation::Outcome> check_by_doctype(const std::string& path, Doc
   if (outcome.errors == 0) {
     Diagnostics diagnostics;
     legacy::report(reading, diagnostics);
-    outcome = {diagnostics.sorted(), diagnostics.count()};
+    outcome.diagnostics = diagnostics.sorted();
+    outcome.errors = diagnostics.count();
   }
   keep_first_errors(path, request.max_errors, outcome);
   outcome.files.insert(path);

@@ -22,6 +22,7 @@ void add_diagnostic(Diagnostic diagnostic, DocumentResult& result) {
 void add_outcome(validation::Outcome outcome, Checked& checked) {
   checked.has_stray_root = checked.has_stray_root || outcome.has_stray_root;
   checked.lacks_dtd = checked.lacks_dtd || outcome.lacks_dtd;
+  if (checked.late_models.empty()) checked.late_models = std::move(outcome.late_models);
   checked.files.merge(outcome.files);
   checked.unevaluated.insert(checked.unevaluated.end(), outcome.unevaluated.begin(),
                              outcome.unevaluated.end());
@@ -126,13 +127,7 @@ void DocumentChecker::check_against_named_schemas(const xml::Prolog& prolog,
                      fmt::format("'{}' is neither an ODD nor RELAX NG in its XML syntax",
                                  models.unusable_grammar),
                      resolver);
-  for (Diagnostic& each : models.passed_over) {
-    if (each.severity == Severity::warning) ++checked.unused_models;
-    const auto severity = warnings_.severity_of(each.severity, each.code);
-    if (!severity) continue;
-    each.severity = *severity;
-    add_diagnostic(std::move(each), checked.result);
-  }
+  for (Diagnostic& each : models.passed_over) report_unused_model(std::move(each), checked);
 
   std::optional<validation::Outcome> by_doctype;
   if (!models.has_grammar() && prolog.has_doctype()) {
@@ -143,6 +138,16 @@ void DocumentChecker::check_against_named_schemas(const xml::Prolog& prolog,
   if (!by_doctype && models.usable.empty()) report_no_schema(path, names_no_schema, resolver);
   if (by_doctype) add_outcome(std::move(*by_doctype), checked);
   for (const validation::Model& model : models.usable) check_against(model, resolver, checked);
+  for (const Place& place : checked.late_models)
+    report_unused_model(validation::misplaced_model(place), checked);
+}
+
+void DocumentChecker::report_unused_model(Diagnostic diagnostic, Checked& checked) const {
+  if (diagnostic.severity == Severity::warning) ++checked.unused_models;
+  const auto severity = warnings_.severity_of(diagnostic.severity, diagnostic.code);
+  if (!severity) return;
+  diagnostic.severity = *severity;
+  add_diagnostic(std::move(diagnostic), checked.result);
 }
 
 void DocumentChecker::check_against(const validation::Model& model, xml::Loader& loader,
@@ -156,6 +161,9 @@ void DocumentChecker::check_against(const validation::Model& model, xml::Loader&
     fault.place = model.named_at;
     return add_diagnostic(std::move(fault), checked.result);
   }
+  if (schema.rules && !model.wants_grammar && checker_for(schema) == nullptr &&
+      schema.unevaluated == 0)
+    report_unused_model(validation::model_without_constraints(model), checked);
   validation::Workbench* bench =
       schema.rules && model.wants_grammar ? &bench_for(*schema.rules) : nullptr;
   add_outcome(validation::validate_document(

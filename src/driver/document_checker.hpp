@@ -13,6 +13,7 @@ struct Checked {
   bool has_stray_root = false;
   std::vector<Position> unevaluated;  ///< The constraints that could not be evaluated on it.
   std::size_t unused_models = 0;
+  std::vector<Place> late_models;  ///< Where an xml-model stands after the start of the root.
   bool lacks_dtd = false;
 
   /// Whether it fails as a chapter would, when taken out of its book.
@@ -31,6 +32,7 @@ class DocumentChecker {
   void check_against_named_schemas(const xml::Prolog& prolog, sources::Resolver& resolver,
                                    Checked& checked);
   void check_against(const validation::Model& model, xml::Loader& loader, Checked& checked);
+  void report_unused_model(Diagnostic diagnostic, Checked& checked) const;
   schematron::Checker* checker_for(const Loaded& schema);
   validation::Workbench& bench_for(const validation::Rules& rules);
 

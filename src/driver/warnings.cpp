@@ -11,7 +11,7 @@ void require_warning_codes(const std::vector<std::string>& codes) {
     if (!has_word(warning_codes, code))
       throw Failure("usage", fmt::format("no warning has the code '{}'", code),
                     did_you_mean(code, words(warning_codes),
-                                 "'oddsmith check' shows the code of each warning"),
+                                 "--message-format json shows the code of each warning"),
                     Blame::environment);
   }
 }

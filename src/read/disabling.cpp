@@ -48,10 +48,13 @@ void obey(const xml::Node& instruction, Diagnostics& diagnostics) {
 
 }  // namespace
 
+bool is_own_instruction(const xml::Node& node) {
+  return node.kind == xml::Node::Kind::instruction && node.local() == "oddsmith";
+}
+
 void read_disabled_warnings(const xml::Node& document, Diagnostics& diagnostics) {
   for (const xml::Node& child : document.children()) {
-    if (child.kind == xml::Node::Kind::instruction && child.local() == "oddsmith")
-      obey(child, diagnostics);
+    if (is_own_instruction(child)) obey(child, diagnostics);
     if (child.is_in(ns::tei) || child.is(ns::examples, "egXML") || child.is_in(ns::schematron))
       read_disabled_warnings(child, diagnostics);
   }

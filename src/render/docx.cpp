@@ -117,10 +117,13 @@ std::string docx(const manual::Manual& manual) {
 }
 
 bool is_docx_manual(std::string_view bytes) {
-  return join(entry_names(bytes), " ")
-      .starts_with(
-          "[Content_Types].xml _rels/.rels docProps/core.xml word/_rels/document.xml.rels "
-          "word/_rels/footnotes.xml.rels word/footnotes.xml word/styles.xml ");
+  // Word and other programs write the parts in another order, and add some of their own.
+  auto names = entry_names(bytes);
+  std::erase_if(names, [](const std::string& each) { return each.starts_with("word/media/"); });
+  return join(names, " ") ==
+         "[Content_Types].xml _rels/.rels docProps/core.xml word/_rels/document.xml.rels "
+         "word/_rels/footnotes.xml.rels word/footnotes.xml word/styles.xml word/numbering.xml "
+         "word/settings.xml word/footer.xml word/document.xml";
 }
 
 }  // namespace oddsmith::render

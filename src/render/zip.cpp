@@ -13,6 +13,8 @@
 namespace oddsmith::render {
 namespace {
 
+constexpr zip_uint16_t first_of_january_1980 = 0x21;
+
 void require(bool succeeded, std::string_view step) {
   if (succeeded) return;
   throw Failure("unwritable-file", fmt::format("cannot make a Word file: {} failed", step),
@@ -53,7 +55,6 @@ class Archive {
         LIBZIP(zip_file_add)(archive_, file.name.c_str(), source, ZIP_FL_ENC_UTF_8);
     if (index < 0) LIBZIP(zip_source_free)(source);
     require(index >= 0, "adding a part");
-    constexpr zip_uint16_t first_of_january_1980 = 0x21;
     constexpr zip_uint32_t quick = 3;
     const auto entry = static_cast<zip_uint64_t>(index);
     require(LIBZIP(zip_file_set_dostime)(archive_, entry, 0, first_of_january_1980, 0) == 0 &&
@@ -92,6 +93,7 @@ std::vector<std::string> entry_names(std::string_view archive) {
   };
   std::vector<std::string> names;
   while (archive.size() >= header_size && archive.starts_with("PK\3\4")) {
+    if (number_at(10, 2) != 0 || number_at(12, 2) != first_of_january_1980) return {};
     const std::size_t data_size = number_at(18, 4);
     const std::size_t name_size = number_at(26, 2);
     const std::size_t extra_size = number_at(28, 2);

@@ -9,7 +9,8 @@ namespace oddsmith::render {
 /// A ZIP archive whose bytes depend on the files alone. Throws Failure if libzip is missing.
 std::string zip_archive(const std::vector<OutputFile>& files);
 
-/// The names in an archive that zip_archive() made, in their order. Of another, it may give fewer.
+/// The names in an archive, in their order. It gives none if an entry has a date that
+/// zip_archive() does not write, which shows that another program has changed it.
 std::vector<std::string> entry_names(std::string_view archive);
 
 }  // namespace oddsmith::render

@@ -14,9 +14,11 @@ class Dispatcher : public xml::Events {
       : matcher_(matcher), tree_(tree), faults_(faults), needs_namespaces_(needs_namespaces) {}
 
   bool lacks_dtd() const { return lacks_dtd_; }
+  const Faults& late_models() const { return late_models_; }
   bool needs_namespaces() const override { return needs_namespaces_; }
 
   void start(const xml::StartTag& tag) override {
+    if (document_ == nullptr) document_ = tag.end.text;
     matcher_.start(tag);
     if (tree_ != nullptr) tree_->start(tag);
   }
@@ -32,6 +34,9 @@ class Dispatcher : public xml::Events {
     if (tree_ != nullptr) tree_->comment(text, at);
   }
   void instruction(std::string_view target, std::string_view text, Position at) override {
+    // An included file may well have an xml-model, for when it is checked by itself.
+    if (target == "xml-model" && at.text == document_)
+      late_models_.add(at, "", [] { return Complaint{}; });
     if (tree_ != nullptr) tree_->instruction(target, text, at);
   }
   void unparsed_entity(std::string_view name) override { matcher_.unparsed_entity(name); }
@@ -48,9 +53,7 @@ class Dispatcher : public xml::Events {
     faults_.add_remark(
         {doctype,
          std::string(Faults::here),
-         {"missing-dtd",
-          "the document is checked without its DTD, which may give it default attributes",
-          std::string(cause)},
+         {"missing-dtd", "the document is checked without its DTD", std::string(cause)},
          Severity::warning});
   }
 
@@ -60,6 +63,8 @@ class Dispatcher : public xml::Events {
   Faults& faults_;
   bool needs_namespaces_;
   bool lacks_dtd_ = false;
+  const SourceText* document_ = nullptr;  ///< It is null until the root starts.
+  Faults late_models_{0};
 };
 
 void add_verdict(schematron::Verdict verdict, Faults& faults) {
@@ -116,6 +121,8 @@ Outcome validate_document(const std::string& address, Workbench* bench, xml::Loa
   Outcome outcome{faults.as_diagnostics(streams), faults.count() + (fatal ? 1 : 0)};
   outcome.unevaluated = std::move(unevaluated);
   outcome.lacks_dtd = events.lacks_dtd();
+  for (Diagnostic& each : events.late_models().as_diagnostics(streams))
+    outcome.late_models.push_back(std::move(each.place));
   if (matcher) {
     outcome.has_stray_root = matcher->has_stray_root();
     outcome.files = matcher->files();

@@ -21,6 +21,7 @@ struct Outcome {
   std::set<std::string> files;  ///< The document, its entities, and what it includes as a whole.
   std::vector<Position> unevaluated;  ///< The constraints that could not be evaluated on it.
   bool lacks_dtd = false;
+  std::vector<Place> late_models;  ///< Where an xml-model stands after the start of the root.
 };
 
 /// Every fault, a file that cannot be read or is not well-formed included, is in the outcome.

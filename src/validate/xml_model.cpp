@@ -50,6 +50,17 @@ void add_usable(const xml::PseudoAttributes& model, Language language, const std
 
 }  // namespace
 
+Diagnostic misplaced_model(const Place& place) {
+  return unused(place, "an xml-model has no effect here",
+                "put it before the root, and outside the DOCTYPE");
+}
+
+Diagnostic model_without_constraints(const Model& model) {
+  return unused(model.named_at,
+                fmt::format("'{}' is named as Schematron, but has no constraints", model.address),
+                "to check against its grammar, remove schematypens");
+}
+
 bool Models::has_grammar() const {
   return std::any_of(usable.begin(), usable.end(),
                      [](const Model& each) { return each.wants_grammar; });
@@ -57,9 +68,13 @@ bool Models::has_grammar() const {
 
 Models models_in(const xml::Prolog& prolog, bool wants_constraints) {
   Models models;
-  for (const auto& [target, text, end] : prolog.instructions) {
+  for (const auto& [target, text, end, is_in_doctype] : prolog.instructions) {
     if (target != "xml-model") continue;
     const Place place = locate({&prolog.text, static_cast<std::uint32_t>(end)});
+    if (is_in_doctype) {
+      models.passed_over.push_back(misplaced_model(place));
+      continue;
+    }
     const auto model = xml::PseudoAttributes::read(text);
     if (!model || (*model)["href"].empty()) {
       models.passed_over.push_back(

@@ -27,4 +27,8 @@ struct Models {
 /// Throws Failure if a downloaded document names a local file.
 Models models_in(const xml::Prolog& prolog, bool wants_constraints);
 
+/// These are the warnings for an xml-model that turns out to check nothing.
+Diagnostic misplaced_model(const Place& place);
+Diagnostic model_without_constraints(const Model& model);
+
 }  // namespace oddsmith::validation

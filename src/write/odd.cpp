@@ -1,6 +1,7 @@
 #include "write/odd.hpp"
 
 #include "base/overloaded.hpp"
+#include "read/disabling.hpp"
 #include "write/notice.hpp"
 #include "write/odd_content.hpp"
 #include "write/odd_declaration.hpp"
@@ -167,6 +168,9 @@ class OddWriter {
     out_.optional_attribute("docLang", join(settings.documentation_languages, " "));
     if (settings.default_exceptions)
       content_.write_exceptions("defaultExceptions", *settings.default_exceptions);
+    for (const xml::Node& child : settings.origin->children()) {
+      if (read::is_own_instruction(child)) out_.copy(child);
+    }
     write_prose(out_, settings, opening_prose);
     write_constraint_declarations();
     write_missing_modules();
@@ -188,6 +192,7 @@ class OddWriter {
     out_.optional_attribute("module", spec.module);
     if (spec.ns) out_.attribute("ns", *spec.ns);
     if (spec.prefix) out_.attribute("prefix", *spec.prefix);
+    write_instructions(out_, spec);
     write_prose(out_, spec, opening_prose);
     write_classes(spec);
     if (spec.content) content_.write_content(*spec.content);

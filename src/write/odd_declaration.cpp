@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
+#include "read/disabling.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::write {
@@ -18,6 +21,27 @@ void write_carried_attributes(xml::Writer& out, const Declaration& declaration,
       if (contains(written, attribute.name->qualified)) continue;
       written.push_back(attribute.name->qualified);
       out.attribute(attribute);
+    }
+  }
+}
+
+void write_instructions(xml::Writer& out, const Declaration& spec) {
+  std::set<std::string_view> written;
+  const auto write_those_in = [&](const xml::Node& element) {
+    // Examples and constraints are copied with their instructions.
+    if (!element.is_in(ns::tei) || has_word("exemplum constraint", element.local())) return false;
+    for (const xml::Node& child : element.children()) {
+      if (read::is_own_instruction(child) && written.insert(child.text).second) out.copy(child);
+    }
+    return true;
+  };
+  std::vector<const xml::Node*> holders = spec.changes;
+  holders.push_back(spec.origin);
+  for (const xml::Node* holder : holders) {
+    write_those_in(*holder);
+    xml::walk(*holder, write_those_in);
+    for (const xml::Node* outer = holder->parent; outer != nullptr; outer = outer->parent) {
+      if (outer->is(ns::tei, "specGrp")) write_those_in(*outer);
     }
   }
 }

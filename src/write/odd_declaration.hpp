@@ -10,6 +10,10 @@ namespace oddsmith::write {
 void write_carried_attributes(xml::Writer& out, const Declaration& declaration,
                               std::string_view handled);
 
+/// The instructions that switch warnings off for a spec: those inside it or its changes, and those
+/// of the groups that hold them.
+void write_instructions(xml::Writer& out, const Declaration& spec);
+
 /// The prose with these tags, one tag after another. "model" stands for all processing models.
 void write_prose(xml::Writer& out, const Declaration& declaration, std::string_view tags);
 

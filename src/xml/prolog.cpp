@@ -133,7 +133,7 @@ class PrologScanner {
       if (sees("<!--")) {
         comment();
       } else if (sees("<?")) {
-        instruction();
+        prolog_.instructions.emplace_back(instruction()).is_in_doctype = true;
       } else if (sees("<![")) {
         at_ += 3;
         ++open_sections;

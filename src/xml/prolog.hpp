@@ -16,6 +16,7 @@ struct Prolog {
     std::string target;
     std::string text;
     std::size_t end;  ///< The offset of its last byte.
+    bool is_in_doctype = false;
   };
 
   struct Doctype {
