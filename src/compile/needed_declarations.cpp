@@ -42,6 +42,19 @@ void for_each_declaration(const xml::Node& body, const Visit& visit) {
   });
 }
 
+void add_uses(const xml::Attribute& attribute, Symbols& used) {
+  if (has_word("is-a rule diagnostics properties", attribute.name->qualified)) {
+    for (const std::string_view id : words(attribute.value)) used.emplace(SymbolKind::id, id);
+  }
+  if (!holds_xpath(attribute)) return;
+  for (const XPathName& name : names_in_xpath(attribute.value)) {
+    used.emplace(SymbolKind::prefix, name.prefix());
+    if (name.role == XPathName::Role::variable) used.emplace(SymbolKind::variable, name.qualified);
+    if (name.role == XPathName::Role::function) used.emplace(SymbolKind::function, name.qualified);
+    if (name.role == XPathName::Role::key) used.emplace(SymbolKind::key, name.qualified);
+  }
+}
+
 /// Adds what a node and all in it use, but for the variables that it declares itself.
 void add_uses(const xml::Node& top, Symbols& used) {
   Symbols found;
@@ -49,19 +62,7 @@ void add_uses(const xml::Node& top, Symbols& used) {
   const auto look_at = [&](const xml::Node& node) {
     if (const auto symbol = symbol_declared_by(node); symbol && &node != &top)
       local.insert(*symbol);
-    for (const xml::Attribute& attribute : node.attributes) {
-      if (has_word("is-a rule diagnostics properties", attribute.name->qualified)) {
-        for (const std::string_view id : words(attribute.value)) found.emplace(SymbolKind::id, id);
-      }
-      for (const XPathName& name : names_in_xpath(holds_xpath(attribute) ? attribute.value : "")) {
-        found.emplace(SymbolKind::prefix, name.prefix());
-        if (name.role == XPathName::Role::variable)
-          found.emplace(SymbolKind::variable, name.qualified);
-        if (name.role == XPathName::Role::function)
-          found.emplace(SymbolKind::function, name.qualified);
-        if (name.role == XPathName::Role::key) found.emplace(SymbolKind::key, name.qualified);
-      }
-    }
+    for (const xml::Attribute& attribute : node.attributes) add_uses(attribute, found);
     return true;
   };
   look_at(top);

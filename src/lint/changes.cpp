@@ -135,7 +135,7 @@ class ChangeChecker {
            fmt::format("the source's {} of '{}' in '{}' is shown, and not this one", *noun,
                        declaration.ident, shown.language),
            languages.empty()
-               ? fmt::format("give the schemaSpec docLang=\"{}\", or add one with xml:lang=\"{}\"",
+               ? fmt::format(R"(give the schemaSpec docLang="{}", or add one with xml:lang="{}")",
                              item.language, shown.language)
                : fmt::format("add one with xml:lang=\"{}\"", shown.language));
     }

@@ -129,8 +129,9 @@ class OddWriter {
   void write_joined(const std::vector<const xml::Node*>& parts) {
     const auto holder = out_.element_like(*parts.front());
     std::set<std::string_view> written;
-    for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
-      for (const xml::Attribute& attribute : (*part)->attributes) {
+    const std::vector<const xml::Node*> latest_first(parts.rbegin(), parts.rend());
+    for (const xml::Node* part : latest_first) {
+      for (const xml::Attribute& attribute : part->attributes) {
         if (written.insert(attribute.name->qualified).second) out_.attribute(attribute);
       }
     }
