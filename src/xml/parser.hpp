@@ -11,11 +11,7 @@ using FlawHandler = std::function<void(const Flaw&, Position)>;
 
 /// Decodes and parses a document, with its entities expanded. Throws Failure at the first
 /// place where it is not well-formed, unless that is a mere flaw.
-Node& parse(SourceText text, Store& store, Loader& loader, const Filter& leave_out,
+Node& parse(SourceText text, Store& store, Loader& loader, const Filter& leave_out = {},
             const FlawHandler& on_flaw = {});
-
-inline Node& parse(SourceText text, Store& store, Loader& loader) {
-  return parse(std::move(text), store, loader, {});
-}
 
 }  // namespace oddsmith::xml
