@@ -8,7 +8,7 @@ oddsmith_component(read PUBLIC oddsmith_model)
 oddsmith_component(grammar PUBLIC oddsmith_model PRIVATE "${PCRE2}")
 oddsmith_component(compile PUBLIC oddsmith_read oddsmith_grammar)
 oddsmith_component(write PUBLIC oddsmith_grammar)
-oddsmith_component(manual PUBLIC oddsmith_compile)
+oddsmith_component(manual PUBLIC oddsmith_grammar)
 oddsmith_component(render PUBLIC oddsmith_manual)
 oddsmith_embed_manual_assets(oddsmith_render)
 # libzip is loaded at run time, by the name that its major version gives it.
@@ -25,16 +25,16 @@ oddsmith_component(recover PUBLIC oddsmith_sgml)
 oddsmith_component(classic PUBLIC oddsmith_recover)
 oddsmith_component(xpath PUBLIC oddsmith_grammar PRIVATE "${PCRE2}" ICU::uc)
 oddsmith_component(schematron PUBLIC oddsmith_xpath)
-oddsmith_component(validate PUBLIC oddsmith_compile oddsmith_classic oddsmith_schematron)
+oddsmith_component(validate PUBLIC oddsmith_compile oddsmith_dtd oddsmith_schematron)
 oddsmith_component(values PUBLIC oddsmith_grammar)
 oddsmith_component(compare PUBLIC oddsmith_validate oddsmith_values)
 oddsmith_component(lint PUBLIC oddsmith_compare)
 oddsmith_component(explain PUBLIC oddsmith_compare)
-oddsmith_component(legacy PUBLIC oddsmith_compare)
+oddsmith_component(legacy PUBLIC oddsmith_compare oddsmith_sgml)
 oddsmith_component(migrate PUBLIC oddsmith_legacy)
 oddsmith_component(driver
   PUBLIC oddsmith_sources oddsmith_write oddsmith_render oddsmith_lint oddsmith_explain oddsmith_migrate
-    Threads::Threads)
+    oddsmith_classic    Threads::Threads)
 
 # What other projects link to. It shows them the public headers alone.
 add_library(oddsmith_library INTERFACE)

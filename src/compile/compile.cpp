@@ -6,6 +6,7 @@
 #include "compile/cycles.hpp"
 #include "compile/inherit.hpp"
 #include "compile/lower.hpp"
+#include "compile/original_attributes.hpp"
 #include "compile/prune.hpp"
 #include "compile/schematron.hpp"
 #include "compile/source_set.hpp"
@@ -133,6 +134,7 @@ std::optional<Schema> compile(const xml::Node& document, const Options& options,
     return Schema{std::move(draft), {}, nullptr, nullptr, std::move(source_names)};
 
   if (!is_source) draft = inherit_declarations(std::move(draft), library.store(), diagnostics);
+  if (options.needs_prose) draft = record_original_attributes(std::move(draft));
   check_values(draft, diagnostics);
   if (!is_source) check_strays(draft, diagnostics);
 

@@ -260,8 +260,8 @@ class Heir {
   Diagnostics& diagnostics_;
   std::vector<Tree> inherited_;
   std::vector<Tree> present_;  ///< The leaves of what is inherited or borrowed.
-  std::vector<Tree>
-      regrouped_;  ///< Those that the open choice has taken. Each branch may name them.
+  /// The open choice has taken these, and each of its branches may name them.
+  std::vector<Tree> regrouped_;
 };
 
 const Tree& attributes_of(Spec& spec, Draft& draft, Diagnostics& diagnostics) {

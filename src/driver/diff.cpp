@@ -5,6 +5,7 @@
 #include "base/address.hpp"
 #include "compare/constraints.hpp"
 #include "driver/callers_word.hpp"
+#include "driver/load_schema.hpp"
 #include "driver/warnings.hpp"
 #include "sources/names.hpp"
 #include "sources/resolver.hpp"
@@ -41,7 +42,7 @@ void load(const DiffRequest& request, const DiffRequest::Operand& wanted, xml::L
     on_callers_word([&] {
       const std::string source = wanted.source.empty() ? "" : resolve_address("", wanted.source);
       sources::expand_name(source);
-      operand.rules = Rules::load(resolve_address("", wanted.schema),
+      operand.rules = load_schema(resolve_address("", wanted.schema),
                                   {.default_source = resolve_address("", request.source),
                                    .spec = wanted.spec,
                                    .needs_prose = false,

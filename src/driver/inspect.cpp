@@ -4,6 +4,7 @@
 
 #include "base/address.hpp"
 #include "driver/callers_word.hpp"
+#include "driver/load_schema.hpp"
 #include "driver/warnings.hpp"
 #include "explain/explain.hpp"
 #include "lint/standing.hpp"
@@ -27,7 +28,7 @@ std::vector<Diagnostic> with_rules(const InspectRequest& request, const FileSyst
       sources::expand_name(request.source);
       resolver.add_catalog_beside(request.odd);
       resolver.offer_as_p4(request.source);
-      return Rules::load(resolve_address("", request.odd),
+      return load_schema(resolve_address("", request.odd),
                          {.default_source = resolve_address("", request.source),
                           .spec = request.spec,
                           .language = request.language,

@@ -1,6 +1,7 @@
 #include "driver/schemas.hpp"
 
 #include "base/address.hpp"
+#include "driver/load_schema.hpp"
 #include "driver/warnings.hpp"
 
 namespace oddsmith::driver {
@@ -26,7 +27,7 @@ void Schemas::load(Loaded& schema, const std::string& phase) {
         throw Failure("usage", "--no-schematron leaves nothing of this schema to check");
       schema.constraints = std::make_unique<Constraints>(schema.address, phase, resolver_);
     } else {
-      schema.rules = validation::Rules::load(schema.address, options_, resolver_, diagnostics);
+      schema.rules = load_schema(schema.address, options_, resolver_, diagnostics);
       if (schema.rules && wants_constraints_)
         schema.constraints = std::make_unique<Constraints>(*schema.rules, phase, resolver_);
     }

@@ -204,12 +204,12 @@ const validation::Rules& Session::rules() {
   const Overlay overlay = files();
   sources::Resolver resolver(request_.sources, overlay);
   Diagnostics diagnostics;
-  rules_ = validation::Rules::load(resolve_address("", path_),
-                                   {.default_source = request_.source,
-                                    .spec = compiled_->spec,
-                                    .needs_prose = false,
-                                    .stock = compiled_->stock.get()},
-                                   resolver, diagnostics);
+  rules_ = validation::Rules::from_xml(resolve_address("", path_),
+                                       {.default_source = request_.source,
+                                        .spec = compiled_->spec,
+                                        .needs_prose = false,
+                                        .stock = compiled_->stock.get()},
+                                       resolver, diagnostics);
   if (!rules_) edit::refuse("the ODD has errors, so there is no schema to try", "see the findings");
   return *rules_;
 }

@@ -1,6 +1,5 @@
 #include "manual/alterations.hpp"
 
-#include "compile/changes.hpp"
 #include "manual/attributes.hpp"
 #include "manual/descriptions.hpp"
 
@@ -12,14 +11,6 @@ const Item* with_ident(const std::vector<Item>& items, std::string_view ident) {
   const auto found =
       std::find_if(items.begin(), items.end(), [&](auto& each) { return each.ident == ident; });
   return found == items.end() ? nullptr : &*found;
-}
-
-const AttributeSpec* entry_for(const Spec& spec, const AttributeSpec& wanted) {
-  const AttributeSpec* found = nullptr;
-  for_each_entry<AttributeSpec>(spec.attribute_list, [&](const AttributeSpec& each) {
-    if (each.ident == wanted.ident) found = &each;
-  });
-  return found;
 }
 
 bool has_new_prose(const Declaration& before, const Declaration& after) {
@@ -141,36 +132,20 @@ class Comparison {
     add(items, phrase::constraints_deleted, names(deleted));
   }
 
-  /// The attribute as the spec would have it without the customisation's word on it.
-  std::optional<AttributeSpec> unaltered(const Attribute& attribute) const {
-    const AttributeSpec* own = entry_for(before_, attribute.spec);
-    if (own != nullptr && own->mode == Mode::remove) return std::nullopt;
-    if (own != nullptr && own->mode != Mode::change) return *own;
-    for (const auto& membership : after_.memberships()) {
-      const Attribute* inherited =
-          loom_.catalogue.attribute(loom_.schema.specs.at(membership.key), attribute.spec.ident);
-      if (inherited == nullptr) continue;
-      AttributeSpec result = inherited->spec;
-      Diagnostics ignored;
-      if (own != nullptr) compile::apply_change(result, *own, ignored);
-      return result;
-    }
-    return std::nullopt;
-  }
-
   void compare_attributes() {
     Nodes added;
     Nodes deleted;
     Items changed;
     for_each_own_attribute(after_, [&](const Attribute& each) {
-      const AttributeSpec* old_entry = entry_for(before_, each.spec);
-      const AttributeSpec* new_entry = entry_for(after_, each.spec);
+      const AttributeSpec* old_entry = find_entry(before_.attribute_list, each.spec.ident);
+      const AttributeSpec* new_entry = find_entry(after_.attribute_list, each.spec.ident);
       if (old_entry != nullptr && new_entry != nullptr &&
           &old_entry->latest() == &new_entry->latest())
         return;
-      const auto old = unaltered(each);
-      if (!old) return added.push_back(loom_.catalogue.link(each));
-      const Nodes differences = compare(*old, each.spec);
+      const auto old = loom_.schema.original_attributes.find(&each);
+      if (old == loom_.schema.original_attributes.end())
+        return added.push_back(loom_.catalogue.link(each));
+      const Nodes differences = compare(old->second, each.spec);
       if (!differences.empty())
         changed.push_back(joined({{loom_.catalogue.link(each)}, differences}, " — "));
     });
@@ -181,12 +156,12 @@ class Comparison {
         deleted.push_back({.kind = Kind::attribute, .text = each.ident});
     };
     for_each_entry<AttributeSpec>(before_.attribute_list, [&](const AttributeSpec& each) {
-      const AttributeSpec* now = entry_for(after_, each);
+      const AttributeSpec* now = find_entry(after_.attribute_list, each.ident);
       const bool lost_its_class = each.mode == Mode::change && now == nullptr;
       if (each.mode != Mode::remove && !lost_its_class) note_if_gone(each);
     });
     for_each_entry<AttributeSpec>(after_.attribute_list, [&](const AttributeSpec& each) {
-      const AttributeSpec* old = entry_for(before_, each);
+      const AttributeSpec* old = find_entry(before_.attribute_list, each.ident);
       if (each.mode == Mode::remove && (old == nullptr || old->mode != Mode::remove))
         note_if_gone(each);
     });

@@ -77,6 +77,9 @@ void for_each_entry(MaybeConstList& list, const Visit& visit) {
   }
 }
 
+/// Returns the last attDef of a list that has this ident, or null if there is none.
+const AttributeSpec* find_entry(const AttributeList& list, std::string_view ident);
+
 /// An attribute as an element or a class has it in the end, with every override applied.
 struct Attribute {
   AttributeSpec spec;

@@ -13,8 +13,8 @@ namespace oddsmith {
 /// but the schema's own constraints may need what it declares.
 struct SourceConstraint {
   Constraint constraint;
-  bool is_dismissed =
-      false;  ///< Its rules were left out on purpose, or by an earlier link of the chain.
+  /// Its rules were left out on purpose, or by an earlier link of the chain.
+  bool is_dismissed = false;
 };
 
 /// The specs of a schema, with what applies to them all.
@@ -27,12 +27,16 @@ struct Vocabulary {
   std::vector<const xml::Node*> renditions;  ///< The outputRenditions of the processing model.
   std::vector<Pattern> further_starts;       ///< From rng:start in a moduleRef.
 
-  std::vector<const xml::Node*>
-      requests;  ///< The selections and specs of the schemaSpec, with or without effect.
+  /// These are the selections and specs of the schemaSpec, with or without effect.
+  std::vector<const xml::Node*> requests;
   std::map<std::string_view, Absence> absences;
-  std::map<std::string_view, Absence>
-      earlier_absences;  ///< Those of sources that are customisations.
-  SpecTable originals;   ///< What the source says of each spec that the customisation alters.
+  /// These were left out by sources that are themselves customisations.
+  std::map<std::string_view, Absence> earlier_absences;
+  /// This is what the source says of each spec that the customisation alters.
+  SpecTable originals;
+  /// For the attributes of those specs, this is what each would be without the customisation's word
+  /// on it. An attribute that the customisation adds is not here.
+  std::map<const Attribute*, AttributeSpec> original_attributes;
 
   const Absence* absence_of(std::string_view key) const;
 
@@ -46,8 +50,8 @@ struct Vocabulary {
 /// A compiled ODD. Every output is made from it. It points into the xml::Store of its run.
 struct Schema : Vocabulary {
   Definitions definitions;
-  const xml::Node* schematron =
-      nullptr;  ///< An sch:schema with every constraint; null with no schemaSpec.
+  /// This is an sch:schema with every constraint. It is null if there is no schemaSpec.
+  const xml::Node* schematron = nullptr;
   /// All that its sources have, as one schema; null unless it was asked for, and there is a source.
   std::shared_ptr<const Schema> whole_source;
   std::vector<std::string> source_names;

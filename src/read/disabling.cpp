@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/spelling.hpp"
+#include "model/instructions.hpp"
 #include "xml/namespaces.hpp"
 #include "xml/pseudo_attributes.hpp"
 
@@ -48,13 +49,9 @@ void obey(const xml::Node& instruction, Diagnostics& diagnostics) {
 
 }  // namespace
 
-bool is_own_instruction(const xml::Node& node) {
-  return node.kind == xml::Node::Kind::instruction && node.local() == "oddsmith";
-}
-
 void read_disabled_warnings(const xml::Node& document, Diagnostics& diagnostics) {
   for (const xml::Node& child : document.children()) {
-    if (is_own_instruction(child)) obey(child, diagnostics);
+    if (is_oddsmith_instruction(child)) obey(child, diagnostics);
     if (child.is_in(ns::tei) || child.is(ns::examples, "egXML") || child.is_in(ns::schematron))
       read_disabled_warnings(child, diagnostics);
   }

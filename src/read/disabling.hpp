@@ -9,7 +9,4 @@ namespace oddsmith::read {
 /// run.
 void read_disabled_warnings(const xml::Node& document, Diagnostics& diagnostics);
 
-/// Whether it is an instruction of the form <?oddsmith …?>.
-bool is_own_instruction(const xml::Node& node);
-
 }  // namespace oddsmith::read

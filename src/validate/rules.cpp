@@ -2,40 +2,15 @@
 
 #include <fmt/core.h>
 
-#include "classic/odd.hpp"
 #include "compile/plain_grammar.hpp"
 #include "dtd/as_grammar.hpp"
 #include "grammar/restrictions.hpp"
-#include "sgml/open.hpp"
 
 namespace oddsmith::validation {
-namespace {
 
-constexpr Keywords<std::string_view, 3> other_languages{{{".rnc", "the compact syntax of RELAX NG"},
-
-                                                         {".xsd", "a W3C schema"},
-                                                         {".sch", "Schematron"}}};
-
-void refuse_other_languages(const std::string& address) {
-  for (const auto& [extension, language] : other_languages) {
-    if (!ascii_lower(address).ends_with(extension)) continue;
-    throw Failure("bad-schema",
-                  fmt::format("'{}' is {}, which this command does not take", address, language),
-                  "give the ODD, a DTD, or RELAX NG in its XML syntax", Blame::environment);
-  }
-}
-
-}  // namespace
-
-std::unique_ptr<Rules> Rules::load(const std::string& address, const compile::Options& options,
-                                   xml::Loader& loader, Diagnostics& diagnostics) {
-  refuse_other_languages(address);
+std::unique_ptr<Rules> Rules::from_xml(const std::string& address, const compile::Options& options,
+                                       xml::Loader& loader, Diagnostics& diagnostics) {
   auto rules = std::make_unique<Rules>();
-  if (classic::is_classic(address, loader))
-    return rules->read_classic(address, options.spec, loader, diagnostics) ? std::move(rules)
-                                                                           : nullptr;
-  if (sgml::stands_for_dtd(address, loader))
-    return rules->read_dtd(address, loader, diagnostics) ? std::move(rules) : nullptr;
   xml::Library library(rules->store_, loader, diagnostics);
   const xml::Node& document = library.open(address, {}, xml::FileKind::schema);
   const xml::Node& root = *document.elements().begin();
@@ -52,22 +27,13 @@ std::unique_ptr<Rules> Rules::load(const std::string& address, const compile::Op
   return rules;
 }
 
-bool Rules::read_dtd(const std::string& address, xml::Loader& loader, Diagnostics& diagnostics) {
-  sgml::Reading reading = sgml::parse(sgml::input_for(address, loader), loader, store_);
-  if (!sgml::report(reading, diagnostics)) return false;
-  const dtd::Dtd& read = dtd_.emplace(std::move(reading.dtd));
-  set_roots(read.find(read.root) == nullptr ? dtd::Names{} : dtd::Names{read.root});
-  return true;
-}
-
-bool Rules::read_classic(const std::string& address, const std::string& drivers,
-                         xml::Loader& loader, Diagnostics& diagnostics) {
-  const auto odd = classic::Odd::open(address, {.drivers = drivers}, loader, store_, diagnostics);
-  if (!odd) return false;
-  odd->require_elements();
-  dtd_ = odd->dtd();
-  set_roots({});
-  return true;
+std::unique_ptr<Rules> Rules::from_dtd(const ReadDtd& read) {
+  auto rules = std::make_unique<Rules>();
+  rules->dtd_ = read(rules->store_);
+  if (!rules->dtd_) return nullptr;
+  const std::string root = rules->dtd_->root;
+  rules->set_roots(rules->lacks_root() ? dtd::Names{} : dtd::Names{root});
+  return rules;
 }
 
 void Rules::set_roots(const dtd::Names& roots) {

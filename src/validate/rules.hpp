@@ -11,10 +11,15 @@ namespace oddsmith::validation {
 /// A schema that is ready to validate against. It is immutable, so threads can share it.
 class Rules {
  public:
-  /// From an ODD of either kind, a RELAX NG grammar, or a DTD or a document that has one. Null,
-  /// after errors, if it is faulty. Throws Failure if it cannot be had.
-  static std::unique_ptr<Rules> load(const std::string& address, const compile::Options& options,
-                                     xml::Loader& loader, Diagnostics& diagnostics);
+  /// Reads an ODD or a RELAX NG grammar. Returns null, after errors, if it is faulty. Throws
+  /// Failure if the file cannot be had.
+  static std::unique_ptr<Rules> from_xml(const std::string& address,
+                                         const compile::Options& options, xml::Loader& loader,
+                                         Diagnostics& diagnostics);
+
+  /// Keeps the texts that it reads in the store, and returns nothing after an error.
+  using ReadDtd = std::function<std::optional<dtd::Dtd>(xml::Store&)>;
+  static std::unique_ptr<Rules> from_dtd(const ReadDtd& read);
 
   const grammar::Grammar& grammar() const { return *grammar_; }
 
@@ -33,9 +38,6 @@ class Rules {
   void set_roots(const dtd::Names& roots);
 
  private:
-  bool read_dtd(const std::string& address, xml::Loader& loader, Diagnostics& diagnostics);
-  bool read_classic(const std::string& address, const std::string& drivers, xml::Loader& loader,
-                    Diagnostics& diagnostics);
   void compile_odd(const xml::Node& document, const compile::Options& options,
                    xml::Library& library, Diagnostics& diagnostics);
   void compile_grammar(const xml::Node& root, xml::Library& library, Diagnostics& diagnostics);

@@ -1,7 +1,7 @@
 #include "write/odd.hpp"
 
 #include "base/overloaded.hpp"
-#include "read/disabling.hpp"
+#include "model/instructions.hpp"
 #include "write/notice.hpp"
 #include "write/odd_content.hpp"
 #include "write/odd_declaration.hpp"
@@ -170,7 +170,7 @@ class OddWriter {
     if (settings.default_exceptions)
       content_.write_exceptions("defaultExceptions", *settings.default_exceptions);
     for (const xml::Node& child : settings.origin->children()) {
-      if (read::is_own_instruction(child)) out_.copy(child);
+      if (is_oddsmith_instruction(child)) out_.copy(child);
     }
     write_prose(out_, settings, opening_prose);
     write_constraint_declarations();

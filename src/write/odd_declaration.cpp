@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "read/disabling.hpp"
+#include "model/instructions.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::write {
@@ -31,7 +31,7 @@ void write_instructions(xml::Writer& out, const Declaration& spec) {
     // Examples and constraints are copied with their instructions.
     if (!element.is_in(ns::tei) || has_word("exemplum constraint", element.local())) return false;
     for (const xml::Node& child : element.children()) {
-      if (read::is_own_instruction(child) && written.insert(child.text).second) out.copy(child);
+      if (is_oddsmith_instruction(child) && written.insert(child.text).second) out.copy(child);
     }
     return true;
   };

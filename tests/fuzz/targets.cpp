@@ -56,7 +56,7 @@ void relax_ng(const std::string& input) try {
   const Bundle files("main.rng", input);
   sources::Resolver resolver({.offline = true}, files);
   Diagnostics diagnostics;
-  if (const auto rules = validation::Rules::load("main.rng", {"none"}, resolver, diagnostics)) {
+  if (const auto rules = validation::Rules::from_xml("main.rng", {"none"}, resolver, diagnostics)) {
     validation::Workbench bench(*rules);
     validate_document("main.xml", &bench, resolver, {});
   }

@@ -25,7 +25,7 @@ int trials(int usual) {
 
 std::unique_ptr<const Rules> rules_of(const std::string& grammar) {
   Documents documents{{"g.rng", grammar}};
-  return Rules::load("g.rng", {}, documents.resolver, documents.diagnostics);
+  return Rules::from_xml("g.rng", {}, documents.resolver, documents.diagnostics);
 }
 
 compare::Comparison compared(const Rules& before, const Rules& after) {

@@ -38,7 +38,7 @@ class WhatMayComeNext : public testing::Test {
       </attList></elementSpec>
     </schemaSpec>)"}};
   std::unique_ptr<const validation::Rules> rules_ =
-      validation::Rules::load("a.odd", {}, documents_.resolver, documents_.diagnostics);
+      validation::Rules::from_xml("a.odd", {}, documents_.resolver, documents_.diagnostics);
   validation::Workbench bench_{*rules_};
 };
 

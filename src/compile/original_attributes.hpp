@@ -1,0 +1,12 @@
+#pragma once
+
+#include "compile/draft.hpp"
+
+/// This header records what attributes were before a customisation changed them, so that a manual
+/// can show the difference without merging anything itself.
+namespace oddsmith::compile {
+
+/// Fills in `original_attributes`. It must run after inheritance.
+Draft record_original_attributes(Draft draft);
+
+}  // namespace oddsmith::compile
