@@ -34,22 +34,22 @@ std::string join_urls(std::string_view base, std::string_view reference) {
 
 }  // namespace
 
-std::string_view scheme_of(std::string_view address) {
-  const auto colon = address.find(':');
-  if (colon == std::string_view::npos || colon < 2 || !is_letter(address.front())) return {};
-  const std::string_view scheme = address.substr(0, colon);
+std::string_view scheme_of(std::string_view uri) {
+  const auto colon = uri.find(':');
+  if (colon == std::string_view::npos || colon < 2 || !is_letter(uri.front())) return {};
+  const std::string_view scheme = uri.substr(0, colon);
   const auto fits = [](char c) {
     return is_letter(c) || is_digit(c) || c == '+' || c == '-' || c == '.';
   };
   return std::all_of(scheme.begin(), scheme.end(), fits) ? scheme : std::string_view();
 }
 
-bool is_remote(std::string_view address) {
-  const std::string scheme = ascii_lower(scheme_of(address));
+bool is_remote(std::string_view uri) {
+  const std::string scheme = ascii_lower(scheme_of(uri));
   return scheme == "http" || scheme == "https";
 }
 
-std::string resolve_address(std::string_view base, std::string_view reference) {
+std::string resolve_uri(std::string_view base, std::string_view reference) {
   if (reference.empty()) return std::string(base);
   const std::string scheme = ascii_lower(scheme_of(reference));
   if (scheme == "file") return join_paths(is_remote(base) ? "" : base, path_of_file_url(reference));
@@ -57,7 +57,7 @@ std::string resolve_address(std::string_view base, std::string_view reference) {
   return is_remote(base) ? join_urls(base, reference) : join_paths(base, reference);
 }
 
-std::vector<std::string> spellings_of(const std::string& path) {
+std::vector<std::string> path_variants(const std::string& path) {
   std::vector<std::string> all{path};
   const std::string with_slashes = replace_all(path, "\\", "/");
   for (const std::string& each :
@@ -67,10 +67,9 @@ std::vector<std::string> spellings_of(const std::string& path) {
   return all;
 }
 
-bool has_sound_escapes(std::string_view address) {
-  for (auto at = address.find('%'); at != std::string_view::npos; at = address.find('%', at + 1)) {
-    if (at + 2 >= address.size() || !is_hex_digit(address[at + 1]) ||
-        !is_hex_digit(address[at + 2]))
+bool has_valid_percent_escapes(std::string_view uri) {
+  for (auto at = uri.find('%'); at != std::string_view::npos; at = uri.find('%', at + 1)) {
+    if (at + 2 >= uri.size() || !is_hex_digit(uri[at + 1]) || !is_hex_digit(uri[at + 2]))
       return false;
   }
   return true;

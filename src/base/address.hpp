@@ -8,19 +8,19 @@
 namespace oddsmith {
 
 /// "https" for "https://...", "tei" for "tei:4.11.0"; empty for a path, even one like "C:\odd".
-std::string_view scheme_of(std::string_view address);
+std::string_view scheme_of(std::string_view uri);
 
-bool is_remote(std::string_view address);
+bool is_remote(std::string_view uri);
 
 /// Where `reference` leads when it stands in the file at `base`. A file: URL becomes a path.
-std::string resolve_address(std::string_view base, std::string_view reference);
+std::string resolve_uri(std::string_view base, std::string_view reference);
 
 /// The paths that a reference may mean, the most literal first. References are URIs, but people
 /// write them as paths too, and on Windows with backslashes.
-std::vector<std::string> spellings_of(const std::string& path);
+std::vector<std::string> path_variants(const std::string& path);
 
 /// Whether two hexadecimal digits follow each '%'.
-bool has_sound_escapes(std::string_view address);
+bool has_valid_percent_escapes(std::string_view uri);
 
 std::string percent_decode(std::string_view text);
 

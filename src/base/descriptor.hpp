@@ -12,12 +12,12 @@
 namespace oddsmith {
 
 /// Owns a POSIX file descriptor.
-class Descriptor {
+class UniqueFd {
  public:
-  explicit Descriptor(int number) : number_(number) {}
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
-  ~Descriptor() { close(); }
+  explicit UniqueFd(int number) : number_(number) {}
+  UniqueFd(const UniqueFd&) = delete;
+  UniqueFd& operator=(const UniqueFd&) = delete;
+  ~UniqueFd() { close(); }
 
   explicit operator bool() const { return number_ >= 0; }
   int get() const { return number_; }

@@ -5,30 +5,30 @@
 
 namespace oddsmith {
 
-void Diagnostics::report(const Failure& failure, Position fallback) {
-  Diagnostic diagnostic = failure.diagnostic();
-  if (diagnostic.place.file.empty()) diagnostic.place = locate(fallback);
+void Diagnostics::report(const DiagnosticError& error, SourceLocation fallback) {
+  Diagnostic diagnostic = error.diagnostic();
+  if (diagnostic.place.file.empty()) diagnostic.place = to_place(fallback);
   add(std::move(diagnostic));
 }
 
-bool Diagnostics::is_disabled(const Finding& finding) const {
+bool Diagnostics::is_disabled(const Message& message) const {
   return std::any_of(disabled_.begin(), disabled_.end(), [&](const Disabled& each) {
-    const auto [text, offset] = finding.at;
-    return each.code == finding.code &&
+    const auto [text, offset] = message.at;
+    return each.code == message.code &&
            (each.from.text == nullptr ||
             (each.from.text == text && each.from.offset <= offset && offset < each.end));
   });
 }
 
-void Diagnostics::add(Severity severity, Finding finding) {
-  if (severity != Severity::error && (is_muted(finding.at) || is_disabled(finding))) return;
+void Diagnostics::add(Severity severity, Message message) {
+  if (severity != Severity::error && (is_external(message.at) || is_disabled(message))) return;
   Diagnostic diagnostic{.severity = severity,
-                        .code = std::move(finding.code),
-                        .message = std::move(finding.message),
-                        .place = locate(finding.at),
-                        .hint = std::move(finding.hint)};
-  if (finding.other.text != nullptr && finding.other != finding.at) {
-    diagnostic.related.push_back({locate(finding.other), std::move(finding.other_message)});
+                        .code = std::move(message.code),
+                        .message = std::move(message.text),
+                        .place = to_place(message.at),
+                        .hint = std::move(message.hint)};
+  if (message.other.text != nullptr && message.other != message.at) {
+    diagnostic.related.push_back({to_place(message.other), std::move(message.other_message)});
   }
   add(std::move(diagnostic));
 }

@@ -11,12 +11,12 @@
 namespace oddsmith {
 
 /// What a step has to say about a place.
-struct Finding {
+struct Message {
   std::string code;
-  Position at;
-  std::string message;
+  SourceLocation at;
+  std::string text;
   std::string hint;
-  Position other;  ///< The second place of a conflict, if there is one.
+  SourceLocation other;  ///< The second place of a conflict, if there is one.
   std::string other_message;
 };
 
@@ -33,18 +33,18 @@ inline constexpr std::string_view warning_codes =
 /// Collects the findings of a run, each once.
 class Diagnostics {
  public:
-  void error(Finding finding) { add(Severity::error, std::move(finding)); }
-  void warning(Finding finding) { add(Severity::warning, std::move(finding)); }
-  void note(Finding finding) { add(Severity::note, std::move(finding)); }
-  void report(const Failure& failure, Position fallback = {});
+  void error(Message message) { add(Severity::error, std::move(message)); }
+  void warning(Message message) { add(Severity::warning, std::move(message)); }
+  void note(Message message) { add(Severity::note, std::move(message)); }
+  void report(const DiagnosticError& error, SourceLocation fallback = {});
 
   /// Marks a text that the user did not write. Warnings about it are dropped.
-  void mute(const SourceText& text) { muted_.insert(&text); }
-  bool is_muted(Position at) const { return muted_.contains(at.text); }
+  void mark_external(const SourceText& text) { external_.insert(&text); }
+  bool is_external(SourceLocation at) const { return external_.contains(at.text); }
 
   /// Drops the warnings of one code that come from now on. With no text, all of them; otherwise
   /// those from `from` up to the offset `end`.
-  void disable(std::string code, Position from = {}, std::uint32_t end = 0) {
+  void disable(std::string code, SourceLocation from = {}, std::uint32_t end = 0) {
     disabled_.push_back({std::move(code), from, end});
   }
 
@@ -57,17 +57,17 @@ class Diagnostics {
  private:
   struct Disabled {
     std::string code;
-    Position from;
+    SourceLocation from;
     std::uint32_t end;
   };
 
-  bool is_disabled(const Finding& finding) const;
-  void add(Severity severity, Finding finding);
+  bool is_disabled(const Message& message) const;
+  void add(Severity severity, Message message);
   void add(Diagnostic diagnostic);
 
   std::vector<Diagnostic> found_;
   std::set<std::tuple<std::string, unsigned, unsigned, std::string>> seen_;
-  std::set<const SourceText*> muted_;
+  std::set<const SourceText*> external_;
   std::vector<Disabled> disabled_;
   std::size_t errors_ = 0;
 };

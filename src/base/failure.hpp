@@ -9,17 +9,18 @@
 namespace oddsmith {
 
 /// An error that ends the step at hand. Where it has no place, the catcher supplies one.
-class Failure : public std::runtime_error {
+class DiagnosticError : public std::runtime_error {
  public:
-  Failure(std::string code, const std::string& message, std::string hint = {},
-          Blame blame = Blame::input)
+  DiagnosticError(std::string code, const std::string& message, std::string hint = {},
+                  Blame blame = Blame::input)
       : std::runtime_error(message),
         diagnostic_{
             .code = std::move(code), .message = message, .hint = std::move(hint), .blame = blame} {}
 
-  Failure(Position at, std::string code, const std::string& message, std::string hint = {})
-      : Failure(std::move(code), message, std::move(hint)) {
-    diagnostic_.place = locate(at);
+  DiagnosticError(SourceLocation at, std::string code, const std::string& message,
+                  std::string hint = {})
+      : DiagnosticError(std::move(code), message, std::move(hint)) {
+    diagnostic_.place = to_place(at);
   }
 
   const Diagnostic& diagnostic() const { return diagnostic_; }

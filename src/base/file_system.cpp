@@ -26,21 +26,22 @@ std::string similar_file(const std::filesystem::path& path) {
     names.push_back(entry->path().filename().string());
   }
   std::sort(names.begin(), names.end());
-  return did_you_mean(path.filename().string(), Words(names.begin(), names.end()));
+  return did_you_mean(path.filename().string(), StringViews(names.begin(), names.end()));
 }
 
 [[noreturn]] void cannot_read(const std::string& path) {
   const bool absent = errno == ENOENT;
   const std::string message = fmt::format("cannot read '{}': {}", path, system_error_text());
-  throw Failure("unreadable-file", message, absent ? similar_file(path) : "");
+  throw DiagnosticError("unreadable-file", message, absent ? similar_file(path) : "");
 }
 
 void check_size(const std::string& path, std::size_t size) {
   if (size <= limits::file_bytes) return;
-  throw Failure("limit", fmt::format("'{}' is larger than {} MB", path, limits::file_bytes >> 20U));
+  throw DiagnosticError("limit",
+                        fmt::format("'{}' is larger than {} MB", path, limits::file_bytes >> 20U));
 }
 
-class Bytes : public ByteSource {
+class Bytes : public InputStream {
  public:
   explicit Bytes(std::string bytes) : bytes_(std::move(bytes)) {}
 
@@ -55,7 +56,7 @@ class Bytes : public ByteSource {
   std::size_t given_ = 0;
 };
 
-class File : public ByteSource {
+class File : public InputStream {
  public:
   explicit File(std::string path)
       : path_(std::move(path)), file_(::open(path_.c_str(), O_RDONLY | O_CLOEXEC)) {
@@ -97,25 +98,27 @@ class File : public ByteSource {
   }
 
   std::string path_;
-  Descriptor file_;
+  UniqueFd file_;
 };
 
 }  // namespace
 
-std::unique_ptr<ByteSource> source_of(std::string bytes) {
+std::unique_ptr<InputStream> memory_stream(std::string bytes) {
   return std::make_unique<Bytes>(std::move(bytes));
 }
 
-std::unique_ptr<ByteSource> Disk::open(const std::string& path) const {
+std::unique_ptr<InputStream> RealFileSystem::open(const std::string& path) const {
   return std::make_unique<File>(path);
 }
 
-bool Disk::exists(const std::string& path) const { return ::access(path.c_str(), F_OK) == 0; }
+bool RealFileSystem::exists(const std::string& path) const {
+  return ::access(path.c_str(), F_OK) == 0;
+}
 
-std::string Disk::read(const std::string& path) const { return File(path).read_all(); }
+std::string RealFileSystem::read(const std::string& path) const { return File(path).read_all(); }
 
-std::optional<std::string> existing_spelling(const std::string& path, const FileSystem& files) {
-  for (std::string& spelling : spellings_of(path)) {
+std::optional<std::string> find_existing_variant(const std::string& path, const FileSystem& files) {
+  for (std::string& spelling : path_variants(path)) {
     if (files.exists(spelling)) return std::move(spelling);
   }
   return std::nullopt;

@@ -8,15 +8,15 @@
 namespace oddsmith {
 
 /// An open file.
-class ByteSource {
+class InputStream {
  public:
-  virtual ~ByteSource() = default;
+  virtual ~InputStream() = default;
 
   /// Fills the buffer, unless the file ends. Returns how many bytes it gave.
   virtual std::size_t read(std::span<char> buffer) = 0;
 };
 
-std::unique_ptr<ByteSource> source_of(std::string bytes);
+std::unique_ptr<InputStream> memory_stream(std::string bytes);
 
 /// All reading of inputs goes through here, so that tests and editors can supply unsaved text.
 class FileSystem {
@@ -25,32 +25,32 @@ class FileSystem {
 
   virtual bool exists(const std::string& path) const = 0;
 
-  /// Throws Failure, with the cause, if the file cannot be read.
+  /// Throws DiagnosticError, with the cause, if the file cannot be read.
   virtual std::string read(const std::string& path) const = 0;
 
   /// The same, for a file that may be too large to keep.
-  virtual std::unique_ptr<ByteSource> open(const std::string& path) const {
-    return source_of(read(path));
+  virtual std::unique_ptr<InputStream> open(const std::string& path) const {
+    return memory_stream(read(path));
   }
 };
 
-class Disk : public FileSystem {
+class RealFileSystem : public FileSystem {
  public:
   bool exists(const std::string& path) const override;
   std::string read(const std::string& path) const override;
-  std::unique_ptr<ByteSource> open(const std::string& path) const override;
+  std::unique_ptr<InputStream> open(const std::string& path) const override;
 };
 
 /// The first of the spellings of a path under which there is a file.
-std::optional<std::string> existing_spelling(const std::string& path, const FileSystem& files);
+std::optional<std::string> find_existing_variant(const std::string& path, const FileSystem& files);
 
 /// To its end. It may be a socket, as some editors give, which /dev/stdin cannot open.
 std::string read_standard_input();
 
 /// One text in memory, in front of other files.
-class Overlay : public FileSystem {
+class OverlayFileSystem : public FileSystem {
  public:
-  Overlay(const FileSystem& others, std::string path, std::string bytes)
+  OverlayFileSystem(const FileSystem& others, std::string path, std::string bytes)
       : others_(others), path_(std::move(path)), bytes_(std::move(bytes)) {}
 
   bool exists(const std::string& path) const override {

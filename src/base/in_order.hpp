@@ -12,8 +12,8 @@ namespace oddsmith {
 /// Does tasks 0 to count - 1 on several threads, and hands the results to `deliver` in that order,
 /// on this thread. Each thread gets from `make_worker` the function that does its tasks.
 template <class MakeWorker, class Deliver>
-void run_in_order(std::size_t count, std::size_t threads, const MakeWorker& make_worker,
-                  const Deliver& deliver) {
+void parallel_map_ordered(std::size_t count, std::size_t threads, const MakeWorker& make_worker,
+                          const Deliver& deliver) {
   if (threads < 2 || count < 2) {
     auto work = make_worker();
     for (std::size_t task = 0; task < count; ++task) deliver(task, work(task));

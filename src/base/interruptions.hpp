@@ -8,16 +8,16 @@
 namespace oddsmith {
 
 /// Holds back the signals that end the program, in this thread and those that it starts.
-class Interruptions {
+class SignalBlocker {
  public:
-  Interruptions() {
+  SignalBlocker() {
     sigemptyset(&signals_);
     for (const int each : {SIGINT, SIGTERM, SIGHUP}) sigaddset(&signals_, each);
     pthread_sigmask(SIG_BLOCK, &signals_, &before_);
   }
-  Interruptions(const Interruptions&) = delete;
-  Interruptions& operator=(const Interruptions&) = delete;
-  ~Interruptions() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+  SignalBlocker(const SignalBlocker&) = delete;
+  SignalBlocker& operator=(const SignalBlocker&) = delete;
+  ~SignalBlocker() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
 
   void wait() const {
     int signal = 0;

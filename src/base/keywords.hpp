@@ -9,11 +9,11 @@ namespace oddsmith {
 
 /// The spellings of an enumeration. Where a value has several, the first is the one to write.
 template <class Value, std::size_t size>
-using Keywords = std::array<std::pair<std::string_view, Value>, size>;
+using StringTable = std::array<std::pair<std::string_view, Value>, size>;
 
 template <class Value, std::size_t size>
-constexpr std::optional<Value> value_of(const Keywords<Value, size>& keywords,
-                                        std::string_view word) {
+constexpr std::optional<Value> lookup(const StringTable<Value, size>& keywords,
+                                      std::string_view word) {
   for (const auto& [spelling, value] : keywords) {
     if (spelling == word) return value;
   }
@@ -21,7 +21,7 @@ constexpr std::optional<Value> value_of(const Keywords<Value, size>& keywords,
 }
 
 template <class Value, std::size_t size>
-constexpr std::string_view keyword_of(const Keywords<Value, size>& keywords, Value wanted) {
+constexpr std::string_view name_for(const StringTable<Value, size>& keywords, Value wanted) {
   for (const auto& [spelling, value] : keywords) {
     if (value == wanted) return spelling;
   }

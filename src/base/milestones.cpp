@@ -7,11 +7,11 @@
 namespace oddsmith {
 namespace {
 
-constexpr std::size_t milestone_distance = 4096;
+constexpr std::size_t checkpoint_distance = 4096;
 
 /// Carries a count from one offset to another. A line ends at LF, CRLF or a lone CR.
-Milestones::Count carried(Milestones::Count count, std::string_view text, std::size_t from,
-                          std::size_t to) {
+LineIndex::Count advance(LineIndex::Count count, std::string_view text, std::size_t from,
+                         std::size_t to) {
   const std::string_view stretch = text.substr(from, to - from);
   for (auto at = stretch.find('\r'); at != std::string_view::npos; at = stretch.find('\r', at + 1))
     ++count.lines;
@@ -27,16 +27,16 @@ Milestones::Count carried(Milestones::Count count, std::string_view text, std::s
 
 }  // namespace
 
-Milestones::Count Milestones::before(std::string_view text, std::size_t offset) {
-  const std::size_t index = offset / milestone_distance;
+LineIndex::Count LineIndex::before(std::string_view text, std::size_t offset) {
+  const std::size_t index = offset / checkpoint_distance;
   const std::scoped_lock lock(mutex_);
   if (std::exchange(text_size_, text.size()) != text.size() || counts_.empty())
     counts_.assign(1, {});
   while (counts_.size() <= index) {
-    const std::size_t end = counts_.size() * milestone_distance;
-    counts_.push_back(carried(counts_.back(), text, end - milestone_distance, end));
+    const std::size_t end = counts_.size() * checkpoint_distance;
+    counts_.push_back(advance(counts_.back(), text, end - checkpoint_distance, end));
   }
-  return carried(counts_[index], text, index * milestone_distance, offset);
+  return advance(counts_[index], text, index * checkpoint_distance, offset);
 }
 
 }  // namespace oddsmith

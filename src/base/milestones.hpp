@@ -8,7 +8,7 @@ namespace oddsmith {
 
 /// Counts the lines and characters before a byte. It remembers the count every few kilobytes, so
 /// that many messages about one text take linear time. Threads may share it.
-class Milestones {
+class LineIndex {
  public:
   struct Count {
     unsigned lines = 0;
@@ -16,13 +16,13 @@ class Milestones {
   };
 
   // A copy starts afresh, since its text may be about to change.
-  Milestones() = default;
-  Milestones(const Milestones& /*other*/) noexcept {}
-  Milestones& operator=(const Milestones& other) noexcept {
+  LineIndex() = default;
+  LineIndex(const LineIndex& /*other*/) noexcept {}
+  LineIndex& operator=(const LineIndex& other) noexcept {
     if (this != &other) counts_.clear();
     return *this;
   }
-  ~Milestones() = default;
+  ~LineIndex() = default;
 
   /// A text of another size than the last is counted anew, as after a second try at decoding it.
   Count before(std::string_view text, std::size_t offset);

@@ -17,14 +17,15 @@ namespace {
 namespace fs = std::filesystem;
 
 [[noreturn]] void cannot_write(const fs::path& path, const std::string& cause) {
-  throw Failure("unwritable-file", fmt::format("cannot write '{}': {}", path.string(), cause), {},
-                Blame::environment);
+  throw DiagnosticError("unwritable-file",
+                        fmt::format("cannot write '{}': {}", path.string(), cause), {},
+                        Blame::environment);
 }
 
 /// A file beside its target, removed again unless it is committed.
-class Draft {
+class TempFile {
  public:
-  explicit Draft(fs::path target) : target_(std::move(target)) {
+  explicit TempFile(fs::path target) : target_(std::move(target)) {
     std::error_code error;
     // Write through a link, as an editor would, instead of replacing it.
     if (fs::is_symlink(target_, error) && fs::exists(target_, error)) {
@@ -40,18 +41,18 @@ class Draft {
     if (error == std::errc::file_exists) error = std::make_error_code(std::errc::not_a_directory);
     if (error) cannot_write(target_, error.message());
   }
-  Draft(const Draft&) = delete;
-  Draft& operator=(const Draft&) = delete;
-  ~Draft() {
+  TempFile(const TempFile&) = delete;
+  TempFile& operator=(const TempFile&) = delete;
+  ~TempFile() {
     if (!path_.empty()) ::unlink(path_.c_str());
   }
 
   /// `serial` tells the drafts of one run apart.
-  void write(std::string_view bytes, std::size_t serial, Worth worth) {
-    Descriptor file(create(serial));
+  void write(std::string_view bytes, std::size_t serial, Durability durability) {
+    UniqueFd file(create(serial));
     struct stat earlier {};
     if (::stat(target_.c_str(), &earlier) == 0) ::fchmod(file.get(), earlier.st_mode & 0777U);
-    if (!file.write(bytes) || (worth == Worth::precious && ::fsync(file.get()) != 0) ||
+    if (!file.write(bytes) || (durability == Durability::fsync && ::fsync(file.get()) != 0) ||
         !file.close())
       cannot_write(target_, system_error_text());
   }
@@ -82,37 +83,37 @@ class Draft {
 bool write_if_stream(const fs::path& path, std::string_view bytes) {
   const std::optional<int> inherited = descriptor_named(path.string());
   if (std::error_code error; !inherited && !fs::is_other(path, error)) return false;
-  const Descriptor file(inherited ? ::fcntl(*inherited, F_DUPFD_CLOEXEC, 0)
-                                  : ::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+  const UniqueFd file(inherited ? ::fcntl(*inherited, F_DUPFD_CLOEXEC, 0)
+                                : ::open(path.c_str(), O_WRONLY | O_CLOEXEC));
   if (!file || !file.write(bytes)) cannot_write(path, system_error_text());
   return true;
 }
 
 }  // namespace
 
-std::vector<OutputFile> as_kept_copies(const std::string& folder, std::vector<OutputFile> files) {
+std::vector<OutputFile> name_backups(const std::string& folder, std::vector<OutputFile> files) {
   std::error_code absent;
-  fs::path holder = fs::path(replaced_folder) / "1";
-  for (int run = 2; !files.empty() && fs::exists(fs::symlink_status(folder / holder, absent));
+  fs::path parent = fs::path(backup_folder) / "1";
+  for (int run = 2; !files.empty() && fs::exists(fs::symlink_status(folder / parent, absent));
        ++run)
-    holder.replace_filename(std::to_string(run));
-  for (OutputFile& file : files) file.name = holder / file.name;
+    parent.replace_filename(std::to_string(run));
+  for (OutputFile& file : files) file.name = parent / file.name;
   return files;
 }
 
 void write_atomically(const std::string& folder, const std::vector<OutputFile>& files,
-                      Worth worth) {
+                      Durability durability) {
   std::vector<const OutputFile*> ordinary;
   for (const auto& file : files) {
     if (!write_if_stream(fs::path(folder) / file.name, file.bytes)) ordinary.push_back(&file);
   }
-  const Interruptions held_back;
-  std::list<Draft> drafts;
+  const SignalBlocker held_back;
+  std::list<TempFile> drafts;
   for (const OutputFile* file : ordinary) {
-    Draft& draft = drafts.emplace_back(fs::path(folder) / file->name);
-    draft.write(file->bytes, drafts.size(), worth);
+    TempFile& working = drafts.emplace_back(fs::path(folder) / file->name);
+    working.write(file->bytes, drafts.size(), durability);
   }
-  for (auto& draft : drafts) draft.commit();
+  for (auto& working : drafts) working.commit();
 }
 
 }  // namespace oddsmith

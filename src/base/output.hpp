@@ -8,18 +8,18 @@
 namespace oddsmith {
 
 /// Whether a file must outlast a power cut. Waiting for the disk takes longer than a build.
-enum class Worth { can_be_remade, precious };
+enum class Durability { none, fsync };
 
 /// Writes the files under `folder`, making folders as needed. All are written aside first and
-/// then renamed, so a failure (a thrown Failure) leaves earlier files as they were. An interrupt
-/// waits until that is done.
+/// then renamed, so a failure (a thrown DiagnosticError) leaves earlier files as they were. An
+/// interrupt waits until that is done.
 void write_atomically(const std::string& folder, const std::vector<OutputFile>& files,
-                      Worth worth = Worth::can_be_remade);
+                      Durability durability = Durability::none);
 
 /// The hidden folder that holds, in a numbered folder for each run, the files that it replaced.
-inline constexpr std::string_view replaced_folder = ".replaced";
+inline constexpr std::string_view backup_folder = ".replaced";
 
 /// Gives files the names under which they are kept in `folder`, none of which is taken.
-std::vector<OutputFile> as_kept_copies(const std::string& folder, std::vector<OutputFile> files);
+std::vector<OutputFile> name_backups(const std::string& folder, std::vector<OutputFile> files);
 
 }  // namespace oddsmith

@@ -14,9 +14,9 @@ void PathSet::add(const std::filesystem::path& path) {
 }
 
 bool PathSet::contains(const std::filesystem::path& path) const {
-  for (auto holder = real_path(path); !holder.empty(); holder = holder.parent_path()) {
-    if (real_paths_.contains(holder)) return true;
-    if (!holder.has_relative_path()) break;
+  for (auto parent = real_path(path); !parent.empty(); parent = parent.parent_path()) {
+    if (real_paths_.contains(parent)) return true;
+    if (!parent.has_relative_path()) break;
   }
   return false;
 }
@@ -24,11 +24,11 @@ bool PathSet::contains(const std::filesystem::path& path) const {
 bool PathSet::is_on_way_to(const std::filesystem::path& path) const {
   std::error_code ignored;
   // A leading ".." only leaves the current folder, whatever that is.
-  auto holder = std::filesystem::absolute(path, ignored).lexically_normal();
-  for (; holder.has_relative_path(); holder = holder.parent_path()) {
-    if (contains(holder)) return true;
+  auto parent = std::filesystem::absolute(path, ignored).lexically_normal();
+  for (; parent.has_relative_path(); parent = parent.parent_path()) {
+    if (contains(parent)) return true;
   }
-  return contains(holder);
+  return contains(parent);
 }
 
 }  // namespace oddsmith

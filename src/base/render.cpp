@@ -16,12 +16,12 @@ std::string_view name_of(Severity severity) {
 
 std::string_view first_characters(std::string_view text, std::size_t count) {
   std::string_view rest = text;
-  for (; count > 0 && !rest.empty(); --count) take_character(rest);
+  for (; count > 0 && !rest.empty(); --count) pop_code_point(rest);
   return text.substr(0, text.size() - rest.size());
 }
 
 /// On a terminal, a combining mark takes no cell, and an ideograph two.
-std::size_t cells_of(char32_t character) {
+std::size_t display_width(char32_t character) {
   constexpr char32_t first_mark = 0x300;
   if (character < first_mark) return 1;
   const auto code = static_cast<UChar32>(character);
@@ -35,7 +35,7 @@ std::size_t cells_of(char32_t character) {
 /// Spaces as wide as the first `count` characters. The line may have fewer.
 std::string indent_under(std::string_view line, std::size_t count) {
   std::size_t cells = 0;
-  for (; count > 0; --count) cells += line.empty() ? 1 : cells_of(take_character(line));
+  for (; count > 0; --count) cells += line.empty() ? 1 : display_width(pop_code_point(line));
   std::string spaces(cells, ' ');
   return spaces;
 }
@@ -55,15 +55,15 @@ std::string excerpt(const Place& place) {
     column = lead;
   }
   const std::string_view shown = first_characters(line, width);
-  return fmt::format("{:>6} | {}{}{}\n       | {}{}^\n", place.line, opening, printable(shown),
-                     shown.size() < line.size() ? "..." : "", indent_under(opening, opening.size()),
-                     indent_under(shown, column));
+  return fmt::format("{:>6} | {}{}{}\n       | {}{}^\n", place.line, opening,
+                     sanitize_for_terminal(shown), shown.size() < line.size() ? "..." : "",
+                     indent_under(opening, opening.size()), indent_under(shown, column));
 }
 
 std::string entry(const Place& place, Severity severity, std::string_view message) {
-  std::string where = place.file.empty() ? "oddsmith" : printable(place.file);
+  std::string where = place.file.empty() ? "oddsmith" : sanitize_for_terminal(place.file);
   if (place.line > 0) where += fmt::format(":{}:{}", place.line, place.column);
-  return fmt::format("{}: {}: {}\n{}", where, name_of(severity), printable(message),
+  return fmt::format("{}: {}: {}\n{}", where, name_of(severity), sanitize_for_terminal(message),
                      excerpt(place));
 }
 
@@ -75,7 +75,8 @@ nlohmann::ordered_json fields_of(const Place& place) {
 
 std::string to_text(const Diagnostic& diagnostic) {
   std::string text = entry(diagnostic.place, diagnostic.severity, diagnostic.message);
-  if (!diagnostic.hint.empty()) text += fmt::format("  hint: {}\n", printable(diagnostic.hint));
+  if (!diagnostic.hint.empty())
+    text += fmt::format("  hint: {}\n", sanitize_for_terminal(diagnostic.hint));
   for (const auto& related : diagnostic.related) {
     text += entry(related.place, Severity::note, related.message);
   }

@@ -28,7 +28,8 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-std::optional<std::string_view> nearest(std::string_view word, const Words& candidates) {
+std::optional<std::string_view> closest_match(std::string_view word,
+                                              const StringViews& candidates) {
   const std::string lower = ascii_lower(word);
   // A stem that a whole family shares, as in "model.", makes no name more alike.
   const std::size_t telling = word.size() - (word.find('.') + 1);
@@ -46,8 +47,9 @@ std::optional<std::string_view> nearest(std::string_view word, const Words& cand
   return best;
 }
 
-std::string did_you_mean(std::string_view word, const Words& candidates, std::string otherwise) {
-  const auto best = nearest(word, candidates);
+std::string did_you_mean(std::string_view word, const StringViews& candidates,
+                         std::string otherwise) {
+  const auto best = closest_match(word, candidates);
   if (!best) return otherwise;
   return std::string("did you mean '").append(*best).append("'?");
 }

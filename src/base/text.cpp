@@ -2,8 +2,8 @@
 
 namespace oddsmith {
 
-Words words(std::string_view text) {
-  Words result;
+StringViews split_whitespace(std::string_view text) {
+  StringViews result;
   for (text = trim(text); !text.empty(); text = trim(text)) {
     std::size_t length = 0;
     while (length < text.size() && !is_space(text[length])) ++length;
@@ -13,7 +13,7 @@ Words words(std::string_view text) {
   return result;
 }
 
-bool has_word(std::string_view list, std::string_view word) {
+bool is_one_of(std::string_view list, std::string_view word) {
   for (std::size_t start = 0; start < list.size();) {
     const std::size_t end = std::min(list.find(' ', start), list.size());
     if (list.substr(start, end - start) == word) return true;
@@ -72,7 +72,7 @@ std::string replace_all(std::string_view text, std::string_view from, std::strin
   return result.append(text);
 }
 
-char32_t take_character(std::string_view& text) {
+char32_t pop_code_point(std::string_view& text) {
   const auto lead = static_cast<unsigned char>(text.front());
   std::size_t length = 1;
   while (lead >= 0xC0 && length < text.size() && is_utf8_continuation(text[length])) ++length;
@@ -84,7 +84,7 @@ char32_t take_character(std::string_view& text) {
   return character;
 }
 
-void append_character(std::string& text, char32_t character) {
+void append_utf8(std::string& text, char32_t character) {
   if (character < 0x80) return text.push_back(static_cast<char>(character));
   unsigned more = character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
   text += static_cast<char>((0xFF80U >> more) | (character >> (6 * more)));
@@ -96,18 +96,18 @@ std::size_t count_characters(std::string_view text) {
          static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_utf8_continuation));
 }
 
-std::string printable(std::string_view text) {
+std::string sanitize_for_terminal(std::string_view text) {
   std::string result(text);
   std::replace_if(
       result.begin(), result.end(), [](unsigned char c) { return c < 0x20 || c == 0x7F; }, ' ');
   return result;
 }
 
-std::string counted(std::size_t count, std::string_view noun) {
+std::string pluralize(std::size_t count, std::string_view noun) {
   return std::to_string(count).append(" ").append(noun).append(count == 1 ? "" : "s");
 }
 
-std::string quoted_list(const Words& items, std::string_view conjunction) {
+std::string quoted_list(const StringViews& items, std::string_view conjunction) {
   constexpr std::size_t most = 8;
   std::vector<std::string> parts;
   for (const auto item : items) {

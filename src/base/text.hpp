@@ -7,7 +7,7 @@
 
 namespace oddsmith {
 
-using Words = std::vector<std::string_view>;
+using StringViews = std::vector<std::string_view>;
 
 constexpr bool is_space(char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; }
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
@@ -26,10 +26,10 @@ constexpr std::string_view trim(std::string_view text) {
 }
 
 /// The pieces between runs of white space.
-Words words(std::string_view text);
+StringViews split_whitespace(std::string_view text);
 
 /// Whether a list with single spaces between its words has this one.
-bool has_word(std::string_view list, std::string_view word);
+bool is_one_of(std::string_view list, std::string_view word);
 
 /// Trimmed, with each run of white space as one space.
 std::string normalize_space(std::string_view text);
@@ -43,15 +43,15 @@ std::string ascii_upper(std::string_view text);
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
 
 /// Removes the first character from well-formed UTF-8 text and returns it.
-char32_t take_character(std::string_view& text);
-void append_character(std::string& text, char32_t character);
+char32_t pop_code_point(std::string_view& text);
+void append_utf8(std::string& text, char32_t character);
 std::size_t count_characters(std::string_view text);
 
 /// With a space for each control character, so that text from a file cannot drive a terminal.
-std::string printable(std::string_view text);
+std::string sanitize_for_terminal(std::string_view text);
 
 /// "1 error", "2 errors".
-std::string counted(std::size_t count, std::string_view noun);
+std::string pluralize(std::size_t count, std::string_view noun);
 
 template <class Range>
 std::string join(const Range& items, std::string_view separator) {
@@ -70,6 +70,6 @@ bool contains(const Range& items, const Item& item) {
 }
 
 /// "'a', 'b' or 'c'"; a long list ends in a count of the rest.
-std::string quoted_list(const Words& items, std::string_view conjunction);
+std::string quoted_list(const StringViews& items, std::string_view conjunction);
 
 }  // namespace oddsmith

@@ -10,26 +10,26 @@
 namespace oddsmith {
 
 /// The chain of things being expanded, one inside another. It finds cycles and spells them out.
-class Trail {
+class ExpansionStack {
  public:
   /// `what` is the plural that messages use: "includes", "classes".
-  explicit Trail(std::string what, std::size_t limit = limits::include_depth)
+  explicit ExpansionStack(std::string what, std::size_t limit = limits::include_depth)
       : what_(std::move(what)), limit_(limit) {}
 
   /// Leaves the trail again when it goes out of scope.
-  class Step {
+  class Guard {
    public:
-    explicit Step(Trail& trail) : trail_(trail) {}
-    Step(const Step&) = delete;
-    Step& operator=(const Step&) = delete;
-    ~Step() { trail_.names_.pop_back(); }
+    explicit Guard(ExpansionStack& stack) : stack_(stack) {}
+    Guard(const Guard&) = delete;
+    Guard& operator=(const Guard&) = delete;
+    ~Guard() { stack_.names_.pop_back(); }
 
    private:
-    Trail& trail_;
+    ExpansionStack& stack_;
   };
 
-  /// Throws Failure if `name` is on the trail already, or if the trail is too long.
-  [[nodiscard]] Step enter(std::string_view name, Position at);
+  /// Throws DiagnosticError if `name` is on the trail already, or if the trail is too long.
+  [[nodiscard]] Guard enter(std::string_view name, SourceLocation at);
 
  private:
   std::string what_;

@@ -8,7 +8,7 @@
 namespace oddsmith {
 
 /// With a hyphen for each byte that not every id, entity name and file name may hold.
-inline std::string portable_name(std::string text) {
+inline std::string sanitize_name(std::string text) {
   std::replace_if(
       text.begin(), text.end(),
       [](char c) { return !is_letter(c) && !is_digit(c) && c != '.' && c != '_'; }, '-');
@@ -19,7 +19,7 @@ inline std::string portable_name(std::string text) {
 class UniqueNames {
  public:
   /// `wanted` if it is free, or else the same with a number. The result lives as long as this.
-  const std::string& claim(const std::string& wanted) {
+  const std::string& make_unique_name(const std::string& wanted) {
     auto result = taken_.insert(wanted);
     for (unsigned n = 2; !result.second; ++n)
       result = taken_.insert(wanted + '_' + std::to_string(n));

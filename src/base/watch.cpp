@@ -8,20 +8,20 @@
 
 namespace oddsmith {
 
-Watch::Stamp Watch::stamp_of(const std::string& path) {
+FileWatcher::Stamp FileWatcher::stamp_of(const std::string& path) {
   struct stat status {};
   if (::stat(path.c_str(), &status) != 0) return {};
   return {status.st_ino, status.st_size,
           status.st_ctim.tv_sec * 1'000'000'000 + status.st_ctim.tv_nsec};
 }
 
-void Watch::set_files(const std::vector<std::string>& paths) {
+void FileWatcher::set_files(const std::vector<std::string>& paths) {
   auto earlier = std::exchange(stamps_, {});
   for (const auto& path : paths)
     stamps_[path] = earlier.contains(path) ? earlier[path] : stamp_of(path);
 }
 
-bool Watch::refresh() {
+bool FileWatcher::refresh() {
   bool has_changed = false;
   for (auto& [path, stamp] : stamps_) {
     const Stamp now = stamp_of(path);
@@ -30,7 +30,7 @@ bool Watch::refresh() {
   return has_changed;
 }
 
-void Watch::wait_for_change() {
+void FileWatcher::wait_for_change() {
   const auto pause = [] { std::this_thread::sleep_for(std::chrono::milliseconds(100)); };
   while (!refresh()) pause();
   // Wait until the saving is over.

@@ -9,7 +9,7 @@ namespace oddsmith {
 
 /// Notices when files are changed, made or removed. It asks the file system every tenth of a
 /// second, which also works on network drives and with editors that save by renaming.
-class Watch {
+class FileWatcher {
  public:
   /// A file that was watched before keeps its old stamp, so a change during a build is not missed.
   void set_files(const std::vector<std::string>& paths);

@@ -9,13 +9,14 @@
 namespace oddsmith::classic {
 namespace {
 
-using xml::Sketch;
+using xml::ElementValue;
 
 /// As the manuals count: digits, but letters for the chapters of the back, and nothing in the
 /// front.
-void number_sections(Sketch& parent, const std::string& prefix, bool has_letters, unsigned& count) {
+void number_sections(ElementValue& parent, const std::string& prefix, bool has_letters,
+                     unsigned& count) {
   constexpr unsigned alphabet = 26;
-  for (Sketch& node : parent.children) {
+  for (ElementValue& node : parent.children) {
     unsigned inner = 0;
     if (is_division(node) && !node.text_of("head").empty()) {
       const std::string number =
@@ -26,17 +27,17 @@ void number_sections(Sketch& parent, const std::string& prefix, bool has_letters
       number_sections(node, number + '.', false, inner);
     } else if (node.name == "back") {
       number_sections(node, "", true, inner);
-    } else if (is_division(node) || has_word("text body", node.name)) {
+    } else if (is_division(node) || is_one_of("text body", node.name)) {
       number_sections(node, prefix, has_letters, count);
     }
   }
 }
 
 /// A part with no end tag has taken in the indentation of the next.
-void trim_parts(Sketch& holder) {
-  if (!is_crystal(holder) && !has_word("attDef valList", holder.name)) return;
-  for (Sketch& part : holder.children) {
-    if (part.children.empty() || part.children.back().kind != Sketch::Kind::text) continue;
+void trim_parts(ElementValue& parent) {
+  if (!is_crystal(parent) && !is_one_of("attDef valList", parent.name)) return;
+  for (ElementValue& part : parent.children) {
+    if (part.children.empty() || part.children.back().kind != ElementValue::Kind::text) continue;
     std::string& text = part.children.back().text;
     text.erase(text.find_last_not_of(" \t\r\n") + 1);
   }
@@ -47,9 +48,9 @@ class WholeDtd {
  public:
   explicit WholeDtd(const Crystals& crystals) : crystals_(crystals) {}
 
-  Sketch fragment() && {
+  ElementValue fragment() && {
     for (const Crystal& crystal : crystals_.all()) {
-      const std::string_view type = crystal.node->token("type");
+      const std::string_view type = crystal.node->trimmed_attribute("type");
       const bool has_attributes = !crystals_.attributes_of(crystal).empty();
       if (crystal.node->name == "entDoc") declare(crystal, "");
       if (!crystal.is_class()) continue;
@@ -66,17 +67,18 @@ class WholeDtd {
 
  private:
   static std::string key_of(const Crystal& crystal) {
-    return crystal.node->token("id").empty() ? crystal.name
-                                             : std::string(crystal.node->token("id"));
+    return crystal.node->trimmed_attribute("id").empty()
+               ? crystal.name
+               : std::string(crystal.node->trimmed_attribute("id"));
   }
 
-  void add(Sketch declaration, const Crystal& crystal) {
+  void add(ElementValue declaration, const Crystal& crystal) {
     fragment_.add(std::move(declaration)).at = crystal.node->at;
   }
 
   void declare_those_in(const std::string& text, std::size_t depth) {
     for (const auto& name : references_in(text)) {
-      const Crystal* owner = has_word("m. x. a.", name.substr(0, 2))
+      const Crystal* owner = is_one_of("m. x. a.", name.substr(0, 2))
                                  ? crystals_.named("classDoc", name.substr(2))
                                  : nullptr;
       if (const Crystal* entity = crystals_.parameter_entity(name)) declare(*entity, "", depth);
@@ -90,69 +92,72 @@ class WholeDtd {
     for (const Crystal* other : type == "model" ? crystal.members : crystal.classes) {
       const bool serves =
           type == "model" ? other->is_class() : !crystals_.attributes_of(*other).empty();
-      if (serves && other->node->token("type") != (type == "model" ? "atts" : "model"))
+      if (serves && other->node->trimmed_attribute("type") != (type == "model" ? "atts" : "model"))
         declare(*other, type, depth);
     }
     if (type == "atts") {
-      for (const Sketch* each : crystals_.attributes_of(crystal))
+      for (const ElementValue* each : crystals_.attributes_of(crystal))
         declare_those_in(each->text_of("dataType") + ' ' + each->text_of("default"), depth);
     }
-    add(type.empty() ? Sketch{"entDecl", {{"entDoc", key_of(crystal)}}}
-                     : Sketch{"claDecl", {{"classDoc", key_of(crystal)}, {"type", type}}},
+    add(type.empty() ? ElementValue{"entDecl", {{"entDoc", key_of(crystal)}}}
+                     : ElementValue{"claDecl", {{"classDoc", key_of(crystal)}, {"type", type}}},
         crystal);
   }
 
   const Crystals& crystals_;
   std::set<std::pair<const Crystal*, std::string>> declared_;
-  Sketch fragment_{"dtdFrag"};
+  ElementValue fragment_{"dtdFrag"};
 };
 
 /// The crystals of P4 lean on entities that its DTD declares for them.
-void resolve_conventions(Sketch& root, const Crystals& crystals) {
-  constexpr Keywords<std::string_view, 5> stock{{{"om.RO", "- O"},
-                                                 {"om.RR", "- -"},
-                                                 {"om.OO", "O O"},
-                                                 {"INHERITED", "#IMPLIED"},
-                                                 {"ISO-date", "CDATA"}}};
-  for_each_element(root, [&](Sketch& node) {
-    if (!has_word("elemDecl string dataType default", node.name)) return;
+void resolve_conventions(ElementValue& root, const Crystals& crystals) {
+  constexpr StringTable<std::string_view, 5> stock{{{"om.RO", "- O"},
+                                                    {"om.RR", "- -"},
+                                                    {"om.OO", "O O"},
+                                                    {"INHERITED", "#IMPLIED"},
+                                                    {"ISO-date", "CDATA"}}};
+  for_each_element(root, [&](ElementValue& node) {
+    if (!is_one_of("elemDecl string dataType default", node.name)) return;
     std::string text = node.string_value();
     for (const auto& name : references_in(text)) {
       const auto meaning =
-          name.starts_with("n.") ? std::string_view(name).substr(2) : value_of(stock, name);
+          name.starts_with("n.") ? std::string_view(name).substr(2) : lookup(stock, name);
       if (meaning && crystals.parameter_entity(name) == nullptr)
         text = replace_all(text, fmt::format("%{};", name), *meaning);
     }
-    node.children = {xml::text_sketch(text)};
+    node.children = {xml::text_value(text)};
   });
 }
 
-void add_whole_fragment(Sketch& root) {
-  Diagnostics unheard;
-  const Crystals crystals(root, unheard);
+void add_whole_fragment(ElementValue& root) {
+  Diagnostics ignored;
+  const Crystals crystals(root, ignored);
   if (crystals.all().empty()) return;
   resolve_conventions(root, crystals);
-  Sketch section{"div1", {}, {xml::with_text("head", "The DTD"), WholeDtd(crystals).fragment()}};
+  ElementValue section{
+      "div1", {}, {xml::with_text("head", "The DTD"), WholeDtd(crystals).fragment()}};
   section.children.back().at = root.at;
-  Sketch* body = nullptr;
-  for_each_element(
-      root, [&](Sketch& node) { body = body == nullptr && node.name == "body" ? &node : body; });
+  ElementValue* body = nullptr;
+  for_each_element(root, [&](ElementValue& node) {
+    body = body == nullptr && node.name == "body" ? &node : body;
+  });
   (body == nullptr ? root : *body).add(std::move(section));
 }
 
 }  // namespace
 
-Sketch completed(Sketch root, const std::string& title) {
+ElementValue add_implied_structure(ElementValue root, const std::string& title) {
   if (root.name == "tsd") {
-    Sketch whole{.name = "TEI.1", .at = root.at};
+    ElementValue whole{.name = "TEI.1", .at = root.at};
     whole.add({"header"}).add({"filDescr"}).add({"citation"}).add(xml::with_text("title", title));
     whole.add({"text"}).add({"body", {}, std::move(root.children)});
     root = std::move(whole);
   }
   for_each_element(root, trim_parts);
   bool has_fragment = false;
-  for_each_element(
-      root, [&](const Sketch& node) { has_fragment = has_fragment || node.name == "dtdFrag"; });
+  for_each_element(root, [&](const ElementValue& node) {
+    has_fragment = has_fragment || node.name == "dtdFrag";
+  });
   if (!has_fragment) add_whole_fragment(root);
   unsigned count = 0;
   number_sections(root, "", false, count);

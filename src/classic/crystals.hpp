@@ -12,7 +12,7 @@ namespace oddsmith::classic {
 
 /// A tagDoc, a classDoc or an entDoc.
 struct Crystal {
-  const xml::Sketch* node;
+  const xml::ElementValue* node;
   std::string name;
   bool is_parameter = false;  ///< Whether it is an entDoc, and for a parameter entity.
   std::vector<const Crystal*> classes;
@@ -20,11 +20,11 @@ struct Crystal {
 
   bool is_element() const { return node->name == "tagDoc"; }
   bool is_class() const { return node->name == "classDoc"; }
-  std::vector<const xml::Sketch*> own_attributes() const;
+  std::vector<const xml::ElementValue*> own_attributes() const;
 };
 
-inline bool is_crystal(const xml::Sketch& node) {
-  return has_word("tagDoc classDoc entDoc", node.name);
+inline bool is_crystal(const xml::ElementValue& node) {
+  return is_one_of("tagDoc classDoc entDoc", node.name);
 }
 
 /// The names of the parameter entities that a part of a declaration refers to.
@@ -33,15 +33,15 @@ std::vector<std::string> references_in(std::string_view text);
 /// The crystals of a document, and its identifiers. It points into the document.
 class Crystals {
  public:
-  Crystals(const xml::Sketch& root, Diagnostics& diagnostics);
+  Crystals(const xml::ElementValue& root, Diagnostics& diagnostics);
   Crystals(const Crystals&) = delete;
   Crystals& operator=(const Crystals&) = delete;
 
   const std::deque<Crystal>& all() const { return all_; }
-  const Crystal& of(const xml::Sketch& node) const { return *by_node_.at(&node); }
+  const Crystal& of(const xml::ElementValue& node) const { return *by_node_.at(&node); }
 
   /// Case counts only where two identifiers differ in nothing else.
-  const xml::Sketch* with_id(std::string_view id) const;
+  const xml::ElementValue* with_id(std::string_view id) const;
 
   /// By its id, or else by its name. `tag` is that of the kind of crystal.
   const Crystal* find(std::string_view tag, std::string_view key) const;
@@ -49,7 +49,8 @@ class Crystals {
   const Crystal* parameter_entity(std::string_view name) const;
 
   /// For an attribute of `pointer` that does not lead to a `tag`.
-  Finding dead_end(const xml::Sketch& pointer, std::string_view tag, std::string_view key) const;
+  Message unresolved_reference(const xml::ElementValue& pointer, std::string_view tag,
+                               std::string_view key) const;
 
   /// Whether any declaration or peRef refers to this parameter entity.
   bool is_mentioned(const std::string& entity) const { return mentioned_.contains(entity); }
@@ -58,19 +59,19 @@ class Crystals {
   const Crystal* global_class() const { return named("classDoc", "global"); }
 
   /// The attDefs that hold for an element or a class, its own first.
-  std::vector<const xml::Sketch*> attributes_of(const Crystal& crystal) const;
-  const xml::Sketch* attribute_of(const Crystal& crystal, std::string_view name) const;
+  std::vector<const xml::ElementValue*> attributes_of(const Crystal& crystal) const;
+  const xml::ElementValue* attribute_of(const Crystal& crystal, std::string_view name) const;
 
  private:
-  void note_id(const xml::Sketch& node, Diagnostics& diagnostics);
-  void add(const xml::Sketch& node);
+  void note_id(const xml::ElementValue& node, Diagnostics& diagnostics);
+  void add(const xml::ElementValue& node);
   void link(Crystal& crystal, Diagnostics& diagnostics);
 
   std::deque<Crystal> all_;
-  std::map<const xml::Sketch*, Crystal*> by_node_;
+  std::map<const xml::ElementValue*, Crystal*> by_node_;
   std::multimap<std::string, const Crystal*, std::less<>> by_name_;
-  std::map<std::string, const xml::Sketch*, std::less<>> by_id_;
-  std::map<std::string, const xml::Sketch*> by_folded_id_;
+  std::map<std::string, const xml::ElementValue*, std::less<>> by_id_;
+  std::map<std::string, const xml::ElementValue*> by_folded_id_;
   std::set<std::string> mentioned_;
 };
 

@@ -35,9 +35,9 @@ class AttributeLines {
   const std::string& text() const { return text_; }
 
  private:
-  std::string own_lines(const Crystal& holder) {
+  std::string own_lines(const Crystal& parent) {
     std::string lines;
-    for (const xml::Sketch* each : holder.own_attributes()) {
+    for (const xml::ElementValue* each : parent.own_attributes()) {
       const std::string name = each->text_of("attName");
       if (!given_.insert(name).second) continue;
       layout::tab(lines += '\n', layout::name);
@@ -56,7 +56,7 @@ class AttributeLines {
       return given_.contains(each->text_of("attName"));
     });
     if (is_whole && tags_.fragments.declares(owner, Entry::Kind::attribute_class)) {
-      for (const xml::Sketch* each : all) given_.insert(each->text_of("attName"));
+      for (const xml::ElementValue* each : all) given_.insert(each->text_of("attName"));
       layout::fill(text_ += '\n', "%a." + owner.name + ';');
       return;
     }
@@ -145,28 +145,30 @@ std::string designation_of(const Fragment& fragment) {
 
 }  // namespace
 
-std::string body_of(const xml::Sketch& part) {
+std::string body_of(const xml::ElementValue& part) {
   std::string whole(trim(part.string_value()));
   if (!whole.starts_with("<!") || !whole.ends_with('>')) return whole;
   const dtd::Tokens tokens = dtd::tokenize(std::string_view(whole).substr(2, whole.size() - 3));
-  return std::string(trim(dtd::text_of(tokens, end_of_part(tokens, next_in(tokens, 1)))));
+  return std::string(
+      trim(dtd::text_of(tokens, skip_token_or_group(tokens, skip_blank(tokens, 1)))));
 }
 
-std::string type_of(const xml::Sketch& definition) {
+std::string type_of(const xml::ElementValue& definition) {
   if (std::string own = definition.text_of("dataType"); !own.empty()) return own;
-  const xml::Sketch* list = definition.child("valList");
-  if (list == nullptr || list->token("type") != "closed") return "CDATA";
+  const xml::ElementValue* list = definition.child("valList");
+  if (list == nullptr || list->trimmed_attribute("type") != "closed") return "CDATA";
   std::vector<std::string> values;
-  for (const xml::Sketch* value : list->all("val"))
+  for (const xml::ElementValue* value : list->all("val"))
     values.push_back(normalize_space(value->string_value()));
   return '(' + join(values, " | ") + ')';
 }
 
-std::string default_of(const xml::Sketch& definition) {
+std::string default_of(const xml::ElementValue& definition) {
   const std::string text = definition.text_of("default");
-  if (text.empty()) return definition.token("usage") == "req" ? "#REQUIRED" : "#IMPLIED";
-  const std::string keyword = ascii_upper(words(text).front());
-  if (has_word("#REQUIRED #IMPLIED #CURRENT #CONREF", keyword))
+  if (text.empty())
+    return definition.trimmed_attribute("usage") == "req" ? "#REQUIRED" : "#IMPLIED";
+  const std::string keyword = ascii_upper(split_whitespace(text).front());
+  if (is_one_of("#REQUIRED #IMPLIED #CURRENT #CONREF", keyword))
     return keyword + text.substr(keyword.size());
   const std::string_view value =
       keyword == "#FIXED" ? trim(std::string_view(text).substr(keyword.size())) : text;
@@ -180,10 +182,10 @@ std::string default_of(const xml::Sketch& definition) {
 std::string definition_of(const Crystal& entity) {
   const std::string text = entity.node->text_of("string");
   const dtd::Tokens tokens = dtd::tokenize(text);
-  const std::size_t second = next_in(tokens, 1);
+  const std::size_t second = skip_blank(tokens, 1);
   const bool has_keyword =
       second < tokens.size() && tokens[second].kind == dtd::Token::Kind::literal &&
-      has_word("SYSTEM PUBLIC CDATA SDATA PI", ascii_upper(tokens.front().text));
+      is_one_of("SYSTEM PUBLIC CDATA SDATA PI", ascii_upper(tokens.front().text));
   if (has_keyword) return ascii_upper(tokens.front().text) + dtd::text_of(tokens, 1);
   return is_quoted_whole(text) || text.starts_with("SYSTEM NDATA") || text == "SYSTEM"
              ? text
@@ -192,9 +194,9 @@ std::string definition_of(const Crystal& entity) {
 
 std::string element_declaration(const Crystal& element) {
   const std::string body = body_of(*element.node->child("elemDecl"));
-  Words parts = words(body);
+  StringViews parts = split_whitespace(body);
   std::string text = "<!ELEMENT " + element.name;
-  if (parts.size() > 2 && has_word("- o O", parts[0]) && has_word("- o O", parts[1])) {
+  if (parts.size() > 2 && is_one_of("- o O", parts[0]) && is_one_of("- o O", parts[1])) {
     layout::tab(text, layout::omission);
     text += fmt::format("{} {}", parts[0], parts[1]);
     parts.erase(parts.begin(), parts.begin() + 2);
@@ -206,7 +208,7 @@ std::string element_declaration(const Crystal& element) {
 
 std::string attribute_declaration(const Crystal& element, const TagSet& tags) {
   std::string lines = AttributeLines(element, tags).text();
-  if (const xml::Sketch* whole = element.node->child("attlDecl");
+  if (const xml::ElementValue* whole = element.node->child("attlDecl");
       whole != nullptr && element.own_attributes().empty() && element.classes.empty())
     lines = "\n" + std::string(layout::name, ' ') + body_of(*whole);
   if (trim(lines).empty()) return {};
@@ -228,7 +230,7 @@ std::string text_of(const Entry& entry, const TagSet& tags) {
     case Entry::Kind::entity:
       return fmt::format("<!ENTITY {}{} {} >\n", entry.crystal->is_parameter ? "% " : "",
                          entry.crystal->name, definition_of(*entry.crystal));
-    case Entry::Kind::reference: return fmt::format("%{};\n", entry.node->token("n"));
+    case Entry::Kind::reference: return fmt::format("%{};\n", entry.node->trimmed_attribute("n"));
     case Entry::Kind::fragment:
       return layout::comment("... declarations from " + designation_of(*entry.fragment) +
                              " go here ...");

@@ -6,11 +6,11 @@
 namespace oddsmith::classic {
 
 /// What an elemDecl or an attlDecl has after the name. P4 lets it hold the whole declaration.
-std::string body_of(const xml::Sketch& part);
+std::string body_of(const xml::ElementValue& part);
 
 /// The declared value and the default of an attDef.
-std::string type_of(const xml::Sketch& definition);
-std::string default_of(const xml::Sketch& definition);
+std::string type_of(const xml::ElementValue& definition);
+std::string default_of(const xml::ElementValue& definition);
 
 /// What follows the name in the declaration of an entDoc's entity.
 std::string definition_of(const Crystal& entity);

@@ -14,15 +14,15 @@ namespace {
 using Files = std::vector<const DtdFile*>;
 
 /// The file that a peRef embeds, if it is one of these.
-const DtdFile* embedded_by(const Entry& entry, const DtdFile& holder,
+const DtdFile* embedded_by(const Entry& entry, const DtdFile& parent,
                            const std::vector<DtdFile>& files, const TagSet& tags) {
   const Crystal* entity = entry.kind == Entry::Kind::reference
-                              ? tags.crystals.parameter_entity(entry.node->token("n"))
+                              ? tags.crystals.parameter_entity(entry.node->trimmed_attribute("n"))
                               : nullptr;
   const dtd::Tokens tokens =
       entity == nullptr ? dtd::Tokens{} : dtd::tokenize(definition_of(*entity));
   if (tokens.size() < 2) return nullptr;
-  const std::string name = resolve_address(holder.name, tokens.back().inner());
+  const std::string name = resolve_uri(parent.name, tokens.back().inner());
   const auto found =
       std::find_if(files.begin(), files.end(), [&](auto& each) { return each.name == name; });
   return found == files.end() ? nullptr : &*found;
@@ -32,10 +32,10 @@ const DtdFile* embedded_by(const Entry& entry, const DtdFile& holder,
 Files closure_of(const DtdFile& first, const std::vector<DtdFile>& files, const TagSet& tags) {
   Files reached{&first};
   for (std::size_t i = 0; i < reached.size(); ++i) {
-    const DtdFile& holder = *reached[i];
-    for (const Origin& origin : holder.origins) {
+    const DtdFile& parent = *reached[i];
+    for (const Origin& origin : parent.origins) {
       const DtdFile* inner =
-          origin.entry == nullptr ? nullptr : embedded_by(*origin.entry, holder, files, tags);
+          origin.entry == nullptr ? nullptr : embedded_by(*origin.entry, parent, files, tags);
       if (inner != nullptr && !contains(reached, inner)) reached.push_back(inner);
     }
   }
@@ -54,14 +54,16 @@ std::set<std::string> elements_of(const Files& files) {
 }
 
 std::vector<std::string> named_files(const std::vector<DtdFile>& files, std::string_view wanted) {
-  Words known;
+  StringViews known;
   for (const DtdFile& file : files) known.push_back(file.name);
   std::vector<std::string> names;
-  for (const std::string list = replace_all(wanted, ",", " "); const auto name : words(list)) {
+  for (const std::string list = replace_all(wanted, ",", " ");
+       const auto name : split_whitespace(list)) {
     if (!contains(known, name))
-      throw Failure("usage", fmt::format("no fragment goes to a file '{}'", name),
-                    did_you_mean(name, known, "for a classic Odd, --spec names files of its DTD"),
-                    Blame::environment);
+      throw DiagnosticError(
+          "usage", fmt::format("no fragment goes to a file '{}'", name),
+          did_you_mean(name, known, "for a classic Odd, --spec names files of its DTD"),
+          Blame::environment);
     names.emplace_back(name);
   }
   return names;

@@ -12,28 +12,30 @@ namespace {
 
 /// The declarations go through the DTD, whose design is recovered like that of any other. So the
 /// modern schemas cannot disagree with it.
-class Forwarder {
+class P5Converter {
  public:
-  Forwarder(const Odd& odd, bool is_for_manual)
+  P5Converter(const ClassicOdd& odd, bool is_for_manual)
       : odd_(odd), tags_(odd.tags()), is_for_manual_(is_for_manual) {
-    for_each_element(tags_.source.root,
-                     [&](const xml::Sketch& node) { ids_.reserve(std::string(node.token("id"))); });
+    for_each_element(tags_.source.root, [&](const xml::ElementValue& node) {
+      ids_.reserve(std::string(node.trimmed_attribute("id")));
+    });
     if (!odd.reading().dtd.elements.empty()) take_specs();
   }
 
-  xml::Sketch run() && {
-    const xml::Sketch& source = tags_.source.root;
-    xml::Sketch root = recover::tei_root();
+  xml::ElementValue run() && {
+    const xml::ElementValue& source = tags_.source.root;
+    xml::ElementValue root = recover::tei_root();
     root.at = source.at;
-    if (is_language_tag(source.token("lang"))) root.set("xml:lang", source.token("lang"));
+    if (is_language_tag(source.trimmed_attribute("lang")))
+      root.set("xml:lang", source.trimmed_attribute("lang"));
     root.add(prose_.header_of(source, odd_.stem()));
-    const xml::Sketch* old_text = source.child("text");
-    xml::Sketch& text =
-        root.add(old_text == nullptr ? xml::Sketch{"text"} : prose_.renamed(*old_text, "text"));
+    const xml::ElementValue* old_text = source.child("text");
+    xml::ElementValue& text = root.add(old_text == nullptr ? xml::ElementValue{"text"}
+                                                           : prose_.renamed(*old_text, "text"));
     if (text.child("body") == nullptr) text.add({"body"}).add({"p"});
     if (schema_.name.empty()) return root;
     if (text.child("back") == nullptr) text.add({"back"});
-    for (xml::Sketch& part : text.children) {
+    for (xml::ElementValue& part : text.children) {
       if (part.name == "back") part.add({"div"}).add(whole_schema());
     }
     return root;
@@ -42,15 +44,15 @@ class Forwarder {
  private:
   void take_specs() {
     const dtd::Dtd& dtd = odd_.reading().dtd;
-    recover::Specs specs = specs_of(recover::design_of(odd_.reading()),
+    recover::Specs specs = specs_of(recover::infer_structure(odd_.reading()),
                                     recover::ident_for(odd_.stem()), recover::likely_roots(dtd));
     schema_ = std::move(specs.schema);
     for (auto& [key, spec] : specs.all) {
       const dtd::Entity* entity =
           key.starts_with('%') ? dtd.find_entity(key.substr(1), true) : nullptr;
-      const Position at = key.empty()         ? Position{}
-                          : entity == nullptr ? dtd.find(key)->at
-                                              : entity->at;
+      const SourceLocation at = key.empty()         ? SourceLocation{}
+                                : entity == nullptr ? dtd.find(key)->at
+                                                    : entity->at;
       const Origin* origin = odd_.origin_of(at);
       if (origin == nullptr || origin->entry == nullptr || origin->entry->crystal == nullptr) {
         if (origin != nullptr) spec.at = origin->at;
@@ -61,29 +63,30 @@ class Forwarder {
     }
   }
 
-  void place(xml::Sketch spec, const Entry& entry) {
+  void place(xml::ElementValue spec, const Entry& entry) {
     const Crystal& crystal = *entry.crystal;
-    const xml::Sketch* part = crystal.node->child("part");
-    if (part != nullptr && !part->token("name").empty())
-      spec.set("module", recover::ident_for(std::string(part->token("name"))));
-    const auto [known, is_first] = idents_.try_emplace(&crystal, spec.token("ident"));
-    if (spec.token("type") == "atts") known->second = spec.token("ident");
-    if (is_first && xml::is_ncname(crystal.node->token("id")))
-      spec.set("xml:id", crystal.node->token("id"));
-    modules_.emplace(spec.token("module"));
+    const xml::ElementValue* part = crystal.node->child("part");
+    if (part != nullptr && !part->trimmed_attribute("name").empty())
+      spec.set("module", recover::ident_for(std::string(part->trimmed_attribute("name"))));
+    const auto [known, is_first] = idents_.try_emplace(&crystal, spec.trimmed_attribute("ident"));
+    if (spec.trimmed_attribute("type") == "atts") known->second = spec.trimmed_attribute("ident");
+    if (is_first && xml::is_ncname(crystal.node->trimmed_attribute("id")))
+      spec.set("xml:id", crystal.node->trimmed_attribute("id"));
+    modules_.emplace(spec.trimmed_attribute("module"));
     specs_.emplace(&entry, std::move(spec));
   }
 
   const std::string& id_of(const Fragment& fragment) {
     std::string& id = group_ids_[&fragment];
     if (id.empty())
-      id = xml::is_ncname(fragment.node->token("id")) ? fragment.node->token("id")
-                                                      : ids_.claim("fragment");
+      id = xml::is_ncname(fragment.node->trimmed_attribute("id"))
+               ? fragment.node->trimmed_attribute("id")
+               : ids_.make_unique_name("fragment");
     return id;
   }
 
-  xml::Sketch group_for(const Fragment& fragment) {
-    xml::Sketch group{"specGrp", {{"xml:id", id_of(fragment)}}};
+  xml::ElementValue group_for(const Fragment& fragment) {
+    xml::ElementValue group{"specGrp", {{"xml:id", id_of(fragment)}}};
     group.at = fragment.node->at;
     group.set("n", fragment.title);
     for (const Entry& entry : fragment.entries) {
@@ -100,38 +103,41 @@ class Forwarder {
   }
 
   /// As a glossary if any of its subjects is not in the schema.
-  xml::Sketches list_for(const xml::Sketch& node) {
-    xml::Sketch list{.name = "specList", .at = node.at};
-    if (xml::is_ncname(node.token("id"))) list.set("xml:id", node.token("id"));
-    for (const xml::Sketch* request :
+  xml::ElementValues list_for(const xml::ElementValue& node) {
+    xml::ElementValue list{.name = "specList", .at = node.at};
+    if (xml::is_ncname(node.trimmed_attribute("id")))
+      list.set("xml:id", node.trimmed_attribute("id"));
+    for (const xml::ElementValue* request :
          node.name == "adList" ? std::vector{&node} : node.all("tagDesc")) {
       const auto ident = idents_.find(tags_.subject_of(*request));
       if (ident == idents_.end() || ident->second.starts_with("model."))
         return prose_.convert(glossary_for(node, tags_));
       std::vector<std::string> names;
-      for (const xml::Sketch* each : tags_.attributes_for(*request))
+      for (const xml::ElementValue* each : tags_.attributes_for(*request))
         names.push_back(each->text_of("attName"));
       list.add({"specDesc", {{"key", ident->second}}}).set("atts", join(names, " "));
     }
-    return list.children.empty() ? xml::Sketches{} : xml::Sketches{std::move(list)};
+    return list.children.empty() ? xml::ElementValues{} : xml::ElementValues{std::move(list)};
   }
 
-  xml::Sketches formal(const xml::Sketch& node) {
+  xml::ElementValues formal(const xml::ElementValue& node) {
     if (node.name == "dtdFrag") return {group_for(tags_.fragments.of(node))};
     if (!is_crystal(node)) return list_for(node);
     const Crystal& crystal = tags_.crystals.of(node);
     if (idents_.contains(&crystal)) return {};
-    xml::Sketch list{
+    xml::ElementValue list{
         "list",
         {{"type", "gloss"}},
         {{"label", {}, {xml::with_text("code", crystal.name)}}, item_for(crystal, prose_)}};
-    if (xml::is_ncname(node.token("id"))) list.set("xml:id", node.token("id"));
+    if (xml::is_ncname(node.trimmed_attribute("id")))
+      list.set("xml:id", node.trimmed_attribute("id"));
     return {std::move(list)};
   }
 
-  xml::Sketch whole_schema() {
-    for (const xml::Sketch& spec : outside_) {
-      if (!spec.token("module").empty()) modules_.emplace(spec.token("module"));
+  xml::ElementValue whole_schema() {
+    for (const xml::ElementValue& spec : outside_) {
+      if (!spec.trimmed_attribute("module").empty())
+        modules_.emplace(spec.trimmed_attribute("module"));
     }
     for (const auto& name : modules_) schema_.add({"moduleSpec", {{"ident", name}}});
     for (const Fragment& fragment : tags_.fragments.all()) {
@@ -141,13 +147,14 @@ class Forwarder {
     return std::move(schema_);
   }
 
-  const Odd& odd_;
+  const ClassicOdd& odd_;
   const TagSet& tags_;
   bool is_for_manual_;
-  ProseConverter prose_{tags_.crystals, [this](const xml::Sketch& node) { return formal(node); }};
-  xml::Sketch schema_;
-  std::map<const Entry*, xml::Sketch> specs_;
-  xml::Sketches outside_;  ///< From files that the Odd only embeds.
+  ProseConverter prose_{tags_.crystals,
+                        [this](const xml::ElementValue& node) { return formal(node); }};
+  xml::ElementValue schema_;
+  std::map<const Entry*, xml::ElementValue> specs_;
+  xml::ElementValues outside_;  ///< From files that the ClassicOdd only embeds.
   std::map<const Crystal*, std::string> idents_;
   std::map<const Fragment*, std::string> group_ids_;
   std::set<std::string> modules_;
@@ -156,8 +163,8 @@ class Forwarder {
 
 }  // namespace
 
-xml::Sketch carried_forward(const Odd& odd, bool is_for_manual) {
-  return Forwarder(odd, is_for_manual).run();
+xml::ElementValue convert_to_p5(const ClassicOdd& odd, bool is_for_manual) {
+  return P5Converter(odd, is_for_manual).run();
 }
 
 }  // namespace oddsmith::classic

@@ -9,12 +9,12 @@ namespace oddsmith::classic {
 namespace {
 
 std::string label_of(const Fragment& fragment) {
-  const std::string_view id = fragment.node->token("id");
-  return id.empty() ? fmt::format("the one on line {}", locate(fragment.node->at).line)
+  const std::string_view id = fragment.node->trimmed_attribute("id");
+  return id.empty() ? fmt::format("the one on line {}", to_place(fragment.node->at).line)
                     : std::string(id);
 }
 
-void check_embeddings(const Fragment& first, Position at, Trail& trail,
+void check_embeddings(const Fragment& first, SourceLocation at, ExpansionStack& trail,
                       std::set<const Fragment*>& checked) {
   if (checked.contains(&first)) return;
   const auto step = trail.enter(label_of(first), at);
@@ -31,54 +31,59 @@ void check_embeddings(const Fragment& first, Position at, Trail& trail,
 
 std::vector<const Fragment*> with_continuations(const Fragment& first) {
   std::vector<const Fragment*> result;
-  for (std::vector<const Fragment*> waiting{&first}; !waiting.empty();) {
-    const Fragment* next = result.emplace_back(waiting.back());
-    waiting.pop_back();
-    waiting.insert(waiting.end(), next->continuations.rbegin(), next->continuations.rend());
+  for (std::vector<const Fragment*> pending{&first}; !pending.empty();) {
+    const Fragment* next = result.emplace_back(pending.back());
+    pending.pop_back();
+    pending.insert(pending.end(), next->continuations.rbegin(), next->continuations.rend());
   }
   return result;
 }
 
-Fragments::Fragments(const xml::Sketch& root, const Crystals& crystals, Diagnostics& diagnostics)
+Fragments::Fragments(const xml::ElementValue& root, const Crystals& crystals,
+                     Diagnostics& diagnostics)
     : crystals_(crystals), diagnostics_(diagnostics) {
   collect(root, {});
   for (Fragment& fragment : all_) {
-    const std::string_view id = fragment.node->token("contin");
+    const std::string_view id = fragment.node->trimmed_attribute("contin");
     Fragment* earlier = id.empty() ? nullptr : follow(*fragment.node, id);
     if (earlier == nullptr) continue;
     fragment.continued = earlier;
     earlier->continuations.push_back(&fragment);
-    if (fragment.node->token("n").empty()) fragment.title = earlier->title;
+    if (fragment.node->trimmed_attribute("n").empty()) fragment.title = earlier->title;
   }
   for (Fragment& fragment : all_) {
-    for (const xml::Sketch& child : fragment.node->children) add_entry(fragment, child);
+    for (const xml::ElementValue& child : fragment.node->children) add_entry(fragment, child);
   }
   check_cycles();
 }
 
-void Fragments::collect(const xml::Sketch& node, const xml::Sketch& section) {
+void Fragments::collect(const xml::ElementValue& node, const xml::ElementValue& section) {
   if (node.name == "dtdFrag") {
     const std::string title =
-        normalize_space(node.token("n").empty() ? section.text_of("head") : node.token("n"));
-    by_node_[&node] = &all_.emplace_back(Fragment{&node, std::string(section.token("n")), title});
+        normalize_space(node.trimmed_attribute("n").empty() ? section.text_of("head")
+                                                            : node.trimmed_attribute("n"));
+    by_node_[&node] =
+        &all_.emplace_back(Fragment{&node, std::string(section.trimmed_attribute("n")), title});
   }
-  for (const xml::Sketch& child : node.children)
+  for (const xml::ElementValue& child : node.children)
     collect(child, is_division(node) && node.child("head") != nullptr ? node : section);
 }
 
-Fragment* Fragments::follow(const xml::Sketch& pointer, std::string_view id) {
+Fragment* Fragments::follow(const xml::ElementValue& pointer, std::string_view id) {
   if (const auto found = by_node_.find(crystals_.with_id(id)); found != by_node_.end())
     return found->second;
-  diagnostics_.error(crystals_.dead_end(pointer, "dtdFrag", id));
+  diagnostics_.error(crystals_.unresolved_reference(pointer, "dtdFrag", id));
   return nullptr;
 }
 
-void Fragments::add_entry(Fragment& fragment, const xml::Sketch& node) {
+void Fragments::add_entry(Fragment& fragment, const xml::ElementValue& node) {
   if (node.name == "commDecl") fragment.entries.push_back({Entry::Kind::comment, &node});
   if (node.name == "peRef") fragment.entries.push_back({Entry::Kind::reference, &node});
-  if (has_word("tagDecl claDecl entDecl", node.name)) add_declaration(fragment, node);
+  if (is_one_of("tagDecl claDecl entDecl", node.name)) add_declaration(fragment, node);
   if (node.name != "dtdRef") return;
-  Fragment* target = follow(node, node.token(node.token("target").empty() ? "dtdFrag" : "target"));
+  Fragment* target = follow(
+      node,
+      node.trimmed_attribute(node.trimmed_attribute("target").empty() ? "dtdFrag" : "target"));
   if (target == nullptr) return;
   if (target->continued != nullptr)
     return diagnostics_.error({"wrong-kind", node.at,
@@ -90,16 +95,18 @@ void Fragments::add_entry(Fragment& fragment, const xml::Sketch& node) {
   fragment.entries.push_back({Entry::Kind::fragment, &node, nullptr, target});
 }
 
-void Fragments::add_declaration(Fragment& fragment, const xml::Sketch& node) {
+void Fragments::add_declaration(Fragment& fragment, const xml::ElementValue& node) {
   const std::string_view tag = node.name == "tagDecl"   ? "tagDoc"
                                : node.name == "claDecl" ? "classDoc"
                                                         : "entDoc";
-  const Crystal* crystal = crystals_.find(tag, node.token(tag));
-  if (crystal == nullptr) return diagnostics_.error(crystals_.dead_end(node, tag, node.token(tag)));
+  const Crystal* crystal = crystals_.find(tag, node.trimmed_attribute(tag));
+  if (crystal == nullptr)
+    return diagnostics_.error(
+        crystals_.unresolved_reference(node, tag, node.trimmed_attribute(tag)));
   Entry::Kind kind = crystal->is_element() ? Entry::Kind::element : Entry::Kind::entity;
   if (crystal->is_class()) {
-    const std::string_view type = node.token("type");
-    const std::string_view own = crystal->node->token("type");
+    const std::string_view type = node.trimmed_attribute("type");
+    const std::string_view own = crystal->node->trimmed_attribute("type");
     if (type.empty())
       return diagnostics_.error(
           {"missing-attribute", node.at, "this <claDecl> has no type", "it is 'model' or 'atts'"});
@@ -128,11 +135,11 @@ void Fragments::check_cycles() const {
     std::vector<std::string> chain;
     for (const Fragment* next = &fragment; in_series.insert(next).second; next = next->continued)
       chain.push_back(label_of(*next));
-    throw Failure(fragment.node->at, "cycle",
-                  "these fragments continue one another: " + join(chain, ", "),
-                  "the first of a series has no 'contin'");
+    throw DiagnosticError(fragment.node->at, "cycle",
+                          "these fragments continue one another: " + join(chain, ", "),
+                          "the first of a series has no 'contin'");
   }
-  Trail trail("fragments", limits::reference_depth);
+  ExpansionStack trail("fragments", limits::reference_depth);
   std::set<const Fragment*> checked;
   for (const Fragment& fragment : all_) {
     if (fragment.continued == nullptr)

@@ -20,7 +20,7 @@ void tab(std::string& text, std::size_t column) {
 }
 
 void fill(std::string& text, std::string_view content) {
-  for (const auto word : words(content)) {
+  for (const auto word : split_whitespace(content)) {
     const bool is_full = column_of(text) > model && column_of(text) + word.size() + 1 >= close;
     if (is_full && word.size() > 1) text += '\n';
     tab(text, model);
@@ -41,7 +41,8 @@ std::string comment(std::string_view text) {
     tab(line, width);
     result += dtd::as_comment(std::exchange(line, "")) + '\n';
   };
-  for (const std::string safe = replace_all(text, "--", "- -"); const auto word : words(safe)) {
+  for (const std::string safe = replace_all(text, "--", "- -");
+       const auto word : split_whitespace(safe)) {
     if (!line.empty() && column_of(line) + count_characters(word) + 1 >= width) end_line();
     line.append(" ").append(word);
   }

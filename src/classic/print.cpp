@@ -8,15 +8,15 @@ std::string escaped_for_sgml(std::string_view text) {
   return replace_all(replace_all(replace_all(text, "&", "&#38;"), "<", "&#60;"), "]]>", "]]&#62;");
 }
 
-bool has_text_child(const xml::Sketch& node) {
+bool has_text_child(const xml::ElementValue& node) {
   return std::any_of(node.children.begin(), node.children.end(),
-                     [](auto& each) { return each.kind == xml::Sketch::Kind::text; });
+                     [](auto& each) { return each.kind == xml::ElementValue::Kind::text; });
 }
 
-void print_sgml(const xml::Sketch& node, const dtd::Names& empty_elements, std::string& out) {
+void print_sgml(const xml::ElementValue& node, const dtd::Names& empty_elements, std::string& out) {
   if (!node.is_element()) {
-    out += node.kind == xml::Sketch::Kind::text ? escaped_for_sgml(node.text)
-                                                : dtd::as_comment(node.text);
+    out += node.kind == xml::ElementValue::Kind::text ? escaped_for_sgml(node.text)
+                                                      : dtd::as_comment(node.text);
     return;
   }
   out += '<' + node.name;
@@ -24,7 +24,7 @@ void print_sgml(const xml::Sketch& node, const dtd::Names& empty_elements, std::
     out += ' ' + name + "=\"" + replace_all(escaped_for_sgml(value), "\"", "&#34;") + '"';
   out += '>';
   if (contains(empty_elements, node.name)) return;
-  const std::string text = has_word("eg attlDecl", node.name) && node.children.size() == 1
+  const std::string text = is_one_of("eg attlDecl", node.name) && node.children.size() == 1
                                ? node.children.front().text
                                : "";
   if (text.find_first_of("<&") != std::string::npos) {
@@ -32,8 +32,8 @@ void print_sgml(const xml::Sketch& node, const dtd::Names& empty_elements, std::
   } else {
     // Where text may stand, a line end between two children would be text.
     const bool has_lines = !has_text_child(node) && node.children.size() > 1 &&
-                           !has_word("p item label head desc", node.name);
-    for (const xml::Sketch& child : node.children)
+                           !is_one_of("p item label head desc", node.name);
+    for (const xml::ElementValue& child : node.children)
       print_sgml(child, empty_elements, out += has_lines ? "\n" : "");
     if (has_lines) out += '\n';
   }
@@ -42,7 +42,8 @@ void print_sgml(const xml::Sketch& node, const dtd::Names& empty_elements, std::
 
 }  // namespace
 
-std::string printed(const xml::Sketch& root, const Source& source, std::string_view prolog) {
+std::string serialize(const xml::ElementValue& root, const Source& source,
+                      std::string_view prolog) {
   if (source.syntax == dtd::Syntax::xml) return as_xml(root);
   std::string out(prolog);
   print_sgml(root, source.empty_elements, out);

@@ -10,25 +10,26 @@ namespace oddsmith::classic {
 class ProseConverter {
  public:
   /// For the elements that are not prose: crystals, fragments and tag lists.
-  using Formal = std::function<xml::Sketches(const xml::Sketch&)>;
+  using ConvertSpec = std::function<xml::ElementValues(const xml::ElementValue&)>;
 
-  ProseConverter(const Crystals& crystals, Formal formal)
-      : crystals_(crystals), formal_(std::move(formal)) {}
+  ProseConverter(const Crystals& crystals, ConvertSpec convert_spec)
+      : crystals_(crystals), convert_spec_(std::move(convert_spec)) {}
 
-  xml::Sketches convert(const xml::Sketch& node) const;
+  xml::ElementValues convert(const xml::ElementValue& node) const;
 
   /// A new element around the converted content of an old one.
-  xml::Sketch renamed(const xml::Sketch& node, std::string name) const;
+  xml::ElementValue renamed(const xml::ElementValue& node, std::string name) const;
 
   /// The teiHeader for a whole document.
-  xml::Sketch header_of(const xml::Sketch& root, const std::string& fallback_title) const;
+  xml::ElementValue header_of(const xml::ElementValue& root,
+                              const std::string& fallback_title) const;
 
  private:
-  void carry_attributes(const xml::Sketch& from, xml::Sketch& to) const;
-  xml::Sketches pointer(const xml::Sketch& node) const;
+  void carry_attributes(const xml::ElementValue& from, xml::ElementValue& to) const;
+  xml::ElementValues pointer(const xml::ElementValue& node) const;
 
   const Crystals& crystals_;
-  Formal formal_;
+  ConvertSpec convert_spec_;
 };
 
 }  // namespace oddsmith::classic

@@ -18,7 +18,8 @@ using Index = std::set<std::string, Alphabetical>;
 /// a base, or hold just one of two elements of the same name.
 class ChildNames {
  public:
-  ChildNames(const Crystal& element, const Odd& odd) : odd_(odd), crystals_(odd.tags().crystals) {
+  ChildNames(const Crystal& element, const ClassicOdd& odd)
+      : odd_(odd), crystals_(odd.tags().crystals) {
     scan(body_of(*element.node->child("elemDecl")), 0);
     std::erase_if(names, [&](auto& each) { return excluded_.contains(each); });
   }
@@ -27,7 +28,7 @@ class ChildNames {
 
  private:
   void add(const std::string& name) {
-    const dtd::Element* declared =
+    const dtd::ElementDecl* declared =
         odd_.reading().dtd.ignores_case ? odd_.reading().dtd.find(name) : nullptr;
     (is_excluding_ ? excluded_ : names).insert(declared == nullptr ? name : declared->name);
   }
@@ -58,7 +59,7 @@ class ChildNames {
     }
   }
 
-  const Odd& odd_;
+  const ClassicOdd& odd_;
   const Crystals& crystals_;
   Index excluded_;
   std::set<std::pair<std::string, bool>> seen_;
@@ -69,7 +70,7 @@ class ChildNames {
 
 class RefMaker {
  public:
-  explicit RefMaker(const Odd& odd) : tags_(odd.tags()) {
+  explicit RefMaker(const ClassicOdd& odd) : tags_(odd.tags()) {
     for (const Crystal& crystal : tags_.crystals.all()) {
       if (!crystal.is_element()) continue;
       for (const auto& child : children_[&crystal] = ChildNames(crystal, odd).names)
@@ -83,10 +84,10 @@ class RefMaker {
     }
   }
 
-  xml::Sketch run() {
+  xml::ElementValue run() {
     std::multimap<std::string, const Crystal*, Alphabetical> sorted;
     for (const Crystal& crystal : tags_.crystals.all()) sorted.emplace(crystal.name, &crystal);
-    xml::Sketch root{"tsd"};
+    xml::ElementValue root{"tsd"};
     for (const auto& [name, crystal] : sorted) root.add(filled(*crystal));
     return root;
   }
@@ -102,8 +103,8 @@ class RefMaker {
       referrers_[name].insert(prefix + entry.crystal->name);
   }
 
-  xml::Sketches generated(const Crystal& crystal) {
-    xml::Sketches parts;
+  xml::ElementValues generated(const Crystal& crystal) {
+    xml::ElementValues parts;
     const auto add = [&](const char* tag, const Index& names) {
       if (!names.empty()) parts.push_back(xml::with_text(tag, join(names, " ")));
     };
@@ -123,26 +124,27 @@ class RefMaker {
     return parts;
   }
 
-  xml::Sketch filled(const Crystal& crystal) {
-    xml::Sketch result{crystal.node->name, crystal.node->attributes, generated(crystal)};
-    for (const xml::Sketch& part : crystal.node->children) {
+  xml::ElementValue filled(const Crystal& crystal) {
+    xml::ElementValue result{crystal.node->name, crystal.node->attributes, generated(crystal)};
+    for (const xml::ElementValue& part : crystal.node->children) {
       if (part.is_element() &&
-          !has_word("files members refBy parents children attlDecl", part.name))
+          !is_one_of("files members refBy parents children attlDecl", part.name))
         result.add(part);
     }
-    for (xml::Sketch& part : result.children) {
-      if (!has_word("classes part", part.name) || !trim(part.string_value()).empty()) continue;
-      Words names;
+    for (xml::ElementValue& part : result.children) {
+      if (!is_one_of("classes part", part.name) || !trim(part.string_value()).empty()) continue;
+      StringViews names;
       for (const Crystal* each : crystal.classes) names.push_back(each->name);
       part = xml::with_text(
-          part.name, part.name == "part" ? std::string(part.token("name")) : join(names, " "),
+          part.name,
+          part.name == "part" ? std::string(part.trimmed_attribute("name")) : join(names, " "),
           part.attributes);
     }
-    const Words order = words(
+    const StringViews order = split_whitespace(
         "gi class entName name rs desc attList exemplum remarks string part classes files members "
         "refBy "
         "dataDesc parents children elemDecl attlDecl xref ptr equiv");
-    const auto rank = [&](const xml::Sketch& part) {
+    const auto rank = [&](const xml::ElementValue& part) {
       return std::find(order.begin(), order.end(), part.name);
     };
     std::stable_sort(result.children.begin(), result.children.end(),
@@ -159,6 +161,8 @@ class RefMaker {
 
 }  // namespace
 
-std::string ref(const Odd& odd) { return printed(RefMaker(odd).run(), odd.tags().source, ""); }
+std::string ref(const ClassicOdd& odd) {
+  return serialize(RefMaker(odd).run(), odd.tags().source, "");
+}
 
 }  // namespace oddsmith::classic

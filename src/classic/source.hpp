@@ -5,20 +5,21 @@
 #include "xml/loader.hpp"
 #include "xml/sketch.hpp"
 
-/// The Odd system of 1991, and the crystals of TEI P4 that came from it.
+/// The ClassicOdd system of 1991, and the crystals of TEI P4 that came from it.
 namespace oddsmith::classic {
 
 /// Whether a file is in the classic vocabulary. One that cannot be read is not.
-bool is_classic(const std::string& address, xml::Loader& loader);
+bool is_classic(const std::string& uri, xml::ResourceLoader& loader);
 
 struct Source {
-  xml::Sketch root;  ///< The names of the vocabulary are spelt as the built-in DTD spells them.
+  xml::ElementValue
+      root;  ///< The names of the vocabulary are spelt as the built-in DTD spells them.
   dtd::Syntax syntax;
   dtd::Names empty_elements;  ///< Those that have no end tag in SGML.
 };
 
 /// Nothing if there were errors.
-std::optional<Source> read(const std::string& address, xml::Loader& loader, xml::Store& store,
+std::optional<Source> read(const std::string& uri, xml::ResourceLoader& loader, xml::Arena& arena,
                            Diagnostics& diagnostics);
 
 }  // namespace oddsmith::classic

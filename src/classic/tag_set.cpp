@@ -10,12 +10,12 @@
 namespace oddsmith::classic {
 namespace {
 
-void check_name(const xml::Sketch& holder, std::string_view tag, const std::string& name,
+void check_name(const xml::ElementValue& parent, std::string_view tag, const std::string& name,
                 Diagnostics& diagnostics) {
-  const xml::Sketch* part = holder.child(tag);
+  const xml::ElementValue* part = parent.child(tag);
   if (part == nullptr) {
     diagnostics.error(
-        {"missing-element", holder.at, fmt::format("this <{}> has no <{}>", holder.name, tag)});
+        {"missing-element", parent.at, fmt::format("this <{}> has no <{}>", parent.name, tag)});
   } else if (!xml::is_name(name) && name != "#DEFAULT") {
     diagnostics.error({"bad-name", part->at,
                        fmt::format("'{}' is not a name", normalize_space(name)),
@@ -24,7 +24,7 @@ void check_name(const xml::Sketch& holder, std::string_view tag, const std::stri
 }
 
 /// What is copied into a declaration must not end it.
-void check_part(const xml::Sketch& part, std::string_view text, Diagnostics& diagnostics) {
+void check_part(const xml::ElementValue& part, std::string_view text, Diagnostics& diagnostics) {
   for (const dtd::Token& token : dtd::tokenize(std::string(text) + '\n')) {
     const bool is_open =
         (token.kind == dtd::Token::Kind::literal || token.kind == dtd::Token::Kind::comment) &&
@@ -39,25 +39,25 @@ void check_part(const xml::Sketch& part, std::string_view text, Diagnostics& dia
 }
 
 /// The declaration decides, so the prose that goes against it would mislead.
-void check_agreement(const xml::Sketch& definition, Diagnostics& diagnostics) {
+void check_agreement(const xml::ElementValue& definition, Diagnostics& diagnostics) {
   const std::string type = type_of(definition);
   const std::string fallback = default_of(definition);
   if (const std::string text = definition.text_of("default");
       text.starts_with('#') && !fallback.starts_with('#'))
-    diagnostics.error({"bad-value", definition.child("default")->at,
-                       fmt::format("'{}' is no keyword", text),
-                       did_you_mean(text, words("#REQUIRED #IMPLIED #CURRENT #CONREF #FIXED"),
-                                    "put a value in quotes")});
-  if (definition.token("usage") == "req" && fallback == "#IMPLIED")
+    diagnostics.error(
+        {"bad-value", definition.child("default")->at, fmt::format("'{}' is no keyword", text),
+         did_you_mean(text, split_whitespace("#REQUIRED #IMPLIED #CURRENT #CONREF #FIXED"),
+                      "put a value in quotes")});
+  if (definition.trimmed_attribute("usage") == "req" && fallback == "#IMPLIED")
     diagnostics.warning({"ignored", definition.at,
                          "the usage says that this is required, but the default is #IMPLIED"});
-  const xml::Sketch* list = definition.child("valList");
+  const xml::ElementValue* list = definition.child("valList");
   if (list == nullptr || !type.starts_with('(') || contains(type, '%')) return;
   const dtd::Tokens allowed = dtd::tokenize(type);
-  for (const xml::Sketch* each : list->all("val")) {
+  for (const xml::ElementValue* each : list->all("val")) {
     const std::string value = normalize_space(each->string_value());
     if (std::none_of(allowed.begin(), allowed.end(),
-                     [&](auto& token) { return dtd::equal_but_for_case(token.text, value); }))
+                     [&](auto& token) { return dtd::iequals(token.text, value); }))
       diagnostics.warning({"impossible-value", each->at,
                            fmt::format("the dataType does not allow '{}'", value),
                            "it is " + normalize_space(type)});
@@ -65,14 +65,14 @@ void check_agreement(const xml::Sketch& definition, Diagnostics& diagnostics) {
 }
 
 void check_attributes(const Crystal& crystal, Diagnostics& diagnostics) {
-  std::map<std::string, Position> seen;
-  for (const xml::Sketch* each : crystal.own_attributes()) {
+  std::map<std::string, SourceLocation> seen;
+  for (const xml::ElementValue* each : crystal.own_attributes()) {
     const std::string name = each->text_of("attName");
     check_name(*each, "attName", name, diagnostics);
     check_agreement(*each, diagnostics);
-    if (const xml::Sketch* part = each->child("dataType valList"))
+    if (const xml::ElementValue* part = each->child("dataType valList"))
       check_part(*part, type_of(*each), diagnostics);
-    if (const xml::Sketch* part = each->child("default"))
+    if (const xml::ElementValue* part = each->child("default"))
       check_part(*part, default_of(*each), diagnostics);
     if (const auto [first, is_new] = seen.emplace(name, each->at); !is_new)
       diagnostics.error({"bad-declaration", each->at,
@@ -82,19 +82,19 @@ void check_attributes(const Crystal& crystal, Diagnostics& diagnostics) {
 }
 
 void check_crystal(const Crystal& crystal, const Fragments& fragments, Diagnostics& diagnostics) {
-  const xml::Sketch& node = *crystal.node;
+  const xml::ElementValue& node = *crystal.node;
   check_name(node,
              crystal.is_element() ? "gi"
              : crystal.is_class() ? "class"
                                   : "entName",
              crystal.name, diagnostics);
   check_attributes(crystal, diagnostics);
-  if (const xml::Sketch* part = node.child("string"))
+  if (const xml::ElementValue* part = node.child("string"))
     check_part(*part, definition_of(crystal), diagnostics);
   if (!crystal.is_element()) return;
-  if (const xml::Sketch* part = node.child("attlDecl"))
+  if (const xml::ElementValue* part = node.child("attlDecl"))
     check_part(*part, body_of(*part), diagnostics);
-  if (const xml::Sketch* part = node.child("elemDecl");
+  if (const xml::ElementValue* part = node.child("elemDecl");
       part != nullptr && !body_of(*part).empty()) {
     check_part(*part, body_of(*part), diagnostics);
   } else {
@@ -106,16 +106,17 @@ void check_crystal(const Crystal& crystal, const Fragments& fragments, Diagnosti
     diagnostics.warning(
         {"undeclared-element", node.at,
          fmt::format("no fragment declares '{}', so it is in no schema", crystal.name),
-         fmt::format("put <tagDecl tagDoc='{}'> into a dtdFrag",
-                     node.token("id").empty() ? crystal.name : node.token("id"))});
+         fmt::format(
+             "put <tagDecl tagDoc='{}'> into a dtdFrag",
+             node.trimmed_attribute("id").empty() ? crystal.name : node.trimmed_attribute("id"))});
 }
 
 /// An attlDecl only repeats what the attDefs and the classes say, if there are any.
 void check_attribute_declaration(const Crystal& crystal, const TagSet& tags,
                                  Diagnostics& diagnostics) {
-  const xml::Sketch* part = crystal.node->child("attlDecl");
+  const xml::ElementValue* part = crystal.node->child("attlDecl");
   if (part == nullptr || (crystal.own_attributes().empty() && crystal.classes.empty())) return;
-  recover::Cursor in(dtd::tokenize(body_of(*part)));
+  recover::TokenCursor in(dtd::tokenize(body_of(*part)));
   while (in.peek().kind == dtd::Token::Kind::reference) in.take();
   for (std::string name = in.take().text; xml::is_name(name); name = in.take().text) {
     if (tags.crystals.attribute_of(crystal, name) == nullptr && name != "TEIform")
@@ -128,15 +129,16 @@ void check_attribute_declaration(const Crystal& crystal, const TagSet& tags,
   }
 }
 
-void check_request(const xml::Sketch& request, const TagSet& tags, Diagnostics& diagnostics) {
+void check_request(const xml::ElementValue& request, const TagSet& tags, Diagnostics& diagnostics) {
   const Crystal* subject = tags.subject_of(request);
   const std::string_view tag = request.name == "adList" ? "classDoc" : "tagDoc";
   if (subject == nullptr)
-    return diagnostics.warning(tags.crystals.dead_end(request, tag, request.token(tag)));
+    return diagnostics.warning(
+        tags.crystals.unresolved_reference(request, tag, request.trimmed_attribute(tag)));
   std::vector<std::string> names;
-  for (const xml::Sketch* each : tags.crystals.attributes_of(*subject))
+  for (const xml::ElementValue* each : tags.crystals.attributes_of(*subject))
     names.push_back(each->text_of("attName"));
-  for (const auto name : words(request.token("atts"))) {
+  for (const auto name : split_whitespace(request.trimmed_attribute("atts"))) {
     if (tags.crystals.attribute_of(*subject, name) != nullptr) continue;
     diagnostics.warning({"dead-reference", request.at,
                          fmt::format("'{}' has no attribute '{}' to describe", subject->name, name),
@@ -144,24 +146,26 @@ void check_request(const xml::Sketch& request, const TagSet& tags, Diagnostics& 
   }
 }
 
-void check_pointer(const xml::Sketch& node, const TagSet& tags, Diagnostics& diagnostics) {
+void check_pointer(const xml::ElementValue& node, const TagSet& tags, Diagnostics& diagnostics) {
   if (node.name == "tagDesc" || node.name == "adList") check_request(node, tags, diagnostics);
-  if (node.name == "peRef" && !xml::is_name(node.token("n")))
+  if (node.name == "peRef" && !xml::is_name(node.trimmed_attribute("n")))
     diagnostics.error({"bad-name", node.at, "this <peRef> names no entity",
                        "give the name alone, as in n='ISOlat1'"});
-  for (const auto id :
-       has_word("xref ptr ref cit.ref", node.name) ? words(node.token("target")) : Words{}) {
+  for (const auto id : is_one_of("xref ptr ref cit.ref", node.name)
+                           ? split_whitespace(node.trimmed_attribute("target"))
+                           : StringViews{}) {
     if (tags.crystals.with_id(id) != nullptr) continue;
-    Finding finding = tags.crystals.dead_end(node, "element", id);
-    finding.code = "dead-reference";
-    diagnostics.warning(std::move(finding));
+    Message message = tags.crystals.unresolved_reference(node, "element", id);
+    message.code = "dead-reference";
+    diagnostics.warning(std::move(message));
   }
 }
 
 }  // namespace
 
 TagSet::TagSet(Source read, const std::string& title, Diagnostics& diagnostics)
-    : source{completed(std::move(read.root), title), read.syntax, std::move(read.empty_elements)},
+    : source{add_implied_structure(std::move(read.root), title), read.syntax,
+             std::move(read.empty_elements)},
       crystals(source.root, diagnostics),
       fragments(source.root, crystals, diagnostics) {
   for (const Crystal& crystal : crystals.all()) {
@@ -169,21 +173,24 @@ TagSet::TagSet(Source read, const std::string& title, Diagnostics& diagnostics)
     check_attribute_declaration(crystal, *this, diagnostics);
   }
   for_each_element(source.root,
-                   [&](const xml::Sketch& node) { check_pointer(node, *this, diagnostics); });
+                   [&](const xml::ElementValue& node) { check_pointer(node, *this, diagnostics); });
 }
 
-const Crystal* TagSet::subject_of(const xml::Sketch& request) const {
+const Crystal* TagSet::subject_of(const xml::ElementValue& request) const {
   const std::string_view tag = request.name == "adList" ? "classDoc" : "tagDoc";
-  return crystals.find(tag, request.token(tag));
+  return crystals.find(tag, request.trimmed_attribute(tag));
 }
 
-std::vector<const xml::Sketch*> TagSet::attributes_for(const xml::Sketch& request) const {
+std::vector<const xml::ElementValue*> TagSet::attributes_for(
+    const xml::ElementValue& request) const {
   const Crystal* subject = subject_of(request);
-  std::vector<const xml::Sketch*> found;
+  std::vector<const xml::ElementValue*> found;
   if (subject == nullptr) return found;
-  if (subject->is_class() && request.token("atts").empty()) return crystals.attributes_of(*subject);
-  for (const auto name : words(request.token("atts"))) {
-    if (const xml::Sketch* each = crystals.attribute_of(*subject, name)) found.push_back(each);
+  if (subject->is_class() && request.trimmed_attribute("atts").empty())
+    return crystals.attributes_of(*subject);
+  for (const auto name : split_whitespace(request.trimmed_attribute("atts"))) {
+    if (const xml::ElementValue* each = crystals.attribute_of(*subject, name))
+      found.push_back(each);
   }
   return found;
 }

@@ -16,7 +16,7 @@ constexpr std::string_view tangled_mark =
 bool stays_in_folder(std::string_view name) {
   const std::string path = fmt::format("/{}/", name);
   const auto has = [&](std::string_view part) { return path.find(part) != std::string::npos; };
-  return !has("//") && !has("/.") && !has("\\") && !has(":") && printable(name) == name;
+  return !has("//") && !has("/.") && !has("\\") && !has(":") && sanitize_for_terminal(name) == name;
 }
 
 class Tangler {
@@ -26,14 +26,14 @@ class Tangler {
   std::vector<DtdFile> run(const std::string& default_file) && {
     for (const Fragment& fragment : tags_.fragments.all()) {
       if (fragment.continued != nullptr || fragment.is_embedded) continue;
-      const std::string_view name = fragment.node->token("file");
+      const std::string_view name = fragment.node->trimmed_attribute("file");
       if (name.empty() || stays_in_folder(name)) {
         write_series(fragment, file_named(name.empty() ? default_file : name, fragment));
         continue;
       }
       diagnostics_.error(
           {"bad-name", fragment.node->at,
-           fmt::format("'{}' is not a file inside the output folder", printable(name)),
+           fmt::format("'{}' is not a file inside the output folder", sanitize_for_terminal(name)),
            "give a name such as 'core.dtd' or 'parts/core.dtd', with no part that starts with a "
            "dot"});
     }
@@ -41,31 +41,33 @@ class Tangler {
   }
 
  private:
-  /// The systems of the time did not tell Odd.dtd from odd.dtd, and some still do not.
+  /// The systems of the time did not tell ClassicOdd.dtd from odd.dtd, and some still do not.
   DtdFile& file_named(std::string_view name, const Fragment& first) {
     for (DtdFile& file : files_) {
-      if (dtd::equal_but_for_case(file.name, name)) return file;
+      if (dtd::iequals(file.name, name)) return file;
     }
     return files_.emplace_back(
         DtdFile{std::string(name), std::string(tangled_mark), {{0, first.node->at}}});
   }
 
-  void write(DtdFile& file, const std::string& text, Position at, const Entry* entry = nullptr) {
+  void write(DtdFile& file, const std::string& text, SourceLocation at,
+             const Entry* entry = nullptr) {
     file.origins.push_back({file.text.size(), at, entry});
     file.text += text;
     if ((size_ += text.size()) > limits::expanded_bytes)
-      throw Failure(at, "limit", "the fragments expand to too much",
-                    "each dtdRef writes its whole fragment again");
+      throw DiagnosticError(at, "limit", "the fragments expand to too much",
+                            "each dtdRef writes its whole fragment again");
   }
 
   void write_series(const Fragment& first, DtdFile& file) {
     for (const Fragment* fragment : with_continuations(first)) {
-      const Position at = fragment->node->at;
-      if (const auto own = fragment->node->token("file");
-          !own.empty() && !dtd::equal_but_for_case(own, file.name))
+      const SourceLocation at = fragment->node->at;
+      if (const auto own = fragment->node->trimmed_attribute("file");
+          !own.empty() && !dtd::iequals(own, file.name))
         diagnostics_.warning(
             {"ignored", at,
-             fmt::format("this fragment goes to '{}', not to '{}'", file.name, printable(own)),
+             fmt::format("this fragment goes to '{}', not to '{}'", file.name,
+                         sanitize_for_terminal(own)),
              "one that continues another, or that a dtdRef embeds, is written there"});
       write(file, '\n' + heading_of(*fragment), at);
       for (const Entry& entry : fragment->entries) {
@@ -73,7 +75,7 @@ class Tangler {
           write_element(entry, file);
           continue;
         }
-        const xml::Sketch* part =
+        const xml::ElementValue* part =
             entry.crystal == nullptr ? nullptr : entry.crystal->node->child("string");
         write(file, text_of(entry, tags_), part == nullptr ? entry.node->at : part->at, &entry);
         if (entry.fragment != nullptr) write_series(*entry.fragment, file);
@@ -85,13 +87,14 @@ class Tangler {
     }
   }
 
-  /// The entity that switches an element off has its name, unless the Odd has another use for that.
+  /// The entity that switches an element off has its name, unless the ClassicOdd has another use
+  /// for that.
   std::string guard_of(const Crystal& element) const {
     std::string name = replace_all(element.name, ":", "..");
     const auto is_taken = [&] {
       return tags_.crystals.parameter_entity(name) != nullptr ||
              tags_.crystals.is_mentioned(name) ||
-             (has_word("a. m. x.", name.substr(0, 2)) &&
+             (is_one_of("a. m. x.", name.substr(0, 2)) &&
               tags_.crystals.named("classDoc", name.substr(2)) != nullptr);
     };
     while (is_taken()) name += ".element";
@@ -99,8 +102,8 @@ class Tangler {
   }
 
   void write_element(const Entry& entry, DtdFile& file) {
-    const xml::Sketch& node = *entry.crystal->node;
-    const xml::Sketch* attributes = node.child("attList classes attlDecl");
+    const xml::ElementValue& node = *entry.crystal->node;
+    const xml::ElementValue* attributes = node.child("attList classes attlDecl");
     write(file, fmt::format("<!ENTITY % {0} 'INCLUDE' >\n<![ %{0}; [\n", guard_of(*entry.crystal)),
           entry.node->at);
     write(file, element_declaration(*entry.crystal), node.child("elemDecl")->at, &entry);

@@ -7,7 +7,7 @@ namespace oddsmith::classic {
 /// Where a stretch of a tangled file comes from.
 struct Origin {
   std::size_t offset;
-  Position at;
+  SourceLocation at;
   const Entry* entry;
 };
 

@@ -10,11 +10,11 @@
 namespace oddsmith::classic {
 namespace {
 
-void proofread_children(const xml::Sketch& node, const dtd::Element& declared,
+void proofread_children(const xml::ElementValue& node, const dtd::ElementDecl& declared,
                         Diagnostics& diagnostics) {
   const dtd::Names names = names_in(declared.model);
-  const Words allowed(names.begin(), names.end());
-  for (const xml::Sketch& child : node.children) {
+  const StringViews allowed(names.begin(), names.end());
+  for (const xml::ElementValue& child : node.children) {
     if (!child.is_element() || contains(names, child.name)) continue;
     diagnostics.warning(
         {"unknown-element", child.at,
@@ -24,12 +24,12 @@ void proofread_children(const xml::Sketch& node, const dtd::Element& declared,
   }
 }
 
-void proofread_attributes(const xml::Sketch& node, const dtd::Element& declared,
+void proofread_attributes(const xml::ElementValue& node, const dtd::ElementDecl& declared,
                           Diagnostics& diagnostics) {
-  Words known;
-  for (const dtd::Attribute& each : declared.attributes) known.push_back(each.name);
+  StringViews known;
+  for (const dtd::AttributeDef& each : declared.attributes) known.push_back(each.name);
   for (const auto& [name, value] : node.attributes) {
-    const dtd::Attribute* attribute = declared.find(name);
+    const dtd::AttributeDef* attribute = declared.find(name);
     if (attribute == nullptr && name != "TEIform" && name != "base" && !contains(name, ':')) {
       diagnostics.warning(
           {"unknown-attribute", node.at,
@@ -56,24 +56,24 @@ std::string doctype_for(std::string_view root, std::string_view additions,
 
 dtd::Names empty_elements_of(const dtd::Dtd& dtd) {
   dtd::Names names;
-  for (const dtd::Element& element : dtd.elements) {
-    if (element.content == dtd::Element::Content::empty) names.push_back(element.name);
+  for (const dtd::ElementDecl& element : dtd.elements) {
+    if (element.content == dtd::ElementDecl::Content::empty) names.push_back(element.name);
   }
   return names;
 }
 
-Vocabulary::Vocabulary(xml::Store& store) {
-  xml::Shelf no_files(".");
-  dtd_ = sgml::parse({{.bytes = doctype_for("TEI.1", "odd.dtd", "")}}, no_files, store).dtd;
+BuiltInDtd::BuiltInDtd(xml::Arena& arena) {
+  xml::MemoryOutput no_files(".");
+  dtd_ = sgml::parse({{.bytes = doctype_for("TEI.1", "odd.dtd", "")}}, no_files, arena).dtd;
 }
 
-void Vocabulary::respell(xml::Sketch& root) const {
-  for_each_element(root, [&](xml::Sketch& node) {
-    const dtd::Element* declared = dtd_.find(node.name);
+void BuiltInDtd::normalize_case(xml::ElementValue& root) const {
+  for_each_element(root, [&](xml::ElementValue& node) {
+    const dtd::ElementDecl* declared = dtd_.find(node.name);
     if (declared == nullptr) return;
     node.name = declared->name;
     for (auto& [name, value] : node.attributes) {
-      const dtd::Attribute* attribute = declared->find(name);
+      const dtd::AttributeDef* attribute = declared->find(name);
       if (attribute == nullptr) continue;
       name = attribute->name;
       if (contains(attribute->values, ascii_lower(value))) value = ascii_lower(value);
@@ -81,10 +81,10 @@ void Vocabulary::respell(xml::Sketch& root) const {
   });
 }
 
-void Vocabulary::proofread(const xml::Sketch& root, Diagnostics& diagnostics) const {
-  for_each_element(root, [&](const xml::Sketch& node) {
-    const dtd::Element* declared = dtd_.find(node.name);
-    const bool is_formal = has_word(
+void BuiltInDtd::check_syntax(const xml::ElementValue& root, Diagnostics& diagnostics) const {
+  for_each_element(root, [&](const xml::ElementValue& node) {
+    const dtd::ElementDecl* declared = dtd_.find(node.name);
+    const bool is_formal = is_one_of(
         "tsd tagDoc classDoc entDoc attList attDef valList classes dtdFrag tagDecl claDecl "
         "entDecl peRef dtdRef tagList tagDesc adList",
         node.name);

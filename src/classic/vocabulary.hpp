@@ -13,18 +13,18 @@ std::string doctype_for(std::string_view root, std::string_view additions,
 dtd::Names empty_elements_of(const dtd::Dtd& dtd);
 
 /// The elements and attributes of the built-in DTD.
-class Vocabulary {
+class BuiltInDtd {
  public:
-  explicit Vocabulary(xml::Store& store);
+  explicit BuiltInDtd(xml::Arena& arena);
 
   const dtd::Dtd& dtd() const { return dtd_; }
 
   /// Gives names and listed values their declared case, which SGML and its converters do not keep.
-  void respell(xml::Sketch& root) const;
+  void normalize_case(xml::ElementValue& root) const;
 
   /// For XML, which no parser has held to the DTD. The prose of P4 has many more elements, and is
   /// let be.
-  void proofread(const xml::Sketch& root, Diagnostics& diagnostics) const;
+  void check_syntax(const xml::ElementValue& root, Diagnostics& diagnostics) const;
 
  private:
   dtd::Dtd dtd_;

@@ -16,34 +16,34 @@ struct BuildCommand {
   bool watches = false;
 };
 
-Status deliver(BuildResult& result, const std::string& folder, const Context& context) {
+ExitCode deliver(BuildResult& result, const std::string& folder, const Context& context) {
   const Console& console = context.console;
-  const Status status = console.report(result.diagnostics);
+  const ExitCode status = console.report(result.diagnostics);
   if (!result.succeeded()) return status;
-  tell_of_copies(Destination(folder, context.sources).write_build(result), console);
+  report_backups(OutputFolder(folder, context.sources).write_build(result), console);
   std::string last;
   for (const auto& file : result.files) {
     // A folder of files is named once.
     const std::string name =
         file.name.substr(0, std::min(file.name.find('/'), file.name.size()) + 1);
     if (std::exchange(last, name) != name)
-      console.say("wrote " + (std::filesystem::path(folder) / name).lexically_normal().string());
+      console.print("wrote " + (std::filesystem::path(folder) / name).lexically_normal().string());
   }
   return status;
 }
 
 /// Runs until it is interrupted, unless there is nothing to watch.
-Status build_on_change(const BuildCommand& command, const Context& context) {
-  for (Watch watch;; watch.wait_for_change()) {
+ExitCode build_on_change(const BuildCommand& command, const Context& context) {
+  for (FileWatcher watch;; watch.wait_for_change()) {
     BuildResult result = build(command.request);
     if (result.inputs.empty()) return deliver(result, command.folder, context);
     watch.set_files(result.inputs);
     try {
       deliver(result, command.folder, context);
-    } catch (const Failure& failure) {
-      context.console.report({failure.diagnostic()});
+    } catch (const DiagnosticError& error) {
+      context.console.report({error.diagnostic()});
     }
-    context.console.say("watching for changes; Ctrl-C stops");
+    context.console.print("watching for changes; Ctrl-C stops");
   }
 }
 
@@ -55,11 +55,12 @@ void require_folder(const BuildCommand& command) {
                                             contains(command.request.formats, extension.substr(1)));
   std::error_code absent;
   if (names_file && !std::filesystem::exists(output, absent))
-    throw Failure("usage", "-o takes a folder, and '" + output.string() + "' looks like a file",
-                  "name the files with --name STEM; end a folder of such a name in '/'");
+    throw DiagnosticError("usage",
+                          "-o takes a folder, and '" + output.string() + "' looks like a file",
+                          "name the files with --name STEM; end a folder of such a name in '/'");
 }
 
-Status run_build(const BuildCommand& command, const Context& context) {
+ExitCode run_build(const BuildCommand& command, const Context& context) {
   require_folder(command);
   if (command.watches) return build_on_change(command, context);
   BuildResult result = build(command.request);
@@ -71,7 +72,7 @@ Status run_build(const BuildCommand& command, const Context& context) {
 Command build_command() {
   const auto values = std::make_shared<BuildCommand>();
   BuildRequest& request = values->request;
-  const Words formats = driver::format_names();
+  const StringViews formats = driver::format_names();
   return {
       "build",
       "Compile an ODD to schemas and manuals",

@@ -8,12 +8,12 @@
 
 namespace oddsmith::cli {
 
-using Strings = std::vector<std::string>;
+using StringList = std::vector<std::string>;
 
 struct Number {
   std::function<void(int)> set;
-  int least;
-  int most;
+  int min;
+  int max;
 };
 
 /// A flag, and the value that it sets.
@@ -23,17 +23,17 @@ struct Switch {
 };
 
 struct Option {
-  enum class Need { optional, required };
+  enum class Presence { optional, required };
 
   /// "-o,--output", or "FILE" for an operand.
   std::string names;
   /// What help calls its value. A LIST has commas; a FILE or a DIR is completed from the disk.
   std::string value;
   std::string help;
-  std::variant<std::string*, Strings*, Switch, Number> target;
-  Need need = Need::optional;
-  Strings choices;      ///< Any other value is refused.
-  Strings suggestions;  ///< For completion.
+  std::variant<std::string*, StringList*, Switch, Number> target;
+  Presence presence = Presence::optional;
+  StringList choices;      ///< Any other value is refused.
+  StringList suggestions;  ///< For completion.
 
   bool is_operand() const { return !names.starts_with('-'); }
   bool names_input() const {
@@ -59,8 +59,8 @@ struct Command {
   std::string name;
   std::string summary;
   Options options;  ///< They point into values that `run` owns.
-  /// It may throw Failure. A command with subcommands has none.
-  std::function<Status(const Context&)> run;
+  /// It may throw DiagnosticError. A command with subcommands has none.
+  std::function<ExitCode(const Context&)> run;
   std::vector<Example> examples;
   std::vector<Command> subcommands;
 };

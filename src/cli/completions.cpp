@@ -26,7 +26,7 @@ std::vector<Level> levels_of(const Command& command, const Options& common,
   return all;
 }
 
-Strings spellings(const Option& option) {
+StringList spellings(const Option& option) {
   const auto comma = option.names.find(',');
   if (comma == std::string::npos) return {option.names};
   return {option.names.substr(0, comma), option.names.substr(comma + 1)};
@@ -36,7 +36,7 @@ std::string values_of(const Option& option) {
   return join(option.choices.empty() ? option.suggestions : option.choices, " ");
 }
 
-bool takes_path(const Option& option) { return has_word("FILE DIR SOURCE PRESET", option.value); }
+bool takes_path(const Option& option) { return is_one_of("FILE DIR SOURCE PRESET", option.value); }
 
 /// The same in all three shells, for a text that has no backslash.
 std::string shell_word(std::string_view text) {
@@ -44,8 +44,8 @@ std::string shell_word(std::string_view text) {
 }
 
 std::string bash_case(const Level& level) {
-  Strings options{"--help"};
-  Strings operands;
+  StringList options{"--help"};
+  StringList operands;
   std::string values;
   for (const Command& each : level.command->subcommands) operands.push_back(each.name);
   for (const Option& each : level.options) {
@@ -70,14 +70,14 @@ std::string zsh_spec(const Option& option, const std::string& name) {
                              : values.empty()         ? " "
                              : option.value == "LIST" ? "_values -s , value " + values
                                                       : "(" + values + ")";
-  const std::string repeats = std::holds_alternative<Strings*>(option.target) ? "*" : "";
+  const std::string repeats = std::holds_alternative<StringList*>(option.target) ? "*" : "";
   if (option.is_operand()) return fmt::format("{}:{}:{}", repeats, name, action);
   return fmt::format("{}{}[{}]{}", repeats, name, replace_all(option.help, ":", "\\:"),
                      option.value.empty() ? "" : ":" + option.value + ":" + action);
 }
 
 std::string zsh_case(const Level& level) {
-  const std::size_t depth = words(level.path).size();
+  const std::size_t depth = split_whitespace(level.path).size();
   std::string text = fmt::format("  '{}'*)\n    shift {} words; (( CURRENT -= {} ))\n    ",
                                  level.path, depth, depth);
   text += level.command->run ? "_arguments" : "_values command";
@@ -92,7 +92,7 @@ std::string zsh_case(const Level& level) {
 
 std::string fish_line(const Option& option) {
   std::string text;
-  for (const auto& name : option.is_operand() ? Strings() : spellings(option))
+  for (const auto& name : option.is_operand() ? StringList() : spellings(option))
     text += name.starts_with("--") ? " -l " + name.substr(2) : " -s " + name.substr(1);
   if (!option.is_operand() && !option.value.empty()) text += " -r";
   if (takes_path(option)) text += " -F";

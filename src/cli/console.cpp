@@ -24,30 +24,30 @@ std::string megabytes(std::uint64_t bytes) {
 
 }  // namespace
 
-Status Console::report(const std::vector<Diagnostic>& diagnostics, bool shows_codes) const {
+ExitCode Console::report(const std::vector<Diagnostic>& diagnostics, bool shows_codes) const {
   Repeats repeats;
-  const Status status = report_part(diagnostics, &repeats, shows_codes);
+  const ExitCode status = report_part(diagnostics, &repeats, shows_codes);
   report_part(repeats.rest(), nullptr, shows_codes);
   return status;
 }
 
-Status Console::report_part(const std::vector<Diagnostic>& diagnostics, Repeats* repeats,
-                            bool shows_codes) const {
-  Status status = done;
+ExitCode Console::report_part(const std::vector<Diagnostic>& diagnostics, Repeats* repeats,
+                              bool shows_codes) const {
+  ExitCode status = ok;
   for (Diagnostic diagnostic : diagnostics) {
-    if (!speaks_json_ && repeats != nullptr && !repeats->admits(diagnostic)) continue;
-    if (shows_codes && !speaks_json_ && has_word(warning_codes, diagnostic.code))
+    if (!json_output_ && repeats != nullptr && !repeats->admits(diagnostic)) continue;
+    if (shows_codes && !json_output_ && is_one_of(warning_codes, diagnostic.code))
       diagnostic.message += fmt::format(" [{}]", diagnostic.code);
-    speaks_json_ ? put(stdout, to_json(diagnostic)) : put(stderr, to_text(diagnostic));
+    json_output_ ? put(stdout, to_json(diagnostic)) : put(stderr, to_text(diagnostic));
     if (diagnostic.severity != Severity::error) continue;
-    status = std::max(status, diagnostic.blame == Blame::input ? input_fault : wrong_call);
+    status = std::max(status, diagnostic.blame == Blame::input ? invalid_input : usage);
   }
   return status;
 }
 
-Status Console::expect(std::string_view what, std::string_view outcome,
-                       const std::vector<std::string>& expected) const {
-  if (expected.empty() || contains(expected, outcome)) return done;
+ExitCode Console::expect(std::string_view what, std::string_view outcome,
+                         const std::vector<std::string>& expected) const {
+  if (expected.empty() || contains(expected, outcome)) return ok;
   return report({{.code = "unexpected",
                   .message = fmt::format("the {} is '{}', not {}", what, outcome,
                                          quoted_list({expected.begin(), expected.end()}, "or"))}});
@@ -55,30 +55,30 @@ Status Console::expect(std::string_view what, std::string_view outcome,
 
 void Console::write(std::string_view bytes) { put(stdout, bytes); }
 
-Status Console::complain(std::string_view text) {
+ExitCode Console::print_error(std::string_view text) {
   put(stderr, text);
-  return wrong_call;
+  return usage;
 }
 
-Status Console::check_output() {
-  if (std::ferror(stdout) == 0) return done;
+ExitCode Console::check_output() {
+  if (std::ferror(stdout) == 0) return ok;
   return Console(false).report({{.code = "unwritable-file",
                                  .message = "cannot write all to standard output",
                                  .blame = Blame::environment}});
 }
 
-void Console::say(std::string_view line) const {
-  if (!speaks_json_) put(stdout, fmt::format("{}\n", line));
+void Console::print(std::string_view line) const {
+  if (!json_output_) put(stdout, fmt::format("{}\n", line));
 }
 
-void Console::tell_programs(std::string_view code, std::string_view message,
-                            const Place& place) const {
-  if (speaks_json_)
+void Console::emit_json(std::string_view code, std::string_view message, const Place& place) const {
+  if (json_output_)
     put(stdout, to_json({Severity::note, std::string(code), std::string(message), place}));
 }
 
-std::string placed(std::string_view text, const Place& place) {
-  return printable(place.line == 0 ? std::string(text)
+std::string with_location(std::string_view text, const Place& place) {
+  return sanitize_for_terminal(place.line == 0
+                                   ? std::string(text)
                                    : fmt::format("{}  [{}:{}]", text, place.file, place.line));
 }
 

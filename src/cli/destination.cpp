@@ -26,20 +26,21 @@ bool is_among(const std::vector<std::string>& inputs, const fs::path& path) {
   });
 }
 
-/// A classic Odd names the folders of its DTD, and one of them may be a link.
+/// A classic ClassicOdd names the folders of its DTD, and one of them may be a link.
 void require_inside(const fs::path& folder, const OutputFile& file) {
   std::error_code ignored;
   const fs::path real = fs::weakly_canonical(folder / file.name, ignored).parent_path();
   if (!real.lexically_relative(fs::weakly_canonical(folder, ignored)).string().starts_with(".."))
     return;
-  throw Failure("usage", fmt::format("a link would lead '{}' out of the output folder", file.name),
-                "choose another folder with -o", Blame::environment);
+  throw DiagnosticError("usage",
+                        fmt::format("a link would lead '{}' out of the output folder", file.name),
+                        "choose another folder with -o", Blame::environment);
 }
 
 /// An ODD is usually named after its schema, and so is the output, which then steps aside.
 void step_aside(OutputFile& file) {
   const std::size_t dot = file.name.rfind('.');
-  if (classic::is_carried_forward(file.bytes)) file.name.insert(dot, ".p5");
+  if (classic::is_converted_odd(file.bytes)) file.name.insert(dot, ".p5");
   if (write::is_compiled_odd(file.bytes)) file.name.insert(dot, ".compiled");
   if (render::is_tei_manual(file.bytes)) file.name.insert(dot, ".manual");
 }
@@ -51,22 +52,22 @@ bool is_schematron(std::string_view bytes) {
 
 }  // namespace
 
-Destination::Destination(fs::path folder, const SourceOptions& options)
+OutputFolder::OutputFolder(fs::path folder, const SourceOptions& options)
     : folder_(std::move(folder)), confined_(disk_, options.roots) {}
 
-std::string Destination::path_of(const std::string& name) const {
+std::string OutputFolder::path_of(const std::string& name) const {
   return (folder_ / name).lexically_normal().string();
 }
 
 /// A stranger's link must not decide what is overwritten, or copied into the folder.
-void Destination::require_inside_root(const std::string& name) const {
+void OutputFolder::require_inside_root(const std::string& name) const {
   if (!confined_.leads_out(folder_ / name)) return;
-  throw Failure("outside-root",
-                fmt::format("a link would lead '{}' out of the root", path_of(name)),
-                "remove the link, or choose another place with -o");
+  throw DiagnosticError("outside-root",
+                        fmt::format("a link would lead '{}' out of the root", path_of(name)),
+                        "remove the link, or choose another place with -o");
 }
 
-std::optional<std::string> Destination::earlier(const std::string& name) const {
+std::optional<std::string> OutputFolder::earlier(const std::string& name) const {
   require_inside_root(name);
   const fs::path path = folder_ / name;
   std::error_code absent;
@@ -74,7 +75,7 @@ std::optional<std::string> Destination::earlier(const std::string& name) const {
   return disk_.read(path);
 }
 
-std::vector<std::string> Destination::own_among(const std::vector<OutputFile>& files) const {
+std::vector<std::string> OutputFolder::own_among(const std::vector<OutputFile>& files) const {
   std::vector<std::string> own;
   for (const OutputFile& file : files) {
     const auto bytes = earlier(file.name);
@@ -85,32 +86,33 @@ std::vector<std::string> Destination::own_among(const std::vector<OutputFile>& f
 
 /// Whether a file is an input, or of a kind that people keep by hand beside the ODD and under its
 /// name. Such a file stays where it is.
-bool Destination::is_precious(const OutputFile& file,
-                              const std::vector<std::string>& inputs) const {
+bool OutputFolder::is_protected(const OutputFile& file,
+                                const std::vector<std::string>& inputs) const {
   if (is_among(inputs, folder_ / file.name)) return true;
   const fs::path extension = fs::path(file.name).extension();
   const bool is_dtd =
       classic::is_tangled(file.bytes) || (extension == ".dtd" && !contains(file.name, '/'));
-  if (!is_dtd && !has_word(".sch .odd .xml", extension.string())) return false;
+  if (!is_dtd && !is_one_of(".sch .odd .xml", extension.string())) return false;
   const auto bytes = earlier(file.name);
   if (!bytes) return false;
   if (is_dtd)
-    return !write::has_notice(*bytes) && !classic::is_tangled(*bytes) &&
+    return !write::has_generated_header(*bytes) && !classic::is_tangled(*bytes) &&
            !is_stylesheets_output(*bytes);
   if (extension == ".sch")
-    return is_schematron(*bytes) && !write::has_notice(*bytes) && !is_stylesheets_output(*bytes);
+    return is_schematron(*bytes) && !write::has_generated_header(*bytes) &&
+           !is_stylesheets_output(*bytes);
   if (extension == ".odd")
-    return !write::is_compiled_odd(*bytes) && !classic::is_carried_forward(*bytes);
+    return !write::is_compiled_odd(*bytes) && !classic::is_converted_odd(*bytes);
   return !render::is_tei_manual(*bytes);
 }
 
-std::vector<std::string> Destination::write_build(BuildResult& result) const {
+std::vector<std::string> OutputFolder::write_build(BuildResult& result) const {
   for (OutputFile& file : result.files) {
     if (classic::is_tangled(file.bytes)) require_inside(fs::absolute(folder_), file);
-    if (!is_precious(file, result.inputs)) continue;
+    if (!is_protected(file, result.inputs)) continue;
     step_aside(file);
-    if (!is_precious(file, result.inputs)) continue;
-    throw Failure(
+    if (!is_protected(file, result.inputs)) continue;
+    throw DiagnosticError(
         "usage",
         fmt::format("the output would overwrite '{}', which is an input or written by hand",
                     file.name),
@@ -120,14 +122,14 @@ std::vector<std::string> Destination::write_build(BuildResult& result) const {
   return write(result.files, {}, own, find_stale_files(folder_, result.files));
 }
 
-std::vector<std::string> Destination::write(const std::vector<OutputFile>& files,
-                                            const std::vector<std::string>& inputs,
-                                            const std::vector<std::string>& own,
-                                            const StaleFiles& stale) const {
+std::vector<std::string> OutputFolder::write(const std::vector<OutputFile>& files,
+                                             const std::vector<std::string>& inputs,
+                                             const std::vector<std::string>& own,
+                                             const StaleFiles& stale) const {
   std::vector<OutputFile> replaced;
   for (const auto& [name, bytes] : files) {
     if (is_among(inputs, folder_ / name))
-      throw Failure(
+      throw DiagnosticError(
           "usage", fmt::format("the output would overwrite '{}', which is an input", path_of(name)),
           "choose another place with -o", Blame::environment);
     if (contains(own, name)) continue;
@@ -138,9 +140,9 @@ std::vector<std::string> Destination::write(const std::vector<OutputFile>& files
     if (auto old = earlier(name)) replaced.push_back({name, std::move(*old)});
   }
 
-  if (!replaced.empty()) require_inside_root(std::string(replaced_folder));
-  const std::vector<OutputFile> copies = as_kept_copies(folder_, std::move(replaced));
-  write_atomically(folder_, copies, Worth::precious);
+  if (!replaced.empty()) require_inside_root(std::string(backup_folder));
+  const std::vector<OutputFile> copies = name_backups(folder_, std::move(replaced));
+  write_atomically(folder_, copies, Durability::fsync);
   write_atomically(folder_, files);
   for (const auto* names : {&stale.own, &stale.doubtful}) {
     std::error_code absent;
@@ -152,11 +154,11 @@ std::vector<std::string> Destination::write(const std::vector<OutputFile>& files
   return kept;
 }
 
-void tell_of_copies(const std::vector<std::string>& paths, const Console& console) {
+void report_backups(const std::vector<std::string>& paths, const Console& console) {
   for (const std::string& path : paths) {
-    const std::string message = "kept the earlier version as " + printable(path);
-    console.say(message);
-    console.tell_programs("kept", message, {path});
+    const std::string message = "kept the earlier version as " + sanitize_for_terminal(path);
+    console.print(message);
+    console.emit_json("kept", message, {path});
   }
 }
 

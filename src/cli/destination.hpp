@@ -11,10 +11,10 @@ namespace oddsmith::cli {
 
 /// A folder that results are put into, with no harm to what is there. A file that Oddsmith did not
 /// write is copied aside before it is replaced; the methods that write return the paths of those
-/// copies. Each method may throw Failure.
-class Destination {
+/// copies. Each method may throw DiagnosticError.
+class OutputFolder {
  public:
-  Destination(std::filesystem::path folder, const SourceOptions& options);
+  OutputFolder(std::filesystem::path folder, const SourceOptions& options);
 
   /// A file may get another name, to keep off one that a person wrote.
   [[nodiscard]] std::vector<std::string> write_build(BuildResult& result) const;
@@ -32,15 +32,15 @@ class Destination {
   std::optional<std::string> earlier(const std::string& name) const;
 
  private:
-  bool is_precious(const OutputFile& file, const std::vector<std::string>& inputs) const;
+  bool is_protected(const OutputFile& file, const std::vector<std::string>& inputs) const;
   void require_inside_root(const std::string& name) const;
   std::string path_of(const std::string& name) const;
 
   std::filesystem::path folder_;
-  Disk disk_;
+  RealFileSystem disk_;
   sources::ConfinedFiles confined_;
 };
 
-void tell_of_copies(const std::vector<std::string>& paths, const Console& console);
+void report_backups(const std::vector<std::string>& paths, const Console& console);
 
 }  // namespace oddsmith::cli

@@ -18,7 +18,7 @@ struct DiffCommand {
   DiffRequest request;
   std::string spec_of_both;
   std::string witness_folder;
-  Strings expected;
+  StringList expected;
 };
 
 struct Heading {
@@ -52,17 +52,17 @@ std::string_view meaning_of(Verdict verdict) {
 }
 
 void print(const DiffResult& result, Verdict verdict, bool is_full, const Console& console) {
-  console.say(name_of(verdict));
-  console.say(meaning_of(verdict));
-  console.tell_programs("verdict", name_of(verdict));
+  console.print(name_of(verdict));
+  console.print(meaning_of(verdict));
+  console.emit_json("verdict", name_of(verdict));
   for (const auto& [effect, code, heading] : sections) {
     bool is_first = true;
     for (const Change& change : result.changes) {
       if (change.effect != effect) continue;
-      if (std::exchange(is_first, false)) console.say(fmt::format("\n{}:", heading));
-      console.say(
-          placed("  " + change.text, change.is_in_source && !is_full ? Place{} : change.place));
-      console.tell_programs(code, change.text, change.place);
+      if (std::exchange(is_first, false)) console.print(fmt::format("\n{}:", heading));
+      console.print(with_location("  " + change.text,
+                                  change.is_in_source && !is_full ? Place{} : change.place));
+      console.emit_json(code, change.text, change.place);
     }
   }
 }
@@ -70,7 +70,7 @@ void print(const DiffResult& result, Verdict verdict, bool is_full, const Consol
 /// A witness of an earlier run would be taken for one of this.
 void write_witnesses(const DiffResult& result, const std::string& folder, const Context& context) {
   const Console& console = context.console;
-  const Destination destination(folder, context.sources);
+  const OutputFolder destination(folder, context.sources);
   const std::vector<OutputFile> witnesses{{"only-old.xml", result.only_old},
                                           {"only-new.xml", result.only_new}};
   const std::vector<std::string> own = destination.own_among(witnesses);
@@ -83,13 +83,14 @@ void write_witnesses(const DiffResult& result, const std::string& folder, const 
       files.push_back({name, witness + std::string(write::closing_mark)});
     }
   }
-  if (!files.empty()) console.say("");
-  tell_of_copies(destination.write(files, {}, own, stale), console);
+  if (!files.empty()) console.print("");
+  report_backups(destination.write(files, {}, own, stale), console);
   for (const auto& file : files)
-    console.say("wrote " + (std::filesystem::path(folder) / file.name).lexically_normal().string());
+    console.print("wrote " +
+                  (std::filesystem::path(folder) / file.name).lexically_normal().string());
 }
 
-Status run_diff(const DiffCommand& command, const Context& context) {
+ExitCode run_diff(const DiffCommand& command, const Context& context) {
   const Console& console = context.console;
   DiffResult result = diff(command.request);
   if (command.witness_folder.empty())
@@ -100,7 +101,7 @@ Status run_diff(const DiffCommand& command, const Context& context) {
   print(result, verdict, command.request.lists_all, console);
   console.report(result.diagnostics);
   if (!command.witness_folder.empty()) write_witnesses(result, command.witness_folder, context);
-  if (command.expected.empty()) return verdict == Verdict::same ? done : input_fault;
+  if (command.expected.empty()) return verdict == Verdict::same ? ok : invalid_input;
   return console.expect("verdict", name_of(verdict), command.expected);
 }
 

@@ -20,7 +20,7 @@ struct EditCommand {
 };
 
 /// The browser must outlive a Ctrl-C, and keep off the terminal.
-bool open_browser(std::string address) {
+bool open_browser(std::string uri) {
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
   sigset_t none;
@@ -32,7 +32,7 @@ bool open_browser(std::string address) {
   for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
     posix_spawn_file_actions_addopen(&actions, stream, "/dev/null", O_RDWR, 0);
   std::string program = "xdg-open";
-  const std::array<char*, 3> arguments{program.data(), address.data(), nullptr};
+  const std::array<char*, 3> arguments{program.data(), uri.data(), nullptr};
   pid_t child = 0;
   const bool has_started =
       posix_spawnp(&child, program.c_str(), &actions, &attributes, arguments.data(), environ) == 0;
@@ -41,18 +41,18 @@ bool open_browser(std::string address) {
   return has_started;
 }
 
-Status run_edit(const EditCommand& command, const Console& console) {
+ExitCode run_edit(const EditCommand& command, const Console& console) {
   sources::expand_name(command.request.source);
   editor::Session session(command.request);
-  editor::serve(session, command.port, [&](const std::string& address) {
-    std::cout << address << std::endl;
-    const bool is_open = command.opens_browser && open_browser(address);
+  editor::serve(session, command.port, [&](const std::string& uri) {
+    std::cout << uri << std::endl;
+    const bool is_open = command.opens_browser && open_browser(uri);
     std::cerr << (is_open ? "The editor opens in your browser." : "Open this address in a browser.")
               << " Ctrl-C stops.\n";
   });
-  if (const std::string path = session.rescue(); !path.empty())
-    console.say("kept the unsaved work in " + printable(path));
-  return done;
+  if (const std::string path = session.write_recovery_file(); !path.empty())
+    console.print("kept the unsaved work in " + sanitize_for_terminal(path));
+  return ok;
 }
 
 }  // namespace

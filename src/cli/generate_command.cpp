@@ -6,7 +6,7 @@
 namespace oddsmith::cli {
 namespace {
 
-constexpr Keywords<std::string (*)(const Command&, const Options&), 4> generators{
+constexpr StringTable<std::string (*)(const Command&, const Options&), 4> generators{
     {{"man", man_page},
      {"bash", bash_completions},
      {"zsh", zsh_completions},
@@ -26,8 +26,8 @@ Command generate_command() {
             {"man", "bash", "zsh", "fish"}}},
           [kind](const Context& /*context*/) {
             CommonValues unused;
-            Console::write(value_of(generators, *kind).value()(program(), common_options(unused)));
-            return done;
+            Console::write(lookup(generators, *kind).value()(program(), common_options(unused)));
+            return ok;
           },
           {{"Turn completion on in this shell", "source <(oddsmith generate bash)"}}};
 }

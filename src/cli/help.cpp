@@ -12,7 +12,7 @@ namespace {
 
 std::string label_of(const Option& option) {
   if (option.is_operand())
-    return option.names + (std::holds_alternative<Strings*>(option.target) ? "..." : "");
+    return option.names + (std::holds_alternative<StringList*>(option.target) ? "..." : "");
   return replace_all(option.names, ",", ", ") + (option.value.empty() ? "" : ' ' + option.value);
 }
 
@@ -22,8 +22,8 @@ std::string synopsis(const Command& command, std::string path) {
     const std::string label = each.is_operand()
                                   ? label_of(each)
                                   : each.names.substr(0, each.names.find(',')) + ' ' + each.value;
-    if (each.need == required || each.is_operand())
-      path += each.need == required ? ' ' + label : " [" + label + ']';
+    if (each.presence == required || each.is_operand())
+      path += each.presence == required ? ' ' + label : " [" + label + ']';
   }
   return path + " [OPTIONS]";
 }
@@ -33,7 +33,7 @@ std::string row(const std::string& label, std::string_view text) {
   constexpr std::size_t width = 80;
   std::string all;
   std::string line = fmt::format("  {:<{}}", label, indent - 2);
-  for (const auto word : words(text)) {
+  for (const auto word : split_whitespace(text)) {
     if (line.size() > indent && line.size() + word.size() >= width)
       all += std::exchange(line, std::string(indent, ' ')) + '\n';
     line.append(" ").append(word);

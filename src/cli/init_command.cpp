@@ -18,26 +18,27 @@ struct InitCommand {
   std::string source;
 };
 
-Status run_init(const InitCommand& command, const SourceOptions& options, const Console& console) {
+ExitCode run_init(const InitCommand& command, const SourceOptions& options,
+                  const Console& console) {
   const std::string path = command.name.ends_with(".odd") ? command.name : command.name + ".odd";
   const std::string ident = std::filesystem::path(path).stem().string();
   if (!xml::is_ncname(ident) || std::filesystem::path(path).has_parent_path()) {
-    throw Failure("usage", fmt::format("'{}' cannot be the name of a schema", command.name),
-                  "start with a letter, and go on with letters, digits, '.', '-' or '_'",
-                  Blame::environment);
+    throw DiagnosticError("usage", fmt::format("'{}' cannot be the name of a schema", command.name),
+                          "start with a letter, and go on with letters, digits, '.', '-' or '_'",
+                          Blame::environment);
   }
-  const Disk disk;
+  const RealFileSystem disk;
   if (disk.exists(path))
-    throw Failure("usage", fmt::format("'{}' exists already", path), "choose another name",
-                  Blame::environment);
+    throw DiagnosticError("usage", fmt::format("'{}' exists already", path), "choose another name",
+                          Blame::environment);
   sources::expand_name(command.source);
   sources::Resolver resolver(options, disk);
   write_atomically(
-      ".", {{path, command.preset.empty()
-                       ? driver::starter(ident, command.source)
-                       : driver::starter_from(command.preset, ident, command.source, resolver)}});
-  console.say(fmt::format("wrote {0}; edit it, then run: oddsmith build {0}", path));
-  return done;
+      ".", {{path, command.preset.empty() ? driver::init_template(ident, command.source)
+                                          : driver::init_template_from(command.preset, ident,
+                                                                       command.source, resolver)}});
+  console.print(fmt::format("wrote {0}; edit it, then run: oddsmith build {0}", path));
+  return ok;
 }
 
 }  // namespace

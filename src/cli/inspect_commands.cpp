@@ -8,8 +8,8 @@ namespace {
 
 struct CheckCommand {
   driver::InspectRequest request{.source = ""};
-  legacy::Selection selection;
-  Strings expected;
+  legacy::TagSetSelection selection;
+  StringList expected;
 };
 
 struct ExplainCommand {
@@ -17,39 +17,39 @@ struct ExplainCommand {
   std::string query;
 };
 
-Status run_check(const CheckCommand& command, const Console& console) {
-  driver::CheckResult result = driver::check(command.request, Disk());
-  const Status status = console.report(result.diagnostics, true);
-  if (result.standing.empty()) return status;
-  console.say(result.standing);
-  console.say(printable(meaning_of(result)));
-  console.tell_programs("standing", result.standing);
-  for (const auto& source : result.sources) console.tell_programs("source", source);
-  const std::string report =
-      as_report({{"extension", "Added in other namespaces", result.additions},
-                 {"renamed", "Renamed", result.renames},
-                 {"unclean",
-                  result.additions.empty() ? "Not allowed by the source"
-                                           : "Without those, not allowed by the source",
-                  result.excesses},
-                 {"perhaps-unclean", "Perhaps not allowed by the source", result.doubts}},
-                console);
-  if (!report.empty()) console.say(report.substr(0, report.size() - 1));
-  return std::max(status, console.expect("standing", result.standing, command.expected));
+ExitCode run_check(const CheckCommand& command, const Console& console) {
+  driver::CheckResult result = driver::check(command.request, RealFileSystem());
+  const ExitCode status = console.report(result.diagnostics, true);
+  if (result.conformance.empty()) return status;
+  console.print(result.conformance);
+  console.print(sanitize_for_terminal(describe_conformance(result)));
+  console.emit_json("standing", result.conformance);
+  for (const auto& source : result.sources) console.emit_json("source", source);
+  const std::string report = as_report(
+      {{"extension", "Added in other namespaces", result.additions},
+       {"renamed", "Renamed", result.renames},
+       {"unclean",
+        result.additions.empty() ? "Not allowed by the source"
+                                 : "Without those, not allowed by the source",
+        result.violations},
+       {"perhaps-unclean", "Perhaps not allowed by the source", result.possible_violations}},
+      console);
+  if (!report.empty()) console.print(report.substr(0, report.size() - 1));
+  return std::max(status, console.expect("standing", result.conformance, command.expected));
 }
 
-Status run_check_dtd(const CheckCommand& command, const Console& console) {
+ExitCode run_check_dtd(const CheckCommand& command, const Console& console) {
   const driver::LegacyResult result = driver::check_dtd(command.request, command.selection);
-  const Status status = console.report(result.diagnostics, true);
+  const ExitCode status = console.report(result.diagnostics, true);
   if (result.outcome.empty()) return status;
-  console.tell_programs("standing", result.outcome);
-  console.say(
+  console.emit_json("standing", result.outcome);
+  console.print(
       trim(result.outcome + '\n' + result.summary + '\n' + as_report(result.sections, console)));
   return std::max(status, console.expect("standing", result.outcome, command.expected));
 }
 
 /// --source has another meaning, and another default, for each kind.
-Status run_either_check(CheckCommand command, const Context& context) {
+ExitCode run_either_check(CheckCommand command, const Context& context) {
   driver::InspectRequest& request = command.request;
   request.sources = context.sources;
   request.source.empty() ? void(request.source = driver::InspectRequest().source)
@@ -59,20 +59,21 @@ Status run_either_check(CheckCommand command, const Context& context) {
              : run_check(command, context.console);
 }
 
-Status run_explain(const ExplainCommand& command, const Console& console) {
-  const driver::ExplainResult result = driver::explain(command.request, command.query, Disk());
-  const Status status = console.report(result.diagnostics);
+ExitCode run_explain(const ExplainCommand& command, const Console& console) {
+  const driver::ExplainResult result =
+      driver::explain(command.request, command.query, RealFileSystem());
+  const ExitCode status = console.report(result.diagnostics);
   if (result.lines.empty()) return status;
   for (const auto& line : result.lines) {
-    if (line.depth == 0 && &line != &result.lines.front()) console.say("");
+    if (line.depth == 0 && &line != &result.lines.front()) console.print("");
     const std::string text = std::string(std::size_t{2} * line.depth, ' ') + line.text;
-    console.say(placed(text, line.place));
-    console.tell_programs("explanation", text, line.place);
+    console.print(with_location(text, line.place));
+    console.emit_json("explanation", text, line.place);
   }
-  return result.is_allowed ? done : input_fault;
+  return result.is_allowed ? ok : invalid_input;
 }
 
-Options inspection_options(driver::InspectRequest& request, Option::Need need) {
+Options inspection_options(driver::InspectRequest& request, Option::Presence need) {
   return {{"FILE", "FILE", "The ODD, or a DTD or a document that has one", &request.odd, need},
           source_option(request.source),
           spec_option(request.spec),
@@ -87,9 +88,9 @@ Command check_command() {
   return {
       "check",
       "Find the faults of an ODD, and how it stands to its source",
-      inspection_options(values->request, Option::Need::optional) +
+      inspection_options(values->request, Option::Presence::optional) +
           Options{strict_option(values->request.strict), disable_option(values->request.disabled),
-                  expect_option(driver::standing_names(), values->expected)} +
+                  expect_option(driver::conformance_names(), values->expected)} +
           tag_set_options(values->selection) + extension_file_options(values->selection),
       [values](const Context& context) { return run_either_check(*values, context); },
       {{"Fail on any warning, and unless the ODD conforms to the TEI",

@@ -19,7 +19,7 @@ struct Conversion {
   std::string output;
 
   Options options() {
-    legacy::Selection& selection = request.selection;
+    legacy::TagSetSelection& selection = request.selection;
     return Options{
                {"FILE", "FILE", "A document or a DTD", &request.file},
                {"-o,--output", "FILE", "The file to write (default: standard output)", &output}} +
@@ -31,9 +31,10 @@ struct Conversion {
 };
 
 /// To standard output if no file is named.
-Status deliver_one(driver::LegacyResult result, const std::string& output, const Context& context) {
+ExitCode deliver_one(driver::LegacyResult result, const std::string& output,
+                     const Context& context) {
   const Console& console = context.console;
-  const Status status = console.report(result.diagnostics);
+  const ExitCode status = console.report(result.diagnostics);
   if (result.files.empty()) return status;
   if (output.empty() || output == "-" || descriptor_named(output) == STDOUT_FILENO) {
     Console::write(result.files.front().bytes);
@@ -41,32 +42,33 @@ Status deliver_one(driver::LegacyResult result, const std::string& output, const
   }
   const fs::path path(output);
   result.files.front().name = path.filename().string();
-  const Destination destination(path.has_parent_path() ? path.parent_path() : ".", context.sources);
-  tell_of_copies(
+  const OutputFolder destination(path.has_parent_path() ? path.parent_path() : ".",
+                                 context.sources);
+  report_backups(
       destination.write(result.files, result.inputs, destination.own_among(result.files)), console);
-  console.say("wrote " + printable(output));
+  console.print("wrote " + sanitize_for_terminal(output));
   return status;
 }
 
-Status run_migrate(const driver::MigrateRequest& request, const Context& context) {
+ExitCode run_migrate(const driver::MigrateRequest& request, const Context& context) {
   const Console& console = context.console;
   driver::LegacyResult result = driver::migrate(request);
-  const Status status = console.report(result.diagnostics);
+  const ExitCode status = console.report(result.diagnostics);
   if (result.files.empty()) return status;
   const std::string report = std::string(trim(as_report(result.sections, console))) + '\n';
 
   // The report asks people to edit the results, so it is the only file of which no copy is kept.
   const std::string report_name = "migration-report.txt";
-  const Destination destination(request.folder, context.sources);
+  const OutputFolder destination(request.folder, context.sources);
   std::vector<std::string> own;
   if (is_report(destination.earlier(report_name).value_or(""), result.sections))
     own.push_back(report_name);
   result.files.push_back({report_name, report});
   const std::vector<std::string> kept = destination.write(result.files, result.inputs, own);
-  console.say(report);
-  tell_of_copies(kept, console);
-  console.say(fmt::format("wrote {} to {}", counted(result.files.size(), "file"),
-                          printable(request.folder)));
+  console.print(report);
+  report_backups(kept, console);
+  console.print(fmt::format("wrote {} to {}", pluralize(result.files.size(), "file"),
+                            sanitize_for_terminal(request.folder)));
   return status;
 }
 

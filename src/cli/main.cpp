@@ -11,7 +11,8 @@
 namespace oddsmith::cli {
 namespace {
 
-SourceOptions source_options(const CommonValues& values, const Strings& inputs, Console console) {
+SourceOptions source_options(const CommonValues& values, const StringList& inputs,
+                             Console console) {
   SourceOptions options = SourceOptions::from_environment();
   options.catalogs.insert(options.catalogs.begin(), values.catalogs.begin(), values.catalogs.end());
   options.offline = values.is_offline;
@@ -22,36 +23,37 @@ SourceOptions source_options(const CommonValues& values, const Strings& inputs, 
   return options;
 }
 
-Status run(int argc, char** argv, CommonValues& values) {
+ExitCode run(int argc, char** argv, CommonValues& values) {
   const Command all = program();
   const Options common = common_options(values);
-  const auto [command, path, wish, inputs] = parse(argc, argv, all, common);
-  if (wish == Call::Wish::run && command->run) {
-    make_pipes_rereadable(Words(argv, argv + argc));
+  const auto [command, path, action, inputs] = parse(argc, argv, all, common);
+  if (action == Invocation::Action::run && command->run) {
+    make_pipes_rereadable(StringViews(argv, argv + argc));
     const Console console(values.message_format == "json");
     return command->run({console, source_options(values, inputs, console)});
   }
-  if (wish == Call::Wish::run) return Console::complain(help_text(*command, path, common));
-  Console::write(wish == Call::Wish::help ? help_text(*command, path, common)
-                                          : "oddsmith " ODDSMITH_VERSION "\n");
-  return done;
+  if (action == Invocation::Action::run)
+    return Console::print_error(help_text(*command, path, common));
+  Console::write(action == Invocation::Action::help ? help_text(*command, path, common)
+                                                    : "oddsmith " ODDSMITH_VERSION "\n");
+  return ok;
 }
 
-Status run_and_report(int argc, char** argv) {
+ExitCode run_and_report(int argc, char** argv) {
   CommonValues values;
-  Diagnostic fault{.code = "limit", .message = "there is not enough memory for this input"};
+  Diagnostic problem{.code = "limit", .message = "there is not enough memory for this input"};
   try {
-    const Status status = run(argc, argv, values);
+    const ExitCode status = run(argc, argv, values);
     return std::max(status, Console::check_output());
-  } catch (const Failure& failure) {
+  } catch (const DiagnosticError& error) {
     // What escapes a command with no place in a file is about its arguments.
-    fault = failure.diagnostic();
-    if (fault.place.file.empty() && !xml::is_refusal(failure)) fault.blame = Blame::environment;
+    problem = error.diagnostic();
+    if (problem.place.file.empty() && !xml::is_refusal(error)) problem.blame = Blame::environment;
   } catch (const std::bad_alloc&) {
   } catch (const std::exception& error) {
-    fault = {.code = "internal", .message = error.what(), .blame = Blame::environment};
+    problem = {.code = "internal", .message = error.what(), .blame = Blame::environment};
   }
-  return Console(values.message_format == "json").report({fault});
+  return Console(values.message_format == "json").report({problem});
 }
 
 }  // namespace

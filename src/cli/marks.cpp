@@ -20,15 +20,15 @@ namespace {
 /// The comment stands among the first children of the schema.
 bool has_mark_of_extraction(std::string_view bytes) {
   try {
-    xml::Store store;
-    sources::Isolated loader;
-    const xml::Node& document = xml::parse({.bytes = std::string(bytes)}, store, loader);
+    xml::Arena arena;
+    sources::DenyAllLoader loader;
+    const xml::Node& document = xml::parse({.bytes = std::string(bytes)}, arena, loader);
     for (const xml::Node& child : (*document.elements().begin()).children()) {
       if (child.kind == xml::Node::Kind::comment)
         return trim(child.text).starts_with("This file generated ") &&
                trim(child.text).ends_with(" by 'extract-isosch.xsl'.");
     }
-  } catch (const Failure&) {
+  } catch (const DiagnosticError&) {
     // What they write is well-formed.
   }
   return false;
@@ -40,9 +40,9 @@ bool is_own_output(const std::string& file_name, std::string_view bytes) {
   return render::is_site_page(file_name, bytes) || render::is_html_manual(bytes) ||
          render::is_search_index(bytes) || render::is_latex_manual(bytes) ||
          render::is_docx_manual(bytes) || render::is_tei_manual(bytes) ||
-         write::has_notice(bytes) || write::is_compiled_odd(bytes) || classic::is_tangled(bytes) ||
-         classic::is_carried_forward(bytes) || dtd::is_flat_dtd(bytes) ||
-         bytes.ends_with(write::closing_mark);
+         write::has_generated_header(bytes) || write::is_compiled_odd(bytes) ||
+         classic::is_tangled(bytes) || classic::is_converted_odd(bytes) ||
+         dtd::is_flat_dtd(bytes) || bytes.ends_with(write::closing_mark);
 }
 
 bool is_stylesheets_output(std::string_view bytes) {

@@ -34,8 +34,8 @@ Option strict_option(bool& is_strict) {
   return {"--strict", "", "Treat warnings as errors", Switch{&is_strict}};
 }
 
-Option disable_option(Strings& codes) {
-  const Words known = words(warning_codes);
+Option disable_option(StringList& codes) {
+  const StringViews known = split_whitespace(warning_codes);
   return {.names = "--disable",
           .value = "LIST",
           .help = "Codes of warnings to drop, with commas between",
@@ -43,7 +43,7 @@ Option disable_option(Strings& codes) {
           .suggestions = {known.begin(), known.end()}};
 }
 
-Option expect_option(const Strings& outcomes, Strings& expected, const std::string& remark) {
+Option expect_option(const StringList& outcomes, StringList& expected, const std::string& remark) {
   return {.names = "--expect",
           .value = "LIST",
           .help = "Fail unless it is one of these, with commas between: " + join(outcomes, ", ") +
@@ -52,18 +52,18 @@ Option expect_option(const Strings& outcomes, Strings& expected, const std::stri
           .choices = outcomes};
 }
 
-Options tag_set_options(legacy::Selection& selection) {
+Options tag_set_options(legacy::TagSetSelection& selection) {
   return {{"--base", "LIST", "P4's base tag set; several, with mixed or general among them",
            &selection.bases},
           {"--with", "LIST", "P4's additional tag sets", &selection.additions}};
 }
 
-Options extension_file_options(legacy::Selection& selection) {
+Options extension_file_options(legacy::TagSetSelection& selection) {
   return {{"--ent", "FILE", "The file of TEI.extensions.ent", &selection.entity_file},
           {"--dtd", "FILE", "The file of TEI.extensions.dtd", &selection.element_file}};
 }
 
-Option p4_source_option(legacy::Selection& selection) {
+Option p4_source_option(legacy::TagSetSelection& selection) {
   return {"--source", "SOURCE", "P4's tei2.dtd (default: tei:p4)", &selection.driver};
 }
 

@@ -3,18 +3,18 @@
 #include "cli/command.hpp"
 
 namespace oddsmith::legacy {
-struct Selection;
+struct TagSetSelection;
 }
 
 /// The options that several commands share.
 namespace oddsmith::cli {
 
-inline constexpr Option::Need required = Option::Need::required;
+inline constexpr Option::Presence required = Option::Presence::required;
 
 struct CommonValues {
   bool is_offline = false;
-  Strings catalogs;
-  Strings roots;
+  StringList catalogs;
+  StringList roots;
   std::string message_format = "text";
 };
 
@@ -24,12 +24,13 @@ Option source_option(std::string& source);
 Option spec_option(std::string& spec);
 Option language_option(std::string& language);
 Option strict_option(bool& is_strict);
-Option disable_option(Strings& codes);
-Option expect_option(const Strings& outcomes, Strings& expected, const std::string& remark = {});
+Option disable_option(StringList& codes);
+Option expect_option(const StringList& outcomes, StringList& expected,
+                     const std::string& remark = {});
 
-Options tag_set_options(legacy::Selection& selection);
-Options extension_file_options(legacy::Selection& selection);
-Option p4_source_option(legacy::Selection& selection);
+Options tag_set_options(legacy::TagSetSelection& selection);
+Options extension_file_options(legacy::TagSetSelection& selection);
+Option p4_source_option(legacy::TagSetSelection& selection);
 
 Options operator+(Options first, const Options& second);
 

@@ -9,11 +9,11 @@
 namespace oddsmith::cli {
 namespace {
 
-void declare(const Option& option, CLI::App& app, Strings& inputs) {
+void declare(const Option& option, CLI::App& app, StringList& inputs) {
   const std::string& names = option.names;
   CLI::Option* made = std::visit(
       Overloaded{[&](std::string* text) { return app.add_option(names, *text); },
-                 [&](Strings* list) {
+                 [&](StringList* list) {
                    return app.add_option(names, *list)->allow_extra_args(option.is_operand());
                  },
                  [&](Switch flag) {
@@ -21,10 +21,10 @@ void declare(const Option& option, CLI::App& app, Strings& inputs) {
                  },
                  [&](const Number& number) {
                    return app.add_option_function<int>(names, number.set)
-                       ->check(CLI::Range(number.least, number.most));
+                       ->check(CLI::Range(number.min, number.max));
                  }},
       option.target);
-  made->required(option.need == required);
+  made->required(option.presence == required);
   if (option.names_input())
     made->each([&inputs](const std::string& each) { inputs.push_back(each); });
   if (option.value == "LIST") made->delimiter(',');
@@ -32,8 +32,8 @@ void declare(const Option& option, CLI::App& app, Strings& inputs) {
 }
 
 /// Only a command that the arguments name gets its options, so that a run starts sooner.
-void declare(const Command& command, const Options& common, const Words& arguments, CLI::App& app,
-             Strings& inputs) {
+void declare(const Command& command, const Options& common, const StringViews& arguments,
+             CLI::App& app, StringList& inputs) {
   for (const Option& each : command.options + common) declare(each, app, inputs);
   app.require_subcommand(0, 1);
   for (const Command& each : command.subcommands) {
@@ -42,11 +42,11 @@ void declare(const Command& command, const Options& common, const Words& argumen
   }
 }
 
-Failure usage_error(const CLI::ParseError& error, const Strings& unknown, const Call& call,
-                    const Options& common) {
+DiagnosticError usage_error(const CLI::ParseError& error, const StringList& unknown,
+                            const Invocation& call, const Options& common) {
   const std::string see_help = "see '" + call.path + " --help'";
   if (unknown.empty()) return {"usage", error.what(), see_help, Blame::environment};
-  Words known;
+  StringViews known;
   const Options options = call.command->options + common;
   for (const Option& each : options)
     known.push_back(std::string_view(each.names).substr(each.names.find(',') + 1));
@@ -55,25 +55,25 @@ Failure usage_error(const CLI::ParseError& error, const Strings& unknown, const 
           did_you_mean(unknown.front(), known, see_help), Blame::environment};
 }
 
-Call call_in(const CLI::App& app, const Command& command, Call::Wish wish) {
+Invocation call_in(const CLI::App& app, const Command& command, Invocation::Action action) {
   for (const Command& each : command.subcommands) {
     if (!app.got_subcommand(each.name)) continue;
-    Call call = call_in(*app.get_subcommand(each.name), each, wish);
+    Invocation call = call_in(*app.get_subcommand(each.name), each, action);
     call.path.insert(0, command.name + ' ');
     return call;
   }
-  return {&command, command.name, wish};
+  return {&command, command.name, action};
 }
 
 }  // namespace
 
-Call parse(int argc, char** argv, const Command& program, const Options& common) {
+Invocation parse(int argc, char** argv, const Command& program, const Options& common) {
   CLI::App app;
   app.set_version_flag("--version");
-  Strings inputs;
-  declare(program, common, Words(argv, argv + argc), app, inputs);
+  StringList inputs;
+  declare(program, common, StringViews(argv, argv + argc), app, inputs);
   // CLI11 takes them from the back.
-  Strings arguments(std::reverse_iterator(argv + argc), std::reverse_iterator(argv + 1));
+  StringList arguments(std::reverse_iterator(argv + argc), std::reverse_iterator(argv + 1));
   if (!arguments.empty() && arguments.back() == "help") {
     arguments.pop_back();
     arguments.insert(arguments.begin(), "--help");
@@ -81,13 +81,14 @@ Call parse(int argc, char** argv, const Command& program, const Options& common)
   try {
     app.parse(arguments);
   } catch (const CLI::CallForVersion&) {
-    return call_in(app, program, Call::Wish::version);
+    return call_in(app, program, Invocation::Action::version);
   } catch (const CLI::Success&) {
-    return call_in(app, program, Call::Wish::help);
+    return call_in(app, program, Invocation::Action::help);
   } catch (const CLI::ParseError& error) {
-    throw usage_error(error, app.remaining(true), call_in(app, program, Call::Wish::help), common);
+    throw usage_error(error, app.remaining(true), call_in(app, program, Invocation::Action::help),
+                      common);
   }
-  Call call = call_in(app, program, Call::Wish::run);
+  Invocation call = call_in(app, program, Invocation::Action::run);
   call.inputs = std::move(inputs);
   return call;
 }

@@ -4,16 +4,16 @@
 
 namespace oddsmith::cli {
 
-struct Call {
-  enum class Wish { run, help, version };
+struct Invocation {
+  enum class Action { run, help, version };
 
   const Command* command;
   std::string path;  ///< As in "oddsmith source add".
-  Wish wish = Wish::run;
-  Strings inputs;  ///< The files, folders and addresses that the arguments name for reading.
+  Action action = Action::run;
+  StringList inputs;  ///< The files, folders and addresses that the arguments name for reading.
 };
 
-/// Fills in the values of the options. Throws Failure for a wrong call.
-Call parse(int argc, char** argv, const Command& program, const Options& common);
+/// Fills in the values of the options. Throws DiagnosticError for a wrong call.
+Invocation parse(int argc, char** argv, const Command& program, const Options& common);
 
 }  // namespace oddsmith::cli

@@ -19,14 +19,15 @@ bool is_incoming_pipe(int descriptor) {
 
 }  // namespace
 
-void make_pipes_rereadable(const Words& arguments) {
+void make_pipes_rereadable(const StringViews& arguments) {
   for (const std::string_view argument : arguments) {
     const std::string path(argument.substr(argument.find('=') + 1));
     const int pipe = descriptor_named(path).value_or(-1);
     if (!is_incoming_pipe(pipe)) continue;
-    const Descriptor copy(::memfd_create("pipe", 0));
-    if (!copy || !copy.write(Disk().read(path)) || ::dup2(copy.get(), pipe) < 0)
-      throw Failure("unreadable-file", "cannot keep '" + path + "': " + system_error_text());
+    const UniqueFd copy(::memfd_create("pipe", 0));
+    if (!copy || !copy.write(RealFileSystem().read(path)) || ::dup2(copy.get(), pipe) < 0)
+      throw DiagnosticError("unreadable-file",
+                            "cannot keep '" + path + "': " + system_error_text());
   }
 }
 

@@ -6,6 +6,6 @@ namespace oddsmith::cli {
 
 /// An input may be read more than once, which a pipe does not allow. So where an argument names
 /// one, as `<(git show main:my.odd)` does, its descriptor is given a copy in memory.
-void make_pipes_rereadable(const Words& arguments);
+void make_pipes_rereadable(const StringViews& arguments);
 
 }  // namespace oddsmith::cli

@@ -9,9 +9,9 @@ std::string as_report(const std::vector<driver::Section>& parts, const Console& 
   for (const auto& [code, heading, remarks] : parts) {
     if (!remarks.empty()) report += fmt::format("\n{}:\n", heading);
     for (const auto& remark : remarks) {
-      report += placed("  " + remark.text, remark.place) + '\n';
-      if (!remark.hint.empty()) report += printable("    hint: " + remark.hint) + '\n';
-      console.tell_programs(code, remark.text, remark.place);
+      report += with_location("  " + remark.text, remark.place) + '\n';
+      if (!remark.hint.empty()) report += sanitize_for_terminal("    hint: " + remark.hint) + '\n';
+      console.emit_json(code, remark.text, remark.place);
     }
   }
   return report;

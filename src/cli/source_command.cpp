@@ -17,20 +17,20 @@ struct SourceCommand {
   std::string file;
 };
 
-Status list_sources(const Context& context) {
+ExitCode list_sources(const Context& context) {
   for (const auto& [url, bytes] : sources::Cache(context.sources.cache_folder).list())
-    context.console.say(fmt::format("{}\t{} bytes", sources::short_name(url), bytes));
-  return done;
+    context.console.print(fmt::format("{}\t{} bytes", sources::short_name(url), bytes));
+  return ok;
 }
 
 /// The copy of a release is never fetched again, so a wrong one would mislead every later build.
-std::vector<Diagnostic> doubts_about(const SourceText& text, const std::string& name) {
+std::vector<Diagnostic> check_source_file(const SourceText& text, const std::string& name) {
   if (!name.starts_with("tei:") || !is_digit(name.back()) || name == "tei:p4") return {};
-  xml::Store store;
-  sources::Isolated loader;
-  const Credit credit = credit_of(xml::parse(text, store, loader));
-  const std::string stated = fmt::format("tei:{}", credit.release().value_or(""));
-  if (!credit.is_tei() || !credit.release() || stated == name) return {};
+  xml::Arena arena;
+  sources::DenyAllLoader loader;
+  const Attribution attribution = read_attribution(xml::parse(text, arena, loader));
+  const std::string stated = fmt::format("tei:{}", attribution.release().value_or(""));
+  if (!attribution.is_tei() || !attribution.release() || stated == name) return {};
   return {{Severity::note,
            "other-release",
            fmt::format("the file says that it is {}", stated),
@@ -38,27 +38,27 @@ std::vector<Diagnostic> doubts_about(const SourceText& text, const std::string& 
            fmt::format("if that is so, undo this with: oddsmith source remove {}", name)}};
 }
 
-Status add_source(const SourceCommand& command, const Context& context) {
+ExitCode add_source(const SourceCommand& command, const Context& context) {
   const std::string url = sources::cache_key(command.name);
-  const SourceText text{command.file, command.file, Disk().read(command.file)};
+  const SourceText text{command.file, command.file, RealFileSystem().read(command.file)};
   sources::RemoteFiles(context.sources).add(url, text);
-  context.console.say("added " + sources::short_name(url));
-  return context.console.report(doubts_about(text, sources::short_name(url)));
+  context.console.print("added " + sources::short_name(url));
+  return context.console.report(check_source_file(text, sources::short_name(url)));
 }
 
-Status fetch_source(const SourceCommand& command, const Context& context) {
-  const Disk disk;
-  context.console.say("fetched " +
-                      sources::Resolver(context.sources, disk).fetch(command.name).name);
-  return done;
+ExitCode fetch_source(const SourceCommand& command, const Context& context) {
+  const RealFileSystem disk;
+  context.console.print("fetched " +
+                        sources::Resolver(context.sources, disk).fetch(command.name).name);
+  return ok;
 }
 
-Status remove_source(const SourceCommand& command, const Context& context) {
+ExitCode remove_source(const SourceCommand& command, const Context& context) {
   if (!sources::Cache(context.sources.cache_folder).remove(sources::cache_key(command.name)))
-    throw Failure("no-source", fmt::format("the cache has no copy of {}", command.name),
-                  "'oddsmith source list' shows what it has", Blame::environment);
-  context.console.say("removed " + command.name);
-  return done;
+    throw DiagnosticError("no-source", fmt::format("the cache has no copy of {}", command.name),
+                          "'oddsmith source list' shows what it has", Blame::environment);
+  context.console.print("removed " + command.name);
+  return ok;
 }
 
 }  // namespace

@@ -21,32 +21,32 @@ class StaleFileFinder {
 
   StaleFiles find() && {
     for (const fs::path& name : written_) {
-      const std::string holder = name.parent_path().string();
-      if (holder.ends_with("-site") && name.filename() == "index.html") look_at_site(holder);
-      if (holder.ends_with("-dtd") && name.filename() == "sgml.dcl") look_at_dtd(holder);
+      const std::string parent = name.parent_path().string();
+      if (parent.ends_with("-site") && name.filename() == "index.html") look_at_site(parent);
+      if (parent.ends_with("-dtd") && name.filename() == "sgml.dcl") look_at_dtd(parent);
     }
     return std::move(stale_);
   }
 
  private:
   /// The files of a folder. Oddsmith writes no links, and so they do not count.
-  std::set<fs::path> files_in(const fs::path& holder) const {
+  std::set<fs::path> files_in(const fs::path& parent) const {
     std::set<fs::path> names;
     std::error_code absent;
-    for (const auto& entry : fs::directory_iterator(folder_ / holder, absent)) {
+    for (const auto& entry : fs::directory_iterator(folder_ / parent, absent)) {
       if (entry.is_regular_file(absent) && !entry.is_symlink(absent))
-        names.insert(holder / entry.path().filename());
+        names.insert(parent / entry.path().filename());
     }
     return names;
   }
 
-  std::set<fs::path> others_in(const fs::path& holder) const {
-    std::set<fs::path> names = files_in(holder);
+  std::set<fs::path> others_in(const fs::path& parent) const {
+    std::set<fs::path> names = files_in(parent);
     std::erase_if(names, [&](const fs::path& name) { return written_.contains(name); });
     return names;
   }
 
-  std::string read(const fs::path& name) const { return Disk().read(folder_ / name); }
+  std::string read(const fs::path& name) const { return RealFileSystem().read(folder_ / name); }
 
   /// An image has no mark, and is known by the page that showed it.
   void look_at_site(const fs::path& site) {
@@ -64,14 +64,15 @@ class StaleFileFinder {
   }
 
   /// A module is a pair of files. A user's copy of one has its mark too, but no driver names that.
-  void look_at_dtd(const fs::path& holder) {
-    const std::string name = holder.string();
-    const fs::path driver = holder / (name.substr(0, name.rfind('-')) + ".dtd");
-    std::set<fs::path> marked = others_in(holder / "modules");
-    std::erase_if(marked, [&](const fs::path& each) { return !write::has_notice(read(each)); });
+  void look_at_dtd(const fs::path& parent) {
+    const std::string name = parent.string();
+    const fs::path driver = parent / (name.substr(0, name.rfind('-')) + ".dtd");
+    std::set<fs::path> marked = others_in(parent / "modules");
+    std::erase_if(marked,
+                  [&](const fs::path& each) { return !write::has_generated_header(read(each)); });
     if (marked.empty()) return;
 
-    const std::string earlier = files_in(holder).contains(driver) ? read(driver) : "";
+    const std::string earlier = files_in(parent).contains(driver) ? read(driver) : "";
     for (fs::path file : marked) {
       const std::string whole_name = file.string();
       if (dtd::has_name(earlier, "TEI." + file.filename().string())) {

@@ -11,7 +11,7 @@
 namespace oddsmith::cli {
 namespace {
 
-class Tally {
+class Summary {
  public:
   void add(const DocumentResult& result) {
     ++documents_;
@@ -24,10 +24,11 @@ class Tally {
   bool is_empty() const { return documents_ == 0; }
 
   std::string summary() const {
-    const std::string warnings = warnings_ == 0 ? "" : "; " + counted(warnings_, "warning");
-    if (invalid_ == 0) return fmt::format("{} valid{}", counted(documents_, "document"), warnings);
-    return fmt::format("{} in {} of {}{}", counted(errors_, "error"), invalid_,
-                       counted(documents_, "document"), warnings);
+    const std::string warnings = warnings_ == 0 ? "" : "; " + pluralize(warnings_, "warning");
+    if (invalid_ == 0)
+      return fmt::format("{} valid{}", pluralize(documents_, "document"), warnings);
+    return fmt::format("{} in {} of {}{}", pluralize(errors_, "error"), invalid_,
+                       pluralize(documents_, "document"), warnings);
   }
 
  private:
@@ -39,16 +40,16 @@ class Tally {
 
 std::string remark_on(const Unchecked& unchecked) {
   std::vector<std::string> parts;
-  if (unchecked.constraints > 0) parts.push_back(counted(unchecked.constraints, "constraint"));
-  if (unchecked.xml_models > 0) parts.push_back(counted(unchecked.xml_models, "xml-model"));
-  if (unchecked.dtds > 0) parts.push_back(counted(unchecked.dtds, "DTD"));
+  if (unchecked.constraints > 0) parts.push_back(pluralize(unchecked.constraints, "constraint"));
+  if (unchecked.xml_models > 0) parts.push_back(pluralize(unchecked.xml_models, "xml-model"));
+  if (unchecked.dtds > 0) parts.push_back(pluralize(unchecked.dtds, "DTD"));
   return parts.empty() ? "" : "; not checked: " + join(parts, ", ");
 }
 
-Status run_validate(const ValidateRequest& request, const Console& console) {
+ExitCode run_validate(const ValidateRequest& request, const Console& console) {
   using Clock = std::chrono::steady_clock;
-  Status status = done;
-  Tally tally;
+  ExitCode status = ok;
+  Summary totals;
   Repeats repeats;
   Unchecked unchecked;
   auto last_shown = Clock::now();
@@ -61,7 +62,7 @@ Status run_validate(const ValidateRequest& request, const Console& console) {
   const auto on_document = [&](const DocumentResult& result, std::size_t number,
                                std::size_t count) {
     report(result.diagnostics);
-    tally.add(result);
+    totals.add(result);
     if (Clock::now() - last_shown < std::chrono::milliseconds(100)) return;
     last_shown = Clock::now();
     Console::show_status(fmt::format("checked {} of {}", number, count));
@@ -70,7 +71,7 @@ Status run_validate(const ValidateRequest& request, const Console& console) {
                      [&](const Unchecked& counts) { unchecked = counts; }});
   Console::show_status("");
   console.report(repeats.rest());
-  if (!tally.is_empty()) console.say(tally.summary() + remark_on(unchecked));
+  if (!totals.is_empty()) console.print(totals.summary() + remark_on(unchecked));
   return status;
 }
 

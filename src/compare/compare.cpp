@@ -11,23 +11,23 @@ namespace oddsmith::compare {
 namespace {
 
 /// One direction of a comparison. The verdict is found at once, and the changes on demand.
-class Inquiry {
+class DirectedComparison {
  public:
-  Inquiry(Side& mine, Side& theirs)
-      : contest_(mine, theirs), root_(find_counterexample(contest_)) {}
+  DirectedComparison(TrimmedGrammar& sub, TrimmedGrammar& super)
+      : check_(sub, super), root_(find_counterexample(check_)) {}
 
   Answer answer() const {
     if (root_ == nullptr) return Answer::no;
     return root_->is_certain ? Answer::yes : Answer::unknown;
   }
 
-  Surplus without_changes() {
-    return {answer(), answer() == Answer::yes ? as_document(*root_, contest_.mine) : std::nullopt};
+  InclusionResult without_changes() {
+    return {answer(), answer() == Answer::yes ? as_document(*root_, check_.sub) : std::nullopt};
   }
 
-  std::vector<Change> changes(const Party& mine, const Party& theirs, bool lists_all) {
+  std::vector<Change> changes(const SchemaView& sub, const SchemaView& super, bool lists_all) {
     if (root_ == nullptr) return {};
-    std::vector<Change> changes = find_changes(contest_, mine, theirs, lists_all);
+    std::vector<Change> changes = find_changes(check_, sub, super, lists_all);
     if (!root_->is_certain)
       std::erase_if(changes, [](const Change& each) { return each.is_certain; });
     const bool is_explained = std::any_of(changes.begin(), changes.end(), [&](auto& each) {
@@ -37,19 +37,20 @@ class Inquiry {
     changes.push_back(
         root_->is_certain
             ? Change{"elements whose content depends on where they stand; the witness has one"}
-            : explain_doubt(*root_, theirs));
+            : explain_uncertainty(*root_, super));
     return changes;
   }
 
  private:
-  Contest contest_;
-  const Specimen* root_;
+  InclusionCheck check_;
+  const WitnessNode* root_;
 };
 
 /// Both directions.
-struct Duel {
-  Duel(Side& old_side, const Party& after, values::Strings& strings)
-      : new_side(*after.grammar, strings),
+struct TwoWayComparison {
+  TwoWayComparison(TrimmedGrammar& old_side, const SchemaView& after,
+                   values::RegularLanguages& languages)
+      : new_side(*after.grammar, languages),
         only_old(old_side, new_side),
         only_new(new_side, old_side) {}
 
@@ -61,61 +62,61 @@ struct Duel {
     return only_new.answer() == Answer::no ? Verdict::narrower : Verdict::overlapping;
   }
 
-  Side new_side;
-  Inquiry only_old;
-  Inquiry only_new;
+  TrimmedGrammar new_side;
+  DirectedComparison only_old;
+  DirectedComparison only_new;
 };
 
 }  // namespace
 
-Comparison compare(const Party& before, const Party& after, bool lists_all) {
-  values::Strings strings;
-  Side old_side(*before.grammar, strings);
-  Duel duel(old_side, after, strings);
-  Comparison result{duel.verdict(), duel.only_old.without_changes(),
-                    duel.only_new.without_changes()};
-  const auto explain = [&](Duel& by, const Party& party) {
-    result.only_old.changes = by.only_old.changes(before, party, lists_all);
-    result.only_new.changes = by.only_new.changes(party, before, lists_all);
+Comparison compare(const SchemaView& before, const SchemaView& after, bool lists_all) {
+  values::RegularLanguages languages;
+  TrimmedGrammar old_side(*before.grammar, languages);
+  TwoWayComparison comparison(old_side, after, languages);
+  Comparison result{comparison.verdict(), comparison.only_old.without_changes(),
+                    comparison.only_new.without_changes()};
+  const auto explain = [&](TwoWayComparison& by, const SchemaView& view) {
+    result.only_old.changes = by.only_old.changes(before, view, lists_all);
+    result.only_new.changes = by.only_new.changes(view, before, lists_all);
   };
   const bool may_be_renamed =
-      duel.only_old.answer() == Answer::yes && duel.only_new.answer() == Answer::yes;
-  for (const auto restore : {restore_by_ident, restore_by_place}) {
-    const auto [renames, variant] = may_be_renamed ? restore(before, after) : Restored{};
+      comparison.only_old.answer() == Answer::yes && comparison.only_new.answer() == Answer::yes;
+  for (const auto restore : {match_renames_by_ident, match_renames_by_structure}) {
+    const auto [renames, variant] = may_be_renamed ? restore(before, after) : RenameResult{};
     if (!variant) continue;
-    Duel rematch(old_side, variant->party(), strings);
+    TwoWayComparison rematch(old_side, variant->view(), languages);
     // A guess counts only if it explains everything.
-    if (restore == restore_by_place && rematch.verdict() != Verdict::same) continue;
+    if (restore == match_renames_by_structure && rematch.verdict() != Verdict::same) continue;
     if (rematch.verdict() == Verdict::same) result.verdict = Verdict::renamed;
     result.renames = describe(renames, after, lists_all);
     if (rematch.verdict() == Verdict::narrower || rematch.verdict() == Verdict::wider)
       result.renames.push_back(
           {fmt::format("but for its names, the new schema is {}",
                        rematch.verdict() == Verdict::wider ? "wider" : "narrower")});
-    explain(rematch, variant->party());
+    explain(rematch, variant->view());
     return result;
   }
-  explain(duel, after);
+  explain(comparison, after);
   return result;
 }
 
-Comparison compare_under_own_names(const Party& before, const Party& after) {
-  values::Strings strings;
-  Side old_side(*before.grammar, strings);
-  Duel duel(old_side, after, strings);
-  return {duel.verdict(),
-          {duel.only_old.answer(), {}, duel.only_old.changes(before, after, false)},
-          {duel.only_new.answer(), {}, duel.only_new.changes(after, before, false)}};
+Comparison compare_without_renames(const SchemaView& before, const SchemaView& after) {
+  values::RegularLanguages languages;
+  TrimmedGrammar old_side(*before.grammar, languages);
+  TwoWayComparison comparison(old_side, after, languages);
+  return {comparison.verdict(),
+          {comparison.only_old.answer(), {}, comparison.only_old.changes(before, after, false)},
+          {comparison.only_new.answer(), {}, comparison.only_new.changes(after, before, false)}};
 }
 
-Surplus find_surplus(const Party& mine, const Party& theirs, bool lists_all) {
-  values::Strings strings;
-  Side my_side(*mine.grammar, strings);
-  Side their_side(*theirs.grammar, strings);
-  Inquiry inquiry(my_side, their_side);
-  Surplus surplus = inquiry.without_changes();
-  surplus.changes = inquiry.changes(mine, theirs, lists_all);
-  return surplus;
+InclusionResult check_inclusion(const SchemaView& sub, const SchemaView& super, bool lists_all) {
+  values::RegularLanguages languages;
+  TrimmedGrammar my_side(*sub.grammar, languages);
+  TrimmedGrammar their_side(*super.grammar, languages);
+  DirectedComparison inquiry(my_side, their_side);
+  InclusionResult inclusion = inquiry.without_changes();
+  inclusion.changes = inquiry.changes(sub, super, lists_all);
+  return inclusion;
 }
 
 }  // namespace oddsmith::compare

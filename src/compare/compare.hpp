@@ -8,16 +8,16 @@ namespace oddsmith::compare {
 /// All the differences that have one cause, as the thing that only one side allows.
 struct Change {
   std::string text;
-  Position at;
-  bool is_own = false;     ///< Whether `at` is the user's line that made the change.
-  bool is_certain = true;  ///< If not, it may be that there is no such thing.
-  std::string remedy;      ///< What would undo it, where that is not plain.
+  SourceLocation at;
+  bool is_user_written = false;  ///< Whether `at` is the user's line that made the change.
+  bool is_certain = true;        ///< If not, it may be that there is no such thing.
+  std::string hint;              ///< What would undo it, where that is not plain.
 };
 
 enum class Answer { no, yes, unknown };
 
 /// What one schema allows beyond another.
-struct Surplus {
+struct InclusionResult {
   Answer exists = Answer::no;
   std::optional<std::string> witness;  ///< A document of that kind, unless it is too large.
   std::vector<Change> changes;
@@ -25,19 +25,19 @@ struct Surplus {
 
 struct Comparison {
   Verdict verdict;
-  Surplus only_old;
-  Surplus only_new;
+  InclusionResult only_old;
+  InclusionResult only_new;
   /// Where there are any, the other changes use the old names, and leave these aside.
   std::vector<Change> renames;
 };
 
 /// With `lists_all`, no list of names is cut short.
-Comparison compare(const Party& before, const Party& after, bool lists_all);
+Comparison compare(const SchemaView& before, const SchemaView& after, bool lists_all);
 
 /// The same, with no thought of renaming.
-Comparison compare_under_own_names(const Party& before, const Party& after);
+Comparison compare_without_renames(const SchemaView& before, const SchemaView& after);
 
 /// One half of that.
-Surplus find_surplus(const Party& mine, const Party& theirs, bool lists_all);
+InclusionResult check_inclusion(const SchemaView& sub, const SchemaView& super, bool lists_all);
 
 }  // namespace oddsmith::compare

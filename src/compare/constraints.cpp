@@ -12,7 +12,7 @@ namespace {
 using Constraints = std::map<std::pair<std::string_view, std::string_view>, const Constraint*>;
 
 /// What comes and goes with its spec is no news.
-Constraints constraints_of(const Schema& schema, const Schema& other) {
+Constraints constraints_of(const CompiledOdd& schema, const CompiledOdd& other) {
   Constraints all;
   const auto add = [&](std::string_view key, const std::vector<Constraint>& constraints) {
     for (const auto& each : constraints) {
@@ -20,9 +20,9 @@ Constraints constraints_of(const Schema& schema, const Schema& other) {
     }
   };
   add("", schema.constraints);
-  const compile::Uses uses(schema.specs);
+  const compile::UsageIndex usage(schema.specs);
   for (const auto& spec : schema.specs) {
-    if (!uses.is_used(spec) || other.specs.find(spec.key) == nullptr) continue;
+    if (!usage.is_used(spec) || other.specs.find(spec.key) == nullptr) continue;
     add(spec.key, spec.constraints);
     for_each_entry<AttributeSpec>(spec.attribute_list,
                                   [&](auto& each) { add(spec.key, each.constraints); });
@@ -32,14 +32,14 @@ Constraints constraints_of(const Schema& schema, const Schema& other) {
 
 /// Its tests, without its messages. A rule only spells out the context that the spec implies, so
 /// contexts count where both have one.
-std::pair<std::string, std::string> substance_of(const Constraint& constraint) {
+std::pair<std::string, std::string> normalized_tests(const Constraint& constraint) {
   std::string tests;
   std::string contexts;
   xml::walk(*constraint.body, [&](const xml::Node& node) {
-    contexts += join(words(node.token("context")), "");
+    contexts += join(split_whitespace(node.trimmed_attribute("context")), "");
     for (const auto* attribute : {"test", "value"}) {
       if (node.attribute(attribute))
-        tests.append(node.local()) += join(words(node.token(attribute)), "");
+        tests.append(node.local()) += join(split_whitespace(node.trimmed_attribute(attribute)), "");
     }
     return true;
   });
@@ -47,32 +47,33 @@ std::pair<std::string, std::string> substance_of(const Constraint& constraint) {
 }
 
 bool are_alike(const Constraint& a, const Constraint& b) {
-  const auto [tests, contexts] = substance_of(a);
-  const auto [other_tests, other_contexts] = substance_of(b);
+  const auto [tests, contexts] = normalized_tests(a);
+  const auto [other_tests, other_contexts] = normalized_tests(b);
   return tests == other_tests &&
          (contexts == other_contexts || contexts.empty() || other_contexts.empty());
 }
 
 }  // namespace
 
-std::vector<Change> compare_constraints(const Schema& before, const Schema& after, bool lists_all) {
+std::vector<Change> compare_constraints(const CompiledOdd& before, const CompiledOdd& after,
+                                        bool lists_all) {
   const Constraints old_ones = constraints_of(before, after);
   const Constraints new_ones = constraints_of(after, before);
   std::vector<Change> changes;
   const auto add = [&](std::string_view label, const Constraints& ones, const Constraints& others,
                        const auto& test) {
     std::vector<std::string> idents;
-    Position first;
+    SourceLocation first;
     for (const auto& [key, constraint] : ones) {
       const auto other = others.find(key);
       if (!test(*constraint, other == others.end() ? nullptr : other->second)) continue;
-      if (idents.empty()) first = constraint->position();
+      if (idents.empty()) first = constraint->location();
       idents.push_back(key.first.empty() ? fmt::format("'{}'", key.second)
                                          : fmt::format("'{}' ({})", key.second, key.first));
     }
     if (!idents.empty())
-      changes.push_back({fmt::format("{}: {}", label, in_a_row(idents, lists_all)),
-                         idents.size() == 1 ? first : Position{}});
+      changes.push_back({fmt::format("{}: {}", label, format_list(idents, lists_all)),
+                         idents.size() == 1 ? first : SourceLocation{}});
   };
   const auto is_alone = [](const Constraint& /*one*/, const Constraint* other) {
     return other == nullptr;

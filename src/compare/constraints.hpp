@@ -5,6 +5,7 @@
 namespace oddsmith::compare {
 
 /// The constraintSpecs that are new, gone or worded otherwise. What they mean is not compared.
-std::vector<Change> compare_constraints(const Schema& before, const Schema& after, bool lists_all);
+std::vector<Change> compare_constraints(const CompiledOdd& before, const CompiledOdd& after,
+                                        bool lists_all);
 
 }  // namespace oddsmith::compare

@@ -6,53 +6,55 @@
 namespace oddsmith::compare {
 
 /// Asks what one side allows that the other does not.
-struct Contest {
-  Contest(Side& wide, Side& narrow) : mine(wide), theirs(narrow) {}
+struct InclusionCheck {
+  InclusionCheck(TrimmedGrammar& wide, TrimmedGrammar& narrow) : sub(wide), super(narrow) {}
 
-  Side& mine;
-  Side& theirs;
-  values::Excess excess{mine.values, theirs.values};
+  TrimmedGrammar& sub;
+  TrimmedGrammar& super;
+  values::ValueInclusion value_inclusion{sub.values, super.values};
 };
 
 /// Some way into an element: what my pattern still expects, and what each of its rivals does. The
 /// rivals are their patterns that an element of this name could match.
-struct Stage {
-  const Node* mine;
-  Nodes theirs;
+struct ProductState {
+  const SimplePattern* sub;
+  SimplePatterns super;
 
-  friend auto operator<=>(const Stage&, const Stage&) = default;
+  friend auto operator<=>(const ProductState&, const ProductState&) = default;
 };
 
 /// A way to get there.
-struct Opening {
-  Stage stage;
-  Parts attributes;
+struct StartTagCase {
+  ProductState product;
+  WitnessNodes attributes;
 };
 
 /// A way to go on to the end that my pattern allows.
-struct Ending {
+struct ContentCase {
   std::vector<bool> is_allowed;  ///< By each rival.
-  Parts parts;
+  WitnessNodes parts;
 };
 
 /// An element that matches a leaf of mine, and of their leaves at most these.
 struct Child {
-  Nodes matches;
-  const Specimen* specimen;
+  SimplePatterns matches;
+  const WitnessNode* witness_node;
 };
 
 /// What may stand for each of my element leaves, by its id.
 using Alphabet = std::vector<std::vector<Child>>;
 
 /// The smallest element of each name, taken to match all their patterns of that name.
-Alphabet alphabet_by_name(Contest& contest);
+Alphabet alphabet_by_name(InclusionCheck& check);
 
 /// A start tag for each stage that start tags can lead to.
-std::vector<Opening> openings(Contest& contest, const Shape& mine,
-                              const std::vector<const Shape*>& rivals);
+std::vector<StartTagCase> enumerate_start_tags(
+    InclusionCheck& check, const SplitContent& sub,
+    const std::vector<const SplitContent*>& counterparts);
 
 /// Enough endings that any other is allowed by all the rivals, or by at least the same as one of
 /// these.
-std::vector<Ending> endings(Contest& contest, const Stage& stage, const Alphabet& alphabet);
+std::vector<ContentCase> enumerate_contents(InclusionCheck& check, const ProductState& product,
+                                            const Alphabet& alphabet);
 
 }  // namespace oddsmith::compare

@@ -7,22 +7,23 @@
 namespace oddsmith::compare {
 namespace {
 
-using Sort = Difference::Sort;
+using Category = Difference::Category;
 
-constexpr unsigned holds_content =
-    grammar::holds_element | grammar::holds_text | grammar::holds_data;
+constexpr unsigned holds_content = grammar::element_flag | grammar::text_flag | grammar::data_flag;
 
-bool is_allowed_by_none(const Ending& ending) { return !contains(ending.is_allowed, true); }
+bool is_allowed_by_none(const ContentCase& content_case) {
+  return !contains(content_case.is_allowed, true);
+}
 
 /// The elements without which `node` cannot match.
-Nodes required_children(const Node* node) {
-  if (node->nullable || (node->holds & grammar::holds_element) == 0) return {};
+SimplePatterns required_children(const SimplePattern* node) {
+  if (node->nullable || (node->content_flags & grammar::element_flag) == 0) return {};
   if (node->kind == Kind::element) return {node};
-  Nodes required = required_children(node->first);
+  SimplePatterns required = required_children(node->first);
   if (node->second == nullptr) return required;
-  const Nodes more = required_children(node->second);
+  const SimplePatterns more = required_children(node->second);
   if (node->kind == Kind::choice) {
-    std::erase_if(required, [&](const Node* each) { return !contains(more, each); });
+    std::erase_if(required, [&](const SimplePattern* each) { return !contains(more, each); });
   } else {
     std::copy_if(more.begin(), more.end(), std::back_inserter(required),
                  [&](auto* each) { return !contains(required, each); });
@@ -31,32 +32,29 @@ Nodes required_children(const Node* node) {
 }
 
 /// Whether a wildcard of mine has a name that none of their leaves has.
-bool has_other_names(const Node& wildcard, const Nodes& theirs) {
-  Representatives all;
+bool has_other_names(const SimplePattern& wildcard, const SimplePatterns& super) {
+  NamePartition all;
   all.add(names_of(wildcard));
-  for (const Node* leaf : theirs) all.add(names_of(*leaf));
+  for (const SimplePattern* leaf : super) all.add(names_of(*leaf));
   const std::vector<Name> names = all.in(names_of(wildcard));
   return std::any_of(names.begin(), names.end(), [&](const Name& name) {
-    return std::none_of(theirs.begin(), theirs.end(),
+    return std::none_of(super.begin(), super.end(),
                         [&](auto* leaf) { return name.is_in(names_of(*leaf)); });
   });
 }
 
 class Finder {
  public:
-  explicit Finder(Contest& contest)
-      : contest_(contest),
-        mine_(contest.mine),
-        theirs_(contest.theirs),
-        alphabet_(alphabet_by_name(contest)) {}
+  explicit Finder(InclusionCheck& check)
+      : check_(check), sub_(check.sub), super_(check.super), alphabet_(alphabet_by_name(check)) {}
 
   std::vector<Difference> run() && {
-    for (const Node* root : pair_children(mine_.start(), theirs_.start())) {
-      if (!note_if_unknown(*root)) found_.push_back({Sort::root, root->element});
+    for (const SimplePattern* root : pair_children(sub_.start(), super_.start())) {
+      if (!note_if_unknown(*root)) found_.push_back({Category::root, root->element});
     }
     compare_waiting();
     // What no common parent leads to is compared with its namesakes.
-    for (const Element* element : mine_.elements()) {
+    for (const ElementPattern* element : sub_.elements()) {
       if (paired_.contains(element) || !element->names().is_single() ||
           note_if_unknown(*element->node))
         continue;
@@ -67,93 +65,97 @@ class Finder {
   }
 
  private:
-  Nodes namesakes(const Node& leaf) const {
-    Nodes leaves = theirs_.elements_named(Name::of(names_of(leaf)));
-    std::erase_if(leaves, [](const Node* each) { return !names_of(*each).is_finite(); });
+  SimplePatterns namesakes(const SimplePattern& leaf) const {
+    SimplePatterns leaves = super_.elements_named(Name::of(names_of(leaf)));
+    std::erase_if(leaves, [](const SimplePattern* each) { return !names_of(*each).is_finite(); });
     return leaves;
   }
 
-  bool note_if_unknown(const Node& leaf) {
+  bool note_if_unknown(const SimplePattern& leaf) {
     const auto [entry, is_new] = is_unknown_.try_emplace(&leaf);
     if (!is_new) return entry->second;
     entry->second = names_of(leaf).is_single() && namesakes(leaf).empty();
-    if (entry->second) found_.push_back({Sort::element, leaf.element});
+    if (entry->second) found_.push_back({Category::element, leaf.element});
     return entry->second;
   }
 
-  void pair(const Element& element, const Nodes& rivals) {
+  void pair(const ElementPattern& element, const SimplePatterns& counterparts) {
     auto& known = paired_[&element];
-    if (!contains(known, rivals)) waiting_.emplace_back(&element, known.emplace_back(rivals));
+    if (!contains(known, counterparts))
+      pending_.emplace_back(&element, known.emplace_back(counterparts));
   }
 
   /// Returns my children that have no counterpart.
-  Nodes pair_children(const Node* mine, const Node* theirs) {
-    const Nodes& others = theirs_.children_in(theirs);
-    std::vector<bool> is_there(theirs->id + 1);
-    for (const Node* leaf : others) is_there[leaf->id] = true;
-    Nodes lone;
-    Nodes rivals;
-    for (const Node* child : mine_.children_in(mine)) {
-      rivals = alphabet_[child->id].front().matches;
-      std::erase_if(rivals,
-                    [&](auto* leaf) { return leaf->id > theirs->id || !is_there[leaf->id]; });
-      if (!rivals.empty()) pair(*child->element, rivals);
-      if (names_of(*child).is_single() ? rivals.empty() : has_other_names(*child, others))
+  SimplePatterns pair_children(const SimplePattern* sub, const SimplePattern* super) {
+    const SimplePatterns& others = super_.children_in(super);
+    std::vector<bool> is_there(super->id + 1);
+    for (const SimplePattern* leaf : others) is_there[leaf->id] = true;
+    SimplePatterns lone;
+    SimplePatterns counterparts;
+    for (const SimplePattern* child : sub_.children_in(sub)) {
+      counterparts = alphabet_[child->id].front().matches;
+      std::erase_if(counterparts,
+                    [&](auto* leaf) { return leaf->id > super->id || !is_there[leaf->id]; });
+      if (!counterparts.empty()) pair(*child->element, counterparts);
+      if (names_of(*child).is_single() ? counterparts.empty() : has_other_names(*child, others))
         lone.push_back(child);
     }
     return lone;
   }
 
   void compare_waiting() {
-    for (; !waiting_.empty(); waiting_.pop_front()) {
-      const auto [element, rivals] = waiting_.front();
+    for (; !pending_.empty(); pending_.pop_front()) {
+      const auto [element, counterparts] = pending_.front();
       try {
-        compare(*element, rivals);
-      } catch (const Failure&) {
+        compare(*element, counterparts);
+      } catch (const DiagnosticError&) {
         // The search for the verdict meets the same limit, and names it.
       }
     }
   }
 
-  void compare(const Element& element, const Nodes& rivals) {
-    if (rivals.size() > 1 && !unmatched_instance(element, rivals)) {
-      const Node* all = theirs_.pool().not_allowed();
-      for (const Node* rival : rivals)
-        all = theirs_.pool().choice(all, theirs_.shape(*rival->element).rest);
-      pair_children(mine_.shape(element).rest, all);
+  void compare(const ElementPattern& element, const SimplePatterns& counterparts) {
+    if (counterparts.size() > 1 && !unmatched_instance(element, counterparts)) {
+      const SimplePattern* all = super_.pool().not_allowed();
+      for (const SimplePattern* counterpart : counterparts)
+        all = super_.pool().choice(all, super_.split_content(*counterpart->element).rest);
+      pair_children(sub_.split_content(element).rest, all);
       return;
     }
-    const auto named = std::find_if(rivals.begin(), rivals.end(),
+    const auto named = std::find_if(counterparts.begin(), counterparts.end(),
                                     [](auto* each) { return names_of(*each).is_single(); });
     element_ = &element;
-    rival_ = (named == rivals.end() ? rivals.front() : *named)->element;
-    const Shape& mine = mine_.shape(element);
-    const Shape& theirs = theirs_.shape(*rival_);
+    counterpart_ = (named == counterparts.end() ? counterparts.front() : *named)->element;
+    const SplitContent& sub = sub_.split_content(element);
+    const SplitContent& super = super_.split_content(*counterpart_);
     const std::size_t before = found_.size();
-    const std::vector<Name> reported = compare_attributes(mine, theirs);
+    const std::vector<Name> reported = compare_attributes(sub, super);
     for (Difference each :
-         content_differences(content_alone(mine_, mine), content_alone(theirs_, theirs)))
+         content_differences(content_alone(sub_, sub), content_alone(super_, super)))
       add(std::move(each));
-    if (mine.entangled.empty() && theirs.entangled.empty()) return;
+    if (sub.dependent_attributes.empty() && super.dependent_attributes.empty()) return;
     compare_combinations(reported);
     if (found_.size() > before) return;
-    if (auto parts = unmatched_instance(element, rivals))
-      add({.sort = Sort::combination, .parts = std::move(*parts)});
+    if (auto parts = unmatched_instance(element, counterparts))
+      add({.category = Category::combination, .parts = std::move(*parts)});
   }
 
   void add(Difference difference) {
     difference.element = element_;
-    difference.rival = rival_;
+    difference.counterpart = counterpart_;
     found_.push_back(std::move(difference));
   }
 
-  std::optional<Parts> unmatched_instance(const Element& element, const Nodes& rivals) {
-    std::vector<const Shape*> shapes;
-    for (const Node* leaf : rivals) shapes.push_back(&theirs_.shape(*leaf->element));
-    for (auto& [stage, parts] : openings(contest_, mine_.shape(element), shapes)) {
-      for (const Ending& ending : endings(contest_, stage, alphabet_)) {
-        if (!is_allowed_by_none(ending)) continue;
-        parts.insert(parts.end(), ending.parts.begin(), ending.parts.end());
+  std::optional<WitnessNodes> unmatched_instance(const ElementPattern& element,
+                                                 const SimplePatterns& counterparts) {
+    std::vector<const SplitContent*> shapes;
+    for (const SimplePattern* leaf : counterparts)
+      shapes.push_back(&super_.split_content(*leaf->element));
+    for (auto& [product, parts] :
+         enumerate_start_tags(check_, sub_.split_content(element), shapes)) {
+      for (const ContentCase& content_case : enumerate_contents(check_, product, alphabet_)) {
+        if (!is_allowed_by_none(content_case)) continue;
+        parts.insert(parts.end(), content_case.parts.begin(), content_case.parts.end());
         return std::move(parts);
       }
     }
@@ -161,133 +163,145 @@ class Finder {
   }
 
   /// Returns the names that it has found a difference in.
-  std::vector<Name> compare_attributes(const Shape& mine, const Shape& theirs) {
+  std::vector<Name> compare_attributes(const SplitContent& sub, const SplitContent& super) {
     std::vector<Name> reported;
-    const auto report = [&](Sort sort, const Node* leaf, const Node* rival_leaf) {
-      add({.sort = sort, .leaf = leaf, .rival_leaf = rival_leaf});
+    const auto report = [&](Category category, const SimplePattern* leaf,
+                            const SimplePattern* counterpart_leaf) {
+      add({.category = category, .leaf = leaf, .counterpart_leaf = counterpart_leaf});
       reported.push_back(Name::of(names_of(*leaf)));
     };
-    const auto compare_one = [&](const Node* leaf) {
+    const auto compare_one = [&](const SimplePattern* leaf) {
       if (!names_of(*leaf).is_single()) return;
-      const Nodes others = theirs.attributes_named(Name::of(names_of(*leaf)));
-      if (others.empty()) report(Sort::attribute, leaf, nullptr);
-      if (others.size() == 1 && !contest_.excess.is_within(leaf->first, others.front()->first))
-        report(Sort::value, leaf, others.front());
+      const SimplePatterns others = super.attributes_named(Name::of(names_of(*leaf)));
+      if (others.empty()) report(Category::attribute, leaf, nullptr);
+      if (others.size() == 1 &&
+          !check_.value_inclusion.is_subset(leaf->first, others.front()->first))
+        report(Category::value, leaf, others.front());
     };
-    for (const auto& single : mine.singles) compare_one(single.leaf);
-    for (const Node* leaf : mine.entangled) compare_one(leaf);
-    for (const auto& [name, leaf, is_required] : theirs.singles) {
+    for (const auto& single : sub.independent_attributes) compare_one(single.leaf);
+    for (const SimplePattern* leaf : sub.dependent_attributes) compare_one(leaf);
+    for (const auto& [name, leaf, is_required] : super.independent_attributes) {
       if (!is_required) continue;
-      const Shape::Single* own = mine.find(name);
-      if (own != nullptr ? !own->is_required : mine.attributes_named(name).empty())
-        report(Sort::lacking_attribute, leaf, own == nullptr ? nullptr : own->leaf);
+      const SplitContent::IndependentAttribute* own = sub.find(name);
+      if (own != nullptr ? !own->is_required : sub.attributes_named(name).empty())
+        report(Category::lacking_attribute, leaf, own == nullptr ? nullptr : own->leaf);
     }
     return reported;
   }
 
   void compare_combinations(const std::vector<Name>& reported) {
-    const auto attributes_alone = [&](Side& side, const Element& element) {
-      return with_leaves(side.pool(), side.content(element), ~0U, [&](const Node* leaf) {
-        const bool stays =
-            (leaf->holds & holds_content) == 0 && !contains(reported, Name::of(names_of(*leaf)));
-        return stays ? leaf : side.pool().empty();
-      });
+    const auto attributes_alone = [&](TrimmedGrammar& trimmed_grammar,
+                                      const ElementPattern& element) {
+      return with_leaves(trimmed_grammar.pool(), trimmed_grammar.content(element), ~0U,
+                         [&](const SimplePattern* leaf) {
+                           const bool stays = (leaf->content_flags & holds_content) == 0 &&
+                                              !contains(reported, Name::of(names_of(*leaf)));
+                           return stays ? leaf : trimmed_grammar.pool().empty();
+                         });
     };
-    const Node* theirs = attributes_alone(theirs_, *rival_);
-    const Node* lenient =
-        with_leaves(theirs_.pool(), theirs, grammar::holds_attribute, [&](const Node* leaf) {
-          return theirs_.shape(*rival_).find(Name::of(names_of(*leaf))) != nullptr
+    const SimplePattern* super = attributes_alone(super_, *counterpart_);
+    const SimplePattern* lenient =
+        with_leaves(super_.pool(), super, grammar::attribute_flag, [&](const SimplePattern* leaf) {
+          return super_.split_content(*counterpart_).find(Name::of(names_of(*leaf))) != nullptr
                      ? leaf
-                     : theirs_.pool().optional(leaf);
+                     : super_.pool().optional(leaf);
         });
-    const Shape mine(attributes_alone(mine_, *element_), mine_.pool());
+    const SplitContent sub(attributes_alone(sub_, *element_), sub_.pool());
     // One example has too many attributes for them, and the other may have too few.
-    for (const Node* pattern : {theirs, lenient}) {
-      const Shape rival(pattern, theirs_.pool());
-      for (auto& [stage, attributes] : openings(contest_, mine, {&rival})) {
-        if (stage.theirs.front()->kind == Kind::not_allowed)
-          add({.sort = Sort::combination, .parts = std::move(attributes)});
+    for (const SimplePattern* pattern : {super, lenient}) {
+      const SplitContent counterpart(pattern, super_.pool());
+      for (auto& [product, attributes] : enumerate_start_tags(check_, sub, {&counterpart})) {
+        if (product.super.front()->kind == Kind::not_allowed)
+          add({.category = Category::combination, .parts = std::move(attributes)});
       }
     }
   }
 
-  static const Node* content_alone(Side& side, const Shape& shape) {
-    return with_leaves(side.pool(), shape.rest, grammar::holds_attribute,
-                       [&](const Node* /*leaf*/) { return side.pool().empty(); });
+  static const SimplePattern* content_alone(TrimmedGrammar& trimmed_grammar,
+                                            const SplitContent& shape) {
+    return with_leaves(
+        trimmed_grammar.pool(), shape.rest, grammar::attribute_flag,
+        [&](const SimplePattern* /*leaf*/) { return trimmed_grammar.pool().empty(); });
   }
 
   /// Hundreds of elements have the same content, so each pair is compared once.
-  const std::vector<Difference>& content_differences(const Node* mine, const Node* theirs) {
-    const auto [entry, is_new] = contents_.try_emplace({mine, theirs});
+  const std::vector<Difference>& content_differences(const SimplePattern* sub,
+                                                     const SimplePattern* super) {
+    const auto [entry, is_new] = contents_.try_emplace({sub, super});
     if (!is_new) return entry->second;
     std::vector<Difference>& found = entry->second;
-    std::unordered_set<const Node*> explained;
-    for (const Node* child : pair_children(mine, theirs)) {
-      if (!note_if_unknown(*child)) found.push_back({.sort = Sort::child, .leaf = child});
+    std::unordered_set<const SimplePattern*> explained;
+    for (const SimplePattern* child : pair_children(sub, super)) {
+      if (!note_if_unknown(*child)) found.push_back({.category = Category::child, .leaf = child});
       explained.insert(child);
     }
-    if ((mine->holds & grammar::holds_text) != 0 &&
-        (theirs->holds & (grammar::holds_text | grammar::holds_data)) == 0) {
-      found.push_back({Sort::text});
-      explained.insert(mine_.pool().text());
+    if ((sub->content_flags & grammar::text_flag) != 0 &&
+        (super->content_flags & (grammar::text_flag | grammar::data_flag)) == 0) {
+      found.push_back({Category::text});
+      explained.insert(sub_.pool().text());
     }
-    mine = with_leaves(mine_.pool(), mine, explained.empty() ? 0 : holds_content,
-                       [&](const Node* leaf) {
-                         return explained.contains(leaf) ? mine_.pool().not_allowed() : leaf;
-                       });
-    if (mine->kind == Kind::not_allowed) return found;
-    compare_order(mine, forgiving(mine, theirs, found), found);
+    sub = with_leaves(sub_.pool(), sub, explained.empty() ? 0 : holds_content,
+                      [&](const SimplePattern* leaf) {
+                        return explained.contains(leaf) ? sub_.pool().not_allowed() : leaf;
+                      });
+    if (sub->kind == Kind::not_allowed) return found;
+    compare_order(sub, with_optional_children(sub, super, found), found);
     return found;
   }
 
   /// Notes the children that only they require, and returns their content with these optional.
-  const Node* forgiving(const Node* mine, const Node* theirs, std::vector<Difference>& found) {
-    Nodes lacking = required_children(theirs);
-    std::erase_if(lacking, [&](const Node* leaf) {
-      const auto overlaps = [&](const Node* each) {
+  const SimplePattern* with_optional_children(const SimplePattern* sub, const SimplePattern* super,
+                                              std::vector<Difference>& found) {
+    SimplePatterns lacking = required_children(super);
+    std::erase_if(lacking, [&](const SimplePattern* leaf) {
+      const auto overlaps = [&](const SimplePattern* each) {
         return names_of(*each).overlaps(names_of(*leaf));
       };
-      const Node* without = with_leaves(
-          mine_.pool(), mine, grammar::holds_element,
-          [&](const Node* each) { return overlaps(each) ? mine_.pool().not_allowed() : each; });
+      const SimplePattern* without =
+          with_leaves(sub_.pool(), sub, grammar::element_flag, [&](const SimplePattern* each) {
+            return overlaps(each) ? sub_.pool().not_allowed() : each;
+          });
       return without->kind == Kind::not_allowed;
     });
-    for (const Node* leaf : lacking) found.push_back({.sort = Sort::lacking_child, .leaf = leaf});
-    return with_leaves(theirs_.pool(), theirs, lacking.empty() ? 0 : grammar::holds_element,
-                       [&](const Node* leaf) {
-                         return contains(lacking, leaf) ? theirs_.pool().optional(leaf) : leaf;
+    for (const SimplePattern* leaf : lacking)
+      found.push_back({.category = Category::lacking_child, .leaf = leaf});
+    return with_leaves(super_.pool(), super, lacking.empty() ? 0 : grammar::element_flag,
+                       [&](const SimplePattern* leaf) {
+                         return contains(lacking, leaf) ? super_.pool().optional(leaf) : leaf;
                        });
   }
 
-  void compare_order(const Node* mine, const Node* theirs, std::vector<Difference>& found) {
-    std::vector<Ending> all = endings(contest_, {mine, {theirs}}, alphabet_);
+  void compare_order(const SimplePattern* sub, const SimplePattern* super,
+                     std::vector<Difference>& found) {
+    std::vector<ContentCase> all = enumerate_contents(check_, {sub, {super}}, alphabet_);
     if (all.empty()) return;
     // A certain ending comes after a doubtful one, never before.
-    Parts& parts = all.back().parts;
-    if (parts.size() == 1 && parts.front()->sort == Specimen::Sort::text) {
-      found.push_back({.sort = Sort::value,
-                       .leaf = mine_.as_text(mine),
-                       .rival_leaf = theirs_.as_text(theirs)});
+    WitnessNodes& parts = all.back().parts;
+    if (parts.size() == 1 && parts.front()->category == WitnessNode::Category::text) {
+      found.push_back({.category = Category::value,
+                       .leaf = sub_.as_text(sub),
+                       .counterpart_leaf = super_.as_text(super)});
     } else {
-      found.push_back({.sort = Sort::content, .parts = std::move(parts)});
+      found.push_back({.category = Category::content, .parts = std::move(parts)});
     }
   }
 
-  Contest& contest_;
-  Side& mine_;
-  Side& theirs_;
+  InclusionCheck& check_;
+  TrimmedGrammar& sub_;
+  TrimmedGrammar& super_;
   const Alphabet alphabet_;
   std::vector<Difference> found_;
-  std::unordered_map<const Element*, std::vector<Nodes>> paired_;
-  std::deque<std::pair<const Element*, Nodes>> waiting_;
-  std::unordered_map<const Node*, bool> is_unknown_;
-  std::map<std::pair<const Node*, const Node*>, std::vector<Difference>> contents_;
-  const Element* element_ = nullptr;
-  const Element* rival_ = nullptr;
+  std::unordered_map<const ElementPattern*, std::vector<SimplePatterns>> paired_;
+  std::deque<std::pair<const ElementPattern*, SimplePatterns>> pending_;
+  std::unordered_map<const SimplePattern*, bool> is_unknown_;
+  std::map<std::pair<const SimplePattern*, const SimplePattern*>, std::vector<Difference>>
+      contents_;
+  const ElementPattern* element_ = nullptr;
+  const ElementPattern* counterpart_ = nullptr;
 };
 
 }  // namespace
 
-std::vector<Difference> find_differences(Contest& contest) { return Finder(contest).run(); }
+std::vector<Difference> find_differences(InclusionCheck& check) { return Finder(check).run(); }
 
 }  // namespace oddsmith::compare

@@ -6,7 +6,7 @@ namespace oddsmith::compare {
 
 /// Something that my side allows in one element, and theirs does not.
 struct Difference {
-  enum class Sort {
+  enum class Category {
     element,            ///< They have no such element.
     root,               ///< It is not a root for them.
     child,              ///< `leaf` is a child that they do not allow here.
@@ -19,16 +19,16 @@ struct Difference {
     combination,        ///< `parts` are an example.
   };
 
-  Sort sort;
-  const Element* element;
-  const Element* rival = nullptr;
-  const Node* leaf = nullptr;
-  const Node* rival_leaf = nullptr;
-  Parts parts;
+  Category category;
+  const ElementPattern* element;
+  const ElementPattern* counterpart = nullptr;
+  const SimplePattern* leaf = nullptr;
+  const SimplePattern* counterpart_leaf = nullptr;
+  WitnessNodes parts;
 };
 
 /// Compares each of my elements with the one of theirs that stands in its place. This explains a
 /// verdict; it does not decide one.
-std::vector<Difference> find_differences(Contest& contest);
+std::vector<Difference> find_differences(InclusionCheck& check);
 
 }  // namespace oddsmith::compare

@@ -8,65 +8,66 @@ namespace {
 
 /// The fewer of their patterns a child matches, the more it can prove. A smaller one is
 /// kept all the same, to fill the places that prove nothing.
-bool outdoes(const Child& a, const Child& b) {
-  return a.specimen->size <= b.specimen->size &&
-         (a.specimen->is_certain || !b.specimen->is_certain) &&
+bool subsumes(const Child& a, const Child& b) {
+  return a.witness_node->size <= b.witness_node->size &&
+         (a.witness_node->is_certain || !b.witness_node->is_certain) &&
          std::all_of(a.matches.begin(), a.matches.end(),
                      [&](auto* each) { return contains(b.matches, each); });
 }
 
 bool add_if_new(Child child, std::vector<Child>& children) {
   if (std::any_of(children.begin(), children.end(),
-                  [&](auto& each) { return outdoes(each, child); }))
+                  [&](auto& each) { return subsumes(each, child); }))
     return false;
-  std::erase_if(children, [&](const Child& each) { return outdoes(child, each); });
+  std::erase_if(children, [&](const Child& each) { return subsumes(child, each); });
   children.push_back(std::move(child));
   return true;
 }
 
 /// One of my element patterns under one of its names.
-struct Entrant {
-  const Element* element;
+struct WorkItem {
+  const ElementPattern* element;
   Name name;
-  Nodes rivals;
-  std::optional<std::vector<Opening>> openings;
+  SimplePatterns counterparts;
+  std::optional<std::vector<StartTagCase>> enumerate_start_tags;
 };
 
-std::vector<Entrant> entrants_of(Contest& contest) {
-  Representatives all;
-  contest.mine.mention_elements(all);
-  contest.theirs.mention_elements(all);
-  std::vector<Entrant> entrants;
-  for (const Element* element : contest.mine.elements()) {
-    std::vector<Nodes> seen;
+std::vector<WorkItem> entrants_of(InclusionCheck& check) {
+  NamePartition all;
+  check.sub.mention_elements(all);
+  check.super.mention_elements(all);
+  std::vector<WorkItem> items;
+  for (const ElementPattern* element : check.sub.elements()) {
+    std::vector<SimplePatterns> seen;
     for (const Name& name : all.in(element->names())) {
-      Nodes rivals = contest.theirs.elements_named(name);
-      if (!contains(seen, rivals))
-        entrants.push_back({element, name, seen.emplace_back(std::move(rivals))});
+      SimplePatterns counterparts = check.super.elements_named(name);
+      if (!contains(seen, counterparts))
+        items.push_back({element, name, seen.emplace_back(std::move(counterparts))});
     }
   }
-  return entrants;
+  return items;
 }
 
-std::vector<Entrant> with_real_rivals(std::vector<Entrant> entrants, Contest& contest) {
-  if (std::all_of(entrants.begin(), entrants.end(),
-                  [](auto& each) { return each.rivals.size() <= 2; }))
-    return entrants;
-  const Pairings pairings(contest.mine, contest.theirs);
-  for (Entrant& entrant : entrants)
-    std::erase_if(entrant.rivals,
-                  [&](const Node* rival) { return !pairings.has(entrant.element->node, rival); });
-  return entrants;
+std::vector<WorkItem> with_real_rivals(std::vector<WorkItem> items, InclusionCheck& check) {
+  if (std::all_of(items.begin(), items.end(),
+                  [](auto& each) { return each.counterparts.size() <= 2; }))
+    return items;
+  const ReachablePairs pairs(check.sub, check.super);
+  for (WorkItem& item : items)
+    std::erase_if(item.counterparts, [&](const SimplePattern* counterpart) {
+      return !pairs.has(item.element->node, counterpart);
+    });
+  return items;
 }
 
-Alphabet alphabet_of(const std::vector<Entrant>& entrants, Specimens& specimens) {
+Alphabet alphabet_of(const std::vector<WorkItem>& items, WitnessBuilder& witnesses) {
   Alphabet alphabet;
-  for (const Entrant& entrant : entrants) {
-    Specimen least = *specimens.least(*entrant.element);
-    least.name = entrant.name;
-    const std::size_t id = entrant.element->node->id;
+  for (const WorkItem& item : items) {
+    WitnessNode least = *witnesses.least(*item.element);
+    least.name = item.name;
+    const std::size_t id = item.element->node->id;
     alphabet.resize(std::max(alphabet.size(), id + 1));
-    add_if_new({entrant.rivals, specimens.keep(std::move(least))}, alphabet[id]);
+    add_if_new({item.counterparts, witnesses.keep(std::move(least))}, alphabet[id]);
   }
   return alphabet;
 }
@@ -74,22 +75,22 @@ Alphabet alphabet_of(const std::vector<Entrant>& entrants, Specimens& specimens)
 /// Works upwards from the leaves of documents. At first each element is taken to match all their
 /// patterns of its name. Each round finds elements that match fewer, which their parents are then
 /// tried with, until one is found that cannot be their root or nothing is new.
-class Rounds {
+class AntichainSearch {
  public:
-  explicit Rounds(Contest& contest)
-      : contest_(contest),
-        mine_(contest.mine),
-        entrants_(with_real_rivals(entrants_of(contest), contest)),
-        alphabet_(alphabet_of(entrants_, mine_.specimens)),
+  explicit AntichainSearch(InclusionCheck& check)
+      : check_(check),
+        sub_(check.sub),
+        items_(with_real_rivals(entrants_of(check), check)),
+        alphabet_(alphabet_of(items_, sub_.witnesses)),
         is_changed_(alphabet_.size(), true) {}
 
-  const Specimen* run() && {
+  const WitnessNode* run() && {
     // A smaller document often lies a little deeper than the first that is found.
-    constexpr int patience = 2;
-    const Specimen* root = nullptr;
-    for (int round = 0, idle = 0; idle < patience; ++round) {
-      const bool has_news = play(round == 0);
-      const Specimen* earlier = std::exchange(root, unmatched_root());
+    constexpr int extra_iterations = 2;
+    const WitnessNode* root = nullptr;
+    for (int round = 0, idle = 0; idle < extra_iterations; ++round) {
+      const bool has_news = iterate(round == 0);
+      const WitnessNode* earlier = std::exchange(root, unmatched_root());
       if (!has_news) break;
       idle = root != nullptr && root->is_certain && root == earlier ? idle + 1 : 0;
     }
@@ -97,90 +98,94 @@ class Rounds {
   }
 
  private:
-  const Specimen* unmatched_root() {
-    const Nodes& roots = contest_.theirs.children_in(contest_.theirs.start());
-    const Specimen* best = nullptr;
-    for (const Node* leaf : mine_.children_in(mine_.start())) {
-      for (const auto& [matches, specimen] : alphabet_[leaf->id]) {
+  const WitnessNode* unmatched_root() {
+    const SimplePatterns& roots = check_.super.children_in(check_.super.start());
+    const WitnessNode* best = nullptr;
+    for (const SimplePattern* leaf : sub_.children_in(sub_.start())) {
+      for (const auto& [matches, witness_node] : alphabet_[leaf->id]) {
         const bool is_matched = std::any_of(matches.begin(), matches.end(),
                                             [&](auto* each) { return contains(roots, each); });
-        if (!is_matched && (best == nullptr || specimen->size < best->size)) best = specimen;
+        if (!is_matched && (best == nullptr || witness_node->size < best->size))
+          best = witness_node;
       }
     }
     return best;
   }
 
-  bool is_due(const Entrant& entrant, bool is_first) {
-    if (entrant.rivals.empty()) return false;
-    const Nodes& children = mine_.children_in(mine_.shape(*entrant.element).rest);
+  bool is_due(const WorkItem& item, bool is_first) {
+    if (item.counterparts.empty()) return false;
+    const SimplePatterns& children = sub_.children_in(sub_.split_content(*item.element).rest);
     return is_first || std::any_of(children.begin(), children.end(),
                                    [&](auto* each) -> bool { return is_changed_[each->id]; });
   }
 
-  bool play(bool is_first) {
+  bool iterate(bool is_first) {
     endings_.clear();
     std::vector<Child> found;
-    for (Entrant& entrant : entrants_) {
-      if (!is_due(entrant, is_first)) continue;
+    for (WorkItem& item : items_) {
+      if (!is_due(item, is_first)) continue;
       try {
-        try_entrant(entrant, found);
-      } catch (const Failure&) {
+        try_entrant(item, found);
+      } catch (const DiagnosticError&) {
         found.push_back({{},
-                         mine_.specimens.keep({Specimen::Sort::element,
-                                               entrant.name,
-                                               entrant.element->node,
-                                               {},
-                                               {},
-                                               Specimen::Doubt::size})});
+                         sub_.witnesses.keep({WitnessNode::Category::element,
+                                              item.name,
+                                              item.element->node,
+                                              {},
+                                              {},
+                                              WitnessNode::Uncertainty::size})});
       }
     }
     std::stable_sort(found.begin(), found.end(),
-                     [](auto& a, auto& b) { return a.specimen->size < b.specimen->size; });
+                     [](auto& a, auto& b) { return a.witness_node->size < b.witness_node->size; });
     is_changed_.assign(is_changed_.size(), false);
     for (Child& child : found) {
-      const std::size_t id = child.specimen->leaf->id;
+      const std::size_t id = child.witness_node->leaf->id;
       if (add_if_new(std::move(child), alphabet_[id])) is_changed_[id] = true;
     }
     return contains(is_changed_, true);
   }
 
-  void try_entrant(Entrant& entrant, std::vector<Child>& found) {
-    if (!entrant.openings) {
-      std::vector<const Shape*> rivals;
-      for (const Node* leaf : entrant.rivals)
-        rivals.push_back(&contest_.theirs.shape(*leaf->element));
-      entrant.openings = openings(contest_, mine_.shape(*entrant.element), rivals);
+  void try_entrant(WorkItem& item, std::vector<Child>& found) {
+    if (!item.enumerate_start_tags) {
+      std::vector<const SplitContent*> counterparts;
+      for (const SimplePattern* leaf : item.counterparts)
+        counterparts.push_back(&check_.super.split_content(*leaf->element));
+      item.enumerate_start_tags =
+          enumerate_start_tags(check_, sub_.split_content(*item.element), counterparts);
     }
-    for (const auto& [stage, attributes] : *entrant.openings) {
-      auto known = endings_.find(stage);
+    for (const auto& [product, attributes] : *item.enumerate_start_tags) {
+      auto known = endings_.find(product);
       if (known == endings_.end())
-        known = endings_.emplace(stage, endings(contest_, stage, alphabet_)).first;
+        known = endings_.emplace(product, enumerate_contents(check_, product, alphabet_)).first;
       for (const auto& [is_allowed, parts] : known->second) {
-        Specimen specimen{
-            Specimen::Sort::element, entrant.name, entrant.element->node, {}, attributes};
-        specimen.parts.insert(specimen.parts.end(), parts.begin(), parts.end());
-        Child& child = found.emplace_back(Child{{}, mine_.specimens.keep(std::move(specimen))});
+        WitnessNode witness_node{
+            WitnessNode::Category::element, item.name, item.element->node, {}, attributes};
+        witness_node.parts.insert(witness_node.parts.end(), parts.begin(), parts.end());
+        Child& child = found.emplace_back(Child{{}, sub_.witnesses.keep(std::move(witness_node))});
         for (std::size_t i = 0; i < is_allowed.size(); ++i) {
-          if (is_allowed[i]) child.matches.push_back(entrant.rivals[i]);
+          if (is_allowed[i]) child.matches.push_back(item.counterparts[i]);
         }
       }
     }
   }
 
-  Contest& contest_;
-  Side& mine_;
-  std::vector<Entrant> entrants_;
+  InclusionCheck& check_;
+  TrimmedGrammar& sub_;
+  std::vector<WorkItem> items_;
   Alphabet alphabet_;
   std::vector<bool> is_changed_;
-  std::map<Stage, std::vector<Ending>> endings_;
+  std::map<ProductState, std::vector<ContentCase>> endings_;
 };
 
 }  // namespace
 
-Alphabet alphabet_by_name(Contest& contest) {
-  return alphabet_of(entrants_of(contest), contest.mine.specimens);
+Alphabet alphabet_by_name(InclusionCheck& check) {
+  return alphabet_of(entrants_of(check), check.sub.witnesses);
 }
 
-const Specimen* find_counterexample(Contest& contest) { return Rounds(contest).run(); }
+const WitnessNode* find_counterexample(InclusionCheck& check) {
+  return AntichainSearch(check).run();
+}
 
 }  // namespace oddsmith::compare

@@ -13,25 +13,25 @@ constexpr std::string_view spare_locals =
 constexpr std::string_view spare_namespaces =
     "http://example.org/other http://example.net/other http://example.com/other urn:example:other";
 
-[[noreturn]] void run_out() {
-  throw Failure("limit", "the wildcards tell too many kinds of name apart");
+[[noreturn]] void throw_name_limit() {
+  throw DiagnosticError("limit", "the wildcards tell too many kinds of name apart");
 }
 
 }  // namespace
 
-void Representatives::add(const NameClass& names) {
+void NamePartition::add(const NameClass& names) {
   if (names.is_single()) mentioned_.push_back(Name::of(names));
   if (names.ns && !contains(namespaces_, *names.ns)) namespaces_.push_back(*names.ns);
   for (const auto& part : names.parts) add(part);
 }
 
-std::vector<Name> Representatives::in(const NameClass& names, std::size_t copies) const {
+std::vector<Name> NamePartition::in(const NameClass& names, std::size_t copies) const {
   if (names.is_single()) return {Name::of(names)};
-  Words spaces = words(spare_namespaces);
+  StringViews spaces = split_whitespace(spare_namespaces);
   std::erase_if(spaces, [&](auto ns) { return contains(namespaces_, ns); });
-  Words locals = words(spare_locals);
+  StringViews locals = split_whitespace(spare_locals);
   for (const Name& name : mentioned_) std::erase(locals, name.local);
-  if (spaces.empty() || locals.size() < copies) run_out();
+  if (spaces.empty() || locals.size() < copies) throw_name_limit();
   spaces.resize(1);
   spaces.insert(spaces.end(), namespaces_.begin(), namespaces_.end());
 
@@ -46,19 +46,19 @@ std::vector<Name> Representatives::in(const NameClass& names, std::size_t copies
   return result;
 }
 
-Nodes leaves_of(const Node* node, Kind kind) {
-  const unsigned sort = kind == Kind::element ? grammar::holds_element : grammar::holds_attribute;
-  Nodes leaves;
+SimplePatterns leaves_of(const SimplePattern* node, Kind kind) {
+  const unsigned category = kind == Kind::element ? grammar::element_flag : grammar::attribute_flag;
+  SimplePatterns leaves;
   std::vector<bool> seen(node->id + 1);
-  for (Nodes waiting{node}; !waiting.empty();) {
-    const Node* next = waiting.back();
-    waiting.pop_back();
-    if (next == nullptr || (next->holds & sort) == 0 || seen[next->id]) continue;
+  for (SimplePatterns pending{node}; !pending.empty();) {
+    const SimplePattern* next = pending.back();
+    pending.pop_back();
+    if (next == nullptr || (next->content_flags & category) == 0 || seen[next->id]) continue;
     seen[next->id] = true;
     if (next->kind == kind) {
       leaves.push_back(next);
     } else {
-      waiting.insert(waiting.end(), {next->second, next->first});
+      pending.insert(pending.end(), {next->second, next->first});
     }
   }
   return leaves;

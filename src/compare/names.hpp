@@ -4,10 +4,10 @@
 
 namespace oddsmith::compare {
 
-using grammar::Element;
+using grammar::ElementPattern;
 using grammar::Kind;
-using grammar::Node;
-using Nodes = std::vector<const Node*>;
+using grammar::SimplePattern;
+using SimplePatterns = std::vector<const SimplePattern*>;
 
 /// Of an element or an attribute in a document.
 struct Name {
@@ -21,7 +21,7 @@ struct Name {
 };
 
 /// The names that some name classes mention, and made-up ones that stand for all the others.
-class Representatives {
+class NamePartition {
  public:
   void add(const NameClass& names);
 
@@ -34,6 +34,6 @@ class Representatives {
 };
 
 /// The leaves of one kind in a node, each once and in order.
-Nodes leaves_of(const Node* node, Kind kind);
+SimplePatterns leaves_of(const SimplePattern* node, Kind kind);
 
 }  // namespace oddsmith::compare

@@ -10,55 +10,57 @@ namespace oddsmith::compare {
 /// What a difference comes from.
 struct Origin {
   std::string_view through;  ///< The module, namespace, class, macro or datatype, if it is one.
-  Position at;
-  bool is_own =
+  SourceLocation at;
+  bool is_user_written =
       false;  ///< The user's line did it. Otherwise `at` is only where the thing is declared.
   std::string reason;
-  std::string remedy;
+  std::string hint;
   bool is_datatype = false;  ///< What `through` names.
 };
 
 /// Traces differences back to the declarations that make them.
-class Origins {
+class DifferenceTracer {
  public:
-  Origins(const Party& mine, const Party& theirs, values::Excess& excess);
+  DifferenceTracer(const SchemaView& sub, const SchemaView& super,
+                   values::ValueInclusion& value_inclusion);
 
   Origin origin_of(const Difference& difference);
 
  private:
   struct Tracer {
-    explicit Tracer(const Party& traced) : party(traced) {}
+    explicit Tracer(const SchemaView& traced) : view(traced) {}
 
-    const Routes& routes(const Element& element);
+    const ReferencePaths& routes(const ElementPattern& element);
     const Spec* spec(std::string_view key) const;
-    const Absence* absence(std::string_view key) const;
+    const Exclusion* exclusion(std::string_view key) const;
 
-    const Party& party;
-    validation::Causes causes{party.odd};
-    DefinitionIndex index = index_of(*party.definitions);
-    const Element* routed = nullptr;
-    std::optional<Routes> last_routes;
+    const SchemaView& view;
+    validation::ProvenanceFinder provenance{view.odd};
+    DefinitionIndex index = index_of(*view.rng_grammar);
+    const ElementPattern* routed = nullptr;
+    std::optional<ReferencePaths> last_routes;
   };
 
-  Origin of_element(const Element& element) const;
+  Origin of_element(const ElementPattern& element) const;
   Origin of_child(const Difference& difference);
-  Origin of_link(const Definition& holder, const Definition* member, Position fallback) const;
+  Origin of_link(const Definition& parent, const Definition* member, SourceLocation fallback) const;
   Origin of_content(const Difference& difference) const;
   Origin of_lacking_child(const Difference& difference) const;
   Origin of_attribute(const Difference& difference);
   Origin of_lacking_attribute(const Difference& difference);
   Origin of_value(const Difference& difference);
-  std::string_view owner_of(Tracer& tracer, const Element& element, const Node& attribute);
-  Origin first_own(std::string_view through, std::initializer_list<Position> places) const;
+  std::string_view owner_of(Tracer& tracer, const ElementPattern& element,
+                            const SimplePattern& attribute);
+  Origin first_own(std::string_view through, std::initializer_list<SourceLocation> places) const;
 
-  Tracer mine_;
-  Tracer theirs_;
-  values::Excess& excess_;
-  std::string_view their_namespace_;
-  std::unordered_map<const Node*, std::string_view> owners_;
-  std::unordered_map<const Node*, std::optional<Origin>> class_origins_;
-  const Element* surveyed_ = nullptr;
-  std::unordered_set<std::string_view> their_keys_;  ///< Of the definitions that `surveyed_` uses.
+  Tracer sub_;
+  Tracer super_;
+  values::ValueInclusion& value_inclusion_;
+  std::string_view super_namespace_;
+  std::unordered_map<const SimplePattern*, std::string_view> owners_;
+  std::unordered_map<const SimplePattern*, std::optional<Origin>> class_origins_;
+  const ElementPattern* surveyed_ = nullptr;
+  std::unordered_set<std::string_view> super_keys_;  ///< Of the definitions that `surveyed_` uses.
 };
 
 }  // namespace oddsmith::compare

@@ -8,14 +8,16 @@ namespace oddsmith::compare {
 
 /// The element patterns of two grammars that one path of names from the root can lead to. No others
 /// ever compete for an element, and a DTD with exceptions has dozens of each name.
-class Pairings {
+class ReachablePairs {
  public:
-  Pairings(Side& mine, Side& theirs);
+  ReachablePairs(TrimmedGrammar& sub, TrimmedGrammar& super);
 
-  bool has(const Node* mine, const Node* theirs) const { return pairs_.contains({mine, theirs}); }
+  bool has(const SimplePattern* sub, const SimplePattern* super) const {
+    return pairs_.contains({sub, super});
+  }
 
  private:
-  using Pair = std::pair<const Node*, const Node*>;
+  using Pair = std::pair<const SimplePattern*, const SimplePattern*>;
 
   std::set<Pair> pairs_;
 };

@@ -8,31 +8,31 @@
 namespace oddsmith::compare {
 
 /// A schema that takes part in a comparison.
-struct Party {
-  const Definitions* definitions;
+struct SchemaView {
+  const RngGrammar* rng_grammar;
   const grammar::Grammar* grammar;
-  const Schema* odd = nullptr;  ///< Null for a RELAX NG grammar.
-  std::string_view title;       ///< For messages: "the old schema".
+  const CompiledOdd* odd = nullptr;  ///< Null for a RELAX NG grammar.
+  std::string_view title;            ///< For messages: "the old schema".
   /// Whether the user wrote what stands there.
-  std::function<bool(Position)> is_own = [](Position /*at*/) { return false; };
+  std::function<bool(SourceLocation)> is_user_written = [](SourceLocation /*at*/) { return false; };
 };
 
 /// A party with other patterns. They keep the origins of those that they were made from.
-class Variant {
+class DerivedSchema {
  public:
-  Variant(Party original, Definitions definitions)
-      : definitions_(std::move(definitions)), party_(std::move(original)) {
-    party_.definitions = &definitions_;
-    party_.grammar = &grammar_;
+  DerivedSchema(SchemaView original, RngGrammar rng_grammar)
+      : rng_grammar_(std::move(rng_grammar)), view_(std::move(original)) {
+    view_.rng_grammar = &rng_grammar_;
+    view_.grammar = &grammar_;
   }
 
-  const Party& party() const { return party_; }
+  const SchemaView& view() const { return view_; }
 
  private:
-  Definitions definitions_;
+  RngGrammar rng_grammar_;
   Diagnostics reported_before_;
-  grammar::Grammar grammar_{definitions_, reported_before_};
-  Party party_;
+  grammar::Grammar grammar_{rng_grammar_, reported_before_};
+  SchemaView view_;
 };
 
 }  // namespace oddsmith::compare

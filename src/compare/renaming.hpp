@@ -15,15 +15,16 @@ struct Rename {
 };
 
 /// A schema with the names of an earlier one.
-struct Restored {
+struct RenameResult {
   std::vector<Rename> renames;
-  std::unique_ptr<const Variant> variant;  ///< Null if no name differs, or if two would clash.
+  std::unique_ptr<const DerivedSchema>
+      variant;  ///< Null if no name differs, or if two would clash.
 };
 
 /// For two ODDs: gives each spec of `after` the name that it has in `before`.
-Restored restore_by_ident(const Party& before, const Party& after);
+RenameResult match_renames_by_ident(const SchemaView& before, const SchemaView& after);
 
 /// Guesses from their places in the grammars which names stand for which.
-Restored restore_by_place(const Party& before, const Party& after);
+RenameResult match_renames_by_structure(const SchemaView& before, const SchemaView& after);
 
 }  // namespace oddsmith::compare

@@ -7,42 +7,42 @@
 namespace oddsmith::compare {
 
 /// One of two grammars that are compared, without what no document can use.
-class Side {
+class TrimmedGrammar {
  public:
-  Side(const grammar::Grammar& grammar, values::Strings& strings);
+  TrimmedGrammar(const grammar::Grammar& grammar, values::RegularLanguages& languages);
 
-  const Node* start() const { return start_; }
+  const SimplePattern* start() const { return start_; }
   /// Those that some document has, in the order of their definition.
-  const std::vector<const Element*>& elements() const { return elements_; }
+  const std::vector<const ElementPattern*>& elements() const { return elements_; }
   /// The leaves of those that can have this name, in the order of their ids.
-  Nodes elements_named(const Name& name) const;
+  SimplePatterns elements_named(const Name& name) const;
   /// Adds the names of them all.
-  void mention_elements(Representatives& names) const;
+  void mention_elements(NamePartition& names) const;
 
-  const Node* content(const Element& element) { return trimmed(element.content); }
-  const Shape& shape(const Element& element);
+  const SimplePattern* content(const ElementPattern& element) { return trimmed(element.content); }
+  const SplitContent& split_content(const ElementPattern& element);
   /// The element leaves in a node.
-  const Nodes& children_in(const Node* node);
+  const SimplePatterns& children_in(const SimplePattern* node);
   /// What a state with no attributes allows as the text of an element that has no children.
-  const Node* as_text(const Node* state);
+  const SimplePattern* as_text(const SimplePattern* state);
 
-  grammar::Pool& pool() { return derivatives.pool(); }
+  grammar::PatternPool& pool() { return derivatives.pool(); }
 
   grammar::Derivatives derivatives;
-  values::Values values;
-  Specimens specimens;
-  Moves moves{pool()};
+  values::ValueOracle values;
+  WitnessBuilder witnesses;
+  Transitions transitions{pool()};
 
  private:
-  const Node* trimmed(const Node* node);
+  const SimplePattern* trimmed(const SimplePattern* node);
 
-  std::vector<const Node*> trimmed_;
-  const Node* start_;
-  std::vector<const Element*> elements_;
-  std::map<Name, Nodes> by_name_;
-  Nodes wildcards_;
-  std::unordered_map<const Element*, Shape> shapes_;
-  std::unordered_map<const Node*, Nodes> children_;
+  std::vector<const SimplePattern*> trimmed_;
+  const SimplePattern* start_;
+  std::vector<const ElementPattern*> elements_;
+  std::map<Name, SimplePatterns> by_name_;
+  SimplePatterns wildcards_;
+  std::unordered_map<const ElementPattern*, SplitContent> shapes_;
+  std::unordered_map<const SimplePattern*, SimplePatterns> children_;
 };
 
 }  // namespace oddsmith::compare

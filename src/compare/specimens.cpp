@@ -10,18 +10,18 @@ Size weight_of(std::string_view space) { return space == ns::xinclude ? 1000 : 1
 
 Name some_name(const NameClass& names) {
   if (names.is_single()) return Name::of(names);
-  Representatives all;
+  NamePartition all;
   all.add(names);
   return all.in(names).at(0);
 }
 
 }  // namespace
 
-bool are_certain(const Parts& parts) {
+bool are_certain(const WitnessNodes& parts) {
   return std::all_of(parts.begin(), parts.end(), [](auto* each) { return each->is_certain; });
 }
 
-Specimens::Specimens(const grammar::Grammar& grammar, values::Values& values)
+WitnessBuilder::WitnessBuilder(const grammar::Grammar& grammar, values::ValueOracle& values)
     : values_(values), sizes_(grammar.pool().size(), impossible) {
   // Operands come before their users, so a pass settles all but what waits for an element.
   for (bool has_changed = true; std::exchange(has_changed, false);) {
@@ -32,7 +32,7 @@ Specimens::Specimens(const grammar::Grammar& grammar, values::Values& values)
   }
 }
 
-Size Specimens::size_from_operands(const Node& node) {
+Size WitnessBuilder::size_from_operands(const SimplePattern& node) {
   if (node.nullable) return 0;
   switch (node.kind) {
     case Kind::not_allowed: return impossible;
@@ -45,57 +45,60 @@ Size Specimens::size_from_operands(const Node& node) {
     case Kind::interleave: return least_size(node.first) + least_size(node.second);
     default: break;
   }
-  const values::Found& example = values_.example(&node);
+  const values::SearchResult& example = values_.example(&node);
   if (example.text) return 1;
-  if (example.is_settled) return impossible;
-  return doubtful;
+  if (example.is_conclusive) return impossible;
+  return uncertain_cost;
 }
 
-Size Specimens::least_size(const Node* node) {
+Size WitnessBuilder::least_size(const SimplePattern* node) {
   if (node->id < sizes_.size() && sizes_[node->id] >= 0) return sizes_[node->id];
   const Size size = size_from_operands(*node);
   if (node->id >= sizes_.size()) sizes_.resize(node->id + 1, -1);
   return sizes_[node->id] = size;
 }
 
-const Specimen* Specimens::keep(Specimen specimen) {
-  const bool is_sure = specimen.doubt == Specimen::Doubt::none;
-  specimen.size = (is_sure ? weight_of(specimen.name.ns) : doubtful) +
-                  (specimen.sort == Specimen::Sort::attribute ? 1 : 0);
-  for (const Specimen* part : specimen.parts) specimen.size += part->size;
-  specimen.is_certain = is_sure && are_certain(specimen.parts);
-  return &kept_.emplace_back(std::move(specimen));
+const WitnessNode* WitnessBuilder::keep(WitnessNode witness_node) {
+  const bool is_sure = witness_node.uncertainty == WitnessNode::Uncertainty::none;
+  witness_node.size = (is_sure ? weight_of(witness_node.name.ns) : uncertain_cost) +
+                      (witness_node.category == WitnessNode::Category::attribute ? 1 : 0);
+  for (const WitnessNode* part : witness_node.parts) witness_node.size += part->size;
+  witness_node.is_certain = is_sure && are_certain(witness_node.parts);
+  return &kept_.emplace_back(std::move(witness_node));
 }
 
-Specimen Specimens::with_value(Specimen specimen, const Node* value) {
-  const values::Found& example = values_.example(value);
-  specimen.text = example.text.value_or("");
-  if (!example.text) specimen.doubt = Specimen::Doubt::value;
-  return specimen;
+WitnessNode WitnessBuilder::with_value(WitnessNode witness_node, const SimplePattern* value) {
+  const values::SearchResult& example = values_.example(value);
+  witness_node.text = example.text.value_or("");
+  if (!example.text) witness_node.uncertainty = WitnessNode::Uncertainty::value;
+  return witness_node;
 }
 
-void Specimens::add_least(const Node* node, Parts& parts) {
+void WitnessBuilder::add_least(const SimplePattern* node, WitnessNodes& parts) {
   if (node->nullable) return;
   switch (node->kind) {
     case Kind::element: return parts.push_back(least(*node->element));
     case Kind::attribute:
-      return parts.push_back(keep(
-          with_value({Specimen::Sort::attribute, some_name(names_of(*node)), node}, node->first)));
+      return parts.push_back(keep(with_value(
+          {WitnessNode::Category::attribute, some_name(names_of(*node)), node}, node->first)));
     case Kind::one_or_more: return add_least(node->first, parts);
     case Kind::choice:
       return add_least(
           least_size(node->second) < least_size(node->first) ? node->second : node->first, parts);
     case Kind::group:
     case Kind::interleave: add_least(node->first, parts); return add_least(node->second, parts);
-    default: parts.push_back(keep(with_value({.sort = Specimen::Sort::text, .leaf = node}, node)));
+    default:
+      parts.push_back(
+          keep(with_value({.category = WitnessNode::Category::text, .leaf = node}, node)));
   }
 }
 
-const Specimen* Specimens::least(const Element& element) {
+const WitnessNode* WitnessBuilder::least(const ElementPattern& element) {
   if (const auto known = least_.find(&element); known != least_.end()) return known->second;
-  Specimen specimen{Specimen::Sort::element, some_name(element.names()), element.node};
-  add_least(element.content, specimen.parts);
-  return least_[&element] = keep(std::move(specimen));
+  WitnessNode witness_node{WitnessNode::Category::element, some_name(element.names()),
+                           element.node};
+  add_least(element.content, witness_node.parts);
+  return least_[&element] = keep(std::move(witness_node));
 }
 
 }  // namespace oddsmith::compare

@@ -13,13 +13,13 @@
 namespace oddsmith::compare {
 namespace {
 
-bool is_id(const Name& name, const Node& attribute) {
+bool is_id(const Name& name, const SimplePattern& attribute) {
   return grammar::id_type(*attribute.first) == "ID" || name == Name{"id", ns::xml};
 }
 
-bool names_entities(const Node* value) {
+bool names_entities(const SimplePattern* value) {
   bool found = false;
-  grammar::for_each_leaf(value, [&](const Node& leaf) {
+  grammar::for_each_leaf(value, [&](const SimplePattern& leaf) {
     found = found || (leaf.kind == Kind::list && names_entities(leaf.first)) ||
             (leaf.kind == Kind::data && leaf.leaf->as<term::Data>()->type.starts_with("ENTIT"));
   });
@@ -27,17 +27,17 @@ bool names_entities(const Node* value) {
 }
 
 template <class Visit>
-void for_each_specimen(const Specimen& specimen, const Visit& visit) {
-  visit(specimen);
-  for (const Specimen* part : specimen.parts) for_each_specimen(*part, visit);
+void for_each_specimen(const WitnessNode& witness_node, const Visit& visit) {
+  visit(witness_node);
+  for (const WitnessNode* part : witness_node.parts) for_each_specimen(*part, visit);
 }
 
 class DocumentWriter {
  public:
-  explicit DocumentWriter(Side& side) : side_(side) {}
+  explicit DocumentWriter(TrimmedGrammar& trimmed_grammar) : trimmed_grammar_(trimmed_grammar) {}
 
-  std::string write(const Specimen& root) && {
-    for_each_specimen(root, [&](const Specimen& each) { survey(each); });
+  std::string write(const WitnessNode& root) && {
+    for_each_specimen(root, [&](const WitnessNode& each) { survey(each); });
     element(root);
     std::string text = std::move(writer_).finish();
     if (entities_.empty()) return text;
@@ -49,30 +49,32 @@ class DocumentWriter {
   }
 
  private:
-  void survey(const Specimen& specimen) {
-    if (specimen.sort == Specimen::Sort::element || specimen.leaf == nullptr) return;
-    const bool is_attribute = specimen.sort == Specimen::Sort::attribute;
-    const Node* value = is_attribute ? specimen.leaf->first : specimen.leaf;
-    for (const auto word : words(specimen.text)) {
+  void survey(const WitnessNode& witness_node) {
+    if (witness_node.category == WitnessNode::Category::element || witness_node.leaf == nullptr)
+      return;
+    const bool is_attribute = witness_node.category == WitnessNode::Category::attribute;
+    const SimplePattern* value = is_attribute ? witness_node.leaf->first : witness_node.leaf;
+    for (const auto word : split_whitespace(witness_node.text)) {
       if (names_entities(value) && xml::is_ncname(word)) entities_.insert(word);
       if (grammar::id_type(*value).starts_with("IDREF")) wanted_ids_.emplace(word);
     }
-    if (is_attribute && is_id(specimen.name, *specimen.leaf))
-      given_ids_.emplace(trim(specimen.text));
+    if (is_attribute && is_id(witness_node.name, *witness_node.leaf))
+      given_ids_.emplace(trim(witness_node.text));
   }
 
-  void element(const Specimen& specimen) {
-    const bool is_xml = specimen.name.ns == ns::xml;
+  void element(const WitnessNode& witness_node) {
+    const bool is_xml = witness_node.name.ns == ns::xml;
     const auto scope =
-        writer_.element(fmt::format("{}{}", is_xml ? "xml:" : "", specimen.name.local));
-    if (!is_xml) writer_.declare("", specimen.name.ns);
-    for (const Specimen* part : specimen.parts) {
-      if (part->sort == Specimen::Sort::attribute) attribute(part->name, value_of(*part));
+        writer_.element(fmt::format("{}{}", is_xml ? "xml:" : "", witness_node.name.local));
+    if (!is_xml) writer_.declare("", witness_node.name.ns);
+    for (const WitnessNode* part : witness_node.parts) {
+      if (part->category == WitnessNode::Category::attribute)
+        attribute(part->name, value_of(*part));
     }
-    offer_id(specimen);
-    for (const Specimen* part : specimen.parts) {
-      if (part->sort == Specimen::Sort::element) element(*part);
-      if (part->sort == Specimen::Sort::text) writer_.text(part->text);
+    offer_id(witness_node);
+    for (const WitnessNode* part : witness_node.parts) {
+      if (part->category == WitnessNode::Category::element) element(*part);
+      if (part->category == WitnessNode::Category::text) writer_.text(part->text);
     }
   }
 
@@ -87,12 +89,12 @@ class DocumentWriter {
     writer_.attribute(fmt::format("{}:{}", prefix, name.local), value);
   }
 
-  std::string value_of(const Specimen& attribute) {
+  std::string value_of(const WitnessNode& attribute) {
     if (!is_id(attribute.name, *attribute.leaf) || written_ids_.insert(attribute.text).second)
       return attribute.text;
     const auto is_free = [&](const std::string& text) {
       return !given_ids_.contains(text) && !written_ids_.contains(text) &&
-             side_.values.allows(attribute.leaf->first, text);
+             trimmed_grammar_.values.allows(attribute.leaf->first, text);
     };
     // The type may fix the length, so the last character is counted up too.
     const std::string stem = attribute.text.substr(0, attribute.text.size() - 1);
@@ -107,22 +109,23 @@ class DocumentWriter {
   }
 
   /// Gives the element an ID that a reference needs, if it may have one and has none.
-  void offer_id(const Specimen& specimen) {
+  void offer_id(const WitnessNode& witness_node) {
     std::erase_if(wanted_ids_, [&](const std::string& id) { return given_ids_.contains(id); });
     if (wanted_ids_.empty()) return;
-    for (const auto& single : side_.shape(*specimen.leaf->element).singles) {
-      const auto is_it = [&](const Specimen* part) {
-        return part->sort == Specimen::Sort::attribute && part->name == single.name;
+    for (const auto& single :
+         trimmed_grammar_.split_content(*witness_node.leaf->element).independent_attributes) {
+      const auto is_it = [&](const WitnessNode* part) {
+        return part->category == WitnessNode::Category::attribute && part->name == single.name;
       };
       if (grammar::id_type(*single.leaf->first) != "ID" ||
-          std::any_of(specimen.parts.begin(), specimen.parts.end(), is_it) ||
-          !side_.values.allows(single.leaf->first, *wanted_ids_.begin()))
+          std::any_of(witness_node.parts.begin(), witness_node.parts.end(), is_it) ||
+          !trimmed_grammar_.values.allows(single.leaf->first, *wanted_ids_.begin()))
         continue;
       return attribute(single.name, *given_ids_.insert(*wanted_ids_.begin()).first);
     }
   }
 
-  Side& side_;
+  TrimmedGrammar& trimmed_grammar_;
   xml::Writer writer_;
   std::map<std::string_view, std::size_t> prefixes_;
   std::set<std::string_view> entities_;
@@ -133,9 +136,9 @@ class DocumentWriter {
 
 }  // namespace
 
-std::optional<std::string> as_document(const Specimen& root, Side& side) {
+std::optional<std::string> as_document(const WitnessNode& root, TrimmedGrammar& trimmed_grammar) {
   if (root.size > limits::witness_size) return std::nullopt;
-  return DocumentWriter(side).write(root);
+  return DocumentWriter(trimmed_grammar).write(root);
 }
 
 }  // namespace oddsmith::compare

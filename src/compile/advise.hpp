@@ -5,9 +5,9 @@
 namespace oddsmith::compile {
 
 /// Warns of attribute values that are legal ODD but cannot have the effect that they suggest.
-void check_values(const Draft& draft, Diagnostics& diagnostics);
+void check_values(const WorkingSchema& working, Diagnostics& diagnostics);
 
 /// Warns of each spec that stands in the document where nothing takes it up.
-void check_strays(const Draft& draft, Diagnostics& diagnostics);
+void check_unreferenced_specs(const WorkingSchema& working, Diagnostics& diagnostics);
 
 }  // namespace oddsmith::compile

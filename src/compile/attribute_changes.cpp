@@ -31,12 +31,12 @@ void drop_overruled_deletions(AttributeList& changes, Diagnostics& diagnostics) 
     if (deletion.mode != Mode::remove) return;
     for_each_entry<AttributeSpec>(changes, [&](const AttributeSpec& change) {
       const bool alters = change.mode == Mode::change || change.mode == Mode::replace;
-      if (!alters || !(change.designates(deletion) || deletion.designates(change))) return;
+      if (!alters || !(change.matches(deletion) || deletion.matches(change))) return;
       overruled.insert(deletion.origin);
       diagnostics.warning(
-          {"ignored", deletion.position(),
+          {"ignored", deletion.location(),
            fmt::format("this list also changes '{}', so the deletion is ignored", deletion.ident),
-           "remove one of the two", change.position(), "the change is here"});
+           "remove one of the two", change.location(), "the change is here"});
     });
   });
   if (!overruled.empty())
@@ -49,7 +49,7 @@ void drop_overruled_deletions(AttributeList& changes, Diagnostics& diagnostics) 
 std::vector<AttributeSpec*> entries_for(const AttributeSpec& change, AttributeList& list) {
   std::vector<AttributeSpec*> found;
   for_each_entry<AttributeSpec>(list, [&](AttributeSpec& entry) {
-    if (!change.designates(entry)) return;
+    if (!change.matches(entry)) return;
     // A change that names no namespace means the attribute that has none, if there is one.
     if (!found.empty() && found.front()->ns && !entry.ns) found.clear();
     if (found.empty() || found.front()->ns == entry.ns) found.push_back(&entry);
@@ -57,23 +57,23 @@ std::vector<AttributeSpec*> entries_for(const AttributeSpec& change, AttributeLi
   return found;
 }
 
-void settle_if_whole(AttributeSpec& attribute, Diagnostics& diagnostics) {
-  if (attribute.mode != Mode::change) settle(attribute, diagnostics);
+void normalize_unless_change(AttributeSpec& attribute, Diagnostics& diagnostics) {
+  if (attribute.mode != Mode::change) normalize_modes(attribute, diagnostics);
 }
 
 void change_entry(AttributeSpec& own, AttributeSpec change, Diagnostics& diagnostics) {
   if (change.mode == Mode::change && own.mode == Mode::remove) {
-    diagnostics.warning(
-        nothing_to_alter("attribute", change, "it is deleted; to bring it back, say mode=\"add\""));
+    diagnostics.warning(missing_target_warning(
+        "attribute", change, "it is deleted; to bring it back, say mode=\"add\""));
   } else if (change.mode == Mode::change) {
     apply_change(own, std::move(change), diagnostics);
   } else {
     if (change.mode == Mode::add && own.mode != Mode::remove)
-      diagnostics.warning(added_again("attribute", change, own));
+      diagnostics.warning(duplicate_declaration_warning("attribute", change, own));
     if (!change.ns) change.ns = own.ns;
-    change.has_met_target = own.mode != Mode::change || change.mode == Mode::add;
+    change.is_applied = own.mode != Mode::change || change.mode == Mode::add;
     own = std::move(change);
-    settle_if_whole(own, diagnostics);
+    normalize_unless_change(own, diagnostics);
   }
 }
 
@@ -84,7 +84,7 @@ bool has_choice_of(const AttributeList& list, const AttributeList& choice) {
     return change != nullptr &&
            std::any_of(list.entries.begin(), list.entries.end(), [&](const Entry& entry) {
              const auto* own = std::get_if<AttributeSpec>(&entry);
-             return own != nullptr && change->designates(*own);
+             return own != nullptr && change->matches(*own);
            });
   };
   if (list.is_choice && std::all_of(choice.entries.begin(), choice.entries.end(), is_alternative))
@@ -100,7 +100,7 @@ void regroup(AttributeList& target, AttributeList& choice, Diagnostics& diagnost
   std::set<const xml::Node*> moved;
   for_each_entry<AttributeSpec>(choice, [&](AttributeSpec& entry) {
     const std::vector<AttributeSpec*> own = entries_for(entry, target);
-    if (own.empty()) return settle_if_whole(entry, diagnostics);
+    if (own.empty()) return normalize_unless_change(entry, diagnostics);
     for (const AttributeSpec* each : own) moved.insert(each->origin);
     AttributeSpec change = std::exchange(entry, *own.front());
     change_entry(entry, std::move(change), diagnostics);
@@ -114,7 +114,7 @@ bool apply_entry(AttributeList& target, Entry& entry, Diagnostics& diagnostics) 
   if (auto* change = std::get_if<AttributeSpec>(&entry)) {
     const std::vector<AttributeSpec*> own = entries_for(*change, target);
     for (AttributeSpec* each : own) change_entry(*each, *change, diagnostics);
-    if (own.empty()) settle_if_whole(*change, diagnostics);
+    if (own.empty()) normalize_unless_change(*change, diagnostics);
     return own.empty();
   }
   auto* list = std::get_if<AttributeList>(&entry);

@@ -8,32 +8,34 @@
 namespace oddsmith::compile {
 namespace {
 
-bool is_deletion(const Prose& item) { return item.node->token("mode") == "delete"; }
+bool is_deletion(const DocElement& item) {
+  return item.node->trimmed_attribute("mode") == "delete";
+}
 
 /// A translation would stand in for what is deleted, and so goes too, unless it alone is named.
-bool supersedes(const Prose& newer, const Prose& older) {
-  const std::string_view ident = newer.node->token("ident");
+bool supersedes(const DocElement& newer, const DocElement& older) {
+  const std::string_view ident = newer.node->trimmed_attribute("ident");
   const bool is_for_all_languages =
-      is_deletion(newer) && newer.family() != "altIdent" &&
+      is_deletion(newer) && newer.group() != "altIdent" &&
       (!newer.node->attribute("xml:lang") || same_language(newer.language, "en"));
-  return newer.family() == older.family() &&
+  return newer.group() == older.group() &&
          (is_for_all_languages || same_language(newer.language, older.language)) &&
-         (ident.empty() || ident == older.node->token("ident"));
+         (ident.empty() || ident == older.node->trimmed_attribute("ident"));
 }
 
 void change_declaration(Declaration& target, const Declaration& change) {
   target.changes.push_back(change.origin);
   target.changes.insert(target.changes.end(), change.changes.begin(), change.changes.end());
   for (const auto& item : change.prose) {
-    if (item.node->token("mode") == "add") continue;
-    std::erase_if(target.prose, [&](const Prose& older) {
+    if (item.node->trimmed_attribute("mode") == "add") continue;
+    std::erase_if(target.prose, [&](const DocElement& older) {
       return !is_deletion(older) && supersedes(item, older);
     });
   }
   // A target that is itself a change has yet to meet what is deleted.
   std::copy_if(
       change.prose.begin(), change.prose.end(), std::back_inserter(target.prose),
-      [&](const Prose& item) { return !is_deletion(item) || target.mode == Mode::change; });
+      [&](const DocElement& item) { return !is_deletion(item) || target.mode == Mode::change; });
 }
 
 template <class T>
@@ -76,7 +78,7 @@ class ItemList {
   void apply(Item change) {
     const auto found = std::find_if(items_.begin(), items_.end(),
                                     [&](const Item& item) { return item.ident == change.ident; });
-    if (found == items_.end()) return apply_to_nothing(std::move(change));
+    if (found == items_.end()) return apply_without_target(std::move(change));
     if (are_twins(*found, change)) return items_.push_back(std::move(change));
     if (change.mode != Mode::change || has_own_body(change)) {
       const auto is_twin = [&](const Item& item) { return item.ident == change.ident; };
@@ -84,7 +86,7 @@ class ItemList {
     }
     if (change.mode == Mode::change) return change_item(*found, change);
     if (change.mode == Mode::add && found->mode != Mode::remove) {
-      diagnostics_.warning(added_again(what_, change, *found));
+      diagnostics_.warning(duplicate_declaration_warning(what_, change, *found));
     }
     const bool is_own = found->mode == Mode::add;
     if (change.mode == Mode::remove && is_own) {
@@ -95,12 +97,12 @@ class ItemList {
     *found = std::move(change);
   }
 
-  void apply_to_nothing(Item change) {
+  void apply_without_target(Item change) {
     if (change.mode == Mode::replace && !is_partial_) change.mode = Mode::add;
     if (change.mode == Mode::add || is_partial_) return items_.push_back(std::move(change));
-    Words idents;
+    StringViews idents;
     for (const auto& item : items_) idents.push_back(item.ident);
-    diagnostics_.warning(nothing_to_alter(
+    diagnostics_.warning(missing_target_warning(
         what_, change,
         did_you_mean(change.ident, idents,
                      change.mode == Mode::remove ? "" : "to add it, say mode=\"add\"")));
@@ -112,12 +114,12 @@ class ItemList {
   Diagnostics& diagnostics_;
 };
 
-Finding list_added_again(const ValueList& added, const ValueList& existing) {
+Message list_added_again(const ValueList& added, const ValueList& existing) {
   return {"added-again",
-          added.origin->position_of("mode"),
+          added.origin->location_of("mode"),
           "there is a list of values already; this one takes its place",
           R"(say mode="change" to keep the other values, or mode="replace" if this is meant)",
-          existing.origin->position(),
+          existing.origin->location(),
           "the earlier one is here"};
 }
 
@@ -136,7 +138,7 @@ void change_values(std::optional<ValueList>& target, std::optional<ValueList> ch
   if (starts_afresh) target.reset();
   if (change->mode == Mode::remove) return;
   if (!target) target = ValueList{.origin = change->origin};
-  take_if_set(target->openness, change->openness);
+  take_if_set(target->list_type, change->list_type);
   const bool stays_partial = target->mode == Mode::change;
   ItemList(target->items, "value", stays_partial, diagnostics).apply(std::move(change->items));
 }
@@ -177,7 +179,7 @@ void check_replacement(const Spec& target, const Classes& change, Diagnostics& d
   if (change.mode == Mode::remove ||
       (!node.attribute("mode") && std::none_of(old.begin(), old.end(), is_kept))) {
     diagnostics.warning(
-        {"memberships-lost", node.position(),
+        {"memberships-lost", node.location(),
          fmt::format("this takes '{}' out of all the classes that it was in", target.ident),
          R"(say mode="change" to keep them, or mode="replace" if this is meant)"});
   }
@@ -197,14 +199,14 @@ void change_classes(std::optional<Classes>& target, const std::optional<Classes>
       memberships.push_back(membership);
     } else if (!keeps_others) {
       diagnostics.warning(
-          {"ignored", membership.origin->position_of("mode"),
+          {"ignored", membership.origin->location_of("mode"),
            fmt::format("this <classes> replaces all memberships of '{}', not just this one", ident),
            "to keep the others, say <classes mode=\"change\">"});
     } else if (!was_member) {
-      Words keys;
+      StringViews keys;
       for (const auto& other : memberships) keys.push_back(other.key);
       diagnostics.warning(
-          {"nothing-to-alter", membership.origin->value_position("key"),
+          {"nothing-to-alter", membership.origin->value_location("key"),
            fmt::format("'{}' is not a direct member of '{}'; this is ignored", ident,
                        membership.key),
            did_you_mean(membership.key, keys,
@@ -215,19 +217,20 @@ void change_classes(std::optional<Classes>& target, const std::optional<Classes>
 
 }  // namespace
 
-Finding added_again(std::string_view what, const Declaration& added, const Declaration& existing) {
+Message duplicate_declaration_warning(std::string_view what, const Declaration& added,
+                                      const Declaration& existing) {
   return {"added-again",
-          added.position(),
+          added.location(),
           fmt::format("{} '{}' exists already; this one takes its place", what, added.ident),
           R"(say mode="change" to alter it, or mode="replace" if this is meant)",
-          existing.origin->value_position("ident"),
+          existing.origin->value_location("ident"),
           "the earlier one is here"};
 }
 
-Finding nothing_to_alter(std::string_view what, const Declaration& change, std::string hint) {
-  return {"nothing-to-alter", change.position(),
+Message missing_target_warning(std::string_view what, const Declaration& change, std::string hint) {
+  return {"nothing-to-alter", change.location(),
           fmt::format("no {} '{}' to {}; this is ignored", what, change.ident,
-                      keyword_of(modes, change.mode)),
+                      name_for(modes, change.mode)),
           std::move(hint)};
 }
 
@@ -247,7 +250,7 @@ void apply_change(AttributeSpec& target, AttributeSpec change, Diagnostics& diag
   }
   if (change.default_value != nullptr) target.default_value = change.default_value;
   if (!is_partial && target.default_value != nullptr &&
-      target.default_value->token("mode") == "delete") {
+      target.default_value->trimmed_attribute("mode") == "delete") {
     target.default_value = nullptr;
   }
   change_values(target.values, std::move(change.values), is_partial, diagnostics);
@@ -266,12 +269,12 @@ void apply_change(Spec& target, Spec change, Diagnostics& diagnostics) {
   change_attributes(target.attribute_list, std::move(change.attribute_list), diagnostics);
 }
 
-void settle(AttributeSpec& attribute, Diagnostics& diagnostics) {
+void normalize_modes(AttributeSpec& attribute, Diagnostics& diagnostics) {
   change_values(attribute.values, std::exchange(attribute.values, {}), false, diagnostics);
   apply_changes(attribute.constraints, std::exchange(attribute.constraints, {}), diagnostics);
 }
 
-void settle(Spec& spec, Diagnostics& diagnostics) {
+void normalize_modes(Spec& spec, Diagnostics& diagnostics) {
   spec.mode = Mode::add;
   change_classes(spec.classes, std::exchange(spec.classes, {}), spec.ident, diagnostics);
   change_values(spec.values, std::exchange(spec.values, {}), false, diagnostics);

@@ -16,10 +16,11 @@ void apply_changes(std::vector<Constraint>& target, std::vector<Constraint> chan
                    Diagnostics& diagnostics);
 
 /// Makes a whole declaration of one that is added or replaces another: no part keeps a mode.
-void settle(Spec& spec, Diagnostics& diagnostics);
-void settle(AttributeSpec& attribute, Diagnostics& diagnostics);
+void normalize_modes(Spec& spec, Diagnostics& diagnostics);
+void normalize_modes(AttributeSpec& attribute, Diagnostics& diagnostics);
 
-Finding added_again(std::string_view what, const Declaration& added, const Declaration& existing);
-Finding nothing_to_alter(std::string_view what, const Declaration& change, std::string hint);
+Message duplicate_declaration_warning(std::string_view what, const Declaration& added,
+                                      const Declaration& existing);
+Message missing_target_warning(std::string_view what, const Declaration& change, std::string hint);
 
 }  // namespace oddsmith::compile

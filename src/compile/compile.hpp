@@ -5,7 +5,7 @@
 
 namespace oddsmith::compile {
 
-class Stock;
+class SourceCache;
 
 struct Options {
   std::string default_source;
@@ -16,8 +16,8 @@ struct Options {
   /// Without this, a document that has specs but no schemaSpec is compiled as it stands.
   bool needs_schema_spec = true;
   /// Unless it is empty, it replaces the source at the end of the chain of schemaSpecs.
-  std::string imposed_source;
-  bool needs_whole_source = false;
+  std::string source_override;
+  bool needs_base_schema = false;
   /// Whether a document with no schemaSpec is given roots, as a grammar needs and a manual does
   /// not.
   bool needs_roots = false;
@@ -25,11 +25,12 @@ struct Options {
   bool needs_specs = true;
   /// Without this, the stages end after inheritance, and errors so far do not keep the result back.
   bool needs_grammar = true;
-  Stock* stock = nullptr;  ///< Where sources are kept, if they are. It must outlive the result.
+  SourceCache* source_cache =
+      nullptr;  ///< Where sources are kept, if they are. It must outlive the result.
 };
 
 /// Runs every stage on the ODD in `document`. Returns nothing if there was an error.
-std::optional<Schema> compile(const xml::Node& document, const Options& options,
-                              xml::Library& library, Diagnostics& diagnostics);
+std::optional<CompiledOdd> compile(const xml::Node& document, const Options& options,
+                                   xml::DocumentCache& documents, Diagnostics& diagnostics);
 
 }  // namespace oddsmith::compile

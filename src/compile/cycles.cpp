@@ -30,15 +30,15 @@ class CycleFinder {
   }
 
   bool search(const Spec& spec) {
-    Trail trail(spec.is_class()                  ? "classes"
-                : spec.kind == SpecKind::pattern ? "patterns"
-                                                 : "macros",
-                limits::reference_depth);
+    ExpansionStack trail(spec.is_class()                  ? "classes"
+                         : spec.kind == SpecKind::pattern ? "patterns"
+                                                          : "macros",
+                         limits::reference_depth);
     try {
-      visit({spec.key, spec.origin}, spec.latest().position(), trail);
+      visit({spec.key, spec.origin}, spec.latest().location(), trail);
       return true;
-    } catch (const Failure& failure) {
-      diagnostics_.report(failure);
+    } catch (const DiagnosticError& error) {
+      diagnostics_.report(error);
       return false;
     }
   }
@@ -66,8 +66,8 @@ class CycleFinder {
   }
 
   /// Returns the length of the longest chain from here. `at` is the last link that the user wrote.
-  std::size_t visit(const Link& link, Position at, Trail& trail) {
-    if (!diagnostics_.is_muted(link.origin->position())) at = link.origin->position();
+  std::size_t visit(const Link& link, SourceLocation at, ExpansionStack& trail) {
+    if (!diagnostics_.is_external(link.origin->location())) at = link.origin->location();
     if (const auto known = heights_.find(link.key); known != heights_.end()) return known->second;
     const auto step = trail.enter(link.key, at);
     std::size_t height = 0;
@@ -75,7 +75,7 @@ class CycleFinder {
     for (const auto& next : std::exchange(links_[link.key], {}))
       height = std::max(height, visit(next, at, trail) + 1);
     if (height > limits::reference_depth) {
-      throw Failure(
+      throw DiagnosticError(
           at, "limit",
           fmt::format("references are nested more than {} deep", limits::reference_depth));
     }
@@ -89,14 +89,14 @@ class CycleFinder {
 
 }  // namespace
 
-bool check_cycles(const Draft& draft, Diagnostics& diagnostics) {
-  CycleFinder finder(draft.specs, diagnostics);
+bool check_cycles(const WorkingSchema& working, Diagnostics& diagnostics) {
+  CycleFinder finder(working.specs, diagnostics);
   bool is_sound = true;
   // The user's own specs go first, so that a cycle is shown from their side.
   for (const bool from_source : {false, true}) {
-    for (const auto& spec : draft.specs) {
+    for (const auto& spec : working.specs) {
       if (spec.kind == SpecKind::module ||
-          diagnostics.is_muted(spec.latest().position()) != from_source)
+          diagnostics.is_external(spec.latest().location()) != from_source)
         continue;
       is_sound = finder.search(spec) && is_sound;
     }

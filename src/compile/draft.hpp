@@ -6,14 +6,14 @@
 namespace oddsmith::compile {
 
 /// A finding that matters only if documents can hold the element that it is about.
-struct Reservation {
+struct DeferredWarning {
   std::string_view key;
-  Finding finding;
+  Message message;
 };
 
 /// The value that passes from stage to stage.
-struct Draft : Vocabulary {
-  std::vector<Reservation> reservations;
+struct WorkingSchema : SpecSet {
+  std::vector<DeferredWarning> deferred_warnings;
   /// The specs with no module in a source from which modules were taken. They are the source's own.
   std::vector<const Spec*> moduleless;
 };

@@ -10,7 +10,7 @@
 namespace oddsmith::compile {
 namespace {
 
-constexpr Keywords<SpecKind, 5> selection_tags{{
+constexpr StringTable<SpecKind, 5> selection_tags{{
     {"moduleRef", SpecKind::module},
     {"elementRef", SpecKind::element},
     {"classRef", SpecKind::model_class},
@@ -18,9 +18,9 @@ constexpr Keywords<SpecKind, 5> selection_tags{{
     {"dataRef", SpecKind::datatype},
 }};
 
-std::string source_of(const xml::Node& node, xml::Library& library) {
-  const std::string_view source = node.token("source");
-  return source.empty() ? "" : library.address_of(node, "source", source);
+std::string source_of(const xml::Node& node, xml::DocumentCache& documents) {
+  const std::string_view source = node.trimmed_attribute("source");
+  return source.empty() ? "" : documents.uri_of(node, "source", source);
 }
 
 template <class T>
@@ -30,7 +30,7 @@ void append(std::vector<T>& to, std::vector<T> more) {
 
 class Gatherer {
  public:
-  explicit Gatherer(const read::Context& context) : context_(context) {}
+  explicit Gatherer(const read::ReadContext& context) : context_(context) {}
 
   Customisation take() { return std::move(result_); }
 
@@ -38,8 +38,8 @@ class Gatherer {
     for (const xml::Node& node : parent.elements()) {
       try {
         if (node.is_in(ns::tei)) declaration(node);
-      } catch (const Failure& failure) {
-        context_.diagnostics.report(failure, node.position());
+      } catch (const DiagnosticError& error) {
+        context_.diagnostics.report(error, node.location());
       }
     }
   }
@@ -70,13 +70,13 @@ class Gatherer {
     } else if (tag == "outputRendition") {
       result_.renditions.push_back(&node);
     } else if (tag == "specGrp") {
-      group(node, node.position());
+      group(node, node.location());
     } else if (tag == "specGrpRef") {
       follow_group_reference(node);
-    } else if (tag == "moduleRef" && node.token(read::key_attribute(node)).empty() &&
+    } else if (tag == "moduleRef" && node.trimmed_attribute(read::key_attribute(node)).empty() &&
                (node.attribute("url") || !node.elements().empty())) {
       outside_module(node);
-    } else if (const auto kind = value_of(selection_tags, tag)) {
+    } else if (const auto kind = lookup(selection_tags, tag)) {
       selection(node, *kind);
     } else {
       declarations_in(node);  // prose may stand around declarations
@@ -84,58 +84,59 @@ class Gatherer {
   }
 
   void selection(const xml::Node& node, SpecKind kind) {
-    const bool keeps_listed = node.attribute("include").has_value();
-    Selection selection{kind,
-                        context_.subject(node, "key"),
-                        source_of(node, context_.library),
-                        keeps_listed,
-                        words(node.token(keeps_listed ? "include" : "except")),
-                        &node};
+    const bool includes_names = node.attribute("include").has_value();
+    Selection selection{
+        kind,
+        context_.subject(node, "key"),
+        source_of(node, context_.documents),
+        includes_names,
+        split_whitespace(node.trimmed_attribute(includes_names ? "include" : "except")),
+        &node};
     if (!selection.key.empty()) result_.selections.push_back(std::move(selection));
-    own_defines(node);
+    local_defines(node);
   }
 
   void outside_module(const xml::Node& node) {
-    own_defines(node);
+    local_defines(node);
     if (!node.attribute("url")) return;
-    const std::string address =
-        context_.library.address_of(node, "url", context_.required(node, "url"));
-    if (!grammars_.emplace(address, node.token("prefix")).second) return;
-    append(result_.outside_defines,
-           read::read_outside_grammar(context_, address, node.token("prefix"),
-                                      node.value_position("url")));
+    const std::string uri = context_.documents.uri_of(node, "url", context_.required(node, "url"));
+    if (!grammars_.emplace(uri, node.trimmed_attribute("prefix")).second) return;
+    append(result_.external_defines,
+           read::read_external_grammar(context_, uri, node.trimmed_attribute("prefix"),
+                                       node.value_location("url")));
   }
 
-  void own_defines(const xml::Node& module_reference) {
+  void local_defines(const xml::Node& module_reference) {
     const xml::Node* content = module_reference.child(ns::tei, "content");
-    if (content != nullptr) append(result_.own_defines, read::read_defines(context_, *content));
+    if (content != nullptr) append(result_.local_defines, read::read_defines(context_, *content));
   }
 
   /// A group counts once, however many ways lead to it.
-  void group(const xml::Node& node, Position at) {
-    const std::string_view id = node.token("xml:id");
+  void group(const xml::Node& node, SourceLocation at) {
+    const std::string_view id = node.trimmed_attribute("xml:id");
     const bool is_elsewhere = &node.document() != home_ && home_ != nullptr;
     if (home_ == nullptr) home_ = &node.document();
     const auto name = fmt::format("{}#{}", is_elsewhere ? node.source->name : "",
                                   id.empty() ? std::to_string(node.offset) : std::string(id));
     const auto step = groups_.enter(name, at);
     if (!gathered_.insert(&node).second) return;
-    read::proofread(node, context_.diagnostics);
+    read::check_odd_syntax(node, context_.diagnostics);
     declarations_in(node);
   }
 
   void follow_group_reference(const xml::Node& node) {
-    for (const auto target : words(context_.required(node, "target"))) {
-      const Position at = node.value_position("target", target);
+    for (const auto target : split_whitespace(context_.required(node, "target"))) {
+      const SourceLocation at = node.value_location("target", target);
       if (xml::find_by_id(node.document(), target) != nullptr) {
-        throw Failure(at, "unknown-group", fmt::format("'{}' would be the name of a file", target),
-                      fmt::format("did you mean '#{}'?", target));
+        throw DiagnosticError(at, "unknown-group",
+                              fmt::format("'{}' would be the name of a file", target),
+                              fmt::format("did you mean '#{}'?", target));
       }
       const auto hash = std::min(target.find('#'), target.size());
       const xml::Node& document =
           hash == 0 ? node.document()
-                    : context_.library.open(
-                          context_.library.address_of(node, "target", target.substr(0, hash)), at);
+                    : context_.documents.open(
+                          context_.documents.uri_of(node, "target", target.substr(0, hash)), at);
       const std::string id = percent_decode(target.substr(std::min(hash + 1, target.size())));
       const xml::Node* found =
           id.empty() ? &*document.elements().begin() : xml::find_by_id(document, id);
@@ -149,10 +150,10 @@ class Gatherer {
     }
   }
 
-  void report_no_group(const xml::Node& document, const std::string& id, Position at) const {
-    Words ids;
+  void report_no_group(const xml::Node& document, const std::string& id, SourceLocation at) const {
+    StringViews ids;
     xml::walk(document, [&](const xml::Node& node) {
-      if (node.is(ns::tei, "specGrp")) ids.push_back(node.token("xml:id"));
+      if (node.is(ns::tei, "specGrp")) ids.push_back(node.trimmed_attribute("xml:id"));
       return true;
     });
     context_.diagnostics.warning(
@@ -161,10 +162,10 @@ class Gatherer {
          did_you_mean(id, ids)});
   }
 
-  const read::Context& context_;
+  const read::ReadContext& context_;
   Customisation result_;
   const xml::Node* home_ = nullptr;
-  Trail groups_{"groups"};
+  ExpansionStack groups_{"groups"};
   std::set<const xml::Node*> gathered_;
   std::set<std::pair<std::string, std::string_view>> grammars_;
 };
@@ -180,20 +181,20 @@ std::vector<const xml::Node*> find_schema_specs(const xml::Node& document) {
   return found;
 }
 
-Customisation gather(const xml::Node& schema_spec, read::Context context) {
-  const Words languages = words(schema_spec.token("docLang"));
+Customisation gather(const xml::Node& schema_spec, read::ReadContext context) {
+  const StringViews languages = split_whitespace(schema_spec.trimmed_attribute("docLang"));
   context.language = languages.empty() ? "en" : languages.front();
-  read::proofread(schema_spec, context.diagnostics);
+  read::check_odd_syntax(schema_spec, context.diagnostics);
   Gatherer gatherer(context);
   gatherer.header_of(schema_spec.document());
   gatherer.declarations_in(schema_spec);
   Customisation result = gatherer.take();
   result.settings = read::read_settings(context, schema_spec);
-  result.source = source_of(schema_spec, context.library);
+  result.source = source_of(schema_spec, context.documents);
   return result;
 }
 
-Customisation gather_loose(const xml::Node& document, const read::Context& context) {
+Customisation gather_top_level_specs(const xml::Node& document, const read::ReadContext& context) {
   Gatherer gatherer(context);
   gatherer.loose_declarations_in(document);
   return gatherer.take();

@@ -14,8 +14,8 @@ using Tree = AttributeTree::Pointer;
 
 Tree make(AttributeTree tree) { return std::make_shared<const AttributeTree>(std::move(tree)); }
 
-Tree leaf(Attribute attribute) {
-  return make({.attribute = std::make_shared<const Attribute>(std::move(attribute))});
+Tree leaf(ResolvedAttribute attribute) {
+  return make({.attribute = std::make_shared<const ResolvedAttribute>(std::move(attribute))});
 }
 
 /// A tree with each leaf replaced by what `edit` returns for it; null takes it away.
@@ -34,23 +34,23 @@ Tree rewrite(const Tree& tree, const Edit& edit) {
   return changed->children.empty() ? nullptr : make(std::move(*changed));
 }
 
-bool is_same_attribute(const Attribute& a, const Attribute& b) {
+bool is_same_attribute(const ResolvedAttribute& a, const ResolvedAttribute& b) {
   return a.spec.ident == b.spec.ident && a.declared_in == b.declared_in && a.spec.ns == b.spec.ns;
 }
 
-const Tree& attributes_of(Spec& spec, Draft& draft, Diagnostics& diagnostics);
+const Tree& attributes_of(Spec& spec, WorkingSchema& working, Diagnostics& diagnostics);
 
 /// Works out the attributes of one spec.
-class Heir {
+class AttributeResolver {
  public:
-  Heir(Spec& spec, Draft& draft, Diagnostics& diagnostics)
-      : spec_(spec), draft_(draft), diagnostics_(diagnostics) {}
+  AttributeResolver(Spec& spec, WorkingSchema& working, Diagnostics& diagnostics)
+      : spec_(spec), working_(working), diagnostics_(diagnostics) {}
 
   Tree attributes() {
     for (const auto& membership : spec_.memberships()) {
-      Spec& owner = *draft_.specs.find(membership.key);
+      Spec& owner = *working_.specs.find(membership.key);
       if (owner.kind != SpecKind::attribute_class) continue;
-      if (Tree fresh = without_repeats(attributes_of(owner, draft_, diagnostics_)))
+      if (Tree fresh = without_repeats(attributes_of(owner, working_, diagnostics_)))
         inherited_.push_back(std::move(fresh));
     }
     AttributeTree all = own(spec_.attribute_list, false);
@@ -91,12 +91,13 @@ class Heir {
     std::erase_if(list.entries, [&](AttributeList::Entry& entry) {
       bool has_effect = true;
       Tree child = std::visit(
-          Overloaded{
-              [&](AttributeSpec& attribute) {
-                return declare(attribute, is_in_choice, has_effect);
-              },
-              [&](const AttributeReference& reference) { return borrow(reference, is_in_choice); },
-              [&](AttributeList& nested) { return make(own(nested, is_in_choice)); }},
+          Overloaded{[&](AttributeSpec& attribute) {
+                       return declare(attribute, is_in_choice, has_effect);
+                     },
+                     [&](const AttributeReference& reference) {
+                       return resolve_att_ref(reference, is_in_choice);
+                     },
+                     [&](AttributeList& nested) { return make(own(nested, is_in_choice)); }},
           entry);
       if (child && (child->attribute || child->pattern || !child->children.empty()))
         tree.children.push_back(std::move(child));
@@ -111,7 +112,7 @@ class Heir {
   Tree target_of(const AttributeSpec& entry) const {
     Tree found;
     for (const auto& each : present_) {
-      if (entry.designates(each->attribute->spec) && (!found || found->attribute->spec.ns))
+      if (entry.matches(each->attribute->spec) && (!found || found->attribute->spec.ns))
         found = each;
     }
     return found;
@@ -121,11 +122,11 @@ class Heir {
   Tree declare(AttributeSpec& entry, bool is_in_choice, bool& has_effect) {
     const Tree old = target_of(entry);
     if (!old) {
-      has_effect = stands_alone(entry);
+      has_effect = handle_unmatched_override(entry);
       return has_effect ? leaf({entry, spec_.key, spec_.key}) : nullptr;
     }
     const auto is_target = [&](const Tree& other) {
-      return old->attribute->spec.designates(other->attribute->spec);
+      return old->attribute->spec.matches(other->attribute->spec);
     };
     Tree result = entry.mode == Mode::remove ? nullptr : leaf(overridden(*old->attribute, entry));
     bool is_placed = false;
@@ -146,12 +147,12 @@ class Heir {
   }
 
   /// The entry is left saying what it has in effect done.
-  Attribute overridden(const Attribute& old, AttributeSpec& entry) {
-    Attribute result{entry.mode == Mode::change ? old.spec : entry, old.declared_in, spec_.key,
-                     old.overrides + 1};
+  ResolvedAttribute overridden(const ResolvedAttribute& old, AttributeSpec& entry) {
+    ResolvedAttribute result{entry.mode == Mode::change ? old.spec : entry, old.declared_in,
+                             spec_.key, old.overrides + 1};
     if (entry.mode == Mode::change) apply_change(result.spec, entry, diagnostics_);
-    if (entry.mode == Mode::add && !entry.has_met_target)
-      diagnostics_.warning(added_again("attribute", entry, old.spec));
+    if (entry.mode == Mode::add && !entry.is_applied)
+      diagnostics_.warning(duplicate_declaration_warning("attribute", entry, old.spec));
     if (entry.mode == Mode::add) entry.mode = Mode::replace;
     if (entry.values && entry.values->mode == Mode::add && old.spec.values)
       entry.values->mode = Mode::replace;
@@ -161,18 +162,19 @@ class Heir {
   }
 
   /// For an entry that meets no inherited attribute. Returns whether it declares one itself.
-  bool stands_alone(AttributeSpec& entry) {
+  bool handle_unmatched_override(AttributeSpec& entry) {
     const bool adds = entry.mode == Mode::add || entry.mode == Mode::replace ||
                       (entry.mode == Mode::change && entry.origin->attribute("ns"));
-    if (entry.mode != Mode::add && !entry.has_met_target &&
-        !diagnostics_.is_muted(entry.latest().position())) {
+    if (entry.mode != Mode::add && !entry.is_applied &&
+        !diagnostics_.is_external(entry.latest().location())) {
       diagnostics_.warning(
-          {"nothing-to-alter", entry.position(),
+          {"nothing-to-alter", entry.location(),
            fmt::format("'{}' has no attribute '{}' to {}; {}", spec_.ident, entry.ident,
-                       keyword_of(modes, entry.mode), adds ? "it is added" : "this is ignored"),
+                       name_for(modes, entry.mode), adds ? "it is added" : "this is ignored"),
            hint_for(entry)});
     }
-    if (adds && std::exchange(entry.mode, Mode::add) == Mode::change) settle(entry, diagnostics_);
+    if (adds && std::exchange(entry.mode, Mode::add) == Mode::change)
+      normalize_modes(entry, diagnostics_);
     return adds;
   }
 
@@ -180,11 +182,13 @@ class Heir {
   std::string_view absent_class_with(std::string_view ident) const {
     std::string_view found;
     xml::walk(*spec_.origin, [&](const xml::Node& node) {
-      const Absence* absence =
-          node.is(ns::tei, "memberOf") ? draft_.absence_of(node.token("key")) : nullptr;
-      if (absence == nullptr) return node.is(ns::tei, "classes");
-      xml::walk(*absence->declaration, [&](const xml::Node& part) {
-        if (part.is(ns::tei, "attDef") && part.token("ident") == ident) found = node.token("key");
+      const Exclusion* exclusion = node.is(ns::tei, "memberOf")
+                                       ? working_.find_exclusion(node.trimmed_attribute("key"))
+                                       : nullptr;
+      if (exclusion == nullptr) return node.is(ns::tei, "classes");
+      xml::walk(*exclusion->declaration, [&](const xml::Node& part) {
+        if (part.is(ns::tei, "attDef") && part.trimmed_attribute("ident") == ident)
+          found = node.trimmed_attribute("key");
         return part.is(ns::tei, "attList");
       });
       return false;
@@ -193,22 +197,23 @@ class Heir {
   }
 
   std::string hint_for(const AttributeSpec& entry) const {
-    Words names;
+    StringViews names;
     for (const auto& tree : present_) names.push_back(tree->attribute->spec.ident);
     for_each_entry<AttributeSpec>(std::as_const(spec_.attribute_list),
                                   [&](const AttributeSpec& each) {
                                     if (each.mode == Mode::add) names.push_back(each.ident);
                                   });
     if (const std::string_view owner = absent_class_with(entry.ident); !owner.empty())
-      return fmt::format("it comes with a class, and {}", draft_.absence_of(owner)->explain(owner));
+      return fmt::format("it comes with a class, and {}",
+                         working_.find_exclusion(owner)->explain(owner));
     const std::string in_xml = fmt::format("xml:{}", entry.ident);
     if (contains(names, in_xml)) return fmt::format("did you mean '{}'?", in_xml);
     return did_you_mean(entry.ident, names,
                         entry.mode == Mode::remove ? "" : "to add it, say mode=\"add\"");
   }
 
-  Tree borrow(const AttributeReference& reference, bool is_in_choice) {
-    Spec& owner = *draft_.specs.find(reference.owner);
+  Tree resolve_att_ref(const AttributeReference& reference, bool is_in_choice) {
+    Spec& owner = *working_.specs.find(reference.owner);
     Tree borrowed = owner.kind == SpecKind::pattern || owner.kind == SpecKind::macro
                         ? make({.pattern = std::make_shared<const Pattern>(
                                     Pattern{.term = term::Reference{owner.kind, owner.key},
@@ -236,9 +241,9 @@ class Heir {
   }
 
   Tree attributes_named(Spec& owner, const AttributeReference& reference) {
-    const Tree& all = attributes_of(owner, draft_, diagnostics_);
+    const Tree& all = attributes_of(owner, working_, diagnostics_);
     if (reference.name.empty()) return all;
-    Words names;
+    StringViews names;
     Tree found;
     rewrite(all, [&](const Tree& each) {
       names.push_back(each->attribute->spec.ident);
@@ -247,7 +252,7 @@ class Heir {
       return each;
     });
     if (!found) {
-      diagnostics_.warning({"unknown-name", reference.origin->position(),
+      diagnostics_.warning({"unknown-name", reference.origin->location(),
                             fmt::format("'{}' has no attribute '{}'; the attRef is dropped",
                                         owner.ident, reference.name),
                             did_you_mean(reference.name, names)});
@@ -256,7 +261,7 @@ class Heir {
   }
 
   Spec& spec_;
-  Draft& draft_;
+  WorkingSchema& working_;
   Diagnostics& diagnostics_;
   std::vector<Tree> inherited_;
   std::vector<Tree> present_;  ///< The leaves of what is inherited or borrowed.
@@ -264,31 +269,32 @@ class Heir {
   std::vector<Tree> regrouped_;
 };
 
-const Tree& attributes_of(Spec& spec, Draft& draft, Diagnostics& diagnostics) {
-  if (!spec.attributes) spec.attributes = Heir(spec, draft, diagnostics).attributes();
+const Tree& attributes_of(Spec& spec, WorkingSchema& working, Diagnostics& diagnostics) {
+  if (!spec.attributes)
+    spec.attributes = AttributeResolver(spec, working, diagnostics).attributes();
   return spec.attributes;
 }
 
 }  // namespace
 
-Draft inherit(Draft draft, Diagnostics& diagnostics) {
-  for (auto& spec : draft.specs) {
+WorkingSchema inherit(WorkingSchema working, Diagnostics& diagnostics) {
+  for (auto& spec : working.specs) {
     if (spec.kind == SpecKind::model_class && !spec.attribute_list.entries.empty()) {
       diagnostics.warning(
-          {"wrong-kind", spec.position(),
+          {"wrong-kind", spec.location(),
            fmt::format("'{}' is a model class; its attributes are ignored", spec.ident),
            "attributes belong in a class with type=\"atts\""});
       spec.attribute_list = {};
     }
     if (spec.kind == SpecKind::element || spec.kind == SpecKind::attribute_class)
-      attributes_of(spec, draft, diagnostics);
+      attributes_of(spec, working, diagnostics);
     for (const auto& membership : spec.memberships()) {
-      Spec& owner = *draft.specs.find(membership.key);
+      Spec& owner = *working.specs.find(membership.key);
       if (owner.kind != SpecKind::model_class) continue;
       owner.members.push_back({spec.key, Mode::add, membership.occurs, membership.origin});
     }
   }
-  return draft;
+  return working;
 }
 
 }  // namespace oddsmith::compile

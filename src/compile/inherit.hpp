@@ -6,6 +6,6 @@ namespace oddsmith::compile {
 
 /// Stage 5: gives each model class its members, and each element and class its attributes.
 /// An override that finds no attribute leaves the declared list.
-Draft inherit(Draft draft, Diagnostics& diagnostics);
+WorkingSchema inherit(WorkingSchema working, Diagnostics& diagnostics);
 
 }  // namespace oddsmith::compile

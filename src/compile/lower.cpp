@@ -48,43 +48,45 @@ Pattern flat_group(Connector connector, std::vector<Pattern> members,
 /// Definitions are named when first referred to and filled in later, so recursion stays shallow.
 class Lowerer {
  public:
-  Lowerer(const Vocabulary& vocabulary, xml::Store& store, Diagnostics& diagnostics)
-      : vocabulary_(vocabulary),
-        settings_(vocabulary.settings),
-        specs_(vocabulary.specs),
-        store_(store),
+  Lowerer(const SpecSet& spec_set, xml::Arena& arena, Diagnostics& diagnostics)
+      : spec_set_(spec_set),
+        settings_(spec_set.settings),
+        specs_(spec_set.specs),
+        arena_(arena),
         diagnostics_(diagnostics) {}
 
-  Definitions run(bool with_spare) {
+  RngGrammar run(bool with_unreachable) {
     std::vector<Pattern> starts;
-    for (const auto key : settings_.start.value_or(Words{})) starts.push_back(use(specs_.at(key)));
-    for (const auto& start : vocabulary_.further_starts) starts.push_back(lower(start, nullptr));
-    Definitions result{group(Connector::alternate, std::move(starts), settings_.origin)};
+    for (const auto key : settings_.start.value_or(StringViews{}))
+      starts.push_back(use(specs_.at(key)));
+    for (const auto& start : spec_set_.extra_start_patterns)
+      starts.push_back(lower(start, nullptr));
+    RngGrammar result{group(Connector::alternate, std::move(starts), settings_.origin)};
     result.start.origin = settings_.origin;
     for (const auto& spec : specs_) {
       if (spec.kind == SpecKind::element) use(spec);
     }
-    result.named = make_waiting();
-    if (!with_spare) return result;
+    result.named = build_pending();
+    if (!with_unreachable) return result;
     for (const auto& spec : specs_) {
-      if (are_akin(spec.kind, SpecKind::macro)) use(spec);
+      if (kinds_compatible(spec.kind, SpecKind::macro)) use(spec);
     }
-    result.spare = make_waiting();
+    result.unreachable = build_pending();
     return result;
   }
 
  private:
-  struct Waiting {
+  struct PendingDefine {
     std::string_view name;
     const Spec* spec;
     std::function<Pattern()> make;
   };
 
   /// In the order of their specs.
-  std::vector<Definition> make_waiting() {
+  std::vector<Definition> build_pending() {
     std::unordered_map<const Spec*, std::vector<Definition>> by_spec;
-    for (; !waiting_.empty(); waiting_.pop_front()) {
-      const Waiting& next = waiting_.front();
+    for (; !pending_.empty(); pending_.pop_front()) {
+      const PendingDefine& next = pending_.front();
       by_spec[next.spec].push_back({next.name, next.make(), next.spec});
     }
     std::vector<Definition> made;
@@ -100,10 +102,10 @@ class Lowerer {
                  Make make) {
     std::string_view& known = names_[subject].at(static_cast<std::size_t>(form));
     if (known.empty()) {
-      known = store_.keep(taken_.claim(name()));
-      waiting_.push_back({known, spec, std::move(make)});
+      known = arena_.save(taken_.make_unique_name(name()));
+      pending_.push_back({known, spec, std::move(make)});
     }
-    return call(known);
+    return make_ref(known);
   }
 
   Pattern use(const Spec& spec, Expansion form = Expansion::alternation) {
@@ -111,7 +113,7 @@ class Lowerer {
       if (spec.kind == SpecKind::attribute_class)
         return settings_.pattern_name(spec) + ".attributes";
       if (form == Expansion::alternation) return settings_.pattern_name(spec);
-      return fmt::format("{}_{}", settings_.pattern_name(spec), keyword_of(expansions, form));
+      return fmt::format("{}_{}", settings_.pattern_name(spec), name_for(expansions, form));
     };
     return define(&spec, form, &spec, name, [this, &spec, form] { return pattern_of(spec, form); });
   }
@@ -131,13 +133,13 @@ class Lowerer {
 
   Pattern element(const Spec& spec) {
     const auto names =
-        NameClass::of(settings_.namespace_of(spec), store_.keep(settings_.name_of(spec)));
+        NameClass::of(settings_.namespace_of(spec), arena_.save(settings_.name_of(spec)));
     Pattern body =
         flat_group(Connector::sequence,
                    patterns(attributes_in(*spec.attributes, spec), lower(content_of(spec), &spec)),
                    &spec.latest());
     Pattern result = wrap(term::Element{names}, std::move(body), &spec.latest());
-    result.documentation = store_.keep(spec.summary(settings_.documentation_languages));
+    result.documentation = arena_.save(spec.summary(settings_.documentation_languages));
     return result;
   }
 
@@ -147,13 +149,13 @@ class Lowerer {
     result.reserve(owner.members.size());
     for (const auto& membership : owner.members) {
       const Spec& member = specs_.at(membership.key);
-      const bool is_listed = contains(how.listed, member.ident);
-      if (is_listed && !how.keeps_listed) continue;
+      const bool is_listed = contains(how.names, member.ident);
+      if (is_listed && !how.includes_names) continue;
       if (member.kind == SpecKind::model_class) {
-        const bool is_whole = how.listed.empty() && !how.keeps_listed;
+        const bool is_whole = how.names.empty() && !how.includes_names;
         result.push_back(is_whole ? use(member, how.expansion)
                                   : members(member, how, is_admitted || is_listed));
-      } else if (is_listed || is_admitted || !how.keeps_listed) {
+      } else if (is_listed || is_admitted || !how.includes_names) {
         // A choice is of one member at a time, so it cannot count them.
         const Occurs own = how.expansion == Expansion::alternation ? Occurs{} : membership.occurs;
         result.push_back(repeat(repeat(use(member), own), occurs_in(how.expansion)));
@@ -164,7 +166,7 @@ class Lowerer {
         std::move(result));
   }
 
-  void add_member_names(const Spec& owner, Words& names) const {
+  void add_member_names(const Spec& owner, StringViews& names) const {
     for (const auto& membership : owner.members) {
       const Spec& member = specs_.at(membership.key);
       if (contains(names, member.ident)) continue;
@@ -174,35 +176,35 @@ class Lowerer {
   }
 
   Pattern filtered_members(const Spec& owner, const term::Reference& how, const xml::Node& origin) {
-    Words names;
+    StringViews names;
     add_member_names(owner, names);
-    for (const auto name : how.listed) {
+    for (const auto name : how.names) {
       if (contains(names, name)) continue;
       diagnostics_.warning(
-          {"unknown-name", origin.value_position(how.keeps_listed ? "include" : "except", name),
+          {"unknown-name", origin.value_location(how.includes_names ? "include" : "except", name),
            fmt::format("'{}' is not a member of '{}' in this schema", name, owner.ident),
            did_you_mean(name, names)});
     }
     return members(owner, how, false);
   }
 
-  Pattern attributes_in(const AttributeTree& tree, const Spec& holder) {
+  Pattern attributes_in(const AttributeTree& tree, const Spec& parent) {
     if (tree.pattern) return lower(*tree.pattern, nullptr);
-    if (tree.attribute) return use(*tree.attribute, holder);
-    if (!tree.whole_class.empty() && tree.whole_class != holder.key) {
+    if (tree.attribute) return use(*tree.attribute, parent);
+    if (!tree.whole_class.empty() && tree.whole_class != parent.key) {
       return tree.children.empty() ? Pattern{} : use(specs_.at(tree.whole_class));
     }
     std::vector<Pattern> parts;
     parts.reserve(tree.children.size());
-    for (const auto& child : tree.children) parts.push_back(attributes_in(*child, holder));
+    for (const auto& child : tree.children) parts.push_back(attributes_in(*child, parent));
     return flat_group(tree.is_choice ? Connector::alternate : Connector::sequence,
                       std::move(parts));
   }
 
-  Pattern use(const Attribute& attribute, const Spec& holder) {
-    if (holder.kind == SpecKind::element && attribute.settled_in == holder.key)
+  Pattern use(const ResolvedAttribute& attribute, const Spec& parent) {
+    if (parent.kind == SpecKind::element && attribute.last_overridden_in == parent.key)
       return pattern_of(attribute);
-    const Spec& owner = specs_.at(attribute.settled_in);
+    const Spec& owner = specs_.at(attribute.last_overridden_in);
     const auto name = [&] {
       return fmt::format("{}.attribute.{}", settings_.pattern_name(owner),
                          replace_all(attribute.spec.ident, ":", ""));
@@ -211,29 +213,28 @@ class Lowerer {
                   [this, &attribute] { return pattern_of(attribute); });
   }
 
-  Pattern pattern_of(const Attribute& attribute) {
+  Pattern pattern_of(const ResolvedAttribute& attribute) {
     const AttributeSpec& spec = attribute.spec;
-    const std::string_view name = store_.keep(settings_.name_of(spec));
+    const std::string_view name = arena_.save(settings_.name_of(spec));
     term::Attribute term{NameClass::of(name.starts_with("xml:") ? ns::xml : spec.ns.value_or(""),
                                        name.substr(name.find(':') + 1))};
     const bool is_required = spec.usage == Usage::required;
     if (const std::string value = settings_.default_of(spec); !is_required && !value.empty())
-      term.default_value = store_.keep(value);
-    Pattern result =
-        wrap(std::move(term), lower(type_of(spec, specs_), &specs_.at(attribute.settled_in)),
-             &spec.latest());
-    result.documentation = store_.keep(spec.summary(settings_.documentation_languages));
+      term.default_value = arena_.save(value);
+    Pattern result = wrap(std::move(term),
+                          lower(type_of(spec, specs_), &specs_.at(attribute.last_overridden_in)),
+                          &spec.latest());
+    result.documentation = arena_.save(spec.summary(settings_.documentation_languages));
     return is_required ? result : repeat(std::move(result), optionally);
   }
 
   Pattern reference(const term::Reference& reference, const xml::Node* origin) {
     const Spec& spec = specs_.at(reference.key);
-    if (reference.listed.empty() && !reference.keeps_listed) return use(spec, reference.expansion);
+    if (reference.names.empty() && !reference.includes_names) return use(spec, reference.expansion);
     if (spec.kind == SpecKind::model_class) return filtered_members(spec, reference, *origin);
     Pattern found;
-    for_each_attribute(*spec.attributes, [&](const Attribute& each) {
-      if (replace_all(each.spec.ident, ":", "") == reference.listed.front())
-        found = use(each, spec);
+    for_each_attribute(*spec.attributes, [&](const ResolvedAttribute& each) {
+      if (replace_all(each.spec.ident, ":", "") == reference.names.front()) found = use(each, spec);
     });
     return found;
   }
@@ -276,27 +277,27 @@ class Lowerer {
                         origin);
   }
 
-  /// `holder` gives its namespace to names in embedded RELAX NG that state none.
-  Pattern lower(const Pattern& pattern, const Spec* holder) {
+  /// `parent` gives its namespace to names in embedded RELAX NG that state none.
+  Pattern lower(const Pattern& pattern, const Spec* parent) {
     std::vector<Pattern> children;
     children.reserve(pattern.children.size());
     const bool needs_words = pattern.is<term::List>() && leads_to_implied_list(pattern, specs_);
     for (const auto& child : pattern.children) {
       if (needs_words) {
-        children.push_back(lower(as_words(child, specs_), holder));
+        children.push_back(lower(as_words(child, specs_), parent));
       } else {
-        children.push_back(lower(child, holder));
+        children.push_back(lower(child, parent));
       }
     }
     const auto with_namespace = [&](auto named) {
-      fill_namespace(named.names, holder == nullptr ? settings_.default_namespace()
-                                                    : settings_.namespace_of(*holder));
+      fill_namespace(named.names, parent == nullptr ? settings_.default_namespace()
+                                                    : settings_.namespace_of(*parent));
       return Pattern{std::move(named), std::move(children)};
     };
     Pattern result = std::visit(
         Overloaded{[&](const term::Reference& term) { return reference(term, pattern.origin); },
                    [&](const term::Wildcard& term) { return wildcard(term, pattern.origin); },
-                   [&](const ValueList& list) { return listed_values(list, settings_, store_); },
+                   [&](const ValueList& list) { return listed_values(list, settings_, arena_); },
                    [&](const term::Group& term) {
                      return flat_group(term.connector, std::move(children));
                    },
@@ -312,22 +313,22 @@ class Lowerer {
     return repeat(std::move(result), pattern.occurs);
   }
 
-  const Vocabulary& vocabulary_;
-  const Settings& settings_;
+  const SpecSet& spec_set_;
+  const SchemaSpec& settings_;
   const SpecTable& specs_;
-  xml::Store& store_;
+  xml::Arena& arena_;
   Diagnostics& diagnostics_;
   UniqueNames taken_;
   std::unordered_map<const void*, std::array<std::string_view, expansions.size()>> names_;
-  std::deque<Waiting> waiting_;
+  std::deque<PendingDefine> pending_;
   std::deque<std::vector<NameClass>> wildcards_;
 };
 
 }  // namespace
 
-Definitions lower(const Vocabulary& vocabulary, bool with_spare, xml::Store& store,
-                  Diagnostics& diagnostics) {
-  return Lowerer(vocabulary, store, diagnostics).run(with_spare);
+RngGrammar lower(const SpecSet& spec_set, bool with_unreachable, xml::Arena& arena,
+                 Diagnostics& diagnostics) {
+  return Lowerer(spec_set, arena, diagnostics).run(with_unreachable);
 }
 
 }  // namespace oddsmith::compile

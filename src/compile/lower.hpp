@@ -8,7 +8,7 @@ namespace oddsmith::compile {
 
 /// Stage 6: spells out classes, attribute lists, value lists and wildcards as named patterns.
 /// Every element gets a definition; other specs get one if something uses them.
-Definitions lower(const Vocabulary& vocabulary, bool with_spare, xml::Store& store,
-                  Diagnostics& diagnostics);
+RngGrammar lower(const SpecSet& spec_set, bool with_unreachable, xml::Arena& arena,
+                 Diagnostics& diagnostics);
 
 }  // namespace oddsmith::compile

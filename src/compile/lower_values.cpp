@@ -38,22 +38,23 @@ bool leads_to_implied_list(const Pattern& pattern, const SpecTable& specs) {
                       [&](const Pattern& child) { return leads_to_implied_list(child, specs); }));
 }
 
-Pattern listed_values(const ValueList& list, const Settings& settings, xml::Store& store) {
+Pattern listed_values(const ValueList& list, const SchemaSpec& settings, xml::Arena& arena) {
   std::vector<Pattern> values;
   for (const auto& item : list.items) {
     if (item.mode == Mode::remove) continue;
-    values.push_back({.term = term::Value{store.keep(settings.name_of(item))},
+    values.push_back({.term = term::Value{arena.save(settings.name_of(item))},
                       .origin = item.origin,
-                      .documentation = store.keep(item.summary(settings.documentation_languages))});
+                      .documentation = arena.save(item.summary(settings.documentation_languages))});
   }
   return group(Connector::alternate, std::move(values), list.origin);
 }
 
 Pattern with_values(Pattern type, const std::optional<ValueList>& list) {
-  if (!list || list->items.empty() || list->openness.value_or(Openness::open) == Openness::open)
+  if (!list || list->items.empty() ||
+      list->list_type.value_or(ValListType::open) == ValListType::open)
     return type;
   Pattern values{.term = *list, .origin = list->origin};
-  if (list->openness == Openness::closed) return values;
+  if (list->list_type == ValListType::closed) return values;
   return group(Connector::alternate, patterns(std::move(values), std::move(type)), list->origin);
 }
 

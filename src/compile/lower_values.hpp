@@ -7,7 +7,7 @@
 namespace oddsmith::compile {
 
 /// A choice of the listed values, each with its gloss.
-Pattern listed_values(const ValueList& list, const Settings& settings, xml::Store& store);
+Pattern listed_values(const ValueList& list, const SchemaSpec& settings, xml::Arena& arena);
 
 /// What a value list makes of a type: a closed one replaces it, and a semi-open one adds to it.
 Pattern with_values(Pattern type, const std::optional<ValueList>& list);

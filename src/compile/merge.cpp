@@ -9,7 +9,8 @@ namespace {
 
 class Merger {
  public:
-  Merger(Draft& draft, Diagnostics& diagnostics) : draft_(draft), diagnostics_(diagnostics) {}
+  Merger(WorkingSchema& working, Diagnostics& diagnostics)
+      : working_(working), diagnostics_(diagnostics) {}
 
   /// A change may stand before the spec that it changes.
   void merge(std::vector<Spec> specs) {
@@ -25,11 +26,11 @@ class Merger {
     }
     for (auto& spec : early) {
       Spec* target = target_of(spec);
-      if (target == nullptr && spec.mode == Mode::remove && dismiss_moduleless(draft_, spec))
+      if (target == nullptr && spec.mode == Mode::remove && dismiss_moduleless(working_, spec))
         continue;
       if (target == nullptr) {
-        diagnostics_.warning(
-            nothing_to_alter(noun(spec.kind), spec, draft_.hint_for(spec.key, spec.kind)));
+        diagnostics_.warning(missing_target_warning(kind_name(spec.kind), spec,
+                                                    working_.hint_for(spec.key, spec.kind)));
       } else if (spec.mode != Mode::remove) {
         alter(*target, std::move(spec));
       }
@@ -38,27 +39,27 @@ class Merger {
 
  private:
   void add(Spec spec) {
-    const Spec* existing = draft_.specs.find(spec.key, spec.kind);
+    const Spec* existing = working_.specs.find(spec.key, spec.kind);
     if (existing != nullptr) {
       report_added_again(spec, *existing);
       keep_original(*existing);
     }
-    settle(spec, diagnostics_);
-    draft_.absences.erase(spec.key);
-    draft_.specs.put(std::move(spec));
+    normalize_modes(spec, diagnostics_);
+    working_.exclusions.erase(spec.key);
+    working_.specs.put(std::move(spec));
   }
 
   void keep_original(const Spec& spec) {
-    if (spec.selected_by != nullptr && draft_.originals.find(spec.key, spec.kind) == nullptr)
-      draft_.originals.put(spec);
+    if (spec.selected_by != nullptr && working_.originals.find(spec.key, spec.kind) == nullptr)
+      working_.originals.put(spec);
   }
 
   void report_added_again(const Spec& spec, const Spec& existing) {
-    Finding finding = added_again(noun(existing.kind), spec, existing);
-    if (spec.ns && spec.ns != draft_.settings.namespace_of(existing)) {
-      finding.hint = "to have both, give this one a prefix, as in prefix=\"my_\"";
+    Message message = duplicate_declaration_warning(kind_name(existing.kind), spec, existing);
+    if (spec.ns && spec.ns != working_.settings.namespace_of(existing)) {
+      message.hint = "to have both, give this one a prefix, as in prefix=\"my_\"";
     }
-    diagnostics_.warning(std::move(finding));
+    diagnostics_.warning(std::move(message));
   }
 
   static bool fits(const Spec& change, const Spec& target) {
@@ -68,15 +69,15 @@ class Merger {
   /// Of several specs with one ident, the prefix or the namespace tells which is meant.
   Spec* target_of(const Spec& change) {
     const auto shares_namespace = [&](const Spec& spec) {
-      return !change.ns || change.ns == draft_.settings.namespace_of(spec);
+      return !change.ns || change.ns == working_.settings.namespace_of(spec);
     };
-    Spec* target = draft_.specs.find(change.key, change.kind);
+    Spec* target = working_.specs.find(change.key, change.kind);
     if (target != nullptr && !fits(change, *target)) return nullptr;
     if (target != nullptr && shares_namespace(*target)) return target;
-    for (auto& namesake : draft_.specs) {
-      if (namesake.ident != change.ident || !fits(change, namesake)) continue;
-      if (shares_namespace(namesake)) return &namesake;
-      if (target == nullptr) target = &namesake;
+    for (auto& same_name : working_.specs) {
+      if (same_name.ident != change.ident || !fits(change, same_name)) continue;
+      if (shares_namespace(same_name)) return &same_name;
+      if (target == nullptr) target = &same_name;
     }
     return target;
   }
@@ -85,9 +86,9 @@ class Merger {
     if (change.mode == Mode::change && change.is_class() && change.kind != target.kind &&
         change.origin->attribute("type")) {
       diagnostics_.warning(
-          {"wrong-kind", change.origin->value_position("type"),
+          {"wrong-kind", change.origin->value_location("type"),
            fmt::format("a change cannot alter the type of '{}'; it stays as it is", target.ident),
-           "remove this attribute, or say mode=\"replace\"", target.position(),
+           "remove this attribute, or say mode=\"replace\"", target.location(),
            "it is declared here"});
     }
     if (change.mode == Mode::remove) return remove(target, *change.origin);
@@ -97,40 +98,42 @@ class Merger {
     if (!change.prefix) change.prefix = target.prefix;
     if (change.module.empty()) change.module = target.module;
     if (change.is_class() && !change.origin->attribute("type")) change.kind = target.kind;
-    settle(change, diagnostics_);
+    normalize_modes(change, diagnostics_);
     target = std::move(change);
   }
 
   void remove(const Spec& target, const xml::Node& deletion) {
     std::vector<const Spec*> doomed{&target};
-    for (const auto& spec : draft_.specs) {
+    for (const auto& spec : working_.specs) {
       if (target.kind == SpecKind::module && spec.module == target.ident) doomed.push_back(&spec);
     }
     for (const Spec* spec : doomed) {
-      draft_.absences.insert_or_assign(spec->key, Absence{Absence::Cause::deleted, spec->kind,
-                                                          spec->module, &deletion, spec->origin});
-      draft_.specs.erase(*spec);
+      working_.exclusions.insert_or_assign(
+          spec->key,
+          Exclusion{Exclusion::Reason::deleted, spec->kind, spec->module, &deletion, spec->origin});
+      working_.specs.erase(*spec);
     }
   }
 
-  Draft& draft_;
+  WorkingSchema& working_;
 
   Diagnostics& diagnostics_;
 };
 
 }  // namespace
 
-Draft merge(Draft draft, Customisation customisation, xml::Store& store, Diagnostics& diagnostics) {
-  Merger(draft, diagnostics).merge(std::move(customisation.specs));
-  meet_source_constraints(draft, customisation.constraints);
-  apply_changes(draft.constraints, std::move(customisation.constraints), diagnostics);
+WorkingSchema merge(WorkingSchema working, Customisation customisation, xml::Arena& arena,
+                    Diagnostics& diagnostics) {
+  Merger(working, diagnostics).merge(std::move(customisation.specs));
+  meet_source_constraints(working, customisation.constraints);
+  apply_changes(working.constraints, std::move(customisation.constraints), diagnostics);
   for (const xml::Node* declaration : customisation.constraint_declarations) {
-    draft.constraint_declarations.push_back(declaration);
+    working.constraint_declarations.push_back(declaration);
   }
-  draft.renditions = std::move(customisation.renditions);
-  add_outside_patterns(draft, std::move(customisation.outside_defines),
-                       std::move(customisation.own_defines), store, diagnostics);
-  return draft;
+  working.renditions = std::move(customisation.renditions);
+  add_external_patterns(working, std::move(customisation.external_defines),
+                        std::move(customisation.local_defines), arena, diagnostics);
+  return working;
 }
 
 }  // namespace oddsmith::compile

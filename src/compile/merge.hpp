@@ -7,6 +7,7 @@
 namespace oddsmith::compile {
 
 /// Stage 3: applies the customisation's specs, each by its mode, and takes in its RELAX NG.
-Draft merge(Draft draft, Customisation customisation, xml::Store& store, Diagnostics& diagnostics);
+WorkingSchema merge(WorkingSchema working, Customisation customisation, xml::Arena& arena,
+                    Diagnostics& diagnostics);
 
 }  // namespace oddsmith::compile

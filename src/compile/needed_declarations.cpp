@@ -19,15 +19,15 @@ using Symbols = std::set<Symbol>;
 std::optional<Symbol> symbol_declared_by(const xml::Node& node) {
   const std::string_view tag = node.local();
   if (node.is_in(ns::xslt)) {
-    if (tag == "key") return Symbol{SymbolKind::key, node.token("name")};
-    if (tag == "function") return Symbol{SymbolKind::function, node.token("name")};
+    if (tag == "key") return Symbol{SymbolKind::key, node.trimmed_attribute("name")};
+    if (tag == "function") return Symbol{SymbolKind::function, node.trimmed_attribute("name")};
     if (tag == "variable" || tag == "param")
-      return Symbol{SymbolKind::variable, node.token("name")};
+      return Symbol{SymbolKind::variable, node.trimmed_attribute("name")};
   } else if (node.is_in(ns::schematron)) {
-    if (tag == "ns") return Symbol{SymbolKind::prefix, node.token("prefix")};
-    if (tag == "let") return Symbol{SymbolKind::variable, node.token("name")};
-    if (tag == "diagnostic" || tag == "property" || node.token("abstract") == "true")
-      return Symbol{SymbolKind::id, node.token("id")};
+    if (tag == "ns") return Symbol{SymbolKind::prefix, node.trimmed_attribute("prefix")};
+    if (tag == "let") return Symbol{SymbolKind::variable, node.trimmed_attribute("name")};
+    if (tag == "diagnostic" || tag == "property" || node.trimmed_attribute("abstract") == "true")
+      return Symbol{SymbolKind::id, node.trimmed_attribute("id")};
   }
   return std::nullopt;
 }
@@ -43,8 +43,9 @@ void for_each_declaration(const xml::Node& body, const Visit& visit) {
 }
 
 void add_uses(const xml::Attribute& attribute, Symbols& used) {
-  if (has_word("is-a rule diagnostics properties", attribute.name->qualified)) {
-    for (const std::string_view id : words(attribute.value)) used.emplace(SymbolKind::id, id);
+  if (is_one_of("is-a rule diagnostics properties", attribute.name->qualified)) {
+    for (const std::string_view id : split_whitespace(attribute.value))
+      used.emplace(SymbolKind::id, id);
   }
   if (!holds_xpath(attribute)) return;
   for (const XPathName& name : names_in_xpath(attribute.value)) {
@@ -72,11 +73,11 @@ void add_uses(const xml::Node& top, Symbols& used) {
 }
 
 /// A declaration may use further ones, so this goes on until no more are found.
-std::set<const xml::Node*> find_needed(const Vocabulary& vocabulary) {
+std::set<const xml::Node*> find_needed(const SpecSet& spec_set) {
   Symbols used;
   Symbols declared;
-  const Uses uses(vocabulary.specs);
-  for (const ConstraintSource& source : find_constraints(vocabulary, uses)) {
+  const UsageIndex usage(spec_set.specs);
+  for (const ConstraintSource& source : find_constraints(spec_set, usage)) {
     add_uses(*source.body, used);
     for_each_declaration(
         *source.body, [&](const xml::Node& /*node*/, Symbol symbol) { declared.insert(symbol); });
@@ -84,7 +85,7 @@ std::set<const xml::Node*> find_needed(const Vocabulary& vocabulary) {
 
   std::set<const xml::Node*> needed;
   for (bool has_grown = true; std::exchange(has_grown, false);) {
-    for (const SourceConstraint& each : vocabulary.source_constraints) {
+    for (const SourceConstraint& each : spec_set.source_constraints) {
       if (each.constraint.body == nullptr) continue;
       // Several declarations can make one key, and a function has one for each number of arguments.
       Symbols taken;
@@ -101,34 +102,34 @@ std::set<const xml::Node*> find_needed(const Vocabulary& vocabulary) {
   return needed;
 }
 
-xml::Node& deep_copy(const xml::Node& original, xml::Assembler& tree) {
-  xml::Node& made = tree.shell(original);
+xml::Node& deep_copy(const xml::Node& original, xml::NodeFactory& tree) {
+  xml::Node& made = tree.shallow_copy(original);
   for (const xml::Node& child : original.children()) tree.append(made, deep_copy(child, tree));
   return made;
 }
 
 /// A rule, a diagnostic and a property each need an element around them.
-xml::Node& with_holder(const xml::Node& declaration, xml::Assembler& tree) {
+xml::Node& with_holder(const xml::Node& declaration, xml::NodeFactory& tree) {
   xml::Node& made = deep_copy(declaration, tree);
-  constexpr Keywords<std::string_view, 3> holders{
+  constexpr StringTable<std::string_view, 3> parents{
       {{"rule", "pattern"}, {"diagnostic", "diagnostics"}, {"property", "properties"}}};
-  const auto name = value_of(holders, declaration.local());
+  const auto name = lookup(parents, declaration.local());
   if (!name) return made;
-  xml::Node& holder = tree.element(*name, declaration.position());
-  tree.append(holder, made);
-  return holder;
+  xml::Node& parent = tree.element(*name, declaration.location());
+  tree.append(parent, made);
+  return parent;
 }
 
 }  // namespace
 
-std::vector<Constraint> needed_declarations(const Vocabulary& vocabulary, xml::Store& store) {
-  const std::set<const xml::Node*> needed = find_needed(vocabulary);
-  xml::Assembler tree(store, "sch", ns::schematron);
+std::vector<Constraint> needed_declarations(const SpecSet& spec_set, xml::Arena& arena) {
+  const std::set<const xml::Node*> needed = find_needed(spec_set);
+  xml::NodeFactory tree(arena, "sch", ns::schematron);
   std::vector<Constraint> constraints;
-  for (const SourceConstraint& each : vocabulary.source_constraints) {
+  for (const SourceConstraint& each : spec_set.source_constraints) {
     const xml::Node* whole = each.constraint.body;
     if (whole == nullptr) continue;
-    xml::Node& body = tree.shell(*whole);
+    xml::Node& body = tree.shallow_copy(*whole);
     body.parent = whole->parent;
     for_each_declaration(*whole, [&](const xml::Node& node, Symbol /*symbol*/) {
       if (needed.contains(&node)) tree.append(body, with_holder(node, tree));

@@ -7,6 +7,6 @@
 namespace oddsmith::compile {
 
 /// Fills in `original_attributes`. It must run after inheritance.
-Draft record_original_attributes(Draft draft);
+WorkingSchema record_original_attributes(WorkingSchema working);
 
 }  // namespace oddsmith::compile

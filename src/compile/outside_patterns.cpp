@@ -11,23 +11,24 @@ namespace {
 
 using read::Define;
 
-class Adopter {
+class DefineImporter {
  public:
-  Adopter(Draft& draft, xml::Store& store, Diagnostics& diagnostics)
-      : draft_(draft), store_(store), diagnostics_(diagnostics), names_(draft) {}
+  DefineImporter(WorkingSchema& working, xml::Arena& arena, Diagnostics& diagnostics)
+      : working_(working), arena_(arena), diagnostics_(diagnostics), names_(working) {}
 
-  void adopt(std::vector<Define> outside, std::vector<Define> own) {
-    for (const auto& spec : draft_.specs) {
+  void import_define(std::vector<Define> external, std::vector<Define> own) {
+    for (const auto& spec : working_.specs) {
       taken_.reserve(std::string(spec.key));
-      taken_.reserve(draft_.settings.pattern_name(spec));
+      taken_.reserve(working_.settings.pattern_name(spec));
     }
-    for (const auto& define : outside) claim(define.name);
+    for (const auto& define : external) rename_on_clash(define.name);
     for (const auto& define : own) {
-      if (!define.name.empty() && !(define.combine && names_.find(define.name))) claim(define.name);
+      if (!define.name.empty() && !(define.combine && names_.find(define.name)))
+        rename_on_clash(define.name);
     }
-    std::move(own.begin(), own.end(), std::back_inserter(outside));
+    std::move(own.begin(), own.end(), std::back_inserter(external));
     std::map<std::string_view, std::vector<Define>> by_name;
-    for (auto& define : outside) {
+    for (auto& define : external) {
       rename_references(define.pattern);
       if (keys_.contains(define.name)) {
         by_name[define.name].push_back(std::move(define));
@@ -40,9 +41,9 @@ class Adopter {
 
  private:
   /// An outside grammar may use a name that a spec has, and mean something else by it.
-  void claim(std::string_view name) {
+  void rename_on_clash(std::string_view name) {
     if (keys_.contains(name)) return;
-    keys_.emplace(name, store_.keep(taken_.claim(std::string(name))));
+    keys_.emplace(name, arena_.save(taken_.make_unique_name(std::string(name))));
     order_.push_back(name);
   }
 
@@ -57,8 +58,8 @@ class Adopter {
 
   void extend(Define define) {
     const auto target = names_.find(define.name);
-    if (!target) return draft_.further_starts.push_back(std::move(define.pattern));
-    draft_.specs.find(target->key)
+    if (!target) return working_.extra_start_patterns.push_back(std::move(define.pattern));
+    working_.specs.find(target->key)
         ->extensions.push_back(
             {define.combine.value_or(Connector::alternate), std::move(define.pattern)});
   }
@@ -66,47 +67,47 @@ class Adopter {
   void add_spec(std::string_view key, std::vector<Define> defines) {
     Spec spec{{.ident = key, .origin = defines.front().origin}, SpecKind::pattern, key};
     spec.content = combine(std::move(defines), diagnostics_);
-    draft_.absences.erase(key);
-    draft_.specs.put(std::move(spec));
+    working_.exclusions.erase(key);
+    working_.specs.put(std::move(spec));
   }
 
-  Draft& draft_;
-  xml::Store& store_;
+  WorkingSchema& working_;
+  xml::Arena& arena_;
   Diagnostics& diagnostics_;
   PatternNames names_;
   UniqueNames taken_;
   std::map<std::string_view, std::string_view> keys_;
-  Words order_;
+  StringViews order_;
 };
 
 /// A define that combines with nothing adds to nothing: its name is probably a slip.
-void check_combinations(const Draft& draft, const std::vector<Define>& outside,
+void check_combinations(const WorkingSchema& working, const std::vector<Define>& external,
                         const std::vector<Define>& own, Diagnostics& diagnostics) {
-  const PatternNames names(draft);
+  const PatternNames names(working);
   std::multiset<std::string_view> defined;
-  for (const auto* list : {&outside, &own}) {
+  for (const auto* list : {&external, &own}) {
     for (const auto& define : *list) defined.insert(define.name);
   }
   for (const auto& define : own) {
     if (!define.combine || define.name.empty() || defined.count(define.name) > 1 ||
         names.find(define.name))
       continue;
-    const std::string_view prefix = draft.settings.prefix;
+    const std::string_view prefix = working.settings.prefix;
     diagnostics.warning(
-        {"unknown-name", define.origin->value_position("name"),
+        {"unknown-name", define.origin->value_location("name"),
          fmt::format("there is no pattern '{}' to combine with", define.name),
-         draft.hint_for(define.name.substr(define.name.starts_with(prefix) ? prefix.size() : 0),
-                        SpecKind::pattern)});
+         working.hint_for(define.name.substr(define.name.starts_with(prefix) ? prefix.size() : 0),
+                          SpecKind::pattern)});
   }
 }
 
 }  // namespace
 
-void add_outside_patterns(Draft& draft, std::vector<Define> outside, std::vector<Define> own,
-                          xml::Store& store, Diagnostics& diagnostics) {
-  if (outside.empty() && own.empty()) return;
-  check_combinations(draft, outside, own, diagnostics);
-  Adopter(draft, store, diagnostics).adopt(std::move(outside), std::move(own));
+void add_external_patterns(WorkingSchema& working, std::vector<Define> external,
+                           std::vector<Define> own, xml::Arena& arena, Diagnostics& diagnostics) {
+  if (external.empty() && own.empty()) return;
+  check_combinations(working, external, own, diagnostics);
+  DefineImporter(working, arena, diagnostics).import_define(std::move(external), std::move(own));
 }
 
 }  // namespace oddsmith::compile

@@ -7,8 +7,8 @@ namespace oddsmith::compile {
 
 /// Takes the defines of RELAX NG into the draft. One that combines with the pattern of a spec
 /// extends that spec; each other name becomes a spec of the kind "pattern".
-void add_outside_patterns(Draft& draft, std::vector<read::Define> outside,
-                          std::vector<read::Define> own, xml::Store& store,
-                          Diagnostics& diagnostics);
+void add_external_patterns(WorkingSchema& working, std::vector<read::Define> external,
+                           std::vector<read::Define> own, xml::Arena& arena,
+                           Diagnostics& diagnostics);
 
 }  // namespace oddsmith::compile

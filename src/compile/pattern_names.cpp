@@ -2,12 +2,12 @@
 
 namespace oddsmith::compile {
 
-PatternNames::PatternNames(const Vocabulary& vocabulary) : specs_(vocabulary.specs) {
+PatternNames::PatternNames(const SpecSet& spec_set) : specs_(spec_set.specs) {
   for (const auto& spec : specs_) {
     if (spec.kind == SpecKind::module) continue;
     if (spec.key != spec.ident) aliases_.emplace(spec.ident, &spec);
-    if (spec.prefix || !vocabulary.settings.prefix.empty())
-      aliases_.emplace(vocabulary.settings.pattern_name(spec), &spec);
+    if (spec.prefix || !spec_set.settings.prefix.empty())
+      aliases_.emplace(spec_set.settings.pattern_name(spec), &spec);
   }
 }
 
@@ -25,7 +25,7 @@ std::optional<term::Reference> PatternNames::find(std::string_view name) const {
     return spec != nullptr && spec->kind == kind ? spec : nullptr;
   };
   if (const Spec* spec = stem_of(name.rfind('_'), SpecKind::model_class)) {
-    const auto expansion = value_of(expansions, name.substr(name.rfind('_') + 1));
+    const auto expansion = lookup(expansions, name.substr(name.rfind('_') + 1));
     if (expansion) return term::Reference{spec->kind, spec->key, *expansion};
   }
   constexpr std::string_view one = ".attribute.";

@@ -11,7 +11,7 @@ namespace oddsmith::compile {
 /// "att.global.attributes" or "att.global.attribute.n".
 class PatternNames {
  public:
-  explicit PatternNames(const Vocabulary& vocabulary);
+  explicit PatternNames(const SpecSet& spec_set);
 
   std::optional<term::Reference> find(std::string_view name) const;
 

@@ -14,18 +14,18 @@ using read::Define;
 /// comes back to itself without an element between.
 class Linker {
  public:
-  Linker(Definitions& definitions, Diagnostics& diagnostics)
-      : definitions_(definitions), diagnostics_(diagnostics) {
-    for (auto& definition : definitions.named) by_name_[definition.name].definition = &definition;
+  Linker(RngGrammar& rng_grammar, Diagnostics& diagnostics)
+      : rng_grammar_(rng_grammar), diagnostics_(diagnostics) {
+    for (auto& definition : rng_grammar.named) by_name_[definition.name].definition = &definition;
   }
 
   void link() {
-    check_references(definitions_.start);
-    for (const auto& definition : definitions_.named) check_references(definition.pattern);
+    check_references(rng_grammar_.start);
+    for (const auto& definition : rng_grammar_.named) check_references(definition.pattern);
     if (has_failed_) return;
-    for (waiting_ = {&definitions_.start}; !waiting_.empty();) {
-      const Pattern* next = waiting_.back();
-      waiting_.pop_back();
+    for (pending_ = {&rng_grammar_.start}; !pending_.empty();) {
+      const Pattern* next = pending_.back();
+      pending_.pop_back();
       follow(*next);
     }
     // What is out of reach stays for its datatypes to be checked, but may have cycles.
@@ -48,14 +48,14 @@ class Linker {
       const auto* reference = each.as<term::Reference>();
       if (reference == nullptr || by_name_.contains(reference->key)) return;
       has_failed_ = true;
-      Words names;
-      for (const auto& entry : by_name_) names.push_back(read::as_written(entry.first));
-      const std::string_view name = read::as_written(reference->key);
+      StringViews names;
+      for (const auto& entry : by_name_) names.push_back(read::unmangled_name(entry.first));
+      const std::string_view name = read::unmangled_name(reference->key);
       if (each.origin->local() == "grammar") {
-        diagnostics_.error({"no-start", each.position(), "this grammar has no <start>",
+        diagnostics_.error({"no-start", each.location(), "this grammar has no <start>",
                             "it may be a module that another grammar includes"});
       } else {
-        diagnostics_.error({"unknown-name", each.origin->value_position("name"),
+        diagnostics_.error({"unknown-name", each.origin->value_location("name"),
                             fmt::format("no pattern '{}' is defined", name),
                             did_you_mean(name, names)});
       }
@@ -64,7 +64,7 @@ class Linker {
 
   std::size_t follow(const Pattern& pattern) {
     if (pattern.is<term::Element>()) {
-      waiting_.push_back(&pattern.children.front());
+      pending_.push_back(&pattern.children.front());
       return 0;
     }
     std::size_t height = 0;
@@ -73,19 +73,20 @@ class Linker {
     if (reference == nullptr) return height;
     Entry& entry = by_name_.at(reference->key);
     if (!entry.height) {
-      const auto step = trail_.enter(reference->key, pattern.position());
+      const auto step = trail_.enter(reference->key, pattern.location());
       entry.height = follow(entry.definition->pattern) + 1;
     }
     if (*entry.height <= limits::reference_depth) return *entry.height;
-    throw Failure(pattern.position(), "limit",
-                  fmt::format("references are nested more than {} deep", limits::reference_depth));
+    throw DiagnosticError(
+        pattern.location(), "limit",
+        fmt::format("references are nested more than {} deep", limits::reference_depth));
   }
 
-  Definitions& definitions_;
+  RngGrammar& rng_grammar_;
   Diagnostics& diagnostics_;
   std::map<std::string_view, Entry> by_name_;
-  std::vector<const Pattern*> waiting_;
-  Trail trail_{"patterns", limits::reference_depth};
+  std::vector<const Pattern*> pending_;
+  ExpansionStack trail_{"patterns", limits::reference_depth};
   bool has_failed_ = false;
 };
 
@@ -99,12 +100,12 @@ Pattern combine(std::vector<Define> defines, Diagnostics& diagnostics) {
     const Define*& earlier = define.combine ? combining : plain;
     if (earlier != nullptr && (!define.combine || define.combine != earlier->combine)) {
       diagnostics.error(
-          {"bad-grammar", define.origin->position(),
+          {"bad-grammar", define.origin->location(),
            fmt::format(fmt::runtime(define.combine ? "pattern '{}' is combined in two ways"
                                                    : "pattern '{}' is defined twice"),
-                       read::as_written(define.name)),
+                       read::unmangled_name(define.name)),
            "give both the same combine, or keep their names apart, as a moduleRef's prefix does",
-           earlier->origin->position(), "the other is here"});
+           earlier->origin->location(), "the other is here"});
     }
     earlier = &define;
     members.push_back(std::move(define.pattern));
@@ -114,18 +115,18 @@ Pattern combine(std::vector<Define> defines, Diagnostics& diagnostics) {
                defines.front().origin);
 }
 
-std::optional<Definitions> compile_grammar(const xml::Node& root, xml::Library& library,
+std::optional<RngGrammar> compile_relax_ng(const xml::Node& root, xml::DocumentCache& documents,
                                            Diagnostics& diagnostics) {
-  auto [start, defines] = read::read_schema({library, diagnostics}, root);
+  auto [start, defines] = read::read_schema({documents, diagnostics}, root);
   if (diagnostics.error_count() > 0) return std::nullopt;
   std::map<std::string_view, std::vector<Define>> by_name;
   for (auto& define : defines) by_name[define.name].push_back(std::move(define));
-  Definitions definitions{std::move(start)};
+  RngGrammar rng_grammar{std::move(start)};
   for (auto& [name, all] : by_name)
-    definitions.named.push_back({name, combine(std::move(all), diagnostics)});
-  Linker(definitions, diagnostics).link();
+    rng_grammar.named.push_back({name, combine(std::move(all), diagnostics)});
+  Linker(rng_grammar, diagnostics).link();
   if (diagnostics.error_count() > 0) return std::nullopt;
-  return definitions;
+  return rng_grammar;
 }
 
 }  // namespace oddsmith::compile

@@ -7,7 +7,7 @@ namespace oddsmith::compile {
 
 /// The definitions of a RELAX NG schema that stands on its own, held to the letter of the
 /// specification. Returns nothing if there was an error.
-std::optional<Definitions> compile_grammar(const xml::Node& root, xml::Library& library,
+std::optional<RngGrammar> compile_relax_ng(const xml::Node& root, xml::DocumentCache& documents,
                                            Diagnostics& diagnostics);
 
 /// The defines of one name as one pattern.

@@ -12,27 +12,27 @@ namespace oddsmith::compile {
 namespace {
 
 bool is_named_pattern(SpecKind kind) {
-  return are_akin(kind, SpecKind::macro) || kind == SpecKind::pattern;
+  return kinds_compatible(kind, SpecKind::macro) || kind == SpecKind::pattern;
 }
 
 bool is_built_in_type(std::string_view name) { return grammar::find_type(name) != nullptr; }
 
-Position key_position(const xml::Node& node) {
+SourceLocation key_position(const xml::Node& node) {
   for (const auto* attribute : {"key", "name", "ident", "ref"}) {
-    if (node.attribute(attribute)) return node.value_position(attribute);
+    if (node.attribute(attribute)) return node.value_location(attribute);
   }
-  return node.position();
+  return node.location();
 }
 
 /// A dropped reference to an element without which a pattern could not have matched.
-struct Loss {
+struct DroppedRequiredRef {
   std::string_view key;
   const xml::Node* origin;
 };
 
 struct Outcome {
   bool remains = true;
-  std::optional<Loss> loss;
+  std::optional<DroppedRequiredRef> loss;
 };
 
 /// A sequence that loses all its elements is an empty one.
@@ -45,25 +45,27 @@ void drop_needless_empties(Pattern& sequence, bool has_lost) {
 
 class Pruner {
  public:
-  Pruner(Draft& draft, Diagnostics& diagnostics)
-      : draft_(draft), diagnostics_(diagnostics), names_(draft) {}
+  Pruner(WorkingSchema& working, Diagnostics& diagnostics)
+      : working_(working), diagnostics_(diagnostics), names_(working) {}
 
   void run() {
-    for (auto& spec : draft_.specs) {
+    for (auto& spec : working_.specs) {
       try {
         prune_spec(spec);
-      } catch (const Failure& failure) {
-        diagnostics_.report(failure);
+      } catch (const DiagnosticError& error) {
+        diagnostics_.report(error);
       }
     }
-    std::erase_if(draft_.further_starts, [&](Pattern& start) { return !prune(start).remains; });
+    std::erase_if(working_.extra_start_patterns,
+                  [&](Pattern& start) { return !prune(start).remains; });
   }
 
  private:
   void prune_spec(Spec& spec) {
-    const Outcome outcome = prune_content(spec, spec.origin->position());
-    if (spec.kind == SpecKind::element && outcome.loss) reserve_warning(spec, *outcome.loss);
-    std::erase_if(spec.extensions, [&](Extension& each) { return !prune(each.pattern).remains; });
+    const Outcome outcome = prune_content(spec, spec.origin->location());
+    if (spec.kind == SpecKind::element && outcome.loss) defer_warning(spec, *outcome.loss);
+    std::erase_if(spec.extensions,
+                  [&](CombinedDefine& each) { return !prune(each.pattern).remains; });
     if (spec.classes) {
       std::erase_if(spec.classes->memberships,
                     [&](Membership& each) { return !resolve(spec, each); });
@@ -72,7 +74,7 @@ class Pruner {
   }
 
   /// A macro with nothing left goes from the models that use it, so macros are pruned on demand.
-  Outcome prune_content(Spec& spec, Position at) {
+  Outcome prune_content(Spec& spec, SourceLocation at) {
     if (!spec.content) return {};
     if (const auto known = outcomes_.find(&spec); known != outcomes_.end() && known->second)
       return *known->second;
@@ -88,18 +90,18 @@ class Pruner {
 
   Pattern every_element(const xml::Node* origin) const {
     std::vector<Pattern> all;
-    for (const auto& spec : draft_.specs) {
-      const auto* outside = spec.kind == SpecKind::pattern && spec.content
-                                ? spec.content->as<term::Element>()
-                                : nullptr;
-      if (spec.kind == SpecKind::element || (outside != nullptr && outside->names.is_single()))
+    for (const auto& spec : working_.specs) {
+      const auto* external = spec.kind == SpecKind::pattern && spec.content
+                                 ? spec.content->as<term::Element>()
+                                 : nullptr;
+      if (spec.kind == SpecKind::element || (external != nullptr && external->names.is_single()))
         all.push_back({.term = term::Reference{spec.kind, spec.key}, .origin = origin});
     }
     return group(Connector::alternate, std::move(all), origin);
   }
 
   Outcome prune(Pattern& pattern) {
-    if (pattern.is<term::EveryElement>())
+    if (pattern.is<term::NameListInstruction>())
       pattern = repeat(every_element(pattern.origin), pattern.occurs);
     auto* reference = std::get_if<term::Reference>(&pattern.term);
     Outcome outcome =
@@ -112,7 +114,7 @@ class Pruner {
 
   Outcome prune_children(Pattern& pattern) {
     if (pattern.children.empty()) return {};
-    std::optional<Loss> loss;
+    std::optional<DroppedRequiredRef> loss;
     bool has_whole_branch = false;
     std::erase_if(pattern.children, [&](Pattern& child) {
       const Outcome outcome = prune(child);
@@ -132,17 +134,18 @@ class Pruner {
     return {};
   }
 
-  bool is_in_source(const xml::Node& node, const Absence& absence) const {
+  bool is_in_source(const xml::Node& node, const Exclusion& exclusion) const {
     const xml::Node& document = node.document();
-    if (draft_.settings.origin != nullptr && &document == &draft_.settings.origin->document())
+    if (working_.settings.origin != nullptr && &document == &working_.settings.origin->document())
       return false;
-    return diagnostics_.is_muted(node.position()) || &document == &absence.declaration->document();
+    return diagnostics_.is_external(node.location()) ||
+           &document == &exclusion.declaration->document();
   }
 
   /// A source means its own spec, even where the schema has a namesake with a prefix in its place.
   bool means_absent_spec(const term::Reference& reference, const xml::Node& origin) const {
-    const Absence* absence = draft_.absence_of(reference.key);
-    return absence != nullptr && is_in_source(origin, *absence);
+    const Exclusion* exclusion = working_.find_exclusion(reference.key);
+    return exclusion != nullptr && is_in_source(origin, *exclusion);
   }
 
   Outcome resolve(term::Reference& reference, const xml::Node& origin) {
@@ -159,8 +162,8 @@ class Pruner {
       reference = std::move(*found);
     }
     // Outside grammars are whole, and their chains of references are long.
-    if (!are_akin(reference.kind, SpecKind::macro)) return {};
-    return prune_content(*draft_.specs.find(reference.key), origin.position());
+    if (!kinds_compatible(reference.kind, SpecKind::macro)) return {};
+    return prune_content(*working_.specs.find(reference.key), origin.location());
   }
 
   void check_kind(const term::Reference& written, const term::Reference& found,
@@ -179,61 +182,63 @@ class Pruner {
   }
 
   /// A datatype and an element of one name have nothing to do with each other.
-  const Absence* absence_for(std::string_view key, SpecKind wanted) const {
-    const Absence* absence = draft_.absence_of(key);
-    if (absence == nullptr || wanted == SpecKind::pattern) return absence;
-    return wanted == SpecKind::datatype && absence->kind == SpecKind::element ? nullptr : absence;
+  const Exclusion* absence_for(std::string_view key, SpecKind wanted) const {
+    const Exclusion* exclusion = working_.find_exclusion(key);
+    if (exclusion == nullptr || wanted == SpecKind::pattern) return exclusion;
+    return wanted == SpecKind::datatype && exclusion->kind == SpecKind::element ? nullptr
+                                                                                : exclusion;
   }
 
   std::string hint_for(std::string_view key, SpecKind kind) const {
     if (kind == SpecKind::datatype && is_built_in_type(key))
       return fmt::format(R"(for the type of XML Schema, write name="{}")", key);
-    return draft_.hint_for(key, kind);
+    return working_.hint_for(key, kind);
   }
 
   Outcome drop(const term::Reference& reference, const xml::Node& origin) {
-    const Absence* absence = absence_for(reference.key, reference.kind);
-    const SpecKind kind = absence != nullptr ? absence->kind : reference.kind;
+    const Exclusion* exclusion = absence_for(reference.key, reference.kind);
+    const SpecKind kind = exclusion != nullptr ? exclusion->kind : reference.kind;
     if (origin.document().child(ns::rng, "grammar") != nullptr) {
       diagnostics_.error({"unknown-name", key_position(origin),
                           fmt::format("no pattern '{}' is defined", reference.key),
-                          draft_.hint_for(reference.key, SpecKind::pattern)});
+                          working_.hint_for(reference.key, SpecKind::pattern)});
     } else {
       report_missing(reference.key, kind, origin, "the reference is dropped");
     }
-    if (absence == nullptr || (kind != SpecKind::element && kind != SpecKind::macro))
+    if (exclusion == nullptr || (kind != SpecKind::element && kind != SpecKind::macro))
       return {false};
-    return {false, Loss{reference.key, &origin}};
+    return {false, DroppedRequiredRef{reference.key, &origin}};
   }
 
   /// What the user took out on purpose needs no word.
   void report_missing(std::string_view key, SpecKind kind, const xml::Node& origin,
                       std::string_view result) {
-    if (diagnostics_.is_muted(origin.position())) return;
-    const Absence* absence = absence_for(key, kind);
-    if (absence != nullptr &&
-        (absence->cause == Absence::Cause::deleted || absence->cause == Absence::Cause::excepted))
+    if (diagnostics_.is_external(origin.location())) return;
+    const Exclusion* exclusion = absence_for(key, kind);
+    if (exclusion != nullptr && (exclusion->reason == Exclusion::Reason::deleted ||
+                                 exclusion->reason == Exclusion::Reason::excepted))
       return;
-    diagnostics_.warning({"unknown-name", key_position(origin),
-                          fmt::format("the schema has no {} '{}'; {}", noun(kind), key, result),
-                          hint_for(key, kind)});
+    diagnostics_.warning(
+        {"unknown-name", key_position(origin),
+         fmt::format("the schema has no {} '{}'; {}", kind_name(kind), key, result),
+         hint_for(key, kind)});
   }
 
-  void reserve_warning(const Spec& spec, const Loss& loss) {
-    const Absence& absence = *draft_.absence_of(loss.key);
-    const bool is_users = !diagnostics_.is_muted(loss.origin->position());
-    const bool was_reported = absence.cause == Absence::Cause::module_left_out ||
-                              absence.cause == Absence::Cause::not_included;
+  void defer_warning(const Spec& spec, const DroppedRequiredRef& loss) {
+    const Exclusion& exclusion = *working_.find_exclusion(loss.key);
+    const bool is_users = !diagnostics_.is_external(loss.origin->location());
+    const bool was_reported = exclusion.reason == Exclusion::Reason::module_left_out ||
+                              exclusion.reason == Exclusion::Reason::not_included;
     // One module may lean on another. That is the source's doing, unless the user chose the
     // element.
     const bool is_chosen =
         spec.selected_by != nullptr &&
         (spec.selected_by->local() != "moduleRef" || spec.selected_by->attribute("include"));
-    if ((is_users && was_reported) || (absence.origin == nullptr && !is_chosen)) return;
-    draft_.reservations.push_back(
+    if ((is_users && was_reported) || (exclusion.origin == nullptr && !is_chosen)) return;
+    working_.deferred_warnings.push_back(
         {spec.key,
          {"required-element-dropped",
-          absence.origin != nullptr ? absence.position(loss.key) : spec.selected_by->position(),
+          exclusion.origin != nullptr ? exclusion.location(loss.key) : spec.selected_by->location(),
           fmt::format(
               "'{}' requires '{}', which is not in the schema, so its content model loses it",
               spec.ident, loss.key),
@@ -264,7 +269,7 @@ class Pruner {
     const std::string_view key = reference.owner.empty() ? reference.name : reference.owner;
     if (const auto found = names_.find(key)) {
       if (reference.owner.empty())
-        reference.name = found->listed.empty() ? "" : found->listed.front();
+        reference.name = found->names.empty() ? "" : found->names.front();
       reference.owner = found->key;
       return true;
     }
@@ -291,18 +296,18 @@ class Pruner {
     });
   }
 
-  Draft& draft_;
+  WorkingSchema& working_;
   Diagnostics& diagnostics_;
   PatternNames names_;
   std::unordered_map<const Spec*, std::optional<Outcome>> outcomes_;
-  Trail depth_{"macros", limits::reference_depth};
+  ExpansionStack depth_{"macros", limits::reference_depth};
 };
 
 }  // namespace
 
-Draft prune(Draft draft, Diagnostics& diagnostics) {
-  Pruner(draft, diagnostics).run();
-  return draft;
+WorkingSchema prune(WorkingSchema working, Diagnostics& diagnostics) {
+  Pruner(working, diagnostics).run();
+  return working;
 }
 
 }  // namespace oddsmith::compile

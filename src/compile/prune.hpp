@@ -6,6 +6,6 @@ namespace oddsmith::compile {
 
 /// Stage 4: resolves every reference, and drops those to what the schema does not have.
 /// Afterwards each key in a content model, a membership or an attRef is in the table.
-Draft prune(Draft draft, Diagnostics& diagnostics);
+WorkingSchema prune(WorkingSchema working, Diagnostics& diagnostics);
 
 }  // namespace oddsmith::compile

@@ -10,16 +10,16 @@ namespace {
 /// A name in a constraint, and the attribute of Schematron that it stands in.
 struct Mention {
   XPathName name;
-  Position at;
+  SourceLocation at;
 };
 
 std::vector<Mention> mentions_in(const xml::Node& body) {
   std::vector<Mention> mentions;
   xml::walk(body, [&](const xml::Node& node) {
     for (const xml::Attribute& attribute : node.attributes) {
-      if (!has_word("context test value match use", attribute.name->qualified)) continue;
+      if (!is_one_of("context test value match use", attribute.name->qualified)) continue;
       for (const XPathName& name : names_in_xpath(attribute.value))
-        mentions.push_back({name, node.position()});
+        mentions.push_back({name, node.location()});
     }
     return true;
   });
@@ -35,10 +35,9 @@ bool mentions_name(const std::vector<Mention>& mentions, XPathName::Role role,
 
 class RenameChecker {
  public:
-  RenameChecker(const Vocabulary& vocabulary, const XPathPrefixes& prefixes,
-                Diagnostics& diagnostics)
-      : settings_(vocabulary.settings),
-        specs_(vocabulary.specs),
+  RenameChecker(const SpecSet& spec_set, const XPathPrefixes& prefixes, Diagnostics& diagnostics)
+      : settings_(spec_set.settings),
+        specs_(spec_set.specs),
         prefixes_(prefixes),
         diagnostics_(diagnostics) {}
 
@@ -68,8 +67,9 @@ class RenameChecker {
         return report(source, mention, *element, "puts in another namespace");
     }
 
-    for (const Site& site : source.sites ? source.sites() : std::vector<Site>())
-      elements.push_back(site.element);
+    for (const ConstraintContext& rule_context :
+         source.contexts ? source.contexts() : std::vector<ConstraintContext>())
+      elements.push_back(rule_context.element);
     for (const Mention& mention : mentions) {
       const AttributeSpec* attribute = renamed_attribute(mention.name, elements);
       if (attribute == nullptr) continue;
@@ -117,7 +117,7 @@ class RenameChecker {
     const AttributeSpec* found = nullptr;
     for (const Spec* element :
          name.role == XPathName::Role::attribute ? elements : std::vector<const Spec*>()) {
-      for_each_attribute(*element->attributes, [&](const Attribute& each) {
+      for_each_attribute(*element->attributes, [&](const ResolvedAttribute& each) {
         if (each.spec.ident == name.qualified && has_other_name(each.spec)) found = &each.spec;
       });
     }
@@ -126,8 +126,9 @@ class RenameChecker {
 
   void report(const ConstraintSource& source, const Mention& mention, const Declaration& subject,
               const std::string& change) const {
-    const Position at = diagnostics_.is_muted(subject.position()) ? settings_.origin->position()
-                                                                  : subject.position();
+    const SourceLocation at = diagnostics_.is_external(subject.location())
+                                  ? settings_.origin->location()
+                                  : subject.location();
     diagnostics_.warning(
         {"dead-constraint", at,
          fmt::format("the constraint '{}' no longer applies to '{}', which the schema {}",
@@ -137,7 +138,7 @@ class RenameChecker {
          mention.at, "the old name is here"});
   }
 
-  const Settings& settings_;
+  const SchemaSpec& settings_;
   const SpecTable& specs_;
   const XPathPrefixes& prefixes_;
   Diagnostics& diagnostics_;
@@ -145,9 +146,9 @@ class RenameChecker {
 
 }  // namespace
 
-void check_renamed_names(const Vocabulary& vocabulary, const std::vector<ConstraintSource>& sources,
+void check_renamed_names(const SpecSet& spec_set, const std::vector<ConstraintSource>& sources,
                          const XPathPrefixes& prefixes, Diagnostics& diagnostics) {
-  const RenameChecker checker(vocabulary, prefixes, diagnostics);
+  const RenameChecker checker(spec_set, prefixes, diagnostics);
   if (!checker.has_renamed_anything()) return;
   for (const ConstraintSource& source : sources) checker.check(source);
 }

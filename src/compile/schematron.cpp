@@ -29,50 +29,50 @@ bool has_child(const Node& parent, bool (*test)(const Node&)) {
   return false;
 }
 
-class Composer {
+class SchematronBuilder {
  public:
-  Composer(const Vocabulary& vocabulary, xml::Store& store, Diagnostics& diagnostics)
-      : vocabulary_(vocabulary),
+  SchematronBuilder(const SpecSet& spec_set, xml::Arena& arena, Diagnostics& diagnostics)
+      : spec_set_(spec_set),
         diagnostics_(diagnostics),
-        tree_(store, "sch", ns::schematron),
-        prefixes_(vocabulary.settings, diagnostics) {}
+        tree_(arena, "sch", ns::schematron),
+        prefixes_(spec_set.settings, diagnostics) {}
 
   const Node& compose() {
-    const Uses uses(vocabulary_.specs);
-    const auto sources = find_constraints(vocabulary_, uses);
-    for (const auto& source : sources) survey(*source.body);
+    const UsageIndex usage(spec_set_.specs);
+    const auto sources = find_constraints(spec_set_, usage);
+    for (const auto& source : sources) reserve_names(*source.body);
     for (const auto& source : sources) add(source);
-    for (const auto& deprecation : find_deprecations(vocabulary_, uses)) add(deprecation);
+    for (const auto& deprecation : find_deprecations(spec_set_, usage)) add(deprecation);
     if (diagnostics_.error_count() == 0)
-      check_renamed_names(vocabulary_, sources, prefixes_, diagnostics_);
+      check_renamed_names(spec_set_, sources, prefixes_, diagnostics_);
 
-    const Position at = vocabulary_.settings.origin->position();
+    const SourceLocation at = spec_set_.settings.origin->location();
     Node& schema = tree_.element("schema", at, {{"queryBinding", query_binding_}});
     for (const auto& entry : prefixes_.entries())
       tree_.append(schema,
                    tree_.element("ns", entry.at, {{"prefix", entry.prefix}, {"uri", entry.uri}}));
     // ISO Schematron prescribes this order, and at least one pattern.
     if (parts_["pattern"].empty()) parts_["pattern"].push_back(&tree_.element("pattern", at));
-    for (const auto tag : words("foreign include let phase pattern p")) {
+    for (const auto tag : split_whitespace("foreign include let phase pattern p")) {
       for (Node* node : parts_[tag]) tree_.append(schema, *node);
     }
-    for (const auto tag : words("diagnostics properties")) {
+    for (const auto tag : split_whitespace("diagnostics properties")) {
       if (parts_[tag].empty()) continue;
-      Node& holder = tree_.append(schema, tree_.element(tag, at));
-      for (Node* node : parts_[tag]) tree_.append(holder, *node);
+      Node& parent = tree_.append(schema, tree_.element(tag, at));
+      for (Node* node : parts_[tag]) tree_.append(parent, *node);
     }
     return schema;
   }
 
  private:
   /// Declared prefixes and the authors' ids come before any that are made up.
-  void survey(const Node& body) {
-    if (body.attribute("queryBinding")) query_binding_ = body.token("queryBinding");
+  void reserve_names(const Node& body) {
+    if (body.attribute("queryBinding")) query_binding_ = body.trimmed_attribute("queryBinding");
     xml::walk(body, [&](const Node& node) {
       if (node.is(ns::schematron, "ns")) prefixes_.declare(node);
       if (node.is_in(ns::schematron) && node.attribute("id") &&
-          owners_.emplace(node.token("id"), &node).second) {
-        ids_.reserve(std::string(node.token("id")));
+          owners_.emplace(node.trimmed_attribute("id"), &node).second) {
+        ids_.reserve(std::string(node.trimmed_attribute("id")));
       }
       return true;
     });
@@ -84,10 +84,10 @@ class Composer {
     renamed_.clear();
     xml::walk(*source.body, [&](const Node& node) {
       if (node.is_in(ns::schematron) && node.attribute("id") &&
-          owners_.at(node.token("id")) != &node) {
-        new_ids_[&node] = ids_.claim(std::string(node.token("id")));
-        if (!is_within(*owners_.at(node.token("id")), *source.body))
-          renamed_.emplace(node.token("id"), new_ids_[&node]);
+          owners_.at(node.trimmed_attribute("id")) != &node) {
+        new_ids_[&node] = ids_.make_unique_name(std::string(node.trimmed_attribute("id")));
+        if (!is_within(*owners_.at(node.trimmed_attribute("id")), *source.body))
+          renamed_.emplace(node.trimmed_attribute("id"), new_ids_[&node]);
       }
       return true;
     });
@@ -114,7 +114,7 @@ class Composer {
 
   void add_child(const Node& node, bool has_assertions, bool has_rules) {
     const std::string_view tag = node.local();
-    if (node.is_in(ns::tei) && !has_word("assert report rule pattern", tag)) return;
+    if (node.is_in(ns::tei) && !is_one_of("assert report rule pattern", tag)) return;
     if (!node.is_in(ns::schematron)) return add_foreign(node, has_assertions);
     if (tag == "ns" || tag == "title" || is_dropped(node)) return;
     if (tag == "schema") return add_children(node);
@@ -126,25 +126,26 @@ class Composer {
       for (const Node& child : node.elements()) parts_[tag].push_back(&copy(child));
     } else if (tag == "diagnostic") {
       parts_["diagnostics"].push_back(&copy(node));
-    } else if (has_word("pattern let phase include p", tag)) {
+    } else if (is_one_of("pattern let phase include p", tag)) {
       Node& made = *parts_[tag].emplace_back(&copy(node));
-      if (tag == "pattern" && !made.attribute("id")) tree_.set(made, "id", ids_.claim(source_->id));
+      if (tag == "pattern" && !made.attribute("id"))
+        tree_.set(made, "id", ids_.make_unique_name(source_->id));
       if (tag == "pattern") mark_language(made);
     } else {
       diagnostics_.warning(
-          {"unknown-element", node.position(),
+          {"unknown-element", node.location(),
            fmt::format("<{}> has no place in a constraint; it is ignored", node.name->qualified),
-           did_you_mean(tag, words("rule assert report pattern let ns"))});
+           did_you_mean(tag, split_whitespace("rule assert report pattern let ns"))});
     }
   }
 
   /// Reports an id that nothing bears. A schema that refers to one does not load.
   bool is_unknown(std::string_view id, const Node& node, std::string_view attribute) {
     if (owners_.contains(id)) return false;
-    Words ids;
+    StringViews ids;
     for (const auto& owner : owners_) ids.push_back(owner.first);
     diagnostics_.warning(
-        {"unknown-name", node.value_position(attribute, id),
+        {"unknown-name", node.value_location(attribute, id),
          fmt::format("no constraint has the id '{}'; the reference is dropped", id),
          did_you_mean(id, ids)});
     return true;
@@ -154,14 +155,14 @@ class Composer {
     if (!node.is_in(ns::schematron)) return false;
     if (is_assertion(node) && read::is_blank(node)) {
       diagnostics_.warning(
-          {"ignored", node.position(),
+          {"ignored", node.location(),
            fmt::format("this <{}> is empty, and has no test; it is ignored", node.name->qualified),
            "fill it in, or remove it"});
       return true;
     }
-    const Words attributes{"is-a", "rule", "pattern"};
+    const StringViews attributes{"is-a", "rule", "pattern"};
     return std::any_of(attributes.begin(), attributes.end(), [&](auto each) {
-      return node.attribute(each) && is_unknown(node.token(each), node, each);
+      return node.attribute(each) && is_unknown(node.trimmed_attribute(each), node, each);
     });
   }
 
@@ -170,9 +171,9 @@ class Composer {
       tree_.append(rule(), copy(node));
     } else if (node.is_in(ns::quick_fix) || node.is_in(ns::xslt)) {
       parts_["foreign"].push_back(&copy(node));
-    } else if (source_->body->parent->token("scheme").ends_with("schematron")) {
+    } else if (source_->body->parent->trimmed_attribute("scheme").ends_with("schematron")) {
       diagnostics_.warning(
-          {"unknown-element", node.position(),
+          {"unknown-element", node.location(),
            fmt::format("<{}> is not ISO Schematron; it is ignored", node.name->qualified),
            fmt::format("put it in the namespace {}", ns::schematron)});
     }
@@ -181,7 +182,7 @@ class Composer {
   /// The one pattern for the rules of the current constraint.
   Node& pattern() {
     if (pattern_ == nullptr) {
-      pattern_ = &new_pattern(source_->id, source_->body->position());
+      pattern_ = &new_pattern(source_->id, source_->body->location());
       mark_language(*pattern_);
     }
     return *pattern_;
@@ -189,34 +190,35 @@ class Composer {
 
   /// A validator can then tell a translation from a second constraint.
   void mark_language(Node& pattern) {
-    const Words& wanted = vocabulary_.settings.documentation_languages;
-    const std::string_view language = source_->body->parent->token("xml:lang");
+    const StringViews& wanted = spec_set_.settings.documentation_languages;
+    const std::string_view language = source_->body->parent->trimmed_attribute("xml:lang");
     if (!language.empty() && !pattern.attribute("xml:lang") &&
         !related_languages(language, wanted.empty() ? "en" : wanted.front()))
       tree_.set(pattern, "xml:lang", language);
   }
 
-  Node& new_pattern(const std::string& id, Position at) {
-    return *parts_["pattern"].emplace_back(&tree_.element("pattern", at, {{"id", ids_.claim(id)}}));
+  Node& new_pattern(const std::string& id, SourceLocation at) {
+    return *parts_["pattern"].emplace_back(
+        &tree_.element("pattern", at, {{"id", ids_.make_unique_name(id)}}));
   }
 
   /// The one rule for the assertions of the current constraint that stand in none.
   Node& rule() {
     if (rule_ == nullptr)
-      rule_ = &tree_.element("rule", source_->body->position(), {{"context", context()}});
+      rule_ = &tree_.element("rule", source_->body->location(), {{"context", context()}});
     return *rule_;
   }
 
   std::string context() {
-    if (!source_->sites) return "/*";
-    const auto sites = source_->sites();
-    return sites.empty() ? "*[false()]" : prefixes_.pattern_for(sites);
+    if (!source_->contexts) return "/*";
+    const auto contexts = source_->contexts();
+    return contexts.empty() ? "*[false()]" : prefixes_.pattern_for(contexts);
   }
 
   Node& copy(const Node& original) {
-    Node& made = tree_.shell(original);
+    Node& made = tree_.shallow_copy(original);
     made.bindings = nullptr;  // sch:ns declares the prefixes of its expressions
-    if (original.is_element()) prefixes_.supply(original);
+    if (original.is_element()) prefixes_.declare_missing(original);
     if (original.is_in(ns::schematron)) adapt(made, original);
     // ISO Schematron wants the variables of a rule first.
     for (const bool is_early : {true, false}) {
@@ -236,34 +238,36 @@ class Composer {
       tree_.set(made, "id", id->second);
     for (const auto* attribute : {"is-a", "rule", "pattern", "diagnostics", "properties"}) {
       if (!made.attribute(attribute)) continue;
-      Words targets = words(made.token(attribute));
+      StringViews targets = split_whitespace(made.trimmed_attribute(attribute));
       std::erase_if(targets, [&](auto target) { return is_unknown(target, original, attribute); });
       for (auto& target : targets) target = renamed_.contains(target) ? renamed_[target] : target;
       targets.empty() ? tree_.remove(made, attribute)
                       : tree_.set(made, attribute, join(targets, " "));
     }
-    if (made.local() == "rule" && !made.attribute("context") && made.token("abstract") != "true")
+    if (made.local() == "rule" && !made.attribute("context") &&
+        made.trimmed_attribute("abstract") != "true")
       tree_.set(made, "context", context());
-    if (is_assertion(made) && made.token("test").empty()) {
-      diagnostics_.error({"missing-attribute", original.position(),
+    if (is_assertion(made) && made.trimmed_attribute("test").empty()) {
+      diagnostics_.error({"missing-attribute", original.location(),
                           fmt::format("<{}> has no test", original.name->qualified),
                           "add test=\"...\""});
     }
   }
 
   void add(const Deprecation& deprecation) {
-    const Position at = deprecation.subject->latest().position();
+    const SourceLocation at = deprecation.subject->latest().location();
     Node& made = new_pattern(as_id(fmt::format("deprecated-{}", deprecation.subject->ident)), at);
-    Node& holder = tree_.append(
-        made, tree_.element("rule", at, {{"context", prefixes_.pattern_for(deprecation.sites)}}));
+    Node& parent = tree_.append(
+        made,
+        tree_.element("rule", at, {{"context", prefixes_.pattern_for(deprecation.contexts)}}));
     Node& report = tree_.append(
-        holder, tree_.element("report", at, {{"test", deprecation.test}, {"role", "warning"}}));
+        parent, tree_.element("report", at, {{"test", deprecation.test}, {"role", "warning"}}));
     tree_.append(report, tree_.text(deprecation.message, at));
   }
 
-  const Vocabulary& vocabulary_;
+  const SpecSet& spec_set_;
   Diagnostics& diagnostics_;
-  xml::Assembler tree_;
+  xml::NodeFactory tree_;
   XPathPrefixes prefixes_;
   std::string_view query_binding_ = "xslt2";
   std::map<std::string_view, std::vector<Node*>> parts_;
@@ -280,9 +284,9 @@ class Composer {
 
 }  // namespace
 
-const Node& assemble_schematron(const Vocabulary& vocabulary, xml::Store& store,
+const Node& assemble_schematron(const SpecSet& spec_set, xml::Arena& arena,
                                 Diagnostics& diagnostics) {
-  return Composer(vocabulary, store, diagnostics).compose();
+  return SchematronBuilder(spec_set, arena, diagnostics).compose();
 }
 
 }  // namespace oddsmith::compile

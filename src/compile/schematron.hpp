@@ -7,7 +7,7 @@
 namespace oddsmith::compile {
 
 /// Stage 8: gathers the constraints of all that the schema uses into one sch:schema element.
-const xml::Node& assemble_schematron(const Vocabulary& vocabulary, xml::Store& store,
+const xml::Node& assemble_schematron(const SpecSet& spec_set, xml::Arena& arena,
                                      Diagnostics& diagnostics);
 
 }  // namespace oddsmith::compile

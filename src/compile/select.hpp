@@ -8,10 +8,10 @@
 namespace oddsmith::compile {
 
 /// The vocabulary that a selection draws on; null, after an error, if it cannot be had.
-using FindSource = std::function<const Vocabulary*(const Selection&)>;
+using FindSource = std::function<const SpecSet*(const Selection&)>;
 
 /// Stage 2: takes from the sources the specs that the customisation asks for.
-Draft select(const Customisation& customisation, const FindSource& find_source,
-             Diagnostics& diagnostics);
+WorkingSchema select(const Customisation& customisation, const FindSource& find_source,
+                     Diagnostics& diagnostics);
 
 }  // namespace oddsmith::compile

@@ -5,6 +5,6 @@
 namespace oddsmith::compile {
 
 /// Settles which elements may be the root. Reports an error if none may.
-Draft choose_start(Draft draft, Diagnostics& diagnostics);
+WorkingSchema choose_start(WorkingSchema working, Diagnostics& diagnostics);
 
 }  // namespace oddsmith::compile

@@ -5,26 +5,26 @@
 namespace oddsmith::compile {
 
 /// Sources that outlive one compilation, for a program that compiles an ODD again and again.
-class Stock {
+class SourceCache {
  public:
-  Stock(xml::Loader& loader, std::string default_source)
-      : library_(store_, loader, diagnostics_), options_{std::move(default_source)} {}
+  SourceCache(xml::ResourceLoader& loader, std::string default_source)
+      : documents_(arena_, loader, diagnostics_), options_{std::move(default_source)} {}
 
   /// Null if there was an error, now or before. Reading the source afresh will tell which.
-  const Vocabulary* find(const std::string& address) {
-    const Vocabulary* found = is_spoilt() ? nullptr : sources_.find(address, {});
-    return is_spoilt() ? nullptr : found;
+  const SpecSet* find(const std::string& uri) {
+    const SpecSet* found = has_errors() ? nullptr : sources_.find(uri, {});
+    return has_errors() ? nullptr : found;
   }
 
-  bool is_spoilt() const { return diagnostics_.error_count() > 0; }
-  const std::deque<SourceText>& texts() const { return store_.texts(); }
+  bool has_errors() const { return diagnostics_.error_count() > 0; }
+  const std::deque<SourceText>& texts() const { return arena_.texts(); }
 
  private:
-  xml::Store store_;
+  xml::Arena arena_;
   Diagnostics diagnostics_;
-  xml::Library library_;
+  xml::DocumentCache documents_;
   Options options_;
-  read::Context context_{library_, diagnostics_};
+  read::ReadContext context_{documents_, diagnostics_};
   SourceSet sources_{context_, options_};
 };
 

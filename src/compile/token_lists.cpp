@@ -20,7 +20,7 @@ bool is_data(const Pattern& pattern) {
 bool has_no_value(const Pattern& pattern, const SpecTable& specs) {
   if (const auto* reference = pattern.as<term::Reference>()) {
     const Spec& spec = specs.at(reference->key);
-    if (!are_akin(spec.kind, SpecKind::macro)) return true;
+    if (!kinds_compatible(spec.kind, SpecKind::macro)) return true;
     return !spec.values && (!spec.content || has_no_value(*spec.content, specs));
   }
   return !pattern.is<term::Data>() && !pattern.is<term::Value>() && !pattern.is<term::List>() &&
@@ -44,14 +44,14 @@ void imply_lists(Pattern& pattern, const SpecTable& specs) {
 
 }  // namespace
 
-Draft imply_token_lists(Draft draft) {
-  for (Spec& spec : draft.specs) {
-    if (spec.content) imply_lists(*spec.content, draft.specs);
+WorkingSchema imply_token_lists(WorkingSchema working) {
+  for (Spec& spec : working.specs) {
+    if (spec.content) imply_lists(*spec.content, working.specs);
     for_each_entry<AttributeSpec>(spec.attribute_list, [&](AttributeSpec& attribute) {
-      if (attribute.datatype) imply_lists(attribute.datatype->item, draft.specs);
+      if (attribute.datatype) imply_lists(attribute.datatype->item, working.specs);
     });
   }
-  return draft;
+  return working;
 }
 
 }  // namespace oddsmith::compile

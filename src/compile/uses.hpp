@@ -7,35 +7,35 @@
 namespace oddsmith::compile {
 
 /// An element, or one attribute of it.
-struct Site {
+struct ConstraintContext {
   const Spec* element;
-  const Attribute* attribute = nullptr;
+  const ResolvedAttribute* attribute = nullptr;
 
-  friend bool operator==(const Site&, const Site&) = default;
+  friend bool operator==(const ConstraintContext&, const ConstraintContext&) = default;
 };
 
 /// Finds where in documents a spec has a bearing.
-class Uses {
+class UsageIndex {
  public:
-  explicit Uses(const SpecTable& specs);
+  explicit UsageIndex(const SpecTable& specs);
 
   /// An element always is; another spec if an element leads to it.
   bool is_used(const Spec& spec) const { return users_.contains(&spec); }
 
   /// An element itself, the members of a class, or what has a macro or a datatype as its content.
-  std::vector<Site> sites_of(const Spec& spec) const;
+  std::vector<ConstraintContext> contexts_of(const Spec& spec) const;
 
   /// The attributes that `test` holds for, in every element.
   template <class Test>
-  std::vector<Site> attributes_where(const Test& test) const {
-    std::vector<Site> sites;
+  std::vector<ConstraintContext> attributes_where(const Test& test) const {
+    std::vector<ConstraintContext> contexts;
     for (const auto& spec : specs_) {
       if (spec.kind != SpecKind::element) continue;
-      for_each_attribute(*spec.attributes, [&](const Attribute& attribute) {
-        if (test(attribute)) sites.push_back({&spec, &attribute});
+      for_each_attribute(*spec.attributes, [&](const ResolvedAttribute& attribute) {
+        if (test(attribute)) contexts.push_back({&spec, &attribute});
       });
     }
-    return sites;
+    return contexts;
   }
 
  private:
@@ -46,7 +46,7 @@ class Uses {
   const SpecTable& specs_;
   /// For each used spec, those that are its members or have it in their content.
   std::unordered_map<const Spec*, std::vector<const Spec*>> users_;
-  std::vector<const Spec*> waiting_;
+  std::vector<const Spec*> pending_;
 };
 
 }  // namespace oddsmith::compile

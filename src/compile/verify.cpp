@@ -14,38 +14,38 @@ namespace {
 
 class Verifier {
  public:
-  Verifier(const Draft& draft, const Definitions& definitions, Diagnostics& diagnostics)
-      : draft_(draft), diagnostics_(diagnostics), grammar_(definitions, diagnostics) {
-    for (const auto& definition : definitions.named)
+  Verifier(const WorkingSchema& working, const RngGrammar& rng_grammar, Diagnostics& diagnostics)
+      : working_(working), diagnostics_(diagnostics), grammar_(rng_grammar, diagnostics) {
+    for (const auto& definition : rng_grammar.named)
       definitions_.emplace(definition.name, &definition);
   }
 
   void run() {
     grammar::check_restrictions(grammar_, diagnostics_);
-    const auto usable = grammar_.usable_elements();
+    const auto usable = grammar_.satisfiable_elements();
     std::set<std::string_view> reachable;
-    for (const grammar::Element* element : grammar_.reachable_elements()) {
+    for (const grammar::ElementPattern* element : grammar_.reachable_elements()) {
       if (element->spec == nullptr || element->spec->kind != SpecKind::element) continue;
       reachable.insert(element->spec->key);
       if (!usable.contains(element)) report_unusable(*element);
     }
-    for (const auto& [key, finding] : draft_.reservations) {
-      if (reachable.contains(key)) diagnostics_.warning(finding);
+    for (const auto& [key, message] : working_.deferred_warnings) {
+      if (reachable.contains(key)) diagnostics_.warning(message);
     }
-    for (const auto& spec : draft_.specs) {
+    for (const auto& spec : working_.specs) {
       if (spec.kind == SpecKind::element && !reachable.contains(spec.key)) report_unreachable(spec);
     }
     check_start();
-    for (const auto& clash : grammar::find_id_clashes(grammar_, diagnostics_)) report(clash);
+    for (const auto& clash : grammar::find_id_type_conflicts(grammar_, diagnostics_)) report(clash);
   }
 
  private:
   /// An element of a module may be there for other schemas.
   void report_unreachable(const Spec& spec) {
-    const bool is_new =
-        spec.selected_by == nullptr && (spec.module.empty() || spec.origin->token("mode") == "add");
+    const bool is_new = spec.selected_by == nullptr &&
+                        (spec.module.empty() || spec.origin->trimmed_attribute("mode") == "add");
     if (!is_new || diagnostics_.error_count() > 0) return;
-    diagnostics_.warning({"unreachable-element", spec.position(),
+    diagnostics_.warning({"unreachable-element", spec.location(),
                           fmt::format("no document can contain '{}'", spec.ident),
                           "make it a member of a model class that is used, or name it in a content "
                           "model or in 'start'"});
@@ -54,7 +54,7 @@ class Verifier {
   void check_start() {
     if (grammar_.start()->kind != grammar::Kind::not_allowed || diagnostics_.error_count() > 0)
       return;
-    diagnostics_.error({"no-start", draft_.settings.origin->position_of("start"),
+    diagnostics_.error({"no-start", working_.settings.origin->location_of("start"),
                         "no element can be the root", "what 'start' names has no members"});
   }
 
@@ -74,12 +74,12 @@ class Verifier {
   }
 
   /// An element that fails only because another does is left to that one's warning.
-  void report_unusable(const grammar::Element& element) {
+  void report_unusable(const grammar::ElementPattern& element) {
     const Spec& spec = *element.spec;
     const bool is_own =
-        !diagnostics_.is_muted(spec.latest().position()) || spec.selected_by == nullptr;
-    const Position at =
-        is_own ? spec.position() : spec.selected_by->value_position("include", spec.ident);
+        !diagnostics_.is_external(spec.latest().location()) || spec.selected_by == nullptr;
+    const SourceLocation at =
+        is_own ? spec.location() : spec.selected_by->value_location("include", spec.ident);
     if (element.content->kind == grammar::Kind::not_allowed) {
       const Spec* cause = empty_class_in(element.pattern->children.front());
       diagnostics_.warning(
@@ -91,7 +91,7 @@ class Verifier {
                      "'{}' can never be valid: it requires a member of '{}', which has none",
                      spec.ident, cause->ident),
            fmt::format("add what it needs, or leave '{}' out", spec.ident)});
-    } else if (!grammar::can_do_without(element.content, element)) {
+    } else if (!grammar::is_optional_in(element.content, element)) {
       diagnostics_.warning(
           {"unusable-element", at,
            fmt::format("'{}' can never be valid: it must contain itself", spec.ident),
@@ -100,19 +100,19 @@ class Verifier {
     }
   }
 
-  void report(const grammar::IdClash& clash) {
+  void report(const grammar::IdTypeConflict& clash) {
     const xml::Node& wildcard = *clash.wildcard->pattern->origin;
     const std::string_view ns = clash.holder_name->ns.value_or("");
     const bool follows_default = wildcard.local() == "anyElement" &&
                                  !wildcard.attribute("except") && !wildcard.attribute("require");
-    const bool is_users = !diagnostics_.is_muted(wildcard.position());
+    const bool is_users = !diagnostics_.is_external(wildcard.location());
     if (!clashes_.emplace(follows_default ? nullptr : &wildcard, ns).second) return;
-    const Position holder = clash.holder->pattern->position();
+    const SourceLocation parent = clash.parent->pattern->location();
     diagnostics_.warning(
         {"id-clash",
-         follows_default ? draft_.settings.origin->position_of("defaultExceptions")
-         : is_users      ? wildcard.position()
-                         : holder,
+         follows_default ? working_.settings.origin->location_of("defaultExceptions")
+         : is_users      ? wildcard.location()
+                         : parent,
          fmt::format("a wildcard also matches '{}', whose attribute '{}' is an ID; validators that "
                      "check IDs refuse such a grammar",
                      clash.holder_name->describe(), clash.attribute_name->describe()),
@@ -122,10 +122,10 @@ class Verifier {
                            follows_default ? "add to defaultExceptions the namespace"
                                            : "except from the wildcard the namespace",
                            ns),
-         wildcard.position(), "the wildcard is here"});
+         wildcard.location(), "the wildcard is here"});
   }
 
-  const Draft& draft_;
+  const WorkingSchema& working_;
   Diagnostics& diagnostics_;
   grammar::Grammar grammar_;
   std::unordered_map<std::string_view, const Definition*> definitions_;
@@ -134,8 +134,8 @@ class Verifier {
 
 }  // namespace
 
-void verify(const Draft& draft, const Definitions& definitions, Diagnostics& diagnostics) {
-  Verifier(draft, definitions, diagnostics).run();
+void verify(const WorkingSchema& working, const RngGrammar& rng_grammar, Diagnostics& diagnostics) {
+  Verifier(working, rng_grammar, diagnostics).run();
 }
 
 }  // namespace oddsmith::compile

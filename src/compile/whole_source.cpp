@@ -10,8 +10,8 @@
 namespace oddsmith::compile {
 namespace {
 
-Words keys_among(const Words& names, const SpecTable& specs) {
-  Words keys;
+StringViews keys_among(const StringViews& names, const SpecTable& specs) {
+  StringViews keys;
   for (const auto name : names) {
     const Spec* spec = specs.find_named(name);
     if (spec != nullptr && spec->kind != SpecKind::attribute_class) keys.push_back(spec->key);
@@ -19,33 +19,33 @@ Words keys_among(const Words& names, const SpecTable& specs) {
   return keys;
 }
 
-Words own_roots(const Vocabulary& source) {
-  return keys_among(source.settings.start.value_or(Words{"TEI", "teiCorpus"}), source.specs);
+StringViews own_roots(const SpecSet& source) {
+  return keys_among(source.settings.start.value_or(StringViews{"TEI", "teiCorpus"}), source.specs);
 }
 
-Draft joined(const std::vector<const Vocabulary*>& sources, const Settings& customised) {
-  const Vocabulary& first = *sources.front();
-  Draft draft;
-  draft.settings = first.settings;
-  draft.further_starts = first.further_starts;
-  if (draft.settings.origin == nullptr) draft.settings.origin = customised.origin;
+WorkingSchema joined(const std::vector<const SpecSet*>& sources, const SchemaSpec& customised) {
+  const SpecSet& first = *sources.front();
+  WorkingSchema working;
+  working.settings = first.settings;
+  working.extra_start_patterns = first.extra_start_patterns;
+  if (working.settings.origin == nullptr) working.settings.origin = customised.origin;
   // A mere stock of specs is meant to take the namespace of the schema that uses it.
-  if (!first.settings.ns && own_roots(first).empty()) draft.settings.ns = customised.ns;
-  for (const Vocabulary* source : sources) {
+  if (!first.settings.ns && own_roots(first).empty()) working.settings.ns = customised.ns;
+  for (const SpecSet* source : sources) {
     for (const auto& spec : source->specs) {
-      if (draft.specs.find(spec.key, spec.kind) != nullptr) continue;
-      Spec& taken = draft.specs.put(spec);
+      if (working.specs.find(spec.key, spec.kind) != nullptr) continue;
+      Spec& taken = working.specs.put(spec);
       if (!taken.ns && source->settings.default_namespace() != first.settings.default_namespace())
         taken.ns = source->settings.default_namespace();
     }
   }
-  return draft;
+  return working;
 }
 
 }  // namespace
 
-Words roots_of_source(const Vocabulary& source, const Words& wanted) {
-  Words roots = own_roots(source);
+StringViews roots_of_source(const SpecSet& source, const StringViews& wanted) {
+  StringViews roots = own_roots(source);
   if (roots.empty()) roots = keys_among(wanted, source.specs);
   if (!roots.empty()) return roots;
   for (const auto& spec : source.specs) {
@@ -54,18 +54,20 @@ Words roots_of_source(const Vocabulary& source, const Words& wanted) {
   return roots;
 }
 
-std::shared_ptr<const Schema> compile_whole(const std::vector<const Vocabulary*>& sources,
-                                            const Settings& customised, xml::Store& store) {
-  Diagnostics unheard;
-  for (const auto& text : store.texts()) unheard.mute(text);
-  Draft draft = prune(joined(sources, customised), unheard);
-  draft.settings.start = roots_of_source(draft, customised.start.value_or(Words{}));
-  if (!check_cycles(draft, unheard)) return nullptr;
-  draft = inherit(imply_token_lists(std::move(draft)), unheard);
-  Definitions definitions = lower(draft, false, store, unheard);
-  grammar::check_restrictions(grammar::Grammar(definitions, unheard), unheard);
-  if (unheard.error_count() > 0) return nullptr;
-  return std::make_shared<const Schema>(Schema{std::move(draft), std::move(definitions)});
+std::shared_ptr<const CompiledOdd> compile_base_schema(const std::vector<const SpecSet*>& sources,
+                                                       const SchemaSpec& customised,
+                                                       xml::Arena& arena) {
+  Diagnostics ignored;
+  for (const auto& text : arena.texts()) ignored.mark_external(text);
+  WorkingSchema working = prune(joined(sources, customised), ignored);
+  working.settings.start = roots_of_source(working, customised.start.value_or(StringViews{}));
+  if (!check_cycles(working, ignored)) return nullptr;
+  working = inherit(imply_token_lists(std::move(working)), ignored);
+  RngGrammar rng_grammar = lower(working, false, arena, ignored);
+  grammar::check_restrictions(grammar::Grammar(rng_grammar, ignored), ignored);
+  if (ignored.error_count() > 0) return nullptr;
+  return std::make_shared<const CompiledOdd>(
+      CompiledOdd{std::move(working), std::move(rng_grammar)});
 }
 
 }  // namespace oddsmith::compile

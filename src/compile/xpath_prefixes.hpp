@@ -11,10 +11,10 @@ class XPathPrefixes {
   struct Entry {
     std::string prefix;
     std::string_view uri;
-    Position at;
+    SourceLocation at;
   };
 
-  XPathPrefixes(const Settings& settings, Diagnostics& diagnostics)
+  XPathPrefixes(const SchemaSpec& settings, Diagnostics& diagnostics)
       : settings_(settings), diagnostics_(diagnostics) {}
 
   /// Takes in an sch:ns.
@@ -22,10 +22,10 @@ class XPathPrefixes {
 
   /// Declares each prefix in an element's expressions that no sch:ns does, as XML declares it
   /// there.
-  void supply(const xml::Node& node);
+  void declare_missing(const xml::Node& node);
 
   /// An expression that matches the sites.
-  std::string pattern_for(const std::vector<Site>& sites);
+  std::string pattern_for(const std::vector<ConstraintContext>& contexts);
 
   const std::vector<Entry>& entries() const { return entries_; }
 
@@ -33,10 +33,10 @@ class XPathPrefixes {
   const Entry* find(std::string_view prefix) const;
 
  private:
-  void supply(std::string_view prefix, const xml::Node& node, std::string_view attribute);
+  void declare_missing(std::string_view prefix, const xml::Node& node, std::string_view attribute);
   std::string qualify(std::string_view ns, const std::string& name);
 
-  const Settings& settings_;
+  const SchemaSpec& settings_;
   Diagnostics& diagnostics_;
   std::vector<Entry> entries_;
 };

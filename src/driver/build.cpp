@@ -16,33 +16,34 @@ namespace oddsmith {
 namespace driver {
 namespace {
 
-std::string stem_of(const BuildRequest& request, const Settings& settings) {
+std::string stem_of(const BuildRequest& request, const SchemaSpec& settings) {
   if (!request.stem.empty()) return request.stem;
   if (is_stem(settings.ident)) return std::string(settings.ident);
-  throw Failure(settings.position(), "bad-name",
-                fmt::format("'{}' cannot be the name of a file", settings.ident),
-                "change the ident, or give a name with --name");
+  throw DiagnosticError(settings.location(), "bad-name",
+                        fmt::format("'{}' cannot be the name of a file", settings.ident),
+                        "change the ident, or give a name with --name");
 }
 
 std::vector<OutputFile> compile_and_write(const BuildRequest& request, sources::Resolver& resolver,
-                                          xml::Store& store, Diagnostics& diagnostics) {
-  const std::string address = resolve_address("", request.odd);
-  const bool is_classic = classic::is_classic(address, resolver);
+                                          xml::Arena& arena, Diagnostics& diagnostics) {
+  const std::string uri = resolve_uri("", request.odd);
+  const bool is_classic = classic::is_classic(uri, resolver);
   const Formats formats = find_formats(request.formats, is_classic);
   check_stem(request.stem);
-  if (is_classic) return build_classic(request, formats, resolver, store, diagnostics);
+  if (is_classic) return build_classic(request, formats, resolver, arena, diagnostics);
 
-  on_callers_word([&] { return sources::expand_name(request.source); });
-  xml::Library library(store, resolver, diagnostics);
+  as_usage_error([&] { return sources::expand_name(request.source); });
+  xml::DocumentCache documents(arena, resolver, diagnostics);
   const xml::Node& document =
-      on_callers_word([&]() -> const xml::Node& { return library.open(address); });
-  const auto schema = compile::compile(
-      document,
-      {resolve_address("", request.source), request.spec, request.language,
-       !all_show(formats, Format::Shows::schema), !all_show(formats, Format::Shows::manual)},
-      library, diagnostics);
+      as_usage_error([&]() -> const xml::Node& { return documents.open(uri); });
+  const auto schema =
+      compile::compile(document,
+                       {resolve_uri("", request.source), request.spec, request.language,
+                        !all_require(formats, Format::Requires::schema),
+                        !all_require(formats, Format::Requires::manual)},
+                       documents, diagnostics);
   if (!schema) return {};
-  LazyManual manual(*schema, store, resolver, diagnostics);
+  LazyManual manual(*schema, arena, resolver, diagnostics);
   return write_all(formats, {*schema, manual, stem_of(request, schema->settings), diagnostics});
 }
 
@@ -50,15 +51,15 @@ std::vector<OutputFile> compile_and_write(const BuildRequest& request, sources::
 
 BuildResult build(const BuildRequest& request, const FileSystem& files) {
   BuildResult result;
-  xml::Store store;
+  xml::Arena arena;
   Diagnostics diagnostics;
   std::optional<sources::Resolver> resolver;
   try {
     disable_warnings(request.disabled, diagnostics);
-    on_callers_word([&] { resolver.emplace(request.sources, files); });
-    if (resolver) result.files = compile_and_write(request, *resolver, store, diagnostics);
-  } catch (const Failure& failure) {
-    diagnostics.report(failure);
+    as_usage_error([&] { resolver.emplace(request.sources, files); });
+    if (resolver) result.files = compile_and_write(request, *resolver, arena, diagnostics);
+  } catch (const DiagnosticError& error) {
+    diagnostics.report(error);
   }
   if (resolver) result.inputs.assign(resolver->paths().begin(), resolver->paths().end());
   result.diagnostics = sorted(diagnostics, request.strict);
@@ -70,6 +71,6 @@ BuildResult build(const BuildRequest& request, const FileSystem& files) {
 
 }  // namespace driver
 
-BuildResult build(const BuildRequest& request) { return driver::build(request, Disk()); }
+BuildResult build(const BuildRequest& request) { return driver::build(request, RealFileSystem()); }
 
 }  // namespace oddsmith

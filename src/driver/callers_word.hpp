@@ -6,13 +6,13 @@ namespace oddsmith::driver {
 
 /// Runs a step whose input is named by the caller, so that its absence is no fault of an ODD.
 template <class Step>
-decltype(auto) on_callers_word(const Step& step) {
+decltype(auto) as_usage_error(const Step& step) {
   try {
     return step();
-  } catch (const Failure& failure) {
-    const Diagnostic& cause = failure.diagnostic();
+  } catch (const DiagnosticError& error) {
+    const Diagnostic& cause = error.diagnostic();
     if (!cause.place.file.empty() || cause.code == "limit" || cause.code == "outside-root") throw;
-    throw Failure(cause.code, cause.message, cause.hint, Blame::environment);
+    throw DiagnosticError(cause.code, cause.message, cause.hint, Blame::environment);
   }
 }
 

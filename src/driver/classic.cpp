@@ -12,62 +12,64 @@
 namespace oddsmith::driver {
 namespace {
 
-bool is_own_format(const Format* format) { return has_word("dtd p2x ref odd", format->name); }
+bool is_own_format(const Format* format) { return is_one_of("dtd p2x ref odd", format->name); }
 
 /// A schema that is made from the specs, and so can say only what P5 can.
 bool is_modern_schema(const Format* format) {
-  return format->shows != Format::Shows::manual && format->name != "dtd";
+  return format->requirement != Format::Requires::manual && format->name != "dtd";
 }
 
-std::vector<OutputFile> write_own(std::string_view format, const classic::Odd& odd) {
+std::vector<OutputFile> write_own(std::string_view format, const classic::ClassicOdd& odd) {
   const std::string name = fmt::format("{}.{}", odd.stem(), format);
   if (format == "p2x") return {{name, p2x(odd.tags()).append(write::closing_mark)}};
   if (format == "ref") return {{name, ref(odd).append(write::closing_mark)}};
-  if (format == "odd") return {{name, as_xml(carried_forward(odd, false), classic::forward_mark)}};
+  if (format == "odd")
+    return {{name, as_xml(convert_to_p5(odd, false), classic::generated_marker)}};
   if (odd.files().empty()) odd.require_elements();
   std::vector<OutputFile> files;
   for (const classic::DtdFile& file : odd.files()) files.push_back({file.name, file.text});
   return files;
 }
 
-std::vector<OutputFile> write_modern(const Formats& formats, const classic::Odd& odd,
-                                     const std::string& language, xml::Library& library,
-                                     xml::Loader& loader, Diagnostics& diagnostics) {
+std::vector<OutputFile> write_modern(const Formats& formats, const classic::ClassicOdd& odd,
+                                     const std::string& language, xml::DocumentCache& documents,
+                                     xml::ResourceLoader& loader, Diagnostics& diagnostics) {
   if (formats.empty()) return {};
-  if (!all_show(formats, Format::Shows::manual)) odd.require_elements();
-  const xml::Sketch forward = carried_forward(odd, !all_show(formats, Format::Shows::schema));
-  const xml::Node& document = as_document(forward, library.store());
+  if (!all_require(formats, Format::Requires::manual)) odd.require_elements();
+  const xml::ElementValue forward =
+      convert_to_p5(odd, !all_require(formats, Format::Requires::schema));
+  const xml::Node& document = as_document(forward, documents.arena());
   const auto schema = compile::compile(
-      document, {.language = language, .needs_schema_spec = false, .needs_specs = false}, library,
+      document, {.language = language, .needs_schema_spec = false, .needs_specs = false}, documents,
       diagnostics);
   if (!schema) return {};
-  LazyManual manual(*schema, library.store(), loader, diagnostics);
+  LazyManual manual(*schema, documents.arena(), loader, diagnostics);
   return write_all(formats, {*schema, manual, odd.stem(), diagnostics});
 }
 
-void require_distinct_names(const std::vector<OutputFile>& files, const classic::Odd& odd) {
+void require_distinct_names(const std::vector<OutputFile>& files, const classic::ClassicOdd& odd) {
   for (const classic::DtdFile& tangled : odd.files()) {
     const auto uses = std::count_if(files.begin(), files.end(),
                                     [&](auto& each) { return each.name == tangled.name; });
     if (uses > 1)
-      throw Failure(tangled.origins.front().at, "bad-name",
-                    fmt::format("'{}' is the name of another output too", tangled.name),
-                    "give the fragment another file, or the outputs another --name");
+      throw DiagnosticError(tangled.origins.front().at, "bad-name",
+                            fmt::format("'{}' is the name of another output too", tangled.name),
+                            "give the fragment another file, or the outputs another --name");
   }
 }
 
 }  // namespace
 
 std::vector<OutputFile> build_classic(const BuildRequest& request, Formats formats,
-                                      sources::Resolver& resolver, xml::Store& store,
+                                      sources::Resolver& resolver, xml::Arena& arena,
                                       Diagnostics& diagnostics) {
   const bool has_modern_schema = std::any_of(formats.begin(), formats.end(), is_modern_schema);
-  resolver.add_catalog_beside(request.odd);
-  const auto odd = classic::Odd::open(resolve_address("", request.odd),
-                                      {request.stem, request.spec, has_modern_schema}, resolver,
-                                      store, diagnostics);
+  resolver.add_sibling_catalog(request.odd);
+  const auto odd = classic::ClassicOdd::open(resolve_uri("", request.odd),
+                                             {request.stem, request.spec, has_modern_schema},
+                                             resolver, arena, diagnostics);
   if (!odd) return {};
-  if (has_modern_schema) recover::report_losses(odd->dtd(), diagnostics);
+  if (has_modern_schema) recover::report_approximations(odd->dtd(), diagnostics);
   std::vector<OutputFile> files;
   const auto add = [&](std::vector<OutputFile> more) {
     std::move(more.begin(), more.end(), std::back_inserter(files));
@@ -76,8 +78,8 @@ std::vector<OutputFile> build_classic(const BuildRequest& request, Formats forma
     if (is_own_format(format)) add(write_own(format->name, *odd));
   }
   std::erase_if(formats, is_own_format);
-  xml::Library library(store, resolver, diagnostics);
-  add(write_modern(formats, *odd, request.language, library, resolver, diagnostics));
+  xml::DocumentCache documents(arena, resolver, diagnostics);
+  add(write_modern(formats, *odd, request.language, documents, resolver, diagnostics));
   require_distinct_names(files, *odd);
   return files;
 }

@@ -6,10 +6,10 @@
 
 namespace oddsmith::driver {
 
-/// The outputs of a classic Odd. Those that it did not have in its day come from the P5 ODD that
-/// it is carried forward to.
+/// The outputs of a classic ClassicOdd. Those that it did not have in its day come from the P5 ODD
+/// that it is carried forward to.
 std::vector<OutputFile> build_classic(const BuildRequest& request, Formats formats,
-                                      sources::Resolver& resolver, xml::Store& store,
+                                      sources::Resolver& resolver, xml::Arena& arena,
                                       Diagnostics& diagnostics);
 
 }  // namespace oddsmith::driver

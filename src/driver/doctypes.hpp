@@ -14,8 +14,9 @@ enum class DoctypeRole { only_schema, beside_constraints };
 
 /// Validates a document against its DTD. Returns nothing if the DOCTYPE is no schema, as when it
 /// only declares entities. The resolver is a copy, for the catalog beside the document.
-std::optional<validation::Outcome> check_by_doctype(const std::string& path, DoctypeRole role,
-                                                    const ValidateRequest& request,
-                                                    sources::Resolver resolver);
+std::optional<validation::DocumentReport> check_by_doctype(const std::string& path,
+                                                           DoctypeRole role,
+                                                           const ValidateRequest& request,
+                                                           sources::Resolver resolver);
 
 }  // namespace oddsmith::driver

@@ -19,8 +19,8 @@ void add_diagnostic(Diagnostic diagnostic, DocumentResult& result) {
 }
 
 /// A grammar and the Schematron beside it often have the same constraints, which are told once.
-void add_outcome(validation::Outcome outcome, Checked& checked) {
-  checked.has_stray_root = checked.has_stray_root || outcome.has_stray_root;
+void add_outcome(validation::DocumentReport outcome, DocumentCheck& checked) {
+  checked.has_unexpected_root = checked.has_unexpected_root || outcome.has_unexpected_root;
   checked.lacks_dtd = checked.lacks_dtd || outcome.lacks_dtd;
   if (checked.late_models.empty()) checked.late_models = std::move(outcome.late_models);
   checked.files.merge(outcome.files);
@@ -42,33 +42,34 @@ void add_outcome(validation::Outcome outcome, Checked& checked) {
 
 /// A fault before the root may be why no schema was found, and is then the one to tell.
 [[noreturn]] void report_no_schema(const std::string& path, const std::string& message,
-                                   xml::Loader& loader) {
+                                   xml::ResourceLoader& loader) {
   struct RootReached {};
-  class UpToRoot : public xml::Events {
+  class UpToRoot : public xml::SaxHandler {
     void start(const xml::StartTag& /*tag*/) override { throw RootReached{}; }
   } events;
-  xml::Store store;
+  xml::Arena arena;
   try {
-    xml::Streams(store, loader).read(path, events);
+    xml::StreamingParser(arena, loader).read(path, events);
   } catch (const RootReached&) {
     // The prolog is sound.
   }
-  throw Failure("no-schema", message,
-                R"(give one with --schema, or put <?xml-model href="my.odd"?> before the root)");
+  throw DiagnosticError(
+      "no-schema", message,
+      R"(give one with --schema, or put <?xml-model href="my.odd"?> before the root)");
 }
 
 constexpr const char* names_no_schema = "this document names no schema";
 
 }  // namespace
 
-bool Checked::seems_a_part() const {
-  if (has_stray_root) return true;
+bool DocumentCheck::looks_like_fragment() const {
+  if (has_unexpected_root) return true;
   return files.size() < 2 && result.errors > 0 &&
-         has_word("no-schema not-well-formed", result.diagnostics.back().code);
+         is_one_of("no-schema not-well-formed", result.diagnostics.back().code);
 }
 
 DocumentChecker::DocumentChecker(const ValidateRequest& request, sources::Resolver resolver,
-                                 Schemas& schemas)
+                                 SchemaCache& schemas)
     : request_(request),
       warnings_{request.strict, request.disabled},
       resolver_(std::move(resolver)),
@@ -76,8 +77,8 @@ DocumentChecker::DocumentChecker(const ValidateRequest& request, sources::Resolv
   resolver_.forbid_downloads();
 }
 
-Checked DocumentChecker::check(const std::string& path) {
-  Checked checked{{path}};
+DocumentCheck DocumentChecker::check(const std::string& path) {
+  DocumentCheck checked{{path}};
   try {
     const bool is_input = path == standard_input;
     if (!is_input) resolver_.files().require(path);
@@ -85,51 +86,52 @@ Checked DocumentChecker::check(const std::string& path) {
     if (std::error_code error; !is_input && std::filesystem::is_regular_file(path, error)) {
       check_with(resolver_, checked);
     } else {
-      const Disk disk;
-      const Overlay files(disk, path, is_input ? read_standard_input() : disk.read(path));
+      const RealFileSystem disk;
+      const OverlayFileSystem files(disk, path, is_input ? read_standard_input() : disk.read(path));
       SourceOptions options = request_.sources;
       options.allowed.push_back(path);
       sources::Resolver resolver(std::move(options), files);
-      resolver.offer_as_p4(request_.source);
+      resolver.set_p4_dtd_fallback(request_.source);
       resolver.forbid_downloads();
       check_with(resolver, checked);
     }
-  } catch (const Failure& failure) {
-    add_diagnostic(failure.diagnostic(), checked.result);
+  } catch (const DiagnosticError& error) {
+    add_diagnostic(error.diagnostic(), checked.result);
   }
   resolver_.forget_paths();
   return checked;
 }
 
-void DocumentChecker::check_with(sources::Resolver& resolver, Checked& checked) {
+void DocumentChecker::check_with(sources::Resolver& resolver, DocumentCheck& checked) {
   const std::string& path = checked.result.path;
   const bool is_sgml = sgml::is_named_as_sgml(path);
   if (request_.schema.empty() && !is_sgml)
     return check_against_named_schemas(xml::read_prolog(path, resolver), resolver, checked);
   if (!is_sgml &&
       !(sgml::is_named_as_dtd(request_.schema) && xml::read_prolog(path, resolver).has_doctype()))
-    return check_against({resolve_address("", request_.schema)}, resolver, checked);
+    return check_against({resolve_uri("", request_.schema)}, resolver, checked);
 
   auto outcome = check_by_doctype(path, DoctypeRole::only_schema, request_, resolver);
   // A DOCTYPE that only declares entities leaves the whole of the check to the DTD that is given.
   if (!outcome && !request_.schema.empty())
-    return check_against({resolve_address("", request_.schema)}, resolver, checked);
+    return check_against({resolve_uri("", request_.schema)}, resolver, checked);
   if (!outcome) report_no_schema(path, names_no_schema, resolver);
   add_outcome(std::move(*outcome), checked);
 }
 
 void DocumentChecker::check_against_named_schemas(const xml::Prolog& prolog,
-                                                  sources::Resolver& resolver, Checked& checked) {
+                                                  sources::Resolver& resolver,
+                                                  DocumentCheck& checked) {
   const std::string& path = checked.result.path;
-  validation::Models models = validation::models_in(prolog, request_.schematron);
+  validation::SchemaAssociations models = validation::read_xml_models(prolog, request_.schematron);
   if (!models.has_grammar() && !models.unusable_grammar.empty())
     report_no_schema(path,
                      fmt::format("'{}' is neither an ODD nor RELAX NG in its XML syntax",
                                  models.unusable_grammar),
                      resolver);
-  for (Diagnostic& each : models.passed_over) report_unused_model(std::move(each), checked);
+  for (Diagnostic& each : models.skipped) report_unused_model(std::move(each), checked);
 
-  std::optional<validation::Outcome> by_doctype;
+  std::optional<validation::DocumentReport> by_doctype;
   if (!models.has_grammar() && prolog.has_doctype()) {
     const auto role =
         models.usable.empty() ? DoctypeRole::only_schema : DoctypeRole::beside_constraints;
@@ -137,12 +139,13 @@ void DocumentChecker::check_against_named_schemas(const xml::Prolog& prolog,
   }
   if (!by_doctype && models.usable.empty()) report_no_schema(path, names_no_schema, resolver);
   if (by_doctype) add_outcome(std::move(*by_doctype), checked);
-  for (const validation::Model& model : models.usable) check_against(model, resolver, checked);
+  for (const validation::SchemaAssociation& model : models.usable)
+    check_against(model, resolver, checked);
   for (const Place& place : checked.late_models)
     report_unused_model(validation::misplaced_model(place), checked);
 }
 
-void DocumentChecker::report_unused_model(Diagnostic diagnostic, Checked& checked) const {
+void DocumentChecker::report_unused_model(Diagnostic diagnostic, DocumentCheck& checked) const {
   if (diagnostic.severity == Severity::warning) ++checked.unused_models;
   const auto severity = warnings_.severity_of(diagnostic.severity, diagnostic.code);
   if (!severity) return;
@@ -150,40 +153,40 @@ void DocumentChecker::report_unused_model(Diagnostic diagnostic, Checked& checke
   add_diagnostic(std::move(diagnostic), checked.result);
 }
 
-void DocumentChecker::check_against(const validation::Model& model, xml::Loader& loader,
-                                    Checked& checked) {
-  const Loaded& schema =
-      schemas_.get(model.address, request_.phase.empty() ? model.phase : request_.phase);
+void DocumentChecker::check_against(const validation::SchemaAssociation& model,
+                                    xml::ResourceLoader& loader, DocumentCheck& checked) {
+  const SchemaCacheEntry& schema =
+      schemas_.get(model.uri, request_.phase.empty() ? model.phase : request_.phase);
   checked.schemas.push_back(&schema);
-  if (!schema.is_sound) {
-    Diagnostic fault = schema.absence.value_or(Diagnostic{
-        .code = "bad-schema", .message = fmt::format("the schema '{}' has errors", model.address)});
+  if (!schema.is_ok) {
+    Diagnostic fault = schema.load_error.value_or(Diagnostic{
+        .code = "bad-schema", .message = fmt::format("the schema '{}' has errors", model.uri)});
     fault.place = model.named_at;
     return add_diagnostic(std::move(fault), checked.result);
   }
-  if (schema.rules && !model.wants_grammar && checker_for(schema) == nullptr &&
+  if (schema.loaded && !model.wants_grammar && checker_for(schema) == nullptr &&
       schema.unevaluated == 0)
     report_unused_model(validation::model_without_constraints(model), checked);
-  validation::Workbench* bench =
-      schema.rules && model.wants_grammar ? &bench_for(*schema.rules) : nullptr;
+  validation::ValidatorState* validator =
+      schema.loaded && model.wants_grammar ? &validator_for(*schema.loaded) : nullptr;
   add_outcome(validation::validate_document(
-                  checked.result.path, bench, loader,
+                  checked.result.path, validator, loader,
                   {request_.max_errors, request_.xinclude, checker_for(schema), warnings_}),
               checked);
 }
 
-schematron::Checker* DocumentChecker::checker_for(const Loaded& schema) {
+schematron::Checker* DocumentChecker::checker_for(const SchemaCacheEntry& schema) {
   if (!schema.constraints || schema.constraints->schema().rules.empty()) return nullptr;
   return &checkers_.try_emplace(&schema, schema.constraints->schema()).first->second;
 }
 
 /// What one document has derived must not count against the limit of the next.
-validation::Workbench& DocumentChecker::bench_for(const validation::Rules& rules) {
-  auto& bench = benches_[&rules];
-  if (!bench || bench->derivatives.pool().size() >
-                    rules.grammar().pool().size() + limits::derived_patterns / 10)
-    bench = std::make_unique<validation::Workbench>(rules);
-  return *bench;
+validation::ValidatorState& DocumentChecker::validator_for(const validation::LoadedSchema& loaded) {
+  auto& validator = validators_[&loaded];
+  if (!validator || validator->derivatives.pool().size() >
+                        loaded.grammar().pool().size() + limits::derived_patterns / 10)
+    validator = std::make_unique<validation::ValidatorState>(loaded);
+  return *validator;
 }
 
 }  // namespace oddsmith::driver

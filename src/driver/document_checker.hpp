@@ -6,42 +6,44 @@
 
 namespace oddsmith::driver {
 
-struct Checked {
+struct DocumentCheck {
   DocumentResult result;
-  std::vector<const Loaded*> schemas;
+  std::vector<const SchemaCacheEntry*> schemas;
   std::set<std::string> files;  ///< That were checked as a whole.
-  bool has_stray_root = false;
-  std::vector<Position> unevaluated;  ///< The constraints that could not be evaluated on it.
+  bool has_unexpected_root = false;
+  std::vector<SourceLocation> unevaluated;  ///< The constraints that could not be evaluated on it.
   std::size_t unused_models = 0;
   std::vector<Place> late_models;  ///< Where an xml-model stands after the start of the root.
   bool lacks_dtd = false;
 
   /// Whether it fails as a chapter would, when taken out of its book.
-  bool seems_a_part() const;
+  bool looks_like_fragment() const;
 };
 
 /// Finds the schemas of one document after another, and checks it against them, on one thread.
 class DocumentChecker {
  public:
-  DocumentChecker(const ValidateRequest& request, sources::Resolver resolver, Schemas& schemas);
+  DocumentChecker(const ValidateRequest& request, sources::Resolver resolver, SchemaCache& schemas);
 
-  Checked check(const std::string& path);
+  DocumentCheck check(const std::string& path);
 
  private:
-  void check_with(sources::Resolver& resolver, Checked& checked);
+  void check_with(sources::Resolver& resolver, DocumentCheck& checked);
   void check_against_named_schemas(const xml::Prolog& prolog, sources::Resolver& resolver,
-                                   Checked& checked);
-  void check_against(const validation::Model& model, xml::Loader& loader, Checked& checked);
-  void report_unused_model(Diagnostic diagnostic, Checked& checked) const;
-  schematron::Checker* checker_for(const Loaded& schema);
-  validation::Workbench& bench_for(const validation::Rules& rules);
+                                   DocumentCheck& checked);
+  void check_against(const validation::SchemaAssociation& model, xml::ResourceLoader& loader,
+                     DocumentCheck& checked);
+  void report_unused_model(Diagnostic diagnostic, DocumentCheck& checked) const;
+  schematron::Checker* checker_for(const SchemaCacheEntry& schema);
+  validation::ValidatorState& validator_for(const validation::LoadedSchema& loaded);
 
   const ValidateRequest& request_;
   WarningPolicy warnings_;
   sources::Resolver resolver_;
-  Schemas& schemas_;
-  std::map<const validation::Rules*, std::unique_ptr<validation::Workbench>> benches_;
-  std::map<const Loaded*, schematron::Checker> checkers_;
+  SchemaCache& schemas_;
+  std::map<const validation::LoadedSchema*, std::unique_ptr<validation::ValidatorState>>
+      validators_;
+  std::map<const SchemaCacheEntry*, schematron::Checker> checkers_;
 };
 
 }  // namespace oddsmith::driver

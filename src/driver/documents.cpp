@@ -20,14 +20,14 @@ void add_folder(const fs::path& folder, std::vector<fs::path>& found, Diagnostic
        next.increment(error))
     entries.push_back(*next);
   if (error)
-    diagnostics.report(Failure(
+    diagnostics.report(DiagnosticError(
         "unreadable-file", fmt::format("cannot read '{}': {}", folder.string(), error.message()),
         {}, Blame::environment));
   std::sort(entries.begin(), entries.end());
   for (const auto& entry : entries) {
     if (entry.path().filename().string().starts_with('.')) continue;
     if (!entry.is_directory(error)) {
-      if (has_word(".xml .tei .mei .sgm .sgml", ascii_lower(entry.path().extension().string())))
+      if (is_one_of(".xml .tei .mei .sgm .sgml", ascii_lower(entry.path().extension().string())))
         found.push_back(entry.path().lexically_normal());
     } else if (!entry.is_symlink(error)) {  // a link could lead round in a circle
       add_folder(entry.path(), found, diagnostics);
@@ -40,15 +40,16 @@ std::vector<fs::path> documents_at(const std::string& path, const std::string& s
   if (path == "-") return {standard_input};
   std::error_code error;
   if (!fs::is_directory(path, error)) {
-    if (!fs::exists(path, error)) Disk().read(path);  // for its message
+    if (!fs::exists(path, error)) RealFileSystem().read(path);  // for its message
     return {path};
   }
   std::vector<fs::path> found;
   add_folder(path, found, diagnostics);
   std::erase_if(found, [&](const fs::path& each) { return fs::equivalent(each, schema, error); });
   if (!found.empty()) return found;
-  throw Failure("usage", fmt::format("there are no documents in '{}'", path),
-                "in a folder, only files that end in .xml, .tei, .mei, .sgm or .sgml count");
+  throw DiagnosticError(
+      "usage", fmt::format("there are no documents in '{}'", path),
+      "in a folder, only files that end in .xml, .tei, .mei, .sgm or .sgml count");
 }
 
 }  // namespace
@@ -68,9 +69,9 @@ std::vector<Document> find_documents(const std::vector<std::string>& paths,
         if (is_new) documents.push_back({each.string(), false});
         if (each == path || path == "-") documents[entry->second].is_named = true;
       }
-    } catch (const Failure& failure) {
-      diagnostics.report(Failure(failure.diagnostic().code, failure.what(),
-                                 failure.diagnostic().hint, Blame::environment));
+    } catch (const DiagnosticError& error) {
+      diagnostics.report(DiagnosticError(error.diagnostic().code, error.what(),
+                                         error.diagnostic().hint, Blame::environment));
     }
   }
   return documents;

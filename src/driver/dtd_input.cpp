@@ -11,7 +11,7 @@
 namespace oddsmith::driver {
 namespace {
 
-bool is_empty(const legacy::Selection& selection) {
+bool is_empty(const legacy::TagSetSelection& selection) {
   return selection.bases.empty() && selection.additions.empty() && selection.auxiliary.empty() &&
          selection.entity_file.empty() && selection.element_file.empty();
 }
@@ -21,37 +21,37 @@ bool is_empty(const legacy::Selection& selection) {
 LegacyResult with_resolver(const SourceOptions& options, bool is_strict, const LegacyWork& work) {
   LegacyResult result;
   Diagnostics diagnostics;
-  const Disk disk;
+  const RealFileSystem disk;
   try {
-    auto resolver = on_callers_word([&] { return sources::Resolver(options, disk); });
+    auto resolver = as_usage_error([&] { return sources::Resolver(options, disk); });
     work(resolver, diagnostics, result);
     result.inputs.assign(resolver.paths().begin(), resolver.paths().end());
-  } catch (const Failure& failure) {
-    diagnostics.report(failure);
+  } catch (const DiagnosticError& error) {
+    diagnostics.report(error);
     result = {};
   }
   result.diagnostics = sorted(diagnostics, is_strict);
   return result;
 }
 
-sgml::Input input_of(const std::string& file, const legacy::Selection& selection,
+sgml::Input input_of(const std::string& file, const legacy::TagSetSelection& selection,
                      dtd::Syntax wanted, sources::Resolver& resolver) {
-  return on_callers_word([&] {
+  return as_usage_error([&] {
     if (!file.empty() && !is_empty(selection))
-      throw Failure("usage", fmt::format("'{}' makes its own choice of tag sets", file),
-                    "give either a file or --base; --source names the TEI's tei2.dtd");
+      throw DiagnosticError("usage", fmt::format("'{}' makes its own choice of tag sets", file),
+                            "give either a file or --base; --source names the TEI's tei2.dtd");
     if (!file.empty()) {
-      resolver.add_catalog_beside(file);
-      resolver.offer_as_p4(selection.driver);
-      return sgml::input_for(resolve_address("", file), resolver);
+      resolver.add_sibling_catalog(file);
+      resolver.set_p4_dtd_fallback(selection.driver);
+      return sgml::input_for(resolve_uri("", file), resolver);
     }
     if (is_empty(selection))
-      throw Failure("usage", "neither a file nor a base tag set is given",
-                    "name a document or a DTD, or say --base prose");
+      throw DiagnosticError("usage", "neither a file nor a base tag set is given",
+                            "name a document or a DTD, or say --base prose");
     const auto other = wanted == dtd::Syntax::xml ? dtd::Syntax::sgml : dtd::Syntax::xml;
-    xml::Store store;
+    xml::Arena arena;
     const auto errors = [&](dtd::Syntax syntax) {
-      return sgml::parse(input_for(selection, syntax, resolver), resolver, store).errors.size();
+      return sgml::parse(input_for(selection, syntax, resolver), resolver, arena).errors.size();
     };
     const std::size_t as_wanted = errors(wanted);
     return input_for(selection, as_wanted == 0 || as_wanted <= errors(other) ? wanted : other,
@@ -59,15 +59,15 @@ sgml::Input input_of(const std::string& file, const legacy::Selection& selection
   });
 }
 
-std::optional<sgml::Reading> read_dtd(const sgml::Input& input, xml::Loader& loader,
-                                      xml::Store& store, Diagnostics& diagnostics) {
-  sgml::Reading reading = sgml::parse(input, loader, store);
-  if (!reading.errors.empty() && legacy::is_modular(reading.dtd) &&
-      report_fatal_slips(legacy::Customisation(input, reading, loader, store), diagnostics))
+std::optional<sgml::ParseResult> read_dtd(const sgml::Input& input, xml::ResourceLoader& loader,
+                                          xml::Arena& arena, Diagnostics& diagnostics) {
+  sgml::ParseResult parsed = sgml::parse(input, loader, arena);
+  if (!parsed.errors.empty() && legacy::is_modular(parsed.dtd) &&
+      check_errors(legacy::P4Customisation(input, parsed, loader, arena), diagnostics))
     return std::nullopt;
-  if (!legacy::report(reading, diagnostics)) return std::nullopt;
-  reading.dtd.forget_entities_of(reading.document);
-  return reading;
+  if (!legacy::report(parsed, diagnostics)) return std::nullopt;
+  parsed.dtd.forget_entities_of(parsed.document);
+  return parsed;
 }
 
 }  // namespace oddsmith::driver

@@ -14,11 +14,11 @@ using LegacyWork = std::function<void(sources::Resolver&, Diagnostics&, LegacyRe
 LegacyResult with_resolver(const SourceOptions& options, bool is_strict, const LegacyWork& work);
 
 /// Extension files do not say what their syntax is, so the other is tried if the wanted one fails.
-sgml::Input input_of(const std::string& file, const legacy::Selection& selection,
+sgml::Input input_of(const std::string& file, const legacy::TagSetSelection& selection,
                      dtd::Syntax wanted, sources::Resolver& resolver);
 
 /// Nothing if the DTD is at fault.
-std::optional<sgml::Reading> read_dtd(const sgml::Input& input, xml::Loader& loader,
-                                      xml::Store& store, Diagnostics& diagnostics);
+std::optional<sgml::ParseResult> read_dtd(const sgml::Input& input, xml::ResourceLoader& loader,
+                                          xml::Arena& arena, Diagnostics& diagnostics);
 
 }  // namespace oddsmith::driver

@@ -21,104 +21,132 @@
 namespace oddsmith::driver {
 namespace {
 
-std::vector<OutputFile> one_file(const Job& job, std::string_view extension, std::string bytes) {
+std::vector<OutputFile> one_file(const WriterContext& context, std::string_view extension,
+                                 std::string bytes) {
   std::vector<OutputFile> files;
-  files.push_back({job.stem + std::string(extension), std::move(bytes)});
+  files.push_back({context.stem + std::string(extension), std::move(bytes)});
   return files;
 }
 
 /// Its name must be safe in a TeX command.
-std::string image_folder(const Job& job) { return portable_name(job.stem + "-images"); }
+std::string image_folder(const WriterContext& context) {
+  return sanitize_name(context.stem + "-images");
+}
 
-std::vector<OutputFile> with_images(const Job& job, std::string_view extension, std::string bytes) {
-  std::vector<OutputFile> files = one_file(job, extension, std::move(bytes));
-  for (const manual::Image* image : job.manual.get().images)
+std::vector<OutputFile> with_images(const WriterContext& context, std::string_view extension,
+                                    std::string bytes) {
+  std::vector<OutputFile> files = one_file(context, extension, std::move(bytes));
+  for (const manual::Image* image : context.manual.get().images)
     files.push_back(
-        {fmt::format("{}/{}", image_folder(job), image->file_name), std::string(image->bytes)});
+        {fmt::format("{}/{}", image_folder(context), image->file_name), std::string(image->bytes)});
   return files;
 }
 
-using Shows = Format::Shows;
+using Requires = Format::Requires;
 
 constexpr std::array<Format, 14> all_formats{{
-    {"rng", Shows::schema,
-     [](const Job& job) { return one_file(job, ".rng", write::rng(job.schema)); }},
-    {"rnc", Shows::schema,
-     [](const Job& job) { return one_file(job, ".rnc", write::rnc(job.schema)); }},
-    {"sch", Shows::schema,
-     [](const Job& job) { return one_file(job, ".sch", write::sch(job.schema)); }},
-    {"xsd", Shows::schema,
-     [](const Job& job) { return write::xsd(job.schema, job.stem, job.diagnostics); }},
-    {"dtd", Shows::schema,
-     [](const Job& job) { return one_file(job, ".dtd", write::dtd(job.schema, job.diagnostics)); }},
-    {"modular-dtd", Shows::schema,
-     [](const Job& job) { return write::modular_dtd(job.schema, job.stem, job.diagnostics); }},
-    {"odd", Shows::schema_and_prose,
-     [](const Job& job) { return one_file(job, ".odd", write::odd(job.schema)); }},
-    {"html", Shows::manual,
-     [](const Job& job) { return one_file(job, ".html", render::html(job.manual.get())); }},
-    {"site", Shows::manual,
-     [](const Job& job) { return render::site(job.manual.get(), job.stem + "-site"); }},
-    {"tei", Shows::manual,
-     [](const Job& job) {
-       return with_images(job, ".xml", render::tei(job.manual.get(), image_folder(job)));
+    {"rng", Requires::schema,
+     [](const WriterContext& context) {
+       return one_file(context, ".rng", write::rng(context.schema));
      }},
-    {"docx", Shows::manual,
-     [](const Job& job) { return one_file(job, ".docx", render::docx(job.manual.get())); }},
-    {"latex", Shows::manual,
-     [](const Job& job) {
-       return with_images(job, ".tex",
-                          render::latex(job.manual.get(), image_folder(job), job.diagnostics));
+    {"rnc", Requires::schema,
+     [](const WriterContext& context) {
+       return one_file(context, ".rnc", write::rnc(context.schema));
      }},
-    {"p2x", Shows::manual, nullptr},
-    {"ref", Shows::manual, nullptr},
+    {"sch", Requires::schema,
+     [](const WriterContext& context) {
+       return one_file(context, ".sch", write::sch(context.schema));
+     }},
+    {"xsd", Requires::schema,
+     [](const WriterContext& context) {
+       return write::xsd(context.schema, context.stem, context.diagnostics);
+     }},
+    {"dtd", Requires::schema,
+     [](const WriterContext& context) {
+       return one_file(context, ".dtd", write::dtd(context.schema, context.diagnostics));
+     }},
+    {"modular-dtd", Requires::schema,
+     [](const WriterContext& context) {
+       return write::modular_dtd(context.schema, context.stem, context.diagnostics);
+     }},
+    {"odd", Requires::schema_and_prose,
+     [](const WriterContext& context) {
+       return one_file(context, ".odd", write::odd(context.schema));
+     }},
+    {"html", Requires::manual,
+     [](const WriterContext& context) {
+       return one_file(context, ".html", render::html(context.manual.get()));
+     }},
+    {"site", Requires::manual,
+     [](const WriterContext& context) {
+       return render::site(context.manual.get(), context.stem + "-site");
+     }},
+    {"tei", Requires::manual,
+     [](const WriterContext& context) {
+       return with_images(context, ".xml",
+                          render::tei(context.manual.get(), image_folder(context)));
+     }},
+    {"docx", Requires::manual,
+     [](const WriterContext& context) {
+       return one_file(context, ".docx", render::docx(context.manual.get()));
+     }},
+    {"latex", Requires::manual,
+     [](const WriterContext& context) {
+       return with_images(
+           context, ".tex",
+           render::latex(context.manual.get(), image_folder(context), context.diagnostics));
+     }},
+    {"p2x", Requires::manual, nullptr},
+    {"ref", Requires::manual, nullptr},
 }};
 
 }  // namespace
 
 const manual::Manual& LazyManual::get() {
-  if (!manual_) manual_ = manual::weave(schema_, store_, loader_, diagnostics_);
+  if (!manual_) manual_ = manual::weave(schema_, arena_, loader_, diagnostics_);
   return *manual_;
 }
 
-Words format_names() {
-  Words names;
+StringViews format_names() {
+  StringViews names;
   for (const auto& format : all_formats) names.push_back(format.name);
   names.emplace_back("all");
   return names;
 }
 
 Formats find_formats(const std::vector<std::string>& names, bool is_classic) {
-  const Words known = format_names();
-  if (names.empty()) throw Failure("usage", "no output format is named", "", Blame::environment);
+  const StringViews known = format_names();
+  if (names.empty())
+    throw DiagnosticError("usage", "no output format is named", "", Blame::environment);
   for (const auto& name : names) {
     if (contains(known, name)) continue;
-    throw Failure("usage", fmt::format("'{}' is not an output format", name),
-                  did_you_mean(name, known, "the formats are " + join(known, ", ")),
-                  Blame::environment);
+    throw DiagnosticError("usage", fmt::format("'{}' is not an output format", name),
+                          did_you_mean(name, known, "the formats are " + join(known, ", ")),
+                          Blame::environment);
   }
   Formats found;
   for (const auto& format : all_formats) {
     const bool applies = is_classic || format.write != nullptr;
     if (!applies && contains(names, format.name))
-      throw Failure("usage", fmt::format("only a classic Odd has the format '{}'", format.name),
-                    "the manual of a P5 ODD in TEI is --to tei", Blame::environment);
+      throw DiagnosticError("usage",
+                            fmt::format("only a classic Odd has the format '{}'", format.name),
+                            "the manual of a P5 ODD in TEI is --to tei", Blame::environment);
     if (applies && (contains(names, format.name) || contains(names, "all")))
       found.push_back(&format);
   }
   return found;
 }
 
-bool all_show(const Formats& formats, Shows what) {
+bool all_require(const Formats& formats, Requires what) {
   return std::all_of(formats.begin(), formats.end(),
-                     [&](auto* each) { return each->shows == what; });
+                     [&](auto* each) { return each->requirement == what; });
 }
 
-std::vector<OutputFile> write_all(const Formats& formats, const Job& job) {
+std::vector<OutputFile> write_all(const Formats& formats, const WriterContext& context) {
   std::vector<OutputFile> files;
   std::set<std::string> names;
   for (const Format* format : formats) {
-    for (auto& file : format->write(job)) {
+    for (auto& file : format->write(context)) {
       if (names.insert(file.name).second) files.push_back(std::move(file));
     }
   }
@@ -131,8 +159,8 @@ bool is_stem(std::string_view stem) {
 
 void check_stem(const std::string& stem) {
   if (is_stem(stem)) return;
-  throw Failure("usage", fmt::format("'{}' cannot be the name of a file", stem),
-                "give the folder with -o", Blame::environment);
+  throw DiagnosticError("usage", fmt::format("'{}' cannot be the name of a file", stem),
+                        "give the folder with -o", Blame::environment);
 }
 
 }  // namespace oddsmith::driver

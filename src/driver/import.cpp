@@ -13,18 +13,18 @@ namespace oddsmith::driver {
 namespace {
 
 std::string declared_root(const dtd::Dtd& dtd, const std::string& name) {
-  if (const dtd::Element* element = dtd.find(name)) return element->name;
-  Words known;
-  for (const dtd::Element& each : dtd.elements) known.push_back(each.name);
-  throw Failure("usage", fmt::format("the DTD declares no element '{}'", name),
-                did_you_mean(name, known), Blame::environment);
+  if (const dtd::ElementDecl* element = dtd.find(name)) return element->name;
+  StringViews known;
+  for (const dtd::ElementDecl& each : dtd.elements) known.push_back(each.name);
+  throw DiagnosticError("usage", fmt::format("the DTD declares no element '{}'", name),
+                        did_you_mean(name, known), Blame::environment);
 }
 
 dtd::Names roots_for(const dtd::Dtd& dtd, const dtd::Names& wanted, Diagnostics& diagnostics) {
   dtd::Names roots;
   for (const auto& name : wanted) roots.push_back(declared_root(dtd, name));
   if (!roots.empty()) return roots;
-  if (const dtd::Element* root = dtd.find(dtd.root)) return {root->name};
+  if (const dtd::ElementDecl* root = dtd.find(dtd.root)) return {root->name};
   roots = recover::likely_roots(dtd);
   diagnostics.note({"guessed-root", dtd.find(roots.front())->at,
                     fmt::format("a DTD does not say what a document starts with; the ODD says {}",
@@ -33,20 +33,21 @@ dtd::Names roots_for(const dtd::Dtd& dtd, const dtd::Names& wanted, Diagnostics&
   return roots;
 }
 
-xml::Sketch imported(const ImportRequest& request, const sgml::Reading& reading,
-                     Diagnostics& diagnostics) {
+xml::ElementValue imported(const ImportRequest& request, const sgml::ParseResult& parsed,
+                           Diagnostics& diagnostics) {
   const std::filesystem::path source(request.file.empty() ? "tei2.dtd" : request.file);
   const std::string name = source.filename().string();
-  if (reading.dtd.elements.empty())
-    throw Failure("no-schema", fmt::format("'{}' declares no element", name),
-                  "name the file that embeds the others, or a document that uses it");
-  recover::report_short_references(reading, diagnostics);
-  const recover::Design design = recover::design_of(reading);
-  if (request.is_classic) return as_classic_odd(design, source.stem().string(), printable(name));
-  recover::report_losses(reading.dtd, diagnostics);
-  const dtd::Names roots = roots_for(reading.dtd, request.roots, diagnostics);
-  return as_odd(design, specs_of(design, recover::ident_for(source.stem().string()), roots),
-                printable(name));
+  if (parsed.dtd.elements.empty())
+    throw DiagnosticError("no-schema", fmt::format("'{}' declares no element", name),
+                          "name the file that embeds the others, or a document that uses it");
+  recover::report_short_references(parsed, diagnostics);
+  const recover::DtdStructure structure = recover::infer_structure(parsed);
+  if (request.is_classic)
+    return as_classic_odd(structure, source.stem().string(), sanitize_for_terminal(name));
+  recover::report_approximations(parsed.dtd, diagnostics);
+  const dtd::Names roots = roots_for(parsed.dtd, request.roots, diagnostics);
+  return as_odd(structure, specs_of(structure, recover::ident_for(source.stem().string()), roots),
+                sanitize_for_terminal(name));
 }
 
 }  // namespace
@@ -56,13 +57,13 @@ LegacyResult import_dtd(const ImportRequest& request) {
       request.sources, false,
       [&](sources::Resolver& resolver, Diagnostics& diagnostics, LegacyResult& result) {
         if (request.is_classic && !request.roots.empty())
-          throw Failure("usage", "a classic Odd has no place for a root", "leave out --start",
-                        Blame::environment);
-        xml::Store store;
+          throw DiagnosticError("usage", "a classic Odd has no place for a root",
+                                "leave out --start", Blame::environment);
+        xml::Arena arena;
         const sgml::Input input =
             input_of(request.file, request.selection, dtd::Syntax::xml, resolver);
-        if (const auto reading = read_dtd(input, resolver, store, diagnostics))
-          result.files.push_back({"", as_xml(imported(request, *reading, diagnostics))});
+        if (const auto parsed = read_dtd(input, resolver, arena, diagnostics))
+          result.files.push_back({"", as_xml(imported(request, *parsed, diagnostics))});
       });
 }
 

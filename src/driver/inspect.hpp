@@ -7,7 +7,7 @@
 #include "oddsmith/source_options.hpp"
 
 namespace oddsmith::compile {
-class Stock;
+class SourceCache;
 }
 
 /// `check` and `explain`. Faults come back as diagnostics, not as exceptions.
@@ -22,11 +22,11 @@ struct InspectRequest {
   bool strict = false;
   bool lists_all = false;
   SourceOptions sources;
-  compile::Stock* stock = nullptr;
+  compile::SourceCache* source_cache = nullptr;
 };
 
 /// One line of an answer, with the place that it tells of.
-struct Remark {
+struct ReportLine {
   std::string text;
   Place place;
   unsigned depth = 0;
@@ -34,25 +34,25 @@ struct Remark {
 };
 
 struct CheckResult {
-  std::string standing;  ///< Empty if the ODD does not compile.
+  std::string conformance;  ///< Empty if the ODD does not compile.
   std::vector<std::string> sources;
-  std::vector<Remark> additions;
-  std::vector<Remark> renames;
-  std::vector<Remark> excesses;
-  std::vector<Remark> doubts;
+  std::vector<ReportLine> additions;
+  std::vector<ReportLine> renames;
+  std::vector<ReportLine> violations;
+  std::vector<ReportLine> possible_violations;
   std::vector<Diagnostic> diagnostics;
 };
 
 struct ExplainResult {
   bool is_allowed = false;
-  std::vector<Remark> lines;  ///< None if the schema does not compile.
+  std::vector<ReportLine> lines;  ///< None if the schema does not compile.
   std::vector<Diagnostic> diagnostics;
 };
 
-std::vector<std::string> standing_names();
+std::vector<std::string> conformance_names();
 
 /// A sentence on the standing.
-std::string meaning_of(const CheckResult& result);
+std::string describe_conformance(const CheckResult& result);
 
 CheckResult check(const InspectRequest& request, const FileSystem& files);
 ExplainResult explain(const InspectRequest& request, std::string_view query,

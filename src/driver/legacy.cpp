@@ -25,27 +25,27 @@ std::vector<Section> sections_of(const legacy::Modifications& modifications) {
                                : each.effect == Verdict::undecided ? "undecided"
                                                                    : "unclean";
     sections.at(static_cast<std::size_t>(each.kind))
-        .remarks.push_back({fmt::format("{}: {}{}{}", each.subject, effect,
-                                        each.reason.empty() ? "" : "; ", each.reason),
-                            locate(each.at)});
+        .lines.push_back({fmt::format("{}: {}{}{}", each.subject, effect,
+                                      each.reason.empty() ? "" : "; ", each.reason),
+                          to_place(each.at)});
   }
   return sections;
 }
 
 void check_classic(const InspectRequest& request, sources::Resolver& resolver,
                    Diagnostics& diagnostics, LegacyResult& result) {
-  xml::Store store;
-  resolver.add_catalog_beside(request.odd);
-  const auto odd = classic::Odd::open(resolve_address("", request.odd),
-                                      {.drivers = request.spec, .needs_whole_dtd = false}, resolver,
-                                      store, diagnostics);
+  xml::Arena arena;
+  resolver.add_sibling_catalog(request.odd);
+  const auto odd = classic::ClassicOdd::open(resolve_uri("", request.odd),
+                                             {.drivers = request.spec, .needs_whole_dtd = false},
+                                             resolver, arena, diagnostics);
   if (!odd) return;
   result.outcome = "independent";
   result.summary =
       fmt::format("A classic Odd selects nothing from a source. This one has {}, and {} for {}.",
-                  counted(odd->tags().crystals.all().size(), "crystal"),
-                  counted(odd->tags().fragments.all().size(), "fragment"),
-                  counted(odd->files().size(), "file"));
+                  pluralize(odd->tags().crystals.all().size(), "crystal"),
+                  pluralize(odd->tags().fragments.all().size(), "fragment"),
+                  pluralize(odd->files().size(), "file"));
 }
 
 }  // namespace
@@ -54,51 +54,50 @@ LegacyResult flatten(const FlattenRequest& request) {
   return with_resolver(
       request.sources, false,
       [&](sources::Resolver& resolver, Diagnostics& diagnostics, LegacyResult& result) {
-        xml::Store store;
+        xml::Arena arena;
         const sgml::Input input =
             input_of(request.file, request.selection, request.syntax, resolver);
-        auto reading = read_dtd(input, resolver, store, diagnostics);
-        if (!reading) return;
-        dtd::Dtd flat = pruned(std::move(reading->dtd), diagnostics);
-        flat = request.syntax == dtd::Syntax::xml ? in_xml(std::move(flat), diagnostics)
-                                                  : in_sgml(std::move(flat), diagnostics);
+        auto parsed = read_dtd(input, resolver, arena, diagnostics);
+        if (!parsed) return;
+        dtd::Dtd flat = prune_undeclared(std::move(parsed->dtd), diagnostics);
+        flat = request.syntax == dtd::Syntax::xml ? to_xml_dtd(std::move(flat), diagnostics)
+                                                  : to_sgml_dtd(std::move(flat), diagnostics);
         result.files.push_back({"", as_text(flat)});
       });
 }
 
 bool is_dtd_project(const std::string& file, const SourceOptions& sources) {
   try {
-    const Disk disk;
+    const RealFileSystem disk;
     sources::Resolver resolver(sources, disk);
-    const std::string address = resolve_address("", file);
-    return file.empty() || classic::is_classic(address, resolver) ||
-           sgml::stands_for_dtd(address, resolver);
-  } catch (const Failure&) {
+    const std::string uri = resolve_uri("", file);
+    return file.empty() || classic::is_classic(uri, resolver) || sgml::is_dtd_input(uri, resolver);
+  } catch (const DiagnosticError&) {
     return false;  // reading it as an ODD will tell the same
   }
 }
 
-LegacyResult check_dtd(const InspectRequest& request, const legacy::Selection& selection) {
+LegacyResult check_dtd(const InspectRequest& request, const legacy::TagSetSelection& selection) {
   return with_resolver(
       request.sources, request.strict,
       [&](sources::Resolver& resolver, Diagnostics& diagnostics, LegacyResult& result) {
         disable_warnings(request.disabled, diagnostics);
-        if (!request.odd.empty() && classic::is_classic(resolve_address("", request.odd), resolver))
+        if (!request.odd.empty() && classic::is_classic(resolve_uri("", request.odd), resolver))
           return check_classic(request, resolver, diagnostics, result);
-        xml::Store store;
+        xml::Arena arena;
         const sgml::Input input = input_of(request.odd, selection, dtd::Syntax::sgml, resolver);
-        const sgml::Reading reading = sgml::parse(input, resolver, store);
-        std::optional<legacy::Customisation> customisation;
-        if (legacy::is_modular(reading.dtd)) customisation.emplace(input, reading, resolver, store);
-        if (customisation && report_fatal_slips(*customisation, diagnostics)) return;
-        if (!legacy::report(reading, diagnostics)) return;
+        const sgml::ParseResult parsed = sgml::parse(input, resolver, arena);
+        std::optional<legacy::P4Customisation> customisation;
+        if (legacy::is_modular(parsed.dtd)) customisation.emplace(input, parsed, resolver, arena);
+        if (customisation && check_errors(*customisation, diagnostics)) return;
+        if (!legacy::report(parsed, diagnostics)) return;
         result.outcome = "independent";
         result.summary =
             "The DTD is not built on the TEI's tei2.dtd; 'oddsmith diff' compares it with one that "
             "it was edited from.";
         if (!customisation) return;
-        report_silent_slips(*customisation, diagnostics);
-        const legacy::Modifications modifications = modifications_of(*customisation);
+        check_warnings(*customisation, diagnostics);
+        const legacy::Modifications modifications = classify_modifications(*customisation);
         const auto& all = modifications.all;
         const auto unclean = std::count_if(
             all.begin(), all.end(), [](auto& each) { return each.effect == Verdict::overlapping; });
@@ -110,7 +109,7 @@ LegacyResult check_dtd(const InspectRequest& request, const legacy::Selection& s
         result.summary = fmt::format(
             "{}, {} unclean. All together, and but for names, the verdict against the TEI's DTD "
             "is: {}.",
-            counted(all.size(), "modification"), unclean, name_of(modifications.together));
+            pluralize(all.size(), "modification"), unclean, name_of(modifications.together));
         result.sections = sections_of(modifications);
       });
 }

@@ -10,14 +10,14 @@ namespace oddsmith::driver {
 
 struct FlattenRequest {
   std::string file;  ///< A document or a DTD; empty if `selection` says what to take.
-  legacy::Selection selection;
+  legacy::TagSetSelection selection;
   dtd::Syntax syntax = dtd::Syntax::xml;
   SourceOptions sources;
 };
 
 struct ImportRequest {
   std::string file;  ///< As for flatten.
-  legacy::Selection selection;
+  legacy::TagSetSelection selection;
   bool is_classic = false;
   std::vector<std::string> roots;  ///< Empty for the DOCTYPE's, or else a guess.
   SourceOptions sources;
@@ -25,7 +25,7 @@ struct ImportRequest {
 
 struct MigrateRequest {
   std::vector<std::string> files;
-  legacy::Selection selection;  ///< For extension files that come without a document.
+  legacy::TagSetSelection selection;  ///< For extension files that come without a document.
   std::string folder;
   std::string original;  ///< The flat DTD that the project's was edited from.
   bool is_dual = false;
@@ -37,7 +37,7 @@ struct MigrateRequest {
 struct Section {
   std::string code;
   std::string heading;
-  std::vector<Remark> remarks;
+  std::vector<ReportLine> lines;
 };
 
 struct LegacyResult {
@@ -57,6 +57,6 @@ LegacyResult migrate(const MigrateRequest& request);
 
 /// Whether a file is for check_dtd(), and no ODD of P5.
 bool is_dtd_project(const std::string& file, const SourceOptions& sources);
-LegacyResult check_dtd(const InspectRequest& request, const legacy::Selection& selection);
+LegacyResult check_dtd(const InspectRequest& request, const legacy::TagSetSelection& selection);
 
 }  // namespace oddsmith::driver

@@ -6,9 +6,10 @@
 namespace oddsmith::driver {
 
 /// Reads an ODD of either kind, a RELAX NG grammar, a DTD, or a document that has a DTD. Returns
-/// null, after errors, if it is faulty. Throws Failure if it cannot be had.
-std::unique_ptr<validation::Rules> load_schema(const std::string& address,
-                                               const compile::Options& options, xml::Loader& loader,
-                                               Diagnostics& diagnostics);
+/// null, after errors, if it is faulty. Throws DiagnosticError if it cannot be had.
+std::unique_ptr<validation::LoadedSchema> load_schema(const std::string& uri,
+                                                      const compile::Options& options,
+                                                      xml::ResourceLoader& loader,
+                                                      Diagnostics& diagnostics);
 
 }  // namespace oddsmith::driver

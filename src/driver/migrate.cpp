@@ -18,7 +18,7 @@ std::string_view extension_role(const std::string& file, const MigrateRequest& r
   };
   if (is_entities(file)) return "ent";
   if (!ascii_lower(file).ends_with(".dtd")) return {};
-  const std::string text = on_callers_word([&] { return resolver.load({file}).bytes; });
+  const std::string text = as_usage_error([&] { return resolver.load({file}).bytes; });
   const bool leans_on_tei = dtd::has_name(text, "a.global", dtd::Token::Kind::reference) &&
                             !dtd::has_name(text, "a.global");
   return leans_on_tei || std::any_of(request.files.begin(), request.files.end(), is_entities)
@@ -27,16 +27,16 @@ std::string_view extension_role(const std::string& file, const MigrateRequest& r
 }
 
 void migrate_file(const std::string& file, sources::Resolver& resolver, migrate::Project& project) {
-  resolver.add_catalog_beside(file);
+  resolver.add_sibling_catalog(file);
   sgml::Input input =
-      on_callers_word([&] { return sgml::input_for(resolve_address("", file), resolver); });
-  input.needs_instance = !input.document.address.empty() && !sgml::is_named_as_dtd(file);
+      as_usage_error([&] { return sgml::input_for(resolve_uri("", file), resolver); });
+  input.needs_instance = !input.document.uri.empty() && !sgml::is_named_as_dtd(file);
   if (input.syntax == dtd::Syntax::xml && input.needs_instance)
-    return project.diagnostics.report(Failure("bad-sgml", fmt::format("'{}' is XML already", file),
-                                              "'oddsmith validate' checks it"));
+    return project.diagnostics.report(DiagnosticError(
+        "bad-sgml", fmt::format("'{}' is XML already", file), "'oddsmith validate' checks it"));
   if (input.syntax == dtd::Syntax::xml)
     return project.diagnostics.report(
-        Failure("bad-sgml", fmt::format("'{}' is a DTD for XML already", file)));
+        DiagnosticError("bad-sgml", fmt::format("'{}' is a DTD for XML already", file)));
   migrate_input(input, project);
 }
 
@@ -44,19 +44,19 @@ void migrate_file(const std::string& file, sources::Resolver& resolver, migrate:
 void add_notes(const std::vector<migrate::Note>& notes, std::vector<Section>& sections) {
   std::map<std::pair<std::string, std::string>, std::vector<std::string>> further_lines;
   for (const auto& [kind, text, at] : notes) {
-    const Place place = locate(at);
+    const Place place = to_place(at);
     const auto [entry, is_new] = further_lines.try_emplace({text, place.file});
-    if (is_new) sections.at(static_cast<std::size_t>(kind)).remarks.push_back({text, place});
+    if (is_new) sections.at(static_cast<std::size_t>(kind)).lines.push_back({text, place});
     if (!contains(entry->second, std::to_string(place.line)))
       entry->second.push_back(std::to_string(place.line));
   }
   for (Section& section : sections) {
-    for (Remark& remark : section.remarks) {
-      auto& lines = further_lines[{remark.text, remark.place.file}];
+    for (ReportLine& line : section.lines) {
+      auto& lines = further_lines[{line.text, line.place.file}];
       lines.erase(lines.begin());
       if (!lines.empty())
-        remark.text += fmt::format(" (also on line{} {})", lines.size() == 1 ? "" : "s",
-                                   compare::in_a_row(lines, false));
+        line.text += fmt::format(" (also on line{} {})", lines.size() == 1 ? "" : "s",
+                                 compare::format_list(lines, false));
     }
   }
 }
@@ -68,18 +68,18 @@ Section edits_to(const MigrateRequest& request, const std::string& file) {
                                       .lists_all = true,
                                       .sources = request.sources});
   if (!difference.verdict)
-    throw Failure("bad-schema", fmt::format("'{}' cannot be compared: {}", request.original,
-                                            difference.diagnostics.front().message));
+    throw DiagnosticError("bad-schema", fmt::format("'{}' cannot be compared: {}", request.original,
+                                                    difference.diagnostics.front().message));
   for (const Change& change : difference.changes) {
     const bool is_lost =
         change.effect == Change::Effect::lost || change.effect == Change::Effect::perhaps_lost;
-    section.remarks.push_back({(change.effect == Change::Effect::renamed ? ""
-                                : is_lost                                ? "no longer allowed: "
-                                                                         : "newly allowed: ") +
-                                   change.text,
-                               change.place});
+    section.lines.push_back({(change.effect == Change::Effect::renamed ? ""
+                              : is_lost                                ? "no longer allowed: "
+                                                                       : "newly allowed: ") +
+                                 change.text,
+                             change.place});
   }
-  if (section.remarks.empty()) section.remarks.push_back({"none that bears on a document"});
+  if (section.lines.empty()) section.lines.push_back({"none that bears on a document"});
 
   return section;
 }
@@ -90,19 +90,19 @@ LegacyResult migrate(const MigrateRequest& request) {
   return with_resolver(
       request.sources, false,
       [&](sources::Resolver& resolver, Diagnostics& diagnostics, LegacyResult& result) {
-        resolver.offer_as_p4(request.selection.driver);
+        resolver.set_p4_dtd_fallback(request.selection.driver);
         migrate::Project project{
             {request.is_dual, request.keeps_entities, request.selection.driver},
             resolver,
-            xml::Shelf(request.folder),
+            xml::MemoryOutput(request.folder),
             diagnostics};
-        legacy::Selection loose = request.selection;
+        legacy::TagSetSelection loose = request.selection;
         std::vector<std::string> whole;
         for (const auto& file : request.files) {
           const std::string_view role = extension_role(file, request, resolver);
           role.empty() ? whole.push_back(file)
                        : void((role == "ent" ? loose.entity_file : loose.element_file) =
-                                  resolve_address("", file));
+                                  resolve_uri("", file));
         }
         for (const auto& file : whole) migrate_file(file, resolver, project);
         for (std::string* file : {&loose.entity_file, &loose.element_file}) {
@@ -111,7 +111,7 @@ LegacyResult migrate(const MigrateRequest& request) {
         if (loose.bases.empty()) loose.bases = {"prose"};
         if (!loose.entity_file.empty() || !loose.element_file.empty())
           migrate_input(
-              on_callers_word([&] { return input_for(loose, dtd::Syntax::sgml, resolver); }),
+              as_usage_error([&] { return input_for(loose, dtd::Syntax::sgml, resolver); }),
               project);
         result.sections = {{"edit", "Edits"},
                            {"approximation", "Approximations"},
@@ -120,7 +120,7 @@ LegacyResult migrate(const MigrateRequest& request) {
         add_notes(project.notes.all(), result.sections);
         if (!request.original.empty() && !whole.empty())
           result.sections.insert(result.sections.begin(), edits_to(request, whole.front()));
-        result.files = project.shelf.files();
+        result.files = project.output.files();
       });
 }
 

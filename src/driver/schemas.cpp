@@ -6,50 +6,50 @@
 
 namespace oddsmith::driver {
 
-Schemas::Schemas(const ValidateRequest& request, sources::Resolver resolver)
-    : options_{resolve_address("", request.source), request.spec, "", false},
+SchemaCache::SchemaCache(const ValidateRequest& request, sources::Resolver resolver)
+    : options_{resolve_uri("", request.source), request.spec, "", false},
       wants_constraints_(request.schematron),
       resolver_(std::move(resolver)) {}
 
-const Loaded& Schemas::get(const std::string& address, const std::string& phase) {
+const SchemaCacheEntry& SchemaCache::get(const std::string& uri, const std::string& phase) {
   const std::scoped_lock lock(mutex_);
-  const auto [entry, is_new] = loaded_.try_emplace({address, phase}, Loaded{address});
+  const auto [entry, is_new] = loaded_.try_emplace({uri, phase}, SchemaCacheEntry{uri});
   if (is_new) load(entry->second, phase);
   return entry->second;
 }
 
-void Schemas::load(Loaded& schema, const std::string& phase) {
+void SchemaCache::load(SchemaCacheEntry& schema, const std::string& phase) {
   using validation::Constraints;
   Diagnostics diagnostics;
   try {
-    if (validation::is_schematron_file(schema.address, resolver_)) {
+    if (validation::is_schematron_file(schema.uri, resolver_)) {
       if (!wants_constraints_)
-        throw Failure("usage", "--no-schematron leaves nothing of this schema to check");
-      schema.constraints = std::make_unique<Constraints>(schema.address, phase, resolver_);
+        throw DiagnosticError("usage", "--no-schematron leaves nothing of this schema to check");
+      schema.constraints = std::make_unique<Constraints>(schema.uri, phase, resolver_);
     } else {
-      schema.rules = load_schema(schema.address, options_, resolver_, diagnostics);
-      if (schema.rules && wants_constraints_)
-        schema.constraints = std::make_unique<Constraints>(*schema.rules, phase, resolver_);
+      schema.loaded = load_schema(schema.uri, options_, resolver_, diagnostics);
+      if (schema.loaded && wants_constraints_)
+        schema.constraints = std::make_unique<Constraints>(*schema.loaded, phase, resolver_);
     }
-    schema.is_sound = schema.rules || schema.constraints;
+    schema.is_ok = schema.loaded || schema.constraints;
     if (schema.constraints) schema.messages = schema.constraints->warnings();
-  } catch (const Failure& failure) {
-    if (failure.diagnostic().place.file.empty()) {
-      schema.absence = failure.diagnostic();
+  } catch (const DiagnosticError& error) {
+    if (error.diagnostic().place.file.empty()) {
+      schema.load_error = error.diagnostic();
     } else {
-      diagnostics.report(failure);
+      diagnostics.report(error);
     }
   }
   for (auto& diagnostic : diagnostics.sorted()) {
     const bool is_dead_constraint = wants_constraints_ && diagnostic.code == "dead-constraint";
-    if (is_dead_constraint || concerns_every_command(diagnostic)) {
+    if (is_dead_constraint || is_always_shown(diagnostic)) {
       schema.messages.push_back(std::move(diagnostic));
     } else if (diagnostic.severity == Severity::warning) {
       ++schema.warnings;
     }
   }
   for (const Diagnostic& each : schema.messages) {
-    if (has_word("not-evaluated dead-constraint", each.code)) ++schema.unevaluated;
+    if (is_one_of("not-evaluated dead-constraint", each.code)) ++schema.unevaluated;
   }
 }
 

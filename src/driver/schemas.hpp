@@ -10,32 +10,32 @@
 namespace oddsmith::driver {
 
 /// A schema, or why there is none.
-struct Loaded {
-  std::string address;
-  std::unique_ptr<const validation::Rules> rules;
+struct SchemaCacheEntry {
+  std::string uri;
+  std::unique_ptr<const validation::LoadedSchema> loaded;
   std::unique_ptr<const validation::Constraints> constraints;
-  bool is_sound = false;
-  std::optional<Diagnostic> absence;  ///< The file itself cannot be had.
+  bool is_ok = false;
+  std::optional<Diagnostic> load_error;  ///< The file itself cannot be had.
   std::vector<Diagnostic> messages;
   std::size_t warnings = 0;     ///< Those of the ODD that are not among the messages.
   std::size_t unevaluated = 0;  ///< The constraints that cannot be evaluated on any document.
 };
 
 /// The schemas of a run of validation, each compiled once. Threads may share it.
-class Schemas {
+class SchemaCache {
  public:
-  Schemas(const ValidateRequest& request, sources::Resolver resolver);
+  SchemaCache(const ValidateRequest& request, sources::Resolver resolver);
 
-  const Loaded& get(const std::string& address, const std::string& phase);
+  const SchemaCacheEntry& get(const std::string& uri, const std::string& phase);
 
  private:
-  void load(Loaded& schema, const std::string& phase);
+  void load(SchemaCacheEntry& schema, const std::string& phase);
 
   compile::Options options_;
   bool wants_constraints_;
   sources::Resolver resolver_;
   std::mutex mutex_;
-  std::map<std::pair<std::string, std::string>, Loaded> loaded_;
+  std::map<std::pair<std::string, std::string>, SchemaCacheEntry> loaded_;
 };
 
 }  // namespace oddsmith::driver

@@ -10,7 +10,7 @@
 namespace oddsmith::driver {
 namespace {
 
-constexpr std::string_view starter_text = R"(<?xml version="1.0" encoding="UTF-8"?>
+constexpr std::string_view template_text = R"(<?xml version="1.0" encoding="UTF-8"?>
 <TEI xmlns="http://www.tei-c.org/ns/1.0" xml:lang="en">
   <teiHeader>
     <fileDesc>
@@ -58,9 +58,9 @@ constexpr std::string_view starter_text = R"(<?xml version="1.0" encoding="UTF-8
 )";
 
 /// An address that the preset gives from its own folder, as it reads from the new file's.
-std::string rebased(const xml::Node& node, std::string_view address) {
-  if (address.empty() || address.starts_with('#')) return std::string(address);
-  return resolve_address(node.base(), address);
+std::string rebased(const xml::Node& node, std::string_view uri) {
+  if (uri.empty() || uri.starts_with('#')) return std::string(uri);
+  return resolve_uri(node.base(), uri);
 }
 
 class PresetCopier {
@@ -101,31 +101,32 @@ class PresetCopier {
 
 }  // namespace
 
-std::string starter(const std::string& ident, const std::string& source) {
+std::string init_template(const std::string& ident, const std::string& source) {
   const std::string escaped =
       replace_all(replace_all(replace_all(source, "&", "&amp;"), "<", "&lt;"), "\"", "&quot;");
   return fmt::format(
-      starter_text, fmt::arg("ident", ident),
+      template_text, fmt::arg("ident", ident),
       fmt::arg("source", source.empty() ? "" : fmt::format(" source=\"{}\"", escaped)));
 }
 
-std::string starter_from(const std::string& preset, const std::string& ident,
-                         const std::string& source, sources::Resolver& resolver) {
+std::string init_template_from(const std::string& preset, const std::string& ident,
+                               const std::string& source, sources::Resolver& resolver) {
   const bool is_exemplar = preset.find_first_of("./:") == std::string::npos;
   const std::string release =
       scheme_of(source) == "tei" ? source : std::string(sources::default_source);
-  xml::Store store;
+  xml::Arena arena;
   Diagnostics diagnostics;
-  xml::Library library(store, resolver, diagnostics);
-  const xml::Node& document = library.open(
+  xml::DocumentCache documents(arena, resolver, diagnostics);
+  const xml::Node& document = documents.open(
       is_exemplar ? sources::preset_url(release, preset) : preset, {}, xml::FileKind::source);
   if (diagnostics.error_count() > 0) {
-    throw Failure("bad-include", fmt::format("the preset '{}' is not whole: {}", preset,
-                                             diagnostics.sorted().front().message));
+    throw DiagnosticError("bad-include", fmt::format("the preset '{}' is not whole: {}", preset,
+                                                     diagnostics.sorted().front().message));
   }
   const auto schema_specs = compile::find_schema_specs(document);
   if (schema_specs.empty())
-    throw Failure("no-schema-spec", fmt::format("the preset '{}' has no <schemaSpec>", preset));
+    throw DiagnosticError("no-schema-spec",
+                          fmt::format("the preset '{}' has no <schemaSpec>", preset));
   return PresetCopier(*schema_specs.front(), ident, source).copy();
 }
 

@@ -8,11 +8,11 @@
 namespace oddsmith::driver {
 
 /// A small customisation of the TEI that shows each common kind of change. `source` may be empty.
-std::string starter(const std::string& ident, const std::string& source);
+std::string init_template(const std::string& ident, const std::string& source);
 
 /// A copy of an ODD with a new ident. `preset` is the name of a TEI exemplar, a path or a URL.
-/// Throws Failure if it cannot be had.
-std::string starter_from(const std::string& preset, const std::string& ident,
-                         const std::string& source, sources::Resolver& resolver);
+/// Throws DiagnosticError if it cannot be had.
+std::string init_template_from(const std::string& preset, const std::string& ident,
+                               const std::string& source, sources::Resolver& resolver);
 
 }  // namespace oddsmith::driver

@@ -17,14 +17,14 @@ namespace driver {
 namespace {
 
 /// Tells the listener of each schema once, before the first document that uses it.
-class Herald {
+class ResultReporter {
  public:
-  Herald(const ValidateListener& listener, WarningPolicy warnings)
+  ResultReporter(const ValidateListener& listener, WarningPolicy warnings)
       : listener_(listener), warnings_(std::move(warnings)) {}
 
   bool is_all_valid() const { return is_all_valid_; }
 
-  void tell(Diagnostic diagnostic) {
+  void report(Diagnostic diagnostic) {
     const auto severity = warnings_.severity_of(diagnostic.severity, diagnostic.code);
     if (!severity) return;
     diagnostic.severity = *severity;
@@ -32,22 +32,22 @@ class Herald {
     if (listener_.on_diagnostic) listener_.on_diagnostic(diagnostic);
   }
 
-  void introduce(const Loaded& schema) {
+  void report_schema_once(const SchemaCacheEntry& schema) {
     if (!introduced_.insert(&schema).second) return;
-    for (const auto& message : schema.messages) tell(message);
+    for (const auto& message : schema.messages) report(message);
     unchecked_.constraints += schema.unevaluated;
-    if (!schema.rules) return;
-    if (schema.warnings > 0 && schema.rules->odd() != nullptr) {
-      tell({.severity = Severity::note,
-            .code = "schema-warnings",
-            .message = fmt::format("'{}' has {} warning{}; 'oddsmith build' shows {}",
-                                   schema.address, schema.warnings, schema.warnings == 1 ? "" : "s",
-                                   schema.warnings == 1 ? "it" : "them")});
+    if (!schema.loaded) return;
+    if (schema.warnings > 0 && schema.loaded->odd() != nullptr) {
+      report({.severity = Severity::note,
+              .code = "schema-warnings",
+              .message = fmt::format("'{}' has {} warning{}; 'oddsmith build' shows {}", schema.uri,
+                                     schema.warnings, schema.warnings == 1 ? "" : "s",
+                                     schema.warnings == 1 ? "it" : "them")});
     }
   }
 
-  void deliver(const Checked& checked, std::size_t count) {
-    for (const Loaded* schema : checked.schemas) introduce(*schema);
+  void deliver(const DocumentCheck& checked, std::size_t count) {
+    for (const SchemaCacheEntry* schema : checked.schemas) report_schema_once(*schema);
     is_all_valid_ = is_all_valid_ && checked.result.errors == 0;
     for (const auto& [text, offset] : checked.unevaluated) {
       if (unevaluated_.emplace(text, offset).second) ++unchecked_.constraints;
@@ -66,7 +66,7 @@ class Herald {
   WarningPolicy warnings_;
   Unchecked unchecked_;
   std::set<std::pair<const SourceText*, std::uint32_t>> unevaluated_;
-  std::set<const Loaded*> introduced_;
+  std::set<const SchemaCacheEntry*> introduced_;
   std::size_t delivered_ = 0;
   bool is_all_valid_ = true;
 };
@@ -81,66 +81,66 @@ unsigned cores() {
 
 /// What was found in a folder and seems a part waits until it is known whether a document reads it.
 void check_all(const std::vector<Document>& documents, unsigned jobs,
-               const std::function<DocumentChecker()>& make_worker, Herald& herald) {
-  Parts parts;
-  std::vector<Checked> waiting;
-  run_in_order(
+               const std::function<DocumentChecker()>& make_worker, ResultReporter& reporter) {
+  IncludedFiles included;
+  std::vector<DocumentCheck> pending;
+  parallel_map_ordered(
       documents.size(), jobs,
       [&] {
         return [&documents, worker = make_worker()](std::size_t task) mutable {
           return worker.check(documents[task].path);
         };
       },
-      [&](std::size_t task, Checked checked) {
-        if (!documents[task].is_named && checked.seems_a_part())
-          return waiting.push_back(std::move(checked));
-        parts.add(checked.result.path, checked.files);
-        herald.deliver(checked, documents.size());
+      [&](std::size_t task, DocumentCheck checked) {
+        if (!documents[task].is_named && checked.looks_like_fragment())
+          return pending.push_back(std::move(checked));
+        included.add(checked.result.path, checked.files);
+        reporter.deliver(checked, documents.size());
       });
-  const std::size_t passed_over = std::erase_if(
-      waiting, [&](const Checked& each) { return parts.pass_over(each.result.path); });
-  for (const Checked& each : waiting) herald.deliver(each, documents.size() - passed_over);
-  for (const Diagnostic& note : parts.notes()) herald.tell(note);
+  const std::size_t skipped = std::erase_if(
+      pending, [&](const DocumentCheck& each) { return included.skip(each.result.path); });
+  for (const DocumentCheck& each : pending) reporter.deliver(each, documents.size() - skipped);
+  for (const Diagnostic& note : included.notes()) reporter.report(note);
 }
 
-void validate_all(const ValidateRequest& request, Herald& herald) {
+void validate_all(const ValidateRequest& request, ResultReporter& reporter) {
   require_warning_codes(request.disabled);
-  const Disk disk;
-  on_callers_word([&] { return sources::expand_name(request.source); });
-  auto resolver = on_callers_word([&] { return sources::Resolver(request.sources, disk); });
-  resolver.offer_as_p4(request.source);
+  const RealFileSystem disk;
+  as_usage_error([&] { return sources::expand_name(request.source); });
+  auto resolver = as_usage_error([&] { return sources::Resolver(request.sources, disk); });
+  resolver.set_p4_dtd_fallback(request.source);
   // With no --schema, it is a document that asks for each schema.
   if (!request.sources.roots.empty() && request.schema.empty()) resolver.forbid_downloads();
-  Schemas schemas(request, resolver);
+  SchemaCache schemas(request, resolver);
   if (!request.schema.empty()) {
-    const Loaded& schema = schemas.get(resolve_address("", request.schema), request.phase);
-    if (const auto& absence = schema.absence)
-      throw Failure(absence->code, absence->message, absence->hint,
-                    absence->code == "outside-root" ? Blame::input : Blame::environment);
-    herald.introduce(schema);
-    if (!schema.is_sound) return;
+    const SchemaCacheEntry& schema = schemas.get(resolve_uri("", request.schema), request.phase);
+    if (const auto& absence = schema.load_error)
+      throw DiagnosticError(absence->code, absence->message, absence->hint,
+                            absence->code == "outside-root" ? Blame::input : Blame::environment);
+    reporter.report_schema_once(schema);
+    if (!schema.is_ok) return;
   }
   Diagnostics of_paths;
   const auto documents =
       find_documents(request.documents, request.schema, resolver.files(), of_paths);
-  for (const auto& diagnostic : of_paths.sorted()) herald.tell(diagnostic);
+  for (const auto& diagnostic : of_paths.sorted()) reporter.report(diagnostic);
   check_all(
       documents, request.jobs == 0 ? cores() : request.jobs,
-      [&] { return DocumentChecker(request, resolver, schemas); }, herald);
+      [&] { return DocumentChecker(request, resolver, schemas); }, reporter);
 }
 
 }  // namespace
 }  // namespace driver
 
 bool validate(const ValidateRequest& request, const ValidateListener& listener) {
-  driver::Herald herald(listener, {request.strict, request.disabled});
+  driver::ResultReporter reporter(listener, {request.strict, request.disabled});
   try {
-    driver::validate_all(request, herald);
-  } catch (const Failure& failure) {
-    herald.tell(failure.diagnostic());
+    driver::validate_all(request, reporter);
+  } catch (const DiagnosticError& error) {
+    reporter.report(error.diagnostic());
   }
-  herald.end();
-  return herald.is_all_valid();
+  reporter.end();
+  return reporter.is_all_valid();
 }
 
 }  // namespace oddsmith

@@ -8,11 +8,11 @@ namespace oddsmith::driver {
 
 void require_warning_codes(const std::vector<std::string>& codes) {
   for (const auto& code : codes) {
-    if (!has_word(warning_codes, code))
-      throw Failure("usage", fmt::format("no warning has the code '{}'", code),
-                    did_you_mean(code, words(warning_codes),
-                                 "--message-format json shows the code of each warning"),
-                    Blame::environment);
+    if (!is_one_of(warning_codes, code))
+      throw DiagnosticError("usage", fmt::format("no warning has the code '{}'", code),
+                            did_you_mean(code, split_whitespace(warning_codes),
+                                         "--message-format json shows the code of each warning"),
+                            Blame::environment);
   }
 }
 
@@ -21,9 +21,9 @@ void disable_warnings(const std::vector<std::string>& codes, Diagnostics& diagno
   for (const auto& code : codes) diagnostics.disable(code);
 }
 
-bool concerns_every_command(const Diagnostic& diagnostic) {
+bool is_always_shown(const Diagnostic& diagnostic) {
   return diagnostic.severity == Severity::error ||
-         has_word("unheeded-option default-source", diagnostic.code);
+         is_one_of("unheeded-option default-source", diagnostic.code);
 }
 
 std::vector<Diagnostic> sorted(const Diagnostics& diagnostics, bool is_strict) {

@@ -4,12 +4,12 @@
 
 namespace oddsmith::driver {
 
-/// Throws Failure for a code that no warning has.
+/// Throws DiagnosticError for a code that no warning has.
 void require_warning_codes(const std::vector<std::string>& codes);
 void disable_warnings(const std::vector<std::string>& codes, Diagnostics& diagnostics);
 
 /// A command that only uses an ODD shows its errors, and the notes on its options and its source.
-bool concerns_every_command(const Diagnostic& diagnostic);
+bool is_always_shown(const Diagnostic& diagnostic);
 
 /// With `is_strict`, warnings have become errors.
 std::vector<Diagnostic> sorted(const Diagnostics& diagnostics, bool is_strict);

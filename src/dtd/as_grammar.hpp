@@ -16,6 +16,6 @@ SchemaType schema_type(std::string_view keyword);
 
 /// The documents that a DTD accepts, as they would be in XML with namespaces. An element has one
 /// definition for each set of exceptions that can bear on it. With no `roots`, any element is one.
-Definitions as_definitions(const Dtd& dtd, const Names& roots, xml::Store& store);
+RngGrammar to_rng_grammar(const Dtd& dtd, const Names& roots, xml::Arena& arena);
 
 }  // namespace oddsmith::dtd

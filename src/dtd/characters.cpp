@@ -21,13 +21,13 @@ std::optional<std::string> character_for(std::string_view name, std::string_view
   std::from_chars(&iso_characters[at + key.size() + 2],
                   iso_characters.data() + iso_characters.size(), code, 16);
   std::string character;
-  append_character(character, code);
+  append_utf8(character, code);
   return character;
 }
 
 std::string iso_declarations() {
   std::string text;
-  for (const auto entry : words(iso_characters))
+  for (const auto entry : split_whitespace(iso_characters))
     text += fmt::format("<!ENTITY {0} SDATA '[{0}]'>\n", entry.substr(0, entry.find('=')));
   return text;
 }
@@ -35,9 +35,9 @@ std::string iso_declarations() {
 std::string with_latin1_by_number(std::string_view text) {
   std::string result;
   while (!text.empty()) {
-    const char32_t c = take_character(text);
+    const char32_t c = pop_code_point(text);
     c >= 0x80 && c <= 0xFF ? void(result += fmt::format("&#{};", static_cast<unsigned>(c)))
-                           : append_character(result, c);
+                           : append_utf8(result, c);
   }
   return result;
 }
@@ -72,7 +72,7 @@ std::string as_text_value(std::string_view text) {
 std::string as_entity_value(std::string_view text) {
   std::string value = "\"";
   while (!text.empty()) {
-    const char32_t c = take_character(text);
+    const char32_t c = pop_code_point(text);
     // The value is read twice: where it is declared, and where it is used.
     if (c == '&' || c == '<') {
       value += fmt::format("&#38;#{};", static_cast<unsigned>(c));

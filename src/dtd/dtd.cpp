@@ -4,27 +4,27 @@ namespace oddsmith::dtd {
 namespace {
 
 /// One that is spelt just so, or else one that differs in case.
-template <class Item>
-const Item* named(const std::vector<Item>& items, std::string_view name) {
-  const Item* found = nullptr;
-  for (const Item& item : items) {
+template <class MarkupDeclaration>
+const MarkupDeclaration* named(const std::vector<MarkupDeclaration>& items, std::string_view name) {
+  const MarkupDeclaration* found = nullptr;
+  for (const MarkupDeclaration& item : items) {
     if (item.name == name) return &item;
-    if (found == nullptr && equal_but_for_case(item.name, name)) found = &item;
+    if (found == nullptr && iequals(item.name, name)) found = &item;
   }
   return found;
 }
 
 }  // namespace
 
-bool equal_but_for_case(std::string_view a, std::string_view b) {
+bool iequals(std::string_view a, std::string_view b) {
   return a.size() == b.size() && ascii_lower(a) == ascii_lower(b);
 }
 
-const Attribute* Element::find(std::string_view attribute) const {
+const AttributeDef* ElementDecl::find(std::string_view attribute) const {
   return named(attributes, attribute);
 }
 
-const Element* Dtd::find(std::string_view element) const { return named(elements, element); }
+const ElementDecl* Dtd::find(std::string_view element) const { return named(elements, element); }
 
 const Entity* Dtd::find_entity(std::string_view name, bool is_parameter) const {
   const auto found = std::find_if(entities.begin(), entities.end(), [&](const Entity& each) {
@@ -41,11 +41,9 @@ std::string_view Dtd::parameter(std::string_view name) const {
 void Dtd::forget_entities_of(const SourceText* text) {
   std::erase_if(entities, [&](const Entity& each) { return each.at.text == text; });
   for (Entity& entity : entities)
-    entity.binds = find_entity(entity.name, entity.is_parameter) == &entity;
+    entity.is_effective = find_entity(entity.name, entity.is_parameter) == &entity;
 }
 
-bool Dtd::includes(std::string_view name) const {
-  return equal_but_for_case(parameter(name), "INCLUDE");
-}
+bool Dtd::includes(std::string_view name) const { return iequals(parameter(name), "INCLUDE"); }
 
 }  // namespace oddsmith::dtd

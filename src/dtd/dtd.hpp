@@ -15,7 +15,7 @@ enum class Syntax { sgml, xml };
 
 using Names = std::vector<std::string>;
 
-struct Model {
+struct ContentModel {
   /// The parser resolves each reference to a parameter entity; only a recovered design has any.
   enum class Kind { element, text, group, entity };
 
@@ -23,38 +23,38 @@ struct Model {
   std::string name;
   Connector connector = Connector::sequence;  ///< '&' stands as interleave, though it is stricter.
   Occurs occurs;
-  std::vector<Model> members;
+  std::vector<ContentModel> members;
 
-  friend bool operator==(const Model&, const Model&) = default;
+  friend bool operator==(const ContentModel&, const ContentModel&) = default;
 };
 
-struct Attribute {
+struct AttributeDef {
   enum class Default { required, implied, current, conref, value, fixed };
 
   std::string name;
   std::string type;  ///< Its keyword; empty for a plain list of values.
   Names values;
-  Default presence = Default::implied;
+  Default default_kind = Default::implied;
   std::string default_value;
 
-  friend bool operator==(const Attribute&, const Attribute&) = default;
+  friend bool operator==(const AttributeDef&, const AttributeDef&) = default;
 };
 
-struct Element {
+struct ElementDecl {
   enum class Content { model, any, empty, cdata, rcdata };
 
   std::string name;
   Content content = Content::model;
-  Model model;
+  ContentModel model;
   Names inclusions;
   Names exclusions;
   bool may_omit_start = false;
   bool may_omit_end = false;
-  std::vector<Attribute> attributes;
-  Position at;
-  std::vector<Position> attribute_lists;
+  std::vector<AttributeDef> attributes;
+  SourceLocation at;
+  std::vector<SourceLocation> attribute_lists;
 
-  const Attribute* find(std::string_view attribute) const;
+  const AttributeDef* find(std::string_view attribute) const;
 };
 
 struct Identifier {
@@ -70,10 +70,10 @@ struct Entity {
   Kind kind = Kind::text;
   std::optional<std::string> text;  ///< None if it is external.
   Identifier identifier;
-  std::string address;  ///< Where the identifier leads.
+  std::string uri;  ///< Where the identifier leads.
   std::string notation;
-  bool binds = true;  ///< Not if an earlier declaration has its name.
-  Position at;
+  bool is_effective = true;  ///< Not if an earlier declaration has its name.
+  SourceLocation at;
 };
 
 struct Notation {
@@ -85,11 +85,11 @@ struct Dtd {
   Syntax syntax = Syntax::xml;
   bool ignores_case = false;  ///< In all names but those of entities.
   std::string root;           ///< Empty if no DOCTYPE names one.
-  std::vector<Element> elements;
+  std::vector<ElementDecl> elements;
   std::vector<Entity> entities;
   std::vector<Notation> notations;
 
-  const Element* find(std::string_view element) const;
+  const ElementDecl* find(std::string_view element) const;
   const Entity* find_entity(std::string_view name, bool is_parameter) const;
   /// The text of a parameter entity, trimmed; empty if there is none.
   std::string_view parameter(std::string_view name) const;
@@ -99,6 +99,6 @@ struct Dtd {
   bool includes(std::string_view name) const;
 };
 
-bool equal_but_for_case(std::string_view a, std::string_view b);
+bool iequals(std::string_view a, std::string_view b);
 
 }  // namespace oddsmith::dtd

@@ -18,32 +18,36 @@ std::string mark_for(Syntax syntax) {
                      syntax == Syntax::xml ? "XML" : "SGML");
 }
 
-using Content = Element::Content;
+using Content = ElementDecl::Content;
 
-void convert_content(Element& element, const Names& included, Losses& losses) {
+void convert_content(ElementDecl& element, const Names& included,
+                     ApproximationNotes& approximations) {
   if (!element.exclusions.empty())
-    losses.add("lost-exclusion", "XML has no exclusions; they are dropped", element);
+    approximations.add("lost-exclusion", "XML has no exclusions; they are dropped", element);
   if (!element.inclusions.empty())
-    losses.add("lost-inclusion",
-               "XML has no inclusions; they are written into each model that they can reach",
-               element);
+    approximations.add(
+        "lost-inclusion",
+        "XML has no inclusions; they are written into each model that they can reach", element);
   element.inclusions.clear();
   element.exclusions.clear();
   if (element.content == Content::cdata || element.content == Content::rcdata) {
-    losses.add("lost-cdata",
-               "XML has no CDATA or RCDATA content; it is #PCDATA, in which markup must be escaped",
-               element);
+    approximations.add(
+        "lost-cdata",
+        "XML has no CDATA or RCDATA content; it is #PCDATA, in which markup must be escaped",
+        element);
     element.content = Content::model;
-    element.model = {Model::Kind::text};
+    element.model = {ContentModel::Kind::text};
   }
   if (element.content != Content::model) return;
   auto [model, is_exact] = for_xml(with_inclusions(
-      included.empty() ? element.model : with_plain_interleaves(element.model), included));
+      included.empty() ? element.model : expand_and_groups(element.model), included));
   if (!is_exact && has_text(model))
-    losses.add("lost-mixed", "XML cannot order or count the children among text; these allow more",
-               element);
+    approximations.add("lost-mixed",
+                       "XML cannot order or count the children among text; these allow more",
+                       element);
   if (!is_exact && !has_text(model))
-    losses.add("lost-order", "no deterministic model says the same; these allow more", element);
+    approximations.add("lost-order", "no deterministic model says the same; these allow more",
+                       element);
   element.model = std::move(model);
 }
 
@@ -64,7 +68,7 @@ std::string wrapped(std::string_view text) {
   constexpr std::size_t width = 96;
   std::string result;
   std::size_t line = 0;
-  for (const auto word : words(text)) {
+  for (const auto word : split_whitespace(text)) {
     const bool is_full = result.size() - line + word.size() >= width && word.size() > 1;
     if (is_full) line = result.size() + 1;
     result.append(is_full ? "\n    " : result.empty() ? "" : " ").append(word);
@@ -72,7 +76,7 @@ std::string wrapped(std::string_view text) {
   return result;
 }
 
-std::string text_of(const Element& element, Syntax syntax) {
+std::string text_of(const ElementDecl& element, Syntax syntax) {
   std::string text =
       fmt::format("<!ELEMENT {} {}{}", element.name,
                   syntax == Syntax::sgml ? omission_text(element) : "", content_text(element));
@@ -103,13 +107,13 @@ std::string as_text(const Notation& notation, Syntax syntax) {
 
 std::map<std::string, Names> inclusions_in(const Dtd& dtd) {
   std::map<std::string, Names> included;
-  std::vector<std::pair<const Element*, std::string>> waiting;
-  for (const Element& element : dtd.elements) {
-    for (const auto& name : element.inclusions) waiting.emplace_back(&element, name);
+  std::vector<std::pair<const ElementDecl*, std::string>> pending;
+  for (const ElementDecl& element : dtd.elements) {
+    for (const auto& name : element.inclusions) pending.emplace_back(&element, name);
   }
-  while (!waiting.empty()) {
-    const auto [element, name] = std::move(waiting.back());
-    waiting.pop_back();
+  while (!pending.empty()) {
+    const auto [element, name] = std::move(pending.back());
+    pending.pop_back();
     const bool has_children =
         element->content == Content::model || element->content == Content::any;
     if (!has_children || contains(element->exclusions, name) ||
@@ -117,15 +121,15 @@ std::map<std::string, Names> inclusions_in(const Dtd& dtd) {
       continue;
     Names& here = included[element->name];
     for (const auto& sibling : here) {
-      waiting.emplace_back(dtd.find(sibling), name);
-      waiting.emplace_back(dtd.find(name), sibling);
+      pending.emplace_back(dtd.find(sibling), name);
+      pending.emplace_back(dtd.find(name), sibling);
     }
-    waiting.emplace_back(dtd.find(name), name);
+    pending.emplace_back(dtd.find(name), name);
     here.insert(std::upper_bound(here.begin(), here.end(), name), name);
-    for (const auto& child : names_in(element->model)) waiting.emplace_back(dtd.find(child), name);
-    for (const Element& any :
-         element->content == Content::any ? std::span(dtd.elements) : std::span<const Element>())
-      waiting.emplace_back(&any, name);
+    for (const auto& child : names_in(element->model)) pending.emplace_back(dtd.find(child), name);
+    for (const ElementDecl& any : element->content == Content::any ? std::span(dtd.elements)
+                                                                   : std::span<const ElementDecl>())
+      pending.emplace_back(&any, name);
   }
   return included;
 }
@@ -139,11 +143,11 @@ std::string as_comment(std::string_view text) {
   return "<!--" + safe + (safe.ends_with('-') ? " -->" : "-->");
 }
 
-Dtd pruned(Dtd dtd, Diagnostics& diagnostics) {
+Dtd prune_undeclared(Dtd dtd, Diagnostics& diagnostics) {
   std::set<std::string> declared;
-  for (const Element& element : dtd.elements) declared.insert(element.name);
+  for (const ElementDecl& element : dtd.elements) declared.insert(element.name);
   const auto is_absent = [&](const std::string& name) { return !declared.contains(name); };
-  for (Element& element : dtd.elements) {
+  for (ElementDecl& element : dtd.elements) {
     std::erase_if(element.inclusions, is_absent);
     std::erase_if(element.exclusions, is_absent);
     if (element.content != Content::model) continue;
@@ -155,84 +159,85 @@ Dtd pruned(Dtd dtd, Diagnostics& diagnostics) {
                        element.name, name),
            fmt::format("declare it, or leave '{}' out too", element.name)});
     }
-    element.model = model.value_or(Model{});
+    element.model = model.value_or(ContentModel{});
     if (!model) element.content = Content::empty;
   }
   return dtd;
 }
 
-bool make_xml(Attribute& attribute) {
-  const Attribute before = attribute;
-  if (has_word("NAME NUMBER NUTOKEN", attribute.type)) attribute.type = "NMTOKEN";
-  if (has_word("NAMES NUMBERS NUTOKENS", attribute.type)) attribute.type = "NMTOKENS";
-  if (attribute.presence == Attribute::Default::current ||
-      attribute.presence == Attribute::Default::conref)
-    attribute.presence = Attribute::Default::implied;
+bool make_xml(AttributeDef& attribute) {
+  const AttributeDef before = attribute;
+  if (is_one_of("NAME NUMBER NUTOKEN", attribute.type)) attribute.type = "NMTOKEN";
+  if (is_one_of("NAMES NUMBERS NUTOKENS", attribute.type)) attribute.type = "NMTOKENS";
+  if (attribute.default_kind == AttributeDef::Default::current ||
+      attribute.default_kind == AttributeDef::Default::conref)
+    attribute.default_kind = AttributeDef::Default::implied;
   return attribute == before;
 }
 
-Dtd in_xml(Dtd dtd, Diagnostics& diagnostics) {
+Dtd to_xml_dtd(Dtd dtd, Diagnostics& diagnostics) {
   std::map<std::string, Names> included = inclusions_in(dtd);
-  Losses losses;
-  for (Element& element : dtd.elements) {
+  ApproximationNotes approximations;
+  for (ElementDecl& element : dtd.elements) {
     const bool has_conref =
         std::any_of(element.attributes.begin(), element.attributes.end(),
-                    [](auto& each) { return each.presence == Attribute::Default::conref; });
+                    [](auto& each) { return each.default_kind == AttributeDef::Default::conref; });
     if (has_conref && element.content == Content::model)
       element.model = group_model(Connector::sequence, {element.model}, optionally);
-    convert_content(element, included[element.name], losses);
-    for (Attribute& attribute : element.attributes) {
+    convert_content(element, included[element.name], approximations);
+    for (AttributeDef& attribute : element.attributes) {
       if (!make_xml(attribute))
-        losses.add(
+        approximations.add(
             "lost-type",
             "XML has NMTOKEN for NAME, NUMBER and NUTOKEN, and #IMPLIED for #CURRENT and #CONREF",
             element);
     }
   }
-  losses.report(diagnostics);
+  approximations.report(diagnostics);
   dtd.syntax = Syntax::xml;
   dtd.ignores_case = false;
   return dtd;
 }
 
-Dtd in_sgml(Dtd dtd, Diagnostics& diagnostics) {
-  Losses losses;
-  for (Element& element : dtd.elements) {
+Dtd to_sgml_dtd(Dtd dtd, Diagnostics& diagnostics) {
+  ApproximationNotes approximations;
+  for (ElementDecl& element : dtd.elements) {
     if (element.content != Content::model ||
         (has_text(element.model) && dtd.syntax == Syntax::sgml) ||
         contains(as_text(element.model), '&'))
       continue;
     auto [model, is_exact] = for_xml(element.model);
     if (!is_exact)
-      losses.add("lost-order", "no deterministic model says the same; these allow more", element);
+      approximations.add("lost-order", "no deterministic model says the same; these allow more",
+                         element);
     element.model = std::move(model);
   }
-  losses.report(diagnostics);
+  approximations.report(diagnostics);
   dtd.syntax = Syntax::sgml;
   return dtd;
 }
 
-std::string omission_text(const Element& element) {
+std::string omission_text(const ElementDecl& element) {
   return fmt::format("{} {} ", element.may_omit_start ? 'O' : '-',
                      element.may_omit_end || element.content == Content::empty ? 'O' : '-');
 }
 
-std::string content_text(const Element& element) {
+std::string content_text(const ElementDecl& element) {
   constexpr std::array keywords{"", "ANY", "EMPTY", "CDATA", "RCDATA"};
   return element.content == Content::model ? as_text(element.model)
                                            : keywords.at(static_cast<std::size_t>(element.content));
 }
 
-std::string type_text(const Attribute& attribute) {
+std::string type_text(const AttributeDef& attribute) {
   if (attribute.values.empty()) return attribute.type;
   return attribute.type + (attribute.type.empty() ? "(" : " (") + join(attribute.values, " | ") +
          ')';
 }
 
-std::string default_text(const Attribute& attribute, Syntax syntax) {
+std::string default_text(const AttributeDef& attribute, Syntax syntax) {
   constexpr std::array keywords{"#REQUIRED", "#IMPLIED", "#CURRENT", "#CONREF", "", "#FIXED "};
-  std::string text = keywords.at(static_cast<std::size_t>(attribute.presence));
-  if (attribute.presence < Attribute::Default::value) return text;
+  std::string text = keywords.at(static_cast<std::size_t>(attribute.default_kind));
+  if (attribute.default_kind < AttributeDef::Default::value) return text;
   if (syntax == Syntax::sgml)
     return text + '"' +
            replace_all(replace_all(attribute.default_value, "&", "&#38;"), "\"", "&#34;") + '"';
@@ -240,7 +245,7 @@ std::string default_text(const Attribute& attribute, Syntax syntax) {
   return text + '"';
 }
 
-std::string as_text(const Attribute& attribute, Syntax syntax) {
+std::string as_text(const AttributeDef& attribute, Syntax syntax) {
   return fmt::format("{} {} {}", attribute.name, type_text(attribute),
                      default_text(attribute, syntax));
 }
@@ -261,13 +266,13 @@ std::optional<std::string> xml_definition(const Entity& entity) {
 
 std::string as_text(const Dtd& dtd) {
   std::string text = as_comment(mark_for(dtd.syntax)) + '\n';
-  for (const Element& element : dtd.elements) text += '\n' + text_of(element, dtd.syntax);
+  for (const ElementDecl& element : dtd.elements) text += '\n' + text_of(element, dtd.syntax);
   std::string others;
   for (const Notation& notation : dtd.notations) others += as_text(notation, dtd.syntax) + '\n';
   for (const Entity& entity : dtd.entities) {
     const bool is_predefined =
-        dtd.syntax == Syntax::xml && has_word("amp lt gt quot apos", entity.name);
-    if (entity.is_parameter || !entity.binds || is_predefined) continue;
+        dtd.syntax == Syntax::xml && is_one_of("amp lt gt quot apos", entity.name);
+    if (entity.is_parameter || !entity.is_effective || is_predefined) continue;
     const auto definition =
         dtd.syntax == Syntax::xml ? xml_definition(entity) : sgml_definition(entity);
     if (definition) others += fmt::format("<!ENTITY {} {}>\n", entity.name, *definition);

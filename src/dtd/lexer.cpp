@@ -8,7 +8,7 @@ namespace {
 constexpr std::string_view spaces = " \t\r\n";
 constexpr std::string_view ends_of_word = " \t\r\n'\"()|,&*+?%[]<>;";
 
-std::size_t through(std::string_view text, std::string_view closing, std::size_t from) {
+std::size_t find_end(std::string_view text, std::string_view closing, std::size_t from) {
   const auto at = text.find(closing, from);
   return at == std::string_view::npos ? text.size() : at + closing.size();
 }
@@ -19,9 +19,9 @@ std::pair<Token::Kind, std::size_t> first_token(std::string_view text) {
   };
   if (is_space(text.front()))
     return {Token::Kind::space, std::min(text.find_first_not_of(spaces), text.size())};
-  if (text.starts_with("--")) return {Token::Kind::comment, through(text, "--", 2)};
+  if (text.starts_with("--")) return {Token::Kind::comment, find_end(text, "--", 2)};
   if (text.front() == '"' || text.front() == '\'')
-    return {Token::Kind::literal, through(text, text.substr(0, 1), 1)};
+    return {Token::Kind::literal, find_end(text, text.substr(0, 1), 1)};
   if (text.front() == '%' && word_end(1) > 1)
     return {Token::Kind::reference,
             word_end(1) + (text.substr(word_end(1)).starts_with(';') ? 1 : 0)};
@@ -38,18 +38,22 @@ std::size_t after_mark(std::string_view text, std::size_t from, std::string_view
 
 }  // namespace
 
-Item first_item(std::string_view text) {
-  const auto item = [&](Item::Kind kind, std::size_t length) {
-    return Item{kind, text.substr(0, length)};
+MarkupDeclaration first_item(std::string_view text) {
+  const auto item = [&](MarkupDeclaration::Kind kind, std::size_t length) {
+    return MarkupDeclaration{kind, text.substr(0, length)};
   };
-  if (text.starts_with("<![")) return item(Item::Kind::section_start, after_mark(text, 3, "["));
-  if (text.starts_with("]]>")) return item(Item::Kind::section_end, 3);
+  if (text.starts_with("<!["))
+    return item(MarkupDeclaration::Kind::section_start, after_mark(text, 3, "["));
+  if (text.starts_with("]]>")) return item(MarkupDeclaration::Kind::section_end, 3);
   if (text.starts_with("<!--") || text.starts_with("<!>"))
-    return item(Item::Kind::comment, after_mark(text, 2, ">"));
-  if (text.starts_with("<!")) return item(Item::Kind::declaration, after_mark(text, 2, ">"));
-  if (text.starts_with("<?")) return item(Item::Kind::instruction, through(text, ">", 2));
-  if (text.front() == '%') return item(Item::Kind::reference, first_token(text).second);
-  return item(Item::Kind::space, text.find_first_of("<%]", 1));
+    return item(MarkupDeclaration::Kind::comment, after_mark(text, 2, ">"));
+  if (text.starts_with("<!"))
+    return item(MarkupDeclaration::Kind::declaration, after_mark(text, 2, ">"));
+  if (text.starts_with("<?"))
+    return item(MarkupDeclaration::Kind::instruction, find_end(text, ">", 2));
+  if (text.front() == '%')
+    return item(MarkupDeclaration::Kind::reference, first_token(text).second);
+  return item(MarkupDeclaration::Kind::space, text.find_first_of("<%]", 1));
 }
 
 std::string Token::inner() const {
@@ -74,12 +78,12 @@ std::string text_of(const Tokens& tokens, std::size_t from, std::size_t end) {
   return text;
 }
 
-std::size_t next_in(const Tokens& tokens, std::size_t from) {
+std::size_t skip_blank(const Tokens& tokens, std::size_t from) {
   while (from < tokens.size() && tokens[from].is_blank()) ++from;
   return std::min(from, tokens.size());
 }
 
-std::size_t end_of_part(const Tokens& tokens, std::size_t start) {
+std::size_t skip_token_or_group(const Tokens& tokens, std::size_t start) {
   for (int depth = 0; start < tokens.size();) {
     depth += tokens[start].is('(') ? 1 : tokens[start].is(')') ? -1 : 0;
     if (++start, depth <= 0) break;
@@ -87,12 +91,14 @@ std::size_t end_of_part(const Tokens& tokens, std::size_t start) {
   return start;
 }
 
-std::vector<Item> items_in(std::string_view text) {
-  std::vector<Item> items;
+std::vector<MarkupDeclaration> items_in(std::string_view text) {
+  std::vector<MarkupDeclaration> items;
   for (int depth = 0; !text.empty() && (depth > 0 || text.front() != ']');
        text.remove_prefix(items.back().text.size())) {
-    const Item::Kind kind = items.emplace_back(first_item(text)).kind;
-    depth += kind == Item::Kind::section_start ? 1 : kind == Item::Kind::section_end ? -1 : 0;
+    const MarkupDeclaration::Kind kind = items.emplace_back(first_item(text)).kind;
+    depth += kind == MarkupDeclaration::Kind::section_start ? 1
+             : kind == MarkupDeclaration::Kind::section_end ? -1
+                                                            : 0;
   }
   return items;
 }
@@ -106,8 +112,9 @@ bool has_name(std::string_view text, std::string_view name, Token::Kind kind) {
     const Tokens inner = tokenize(token.inner());
     return std::any_of(inner.begin(), inner.end(), is_it);
   };
-  for (const Item& item : items_in(text)) {
-    const Tokens tokens = item.kind == Item::Kind::declaration ? tokenize(item.text) : Tokens();
+  for (const MarkupDeclaration& item : items_in(text)) {
+    const Tokens tokens =
+        item.kind == MarkupDeclaration::Kind::declaration ? tokenize(item.text) : Tokens();
     if (std::any_of(tokens.begin(), tokens.end(), holds_it)) return true;
   }
   return false;
@@ -117,7 +124,7 @@ std::string_view internal_subset(std::string_view text) {
   const std::size_t start = after_mark(text, 2, "[>");
   if (text[start - 1] != '[') return text.substr(start, 0);
   std::size_t length = 0;
-  for (const Item& item : items_in(text.substr(start))) length += item.text.size();
+  for (const MarkupDeclaration& item : items_in(text.substr(start))) length += item.text.size();
   return text.substr(start, length);
 }
 

@@ -27,11 +27,11 @@ std::string text_of(const Tokens& tokens, std::size_t from = 0,
                     std::size_t end = std::string::npos);
 
 /// The first that is not blank, from an index on; the size if there is none.
-std::size_t next_in(const Tokens& tokens, std::size_t from);
+std::size_t skip_blank(const Tokens& tokens, std::size_t from);
 /// Just after the token, or the group, that starts here.
-std::size_t end_of_part(const Tokens& tokens, std::size_t start);
+std::size_t skip_token_or_group(const Tokens& tokens, std::size_t start);
 
-struct Item {
+struct MarkupDeclaration {
   enum class Kind {
     space,
     declaration,
@@ -47,10 +47,10 @@ struct Item {
 };
 
 /// Of a text that is not empty.
-Item first_item(std::string_view text);
+MarkupDeclaration first_item(std::string_view text);
 
 /// Up to the end of the text, or of an internal subset.
-std::vector<Item> items_in(std::string_view text);
+std::vector<MarkupDeclaration> items_in(std::string_view text);
 
 /// Whether the declarations of a DTD hold this name as a word, or as a reference to a parameter
 /// entity, also inside a literal. Comments do not count.

@@ -8,7 +8,7 @@
 namespace oddsmith::dtd {
 
 /// One note for each kind of loss, at the first declaration that has it.
-class Losses {
+class ApproximationNotes {
  public:
   template <class Declared>
   void add(std::string_view code, std::string_view what, const Declared& declared) {
@@ -26,7 +26,7 @@ class Losses {
  private:
   struct Kind {
     std::string_view what;
-    Position at;
+    SourceLocation at;
     Names names;
   };
 

@@ -6,8 +6,9 @@
 
 namespace oddsmith::dtd {
 
-Model element_model(std::string name, Occurs occurs = {});
-Model group_model(Connector connector, std::vector<Model> members, Occurs occurs = {});
+ContentModel element_model(std::string name, Occurs occurs = {});
+ContentModel group_model(Connector connector, std::vector<ContentModel> members,
+                         Occurs occurs = {});
 
 template <class MaybeConstModel, class Visit>
 void for_each_model(MaybeConstModel& model, const Visit& visit) {
@@ -16,34 +17,35 @@ void for_each_model(MaybeConstModel& model, const Visit& visit) {
 }
 
 /// Each once, in order.
-Names names_in(const Model& model);
-bool has_text(const Model& model);
+Names names_in(const ContentModel& model);
+bool has_text(const ContentModel& model);
 
 /// As in a declaration: "(a, (b | c)*)".
-std::string as_text(const Model& model);
+std::string as_text(const ContentModel& model);
 
-struct Pruned {
-  std::optional<Model> model;  ///< None if nothing is left.
+struct PrunedModel {
+  std::optional<ContentModel> model;  ///< None if nothing is left.
   Names dropped;  ///< Elements without which it could not have matched, and which it has lost.
 };
 
 /// Without the elements that are absent. That changes nothing in what it allows, unless it needs
 /// them.
-Pruned prune(const Model& model, const std::function<bool(const std::string&)>& is_present);
+PrunedModel prune(const ContentModel& model,
+                  const std::function<bool(const std::string&)>& is_present);
 
 /// Spells out the orders of each '&' group that is not a mere interleave, unless they are too many.
-Model with_plain_interleaves(Model model);
+ContentModel expand_and_groups(ContentModel model);
 
 struct Converted {
-  Model model;
+  ContentModel model;
   bool is_exact = true;  ///< If not, it allows more.
 };
 
 /// With no '&', deterministic, and with text only as in (#PCDATA | a | b)*.
-Converted for_xml(const Model& model);
+Converted for_xml(const ContentModel& model);
 
 /// Lets these elements stand before and after each child.
-Model with_inclusions(const Model& model, const Names& included);
-Model with_inclusions(const Model& model, const Model& addition);
+ContentModel with_inclusions(const ContentModel& model, const Names& included);
+ContentModel with_inclusions(const ContentModel& model, const ContentModel& addition);
 
 }  // namespace oddsmith::dtd

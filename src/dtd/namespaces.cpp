@@ -6,8 +6,8 @@
 namespace oddsmith::dtd {
 
 Namespaces::Namespaces(const Dtd& dtd) : by_attribute_{{"xmlns:xml", std::string(ns::xml)}} {
-  for (const Element& element : dtd.elements) {
-    for (const Attribute& each : element.attributes) {
+  for (const ElementDecl& element : dtd.elements) {
+    for (const AttributeDef& each : element.attributes) {
       if (is_binding(each) && !each.default_value.empty())
         by_attribute_.emplace(each.name, each.default_value);
     }
@@ -15,42 +15,42 @@ Namespaces::Namespaces(const Dtd& dtd) : by_attribute_{{"xmlns:xml", std::string
   by_attribute_.emplace("xmlns", "");
   by_attribute_.emplace("xmlns:xsi", ns::xsd_instance);
   by_attribute_.emplace("xmlns:xlink", ns::xlink);
-  hand_down_defaults(dtd);
+  inherit_default_namespaces(dtd);
 }
 
 /// An element that several namespaces lead to gets the one that is declared first.
-void Namespaces::hand_down_defaults(const Dtd& dtd) {
-  const auto own_of = [](const Element& element) {
-    const Attribute* own = element.find("xmlns");
+void Namespaces::inherit_default_namespaces(const Dtd& dtd) {
+  const auto own_of = [](const ElementDecl& element) {
+    const AttributeDef* own = element.find("xmlns");
     return own == nullptr ? "" : own->default_value;
   };
   const std::string& first = by_attribute_["xmlns"];
   if (std::all_of(dtd.elements.begin(), dtd.elements.end(),
                   [&](auto& each) { return own_of(each).empty() || own_of(each) == first; }))
     return;
-  for (const Element& top : dtd.elements) {
+  for (const ElementDecl& top : dtd.elements) {
     if (own_of(top).empty()) continue;
-    for (Names waiting = names_in(top.model); !waiting.empty();) {
-      const Element* next = dtd.find(waiting.back());
-      waiting.pop_back();
+    for (Names pending = names_in(top.model); !pending.empty();) {
+      const ElementDecl* next = dtd.find(pending.back());
+      pending.pop_back();
       if (next == nullptr || !own_of(*next).empty() ||
           !inherited_.emplace(next->name, own_of(top)).second)
         continue;
-      for (auto& name : names_in(next->model)) waiting.push_back(std::move(name));
+      for (auto& name : names_in(next->model)) pending.push_back(std::move(name));
     }
   }
 }
 
-std::optional<std::string> Namespaces::of(std::string_view name, const Element* holder,
+std::optional<std::string> Namespaces::of(std::string_view name, const ElementDecl* parent,
                                           bool is_element) const {
   const auto colon = name.find(':');
   if (colon == std::string_view::npos && !is_element) return "";
   const std::string binding =
       colon == std::string_view::npos ? "xmlns" : "xmlns:" + std::string(name.substr(0, colon));
-  const Attribute* own = holder == nullptr ? nullptr : holder->find(binding);
+  const AttributeDef* own = parent == nullptr ? nullptr : parent->find(binding);
   if (own != nullptr && !own->default_value.empty()) return own->default_value;
-  if (holder != nullptr && binding == "xmlns" && inherited_.contains(holder->name))
-    return inherited_.at(holder->name);
+  if (parent != nullptr && binding == "xmlns" && inherited_.contains(parent->name))
+    return inherited_.at(parent->name);
   const auto known = by_attribute_.find(binding);
   return known == by_attribute_.end() ? std::nullopt : std::optional(known->second);
 }

@@ -4,7 +4,7 @@
 
 namespace oddsmith::dtd {
 
-inline bool is_binding(const Attribute& attribute) {
+inline bool is_binding(const AttributeDef& attribute) {
   return attribute.name == "xmlns" || attribute.name.starts_with("xmlns:");
 }
 
@@ -17,12 +17,12 @@ class Namespaces {
  public:
   explicit Namespaces(const Dtd& dtd);
 
-  /// What `holder` says comes first; it may be null. Nothing for a prefix that has no meaning.
-  std::optional<std::string> of(std::string_view name, const Element* holder,
+  /// What `parent` says comes first; it may be null. Nothing for a prefix that has no meaning.
+  std::optional<std::string> of(std::string_view name, const ElementDecl* parent,
                                 bool is_element) const;
 
  private:
-  void hand_down_defaults(const Dtd& dtd);
+  void inherit_default_namespaces(const Dtd& dtd);
 
   std::map<std::string, std::string> by_attribute_;
   std::map<std::string, std::string> inherited_;  ///< By the name of an element.

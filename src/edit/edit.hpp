@@ -15,8 +15,9 @@ struct Edit {
   }
 };
 
-/// Throws Failure if the edit cannot be made, or would bring an error into the specs.
-std::shared_ptr<const Compiled> apply(const Edit& edit, std::shared_ptr<const Compiled> before,
-                                      const Compiler& compiler);
+/// Throws DiagnosticError if the edit cannot be made, or would bring an error into the specs.
+std::shared_ptr<const OddSnapshot> apply(const Edit& edit,
+                                         std::shared_ptr<const OddSnapshot> before,
+                                         const Compiler& compiler);
 
 }  // namespace oddsmith::edit

@@ -4,100 +4,103 @@ namespace oddsmith::edit {
 namespace {
 
 std::ptrdiff_t rank_of(std::string_view part) {
-  const Words order = words(
+  const StringViews order = split_whitespace(
       "altIdent equiv gloss desc classes content datatype constraint constraintSpec defaultVal "
       "valList valDesc "
       "attList model modelGrp modelSequence exemplum remarks listRef");
   return std::find(order.begin(), order.end(), part) - order.begin();
 }
 
-bool says_nothing(const Markup& piece) {
-  if (!piece.is_blank() || piece.parent() == nullptr) return false;
-  const std::string_view name = piece.local();
+bool is_noop(const LosslessElement& element) {
+  if (!element.is_blank() || element.parent() == nullptr) return false;
+  const std::string_view name = element.local();
   if (name == "attList") return true;
-  if (name == "classes") return is_change(piece) || !is_change(*piece.parent());
+  if (name == "classes") return is_change(element) || !is_change(*element.parent());
   if (name == "valList")
-    return piece.has_only("mode") && !has_word("delete replace", piece.token("mode"));
+    return element.has_only("mode") &&
+           !is_one_of("delete replace", element.trimmed_attribute("mode"));
   if (name == "valItem" || name == "attDef")
-    return is_change(piece) && piece.has_only("ident mode ns");
-  return has_word("elementSpec classSpec macroSpec dataSpec", name) && is_change(piece) &&
-         piece.has_only("ident mode type module prefix");
+    return is_change(element) && element.has_only("ident mode ns");
+  return is_one_of("elementSpec classSpec macroSpec dataSpec", name) && is_change(element) &&
+         element.has_only("ident mode type module prefix");
 }
 
 }  // namespace
 
-Markup& add_part(Markup& holder, const xml::Sketch& part) {
+LosslessElement& add_part(LosslessElement& parent, const xml::ElementValue& part) {
   // Only in an attribute do the values come after the constraints.
   const auto rank = [&](std::string_view name) {
-    return rank_of(name == "valList" && holder.local() != "attDef" ? "content" : name);
+    return rank_of(name == "valList" && parent.local() != "attDef" ? "content" : name);
   };
-  const Markup* previous = nullptr;
-  for (const Markup* each : holder.elements()) {
+  const LosslessElement* previous = nullptr;
+  for (const LosslessElement* each : parent.elements()) {
     if (rank(each->local()) <= rank(part.name)) previous = each;
   }
-  return holder.insert(part, previous);
+  return parent.insert(part, previous);
 }
 
-Markup& replace_part(Markup& holder, const xml::Sketch& part) {
-  Markup* old = holder.child(part.name);
-  if (old == nullptr) return add_part(holder, part);
-  Markup& made = holder.insert(part, old);
+LosslessElement& replace_part(LosslessElement& parent, const xml::ElementValue& part) {
+  LosslessElement* old = parent.child(part.name);
+  if (old == nullptr) return add_part(parent, part);
+  LosslessElement& made = parent.insert(part, old);
   old->remove();
   return made;
 }
 
-Markup& list_in(Markup& holder, const char* name) {
-  Markup* list = holder.child(name);
+LosslessElement& list_in(LosslessElement& parent, const char* name) {
+  LosslessElement* list = parent.child(name);
   if (list != nullptr && !is_deletion(*list)) return *list;
-  xml::Sketch made{name};
-  if (is_change(holder)) made.set("mode", list == nullptr ? "change" : "replace");
-  return replace_part(holder, made);
+  xml::ElementValue made{name};
+  if (is_change(parent)) made.set("mode", list == nullptr ? "change" : "replace");
+  return replace_part(parent, made);
 }
 
-Markup& attribute_list_in(Markup& spec) {
-  Markup* list = spec.child("attList");
+LosslessElement& attribute_list_in(LosslessElement& spec) {
+  LosslessElement* list = spec.child("attList");
   if (list == nullptr) return add_part(spec, {"attList"});
-  return list->token("org") == "choice" ? list->wrap({"attList"}) : *list;
+  return list->trimmed_attribute("org") == "choice" ? list->wrap({"attList"}) : *list;
 }
 
-Pieces children_of(const Pieces& parents, std::string_view name) {
-  Pieces found;
-  for (const Markup* parent : parents) {
-    for (Markup* each : parent->elements(name)) found.push_back(each);
+Elements children_of(const Elements& parents, std::string_view name) {
+  Elements found;
+  for (const LosslessElement* parent : parents) {
+    for (LosslessElement* each : parent->elements(name)) found.push_back(each);
   }
   return found;
 }
 
-Pieces children_with(const Pieces& parents, std::string_view name, std::string_view attribute,
-                     std::string_view value) {
-  Pieces found = children_of(parents, name);
-  std::erase_if(found, [&](const Markup* each) { return each->token(attribute) != value; });
+Elements children_with(const Elements& parents, std::string_view name, std::string_view attribute,
+                       std::string_view value) {
+  Elements found = children_of(parents, name);
+  std::erase_if(found, [&](const LosslessElement* each) {
+    return each->trimmed_attribute(attribute) != value;
+  });
   return found;
 }
 
-void withdraw(Markup* piece) {
-  Markup* holder = piece == nullptr ? nullptr : piece->parent();
-  if (holder == nullptr) return;
-  piece->remove();
-  tidy(*holder);
+void remove_and_prune(LosslessElement* element) {
+  LosslessElement* parent = element == nullptr ? nullptr : element->parent();
+  if (parent == nullptr) return;
+  element->remove();
+  prune_if_empty(*parent);
 }
 
-void withdraw(const Pieces& pieces) {
-  for (Markup* each : pieces) withdraw(each);
+void remove_and_prune(const Elements& pieces) {
+  for (LosslessElement* each : pieces) remove_and_prune(each);
 }
 
-void withdraw_deletions(const Pieces& pieces) {
-  for (Markup* each : pieces) withdraw(is_deletion(*each) ? each : nullptr);
+void remove_deletions(const Elements& pieces) {
+  for (LosslessElement* each : pieces) remove_and_prune(is_deletion(*each) ? each : nullptr);
 }
 
-void tidy(Markup& piece) {
-  if (says_nothing(piece)) withdraw(&piece);
+void prune_if_empty(LosslessElement& element) {
+  if (is_noop(element)) remove_and_prune(&element);
 }
 
 void require_name(const std::string& name) {
   if (xml::is_ncname(name)) return;
-  refuse(name.empty() ? "a name is needed" : fmt::format("'{}' cannot be a name", name),
-         "start with a letter, and go on with letters, digits, '.', '-' or '_'");
+  reject_edit(name.empty() ? "a name is needed" : fmt::format("'{}' cannot be a name", name),
+              "start with a letter, and go on with letters, digits, '.', '-' or '_'");
 }
 
 }  // namespace oddsmith::edit

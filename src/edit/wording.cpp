@@ -4,117 +4,123 @@
 namespace oddsmith::edit {
 namespace {
 
-void set_title_part(Workpiece& work, const std::string& name, const std::string& value) {
-  const xml::Node* title = title_part(work.now(), "title");
-  const xml::Node* old = title_part(work.now(), name);
+void set_title_part(EditTransaction& transaction, const std::string& name,
+                    const std::string& value) {
+  const xml::Node* title = title_part(transaction.current(), "title");
+  const xml::Node* old = title_part(transaction.current(), name);
   if (old != nullptr && normalize_space(old->string_value()) == value) return;
-  Markup* piece = work.piece_for(old == nullptr ? title : old);
-  if (piece == nullptr)
-    refuse(title == nullptr ? "the ODD has no header with a title"
-                            : "the header stands in another file");
+  LosslessElement* element = transaction.element_for(old == nullptr ? title : old);
+  if (element == nullptr)
+    reject_edit(title == nullptr ? "the ODD has no header with a title"
+                                 : "the header stands in another file");
   if (old != nullptr)
-    return value.empty() && name != "title" ? piece->remove() : piece->set_text(value);
+    return value.empty() && name != "title" ? element->remove() : element->set_text(value);
   if (!value.empty())
-    piece->parent()->insert(xml::with_text(name, value), piece->parent()->child("title"));
+    element->parent()->insert(xml::with_text(name, value), element->parent()->child("title"));
 }
 
 /// What is shown is replaced, so a description keeps its language unless docLang asks for another.
-std::string language_for(const Compiled& compiled, const Prose* shown, const std::string& part) {
-  const Settings& settings = compiled.schema.value().settings;
+std::string language_for(const OddSnapshot& snapshot, const DocElement* shown,
+                         const std::string& part) {
+  const SchemaSpec& settings = snapshot.schema.value().settings;
   if (part == "altIdent") return shown == nullptr ? "" : std::string(shown->language);
-  const Words& wanted = settings.documentation_languages;
+  const StringViews& wanted = settings.documentation_languages;
   if (shown != nullptr && (wanted.empty() || related_languages(shown->language, wanted.front())))
     return std::string(shown->language);
   return std::string(wanted.empty() ? "en" : wanted.front());
 }
 
-void set_phrases(Markup& piece, const std::string& markup) {
-  if (!piece.set_inner(replace_all(markup, "& ", "&amp; ")))
-    refuse("each tag in the description must be closed");
-  if (contains(markup, '<') && piece.inherited("xmlns") != ns::tei) piece.set("xmlns", ns::tei);
+void set_phrases(LosslessElement& element, const std::string& markup) {
+  if (!element.set_inner(replace_all(markup, "& ", "&amp; ")))
+    reject_edit("each tag in the description must be closed");
+  if (contains(markup, '<') && element.inherited("xmlns") != ns::tei) element.set("xmlns", ns::tei);
 }
 
 }  // namespace
 
-void set_setting(Workpiece& work, const Edit& edit) {
+void set_setting(EditTransaction& transaction, const Edit& edit) {
   const std::string name = edit["name"];
   const std::string value = normalize_space(edit["value"]);
-  if (name == "title" || name == "author") return set_title_part(work, name, value);
+  if (name == "title" || name == "author") return set_title_part(transaction, name, value);
   if (name == "namespace") {
     if (contains(value, ' ') || contains(value, '>'))
-      refuse("a namespace is a URI, such as http://www.example.org/ns/mine");
-    work.schema_spec().set_instruction(namespace_instruction, "");
-    work.refresh();
-    if (namespace_for_new(work.schema()) != value)
-      work.schema_spec().set_instruction(namespace_instruction, value);
+      reject_edit("a namespace is a URI, such as http://www.example.org/ns/mine");
+    transaction.schema_spec().set_instruction(namespace_instruction, "");
+    transaction.recompile();
+    if (namespace_for_new(transaction.schema()) != value)
+      transaction.schema_spec().set_instruction(namespace_instruction, value);
     return;
   }
-  if (!has_word("ident prefix ns start docLang targetLang source", name))
-    refuse(fmt::format("there is no setting '{}'", name));
+  if (!is_one_of("ident prefix ns start docLang targetLang source", name))
+    reject_edit(fmt::format("there is no setting '{}'", name));
   if (name == "ident") require_name(value);
-  for (const auto tag : name.ends_with("Lang") ? words(value) : Words{}) {
+  for (const auto tag : name.ends_with("Lang") ? split_whitespace(value) : StringViews{}) {
     if (!is_language_tag(tag))
-      refuse(fmt::format("'{}' is not the code of a language", tag),
-             "give one such as en, de or zh-TW");
+      reject_edit(fmt::format("'{}' is not the code of a language", tag),
+                  "give one such as en, de or zh-TW");
   }
-  work.schema_spec().set(name,
-                         name == "start" ? normalize_space(replace_all(value, ",", " ")) : value);
+  transaction.schema_spec().set(
+      name, name == "start" ? normalize_space(replace_all(value, ",", " ")) : value);
 }
 
-void set_wording(Workpiece& work, const Edit& edit) {
+void set_documentation(EditTransaction& transaction, const Edit& edit) {
   const Target target(edit);
   const std::string part = edit["part"];
   const std::string value = edit["value"];
-  if (!has_word("gloss desc altIdent", part)) refuse(fmt::format("there is no part '{}'", part));
-  const std::string language =
-      language_for(work.now(), wording_of(work.now(), target.in(work.now()), part), part);
-  const Words& languages = work.schema().settings.documentation_languages;
+  if (!is_one_of("gloss desc altIdent", part))
+    reject_edit(fmt::format("there is no part '{}'", part));
+  const std::string language = language_for(
+      transaction.current(),
+      effective_doc(transaction.current(), target.in(transaction.current()), part), part);
+  const StringViews& languages = transaction.schema().settings.documentation_languages;
   const std::string fallback(part == "altIdent"  ? ""
                              : languages.empty() ? "en"
                                                  : languages.front());
-  const auto language_of = [&](const Markup& piece) {
-    return part == "altIdent" ? (piece.local() == part ? piece.token("xml:lang") : "")
-                              : piece.inherited("xml:lang").value_or(fallback);
+  const auto language_of = [&](const LosslessElement& element) {
+    return part == "altIdent"
+               ? (element.local() == part ? element.trimmed_attribute("xml:lang") : "")
+               : element.inherited("xml:lang").value_or(fallback);
   };
-  const auto find = [&](const Markup& holder) {
-    Pieces all = holder.elements(part);
-    std::erase_if(all, [&](const Markup* each) {
+  const auto find = [&](const LosslessElement& parent) {
+    Elements all = parent.elements(part);
+    std::erase_if(all, [&](const LosslessElement* each) {
       return each->has("type") || !same_language(language_of(*each), language);
     });
     return all.empty() ? nullptr : all.front();
   };
-  const auto erase = [&](Markup& holder) { withdraw(find(holder)); };
+  const auto erase = [&](LosslessElement& parent) { remove_and_prune(find(parent)); };
   if (value.empty()) {
-    for (Markup* holder : work.pieces_of(target)) erase(*holder);
+    for (LosslessElement* parent : transaction.elements_of(target)) erase(*parent);
     return;
   }
-  const auto read = [&](const Compiled& compiled) {
-    const Prose* shown = wording_of(compiled, target.in(compiled), part);
+  const auto read = [&](const OddSnapshot& snapshot) {
+    const DocElement* shown = effective_doc(snapshot, target.in(snapshot), part);
     return shown == nullptr
                ? ""
                : fmt::format("{} {}", shown->language, normalize_space(markup_of(*shown->node)));
   };
-  const auto write = [&](Markup& holder) {
-    Markup* piece = find(holder);
-    const bool is_new = piece == nullptr;
-    if (is_new) piece = &add_part(holder, {part});
+  const auto write = [&](LosslessElement& parent) {
+    LosslessElement* element = find(parent);
+    const bool is_new = element == nullptr;
+    if (is_new) element = &add_part(parent, {part});
     // With no language of its own, it would change language with docLang.
-    if (!same_language(language_of(*piece), language) || (is_new && !piece->inherited("xml:lang")))
-      piece->set("xml:lang", language);
-    edit.has("markup") ? set_phrases(*piece, value) : piece->set_text(value);
+    if (!same_language(language_of(*element), language) ||
+        (is_new && !element->inherited("xml:lang")))
+      element->set("xml:lang", language);
+    edit.has("markup") ? set_phrases(*element, value) : element->set_text(value);
   };
-  work.change(target, {read, write, erase});
+  transaction.change(target, {read, write, erase});
 }
 
-void copy_summary(const Compiled& compiled, const Declaration& from, xml::Sketch& to) {
+void copy_summary(const OddSnapshot& snapshot, const Declaration& from, xml::ElementValue& to) {
   for (const char* part : {"gloss", "desc"}) {
-    const Prose* shown = wording_of(compiled, from, part);
+    const DocElement* shown = effective_doc(snapshot, from, part);
     if (shown == nullptr) continue;
-    xml::Sketch& copy = to.add(sketch_of(*shown->node, ns::tei));
+    xml::ElementValue& copy = to.add(to_element_value(*shown->node, ns::tei));
     copy.attributes.clear();
     if (!same_language(
             shown->language,
-            trim(compiled.schema.value().settings.origin->inherited("xml:lang").value_or("en"))))
+            trim(snapshot.schema.value().settings.origin->inherited("xml:lang").value_or("en"))))
       copy.set("xml:lang", shown->language);
   }
 }

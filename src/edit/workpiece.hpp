@@ -8,8 +8,8 @@
 
 namespace oddsmith::edit {
 
-using xml::Markup;
-using Pieces = std::vector<Markup*>;
+using xml::LosslessElement;
+using Elements = std::vector<LosslessElement*>;
 
 /// A spec, one of its attributes, or a value of that. With no key, the schemaSpec.
 struct Target {
@@ -19,8 +19,8 @@ struct Target {
   explicit Target(std::string spec, std::string id = {})
       : key(std::move(spec)), attribute(std::move(id)) {}
 
-  /// Throws Failure if the schema does not have it.
-  const Declaration& in(const Compiled& compiled) const;
+  /// Throws DiagnosticError if the schema does not have it.
+  const Declaration& in(const OddSnapshot& snapshot) const;
 
   std::string key;
   std::string attribute;  ///< As id_of() gives it.
@@ -29,47 +29,48 @@ struct Target {
 
 /// One property of a target.
 struct Property {
-  std::function<std::string(const Compiled&)> read;
-  std::function<void(Markup& holder)> write;
-  std::function<void(Markup& holder)> erase;
+  std::function<std::string(const OddSnapshot&)> read;
+  std::function<void(LosslessElement& parent)> write;
+  std::function<void(LosslessElement& parent)> erase;
 };
 
 /// A text that is being patched. The compiler is asked what each step has done, so that no rule of
 /// ODD is written down twice.
-class Workpiece {
+class EditTransaction {
  public:
-  Workpiece(std::shared_ptr<const Compiled> start, const Compiler& compiler);
+  EditTransaction(std::shared_ptr<const OddSnapshot> start, const Compiler& compiler);
 
   /// As of the last refresh.
-  const Compiled& now() const { return *history_.back(); }
-  const Schema& schema() const { return now().schema.value(); }
+  const OddSnapshot& current() const { return *history_.back(); }
+  const CompiledOdd& schema() const { return current().schema.value(); }
   /// Compiles the text if it has changed, which ends the life of all pieces.
-  const Compiled& refresh();
-  std::shared_ptr<const Compiled> finish() &&;
+  const OddSnapshot& recompile();
+  std::shared_ptr<const OddSnapshot> finish() &&;
 
   /// Null if it does not stand in this text.
-  Markup* piece_for(const xml::Node* node) const;
-  Markup& schema_spec() const;
+  LosslessElement* element_for(const xml::Node* node) const;
+  LosslessElement& schema_spec() const;
 
   /// All that this text says of a target.
-  Pieces pieces_of(const Target& target) const;
+  Elements elements_of(const Target& target) const;
   /// The one that has the last word. A change is added if there is none.
-  Markup& piece_to_change(const Target& target);
+  LosslessElement& element_to_change(const Target& target);
 
   /// Writes the property, unless the target would have that value without it.
   void change(const Target& target, const Property& property);
 
  private:
-  void reset(std::shared_ptr<const Compiled> compiled);
-  void index(Markup& piece);
-  Markup& spec_to_change(const std::string& key);
+  void reset(std::shared_ptr<const OddSnapshot> snapshot);
+  void index(LosslessElement& element);
+  LosslessElement& spec_to_change(const std::string& key);
 
   const Compiler& compiler_;
-  std::vector<std::shared_ptr<const Compiled>> history_;  ///< Keeps what the steps point to alive.
-  std::unique_ptr<Markup> root_;
+  std::vector<std::shared_ptr<const OddSnapshot>>
+      history_;  ///< Keeps what the steps point to alive.
+  std::unique_ptr<LosslessElement> root_;
   std::string head_;
   std::string tail_;
-  std::unordered_map<std::size_t, Markup*> by_offset_;
+  std::unordered_map<std::size_t, LosslessElement*> by_offset_;
 };
 
 }  // namespace oddsmith::edit

@@ -45,36 +45,37 @@ Json diagnostics_view(const std::vector<Diagnostic>& diagnostics, const std::str
   return all;
 }
 
-Json remarks_view(const std::vector<driver::Remark>& remarks, const Session& session) {
+Json remarks_view(const std::vector<driver::ReportLine>& remarks, const Session& session) {
   Json all = Json::array();
   for (const auto& [text, place, depth, hint] : remarks)
     all.push_back({{"text", text},
                    {"depth", depth},
                    {"hint", hint},
-                   {"place", place_view(place, resolve_address("", session.path()))}});
+                   {"place", place_view(place, resolve_uri("", session.path()))}});
   return all;
 }
 
-const edit::Compiled& with_schema(const Session& session) {
-  if (!session.compiled().schema) edit::refuse("the ODD does not compile", "mend it in the source");
-  return session.compiled();
+const edit::OddSnapshot& with_schema(const Session& session) {
+  if (!session.snapshot().schema)
+    edit::reject_edit("the ODD does not compile", "mend it in the source");
+  return session.snapshot();
 }
 
 Json findings(Session& session, const Arguments& /*arguments*/) {
   const driver::CheckResult result = driver::check(session.request(), session.files());
-  return {
-      {"standing", result.standing},
-      {"meaning", result.standing.empty() ? "The ODD has errors." : meaning_of(result)},
-      {"diagnostics", diagnostics_view(result.diagnostics, resolve_address("", session.path()))},
-      {"additions", remarks_view(result.additions, session)},
-      {"renames", remarks_view(result.renames, session)},
-      {"excesses", remarks_view(result.excesses, session)},
-      {"doubts", remarks_view(result.doubts, session)}};
+  return {{"standing", result.conformance},
+          {"meaning",
+           result.conformance.empty() ? "The ODD has errors." : describe_conformance(result)},
+          {"diagnostics", diagnostics_view(result.diagnostics, resolve_uri("", session.path()))},
+          {"additions", remarks_view(result.additions, session)},
+          {"renames", remarks_view(result.renames, session)},
+          {"excesses", remarks_view(result.violations, session)},
+          {"doubts", remarks_view(result.possible_violations, session)}};
 }
 
 void require_success(const std::vector<Diagnostic>& diagnostics) {
   for (const Diagnostic& each : diagnostics) {
-    if (each.severity == Severity::error) edit::refuse(each.message, each.hint);
+    if (each.severity == Severity::error) edit::reject_edit(each.message, each.hint);
   }
 }
 
@@ -86,44 +87,44 @@ Json explanation(Session& session, const Arguments& arguments) {
 }
 
 /// The document in the pane is read as if it lay in the project's folder.
-struct Trial {
-  Trial(Session& session, const std::string& text)
+struct ScratchDocument {
+  ScratchDocument(Session& session, const std::string& text)
       : path((session.folder() / "the document").string()),
-        files(session.project_files(), path, std::string(xml::utf8_mark) + text),
+        files(session.project_files(), path, std::string(xml::utf8_bom) + text),
         resolver(session.request().sources, files),
-        bench(session.rules()) {
+        validator(session.loaded_schema()) {
     resolver.forbid_downloads();
   }
 
   std::string path;
-  Overlay files;
+  OverlayFileSystem files;
   sources::Resolver resolver;
-  validation::Workbench bench;
+  validation::ValidatorState validator;
 };
 
 Json trial(Session& session, const Arguments& arguments) {
-  constexpr std::size_t most_errors = 200;
-  Trial document(session, raw(arguments, "text"));
-  const validation::Constraints constraints(session.rules(), "", document.resolver);
+  constexpr std::size_t max_errors = 200;
+  ScratchDocument document(session, raw(arguments, "text"));
+  const validation::Constraints constraints(session.loaded_schema(), "", document.resolver);
   schematron::Checker checker(constraints.schema());
-  auto outcome = validate_document(document.path, &document.bench, document.resolver,
-                                   {most_errors, true, &checker});
+  auto outcome = validate_document(document.path, &document.validator, document.resolver,
+                                   {max_errors, true, &checker});
   for (Diagnostic& each : constraints.warnings()) outcome.diagnostics.push_back(std::move(each));
   return {{"errors", outcome.errors},
           {"diagnostics", diagnostics_view(outcome.diagnostics, document.path)}};
 }
 
 Json completions(Session& session, const Arguments& arguments) {
-  Trial document(session, "");
-  const validation::Choices choices =
-      what_may_come_next(raw(arguments, "text"), document.path, document.bench, document.resolver);
+  ScratchDocument document(session, "");
+  const validation::Completions choices =
+      complete(raw(arguments, "text"), document.path, document.validator, document.resolver);
   Json all = Json::array();
   for (const auto* list : {&choices.elements, &choices.attributes}) {
     for (const auto& each : *list) {
       if (each.names.is_single())
         all.push_back({{"name", each.names.describe()},
                        {"isAttribute", list == &choices.attributes},
-                       {"isNeeded", each.is_needed},
+                       {"isNeeded", each.is_required},
                        {"summary", each.description},
                        {"values", each.values}});
     }
@@ -131,10 +132,10 @@ Json completions(Session& session, const Arguments& arguments) {
   return all;
 }
 
-Reply download(Session& session, const std::string& format) {
+ApiResponse download(Session& session, const std::string& format) {
   const driver::InspectRequest request = session.request();
-  const auto& schema = session.compiled().schema;
-  const std::string stem = portable_name(schema ? std::string(schema->settings.ident) : "schema");
+  const auto& schema = session.snapshot().schema;
+  const std::string stem = sanitize_name(schema ? std::string(schema->settings.ident) : "schema");
   if (format == "source") return {200, session.bytes(), stem + ".odd"};
   BuildResult result = driver::build({.odd = request.odd,
                                       .formats = {format},
@@ -149,12 +150,12 @@ Reply download(Session& session, const std::string& format) {
   return {200, render::zip_archive(result.files), fmt::format("{}-{}.zip", stem, format)};
 }
 
-using Question = Json (*)(Session&, const Arguments&);
+using Query = Json (*)(Session&, const Arguments&);
 using Command = void (*)(Session&, const Arguments&);
 
-constexpr Keywords<Question, 10> questions{{
-    {"state", [](Session& session,
-                 const Arguments&) { return session.look_at_disk(), state_view(session); }},
+constexpr StringTable<Query, 10> questions{{
+    {"state",
+     [](Session& session, const Arguments&) { return session.poll_disk(), state_view(session); }},
     {"beginnings", [](Session& session, const Arguments&) { return start_view(session); }},
     {"list", [](Session& session, const Arguments&) { return list_view(with_schema(session)); }},
     {"item", [](Session& session,
@@ -163,7 +164,7 @@ constexpr Keywords<Question, 10> questions{{
      [](Session& session, const Arguments&) { return changes_view(with_schema(session)); }},
     {"text",
      [](Session& session, const Arguments&) {
-       return Json{{"text", with_plain_line_ends(session.compiled().text)},
+       return Json{{"text", with_plain_line_ends(session.snapshot().text)},
                    {"revision", session.revision()}};
      }},
     {"findings", findings},
@@ -172,14 +173,14 @@ constexpr Keywords<Question, 10> questions{{
     {"complete", completions},
 }};
 
-constexpr Keywords<Command, 9> commands{{
+constexpr StringTable<Command, 9> commands{{
     {"open", [](Session& session, const Arguments& with) { session.open(raw(with, "name")); }},
     {"preset",
      [](Session& session, const Arguments& with) {
        session.start(with["name"] + ".odd", text_of_preset(with["name"], with["release"], session));
      }},
     {"edit", [](Session& session, const Arguments& with) { session.apply(with); }},
-    {"type", [](Session& session, const Arguments& with) { session.type(raw(with, "text")); }},
+    {"type", [](Session& session, const Arguments& with) { session.set_text(raw(with, "text")); }},
     {"undo", [](Session& session, const Arguments&) { session.undo(); }},
     {"redo", [](Session& session, const Arguments&) { session.redo(); }},
     {"choose", [](Session& session,
@@ -189,9 +190,9 @@ constexpr Keywords<Command, 9> commands{{
     {"load", [](Session& session, const Arguments&) { session.load_from_disk(); }},
 }};
 
-Reply dispatch(const Call& call, Session& session) {
+ApiResponse dispatch(const ApiRequest& call, Session& session) {
   if (call.route == "decode")
-    return {200, dumped(with_plain_line_ends(Decoded(call.name, call.body).text))};
+    return {200, dumped(with_plain_line_ends(EncodedFile(call.name, call.body).text))};
   if (call.route == "upload") {
     session.start(
         call.name.ends_with(".xml") || call.name.ends_with(".odd") ? call.name : call.name + ".odd",
@@ -200,31 +201,32 @@ Reply dispatch(const Call& call, Session& session) {
   }
   // The arguments are flat, and a deep nest would exhaust the stack.
   const auto is_flat = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
-    return depth < 2 || (edit::refuse("the arguments must be strings"), false);
+    return depth < 2 || (edit::reject_edit("the arguments must be strings"), false);
   };
   const Arguments arguments{Json::parse(call.body, is_flat).get<decltype(Arguments::fields)>()};
   if (call.route == "download") return download(session, arguments["format"]);
-  if (const auto question = value_of(questions, call.route))
+  if (const auto question = lookup(questions, call.route))
     return {200, dumped((*question)(session, arguments))};
-  const auto command = value_of(commands, call.route);
-  if (!command) throw Failure("no-route", fmt::format("there is nothing at '{}'", call.route));
+  const auto command = lookup(commands, call.route);
+  if (!command)
+    throw DiagnosticError("no-route", fmt::format("there is nothing at '{}'", call.route));
   if (arguments.has("revision") && arguments["revision"] != std::to_string(session.revision()))
-    throw Failure("stale", "the ODD has changed in another window, or on disk",
-                  "look at it again, and repeat the change");
+    throw DiagnosticError("stale", "the ODD has changed in another window, or on disk",
+                          "look at it again, and repeat the change");
   (*command)(session, arguments);
   return {200, dumped(state_view(session))};
 }
 
 }  // namespace
 
-Reply answer(const Call& call, Session& session) {
+ApiResponse handle_request(const ApiRequest& call, Session& session) {
   try {
     return dispatch(call, session);
-  } catch (const Failure& failure) {
-    const Diagnostic& cause = failure.diagnostic();
-    const int status = cause.code == "no-route"                 ? 404
-                       : has_word("conflict stale", cause.code) ? 409
-                                                                : 422;
+  } catch (const DiagnosticError& error) {
+    const Diagnostic& cause = error.diagnostic();
+    const int status = cause.code == "no-route"                  ? 404
+                       : is_one_of("conflict stale", cause.code) ? 409
+                                                                 : 422;
     const std::string place =
         cause.place.line == 0 ? "" : fmt::format("{}:{}: ", cause.place.file, cause.place.line);
     return {

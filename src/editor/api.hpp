@@ -4,19 +4,19 @@
 
 namespace oddsmith::editor {
 
-struct Call {
+struct ApiRequest {
   std::string route;
   std::string body;  ///< JSON, or the bytes of a file,
   std::string name;  ///< which has this name.
 };
 
-struct Reply {
+struct ApiResponse {
   int status = 200;
   std::string body;
   std::string file_name;  ///< Empty for JSON.
 };
 
 /// All that the page can ask. A fault comes back as a reply, not as an exception.
-Reply answer(const Call& call, Session& session);
+ApiResponse handle_request(const ApiRequest& call, Session& session);
 
 }  // namespace oddsmith::editor

@@ -13,25 +13,25 @@ std::string count_text(unsigned count) {
 /// The attributes of a spec, under the classes that give them.
 class AttributeGroups {
  public:
-  AttributeGroups(const edit::Compiled& compiled, const Spec& spec)
-      : compiled_(compiled), spec_(spec) {
-    for (const xml::Node* declaration : compiled.own_declarations(spec.key)) {
+  AttributeGroups(const edit::OddSnapshot& snapshot, const Spec& spec)
+      : snapshot_(snapshot), spec_(spec) {
+    for (const xml::Node* declaration : snapshot.own_declarations(spec.key)) {
       xml::walk(*declaration, [&](const xml::Node& node) {
-        if (node.local() == "attDef" && node.token("mode") == "delete")
-          deleted_.insert(node.token("ident"));
+        if (node.local() == "attDef" && node.trimmed_attribute("mode") == "delete")
+          deleted_.insert(node.trimmed_attribute("ident"));
         return node.local() == "attList";
       });
     }
   }
 
   Json view() && {
-    const Spec* original = compiled_.original(spec_.key);
+    const Spec* original = snapshot_.original(spec_.key);
     for (const Membership& each : spec_.memberships()) add_group(each.key, "");
     for (const Membership& each :
          original == nullptr ? std::span<const Membership>() : original->memberships())
       add_left_group(each.key);
     Json own = Json::array();
-    for_each_attribute(*spec_.attributes, [&](const Attribute& each) {
+    for_each_attribute(*spec_.attributes, [&](const ResolvedAttribute& each) {
       if (!seen_.contains(each.declared_in)) own.push_back(row(each.spec));
     });
     if (original != nullptr)
@@ -48,7 +48,7 @@ class AttributeGroups {
   }
 
   const Spec* unseen_class(std::string_view key) {
-    const Spec* owner = compiled_.schema.value().specs.find(key);
+    const Spec* owner = snapshot_.schema.value().specs.find(key);
     return owner != nullptr && owner->kind == SpecKind::attribute_class && seen_.insert(key).second
                ? owner
                : nullptr;
@@ -58,7 +58,7 @@ class AttributeGroups {
     const Spec* owner = unseen_class(key);
     if (owner == nullptr) return;
     Json rows = Json::array();
-    for_each_attribute(*owner->attributes, [&](const Attribute& each) {
+    for_each_attribute(*owner->attributes, [&](const ResolvedAttribute& each) {
       const bool is_shown =
           edit::find_attribute(spec_, edit::id_of(each.spec)) != nullptr || is_deleted(each.spec);
       if (each.declared_in == key && is_shown) rows.push_back(row(each.spec));
@@ -82,28 +82,28 @@ class AttributeGroups {
   }
 
   Json row(const AttributeSpec& given) const {
-    const Attribute* found = edit::find_attribute(spec_, edit::id_of(given));
+    const ResolvedAttribute* found = edit::find_attribute(spec_, edit::id_of(given));
     const AttributeSpec& attribute = found == nullptr ? given : found->spec;
-    const bool is_own =
-        found != nullptr && found->settled_in == spec_.key && is_touched(compiled_, attribute);
+    const bool is_own = found != nullptr && found->last_overridden_in == spec_.key &&
+                        is_modified(snapshot_, attribute);
     const bool is_new = is_own && found->declared_in == spec_.key &&
-                        compiled_.is_own(*attribute.origin) &&
-                        attribute.origin->token("mode") != "replace";
-    const edit::TypeFacts type = edit::type_of(compiled_, attribute);
+                        snapshot_.is_in_text(*attribute.origin) &&
+                        attribute.origin->trimmed_attribute("mode") != "replace";
+    const edit::DatatypeInfo type = edit::type_of(snapshot_, attribute);
     Json values = Json::array();
     for (const ValueItem& each :
          attribute.values ? std::span(attribute.values->items) : std::span<const ValueItem>())
-      values.push_back({{"value", each.ident}, {"wording", wording_view(compiled_, each)}});
+      values.push_back({{"value", each.ident}, {"wording", documentation_view(snapshot_, each)}});
     return {{"id", edit::id_of(attribute)},
             {"name", attribute.ident},
             {"ns", attribute.ns.value_or("")},
-            {"summary", summary_of(compiled_, attribute)},
+            {"summary", summary_of(snapshot_, attribute)},
             {"standing", found == nullptr ? "absent"
                          : is_new         ? "new"
                          : is_own         ? "changed"
                                           : "selected"},
-            {"wording", wording_view(compiled_, attribute)},
-            {"usage", keyword_of(usages, attribute.usage.value_or(Usage::optional))},
+            {"wording", documentation_view(snapshot_, attribute)},
+            {"usage", name_for(usages, attribute.usage.value_or(Usage::optional))},
             {"type",
              {{"datatype", type.key},
               {"name", type.name},
@@ -111,99 +111,100 @@ class AttributeGroups {
               {"isOther", type.is_other},
               {"min", count_text(type.count.min)},
               {"max", count_text(type.count.max)}}},
-            {"default", compiled_.schema.value().settings.default_of(attribute)},
-            {"openness", edit::openness_of(attribute)},
+            {"default", snapshot_.schema.value().settings.default_of(attribute)},
+            {"openness", edit::val_list_type_name(attribute)},
             {"values", std::move(values)}};
   }
 
-  const edit::Compiled& compiled_;
+  const edit::OddSnapshot& snapshot_;
   const Spec& spec_;
   std::set<std::string_view> deleted_;
   std::set<std::string_view> seen_;
   Json groups_ = Json::array();
 };
 
-Json blocks_view(const edit::Compiled& compiled, const xml::Sketch& holder,
+Json blocks_view(const edit::OddSnapshot& snapshot, const xml::ElementValue& parent,
                  const std::string& path) {
   Json blocks = Json::array();
-  for (const xml::Sketch& block : holder.children) {
+  for (const xml::ElementValue& block : parent.children) {
     if (!block.is_element()) continue;
     const std::string own = fmt::format("{}{}{}", path, path.empty() ? "" : ".", blocks.size());
-    const std::string_view key = block.token("key");
-    const Spec* spec = compiled.schema.value().specs.find(key);
-    Words values;
-    for (const xml::Sketch* each : block.all("valItem")) values.push_back(each->token("ident"));
+    const std::string_view key = block.trimmed_attribute("key");
+    const Spec* spec = snapshot.schema.value().specs.find(key);
+    StringViews values;
+    for (const xml::ElementValue* each : block.all("valItem"))
+      values.push_back(each->trimmed_attribute("ident"));
     const auto count = [&](std::string_view name) {
-      return block.token(name).empty() ? "1" : block.token(name);
+      return block.trimmed_attribute(name).empty() ? "1" : block.trimmed_attribute(name);
     };
-    const bool is_interleave = has_word("false 0", block.token("preserveOrder"));
+    const bool is_interleave = is_one_of("false 0", block.trimmed_attribute("preserveOrder"));
     blocks.push_back(
         {{"path", own},
          {"kind", is_interleave                            ? "interleave"
                   : block.name == "dataRef" && key.empty() ? "dataName"
                                                            : block.name},
-         {"name", key.empty() ? block.token("name") : key},
+         {"name", key.empty() ? block.trimmed_attribute("name") : key},
          {"isAbsent", !key.empty() && spec == nullptr},
-         {"value",
-          block.name == "valList" ? join(values, " ") : std::string(block.token("restriction"))},
+         {"value", block.name == "valList" ? join(values, " ")
+                                           : std::string(block.trimmed_attribute("restriction"))},
          {"takesCount", edit::takes_count(block.name)},
          {"min", count("minOccurs")},
          {"max", count("maxOccurs")},
-         {"members", has_word("sequence alternate", block.name) ? blocks_view(compiled, block, own)
-                                                                : Json()}});
+         {"members", is_one_of("sequence alternate", block.name) ? blocks_view(snapshot, block, own)
+                                                                 : Json()}});
   }
   return blocks;
 }
 
-Json content_view(const edit::Compiled& compiled, const Spec& spec) {
-  if (const auto content = edit::pure_content(compiled, spec))
-    return {{"blocks", blocks_view(compiled, *content, "")}, {"markup", ""}};
+Json content_view(const edit::OddSnapshot& snapshot, const Spec& spec) {
+  if (const auto content = edit::pure_content(snapshot, spec))
+    return {{"blocks", blocks_view(snapshot, *content, "")}, {"markup", ""}};
   return {{"blocks", nullptr}, {"markup", edit::markup_of(*edit::last_part(spec, "content"))}};
 }
 
-Json constraint_view(const edit::Compiled& compiled, const Constraint& constraint,
-                     std::string_view standing) {
+Json constraint_view(const edit::OddSnapshot& snapshot, const Constraint& constraint,
+                     std::string_view conformance) {
   const auto simple = edit::simple_rule(constraint);
   return {{"name", constraint.ident},
-          {"summary", summary_of(compiled, constraint)},
-          {"standing", standing},
+          {"summary", summary_of(snapshot, constraint)},
+          {"standing", conformance},
           {"markup", constraint.body == nullptr ? "" : edit::markup_of(*constraint.body)},
           {"rule", !simple ? Json()
-                           : Json{{"context", simple->rule->token("context")},
+                           : Json{{"context", simple->rule->trimmed_attribute("context")},
                                   {"kind", simple->test->local()},
-                                  {"test", simple->test->token("test")},
-                                  {"role", simple->test->token("role")},
+                                  {"test", simple->test->trimmed_attribute("test")},
+                                  {"role", simple->test->trimmed_attribute("role")},
                                   {"message", normalize_space(simple->test->string_value())}}}};
 }
 
-Json constraints_view(const edit::Compiled& compiled, std::span<const Constraint> present,
+Json constraints_view(const edit::OddSnapshot& snapshot, std::span<const Constraint> present,
                       std::span<const Constraint> original) {
   const auto has = [](std::span<const Constraint> all, const Constraint& one) {
     return std::any_of(all.begin(), all.end(), [&](auto& each) { return each.ident == one.ident; });
   };
   Json all = Json::array();
   for (const Constraint& each : present)
-    all.push_back(constraint_view(compiled, each,
-                                  !has(original, each)         ? "new"
-                                  : is_touched(compiled, each) ? "changed"
-                                                               : "selected"));
+    all.push_back(constraint_view(snapshot, each,
+                                  !has(original, each)          ? "new"
+                                  : is_modified(snapshot, each) ? "changed"
+                                                                : "selected"));
   for (const Constraint& each : original) {
-    if (!has(present, each)) all.push_back(constraint_view(compiled, each, "absent"));
+    if (!has(present, each)) all.push_back(constraint_view(snapshot, each, "absent"));
   }
   return all;
 }
 
-void add_class_views(const edit::Compiled& compiled, const Spec& spec, const Spec* original,
+void add_class_views(const edit::OddSnapshot& snapshot, const Spec& spec, const Spec* original,
                      Json& view) {
-  const SpecTable& specs = compiled.schema.value().specs;
+  const SpecTable& specs = snapshot.schema.value().specs;
   std::set<std::string_view> seen;
-  for (const Spec* holder : {&spec, original}) {
+  for (const Spec* parent : {&spec, original}) {
     for (const Membership& each :
-         holder == nullptr ? std::span<const Membership>() : holder->memberships()) {
+         parent == nullptr ? std::span<const Membership>() : parent->memberships()) {
       const Spec* owner = specs.find(each.key);
       if (owner == nullptr || owner->kind != SpecKind::model_class || !seen.insert(each.key).second)
         continue;
-      view["classes"].push_back({{"key", each.key}, {"isPresent", holder == &spec}});
+      view["classes"].push_back({{"key", each.key}, {"isPresent", parent == &spec}});
     }
   }
   for (const Spec& each : specs) {
@@ -213,14 +214,14 @@ void add_class_views(const edit::Compiled& compiled, const Spec& spec, const Spe
 
 }  // namespace
 
-Json attributes_view(const edit::Compiled& compiled, const Spec& spec) {
-  return spec.attributes ? AttributeGroups(compiled, spec).view() : Json();
+Json attributes_view(const edit::OddSnapshot& snapshot, const Spec& spec) {
+  return spec.attributes ? AttributeGroups(snapshot, spec).view() : Json();
 }
 
-Json wording_view(const edit::Compiled& compiled, const Declaration& declaration) {
+Json documentation_view(const edit::OddSnapshot& snapshot, const Declaration& declaration) {
   Json view;
   for (const char* part : {"gloss", "desc", "altIdent"}) {
-    const Prose* shown = edit::wording_of(compiled, declaration, part);
+    const DocElement* shown = edit::effective_doc(snapshot, declaration, part);
     const bool has_markup = shown != nullptr && !shown->node->elements().empty();
     view[part] = {{"text", shown == nullptr ? ""
                            : has_markup     ? normalize_space(edit::markup_of(*shown->node))
@@ -230,29 +231,30 @@ Json wording_view(const edit::Compiled& compiled, const Declaration& declaration
   return view;
 }
 
-Json item_view(const edit::Compiled& compiled, const std::string& key) {
-  const Schema& schema = compiled.schema.value();
+Json item_view(const edit::OddSnapshot& snapshot, const std::string& key) {
+  const CompiledOdd& schema = snapshot.schema.value();
   if (key.empty())
-    return {{"key", ""}, {"constraints", constraints_view(compiled, schema.constraints, {})}};
-  const Spec& spec = compiled.any(key);
-  const Spec* original = compiled.original(key);
+    return {{"key", ""}, {"constraints", constraints_view(snapshot, schema.constraints, {})}};
+  const Spec& spec = snapshot.require_spec_or_original(key);
+  const Spec* original = snapshot.original(key);
   const bool is_present = schema.specs.find(key) != nullptr;
-  Json view{{"key", key},
-            {"kind", kind_name(spec.kind)},
-            {"module", spec.module},
-            {"standing", standing_of(compiled, key)},
-            {"summary", summary_of(compiled, spec)},
-            {"ns", schema.settings.namespace_of(spec)},
-            {"line", compiled.is_own(spec.latest()) ? locate(spec.latest().position()).line : 0},
-            {"wording", wording_view(compiled, spec)},
-            {"attributes", is_present ? attributes_view(compiled, spec) : Json()},
-            {"content", is_present && !spec.is_class() ? content_view(compiled, spec) : Json()},
-            {"classes", Json::array()},
-            {"members", Json::array()},
-            {"constraints", constraints_view(compiled, spec.constraints,
-                                             original == nullptr ? std::span<const Constraint>()
-                                                                 : original->constraints)}};
-  if (is_present) add_class_views(compiled, spec, original, view);
+  Json view{
+      {"key", key},
+      {"kind", kind_id(spec.kind)},
+      {"module", spec.module},
+      {"standing", change_status(snapshot, key)},
+      {"summary", summary_of(snapshot, spec)},
+      {"ns", schema.settings.namespace_of(spec)},
+      {"line", snapshot.is_in_text(spec.latest()) ? to_place(spec.latest().location()).line : 0},
+      {"wording", documentation_view(snapshot, spec)},
+      {"attributes", is_present ? attributes_view(snapshot, spec) : Json()},
+      {"content", is_present && !spec.is_class() ? content_view(snapshot, spec) : Json()},
+      {"classes", Json::array()},
+      {"members", Json::array()},
+      {"constraints", constraints_view(snapshot, spec.constraints,
+                                       original == nullptr ? std::span<const Constraint>()
+                                                           : original->constraints)}};
+  if (is_present) add_class_views(snapshot, spec, original, view);
   return view;
 }
 

@@ -25,18 +25,18 @@ std::size_t offset_with_line_ends(std::string_view text, std::size_t plain_offse
 
 }  // namespace
 
-Decoded::Decoded(const std::string& name, std::string bytes) : original(std::move(bytes)) {
+EncodedFile::EncodedFile(const std::string& name, std::string bytes) : original(std::move(bytes)) {
   SourceText source{name, name, original};
   xml::decode(source);
   xml::require_utf8(source);
   text = std::move(source.bytes);
 }
 
-std::string Decoded::bytes_for(const std::string& changed) const {
+std::string EncodedFile::bytes_for(const std::string& changed) const {
   if (changed == text) return original;
   const std::string by_mark(xml::encoding_of(original, "none"));
   const std::string encoding(by_mark == "none" ? xml::encoding_of(changed) : by_mark);
-  const std::string mark = by_mark == "none" ? "" : xml::encode(xml::utf8_mark, encoding);
+  const std::string mark = by_mark == "none" ? "" : xml::encode(xml::utf8_bom, encoding);
   return (original.starts_with(mark) ? mark : "") +
          (encoding == "UTF-8" ? changed : xml::encode(changed, encoding));
 }
@@ -45,7 +45,7 @@ std::string with_plain_line_ends(std::string_view text) {
   return replace_all(replace_all(text, "\r\n", "\n"), "\r", "\n");
 }
 
-std::string with_typing(const std::string& text, std::string_view typed) {
+std::string apply_text_change(const std::string& text, std::string_view typed) {
   const std::string plain = with_plain_line_ends(text);
   const auto [start, end] = shared_ends(plain, typed);
   const auto first_end = text.find_first_of("\r\n");
@@ -58,14 +58,15 @@ std::string with_typing(const std::string& text, std::string_view typed) {
          text.substr(offset_with_line_ends(text, plain.size() - end));
 }
 
-void History::record(const std::string& before, const std::string& after) {
+void UndoHistory::record(const std::string& before, const std::string& after) {
   const auto [start, end] = shared_ends(before, after);
   past_.push_back(
       {start, after.size() - start - end, before.substr(start, before.size() - start - end)});
   future_.clear();
 }
 
-std::string History::step(std::string text, std::vector<Splice>& from, std::vector<Splice>& to) {
+std::string UndoHistory::step(std::string text, std::vector<Splice>& from,
+                              std::vector<Splice>& to) {
   if (from.empty()) return text;
   const Splice splice = std::move(from.back());
   from.pop_back();

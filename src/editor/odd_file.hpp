@@ -7,10 +7,10 @@
 namespace oddsmith::editor {
 
 /// The text of a file in UTF-8, with its own line ends, and how to get its bytes back.
-struct Decoded {
-  /// Throws Failure if the bytes are not in the encoding that they claim.
-  Decoded(const std::string& name, std::string bytes);
-  Decoded() = default;
+struct EncodedFile {
+  /// Throws DiagnosticError if the bytes are not in the encoding that they claim.
+  EncodedFile(const std::string& name, std::string bytes);
+  EncodedFile() = default;
 
   /// In the same encoding, unless the text declares another.
   std::string bytes_for(const std::string& changed) const;
@@ -23,10 +23,10 @@ struct Decoded {
 std::string with_plain_line_ends(std::string_view text);
 
 /// `text` with the one stretch replaced in which `typed`, which has plain line ends, differs.
-std::string with_typing(const std::string& text, std::string_view typed);
+std::string apply_text_change(const std::string& text, std::string_view typed);
 
 /// Earlier and later versions of a text, each kept as its difference from the next.
-class History {
+class UndoHistory {
  public:
   void record(const std::string& before, const std::string& after);
   bool can_undo() const { return !past_.empty(); }

@@ -27,18 +27,18 @@ constexpr auto all_presets = std::to_array<Preset>({
 });
 
 /// The modules are those of the release.
-std::string mei_starter(const std::string& release, compile::Stock& stock,
+std::string mei_starter(const std::string& release, compile::SourceCache& source_cache,
                         sources::Resolver& resolver) {
-  const Vocabulary* source = stock.find(release);
-  if (source == nullptr) resolver.load({.address = release, .may_download = true});
-  if (source == nullptr) edit::refuse(fmt::format("{} cannot be read as a source", release));
+  const SpecSet* source = source_cache.find(release);
+  if (source == nullptr) resolver.load({.uri = release, .may_download = true});
+  if (source == nullptr) edit::reject_edit(fmt::format("{} cannot be read as a source", release));
   std::string modules;
   for (const Spec& spec : source->specs) {
     if (spec.kind == SpecKind::module && xml::is_ncname(spec.ident))
       modules += fmt::format("        <moduleRef key=\"{}\"/>\n", spec.ident);
   }
-  const std::string frame =
-      replace_all(driver::starter("mei", release), "a TEI customisation", "an MEI customisation");
+  const std::string frame = replace_all(driver::init_template("mei", release),
+                                        "a TEI customisation", "an MEI customisation");
   return frame.substr(0, frame.find("<schemaSpec")) +
          fmt::format(
              "<schemaSpec ident=\"mei\" start=\"mei meiHead meiCorpus music\" prefix=\"mei_\"\n"
@@ -56,7 +56,7 @@ std::string text_of_preset(const std::string& name, const std::string& release,
                            const Session& session) {
   if (std::none_of(all_presets.begin(), all_presets.end(),
                    [&](auto& each) { return each.name == name; }))
-    edit::refuse(fmt::format("there is no preset '{}'", name));
+    edit::reject_edit(fmt::format("there is no preset '{}'", name));
   if (name == "letters") return std::string(assets::example);
   const driver::InspectRequest request = session.request();
   const std::string scheme = name == "mei" ? "mei" : "tei";
@@ -66,8 +66,8 @@ std::string text_of_preset(const std::string& name, const std::string& release,
     source = name == "mei" ? "mei:5.1" : "";
   sources::expand_name(source);
   sources::Resolver resolver(request.sources, session.project_files());
-  return name == "mei" ? mei_starter(source, *request.stock, resolver)
-                       : driver::starter_from(name, name, source, resolver);
+  return name == "mei" ? mei_starter(source, *request.source_cache, resolver)
+                       : driver::init_template_from(name, name, source, resolver);
 }
 
 }  // namespace oddsmith::editor

@@ -18,27 +18,27 @@ bool looks_like_odd(const fs::directory_entry& entry) {
   if (entry.path().extension() != ".xml") return entry.path().extension() == ".odd";
   try {
     return entry.file_size(ignored) < (1U << 20U) &&
-           xml::has_tag(Disk().read(entry.path()), "schemaspec");
-  } catch (const Failure&) {
+           xml::has_tag(RealFileSystem().read(entry.path()), "schemaspec");
+  } catch (const DiagnosticError&) {
     return false;
   }
 }
 
 }  // namespace
 
-void ProjectFiles::allow(const std::string& path) { allowed_.add(path); }
+void SandboxedFileSystem::allow(const std::string& path) { allowed_.add(path); }
 
-bool ProjectFiles::allows(const std::string& path) const {
+bool SandboxedFileSystem::allows(const std::string& path) const {
   return is_trusting_ || allowed_.contains(path);
 }
 
-bool ProjectFiles::exists(const std::string& path) const {
+bool SandboxedFileSystem::exists(const std::string& path) const {
   return allows(path) && disk_.exists(path);
 }
 
-std::string ProjectFiles::read(const std::string& path) const {
+std::string SandboxedFileSystem::read(const std::string& path) const {
   if (!allows(path))
-    throw Failure(
+    throw DiagnosticError(
         "unreadable-file",
         fmt::format("'{}' is outside the project's folder, and the editor does not read it", path),
         "put it into the folder or a catalog; or save, and name this ODD on the command line");

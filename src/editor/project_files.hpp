@@ -9,13 +9,13 @@
 namespace oddsmith::editor {
 
 /// The disk, as far as an ODD in the page may see it. Links are followed before a path is judged.
-class ProjectFiles : public FileSystem {
+class SandboxedFileSystem : public FileSystem {
  public:
   /// A file, or a folder with all that is in it.
   void allow(const std::string& path);
 
   /// Until then, whatever is read is allowed from there on.
-  void stop_trusting() { is_trusting_ = false; }
+  void freeze_allow_list() { is_trusting_ = false; }
 
   bool exists(const std::string& path) const override;
   std::string read(const std::string& path) const override;
@@ -23,7 +23,7 @@ class ProjectFiles : public FileSystem {
  private:
   bool allows(const std::string& path) const;
 
-  Disk disk_;
+  RealFileSystem disk_;
   mutable PathSet allowed_;
   bool is_trusting_ = true;
 };

@@ -22,11 +22,11 @@ using httplib::Response;
 void load_library() {
 #ifdef ODDSMITH_HTTPLIB
   if (std::getenv("LD_BIND_NOW") != nullptr)
-    throw Failure("usage", "the editor cannot run while LD_BIND_NOW is set", "",
-                  Blame::environment);
+    throw DiagnosticError("usage", "the editor cannot run while LD_BIND_NOW is set", "",
+                          Blame::environment);
   if (dlopen(ODDSMITH_HTTPLIB, RTLD_NOW | RTLD_GLOBAL) == nullptr)
-    throw Failure("usage", "the editor needs " ODDSMITH_HTTPLIB, "install cpp-httplib",
-                  Blame::environment);
+    throw DiagnosticError("usage", "the editor needs " ODDSMITH_HTTPLIB, "install cpp-httplib",
+                          Blame::environment);
 #endif
 }
 
@@ -62,8 +62,8 @@ bool is_too_long(std::string_view length) {
 }
 
 /// The status and the reason for turning a request away, before its body is read.
-std::pair<int, std::string> objection_to(const Request& request, int port,
-                                         const std::string& root) {
+std::pair<int, std::string> check_request(const Request& request, int port,
+                                          const std::string& root) {
   const std::string host = request.get_header_value("Host");
   if (host != fmt::format("127.0.0.1:{}", port) && host != fmt::format("localhost:{}", port))
     return {403, "This is not the editor's host."};
@@ -114,8 +114,8 @@ void add_routes(httplib::Server& server, const std::string& root, Session& sessi
   add_asset("style.css", assets::style, "text/css; charset=utf-8");
   server.Post(root + "api/([a-z]+)", [&](const Request& request, Response& response) {
     const std::scoped_lock lock(mutex);
-    Reply reply =
-        answer({request.matches[1], request.body, request.get_param_value("name")}, session);
+    ApiResponse reply = handle_request(
+        {request.matches[1], request.body, request.get_param_value("name")}, session);
     response.status = reply.status;
     if (!reply.file_name.empty())
       response.set_header("Content-Disposition",
@@ -138,16 +138,16 @@ void serve(Session& session, int port, const std::function<void(const std::strin
                     : server.bind_to_port("127.0.0.1", port) ? port
                                                              : -1;
   if (bound < 0)
-    throw Failure("usage", fmt::format("cannot listen on port {}", port),
-                  "another program may have it; leave out --port", Blame::environment);
+    throw DiagnosticError("usage", fmt::format("cannot listen on port {}", port),
+                          "another program may have it; leave out --port", Blame::environment);
   server.set_pre_routing_handler([&](const Request& request, Response& response) {
-    auto [status, reason] = objection_to(request, bound, root);
+    auto [status, reason] = check_request(request, bound, root);
     if (status == 0) return httplib::Server::HandlerResponse::Unhandled;
     response.status = status;
     send(response, reason + '\n', "text/plain");
     return httplib::Server::HandlerResponse::Handled;
   });
-  const Interruptions interruptions;
+  const SignalBlocker interruptions;
   const ScopedThread listener([&] { server.listen_after_bind(); }, [&] { server.stop(); });
   while (!server.is_running()) std::this_thread::yield();
   on_ready(fmt::format("http://127.0.0.1:{}{}", bound, root));

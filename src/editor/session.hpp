@@ -11,7 +11,8 @@
 /// The local server behind the page of `oddsmith edit`.
 namespace oddsmith::editor {
 
-/// The one ODD that is open. Its text is all the state there is. Each method may throw Failure.
+/// The one ODD that is open. Its text is all the state there is. Each method may throw
+/// DiagnosticError.
 class Session {
  public:
   /// `request.odd` may be empty; the project is then the current folder.
@@ -24,7 +25,7 @@ class Session {
 
   void apply(const edit::Edit& edit);
   /// Takes the whole text, with plain line ends, whether it compiles or not.
-  void type(std::string_view text);
+  void set_text(std::string_view text);
   void undo();
   void redo();
   void choose_schema(std::size_t index);
@@ -35,27 +36,27 @@ class Session {
   /// It can be undone.
   void load_from_disk();
   /// Follows the sources, and the file itself while there is no unsaved work.
-  void look_at_disk();
+  void poll_disk();
   /// Writes unsaved work beside the file. Returns the path, or nothing if there was none.
-  std::string rescue() const;
+  std::string write_recovery_file() const;
 
-  bool is_open() const { return compiled_ != nullptr; }
-  const edit::Compiled& compiled() const;
-  std::string bytes() const { return saved_.bytes_for(compiled().text); }
+  bool is_open() const { return snapshot_ != nullptr; }
+  const edit::OddSnapshot& snapshot() const;
+  std::string bytes() const { return saved_.bytes_for(snapshot().text); }
   unsigned revision() const { return revision_; }
-  const History& history() const { return history_; }
+  const UndoHistory& history() const { return history_; }
   bool has_file() const { return has_file_; }
-  bool is_saved() const { return has_file_ && compiled().text == saved_.text; }
+  bool is_saved() const { return has_file_ && snapshot().text == saved_.text; }
   bool differs_on_disk() const;
   const std::string& path() const { return path_; }
   const std::filesystem::path& folder() const { return folder_; }
 
   /// What the commands need in order to work on the unsaved text.
   driver::InspectRequest request() const;
-  Overlay files() const { return files_with(compiled().text); }
+  OverlayFileSystem files() const { return files_with(snapshot().text); }
   const FileSystem& project_files() const { return files_; }
-  /// Throws Failure if the ODD has errors.
-  const validation::Rules& rules();
+  /// Throws DiagnosticError if the ODD has errors.
+  const validation::LoadedSchema& loaded_schema();
 
  private:
   /// The sources, and the files that they were read from.
@@ -63,29 +64,29 @@ class Session {
     Sources(const driver::InspectRequest& request, const FileSystem& files);
 
     sources::Resolver resolver;
-    compile::Stock stock;
+    compile::SourceCache source_cache;
   };
 
-  Overlay files_with(const std::string& text) const;
-  std::shared_ptr<const edit::Compiled> compile(std::string text);
+  OverlayFileSystem files_with(const std::string& text) const;
+  std::shared_ptr<const edit::OddSnapshot> compile(std::string text);
   void begin(const std::string& path, std::string bytes, bool is_on_disk);
-  void show(std::shared_ptr<const edit::Compiled> next);
-  void advance(std::shared_ptr<const edit::Compiled> next);
+  void set_current(std::shared_ptr<const edit::OddSnapshot> next);
+  void commit(std::shared_ptr<const edit::OddSnapshot> next);
 
   driver::InspectRequest request_;
   std::filesystem::path folder_;
-  ProjectFiles files_;
+  SandboxedFileSystem files_;
   std::shared_ptr<Sources> sources_;
-  Watch watch_;
+  FileWatcher watch_;
   std::set<std::string> watched_;
 
   std::string path_;
   bool has_file_ = false;
-  Decoded saved_;
-  History history_;
+  EncodedFile saved_;
+  UndoHistory history_;
   std::size_t schema_index_ = 0;
-  std::shared_ptr<const edit::Compiled> compiled_;
-  std::unique_ptr<validation::Rules> rules_;
+  std::shared_ptr<const edit::OddSnapshot> snapshot_;
+  std::unique_ptr<validation::LoadedSchema> loaded_;
   unsigned revision_ = 0;
 };
 

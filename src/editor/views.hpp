@@ -11,19 +11,19 @@ using Json = nlohmann::json;
 
 Json state_view(const Session& session);
 Json start_view(const Session& session);
-Json list_view(const edit::Compiled& compiled);
-Json changes_view(const edit::Compiled& compiled);
+Json list_view(const edit::OddSnapshot& snapshot);
+Json changes_view(const edit::OddSnapshot& snapshot);
 
 /// With no key, of the schemaSpec, which has only constraints.
-Json item_view(const edit::Compiled& compiled, const std::string& key);
-Json attributes_view(const edit::Compiled& compiled, const Spec& spec);
+Json item_view(const edit::OddSnapshot& snapshot, const std::string& key);
+Json attributes_view(const edit::OddSnapshot& snapshot, const Spec& spec);
 
-Json wording_view(const edit::Compiled& compiled, const Declaration& declaration);
-std::string summary_of(const edit::Compiled& compiled, const Declaration& declaration);
-std::string_view kind_name(SpecKind kind);
+Json documentation_view(const edit::OddSnapshot& snapshot, const Declaration& declaration);
+std::string summary_of(const edit::OddSnapshot& snapshot, const Declaration& declaration);
+std::string_view kind_id(SpecKind kind);
 
 /// "absent", "selected", "changed" or "new".
-std::string_view standing_of(const edit::Compiled& compiled, std::string_view key);
-bool is_touched(const edit::Compiled& compiled, const Declaration& declaration);
+std::string_view change_status(const edit::OddSnapshot& snapshot, std::string_view key);
+bool is_modified(const edit::OddSnapshot& snapshot, const Declaration& declaration);
 
 }  // namespace oddsmith::editor

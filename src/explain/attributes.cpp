@@ -8,8 +8,8 @@ namespace oddsmith::explain {
 namespace {
 
 /// "required", or "optional, and not with @b".
-std::string usage_of(const Attribute& attribute, const Spec& holder) {
-  const Words rivals = alternatives_to(attribute, *holder.attributes);
+std::string usage_of(const ResolvedAttribute& attribute, const Spec& parent) {
+  const StringViews rivals = alternatives_to(attribute, *parent.attributes);
   const Usage usage = attribute.spec.usage.value_or(Usage::optional);
   std::string word = usage == Usage::required      ? "required"
                      : usage == Usage::recommended ? "recommended"
@@ -24,7 +24,7 @@ std::string usage_of(const Attribute& attribute, const Spec& holder) {
 
 void Explainer::add_attributes(const Spec& spec) {
   std::vector<std::pair<std::string_view, std::vector<std::string>>> by_owner;
-  for_each_attribute(*spec.attributes, [&](const Attribute& each) {
+  for_each_attribute(*spec.attributes, [&](const ResolvedAttribute& each) {
     auto group = std::find_if(by_owner.begin(), by_owner.end(),
                               [&](auto& entry) { return entry.first == each.declared_in; });
     if (group == by_owner.end()) group = by_owner.insert(group, {each.declared_in, {}});
@@ -36,18 +36,18 @@ void Explainer::add_attributes(const Spec& spec) {
   if (by_owner.empty()) out_.add(1, "none");
   for (const auto& [owner, names] : by_owner)
     out_.add(1, fmt::format("{}: {}", owner == spec.key ? "its own" : owner, join(names, ", ")));
-  const Spec* original = odd_->whole_source ? odd_->whole_source->specs.find(spec.key) : nullptr;
+  const Spec* original = odd_->base_schema ? odd_->base_schema->specs.find(spec.key) : nullptr;
   if (original == nullptr || !original->attributes) return;
   std::vector<std::string> lost;
-  for_each_attribute(*original->attributes, [&](const Attribute& each) {
+  for_each_attribute(*original->attributes, [&](const ResolvedAttribute& each) {
     if (find_attribute(spec, each.spec.ident, odd_->settings) == nullptr)
       lost.push_back(fmt::format("@{}", each.spec.ident));
   });
   if (!lost.empty()) out_.add(1, "only in the source: " + join(lost, ", "));
 }
 
-void Explainer::add_values(const Node& leaf) {
-  out_.add(1, "takes " + validation::value_in_words(leaf.first, side_.derivatives));
+void Explainer::add_values(const SimplePattern& leaf) {
+  out_.add(1, "takes " + validation::describe_value(leaf.first, trimmed_grammar_.derivatives));
   if (const auto& fallback = leaf.leaf->as<term::Attribute>()->default_value)
     out_.add(1, fmt::format("the default is '{}'", *fallback));
   bool names_types = false;
@@ -57,65 +57,65 @@ void Explainer::add_values(const Node& leaf) {
   if (names_types) add_model(leaf.leaf->children.front(), "as a pattern: ", {});
 }
 
-void Explainer::tell_of_attribute(const Element& element, std::string_view name) {
+void Explainer::explain_attribute(const ElementPattern& element, std::string_view name) {
   if (const Spec* spec = spec_of(element);
       spec != nullptr && find_attribute(*spec, name, odd_->settings) != nullptr)
-    return tell_of_attribute(*spec, name);
-  const Nodes leaves = compare::leaves_of(element.content, Kind::attribute);
+    return explain_attribute(*spec, name);
+  const SimplePatterns leaves = compare::leaves_of(element.content, Kind::attribute);
   const auto leaf = std::find_if(leaves.begin(), leaves.end(),
                                  [&](auto* each) { return names_of(*each).describe() == name; });
   if (leaf == leaves.end()) {
-    if (spec_of(element) != nullptr) return tell_of_attribute(*element.spec, name);
+    if (spec_of(element) != nullptr) return explain_attribute(*element.spec, name);
     out_.is_allowed = false;
     return out_.add(0, fmt::format("{} has no @{}", name_of(element), name),
-                    element.pattern->position());
+                    element.pattern->location());
   }
   add_title(fmt::format("@{} of {}", name, name_of(element)), (*leaf)->leaf->documentation);
-  const auto* single = side_.shape(element).find(compare::Name::of(names_of(**leaf)));
+  const auto* single =
+      trimmed_grammar_.split_content(element).find(compare::Name::of(names_of(**leaf)));
   out_.add(1, single == nullptr     ? "depends on what else there is"
               : single->is_required ? "required"
                                     : "optional");
   add_values(**leaf);
-  add_route(element, *(*leaf)->leaf);
+  add_derivation(element, *(*leaf)->leaf);
 }
 
-void Explainer::tell_of_attribute(const Spec& holder, std::string_view name) {
-  const std::string title = holder.kind == SpecKind::element
-                                ? '<' + odd_->settings.name_of(holder) + '>'
-                                : std::string(holder.ident);
-  const Attribute* attribute = find_attribute(holder, name, odd_->settings);
+void Explainer::explain_attribute(const Spec& parent, std::string_view name) {
+  const std::string title = parent.kind == SpecKind::element
+                                ? '<' + odd_->settings.name_of(parent) + '>'
+                                : std::string(parent.ident);
+  const ResolvedAttribute* attribute = find_attribute(parent, name, odd_->settings);
   if (attribute == nullptr) {
     out_.is_allowed = false;
     out_.add(0, fmt::format("{} has no @{}", title, name));
-    return add_absence(holder, name, *odd_, out_);
+    return add_exclusion(parent, name, *odd_, out_);
   }
   const AttributeSpec& spec = attribute->spec;
   add_title(fmt::format("@{} of {}", odd_->settings.name_of(spec), title),
             spec.summary(odd_->settings.documentation_languages));
-  out_.add(1, usage_of(*attribute, holder));
+  out_.add(1, usage_of(*attribute, parent));
   if (spec.ns && !spec.ns->empty()) out_.add(1, fmt::format("in the namespace {}", *spec.ns));
-  if (const Node* leaf = leaf_of(holder, spec)) add_values(*leaf);
+  if (const SimplePattern* leaf = leaf_of(parent, spec)) add_values(*leaf);
   if (spec.values && !spec.values->items.empty()) {
-    out_.add(0,
-             fmt::format("Values ({})",
-                         keyword_of(opennesses, spec.values->openness.value_or(Openness::open))));
+    out_.add(0, fmt::format("Values ({})", name_for(val_list_types, spec.values->list_type.value_or(
+                                                                        ValListType::open))));
     for (const auto& item : spec.values->items) {
       const std::string summary = item.summary(odd_->settings.documentation_languages);
       out_.add(1,
                fmt::format("'{}'{}{}", odd_->settings.name_of(item), summary.empty() ? "" : ": ",
                            summary),
-               item.latest().position());
+               item.latest().location());
     }
   }
   out_.add(0, "History");
-  add_path_to_class(holder, attribute->declared_in, *odd_, out_);
-  add_history(*attribute, out_);
+  add_path_to_class(parent, attribute->declared_in, *odd_, out_);
+  add_provenance(*attribute, out_);
 }
 
-const Node* Explainer::leaf_of(const Spec& holder, const AttributeSpec& attribute) const {
-  for (const Element& element : rules_.grammar().elements()) {
-    if (holder.kind == SpecKind::element && spec_of(element) != &holder) continue;
-    for (const Node* leaf : compare::leaves_of(element.content, Kind::attribute)) {
+const SimplePattern* Explainer::leaf_of(const Spec& parent, const AttributeSpec& attribute) const {
+  for (const ElementPattern& element : loaded_.grammar().elements()) {
+    if (parent.kind == SpecKind::element && spec_of(element) != &parent) continue;
+    for (const SimplePattern* leaf : compare::leaves_of(element.content, Kind::attribute)) {
       if (leaf->leaf->origin == &attribute.latest()) return leaf;
     }
   }

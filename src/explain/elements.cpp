@@ -8,54 +8,57 @@
 
 namespace oddsmith::explain {
 
-void Explainer::tell_of_element(const Element& element) {
+void Explainer::explain_element(const ElementPattern& element) {
   const Spec* spec = spec_of(element);
   add_title(name_of(element), element.pattern->documentation);
   const std::string_view space = element.names().ns.value_or("");
   out_.add(1, space.empty() ? "in no namespace" : fmt::format("in the namespace {}", space),
-           spec == nullptr ? element.pattern->position() : Position{});
-  if (spec != nullptr) add_history(*spec, *odd_, out_);
-  add_places(element);
+           spec == nullptr ? element.pattern->location() : SourceLocation{});
+  if (spec != nullptr) add_provenance(*spec, *odd_, out_);
+  add_parents(element);
   out_.add(0, "Content");
   const bool has_model = spec != nullptr && spec->content && spec->content->origin != nullptr;
   add_model(element.pattern->children.front(), "",
-            has_model ? spec->content->position() : Position{});
-  const Nodes& children = side_.children_in(side_.content(element));
+            has_model ? spec->content->location() : SourceLocation{});
+  const SimplePatterns& children = trimmed_grammar_.children_in(trimmed_grammar_.content(element));
   if (!children.empty()) out_.add(1, "children that can occur: " + listed(children));
   if (spec != nullptr) return add_parts(*spec);
-  const Nodes attributes = compare::leaves_of(element.content, Kind::attribute);
+  const SimplePatterns attributes = compare::leaves_of(element.content, Kind::attribute);
   if (attributes.empty()) return;
   out_.add(0, "Attributes");
-  out_.add(1, compare::in_a_row(validation::names_in_words(attributes), true));
+  out_.add(1, compare::format_list(validation::describe_names(attributes), true));
 }
 
-Nodes Explainer::parents_in(compare::Side& side, const Node* child) {
-  Nodes parents;
-  for (const Element* each : side.elements()) {
-    if (contains(side.children_in(side.shape(*each).rest), child)) parents.push_back(each->node);
+SimplePatterns Explainer::parents_in(compare::TrimmedGrammar& trimmed_grammar,
+                                     const SimplePattern* child) {
+  SimplePatterns parents;
+  for (const ElementPattern* each : trimmed_grammar.elements()) {
+    if (contains(trimmed_grammar.children_in(trimmed_grammar.split_content(*each).rest), child))
+      parents.push_back(each->node);
   }
   return parents;
 }
 
-void Explainer::add_places(const Element& element) {
+void Explainer::add_parents(const ElementPattern& element) {
   out_.add(0, "May stand");
-  const Nodes parents = parents_in(side_, element.node);
-  if (contains(side_.children_in(side_.start()), element.node))
-    out_.add(1, "as the root", rules_.grammar().start_position());
+  const SimplePatterns parents = parents_in(trimmed_grammar_, element.node);
+  if (contains(trimmed_grammar_.children_in(trimmed_grammar_.start()), element.node))
+    out_.add(1, "as the root", loaded_.grammar().start_location());
   if (!parents.empty()) out_.add(1, "in " + listed(parents));
-  if (contains(side_.elements(), &element)) return;
-  if (side_.specimens.least_size(element.node) == compare::impossible)
+  if (contains(trimmed_grammar_.elements(), &element)) return;
+  if (trimmed_grammar_.witnesses.least_size(element.node) == compare::impossible)
     return out_.add(1, "nowhere: no content makes it valid");
   out_.add(1, "nowhere: no element that a document can have may hold it");
-  const Nodes earlier = parents_in_source(element);
+  const SimplePatterns earlier = parents_in_source(element);
   if (!earlier.empty()) out_.add(1, "in the source, it may stand in " + listed(earlier));
 }
 
-Nodes Explainer::parents_in_source(const Element& element) {
-  if (spec_of(element) == nullptr || !odd_->whole_source) return {};
-  Diagnostics unheard;
-  compare::Side whole(source_.emplace(odd_->whole_source->definitions, unheard), strings_);
-  for (const Element* each : whole.elements()) {
+SimplePatterns Explainer::parents_in_source(const ElementPattern& element) {
+  if (spec_of(element) == nullptr || !odd_->base_schema) return {};
+  Diagnostics ignored;
+  compare::TrimmedGrammar whole(source_.emplace(odd_->base_schema->rng_grammar, ignored),
+                                languages_);
+  for (const ElementPattern* each : whole.elements()) {
     if (spec_of(*each) != nullptr && each->spec->key == element.spec->key)
       return parents_in(whole, each->node);
   }
@@ -67,13 +70,13 @@ void Explainer::add_parts(const Spec& spec) {
   add_classes(spec, *odd_, out_);
   if (!spec.constraints.empty()) out_.add(0, "Constraints");
   for (const auto& each : spec.constraints)
-    out_.add(1, std::string(each.ident), each.latest().position());
+    out_.add(1, std::string(each.ident), each.latest().location());
 }
 
-void Explainer::tell_of_spec(const Spec& spec) {
-  add_title(fmt::format("the {} {}", noun(spec.kind), spec.ident),
+void Explainer::explain_spec(const Spec& spec) {
+  add_title(fmt::format("the {} {}", kind_name(spec.kind), spec.ident),
             spec.summary(odd_->settings.documentation_languages));
-  add_history(spec, *odd_, out_);
+  add_provenance(spec, *odd_, out_);
   std::vector<std::string> members;
   for (const auto& each : odd_->specs) {
     const auto classes = each.memberships();
@@ -87,27 +90,28 @@ void Explainer::tell_of_spec(const Spec& spec) {
   }
   if (spec.is_class() || spec.kind == SpecKind::module) {
     out_.add(0, "Members");
-    out_.add(1, members.empty() ? "none" : compare::in_a_row(members, true));
+    out_.add(1, members.empty() ? "none" : compare::format_list(members, true));
   } else if (const auto found = index_.find(odd_->settings.pattern_name(spec));
              found != index_.end()) {
     out_.add(0, "Content");
-    add_model(found->second->pattern, "", found->second->pattern.position());
+    add_model(found->second->pattern, "", found->second->pattern.location());
   }
   add_parts(spec);
 }
 
-void Explainer::tell_of_absent(std::string_view name) {
+void Explainer::explain_excluded(std::string_view name) {
   out_.is_allowed = false;
   out_.add(0, fmt::format("The schema has no '{}'", name));
-  if (odd_ != nullptr && add_absence(name, *odd_, out_)) return;
-  if (odd_ != nullptr && odd_->whole_source &&
-      odd_->whole_source->specs.find(name, SpecKind::module) != nullptr) {
+  if (odd_ != nullptr && add_exclusion(name, *odd_, out_)) return;
+  if (odd_ != nullptr && odd_->base_schema &&
+      odd_->base_schema->specs.find(name, SpecKind::module) != nullptr) {
     out_.add(0, "To have it");
     return out_.add(1, fmt::format("add <moduleRef key=\"{}\"/>", name),
-                    odd_->settings.origin->position());
+                    odd_->settings.origin->location());
   }
-  Words names;
-  for (const Element& each : rules_.grammar().elements()) names.push_back(each.names().local);
+  StringViews names;
+  for (const ElementPattern& each : loaded_.grammar().elements())
+    names.push_back(each.names().local);
   if (odd_ == nullptr) return out_.add(1, did_you_mean(name, names, "no element has that name"));
   const std::string near = odd_->hint_for(name, SpecKind::pattern);
   out_.add(1, near.empty() ? "no source has it either" : near);
@@ -117,7 +121,7 @@ void Explainer::tell_of_absent(std::string_view name) {
       fmt::format(
           R"(declare <elementSpec ident="{}" ns="..." mode="add">, as a member of a model class)",
           name),
-      odd_->settings.origin->position());
+      odd_->settings.origin->location());
 }
 
 }  // namespace oddsmith::explain

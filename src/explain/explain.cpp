@@ -34,24 +34,24 @@ Explanation Explainer::answer(std::string_view query) && {
       part.starts_with('@') ? '@' + std::string(local_part(part.substr(1))) : "";
   if (!attribute.empty()) part = attribute;
   if (name.empty() || (!part.empty() && !xml::is_name(part.substr(attribute.empty() ? 0 : 1))))
-    throw Failure("usage", fmt::format("'{}' is not something to ask about", query),
-                  "write p, p/@rend or p/hi", Blame::environment);
-  const std::vector<const Element*> elements = elements_named(name);
+    throw DiagnosticError("usage", fmt::format("'{}' is not something to ask about", query),
+                          "write p, p/@rend or p/hi", Blame::environment);
+  const std::vector<const ElementPattern*> elements = elements_named(name);
   const Spec* spec = odd_ == nullptr ? nullptr : odd_->specs.find_named(name);
   if (spec == nullptr && odd_ != nullptr) spec = odd_->specs.find(name, SpecKind::module);
-  for (const Element* element : elements) {
-    if (part.empty()) tell_of_element(*element);
+  for (const ElementPattern* element : elements) {
+    if (part.empty()) explain_element(*element);
     if (!part.empty())
-      part.starts_with('@') ? tell_of_attribute(*element, part.substr(1))
-                            : tell_of_child(*element, part);
+      part.starts_with('@') ? explain_attribute(*element, part.substr(1))
+                            : explain_child(*element, part);
   }
-  if (elements.empty() && spec == nullptr) tell_of_absent(name);
+  if (elements.empty() && spec == nullptr) explain_excluded(name);
   if (elements.empty() && spec != nullptr)
-    part.starts_with('@') ? tell_of_attribute(*spec, part.substr(1)) : tell_of_spec(*spec);
+    part.starts_with('@') ? explain_attribute(*spec, part.substr(1)) : explain_spec(*spec);
   return std::move(out_);
 }
 
-const Spec* Explainer::spec_of(const Element& element) {
+const Spec* Explainer::spec_of(const ElementPattern& element) {
   const Spec* spec = element.spec;
   return spec != nullptr && spec->kind == SpecKind::element &&
                  element.pattern->origin == &spec->latest()
@@ -59,10 +59,10 @@ const Spec* Explainer::spec_of(const Element& element) {
              : nullptr;
 }
 
-std::vector<const Element*> Explainer::elements_named(std::string_view name) const {
-  std::vector<const Element*> by_name;
-  std::vector<const Element*> by_ident;
-  for (const Element& element : rules_.grammar().elements()) {
+std::vector<const ElementPattern*> Explainer::elements_named(std::string_view name) const {
+  std::vector<const ElementPattern*> by_name;
+  std::vector<const ElementPattern*> by_ident;
+  for (const ElementPattern& element : loaded_.grammar().elements()) {
     if (element.names().is_single() && element.names().local == name.substr(name.find(':') + 1))
       by_name.push_back(&element);
     if (spec_of(element) != nullptr && (element.spec->ident == name || element.spec->key == name))
@@ -71,35 +71,36 @@ std::vector<const Element*> Explainer::elements_named(std::string_view name) con
   return by_name.empty() ? by_ident : by_name;
 }
 
-std::string Explainer::name_of(const Element& element) {
+std::string Explainer::name_of(const ElementPattern& element) {
   return '<' + element.names().describe() + '>';
 }
 
-std::string Explainer::listed(const Nodes& leaves) const {
+std::string Explainer::listed(const SimplePatterns& leaves) const {
   constexpr std::size_t most = 30;
-  const auto names = validation::names_in_words(leaves);
-  return compare::in_a_row(names, lists_all_ || names.size() <= most);
+  const auto names = validation::describe_names(leaves);
+  return compare::format_list(names, lists_all_ || names.size() <= most);
 }
 
 void Explainer::add_title(const std::string& name, std::string_view summary) {
   out_.add(0, summary.empty() ? name : fmt::format("{}: {}", name, summary));
 }
 
-void Explainer::add_model(const Pattern& pattern, const std::string& label, Position at) {
+void Explainer::add_model(const Pattern& pattern, const std::string& label, SourceLocation at) {
   std::vector<const Definition*> named;
-  out_.add(1, label + notation_of(pattern, rules_.grammar(), index_, named), at);
+  out_.add(1, label + format_content_model(pattern, loaded_.grammar(), index_, named), at);
   for (std::size_t done = 0; done < named.size(); ++done) {
     const Definition& next = *named[done];
     if (next.spec != nullptr ? next.spec->is_class() : done > 2) continue;
     out_.add(2,
              fmt::format("{} = {}", title_of(next),
-                         notation_of(next.pattern, rules_.grammar(), index_, named)),
-             next.spec != nullptr ? next.spec->latest().position() : next.pattern.position());
+                         format_content_model(next.pattern, loaded_.grammar(), index_, named)),
+             next.spec != nullptr ? next.spec->latest().location() : next.pattern.location());
   }
 }
 
-Explanation explain(const validation::Rules& rules, std::string_view query, bool lists_all) {
-  return Explainer(rules, lists_all).answer(query);
+Explanation explain(const validation::LoadedSchema& loaded, std::string_view query,
+                    bool lists_all) {
+  return Explainer(loaded, lists_all).answer(query);
 }
 
 }  // namespace oddsmith::explain

@@ -7,6 +7,6 @@ namespace oddsmith::explain {
 
 /// For "p", "p/@rend", "p/hi", or the ident of a class, a macro, a datatype or a module. An ODD
 /// should have been compiled with its whole source.
-Explanation explain(const validation::Rules& rules, std::string_view query, bool lists_all);
+Explanation explain(const validation::LoadedSchema& loaded, std::string_view query, bool lists_all);
 
 }  // namespace oddsmith::explain

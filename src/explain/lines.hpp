@@ -10,14 +10,14 @@ namespace oddsmith::explain {
 struct Line {
   unsigned depth;
   std::string text;
-  Position at;  ///< Of the declaration that it tells of, if there is one.
+  SourceLocation at;  ///< Of the declaration that it tells of, if there is one.
 };
 
 struct Explanation {
   bool is_allowed = true;  ///< Whether the schema has what was asked about.
   std::vector<Line> lines;
 
-  void add(unsigned depth, std::string text, Position at = {}) {
+  void add(unsigned depth, std::string text, SourceLocation at = {}) {
     lines.push_back({depth, std::move(text), at});
   }
 };

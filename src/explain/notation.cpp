@@ -81,10 +81,10 @@ class Printer {
 
   std::string reference(std::string_view name) {
     const Definition* definition = index_.at(name);
-    const grammar::Node* node = grammar_.find_named(name);
+    const grammar::SimplePattern* node = grammar_.find_named(name);
     const bool is_class =
         definition->spec != nullptr && definition->spec->kind == SpecKind::attribute_class;
-    if (is_class || (node != nullptr && node->holds == grammar::holds_attribute)) return "";
+    if (is_class || (node != nullptr && node->content_flags == grammar::attribute_flag)) return "";
     if (!definition->pattern.is<term::Element>() && !contains(named_, definition))
       named_.push_back(definition);
     return title_of(*definition);
@@ -110,8 +110,9 @@ std::string title_of(const Definition& definition) {
                          : ident);
 }
 
-std::string notation_of(const Pattern& pattern, const grammar::Grammar& grammar,
-                        const DefinitionIndex& index, std::vector<const Definition*>& named) {
+std::string format_content_model(const Pattern& pattern, const grammar::Grammar& grammar,
+                                 const DefinitionIndex& index,
+                                 std::vector<const Definition*>& named) {
   const std::string text = Printer(grammar, index, named).print(pattern, true);
   return text.empty() ? "empty" : text;
 }

@@ -10,7 +10,8 @@ std::string title_of(const Definition& definition);
 
 /// A pattern without its attributes, much as a DTD would have it: "head?, (p | model.listLike)+".
 /// Adds the definitions that it names to `named`.
-std::string notation_of(const Pattern& pattern, const grammar::Grammar& grammar,
-                        const DefinitionIndex& index, std::vector<const Definition*>& named);
+std::string format_content_model(const Pattern& pattern, const grammar::Grammar& grammar,
+                                 const DefinitionIndex& index,
+                                 std::vector<const Definition*>& named);
 
 }  // namespace oddsmith::explain

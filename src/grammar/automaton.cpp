@@ -153,16 +153,16 @@ class Builder {
     return targets;
   }
 
-  Row closure(Row waiting) const {
+  Row closure(Row pending) const {
     std::vector<bool> seen(states_.size());
     Row result;
-    while (!waiting.empty()) {
-      const std::size_t state = waiting.back();
-      waiting.pop_back();
+    while (!pending.empty()) {
+      const std::size_t state = pending.back();
+      pending.pop_back();
       if (seen[state]) continue;
       seen[state] = true;
       result.push_back(state);
-      waiting.insert(waiting.end(), states_[state].free_moves.begin(),
+      pending.insert(pending.end(), states_[state].free_moves.begin(),
                      states_[state].free_moves.end());
     }
     std::sort(result.begin(), result.end());
@@ -216,12 +216,12 @@ Automaton Automaton::minimal(std::size_t start) const {
 
 std::vector<bool> Automaton::reachable_from(std::size_t start) const {
   std::vector<bool> reached(size());
-  for (Row waiting{start}; !waiting.empty();) {
-    const std::size_t state = waiting.back();
-    waiting.pop_back();
+  for (Row pending{start}; !pending.empty();) {
+    const std::size_t state = pending.back();
+    pending.pop_back();
     if (state == none || reached[state]) continue;
     reached[state] = true;
-    waiting.insert(waiting.end(), states[state].next.begin(), states[state].next.end());
+    pending.insert(pending.end(), states[state].next.begin(), states[state].next.end());
   }
   return reached;
 }

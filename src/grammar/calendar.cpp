@@ -134,7 +134,7 @@ std::optional<TypedValue> parse_instant(std::string_view text, std::string_view 
   long long seconds = (start_and_length(fields.year, fields.month).first + fields.day - 1) * day +
                       fields.hour * hour + fields.minute * 60 + fields.second - *zone;
   if (layout.starts_with('h')) seconds %= day;
-  return TypedValue{.key = fmt::format("{}.{}{}", seconds, fraction, has_zone ? "Z" : ""),
+  return TypedValue{.canonical = fmt::format("{}.{}{}", seconds, fraction, has_zone ? "Z" : ""),
                     .number = static_cast<long double>(seconds) + fraction_of(fraction),
                     .has_zone = has_zone};
 }
@@ -164,7 +164,7 @@ std::optional<TypedValue> parse_duration(std::string_view text) {
         (static_cast<long double>(unit.seconds * Reader::value_of(whole)) + fraction_of(fraction));
   }
   if (!in.is_done()) return std::nullopt;
-  value.key = fmt::format("{}M{}S", value.months, static_cast<double>(value.number) + 0.0);
+  value.canonical = fmt::format("{}M{}S", value.months, static_cast<double>(value.number) + 0.0);
   return value;
 }
 

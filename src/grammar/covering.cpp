@@ -5,7 +5,7 @@
 namespace oddsmith::grammar {
 namespace {
 
-void add_members(const Node* node, Kind kind, std::vector<const Node*>& members) {
+void add_members(const SimplePattern* node, Kind kind, std::vector<const SimplePattern*>& members) {
   if (node->kind != kind) return members.push_back(node);
   add_members(node->first, kind, members);
   add_members(node->second, kind, members);
@@ -13,52 +13,56 @@ void add_members(const Node* node, Kind kind, std::vector<const Node*>& members)
 
 }  // namespace
 
-bool Covering::covers_rest(const Node* wide, const Node* narrow) {
-  if (narrow->kind == Kind::empty || narrow->kind == Kind::not_allowed) return true;
-  if (wide->kind == Kind::empty || wide->kind == Kind::not_allowed) return false;
-  if (const auto known = known_.find({wide, narrow}); known != known_.end()) return known->second;
-  const bool result = decide(wide, narrow);
-  return known_[{wide, narrow}] = result;
+bool SyntacticSubsumption::subsumes_nonempty(const SimplePattern* super, const SimplePattern* sub) {
+  if (sub->kind == Kind::empty || sub->kind == Kind::not_allowed) return true;
+  if (super->kind == Kind::empty || super->kind == Kind::not_allowed) return false;
+  if (const auto known = known_.find({super, sub}); known != known_.end()) return known->second;
+  const bool result = decide(super, sub);
+  return known_[{super, sub}] = result;
 }
 
-bool Covering::decide(const Node* wide, const Node* narrow) {
-  if (narrow->kind == Kind::choice)
-    return covers_rest(wide, narrow->first) && covers_rest(wide, narrow->second);
-  if (wide->kind == Kind::choice)
-    return covers_rest(wide->first, narrow) || covers_rest(wide->second, narrow);
-  if (!is_compound(*wide)) return !is_compound(*narrow) && covers_leaf_(*wide, *narrow);
-  if (wide->kind == Kind::one_or_more)
-    return covers_rest(wide->first, narrow) || repetition_covers(wide, narrow);
-  return (wide->second->nullable && covers_rest(wide->first, narrow)) ||
-         (wide->first->nullable && covers_rest(wide->second, narrow)) ||
-         members_cover(wide, narrow);
+bool SyntacticSubsumption::decide(const SimplePattern* super, const SimplePattern* sub) {
+  if (sub->kind == Kind::choice)
+    return subsumes_nonempty(super, sub->first) && subsumes_nonempty(super, sub->second);
+  if (super->kind == Kind::choice)
+    return subsumes_nonempty(super->first, sub) || subsumes_nonempty(super->second, sub);
+  if (!is_compound(*super)) return !is_compound(*sub) && subsumes_leaf_(*super, *sub);
+  if (super->kind == Kind::one_or_more)
+    return subsumes_nonempty(super->first, sub) || repetition_subsumes(super, sub);
+  return (super->second->nullable && subsumes_nonempty(super->first, sub)) ||
+         (super->first->nullable && subsumes_nonempty(super->second, sub)) ||
+         members_subsume(super, sub);
 }
 
-bool Covering::repetition_covers(const Node* wide, const Node* narrow) {
-  if (narrow->kind == Kind::one_or_more) return covers_rest(wide, narrow->first);
-  if (narrow->kind == Kind::group)
-    return covers_rest(wide, narrow->first) && covers_rest(wide, narrow->second);
-  bool has_all = narrow->kind == Kind::interleave;
-  for_each_leaf(narrow, [&](const Node& leaf) { has_all = has_all && covers_rest(wide, &leaf); });
+bool SyntacticSubsumption::repetition_subsumes(const SimplePattern* super,
+                                               const SimplePattern* sub) {
+  if (sub->kind == Kind::one_or_more) return subsumes_nonempty(super, sub->first);
+  if (sub->kind == Kind::group)
+    return subsumes_nonempty(super, sub->first) && subsumes_nonempty(super, sub->second);
+  bool has_all = sub->kind == Kind::interleave;
+  for_each_leaf(sub, [&](const SimplePattern& leaf) {
+    has_all = has_all && subsumes_nonempty(super, &leaf);
+  });
   return has_all;
 }
 
-/// Each member of `narrow` needs one of `wide` to itself, and the others must be optional.
-bool Covering::members_cover(const Node* wide, const Node* narrow) {
-  if (narrow->kind != Kind::group && narrow->kind != wide->kind) return false;
-  std::vector<const Node*> free;
-  std::vector<const Node*> needy;
-  add_members(wide, wide->kind, free);
-  add_members(narrow, narrow->kind, needy);
+/// Each member of `sub` needs one of `super` to itself, and the others must be optional.
+bool SyntacticSubsumption::members_subsume(const SimplePattern* super, const SimplePattern* sub) {
+  if (sub->kind != Kind::group && sub->kind != super->kind) return false;
+  std::vector<const SimplePattern*> free;
+  std::vector<const SimplePattern*> needy;
+  add_members(super, super->kind, free);
+  add_members(sub, sub->kind, needy);
   auto from = free.begin();
-  for (const Node* member : needy) {
+  for (const SimplePattern* member : needy) {
     const auto taken =
-        std::find_if(from, free.end(), [&](auto* each) { return covers(each, member); });
+        std::find_if(from, free.end(), [&](auto* each) { return subsumes(each, member); });
     if (taken == free.end()) return false;
     const auto next = free.erase(taken);
-    from = wide->kind == Kind::group ? next : free.begin();
+    from = super->kind == Kind::group ? next : free.begin();
   }
-  return std::all_of(free.begin(), free.end(), [](const Node* each) { return each->nullable; });
+  return std::all_of(free.begin(), free.end(),
+                     [](const SimplePattern* each) { return each->nullable; });
 }
 
 }  // namespace oddsmith::grammar

@@ -9,25 +9,26 @@ namespace oddsmith::grammar {
 
 /// Tells from their shapes that one pattern allows all that another does. It may miss that, but is
 /// never wrong, and needs no automaton, of which an interleave has a vast one.
-class Covering {
+class SyntacticSubsumption {
  public:
-  using LeafTest = std::function<bool(const Node& wide, const Node& narrow)>;
+  using LeafTest = std::function<bool(const SimplePattern& super, const SimplePattern& sub)>;
 
-  explicit Covering(LeafTest covers_leaf) : covers_leaf_(std::move(covers_leaf)) {}
+  explicit SyntacticSubsumption(LeafTest subsumes_leaf)
+      : subsumes_leaf_(std::move(subsumes_leaf)) {}
 
-  bool covers(const Node* wide, const Node* narrow) {
-    return (wide->nullable || !narrow->nullable) && covers_rest(wide, narrow);
+  bool subsumes(const SimplePattern* super, const SimplePattern* sub) {
+    return (super->nullable || !sub->nullable) && subsumes_nonempty(super, sub);
   }
 
  private:
-  /// Leaves aside that `narrow` may be empty.
-  bool covers_rest(const Node* wide, const Node* narrow);
-  bool decide(const Node* wide, const Node* narrow);
-  bool repetition_covers(const Node* wide, const Node* narrow);
-  bool members_cover(const Node* wide, const Node* narrow);
+  /// Leaves aside that `sub` may be empty.
+  bool subsumes_nonempty(const SimplePattern* super, const SimplePattern* sub);
+  bool decide(const SimplePattern* super, const SimplePattern* sub);
+  bool repetition_subsumes(const SimplePattern* super, const SimplePattern* sub);
+  bool members_subsume(const SimplePattern* super, const SimplePattern* sub);
 
-  LeafTest covers_leaf_;
-  std::map<std::pair<const Node*, const Node*>, bool> known_;
+  LeafTest subsumes_leaf_;
+  std::map<std::pair<const SimplePattern*, const SimplePattern*>, bool> known_;
 };
 
 }  // namespace oddsmith::grammar

@@ -10,12 +10,13 @@
 namespace oddsmith::grammar {
 namespace {
 
-Position position_of(const xml::Node* node, std::initializer_list<std::string_view> attributes) {
+SourceLocation location_of(const xml::Node* node,
+                           std::initializer_list<std::string_view> attributes) {
   if (node == nullptr) return {};
   for (const auto attribute : attributes) {
-    if (node->attribute(attribute)) return node->value_position(attribute);
+    if (node->attribute(attribute)) return node->value_location(attribute);
   }
-  return node->position();
+  return node->location();
 }
 
 /// With spaces between them.
@@ -28,8 +29,8 @@ bool check_type(std::string_view library, std::string_view type, const xml::Node
                 Diagnostics& diagnostics) {
   if (library == ns::xsd_datatypes && find_type(type) != nullptr) return true;
   const std::string known = types_in(library);
-  if (has_word(known, type)) return true;
-  const Position at = position_of(origin, {"name", "type", "ref"});
+  if (is_one_of(known, type)) return true;
+  const SourceLocation at = location_of(origin, {"name", "type", "ref"});
   if (known.empty()) {
     diagnostics.error({"bad-datatype", at,
                        fmt::format("the datatype library '{}' is not known", library),
@@ -44,12 +45,12 @@ bool check_type(std::string_view library, std::string_view type, const xml::Node
       {"bad-datatype", at,
        fmt::format("{} has no type '{}'",
                    library == ns::xsd_datatypes ? "XML Schema" : "this datatype library", type),
-       did_you_mean(type, words(known), hint)});
+       did_you_mean(type, split_whitespace(known), hint)});
   return false;
 }
 
 std::optional<std::string> facet_fault(const term::Data& data, const Facet& facet) {
-  if (facet.name == "pattern") return regex_fault(facet.value);
+  if (facet.name == "pattern") return regex_error(facet.value);
   const std::string_view type = is_bound(facet.name)          ? data.type
                                 : facet.name == "totalDigits" ? "positiveInteger"
                                                               : "nonNegativeInteger";
@@ -77,24 +78,24 @@ bool is_of_type(std::string_view text, std::string_view type) {
 void check_data(const term::Data& data, const xml::Node* origin, Diagnostics& diagnostics) {
   if (data.type.empty() || !check_type(data.library, data.type, origin, diagnostics)) return;
   for (const auto& facet : data.facets) {
-    const Words allowed =
-        words(data.library == ns::xsd_datatypes ? find_type(data.type)->facets : "");
+    const StringViews allowed =
+        split_whitespace(data.library == ns::xsd_datatypes ? find_type(data.type)->facets : "");
     if (!contains(allowed, facet.name)) {
       diagnostics.error(
-          {"bad-datatype", position_of(facet.origin, {"restriction", "name"}),
+          {"bad-datatype", location_of(facet.origin, {"restriction", "name"}),
            fmt::format("the type {} takes no facet '{}'", data.type, facet.name),
            facet.name == "enumeration"
                ? "list the values in a <valList>"
                : did_you_mean(facet.name, allowed,
                               allowed.empty() ? "" : "it takes " + quoted_list(allowed, "and"))});
     } else if (auto fault = facet_fault(data, facet)) {
-      diagnostics.error({"bad-datatype", position_of(facet.origin, {"restriction", "value"}),
+      diagnostics.error({"bad-datatype", location_of(facet.origin, {"restriction", "value"}),
                          fmt::format("'{}' is not a valid {}", facet.value, facet.name),
                          std::move(*fault)});
     } else if (facet.name == "pattern" &&
                (facet.value.starts_with('^') || facet.value.ends_with('$'))) {
       diagnostics.warning(
-          {"impossible-value", position_of(facet.origin, {"restriction", "value"}),
+          {"impossible-value", location_of(facet.origin, {"restriction", "value"}),
            "in XML Schema, '^' and '$' are plain characters",
            "a pattern always matches the whole value; leave them out, or write \\^ and [$]"});
     }
@@ -105,7 +106,7 @@ void check_value(const term::Value& value, const xml::Node* origin, Diagnostics&
   if (value.type.empty() || !check_type(value.library, value.type, origin, diagnostics) ||
       value_of(value, origin))
     return;
-  diagnostics.error({"bad-datatype", origin->position(),
+  diagnostics.error({"bad-datatype", origin->location(),
                      fmt::format("'{}' is not a value of the type {}", value.text, value.type)});
 }
 

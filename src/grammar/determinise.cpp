@@ -7,21 +7,21 @@
 namespace oddsmith::grammar {
 namespace {
 
-struct Edges {
+struct FirstFollowLast {
   SymbolSet first;
   SymbolSet further;  ///< What can go on with a word that is complete already.
 };
 
 /// Nothing if the particle is not deterministic.
-std::optional<Edges> edges_of(const Particle& particle);
+std::optional<FirstFollowLast> range_boundaries(const Particle& particle);
 
-std::optional<Edges> edges_of_group(const Particle& group) {
+std::optional<FirstFollowLast> edges_of_group(const Particle& group) {
   if (group.connector == Connector::interleave) return std::nullopt;
   const bool is_choice = group.connector == Connector::alternate;
-  Edges all;
+  FirstFollowLast all;
   bool is_at_start = true;
   for (const auto& child : group.children) {
-    const auto edges = edges_of(child);
+    const auto edges = range_boundaries(child);
     if (!edges || (is_at_start && all.first.intersects(edges->first))) return std::nullopt;
     if (!is_choice) {
       if (all.further.intersects(edges->first)) return std::nullopt;
@@ -35,9 +35,9 @@ std::optional<Edges> edges_of_group(const Particle& group) {
   return all;
 }
 
-std::optional<Edges> edges_of(const Particle& particle) {
-  auto edges =
-      particle.kind == Particle::Kind::group ? edges_of_group(particle) : Edges{particle.symbols};
+std::optional<FirstFollowLast> range_boundaries(const Particle& particle) {
+  auto edges = particle.kind == Particle::Kind::group ? edges_of_group(particle)
+                                                      : FirstFollowLast{particle.symbols};
   if (!edges || particle.occurs.max == 1) return edges;
   Particle body = particle;
   body.occurs = {};
@@ -49,9 +49,9 @@ std::optional<Edges> edges_of(const Particle& particle) {
 }
 
 /// A particle with its automaton, and a bound on how much its rewriting may grow.
-class Problem {
+class DeterminisationInput {
  public:
-  explicit Problem(const Particle& particle)
+  explicit DeterminisationInput(const Particle& particle)
       : alphabet_(alphabet_of(particle)),
         automaton_(automaton_of(particle, alphabet_)),
         classes_(particle.all_symbols().classes),
@@ -136,19 +136,19 @@ Particle in_any_order(const Particle& particle) {
 /// Rewrites the smallest parts that are ambiguous by themselves, so that the rest keeps its shape.
 Particle rewrite_parts(const Particle& particle) {
   return transform(particle, [](const Particle& part) {
-    return is_deterministic(part) ? part : Problem(part).exact().value_or(part);
+    return is_deterministic(part) ? part : DeterminisationInput(part).exact().value_or(part);
   });
 }
 
 }  // namespace
 
-bool is_deterministic(const Particle& particle) { return edges_of(particle).has_value(); }
+bool is_deterministic(const Particle& particle) { return range_boundaries(particle).has_value(); }
 
 Determinised determinise(Particle particle) {
   if (is_deterministic(particle)) return {std::move(particle)};
   particle = rewrite_parts(particle);
   if (is_deterministic(particle)) return {std::move(particle)};
-  const Problem problem(particle);
+  const DeterminisationInput problem(particle);
   if (auto exact = problem.exact()) return {std::move(*exact)};
 
   // From here on the result is wider. What makes automata large goes first.

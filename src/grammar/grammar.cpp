@@ -13,7 +13,7 @@ void check_attribute_names(const NameClass& names, const Pattern& attribute,
                            Diagnostics& diagnostics) {
   const std::string_view ns = names.ns.value_or("");
   if (ns.starts_with("http://www.w3.org/2000/xmlns") || (ns.empty() && names.local == "xmlns")) {
-    diagnostics.error({"bad-name", attribute.position(),
+    diagnostics.error({"bad-name", attribute.location(),
                        "a namespace declaration cannot be declared as an attribute",
                        "give the element's namespace in ns=\"...\""});
   }
@@ -27,13 +27,13 @@ class Grammar::Builder {
   Builder(Grammar& grammar, Diagnostics& diagnostics)
       : grammar_(grammar), pool_(grammar.pool_), diagnostics_(diagnostics) {}
 
-  const Node* whole(const Pattern& pattern, const Spec* spec) {
+  const SimplePattern* whole(const Pattern& pattern, const Spec* spec) {
     spec_ = spec;
     size_ = 0;
     return build(pattern);
   }
 
-  const Node* named(std::string_view name) {
+  const SimplePattern* named(std::string_view name) {
     Named& entry = grammar_.named_.at(name);
     if (entry.node == nullptr) {
       Builder inner(grammar_, diagnostics_);
@@ -45,28 +45,28 @@ class Grammar::Builder {
   }
 
  private:
-  const Node* build(const Pattern& pattern) {
+  const SimplePattern* build(const Pattern& pattern) {
     const std::size_t before = size_;
-    const Node* once = build_once(pattern);
+    const SimplePattern* once = build_once(pattern);
     const auto [min, max] = pattern.occurs;
     size_ = before + (size_ - before + 1) * std::max(max == Occurs::unbounded ? min : max, 1U);
     if (size_ > limits::model_size) {
-      throw Failure(
-          pattern.position(), "limit",
+      throw DiagnosticError(
+          pattern.location(), "limit",
           fmt::format("written out, this content model has more than {} parts", limits::model_size),
           "use smaller counts, or 'unbounded'");
     }
     return pool_.repeat(once, pattern.occurs);
   }
 
-  const Node* children(const Pattern& pattern, Connector connector) {
-    std::vector<const Node*> members;
+  const SimplePattern* children(const Pattern& pattern, Connector connector) {
+    std::vector<const SimplePattern*> members;
     members.reserve(pattern.children.size());
     for (const auto& child : pattern.children) members.push_back(build(child));
     return pool_.join(connector, members);
   }
 
-  const Node* build_once(const Pattern& pattern) {
+  const SimplePattern* build_once(const Pattern& pattern) {
     return std::visit(
         Overloaded{[&](const term::Empty& /*term*/) { return pool_.empty(); },
                    [&](const term::Text& /*term*/) { return pool_.text(); },
@@ -88,7 +88,8 @@ class Grammar::Builder {
                      return pool_.attribute(pattern, children(pattern, Connector::sequence));
                    },
                    [&](const term::Element& /*term*/) {
-                     Element& element = grammar_.elements_.emplace_back(Element{&pattern, spec_});
+                     ElementPattern& element =
+                         grammar_.elements_.emplace_back(ElementPattern{&pattern, spec_});
                      return element.node = pool_.element(element);
                    },
                    [&](const auto& /*term*/) { return pool_.not_allowed(); }},
@@ -96,22 +97,22 @@ class Grammar::Builder {
   }
 
   Grammar& grammar_;
-  Pool& pool_;
+  PatternPool& pool_;
   Diagnostics& diagnostics_;
   const Spec* spec_ = nullptr;
   std::size_t size_ = 0;
 };
 
-Grammar::Grammar(const Definitions& definitions, Diagnostics& diagnostics)
-    : start_position_(definitions.start.position()) {
-  for (const auto& definition : definitions.named)
+Grammar::Grammar(const RngGrammar& rng_grammar, Diagnostics& diagnostics)
+    : start_location_(rng_grammar.start.location()) {
+  for (const auto& definition : rng_grammar.named)
     named_.emplace(definition.name, Named{&definition});
   Builder builder(*this, diagnostics);
-  for (const auto& definition : definitions.named) builder.named(definition.name);
-  start_ = builder.whole(definitions.start, nullptr);
+  for (const auto& definition : rng_grammar.named) builder.named(definition.name);
+  start_ = builder.whole(rng_grammar.start, nullptr);
   // Building one content can add further elements.
   for (std::size_t done = 0; done < elements_.size();) {
-    Element& element = elements_[done++];
+    ElementPattern& element = elements_[done++];
     element.content = builder.whole(element.pattern->children.front(), element.spec);
   }
   find_reachable();
@@ -119,23 +120,23 @@ Grammar::Grammar(const Definitions& definitions, Diagnostics& diagnostics)
 
 void Grammar::find_reachable() {
   std::vector<bool> seen(pool_.size());
-  for (std::vector<const Node*> waiting{start_}; !waiting.empty();) {
-    const Node* node = waiting.back();
-    waiting.pop_back();
+  for (std::vector<const SimplePattern*> pending{start_}; !pending.empty();) {
+    const SimplePattern* node = pending.back();
+    pending.pop_back();
     if (node == nullptr || seen[node->id]) continue;
     seen[node->id] = true;
-    waiting.push_back(node->element != nullptr ? node->element->content : node->first);
-    waiting.push_back(node->second);
+    pending.push_back(node->element != nullptr ? node->element->content : node->first);
+    pending.push_back(node->second);
   }
   for (const auto& element : elements_) {
     if (seen[element.node->id]) reachable_.push_back(&element);
   }
 }
 
-std::unordered_set<const Element*> Grammar::usable_elements() const {
+std::unordered_set<const ElementPattern*> Grammar::satisfiable_elements() const {
   // Operands come before their users, so a pass settles all but what waits for an element.
   std::vector<bool> matchable(pool_.size());
-  const auto can_match = [&](const Node& node) -> bool {
+  const auto can_match = [&](const SimplePattern& node) -> bool {
     switch (node.kind) {
       case Kind::not_allowed: return false;
       case Kind::element: return matchable[node.element->content->id];
@@ -146,28 +147,28 @@ std::unordered_set<const Element*> Grammar::usable_elements() const {
       default: return true;
     }
   };
-  std::vector<const Node*> open;
+  std::vector<const SimplePattern*> open;
   for (std::size_t id = 0; id < pool_.size(); ++id) open.push_back(&pool_[id]);
-  while (std::erase_if(open, [&](const Node* node) -> bool {
+  while (std::erase_if(open, [&](const SimplePattern* node) -> bool {
            return matchable[node->id] = can_match(*node);
          }) > 0) {
   }
-  std::unordered_set<const Element*> usable;
+  std::unordered_set<const ElementPattern*> usable;
   for (const auto& element : elements_) {
     if (matchable[element.node->id]) usable.insert(&element);
   }
   return usable;
 }
 
-bool can_do_without(const Node* node, const Element& element) {
+bool is_optional_in(const SimplePattern* node, const ElementPattern& element) {
   if (node->nullable) return true;
   switch (node->kind) {
     case Kind::choice:
-      return can_do_without(node->first, element) || can_do_without(node->second, element);
+      return is_optional_in(node->first, element) || is_optional_in(node->second, element);
     case Kind::group:
     case Kind::interleave:
-      return can_do_without(node->first, element) && can_do_without(node->second, element);
-    case Kind::one_or_more: return can_do_without(node->first, element);
+      return is_optional_in(node->first, element) && is_optional_in(node->second, element);
+    case Kind::one_or_more: return is_optional_in(node->first, element);
     default: return node->kind != Kind::not_allowed && node->element != &element;
   }
 }

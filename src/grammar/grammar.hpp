@@ -12,49 +12,49 @@ namespace oddsmith::grammar {
 class Grammar {
  public:
   /// Reports faulty datatypes and names.
-  Grammar(const Definitions& definitions, Diagnostics& diagnostics);
+  Grammar(const RngGrammar& rng_grammar, Diagnostics& diagnostics);
 
-  const Node* start() const { return start_; }
-  Position start_position() const { return start_position_; }
-  const Node* named(std::string_view name) const { return named_.at(name).node; }
+  const SimplePattern* start() const { return start_; }
+  SourceLocation start_location() const { return start_location_; }
+  const SimplePattern* named(std::string_view name) const { return named_.at(name).node; }
   /// Null if it has no such definition.
-  const Node* find_named(std::string_view name) const {
+  const SimplePattern* find_named(std::string_view name) const {
     return named_.contains(name) ? named(name) : nullptr;
   }
-  const Pool& pool() const { return pool_; }
+  const PatternPool& pool() const { return pool_; }
 
-  const std::deque<Element>& elements() const { return elements_; }
+  const std::deque<ElementPattern>& elements() const { return elements_; }
 
   /// The elements that the start pattern leads to, in the order of their definition.
-  const std::vector<const Element*>& reachable_elements() const { return reachable_; }
+  const std::vector<const ElementPattern*>& reachable_elements() const { return reachable_; }
 
   /// The elements for which some finite content exists.
-  std::unordered_set<const Element*> usable_elements() const;
+  std::unordered_set<const ElementPattern*> satisfiable_elements() const;
 
  private:
   struct Named {
     const Definition* definition;
-    const Node* node = nullptr;
+    const SimplePattern* node = nullptr;
     std::size_t size = 0;
   };
   class Builder;
 
   void find_reachable();
 
-  Pool pool_;
+  PatternPool pool_;
   std::unordered_map<std::string_view, Named> named_;
-  std::deque<Element> elements_;
-  std::vector<const Element*> reachable_;
-  const Node* start_ = nullptr;
-  Position start_position_;
+  std::deque<ElementPattern> elements_;
+  std::vector<const ElementPattern*> reachable_;
+  const SimplePattern* start_ = nullptr;
+  SourceLocation start_location_;
 };
 
 /// Whether `node` matches anything that does not have `element` directly in it.
-bool can_do_without(const Node* node, const Element& element);
+bool is_optional_in(const SimplePattern* node, const ElementPattern& element);
 
 /// Calls `visit` on each attribute, element, text, data, value and list directly in `node`.
 template <class Visit>
-void for_each_leaf(const Node* node, const Visit& visit) {
+void for_each_leaf(const SimplePattern* node, const Visit& visit) {
   switch (node->kind) {
     case Kind::empty:
     case Kind::not_allowed: return;
@@ -69,7 +69,7 @@ void for_each_leaf(const Node* node, const Visit& visit) {
   }
 }
 
-inline const NameClass& names_of(const Node& leaf) {
+inline const NameClass& names_of(const SimplePattern& leaf) {
   return leaf.kind == Kind::element ? leaf.element->names()
                                     : leaf.leaf->as<term::Attribute>()->names;
 }

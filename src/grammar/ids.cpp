@@ -6,21 +6,21 @@ namespace oddsmith::grammar {
 namespace {
 
 /// Finds in patterns the attributes that matter here: those with an ID type or with many names.
-class Survey {
+class IdAttributeCollector {
  public:
-  Survey(const Grammar& grammar, Diagnostics& diagnostics)
+  IdAttributeCollector(const Grammar& grammar, Diagnostics& diagnostics)
       : diagnostics_(diagnostics), found_(grammar.pool().size()) {}
 
-  const std::vector<const Node*>& attributes_in(const Node* node) {
+  const std::vector<const SimplePattern*>& attributes_in(const SimplePattern* node) {
     auto& found = found_[node->id];
     if (found) return *found;
-    std::vector<const Node*> result;
+    std::vector<const SimplePattern*> result;
     const bool is_id = node->kind == Kind::attribute && !id_type(*node->first).empty();
     if (is_id || (node->kind == Kind::attribute && !names_of(*node).is_single()))
       result.push_back(node);
-    if (!id_type(*node).empty()) report_misplaced(*node, node->leaf->position());
+    if (!id_type(*node).empty()) report_misplaced(*node, node->leaf->location());
     if (node->kind == Kind::attribute && !is_id) check_value(node->first, *node);
-    for (const Node* operand : {node->first, node->second}) {
+    for (const SimplePattern* operand : {node->first, node->second}) {
       if (operand == nullptr || is_id) continue;
       const auto& more = attributes_in(operand);
       result.insert(result.end(), more.begin(), more.end());
@@ -30,16 +30,16 @@ class Survey {
 
  private:
   /// A change to an attribute can misplace the type that its source gave it.
-  void check_value(const Node* value, const Node& attribute) {
-    if (diagnostics_.is_muted(attribute.leaf->position())) return;
-    for_each_leaf(value, [&](const Node& leaf) {
+  void check_value(const SimplePattern* value, const SimplePattern& attribute) {
+    if (diagnostics_.is_external(attribute.leaf->location())) return;
+    for_each_leaf(value, [&](const SimplePattern& leaf) {
       if (leaf.kind == Kind::list) check_value(leaf.first, attribute);
-      if (!id_type(leaf).empty() && diagnostics_.is_muted(leaf.leaf->position()))
-        report_misplaced(leaf, attribute.leaf->position());
+      if (!id_type(leaf).empty() && diagnostics_.is_external(leaf.leaf->location()))
+        report_misplaced(leaf, attribute.leaf->location());
     });
   }
 
-  void report_misplaced(const Node& data, Position at) {
+  void report_misplaced(const SimplePattern& data, SourceLocation at) {
     diagnostics_.warning({"id-clash", at,
                           fmt::format("the type {} is not the whole value of an attribute; "
                                       "validators that check IDs refuse such a grammar",
@@ -48,32 +48,33 @@ class Survey {
   }
 
   Diagnostics& diagnostics_;
-  std::vector<std::optional<std::vector<const Node*>>> found_;
+  std::vector<std::optional<std::vector<const SimplePattern*>>> found_;
 };
 
 }  // namespace
 
-std::string_view id_type(const Node& node) {
+std::string_view id_type(const SimplePattern& node) {
   const auto* data = node.kind == Kind::data ? node.leaf->as<term::Data>() : nullptr;
   if (data == nullptr) return {};
   return data->type == "ID" || data->type == "IDREF" || data->type == "IDREFS" ? data->type : "";
 }
 
-std::vector<IdClash> find_id_clashes(const Grammar& grammar, Diagnostics& diagnostics) {
-  Survey survey(grammar, diagnostics);
-  std::vector<std::pair<const Element*, const Node*>> ids;
-  std::vector<std::pair<const Element*, const Node*>> wildcards;
-  for (const Element* element : grammar.reachable_elements()) {
-    for (const Node* attribute : survey.attributes_in(element->content)) {
+std::vector<IdTypeConflict> find_id_type_conflicts(const Grammar& grammar,
+                                                   Diagnostics& diagnostics) {
+  IdAttributeCollector survey(grammar, diagnostics);
+  std::vector<std::pair<const ElementPattern*, const SimplePattern*>> ids;
+  std::vector<std::pair<const ElementPattern*, const SimplePattern*>> wildcards;
+  for (const ElementPattern* element : grammar.reachable_elements()) {
+    for (const SimplePattern* attribute : survey.attributes_in(element->content)) {
       (id_type(*attribute->first).empty() ? wildcards : ids).emplace_back(element, attribute);
     }
   }
-  std::vector<IdClash> clashes;
+  std::vector<IdTypeConflict> clashes;
   for (const auto& [wildcard, any_attribute] : wildcards) {
-    for (const auto& [holder, id] : ids) {
-      if (holder->names().overlaps(wildcard->names()) &&
+    for (const auto& [parent, id] : ids) {
+      if (parent->names().overlaps(wildcard->names()) &&
           names_of(*id).overlaps(names_of(*any_attribute))) {
-        clashes.push_back({wildcard, holder, &holder->names(), &names_of(*id)});
+        clashes.push_back({wildcard, parent, &parent->names(), &names_of(*id)});
       }
     }
   }

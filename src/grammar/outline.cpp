@@ -9,23 +9,23 @@ bool is_kind(const Definition& definition, SpecKind kind) {
   return definition.spec != nullptr && definition.spec->kind == kind;
 }
 
-bool requires_attribute(const Outline& outline, const NameClass& names) {
+bool requires_attribute(const ComplexType& complex_type, const NameClass& names) {
   return std::any_of(
-      outline.attributes.begin(), outline.attributes.end(),
+      complex_type.attributes.begin(), complex_type.attributes.end(),
       [&](const AttributeUse& use) { return use.is_required && use.names() == names; });
 }
 
-Outline joined(Connector connector, std::vector<Outline> members) {
+ComplexType joined(Connector connector, std::vector<ComplexType> members) {
   const bool is_choice = connector == Connector::alternate;
   if (is_choice)
     std::erase_if(members, [](auto& each) { return each.children.kind == Particle::Kind::never; });
   if (members.size() == 1) return std::move(members.front());
-  Outline result;
+  ComplexType result;
   std::vector<Particle> children;
   children.reserve(members.size());
   for (auto& member : members) {
-    result.ties_attributes = result.ties_attributes || member.ties_attributes ||
-                             (is_choice && !member.attributes.empty());
+    result.has_co_constraints = result.has_co_constraints || member.has_co_constraints ||
+                                (is_choice && !member.attributes.empty());
     result.attributes.insert(result.attributes.end(), member.attributes.begin(),
                              member.attributes.end());
     children.push_back(std::move(member.children));
@@ -41,18 +41,18 @@ Outline joined(Connector connector, std::vector<Outline> members) {
   return result;
 }
 
-Outline repeated(Outline outline, Occurs occurs) {
-  if (outline.children.kind == Particle::Kind::never) outline.attributes.clear();
+ComplexType repeated(ComplexType complex_type, Occurs occurs) {
+  if (complex_type.children.kind == Particle::Kind::never) complex_type.attributes.clear();
   const bool is_alone =
-      outline.attributes.size() == 1 && outline.children.kind == Particle::Kind::empty;
-  for (auto& use : outline.attributes) {
+      complex_type.attributes.size() == 1 && complex_type.children.kind == Particle::Kind::empty;
+  for (auto& use : complex_type.attributes) {
     if (occurs.min > 0 || !use.is_required) continue;
-    outline.ties_attributes = outline.ties_attributes || !is_alone;
+    complex_type.has_co_constraints = complex_type.has_co_constraints || !is_alone;
     use.is_required = false;
-    for (auto& other : outline.attributes) other.group = nullptr;
+    for (auto& other : complex_type.attributes) other.group = nullptr;
   }
-  outline.children = repeat(std::move(outline.children), occurs);
-  return outline;
+  complex_type.children = repeat(std::move(complex_type.children), occurs);
+  return complex_type;
 }
 
 }  // namespace
@@ -61,27 +61,29 @@ bool is_attribute_class(const Definition& definition) {
   return is_kind(definition, SpecKind::attribute_class) && definition.name.ends_with(".attributes");
 }
 
-Outlines::Outlines(const Definitions& definitions, Options options) : options_(options) {
+ComplexTypeBuilder::ComplexTypeBuilder(const RngGrammar& rng_grammar, Options options)
+    : options_(options) {
   const auto collect = [&](const Pattern& whole, const Spec* spec) {
     for_each_pattern(whole, [&](const Pattern& pattern) {
       if (const auto* element = pattern.as<term::Element>())
         add_types(element->names, pattern, spec);
     });
   };
-  for (const auto& definition : definitions.named) {
+  for (const auto& definition : rng_grammar.named) {
     definitions_.emplace(definition.name, &definition);
     collect(definition.pattern, definition.spec);
   }
-  collect(definitions.start, nullptr);
-  roots_ = of(definitions.start).children.all_symbols().symbols;
+  collect(rng_grammar.start, nullptr);
+  roots_ = of(rng_grammar.start).children.all_symbols().symbols;
 }
 
-bool Outlines::has_inner_elements() const {
+bool ComplexTypeBuilder::has_inner_elements() const {
   return std::any_of(named_.begin(), named_.end(),
                      [&](const auto& entry) { return !roots_.contains(entry.second); });
 }
 
-void Outlines::add_types(const NameClass& names, const Pattern& element, const Spec* spec) {
+void ComplexTypeBuilder::add_types(const NameClass& names, const Pattern& element,
+                                   const Spec* spec) {
   if (names.kind == NameClass::Kind::choice) {
     for (const auto& part : names.parts) add_types(part, element, spec);
     return;
@@ -99,32 +101,32 @@ void Outlines::add_types(const NameClass& names, const Pattern& element, const S
   symbols_[&element] |= SymbolSet(symbol);
 }
 
-const Outline& Outlines::of(const Definition& definition) {
-  if (const auto known = outlines_.find(&definition); known != outlines_.end())
+const ComplexType& ComplexTypeBuilder::of(const Definition& definition) {
+  if (const auto known = complex_types_.find(&definition); known != complex_types_.end())
     return known->second;
-  Outline outline = of(definition.pattern);
+  ComplexType complex_type = of(definition.pattern);
   if (options_.keeps_empty_classes && is_kind(definition, SpecKind::model_class) &&
-      outline.children.kind == Particle::Kind::never) {
-    outline.children = Particle::leaf(SymbolSet(types_.size()));
+      complex_type.children.kind == Particle::Kind::never) {
+    complex_type.children = Particle::leaf(SymbolSet(types_.size()));
     types_.push_back({NameClass::of("", definition.name), {}, definition.spec});
   }
-  return outlines_[&definition] = std::move(outline);
+  return complex_types_[&definition] = std::move(complex_type);
 }
 
-Outline Outlines::of(const Pattern& pattern) {
+ComplexType ComplexTypeBuilder::of(const Pattern& pattern) {
   return pattern.occurs.is_once() ? once(pattern) : repeated(once(pattern), pattern.occurs);
 }
 
-Outline Outlines::content_of(const ElementType& type) {
-  std::vector<Outline> contents;
+ComplexType ComplexTypeBuilder::content_of(const ElementType& type) {
+  std::vector<ComplexType> contents;
   for (const Pattern* element : type.patterns) contents.push_back(of(element->children.front()));
   return joined(Connector::alternate, std::move(contents));
 }
 
-Outline Outlines::once(const Pattern& pattern) {
+ComplexType ComplexTypeBuilder::once(const Pattern& pattern) {
   if (const auto* reference = pattern.as<term::Reference>()) return use(definition(reference->key));
   if (const auto* group = pattern.as<term::Group>()) {
-    std::vector<Outline> members;
+    std::vector<ComplexType> members;
     members.reserve(pattern.children.size());
     for (const auto& child : pattern.children) members.push_back(of(child));
     return joined(group->connector, std::move(members));
@@ -141,16 +143,16 @@ Outline Outlines::once(const Pattern& pattern) {
   return {pattern.is<term::Empty>() ? Particle{} : Particle::leaf(SymbolSet(data_symbol))};
 }
 
-Outline Outlines::use(const Definition& definition) {
-  Outline outline = of(definition);
-  if (is_class(definition)) outline.children.classes = {&definition};
+ComplexType ComplexTypeBuilder::use(const Definition& definition) {
+  ComplexType complex_type = of(definition);
+  if (is_class(definition)) complex_type.children.classes = {&definition};
   if (is_attribute_class(definition)) {
-    for (auto& use : outline.attributes) use.group = &definition;
+    for (auto& use : complex_type.attributes) use.group = &definition;
   }
-  return outline;
+  return complex_type;
 }
 
-bool Outlines::is_class(const Definition& definition) {
+bool ComplexTypeBuilder::is_class(const Definition& definition) {
   if (!is_kind(definition, SpecKind::model_class) ||
       !definition.name.ends_with(definition.spec->ident))
     return false;
@@ -164,34 +166,36 @@ bool Outlines::is_class(const Definition& definition) {
                                   });
 }
 
-Cover Outlines::cover(const Particle& leaf) {
-  Cover result{.rest = leaf.symbols};
-  for (const Definition* candidate : leaf.classes) cover_with(*candidate, leaf.symbols, result);
+ClassPartition ComplexTypeBuilder::partition(const Particle& leaf) {
+  ClassPartition result{.rest = leaf.symbols};
+  for (const Definition* candidate : leaf.classes)
+    add_to_partition(*candidate, leaf.symbols, result);
   // A class that a larger one has brought in needs no mention of its own.
-  std::erase_if(result.dissolved, [&](const Definition* each) {
+  std::erase_if(result.expanded_classes, [&](const Definition* each) {
     return std::any_of(result.classes.begin(), result.classes.end(),
                        [&](const Definition* outer) { return has_subclass(*outer, *each); });
   });
   return result;
 }
 
-bool Outlines::has_subclass(const Definition& outer, const Definition& inner) {
+bool ComplexTypeBuilder::has_subclass(const Definition& outer, const Definition& inner) {
   const auto& direct = of(outer).children.classes;
   return &outer == &inner || std::any_of(direct.begin(), direct.end(), [&](const Definition* each) {
     return has_subclass(*each, inner);
   });
 }
 
-void Outlines::cover_with(const Definition& candidate, const SymbolSet& whole, Cover& cover) {
+void ComplexTypeBuilder::add_to_partition(const Definition& candidate, const SymbolSet& whole,
+                                          ClassPartition& cover) {
   const Particle& members = of(candidate).children;
-  if (!whole.intersects(members.symbols) || contains(cover.dissolved, &candidate)) return;
+  if (!whole.intersects(members.symbols) || contains(cover.expanded_classes, &candidate)) return;
   if (cover.rest.includes(members.symbols)) {
     cover.classes.push_back(&candidate);
     cover.rest -= members.symbols;
     return;
   }
-  if (whole.includes(members.symbols)) cover.dissolved.push_back(&candidate);
-  for (const Definition* subclass : members.classes) cover_with(*subclass, whole, cover);
+  if (whole.includes(members.symbols)) cover.expanded_classes.push_back(&candidate);
+  for (const Definition* subclass : members.classes) add_to_partition(*subclass, whole, cover);
 }
 
 }  // namespace oddsmith::grammar

@@ -22,10 +22,10 @@ struct AttributeUse {
 };
 
 /// Attributes and children taken apart, which is how DTDs and XSD see an element.
-struct Outline {
+struct ComplexType {
   Particle children;
   std::vector<AttributeUse> attributes;  ///< A name recurs if it stands in several branches.
-  bool ties_attributes = false;          ///< Some depend on others, or on the children.
+  bool has_co_constraints = false;       ///< Some depend on others, or on the children.
 };
 
 /// All the element patterns of one name, or one wildcard.
@@ -36,16 +36,17 @@ struct ElementType {
 };
 
 /// A leaf spelt with model classes, no two of which share a member.
-struct Cover {
+struct ClassPartition {
   std::vector<const Definition*> classes;
-  std::vector<const Definition*> dissolved;  ///< They overlap others, so their members are listed.
+  std::vector<const Definition*>
+      expanded_classes;  ///< They overlap others, so their members are listed.
   SymbolSet rest;
 };
 
 /// Whether this stands for all the attributes of a class.
 bool is_attribute_class(const Definition& definition);
 
-class Outlines {
+class ComplexTypeBuilder {
  public:
   struct Options {
     bool ignores_namespaces = false;
@@ -53,7 +54,7 @@ class Outlines {
     bool keeps_empty_classes = false;
   };
 
-  Outlines(const Definitions& definitions, Options options);
+  ComplexTypeBuilder(const RngGrammar& rng_grammar, Options options);
 
   /// Indexed by symbol.
   const std::deque<ElementType>& types() const { return types_; }
@@ -63,28 +64,28 @@ class Outlines {
   /// Whether some element may not be the root.
   bool has_inner_elements() const;
 
-  const Outline& of(const Definition& definition);
-  Outline of(const Pattern& pattern);
+  const ComplexType& of(const Definition& definition);
+  ComplexType of(const Pattern& pattern);
   /// What any of its patterns allows.
-  Outline content_of(const ElementType& type);
+  ComplexType content_of(const ElementType& type);
 
   /// Whether this is a model class that is a plain choice of elements.
   bool is_class(const Definition& definition);
-  Cover cover(const Particle& leaf);
+  ClassPartition partition(const Particle& leaf);
 
  private:
   void add_types(const NameClass& names, const Pattern& element, const Spec* spec);
-  Outline once(const Pattern& pattern);
-  Outline use(const Definition& definition);
+  ComplexType once(const Pattern& pattern);
+  ComplexType use(const Definition& definition);
   bool has_subclass(const Definition& outer, const Definition& inner);
-  void cover_with(const Definition& candidate, const SymbolSet& whole, Cover& cover);
+  void add_to_partition(const Definition& candidate, const SymbolSet& whole, ClassPartition& cover);
 
   Options options_;
   std::unordered_map<std::string_view, const Definition*> definitions_;
   std::deque<ElementType> types_{2};
   std::map<std::pair<std::string_view, std::string_view>, Symbol> named_;
   std::unordered_map<const Pattern*, SymbolSet> symbols_;
-  std::unordered_map<const Definition*, Outline> outlines_;
+  std::unordered_map<const Definition*, ComplexType> complex_types_;
   std::unordered_map<const Definition*, bool> is_class_;
   SymbolSet roots_;
 };

@@ -51,13 +51,13 @@ Particle choice_of(std::vector<Particle> members) {
 
 /// What a repetition's body comes to once the repetition does all the repeating: (a* | b?)* is (a |
 /// b)*.
-Particle loosened(Particle body) {
+Particle strip_inner_repeats(Particle body) {
   if (!is_plain(body.occurs)) return body;
   body.occurs = {};
   const bool is_choice = body.is_group(Connector::alternate) ||
                          (body.is_group(Connector::sequence) && all_nullable(body.children));
   if (!is_choice) return body;
-  for (auto& child : body.children) child = loosened(std::move(child));
+  for (auto& child : body.children) child = strip_inner_repeats(std::move(child));
   return combine(Connector::alternate, std::move(body.children));
 }
 
@@ -121,7 +121,8 @@ Particle repeat(Particle particle, Occurs occurs) {
   const bool is_nullable = particle.is_nullable();
   if (is_nullable && occurs.max == 1) return particle;
   if (is_nullable) occurs.min = 0;
-  if (occurs.max == Occurs::unbounded && occurs.min <= 1) particle = loosened(std::move(particle));
+  if (occurs.max == Occurs::unbounded && occurs.min <= 1)
+    particle = strip_inner_repeats(std::move(particle));
   if (occurs == optionally && particle.occurs.min == 1) {
     particle.occurs.min = 0;
     return particle;

@@ -7,30 +7,30 @@ namespace oddsmith::grammar {
 
 namespace {
 
-std::uint8_t holdings(const Node& node) {
+std::uint8_t content_flags_of(const SimplePattern& node) {
   if (is_compound(node))
-    return node.first->holds | (node.second != nullptr ? node.second->holds : 0U);
-  return node.kind == Kind::attribute ? holds_attribute
-         : node.kind == Kind::element ? holds_element
-                                      : holds_data;
+    return node.first->content_flags | (node.second != nullptr ? node.second->content_flags : 0U);
+  return node.kind == Kind::attribute ? attribute_flag
+         : node.kind == Kind::element ? element_flag
+                                      : data_flag;
 }
 
 }  // namespace
 
-void add_alternatives(const Node* node, std::vector<const Node*>& alternatives) {
+void add_alternatives(const SimplePattern* node, std::vector<const SimplePattern*>& alternatives) {
   for (; node->kind == Kind::choice; node = node->second)
     add_alternatives(node->first, alternatives);
   if (node->kind != Kind::not_allowed) alternatives.push_back(node);
 }
 
-Pool::Pool()
+PatternPool::PatternPool()
     : nodes_{{Kind::empty, true, 0, 0},
              {Kind::not_allowed, false, 0, 1},
-             {Kind::text, true, holds_text, 2}} {}
+             {Kind::text, true, text_flag, 2}} {}
 
-Pool::Pool(const Pool* base) : base_(base), first_id_(base->size()) {}
+PatternPool::PatternPool(const PatternPool* base) : base_(base), first_id_(base->size()) {}
 
-const Node* Pool::choice(const Node* a, const Node* b) {
+const SimplePattern* PatternPool::choice(const SimplePattern* a, const SimplePattern* b) {
   if (a == not_allowed() || a == b) return b;
   if (b == not_allowed()) return a;
   if (a == empty()) std::swap(a, b);
@@ -38,50 +38,51 @@ const Node* Pool::choice(const Node* a, const Node* b) {
       {.kind = Kind::choice, .nullable = a->nullable || b->nullable, .first = a, .second = b});
 }
 
-const Node* Pool::both(Kind kind, const Node* a, const Node* b) {
+const SimplePattern* PatternPool::both(Kind kind, const SimplePattern* a, const SimplePattern* b) {
   if (a == not_allowed() || b == empty()) return a;
   if (b == not_allowed() || a == empty()) return b;
   return intern({.kind = kind, .nullable = a->nullable && b->nullable, .first = a, .second = b});
 }
 
-const Node* Pool::one_or_more(const Node* operand) {
+const SimplePattern* PatternPool::one_or_more(const SimplePattern* operand) {
   if (operand == not_allowed() || operand == empty() || operand->kind == Kind::one_or_more)
     return operand;
   return intern({.kind = Kind::one_or_more, .nullable = operand->nullable, .first = operand});
 }
 
-const Node* Pool::list(const Node* operand) {
+const SimplePattern* PatternPool::list(const SimplePattern* operand) {
   return operand == not_allowed() ? operand : intern({.kind = Kind::list, .first = operand});
 }
 
-const Node* Pool::data(const Pattern& leaf, const Node* exception) {
+const SimplePattern* PatternPool::data(const Pattern& leaf, const SimplePattern* exception) {
   return intern({.kind = Kind::data,
                  .first = exception == not_allowed() ? nullptr : exception,
                  .leaf = &leaf});
 }
 
-const Node* Pool::attribute(const Pattern& leaf, const Node* value) {
+const SimplePattern* PatternPool::attribute(const Pattern& leaf, const SimplePattern* value) {
   return value == not_allowed() ? value
                                 : intern({.kind = Kind::attribute, .first = value, .leaf = &leaf});
 }
 
-const Node* Pool::within(const Element& element, const Node* rest) {
+const SimplePattern* PatternPool::in_element(const ElementPattern& element,
+                                             const SimplePattern* rest) {
   if (rest == not_allowed()) return rest;
   return intern(
-      {.kind = Kind::within, .nullable = rest->nullable, .first = rest, .element = &element});
+      {.kind = Kind::in_element, .nullable = rest->nullable, .first = rest, .element = &element});
 }
 
-const Node* Pool::set_of(std::vector<const Node*> alternatives) {
+const SimplePattern* PatternPool::set_of(std::vector<const SimplePattern*> alternatives) {
   std::erase(alternatives, not_allowed());
   std::sort(alternatives.begin(), alternatives.end(),
-            [](const Node* a, const Node* b) { return a->id < b->id; });
+            [](const SimplePattern* a, const SimplePattern* b) { return a->id < b->id; });
   alternatives.erase(std::unique(alternatives.begin(), alternatives.end()), alternatives.end());
   return join(Connector::alternate, alternatives);
 }
 
-const Node* Pool::merge(const Node* a, const Node* b) {
+const SimplePattern* PatternPool::merge(const SimplePattern* a, const SimplePattern* b) {
   if (a == not_allowed() || b == not_allowed() || a == b) return choice(a, b);
-  std::vector<const Node*> alternatives;
+  std::vector<const SimplePattern*> alternatives;
   add_alternatives(a, alternatives);
   add_alternatives(b, alternatives);
   return set_of(std::move(alternatives));
@@ -89,12 +90,12 @@ const Node* Pool::merge(const Node* a, const Node* b) {
 
 /// In (a?, a?, a?) the first child could be any of the three. In (a, (a, a?)?)? it cannot, which
 /// keeps derivatives small.
-const Node* Pool::sequence(std::span<const Node* const> members) {
-  std::vector<const Node*> parts;
+const SimplePattern* PatternPool::sequence(std::span<const SimplePattern* const> members) {
+  std::vector<const SimplePattern*> parts;
   parts.reserve(members.size());
-  const Node* last = nullptr;
+  const SimplePattern* last = nullptr;
   unsigned depth = 0;
-  for (const Node* member : members) {
+  for (const SimplePattern* member : members) {
     const bool is_optional = member->kind == Kind::choice && member->second == empty();
     depth = is_optional && last == member && depth < limits::occurrences ? depth + 1 : 0;
     last = member;
@@ -104,22 +105,24 @@ const Node* Pool::sequence(std::span<const Node* const> members) {
   return balanced(Connector::sequence, parts);
 }
 
-const Node* Pool::join(Connector connector, std::span<const Node* const> members) {
+const SimplePattern* PatternPool::join(Connector connector,
+                                       std::span<const SimplePattern* const> members) {
   return connector == Connector::sequence ? sequence(members) : balanced(connector, members);
 }
 
-const Node* Pool::balanced(Connector connector, std::span<const Node* const> members) {
+const SimplePattern* PatternPool::balanced(Connector connector,
+                                           std::span<const SimplePattern* const> members) {
   if (members.empty()) return connector == Connector::alternate ? not_allowed() : empty();
   if (members.size() == 1) return members.front();
-  const Node* a = balanced(connector, members.first(members.size() / 2));
-  const Node* b = balanced(connector, members.subspan(members.size() / 2));
+  const SimplePattern* a = balanced(connector, members.first(members.size() / 2));
+  const SimplePattern* b = balanced(connector, members.subspan(members.size() / 2));
   if (connector == Connector::alternate) return choice(a, b);
   return connector == Connector::sequence ? group(a, b) : interleave(a, b);
 }
 
-const Node* Pool::repeat(const Node* operand, Occurs occurs) {
+const SimplePattern* PatternPool::repeat(const SimplePattern* operand, Occurs occurs) {
   if (occurs.is_once()) return operand;
-  std::vector<const Node*> copies(occurs.min, operand);
+  std::vector<const SimplePattern*> copies(occurs.min, operand);
   if (occurs.max != Occurs::unbounded) {
     copies.insert(copies.end(), occurs.max - occurs.min, optional(operand));
   } else if (copies.empty()) {
@@ -130,12 +133,12 @@ const Node* Pool::repeat(const Node* operand, Occurs occurs) {
   return join(Connector::sequence, copies);
 }
 
-std::size_t Pool::Hash::operator()(const Key& key) const {
+std::size_t PatternPool::Hash::operator()(const Key& key) const {
   const std::hash<const void*> hash;
   return (hash(key.first) * 1000003 + hash(key.second)) * 13 + static_cast<std::size_t>(key.kind);
 }
 
-const Node* Pool::intern(Node node) {
+const SimplePattern* PatternPool::intern(SimplePattern node) {
   Key key{node.kind, node.first, node.second};
   if (node.leaf != nullptr) key.second = node.leaf;
   if (node.element != nullptr) key.second = node.element;
@@ -143,13 +146,13 @@ const Node* Pool::intern(Node node) {
     if (const auto shared = base_->index_.find(key); shared != base_->index_.end())
       return shared->second;
     if (nodes_.size() > limits::derived_patterns)
-      throw Failure("limit", "the grammar has too many ways to match this document",
-                    "look for large counts or interleaves inside repetitions");
+      throw DiagnosticError("limit", "the grammar has too many ways to match this document",
+                            "look for large counts or interleaves inside repetitions");
   }
-  const Node*& known = index_[key];
+  const SimplePattern*& known = index_[key];
   if (known == nullptr) {
     node.id = static_cast<std::uint32_t>(size());
-    node.holds = holdings(node);
+    node.content_flags = content_flags_of(node);
     known = &nodes_.emplace_back(node);
   }
   return known;

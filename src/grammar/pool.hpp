@@ -23,102 +23,109 @@ enum class Kind : std::uint8_t {
   value,
   attribute,
   element,
-  within,  ///< What is left of the content of an element that is being matched.
+  in_element,  ///< What is left of the content of an element that is being matched.
 };
 
 /// The sorts of leaf in a node, not counting those inside elements, attributes and lists.
-enum Holds : std::uint8_t {
-  holds_attribute = 1,
-  holds_element = 2,
-  holds_text = 4,
-  holds_data = 8
+enum ContentFlags : std::uint8_t {
+  attribute_flag = 1,
+  element_flag = 2,
+  text_flag = 4,
+  data_flag = 8
 };
 
-struct Element;
+struct ElementPattern;
 
 /// A simplified pattern. Nodes are interned, so equal ones are the same object.
-struct Node {
+struct SimplePattern {
   Kind kind;
   bool nullable = false;
-  std::uint8_t holds = 0;
-  std::uint32_t id = 0;         ///< Counts from 0 within a pool, and is above that of each operand.
-  const Node* first = nullptr;  ///< The operand; an attribute's value; the exception of data.
-  const Node* second = nullptr;
+  std::uint8_t content_flags = 0;
+  std::uint32_t id = 0;  ///< Counts from 0 within a pool, and is above that of each operand.
+  const SimplePattern* first =
+      nullptr;  ///< The operand; an attribute's value; the exception of data.
+  const SimplePattern* second = nullptr;
   const Pattern* leaf = nullptr;  ///< Where data, a value or an attribute is spelt out.
-  const Element* element = nullptr;
+  const ElementPattern* element = nullptr;
 };
 
-inline bool is_compound(const Node& node) {
-  return node.second != nullptr || node.kind == Kind::one_or_more || node.kind == Kind::within;
+inline bool is_compound(const SimplePattern& node) {
+  return node.second != nullptr || node.kind == Kind::one_or_more || node.kind == Kind::in_element;
 }
 
 /// Appends the node itself, unless it is a choice or matches nothing.
-void add_alternatives(const Node* node, std::vector<const Node*>& alternatives);
+void add_alternatives(const SimplePattern* node, std::vector<const SimplePattern*>& alternatives);
 
-struct Element {
+struct ElementPattern {
   const Pattern* pattern;
   const Spec* spec;  ///< Whose definition it stands in.
-  const Node* content = nullptr;
-  const Node* node = nullptr;
+  const SimplePattern* content = nullptr;
+  const SimplePattern* node = nullptr;
 
   const NameClass& names() const { return pattern->as<term::Element>()->names; }
 };
 
 /// Makes nodes, simplifying as sections 4.20 and 4.21 of the RELAX NG specification do.
-class Pool {
+class PatternPool {
  public:
-  Pool();
-  Pool(const Pool&) = delete;
-  Pool& operator=(const Pool&) = delete;
+  PatternPool();
+  PatternPool(const PatternPool&) = delete;
+  PatternPool& operator=(const PatternPool&) = delete;
 
   /// One that has all the nodes of `base`, and never changes it, so that threads can share that.
-  static Pool on_top_of(const Pool& base) { return Pool(&base); }
+  static PatternPool with_parent(const PatternPool& base) { return PatternPool(&base); }
 
-  const Node* empty() const { return empty_; }
-  const Node* not_allowed() const { return not_allowed_; }
-  const Node* text() const { return text_; }
+  const SimplePattern* empty() const { return empty_; }
+  const SimplePattern* not_allowed() const { return not_allowed_; }
+  const SimplePattern* text() const { return text_; }
 
-  const Node* choice(const Node* a, const Node* b);
-  const Node* group(const Node* a, const Node* b) { return both(Kind::group, a, b); }
-  const Node* interleave(const Node* a, const Node* b) { return both(Kind::interleave, a, b); }
-  const Node* one_or_more(const Node* operand);
-  const Node* optional(const Node* operand) { return choice(operand, empty()); }
-  const Node* list(const Node* operand);
-  const Node* data(const Pattern& leaf, const Node* exception);
-  const Node* value(const Pattern& leaf) { return intern({.kind = Kind::value, .leaf = &leaf}); }
-  const Node* attribute(const Pattern& leaf, const Node* value);
-  const Node* element(const Element& element) {
+  const SimplePattern* choice(const SimplePattern* a, const SimplePattern* b);
+  const SimplePattern* group(const SimplePattern* a, const SimplePattern* b) {
+    return both(Kind::group, a, b);
+  }
+  const SimplePattern* interleave(const SimplePattern* a, const SimplePattern* b) {
+    return both(Kind::interleave, a, b);
+  }
+  const SimplePattern* one_or_more(const SimplePattern* operand);
+  const SimplePattern* optional(const SimplePattern* operand) { return choice(operand, empty()); }
+  const SimplePattern* list(const SimplePattern* operand);
+  const SimplePattern* data(const Pattern& leaf, const SimplePattern* exception);
+  const SimplePattern* value(const Pattern& leaf) {
+    return intern({.kind = Kind::value, .leaf = &leaf});
+  }
+  const SimplePattern* attribute(const Pattern& leaf, const SimplePattern* value);
+  const SimplePattern* element(const ElementPattern& element) {
     return intern({.kind = Kind::element, .element = &element});
   }
 
-  const Node* within(const Element& element, const Node* rest);
+  const SimplePattern* in_element(const ElementPattern& element, const SimplePattern* rest);
 
   /// A choice that is the same node in whatever order its alternatives come, and however often.
   /// That keeps the number of derivatives finite.
-  const Node* set_of(std::vector<const Node*> alternatives);
-  const Node* merge(const Node* a, const Node* b);
+  const SimplePattern* set_of(std::vector<const SimplePattern*> alternatives);
+  const SimplePattern* merge(const SimplePattern* a, const SimplePattern* b);
 
   /// A compound node with each operand replaced by what `change` makes of it.
   template <class Change>
-  const Node* rebuilt(const Node& node, const Change& change) {
-    const Node* a = change(node.first);
-    if (node.kind == Kind::within) return within(*node.element, a);
+  const SimplePattern* rebuilt(const SimplePattern& node, const Change& change) {
+    const SimplePattern* a = change(node.first);
+    if (node.kind == Kind::in_element) return in_element(*node.element, a);
     if (node.kind == Kind::one_or_more) return one_or_more(a);
-    const Node* b = change(node.second);
+    const SimplePattern* b = change(node.second);
     return node.kind == Kind::choice ? choice(a, b) : both(node.kind, a, b);
   }
 
   /// Joins any number of nodes as a balanced tree, so that a long list is not a deep one.
-  const Node* join(Connector connector, std::span<const Node* const> members);
-  const Node* repeat(const Node* operand, Occurs occurs);
+  const SimplePattern* join(Connector connector, std::span<const SimplePattern* const> members);
+  const SimplePattern* repeat(const SimplePattern* operand, Occurs occurs);
 
   std::size_t size() const { return first_id_ + nodes_.size(); }
-  const Node& operator[](std::size_t id) const {
+  const SimplePattern& operator[](std::size_t id) const {
     return id < first_id_ ? (*base_)[id] : nodes_[id - first_id_];
   }
 
  private:
-  explicit Pool(const Pool* base);
+  explicit PatternPool(const PatternPool* base);
 
   struct Key {
     Kind kind;
@@ -131,19 +138,19 @@ class Pool {
     std::size_t operator()(const Key& key) const;
   };
 
-  const Node* sequence(std::span<const Node* const> members);
-  const Node* balanced(Connector connector, std::span<const Node* const> members);
-  const Node* both(Kind kind, const Node* a, const Node* b);
-  const Node* intern(Node node);
+  const SimplePattern* sequence(std::span<const SimplePattern* const> members);
+  const SimplePattern* balanced(Connector connector, std::span<const SimplePattern* const> members);
+  const SimplePattern* both(Kind kind, const SimplePattern* a, const SimplePattern* b);
+  const SimplePattern* intern(SimplePattern node);
 
-  const Pool* base_ = nullptr;
+  const PatternPool* base_ = nullptr;
   std::size_t first_id_ = 0;
-  std::deque<Node> nodes_;
-  const Node* empty_ = &(*this)[0];
-  const Node* not_allowed_ = &(*this)[1];
-  const Node* text_ = &(*this)[2];
+  std::deque<SimplePattern> nodes_;
+  const SimplePattern* empty_ = &(*this)[0];
+  const SimplePattern* not_allowed_ = &(*this)[1];
+  const SimplePattern* text_ = &(*this)[2];
   std::pmr::monotonic_buffer_resource arena_;
-  std::pmr::unordered_map<Key, const Node*, Hash> index_{1U << 14U, &arena_};
+  std::pmr::unordered_map<Key, const SimplePattern*, Hash> index_{1U << 14U, &arena_};
 };
 
 }  // namespace oddsmith::grammar

@@ -29,12 +29,12 @@ Code compile(std::string_view pcre) {
 
 /// The planes from 4 on are each of one category, but for their last two places and the start
 /// of 14.
-std::string telling_characters() {
+std::string probe_characters() {
   std::string text;
   for (char32_t c = 1; c < 0x110000; ++c) {
     if (c == 0xD800) c = 0xE000;
     if (c >= 0x40000 && (c & 0xFFFFU) == 0x200) c |= 0xFFFEU;
-    append_character(text, c);
+    append_utf8(text, c);
   }
   return text;
 }
@@ -49,10 +49,11 @@ struct Regex::Compiled {
 };
 
 Regex::Regex(std::string_view expression) : compiled_(std::make_unique<Compiled>()) {
-  compiled_->code = compile(fmt::format("{}\\z", as_pcre(expression)));
+  compiled_->code = compile(fmt::format("{}\\z", to_pcre(expression)));
   if (!compiled_->code || !compiled_->match || !compiled_->patience)
-    throw Failure("limit", fmt::format("the regular expression '{}' is too large", expression),
-                  "use smaller counts");
+    throw DiagnosticError("limit",
+                          fmt::format("the regular expression '{}' is too large", expression),
+                          "use smaller counts");
   constexpr unsigned steps = 20'000;
   pcre2_set_match_limit(compiled_->patience.get(), steps);
 }
@@ -73,24 +74,24 @@ bool Regex::matches(std::string_view text) const {
                              workspace.data(), room);
   }
   if (result < PCRE2_ERROR_NOMATCH)
-    throw Failure("limit", "a regular expression takes too long on a value");
+    throw DiagnosticError("limit", "a regular expression takes too long on a value");
   return result >= 0;
 }
 
 std::vector<CategoryRun> category_runs() {
   std::vector<std::string> groups;
-  for (const auto name : words(general_categories))
+  for (const auto name : split_whitespace(general_categories))
     groups.push_back(fmt::format("(\\p{{{}}}++)", name));
   const auto code = compile(join(groups, "|"));
   const MatchData match(pcre2_match_data_create_from_pattern(code.get(), nullptr));
-  const std::string text = telling_characters();
+  const std::string text = probe_characters();
   std::vector<CategoryRun> runs;
   for (std::size_t at = 0; at < text.size(); at = pcre2_get_ovector_pointer(match.get())[1]) {
     const int group = pcre2_match(code.get(), bytes_of(text), text.size(), at, PCRE2_NO_UTF_CHECK,
                                   match.get(), nullptr);
-    if (group < 0) throw Failure("limit", "the categories of Unicode cannot be listed");
+    if (group < 0) throw DiagnosticError("limit", "the categories of Unicode cannot be listed");
     std::string_view rest = std::string_view(text).substr(at);
-    runs.push_back({take_character(rest), group});
+    runs.push_back({pop_code_point(rest), group});
   }
   return runs;
 }

@@ -9,7 +9,7 @@ namespace oddsmith::grammar {
 /// A regular expression of XML Schema, run by PCRE2. One thread at a time may use it.
 class Regex {
  public:
-  /// It must have no regex_fault(). Throws Failure if it is too large.
+  /// It must have no regex_error(). Throws DiagnosticError if it is too large.
   explicit Regex(std::string_view expression);
   Regex(Regex&&) noexcept;
   Regex& operator=(Regex&&) noexcept;

@@ -187,16 +187,16 @@ class Scanner {
   }
 
   Member character() {
-    if (!take("\\")) return one(take_character(rest_));
+    if (!take("\\")) return one(pop_code_point(rest_));
     if (take("p")) return property(true);
     if (take("P")) return property(false);
     if (take("n")) return one(U'\n');
     if (take("r")) return one(U'\r');
     if (take("t")) return one(U'\t');
-    if (at("\\|.-^?*+{}()[]")) return one(take_character(rest_));
+    if (at("\\|.-^?*+{}()[]")) return one(pop_code_point(rest_));
     const std::string_view before = rest_;
     const bool is_class = at("sSiIcCdDwW");
-    if (!rest_.empty()) take_character(rest_);
+    if (!rest_.empty()) pop_code_point(rest_);
     if (!is_class)
       fail(fmt::format("XML Schema has no escape '\\{}'",
                        before.substr(0, before.size() - rest_.size())));
@@ -208,7 +208,7 @@ class Scanner {
     if (end == std::string_view::npos) fail("a property is written as in \\p{Lu}");
     const std::string name(rest_.substr(0, end));
     rest_.remove_prefix(end + 1);
-    if (has_word(general_categories, name) || has_word("L M N P Z S C", name))
+    if (is_one_of(general_categories, name) || is_one_of("L M N P Z S C", name))
       return {fmt::format("\\{}{{{}}}", is_wanted ? 'p' : 'P', name)};
     const auto ranges = ranges_of_block(name.starts_with("Is") ? name.substr(2) : "");
     if (ranges.empty()) fail(fmt::format("'{}' is not a category or block of Unicode 3.1", name));
@@ -225,10 +225,10 @@ class Scanner {
   bool is_only_check_;
 };
 
-std::string as_pcre(const RegexTree& tree) {
+std::string to_pcre(const RegexTree& tree) {
   std::vector<std::string> parts;
   parts.reserve(tree.parts.size());
-  for (const auto& part : tree.parts) parts.push_back(as_pcre(part));
+  for (const auto& part : tree.parts) parts.push_back(to_pcre(part));
   std::string once = tree.kind == RegexTree::Kind::choice     ? "(?:" + join(parts, "|") + ')'
                      : tree.kind == RegexTree::Kind::sequence ? join(parts, "")
                                                               : tree.pcre;
@@ -241,7 +241,7 @@ std::string as_pcre(const RegexTree& tree) {
 
 RegexTree parse_regex(std::string_view expression) { return Scanner(expression, false).whole(); }
 
-std::vector<char32_t> edges_of(const RegexTree& character) {
+std::vector<char32_t> range_boundaries(const RegexTree& character) {
   constexpr std::string_view opening = "\\x{";
   std::vector<char32_t> edges{'\t', '\n', '\n' + 1, '\r', '\r' + 1, ' ', ' ' + 1};
   std::string_view rest = character.pcre;
@@ -254,9 +254,9 @@ std::vector<char32_t> edges_of(const RegexTree& character) {
   return edges;
 }
 
-std::string as_pcre(std::string_view expression) { return as_pcre(parse_regex(expression)); }
+std::string to_pcre(std::string_view expression) { return to_pcre(parse_regex(expression)); }
 
-std::optional<std::string> regex_fault(std::string_view expression) {
+std::optional<std::string> regex_error(std::string_view expression) {
   try {
     Scanner(expression, true).whole();
     return std::nullopt;

@@ -15,7 +15,7 @@ inline constexpr std::string_view general_categories =
 
 /// What is wrong with a regular expression of XML Schema 1.0, if anything. libxml2 accepts
 /// much that the standard, and so other validators, refuse.
-std::optional<std::string> regex_fault(std::string_view expression);
+std::optional<std::string> regex_error(std::string_view expression);
 
 /// A regular expression, taken apart.
 struct RegexTree {
@@ -33,9 +33,9 @@ RegexTree parse_regex(std::string_view expression);
 
 /// For a tree of one character. Between two of these code points, what it matches depends on the
 /// general category alone.
-std::vector<char32_t> edges_of(const RegexTree& character);
+std::vector<char32_t> range_boundaries(const RegexTree& character);
 
 /// One that has no fault, in the syntax of PCRE2.
-std::string as_pcre(std::string_view expression);
+std::string to_pcre(std::string_view expression);
 
 }  // namespace oddsmith::grammar

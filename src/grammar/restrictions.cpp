@@ -51,14 +51,14 @@ class Checker {
   Checker(const Grammar& grammar, Diagnostics& diagnostics)
       : diagnostics_(diagnostics), summaries_(grammar.pool().size()) {}
 
-  void check_start(const Node* start, Position at) {
+  void check_start(const SimplePattern* start, SourceLocation at) {
     at_ = at;
     subject_ = "the start of the grammar";
     forbid(start, ~set_of(Kind::element, Kind::choice, Kind::not_allowed), "the start");
   }
 
-  void check(const Element& element) {
-    at_ = element.pattern->position();
+  void check(const ElementPattern& element) {
+    at_ = element.pattern->location();
     subject_ = fmt::format("element '{}'", element.names().describe());
     const Summary& summary = summarise(element.content);
     check_content_type(summary);
@@ -68,15 +68,15 @@ class Checker {
   }
 
  private:
-  void fail(const std::string& message, std::string hint = {}, Position other = {},
+  void fail(const std::string& message, std::string hint = {}, SourceLocation other = {},
             std::string other_message = {}) {
     diagnostics_.error({"illegal-pattern", at_, fmt::format("in {}, {}", subject_, message),
                         std::move(hint), other, std::move(other_message)});
   }
 
-  void forbid(const Node* node, Kinds forbidden, std::string_view holder) {
+  void forbid(const SimplePattern* node, Kinds forbidden, std::string_view parent) {
     const Kinds found = summarise(node).kinds & forbidden;
-    if (found != 0) fail(fmt::format("{} cannot hold {}", holder, describe(found)));
+    if (found != 0) fail(fmt::format("{} cannot hold {}", parent, describe(found)));
   }
 
   void check_content_type(const Summary& summary) {
@@ -85,7 +85,7 @@ class Checker {
          "typed content must stand alone; use <textNode/> in mixed content");
   }
 
-  const Summary& summarise(const Node* node) {
+  const Summary& summarise(const SimplePattern* node) {
     Summary& summary = summaries_[node->id];
     if (summary.is_known) return summary;
     if (node->second != nullptr) {
@@ -100,7 +100,7 @@ class Checker {
     return summary;
   }
 
-  Summary leaf(const Node& node) {
+  Summary leaf(const SimplePattern& node) {
     switch (node.kind) {
       case Kind::attribute: return attribute(node);
       case Kind::list:
@@ -120,17 +120,17 @@ class Checker {
     }
   }
 
-  void report_value(const Node& attribute, const Summary& value) {
-    const Position own = attribute.leaf->position();
+  void report_value(const SimplePattern& attribute, const Summary& value) {
+    const SourceLocation own = attribute.leaf->location();
     diagnostics_.error(
-        {"illegal-pattern", own.text == nullptr || diagnostics_.is_muted(own) ? at_ : own,
+        {"illegal-pattern", own.text == nullptr || diagnostics_.is_external(own) ? at_ : own,
          fmt::format("the value of attribute '{}' cannot hold {}", names_of(attribute).describe(),
                      value.mixes_data ? "datatypes that are repeated or in sequence"
                                       : describe(value.kinds)),
          value.mixes_data ? "for several values, put minOccurs and maxOccurs on <datatype>" : ""});
   }
 
-  Summary attribute(const Node& node) {
+  Summary attribute(const SimplePattern& node) {
     const Summary& value = summarise(node.first);
     if (value.mixes_data || (value.kinds & set_of(Kind::element, Kind::attribute)) != 0)
       report_value(node, value);
@@ -138,7 +138,7 @@ class Checker {
             .attribute_hashes = hash_bit(names_of(node))};
   }
 
-  Summary repetition(const Node& node) {
+  Summary repetition(const SimplePattern& node) {
     Summary summary = summarise(node.first);
     if (summary.groups_attribute)
       fail("a repeated group holds an attribute", "move the attribute out of the group");
@@ -147,7 +147,7 @@ class Checker {
     return summary;
   }
 
-  Summary pair(const Node& node) {
+  Summary pair(const SimplePattern& node) {
     const Summary& a = summarise(node.first);
     const Summary& b = summarise(node.second);
     Summary both{false,
@@ -161,42 +161,45 @@ class Checker {
     both.mixes_data = both.mixes_data || !are_groupable(a.type, b.type);
     both.groups_attribute = both.attribute_hashes != 0;
     for_each_attribute(node.second, a.attribute_hashes,
-                       [&](const Node& later) { check_distinct(node.first, later); });
+                       [&](const SimplePattern& later) { check_distinct(node.first, later); });
     if (node.kind == Kind::interleave) check_interleave(node, a.kinds & b.kinds);
     return both;
   }
 
   /// Visits the attributes in a summarised node whose names have one of the `hashes`.
   template <class Visit>
-  void for_each_attribute(const Node* node, std::uint64_t hashes, const Visit& visit) const {
+  void for_each_attribute(const SimplePattern* node, std::uint64_t hashes,
+                          const Visit& visit) const {
     if (node == nullptr || (summaries_[node->id].attribute_hashes & hashes) == 0) return;
     if (node->kind == Kind::attribute) return visit(*node);
     for_each_attribute(node->first, hashes, visit);
     for_each_attribute(node->second, hashes, visit);
   }
 
-  void check_distinct(const Node* others, const Node& later) {
-    for_each_attribute(others, summaries_[later.id].attribute_hashes, [&](const Node& earlier) {
-      if (!names_of(earlier).overlaps(names_of(later))) return;
-      const Node& shown = diagnostics_.is_muted(later.leaf->position()) ? earlier : later;
-      fail(fmt::format("attribute '{}' is declared twice",
-                       names_of(names_of(later).is_single() ? later : earlier).describe()),
-           "delete one, or leave one of the classes that give it", shown.leaf->position(),
-           "one is declared here");
-    });
+  void check_distinct(const SimplePattern* others, const SimplePattern& later) {
+    for_each_attribute(
+        others, summaries_[later.id].attribute_hashes, [&](const SimplePattern& earlier) {
+          if (!names_of(earlier).overlaps(names_of(later))) return;
+          const SimplePattern& shown =
+              diagnostics_.is_external(later.leaf->location()) ? earlier : later;
+          fail(fmt::format("attribute '{}' is declared twice",
+                           names_of(names_of(later).is_single() ? later : earlier).describe()),
+               "delete one, or leave one of the classes that give it", shown.leaf->location(),
+               "one is declared here");
+        });
   }
 
-  void check_interleave(const Node& node, Kinds shared) {
+  void check_interleave(const SimplePattern& node, Kinds shared) {
     constexpr auto hint = "each part of an interleave must have elements of its own";
     if ((shared & set_of(Kind::text)) != 0) fail("two parts of an interleave allow text", hint);
     if ((shared & set_of(Kind::element)) == 0) return;
-    std::vector<const Node*> first;
-    for_each_leaf(node.first, [&](const Node& each) {
+    std::vector<const SimplePattern*> first;
+    for_each_leaf(node.first, [&](const SimplePattern& each) {
       if (each.kind == Kind::element) first.push_back(&each);
     });
     bool is_reported = false;
-    for_each_leaf(node.second, [&](const Node& each) {
-      const auto overlaps = [&](const Node* other) {
+    for_each_leaf(node.second, [&](const SimplePattern& each) {
+      const auto overlaps = [&](const SimplePattern* other) {
         return names_of(*other).overlaps(names_of(each));
       };
       if (is_reported || each.kind != Kind::element ||
@@ -209,7 +212,7 @@ class Checker {
 
   Diagnostics& diagnostics_;
   std::vector<Summary> summaries_;
-  Position at_;
+  SourceLocation at_;
   std::string subject_;
 };
 
@@ -217,11 +220,11 @@ class Checker {
 
 void check_restrictions(const Grammar& grammar, Diagnostics& diagnostics) {
   Checker checker(grammar, diagnostics);
-  checker.check_start(grammar.start(), grammar.start_position());
+  checker.check_start(grammar.start(), grammar.start_location());
   // A shared pattern is checked once, so the user's elements get the first turn.
   for (const bool from_source : {false, true}) {
-    for (const Element* element : grammar.reachable_elements()) {
-      if (diagnostics.is_muted(element->pattern->position()) == from_source)
+    for (const ElementPattern* element : grammar.reachable_elements()) {
+      if (diagnostics.is_external(element->pattern->location()) == from_source)
         checker.check(*element);
     }
   }

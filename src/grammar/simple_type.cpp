@@ -57,7 +57,7 @@ SimpleType::SimpleType(const Pattern& leaf) {
 bool SimpleType::allows(std::string_view text, const ValueContext& context) const {
   const std::string normalized = type_->normalized(text);
   const auto value = type_->parse_normalized(*type_, normalized, context);
-  if (!value || only_) return value && value->key == only_->key;
+  if (!value || only_) return value && value->canonical == only_->canonical;
   return std::all_of(limits_.begin(), limits_.end(),
                      [&](auto& limit) { return is_within(*value, limit); }) &&
          std::all_of(patterns_.begin(), patterns_.end(),
@@ -66,8 +66,9 @@ bool SimpleType::allows(std::string_view text, const ValueContext& context) cons
 
 bool SimpleType::is_within(const TypedValue& value, const Limit& limit) const {
   if (is_bound(limit.facet)) return satisfies(type_->compare(value, limit.value), limit.facet);
-  const std::size_t count =
-      limit.facet == "fractionDigits" ? value.key.size() - value.key.find('.') - 1 : value.length;
+  const std::size_t count = limit.facet == "fractionDigits"
+                                ? value.canonical.size() - value.canonical.find('.') - 1
+                                : value.length;
   return satisfies(static_cast<long double>(count) <=> limit.value.number, limit.facet);
 }
 

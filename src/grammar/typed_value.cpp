@@ -37,7 +37,7 @@ bool is_hierarchy(std::string_view text, bool has_more) {
 
 /// RFC 2396 and 2732, once spaces and the like have been escaped.
 bool is_uri(std::string_view text) {
-  if (!has_sound_escapes(text) || text.find('#') != text.rfind('#')) return false;
+  if (!has_valid_percent_escapes(text) || text.find('#') != text.rfind('#')) return false;
   if (const auto end = text.find_first_of(":/?#"); end != nowhere && text[end] == ':') {
     const bool has_scheme = end == 1 ? is_letter(text.front()) : !scheme_of(text).empty();
     text.remove_prefix(end + 1);
@@ -57,7 +57,7 @@ Parsed string_that(const BuiltInType& /*type*/, std::string_view text,
 
 template <BuiltInType::Parse parse_word>
 Parsed list_of(const BuiltInType& type, std::string_view text, const ValueContext& context) {
-  const Words items = words(text);
+  const StringViews items = split_whitespace(text);
   const auto fits = [&](auto word) { return parse_word(type, word, context).has_value(); };
   if (items.empty() || !std::all_of(items.begin(), items.end(), fits)) return std::nullopt;
   return TypedValue{std::string(text), items.size()};
@@ -140,8 +140,9 @@ Parsed integer(const BuiltInType& type, std::string_view text, const ValueContex
   Parsed value = contains(text, '.') ? std::nullopt : decimal(type, text, context);
   const std::string_view least = type.detail.substr(0, type.detail.find('~'));
   const std::string_view most = type.detail.substr(least.size() + 1);
-  const bool fits = value && (least.empty() || std::is_gteq(compare_decimals(value->key, least))) &&
-                    (most.empty() || std::is_lteq(compare_decimals(value->key, most)));
+  const bool fits = value &&
+                    (least.empty() || std::is_gteq(compare_decimals(value->canonical, least))) &&
+                    (most.empty() || std::is_lteq(compare_decimals(value->canonical, most)));
   return fits ? value : std::nullopt;
 }
 
@@ -155,7 +156,7 @@ Parsed floating(const BuiltInType& type, std::string_view text, const ValueConte
                       !decimal(type, exponent, context)))
     return std::nullopt;
   const auto number = parse_real<Number>(text);
-  return TypedValue{.key = fmt::format("{}", number == 0 ? 0 : number), .number = number};
+  return TypedValue{.canonical = fmt::format("{}", number == 0 ? 0 : number), .number = number};
 }
 
 Parsed instant(const BuiltInType& type, std::string_view text, const ValueContext& /*context*/) {
@@ -233,7 +234,7 @@ std::string BuiltInType::normalized(std::string_view text) const {
 
 std::partial_ordering BuiltInType::compare(const TypedValue& a, const TypedValue& b) const {
   switch (order) {
-    case Order::decimal: return compare_decimals(a.key, b.key);
+    case Order::decimal: return compare_decimals(a.canonical, b.canonical);
     case Order::number: return a.number <=> b.number;
     case Order::instant: return compare_instants(a, b);
     case Order::duration: return compare_durations(a, b);

@@ -24,7 +24,7 @@ class ValueContext {
 enum class Order { none, decimal, number, instant, duration };
 
 struct TypedValue {
-  std::string key;         ///< Two values of a type are equal just if their keys are.
+  std::string canonical;   ///< Two values of a type are equal just if their keys are.
   std::size_t length = 0;  ///< In characters, bytes or words, as the type counts.
   long double number = 0;  ///< Seconds, in an instant or a duration.
   long long months = 0;

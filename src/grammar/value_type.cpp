@@ -12,34 +12,34 @@ unsigned capped(unsigned long long count) {
 
 class Collector {
  public:
-  Collector(const Outlines& outlines, bool keeps_names)
-      : outlines_(outlines), keeps_names_(keeps_names) {}
+  Collector(const ComplexTypeBuilder& complex_types, bool keeps_names)
+      : complex_types_(complex_types), keeps_names_(keeps_names) {}
 
-  void add_value(const Pattern& pattern, ValueType& type) const {
+  void add_value(const Pattern& pattern, ValueUnion& type) const {
     const Occurs count = add(pattern, type, keeps_names_);
     if (count.min == 0) type.takes_empty = true;
   }
 
  private:
   /// Adds the leaves of a pattern, and returns how many of them a match has.
-  Occurs add(const Pattern& pattern, ValueType& type, bool keeps_names) const {
+  Occurs add(const Pattern& pattern, ValueUnion& type, bool keeps_names) const {
     const Occurs once = add_once(pattern, type, keeps_names);
     if (pattern.occurs.min != pattern.occurs.max && once.min > 1) type.is_exact = false;
     return {capped(1ULL * once.min * pattern.occurs.min),
             capped(1ULL * once.max * pattern.occurs.max)};
   }
 
-  Occurs add_once(const Pattern& pattern, ValueType& type, bool keeps_names) const {
+  Occurs add_once(const Pattern& pattern, ValueUnion& type, bool keeps_names) const {
     if (const auto* group = pattern.as<term::Group>())
       return add_group(pattern, group->connector, type, keeps_names);
     if (const auto* reference = pattern.as<term::Reference>()) {
-      const Definition& definition = outlines_.definition(reference->key);
+      const Definition& definition = complex_types_.definition(reference->key);
       if (!keeps_names || definition.spec == nullptr || definition.spec->kind != SpecKind::datatype)
         return add(definition.pattern, type, keeps_names);
       if (!contains(type.named, &definition)) type.named.push_back(&definition);
     } else if (pattern.is<term::List>()) {
       // A dataSpec may itself be a list or a sequence of words, so it is written out.
-      ValueType words;
+      ValueUnion words;
       words.length = add(pattern.children.front(), words, false);
       type.is_exact = type.is_exact && words.is_exact;
       type.lists.push_back(std::move(words));
@@ -56,7 +56,7 @@ class Collector {
     return {};
   }
 
-  Occurs add_group(const Pattern& group, Connector connector, ValueType& type,
+  Occurs add_group(const Pattern& group, Connector connector, ValueUnion& type,
                    bool keeps_names) const {
     const bool is_choice = connector == Connector::alternate;
     Occurs all{is_choice ? Occurs::unbounded : 0, 0};
@@ -70,48 +70,48 @@ class Collector {
     return all;
   }
 
-  const Outlines& outlines_;
+  const ComplexTypeBuilder& complex_types_;
   bool keeps_names_;
 };
 
 }  // namespace
 
-std::size_t ValueType::part_count() const {
+std::size_t ValueUnion::part_count() const {
   return (takes_empty || !values.empty() ? 1 : 0) + data.size() + named.size() + lists.size();
 }
 
-bool ValueType::lists_value(std::string_view text) const {
+bool ValueUnion::lists_value(std::string_view text) const {
   return std::any_of(values.begin(), values.end(), [&](const Pattern* value) {
     return trim(value->as<term::Value>()->text) == trim(text);
   });
 }
 
-bool ValueType::surely_takes(std::string_view text) const {
+bool ValueUnion::definitely_accepts(std::string_view text) const {
   return takes_any || lists_value(text) ||
          std::any_of(data.begin(), data.end(), [&](const Pattern* each) {
            const auto& term = *each->as<term::Data>();
            return term.facets.empty() &&
-                  !has_word("ID QName NOTATION ENTITY ENTITIES", term.type) &&
+                  !is_one_of("ID QName NOTATION ENTITY ENTITIES", term.type) &&
                   is_of_type(text, term.type);
          });
 }
 
-std::string_view ValueType::only_type() const {
+std::string_view ValueUnion::only_type() const {
   return !takes_any && part_count() == 1 && !data.empty() ? data.front()->as<term::Data>()->type
                                                           : "";
 }
 
-ValueType value_type(const std::vector<const Pattern*>& holders, const Outlines& outlines,
-                     bool keeps_names) {
-  ValueType type;
-  for (const Pattern* holder : holders)
-    Collector(outlines, keeps_names).add_value(holder->children.front(), type);
+ValueUnion value_union(const std::vector<const Pattern*>& parents,
+                       const ComplexTypeBuilder& complex_types, bool keeps_names) {
+  ValueUnion type;
+  for (const Pattern* parent : parents)
+    Collector(complex_types, keeps_names).add_value(parent->children.front(), type);
   return type;
 }
 
-ValueType value_type(const Definition& datatype, const Outlines& outlines) {
-  ValueType type;
-  Collector(outlines, true).add_value(datatype.pattern, type);
+ValueUnion value_union(const Definition& datatype, const ComplexTypeBuilder& complex_types) {
+  ValueUnion type;
+  Collector(complex_types, true).add_value(datatype.pattern, type);
   return type;
 }
 

@@ -15,13 +15,14 @@ using Kind = Modification::Kind;
 /// A reference to what is deleted is dropped, as the Guidelines assume.
 compare::Comparison compare_dtds(const dtd::Dtd& before, const dtd::Dtd& after,
                                  const dtd::Names& roots) {
-  xml::Store store;
-  Diagnostics unheard;
+  xml::Arena arena;
+  Diagnostics ignored;
   const auto as_variant = [&](const dtd::Dtd& dtd, std::string_view title) {
-    return compare::Variant({.title = title}, as_definitions(pruned(dtd, unheard), roots, store));
+    return compare::DerivedSchema({.title = title},
+                                  to_rng_grammar(prune_undeclared(dtd, ignored), roots, arena));
   };
-  return compare::compare_under_own_names(as_variant(before, "the TEI").party(),
-                                          as_variant(after, "it").party());
+  return compare::compare_without_renames(as_variant(before, "the TEI").view(),
+                                          as_variant(after, "it").view());
 }
 
 std::string reason_in(const compare::Comparison& comparison) {
@@ -31,18 +32,18 @@ std::string reason_in(const compare::Comparison& comparison) {
   return fmt::format("it loses {}, and gains {}", lost.front().text, gained.front().text);
 }
 
-void rename(dtd::Model& model, const std::map<std::string, std::string>& names) {
+void rename(dtd::ContentModel& model, const std::map<std::string, std::string>& names) {
   if (const auto found = names.find(model.name); found != names.end()) model.name = found->second;
   for (auto& member : model.members) rename(member, names);
 }
 
-class Surveyor {
+class ModificationClassifier {
  public:
-  explicit Surveyor(const Customisation& customisation)
+  explicit ModificationClassifier(const P4Customisation& customisation)
       : customisation_(customisation), custom_(customisation.custom) {
-    for (const dtd::Element& element : customisation.unrevised.elements) {
+    for (const dtd::ElementDecl& element : customisation.renamed_standard.elements) {
       const std::string tei_name = customisation.tei_name_of(element.name);
-      const dtd::Element* own = custom_.find(element.name);
+      const dtd::ElementDecl* own = custom_.find(element.name);
       if (!tei_name.empty())
         tei_names_[element.name] = tei_names_[own == nullptr ? element.name : own->name] = tei_name;
     }
@@ -50,15 +51,17 @@ class Surveyor {
 
   Modifications run() && {
     for (const dtd::Entity& entity : custom_.entities) {
-      if (entity.is_parameter && entity.binds && entity.text && customisation_.is_own(entity.at))
+      if (entity.is_parameter && entity.is_effective && entity.text &&
+          customisation_.is_user_written(entity.at))
         add(entity);
     }
-    for (const dtd::Element& element : custom_.elements) {
+    for (const dtd::ElementDecl& element : custom_.elements) {
       const auto& lists = element.attribute_lists;
-      const auto own_list = std::find_if(lists.begin(), lists.end(),
-                                         [&](Position at) { return customisation_.is_own(at); });
-      if (customisation_.is_own(element.at) || own_list != lists.end())
-        add(element, customisation_.is_own(element.at) ? element.at : *own_list);
+      const auto own_list = std::find_if(lists.begin(), lists.end(), [&](SourceLocation at) {
+        return customisation_.is_user_written(at);
+      });
+      if (customisation_.is_user_written(element.at) || own_list != lists.end())
+        add(element, customisation_.is_user_written(element.at) ? element.at : *own_list);
     }
     std::stable_sort(found_.begin(), found_.end(),
                      [](auto& a, auto& b) { return a.kind < b.kind; });
@@ -69,7 +72,7 @@ class Surveyor {
 
  private:
   dtd::Dtd with_tei_names(dtd::Dtd dtd) const {
-    for (dtd::Element& element : dtd.elements) {
+    for (dtd::ElementDecl& element : dtd.elements) {
       if (const auto found = tei_names_.find(element.name); found != tei_names_.end())
         element.name = found->second;
       rename(element.model, tei_names_);
@@ -93,8 +96,8 @@ class Surveyor {
     } else if (entity.name.starts_with("x.")) {
       found_.push_back(
           {Kind::class_extended,
-           fmt::format("{} by {}", rest, join(words(replace_all(text, "|", " ")), ", ")), entity.at,
-           Verdict::wider});
+           fmt::format("{} by {}", rest, join(split_whitespace(replace_all(text, "|", " ")), ", ")),
+           entity.at, Verdict::wider});
     } else {
       add_redefinition(entity);
     }
@@ -106,13 +109,13 @@ class Surveyor {
     if (custom_.find(name) != nullptr || customisation_.standard.find(guard.name) == nullptr)
       return;
     Modification deletion{Kind::deleted, guard.name, guard.at, Verdict::narrower};
-    for (const dtd::Element& element : custom_.elements) {
+    for (const dtd::ElementDecl& element : custom_.elements) {
       if (!contains(names_in(element.model), name) && !custom_.ignores_case) continue;
       const auto dropped = prune(element.model, [&](const std::string& each) {
                              return declared_.contains(each);
                            }).dropped;
       if (std::none_of(dropped.begin(), dropped.end(),
-                       [&](auto& each) { return dtd::equal_but_for_case(each, name); }))
+                       [&](auto& each) { return dtd::iequals(each, name); }))
         continue;
       deletion.effect = Verdict::overlapping;
       deletion.reason = fmt::format("'{}' requires it", element.name);
@@ -124,7 +127,7 @@ class Surveyor {
   void add_redefinition(const dtd::Entity& entity) {
     dtd::Dtd unchanged = customisation_.standard;
     dtd::Dtd changed = customisation_.standard_with(entity);
-    for (const dtd::Element& element : custom_.elements) {
+    for (const dtd::ElementDecl& element : custom_.elements) {
       if (!customisation_.tei_name_of(element.name).empty()) continue;
       changed.elements.push_back(element);
       unchanged.elements.push_back(element);
@@ -135,16 +138,16 @@ class Surveyor {
                       reason_in(comparison)});
   }
 
-  void add(const dtd::Element& element, Position at) {
-    const dtd::Element* original = customisation_.unrevised.find(element.name);
-    if (original == nullptr || customisation_.is_own(original->at))
+  void add(const dtd::ElementDecl& element, SourceLocation at) {
+    const dtd::ElementDecl* original = customisation_.renamed_standard.find(element.name);
+    if (original == nullptr || customisation_.is_user_written(original->at))
       return found_.push_back({Kind::added, element.name, at, Verdict::wider});
     // Only this element differs, so the others need no content.
-    const auto alone = [&](const dtd::Element& version) {
+    const auto alone = [&](const dtd::ElementDecl& version) {
       dtd::Dtd dtd;
-      for (const dtd::Element& each : custom_.elements)
-        dtd.elements.push_back({each.name, dtd::Element::Content::empty});
-      dtd::Element& probe = dtd.elements.emplace_back(version);
+      for (const dtd::ElementDecl& each : custom_.elements)
+        dtd.elements.push_back({each.name, dtd::ElementDecl::Content::empty});
+      dtd::ElementDecl& probe = dtd.elements.emplace_back(version);
       probe.name = element.name + ' ';
       respell(probe.model);
       return dtd;
@@ -154,19 +157,19 @@ class Surveyor {
                       replace_all(reason_in(comparison), " >", ">")});
   }
 
-  void respell(dtd::Model& model) const {
-    if (const dtd::Element* element = custom_.ignores_case ? custom_.find(model.name) : nullptr)
+  void respell(dtd::ContentModel& model) const {
+    if (const dtd::ElementDecl* element = custom_.ignores_case ? custom_.find(model.name) : nullptr)
       model.name = element->name;
     for (auto& member : model.members) respell(member);
   }
 
   static std::set<std::string> names_of(const dtd::Dtd& dtd) {
     std::set<std::string> names;
-    for (const dtd::Element& element : dtd.elements) names.insert(element.name);
+    for (const dtd::ElementDecl& element : dtd.elements) names.insert(element.name);
     return names;
   }
 
-  const Customisation& customisation_;
+  const P4Customisation& customisation_;
   const dtd::Dtd& custom_;
   const std::set<std::string> declared_ = names_of(custom_);
   std::map<std::string, std::string> tei_names_;
@@ -176,8 +179,8 @@ class Surveyor {
 
 }  // namespace
 
-Modifications modifications_of(const Customisation& customisation) {
-  return Surveyor(customisation).run();
+Modifications classify_modifications(const P4Customisation& customisation) {
+  return ModificationClassifier(customisation).run();
 }
 
 }  // namespace oddsmith::legacy

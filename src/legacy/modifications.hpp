@@ -10,7 +10,7 @@ struct Modification {
 
   Kind kind;
   std::string subject;
-  Position at;
+  SourceLocation at;
   Verdict effect;      ///< Of this one alone.
   std::string reason;  ///< Why it is not clean.
 
@@ -22,6 +22,6 @@ struct Modifications {
   Verdict together;  ///< With the TEI's names put back.
 };
 
-Modifications modifications_of(const Customisation& customisation);
+Modifications classify_modifications(const P4Customisation& customisation);
 
 }  // namespace oddsmith::legacy

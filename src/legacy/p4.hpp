@@ -6,7 +6,7 @@
 namespace oddsmith::legacy {
 
 /// What the internal subset of a document would say.
-struct Selection {
+struct TagSetSelection {
   std::string driver = "tei:p4";  ///< The address of tei2.dtd.
   dtd::Names bases;
   dtd::Names additions;
@@ -15,28 +15,29 @@ struct Selection {
   std::string element_file;
 };
 
-/// Throws Failure for a tag set that the TEI does not have.
-sgml::Input input_for(const Selection& selection, dtd::Syntax syntax, xml::Loader& loader);
+/// Throws DiagnosticError for a tag set that the TEI does not have.
+sgml::Input input_for(const TagSetSelection& selection, dtd::Syntax syntax,
+                      xml::ResourceLoader& loader);
 
 /// Whether it was read through tei2.dtd.
 bool is_modular(const dtd::Dtd& dtd);
 
 /// The same driver and tag sets, with no modification.
-Selection selection_of(const sgml::Reading& reading);
+TagSetSelection selection_of(const sgml::ParseResult& parsed);
 
 /// Reports the errors of a reading. A wrong choice of bases causes many, and is then the only one.
-bool report(const sgml::Reading& reading, Diagnostics& diagnostics);
+bool report(const sgml::ParseResult& parsed, Diagnostics& diagnostics);
 
 /// A customised DTD, beside what it was made from.
-class Customisation {
+class P4Customisation {
  public:
-  /// `input` is what `reading` came from.
-  Customisation(const sgml::Input& input, const sgml::Reading& reading, xml::Loader& loader,
-                xml::Store& store);
+  /// `input` is what `parsed` came from.
+  P4Customisation(const sgml::Input& input, const sgml::ParseResult& parsed,
+                  xml::ResourceLoader& loader, xml::Arena& arena);
 
   /// Whether it is outside the TEI's own files.
-  bool is_own(Position at) const {
-    return at.text != nullptr && !standard_files_.contains(at.text->address);
+  bool is_user_written(SourceLocation at) const {
+    return at.text != nullptr && !standard_files_.contains(at.text->uri);
   }
   /// Whether the TEI has such an element, in any tag set.
   bool is_tei_name(std::string_view name) const;
@@ -51,11 +52,11 @@ class Customisation {
   const dtd::Dtd& custom;
   dtd::Dtd standard;
   /// With the customisation's names and classes, but with each element as the TEI declares it.
-  dtd::Dtd unrevised;
+  dtd::Dtd renamed_standard;
 
  private:
-  xml::Loader& loader_;
-  xml::Store& store_;
+  xml::ResourceLoader& loader_;
+  xml::Arena& arena_;
   sgml::Input standard_input_;
   std::set<std::string> standard_files_;
 };

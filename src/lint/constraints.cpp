@@ -29,8 +29,8 @@ std::string steps_of(std::string_view context) {
 }
 
 /// The names of elements, each with its prefix.
-Words names_in(std::string_view steps) {
-  Words names;
+StringViews names_in(std::string_view steps) {
+  StringViews names;
   for (std::size_t start = 0, end = 0; start < steps.size(); start = std::max(end, start + 1)) {
     const auto goes_on = [&](std::size_t at) {
       return is_in_name(steps[at]) ||
@@ -50,19 +50,19 @@ Words names_in(std::string_view steps) {
 
 class ContextChecker {
  public:
-  explicit ContextChecker(const Subject& subject) : subject_(subject) {
-    for (const grammar::Element& element : subject.rules.grammar().elements()) {
+  explicit ContextChecker(const LintContext& context) : context_(context) {
+    for (const grammar::ElementPattern& element : context.loaded.grammar().elements()) {
       if (element.names().is_single()) declared_.insert(compare::Name::of(element.names()));
     }
-    for (const xml::Node& node : subject.schema.schematron->elements()) {
+    for (const xml::Node& node : context.schema.schematron->elements()) {
       if (node.is(ns::schematron, "ns"))
-        namespaces_.emplace(node.token("prefix"), node.token("uri"));
+        namespaces_.emplace(node.trimmed_attribute("prefix"), node.trimmed_attribute("uri"));
     }
   }
 
   void check(const xml::Node& rule) const {
-    const std::string steps = steps_of(rule.token("context"));
-    Words gone;
+    const std::string steps = steps_of(rule.trimmed_attribute("context"));
+    StringViews gone;
     std::string hint;
     for (const auto written : names_in(steps)) {
       const auto colon = written.find(':');
@@ -77,8 +77,8 @@ class ContextChecker {
       if (!contains(gone, written)) gone.push_back(written);
     }
     if (gone.empty()) return;
-    subject_.diagnostics.warning(
-        {"dead-constraint", rule.position_of("context"),
+    context_.diagnostics.warning(
+        {"dead-constraint", rule.location_of("context"),
          fmt::format("this rule is about {}, which the schema does not have",
                      quoted_list(gone, "and")),
          hint});
@@ -92,54 +92,54 @@ class ContextChecker {
   }
 
   bool is_renamed(const compare::Name& name) const {
-    const Settings& settings = subject_.schema.settings;
-    const Spec* spec = subject_.schema.specs.find(name.local);
+    const SchemaSpec& settings = context_.schema.settings;
+    const Spec* spec = context_.schema.specs.find(name.local);
     return spec != nullptr && settings.namespace_of(*spec) == name.ns &&
            settings.name_of(*spec) != name.local;
   }
 
   std::string hint_for(const compare::Name& name) const {
-    const auto namesake = declared_.lower_bound({name.local, {}});
-    if (namesake == declared_.end() || namesake->local != name.local)
-      return subject_.schema.specs.find(name.local) != nullptr
+    const auto same_name = declared_.lower_bound({name.local, {}});
+    if (same_name == declared_.end() || same_name->local != name.local)
+      return context_.schema.specs.find(name.local) != nullptr
                  ? "the ODD gives it another name"
-                 : subject_.schema.hint_for(name.local, SpecKind::element);
+                 : context_.schema.hint_for(name.local, SpecKind::element);
     for (const auto& [prefix, uri] : namespaces_) {
-      if (uri == namesake->ns) return fmt::format("did you mean '{}:{}'?", prefix, name.local);
+      if (uri == same_name->ns) return fmt::format("did you mean '{}:{}'?", prefix, name.local);
     }
-    return namesake->ns.empty()
+    return same_name->ns.empty()
                ? fmt::format("did you mean '{}'?", name.local)
                : fmt::format("'{}' is in the namespace {}, which needs a prefix here", name.local,
-                             namesake->ns);
+                             same_name->ns);
   }
 
-  const Subject& subject_;
+  const LintContext& context_;
   std::set<compare::Name> declared_;
   std::map<std::string_view, std::string_view> namespaces_;
 };
 
 /// The compiler has told of prefixes that are not declared.
-void check_expressions(const Subject& subject) try {
-  const validation::Constraints constraints(subject.rules, "#ALL", subject.loader);
-  for (const schematron::Gap& gap : constraints.schema().gaps) {
-    if (subject.diagnostics.is_muted(gap.at) || gap.kind == xpath::Error::Kind::prefix) continue;
+void check_expressions(const LintContext& context) try {
+  const validation::Constraints constraints(context.loaded, "#ALL", context.loader);
+  for (const schematron::UnsupportedConstraint& gap : constraints.schema().unsupported) {
+    if (context.diagnostics.is_external(gap.at) || gap.kind == xpath::Error::Kind::prefix) continue;
     gap.kind == xpath::Error::Kind::syntax
-        ? subject.diagnostics.error({"bad-xpath", gap.at, "this is not XPath: " + gap.cause})
-        : subject.diagnostics.warning(as_finding(gap));
+        ? context.diagnostics.error({"bad-xpath", gap.at, "this is not XPath: " + gap.cause})
+        : context.diagnostics.warning(to_message(gap));
   }
-} catch (const Failure& failure) {
-  if (xml::is_refusal(failure)) throw;
-  subject.diagnostics.warning({"not-evaluated", subject.schema.settings.position(),
-                               fmt::format("the constraints are not checked: {}", failure.what())});
+} catch (const DiagnosticError& error) {
+  if (xml::is_refusal(error)) throw;
+  context.diagnostics.warning({"not-evaluated", context.schema.settings.location(),
+                               fmt::format("the constraints are not checked: {}", error.what())});
 }
 
 }  // namespace
 
-void check_constraints(const Subject& subject) {
-  check_expressions(subject);
-  const ContextChecker checker(subject);
-  xml::walk(*subject.schema.schematron, [&](const xml::Node& node) {
-    if (node.is(ns::schematron, "rule") && subject.is_own(node)) checker.check(node);
+void check_constraints(const LintContext& context) {
+  check_expressions(context);
+  const ContextChecker checker(context);
+  xml::walk(*context.schema.schematron, [&](const xml::Node& node) {
+    if (node.is(ns::schematron, "rule") && context.is_user_written(node)) checker.check(node);
     return true;
   });
 }

@@ -11,20 +11,22 @@
 namespace oddsmith::lint {
 namespace {
 
-using compare::Party;
-using grammar::Element;
+using compare::SchemaView;
+using grammar::ElementPattern;
 using grammar::Kind;
-using grammar::Node;
+using grammar::SimplePattern;
 
 /// Tells what lies outside the namespaces of a source.
-class Border {
+class NamespaceClassifier {
  public:
-  Border(const Party& customisation, const Party& source) : customisation_(customisation) {
-    const compare::Nodes roots = compare::leaves_of(source.grammar->start(), Kind::element);
+  NamespaceClassifier(const SchemaView& customisation, const SchemaView& source)
+      : customisation_(customisation) {
+    const compare::SimplePatterns roots =
+        compare::leaves_of(source.grammar->start(), Kind::element);
     if (!roots.empty()) home_ = names_of(*roots.front()).ns.value_or("");
-    const grammar::Pool& pool = source.grammar->pool();
+    const grammar::PatternPool& pool = source.grammar->pool();
     for (std::size_t id = 0; id < pool.size(); ++id) {
-      const Node& leaf = pool[id];
+      const SimplePattern& leaf = pool[id];
       if ((leaf.kind != Kind::element && leaf.kind != Kind::attribute) ||
           !names_of(leaf).is_single())
         continue;
@@ -55,13 +57,13 @@ class Border {
  private:
   /// One of the source's own is no addition.
   bool is_foreign_wildcard(const NameClass& names, const Pattern& pattern) const {
-    return customisation_.is_own(pattern.position()) &&
+    return customisation_.is_user_written(pattern.location()) &&
            !names.overlaps({NameClass::Kind::any_in_namespace, home_}) &&
            std::none_of(elements_.begin(), elements_.end(),
                         [&](auto* each) { return each->overlaps(names); });
   }
 
-  const Party& customisation_;
+  const SchemaView& customisation_;
   std::string_view home_;  ///< The namespace of its root.
   std::vector<const NameClass*> elements_;
   std::set<std::string_view> of_elements_;
@@ -72,13 +74,13 @@ class Border {
 /// sequence a member.
 class Stripper {
  public:
-  Stripper(Definitions& definitions, const Border& border) : border_(border) {
-    for (auto& definition : definitions.named) by_name_.emplace(definition.name, &definition);
+  Stripper(RngGrammar& rng_grammar, const NamespaceClassifier& border) : border_(border) {
+    for (auto& definition : rng_grammar.named) by_name_.emplace(definition.name, &definition);
   }
 
-  void strip_all(Definitions& definitions) {
-    for (auto& definition : definitions.named) remains(definition);
-    if (!remains(definitions.start)) definitions.start.term = term::NotAllowed{};
+  void strip_all(RngGrammar& rng_grammar) {
+    for (auto& definition : rng_grammar.named) remains(definition);
+    if (!remains(rng_grammar.start)) rng_grammar.start.term = term::NotAllowed{};
     while (!contents_.empty()) {
       Pattern& content = *contents_.back();
       contents_.pop_back();
@@ -96,13 +98,13 @@ class Stripper {
 
   /// A pattern of which nothing remains is left empty.
   bool remains(Pattern& pattern) {
-    const bool is_kept = !border_.is_foreign(pattern) && has_remnant(pattern);
+    const bool is_kept = !border_.is_foreign(pattern) && survives(pattern);
     const bool is_optional = pattern.occurs.min == 0;
     if (!is_kept) pattern = {};
     return is_kept || is_optional;
   }
 
-  bool has_remnant(Pattern& pattern) {
+  bool survives(Pattern& pattern) {
     if (const auto* reference = pattern.as<term::Reference>())
       return remains(*by_name_.at(reference->key));
     if (pattern.is<term::Element>()) contents_.push_back(&pattern.children.front());
@@ -116,37 +118,37 @@ class Stripper {
     return has_any;
   }
 
-  const Border& border_;
+  const NamespaceClassifier& border_;
   std::unordered_map<std::string_view, Definition*> by_name_;
   std::unordered_map<const Definition*, bool> outcomes_;
   std::vector<Pattern*> contents_;
 };
 
 /// Lets the elements with these keys be roots.
-void add_roots(Definitions& definitions, const std::set<std::string_view>& keys) {
-  std::vector<Pattern> roots = patterns(std::move(definitions.start));
-  for (const auto& each : definitions.named) {
+void add_roots(RngGrammar& rng_grammar, const std::set<std::string_view>& keys) {
+  std::vector<Pattern> roots = patterns(std::move(rng_grammar.start));
+  for (const auto& each : rng_grammar.named) {
     if (each.spec != nullptr && each.pattern.is<term::Element>() && keys.contains(each.spec->key))
-      roots.push_back(call(each.name));
+      roots.push_back(make_ref(each.name));
   }
   const xml::Node* origin = roots.front().origin;
-  definitions.start = group(Connector::alternate, std::move(roots), origin);
+  rng_grammar.start = group(Connector::alternate, std::move(roots), origin);
 }
 
 /// The foreign things that stand directly in native elements or at the root, by their namespace.
 class Additions {
  public:
-  void add(const Node& leaf, const Pattern& pattern) {
+  void add(const SimplePattern& leaf, const Pattern& pattern) {
     auto& [leaves, at] =
         by_namespace_[names_of(leaf).is_single() ? names_of(leaf).ns.value_or("") : ""];
-    if (leaves.empty()) at = pattern.position();
+    if (leaves.empty()) at = pattern.location();
     leaves.push_back(&leaf);
   }
 
   std::vector<compare::Change> in_words(bool lists_all) const {
     std::vector<compare::Change> lines;
     for (const auto& [space, found] : by_namespace_) {
-      lines.push_back({compare::in_a_row(validation::names_in_words(found.first), lists_all) +
+      lines.push_back({compare::format_list(validation::describe_names(found.first), lists_all) +
                            (space.empty() ? "" : fmt::format(" in the namespace {}", space)),
                        found.second});
     }
@@ -154,50 +156,52 @@ class Additions {
   }
 
  private:
-  std::map<std::string_view, std::pair<compare::Nodes, Position>> by_namespace_;
+  std::map<std::string_view, std::pair<compare::SimplePatterns, SourceLocation>> by_namespace_;
 };
 
 }  // namespace
 
-Core core_of(const Party& customisation, const Party& source, bool lists_all) {
-  const Border border(customisation, source);
-  const compare::Nodes roots = compare::leaves_of(customisation.grammar->start(), Kind::element);
+StrippedSchema strip_extensions(const SchemaView& customisation, const SchemaView& source,
+                                bool lists_all) {
+  const NamespaceClassifier border(customisation, source);
+  const compare::SimplePatterns roots =
+      compare::leaves_of(customisation.grammar->start(), Kind::element);
   Additions additions;
   std::set<std::string_view> enclosed;
   bool has_natives = false;
-  for (const Element* element : customisation.grammar->reachable_elements()) {
+  for (const ElementPattern* element : customisation.grammar->reachable_elements()) {
     if (!border.is_foreign(*element->pattern)) {
       has_natives = has_natives || element->names().is_finite();
-      for (const Node* leaf : compare::leaves_of(element->content, Kind::attribute)) {
+      for (const SimplePattern* leaf : compare::leaves_of(element->content, Kind::attribute)) {
         if (border.is_foreign(*leaf->leaf)) additions.add(*leaf, *leaf->leaf);
       }
       continue;
     }
     additions.add(*element->node, *element->pattern);
-    for (const Node* child : compare::leaves_of(element->content, Kind::element)) {
-      const Element& inner = *child->element;
+    for (const SimplePattern* child : compare::leaves_of(element->content, Kind::element)) {
+      const ElementPattern& inner = *child->element;
       if (inner.names().is_single() && !border.is_foreign(*inner.pattern) &&
           inner.spec != nullptr && !contains(roots, child))
         enclosed.insert(inner.spec->key);
     }
   }
-  for (const auto& definition : customisation.definitions->named) {
+  for (const auto& definition : customisation.rng_grammar->named) {
     for_each_pattern(definition.pattern, [&](const Pattern& each) {
       const auto* reference = each.as<term::Reference>();
       if (reference != nullptr && border.is_foreign(each))
         additions.add(*customisation.grammar->named(reference->key), each);
     });
   }
-  Core core{.additions = additions.in_words(lists_all)};
-  if (core.additions.empty() || !has_natives) return {};
-  Definitions mine{customisation.definitions->start, customisation.definitions->named};
-  Definitions theirs{source.definitions->start, source.definitions->named};
+  StrippedSchema stripped{.additions = additions.in_words(lists_all)};
+  if (stripped.additions.empty() || !has_natives) return {};
+  RngGrammar mine{customisation.rng_grammar->start, customisation.rng_grammar->named};
+  RngGrammar theirs{source.rng_grammar->start, source.rng_grammar->named};
   Stripper(mine, border).strip_all(mine);
   add_roots(mine, enclosed);
   add_roots(theirs, enclosed);
-  core.customisation = std::make_unique<compare::Variant>(customisation, std::move(mine));
-  core.source = std::make_unique<compare::Variant>(source, std::move(theirs));
-  return core;
+  stripped.customisation = std::make_unique<compare::DerivedSchema>(customisation, std::move(mine));
+  stripped.source = std::make_unique<compare::DerivedSchema>(source, std::move(theirs));
+  return stripped;
 }
 
 }  // namespace oddsmith::lint

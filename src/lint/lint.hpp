@@ -7,48 +7,51 @@
 namespace oddsmith::lint {
 
 /// An ODD that has compiled, with its whole source.
-struct Subject {
-  const validation::Rules& rules;
-  xml::Loader& loader;
+struct LintContext {
+  const validation::LoadedSchema& loaded;
+  xml::ResourceLoader& loader;
   Diagnostics& diagnostics;
-  const Schema& schema = *rules.odd();
-  values::Strings strings;
-  compare::Side side{rules.grammar(), strings};
+  const CompiledOdd& schema = *loaded.odd();
+  values::RegularLanguages languages;
+  compare::TrimmedGrammar trimmed_grammar{loaded.grammar(), languages};
 
-  bool is_own(const xml::Node& node) const { return !diagnostics.is_muted(node.position()); }
+  bool is_user_written(const xml::Node& node) const {
+    return !diagnostics.is_external(node.location());
+  }
 
   /// What the source says of it.
   const Spec* original(const Spec& spec) const {
-    return schema.whole_source ? schema.whole_source->specs.find(spec.key, spec.kind) : nullptr;
+    return schema.base_schema ? schema.base_schema->specs.find(spec.key, spec.kind) : nullptr;
   }
   bool is_new(const Spec& spec) const {
-    return spec.selected_by == nullptr && is_own(*spec.origin) && original(spec) == nullptr;
+    return spec.selected_by == nullptr && is_user_written(*spec.origin) &&
+           original(spec) == nullptr;
   }
 };
 
 /// Elements that no document can have.
-void check_elements(Subject& subject);
+void check_elements(LintContext& context);
 /// Groups, classes, macros and datatypes that nothing uses.
-void check_unused(const Subject& subject);
+void check_unused(const LintContext& context);
 /// New elements in the TEI namespace, or with no description.
-void check_newcomers(const Subject& subject);
+void check_added_elements(const LintContext& context);
 /// Defaults that are not of their type.
-void check_defaults(Subject& subject);
+void check_defaults(LintContext& context);
 /// Changes that change nothing.
-void check_changes(const Subject& subject);
+void check_changes(const LintContext& context);
 /// Faulty XPath, and rules for elements that the schema does not have.
-void check_constraints(const Subject& subject);
+void check_constraints(const LintContext& context);
 /// The ODD's own examples, against its schema.
-void check_examples(const Subject& subject);
+void check_examples(const LintContext& context);
 
-inline void check_all(Subject& subject) {
-  check_elements(subject);
-  check_unused(subject);
-  check_newcomers(subject);
-  check_defaults(subject);
-  check_changes(subject);
-  check_constraints(subject);
-  check_examples(subject);
+inline void check_all(LintContext& context) {
+  check_elements(context);
+  check_unused(context);
+  check_added_elements(context);
+  check_defaults(context);
+  check_changes(context);
+  check_constraints(context);
+  check_examples(context);
 }
 
 }  // namespace oddsmith::lint

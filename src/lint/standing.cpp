@@ -8,36 +8,38 @@ namespace oddsmith::lint {
 
 /// What is in a namespace of its own is set aside first, then the source's names are put back, and
 /// what still goes beyond the source is unclean.
-Assessment assess(const Subject& subject, bool lists_all) {
+ConformanceReport assess_conformance(const LintContext& context, bool lists_all) {
   using compare::Answer;
-  const Schema& schema = subject.schema;
-  if (schema.source_names.empty()) return {Standing::independent};
-  if (!schema.whole_source)
-    return {.standing = Standing::undecided,
-            .excesses = {{.text = "anything: taken whole, the source makes no legal grammar",
-                          .is_certain = false}}};
-  Diagnostics unheard;
-  const grammar::Grammar grammar(schema.whole_source->definitions, unheard);
-  const compare::Party whole{&schema.whole_source->definitions, &grammar, schema.whole_source.get(),
-                             "the source"};
-  const compare::Party own{&schema.definitions, &subject.rules.grammar(), &schema, "the ODD",
-                           [&](Position at) { return !subject.diagnostics.is_muted(at); }};
-  const Core core = core_of(own, whole, lists_all);
-  const compare::Party& source = core.source ? core.source->party() : whole;
-  const compare::Party& stripped = core.customisation ? core.customisation->party() : own;
+  const CompiledOdd& schema = context.schema;
+  if (schema.source_names.empty()) return {Conformance::independent};
+  if (!schema.base_schema)
+    return {.conformance = Conformance::undecided,
+            .violations = {{.text = "anything: taken whole, the source makes no legal grammar",
+                            .is_certain = false}}};
+  Diagnostics ignored;
+  const grammar::Grammar grammar(schema.base_schema->rng_grammar, ignored);
+  const compare::SchemaView whole{&schema.base_schema->rng_grammar, &grammar,
+                                  schema.base_schema.get(), "the source"};
+  const compare::SchemaView own{
+      &schema.rng_grammar, &context.loaded.grammar(), &schema, "the ODD",
+      [&](SourceLocation at) { return !context.diagnostics.is_external(at); }};
+  const StrippedSchema stripped = strip_extensions(own, whole, lists_all);
+  const compare::SchemaView& source = stripped.source ? stripped.source->view() : whole;
+  const compare::SchemaView& compared =
+      stripped.customisation ? stripped.customisation->view() : own;
   // Foreign elements may stand just where the source has wildcards.
-  if (core.customisation && compare::find_surplus(own, whole, false).exists == Answer::no)
-    return {Standing::conformant};
+  if (stripped.customisation && compare::check_inclusion(own, whole, false).exists == Answer::no)
+    return {Conformance::conformant};
 
-  const auto [renames, restored] = compare::restore_by_ident(source, stripped);
-  compare::Surplus surplus =
-      compare::find_surplus(restored ? restored->party() : stripped, source, lists_all);
-  const Standing standing = surplus.exists == Answer::yes       ? Standing::unclean
-                            : surplus.exists == Answer::unknown ? Standing::undecided
-                            : restored                          ? Standing::renamed
-                            : core.customisation                ? Standing::extension
-                                                                : Standing::conformant;
-  return {standing, core.additions, compare::describe(renames, own, lists_all),
+  const auto [renames, restored] = compare::match_renames_by_ident(source, compared);
+  compare::InclusionResult surplus =
+      compare::check_inclusion(restored ? restored->view() : compared, source, lists_all);
+  const Conformance conformance = surplus.exists == Answer::yes       ? Conformance::unclean
+                                  : surplus.exists == Answer::unknown ? Conformance::undecided
+                                  : restored                          ? Conformance::renamed
+                                  : stripped.customisation            ? Conformance::extension
+                                                                      : Conformance::conformant;
+  return {conformance, stripped.additions, compare::describe(renames, own, lists_all),
           std::move(surplus.changes)};
 }
 

@@ -6,25 +6,25 @@
 
 namespace oddsmith::lint {
 
-enum class Standing { conformant, extension, renamed, unclean, undecided, independent };
+enum class Conformance { conformant, extension, renamed, unclean, undecided, independent };
 
-inline constexpr Keywords<Standing, 6> standings{{
-    {"conformant", Standing::conformant},
-    {"extension", Standing::extension},
-    {"renamed", Standing::renamed},
-    {"unclean", Standing::unclean},
-    {"undecided", Standing::undecided},
-    {"independent", Standing::independent},
+inline constexpr StringTable<Conformance, 6> conformance_names{{
+    {"conformant", Conformance::conformant},
+    {"extension", Conformance::extension},
+    {"renamed", Conformance::renamed},
+    {"unclean", Conformance::unclean},
+    {"undecided", Conformance::undecided},
+    {"independent", Conformance::independent},
 }};
 
 /// How a customisation stands to the whole of its source, and what makes it so.
-struct Assessment {
-  Standing standing;
+struct ConformanceReport {
+  Conformance conformance;
   std::vector<compare::Change> additions;  ///< In namespaces of its own.
   std::vector<compare::Change> renames;
-  std::vector<compare::Change> excesses;  ///< What else it allows that the source does not.
+  std::vector<compare::Change> violations;  ///< What else it allows that the source does not.
 };
 
-Assessment assess(const Subject& subject, bool lists_all);
+ConformanceReport assess_conformance(const LintContext& context, bool lists_all);
 
 }  // namespace oddsmith::lint

@@ -14,8 +14,8 @@ const Item* with_ident(const std::vector<Item>& items, std::string_view ident) {
 }
 
 bool has_new_prose(const Declaration& before, const Declaration& after) {
-  return std::any_of(after.prose.begin(), after.prose.end(), [&](const Prose& item) {
-    return !has_word("altIdent model deprecationInfo", item.family()) &&
+  return std::any_of(after.prose.begin(), after.prose.end(), [&](const DocElement& item) {
+    return !is_one_of("altIdent model deprecationInfo", item.group()) &&
            std::none_of(before.prose.begin(), before.prose.end(),
                         [&](auto& old) { return old.node == item.node; });
   });
@@ -50,16 +50,16 @@ std::vector<const xml::Node*> state_of(const Spec& spec) {
 
 class Comparison {
  public:
-  Comparison(Loom& loom, const Entry& entry)
-      : loom_(loom),
-        make_(loom.make),
+  Comparison(ManualContext& context, const Entry& entry)
+      : context_(context),
+        build_(context.build),
         entry_(entry),
-        before_(*original_of(loom, entry)),
+        before_(*original_of(context, entry)),
         after_(*entry.spec) {}
 
-  Nodes items() && {
-    compare_standing(before_, after_, items_);
-    const Settings& settings = loom_.schema.settings;
+  ManualNodes items() && {
+    compare_name_and_deprecation(before_, after_, items_);
+    const SchemaSpec& settings = context_.schema.settings;
     if (settings.namespace_of(before_) != settings.namespace_of(after_))
       add(items_, phrase::name_space,
           {{.kind = Kind::name, .text = settings.namespace_of(after_)}});
@@ -67,58 +67,65 @@ class Comparison {
     add(items_, phrase::classes_left, classes_only_in(before_, after_));
     if (entry_.definition != nullptr && !after_.is_class() && state_of(before_) != state_of(after_))
       add(items_, phrase::content_model,
-          {make_.node(Kind::code, model_text(make_, loom_.models.of_content(body_of(entry_))))});
+          {build_.node(Kind::code,
+                       model_text(build_, context_.models.of_content(body_of(entry_))))});
     compare_attributes();
     compare_constraints(before_.constraints, after_.constraints, items_);
-    if (has_new_model()) items_.push_back({make_.say(phrase::new_processing_model)});
-    if (has_new_prose(before_, after_)) items_.push_back({make_.say(phrase::new_documentation)});
-    Nodes lines;
-    for (const Nodes& item : items_) lines.push_back(make_.paragraph(item));
+    if (has_new_model()) items_.push_back({build_.localized(phrase::new_processing_model)});
+    if (has_new_prose(before_, after_))
+      items_.push_back({build_.localized(phrase::new_documentation)});
+    ManualNodes lines;
+    for (const ManualNodes& item : items_) lines.push_back(build_.paragraph(item));
     return lines;
   }
 
  private:
-  using Items = std::vector<Nodes>;
+  using Items = std::vector<ManualNodes>;
 
-  void add(Items& items, const Phrase& label, const Nodes& content) const {
+  void add(Items& items, const LocalizedString& label, const ManualNodes& content) const {
     if (!content.empty())
-      items.push_back(joined({{make_.say(label), make_.say(phrase::colon)}, content}, ""));
+      items.push_back(
+          joined({{build_.localized(label), build_.localized(phrase::colon)}, content}, ""));
   }
 
-  Nodes names(const Nodes& nodes) const { return make_.unless_empty(Kind::names, nodes); }
+  ManualNodes names(const ManualNodes& nodes) const {
+    return build_.unless_empty(Kind::names, nodes);
+  }
 
   bool has_new_model() const {
-    return std::any_of(after_.prose.begin(), after_.prose.end(), [&](const Prose& item) {
-      return item.family() == "model" && &item.node->document() != &before_.origin->document();
+    return std::any_of(after_.prose.begin(), after_.prose.end(), [&](const DocElement& item) {
+      return item.group() == "model" && &item.node->document() != &before_.origin->document();
     });
   }
 
-  void compare_standing(const Declaration& before, const Declaration& after, Items& items) const {
-    const std::string old_name = loom_.schema.settings.name_of(before);
-    if (old_name != loom_.schema.settings.name_of(after))
-      add(items, phrase::renamed, {make_.leaf(Kind::name, old_name)});
-    if (const auto until = after.carried("validUntil");
-        until && until != before.carried("validUntil"))
-      items.push_back({make_.say(phrase::deprecated_until), {.text = " "}, {.text = trim(*until)}});
+  void compare_name_and_deprecation(const Declaration& before, const Declaration& after,
+                                    Items& items) const {
+    const std::string old_name = context_.schema.settings.name_of(before);
+    if (old_name != context_.schema.settings.name_of(after))
+      add(items, phrase::renamed, {build_.leaf(Kind::name, old_name)});
+    if (const auto until = after.passthrough_attribute("validUntil");
+        until && until != before.passthrough_attribute("validUntil"))
+      items.push_back(
+          {build_.localized(phrase::deprecated_until), {.text = " "}, {.text = trim(*until)}});
   }
 
-  Nodes classes_only_in(const Spec& one, const Spec& other) const {
+  ManualNodes classes_only_in(const Spec& one, const Spec& other) const {
     std::vector<const Entry*> classes;
     for (const auto& membership : one.memberships()) {
       const auto others = other.memberships();
-      const Entry* owner = loom_.catalogue.named(membership.key);
+      const Entry* owner = context_.spec_index.named(membership.key);
       if (owner != nullptr && std::none_of(others.begin(), others.end(), [&](auto& each) {
-            return loom_.catalogue.named(each.key) == owner;
+            return context_.spec_index.named(each.key) == owner;
           }))
         classes.push_back(owner);
     }
-    return names_of(loom_, classes);
+    return names_of(context_, classes);
   }
 
   void compare_constraints(const std::vector<Constraint>& before,
                            const std::vector<Constraint>& after, Items& items) const {
-    Nodes added;
-    Nodes deleted;
+    ManualNodes added;
+    ManualNodes deleted;
     for (const auto& each : after) {
       const Constraint* old = with_ident(before, each.ident);
       if (old == nullptr || old->body != each.body)
@@ -133,26 +140,26 @@ class Comparison {
   }
 
   void compare_attributes() {
-    Nodes added;
-    Nodes deleted;
+    ManualNodes added;
+    ManualNodes deleted;
     Items changed;
-    for_each_own_attribute(after_, [&](const Attribute& each) {
+    for_each_own_attribute(after_, [&](const ResolvedAttribute& each) {
       const AttributeSpec* old_entry = find_entry(before_.attribute_list, each.spec.ident);
       const AttributeSpec* new_entry = find_entry(after_.attribute_list, each.spec.ident);
       if (old_entry != nullptr && new_entry != nullptr &&
           &old_entry->latest() == &new_entry->latest())
         return;
-      const auto old = loom_.schema.original_attributes.find(&each);
-      if (old == loom_.schema.original_attributes.end())
-        return added.push_back(loom_.catalogue.link(each));
-      const Nodes differences = compare(old->second, each.spec);
+      const auto old = context_.schema.original_attributes.find(&each);
+      if (old == context_.schema.original_attributes.end())
+        return added.push_back(context_.spec_index.link(each));
+      const ManualNodes differences = compare(old->second, each.spec);
       if (!differences.empty())
-        changed.push_back(joined({{loom_.catalogue.link(each)}, differences}, " — "));
+        changed.push_back(joined({{context_.spec_index.link(each)}, differences}, " — "));
     });
     const auto note_if_gone = [&](const AttributeSpec& each) {
       const bool is_listed = std::any_of(deleted.begin(), deleted.end(),
                                          [&](auto& node) { return node.text == each.ident; });
-      if (!is_listed && loom_.catalogue.attribute(after_, each.ident) == nullptr)
+      if (!is_listed && context_.spec_index.attribute(after_, each.ident) == nullptr)
         deleted.push_back({.kind = Kind::attribute, .text = each.ident});
     };
     for_each_entry<AttributeSpec>(before_.attribute_list, [&](const AttributeSpec& each) {
@@ -170,21 +177,22 @@ class Comparison {
     items_.insert(items_.end(), changed.begin(), changed.end());
   }
 
-  Nodes compare(const AttributeSpec& before, const AttributeSpec& after) {
+  ManualNodes compare(const AttributeSpec& before, const AttributeSpec& after) {
     Items items;
-    compare_standing(before, after, items);
+    compare_name_and_deprecation(before, after, items);
     if (before.usage.value_or(Usage::optional) != after.usage.value_or(Usage::optional))
-      items.push_back({badge_of(make_, after.usage)});
-    const auto add_if_unlike = [&](const Phrase& label, const Nodes& old, const Nodes& now) {
+      items.push_back({badge_of(build_, after.usage)});
+    const auto add_if_unlike = [&](const LocalizedString& label, const ManualNodes& old,
+                                   const ManualNodes& now) {
       if (plain_text(old) != plain_text(now))
-        add(items, label, now.empty() ? Nodes{make_.say(phrase::deleted)} : now);
+        add(items, label, now.empty() ? ManualNodes{build_.localized(phrase::deleted)} : now);
     };
-    add_if_unlike(phrase::datatype, datatype_of(loom_, before), datatype_of(loom_, after));
-    add_if_unlike(phrase::default_value, default_of(loom_, before), default_of(loom_, after));
+    add_if_unlike(phrase::datatype, datatype_of(context_, before), datatype_of(context_, after));
+    add_if_unlike(phrase::default_value, default_of(context_, before), default_of(context_, after));
     compare_values(before.values, after.values, items);
     compare_constraints(before.constraints, after.constraints, items);
     if (has_new_prose(before, after) || has_new_prose(before.values, after.values))
-      items.push_back({make_.say(phrase::new_documentation)});
+      items.push_back({build_.localized(phrase::new_documentation)});
     return joined(items, "; ");
   }
 
@@ -194,16 +202,16 @@ class Comparison {
     const ValueList& old = before ? *before : none;
     const ValueList& now = after ? *after : none;
     const auto is_same = [&](const ValueItem& a, const ValueItem& b) {
-      return loom_.schema.settings.name_of(a) == loom_.schema.settings.name_of(b) &&
-             a.carried("validUntil") == b.carried("validUntil");
+      return context_.schema.settings.name_of(a) == context_.schema.settings.name_of(b) &&
+             a.passthrough_attribute("validUntil") == b.passthrough_attribute("validUntil");
     };
-    if (old.openness == now.openness &&
+    if (old.list_type == now.list_type &&
         std::equal(old.items.begin(), old.items.end(), now.items.begin(), now.items.end(), is_same))
       return;
-    Nodes kept;
-    Nodes deleted;
+    ManualNodes kept;
+    ManualNodes deleted;
     for (const auto& item : now.items)
-      kept.push_back(make_.leaf(Kind::value, loom_.schema.settings.name_of(item)));
+      kept.push_back(build_.leaf(Kind::value, context_.schema.settings.name_of(item)));
     for (const auto& item : old.items) {
       if (with_ident(now.items, item.ident) == nullptr)
         deleted.push_back({.kind = Kind::value, .text = item.ident});
@@ -212,8 +220,8 @@ class Comparison {
     add(items, phrase::values_deleted, names(deleted));
   }
 
-  Loom& loom_;
-  const Maker& make_;
+  ManualContext& context_;
+  const NodeBuilder& build_;
   const Entry& entry_;
   const Spec& before_;
   const Spec& after_;
@@ -222,12 +230,14 @@ class Comparison {
 
 }  // namespace
 
-const Spec* original_of(const Loom& loom, const Entry& entry) {
-  const Spec* original = loom.schema.originals.find(entry.spec->key, entry.kind());
-  return original != nullptr && &original->origin->document() != &loom.document ? original
-                                                                                : nullptr;
+const Spec* original_of(const ManualContext& context, const Entry& entry) {
+  const Spec* original = context.schema.originals.find(entry.spec->key, entry.kind());
+  return original != nullptr && &original->origin->document() != &context.document ? original
+                                                                                   : nullptr;
 }
 
-Nodes alterations_of(Loom& loom, const Entry& entry) { return Comparison(loom, entry).items(); }
+ManualNodes describe_spec_changes(ManualContext& context, const Entry& entry) {
+  return Comparison(context, entry).items();
+}
 
 }  // namespace oddsmith::manual

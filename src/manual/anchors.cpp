@@ -26,21 +26,22 @@ std::string as_id(std::string_view wanted) {
   return id;
 }
 
-void place(std::span<const Node> nodes, const Anchor* page) {
-  for (const Node& node : nodes) {
-    const Anchor* holder = node.kind == Kind::entry ? node.anchor : page;
-    if (node.anchor != nullptr) node.anchor->page = holder;
+void place(std::span<const ManualNode> nodes, const Anchor* page) {
+  for (const ManualNode& node : nodes) {
+    const Anchor* parent = node.kind == Kind::entry ? node.anchor : page;
+    if (node.anchor != nullptr) node.anchor->page = parent;
     const bool has_none =
-        node.kind == Kind::names || node.kind == Kind::expansion || node.kind == Kind::listing;
-    if (!has_none) place(node.children, holder);
+        node.kind == Kind::names || node.kind == Kind::details || node.kind == Kind::listing;
+    if (!has_none) place(node.children, parent);
   }
 }
 
 }  // namespace
 
-Anchors::Anchors(const Maker& make) : make_(make) {
+Anchors::Anchors(const NodeBuilder& build) : build_(build) {
   // Windows has no files of these names.
-  for (const auto name : words("aux con nul prn com1 com2 lpt1 lpt2")) uses_[std::string(name)] = 1;
+  for (const auto name : split_whitespace("aux con nul prn com1 com2 lpt1 lpt2"))
+    uses_[std::string(name)] = 1;
 }
 
 Anchor* Anchors::named(std::string_view wanted) {
@@ -51,7 +52,7 @@ Anchor* Anchors::named(std::string_view wanted) {
     for (id = fmt::format("{}_{}", stem, uses); uses_[ascii_lower(id)]++ > 0;)
       id = fmt::format("{}_{}", stem, ++uses);
   }
-  return make_.keep_one(Anchor{make_.keep(id)});
+  return build_.save_one(Anchor{build_.save(id)});
 }
 
 Anchor* Anchors::of(const void* subject, std::string_view wanted) {
@@ -60,9 +61,9 @@ Anchor* Anchors::of(const void* subject, std::string_view wanted) {
 }
 
 Anchor* Anchors::of(const xml::Node& node) {
-  if (const auto id = node.token("xml:id"); !id.empty()) return of(&node, id);
+  if (const auto id = node.trimmed_attribute("xml:id"); !id.empty()) return of(&node, id);
   const xml::Node* head = node.child(ns::tei, "head");
-  return of(&node, head == nullptr ? std::string(node.local()) : ascii_lower(words_in(*head)));
+  return of(&node, head == nullptr ? std::string(node.local()) : ascii_lower(plain_label(*head)));
 }
 
 Anchor* Anchors::claim(const xml::Node& node) {
@@ -73,7 +74,7 @@ void place_anchors(const Manual& manual) {
   manual.home->page = manual.home;
   place(manual.title_page, manual.home);
   place(manual.opening, manual.home);
-  for (const Node& chapter : manual.chapters()) place({&chapter, 1}, chapter.anchor);
+  for (const ManualNode& chapter : manual.chapters()) place({&chapter, 1}, chapter.anchor);
 }
 
 }  // namespace oddsmith::manual

@@ -10,7 +10,7 @@ namespace oddsmith::manual {
 /// Gives out anchors, with ids that stay the same while the ODD grows.
 class Anchors {
  public:
-  explicit Anchors(const Maker& make);
+  explicit Anchors(const NodeBuilder& build);
 
   Anchor* named(std::string_view wanted);
 
@@ -22,7 +22,7 @@ class Anchors {
   Anchor* claim(const xml::Node& node);
 
  private:
-  const Maker& make_;
+  const NodeBuilder& build_;
   std::unordered_map<std::string, unsigned> uses_;  ///< By the id in lower case.
   std::unordered_map<const void*, Anchor*> by_subject_;
   std::unordered_set<const xml::Node*> claimed_;

@@ -6,48 +6,49 @@
 namespace oddsmith::manual {
 
 /// The attributes in entries: a spec's own in full, and inherited ones by their classes.
-class AttributeParts {
+class AttributeSectionBuilder {
  public:
-  AttributeParts(Loom& loom, Nesting& nesting) : loom_(loom), make_(loom.make), nesting_(nesting) {}
+  AttributeSectionBuilder(ManualContext& context, Containment& containment)
+      : context_(context), build_(context.build), containment_(containment) {}
 
-  Nodes of(const Entry& entry);
+  ManualNodes of(const Entry& entry);
 
  private:
-  struct Held {
-    const Attribute* attribute;
+  struct UsedAttribute {
+    const ResolvedAttribute* attribute;
     bool is_alternative;  ///< In a choice, so that its own usage does not tell all.
 
-    friend bool operator<(const Held& a, const Held& b) {
+    friend bool operator<(const UsedAttribute& a, const UsedAttribute& b) {
       return std::tie(a.attribute, a.is_alternative) < std::tie(b.attribute, b.is_alternative);
     }
   };
 
-  void collect(const AttributeTree& tree, bool is_alternative, std::vector<Held>& held,
-               Nodes& choices) const;
-  Node choice_among(const AttributeTree& tree) const;
-  Nodes described(const Held& held, const Scope& scope);
-  Nodes inherited(const std::vector<Held>& held);
-  const Node& from_one_class(const std::vector<Held>& held);
-  Nodes from_relax_ng(const Entry& element, const std::vector<Held>& held);
+  void collect(const AttributeTree& tree, bool is_alternative, std::vector<UsedAttribute>& used,
+               ManualNodes& choices) const;
+  ManualNode choice_among(const AttributeTree& tree) const;
+  ManualNodes described(const UsedAttribute& used, const ProseContext& scope);
+  ManualNodes inherited(const std::vector<UsedAttribute>& used);
+  const ManualNode& from_one_class(const std::vector<UsedAttribute>& used);
+  ManualNodes from_relax_ng(const Entry& element, const std::vector<UsedAttribute>& used);
 
-  Loom& loom_;
-  const Maker& make_;
-  Nesting& nesting_;
-  std::map<std::vector<Held>, Node> class_rows_;
+  ManualContext& context_;
+  const NodeBuilder& build_;
+  Containment& containment_;
+  std::map<std::vector<UsedAttribute>, ManualNode> class_rows_;
 };
 
-Node badge_of(const Maker& make, std::optional<Usage> usage);
+ManualNode badge_of(const NodeBuilder& build, std::optional<Usage> usage);
 
 /// With how many there may be. Empty if it has none.
-Nodes datatype_of(Loom& loom, const AttributeSpec& attribute);
+ManualNodes datatype_of(ManualContext& context, const AttributeSpec& attribute);
 
 /// As in documents. Empty if it has none.
-Nodes default_of(const Loom& loom, const AttributeSpec& attribute);
+ManualNodes default_of(const ManualContext& context, const AttributeSpec& attribute);
 
 /// "Legal values", and so on.
-const Phrase& heading_of(const ValueList& list);
+const LocalizedString& heading_of(const ValueList& list);
 
 /// Each value with its description.
-Nodes values_of(Loom& loom, const ValueList& list, const Scope& scope);
+ManualNodes values_of(ManualContext& context, const ValueList& list, const ProseContext& scope);
 
 }  // namespace oddsmith::manual

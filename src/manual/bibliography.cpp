@@ -11,40 +11,41 @@ namespace {
 void collect_fields(const xml::Node& parent, std::vector<const xml::Node*>& fields) {
   for (const xml::Node& child : parent.elements()) {
     const bool is_group =
-        has_word("analytic monogr imprint series relatedItem biblStruct", child.local());
+        is_one_of("analytic monogr imprint series relatedItem biblStruct", child.local());
     is_group && !has_own_text(child) ? collect_fields(child, fields) : fields.push_back(&child);
   }
 }
 
-Nodes field_of(Loom& loom, const xml::Node& field, const Scope& scope) {
-  const Maker& make = loom.make;
-  Nodes nodes = make.inlines(convert(loom, field, scope));
+ManualNodes field_of(ManualContext& context, const xml::Node& field, const ProseContext& scope) {
+  const NodeBuilder& build = context.build;
+  ManualNodes nodes = build.inlines(convert(context, field, scope));
   if (nodes.empty()) return nodes;
-  const std::string_view unit = field.token(field.attribute("unit") ? "unit" : "type");
+  const std::string_view unit = field.trimmed_attribute(field.attribute("unit") ? "unit" : "type");
   if (field.local() == "editor" && !field.attribute("role"))
-    nodes.push_back(make.text(fmt::format(" ({})", make.language()(phrase::editor))));
-  const Phrase* measure = has_word("pp page pages", unit)  ? &phrase::pages
-                          : has_word("vol volume", unit)   ? &phrase::volume
-                          : has_word("issue number", unit) ? &phrase::issue
-                                                           : nullptr;
+    nodes.push_back(build.text(fmt::format(" ({})", build.language()(phrase::editor))));
+  const LocalizedString* measure = is_one_of("pp page pages", unit)  ? &phrase::pages
+                                   : is_one_of("vol volume", unit)   ? &phrase::volume
+                                   : is_one_of("issue number", unit) ? &phrase::issue
+                                                                     : nullptr;
   if (measure != nullptr && is_digit((plain_text(nodes) + ' ').front()))
-    nodes.insert(nodes.begin(), {make.say(*measure), {.text = "\u00A0"}});
-  if (field.local() == "idno" && !unit.empty() && !has_word("URI URL", unit))
+    nodes.insert(nodes.begin(), {build.localized(*measure), {.text = "\u00A0"}});
+  if (field.local() == "idno" && !unit.empty() && !is_one_of("URI URL", unit))
     nodes.insert(nodes.begin(), {{.text = unit}, {.text = "\u00A0"}});
   return nodes;
 }
 
-bool ends_sentence(const Nodes& nodes) {
+bool ends_sentence(const ManualNodes& nodes) {
   const std::string text = plain_text(nodes);
   return text.empty() || contains(std::string_view(".?!"), text.back());
 }
 
-std::string_view separator(const xml::Node& before, const xml::Node& after, const Nodes& so_far) {
+std::string_view separator(const xml::Node& before, const xml::Node& after,
+                           const ManualNodes& so_far) {
   const std::string_view left = before.local();
   const std::string_view right = after.local();
   if (left == "pubPlace" && right == "publisher") return ": ";
-  if (left == right && has_word("author editor", left)) return "; ";
-  if (has_word("date biblScope citedRange", right) || (left == right && left == "pubPlace"))
+  if (left == right && is_one_of("author editor", left)) return "; ";
+  if (is_one_of("date biblScope citedRange", right) || (left == right && left == "pubPlace"))
     return ", ";
   return ends_sentence(so_far) ? " " : ". ";
 }
@@ -60,16 +61,17 @@ const xml::Node* first_named(const xml::Node& entry, std::string_view name) {
 
 }  // namespace
 
-Nodes bibliographic_entry(Loom& loom, const xml::Node& element, const Scope& scope) {
-  Nodes result;
+ManualNodes bibliographic_entry(ManualContext& context, const xml::Node& element,
+                                const ProseContext& scope) {
+  ManualNodes result;
   if (has_own_text(element)) {
-    result = content_of(loom, element, scope);
+    result = content_of(context, element, scope);
   } else {
     std::vector<const xml::Node*> fields;
     collect_fields(element, fields);
     const xml::Node* before = nullptr;
     for (const xml::Node* field : fields) {
-      const Nodes nodes = field_of(loom, *field, scope);
+      const ManualNodes nodes = field_of(context, *field, scope);
       if (nodes.empty()) continue;
       if (before != nullptr) result.push_back({.text = separator(*before, *field, result)});
       append(result, nodes);
@@ -79,7 +81,7 @@ Nodes bibliographic_entry(Loom& loom, const xml::Node& element, const Scope& sco
   }
   const bool stands_alone =
       is_text_structure(*element.parent) || element.parent->local().starts_with("div");
-  return stands_alone ? loom.make.blocks(result) : result;
+  return stands_alone ? context.build.blocks(result) : result;
 }
 
 std::string short_citation(const xml::Node& entry) {
@@ -87,12 +89,12 @@ std::string short_citation(const xml::Node& entry) {
   for (const auto* tag : {"author", "editor", "title"}) {
     if (name == nullptr) name = first_named(entry, tag);
   }
-  if (name == nullptr) return opening_words(entry);
+  if (name == nullptr) return truncated_label(entry);
   if (const xml::Node* surname = first_named(*name, "surname")) name = surname;
-  std::string who = opening_words(*name);
+  std::string who = truncated_label(*name);
   const xml::Node* date = first_named(entry, "date");
   if (date == nullptr) return who;
-  const std::string_view year = date->token("when").substr(0, 4);
+  const std::string_view year = date->trimmed_attribute("when").substr(0, 4);
   return fmt::format("{} ({})", who, year.empty() ? normalize_space(date->string_value()) : year);
 }
 

@@ -5,7 +5,8 @@
 namespace oddsmith::manual {
 
 /// A bibl or a biblStruct. One that has no punctuation of its own is given some.
-Nodes bibliographic_entry(Loom& loom, const xml::Node& element, const Scope& scope);
+ManualNodes bibliographic_entry(ManualContext& context, const xml::Node& element,
+                                const ProseContext& scope);
 
 /// "Author (year)", or as much as the entry has.
 std::string short_citation(const xml::Node& entry);

@@ -5,13 +5,13 @@
 /// The elements of prose that have a structure of their own.
 namespace oddsmith::manual {
 
-Nodes division(Loom& loom, const xml::Node& element, const Scope& scope);
-Nodes list(Loom& loom, const xml::Node& element, const Scope& scope);
-Nodes verse(Loom& loom, const xml::Node& element, const Scope& scope);
-Nodes table_of(Loom& loom, const xml::Node& element, const Scope& scope);
-Nodes figure(Loom& loom, const xml::Node& element, const Scope& scope);
-Nodes graphic(Loom& loom, const xml::Node& element, const Scope& scope);
-Nodes example(Loom& loom, const xml::Node& element, const Scope& scope);
-Nodes note(Loom& loom, const xml::Node& element, const Scope& scope);
+ManualNodes division(ManualContext& context, const xml::Node& element, const ProseContext& scope);
+ManualNodes list(ManualContext& context, const xml::Node& element, const ProseContext& scope);
+ManualNodes verse(ManualContext& context, const xml::Node& element, const ProseContext& scope);
+ManualNodes table_of(ManualContext& context, const xml::Node& element, const ProseContext& scope);
+ManualNodes figure(ManualContext& context, const xml::Node& element, const ProseContext& scope);
+ManualNodes graphic(ManualContext& context, const xml::Node& element, const ProseContext& scope);
+ManualNodes example(ManualContext& context, const xml::Node& element, const ProseContext& scope);
+ManualNodes note(ManualContext& context, const xml::Node& element, const ProseContext& scope);
 
 }  // namespace oddsmith::manual

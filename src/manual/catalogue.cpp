@@ -9,7 +9,7 @@ namespace oddsmith::manual {
 namespace {
 
 template <class Map, class Key>
-auto lookup(const Map& map, const Key& key) {
+auto find_or_null(const Map& map, const Key& key) {
   const auto found = map.find(key);
   return found == map.end() ? nullptr : found->second;
 }
@@ -24,7 +24,8 @@ bool has_attributes(const AttributeTree& tree) {
 /// has for that namespace, if any.
 std::string prefixed(const std::string& name, const AttributeSpec& attribute) {
   if (attribute.ns.value_or("").empty() || contains(name, ':')) return name;
-  for (const xml::Binding* each = attribute.origin->bindings; each != nullptr; each = each->outer) {
+  for (const xml::NamespaceBinding* each = attribute.origin->bindings; each != nullptr;
+       each = each->outer) {
     if (each->uri == attribute.ns && !each->prefix.empty())
       return fmt::format("{}:{}", each->prefix, name);
   }
@@ -33,19 +34,19 @@ std::string prefixed(const std::string& name, const AttributeSpec& attribute) {
 
 }  // namespace
 
-Node Entry::mention() const {
-  Node node = link();
+ManualNode Entry::mention() const {
+  ManualNode node = link();
   if (kind() == SpecKind::element) node.kind = Kind::element;
   return node;
 }
 
-const Sort& sort_of(SpecKind kind) {
-  const auto found =
-      std::find_if(sorts.begin(), sorts.end(), [&](auto& each) { return each.kind == kind; });
-  return found != sorts.end() ? *found : sort_of(SpecKind::macro);
+const SpecKindInfo& info_for(SpecKind kind) {
+  const auto found = std::find_if(spec_kinds.begin(), spec_kinds.end(),
+                                  [&](auto& each) { return each.kind == kind; });
+  return found != spec_kinds.end() ? *found : info_for(SpecKind::macro);
 }
 
-bool precedes(std::string_view a, std::string_view b) {
+bool alphabetical_less(std::string_view a, std::string_view b) {
   const auto fold = [](char c) {
     return static_cast<unsigned char>(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
   };
@@ -55,12 +56,12 @@ bool precedes(std::string_view a, std::string_view b) {
   return a.size() != b.size() ? a.size() < b.size() : a < b;
 }
 
-Catalogue::Catalogue(const Schema& schema, const Maker& make, Anchors& anchors)
-    : schema_(schema), make_(make), anchors_(anchors) {
+SpecIndex::SpecIndex(const CompiledOdd& schema, const NodeBuilder& build, Anchors& anchors)
+    : schema_(schema), build_(build), anchors_(anchors) {
   make_entries();
   index_definitions();
   for (const Entry& entry : entries_) {
-    if (entry.is_own || entry.kind() == SpecKind::element) mark(entry.spec);
+    if (entry.is_user_declared || entry.kind() == SpecKind::element) mark(entry.spec);
   }
   for (const auto& spec : schema_.specs) {
     if (spec.kind == SpecKind::pattern && spec.content) mark_references(*spec.content);
@@ -69,7 +70,7 @@ Catalogue::Catalogue(const Schema& schema, const Maker& make, Anchors& anchors)
   index_attributes();
 }
 
-void Catalogue::make_entries() {
+void SpecIndex::make_entries() {
   const xml::Node& document = schema_.settings.origin->document();
   std::set<std::string_view> undeclared;
   for (const auto& spec : schema_.specs) {
@@ -78,8 +79,8 @@ void Catalogue::make_entries() {
     const bool was_selected = spec.selected_by != nullptr || spec.kind == SpecKind::module;
     entries_.push_back(
         {.spec = &spec,
-         .name = is_element ? make_.keep(schema_.settings.name_of(spec)) : spec.ident,
-         .is_own = !was_selected || &spec.origin->document() == &document});
+         .name = is_element ? build_.save(schema_.settings.name_of(spec)) : spec.ident,
+         .is_user_declared = !was_selected || &spec.origin->document() == &document});
     if (!spec.module.empty() && schema_.specs.find(spec.module, SpecKind::module) == nullptr)
       undeclared.insert(spec.module);
   }
@@ -88,12 +89,13 @@ void Catalogue::make_entries() {
         {{.ident = name, .origin = schema_.settings.origin}, SpecKind::module, name});
     entries_.push_back({&undeclared_modules_.back(), name});
   }
-  std::stable_sort(entries_.begin(), entries_.end(),
-                   [](const Entry& a, const Entry& b) { return precedes(a.name, b.name); });
+  std::stable_sort(entries_.begin(), entries_.end(), [](const Entry& a, const Entry& b) {
+    return alphabetical_less(a.name, b.name);
+  });
   for (Entry& entry : entries_) {
     const bool is_module = entry.kind() == SpecKind::module;
     entry.anchor = anchors_.named(fmt::format("{}-{}", is_module ? "module" : "ref", entry.name));
-    entry.matters = is_module;
+    entry.is_documented = is_module;
     by_spec_[entry.spec] = &entry;
     (is_module ? modules_ : by_name_).try_emplace(entry.name, &entry);
   }
@@ -104,34 +106,35 @@ void Catalogue::make_entries() {
   }
 }
 
-void Catalogue::index_definitions() {
-  for (const auto* list : {&schema_.definitions.named, &schema_.definitions.spare}) {
+void SpecIndex::index_definitions() {
+  for (const auto* list : {&schema_.rng_grammar.named, &schema_.rng_grammar.unreachable}) {
     for (const auto& definition : *list) {
       definitions_[definition.name] = &definition;
-      Entry* entry = lookup(by_spec_, definition.spec);
+      Entry* entry = find_or_null(by_spec_, definition.spec);
       if (entry != nullptr && entry->definition == nullptr) entry->definition = &definition;
     }
   }
 }
 
 /// A model class matters through its members alone: an empty one matches nothing.
-void Catalogue::mark(const Spec* spec) {
-  Entry* entry = lookup(by_spec_, spec);
-  if (entry == nullptr || entry->matters) return;
-  if (spec->kind == SpecKind::attribute_class && !entry->is_own && spec->constraints.empty() &&
-      !has_attributes(*spec->attributes))
+void SpecIndex::mark(const Spec* spec) {
+  Entry* entry = find_or_null(by_spec_, spec);
+  if (entry == nullptr || entry->is_documented) return;
+  if (spec->kind == SpecKind::attribute_class && !entry->is_user_declared &&
+      spec->constraints.empty() && !has_attributes(*spec->attributes))
     return;
-  entry->matters = true;
+  entry->is_documented = true;
   for (const auto& membership : spec->memberships()) mark(schema_.specs.find(membership.key));
   if (spec->content) mark_references(*spec->content);
   if (!spec->attributes) return;
-  for_each_attribute(*spec->attributes, [&](const Attribute& each) {
-    if (each.settled_in != spec->key) return mark(schema_.specs.find(each.settled_in));
+  for_each_attribute(*spec->attributes, [&](const ResolvedAttribute& each) {
+    if (each.last_overridden_in != spec->key)
+      return mark(schema_.specs.find(each.last_overridden_in));
     if (each.spec.datatype) mark_references(each.spec.datatype->item);
   });
 }
 
-void Catalogue::mark_references(const Pattern& pattern) {
+void SpecIndex::mark_references(const Pattern& pattern) {
   for_each_pattern(pattern, [&](const Pattern& each) {
     const auto* reference = each.as<term::Reference>();
     if (reference == nullptr || reference->kind == SpecKind::element) return;
@@ -141,90 +144,92 @@ void Catalogue::mark_references(const Pattern& pattern) {
   });
 }
 
-void Catalogue::relate(Entry& entry) {
-  if (!entry.matters) return;
+void SpecIndex::relate(Entry& entry) {
+  if (!entry.is_documented) return;
   const Spec& spec = *entry.spec;
-  if (Entry* module = lookup(modules_, spec.module)) module->members.push_back(&entry);
+  if (Entry* module = find_or_null(modules_, spec.module)) module->members.push_back(&entry);
   for (const auto& membership : spec.memberships())
     by_spec_.at(&schema_.specs.at(membership.key))->members.push_back(&entry);
   if (spec.content) note_uses(*spec.content, {&entry});
   for (const auto& extension : spec.extensions) note_uses(extension.pattern, {&entry});
   for_each_entry<AttributeReference>(spec.attribute_list, [&](const AttributeReference& each) {
-    note_uses(call(each.owner), {&entry});
+    note_uses(make_ref(each.owner), {&entry});
   });
-  for_each_own_attribute(spec, [&](const Attribute& each) {
+  for_each_own_attribute(spec, [&](const ResolvedAttribute& each) {
     if (each.spec.datatype) note_uses(each.spec.datatype->item, {&entry, &each});
   });
 }
 
-void Catalogue::note_uses(const Pattern& pattern, Entry::Use use) {
+void SpecIndex::note_uses(const Pattern& pattern, Entry::Use use) {
   for_each_pattern(pattern, [&](const Pattern& each) {
     const auto* reference = each.as<term::Reference>();
     if (reference == nullptr) return;
-    Entry* used = lookup(by_spec_, schema_.specs.find(reference->key));
+    Entry* used = find_or_null(by_spec_, schema_.specs.find(reference->key));
     if (used != nullptr && (used->uses.empty() || used->uses.back() != use))
       used->uses.push_back(use);
   });
 }
 
-void Catalogue::index_attributes() {
-  std::map<std::string_view, std::vector<Entry::Use>, decltype(&precedes)> by_name(precedes);
+void SpecIndex::index_attributes() {
+  std::map<std::string_view, std::vector<Entry::Use>, decltype(&alphabetical_less)> by_name(
+      alphabetical_less);
   for (const Entry& entry : entries_) {
-    for_each_own_attribute(*entry.spec, [&](const Attribute& each) {
+    for_each_own_attribute(*entry.spec, [&](const ResolvedAttribute& each) {
       const std::string_view name =
-          make_.keep(prefixed(schema_.settings.name_of(each.spec), each.spec));
+          build_.save(prefixed(schema_.settings.name_of(each.spec), each.spec));
       known_attributes_[&each] = {name,
                                   anchors_.named(fmt::format("{}-{}", entry.anchor->id, name))};
-      if (entry.matters) by_name[name].push_back({&entry, &each});
+      if (entry.is_documented) by_name[name].push_back({&entry, &each});
     });
   }
-  for (auto& [name, holders] : by_name) attributes_.push_back({name, std::move(holders)});
+  for (auto& [name, parents] : by_name) attributes_.push_back({name, std::move(parents)});
 }
 
-std::vector<const Entry*> Catalogue::that_matter(SpecKind kind) const {
+std::vector<const Entry*> SpecIndex::documented_entries(SpecKind kind) const {
   std::vector<const Entry*> found;
   for (const Entry& entry : entries_) {
-    if (entry.matters && entry.kind() == kind) found.push_back(&entry);
+    if (entry.is_documented && entry.kind() == kind) found.push_back(&entry);
   }
   return found;
 }
 
-const Entry* Catalogue::of(const Spec* spec) const { return lookup(by_spec_, spec); }
+const Entry* SpecIndex::of(const Spec* spec) const { return find_or_null(by_spec_, spec); }
 
-const Entry* Catalogue::named(std::string_view name) const { return lookup(by_name_, name); }
+const Entry* SpecIndex::named(std::string_view name) const { return find_or_null(by_name_, name); }
 
-const Entry* Catalogue::element(std::string_view name) const {
+const Entry* SpecIndex::element(std::string_view name) const {
   const Entry* entry = named(name);
   return entry != nullptr && entry->kind() == SpecKind::element ? entry : nullptr;
 }
 
-const Entry* Catalogue::module(std::string_view name) const { return lookup(modules_, name); }
+const Entry* SpecIndex::module(std::string_view name) const { return find_or_null(modules_, name); }
 
-std::string_view Catalogue::name_of(const Attribute& attribute) const {
+std::string_view SpecIndex::name_of(const ResolvedAttribute& attribute) const {
   return known_attributes_.at(&attribute).name;
 }
 
-Anchor* Catalogue::anchor_of(const Attribute& attribute) const {
+Anchor* SpecIndex::anchor_of(const ResolvedAttribute& attribute) const {
   return known_attributes_.at(&attribute).anchor;
 }
 
-Node Catalogue::link(const Attribute& attribute) const {
+ManualNode SpecIndex::link(const ResolvedAttribute& attribute) const {
   const auto [name, anchor] = known_attributes_.at(&attribute);
   return {.kind = Kind::attribute, .text = name, .target = anchor};
 }
 
-const Attribute* Catalogue::attribute(const Spec& holder, std::string_view name) const {
-  const Attribute* found = nullptr;
-  if (!holder.attributes) return found;
-  for_each_attribute(*holder.attributes, [&](const Attribute& each) {
+const ResolvedAttribute* SpecIndex::attribute(const Spec& parent, std::string_view name) const {
+  const ResolvedAttribute* found = nullptr;
+  if (!parent.attributes) return found;
+  for_each_attribute(*parent.attributes, [&](const ResolvedAttribute& each) {
     if (found == nullptr && (each.spec.ident == name || name_of(each) == name)) found = &each;
   });
   return found;
 }
 
-const Catalogue::Namesakes* Catalogue::attributes_named(std::string_view name) const {
-  const auto found = std::partition_point(attributes_.begin(), attributes_.end(),
-                                          [&](auto& each) { return precedes(each.name, name); });
+const SpecIndex::AttributeIndexEntry* SpecIndex::attributes_named(std::string_view name) const {
+  const auto found = std::partition_point(attributes_.begin(), attributes_.end(), [&](auto& each) {
+    return alphabetical_less(each.name, name);
+  });
   return found != attributes_.end() && found->name == name ? &*found : nullptr;
 }
 

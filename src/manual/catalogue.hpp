@@ -12,7 +12,7 @@ struct Entry {
   /// A spec that names this one in its content, or in the datatype of an attribute.
   struct Use {
     const Entry* user;
-    const Attribute* attribute = nullptr;
+    const ResolvedAttribute* attribute = nullptr;
 
     friend bool operator==(const Use&, const Use&) = default;
   };
@@ -21,26 +21,26 @@ struct Entry {
   std::string_view name;  ///< Of an element: as it is in documents.
   Anchor* anchor = nullptr;
   const Definition* definition = nullptr;
-  bool is_own = false;  ///< The ODD declares it, and not a source.
+  bool is_user_declared = false;  ///< The ODD declares it, and not a source.
   /// Documents feel it, or it is the ODD's own. The others are only listed.
-  bool matters = false;
+  bool is_documented = false;
   std::vector<const Entry*> members;  ///< Of a class or a module, in order.
   std::vector<Use> uses;
 
   SpecKind kind() const { return spec->kind; }
-  Node link() const { return {.kind = Kind::name, .text = name, .target = anchor}; }
+  ManualNode link() const { return {.kind = Kind::name, .text = name, .target = anchor}; }
   /// The same, but an element has its angle brackets.
-  Node mention() const;
+  ManualNode mention() const;
 };
 
-struct Sort {
+struct SpecKindInfo {
   SpecKind kind;
-  const Phrase* one;
-  const Phrase* many;
+  const LocalizedString* one;
+  const LocalizedString* many;
   std::string_view id;
 };
 
-inline constexpr std::array<Sort, 6> sorts{{
+inline constexpr std::array<SpecKindInfo, 6> spec_kinds{{
     {SpecKind::element, &phrase::element, &phrase::elements, "elements"},
     {SpecKind::model_class, &phrase::model_class, &phrase::model_classes, "model-classes"},
     {SpecKind::attribute_class, &phrase::attribute_class, &phrase::attribute_classes,
@@ -50,19 +50,19 @@ inline constexpr std::array<Sort, 6> sorts{{
     {SpecKind::module, &phrase::module, &phrase::modules, "modules"},
 }};
 
-const Sort& sort_of(SpecKind kind);
+const SpecKindInfo& info_for(SpecKind kind);
 
 /// Alphabetical order, in which case counts last.
-bool precedes(std::string_view a, std::string_view b);
+bool alphabetical_less(std::string_view a, std::string_view b);
 
 /// An entry for each spec but the patterns of outside grammars.
-class Catalogue {
+class SpecIndex {
  public:
-  Catalogue(const Schema& schema, const Maker& make, Anchors& anchors);
+  SpecIndex(const CompiledOdd& schema, const NodeBuilder& build, Anchors& anchors);
 
   /// In alphabetical order.
   const std::deque<Entry>& entries() const { return entries_; }
-  std::vector<const Entry*> that_matter(SpecKind kind) const;
+  std::vector<const Entry*> documented_entries(SpecKind kind) const;
 
   const Entry* of(const Spec* spec) const;
   /// By the name in documents, the key or the ident.
@@ -73,19 +73,19 @@ class Catalogue {
   /// By its name in the grammar.
   const Definition& definition(std::string_view name) const { return *definitions_.at(name); }
 
-  std::string_view name_of(const Attribute& attribute) const;
+  std::string_view name_of(const ResolvedAttribute& attribute) const;
   /// Where the attribute is described: in the entry of the spec that settles it.
-  Anchor* anchor_of(const Attribute& attribute) const;
-  Node link(const Attribute& attribute) const;
-  const Attribute* attribute(const Spec& holder, std::string_view name) const;
+  Anchor* anchor_of(const ResolvedAttribute& attribute) const;
+  ManualNode link(const ResolvedAttribute& attribute) const;
+  const ResolvedAttribute* attribute(const Spec& parent, std::string_view name) const;
 
   /// Each attribute that has a description of its own, by name, in alphabetical order.
-  struct Namesakes {
+  struct AttributeIndexEntry {
     std::string_view name;
-    std::vector<Entry::Use> holders;
+    std::vector<Entry::Use> parents;
   };
-  const std::vector<Namesakes>& attributes() const { return attributes_; }
-  const Namesakes* attributes_named(std::string_view name) const;
+  const std::vector<AttributeIndexEntry>& attributes() const { return attributes_; }
+  const AttributeIndexEntry* attributes_named(std::string_view name) const;
 
  private:
   void make_entries();
@@ -101,8 +101,8 @@ class Catalogue {
     Anchor* anchor = nullptr;
   };
 
-  const Schema& schema_;
-  const Maker& make_;
+  const CompiledOdd& schema_;
+  const NodeBuilder& build_;
   Anchors& anchors_;
   std::deque<Spec> undeclared_modules_;
   std::deque<Entry> entries_;
@@ -110,16 +110,16 @@ class Catalogue {
   std::unordered_map<std::string_view, Entry*> by_name_;
   std::unordered_map<std::string_view, Entry*> modules_;
   std::unordered_map<std::string_view, const Definition*> definitions_;
-  std::unordered_map<const Attribute*, Known> known_attributes_;
-  std::vector<Namesakes> attributes_;
+  std::unordered_map<const ResolvedAttribute*, Known> known_attributes_;
+  std::vector<AttributeIndexEntry> attributes_;
 };
 
 /// Calls `visit` on each attribute that a spec declares or refines, as it is in the end.
 template <class Visit>
 void for_each_own_attribute(const Spec& spec, const Visit& visit) {
   if (!spec.attributes) return;
-  for_each_attribute(*spec.attributes, [&](const Attribute& each) {
-    if (each.settled_in == spec.key) visit(each);
+  for_each_attribute(*spec.attributes, [&](const ResolvedAttribute& each) {
+    if (each.last_overridden_in == spec.key) visit(each);
   });
 }
 

@@ -11,135 +11,143 @@
 namespace oddsmith::manual {
 namespace {
 
-Anchor* chapter_anchor(Loom& loom) { return loom.chapter(phrase::changes, "changes"); }
-
-Anchor* row_anchor(Loom& loom, const Entry& entry) {
-  return loom.anchors.of(&entry, fmt::format("changed-{}", entry.name));
+Anchor* chapter_anchor(ManualContext& context) {
+  return context.chapter(phrase::changes, "changes");
 }
 
-Nodes plain_names(const Maker& make, Words names) {
-  std::sort(names.begin(), names.end(), precedes);
-  Nodes nodes;
+Anchor* row_anchor(ManualContext& context, const Entry& entry) {
+  return context.anchors.of(&entry, fmt::format("changed-{}", entry.name));
+}
+
+ManualNodes plain_names(const NodeBuilder& build, StringViews names) {
+  std::sort(names.begin(), names.end(), alphabetical_less);
+  ManualNodes nodes;
   for (const auto name : names) nodes.push_back({.kind = Kind::name, .text = name});
-  return make.unless_empty(Kind::names, nodes);
+  return build.unless_empty(Kind::names, nodes);
 }
 
 struct ModuleUse {
   std::size_t kept = 0;
   std::size_t elements = 0;
-  Words left_out;
+  StringViews left_out;
   bool is_selected = false;
 };
 
-std::map<std::string_view, ModuleUse> modules_of(const Loom& loom) {
+std::map<std::string_view, ModuleUse> modules_of(const ManualContext& context) {
   std::map<std::string_view, ModuleUse> modules;
-  for (const Entry& entry : loom.catalogue.entries()) {
-    if (entry.kind() == SpecKind::module || (entry.is_own && original_of(loom, entry) == nullptr))
+  for (const Entry& entry : context.spec_index.entries()) {
+    if (entry.kind() == SpecKind::module ||
+        (entry.is_user_declared && original_of(context, entry) == nullptr))
       continue;
     ModuleUse& use = modules[entry.spec->module];
     use.is_selected = true;
     if (entry.kind() == SpecKind::element) use.elements = ++use.kept;
   }
-  for (const auto& [key, absence] : loom.schema.absences) {
-    if (absence.kind == SpecKind::module) continue;
-    ModuleUse& use = modules[absence.module];
-    use.is_selected = use.is_selected || absence.origin != nullptr;
-    if (absence.kind == SpecKind::element) ++use.elements;
-    if (absence.kind == SpecKind::element || absence.cause != Absence::Cause::deleted)
+  for (const auto& [key, exclusion] : context.schema.exclusions) {
+    if (exclusion.kind == SpecKind::module) continue;
+    ModuleUse& use = modules[exclusion.module];
+    use.is_selected = use.is_selected || exclusion.origin != nullptr;
+    if (exclusion.kind == SpecKind::element) ++use.elements;
+    if (exclusion.kind == SpecKind::element || exclusion.reason != Exclusion::Reason::deleted)
       use.left_out.push_back(key);
   }
   return modules;
 }
 
-Nodes selection(Loom& loom) {
-  const Maker& make = loom.make;
-  Nodes fields;
-  Words unselected;
-  for (const auto& [name, use] : modules_of(loom)) {
+ManualNodes selection(ManualContext& context) {
+  const NodeBuilder& build = context.build;
+  ManualNodes fields;
+  StringViews unselected;
+  for (const auto& [name, use] : modules_of(context)) {
     if (!use.is_selected && !name.empty()) {
       unselected.push_back(name);
       continue;
     }
-    Nodes about{make.labelled(
+    ManualNodes about{build.labelled(
         phrase::elements,
-        {make.text(use.elements == 0 ? "0" : fmt::format("{} / {}", use.kept, use.elements))})};
+        {build.text(use.elements == 0 ? "0" : fmt::format("{} / {}", use.kept, use.elements))})};
     if (!use.left_out.empty())
-      about.push_back(make.labelled(phrase::left_out, plain_names(make, use.left_out)));
-    const Entry* module = loom.catalogue.module(name);
-    const Node term =
-        name.empty() ? make.say(phrase::others)
-                     : make.leaf(Kind::name, name, module != nullptr ? module->anchor : nullptr);
-    make.add_field(fields, {term}, about);
+      about.push_back(build.labelled(phrase::left_out, plain_names(build, use.left_out)));
+    const Entry* module = context.spec_index.module(name);
+    const ManualNode term =
+        name.empty() ? build.localized(phrase::others)
+                     : build.leaf(Kind::name, name, module != nullptr ? module->anchor : nullptr);
+    build.add_field(fields, {term}, about);
   }
-  Nodes result = make.unless_empty(Kind::fields, fields);
+  ManualNodes result = build.unless_empty(Kind::fields, fields);
   if (!unselected.empty())
-    result.push_back(make.labelled(phrase::modules_left_out, plain_names(make, unselected)));
+    result.push_back(build.labelled(phrase::modules_left_out, plain_names(build, unselected)));
   return result;
 }
 
-Nodes additions(Loom& loom) {
+ManualNodes additions(ManualContext& context) {
   std::vector<const Entry*> added;
-  for (const Sort& sort : sorts) {
-    for (const Entry* entry : loom.catalogue.that_matter(sort.kind)) {
-      if (entry->is_own && original_of(loom, *entry) == nullptr) added.push_back(entry);
+  for (const SpecKindInfo& sort : spec_kinds) {
+    for (const Entry* entry : context.spec_index.documented_entries(sort.kind)) {
+      if (entry->is_user_declared && original_of(context, *entry) == nullptr)
+        added.push_back(entry);
     }
   }
-  Nodes result = summaries_of(loom, added);
-  Words constraints;
-  for (const auto& constraint : loom.schema.constraints) constraints.push_back(constraint.ident);
+  ManualNodes result = summaries_of(context, added);
+  StringViews constraints;
+  for (const auto& constraint : context.schema.constraints) constraints.push_back(constraint.ident);
   if (!constraints.empty())
-    result.push_back(loom.make.labelled(phrase::constraints, plain_names(loom.make, constraints)));
+    result.push_back(
+        context.build.labelled(phrase::constraints, plain_names(context.build, constraints)));
   return result;
 }
 
-Nodes alterations(Loom& loom) {
-  Nodes fields;
-  for (const Sort& sort : sorts) {
-    for (const Entry& entry : loom.catalogue.entries()) {
-      if (entry.kind() != sort.kind || original_of(loom, entry) == nullptr) continue;
-      const Nodes details = alterations_of(loom, entry);
+ManualNodes alterations(ManualContext& context) {
+  ManualNodes fields;
+  for (const SpecKindInfo& sort : spec_kinds) {
+    for (const Entry& entry : context.spec_index.entries()) {
+      if (entry.kind() != sort.kind || original_of(context, entry) == nullptr) continue;
+      const ManualNodes details = describe_spec_changes(context, entry);
       if (details.empty()) continue;
-      loom.make.add_field(fields, {entry.mention()}, details);
-      fields[fields.size() - 2].anchor = row_anchor(loom, entry);
+      context.build.add_field(fields, {entry.mention()}, details);
+      fields[fields.size() - 2].anchor = row_anchor(context, entry);
     }
   }
-  return loom.make.unless_empty(Kind::fields, fields);
+  return context.build.unless_empty(Kind::fields, fields);
 }
 
-Nodes deletions(const Loom& loom) {
-  Nodes fields;
-  for (const Sort& sort : sorts) {
-    Words names;
-    for (const auto& [key, absence] : loom.schema.absences) {
-      if (absence.cause == Absence::Cause::deleted && absence.kind == sort.kind)
+ManualNodes deletions(const ManualContext& context) {
+  ManualNodes fields;
+  for (const SpecKindInfo& sort : spec_kinds) {
+    StringViews names;
+    for (const auto& [key, exclusion] : context.schema.exclusions) {
+      if (exclusion.reason == Exclusion::Reason::deleted && exclusion.kind == sort.kind)
         names.push_back(key);
     }
-    loom.make.add_field(fields, *sort.many, plain_names(loom.make, names));
+    context.build.add_field(fields, *sort.many, plain_names(context.build, names));
   }
-  return loom.make.unless_empty(Kind::fields, fields);
+  return context.build.unless_empty(Kind::fields, fields);
 }
 
 }  // namespace
 
-Nodes changes_chapter(Loom& loom) {
-  if (loom.sources.empty()) return {};
-  const Maker& make = loom.make;
-  Nodes parts = make.unless_empty(Kind::fields, source_credits(loom));
-  make.add_part(parts, phrase::selection, selection(loom));
-  make.add_part(parts, phrase::additions, additions(loom));
-  make.add_part(parts, phrase::alterations, alterations(loom));
-  make.add_part(parts, phrase::deletions, deletions(loom));
-  return {make.division(Kind::section, {make.say(phrase::changes)}, parts, chapter_anchor(loom))};
+ManualNodes changes_chapter(ManualContext& context) {
+  if (context.sources.empty()) return {};
+  const NodeBuilder& build = context.build;
+  ManualNodes parts = build.unless_empty(Kind::fields, source_credits(context));
+  build.add_part(parts, phrase::selection, selection(context));
+  build.add_part(parts, phrase::additions, additions(context));
+  build.add_part(parts, phrase::alterations, alterations(context));
+  build.add_part(parts, phrase::deletions, deletions(context));
+  return {build.division(Kind::section, {build.localized(phrase::changes)}, parts,
+                         chapter_anchor(context))};
 }
 
-Nodes standing_of(Loom& loom, const Entry& entry) {
-  if (loom.sources.empty()) return {};
-  const bool was_there = original_of(loom, entry) != nullptr;
-  if (was_there ? alterations_of(loom, entry).empty() : !entry.is_own) return {};
-  Node link = loom.make.node(Kind::link, {loom.make.say(!was_there     ? phrase::added
-                                                        : entry.is_own ? phrase::replaced
-                                                                       : phrase::changed)});
-  link.target = was_there ? row_anchor(loom, entry) : chapter_anchor(loom);
+ManualNodes change_badge(ManualContext& context, const Entry& entry) {
+  if (context.sources.empty()) return {};
+  const bool was_there = original_of(context, entry) != nullptr;
+  if (was_there ? describe_spec_changes(context, entry).empty() : !entry.is_user_declared)
+    return {};
+  ManualNode link = context.build.node(
+      Kind::link, {context.build.localized(!was_there               ? phrase::added
+                                           : entry.is_user_declared ? phrase::replaced
+                                                                    : phrase::changed)});
+  link.target = was_there ? row_anchor(context, entry) : chapter_anchor(context);
   return {link};
 }
 

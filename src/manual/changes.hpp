@@ -6,9 +6,9 @@
 namespace oddsmith::manual {
 
 /// Nothing for a schema that has no source.
-Nodes changes_chapter(Loom& loom);
+ManualNodes changes_chapter(ManualContext& context);
 
 /// "new", "changed" or "replaced", as a link to that chapter. Nothing for what is as it was.
-Nodes standing_of(Loom& loom, const Entry& entry);
+ManualNodes change_badge(ManualContext& context, const Entry& entry);
 
 }  // namespace oddsmith::manual

@@ -6,12 +6,13 @@
 namespace oddsmith::manual {
 
 /// A specList or a specDesc.
-Nodes spec_list(Loom& loom, const xml::Node& element, const Scope& scope);
+ManualNodes spec_list(ManualContext& context, const xml::Node& element, const ProseContext& scope);
 
 /// A specGrp or a schemaSpec: a box with a row for each declaration.
-Nodes spec_group(Loom& loom, const xml::Node& element, const Scope& scope);
+ManualNodes spec_group(ManualContext& context, const xml::Node& element, const ProseContext& scope);
 
 /// A spec or a selection that stands outside any group.
-Nodes declaration(Loom& loom, const xml::Node& element, const Scope& scope);
+ManualNodes declaration(ManualContext& context, const xml::Node& element,
+                        const ProseContext& scope);
 
 }  // namespace oddsmith::manual

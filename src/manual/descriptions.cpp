@@ -6,94 +6,102 @@
 namespace oddsmith::manual {
 namespace {
 
-Nodes content(Loom& loom, const Prose* item, const Scope& scope) {
+ManualNodes content(ManualContext& context, const DocElement* item, const ProseContext& scope) {
   if (item == nullptr) return {};
-  Scope inner = scope;
+  ProseContext inner = scope;
   inner.language = item->language;
-  Nodes nodes = content_of(loom, *item->node, inner);
+  ManualNodes nodes = content_of(context, *item->node, inner);
   const bool has_blocks =
       std::any_of(nodes.begin(), nodes.end(), [](auto& each) { return each.is_block(); });
-  if (!has_blocks) nodes = loom.make.inlines(nodes);
-  return in_language(loom, with_globals(loom, *item->node, nodes, inner), item->language, scope);
+  if (!has_blocks) nodes = context.build.inlines(nodes);
+  return in_language(context, with_globals(context, *item->node, nodes, inner), item->language,
+                     scope);
 }
 
-bool is_for_all(const Prose& item) { return has_word("und mul zxx", item.language); }
+bool is_for_all(const DocElement& item) { return is_one_of("und mul zxx", item.language); }
 
 }  // namespace
 
-Nodes summary_of(Loom& loom, const Declaration& declaration, const Scope& scope) {
-  const auto [gloss, description] = declaration.summary_parts(loom.languages());
-  Nodes short_form = loom.make.inlines(content(loom, gloss, scope));
+ManualNodes summary_of(ManualContext& context, const Declaration& declaration,
+                       const ProseContext& scope) {
+  const auto [gloss, description] = declaration.summary_parts(context.languages());
+  ManualNodes short_form = context.build.inlines(content(context, gloss, scope));
   if (plain_text(short_form) == declaration.ident) short_form.clear();
   if (!short_form.empty()) short_form = joined({{{.text = "("}}, short_form, {{.text = ")"}}}, "");
-  return joined({short_form, content(loom, description, scope)}, " ");
+  return joined({short_form, content(context, description, scope)}, " ");
 }
 
-Nodes prose_of(Loom& loom, const Declaration& declaration, std::string_view family,
-               const Scope& scope) {
-  const Prose* best = declaration.find_prose(family, loom.languages());
+ManualNodes prose_of(ManualContext& context, const Declaration& declaration,
+                     std::string_view family, const ProseContext& scope) {
+  const DocElement* best = declaration.find_prose(family, context.languages());
   if (best == nullptr) return {};
-  const auto is_wanted = [&](const Prose& item) {
+  const auto is_wanted = [&](const DocElement& item) {
     return related_languages(item.language, "en") ||
-           std::any_of(loom.languages().begin(), loom.languages().end(),
+           std::any_of(context.languages().begin(), context.languages().end(),
                        [&](auto wanted) { return related_languages(wanted, item.language); });
   };
   const bool has_neutral =
       std::any_of(declaration.prose.begin(), declaration.prose.end(),
-                  [&](auto& item) { return is_for_all(item) && item.family() == family; });
+                  [&](auto& item) { return is_for_all(item) && item.group() == family; });
   const bool shows_best = is_wanted(*best) || !has_neutral;
-  Nodes result;
+  ManualNodes result;
   for (const auto& item : declaration.prose) {
     const bool is_shown =
         is_for_all(item) || (shows_best && same_language(item.language, best->language));
-    if (is_shown && item.family() == family)
-      append(result, loom.make.blocks(content(loom, &item, scope)));
+    if (is_shown && item.group() == family)
+      append(result, context.build.blocks(content(context, &item, scope)));
   }
   return result;
 }
 
-Nodes deprecation_of(Loom& loom, const Declaration& declaration, const Scope& scope) {
-  const auto until = declaration.carried("validUntil");
+ManualNodes deprecation_of(ManualContext& context, const Declaration& declaration,
+                           const ProseContext& scope) {
+  const auto until = declaration.passthrough_attribute("validUntil");
   if (!until) return {};
-  const Maker& make = loom.make;
-  const Nodes notice{
-      make.say(phrase::deprecated_until), {.text = " "}, {.text = trim(*until)}, {.text = "."}};
-  return {make.holder(
+  const NodeBuilder& build = context.build;
+  const ManualNodes notice{build.localized(phrase::deprecated_until),
+                           {.text = " "},
+                           {.text = trim(*until)},
+                           {.text = "."}};
+  return {build.block_container(
       Kind::warning,
-      joined({{make.node(Kind::strong, notice)},
-              content(loom, declaration.find_prose("deprecationInfo", loom.languages()), scope)},
-             " "))};
+      joined(
+          {{build.node(Kind::strong, notice)},
+           content(context, declaration.find_prose("deprecationInfo", context.languages()), scope)},
+          " "))};
 }
 
-Nodes constraints_of(Loom& loom, const std::vector<Constraint>& constraints, const Scope& scope) {
-  const Maker& make = loom.make;
-  Nodes glossary;
+ManualNodes constraints_of(ManualContext& context, const std::vector<Constraint>& constraints,
+                           const ProseContext& scope) {
+  const NodeBuilder& build = context.build;
+  ManualNodes glossary;
   for (const auto& constraint : constraints) {
     if (constraint.mode == Mode::remove) continue;
-    Nodes definition = make.blocks(summary_of(loom, constraint, scope));
-    append(definition, deprecation_of(loom, constraint, scope));
+    ManualNodes definition = build.blocks(summary_of(context, constraint, scope));
+    append(definition, deprecation_of(context, constraint, scope));
     const std::string code = constraint.body == nullptr ? "" : markup_in(*constraint.body);
-    if (!code.empty()) definition.push_back(highlight(code, make, nullptr));
-    make.add_field(glossary, {make.leaf(Kind::name, constraint.ident)}, definition);
+    if (!code.empty()) definition.push_back(highlight(code, build, nullptr));
+    build.add_field(glossary, {build.leaf(Kind::name, constraint.ident)}, definition);
   }
-  return make.unless_empty(Kind::glossary, glossary);
+  return build.unless_empty(Kind::glossary, glossary);
 }
 
-Nodes names_of(const Loom& loom, const std::vector<const Entry*>& entries) {
-  Nodes names;
+ManualNodes names_of(const ManualContext& context, const std::vector<const Entry*>& entries) {
+  ManualNodes names;
   names.reserve(entries.size());
   for (const Entry* entry : entries) names.push_back(entry->link());
-  return loom.make.unless_empty(Kind::names, names);
+  return context.build.unless_empty(Kind::names, names);
 }
 
-Nodes summaries_of(Loom& loom, const std::vector<const Entry*>& entries, const Scope& scope) {
-  Nodes rows;
+ManualNodes summaries_of(ManualContext& context, const std::vector<const Entry*>& entries,
+                         const ProseContext& scope) {
+  ManualNodes rows;
   for (const Entry* entry : entries) {
-    rows.push_back(loom.make.node(Kind::term, {entry->mention()}));
-    rows.push_back(loom.make.holder(
-        Kind::definition, summary_of(loom, *entry->spec, {scope.language, entry->spec, true})));
+    rows.push_back(context.build.node(Kind::term, {entry->mention()}));
+    rows.push_back(context.build.block_container(
+        Kind::definition, summary_of(context, *entry->spec, {scope.language, entry->spec, true})));
   }
-  return loom.make.unless_empty(Kind::fields, rows);
+  return context.build.unless_empty(Kind::fields, rows);
 }
 
 }  // namespace oddsmith::manual

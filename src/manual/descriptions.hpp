@@ -6,22 +6,26 @@
 namespace oddsmith::manual {
 
 /// "(gloss) description"
-Nodes summary_of(Loom& loom, const Declaration& declaration, const Scope& scope);
+ManualNodes summary_of(ManualContext& context, const Declaration& declaration,
+                       const ProseContext& scope);
 
 /// Every item of a family in the best language that has one, and those that have no language.
-Nodes prose_of(Loom& loom, const Declaration& declaration, std::string_view family,
-               const Scope& scope);
+ManualNodes prose_of(ManualContext& context, const Declaration& declaration,
+                     std::string_view family, const ProseContext& scope);
 
 /// A warning, if it is deprecated.
-Nodes deprecation_of(Loom& loom, const Declaration& declaration, const Scope& scope);
+ManualNodes deprecation_of(ManualContext& context, const Declaration& declaration,
+                           const ProseContext& scope);
 
 /// A glossary of the constraints, each with its description and its code.
-Nodes constraints_of(Loom& loom, const std::vector<Constraint>& constraints, const Scope& scope);
+ManualNodes constraints_of(ManualContext& context, const std::vector<Constraint>& constraints,
+                           const ProseContext& scope);
 
 /// The names of entries, as links.
-Nodes names_of(const Loom& loom, const std::vector<const Entry*>& entries);
+ManualNodes names_of(const ManualContext& context, const std::vector<const Entry*>& entries);
 
 /// A glossary of entries and their summaries.
-Nodes summaries_of(Loom& loom, const std::vector<const Entry*>& entries, const Scope& scope = {});
+ManualNodes summaries_of(ManualContext& context, const std::vector<const Entry*>& entries,
+                         const ProseContext& scope = {});
 
 }  // namespace oddsmith::manual

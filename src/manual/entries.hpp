@@ -7,26 +7,26 @@ namespace oddsmith::manual {
 /// Makes the entries of the reference.
 class Entries {
  public:
-  explicit Entries(Loom& loom)
-      : loom_(loom),
-        make_(loom.make),
-        nesting_(loom.schema, loom.catalogue, loom.make),
-        attributes_(loom, nesting_) {}
+  explicit Entries(ManualContext& context)
+      : context_(context),
+        build_(context.build),
+        containment_(context.schema, context.spec_index, context.build),
+        attributes_(context, containment_) {}
 
-  Node of(const Entry& entry);
+  ManualNode of(const Entry& entry);
 
  private:
-  Nodes facts_of(const Entry& entry, const Scope& scope);
-  Nodes members_of(const Entry& entry) const;
-  Nodes uses_of(const Entry& entry) const;
-  Nodes content_model_of(const Entry& entry, const Scope& scope);
-  Nodes constraints_on(const Entry& entry, const Scope& scope);
-  Nodes processing_model_of(const Entry& entry) const;
+  ManualNodes facts_of(const Entry& entry, const ProseContext& scope);
+  ManualNodes members_of(const Entry& entry) const;
+  ManualNodes uses_of(const Entry& entry) const;
+  ManualNodes content_model_of(const Entry& entry, const ProseContext& scope);
+  ManualNodes constraints_on(const Entry& entry, const ProseContext& scope);
+  ManualNodes processing_model_of(const Entry& entry) const;
 
-  Loom& loom_;
-  const Maker& make_;
-  Nesting nesting_;
-  AttributeParts attributes_;
+  ManualContext& context_;
+  const NodeBuilder& build_;
+  Containment containment_;
+  AttributeSectionBuilder attributes_;
 };
 
 }  // namespace oddsmith::manual

@@ -12,16 +12,16 @@
 namespace oddsmith::manual {
 namespace {
 
-constexpr Keywords<double, 10> units{{{"", 1},
-                                      {"px", 1},
-                                      {"pt", 96.0 / 72},
-                                      {"pc", 16},
-                                      {"in", 96},
-                                      {"cm", 96 / 2.54},
-                                      {"mm", 96 / 25.4},
-                                      {"em", 16},
-                                      {"ex", 8},
-                                      {"%", Picture::line_width / 100}}};
+constexpr StringTable<double, 10> units{{{"", 1},
+                                         {"px", 1},
+                                         {"pt", 96.0 / 72},
+                                         {"pc", 16},
+                                         {"in", 96},
+                                         {"cm", 96 / 2.54},
+                                         {"mm", 96 / 25.4},
+                                         {"em", 16},
+                                         {"ex", 8},
+                                         {"%", Picture::line_width / 100}}};
 
 /// Beyond the end, bytes count as 0.
 unsigned big_endian(std::string_view bytes, std::size_t at, std::size_t length) {
@@ -55,7 +55,7 @@ std::optional<ImageFormat> svg(std::string_view bytes) {
   const auto size = [&](std::string_view name, std::size_t in_box, double otherwise) {
     const std::string_view given = root.attribute(name).value_or("");
     if (!given.ends_with('%') && pixels_in(given) > 0) return pixels_in(given);
-    return words(box).size() == 4 ? pixels_in(words(box)[in_box]) : otherwise;
+    return split_whitespace(box).size() == 4 ? pixels_in(split_whitespace(box)[in_box]) : otherwise;
   };
   return {{"image/svg+xml", "svg", size("width", 2, 300), size("height", 3, 150)}};
 }
@@ -84,7 +84,7 @@ std::optional<ImageFormat> recognise_image(std::string_view bytes) {
 double pixels_in(std::string_view length) {
   const std::size_t unit = std::min(length.find_first_not_of("0123456789."), length.size());
   const double pixels = parse_real<double>(length.substr(0, unit)) *
-                        value_of(units, trim(length.substr(unit))).value_or(0);
+                        lookup(units, trim(length.substr(unit))).value_or(0);
   return std::isfinite(pixels) && pixels > 0 ? pixels : 0;
 }
 

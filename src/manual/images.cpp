@@ -11,19 +11,20 @@ namespace oddsmith::manual {
 namespace {
 
 double shown_width(const xml::Node& graphic, const Image& image) {
-  double width = pixels_in(graphic.token("width"));
-  if (width <= 0) width = pixels_in(graphic.token("height")) * image.width / image.height;
-  if (width <= 0) width = image.width * pixels_in(graphic.token("scale"));
+  double width = pixels_in(graphic.trimmed_attribute("width"));
+  if (width <= 0)
+    width = pixels_in(graphic.trimmed_attribute("height")) * image.width / image.height;
+  if (width <= 0) width = image.width * pixels_in(graphic.trimmed_attribute("scale"));
   if (width <= 0) width = image.width;
   // A page is half as tall again as a line is long, less the room for a caption.
   const double widest = Picture::line_width * std::min(1.0, 1.3 * image.width / image.height);
   return std::clamp(width, 1.0, std::max(1.0, widest));
 }
 
-std::string stem_of(std::string_view address) {
-  address = address.substr(address.find_last_of("/\\") + 1);
+std::string stem_of(std::string_view uri) {
+  uri = uri.substr(uri.find_last_of("/\\") + 1);
   // TeX takes the first dot for the start of the extension.
-  const std::string stem = portable_name(std::string(address.substr(0, address.find('.'))));
+  const std::string stem = sanitize_name(std::string(uri.substr(0, uri.find('.'))));
   return !stem.empty() && is_letter(stem.front()) ? stem.substr(0, 60)
                                                   : "image" + stem.substr(0, 60);
 }
@@ -33,14 +34,14 @@ std::string stem_of(std::string_view address) {
 const Picture* Images::picture(const xml::Node& graphic) {
   try {
     const Image& image = load(graphic);
-    return make_.keep_one(Picture{&image, shown_width(graphic, image)});
-  } catch (const Failure& failure) {
-    if (xml::is_refusal(failure)) {
-      diagnostics_.report(failure, graphic.value_position("url"));
+    return build_.save_one(Picture{&image, shown_width(graphic, image)});
+  } catch (const DiagnosticError& error) {
+    if (xml::is_refusal(error)) {
+      diagnostics_.report(error, graphic.value_location("url"));
       return nullptr;
     }
-    diagnostics_.warning({"missing-image", graphic.value_position("url"), failure.what(),
-                          failure.diagnostic().hint});
+    diagnostics_.warning(
+        {"missing-image", graphic.value_location("url"), error.what(), error.diagnostic().hint});
     return nullptr;
   }
 }
@@ -49,32 +50,34 @@ const Image& Images::load(const xml::Node& graphic) {
   if (graphic.local() == "svg") {
     xml::Writer out;
     out.copy(graphic);
-    return add("drawing", std::move(out).finish(), graphic.position());
+    return add("drawing", std::move(out).finish(), graphic.location());
   }
-  const std::string_view url = graphic.token("url");
-  if (url.empty()) throw Failure("missing-image", "this names no image", "name it in url=\"...\"");
-  const std::string address = xml::follow(graphic.base(), url);
-  if (const auto known = by_address_.find(address); known != by_address_.end())
-    return *known->second;
-  if (!scheme_of(address).empty() && !is_remote(address)) {
-    throw Failure("missing-image", fmt::format("'{}:' does not lead to a file", scheme_of(address)),
-                  "keep the image in a file beside the ODD");
+  const std::string_view url = graphic.trimmed_attribute("url");
+  if (url.empty())
+    throw DiagnosticError("missing-image", "this names no image", "name it in url=\"...\"");
+  const std::string uri = xml::resolve_reference(graphic.base(), url);
+  if (const auto known = by_uri_.find(uri); known != by_uri_.end()) return *known->second;
+  if (!scheme_of(uri).empty() && !is_remote(uri)) {
+    throw DiagnosticError("missing-image",
+                          fmt::format("'{}:' does not lead to a file", scheme_of(uri)),
+                          "keep the image in a file beside the ODD");
   }
-  const Image& image = add(address, loader_.load({address}).bytes, graphic.value_position("url"));
-  return *(by_address_[address] = &image);
+  const Image& image = add(uri, loader_.load({uri}).bytes, graphic.value_location("url"));
+  return *(by_uri_[uri] = &image);
 }
 
-const Image& Images::add(std::string_view name, std::string_view bytes, Position at) {
+const Image& Images::add(std::string_view name, std::string_view bytes, SourceLocation at) {
   const auto format = recognise_image(bytes);
   if (!format) {
-    throw Failure("missing-image", fmt::format("'{}' is not an image that a manual can show", name),
-                  "save it as PNG, JPEG, GIF or SVG");
+    throw DiagnosticError("missing-image",
+                          fmt::format("'{}' is not an image that a manual can show", name),
+                          "save it as PNG, JPEG, GIF or SVG");
   }
   std::string stem = stem_of(percent_decode(name));
   while (names_[ascii_lower(stem)]++ > 0) stem += fmt::format("-{}", all_.size());
-  all_.push_back(make_.keep_one(Image{make_.keep(fmt::format("{}.{}", stem, format->extension)),
-                                      format->media_type, make_.keep(bytes), format->width,
-                                      format->height, at}));
+  all_.push_back(build_.save_one(Image{build_.save(fmt::format("{}.{}", stem, format->extension)),
+                                       format->media_type, build_.save(bytes), format->width,
+                                       format->height, at}));
   return *all_.back();
 }
 

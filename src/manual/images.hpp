@@ -11,8 +11,8 @@ namespace oddsmith::manual {
 /// The images of a manual, each read once.
 class Images {
  public:
-  Images(xml::Loader& loader, const Maker& make, Diagnostics& diagnostics)
-      : loader_(loader), make_(make), diagnostics_(diagnostics) {}
+  Images(xml::ResourceLoader& loader, const NodeBuilder& build, Diagnostics& diagnostics)
+      : loader_(loader), build_(build), diagnostics_(diagnostics) {}
 
   /// Of a graphic, or of an svg element. Null, after a warning, if it cannot be had.
   const Picture* picture(const xml::Node& graphic);
@@ -21,12 +21,12 @@ class Images {
 
  private:
   const Image& load(const xml::Node& graphic);
-  const Image& add(std::string_view name, std::string_view bytes, Position at);
+  const Image& add(std::string_view name, std::string_view bytes, SourceLocation at);
 
-  xml::Loader& loader_;
-  const Maker& make_;
+  xml::ResourceLoader& loader_;
+  const NodeBuilder& build_;
   Diagnostics& diagnostics_;
-  std::map<std::string, const Image*> by_address_;
+  std::map<std::string, const Image*> by_uri_;
   std::map<std::string, unsigned> names_;
   std::vector<const Image*> all_;
 };

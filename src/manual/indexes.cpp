@@ -9,71 +9,75 @@
 namespace oddsmith::manual {
 namespace {
 
-Anchor* anchor_of(Loom& loom, const Sort& sort) { return loom.chapter(*sort.many, sort.id); }
+Anchor* anchor_of(ManualContext& context, const SpecKindInfo& sort) {
+  return context.chapter(*sort.many, sort.id);
+}
 
-Nodes overview(Loom& loom) {
-  const Maker& make = loom.make;
-  const Settings& settings = loom.schema.settings;
-  Nodes facts;
+ManualNodes overview(ManualContext& context) {
+  const NodeBuilder& build = context.build;
+  const SchemaSpec& settings = context.schema.settings;
+  ManualNodes facts;
   const std::string_view ns = settings.default_namespace();
-  make.add_field(
-      facts, phrase::name_space,
-      {ns.empty() ? make.say(phrase::no_namespace) : Node{.kind = Kind::name, .text = ns}});
+  build.add_field(facts, phrase::name_space,
+                  {ns.empty() ? build.localized(phrase::no_namespace)
+                              : ManualNode{.kind = Kind::name, .text = ns}});
   std::vector<const Entry*> roots;
-  for (const auto key : settings.start.value_or(Words{})) {
-    if (const Entry* root = loom.catalogue.of(loom.schema.specs.find(key))) roots.push_back(root);
+  for (const auto key : settings.start.value_or(StringViews{})) {
+    if (const Entry* root = context.spec_index.of(context.schema.specs.find(key)))
+      roots.push_back(root);
   }
-  make.add_field(facts, phrase::roots, names_of(loom, roots));
-  for (const Sort& sort : sorts) {
-    const std::size_t count = loom.catalogue.that_matter(sort.kind).size();
+  build.add_field(facts, phrase::roots, names_of(context, roots));
+  for (const SpecKindInfo& sort : spec_kinds) {
+    const std::size_t count = context.spec_index.documented_entries(sort.kind).size();
     if (count > 0)
-      make.add_field(
-          facts,
-          make.wrap({.kind = Kind::link, .target = anchor_of(loom, sort)}, {make.say(*sort.many)}),
-          {make.text(std::to_string(count))});
+      build.add_field(facts,
+                      build.wrap({.kind = Kind::link, .target = anchor_of(context, sort)},
+                                 {build.localized(*sort.many)}),
+                      {build.text(std::to_string(count))});
   }
-  append(facts, source_credits(loom));
-  Nodes parts = make.blocks(summary_of(loom, settings, {}));
-  parts.push_back(make.node(Kind::fields, facts));
-  make.add_part(parts, phrase::constraints, constraints_of(loom, loom.schema.constraints, {}));
+  append(facts, source_credits(context));
+  ManualNodes parts = build.blocks(summary_of(context, settings, {}));
+  parts.push_back(build.node(Kind::fields, facts));
+  build.add_part(parts, phrase::constraints,
+                 constraints_of(context, context.schema.constraints, {}));
   return parts;
 }
 
-Nodes attribute_index(Loom& loom, const Scope& scope) {
-  const Maker& make = loom.make;
-  Nodes fields;
-  for (const auto& row : loom.catalogue.attributes()) {
-    Nodes holders;
-    for (const auto& [holder, attribute] : row.holders)
-      holders.emplace_back(holder->link()).target = loom.catalogue.anchor_of(*attribute);
-    make.add_field(fields, Nodes{{.kind = Kind::attribute, .text = row.name}},
-                   {make.node(Kind::names, holders)});
-    if (!scope.is_quoted) fields[fields.size() - 2].anchor = loom.index_row(row);
+ManualNodes attribute_index(ManualContext& context, const ProseContext& scope) {
+  const NodeBuilder& build = context.build;
+  ManualNodes fields;
+  for (const auto& row : context.spec_index.attributes()) {
+    ManualNodes parents;
+    for (const auto& [parent, attribute] : row.parents)
+      parents.emplace_back(parent->link()).target = context.spec_index.anchor_of(*attribute);
+    build.add_field(fields, ManualNodes{{.kind = Kind::attribute, .text = row.name}},
+                    {build.node(Kind::names, parents)});
+    if (!scope.is_quoted) fields[fields.size() - 2].anchor = context.index_row(row);
   }
-  return make.unless_empty(Kind::fields, fields);
+  return build.unless_empty(Kind::fields, fields);
 }
 
-Nodes deprecations(Loom& loom, Scope scope) {
-  const Maker& make = loom.make;
+ManualNodes deprecations(ManualContext& context, ProseContext scope) {
+  const NodeBuilder& build = context.build;
   scope.is_quoted = true;
-  Nodes glossary;
-  const auto check = [&](const Declaration& declaration, const Nodes& name) {
-    const Nodes warning = deprecation_of(loom, declaration, scope);
+  ManualNodes glossary;
+  const auto check = [&](const Declaration& declaration, const ManualNodes& name) {
+    const ManualNodes warning = deprecation_of(context, declaration, scope);
     if (!warning.empty())
-      make.add_field(glossary, name,
-                     {warning.front().children.begin(), warning.front().children.end()});
+      build.add_field(glossary, name,
+                      {warning.front().children.begin(), warning.front().children.end()});
   };
-  const auto check_values = [&](const ValueList& list, const Nodes& holder) {
+  const auto check_values = [&](const ValueList& list, const ManualNodes& parent) {
     for (const auto& item : list.items) {
-      if (item.carried("validUntil"))
-        check(item, joined({holder, {{.kind = Kind::value, .text = item.ident}}}, " = "));
+      if (item.passthrough_attribute("validUntil"))
+        check(item, joined({parent, {{.kind = Kind::value, .text = item.ident}}}, " = "));
     }
   };
-  for (const Entry& entry : loom.catalogue.entries()) {
-    if (!entry.matters) continue;
+  for (const Entry& entry : context.spec_index.entries()) {
+    if (!entry.is_documented) continue;
     check(*entry.spec, {entry.mention()});
-    for_each_own_attribute(*entry.spec, [&](const Attribute& each) {
-      const Nodes name{entry.mention(), {.text = " "}, loom.catalogue.link(each)};
+    for_each_own_attribute(*entry.spec, [&](const ResolvedAttribute& each) {
+      const ManualNodes name{entry.mention(), {.text = " "}, context.spec_index.link(each)};
       check(each.spec, name);
       if (each.spec.values) check_values(*each.spec.values, name);
     });
@@ -83,83 +87,86 @@ Nodes deprecations(Loom& loom, Scope scope) {
       if (const auto* list = each.as<ValueList>()) check_values(*list, {entry.mention()});
     });
   }
-  return make.unless_empty(Kind::glossary, glossary);
+  return build.unless_empty(Kind::glossary, glossary);
 }
 
-Nodes unused(Loom& loom) {
-  const Maker& make = loom.make;
-  Nodes fields;
-  for (const Entry& entry : loom.catalogue.entries()) {
-    if (entry.matters) continue;
-    fields.push_back(make.node(Kind::term, {{.kind = Kind::name, .text = entry.name}}));
+ManualNodes unused(ManualContext& context) {
+  const NodeBuilder& build = context.build;
+  ManualNodes fields;
+  for (const Entry& entry : context.spec_index.entries()) {
+    if (entry.is_documented) continue;
+    fields.push_back(build.node(Kind::term, {{.kind = Kind::name, .text = entry.name}}));
     fields.back().anchor = entry.anchor;
-    fields.push_back(
-        make.holder(Kind::definition, summary_of(loom, *entry.spec, {.subject = entry.spec})));
+    fields.push_back(build.block_container(
+        Kind::definition, summary_of(context, *entry.spec, {.subject = entry.spec})));
   }
-  return fields.empty()
-             ? fields
-             : Nodes{make.say(phrase::unused_explained), make.node(Kind::fields, fields)};
+  return fields.empty() ? fields
+                        : ManualNodes{build.localized(phrase::unused_explained),
+                                      build.node(Kind::fields, fields)};
 }
 
 }  // namespace
 
-Nodes reference_chapters(Loom& loom) {
-  const Maker& make = loom.make;
-  Nodes chapters;
-  const auto add = [&](const Phrase& title, std::string_view id, const Nodes& content) {
+ManualNodes reference_chapters(ManualContext& context) {
+  const NodeBuilder& build = context.build;
+  ManualNodes chapters;
+  const auto add = [&](const LocalizedString& title, std::string_view id,
+                       const ManualNodes& content) {
     if (!content.empty())
-      chapters.push_back(
-          make.division(Kind::section, {make.say(title)}, content, loom.chapter(title, id)));
+      chapters.push_back(build.division(Kind::section, {build.localized(title)}, content,
+                                        context.chapter(title, id)));
   };
-  add(phrase::overview, "about", overview(loom));
-  append(chapters, changes_chapter(loom));
-  Entries entries(loom);
-  for (const Sort& sort : sorts) {
-    const auto listed = loom.catalogue.that_matter(sort.kind);
-    Nodes content = summaries_of(loom, listed);
+  add(phrase::overview, "about", overview(context));
+  append(chapters, changes_chapter(context));
+  Entries entries(context);
+  for (const SpecKindInfo& sort : spec_kinds) {
+    const auto listed = context.spec_index.documented_entries(sort.kind);
+    ManualNodes content = summaries_of(context, listed);
     for (const Entry* entry : listed) content.push_back(entries.of(*entry));
     add(*sort.many, sort.id, content);
   }
-  add(phrase::attribute_index, "attributes", attribute_index(loom, {}));
-  add(phrase::deprecations, "deprecations", deprecations(loom, {}));
-  add(phrase::unused, "unused", unused(loom));
+  add(phrase::attribute_index, "attributes", attribute_index(context, {}));
+  add(phrase::deprecations, "deprecations", deprecations(context, {}));
+  add(phrase::unused, "unused", unused(context));
   return chapters;
 }
 
-Nodes generated_division(Loom& loom, const xml::Node& element, const Scope& scope) {
-  constexpr Keywords<SpecKind, 5> catalogues{{{"elementcat", SpecKind::element},
-                                              {"modelclasscat", SpecKind::model_class},
-                                              {"attclasscat", SpecKind::attribute_class},
-                                              {"macrocat", SpecKind::macro},
-                                              {"macrocat", SpecKind::datatype}}};
-  const std::string_view type = element.token("type");
+ManualNodes generated_division(ManualContext& context, const xml::Node& element,
+                               const ProseContext& scope) {
+  constexpr StringTable<SpecKind, 5> catalogues{{{"elementcat", SpecKind::element},
+                                                 {"modelclasscat", SpecKind::model_class},
+                                                 {"attclasscat", SpecKind::attribute_class},
+                                                 {"macrocat", SpecKind::macro},
+                                                 {"macrocat", SpecKind::datatype}}};
+  const std::string_view type = element.trimmed_attribute("type");
   // Every format has its own contents, with its own heading.
-  Nodes result = content_without(loom, element, type == "toc" ? "head" : "", scope);
-  Scope quoting = scope;
+  ManualNodes result = content_without(context, element, type == "toc" ? "head" : "", scope);
+  ProseContext quoting = scope;
   quoting.is_quoted = true;
-  if (type == "attcat") append(result, attribute_index(loom, quoting));
-  if (type == "deprecationcat") append(result, deprecations(loom, quoting));
+  if (type == "attcat") append(result, attribute_index(context, quoting));
+  if (type == "deprecationcat") append(result, deprecations(context, quoting));
   for (const auto& [name, kind] : catalogues) {
     if (name == type)
-      append(result, loom.make.blocks(names_of(loom, loom.catalogue.that_matter(kind))));
+      append(result,
+             context.build.blocks(names_of(context, context.spec_index.documented_entries(kind))));
   }
   return result;
 }
 
-Nodes source_credits(const Loom& loom) {
-  const Maker& make = loom.make;
-  Nodes fields;
-  for (const xml::Node* source : loom.sources) {
-    const auto [title, edition, licences] = credit_of(*source);
+ManualNodes source_credits(const ManualContext& context) {
+  const NodeBuilder& build = context.build;
+  ManualNodes fields;
+  for (const xml::Node* source : context.sources) {
+    const auto [title, edition, licences] = read_attribution(*source);
     if (title.empty()) continue;
-    Nodes about{make.node(Kind::emphasis, {make.text(title)})};
-    if (!edition.empty()) about.push_back(make.text(", " + edition));
-    std::vector<Nodes> links;
-    for (const auto address : licences)
-      links.push_back(
-          make.wrap(loom.links.web_link(address).value_or(Node{Kind::span}), {{.text = address}}));
-    if (!links.empty()) about.push_back(make.labelled(phrase::licence, joined(links, ", ")));
-    make.add_field(fields, phrase::source, about);
+    ManualNodes about{build.node(Kind::emphasis, {build.text(title)})};
+    if (!edition.empty()) about.push_back(build.text(", " + edition));
+    std::vector<ManualNodes> links;
+    for (const auto uri : licences)
+      links.push_back(build.wrap(context.links.web_link(uri).value_or(ManualNode{Kind::span}),
+                                 {{.text = uri}}));
+    if (!links.empty()) about.push_back(build.labelled(phrase::licence, joined(links, ", ")));
+    build.add_field(fields, phrase::source, about);
   }
   return fields;
 }

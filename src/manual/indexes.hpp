@@ -5,12 +5,13 @@
 namespace oddsmith::manual {
 
 /// The chapters of the reference: an overview, the changes, the entries by sort, and the indexes.
-Nodes reference_chapters(Loom& loom);
+ManualNodes reference_chapters(ManualContext& context);
 
 /// A divGen, where it asks for one of those indexes.
-Nodes generated_division(Loom& loom, const xml::Node& element, const Scope& scope);
+ManualNodes generated_division(ManualContext& context, const xml::Node& element,
+                               const ProseContext& scope);
 
 /// A field for each source, with its title, edition and licence.
-Nodes source_credits(const Loom& loom);
+ManualNodes source_credits(const ManualContext& context);
 
 }  // namespace oddsmith::manual

@@ -28,8 +28,8 @@ class Printer {
   void element(const xml::Node& node) {
     out_.append("<").append(node.name->qualified);
     const std::size_t margin = column() + 1;
-    for (const xml::Binding* each = node.bindings; each != nullptr && each != node.parent->bindings;
-         each = each->outer) {
+    for (const xml::NamespaceBinding* each = node.bindings;
+         each != nullptr && each != node.parent->bindings; each = each->outer) {
       const bool is_new = node.namespace_of(each->prefix) == each->uri &&
                           node.parent->namespace_of(each->prefix) != each->uri;
       if (!is_new || each->uri == ns::examples) continue;
@@ -84,10 +84,10 @@ class Printer {
 
 class Lexer {
  public:
-  Lexer(std::string_view markup, const Catalogue* catalogue)
-      : rest_(markup), catalogue_(catalogue) {}
+  Lexer(std::string_view markup, const SpecIndex* spec_index)
+      : rest_(markup), spec_index_(spec_index) {}
 
-  Nodes tokens() && {
+  ManualNodes tokens() && {
     while (!rest_.empty()) {
       if (rest_.starts_with("<!--")) {
         take(Kind::comment_token, past("-->"));
@@ -112,7 +112,7 @@ class Lexer {
   void tag() {
     const std::size_t end = std::min(rest_.find_first_of(" \t\r\n/<>", 2), rest_.size());
     const Entry* entry =
-        catalogue_ == nullptr ? nullptr : catalogue_->element(rest_.substr(1, end - 1));
+        spec_index_ == nullptr ? nullptr : spec_index_->element(rest_.substr(1, end - 1));
     if (entry == nullptr) {
       take(Kind::tag_token, end);
     } else {
@@ -140,7 +140,7 @@ class Lexer {
   void take(Kind kind, std::size_t length) {
     const std::string_view text = rest_.substr(0, length);
     rest_.remove_prefix(text.size());
-    Node* last = tokens_.empty() ? nullptr : &tokens_.back();
+    ManualNode* last = tokens_.empty() ? nullptr : &tokens_.back();
     const bool goes_on =
         last != nullptr &&
         (last->kind == kind || (last->kind == Kind::tag_token && trim(text).empty())) &&
@@ -153,12 +153,12 @@ class Lexer {
   }
 
   std::string_view rest_;
-  const Catalogue* catalogue_;
-  Nodes tokens_;
+  const SpecIndex* spec_index_;
+  ManualNodes tokens_;
 };
 
-Words lines_of(std::string_view text) {
-  Words lines;
+StringViews lines_of(std::string_view text) {
+  StringViews lines;
   for (auto end = text.find('\n'); end != nowhere; end = text.find('\n')) {
     lines.push_back(text.substr(0, end));
     text.remove_prefix(end + 1);
@@ -171,7 +171,7 @@ Words lines_of(std::string_view text) {
 
 std::string dedented(std::string_view text) {
   const std::string spaced = replace_all(replace_all(text, "\r", ""), "\t", "    ");
-  const Words lines = lines_of(spaced);
+  const StringViews lines = lines_of(spaced);
   // What follows the start tag on its line has no indentation to go by.
   const auto rest = std::span(lines).subspan(1);
   // Editors indent tags, and leave long text where it falls.
@@ -191,9 +191,9 @@ std::string dedented(std::string_view text) {
   return result;
 }
 
-std::string markup_in(const xml::Node& holder) {
+std::string markup_in(const xml::Node& parent) {
   Printer printer;
-  for (const xml::Node& child : holder.children()) printer.print(child);
+  for (const xml::Node& child : parent.children()) printer.print(child);
   return dedented(printer.take());
 }
 
@@ -203,21 +203,23 @@ std::string markup_of(const xml::Node& element) {
   return dedented(printer.take());
 }
 
-Node highlight(std::string_view markup, const Maker& make, const Catalogue* catalogue) {
-  return make.node(Kind::listing, Lexer(make.keep(markup), catalogue).tokens());
+ManualNode highlight(std::string_view markup, const NodeBuilder& build,
+                     const SpecIndex* spec_index) {
+  return build.node(Kind::listing, Lexer(build.save(markup), spec_index).tokens());
 }
 
-Node listing_of(const xml::Node& example, const Maker& make, const Catalogue& catalogue) {
+ManualNode listing_of(const xml::Node& example, const NodeBuilder& build,
+                      const SpecIndex& spec_index) {
   bool is_all_text = true;
   for (const xml::Node& child : example.children())
     is_all_text = is_all_text && child.kind == xml::Node::Kind::text;
   if (!is_all_text && example.local() == "egXML")
-    return highlight(markup_in(example), make, &catalogue);
+    return highlight(markup_in(example), build, &spec_index);
   // Markup is often written as text, or included as such.
   const std::string text = dedented(example.string_value());
   if (trim(text).starts_with('<') || text.find("</") != nowhere)
-    return highlight(text, make, &catalogue);
-  return make.node(Kind::listing, {make.text(text)});
+    return highlight(text, build, &spec_index);
+  return build.node(Kind::listing, {build.text(text)});
 }
 
 }  // namespace oddsmith::manual

@@ -5,7 +5,7 @@
 namespace oddsmith::manual {
 
 /// The content of an element as XML, laid out as its author did, less the common indentation.
-std::string markup_in(const xml::Node& holder);
+std::string markup_in(const xml::Node& parent);
 
 /// The same for the element itself.
 std::string markup_of(const xml::Node& element);
@@ -14,9 +14,11 @@ std::string markup_of(const xml::Node& element);
 std::string dedented(std::string_view text);
 
 /// A listing of XML, which need not be well formed. Start tags link to their entries.
-Node highlight(std::string_view markup, const Maker& make, const Catalogue* catalogue);
+ManualNode highlight(std::string_view markup, const NodeBuilder& build,
+                     const SpecIndex* spec_index);
 
 /// Of an egXML or an eg.
-Node listing_of(const xml::Node& example, const Maker& make, const Catalogue& catalogue);
+ManualNode listing_of(const xml::Node& example, const NodeBuilder& build,
+                      const SpecIndex& spec_index);
 
 }  // namespace oddsmith::manual

@@ -2,24 +2,26 @@
 
 namespace oddsmith::manual {
 
-Loom::Loom(const Schema& compiled, xml::Store& store, xml::Loader& loader, Diagnostics& findings)
+ManualContext::ManualContext(const CompiledOdd& compiled, xml::Arena& arena,
+                             xml::ResourceLoader& loader, Diagnostics& diagnostics)
     : schema(compiled),
       document(compiled.settings.origin->document()),
-      diagnostics(findings),
-      make(store, choose_language(compiled.settings.documentation_languages)),
-      images(loader, make, findings) {}
+      diagnostics(diagnostics),
+      build(arena, choose_language(compiled.settings.documentation_languages)),
+      images(loader, build, diagnostics) {}
 
-std::string_view Loom::language_of(const xml::Node& node) const {
+std::string_view ManualContext::language_of(const xml::Node& node) const {
   if (const auto own = trim(node.inherited("xml:lang").value_or("")); !own.empty()) return own;
-  const Words declared = words(schema.settings.origin->token("docLang"));
+  const StringViews declared =
+      split_whitespace(schema.settings.origin->trimmed_attribute("docLang"));
   return declared.empty() ? "en" : declared.front();
 }
 
-Anchor* Loom::index_row(const Catalogue::Namesakes& row) {
+Anchor* ManualContext::index_row(const SpecIndex::AttributeIndexEntry& row) {
   return anchors.of(&row, std::string("attribute-").append(row.name));
 }
 
-Language choose_language(const Words& languages) {
+Language choose_language(const StringViews& languages) {
   for (const auto wanted : languages) {
     for (std::size_t i = 0; i < phrase::tag.size(); ++i) {
       if (related_languages(wanted, phrase::tag.at(i))) return {i};

@@ -9,37 +9,40 @@
 namespace oddsmith::manual {
 
 /// All that the parts of a manual are woven with.
-struct Loom {
-  Loom(const Schema& compiled, xml::Store& store, xml::Loader& loader, Diagnostics& findings);
-  Loom(const Loom&) = delete;
-  Loom& operator=(const Loom&) = delete;
+struct ManualContext {
+  ManualContext(const CompiledOdd& compiled, xml::Arena& arena, xml::ResourceLoader& loader,
+                Diagnostics& diagnostics);
+  ManualContext(const ManualContext&) = delete;
+  ManualContext& operator=(const ManualContext&) = delete;
 
-  const Schema& schema;
+  const CompiledOdd& schema;
   const xml::Node& document;
   std::vector<const xml::Node*> sources = schema.source_documents();
   Diagnostics& diagnostics;
-  Maker make;
-  Anchors anchors{make};
+  NodeBuilder build;
+  Anchors anchors{build};
   Anchor* home = anchors.named("index");
-  Catalogue catalogue{schema, make, anchors};
+  SpecIndex spec_index{schema, build, anchors};
   Numbering numbering{document};
   Links links{*this};
-  Models models{schema, catalogue, make};
+  ContentModelViewBuilder models{schema, spec_index, build};
   Images images;
 
   /// The languages wanted for descriptions.
-  const Words& languages() const { return schema.settings.documentation_languages; }
+  const StringViews& languages() const { return schema.settings.documentation_languages; }
 
   /// Of prose that does not name its own.
   std::string_view language_of(const xml::Node& node) const;
 
   /// The anchor of a chapter of the reference.
-  Anchor* chapter(const Phrase& title, std::string_view id) { return anchors.of(&title, id); }
-  Anchor* index_row(const Catalogue::Namesakes& row);
+  Anchor* chapter(const LocalizedString& title, std::string_view id) {
+    return anchors.of(&title, id);
+  }
+  Anchor* index_row(const SpecIndex::AttributeIndexEntry& row);
 };
 
 /// Where a piece of prose stands.
-struct Scope {
+struct ProseContext {
   std::string_view language;      ///< Empty for that of the headings.
   const Spec* subject = nullptr;  ///< What it describes.
   bool is_quoted = false;         ///< It has its place elsewhere, and leaves its notes there.
@@ -49,6 +52,6 @@ struct Scope {
 };
 
 /// The language in which headings are given to those who want one of `languages`.
-Language choose_language(const Words& languages);
+Language choose_language(const StringViews& languages);
 
 }  // namespace oddsmith::manual

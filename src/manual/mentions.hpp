@@ -5,13 +5,18 @@
 /// The phrases of prose that name something, and link to it where the manual has it.
 namespace oddsmith::manual {
 
-Nodes element_mention(Loom& loom, const xml::Node& element, const Scope& scope);
-Nodes attribute_mention(Loom& loom, const xml::Node& element, const Scope& scope);
-Nodes name_mention(Loom& loom, const xml::Node& element, const Scope& scope);
-Nodes value_mention(Loom& loom, const xml::Node& element, const Scope& scope);
-Nodes tag_mention(Loom& loom, const xml::Node& element, const Scope& scope);
+ManualNodes element_mention(ManualContext& context, const xml::Node& element,
+                            const ProseContext& scope);
+ManualNodes attribute_mention(ManualContext& context, const xml::Node& element,
+                              const ProseContext& scope);
+ManualNodes name_mention(ManualContext& context, const xml::Node& element,
+                         const ProseContext& scope);
+ManualNodes value_mention(ManualContext& context, const xml::Node& element,
+                          const ProseContext& scope);
+ManualNodes tag_mention(ManualContext& context, const xml::Node& element,
+                        const ProseContext& scope);
 
 /// A ptr or a ref.
-Nodes pointer(Loom& loom, const xml::Node& element, const Scope& scope);
+ManualNodes pointer(ManualContext& context, const xml::Node& element, const ProseContext& scope);
 
 }  // namespace oddsmith::manual

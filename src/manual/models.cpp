@@ -7,83 +7,86 @@
 namespace oddsmith::manual {
 namespace {
 
-using Shape = Model::Shape;
+using Shape = ContentModelView::Shape;
 
-bool is_once(const Model& model) { return model.min == 1 && model.max == 1; }
+bool is_once(const ContentModelView& model) { return model.min == 1 && model.max == 1; }
 
-std::string counts_of(const Model& model) {
+std::string counts_of(const ContentModelView& model) {
   if (is_once(model)) return "";
   if (model.max == 1) return "?";
-  if (model.max == Model::unbounded)
+  if (model.max == ContentModelView::unbounded)
     return model.min == 0 ? "*" : model.min == 1 ? "+" : fmt::format("{{{},}}", model.min);
   return model.min == model.max ? fmt::format("{{{}}}", model.min)
                                 : fmt::format("{{{},{}}}", model.min, model.max);
 }
 
-void write_model(const Maker& make, const Model& model, bool is_outermost, Nodes& out) {
+void write_model(const NodeBuilder& build, const ContentModelView& model, bool is_outermost,
+                 ManualNodes& out) {
   const bool is_group = model.shape != Shape::leaf && model.shape != Shape::frame;
   const bool is_enclosed = is_group && !(is_outermost && is_once(model));
   if (!is_group) out.push_back(model.label);
   if (!is_group && model.label.kind == Kind::text)
-    out.back() = make.node(Kind::emphasis, {model.label});
+    out.back() = build.node(Kind::emphasis, {model.label});
   if (is_enclosed || model.shape == Shape::frame) out.push_back({.text = is_group ? "(" : " { "});
   const std::string_view connector = model.shape == Shape::choice       ? " | "
                                      : model.shape == Shape::interleave ? " & "
                                                                         : ", ";
-  for (const Model& part : model.parts) {
+  for (const ContentModelView& part : model.parts) {
     if (&part != model.parts.data()) out.push_back({.text = connector});
-    write_model(make, part, !is_group, out);
+    write_model(build, part, !is_group, out);
   }
   if (is_enclosed || model.shape == Shape::frame) out.push_back({.text = is_group ? ")" : " }"});
-  if (!is_once(model)) out.push_back(make.text(counts_of(model)));
+  if (!is_once(model)) out.push_back(build.text(counts_of(model)));
 }
 
 }  // namespace
 
-Model Models::whole(const Pattern& pattern, bool is_lowered) {
+ContentModelView ContentModelViewBuilder::whole(const Pattern& pattern, bool is_lowered) {
   is_lowered_ = is_lowered;
-  const Piece piece = of(pattern);
+  const ModelFragment piece = of(pattern);
   if (piece.is_something()) return piece.model;
-  return {.label =
-              make_.say(piece.presence == Presence::nothing ? phrase::empty : phrase::not_allowed)};
+  return {.label = build_.localized(piece.presence == Presence::nothing ? phrase::empty
+                                                                        : phrase::not_allowed)};
 }
 
-Models::Piece Models::of(const Pattern& pattern) {
+ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::of(const Pattern& pattern) {
   const Overloaded once{
       [&](const term::Group& term) { return group(term.connector, pattern); },
       [&](const term::Reference& term) {
-        return is_lowered_ ? to_definition(catalogue_.definition(term.key)) : to_spec(term.key);
+        return is_lowered_ ? to_definition(spec_index_.definition(term.key)) : to_spec(term.key);
       },
       [&](const term::Data& term) { return data(term, pattern); },
       [&](const term::Value& term) { return leaf({.kind = Kind::value, .text = term.text}); },
       [&](const ValueList& list) { return values(list); },
       [&](const term::Element& term) { return element(term, pattern); },
-      [&](const term::List& /*term*/) { return frame(make_.say(phrase::list), pattern); },
-      [&](const term::Text& /*term*/) { return leaf(make_.say(phrase::text)); },
-      [&](const term::NotAllowed& /*term*/) { return Piece{Presence::impossible}; },
-      [&](const auto& /*term*/) { return Piece{}; }};
+      [&](const term::List& /*term*/) { return frame(build_.localized(phrase::list), pattern); },
+      [&](const term::Text& /*term*/) { return leaf(build_.localized(phrase::text)); },
+      [&](const term::NotAllowed& /*term*/) { return ModelFragment{Presence::impossible}; },
+      [&](const auto& /*term*/) { return ModelFragment{}; }};
   return repeated(std::visit(once, pattern.term), pattern.occurs);
 }
 
-Models::Piece Models::repeated(Piece piece, Occurs occurs) const {
+ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::repeated(ModelFragment piece,
+                                                                         Occurs occurs) const {
   if (occurs.max == 0 || (piece.presence == Presence::impossible && occurs.min == 0)) return {};
   if (occurs.is_once() || !piece.is_something()) return piece;
-  Model& model = piece.model;
+  ContentModelView& model = piece.model;
   const auto is_simple = [](unsigned min, unsigned max) {
-    return min <= 1 && (max == 1 || max == Model::unbounded);
+    return min <= 1 && (max == 1 || max == ContentModelView::unbounded);
   };
   if (is_simple(model.min, model.max) && is_simple(occurs.min, occurs.max)) {
     occurs = {std::min(model.min, occurs.min), std::max(model.max, occurs.max)};
   } else if (!is_once(model)) {
-    model = {.shape = Shape::sequence, .parts = make_.keep_all(std::vector{model})};
+    model = {.shape = Shape::sequence, .parts = build_.save_all(std::vector{model})};
   }
   model.min = occurs.min;
   model.max = occurs.max;
   return piece;
 }
 
-Models::Piece Models::group(Connector connector, const Pattern& pattern) {
-  std::vector<Piece> pieces;
+ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::group(Connector connector,
+                                                                      const Pattern& pattern) {
+  std::vector<ModelFragment> pieces;
   pieces.reserve(pattern.children.size());
   for (const auto& child : pattern.children) pieces.push_back(of(child));
   return combine(connector == Connector::alternate  ? Shape::choice
@@ -92,8 +95,9 @@ Models::Piece Models::group(Connector connector, const Pattern& pattern) {
                  pieces);
 }
 
-Models::Piece Models::combine(Shape shape, const std::vector<Piece>& pieces) const {
-  std::vector<Model> parts;
+ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::combine(
+    Shape shape, const std::vector<ModelFragment>& pieces) const {
+  std::vector<ContentModelView> parts;
   bool can_be_nothing = shape != Shape::choice;
   for (const auto& [presence, model] : pieces) {
     if (presence == Presence::impossible && shape != Shape::choice) return {presence};
@@ -103,51 +107,59 @@ Models::Piece Models::combine(Shape shape, const std::vector<Piece>& pieces) con
     parts.insert(parts.end(), more.begin(), more.end());
   }
   if (parts.empty()) return {can_be_nothing ? Presence::nothing : Presence::impossible};
-  const Piece result{
-      Presence::something,
-      parts.size() == 1 ? parts.front() : Model{.shape = shape, .parts = make_.keep_all(parts)}};
+  const ModelFragment result{
+      Presence::something, parts.size() == 1
+                               ? parts.front()
+                               : ContentModelView{.shape = shape, .parts = build_.save_all(parts)}};
   return shape == Shape::choice && can_be_nothing ? repeated(result, optionally) : result;
 }
 
-Models::Piece Models::frame(const Node& label, const Pattern& holder) {
-  const Piece inner = of(holder.children.front());
+ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::frame(const ManualNode& label,
+                                                                      const Pattern& parent) {
+  const ModelFragment inner = of(parent.children.front());
   if (!inner.is_something()) return inner.presence == Presence::nothing ? leaf(label) : inner;
-  return {Presence::something, {Shape::frame, label, make_.keep_all(std::vector{inner.model})}};
+  return {Presence::something, {Shape::frame, label, build_.save_all(std::vector{inner.model})}};
 }
 
-Models::Piece Models::element(const term::Element& term, const Pattern& pattern) {
+ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::element(const term::Element& term,
+                                                                        const Pattern& pattern) {
   if (term.names.is_single())
     return frame({.kind = Kind::element, .text = term.names.local}, pattern);
-  return leaf(make_.text(describe(term.names, phrase::any_element, make_.language())));
+  return leaf(build_.text(describe(term.names, phrase::any_element, build_.language())));
 }
 
-Models::Piece Models::data(const term::Data& term, const Pattern& pattern) {
+ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::data(const term::Data& term,
+                                                                     const Pattern& pattern) {
   std::string name =
       fmt::format("{}{}", term.library == ns::xsd_datatypes ? "xsd:" : "", term.type);
   for (const auto& facet : term.facets) name += fmt::format(" {}=\"{}\"", facet.name, facet.value);
-  if (pattern.children.empty()) return leaf(make_.leaf(Kind::name, name));
-  return frame(make_.leaf(Kind::name, fmt::format("{} {}", name, make_.language()(phrase::except))),
-               pattern);
+  if (pattern.children.empty()) return leaf(build_.leaf(Kind::name, name));
+  return frame(
+      build_.leaf(Kind::name, fmt::format("{} {}", name, build_.language()(phrase::except))),
+      pattern);
 }
 
-Models::Piece Models::values(const ValueList& list) const {
-  std::vector<Piece> pieces;
+ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::values(
+    const ValueList& list) const {
+  std::vector<ModelFragment> pieces;
   for (const auto& item : list.items) {
     if (item.mode != Mode::remove)
-      pieces.push_back(leaf(make_.leaf(Kind::value, schema_.settings.name_of(item))));
+      pieces.push_back(leaf(build_.leaf(Kind::value, schema_.settings.name_of(item))));
   }
   return combine(Shape::choice, pieces);
 }
 
-Models::Piece Models::to_spec(std::string_view key) const {
-  const Entry* entry = catalogue_.of(schema_.specs.find(key));
-  return leaf(entry != nullptr ? entry->mention() : Node{.kind = Kind::name, .text = key});
+ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::to_spec(
+    std::string_view key) const {
+  const Entry* entry = spec_index_.of(schema_.specs.find(key));
+  return leaf(entry != nullptr ? entry->mention() : ManualNode{.kind = Kind::name, .text = key});
 }
 
-Models::Piece Models::to_definition(const Definition& definition) {
+ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::to_definition(
+    const Definition& definition) {
   if (const Presence presence = presence_of(definition); presence != Presence::something)
     return {presence};
-  const Entry* entry = catalogue_.of(definition.spec);
+  const Entry* entry = spec_index_.of(definition.spec);
   if (entry == nullptr) {
     const auto* element = definition.pattern.as<term::Element>();
     if (element == nullptr) return leaf({.kind = Kind::name, .text = definition.name});
@@ -160,19 +172,20 @@ Models::Piece Models::to_definition(const Definition& definition) {
   return is_expanded ? of(definition.pattern) : leaf(entry->mention());
 }
 
-Models::Presence Models::presence_of(const Definition& definition) {
+ContentModelViewBuilder::Presence ContentModelViewBuilder::presence_of(
+    const Definition& definition) {
   if (const auto known = presences_.find(&definition); known != presences_.end())
     return known->second;
   const Presence presence = presence_of(definition.pattern);
   return presences_[&definition] = presence;
 }
 
-Models::Presence Models::presence_of(const Pattern& pattern) {
+ContentModelViewBuilder::Presence ContentModelViewBuilder::presence_of(const Pattern& pattern) {
   Presence presence = Presence::something;
   if (pattern.is<term::Empty>() || pattern.is<term::Attribute>()) presence = Presence::nothing;
   if (pattern.is<term::NotAllowed>()) presence = Presence::impossible;
   if (const auto* reference = pattern.as<term::Reference>())
-    presence = presence_of(catalogue_.definition(reference->key));
+    presence = presence_of(spec_index_.definition(reference->key));
   if (pattern.is<term::Group>()) {
     // The best branch of a choice counts, and the worst member of another group.
     const bool is_choice = pattern.is_group(Connector::alternate);
@@ -187,13 +200,13 @@ Models::Presence Models::presence_of(const Pattern& pattern) {
   return presence == Presence::impossible && pattern.occurs.min == 0 ? Presence::nothing : presence;
 }
 
-Nodes model_text(const Maker& make, const Model& model) {
-  Nodes out;
-  write_model(make, model, true, out);
+ManualNodes model_text(const NodeBuilder& build, const ContentModelView& model) {
+  ManualNodes out;
+  write_model(build, model, true, out);
   return out;
 }
 
-std::string describe(const NameClass& names, const Phrase& any, Language language) {
+std::string describe(const NameClass& names, const LocalizedString& any, Language language) {
   if (names.is_single()) return names.describe();
   std::vector<std::string> parts;
   for (const auto& part : names.parts) {

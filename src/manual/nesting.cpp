@@ -22,16 +22,17 @@ const Pattern& element_in(const Pattern& pattern) {
 
 }  // namespace
 
-Nesting::Nesting(const Schema& schema, const Catalogue& catalogue, const Maker& make)
-    : catalogue_(catalogue),
-      make_(make),
-      outlines_(schema.definitions, {}),
-      types_(outlines_.types().size()) {
+Containment::Containment(const CompiledOdd& schema, const SpecIndex& spec_index,
+                         const NodeBuilder& build)
+    : spec_index_(spec_index),
+      build_(build),
+      complex_types_(schema.rng_grammar, {}),
+      types_(complex_types_.types().size()) {
   for (Symbol symbol = first_element; symbol < types_.size(); ++symbol) {
     const SymbolSet parent(symbol);
-    for (const Pattern* pattern : outlines_.types()[symbol].patterns) {
+    for (const Pattern* pattern : complex_types_.types()[symbol].patterns) {
       symbols_.emplace(pattern, symbol);
-      const auto& content = contents_[pattern] = outlines_.of(pattern->children.front());
+      const auto& content = contents_[pattern] = complex_types_.of(pattern->children.front());
       for (const Symbol child : content.children.all_symbols().symbols.members())
         types_[child].parents |= parent;
     }
@@ -39,37 +40,37 @@ Nesting::Nesting(const Schema& schema, const Catalogue& catalogue, const Maker& 
   name_types();
 }
 
-void Nesting::name_types() {
+void Containment::name_types() {
   for (Symbol symbol = first_element; symbol < types_.size(); ++symbol) {
-    const NameClass& name = outlines_.types()[symbol].name;
+    const NameClass& name = complex_types_.types()[symbol].name;
     Type& type = types_[symbol];
     type.name = name.is_single()
-                    ? Node{.kind = Kind::name, .text = name.local}
-                    : make_.text(describe(name, phrase::any_element, make_.language()));
+                    ? ManualNode{.kind = Kind::name, .text = name.local}
+                    : build_.text(describe(name, phrase::any_element, build_.language()));
   }
-  for (const Entry* entry : catalogue_.that_matter(SpecKind::element)) {
+  for (const Entry* entry : spec_index_.documented_entries(SpecKind::element)) {
     Type& type = types_[symbols_.at(&element_in(entry->definition->pattern))];
     type.name = entry->link();
-    type.module = catalogue_.module(entry->spec->module);
+    type.module = spec_index_.module(entry->spec->module);
   }
   std::vector<Type*> order;
   for (Type& type : types_) order.push_back(&type);
   std::stable_sort(order.begin(), order.end(), [](const Type* a, const Type* b) {
-    if (a->module == b->module) return precedes(a->name.text, b->name.text);
+    if (a->module == b->module) return alphabetical_less(a->name.text, b->name.text);
     return b->module == nullptr ||
-           (a->module != nullptr && precedes(a->module->name, b->module->name));
+           (a->module != nullptr && alphabetical_less(a->module->name, b->module->name));
   });
   for (std::size_t rank = 0; Type * type : order) type->rank = rank++;
 }
 
-const Nodes& Nesting::grouped(const SymbolSet& symbols) {
+const ManualNodes& Containment::grouped(const SymbolSet& symbols) {
   auto members = symbols.members();
   std::erase_if(members, [](Symbol each) { return each < first_element; });
   const auto [entry, is_new] = lists_.try_emplace(members);
   if (!is_new || members.empty()) return entry->second;
   std::sort(members.begin(), members.end(),
             [&](Symbol a, Symbol b) { return types_[a].rank < types_[b].rank; });
-  Nodes fields;
+  ManualNodes fields;
   for (auto start = members.begin(); start != members.end();) {
     const Entry* module = types_[*start].module;
     const auto end = std::find_if(start, members.end(),
@@ -79,51 +80,53 @@ const Nodes& Nesting::grouped(const SymbolSet& symbols) {
   }
   const bool needs_no_label = fields.size() == 2 && types_[members.front()].module == nullptr;
   return entry->second = {needs_no_label ? fields.back().children.front()
-                                         : make_.node(Kind::fields, fields)};
+                                         : build_.node(Kind::fields, fields)};
 }
 
-const Nodes& Nesting::field_of(const std::vector<Symbol>& in_one_module) {
-  Nodes& field = fields_[in_one_module];
+const ManualNodes& Containment::field_of(const std::vector<Symbol>& in_one_module) {
+  ManualNodes& field = fields_[in_one_module];
   if (!field.empty()) return field;
-  Nodes names;
+  ManualNodes names;
   for (const Symbol symbol : in_one_module) {
-    const Node& name = types_[symbol].name;
+    const ManualNode& name = types_[symbol].name;
     if (names.empty() || name.target != nullptr || names.back().text != name.text)
       names.push_back(name);
   }
   const Entry* module = types_[in_one_module.front()].module;
-  make_.add_field(field,
-                  {module != nullptr ? Node{.text = module->name} : make_.say(phrase::others)},
-                  {make_.node(Kind::names, names)});
+  build_.add_field(
+      field,
+      {module != nullptr ? ManualNode{.text = module->name} : build_.localized(phrase::others)},
+      {build_.node(Kind::names, names)});
   return field;
 }
 
-Nodes Nesting::contained_by(const Entry& element) {
+ManualNodes Containment::contained_by(const Entry& element) {
   const Symbol symbol = symbols_.at(&element_in(element.definition->pattern));
-  Nodes result;
-  if (outlines_.roots().contains(symbol))
-    result.push_back(make_.paragraph({make_.say(phrase::is_root)}));
+  ManualNodes result;
+  if (complex_types_.roots().contains(symbol))
+    result.push_back(build_.paragraph({build_.localized(phrase::is_root)}));
   append(result, grouped(types_[symbol].parents));
-  return result.empty() ? Nodes{make_.say(phrase::no_parent)} : result;
+  return result.empty() ? ManualNodes{build_.localized(phrase::no_parent)} : result;
 }
 
-Nodes Nesting::may_contain(const Entry& element) {
+ManualNodes Containment::may_contain(const Entry& element) {
   const grammar::Particle& content =
       contents_.at(&element_in(element.definition->pattern)).children;
-  if (content.kind == grammar::Particle::Kind::never) return {make_.say(phrase::never_valid)};
+  if (content.kind == grammar::Particle::Kind::never)
+    return {build_.localized(phrase::never_valid)};
   const SymbolSet symbols = content.all_symbols().symbols;
-  const Nodes& elements = grouped(symbols);
-  Nodes result;
+  const ManualNodes& elements = grouped(symbols);
+  ManualNodes result;
   if (symbols.contains(grammar::text_symbol)) {
-    result.push_back(make_.say(elements.empty() ? phrase::has_text : phrase::has_text_and));
+    result.push_back(build_.localized(elements.empty() ? phrase::has_text : phrase::has_text_and));
   } else if (symbols.contains(grammar::data_symbol)) {
-    result.push_back(make_.say(phrase::has_data));
+    result.push_back(build_.localized(phrase::has_data));
   }
   append(result, elements);
-  return result.empty() ? Nodes{make_.say(phrase::is_empty)} : result;
+  return result.empty() ? ManualNodes{build_.localized(phrase::is_empty)} : result;
 }
 
-const std::vector<grammar::AttributeUse>& Nesting::attributes_of(const Entry& entry) {
+const std::vector<grammar::AttributeUse>& Containment::attributes_of(const Entry& entry) {
   return contents_.at(&element_in(entry.definition->pattern)).attributes;
 }
 

@@ -6,38 +6,38 @@
 namespace oddsmith::manual {
 
 /// What may stand in what, read off the grammar itself.
-class Nesting {
+class Containment {
  public:
-  Nesting(const Schema& schema, const Catalogue& catalogue, const Maker& make);
+  Containment(const CompiledOdd& schema, const SpecIndex& spec_index, const NodeBuilder& build);
 
-  Nodes contained_by(const Entry& element);
-  Nodes may_contain(const Entry& element);
+  ManualNodes contained_by(const Entry& element);
+  ManualNodes may_contain(const Entry& element);
 
   /// Every attribute that the grammar gives an element.
   const std::vector<grammar::AttributeUse>& attributes_of(const Entry& entry);
 
  private:
   struct Type {
-    Node name;
+    ManualNode name;
     const Entry* module = nullptr;
     std::size_t rank = 0;
     grammar::SymbolSet parents;
   };
 
   void name_types();
-  const Nodes& grouped(const grammar::SymbolSet& symbols);
+  const ManualNodes& grouped(const grammar::SymbolSet& symbols);
 
-  const Nodes& field_of(const std::vector<grammar::Symbol>& in_one_module);
+  const ManualNodes& field_of(const std::vector<grammar::Symbol>& in_one_module);
 
-  const Catalogue& catalogue_;
-  const Maker& make_;
-  grammar::Outlines outlines_;
+  const SpecIndex& spec_index_;
+  const NodeBuilder& build_;
+  grammar::ComplexTypeBuilder complex_types_;
   std::vector<Type> types_;  ///< By symbol.
   std::unordered_map<const Pattern*, grammar::Symbol> symbols_;
-  std::unordered_map<const Pattern*, grammar::Outline> contents_;
+  std::unordered_map<const Pattern*, grammar::ComplexType> contents_;
   // Many elements have the same lists, and more have the same parts of them.
-  std::map<std::vector<grammar::Symbol>, Nodes> lists_;
-  std::map<std::vector<grammar::Symbol>, Nodes> fields_;
+  std::map<std::vector<grammar::Symbol>, ManualNodes> lists_;
+  std::map<std::vector<grammar::Symbol>, ManualNodes> fields_;
 };
 
 /// The grammar's pattern for the content of an element, a macro or a datatype.

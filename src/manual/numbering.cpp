@@ -7,7 +7,7 @@ namespace oddsmith::manual {
 namespace {
 
 bool is_division(const xml::Node& node) {
-  return node.is_in(ns::tei) && has_word("div div1 div2 div3 div4 div5 div6 div7", node.local());
+  return node.is_in(ns::tei) && is_one_of("div div1 div2 div3 div4 div5 div6 div7", node.local());
 }
 
 /// A to Z, and then AA, BB, as word processors count.
@@ -24,7 +24,7 @@ bool is_section(const xml::Node& node) {
 }
 
 bool is_text_structure(const xml::Node& node) {
-  return node.is_in(ns::tei) && has_word("TEI teiCorpus text group front body back", node.local());
+  return node.is_in(ns::tei) && is_one_of("TEI teiCorpus text group front body back", node.local());
 }
 
 Numbering::Numbering(const xml::Node& document) {

@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::string_view svg_namespace = "http://www.w3.org/2000/svg";
 
-constexpr Keywords<Kind, 22> renditions{{
+constexpr StringTable<Kind, 22> renditions{{
     {"italic", Kind::emphasis},      {"italics", Kind::emphasis},
     {"it", Kind::emphasis},          {"i", Kind::emphasis},
     {"bold", Kind::strong},          {"b", Kind::strong},
@@ -29,120 +29,132 @@ constexpr Keywords<Kind, 22> renditions{{
 std::vector<Kind> renditions_of(const xml::Node& element) {
   std::vector<Kind> kinds;
   for (const auto& [name, value] : element.attributes) {
-    if (!has_word("rend rendition style", name->qualified)) continue;
+    if (!is_one_of("rend rendition style", name->qualified)) continue;
     std::string spaced(value);
     std::replace_if(
         spaced.begin(), spaced.end(), [](char c) { return contains(std::string_view("#:;()"), c); },
         ' ');
-    for (const auto word : words(spaced)) {
-      const auto kind = value_of(renditions, word);
+    for (const auto word : split_whitespace(spaced)) {
+      const auto kind = lookup(renditions, word);
       if (kind && !contains(kinds, *kind)) kinds.push_back(*kind);
     }
   }
   return kinds;
 }
 
-Node running_text(const Maker& make, std::string_view text) {
+ManualNode running_text(const NodeBuilder& build, std::string_view text) {
   if (trim(text).empty()) return {.text = " "};
   if (text.find_first_of("\n\t\r") == std::string_view::npos &&
       text.find("  ") == std::string_view::npos)
     return {.text = text};
-  return make.text((is_space(text.front()) ? " " : "") + normalize_space(text) +
-                   (is_space(text.back()) ? " " : ""));
+  return build.text((is_space(text.front()) ? " " : "") + normalize_space(text) +
+                    (is_space(text.back()) ? " " : ""));
 }
 
 template <Kind kind>
-Nodes styled(Loom& loom, const xml::Node& element, const Scope& scope) {
-  return loom.make.wrap({kind}, content_of(loom, element, scope));
+ManualNodes styled(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
+  return context.build.wrap({kind}, content_of(context, element, scope));
 }
 
-Nodes paragraphs(Loom& loom, const xml::Node& element, const Scope& scope) {
-  return loom.make.blocks(content_of(loom, element, scope));
+ManualNodes paragraphs(ManualContext& context, const xml::Node& element,
+                       const ProseContext& scope) {
+  return context.build.blocks(content_of(context, element, scope));
 }
 
 /// A heading of something that has no place in the contents.
-Nodes minor_heading(Loom& loom, const xml::Node& element, const Scope& scope) {
-  return loom.make.blocks(styled<Kind::strong>(loom, element, scope));
+ManualNodes minor_heading(ManualContext& context, const xml::Node& element,
+                          const ProseContext& scope) {
+  return context.build.blocks(styled<Kind::strong>(context, element, scope));
 }
 
-Nodes highlighted(Loom& loom, const xml::Node& element, const Scope& scope) {
-  return renditions_of(element).empty() ? styled<Kind::emphasis>(loom, element, scope)
-                                        : content_of(loom, element, scope);
+ManualNodes highlighted(ManualContext& context, const xml::Node& element,
+                        const ProseContext& scope) {
+  return renditions_of(element).empty() ? styled<Kind::emphasis>(context, element, scope)
+                                        : content_of(context, element, scope);
 }
 
-Nodes quoted(Loom& loom, const xml::Node& element, const Scope& scope) {
-  const bool is_displayed = element.token("rend").find("display") != std::string_view::npos ||
-                            element.token("rendition").ends_with("display") ||
-                            is_section(*element.parent);
-  Scope inner = scope;
+ManualNodes quoted(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
+  const bool is_displayed =
+      element.trimmed_attribute("rend").find("display") != std::string_view::npos ||
+      element.trimmed_attribute("rendition").ends_with("display") || is_section(*element.parent);
+  ProseContext inner = scope;
   inner.is_in_quotes = !is_displayed && !scope.is_in_quotes;
-  const Nodes content = content_of(loom, element, inner);
+  const ManualNodes content = content_of(context, element, inner);
   if (is_displayed ||
       std::any_of(content.begin(), content.end(), [](auto& each) { return each.is_block(); }))
-    return loom.make.unless_empty(Kind::quotation, loom.make.blocks(content));
-  return in_quotes(loom.make.inlines(content), loom, scope);
+    return context.build.unless_empty(Kind::quotation, context.build.blocks(content));
+  return in_quotes(context.build.inlines(content), context, scope);
 }
 
-Nodes citation(Loom& loom, const xml::Node& element, const Scope& scope) {
-  return element.token("rend") == "display" && element.child(ns::tei, "quote") == nullptr
-             ? Nodes{loom.make.holder(Kind::quotation, content_of(loom, element, scope))}
-             : content_of(loom, element, scope);
+ManualNodes citation(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
+  return element.trimmed_attribute("rend") == "display" &&
+                 element.child(ns::tei, "quote") == nullptr
+             ? ManualNodes{context.build.block_container(Kind::quotation,
+                                                         content_of(context, element, scope))}
+             : content_of(context, element, scope);
 }
 
-Nodes title(Loom& loom, const xml::Node& element, const Scope& scope) {
-  const bool is_article = element.token("level") == "a" || element.parent->is(ns::tei, "analytic");
+ManualNodes title(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
+  const bool is_article =
+      element.trimmed_attribute("level") == "a" || element.parent->is(ns::tei, "analytic");
   if (is_article)
-    return in_quotes(loom.make.inlines(content_of(loom, element, scope)), loom, scope);
+    return in_quotes(context.build.inlines(content_of(context, element, scope)), context, scope);
   const bool is_own =
       element.parent->is(ns::tei, "title") || element.parent->is(ns::tei, "titlePart");
-  return is_own ? content_of(loom, element, scope) : styled<Kind::emphasis>(loom, element, scope);
+  return is_own ? content_of(context, element, scope)
+                : styled<Kind::emphasis>(context, element, scope);
 }
 
 /// The first reading, and the others in parentheses.
-Nodes choice(Loom& loom, const xml::Node& element, const Scope& scope) {
-  if (has_own_text(element)) return content_of(loom, element, scope);
-  Nodes result;
+ManualNodes choice(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
+  if (has_own_text(element)) return content_of(context, element, scope);
+  ManualNodes result;
   for (const xml::Node& reading : element.elements()) {
     const bool is_first = result.empty();
     if (!is_first) result.push_back({.text = " ("});
-    append(result, convert(loom, reading, scope));
+    append(result, convert(context, reading, scope));
     if (!is_first) result.push_back({.text = ")"});
   }
   return result;
 }
 
 /// A date or a range of pages may be given in attributes alone.
-Nodes measure(Loom& loom, const xml::Node& element, const Scope& scope) {
-  if (element.first_child != nullptr) return content_of(loom, element, scope);
+ManualNodes measure(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
+  if (element.first_child != nullptr) return content_of(context, element, scope);
   const auto first = [&](std::string_view a, std::string_view b) {
-    return element.token(element.attribute(a) ? a : b);
+    return element.trimmed_attribute(element.attribute(a) ? a : b);
   };
   const std::string_view from = first("from", "notBefore");
   const std::string_view to = first("to", "notAfter");
-  if (from == to) return {{.text = from.empty() ? element.token("when") : from}};
+  if (from == to) return {{.text = from.empty() ? element.trimmed_attribute("when") : from}};
   return {{.text = from}, {.text = "–"}, {.text = to}};
 }
 
-Nodes line_break(Loom& loom, const xml::Node& element, const Scope& scope) {
-  return joined({{{Kind::line_break}}, content_of(loom, element, scope)}, "");
+ManualNodes line_break(ManualContext& context, const xml::Node& element,
+                       const ProseContext& scope) {
+  return joined({{{Kind::line_break}}, content_of(context, element, scope)}, "");
 }
 
 /// Its parts need not have space between them.
-Nodes personal_name(Loom& loom, const xml::Node& element, const Scope& scope) {
-  if (has_own_text(element)) return content_of(loom, element, scope);
-  std::vector<Nodes> parts;
+ManualNodes personal_name(ManualContext& context, const xml::Node& element,
+                          const ProseContext& scope) {
+  if (has_own_text(element)) return content_of(context, element, scope);
+  std::vector<ManualNodes> parts;
   for (const xml::Node& part : element.elements()) {
     const bool is_inverted = parts.size() == 1 && part.local() == "forename" &&
                              (*element.elements().begin()).local() == "surname";
     if (is_inverted) parts.back().push_back({.text = ","});
-    parts.push_back(loom.make.inlines(convert(loom, part, scope)));
+    parts.push_back(context.build.inlines(convert(context, part, scope)));
   }
   return joined(parts, " ");
 }
 
-Nodes nothing(Loom& /*loom*/, const xml::Node& /*element*/, const Scope& /*scope*/) { return {}; }
+ManualNodes nothing(ManualContext& /*context*/, const xml::Node& /*element*/,
+                    const ProseContext& /*scope*/) {
+  return {};
+}
 
-using Rule = Nodes (*)(Loom&, const xml::Node&, const Scope&);
+using Rule = ManualNodes (*)(ManualContext&, const xml::Node&, const ProseContext&);
 
 Rule rule_for(const xml::Node& element) {
   static const auto rules = [] {
@@ -187,7 +199,7 @@ Rule rule_for(const xml::Node& element) {
               declaration},
              {"divGen", generated_division},
              {"teiHeader index constraintDecl outputRendition", nothing}}) {
-      for (const auto name : words(names)) table.emplace(name, rule);
+      for (const auto name : split_whitespace(names)) table.emplace(name, rule);
     }
     return table;
   }();
@@ -199,68 +211,71 @@ Rule rule_for(const xml::Node& element) {
 
 }  // namespace
 
-Nodes convert(Loom& loom, const xml::Node& node, const Scope& scope) {
-  if (node.kind == xml::Node::Kind::text) return {running_text(loom.make, node.text)};
+ManualNodes convert(ManualContext& context, const xml::Node& node, const ProseContext& scope) {
+  if (node.kind == xml::Node::Kind::text) return {running_text(context.build, node.text)};
   if (!node.is_element()) return {};
-  if (node.attributes.empty()) return rule_for(node)(loom, node, scope);
-  Scope inner = scope;
-  if (is_language_tag(node.token("xml:lang"))) inner.language = node.token("xml:lang");
-  Nodes nodes = rule_for(node)(loom, node, inner);
+  if (node.attributes.empty()) return rule_for(node)(context, node, scope);
+  ProseContext inner = scope;
+  if (is_language_tag(node.trimmed_attribute("xml:lang")))
+    inner.language = node.trimmed_attribute("xml:lang");
+  ManualNodes nodes = rule_for(node)(context, node, inner);
   if (!node.is_in(ns::examples)) {
-    for (const Kind kind : renditions_of(node)) nodes = loom.make.wrap({kind}, nodes);
+    for (const Kind kind : renditions_of(node)) nodes = context.build.wrap({kind}, nodes);
   }
-  return with_globals(loom, node, std::move(nodes), scope);
+  return with_globals(context, node, std::move(nodes), scope);
 }
 
-Nodes content_of(Loom& loom, const xml::Node& parent, const Scope& scope) {
-  return content_without(loom, parent, "", scope);
+ManualNodes content_of(ManualContext& context, const xml::Node& parent, const ProseContext& scope) {
+  return content_without(context, parent, "", scope);
 }
 
-Nodes content_without(Loom& loom, const xml::Node& parent, std::string_view names,
-                      const Scope& scope) {
-  Nodes result;
+ManualNodes content_without(ManualContext& context, const xml::Node& parent, std::string_view names,
+                            const ProseContext& scope) {
+  ManualNodes result;
   for (const xml::Node& child : parent.children()) {
-    if (!child.is_in(ns::tei) || !has_word(names, child.local()))
-      append(result, convert(loom, child, scope));
+    if (!child.is_in(ns::tei) || !is_one_of(names, child.local()))
+      append(result, convert(context, child, scope));
   }
   return result;
 }
 
-Nodes heads_of(Loom& loom, const xml::Node& parent, const Scope& scope) {
-  std::vector<Nodes> heads;
+ManualNodes heads_of(ManualContext& context, const xml::Node& parent, const ProseContext& scope) {
+  std::vector<ManualNodes> heads;
   for (const xml::Node& child : parent.elements()) {
     if (child.is(ns::tei, "head"))
-      heads.push_back(
-          with_globals(loom, child, loom.make.inlines(content_of(loom, child, scope)), scope));
+      heads.push_back(with_globals(
+          context, child, context.build.inlines(content_of(context, child, scope)), scope));
   }
   return joined(heads, " — ");
 }
 
-Nodes with_globals(Loom& loom, const xml::Node& element, Nodes nodes, const Scope& scope) {
-  nodes = in_language(loom, std::move(nodes), element.token("xml:lang"), scope);
-  if (scope.is_quoted || !element.attribute("xml:id") || &element.document() != &loom.document)
+ManualNodes with_globals(ManualContext& context, const xml::Node& element, ManualNodes nodes,
+                         const ProseContext& scope) {
+  nodes = in_language(context, std::move(nodes), element.trimmed_attribute("xml:lang"), scope);
+  if (scope.is_quoted || !element.attribute("xml:id") || &element.document() != &context.document)
     return nodes;
-  Anchor* anchor = loom.anchors.claim(element);
+  Anchor* anchor = context.anchors.claim(element);
   if (anchor == nullptr) return nodes;
   if (!nodes.empty() && nodes.front().is_block() && nodes.front().anchor == nullptr) {
     nodes.front().anchor = anchor;
   } else {
-    nodes.insert(nodes.begin(), {.kind = Kind::mark, .anchor = anchor});
+    nodes.insert(nodes.begin(), {.kind = Kind::bookmark, .anchor = anchor});
   }
   return nodes;
 }
 
-Nodes in_language(Loom& loom, Nodes nodes, std::string_view language, const Scope& scope) {
+ManualNodes in_language(ManualContext& context, ManualNodes nodes, std::string_view language,
+                        const ProseContext& scope) {
   const std::string_view around =
-      scope.language.empty() ? loom.make.language()(phrase::tag) : scope.language;
+      scope.language.empty() ? context.build.language()(phrase::tag) : scope.language;
   if (same_language(language, around) || !is_language_tag(language)) return nodes;
-  Nodes result;
-  Nodes run;
+  ManualNodes result;
+  ManualNodes run;
   const auto end_run = [&] {
-    append(result, loom.make.wrap({.kind = Kind::span, .language = language}, run));
+    append(result, context.build.wrap({.kind = Kind::span, .language = language}, run));
     run.clear();
   };
-  for (Node& node : nodes) {
+  for (ManualNode& node : nodes) {
     if (!node.is_block()) {
       run.push_back(node);
       continue;
@@ -273,10 +288,11 @@ Nodes in_language(Loom& loom, Nodes nodes, std::string_view language, const Scop
   return result;
 }
 
-Nodes in_quotes(const Nodes& nodes, const Loom& loom, const Scope& scope) {
+ManualNodes in_quotes(const ManualNodes& nodes, const ManualContext& context,
+                      const ProseContext& scope) {
   const Language language =
-      scope.language.empty() ? loom.make.language() : choose_language({scope.language});
-  Nodes result{
+      scope.language.empty() ? context.build.language() : choose_language({scope.language});
+  ManualNodes result{
       {.text = language(scope.is_in_quotes ? phrase::open_inner_quote : phrase::open_quote)}};
   append(result, nodes);
   result.push_back(

@@ -10,14 +10,15 @@
 namespace oddsmith::manual {
 namespace {
 
-struct Overhang {
+struct RowSpan {
   std::size_t columns;
   std::size_t last_row;
 };
 
-using Overhangs = std::map<std::size_t, Overhang>;
+using Overhangs = std::map<std::size_t, RowSpan>;
 
-std::vector<TableGrid::Slot> fill_row(const Node& row, std::size_t index, Overhangs& overhangs) {
+std::vector<TableGrid::Slot> fill_row(const ManualNode& row, std::size_t index,
+                                      Overhangs& overhangs) {
   std::erase_if(overhangs, [&](const auto& entry) { return entry.second.last_row < index; });
   std::vector<TableGrid::Slot> slots;
   auto cell = row.children.begin();
@@ -40,15 +41,15 @@ std::vector<TableGrid::Slot> fill_row(const Node& row, std::size_t index, Overha
 }
 
 /// Room for its longest word, and more the more it has to say.
-double appetite(const Node& cell) {
+double preferred_width(const ManualNode& cell) {
   const std::string text = plain_text(cell);
   std::size_t longest = 0;
-  for (const auto word : words(text)) longest = std::max(longest, word.size());
+  for (const auto word : split_whitespace(text)) longest = std::max(longest, word.size());
   return 3 + std::max(std::min(static_cast<double>(longest), 30.0),
                       std::min(3 * std::sqrt(static_cast<double>(text.size())), 50.0));
 }
 
-double lines_in(const Node& node, double letters_in_line) {
+double lines_in(const ManualNode& node, double letters_in_line) {
   if (node.picture != nullptr)
     return node.picture->width * node.picture->image->height / node.picture->image->width / 16;
   if (node.kind == Kind::footnote) return 0;
@@ -56,15 +57,15 @@ double lines_in(const Node& node, double letters_in_line) {
       node.kind == Kind::line_break || (node.is_block() && node.kind >= Kind::heading) ? 1 : 0;
   lines += static_cast<double>(node.text.size()) / letters_in_line +
            static_cast<double>(std::count(node.text.begin(), node.text.end(), '\n'));
-  for (const Node& child : node.children) lines += lines_in(child, letters_in_line);
+  for (const ManualNode& child : node.children) lines += lines_in(child, letters_in_line);
   return lines;
 }
 
 }  // namespace
 
-TableGrid::TableGrid(const Node& table) {
+TableGrid::TableGrid(const ManualNode& table) {
   Overhangs overhangs;
-  for (const Node& child : table.children) {
+  for (const ManualNode& child : table.children) {
     if (child.kind == Kind::caption) {
       caption = &child;
       continue;
@@ -75,7 +76,7 @@ TableGrid::TableGrid(const Node& table) {
     for (const Slot& slot : rows.back().slots) {
       widths.resize(std::max(widths.size(), slot.column + slot.columns), 3);
       if (slot.cell != nullptr && slot.columns == 1)
-        widths[slot.column] = std::max(widths[slot.column], appetite(*slot.cell));
+        widths[slot.column] = std::max(widths[slot.column], preferred_width(*slot.cell));
     }
   }
   for (Row& row : rows) {
@@ -87,9 +88,9 @@ TableGrid::TableGrid(const Node& table) {
   for (double& width : widths) width /= total;
 }
 
-std::size_t term_width(const Node& fields) {
+std::size_t term_width(const ManualNode& fields) {
   std::vector<std::size_t> lengths;
-  for (const Node& child : fields.children) {
+  for (const ManualNode& child : fields.children) {
     if (child.kind == Kind::term) lengths.push_back(plain_text(child).size());
   }
   std::sort(lengths.begin(), lengths.end());

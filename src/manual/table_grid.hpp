@@ -10,18 +10,18 @@ struct TableGrid {
   static constexpr unsigned widest_span = 63;
 
   struct Slot {
-    const Node* cell;  ///< Null where a row is short, or a cell from above reaches down.
+    const ManualNode* cell;  ///< Null where a row is short, or a cell from above reaches down.
     std::size_t column;
     std::size_t columns;
-    bool goes_on = false;  ///< From above.
+    bool is_continuation = false;  ///< From above.
   };
   struct Row {
-    const Node* node;
+    const ManualNode* node;
     std::vector<Slot> slots;
     bool is_header;
   };
 
-  explicit TableGrid(const Node& table);
+  explicit TableGrid(const ManualNode& table);
 
   /// As a part of the whole.
   double width_of(const Slot& slot) const;
@@ -29,12 +29,12 @@ struct TableGrid {
   /// A guess, in lines of a printed page.
   double tallest_cell() const;
 
-  const Node* caption = nullptr;
+  const ManualNode* caption = nullptr;
   std::vector<Row> rows;
   std::vector<double> widths;  ///< They add up to 1.
 };
 
 /// How many letters the column for the terms of fields should hold. A rare long one may stick out.
-std::size_t term_width(const Node& fields);
+std::size_t term_width(const ManualNode& fields);
 
 }  // namespace oddsmith::manual

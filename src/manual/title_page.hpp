@@ -5,6 +5,6 @@
 namespace oddsmith::manual {
 
 /// Fills in the title and what stands below it: from the ODD's titlePage, or else from its header.
-void make_title_page(Loom& loom, Manual& manual);
+void make_title_page(ManualContext& context, Manual& manual);
 
 }  // namespace oddsmith::manual

@@ -9,7 +9,7 @@
 #include "base/position.hpp"
 #include "manual/phrases.hpp"
 
-/// A manual in no format. Its nodes are immutable and live in the xml::Store of the run, so copying
+/// A manual in no format. Its nodes are immutable and live in the xml::Arena of the run, so copying
 /// one shares all below it.
 namespace oddsmith::manual {
 
@@ -27,7 +27,7 @@ struct Image {
   std::string_view bytes;
   double width = 0;  ///< In pixels.
   double height = 0;
-  Position at;  ///< Where it is first named.
+  SourceLocation at;  ///< Where it is first named.
 };
 
 /// An image where it is shown.
@@ -60,7 +60,7 @@ enum class Kind : std::uint8_t {
   quotation,
   box,
   warning,
-  expansion,  ///< A paragraph, and then blocks that only repeat what it links to.
+  details,  ///< A paragraph, and then blocks that only repeat what it links to.
 
   // Blocks that hold inlines.
   heading,
@@ -100,40 +100,40 @@ enum class Kind : std::uint8_t {
 
   image,  ///< Its text describes it.
   line_break,
-  mark,  ///< It only bears an anchor.
+  bookmark,  ///< It only bears an anchor.
 };
 
-struct Model;
+struct ContentModelView;
 
-struct Node {
+struct ManualNode {
   Kind kind = Kind::text;
   std::uint16_t columns = 1;  ///< That a cell spans.
   std::uint16_t rows = 1;
   std::string_view text;
-  std::span<const Node> children;
+  std::span<const ManualNode> children;
   std::string_view language;  ///< Empty unless it may differ from that around it.
   Anchor* anchor = nullptr;   ///< Of a division, a block or a mark.
   const Anchor* target = nullptr;
   const Picture* picture = nullptr;
-  const Model* model = nullptr;
+  const ContentModelView* model = nullptr;
 
   bool is_division() const { return kind <= Kind::part; }
   bool is_block() const { return kind < Kind::span; }
   bool is_link() const { return target != nullptr && target->page != nullptr; }
 
-  const Node& heading() const { return children.front(); }
-  std::span<const Node> body() const { return children.subspan(1); }
+  const ManualNode& heading() const { return children.front(); }
+  std::span<const ManualNode> body() const { return children.subspan(1); }
 };
 
-using Nodes = std::vector<Node>;
+using ManualNodes = std::vector<ManualNode>;
 
 /// A content model or a datatype as a reader should see it.
-struct Model {
+struct ContentModelView {
   enum class Shape : std::uint8_t { leaf, sequence, choice, interleave, frame };
 
   Shape shape = Shape::leaf;
-  Node label;  ///< Of a leaf or a frame.
-  std::span<const Model> parts;
+  ManualNode label;  ///< Of a leaf or a frame.
+  std::span<const ContentModelView> parts;
   unsigned min = 1;
   unsigned max = 1;  ///< Or `unbounded`.
 
@@ -145,26 +145,26 @@ struct Manual {
   std::string_view title;
   std::string_view subtitle;
   Anchor* home = nullptr;
-  Nodes title_page;  ///< Paragraphs below the title.
-  Nodes opening;     ///< The blocks before the first chapter.
-  Nodes front;
-  Nodes body;
-  Nodes back;
-  Nodes reference;
+  ManualNodes title_page;  ///< Paragraphs below the title.
+  ManualNodes opening;     ///< The blocks before the first chapter.
+  ManualNodes front;
+  ManualNodes body;
+  ManualNodes back;
+  ManualNodes reference;
   std::vector<const Image*> images;
 
   /// All of the four kinds, in order.
-  Nodes chapters() const;
+  ManualNodes chapters() const;
 };
 
 /// Without markup and footnotes, on one line.
-std::string plain_text(std::span<const Node> nodes);
-inline std::string plain_text(const Node& node) { return plain_text({&node, 1}); }
+std::string plain_text(std::span<const ManualNode> nodes);
+inline std::string plain_text(const ManualNode& node) { return plain_text({&node, 1}); }
 
 /// "2.1 Title"
-std::string numbered_title(const Node& division);
+std::string numbered_title(const ManualNode& division);
 
-Nodes children_of_kind(const Node& parent, Kind kind);
+ManualNodes children_of_kind(const ManualNode& parent, Kind kind);
 
 /// What stands before and after the text of a name: angle brackets for an element, and so on.
 std::pair<std::string_view, std::string_view> delimiters(Kind kind);

@@ -8,13 +8,13 @@ namespace oddsmith::manual {
 namespace {
 
 /// Sorts the text into chapters. What stands between two goes with the one before it.
-class Binder {
+class ChapterSplitter {
  public:
-  Binder(Loom& loom, Manual& manual) : loom_(loom), manual_(manual) {}
+  ChapterSplitter(ManualContext& context, Manual& manual) : context_(context), manual_(manual) {}
 
-  void bind(const xml::Node& parent, Nodes& matter) {
-    const Scope scope{loom_.language_of(parent)};
-    Nodes pending = with_globals(loom_, parent, {}, scope);
+  void bind(const xml::Node& parent, ManualNodes& matter) {
+    const ProseContext scope{context_.language_of(parent)};
+    ManualNodes pending = with_globals(context_, parent, {}, scope);
     for (const xml::Node& child : parent.children()) {
       if (is_text_structure(child)) {
         add(std::exchange(pending, {}), scope, matter);
@@ -22,16 +22,17 @@ class Binder {
                     : child.local() == "back" ? manual_.back
                                               : manual_.body);
       } else if (!child.is(ns::tei, "titlePage") || parent.local() != "front") {
-        append(pending, convert(loom_, child, scope));
+        append(pending, convert(context_, child, scope));
       }
     }
     add(pending, scope, matter);
   }
 
  private:
-  void add(const Nodes& mixed, const Scope& scope, Nodes& matter) {
-    Nodes loose;
-    for (const Node& block : in_language(loom_, loom_.make.blocks(mixed), scope.language, {})) {
+  void add(const ManualNodes& mixed, const ProseContext& scope, ManualNodes& matter) {
+    ManualNodes loose;
+    for (const ManualNode& block :
+         in_language(context_, context_.build.blocks(mixed), scope.language, {})) {
       if (block.kind != Kind::section) {
         loose.push_back(block);
         continue;
@@ -43,39 +44,39 @@ class Binder {
     add_to_last(loose);
   }
 
-  void add_to_last(const Nodes& blocks) {
+  void add_to_last(const ManualNodes& blocks) {
     if (blocks.empty()) return;
     if (last_matter_ == nullptr) return append(manual_.opening, blocks);
-    Node& chapter = last_matter_->back();
-    Nodes children(chapter.children.begin(), chapter.children.end());
+    ManualNode& chapter = last_matter_->back();
+    ManualNodes children(chapter.children.begin(), chapter.children.end());
     append(children, blocks);
-    chapter.children = loom_.make.keep_all(children);
+    chapter.children = context_.build.save_all(children);
   }
 
-  Loom& loom_;
+  ManualContext& context_;
   Manual& manual_;
-  Nodes* last_matter_ = nullptr;
+  ManualNodes* last_matter_ = nullptr;
 };
 
 /// The author's ids are the ones that others link to, so they are the first to be taken.
-void reserve_ids(Loom& loom) {
-  xml::walk(loom.document, [&](const xml::Node& node) {
-    if (loom.numbering.has_section(node) && node.attribute("xml:id")) loom.anchors.of(node);
+void reserve_ids(ManualContext& context) {
+  xml::walk(context.document, [&](const xml::Node& node) {
+    if (context.numbering.has_section(node) && node.attribute("xml:id")) context.anchors.of(node);
     return node.is_in(ns::tei) && !node.local().ends_with("Spec");
   });
 }
 
 }  // namespace
 
-Manual weave(const Schema& schema, xml::Store& store, xml::Loader& loader,
+Manual weave(const CompiledOdd& schema, xml::Arena& arena, xml::ResourceLoader& loader,
              Diagnostics& diagnostics) {
-  Loom loom(schema, store, loader, diagnostics);
-  reserve_ids(loom);
-  Manual manual{.language = loom.make.language(), .home = loom.home};
-  make_title_page(loom, manual);
-  Binder(loom, manual).bind(loom.document, manual.body);
-  manual.reference = reference_chapters(loom);
-  manual.images = loom.images.all();
+  ManualContext context(schema, arena, loader, diagnostics);
+  reserve_ids(context);
+  Manual manual{.language = context.build.language(), .home = context.home};
+  make_title_page(context, manual);
+  ChapterSplitter(context, manual).bind(context.document, manual.body);
+  manual.reference = reference_chapters(context);
+  manual.images = context.images.all();
   place_anchors(manual);
   return manual;
 }

@@ -9,7 +9,7 @@
 namespace oddsmith::manual {
 
 /// The manual of a schema: the prose of its ODD, and a reference. `loader` supplies the images.
-Manual weave(const Schema& schema, xml::Store& store, xml::Loader& loader,
+Manual weave(const CompiledOdd& schema, xml::Arena& arena, xml::ResourceLoader& loader,
              Diagnostics& diagnostics);
 
 }  // namespace oddsmith::manual

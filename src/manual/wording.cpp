@@ -19,15 +19,15 @@ void append_words(const xml::Node& parent, std::string& out) {
 
 }  // namespace
 
-std::string words_in(const xml::Node& element) {
+std::string plain_label(const xml::Node& element) {
   std::string text;
   append_words(element, text);
   return normalize_space(text);
 }
 
-std::string opening_words(const xml::Node& element) {
+std::string truncated_label(const xml::Node& element) {
   constexpr std::size_t longest = 50;
-  const std::string text = words_in(element);
+  const std::string text = plain_label(element);
   const auto space = text.find(' ', longest);
   return space == std::string::npos ? text : text.substr(0, space) + "…";
 }

@@ -8,9 +8,9 @@
 namespace oddsmith::manual {
 
 /// On one line, and without notes and index terms.
-std::string words_in(const xml::Node& element);
+std::string plain_label(const xml::Node& element);
 
 /// The same, cut short if it is long.
-std::string opening_words(const xml::Node& element);
+std::string truncated_label(const xml::Node& element);
 
 }  // namespace oddsmith::manual

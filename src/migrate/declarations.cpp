@@ -16,38 +16,39 @@ std::string upper(std::string text) {
 }
 
 /// Edits the tokens of one declaration, or of the text of a parameter entity.
-class Editor {
+class DeclarationRewriter {
  public:
-  Editor(std::string_view text, Position at, bool is_dual, Workshop& workshop)
-      : tokens_(dtd::tokenize(text)), at_(at), is_dual_(is_dual), shop_(workshop) {}
+  DeclarationRewriter(std::string_view text, SourceLocation at, bool is_dual,
+                      RewriteContext& context)
+      : tokens_(dtd::tokenize(text)), at_(at), is_dual_(is_dual), context_(context) {}
 
   Rewritten declaration() && {
     const std::string comments = take_comments();
     close_references();
     const std::string keyword = tokens_.front().text = upper(tokens_.front().text);
-    const std::size_t first = next_in(tokens_, 1);
+    const std::size_t first = skip_blank(tokens_, 1);
     std::string text;
     if (keyword == "ELEMENT" || keyword == "ATTLIST")
       text = for_each_name(first, keyword == "ELEMENT");
     if (keyword == "ENTITY") text = entity(first);
     if (keyword == "NOTATION") text = notation(first);
-    if (!has_word("ELEMENT ATTLIST ENTITY NOTATION", keyword))
-      text = left_out("XML has no " + keyword + " declaration");
+    if (!is_one_of("ELEMENT ATTLIST ENTITY NOTATION", keyword))
+      text = comment_out("XML has no " + keyword + " declaration");
     return {comments + text, is_for_xml_alone_};
   }
 
  private:
-  void edit(std::string what) { shop_.notes.add(Note::Kind::edit, at_, std::move(what)); }
+  void edit(std::string what) { context_.notes.add(Note::Kind::edit, at_, std::move(what)); }
 
-  void change_meaning(Note::Kind kind, std::string what) {
+  void note_semantic_change(Note::Kind kind, std::string what) {
     is_for_xml_alone_ = true;
-    shop_.notes.add(kind, at_, std::move(what));
+    context_.notes.add(kind, at_, std::move(what));
   }
 
   std::string whole() const { return "<!" + text_of(tokens_) + '>'; }
 
-  std::string left_out(const std::string& why) {
-    change_meaning(Note::Kind::approximation, why + "; it is left as a comment");
+  std::string comment_out(const std::string& why) {
+    note_semantic_change(Note::Kind::approximation, why + "; it is left as a comment");
     return dtd::as_comment(' ' + whole() + ' ');
   }
 
@@ -56,8 +57,8 @@ class Editor {
     if (from < end) tokens_[from] = {Is::mark, std::move(text)};
   }
 
-  std::string meaning(std::size_t from, std::size_t end) const {
-    return normalize_space(expanded(dtd::tokenize(text_of(tokens_, from, end)), shop_.dtd));
+  std::string expanded_text(std::size_t from, std::size_t end) const {
+    return normalize_space(expanded(dtd::tokenize(text_of(tokens_, from, end)), context_.dtd));
   }
 
   std::string take_comments() {
@@ -81,7 +82,7 @@ class Editor {
   void respell(std::size_t from, std::size_t end,
                const std::map<std::string, std::string>& spellings) {
     for (dtd::Token& token : std::span(tokens_).subspan(from, end - from)) {
-      const auto found = token.kind == Is::word && shop_.dtd.ignores_case
+      const auto found = token.kind == Is::word && context_.dtd.ignores_case
                              ? spellings.find(ascii_lower(token.text))
                              : spellings.end();
       if (token.kind == Is::word && token.text.starts_with('#')) token.text = upper(token.text);
@@ -93,14 +94,14 @@ class Editor {
 
   /// XML declares one element at a time.
   std::string for_each_name(std::size_t first, bool is_element) {
-    if (upper(meaning(first, first + 1)) == "#NOTATION")
-      return left_out("XML has no attributes of notations");
-    const std::size_t end = end_of_part(tokens_, first);
-    respell(first, end, shop_.plan.element_spellings);
-    const std::string names = meaning(first, end);
-    is_element ? element(next_in(tokens_, end), names) : attributes(end);
-    const auto copy = shop_.plan.needless_copies.find(ascii_lower(names));
-    if (copy != shop_.plan.needless_copies.end())
+    if (upper(expanded_text(first, first + 1)) == "#NOTATION")
+      return comment_out("XML has no attributes of notations");
+    const std::size_t end = skip_token_or_group(tokens_, first);
+    respell(first, end, context_.plan.element_spellings);
+    const std::string names = expanded_text(first, end);
+    is_element ? element(skip_blank(tokens_, end), names) : attributes(end);
+    const auto copy = context_.plan.redundant_redeclarations.find(ascii_lower(names));
+    if (copy != context_.plan.redundant_redeclarations.end())
       return is_element ? without_copy(names, copy->second) : additions(first, names, copy->second);
     if (!names.starts_with('(')) return whole();
     edit("a group of names becomes one declaration for each");
@@ -122,7 +123,7 @@ class Editor {
   std::string additions(std::size_t first, const std::string& name, const dtd::Names& added) const {
     std::string text;
     for (const auto& each : added) {
-      dtd::Attribute attribute = *shop_.dtd.find(name)->find(each);
+      dtd::AttributeDef attribute = *context_.dtd.find(name)->find(each);
       dtd::make_xml(attribute);
       text += "\n    " + as_text(attribute, dtd::Syntax::xml);
     }
@@ -131,14 +132,14 @@ class Editor {
 
   /// Returns where the content starts.
   std::size_t omissibility(std::size_t first) {
-    const std::size_t second = next_in(tokens_, first + 1);
+    const std::size_t second = skip_blank(tokens_, first + 1);
     const bool is_entity = first < tokens_.size() && tokens_[first].kind == Is::reference;
     const std::size_t end = is_entity ? first + 1 : std::min(second + 1, tokens_.size());
-    const std::string flags = replace_all(upper(meaning(first, end)), " ", "");
-    if (!has_word("-- -O O- OO", flags)) return first;
+    const std::string flags = replace_all(upper(expanded_text(first, end)), " ", "");
+    if (!is_one_of("-- -O O- OO", flags)) return first;
     if (!is_entity || !tokens_[first].text.starts_with("%om.")) {
       const bool has_entity = is_dual_ && flags.front() == '-';
-      replace(first, has_entity ? end : next_in(tokens_, end),
+      replace(first, has_entity ? end : skip_blank(tokens_, end),
               !has_entity     ? ""
               : flags == "--" ? "%om.RR;"
                               : "%om.RO;");
@@ -146,27 +147,28 @@ class Editor {
                       : "omissibility is removed");
       is_for_xml_alone_ = is_for_xml_alone_ || !has_entity;
     }
-    return next_in(tokens_, end);
+    return skip_blank(tokens_, end);
   }
 
   void element(std::size_t after_name, const std::string& name) {
     const std::size_t start = omissibility(after_name);
     if (start == tokens_.size()) return;
-    std::size_t end = end_of_part(tokens_, start);
+    std::size_t end = skip_token_or_group(tokens_, start);
     if (end < tokens_.size() &&
         (tokens_[end].is('?') || tokens_[end].is('*') || tokens_[end].is('+')))
       ++end;
-    const std::string exceptions = meaning(end, tokens_.size());
+    const std::string exceptions = expanded_text(end, tokens_.size());
     if (!exceptions.empty()) {
       is_for_xml_alone_ = true;
       if (exceptions.starts_with('-'))
-        change_meaning(Note::Kind::approximation,
-                       fmt::format("the exclusions of '{}' are dropped, so it allows more", name));
+        note_semantic_change(
+            Note::Kind::approximation,
+            fmt::format("the exclusions of '{}' are dropped, so it allows more", name));
       replace(end, tokens_.size(), " ");
     }
-    const std::string keyword = upper(meaning(start, end));
+    const std::string keyword = upper(expanded_text(start, end));
     if (keyword == "CDATA" || keyword == "RCDATA") {
-      change_meaning(
+      note_semantic_change(
           Note::Kind::approximation,
           fmt::format(
               "the {} content of '{}' becomes #PCDATA; markup in it is escaped in documents",
@@ -180,26 +182,26 @@ class Editor {
 
   dtd::Names inclusions_for(const std::string& names) const {
     for (const dtd::Token& name : dtd::tokenize(names)) {
-      if (const auto found = shop_.plan.direct_inclusions.find(ascii_lower(name.text));
-          found != shop_.plan.direct_inclusions.end())
+      if (const auto found = context_.plan.direct_inclusions.find(ascii_lower(name.text));
+          found != context_.plan.direct_inclusions.end())
         return found->second;
     }
     return {};
   }
 
   void model(std::size_t start, std::size_t end, const std::string& name) {
-    respell(start, end, shop_.plan.element_spellings);
+    respell(start, end, context_.plan.element_spellings);
     const dtd::Names included = inclusions_for(name);
     if (!included.empty())
       edit(fmt::format("the model of '{}' is given what was included in it: {}", name,
                        join(included, ", ")));
     const auto [text, change, is_exact] =
-        as_xml_model(dtd::tokenize(text_of(tokens_, start, end)), shop_.dtd, included);
+        as_xml_model(dtd::tokenize(text_of(tokens_, start, end)), context_.dtd, included);
     if (change == XmlModel::Change::none) return;
     replace(start, end, text);
     if (change == XmlModel::Change::parentheses && is_exact)
       return edit(fmt::format("the parentheses around {} are removed; it has its own", text));
-    change_meaning(
+    note_semantic_change(
         is_exact ? Note::Kind::edit : Note::Kind::approximation,
         fmt::format("the model of '{}' is {}{}", name,
                     change == XmlModel::Change::spelt_out ? "written out as XML needs it"
@@ -209,30 +211,31 @@ class Editor {
 
   /// A reference in the place of a name brings whole definitions.
   void attributes(std::size_t from) {
-    for (std::size_t name = next_in(tokens_, from); name < tokens_.size();) {
+    for (std::size_t name = skip_blank(tokens_, from); name < tokens_.size();) {
       std::size_t end = name + 1;
-      if (tokens_[name].kind != Is::reference || words(meaning(name, end)).size() == 1) {
-        respell(name, end, shop_.plan.attribute_spellings);
-        const std::size_t type = next_in(tokens_, end);
-        end = default_value(next_in(tokens_, declared_value(type, tokens_[name].text)), type,
+      if (tokens_[name].kind != Is::reference ||
+          split_whitespace(expanded_text(name, end)).size() == 1) {
+        respell(name, end, context_.plan.attribute_spellings);
+        const std::size_t type = skip_blank(tokens_, end);
+        end = default_value(skip_blank(tokens_, declared_value(type, tokens_[name].text)), type,
                             tokens_[name].text);
       }
-      name = next_in(tokens_, end);
+      name = skip_blank(tokens_, end);
     }
   }
 
   std::size_t declared_value(std::size_t start, const std::string& name) {
     if (start == tokens_.size()) return start;
-    dtd::Attribute probe{.type = upper(meaning(start, start + 1))};
+    dtd::AttributeDef probe{.type = upper(expanded_text(start, start + 1))};
     const std::string old_type = probe.type;
     if (tokens_[start].kind == Is::word) tokens_[start].text = old_type;
     if (!dtd::make_xml(probe)) {
       replace(start, start + 1, probe.type);
-      change_meaning(Note::Kind::approximation,
-                     fmt::format("the type {} of '{}' becomes {}", old_type, name, probe.type));
+      note_semantic_change(Note::Kind::approximation, fmt::format("the type {} of '{}' becomes {}",
+                                                                  old_type, name, probe.type));
     }
-    if (old_type == "NOTATION") start = next_in(tokens_, start + 1);
-    const std::size_t end = end_of_part(tokens_, start);
+    if (old_type == "NOTATION") start = skip_blank(tokens_, start + 1);
+    const std::size_t end = skip_token_or_group(tokens_, start);
     for (dtd::Token& token : std::span(tokens_).subspan(start, end - start)) {
       if (token.is(',') || token.is('&')) token.text = "|";
     }
@@ -241,21 +244,21 @@ class Editor {
 
   std::size_t default_value(std::size_t at, std::size_t type, const std::string& name) {
     if (at == tokens_.size()) return at;
-    const std::string keyword = upper(meaning(at, at + 1));
+    const std::string keyword = upper(expanded_text(at, at + 1));
     if (tokens_[at].kind == Is::word && keyword.starts_with('#')) tokens_[at].text = keyword;
-    if (keyword == "#FIXED") return default_value(next_in(tokens_, at + 1), type, name);
+    if (keyword == "#FIXED") return default_value(skip_blank(tokens_, at + 1), type, name);
     if (keyword == "#CURRENT" || keyword == "#CONREF") {
       replace(at, at + 1, "#IMPLIED");
-      change_meaning(Note::Kind::approximation,
-                     fmt::format("the default {} of '{}' becomes #IMPLIED{}", keyword, name,
-                                 keyword == "#CURRENT"
-                                     ? "; documents are given the values that it carried over"
-                                     : ""));
+      note_semantic_change(Note::Kind::approximation,
+                           fmt::format("the default {} of '{}' becomes #IMPLIED{}", keyword, name,
+                                       keyword == "#CURRENT"
+                                           ? "; documents are given the values that it carried over"
+                                           : ""));
     }
     if (keyword.starts_with('#') || tokens_[at].kind == Is::reference) return at + 1;
     std::string value = replace_all(tokens_[at].inner(), "<", "&#60;");
-    for (const dtd::Token& listed : dtd::tokenize(meaning(type, at))) {
-      if (tokens_[type].is('(') && dtd::equal_but_for_case(listed.text, value)) value = listed.text;
+    for (const dtd::Token& listed : dtd::tokenize(expanded_text(type, at))) {
+      if (tokens_[type].is('(') && dtd::iequals(listed.text, value)) value = listed.text;
     }
     if (tokens_[at].kind == Is::literal && value == tokens_[at].inner()) return at + 1;
     // Inside the text of an entity, the other kind of quotes is needed.
@@ -266,39 +269,39 @@ class Editor {
   }
 
   std::string notation(std::size_t name) {
-    const std::size_t keyword = next_in(tokens_, name + 1);
+    const std::size_t keyword = skip_blank(tokens_, name + 1);
     if (keyword == tokens_.size()) return whole();
     tokens_[keyword].text = upper(tokens_[keyword].text);
-    if (next_in(tokens_, keyword + 1) == tokens_.size()) tokens_[keyword].text += " \"\"";
+    if (skip_blank(tokens_, keyword + 1) == tokens_.size()) tokens_[keyword].text += " \"\"";
     return whole();
   }
 
   std::string entity(std::size_t first) {
     const bool is_parameter = first < tokens_.size() && tokens_[first].is('%');
-    const std::size_t name = is_parameter ? next_in(tokens_, first + 1) : first;
-    const std::size_t start = next_in(tokens_, name + 1);
+    const std::size_t name = is_parameter ? skip_blank(tokens_, first + 1) : first;
+    const std::size_t start = skip_blank(tokens_, name + 1);
     if (start == tokens_.size()) return whole();
     return is_parameter ? parameter_entity(tokens_[name].text, start)
                         : general_entity(tokens_[name].text, start);
   }
 
   std::string parameter_entity(const std::string& name, std::size_t start) {
-    if (name == "TEI.XML" || shop_.plan.needless_suppressions.contains(name)) {
+    if (name == "TEI.XML" || context_.plan.redundant_suppressions.contains(name)) {
       is_for_xml_alone_ = true;
       return {};
     }
     if (tokens_[start].kind != Is::literal) {
-      const auto file = shop_.migrate_file(name, is_dual_);
+      const auto file = context_.migrate_file(name, is_dual_);
       replace(start, tokens_.size(), "SYSTEM " + dtd::quoted_literal(file.value_or("")));
       return whole();
     }
     const char quote = tokens_[start].text.front();
-    Editor inner(tokens_[start].inner(), at_, is_dual_, shop_);
+    DeclarationRewriter inner(tokens_[start].inner(), at_, is_dual_, context_);
     inner.quote_ = quote == '"' ? '\'' : '"';
     inner.entity_text(name);
     is_for_xml_alone_ = inner.is_for_xml_alone_;
-    const std::string more = name == "x.Incl" && !is_dual_ && !shop_.plan.new_inclusions.empty()
-                                 ? join(shop_.plan.new_inclusions, " | ") + " | "
+    const std::string more = name == "x.Incl" && !is_dual_ && !context_.plan.new_inclusions.empty()
+                                 ? join(context_.plan.new_inclusions, " | ") + " | "
                                  : "";
     tokens_[start].text = quote + more + text_of(inner.tokens_) + quote;
     return whole();
@@ -308,19 +311,19 @@ class Editor {
   void entity_text(const std::string& name) {
     take_comments();
     close_references();
-    const std::string text = upper(meaning(0, tokens_.size()));
-    const std::size_t first = next_in(tokens_, 0);
+    const std::string text = upper(expanded_text(0, tokens_.size()));
+    const std::size_t first = skip_blank(tokens_, 0);
     if (text == "INCLUDE" || text == "IGNORE")
       return tokens_[first].kind == Is::word ? replace(first, first + 1, text) : void();
     const auto has = [&](std::string_view word) { return text.find(word) != std::string::npos; };
-    if (name.starts_with("a.") || shop_.plan.attribute_entities.contains(name) ||
+    if (name.starts_with("a.") || context_.plan.attribute_entities.contains(name) ||
         has(" #IMPLIED") || has(" #REQUIRED") || has(" #CURRENT"))
       return attributes(0);
-    const std::size_t after = end_of_part(tokens_, first);
+    const std::size_t after = skip_token_or_group(tokens_, first);
     if (first < tokens_.size() && tokens_[first].is('(') &&
-        next_in(tokens_, after + 1) == tokens_.size())
+        skip_blank(tokens_, after + 1) == tokens_.size())
       return model(first, tokens_.size(), '%' + name);
-    respell(0, tokens_.size(), shop_.plan.element_spellings);
+    respell(0, tokens_.size(), context_.plan.element_spellings);
     // The models that use such a piece are written out, but XML must still be able to declare it.
     for (std::size_t i = 0; i < tokens_.size(); ++i) {
       if (tokens_[i].is('&') && !text_of(tokens_, i + 1, i + 2).starts_with('#'))
@@ -330,21 +333,21 @@ class Editor {
 
   std::string general_entity(const std::string& name, std::size_t start) {
     const auto is_it = [&](const dtd::Entity& each) { return each.at == at_; };
-    const auto& all = shop_.dtd.entities;
+    const auto& all = context_.dtd.entities;
     const auto entity = std::find_if(all.begin(), all.end(), is_it);
-    const auto needed =
-        at_.text == shop_.document ? shop_.definitions.find(name) : shop_.definitions.end();
-    const auto definition = needed != shop_.definitions.end() ? needed->second
-                            : entity == all.end()             ? std::nullopt
-                                                              : xml_definition(*entity);
+    const auto needed = at_.text == context_.document ? context_.definitions.find(name)
+                                                      : context_.definitions.end();
+    const auto definition = needed != context_.definitions.end() ? needed->second
+                            : entity == all.end()                ? std::nullopt
+                                                                 : xml_definition(*entity);
     if (entity == all.end() && !definition) return whole();
-    if (!definition) return left_out("XML has no such entity");
+    if (!definition) return comment_out("XML has no such entity");
     const bool is_plain = tokens_[start].kind == Is::literal &&
                           tokens_[start].inner().find_first_of("&%<") == std::string::npos;
-    if (is_plain && needed == shop_.definitions.end()) return whole();
+    if (is_plain && needed == context_.definitions.end()) return whole();
     if (entity != all.end() && entity->kind == dtd::Entity::Kind::sdata)
-      shop_.notes.add(Note::Kind::edit, {at_.text, 0},
-                      "SDATA entities become Unicode, or else their own text");
+      context_.notes.add(Note::Kind::edit, {at_.text, 0},
+                         "SDATA entities become Unicode, or else their own text");
     else if (trim(text_of(tokens_, start)) != *definition)
       edit(fmt::format("the entity '{}' is declared as XML needs it", name));
     is_for_xml_alone_ = true;
@@ -353,18 +356,18 @@ class Editor {
   }
 
   dtd::Tokens tokens_;
-  Position at_;
+  SourceLocation at_;
   bool is_dual_;
-  Workshop& shop_;
+  RewriteContext& context_;
   char quote_ = '"';
   bool is_for_xml_alone_ = false;
 };
 
 }  // namespace
 
-Rewritten rewrite_declaration(std::string_view text, Position at, bool is_dual,
-                              Workshop& workshop) {
-  return Editor(text.substr(2, text.size() - 3), at, is_dual, workshop).declaration();
+Rewritten rewrite_declaration(std::string_view text, SourceLocation at, bool is_dual,
+                              RewriteContext& context) {
+  return DeclarationRewriter(text.substr(2, text.size() - 3), at, is_dual, context).declaration();
 }
 
 }  // namespace oddsmith::migrate

@@ -11,13 +11,13 @@
 namespace oddsmith::migrate {
 namespace {
 
-using sgml::Piece;
-using Sort = Piece::Kind;
-using Pieces = std::vector<Piece>;
+using sgml::Event;
+using Sort = Event::Kind;
+using Pieces = std::vector<Event>;
 
-bool is_layout(const Piece& piece) {
-  return piece.kind == Sort::space || piece.kind == Sort::line_end || piece.kind == Sort::comment ||
-         (piece.kind == Sort::text && piece.text == "\n");
+bool is_layout(const Event& event) {
+  return event.kind == Sort::space || event.kind == Sort::line_end || event.kind == Sort::comment ||
+         (event.kind == Sort::text && event.text == "\n");
 }
 
 /// The omitted end tag that comes next, but for layout.
@@ -52,24 +52,24 @@ Pieces with_whole_entities(Pieces pieces) {
 
 class InstanceWriter {
  public:
-  InstanceWriter(const sgml::Reading& reading, const dtd::Dtd& target,
-                 const InstanceOptions& options, Notes& notes)
-      : reading_(reading), target_(target), options_(options), notes_(notes) {}
+  InstanceWriter(const sgml::ParseResult& parsed, const dtd::Dtd& target,
+                 const InstanceOptions& options, MigrationReport& notes)
+      : parsed_(parsed), target_(target), options_(options), notes_(notes) {}
 
   Instance run() && {
-    const Pieces pieces = with_whole_entities(reading_.pieces);
-    for (const Piece& piece : pieces) {
-      for (const Piece& attribute : piece.parts) {
+    const Pieces pieces = with_whole_entities(parsed_.events);
+    for (const Event& event : pieces) {
+      for (const Event& attribute : event.parts) {
         if (attribute.text == "CDATA" || attribute.is_implied || attribute.parts.empty()) continue;
         const std::string& value = attribute.parts.front().text;
         (attribute.text == "ID" ? ids_ : tokens_).emplace(ascii_lower(value), value);
       }
     }
-    for (auto piece = pieces.begin(); piece != pieces.end(); ++piece) {
+    for (auto event = pieces.begin(); event != pieces.end(); ++event) {
       const bool is_empty =
-          piece->kind == Sort::start && piece + 1 != pieces.end() && piece[1].kind == Sort::end;
-      if (piece->kind == Sort::start) start_tag(*piece, is_empty);
-      is_empty ? void(++piece) : write(*piece);
+          event->kind == Sort::start && event + 1 != pieces.end() && event[1].kind == Sort::end;
+      if (event->kind == Sort::start) start_tag(*event, is_empty);
+      is_empty ? void(++event) : write(*event);
     }
     result_.body = std::string(trim(texts_.front())) + '\n';
     return std::move(result_);
@@ -77,7 +77,7 @@ class InstanceWriter {
 
  private:
   struct Open {
-    const dtd::Element* element;
+    const dtd::ElementDecl* element;
     std::string name;
     bool has_only_children;
   };
@@ -91,18 +91,18 @@ class InstanceWriter {
     owes_line_end_ = false;
   }
 
-  void start_tag(const Piece& tag, bool is_empty) {
+  void start_tag(const Event& tag, bool is_empty) {
     break_line();
     owes_line_end_ = false;
     auto [entry, is_new] = elements_.try_emplace(tag.name);
     if (is_new) {
-      const dtd::Element* element = target_.find(tag.name);
+      const dtd::ElementDecl* element = target_.find(tag.name);
       entry->second = {element, element == nullptr ? tag.name : element->name,
-                       element != nullptr && element->content == dtd::Element::Content::model &&
+                       element != nullptr && element->content == dtd::ElementDecl::Content::model &&
                            !has_text(element->model)};
     }
     out().append("<").append(entry->second.name);
-    for (const Piece& each : tag.parts)
+    for (const Event& each : tag.parts)
       attribute(each,
                 entry->second.element == nullptr ? nullptr : entry->second.element->find(each.name),
                 tag.at);
@@ -111,8 +111,8 @@ class InstanceWriter {
   }
 
   /// SGML compares tokens without their case, and XML with it.
-  std::string token(std::string_view word, const Piece& attribute,
-                    const dtd::Attribute* declared) const {
+  std::string token(std::string_view word, const Event& attribute,
+                    const dtd::AttributeDef* declared) const {
     const auto id = attribute.text.starts_with("IDREF") ? ids_.find(ascii_lower(word)) : ids_.end();
     if (id != ids_.end()) return id->second;
     if (const auto carried = tokens_.find(ascii_lower(word));
@@ -121,38 +121,40 @@ class InstanceWriter {
     if (declared == nullptr) return std::string(word);
     for (const auto& values : {declared->values, {declared->default_value}}) {
       for (const auto& value : values) {
-        if (reading_.dtd.ignores_case && !attribute.text.starts_with("ENTIT") &&
-            attribute.text != "ID" && dtd::equal_but_for_case(value, word))
+        if (parsed_.dtd.ignores_case && !attribute.text.starts_with("ENTIT") &&
+            attribute.text != "ID" && dtd::iequals(value, word))
           return value;
       }
     }
     return std::string(word);
   }
 
-  void attribute(const Piece& attribute, const dtd::Attribute* declared, Position at) {
+  void attribute(const Event& attribute, const dtd::AttributeDef* declared, SourceLocation at) {
     out().append(" ").append(declared == nullptr ? attribute.name : declared->name).append("=\"");
-    for (const Piece& part : attribute.parts) {
+    for (const Event& part : attribute.parts) {
       if (part.kind == Sort::sdata) {
-        special(part, at, xml::escape_value);
+        write_data_entity(part, at, xml::escape_value);
       } else if (attribute.text == "CDATA") {
         look_for_controls(part.text, at);
         xml::escape_value(out(), part.text);
       } else {
         std::vector<std::string> tokens;
-        for (const auto word : words(part.text)) tokens.push_back(token(word, attribute, declared));
+        for (const auto word : split_whitespace(part.text))
+          tokens.push_back(token(word, attribute, declared));
         xml::escape_value(out(), join(tokens, " "));
       }
     }
     out() += '"';
   }
 
-  void special(const Piece& entity, Position at, void (*escape)(std::string&, std::string_view)) {
+  void write_data_entity(const Event& entity, SourceLocation at,
+                         void (*escape)(std::string&, std::string_view)) {
     const auto character = entity.kind == Sort::sdata ? dtd::character_for(entity.name, entity.text)
                            : count_characters(entity.text) == 1 ? std::optional(entity.text)
                                                                 : std::nullopt;
     if (entity.kind == Sort::sdata && !character && reported_.insert(entity.name).second) {
       notes_.add(
-          Note::Kind::for_a_person, at,
+          Note::Kind::manual_action, at,
           fmt::format(
               "no character is known for '&{};'; it is kept by name, and stands for the text '{}'",
               entity.name, entity.text));
@@ -164,26 +166,26 @@ class InstanceWriter {
   }
 
   /// Windows has its quotation marks and dashes where Unicode has controls.
-  void look_for_controls(std::string_view text, Position at) {
+  void look_for_controls(std::string_view text, SourceLocation at) {
     while (!text.empty()) {
-      const unsigned c = take_character(text);
+      const unsigned c = pop_code_point(text);
       if (c >= 0x80 && c < 0xA0)
         notes_.add(
-            Note::Kind::for_a_person, at,
+            Note::Kind::manual_action, at,
             fmt::format("character {} is an invisible control in XML; was one of Windows meant?",
                         c));
       if (c < ' ' && !is_space(static_cast<char>(c)))
-        notes_.add(Note::Kind::for_a_person, at,
+        notes_.add(Note::Kind::manual_action, at,
                    fmt::format("XML cannot have character {}; U+FFFD stands for it", c));
     }
   }
 
   void end_entity() {
-    const Piece& start = *entities_.back();
+    const Event& start = *entities_.back();
     entities_.pop_back();
     std::string text = std::move(out());
     texts_.pop_back();
-    const dtd::Entity* entity = reading_.dtd.find_entity(start.name, false);
+    const dtd::Entity* entity = parsed_.dtd.find_entity(start.name, false);
     const auto [known, is_new] = entity_texts_.try_emplace(start.name, text);
     if (start.is_implied || entity == nullptr || known->second != text) {
       if (is_new) entity_texts_.erase(known);
@@ -199,18 +201,18 @@ class InstanceWriter {
     if (!is_new || (entity->text && declared != nullptr && declared->text == text)) return;
     result_.definitions[start.name] =
         entity->text ? dtd::as_text_value(text)
-                     : "SYSTEM " + dtd::quoted_literal(options_.keep_file(entity->address, text));
+                     : "SYSTEM " + dtd::quoted_literal(options_.keep_file(entity->uri, text));
   }
 
-  void aside(const std::string& markup, Position at) {
+  void write_misc(const std::string& markup, SourceLocation at) {
     const bool is_before_doctype =
-        at.text == reading_.doctype.text && at.offset < reading_.doctype.offset;
+        at.text == parsed_.doctype.text && at.offset < parsed_.doctype.offset;
     break_line();
     is_before_doctype ? result_.prolog += markup + '\n' : out() += markup;
   }
 
-  std::string as_instruction(std::string_view text, Position at) {
-    const Words parts = words(text);
+  std::string as_instruction(std::string_view text, SourceLocation at) {
+    const StringViews parts = split_whitespace(text);
     const bool has_target = !parts.empty() && text.starts_with(parts.front()) &&
                             xml::is_ncname(parts.front()) && ascii_lower(parts.front()) != "xml";
     if (!has_target)
@@ -218,49 +220,49 @@ class InstanceWriter {
     return fmt::format("<?{}{}?>", has_target ? "" : "sgml ", text);
   }
 
-  void write(const Piece& piece) {
+  void write(const Event& event) {
     const bool is_text =
-        piece.kind == Sort::text || piece.kind == Sort::sdata || piece.kind == Sort::cdata;
-    owes_line_end_ = (owes_line_end_ && !is_text) || piece.kind == Sort::line_end;
-    switch (piece.kind) {
+        event.kind == Sort::text || event.kind == Sort::sdata || event.kind == Sort::cdata;
+    owes_line_end_ = (owes_line_end_ && !is_text) || event.kind == Sort::line_end;
+    switch (event.kind) {
       case Sort::end:
         break_line();
         out().append("</").append(open_.back().name).append(">");
         open_.pop_back();
-        return piece.is_implied ? void() : void(owes_line_end_ = false);
+        return event.is_implied ? void() : void(owes_line_end_ = false);
       case Sort::text:
-        look_for_controls(piece.text, piece.at);
-        return xml::escape_text(out(), piece.text);
+        look_for_controls(event.text, event.at);
+        return xml::escape_text(out(), event.text);
       case Sort::sdata:
-      case Sort::cdata: return special(piece, piece.at, xml::escape_text);
+      case Sort::cdata: return write_data_entity(event, event.at, xml::escape_text);
       case Sort::space:
-        return open_.empty() || open_.back().has_only_children ? void(out() += piece.text) : void();
-      case Sort::comment: return aside(dtd::as_comment(piece.text), piece.at);
-      case Sort::instruction: return aside(as_instruction(piece.text, piece.at), piece.at);
+        return open_.empty() || open_.back().has_only_children ? void(out() += event.text) : void();
+      case Sort::comment: return write_misc(dtd::as_comment(event.text), event.at);
+      case Sort::instruction: return write_misc(as_instruction(event.text, event.at), event.at);
       case Sort::ignored:
-        notes_.add(Note::Kind::approximation, piece.at,
+        notes_.add(Note::Kind::approximation, event.at,
                    "an ignored marked section becomes a comment");
-        return aside(dtd::as_comment(piece.text), piece.at);
+        return write_misc(dtd::as_comment(event.text), event.at);
       case Sort::data_entity:
         notes_.add(
-            Note::Kind::for_a_person, piece.at,
+            Note::Kind::manual_action, event.at,
             fmt::format(
                 "XML cannot refer to the entity '{}' in text; an instruction marks the place",
-                piece.name));
-        return aside(fmt::format("<?entity {}?>", piece.name), piece.at);
-      case Sort::entity_start: entities_.push_back(&piece); return void(texts_.emplace_back());
+                event.name));
+        return write_misc(fmt::format("<?entity {}?>", event.name), event.at);
+      case Sort::entity_start: entities_.push_back(&event); return void(texts_.emplace_back());
       case Sort::entity_end: return entities_.empty() ? void() : end_entity();
       default: return;
     }
   }
 
-  const sgml::Reading& reading_;
+  const sgml::ParseResult& parsed_;
   const dtd::Dtd& target_;
   const InstanceOptions& options_;
-  Notes& notes_;
+  MigrationReport& notes_;
   Instance result_;
   std::vector<std::string> texts_{""};  ///< Of the document, and of each open entity.
-  std::vector<const Piece*> entities_;
+  std::vector<const Event*> entities_;
   std::vector<Open> open_;
   std::map<std::string, Open> elements_;
   std::map<std::string, std::string> ids_;  ///< As they are written, by their lower case.
@@ -272,9 +274,9 @@ class InstanceWriter {
 
 }  // namespace
 
-Instance convert_instance(const sgml::Reading& reading, const dtd::Dtd& target,
-                          const InstanceOptions& options, Notes& notes) {
-  return InstanceWriter(reading, target, options, notes).run();
+Instance convert_instance(const sgml::ParseResult& parsed, const dtd::Dtd& target,
+                          const InstanceOptions& options, MigrationReport& notes) {
+  return InstanceWriter(parsed, target, options, notes).run();
 }
 
 }  // namespace oddsmith::migrate

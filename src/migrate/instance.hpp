@@ -17,15 +17,15 @@ struct Instance {
 struct InstanceOptions {
   bool keeps_entities;  ///< Even those that are one known character.
   /// Keeps the XML of an external entity, and returns the name of its file.
-  std::function<std::string(const std::string& address, std::string text)> keep_file;
+  std::function<std::string(const std::string& uri, std::string text)> keep_file;
 };
 
 /// Writes a document as XML, with each name as `target` spells it.
-Instance convert_instance(const sgml::Reading& reading, const dtd::Dtd& target,
-                          const InstanceOptions& options, Notes& notes);
+Instance convert_instance(const sgml::ParseResult& parsed, const dtd::Dtd& target,
+                          const InstanceOptions& options, MigrationReport& notes);
 
 /// Where the elements, attributes or text of two readings first differ; nothing if they do not.
-std::optional<Position> first_difference(const sgml::Reading& original,
-                                         const sgml::Reading& result);
+std::optional<SourceLocation> first_difference(const sgml::ParseResult& original,
+                                               const sgml::ParseResult& result);
 
 }  // namespace oddsmith::migrate

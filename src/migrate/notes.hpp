@@ -10,11 +10,11 @@ namespace oddsmith::migrate {
 
 /// A line of the report.
 struct Note {
-  enum class Kind { edit, approximation, for_a_person, check };
+  enum class Kind { edit, approximation, manual_action, check };
 
   Kind kind;
   std::string text;
-  Position at;
+  SourceLocation at;
 
   friend bool operator==(const Note& a, const Note& b) {
     const auto name = [](const Note& note) {
@@ -25,9 +25,9 @@ struct Note {
 };
 
 /// Each once, though a file that several documents share is rewritten for each.
-class Notes {
+class MigrationReport {
  public:
-  void add(Note::Kind kind, Position at, std::string text) {
+  void add(Note::Kind kind, SourceLocation at, std::string text) {
     Note note{kind, std::move(text), at};
     if (std::find(all_.begin(), all_.end(), note) == all_.end()) all_.push_back(std::move(note));
   }

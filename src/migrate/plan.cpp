@@ -19,25 +19,24 @@ void count_words(std::string_view text, std::map<std::string, int>& counts) {
 }
 
 /// The TEI's names are spelt as it spells them, and the others as the project mostly does.
-void choose_spellings(const legacy::Customisation& customisation, const Words& own_texts,
+void choose_spellings(const legacy::P4Customisation& customisation, const StringViews& own_texts,
                       Plan& plan) {
   std::map<std::string, int> counts;
   for (const auto text : own_texts) {
-    for (const dtd::Item& item : dtd::items_in(text)) {
-      if (item.kind == dtd::Item::Kind::declaration) count_words(item.text, counts);
+    for (const dtd::MarkupDeclaration& item : dtd::items_in(text)) {
+      if (item.kind == dtd::MarkupDeclaration::Kind::declaration) count_words(item.text, counts);
     }
   }
-  for (const dtd::Element& element : customisation.unrevised.elements) {
-    if (customisation.is_own(element.at)) continue;
+  for (const dtd::ElementDecl& element : customisation.renamed_standard.elements) {
+    if (customisation.is_user_written(element.at)) continue;
     plan.element_spellings.emplace(ascii_lower(element.name), element.name);
     for (const auto& each : element.attributes)
       plan.attribute_spellings.emplace(ascii_lower(each.name), each.name);
   }
-  for (const dtd::Element& element : customisation.custom.elements) {
+  for (const dtd::ElementDecl& element : customisation.custom.elements) {
     std::string best = element.name;
     for (const auto& [spelling, count] : counts) {
-      if (dtd::equal_but_for_case(spelling, best) &&
-          count > (counts.contains(best) ? counts.at(best) : 0))
+      if (dtd::iequals(spelling, best) && count > (counts.contains(best) ? counts.at(best) : 0))
         best = spelling;
     }
     plan.element_spellings.emplace(ascii_lower(element.name), best);
@@ -46,18 +45,20 @@ void choose_spellings(const legacy::Customisation& customisation, const Words& o
   }
 }
 
-std::optional<dtd::Names> attributes_added(const dtd::Element& copy, const dtd::Element& original) {
+std::optional<dtd::Names> attributes_added(const dtd::ElementDecl& copy,
+                                           const dtd::ElementDecl& original) {
   if (copy.content != original.content ||
       ascii_lower(as_text(copy.model)) != ascii_lower(as_text(original.model))) {
-    const auto bare = [](const dtd::Element& each) {
-      return prune(each.model, [](auto& /*name*/) { return true; }).model.value_or(dtd::Model{});
+    const auto bare = [](const dtd::ElementDecl& each) {
+      return prune(each.model, [](auto& /*name*/) { return true; })
+          .model.value_or(dtd::ContentModel{});
     };
     if (copy.content != original.content ||
         ascii_lower(as_text(bare(copy))) != ascii_lower(as_text(bare(original))))
       return std::nullopt;
   }
-  for (dtd::Attribute each : original.attributes) {
-    const dtd::Attribute* copied = copy.find(each.name);
+  for (dtd::AttributeDef each : original.attributes) {
+    const dtd::AttributeDef* copied = copy.find(each.name);
     if (copied == nullptr || (each.name = copied->name, each != *copied)) return std::nullopt;
   }
   dtd::Names added;
@@ -68,41 +69,41 @@ std::optional<dtd::Names> attributes_added(const dtd::Element& copy, const dtd::
 }
 
 /// The class cannot take an element that stands beside it in some model: it would be there twice.
-void plan_inclusion(const std::string& name, const dtd::Element& holder, const dtd::Dtd& dtd,
-                    Plan& plan, Notes& notes) {
+void plan_inclusion(const std::string& name, const dtd::ElementDecl& parent, const dtd::Dtd& dtd,
+                    Plan& plan, MigrationReport& notes) {
   const auto spelling = plan.element_spellings.find(ascii_lower(name));
   const std::string members = ascii_lower(replace_all(dtd.parameter("m.Incl"), "|", " "));
-  const Words listed = words(members);
+  const StringViews listed = split_whitespace(members);
   if (spelling == plan.element_spellings.end() || contains(listed, ascii_lower(name)) ||
       contains(plan.new_inclusions, spelling->second))
     return;
-  for (const dtd::Element& element : dtd.elements) {
+  for (const dtd::ElementDecl& element : dtd.elements) {
     const dtd::Names children = names_in(element.model);
     const auto is_member = [&](const std::string& each) {
       return contains(listed, ascii_lower(each));
     };
     if (contains(children, name) && std::any_of(children.begin(), children.end(), is_member)) {
-      return notes.add(Note::Kind::for_a_person, holder.at,
+      return notes.add(Note::Kind::manual_action, parent.at,
                        fmt::format("the inclusion of '{}' is dropped, since '{}' has both it and "
                                    "the class Incl; add it to the models that need it",
                                    name, element.name));
     }
   }
   plan.new_inclusions.push_back(spelling->second);
-  notes.add(Note::Kind::approximation, holder.at,
+  notes.add(Note::Kind::approximation, parent.at,
             fmt::format("'{}' was an inclusion of '{}', and is now in the class Incl, which most "
                         "elements of a text allow",
-                        spelling->second, holder.name));
+                        spelling->second, parent.name));
 }
 
-void plan_direct_inclusions(const legacy::Customisation& customisation, Plan& plan) {
-  Diagnostics unheard;
-  const dtd::Dtd dtd = pruned(customisation.custom, unheard);
+void plan_direct_inclusions(const legacy::P4Customisation& customisation, Plan& plan) {
+  Diagnostics ignored;
+  const dtd::Dtd dtd = prune_undeclared(customisation.custom, ignored);
   const std::string members = ascii_lower(replace_all(dtd.parameter("m.Incl"), "|", " "));
   for (const auto& [name, included] : inclusions_in(dtd)) {
     const dtd::Names children = names_in(dtd.find(name)->model);
     const bool has_class = std::any_of(children.begin(), children.end(), [&](auto& each) {
-      return contains(words(members), ascii_lower(each));
+      return contains(split_whitespace(members), ascii_lower(each));
     });
     for (const auto& each : included) {
       if (!has_class && !contains(children, each) && customisation.tei_name_of(name).empty())
@@ -113,12 +114,13 @@ void plan_direct_inclusions(const legacy::Customisation& customisation, Plan& pl
 }
 
 void find_attribute_entities(std::string_view text, const dtd::Dtd& dtd, Plan& plan) {
-  for (const dtd::Item& item : dtd::items_in(text)) {
+  for (const dtd::MarkupDeclaration& item : dtd::items_in(text)) {
     if (!ascii_lower(item.text).starts_with("<!attlist")) continue;
     for (const dtd::Token& token : dtd::tokenize(item.text)) {
       const std::string_view meaning =
           token.kind == dtd::Token::Kind::reference ? dtd.parameter(token.inner()) : "";
-      if (words(meaning).size() > 2 && is_letter(meaning.front()) && words(meaning)[1] != "|")
+      if (split_whitespace(meaning).size() > 2 && is_letter(meaning.front()) &&
+          split_whitespace(meaning)[1] != "|")
         plan.attribute_entities.insert(token.inner());
     }
   }
@@ -126,22 +128,22 @@ void find_attribute_entities(std::string_view text, const dtd::Dtd& dtd, Plan& p
 
 }  // namespace
 
-Plan plan_for(const legacy::Customisation& customisation, const Words& own_texts, bool is_dual,
-              Notes& notes) {
+Plan plan_for(const legacy::P4Customisation& customisation, const StringViews& own_texts,
+              bool is_dual, MigrationReport& notes) {
   Plan plan;
   choose_spellings(customisation, own_texts, plan);
   plan_direct_inclusions(customisation, plan);
   for (const auto text : own_texts) find_attribute_entities(text, customisation.custom, plan);
-  for (const dtd::Element& element : customisation.custom.elements) {
-    if (!customisation.is_own(element.at)) continue;
+  for (const dtd::ElementDecl& element : customisation.custom.elements) {
+    if (!customisation.is_user_written(element.at)) continue;
     for (const auto& name : element.inclusions)
       plan_inclusion(name, element, customisation.custom, plan, notes);
-    const dtd::Element* original = customisation.unrevised.find(element.name);
+    const dtd::ElementDecl* original = customisation.renamed_standard.find(element.name);
     // SGML allows an element only one list of attributes, so it needs the copy.
-    if (is_dual || original == nullptr || customisation.is_own(original->at)) continue;
+    if (is_dual || original == nullptr || customisation.is_user_written(original->at)) continue;
     if (auto added = attributes_added(element, *original)) {
-      plan.needless_copies.emplace(ascii_lower(element.name), std::move(*added));
-      plan.needless_suppressions.insert(customisation.tei_name_of(element.name));
+      plan.redundant_redeclarations.emplace(ascii_lower(element.name), std::move(*added));
+      plan.redundant_suppressions.insert(customisation.tei_name_of(element.name));
     }
   }
   return plan;

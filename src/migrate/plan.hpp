@@ -11,8 +11,8 @@ struct Plan {
   std::map<std::string, std::string> element_spellings;
   std::map<std::string, std::string> attribute_spellings;
   /// Copies of TEI elements that XML does not need, each with the attributes that it adds.
-  std::map<std::string, dtd::Names> needless_copies;
-  std::set<std::string> needless_suppressions;
+  std::map<std::string, dtd::Names> redundant_redeclarations;
+  std::set<std::string> redundant_suppressions;
   /// For new elements whose models do not have the class Incl.
   std::map<std::string, dtd::Names> direct_inclusions;
   std::set<std::string> attribute_entities;  ///< Parameter entities whose text defines attributes.
@@ -20,7 +20,7 @@ struct Plan {
 };
 
 /// `own_texts` are the declarations that the project wrote.
-Plan plan_for(const legacy::Customisation& customisation, const Words& own_texts, bool is_dual,
-              Notes& notes);
+Plan plan_for(const legacy::P4Customisation& customisation, const StringViews& own_texts,
+              bool is_dual, MigrationReport& notes);
 
 }  // namespace oddsmith::migrate

@@ -23,23 +23,24 @@ constexpr std::string_view predefined_entities = R"(
 ]]>
 )";
 
-std::string file_name(std::string_view address) {
-  return percent_decode(address.substr(address.find_last_of("/\\") + 1));
+std::string file_name(std::string_view uri) {
+  return percent_decode(uri.substr(uri.find_last_of("/\\") + 1));
 }
 
 /// A system identifier is a URI in XML, so the name of a file that one names has no spaces.
-std::string name_for(std::string_view address, std::string_view extension = {}) {
-  std::string name = replace_all(file_name(address), " ", "_");
+std::string name_for(std::string_view uri, std::string_view extension = {}) {
+  std::string name = replace_all(file_name(uri), " ", "_");
   return extension.empty() ? name : name.substr(0, name.rfind('.')).append(extension);
 }
 
 /// XML's internal subset has no marked sections, and no references inside declarations.
 bool fits_internal_subset(std::string_view subset) {
   const auto items = dtd::items_in(subset);
-  return std::none_of(items.begin(), items.end(), [](const dtd::Item& item) {
-    const dtd::Tokens tokens =
-        item.kind == dtd::Item::Kind::declaration ? dtd::tokenize(item.text) : dtd::Tokens{};
-    return item.kind == dtd::Item::Kind::section_start ||
+  return std::none_of(items.begin(), items.end(), [](const dtd::MarkupDeclaration& item) {
+    const dtd::Tokens tokens = item.kind == dtd::MarkupDeclaration::Kind::declaration
+                                   ? dtd::tokenize(item.text)
+                                   : dtd::Tokens{};
+    return item.kind == dtd::MarkupDeclaration::Kind::section_start ||
            std::any_of(tokens.begin(), tokens.end(), [](const dtd::Token& each) {
              return each.kind == dtd::Token::Kind::reference ||
                     (each.kind == dtd::Token::Kind::literal && contains(each.text, '%'));
@@ -49,13 +50,13 @@ bool fits_internal_subset(std::string_view subset) {
 
 class Migration {
  public:
-  Migration(const sgml::Input& input, const sgml::Reading& reading, Project& project)
-      : input_(input), reading_(reading), project_(project), shelf_(project.shelf) {}
+  Migration(const sgml::Input& input, const sgml::ParseResult& parsed, Project& project)
+      : input_(input), parsed_(parsed), project_(project), output_(project.output) {}
 
-  void run(const legacy::Customisation* customisation) {
+  void run(const legacy::P4Customisation* customisation) {
     is_modular_ = customisation != nullptr;
     is_modular_ ? prepare_modular(*customisation) : prepare_flat();
-    const sgml::Reading bare = parse_bare_dtd();
+    const sgml::ParseResult bare = parse_bare_dtd();
     if (input_.needs_instance) {
       migrate_document(bare.dtd);
     } else if (passes(bare, "the migrated DTD is not XML")) {
@@ -68,118 +69,117 @@ class Migration {
  private:
   std::string_view subset() const {
     return dtd::internal_subset(
-        std::string_view(reading_.document->bytes).substr(reading_.doctype.offset));
+        std::string_view(parsed_.document->bytes).substr(parsed_.doctype.offset));
   }
 
-  void prepare_modular(const legacy::Customisation& customisation) {
-    Words own_texts{subset()};
-    for (const sgml::File& file : reading_.files) {
-      if (file.is_in_dtd && customisation.is_own({file.text}))
+  void prepare_modular(const legacy::P4Customisation& customisation) {
+    StringViews own_texts{subset()};
+    for (const sgml::File& file : parsed_.files) {
+      if (file.is_in_dtd && customisation.is_user_written({file.text}))
         own_texts.push_back(file.text->bytes);
     }
     plan_ = plan_for(customisation, own_texts, project_.options.is_dual, project_.notes);
-    legacy::Selection selection = legacy::selection_of(reading_);
+    legacy::TagSetSelection selection = legacy::selection_of(parsed_);
     if (customisation.standard.find_entity("TEI.XML", true) == nullptr) {
       selection.driver = project_.options.p4_driver;
-      project_.notes.add(Note::Kind::approximation, reading_.doctype,
+      project_.notes.add(Note::Kind::approximation, parsed_.doctype,
                          "the DTD of P4 takes the place of one that knows no XML");
     }
-    const sgml::Reading p4 = sgml::parse(input_for(selection, dtd::Syntax::xml, project_.loader),
-                                         project_.loader, project_.store);
+    const sgml::ParseResult p4 = sgml::parse(
+        input_for(selection, dtd::Syntax::xml, project_.loader), project_.loader, project_.arena);
     sgml::report(p4, project_.diagnostics);
     for (const sgml::File& file : p4.files) {
-      const std::string name = shelf_.add("p4/" + file_name(file.text->address), file.text->bytes);
+      const std::string name = output_.add("p4/" + file_name(file.text->uri), file.text->bytes);
       if (file.entity.empty()) dtd_file_ = name;
     }
   }
 
   /// The document's own entities stay with it, so that documents can share the DTD.
   void prepare_flat() {
-    dtd::Dtd flat = reading_.dtd;
-    flat.forget_entities_of(reading_.document);
+    dtd::Dtd flat = parsed_.dtd;
+    flat.forget_entities_of(parsed_.document);
     Diagnostics losses;
-    flat = in_xml(pruned(std::move(flat), losses), losses);
+    flat = to_xml_dtd(prune_undeclared(std::move(flat), losses), losses);
     for (const Diagnostic& loss : losses.sorted())
       project_.notes.add(Note::Kind::approximation, {}, loss.message);
-    const auto main = std::find_if(reading_.files.begin(), reading_.files.end(),
+    const auto main = std::find_if(parsed_.files.begin(), parsed_.files.end(),
                                    [](auto& each) { return each.entity.empty(); });
-    dtd_file_ = shelf_.add(
-        name_for((main == reading_.files.end() ? reading_.document : main->text)->address, ".dtd"),
+    dtd_file_ = output_.add(
+        name_for((main == parsed_.files.end() ? parsed_.document : main->text)->uri, ".dtd"),
         as_text(flat));
     project_.notes.add(
         Note::Kind::edit, {},
         fmt::format("the DTD is not the TEI's modular one, and is written flat, as {}", dtd_file_));
     if (project_.options.is_dual)
-      project_.notes.add(Note::Kind::for_a_person, {},
+      project_.notes.add(Note::Kind::manual_action, {},
                          "a flat DTD cannot serve both syntaxes; keep the original for SGML");
   }
 
   std::string new_class_members(bool is_dual) const {
-    if (plan_.new_inclusions.empty() || (!is_dual && !reading_.dtd.parameter("x.Incl").empty()))
+    if (plan_.new_inclusions.empty() || (!is_dual && !parsed_.dtd.parameter("x.Incl").empty()))
       return {};
     const std::string declaration = fmt::format(
         "<!-- These were inclusions. -->\n<!ENTITY % x.Incl '{} | {}'>\n",
-        join(plan_.new_inclusions, " | "), normalize_space(reading_.dtd.parameter("x.Incl")));
+        join(plan_.new_inclusions, " | "), normalize_space(parsed_.dtd.parameter("x.Incl")));
     return is_dual ? "<![%TEI.XML;[\n" + declaration + "]]>\n" : declaration;
   }
 
   std::optional<std::string> migrate_file(const std::string& entity, bool is_in_dual_file) {
-    const auto file = std::find_if(reading_.files.begin(), reading_.files.end(), [&](auto& each) {
+    const auto file = std::find_if(parsed_.files.begin(), parsed_.files.end(), [&](auto& each) {
       return each.is_in_dtd && each.entity == entity;
     });
-    if (file == reading_.files.end()) return std::nullopt;
-    project_.migrated.insert(file->text->address);
+    if (file == parsed_.files.end()) return std::nullopt;
+    project_.migrated.insert(file->text->uri);
     const bool is_dual =
         is_in_dual_file || (project_.options.is_dual && entity.starts_with("TEI.extensions."));
-    std::string text = rewrite(*file->text, file->text->bytes, is_dual, workshop_);
+    std::string text = rewrite(*file->text, file->text->bytes, is_dual, context_);
     if (entity == "TEI.extensions.ent")
       text = is_dual ? new_class_members(true) + text : text + new_class_members(false);
     if (entity == "TEI.extensions.dtd" && is_dual) text += predefined_entities;
     if (is_dual && (text.find("%TEI.SGML;") != std::string::npos ||
                     text.find("%TEI.XML;") != std::string::npos))
       text.insert(0, dual_switch);
-    return new_files_[entity] = shelf_.add(name_for(file->text->address), std::move(text));
+    return new_files_[entity] = output_.add(name_for(file->text->uri), std::move(text));
   }
 
   /// What else a subset has is in the flat DTD.
   std::string comments_and_entities() {
     std::string text;
-    for (const dtd::Item& item : dtd::items_in(subset())) {
+    for (const dtd::MarkupDeclaration& item : dtd::items_in(subset())) {
       const auto offset =
-          static_cast<std::uint32_t>(item.text.data() - reading_.document->bytes.data());
+          static_cast<std::uint32_t>(item.text.data() - parsed_.document->bytes.data());
       const auto is_it = [&](const dtd::Entity& each) {
-        return !each.is_parameter && each.at == Position{reading_.document, offset};
+        return !each.is_parameter && each.at == SourceLocation{parsed_.document, offset};
       };
-      if (item.kind == dtd::Item::Kind::comment ||
-          std::any_of(reading_.dtd.entities.begin(), reading_.dtd.entities.end(), is_it))
-        text += '\n' + rewrite(*reading_.document, item.text, false, workshop_);
+      if (item.kind == dtd::MarkupDeclaration::Kind::comment ||
+          std::any_of(parsed_.dtd.entities.begin(), parsed_.dtd.entities.end(), is_it))
+        text += '\n' + rewrite(*parsed_.document, item.text, false, context_);
     }
     return text.empty() ? text : text + '\n';
   }
 
   std::string moved_subset(const std::string& text, bool is_trial) {
-    if (is_trial) return shelf_.add(trial_subset, text);
-    std::string name = shelf_.add(name_for(input_.document.address, ".ent"), text);
+    if (is_trial) return output_.add(trial_subset, text);
+    std::string name = output_.add(name_for(input_.document.uri, ".ent"), text);
     project_.notes.add(
-        Note::Kind::edit, reading_.doctype,
+        Note::Kind::edit, parsed_.doctype,
         fmt::format("the internal subset moves to {}, since XML allows less inside a document",
                     name));
     return name;
   }
 
   /// A document's DOCTYPE is only a trial here, since its entities get their definitions later.
-  sgml::Reading parse_bare_dtd() {
+  sgml::ParseResult parse_bare_dtd() {
     const bool is_trial = input_.needs_instance;
-    const std::string name =
-        is_trial ? name_for(input_.document.address, ".xml") : "the migrated DTD";
-    sgml::Reading bare =
-        parse_xml({name, shelf_.address_of(name), doctype(reading_.dtd.root, is_trial)}, false);
-    shelf_.take_back(trial_subset);
+    const std::string name = is_trial ? name_for(input_.document.uri, ".xml") : "the migrated DTD";
+    sgml::ParseResult bare =
+        parse_xml({name, output_.uri_of(name), doctype(parsed_.dtd.root, is_trial)}, false);
+    output_.remove(trial_subset);
     return bare;
   }
 
   std::string doctype(const std::string& root, bool is_trial = false) {
-    std::string text = is_modular_ ? rewrite(*reading_.document, subset(), false, workshop_)
+    std::string text = is_modular_ ? rewrite(*parsed_.document, subset(), false, context_)
                                    : comments_and_entities();
     if (!fits_internal_subset(text)) {
       const std::string name = moved_subset(text, is_trial);
@@ -189,8 +189,8 @@ class Migration {
     if (is_modular_ && !new_files_.contains("TEI.extensions.ent") &&
         !new_class_members(false).empty())
       first += '\n' + new_class_members(false);
-    for (const auto& [name, definition] : workshop_.definitions) {
-      if (reading_.dtd.find_entity(name, false)->at.text != reading_.document)
+    for (const auto& [name, definition] : context_.definitions) {
+      if (parsed_.dtd.find_entity(name, false)->at.text != parsed_.document)
         first += fmt::format("\n<!ENTITY {} {}>", name, definition);
     }
     text = first + (text.empty() && !first.empty() ? "\n" : text);
@@ -198,83 +198,84 @@ class Migration {
                        text.empty() ? "" : " [" + text + ']');
   }
 
-  sgml::Reading parse_xml(SourceText text, bool needs_instance) {
-    shelf_.fall_back_on(nullptr);
-    return sgml::parse({std::move(text), dtd::Syntax::xml, needs_instance}, shelf_, project_.store);
+  sgml::ParseResult parse_xml(SourceText text, bool needs_instance) {
+    output_.set_fallback(nullptr);
+    return sgml::parse({std::move(text), dtd::Syntax::xml, needs_instance}, output_,
+                       project_.arena);
   }
 
-  bool passes(const sgml::Reading& result, std::string_view failure) {
-    for (Finding error : result.errors) {
-      error.message = fmt::format("{}: {}", failure, error.message);
-      project_.notes.add(Note::Kind::for_a_person, error.at, error.message);
+  bool passes(const sgml::ParseResult& result, std::string_view failure) {
+    for (Message error : result.errors) {
+      error.text = fmt::format("{}: {}", failure, error.text);
+      project_.notes.add(Note::Kind::manual_action, error.at, error.text);
       project_.diagnostics.error(std::move(error));
     }
     return result.errors.empty();
   }
 
   /// OpenSP lets a few things pass that a parser of XML does not.
-  bool is_well_formed(const std::string& address) {
+  bool is_well_formed(const std::string& uri) {
     try {
-      xml::Events ignored;
-      xml::Streams(project_.store, shelf_).read(address, ignored);
+      xml::SaxHandler ignored;
+      xml::StreamingParser(project_.arena, output_).read(uri, ignored);
       return true;
-    } catch (const Failure& failure) {
-      project_.notes.add(Note::Kind::for_a_person, {},
-                         fmt::format("'{}' is not well-formed: {}", address, failure.what()));
-      project_.diagnostics.report(failure);
+    } catch (const DiagnosticError& error) {
+      project_.notes.add(Note::Kind::manual_action, {},
+                         fmt::format("'{}' is not well-formed: {}", uri, error.what()));
+      project_.diagnostics.report(error);
       return false;
     }
   }
 
-  bool is_unchanged(const sgml::Reading& result, std::string_view where) {
-    const auto difference = first_difference(reading_, result);
+  bool is_unchanged(const sgml::ParseResult& result, std::string_view where) {
+    const auto difference = first_difference(parsed_, result);
     if (!difference) return true;
     const std::string message =
         fmt::format("{}, the text or the structure is not as it was here", where);
-    project_.notes.add(Note::Kind::for_a_person, *difference, message);
+    project_.notes.add(Note::Kind::manual_action, *difference, message);
     project_.diagnostics.error({"changed-by-migration", *difference, message});
     return false;
   }
 
   /// An image or the like is copied. A file of text that is left here was not read as a whole.
-  void carry_over(dtd::Entity entity) {
+  void copy_entity_file(dtd::Entity entity) {
     const auto leave = [&](std::string_view why) {
       project_.notes.add(
-          Note::Kind::for_a_person, entity.at,
+          Note::Kind::manual_action, entity.at,
           fmt::format("the file of the entity '{}' is not carried over: {}", entity.name, why));
     };
     if (entity.notation.empty())
       return leave("it is not used, or is written out, or is a subdocument");
     try {
-      entity.identifier = {.system_id = shelf_.add(name_for(entity.address),
-                                                   project_.loader.load({entity.address}).bytes)};
-      workshop_.definitions[entity.name] = xml_definition(entity).value_or("");
-    } catch (const Failure& failure) {
-      if (xml::is_refusal(failure)) throw;
-      leave(failure.what());
+      entity.identifier = {
+          .system_id = output_.add(name_for(entity.uri), project_.loader.load({entity.uri}).bytes)};
+      context_.definitions[entity.name] = xml_definition(entity).value_or("");
+    } catch (const DiagnosticError& error) {
+      if (xml::is_refusal(error)) throw;
+      leave(error.what());
     }
   }
 
   void migrate_document(const dtd::Dtd& target) {
-    const auto keep_file = [&](const std::string& address, const std::string& text) {
-      return shelf_.add(name_for(address, ".xml"), std::string(xml_declaration) + text);
+    const auto keep_file = [&](const std::string& uri, const std::string& text) {
+      return output_.add(name_for(uri, ".xml"), std::string(xml_declaration) + text);
     };
     Instance instance = convert_instance(
-        reading_, target, {project_.options.keeps_entities, keep_file}, project_.notes);
-    workshop_.definitions = std::move(instance.definitions);
-    for (const dtd::Entity& entity : reading_.dtd.entities) {
-      if (!entity.is_parameter && entity.binds && !entity.text &&
-          !workshop_.definitions.contains(entity.name))
-        carry_over(entity);
+        parsed_, target, {project_.options.keeps_entities, keep_file}, project_.notes);
+    context_.definitions = std::move(instance.definitions);
+    for (const dtd::Entity& entity : parsed_.dtd.entities) {
+      if (!entity.is_parameter && entity.is_effective && !entity.text &&
+          !context_.definitions.contains(entity.name))
+        copy_entity_file(entity);
     }
-    const dtd::Element* root = target.find(reading_.dtd.root);
-    const std::string name = file_name(input_.document.address);
+    const dtd::ElementDecl* root = target.find(parsed_.dtd.root);
+    const std::string name = file_name(input_.document.uri);
     const std::string written =
-        shelf_.add(name.substr(0, name.rfind('.')) + ".xml",
-                   std::string(xml_declaration) + '\n' + instance.prolog +
-                       doctype(root == nullptr ? reading_.dtd.root : root->name) + instance.body);
-    const sgml::Reading result = parse_xml(shelf_.load({shelf_.address_of(written)}), true);
-    if (passes(result, "the XML is not valid") && is_well_formed(shelf_.address_of(written)) &&
+        output_.add(name.substr(0, name.rfind('.')) + ".xml",
+                    std::string(xml_declaration) + '\n' + instance.prolog +
+                        doctype(root == nullptr ? parsed_.dtd.root : root->name) + instance.body);
+    const sgml::ParseResult result = parse_xml(output_.load({output_.uri_of(written)}), true);
+    if (passes(result, "the XML is not valid") && is_well_formed(output_.uri_of(written)) &&
         is_unchanged(result, "in the XML"))
       project_.notes.add(
           Note::Kind::check, {},
@@ -284,13 +285,13 @@ class Migration {
 
   void check_dual() {
     sgml::Input again = input_;
-    again.redirections[""] = shelf_.address_of(dtd_file_);
+    again.entity_overrides[""] = output_.uri_of(dtd_file_);
     for (const auto& [entity, name] : new_files_) {
       if (entity.starts_with("TEI.extensions."))
-        again.redirections[entity] = shelf_.address_of(name);
+        again.entity_overrides[entity] = output_.uri_of(name);
     }
-    shelf_.fall_back_on(&project_.loader);
-    const sgml::Reading result = sgml::parse(std::move(again), shelf_, project_.store);
+    output_.set_fallback(&project_.loader);
+    const sgml::ParseResult result = sgml::parse(std::move(again), output_, project_.arena);
     if (passes(result, "the dual files do not serve SGML") &&
         is_unchanged(result, "with the dual files"))
       project_.notes.add(Note::Kind::check, {},
@@ -299,13 +300,14 @@ class Migration {
   }
 
   const sgml::Input& input_;
-  const sgml::Reading& reading_;
+  const sgml::ParseResult& parsed_;
   Project& project_;
-  xml::Shelf& shelf_;
+  xml::MemoryOutput& output_;
   bool is_modular_ = false;
   Plan plan_;
-  Workshop workshop_{reading_.dtd, reading_.document, plan_, project_.notes,
-                     [this](auto& entity, bool is_dual) { return migrate_file(entity, is_dual); }};
+  RewriteContext context_{
+      parsed_.dtd, parsed_.document, plan_, project_.notes,
+      [this](auto& entity, bool is_dual) { return migrate_file(entity, is_dual); }};
   std::string dtd_file_;
   std::map<std::string, std::string> new_files_;  ///< By the name of their entity.
 };
@@ -313,15 +315,14 @@ class Migration {
 }  // namespace
 
 void migrate_input(const sgml::Input& input, Project& project) {
-  const sgml::Reading reading = sgml::parse(input, project.loader, project.store);
-  std::optional<legacy::Customisation> customisation;
-  if (legacy::is_modular(reading.dtd))
-    customisation.emplace(input, reading, project.loader, project.store);
-  if (customisation && !reading.errors.empty() &&
-      report_fatal_slips(*customisation, project.diagnostics))
+  const sgml::ParseResult parsed = sgml::parse(input, project.loader, project.arena);
+  std::optional<legacy::P4Customisation> customisation;
+  if (legacy::is_modular(parsed.dtd))
+    customisation.emplace(input, parsed, project.loader, project.arena);
+  if (customisation && !parsed.errors.empty() && check_errors(*customisation, project.diagnostics))
     return;
-  if (legacy::report(reading, project.diagnostics))
-    Migration(input, reading, project).run(customisation ? &*customisation : nullptr);
+  if (legacy::report(parsed, project.diagnostics))
+    Migration(input, parsed, project).run(customisation ? &*customisation : nullptr);
 }
 
 }  // namespace oddsmith::migrate

@@ -15,11 +15,11 @@ struct Options {
 /// What all the documents of a run share.
 struct Project {
   Options options;
-  xml::Loader& loader;
-  xml::Shelf shelf;
+  xml::ResourceLoader& loader;
+  xml::MemoryOutput output;
   Diagnostics& diagnostics;
-  xml::Store store;
-  Notes notes;
+  xml::Arena arena;
+  MigrationReport notes;
   std::set<std::string> migrated;  ///< The addresses of the files of declarations.
 };
 

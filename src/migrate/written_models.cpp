@@ -5,18 +5,18 @@
 namespace oddsmith::migrate {
 namespace {
 
-using dtd::Model;
+using dtd::ContentModel;
 
-Model parse_model(const dtd::Tokens& tokens, std::size_t& at) {
-  Model model;
-  if (at = next_in(tokens, at); at == tokens.size()) return model;
+ContentModel parse_model(const dtd::Tokens& tokens, std::size_t& at) {
+  ContentModel model;
+  if (at = skip_blank(tokens, at); at == tokens.size()) return model;
   const dtd::Token& first = tokens[at++];
   if (!first.is('('))
-    model = dtd::equal_but_for_case(first.text, "#PCDATA") ? Model{Model::Kind::text}
-                                                           : dtd::element_model(first.text);
+    model = dtd::iequals(first.text, "#PCDATA") ? ContentModel{ContentModel::Kind::text}
+                                                : dtd::element_model(first.text);
   for (bool goes_on = first.is('('); goes_on;) {
     model.members.push_back(parse_model(tokens, at));
-    at = next_in(tokens, at);
+    at = skip_blank(tokens, at);
     goes_on = at < tokens.size() && !tokens[at].is(')');
     if (goes_on)
       model.connector = tokens[at].is('|')   ? Connector::alternate
@@ -31,23 +31,23 @@ Model parse_model(const dtd::Tokens& tokens, std::size_t& at) {
   return model;
 }
 
-Model model_of(std::string_view text, const dtd::Dtd& dtd) {
+ContentModel model_of(std::string_view text, const dtd::Dtd& dtd) {
   std::size_t at = 0;
   return parse_model(dtd::tokenize(expanded(dtd::tokenize(text), dtd)), at);
 }
 
-bool has_interleave(const Model& model) {
+bool has_interleave(const ContentModel& model) {
   return model.connector == Connector::interleave ||
          std::any_of(model.members.begin(), model.members.end(), has_interleave);
 }
 
-bool is_xml(const Model& model) {
+bool is_xml(const ContentModel& model) {
   if (!has_text(model)) return !has_interleave(model);
-  const auto is_name = [](const Model& each) {
-    return each.kind == Model::Kind::element && each.occurs.is_once();
+  const auto is_name = [](const ContentModel& each) {
+    return each.kind == ContentModel::Kind::element && each.occurs.is_once();
   };
   const auto& members = model.members;
-  if (members.empty() || members.front().kind != Model::Kind::text) return false;
+  if (members.empty() || members.front().kind != ContentModel::Kind::text) return false;
   if (members.size() == 1) return model.occurs.is_once() || model.occurs == zero_or_more;
   return model.connector == Connector::alternate && model.occurs == zero_or_more &&
          std::all_of(members.begin() + 1, members.end(), is_name) &&
@@ -82,14 +82,14 @@ std::string expanded(const dtd::Tokens& tokens, const dtd::Dtd& dtd) {
 
 XmlModel as_xml_model(const dtd::Tokens& tokens, const dtd::Dtd& dtd, const dtd::Names& included) {
   const std::string written = text_of(tokens);
-  const Model own = model_of(written, dtd);
+  const ContentModel own = model_of(written, dtd);
   if (is_xml(own) && included.empty()) return {written};
-  const Model model =
-      with_inclusions(included.empty() ? own : with_plain_interleaves(own), included);
+  const ContentModel model =
+      with_inclusions(included.empty() ? own : expand_and_groups(own), included);
   const std::string mixture = as_mixture(dtd::tokenize(written + ' ' + join(included, " ")), dtd);
   const auto [converted, is_exact] = for_xml(model);
   const auto fits = [&, &wanted = converted](const std::string& text) {
-    const Model candidate = model_of(text, dtd);
+    const ContentModel candidate = model_of(text, dtd);
     return is_xml(candidate) && names_in(candidate).size() == names_in(wanted).size();
   };
   const auto is_reference = [](const dtd::Token& each) {

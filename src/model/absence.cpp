@@ -4,21 +4,21 @@
 
 namespace oddsmith {
 
-Position Absence::position(std::string_view key) const {
+SourceLocation Exclusion::location(std::string_view key) const {
   if (origin == nullptr) return {};
-  if (cause == Cause::deleted) return origin->value_position("ident");
-  return cause == Cause::excepted ? origin->value_position("except", key)
-                                  : origin->position_of("include");
+  if (reason == Reason::deleted) return origin->value_location("ident");
+  return reason == Reason::excepted ? origin->value_location("except", key)
+                                    : origin->location_of("include");
 }
 
-std::string Absence::explain(std::string_view key) const {
-  if (cause == Cause::module_left_out) {
+std::string Exclusion::explain(std::string_view key) const {
+  if (reason == Reason::module_left_out) {
     if (module.empty()) return fmt::format("'{}' is in the source, but nothing selects it", key);
     return fmt::format("'{}' is in module {}, which the schema does not include", key, module);
   }
-  const Place place = locate(position(key));
+  const Place place = to_place(location(key));
   const std::string where = fmt::format("{}:{}", place.file, place.line);
-  if (cause == Cause::deleted) return fmt::format("'{}' is deleted at {}", key, where);
+  if (reason == Reason::deleted) return fmt::format("'{}' is deleted at {}", key, where);
   return fmt::format("'{}' is in module {}, but the moduleRef at {} leaves it out", key, module,
                      where);
 }

@@ -5,16 +5,16 @@
 namespace oddsmith {
 
 /// Why something that a source has is not in the schema.
-struct Absence {
-  enum class Cause { module_left_out, not_included, excepted, deleted };
+struct Exclusion {
+  enum class Reason { module_left_out, not_included, excepted, deleted };
 
-  Cause cause;
+  Reason reason;
   SpecKind kind;
   std::string_view module;
   const xml::Node* origin = nullptr;  ///< The moduleRef or the deletion, if there is one.
   const xml::Node* declaration = nullptr;
 
-  Position position(std::string_view key) const;
+  SourceLocation location(std::string_view key) const;
   std::string explain(std::string_view key) const;
 };
 

@@ -19,7 +19,7 @@ enum class Usage {
   recommended_if_applicable
 };
 
-inline constexpr Keywords<Usage, 5> usages{{
+inline constexpr StringTable<Usage, 5> usages{{
     {"opt", Usage::optional},
     {"rec", Usage::recommended},
     {"req", Usage::required},
@@ -43,14 +43,14 @@ struct AttributeSpec : Declaration {
   std::optional<ValueList> values;
   std::vector<Constraint> constraints;
   /// It took the place of an entry in its own list, so it need not find an inherited attribute.
-  bool has_met_target = false;
+  bool is_applied = false;
 
   std::string_view local_name() const { return ident.substr(ident.find(':') + 1); }
 
   bool takes_list() const { return datatype && datatype->count.max > 1; }
 
   /// Whether `other` is this attribute. A change that names no namespace may mean any.
-  bool designates(const AttributeSpec& other) const;
+  bool matches(const AttributeSpec& other) const;
 };
 
 /// An attRef: one attribute of a class, all of them, or a named pattern of RELAX NG.
@@ -81,10 +81,10 @@ void for_each_entry(MaybeConstList& list, const Visit& visit) {
 const AttributeSpec* find_entry(const AttributeList& list, std::string_view ident);
 
 /// An attribute as an element or a class has it in the end, with every override applied.
-struct Attribute {
+struct ResolvedAttribute {
   AttributeSpec spec;
-  std::string_view declared_in;  ///< The key of the class or element that first declares it.
-  std::string_view settled_in;   ///< The key of the last one that changes it.
+  std::string_view declared_in;         ///< The key of the class or element that first declares it.
+  std::string_view last_overridden_in;  ///< The key of the last one that changes it.
   unsigned overrides = 0;
 };
 
@@ -92,8 +92,8 @@ struct Attribute {
 struct AttributeTree {
   using Pointer = std::shared_ptr<const AttributeTree>;
 
-  std::shared_ptr<const Attribute> attribute;  ///< Set in a leaf,
-  std::shared_ptr<const Pattern> pattern;      ///< unless RELAX NG defines it.
+  std::shared_ptr<const ResolvedAttribute> attribute;  ///< Set in a leaf,
+  std::shared_ptr<const Pattern> pattern;              ///< unless RELAX NG defines it.
   bool is_choice = false;
   std::vector<Pointer> children;
   std::string_view whole_class;  ///< The class whose attributes these are, if none is changed.

@@ -6,10 +6,10 @@
 namespace oddsmith {
 
 /// What the header of a TEI document says that a work made from it should repeat.
-struct Credit {
+struct Attribution {
   std::string title;
   std::string edition;
-  Words licences;  ///< Their addresses.
+  StringViews licences;  ///< Their addresses.
 
   bool is_tei() const { return title == "The TEI Guidelines"; }
 
@@ -17,6 +17,6 @@ struct Credit {
   std::optional<std::string_view> release() const;
 };
 
-Credit credit_of(const xml::Node& document);
+Attribution read_attribution(const xml::Node& document);
 
 }  // namespace oddsmith

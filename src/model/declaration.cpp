@@ -21,7 +21,7 @@ void append_plain_text(const xml::Node& parent, std::string& text) {
     if (is_tag) text += '<';
     if (is_quoted) text += '"';
     if (node.is(ns::tei, "att")) text += '@';
-    if (node.is(ns::tei, "ptr")) text += node.token("target");
+    if (node.is(ns::tei, "ptr")) text += node.trimmed_attribute("target");
     append_plain_text(node, text);
     if (is_quoted) text += '"';
     if (is_tag) text += '>';
@@ -30,7 +30,7 @@ void append_plain_text(const xml::Node& parent, std::string& text) {
 
 }  // namespace
 
-std::string Prose::plain_text() const {
+std::string DocElement::plain_text() const {
   std::string text;
   append_plain_text(*node, text);
   return normalize_space(text);
@@ -44,13 +44,15 @@ bool related_languages(std::string_view a, std::string_view b) {
   return same_language(primary(a), primary(b));
 }
 
-std::string_view Prose::family() const {
+std::string_view DocElement::group() const {
   const std::string_view tag = node->local();
   if (tag == "modelGrp" || tag == "modelSequence") return "model";
-  return tag == "desc" && node->token("type") == "deprecationInfo" ? "deprecationInfo" : tag;
+  return tag == "desc" && node->trimmed_attribute("type") == "deprecationInfo" ? "deprecationInfo"
+                                                                               : tag;
 }
 
-std::optional<std::string_view> Declaration::carried(std::string_view attribute) const {
+std::optional<std::string_view> Declaration::passthrough_attribute(
+    std::string_view attribute) const {
   auto value = origin->attribute(attribute);
   for (const xml::Node* change : changes) {
     if (const auto newer = change->attribute(attribute)) value = newer;
@@ -58,28 +60,30 @@ std::optional<std::string_view> Declaration::carried(std::string_view attribute)
   return value;
 }
 
-const Prose* Declaration::find_prose(std::string_view family, const Words& languages) const {
-  const auto find = [&](const auto& fits) -> const Prose* {
+const DocElement* Declaration::find_prose(std::string_view family,
+                                          const StringViews& languages) const {
+  const auto find = [&](const auto& fits) -> const DocElement* {
     for (const auto& item : prose) {
-      if (fits(item.language) && item.family() == family) return &item;
+      if (fits(item.language) && item.group() == family) return &item;
     }
     return nullptr;
   };
   const auto in = [&](std::string_view wanted) {
-    const Prose* exact = find([&](auto language) { return same_language(language, wanted); });
+    const DocElement* exact = find([&](auto language) { return same_language(language, wanted); });
     if (exact != nullptr) return exact;
     return find([&](auto language) { return related_languages(language, wanted); });
   };
   for (const auto language : languages) {
-    if (const Prose* item = in(language)) return item;
+    if (const DocElement* item = in(language)) return item;
   }
-  const Prose* english = in("en");
+  const DocElement* english = in("en");
   return english != nullptr ? english : find([](auto /*language*/) { return true; });
 }
 
-std::pair<const Prose*, const Prose*> Declaration::summary_parts(const Words& languages) const {
-  const Prose* description = find_prose("desc", languages);
-  const Prose* gloss = find_prose("gloss", languages);
+std::pair<const DocElement*, const DocElement*> Declaration::summary_parts(
+    const StringViews& languages) const {
+  const DocElement* description = find_prose("desc", languages);
+  const DocElement* gloss = find_prose("gloss", languages);
   // Many glosses only translate an English name, and mean nothing beside another language.
   if (description != nullptr && gloss != nullptr && primary(gloss->language) != "en" &&
       !related_languages(gloss->language, description->language)) {
@@ -88,7 +92,7 @@ std::pair<const Prose*, const Prose*> Declaration::summary_parts(const Words& la
   return {gloss, description};
 }
 
-std::string Declaration::summary(const Words& languages) const {
+std::string Declaration::summary(const StringViews& languages) const {
   const auto [gloss, description] = summary_parts(languages);
   const std::string short_form = gloss == nullptr ? "" : gloss->plain_text();
   std::string long_form = description == nullptr ? "" : description->plain_text();

@@ -14,10 +14,10 @@ struct Definition {
 
 /// A grammar in the terms of RELAX NG alone: no classes, no value lists and no anyElement. Every
 /// name has its namespace, and every reference is the name of a definition.
-struct Definitions {
+struct RngGrammar {
   Pattern start;
   std::vector<Definition> named;
-  std::vector<Definition> spare;  ///< Of macros and datatypes that no element leads to.
+  std::vector<Definition> unreachable;  ///< Of macros and datatypes that no element leads to.
 };
 
 }  // namespace oddsmith

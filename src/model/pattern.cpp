@@ -23,7 +23,7 @@ Pattern wrap(Pattern::Term term, Pattern child, const xml::Node* origin) {
   return {std::move(term), patterns(std::move(child)), {}, origin};
 }
 
-Pattern call(std::string_view name, const xml::Node* origin) {
+Pattern make_ref(std::string_view name, const xml::Node* origin) {
   return {.term = term::Reference{SpecKind::pattern, name}, .origin = origin};
 }
 

@@ -29,7 +29,7 @@ enum class Connector { sequence, alternate, interleave };
 /// How the members of a model class are laid out where it is referred to.
 enum class Expansion { alternation, sequence, optional, repeatable, optional_repeatable };
 
-inline constexpr Keywords<Expansion, 5> expansions{{
+inline constexpr StringTable<Expansion, 5> expansions{{
     {"alternation", Expansion::alternation},
     {"sequence", Expansion::sequence},
     {"sequenceOptional", Expansion::optional},
@@ -94,18 +94,18 @@ struct Reference {
   SpecKind kind;
   std::string_view key;
   Expansion expansion = Expansion::alternation;
-  bool keeps_listed = false;  ///< Whether `listed` names the only members, or the excepted ones.
-  Words listed;
+  bool includes_names = false;  ///< Whether `names` names the only members, or the excepted ones.
+  StringViews names;
 };
 
 /// anyElement.
 struct Wildcard {
-  Words required_namespaces;
+  StringViews required_namespaces;
   std::optional<std::vector<NameClass>> exceptions;
 };
 
 /// The instruction <?NameList?>, which the TEI's own ODDs use for a choice of all elements.
-struct EveryElement {};
+struct NameListInstruction {};
 
 }  // namespace term
 
@@ -113,7 +113,7 @@ struct EveryElement {};
 struct Pattern {
   using Term = std::variant<term::Empty, term::Text, term::NotAllowed, term::Group, term::List,
                             term::Data, term::Value, term::Element, term::Attribute,
-                            term::Reference, term::Wildcard, term::EveryElement, ValueList>;
+                            term::Reference, term::Wildcard, term::NameListInstruction, ValueList>;
 
   Term term;
   std::vector<Pattern> children;
@@ -137,7 +137,9 @@ struct Pattern {
     return is<term::List>() && origin != nullptr && origin->is_in(ns::tei);
   }
 
-  Position position() const { return origin == nullptr ? Position{} : origin->position(); }
+  SourceLocation location() const {
+    return origin == nullptr ? SourceLocation{} : origin->location();
+  }
 };
 
 /// A group of one is its member. An empty choice matches nothing; another empty group is empty.
@@ -148,7 +150,7 @@ Pattern repeat(Pattern pattern, Occurs occurs);
 Pattern wrap(Pattern::Term term, Pattern child, const xml::Node* origin = nullptr);
 
 /// A reference to a named pattern.
-Pattern call(std::string_view name, const xml::Node* origin = nullptr);
+Pattern make_ref(std::string_view name, const xml::Node* origin = nullptr);
 
 /// Calls `visit` on a pattern and all below it.
 template <class MaybeConstPattern, class Visit>

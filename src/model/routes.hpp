@@ -8,12 +8,12 @@ namespace oddsmith {
 
 using DefinitionIndex = std::unordered_map<std::string_view, const Definition*>;
 
-DefinitionIndex index_of(const Definitions& definitions);
+DefinitionIndex index_of(const RngGrammar& rng_grammar);
 
 /// Through which definitions an element comes by its children and its attributes.
-class Routes {
+class ReferencePaths {
  public:
-  Routes(const Pattern& element, const DefinitionIndex& index);
+  ReferencePaths(const Pattern& element, const DefinitionIndex& index);
 
   /// From the element down to a child's or an attribute's pattern. Of several routes, a shortest.
   std::vector<const Definition*> to(const Pattern& leaf) const;
@@ -22,10 +22,10 @@ class Routes {
   const std::vector<const Definition*>& definitions() const { return definitions_; }
 
  private:
-  void add(const Pattern& pattern, const Definition* holder, const DefinitionIndex& index);
+  void add(const Pattern& pattern, const Definition* parent, const DefinitionIndex& index);
 
   std::vector<const Definition*> definitions_;
-  std::unordered_map<const void*, const Definition*> holders_;
+  std::unordered_map<const void*, const Definition*> parents_;
 };
 
 }  // namespace oddsmith

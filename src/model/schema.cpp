@@ -8,23 +8,25 @@
 
 namespace oddsmith {
 
-const Absence* Vocabulary::absence_of(std::string_view key) const {
-  const auto found = absences.find(key);
-  return found == absences.end() ? nullptr : &found->second;
+const Exclusion* SpecSet::find_exclusion(std::string_view key) const {
+  const auto found = exclusions.find(key);
+  return found == exclusions.end() ? nullptr : &found->second;
 }
 
-std::string Vocabulary::hint_for(std::string_view key, SpecKind kind) const {
+std::string SpecSet::hint_for(std::string_view key, SpecKind kind) const {
   if (const Spec* other = specs.find(key)) {
     return fmt::format("'{}' is declared by <{}>", key, tag_of(other->kind));
   }
-  if (const Absence* absence = absence_of(key)) {
+  if (const Exclusion* exclusion = find_exclusion(key)) {
     // To bring in something of another kind would not help.
-    if (kind == SpecKind::pattern || are_akin(absence->kind, kind)) return absence->explain(key);
-    return fmt::format("in the source, '{}' is declared by <{}>", key, tag_of(absence->kind));
+    if (kind == SpecKind::pattern || kinds_compatible(exclusion->kind, kind))
+      return exclusion->explain(key);
+    return fmt::format("in the source, '{}' is declared by <{}>", key, tag_of(exclusion->kind));
   }
-  Words candidates = specs.idents(kind);
-  for (const auto& [other, absence] : absences) {
-    if (kind == SpecKind::pattern || are_akin(absence.kind, kind)) candidates.push_back(other);
+  StringViews candidates = specs.idents(kind);
+  for (const auto& [other, exclusion] : exclusions) {
+    if (kind == SpecKind::pattern || kinds_compatible(exclusion.kind, kind))
+      candidates.push_back(other);
   }
   // Datatypes changed their names in P5 3.0.
   const std::string renamed = fmt::format("tei{}", key);
@@ -32,7 +34,7 @@ std::string Vocabulary::hint_for(std::string_view key, SpecKind kind) const {
                                        : did_you_mean(key, candidates);
 }
 
-std::vector<const xml::Node*> Vocabulary::source_documents() const {
+std::vector<const xml::Node*> SpecSet::source_documents() const {
   std::vector<const xml::Node*> documents;
   const SourceText* last = nullptr;
   for (const auto& spec : specs) {

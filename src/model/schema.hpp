@@ -18,27 +18,27 @@ struct SourceConstraint {
 };
 
 /// The specs of a schema, with what applies to them all.
-struct Vocabulary {
-  Settings settings;
+struct SpecSet {
+  SchemaSpec settings;
   SpecTable specs;
   std::vector<Constraint> constraints;  ///< Those that stand outside any spec.
   std::vector<SourceConstraint> source_constraints;
   std::vector<const xml::Node*> constraint_declarations;
-  std::vector<const xml::Node*> renditions;  ///< The outputRenditions of the processing model.
-  std::vector<Pattern> further_starts;       ///< From rng:start in a moduleRef.
+  std::vector<const xml::Node*> renditions;   ///< The outputRenditions of the processing model.
+  std::vector<Pattern> extra_start_patterns;  ///< From rng:start in a moduleRef.
 
   /// These are the selections and specs of the schemaSpec, with or without effect.
-  std::vector<const xml::Node*> requests;
-  std::map<std::string_view, Absence> absences;
+  std::vector<const xml::Node*> schema_spec_items;
+  std::map<std::string_view, Exclusion> exclusions;
   /// These were left out by sources that are themselves customisations.
-  std::map<std::string_view, Absence> earlier_absences;
+  std::map<std::string_view, Exclusion> earlier_exclusions;
   /// This is what the source says of each spec that the customisation alters.
   SpecTable originals;
   /// For the attributes of those specs, this is what each would be without the customisation's word
   /// on it. An attribute that the customisation adds is not here.
-  std::map<const Attribute*, AttributeSpec> original_attributes;
+  std::map<const ResolvedAttribute*, AttributeSpec> original_attributes;
 
-  const Absence* absence_of(std::string_view key) const;
+  const Exclusion* find_exclusion(std::string_view key) const;
 
   /// For a key that is not in the schema: where it went, or what was perhaps meant.
   std::string hint_for(std::string_view key, SpecKind kind) const;
@@ -47,13 +47,13 @@ struct Vocabulary {
   std::vector<const xml::Node*> source_documents() const;
 };
 
-/// A compiled ODD. Every output is made from it. It points into the xml::Store of its run.
-struct Schema : Vocabulary {
-  Definitions definitions;
+/// A compiled ODD. Every output is made from it. It points into the xml::Arena of its run.
+struct CompiledOdd : SpecSet {
+  RngGrammar rng_grammar;
   /// This is an sch:schema with every constraint. It is null if there is no schemaSpec.
   const xml::Node* schematron = nullptr;
   /// All that its sources have, as one schema; null unless it was asked for, and there is a source.
-  std::shared_ptr<const Schema> whole_source;
+  std::shared_ptr<const CompiledOdd> base_schema;
   std::vector<std::string> source_names;
 };
 

@@ -6,11 +6,11 @@
 namespace oddsmith {
 
 /// What a schemaSpec says about the schema as a whole.
-struct Settings : Declaration {
+struct SchemaSpec : Declaration {
   std::optional<std::string_view> ns;
   std::string_view prefix;
-  std::optional<Words> start;
-  Words documentation_languages;
+  std::optional<StringViews> start;
+  StringViews documentation_languages;
   std::string_view target_language;
   std::optional<std::vector<NameClass>> default_exceptions;
 

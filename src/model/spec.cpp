@@ -2,7 +2,7 @@
 
 namespace oddsmith {
 
-std::string_view noun(SpecKind kind) {
+std::string_view kind_name(SpecKind kind) {
   switch (kind) {
     case SpecKind::element: return "element";
     case SpecKind::model_class:
@@ -34,10 +34,10 @@ std::string_view reference_tag(SpecKind kind) {
   return kind == SpecKind::datatype ? "dataRef" : "macroRef";
 }
 
-bool are_akin(SpecKind a, SpecKind b) {
+bool kinds_compatible(SpecKind a, SpecKind b) {
   // Before P5 3.0 a datatype was a kind of macro.
   const auto family = [](SpecKind kind) {
-    return noun(kind == SpecKind::datatype ? SpecKind::macro : kind);
+    return kind_name(kind == SpecKind::datatype ? SpecKind::macro : kind);
   };
   return family(a) == family(b);
 }

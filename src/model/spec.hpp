@@ -17,7 +17,7 @@ struct Classes {
 };
 
 /// What a RELAX NG define with `combine` adds to the pattern of a spec.
-struct Extension {
+struct CombinedDefine {
   Connector connector;
   Pattern pattern;
 };
@@ -35,7 +35,7 @@ struct Spec : Declaration {
   std::optional<ValueList> values;
   std::vector<Constraint> constraints;
   AttributeList attribute_list;
-  std::vector<Extension> extensions;
+  std::vector<CombinedDefine> extensions;
 
   /// The moduleRef, elementRef or the like that brought it from a source.
   const xml::Node* selected_by = nullptr;
@@ -53,7 +53,7 @@ struct Spec : Declaration {
 };
 
 /// For messages: "element", "class", and so on.
-std::string_view noun(SpecKind kind);
+std::string_view kind_name(SpecKind kind);
 
 /// The ODD element that declares such a spec.
 std::string_view tag_of(SpecKind kind);
@@ -62,6 +62,6 @@ std::string_view tag_of(SpecKind kind);
 std::string_view reference_tag(SpecKind kind);
 
 /// Whether a reference to, or a change of, one kind may mean a spec of the other.
-bool are_akin(SpecKind a, SpecKind b);
+bool kinds_compatible(SpecKind a, SpecKind b);
 
 }  // namespace oddsmith

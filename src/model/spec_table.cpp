@@ -33,11 +33,11 @@ void SpecTable::erase(const Spec& spec) {
   specs_.erase(index_for(spec.kind).extract(spec.key).mapped());
 }
 
-Words SpecTable::idents(SpecKind kind) const {
-  Words result;
+StringViews SpecTable::idents(SpecKind kind) const {
+  StringViews result;
   for (const auto& spec : specs_) {
-    const bool fits =
-        kind == SpecKind::pattern ? spec.kind != SpecKind::module : are_akin(spec.kind, kind);
+    const bool fits = kind == SpecKind::pattern ? spec.kind != SpecKind::module
+                                                : kinds_compatible(spec.kind, kind);
     if (fits) result.push_back(spec.ident);
   }
   return result;

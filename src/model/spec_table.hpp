@@ -28,7 +28,7 @@ class SpecTable {
   void erase(const Spec& spec);
 
   /// The idents of the specs that are akin to `kind`; of all but modules for SpecKind::pattern.
-  Words idents(SpecKind kind) const;
+  StringViews idents(SpecKind kind) const;
 
   auto begin() { return specs_.begin(); }
   auto end() { return specs_.end(); }

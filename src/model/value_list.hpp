@@ -4,16 +4,16 @@
 
 namespace oddsmith {
 
-enum class Openness { closed, semi, open };
+enum class ValListType { closed, semi, open };
 
-inline constexpr Keywords<Openness, 3> opennesses{
-    {{"closed", Openness::closed}, {"semi", Openness::semi}, {"open", Openness::open}}};
+inline constexpr StringTable<ValListType, 3> val_list_types{
+    {{"closed", ValListType::closed}, {"semi", ValListType::semi}, {"open", ValListType::open}}};
 
 struct ValueItem : Declaration {};
 
 struct ValueList {
   Mode mode = Mode::add;
-  std::optional<Openness> openness;
+  std::optional<ValListType> list_type;
   std::vector<ValueItem> items;
   const xml::Node* origin = nullptr;
 };

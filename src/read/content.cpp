@@ -7,11 +7,11 @@
 namespace oddsmith::read {
 namespace {
 
-std::vector<Pattern> read_members(const Context& context, const xml::Node& parent) {
+std::vector<Pattern> read_members(const ReadContext& context, const xml::Node& parent) {
   std::vector<Pattern> members;
   for (const xml::Node& child : parent.children()) {
     if (child.kind == xml::Node::Kind::instruction && child.local() == "NameList") {
-      members.push_back({.term = term::EveryElement{}, .origin = &parent});
+      members.push_back({.term = term::NameListInstruction{}, .origin = &parent});
     }
     auto member = child.is_in(ns::rng) ? read_embedded(context, child) : read_pure(context, child);
     if (member) members.push_back(std::move(*member));
@@ -19,69 +19,72 @@ std::vector<Pattern> read_members(const Context& context, const xml::Node& paren
   return members;
 }
 
-std::optional<Pattern> read_group(const Context& context, const xml::Node& node,
+std::optional<Pattern> read_group(const ReadContext& context, const xml::Node& node,
                                   Connector connector) {
   auto members = read_members(context, node);
   if (members.empty()) return std::nullopt;
   return group(connector, std::move(members), &node);
 }
 
-Expansion read_expansion(const Context& context, const xml::Node& node) {
+Expansion read_expansion(const ReadContext& context, const xml::Node& node) {
   // The Guidelines once spelt it so, and ODDs still do.
-  if (node.token("expand") == "alternate") return Expansion::alternation;
+  if (node.trimmed_attribute("expand") == "alternate") return Expansion::alternation;
   return context.keyword(node, "expand", expansions).value_or(Expansion::alternation);
 }
 
-std::optional<Pattern> read_reference(const Context& context, const xml::Node& node,
+std::optional<Pattern> read_reference(const ReadContext& context, const xml::Node& node,
                                       SpecKind kind) {
   term::Reference reference{kind, context.subject(node, "key")};
   if (reference.key.empty()) return std::nullopt;
   if (kind == SpecKind::model_class) {
     reference.expansion = read_expansion(context, node);
-    reference.keeps_listed = node.attribute("include").has_value();
-    reference.listed = words(node.token(reference.keeps_listed ? "include" : "except"));
+    reference.includes_names = node.attribute("include").has_value();
+    reference.names =
+        split_whitespace(node.trimmed_attribute(reference.includes_names ? "include" : "except"));
   }
   return Pattern{.term = std::move(reference), .origin = &node};
 }
 
-std::vector<Facet> read_facets(const Context& context, const xml::Node& node) {
+std::vector<Facet> read_facets(const ReadContext& context, const xml::Node& node) {
   std::vector<Facet> facets;
   if (const auto pattern = node.attribute("restriction"))
     facets.push_back({"pattern", *pattern, &node});
   for (const xml::Node& child : node.elements()) {
     if (!child.is(ns::tei, "dataFacet") || context.required(child, "name").empty()) continue;
     if (!child.attribute("value")) context.required(child, "value");
-    facets.push_back({child.token("name"), child.attribute("value").value_or(""), &child});
+    facets.push_back(
+        {child.trimmed_attribute("name"), child.attribute("value").value_or(""), &child});
   }
   return facets;
 }
 
-std::optional<Pattern> read_data(const Context& context, const xml::Node& node) {
+std::optional<Pattern> read_data(const ReadContext& context, const xml::Node& node) {
   auto facets = read_facets(context, node);
-  if (!node.token("key").empty() || (node.token("name").empty() && node.token("ref").empty())) {
+  if (!node.trimmed_attribute("key").empty() ||
+      (node.trimmed_attribute("name").empty() && node.trimmed_attribute("ref").empty())) {
     if (!facets.empty()) {
-      context.diagnostics.warning({"ignored", facets.front().origin->position_of("restriction"),
+      context.diagnostics.warning({"ignored", facets.front().origin->location_of("restriction"),
                                    "a datatype that is named by key cannot be restricted here",
                                    "name an XML Schema type instead, as in name=\"token\""});
     }
     return read_reference(context, node, SpecKind::datatype);
   }
   // A ref is a URI such as http://www.w3.org/2001/XMLSchema#date, or the name of a pattern.
-  std::string_view type = node.token(node.attribute("name") ? "name" : "ref");
+  std::string_view type = node.trimmed_attribute(node.attribute("name") ? "name" : "ref");
   if (!node.attribute("name") && type.find("XMLSchema") == std::string_view::npos) {
-    return call(type.substr(type.find('#') + 1), &node);
+    return make_ref(type.substr(type.find('#') + 1), &node);
   }
   type.remove_prefix(type.find_last_of("#:") + 1);
   return Pattern{.term = term::Data{ns::xsd_datatypes, type, std::move(facets)}, .origin = &node};
 }
 
-Pattern read_wildcard(const Context& context, const xml::Node& node) {
-  term::Wildcard wildcard{words(node.token("require"))};
+Pattern read_wildcard(const ReadContext& context, const xml::Node& node) {
+  term::Wildcard wildcard{split_whitespace(node.trimmed_attribute("require"))};
   if (node.attribute("except")) wildcard.exceptions = context.exceptions(node, "except");
   return {.term = std::move(wildcard), .origin = &node};
 }
 
-std::optional<Pattern> read_particle(const Context& context, const xml::Node& node) {
+std::optional<Pattern> read_particle(const ReadContext& context, const xml::Node& node) {
   const std::string_view tag = node.local();
   if (tag == "elementRef") return read_reference(context, node, SpecKind::element);
   if (tag == "classRef") return read_reference(context, node, SpecKind::model_class);
@@ -102,7 +105,7 @@ std::optional<Pattern> read_particle(const Context& context, const xml::Node& no
 
 }  // namespace
 
-std::optional<Pattern> read_pure(const Context& context, const xml::Node& node) {
+std::optional<Pattern> read_pure(const ReadContext& context, const xml::Node& node) {
   if (!node.is_in(ns::tei)) return std::nullopt;
   const Occurs occurs = context.occurs(node);
   auto pattern = read_particle(context, node);
@@ -110,8 +113,8 @@ std::optional<Pattern> read_pure(const Context& context, const xml::Node& node) 
   return repeat(std::move(*pattern), occurs);
 }
 
-std::optional<Pattern> read_content(const Context& context, const xml::Node& holder) {
-  return read_group(context, holder, Connector::sequence);
+std::optional<Pattern> read_content(const ReadContext& context, const xml::Node& parent) {
+  return read_group(context, parent, Connector::sequence);
 }
 
 }  // namespace oddsmith::read

@@ -9,41 +9,42 @@ namespace oddsmith::read {
 namespace {
 
 /// The words that people write for a keyword of ODD, from other schema languages or plain English.
-constexpr Keywords<std::string_view, 10> synonyms{{{"required", "req"},
-                                                   {"optional", "opt"},
-                                                   {"recommended", "rec"},
-                                                   {"sequence", "group"},
-                                                   {"alternate", "choice"},
-                                                   {"att", "atts"},
-                                                   {"attributes", "atts"},
-                                                   {"close", "closed"},
-                                                   {"yes", "true"},
-                                                   {"no", "false"}}};
+constexpr StringTable<std::string_view, 10> synonyms{{{"required", "req"},
+                                                      {"optional", "opt"},
+                                                      {"recommended", "rec"},
+                                                      {"sequence", "group"},
+                                                      {"alternate", "choice"},
+                                                      {"att", "atts"},
+                                                      {"attributes", "atts"},
+                                                      {"close", "closed"},
+                                                      {"yes", "true"},
+                                                      {"no", "false"}}};
 
-void report_empty_value(const Context& context, const xml::Node& node, std::string_view attribute) {
-  context.diagnostics.warning({"ignored", node.position_of(attribute),
+void report_empty_value(const ReadContext& context, const xml::Node& node,
+                        std::string_view attribute) {
+  context.diagnostics.warning({"ignored", node.location_of(attribute),
                                fmt::format("'{}' has no value; it is ignored", attribute),
                                "fill it in, or remove it"});
 }
 
-std::optional<unsigned> read_count(const Context& context, const xml::Node& node,
+std::optional<unsigned> read_count(const ReadContext& context, const xml::Node& node,
                                    std::string_view attribute, bool may_be_unbounded) {
   if (!node.attribute(attribute)) return std::nullopt;
-  std::string_view text = node.token(attribute);
+  std::string_view text = node.trimmed_attribute(attribute);
   if (text.empty()) {
     report_empty_value(context, node, attribute);
     return std::nullopt;
   }
   if (may_be_unbounded && ascii_lower(text) == "unbounded") {
-    if (text != "unbounded") context.read_as(node.value_position(attribute), text, "unbounded");
+    if (text != "unbounded") context.read_as(node.value_location(attribute), text, "unbounded");
     return Occurs::unbounded;
   }
   if (text.starts_with('+')) text.remove_prefix(1);
-  const auto at = [&] { return node.value_position(attribute); };
+  const auto at = [&] { return node.value_location(attribute); };
   if (text.empty() || !std::all_of(text.begin(), text.end(), is_digit)) {
     context.diagnostics.error(
         {"bad-value", at(),
-         fmt::format("'{}' is not a value of {}", node.token(attribute), attribute),
+         fmt::format("'{}' is not a value of {}", node.trimmed_attribute(attribute), attribute),
          may_be_unbounded ? "give a whole number, or 'unbounded'" : "give a whole number"});
     return std::nullopt;
   }
@@ -58,10 +59,10 @@ std::optional<unsigned> read_count(const Context& context, const xml::Node& node
 
 }  // namespace
 
-std::string_view Context::required(const xml::Node& node, std::string_view attribute) const {
-  const std::string_view value = node.token(attribute);
+std::string_view ReadContext::required(const xml::Node& node, std::string_view attribute) const {
+  const std::string_view value = node.trimmed_attribute(attribute);
   if (value.empty()) {
-    diagnostics.error({"missing-attribute", node.position(),
+    diagnostics.error({"missing-attribute", node.location(),
                        fmt::format("<{}> has no {}", node.name->qualified, attribute),
                        fmt::format("add {}=\"...\"", attribute)});
   }
@@ -72,7 +73,7 @@ bool is_blank(const xml::Node& node) {
   for (const auto& [name, value] : node.attributes) {
     const bool says_nothing =
         trim(value).empty() || name->ns == ns::xml ||
-        has_word("mode type scheme module ns usage minOccurs maxOccurs versionDate", name->local);
+        is_one_of("mode type scheme module ns usage minOccurs maxOccurs versionDate", name->local);
     if (!says_nothing) return false;
   }
   for (const xml::Node& child : node.children()) {
@@ -83,34 +84,36 @@ bool is_blank(const xml::Node& node) {
 }
 
 std::string_view key_attribute(const xml::Node& reference) {
-  if (!reference.token("key").empty() ||
-      !has_word("elementRef macroRef classRef moduleRef memberOf", reference.local()))
+  if (!reference.trimmed_attribute("key").empty() ||
+      !is_one_of("elementRef macroRef classRef moduleRef memberOf", reference.local()))
     return "key";
-  if (!reference.token("name").empty()) return "name";
-  return reference.token("ident").empty() ? "key" : "ident";
+  if (!reference.trimmed_attribute("name").empty()) return "name";
+  return reference.trimmed_attribute("ident").empty() ? "key" : "ident";
 }
 
-std::string_view Context::subject(const xml::Node& node, std::string_view attribute) const {
-  if (const std::string_view value = node.token(attribute); !value.empty()) return value;
+std::string_view ReadContext::subject(const xml::Node& node, std::string_view attribute) const {
+  if (const std::string_view value = node.trimmed_attribute(attribute); !value.empty())
+    return value;
   if (const std::string_view other = attribute == "key" ? key_attribute(node) : attribute;
       other != attribute) {
-    read_as(node.position_of(other), other, attribute);
-    return node.token(other);
+    read_as(node.location_of(other), other, attribute);
+    return node.trimmed_attribute(other);
   }
   if (!is_blank(node)) return required(node, attribute);
-  diagnostics.warning({"ignored", node.position(),
+  diagnostics.warning({"ignored", node.location(),
                        fmt::format("this <{}> is empty, and has no {}; it is ignored",
                                    node.name->qualified, attribute),
                        "fill it in, or remove it"});
   return {};
 }
 
-void Context::read_as(Position at, std::string_view written, std::string_view meant) const {
+void ReadContext::read_as(SourceLocation at, std::string_view written,
+                          std::string_view meant) const {
   diagnostics.warning({"read-as", at, fmt::format("'{}' is read as '{}'", written, meant),
                        fmt::format("write '{}'", meant)});
 }
 
-bool Context::check_name(std::string_view name, Position at) const {
+bool ReadContext::check_name(std::string_view name, SourceLocation at) const {
   if (xml::is_ncname(name)) return true;
   diagnostics.error({"bad-name", at, fmt::format("'{}' is not an XML name", name),
                      contains(name, ':')
@@ -119,23 +122,24 @@ bool Context::check_name(std::string_view name, Position at) const {
   return false;
 }
 
-Occurs Context::occurs(const xml::Node& node, std::string_view min, std::string_view max) const {
+Occurs ReadContext::occurs(const xml::Node& node, std::string_view min,
+                           std::string_view max) const {
   const auto least = read_count(*this, node, min, false);
   const auto most = read_count(*this, node, max, true);
   const Occurs result{least.value_or(1), most.value_or(1)};
   if (result.min <= result.max) return result;
-  if (most || node.token(max).empty()) {
-    diagnostics.error({"bad-count", node.position_of(least ? min : max),
+  if (most || node.trimmed_attribute(max).empty()) {
+    diagnostics.error({"bad-count", node.location_of(least ? min : max),
                        fmt::format("{} is {}, but {} is only {}", min, result.min, max, result.max),
                        "each is 1 unless it is given"});
   }
   return {};
 }
 
-std::vector<NameClass> Context::exceptions(const xml::Node& node,
-                                           std::string_view attribute) const {
+std::vector<NameClass> ReadContext::exceptions(const xml::Node& node,
+                                               std::string_view attribute) const {
   std::vector<NameClass> result;
-  for (const auto word : words(node.token(attribute))) {
+  for (const auto word : split_whitespace(node.trimmed_attribute(attribute))) {
     const std::string_view prefix = word.substr(0, word.find(':'));
     const std::string_view local = word.substr(std::min(prefix.size() + 1, word.size()));
     auto uri = node.namespace_of(prefix);
@@ -146,7 +150,7 @@ std::vector<NameClass> Context::exceptions(const xml::Node& node,
     }
     if (xml::is_ncname(local) && prefix != "urn") {
       diagnostics.warning(
-          {"undeclared-prefix", node.value_position(attribute, word),
+          {"undeclared-prefix", node.value_location(attribute, word),
            fmt::format("the prefix '{}' is not declared, so '{}' is taken for a namespace", prefix,
                        word),
            fmt::format("add xmlns:{}=\"...\"", prefix)});
@@ -156,20 +160,20 @@ std::vector<NameClass> Context::exceptions(const xml::Node& node,
   return result;
 }
 
-std::string_view Context::keyword_meant(const xml::Node& node, std::string_view attribute,
-                                        const Words& allowed) const {
-  const std::string_view found = node.token(attribute);
+std::string_view ReadContext::keyword_meant(const xml::Node& node, std::string_view attribute,
+                                            const StringViews& allowed) const {
+  const std::string_view found = node.trimmed_attribute(attribute);
   if (found.empty()) {
     report_empty_value(*this, node, attribute);
     return {};
   }
   const std::string lower = ascii_lower(found);
   for (const std::string_view keyword : allowed) {
-    if (ascii_lower(keyword) != lower && value_of(synonyms, lower) != keyword) continue;
-    read_as(node.value_position(attribute), found, keyword);
+    if (ascii_lower(keyword) != lower && lookup(synonyms, lower) != keyword) continue;
+    read_as(node.value_location(attribute), found, keyword);
     return keyword;
   }
-  diagnostics.error({"bad-value", node.value_position(attribute),
+  diagnostics.error({"bad-value", node.value_location(attribute),
                      fmt::format("'{}' is not a value of {}", found, attribute),
                      did_you_mean(found, allowed, "it takes " + quoted_list(allowed, "or"))});
   return {};

@@ -9,13 +9,13 @@
 namespace oddsmith::read {
 
 /// What all readers need, and the reading of single attribute values.
-struct Context {
-  xml::Library& library;
+struct ReadContext {
+  xml::DocumentCache& documents;
   Diagnostics& diagnostics;
   /// Of prose that has no xml:lang on or above it.
   std::string_view language = "en";
 
-  std::string_view keep(std::string_view text) const { return library.store().keep(text); }
+  std::string_view save(std::string_view text) const { return documents.arena().save(text); }
 
   /// The trimmed value. Reports an error, and returns nothing, if it is absent or empty.
   std::string_view required(const xml::Node& node, std::string_view attribute) const;
@@ -25,10 +25,10 @@ struct Context {
   std::string_view subject(const xml::Node& node, std::string_view attribute) const;
 
   /// Warns of a slip whose meaning is plain, and which is built as it was meant.
-  void read_as(Position at, std::string_view written, std::string_view meant) const;
+  void read_as(SourceLocation at, std::string_view written, std::string_view meant) const;
 
   /// Reports an error if `name` is not an XML name without a colon.
-  bool check_name(std::string_view name, Position at) const;
+  bool check_name(std::string_view name, SourceLocation at) const;
 
   /// From a pair of attributes such as minOccurs and maxOccurs.
   Occurs occurs(const xml::Node& node, std::string_view min = "minOccurs",
@@ -40,19 +40,19 @@ struct Context {
   /// The value of an enumerated attribute. Reports an error if it is not one of the keywords.
   template <class Value, std::size_t size>
   std::optional<Value> keyword(const xml::Node& node, std::string_view attribute,
-                               const Keywords<Value, size>& keywords) const {
+                               const StringTable<Value, size>& keywords) const {
     const auto text = node.attribute(attribute);
     if (!text) return std::nullopt;
-    if (const auto value = value_of(keywords, trim(*text))) return value;
-    Words allowed;
+    if (const auto value = lookup(keywords, trim(*text))) return value;
+    StringViews allowed;
     for (const auto& entry : keywords) allowed.push_back(entry.first);
-    return value_of(keywords, keyword_meant(node, attribute, allowed));
+    return lookup(keywords, keyword_meant(node, attribute, allowed));
   }
 
   /// For a value that is none of the keywords. It returns the one that is plainly meant, after a
   /// warning, or else nothing.
   std::string_view keyword_meant(const xml::Node& node, std::string_view attribute,
-                                 const Words& allowed) const;
+                                 const StringViews& allowed) const;
 };
 
 /// Whether an element says nothing, as one from a template that was never filled in.
@@ -61,7 +61,7 @@ bool is_blank(const xml::Node& node);
 /// The attribute that holds the key of a reference: "key", unless a slip has put it into another.
 std::string_view key_attribute(const xml::Node& reference);
 
-inline constexpr Keywords<bool, 4> booleans{
+inline constexpr StringTable<bool, 4> booleans{
     {{"true", true}, {"false", false}, {"1", true}, {"0", false}}};
 
 }  // namespace oddsmith::read

@@ -13,15 +13,15 @@ constexpr std::array untranslated{"altIdent"sv, "equiv"sv,    "listRef"sv,      
 
 /// Whether the declaration that holds a node is a change.
 bool is_in_change(const xml::Node& node) {
-  const xml::Node* holder = node.parent;
-  while (holder != nullptr && !holder->attribute("ident")) holder = holder->parent;
-  return holder != nullptr && holder->token("mode") == "change";
+  const xml::Node* parent = node.parent;
+  while (parent != nullptr && !parent->attribute("ident")) parent = parent->parent;
+  return parent != nullptr && parent->trimmed_attribute("mode") == "change";
 }
 
 }  // namespace
 
-Declaration read_declaration(const Context& context, const xml::Node& node) {
-  Declaration result{.ident = node.token("ident"),
+Declaration read_declaration(const ReadContext& context, const xml::Node& node) {
+  Declaration result{.ident = node.trimmed_attribute("ident"),
                      .mode = context.keyword(node, "mode", modes).value_or(Mode::add),
                      .origin = &node};
   for (const xml::Node& child : node.elements()) {
@@ -31,15 +31,16 @@ Declaration read_declaration(const Context& context, const xml::Node& node) {
       result.prose.push_back({&child, language.empty() ? context.language : language});
     } else if (contains(untranslated, child.local())) {
       // An altIdent renames in every language, unless it names one itself.
-      result.prose.push_back({&child, child.local() == "altIdent" ? child.token("xml:lang") : ""});
+      result.prose.push_back(
+          {&child, child.local() == "altIdent" ? child.trimmed_attribute("xml:lang") : ""});
     }
   }
   return result;
 }
 
-ValueList read_value_list(const Context& context, const xml::Node& node) {
+ValueList read_value_list(const ReadContext& context, const xml::Node& node) {
   ValueList list{.mode = context.keyword(node, "mode", modes).value_or(Mode::add),
-                 .openness = context.keyword(node, "type", opennesses),
+                 .list_type = context.keyword(node, "type", val_list_types),
                  .origin = &node};
   for (const xml::Node& child : node.elements()) {
     if (!child.is(ns::tei, "valItem")) continue;
@@ -54,7 +55,7 @@ ValueList read_value_list(const Context& context, const xml::Node& node) {
   if (!node.attribute("mode") && is_in_change(node) &&
       std::any_of(list.items.begin(), list.items.end(), alters)) {
     list.mode = Mode::change;
-    context.diagnostics.warning({"read-as", node.position(),
+    context.diagnostics.warning({"read-as", node.location(),
                                  "this list changes or deletes values, so it is read as a change, "
                                  "and the other values stay",
                                  R"(add mode="change")"});

@@ -26,34 +26,35 @@ std::optional<std::string> codes_in(std::string_view text) {
   return (*fields)["disable"];
 }
 
-void obey(const xml::Node& instruction, Diagnostics& diagnostics) {
+void apply_suppression(const xml::Node& instruction, Diagnostics& diagnostics) {
   const auto codes = codes_in(instruction.text);
   if (!codes) {
-    return diagnostics.warning({"ignored", instruction.position(),
+    return diagnostics.warning({"ignored", instruction.location(),
                                 "this instruction is not understood",
                                 R"(write <?oddsmith disable="CODE"?>)"});
   }
-  const xml::Node& holder = *instruction.parent;
+  const xml::Node& parent = *instruction.parent;
   const std::string spaced = replace_all(*codes, ",", " ");
-  for (const auto code : words(spaced)) {
-    if (has_word(warning_codes, code)) {
-      diagnostics.disable(std::string(code), holder.is_element() ? holder.position() : Position{},
-                          end_of(holder));
+  for (const auto code : split_whitespace(spaced)) {
+    if (is_one_of(warning_codes, code)) {
+      diagnostics.disable(std::string(code),
+                          parent.is_element() ? parent.location() : SourceLocation{},
+                          end_of(parent));
     } else {
-      diagnostics.warning({"ignored", instruction.position(),
+      diagnostics.warning({"ignored", instruction.location(),
                            fmt::format("no warning has the code '{}'", code),
-                           did_you_mean(code, words(warning_codes))});
+                           did_you_mean(code, split_whitespace(warning_codes))});
     }
   }
 }
 
 }  // namespace
 
-void read_disabled_warnings(const xml::Node& document, Diagnostics& diagnostics) {
+void read_suppressions(const xml::Node& document, Diagnostics& diagnostics) {
   for (const xml::Node& child : document.children()) {
-    if (is_oddsmith_instruction(child)) obey(child, diagnostics);
+    if (is_oddsmith_instruction(child)) apply_suppression(child, diagnostics);
     if (child.is_in(ns::tei) || child.is(ns::examples, "egXML") || child.is_in(ns::schematron))
-      read_disabled_warnings(child, diagnostics);
+      read_suppressions(child, diagnostics);
   }
 }
 

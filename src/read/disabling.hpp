@@ -7,6 +7,6 @@ namespace oddsmith::read {
 
 /// Obeys each <?oddsmith disable="CODE ..."?>, for the element that holds it or else for the whole
 /// run.
-void read_disabled_warnings(const xml::Node& document, Diagnostics& diagnostics);
+void read_suppressions(const xml::Node& document, Diagnostics& diagnostics);
 
 }  // namespace oddsmith::read

@@ -13,7 +13,7 @@ namespace {
 
 /// What an element of ODD may have in any release from P5 2.0 on. A word that starts with '%'
 /// stands for one of the sets below.
-struct Form {
+struct ElementSyntax {
   std::string_view tag;
   std::string_view attributes;
   std::string_view children;
@@ -36,7 +36,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 7> sets{{
      "outputRendition listRef"},
 }};
 
-constexpr std::array<Form, 30> forms{{
+constexpr std::array<ElementSyntax, 30> forms{{
     {"schemaSpec", "%identified start ns prefix docLang targetLang defaultExceptions",
      "%about %declarations"},
     {"specGrp", "", "%about %declarations"},
@@ -73,59 +73,60 @@ constexpr std::array<Form, 30> forms{{
     {"empty", "", ""},
 }};
 
-Words expand(std::string_view list) {
-  Words result;
-  for (const auto word : words(list)) {
+StringViews expand(std::string_view list) {
+  StringViews result;
+  for (const auto word : split_whitespace(list)) {
     const auto set =
         std::find_if(sets.begin(), sets.end(), [&](auto& entry) { return entry.first == word; });
-    for (const auto member : words(set == sets.end() ? word : set->second))
+    for (const auto member : split_whitespace(set == sets.end() ? word : set->second))
       result.push_back(member);
   }
   return result;
 }
 
-const Form* form_of(const xml::Node& node) {
+const ElementSyntax* form_of(const xml::Node& node) {
   const auto found = std::find_if(forms.begin(), forms.end(),
                                   [&](auto& form) { return form.tag == node.local(); });
   return found == forms.end() ? nullptr : &*found;
 }
 
-void check_attributes(const xml::Node& node, const Form& form, Diagnostics& diagnostics) {
-  const Words own = expand(form.attributes);
+void check_attributes(const xml::Node& node, const ElementSyntax& form, Diagnostics& diagnostics) {
+  const StringViews own = expand(form.attributes);
   for (const auto& [name, value] : node.attributes) {
     const bool means_except = name->local == "exclude" && contains(own, "except");
     if (!name->ns.empty() || contains(own, name->local)) continue;
     if (name->local != "key" && name->local == key_attribute(node))
       continue;  // The reader tells of it.
-    const Words global = expand("%global");
+    const StringViews global = expand("%global");
     if (!means_except && contains(global, name->local)) continue;
     const std::string usual = own.empty() ? "" : "it takes " + quoted_list(own, "and");
     diagnostics.warning(
-        {"unknown-attribute", node.position_of(name->local),
+        {"unknown-attribute", node.location_of(name->local),
          fmt::format("<{}> has no use for an attribute '{}'; it is ignored", form.tag, name->local),
          did_you_mean(means_except ? "Except" : name->local, own,
                       did_you_mean(name->local, global, usual))});
   }
   if (form.tag == "moduleRef" && node.attribute("key") && node.attribute("prefix")) {
-    diagnostics.warning({"ignored", node.position_of("prefix"), "'prefix' is ignored beside 'key'",
+    diagnostics.warning({"ignored", node.location_of("prefix"), "'prefix' is ignored beside 'key'",
                          "it applies to an outside grammar, named by 'url'"});
   }
   if (node.attribute("include") && node.attribute("except")) {
-    diagnostics.warning({"ignored", node.position_of("except"),
+    diagnostics.warning({"ignored", node.location_of("except"),
                          "'except' is ignored beside 'include'", "keep one of the two"});
   }
 }
 
 /// For a child that is not one of the `allowed`. Prose and foreign markup may be there on purpose.
-bool is_slip(const xml::Node& child, const Form& form, const Words& allowed) {
+bool is_likely_mistake(const xml::Node& child, const ElementSyntax& form,
+                       const StringViews& allowed) {
   if (form.children == "%particles") return !child.is_in(ns::rng) && !child.is_in(ns::annotations);
   if (contains(allowed, child.local()) || child.local() == "include") return true;
   if (!child.is_in(ns::tei)) return false;
   const bool holds_prose = form.tag == "specGrp" || form.tag == "schemaSpec";
-  return !holds_prose || form_of(child) != nullptr || nearest(child.local(), allowed);
+  return !holds_prose || form_of(child) != nullptr || closest_match(child.local(), allowed);
 }
 
-void report_child(const xml::Node& child, const Form& form, const Words& allowed,
+void report_child(const xml::Node& child, const ElementSyntax& form, const StringViews& allowed,
                   Diagnostics& diagnostics) {
   std::string hint = did_you_mean(child.local(), allowed,
                                   allowed.empty() ? "" : "it holds " + quoted_list(allowed, "and"));
@@ -135,7 +136,7 @@ void report_child(const xml::Node& child, const Form& form, const Words& allowed
   if (contains(allowed, child.local()))
     hint = fmt::format("it must be in the namespace {}", ns::tei);
   diagnostics.warning(
-      {"unknown-element", child.position(),
+      {"unknown-element", child.location(),
        fmt::format("<{}> has no place in <{}>; it is ignored", child.name->qualified, form.tag),
        std::move(hint)});
 }
@@ -159,28 +160,28 @@ void check_text(const xml::Node& node, Diagnostics& diagnostics) {
 /// Of these, the readers take the first only.
 void check_single(const xml::Node& child, Diagnostics& diagnostics) {
   const bool is_single =
-      has_word("classes content datatype defaultVal constraint", child.local()) ||
+      is_one_of("classes content datatype defaultVal constraint", child.local()) ||
       (child.local() == "valList" && child.parent->attribute("ident"));
   const xml::Node* first = child.parent->child(ns::tei, child.local());
   if (!is_single || first == &child) return;
-  diagnostics.warning({"ignored", child.position(),
+  diagnostics.warning({"ignored", child.location(),
                        fmt::format("a second <{}> is ignored", child.local()), "join the two",
-                       first->position(), "the first is here"});
+                       first->location(), "the first is here"});
 }
 
 }  // namespace
 
-void proofread(const xml::Node& node, Diagnostics& diagnostics) {
-  const Form* form = form_of(node);
-  if (form == nullptr || diagnostics.is_muted(node.position())) return;
+void check_odd_syntax(const xml::Node& node, Diagnostics& diagnostics) {
+  const ElementSyntax* form = form_of(node);
+  if (form == nullptr || diagnostics.is_external(node.location())) return;
   check_attributes(node, *form, diagnostics);
   if (form->tag != "memberOf") check_text(node, diagnostics);
-  const Words allowed = expand(form->children);
+  const StringViews allowed = expand(form->children);
   for (const xml::Node& child : node.elements()) {
     if (child.is_in(ns::tei) && contains(allowed, child.local())) {
       check_single(child, diagnostics);
-      if (child.local() != "specGrp") proofread(child, diagnostics);
-    } else if (is_slip(child, *form, allowed)) {
+      if (child.local() != "specGrp") check_odd_syntax(child, diagnostics);
+    } else if (is_likely_mistake(child, *form, allowed)) {
       report_child(child, *form, allowed, diagnostics);
     }
   }

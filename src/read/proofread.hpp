@@ -7,6 +7,6 @@ namespace oddsmith::read {
 
 /// Warns of each attribute and child in a piece of ODD that the readers would pass over.
 /// It does not go into a specGrp below `node`: that is proofread when it is used.
-void proofread(const xml::Node& node, Diagnostics& diagnostics);
+void check_odd_syntax(const xml::Node& node, Diagnostics& diagnostics);
 
 }  // namespace oddsmith::read

@@ -11,7 +11,7 @@
 namespace oddsmith::read {
 namespace {
 
-constexpr Keywords<Connector, 2> combinations{
+constexpr StringTable<Connector, 2> combinations{
     {{"choice", Connector::alternate}, {"interleave", Connector::interleave}}};
 
 constexpr std::string_view pattern_tags =
@@ -37,7 +37,7 @@ struct Scope {
 
 /// XPath adds two types to those of XML Schema 1.0. Both take any text.
 std::string_view type_in(const xml::Node& node) {
-  const std::string_view type = node.token("type");
+  const std::string_view type = node.trimmed_attribute("type");
   return type == "untypedAtomic" || type == "anyAtomicType" ? "string" : type;
 }
 
@@ -50,12 +50,13 @@ std::optional<std::string_view> default_value(const xml::Node& node) {
 
 /// In RELAX NG, the white space around a pattern is part of it. In an ODD, a line break there is
 /// taken for layout, as the TEI Stylesheets take it. MEI's source has such patterns.
-std::string_view parameter_value(const Context& context, const xml::Node& parameter) {
-  const std::string_view written = context.keep(parameter.string_value());
+std::string_view parameter_value(const ReadContext& context, const xml::Node& parameter) {
+  const std::string_view written = context.save(parameter.string_value());
   const std::string_view pattern = trim(written);
-  const xml::Node* holder = &parameter;
-  while (holder != nullptr && !holder->is_in(ns::tei)) holder = holder->parent;
-  if (holder == nullptr || parameter.token("name") != "pattern" || pattern.empty()) return written;
+  const xml::Node* parent = &parameter;
+  while (parent != nullptr && !parent->is_in(ns::tei)) parent = parent->parent;
+  if (parent == nullptr || parameter.trimmed_attribute("name") != "pattern" || pattern.empty())
+    return written;
 
   std::string_view meant = written;
   const std::string_view before = written.substr(0, written.find(pattern));
@@ -63,7 +64,7 @@ std::string_view parameter_value(const Context& context, const xml::Node& parame
   if (contains(before, '\n')) meant.remove_prefix(before.size());
   if (contains(after, '\n')) meant.remove_suffix(after.size());
   if (meant != written) {
-    context.diagnostics.warning({"read-as", parameter.position(),
+    context.diagnostics.warning({"read-as", parameter.location(),
                                  "this pattern is read without the line breaks around it",
                                  "put it on one line with its tags"});
   }
@@ -72,7 +73,7 @@ std::string_view parameter_value(const Context& context, const xml::Node& parame
 
 class Reader {
  public:
-  explicit Reader(const Context& context, bool is_strict = false)
+  explicit Reader(const ReadContext& context, bool is_strict = false)
       : context_(context), is_strict_(is_strict) {}
 
   std::vector<Define> take_defines() { return std::move(defines_); }
@@ -81,7 +82,7 @@ class Reader {
     if (!node.is_in(ns::rng)) return is_strict_ ? std::nullopt : read_pure(context_, node);
     Pattern result = bare_pattern(node, outer.inside(node));
     if (const xml::Node* text = node.child(ns::annotations, "documentation")) {
-      result.documentation = context_.keep(normalize_space(text->string_value()));
+      result.documentation = context_.save(normalize_space(text->string_value()));
     }
     return result;
   }
@@ -103,21 +104,21 @@ class Reader {
     }
   }
 
-  const xml::Node& root_of(const std::string& address, Position at) {
+  const xml::Node& root_of(const std::string& uri, SourceLocation at) {
     const xml::Node& root =
-        *context_.library.open(address, at, xml::FileKind::grammar).elements().begin();
+        *context_.documents.open(uri, at, xml::FileKind::grammar).elements().begin();
     if (is_strict_ && root.is_in(ns::rng)) check_syntax(root, context_.diagnostics);
     if (root.is_in(ns::rng)) return root;
-    throw Failure(at, "bad-grammar",
-                  fmt::format("'{}' is not a RELAX NG grammar", root.source->name),
-                  fmt::format("its root is <{}>", root.name->qualified));
+    throw DiagnosticError(at, "bad-grammar",
+                          fmt::format("'{}' is not a RELAX NG grammar", root.source->name),
+                          fmt::format("its root is <{}>", root.name->qualified));
   }
 
  private:
   Pattern bare_pattern(const xml::Node& node, const Scope& scope) {
     const std::string_view tag = node.local();
-    if (tag == "ref") return call(name_in(scope.prefix, node), &node);
-    if (tag == "parentRef") return call(name_in(scope.outer_prefix, node), &node);
+    if (tag == "ref") return make_ref(name_in(scope.prefix, node), &node);
+    if (tag == "parentRef") return make_ref(name_in(scope.outer_prefix, node), &node);
     if (tag == "group") return body(node, scope);
     if (tag == "choice") return body(node, scope, Connector::alternate);
     if (tag == "interleave") return body(node, scope, Connector::interleave);
@@ -165,7 +166,7 @@ class Reader {
     NameClass names =
         name_class != nullptr
             ? read_name_class(context_, *name_class, scope.ns)
-            : read_qualified_name(context_, node, node.token("name"),
+            : read_qualified_name(context_, node, node.trimmed_attribute("name"),
                                   is_element ? scope.ns : node.attribute("ns").value_or(""));
     auto content = members(node, scope, name_class);
     if (!is_element && content.empty()) content.push_back({term::Text{}});
@@ -193,7 +194,7 @@ class Reader {
 
   Pattern value(const xml::Node& node, const Scope& scope) {
     const std::string_view type = type_in(node);
-    return {.term = term::Value{context_.keep(node.string_value()),
+    return {.term = term::Value{context_.save(node.string_value()),
                                 type.empty() ? "" : scope.library, type, scope.ns.value_or("")},
             .origin = &node};
   }
@@ -201,17 +202,17 @@ class Reader {
   /// Runs `read` on the root of the file that `node` links to.
   template <class Read>
   void follow_link(const xml::Node& node, const Read& read) {
-    const Position at = node.value_position("href");
+    const SourceLocation at = node.value_location("href");
     try {
-      const std::string address =
-          context_.library.address_of(node, "href", context_.required(node, "href"));
-      const auto step = files_.enter(address, at);
-      const xml::Node& root = root_of(address, at);
-      context_.library.store().expansion().add(0, root.source->bytes.size(), at);
+      const std::string uri =
+          context_.documents.uri_of(node, "href", context_.required(node, "href"));
+      const auto step = files_.enter(uri, at);
+      const xml::Node& root = root_of(uri, at);
+      context_.documents.arena().expansion().add(0, root.source->bytes.size(), at);
       read(root);
-    } catch (const Failure& failure) {
-      if (failure.diagnostic().code == "limit") throw;
-      context_.diagnostics.report(failure, at);
+    } catch (const DiagnosticError& error) {
+      if (error.diagnostic().code == "limit") throw;
+      context_.diagnostics.report(error, at);
     }
   }
 
@@ -231,20 +232,21 @@ class Reader {
   Pattern nested_grammar(const xml::Node& node, Scope scope) {
     scope.outer_prefix = scope.prefix;
     ++nested_grammars_;
-    scope.prefix = context_.keep(
+    scope.prefix = context_.save(
         is_strict_ ? (nested_grammars_ == 1 ? "" : fmt::format("'{}", nested_grammars_))
                    : fmt::format("{}grammar{}.", scope.prefix, nested_grammars_));
     scope.is_nested = true;
     components(node, scope);
-    return call(start_name(scope), &node);
+    return make_ref(start_name(scope), &node);
   }
 
   void include(const xml::Node& node, const Scope& scope) {
     const auto first = std::ssize(defines_);
     follow_link(node, [&](const xml::Node& root) {
       if (root.local() != "grammar")
-        throw Failure("bad-grammar", fmt::format("'{}' is not a <grammar>", root.source->name),
-                      "refer to a single pattern with <externalRef>");
+        throw DiagnosticError("bad-grammar",
+                              fmt::format("'{}' is not a <grammar>", root.source->name),
+                              "refer to a single pattern with <externalRef>");
       components(root, in_file(scope, root));
     });
     const auto last = std::ssize(defines_);
@@ -254,7 +256,7 @@ class Reader {
       const auto is_namesake = [&](const Define& old) { return old.name == own.name; };
       if (is_strict_ &&
           std::none_of(defines_.begin() + first, defines_.begin() + last, is_namesake))
-        context_.diagnostics.error({"bad-grammar", own.origin->position(),
+        context_.diagnostics.error({"bad-grammar", own.origin->location(),
                                     "the included grammar has nothing that this could override"});
       overridden.insert(own.name);
     }
@@ -268,57 +270,57 @@ class Reader {
     const bool is_start = node.local() == "start";
     Define result{is_start ? start_name(scope) : name_in(scope.prefix, node),
                   context_.keyword(node, "combine", combinations), body(node, scope), &node};
-    if (is_start || is_strict_ || context_.check_name(result.name, node.value_position("name"))) {
+    if (is_start || is_strict_ || context_.check_name(result.name, node.value_location("name"))) {
       defines_.push_back(std::move(result));
     }
   }
 
   std::string_view start_name(const Scope& scope) const {
-    if (is_strict_) return context_.keep(fmt::format("(start){}", scope.prefix));
-    return scope.is_nested ? context_.keep(fmt::format("{}-start", scope.prefix)) : "";
+    if (is_strict_) return context_.save(fmt::format("(start){}", scope.prefix));
+    return scope.is_nested ? context_.save(fmt::format("{}-start", scope.prefix)) : "";
   }
 
   std::string_view name_in(std::string_view prefix, const xml::Node& node) const {
     const std::string_view name = context_.required(node, "name");
     if (prefix.empty()) return name;
-    return context_.keep(is_strict_ ? std::string(name).append(prefix)
+    return context_.save(is_strict_ ? std::string(name).append(prefix)
                                     : std::string(prefix).append(name));
   }
 
   void unexpected(const xml::Node& node, std::string_view expected) const {
-    context_.diagnostics.error({"bad-grammar", node.position(),
-                                fmt::format("RELAX NG allows no <{}> here", node.local()),
-                                did_you_mean(node.local(), words(expected),
-                                             "it allows " + quoted_list(words(expected), "or"))});
+    context_.diagnostics.error(
+        {"bad-grammar", node.location(), fmt::format("RELAX NG allows no <{}> here", node.local()),
+         did_you_mean(node.local(), split_whitespace(expected),
+                      "it allows " + quoted_list(split_whitespace(expected), "or"))});
   }
 
-  const Context& context_;
+  const ReadContext& context_;
   bool is_strict_;
   std::vector<Define> defines_;
-  Trail files_{"grammars"};
+  ExpansionStack files_{"grammars"};
   unsigned nested_grammars_ = 0;
 };
 
 }  // namespace
 
-std::optional<Pattern> read_embedded(const Context& context, const xml::Node& node) {
+std::optional<Pattern> read_embedded(const ReadContext& context, const xml::Node& node) {
   Reader reader(context);
   auto pattern = reader.pattern(node, {});
   if (reader.take_defines().empty()) return pattern;
   context.diagnostics.error(
-      {"bad-grammar", node.position(), "a content model cannot hold a grammar",
+      {"bad-grammar", node.location(), "a content model cannot hold a grammar",
        "bring it in with <moduleRef url=\"...\"/>, and refer to its patterns by name"});
   return std::nullopt;
 }
 
-std::vector<Define> read_outside_grammar(const Context& context, const std::string& address,
-                                         std::string_view prefix, Position at) {
+std::vector<Define> read_external_grammar(const ReadContext& context, const std::string& uri,
+                                          std::string_view prefix, SourceLocation at) {
   Reader reader(context);
-  const xml::Node& root = reader.root_of(address, at);
+  const xml::Node& root = reader.root_of(uri, at);
   if (root.local() != "grammar") {
-    throw Failure(at, "bad-grammar",
-                  fmt::format("'{}' defines no named patterns", root.source->name),
-                  "a module must be an rng:grammar; use rng:externalRef for a single pattern");
+    throw DiagnosticError(
+        at, "bad-grammar", fmt::format("'{}' defines no named patterns", root.source->name),
+        "a module must be an rng:grammar; use rng:externalRef for a single pattern");
   }
   reader.components(root, Scope{.prefix = prefix}.inside(root));
   auto defines = reader.take_defines();
@@ -326,7 +328,8 @@ std::vector<Define> read_outside_grammar(const Context& context, const std::stri
   return defines;
 }
 
-std::pair<Pattern, std::vector<Define>> read_schema(const Context& context, const xml::Node& root) {
+std::pair<Pattern, std::vector<Define>> read_schema(const ReadContext& context,
+                                                    const xml::Node& root) {
   check_syntax(root, context.diagnostics);
   if (context.diagnostics.error_count() > 0) return {};
   Reader reader(context, true);
@@ -334,9 +337,9 @@ std::pair<Pattern, std::vector<Define>> read_schema(const Context& context, cons
   return {std::move(start).value_or(Pattern{}), reader.take_defines()};
 }
 
-std::string_view as_written(std::string_view name) { return name.substr(0, name.find('\'')); }
+std::string_view unmangled_name(std::string_view name) { return name.substr(0, name.find('\'')); }
 
-std::vector<Define> read_defines(const Context& context, const xml::Node& content) {
+std::vector<Define> read_defines(const ReadContext& context, const xml::Node& content) {
   Reader reader(context);
   reader.components(content, {});
   return reader.take_defines();

@@ -53,8 +53,8 @@ constexpr Production name_exception{Role::name_exception, "except", "", Role::na
 bool is_library(std::string_view uri) {
   const auto colon = uri.find(':');
   const bool is_absolute = !scheme_of(uri).empty() || (colon == 1 && is_letter(uri.front()));
-  return uri.empty() ||
-         (is_absolute && colon + 1 < uri.size() && !contains(uri, '#') && has_sound_escapes(uri));
+  return uri.empty() || (is_absolute && colon + 1 < uri.size() && !contains(uri, '#') &&
+                         has_valid_percent_escapes(uri));
 }
 
 class Checker {
@@ -69,40 +69,41 @@ class Checker {
   }
 
  private:
-  void fail(Position at, std::string message, std::string hint = {}) {
+  void fail(SourceLocation at, std::string message, std::string hint = {}) {
     diagnostics_.error({"bad-grammar", at, std::move(message), std::move(hint)});
   }
 
   const Production* production_of(const xml::Node& node, Role role) {
     if (role == Role::name_exception && node.local() == "except") return &name_exception;
-    Words allowed;
+    StringViews allowed;
     for (const Production& form : productions) {
-      if (form.role == role && has_word(form.tags, node.local())) return &form;
+      if (form.role == role && is_one_of(form.tags, node.local())) return &form;
     }
     for (const Production& form : productions) {
-      for (const auto tag : words(form.role == role ? form.tags : "")) allowed.push_back(tag);
+      for (const auto tag : split_whitespace(form.role == role ? form.tags : ""))
+        allowed.push_back(tag);
     }
-    fail(node.position(), fmt::format("RELAX NG allows no <{}> here", node.local()),
+    fail(node.location(), fmt::format("RELAX NG allows no <{}> here", node.local()),
          did_you_mean(node.local(), allowed,
                       allowed.empty() ? "" : "it allows " + quoted_list(allowed, "or")));
     return nullptr;
   }
 
   void check_attributes(const xml::Node& node, const Production& form) {
-    Words allowed{"ns", "datatypeLibrary"};
-    for (const auto name : words(form.attributes)) {
+    StringViews allowed{"ns", "datatypeLibrary"};
+    for (const auto name : split_whitespace(form.attributes)) {
       allowed.push_back(name.substr(name.starts_with('!') ? 1 : 0));
       if (name.starts_with('!') && !node.attribute(allowed.back()))
-        fail(node.position(), fmt::format("<{}> has no {}", node.local(), allowed.back()));
+        fail(node.location(), fmt::format("<{}> has no {}", node.local(), allowed.back()));
     }
     for (const auto& [name, value] : node.attributes) {
       if (!name->ns.empty() && name->ns != ns::rng) continue;
       if (!contains(allowed, name->qualified)) {
-        fail(node.position_of(name->qualified),
+        fail(node.location_of(name->qualified),
              fmt::format("<{}> takes no attribute '{}'", node.local(), name->qualified),
              did_you_mean(name->local, allowed));
       } else if (const auto fault = fault_in(node, name->local, value); !fault.empty()) {
-        fail(node.value_position(name->local), fmt::format("'{}' {}", value, fault));
+        fail(node.value_location(name->local), fmt::format("'{}' {}", value, fault));
       }
     }
   }
@@ -115,32 +116,32 @@ class Checker {
     // The reader checks the names that may have a prefix.
     const bool is_plain_name =
         attribute == "type" ||
-        (attribute == "name" && !has_word("element attribute", node.local()));
+        (attribute == "name" && !is_one_of("element attribute", node.local()));
     return is_plain_name && !xml::is_ncname(trim(value)) ? "is not a name without a colon" : "";
   }
 
   void check_content(const xml::Node& node, const Production& form) {
-    bool awaits_name = has_word("element attribute", node.local()) && !node.attribute("name");
+    bool awaits_name = is_one_of("element attribute", node.local()) && !node.attribute("name");
     bool is_past_exception = false;
     unsigned count = 0;
     for (const xml::Node& child : node.children()) {
       if (child.kind == xml::Node::Kind::text && form.content != Role::text &&
           !trim(child.text).empty())
-        fail(child.position(), fmt::format("<{}> may not hold text", node.local()));
+        fail(child.location(), fmt::format("<{}> may not hold text", node.local()));
       if (child.is_element() && form.content == Role::text)
-        fail(child.position(), fmt::format("<{}> may hold only text", node.local()));
+        fail(child.location(), fmt::format("<{}> may hold only text", node.local()));
       if (!child.is_in(ns::rng) || form.content == Role::text) continue;
-      if (is_past_exception) fail(child.position(), "nothing may follow <except>");
+      if (is_past_exception) fail(child.location(), "nothing may follow <except>");
       is_past_exception = child.local() == "except";
       count += awaits_name ? 0 : 1;
       check(child, std::exchange(awaits_name, false) ? Role::name_class : form.content);
     }
-    if (awaits_name) return fail(node.position(), fmt::format("<{}> has no name", node.local()));
+    if (awaits_name) return fail(node.location(), fmt::format("<{}> has no name", node.local()));
     if (count < form.least)
-      fail(node.position(), fmt::format("<{}> may not be empty", node.local()),
+      fail(node.location(), fmt::format("<{}> may not be empty", node.local()),
            form.content == Role::pattern ? "put a pattern in it, such as <empty/>" : "");
     if (count > form.most)
-      fail(node.position(), fmt::format("<{}> may hold only one child", node.local()),
+      fail(node.location(), fmt::format("<{}> may hold only one child", node.local()),
            form.content == Role::pattern ? "put them in a <choice> or a <group>" : "");
   }
 

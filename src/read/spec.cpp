@@ -6,32 +6,34 @@
 namespace oddsmith::read {
 namespace {
 
-constexpr Keywords<SpecKind, 5> spec_tags{{
+constexpr StringTable<SpecKind, 5> spec_tags{{
     {"elementSpec", SpecKind::element},
     {"classSpec", SpecKind::model_class},
     {"macroSpec", SpecKind::macro},
     {"dataSpec", SpecKind::datatype},
     {"moduleSpec", SpecKind::module},
 }};
-constexpr Keywords<SpecKind, 2> class_types{
+constexpr StringTable<SpecKind, 2> class_types{
     {{"model", SpecKind::model_class}, {"atts", SpecKind::attribute_class}}};
-constexpr Keywords<bool, 2> organisations{{{"group", false}, {"choice", true}}};
+constexpr StringTable<bool, 2> organisations{{{"group", false}, {"choice", true}}};
 
 std::optional<std::string_view> optional_token(const xml::Node& node, std::string_view attribute) {
-  return node.attribute(attribute) ? std::optional(node.token(attribute)) : std::nullopt;
+  return node.attribute(attribute) ? std::optional(node.trimmed_attribute(attribute))
+                                   : std::nullopt;
 }
 
 /// Finding a position costs a scan of the tag, so it is left until a name is faulty.
-bool check_name(const Context& context, std::string_view name, const xml::Node& node,
+bool check_name(const ReadContext& context, std::string_view name, const xml::Node& node,
                 std::string_view attribute) {
-  return xml::is_ncname(name) || context.check_name(name, node.value_position(attribute));
+  return xml::is_ncname(name) || context.check_name(name, node.value_location(attribute));
 }
 
-bool check_names(const Context& context, const Declaration& declaration, std::string_view name) {
+bool check_names(const ReadContext& context, const Declaration& declaration,
+                 std::string_view name) {
   for (const auto& item : declaration.prose) {
     if (item.node->local() != "altIdent") continue;
     const std::string other = normalize_space(item.node->string_value());
-    context.check_name(other.starts_with("xml:") ? other.substr(4) : other, item.node->position());
+    context.check_name(other.starts_with("xml:") ? other.substr(4) : other, item.node->location());
   }
   if (context.subject(*declaration.origin, "ident").empty()) return false;
   // To delete what cannot exist does no harm.
@@ -39,7 +41,7 @@ bool check_names(const Context& context, const Declaration& declaration, std::st
          check_name(context, name, *declaration.origin, "ident");
 }
 
-std::vector<Constraint> read_constraints(const Context& context, const xml::Node& parent) {
+std::vector<Constraint> read_constraints(const ReadContext& context, const xml::Node& parent) {
   std::vector<Constraint> constraints;
   for (const xml::Node& child : parent.elements()) {
     if (!child.is(ns::tei, "constraintSpec")) continue;
@@ -49,26 +51,27 @@ std::vector<Constraint> read_constraints(const Context& context, const xml::Node
   return constraints;
 }
 
-std::optional<ValueList> read_values(const Context& context, const xml::Node& parent) {
+std::optional<ValueList> read_values(const ReadContext& context, const xml::Node& parent) {
   const xml::Node* list = parent.child(ns::tei, "valList");
   return list == nullptr ? std::nullopt : std::optional(read_value_list(context, *list));
 }
 
-std::optional<std::string_view> attribute_namespace(const Context& context, const xml::Node& node) {
-  const std::string_view ident = node.token("ident");
+std::optional<std::string_view> attribute_namespace(const ReadContext& context,
+                                                    const xml::Node& node) {
+  const std::string_view ident = node.trimmed_attribute("ident");
   const auto colon = ident.find(':');
   if (colon == std::string_view::npos) return optional_token(node, "ns");
   const std::string_view prefix = ident.substr(0, colon);
-  if (prefix != "xml" && node.attribute("ns")) return node.token("ns");
+  if (prefix != "xml" && node.attribute("ns")) return node.trimmed_attribute("ns");
   if (const auto declared = node.namespace_of(prefix)) return declared;
   if (prefix == "xlink") return ns::xlink;
-  context.diagnostics.error({"undeclared-prefix", node.value_position("ident"),
+  context.diagnostics.error({"undeclared-prefix", node.value_location("ident"),
                              fmt::format("the prefix '{}' is not declared", prefix),
                              "give the attribute's namespace in ns=\"...\""});
   return std::nullopt;
 }
 
-std::optional<AttributeSpec> read_attribute(const Context& context, const xml::Node& node) {
+std::optional<AttributeSpec> read_attribute(const ReadContext& context, const xml::Node& node) {
   AttributeSpec attribute{read_declaration(context, node)};
   if (!check_names(context, attribute, attribute.local_name())) return std::nullopt;
   attribute.ns = attribute_namespace(context, node);
@@ -88,14 +91,14 @@ std::optional<AttributeSpec> read_attribute(const Context& context, const xml::N
   return attribute;
 }
 
-std::optional<AttributeReference> read_attribute_reference(const Context& context,
+std::optional<AttributeReference> read_attribute_reference(const ReadContext& context,
                                                            const xml::Node& node) {
-  const std::string_view name = node.token(node.attribute("key") ? "key" : "name");
+  const std::string_view name = node.trimmed_attribute(node.attribute("key") ? "key" : "name");
   if (name.empty() && context.subject(node, "class").empty()) return std::nullopt;
-  return AttributeReference{node.token("class"), name, &node};
+  return AttributeReference{node.trimmed_attribute("class"), name, &node};
 }
 
-AttributeList read_attribute_list(const Context& context, const xml::Node& node) {
+AttributeList read_attribute_list(const ReadContext& context, const xml::Node& node) {
   AttributeList list{context.keyword(node, "org", organisations).value_or(false)};
   for (const xml::Node& child : node.elements()) {
     if (child.is(ns::tei, "attDef")) {
@@ -112,7 +115,7 @@ AttributeList read_attribute_list(const Context& context, const xml::Node& node)
 }
 
 /// The outermost list is always a group, so that changes can add to it.
-AttributeList read_attribute_lists(const Context& context, const xml::Node& spec) {
+AttributeList read_attribute_lists(const ReadContext& context, const xml::Node& spec) {
   AttributeList all;
   for (const xml::Node& child : spec.elements()) {
     if (!child.is(ns::tei, "attList")) continue;
@@ -126,7 +129,7 @@ AttributeList read_attribute_lists(const Context& context, const xml::Node& spec
   return all;
 }
 
-Classes read_classes(const Context& context, const xml::Node& node) {
+Classes read_classes(const ReadContext& context, const xml::Node& node) {
   Classes classes{context.keyword(node, "mode", modes).value_or(Mode::replace)};
   for (const xml::Node& child : node.elements()) {
     const std::string_view key = child.is(ns::tei, "memberOf") ? context.subject(child, "key") : "";
@@ -137,12 +140,12 @@ Classes read_classes(const Context& context, const xml::Node& node) {
   return classes;
 }
 
-SpecKind read_kind(const Context& context, const xml::Node& node) {
-  const SpecKind kind = value_of(spec_tags, node.local()).value_or(SpecKind::element);
-  if (kind == SpecKind::macro && node.token("type") == "dt") return SpecKind::datatype;
+SpecKind read_kind(const ReadContext& context, const xml::Node& node) {
+  const SpecKind kind = lookup(spec_tags, node.local()).value_or(SpecKind::element);
+  if (kind == SpecKind::macro && node.trimmed_attribute("type") == "dt") return SpecKind::datatype;
   if (kind != SpecKind::model_class) return kind;
-  const bool has_attributes =
-      node.child(ns::tei, "attList") != nullptr || node.token("ident").starts_with("att.");
+  const bool has_attributes = node.child(ns::tei, "attList") != nullptr ||
+                              node.trimmed_attribute("ident").starts_with("att.");
   return context.keyword(node, "type", class_types)
       .value_or(has_attributes ? SpecKind::attribute_class : kind);
 }
@@ -150,17 +153,17 @@ SpecKind read_kind(const Context& context, const xml::Node& node) {
 }  // namespace
 
 bool is_spec(const xml::Node& node) {
-  return value_of(spec_tags, node.local()).has_value() && node.is_in(ns::tei);
+  return lookup(spec_tags, node.local()).has_value() && node.is_in(ns::tei);
 }
 
-std::optional<Constraint> read_constraint(const Context& context, const xml::Node& node) {
-  Constraint constraint{read_declaration(context, node), node.token("scheme"),
+std::optional<Constraint> read_constraint(const ReadContext& context, const xml::Node& node) {
+  Constraint constraint{read_declaration(context, node), node.trimmed_attribute("scheme"),
                         node.child(ns::tei, "constraint")};
   if (constraint.ident.empty() && constraint.mode == Mode::add && !is_blank(node)) {
     // Its rules mean the same under any name.
-    constraint.ident = context.keep(fmt::format("line-{}", locate(node.position()).line));
+    constraint.ident = context.save(fmt::format("line-{}", to_place(node.location()).line));
     context.diagnostics.warning(
-        {"read-as", node.position(),
+        {"read-as", node.location(),
          fmt::format("this constraint has no ident, and is called '{}'", constraint.ident),
          "give it an ident that says what it checks"});
   } else if (context.subject(node, "ident").empty()) {
@@ -169,19 +172,19 @@ std::optional<Constraint> read_constraint(const Context& context, const xml::Nod
   return constraint;
 }
 
-std::optional<Spec> read_spec(const Context& context, const xml::Node& node) {
+std::optional<Spec> read_spec(const ReadContext& context, const xml::Node& node) {
   Spec spec{read_declaration(context, node), read_kind(context, node)};
   spec.key = spec.ident;
   if (spec.kind == SpecKind::module) {
     return context.subject(node, "ident").empty() ? std::nullopt : std::optional(std::move(spec));
   }
   if (!check_names(context, spec, spec.ident)) return std::nullopt;
-  spec.module = node.token("module");
+  spec.module = node.trimmed_attribute("module");
   spec.ns = optional_token(node, "ns");
   spec.prefix = optional_token(node, "prefix");
-  if (const std::string_view prefix = node.token("prefix"); !prefix.empty()) {
+  if (const std::string_view prefix = node.trimmed_attribute("prefix"); !prefix.empty()) {
     check_name(context, prefix, node, "prefix");
-    spec.key = context.keep(std::string(prefix).append(spec.ident));
+    spec.key = context.save(std::string(prefix).append(spec.ident));
   }
   if (const xml::Node* classes = node.child(ns::tei, "classes"))
     spec.classes = read_classes(context, *classes);
@@ -194,15 +197,15 @@ std::optional<Spec> read_spec(const Context& context, const xml::Node& node) {
   return spec;
 }
 
-Settings read_settings(const Context& context, const xml::Node& schema_spec) {
-  Settings settings{read_declaration(context, schema_spec)};
+SchemaSpec read_settings(const ReadContext& context, const xml::Node& schema_spec) {
+  SchemaSpec settings{read_declaration(context, schema_spec)};
   context.required(schema_spec, "ident");
   settings.ns = optional_token(schema_spec, "ns");
-  settings.prefix = schema_spec.token("prefix");
+  settings.prefix = schema_spec.trimmed_attribute("prefix");
   if (!settings.prefix.empty()) check_name(context, settings.prefix, schema_spec, "prefix");
-  if (const auto start = schema_spec.attribute("start")) settings.start = words(*start);
-  settings.documentation_languages = words(schema_spec.token("docLang"));
-  settings.target_language = schema_spec.token("targetLang");
+  if (const auto start = schema_spec.attribute("start")) settings.start = split_whitespace(*start);
+  settings.documentation_languages = split_whitespace(schema_spec.trimmed_attribute("docLang"));
+  settings.target_language = schema_spec.trimmed_attribute("targetLang");
   if (schema_spec.attribute("defaultExceptions")) {
     settings.default_exceptions = context.exceptions(schema_spec, "defaultExceptions");
   }

@@ -9,9 +9,9 @@ namespace oddsmith::read {
 bool is_spec(const xml::Node& node);
 
 /// Each of these returns nothing, after an error, for a declaration that has no usable name.
-std::optional<Spec> read_spec(const Context& context, const xml::Node& node);
-std::optional<Constraint> read_constraint(const Context& context, const xml::Node& node);
+std::optional<Spec> read_spec(const ReadContext& context, const xml::Node& node);
+std::optional<Constraint> read_constraint(const ReadContext& context, const xml::Node& node);
 
-Settings read_settings(const Context& context, const xml::Node& schema_spec);
+SchemaSpec read_settings(const ReadContext& context, const xml::Node& schema_spec);
 
 }  // namespace oddsmith::read

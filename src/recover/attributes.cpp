@@ -6,11 +6,11 @@
 namespace oddsmith::recover {
 namespace {
 
-bool take_type(Cursor& in, dtd::Attribute& attribute) {
+bool take_type(TokenCursor& in, dtd::AttributeDef& attribute) {
   if (!in.peek().is('(')) {
     attribute.type = ascii_upper(in.take().text);
     if (attribute.type != "NOTATION")
-      return has_word(
+      return is_one_of(
           "CDATA ID IDREF IDREFS ENTITY ENTITIES NAME NAMES NMTOKEN NMTOKENS NUMBER NUMBERS "
           "NUTOKEN NUTOKENS",
           attribute.type);
@@ -23,15 +23,15 @@ bool take_type(Cursor& in, dtd::Attribute& attribute) {
   return in.take(')');
 }
 
-bool take_default(Cursor& in, dtd::Attribute& attribute) {
-  constexpr Keywords<Default, 5> keywords{{{"#REQUIRED", Default::required},
-                                           {"#IMPLIED", Default::implied},
-                                           {"#CURRENT", Default::current},
-                                           {"#CONREF", Default::conref},
-                                           {"#FIXED", Default::fixed}}};
-  attribute.presence = value_of(keywords, ascii_upper(in.peek().text)).value_or(Default::value);
-  if (attribute.presence != Default::value) in.take();
-  if (attribute.presence < Default::value) return true;
+bool take_default(TokenCursor& in, dtd::AttributeDef& attribute) {
+  constexpr StringTable<Default, 5> keywords{{{"#REQUIRED", Default::required},
+                                              {"#IMPLIED", Default::implied},
+                                              {"#CURRENT", Default::current},
+                                              {"#CONREF", Default::conref},
+                                              {"#FIXED", Default::fixed}}};
+  attribute.default_kind = lookup(keywords, ascii_upper(in.peek().text)).value_or(Default::value);
+  if (attribute.default_kind != Default::value) in.take();
+  if (attribute.default_kind < Default::value) return true;
   const dtd::Token value = in.take();
   attribute.default_value = value.inner();
   return value.kind == dtd::Token::Kind::word || value.kind == dtd::Token::Kind::literal;
@@ -39,31 +39,31 @@ bool take_default(Cursor& in, dtd::Attribute& attribute) {
 
 }  // namespace
 
-Cursor AttributeReader::cursor_on(const dtd::Tokens& tokens) {
-  return Cursor(
-      entities_.spliced(tokens, [this](const dtd::Entity& entity, const dtd::Token& /*next*/) {
-        return part_for(entity) != nullptr;
+TokenCursor AttributeReader::cursor_on(const dtd::Tokens& tokens) {
+  return TokenCursor(entities_.expand_except(
+      tokens, [this](const dtd::Entity& entity, const dtd::Token& /*next*/) {
+        return classification_of(entity) != nullptr;
       }));
 }
 
-const Part* AttributeReader::take_part(Cursor& in, Part::Kind kind) {
+const ClassifiedEntity* AttributeReader::take_part(TokenCursor& in, ClassifiedEntity::Kind kind) {
   const bool is_reference = in.peek().kind == dtd::Token::Kind::reference;
   const dtd::Entity* entity = is_reference ? entities_.find(in.peek().inner()) : nullptr;
-  const Part* part = entity == nullptr ? nullptr : part_for(*entity);
+  const ClassifiedEntity* part = entity == nullptr ? nullptr : classification_of(*entity);
   if (part == nullptr || part->kind != kind) return nullptr;
   in.take();
   return part;
 }
 
-bool AttributeReader::read_list(Cursor& in, Attributes& list) {
+bool AttributeReader::read_list(TokenCursor& in, Attributes& list) {
   while (!in.is_done()) {
-    if (const Part* part = take_part(in, Part::Kind::attribute_class)) {
+    if (const ClassifiedEntity* part = take_part(in, ClassifiedEntity::Kind::attribute_class)) {
       list.classes.push_back(part->entity->name);
       continue;
     }
     const std::string name = in.take().text;
     AttributeDefinition definition;
-    if (const Part* datatype = take_part(in, Part::Kind::datatype)) {
+    if (const ClassifiedEntity* datatype = take_part(in, ClassifiedEntity::Kind::datatype)) {
       definition = {datatype->type, datatype->entity->name};
     } else if (!take_type(in, definition.attribute)) {
       return false;
@@ -79,22 +79,23 @@ bool AttributeReader::read_list(Cursor& in, Attributes& list) {
 AttributeReader::Definitions AttributeReader::definitions_in(const Attributes& list) {
   Definitions all;
   for (const auto& name : list.classes) {
-    const Definitions inherited = definitions_in(part_for(*entities_.find(name))->attributes);
+    const Definitions inherited =
+        definitions_in(classification_of(*entities_.find(name))->attributes);
     all.insert(all.end(), inherited.begin(), inherited.end());
   }
   for (const AttributeDefinition& each : list.own) all.push_back(&each);
   return all;
 }
 
-std::optional<Part> AttributeReader::classify(const dtd::Entity& entity) {
+std::optional<ClassifiedEntity> AttributeReader::classify(const dtd::Entity& entity) {
   // %n.name; is the name of an element, and not the keyword NAME.
   if (entity.name.starts_with("n.")) return std::nullopt;
-  Part part{Part::Kind::datatype, &entity};
-  if (Cursor whole(dtd::tokenize(entity.text.value_or("")));
+  ClassifiedEntity part{ClassifiedEntity::Kind::datatype, &entity};
+  if (TokenCursor whole(dtd::tokenize(entity.text.value_or("")));
       take_type(whole, part.type) && whole.is_done())
     return part;
-  part = {Part::Kind::attribute_class, &entity};
-  Cursor in = cursor_on(WrittenEntities::tokens_of(entity));
+  part = {ClassifiedEntity::Kind::attribute_class, &entity};
+  TokenCursor in = cursor_on(UnexpandedEntities::tokens_of(entity));
   if (!read_list(in, part.attributes)) return std::nullopt;
   std::set<std::string> names;
   for (const AttributeDefinition* each : definitions_in(part.attributes)) {
@@ -105,27 +106,27 @@ std::optional<Part> AttributeReader::classify(const dtd::Entity& entity) {
   return names.empty() || is_second_name ? std::nullopt : std::optional(std::move(part));
 }
 
-const Part* AttributeReader::part_for(const dtd::Entity& entity) {
+const ClassifiedEntity* AttributeReader::classification_of(const dtd::Entity& entity) {
   const auto [entry, is_new] = parts_.try_emplace(entity.name);
-  std::optional<Part>& part = entry->second;
+  std::optional<ClassifiedEntity>& part = entry->second;
   if (is_new) part = classify(entity);
   return part ? &*part : nullptr;
 }
 
-bool AttributeReader::is_same(dtd::Attribute a, dtd::Attribute b) const {
-  for (dtd::Attribute* each : {&a, &b}) {
+bool AttributeReader::is_same(dtd::AttributeDef a, dtd::AttributeDef b) const {
+  for (dtd::AttributeDef* each : {&a, &b}) {
     if (dtd_.ignores_case && each->type != "CDATA")
       each->default_value = ascii_lower(each->default_value);
   }
   return a == b;
 }
 
-void AttributeReader::join(const std::string& name, const dtd::Element& element,
+void AttributeReader::join(const std::string& name, const dtd::ElementDecl& element,
                            std::set<std::string>& given, dtd::Names& classes) {
-  const Attributes& list = part_for(*entities_.find(name))->attributes;
+  const Attributes& list = classification_of(*entities_.find(name))->attributes;
   const Definitions all = definitions_in(list);
   const bool fits = std::all_of(all.begin(), all.end(), [&](const AttributeDefinition* each) {
-    const dtd::Attribute* actual = element.find(each->attribute.name);
+    const dtd::AttributeDef* actual = element.find(each->attribute.name);
     return actual != nullptr && is_same(*actual, each->attribute) && !given.contains(actual->name);
   });
   if (!fits) {
@@ -136,10 +137,10 @@ void AttributeReader::join(const std::string& name, const dtd::Element& element,
   for (const AttributeDefinition* each : all) given.insert(each->attribute.name);
 }
 
-Attributes AttributeReader::read(const dtd::Element& element) {
+Attributes AttributeReader::read(const dtd::ElementDecl& element) {
   Attributes written;
-  for (const Position at : element.attribute_lists) {
-    Cursor in = cursor_on(declaration_at(at));
+  for (const SourceLocation at : element.attribute_lists) {
+    TokenCursor in = cursor_on(declaration_at(at));
     in.skip_part();
     read_list(in, written);
   }
@@ -147,7 +148,7 @@ Attributes AttributeReader::read(const dtd::Element& element) {
   std::set<std::string> given;
   for (const auto& name : written.classes) join(name, element, given, result.classes);
   const Definitions all = definitions_in(written);
-  for (const dtd::Attribute& actual : element.attributes) {
+  for (const dtd::AttributeDef& actual : element.attributes) {
     if (given.contains(actual.name)) continue;
     const auto found = std::find_if(all.begin(), all.end(),
                                     [&](auto* each) { return is_same(each->attribute, actual); });

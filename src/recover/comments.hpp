@@ -8,22 +8,22 @@ namespace oddsmith::recover {
 /// Tells which comments of a DTD describe which declarations.
 class Comments {
  public:
-  explicit Comments(const sgml::Reading& reading) : reading_(reading) {}
+  explicit Comments(const sgml::ParseResult& parsed) : parsed_(parsed) {}
 
   /// The one inside the declaration, or else after it on its line, or else before it.
-  std::string describing(Position declaration);
+  std::string comment_for(SourceLocation declaration);
   /// The same, without those inside it.
-  std::string adjoining(Position declaration);
+  std::string adjacent_comment(SourceLocation declaration);
 
   /// Those that a file opens with, but for one that describes its first declaration.
   dtd::Names preamble_of(const SourceText& file);
 
  private:
-  using Items = std::vector<dtd::Item>;
+  using Items = std::vector<dtd::MarkupDeclaration>;
 
   const Items& items_of(const SourceText& file);
 
-  const sgml::Reading& reading_;
+  const sgml::ParseResult& parsed_;
   std::map<const SourceText*, Items> items_;
 };
 

@@ -7,15 +7,15 @@
 namespace oddsmith::recover {
 namespace {
 
-using dtd::Model;
+using dtd::ContentModel;
 
-std::optional<Connector> take_connector(Cursor& in) {
+std::optional<Connector> take_connector(TokenCursor& in) {
   if (in.take('|')) return Connector::alternate;
   if (in.take(',')) return Connector::sequence;
   return in.take('&') ? std::optional(Connector::interleave) : std::nullopt;
 }
 
-Occurs take_occurs(Cursor& in) {
+Occurs take_occurs(TokenCursor& in) {
   if (in.take_suffix('?')) return optionally;
   if (in.take_suffix('*')) return zero_or_more;
   return in.take_suffix('+') ? one_or_more : Occurs{};
@@ -31,9 +31,9 @@ bool is_alias(const dtd::Entity& entity) {
 
 }  // namespace
 
-ContentReader::ContentReader(const dtd::Dtd& dtd, const WrittenEntities& entities)
+ContentReader::ContentReader(const dtd::Dtd& dtd, const UnexpandedEntities& entities)
     : dtd_(dtd), entities_(entities) {
-  for (const dtd::Element& element : dtd.elements)
+  for (const dtd::ElementDecl& element : dtd.elements)
     spellings_.emplace(folded(element.name), element.name);
 }
 
@@ -41,17 +41,17 @@ std::string ContentReader::folded(std::string_view text) const {
   return dtd_.ignores_case ? ascii_lower(text) : std::string(text);
 }
 
-Cursor ContentReader::cursor_on(const dtd::Tokens& tokens) {
-  return Cursor(
-      entities_.spliced(tokens, [this](const dtd::Entity& entity, const dtd::Token& next) {
-        // Inside a literal, a suffix can follow a reference. It then belongs to the end of the
-        // text.
-        return !next.is('?') && !next.is('*') && !next.is('+') && part_for(entity) != nullptr;
-      }));
+TokenCursor ContentReader::cursor_on(const dtd::Tokens& tokens) {
+  return TokenCursor(entities_.expand_except(tokens, [this](const dtd::Entity& entity,
+                                                            const dtd::Token& next) {
+    // Inside a literal, a suffix can follow a reference. It then belongs to the end of the
+    // text.
+    return !next.is('?') && !next.is('*') && !next.is('+') && classification_of(entity) != nullptr;
+  }));
 }
 
-std::optional<Model> ContentReader::list(Cursor& in, std::size_t depth) {
-  Model group = dtd::group_model(Connector::alternate, {});
+std::optional<ContentModel> ContentReader::list(TokenCursor& in, std::size_t depth) {
+  ContentModel group = dtd::group_model(Connector::alternate, {});
   for (std::optional<Connector> connector = group.connector; connector;
        connector = take_connector(in)) {
     auto member = particle(in, depth);
@@ -62,7 +62,7 @@ std::optional<Model> ContentReader::list(Cursor& in, std::size_t depth) {
   return group;
 }
 
-std::optional<Model> ContentReader::particle(Cursor& in, std::size_t depth) {
+std::optional<ContentModel> ContentReader::particle(TokenCursor& in, std::size_t depth) {
   if (in.take('(')) {
     auto group = depth < limits::element_depth ? list(in, depth + 1) : std::nullopt;
     if (!group || !in.take(')')) return std::nullopt;
@@ -73,67 +73,69 @@ std::optional<Model> ContentReader::particle(Cursor& in, std::size_t depth) {
   if (token.kind == dtd::Token::Kind::reference) {
     const auto known = parts_.find(token.inner());
     if (known == parts_.end() || !known->second) return std::nullopt;
-    const Model reference{Model::Kind::entity, token.inner()};
+    const ContentModel reference{ContentModel::Kind::entity, token.inner()};
     // A class brings no parentheses, even if its entity did.
     const bool lost_parentheses =
-        known->second->kind == Part::Kind::model_class && !known->second->is_bare;
+        known->second->kind == ClassifiedEntity::Kind::model_class && !known->second->is_bare;
     return lost_parentheses ? dtd::group_model(Connector::alternate, {reference}) : reference;
   }
-  if (dtd::equal_but_for_case(token.text, "#PCDATA")) return Model{Model::Kind::text};
+  if (dtd::iequals(token.text, "#PCDATA")) return ContentModel{ContentModel::Kind::text};
   if (!xml::is_name(token.text)) return std::nullopt;
   const auto declared = spellings_.find(folded(token.text));
   return dtd::element_model(declared == spellings_.end() ? token.text : declared->second,
                             take_occurs(in));
 }
 
-bool ContentReader::lists_elements(const Model& model) const {
-  const auto is_member = [&](const Model& each) {
-    if (each.kind != Model::Kind::entity)
-      return each.kind == Model::Kind::element && each.occurs.is_once();
+bool ContentReader::lists_elements(const ContentModel& model) const {
+  const auto is_member = [&](const ContentModel& each) {
+    if (each.kind != ContentModel::Kind::entity)
+      return each.kind == ContentModel::Kind::element && each.occurs.is_once();
     const auto& part = parts_.at(each.name);
-    return part && part->kind == Part::Kind::model_class;
+    return part && part->kind == ClassifiedEntity::Kind::model_class;
   };
-  return model.kind == Model::Kind::group && model.connector == Connector::alternate &&
+  return model.kind == ContentModel::Kind::group && model.connector == Connector::alternate &&
          model.occurs.is_once() &&
          std::all_of(model.members.begin(), model.members.end(), is_member);
 }
 
-std::optional<Part> ContentReader::classify(const dtd::Entity& entity) {
+std::optional<ClassifiedEntity> ContentReader::classify(const dtd::Entity& entity) {
   if (is_alias(entity)) return std::nullopt;
-  Cursor in = cursor_on(WrittenEntities::tokens_of(entity));
+  TokenCursor in = cursor_on(UnexpandedEntities::tokens_of(entity));
   auto model = list(in, 0);
   // (a & b & c) is not (a & (b & c)), so such a list has no meaning of its own.
   if (!model || !in.is_done() || model->connector == Connector::interleave) return std::nullopt;
-  Part part{Part::Kind::macro, &entity};
-  part.is_bare = model->members.size() > 1 || model->members.front().kind != Model::Kind::group;
+  ClassifiedEntity part{ClassifiedEntity::Kind::macro, &entity};
+  part.is_bare =
+      model->members.size() > 1 || model->members.front().kind != ContentModel::Kind::group;
   part.model = part.is_bare ? std::move(*model) : std::move(model->members.front());
   whole_models_[entity.name] = part.model;
   if (!lists_elements(part.model)) return part;
-  part.kind = Part::Kind::model_class;
-  std::erase_if(part.model.members, [&](const Model& each) {
-    return each.kind == Model::Kind::element && !spellings_.contains(folded(each.name));
+  part.kind = ClassifiedEntity::Kind::model_class;
+  std::erase_if(part.model.members, [&](const ContentModel& each) {
+    return each.kind == ContentModel::Kind::element && !spellings_.contains(folded(each.name));
   });
   return part.model.members.empty() ? std::nullopt : std::optional(std::move(part));
 }
 
-const Part* ContentReader::part_for(const dtd::Entity& entity) {
+const ClassifiedEntity* ContentReader::classification_of(const dtd::Entity& entity) {
   const auto [entry, is_new] = parts_.try_emplace(entity.name);
-  std::optional<Part>& part = entry->second;
+  std::optional<ClassifiedEntity>& part = entry->second;
   if (is_new) part = classify(entity);
   return part ? &*part : nullptr;
 }
 
 /// A group as the parser sees it.
-Model ContentReader::expanded(const Model& model) const {
-  Model result = dtd::group_model(model.connector, {}, model.occurs);
-  for (const Model& member : model.members) {
-    if (member.kind != Model::Kind::entity) {
-      result.members.push_back(member.kind == Model::Kind::group ? expanded(member) : member);
+ContentModel ContentReader::expanded(const ContentModel& model) const {
+  ContentModel result = dtd::group_model(model.connector, {}, model.occurs);
+  for (const ContentModel& member : model.members) {
+    if (member.kind != ContentModel::Kind::entity) {
+      result.members.push_back(member.kind == ContentModel::Kind::group ? expanded(member)
+                                                                        : member);
       continue;
     }
     const auto& part = parts_.at(member.name);
-    Model inner = expanded(whole_models_.at(member.name));
-    if (part && part->kind == Part::Kind::macro && !part->is_bare) {
+    ContentModel inner = expanded(whole_models_.at(member.name));
+    if (part && part->kind == ClassifiedEntity::Kind::macro && !part->is_bare) {
       result.members.push_back(std::move(inner));
       continue;
     }
@@ -143,8 +145,9 @@ Model ContentReader::expanded(const Model& model) const {
   return result;
 }
 
-Model ContentReader::exceptions(Cursor& in, std::string_view sign, const dtd::Names& names) {
-  Model plain = dtd::group_model(Connector::alternate, {});
+ContentModel ContentReader::exceptions(TokenCursor& in, std::string_view sign,
+                                       const dtd::Names& names) {
+  ContentModel plain = dtd::group_model(Connector::alternate, {});
   for (const auto& name : names) plain.members.push_back(dtd::element_model(name));
   if (names.empty() || in.take().text != sign) return plain;
   const auto written = particle(in, 0);
@@ -154,15 +157,15 @@ Model ContentReader::exceptions(Cursor& in, std::string_view sign, const dtd::Na
              : plain;
 }
 
-void ContentReader::read(Element& element) {
-  const dtd::Element& declared = *element.declared;
-  Cursor in = cursor_on(declaration_at(declared.at));
+void ContentReader::read(InferredElement& element) {
+  const dtd::ElementDecl& declared = *element.declared;
+  TokenCursor in = cursor_on(declaration_at(declared.at));
   in.skip_part();
-  while (has_word("- o O", in.peek().text)) in.take();
+  while (is_one_of("- o O", in.peek().text)) in.take();
   element.model = declared.model;
   const auto written = particle(in, 0);
-  if (written && declared.content == dtd::Element::Content::model) {
-    const Model whole = expanded(dtd::group_model(Connector::sequence, {*written}));
+  if (written && declared.content == dtd::ElementDecl::Content::model) {
+    const ContentModel whole = expanded(dtd::group_model(Connector::sequence, {*written}));
     if (folded(as_text(whole)) == folded('(' + as_text(declared.model) + ')'))
       element.model = *written;
   }

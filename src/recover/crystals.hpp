@@ -5,8 +5,8 @@
 
 namespace oddsmith::recover {
 
-/// A classic Odd that tangles to the same DTD, with a section for each module.
-xml::Sketch as_classic_odd(const Design& design, const std::string& title,
-                           const std::string& source_name);
+/// A classic ClassicOdd that tangles to the same DTD, with a section for each module.
+xml::ElementValue as_classic_odd(const DtdStructure& structure, const std::string& title,
+                                 const std::string& source_name);
 
 }  // namespace oddsmith::recover

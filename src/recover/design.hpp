@@ -5,10 +5,10 @@
 /// Finds the design behind a DTD, and writes it as an ODD.
 namespace oddsmith::recover {
 
-using Default = dtd::Attribute::Default;
+using Default = dtd::AttributeDef::Default;
 
 struct AttributeDefinition {
-  dtd::Attribute attribute;
+  dtd::AttributeDef attribute;
   std::string datatype;  ///< The entity that gives its type, if one does.
   std::string description;
 };
@@ -19,15 +19,15 @@ struct Attributes {
 };
 
 /// A parameter entity that has a part in the design.
-struct Part {
+struct ClassifiedEntity {
   enum class Kind { model_class, attribute_class, macro, datatype };
 
   Kind kind;
   const dtd::Entity* entity;
-  dtd::Model model;      ///< The members of a class, or the content of a macro.
-  bool is_bare = false;  ///< Whether the text of that has no parentheses around it.
+  dtd::ContentModel model;  ///< The members of a class, or the content of a macro.
+  bool is_bare = false;     ///< Whether the text of that has no parentheses around it.
   Attributes attributes;
-  dtd::Attribute type;
+  dtd::AttributeDef type;
   std::string description;
 
   /// That of the entity, less what only says that it is a class.
@@ -35,11 +35,11 @@ struct Part {
 };
 
 /// Its models refer to parts where its declaration does, and allow just what that allows.
-struct Element {
-  const dtd::Element* declared;
-  dtd::Model model;
-  dtd::Model exclusions;
-  dtd::Model inclusions;
+struct InferredElement {
+  const dtd::ElementDecl* declared;
+  dtd::ContentModel model;
+  dtd::ContentModel exclusions;
+  dtd::ContentModel inclusions;
   Attributes attributes;
   std::string description;
 };
@@ -52,25 +52,25 @@ struct Module {
 };
 
 /// It points into the reading that it was made from.
-struct Design {
+struct DtdStructure {
   const dtd::Dtd* dtd;
-  std::vector<Part> parts;  ///< Each after those that it refers to.
-  std::vector<Element> elements;
+  std::vector<ClassifiedEntity> parts;  ///< Each after those that it refers to.
+  std::vector<InferredElement> elements;
   std::vector<Module> modules;
   std::map<const dtd::Entity*, std::string> entity_descriptions;  ///< Of general entities.
 
-  const Module& module_at(Position at) const;
+  const Module& module_at(SourceLocation at) const;
   /// By the key of an element or a class, the entities of the classes that it is a direct member
   /// of.
   std::map<std::string, dtd::Names> model_classes_by_member() const;
 };
 
-Design design_of(const sgml::Reading& reading);
+DtdStructure infer_structure(const sgml::ParseResult& parsed);
 
 /// How an element or a part is called where the two are mixed: "p", "%m.phrase".
-inline std::string key_of(const dtd::Model& leaf) {
-  return leaf.kind == dtd::Model::Kind::entity ? '%' + leaf.name : leaf.name;
+inline std::string key_of(const dtd::ContentModel& leaf) {
+  return leaf.kind == dtd::ContentModel::Kind::entity ? '%' + leaf.name : leaf.name;
 }
-inline std::string key_of(const Part& part) { return '%' + part.entity->name; }
+inline std::string key_of(const ClassifiedEntity& part) { return '%' + part.entity->name; }
 
 }  // namespace oddsmith::recover

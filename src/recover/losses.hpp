@@ -5,9 +5,9 @@
 namespace oddsmith::recover {
 
 /// A note for each kind of thing in the DTD that P5 cannot say.
-void report_losses(const dtd::Dtd& dtd, Diagnostics& diagnostics);
+void report_approximations(const dtd::Dtd& dtd, Diagnostics& diagnostics);
 
 /// Neither kind of ODD has these.
-void report_short_references(const sgml::Reading& reading, Diagnostics& diagnostics);
+void report_short_references(const sgml::ParseResult& parsed, Diagnostics& diagnostics);
 
 }  // namespace oddsmith::recover

@@ -4,14 +4,15 @@
 
 namespace oddsmith::recover {
 
-using xml::Sketch;
+using xml::ElementValue;
 
-Sketch tei_root() {
+ElementValue tei_root() {
   return {"TEI", {{"xmlns", std::string(ns::tei)}, {"xmlns:rng", std::string(ns::rng)}}};
 }
 
-Sketch file_description(Sketch title, xml::Sketches publication, xml::Sketches source) {
-  for (xml::Sketches* part : {&publication, &source}) {
+ElementValue file_description(ElementValue title, xml::ElementValues publication,
+                              xml::ElementValues source) {
+  for (xml::ElementValues* part : {&publication, &source}) {
     if (part->empty()) part->push_back({"p"});
   }
   return {"fileDesc",
@@ -21,15 +22,16 @@ Sketch file_description(Sketch title, xml::Sketches publication, xml::Sketches s
            {"sourceDesc", {}, std::move(source)}}};
 }
 
-Sketch as_odd(const Design& design, Specs specs, const std::string& source_name) {
-  Sketch body{"body"};
-  for (const Module& module : design.modules) {
-    Sketch group{"specGrp", {{"xml:id", module.name}}, {{"moduleSpec", {{"ident", module.name}}}}};
+ElementValue as_odd(const DtdStructure& structure, Specs specs, const std::string& source_name) {
+  ElementValue body{"body"};
+  for (const Module& module : structure.modules) {
+    ElementValue group{
+        "specGrp", {{"xml:id", module.name}}, {{"moduleSpec", {{"ident", module.name}}}}};
     for (auto& [key, spec] : specs.all) {
-      if (spec.token("module") == module.name) group.add(std::exchange(spec, {}));
+      if (spec.trimmed_attribute("module") == module.name) group.add(std::exchange(spec, {}));
     }
     if (group.children.size() == 1) continue;
-    Sketch& section = body.add({"div", {}, {xml::with_text("head", module.name)}});
+    ElementValue& section = body.add({"div", {}, {xml::with_text("head", module.name)}});
     for (const auto& paragraph : module.preamble) section.add(xml::with_text("p", paragraph));
     section.add(std::move(group));
     specs.schema.add({"specGrpRef", {{"target", '#' + module.name}}});
@@ -37,9 +39,10 @@ Sketch as_odd(const Design& design, Specs specs, const std::string& source_name)
   for (auto& [key, spec] : specs.all) {
     if (!spec.name.empty()) specs.schema.add(std::move(spec));
   }
-  const Sketch title = xml::with_text("title", std::string(specs.schema.token("ident")));
+  const ElementValue title =
+      xml::with_text("title", std::string(specs.schema.trimmed_attribute("ident")));
   body.add({"div"}).add(std::move(specs.schema));
-  Sketch root = tei_root();
+  ElementValue root = tei_root();
   root.add(
       {"teiHeader",
        {},

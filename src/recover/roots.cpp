@@ -11,16 +11,16 @@ using NameSet = std::set<std::string>;
 using Graph = std::map<std::string, dtd::Names>;
 
 void reach(const std::string& start, const Graph& children, NameSet& reached) {
-  for (dtd::Names waiting{start}; !waiting.empty();) {
-    const auto next = children.find(waiting.back());
-    waiting.pop_back();
+  for (dtd::Names pending{start}; !pending.empty();) {
+    const auto next = children.find(pending.back());
+    pending.pop_back();
     if (next != children.end() && reached.insert(next->first).second)
-      waiting.insert(waiting.end(), next->second.begin(), next->second.end());
+      pending.insert(pending.end(), next->second.begin(), next->second.end());
   }
 }
 
 /// Each element that none before it leads to.
-dtd::Names sweep(const dtd::Names& order, const Graph& children) {
+dtd::Names unreached_in_order(const dtd::Names& order, const Graph& children) {
   dtd::Names starts;
   NameSet reached;
   for (const auto& name : order) {
@@ -30,15 +30,15 @@ dtd::Names sweep(const dtd::Names& order, const Graph& children) {
   return starts;
 }
 
-void add_repeated(const dtd::Model& model, bool is_repeated, dtd::Names& names) {
+void add_repeated(const dtd::ContentModel& model, bool is_repeated, dtd::Names& names) {
   is_repeated = is_repeated || model.occurs.max > 1;
-  if (is_repeated && model.kind == dtd::Model::Kind::element) names.push_back(model.name);
-  for (const dtd::Model& member : model.members) add_repeated(member, is_repeated, names);
+  if (is_repeated && model.kind == dtd::ContentModel::Kind::element) names.push_back(model.name);
+  for (const dtd::ContentModel& member : model.members) add_repeated(member, is_repeated, names);
 }
 
 /// As a book is in a set: nothing else can hold it, and nearly all elements of a large DTD can
 /// stand in it.
-bool is_collected(const std::string& name, const std::string& root, const Graph& children) {
+bool is_collection_member(const std::string& name, const std::string& root, const Graph& children) {
   NameSet below;
   reach(name, children, below);
   return children.size() >= 100 && 10 * below.size() > 9 * children.size() &&
@@ -52,20 +52,21 @@ bool is_collected(const std::string& name, const std::string& root, const Graph&
 dtd::Names likely_roots(const dtd::Dtd& dtd) {
   Graph children;
   dtd::Names order;
-  for (const dtd::Element& element : dtd.elements) {
+  for (const dtd::ElementDecl& element : dtd.elements) {
     dtd::Names& names = children[element.name] = names_in(element.model);
     names.insert(names.end(), element.inclusions.begin(), element.inclusions.end());
     order.push_back(element.name);
   }
   // A later start may lead to an earlier one, which a second sweep, backwards, then passes over.
-  const dtd::Names starts = sweep(order, children);
-  dtd::Names roots = sweep({starts.rbegin(), starts.rend()}, children);
+  const dtd::Names starts = unreached_in_order(order, children);
+  dtd::Names roots = unreached_in_order({starts.rbegin(), starts.rend()}, children);
   std::reverse(roots.begin(), roots.end());
   for (const auto& root : dtd::Names(roots)) {
     dtd::Names repeated;
     add_repeated(dtd.find(root)->model, false, repeated);
     for (const auto& name : repeated) {
-      if (!contains(roots, name) && is_collected(name, root, children)) roots.push_back(name);
+      if (!contains(roots, name) && is_collection_member(name, root, children))
+        roots.push_back(name);
     }
   }
   return roots;

@@ -7,19 +7,19 @@ namespace oddsmith::recover {
 
 struct KeyedSpec {
   std::string key;  ///< As key_of() gives it; empty for a spec that the DTD has nothing for.
-  xml::Sketch spec;
+  xml::ElementValue spec;
 };
 
 /// A design in the terms of P5.
 struct Specs {
   std::vector<KeyedSpec> all;
-  xml::Sketch schema;  ///< A schemaSpec with no children yet.
+  xml::ElementValue schema;  ///< A schemaSpec with no children yet.
 };
 
 /// The nearest thing to a name that a schema or a module can have.
 std::string ident_for(const std::string& name);
 
 /// It never allows less than the DTD, but for the roots.
-Specs specs_of(const Design& design, const std::string& ident, const dtd::Names& roots);
+Specs specs_of(const DtdStructure& structure, const std::string& ident, const dtd::Names& roots);
 
 }  // namespace oddsmith::recover

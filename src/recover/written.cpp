@@ -7,7 +7,7 @@ namespace oddsmith::recover {
 using dtd::Token;
 using dtd::Tokens;
 
-Tokens declaration_at(Position at) {
+Tokens declaration_at(SourceLocation at) {
   const std::string_view rest =
       at.text == nullptr ? "" : std::string_view(at.text->bytes).substr(at.offset);
   if (!rest.starts_with("<!")) return {};
@@ -17,18 +17,19 @@ Tokens declaration_at(Position at) {
   return tokens;
 }
 
-WrittenEntities::WrittenEntities(const dtd::Dtd& dtd) {
+UnexpandedEntities::UnexpandedEntities(const dtd::Dtd& dtd) {
   for (const dtd::Entity& entity : dtd.entities) {
-    if (entity.is_parameter && entity.binds && entity.text) by_name_.emplace(entity.name, &entity);
+    if (entity.is_parameter && entity.is_effective && entity.text)
+      by_name_.emplace(entity.name, &entity);
   }
 }
 
-const dtd::Entity* WrittenEntities::find(const std::string& name) const {
+const dtd::Entity* UnexpandedEntities::find(const std::string& name) const {
   const auto found = by_name_.find(name);
   return found == by_name_.end() ? nullptr : found->second;
 }
 
-Tokens WrittenEntities::tokens_of(const dtd::Entity& entity) {
+Tokens UnexpandedEntities::tokens_of(const dtd::Entity& entity) {
   const Tokens declaration = declaration_at(entity.at);
   const auto literal = std::find_if(declaration.begin(), declaration.end(),
                                     [](auto& each) { return each.kind == Token::Kind::literal; });
@@ -37,14 +38,14 @@ Tokens WrittenEntities::tokens_of(const dtd::Entity& entity) {
   return dtd::tokenize(is_plain ? literal->inner() : entity.text.value_or(""));
 }
 
-Tokens WrittenEntities::spliced(const Tokens& tokens, const Keeps& keeps) const {
+Tokens UnexpandedEntities::expand_except(const Tokens& tokens, const Keeps& keeps) const {
   Tokens result;
   splice(tokens, keeps, 0, result);
   return result;
 }
 
-void WrittenEntities::splice(const Tokens& tokens, const Keeps& keeps, std::size_t depth,
-                             Tokens& out) const {
+void UnexpandedEntities::splice(const Tokens& tokens, const Keeps& keeps, std::size_t depth,
+                                Tokens& out) const {
   for (auto token = tokens.begin(); token != tokens.end(); ++token) {
     const dtd::Entity* entity =
         token->kind == Token::Kind::reference ? find(token->inner()) : nullptr;
@@ -61,21 +62,21 @@ void WrittenEntities::splice(const Tokens& tokens, const Keeps& keeps, std::size
   }
 }
 
-Token Cursor::take() {
-  index_ = next_in(tokens_, index_);
+Token TokenCursor::take() {
+  index_ = skip_blank(tokens_, index_);
   return at(index_++);
 }
 
-bool Cursor::take(char mark) {
+bool TokenCursor::take(char mark) {
   const bool is_there = peek().is(mark);
   if (is_there) take();
   return is_there;
 }
 
-bool Cursor::take_suffix(char mark) { return at(index_).is(mark) && take(mark); }
+bool TokenCursor::take_suffix(char mark) { return at(index_).is(mark) && take(mark); }
 
-std::string Cursor::comment() const {
-  for (std::size_t i = index_; i < next_in(tokens_, index_); ++i) {
+std::string TokenCursor::comment() const {
+  for (std::size_t i = index_; i < skip_blank(tokens_, index_); ++i) {
     if (tokens_[i].kind == Token::Kind::comment) return normalize_space(tokens_[i].inner());
   }
   return {};

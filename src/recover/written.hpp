@@ -9,12 +9,12 @@
 namespace oddsmith::recover {
 
 /// What follows the keyword. Nothing if no declaration stands there, as when an entity holds it.
-dtd::Tokens declaration_at(Position at);
+dtd::Tokens declaration_at(SourceLocation at);
 
 /// The parameter entities of a DTD as their author wrote them.
-class WrittenEntities {
+class UnexpandedEntities {
  public:
-  explicit WrittenEntities(const dtd::Dtd& dtd);
+  explicit UnexpandedEntities(const dtd::Dtd& dtd);
 
   /// The one that binds. Null if there is none, or it is external.
   const dtd::Entity* find(const std::string& name) const;
@@ -26,7 +26,7 @@ class WrittenEntities {
   using Keeps = std::function<bool(const dtd::Entity&, const dtd::Token& next)>;
 
   /// With the text of each entity in the place of its reference, except for those that stay.
-  dtd::Tokens spliced(const dtd::Tokens& tokens, const Keeps& keeps) const;
+  dtd::Tokens expand_except(const dtd::Tokens& tokens, const Keeps& keeps) const;
 
  private:
   void splice(const dtd::Tokens& tokens, const Keeps& keeps, std::size_t depth,
@@ -36,18 +36,18 @@ class WrittenEntities {
 };
 
 /// Reads tokens one by one, past space and comments.
-class Cursor {
+class TokenCursor {
  public:
-  explicit Cursor(dtd::Tokens tokens) : tokens_(std::move(tokens)) {}
+  explicit TokenCursor(dtd::Tokens tokens) : tokens_(std::move(tokens)) {}
 
-  bool is_done() const { return next_in(tokens_, index_) == tokens_.size(); }
+  bool is_done() const { return skip_blank(tokens_, index_) == tokens_.size(); }
   /// A blank one at the end.
-  const dtd::Token& peek() const { return at(next_in(tokens_, index_)); }
+  const dtd::Token& peek() const { return at(skip_blank(tokens_, index_)); }
   dtd::Token take();
   bool take(char mark);
   /// A mark that must follow with no space between.
   bool take_suffix(char mark);
-  void skip_part() { index_ = end_of_part(tokens_, next_in(tokens_, index_)); }
+  void skip_part() { index_ = skip_token_or_group(tokens_, skip_blank(tokens_, index_)); }
   /// The text of the comment that comes next, if one does.
   std::string comment() const;
 

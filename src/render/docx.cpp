@@ -10,7 +10,7 @@
 namespace oddsmith::render {
 namespace {
 
-using word::Part;
+using word::PackagePart;
 
 constexpr std::string_view declaration =
     "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
@@ -24,7 +24,7 @@ std::string word_file(std::string_view root, std::string_view content) {
       declaration, root, open_xml, content);
 }
 
-std::string relationships(const Part& part) {
+std::string relationships(const PackagePart& part) {
   std::string xml = fmt::format(R"({}<Relationships xmlns="{}/package/2006/relationships">)",
                                 declaration, open_xml);
   for (const auto& [relation, number] : part.relations) {
@@ -55,7 +55,7 @@ std::string content_types() {
         part, type);
   };
   add("document", "document.main");
-  for (const auto part : words(lesser_parts)) add(part, part);
+  for (const auto part : split_whitespace(lesser_parts)) add(part, part);
   return xml + "</Types>";
 }
 
@@ -69,12 +69,12 @@ std::string core_properties(const manual::Manual& manual) {
 }
 
 /// A4, with the page's number at the foot of all but the first.
-std::string page_layout(Part& document) {
+std::string page_layout(PackagePart& document) {
   return fmt::format(
       R"(<w:sectPr><w:footerReference w:type="default" r:id="{0}"/><w:pgSz w:w="11906" w:h="16838"/>)"
       R"(<w:pgMar w:top="1300" w:right="{1}" w:bottom="1400" w:left="{1}" w:header="700" w:footer="700" w:gutter="0"/>)"
       "<w:titlePg/></w:sectPr>",
-      document.relate("footer", "footer.xml"), (11906 - word::text_width) / 2);
+      document.add_relationship("footer", "footer.xml"), (11906 - word::text_width) / 2);
 }
 
 constexpr std::string_view footer =
@@ -91,13 +91,13 @@ constexpr std::string_view settings =
 }  // namespace
 
 std::string docx(const manual::Manual& manual) {
-  word::Text text(manual);
-  for (const auto part : words(lesser_parts))
-    text.document.relate(part, fmt::format("{}.xml", part));
+  word::DocxBodyWriter text(manual);
+  for (const auto part : split_whitespace(lesser_parts))
+    text.document.add_relationship(part, fmt::format("{}.xml", part));
   text.document.xml.insert(0, "<w:body>").append(page_layout(text.document)).append("</w:body>");
-  Part package;
-  package.relate("officeDocument", "word/document.xml");
-  package.relate("metadata/core-properties", "docProps/core.xml");
+  PackagePart package;
+  package.add_relationship("officeDocument", "word/document.xml");
+  package.add_relationship("metadata/core-properties", "docProps/core.xml");
   std::vector<OutputFile> files{
       {"[Content_Types].xml", content_types()},
       {"_rels/.rels", relationships(package)},

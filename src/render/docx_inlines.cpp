@@ -38,61 +38,64 @@ std::string_view style_of(Kind kind, bool is_link) {
 
 }  // namespace
 
-void Text::inline_node(const Node& node, Look look) {
-  if (!node.language.empty()) look.language = node.language;
+void DocxBodyWriter::inline_node(const ManualNode& node, RunStyle run_style) {
+  if (!node.language.empty()) run_style.language = node.language;
   const bool is_web = node.kind == Kind::web_link;
-  if ((is_web || node.is_link()) && !look.is_link && !look.is_listing) return link(node, look);
+  if ((is_web || node.is_link()) && !run_style.is_link && !run_style.is_listing)
+    return link(node, run_style);
   switch (node.kind) {
-    case Kind::text: return run(node.text, look);
+    case Kind::text: return run(node.text, run_style);
     case Kind::footnote: return footnote(node);
     case Kind::image: return image(node);
-    case Kind::mark: return bookmark(*node.anchor);
+    case Kind::bookmark: return bookmark(*node.anchor);
     case Kind::line_break:
       is_after_space_ = true;
       out() += "<w:r><w:br/></w:r>";
       return;
-    case Kind::code: look.style = style_of(node.kind, look.is_link); break;
+    case Kind::code: run_style.style = style_of(node.kind, run_style.is_link); break;
     default: break;
   }
   if (node.kind > Kind::text) {
     const auto [before, after] = manual::delimiters(node.kind);
     // The style for code would set the size too.
-    if (!look.is_heading) look.style = style_of(node.kind, look.is_link);
-    return run(fmt::format("{}{}{}", before, node.text, after), look);
+    if (!run_style.is_heading) run_style.style = style_of(node.kind, run_style.is_link);
+    return run(fmt::format("{}{}{}", before, node.text, after), run_style);
   }
-  look.marks |= mark_of(node.kind);
-  if (node.kind == Kind::subscript) look.marks &= ~mark_of(Kind::superscript);
-  if (node.kind == Kind::superscript) look.marks &= ~mark_of(Kind::subscript);
+  run_style.marks |= mark_of(node.kind);
+  if (node.kind == Kind::subscript) run_style.marks &= ~mark_of(Kind::superscript);
+  if (node.kind == Kind::superscript) run_style.marks &= ~mark_of(Kind::subscript);
 
-  for (const Node& child : node.children) {
-    if (node.kind == Kind::names && &child != node.children.data()) run(", ", look);
-    inline_node(child, look);
+  for (const ManualNode& child : node.children) {
+    if (node.kind == Kind::names && &child != node.children.data()) run(", ", run_style);
+    inline_node(child, run_style);
   }
 }
 
-void Text::link(const Node& node, Look look) {
+void DocxBodyWriter::link(const ManualNode& node, RunStyle run_style) {
   if (node.kind == Kind::web_link) {
-    out() += fmt::format(R"(<w:hyperlink r:id="{}">)", part_->relate("hyperlink", node.text));
+    out() +=
+        fmt::format(R"(<w:hyperlink r:id="{}">)", part_->add_relationship("hyperlink", node.text));
   } else {
     out().append(R"(<w:hyperlink w:anchor=")").append(name_of(*node.target)).append("\">");
   }
-  look.is_link = true;
-  look.style = "Hyperlink";
-  inline_node(node, look);
+  run_style.is_link = true;
+  run_style.style = "Hyperlink";
+  inline_node(node, run_style);
   out() += "</w:hyperlink>";
 }
 
-void Text::run(std::string_view text, const Look& look) {
-  if (!look.is_listing && is_after_space_ && text.starts_with(' ')) text.remove_prefix(1);
+void DocxBodyWriter::run(std::string_view text, const RunStyle& run_style) {
+  if (!run_style.is_listing && is_after_space_ && text.starts_with(' ')) text.remove_prefix(1);
   if (text.empty()) return;
   is_after_space_ = text.ends_with(' ');
   std::string marks;
-  if (!look.style.empty()) marks.append(R"(<w:rStyle w:val=")").append(look.style).append("\"/>");
+  if (!run_style.style.empty())
+    marks.append(R"(<w:rStyle w:val=")").append(run_style.style).append("\"/>");
   for (const auto& [kind, property] : properties) {
-    if ((look.marks & mark_of(kind)) != 0) marks += property;
+    if ((run_style.marks & mark_of(kind)) != 0) marks += property;
   }
-  if (!look.language.empty())
-    marks.append(R"(<w:lang w:val=")").append(look.language).append("\"/>");
+  if (!run_style.language.empty())
+    marks.append(R"(<w:lang w:val=")").append(run_style.language).append("\"/>");
   marks.empty() ? out() += "<w:r>" : out().append("<w:r><w:rPr>").append(marks).append("</w:rPr>");
   for (std::size_t start = 0, end = 0; end != text.size(); start = end + 1) {
     end = std::min(text.find('\n', start), text.size());
@@ -104,13 +107,14 @@ void Text::run(std::string_view text, const Look& look) {
   out() += "</w:r>";
 }
 
-void Text::image(const Node& node) {
+void DocxBodyWriter::image(const ManualNode& node) {
   constexpr double units_in_twip = 635;
   const auto [image, pixels] = *node.picture;
   const double width =
       units_in_twip *
       std::min<double>(pixels * text_width / manual::Picture::line_width, std::max(room_, step));
-  const std::string id = part_->relate("image", fmt::format("media/{}", image->file_name));
+  const std::string id =
+      part_->add_relationship("image", fmt::format("media/{}", image->file_name));
   const std::string extent =
       fmt::format(R"(cx="{}" cy="{}")", std::lround(width),
                   std::lround(std::min(width * image->height / image->width, 2e7)));
@@ -134,14 +138,14 @@ void Text::image(const Node& node) {
   is_after_space_ = false;
 }
 
-void Text::footnote(const Node& node) {
+void DocxBodyWriter::footnote(const ManualNode& node) {
   out() += fmt::format(
       R"(<w:r><w:rPr><w:rStyle w:val="FootnoteReference"/></w:rPr><w:footnoteReference w:id="{}"/></w:r>)",
       ++notes_);
-  Part* const outer = std::exchange(part_, &footnotes);
+  PackagePart* const outer = std::exchange(part_, &footnotes);
   const int room = room_;
   out() += fmt::format(R"(<w:footnote w:id="{}">)", notes_);
-  lead_ = {.has_note_number = true};
+  marker_ = {.has_note_number = true};
   blocks(node.children, {.style = "FootnoteText", .width = text_width, .is_note = true});
   out() += "</w:footnote>\n";
   part_ = outer;
@@ -149,19 +153,19 @@ void Text::footnote(const Node& node) {
   is_after_space_ = false;
 }
 
-void Text::bookmark(const manual::Anchor& anchor) {
+void DocxBodyWriter::bookmark(const manual::Anchor& anchor) {
   out() += fmt::format(R"(<w:bookmarkStart w:id="{0}" w:name="{1}"/><w:bookmarkEnd w:id="{0}"/>)",
                        ++serial_, name_of(anchor));
 }
 
 /// Word allows forty letters, digits and underscores, and does not tell their cases apart.
-const std::string& Text::name_of(const manual::Anchor& anchor) {
+const std::string& DocxBodyWriter::name_of(const manual::Anchor& anchor) {
   std::string& name = bookmarks_[&anchor];
   if (!name.empty()) return name;
   std::string wanted = ascii_lower(anchor.id.substr(0, 33));
   std::replace_if(
       wanted.begin(), wanted.end(), [](char c) { return c == '.' || c == '-'; }, '_');
-  return name = bookmark_names_.claim(wanted);
+  return name = bookmark_names_.make_unique_name(wanted);
 }
 
 }  // namespace oddsmith::render::word

@@ -9,30 +9,30 @@
 namespace oddsmith::render::word {
 
 /// One of the XML files of the package, with the links and images that it refers to.
-struct Part {
+struct PackagePart {
   using Relation = std::pair<std::string, std::string>;  ///< Its type and its target.
 
   std::string xml;
   std::map<Relation, std::size_t> relations;
 
   /// The id of a relationship.
-  std::string relate(std::string_view type, std::string_view target);
+  std::string add_relationship(std::string_view type, std::string_view target);
 };
 
 /// Prints the nodes of a manual as WordprocessingML, which has no nesting: each paragraph and each
 /// run says all about itself.
-class Text {
+class DocxBodyWriter {
  public:
-  explicit Text(const manual::Manual& manual);
+  explicit DocxBodyWriter(const manual::Manual& manual);
 
-  Part document;
-  Part footnotes;
+  PackagePart document;
+  PackagePart footnotes;
   std::vector<unsigned> list_levels;
 
  private:
-  using Node = manual::Node;
+  using ManualNode = manual::ManualNode;
 
-  struct Setting {
+  struct ParagraphStyle {
     std::string_view style = "BodyText";
     std::string_view language;
     int indent = 0;
@@ -42,7 +42,7 @@ class Text {
     bool is_bold = false;
     bool is_note = false;  ///< Its style stays, whatever lists it holds.
   };
-  struct Look {
+  struct RunStyle {
     std::string_view style;
     std::string_view language;
     unsigned marks = 0;  ///< From mark_of().
@@ -51,10 +51,10 @@ class Text {
     bool is_heading = false;
   };
   /// What the next paragraph starts with: a bullet, a term, the number of a note.
-  struct Lead {
+  struct PendingMarker {
     std::string numbering;
     int hanging = 0;
-    const Node* term = nullptr;
+    const ManualNode* term = nullptr;
     bool has_note_number = false;
 
     bool is_due() const { return !numbering.empty() || term != nullptr || has_note_number; }
@@ -66,33 +66,34 @@ class Text {
 
   void title_page();
   void contents();
-  void contents_line(const Node& section, std::string_view style, std::string_view before);
+  void contents_line(const ManualNode& section, std::string_view style, std::string_view before);
 
-  void block(const Node& node, Setting setting);
-  void blocks(std::span<const Node> nodes, const Setting& setting);
+  void block(const ManualNode& node, ParagraphStyle paragraph_style);
+  void blocks(std::span<const ManualNode> nodes, const ParagraphStyle& paragraph_style);
 
-  void division(const Node& node, Setting setting);
-  void list(const Node& node, Setting setting);
-  void fields(const Node& node, Setting setting);
-  void table(const Node& node, const Setting& setting);
-  void cell(const manual::TableGrid::Slot& slot, int width, const Setting& setting);
-  void paragraph(std::span<const Node> content, const Setting& setting, std::string_view more = {});
-  void settle_lead(const Setting& setting);
+  void division(const ManualNode& node, ParagraphStyle paragraph_style);
+  void list(const ManualNode& node, ParagraphStyle paragraph_style);
+  void fields(const ManualNode& node, ParagraphStyle paragraph_style);
+  void table(const ManualNode& node, const ParagraphStyle& paragraph_style);
+  void cell(const manual::TableGrid::Slot& slot, int width, const ParagraphStyle& paragraph_style);
+  void paragraph(std::span<const ManualNode> content, const ParagraphStyle& paragraph_style,
+                 std::string_view more = {});
+  void flush_marker(const ParagraphStyle& paragraph_style);
 
-  void inline_node(const Node& node, Look look);
-  void link(const Node& node, Look look);
-  void run(std::string_view text, const Look& look);
-  void image(const Node& node);
-  void footnote(const Node& node);
+  void inline_node(const ManualNode& node, RunStyle run_style);
+  void link(const ManualNode& node, RunStyle run_style);
+  void run(std::string_view text, const RunStyle& run_style);
+  void image(const ManualNode& node);
+  void footnote(const ManualNode& node);
   void bookmark(const manual::Anchor& anchor);
   const std::string& name_of(const manual::Anchor& anchor);
 
   std::string& out() { return part_->xml; }
 
   const manual::Manual& manual_;
-  Part* part_ = &document;
-  Lead lead_;
-  std::vector<const manual::Anchor*> waiting_anchors_;
+  PackagePart* part_ = &document;
+  PendingMarker marker_;
+  std::vector<const manual::Anchor*> pending_anchors_;
   std::unordered_map<const manual::Anchor*, std::string> bookmarks_;
   UniqueNames bookmark_names_;
   unsigned heading_numbers_ = 0;

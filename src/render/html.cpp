@@ -13,7 +13,7 @@ namespace {
 using manual::Anchor;
 using manual::Kind;
 using manual::Manual;
-using manual::Node;
+using manual::ManualNode;
 namespace phrase = manual::phrase;
 
 constexpr std::string_view mark_of_one_file = R"(<meta name="generator" content="Oddsmith">)";
@@ -37,7 +37,7 @@ class Page {
       : manual_(manual), own_(own), chapter_(chapter), text_(out_, manual, own) {}
 
   void reserve(std::size_t bytes) { out_.reserve(bytes); }
-  HtmlText& text() { return text_; }
+  HtmlWriter& text() { return text_; }
 
   void start(std::string_view title) {
     out_ += fmt::format("<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n",
@@ -79,9 +79,9 @@ class Page {
     out_ += "</nav>\n";
   }
 
-  void neighbours(const Node* previous, const Node* next) {
+  void neighbours(const ManualNode* previous, const ManualNode* next) {
     out_ += "<footer>";
-    for (const Node* each : {previous, next}) {
+    for (const ManualNode* each : {previous, next}) {
       if (each == nullptr) continue;
       text_.address(
           out_.append(each == next ? R"(<a rel="next" href=")" : R"(<a rel="prev" href=")"),
@@ -98,7 +98,9 @@ class Page {
   std::string finish() && { return std::move(out_.append("</main>\n</body>\n</html>\n")); }
 
  private:
-  std::string_view say(const manual::Phrase& words) const { return manual_.language(words); }
+  std::string_view say(const manual::LocalizedString& words) const {
+    return manual_.language(words);
+  }
 
   void bar() {
     out_ += fmt::format(
@@ -121,18 +123,18 @@ class Page {
     out_ += fmt::format(R"(<nav id="page:sidebar" class="sidebar" aria-label="{}"><ul>)",
                         say(phrase::contents));
     for (const auto* matter : {&manual_.front, &manual_.body, &manual_.back}) {
-      for (const Node& chapter : *matter) sidebar_item(chapter);
+      for (const ManualNode& chapter : *matter) sidebar_item(chapter);
     }
     out_ += fmt::format("</ul>\n<p>{}</p><ul>", say(phrase::reference));
-    for (const Node& chapter : manual_.reference) sidebar_item(chapter);
+    for (const ManualNode& chapter : manual_.reference) sidebar_item(chapter);
     out_ += "</ul></nav>\n";
   }
 
   /// The script lists the entries, which would make each page several times as large.
-  void sidebar_item(const Node& chapter) {
+  void sidebar_item(const ManualNode& chapter) {
     const bool is_here = chapter.anchor == chapter_;
     out_ += is_here ? R"(<li class="open")" : "<li";
-    if (const Node& last = chapter.children.back(); last.kind == Kind::entry)
+    if (const ManualNode& last = chapter.children.back(); last.kind == Kind::entry)
       out_.append(" data-sort=\"").append(last.text) += '"';
     out_ += '>';
     link(chapter);
@@ -140,10 +142,10 @@ class Page {
     out_ += "</li>\n";
   }
 
-  void list(const manual::Nodes& sections, unsigned depth) {
+  void list(const manual::ManualNodes& sections, unsigned depth) {
     if (sections.empty() || depth == 0) return;
     out_ += "<ul>";
-    for (const Node& section : sections) {
+    for (const ManualNode& section : sections) {
       out_ += "<li>";
       link(section);
       if (depth > 1) list(manual::children_of_kind(section, Kind::section), depth - 1);
@@ -152,7 +154,7 @@ class Page {
     out_ += "</ul>";
   }
 
-  void link(const Node& section) {
+  void link(const ManualNode& section) {
     text_.address(out_.append("<a href=\""), *section.anchor);
     out_ += section.anchor == own_ ? R"(" aria-current="page">)" : "\">";
     if (!section.text.empty())
@@ -165,26 +167,26 @@ class Page {
   const Anchor* own_;
   const Anchor* chapter_;
   std::string out_;
-  HtmlText text_;
+  HtmlWriter text_;
 };
 
-struct Leaf {
-  const Node* division;
+struct SitePage {
+  const ManualNode* division;
   const Anchor* chapter;
 };
 
-std::vector<Leaf> leaves_of(const manual::Nodes& chapters) {
-  std::vector<Leaf> leaves;
-  for (const Node& chapter : chapters) {
+std::vector<SitePage> leaves_of(const manual::ManualNodes& chapters) {
+  std::vector<SitePage> leaves;
+  for (const ManualNode& chapter : chapters) {
     leaves.push_back({&chapter, chapter.anchor});
-    for (const Node& child : chapter.children) {
+    for (const ManualNode& child : chapter.children) {
       if (child.kind == Kind::entry) leaves.push_back({&child, chapter.anchor});
     }
   }
   return leaves;
 }
 
-std::string home_page(const Manual& manual, const Node& first) {
+std::string home_page(const Manual& manual, const ManualNode& first) {
   Page page(manual, manual.home, nullptr);
   page.start("");
   page.text().title_page();
@@ -200,21 +202,21 @@ std::string html(const Manual& manual) {
   // Room that is not used costs nothing, and growing a text of ten megabytes does.
   constexpr std::size_t bytes_for_entry = 16'000;
   std::size_t entries = 0;
-  for (const Node& chapter : manual.reference) entries += chapter.children.size();
+  for (const ManualNode& chapter : manual.reference) entries += chapter.children.size();
   page.reserve(entries * bytes_for_entry);
   page.start("");
   page.text().title_page();
   page.contents();
-  for (const Node& chapter : manual.chapters()) page.text().chapter(chapter);
+  for (const ManualNode& chapter : manual.chapters()) page.text().chapter(chapter);
   return std::move(page).finish();
 }
 
 std::vector<OutputFile> site(const Manual& manual, const std::string& folder) {
-  const manual::Nodes chapters = manual.chapters();
-  const std::vector<Leaf> leaves = leaves_of(chapters);
+  const manual::ManualNodes chapters = manual.chapters();
+  const std::vector<SitePage> leaves = leaves_of(chapters);
   std::vector<OutputFile> files{{folder + "/index.html", home_page(manual, chapters.front())}};
   for (std::size_t i = 0; i < leaves.size(); ++i) {
-    const Node& division = *leaves[i].division;
+    const ManualNode& division = *leaves[i].division;
     Page page(manual, division.anchor, leaves[i].chapter);
     page.start(manual::numbered_title(division));
     page.text().chapter(division);
@@ -226,7 +228,7 @@ std::vector<OutputFile> site(const Manual& manual, const std::string& folder) {
   std::string unused;
   const Anchor elsewhere;
   files.push_back(
-      {folder + "/search-index.js", search_index(manual, HtmlText(unused, manual, &elsewhere))});
+      {folder + "/search-index.js", search_index(manual, HtmlWriter(unused, manual, &elsewhere))});
   files.push_back({folder + "/manual.css", std::string(assets::style)});
   files.push_back({folder + "/manual.js", std::string(assets::script)});
   for (const manual::Image* image : manual.images)

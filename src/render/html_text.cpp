@@ -31,9 +31,9 @@ void append_base64(std::string& out, std::string_view bytes) {
 
 }  // namespace
 
-void HtmlText::chapter(const Node& division) { print(division); }
+void HtmlWriter::chapter(const ManualNode& division) { print(division); }
 
-void HtmlText::title_page() {
+void HtmlWriter::title_page() {
   out_.append(R"(<header class="title" id=")").append(manual_.home->id).append("\">\n<h1>");
   xml::escape_text(out_, manual_.title);
   out_ += "</h1>\n";
@@ -47,13 +47,13 @@ void HtmlText::title_page() {
   notes();
 }
 
-void HtmlText::address(std::string& out, const manual::Anchor& anchor) const {
+void HtmlWriter::address(std::string& out, const manual::Anchor& anchor) const {
   if (page_ != nullptr && (anchor.page != page_ || &anchor == page_))
     out.append(anchor.page->id).append(".html");
   if (page_ == nullptr || anchor.page != &anchor) out.append("#").append(anchor.id);
 }
 
-void HtmlText::print(const Node& node) {
+void HtmlWriter::print(const ManualNode& node) {
   switch (node.kind) {
     case Kind::section:
     case Kind::entry:
@@ -73,7 +73,7 @@ void HtmlText::print(const Node& node) {
     case Kind::quotation: return enclose("blockquote", node);
     case Kind::box: return enclose("div", node, "box");
     case Kind::warning: return enclose("div", node, "warning");
-    case Kind::expansion: return expansion(node);
+    case Kind::details: return details(node);
     case Kind::heading:
     case Kind::paragraph: return enclose("p", node);
     case Kind::term: return enclose("dt", node);
@@ -105,41 +105,41 @@ void HtmlText::print(const Node& node) {
     case Kind::comment_token: return token(node, "c");
     case Kind::image: return image(node);
     case Kind::line_break: out_ += "<br>"; return;
-    case Kind::mark: return enclose("span", node);
+    case Kind::bookmark: return enclose("span", node);
   }
 }
 
-void HtmlText::print_all(std::span<const Node> nodes) {
-  for (const Node& node : nodes) print(node);
+void HtmlWriter::print_all(std::span<const ManualNode> nodes) {
+  for (const ManualNode& node : nodes) print(node);
 }
 
-void HtmlText::open(std::string_view tag, const Node& node, std::string_view css_class) {
+void HtmlWriter::open(std::string_view tag, const ManualNode& node, std::string_view css_class) {
   out_.append("<").append(tag);
   if (!css_class.empty()) out_.append(" class=\"").append(css_class) += '"';
   if (node.anchor != nullptr) out_.append(" id=\"").append(node.anchor->id) += '"';
   if (!node.language.empty()) out_.append(" lang=\"").append(node.language) += '"';
 }
 
-void HtmlText::start(std::string_view tag, const Node& node, std::string_view css_class) {
+void HtmlWriter::start(std::string_view tag, const ManualNode& node, std::string_view css_class) {
   open(tag, node, css_class);
   out_ += '>';
 }
 
-void HtmlText::close(std::string_view tag) { out_.append("</").append(tag) += '>'; }
+void HtmlWriter::close(std::string_view tag) { out_.append("</").append(tag) += '>'; }
 
-void HtmlText::enclose(std::string_view tag, const Node& node, std::string_view css_class) {
+void HtmlWriter::enclose(std::string_view tag, const ManualNode& node, std::string_view css_class) {
   start(tag, node, css_class);
   print_all(node.children);
   close(tag);
   if (node.is_block()) out_ += '\n';
 }
 
-void HtmlText::start_link(const manual::Anchor& target, std::string_view attributes) {
+void HtmlWriter::start_link(const manual::Anchor& target, std::string_view attributes) {
   address(out_.append("<a href=\""), target);
   out_.append("\"").append(attributes) += '>';
 }
 
-void HtmlText::division(const Node& node) {
+void HtmlWriter::division(const ManualNode& node) {
   const bool is_entry = node.kind == Kind::entry;
   const bool is_top = level_ == (page_ == nullptr ? 1 : 0);
   if (is_entry && page_ != nullptr && !is_top) return;
@@ -167,24 +167,24 @@ void HtmlText::division(const Node& node) {
 }
 
 /// A lone paragraph needs no tags of its own.
-void HtmlText::compact(std::string_view tag, const Node& node) {
-  const Node* only = node.children.size() == 1 ? node.children.data() : nullptr;
+void HtmlWriter::compact(std::string_view tag, const ManualNode& node) {
+  const ManualNode* only = node.children.size() == 1 ? node.children.data() : nullptr;
   if (only == nullptr || only->kind != Kind::paragraph || only->anchor != nullptr ||
       !only->language.empty())
     return enclose(tag, node);
-  Node merged = node;
+  ManualNode merged = node;
   merged.children = only->children;
   enclose(tag, merged);
 }
 
-void HtmlText::table(const Node& node) {
+void HtmlWriter::table(const ManualNode& node) {
   start(R"(div class="scroll"><table)", node);
-  for (const Node& child : node.children)
+  for (const ManualNode& child : node.children)
     child.kind == Kind::caption ? enclose("caption", child) : print(child);
   out_ += "</table></div>\n";
 }
 
-void HtmlText::cell(const Node& node) {
+void HtmlWriter::cell(const ManualNode& node) {
   const std::string_view tag = node.kind == Kind::cell ? "td" : "th";
   open(tag, node);
   if (node.columns > 1) out_ += fmt::format(" colspan=\"{}\"", node.columns);
@@ -194,15 +194,15 @@ void HtmlText::cell(const Node& node) {
   close(tag);
 }
 
-void HtmlText::figure(const Node& node) {
+void HtmlWriter::figure(const ManualNode& node) {
   start("figure", node);
-  for (const Node& child : node.children)
+  for (const ManualNode& child : node.children)
     child.kind == Kind::caption ? enclose("figcaption", child) : print(child);
   out_ += "</figure>\n";
 }
 
 /// One file would be many times as large if it repeated what each element inherits.
-void HtmlText::expansion(const Node& node) {
+void HtmlWriter::details(const ManualNode& node) {
   if (page_ == nullptr) return enclose("p", node.heading(), "inherited");
   out_ += R"(<details class="inherited">)";
   enclose("summary", node.heading());
@@ -210,7 +210,7 @@ void HtmlText::expansion(const Node& node) {
   out_ += "</details>\n";
 }
 
-void HtmlText::listing(const Node& node) {
+void HtmlWriter::listing(const ManualNode& node) {
   if (!node.text.empty()) {
     xml::escape_text(out_.append(R"(<p class="caution">)"), node.text);
     out_ += "</p>";
@@ -221,14 +221,14 @@ void HtmlText::listing(const Node& node) {
   out_ += "</code></pre>\n";
 }
 
-void HtmlText::diagram(const Node& node) {
+void HtmlWriter::diagram(const ManualNode& node) {
   out_ += R"(<div class="railroad">)";
   draw_railroad(out_, *node.model, manual_.language,
                 [this](std::string& out, const manual::Anchor& anchor) { address(out, anchor); });
   out_ += "</div>\n";
 }
 
-void HtmlText::link(const Node& node) {
+void HtmlWriter::link(const ManualNode& node) {
   if (node.kind == Kind::link && !node.is_link()) return print_all(node.children);
   if (node.kind == Kind::link) {
     start_link(*node.target);
@@ -240,10 +240,10 @@ void HtmlText::link(const Node& node) {
   out_ += "</a>";
 }
 
-void HtmlText::names(const Node& node) {
+void HtmlWriter::names(const ManualNode& node) {
   const bool was_in_code = std::exchange(is_in_code_, true);
   out_ += R"(<code class="names">)";
-  for (const Node& child : node.children) {
+  for (const ManualNode& child : node.children) {
     if (&child != node.children.data()) out_ += ", ";
     print(child);
   }
@@ -251,7 +251,7 @@ void HtmlText::names(const Node& node) {
   is_in_code_ = was_in_code;
 }
 
-void HtmlText::name(const Node& node, std::string_view css_class) {
+void HtmlWriter::name(const ManualNode& node, std::string_view css_class) {
   const bool needs_tags = !is_in_code_ || !css_class.empty();
   if (node.is_link()) start_link(*node.target);
   if (needs_tags) start("code", node, css_class);
@@ -264,13 +264,13 @@ void HtmlText::name(const Node& node, std::string_view css_class) {
 }
 
 /// The links in examples are for the mouse; the keyboard would have to step through them all.
-void HtmlText::token(const Node& node, std::string_view css_class) {
+void HtmlWriter::token(const ManualNode& node, std::string_view css_class) {
   node.is_link() ? start_link(*node.target, R"( tabindex="-1")") : start("span", node, css_class);
   xml::escape_text(out_, node.text);
   close(node.is_link() ? "a" : "span");
 }
 
-void HtmlText::image(const Node& node) {
+void HtmlWriter::image(const ManualNode& node) {
   const auto [image, width] = *node.picture;
   xml::escape_value(out_.append("<img alt=\""), node.text);
   out_ += fmt::format(R"(" width="{}" height="{}" src=")", std::lround(width),
@@ -284,17 +284,17 @@ void HtmlText::image(const Node& node) {
 }
 
 // No anchor has a colon in its id.
-void HtmlText::footnote(const Node& node) {
+void HtmlWriter::footnote(const ManualNode& node) {
   notes_.push_back(&node);
   out_ += fmt::format(R"(<sup><a id="call:{0}" href="#note:{0}" role="doc-noteref">{1}</a></sup>)",
                       earlier_notes_ + notes_.size(), notes_.size());
 }
 
-void HtmlText::notes() {
+void HtmlWriter::notes() {
   if (notes_.empty()) return;
   out_ += fmt::format(R"(<aside class="notes" aria-label="{0}"><p class="caption">{0}</p><ol>)",
                       manual_.language(phrase::notes));
-  for (const Node* note : std::exchange(notes_, {})) {
+  for (const ManualNode* note : std::exchange(notes_, {})) {
     out_ += fmt::format(R"(<li id="note:{}">)", ++earlier_notes_);
     print_all(note->children);
     out_ += fmt::format(R"(<a href="#call:{}" role="doc-backlink" aria-label="{}">↑</a></li>)",

@@ -13,7 +13,7 @@ namespace oddsmith::render {
 namespace {
 
 using manual::Kind;
-using manual::Node;
+using manual::ManualNode;
 
 constexpr double lines_on_page = 45;
 
@@ -83,15 +83,15 @@ class LatexWriter {
 
   /// An anchor waits for the next line of text, since it would make an empty one of its own.
   void start_line() {
-    for (const auto* each : std::exchange(waiting_, {})) anchor(each);
+    for (const auto* each : std::exchange(pending_, {})) anchor(each);
   }
 
-  void blocks(std::span<const Node> nodes) {
-    for (const Node& node : nodes) block(node);
+  void blocks(std::span<const ManualNode> nodes) {
+    for (const ManualNode& node : nodes) block(node);
   }
 
-  void block(const Node& node) {
-    if (node.anchor != nullptr) waiting_.push_back(node.anchor);
+  void block(const ManualNode& node) {
+    if (node.anchor != nullptr) pending_.push_back(node.anchor);
     switch (node.kind) {
       case Kind::section:
       case Kind::entry:
@@ -106,7 +106,7 @@ class LatexWriter {
       case Kind::box: return box(node);
       case Kind::table: return table(node);
       case Kind::figure: return figure(node);
-      case Kind::expansion:
+      case Kind::details:
         return line(R"({\setlength\parskip{1pt}\hangindent1.5em )", node.heading(), "\\par}\n");
       case Kind::term: return line("{\\bfseries ", node, "\\par}\\nobreak\n");
       case Kind::caption:
@@ -117,14 +117,14 @@ class LatexWriter {
     }
   }
 
-  void line(std::string_view before, const Node& node, std::string_view after) {
+  void line(std::string_view before, const ManualNode& node, std::string_view after) {
     out_ += before;
     start_line();
     inlines(node);
     out_ += after;
   }
 
-  void division(const Node& node) {
+  void division(const ManualNode& node) {
     constexpr std::array commands{"section", "subsection", "subsubsection", "paragraph"};
     const std::string number = node.kind == Kind::section && !node.text.empty()
                                    ? fmt::format("{}\\quad{{}}", node.text)
@@ -147,18 +147,18 @@ class LatexWriter {
   template <class Write>
   void with_notes_after(const Write& write) {
     if (late_notes_ != nullptr) return write();
-    std::vector<const Node*> notes;
+    std::vector<const ManualNode*> notes;
     late_notes_ = &notes;
     write();
     late_notes_ = nullptr;
-    for (std::size_t later = notes.size(); const Node* note : notes)
+    for (std::size_t later = notes.size(); const ManualNode* note : notes)
       footnote(fmt::format(R"(\footnotetext[\numexpr\value{{footnote}}-{}\relax])", --later),
                *note);
   }
 
-  void list(const Node& node) {
+  void list(const ManualNode& node) {
     out_ += "\\begin{items}\n";
-    for (unsigned number = 1; const Node& item : node.children) {
+    for (unsigned number = 1; const ManualNode& item : node.children) {
       out_ += node.kind == Kind::numbered_list ? fmt::format("\\item[{}.]", number++)
               : node.kind == Kind::bullet_list ? "\\item[\\textbullet]"
                                                : "\\item[]";
@@ -167,35 +167,35 @@ class LatexWriter {
     out_ += "\\end{items}\n";
   }
 
-  void fields(const Node& node) {
+  void fields(const ManualNode& node) {
     out_ += fmt::format("\\begin{{fields}}{{{:.1f}em}}\n",
                         1 + 0.53 * static_cast<double>(manual::term_width(node)));
-    for (const Node& child : node.children) {
-      if (child.anchor != nullptr) waiting_.push_back(child.anchor);
+    for (const ManualNode& child : node.children) {
+      if (child.anchor != nullptr) pending_.push_back(child.anchor);
       child.kind == Kind::term ? line("\\item[{", child, "}]") : blocks(child.children);
     }
     out_ += "\\end{fields}\n";
   }
 
-  void indented(const Node& node, std::string_view look) {
+  void indented(const ManualNode& node, std::string_view run_style) {
     if (node.children.empty()) return;
-    out_.append("\\begin{indented}").append(look) += '\n';
+    out_.append("\\begin{indented}").append(run_style) += '\n';
     blocks(node.children);
     out_ += "\\end{indented}\n";
   }
 
-  void box(const Node& node) {
+  void box(const ManualNode& node) {
     out_ += "\\divider\\nobreak\n";
     blocks(node.children);
     out_ += "\\divider\n";
   }
 
-  void figure(const Node& node) {
+  void figure(const ManualNode& node) {
     const bool is_picture =
         node.children.front().kind == Kind::paragraph &&
         manual::children_of_kind(node.children.front(), Kind::image).size() == 1;
     out_ += is_picture ? "\\par\\medskip{\\centering\n" : "{";
-    for (const Node& child : node.children) {
+    for (const ManualNode& child : node.children) {
       if (child.kind == Kind::caption) out_ += "\\nobreak ";
       block(child);
     }
@@ -203,7 +203,7 @@ class LatexWriter {
   }
 
   /// A table that may run over pages cannot stand in another, or in a note.
-  void table(const Node& node) {
+  void table(const ManualNode& node) {
     const manual::TableGrid grid(node);
     if (grid.caption != nullptr) block(*grid.caption);
     if (grid.tallest_cell() > lines_on_page) return row_by_row(grid);
@@ -224,7 +224,7 @@ class LatexWriter {
     out_ +=
         fmt::format("\\flushlabel\\begin{{{}}}{{{}}}\\hline\n", environment, grid.widths.size());
     for (const auto& row : grid.rows) {
-      if (row.node->anchor != nullptr) waiting_.push_back(row.node->anchor);
+      if (row.node->anchor != nullptr) pending_.push_back(row.node->anchor);
       for (const auto& slot : row.slots) {
         out_ += fmt::format("{}\\multicolumn{{{}}}{{P{{{:.4f}}}}}{{", slot.column > 0 ? "&" : "",
                             slot.columns, grid.width_of(slot));
@@ -238,18 +238,18 @@ class LatexWriter {
     --boxes_;
   }
 
-  void cell(const Node& node) {
+  void cell(const ManualNode& node) {
     if (node.kind == Kind::header_cell) out_ += "\\bfseries ";
     block(node);
     // The end of the cell ends its last paragraph.
     if (out_.ends_with("\n\n")) out_.resize(out_.size() - 2);
   }
 
-  void listing(const Node& node) {
+  void listing(const ManualNode& node) {
     if (!node.text.empty()) braced("\\badge", node.text);
     out_ += "\\begin{listing}\\strut";
     start_line();
-    for (const Node& token : node.children) {
+    for (const ManualNode& token : node.children) {
       const std::string_view text = token.text;
       for (std::size_t start = 0, end = 0; end != text.size(); start = end + 1) {
         end = std::min(text.find('\n', start), text.size());
@@ -260,8 +260,8 @@ class LatexWriter {
     out_ += "\n\\end{listing}\n";
   }
 
-  void inlines(const Node& parent) {
-    for (const Node& node : parent.children) {
+  void inlines(const ManualNode& parent) {
+    for (const ManualNode& node : parent.children) {
       if (parent.kind == Kind::names && &node != parent.children.data()) out_ += ",\n";
       const bool is_link = node.is_link() || node.kind == Kind::web_link;
       if (is_link) start_link(node);
@@ -270,7 +270,7 @@ class LatexWriter {
     }
   }
 
-  void start_link(const Node& node) {
+  void start_link(const ManualNode& node) {
     if (node.is_link()) {
       out_.append("\\hyperlink{").append(node.target->id).append("}{");
       return;
@@ -280,10 +280,11 @@ class LatexWriter {
     out_ += "}{";
   }
 
-  void inline_node(const Node& node) {
+  void inline_node(const ManualNode& node) {
     const auto [before, after] = manual::delimiters(node.kind);
     switch (node.kind) {
-      case Kind::text: return lines_.empty() ? escaper_.append(out_, node.text) : lined(node.text);
+      case Kind::text:
+        return lines_.empty() ? escaper_.append(out_, node.text) : underline_words(node.text);
       case Kind::underline:
       case Kind::strike:
         lines_.push_back(node.kind == Kind::strike ? "\\struck{" : "\\underline{");
@@ -295,7 +296,7 @@ class LatexWriter {
         out_ += "\\protect\\footnotemark{}";
         return;
       case Kind::image: return image(node);
-      case Kind::mark: return anchor(node.anchor);
+      case Kind::bookmark: return anchor(node.anchor);
       case Kind::line_break: out_ += "\\leavevmode\\newline{}"; return;
       default: break;
     }
@@ -308,7 +309,7 @@ class LatexWriter {
   }
 
   /// Word by word, since TeX cannot break what has a line under or through it.
-  void lined(std::string_view text) {
+  void underline_words(std::string_view text) {
     while (!text.empty()) {
       const std::string_view word = text.substr(0, std::min(text.find(' '), text.size() - 1) + 1);
       escaper_.append(out_.append(join(lines_, "")), word);
@@ -317,7 +318,7 @@ class LatexWriter {
     }
   }
 
-  void footnote(std::string_view command, const Node& node) {
+  void footnote(std::string_view command, const ManualNode& node) {
     out_.append(command).append("{\\raggedright ");
     ++boxes_;
     cell(node);
@@ -325,7 +326,7 @@ class LatexWriter {
     out_ += '}';
   }
 
-  void image(const Node& node) {
+  void image(const ManualNode& node) {
     const auto [image, width] = *node.picture;
     if (image->media_type == "image/png" || image->media_type == "image/jpeg") {
       out_ += fmt::format(R"(\protect\includegraphics[width={:.3f}\linewidth]{{{}/{}}})",
@@ -345,9 +346,9 @@ class LatexWriter {
   Diagnostics& diagnostics_;
   TexEscaper escaper_;
   std::string out_;
-  std::vector<const manual::Anchor*> waiting_;
-  std::vector<const Node*>* late_notes_ = nullptr;
-  Words lines_;  ///< The commands for those under or through the text at hand.
+  std::vector<const manual::Anchor*> pending_;
+  std::vector<const ManualNode*>* late_notes_ = nullptr;
+  StringViews lines_;  ///< The commands for those under or through the text at hand.
   std::size_t level_ = 0;
   unsigned boxes_ = 0;
 };

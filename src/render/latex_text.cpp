@@ -145,9 +145,9 @@ void TexEscaper::fold_line(std::string& out, char next, bool keeps_spaces) {
 
 void TexEscaper::append_unusual(std::string& out, std::string_view& text) {
   const std::string_view start = text;
-  const char32_t character = take_character(text);
+  const char32_t character = pop_code_point(text);
   for (auto rest = text;
-       is_joining(character) && !rest.empty() && is_joining(take_character(rest));)
+       is_joining(character) && !rest.empty() && is_joining(pop_code_point(rest));)
     text = rest;
   const std::string_view bytes = start.substr(0, start.size() - text.size());
   if (character == 0xA0) {

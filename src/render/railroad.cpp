@@ -8,10 +8,10 @@
 namespace oddsmith::render {
 namespace {
 
-using Form = Track::Form;
+using Form = RailroadBox::Form;
 
-constexpr int radius = Track::radius;
-constexpr int gap = Track::gap;
+constexpr int radius = RailroadBox::radius;
+constexpr int gap = RailroadBox::gap;
 constexpr int widest = 740;
 
 // Quarter turns, named by the way that the line goes before and after.
@@ -24,24 +24,24 @@ constexpr std::string_view up_right = "q0-8 8-8";
 constexpr std::string_view left_down = "q-8 0-8 8";
 constexpr std::string_view left_up = "q-8 0-8-8";
 
-class Draughtsman {
+class RailroadSvgWriter {
  public:
-  explicit Draughtsman(const WriteAddress& write_address) : write_address_(write_address) {}
+  explicit RailroadSvgWriter(const WriteAddress& write_address) : write_address_(write_address) {}
 
   std::string rails;
   std::string frames;
   std::string stations;
 
-  void draw(const Track& track, int x, int y) {
-    switch (track.form) {
-      case Form::station: return station(track, x, y);
-      case Form::row:
-      case Form::shelf: return row(track, x, y);
-      case Form::snake: return snake(track, x, y);
-      case Form::fork: return fork(track, x, y);
-      case Form::bypass: return bypass(track, x, y);
-      case Form::loop: return loop(track, x, y);
-      case Form::yard: return yard(track, x, y);
+  void draw(const RailroadBox& box, int x, int y) {
+    switch (box.form) {
+      case Form::terminal: return terminal(box, x, y);
+      case Form::sequence:
+      case Form::unordered_row: return row(box, x, y);
+      case Form::wrapped_sequence: return wrapped_sequence(box, x, y);
+      case Form::choice: return fork(box, x, y);
+      case Form::optional: return bypass(box, x, y);
+      case Form::repeat: return loop(box, x, y);
+      case Form::group_box: return yard(box, x, y);
     }
   }
 
@@ -57,8 +57,8 @@ class Draughtsman {
     out += "</text>";
   }
 
-  void station(const Track& track, int x, int y) {
-    const manual::Node& name = *track.name;
+  void terminal(const RailroadBox& box, int x, int y) {
+    const manual::ManualNode& name = *box.name;
     const std::string_view sort = name.kind == manual::Kind::element ? "tag"
                                   : name.kind == manual::Kind::name  ? "group"
                                                                      : "data";
@@ -67,48 +67,47 @@ class Draughtsman {
       write_address_(stations.append(R"( tabindex="-1" href=")"), *name.target);
       stations += '"';
     }
-    stations +=
-        fmt::format(R"(><rect x="{}" y="{}" width="{}" height="{}" rx="{}"/>)", x, y - track.up,
-                    track.width, 2 * track.up, sort == "group" ? 3 : track.up);
-    label(stations, track.label, x + track.width / 2, y + 4);
+    stations += fmt::format(R"(><rect x="{}" y="{}" width="{}" height="{}" rx="{}"/>)", x,
+                            y - box.up, box.width, 2 * box.up, sort == "group" ? 3 : box.up);
+    label(stations, box.label, x + box.width / 2, y + 4);
     stations += name.is_link() ? "</a>" : "</g>";
   }
 
-  void row(const Track& track, int x, int y) {
-    for (const Track& part : track.parts) {
-      if (&part != track.parts.data() && track.form == Form::row)
+  void row(const RailroadBox& box, int x, int y) {
+    for (const RailroadBox& part : box.parts) {
+      if (&part != box.parts.data() && box.form == Form::sequence)
         rail("M{} {}h{}", x - gap, y, gap);
       draw(part, x, y);
       x += part.width + gap;
     }
   }
 
-  void snake(const Track& track, int x, int y) {
+  void wrapped_sequence(const RailroadBox& box, int x, int y) {
     const int left = x + radius;
-    const int right = x + track.width - 3 * radius;
+    const int right = x + box.width - 3 * radius;
     rail("M{} {}H{}", x, y, left);
     int level = y;
-    for (const Track& part : track.parts) {
+    for (const RailroadBox& part : box.parts) {
       draw(part, left, level);
       rail("M{} {}H{}", left + part.width, level, right);
-      if (&part == &track.parts.back()) break;
+      if (&part == &box.parts.back()) break;
       const int back = level + part.down + 3 * gap / 2;
-      level += drop_between(track, part, *(&part + 1));
+      level += vertical_gap(box, part, *(&part + 1));
       rail("{}V{}{}H{}{}V{}{}", right_down, back - radius, down_left, left, left_down,
            level - radius, down_right);
     }
     rail("h{}{}V{}{}", radius, right_up, y + radius, up_right);
   }
 
-  void fork(const Track& track, int x, int y) {
+  void fork(const RailroadBox& box, int x, int y) {
     const int left = x + 2 * radius;
-    const int right = x + track.width - 2 * radius;
+    const int right = x + box.width - 2 * radius;
     int level = y;
-    for (const Track& part : track.parts) {
-      if (&part == track.parts.data()) {
-        rail("M{} {}H{}M{} {}H{}", x, y, left, left + part.width, y, x + track.width);
+    for (const RailroadBox& part : box.parts) {
+      if (&part == box.parts.data()) {
+        rail("M{} {}H{}M{} {}H{}", x, y, left, left + part.width, y, x + box.width);
       } else {
-        level += drop_between(track, *(&part - 1), part);
+        level += vertical_gap(box, *(&part - 1), part);
         rail("M{} {}{}V{}{}", x, y, right_down, level - radius, down_right);
         rail("M{} {}H{}{}V{}{}", left + part.width, level, right, right_up, y + radius, up_right);
       }
@@ -117,35 +116,36 @@ class Draughtsman {
   }
 
   /// Draws the one part in the middle, and the line to either end.
-  void through(const Track& track, int x, int y) {
-    const Track& inner = track.parts.front();
-    const int left = x + (track.width - inner.width) / 2;
-    rail("M{} {}H{}M{} {}H{}", x, y, left, left + inner.width, y, x + track.width);
+  void through(const RailroadBox& box, int x, int y) {
+    const RailroadBox& inner = box.parts.front();
+    const int left = x + (box.width - inner.width) / 2;
+    rail("M{} {}H{}M{} {}H{}", x, y, left, left + inner.width, y, x + box.width);
     draw(inner, left, y);
   }
 
-  void bypass(const Track& track, int x, int y) {
-    through(track, x, y);
-    rail("M{} {}{}V{}{}H{}{}V{}{}", x, y, right_up, y - track.up + radius, up_right,
-         x + track.width - 2 * radius, right_down, y - radius, down_right);
+  void bypass(const RailroadBox& box, int x, int y) {
+    through(box, x, y);
+    rail("M{} {}{}V{}{}H{}{}V{}{}", x, y, right_up, y - box.up + radius, up_right,
+         x + box.width - 2 * radius, right_down, y - radius, down_right);
   }
 
-  void loop(const Track& track, int x, int y) {
-    through(track, x, y);
-    const int bottom = y + track.down - (track.label.empty() ? 0 : Track::label_height);
-    const int middle = x + track.width / 2;
-    rail("M{} {}{}V{}{}H{}{}V{}{}", x + track.width - radius, y, right_down, bottom - radius,
+  void loop(const RailroadBox& box, int x, int y) {
+    through(box, x, y);
+    const int bottom = y + box.down - (box.label.empty() ? 0 : RailroadBox::label_height);
+    const int middle = x + box.width / 2;
+    rail("M{} {}{}V{}{}H{}{}V{}{}", x + box.width - radius, y, right_down, bottom - radius,
          down_left, x + radius, left_up, y + radius, up_right);
     rail("M{} {}l-5 3 5 3", middle + 2, bottom - 3);
-    if (!track.label.empty()) label(frames, track.label, middle, bottom + Track::label_height - 2);
+    if (!box.label.empty())
+      label(frames, box.label, middle, bottom + RailroadBox::label_height - 2);
   }
 
-  void yard(const Track& track, int x, int y) {
-    frames += fmt::format(R"(<rect x="{}" y="{}" width="{}" height="{}" rx="6"/>)", x, y - track.up,
-                          track.width, track.up + track.down);
-    label(frames, track.label, x + track.width / 2, y - track.up + Track::label_height - 3);
-    for (const Track& part : track.parts) {
-      if (&part != track.parts.data()) y += drop_between(track, *(&part - 1), part);
+  void yard(const RailroadBox& box, int x, int y) {
+    frames += fmt::format(R"(<rect x="{}" y="{}" width="{}" height="{}" rx="6"/>)", x, y - box.up,
+                          box.width, box.up + box.down);
+    label(frames, box.label, x + box.width / 2, y - box.up + RailroadBox::label_height - 3);
+    for (const RailroadBox& part : box.parts) {
+      if (&part != box.parts.data()) y += vertical_gap(box, *(&part - 1), part);
       draw(part, x + gap, y);
     }
   }
@@ -155,20 +155,20 @@ class Draughtsman {
 
 }  // namespace
 
-void draw_railroad(std::string& out, const manual::Model& model, manual::Language language,
-                   const WriteAddress& write_address) {
+void draw_railroad(std::string& out, const manual::ContentModelView& model,
+                   manual::Language language, const WriteAddress& write_address) {
   constexpr int lead = 14;
   constexpr int edge = 5;
-  const Track track = lay_track(model, widest - 2 * lead, language);
-  const int y = track.up + edge;
-  Draughtsman draughtsman(write_address);
-  draughtsman.rail("M1 {0}v14m0-7H{1}M{2} {3}h{4}m0-7v14", y - 7, lead, lead + track.width, y,
+  const RailroadBox box = layout_railroad(model, widest - 2 * lead, language);
+  const int y = box.up + edge;
+  RailroadSvgWriter draughtsman(write_address);
+  draughtsman.rail("M1 {0}v14m0-7H{1}M{2} {3}h{4}m0-7v14", y - 7, lead, lead + box.width, y,
                    lead - 1);
-  draughtsman.draw(track, lead, y);
+  draughtsman.draw(box, lead, y);
   out += fmt::format(
       R"(<svg role="img" aria-label="{2}" width="{0}" height="{1}" viewBox="0 0 {0} {1}">)"
       R"({3}<path d="{4}"/>{5}</svg>)",
-      track.width + 2 * lead, y + track.down + edge, language(manual::phrase::content_model),
+      box.width + 2 * lead, y + box.down + edge, language(manual::phrase::content_model),
       draughtsman.frames, draughtsman.rails, draughtsman.stations);
 }
 

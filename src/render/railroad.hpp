@@ -11,7 +11,7 @@ namespace oddsmith::render {
 using WriteAddress = std::function<void(std::string&, const manual::Anchor&)>;
 
 /// Appends a diagram of a model as SVG. The page's style sheet gives it its looks.
-void draw_railroad(std::string& out, const manual::Model& model, manual::Language language,
-                   const WriteAddress& write_address);
+void draw_railroad(std::string& out, const manual::ContentModelView& model,
+                   manual::Language language, const WriteAddress& write_address);
 
 }  // namespace oddsmith::render

@@ -10,50 +10,50 @@ namespace {
 constexpr std::string_view index_start = "var manualIndex=[\n";
 
 using manual::Kind;
-using manual::Node;
+using manual::ManualNode;
 
 class Indexer {
  public:
-  Indexer(const manual::Manual& manual, const HtmlText& addresses)
-      : manual_(manual), addresses_(addresses) {}
+  Indexer(const manual::Manual& manual, const HtmlWriter& uris) : manual_(manual), uris_(uris) {}
 
   std::string script() && {
     out_ = index_start;
     add(*manual_.home,
         {manual_.title, "", "", manual::plain_text(manual_.opening), notes_in(manual_.opening)});
     for (const auto* matter : {&manual_.front, &manual_.body, &manual_.back}) {
-      for (const Node& chapter : *matter) add_section(chapter);
+      for (const ManualNode& chapter : *matter) add_section(chapter);
     }
-    for (const Node& chapter : manual_.reference) {
+    for (const ManualNode& chapter : manual_.reference) {
       add(*chapter.anchor, {manual::numbered_title(chapter)});
-      for (const Node& entry : manual::children_of_kind(chapter, Kind::entry)) add_entry(entry);
+      for (const ManualNode& entry : manual::children_of_kind(chapter, Kind::entry))
+        add_entry(entry);
     }
     return std::move(out_) + "];\n";
   }
 
  private:
-  static std::string summary_in(std::span<const Node> blocks) {
+  static std::string summary_in(std::span<const ManualNode> blocks) {
     return !blocks.empty() && blocks.front().kind == Kind::paragraph
                ? manual::plain_text(blocks.front())
                : "";
   }
 
-  static std::string notes_in(std::span<const Node> nodes) {
+  static std::string notes_in(std::span<const ManualNode> nodes) {
     std::string text;
-    for (const Node& node : nodes)
+    for (const ManualNode& node : nodes)
       text += node.kind == Kind::footnote ? manual::plain_text(node.children) + ' '
                                           : notes_in(node.children);
     return text;
   }
 
   /// The values and remarks of an attribute. Its labels and its datatype would match too much.
-  static std::string details_in(std::span<const Node> about) {
-    manual::Nodes details;
-    for (const Node& block : about) {
+  static std::string details_in(std::span<const ManualNode> about) {
+    manual::ManualNodes details;
+    for (const ManualNode& block : about) {
       if (block.kind == Kind::paragraph && &block != about.data()) details.push_back(block);
-      for (const Node& fact : manual::children_of_kind(block, Kind::definition)) {
+      for (const ManualNode& fact : manual::children_of_kind(block, Kind::definition)) {
         if (block.kind != Kind::fields || fact.children.empty()) continue;
-        const Node& first = fact.children.front();
+        const ManualNode& first = fact.children.front();
         if (first.kind == Kind::fields || !manual::children_of_kind(first, Kind::names).empty())
           details.push_back(fact);
       }
@@ -61,42 +61,43 @@ class Indexer {
     return manual::plain_text(details);
   }
 
-  void add_section(const Node& section) {
-    manual::Nodes own;
+  void add_section(const ManualNode& section) {
+    manual::ManualNodes own;
     std::copy_if(section.body().begin(), section.body().end(), std::back_inserter(own),
-                 [](const Node& each) { return each.kind != Kind::section; });
+                 [](const ManualNode& each) { return each.kind != Kind::section; });
     add(*section.anchor,
         {manual::numbered_title(section), "", "", manual::plain_text(own), notes_in(own)});
-    for (const Node& inner : manual::children_of_kind(section, Kind::section)) add_section(inner);
+    for (const ManualNode& inner : manual::children_of_kind(section, Kind::section))
+      add_section(inner);
   }
 
-  void add_entry(const Node& entry) {
+  void add_entry(const ManualNode& entry) {
     const std::string title = manual::numbered_title(entry);
-    const manual::Nodes parts = manual::children_of_kind(entry, Kind::part);
+    const manual::ManualNodes parts = manual::children_of_kind(entry, Kind::part);
     const bool has_remarks =
         !parts.empty() && parts.front().text == manual::phrase::remarks.front();
     add(*entry.anchor, {title, entry.text, "", summary_in(entry.body()),
                         has_remarks ? manual::plain_text(parts.front().body()) : ""});
-    for (const Node& part : parts) {
-      for (const Node& list : manual::children_of_kind(part, Kind::glossary))
+    for (const ManualNode& part : parts) {
+      for (const ManualNode& list : manual::children_of_kind(part, Kind::glossary))
         add_attributes(list, title);
     }
   }
 
-  void add_attributes(const Node& glossary, std::string_view holder) {
-    for (const Node& term : glossary.children) {
+  void add_attributes(const ManualNode& glossary, std::string_view parent) {
+    for (const ManualNode& term : glossary.children) {
       if (term.anchor == nullptr || term.children.empty() ||
           term.children.front().kind != Kind::attribute)
         continue;
       const auto about = (&term + 1)->children;
       add(*term.anchor,
           {manual::plain_text(term.children.front()), manual_.language(manual::phrase::attribute),
-           holder, summary_in(about), details_in(about)});
+           parent, summary_in(about), details_in(about)});
     }
   }
 
   void add(const manual::Anchor& anchor, const std::array<std::string_view, 5>& fields) {
-    addresses_.address(out_.append("[\""), anchor);
+    uris_.address(out_.append("[\""), anchor);
     for (const auto field : fields) escape(field);
     out_ += "\"],\n";
   }
@@ -112,14 +113,14 @@ class Indexer {
   }
 
   const manual::Manual& manual_;
-  const HtmlText& addresses_;
+  const HtmlWriter& uris_;
   std::string out_;
 };
 
 }  // namespace
 
-std::string search_index(const manual::Manual& manual, const HtmlText& addresses) {
-  return Indexer(manual, addresses).script();
+std::string search_index(const manual::Manual& manual, const HtmlWriter& uris) {
+  return Indexer(manual, uris).script();
 }
 
 bool is_search_index(std::string_view bytes) { return bytes.starts_with(index_start); }

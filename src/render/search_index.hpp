@@ -6,7 +6,7 @@ namespace oddsmith::render {
 
 /// A script that sets `manualIndex`, as web/manual/search.ts describes it. A page opened from a
 /// file may load a script, but not JSON.
-std::string search_index(const manual::Manual& manual, const HtmlText& addresses);
+std::string search_index(const manual::Manual& manual, const HtmlWriter& uris);
 
 bool is_search_index(std::string_view bytes);
 

@@ -9,16 +9,16 @@ namespace oddsmith::render {
 
 /// A measured piece of a railroad diagram. The line enters on the left and leaves on the right at
 /// one height, from which `up` and `down` are taken.
-struct Track {
+struct RailroadBox {
   enum class Form {
-    station,
-    row,
-    snake,  ///< Rows, each of which leads back to the start of the next.
-    fork,
-    bypass,
-    loop,
-    yard,   ///< A labelled frame around shelves.
-    shelf,  ///< Pieces side by side with no line between them.
+    terminal,
+    sequence,
+    wrapped_sequence,  ///< Rows, each of which leads back to the start of the next.
+    choice,
+    optional,
+    repeat,
+    group_box,      ///< A labelled frame around shelves.
+    unordered_row,  ///< Pieces side by side with no line between them.
   };
 
   static constexpr int radius = 8;
@@ -30,15 +30,16 @@ struct Track {
   int width = 0;
   int up = 0;
   int down = 0;
-  std::vector<Track> parts;
+  std::vector<RailroadBox> parts;
   std::string label;
-  const manual::Node* name = nullptr;  ///< Of a station.
+  const manual::ManualNode* name = nullptr;  ///< Of a station.
 };
 
 /// Long sequences fold so that the whole is no wider than `room`, where that can be done.
-Track lay_track(const manual::Model& model, int room, manual::Language language);
+RailroadBox layout_railroad(const manual::ContentModelView& model, int room,
+                            manual::Language language);
 
 /// From the line of one part of a fork, a snake or a yard to that of the next.
-int drop_between(const Track& whole, const Track& upper, const Track& lower);
+int vertical_gap(const RailroadBox& whole, const RailroadBox& upper, const RailroadBox& lower);
 
 }  // namespace oddsmith::render

@@ -17,8 +17,8 @@ constexpr zip_uint16_t first_of_january_1980 = 0x21;
 
 void require(bool succeeded, std::string_view step) {
   if (succeeded) return;
-  throw Failure("unwritable-file", fmt::format("cannot make a Word file: {} failed", step),
-                "it needs " ODDSMITH_LIBZIP ", and enough memory", Blame::environment);
+  throw DiagnosticError("unwritable-file", fmt::format("cannot make a Word file: {} failed", step),
+                        "it needs " ODDSMITH_LIBZIP ", and enough memory", Blame::environment);
 }
 
 /// An archive in memory.

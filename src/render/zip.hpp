@@ -6,7 +6,8 @@
 
 namespace oddsmith::render {
 
-/// A ZIP archive whose bytes depend on the files alone. Throws Failure if libzip is missing.
+/// A ZIP archive whose bytes depend on the files alone. Throws DiagnosticError if libzip is
+/// missing.
 std::string zip_archive(const std::vector<OutputFile>& files);
 
 /// The names in an archive, in their order. It gives none if an entry has a date that

@@ -9,22 +9,22 @@ using Op = xpath::Expression::Op;
 /// The state of one document.
 class Checker::Walk {
  public:
-  Walk(Checker& checker, xml::Streams& streams, const std::function<void(Verdict)>& report)
+  Walk(Checker& checker, xml::StreamingParser& parser, const std::function<void(Violation)>& report)
       : checker_(checker),
-        evaluator_(checker.schema_.needs, checker.schema_.keys, streams, checker.regexes_),
+        evaluator_(checker.schema_.requirements, checker.schema_.keys, parser, checker.regexes_),
         report_(report) {}
 
-  void run(const xpath::Node& document) {
-    evaluator_.adopt(document);
+  void run(const xpath::XdmNode& document) {
+    evaluator_.register_document(document);
     for (const Let& each : checker_.schema_.lets)
       evaluator_.define(each.slot, each.value, document);
-    for (const xpath::Node& node : std::span(&document, document.span)) {
+    for (const xpath::XdmNode& node : std::span(&document, document.span)) {
       // In each pattern, only the first rule that matches a node applies to it.
       std::size_t done = 0;
       for (const Candidate* each : candidates_for(node)) {
         if (each->rule->pattern == done || (each->needs_attributes && node.attached_count == 0))
           continue;
-        if (try_out(*each, node)) done = each->rule->pattern;
+        if (try_rule(*each, node)) done = each->rule->pattern;
       }
       report_failures(node);
     }
@@ -38,7 +38,7 @@ class Checker::Walk {
   };
 
   /// They are sorted out once for each name.
-  const Candidates& candidates_for(const xpath::Node& node) {
+  const Candidates& candidates_for(const xpath::XdmNode& node) {
     auto& known = by_name_.at(static_cast<std::size_t>(node.kind));
     const std::size_t serial = node.name == nullptr ? 0 : node.name->serial;
     if (serial >= known.size()) known.resize(serial + 1);
@@ -52,24 +52,25 @@ class Checker::Walk {
   }
 
   /// Returns whether the node is the rule's, or may be.
-  bool try_out(const Candidate& candidate, const xpath::Node& node) {
+  bool try_rule(const Candidate& candidate, const xpath::XdmNode& node) {
     try {
       if (!evaluator_.matches(*candidate.pattern, node)) return false;
       apply(*candidate.rule, node);
     } catch (const xpath::Error& error) {
-      give_up(*candidate.rule, candidate.rule->at, node, error);
+      report_dynamic_error(*candidate.rule, candidate.rule->at, node, error);
     }
     return true;
   }
 
-  void apply(const Rule& rule, const xpath::Node& node) {
+  void apply(const Rule& rule, const xpath::XdmNode& node) {
     for (const Let& each : rule.lets) evaluator_.define(each.slot, each.value, node);
     for (const Assertion& each : rule.assertions) {
       try {
-        if (evaluator_.holds_at(each.test, node) == each.is_report)
-          failed_.push_back({&each, worded(each.message, node), worded(each.hint, node)});
+        if (evaluator_.evaluate_boolean_at(each.test, node) == each.is_report)
+          failed_.push_back(
+              {&each, render_message(each.message, node), render_message(each.hint, node)});
       } catch (const xpath::Error& error) {
-        give_up(rule, each.at, node, error);
+        report_dynamic_error(rule, each.at, node, error);
       }
     }
   }
@@ -86,7 +87,7 @@ class Checker::Walk {
            });
   }
 
-  void report_failures(const xpath::Node& node) {
+  void report_failures(const xpath::XdmNode& node) {
     for (const auto& [assertion, message, hint] : failed_) {
       if (!is_translation(*assertion))
         report_({node, assertion->severity, "schematron", message, hint, assertion->at});
@@ -95,7 +96,7 @@ class Checker::Walk {
   }
 
   /// A fault in a message must not hide the finding.
-  std::string worded(const Message& message, const xpath::Node& node) {
+  std::string render_message(const MessageTemplate& message, const xpath::XdmNode& node) {
     std::string text;
     for (const xpath::Expression& part : message) {
       try {
@@ -110,19 +111,21 @@ class Checker::Walk {
     return normalize_space(text);
   }
 
-  void give_up(const Rule& rule, Position at, const xpath::Node& node, const xpath::Error& error) {
-    const auto& gaps = checker_.schema_.gaps;
-    const bool is_told = std::any_of(gaps.begin(), gaps.end(), [&](const Gap& each) {
-      return each.cause == error.what() && each.name == rule.name;
-    });
+  void report_dynamic_error(const Rule& rule, SourceLocation at, const xpath::XdmNode& node,
+                            const xpath::Error& error) {
+    const auto& unsupported = checker_.schema_.unsupported;
+    const bool is_told =
+        std::any_of(unsupported.begin(), unsupported.end(), [&](const UnsupportedConstraint& each) {
+          return each.cause == error.what() && each.name == rule.name;
+        });
     if (is_told || !given_up_.emplace(at.text, at.offset).second) return;
-    Finding finding = as_finding({error.kind, rule.name, error.what()});
-    report_({node, Severity::warning, finding.code, std::move(finding.message), "", at});
+    Message message = to_message({error.kind, rule.name, error.what()});
+    report_({node, Severity::warning, message.code, std::move(message.text), "", at});
   }
 
   Checker& checker_;
   xpath::Evaluator evaluator_;
-  const std::function<void(Verdict)>& report_;
+  const std::function<void(Violation)>& report_;
   std::array<std::vector<std::optional<Candidates>>, 7> by_name_;
   std::vector<Failed> failed_;  ///< At the current node.
   std::set<std::pair<const SourceText*, std::uint32_t>> given_up_;
@@ -133,7 +136,7 @@ Checker::Checker(const Schema& schema) : schema_(schema) {
 }
 
 void Checker::add_candidates(const Rule& rule, const xpath::Expression& pattern) {
-  if (pattern.op == Op::unite) {
+  if (pattern.op == Op::set_union) {
     for (const auto& each : pattern.operands) add_candidates(rule, each);
     return;
   }
@@ -145,9 +148,9 @@ void Checker::add_candidates(const Rule& rule, const xpath::Expression& pattern)
   candidates_.push_back({&rule, &pattern, &*last.test, needs_attributes});
 }
 
-void Checker::check(const xpath::Node& document, xml::Streams& streams,
-                    const std::function<void(Verdict)>& report) {
-  Walk(*this, streams, report).run(document);
+void Checker::check(const xpath::XdmNode& document, xml::StreamingParser& parser,
+                    const std::function<void(Violation)>& report) {
+  Walk(*this, parser, report).run(document);
 }
 
 }  // namespace oddsmith::schematron

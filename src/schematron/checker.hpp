@@ -5,13 +5,13 @@
 namespace oddsmith::schematron {
 
 /// An assertion that a node has failed, or one that could not be evaluated there.
-struct Verdict {
-  const xpath::Node& node;
+struct Violation {
+  const xpath::XdmNode& node;
   Severity severity;
   std::string code;
   std::string message;
   std::string hint;
-  Position constraint;
+  SourceLocation constraint;
 };
 
 /// Runs a schema on documents, on one thread.
@@ -21,9 +21,9 @@ class Checker {
 
   const Schema& schema() const { return schema_; }
 
-  /// In one walk, and so in document order. Other documents are read through `streams`.
-  void check(const xpath::Node& document, xml::Streams& streams,
-             const std::function<void(Verdict)>& report);
+  /// In one walk, and so in document order. Other documents are read through `parser`.
+  void check(const xpath::XdmNode& document, xml::StreamingParser& parser,
+             const std::function<void(Violation)>& report);
 
  private:
   /// One branch of the context of a rule.

@@ -12,9 +12,11 @@ inline constexpr std::string_view vocabulary =
     "properties property report rule schema span title value-of";
 
 /// The declarations of a schema, wherever they stand, with its includes followed.
-class Parts {
+class SchemaIndex {
  public:
-  Parts(const xml::Node& root, xml::Library& library) : library_(library) { gather(root); }
+  SchemaIndex(const xml::Node& root, xml::DocumentCache& documents) : documents_(documents) {
+    gather(root);
+  }
 
   /// The child elements, each include replaced by what it names.
   Nodes children_of(const xml::Node& parent);
@@ -27,14 +29,14 @@ class Parts {
   Nodes lets;
   Nodes keys;
   Nodes phases;
-  Nodes strays;  ///< Misspelt, or in the wrong namespace.
+  Nodes unknown_elements;  ///< Misspelt, or in the wrong namespace.
   std::map<std::string_view, std::string_view> namespaces;
 
  private:
   void gather(const xml::Node& node);
   void note_ids(const xml::Node& node);
 
-  xml::Library& library_;
+  xml::DocumentCache& documents_;
   std::set<const xml::Node*> seen_;
   std::map<std::pair<std::string_view, std::string_view>, const xml::Node*> by_id_;
 };

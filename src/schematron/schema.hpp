@@ -9,7 +9,7 @@
 namespace oddsmith::schematron {
 
 /// Text, and the expressions whose values go into it.
-using Message = std::vector<xpath::Expression>;
+using MessageTemplate = std::vector<xpath::Expression>;
 
 struct Let {
   std::size_t slot;
@@ -20,9 +20,9 @@ struct Assertion {
   xpath::Expression test;
   bool is_report;
   Severity severity;
-  Message message;
-  Message hint;  ///< From its diagnostics.
-  Position at;
+  MessageTemplate message;
+  MessageTemplate hint;  ///< From its diagnostics.
+  SourceLocation at;
   std::string source;         ///< Its test, as it is written.
   std::string_view language;  ///< Empty for that of the schema as a whole.
 };
@@ -33,15 +33,15 @@ struct Rule {
   xpath::Expression context;
   std::vector<Let> lets;
   std::vector<Assertion> assertions;
-  Position at;
+  SourceLocation at;
 };
 
 /// An expression that does not compile, or something else that cannot be run.
-struct Gap {
+struct UnsupportedConstraint {
   xpath::Error::Kind kind;
   std::string name;
   std::string cause;
-  Position at;
+  SourceLocation at;
 };
 
 /// Compiled constraints. They are immutable, and point into the texts that they were read from.
@@ -49,17 +49,17 @@ struct Schema {
   std::vector<Let> lets;
   std::vector<xpath::Key> keys;
   std::deque<Rule> rules;  ///< Pattern by pattern.
-  std::vector<Gap> gaps;
-  xpath::Needs needs;
+  std::vector<UnsupportedConstraint> unsupported;
+  xpath::EvalRequirements requirements;
 };
 
 bool is_schematron(const xml::Node& node);
 
 /// From an sch:schema, or a RELAX NG grammar with Schematron in it. An empty phase is the default
-/// one. Throws Failure if there is no such phase, or an include cannot be had.
-Schema compile(const xml::Node& root, std::string_view phase, xml::Library& library);
+/// one. Throws DiagnosticError if there is no such phase, or an include cannot be had.
+Schema compile(const xml::Node& root, std::string_view phase, xml::DocumentCache& documents);
 
 /// The warning that tells of a constraint that is not checked.
-Finding as_finding(const Gap& gap);
+Message to_message(const UnsupportedConstraint& constraint);
 
 }  // namespace oddsmith::schematron

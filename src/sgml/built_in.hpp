@@ -11,13 +11,14 @@ extern const std::string_view odd_dtd;
 extern const std::string_view tiny_dtd;
 extern const std::string_view tinyents_dtd;
 
-/// A file of the DTD of the classic Odd system. The originals are lost.
+/// A file of the DTD of the classic ClassicOdd system. The originals are lost.
 struct BuiltIn {
   std::string_view text;
-  std::string_view sign;  ///< A file of that name that declares no such name is something else.
+  std::string_view
+      signature;  ///< A file of that name that declares no such name is something else.
 };
 
 /// By the name of the file, in whatever folder and case.
-std::optional<BuiltIn> built_in(std::string_view address);
+std::optional<BuiltIn> built_in(std::string_view uri);
 
 }  // namespace oddsmith::sgml

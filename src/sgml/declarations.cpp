@@ -9,8 +9,8 @@ std::span<const Item> all_of(const sp::Vector<Item>& items) {
                            : std::span<const Item>(&items[0], items.size());
 }
 
-dtd::Model model_of(const sp::ContentToken& token) {
-  dtd::Model model;
+dtd::ContentModel model_of(const sp::ContentToken& token) {
+  dtd::ContentModel model;
   const unsigned indicator = token.occurrenceIndicator();
   model.occurs = {(indicator & sp::ContentToken::opt) != 0 ? 0U : 1U,
                   (indicator & sp::ContentToken::plus) != 0 ? Occurs::unbounded : 1U};
@@ -23,8 +23,8 @@ dtd::Model model_of(const sp::ContentToken& token) {
     return model;
   }
   const sp::ElementType* type = token.asLeafContentToken()->elementType();
-  if (type == nullptr) return {dtd::Model::Kind::text};
-  model.kind = dtd::Model::Kind::element;
+  if (type == nullptr) return {dtd::ContentModel::Kind::text};
+  model.kind = dtd::ContentModel::Kind::element;
   model.name = name_of(*type);
   return model;
 }
@@ -33,17 +33,17 @@ dtd::Model model_of(const sp::ContentToken& token) {
 std::string as_listed(std::string value, const dtd::Names& values) {
   if (contains(values, value)) return value;
   const auto found = std::find_if(values.begin(), values.end(),
-                                  [&](auto& each) { return dtd::equal_but_for_case(each, value); });
+                                  [&](auto& each) { return dtd::iequals(each, value); });
   return found == values.end() ? value : *found;
 }
 
-dtd::Attribute attribute_of(const sp::AttributeDefinition& definition, const dtd::Dtd& dtd) {
-  using Default = dtd::Attribute::Default;
+dtd::AttributeDef attribute_of(const sp::AttributeDefinition& definition, const dtd::Dtd& dtd) {
+  using Default = dtd::AttributeDef::Default;
   constexpr std::array defaults{Default::required, Default::current, Default::implied,
                                 Default::conref,   Default::value,   Default::fixed};
   sp::AttributeDefinitionDesc description;
   definition.getDesc(description);
-  dtd::Attribute attribute{
+  dtd::AttributeDef attribute{
       name_of(definition), type_of(definition), {}, defaults.at(description.defaultValueType)};
   dtd::Names notations;
   for (const auto& each : dtd.notations) notations.push_back(each.name);
@@ -58,12 +58,12 @@ dtd::Attribute attribute_of(const sp::AttributeDefinition& definition, const dtd
   return attribute;
 }
 
-dtd::Element element_of(const sp::ElementType& type, const dtd::Dtd& dtd) {
-  using Content = dtd::Element::Content;
+dtd::ElementDecl element_of(const sp::ElementType& type, const dtd::Dtd& dtd) {
+  using Content = dtd::ElementDecl::Content;
   constexpr std::array contents{Content::model, Content::any, Content::cdata, Content::rcdata,
                                 Content::empty};
   const sp::ElementDefinition& definition = *type.definition();
-  dtd::Element element{name_of(type), contents.at(definition.declaredContent())};
+  dtd::ElementDecl element{name_of(type), contents.at(definition.declaredContent())};
   if (element.content == Content::model)
     element.model = model_of(*definition.compiledModelGroup()->modelGroup());
   for (std::size_t i = 0; i < definition.nInclusions(); ++i)
@@ -119,30 +119,30 @@ void Declarations::add(const sp::ElementDeclEvent& event) {
   for (const sp::ElementType* type : all_of(event.elements())) {
     const auto is_it = [&](const auto& entry) { return entry.first == type; };
     if (std::none_of(elements_.begin(), elements_.end(), is_it))
-      elements_.emplace_back(type, position_of(event.location()));
+      elements_.emplace_back(type, location_of(event.location()));
   }
 }
 
 void Declarations::add(const sp::AttlistDeclEvent& event) {
   for (const sp::ElementType* type : all_of(event.elements()))
-    attribute_lists_[type].push_back(position_of(event.location()));
+    attribute_lists_[type].push_back(location_of(event.location()));
 }
 
 void Declarations::add(const sp::EntityDeclEvent& event) {
-  using Is = dtd::Entity::Kind;
-  constexpr std::array kinds{Is::text,  Is::instruction, Is::cdata,
-                             Is::sdata, Is::data,        Is::subdocument};
+  using EntityKind = dtd::Entity::Kind;
+  constexpr std::array kinds{EntityKind::text,  EntityKind::instruction, EntityKind::cdata,
+                             EntityKind::sdata, EntityKind::data,        EntityKind::subdocument};
   const sp::Entity& declared = event.entity();
   dtd::Entity entity{.name = declared.name().size() == 0 ? "#DEFAULT" : to_utf8(declared.name()),
                      .is_parameter = declared.declType() == sp::EntityDecl::parameterEntity,
                      .kind = kinds.at(declared.dataType()),
-                     .binds = !event.ignored(),
-                     .at = position_of(event.location())};
+                     .is_effective = !event.ignored(),
+                     .at = location_of(event.location())};
   if (const sp::InternalEntity* internal = declared.asInternalEntity())
     entity.text = to_utf8(internal->string());
   if (const sp::ExternalEntity* external = declared.asExternalEntity()) {
     entity.identifier = identifier_of(external->externalId());
-    entity.address = to_utf8(external->externalId().effectiveSystemId());
+    entity.uri = to_utf8(external->externalId().effectiveSystemId());
   }
   if (const sp::ExternalDataEntity* data = declared.asExternalDataEntity())
     entity.notation = to_utf8(data->notation()->name());
@@ -160,12 +160,12 @@ void Declarations::finish() {
   for (dtd::Entity& entity : dtd_.entities)
     entity.notation = as_listed(std::move(entity.notation), notations);
   for (const auto& [type, at] : std::exchange(elements_, {})) {
-    dtd::Element& element = dtd_.elements.emplace_back(element_of(*type, dtd_));
+    dtd::ElementDecl& element = dtd_.elements.emplace_back(element_of(*type, dtd_));
     element.at = at;
     element.attribute_lists = attribute_lists_[type];
     if (element.attribute_lists.empty()) element.attribute_lists.push_back(at);
   }
-  if (const dtd::Element* root = dtd_.ignores_case ? dtd_.find(dtd_.root) : nullptr)
+  if (const dtd::ElementDecl* root = dtd_.ignores_case ? dtd_.find(dtd_.root) : nullptr)
     dtd_.root = root->name;
 }
 

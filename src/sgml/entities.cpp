@@ -22,8 +22,8 @@ constexpr std::string_view the_declaration = "\x01";
 constexpr std::string_view no_text = "\x02";
 
 /// A file as OpenSP reads it, with the byte that each character came from.
-struct Records : sp::ExternalInfo {
-  explicit Records(const SourceText& source) : text(source) {
+struct RecordInputSource : sp::ExternalInfo {
+  explicit RecordInputSource(const SourceText& source) : text(source) {
     const auto add = [&](sp::Char character, std::size_t offset) {
       characters += character;
       offsets.push_back(static_cast<std::uint32_t>(offset));
@@ -34,7 +34,7 @@ struct Records : sp::ExternalInfo {
       const auto offset = static_cast<std::size_t>(rest.data() - source.bytes.data());
       if (is_line_start) add(record_start, offset);
       if (rest.starts_with("\r\n")) rest.remove_prefix(1);
-      const char32_t character = take_character(rest);
+      const char32_t character = pop_code_point(rest);
       is_line_start = character == '\n' || character == '\r';
       add(is_line_start ? record_end : character, offset);
     }
@@ -45,11 +45,11 @@ struct Records : sp::ExternalInfo {
   std::vector<std::uint32_t> offsets;
 };
 
-void decode_as_western(SourceText& text) {
+void decode_as_cp1252(SourceText& text) {
   try {
     xml::decode(text, "windows-1252");
-  } catch (Failure& failure) {
-    failure.set_hint("convert it from its real encoding, as with: iconv -f CP437 -t UTF-8");
+  } catch (DiagnosticError& error) {
+    error.set_hint("convert it from its real encoding, as with: iconv -f CP437 -t UTF-8");
     throw;
   }
 }
@@ -59,30 +59,30 @@ void decode(SourceText& text, dtd::Syntax syntax) {
   xml::decode(text);
   try {
     xml::require_utf8(text);
-  } catch (const Failure&) {
+  } catch (const DiagnosticError&) {
     if (syntax == dtd::Syntax::xml) throw;
-    decode_as_western(text);
+    decode_as_cp1252(text);
   }
 }
 
 /// Whether the declaration stands in a file with its system identifier, and no entity supplies
 /// that.
 bool spells_out_address(const sp::EntityDecl& entity) {
-  const Position at = position_of(entity.defLocation());
+  const SourceLocation at = location_of(entity.defLocation());
   if (at.text == nullptr || at.offset >= at.text->bytes.size()) return false;
-  const dtd::Item item = dtd::first_item(std::string_view(at.text->bytes).substr(at.offset));
-  const std::string address = normalize_space(to_utf8(*entity.systemIdPointer()));
+  const dtd::MarkupDeclaration item =
+      dtd::first_item(std::string_view(at.text->bytes).substr(at.offset));
+  const std::string uri = normalize_space(to_utf8(*entity.systemIdPointer()));
   const dtd::Tokens tokens = dtd::tokenize(item.text);
-  return item.kind == dtd::Item::Kind::declaration &&
+  return item.kind == dtd::MarkupDeclaration::Kind::declaration &&
          std::any_of(tokens.begin(), tokens.end(), [&](const dtd::Token& each) {
-           return each.kind == dtd::Token::Kind::literal &&
-                  normalize_space(each.inner()) == address;
+           return each.kind == dtd::Token::Kind::literal && normalize_space(each.inner()) == uri;
          });
 }
 
 class Catalog : public sp::EntityCatalog {
  public:
-  Catalog(const Input& input, xml::Loader& loader) : input_(input), loader_(loader) {}
+  Catalog(const Input& input, xml::ResourceLoader& loader) : input_(input), loader_(loader) {}
 
   sp::Boolean sgmlDecl(const sp::CharsetInfo& /*charset*/, sp::Messenger& /*messenger*/,
                        const sp::StringC& /*document*/, sp::StringC& result) const override {
@@ -97,22 +97,22 @@ class Catalog : public sp::EntityCatalog {
     const bool is_doctype = entity.declType() == sp::EntityDecl::doctype;
     const bool is_parameter = entity.declType() == sp::EntityDecl::parameterEntity;
     const std::string name = to_utf8(entity.name());
-    if (const auto other = input_.redirections.find(is_doctype ? "" : name);
-        other != input_.redirections.end() && (is_doctype || is_parameter)) {
+    if (const auto other = input_.entity_overrides.find(is_doctype ? "" : name);
+        other != input_.entity_overrides.end() && (is_doctype || is_parameter)) {
       result = from_utf8(other->second.empty() ? no_text : other->second);
       return true;
     }
-    const SourceText* holder = position_of(entity.defLocation()).text;
+    const SourceText* parent = location_of(entity.defLocation()).text;
     xml::EntityName wanted{.catalog_key = is_doctype
                                               ? "DOCTYPE " + ascii_lower(name)
                                               : (is_parameter ? "ENTITY %" : "ENTITY ") + name};
     if (entity.publicIdPointer() != nullptr) wanted.public_id = to_utf8(*entity.publicIdPointer());
-    const std::string base = holder == nullptr ? "" : holder->address;
+    const std::string base = parent == nullptr ? "" : parent->uri;
     if (entity.systemIdPointer() != nullptr)
-      wanted.address = resolve_address(base, to_utf8(*entity.systemIdPointer()));
-    if (is_remote(base) && scheme_of(wanted.address).empty()) wanted.address.clear();
+      wanted.uri = resolve_uri(base, to_utf8(*entity.systemIdPointer()));
+    if (is_remote(base) && scheme_of(wanted.uri).empty()) wanted.uri.clear();
     result = from_utf8(loader_.locate(wanted));
-    if (!is_doctype && is_remote(wanted.address) && !spells_out_address(entity))
+    if (!is_doctype && is_remote(wanted.uri) && !spells_out_address(entity))
       loader_.withhold(to_utf8(result));
     if (result.size() > 0) return true;
     // An entity that is never used needs no file. One with no identifier may not be declared at
@@ -123,14 +123,14 @@ class Catalog : public sp::EntityCatalog {
 
  private:
   const Input& input_;
-  xml::Loader& loader_;
+  xml::ResourceLoader& loader_;
 };
 
 class Manager : public sp::EntityManager {
  public:
-  Manager(Input& input, xml::Loader& loader, xml::Store& store, Reading& reading,
-          Forecast& forecast)
-      : input_(input), loader_(loader), store_(store), reading_(reading), forecast_(forecast) {}
+  Manager(Input& input, xml::ResourceLoader& loader, xml::Arena& arena, ParseResult& parsed,
+          ExpansionEstimator& estimator)
+      : input_(input), loader_(loader), arena_(arena), parsed_(parsed), estimator_(estimator) {}
 
   /// A character number is then taken for Unicode, as ISO 646 and Latin-1 have it.
   sp::Boolean internalCharsetIsDocCharset() const override { return true; }
@@ -142,89 +142,89 @@ class Manager : public sp::EntityManager {
     return new Catalog(input_, loader_);
   }
 
-  sp::InputSource* open(const sp::StringC& address, const sp::CharsetInfo& /*charset*/,
+  sp::InputSource* open(const sp::StringC& uri, const sp::CharsetInfo& /*charset*/,
                         sp::InputSourceOrigin* origin, unsigned /*flags*/,
                         sp::Messenger& /*messenger*/) override {
     const sp::Ptr<sp::InputSourceOrigin> owner(origin);
     try {
-      const SourceText& text = text_at(to_utf8(address), *origin);
-      forecast_.open(text);
-      auto* records = new Records(text);
+      const SourceText& text = text_at(to_utf8(uri), *origin);
+      estimator_.open(text);
+      auto* records = new RecordInputSource(text);
       origin->setExternalInfo(records);
       return new sp::InternalInputSource(records->characters, origin);
-    } catch (const Failure& failure) {
-      const Diagnostic& cause = failure.diagnostic();
-      const Position at =
-          cause.place.line > 0 ? stand_in_for(cause.place) : position_of(origin->parent());
-      reading_.errors.push_back(
-          {cause.code, at.text == nullptr ? reading_.doctype : at, cause.message, cause.hint});
+    } catch (const DiagnosticError& error) {
+      const Diagnostic& cause = error.diagnostic();
+      const SourceLocation at =
+          cause.place.line > 0 ? placeholder_source(cause.place) : location_of(origin->parent());
+      parsed_.errors.push_back(
+          {cause.code, at.text == nullptr ? parsed_.doctype : at, cause.message, cause.hint});
       return nullptr;
     }
   }
 
  private:
   /// A file that could not be decoded is not kept, so its faulty line must stand for it.
-  Position stand_in_for(const Place& place) {
+  SourceLocation placeholder_source(const Place& place) {
     std::string_view rest = place.source_line;
     for (unsigned column = place.characters_left_out + 1; column < place.column && !rest.empty();
          ++column)
-      take_character(rest);
+      pop_code_point(rest);
     const std::string padding =
         std::string(place.line - 1, '\n').append(place.characters_left_out, ' ');
-    const SourceText& text = store_.keep({place.file, "", padding + place.source_line});
+    const SourceText& text = arena_.save({place.file, "", padding + place.source_line});
     return {&text, static_cast<std::uint32_t>(text.bytes.size() - rest.size())};
   }
 
   /// A file of the project's own comes before the built-in one of that name.
-  SourceText load_part_of_dtd(const std::string& address) {
-    const auto substitute = built_in(address);
+  SourceText load_part_of_dtd(const std::string& uri) {
+    const auto substitute = built_in(uri);
     if (!substitute ||
-        !has_word("tei.1 tsd", xml::read_prolog(reading_.document->bytes).document_type()))
-      return loader_.load({.address = address, .may_download = true, .kind = xml::FileKind::dtd});
+        !is_one_of("tei.1 tsd", xml::read_prolog(parsed_.document->bytes).document_type()))
+      return loader_.load({.uri = uri, .may_download = true, .kind = xml::FileKind::dtd});
     SourceText text;
     try {
-      text = loader_.load({address});
-    } catch (const Failure& failure) {
-      if (xml::is_refusal(failure)) throw;
+      text = loader_.load({uri});
+    } catch (const DiagnosticError& error) {
+      if (xml::is_refusal(error)) throw;
     }
-    if (dtd::has_name(ascii_lower(text.bytes), substitute->sign)) return text;
-    const std::string name = address.substr(address.find_last_of("/\\") + 1);
-    return {"the built-in " + name, address,
+    if (dtd::has_name(ascii_lower(text.bytes), substitute->signature)) return text;
+    const std::string name = uri.substr(uri.find_last_of("/\\") + 1);
+    return {"the built-in " + name, uri,
             std::string(substitute->text) +
                 (substitute->text == tiny_dtd ? dtd::iso_declarations() : "")};
   }
 
-  const SourceText& text_at(const std::string& address, const sp::Origin& origin) {
-    if (reading_.document == nullptr) {
+  const SourceText& text_at(const std::string& uri, const sp::Origin& origin) {
+    if (parsed_.document == nullptr) {
       decode(input_.document, input_.syntax);
-      return *(reading_.document = &store_.keep(std::move(input_.document)));
+      return *(parsed_.document = &arena_.save(std::move(input_.document)));
     }
-    if (address == the_declaration)
-      return store_.keep({"the SGML declaration", "",
+    if (uri == the_declaration)
+      return arena_.save({"the SGML declaration", "",
                           std::string(common_start)
                               .append(input_.syntax == dtd::Syntax::xml ? xml_rest : sgml_rest)});
-    if (address == no_text) return store_.keep(SourceText{});
-    if (address.starts_with(no_text))
-      throw Failure("unreadable-file", "no catalog says where '" + address.substr(1) + "' is",
-                    "name one with --catalog, or give the entity a system identifier");
+    if (uri == no_text) return arena_.save(SourceText{});
+    if (uri.starts_with(no_text))
+      throw DiagnosticError("unreadable-file", "no catalog says where '" + uri.substr(1) + "' is",
+                            "name one with --catalog, or give the entity a system identifier");
     const sp::EntityDecl* entity = origin.entityDecl();
     const bool is_in_dtd = entity != nullptr && entity->declType() != sp::EntityDecl::generalEntity;
-    SourceText text = is_in_dtd ? load_part_of_dtd(address) : loader_.load({address});
+    SourceText text = is_in_dtd ? load_part_of_dtd(uri) : loader_.load({uri});
     decode(text, input_.syntax);
-    store_.expansion().allow_for(text.bytes.size());
-    const SourceText& kept = store_.keep(std::move(text));
+    arena_.expansion().allow_for(text.bytes.size());
+    const SourceText& kept = arena_.save(std::move(text));
     if (entity != nullptr)
-      reading_.files.push_back(
+      parsed_.files.push_back(
           {&kept, entity->declType() == sp::EntityDecl::doctype ? "" : to_utf8(entity->name()),
            is_in_dtd});
     return kept;
   }
 
   Input& input_;
-  xml::Loader& loader_;
-  xml::Store& store_;
-  Reading& reading_;
-  Forecast& forecast_;
+  xml::ResourceLoader& loader_;
+  xml::Arena& arena_;
+  ParseResult& parsed_;
+  ExpansionEstimator& estimator_;
   const sp::UnivCharsetDesc::Range everything_{0, 0x110000, 0};
   const sp::CharsetInfo unicode_{sp::UnivCharsetDesc(&everything_, 1)};
 };
@@ -237,21 +237,21 @@ std::string to_utf8(const sp::Char* characters, std::size_t count) {
   for (const sp::Char* next = characters; next != characters + count; ++next) {
     const bool is_record_start =
         *next == record_start && next != characters && next[-1] == record_end;
-    if (!is_record_start) append_character(text, *next == record_end ? '\n' : *next);
+    if (!is_record_start) append_utf8(text, *next == record_end ? '\n' : *next);
   }
   return text;
 }
 
 sp::StringC from_utf8(std::string_view text) {
   sp::StringC result;
-  while (!text.empty()) result += take_character(text);
+  while (!text.empty()) result += pop_code_point(text);
   return result;
 }
 
-Position position_of(const sp::Location& location) {
+SourceLocation location_of(const sp::Location& location) {
   for (const sp::Location* next = &location; !next->origin().isNull();
        next = &next->origin()->parent()) {
-    const auto* records = static_cast<const Records*>(next->origin()->externalInfo());
+    const auto* records = static_cast<const RecordInputSource*>(next->origin()->externalInfo());
     if (records == nullptr) continue;
     const std::size_t index = next->origin()->startOffset(next->index());
     return {&records->text, index < records->offsets.size()
@@ -261,9 +261,10 @@ Position position_of(const sp::Location& location) {
   return {};
 }
 
-sp::Ptr<sp::EntityManager> make_entity_manager(Input& input, xml::Loader& loader, xml::Store& store,
-                                               Reading& reading, Forecast& forecast) {
-  return new Manager(input, loader, store, reading, forecast);
+sp::Ptr<sp::EntityManager> make_entity_manager(Input& input, xml::ResourceLoader& loader,
+                                               xml::Arena& arena, ParseResult& parsed,
+                                               ExpansionEstimator& estimator) {
+  return new Manager(input, loader, arena, parsed, estimator);
 }
 
 }  // namespace oddsmith::sgml

@@ -14,13 +14,13 @@ bool continues_name(char c) {
          static_cast<unsigned char>(c) >= 0x80;
 }
 
-void check_groups(std::string_view model, Position at) {
+void check_groups(std::string_view model, SourceLocation at) {
   std::size_t depth = 0;
   for (const char c : model) {
     if (c == ')' && depth > 0) --depth;
     if (c == '(' && ++depth > limits::element_depth)
-      throw Failure(at, "limit",
-                    fmt::format("groups are nested more than {} deep", limits::element_depth));
+      throw DiagnosticError(
+          at, "limit", fmt::format("groups are nested more than {} deep", limits::element_depth));
   }
 }
 
@@ -35,7 +35,7 @@ void check_element_declarations(const SourceText& file) {
 
 }  // namespace
 
-Forecast::Counts Forecast::references_in(std::string_view text) {
+ExpansionEstimator::Counts ExpansionEstimator::references_in(std::string_view text) {
   Counts counts;
   for (std::size_t at = 0; at < text.size(); ++at) {
     if (text[at] != '&' && text[at] != '%') continue;
@@ -46,8 +46,8 @@ Forecast::Counts Forecast::references_in(std::string_view text) {
   return counts;
 }
 
-void Forecast::open(const SourceText& file) {
-  if (addresses_.insert(file.address).second) {
+void ExpansionEstimator::open(const SourceText& file) {
+  if (uris_.insert(file.uri).second) {
     expansion_.allow_for(file.bytes.size());
   } else {
     expansion_.add_file({});
@@ -57,8 +57,8 @@ void Forecast::open(const SourceText& file) {
   for (const auto& [name, times] : references_in(file.bytes)) use(name, times, 0);
 }
 
-void Forecast::declare(const dtd::Entity& entity) {
-  if (!entity.binds || !entity.text) return;
+void ExpansionEstimator::declare(const dtd::Entity& entity) {
+  if (!entity.is_effective || !entity.text) return;
   if (entity.is_parameter) check_groups(*entity.text, entity.at);
   const std::string name = (entity.is_parameter ? '%' : '&') + entity.name;
   const bool is_parsed = entity.kind == dtd::Entity::Kind::text;
@@ -67,7 +67,7 @@ void Forecast::declare(const dtd::Entity& entity) {
   if (const auto uses = awaited_.extract(name)) use(name, uses.mapped(), 0);
 }
 
-void Forecast::use(const std::string& name, std::size_t times, std::size_t depth) {
+void ExpansionEstimator::use(const std::string& name, std::size_t times, std::size_t depth) {
   const auto known = entities_.find(name);
   if (known == entities_.end()) {
     awaited_[name] += times;
@@ -76,7 +76,8 @@ void Forecast::use(const std::string& name, std::size_t times, std::size_t depth
   Entity& entity = known->second;
   if (entity.is_open) return;  // OpenSP reports the cycle
   if (depth == limits::include_depth)
-    throw Failure(entity.at, "limit", fmt::format("entities are nested more than {} deep", depth));
+    throw DiagnosticError(entity.at, "limit",
+                          fmt::format("entities are nested more than {} deep", depth));
   expansion_.add(times, 0, entity.at);  // first, so that the products below cannot overflow
   expansion_.add(0, times * entity.size * sizeof(char32_t), entity.at);
   entity.is_open = true;

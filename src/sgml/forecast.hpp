@@ -9,9 +9,9 @@
 namespace oddsmith::sgml {
 
 /// OpenSP cannot be stopped inside a literal or a content model, however large or deep it grows. So
-/// this works out beforehand what the text may come to, and throws Failure if that is past a limit.
-/// It counts all that looks like a reference, even in a comment.
-class Forecast {
+/// this works out beforehand what the text may come to, and throws DiagnosticError if that is past
+/// a limit. It counts all that looks like a reference, even in a comment.
+class ExpansionEstimator {
  public:
   void open(const SourceText& file);
   void declare(const dtd::Entity& entity);
@@ -21,7 +21,7 @@ class Forecast {
   using Counts = std::map<std::string, std::size_t, std::less<>>;
 
   struct Entity {
-    Position at;
+    SourceLocation at;
     std::size_t size;
     Counts references;
     bool is_open = false;
@@ -31,7 +31,7 @@ class Forecast {
   void use(const std::string& name, std::size_t times, std::size_t depth);
 
   ExpansionBudget expansion_;
-  std::set<std::string> addresses_;
+  std::set<std::string> uris_;
   std::map<std::string, Entity> entities_;
   Counts awaited_;  ///< Uses of what is not declared yet.
 };

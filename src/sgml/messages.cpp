@@ -25,7 +25,7 @@ class Argument : public sp::MessageBuilder {
 };
 
 /// The codes are those that validation against a grammar has.
-constexpr Keywords<std::string_view, 12> codes{{
+constexpr StringTable<std::string_view, 12> codes{{
     {"element %1 undefined", "element-not-allowed"},
     {"document type does not allow element", "element-not-allowed"},
     {"there is no attribute", "attribute-not-allowed"},
@@ -41,13 +41,13 @@ constexpr Keywords<std::string_view, 12> codes{{
 }};
 
 std::string hint_for(std::string_view form, const std::string& name, const dtd::Dtd& dtd) {
-  Words known;
-  for (const dtd::Element& element : dtd.elements) {
+  StringViews known;
+  for (const dtd::ElementDecl& element : dtd.elements) {
     if (form.starts_with("element %1 undefined")) known.push_back(element.name);
     for (const auto& each : form.starts_with("there is no attribute")
                                 ? std::span(element.attributes)
-                                : std::span<const dtd::Attribute>()) {
-      if (!dtd::equal_but_for_case(each.name, name) || (each.name != name && !dtd.ignores_case))
+                                : std::span<const dtd::AttributeDef>()) {
+      if (!dtd::iequals(each.name, name) || (each.name != name && !dtd.ignores_case))
         known.push_back(each.name);
     }
   }
@@ -63,33 +63,33 @@ std::string hint_for(std::string_view form, const std::string& name, const dtd::
 
 }  // namespace
 
-Finding as_finding(const sp::Message& message, const dtd::Dtd& dtd) {
+Message to_message(const sp::Message& report, const dtd::Dtd& dtd) {
   const std::string_view form =
-      message.type->text() == nullptr ? "the parser has found a fault" : message.type->text();
-  Finding finding{dtd.syntax == dtd::Syntax::xml ? "not-well-formed" : "bad-sgml",
-                  position_of(message.loc), std::string(form)};
-  for (std::size_t i = message.args.size(); i-- > 0;) {
+      report.type->text() == nullptr ? "the parser has found a fault" : report.type->text();
+  Message message{dtd.syntax == dtd::Syntax::xml ? "not-well-formed" : "bad-sgml",
+                  location_of(report.loc), std::string(form)};
+  for (std::size_t i = report.args.size(); i-- > 0;) {
     Argument argument;
-    message.args[i]->append(argument);
+    report.args[i]->append(argument);
     const std::string bare = replace_all(argument.text, "'", "");
     // The parser has folded the names of elements.
-    if (const dtd::Element* element = dtd.ignores_case &&
-                                              form.find("attribute") == std::string_view::npos &&
-                                              form.find("entity") == std::string_view::npos
-                                          ? dtd.find(bare)
-                                          : nullptr)
+    if (const dtd::ElementDecl* element =
+            dtd.ignores_case && form.find("attribute") == std::string_view::npos &&
+                    form.find("entity") == std::string_view::npos
+                ? dtd.find(bare)
+                : nullptr)
       argument.text = '\'' + element->name + '\'';
-    finding.message = replace_all(finding.message, '%' + std::to_string(i + 1), argument.text);
-    if (i == 0) finding.hint = hint_for(form, bare, dtd);
+    message.text = replace_all(message.text, '%' + std::to_string(i + 1), argument.text);
+    if (i == 0) message.hint = hint_for(form, bare, dtd);
   }
   for (const auto& [start, code] : codes) {
-    if (form.starts_with(start)) finding.code = code;
+    if (form.starts_with(start)) message.code = code;
   }
-  finding.other = position_of(message.auxLoc);
-  if (const char* text = message.type->auxFragment().text();
-      finding.other.text != nullptr && text != nullptr)
-    finding.other_message = replace_all(text, "%1", "it");
-  return finding;
+  message.other = location_of(report.auxLoc);
+  if (const char* text = report.type->auxFragment().text();
+      message.other.text != nullptr && text != nullptr)
+    message.other_message = replace_all(text, "%1", "it");
+  return message;
 }
 
 }  // namespace oddsmith::sgml

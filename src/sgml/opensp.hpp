@@ -22,13 +22,14 @@ inline std::string to_utf8(const sp::StringC& text) { return to_utf8(text.data()
 sp::StringC from_utf8(std::string_view text);
 
 /// In the innermost file; inside an internal entity, that is where it is referred to.
-Position position_of(const sp::Location& location);
+SourceLocation location_of(const sp::Location& location);
 
 /// Gives OpenSP its files through `loader`, so that it opens nothing itself.
-sp::Ptr<sp::EntityManager> make_entity_manager(Input& input, xml::Loader& loader, xml::Store& store,
-                                               Reading& reading, Forecast& forecast);
+sp::Ptr<sp::EntityManager> make_entity_manager(Input& input, xml::ResourceLoader& loader,
+                                               xml::Arena& arena, ParseResult& parsed,
+                                               ExpansionEstimator& estimator);
 
-Finding as_finding(const sp::Message& message, const dtd::Dtd& dtd);
+Message to_message(const sp::Message& report, const dtd::Dtd& dtd);
 
 /// Collects declarations as they come.
 class Declarations {
@@ -44,8 +45,8 @@ class Declarations {
 
  private:
   dtd::Dtd& dtd_;
-  std::vector<std::pair<const sp::ElementType*, Position>> elements_;
-  std::map<const sp::ElementType*, std::vector<Position>> attribute_lists_;
+  std::vector<std::pair<const sp::ElementType*, SourceLocation>> elements_;
+  std::map<const sp::ElementType*, std::vector<SourceLocation>> attribute_lists_;
 };
 
 /// As it was declared.

@@ -12,10 +12,10 @@
 namespace oddsmith::sgml {
 namespace {
 
-using Kind = Piece::Kind;
+using Kind = Event::Kind;
 
 /// What SGML allows and XML does not.
-void hold_to_xml(sp::ParserOptions& options) {
+void enable_xml_restrictions(sp::ParserOptions& options) {
   for (auto* warning : {&options.warnInclusion,
                         &options.warnExclusion,
                         &options.warnRcdataContent,
@@ -63,8 +63,8 @@ void hold_to_xml(sp::ParserOptions& options) {
     *warning = true;
 }
 
-std::vector<Piece> parts_of(const sp::Text& text) {
-  std::vector<Piece> parts;
+std::vector<Event> parts_of(const sp::Text& text) {
+  std::vector<Event> parts;
   for (sp::TextIter item(text); item.valid(); item.advance()) {
     if (item.type() != sp::TextItem::data && item.type() != sp::TextItem::cdata &&
         item.type() != sp::TextItem::sdata)
@@ -92,26 +92,26 @@ std::vector<std::string> written_values(const sp::Markup* markup) {
   return values;
 }
 
-Piece start_tag(const sp::StartElementEvent& event) {
+Event start_tag(const sp::StartElementEvent& event) {
   const sp::AttributeList& list = event.attributes();
   const std::vector<std::string> written = written_values(event.markupPtr());
-  std::multimap<std::size_t, Piece> attributes;
+  std::multimap<std::size_t, Event> attributes;
   for (unsigned i = 0; i < list.size(); ++i) {
     const sp::AttributeValue* value = list.value(i);
     if ((!list.specified(i) && !list.current(i)) || value == nullptr || value->text() == nullptr)
       continue;
     const std::size_t place = list.specified(i) ? list.specIndex(i) : list.size();
     const sp::AttributeDefinition& definition = *list.def()->def(i);
-    Piece attribute{Kind::attribute,    name_of(definition),     type_of(definition), {},
+    Event attribute{Kind::attribute,    name_of(definition),     type_of(definition), {},
                     !list.specified(i), parts_of(*value->text())};
     if (list.tokenized(i) && place < written.size())
       attribute.parts = {{.kind = Kind::text, .text = written[place]}};
     attributes.emplace(place, std::move(attribute));
   }
-  Piece tag{Kind::start,
+  Event tag{Kind::start,
             name_of(*event.elementType()),
             {},
-            position_of(event.location()),
+            location_of(event.location()),
             event.markupPtr() == nullptr};
   for (auto& entry : attributes) tag.parts.push_back(std::move(entry.second));
   return tag;
@@ -119,20 +119,20 @@ Piece start_tag(const sp::StartElementEvent& event) {
 
 class Collector {
  public:
-  Collector(Reading& reading, const Input& input, Forecast& forecast)
-      : reading_(reading), input_(input), forecast_(forecast) {}
+  Collector(ParseResult& parsed, const Input& input, ExpansionEstimator& estimator)
+      : parsed_(parsed), input_(input), estimator_(estimator) {}
 
   /// Returns whether to go on.
   bool take(const sp::Event& event) {
     switch (event.type()) {
       case sp::Event::message: return report(as<sp::MessageEvent>(event).message());
       case sp::Event::sgmlDecl:
-        reading_.dtd.ignores_case = as<sp::SgmlDeclEvent>(event).prologSyntax().namecaseGeneral();
+        parsed_.dtd.ignores_case = as<sp::SgmlDeclEvent>(event).prologSyntax().namecaseGeneral();
         break;
       case sp::Event::startDtd:
         is_in_dtd_ = true;
-        reading_.doctype = place_of(event);
-        reading_.dtd.root = to_utf8(as<sp::StartDtdEvent>(event).name());
+        parsed_.doctype = place_of(event);
+        parsed_.dtd.root = to_utf8(as<sp::StartDtdEvent>(event).name());
         break;
       case sp::Event::endDtd:
         is_in_dtd_ = false;
@@ -145,7 +145,7 @@ class Collector {
       default:
         if (!is_in_dtd_) take_from_instance(event);
     }
-    return reading_.errors.empty() || reading_.errors.back().code != "limit";
+    return parsed_.errors.empty() || parsed_.errors.back().code != "limit";
   }
 
  private:
@@ -154,50 +154,50 @@ class Collector {
     return static_cast<const Type&>(event);
   }
 
-  static Position place_of(const sp::Event& event) {
-    return position_of(as<sp::LocatedEvent>(event).location());
+  static SourceLocation place_of(const sp::Event& event) {
+    return location_of(as<sp::LocatedEvent>(event).location());
   }
 
-  bool report(const sp::Message& message) {
-    Finding finding = as_finding(message, reading_.dtd);
+  bool report(const sp::Message& original) {
+    Message message = to_message(original, parsed_.dtd);
     // The DOCTYPE that is made up for a bare DTD names no element.
-    if (dtd::equal_but_for_case(reading_.dtd.root, made_up_root) &&
-        finding.message.starts_with("DTD did not contain element declaration"))
+    if (dtd::iequals(parsed_.dtd.root, placeholder_root) &&
+        message.text.starts_with("DTD did not contain element declaration"))
       return true;
     // A declaration for Latin-1 says nothing against a file that was saved as Unicode since.
     const std::string_view excess = "non SGML character number ";
-    if (input_.syntax == dtd::Syntax::sgml && finding.message.starts_with(excess) &&
-        std::stoul(finding.message.substr(excess.size())) > 0xFF)
+    if (input_.syntax == dtd::Syntax::sgml && message.text.starts_with(excess) &&
+        std::stoul(message.text.substr(excess.size())) > 0xFF)
       return true;
     // The parser makes up an entity for one that is not declared, and then fails to find it.
-    if (finding.message.starts_with("reference to entity") && !reading_.errors.empty() &&
-        reading_.errors.back().message.ends_with("no default entity"))
+    if (message.text.starts_with("reference to entity") && !parsed_.errors.empty() &&
+        parsed_.errors.back().text.ends_with("no default entity"))
       return true;
     const bool is_xml = input_.syntax == dtd::Syntax::xml;
     // XML asks for deterministic models only for the sake of SGML.
     const bool is_error = is_xml
-                              ? message.type->severity() != sp::MessageType::info &&
-                                    finding.code != "ambiguous-model" &&
-                                    (message.isError() || !finding.message.starts_with("duplicate"))
-                              : message.isError();
-    (is_error ? reading_.errors : reading_.warnings).push_back(std::move(finding));
-    return reading_.errors.size() < limits::sgml_errors;
+                              ? original.type->severity() != sp::MessageType::info &&
+                                    message.code != "ambiguous-model" &&
+                                    (original.isError() || !message.text.starts_with("duplicate"))
+                              : original.isError();
+    (is_error ? parsed_.errors : parsed_.warnings).push_back(std::move(message));
+    return parsed_.errors.size() < limits::sgml_errors;
   }
 
   void declare(const sp::EntityDeclEvent& event) try {
     declarations_.add(event);
-    forecast_.declare(reading_.dtd.entities.back());
-  } catch (const Failure& failure) {
-    const Diagnostic& cause = failure.diagnostic();
-    reading_.errors.push_back({cause.code, place_of(event), cause.message, cause.hint});
+    estimator_.declare(parsed_.dtd.entities.back());
+  } catch (const DiagnosticError& error) {
+    const Diagnostic& cause = error.diagnostic();
+    parsed_.errors.push_back({cause.code, place_of(event), cause.message, cause.hint});
   }
 
   void add(Kind kind, const sp::Event& event, std::string name = {}, std::string text = {}) {
-    auto& pieces = reading_.pieces;
+    auto& events = parsed_.events;
     const bool runs_on = (kind == Kind::text || kind == Kind::space || kind == Kind::ignored) &&
-                         !pieces.empty() && pieces.back().kind == kind;
-    runs_on ? void(pieces.back().text += text)
-            : pieces.push_back({kind, std::move(name), std::move(text), place_of(event)});
+                         !events.empty() && events.back().kind == kind;
+    runs_on ? void(events.back().text += text)
+            : events.push_back({kind, std::move(name), std::move(text), place_of(event)});
   }
 
   void add_data(Kind kind, const sp::Event& event) {
@@ -216,16 +216,16 @@ class Collector {
   /// The parser holds a line end back until it knows that text follows, which may be inside an
   /// entity.
   void add_line_end(const sp::DataEvent& data) {
-    std::vector<Piece> later;
+    std::vector<Event> later;
     for (auto origin = entities_.rbegin();
          origin != entities_.rend() && *origin != data.location().origin().pointer() &&
-         reading_.pieces.back().kind == Kind::entity_start;
+         parsed_.events.back().kind == Kind::entity_start;
          ++origin) {
-      later.push_back(std::move(reading_.pieces.back()));
-      reading_.pieces.pop_back();
+      later.push_back(std::move(parsed_.events.back()));
+      parsed_.events.pop_back();
     }
     add(Kind::text, data, "", "\n");
-    reading_.pieces.insert(reading_.pieces.end(), later.rbegin(), later.rend());
+    parsed_.events.insert(parsed_.events.end(), later.rbegin(), later.rend());
   }
 
   /// Where all line ends are kept, record starts come as data too, unlike a line feed by its
@@ -244,17 +244,17 @@ class Collector {
   }
 
   void add_reference(Kind kind, const sp::EntityOrigin& origin) {
-    reading_.pieces.push_back(
-        {kind, to_utf8(*origin.entityName()), {}, position_of(origin.parent())});
+    parsed_.events.push_back(
+        {kind, to_utf8(*origin.entityName()), {}, location_of(origin.parent())});
   }
 
   void take_from_instance(const sp::Event& event) {
     switch (event.type()) {
       case sp::Event::startElement:
-        return reading_.pieces.push_back(start_tag(as<sp::StartElementEvent>(event)));
+        return parsed_.events.push_back(start_tag(as<sp::StartElementEvent>(event)));
       case sp::Event::endElement:
         add(Kind::end, event, name_of(*as<sp::EndElementEvent>(event).elementType()));
-        reading_.pieces.back().is_implied = as<sp::EndElementEvent>(event).markupPtr() == nullptr;
+        parsed_.events.back().is_implied = as<sp::EndElementEvent>(event).markupPtr() == nullptr;
         return;
       case sp::Event::characterData: return add_data(Kind::text, event);
       case sp::Event::sdataEntity: return add_data(Kind::sdata, event);
@@ -282,37 +282,37 @@ class Collector {
     }
   }
 
-  Reading& reading_;
+  ParseResult& parsed_;
   const Input& input_;
-  Forecast& forecast_;
-  Declarations declarations_{reading_.dtd};
+  ExpansionEstimator& estimator_;
+  Declarations declarations_{parsed_.dtd};
   std::vector<const sp::Origin*> entities_;  ///< Those that are open.
   bool is_in_dtd_ = false;
 };
 
 }  // namespace
 
-Reading parse(Input input, xml::Loader& loader, xml::Store& store) {
+ParseResult parse(Input input, xml::ResourceLoader& loader, xml::Arena& arena) {
   // OpenSP has state of its own, which all its parsers share.
   static std::mutex one_at_a_time;
   const std::scoped_lock lock(one_at_a_time);
-  Reading reading{.dtd = {input.syntax}};
+  ParseResult parsed{.dtd = {input.syntax}};
   sp::ParserOptions options;
   options.eventsWanted.addPrologMarkup();
   options.eventsWanted.addInstanceMarkup();
   options.errorSignificant = false;
   for (const auto& name : input.included) options.includes.push_back(from_utf8(name));
-  if (input.syntax == dtd::Syntax::xml) hold_to_xml(options);
+  if (input.syntax == dtd::Syntax::xml) enable_xml_restrictions(options);
   sp::SgmlParser::Params parameters;
   parameters.sysid = from_utf8("document");  // the first thing that is opened is the input
-  Forecast forecast;
-  parameters.entityManager = make_entity_manager(input, loader, store, reading, forecast);
+  ExpansionEstimator estimator;
+  parameters.entityManager = make_entity_manager(input, loader, arena, parsed, estimator);
   parameters.options = &options;
   sp::SgmlParser parser(parameters);
-  Collector collector(reading, input, forecast);
+  Collector collector(parsed, input, estimator);
   for (std::unique_ptr<sp::Event> event(parser.nextEvent()); event && collector.take(*event);)
     event.reset(parser.nextEvent());
-  return reading;
+  return parsed;
 }
 
 }  // namespace oddsmith::sgml

@@ -11,7 +11,7 @@
 namespace oddsmith::sgml {
 
 /// Something that the parser meets outside the DTD.
-struct Piece {
+struct Event {
   enum class Kind {
     start,
     end,
@@ -32,14 +32,14 @@ struct Piece {
   Kind kind;
   std::string name;
   std::string text;  ///< Of an attribute, its type.
-  Position at;
+  SourceLocation at;
   bool is_implied = false;  ///< A tag that is omitted, or a #CURRENT value that is carried over.
-  std::vector<Piece>
+  std::vector<Event>
       parts;  ///< The attributes of a tag; the value of an attribute, as it is written.
 };
 
 /// What the DOCTYPE is called that is made up for a bare DTD.
-inline constexpr std::string_view made_up_root = "nameless";
+inline constexpr std::string_view placeholder_root = "nameless";
 
 struct Input {
   SourceText document;  ///< Not decoded yet.
@@ -47,7 +47,7 @@ struct Input {
   bool needs_instance = false;
   dtd::Names included;  ///< Parameter entities that say INCLUDE, whatever is declared.
   /// Parameter entities, and "" for the DOCTYPE's, with another address. An empty one has no text.
-  std::map<std::string, std::string> redirections;
+  std::map<std::string, std::string> entity_overrides;
 };
 
 struct File {
@@ -56,25 +56,25 @@ struct File {
   bool is_in_dtd;
 };
 
-struct Reading {
+struct ParseResult {
   const SourceText* document = nullptr;
-  Position doctype;  ///< None if there is no DOCTYPE.
+  SourceLocation doctype;  ///< None if there is no DOCTYPE.
   dtd::Dtd dtd;
-  std::vector<Piece> pieces;
+  std::vector<Event> events;
   std::vector<File> files;  ///< In the order in which they were opened.
-  std::vector<Finding> errors;
-  std::vector<Finding> warnings;
+  std::vector<Message> errors;
+  std::vector<Message> warnings;
 
-  static bool is_about_file(const Finding& error) {
-    return has_word("unreadable-file no-source encoding outside-root", error.code);
+  static bool is_about_file(const Message& error) {
+    return is_one_of("unreadable-file no-source encoding outside-root", error.code);
   }
-  static bool is_about_undeclared_entity(const Finding& error) {
-    return error.message.ends_with(" not defined") || error.message.ends_with("no default entity");
+  static bool is_about_undeclared_entity(const Message& error) {
+    return error.text.ends_with(" not defined") || error.text.ends_with("no default entity");
   }
 
   bool lacks_files() const { return std::any_of(errors.begin(), errors.end(), is_about_file); }
 };
 
-Reading parse(Input input, xml::Loader& loader, xml::Store& store);
+ParseResult parse(Input input, xml::ResourceLoader& loader, xml::Arena& arena);
 
 }  // namespace oddsmith::sgml

@@ -10,11 +10,11 @@
 namespace oddsmith::sgml {
 namespace {
 
-void check_mixed_content(const dtd::Element& element, std::vector<Finding>& errors) {
+void check_mixed_content(const dtd::ElementDecl& element, std::vector<Message>& errors) {
   const auto& members = element.model.members;
-  if (members.empty() || members.front().kind != dtd::Model::Kind::text) return;
+  if (members.empty() || members.front().kind != dtd::ContentModel::Kind::text) return;
   std::set<std::string_view> seen;
-  for (const dtd::Model& member : members) {
+  for (const dtd::ContentModel& member : members) {
     if (seen.insert(member.name).second) continue;
     errors.push_back(
         {"not-valid", element.at,
@@ -32,37 +32,37 @@ bool has_spare_spaces(std::string_view value) {
 /// DTD.
 class StandaloneChecker {
  public:
-  StandaloneChecker(const Reading& reading, std::vector<Finding>& errors)
-      : reading_(reading), errors_(errors) {}
+  StandaloneChecker(const ParseResult& parsed, std::vector<Message>& errors)
+      : parsed_(parsed), errors_(errors) {}
 
   void check() {
-    std::vector<const dtd::Element*> open;
-    for (const Piece& piece : reading_.pieces) {
-      if (piece.kind == Piece::Kind::start) {
-        open.push_back(reading_.dtd.find(piece.name));
-        if (open.back() != nullptr) check_attributes(piece, *open.back());
-      } else if (piece.kind == Piece::Kind::end && !open.empty()) {
+    std::vector<const dtd::ElementDecl*> open;
+    for (const Event& event : parsed_.events) {
+      if (event.kind == Event::Kind::start) {
+        open.push_back(parsed_.dtd.find(event.name));
+        if (open.back() != nullptr) check_attributes(event, *open.back());
+      } else if (event.kind == Event::Kind::end && !open.empty()) {
         open.pop_back();
-      } else if (piece.kind == Piece::Kind::space && !open.empty() && open.back() != nullptr &&
+      } else if (event.kind == Event::Kind::space && !open.empty() && open.back() != nullptr &&
                  is_external(open.back()->at)) {
-        report(piece.at, fmt::format("the white space in '{}' is no text", open.back()->name));
+        report(event.at, fmt::format("the white space in '{}' is no text", open.back()->name));
       }
     }
   }
 
  private:
-  bool is_external(Position at) const { return at.text != reading_.document; }
+  bool is_external(SourceLocation at) const { return at.text != parsed_.document; }
 
-  void check_attributes(const Piece& tag, const dtd::Element& element) {
+  void check_attributes(const Event& tag, const dtd::ElementDecl& element) {
     const auto& lists = element.attribute_lists;
     const std::string_view text = std::string_view(tag.at.text->bytes).substr(tag.at.offset);
-    if (!text.starts_with('<') ||
-        !std::all_of(lists.begin(), lists.end(), [&](Position at) { return is_external(at); }))
+    if (!text.starts_with('<') || !std::all_of(lists.begin(), lists.end(),
+                                               [&](SourceLocation at) { return is_external(at); }))
       return;
-    for (const dtd::Attribute& attribute : element.attributes) {
+    for (const dtd::AttributeDef& attribute : element.attributes) {
       const auto value = xml::RawTag(text).attribute(attribute.name);
-      const bool has_default = attribute.presence == dtd::Attribute::Default::value ||
-                               attribute.presence == dtd::Attribute::Default::fixed;
+      const bool has_default = attribute.default_kind == dtd::AttributeDef::Default::value ||
+                               attribute.default_kind == dtd::AttributeDef::Default::fixed;
       if (!value && has_default)
         report(tag.at, fmt::format("'{}' has a default for '{}'", element.name, attribute.name));
       if (value && attribute.type != "CDATA" && has_spare_spaces(*value))
@@ -70,7 +70,7 @@ class StandaloneChecker {
     }
   }
 
-  void report(Position at, const std::string& fact) {
+  void report(SourceLocation at, const std::string& fact) {
     if (!reported_.insert(fact).second) return;
     errors_.push_back(
         {"not-valid", at,
@@ -78,18 +78,18 @@ class StandaloneChecker {
          R"(remove standalone="yes" from the XML declaration)"});
   }
 
-  const Reading& reading_;
-  std::vector<Finding>& errors_;
+  const ParseResult& parsed_;
+  std::vector<Message>& errors_;
   std::set<std::string> reported_;
 };
 
 }  // namespace
 
-std::vector<Finding> further_validity_errors(const Reading& reading) {
-  std::vector<Finding> errors;
-  for (const dtd::Element& element : reading.dtd.elements) check_mixed_content(element, errors);
-  const auto declaration = xml::declaration_in(reading.document->bytes);
-  if (declaration && declaration->is_standalone) StandaloneChecker(reading, errors).check();
+std::vector<Message> further_validity_errors(const ParseResult& parsed) {
+  std::vector<Message> errors;
+  for (const dtd::ElementDecl& element : parsed.dtd.elements) check_mixed_content(element, errors);
+  const auto declaration = xml::declaration_in(parsed.document->bytes);
+  if (declaration && declaration->is_standalone) StandaloneChecker(parsed, errors).check();
   return errors;
 }
 

@@ -34,18 +34,19 @@ std::optional<std::string> Cache::find(const std::string& url) const {
 
 void Cache::store(const std::string& url, const SourceText& text) const {
   if (folder_.empty()) {
-    throw Failure("unwritable-file", "there is no folder for the cache",
-                  "set XDG_CACHE_HOME or HOME", Blame::environment);
+    throw DiagnosticError("unwritable-file", "there is no folder for the cache",
+                          "set XDG_CACHE_HOME or HOME", Blame::environment);
   }
-  write_atomically(folder_, {{file_name(url), text.bytes}}, Worth::precious);
+  write_atomically(folder_, {{file_name(url), text.bytes}}, Durability::fsync);
 }
 
 bool Cache::remove(const std::string& url) const {
   const auto path = find(url);
   std::error_code error;
   if (path && !fs::remove(*path, error)) {
-    throw Failure("unwritable-file", fmt::format("cannot remove '{}': {}", *path, error.message()),
-                  {}, Blame::environment);
+    throw DiagnosticError("unwritable-file",
+                          fmt::format("cannot remove '{}': {}", *path, error.message()), {},
+                          Blame::environment);
   }
   return path.has_value();
 }

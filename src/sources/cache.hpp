@@ -23,7 +23,7 @@ class Cache {
   /// The path of the copy, if there is one.
   std::optional<std::string> find(const std::string& url) const;
 
-  /// Throws Failure, and leaves an earlier copy as it was, if the folder cannot be written.
+  /// Throws DiagnosticError, and leaves an earlier copy as it was, if the folder cannot be written.
   void store(const std::string& url, const SourceText& text) const;
 
   /// Returns whether there was a copy.

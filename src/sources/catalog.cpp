@@ -13,8 +13,8 @@ namespace oddsmith::sources {
 namespace {
 
 /// The keywords and literals of an SGML Open catalog, without its comments.
-Words sgml_tokens(std::string_view text) {
-  Words tokens;
+StringViews sgml_tokens(std::string_view text) {
+  StringViews tokens;
   for (text = trim(text); !text.empty(); text = trim(text)) {
     const bool is_comment = text.starts_with("--");
     const bool is_literal = text.front() == '"' || text.front() == '\'';
@@ -38,7 +38,7 @@ void Catalogs::add(const std::string& path, const FileSystem& files) {
                                                            : read_sgml(decoded));
   // The standards say to pass over a further catalog that is not there.
   for (const auto& next : std::vector(catalogs_.back().next)) {
-    if (const auto found = existing_spelling(next, files)) add(*found, files);
+    if (const auto found = find_existing_variant(next, files)) add(*found, files);
   }
 }
 
@@ -53,11 +53,11 @@ std::string Catalogs::key_for(Match match, std::string_view written) {
 }
 
 Catalogs::Catalog Catalogs::read_xml(SourceText text) {
-  struct Form {
+  struct EntrySyntax {
     std::string_view element, key, target;
     Match match;
   };
-  static constexpr std::array<Form, 7> forms{{
+  static constexpr std::array<EntrySyntax, 7> forms{{
       {"uri", "name", "uri", Match::whole},
       {"system", "systemId", "uri", Match::whole},
       {"rewriteURI", "uriStartString", "rewritePrefix", Match::prefix},
@@ -66,21 +66,24 @@ Catalogs::Catalog Catalogs::read_xml(SourceText text) {
       {"systemSuffix", "systemIdSuffix", "uri", Match::suffix},
       {"public", "publicId", "uri", Match::public_id},
   }};
-  xml::Store store;
-  Isolated loader;
-  const xml::Node& document = xml::parse(std::move(text), store, loader);
+  xml::Arena arena;
+  DenyAllLoader loader;
+  const xml::Node& document = xml::parse(std::move(text), arena, loader);
   if (document.child(ns::catalog, "catalog") == nullptr) {
-    throw Failure((*document.elements().begin()).position(), "bad-catalog", "this is not a catalog",
-                  std::string("its root must be <catalog xmlns=\"").append(ns::catalog) + "\">");
+    throw DiagnosticError(
+        (*document.elements().begin()).location(), "bad-catalog", "this is not a catalog",
+        std::string("its root must be <catalog xmlns=\"").append(ns::catalog) + "\">");
   }
   Catalog catalog;
   xml::walk(document, [&](const xml::Node& node) {
-    const auto target = [&](auto name) { return resolve_address(node.base(), node.token(name)); };
+    const auto target = [&](auto name) {
+      return resolve_uri(node.base(), node.trimmed_attribute(name));
+    };
     if (node.attribute("catalog")) catalog.next.push_back(target("catalog"));
     for (const auto& form : forms) {
       if (!node.is(ns::catalog, form.element)) continue;
       catalog.entries.push_back(
-          {form.match, key_for(form.match, node.token(form.key)), target(form.target)});
+          {form.match, key_for(form.match, node.trimmed_attribute(form.key)), target(form.target)});
     }
     return node.is_in(ns::catalog);
   });
@@ -88,42 +91,42 @@ Catalogs::Catalog Catalogs::read_xml(SourceText text) {
 }
 
 Catalogs::Catalog Catalogs::read_sgml(const SourceText& text) {
-  const Words tokens = sgml_tokens(text.bytes);
+  const StringViews tokens = sgml_tokens(text.bytes);
   Catalog catalog;
-  std::string base = text.address;
+  std::string base = text.uri;
   for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
     const std::string keyword = ascii_lower(tokens[i]);
     if (keyword == "base") {
-      base = resolve_address(base, tokens[++i]);
+      base = resolve_uri(base, tokens[++i]);
     } else if (keyword == "override") {
       catalog.overrides = ascii_lower(tokens[++i]) == "yes";
     } else if (keyword == "sgmldecl") {
-      catalog.entries.push_back({Match::public_id, "SGMLDECL", resolve_address(base, tokens[++i])});
+      catalog.entries.push_back({Match::public_id, "SGMLDECL", resolve_uri(base, tokens[++i])});
     } else if ((keyword == "doctype" || keyword == "entity") && i + 2 < tokens.size()) {
       catalog.entries.push_back({Match::public_id,
                                  keyword == "doctype" ? "DOCTYPE " + ascii_lower(tokens[i + 1])
                                                       : "ENTITY " + std::string(tokens[i + 1]),
-                                 resolve_address(base, tokens[i + 2])});
+                                 resolve_uri(base, tokens[i + 2])});
       i += 2;
     } else if (keyword == "catalog") {
-      catalog.next.push_back(resolve_address(base, tokens[++i]));
+      catalog.next.push_back(resolve_uri(base, tokens[++i]));
     } else if ((keyword == "system" || keyword == "public") && i + 2 < tokens.size()) {
       const Match match = keyword == "system" ? Match::whole : Match::public_id;
       catalog.entries.push_back(
-          {match, key_for(match, tokens[i + 1]), resolve_address(base, tokens[i + 2])});
+          {match, key_for(match, tokens[i + 1]), resolve_uri(base, tokens[i + 2])});
       i += 2;
     }
   }
   return catalog;
 }
 
-std::optional<std::string> Catalogs::look_up(const Catalog& catalog, std::string_view address,
+std::optional<std::string> Catalogs::look_up(const Catalog& catalog, std::string_view uri,
                                              std::string_view public_id) {
   const auto matches = [&](const Entry& entry) {
     switch (entry.match) {
-      case Match::whole: return address == entry.key;
-      case Match::prefix: return address.starts_with(entry.key);
-      case Match::suffix: return address.ends_with(entry.key);
+      case Match::whole: return uri == entry.key;
+      case Match::prefix: return uri.starts_with(entry.key);
+      case Match::suffix: return uri.ends_with(entry.key);
       case Match::public_id: return public_id == entry.key;
     }
     return false;
@@ -138,10 +141,10 @@ std::optional<std::string> Catalogs::look_up(const Catalog& catalog, std::string
   }
   if (best == nullptr) return std::nullopt;
   if (best->match != Match::prefix) return best->target;
-  return best->target + std::string(address.substr(best->key.size()));
+  return best->target + std::string(uri.substr(best->key.size()));
 }
 
-std::vector<std::string> Catalogs::places() const {
+std::vector<std::string> Catalogs::referenced_paths() const {
   std::vector<std::string> all(paths_.begin(), paths_.end());
   for (const auto& catalog : catalogs_) {
     for (const auto& entry : catalog.entries) all.push_back(entry.target);
@@ -149,9 +152,9 @@ std::vector<std::string> Catalogs::places() const {
   return all;
 }
 
-std::optional<std::string> Catalogs::resolve(std::string_view address,
+std::optional<std::string> Catalogs::resolve(std::string_view uri,
                                              std::string_view public_id) const {
-  const std::string address_key = key_for(Match::whole, address);
+  const std::string address_key = key_for(Match::whole, uri);
   const std::string public_key = key_for(Match::public_id, public_id);
   for (const auto& catalog : catalogs_) {
     if (auto target = look_up(catalog, address_key, public_key)) return target;

@@ -15,16 +15,16 @@ namespace oddsmith::sources {
 /// fetches a remote nextCatalog and passes over a faulty file in silence.
 class Catalogs {
  public:
-  /// Adds a catalog and those that it leads to. Throws Failure if this one cannot be read.
+  /// Adds a catalog and those that it leads to. Throws DiagnosticError if this one cannot be read.
   void add(const std::string& path, const FileSystem& files);
 
   /// The entries SGMLDECL, DOCTYPE and ENTITY are found as public identifiers, as in "DOCTYPE
   /// tei.2".
   /// The first catalog that knows the address, or else the public identifier, decides.
-  std::optional<std::string> resolve(std::string_view address, std::string_view public_id) const;
+  std::optional<std::string> resolve(std::string_view uri, std::string_view public_id) const;
 
   /// The catalogs themselves and all that they lead to. Each is a file, or the start of paths.
-  std::vector<std::string> places() const;
+  std::vector<std::string> referenced_paths() const;
 
   /// Whether a public identifier counts even where the file that the system identifier names is
   /// there.
@@ -54,7 +54,7 @@ class Catalogs {
 
   static Catalog read_xml(SourceText text);
   static Catalog read_sgml(const SourceText& text);
-  static std::optional<std::string> look_up(const Catalog& catalog, std::string_view address,
+  static std::optional<std::string> look_up(const Catalog& catalog, std::string_view uri,
                                             std::string_view public_id);
 
   std::vector<Catalog> catalogs_;

@@ -10,8 +10,8 @@ ConfinedFiles::ConfinedFiles(const FileSystem& files, const std::vector<std::str
     : files_(files), has_root_(!roots.empty()) {
   for (const std::string& root : roots) {
     if (std::error_code error; !std::filesystem::is_directory(root, error))
-      throw Failure("usage", fmt::format("the root '{}' is not a folder", root), {},
-                    Blame::environment);
+      throw DiagnosticError("usage", fmt::format("the root '{}' is not a folder", root), {},
+                            Blame::environment);
     roots_.add(root);
     allowed_.add(root);
   }
@@ -29,10 +29,10 @@ bool ConfinedFiles::allows(const std::string& path) const {
 
 void ConfinedFiles::require(const std::string& path) const {
   if (allows(path)) return;
-  throw Failure("outside-root",
-                fmt::format("'{}' {} the root, and is not read", path,
-                            leads_out(path) ? "is a link that leads out of" : "is outside"),
-                "if you trust it, give its folder as a further --root");
+  throw DiagnosticError("outside-root",
+                        fmt::format("'{}' {} the root, and is not read", path,
+                                    leads_out(path) ? "is a link that leads out of" : "is outside"),
+                        "if you trust it, give its folder as a further --root");
 }
 
 bool ConfinedFiles::exists(const std::string& path) const {
@@ -44,7 +44,7 @@ std::string ConfinedFiles::read(const std::string& path) const {
   return files_.read(path);
 }
 
-std::unique_ptr<ByteSource> ConfinedFiles::open(const std::string& path) const {
+std::unique_ptr<InputStream> ConfinedFiles::open(const std::string& path) const {
   require(path);
   return files_.open(path);
 }

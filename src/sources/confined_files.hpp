@@ -10,7 +10,7 @@ namespace oddsmith::sources {
 /// The files that --root lets a run see. With no root, those are all.
 class ConfinedFiles : public FileSystem {
  public:
-  /// Throws Failure if a root is no folder.
+  /// Throws DiagnosticError if a root is no folder.
   ConfinedFiles(const FileSystem& files, const std::vector<std::string>& roots);
 
   /// Adds a file or a folder that lies outside. A link inside a root may be a stranger's, and so
@@ -19,7 +19,7 @@ class ConfinedFiles : public FileSystem {
 
   bool allows(const std::string& path) const;
 
-  /// Throws Failure unless the path is allowed.
+  /// Throws DiagnosticError unless the path is allowed.
   void require(const std::string& path) const;
 
   /// Whether a link inside a root would lead this path out of all that is allowed.
@@ -29,7 +29,7 @@ class ConfinedFiles : public FileSystem {
 
   bool exists(const std::string& path) const override;
   std::string read(const std::string& path) const override;
-  std::unique_ptr<ByteSource> open(const std::string& path) const override;
+  std::unique_ptr<InputStream> open(const std::string& path) const override;
 
  private:
   const FileSystem& files_;

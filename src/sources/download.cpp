@@ -16,7 +16,7 @@ namespace oddsmith::sources {
 namespace {
 
 [[noreturn]] void fail(const std::string& cause) {
-  throw Failure("download", cause, {}, Blame::environment);
+  throw DiagnosticError("download", cause, {}, Blame::environment);
 }
 
 /// One libcurl transfer. The library is loaded here and not at start-up, where its thirty
@@ -49,12 +49,12 @@ class Transfer {
         error_[0] != '\0'
             ? error_.data()
             : library_.function<decltype(curl_easy_strerror)>("curl_easy_strerror")(code);
-    if (may_pass(code)) throw TransientFailure("download", cause, {}, Blame::environment);
+    if (is_transient(code)) throw TransientError("download", cause, {}, Blame::environment);
     fail(cause);
   }
 
  private:
-  bool may_pass(CURLcode code) const {
+  bool is_transient(CURLcode code) const {
     long status = 0;
     library_.function<decltype(curl_easy_getinfo)>("curl_easy_getinfo")(
         handle_, CURLINFO_RESPONSE_CODE, &status);
@@ -77,7 +77,7 @@ class Transfer {
 };
 
 /// What the callbacks of a transfer share. An exception must not cross libcurl, so it waits here.
-struct Reception {
+struct DownloadState {
   const Progress& progress;
   std::string body;
   std::exception_ptr failure;
@@ -94,20 +94,20 @@ struct Reception {
 };
 
 std::size_t receive(char* bytes, std::size_t /*size*/, std::size_t count, void* opaque) {
-  auto& reception = *static_cast<Reception*>(opaque);
-  const bool goes_on = reception.attempt([&] {
-    if (reception.body.size() + count > limits::file_bytes)
+  auto& state = *static_cast<DownloadState*>(opaque);
+  const bool goes_on = state.attempt([&] {
+    if (state.body.size() + count > limits::file_bytes)
       fail(fmt::format("it is larger than {} MB", limits::file_bytes >> 20U));
-    reception.body.append(bytes, count);
+    state.body.append(bytes, count);
   });
   return goes_on ? count : 0;
 }
 
-int advance(void* opaque, curl_off_t total, curl_off_t received, curl_off_t /*upload_total*/,
-            curl_off_t /*uploaded*/) {
-  auto& reception = *static_cast<Reception*>(opaque);
-  const bool goes_on = !reception.progress || reception.attempt([&] {
-    reception.progress(static_cast<std::uint64_t>(received), static_cast<std::uint64_t>(total));
+int on_progress(void* opaque, curl_off_t total, curl_off_t received, curl_off_t /*upload_total*/,
+                curl_off_t /*uploaded*/) {
+  auto& state = *static_cast<DownloadState*>(opaque);
+  const bool goes_on = !state.progress || state.attempt([&] {
+    state.progress(static_cast<std::uint64_t>(received), static_cast<std::uint64_t>(total));
   });
   return goes_on ? 0 : 1;
 }
@@ -115,7 +115,7 @@ int advance(void* opaque, curl_off_t total, curl_off_t received, curl_off_t /*up
 }  // namespace
 
 std::string download(const std::string& url, const Progress& progress) {
-  Reception reception{progress};
+  DownloadState state{progress};
   Transfer transfer;
   transfer.set(CURLOPT_URL, url.c_str());
   transfer.set(CURLOPT_PROTOCOLS_STR, "http,https");
@@ -131,17 +131,17 @@ std::string download(const std::string& url, const Progress& progress) {
   transfer.set(CURLOPT_LOW_SPEED_LIMIT, 100L);
   transfer.set(CURLOPT_LOW_SPEED_TIME, 30L);
   transfer.set(CURLOPT_WRITEFUNCTION, receive);
-  transfer.set(CURLOPT_WRITEDATA, &reception);
+  transfer.set(CURLOPT_WRITEDATA, &state);
   transfer.set(CURLOPT_NOPROGRESS, 0L);
-  transfer.set(CURLOPT_XFERINFOFUNCTION, advance);
-  transfer.set(CURLOPT_XFERINFODATA, &reception);
+  transfer.set(CURLOPT_XFERINFOFUNCTION, on_progress);
+  transfer.set(CURLOPT_XFERINFODATA, &state);
   try {
     transfer.perform();
-  } catch (const Failure&) {
-    if (reception.failure) std::rethrow_exception(reception.failure);
+  } catch (const DiagnosticError&) {
+    if (state.failure) std::rethrow_exception(state.failure);
     throw;
   }
-  return std::move(reception.body);
+  return std::move(state.body);
 }
 
 }  // namespace oddsmith::sources

@@ -12,12 +12,12 @@ namespace oddsmith::sources {
 using Progress = std::function<void(std::uint64_t received, std::uint64_t total)>;
 
 /// The connection was cut, or the server is in trouble, so that another attempt may succeed.
-class TransientFailure : public Failure {
+class TransientError : public DiagnosticError {
  public:
-  using Failure::Failure;
+  using DiagnosticError::DiagnosticError;
 };
 
-/// The whole body of an HTTP or HTTPS resource. Throws Failure with the cause otherwise.
+/// The whole body of an HTTP or HTTPS resource. Throws DiagnosticError with the cause otherwise.
 std::string download(const std::string& url, const Progress& progress);
 
 }  // namespace oddsmith::sources

@@ -16,7 +16,7 @@ std::string variable(const char* name) {
 /// Other programs share these lists and pass over what is missing, so stale entries are common.
 void add_catalogs(const std::string& list, char separator, std::vector<std::string>& catalogs) {
   const auto add = [&](std::string_view entry) {
-    const auto path = existing_spelling(resolve_address("", entry), Disk());
+    const auto path = find_existing_variant(resolve_uri("", entry), RealFileSystem());
     if (path) catalogs.push_back(*path);
     return path.has_value();
   };

@@ -15,18 +15,18 @@ namespace {
 
 using xml::FileKind;
 
-constexpr Keywords<FileKind, 6> extensions{{{".odd", FileKind::source},
-                                            {".rng", FileKind::grammar},
-                                            {".sch", FileKind::schematron},
-                                            {".dtd", FileKind::dtd},
-                                            {".ent", FileKind::dtd},
-                                            {".mod", FileKind::dtd}}};
+constexpr StringTable<FileKind, 6> extensions{{{".odd", FileKind::source},
+                                               {".rng", FileKind::grammar},
+                                               {".sch", FileKind::schematron},
+                                               {".dtd", FileKind::dtd},
+                                               {".ent", FileKind::dtd},
+                                               {".mod", FileKind::dtd}}};
 
-constexpr Keywords<FileKind, 5> descriptions{{{"an ODD or a source of specs", FileKind::source},
-                                              {"RELAX NG", FileKind::grammar},
-                                              {"Schematron", FileKind::schematron},
-                                              {"a schema", FileKind::schema},
-                                              {"a DTD", FileKind::dtd}}};
+constexpr StringTable<FileKind, 5> descriptions{{{"an ODD or a source of specs", FileKind::source},
+                                                 {"RELAX NG", FileKind::grammar},
+                                                 {"Schematron", FileKind::schematron},
+                                                 {"a schema", FileKind::schema},
+                                                 {"a DTD", FileKind::dtd}}};
 
 FileKind kind_by_namespace(std::string_view uri) {
   if (uri == ns::tei) return FileKind::source;
@@ -58,8 +58,8 @@ bool may_have_specs(const xml::Node& document) {
   return found;
 }
 
-Failure wrong_kind(Position at, FileKind wanted) {
-  return {at, "bad-source", fmt::format("this is not {}", keyword_of(descriptions, wanted))};
+DiagnosticError wrong_kind(SourceLocation at, FileKind wanted) {
+  return {at, "bad-source", fmt::format("this is not {}", name_for(descriptions, wanted))};
 }
 
 void require_dtd(const SourceText& text) {
@@ -69,21 +69,21 @@ void require_dtd(const SourceText& text) {
   const std::string_view whole = trim(prolog.text.bytes);
   const std::size_t last_start = whole.rfind('<');
   if (last_start != std::string_view::npos && !contains(whole.substr(last_start), '>'))
-    throw Failure("not-well-formed", "the file ends too early");
+    throw DiagnosticError("not-well-formed", "the file ends too early");
 }
 
 }  // namespace
 
 FileKind kind_by_name(const std::string& url) {
   const std::string extension = ascii_lower(url.substr(std::min(url.rfind('.'), url.size())));
-  return value_of(extensions, extension)
+  return lookup(extensions, extension)
       .value_or(short_name(url) == url ? FileKind::any : FileKind::source);
 }
 
 bool is_of_kind(const SourceText& text, FileKind kind) try {
   require_kind(text, kind);
   return true;
-} catch (const Failure&) {
+} catch (const DiagnosticError&) {
   return false;
 }
 
@@ -95,16 +95,16 @@ void require_kind(const SourceText& text, FileKind kind) {
   if (kind == FileKind::dtd) return require_dtd(text);
   if (const auto root = xml::read_prolog(text.bytes).root;
       root && ascii_lower(root->local()) == "html")
-    throw Failure({&text, 0}, "bad-source", "this is a web page, not a schema or a source");
+    throw DiagnosticError({&text, 0}, "bad-source", "this is a web page, not a schema or a source");
 
-  xml::Store store;
-  Isolated loader;
-  const xml::Node& document = xml::parse(text, store, loader);
+  xml::Arena arena;
+  DenyAllLoader loader;
+  const xml::Node& document = xml::parse(text, arena, loader);
   const xml::Node& root = *document.elements().begin();
   FileKind found = kind_by_namespace(root.name->ns);
   if (found == FileKind::source || found == FileKind::any)
     found = may_have_specs(document) ? FileKind::source : FileKind::any;
-  if (!serves_as(found, kind)) throw wrong_kind(root.position(), kind);
+  if (!serves_as(found, kind)) throw wrong_kind(root.location(), kind);
 }
 
 }  // namespace oddsmith::sources

@@ -6,10 +6,10 @@
 namespace oddsmith::sources {
 
 /// For a file that must stand by itself: it has no external entities to offer.
-class Isolated : public xml::Loader {
+class DenyAllLoader : public xml::ResourceLoader {
  public:
-  SourceText load(const xml::Request& request) override {
-    throw Failure("unreadable-file", "this file may not depend on '" + request.address + "'");
+  SourceText load(const xml::ResourceRequest& request) override {
+    throw DiagnosticError("unreadable-file", "this file may not depend on '" + request.uri + "'");
   }
 };
 

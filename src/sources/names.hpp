@@ -12,7 +12,7 @@ inline constexpr std::string_view tei_site = "https://www.tei-c.org";
 /// "4.11.0" or "current".
 bool is_release(std::string_view text);
 
-/// The URL of a short name; any other address as it is. Throws Failure for a faulty name.
+/// The URL of a short name; any other address as it is. Throws DiagnosticError for a faulty name.
 std::string expand_name(const std::string& name);
 
 /// Where a file can be downloaded. That is its URL, but for mei:current and mei:dev. MEI gives

@@ -19,9 +19,9 @@ constexpr int most_attempts = 4;
 constexpr std::chrono::milliseconds first_pause(200);
 
 /// Where a server does not tell the length, a cut shows only in the text.
-bool may_pass(const Failure& failure) {
-  return dynamic_cast<const TransientFailure*>(&failure) != nullptr ||
-         failure.diagnostic().code == "not-well-formed";
+bool is_transient(const DiagnosticError& error) {
+  return dynamic_cast<const TransientError*>(&error) != nullptr ||
+         error.diagnostic().code == "not-well-formed";
 }
 
 }  // namespace
@@ -33,7 +33,7 @@ std::optional<SourceText> RemoteFiles::find(const std::string& url) const {
   }
   for (const std::string& key : {url, published_url(url)}) {
     if (const auto path = cache_.find(key))
-      return SourceText{short_name(url), url, Disk().read(*path)};
+      return SourceText{short_name(url), url, RealFileSystem().read(*path)};
   }
   return std::nullopt;
 }
@@ -42,14 +42,14 @@ SourceText RemoteFiles::get(const std::string& url, xml::FileKind kind) {
   SourceText text = download_whole(url, kind);
   try {
     cache_.store(url, text);
-  } catch (const Failure& failure) {
+  } catch (const DiagnosticError& error) {
     const std::scoped_lock lock(mutex_);
     unstored_.insert_or_assign(url, text);
     if (options_.on_cache_fault)
       options_.on_cache_fault(
           {.severity = Severity::note,
            .code = "not-cached",
-           .message = fmt::format("{} will be downloaded again: {}", text.name, failure.what()),
+           .message = fmt::format("{} will be downloaded again: {}", text.name, error.what()),
            .hint = "set XDG_CACHE_HOME to a folder that can be written"});
   }
   return text;
@@ -61,7 +61,7 @@ SourceText RemoteFiles::refresh(const std::string& url) const {
   const auto earlier = kind == xml::FileKind::any ? find(url) : std::nullopt;
   if (earlier && xml::read_prolog(earlier->bytes).document_type() !=
                      xml::read_prolog(text.bytes).document_type())
-    throw Failure(
+    throw DiagnosticError(
         "bad-source",
         fmt::format("the download of {} has another root than the copy, which stays", url),
         fmt::format("if that is right, first run: oddsmith source remove {}", url),
@@ -81,8 +81,9 @@ void RemoteFiles::add(const std::string& url, const SourceText& text) const {
 void RemoteFiles::report_unavailable(const std::string& url, std::string_view cause) const {
   const std::string name = short_name(url);
   if (cache_.find(url))
-    throw Failure("no-source", fmt::format("the copy of {} stays as it is, since {}", name, cause),
-                  {}, Blame::environment);
+    throw DiagnosticError("no-source",
+                          fmt::format("the copy of {} stays as it is, since {}", name, cause), {},
+                          Blame::environment);
   const std::string remedy = name == "tei:p4"
                                  ? "it has many files: copy them from any machine, and name your "
                                    "tei2.dtd with --source (or map the folder with --catalog)"
@@ -90,8 +91,8 @@ void RemoteFiles::report_unavailable(const std::string& url, std::string_view ca
                                        "get {} on any machine, then run: oddsmith source add {} "
                                        "FILE (or map the address with --catalog)",
                                        published_url(url), name);
-  throw Failure("no-source", fmt::format("no copy of {} is at hand, and {}", name, cause), remedy,
-                Blame::environment);
+  throw DiagnosticError("no-source", fmt::format("no copy of {} is at hand, and {}", name, cause),
+                        remedy, Blame::environment);
 }
 
 SourceText RemoteFiles::download_whole(const std::string& url, xml::FileKind kind) const {
@@ -102,12 +103,11 @@ SourceText RemoteFiles::download_whole(const std::string& url, xml::FileKind kin
       SourceText text{short_name(url), url, download_once(url)};
       require_kind(text, kind);
       return text;
-    } catch (const Failure& failure) {
-      if (attempt == most_attempts || !may_pass(failure)) {
-        const bool has_arrived = failure.diagnostic().code != "download";
-        report_unavailable(
-            url, fmt::format("the download {}: {}", has_arrived ? "is unusable" : "failed",
-                             failure.what()));
+    } catch (const DiagnosticError& error) {
+      if (attempt == most_attempts || !is_transient(error)) {
+        const bool has_arrived = error.diagnostic().code != "download";
+        report_unavailable(url, fmt::format("the download {}: {}",
+                                            has_arrived ? "is unusable" : "failed", error.what()));
       }
     }
     std::this_thread::sleep_for(pause);
@@ -126,7 +126,7 @@ std::string RemoteFiles::download_once(const std::string& url) const {
     std::string bytes = download(replace_all(actual, " ", "%20"), tell);
     tell(bytes.size(), bytes.size(), true);
     return bytes;
-  } catch (const Failure&) {
+  } catch (const DiagnosticError&) {
     tell(0, 0, true);
     throw;
   }

@@ -12,26 +12,26 @@
 namespace oddsmith::sources {
 
 /// Turns a path, URL or short name into bytes: catalogs first, then the cache, then a download.
-class Resolver : public xml::Loader {
+class Resolver : public xml::ResourceLoader {
  public:
-  /// Throws Failure if a catalog cannot be read.
+  /// Throws DiagnosticError if a catalog cannot be read.
   Resolver(SourceOptions options, const FileSystem& files);
 
-  SourceText load(const xml::Request& request) override;
-  xml::OpenFile open(const xml::Request& request) override;
+  SourceText load(const xml::ResourceRequest& request) override;
+  xml::OpenFile open(const xml::ResourceRequest& request) override;
 
   std::string locate(const xml::EntityName& name) const override;
   std::string sgml_declaration() const override {
     return catalogs_.resolve("", "SGMLDECL").value_or("");
   }
 
-  void withhold(const std::string& address) override { withheld_.insert(address); }
+  void withhold(const std::string& uri) override { withheld_.insert(uri); }
 
   /// SGML's tools look for a file named catalog in the folder of a document.
-  void add_catalog_beside(const std::string& document);
+  void add_sibling_catalog(const std::string& document);
 
   /// Has the caller's source stand in for a tei2.dtd that is not there, if it is a DTD at all.
-  void offer_as_p4(const std::string& source);
+  void set_p4_dtd_fallback(const std::string& source);
 
   /// For one that serves documents, on whose behalf nothing is fetched.
   void forbid_downloads() { allows_downloads_ = false; }
@@ -47,10 +47,10 @@ class Resolver : public xml::Loader {
   void forget_paths() { paths_.clear(); }
 
  private:
-  std::string mapped(const xml::Request& request) const;
+  std::string mapped(const xml::ResourceRequest& request) const;
   SourceText read_file(const std::string& path);
-  void allow(const std::string& address);
-  void require_download_allowed(const std::string& address, const std::string& url) const;
+  void allow(const std::string& uri);
+  void require_download_allowed(const std::string& uri, const std::string& url) const;
 
   SourceOptions options_;
   std::shared_ptr<ConfinedFiles> files_;  ///< Copies share it, and do not change it.
@@ -63,7 +63,8 @@ class Resolver : public xml::Loader {
   bool allows_downloads_ = true;
 };
 
-/// The URL under which the cache keeps `name`. Throws Failure if it is no short name or URL.
+/// The URL under which the cache keeps `name`. Throws DiagnosticError if it is no short name or
+/// URL.
 std::string cache_key(const std::string& name);
 
 }  // namespace oddsmith::sources

@@ -22,7 +22,7 @@ bool is_alteration(const xml::Node& node) {
   for (const xml::Node* each = &node; each != nullptr; each = each->parent) {
     if (each->is_in(ns::tei) && each->local().ends_with("Spec") &&
         each->local() != "constraintSpec")
-      return has_word("change replace delete", each->token("mode"));
+      return is_one_of("change replace delete", each->trimmed_attribute("mode"));
   }
   return false;
 }
@@ -31,7 +31,7 @@ bool is_alteration(const xml::Node& node) {
 const xml::Node* altered_part(const Declaration& declaration, std::string_view names) {
   for (const xml::Node* node : history_of(declaration)) {
     for (const xml::Node& child : node->elements()) {
-      if (child.is_in(ns::tei) && has_word(names, child.local()) && is_alteration(child))
+      if (child.is_in(ns::tei) && is_one_of(names, child.local()) && is_alteration(child))
         return &child;
     }
   }
@@ -49,7 +49,7 @@ std::vector<const xml::Node*> descendants(const xml::Node& spec, std::string_vie
 
 const xml::Node* definition_in(const xml::Node& spec, std::string_view attribute) {
   for (const xml::Node* each : descendants(spec, "attDef")) {
-    if (each->token("ident") == attribute) return each;
+    if (each->trimmed_attribute("ident") == attribute) return each;
   }
   return nullptr;
 }
@@ -61,60 +61,62 @@ const xml::Node* replacement_without(const History& history, const xml::Node* si
        std::span(history.begin(), std::find(history.begin(), history.end(), since))) {
     const xml::Node* classes = node->child(ns::tei, "classes");
     const auto kept = descendants(*node, "memberOf");
-    if (classes != nullptr && !has_word("change add", classes->token("mode")) &&
+    if (classes != nullptr && !is_one_of("change add", classes->trimmed_attribute("mode")) &&
         std::none_of(kept.begin(), kept.end(),
-                     [&](auto* each) { return each->token("key") == key; }))
+                     [&](auto* each) { return each->trimmed_attribute("key") == key; }))
       return classes;
   }
   return nullptr;
 }
 
-Cause explain(const Absence& absence, std::string_view key, const std::string& subject) {
-  if (absence.origin == nullptr) return {{}, absence.explain(key), key};
-  return {absence.position(key),
+Provenance explain(const Exclusion& exclusion, std::string_view key, const std::string& subject) {
+  if (exclusion.origin == nullptr) return {{}, exclusion.explain(key), key};
+  return {exclusion.location(key),
           fmt::format("the ODD {} {} here",
-                      absence.cause == Absence::Cause::deleted ? "deletes" : "leaves out", subject),
+                      exclusion.reason == Exclusion::Reason::deleted ? "deletes" : "leaves out",
+                      subject),
           key};
 }
 
 }  // namespace
 
-const Absence* Causes::absence_of(std::string_view key) const {
+const Exclusion* ProvenanceFinder::find_exclusion(std::string_view key) const {
   if (schema_ == nullptr || schema_->specs.find(key) != nullptr) return nullptr;
-  const auto earlier = schema_->earlier_absences.find(key);
-  return earlier != schema_->earlier_absences.end() ? &earlier->second : schema_->absence_of(key);
+  const auto earlier = schema_->earlier_exclusions.find(key);
+  return earlier != schema_->earlier_exclusions.end() ? &earlier->second
+                                                      : schema_->find_exclusion(key);
 }
 
-Cause Causes::of_unknown_element(std::string_view name) const {
+Provenance ProvenanceFinder::of_unknown_element(std::string_view name) const {
   if (schema_ == nullptr) return {};
-  if (const Absence* absence = absence_of(name);
-      absence != nullptr && absence->kind == SpecKind::element)
-    return explain(*absence, name, fmt::format("<{}>", name));
+  if (const Exclusion* exclusion = find_exclusion(name);
+      exclusion != nullptr && exclusion->kind == SpecKind::element)
+    return explain(*exclusion, name, fmt::format("<{}>", name));
   const Spec* spec = schema_->specs.find_named(name);
   const xml::Node* other_name = spec == nullptr ? nullptr : altered_part(*spec, "altIdent");
   if (other_name == nullptr || schema_->settings.name_of(*spec) == name) return {};
-  return {other_name->position(),
+  return {other_name->location(),
           fmt::format("the ODD renames it to <{}> here", schema_->settings.name_of(*spec))};
 }
 
-Cause Causes::of_content(const Spec* parent) const {
+Provenance ProvenanceFinder::of_content(const Spec* parent) const {
   if (schema_ == nullptr || parent == nullptr) return {};
   if (const xml::Node* content = altered_part(*parent, "content valList"))
-    return {content->position(), fmt::format("the ODD changes the content of <{}> here",
+    return {content->location(), fmt::format("the ODD changes the content of <{}> here",
                                              schema_->settings.name_of(*parent))};
-  return parent->content ? changed_macro(*parent->content, 0) : Cause{};
+  return parent->content ? changed_macro(*parent->content, 0) : Provenance{};
 }
 
-Cause Causes::changed_macro(const Pattern& pattern, unsigned depth) const {
-  Cause cause;
+Provenance ProvenanceFinder::changed_macro(const Pattern& pattern, unsigned depth) const {
+  Provenance cause;
   for_each_pattern(pattern, [&](const Pattern& each) {
     const auto* reference = each.as<term::Reference>();
-    if (cause || reference == nullptr || !are_akin(reference->kind, SpecKind::macro) ||
+    if (cause || reference == nullptr || !kinds_compatible(reference->kind, SpecKind::macro) ||
         depth > deepest)
       return;
     const Spec& macro = schema_->specs.at(reference->key);
     if (const xml::Node* content = altered_part(macro, "content valList")) {
-      cause = {content->position(), fmt::format("the ODD changes '{}' here", macro.ident)};
+      cause = {content->location(), fmt::format("the ODD changes '{}' here", macro.ident)};
     } else if (macro.content) {
       cause = changed_macro(*macro.content, depth + 1);
     }
@@ -122,103 +124,106 @@ Cause Causes::changed_macro(const Pattern& pattern, unsigned depth) const {
   return cause;
 }
 
-Cause Causes::of_misplacement(const Spec* child) const {
+Provenance ProvenanceFinder::of_misplacement(const Spec* child) const {
   if (schema_ == nullptr || child == nullptr) return {};
   for (const xml::Node* membership : descendants(*child->origin, "memberOf")) {
-    const std::string_view key = membership->token("key");
-    const Absence* absence = absence_of(key);
-    if (absence != nullptr && absence->origin != nullptr && absence->kind == SpecKind::model_class)
-      return explain(*absence, key, fmt::format("its class '{}'", key));
+    const std::string_view key = membership->trimmed_attribute("key");
+    const Exclusion* exclusion = find_exclusion(key);
+    if (exclusion != nullptr && exclusion->origin != nullptr &&
+        exclusion->kind == SpecKind::model_class)
+      return explain(*exclusion, key, fmt::format("its class '{}'", key));
     const Spec* owner = schema_->specs.find(key);
     const auto kept = child->memberships();
     const xml::Node* classes = altered_part(*child, "classes");
     if (classes != nullptr && owner != nullptr && owner->kind == SpecKind::model_class &&
         std::none_of(kept.begin(), kept.end(), [&](auto& each) { return each.key == key; }))
-      return {classes->position(), fmt::format("the ODD takes it out of the class '{}' here", key)};
+      return {classes->location(), fmt::format("the ODD takes it out of the class '{}' here", key)};
   }
   return {};
 }
 
-bool Causes::declares(std::string_view class_key, std::string_view attribute,
-                      unsigned depth) const {
+bool ProvenanceFinder::declares(std::string_view class_key, std::string_view attribute,
+                                unsigned depth) const {
   const Spec* present = schema_->specs.find(class_key);
-  const Absence* absence = absence_of(class_key);
-  const xml::Node* node = present != nullptr   ? present->origin
-                          : absence != nullptr ? absence->declaration
-                                               : nullptr;
+  const Exclusion* exclusion = find_exclusion(class_key);
+  const xml::Node* node = present != nullptr     ? present->origin
+                          : exclusion != nullptr ? exclusion->declaration
+                                                 : nullptr;
   if (node == nullptr || depth > deepest) return false;
   const auto classes = descendants(*node, "memberOf");
   return definition_in(*node, attribute) != nullptr ||
          std::any_of(classes.begin(), classes.end(), [&](auto* each) {
-           return declares(each->token("key"), attribute, depth + 1);
+           return declares(each->trimmed_attribute("key"), attribute, depth + 1);
          });
 }
 
-Cause Causes::removal(const History& history, std::string_view attribute, unsigned depth) const {
+Provenance ProvenanceFinder::removal(const History& history, std::string_view attribute,
+                                     unsigned depth) const {
   for (const xml::Node* node : history) {
     const xml::Node* definition = definition_in(*node, attribute);
-    if (definition != nullptr && definition->token("mode") == "delete" &&
+    if (definition != nullptr && definition->trimmed_attribute("mode") == "delete" &&
         is_alteration(*definition))
-      return {definition->value_position("ident"),
+      return {definition->value_location("ident"),
               fmt::format("the ODD deletes @{} here", attribute)};
   }
   for (const xml::Node* node : history) {
     for (const xml::Node* membership : descendants(*node, "memberOf")) {
-      const std::string_view key = membership->token("key");
+      const std::string_view key = membership->trimmed_attribute("key");
       if (!declares(key, attribute, depth)) continue;
-      if (membership->token("mode") == "delete")
-        return {membership->value_position("key"),
+      if (membership->trimmed_attribute("mode") == "delete")
+        return {membership->value_location("key"),
                 fmt::format("the ODD takes away the class '{}', which gave it, here", key)};
       if (const xml::Node* classes = replacement_without(history, node, key))
-        return {classes->position(),
+        return {classes->location(),
                 fmt::format("the ODD takes away the class '{}', which gave it, here", key)};
-      if (const Absence* absence = absence_of(key))
-        return explain(*absence, key, fmt::format("its class '{}'", key));
-      if (Cause cause = removal(history_of(*schema_->specs.find(key)), attribute, depth + 1))
+      if (const Exclusion* exclusion = find_exclusion(key))
+        return explain(*exclusion, key, fmt::format("its class '{}'", key));
+      if (Provenance cause = removal(history_of(*schema_->specs.find(key)), attribute, depth + 1))
         return cause;
     }
   }
   return {};
 }
 
-Cause Causes::of_unknown_attribute(const Spec* element, std::string_view name) const {
+Provenance ProvenanceFinder::of_unknown_attribute(const Spec* element,
+                                                  std::string_view name) const {
   if (schema_ == nullptr || element == nullptr || !element->attributes) return {};
-  Cause cause;
-  for_each_attribute(*element->attributes, [&](const Attribute& each) {
+  Provenance cause;
+  for_each_attribute(*element->attributes, [&](const ResolvedAttribute& each) {
     const xml::Node* other_name =
         each.spec.ident == name ? altered_part(each.spec, "altIdent") : nullptr;
     if (other_name != nullptr && schema_->settings.name_of(each.spec) != name)
-      cause = {other_name->position(),
+      cause = {other_name->location(),
                fmt::format("the ODD renames it to @{} here", schema_->settings.name_of(each.spec))};
   });
   return cause ? cause : removal(history_of(*element), name, 0);
 }
 
-const AttributeSpec* Causes::find(const Spec* element, std::string_view attribute) const {
+const AttributeSpec* ProvenanceFinder::find(const Spec* element, std::string_view attribute) const {
   const AttributeSpec* found = nullptr;
   if (schema_ == nullptr || element == nullptr || !element->attributes) return found;
-  for_each_attribute(*element->attributes, [&](const Attribute& each) {
+  for_each_attribute(*element->attributes, [&](const ResolvedAttribute& each) {
     if (schema_->settings.name_of(each.spec) == attribute) found = &each.spec;
   });
   return found;
 }
 
-Cause Causes::of_value(const Spec* element, std::string_view attribute) const {
+Provenance ProvenanceFinder::of_value(const Spec* element, std::string_view attribute) const {
   const AttributeSpec* spec = find(element, attribute);
   if (spec == nullptr) return {};
   const xml::Node* part = altered_part(
-      *spec,
-      spec->values && spec->values->openness == Openness::closed ? "valList" : "datatype valList");
+      *spec, spec->values && spec->values->list_type == ValListType::closed ? "valList"
+                                                                            : "datatype valList");
   if (part != nullptr)
-    return {part->position(), fmt::format("the ODD restricts @{} here", attribute)};
-  return spec->datatype ? changed_macro(spec->datatype->item, 0) : Cause{};
+    return {part->location(), fmt::format("the ODD restricts @{} here", attribute)};
+  return spec->datatype ? changed_macro(spec->datatype->item, 0) : Provenance{};
 }
 
-Cause Causes::of_requirement(const Spec* element, std::string_view attribute) const {
+Provenance ProvenanceFinder::of_requirement(const Spec* element, std::string_view attribute) const {
   const AttributeSpec* spec = find(element, attribute);
   for (const xml::Node* node : spec == nullptr ? History{} : history_of(*spec)) {
-    if (node->token("usage") == "req" && is_alteration(*node))
-      return {node->position_of("usage"), fmt::format("the ODD requires @{} here", attribute)};
+    if (node->trimmed_attribute("usage") == "req" && is_alteration(*node))
+      return {node->location_of("usage"), fmt::format("the ODD requires @{} here", attribute)};
   }
   return {};
 }

@@ -9,7 +9,7 @@ namespace oddsmith::validation {
 
 using grammar::Kind;
 using grammar::members_of;
-using grammar::Node;
+using grammar::SimplePattern;
 
 namespace {
 
@@ -26,15 +26,15 @@ std::string hints(const std::string& advice, const std::string& expectation) {
          expectation;
 }
 
-const Spec* spec_of(const Node* state, const xml::Name& name) {
-  for (const Node* each : members_of(state)) {
+const Spec* spec_of(const SimplePattern* state, const xml::Name& name) {
+  for (const SimplePattern* each : members_of(state)) {
     const Spec* spec = each->element->names().local == name.local ? each->element->spec : nullptr;
     if (spec != nullptr && spec->kind == SpecKind::element) return spec;
   }
   return nullptr;
 }
 
-const Spec* spec_of(const Holder& element) { return spec_of(element.state, *element.name); }
+const Spec* spec_of(const OpenElement& element) { return spec_of(element.state, *element.name); }
 
 std::string in_namespace(std::string_view ns) {
   return ns.empty() ? "in no namespace" : fmt::format("in the namespace {}", ns);
@@ -42,7 +42,7 @@ std::string in_namespace(std::string_view ns) {
 
 /// A leaf that has this name but for its namespace.
 const NameClass* in_other_namespace(const Leaves& leaves, const xml::Name& name) {
-  for (const Node* leaf : leaves) {
+  for (const SimplePattern* leaf : leaves) {
     const NameClass& names = names_of(*leaf);
     if (names.is_single() && names.local == name.local && names.ns != name.ns) return &names;
   }
@@ -50,52 +50,52 @@ const NameClass* in_other_namespace(const Leaves& leaves, const xml::Name& name)
 }
 
 std::string suggestion(const Leaves& leaves, const xml::Name& name) {
-  const Node* meant = Complaints::near_miss(leaves, name);
-  return meant == nullptr ? "" : fmt::format("did you mean {}?", names_in_words({meant}).front());
+  const SimplePattern* meant = ErrorFormatter::near_miss(leaves, name);
+  return meant == nullptr ? "" : fmt::format("did you mean {}?", describe_names({meant}).front());
 }
 
 }  // namespace
 
-const Node* Complaints::near_miss(const Leaves& leaves, const xml::Name& name) {
-  Words names;
-  for (const Node* leaf : leaves) names.push_back(names_of(*leaf).local);
-  const auto meant = contains(names, name.local) ? name.local : nearest(name.local, names);
+const SimplePattern* ErrorFormatter::near_miss(const Leaves& leaves, const xml::Name& name) {
+  StringViews names;
+  for (const SimplePattern* leaf : leaves) names.push_back(names_of(*leaf).local);
+  const auto meant = contains(names, name.local) ? name.local : closest_match(name.local, names);
   return meant ? leaves[static_cast<std::size_t>(std::find(names.begin(), names.end(), *meant) -
                                                  names.begin())]
                : nullptr;
 }
 
-std::string Complaints::expectation(const Holder& parent) {
+std::string ErrorFormatter::expectation(const OpenElement& parent) {
   const Leaves next = members_of(recovery_.next(parent.state, ~0U));
-  std::vector<std::string> items = names_in_words(next);
+  std::vector<std::string> items = describe_names(next);
   if (constexpr std::size_t most = 12; items.size() > most)
-    items = {listed(items, "elements", most)};
-  if (const std::string data = data_in_words(next, derivatives_); !data.empty())
+    items = {format_alternatives(items, "elements", most)};
+  if (const std::string data = describe_data(next, derivatives_); !data.empty())
     items.insert(items.begin(), data);
   if (parent.name != nullptr && parent.state->nullable)
     items.push_back(fmt::format("</{}>", parent.name->qualified));
   return items.empty() ? "the schema allows nothing here"
-                       : "expected " + listed(items, "", items.size());
+                       : "expected " + format_alternatives(items, "", items.size());
 }
 
-Complaint Complaints::stray_element(const Holder& parent, const xml::Name& name) {
+ErrorText ErrorFormatter::unexpected_element(const OpenElement& parent, const xml::Name& name) {
   const NameId id = derivatives_.name(name.ns, name.local);
-  const Node* anywhere = recovery_.enter_anywhere(id);
-  const Node* same = recovery_.anywhere_in(parent.initial, Kind::element, id);
-  if (anywhere == derivatives_.nothing() && same == derivatives_.nothing())
+  const SimplePattern* anywhere = recovery_.enter_anywhere(id);
+  const SimplePattern* same = recovery_.anywhere_in(parent.initial, Kind::element, id);
+  if (anywhere == derivatives_.not_allowed() && same == derivatives_.not_allowed())
     return unknown_element(parent, name);
   if (parent.name == nullptr)
     return {"element-not-allowed", tag(name) + " cannot be the root", expectation(parent)};
-  if (same != derivatives_.nothing()) return out_of_order(parent, name, same);
-  const Cause cause = causes_.of_content(spec_of(parent));
+  if (same != derivatives_.not_allowed()) return out_of_order(parent, name, same);
+  const Provenance cause = provenance_.of_content(spec_of(parent));
   return {"element-not-allowed",
           fmt::format("{} is not allowed in {}", tag(name), tag(*parent.name)),
-          hints(home_of(parent, id), expectation(parent)),
-          cause ? cause : causes_.of_misplacement(spec_of(anywhere, name))};
+          hints(allowed_parents_hint(parent, id), expectation(parent)),
+          cause ? cause : provenance_.of_misplacement(spec_of(anywhere, name))};
 }
 
-Complaint Complaints::unknown_element(const Holder& parent, const xml::Name& name) {
-  const Leaves expected = members_of(recovery_.next(parent.state, grammar::holds_element));
+ErrorText ErrorFormatter::unknown_element(const OpenElement& parent, const xml::Name& name) {
+  const Leaves expected = members_of(recovery_.next(parent.state, grammar::element_flag));
   if (const NameClass* meant = in_other_namespace(expected, name)) {
     const std::string_view ns = meant->ns.value_or("");
     return {
@@ -114,7 +114,7 @@ Complaint Complaints::unknown_element(const Holder& parent, const xml::Name& nam
         fmt::format("even there it cannot {}; {}",
                     parent.name == nullptr ? "be the root" : "stand here", expectation(parent))};
   }
-  Cause cause = causes_.of_unknown_element(name.local);
+  Provenance cause = provenance_.of_unknown_element(name.local);
   std::string hint = hints(cause ? "" : suggestion(expected, name), expectation(parent));
   const bool is_foreign = parent.name != nullptr && parent.name->ns != name.ns;
   return {"element-not-allowed",
@@ -123,17 +123,18 @@ Complaint Complaints::unknown_element(const Holder& parent, const xml::Name& nam
           std::move(hint), std::move(cause)};
 }
 
-Complaint Complaints::out_of_order(const Holder& parent, const xml::Name& name, const Node* same) {
-  const Cause cause = causes_.of_content(spec_of(parent));
-  if (derivatives_.enter(same) == derivatives_.nothing())
+ErrorText ErrorFormatter::out_of_order(const OpenElement& parent, const xml::Name& name,
+                                       const SimplePattern* same) {
+  const Provenance cause = provenance_.of_content(spec_of(parent));
+  if (derivatives_.enter(same) == derivatives_.not_allowed())
     return {"element-not-allowed", fmt::format("no {} can be valid in this schema", tag(name)),
             expectation(parent)};
-  const auto missing = names_in_words(recovery_.needed_before(parent.state, same));
+  const auto missing = describe_names(recovery_.needed_before(parent.state, same));
   if (!missing.empty()) {
     return {"missing-element",
-            fmt::format("{} is missing before {} in {}", listed(missing, "elements"), tag(name),
-                        tag(*parent.name)),
-            missing == names_in_words(members_of(recovery_.next(parent.state, ~0U)))
+            fmt::format("{} is missing before {} in {}", format_alternatives(missing, "elements"),
+                        tag(name), tag(*parent.name)),
+            missing == describe_names(members_of(recovery_.next(parent.state, ~0U)))
                 ? ""
                 : expectation(parent),
             cause};
@@ -148,65 +149,67 @@ Complaint Complaints::out_of_order(const Holder& parent, const xml::Name& name, 
           expectation(parent), cause};
 }
 
-std::string Complaints::home_of(const Holder& parent, NameId name) {
+std::string ErrorFormatter::allowed_parents_hint(const OpenElement& parent, NameId name) {
   constexpr std::size_t few = 4;
-  const auto wrappers = names_in_words(recovery_.wrappers_for(parent.state, name));
+  const auto wrappers = describe_names(recovery_.wrappers_for(parent.state, name));
   if (!wrappers.empty() && wrappers.size() <= few)
-    return fmt::format("put it inside {}", listed(wrappers, ""));
-  const auto parents = names_in_words(recovery_.parents_of(name));
+    return fmt::format("put it inside {}", format_alternatives(wrappers, ""));
+  const auto parents = describe_names(recovery_.parents_of(name));
   if (contains(parents, fmt::format("<{}>", parent.name->local)))
     return fmt::format("a {} in another place, or with other attributes, can hold it",
                        tag(*parent.name));
   return parents.empty() || parents.size() > few
              ? ""
-             : fmt::format("it belongs in {}", listed(parents, ""));
+             : fmt::format("it belongs in {}", format_alternatives(parents, ""));
 }
 
-Complaint Complaints::stray_text(const Holder& parent, std::string_view text) {
-  const bool has_a_place = (parent.initial->holds & grammar::holds_text) != 0;
+ErrorText ErrorFormatter::unexpected_text(const OpenElement& parent, std::string_view text) {
+  const bool has_a_place = (parent.initial->content_flags & grammar::text_flag) != 0;
   return {"text-not-allowed",
           fmt::format("the text {} is not allowed {} {}",
                       quoted(trim(text).substr(0, trim(text).find('\n'))),
                       has_a_place ? "at this point in" : "in", tag(*parent.name)),
-          expectation(parent), causes_.of_content(spec_of(parent))};
+          expectation(parent), provenance_.of_content(spec_of(parent))};
 }
 
-Complaint Complaints::incomplete(const Holder& element) {
-  const auto missing = names_in_words(recovery_.needed(element.state, grammar::holds_element));
-  return {"missing-element",
-          fmt::format("{} ends too early{}{}", tag(*element.name),
-                      missing.empty() ? "" : ": it needs ", listed(missing, "elements")),
-          missing.empty() ? expectation(element) : "", causes_.of_content(spec_of(element))};
+ErrorText ErrorFormatter::incomplete(const OpenElement& element) {
+  const auto missing = describe_names(recovery_.needed(element.state, grammar::element_flag));
+  return {
+      "missing-element",
+      fmt::format("{} ends too early{}{}", tag(*element.name), missing.empty() ? "" : ": it needs ",
+                  format_alternatives(missing, "elements")),
+      missing.empty() ? expectation(element) : "", provenance_.of_content(spec_of(element))};
 }
 
-Complaint Complaints::bad_content(const Holder& element, std::string_view text,
-                                  const grammar::ValueContext& context) {
-  Complaint complaint = bad_value(element.state, text, tag(*element.name), context);
-  complaint.cause = causes_.of_content(spec_of(element));
-  return complaint;
+ErrorText ErrorFormatter::bad_content(const OpenElement& element, std::string_view text,
+                                      const grammar::ValueContext& context) {
+  ErrorText wording = bad_value(element.state, text, tag(*element.name), context);
+  wording.cause = provenance_.of_content(spec_of(element));
+  return wording;
 }
 
-Complaint Complaints::stray_attribute(const Holder& element, const xml::Name& name,
-                                      std::span<const xml::Attribute> earlier) {
+ErrorText ErrorFormatter::unexpected_attribute(const OpenElement& element, const xml::Name& name,
+                                               std::span<const xml::Attribute> earlier) {
   const NameId id = derivatives_.name(name.ns, name.local);
-  if (derivatives_.attributes_named(element.initial, id) != derivatives_.nothing()) {
+  if (derivatives_.attributes_named(element.initial, id) != derivatives_.not_allowed()) {
     std::vector<std::string> rivals;
     for (const auto& other : earlier) {
-      const Node* rest = derivatives_.step(
+      const SimplePattern* rest = derivatives_.derive_by_leaves(
           element.initial,
           derivatives_.attributes_named(element.initial,
                                         derivatives_.name(other.name->ns, other.name->local)));
-      if (rest != derivatives_.nothing() &&
-          derivatives_.attributes_named(rest, id) == derivatives_.nothing())
+      if (rest != derivatives_.not_allowed() &&
+          derivatives_.attributes_named(rest, id) == derivatives_.not_allowed())
         rivals.push_back(fmt::format("@{}", other.name->qualified));
     }
     return {"attribute-not-allowed",
             fmt::format("{} cannot have @{} together with {}", tag(*element.name), name.qualified,
-                        rivals.empty() ? "the attributes before it" : listed(rivals, "attributes")),
+                        rivals.empty() ? "the attributes before it"
+                                       : format_alternatives(rivals, "attributes")),
             "remove one of them"};
   }
-  const Leaves allowed = members_of(recovery_.next(element.state, grammar::holds_attribute));
-  Cause cause = causes_.of_unknown_attribute(spec_of(element), name.qualified);
+  const Leaves allowed = members_of(recovery_.next(element.state, grammar::attribute_flag));
+  Provenance cause = provenance_.of_unknown_attribute(spec_of(element), name.qualified);
   std::string advice = cause ? "" : suggestion(allowed, name);
   if (const NameClass* meant = in_other_namespace(allowed, name);
       meant != nullptr && meant->ns != ns::xml)
@@ -214,72 +217,77 @@ Complaint Complaints::stray_attribute(const Holder& element, const xml::Name& na
   constexpr std::size_t most = 20;
   return {"attribute-not-allowed",
           fmt::format("{} has no attribute @{}", tag(*element.name), name.qualified),
-          hints(advice, allowed.empty()
-                            ? "it takes no more"
-                            : "expected " + listed(names_in_words(allowed), "attributes", most)),
+          hints(advice, allowed.empty() ? "it takes no more"
+                                        : "expected " + format_alternatives(describe_names(allowed),
+                                                                            "attributes", most)),
           std::move(cause)};
 }
 
-Complaint Complaints::bad_attribute(const Holder& element, const xml::Attribute& attribute,
-                                    const Node* candidates, const grammar::ValueContext& context) {
-  const Node* values = derivatives_.nothing();
-  for (const Node* each : members_of(candidates))
+ErrorText ErrorFormatter::bad_attribute(const OpenElement& element, const xml::Attribute& attribute,
+                                        const SimplePattern* candidates,
+                                        const grammar::ValueContext& context) {
+  const SimplePattern* values = derivatives_.not_allowed();
+  for (const SimplePattern* each : members_of(candidates))
     values = derivatives_.pool().choice(values, each->first);
-  Complaint complaint =
+  ErrorText wording =
       bad_value(values, attribute.value,
                 fmt::format("@{} of {}", attribute.name->qualified, tag(*element.name)), context);
-  complaint.cause = causes_.of_value(spec_of(element), attribute.name->qualified);
-  return complaint;
+  wording.cause = provenance_.of_value(spec_of(element), attribute.name->qualified);
+  return wording;
 }
 
-Complaint Complaints::missing_attribute(const Holder& element, const Node* needed) {
+ErrorText ErrorFormatter::missing_attribute(const OpenElement& element,
+                                            const SimplePattern* needed) {
   const Leaves leaves = members_of(needed);
-  const Node* values = leaves.size() == 1 ? leaves.front()->first : derivatives_.nothing();
-  const Leaves options = members_of(derivatives_.next_leaves(values));
+  const SimplePattern* values =
+      leaves.size() == 1 ? leaves.front()->first : derivatives_.not_allowed();
+  const Leaves options = members_of(derivatives_.first_set(values));
   return {"missing-attribute",
           fmt::format("{} needs the attribute {}", tag(*element.name),
-                      listed(names_in_words(leaves), "attributes")),
-          values_among(options).empty() ? "" : "it takes " + data_in_words(options, derivatives_),
-          causes_.of_requirement(spec_of(element), names_of(*leaves.front()).describe())};
+                      format_alternatives(describe_names(leaves), "attributes")),
+          values_among(options).empty() ? "" : "it takes " + describe_data(options, derivatives_),
+          provenance_.of_requirement(spec_of(element), names_of(*leaves.front()).describe())};
 }
 
 /// In a list, it is the first word that does not fit that is named.
-Complaint Complaints::bad_value(const Node* pattern, std::string_view text,
-                                const std::string& subject, const grammar::ValueContext& context) {
-  const Leaves next = members_of(recovery_.next(pattern, grammar::holds_data));
+ErrorText ErrorFormatter::bad_value(const SimplePattern* pattern, std::string_view text,
+                                    const std::string& subject,
+                                    const grammar::ValueContext& context) {
+  const Leaves next = members_of(recovery_.next(pattern, grammar::data_flag));
   if (next.size() == 1 && next.front()->kind == Kind::list) {
-    const Node* rest = next.front()->first;
-    for (const auto word : words(text)) {
-      const Node* after = derivatives_.step(rest, derivatives_.matching(rest, word, context));
-      if (after == derivatives_.nothing() && rest->holds == 0)
+    const SimplePattern* rest = next.front()->first;
+    for (const auto word : split_whitespace(text)) {
+      const SimplePattern* after =
+          derivatives_.derive_by_leaves(rest, derivatives_.matching(rest, word, context));
+      if (after == derivatives_.not_allowed() && rest->content_flags == 0)
         return {"bad-value", fmt::format("{} has too many words", subject),
                 fmt::format("it must end before {}", quoted(word))};
-      if (after == derivatives_.nothing()) return bad_value(rest, word, subject, context);
+      if (after == derivatives_.not_allowed()) return bad_value(rest, word, subject, context);
       rest = after;
     }
-    Complaint complaint = bad_value(rest, "", subject, context);
-    if (!trim(text).empty()) complaint.message = fmt::format("{} has too few words", subject);
-    return complaint;
+    ErrorText wording = bad_value(rest, "", subject, context);
+    if (!trim(text).empty()) wording.message = fmt::format("{} has too few words", subject);
+    return wording;
   }
   return {
       "bad-value",
       trim(text).empty() ? fmt::format("{} may not be empty", subject)
                          : fmt::format("{} is not allowed in {}", quoted(text), subject),
       hints(advice_on(pattern, text, context),
-            next.empty() ? "it must be empty" : "expected " + data_in_words(next, derivatives_))};
+            next.empty() ? "it must be empty" : "expected " + describe_data(next, derivatives_))};
 }
 
-std::string Complaints::advice_on(const Node* pattern, std::string_view text,
-                                  const grammar::ValueContext& context) {
+std::string ErrorFormatter::advice_on(const SimplePattern* pattern, std::string_view text,
+                                      const grammar::ValueContext& context) {
   if (trim(text).empty()) return {};
   const auto fits = [&](std::string_view other) {
-    return derivatives_.matching(pattern, other, context) != derivatives_.nothing();
+    return derivatives_.matching(pattern, other, context) != derivatives_.not_allowed();
   };
   if (const auto meant =
-          nearest(trim(text), values_among(members_of(derivatives_.next_leaves(pattern)))))
+          closest_match(trim(text), values_among(members_of(derivatives_.first_set(pattern)))))
     return fmt::format("did you mean {}?", quoted(*meant));
   if (trim(text) != text && fits(trim(text))) return "it may not start or end with a space";
-  const Words parts = words(text);
+  const StringViews parts = split_whitespace(text);
   const auto is_like_date = [](char c, char model) {
     return is_digit(model) ? is_digit(c) : c == model;
   };

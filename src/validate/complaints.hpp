@@ -6,58 +6,59 @@
 namespace oddsmith::validation {
 
 /// What is wrong, without where.
-struct Complaint {
+struct ErrorText {
   std::string code;
   std::string message;
   std::string hint;
-  Cause cause;
+  Provenance cause;
 };
 
 /// An open element.
-struct Holder {
+struct OpenElement {
   const xml::Name* name;  ///< Null for the document itself.
-  const grammar::Node* state;
-  const grammar::Node* initial;  ///< The state after its start tag.
+  const grammar::SimplePattern* state;
+  const grammar::SimplePattern* initial;  ///< The state after its start tag.
   const xml::Name* last_child = nullptr;
 };
 
 /// Puts errors into words: what was found, what would fit, and what was perhaps meant.
-class Complaints {
+class ErrorFormatter {
  public:
-  using Node = grammar::Node;
+  using SimplePattern = grammar::SimplePattern;
 
-  Complaints(const Schema* odd, grammar::Derivatives& derivatives, Recovery& recovery)
-      : causes_(odd), derivatives_(derivatives), recovery_(recovery) {}
+  ErrorFormatter(const CompiledOdd* odd, grammar::Derivatives& derivatives, ErrorRecovery& recovery)
+      : provenance_(odd), derivatives_(derivatives), recovery_(recovery) {}
 
-  Complaint stray_element(const Holder& parent, const xml::Name& name);
-  Complaint stray_text(const Holder& parent, std::string_view text);
-  Complaint incomplete(const Holder& element);
-  Complaint bad_content(const Holder& element, std::string_view text,
+  ErrorText unexpected_element(const OpenElement& parent, const xml::Name& name);
+  ErrorText unexpected_text(const OpenElement& parent, std::string_view text);
+  ErrorText incomplete(const OpenElement& element);
+  ErrorText bad_content(const OpenElement& element, std::string_view text,
                         const grammar::ValueContext& context);
 
   /// Here `initial` is the state before any attribute.
-  Complaint stray_attribute(const Holder& element, const xml::Name& name,
-                            std::span<const xml::Attribute> earlier);
-  Complaint bad_attribute(const Holder& element, const xml::Attribute& attribute,
-                          const Node* candidates, const grammar::ValueContext& context);
-  Complaint missing_attribute(const Holder& element, const Node* needed);
+  ErrorText unexpected_attribute(const OpenElement& element, const xml::Name& name,
+                                 std::span<const xml::Attribute> earlier);
+  ErrorText bad_attribute(const OpenElement& element, const xml::Attribute& attribute,
+                          const SimplePattern* candidates, const grammar::ValueContext& context);
+  ErrorText missing_attribute(const OpenElement& element, const SimplePattern* needed);
 
   /// The one of the leaves that a name is most likely a slip for, if any.
-  static const Node* near_miss(const Leaves& leaves, const xml::Name& name);
+  static const SimplePattern* near_miss(const Leaves& leaves, const xml::Name& name);
 
  private:
-  Complaint unknown_element(const Holder& parent, const xml::Name& name);
-  Complaint out_of_order(const Holder& parent, const xml::Name& name, const Node* same);
-  std::string home_of(const Holder& parent, NameId name);
-  std::string expectation(const Holder& parent);
-  Complaint bad_value(const Node* pattern, std::string_view text, const std::string& subject,
-                      const grammar::ValueContext& context);
-  std::string advice_on(const Node* pattern, std::string_view text,
+  ErrorText unknown_element(const OpenElement& parent, const xml::Name& name);
+  ErrorText out_of_order(const OpenElement& parent, const xml::Name& name,
+                         const SimplePattern* same);
+  std::string allowed_parents_hint(const OpenElement& parent, NameId name);
+  std::string expectation(const OpenElement& parent);
+  ErrorText bad_value(const SimplePattern* pattern, std::string_view text,
+                      const std::string& subject, const grammar::ValueContext& context);
+  std::string advice_on(const SimplePattern* pattern, std::string_view text,
                         const grammar::ValueContext& context);
 
-  Causes causes_;
+  ProvenanceFinder provenance_;
   grammar::Derivatives& derivatives_;
-  Recovery& recovery_;
+  ErrorRecovery& recovery_;
 };
 
 }  // namespace oddsmith::validation

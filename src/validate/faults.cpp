@@ -11,7 +11,7 @@ Place with_caret_on(Place place, std::string_view attribute) {
   std::string_view rest = line;
   for (auto column = place.characters_left_out + 1; column < place.column && !rest.empty();
        ++column)
-    take_character(rest);
+    pop_code_point(rest);
   if (!rest.starts_with('>') && !rest.starts_with("/>")) return place;  // it comes from an entity
   const std::string_view before = line.substr(0, line.size() - rest.size());
   std::size_t target = before.rfind('<');
@@ -25,38 +25,37 @@ Place with_caret_on(Place place, std::string_view attribute) {
     break;
   }
   if (target == std::string_view::npos) return place;
-  for (rest = before.substr(target); !rest.empty(); --place.column) take_character(rest);
+  for (rest = before.substr(target); !rest.empty(); --place.column) pop_code_point(rest);
   return place;
 }
 
 }  // namespace
 
-std::vector<Diagnostic> Faults::as_diagnostics(const xml::Streams& streams) const {
-  std::vector<Position> positions;
+std::vector<Diagnostic> ErrorList::as_diagnostics(const xml::StreamingParser& parser) const {
+  std::vector<SourceLocation> positions;
   for (const auto& fault : faults_)
-    positions.insert(positions.end(), {fault.at, fault.complaint.cause.at});
-  const std::vector<Place> places = streams.locate_all(positions);
+    positions.insert(positions.end(), {fault.at, fault.wording.cause.at});
+  const std::vector<Place> places = parser.locate_all(positions);
   std::vector<Diagnostic> result;
-  for (auto place = places.begin(); const auto& [at, subject, complaint, severity] : faults_) {
+  for (auto place = places.begin(); const auto& [at, subject, wording, severity] : faults_) {
     Diagnostic& diagnostic = result.emplace_back(
         Diagnostic{.severity = severity,
-                   .code = complaint.code,
-                   .message = complaint.message,
+                   .code = wording.code,
+                   .message = wording.message,
                    .place = subject == here ? place[0] : with_caret_on(place[0], subject),
-                   .hint = complaint.hint});
-    if (complaint.cause.at.text != nullptr) {
-      diagnostic.related.push_back({with_caret_on(place[1], subject), complaint.cause.message});
-    } else if (complaint.cause) {
-      diagnostic.hint =
-          complaint.cause.message + (complaint.hint.empty() ? "" : "; ") + complaint.hint;
+                   .hint = wording.hint});
+    if (wording.cause.at.text != nullptr) {
+      diagnostic.related.push_back({with_caret_on(place[1], subject), wording.cause.message});
+    } else if (wording.cause) {
+      diagnostic.hint = wording.cause.message + (wording.hint.empty() ? "" : "; ") + wording.hint;
     }
     place += 2;
   }
-  if (const std::size_t left = count_ + remark_count_ - faults_.size(); left > 0) {
+  if (const std::size_t left = count_ + warning_count_ - faults_.size(); left > 0) {
     result.push_back({Severity::note,
                       "more-errors",
                       fmt::format("{} more {} are not shown", left,
-                                  remark_count_ > most_ ? "findings" : "errors"),
+                                  warning_count_ > most_ ? "findings" : "errors"),
                       {result.back().place.file},
                       "--max-errors 0 shows all"});
   }

@@ -7,12 +7,12 @@
 namespace oddsmith::validation {
 
 /// The errors of one document. Past a limit they are only counted.
-class Faults {
+class ErrorList {
  public:
   struct Fault {
-    Position at;
+    SourceLocation at;
     std::string subject;
-    Complaint complaint;
+    ErrorText wording;
     Severity severity = Severity::error;
   };
 
@@ -20,23 +20,23 @@ class Faults {
   static constexpr std::string_view here = "#";
 
   /// 0 is no limit.
-  explicit Faults(std::size_t most, WarningPolicy policy = {})
+  explicit ErrorList(std::size_t most, WarningPolicy policy = {})
       : most_(most), policy_(std::move(policy)) {}
 
   /// `at` is the end of a tag. The caret goes to the attribute `subject` in it, or else to its
   /// start, as long as that is on the same line.
   template <class Make>
-  void add(Position at, std::string_view subject, const Make& make_complaint) {
+  void add(SourceLocation at, std::string_view subject, const Make& make_complaint) {
     if (++count_ <= most_ || most_ == 0)
       faults_.push_back({at, std::string(subject), make_complaint()});
   }
 
   /// For what is no error, unless the policy makes it one. These have a limit of their own.
-  void add_remark(Fault fault) {
-    const auto severity = policy_.severity_of(fault.severity, fault.complaint.code);
+  void add_warning(Fault fault) {
+    const auto severity = policy_.severity_of(fault.severity, fault.wording.code);
     if (severity == Severity::error) {
-      add(fault.at, fault.subject, [&] { return fault.complaint; });
-    } else if (severity && (++remark_count_ <= most_ || most_ == 0)) {
+      add(fault.at, fault.subject, [&] { return fault.wording; });
+    } else if (severity && (++warning_count_ <= most_ || most_ == 0)) {
       faults_.push_back(std::move(fault));
     }
   }
@@ -52,13 +52,13 @@ class Faults {
   }
 
   const std::vector<Fault>& kept() const { return faults_; }
-  std::vector<Diagnostic> as_diagnostics(const xml::Streams& streams) const;
+  std::vector<Diagnostic> as_diagnostics(const xml::StreamingParser& parser) const;
 
  private:
   std::size_t most_;
   WarningPolicy policy_;
   std::size_t count_ = 0;
-  std::size_t remark_count_ = 0;
+  std::size_t warning_count_ = 0;
   std::vector<Fault> faults_;
 };
 

@@ -10,22 +10,23 @@ namespace oddsmith::validation {
 /// The IDs of a document, and the references that still wait for theirs.
 class Ids {
  public:
-  explicit Ids(Faults& faults) : faults_(faults) {}
+  explicit Ids(ErrorList& errors) : errors_(errors) {}
 
   /// For an attribute that has matched a set of attribute patterns.
-  void note(const grammar::Node* matched, const xml::Attribute& attribute, Position at);
+  void note(const grammar::SimplePattern* matched, const xml::Attribute& attribute,
+            SourceLocation at);
 
   void check_references();
 
  private:
   struct Reference {
-    Position at;
+    SourceLocation at;
     std::string attribute;
   };
 
-  Faults& faults_;
-  std::unordered_map<std::string, Position> ids_;
-  std::map<std::string, Reference> waiting_;  ///< The first for each ID.
+  ErrorList& errors_;
+  std::unordered_map<std::string, SourceLocation> ids_;
+  std::map<std::string, Reference> pending_;  ///< The first for each ID.
 };
 
 }  // namespace oddsmith::validation

@@ -9,15 +9,15 @@ namespace oddsmith::validation {
 namespace {
 
 using grammar::members_of;
-using grammar::Node;
+using grammar::SimplePattern;
 
-struct Typed {
+struct CompletionPrefix {
   std::string text;
   bool is_in_start_tag = false;
 };
 
 /// Without what is half typed at its end. A start tag keeps its name and its whole attributes.
-Typed settled(std::string_view before) {
+CompletionPrefix trim_incomplete_markup(std::string_view before) {
   const std::size_t start = before.rfind('<');
   if (start == std::string_view::npos || xml::tag_end(before, start) != std::string_view::npos)
     return {std::string(before)};
@@ -35,18 +35,20 @@ Typed settled(std::string_view before) {
   return {std::string(before.substr(0, start + whole)) + '>', true};
 }
 
-std::vector<Choices::Choice> choices_of(Workbench& bench, const Node* state, grammar::Holds sort) {
-  const Leaves needed = bench.recovery.needed(state, sort);
-  std::vector<Choices::Choice> choices;
-  for (const Node* leaf : members_of(bench.recovery.next(state, sort))) {
+std::vector<Completions::Completion> choices_of(ValidatorState& validator,
+                                                const SimplePattern* state,
+                                                grammar::ContentFlags kinds) {
+  const Leaves needed = validator.recovery.needed(state, kinds);
+  std::vector<Completions::Completion> choices;
+  for (const SimplePattern* leaf : members_of(validator.recovery.next(state, kinds))) {
     const Pattern& pattern = leaf->element != nullptr ? *leaf->element->pattern : *leaf->leaf;
-    Choices::Choice choice{names_of(*leaf),
-                           leaf->element != nullptr ? leaf->element->spec : nullptr,
-                           pattern.documentation, contains(needed, leaf)};
-    if (sort == grammar::holds_attribute) {
-      const Node* value =
+    Completions::Completion choice{names_of(*leaf),
+                                   leaf->element != nullptr ? leaf->element->spec : nullptr,
+                                   pattern.documentation, contains(needed, leaf)};
+    if (kinds == grammar::attribute_flag) {
+      const SimplePattern* value =
           leaf->first->kind == grammar::Kind::list ? leaf->first->first : leaf->first;
-      choice.values = values_among(members_of(bench.derivatives.next_leaves(value)));
+      choice.values = values_among(members_of(validator.derivatives.first_set(value)));
     }
     choices.push_back(std::move(choice));
   }
@@ -60,30 +62,32 @@ std::vector<Choices::Choice> choices_of(Workbench& bench, const Node* state, gra
 
 }  // namespace
 
-Choices what_may_come_next(std::string_view before, const std::string& address, Workbench& bench,
-                           xml::Loader& loader) {
-  auto [typed, is_in_start_tag] = settled(before);
-  xml::Store store;
-  const SourceText& text = store.keep(SourceText{address, address, std::move(typed)});
-  xml::Streams streams(store, loader);
-  Faults faults(1);
-  Matcher matcher(bench, faults);
-  xml::Includer includer(streams, matcher, [&](const Failure& /*failure*/, Position /*at*/) {
-    matcher.pass_over_gap();
-  });
-  xml::Pieces feed(text.bytes, {xml::without_blank_start(text.bytes)});
+Completions complete(std::string_view before, const std::string& uri, ValidatorState& validator,
+                     xml::ResourceLoader& loader) {
+  auto [typed, is_in_start_tag] = trim_incomplete_markup(before);
+  xml::Arena arena;
+  const SourceText& text = arena.save(SourceText{uri, uri, std::move(typed)});
+  xml::StreamingParser parser(arena, loader);
+  ErrorList errors(1);
+  Matcher matcher(validator, errors);
+  xml::XIncludeFilter includer(parser, matcher,
+                               [&](const DiagnosticError& /*failure*/, SourceLocation /*at*/) {
+                                 matcher.skip_unknown_content();
+                               });
+  xml::SlicedInput feed(text.bytes, {xml::without_blank_start(text.bytes)});
   try {
-    xml::read_events(text, feed, store, loader, includer);
-  } catch (const Failure&) {
+    xml::read_events(text, feed, arena, loader, includer);
+  } catch (const DiagnosticError&) {
     // The text stops short, as it was bound to.
   }
-  const Node* state = is_in_start_tag ? matcher.state_in_tag() : matcher.state();
+  const SimplePattern* state = is_in_start_tag ? matcher.state_in_tag() : matcher.state();
   if (state == nullptr) return {};
-  if (is_in_start_tag) return {.attributes = choices_of(bench, state, grammar::holds_attribute)};
-  const Node* data = bench.recovery.next(state, grammar::holds_text | grammar::holds_data);
-  return {.elements = choices_of(bench, state, grammar::holds_element),
+  if (is_in_start_tag) return {.attributes = choices_of(validator, state, grammar::attribute_flag)};
+  const SimplePattern* data =
+      validator.recovery.next(state, grammar::text_flag | grammar::data_flag);
+  return {.elements = choices_of(validator, state, grammar::element_flag),
           .values = values_among(members_of(data)),
-          .allows_text = data->holds != 0,
+          .allows_text = data->content_flags != 0,
           .allows_end = state->nullable};
 }
 

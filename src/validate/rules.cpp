@@ -8,59 +8,61 @@
 
 namespace oddsmith::validation {
 
-std::unique_ptr<Rules> Rules::from_xml(const std::string& address, const compile::Options& options,
-                                       xml::Loader& loader, Diagnostics& diagnostics) {
-  auto rules = std::make_unique<Rules>();
-  xml::Library library(rules->store_, loader, diagnostics);
-  const xml::Node& document = library.open(address, {}, xml::FileKind::schema);
+std::unique_ptr<LoadedSchema> LoadedSchema::from_xml(const std::string& uri,
+                                                     const compile::Options& options,
+                                                     xml::ResourceLoader& loader,
+                                                     Diagnostics& diagnostics) {
+  auto loaded = std::make_unique<LoadedSchema>();
+  xml::DocumentCache documents(loaded->arena_, loader, diagnostics);
+  const xml::Node& document = documents.open(uri, {}, xml::FileKind::schema);
   const xml::Node& root = *document.elements().begin();
   if (root.is_in(ns::rng)) {
-    rules->compile_grammar(root, library, diagnostics);
+    loaded->compile_relax_ng(root, documents, diagnostics);
   } else if (root.local() == "grammar") {
-    throw Failure(root.position(), "bad-grammar",
-                  "this <grammar> is not in the namespace of RELAX NG",
-                  fmt::format("add xmlns=\"{}\"", ns::rng));
+    throw DiagnosticError(root.location(), "bad-grammar",
+                          "this <grammar> is not in the namespace of RELAX NG",
+                          fmt::format("add xmlns=\"{}\"", ns::rng));
   } else {
-    rules->compile_odd(document, options, library, diagnostics);
+    loaded->compile_odd(document, options, documents, diagnostics);
   }
   if (diagnostics.error_count() > 0) return nullptr;
-  return rules;
+  return loaded;
 }
 
-std::unique_ptr<Rules> Rules::from_dtd(const ReadDtd& read) {
-  auto rules = std::make_unique<Rules>();
-  rules->dtd_ = read(rules->store_);
-  if (!rules->dtd_) return nullptr;
-  const std::string root = rules->dtd_->root;
-  rules->set_roots(rules->lacks_root() ? dtd::Names{} : dtd::Names{root});
-  return rules;
+std::unique_ptr<LoadedSchema> LoadedSchema::from_dtd(const ReadDtd& read) {
+  auto loaded = std::make_unique<LoadedSchema>();
+  loaded->dtd_ = read(loaded->arena_);
+  if (!loaded->dtd_) return nullptr;
+  const std::string root = loaded->dtd_->root;
+  loaded->set_roots(loaded->lacks_root() ? dtd::Names{} : dtd::Names{root});
+  return loaded;
 }
 
-void Rules::set_roots(const dtd::Names& roots) {
-  Diagnostics unheard;
+void LoadedSchema::set_roots(const dtd::Names& roots) {
+  Diagnostics ignored;
   grammar_.reset();
-  definitions_ = dtd::as_definitions(dtd_.value(), roots, store_);
-  grammar_.emplace(definitions_, unheard);
+  rng_grammar_ = dtd::to_rng_grammar(dtd_.value(), roots, arena_);
+  grammar_.emplace(rng_grammar_, ignored);
 }
 
-bool Rules::has_text(const SourceText& text) const {
-  const auto& texts = store_.texts();
+bool LoadedSchema::has_text(const SourceText& text) const {
+  const auto& texts = arena_.texts();
   return std::any_of(texts.begin(), texts.end(), [&](auto& each) { return &each == &text; });
 }
 
-void Rules::compile_odd(const xml::Node& document, const compile::Options& options,
-                        xml::Library& library, Diagnostics& diagnostics) {
-  odd_ = compile::compile(document, options, library, diagnostics);
+void LoadedSchema::compile_odd(const xml::Node& document, const compile::Options& options,
+                               xml::DocumentCache& documents, Diagnostics& diagnostics) {
+  odd_ = compile::compile(document, options, documents, diagnostics);
   if (!odd_) return;
-  grammar_.emplace(odd_->definitions, diagnostics);
+  grammar_.emplace(odd_->rng_grammar, diagnostics);
 }
 
-void Rules::compile_grammar(const xml::Node& root, xml::Library& library,
-                            Diagnostics& diagnostics) {
-  auto compiled = compile::compile_grammar(root, library, diagnostics);
+void LoadedSchema::compile_relax_ng(const xml::Node& root, xml::DocumentCache& documents,
+                                    Diagnostics& diagnostics) {
+  auto compiled = compile::compile_relax_ng(root, documents, diagnostics);
   if (!compiled) return;
-  definitions_ = std::move(*compiled);
-  grammar::check_restrictions(grammar_.emplace(definitions_, diagnostics), diagnostics);
+  rng_grammar_ = std::move(*compiled);
+  grammar::check_restrictions(grammar_.emplace(rng_grammar_, diagnostics), diagnostics);
   grammar_root_ = &root;
 }
 

@@ -9,24 +9,25 @@
 namespace oddsmith::validation {
 
 /// A schema that is ready to validate against. It is immutable, so threads can share it.
-class Rules {
+class LoadedSchema {
  public:
   /// Reads an ODD or a RELAX NG grammar. Returns null, after errors, if it is faulty. Throws
-  /// Failure if the file cannot be had.
-  static std::unique_ptr<Rules> from_xml(const std::string& address,
-                                         const compile::Options& options, xml::Loader& loader,
-                                         Diagnostics& diagnostics);
+  /// DiagnosticError if the file cannot be had.
+  static std::unique_ptr<LoadedSchema> from_xml(const std::string& uri,
+                                                const compile::Options& options,
+                                                xml::ResourceLoader& loader,
+                                                Diagnostics& diagnostics);
 
   /// Keeps the texts that it reads in the store, and returns nothing after an error.
-  using ReadDtd = std::function<std::optional<dtd::Dtd>(xml::Store&)>;
-  static std::unique_ptr<Rules> from_dtd(const ReadDtd& read);
+  using ReadDtd = std::function<std::optional<dtd::Dtd>(xml::Arena&)>;
+  static std::unique_ptr<LoadedSchema> from_dtd(const ReadDtd& read);
 
   const grammar::Grammar& grammar() const { return *grammar_; }
 
   /// Null for a RELAX NG grammar.
-  const Schema* odd() const { return odd_ ? &*odd_ : nullptr; }
+  const CompiledOdd* odd() const { return odd_ ? &*odd_ : nullptr; }
 
-  const Definitions& definitions() const { return odd_ ? odd_->definitions : definitions_; }
+  const RngGrammar& rng_grammar() const { return odd_ ? odd_->rng_grammar : rng_grammar_; }
   /// Whether it was read for these rules.
   bool has_text(const SourceText& text) const;
   /// The element that its constraints are in; null for a DTD.
@@ -39,13 +40,14 @@ class Rules {
 
  private:
   void compile_odd(const xml::Node& document, const compile::Options& options,
-                   xml::Library& library, Diagnostics& diagnostics);
-  void compile_grammar(const xml::Node& root, xml::Library& library, Diagnostics& diagnostics);
+                   xml::DocumentCache& documents, Diagnostics& diagnostics);
+  void compile_relax_ng(const xml::Node& root, xml::DocumentCache& documents,
+                        Diagnostics& diagnostics);
 
-  xml::Store store_;
-  std::optional<Schema> odd_;
+  xml::Arena arena_;
+  std::optional<CompiledOdd> odd_;
   std::optional<dtd::Dtd> dtd_;
-  Definitions definitions_;
+  RngGrammar rng_grammar_;
   std::optional<grammar::Grammar> grammar_;
   const xml::Node* grammar_root_ = nullptr;
 };

@@ -8,9 +8,9 @@ namespace oddsmith::validation {
 namespace {
 
 using grammar::Kind;
-using grammar::Node;
+using grammar::SimplePattern;
 
-constexpr Keywords<std::string_view, 10> facet_words{
+constexpr StringTable<std::string_view, 10> facet_words{
     {{"pattern", "that matches {}"},
      {"length", "of length {}"},
      {"minLength", "of length {} or more"},
@@ -49,7 +49,7 @@ void add_names(const NameClass& names, bool is_element, std::vector<std::string>
   }
 }
 
-Occurs words_in(const Node* items) {
+Occurs words_in(const SimplePattern* items) {
   if (!is_compound(*items)) return items->nullable ? Occurs{0, 0} : Occurs{};
   const Occurs a = words_in(items->first);
   if (items->second == nullptr) return {a.min, Occurs::unbounded};
@@ -65,25 +65,25 @@ std::string in_words(Occurs count) {
                                 : fmt::format("{} to {}", count.min, count.max);
 }
 
-std::string type_in_words(const Node& leaf, grammar::Derivatives& derivatives) {
+std::string type_in_words(const SimplePattern& leaf, grammar::Derivatives& derivatives) {
   if (leaf.kind == Kind::text) return "text";
   const auto inner = [&] {
-    return data_in_words(members_of(derivatives.next_leaves(leaf.first)), derivatives);
+    return describe_data(members_of(derivatives.first_set(leaf.first)), derivatives);
   };
   if (leaf.kind == Kind::list) return "a list that starts with " + inner();
   const auto& data = *leaf.leaf->as<term::Data>();
   std::string text(grammar::type_of(data.type)->description);
   for (const auto& facet : data.facets)
-    text += ' ' + fmt::format(fmt::runtime(value_of(facet_words, facet.name).value_or("")),
+    text += ' ' + fmt::format(fmt::runtime(lookup(facet_words, facet.name).value_or("")),
                               trim(facet.value));
   return leaf.first == nullptr ? text : fmt::format("{} other than {}", text, inner());
 }
 
 }  // namespace
 
-std::vector<std::string> names_in_words(const Leaves& leaves) {
+std::vector<std::string> describe_names(const Leaves& leaves) {
   std::vector<std::string> names;
-  for (const Node* leaf : leaves) {
+  for (const SimplePattern* leaf : leaves) {
     if (leaf->kind == Kind::element || leaf->kind == Kind::attribute)
       add_names(names_of(*leaf), leaf->kind == Kind::element, names);
   }
@@ -95,55 +95,55 @@ std::vector<std::string> names_in_words(const Leaves& leaves) {
   return names;
 }
 
-std::string listed(const std::vector<std::string>& items, std::string_view plural,
-                   std::size_t most) {
+std::string format_alternatives(const std::vector<std::string>& items, std::string_view plural,
+                                std::size_t most) {
   if (items.size() > most) return one_of(items.size(), plural, std::span(items).first(sample));
   if (items.size() < 2) return join(items, "");
   return fmt::format("{} or {}", join(std::span(items).first(items.size() - 1), ", "),
                      items.back());
 }
 
-Words values_among(const Leaves& leaves) {
-  Words values;
-  for (const Node* leaf : leaves) {
+StringViews values_among(const Leaves& leaves) {
+  StringViews values;
+  for (const SimplePattern* leaf : leaves) {
     if (leaf->kind == Kind::value) values.push_back(leaf->leaf->as<term::Value>()->text);
   }
   return values;
 }
 
-std::string data_in_words(const Leaves& leaves, grammar::Derivatives& derivatives) {
+std::string describe_data(const Leaves& leaves, grammar::Derivatives& derivatives) {
   constexpr std::size_t most_values = 50;
   std::vector<std::string> items;
   const auto add = [&](std::string item) {
     if (!contains(items, item)) items.push_back(std::move(item));
   };
-  const Words values = values_among(leaves);
+  const StringViews values = values_among(leaves);
   for (const auto value :
        std::span(values).first(values.size() > most_values ? sample : values.size()))
     add(quoted(value));
   if (values.size() > most_values) items = {one_of(values.size(), "values", items)};
-  for (const Node* leaf : leaves) {
+  for (const SimplePattern* leaf : leaves) {
     if (leaf->kind != Kind::value &&
-        (leaf->holds & (grammar::holds_data | grammar::holds_text)) != 0)
+        (leaf->content_flags & (grammar::data_flag | grammar::text_flag)) != 0)
       add(type_in_words(*leaf, derivatives));
   }
-  return listed(items, "", items.size());
+  return format_alternatives(items, "", items.size());
 }
 
-std::string value_in_words(const Node* pattern, grammar::Derivatives& derivatives) {
-  Leaves leaves = members_of(derivatives.next_leaves(pattern));
+std::string describe_value(const SimplePattern* pattern, grammar::Derivatives& derivatives) {
+  Leaves leaves = members_of(derivatives.first_set(pattern));
   std::vector<std::string> items;
-  std::erase_if(leaves, [&](const Node* leaf) {
+  std::erase_if(leaves, [&](const SimplePattern* leaf) {
     if (leaf->kind != Kind::list) return false;
     Leaves words;
-    grammar::for_each_leaf(leaf->first, [&](const Node& word) { words.push_back(&word); });
+    grammar::for_each_leaf(leaf->first, [&](const SimplePattern& word) { words.push_back(&word); });
     const Occurs count = words_in(leaf->first);
     items.push_back(fmt::format("{} word{}, each {}", in_words(count), count.max == 1 ? "" : "s",
-                                data_in_words(words, derivatives)));
+                                describe_data(words, derivatives)));
     return true;
   });
-  if (!leaves.empty()) items.insert(items.begin(), data_in_words(leaves, derivatives));
-  if (pattern->nullable && (pattern->holds & grammar::holds_text) == 0)
+  if (!leaves.empty()) items.insert(items.begin(), describe_data(leaves, derivatives));
+  if (pattern->nullable && (pattern->content_flags & grammar::text_flag) == 0)
     items.emplace_back("nothing");
   return items.empty() ? "no text" : join(items, ", or ");
 }
@@ -155,7 +155,7 @@ std::string quoted(std::string_view text) {
   std::string shown;
   for (std::size_t count = 0; count < longest && !rest.empty(); ++count) {
     const std::string_view before = rest;
-    const char32_t character = take_character(rest);
+    const char32_t character = pop_code_point(rest);
     shown += is_invisible(character) ? fmt::format("[U+{:04X}]", static_cast<unsigned>(character))
                                      : std::string(before.substr(0, before.size() - rest.size()));
   }

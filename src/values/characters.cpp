@@ -17,26 +17,26 @@ bool is_in_xml(char32_t c) {
 
 }  // namespace
 
-Characters::Class Characters::add(const grammar::RegexTree& character) {
+CharClassTable::Class CharClassTable::add(const grammar::RegexTree& character) {
   const auto [entry, is_new] =
       numbers_.try_emplace(std::string(character.written), entries_.size());
-  if (is_new) entries_.push_back({grammar::Regex(character.written), edges_of(character)});
+  if (is_new) entries_.push_back({grammar::Regex(character.written), range_boundaries(character)});
   return entry->second;
 }
 
-bool Characters::has(Class set, char32_t character) {
+bool CharClassTable::has(Class set, char32_t character) {
   Entry& entry = entries_[set];
   const auto [member, is_new] = entry.members.try_emplace(character);
   if (is_new) {
     std::string text;
-    append_character(text, character);
+    append_utf8(text, character);
     member->second = entry.regex.matches(text);
   }
   return member->second;
 }
 
 /// Between each two edges, the first character of each category.
-std::vector<char32_t> Characters::candidates(std::vector<char32_t> edges) {
+std::vector<char32_t> CharClassTable::candidates(std::vector<char32_t> edges) {
   if (runs_.empty()) runs_ = grammar::category_runs();
   edges.insert(edges.end(), {'\t', '\n', '\n' + 1, '\r', '\r' + 1, ' ', ' ' + 1, 0xD800, 0xE000,
                              0xFFFE, 0x10000, end_of_unicode});
@@ -56,8 +56,8 @@ std::vector<char32_t> Characters::candidates(std::vector<char32_t> edges) {
   return found;
 }
 
-std::vector<char32_t> Characters::alphabet(const std::vector<Class>& classes,
-                                           const std::vector<char32_t>& literals) {
+std::vector<char32_t> CharClassTable::alphabet(const std::vector<Class>& classes,
+                                               const std::vector<char32_t>& literals) {
   std::vector<char32_t> edges;
   for (const char32_t c : literals) edges.insert(edges.end(), {c, c + 1});
   for (const Class set : classes)

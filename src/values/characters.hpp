@@ -10,7 +10,7 @@
 namespace oddsmith::values {
 
 /// The classes of characters in regular expressions, each as a number.
-class Characters {
+class CharClassTable {
  public:
   using Class = std::uint32_t;
 

@@ -8,133 +8,144 @@ namespace oddsmith::values {
 namespace {
 
 using grammar::Kind;
-using grammar::Node;
+using grammar::SimplePattern;
 
-bool is_typed(const Node& node) { return node.kind == Kind::data || node.kind == Kind::value; }
+bool is_typed(const SimplePattern& node) {
+  return node.kind == Kind::data || node.kind == Kind::value;
+}
 
 /// Keeps the list free of trials that another makes needless.
-void add_unless_needless(Trial trial, std::vector<Trial>& trials) {
-  const auto outdoes = [](const Trial& a, const Trial& b) {
-    return (a.is_certain || !b.is_certain) && is_subset(a.is_allowed, b.is_allowed);
+void add_unless_needless(Probe probe, std::vector<Probe>& probes) {
+  const auto outdoes = [](const Probe& a, const Probe& b) {
+    return (a.is_certain || !b.is_certain) && is_flag_subset(a.is_allowed, b.is_allowed);
   };
-  if (std::any_of(trials.begin(), trials.end(), [&](auto& each) { return outdoes(each, trial); }))
+  if (std::any_of(probes.begin(), probes.end(), [&](auto& each) { return outdoes(each, probe); }))
     return;
-  std::erase_if(trials, [&](const Trial& each) { return outdoes(trial, each); });
-  trials.push_back(std::move(trial));
+  std::erase_if(probes, [&](const Probe& each) { return outdoes(probe, each); });
+  probes.push_back(std::move(probe));
 }
 
 }  // namespace
 
-bool is_subset(const std::vector<bool>& a, const std::vector<bool>& b) {
+bool is_flag_subset(const std::vector<bool>& a, const std::vector<bool>& b) {
   return std::equal(a.begin(), a.end(), b.begin(),
                     [](bool in_a, bool in_b) { return in_b || !in_a; });
 }
 
-const Found& Excess::beyond(const Node* mine, const Node* theirs) {
-  if (const auto known = known_.find({mine, theirs}); known != known_.end()) return known->second;
-  Found found = search(mine, theirs);
-  return known_[{mine, theirs}] = std::move(found);
+const SearchResult& ValueInclusion::find_counterexample(const SimplePattern* sub,
+                                                        const SimplePattern* super) {
+  if (const auto known = known_.find({sub, super}); known != known_.end()) return known->second;
+  SearchResult found = search(sub, super);
+  return known_[{sub, super}] = std::move(found);
 }
 
-Found Excess::search(const Node* mine, const Node* theirs) {
-  if (mine->kind != Kind::choice) return search_alternative(mine, theirs);
-  Found result;
-  for (const Node* alternative : grammar::members_of(mine)) {
-    const Found& found = beyond(alternative, theirs);
+SearchResult ValueInclusion::search(const SimplePattern* sub, const SimplePattern* super) {
+  if (sub->kind != Kind::choice) return search_alternative(sub, super);
+  SearchResult result;
+  for (const SimplePattern* alternative : grammar::members_of(sub)) {
+    const SearchResult& found = find_counterexample(alternative, super);
     if (found.text) return found;
-    result.is_settled = result.is_settled && found.is_settled;
+    result.is_conclusive = result.is_conclusive && found.is_conclusive;
   }
   return result;
 }
 
 /// The types are looked at first, then samples are tried, and only then are automata built.
-Found Excess::search_alternative(const Node* mine, const Node* theirs) {
-  if (mine->kind == Kind::not_allowed || is_plainly_within(*mine, theirs)) return {};
+SearchResult ValueInclusion::search_alternative(const SimplePattern* sub,
+                                                const SimplePattern* super) {
+  if (sub->kind == Kind::not_allowed || is_plainly_within(*sub, super)) return {};
   const auto tells_apart = [&](const std::string& text) {
-    return !theirs_.allows(theirs, text) && mine_.allows(mine, text);
+    return !super_.allows(super, text) && sub_.allows(sub, text);
   };
-  if (const Found& example = mine_.example(mine); example.text && tells_apart(*example.text))
+  if (const SearchResult& example = sub_.example(sub); example.text && tells_apart(*example.text))
     return example;
-  for (const Node* pattern : {mine, theirs}) {
+  for (const SimplePattern* pattern : {sub, super}) {
     for (auto& text : samples_of(pattern)) {
       if (tells_apart(text)) return {std::move(text)};
     }
   }
-  Strings& strings = mine_.strings();
-  const Strings::Set wide = at_most(mine, strings);
-  const Strings::Set narrow = at_least(theirs, strings, is_typed(*mine) ? mine : nullptr);
-  return strings.find(strings.minus(wide, narrow), tells_apart);
+  RegularLanguages& languages = sub_.languages();
+  const RegularLanguages::Set upper = over_approximation(sub, languages);
+  const RegularLanguages::Set lower =
+      under_approximation(super, languages, is_typed(*sub) ? sub : nullptr);
+  return languages.find(languages.minus(upper, lower), tells_apart);
 }
 
-bool Excess::ignores_spacing(const Node* theirs) {
-  if (const auto known = ignores_spacing_.find(theirs); known != ignores_spacing_.end())
+bool ValueInclusion::ignores_spacing(const SimplePattern* super) {
+  if (const auto known = ignores_spacing_.find(super); known != ignores_spacing_.end())
     return known->second;
   bool result = true;
-  grammar::for_each_leaf(theirs, [&](const Node& leaf) {
-    result = result &&
-             (!is_typed(leaf) || (collapses_space(type_of(leaf)) &&
-                                  !has_word("ENTITY ENTITIES QName NOTATION", type_of(leaf).name) &&
-                                  (leaf.first == nullptr || ignores_spacing(leaf.first))));
+  grammar::for_each_leaf(super, [&](const SimplePattern& leaf) {
+    result = result && (!is_typed(leaf) ||
+                        (collapses_space(type_of(leaf)) &&
+                         !is_one_of("ENTITY ENTITIES QName NOTATION", type_of(leaf).name) &&
+                         (leaf.first == nullptr || ignores_spacing(leaf.first))));
   });
-  return ignores_spacing_[theirs] = result;
+  return ignores_spacing_[super] = result;
 }
 
-bool Excess::is_plainly_within(const Node& mine, const Node* theirs) {
-  if (mine.kind == Kind::empty && theirs->nullable) return true;
-  if (mine.kind == Kind::value && is_textual(type_of(mine)) && ignores_spacing(theirs))
-    return theirs_.allows(theirs, mine.leaf->as<term::Value>()->text);
-  const auto alternatives = grammar::members_of(theirs);
+bool ValueInclusion::is_plainly_within(const SimplePattern& sub, const SimplePattern* super) {
+  if (sub.kind == Kind::empty && super->nullable) return true;
+  if (sub.kind == Kind::value && is_textual(type_of(sub)) && ignores_spacing(super))
+    return super_.allows(super, sub.leaf->as<term::Value>()->text);
+  const auto alternatives = grammar::members_of(super);
   return std::any_of(alternatives.begin(), alternatives.end(),
-                     [&](const Node* each) { return is_leaf_within(mine, *each); });
+                     [&](const SimplePattern* each) { return is_leaf_within(sub, *each); });
 }
 
-bool Excess::is_leaf_within(const Node& mine, const Node& theirs) {
-  if (theirs.kind == Kind::text) return true;
-  if (mine.kind == Kind::list && theirs.kind == Kind::list) {
-    grammar::Covering words(
-        [&](const Node& wide, const Node& narrow) { return is_word_within(narrow, wide); });
+bool ValueInclusion::is_leaf_within(const SimplePattern& sub, const SimplePattern& super) {
+  if (super.kind == Kind::text) return true;
+  if (sub.kind == Kind::list && super.kind == Kind::list) {
+    grammar::SyntacticSubsumption words([&](const SimplePattern& super, const SimplePattern& sub) {
+      return is_word_within(sub, super);
+    });
 
-    return words.covers(theirs.first, mine.first);
+    return words.subsumes(super.first, sub.first);
   }
-  if (!is_typed(mine) || !is_typed(theirs) || !implies_facets(mine, theirs)) return false;
-  if (theirs.first == nullptr) return true;
+  if (!is_typed(sub) || !is_typed(super) || !implies_facets(sub, super)) return false;
+  if (super.first == nullptr) return true;
   // What they except, I must except too.
-  return mine.first != nullptr && Excess(theirs_, mine_).is_within(theirs.first, mine.first);
+  return sub.first != nullptr && ValueInclusion(super_, sub_).is_subset(super.first, sub.first);
 }
 
-bool Excess::is_word_within(const Node& mine, const Node& theirs) {
-  if (is_leaf_within(mine, theirs)) return true;
-  if (theirs.kind == Kind::value) return false;
-  Strings& strings = mine_.strings();
-  const Strings::Set word = strings.regex(R"(\S+)");
-  const Strings::Set wide = strings.both(word, at_most(&mine, strings));
-  const Strings::Set narrow = at_least(&theirs, strings, &mine);
-  return strings.is_surely_empty(strings.minus(wide, narrow));
+bool ValueInclusion::is_word_within(const SimplePattern& sub, const SimplePattern& super) {
+  if (is_leaf_within(sub, super)) return true;
+  if (super.kind == Kind::value) return false;
+  RegularLanguages& languages = sub_.languages();
+  const RegularLanguages::Set word = languages.regex(R"(\S+)");
+  const RegularLanguages::Set upper =
+      languages.intersect(word, over_approximation(&sub, languages));
+  const RegularLanguages::Set lower = under_approximation(&super, languages, &sub);
+  return languages.is_surely_empty(languages.minus(upper, lower));
 }
 
-std::vector<Trial> Excess::trials(const Node* mine, const std::vector<const Node*>& theirs) {
-  std::vector<Trial> trials;
-  for (const Node* alternative : grammar::members_of(mine)) add_trials(alternative, theirs, trials);
-  return trials;
+std::vector<Probe> ValueInclusion::probes(const SimplePattern* sub,
+                                          const std::vector<const SimplePattern*>& super) {
+  std::vector<Probe> probes;
+  for (const SimplePattern* alternative : grammar::members_of(sub))
+    add_probes(alternative, super, probes);
+  return probes;
 }
 
-void Excess::add_trials(const Node* alternative, const std::vector<const Node*>& theirs,
-                        std::vector<Trial>& trials) {
-  const auto add = [&](const Found& found) {
+void ValueInclusion::add_probes(const SimplePattern* alternative,
+                                const std::vector<const SimplePattern*>& super,
+                                std::vector<Probe>& probes) {
+  const auto add = [&](const SearchResult& found) {
     if (!found.text) return;
-    Trial trial{*found.text};
-    for (const Node* each : theirs) trial.is_allowed.push_back(theirs_.allows(each, trial.text));
-    add_unless_needless(std::move(trial), trials);
+    Probe probe{*found.text};
+    for (const SimplePattern* each : super)
+      probe.is_allowed.push_back(super_.allows(each, probe.text));
+    add_unless_needless(std::move(probe), probes);
   };
-  const Found& example = mine_.example(alternative);
-  if (!example.text && example.is_settled) return;
+  const SearchResult& example = sub_.example(alternative);
+  if (!example.text && example.is_conclusive) return;
   add(example);
-  Trial worst{.is_certain = false};
-  for (const Node* each : theirs) {
-    add(beyond(alternative, each));
-    worst.is_allowed.push_back(is_within(alternative, each));
+  Probe worst{.is_certain = false};
+  for (const SimplePattern* each : super) {
+    add(find_counterexample(alternative, each));
+    worst.is_allowed.push_back(is_subset(alternative, each));
   }
-  add_unless_needless(std::move(worst), trials);
+  add_unless_needless(std::move(worst), probes);
 }
 
 }  // namespace oddsmith::values

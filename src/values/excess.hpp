@@ -5,7 +5,7 @@
 namespace oddsmith::values {
 
 /// A string that a pattern allows, and which of some others allow it too.
-struct Trial {
+struct Probe {
   std::string text;
   std::vector<bool> is_allowed;
   /// If not, there is no text: it could only not be ruled out that there is such a string.
@@ -13,46 +13,48 @@ struct Trial {
 };
 
 /// Finds what the values of one grammar allow beyond those of another.
-class Excess {
+class ValueInclusion {
  public:
-  using Node = grammar::Node;
+  using SimplePattern = grammar::SimplePattern;
 
-  Excess(Values& mine, Values& theirs) : mine_(mine), theirs_(theirs) {}
+  ValueInclusion(ValueOracle& sub, ValueOracle& super) : sub_(sub), super_(super) {}
 
-  /// A string that only `mine` allows.
-  const Found& beyond(const Node* mine, const Node* theirs);
-  bool is_within(const Node* mine, const Node* theirs) {
-    const Found& found = beyond(mine, theirs);
-    return !found.text && found.is_settled;
+  /// A string that only `sub` allows.
+  const SearchResult& find_counterexample(const SimplePattern* sub, const SimplePattern* super);
+  bool is_subset(const SimplePattern* sub, const SimplePattern* super) {
+    const SearchResult& found = find_counterexample(sub, super);
+    return !found.text && found.is_conclusive;
   }
 
-  /// Enough strings of `mine` that any other is allowed by at least the same of `theirs` as one of
+  /// Enough strings of `sub` that any other is allowed by at least the same of `super` as one of
   /// them.
-  std::vector<Trial> trials(const Node* mine, const std::vector<const Node*>& theirs);
+  std::vector<Probe> probes(const SimplePattern* sub,
+                            const std::vector<const SimplePattern*>& super);
 
  private:
   struct Hash {
-    std::size_t operator()(const std::pair<const Node*, const Node*>& key) const {
+    std::size_t operator()(const std::pair<const SimplePattern*, const SimplePattern*>& key) const {
       return std::size_t{key.first->id} << 32U | key.second->id;
     }
   };
 
-  Found search(const Node* mine, const Node* theirs);
-  Found search_alternative(const Node* mine, const Node* theirs);
-  bool is_plainly_within(const Node& mine, const Node* theirs);
-  bool is_leaf_within(const Node& mine, const Node& theirs);
-  bool is_word_within(const Node& mine, const Node& theirs);
-  void add_trials(const Node* alternative, const std::vector<const Node*>& theirs,
-                  std::vector<Trial>& trials);
-  bool ignores_spacing(const Node* theirs);
+  SearchResult search(const SimplePattern* sub, const SimplePattern* super);
+  SearchResult search_alternative(const SimplePattern* sub, const SimplePattern* super);
+  bool is_plainly_within(const SimplePattern& sub, const SimplePattern* super);
+  bool is_leaf_within(const SimplePattern& sub, const SimplePattern& super);
+  bool is_word_within(const SimplePattern& sub, const SimplePattern& super);
+  void add_probes(const SimplePattern* alternative, const std::vector<const SimplePattern*>& super,
+                  std::vector<Probe>& probes);
+  bool ignores_spacing(const SimplePattern* super);
 
-  Values& mine_;
-  Values& theirs_;
-  std::unordered_map<std::pair<const Node*, const Node*>, Found, Hash> known_;
-  std::unordered_map<const Node*, bool> ignores_spacing_;
+  ValueOracle& sub_;
+  ValueOracle& super_;
+  std::unordered_map<std::pair<const SimplePattern*, const SimplePattern*>, SearchResult, Hash>
+      known_;
+  std::unordered_map<const SimplePattern*, bool> ignores_spacing_;
 };
 
 /// Whether each flag that is set in `a` is set in `b`.
-bool is_subset(const std::vector<bool>& a, const std::vector<bool>& b);
+bool is_flag_subset(const std::vector<bool>& a, const std::vector<bool>& b);
 
 }  // namespace oddsmith::values

@@ -14,7 +14,7 @@ constexpr std::string_view integer = R"([+\-]?[0-9]+)";
 constexpr std::string_view natural = R"(\+?[0-9]+|-0+)";
 
 // clang-format off
-constexpr std::array<Lexical, 35> table{{
+constexpr std::array<LexicalSpace, 35> table{{
     {"string normalizedString token", "x|x y|1|a:b|%"},
     {"language", "en|de-AT", "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*"},
     {"Name", "x|a:b|a.b|:", R"(\i\c*)"},
@@ -64,9 +64,10 @@ constexpr std::array<Lexical, 35> table{{
 
 }  // namespace
 
-const Lexical& lexical_of(std::string_view type) {
-  const auto found = std::find_if(table.begin(), table.end(),
-                                  [&](const Lexical& each) { return has_word(each.types, type); });
+const LexicalSpace& lexical_space_of(std::string_view type) {
+  const auto found = std::find_if(table.begin(), table.end(), [&](const LexicalSpace& each) {
+    return is_one_of(each.types, type);
+  });
   return found == table.end() ? table.front() : *found;
 }
 

@@ -5,13 +5,14 @@
 namespace oddsmith::values {
 
 /// How the values of a type of XML Schema are written, once its white space is dealt with.
-struct Lexical {
+struct LexicalSpace {
   std::string_view types;
-  std::string_view samples;   ///< With '|' between them: the plainest first, near misses last.
-  std::string_view at_most;   ///< A regular expression. Empty for any string.
-  std::string_view at_least;  ///< The same for what is surely of the type. Empty if `at_most` is.
+  std::string_view samples;  ///< With '|' between them: the plainest first, near misses last.
+  std::string_view over_approximation;   ///< A regular expression. Empty for any string.
+  std::string_view under_approximation;  ///< The same for what is surely of the type. Empty if
+                                         ///< `over_approximation` is.
 };
 
-const Lexical& lexical_of(std::string_view type);
+const LexicalSpace& lexical_space_of(std::string_view type);
 
 }  // namespace oddsmith::values

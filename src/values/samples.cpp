@@ -12,7 +12,7 @@ namespace oddsmith::values {
 namespace {
 
 using grammar::Kind;
-using grammar::Node;
+using grammar::SimplePattern;
 using Samples = std::vector<std::string>;
 
 /// A sample stands in a document that declares no prefix for it.
@@ -24,7 +24,7 @@ class BareContext : public grammar::ValueContext {
 };
 
 void add_type_samples(std::string_view type, Samples& samples) {
-  const std::string_view all = lexical_of(type).samples;
+  const std::string_view all = lexical_space_of(type).samples;
   for (std::size_t start = 0, end = 0; end != all.size(); start = end + 1) {
     end = std::min(all.find('|', start), all.size());
     samples.emplace_back(all.substr(start, end - start));
@@ -52,7 +52,7 @@ void add_facet_samples(const Facet& facet, Samples& samples) {
   }
 }
 
-void add_leaf_samples(const Node& leaf, Samples& samples) {
+void add_leaf_samples(const SimplePattern& leaf, Samples& samples) {
   const grammar::BuiltInType& type = type_of(leaf);
   if (const auto* value = leaf.leaf->as<term::Value>()) {
     const std::string text = type.normalized(value->text);
@@ -70,7 +70,7 @@ void add_leaf_samples(const Node& leaf, Samples& samples) {
 }
 
 /// The fewest words that a list needs, each the first sample of its kind.
-std::string shortest_list(const Node* node) {
+std::string shortest_list(const SimplePattern* node) {
   if (node->nullable) return {};
   if (!is_compound(*node)) return samples_of(node).front();
   std::string first = shortest_list(node->first);
@@ -78,7 +78,7 @@ std::string shortest_list(const Node* node) {
                                    : first;
 }
 
-void add_list_samples(const Node* items, Samples& samples) {
+void add_list_samples(const SimplePattern* items, Samples& samples) {
   constexpr std::size_t most_repeated = 40;
   constexpr int longest = 8;
   const Samples singles = samples_of(items);
@@ -92,10 +92,10 @@ void add_list_samples(const Node* items, Samples& samples) {
 
 }  // namespace
 
-std::vector<std::string> samples_of(const Node* pattern) {
+std::vector<std::string> samples_of(const SimplePattern* pattern) {
   Samples samples;
-  std::unordered_set<const Node*> seen;
-  grammar::for_each_leaf(pattern, [&](const Node& leaf) {
+  std::unordered_set<const SimplePattern*> seen;
+  grammar::for_each_leaf(pattern, [&](const SimplePattern& leaf) {
     if (!seen.insert(&leaf).second) return;
     if (leaf.kind == Kind::text) return add_type_samples("string", samples);
     if (leaf.kind == Kind::list) return add_list_samples(leaf.first, samples);
@@ -107,24 +107,24 @@ std::vector<std::string> samples_of(const Node* pattern) {
   return samples;
 }
 
-bool Values::allows(const Node* pattern, std::string_view text) {
+bool ValueOracle::allows(const SimplePattern* pattern, std::string_view text) {
   return derivatives_.allows(pattern, text, BareContext());
 }
 
-const Found& Values::example(const Node* pattern) {
+const SearchResult& ValueOracle::example(const SimplePattern* pattern) {
   const auto [entry, is_new] = examples_.try_emplace(pattern);
   if (is_new) entry->second = find_example(pattern);
   return entry->second;
 }
 
-Found Values::find_example(const Node* pattern) {
+SearchResult ValueOracle::find_example(const SimplePattern* pattern) {
   if (pattern->kind == Kind::value && is_textual(type_of(*pattern)))
     return {samples_of(pattern).front()};
   for (auto& text : samples_of(pattern)) {
     if (allows(pattern, text)) return {std::move(text)};
   }
-  return strings_.find(at_most(pattern, strings_),
-                       [&](auto& text) { return allows(pattern, text); });
+  return languages_.find(over_approximation(pattern, languages_),
+                         [&](auto& text) { return allows(pattern, text); });
 }
 
 }  // namespace oddsmith::values

@@ -7,28 +7,28 @@ namespace oddsmith::values {
 
 /// Strings that are likely to lie just inside or just outside what a pattern allows, plain ones
 /// first.
-std::vector<std::string> samples_of(const grammar::Node* pattern);
+std::vector<std::string> samples_of(const grammar::SimplePattern* pattern);
 
 /// What the patterns of one grammar allow as the value of an attribute, or as all that an element
 /// holds.
-class Values {
+class ValueOracle {
  public:
-  Values(grammar::Derivatives& derivatives, Strings& strings)
-      : derivatives_(derivatives), strings_(strings) {}
+  ValueOracle(grammar::Derivatives& derivatives, RegularLanguages& languages)
+      : derivatives_(derivatives), languages_(languages) {}
 
-  bool allows(const grammar::Node* pattern, std::string_view text);
+  bool allows(const grammar::SimplePattern* pattern, std::string_view text);
 
   /// A plain string that it allows.
-  const Found& example(const grammar::Node* pattern);
+  const SearchResult& example(const grammar::SimplePattern* pattern);
 
-  Strings& strings() { return strings_; }
+  RegularLanguages& languages() { return languages_; }
 
  private:
-  Found find_example(const grammar::Node* pattern);
+  SearchResult find_example(const grammar::SimplePattern* pattern);
 
   grammar::Derivatives& derivatives_;
-  Strings& strings_;
-  std::unordered_map<const grammar::Node*, Found> examples_;
+  RegularLanguages& languages_;
+  std::unordered_map<const grammar::SimplePattern*, SearchResult> examples_;
 };
 
 }  // namespace oddsmith::values

@@ -7,10 +7,12 @@
 /// dates and URIs, are not regular, so the true set is held between two that are.
 namespace oddsmith::values {
 
-Strings::Set at_most(const grammar::Node* pattern, Strings& strings);
+RegularLanguages::Set over_approximation(const grammar::SimplePattern* pattern,
+                                         RegularLanguages& languages);
 
 /// With `given`, a data or value leaf, the result holds only for the strings that this allows.
-Strings::Set at_least(const grammar::Node* pattern, Strings& strings,
-                      const grammar::Node* given = nullptr);
+RegularLanguages::Set under_approximation(const grammar::SimplePattern* pattern,
+                                          RegularLanguages& languages,
+                                          const grammar::SimplePattern* given = nullptr);
 
 }  // namespace oddsmith::values

@@ -8,14 +8,14 @@
 namespace oddsmith::values {
 
 /// The outcome of a search for a string.
-struct Found {
+struct SearchResult {
   std::optional<std::string> text;
-  bool is_settled = true;  ///< If there is no text: whether there can be none.
+  bool is_conclusive = true;  ///< If there is no text: whether there can be none.
 };
 
 /// Regular sets of strings, with intersection and complement. They are interned, and searched by
 /// Brzozowski's derivatives.
-class Strings {
+class RegularLanguages {
  public:
   using Set = std::uint32_t;
 
@@ -23,16 +23,16 @@ class Strings {
   static constexpr Set empty = 1;  ///< Has the empty string.
   static constexpr Set all = 2;
 
-  Strings();
+  RegularLanguages();
 
   Set literal(std::string_view text);
   /// Of XML Schema.
   Set regex(std::string_view expression);
 
-  Set then(Set a, Set b);
+  Set concat(Set a, Set b);
   Set repeat(Set set, Occurs occurs);
-  Set either(Set a, Set b);
-  Set both(Set a, Set b);
+  Set unite(Set a, Set b);
+  Set intersect(Set a, Set b);
   Set minus(Set a, Set b);
 
   /// The strings that are in `set` once their white space is collapsed.
@@ -45,11 +45,11 @@ class Strings {
   bool has(Set set, std::string_view text);
 
   /// A short member that passes `test`. Not all the members are tried.
-  Found find(Set set, const std::function<bool(const std::string&)>& test);
+  SearchResult find(Set set, const std::function<bool(const std::string&)>& test);
 
   bool is_surely_empty(Set set) {
-    const Found found = find(set, [](const std::string& /*text*/) { return true; });
-    return !found.text && found.is_settled;
+    const SearchResult found = find(set, [](const std::string& /*text*/) { return true; });
+    return !found.text && found.is_conclusive;
   }
 
  private:
@@ -58,10 +58,10 @@ class Strings {
     empty,
     literal,
     one_of,
-    then,
+    concat,
     repeat,
-    either,
-    both,
+    unite,
+    intersect,
     complement,
     replacing,
     before_words,
@@ -88,7 +88,7 @@ class Strings {
   Set derive_spaced(const Term& term, char32_t character);
   std::vector<char32_t> alphabet_of(Set set);
 
-  Characters characters_;
+  CharClassTable characters_;
   std::vector<Term> terms_;
   std::map<Term, Set> index_;
   std::map<std::string, Set, std::less<>> regexes_;

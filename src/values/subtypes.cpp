@@ -9,8 +9,8 @@ namespace {
 
 using grammar::BuiltInType;
 using grammar::Kind;
-using grammar::Node;
 using grammar::Order;
+using grammar::SimplePattern;
 
 struct Limit {
   std::string_view facet;
@@ -44,7 +44,7 @@ std::vector<Limit> limits_of(const BuiltInType& type) {
   return limits;
 }
 
-std::vector<Limit> limits_of(const Node& leaf) {
+std::vector<Limit> limits_of(const SimplePattern& leaf) {
   const BuiltInType& type = type_of(leaf);
   std::vector<Limit> limits = limits_of(type);
   for (const auto& facet : facets_of(leaf)) {
@@ -78,7 +78,7 @@ bool implies(const Limit& known, const Limit& wanted, const BuiltInType& type, b
 }
 
 bool is_free_text(const BuiltInType& type) {
-  return has_word("string normalizedString token", type.name);
+  return is_one_of("string normalizedString token", type.name);
 }
 
 bool is_numeric(const BuiltInType& type) {
@@ -87,7 +87,7 @@ bool is_numeric(const BuiltInType& type) {
 
 }  // namespace
 
-const BuiltInType& type_of(const Node& leaf) {
+const BuiltInType& type_of(const SimplePattern& leaf) {
   return *grammar::type_of(leaf.kind == Kind::value ? leaf.leaf->as<term::Value>()->type
                                                     : leaf.leaf->as<term::Data>()->type);
 }
@@ -98,30 +98,30 @@ bool collapses_space(const BuiltInType& type) {
 
 bool is_textual(const BuiltInType& type) {
   return type.order == Order::none &&
-         !has_word("boolean hexBinary base64Binary QName NOTATION", type.name);
+         !is_one_of("boolean hexBinary base64Binary QName NOTATION", type.name);
 }
 
-std::span<const Facet> facets_of(const Node& leaf) {
+std::span<const Facet> facets_of(const SimplePattern& leaf) {
   return leaf.kind == Kind::data ? leaf.leaf->as<term::Data>()->facets : std::span<const Facet>();
 }
 
-bool implies_type(const Node& narrow, const Node& wide) {
-  const BuiltInType& from = type_of(narrow);
-  const BuiltInType& to = type_of(wide);
-  if (wide.kind == Kind::value) {
-    const auto key = [](const Node& leaf) {
-      return grammar::value_of(*leaf.leaf->as<term::Value>(), leaf.leaf->origin)->key;
+bool implies_type(const SimplePattern& sub, const SimplePattern& super) {
+  const BuiltInType& from = type_of(sub);
+  const BuiltInType& to = type_of(super);
+  if (super.kind == Kind::value) {
+    const auto key = [](const SimplePattern& leaf) {
+      return grammar::value_of(*leaf.leaf->as<term::Value>(), leaf.leaf->origin)->canonical;
     };
-    return narrow.kind == Kind::value && &from == &to && key(narrow) == key(wide);
+    return sub.kind == Kind::value && &from == &to && key(sub) == key(super);
   }
-  const std::vector<Limit> wanted = limits_of(wide);
+  const std::vector<Limit> wanted = limits_of(super);
   if (wanted.empty() && (is_free_text(to) || (is_numeric(from) && to.order == Order::number)))
     return true;
   // "1.0" has no fraction, but is not written as an integer.
   const bool is_subtype =
       is_integer(to) ? is_integer(from) : from.order == Order::decimal && is_numeric(to);
   if (&from != &to && !is_subtype) return false;
-  const std::vector<Limit> known = limits_of(narrow);
+  const std::vector<Limit> known = limits_of(sub);
   return std::all_of(wanted.begin(), wanted.end(), [&](const Limit& each) {
     return std::any_of(known.begin(), known.end(), [&](const Limit& limit) {
       return implies(limit, each, to, from.order != to.order);
@@ -129,19 +129,19 @@ bool implies_type(const Node& narrow, const Node& wide) {
   });
 }
 
-bool implies_facets(const Node& narrow, const Node& wide) {
-  const BuiltInType& from = type_of(narrow);
-  const BuiltInType& to = type_of(wide);
+bool implies_facets(const SimplePattern& sub, const SimplePattern& super) {
+  const BuiltInType& from = type_of(sub);
+  const BuiltInType& to = type_of(super);
   const bool sees_same_text = &from == &to || (collapses_space(from) && collapses_space(to));
-  const auto own = facets_of(narrow);
+  const auto own = facets_of(sub);
   const auto is_met = [&](const Facet& facet) {
     return facet.name != "pattern" ||
            (sees_same_text && std::any_of(own.begin(), own.end(), [&](const Facet& each) {
               return each.name == facet.name && each.value == facet.value;
             }));
   };
-  const auto wanted = facets_of(wide);
-  return std::all_of(wanted.begin(), wanted.end(), is_met) && implies_type(narrow, wide);
+  const auto wanted = facets_of(super);
+  return std::all_of(wanted.begin(), wanted.end(), is_met) && implies_type(sub, super);
 }
 
 }  // namespace oddsmith::values

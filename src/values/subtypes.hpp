@@ -6,7 +6,7 @@
 /// What can be told of data and value leaves from their types and facets.
 namespace oddsmith::values {
 
-const grammar::BuiltInType& type_of(const grammar::Node& leaf);
+const grammar::BuiltInType& type_of(const grammar::SimplePattern& leaf);
 
 /// Whether its type reads a run of white space as one space, and none at the ends.
 bool collapses_space(const grammar::BuiltInType& type);
@@ -15,13 +15,13 @@ bool collapses_space(const grammar::BuiltInType& type);
 bool is_textual(const grammar::BuiltInType& type);
 
 /// The facets of a data leaf; none for a value.
-std::span<const Facet> facets_of(const grammar::Node& leaf);
+std::span<const Facet> facets_of(const grammar::SimplePattern& leaf);
 
-/// True only if all that `narrow` allows meets the type and the facets of `wide`, leaving aside
+/// True only if all that `sub` allows meets the type and the facets of `super`, leaving aside
 /// its patterns and its exception.
-bool implies_type(const grammar::Node& narrow, const grammar::Node& wide);
+bool implies_type(const grammar::SimplePattern& sub, const grammar::SimplePattern& super);
 
 /// The same with the patterns.
-bool implies_facets(const grammar::Node& narrow, const grammar::Node& wide);
+bool implies_facets(const grammar::SimplePattern& sub, const grammar::SimplePattern& super);
 
 }  // namespace oddsmith::values

@@ -7,9 +7,10 @@
 
 namespace oddsmith::write {
 
-AttributeSet::AttributeSet(const grammar::Outline& outline) {
-  named.reserve(outline.attributes.size());
-  for (const auto& use : outline.attributes) add(use.names(), use, outline.ties_attributes);
+AttributeSet::AttributeSet(const grammar::ComplexType& complex_type) {
+  named.reserve(complex_type.attributes.size());
+  for (const auto& use : complex_type.attributes)
+    add(use.names(), use, complex_type.has_co_constraints);
 }
 
 bool AttributeSet::keep_one_id(const std::function<bool(const NamedAttribute&)>& is_id) {
@@ -47,12 +48,12 @@ void AttributeSet::add(const NameClass& names, const grammar::AttributeUse& use,
   if (twin->group != use.group) forget_groups();
 }
 
-bool keeps_every_id(const Definitions& definitions, grammar::Outlines& outlines) {
+bool has_single_ids(const RngGrammar& rng_grammar, grammar::ComplexTypeBuilder& complex_types) {
   std::vector<const Pattern*> ids;
-  for (const auto& definition : definitions.named) {
+  for (const auto& definition : rng_grammar.named) {
     for_each_pattern(definition.pattern, [&](const Pattern& pattern) {
       if (pattern.is<term::Attribute>() &&
-          grammar::value_type({&pattern}, outlines, false).only_type() == "ID")
+          grammar::value_union({&pattern}, complex_types, false).only_type() == "ID")
         ids.push_back(&pattern);
     });
   }
@@ -60,8 +61,8 @@ bool keeps_every_id(const Definitions& definitions, grammar::Outlines& outlines)
   const auto is_id = [&](const NamedAttribute& each) {
     return contains(ids, each.patterns.front());
   };
-  for (std::size_t symbol = 0; symbol < outlines.types().size(); ++symbol) {
-    if (!AttributeSet(outlines.content_of(outlines.types()[symbol])).keep_one_id(is_id))
+  for (std::size_t symbol = 0; symbol < complex_types.types().size(); ++symbol) {
+    if (!AttributeSet(complex_types.content_of(complex_types.types()[symbol])).keep_one_id(is_id))
       return false;
   }
   return true;

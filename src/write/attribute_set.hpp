@@ -24,7 +24,7 @@ struct NamedAttribute {
 
 /// Attributes as DTDs and XSD list them: each name once.
 struct AttributeSet {
-  explicit AttributeSet(const grammar::Outline& outline);
+  explicit AttributeSet(const grammar::ComplexType& complex_type);
 
   /// Both languages allow an element one ID. If xml:id is there, it is that one.
   /// Returns false if another had to give way.
@@ -39,6 +39,6 @@ struct AttributeSet {
 };
 
 /// False if some element has a second ID. Then references to IDs cannot be checked.
-bool keeps_every_id(const Definitions& definitions, grammar::Outlines& outlines);
+bool has_single_ids(const RngGrammar& rng_grammar, grammar::ComplexTypeBuilder& complex_types);
 
 }  // namespace oddsmith::write

@@ -8,9 +8,9 @@ namespace {
 
 class DtdWriter {
  public:
-  explicit DtdWriter(const Schema& schema)
+  explicit DtdWriter(const CompiledOdd& schema)
       : declarations_(schema, false), types_(declarations_.outlines().types()) {
-    for (const auto& line : notice(schema)) out_ += dtd_comment(line);
+    for (const auto& line : generated_header(schema)) out_ += dtd_comment(line);
   }
 
   std::string write(Diagnostics& diagnostics) && {
@@ -22,8 +22,8 @@ class DtdWriter {
   }
 
  private:
-  std::string spell(const grammar::Particle& leaf) const {
-    Words names;
+  std::string format(const grammar::Particle& leaf) const {
+    StringViews names;
     for (const auto symbol : leaf.symbols.members()) {
       names.push_back(types_[symbol].name.local);
       if (const auto& prefixed = declarations_.prefixed_name(symbol); !prefixed.empty())
@@ -35,11 +35,11 @@ class DtdWriter {
   /// An element that nothing can fill is left undeclared, which makes it invalid just as well.
   void declare(grammar::Symbol symbol) {
     const grammar::ElementType& type = types_[symbol];
-    const grammar::Outline outline = declarations_.outlines().content_of(type);
-    if (outline.children.kind == grammar::Particle::Kind::never) return;
+    const grammar::ComplexType complex_type = declarations_.outlines().content_of(type);
+    if (complex_type.children.kind == grammar::Particle::Kind::never) return;
     const std::string model = declarations_.content_model(
-        outline.children, [this](const auto& leaf) { return spell(leaf); }, &type);
-    const AttributeSet attributes = declarations_.attributes_of(type, outline);
+        complex_type.children, [this](const auto& leaf) { return format(leaf); }, &type);
+    const AttributeSet attributes = declarations_.attributes_of(type, complex_type);
     out_.append("\n").append(dtd_comment(type.patterns.front()->documentation));
     for (const bool is_prefixed : {false, true}) {
       const std::string_view name =
@@ -63,7 +63,7 @@ class DtdWriter {
 
 }  // namespace
 
-std::string dtd(const Schema& schema, Diagnostics& diagnostics) {
+std::string dtd(const CompiledOdd& schema, Diagnostics& diagnostics) {
   return DtdWriter(schema).write(diagnostics);
 }
 

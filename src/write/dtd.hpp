@@ -8,6 +8,6 @@
 namespace oddsmith::write {
 
 /// An XML DTD in one file, with no parameter entities. What it loses is reported in notes.
-std::string dtd(const Schema& schema, Diagnostics& diagnostics);
+std::string dtd(const CompiledOdd& schema, Diagnostics& diagnostics);
 
 }  // namespace oddsmith::write

@@ -11,25 +11,26 @@ namespace {
 
 using grammar::Particle;
 using grammar::SymbolSet;
-using SpellLeaf = DtdDeclarations::SpellLeaf;
+using FormatLeaf = DtdDeclarations::FormatLeaf;
 
 /// Each further optional copy nests a level deeper, and SGML's default allows sixteen.
 constexpr unsigned most_copies = 12;
 
-std::string_view explain_for_dtd(Loss loss) {
-  switch (loss) {
-    case Loss::root: return "cannot say which elements may be the root; any may";
-    case Loss::order:
+std::string_view explain_for_dtd(Approximation approximation) {
+  switch (approximation) {
+    case Approximation::root: return "cannot say which elements may be the root; any may";
+    case Approximation::order:
       return "has no deterministic form for some content models; wider ones are written";
-    case Loss::count: return "would have to spell out large counts; they are left open";
-    case Loss::text:
+    case Approximation::count: return "would have to spell out large counts; they are left open";
+    case Approximation::text:
       return "cannot order or count the elements in mixed content; they may come in any order";
-    case Loss::datatype: return "has few datatypes; other values are CDATA, name tokens or text";
-    case Loss::tied_attributes:
+    case Approximation::datatype:
+      return "has few datatypes; other values are CDATA, name tokens or text";
+    case Approximation::tied_attributes:
       return "cannot make attributes depend on anything; those that do are optional";
-    case Loss::namesakes:
+    case Approximation::same_name_elements:
       return "has one declaration for each name; it allows what any element of that name allows";
-    case Loss::wildcard: break;
+    case Approximation::wildcard: break;
   }
   return "has no wildcards; such content is ANY, and only declared elements and attributes are "
          "valid";
@@ -37,25 +38,25 @@ std::string_view explain_for_dtd(Loss loss) {
 
 bool is_one_name(std::string_view text) { return !contains(text, ' ') && !text.starts_with("%m."); }
 
-std::string spell_particle(const Particle& particle, const SpellLeaf& spell);
+std::string spell_particle(const Particle& particle, const FormatLeaf& format_leaf);
 
-std::string spell_once(const Particle& particle, const SpellLeaf& spell) {
+std::string spell_once(const Particle& particle, const FormatLeaf& format_leaf) {
   if (particle.is_leaf()) {
-    std::string names = spell(particle);
+    std::string names = format_leaf(particle);
     // A suffix cannot follow an entity reference: XML pads the entity with spaces.
     return is_one_name(names) && (particle.occurs.is_once() || !names.starts_with('%'))
                ? names
                : '(' + names + ')';
   }
   std::vector<std::string> parts;
-  for (const auto& child : particle.children) parts.push_back(spell_particle(child, spell));
+  for (const auto& child : particle.children) parts.push_back(spell_particle(child, format_leaf));
   return '(' + join(parts, particle.connector == Connector::alternate ? " | " : ", ") + ')';
 }
 
 /// a{2,4} is (a, a, (a, a?)?), which is deterministic.
-std::string spell_particle(const Particle& particle, const SpellLeaf& spell) {
+std::string spell_particle(const Particle& particle, const FormatLeaf& format_leaf) {
   const auto [min, max] = particle.occurs;
-  const std::string once = spell_once(particle, spell);
+  const std::string once = spell_once(particle, format_leaf);
   std::vector<std::string> parts(min, once);
   if (max == Occurs::unbounded) {
     if (parts.empty()) return once + '*';
@@ -68,23 +69,23 @@ std::string spell_particle(const Particle& particle, const SpellLeaf& spell) {
   return parts.size() == 1 ? parts.front() : '(' + join(parts, ", ") + ')';
 }
 
-bool are_name_tokens(const grammar::ValueType& type) {
+bool are_name_tokens(const grammar::ValueUnion& type) {
   const auto is_token = [](const Pattern* value) {
     const auto& term = *value->as<term::Value>();
-    return has_word("string token NMTOKEN NCName Name", term.type.empty() ? "token" : term.type) &&
+    return is_one_of("string token NMTOKEN NCName Name", term.type.empty() ? "token" : term.type) &&
            xml::is_nmtoken(trim(term.text));
   };
   const auto is_token_type = [](const Pattern* data) {
-    return has_word("NMTOKEN Name NCName language ID IDREF ENTITY", data->as<term::Data>()->type);
+    return is_one_of("NMTOKEN Name NCName language ID IDREF ENTITY", data->as<term::Data>()->type);
   };
   return !type.takes_any && !type.takes_empty && type.lists.empty() && type.part_count() > 0 &&
          std::all_of(type.values.begin(), type.values.end(), is_token) &&
          std::all_of(type.data.begin(), type.data.end(), is_token_type);
 }
 
-std::string declared_type(const grammar::ValueType& type, bool may_be_id) {
+std::string declared_type(const grammar::ValueUnion& type, bool may_be_id) {
   const std::string_view only = type.only_type();
-  if (has_word("IDREF IDREFS ENTITY ENTITIES NMTOKENS", only) || (only == "ID" && may_be_id))
+  if (is_one_of("IDREF IDREFS ENTITY ENTITIES NMTOKENS", only) || (only == "ID" && may_be_id))
     return std::string(only);
   if (!type.takes_any && type.part_count() == 1 && !type.lists.empty()) {
     return type.lists.front().length.min > 0 && are_name_tokens(type.lists.front()) ? "NMTOKENS"
@@ -92,21 +93,21 @@ std::string declared_type(const grammar::ValueType& type, bool may_be_id) {
   }
   if (!are_name_tokens(type)) return "CDATA";
   if (!type.is_enumeration()) return "NMTOKEN";
-  Words values;
+  StringViews values;
   for (const Pattern* value : type.values) values.push_back(trim(value->as<term::Value>()->text));
   return '(' + join(values, " | ") + ')';
 }
 
-bool is_exact(const grammar::ValueType& type, std::string_view declared) {
+bool is_exact(const grammar::ValueUnion& type, std::string_view declared) {
   if (type.takes_any || declared.starts_with('(')) return true;
   const std::string_view only = type.only_type();
-  return (only == declared || has_word("string token normalizedString", only)) && type.is_exact &&
+  return (only == declared || is_one_of("string token normalizedString", only)) && type.is_exact &&
          type.data.front()->as<term::Data>()->facets.empty();
 }
 
 /// A default that its own type refuses would make the DTD invalid. One that needs escaping would
 /// not survive being passed from entity to entity.
-bool admits_default(const grammar::ValueType& type, std::string_view declared,
+bool admits_default(const grammar::ValueUnion& type, std::string_view declared,
                     std::string_view value) {
   if (declared.starts_with('(')) return type.lists_value(value);
   if (dtd_literal(value).size() != value.size() + 2) return false;
@@ -114,7 +115,7 @@ bool admits_default(const grammar::ValueType& type, std::string_view declared,
   return declared == "CDATA" || (declared == "NMTOKEN" && xml::is_nmtoken(value));
 }
 
-bool takes_just(const grammar::ValueType& type, std::string_view text) {
+bool is_single_value(const grammar::ValueUnion& type, std::string_view text) {
   if (!type.is_enumeration() || type.takes_empty || type.values.size() != 1) return false;
   const auto& value = *type.values.front()->as<term::Value>();
   return value.type == "string" && value.text == text;
@@ -122,13 +123,13 @@ bool takes_just(const grammar::ValueType& type, std::string_view text) {
 
 }  // namespace
 
-DtdDeclarations::DtdDeclarations(const Schema& schema, bool keeps_empty_classes)
-    : outlines_(schema.definitions,
-                {.ignores_namespaces = true, .keeps_empty_classes = keeps_empty_classes}),
+DtdDeclarations::DtdDeclarations(const CompiledOdd& schema, bool keeps_empty_classes)
+    : complex_types_(schema.rng_grammar,
+                     {.ignores_namespaces = true, .keeps_empty_classes = keeps_empty_classes}),
       prefixes_(schema, ""),
-      checks_references_(keeps_every_id(schema.definitions, outlines_)) {
-  if (outlines_.has_inner_elements()) losses_.add(Loss::root);
-  for (const auto& type : outlines_.types()) {
+      checks_references_(has_single_ids(schema.rng_grammar, complex_types_)) {
+  if (complex_types_.has_inner_elements()) approximations_.add(Approximation::root);
+  for (const auto& type : complex_types_.types()) {
     const grammar::Symbol symbol = prefixed_names_.size();
     std::string& prefixed = prefixed_names_.emplace_back();
     if (symbol > grammar::data_symbol && !type.name.is_single()) wildcards_ |= SymbolSet(symbol);
@@ -136,7 +137,7 @@ DtdDeclarations::DtdDeclarations(const Schema& schema, bool keeps_empty_classes)
     for (const Pattern* pattern : type.patterns) {
       const std::string_view ns = pattern->as<term::Element>()->names.ns.value_or("");
       if (!is_element(type) || ns.empty() || ns == schema.settings.default_namespace() ||
-          !prefixes_.of(ns).is_authors)
+          !prefixes_.of(ns).is_user_declared)
         continue;
       prefixed = fmt::format("{}:{}", prefixes_.of(ns).prefix, type.name.local);
     }
@@ -147,60 +148,60 @@ const std::string& DtdDeclarations::prefixed_name(grammar::Symbol symbol) const 
   return prefixed_names_[symbol < prefixed_names_.size() ? symbol : grammar::text_symbol];
 }
 
-void DtdDeclarations::lose(Loss loss, const grammar::ElementType* owner) {
-  if (owner != nullptr) losses_.add(loss, *owner);
+void DtdDeclarations::approximate(Approximation approximation, const grammar::ElementType* owner) {
+  if (owner != nullptr) approximations_.add(approximation, *owner);
 }
 
-std::string DtdDeclarations::content_model(const Particle& children, const SpellLeaf& spell,
+std::string DtdDeclarations::content_model(const Particle& children, const FormatLeaf& format_leaf,
                                            const grammar::ElementType* owner) {
   if (children.kind == Particle::Kind::empty) return "EMPTY";
   Particle all = children.all_symbols();
   if (all.symbols.intersects(wildcards_)) {
-    lose(Loss::wildcard, owner);
+    approximate(Approximation::wildcard, owner);
     return "ANY";
   }
   if (all.symbols.contains(grammar::text_symbol) || all.symbols.contains(grammar::data_symbol)) {
     const bool has_data = all.symbols.contains(grammar::data_symbol);
     if (has_data || !grammar::are_equivalent(children, repeat(all, zero_or_more)))
-      lose(has_data ? Loss::datatype : Loss::text, owner);
+      approximate(has_data ? Approximation::datatype : Approximation::text, owner);
     all.symbols = all.symbols - SymbolSet(grammar::text_symbol) - SymbolSet(grammar::data_symbol);
-    return all.symbols.empty() ? "(#PCDATA)" : fmt::format("(#PCDATA | {})*", spell(all));
+    return all.symbols.empty() ? "(#PCDATA)" : fmt::format("(#PCDATA | {})*", format_leaf(all));
   }
   Particle bounded = grammar::relax_counts(children, most_copies);
-  if (!grammar::are_equivalent(bounded, children)) lose(Loss::count, owner);
+  if (!grammar::are_equivalent(bounded, children)) approximate(Approximation::count, owner);
   const auto [model, is_same] = grammar::determinise(std::move(bounded));
-  if (!is_same) lose(Loss::order, owner);
-  std::string text = spell_particle(model, spell);
+  if (!is_same) approximate(Approximation::order, owner);
+  std::string text = spell_particle(model, format_leaf);
   return text.starts_with('(') ? text : '(' + text + ')';
 }
 
 AttributeSet DtdDeclarations::attributes_of(const grammar::ElementType& type,
-                                            const grammar::Outline& outline) {
-  AttributeSet attributes(outline);
-  if (type.patterns.size() > 1) losses_.add(Loss::namesakes, type);
-  if (outline.ties_attributes && type.patterns.size() == 1)
-    losses_.add(Loss::tied_attributes, type);
-  if (!attributes.wildcards.empty()) losses_.add(Loss::wildcard, type);
+                                            const grammar::ComplexType& complex_type) {
+  AttributeSet attributes(complex_type);
+  if (type.patterns.size() > 1) approximations_.add(Approximation::same_name_elements, type);
+  if (complex_type.has_co_constraints && type.patterns.size() == 1)
+    approximations_.add(Approximation::tied_attributes, type);
+  if (!attributes.wildcards.empty()) approximations_.add(Approximation::wildcard, type);
   bool is_same = true;
   const bool had_one_id = attributes.keep_one_id([&](const NamedAttribute& attribute) {
-    const Spelling& spelt = spelling(attribute);
+    const AttDefText& spelt = att_def_text(attribute);
     is_same = is_same && spelt.is_exact;
     return spelt.is_id;
   });
-  if (!is_same || !had_one_id) losses_.add(Loss::datatype, type);
+  if (!is_same || !had_one_id) approximations_.add(Approximation::datatype, type);
   return attributes;
 }
 
-const DtdDeclarations::Spelling& DtdDeclarations::spelling(const NamedAttribute& attribute) {
-  auto& variants = spellings_[attribute.name];
+const DtdDeclarations::AttDefText& DtdDeclarations::att_def_text(const NamedAttribute& attribute) {
+  auto& variants = att_def_texts_[attribute.name];
   for (const auto& [known, result] : variants) {
     if (known.is_declared_like(attribute)) return result;
   }
-  return variants.emplace_back(attribute, spell(attribute)).second;
+  return variants.emplace_back(attribute, format(attribute)).second;
 }
 
-DtdDeclarations::Spelling DtdDeclarations::spell(const NamedAttribute& attribute) {
-  const auto type = grammar::value_type(attribute.patterns, outlines_, false);
+DtdDeclarations::AttDefText DtdDeclarations::format(const NamedAttribute& attribute) {
+  const auto type = grammar::value_union(attribute.patterns, complex_types_, false);
   const std::string_view ns = attribute.name->ns.value_or("");
   const std::string name =
       ns.empty() ? std::string(attribute.name->local)
@@ -209,8 +210,8 @@ DtdDeclarations::Spelling DtdDeclarations::spell(const NamedAttribute& attribute
   if (!checks_references_ && declared.starts_with("IDREF")) declared.replace(0, 5, "NMTOKEN");
   if (name == "xml:space" && !declared.starts_with('(')) declared = "(default | preserve)";
   const auto value = attribute.default_value();
-  if (value && !attribute.is_required && !name.starts_with("xml:") && takes_just(type, *value) &&
-      admits_default(type, "CDATA", *value))
+  if (value && !attribute.is_required && !name.starts_with("xml:") &&
+      is_single_value(type, *value) && admits_default(type, "CDATA", *value))
     return {fmt::format("{} CDATA #FIXED {}", name, dtd_literal(*value)), true, false};
   const std::string fallback = attribute.is_required ? "#REQUIRED"
                                : value && admits_default(type, declared, *value)
@@ -223,7 +224,7 @@ DtdDeclarations::Spelling DtdDeclarations::spell(const NamedAttribute& attribute
 std::vector<std::string> DtdDeclarations::namespace_definitions(grammar::Symbol symbol,
                                                                 const AttributeSet& attributes,
                                                                 bool is_prefixed) {
-  const grammar::ElementType& type = outlines_.types()[symbol];
+  const grammar::ElementType& type = complex_types_.types()[symbol];
   const std::string_view own = type.name.ns.value_or("");
   const bool has_one_namespace =
       std::all_of(type.patterns.begin(), type.patterns.end(), [&](const Pattern* each) {
@@ -240,7 +241,7 @@ std::vector<std::string> DtdDeclarations::namespace_definitions(grammar::Symbol 
         (is_prefixed && prefixed_name(symbol).starts_with(fmt::format("{}:", entry.prefix))) ||
         std::any_of(attributes.named.begin(), attributes.named.end(),
                     [&](auto& each) { return each.name->ns == entry.ns; });
-    if (is_needed || outlines_.roots().contains(symbol)) {
+    if (is_needed || complex_types_.roots().contains(symbol)) {
       result.push_back(fmt::format("xmlns:{} CDATA {}", entry.prefix,
                                    is_needed ? dtd_literal(entry.ns) : "#IMPLIED"));
     }
@@ -249,7 +250,7 @@ std::vector<std::string> DtdDeclarations::namespace_definitions(grammar::Symbol 
 }
 
 void DtdDeclarations::report(Diagnostics& diagnostics) const {
-  losses_.report("a DTD", explain_for_dtd, diagnostics);
+  approximations_.report("a DTD", explain_for_dtd, diagnostics);
 }
 
 std::string dtd_comment(std::string_view text) {

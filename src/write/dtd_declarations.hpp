@@ -13,11 +13,11 @@ namespace oddsmith::write {
 class DtdDeclarations {
  public:
   /// Spells a leaf as names with " | " between them.
-  using SpellLeaf = std::function<std::string(const grammar::Particle&)>;
+  using FormatLeaf = std::function<std::string(const grammar::Particle&)>;
 
-  DtdDeclarations(const Schema& schema, bool keeps_empty_classes);
+  DtdDeclarations(const CompiledOdd& schema, bool keeps_empty_classes);
 
-  grammar::Outlines& outlines() { return outlines_; }
+  grammar::ComplexTypeBuilder& outlines() { return complex_types_; }
 
   /// Whether a DTD can declare this: a wildcard, or a stand-in for no member, it cannot.
   static bool is_element(const grammar::ElementType& type) {
@@ -28,15 +28,16 @@ class DtdDeclarations {
   const std::string& prefixed_name(grammar::Symbol symbol) const;
 
   /// EMPTY, ANY or a deterministic model group. Losses are put down to `owner`, if there is one.
-  std::string content_model(const grammar::Particle& children, const SpellLeaf& spell,
+  std::string content_model(const grammar::Particle& children, const FormatLeaf& format_leaf,
                             const grammar::ElementType* owner);
 
   /// The attributes of an element. Notes what its declaration loses, apart from its content model.
-  AttributeSet attributes_of(const grammar::ElementType& type, const grammar::Outline& outline);
+  AttributeSet attributes_of(const grammar::ElementType& type,
+                             const grammar::ComplexType& complex_type);
 
   /// "name TYPE DEFAULT".
   const std::string& definition(const NamedAttribute& attribute) {
-    return spelling(attribute).text;
+    return att_def_text(attribute).text;
   }
 
   /// The definitions of the xmlns attributes that an element needs.
@@ -46,24 +47,25 @@ class DtdDeclarations {
   void report(Diagnostics& diagnostics) const;
 
  private:
-  struct Spelling {
+  struct AttDefText {
     std::string text;
     bool is_exact = true;
     bool is_id = false;
   };
 
-  const Spelling& spelling(const NamedAttribute& attribute);
-  Spelling spell(const NamedAttribute& attribute);
-  void lose(Loss loss, const grammar::ElementType* owner);
+  const AttDefText& att_def_text(const NamedAttribute& attribute);
+  AttDefText format(const NamedAttribute& attribute);
+  void approximate(Approximation approximation, const grammar::ElementType* owner);
 
-  grammar::Outlines outlines_;
+  grammar::ComplexTypeBuilder complex_types_;
   Prefixes prefixes_;
   bool checks_references_;
 
   grammar::SymbolSet wildcards_;
   std::vector<std::string> prefixed_names_;
-  Losses losses_;
-  std::unordered_map<const NameClass*, std::list<std::pair<NamedAttribute, Spelling>>> spellings_;
+  Approximations approximations_;
+  std::unordered_map<const NameClass*, std::list<std::pair<NamedAttribute, AttDefText>>>
+      att_def_texts_;
 };
 
 /// A comment and a line break; nothing for no text.

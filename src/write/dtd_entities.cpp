@@ -22,7 +22,7 @@ std::string list_entity(std::string_view name, const std::vector<std::string>& l
 std::string sgml_comment(std::string_view text) {
   std::string ascii;
   while (!text.empty()) {
-    const char32_t c = take_character(text);
+    const char32_t c = pop_code_point(text);
     c < 0x7F ? ascii += static_cast<char>(c)
              : ascii += fmt::format("&#{};", static_cast<unsigned>(c));
   }
@@ -30,20 +30,22 @@ std::string sgml_comment(std::string_view text) {
   return dtd_comment(replace_all(replace_all(ascii, "]]>", "]] >"), "<![", "<! ["));
 }
 
-DtdEntities::DtdEntities(const Schema& schema, DtdDeclarations& declarations)
-    : settings_(schema.settings), declarations_(declarations), outlines_(declarations.outlines()) {
+DtdEntities::DtdEntities(const CompiledOdd& schema, DtdDeclarations& declarations)
+    : settings_(schema.settings),
+      declarations_(declarations),
+      complex_types_(declarations.outlines()) {
   // This also makes the stand-ins of empty classes.
-  for (const auto& definition : schema.definitions.named) outlines_.of(definition);
+  for (const auto& definition : schema.rng_grammar.named) complex_types_.of(definition);
   reserve_fixed_names(schema);
-  for (const auto& type : outlines_.types()) {
+  for (const auto& type : complex_types_.types()) {
     const bool is_element = DtdDeclarations::is_element(type);
-    guards_.push_back(is_element ? taken_.claim(std::string(type.name.local)) : "");
+    guards_.push_back(is_element ? taken_.make_unique_name(std::string(type.name.local)) : "");
     if (is_element) names_ += entity("n." + guards_.back(), type.name.local);
   }
-  for (const auto& definition : schema.definitions.named) {
-    if (outlines_.is_class(definition)) declare_model_class(definition);
+  for (const auto& definition : schema.rng_grammar.named) {
+    if (complex_types_.is_class(definition)) declare_model_class(definition);
   }
-  for (const auto& definition : schema.definitions.named) {
+  for (const auto& definition : schema.rng_grammar.named) {
     if (grammar::is_attribute_class(definition)) declare_attribute_class(definition);
     if (definition.spec != nullptr && definition.spec->kind == SpecKind::macro)
       declare_macro(definition);
@@ -51,10 +53,11 @@ DtdEntities::DtdEntities(const Schema& schema, DtdDeclarations& declarations)
 }
 
 /// The switch of an element, or a macro, gives way to the entities whose names are prescribed.
-void DtdEntities::reserve_fixed_names(const Schema& schema) {
+void DtdEntities::reserve_fixed_names(const CompiledOdd& schema) {
   const auto reserve = [&](std::string_view stems, std::string_view endings) {
-    for (const auto stem : words(stems)) {
-      for (const auto ending : words(endings)) taken_.reserve(fmt::format("{}.{}", stem, ending));
+    for (const auto stem : split_whitespace(stems)) {
+      for (const auto ending : split_whitespace(endings))
+        taken_.reserve(fmt::format("{}.{}", stem, ending));
     }
   };
   const auto reserve_module = [&](std::string_view name) {
@@ -63,7 +66,7 @@ void DtdEntities::reserve_fixed_names(const Schema& schema) {
   reserve("om", "RO RR");
   reserve("TEI", "XML driver elementNames elementClasses extensions.ent extensions.dtd");
   reserve_module(schema.settings.ident);
-  for (const auto& type : outlines_.types()) reserve("n", type.name.local);
+  for (const auto& type : complex_types_.types()) reserve("n", type.name.local);
   std::string_view last_module;
   for (const auto& spec : schema.specs) {
     if (spec.is_class()) reserve("x m a own", spec.key);
@@ -71,17 +74,17 @@ void DtdEntities::reserve_fixed_names(const Schema& schema) {
   }
 }
 
-std::string DtdEntities::spell(const grammar::Particle& leaf) {
-  const grammar::Cover cover = outlines_.cover(leaf);
+std::string DtdEntities::format(const grammar::Particle& leaf) {
+  const grammar::ClassPartition cover = complex_types_.partition(leaf);
   std::string extensions;
-  for (const Definition* each : cover.dissolved)
+  for (const Definition* each : cover.expanded_classes)
     extensions += fmt::format("%x.{}; ", each->spec->key);
   std::vector<std::string> names;
   for (const Definition* each : cover.classes)
     names.push_back(fmt::format("%m.{};", each->spec->key));
   for (const auto symbol : cover.rest.members()) {
     const bool is_stand_in = guards_[symbol].empty();
-    names.push_back(is_stand_in ? fmt::format("no.{}", outlines_.types()[symbol].name.local)
+    names.push_back(is_stand_in ? fmt::format("no.{}", complex_types_.types()[symbol].name.local)
                                 : fmt::format("%n.{};", guards_[symbol]));
     if (const auto& prefixed = declarations_.prefixed_name(symbol); !prefixed.empty())
       names.push_back(prefixed);
@@ -91,18 +94,18 @@ std::string DtdEntities::spell(const grammar::Particle& leaf) {
 
 void DtdEntities::declare_model_class(const Definition& definition) {
   if (!declared_.insert(&definition).second) return;
-  const grammar::Particle& members = outlines_.of(definition).children;
+  const grammar::Particle& members = complex_types_.of(definition).children;
   for (const Definition* subclass : members.classes) declare_model_class(*subclass);
   const std::string_view key = definition.spec->key;
   classes_ += '\n' + sgml_comment(definition.spec->summary(settings_.documentation_languages));
   classes_ += entity(fmt::format("x.{}", key), "") +
-              entity(fmt::format("m.{}", key), fmt::format("%x.{}; {}", key, spell(members)));
+              entity(fmt::format("m.{}", key), fmt::format("%x.{}; {}", key, format(members)));
 }
 
 /// A class's own attributes come with its module. Where that is switched off, they are none.
 void DtdEntities::declare_attribute_class(const Definition& definition) {
   if (!declared_.insert(&definition).second) return;
-  AttributeSet inherited(outlines_.of(definition));
+  AttributeSet inherited(complex_types_.of(definition));
   AttributeSet own = inherited;
   std::erase_if(own.named, [](const auto& each) { return each.group != nullptr; });
   std::erase_if(inherited.named, [](const auto& each) { return each.group == nullptr; });
@@ -120,11 +123,11 @@ void DtdEntities::declare_attribute_class(const Definition& definition) {
 }
 
 void DtdEntities::declare_macro(const Definition& definition) {
-  const grammar::Particle& children = outlines_.of(definition).children;
+  const grammar::Particle& children = complex_types_.of(definition).children;
   if (children.kind == grammar::Particle::Kind::never) return;
-  const std::string& name = taken_.claim(std::string(definition.spec->key));
+  const std::string& name = taken_.make_unique_name(std::string(definition.spec->key));
   std::string model = declarations_.content_model(
-      children, [this](const auto& leaf) { return spell(leaf); }, nullptr);
+      children, [this](const auto& leaf) { return format(leaf); }, nullptr);
   classes_ += '\n' + sgml_comment(definition.spec->summary(settings_.documentation_languages)) +
               entity(name, model);
   macros_[&definition] = {name, std::move(model)};
@@ -135,8 +138,9 @@ std::string DtdEntities::macro_for(const grammar::ElementType& type,
   std::string found;
   for_each_pattern(type.patterns.front()->children.front(), [&](const Pattern& pattern) {
     const auto* reference = pattern.as<term::Reference>();
-    const auto macro =
-        reference == nullptr ? macros_.end() : macros_.find(&outlines_.definition(reference->key));
+    const auto macro = reference == nullptr
+                           ? macros_.end()
+                           : macros_.find(&complex_types_.definition(reference->key));
     if (macro != macros_.end() && macro->second.second == model)
       found = fmt::format("%{};", macro->second.first);
   });

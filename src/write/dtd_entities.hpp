@@ -11,12 +11,12 @@ class DtdEntities {
   /// What a module's .ent file holds, by module.
   using ModuleTexts = std::map<std::string_view, std::string>;
 
-  DtdEntities(const Schema& schema, DtdDeclarations& declarations);
+  DtdEntities(const CompiledOdd& schema, DtdDeclarations& declarations);
 
   /// The entity that switches an element on; with "n." before it, the one that names it.
   const std::string& guard(grammar::Symbol symbol) const { return guards_[symbol]; }
 
-  std::string spell(const grammar::Particle& leaf);
+  std::string format(const grammar::Particle& leaf);
 
   /// The entity for a macro, if that is all the content of an element; or nothing.
   std::string macro_for(const grammar::ElementType& type, const std::string& model) const;
@@ -29,14 +29,14 @@ class DtdEntities {
   const ModuleTexts& module_declarations() const { return modules_; }
 
  private:
-  void reserve_fixed_names(const Schema& schema);
+  void reserve_fixed_names(const CompiledOdd& schema);
   void declare_model_class(const Definition& definition);
   void declare_attribute_class(const Definition& definition);
   void declare_macro(const Definition& definition);
 
-  const Settings& settings_;
+  const SchemaSpec& settings_;
   DtdDeclarations& declarations_;
-  grammar::Outlines& outlines_;
+  grammar::ComplexTypeBuilder& complex_types_;
   UniqueNames taken_;
   std::vector<std::string> guards_;
   std::unordered_set<const Definition*> declared_;

@@ -7,30 +7,30 @@
 namespace oddsmith::write {
 namespace {
 
-constexpr Keywords<Loss, 8> codes{{
-    {"lost-root", Loss::root},
-    {"lost-order", Loss::order},
-    {"lost-count", Loss::count},
-    {"lost-text", Loss::text},
-    {"lost-datatype", Loss::datatype},
-    {"lost-attribute-ties", Loss::tied_attributes},
-    {"lost-namesakes", Loss::namesakes},
-    {"lost-wildcard", Loss::wildcard},
+constexpr StringTable<Approximation, 8> codes{{
+    {"lost-root", Approximation::root},
+    {"lost-order", Approximation::order},
+    {"lost-count", Approximation::count},
+    {"lost-text", Approximation::text},
+    {"lost-datatype", Approximation::datatype},
+    {"lost-attribute-ties", Approximation::tied_attributes},
+    {"lost-namesakes", Approximation::same_name_elements},
+    {"lost-wildcard", Approximation::wildcard},
 }};
 
 }  // namespace
 
-void Losses::report(std::string_view language, std::string_view (*explain)(Loss),
-                    Diagnostics& diagnostics) const {
-  for (const auto& [loss, places] : places_) {
-    Words names;
+void Approximations::report(std::string_view language, std::string_view (*explain)(Approximation),
+                            Diagnostics& diagnostics) const {
+  for (const auto& [approximation, places] : places_) {
+    StringViews names;
     std::unordered_set<const grammar::ElementType*> seen;
     for (const auto* place : places) {
       if (seen.insert(place).second) names.push_back(place->name.local);
     }
-    diagnostics.note({std::string(keyword_of(codes, loss)),
+    diagnostics.note({std::string(name_for(codes, approximation)),
                       {},
-                      fmt::format("{} {}", language, explain(loss)),
+                      fmt::format("{} {}", language, explain(approximation)),
                       names.empty() ? "" : "this affects " + quoted_list(names, "and")});
   }
 }

@@ -45,12 +45,12 @@ std::string embed(std::string_view entity, std::string_view file) {
 
 class ModularWriter {
  public:
-  ModularWriter(const Schema& schema, const std::string& stem)
+  ModularWriter(const CompiledOdd& schema, const std::string& stem)
       : schema_(schema),
         stem_(stem),
         declarations_(schema, true),
         entities_(schema, declarations_) {
-    for (const auto& line : notice(schema)) notice_ += sgml_comment(line);
+    for (const auto& line : generated_header(schema)) notice_ += sgml_comment(line);
     for (const auto* name : {"extensions", "xml", "elementnames", "elementclasses", "driver"})
       taken_.reserve(name);
     for (const auto& type : declarations_.outlines().types()) {
@@ -89,28 +89,28 @@ class ModularWriter {
     for (auto& each : modules_) {
       if (each.ident == ident) return each;
     }
-    std::string name = portable_name(std::string(ident.empty() ? schema_.settings.ident : ident));
+    std::string name = sanitize_name(std::string(ident.empty() ? schema_.settings.ident : ident));
     // Some file systems do not tell capitals from small letters.
-    name += taken_.claim(ascii_lower(name)).substr(name.size());
+    name += taken_.make_unique_name(ascii_lower(name)).substr(name.size());
     return modules_.emplace_back(Module{ident, name});
   }
 
   void add_outline(const grammar::ElementType& type) {
-    outlines_.push_back(DtdDeclarations::is_element(type)
-                            ? declarations_.outlines().content_of(type)
-                            : grammar::Outline{});
-    const auto symbols = outlines_.back().children.all_symbols().symbols;
+    complex_types_.push_back(DtdDeclarations::is_element(type)
+                                 ? declarations_.outlines().content_of(type)
+                                 : grammar::ComplexType{});
+    const auto symbols = complex_types_.back().children.all_symbols().symbols;
     if (symbols.contains(grammar::text_symbol)) among_text_ |= symbols;
   }
 
   void declare(grammar::Symbol symbol) {
     const grammar::ElementType& type = declarations_.outlines().types()[symbol];
-    const grammar::Outline& outline = outlines_[symbol];
-    if (outline.children.kind == grammar::Particle::Kind::never) return;
+    const grammar::ComplexType& complex_type = complex_types_[symbol];
+    if (complex_type.children.kind == grammar::Particle::Kind::never) return;
     const std::string model = declarations_.content_model(
-        outline.children, [this](const auto& leaf) { return entities_.spell(leaf); }, &type);
+        complex_type.children, [this](const auto& leaf) { return entities_.format(leaf); }, &type);
     const std::string macro = entities_.macro_for(type, model);
-    const AttributeSet attributes = declarations_.attributes_of(type, outline);
+    const AttributeSet attributes = declarations_.attributes_of(type, complex_type);
     // Amid text, nothing would show where an element ends.
     const std::string_view omission =
         model != "EMPTY" && among_text_.contains(symbol) ? "RR" : "RO";
@@ -166,21 +166,21 @@ class ModularWriter {
     return "\n<!ENTITY % TEI.XML 'INCLUDE'>\n" + embed("driver", percent_encode(stem_) + ".dtd");
   }
 
-  const Schema& schema_;
+  const CompiledOdd& schema_;
   const std::string& stem_;
   DtdDeclarations declarations_;
   DtdEntities entities_;
   std::string notice_;
   UniqueNames taken_;
   std::deque<Module> modules_;
-  std::vector<grammar::Outline> outlines_;  ///< By symbol.
+  std::vector<grammar::ComplexType> complex_types_;  ///< By symbol.
   grammar::SymbolSet among_text_;
   std::vector<OutputFile> files_;
 };
 
 }  // namespace
 
-std::vector<OutputFile> modular_dtd(const Schema& schema, const std::string& stem,
+std::vector<OutputFile> modular_dtd(const CompiledOdd& schema, const std::string& stem,
                                     Diagnostics& diagnostics) {
   return ModularWriter(schema, stem).write(diagnostics);
 }

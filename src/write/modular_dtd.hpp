@@ -7,7 +7,7 @@
 namespace oddsmith::write {
 
 /// A DTD with the architecture of TEI P4, for SGML and XML alike, in the folder STEM-dtd.
-std::vector<OutputFile> modular_dtd(const Schema& schema, const std::string& stem,
+std::vector<OutputFile> modular_dtd(const CompiledOdd& schema, const std::string& stem,
                                     Diagnostics& diagnostics);
 
 }  // namespace oddsmith::write

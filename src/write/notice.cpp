@@ -26,7 +26,7 @@ std::string opening_compact_comment(std::string_view bytes) {
 
 /// "Title, edition. Licence: address"
 void add_credit(std::vector<std::string>& lines, std::string_view role, const xml::Node& document) {
-  const auto [title, edition, licences] = credit_of(document);
+  const auto [title, edition, licences] = read_attribution(document);
   if (title.empty()) return;
   lines.push_back(
       fmt::format("{}: {}{}{}{}{}", role, title, edition.empty() ? "" : ", ", edition,
@@ -50,7 +50,7 @@ void add_earlier_credits(std::vector<std::string>& lines, const xml::Node& docum
 
 }  // namespace
 
-std::vector<std::string> notice(const Schema& schema) {
+std::vector<std::string> generated_header(const CompiledOdd& schema) {
   std::vector<std::string> lines{
       fmt::format("{}{}{}", before_ident, normalize_space(schema.settings.ident), after_ident)};
   add_credit(lines, "ODD", schema.settings.origin->document());
@@ -58,7 +58,7 @@ std::vector<std::string> notice(const Schema& schema) {
   return lines;
 }
 
-std::vector<std::string> source_credits(const Schema& schema) {
+std::vector<std::string> source_credits(const CompiledOdd& schema) {
   std::vector<std::string> lines;
   add_earlier_credits(lines, schema.settings.origin->document());
   for (const xml::Node* source : schema.source_documents()) {
@@ -72,12 +72,14 @@ std::string as_comment(const std::vector<std::string>& lines) {
   return " " + join(lines, "\n     ") + " ";
 }
 
-bool has_notice(std::string_view bytes) {
+bool has_generated_header(std::string_view bytes) {
   const std::string comment =
       bytes.starts_with('#') ? opening_compact_comment(bytes) : xml::opening_comment(bytes);
   return comment.starts_with(before_ident) && comment.find(after_ident) != std::string::npos;
 }
 
-std::string notice_comment(const Schema& schema) { return as_comment(notice(schema)); }
+std::string generated_header_comment(const CompiledOdd& schema) {
+  return as_comment(generated_header(schema));
+}
 
 }  // namespace oddsmith::write

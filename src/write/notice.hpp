@@ -8,18 +8,18 @@
 namespace oddsmith::write {
 
 /// The lines that open each generated schema: what it was made from, and under what licence.
-std::vector<std::string> notice(const Schema& schema);
+std::vector<std::string> generated_header(const CompiledOdd& schema);
 
 /// Those of the lines that name the sources, and their releases.
-std::vector<std::string> source_credits(const Schema& schema);
+std::vector<std::string> source_credits(const CompiledOdd& schema);
 
 std::string as_comment(const std::vector<std::string>& lines);
 
 /// The notice as the text of an XML comment.
-std::string notice_comment(const Schema& schema);
+std::string generated_header_comment(const CompiledOdd& schema);
 
 /// Whether a schema in any syntax opens with such lines.
-bool has_notice(std::string_view bytes);
+bool has_generated_header(std::string_view bytes);
 
 /// A generated document that is no schema ends in this, where it moves no line.
 inline constexpr std::string_view closing_mark =

@@ -33,22 +33,23 @@ bool has_usable_default(const AttributeSpec& attribute) {
   if (attribute.default_value == nullptr) return false;
   if (attribute.mode == Mode::change) return true;
   if (attribute.usage == Usage::required) return false;
-  if (!attribute.values || attribute.values->openness != Openness::closed) return true;
+  if (!attribute.values || attribute.values->list_type != ValListType::closed) return true;
   const std::string text = normalize_space(attribute.default_value->string_value());
   const auto is_listed = [&](std::string_view value) {
     const auto& items = attribute.values->items;
     return std::any_of(items.begin(), items.end(),
                        [&](const ValueItem& each) { return each.ident == value; });
   };
-  const Words values = attribute.takes_list() ? words(text) : Words{text};
+  const StringViews values = attribute.takes_list() ? split_whitespace(text) : StringViews{text};
   return attribute.values->items.empty() || std::all_of(values.begin(), values.end(), is_listed);
 }
 
-std::set<std::string_view> constraint_ids_of(const Schema& schema) {
+std::set<std::string_view> constraint_ids_of(const CompiledOdd& schema) {
   std::set<std::string_view> ids;
   const auto add_ids = [&](const xml::Node& body) {
     xml::walk(body, [&](const xml::Node& node) {
-      if (node.is_in(ns::schematron) && node.attribute("id")) ids.insert(node.token("id"));
+      if (node.is_in(ns::schematron) && node.attribute("id"))
+        ids.insert(node.trimmed_attribute("id"));
       return true;
     });
   };
@@ -69,7 +70,7 @@ std::set<std::string_view> constraint_ids_of(const Schema& schema) {
 
 class OddWriter {
  public:
-  OddWriter(const Schema& schema, xml::Writer& out)
+  OddWriter(const CompiledOdd& schema, xml::Writer& out)
       : schema_(schema), out_(out), content_(out), constraint_ids_(constraint_ids_of(schema)) {}
 
   void write_document() {
@@ -106,8 +107,8 @@ class OddWriter {
     write_schema_spec();
   }
 
-  void write_statement(std::string_view holder, std::string_view tag, std::string_view text) {
-    const auto statement = out_.element(holder);
+  void write_statement(std::string_view parent, std::string_view tag, std::string_view text) {
+    const auto statement = out_.element(parent);
     out_.leaf(tag, {}, text);
   }
 
@@ -116,18 +117,19 @@ class OddWriter {
     const auto& all = schema_.constraint_declarations;
     std::set<std::string_view> schemes;
     for (const xml::Node* first : all) {
-      const std::string_view scheme = first->token("scheme");
+      const std::string_view scheme = first->trimmed_attribute("scheme");
       if (!schemes.insert(scheme).second) continue;
       std::vector<const xml::Node*> parts;
-      std::copy_if(all.begin(), all.end(), std::back_inserter(parts),
-                   [&](const xml::Node* each) { return each->token("scheme") == scheme; });
+      std::copy_if(all.begin(), all.end(), std::back_inserter(parts), [&](const xml::Node* each) {
+        return each->trimmed_attribute("scheme") == scheme;
+      });
       write_joined(parts);
     }
   }
 
   /// Of two values of an attribute, the later one counts. Descriptions must come first.
   void write_joined(const std::vector<const xml::Node*>& parts) {
-    const auto holder = out_.element_like(*parts.front());
+    const auto parent = out_.element_like(*parts.front());
     std::set<std::string_view> written;
     const std::vector<const xml::Node*> latest_first(parts.rbegin(), parts.rend());
     for (const xml::Node* part : latest_first) {
@@ -155,15 +157,15 @@ class OddWriter {
   }
 
   void write_schema_spec() {
-    const Settings& settings = schema_.settings;
-    const auto holder = out_.element("schemaSpec");
+    const SchemaSpec& settings = schema_.settings;
+    const auto parent = out_.element("schemaSpec");
     out_.declare("", ns::tei);
     out_.declare("rng", ns::rng);
     out_.declare("sch", ns::schematron);
     out_.declare("a", ns::annotations);
     write_carried_attributes(out_, settings, "source start ns docLang defaultExceptions");
     // Only an outside grammar gives the roots where it is empty. Without it, TEI would be one too.
-    const std::string start = join(settings.start.value_or(Words{}), " ");
+    const std::string start = join(settings.start.value_or(StringViews{}), " ");
     if (!start.empty() || schema_.specs.find("TEI") != nullptr) out_.attribute("start", start);
     if (settings.ns) out_.attribute("ns", *settings.ns);
     out_.optional_attribute("docLang", join(settings.documentation_languages, " "));
@@ -185,7 +187,7 @@ class OddWriter {
   }
 
   void write_spec(const Spec& spec) {
-    const auto holder = out_.element(tag_of(spec.kind));
+    const auto parent = out_.element(tag_of(spec.kind));
     write_carried_attributes(out_, spec,
                              spec.kind == SpecKind::module ? "" : "type module ns prefix");
     if (spec.is_class())
@@ -210,35 +212,36 @@ class OddWriter {
     for (const auto& membership : spec.memberships()) {
       const auto member_of = out_.element("memberOf", {{"key", membership.key}});
       for (const auto* count : {"min", "max"})
-        out_.optional_attribute(count, membership.origin->token(count));
+        out_.optional_attribute(count, membership.origin->trimmed_attribute(count));
     }
   }
 
   /// Whether it is an instance of an abstract pattern, or extends a rule, that no constraint has.
-  bool leads_nowhere(const xml::Node& node) const {
-    const Words attributes{"is-a", "rule", "pattern"};
+  bool has_dangling_reference(const xml::Node& node) const {
+    const StringViews attributes{"is-a", "rule", "pattern"};
     return node.is_in(ns::schematron) &&
            std::any_of(attributes.begin(), attributes.end(), [&](std::string_view each) {
-             return node.attribute(each) && !constraint_ids_.contains(node.token(each));
+             return node.attribute(each) && !constraint_ids_.contains(node.trimmed_attribute(each));
            });
   }
 
   void write_constraints(const std::vector<Constraint>& constraints) {
     for (const auto& constraint : constraints) {
-      const auto holder = out_.element("constraintSpec");
+      const auto parent = out_.element("constraintSpec");
       write_carried_attributes(out_, constraint, "scheme");
       out_.optional_attribute(
           "scheme", constraint.scheme == "isoschematron" ? "schematron" : constraint.scheme);
       write_mode(out_, constraint.mode);
       write_prose(out_, constraint, opening_prose);
       if (constraint.body != nullptr)
-        out_.copy(*constraint.body, [&](const xml::Node& node) { return leads_nowhere(node); });
+        out_.copy(*constraint.body,
+                  [&](const xml::Node& node) { return has_dangling_reference(node); });
     }
   }
 
   void write_attributes(const AttributeList& list) {
     if (is_empty(list)) return;
-    const auto holder = out_.element("attList");
+    const auto parent = out_.element("attList");
     if (list.is_choice) out_.attribute("org", "choice");
     for (const auto& entry : list.entries) {
       std::visit(
@@ -250,18 +253,18 @@ class OddWriter {
   }
 
   void write_reference(const AttributeReference& reference) {
-    const auto holder = out_.element("attRef");
+    const auto parent = out_.element("attRef");
     const bool is_pattern = schema_.specs.at(reference.owner).kind == SpecKind::pattern;
     out_.attribute(is_pattern ? "name" : "class", reference.owner);
     if (!is_pattern) out_.optional_attribute("key", reference.name);
   }
 
   void write_attribute(const AttributeSpec& attribute) {
-    const auto holder = out_.element("attDef");
+    const auto parent = out_.element("attDef");
     write_carried_attributes(out_, attribute, "ns usage");
     write_mode(out_, attribute.mode);
     if (attribute.ns && !attribute.ident.starts_with("xml:")) out_.attribute("ns", *attribute.ns);
-    if (attribute.usage) out_.attribute("usage", keyword_of(usages, *attribute.usage));
+    if (attribute.usage) out_.attribute("usage", name_for(usages, *attribute.usage));
     if (attribute.mode == Mode::remove) return;
     write_prose(out_, attribute, opening_prose);
     if (attribute.datatype) content_.write_datatype(*attribute.datatype);
@@ -277,13 +280,13 @@ class OddWriter {
     const auto has_patterns = [](const Spec& spec) {
       return spec.kind == SpecKind::pattern || !spec.extensions.empty();
     };
-    if (schema_.further_starts.empty() &&
+    if (schema_.extra_start_patterns.empty() &&
         std::none_of(schema_.specs.begin(), schema_.specs.end(), has_patterns))
       return;
     const auto module = out_.element("moduleRef");
     const auto content = out_.element("content");
     const auto division = out_.element("rng:div");
-    for (const auto& start : schema_.further_starts)
+    for (const auto& start : schema_.extra_start_patterns)
       content_.write_define({}, Connector::alternate, start);
     for (const auto& spec : schema_.specs) {
       if (spec.kind == SpecKind::pattern && spec.content)
@@ -295,7 +298,7 @@ class OddWriter {
     }
   }
 
-  const Schema& schema_;
+  const CompiledOdd& schema_;
   xml::Writer& out_;
   OddContentWriter content_;
   std::set<std::string_view> constraint_ids_;
@@ -307,7 +310,7 @@ bool is_compiled_odd(std::string_view bytes) {
   return xml::opening_comment(bytes) == trim(compiled_mark);
 }
 
-std::string odd(const Schema& schema) {
+std::string odd(const CompiledOdd& schema) {
   xml::Writer out;
   // A compiled ODD that is compiled again brings both comments along.
   if (!is_compiled_odd(schema.settings.origin->document().source->bytes)) {

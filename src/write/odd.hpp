@@ -8,7 +8,7 @@ namespace oddsmith::write {
 
 /// The compiled ODD: the author's document, with a schemaSpec that needs no source and no other
 /// file.
-std::string odd(const Schema& schema);
+std::string odd(const CompiledOdd& schema);
 
 /// Whether a file opens with the comment that marks a compiled ODD.
 bool is_compiled_odd(std::string_view bytes);

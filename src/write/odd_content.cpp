@@ -34,7 +34,7 @@ bool is_pure(const Pattern& pattern) {
 
 bool takes_counts(const Pattern& pattern) {
   const auto* reference = pattern.as<term::Reference>();
-  if (reference != nullptr) return !are_akin(reference->kind, SpecKind::macro);
+  if (reference != nullptr) return !kinds_compatible(reference->kind, SpecKind::macro);
   return pattern.is<term::Group>() || pattern.is<term::Wildcard>();
 }
 
@@ -52,7 +52,7 @@ void OddContentWriter::write_content(const Pattern& pattern) {
 }
 
 void OddContentWriter::write_datatype(const Datatype& datatype) {
-  const auto holder = out_.element("datatype");
+  const auto parent = out_.element("datatype");
   write_occurs(out_, datatype.count);
   if (datatype.is_count_only) return;
   const Pattern& item = datatype.item;
@@ -63,8 +63,8 @@ void OddContentWriter::write_datatype(const Datatype& datatype) {
 }
 
 void OddContentWriter::write_values(const ValueList& list) {
-  const auto holder = out_.element("valList");
-  if (list.openness) out_.attribute("type", keyword_of(opennesses, *list.openness));
+  const auto parent = out_.element("valList");
+  if (list.list_type) out_.attribute("type", name_for(val_list_types, *list.list_type));
   write_mode(out_, list.mode);
   for (const auto& item : list.items) {
     const auto value = out_.element("valItem");
@@ -143,17 +143,17 @@ void OddContentWriter::write_particle(const Pattern& pattern, Occurs occurs) {
 }
 
 void OddContentWriter::write_reference(const term::Reference& reference, Occurs occurs) {
-  const auto holder = out_.element(reference_tag(reference.kind), {{"key", reference.key}});
+  const auto parent = out_.element(reference_tag(reference.kind), {{"key", reference.key}});
   if (reference.expansion != Expansion::alternation)
-    out_.attribute("expand", keyword_of(expansions, reference.expansion));
-  if (reference.keeps_listed || !reference.listed.empty()) {
-    out_.attribute(reference.keeps_listed ? "include" : "except", join(reference.listed, " "));
+    out_.attribute("expand", name_for(expansions, reference.expansion));
+  if (reference.includes_names || !reference.names.empty()) {
+    out_.attribute(reference.includes_names ? "include" : "except", join(reference.names, " "));
   }
   write_occurs(out_, occurs);
 }
 
 void OddContentWriter::write_data(const term::Data& data) {
-  const auto holder = out_.element("dataRef", {{"name", data.type}});
+  const auto parent = out_.element("dataRef", {{"name", data.type}});
   for (const auto& facet : data.facets)
     out_.leaf("dataFacet", {{"name", facet.name}, {"value", facet.value}});
 }
@@ -162,17 +162,17 @@ void OddContentWriter::write_data(const term::Data& data) {
 void OddContentWriter::write_in_rng(const Pattern& pattern) {
   const auto* reference = pattern.as<term::Reference>();
   if (reference == nullptr || (reference->kind == SpecKind::model_class &&
-                               (reference->keeps_listed || !reference->listed.empty()))) {
+                               (reference->includes_names || !reference->names.empty()))) {
     return write_particle(pattern, {});
   }
   std::string name(reference->key);
   if (reference->kind == SpecKind::attribute_class) {
-    name += reference->listed.empty() ? ".attributes"
-                                      : fmt::format(".attribute.{}", reference->listed.front());
+    name += reference->names.empty() ? ".attributes"
+                                     : fmt::format(".attribute.{}", reference->names.front());
   } else if (reference->expansion != Expansion::alternation) {
-    name += fmt::format("_{}", keyword_of(expansions, reference->expansion));
+    name += fmt::format("_{}", name_for(expansions, reference->expansion));
   }
-  const auto holder = rng_.element("ref", {{"name", name}});
+  const auto parent = rng_.element("ref", {{"name", name}});
 }
 
 }  // namespace oddsmith::write

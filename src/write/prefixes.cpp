@@ -11,9 +11,9 @@ std::string guess_prefix(std::string_view ns) {
   std::replace_if(
       pieces.begin(), pieces.end(), [](char c) { return !is_letter(c) && !is_digit(c); }, ' ');
   std::string_view best = "ns";
-  for (const auto piece : words(pieces)) {
+  for (const auto piece : split_whitespace(pieces)) {
     if (is_letter(piece.front()) && !piece.starts_with("xml") &&
-        !has_word("http https urn www org com net edu ns", piece))
+        !is_one_of("http https urn www org com net edu ns", piece))
       best = piece;
   }
   return std::string(best);
@@ -21,8 +21,8 @@ std::string guess_prefix(std::string_view ns) {
 
 }  // namespace
 
-Prefixes::Prefixes(const Schema& schema, std::string_view reserved) : schema_(schema) {
-  for (const auto word : words(reserved)) taken_.reserve(std::string(word));
+Prefixes::Prefixes(const CompiledOdd& schema, std::string_view reserved) : schema_(schema) {
+  for (const auto word : split_whitespace(reserved)) taken_.reserve(std::string(word));
   add(NameClass::of(schema.settings.default_namespace(), ""), nullptr);
   const auto add_all = [&](const Pattern& whole) {
     for_each_pattern(whole, [&](const Pattern& pattern) {
@@ -31,8 +31,8 @@ Prefixes::Prefixes(const Schema& schema, std::string_view reserved) : schema_(sc
         add(attribute->names, pattern.origin);
     });
   };
-  add_all(schema.definitions.start);
-  for (const auto& definition : schema.definitions.named) add_all(definition.pattern);
+  add_all(schema.rng_grammar.start);
+  for (const auto& definition : schema.rng_grammar.named) add_all(definition.pattern);
 }
 
 const Prefixes::Entry& Prefixes::of(std::string_view ns, std::string_view wanted) {
@@ -40,18 +40,19 @@ const Prefixes::Entry& Prefixes::of(std::string_view ns, std::string_view wanted
     if (entry.ns == ns) return entry;
   }
   if (ns == ns::xml) return entries_.emplace_back(Entry{ns, "xml", true});
-  const std::string& prefix = taken_.claim(wanted.empty() ? guess_prefix(ns) : std::string(wanted));
+  const std::string& prefix =
+      taken_.make_unique_name(wanted.empty() ? guess_prefix(ns) : std::string(wanted));
   return entries_.emplace_back(Entry{ns, prefix, prefix == wanted});
 }
 
 void Prefixes::add(const NameClass& names, const xml::Node* origin) {
   const auto is_known = [&](const Entry& entry) { return entry.ns == names.ns; };
   if (names.ns && std::none_of(entries_.begin(), entries_.end(), is_known))
-    of(*names.ns, authors_prefix(*names.ns, origin));
+    of(*names.ns, user_prefix(*names.ns, origin));
   for (const auto& part : names.parts) add(part, origin);
 }
 
-std::string_view Prefixes::authors_prefix(std::string_view ns, const xml::Node* origin) const {
+std::string_view Prefixes::user_prefix(std::string_view ns, const xml::Node* origin) const {
   for (const xml::Node* node : {schema_.settings.origin, origin}) {
     for (const auto* binding = node == nullptr ? nullptr : node->bindings; binding != nullptr;
          binding = binding->outer) {
@@ -59,8 +60,9 @@ std::string_view Prefixes::authors_prefix(std::string_view ns, const xml::Node* 
     }
   }
   for (const xml::Node& node : schema_.schematron->elements()) {
-    if (node.local() == "ns" && node.token("uri") == ns && xml::is_ncname(node.token("prefix")))
-      return node.token("prefix");
+    if (node.local() == "ns" && node.trimmed_attribute("uri") == ns &&
+        xml::is_ncname(node.trimmed_attribute("prefix")))
+      return node.trimmed_attribute("prefix");
   }
   return {};
 }

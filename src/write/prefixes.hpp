@@ -13,11 +13,11 @@ class Prefixes {
   struct Entry {
     std::string_view ns;
     std::string_view prefix;
-    bool is_authors;  ///< The ODD declares it, so documents probably use it.
+    bool is_user_declared;  ///< The ODD declares it, so documents probably use it.
   };
 
   /// No namespace gets one of the `reserved` prefixes. The empty namespace gets an entry too.
-  Prefixes(const Schema& schema, std::string_view reserved);
+  Prefixes(const CompiledOdd& schema, std::string_view reserved);
 
   /// Adds the namespace if it is new, with `wanted` as its prefix if that is free.
   const Entry& of(std::string_view ns, std::string_view wanted = {});
@@ -27,9 +27,9 @@ class Prefixes {
 
  private:
   void add(const NameClass& names, const xml::Node* origin);
-  std::string_view authors_prefix(std::string_view ns, const xml::Node* origin) const;
+  std::string_view user_prefix(std::string_view ns, const xml::Node* origin) const;
 
-  const Schema& schema_;
+  const CompiledOdd& schema_;
   std::deque<Entry> entries_;
   UniqueNames taken_;
 };

@@ -53,12 +53,12 @@ std::string parenthesised(const std::string& text) {
 
 class RncWriter {
  public:
-  explicit RncWriter(const Schema& schema) : schema_(schema), prefixes_(schema, "") {}
+  explicit RncWriter(const CompiledOdd& schema) : schema_(schema), prefixes_(schema, "") {}
 
   std::string grammar() {
-    std::string body = '\n' + definition("start", schema_.definitions.start);
+    std::string body = '\n' + definition("start", schema_.rng_grammar.start);
     const Spec* last = nullptr;
-    for (const auto& each : schema_.definitions.named) {
+    for (const auto& each : schema_.rng_grammar.named) {
       body += '\n';
       // A spec's first definition gets its description. An element carries its own.
       if (std::exchange(last, each.spec) != each.spec && each.spec != nullptr &&
@@ -77,7 +77,7 @@ class RncWriter {
  private:
   std::string preamble() const {
     std::string text;
-    for (const auto& line : notice(schema_)) text += compact::comment("#", line);
+    for (const auto& line : generated_header(schema_)) text += compact::comment("#", line);
     for (const auto& entry : prefixes_.entries()) {
       const bool is_default = entry.ns == schema_.settings.default_namespace();
       if (entry.ns == ns::xml || (entry.ns.empty() && !is_default && !uses_empty_namespace_))
@@ -213,7 +213,7 @@ class RncWriter {
     return parts.empty() ? stem : stem + " - " + choice;
   }
 
-  const Schema& schema_;
+  const CompiledOdd& schema_;
   Prefixes prefixes_;
   bool uses_empty_namespace_ = false;
   bool uses_id_types_ = false;
@@ -221,6 +221,6 @@ class RncWriter {
 
 }  // namespace
 
-std::string rnc(const Schema& schema) { return RncWriter(schema).grammar(); }
+std::string rnc(const CompiledOdd& schema) { return RncWriter(schema).grammar(); }
 
 }  // namespace oddsmith::write

@@ -7,6 +7,6 @@
 namespace oddsmith::write {
 
 /// The grammar in the compact syntax of RELAX NG, with descriptions as documentation comments.
-std::string rnc(const Schema& schema);
+std::string rnc(const CompiledOdd& schema);
 
 }  // namespace oddsmith::write

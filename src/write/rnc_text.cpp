@@ -34,7 +34,7 @@ std::string literal(std::string_view text) {
 }
 
 std::string identifier(std::string_view name) {
-  return std::string(has_word(keywords, name) ? "\\" : "").append(name);
+  return std::string(is_one_of(keywords, name) ? "\\" : "").append(name);
 }
 
 std::string comment(std::string_view marker, std::string_view text) {

@@ -7,7 +7,7 @@
 namespace oddsmith::write {
 namespace {
 
-void write_grammar(const Schema& schema, xml::Writer& out) {
+void write_grammar(const CompiledOdd& schema, xml::Writer& out) {
   const std::string_view default_ns = schema.settings.default_namespace();
   const auto write_reference = [&](const Pattern& pattern) {
     out.leaf("ref", {{"name", pattern.as<term::Reference>()->key}});
@@ -25,9 +25,9 @@ void write_grammar(const Schema& schema, xml::Writer& out) {
   out.attribute("datatypeLibrary", ns::xsd_datatypes);
   {
     const auto start = out.element("start");
-    patterns.write(schema.definitions.start);
+    patterns.write(schema.rng_grammar.start);
   }
-  for (const auto& definition : schema.definitions.named) {
+  for (const auto& definition : schema.rng_grammar.named) {
     const auto define = out.element("define", {{"name", definition.name}});
     patterns.write_sequence(definition.pattern);
   }
@@ -36,9 +36,9 @@ void write_grammar(const Schema& schema, xml::Writer& out) {
 
 }  // namespace
 
-std::string rng(const Schema& schema) {
+std::string rng(const CompiledOdd& schema) {
   xml::Writer out;
-  out.comment(notice_comment(schema));
+  out.comment(generated_header_comment(schema));
   write_grammar(schema, out);
   return std::move(out).finish();
 }

@@ -7,6 +7,6 @@
 namespace oddsmith::write {
 
 /// The grammar in the XML syntax of RELAX NG, with descriptions as annotations.
-std::string rng(const Schema& schema);
+std::string rng(const CompiledOdd& schema);
 
 }  // namespace oddsmith::write

@@ -5,8 +5,8 @@
 
 namespace oddsmith::write {
 
-xml::Writer::Element RngPatternWriter::element(std::string_view tag,
-                                               xml::Writer::Attributes attributes) {
+xml::Writer::ElementScope RngPatternWriter::element(std::string_view tag,
+                                                    xml::Writer::Attributes attributes) {
   if (style_.prefix.empty()) return out_.element(tag, attributes);
   return out_.element(std::string(style_.prefix).append(tag), attributes);
 }
@@ -100,7 +100,7 @@ void RngPatternWriter::write_named(const Pattern& pattern, const NameClass& name
 void RngPatternWriter::write_names(const NameClass& names) {
   using Kind = NameClass::Kind;
   const auto outer_ns = style_.ns;
-  const auto holder = element(names.is_single()              ? "name"
+  const auto parent = element(names.is_single()              ? "name"
                               : names.kind == Kind::choice   ? "choice"
                               : names.kind == Kind::any_name ? "anyName"
                                                              : "nsName");
@@ -125,7 +125,7 @@ void RngPatternWriter::write_namespace(std::optional<std::string_view> ns) {
 }
 
 void RngPatternWriter::write_data(const Pattern& pattern, const term::Data& data) {
-  const auto holder = element("data", {{"type", data.type}});
+  const auto parent = element("data", {{"type", data.type}});
   if (data.library != style_.datatype_library) out_.attribute("datatypeLibrary", data.library);
   const auto outer_library = std::exchange(style_.datatype_library, data.library);
   write_documentation(pattern);
@@ -142,7 +142,7 @@ void RngPatternWriter::write_data(const Pattern& pattern, const term::Data& data
 
 void RngPatternWriter::write_value(const Pattern& pattern, const term::Value& value) {
   {
-    const auto holder = element("value");
+    const auto parent = element("value");
     out_.optional_attribute("type", value.type);
     if (!value.type.empty() && value.library != style_.datatype_library)
       out_.attribute("datatypeLibrary", value.library);

@@ -27,8 +27,8 @@ class RngPatternWriter {
   /// As any number of elements, where the parent groups them.
   void write_sequence(const Pattern& pattern);
 
-  [[nodiscard]] xml::Writer::Element element(std::string_view tag,
-                                             xml::Writer::Attributes attributes = {});
+  [[nodiscard]] xml::Writer::ElementScope element(std::string_view tag,
+                                                  xml::Writer::Attributes attributes = {});
 
  private:
   void write_once(const Pattern& pattern);

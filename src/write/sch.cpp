@@ -6,7 +6,7 @@ namespace oddsmith::write {
 
 bool holds_only_elements(const xml::Node& node) {
   return node.is_in(ns::schematron) &&
-         has_word("schema pattern rule phase diagnostics properties", node.local());
+         is_one_of("schema pattern rule phase diagnostics properties", node.local());
 }
 
 void write_schematron(xml::Writer& out, const xml::Node& node) {
@@ -16,7 +16,7 @@ void write_schematron(xml::Writer& out, const xml::Node& node) {
   for (const xml::Node& child : node.elements()) write_schematron(out, child);
 }
 
-std::vector<const xml::Node*> embedded_constraints(const Schema& schema) {
+std::vector<const xml::Node*> embedded_constraints(const CompiledOdd& schema) {
   std::vector<const xml::Node*> parts;
   bool has_constraint = false;
   for (const xml::Node& part : schema.schematron->elements()) {
@@ -26,9 +26,9 @@ std::vector<const xml::Node*> embedded_constraints(const Schema& schema) {
   return has_constraint ? parts : std::vector<const xml::Node*>{};
 }
 
-std::string sch(const Schema& schema) {
+std::string sch(const CompiledOdd& schema) {
   xml::Writer out;
-  out.comment(notice_comment(schema));
+  out.comment(generated_header_comment(schema));
   write_schematron(out, *schema.schematron);
   return std::move(out).finish();
 }

@@ -8,10 +8,10 @@
 namespace oddsmith::write {
 
 /// The constraints as an ISO Schematron schema.
-std::string sch(const Schema& schema);
+std::string sch(const CompiledOdd& schema);
 
 /// The parts of that schema, as a grammar embeds them; none if there is no constraint.
-std::vector<const xml::Node*> embedded_constraints(const Schema& schema);
+std::vector<const xml::Node*> embedded_constraints(const CompiledOdd& schema);
 
 /// Whether this is an element of Schematron in which text means nothing.
 bool holds_only_elements(const xml::Node& node);

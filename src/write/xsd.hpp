@@ -8,7 +8,7 @@ namespace oddsmith::write {
 
 /// XSD 1.0: STEM.xsd for the schema's namespace, and STEM-PREFIX.xsd for each other one.
 /// What it loses is reported in notes.
-std::vector<OutputFile> xsd(const Schema& schema, const std::string& stem,
+std::vector<OutputFile> xsd(const CompiledOdd& schema, const std::string& stem,
                             Diagnostics& diagnostics);
 
 }  // namespace oddsmith::write

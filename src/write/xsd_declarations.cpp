@@ -25,7 +25,7 @@ Particle without_text(const Particle& children) {
 }  // namespace
 
 void XsdDeclarationWriter::write_elements() {
-  for (const auto& type : outlines_.types()) {
+  for (const auto& type : complex_types_.types()) {
     if (type.name.is_single() && !type.patterns.empty() && type.name.ns == target_)
       write_element(type);
   }
@@ -37,15 +37,15 @@ void XsdDeclarationWriter::write_named(const Definition& definition) {
     return definition.spec->summary(context_.schema.settings.documentation_languages);
   };
   if (definition.spec->kind == SpecKind::datatype) {
-    types_.write(grammar::value_type(definition, outlines_), definition.name, summary());
-  } else if (outlines_.is_class(definition)) {
+    types_.write(grammar::value_union(definition, complex_types_), definition.name, summary());
+  } else if (complex_types_.is_class(definition)) {
     const auto group = out_.element("xs:group", {{"name", definition.name}});
     annotate(out_, summary());
-    models_.write_members(outlines_.of(definition).children);
+    models_.write_members(complex_types_.of(definition).children);
   } else if (grammar::is_attribute_class(definition)) {
     const auto group = out_.element("xs:attributeGroup", {{"name", definition.name}});
     annotate(out_, summary());
-    write_attributes(attributes_of(outlines_.of(definition), nullptr));
+    write_attributes(attributes_of(complex_types_.of(definition), nullptr));
   }
 }
 
@@ -58,18 +58,19 @@ void XsdDeclarationWriter::write_qualified_attributes() {
 }
 
 void XsdDeclarationWriter::write_element(const ElementType& type) {
-  const grammar::Outline outline = outlines_.content_of(type);
-  if (type.patterns.size() > 1) context_.losses.add(Loss::namesakes, type);
-  if (outline.ties_attributes && type.patterns.size() == 1)
-    context_.losses.add(Loss::tied_attributes, type);
-  const AttributeSet attributes = attributes_of(outline, &type);
-  if (outline.children.all_symbols().symbols == SymbolSet(grammar::data_symbol))
+  const grammar::ComplexType complex_type = complex_types_.content_of(type);
+  if (type.patterns.size() > 1)
+    context_.approximations.add(Approximation::same_name_elements, type);
+  if (complex_type.has_co_constraints && type.patterns.size() == 1)
+    context_.approximations.add(Approximation::tied_attributes, type);
+  const AttributeSet attributes = attributes_of(complex_type, &type);
+  if (complex_type.children.all_symbols().symbols == SymbolSet(grammar::data_symbol))
     return write_simple_element(type, attributes);
   const auto element = out_.element("xs:element", {{"name", type.name.local}});
-  if (outline.children.kind == Particle::Kind::never) out_.attribute("abstract", "true");
+  if (complex_type.children.kind == Particle::Kind::never) out_.attribute("abstract", "true");
   annotate(out_, type.patterns.front()->documentation);
-  const auto complex_type = out_.element("xs:complexType");
-  models_.write_content(write_mixed(outline.children, type), type);
+  const auto scope = out_.element("xs:complexType");
+  models_.write_content(write_mixed(complex_type.children, type), type);
   write_attributes(attributes);
   write_wildcard(attributes);
 }
@@ -83,57 +84,59 @@ Particle XsdDeclarationWriter::write_mixed(const Particle& children, const Eleme
   const Particle text = repeat(Particle::leaf(SymbolSet(grammar::text_symbol)), zero_or_more);
   const bool is_free = children.is_leaf() && children.occurs == zero_or_more;
   if (symbols.contains(grammar::data_symbol)) {
-    context_.losses.add(Loss::datatype, type);
+    context_.approximations.add(Approximation::datatype, type);
   } else if (!is_free &&
              !grammar::are_equivalent(children, combine(Connector::interleave, elements, text))) {
-    context_.losses.add(Loss::text, type);
+    context_.approximations.add(Approximation::text, type);
   }
   return elements;
 }
 
 void XsdDeclarationWriter::write_simple_element(const ElementType& type,
                                                 const AttributeSet& attributes) {
-  if (!grammar::value_type(type.patterns, outlines_, false).is_exact)
-    context_.losses.add(Loss::datatype, type);
-  const auto content = grammar::value_type(type.patterns, outlines_, true);
+  if (!grammar::value_union(type.patterns, complex_types_, false).is_exact)
+    context_.approximations.add(Approximation::datatype, type);
+  const auto content = grammar::value_union(type.patterns, complex_types_, true);
   std::string base = types_.name_of(content);
   if (base.empty()) {
-    const std::string& name = context_.taken.claim(fmt::format("{}.content", type.name.local));
+    const std::string& name =
+        context_.taken.make_unique_name(fmt::format("{}.content", type.name.local));
     types_.write(content, name);
     base = context_.names.in(target_, name);
   }
   const auto element = out_.element("xs:element", {{"name", type.name.local}});
   annotate(out_, type.patterns.front()->documentation);
-  const auto complex_type = out_.element("xs:complexType");
+  const auto scope = out_.element("xs:complexType");
   const auto simple_content = out_.element("xs:simpleContent");
   const auto extension = out_.element("xs:extension", {{"base", base}});
   write_attributes(attributes);
   write_wildcard(attributes);
 }
 
-AttributeSet XsdDeclarationWriter::attributes_of(const grammar::Outline& outline,
+AttributeSet XsdDeclarationWriter::attributes_of(const grammar::ComplexType& complex_type,
                                                  const ElementType* owner) {
-  AttributeSet attributes(outline);
+  AttributeSet attributes(complex_type);
   // XSD reads these itself, and lets no schema declare them.
   std::erase_if(attributes.named,
                 [](const auto& each) { return each.name->ns == ns::xsd_instance; });
   bool is_exact = true;
   const bool had_one_id = attributes.keep_one_id([&](const NamedAttribute& attribute) {
-    const auto [entry, is_new] = facts_.try_emplace(attribute.patterns.back());
+    const auto [entry, is_new] = type_info_.try_emplace(attribute.patterns.back());
     if (is_new) {
-      const auto type = grammar::value_type(attribute.patterns, outlines_, false);
+      const auto type = grammar::value_union(attribute.patterns, complex_types_, false);
       entry->second = {type.only_type() == "ID", type.is_exact};
     }
     is_exact = is_exact && entry->second.is_exact;
     return entry->second.is_id;
   });
-  if (owner != nullptr && !(is_exact && had_one_id)) context_.losses.add(Loss::datatype, *owner);
+  if (owner != nullptr && !(is_exact && had_one_id))
+    context_.approximations.add(Approximation::datatype, *owner);
   const auto is_partial = [](const NameClass* names) {
     return *names != NameClass{NameClass::Kind::any_name};
   };
   if (owner != nullptr &&
       std::any_of(attributes.wildcards.begin(), attributes.wildcards.end(), is_partial))
-    context_.losses.add(Loss::wildcard, *owner);
+    context_.approximations.add(Approximation::wildcard, *owner);
   return attributes;
 }
 
@@ -143,7 +146,7 @@ void XsdDeclarationWriter::write_attributes(const AttributeSet& attributes) {
     const std::string_view ns = attribute.name->ns.value_or("");
     if (attribute.group != nullptr) {
       if (std::exchange(last, attribute.group) != attribute.group)
-        out_.leaf("xs:attributeGroup", {{"ref", context_.names.at_home(last->name)}});
+        out_.leaf("xs:attributeGroup", {{"ref", context_.names.qname_in_target(last->name)}});
     } else if (ns.empty()) {
       write_attribute(attribute);
     } else {
@@ -161,13 +164,14 @@ const std::string& XsdDeclarationWriter::group_for(const NamedAttribute& attribu
     if (known.is_declared_like(attribute)) return name;
   }
   return context_.qualified_attributes
-      .emplace_back(context_.taken.claim(fmt::format("{}.attribute", attribute.name->local)),
-                    attribute)
+      .emplace_back(
+          context_.taken.make_unique_name(fmt::format("{}.attribute", attribute.name->local)),
+          attribute)
       .first;
 }
 
 void XsdDeclarationWriter::write_attribute(const NamedAttribute& attribute) {
-  const auto type = grammar::value_type(attribute.patterns, outlines_, true);
+  const auto type = grammar::value_union(attribute.patterns, complex_types_, true);
   const std::string type_name = attribute.may_be_id ? types_.name_of(type) : "xs:NCName";
   const auto element = out_.element("xs:attribute", {{"name", attribute.name->local}});
   if (!attribute.name->ns.value_or("").empty()) out_.attribute("form", "qualified");
@@ -175,8 +179,8 @@ void XsdDeclarationWriter::write_attribute(const NamedAttribute& attribute) {
   const auto value = attribute.default_value();
   if (attribute.is_required) {
     out_.attribute("use", "required");
-  } else if (value &&
-             grammar::value_type(attribute.patterns, outlines_, false).surely_takes(*value)) {
+  } else if (value && grammar::value_union(attribute.patterns, complex_types_, false)
+                          .definitely_accepts(*value)) {
     out_.attribute("default", *value);
   }
   annotate(out_, attribute.patterns.front()->documentation);

@@ -8,11 +8,11 @@ namespace oddsmith::write {
 
 /// What all the files of a schema share.
 struct XsdContext {
-  const Schema& schema;
-  grammar::Outlines outlines;
+  const CompiledOdd& schema;
+  grammar::ComplexTypeBuilder complex_types;
   XsdNames names;
-  bool checks_references = keeps_every_id(schema.definitions, outlines);
-  Losses losses;
+  bool checks_references = has_single_ids(schema.rng_grammar, complex_types);
+  Approximations approximations;
   UniqueNames taken;
   /// An attribute in a namespace is declared in that namespace's file, in a group of its own, so
   /// that each use can have its own type.
@@ -24,18 +24,18 @@ class XsdDeclarationWriter {
  public:
   XsdDeclarationWriter(XsdContext& context, std::string_view target, xml::Writer& out)
       : context_(context),
-        outlines_(context.outlines),
+        complex_types_(context.complex_types),
         target_(target),
         out_(out),
         types_(out, context.names, context.checks_references),
-        models_(out, target, context.outlines, context.names, context.losses) {}
+        models_(out, target, context.complex_types, context.names, context.approximations) {}
 
   void write_elements();
   void write_named(const Definition& definition);
   void write_qualified_attributes();
 
  private:
-  struct Facts {
+  struct AttributeTypeInfo {
     bool is_id;
     bool is_exact;
   };
@@ -45,19 +45,20 @@ class XsdDeclarationWriter {
   grammar::Particle write_mixed(const grammar::Particle& children,
                                 const grammar::ElementType& type);
   void write_simple_element(const grammar::ElementType& type, const AttributeSet& attributes);
-  AttributeSet attributes_of(const grammar::Outline& outline, const grammar::ElementType* owner);
+  AttributeSet attributes_of(const grammar::ComplexType& complex_type,
+                             const grammar::ElementType* owner);
   void write_attributes(const AttributeSet& attributes);
   void write_wildcard(const AttributeSet& attributes);
   const std::string& group_for(const NamedAttribute& attribute);
   void write_attribute(const NamedAttribute& attribute);
 
   XsdContext& context_;
-  grammar::Outlines& outlines_;
+  grammar::ComplexTypeBuilder& complex_types_;
   std::string_view target_;
   xml::Writer& out_;
   XsdTypeWriter types_;
   XsdModelWriter models_;
-  std::unordered_map<const Pattern*, Facts> facts_;
+  std::unordered_map<const Pattern*, AttributeTypeInfo> type_info_;
 };
 
 }  // namespace oddsmith::write

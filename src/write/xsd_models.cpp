@@ -31,7 +31,7 @@ void XsdModelWriter::write_content(const Particle& children, const grammar::Elem
     return;
   }
   const auto [result, is_exact] = grammar::determinise(std::move(model));
-  if (!is_exact) losses_.add(Loss::order, owner);
+  if (!is_exact) approximations_.add(Approximation::order, owner);
   if (!result.is_leaf()) return write_particle(result);
   const auto sequence = out_.element("xs:sequence");
   write_leaf(result);
@@ -39,7 +39,7 @@ void XsdModelWriter::write_content(const Particle& children, const grammar::Elem
 
 bool XsdModelWriter::is_named_element(const Particle& particle) const {
   const auto symbols = particle.symbols.members();
-  return symbols.size() == 1 && symbols.front() < outlines_.types().size();
+  return symbols.size() == 1 && symbols.front() < complex_types_.types().size();
 }
 
 bool XsdModelWriter::fits_all_group(const Particle& model) const {
@@ -51,9 +51,9 @@ bool XsdModelWriter::fits_all_group(const Particle& model) const {
 }
 
 /// A wildcard of XSD takes whole namespaces, and "##other" leaves out the empty one too.
-Words XsdModelWriter::namespaces_of(const NameClass& wildcard) const {
+StringViews XsdModelWriter::namespaces_of(const NameClass& wildcard) const {
   if (wildcard.kind == NameClass::Kind::any_in_namespace) return {listed(wildcard.ns.value_or(""))};
-  Words result{other};
+  StringViews result{other};
   for (const auto ns : {target_, std::string_view()}) {
     const bool is_excepted =
         contains(wildcard.parts, NameClass{NameClass::Kind::any_in_namespace, ns});
@@ -64,7 +64,7 @@ Words XsdModelWriter::namespaces_of(const NameClass& wildcard) const {
 
 Symbol XsdModelWriter::wildcard_symbol(std::string_view namespaces) {
   if (!contains(wildcards_, namespaces)) wildcards_.push_back(namespaces);
-  return outlines_.types().size() +
+  return complex_types_.types().size() +
          static_cast<Symbol>(std::find(wildcards_.begin(), wildcards_.end(), namespaces) -
                              wildcards_.begin());
 }
@@ -73,14 +73,14 @@ Symbol XsdModelWriter::wildcard_symbol(std::string_view namespaces) {
 /// two symbols overlap.
 Particle XsdModelWriter::with_xsd_wildcards(const Particle& children,
                                             const grammar::ElementType& owner) {
-  const auto& types = outlines_.types();
-  Words open;
+  const auto& types = complex_types_.types();
+  StringViews open;
   for (const Symbol symbol : children.all_symbols().symbols.members()) {
     if (types[symbol].name.is_single()) continue;
     for (const auto each : namespaces_of(types[symbol].name)) open.push_back(each);
   }
   if (open.empty()) return children;
-  losses_.add(Loss::wildcard, owner);
+  approximations_.add(Approximation::wildcard, owner);
   const auto widest = [&](std::string_view ns) {
     return contains(open, other) && ns != local && ns != target_ ? other : ns;
   };
@@ -90,7 +90,7 @@ Particle XsdModelWriter::with_xsd_wildcards(const Particle& children,
     for (const Symbol symbol : part.symbols.members()) {
       const NameClass& name = types[symbol].name;
       for (const auto ns :
-           name.is_single() ? Words{listed(name.ns.value_or(""))} : namespaces_of(name)) {
+           name.is_single() ? StringViews{listed(name.ns.value_or(""))} : namespaces_of(name)) {
         symbols |= SymbolSet(contains(open, widest(ns)) ? wildcard_symbol(widest(ns)) : symbol);
       }
     }
@@ -107,7 +107,7 @@ void XsdModelWriter::write_particle(const Particle& particle) {
 }
 
 void XsdModelWriter::write_leaf(const Particle& leaf) {
-  const grammar::Cover cover = outlines_.cover(leaf);
+  const grammar::ClassPartition cover = complex_types_.partition(leaf);
   if (cover.classes.size() + cover.rest.members().size() == 1)
     return write_choices(cover, leaf.occurs);
   const auto choice = out_.element("xs:choice");
@@ -117,13 +117,13 @@ void XsdModelWriter::write_leaf(const Particle& leaf) {
 
 void XsdModelWriter::write_members(const Particle& leaf) {
   const auto choice = out_.element("xs:choice");
-  write_choices(outlines_.cover(leaf), {});
+  write_choices(complex_types_.partition(leaf), {});
 }
 
-void XsdModelWriter::write_choices(const grammar::Cover& cover, Occurs occurs) {
-  const auto& types = outlines_.types();
+void XsdModelWriter::write_choices(const grammar::ClassPartition& cover, Occurs occurs) {
+  const auto& types = complex_types_.types();
   for (const Definition* each : cover.classes) {
-    const auto group = out_.element("xs:group", {{"ref", names_.at_home(each->name)}});
+    const auto group = out_.element("xs:group", {{"ref", names_.qname_in_target(each->name)}});
     write_occurs(out_, occurs);
   }
   for (const Symbol symbol : cover.rest.members()) {

@@ -9,20 +9,20 @@ namespace oddsmith::write {
 /// all in the schema's own namespace.
 class XsdNames {
  public:
-  explicit XsdNames(const Schema& schema)
-      : home_(schema.settings.default_namespace()), prefixes_(schema, "xs") {}
+  explicit XsdNames(const CompiledOdd& schema)
+      : target_namespace_(schema.settings.default_namespace()), prefixes_(schema, "xs") {}
 
-  std::string_view home() const { return home_; }
+  std::string_view target_namespace() const { return target_namespace_; }
   Prefixes& prefixes() { return prefixes_; }
 
   std::string in(std::string_view ns, std::string_view local) {
     return ns.empty() ? std::string(local)
                       : std::string(prefixes_.of(ns).prefix).append(":").append(local);
   }
-  std::string at_home(std::string_view local) { return in(home_, local); }
+  std::string qname_in_target(std::string_view local) { return in(target_namespace_, local); }
 
  private:
-  std::string_view home_;
+  std::string_view target_namespace_;
   Prefixes prefixes_;
 };
 

@@ -5,21 +5,21 @@
 namespace oddsmith::write {
 namespace {
 
-using grammar::ValueType;
+using grammar::ValueUnion;
 
 std::string_view base_of(const Pattern& value) {
   const std::string_view type = value.as<term::Value>()->type;
-  return type.empty() || has_word("string QName NOTATION ID IDREF IDREFS ENTITY ENTITIES", type)
+  return type.empty() || is_one_of("string QName NOTATION ID IDREF IDREFS ENTITY ENTITIES", type)
              ? "token"
              : type;
 }
 
 /// A type as a union of types with one part each.
-std::vector<ValueType> parts_of(const ValueType& type) {
-  std::vector<ValueType> parts;
+std::vector<ValueUnion> parts_of(const ValueUnion& type) {
+  std::vector<ValueUnion> parts;
   if (type.takes_empty) parts.push_back({.takes_empty = true});
   for (const Pattern* value : type.values) {
-    const auto alike = std::find_if(parts.begin(), parts.end(), [&](const ValueType& part) {
+    const auto alike = std::find_if(parts.begin(), parts.end(), [&](const ValueUnion& part) {
       return (part.values.empty() ? "token" : base_of(*part.values.front())) == base_of(*value);
     });
     (alike == parts.end() ? parts.emplace_back() : *alike).values.push_back(value);
@@ -30,9 +30,9 @@ std::vector<ValueType> parts_of(const ValueType& type) {
   return parts;
 }
 
-bool holds_list_type(const ValueType& type) {
+bool holds_list_type(const ValueUnion& type) {
   return std::any_of(type.data.begin(), type.data.end(), [](const Pattern* data) {
-    return has_word("NMTOKENS IDREFS ENTITIES", data->as<term::Data>()->type);
+    return is_one_of("NMTOKENS IDREFS ENTITIES", data->as<term::Data>()->type);
   });
 }
 
@@ -45,15 +45,15 @@ std::string XsdTypeWriter::built_in(std::string_view type) const {
   return fmt::format("xs:{}", type == "NOTATION" ? "QName" : type);
 }
 
-std::string XsdTypeWriter::name_of(const ValueType& type) const {
+std::string XsdTypeWriter::name_of(const ValueUnion& type) const {
   if (type.takes_any) return "xs:string";
   if (type.part_count() != 1) return {};
-  if (!type.named.empty()) return names_.at_home(type.named.front()->name);
+  if (!type.named.empty()) return names_.qname_in_target(type.named.front()->name);
   const bool is_bare = !type.data.empty() && type.data.front()->as<term::Data>()->facets.empty();
   return is_bare ? built_in(type.only_type()) : "";
 }
 
-void XsdTypeWriter::write(const ValueType& type, std::string_view name,
+void XsdTypeWriter::write(const ValueUnion& type, std::string_view name,
                           std::string_view documentation) {
   const auto simple_type = out_.element("xs:simpleType");
   out_.optional_attribute("name", name);
@@ -61,7 +61,7 @@ void XsdTypeWriter::write(const ValueType& type, std::string_view name,
   write_derivation(type);
 }
 
-void XsdTypeWriter::write_derivation(const ValueType& type) {
+void XsdTypeWriter::write_derivation(const ValueUnion& type) {
   if (const std::string name = name_of(type); !name.empty())
     return out_.leaf("xs:restriction", {{"base", name}});
   const auto parts = parts_of(type);
@@ -81,7 +81,7 @@ void XsdTypeWriter::write_derivation(const ValueType& type) {
   }
 }
 
-void XsdTypeWriter::write_values(const ValueType& type) {
+void XsdTypeWriter::write_values(const ValueUnion& type) {
   const auto restriction = out_.element(
       "xs:restriction",
       {{"base", built_in(type.values.empty() ? "token" : base_of(*type.values.front()))}});
@@ -90,8 +90,8 @@ void XsdTypeWriter::write_values(const ValueType& type) {
   for (const Pattern* value : type.values) {
     if (base_of(*value) == "boolean") {  // the one type that takes no enumeration
       out_.leaf("xs:pattern",
-                {{"value", has_word("true 1", trim(value->as<term::Value>()->text)) ? "true|1"
-                                                                                    : "false|0"}});
+                {{"value", is_one_of("true 1", trim(value->as<term::Value>()->text)) ? "true|1"
+                                                                                     : "false|0"}});
       continue;
     }
     const auto enumeration = out_.element(
@@ -108,7 +108,7 @@ void XsdTypeWriter::write_data(const term::Data& data, std::size_t facet_count) 
     return name.ends_with("clusive") ? name.substr(0, 3) : name;
   };
   std::size_t first = facet_count;
-  for (Words seen; first > 0 && !contains(seen, family(first - 1));)
+  for (StringViews seen; first > 0 && !contains(seen, family(first - 1));)
     seen.push_back(family(--first));
   const auto restriction = out_.element("xs:restriction");
   if (first == 0) {
@@ -123,7 +123,7 @@ void XsdTypeWriter::write_data(const term::Data& data, std::size_t facet_count) 
   }
 }
 
-void XsdTypeWriter::write_list(const ValueType& words) {
+void XsdTypeWriter::write_list(const ValueUnion& words) {
   const auto write_unbounded = [&] {
     const auto list = out_.element("xs:list");
     const std::string item =

@@ -7,19 +7,19 @@
 namespace oddsmith::xml {
 
 /// Makes a new tree out of new nodes and copies of old ones. Copies keep their positions.
-class Assembler {
+class NodeFactory {
  public:
   using Attributes = std::initializer_list<std::pair<std::string_view, std::string_view>>;
 
   /// New elements, and copies in the namespace `ns`, get this prefix.
-  Assembler(Store& store, std::string_view prefix, std::string_view ns)
-      : store_(store), prefix_(prefix), ns_(ns) {}
+  NodeFactory(Arena& arena, std::string_view prefix, std::string_view ns)
+      : arena_(arena), prefix_(prefix), ns_(ns) {}
 
-  Node& element(std::string_view local, Position at, Attributes attributes = {});
-  Node& text(std::string_view content, Position at);
+  Node& element(std::string_view local, SourceLocation at, Attributes attributes = {});
+  Node& text(std::string_view content, SourceLocation at);
 
   /// A copy of a node without its children.
-  Node& shell(const Node& original);
+  Node& shallow_copy(const Node& original);
 
   void set(Node& element, std::string_view attribute, std::string_view value);
 
@@ -31,7 +31,7 @@ class Assembler {
  private:
   const Name* name(std::string_view local);
 
-  Store& store_;
+  Arena& arena_;
   std::string_view prefix_;
   std::string_view ns_;
   std::unordered_map<std::string_view, const Name*> names_;

@@ -36,26 +36,27 @@ std::optional<XmlDeclaration> declaration_in(std::string_view text) {
                         has_form_of_text_declaration(fields)};
 }
 
-std::optional<Flaw> flaw_in_document(std::string_view text, bool is_utf8) {
+std::optional<RecoverableError> check_xml_declaration(std::string_view text, bool is_utf8) {
   const auto declaration = declaration_in(text);
   if (!declaration) return std::nullopt;
   if (declaration->start > 0)
-    return Flaw{declaration->start, "white space stands before the XML declaration",
-                "remove it; other programs refuse such a file"};
+    return RecoverableError{declaration->start, "white space stands before the XML declaration",
+                            "remove it; other programs refuse such a file"};
   const std::string encoding = ascii_lower(declaration->encoding);
   if (is_utf8 && (encoding.starts_with("utf-16") || encoding.starts_with("utf-32")))
-    return Flaw{0, "the file is in UTF-8, but declares another encoding",
-                R"(write encoding="UTF-8")"};
+    return RecoverableError{0, "the file is in UTF-8, but declares another encoding",
+                            R"(write encoding="UTF-8")"};
   return std::nullopt;
 }
 
-std::optional<Flaw> flaw_in_entity(std::string_view text, bool is_utf8) {
+std::optional<RecoverableError> check_text_declaration(std::string_view text, bool is_utf8) {
   const auto declaration = declaration_in(text);
-  if (!declaration || declaration->is_text_declaration) return flaw_in_document(text, is_utf8);
-  return Flaw{declaration->start,
-              "the declaration of an entity or a DTD must have 'encoding', and only 'version' "
-              "before that",
-              R"(write <?xml version="1.0" encoding="UTF-8"?>; other programs refuse such a file)"};
+  if (!declaration || declaration->is_text_declaration) return check_xml_declaration(text, is_utf8);
+  return RecoverableError{
+      declaration->start,
+      "the declaration of an entity or a DTD must have 'encoding', and only 'version' "
+      "before that",
+      R"(write <?xml version="1.0" encoding="UTF-8"?>; other programs refuse such a file)"};
 }
 
 }  // namespace oddsmith::xml

@@ -18,14 +18,14 @@ struct XmlDeclaration {
 std::optional<XmlDeclaration> declaration_in(std::string_view text);
 
 /// A fault that makes a file not well-formed, but leaves no doubt how to read it.
-struct Flaw {
+struct RecoverableError {
   std::size_t offset;
   std::string_view message;
   std::string_view hint;
 };
 
 /// `is_utf8` tells whether the file was in UTF-8 before it was decoded to `text`.
-std::optional<Flaw> flaw_in_document(std::string_view text, bool is_utf8);
-std::optional<Flaw> flaw_in_entity(std::string_view text, bool is_utf8);
+std::optional<RecoverableError> check_xml_declaration(std::string_view text, bool is_utf8);
+std::optional<RecoverableError> check_text_declaration(std::string_view text, bool is_utf8);
 
 }  // namespace oddsmith::xml

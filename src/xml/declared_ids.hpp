@@ -11,7 +11,7 @@ namespace oddsmith::xml {
 /// The attributes that a DTD declares to be IDs.
 class DeclaredIds {
  public:
-  explicit DeclaredIds(Store& store) : store_(store) {}
+  explicit DeclaredIds(Arena& arena) : arena_(arena) {}
 
   /// Takes every attribute, since the first declaration of one is binding.
   void declare(std::string_view element, std::string_view attribute, bool is_id) {
@@ -26,13 +26,13 @@ class DeclaredIds {
       const auto found = declared->second.find(attribute.name->qualified);
       if (found == declared->second.end() || !found->second) continue;
       const Name*& id = id_names_[attribute.name];
-      if (id == nullptr) id = store_.as_id(*attribute.name);
+      if (id == nullptr) id = arena_.as_id(*attribute.name);
       attribute.name = id;
     }
   }
 
  private:
-  Store& store_;
+  Arena& arena_;
   /// It is looked up by the name of the element, and then by that of the attribute.
   std::map<std::string, std::map<std::string, bool, std::less<>>, std::less<>> is_id_;
   std::map<const Name*, const Name*> id_names_;

@@ -16,20 +16,22 @@ bool Decoder::fill() {
 std::string_view Decoder::next() {
   while (fill()) {
     const bool is_first = !std::exchange(has_started_, true);
-    if (is_first && encoding_of(raw_) != "UTF-8") converter_.emplace(encoding_of(raw_), Position{});
-    if (converter_) {
+    if (is_first && encoding_of(raw_) != "UTF-8")
+      transcoder_.emplace(encoding_of(raw_), SourceLocation{});
+    if (transcoder_) {
       std::string_view rest = unconverted_.append(raw_);
       raw_.clear();
-      converter_->convert(rest, raw_);
+      transcoder_->convert(rest, raw_);
       unconverted_ = rest;
       constexpr std::size_t longest_character = 8;
       if (unconverted_.size() >= longest_character) break;
     }
-    if (is_first && raw_.starts_with(utf8_mark)) raw_.erase(0, utf8_mark.size());
+    if (is_first && raw_.starts_with(utf8_bom)) raw_.erase(0, utf8_bom.size());
     unify_line_ends(raw_);
     if (!raw_.empty()) return raw_;
   }
-  if (!unconverted_.empty()) throw Failure("encoding", "a byte is not of the file's encoding");
+  if (!unconverted_.empty())
+    throw DiagnosticError("encoding", "a byte is not of the file's encoding");
   return {};
 }
 

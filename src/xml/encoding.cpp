@@ -18,7 +18,7 @@ using namespace std::string_view_literals;
 
 /// The first bytes that give an encoding away (XML 1.0, appendix F).
 constexpr std::array<std::pair<std::string_view, std::string_view>, 9> signatures{{
-    {utf8_mark, "UTF-8"},
+    {utf8_bom, "UTF-8"},
     {"\xFF\xFE\0\0"sv, "UTF-32LE"},
     {"\0\0\xFE\xFF"sv, "UTF-32BE"},
     {"\xFF\xFE"sv, "UTF-16LE"},
@@ -35,18 +35,19 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 3> national_
     {{"\\", "\u00A5"}, {"\\", "\u20A9"}, {"~", "\u203E"}}};
 
 std::string take_as_reference(std::string_view& text) {
-  return fmt::format("&#x{:X};", static_cast<unsigned>(take_character(text)));
+  return fmt::format("&#x{:X};", static_cast<unsigned>(pop_code_point(text)));
 }
 
 std::string to_utf8(const SourceText& text, const std::string& encoding) {
   SourceText valid{.name = text.name};
   std::string_view rest = text.bytes;
-  Converter(encoding, {&text, 0}).convert(rest, valid.bytes);
+  Transcoder(encoding, {&text, 0}).convert(rest, valid.bytes);
   if (rest.empty()) return std::move(valid.bytes);
-  throw Failure({&valid, static_cast<std::uint32_t>(valid.bytes.size())}, "encoding",
-                fmt::format("the file is read as {}, but a byte here is not", encoding),
-                "save it as UTF-8, or name its real encoding in the XML declaration, as in <?xml "
-                "version=\"1.0\" encoding=\"windows-1252\"?>");
+  throw DiagnosticError(
+      {&valid, static_cast<std::uint32_t>(valid.bytes.size())}, "encoding",
+      fmt::format("the file is read as {}, but a byte here is not", encoding),
+      "save it as UTF-8, or name its real encoding in the XML declaration, as in <?xml "
+      "version=\"1.0\" encoding=\"windows-1252\"?>");
 }
 
 }  // namespace
@@ -62,19 +63,19 @@ std::string encoding_of(std::string_view bytes, std::string_view given) {
   return declared.empty() || ascii_lower(declared).starts_with("utf") ? "UTF-8" : declared;
 }
 
-Converter::Converter(const std::string& encoding, Position at, bool encodes)
+Transcoder::Transcoder(const std::string& encoding, SourceLocation at, bool encodes)
     : handle_(nullptr, iconv_close) {
   iconv_t handle =
       encodes ? iconv_open(encoding.c_str(), "UTF-8") : iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(handle) == -1) {
-    throw Failure(at, "encoding", fmt::format("unknown encoding '{}'", encoding),
-                  "save the file as UTF-8, and say so in its XML declaration");
+    throw DiagnosticError(at, "encoding", fmt::format("unknown encoding '{}'", encoding),
+                          "save the file as UTF-8, and say so in its XML declaration");
   }
   handle_.reset(handle);
   if (!encodes) find_national_signs();
 }
 
-void Converter::find_national_signs() {
+void Transcoder::find_national_signs() {
   for (const auto& [ascii, sign] : national_signs) {
     std::string_view byte = ascii;
     std::string decoded;
@@ -84,7 +85,7 @@ void Converter::find_national_signs() {
   iconv(handle_.get(), nullptr, nullptr, nullptr, nullptr);
 }
 
-void Converter::convert(std::string_view& bytes, std::string& result) {
+void Transcoder::convert(std::string_view& bytes, std::string& result) {
   char* in = const_cast<char*>(bytes.data());  // iconv only reads it
   std::size_t in_left = bytes.size();
   std::array<char, 1U << 14U> buffer{};
@@ -103,26 +104,26 @@ std::string decode_leniently(std::string_view bytes) {
   std::string text;
   try {
     if (const std::string encoding = encoding_of(bytes); encoding != "UTF-8")
-      Converter(encoding, {}).convert(bytes, text);
-  } catch (const Failure&) {
+      Transcoder(encoding, {}).convert(bytes, text);
+  } catch (const DiagnosticError&) {
     // The markup of an unknown encoding is most likely in ASCII.
   }
   text += bytes;
-  if (text.starts_with(utf8_mark)) text.erase(0, utf8_mark.size());
+  if (text.starts_with(utf8_bom)) text.erase(0, utf8_bom.size());
   return text;
 }
 
 void decode(SourceText& text, std::string_view encoding) {
   const std::string actual = encoding_of(text.bytes, encoding);
   if (actual != "UTF-8") text.bytes = to_utf8(text, actual);
-  if (text.bytes.starts_with(utf8_mark)) text.bytes.erase(0, utf8_mark.size());
+  if (text.bytes.starts_with(utf8_bom)) text.bytes.erase(0, utf8_bom.size());
 }
 
 std::string encode(std::string_view text, const std::string& encoding) {
-  Converter converter(encoding, {}, true);
+  Transcoder transcoder(encoding, {}, true);
   // A national sign would get the byte that is read as ASCII.
   std::string unambiguous(text);
-  const Converter decoder(encoding, {});
+  const Transcoder decoder(encoding, {});
   for (const auto& correction : decoder.corrections()) {
     std::string_view sign = correction.first;
     unambiguous = replace_all(unambiguous, correction.first, take_as_reference(sign));
@@ -130,10 +131,10 @@ std::string encode(std::string_view text, const std::string& encoding) {
   text = unambiguous;
 
   std::string bytes;
-  for (converter.convert(text, bytes); !text.empty(); converter.convert(text, bytes)) {
+  for (transcoder.convert(text, bytes); !text.empty(); transcoder.convert(text, bytes)) {
     const std::string reference = take_as_reference(text);
     std::string_view rest = reference;
-    converter.convert(rest, bytes);
+    transcoder.convert(rest, bytes);
   }
   return bytes;
 }

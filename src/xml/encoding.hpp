@@ -8,16 +8,16 @@
 
 namespace oddsmith::xml {
 
-inline constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
+inline constexpr std::string_view utf8_bom = "\xEF\xBB\xBF";
 
 /// From the start of a file. The mark decides, then `given`, then the XML declaration.
 std::string encoding_of(std::string_view bytes, std::string_view given = {});
 
 /// From an encoding to UTF-8, or the other way.
-class Converter {
+class Transcoder {
  public:
-  /// Throws Failure if the encoding is not known.
-  Converter(const std::string& encoding, Position at, bool encodes = false);
+  /// Throws DiagnosticError if the encoding is not known.
+  Transcoder(const std::string& encoding, SourceLocation at, bool encodes = false);
 
   /// Appends as much as is valid, and leaves the rest in `bytes`.
   void convert(std::string_view& bytes, std::string& result);
@@ -33,8 +33,8 @@ class Converter {
   Corrections corrections_;
 };
 
-/// Turns a text into UTF-8 with no byte-order mark. Throws Failure if the bytes are not what they
-/// claim to be.
+/// Turns a text into UTF-8 with no byte-order mark. Throws DiagnosticError if the bytes are not
+/// what they claim to be.
 void decode(SourceText& text, std::string_view encoding = {});
 
 /// The same for a look at the markup. It never fails: what it cannot decode stays as it is.
@@ -43,7 +43,7 @@ std::string decode_leniently(std::string_view bytes);
 /// From UTF-8. A character that the encoding lacks becomes a reference.
 std::string encode(std::string_view text, const std::string& encoding);
 
-/// Throws Failure at the first byte that is not UTF-8.
+/// Throws DiagnosticError at the first byte that is not UTF-8.
 void require_utf8(const SourceText& text);
 
 }  // namespace oddsmith::xml

@@ -27,12 +27,12 @@ std::optional<std::string> take_last_literal(std::string_view& text) {
 std::optional<ParameterEntity> last_parameter_entity_in(std::string_view text) {
   const auto system_id = take_last_literal(text);
   const auto public_id = take_last_literal(text);
-  const Words start = words(text.substr(std::min(text.rfind('<'), text.size())));
+  const StringViews start = split_whitespace(text.substr(std::min(text.rfind('<'), text.size())));
   if (!system_id || start.size() != 4 || start[1] != "%") return std::nullopt;
   return ParameterEntity{std::string(start[2]), public_id.value_or(""), *system_id};
 }
 
-Window Entities::file_of(const xmlParserInput& input) const {
+EntitySlice ExternalEntityLoader::file_of(const xmlParserInput& input) const {
   if (&input == subset_input_) return subset_;
   for (const auto& [entity, window] : opened_) {
     if (entity->content + entity->length == input.end) return window;
@@ -40,26 +40,26 @@ Window Entities::file_of(const xmlParserInput& input) const {
   return {};
 }
 
-void Entities::declared(const xmlParserCtxt& context, const xmlEntity& entity) {
-  const SourceText* holder = &document_;
+void ExternalEntityLoader::declared(const xmlParserCtxt& context, const xmlEntity& entity) {
+  const SourceText* parent = &document_;
   for (const xmlParserInput* input : std::span(context.inputTab, std::size_t(context.inputNr))) {
-    if (const SourceText* file = file_of(*input).text) holder = file;
+    if (const SourceText* file = file_of(*input).text) parent = file;
   }
-  declared_in_.emplace(&entity, holder);
+  declared_in_.emplace(&entity, parent);
 }
 
-Window Entities::open(xmlEntity& entity) {
+EntitySlice ExternalEntityLoader::open(xmlEntity& entity) {
   if (const auto known = opened_.find(&entity); known != opened_.end()) return known->second;
   const bool is_general = entity.etype == XML_EXTERNAL_GENERAL_PARSED_ENTITY;
   if (!is_general && entity.etype != XML_EXTERNAL_PARAMETER_ENTITY) return {};
 
-  const auto holder = declared_in_.find(&entity);
-  const SourceText& base = holder == declared_in_.end() ? document_ : *holder->second;
-  const Window window =
-      load({.address = follow(base.address, view(entity.SystemID)),
+  const auto parent = declared_in_.find(&entity);
+  const SourceText& base = parent == declared_in_.end() ? document_ : *parent->second;
+  const EntitySlice window =
+      load({.uri = resolve_reference(base.uri, view(entity.SystemID)),
             .public_id = std::string(view(entity.ExternalID)),
             .catalog_key = fmt::format("ENTITY {}{}", is_general ? "" : "%", view(entity.name))});
-  if (!is_general) store_.note_external_declarations();
+  if (!is_general) arena_.note_external_declarations();
   entity.content = xmlStrdup(to_libxml(window.text->bytes) + window.start);
   entity.length = xmlStrlen(entity.content);
 #if !ODDSMITH_ENTITIES_ARE_INPUTS
@@ -68,18 +68,19 @@ Window Entities::open(xmlEntity& entity) {
   return opened_[&entity] = window;
 }
 
-xmlParserInput* Entities::open_subset(xmlParserCtxt& context, std::string_view public_id,
-                                      std::string_view system_id) {
+xmlParserInput* ExternalEntityLoader::open_subset(xmlParserCtxt& context,
+                                                  std::string_view public_id,
+                                                  std::string_view system_id) {
   try {
-    subset_ = load({.address = follow(document_.address, system_id),
+    subset_ = load({.uri = resolve_reference(document_.uri, system_id),
                     .public_id = std::string(public_id),
                     .catalog_key = "DOCTYPE " + ascii_lower(view(context.intSubName))});
-  } catch (const Failure& failure) {
-    if (!is_absence(failure)) throw;
-    subset_fault_ = failure.what();
+  } catch (const DiagnosticError& error) {
+    if (!is_unavailable(error)) throw;
+    subset_error_ = error.what();
     return nullptr;
   }
-  store_.note_external_declarations();
+  arena_.note_external_declarations();
   const xmlChar* text = to_libxml(subset_.text->bytes) + subset_.start;
 #if LIBXML_VERSION >= 21400
   xmlParserInput* input = xmlNewInputFromString(nullptr, view(text).data(), XML_INPUT_BUF_STATIC);
@@ -90,25 +91,26 @@ xmlParserInput* Entities::open_subset(xmlParserCtxt& context, std::string_view p
   return input;
 }
 
-Window Entities::load(const Request& request) {
+EntitySlice ExternalEntityLoader::load(const ResourceRequest& request) {
   SourceText loaded = loader_.load(request);
   const bool is_utf8 = encoding_of(loaded.bytes) == "UTF-8";
   decode(loaded);
   require_utf8(loaded);
-  store_.expansion().allow_for(loaded.bytes.size());
-  const SourceText& text = store_.keep(std::move(loaded));
+  arena_.expansion().allow_for(loaded.bytes.size());
+  const SourceText& text = arena_.save(std::move(loaded));
 
   // libxml2 would take it for the end of the text.
   if (const std::size_t zero = text.bytes.find('\0'); zero != std::string::npos)
-    throw Failure({&text, static_cast<std::uint32_t>(zero)}, "not-well-formed",
-                  "XML does not allow the character U+0000");
-  if (const auto flaw = flaw_in_entity(text.bytes, is_utf8))
-    events_.flaw(*flaw, {&text, static_cast<std::uint32_t>(flaw->offset)});
+    throw DiagnosticError({&text, static_cast<std::uint32_t>(zero)}, "not-well-formed",
+                          "XML does not allow the character U+0000");
+  if (const auto recoverable = check_text_declaration(text.bytes, is_utf8))
+    handler_.recoverable_error(*recoverable,
+                               {&text, static_cast<std::uint32_t>(recoverable->offset)});
   const auto declaration = declaration_in(text.bytes);
   const std::size_t start = declaration ? declaration->end : 0;
   if (declaration && declaration_in(std::string_view(text.bytes).substr(start)))
-    throw Failure({&text, static_cast<std::uint32_t>(start)}, "not-well-formed",
-                  "this file has a second declaration", "remove it");
+    throw DiagnosticError({&text, static_cast<std::uint32_t>(start)}, "not-well-formed",
+                          "this file has a second declaration", "remove it");
   return {&text, start};
 }
 

@@ -10,7 +10,7 @@
 namespace oddsmith::xml {
 
 /// A text, and the offset at which libxml2 starts to see it.
-struct Window {
+struct EntitySlice {
   const SourceText* text = nullptr;
   std::size_t start = 0;
 };
@@ -25,39 +25,40 @@ struct ParameterEntity {
 std::optional<ParameterEntity> last_parameter_entity_in(std::string_view text);
 
 /// Gives libxml2 the text of external entities and of the DTD, so that it opens nothing itself.
-class Entities {
+class ExternalEntityLoader {
  public:
-  Entities(const SourceText& document, Store& store, Loader& loader, Events& events)
-      : document_(document), store_(store), loader_(loader), events_(events) {}
+  ExternalEntityLoader(const SourceText& document, Arena& arena, ResourceLoader& loader,
+                       SaxHandler& handler)
+      : document_(document), arena_(arena), loader_(loader), handler_(handler) {}
 
   /// Notes the file whose address a newly declared external entity is relative to.
   void declared(const xmlParserCtxt& context, const xmlEntity& entity);
 
   /// Loads the entity if it is external. Returns its file, or none for an internal one.
-  Window open(xmlEntity& entity);
+  EntitySlice open(xmlEntity& entity);
 
   /// The external subset, or null if it is not at hand: most documents need nothing from it.
   xmlParserInput* open_subset(xmlParserCtxt& context, std::string_view public_id,
                               std::string_view system_id);
 
   /// Why it was not; empty if it was, or none is named.
-  const std::string& subset_fault() const { return subset_fault_; }
+  const std::string& subset_error() const { return subset_error_; }
 
   /// The file of the DTD that an input of the parser reads; none if it reads something else.
-  Window file_of(const xmlParserInput& input) const;
+  EntitySlice file_of(const xmlParserInput& input) const;
 
  private:
-  Window load(const Request& request);
+  EntitySlice load(const ResourceRequest& request);
 
   const SourceText& document_;
-  Store& store_;
-  Loader& loader_;
-  Events& events_;
+  Arena& arena_;
+  ResourceLoader& loader_;
+  SaxHandler& handler_;
   std::map<const xmlEntity*, const SourceText*> declared_in_;
-  std::map<const xmlEntity*, Window> opened_;
-  Window subset_;
+  std::map<const xmlEntity*, EntitySlice> opened_;
+  EntitySlice subset_;
   const xmlParserInput* subset_input_ = nullptr;
-  std::string subset_fault_;
+  std::string subset_error_;
 };
 
 }  // namespace oddsmith::xml

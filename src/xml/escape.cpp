@@ -42,13 +42,13 @@ void escape_text(std::string& out, std::string_view text) { escape(out, text, fa
 void escape_value(std::string& out, std::string_view text) { escape(out, text, true); }
 
 std::string unescape(std::string_view text) {
-  constexpr Keywords<char32_t, 5> predefined{
+  constexpr StringTable<char32_t, 5> predefined{
       {{"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"quot", '"'}, {"apos", '\''}}};
   constexpr char32_t last_character = 0x10FFFF;
   std::string result;
   for (auto at = text.find('&'); at != std::string_view::npos; at = text.find('&')) {
     const std::string_view name = text.substr(at + 1, text.find(';', at) - at - 1);
-    std::uint32_t code = value_of(predefined, name).value_or(0);
+    std::uint32_t code = lookup(predefined, name).value_or(0);
     const bool is_hex = name.starts_with("#x");
     if (name.starts_with('#'))
       std::from_chars(name.data() + (is_hex ? 2 : 1), name.data() + name.size(), code,
@@ -56,7 +56,7 @@ std::string unescape(std::string_view text) {
     if (code > last_character) code = 0;
     const std::size_t end = std::min(at + name.size() + 2, text.size());
     result += text.substr(0, code == 0 ? end : at);
-    if (code != 0) append_character(result, code);
+    if (code != 0) append_utf8(result, code);
     text.remove_prefix(end);
   }
   return result.append(text);

@@ -9,15 +9,15 @@ namespace oddsmith::xml {
 struct StartTag {
   const Name* name;
   std::span<const Attribute> attributes;
-  std::span<const Binding> declarations;  ///< The namespaces that it declares itself.
-  Position end;                           ///< Of its '>' or "/>".
+  std::span<const NamespaceBinding> declarations;  ///< The namespaces that it declares itself.
+  SourceLocation end;                              ///< Of its '>' or "/>".
 };
 
 /// Receives a document piece by piece. Inside an internal entity, each position is that of the
 /// reference to it.
-class Events {
+class SaxHandler {
  public:
-  virtual ~Events() = default;
+  virtual ~SaxHandler() = default;
 
   /// A DTD knows nothing of namespaces, and so a document that has only a DTD need not keep their
   /// rules.
@@ -25,23 +25,24 @@ class Events {
 
   virtual void start(const StartTag& /*tag*/) {}
   /// `at` is the last byte of the tag.
-  virtual void end(Position /*at*/) {}
+  virtual void end(SourceLocation /*at*/) {}
   /// A run of text may come in several pieces.
-  virtual void text(std::string_view /*text*/, Position /*at*/) {}
-  virtual void comment(std::string_view /*text*/, Position /*at*/) {}
+  virtual void text(std::string_view /*text*/, SourceLocation /*at*/) {}
+  virtual void comment(std::string_view /*text*/, SourceLocation /*at*/) {}
   virtual void instruction(std::string_view /*target*/, std::string_view /*text*/,
-                           Position /*at*/) {}
+                           SourceLocation /*at*/) {}
   virtual void unparsed_entity(std::string_view /*name*/) {}
   /// All of this file comes next. It is a streamed document or an external entity.
-  virtual void file(const SourceText& /*text*/) {}
+  virtual void start_entity(const SourceText& /*text*/) {}
 
-  virtual void flaw(const Flaw& /*flaw*/, Position /*at*/) {}
+  virtual void recoverable_error(const RecoverableError& /*recoverable_error*/,
+                                 SourceLocation /*at*/) {}
   /// The document is read without the DTD that its DOCTYPE names, since that is not at hand.
-  virtual void missing_dtd(std::string_view /*cause*/, Position /*doctype*/) {}
+  virtual void missing_dtd(std::string_view /*cause*/, SourceLocation /*doctype*/) {}
 };
 
 /// From the end of a tag to its start, in a text that is in memory.
-inline Position tag_start(Position end) {
+inline SourceLocation tag_start(SourceLocation end) {
   const std::string_view bytes = end.text->bytes;
   // No '<' can stand inside a tag.
   if (end.offset < bytes.size() && bytes[end.offset] != '&')

@@ -9,9 +9,9 @@
 namespace oddsmith::xml {
 
 /// What the parser reads.
-class Feed {
+class ParserInput {
  public:
-  virtual ~Feed() = default;
+  virtual ~ParserInput() = default;
 
   /// Returns how many bytes it gave; 0 at the end.
   virtual std::size_t read(std::span<char> buffer) = 0;
@@ -26,9 +26,9 @@ inline std::string_view without_blank_start(std::string_view bytes) {
 }
 
 /// Pieces of a text in memory, as one stream.
-class Pieces : public Feed {
+class SlicedInput : public ParserInput {
  public:
-  Pieces(std::string_view whole, std::vector<std::string_view> pieces)
+  SlicedInput(std::string_view whole, std::vector<std::string_view> pieces)
       : whole_(whole), pieces_(std::move(pieces)) {
     std::size_t start = 0;
     for (const auto piece : pieces_) starts_.push_back(std::exchange(start, start + piece.size()));

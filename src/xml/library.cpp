@@ -11,7 +11,7 @@ namespace {
 bool spells_out_base(const Node& node) {
   for (const Node* each = &node; each != nullptr && each->source == node.source;
        each = each->parent) {
-    if (each->attribute("xml:base") && !each->spells_out("xml:base")) return false;
+    if (each->attribute("xml:base") && !each->has_literal_value("xml:base")) return false;
   }
   return true;
 }
@@ -24,101 +24,103 @@ std::vector<const Node*> children_of(const Node& node) {
 
 }  // namespace
 
-std::string Library::address_of(const Node& node, std::string_view attribute,
-                                std::string_view reference) {
-  std::string address = follow(node.base(), reference);
-  if (store_.has_external_declarations() &&
-      !(node.spells_out(attribute) && spells_out_base(node))) {
-    loader_.withhold(address);
-    withheld_.insert(address);
+std::string DocumentCache::uri_of(const Node& node, std::string_view attribute,
+                                  std::string_view reference) {
+  std::string uri = resolve_reference(node.base(), reference);
+  if (arena_.has_external_declarations() &&
+      !(node.has_literal_value(attribute) && spells_out_base(node))) {
+    loader_.withhold(uri);
+    withheld_.insert(uri);
   }
-  return address;
+  return uri;
 }
 
-const Node& Library::open(const std::string& address, Position at, FileKind kind) {
-  if (const auto known = documents_.find(address); known != documents_.end()) return *known->second;
-  const auto step = includes_.enter(address, at);
+const Node& DocumentCache::open(const std::string& uri, SourceLocation at, FileKind kind) {
+  if (const auto known = documents_.find(uri); known != documents_.end()) return *known->second;
+  const auto step = includes_.enter(uri, at);
   Node& document =
-      parse(loader_.load({.address = address, .may_download = true, .kind = kind}), store_, loader_,
-            leave_out_, [this](const Flaw& flaw, Position place) {
-              diagnostics_.warning(
-                  {"xml-declaration", place, std::string(flaw.message), std::string(flaw.hint)});
+      parse(loader_.load({.uri = uri, .may_download = true, .kind = kind}), arena_, loader_,
+            leave_out_, [this](const RecoverableError& recoverable, SourceLocation place) {
+              diagnostics_.warning({"xml-declaration", place, std::string(recoverable.message),
+                                    std::string(recoverable.hint)});
             });
   expand_children(document, 0);
-  documents_.emplace(address, &document);
+  documents_.emplace(uri, &document);
   return document;
 }
 
-void Library::expand_children(Node& parent, std::size_t depth) {
+void DocumentCache::expand_children(Node& parent, std::size_t depth) {
   for (Node** link = &parent.first_child; *link != nullptr;) {
     Node& child = **link;
     if (!child.is(ns::xinclude, "include")) {
       if (child.is(ns::xinclude, "fallback"))
-        diagnostics_.report(stray_fallback(), child.position());
+        diagnostics_.report(misplaced_fallback(), child.location());
       if (child.first_child != nullptr) expand_children(child, depth + 1);
       link = &child.next;
       continue;
     }
     for (const Node* node : replacement(child, depth)) {
-      *link = copy(*node, parent, depth, child.position());
+      *link = copy(*node, parent, depth, child.location());
       link = &(*link)->next;
     }
     *link = child.next;
   }
 }
 
-Library::Nodes Library::replacement(Node& include, std::size_t depth) {
+DocumentCache::Nodes DocumentCache::replacement(Node& include, std::size_t depth) {
   Node* fallback = nullptr;
   for (Node* child = include.first_child; child != nullptr; child = child->next) {
     try {
       if (child->is_element()) check_child_of_include(*child->name, fallback != nullptr);
       if (child->is(ns::xinclude, "fallback")) fallback = child;
-    } catch (const Failure& failure) {
-      diagnostics_.report(failure, child->position());
+    } catch (const DiagnosticError& error) {
+      diagnostics_.report(error, child->location());
     }
   }
 
   std::optional<Inclusion> inclusion;
   try {
     return included(include, inclusion.emplace(include.attributes));
-  } catch (const Failure& failure) {
-    if (failure.diagnostic().code == "limit") throw;
-    if (inclusion && fallback != nullptr && allows_fallback(failure)) {
+  } catch (const DiagnosticError& error) {
+    if (error.diagnostic().code == "limit") throw;
+    if (inclusion && fallback != nullptr && allows_fallback(error)) {
       expand_children(*fallback, depth);
       return children_of(*fallback);
     }
-    diagnostics_.report(failure, include.value_position("href"));
+    diagnostics_.report(error, include.value_location("href"));
     return {};
   }
 }
 
-Library::Nodes Library::included(const Node& include, const Inclusion& inclusion) {
+DocumentCache::Nodes DocumentCache::included(const Node& include, const Inclusion& inclusion) {
   const auto [href, pointer, encoding, is_text] = inclusion;
-  const std::string address =
-      href.empty() ? include.source->address : address_of(include, "href", href);
+  const std::string uri = href.empty() ? include.source->uri : uri_of(include, "href", href);
   if (is_text) {
-    const SourceText& kept = store_.keep(load_text(loader_, address, encoding));
-    return {store_.make(Node{.kind = Node::Kind::text, .source = &kept, .text = kept.bytes})};
+    const SourceText& kept = arena_.save(load_text(loader_, uri, encoding));
+    return {arena_.make(Node{.kind = Node::Kind::text, .source = &kept, .text = kept.bytes})};
   }
 
-  const bool is_local = !pointer.empty() && address == include.source->address;
-  const Node& document = is_local ? include.document() : open(address, include.position());
+  const bool is_local = !pointer.empty() && uri == include.source->uri;
+  const Node& document = is_local ? include.document() : open(uri, include.location());
   Nodes nodes = pointer.empty() ? Nodes{&document} : select(document, pointer);
   if (nodes.empty()) {
-    throw Failure(include.value_position("xpointer"), "bad-include",
-                  fmt::format("'{}' selects nothing in '{}'", pointer, document.source->name));
+    throw DiagnosticError(
+        include.value_location("xpointer"), "bad-include",
+        fmt::format("'{}' selects nothing in '{}'", pointer, document.source->name));
   }
   return nodes.front() == &document ? children_of(document) : nodes;
 }
 
-Node* Library::copy(const Node& node, Node& parent, std::size_t depth, Position at) {
+Node* DocumentCache::copy(const Node& node, Node& parent, std::size_t depth, SourceLocation at) {
   if (node.is(ns::xinclude, "include")) {
-    throw Failure(at, "cycle", "this include selects a part of its own file that holds an include",
-                  "move that part to a file of its own");
+    throw DiagnosticError(at, "cycle",
+                          "this include selects a part of its own file that holds an include",
+                          "move that part to a file of its own");
   }
-  if (depth > limits::element_depth) throw Failure(at, "limit", "includes nest elements too deep");
-  store_.expansion().add(1, node.text.size(), at);
-  Node* made = store_.make(node);
+  if (depth > limits::element_depth)
+    throw DiagnosticError(at, "limit", "includes nest elements too deep");
+  arena_.expansion().add(1, node.text.size(), at);
+  Node* made = arena_.make(node);
   made->parent = &parent;
   made->next = nullptr;
   Node** link = &made->first_child;

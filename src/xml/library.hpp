@@ -11,26 +11,27 @@
 namespace oddsmith::xml {
 
 /// The documents of a run, each parsed once and with its XIncludes expanded.
-class Library {
+class DocumentCache {
  public:
-  Library(Store& store, Loader& loader, Diagnostics& diagnostics)
-      : store_(store), loader_(loader), diagnostics_(diagnostics) {}
+  DocumentCache(Arena& arena, ResourceLoader& loader, Diagnostics& diagnostics)
+      : arena_(arena), loader_(loader), diagnostics_(diagnostics) {}
 
   /// Applies to the documents that are opened from now on.
-  void set_filter(Filter leave_out) { leave_out_ = std::move(leave_out); }
+  void set_filter(SkipPredicate leave_out) { leave_out_ = std::move(leave_out); }
 
-  /// Throws Failure if the document cannot be had. A faulty include is reported, and left out.
-  const Node& open(const std::string& address, Position at = {}, FileKind kind = FileKind::any);
+  /// Throws DiagnosticError if the document cannot be had. A faulty include is reported, and left
+  /// out.
+  const Node& open(const std::string& uri, SourceLocation at = {}, FileKind kind = FileKind::any);
 
-  /// Where a reference leads that stands in an attribute of a node. Throws Failure as follow()
-  /// does. If entities may have put the text of another file into the address, it will not be
-  /// downloaded.
-  std::string address_of(const Node& node, std::string_view attribute, std::string_view reference);
+  /// Where a reference leads that stands in an attribute of a node. Throws DiagnosticError as
+  /// follow() does. If entities may have put the text of another file into the address, it will not
+  /// be downloaded.
+  std::string uri_of(const Node& node, std::string_view attribute, std::string_view reference);
 
   /// Whether this address must not go to any other loader either.
-  bool withholds(const std::string& address) const { return withheld_.contains(address); }
+  bool withholds(const std::string& uri) const { return withheld_.contains(uri); }
 
-  Store& store() { return store_; }
+  Arena& arena() { return arena_; }
 
  private:
   using Nodes = std::vector<const Node*>;
@@ -38,15 +39,15 @@ class Library {
   void expand_children(Node& parent, std::size_t depth);
   Nodes replacement(Node& include, std::size_t depth);
   Nodes included(const Node& include, const Inclusion& inclusion);
-  Node* copy(const Node& node, Node& parent, std::size_t depth, Position at);
+  Node* copy(const Node& node, Node& parent, std::size_t depth, SourceLocation at);
 
-  Store& store_;
-  Loader& loader_;
+  Arena& arena_;
+  ResourceLoader& loader_;
   Diagnostics& diagnostics_;
-  Filter leave_out_;
+  SkipPredicate leave_out_;
   std::map<std::string, const Node*> documents_;
   std::set<std::string> withheld_;
-  Trail includes_{"includes"};
+  ExpansionStack includes_{"includes"};
 };
 
 }  // namespace oddsmith::xml

@@ -8,24 +8,24 @@
 
 namespace oddsmith::xml {
 
-OpenFile Loader::open(const Request& request) {
+OpenFile ResourceLoader::open(const ResourceRequest& request) {
   SourceText text = load(request);
-  return {{text.name, text.address}, source_of(std::move(text.bytes))};
+  return {{text.name, text.uri}, memory_stream(std::move(text.bytes))};
 }
 
-bool is_absence(const Failure& failure) {
-  return has_word("unreadable-file no-source bad-source", failure.diagnostic().code);
+bool is_unavailable(const DiagnosticError& error) {
+  return is_one_of("unreadable-file no-source bad-source", error.diagnostic().code);
 }
 
-bool is_refusal(const Failure& failure) { return failure.diagnostic().code == "outside-root"; }
+bool is_refusal(const DiagnosticError& error) { return error.diagnostic().code == "outside-root"; }
 
-std::string follow(const std::string& base, std::string_view reference) {
-  std::string address = resolve_address(base, reference);
-  if (is_remote(base) && scheme_of(address).empty()) {
-    throw Failure("unreadable-file",
-                  fmt::format("a downloaded file may not read the local file '{}'", address));
+std::string resolve_reference(const std::string& base, std::string_view reference) {
+  std::string uri = resolve_uri(base, reference);
+  if (is_remote(base) && scheme_of(uri).empty()) {
+    throw DiagnosticError("unreadable-file",
+                          fmt::format("a downloaded file may not read the local file '{}'", uri));
   }
-  return address;
+  return uri;
 }
 
 }  // namespace oddsmith::xml

@@ -11,8 +11,8 @@ namespace oddsmith::xml {
 /// What a file is wanted as. A download that is something else is refused.
 enum class FileKind { any, source, grammar, schematron, schema, dtd };
 
-struct Request {
-  std::string address;
+struct ResourceRequest {
+  std::string uri;
   std::string public_id;
   std::string catalog_key;    ///< An entity has one, as in EntityName.
   bool may_download = false;  ///< Only schemas and sources are worth a connection.
@@ -21,45 +21,45 @@ struct Request {
 
 /// What a DTD says of an external entity.
 struct EntityName {
-  std::string address;  ///< Empty if it has no system identifier.
+  std::string uri;  ///< Empty if it has no system identifier.
   std::string public_id;
   std::string catalog_key;  ///< "DOCTYPE tei.2", "ENTITY %ISOlat1" or "ENTITY chapter1".
 };
 
 struct OpenFile {
   SourceText text;  ///< Without its bytes.
-  std::unique_ptr<ByteSource> source;
+  std::unique_ptr<InputStream> source;
 };
 
 /// Turns an address into bytes. The parser reads nothing but through this.
-class Loader {
+class ResourceLoader {
  public:
-  virtual ~Loader() = default;
+  virtual ~ResourceLoader() = default;
 
-  /// The bytes are not decoded yet. Throws Failure if there are none to be had.
-  virtual SourceText load(const Request& request) = 0;
+  /// The bytes are not decoded yet. Throws DiagnosticError if there are none to be had.
+  virtual SourceText load(const ResourceRequest& request) = 0;
 
   /// The same, for a file that may be too large to keep.
-  virtual OpenFile open(const Request& request);
+  virtual OpenFile open(const ResourceRequest& request);
 
   /// The address to load; empty if there is none.
-  virtual std::string locate(const EntityName& name) const { return name.address; }
+  virtual std::string locate(const EntityName& name) const { return name.uri; }
   /// The address of the one that a catalog names, if any.
   virtual std::string sgml_declaration() const { return {}; }
 
   /// From now on, this address is never sent to a server. Entities have built it, and so it may
   /// hold the text of a local file.
-  virtual void withhold(const std::string& /*address*/) {}
+  virtual void withhold(const std::string& /*uri*/) {}
 };
 
 /// Whether a file is merely not to be had. One that is faulty, or that may not be read, is not.
-bool is_absence(const Failure& failure);
+bool is_unavailable(const DiagnosticError& error);
 
 /// Whether --root forbids what was asked for. Nothing may make up for that, or pass it over.
-bool is_refusal(const Failure& failure);
+bool is_refusal(const DiagnosticError& error);
 
-/// The address of `reference` in the file at `base`. Throws Failure if a file from the network
-/// names one on this machine.
-std::string follow(const std::string& base, std::string_view reference);
+/// The address of `reference` in the file at `base`. Throws DiagnosticError if a file from the
+/// network names one on this machine.
+std::string resolve_reference(const std::string& base, std::string_view reference);
 
 }  // namespace oddsmith::xml

@@ -21,8 +21,8 @@ void Locator::note_input(std::string_view bytes) {
   if (is_in_prolog_) prolog_ += bytes;
 }
 
-void Locator::enter(const xmlParserCtxt& context, const xmlEntity& entity, Position reference,
-                    Window file) {
+void Locator::enter(const xmlParserCtxt& context, const xmlEntity& entity, SourceLocation reference,
+                    EntitySlice file) {
   const int nesting = nesting_of(context);
   std::erase_if(references_, [&](const Reference& each) { return each.nesting >= nesting; });
   references_.push_back({nesting, &entity, reference, file});
@@ -31,19 +31,21 @@ void Locator::enter(const xmlParserCtxt& context, const xmlEntity& entity, Posit
   const bool is_cycle = std::any_of(references_.begin(), references_.end() - 1,
                                     [&](const Reference& each) { return each.entity == &entity; });
   if (is_cycle) throw cycle();
-  throw Failure(reference, "limit",
-                fmt::format("entities are nested more than {} deep", limits::include_depth));
+  throw DiagnosticError(
+      reference, "limit",
+      fmt::format("entities are nested more than {} deep", limits::include_depth));
 }
 
-Failure Locator::cycle() const {
+DiagnosticError Locator::cycle() const {
   const Reference& last = references_.back();
   return {last.at, "cycle", fmt::format("entity '{}' contains itself", view(last.entity->name))};
 }
 
-Position Locator::position(const xmlParserCtxt& context, const xmlChar* at, int length) const {
+SourceLocation Locator::location(const xmlParserCtxt& context, const xmlChar* at,
+                                 int length) const {
   if (context.inSubset != 0) return position_in_dtd(context);
   if (context.input == nullptr) return {&text_, 0};
-  Window window;
+  EntitySlice window;
   if (is_in_entity(context)) {
     const auto outer =
         std::find_if(references_.rbegin(), references_.rend(),
@@ -59,8 +61,8 @@ Position Locator::position(const xmlParserCtxt& context, const xmlChar* at, int 
   return position_in(window, offset_in(input, at));
 }
 
-Position Locator::doctype() const {
-  const auto found = read_prolog(std::string(utf8_mark) + prolog_).doctype;
+SourceLocation Locator::doctype() const {
+  const auto found = read_prolog(std::string(utf8_bom) + prolog_).doctype;
   return position_in({}, found ? found->offset : 0);
 }
 
@@ -71,17 +73,17 @@ std::string_view Locator::dtd_so_far(const xmlParserCtxt& context) const {
   return view(input.base, input.cur - input.base);
 }
 
-Position Locator::position_in(Window window, std::size_t offset) const {
+SourceLocation Locator::position_in(EntitySlice window, std::size_t offset) const {
   if (window.text == nullptr)
-    return {&text_, static_cast<std::uint32_t>(feed_.offset_in_text(offset))};
+    return {&text_, static_cast<std::uint32_t>(input_.offset_in_text(offset))};
   return {window.text,
           static_cast<std::uint32_t>(std::min(window.start + offset, window.text->bytes.size()))};
 }
 
-Position Locator::position_in_dtd(const xmlParserCtxt& context) const {
+SourceLocation Locator::position_in_dtd(const xmlParserCtxt& context) const {
   for (int i = context.inputNr - 1; i >= 0; --i) {
     const xmlParserInput& input = *context.inputTab[i];
-    const Window file = entities_.file_of(input);
+    const EntitySlice file = entities_.file_of(input);
     if (file.text != nullptr || (i == 0 && context.inSubset == 1))
       return position_in(file, offset_in(input, input.cur));
   }

@@ -12,8 +12,8 @@ namespace oddsmith::xml {
 /// Says where libxml2 stands, as a position in the document, in an entity's file or in the DTD.
 class Locator {
  public:
-  Locator(const SourceText& text, Feed& feed, const Entities& entities)
-      : text_(text), feed_(feed), entities_(entities) {}
+  Locator(const SourceText& text, ParserInput& input, const ExternalEntityLoader& entities)
+      : text_(text), input_(input), entities_(entities) {}
 
   void start(const xmlParserCtxt& document) { document_ = &document; }
 
@@ -21,24 +21,25 @@ class Locator {
   void note_input(std::string_view bytes);
   void end_prolog() { is_in_prolog_ = false; }
 
-  /// Notes that the parser goes into an entity. Throws Failure if entities are nested too deep.
-  void enter(const xmlParserCtxt& context, const xmlEntity& entity, Position reference,
-             Window file);
+  /// Notes that the parser goes into an entity. Throws DiagnosticError if entities are nested too
+  /// deep.
+  void enter(const xmlParserCtxt& context, const xmlEntity& entity, SourceLocation reference,
+             EntitySlice file);
   void forget_entities() { references_.clear(); }
   bool has_entered_entity() const { return !references_.empty(); }
 
   /// The failure to give if the entity that was entered last contains itself.
-  Failure cycle() const;
+  DiagnosticError cycle() const;
 
   bool is_in_entity(const xmlParserCtxt& context) const {
     return &context != document_ || context.inputNr > 1;
   }
 
   /// Inside an internal entity, that is where the entity was referred to.
-  Position position(const xmlParserCtxt& context, const xmlChar* at = nullptr,
-                    int length = 0) const;
+  SourceLocation location(const xmlParserCtxt& context, const xmlChar* at = nullptr,
+                          int length = 0) const;
 
-  Position doctype() const;
+  SourceLocation doctype() const;
 
   /// What the parser has read of the part of the DTD that it is in.
   std::string_view dtd_so_far(const xmlParserCtxt& context) const;
@@ -47,17 +48,17 @@ class Locator {
   struct Reference {
     int nesting;
     const xmlEntity* entity;
-    Position at;
-    Window file;
+    SourceLocation at;
+    EntitySlice file;
   };
 
   /// A window with no text stands for the document.
-  Position position_in(Window window, std::size_t offset) const;
-  Position position_in_dtd(const xmlParserCtxt& context) const;
+  SourceLocation position_in(EntitySlice window, std::size_t offset) const;
+  SourceLocation position_in_dtd(const xmlParserCtxt& context) const;
 
   const SourceText& text_;
-  Feed& feed_;
-  const Entities& entities_;
+  ParserInput& input_;
+  const ExternalEntityLoader& entities_;
   const xmlParserCtxt* document_ = nullptr;
   std::string prolog_;
   bool is_in_prolog_ = true;

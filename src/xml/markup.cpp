@@ -22,12 +22,12 @@ std::string in_quotes_of(char quote, std::string_view value) {
 }  // namespace
 
 /// It leaves the finer faults to the parser.
-class Markup::Reader {
+class LosslessElement::Reader {
  public:
   Reader(std::string_view text, std::size_t offset) : text_(text), at_(offset) {}
 
   Pointer element(std::size_t depth) {
-    auto result = std::make_unique<Markup>();
+    auto result = std::make_unique<LosslessElement>();
     result->offset_ = at_++;
     result->name_ = up_to(" \t\r\n/>");
     for (result->space_ = past(blanks); !is_done() && !starts("/") && !starts(">");
@@ -39,7 +39,7 @@ class Markup::Reader {
     return result;
   }
 
-  bool content(Markup& parent, std::size_t depth) {
+  bool content(LosslessElement& parent, std::size_t depth) {
     while (!is_done() && !starts("</")) {
       Pointer child = starts("<!--")        ? raw(through("-->"))
                       : starts("<![CDATA[") ? raw(through("]]>"))
@@ -76,17 +76,17 @@ class Markup::Reader {
   std::size_t at_;
 };
 
-std::unique_ptr<Markup> Markup::read(std::string_view text, std::size_t offset) {
+std::unique_ptr<LosslessElement> LosslessElement::read(std::string_view text, std::size_t offset) {
   return Reader(text, offset).element(0);
 }
 
-Markup::Pointer Markup::raw(std::string text) {
-  auto result = std::make_unique<Markup>();
+LosslessElement::Pointer LosslessElement::raw(std::string text) {
+  auto result = std::make_unique<LosslessElement>();
   result->raw_ = std::move(text);
   return result;
 }
 
-void Markup::print(std::string& out) const {
+void LosslessElement::print(std::string& out) const {
   out += raw_;
   if (name_.empty()) return;
   out.append("<").append(name_);
@@ -97,50 +97,50 @@ void Markup::print(std::string& out) const {
   out += end_tag_.empty() && !children_.empty() ? "</" + name_ + '>' : end_tag_;
 }
 
-std::string Markup::print() const {
+std::string LosslessElement::print() const {
   std::string out;
   print(out);
   return out;
 }
 
-std::string Markup::inner() const {
+std::string LosslessElement::inner() const {
   std::string out;
   for (const auto& child : children_) child->print(out);
   return out;
 }
 
-std::vector<Markup*> Markup::elements(std::string_view locals) const {
-  std::vector<Markup*> found;
+std::vector<LosslessElement*> LosslessElement::elements(std::string_view locals) const {
+  std::vector<LosslessElement*> found;
   for (const auto& child : children_) {
-    if (!child->name_.empty() && (locals.empty() || has_word(locals, child->local())))
+    if (!child->name_.empty() && (locals.empty() || is_one_of(locals, child->local())))
       found.push_back(child.get());
   }
   return found;
 }
 
-Markup* Markup::child(std::string_view locals) const {
+LosslessElement* LosslessElement::child(std::string_view locals) const {
   const auto all = elements(locals);
   return all.empty() ? nullptr : all.back();
 }
 
-bool Markup::is_blank() const {
+bool LosslessElement::is_blank() const {
   return std::all_of(children_.begin(), children_.end(),
                      [](auto& each) { return each->name_.empty() && trim(each->raw_).empty(); });
 }
 
-const Markup::Attribute* Markup::find(std::string_view attribute) const {
+const LosslessElement::Attribute* LosslessElement::find(std::string_view attribute) const {
   const auto found = std::find_if(attributes_.begin(), attributes_.end(),
                                   [&](auto& each) { return each.name == attribute; });
   return found == attributes_.end() ? nullptr : &*found;
 }
 
-Markup::Attribute* Markup::find(std::string_view attribute) {
+LosslessElement::Attribute* LosslessElement::find(std::string_view attribute) {
   return const_cast<Attribute*>(std::as_const(*this).find(attribute));
 }
 
-bool Markup::has(std::string_view attribute) const { return find(attribute) != nullptr; }
+bool LosslessElement::has(std::string_view attribute) const { return find(attribute) != nullptr; }
 
-std::string Markup::token(std::string_view attribute) const {
+std::string LosslessElement::trimmed_attribute(std::string_view attribute) const {
   const Attribute* found = find(attribute);
   return found == nullptr
              ? ""
@@ -148,38 +148,39 @@ std::string Markup::token(std::string_view attribute) const {
                    unescape(std::string_view(found->value).substr(1, found->value.size() - 2))));
 }
 
-std::optional<std::string> Markup::inherited(std::string_view attribute) const {
-  if (has(attribute)) return token(attribute);
+std::optional<std::string> LosslessElement::inherited(std::string_view attribute) const {
+  if (has(attribute)) return trimmed_attribute(attribute);
   return parent_ == nullptr ? std::nullopt : parent_->inherited(attribute);
 }
 
-bool Markup::has_only(std::string_view attributes) const {
+bool LosslessElement::has_only(std::string_view attributes) const {
   return std::all_of(attributes_.begin(), attributes_.end(),
-                     [&](auto& each) { return has_word(attributes, each.name); });
+                     [&](auto& each) { return is_one_of(attributes, each.name); });
 }
 
-void Markup::set(std::string_view attribute, std::string_view value) {
+void LosslessElement::set(std::string_view attribute, std::string_view value) {
   if (value.empty()) {
     std::erase_if(attributes_, [&](auto& each) { return each.name == attribute; });
   } else if (Attribute* found = find(attribute)) {
-    if (token(attribute) != value) found->value = in_quotes_of(found->value.front(), value);
+    if (trimmed_attribute(attribute) != value)
+      found->value = in_quotes_of(found->value.front(), value);
   } else {
     const char quote = attributes_.empty() ? '"' : attributes_.back().value.front();
     attributes_.push_back({" ", std::string(attribute), "=", in_quotes_of(quote, value)});
   }
 }
 
-void Markup::add_word(std::string_view attribute, std::string_view word) {
-  if (token(attribute).empty()) return set(attribute, word);
+void LosslessElement::add_word(std::string_view attribute, std::string_view word) {
+  if (trimmed_attribute(attribute).empty()) return set(attribute, word);
   std::string& value = find(attribute)->value;
   value.insert(value.find_last_not_of(blanks, value.size() - 2) + 1, fmt::format(" {}", word));
 }
 
-void Markup::remove_word(std::string_view attribute, std::string_view word) {
-  if (token(attribute) == word) return set(attribute, "");
+void LosslessElement::remove_word(std::string_view attribute, std::string_view word) {
+  if (trimmed_attribute(attribute) == word) return set(attribute, "");
   if (!has(attribute)) return;
   std::string& value = find(attribute)->value;
-  const Words all = words(std::string_view(value).substr(1, value.size() - 2));
+  const StringViews all = split_whitespace(std::string_view(value).substr(1, value.size() - 2));
   const auto found = std::find(all.begin(), all.end(), word);
   if (found == all.end() || all.size() == 1) return;
   const char* start = found == all.begin() ? found->data() : found[-1].data() + found[-1].size();
@@ -189,28 +190,28 @@ void Markup::remove_word(std::string_view attribute, std::string_view word) {
   remove_word(attribute, word);
 }
 
-void Markup::rename(std::string_view local) {
+void LosslessElement::rename(std::string_view local) {
   name_.replace(name_.find(':') + 1, std::string::npos, local);
   end_tag_.clear();
 }
 
-void Markup::set_text(std::string_view text) {
+void LosslessElement::set_text(std::string_view text) {
   std::string escaped;
   escape_text(escaped, text);
   set_inner(escaped);
 }
 
-bool Markup::set_inner(std::string_view markup) {
-  const Markup* root = this;
+bool LosslessElement::set_inner(std::string_view markup) {
+  const LosslessElement* root = this;
   while (root->parent_ != nullptr) root = root->parent_;
   const std::string plain = replace_all(markup, "\r\n", "\n");
   const std::string text =
-      root->lead_for_children().starts_with("\r\n") ? replace_all(plain, "\n", "\r\n") : plain;
-  Markup holder;
-  if (Reader reader(text, 0); !reader.content(holder, 0) || !reader.is_done()) return false;
+      root->child_indentation().starts_with("\r\n") ? replace_all(plain, "\n", "\r\n") : plain;
+  LosslessElement parent;
+  if (Reader reader(text, 0); !reader.content(parent, 0) || !reader.is_done()) return false;
   std::move(children_.begin(), children_.end(), std::back_inserter(removed_));
   children_.clear();
-  for (auto& child : holder.children_) put(children_.size(), std::move(child));
+  for (auto& child : parent.children_) put(children_.size(), std::move(child));
   return true;
 }
 

@@ -8,10 +8,10 @@ namespace oddsmith::xml {
 
 /// An element as it is written. It prints as the very bytes that it was read from, but for what is
 /// changed, and what is added follows the layout of its neighbours.
-class Markup {
+class LosslessElement {
  public:
   /// Of the element that starts at `offset`. Null unless its tags are balanced.
-  static std::unique_ptr<Markup> read(std::string_view text, std::size_t offset);
+  static std::unique_ptr<LosslessElement> read(std::string_view text, std::size_t offset);
 
   std::string print() const;
   /// What stands between the tags.
@@ -21,18 +21,18 @@ class Markup {
   std::size_t offset() const { return offset_; }
   std::string_view name() const { return name_; }
   std::string_view local() const { return name().substr(name_.find(':') + 1); }
-  Markup* parent() const { return parent_; }
+  LosslessElement* parent() const { return parent_; }
 
   /// The child elements with one of these local names, which have spaces between them; or all.
-  std::vector<Markup*> elements(std::string_view locals = {}) const;
+  std::vector<LosslessElement*> elements(std::string_view locals = {}) const;
   /// The last of those; null if there is none.
-  Markup* child(std::string_view locals) const;
+  LosslessElement* child(std::string_view locals) const;
   /// Whether it holds nothing but white space.
   bool is_blank() const;
 
   bool has(std::string_view attribute) const;
   /// Trimmed; empty if there is no such attribute.
-  std::string token(std::string_view attribute) const;
+  std::string trimmed_attribute(std::string_view attribute) const;
   /// On this element or the nearest that has it.
   std::optional<std::string> inherited(std::string_view attribute) const;
   bool has_only(std::string_view attributes) const;
@@ -54,11 +54,11 @@ class Markup {
 
   /// A name with no prefix gets this element's, unless the sketch declares a default namespace.
   /// The new child comes after `previous`, or first if that is null.
-  Markup& insert(const Sketch& sketch, const Markup* previous);
-  Markup& append(const Sketch& sketch);
+  LosslessElement& insert(const ElementValue& element_value, const LosslessElement* previous);
+  LosslessElement& append(const ElementValue& element_value);
   /// Puts a new element around this one, and returns that.
-  Markup& wrap(const Sketch& sketch);
-  void move_to(Markup& parent, const Markup* previous);
+  LosslessElement& wrap(const ElementValue& element_value);
+  void move_to(LosslessElement& parent, const LosslessElement* previous);
   /// Takes its line with it. It stays alive as long as the root does.
   void remove();
 
@@ -69,7 +69,7 @@ class Markup {
     std::string sign;   ///< The '=' and the space around it.
     std::string value;  ///< With its quotes.
   };
-  using Pointer = std::unique_ptr<Markup>;
+  using Pointer = std::unique_ptr<LosslessElement>;
   class Reader;
 
   static Pointer raw(std::string text);
@@ -77,13 +77,13 @@ class Markup {
   const Attribute* find(std::string_view attribute) const;
   Attribute* find(std::string_view attribute);
   std::size_t index() const;
-  std::string lead() const;
-  std::string lead_for_children() const;
-  Markup& place(Pointer child, const Markup* previous);
+  std::string indentation() const;
+  std::string child_indentation() const;
+  LosslessElement& place(Pointer child, const LosslessElement* previous);
   void put(std::size_t index, Pointer child);
   Pointer detach();
-  void fill(const Sketch& sketch, std::string_view prefix);
-  void shift(std::string_view from, std::string_view to);
+  void fill(const ElementValue& element_value, std::string_view prefix);
+  void reindent(std::string_view from, std::string_view to);
 
   std::string name_;  ///< Empty for text, a comment or an instruction,
   std::string raw_;   ///< which are kept here.
@@ -92,12 +92,12 @@ class Markup {
   std::string end_tag_;  ///< Empty while it is written as one tag.
   std::vector<Pointer> children_;
   std::vector<Pointer> removed_;
-  Markup* parent_ = nullptr;
+  LosslessElement* parent_ = nullptr;
   std::size_t offset_ = std::string::npos;
 };
 
 /// A copy to insert elsewhere, without identifiers or indentation. Elements of `home` lose their
 /// prefix.
-Sketch sketch_of(const Node& node, std::string_view home);
+ElementValue to_element_value(const Node& node, std::string_view home);
 
 }  // namespace oddsmith::xml

@@ -7,7 +7,8 @@
 #include "xml/escape.hpp"
 #include "xml/markup.hpp"
 
-// The part of Markup that adds, moves and removes children, and keeps their lines in order.
+// The part of LosslessElement that adds, moves and removes children, and keeps their lines in
+// order.
 namespace oddsmith::xml {
 namespace {
 
@@ -20,11 +21,12 @@ std::string_view last_lead(std::string_view text) {
   return text.substr(text.substr(0, end + 1).ends_with("\r\n") ? end - 1 : end);
 }
 
-Sketch copy_of(const Node& node, std::string_view home, Scope scope) {
+ElementValue copy_of(const Node& node, std::string_view home, Scope scope) {
   if (!node.is_element())
-    return {.kind = node.kind == Node::Kind::text ? Sketch::Kind::text : Sketch::Kind::comment,
+    return {.kind = node.kind == Node::Kind::text ? ElementValue::Kind::text
+                                                  : ElementValue::Kind::comment,
             .text = std::string(node.text)};
-  Sketch result{std::string(node.is_in(home) ? node.local() : node.name->qualified)};
+  ElementValue result{std::string(node.is_in(home) ? node.local() : node.name->qualified)};
   const auto declare = [&](std::string_view prefix, std::string_view uri) {
     if (std::exchange(scope[prefix], uri) != uri)
       result.attributes.emplace_back(prefix.empty() ? "xmlns" : fmt::format("xmlns:{}", prefix),
@@ -47,11 +49,11 @@ Sketch copy_of(const Node& node, std::string_view home, Scope scope) {
 
 }  // namespace
 
-Sketch sketch_of(const Node& node, std::string_view home) {
+ElementValue to_element_value(const Node& node, std::string_view home) {
   return copy_of(node, home, {{"", home}});
 }
 
-std::size_t Markup::index() const {
+std::size_t LosslessElement::index() const {
   const auto& all = parent_->children_;
   return static_cast<std::size_t>(
       std::find_if(all.begin(), all.end(), [&](auto& each) { return each.get() == this; }) -
@@ -59,33 +61,34 @@ std::size_t Markup::index() const {
 }
 
 /// Empty unless it starts a line.
-std::string Markup::lead() const {
+std::string LosslessElement::indentation() const {
   const std::size_t at = parent_ == nullptr ? 0 : index();
   return at == 0 ? "" : std::string(last_lead(parent_->children_[at - 1]->raw_));
 }
 
 /// That of the last child, or else one step further in than its own.
-std::string Markup::lead_for_children() const {
-  if (const Markup* last = child({})) return last->lead();
-  const std::string own = lead();
+std::string LosslessElement::child_indentation() const {
+  if (const LosslessElement* last = child({})) return last->indentation();
+  const std::string own = indentation();
   if (own.empty()) return {};
-  const std::string outer = parent_->lead();
+  const std::string outer = parent_->indentation();
   const std::size_t shared = outer.empty() ? own.find_first_of(" \t") : outer.size();
   return own + (own.starts_with(outer) && shared < own.size() ? own.substr(shared, 8) : "  ");
 }
 
-void Markup::put(std::size_t index, Pointer child) {
+void LosslessElement::put(std::size_t index, Pointer child) {
   child->parent_ = this;
   children_.insert(children_.begin() + static_cast<std::ptrdiff_t>(index), std::move(child));
 }
 
-Markup& Markup::place(Pointer child, const Markup* previous) {
-  Markup& placed = *child;
-  const std::string start =
-      previous == nullptr || previous->lead().empty() ? lead_for_children() : previous->lead();
+LosslessElement& LosslessElement::place(Pointer child, const LosslessElement* previous) {
+  LosslessElement& placed = *child;
+  const std::string start = previous == nullptr || previous->indentation().empty()
+                                ? child_indentation()
+                                : previous->indentation();
   if (is_blank()) {
     children_.clear();
-    put(0, raw(start.empty() ? "" : lead()));
+    put(0, raw(start.empty() ? "" : indentation()));
   }
   std::size_t at = previous == nullptr ? 0 : previous->index() + 1;
   // A comment on the same line belongs to the element before it.
@@ -100,11 +103,12 @@ Markup& Markup::place(Pointer child, const Markup* previous) {
   return placed;
 }
 
-Markup::Pointer Markup::detach() {
+LosslessElement::Pointer LosslessElement::detach() {
   auto& all = parent_->children_;
   const std::size_t at = index();
   const bool is_followed = at + 1 < all.size() && !all[at + 1]->name_.empty();
-  if (at > 0 && !is_followed) all[at - 1]->raw_.resize(all[at - 1]->raw_.size() - lead().size());
+  if (at > 0 && !is_followed)
+    all[at - 1]->raw_.resize(all[at - 1]->raw_.size() - indentation().size());
   // Of two blank lines that would meet, one is enough.
   const auto line_ends = [&](std::size_t i) {
     return i < all.size() && trim(all[i]->raw_).empty()
@@ -123,65 +127,70 @@ Markup::Pointer Markup::detach() {
   return self;
 }
 
-void Markup::remove() {
-  if (Markup* holder = parent_) holder->removed_.push_back(detach());
+void LosslessElement::remove() {
+  if (LosslessElement* parent = parent_) parent->removed_.push_back(detach());
 }
 
-void Markup::shift(std::string_view from, std::string_view to) {
+void LosslessElement::reindent(std::string_view from, std::string_view to) {
   if (from.empty() || to.empty()) return;
   if (name_.empty() && trim(raw_).empty()) raw_ = replace_all(raw_, from, to);
-  for (const auto& child : children_) child->shift(from, to);
+  for (const auto& child : children_) child->reindent(from, to);
 }
 
-void Markup::move_to(Markup& parent, const Markup* previous) {
-  const std::string before = lead();
+void LosslessElement::move_to(LosslessElement& parent, const LosslessElement* previous) {
+  const std::string before = indentation();
   parent.place(detach(), previous);
-  shift(before, lead());
+  reindent(before, indentation());
 }
 
-void Markup::fill(const Sketch& sketch, std::string_view prefix) {
-  if (std::any_of(sketch.attributes.begin(), sketch.attributes.end(),
+void LosslessElement::fill(const ElementValue& element_value, std::string_view prefix) {
+  if (std::any_of(element_value.attributes.begin(), element_value.attributes.end(),
                   [](auto& each) { return each.first == "xmlns"; }))
     prefix = {};
-  name_ = contains(sketch.name, ':') ? sketch.name : std::string(prefix) + sketch.name;
-  for (const auto& [name, value] : sketch.attributes) {
+  name_ = contains(element_value.name, ':') ? element_value.name
+                                            : std::string(prefix) + element_value.name;
+  for (const auto& [name, value] : element_value.attributes) {
     if (name.starts_with("xmlns:") && inherited(name) == value) continue;
     value.empty() ? attributes_.push_back({" ", name, "=", "\"\""}) : set(name, value);
   }
-  const bool is_mixed = std::any_of(sketch.children.begin(), sketch.children.end(),
-                                    [](auto& each) { return each.kind == Sketch::Kind::text; });
-  const std::string start = is_mixed ? "" : lead_for_children();
-  for (const Sketch& each : sketch.children) {
+  const bool is_mixed =
+      std::any_of(element_value.children.begin(), element_value.children.end(),
+                  [](auto& each) { return each.kind == ElementValue::Kind::text; });
+  const std::string start = is_mixed ? "" : child_indentation();
+  for (const ElementValue& each : element_value.children) {
     put(children_.size(), raw(start));
     put(children_.size(),
-        raw(each.kind == Sketch::Kind::comment ? "<!--" + each.text + "-->" : ""));
-    if (each.kind == Sketch::Kind::text) escape_text(children_.back()->raw_, each.text);
+        raw(each.kind == ElementValue::Kind::comment ? "<!--" + each.text + "-->" : ""));
+    if (each.kind == ElementValue::Kind::text) escape_text(children_.back()->raw_, each.text);
     if (each.is_element()) children_.back()->fill(each, prefix);
   }
-  if (!children_.empty() && !start.empty()) put(children_.size(), raw(lead()));
+  if (!children_.empty() && !start.empty()) put(children_.size(), raw(indentation()));
 }
 
-Markup& Markup::insert(const Sketch& sketch, const Markup* previous) {
-  Markup& made = place(raw(""), previous);
-  made.fill(sketch, name().substr(0, name_.find(':') + 1));
+LosslessElement& LosslessElement::insert(const ElementValue& element_value,
+                                         const LosslessElement* previous) {
+  LosslessElement& made = place(raw(""), previous);
+  made.fill(element_value, name().substr(0, name_.find(':') + 1));
   return made;
 }
 
-Markup& Markup::append(const Sketch& sketch) { return insert(sketch, child({})); }
+LosslessElement& LosslessElement::append(const ElementValue& element_value) {
+  return insert(element_value, child({}));
+}
 
-Markup& Markup::wrap(const Sketch& sketch) {
-  Markup& made = parent_->insert(sketch, this);
+LosslessElement& LosslessElement::wrap(const ElementValue& element_value) {
+  LosslessElement& made = parent_->insert(element_value, this);
   move_to(made, nullptr);
   return made;
 }
 
-bool Markup::set_lines(std::string_view markup) {
-  const std::string start = lead_for_children();
+bool LosslessElement::set_lines(std::string_view markup) {
+  const std::string start = child_indentation();
   return set_inner(start.empty() ? std::string(markup)
-                                 : start + replace_all(markup, "\n", start) + lead());
+                                 : start + replace_all(markup, "\n", start) + indentation());
 }
 
-void Markup::set_instruction(std::string_view target, std::string_view data) {
+void LosslessElement::set_instruction(std::string_view target, std::string_view data) {
   const std::string start = fmt::format("<?{} ", target);
   const auto found = std::find_if(children_.begin(), children_.end(),
                                   [&](auto& each) { return each->raw_.starts_with(start); });

@@ -18,7 +18,7 @@ std::optional<std::string_view> find_spelling(const Node& node, std::string_view
   return rest.starts_with('<') ? RawTag(rest).attribute(attribute) : std::nullopt;
 }
 
-Position position_in(const SourceText& text, const char* byte) {
+SourceLocation position_in(const SourceText& text, const char* byte) {
   return {&text, static_cast<std::uint32_t>(byte - text.bytes.data())};
 }
 
@@ -38,7 +38,7 @@ const Node* Node::child(std::string_view ns, std::string_view local) const {
 
 const Node& Node::document() const { return parent == nullptr ? *this : parent->document(); }
 
-std::string_view Node::token(std::string_view qualified) const {
+std::string_view Node::trimmed_attribute(std::string_view qualified) const {
   return trim(attribute(qualified).value_or(""));
 }
 
@@ -51,7 +51,7 @@ std::optional<std::string_view> Node::inherited(std::string_view qualified) cons
 
 std::optional<std::string_view> Node::namespace_of(std::string_view prefix) const {
   if (prefix == "xml") return ns::xml;
-  for (const Binding* binding = bindings; binding != nullptr; binding = binding->outer) {
+  for (const NamespaceBinding* binding = bindings; binding != nullptr; binding = binding->outer) {
     if (binding->prefix == prefix) return binding->uri;
   }
   return std::nullopt;
@@ -65,25 +65,26 @@ std::string Node::string_value() const {
 
 std::string Node::base() const {
   const bool starts_file = parent == nullptr || parent->source != source;
-  return resolve_address(starts_file ? source->address : parent->base(), token("xml:base"));
+  return resolve_uri(starts_file ? source->uri : parent->base(), trimmed_attribute("xml:base"));
 }
 
-bool Node::spells_out(std::string_view attribute) const {
+bool Node::has_literal_value(std::string_view attribute) const {
   const auto spelling = find_spelling(*this, attribute);
-  return spelling && normalize_space(unescape(*spelling)) == normalize_space(token(attribute));
+  return spelling &&
+         normalize_space(unescape(*spelling)) == normalize_space(trimmed_attribute(attribute));
 }
 
-Position Node::position_of(std::string_view attribute) const {
+SourceLocation Node::location_of(std::string_view attribute) const {
   const auto spelling = find_spelling(*this, attribute);
-  if (!spelling) return position();
+  if (!spelling) return location();
   const std::string_view tag(&source->bytes[offset], spelling->data());
   return position_in(*source, &tag[tag.rfind(attribute)]);
 }
 
-Position Node::value_position(std::string_view attribute, std::string_view word) const {
+SourceLocation Node::value_location(std::string_view attribute, std::string_view word) const {
   const auto spelling = find_spelling(*this, attribute);
-  if (!spelling) return position();
-  const Words all = words(*spelling);
+  if (!spelling) return location();
+  const StringViews all = split_whitespace(*spelling);
   const auto found = std::find(all.begin(), all.end(), word);
   return position_in(*source, found == all.end() ? spelling->data() : found->data());
 }

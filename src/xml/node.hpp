@@ -29,10 +29,10 @@ struct Attribute {
 };
 
 /// A namespace declaration, linked to those that were in scope before it.
-struct Binding {
+struct NamespaceBinding {
   std::string_view prefix;
   std::string_view uri;
-  const Binding* outer;
+  const NamespaceBinding* outer;
 };
 
 struct Node;
@@ -65,7 +65,7 @@ class Children {
   Iterator first_;
 };
 
-/// A node of a parsed document. It lives as long as the Store that made it.
+/// A node of a parsed document. It lives as long as the Arena that made it.
 struct Node {
   enum class Kind : std::uint8_t { document, element, text, comment, instruction };
 
@@ -75,7 +75,7 @@ struct Node {
   const Name* name = nullptr;  ///< Of an element, or the target of an instruction.
   std::string_view text;
   std::span<const Attribute> attributes;
-  const Binding* bindings = nullptr;
+  const NamespaceBinding* bindings = nullptr;
   Node* parent = nullptr;
   Node* first_child = nullptr;
   Node* next = nullptr;
@@ -100,7 +100,7 @@ struct Node {
     return std::nullopt;
   }
   /// The same without the space around it; empty if there is no such attribute.
-  std::string_view token(std::string_view qualified) const;
+  std::string_view trimmed_attribute(std::string_view qualified) const;
   /// The value on this element or the nearest ancestor that has one.
   std::optional<std::string_view> inherited(std::string_view qualified) const;
 
@@ -111,13 +111,13 @@ struct Node {
   std::string base() const;
 
   /// Whether the start tag has an attribute's value in so many words, and no entity or default.
-  bool spells_out(std::string_view attribute) const;
+  bool has_literal_value(std::string_view attribute) const;
 
-  Position position() const { return {source, offset}; }
+  SourceLocation location() const { return {source, offset}; }
   /// Where an attribute's name stands, or the element if that cannot be told.
-  Position position_of(std::string_view attribute) const;
+  SourceLocation location_of(std::string_view attribute) const;
   /// Where an attribute's value stands, or one word in it.
-  Position value_position(std::string_view attribute, std::string_view word = {}) const;
+  SourceLocation value_location(std::string_view attribute, std::string_view word = {}) const;
 };
 
 inline void Children::Iterator::skip() {

@@ -10,32 +10,33 @@ namespace {
 
 class DocumentBuilder : public TreeBuilder {
  public:
-  DocumentBuilder(const SourceText& text, Store& store, const FlawHandler& on_flaw)
-      : TreeBuilder(text, store), on_flaw_(on_flaw) {}
+  DocumentBuilder(const SourceText& text, Arena& arena,
+                  const RecoverableErrorHandler& on_recoverable_error)
+      : TreeBuilder(text, arena), on_recoverable_error_(on_recoverable_error) {}
 
-  void flaw(const Flaw& flaw, Position at) override {
-    if (on_flaw_) on_flaw_(flaw, at);
+  void recoverable_error(const RecoverableError& recoverable, SourceLocation at) override {
+    if (on_recoverable_error_) on_recoverable_error_(recoverable, at);
   }
 
  private:
-  const FlawHandler& on_flaw_;
+  const RecoverableErrorHandler& on_recoverable_error_;
 };
 
 }  // namespace
 
-Node& parse(SourceText text, Store& store, Loader& loader, const Filter& leave_out,
-            const FlawHandler& on_flaw) {
+Node& parse(SourceText text, Arena& arena, ResourceLoader& loader, const SkipPredicate& leave_out,
+            const RecoverableErrorHandler& on_recoverable_error) {
   // The editor puts a mark before text that it has decoded, whatever that declares.
-  const bool is_utf8 = encoding_of(text.bytes) == "UTF-8" && !text.bytes.starts_with(utf8_mark);
+  const bool is_utf8 = encoding_of(text.bytes) == "UTF-8" && !text.bytes.starts_with(utf8_bom);
   decode(text);
-  const SourceText& kept = store.keep(std::move(text));
-  DocumentBuilder tree(kept, store, on_flaw);
-  if (const auto flaw = flaw_in_document(kept.bytes, is_utf8))
-    tree.flaw(*flaw, {&kept, static_cast<std::uint32_t>(flaw->offset)});
+  const SourceText& kept = arena.save(std::move(text));
+  DocumentBuilder tree(kept, arena, on_recoverable_error);
+  if (const auto recoverable = check_xml_declaration(kept.bytes, is_utf8))
+    tree.recoverable_error(*recoverable, {&kept, static_cast<std::uint32_t>(recoverable->offset)});
 
   const std::string_view bytes = without_blank_start(kept.bytes);
-  Pieces feed(kept.bytes, leave_out ? skim(bytes, leave_out) : std::vector{bytes});
-  read_events(kept, feed, store, loader, tree);
+  SlicedInput feed(kept.bytes, leave_out ? prefilter(bytes, leave_out) : std::vector{bytes});
+  read_events(kept, feed, arena, loader, tree);
   return tree.document();
 }
 

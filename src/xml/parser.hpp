@@ -7,11 +7,12 @@
 
 namespace oddsmith::xml {
 
-using FlawHandler = std::function<void(const Flaw&, Position)>;
+using RecoverableErrorHandler = std::function<void(const RecoverableError&, SourceLocation)>;
 
-/// Decodes and parses a document, with its entities expanded. Throws Failure at the first
+/// Decodes and parses a document, with its entities expanded. Throws DiagnosticError at the first
 /// place where it is not well-formed, unless that is a mere flaw.
-Node& parse(SourceText text, Store& store, Loader& loader, const Filter& leave_out = {},
-            const FlawHandler& on_flaw = {});
+Node& parse(SourceText text, Arena& arena, ResourceLoader& loader,
+            const SkipPredicate& leave_out = {},
+            const RecoverableErrorHandler& on_recoverable_error = {});
 
 }  // namespace oddsmith::xml

@@ -188,14 +188,14 @@ std::string opening_comment(std::string_view bytes) {
   return prolog.opens_with_comment ? normalize_space(prolog.comments.front()) : "";
 }
 
-Prolog read_prolog(const std::string& address, Loader& loader) {
-  const OpenFile file = loader.open({address});
+Prolog read_prolog(const std::string& uri, ResourceLoader& loader) {
+  const OpenFile file = loader.open({uri});
   std::string bytes;
   for (std::size_t wanted = 4096;; wanted *= 4) {
     const std::size_t known = bytes.size();
     bytes.resize(wanted);
     bytes.resize(known + file.source->read(std::span(bytes).subspan(known)));
-    Prolog prolog{.text = {file.text.name, file.text.address, decode_leniently(bytes)}};
+    Prolog prolog{.text = {file.text.name, file.text.uri, decode_leniently(bytes)}};
     if (PrologScanner(prolog).scan() || bytes.size() < wanted || wanted > limits::file_bytes)
       return prolog;
   }

@@ -60,7 +60,7 @@ Prolog read_prolog(std::string_view bytes);
 /// is none. Generated files have their mark there.
 std::string opening_comment(std::string_view bytes);
 
-/// Reads no more of the file than it needs. Throws Failure if the file cannot be had.
-Prolog read_prolog(const std::string& address, Loader& loader);
+/// Reads no more of the file than it needs. Throws DiagnosticError if the file cannot be had.
+Prolog read_prolog(const std::string& uri, ResourceLoader& loader);
 
 }  // namespace oddsmith::xml

@@ -11,7 +11,7 @@ std::optional<PseudoAttributes> PseudoAttributes::read(std::string_view text) {
     const std::size_t equals = text.find('=');
     if (equals == std::string_view::npos) return std::nullopt;
     const std::string_view name = trim(text.substr(0, equals));
-    if (words(name).size() != 1 || has_word(result.names(), name)) return std::nullopt;
+    if (split_whitespace(name).size() != 1 || is_one_of(result.names(), name)) return std::nullopt;
 
     text = trim(text.substr(equals + 1));
     if (!text.starts_with('"') && !text.starts_with('\'')) return std::nullopt;
@@ -31,7 +31,7 @@ std::string PseudoAttributes::operator[](std::string_view name) const {
 }
 
 std::string PseudoAttributes::names() const {
-  Words all;
+  StringViews all;
   for (const auto& pair : pairs_) all.push_back(pair.first);
   return join(all, " ");
 }

@@ -40,14 +40,15 @@ void free_context(xmlParserCtxt* context) {
 /// One run of libxml2's SAX parser.
 class Parser {
  public:
-  Parser(const SourceText& text, Feed& feed, Store& store, Loader& loader, Events& events)
+  Parser(const SourceText& text, ParserInput& input, Arena& arena, ResourceLoader& loader,
+         SaxHandler& handler)
       : text_(text),
-        feed_(feed),
-        store_(store),
-        events_(events),
-        entities_(text, store, loader, events),
-        locator_(text, feed, entities_),
-        declared_ids_(store) {}
+        input_(input),
+        arena_(arena),
+        handler_(handler),
+        entities_(text, arena, loader, handler),
+        locator_(text, input, entities_),
+        declared_ids_(arena) {}
 
   void run() {
     xmlSAXHandler events = handler();
@@ -63,7 +64,8 @@ class Parser {
 #endif
     parse_document();
     if (failure_) std::rethrow_exception(failure_);
-    if (top_->wellFormed == 0) throw Failure({&text_, 0}, "not-well-formed", "this is not XML");
+    if (top_->wellFormed == 0)
+      throw DiagnosticError({&text_, 0}, "not-well-formed", "this is not XML");
   }
 
  private:
@@ -132,7 +134,7 @@ class Parser {
     auto& self = *static_cast<Parser*>(opaque);
     try {
       if (self.failure_) return 0;
-      const std::size_t count = self.feed_.read({buffer, static_cast<std::size_t>(room)});
+      const std::size_t count = self.input_.read({buffer, static_cast<std::size_t>(room)});
       self.locator_.note_input({buffer, count});
       return static_cast<int>(count);
     } catch (...) {
@@ -143,16 +145,16 @@ class Parser {
 
   const Name* name(const xmlChar* local, const xmlChar* prefix, const xmlChar* uri) {
     const Name*& known = names_[{local, prefix, uri}];
-    if (known == nullptr) known = store_.make_name(view(uri), view(prefix), view(local));
+    if (known == nullptr) known = arena_.make_name(view(uri), view(prefix), view(local));
     return known;
   }
 
   void start_element(xmlParserCtxt& context, const xmlChar* local, const xmlChar* prefix,
                      const xmlChar* uri, int binding_count, const xmlChar** bindings,
                      int attribute_count, int /*defaulted*/, const xmlChar** attributes) {
-    const Position at = locator_.position(context);
+    const SourceLocation at = locator_.location(context);
     locator_.end_prolog();
-    if (locator_.is_in_entity(context)) store_.expansion().add(1, 0, at);
+    if (locator_.is_in_entity(context)) arena_.expansion().add(1, 0, at);
     declarations_.clear();
     for (; binding_count > 0; --binding_count, bindings += 2)
       declarations_.push_back({view(bindings[0]), view(bindings[1])});
@@ -162,37 +164,38 @@ class Parser {
                              view(attributes[3], attributes[4] - attributes[3])});
     }
     if (open_.size() >= limits::streamed_depth)
-      throw Failure(at, "limit",
-                    fmt::format("elements are nested more than {} deep", limits::streamed_depth));
+      throw DiagnosticError(
+          at, "limit",
+          fmt::format("elements are nested more than {} deep", limits::streamed_depth));
     open_.push_back({name(local, prefix, uri), at});
     declared_ids_.mark(*open_.back().name, attributes_);
-    events_.start({open_.back().name, attributes_, declarations_, at});
+    handler_.start({open_.back().name, attributes_, declarations_, at});
   }
 
   void end_element(xmlParserCtxt& context, const xmlChar* /*local*/, const xmlChar* /*prefix*/,
                    const xmlChar* /*uri*/) {
     open_.pop_back();
-    events_.end(locator_.position(context, nullptr, 1));
+    handler_.end(locator_.location(context, nullptr, 1));
   }
 
   void characters(xmlParserCtxt& context, const xmlChar* text, int length) {
-    events_.text(view(text, length), locator_.position(context, text, length));
+    handler_.text(view(text, length), locator_.location(context, text, length));
   }
 
   void comment(xmlParserCtxt& context, const xmlChar* text) {
-    if (context.inSubset == 0) events_.comment(view(text), locator_.position(context));
+    if (context.inSubset == 0) handler_.comment(view(text), locator_.location(context));
   }
 
   void instruction(xmlParserCtxt& context, const xmlChar* target, const xmlChar* text) {
     if (context.inSubset == 0)
-      events_.instruction(view(target), view(text), locator_.position(context));
+      handler_.instruction(view(target), view(text), locator_.location(context));
   }
 
   void declare_unparsed(xmlParserCtxt& context, const xmlChar* entity_name,
                         const xmlChar* public_id, const xmlChar* system_id,
                         const xmlChar* notation) {
     xmlSAX2UnparsedEntityDecl(&context, entity_name, public_id, system_id, notation);
-    events_.unparsed_entity(view(entity_name));
+    handler_.unparsed_entity(view(entity_name));
   }
 
   void declare_attribute(xmlParserCtxt& /*context*/, const xmlChar* element,
@@ -236,7 +239,7 @@ class Parser {
     // libxml2 looks up each internal entity as it is declared, which is no reference.
     if (std::exchange(has_just_declared_, false)) return entity;
     if (entity == nullptr || entity->etype == XML_INTERNAL_PREDEFINED_ENTITY) return entity;
-    Position at = locator_.position(context);
+    SourceLocation at = locator_.location(context);
     const auto spelling = fmt::format("&{};", view(entity->name));
     if (std::string_view(at.text->bytes).substr(0, at.offset).ends_with(spelling)) {
       at.offset -= static_cast<std::uint32_t>(spelling.size());
@@ -247,22 +250,22 @@ class Parser {
       throw external_entity_in_attribute(view(entity->name), at);
 #endif
 
-    const Window file = placed_at(at, [&] { return entities_.open(*entity); });
-    if (file.text != nullptr && context.inSubset == 0) events_.file(*file.text);
-    store_.expansion().add_entity(static_cast<std::size_t>(entity->length), at);
+    const EntitySlice file = placed_at(at, [&] { return entities_.open(*entity); });
+    if (file.text != nullptr && context.inSubset == 0) handler_.start_entity(*file.text);
+    arena_.expansion().add_entity(static_cast<std::size_t>(entity->length), at);
     locator_.enter(context, *entity, at, file);
     return entity;
   }
 
   /// Gives a place to the failure of a step, if that has none.
   template <class Step>
-  static auto placed_at(Position at, const Step& step) -> decltype(step()) {
+  static auto placed_at(SourceLocation at, const Step& step) -> decltype(step()) {
     try {
       return step();
-    } catch (const Failure& failure) {
-      const Diagnostic& cause = failure.diagnostic();
+    } catch (const DiagnosticError& error) {
+      const Diagnostic& cause = error.diagnostic();
       if (!cause.place.file.empty()) throw;
-      throw Failure(at, cause.code, cause.message, cause.hint);
+      throw DiagnosticError(at, cause.code, cause.message, cause.hint);
     }
   }
 
@@ -279,7 +282,7 @@ class Parser {
     xmlParserInput* subset = placed_at(locator_.doctype(), [&] {
       return entities_.open_subset(context, view(public_id), view(system_id));
     });
-    if (subset == nullptr) events_.missing_dtd(entities_.subset_fault(), locator_.doctype());
+    if (subset == nullptr) handler_.missing_dtd(entities_.subset_error(), locator_.doctype());
     return subset;
   }
 
@@ -307,25 +310,25 @@ class Parser {
 
   void error(xmlParserCtxt& context, const xmlError* found) {
     if (found->code == XML_ERR_INVALID_URI) return declare_dropped_entity(context);
-    if (found->domain == XML_FROM_NAMESPACE && !events_.needs_namespaces()) return;
+    if (found->domain == XML_FROM_NAMESPACE && !handler_.needs_namespaces()) return;
     if (!is_fatal(*found) || go_on_after(*found, context)) return;
     if (found->code == XML_ERR_ENTITY_LOOP && locator_.has_entered_entity()) throw locator_.cycle();
     try {
-      throw_syntax_error(*found, locator_.position(context),
+      throw_syntax_error(*found, locator_.location(context),
                          open_.empty() ? nullptr : &open_.back());
-    } catch (Failure& failure) {
-      if (found->code == XML_WAR_UNDECLARED_ENTITY && !entities_.subset_fault().empty())
-        failure.set_hint("the DTD, which may declare it, is not at hand: " +
-                         entities_.subset_fault());
+    } catch (DiagnosticError& error) {
+      if (found->code == XML_WAR_UNDECLARED_ENTITY && !entities_.subset_error().empty())
+        error.set_hint("the DTD, which may declare it, is not at hand: " +
+                       entities_.subset_error());
       throw;
     }
   }
 
   const SourceText& text_;
-  Feed& feed_;
-  Store& store_;
-  Events& events_;
-  Entities entities_;
+  ParserInput& input_;
+  Arena& arena_;
+  SaxHandler& handler_;
+  ExternalEntityLoader entities_;
   Locator locator_;
   DeclaredIds declared_ids_;
   xmlParserCtxt* top_ = nullptr;
@@ -333,18 +336,19 @@ class Parser {
   bool must_resume_ = false;
   std::unordered_map<NameKey, const Name*, NameKeyHash> names_;
   std::vector<OpenElement> open_;
-  std::vector<Binding> declarations_;
+  std::vector<NamespaceBinding> declarations_;
   std::vector<Attribute> attributes_;
   std::exception_ptr failure_;
 };
 
 }  // namespace
 
-void read_events(const SourceText& text, Feed& feed, Store& store, Loader& loader, Events& events) {
+void read_events(const SourceText& text, ParserInput& input, Arena& arena, ResourceLoader& loader,
+                 SaxHandler& handler) {
   // libxml2 would set itself up unasked, but not safely on two threads at once.
   static std::once_flag is_set_up;
   std::call_once(is_set_up, xmlInitParser);
-  Parser(text, feed, store, loader, events).run();
+  Parser(text, input, arena, loader, handler).run();
 }
 
 }  // namespace oddsmith::xml

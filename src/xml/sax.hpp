@@ -7,8 +7,9 @@
 
 namespace oddsmith::xml {
 
-/// Parses the UTF-8 that `feed` gives, with its entities expanded. Positions name `text`, which
-/// need not have its bytes. Throws Failure at the first place where it is not well-formed.
-void read_events(const SourceText& text, Feed& feed, Store& store, Loader& loader, Events& events);
+/// Parses the UTF-8 that `input` gives, with its entities expanded. Positions name `text`, which
+/// need not have its bytes. Throws DiagnosticError at the first place where it is not well-formed.
+void read_events(const SourceText& text, ParserInput& input, Arena& arena, ResourceLoader& loader,
+                 SaxHandler& handler);
 
 }  // namespace oddsmith::xml

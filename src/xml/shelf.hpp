@@ -12,9 +12,9 @@
 namespace oddsmith::xml {
 
 /// The files that a command makes. They can be parsed before any is written.
-class Shelf : public Loader {
+class MemoryOutput : public ResourceLoader {
  public:
-  explicit Shelf(const std::string& folder) : folder_(folder + '/') {}
+  explicit MemoryOutput(const std::string& folder) : folder_(folder + '/') {}
 
   /// Returns its name, which is `wanted` unless another file has that.
   std::string add(const std::string& wanted, std::string bytes) {
@@ -26,9 +26,9 @@ class Shelf : public Loader {
     return name;
   }
 
-  void take_back(const std::string& name) { files_.erase(name); }
+  void remove(const std::string& name) { files_.erase(name); }
 
-  std::string address_of(const std::string& name) const { return resolve_address(folder_, name); }
+  std::string uri_of(const std::string& name) const { return resolve_uri(folder_, name); }
 
   std::vector<OutputFile> files() const {
     std::vector<OutputFile> all;
@@ -37,25 +37,24 @@ class Shelf : public Loader {
   }
 
   /// Without one, the shelf is all that there is, which shows that it lacks nothing.
-  void fall_back_on(Loader* others) { others_ = others; }
+  void set_fallback(ResourceLoader* others) { others_ = others; }
 
-  SourceText load(const Request& request) override {
+  SourceText load(const ResourceRequest& request) override {
     for (const auto& [name, bytes] : files_) {
-      if (address_of(name) == request.address) return {request.address, request.address, bytes};
+      if (uri_of(name) == request.uri) return {request.uri, request.uri, bytes};
     }
     if (others_ != nullptr) return others_->load(request);
-    throw Failure("unreadable-file",
-                  fmt::format("'{}' is not among the new files", request.address));
+    throw DiagnosticError("unreadable-file",
+                          fmt::format("'{}' is not among the new files", request.uri));
   }
 
   std::string locate(const EntityName& name) const override {
-    return others_ == nullptr ||
-                   (name.public_id.empty() && name.address.starts_with(address_of("")))
-               ? name.address
+    return others_ == nullptr || (name.public_id.empty() && name.uri.starts_with(uri_of("")))
+               ? name.uri
                : others_->locate(name);
   }
-  void withhold(const std::string& address) override {
-    if (others_ != nullptr) others_->withhold(address);
+  void withhold(const std::string& uri) override {
+    if (others_ != nullptr) others_->withhold(uri);
   }
 
   std::string sgml_declaration() const override {
@@ -65,7 +64,7 @@ class Shelf : public Loader {
  private:
   std::string folder_;
   std::map<std::string, std::string> files_;
-  Loader* others_ = nullptr;
+  ResourceLoader* others_ = nullptr;
 };
 
 }  // namespace oddsmith::xml

@@ -8,42 +8,43 @@
 namespace oddsmith::xml {
 
 /// Markup as a plain value, for a document that is put together from the parts of another.
-struct Sketch {
+struct ElementValue {
   enum class Kind { element, text, comment };
   using Attributes = std::vector<std::pair<std::string, std::string>>;
 
   std::string name;
   Attributes attributes;
-  std::vector<Sketch> children;
+  std::vector<ElementValue> children;
   Kind kind = Kind::element;
   std::string text;
-  Position at;  ///< Of what it was made from.
+  SourceLocation at;  ///< Of what it was made from.
 
   bool is_element() const { return kind == Kind::element; }
 
   /// Trimmed; empty if there is no such attribute.
-  std::string_view token(std::string_view attribute) const;
+  std::string_view trimmed_attribute(std::string_view attribute) const;
   /// An empty value removes the attribute.
   void set(std::string_view attribute, std::string_view value);
 
   /// The first that has one of these names, which have spaces between them.
-  const Sketch* child(std::string_view names) const;
-  std::vector<const Sketch*> all(std::string_view names) const;
+  const ElementValue* child(std::string_view names) const;
+  std::vector<const ElementValue*> all(std::string_view names) const;
 
   std::string string_value() const;
   /// The trimmed text of a child; empty if there is none.
   std::string text_of(std::string_view names) const;
 
   /// Returns the child, which stays in place until the next is added.
-  Sketch& add(Sketch child) { return children.emplace_back(std::move(child)); }
-  void add_all(std::vector<Sketch> more);
-  void add_unless_empty(Sketch child);
+  ElementValue& add(ElementValue child) { return children.emplace_back(std::move(child)); }
+  void add_all(std::vector<ElementValue> more);
+  void add_unless_empty(ElementValue child);
 };
 
-using Sketches = std::vector<Sketch>;
+using ElementValues = std::vector<ElementValue>;
 
-Sketch text_sketch(std::string text);
-Sketch with_text(std::string name, std::string text, Sketch::Attributes attributes = {});
+ElementValue text_value(std::string text);
+ElementValue with_text(std::string name, std::string text,
+                       ElementValue::Attributes attributes = {});
 
 /// Calls `visit` on an element and all those in it, in document order.
 template <class MaybeConstSketch, class Visit>
@@ -54,9 +55,9 @@ void for_each_element(MaybeConstSketch& root, const Visit& visit) {
 }
 
 /// An element with no text among its children is indented.
-std::string as_xml(const Sketch& root, std::string_view opening_comment = {});
+std::string as_xml(const ElementValue& root, std::string_view opening_comment = {});
 
 /// A tree whose nodes have the positions of the sketches, or else those of their parents.
-const Node& as_document(const Sketch& root, Store& store);
+const Node& as_document(const ElementValue& root, Arena& arena);
 
 }  // namespace oddsmith::xml

@@ -85,19 +85,20 @@ bool has_tag(std::string_view bytes, std::string_view names) {
   for (auto at = prolog.root ? prolog.root->offset : none; at != none;
        at = next_tag(text, at + 1)) {
     const std::string_view name = RawTag(text.substr(at)).name();
-    if (!name.empty() && has_word(names, ascii_lower(name.substr(name.find(':') + 1)))) return true;
+    if (!name.empty() && is_one_of(names, ascii_lower(name.substr(name.find(':') + 1))))
+      return true;
   }
   return false;
 }
 
-std::vector<std::string_view> skim(std::string_view text, const Filter& passes_over) {
+std::vector<std::string_view> prefilter(std::string_view text, const SkipPredicate& should_skip) {
   std::vector<std::string_view> pieces;
   std::size_t kept = 0;
   for (auto at = next_tag(text, 0); at != none;) {
     const RawTag tag(text.substr(at));
     // In a DTD, and in what its entities bring, tags are not what they seem.
     if (tag.name().starts_with('!')) break;
-    if (tag.name().empty() || !passes_over(tag)) {
+    if (tag.name().empty() || !should_skip(tag)) {
       at = next_tag(text, at + 1);
       continue;
     }

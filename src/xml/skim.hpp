@@ -31,10 +31,10 @@ std::size_t tag_end(std::string_view text, std::size_t at);
 bool has_tag(std::string_view bytes, std::string_view names);
 
 /// Sees the start tags of a text in order, and says which elements to pass over.
-using Filter = std::function<bool(const RawTag&)>;
+using SkipPredicate = std::function<bool(const RawTag&)>;
 
 /// The pieces of a text that are left once those elements are cut out. A scan for tags is many
 /// times as fast as parsing; the price is that a fault inside such an element goes unseen.
-std::vector<std::string_view> skim(std::string_view text, const Filter& passes_over);
+std::vector<std::string_view> prefilter(std::string_view text, const SkipPredicate& should_skip);
 
 }  // namespace oddsmith::xml

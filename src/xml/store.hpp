@@ -11,10 +11,10 @@
 namespace oddsmith::xml {
 
 /// Owns the texts, nodes and strings of a run, so that all else can point at them.
-class Store {
+class Arena {
  public:
-  const SourceText& keep(SourceText text) { return texts_.emplace_back(std::move(text)); }
-  std::string_view keep(std::string_view text);
+  const SourceText& save(SourceText text) { return texts_.emplace_back(std::move(text)); }
+  std::string_view save(std::string_view text);
 
   template <class T>
   T* make(const T& value) {

@@ -9,19 +9,21 @@
 namespace oddsmith::xml {
 namespace {
 
-class DecodedFeed : public Feed {
+class DecodedFeed : public ParserInput {
  public:
   /// A file that is included again counts against the limit on expansion.
-  DecodedFeed(std::unique_ptr<ByteSource> source, Store& store, bool is_new)
-      : decoder_(std::move(source)), store_(store), is_new_(is_new) {
+  DecodedFeed(std::unique_ptr<InputStream> source, Arena& arena, bool is_new)
+      : decoder_(std::move(source)), arena_(arena), is_new_(is_new) {
     rest_ = next_piece();
-    flaw_ = flaw_in_document(rest_, decoder_.is_utf8());
+    recoverable_ = check_xml_declaration(rest_, decoder_.is_utf8());
     skipped_ = rest_.size() - without_blank_start(rest_).size();
     rest_.remove_prefix(skipped_);
   }
 
-  void report_flaws(const SourceText& text, Events& events) const {
-    if (flaw_) events.flaw(*flaw_, {&text, static_cast<std::uint32_t>(flaw_->offset)});
+  void report_flaws(const SourceText& text, SaxHandler& handler) const {
+    if (recoverable_)
+      handler.recoverable_error(*recoverable_,
+                                {&text, static_cast<std::uint32_t>(recoverable_->offset)});
   }
 
   std::size_t read(std::span<char> buffer) override {
@@ -36,20 +38,20 @@ class DecodedFeed : public Feed {
  private:
   std::string_view next_piece() {
     const std::string_view piece = decoder_.next();
-    is_new_ ? store_.expansion().allow_for(piece.size())
-            : store_.expansion().add(0, piece.size(), {});
+    is_new_ ? arena_.expansion().allow_for(piece.size())
+            : arena_.expansion().add(0, piece.size(), {});
     total_ += piece.size();
     if (total_ > UINT32_MAX)
-      throw Failure("limit", "the document is larger than 4 GB",
-                    "split it, and join the parts by XInclude");
+      throw DiagnosticError("limit", "the document is larger than 4 GB",
+                            "split it, and join the parts by XInclude");
     return piece;
   }
 
   Decoder decoder_;
-  Store& store_;
+  Arena& arena_;
   bool is_new_;
   std::string_view rest_;
-  std::optional<Flaw> flaw_;
+  std::optional<RecoverableError> recoverable_;
   std::size_t skipped_ = 0;
   std::size_t total_ = 0;
 };
@@ -57,7 +59,7 @@ class DecodedFeed : public Feed {
 /// Moves forward through a file, and keeps only the text near the place at hand.
 class Cursor {
  public:
-  explicit Cursor(std::unique_ptr<ByteSource> source) : decoder_(std::move(source)) {}
+  explicit Cursor(std::unique_ptr<InputStream> source) : decoder_(std::move(source)) {}
 
   Place place_of(std::size_t offset) {
     constexpr std::size_t margin = 400;
@@ -101,7 +103,7 @@ class Cursor {
       const std::string_view piece = decoder_.next();
       text_ += piece;
       return !piece.empty();
-    } catch (const Failure&) {
+    } catch (const DiagnosticError&) {
       return false;  // it has been reported
     }
   }
@@ -116,36 +118,36 @@ class Cursor {
 
 }  // namespace
 
-void Streams::read(const std::string& address, Events& events) {
-  OpenFile file = loader_.open({address});
-  const SourceText*& text = texts_[address];
+void StreamingParser::read(const std::string& uri, SaxHandler& handler) {
+  OpenFile file = loader_.open({uri});
+  const SourceText*& text = texts_[uri];
   const bool is_new = text == nullptr;
-  if (is_new) addresses_[text = &store_.keep(std::move(file.text))] = address;
-  events.file(*text);
+  if (is_new) uris_[text = &arena_.save(std::move(file.text))] = uri;
+  handler.start_entity(*text);
   try {
-    DecodedFeed feed(std::move(file.source), store_, is_new);
-    if (is_new) feed.report_flaws(*text, events);
-    read_events(*text, feed, store_, loader_, events);
-  } catch (const Failure& failure) {
-    const Diagnostic& fault = failure.diagnostic();
+    DecodedFeed feed(std::move(file.source), arena_, is_new);
+    if (is_new) feed.report_flaws(*text, handler);
+    read_events(*text, feed, arena_, loader_, handler);
+  } catch (const DiagnosticError& error) {
+    const Diagnostic& fault = error.diagnostic();
     if (fault.place.file == text->name || (fault.place.file.empty() && fault.code == "encoding"))
-      find_fault(address);
+      reparse_for_error(uri);
     throw;
   }
 }
 
 /// A good message needs the text around the fault, so the file is read again, whole.
-void Streams::find_fault(const std::string& address) {
-  Store store;
-  SourceText text = loader_.load({address});
+void StreamingParser::reparse_for_error(const std::string& uri) {
+  Arena arena;
+  SourceText text = loader_.load({uri});
   decode(text);
-  store.expansion().allow_for(text.bytes.size());
-  Pieces feed(text.bytes, {without_blank_start(text.bytes)});
-  Events ignored;
-  read_events(text, feed, store, loader_, ignored);
+  arena.expansion().allow_for(text.bytes.size());
+  SlicedInput feed(text.bytes, {without_blank_start(text.bytes)});
+  SaxHandler ignored;
+  read_events(text, feed, arena, loader_, ignored);
 }
 
-std::vector<Place> Streams::locate_all(const std::vector<Position>& positions) const {
+std::vector<Place> StreamingParser::locate_all(const std::vector<SourceLocation>& positions) const {
   std::vector<std::size_t> order(positions.size());
   std::iota(order.begin(), order.end(), 0);
   std::sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
@@ -158,13 +160,12 @@ std::vector<Place> Streams::locate_all(const std::vector<Position>& positions) c
   std::optional<Cursor> cursor;
   for (const std::size_t index : order) {
     const auto [text, offset] = positions[index];
-    const auto address = addresses_.find(text);
-    if (address == addresses_.end()) {
-      places[index] = locate(positions[index]);
+    const auto uri = uris_.find(text);
+    if (uri == uris_.end()) {
+      places[index] = to_place(positions[index]);
       continue;
     }
-    if (std::exchange(current, text) != text)
-      cursor.emplace(loader_.open({address->second}).source);
+    if (std::exchange(current, text) != text) cursor.emplace(loader_.open({uri->second}).source);
     places[index] = cursor->place_of(offset);
     places[index].file = text->name;
   }

@@ -11,25 +11,25 @@ namespace oddsmith::xml {
 
 /// Reads files without keeping them, so that their size costs no memory. Only external entities
 /// are held whole.
-class Streams {
+class StreamingParser {
  public:
-  Streams(Store& store, Loader& loader) : store_(store), loader_(loader) {}
+  StreamingParser(Arena& arena, ResourceLoader& loader) : arena_(arena), loader_(loader) {}
 
-  /// Throws Failure if the file cannot be had or is not well-formed.
-  void read(const std::string& address, Events& events);
+  /// Throws DiagnosticError if the file cannot be had or is not well-formed.
+  void read(const std::string& uri, SaxHandler& handler);
 
   /// The place of each position. The files that they are in are read again, once each.
-  std::vector<Place> locate_all(const std::vector<Position>& positions) const;
+  std::vector<Place> locate_all(const std::vector<SourceLocation>& positions) const;
 
-  Store& store() { return store_; }
-  Loader& loader() { return loader_; }
+  Arena& arena() { return arena_; }
+  ResourceLoader& loader() { return loader_; }
 
  private:
-  void find_fault(const std::string& address);
+  void reparse_for_error(const std::string& uri);
 
-  Store& store_;
-  Loader& loader_;
-  std::map<const SourceText*, std::string> addresses_;  ///< Of the texts that have no bytes.
+  Arena& arena_;
+  ResourceLoader& loader_;
+  std::map<const SourceText*, std::string> uris_;  ///< Of the texts that have no bytes.
   std::map<std::string, const SourceText*> texts_;
 };
 

@@ -26,11 +26,11 @@ Wording not_xml(std::string_view bytes) {
   return {"this is not XML", "an XML file starts with '<'"};
 }
 
-Wording reword(const xmlError& error, Position at, const OpenElement* open) {
+Wording reword(const xmlError& error, SourceLocation at, const OpenElement* open) {
   const bool at_end = at.text->bytes.find_first_not_of(" \t\r\n", at.offset) == std::string::npos;
   const auto still_open = [&] {
     return fmt::format("<{}> was opened on line {}", open->name->qualified,
-                       locate(tag_start(open->tag_end)).line);
+                       to_place(tag_start(open->tag_end)).line);
   };
   if (error.code == XML_ERR_DOCUMENT_EMPTY) return not_xml(at.text->bytes);
   if (error.code == XML_ERR_TAG_NAME_MISMATCH && open != nullptr) {
@@ -73,16 +73,17 @@ bool is_fatal(const xmlError& error) {
   return error.level >= XML_ERR_ERROR;
 }
 
-Failure external_entity_in_attribute(std::string_view name, Position at) {
+DiagnosticError external_entity_in_attribute(std::string_view name, SourceLocation at) {
   return {at, "not-well-formed",
           fmt::format("the external entity '{}' cannot stand in an attribute value", name),
           "declare its text in the DOCTYPE itself"};
 }
 
-void throw_syntax_error(const xmlError& error, Position at, const OpenElement* open_element) {
+void throw_syntax_error(const xmlError& error, SourceLocation at, const OpenElement* open_element) {
 #if LIBXML_VERSION >= 21300
   if (error.code == XML_ERR_RESOURCE_LIMIT)
-    throw Failure(at, "limit", "elements or entities are nested deeper than libxml2 allows");
+    throw DiagnosticError(at, "limit",
+                          "elements or entities are nested deeper than libxml2 allows");
 #endif
   if (error.code == XML_ERR_ENTITY_IS_EXTERNAL)
     throw external_entity_in_attribute(text_of(error.str1), at);
@@ -90,7 +91,7 @@ void throw_syntax_error(const xmlError& error, Position at, const OpenElement* o
   if (error.code != XML_ERR_DOCUMENT_EMPTY) require_utf8(*at.text);
   auto [message, hint, is_about_open_element] = reword(error, at, open_element);
   if (is_about_open_element) throw UnclosedElement(at, "not-well-formed", message, std::move(hint));
-  throw Failure(at, "not-well-formed", message, std::move(hint));
+  throw DiagnosticError(at, "not-well-formed", message, std::move(hint));
 }
 
 }  // namespace oddsmith::xml

@@ -11,10 +11,10 @@ Writer::Writer()
     : out_(R"(<?xml version="1.0" encoding="UTF-8"?>)"),
       bindings_{{"", ""}, {"xml", std::string(ns::xml)}} {}
 
-Writer::Element Writer::element(std::string_view name, Attributes attributes) {
+Writer::ElementScope Writer::element(std::string_view name, Attributes attributes) {
   start(name);
   for (const auto& [key, value] : attributes) attribute(key, value);
-  return Element(*this);
+  return ElementScope(*this);
 }
 
 void Writer::leaf(std::string_view name, Attributes attributes, std::string_view content) {
@@ -22,16 +22,17 @@ void Writer::leaf(std::string_view name, Attributes attributes, std::string_view
   if (!content.empty()) text(content);
 }
 
-Writer::Element Writer::element_like(const Node& node) {
+Writer::ElementScope Writer::element_like(const Node& node) {
   start(node.name->qualified);
   // Prefixes matter in values too, such as XPath expressions, so all are kept.
-  for (const Binding* binding = node.bindings; binding != nullptr; binding = binding->outer) {
+  for (const NamespaceBinding* binding = node.bindings; binding != nullptr;
+       binding = binding->outer) {
     const bool is_hidden = node.namespace_of(binding->prefix) != binding->uri;
     if (!is_hidden && !binding->prefix.empty() && binding->uri != ns::xinclude)
       declare(binding->prefix, binding->uri);
   }
   declare(node.name->prefix(), node.name->ns);
-  return Element(*this);
+  return ElementScope(*this);
 }
 
 void Writer::attribute(std::string_view name, std::string_view value) {

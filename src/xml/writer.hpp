@@ -14,12 +14,12 @@ namespace oddsmith::xml {
 class Writer {
  public:
   /// Ends its element when it goes out of scope. Attributes and declarations come before content.
-  class Element {
+  class ElementScope {
    public:
-    explicit Element(Writer& writer) : writer_(writer) {}
-    Element(const Element&) = delete;
-    Element& operator=(const Element&) = delete;
-    ~Element() { writer_.end(); }
+    explicit ElementScope(Writer& writer) : writer_(writer) {}
+    ElementScope(const ElementScope&) = delete;
+    ElementScope& operator=(const ElementScope&) = delete;
+    ~ElementScope() { writer_.end(); }
 
    private:
     Writer& writer_;
@@ -32,7 +32,7 @@ class Writer {
 
   Writer();
 
-  [[nodiscard]] Element element(std::string_view name, Attributes attributes = {});
+  [[nodiscard]] ElementScope element(std::string_view name, Attributes attributes = {});
   void leaf(std::string_view name, Attributes attributes = {}, std::string_view content = {});
 
   /// For an element that outlives any one scope.
@@ -40,7 +40,7 @@ class Writer {
   void end();
 
   /// Starts an element as `node` starts, with the namespaces that were in scope there.
-  [[nodiscard]] Element element_like(const Node& node);
+  [[nodiscard]] ElementScope element_like(const Node& node);
 
   void attribute(std::string_view name, std::string_view value);
   /// Writes nothing for an empty value.

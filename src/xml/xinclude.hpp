@@ -10,7 +10,8 @@ namespace oddsmith::xml {
 
 /// What an xi:include asks for.
 struct Inclusion {
-  /// Throws Failure if the attributes break a rule of section 3.1. No fallback makes up for that.
+  /// Throws DiagnosticError if the attributes break a rule of section 3.1. No fallback makes up for
+  /// that.
   explicit Inclusion(std::span<const Attribute> attributes);
 
   std::string_view href;
@@ -19,19 +20,21 @@ struct Inclusion {
   bool is_text;
 };
 
-/// Throws Failure if an xi:include may not have this child, after the fallbacks that it has had.
+/// Throws DiagnosticError if an xi:include may not have this child, after the fallbacks that it has
+/// had.
 void check_child_of_include(const Name& child, bool has_fallback);
 
 /// The fault of an xi:fallback that is not the child of an xi:include.
-Failure stray_fallback();
+DiagnosticError misplaced_fallback();
 
 /// XInclude falls back when a resource is not to be had, but not when it is faulty.
-bool allows_fallback(const Failure& failure);
+bool allows_fallback(const DiagnosticError& error);
 
 /// For parse="text". An empty encoding is UTF-8.
-SourceText load_text(Loader& loader, const std::string& address, std::string_view encoding);
+SourceText load_text(ResourceLoader& loader, const std::string& uri, std::string_view encoding);
 
 /// The trimmed value of an attribute; it is empty if there is none.
-std::string_view token_in(std::span<const Attribute> attributes, std::string_view qualified);
+std::string_view trimmed_attribute_in(std::span<const Attribute> attributes,
+                                      std::string_view qualified);
 
 }  // namespace oddsmith::xml

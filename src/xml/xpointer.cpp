@@ -14,9 +14,9 @@ namespace oddsmith::xml {
 namespace {
 
 /// A copy of a tree in libxml2's form, which its XPath needs, with the way back.
-class Mirror {
+class LibxmlCopy {
  public:
-  explicit Mirror(const Node& document) : document_(xmlNewDoc(nullptr)) {
+  explicit LibxmlCopy(const Node& document) : document_(xmlNewDoc(nullptr)) {
     copy_children(document, reinterpret_cast<xmlNode*>(document_.get()));
   }
 
@@ -75,14 +75,14 @@ std::vector<const Node*> select(const Node& document, std::string_view pointer) 
     const Node* found = find_by_id(document, pointer);
     return found == nullptr ? std::vector<const Node*>{} : std::vector{found};
   }
-  const Mirror mirror(document);
+  const LibxmlCopy mirror(document);
   const Owned<xmlXPathContext, xmlXPathFreeContext> context(xmlXPathNewContext(mirror.document()));
   context->error = [](void* /*unused*/, auto /*error*/) {};
   const Owned<xmlXPathObject, xmlXPathFreeObject> result(
       xmlXPtrEval(to_libxml(std::string(pointer)), context.get()));
   if (result ? result->type != XPATH_NODESET : context->lastError.code != XML_ERR_OK) {
-    throw Failure("bad-include", fmt::format("cannot evaluate the XPointer '{}'", pointer),
-                  "give an ID, element(/1/2), or xmlns(t=URI)xpointer(//t:name)");
+    throw DiagnosticError("bad-include", fmt::format("cannot evaluate the XPointer '{}'", pointer),
+                          "give an ID, element(/1/2), or xmlns(t=URI)xpointer(//t:name)");
   }
   std::vector<const Node*> nodes;
   for (int i = 0; result && i < xmlXPathNodeSetGetLength(result->nodesetval); ++i) {

@@ -8,7 +8,7 @@
 namespace oddsmith::xml {
 
 /// The nodes that an XPointer selects: an ID, or the element(), xmlns() and xpointer() schemes.
-/// Throws Failure if it cannot be evaluated.
+/// Throws DiagnosticError if it cannot be evaluated.
 std::vector<const Node*> select(const Node& document, std::string_view pointer);
 
 }  // namespace oddsmith::xml

@@ -9,25 +9,25 @@ namespace {
 using Op = Expression::Op;
 
 bool calls(const Expression& expression, std::string_view names) {
-  return expression.op == Op::call && has_word(names, expression.function->name);
+  return expression.op == Op::call && is_one_of(names, expression.function->name);
 }
 
 /// A predicate and the right of a path have a focus of their own.
-bool asks_position(const Expression& expression) {
+bool uses_position(const Expression& expression) {
   if (expression.op == Op::step) return false;
   const bool moves_on =
       expression.op == Op::path || expression.op == Op::map || expression.op == Op::filter;
   const auto& operands = expression.operands;
   return calls(expression, "position last") ||
          std::any_of(operands.begin(), moves_on ? operands.begin() + 1 : operands.end(),
-                     asks_position);
+                     uses_position);
 }
 
 bool is_never_number(const Expression& expression) {
   const Op op = expression.op;
   if (op == Op::path) return is_never_number(expression.operands.back());
   return (op >= Op::some && op <= Op::node_comparison) ||
-         (op >= Op::unite && op <= Op::instance_of) || op == Op::step || op == Op::castable ||
+         (op >= Op::set_union && op <= Op::instance_of) || op == Op::step || op == Op::castable ||
          calls(expression,
                "not boolean exists empty matches contains starts-with ends-with normalize-space id "
                "key lang");
@@ -38,16 +38,16 @@ bool is_self_contained(const Expression& expression) {
          std::all_of(expression.operands.begin(), expression.operands.end(), is_self_contained);
 }
 
-bool asks_current(const Expression& expression) {
+bool uses_current(const Expression& expression) {
   return calls(expression, "current") ||
-         std::any_of(expression.operands.begin(), expression.operands.end(), asks_current);
+         std::any_of(expression.operands.begin(), expression.operands.end(), uses_current);
 }
 
 bool uses_focus(const Expression& expression) {
   const Op op = expression.op;
   const auto& operands = expression.operands;
   if (op == Op::path || op == Op::map || op == Op::filter) return uses_focus(operands.front());
-  return op == Op::focus || op == Op::root || op == Op::step ||
+  return op == Op::context_item || op == Op::root || op == Op::step ||
          calls(expression, "position last") ||
          std::any_of(operands.begin(), operands.end(), uses_focus);
 }
@@ -77,8 +77,8 @@ Expression simple_path(Expression left, Expression right) {
 
 Expression as_predicate(Expression predicate) {
   const auto& sides = predicate.operands;
-  predicate.is_positional = !is_never_number(predicate) || asks_position(predicate);
-  predicate.asks_current = asks_current(predicate);
+  predicate.is_positional = !is_never_number(predicate) || uses_position(predicate);
+  predicate.uses_current = uses_current(predicate);
   const bool is_bound = compares(predicate, "=<l") && calls(sides[0], "position");
   predicate.last_position = as_count(is_bound ? sides[1] : predicate).value_or(SIZE_MAX);
   if (predicate.is_positional || !compares(predicate, "=")) return predicate;

@@ -18,21 +18,21 @@ std::string with_hint(const std::string& message, const std::string& hint) {
 
 }  // namespace
 
-void Binder::note(const std::string& message, Error::Kind kind) {
+void NameResolver::note(const std::string& message, Error::Kind kind) {
   if (!unknown_) unknown_.emplace(message, kind);
 }
 
-std::string Binder::namespace_for(std::string_view prefix) {
+std::string NameResolver::namespace_for(std::string_view prefix) {
   if (auto uri = scope_.namespace_of(prefix)) return *uri;
-  constexpr Keywords<std::string_view, 3> given{
+  constexpr StringTable<std::string_view, 3> given{
       {{"xml", ns::xml}, {"xs", ns::xsd}, {"fn", function_namespace}}};
-  if (!value_of(given, prefix))
+  if (!lookup(given, prefix))
     note(fmt::format("the prefix '{}' is not declared", prefix), Error::Kind::prefix);
-  return std::string(value_of(given, prefix).value_or(""));
+  return std::string(lookup(given, prefix).value_or(""));
 }
 
-std::pair<std::string, std::string_view> Binder::resolved(std::string_view name,
-                                                          std::string_view default_namespace) {
+std::pair<std::string, std::string_view> NameResolver::resolved(
+    std::string_view name, std::string_view default_namespace) {
   if (const auto brace = name.find('}'); brace != std::string_view::npos)
     return {std::string(name.substr(2, brace - 2)), name.substr(brace + 1)};
   const auto colon = name.find(':');
@@ -41,26 +41,26 @@ std::pair<std::string, std::string_view> Binder::resolved(std::string_view name,
           name.substr(colon + 1)};
 }
 
-std::string_view Binder::known_type(std::string_view name) {
+std::string_view NameResolver::known_type(std::string_view name) {
   const auto [uri, local] = resolved(name, "");
   if (uri != ns::xsd || atomic_type(local).empty())
     note(fmt::format("there is no type '{}'", name));
   return atomic_type(local);
 }
 
-Expression Binder::variable(std::string_view name) {
+Expression NameResolver::variable(std::string_view name) {
   const auto& all = scope_.variables;
   const auto found =
       std::find_if(all.rbegin(), all.rend(), [&](auto& each) { return each.first == name; });
   if (found != all.rend()) return {.op = Op::variable, .slot = found->second};
-  Words known;
+  StringViews known;
   for (const auto& each : all) known.push_back(each.first);
   note(with_hint(fmt::format("there is no variable '${}'", name), did_you_mean(name, known)));
   return {Op::sequence};
 }
 
 /// A name in a string needs the prefixes of the expression, which are known only now.
-Expression Binder::constructor(Expression result, std::string_view name) {
+Expression NameResolver::constructor(Expression result, std::string_view name) {
   if (result.operands.size() != 1) note(fmt::format("{}() takes one argument", name));
   result.op = Op::cast;
   result.sign = '?';
@@ -73,7 +73,7 @@ Expression Binder::constructor(Expression result, std::string_view name) {
           .literal = text_item(text + ' ' + resolved(text, "").first, Type::qname)};
 }
 
-Expression Binder::call(Expression result, std::string_view name) {
+Expression NameResolver::call(Expression result, std::string_view name) {
   const auto [uri, local] = resolved(name, function_namespace);
   if (uri == ns::xsd) return constructor(std::move(result), name);
   result.function = uri == function_namespace ? find_function(local) : nullptr;
@@ -85,19 +85,20 @@ Expression Binder::call(Expression result, std::string_view name) {
     return {.op = Op::failure, .literal = text_item(cause)};
   }
   const Function& function = *result.function;
-  if (result.operands.size() < function.least || result.operands.size() > function.most)
-    note(fmt::format("{}() does not take {}", name, counted(result.operands.size(), "argument")));
-  if (function.defaults_to_focus && result.operands.size() + 1 == function.most)
-    result.operands.push_back({Op::focus});
-  result.literal = text_item(scope_.address);
-  result.is_lenient = scope_.is_lenient;
+  if (result.operands.size() < function.min_arguments ||
+      result.operands.size() > function.max_arguments)
+    note(fmt::format("{}() does not take {}", name, pluralize(result.operands.size(), "argument")));
+  if (function.defaults_to_focus && result.operands.size() + 1 == function.max_arguments)
+    result.operands.push_back({Op::context_item});
+  result.literal = text_item(scope_.uri);
+  result.xpath1_compat = scope_.xpath1_compat;
   if (!unknown_) check_literals(function.name, result.operands);
   return result;
 }
 
 /// These slips would otherwise show only in a document that leads to them.
-void Binder::check_literals(std::string_view function,
-                            const std::vector<Expression>& arguments) try {
+void NameResolver::check_literals(std::string_view function,
+                                  const std::vector<Expression>& arguments) try {
   const auto literal = [&](std::size_t index) -> std::optional<std::string> {
     if (index >= arguments.size()) return "";
     return arguments[index].op == Op::literal ? std::optional(string_of(arguments[index].literal))
@@ -106,7 +107,7 @@ void Binder::check_literals(std::string_view function,
   if (const auto key = literal(0); function == "key" && key && !contains(scope_.keys, *key))
     note(with_hint(fmt::format("no xsl:key has the name '{}'", *key),
                    did_you_mean(*key, scope_.keys)));
-  if (!has_word("matches replace tokenize", function)) return;
+  if (!is_one_of("matches replace tokenize", function)) return;
   const auto pattern = literal(1);
   const auto flags = literal(function == "replace" ? 3 : 2);
   if (pattern && flags) const Regex trial(*pattern, *flags);

@@ -6,11 +6,11 @@ namespace oddsmith::xpath {
 
 /// Gives the names in an expression their meaning: prefixes, types, variables and functions. A
 /// fault of syntax matters more than a name that is not known, so that is only noted until the end.
-class Binder {
+class NameResolver {
  public:
-  explicit Binder(Scope scope) : scope_(std::move(scope)) {}
+  explicit NameResolver(StaticContext scope) : scope_(std::move(scope)) {}
 
-  bool is_lenient() const { return scope_.is_lenient; }
+  bool xpath1_compat() const { return scope_.xpath1_compat; }
 
   /// The namespace and the local name.
   std::pair<std::string, std::string_view> resolved(std::string_view name,
@@ -22,11 +22,11 @@ class Binder {
 
   /// Returns its slot.
   std::size_t open_variable(std::string_view name) {
-    return scope_.variables.emplace_back(name, scope_.needs->slot_count++).second;
+    return scope_.variables.emplace_back(name, scope_.requirements->slot_count++).second;
   }
   void close_variable() { scope_.variables.pop_back(); }
 
-  void need_namespace_nodes() { scope_.needs->namespace_nodes = NamespaceNodes::made; }
+  void need_namespace_nodes() { scope_.requirements->namespace_nodes = NamespaceNodes::made; }
 
   void note(const std::string& message, Error::Kind kind = Error::Kind::other);
   /// Throws the first that was noted.
@@ -39,7 +39,7 @@ class Binder {
   Expression constructor(Expression result, std::string_view name);
   void check_literals(std::string_view function, const std::vector<Expression>& arguments);
 
-  Scope scope_;
+  StaticContext scope_;
   std::optional<Error> unknown_;
 };
 

@@ -68,7 +68,7 @@ Fields fields_of(const Item& instant) {
           to_microseconds(rest - minutes * 60)};
 }
 
-Item read_instant(std::string_view text, Type type) {
+Item parse_date_time(std::string_view text, Type type) {
   Fields fields;
   for (const char part : layout_of(type)) {
     switch (part) {
@@ -93,7 +93,7 @@ Item read_instant(std::string_view text, Type type) {
   return instant;
 }
 
-Item read_duration(std::string_view text, Type type) {
+Item parse_duration(std::string_view text, Type type) {
   const int sign = text.starts_with('-') ? -1 : 1;
   long double months = 0;
   Item duration{type};
@@ -114,7 +114,7 @@ Item read_duration(std::string_view text, Type type) {
   return duration;
 }
 
-std::string spell_instant(const Item& instant, Type type) {
+std::string format_date_time(const Item& instant, Type type) {
   const Fields fields = fields_of(instant);
   std::string text;
   for (const char part : layout_of(type)) {
@@ -137,7 +137,7 @@ std::string spell_instant(const Item& instant, Type type) {
                                     minutes / 60, minutes % 60);
 }
 
-std::string spell_duration(const Item& duration) {
+std::string format_duration(const Item& duration) {
   const auto part = [](long double count, char unit) {
     return count == 0 ? "" : spell_seconds(count) + unit;
   };
@@ -154,7 +154,7 @@ std::string spell_duration(const Item& duration) {
                      time.empty() ? "" : "T", time);
 }
 
-Item shifted(Item instant, long double months, long double seconds) {
+Item add_duration(Item instant, long double months, long double seconds) {
   Fields fields = fields_of(instant);
   within_calendar(fields.year + months / 12);
   const chrono::year_month later = month_of(fields) + chrono::months(static_cast<long>(months));
@@ -163,7 +163,7 @@ Item shifted(Item instant, long double months, long double seconds) {
   fields.day =
       std::min(fields.day, static_cast<int>(static_cast<unsigned>((later / chrono::last).day())));
   instant.number = seconds_of(fields) + seconds;
-  return read_instant(spell_instant(instant, instant.type), instant.type);
+  return parse_date_time(format_date_time(instant, instant.type), instant.type);
 }
 
 }  // namespace oddsmith::xpath

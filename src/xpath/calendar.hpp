@@ -19,17 +19,17 @@ struct Fields {
 Fields fields_of(const Item& instant);
 
 /// Each takes a spelling that is known to be sound.
-Item read_instant(std::string_view text, Type type);
-Item read_duration(std::string_view text, Type type);
+Item parse_date_time(std::string_view text, Type type);
+Item parse_duration(std::string_view text, Type type);
 
 /// With the fields that `type` has.
-std::string spell_instant(const Item& instant, Type type);
-std::string spell_duration(const Item& duration);
+std::string format_date_time(const Item& instant, Type type);
+std::string format_duration(const Item& duration);
 
-inline long double moment_of(const Item& instant) {
+inline long double utc_seconds(const Item& instant) {
   return instant.number - instant.zone.value_or(0) * 60.0L;
 }
 
-Item shifted(Item instant, long double months, long double seconds);
+Item add_duration(Item instant, long double months, long double seconds);
 
 }  // namespace oddsmith::xpath

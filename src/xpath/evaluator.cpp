@@ -17,20 +17,20 @@ using Op = Expression::Op;
 
 /// Gives a variable a value until the end of a scope.
 template <class Value>
-class Temporarily {
+class ScopedValue {
  public:
-  Temporarily(Value& variable, Value value)
+  ScopedValue(Value& variable, Value value)
       : variable_(variable), before_(std::exchange(variable, value)) {}
-  Temporarily(const Temporarily&) = delete;
-  Temporarily& operator=(const Temporarily&) = delete;
-  ~Temporarily() { variable_ = before_; }
+  ScopedValue(const ScopedValue&) = delete;
+  ScopedValue& operator=(const ScopedValue&) = delete;
+  ~ScopedValue() { variable_ = before_; }
 
  private:
   Value& variable_;
   Value before_;
 };
 
-bool is_related(std::partial_ordering order, char sign) {
+bool satisfies(std::partial_ordering order, char sign) {
   switch (sign) {
     case '=': return order == 0;
     case '!': return order != 0;
@@ -45,18 +45,18 @@ bool compare_values(const Item& a, char sign, const Item& b) {
   const auto order = compare(a, b, sign != '=' && sign != '!');
   if (!order)
     throw Error(fmt::format("xs:{} and xs:{} cannot be compared so", type_name(a), type_name(b)));
-  return is_related(*order, sign);
+  return satisfies(*order, sign);
 }
 
 /// What is untyped takes the type of the other side.
 bool compare_generally(const Item& a, const Item& b, const Expression& comparison) {
   const char sign = comparison.sign;
-  if (comparison.is_lenient && (a.is_number() || b.is_number() || (sign != '=' && sign != '!')))
-    return is_related(number_of(a) <=> number_of(b), sign);
+  if (comparison.xpath1_compat && (a.is_number() || b.is_number() || (sign != '=' && sign != '!')))
+    return satisfies(number_of(a) <=> number_of(b), sign);
   if (a.type == Type::untyped && !b.is_text())
-    return compare_values(cast(a, b.is_number() ? Type::real : b.type), sign, b);
+    return compare_values(cast(a, b.is_number() ? Type::xs_double : b.type), sign, b);
   if (b.type == Type::untyped && !a.is_text())
-    return compare_values(a, sign, cast(b, a.is_number() ? Type::real : a.type));
+    return compare_values(a, sign, cast(b, a.is_number() ? Type::xs_double : a.type));
   return compare_values(a, sign, b);
 }
 
@@ -73,58 +73,60 @@ bool has_type(const Sequence& items, const Expression& test) {
 
 }  // namespace
 
-Evaluator::Evaluator(Needs needs, std::span<const Key> keys, xml::Streams& streams,
-                     Regexes& regexes)
-    : variables_(needs.slot_count),
-      namespace_nodes_(needs.namespace_nodes),
+Evaluator::Evaluator(EvalRequirements requirements, std::span<const Key> keys,
+                     xml::StreamingParser& parser, Regexes& regexes)
+    : variables_(requirements.slot_count),
+      namespace_nodes_(requirements.namespace_nodes),
       keys_(keys),
-      streams_(streams),
+      parser_(parser),
       regexes_(regexes),
       now_(static_cast<long double>(std::time(nullptr))) {}
 
-Sequence Evaluator::evaluate_at(const Expression& expression, const Node& node) {
-  const Temporarily current(current_, &node);
-  const Temporarily nesting(nesting_, nesting_ + 1);
+Sequence Evaluator::evaluate_at(const Expression& expression, const XdmNode& node) {
+  const ScopedValue current(current_, &node);
+  const ScopedValue nesting(nesting_, nesting_ + 1);
   if (nesting_ > limits::include_depth)
     throw Error("variables or keys depend on one another in a circle");
   const Item item = node_item(node);
   return evaluate(expression, {&item});
 }
 
-bool Evaluator::holds_at(const Expression& expression, const Node& node) {
-  const Temporarily current(current_, &node);
+bool Evaluator::evaluate_boolean_at(const Expression& expression, const XdmNode& node) {
+  const ScopedValue current(current_, &node);
   const Item item = node_item(node);
-  return holds(expression, {&item});
+  return evaluate_boolean(expression, {&item});
 }
 
-bool Evaluator::matches(const Expression& pattern, const Node& node) {
-  const Temporarily current(current_, &node);
-  const Temporarily nesting(nesting_, nesting_ + 1);
+bool Evaluator::matches(const Expression& pattern, const XdmNode& node) {
+  const ScopedValue current(current_, &node);
+  const ScopedValue nesting(nesting_, nesting_ + 1);
   if (nesting_ > limits::include_depth) throw Error("keys depend on one another in a circle");
-  return fits(pattern, node);
+  return matches_pattern(pattern, node);
 }
 
 Sequence Evaluator::evaluate(const Expression& expression, const Focus& focus) {
   const auto& operands = expression.operands;
   switch (expression.op) {
-    case Op::literal: return just(expression.literal);
+    case Op::literal: return singleton(expression.literal);
     case Op::variable: return value_of(expression.slot)->items();
-    case Op::focus: return just(*focus.item);
-    case Op::root: return just(node_item(node_in(*focus.item).root()));
+    case Op::context_item: return singleton(*focus.item);
+    case Op::root: return singleton(node_item(node_in(*focus.item).root()));
     case Op::range: return range(expression, focus);
-    case Op::condition: return evaluate(operands[holds(operands[0], focus) ? 1 : 2], focus);
-    case Op::for_each:
+    case Op::if_expr:
+      return evaluate(operands[evaluate_boolean(operands[0], focus) ? 1 : 2], focus);
+    case Op::for_expr:
     case Op::let:
     case Op::some:
     case Op::every: return bind(expression, focus);
-    case Op::either:
-    case Op::both:
-    case Op::general_comparison: return just(truth_item(holds(expression, focus)));
+    case Op::logical_or:
+    case Op::logical_and:
+    case Op::general_comparison:
+      return singleton(boolean_item(evaluate_boolean(expression, focus)));
     case Op::value_comparison:
-    case Op::node_comparison: return compare_one(expression, focus);
+    case Op::node_comparison: return value_compare(expression, focus);
     case Op::arithmetic:
     case Op::sign: return arithmetic(expression, focus);
-    case Op::unite:
+    case Op::set_union:
     case Op::intersect:
     case Op::except: return combine(expression, focus);
     case Op::instance_of:
@@ -134,7 +136,8 @@ Sequence Evaluator::evaluate(const Expression& expression, const Focus& focus) {
     case Op::call: return call(expression, focus);
     case Op::path:
     case Op::map:
-      return expression.is_constant ? kept(expression, focus)->items() : follow(expression, focus);
+      return expression.is_constant ? cached(expression, focus)->items()
+                                    : follow(expression, focus);
     case Op::step: return step(expression, node_in(*focus.item));
     case Op::filter: return filter(expression, focus);
     case Op::failure: throw Error(expression.literal.text);
@@ -146,45 +149,49 @@ Sequence Evaluator::evaluate(const Expression& expression, const Focus& focus) {
 }
 
 /// Most tests only ask whether there is a node, and need no sequence.
-bool Evaluator::holds(const Expression& expression, const Focus& focus) {
+bool Evaluator::evaluate_boolean(const Expression& expression, const Focus& focus) {
   const auto& operands = expression.operands;
-  if (expression.op == Op::either) return holds(operands[0], focus) || holds(operands[1], focus);
-  if (expression.op == Op::both) return holds(operands[0], focus) && holds(operands[1], focus);
-  if (expression.op == Op::general_comparison) return compare_any(expression, focus);
+  if (expression.op == Op::logical_or)
+    return evaluate_boolean(operands[0], focus) || evaluate_boolean(operands[1], focus);
+  if (expression.op == Op::logical_and)
+    return evaluate_boolean(operands[0], focus) && evaluate_boolean(operands[1], focus);
+  if (expression.op == Op::general_comparison) return general_compare(expression, focus);
   if (expression.op == Op::call) {
     const std::string_view name = expression.function->name;
     if (name == "not" || (name == "empty" && gives_nodes(operands[0])))
-      return !holds(operands[0], focus);
+      return !evaluate_boolean(operands[0], focus);
     if (name == "boolean" || (name == "exists" && gives_nodes(operands[0])))
-      return holds(operands[0], focus);
+      return evaluate_boolean(operands[0], focus);
   }
-  if (const auto known = kept(expression, focus)) return truth_of(known->items());
-  return gives_nodes(expression) ? leads_anywhere(expression, focus)
-                                 : truth_of(evaluate(expression, focus));
+  if (const auto known = cached(expression, focus)) return effective_boolean_value(known->items());
+  return gives_nodes(expression) ? exists(expression, focus)
+                                 : effective_boolean_value(evaluate(expression, focus));
 }
 
 std::optional<Item> Evaluator::optional_atom(const Expression& expression, const Focus& focus,
-                                             bool is_lenient) {
+                                             bool xpath1_compat) {
   Sequence items = evaluate(expression, focus);
-  if (items.size() > 1 && !is_lenient)
+  if (items.size() > 1 && !xpath1_compat)
     throw Error(fmt::format("an operator takes one value, but has {}", items.size()));
   return items.empty() ? std::nullopt : std::optional(atomized(std::move(items.front())));
 }
 
-std::shared_ptr<Kept> Evaluator::kept(const Expression& expression, const Focus& focus) {
+std::shared_ptr<IndexedSequence> Evaluator::cached(const Expression& expression,
+                                                   const Focus& focus) {
   if (expression.op == Op::variable) return value_of(expression.slot);
   if (!expression.is_constant) return nullptr;
   auto& known = constants_[{&expression, &node_in(*focus.item).root()}];
-  if (!known) known = std::make_shared<Kept>(follow(expression, focus));
+  if (!known) known = std::make_shared<IndexedSequence>(follow(expression, focus));
   return known;
 }
 
-std::shared_ptr<Kept> Evaluator::value_of(std::size_t slot) {
+std::shared_ptr<IndexedSequence> Evaluator::value_of(std::size_t slot) {
   Variable& variable = variables_[slot];
   if (!variable.value && variable.definition == nullptr)
     throw Error("a variable is used outside its rule");
   if (!variable.value)
-    variable.value = std::make_shared<Kept>(evaluate_at(*variable.definition, *variable.node));
+    variable.value =
+        std::make_shared<IndexedSequence>(evaluate_at(*variable.definition, *variable.node));
   return variable.value;
 }
 
@@ -192,20 +199,21 @@ Sequence Evaluator::bind(const Expression& expression, const Focus& focus) {
   Sequence items = evaluate(expression.operands[0], focus);
   const Expression& body = expression.operands[1];
   if (expression.op == Op::let) {
-    variables_[expression.slot].value = std::make_shared<Kept>(std::move(items));
+    variables_[expression.slot].value = std::make_shared<IndexedSequence>(std::move(items));
     return evaluate(body, focus);
   }
   Sequence all;
   const bool is_some = expression.op == Op::some;
   for (Item& each : items) {
-    variables_[expression.slot].value = std::make_shared<Kept>(just(std::move(each)));
-    if (expression.op == Op::for_each) {
+    variables_[expression.slot].value =
+        std::make_shared<IndexedSequence>(singleton(std::move(each)));
+    if (expression.op == Op::for_expr) {
       append(all, evaluate(body, focus));
-    } else if (holds(body, focus) == is_some) {
-      return just(truth_item(is_some));
+    } else if (evaluate_boolean(body, focus) == is_some) {
+      return singleton(boolean_item(is_some));
     }
   }
-  return expression.op == Op::for_each ? all : just(truth_item(!is_some));
+  return expression.op == Op::for_expr ? all : singleton(boolean_item(!is_some));
 }
 
 Sequence Evaluator::range(const Expression& expression, const Focus& focus) {
@@ -223,54 +231,59 @@ Sequence Evaluator::range(const Expression& expression, const Focus& focus) {
 
 Sequence Evaluator::arithmetic(const Expression& expression, const Focus& focus) {
   const auto operand = [&](std::size_t index) {
-    auto item = optional_atom(expression.operands[index], focus, expression.is_lenient);
-    return expression.is_lenient ? number_item(item ? number_of(*item) : std::nanl(""), Type::real)
-                                 : item;
+    auto item = optional_atom(expression.operands[index], focus, expression.xpath1_compat);
+    return expression.xpath1_compat
+               ? number_item(item ? number_of(*item) : std::nanl(""), Type::xs_double)
+               : item;
   };
   const auto left = operand(0);
   if (left && expression.op == Op::sign) {
     const Item number = as_number(*left);
-    return just(number_item(expression.sign == '-' ? -number.number : number.number, number.type));
+    return singleton(
+        number_item(expression.sign == '-' ? -number.number : number.number, number.type));
   }
   const auto right = left ? operand(1) : std::nullopt;
-  return right ? just(calculate(*left, expression.sign, *right)) : Sequence();
+  return right ? singleton(calculate(*left, expression.sign, *right)) : Sequence();
 }
 
-Sequence Evaluator::compare_one(const Expression& expression, const Focus& focus) {
+Sequence Evaluator::value_compare(const Expression& expression, const Focus& focus) {
   Sequence left = evaluate(expression.operands[0], focus);
   Sequence right = evaluate(expression.operands[1], focus);
   if (left.empty() || right.empty()) return {};
   if (left.size() > 1 || right.size() > 1)
     throw Error("this comparison takes one value on each side; = and != take several");
   if (expression.op == Op::node_comparison)
-    return just(truth_item(is_related(
+    return singleton(boolean_item(satisfies(
         std::compare_three_way()(&node_in(left[0]), &node_in(right[0])), expression.sign)));
-  return just(truth_item(compare_values(atomized(std::move(left[0])), expression.sign,
-                                        atomized(std::move(right[0])))));
+  return singleton(boolean_item(compare_values(atomized(std::move(left[0])), expression.sign,
+                                               atomized(std::move(right[0])))));
 }
 
 /// Nothing unless one side is a long list of texts.
-std::optional<bool> Evaluator::is_listed(const Expression& comparison, const Focus& focus) {
+std::optional<bool> Evaluator::compare_by_index(const Expression& comparison, const Focus& focus) {
   if (comparison.sign != '=') return std::nullopt;
   for (const std::size_t side : {1, 0}) {
-    const auto list = kept(comparison.operands[side], focus);
+    const auto list = cached(comparison.operands[side], focus);
     if (!list || !list->is_long()) continue;
-    const auto found = list->look_up(evaluate(comparison.operands[1 - side], focus), nullptr, just);
+    const auto found =
+        list->look_up(evaluate(comparison.operands[1 - side], focus), nullptr, singleton);
     if (found) return !found->empty();
   }
   return std::nullopt;
 }
 
-bool Evaluator::compare_any(const Expression& expression, const Focus& focus) {
-  if (const auto answer = is_listed(expression, focus)) return *answer;
+bool Evaluator::general_compare(const Expression& expression, const Focus& focus) {
+  if (const auto answer = compare_by_index(expression, focus)) return *answer;
   Sequence left = evaluate(expression.operands[0], focus);
-  Sequence right =
-      left.empty() && !expression.is_lenient ? Sequence() : evaluate(expression.operands[1], focus);
+  Sequence right = left.empty() && !expression.xpath1_compat
+                       ? Sequence()
+                       : evaluate(expression.operands[1], focus);
   const auto is_truth = [](const Sequence& items) {
     return items.size() == 1 && items.front().type == Type::boolean;
   };
-  if (expression.is_lenient && (is_truth(left) || is_truth(right)))
-    return is_related(truth_of(left) <=> truth_of(right), expression.sign);
+  if (expression.xpath1_compat && (is_truth(left) || is_truth(right)))
+    return satisfies(effective_boolean_value(left) <=> effective_boolean_value(right),
+                     expression.sign);
   for (Item& each : right) each = atomized(std::move(each));
   return std::any_of(left.begin(), left.end(), [&](Item& one) {
     const Item value = atomized(std::move(one));
@@ -282,7 +295,7 @@ bool Evaluator::compare_any(const Expression& expression, const Focus& focus) {
 
 Sequence Evaluator::convert(const Expression& expression, const Focus& focus) {
   Sequence items = evaluate(expression.operands[0], focus);
-  if (expression.op == Op::instance_of) return just(truth_item(has_type(items, expression)));
+  if (expression.op == Op::instance_of) return singleton(boolean_item(has_type(items, expression)));
   if (expression.op == Op::treat)
     return has_type(items, expression)
                ? items
@@ -293,9 +306,9 @@ Sequence Evaluator::convert(const Expression& expression, const Focus& focus) {
     if (!items.empty()) items.front() = cast(items.front(), expression.type);
   } catch (const Error&) {
     if (expression.op == Op::cast) throw;
-    return just(truth_item(false));
+    return singleton(boolean_item(false));
   }
-  return expression.op == Op::cast ? items : just(truth_item(true));
+  return expression.op == Op::cast ? items : singleton(boolean_item(true));
 }
 
 Sequence Evaluator::call(const Expression& expression, const Focus& focus) {

@@ -8,15 +8,15 @@ namespace oddsmith::xpath {
 
 /// What is not set allows anything. The name of a document is that of its element.
 struct NodeTest {
-  std::optional<Node::Kind> kind;
+  std::optional<XdmNode::Kind> kind;
   std::optional<std::string> ns;
   std::optional<std::string> local;
 
-  bool passes(const Node& node) const {
+  bool passes(const XdmNode& node) const {
     if (kind && node.kind != *kind) return false;
-    const Node* named = &node;
-    if (node.kind == Node::Kind::document) {
-      while (named->kind != Node::Kind::element) ++named;
+    const XdmNode* named = &node;
+    if (node.kind == XdmNode::Kind::document) {
+      while (named->kind != XdmNode::Kind::element) ++named;
     }
     return (!local || named->name->local == *local) && (!ns || named->name->ns == *ns);
   }
@@ -29,23 +29,23 @@ struct Expression {
   enum class Op : std::uint8_t {
     literal,
     variable,
-    focus,
+    context_item,
     root,
     sequence,
     range,
-    condition,
-    for_each,
+    if_expr,
+    for_expr,
     let,
     some,
     every,  ///< Each binds `slot` to its first operand for its second.
-    either,
-    both,
+    logical_or,
+    logical_and,
     general_comparison,
     value_comparison,
     node_comparison,
     arithmetic,
     sign,
-    unite,
+    set_union,
     intersect,
     except,
     instance_of,
@@ -73,32 +73,32 @@ struct Expression {
   const Function* function = nullptr;
   bool is_positional = false;  ///< As a predicate, it may depend on where an item stands.
   bool is_constant = false;    ///< It is a path that gives the same throughout a document.
-  bool is_lenient = false;     ///< It converts as XPath 1.0 does.
-  bool asks_current = false;   ///< Of a predicate.
+  bool xpath1_compat = false;  ///< It converts as XPath 1.0 does.
+  bool uses_current = false;   ///< Of a predicate.
   /// Of a predicate such as [@id = $wanted]: the operand that depends on the item alone.
   std::optional<std::uint8_t> key_side;
   std::size_t last_position = SIZE_MAX;  ///< Of a predicate: it accepts no item after that.
 };
 
 /// What an evaluator must provide for a set of expressions. Parsing them adds to it.
-struct Needs {
+struct EvalRequirements {
   std::size_t slot_count = 0;
   NamespaceNodes namespace_nodes = NamespaceNodes::left_out;
 };
 
 /// The names that an expression can use.
-struct Scope {
+struct StaticContext {
   std::function<std::optional<std::string>(std::string_view prefix)> namespace_of;
   std::vector<std::pair<std::string, std::size_t>>
       variables;  ///< With their slots; the last of a name counts.
-  Needs* needs;
-  std::string address;
-  bool is_lenient = false;
+  EvalRequirements* requirements;
+  std::string uri;
+  bool xpath1_compat = false;
   std::vector<std::string_view> keys;
   bool defers_functions = false;  ///< One that is not known fails only when it is called.
 };
 
 /// Throws Error.
-Expression parse(std::string_view text, Scope scope);
+Expression parse(std::string_view text, StaticContext scope);
 
 }  // namespace oddsmith::xpath

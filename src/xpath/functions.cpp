@@ -20,7 +20,7 @@ std::array<std::span<const Function>, 4> library() {
 
 }  // namespace
 
-const Node& node_in(const Item& item) {
+const XdmNode& node_in(const Item& item) {
   if (item.node == nullptr) wrong_type(item, "a node");
   return *item.node;
 }
@@ -36,7 +36,9 @@ Item as_argument(const Item& item, Type type) {
   return cast(atom, type);
 }
 
-Item as_number(const Item& item) { return item.is_number() ? item : as_argument(item, Type::real); }
+Item as_number(const Item& item) {
+  return item.is_number() ? item : as_argument(item, Type::xs_double);
+}
 
 void append(Sequence& to, Sequence more) {
   if (to.size() + more.size() > limits::sequence_length) throw Error("a sequence is too long");
@@ -48,13 +50,13 @@ std::string_view Call::name() const { return expression.function->name; }
 
 const Item* Call::item(std::size_t index) const {
   if (!has(index) || arguments[index].empty()) return nullptr;
-  if (arguments[index].size() > 1 && !expression.is_lenient)
+  if (arguments[index].size() > 1 && !expression.xpath1_compat)
     throw Error(fmt::format("{}() takes one value as argument {}, but has {}", name(), index + 1,
                             arguments[index].size()));
   return &arguments[index].front();
 }
 
-const Node* Call::node(std::size_t index) const {
+const XdmNode* Call::node(std::size_t index) const {
   return item(index) == nullptr ? nullptr : &node_in(*item(index));
 }
 
@@ -71,15 +73,15 @@ Sequence Call::atoms(std::size_t index) const {
 std::string Call::text(std::size_t index) const {
   const Item* given = item(index);
   if (given == nullptr) return {};
-  const bool is_focus = expression.operands[index].op == Expression::Op::focus &&
+  const bool is_focus = expression.operands[index].op == Expression::Op::context_item &&
                         expression.function->defaults_to_focus;
-  return given->node != nullptr || expression.is_lenient || is_focus
+  return given->node != nullptr || expression.xpath1_compat || is_focus
              ? string_of(*given)
              : as_argument(*given, Type::string).text;
 }
 
 long double Call::number(std::size_t index) const {
-  if (expression.is_lenient)
+  if (expression.xpath1_compat)
     return item(index) == nullptr ? std::nanl("") : number_of(*item(index));
   if (item(index) == nullptr)
     throw Error(fmt::format("{}() needs a number as argument {}", name(), index + 1));
@@ -100,8 +102,8 @@ const Function* find_function(std::string_view name) {
   return nullptr;
 }
 
-Words function_names() {
-  Words names;
+StringViews function_names() {
+  StringViews names;
   for (const auto chapter : library()) {
     for (const Function& each : chapter) names.push_back(each.name);
   }

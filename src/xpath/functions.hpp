@@ -10,7 +10,7 @@ inline constexpr std::string_view codepoint_collation =
     "http://www.w3.org/2005/xpath-functions/collation/codepoint";
 
 /// Each of these throws Error if the item is of another type.
-const Node& node_in(const Item& item);
+const XdmNode& node_in(const Item& item);
 Item as_argument(const Item& item, Type type);
 Item as_number(const Item& item);
 
@@ -29,7 +29,7 @@ struct Call {
 
   /// Null for an empty sequence, and for an argument that is not given.
   const Item* item(std::size_t index) const;
-  const Node* node(std::size_t index) const;
+  const XdmNode* node(std::size_t index) const;
   std::optional<Item> atom(std::size_t index, Type type) const;
   Sequence atoms(std::size_t index) const;
   /// Empty for those.
@@ -41,15 +41,15 @@ struct Call {
 
 struct Function {
   std::string_view name;
-  std::size_t least;
-  std::size_t most;
+  std::size_t min_arguments;
+  std::size_t max_arguments;
   Sequence (*run)(Call&);
   bool defaults_to_focus = false;  ///< For its last argument.
 };
 
 /// Null if there is none.
 const Function* find_function(std::string_view name);
-Words function_names();
+StringViews function_names();
 
 /// The library, by its chapters.
 std::span<const Function> string_functions();
@@ -57,12 +57,12 @@ std::span<const Function> sequence_functions();
 std::span<const Function> node_functions();
 std::span<const Function> time_functions();
 
-inline Sequence truth(bool value) { return just(truth_item(value)); }
-inline Sequence one_text(std::string text, Type type = Type::string) {
-  return just(text_item(std::move(text), type));
+inline Sequence boolean_result(bool value) { return singleton(boolean_item(value)); }
+inline Sequence string_result(std::string text, Type type = Type::string) {
+  return singleton(text_item(std::move(text), type));
 }
-inline Sequence one_count(std::size_t count) {
-  return just(number_item(static_cast<long double>(count)));
+inline Sequence integer_result(std::size_t count) {
+  return singleton(number_item(static_cast<long double>(count)));
 }
 
 }  // namespace oddsmith::xpath

@@ -14,61 +14,61 @@
 namespace oddsmith::xpath {
 namespace {
 
-constexpr Keywords<Type, 23> primitive_types{{{"node()", Type::node},
-                                              {"untypedAtomic", Type::untyped},
-                                              {"string", Type::string},
-                                              {"anyURI", Type::any_uri},
-                                              {"boolean", Type::boolean},
-                                              {"integer", Type::integer},
-                                              {"decimal", Type::decimal},
-                                              {"float", Type::single},
-                                              {"double", Type::real},
-                                              {"duration", Type::duration},
-                                              {"yearMonthDuration", Type::year_month_duration},
-                                              {"dayTimeDuration", Type::day_time_duration},
-                                              {"dateTime", Type::date_time},
-                                              {"date", Type::date},
-                                              {"time", Type::time},
-                                              {"gYearMonth", Type::year_month},
-                                              {"gYear", Type::year},
-                                              {"gMonthDay", Type::month_day},
-                                              {"gDay", Type::day},
-                                              {"gMonth", Type::month},
-                                              {"QName", Type::qname},
-                                              {"hexBinary", Type::hex_binary},
-                                              {"base64Binary", Type::base64_binary}}};
+constexpr StringTable<Type, 23> primitive_types{{{"node()", Type::node},
+                                                 {"untypedAtomic", Type::untyped},
+                                                 {"string", Type::string},
+                                                 {"anyURI", Type::any_uri},
+                                                 {"boolean", Type::boolean},
+                                                 {"integer", Type::integer},
+                                                 {"decimal", Type::decimal},
+                                                 {"float", Type::xs_float},
+                                                 {"double", Type::xs_double},
+                                                 {"duration", Type::duration},
+                                                 {"yearMonthDuration", Type::year_month_duration},
+                                                 {"dayTimeDuration", Type::day_time_duration},
+                                                 {"dateTime", Type::date_time},
+                                                 {"date", Type::date},
+                                                 {"time", Type::time},
+                                                 {"gYearMonth", Type::year_month},
+                                                 {"gYear", Type::year},
+                                                 {"gMonthDay", Type::month_day},
+                                                 {"gDay", Type::day},
+                                                 {"gMonth", Type::month},
+                                                 {"QName", Type::qname},
+                                                 {"hexBinary", Type::hex_binary},
+                                                 {"base64Binary", Type::base64_binary}}};
 
-constexpr Keywords<std::string_view, 24> base_types{{{"integer", "decimal"},
-                                                     {"long", "integer"},
-                                                     {"int", "long"},
-                                                     {"short", "int"},
-                                                     {"byte", "short"},
-                                                     {"nonNegativeInteger", "integer"},
-                                                     {"positiveInteger", "nonNegativeInteger"},
-                                                     {"unsignedLong", "nonNegativeInteger"},
-                                                     {"unsignedInt", "unsignedLong"},
-                                                     {"unsignedShort", "unsignedInt"},
-                                                     {"unsignedByte", "unsignedShort"},
-                                                     {"nonPositiveInteger", "integer"},
-                                                     {"negativeInteger", "nonPositiveInteger"},
-                                                     {"normalizedString", "string"},
-                                                     {"token", "normalizedString"},
-                                                     {"language", "token"},
-                                                     {"NMTOKEN", "token"},
-                                                     {"Name", "token"},
-                                                     {"NCName", "Name"},
-                                                     {"ID", "NCName"},
-                                                     {"IDREF", "NCName"},
-                                                     {"ENTITY", "NCName"},
-                                                     {"yearMonthDuration", "duration"},
-                                                     {"dayTimeDuration", "duration"}}};
+constexpr StringTable<std::string_view, 24> base_types{{{"integer", "decimal"},
+                                                        {"long", "integer"},
+                                                        {"int", "long"},
+                                                        {"short", "int"},
+                                                        {"byte", "short"},
+                                                        {"nonNegativeInteger", "integer"},
+                                                        {"positiveInteger", "nonNegativeInteger"},
+                                                        {"unsignedLong", "nonNegativeInteger"},
+                                                        {"unsignedInt", "unsignedLong"},
+                                                        {"unsignedShort", "unsignedInt"},
+                                                        {"unsignedByte", "unsignedShort"},
+                                                        {"nonPositiveInteger", "integer"},
+                                                        {"negativeInteger", "nonPositiveInteger"},
+                                                        {"normalizedString", "string"},
+                                                        {"token", "normalizedString"},
+                                                        {"language", "token"},
+                                                        {"NMTOKEN", "token"},
+                                                        {"Name", "token"},
+                                                        {"NCName", "Name"},
+                                                        {"ID", "NCName"},
+                                                        {"IDREF", "NCName"},
+                                                        {"ENTITY", "NCName"},
+                                                        {"yearMonthDuration", "duration"},
+                                                        {"dayTimeDuration", "duration"}}};
 
 constexpr std::string_view hex_digits = "0123456789ABCDEF";
 constexpr std::string_view base64_digits =
     "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 bool derives_from(std::string_view type, std::string_view base) {
-  for (; !type.empty() && type != base;) type = value_of(base_types, type).value_or("");
+  for (; !type.empty() && type != base;) type = lookup(base_types, type).value_or("");
   return !type.empty();
 }
 
@@ -99,8 +99,8 @@ std::string spell_real(Real value) {
 
 /// From digits of so many bits to digits of so many.
 template <class Read, class Write>
-std::string regrouped(std::string_view text, unsigned from, unsigned to, const Read& read,
-                      const Write& write) {
+std::string convert_base(std::string_view text, unsigned from, unsigned to, const Read& read,
+                         const Write& write) {
   std::string result;
   unsigned bits = 0;
   unsigned count = 0;
@@ -117,7 +117,7 @@ std::string regrouped(std::string_view text, unsigned from, unsigned to, const R
 
 std::string spell_binary(const Item& item) {
   const bool is_hex = item.type == Type::hex_binary;
-  std::string text = regrouped(
+  std::string text = convert_base(
       item.text, 8, is_hex ? 4 : 6, [](char byte) { return static_cast<unsigned char>(byte); },
       [&](unsigned digit) { return (is_hex ? hex_digits : base64_digits)[digit]; });
   return is_hex ? text : text.append((4 - text.size() % 4) % 4, '=');
@@ -131,7 +131,7 @@ std::string spell_binary(const Item& item) {
 Item read_text(const Item& item, Type type) {
   const std::string text = normalize_space(item.text);
   const Item wanted{type};
-  const std::string_view name = keyword_of(primitive_types, type);
+  const std::string_view name = name_for(primitive_types, type);
   const bool has_other_part =
       type == Type::year_month_duration
           ? text.find_first_of("DT") != std::string::npos
@@ -140,16 +140,16 @@ Item read_text(const Item& item, Type type) {
   if (type == Type::qname || has_other_part ||
       !grammar::find_type(wanted.is_duration() ? "duration" : name)->parse(text))
     cannot_cast(item, name);
-  if (type == Type::boolean) return truth_item(text == "true" || text == "1");
+  if (type == Type::boolean) return boolean_item(text == "true" || text == "1");
   if (wanted.is_number())
-    return number_item(type == Type::real ? std::strtod(text.c_str(), nullptr)
-                                          : std::strtold(text.c_str(), nullptr),
+    return number_item(type == Type::xs_double ? std::strtod(text.c_str(), nullptr)
+                                               : std::strtold(text.c_str(), nullptr),
                        type);
-  if (wanted.is_duration()) return read_duration(text, type);
-  if (wanted.is_instant()) return read_instant(text, type);
+  if (wanted.is_duration()) return parse_duration(text, type);
+  if (wanted.is_instant()) return parse_date_time(text, type);
   const bool is_hex = type == Type::hex_binary;
   return text_item(
-      regrouped(
+      convert_base(
           is_hex ? ascii_upper(text) : text, is_hex ? 4 : 6, 8,
           [&](char digit) { return (is_hex ? hex_digits : base64_digits).find(digit); },
           [](unsigned byte) { return static_cast<char>(byte); }),
@@ -157,17 +157,17 @@ Item read_text(const Item& item, Type type) {
 }
 
 Item cast_number(const Item& item, Type type) {
-  if (type == Type::boolean) return truth_item(item.number != 0 && !std::isnan(item.number));
+  if (type == Type::boolean) return boolean_item(item.number != 0 && !std::isnan(item.number));
   if (type <= Type::decimal && !std::isfinite(item.number))
-    cannot_cast(item, keyword_of(primitive_types, type));
+    cannot_cast(item, name_for(primitive_types, type));
   return number_item(type == Type::integer ? std::trunc(item.number) : item.number, type);
 }
 
 }  // namespace
 
 Item number_item(long double value, Type type) {
-  if (type == Type::single) value = static_cast<float>(value);
-  if (type == Type::real) value = static_cast<double>(value);
+  if (type == Type::xs_float) value = static_cast<float>(value);
+  if (type == Type::xs_double) value = static_cast<double>(value);
   if (type == Type::decimal && value != std::trunc(value))
     value = std::strtold(spell_decimal(value).c_str(), nullptr);
   if (type <= Type::decimal && std::abs(value) >= 0x1p64L)
@@ -178,26 +178,26 @@ Item number_item(long double value, Type type) {
 Item atomized(Item item) {
   if (item.node == nullptr) return item;
   return text_item(item.node->string_value(),
-                   item.node->kind > Node::Kind::text ? Type::string : Type::untyped);
+                   item.node->kind > XdmNode::Kind::text ? Type::string : Type::untyped);
 }
 
 std::string string_of(const Item& item) {
   if (item.node != nullptr) return item.node->string_value();
   if (item.is_text()) return item.text;
-  if (item.is_duration()) return spell_duration(item);
-  if (item.is_instant()) return spell_instant(item, item.type);
+  if (item.is_duration()) return format_duration(item);
+  if (item.is_instant()) return format_date_time(item, item.type);
   switch (item.type) {
     case Type::boolean: return item.number != 0 ? "true" : "false";
     case Type::integer:
     case Type::decimal: return spell_decimal(item.number);
-    case Type::single: return spell_real(static_cast<float>(item.number));
-    case Type::real: return spell_real(static_cast<double>(item.number));
+    case Type::xs_float: return spell_real(static_cast<float>(item.number));
+    case Type::xs_double: return spell_real(static_cast<double>(item.number));
     case Type::qname: return item.text.substr(0, item.text.find(' '));
     default: return spell_binary(item);
   }
 }
 
-bool truth_of(const Sequence& items) {
+bool effective_boolean_value(const Sequence& items) {
   if (items.empty() || items.front().node != nullptr) return !items.empty();
   const Item& item = items.front();
   if (items.size() > 1) throw Error("several values are neither true nor false");
@@ -208,11 +208,11 @@ bool truth_of(const Sequence& items) {
 }
 
 std::string_view type_name(const Item& item) {
-  return item.subtype.empty() ? keyword_of(primitive_types, item.type) : item.subtype;
+  return item.subtype.empty() ? name_for(primitive_types, item.type) : item.subtype;
 }
 
 std::string_view atomic_type(std::string_view name) {
-  if (const auto type = value_of(primitive_types, name)) return keyword_of(primitive_types, *type);
+  if (const auto type = lookup(primitive_types, name)) return name_for(primitive_types, *type);
   for (const auto& each : base_types) {
     if (each.first == name) return each.first;
   }
@@ -243,11 +243,11 @@ Item cast(const Item& item, Type type) {
   if (!result.is_instant() ||
       (item.type != Type::date_time && (item.type != Type::date || type == Type::time)))
     cannot_cast(item, type_name(result));
-  return read_instant(spell_instant(item, type), type);
+  return parse_date_time(format_date_time(item, type), type);
 }
 
 Item cast(const Item& item, std::string_view type) {
-  if (const auto primitive = value_of(primitive_types, type)) return cast(item, *primitive);
+  if (const auto primitive = lookup(primitive_types, type)) return cast(item, *primitive);
   const grammar::BuiltInType* derived = grammar::find_type(type);
   Item result = cast(item, derives_from(type, "integer") ? Type::integer : Type::string);
   if (derived == nullptr || !derived->parse(string_of(result))) cannot_cast(item, type);
@@ -258,7 +258,7 @@ Item cast(const Item& item, std::string_view type) {
 
 long double number_of(const Item& item) {
   try {
-    return cast(item, Type::real).number;
+    return cast(item, Type::xs_double).number;
   } catch (const Error&) {
     return std::nanl("");
   }

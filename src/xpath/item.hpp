@@ -27,8 +27,8 @@ enum class Type : std::uint8_t {
   boolean,
   integer,
   decimal,
-  single,
-  real,
+  xs_float,
+  xs_double,
   duration,
   year_month_duration,
   day_time_duration,
@@ -49,7 +49,7 @@ struct Item {
   Type type = Type::node;
   std::optional<std::int16_t> zone;  ///< In minutes.
   std::int32_t months = 0;
-  const Node* node = nullptr;
+  const XdmNode* node = nullptr;
   /// Also a truth value, and the seconds of a duration, or of an instant by its own clock. It is
   /// exact for integers of 64 bits, and decimals are kept to 18 digits.
   long double number = 0;
@@ -57,24 +57,24 @@ struct Item {
   std::string_view subtype;  ///< Such as "int" or "token".
 
   bool is_text() const { return type >= Type::untyped && type <= Type::any_uri; }
-  bool is_number() const { return type >= Type::integer && type <= Type::real; }
+  bool is_number() const { return type >= Type::integer && type <= Type::xs_double; }
   bool is_duration() const { return type >= Type::duration && type <= Type::day_time_duration; }
   bool is_instant() const { return type >= Type::date_time && type <= Type::month; }
 };
 
 using Sequence = std::vector<Item>;
 
-inline Item node_item(const Node& node) { return {.node = &node}; }
+inline Item node_item(const XdmNode& node) { return {.node = &node}; }
 inline Item text_item(std::string text, Type type = Type::string) {
   return {.type = type, .text = std::move(text)};
 }
-inline Item truth_item(bool value) {
+inline Item boolean_item(bool value) {
   return {.type = Type::boolean, .number = value ? 1.0L : 0.0L};
 }
 /// Rounded as the type demands.
 Item number_item(long double value, Type type = Type::integer);
 
-inline Sequence just(Item item) {
+inline Sequence singleton(Item item) {
   Sequence result;
   result.push_back(std::move(item));
   return result;
@@ -83,7 +83,7 @@ inline Sequence just(Item item) {
 Item atomized(Item item);
 std::string string_of(const Item& item);
 /// The effective boolean value.
-bool truth_of(const Sequence& items);
+bool effective_boolean_value(const Sequence& items);
 
 /// As XML Schema calls it.
 std::string_view type_name(const Item& item);

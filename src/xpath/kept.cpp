@@ -13,8 +13,9 @@ bool are_texts(const Sequence& items) {
 
 }  // namespace
 
-std::optional<Sequence> Kept::look_up(const Sequence& wanted, const Expression* name,
-                                      const std::function<Sequence(const Item&)>& keys_of) {
+std::optional<Sequence> IndexedSequence::look_up(
+    const Sequence& wanted, const Expression* name,
+    const std::function<Sequence(const Item&)>& keys_of) {
   if (!are_texts(wanted)) return std::nullopt;
   if (!indexes_.contains(name)) indexes_.emplace(name, index_by(keys_of));
   const auto& index = indexes_.at(name);
@@ -29,7 +30,7 @@ std::optional<Sequence> Kept::look_up(const Sequence& wanted, const Expression* 
   return found;
 }
 
-std::optional<Kept::Index> Kept::index_by(
+std::optional<IndexedSequence::Index> IndexedSequence::index_by(
     const std::function<Sequence(const Item&)>& keys_of) const {
   Index index;
   for (std::size_t place = 0; place < items_.size(); ++place) {

@@ -9,9 +9,9 @@ namespace oddsmith::xpath {
 
 /// A value that is used again and again. It is indexed when it is first searched, so that looking
 /// up each reference of a document in a list does not take quadratic time.
-class Kept {
+class IndexedSequence {
  public:
-  explicit Kept(Sequence items) : items_(std::move(items)) {}
+  explicit IndexedSequence(Sequence items) : items_(std::move(items)) {}
 
   const Sequence& items() const { return items_; }
   /// Long enough to be worth an index.

@@ -13,20 +13,20 @@
 namespace oddsmith::xpath {
 namespace {
 
-const Node& needed_node(Call& call, std::size_t index) {
+const XdmNode& needed_node(Call& call, std::size_t index) {
   if (call.node(index) == nullptr) throw Error(fmt::format("{}() needs a node", call.name()));
   return *call.node(index);
 }
 
 Sequence name_part(Call& call) {
-  const Node* node = call.node(0);
+  const XdmNode* node = call.node(0);
   const xml::Name name = node == nullptr || node->name == nullptr ? xml::Name{} : *node->name;
-  if (call.name() == "namespace-uri") return one_text(std::string(name.ns), Type::any_uri);
+  if (call.name() == "namespace-uri") return string_result(std::string(name.ns), Type::any_uri);
   if (call.name() == "node-name")
     return name.local.empty()
                ? Sequence()
-               : one_text(fmt::format("{} {}", name.qualified, name.ns), Type::qname);
-  return one_text(std::string(call.name() == "name" ? name.qualified : name.local));
+               : string_result(fmt::format("{} {}", name.qualified, name.ns), Type::qname);
+  return string_result(std::string(call.name() == "name" ? name.qualified : name.local));
 }
 
 Sequence qname_part(Call& call) {
@@ -35,16 +35,16 @@ Sequence qname_part(Call& call) {
   const std::string written = string_of(*name);
   const auto colon = written.find(':');
   if (call.name() == "namespace-uri-from-QName")
-    return one_text(name->text.substr(written.size() + 1), Type::any_uri);
-  if (call.name() == "local-name-from-QName") return one_text(written.substr(colon + 1));
-  return colon == std::string::npos ? Sequence() : one_text(written.substr(0, colon));
+    return string_result(name->text.substr(written.size() + 1), Type::any_uri);
+  if (call.name() == "local-name-from-QName") return string_result(written.substr(colon + 1));
+  return colon == std::string::npos ? Sequence() : string_result(written.substr(0, colon));
 }
 
 Sequence qname(const std::string& written, std::string_view uri) {
   const auto colon = written.find(':');
   if (!xml::is_ncname(written.substr(colon + 1)) || (colon != std::string::npos && uri.empty()))
     throw Error(fmt::format("'{}' is no name in a known namespace", written));
-  return one_text(fmt::format("{} {}", written, uri), Type::qname);
+  return string_result(fmt::format("{} {}", written, uri), Type::qname);
 }
 
 Sequence resolve_qname(Call& call) {
@@ -59,7 +59,7 @@ Sequence resolve_qname(Call& call) {
 
 Sequence namespace_for_prefix(Call& call) {
   const std::string_view uri = namespaces_at(needed_node(call, 1))[call.text(0)];
-  return uri.empty() ? Sequence() : one_text(std::string(uri), Type::any_uri);
+  return uri.empty() ? Sequence() : string_result(std::string(uri), Type::any_uri);
 }
 
 Sequence prefixes(Call& call) {
@@ -70,20 +70,21 @@ Sequence prefixes(Call& call) {
 }
 
 Sequence has_language(Call& call) {
-  for (const Node* node = &needed_node(call, 1); node != nullptr; node = node->parent()) {
-    if (const Node* given = node->attribute("xml:lang"))
-      return truth((ascii_lower(given->text) + '-').starts_with(ascii_lower(call.text(0)) + '-'));
+  for (const XdmNode* node = &needed_node(call, 1); node != nullptr; node = node->parent()) {
+    if (const XdmNode* given = node->attribute("xml:lang"))
+      return boolean_result(
+          (ascii_lower(given->text) + '-').starts_with(ascii_lower(call.text(0)) + '-'));
   }
-  return truth(false);
+  return boolean_result(false);
 }
 
-std::string as_uri(std::string_view address) {
-  if (!scheme_of(address).empty()) return std::string(address);
+std::string as_uri(std::string_view uri) {
+  if (!scheme_of(uri).empty()) return std::string(uri);
   std::error_code ignored;
   return "file:" +
-         replace_all(percent_encode(
-                         std::filesystem::absolute(address, ignored).lexically_normal().string()),
-                     "%2F", "/");
+         replace_all(
+             percent_encode(std::filesystem::absolute(uri, ignored).lexically_normal().string()),
+             "%2F", "/");
 }
 
 std::string resolved_uri(const std::string& reference, const std::string& base) {
@@ -98,36 +99,35 @@ std::string resolved_uri(const std::string& reference, const std::string& base) 
 }
 
 /// What an include brings keeps the address of its own file.
-std::string base_of(const Node& node) {
-  std::vector<const Node*> bases;
-  for (const Node* each = &node; each != nullptr && each->at.text == node.at.text;
+std::string base_of(const XdmNode& node) {
+  std::vector<const XdmNode*> bases;
+  for (const XdmNode* each = &node; each != nullptr && each->at.text == node.at.text;
        each = each->parent()) {
-    if (const Node* given = each->attribute("xml:base")) bases.insert(bases.begin(), given);
+    if (const XdmNode* given = each->attribute("xml:base")) bases.insert(bases.begin(), given);
   }
-  std::string base = as_uri(node.up == 0 ? node.text : node.at.text->address);
-  for (const Node* each : bases) base = resolved_uri(std::string(each->text), base);
+  std::string base = as_uri(node.up == 0 ? node.text : node.at.text->uri);
+  for (const XdmNode* each : bases) base = resolved_uri(std::string(each->text), base);
   return base;
 }
 
 std::string static_base(const Call& call) { return as_uri(call.expression.literal.text); }
 
 std::string address_for(const std::string& reference, const std::string& base) {
-  const std::string address =
-      resolve_address("", resolved_uri(reference.substr(0, reference.find('#')), base));
-  return scheme_of(address).empty() ? std::filesystem::path(address).lexically_normal().string()
-                                    : address;
+  const std::string uri =
+      resolve_uri("", resolved_uri(reference.substr(0, reference.find('#')), base));
+  return scheme_of(uri).empty() ? std::filesystem::path(uri).lexically_normal().string() : uri;
 }
 
 /// A reference in a node is relative to that node's document.
 Sequence documents(Call& call) {
   Sequence all;
   for (const Item& each : call.arguments[0]) {
-    const Node* holder = call.has(1)            ? &needed_node(call, 1)
-                         : call.name() == "doc" ? nullptr
-                                                : each.node;
+    const XdmNode* parent = call.has(1)            ? &needed_node(call, 1)
+                            : call.name() == "doc" ? nullptr
+                                                   : each.node;
     const std::string reference = string_of(each);
-    const Node& root = call.evaluator.document(
-        address_for(reference, holder == nullptr ? static_base(call) : base_of(*holder)));
+    const XdmNode& root = call.evaluator.document(
+        address_for(reference, parent == nullptr ? static_base(call) : base_of(*parent)));
     if (const auto hash = reference.find('#'); hash == std::string::npos || call.name() == "doc") {
       all.push_back(node_item(root));
     } else {
@@ -143,37 +143,38 @@ Sequence unparsed_text(Call& call) {
   try {
     return call.item(0) == nullptr
                ? Sequence()
-               : one_text(xml::load_text(call.evaluator.loader(),
-                                         address_for(call.text(0), static_base(call)), call.text(1))
-                              .bytes);
-  } catch (const Failure& failure) {
-    if (xml::is_refusal(failure)) throw;
-    throw Error(failure.what());
+               : string_result(xml::load_text(call.evaluator.loader(),
+                                              address_for(call.text(0), static_base(call)),
+                                              call.text(1))
+                                   .bytes);
+  } catch (const DiagnosticError& error) {
+    if (xml::is_refusal(error)) throw;
+    throw Error(error.what());
   }
 }
 
 Sequence is_available(Call& call) {
   try {
-    return truth(call.item(0) != nullptr &&
-                 !(call.name() == "doc-available"
-                       ? Sequence{node_item(
-                             call.evaluator.document(address_for(call.text(0), static_base(call))))}
-                       : unparsed_text(call))
-                      .empty());
+    return boolean_result(call.item(0) != nullptr &&
+                          !(call.name() == "doc-available"
+                                ? Sequence{node_item(call.evaluator.document(
+                                      address_for(call.text(0), static_base(call))))}
+                                : unparsed_text(call))
+                               .empty());
   } catch (const Error&) {
-    return truth(false);
+    return boolean_result(false);
   }
 }
 
 Sequence look_up(Call& call) {
   const bool is_key = call.name() == "key";
-  const Node& top = needed_node(call, is_key ? 2 : 1);
+  const XdmNode& top = needed_node(call, is_key ? 2 : 1);
   const auto& index = call.evaluator.index(is_key ? call.text(0) : "", top.root());
-  const bool is_scoped = is_key && call.expression.operands[2].op != Expression::Op::focus;
+  const bool is_scoped = is_key && call.expression.operands[2].op != Expression::Op::context_item;
   Sequence found;
   for (const Item& item : call.arguments[is_key ? 1 : 0]) {
     const std::string text = string_of(item);
-    for (const auto value : is_key ? Words{text} : words(text)) {
+    for (const auto value : is_key ? StringViews{text} : split_whitespace(text)) {
       for (auto [each, end] = index.equal_range(std::string(value)); each != end; ++each) {
         if (!is_scoped || (each->second >= &top && each->second < top.end()))
           found.push_back(node_item(*each->second));
@@ -184,11 +185,11 @@ Sequence look_up(Call& call) {
 }
 
 Sequence generate_id(Call& call) {
-  const Node* node = call.node(0);
-  return one_text(node == nullptr
-                      ? ""
-                      : fmt::format("d{}n{}", call.evaluator.number_of_document(node->root()),
-                                    node - &node->root()));
+  const XdmNode* node = call.node(0);
+  return string_result(node == nullptr
+                           ? ""
+                           : fmt::format("d{}n{}", call.evaluator.number_of_document(node->root()),
+                                         node - &node->root()));
 }
 
 constexpr auto node_table = std::to_array<Function>({
@@ -198,25 +199,27 @@ constexpr auto node_table = std::to_array<Function>({
     {"node-name", 0, 1, name_part, true},
     {"root", 0, 1,
      [](Call& call) {
-       return call.node(0) == nullptr ? Sequence() : just(node_item(call.node(0)->root()));
+       return call.node(0) == nullptr ? Sequence() : singleton(node_item(call.node(0)->root()));
      },
      true},
     {"has-children", 0, 1,
      [](Call& call) {
-       return truth(call.node(0) != nullptr && call.node(0)->first_child() < call.node(0)->end());
+       return boolean_result(call.node(0) != nullptr &&
+                             call.node(0)->first_child() < call.node(0)->end());
      },
      true},
     {"nilled", 0, 1,
      [](Call& call) {
-       return call.node(0) != nullptr && call.node(0)->kind == Node::Kind::element ? truth(false)
-                                                                                   : Sequence();
+       return call.node(0) != nullptr && call.node(0)->kind == XdmNode::Kind::element
+                  ? boolean_result(false)
+                  : Sequence();
      },
      true},
     {"lang", 1, 2, has_language, true},
     {"id", 1, 2, look_up, true},
     {"element-with-id", 1, 2, look_up, true},
     {"key", 2, 3, look_up, true},
-    {"current", 0, 0, [](Call& call) { return just(node_item(call.evaluator.current())); }},
+    {"current", 0, 0, [](Call& call) { return singleton(node_item(call.evaluator.current())); }},
     {"generate-id", 0, 1, generate_id, true},
     {"QName", 2, 2, [](Call& call) { return qname(call.text(1), call.text(0)); }},
     {"resolve-QName", 2, 2, resolve_qname},
@@ -227,25 +230,25 @@ constexpr auto node_table = std::to_array<Function>({
     {"in-scope-prefixes", 1, 1, prefixes},
     {"base-uri", 0, 1,
      [](Call& call) {
-       return call.node(0) == nullptr || call.node(0)->kind == Node::Kind::binding
+       return call.node(0) == nullptr || call.node(0)->kind == XdmNode::Kind::namespace_node
                   ? Sequence()
-                  : one_text(base_of(*call.node(0)), Type::any_uri);
+                  : string_result(base_of(*call.node(0)), Type::any_uri);
      },
      true},
     {"document-uri", 0, 1,
      [](Call& call) {
        return call.node(0) == nullptr || call.node(0)->up != 0
                   ? Sequence()
-                  : one_text(base_of(*call.node(0)), Type::any_uri);
+                  : string_result(base_of(*call.node(0)), Type::any_uri);
      },
      true},
     {"static-base-uri", 0, 0,
-     [](Call& call) { return one_text(static_base(call), Type::any_uri); }},
+     [](Call& call) { return string_result(static_base(call), Type::any_uri); }},
     {"resolve-uri", 1, 2,
      [](Call& call) {
        return call.item(0) == nullptr
                   ? Sequence()
-                  : one_text(
+                  : string_result(
                         resolved_uri(call.text(0), call.has(1) ? call.text(1) : static_base(call)),
                         Type::any_uri);
      }},

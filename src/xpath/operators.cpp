@@ -69,10 +69,11 @@ std::optional<Item> calculate_times(const Item& a, char sign, const Item& b) {
   const bool adds = sign == '+' || sign == '-';
   const bool is_moment = a.is_instant() && a.type <= Type::time;
   if (is_moment && a.type == b.type && sign == '-')
-    return duration_of(moment_of(a) - moment_of(b), Type::day_time_duration);
+    return duration_of(utc_seconds(a) - utc_seconds(b), Type::day_time_duration);
   if (is_moment && adds && is_totally_ordered(b) &&
       (a.type != Type::time || b.type == Type::day_time_duration))
-    return sign == '+' ? shifted(a, b.months, b.number) : shifted(a, -b.months, -b.number);
+    return sign == '+' ? add_duration(a, b.months, b.number)
+                       : add_duration(a, -b.months, -b.number);
   if (!is_totally_ordered(a)) return std::nullopt;
   if ((a.type == b.type && adds) || (b.is_number() && (sign == '*' || sign == '/')))
     return duration_of(operate(amount_of(a), sign, b.is_number() ? b.number : amount_of(b)),
@@ -95,7 +96,7 @@ std::optional<std::partial_ordering> compare(const Item& a, const Item& b, bool 
   if (a.type == Type::boolean) return a.number <=> b.number;
   if (is_totally_ordered(a)) return amount_of(a) <=> amount_of(b);
   if (a.is_instant() && (a.type <= Type::time || !needs_order))
-    return moment_of(a) <=> moment_of(b);
+    return utc_seconds(a) <=> utc_seconds(b);
   if (needs_order) return std::nullopt;
   const auto identity = [](const Item& item) {
     const auto colon = item.type == Type::qname ? item.text.find_first_of(": ") : std::string::npos;
@@ -106,8 +107,8 @@ std::optional<std::partial_ordering> compare(const Item& a, const Item& b, bool 
 }
 
 Item calculate(const Item& a, char sign, const Item& b) {
-  if (a.type == Type::untyped) return calculate(cast(a, Type::real), sign, b);
-  if (b.type == Type::untyped) return calculate(a, sign, cast(b, Type::real));
+  if (a.type == Type::untyped) return calculate(cast(a, Type::xs_double), sign, b);
+  if (b.type == Type::untyped) return calculate(a, sign, cast(b, Type::xs_double));
   if (a.is_number() && b.is_number()) return calculate_numbers(a, sign, b);
   auto result = calculate_times(a, sign, b);
   if (!result && (sign == '+' || sign == '*')) result = calculate_times(b, sign, a);

@@ -30,7 +30,7 @@ Sequence Evaluator::combine(const Expression& expression, const Focus& focus) {
   const Sequence b = in_document_order(evaluate(expression.operands[1], focus));
   Sequence all;
   const auto out = std::back_inserter(all);
-  if (expression.op == Kind::unite)
+  if (expression.op == Kind::set_union)
     std::set_union(a.begin(), a.end(), b.begin(), b.end(), out, comes_before);
   if (expression.op == Kind::intersect)
     std::set_intersection(a.begin(), a.end(), b.begin(), b.end(), out, comes_before);
@@ -39,11 +39,11 @@ Sequence Evaluator::combine(const Expression& expression, const Focus& focus) {
   return all;
 }
 
-bool Evaluator::leads_anywhere(const Expression& path, const Focus& focus) {
+bool Evaluator::exists(const Expression& path, const Focus& focus) {
   if (path.op == Kind::step) return !step(path, node_in(*focus.item), 1).empty();
   const Sequence starts = evaluate(path.operands[0], focus);
   return std::any_of(starts.begin(), starts.end(),
-                     [&](auto& each) { return leads_anywhere(path.operands[1], {&each}); });
+                     [&](auto& each) { return exists(path.operands[1], {&each}); });
 }
 
 Sequence Evaluator::follow(const Expression& path, const Focus& focus) {
@@ -66,11 +66,11 @@ Sequence Evaluator::follow(const Expression& path, const Focus& focus) {
 }
 
 bool Evaluator::accepts(const Expression& predicate, const Focus& focus) {
-  if (!predicate.is_positional) return holds(predicate, focus);
+  if (!predicate.is_positional) return evaluate_boolean(predicate, focus);
   const Sequence value = evaluate(predicate, focus);
   return value.size() == 1 && value.front().is_number()
              ? value.front().number == static_cast<long double>(focus.position)
-             : truth_of(value);
+             : effective_boolean_value(value);
 }
 
 Sequence Evaluator::filtered(const Sequence& items, const Expression& predicate) {
@@ -84,7 +84,7 @@ Sequence Evaluator::filtered(const Sequence& items, const Expression& predicate)
 Sequence Evaluator::filter(const Expression& filter, const Focus& focus) {
   const Expression& list = filter.operands[0];
   const Expression& predicate = filter.operands[1];
-  if (const auto all = kept(list, focus)) {
+  if (const auto all = cached(list, focus)) {
     const auto few = narrowed(*all, predicate);
     return filtered(few ? *few : all->items(), predicate);
   }
@@ -95,18 +95,18 @@ Sequence Evaluator::filter(const Expression& filter, const Focus& focus) {
 }
 
 /// Those that can pass a predicate such as [@id = $wanted]; nothing if all have to be tried.
-std::optional<Sequence> Evaluator::narrowed(Kept& all, const Expression& predicate) {
+std::optional<Sequence> Evaluator::narrowed(IndexedSequence& all, const Expression& predicate) {
   if (!predicate.key_side || !all.is_long()) return std::nullopt;
   const Expression& key = predicate.operands[*predicate.key_side];
   return all.look_up(evaluate(predicate.operands[1U - *predicate.key_side], {&all.items().front()}),
                      &key, [&](const Item& each) { return evaluate(key, {&each}); });
 }
 
-Kept& Evaluator::candidates_for(const Expression& step, const Node& from) {
+IndexedSequence& Evaluator::candidates_for(const Expression& step, const XdmNode& from) {
   if (const auto known = candidates_.find({&step, &from}); known != candidates_.end())
     return known->second;
   Sequence all;
-  for_each_on(step.axis, from, [&](const Node& node) {
+  for_each_on(step.axis, from, [&](const XdmNode& node) {
     if (step.test.value().passes(node)) all.push_back(node_item(node));
     return true;
   });
@@ -115,7 +115,8 @@ Kept& Evaluator::candidates_for(const Expression& step, const Node& from) {
 
 /// A large element is searched only once for each step, since many nodes can lead to it.
 template <class Visit>
-void Evaluator::for_each_candidate(const Expression& step, const Node& from, const Visit& visit) {
+void Evaluator::for_each_candidate(const Expression& step, const XdmNode& from,
+                                   const Visit& visit) {
   constexpr std::size_t large = 500;
   const NodeTest& test = step.test.value();
   const bool may_recur =
@@ -123,8 +124,8 @@ void Evaluator::for_each_candidate(const Expression& step, const Node& from, con
   if (from.span < large || !may_recur ||
       (step.axis != Axis::child && step.axis != Axis::descendant))
     return for_each_on(step.axis, from,
-                       [&](const Node& node) { return !test.passes(node) || visit(node); });
-  Kept& all = candidates_for(step, from);
+                       [&](const XdmNode& node) { return !test.passes(node) || visit(node); });
+  IndexedSequence& all = candidates_for(step, from);
   const auto few = step.operands.empty() ? std::nullopt : narrowed(all, step.operands.front());
   for (const Item& each : few ? *few : all.items()) {
     if (!visit(*each.node)) return;
@@ -132,16 +133,16 @@ void Evaluator::for_each_candidate(const Expression& step, const Node& from, con
 }
 
 /// The walk ends as soon as it can, as that of following::p[@n][1] does.
-Sequence Evaluator::step(const Expression& step, const Node& from, std::size_t enough) {
+Sequence Evaluator::step(const Expression& step, const XdmNode& from, std::size_t enough) {
   const auto& predicates = step.operands;
   const auto positional = std::find_if(predicates.begin(), predicates.end(),
                                        [](auto& each) { return each.is_positional; });
   if (positional != predicates.end()) enough = positional->last_position;
   Sequence found;
-  for_each_candidate(step, from, [&](const Node& node) {
+  for_each_candidate(step, from, [&](const XdmNode& node) {
     found.push_back(node_item(node));
     if (!std::all_of(predicates.begin(), positional,
-                     [&](auto& each) { return holds(each, {&found.back()}); }))
+                     [&](auto& each) { return evaluate_boolean(each, {&found.back()}); }))
       found.pop_back();
     return found.size() < enough;
   });
@@ -151,9 +152,9 @@ Sequence Evaluator::step(const Expression& step, const Node& from, std::size_t e
 }
 
 /// But for where the step starts.
-bool Evaluator::fits_step(const Expression& step, const Node& node) {
-  if (node.up == 0 || node.kind == Node::Kind::binding ||
-      (step.axis == Axis::attribute) != (node.kind == Node::Kind::attribute) ||
+bool Evaluator::matches_step(const Expression& step, const XdmNode& node) {
+  if (node.up == 0 || node.kind == XdmNode::Kind::namespace_node ||
+      (step.axis == Axis::attribute) != (node.kind == XdmNode::Kind::attribute) ||
       !step.test.value().passes(node))
     return false;
   const auto& predicates = step.operands;
@@ -161,10 +162,10 @@ bool Evaluator::fits_step(const Expression& step, const Node& node) {
                    [](auto& each) { return each.is_positional; })) {
     const Item item = node_item(node);
     return std::all_of(predicates.begin(), predicates.end(),
-                       [&](auto& each) { return holds(each, {&item}); });
+                       [&](auto& each) { return evaluate_boolean(each, {&item}); });
   }
   const bool varies = std::any_of(predicates.begin(), predicates.end(),
-                                  [](auto& each) { return each.asks_current; });
+                                  [](auto& each) { return each.uses_current; });
   const std::pair key(&step, node.parent());
   if (varies || !siblings_.contains(key))
     siblings_.insert_or_assign(key, this->step(step, *node.parent()));
@@ -173,35 +174,36 @@ bool Evaluator::fits_step(const Expression& step, const Node& node) {
 }
 
 /// From the last step backwards.
-bool Evaluator::fits(const Expression& pattern, const Node& node) {
+bool Evaluator::matches_pattern(const Expression& pattern, const XdmNode& node) {
   if (pattern.op == Kind::root) return node.up == 0;
-  if (pattern.op == Kind::unite)
-    return fits(pattern.operands[0], node) || fits(pattern.operands[1], node);
+  if (pattern.op == Kind::set_union)
+    return matches_pattern(pattern.operands[0], node) || matches_pattern(pattern.operands[1], node);
   const bool is_path = pattern.op == Kind::path;
   const Expression& last = is_path ? pattern.operands[1] : pattern;
   if (last.op != Kind::step) return is_among_results(pattern, node);
   if (last.axis <= Axis::attribute)
-    return fits_step(last, node) && (!is_path || fits(pattern.operands[0], *node.parent()));
+    return matches_step(last, node) &&
+           (!is_path || matches_pattern(pattern.operands[0], *node.parent()));
   const bool is_any_depth =
       last.axis == Axis::descendant_or_self && last.operands.empty() && !last.test.value().kind;
   const bool is_plain = std::none_of(last.operands.begin(), last.operands.end(),
                                      [](auto& each) { return each.is_positional; });
   if (!is_path || !(is_any_depth || (last.axis == Axis::descendant && is_plain)))
     return is_among_results(pattern, node);
-  if (!is_any_depth && !fits_step(last, node)) return false;
-  for (const Node* above = is_any_depth ? &node : node.parent(); above != nullptr;
+  if (!is_any_depth && !matches_step(last, node)) return false;
+  for (const XdmNode* above = is_any_depth ? &node : node.parent(); above != nullptr;
        above = above->parent()) {
-    if (fits(pattern.operands[0], *above)) return true;
+    if (matches_pattern(pattern.operands[0], *above)) return true;
   }
   return false;
 }
 
-bool Evaluator::is_among_results(const Expression& pattern, const Node& node) {
-  const Node& root = node.root();
+bool Evaluator::is_among_results(const Expression& pattern, const XdmNode& node) {
+  const XdmNode& root = node.root();
   auto& is_result = results_[{&pattern, &root}];
   if (is_result.empty()) {
     std::vector<bool> flags(root.span);
-    for_each_on(Axis::descendant_or_self, root, [&](const Node& start) {
+    for_each_on(Axis::descendant_or_self, root, [&](const XdmNode& start) {
       const Item item = node_item(start);
       for (const Item& each : evaluate(pattern, {&item})) {
         if (&node_in(each).root() == &root)
@@ -214,15 +216,15 @@ bool Evaluator::is_among_results(const Expression& pattern, const Node& node) {
   return is_result[static_cast<std::size_t>(&node - &root)];
 }
 
-const Evaluator::Index& Evaluator::index(const std::string& name, const Node& root) {
+const Evaluator::Index& Evaluator::index(const std::string& name, const XdmNode& root) {
   if (const auto known = indexes_.find({name, &root}); known != indexes_.end())
     return known->second;
   if (!name.empty() &&
       std::none_of(keys_.begin(), keys_.end(), [&](auto& each) { return each.name == name; }))
     throw Error(fmt::format("no xsl:key has the name '{}'", name));
   Index made;
-  for (const Node& node : std::span(&root, root.span)) {
-    if (name.empty() && node.kind == Node::Kind::attribute && node.name->is_id) {
+  for (const XdmNode& node : std::span(&root, root.span)) {
+    if (name.empty() && node.kind == XdmNode::Kind::attribute && node.name->is_id) {
       if (std::string value(trim(node.text)); !made.contains(value))
         made.emplace(std::move(value), node.parent());
     }
@@ -234,24 +236,23 @@ const Evaluator::Index& Evaluator::index(const std::string& name, const Node& ro
   return indexes_[{name, &root}] = std::move(made);
 }
 
-void Evaluator::adopt(const Node& document) {
+void Evaluator::register_document(const XdmNode& document) {
   std::error_code ignored;
   documents_[std::filesystem::absolute(document.text, ignored).lexically_normal().string()] =
       &document;
 }
 
-const Node& Evaluator::document(const std::string& address) {
-  const auto [entry, is_new] = documents_.try_emplace(address);
+const XdmNode& Evaluator::document(const std::string& uri) {
+  const auto [entry, is_new] = documents_.try_emplace(uri);
   try {
-    if (is_new)
-      streams_.read(address, trees_.emplace_back(address, streams_.store(), namespace_nodes_));
+    if (is_new) parser_.read(uri, trees_.emplace_back(uri, parser_.arena(), namespace_nodes_));
     if (is_new) entry->second = &trees_.back().finish();
-  } catch (const Failure& failure) {
-    if (xml::is_refusal(failure)) throw;
-    throw Error(failure.what());
+  } catch (const DiagnosticError& error) {
+    if (xml::is_refusal(error)) throw;
+    throw Error(error.what());
   }
   return entry->second != nullptr ? *entry->second
-                                  : throw Error(fmt::format("'{}' cannot be read", address));
+                                  : throw Error(fmt::format("'{}' cannot be read", uri));
 }
 
 const Regex& Evaluator::regex(const std::string& expression, const std::string& flags) {

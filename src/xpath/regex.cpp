@@ -49,8 +49,8 @@ std::string translated(std::string_view expression, std::string_view flags) {
       bad_regex(expression, "XPath has no such groups");
     if ((next == '[' || next == '\\') && !is_back_reference) {
       const std::string piece = take_class(rest);
-      if (const auto fault = grammar::regex_fault(piece)) bad_regex(expression, *fault);
-      pcre += grammar::as_pcre(piece);
+      if (const auto fault = grammar::regex_error(piece)) bad_regex(expression, *fault);
+      pcre += grammar::to_pcre(piece);
       continue;
     }
     rest.remove_prefix(1);

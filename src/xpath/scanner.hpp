@@ -14,21 +14,21 @@ class Scanner {
   explicit Scanner(std::string_view text) : rest_(text) { skip(0); }
 
   bool is_done() const { return rest_.empty(); }
-  bool sees(std::string_view mark) const { return rest_.starts_with(mark); }
-  bool sees_number() const {
-    return !rest_.empty() && is_digit(rest_[rest_.size() > 1 && sees(".") ? 1 : 0]);
+  bool peek_is(std::string_view mark) const { return rest_.starts_with(mark); }
+  bool peek_is_number() const {
+    return !rest_.empty() && is_digit(rest_[rest_.size() > 1 && peek_is(".") ? 1 : 0]);
   }
 
   /// A mark, or a whole word.
-  bool take(std::string_view piece) {
+  bool accept(std::string_view piece) {
     const bool is_there =
-        is_letter(piece.front()) ? rest_.substr(0, name_end(0)) == piece : sees(piece);
+        is_letter(piece.front()) ? rest_.substr(0, name_end(0)) == piece : peek_is(piece);
     if (is_there) skip(piece.size());
     return is_there;
   }
 
   void expect(std::string_view piece) {
-    if (!take(piece)) fail(fmt::format("'{}'", piece));
+    if (!accept(piece)) fail(fmt::format("'{}'", piece));
   }
 
   /// With its prefix or its Q{namespace}, or with * for either part; empty if none comes next.
@@ -36,7 +36,7 @@ class Scanner {
     const auto part_end = [&](std::size_t from) {
       return rest_.substr(from, 1) == "*" ? from + 1 : name_end(from);
     };
-    if (const auto brace = rest_.find('}'); sees("Q{") && brace != std::string_view::npos)
+    if (const auto brace = rest_.find('}'); peek_is("Q{") && brace != std::string_view::npos)
       return rest_.substr(0, part_end(brace + 1));
     const std::size_t end = part_end(0);
     const bool has_prefix = end > 0 && rest_.substr(end, 1) == ":" && part_end(end + 1) > end + 1;
@@ -44,8 +44,8 @@ class Scanner {
   }
 
   /// Whether this follows the next name.
-  bool sees_after_name(std::string_view mark) const {
-    return !name().empty() && Scanner(rest_.substr(name().size())).sees(mark);
+  bool peek_after_name_is(std::string_view mark) const {
+    return !name().empty() && Scanner(rest_.substr(name().size())).peek_is(mark);
   }
 
   std::string_view take_name() {
@@ -74,14 +74,14 @@ class Scanner {
     if (is_real) end = std::min(rest_.find_first_not_of("0123456789", end + 2), rest_.size());
     const std::string text(rest_.substr(0, end));
     skip(end);
-    return cast(text_item(text), is_real               ? Type::real
+    return cast(text_item(text), is_real               ? Type::xs_double
                                  : contains(text, '.') ? Type::decimal
                                                        : Type::integer);
   }
 
   [[noreturn]] void fail(std::string_view wanted) const {
     std::string_view after = rest_;
-    for (int count = 0; count < 20 && !after.empty(); ++count) take_character(after);
+    for (int count = 0; count < 20 && !after.empty(); ++count) pop_code_point(after);
     const std::string found = normalize_space(rest_.substr(0, rest_.size() - after.size()));
     throw Error(fmt::format("expected {} {}", wanted,
                             is_done() ? "at the end" : fmt::format("before '{}'", found)),
@@ -103,9 +103,10 @@ class Scanner {
 
   void skip(std::size_t count) {
     rest_.remove_prefix(count);
-    for (int depth = 0; depth > 0 || sees("(:") || (!rest_.empty() && is_space(rest_.front()));) {
+    for (int depth = 0;
+         depth > 0 || peek_is("(:") || (!rest_.empty() && is_space(rest_.front()));) {
       if (rest_.empty()) throw Error("a comment is not closed", Error::Kind::syntax);
-      const int change = sees("(:") ? 1 : sees(":)") ? -1 : 0;
+      const int change = peek_is("(:") ? 1 : peek_is(":)") ? -1 : 0;
       depth += change;
       rest_.remove_prefix(change == 0 ? 1 : 2);
     }

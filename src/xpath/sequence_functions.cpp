@@ -16,8 +16,8 @@ bool is_alike(const Item& a, const Item& b) { return is_equal(a, b) || (is_nan(a
 
 Sequence round_number(Call& call) {
   if (call.item(0) == nullptr) return {};
-  const Item item = call.expression.is_lenient ? number_item(call.number(0), Type::real)
-                                               : as_number(*call.item(0));
+  const Item item = call.expression.xpath1_compat ? number_item(call.number(0), Type::xs_double)
+                                                  : as_number(*call.item(0));
   const std::string_view name = call.name();
   const long double scale =
       std::pow(10.0L, call.has(1) ? std::clamp(call.number(1), -30.0L, 30.0L) : 0);
@@ -29,7 +29,7 @@ Sequence round_number(Call& call) {
                             : name == "ceiling" ? std::ceil(scaled)
                             : name == "round"   ? std::copysign(std::floor(scaled + 0.5L), scaled)
                                                 : std::nearbyint(scaled);
-  return just(number_item(whole / scale, item.type));
+  return singleton(number_item(whole / scale, item.type));
 }
 
 Sequence distinct_values(Call& call) {
@@ -39,7 +39,7 @@ Sequence distinct_values(Call& call) {
   for (Item& item : call.atoms(0)) {
     const std::string key = item.is_text() ? item.text
                             : item.is_number() && item.number != 0
-                                ? string_of(cast(item, Type::single))
+                                ? string_of(cast(item, Type::xs_float))
                                 : "";
     const auto [first, last] = seen.equal_range(key);
     if (std::any_of(first, last, [&](auto& each) { return is_alike(kept[each.second], item); }))
@@ -88,18 +88,18 @@ Sequence splice(Call& call) {
 Sequence with_count(Call& call) {
   const std::size_t count = call.arguments[0].size();
   if ((count == 0 && call.name() != "zero-or-one") || (count > 1 && call.name() != "one-or-more"))
-    throw Error(fmt::format("{}() has {}", call.name(), counted(count, "value")));
+    throw Error(fmt::format("{}() has {}", call.name(), pluralize(count, "value")));
   return std::move(call.arguments[0]);
 }
 
-std::vector<const Node*> content_of(const Node& node) {
-  std::vector<const Node*> parts;
-  for (const Node& each : node.attributes()) parts.push_back(&each);
+std::vector<const XdmNode*> content_of(const XdmNode& node) {
+  std::vector<const XdmNode*> parts;
+  for (const XdmNode& each : node.attributes()) parts.push_back(&each);
   std::sort(parts.begin(), parts.end(), [](auto* a, auto* b) {
     return std::pair(a->name->ns, a->name->local) < std::pair(b->name->ns, b->name->local);
   });
-  for (const Node* each = node.first_child(); each < node.end(); each = each->end()) {
-    if (each->kind <= Node::Kind::text) parts.push_back(each);
+  for (const XdmNode* each = node.first_child(); each < node.end(); each = each->end()) {
+    if (each->kind <= XdmNode::Kind::text) parts.push_back(each);
   }
   return parts;
 }
@@ -107,42 +107,43 @@ std::vector<const Node*> content_of(const Node& node) {
 bool are_deep_equal(const Item& one, const Item& other) {
   if (one.node == nullptr || other.node == nullptr)
     return one.node == other.node && is_alike(one, other);
-  for (std::vector<std::pair<const Node*, const Node*>> waiting{{one.node, other.node}};
-       !waiting.empty();) {
-    const auto [a, b] = waiting.back();
-    waiting.pop_back();
+  for (std::vector<std::pair<const XdmNode*, const XdmNode*>> pending{{one.node, other.node}};
+       !pending.empty();) {
+    const auto [a, b] = pending.back();
+    pending.pop_back();
     const auto mine = content_of(*a);
     const auto theirs = content_of(*b);
     if (a->kind != b->kind || (a->up != 0 && a->text != b->text) || mine.size() != theirs.size())
       return false;
     if (a->name != nullptr && (a->name->local != b->name->local || a->name->ns != b->name->ns))
       return false;
-    for (std::size_t i = 0; i < mine.size(); ++i) waiting.emplace_back(mine[i], theirs[i]);
+    for (std::size_t i = 0; i < mine.size(); ++i) pending.emplace_back(mine[i], theirs[i]);
   }
   return true;
 }
 
 Sequence deep_equal(Call& call) {
   call.check_collation(2);
-  return truth(std::ranges::equal(call.arguments[0], call.arguments[1], are_deep_equal));
+  return boolean_result(std::ranges::equal(call.arguments[0], call.arguments[1], are_deep_equal));
 }
 
 Sequence operands_of(Call& call) {
   Sequence items = call.atoms(0);
-  for (Item& each : items) each = each.type == Type::untyped ? cast(each, Type::real) : each;
+  for (Item& each : items) each = each.type == Type::untyped ? cast(each, Type::xs_double) : each;
   return items;
 }
 
 Sequence total(Call& call) {
   const Sequence items = operands_of(call);
   if (items.empty())
-    return call.name() == "avg" ? Sequence() : call.has(1) ? call.atoms(1) : one_count(0);
+    return call.name() == "avg" ? Sequence() : call.has(1) ? call.atoms(1) : integer_result(0);
   Item sum = items.front().is_duration() ? items.front() : as_number(items.front());
   for (const Item& each : std::span(items).subspan(1)) sum = calculate(sum, '+', each);
-  return just(call.name() == "avg" ? calculate(sum, '/', one_count(items.size()).front()) : sum);
+  return singleton(call.name() == "avg" ? calculate(sum, '/', integer_result(items.size()).front())
+                                        : sum);
 }
 
-Sequence extreme(Call& call) {
+Sequence min_max(Call& call) {
   call.check_collation(1);
   std::optional<Item> best;
   for (const Item& each : operands_of(call)) {
@@ -153,24 +154,26 @@ Sequence extreme(Call& call) {
     if (!best || is_nan(each) || (call.name() == "max" ? *order > 0 : *order < 0)) best = each;
     if (best->is_number() && widest > Type::decimal) best = cast(*best, widest);
   }
-  return best ? just(*best) : Sequence();
+  return best ? singleton(*best) : Sequence();
 }
 
 constexpr auto sequence_table = std::to_array<Function>({
-    {"not", 1, 1, [](Call& call) { return truth(!truth_of(call.arguments[0])); }},
-    {"boolean", 1, 1, [](Call& call) { return truth(truth_of(call.arguments[0])); }},
-    {"true", 0, 0, [](Call& /*call*/) { return truth(true); }},
-    {"false", 0, 0, [](Call& /*call*/) { return truth(false); }},
-    {"count", 1, 1, [](Call& call) { return one_count(call.arguments[0].size()); }},
-    {"empty", 1, 1, [](Call& call) { return truth(call.arguments[0].empty()); }},
-    {"exists", 1, 1, [](Call& call) { return truth(!call.arguments[0].empty()); }},
-    {"position", 0, 0, [](Call& call) { return one_count(call.focus.position); }},
-    {"last", 0, 0, [](Call& call) { return one_count(call.focus.size); }},
+    {"not", 1, 1,
+     [](Call& call) { return boolean_result(!effective_boolean_value(call.arguments[0])); }},
+    {"boolean", 1, 1,
+     [](Call& call) { return boolean_result(effective_boolean_value(call.arguments[0])); }},
+    {"true", 0, 0, [](Call& /*call*/) { return boolean_result(true); }},
+    {"false", 0, 0, [](Call& /*call*/) { return boolean_result(false); }},
+    {"count", 1, 1, [](Call& call) { return integer_result(call.arguments[0].size()); }},
+    {"empty", 1, 1, [](Call& call) { return boolean_result(call.arguments[0].empty()); }},
+    {"exists", 1, 1, [](Call& call) { return boolean_result(!call.arguments[0].empty()); }},
+    {"position", 0, 0, [](Call& call) { return integer_result(call.focus.position); }},
+    {"last", 0, 0, [](Call& call) { return integer_result(call.focus.size); }},
     {"data", 0, 1, [](Call& call) { return call.atoms(0); }, true},
     {"number", 0, 1,
      [](Call& call) {
-       return just(number_item(call.item(0) == nullptr ? std::nanl("") : number_of(*call.item(0)),
-                               Type::real));
+       return singleton(number_item(
+           call.item(0) == nullptr ? std::nanl("") : number_of(*call.item(0)), Type::xs_double));
      },
      true},
     {"abs", 1, 1, round_number},
@@ -180,8 +183,8 @@ constexpr auto sequence_table = std::to_array<Function>({
     {"round-half-to-even", 1, 2, round_number},
     {"sum", 1, 2, total},
     {"avg", 1, 1, total},
-    {"max", 1, 2, extreme},
-    {"min", 1, 2, extreme},
+    {"max", 1, 2, min_max},
+    {"min", 1, 2, min_max},
     {"distinct-values", 1, 2, distinct_values},
     {"index-of", 2, 3, index_of},
     {"deep-equal", 2, 3, deep_equal},

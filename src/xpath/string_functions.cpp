@@ -13,7 +13,7 @@ namespace {
 
 std::u32string characters_of(std::string_view text) {
   std::u32string characters;
-  while (!text.empty()) characters += take_character(text);
+  while (!text.empty()) characters += pop_code_point(text);
   return characters;
 }
 
@@ -21,13 +21,13 @@ Sequence concat(Call& call) {
   std::string text;
   for (std::size_t i = 0; call.has(i); ++i)
     text += call.item(i) == nullptr ? "" : string_of(*call.item(i));
-  return one_text(std::move(text));
+  return string_result(std::move(text));
 }
 
 Sequence string_join(Call& call) {
   std::vector<std::string> parts;
   for (const Item& each : call.arguments[0]) parts.push_back(string_of(each));
-  return one_text(join(parts, call.text(1)));
+  return string_result(join(parts, call.text(1)));
 }
 
 Sequence substring(Call& call) {
@@ -36,9 +36,9 @@ Sequence substring(Call& call) {
   std::string text;
   long double position = 0;
   for (const char32_t each : characters_of(call.text(0))) {
-    if (++position >= from && position < end) append_character(text, each);
+    if (++position >= from && position < end) append_utf8(text, each);
   }
-  return one_text(std::move(text));
+  return string_result(std::move(text));
 }
 
 Sequence translate(Call& call) {
@@ -48,29 +48,29 @@ Sequence translate(Call& call) {
   for (const char32_t each : characters_of(call.text(0))) {
     const auto at = from.find(each);
     if (at == std::u32string::npos || at < to.size())
-      append_character(text, at < to.size() ? to[at] : each);
+      append_utf8(text, at < to.size() ? to[at] : each);
   }
-  return one_text(std::move(text));
+  return string_result(std::move(text));
 }
 
 Sequence search_text(Call& call) {
   call.check_collation(2);
   const std::string text = call.text(0);
   const std::string part = call.text(1);
-  if (call.name() == "starts-with") return truth(text.starts_with(part));
-  if (call.name() == "ends-with") return truth(text.ends_with(part));
+  if (call.name() == "starts-with") return boolean_result(text.starts_with(part));
+  if (call.name() == "ends-with") return boolean_result(text.ends_with(part));
   const auto at = text.find(part);
-  if (call.name() == "contains") return truth(at != std::string::npos);
-  return one_text(at == std::string::npos             ? ""
-                  : call.name() == "substring-before" ? text.substr(0, at)
-                                                      : text.substr(at + part.size()));
+  if (call.name() == "contains") return boolean_result(at != std::string::npos);
+  return string_result(at == std::string::npos             ? ""
+                       : call.name() == "substring-before" ? text.substr(0, at)
+                                                           : text.substr(at + part.size()));
 }
 
 Sequence compare_texts(Call& call) {
   call.check_collation(2);
   if (call.item(0) == nullptr || call.item(1) == nullptr) return {};
   const int order = std::clamp(call.text(0).compare(call.text(1)), -1, 1);
-  return call.name() == "compare" ? just(number_item(order)) : truth(order == 0);
+  return call.name() == "compare" ? singleton(number_item(order)) : boolean_result(order == 0);
 }
 
 Sequence change_case(Call& call) {
@@ -82,13 +82,13 @@ Sequence change_case(Call& call) {
   } else {
     icu::CaseMap::utf8ToLower("", 0, call.text(0), sink, nullptr, status);
   }
-  return one_text(std::move(text));
+  return string_result(std::move(text));
 }
 
 Sequence normalize_unicode(Call& call) {
   const std::string form = call.has(1) ? ascii_upper(trim(call.text(1))) : "NFC";
-  if (form.empty()) return one_text(call.text(0));
-  UErrorCode status = has_word("NFC NFD NFKC NFKD", form) ? U_ZERO_ERROR : U_UNSUPPORTED_ERROR;
+  if (form.empty()) return string_result(call.text(0));
+  UErrorCode status = is_one_of("NFC NFD NFKC NFKD", form) ? U_ZERO_ERROR : U_UNSUPPORTED_ERROR;
   const auto* normalizer = icu::Normalizer2::getInstance(
       nullptr, contains(form, 'K') ? "nfkc" : "nfc",
       form.ends_with('C') ? UNORM2_COMPOSE : UNORM2_DECOMPOSE, status);
@@ -97,7 +97,7 @@ Sequence normalize_unicode(Call& call) {
   std::string text;
   icu::StringByteSink sink(&text);
   normalizer->normalizeUTF8(0, call.text(0), sink, nullptr, status);
-  return one_text(std::move(text));
+  return string_result(std::move(text));
 }
 
 Sequence from_codepoints(Call& call) {
@@ -107,9 +107,9 @@ Sequence from_codepoints(Call& call) {
     if ((code < ' ' && code != '\t' && code != '\n' && code != '\r') ||
         (code >= 0xD800 && code < 0xE000) || code > 0x10FFFF)
       throw Error(fmt::format("{} is no character of XML", string_of(each)));
-    append_character(text, static_cast<char32_t>(code));
+    append_utf8(text, static_cast<char32_t>(code));
   }
-  return one_text(std::move(text));
+  return string_result(std::move(text));
 }
 
 Sequence to_codepoints(Call& call) {
@@ -126,7 +126,7 @@ Sequence escape_uri(Call& call) {
         (call.name() != "iri-to-uri" || !contains(std::string_view(" <>\"{}|\\^`"), each));
     text += is_kept ? std::string(1, each) : percent_encode({&each, 1});
   }
-  return one_text(std::move(text));
+  return string_result(std::move(text));
 }
 
 /// Calls `visit` with the text before each match and its groups, and returns the text after the
@@ -148,7 +148,7 @@ std::string for_each_match(Call& call, std::size_t flags, const Visit& visit) {
   return text.substr(at);
 }
 
-std::string replacement_for(std::string_view form, const Words& groups) {
+std::string replacement_for(std::string_view form, const StringViews& groups) {
   std::string text;
   while (!form.empty()) {
     const char next = form.front();
@@ -178,41 +178,44 @@ Sequence replace(Call& call) {
   const bool is_literal = contains(call.text(3), 'q');
   std::string text;
   const std::string rest =
-      for_each_match(call, 3, [&](const std::string& before, const Words& groups) {
+      for_each_match(call, 3, [&](const std::string& before, const StringViews& groups) {
         text += before + (is_literal ? form : replacement_for(form, groups));
       });
-  return one_text(text + rest);
+  return string_result(text + rest);
 }
 
 Sequence tokenize(Call& call) {
   Sequence tokens;
   const std::string text = call.text(0);
   if (!call.has(1) || text.empty()) {
-    for (const auto word : words(text)) tokens.push_back(text_item(std::string(word)));
+    for (const auto word : split_whitespace(text)) tokens.push_back(text_item(std::string(word)));
     return tokens;
   }
-  std::string rest = for_each_match(call, 2, [&](std::string before, const Words& /*groups*/) {
-    tokens.push_back(text_item(std::move(before)));
-  });
+  std::string rest =
+      for_each_match(call, 2, [&](std::string before, const StringViews& /*groups*/) {
+        tokens.push_back(text_item(std::move(before)));
+      });
   tokens.push_back(text_item(std::move(rest)));
   return tokens;
 }
 
 Sequence contains_token(Call& call) {
   const std::string wanted(trim(call.text(1)));
-  return truth(
-      std::any_of(call.arguments[0].begin(), call.arguments[0].end(),
-                  [&](const Item& each) { return contains(words(string_of(each)), wanted); }));
+  return boolean_result(std::any_of(
+      call.arguments[0].begin(), call.arguments[0].end(),
+      [&](const Item& each) { return contains(split_whitespace(string_of(each)), wanted); }));
 }
 
 constexpr auto string_table = std::to_array<Function>({
     {"string", 0, 1,
-     [](Call& call) { return one_text(call.item(0) == nullptr ? "" : string_of(*call.item(0))); },
+     [](Call& call) {
+       return string_result(call.item(0) == nullptr ? "" : string_of(*call.item(0)));
+     },
      true},
-    {"string-length", 0, 1, [](Call& call) { return one_count(count_characters(call.text(0))); },
-     true},
-    {"normalize-space", 0, 1, [](Call& call) { return one_text(normalize_space(call.text(0))); },
-     true},
+    {"string-length", 0, 1,
+     [](Call& call) { return integer_result(count_characters(call.text(0))); }, true},
+    {"normalize-space", 0, 1,
+     [](Call& call) { return string_result(normalize_space(call.text(0))); }, true},
     {"concat", 2, SIZE_MAX, concat},
     {"string-join", 1, 2, string_join},
     {"substring", 2, 3, substring},
@@ -230,17 +233,19 @@ constexpr auto string_table = std::to_array<Function>({
     {"normalize-unicode", 1, 2, normalize_unicode},
     {"codepoints-to-string", 1, 1, from_codepoints},
     {"string-to-codepoints", 1, 1, to_codepoints},
-    {"encode-for-uri", 1, 1, [](Call& call) { return one_text(percent_encode(call.text(0))); }},
+    {"encode-for-uri", 1, 1,
+     [](Call& call) { return string_result(percent_encode(call.text(0))); }},
     {"iri-to-uri", 1, 1, escape_uri},
     {"escape-html-uri", 1, 1, escape_uri},
     {"matches", 2, 3,
      [](Call& call) {
-       return truth(!call.evaluator.regex(call.text(1), call.text(2)).search(call.text(0)).empty());
+       return boolean_result(
+           !call.evaluator.regex(call.text(1), call.text(2)).search(call.text(0)).empty());
      }},
     {"replace", 3, 4, replace},
     {"tokenize", 1, 3, tokenize},
     {"default-collation", 0, 0,
-     [](Call& /*call*/) { return one_text(std::string(codepoint_collation)); }},
+     [](Call& /*call*/) { return string_result(std::string(codepoint_collation)); }},
 });
 
 }  // namespace

@@ -18,14 +18,14 @@ Sequence instant_part(Call& call) {
   const auto instant = call.atom(0, type_named_in(call.name()));
   if (!instant) return {};
   const std::string_view part = call.name().substr(0, call.name().find('-'));
-  if (part == "timezone") return instant->zone ? just(zone_item(*instant->zone)) : Sequence();
+  if (part == "timezone") return instant->zone ? singleton(zone_item(*instant->zone)) : Sequence();
   const Fields fields = fields_of(*instant);
-  if (part == "seconds") return just(number_item(fields.second, Type::decimal));
-  return just(number_item(part == "year"    ? fields.year
-                          : part == "month" ? fields.month
-                          : part == "day"   ? fields.day
-                          : part == "hours" ? fields.hour
-                                            : fields.minute));
+  if (part == "seconds") return singleton(number_item(fields.second, Type::decimal));
+  return singleton(number_item(part == "year"    ? fields.year
+                               : part == "month" ? fields.month
+                               : part == "day"   ? fields.day
+                               : part == "hours" ? fields.hour
+                                                 : fields.minute));
 }
 
 Sequence duration_part(Call& call) {
@@ -35,12 +35,12 @@ Sequence duration_part(Call& call) {
   const long double seconds = duration->number;
   const long double months = duration->months;
   if (part == "seconds")
-    return just(number_item(std::round(std::fmod(seconds, 60) * 1e6L) / 1e6L, Type::decimal));
-  return just(number_item(std::trunc(part == "years"    ? months / 12
-                                     : part == "months" ? std::fmod(months, 12)
-                                     : part == "days"   ? seconds / seconds_per_day
-                                     : part == "hours"  ? std::fmod(seconds / 3600, 24)
-                                                        : std::fmod(seconds / 60, 60))));
+    return singleton(number_item(std::round(std::fmod(seconds, 60) * 1e6L) / 1e6L, Type::decimal));
+  return singleton(number_item(std::trunc(part == "years"    ? months / 12
+                                          : part == "months" ? std::fmod(months, 12)
+                                          : part == "days"   ? seconds / seconds_per_day
+                                          : part == "hours"  ? std::fmod(seconds / 3600, 24)
+                                                             : std::fmod(seconds / 60, 60))));
 }
 
 Sequence adjust(Call& call) {
@@ -51,7 +51,7 @@ Sequence adjust(Call& call) {
     throw Error("that is no time zone");
   const long double shift = zone && instant->zone ? zone->number - *instant->zone * 60.0L : 0;
   instant->zone = zone ? std::optional(static_cast<std::int16_t>(zone->number / 60)) : std::nullopt;
-  return just(shifted(*instant, 0, shift));
+  return singleton(add_duration(*instant, 0, shift));
 }
 
 Sequence date_time(Call& call) {
@@ -60,14 +60,14 @@ Sequence date_time(Call& call) {
   if (!date || !time) return {};
   if (date->zone && time->zone && date->zone != time->zone)
     throw Error("dateTime() has two time zones");
-  return just({.type = Type::date_time,
-               .zone = date->zone ? date->zone : time->zone,
-               .number = date->number + std::fmod(time->number, seconds_per_day)});
+  return singleton({.type = Type::date_time,
+                    .zone = date->zone ? date->zone : time->zone,
+                    .number = date->number + std::fmod(time->number, seconds_per_day)});
 }
 
-Sequence present(Call& call) {
-  return just(cast({.type = Type::date_time, .zone = 0, .number = call.evaluator.now()},
-                   type_named_in(call.name())));
+Sequence current_date_time(Call& call) {
+  return singleton(cast({.type = Type::date_time, .zone = 0, .number = call.evaluator.now()},
+                        type_named_in(call.name())));
 }
 
 constexpr auto time_table = std::to_array<Function>({
@@ -95,11 +95,11 @@ constexpr auto time_table = std::to_array<Function>({
     {"adjust-dateTime-to-timezone", 1, 2, adjust},
     {"adjust-date-to-timezone", 1, 2, adjust},
     {"adjust-time-to-timezone", 1, 2, adjust},
-    {"current-dateTime", 0, 0, present},
-    {"current-date", 0, 0, present},
-    {"current-time", 0, 0, present},
+    {"current-dateTime", 0, 0, current_date_time},
+    {"current-date", 0, 0, current_date_time},
+    {"current-time", 0, 0, current_date_time},
     {"dateTime", 2, 2, date_time},
-    {"implicit-timezone", 0, 0, [](Call& /*call*/) { return just(zone_item(0)); }},
+    {"implicit-timezone", 0, 0, [](Call& /*call*/) { return singleton(zone_item(0)); }},
 });
 
 }  // namespace

@@ -45,7 +45,7 @@ extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t s
 int main(int argc, char** argv) {
   try {
     for (const char* path : std::span(argv, static_cast<std::size_t>(argc)).subspan(1))
-      run(oddsmith::Disk().read(path));
+      run(oddsmith::RealFileSystem().read(path));
   } catch (const std::exception& error) {
     std::fputs(error.what(), stderr);
     return EXIT_FAILURE;

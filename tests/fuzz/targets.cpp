@@ -30,7 +30,8 @@ class Bundle : public FileSystem {
 
   bool exists(const std::string& path) const override { return files_.contains(path); }
   std::string read(const std::string& path) const override {
-    return exists(path) ? files_.at(path) : throw Failure("unreadable-file", "no such file");
+    return exists(path) ? files_.at(path)
+                        : throw DiagnosticError("unreadable-file", "no such file");
   }
 
  private:
@@ -40,7 +41,8 @@ class Bundle : public FileSystem {
 /// One format for each input, so that the slow ones do not hold up the rest.
 void odd(const std::string& input) {
   const Bundle files("main.odd", input);
-  const Words formats = words("rng rnc xsd dtd modular-dtd sch odd html tei latex check");
+  const StringViews formats =
+      split_whitespace("rng rnc xsd dtd modular-dtd sch odd html tei latex check");
   const std::string format(formats[input.size() % formats.size()]);
   format == "check"
       ? void(driver::check(
@@ -56,11 +58,12 @@ void relax_ng(const std::string& input) try {
   const Bundle files("main.rng", input);
   sources::Resolver resolver({.offline = true}, files);
   Diagnostics diagnostics;
-  if (const auto rules = validation::Rules::from_xml("main.rng", {"none"}, resolver, diagnostics)) {
-    validation::Workbench bench(*rules);
-    validate_document("main.xml", &bench, resolver, {});
+  if (const auto loaded =
+          validation::LoadedSchema::from_xml("main.rng", {"none"}, resolver, diagnostics)) {
+    validation::ValidatorState validator(*loaded);
+    validate_document("main.xml", &validator, resolver, {});
   }
-} catch (const Failure&) {
+} catch (const DiagnosticError&) {
 }
 
 void expression(const std::string& input) try {
@@ -69,9 +72,9 @@ void expression(const std::string& input) try {
 <?a b?><book xmlns:m="urn:m" xml:lang="en" year="1851"><title>A</title><chapter n="1" xml:id="c2">
 <p>a<hi>b</hi><!--c--></p><m:note/></chapter><chapter when="1851-10-18"><item>3</item><item>x</item></chapter></book>)");
   sources::Resolver resolver({.offline = true}, files);
-  xml::Store store;
-  xml::Streams streams(store, resolver);
-  xpath::Needs needs;
+  xml::Arena arena;
+  xml::StreamingParser parser(arena, resolver);
+  xpath::EvalRequirements needs;
   const auto namespace_of = [](std::string_view prefix) {
     return prefix == "m" ? std::optional<std::string>("urn:m") : std::nullopt;
   };
@@ -81,12 +84,12 @@ void expression(const std::string& input) try {
   const auto compiled =
       xpath::parse(text.bytes, {namespace_of, {}, &needs, "main", input.size() % 4 == 0});
   xpath::Regexes regexes;
-  xpath::Evaluator evaluator(needs, {}, streams, regexes);
-  const xpath::Node& root = *(&evaluator.document("a.xml") + 2);
+  xpath::Evaluator evaluator(needs, {}, parser, regexes);
+  const xpath::XdmNode& root = *(&evaluator.document("a.xml") + 2);
   for (const xpath::Item& each : evaluator.evaluate_at(compiled, root)) string_of(each);
   evaluator.matches(compiled, root);
 } catch (const xpath::Error&) {
-} catch (const Failure&) {
+} catch (const DiagnosticError&) {
 }
 
 void rewriter(const std::string& input) try {
@@ -95,12 +98,12 @@ void rewriter(const std::string& input) try {
   Diagnostics diagnostics;
   migrate::Project project{{input.size() % 2 == 0, input.size() % 3 == 0, "tei2.dtd"},
                            resolver,
-                           xml::Shelf("out"),
+                           xml::MemoryOutput("out"),
                            diagnostics};
   sgml::Input document = sgml::input_for("main.sgm", resolver);
-  document.needs_instance = !document.document.address.empty();
+  document.needs_instance = !document.document.uri.empty();
   if (document.syntax == dtd::Syntax::sgml) migrate_input(document, project);
-} catch (const Failure&) {
+} catch (const DiagnosticError&) {
 }
 
 /// Each line is a route, a space and a body. Nothing is saved, so that no input can write a file.
@@ -110,23 +113,24 @@ void requests(const std::string& input) {
   for (std::string line; std::getline(lines, line);) {
     const std::string route(line.substr(0, line.find(' ')));
     if (route == "save") continue;
-    const editor::Reply reply = answer({route, line.substr(route.size()), "up.odd"}, session);
-    // Only faulty JSON may end in an exception of another kind than Failure.
+    const editor::ApiResponse reply =
+        handle_request({route, line.substr(route.size()), "up.odd"}, session);
+    // Only faulty JSON may end in an exception of another kind than DiagnosticError.
     if (reply.status == 400 && reply.body.find("json.exception") == std::string::npos)
       throw std::logic_error(reply.body);
   }
 }
 
-constexpr Keywords<void (*)(const std::string&), 5> targets{{{"odd", odd},
-                                                             {"relax-ng", relax_ng},
-                                                             {"xpath", expression},
-                                                             {"rewriter", rewriter},
-                                                             {"editor", requests}}};
+constexpr StringTable<void (*)(const std::string&), 5> targets{{{"odd", odd},
+                                                                {"relax-ng", relax_ng},
+                                                                {"xpath", expression},
+                                                                {"rewriter", rewriter},
+                                                                {"editor", requests}}};
 
 }  // namespace
 
 void run(std::string_view target, const std::string& input) {
-  const auto function = value_of(targets, target);
+  const auto function = lookup(targets, target);
   function ? (*function)(input) : throw std::invalid_argument("there is no such target");
 }
 

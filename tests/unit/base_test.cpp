@@ -10,31 +10,31 @@
 namespace oddsmith::test {
 namespace {
 
-TEST(Spelling, SuggestsOnlyWhatIsClose) {
-  const Words names{"persName", "placeName", "p", "model.pLike", "model.listLike"};
-  EXPECT_EQ(nearest("persname", names), "persName");
-  EXPECT_EQ(nearest("palceName", names), "placeName");
-  EXPECT_EQ(nearest("q", names), std::nullopt);
-  EXPECT_EQ(nearest("model.table", names), std::nullopt);
+TEST(AttDefText, SuggestsOnlyWhatIsClose) {
+  const StringViews names{"persName", "placeName", "p", "model.pLike", "model.listLike"};
+  EXPECT_EQ(closest_match("persname", names), "persName");
+  EXPECT_EQ(closest_match("palceName", names), "placeName");
+  EXPECT_EQ(closest_match("q", names), std::nullopt);
+  EXPECT_EQ(closest_match("model.table", names), std::nullopt);
 }
 
 TEST(Address, ResolvesPathsAndUrls) {
-  EXPECT_EQ(resolve_address("a/b/c.odd", "../d.xml"), "a/d.xml");
-  EXPECT_EQ(resolve_address("a/c.odd", "file:///x/a%20b.xml"), "/x/a b.xml");
-  EXPECT_EQ(resolve_address("a/c.odd", "tei:4.11.0"), "tei:4.11.0");
-  EXPECT_EQ(resolve_address("https://h/a/b.odd?x=/y", "../c.rng"), "https://h/c.rng");
-  EXPECT_EQ(resolve_address("https://h/a/b.odd", "/c.rng"), "https://h/c.rng");
+  EXPECT_EQ(resolve_uri("a/b/c.odd", "../d.xml"), "a/d.xml");
+  EXPECT_EQ(resolve_uri("a/c.odd", "file:///x/a%20b.xml"), "/x/a b.xml");
+  EXPECT_EQ(resolve_uri("a/c.odd", "tei:4.11.0"), "tei:4.11.0");
+  EXPECT_EQ(resolve_uri("https://h/a/b.odd?x=/y", "../c.rng"), "https://h/c.rng");
+  EXPECT_EQ(resolve_uri("https://h/a/b.odd", "/c.rng"), "https://h/c.rng");
   EXPECT_EQ(scheme_of("C:\\odd"), "");
 }
 
-TEST(Position, CountsCharactersAndEveryKindOfLineEnd) {
+TEST(SourceLocation, CountsCharactersAndEveryKindOfLineEnd) {
   const SourceText text{"f", "f", "a\r\nb\rc\néé!"};
-  const Place place = locate({&text, 11});
+  const Place place = to_place({&text, 11});
   EXPECT_EQ(where(place), "f:4:3");
   EXPECT_EQ(place.source_line, "éé!");
 }
 
-TEST(Position, IsRightAtEveryCharacterOfALongText) {
+TEST(SourceLocation, IsRightAtEveryCharacterOfALongText) {
   SourceText text{"f", "f"};
   std::vector<std::pair<std::uint32_t, std::string>> expected;
   // Lines of 7 bytes put a milestone at each byte of them, the middle of CRLF too.
@@ -45,20 +45,21 @@ TEST(Position, IsRightAtEveryCharacterOfALongText) {
       text.bytes += piece;
     }
   }
-  for (const auto& [offset, place] : expected) ASSERT_EQ(where(Position{&text, offset}), place);
+  for (const auto& [offset, place] : expected)
+    ASSERT_EQ(where(SourceLocation{&text, offset}), place);
 }
 
-TEST(Position, FollowsATextThatIsDecodedAgain) {
+TEST(SourceLocation, FollowsATextThatIsDecodedAgain) {
   SourceText text{"f", "f", std::string(9000, '\n')};
-  EXPECT_EQ(where(Position{&text, 9000}), "f:9001:1");
+  EXPECT_EQ(where(SourceLocation{&text, 9000}), "f:9001:1");
   text.bytes.insert(0, "é");
-  EXPECT_EQ(where(Position{&text, 9000}), "f:8999:1");
+  EXPECT_EQ(where(SourceLocation{&text, 9000}), "f:8999:1");
 }
 
-TEST(Position, KeepsWholeCharactersAroundItOfALongLine) {
+TEST(SourceLocation, KeepsWholeCharactersAroundItOfALongLine) {
   const std::string side = replace_all(std::string(5000, 'e'), "e", "€");
   const SourceText text{"f", "f", "\n" + side + "X" + side};
-  const Place place = locate({&text, 15001});
+  const Place place = to_place({&text, 15001});
   EXPECT_EQ(where(place), "f:2:5001");
   EXPECT_EQ(place.source_line, side.substr(0, 999) + "X" + side.substr(0, 999));
   EXPECT_EQ(place.characters_left_out, 5000 - 333);
@@ -89,8 +90,9 @@ TEST(Output, WritesAllOrNothing) {
   const auto folder =
       std::filesystem::path(testing::TempDir()) / ("oddsmith-" + std::to_string(getpid()));
   write_atomically(folder, {{"a", "old"}, {"b/c", ""}});
-  EXPECT_THROW(write_atomically(folder, {{"a", "new"}, {"b", "a folder is in the way"}}), Failure);
-  EXPECT_EQ(Disk().read(folder / "a"), "old");
+  EXPECT_THROW(write_atomically(folder, {{"a", "new"}, {"b", "a folder is in the way"}}),
+               DiagnosticError);
+  EXPECT_EQ(RealFileSystem().read(folder / "a"), "old");
   EXPECT_EQ(std::filesystem::remove_all(folder), 4U);  // no draft is left behind
 }
 

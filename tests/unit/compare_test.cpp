@@ -15,7 +15,7 @@ namespace oddsmith::test {
 namespace {
 
 using compare::Answer;
-using validation::Rules;
+using validation::LoadedSchema;
 
 /// ODDSMITH_TRIALS makes a longer run.
 int trials(int usual) {
@@ -23,20 +23,20 @@ int trials(int usual) {
   return wanted == nullptr ? usual : std::stoi(wanted);
 }
 
-std::unique_ptr<const Rules> rules_of(const std::string& grammar) {
+std::unique_ptr<const LoadedSchema> rules_of(const std::string& grammar) {
   Documents documents{{"g.rng", grammar}};
-  return Rules::from_xml("g.rng", {}, documents.resolver, documents.diagnostics);
+  return LoadedSchema::from_xml("g.rng", {}, documents.resolver, documents.diagnostics);
 }
 
-compare::Comparison compared(const Rules& before, const Rules& after) {
-  return compare::compare({&before.definitions(), &before.grammar()},
-                          {&after.definitions(), &after.grammar()}, false);
+compare::Comparison compared(const LoadedSchema& before, const LoadedSchema& after) {
+  return compare::compare({&before.rng_grammar(), &before.grammar()},
+                          {&after.rng_grammar(), &after.grammar()}, false);
 }
 
-bool is_valid(const Rules& rules, const std::string& document) {
+bool is_valid(const LoadedSchema& loaded, const std::string& document) {
   Documents documents{{"d.xml", document}};
-  validation::Workbench bench(rules);
-  return validation::validate_document("d.xml", &bench, documents.resolver, {}).errors == 0;
+  validation::ValidatorState validator(loaded);
+  return validation::validate_document("d.xml", &validator, documents.resolver, {}).errors == 0;
 }
 
 /// Names other than those of the small grammars become one that they do not have either.
@@ -56,7 +56,7 @@ Tree as_tree(const xml::Node& element) {
   return tree;
 }
 
-void expect_as_by_brute_force(const compare::Surplus& surplus, const SmallGrammar& mine,
+void expect_as_by_brute_force(const compare::InclusionResult& surplus, const SmallGrammar& mine,
                               const SmallGrammar& theirs, const std::vector<Tree>& documents) {
   const auto tells_apart = [&](const Tree& each) {
     return accepts(mine, each) && !accepts(theirs, each);
@@ -94,7 +94,7 @@ TEST(Compare, AgreesWithEnumerationOnSmallGrammars) {
 }
 
 std::string pick(std::string_view choices, std::mt19937& random) {
-  const Words all = words(choices);
+  const StringViews all = split_whitespace(choices);
   return std::string(all[random() % all.size()]);
 }
 
@@ -141,8 +141,8 @@ std::vector<std::string> all_strings(std::string_view alphabet, std::size_t long
   return strings;
 }
 
-void expect_as_by_trying(const compare::Surplus& surplus, const Rules& mine, const Rules& theirs,
-                         const std::vector<std::string>& texts) {
+void expect_as_by_trying(const compare::InclusionResult& surplus, const LoadedSchema& mine,
+                         const LoadedSchema& theirs, const std::vector<std::string>& texts) {
   if (surplus.exists == Answer::yes) {
     const std::string witness = surplus.witness.value_or("");
     EXPECT_TRUE(is_valid(mine, witness) && !is_valid(theirs, witness)) << witness;
@@ -183,7 +183,8 @@ TEST(Compare, AgreesWithEnumerationOnDatatypes) {
 
 /// A sample with a few characters changed is often just inside its type, or just outside.
 std::string disturbed(std::string text, std::mt19937& random) {
-  const Words pieces = words("0 1 2 3 9 - + . : / # % [ ? = a A E T Z P _ é · ٠ \xC2\xA0");
+  const StringViews pieces =
+      split_whitespace("0 1 2 3 9 - + . : / # % [ ? = a A E T Z P _ é · ٠ \xC2\xA0");
   for (auto edits = random() % 4; edits > 0; --edits) {
     std::size_t at = random() % (text.size() + 1);
     if (at < text.size() && static_cast<unsigned char>(text[at]) >= 0x80) continue;
@@ -196,15 +197,17 @@ std::string disturbed(std::string text, std::mt19937& random) {
 
 TEST(Compare, TheSpellingsOfEachTypeLieBetweenTheirBounds) {
   std::mt19937 random(1991);
-  values::Strings strings;
+  values::RegularLanguages strings;
   const std::string names = grammar::type_names();
-  for (const auto name : words(names)) {
+  for (const auto name : split_whitespace(names)) {
     const grammar::BuiltInType& type = *grammar::find_type(name);
-    const values::Lexical& lexical = values::lexical_of(name);
-    ASSERT_TRUE(has_word(lexical.types, name)) << name;
-    const auto at_most =
-        lexical.at_most.empty() ? values::Strings::all : strings.regex(lexical.at_most);
-    const auto at_least = lexical.at_least.empty() ? at_most : strings.regex(lexical.at_least);
+    const values::LexicalSpace& lexical = values::lexical_space_of(name);
+    ASSERT_TRUE(is_one_of(lexical.types, name)) << name;
+    const auto at_most = lexical.over_approximation.empty()
+                             ? values::RegularLanguages::all
+                             : strings.regex(lexical.over_approximation);
+    const auto at_least =
+        lexical.under_approximation.empty() ? at_most : strings.regex(lexical.under_approximation);
     const std::string samples = replace_all(replace_all(lexical.samples, " ", "_"), "|", " ");
     for (int i = trials(2000); i > 0; --i) {
       const std::string text = type.normalized(disturbed(pick(samples, random), random));

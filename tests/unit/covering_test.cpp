@@ -9,11 +9,11 @@
 namespace oddsmith::test {
 namespace {
 
-using grammar::Node;
+using grammar::SimplePattern;
 
 class RandomModels {
  public:
-  const Node* make(int depth) {
+  const SimplePattern* make(int depth) {
     switch (random_() % (depth > 0 ? 9 : 2)) {
       case 0:
       case 1: return pool_.element(elements_.at(random_() % elements_.size()));
@@ -27,31 +27,33 @@ class RandomModels {
   }
 
   /// For all sequences of up to `length` children.
-  bool includes(const Node* wide, const Node* narrow, int length) {
+  bool includes(const SimplePattern* wide, const SimplePattern* narrow, int length) {
     if (narrow->nullable && !wide->nullable) return false;
     const auto& moves = moves_.from(narrow);
-    return length == 0 || std::all_of(moves.begin(), moves.end(), [&](const compare::Move& move) {
+    return length == 0 ||
+           std::all_of(moves.begin(), moves.end(), [&](const compare::Transition& move) {
              return includes(moves_.after(moves_.from(wide), {move.leaf}), move.next, length - 1);
            });
   }
 
  private:
   std::mt19937 random_{1991};
-  std::array<grammar::Element, 2> elements_{};
-  grammar::Pool pool_;
-  compare::Moves moves_{pool_};
+  std::array<grammar::ElementPattern, 2> elements_{};
+  grammar::PatternPool pool_;
+  compare::Transitions moves_{pool_};
 };
 
-TEST(Covering, IsNeverWrongAndOftenKnows) {
+TEST(SyntacticSubsumption, IsNeverWrongAndOftenKnows) {
   RandomModels models;
-  grammar::Covering covering([](const Node& wide, const Node& narrow) { return &wide == &narrow; });
+  grammar::SyntacticSubsumption covering(
+      [](const SimplePattern& wide, const SimplePattern& narrow) { return &wide == &narrow; });
   int included = 0;
   int known = 0;
   for (int trial = 0; trial < 30000; ++trial) {
-    const Node* wide = models.make(3);
-    const Node* narrow = models.make(2);
+    const SimplePattern* wide = models.make(3);
+    const SimplePattern* narrow = models.make(2);
     const bool is_included = models.includes(wide, narrow, 6);
-    const bool is_known = covering.covers(wide, narrow);
+    const bool is_known = covering.subsumes(wide, narrow);
     ASSERT_TRUE(is_included || !is_known) << "trial " << trial;
     included += is_included ? 1 : 0;
     known += is_known ? 1 : 0;

@@ -9,7 +9,7 @@ namespace {
 TEST(RegexSyntax, AcceptsWhatXmlSchemaAllows) {
   for (const auto* expression : {"", "a|", "^$", R"([^\p{C}\p{Z}]+)", R"((\-?\d+/\-?\d{1,3}){2,})",
                                  "[a-z-[aeiou]]", R"(\p{IsGreek}[é-ü\]^])"}) {
-    EXPECT_EQ(grammar::regex_fault(expression), std::nullopt) << expression;
+    EXPECT_EQ(grammar::regex_error(expression), std::nullopt) << expression;
   }
 }
 
@@ -17,7 +17,7 @@ TEST(RegexSyntax, RefusesTheHabitsOfOtherDialects) {
   for (const auto* expression :
        {"(?:a)", "a+?", R"(\b)", R"(\/)", "[a-]", "[-a]", "[z-a]", "[]", "[a", "(a", "a)", "a{,2}",
         "a{2,1}", R"(\p{Greek})", R"(\p{IsGreekandCoptic})", "\\"}) {
-    EXPECT_NE(grammar::regex_fault(expression), std::nullopt) << expression;
+    EXPECT_NE(grammar::regex_error(expression), std::nullopt) << expression;
   }
 }
 
@@ -34,8 +34,8 @@ TEST(NameClass, FindsOverlapsThroughExceptions) {
   EXPECT_FALSE(NameClass::of("a", "y").overlaps(but_a_x));
 }
 
-TEST(Pool, InternsAndSimplifies) {
-  grammar::Pool pool;
+TEST(PatternPool, InternsAndSimplifies) {
+  grammar::PatternPool pool;
   const Pattern leaf{term::Value{"a"}};
   const auto* a = pool.value(leaf);
   EXPECT_EQ(pool.group(a, pool.text()),

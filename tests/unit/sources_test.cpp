@@ -33,7 +33,7 @@ TEST(SourceNames, GoBothWays) {
   EXPECT_EQ(sources::short_name(
                 sources::cache_key("http://tei-c.org/Vault/P5/current/xml/tei/odd/p5subset.xml")),
             "tei:current");
-  EXPECT_THROW(sources::expand_name("tei:../x"), Failure);
+  EXPECT_THROW(sources::expand_name("tei:../x"), DiagnosticError);
 }
 
 TEST(Resolver, ReadsPathsAsWindowsWritesThem) {

@@ -18,7 +18,7 @@ class MemoryFiles : public FileSystem {
   bool exists(const std::string& path) const override { return files_.contains(path); }
 
   std::string read(const std::string& path) const override {
-    if (!exists(path)) throw Failure("unreadable-file", "no file " + path);
+    if (!exists(path)) throw DiagnosticError("unreadable-file", "no file " + path);
     return files_.at(path);
   }
 
@@ -31,13 +31,15 @@ struct Documents {
   Documents(std::initializer_list<std::pair<const std::string, std::string>> texts)
       : files(texts) {}
 
-  const xml::Node& root(const std::string& path) { return *library.open(path).elements().begin(); }
+  const xml::Node& root(const std::string& path) {
+    return *documents.open(path).elements().begin();
+  }
 
   /// Why a document cannot be opened.
   Diagnostic failure(const std::string& path) {
     try {
-      library.open(path);
-    } catch (const Failure& caught) {
+      documents.open(path);
+    } catch (const DiagnosticError& caught) {
       return caught.diagnostic();
     }
     return diagnostics.error_count() > 0 ? diagnostics.sorted().front() : Diagnostic{};
@@ -45,15 +47,15 @@ struct Documents {
 
   MemoryFiles files;
   sources::Resolver resolver{{.offline = true}, files};
-  xml::Store store;
+  xml::Arena arena;
   Diagnostics diagnostics;
-  xml::Library library{store, resolver, diagnostics};
+  xml::DocumentCache documents{arena, resolver, diagnostics};
 };
 
 inline std::string where(const Place& place) {
   return place.file + ":" + std::to_string(place.line) + ":" + std::to_string(place.column);
 }
 
-inline std::string where(Position position) { return where(locate(position)); }
+inline std::string where(SourceLocation position) { return where(to_place(position)); }
 
 }  // namespace oddsmith::test

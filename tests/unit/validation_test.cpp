@@ -12,16 +12,17 @@ using testing::IsEmpty;
 
 class WhatMayComeNext : public testing::Test {
  protected:
-  validation::Choices after(std::string_view typed) {
-    return validation::what_may_come_next(typed, "a.xml", bench_, documents_.resolver);
+  validation::Completions after(std::string_view typed) {
+    return validation::complete(typed, "a.xml", validator_, documents_.resolver);
   }
 
   /// With a '!' after each that is needed.
-  static std::vector<std::string> names(const std::vector<validation::Choices::Choice>& choices) {
+  static std::vector<std::string> names(
+      const std::vector<validation::Completions::Completion>& choices) {
     std::vector<std::string> result;
     result.reserve(choices.size());
     for (const auto& each : choices)
-      result.push_back(each.names.describe() + (each.is_needed ? "!" : ""));
+      result.push_back(each.names.describe() + (each.is_required ? "!" : ""));
     return result;
   }
 
@@ -37,9 +38,9 @@ class WhatMayComeNext : public testing::Test {
         <attDef ident="tone" usage="req"><valList type="closed"><valItem ident="low"/><valItem ident="high"/></valList></attDef>
       </attList></elementSpec>
     </schemaSpec>)"}};
-  std::unique_ptr<const validation::Rules> rules_ =
-      validation::Rules::from_xml("a.odd", {}, documents_.resolver, documents_.diagnostics);
-  validation::Workbench bench_{*rules_};
+  std::unique_ptr<const validation::LoadedSchema> loaded_ =
+      validation::LoadedSchema::from_xml("a.odd", {}, documents_.resolver, documents_.diagnostics);
+  validation::ValidatorState validator_{*loaded_};
 };
 
 TEST_F(WhatMayComeNext, IsTheRootInAnEmptyDocument) {

@@ -31,7 +31,7 @@ Fragment read_dtd_particle(std::string_view& text, WrittenModel& model) {
 
 const xml::Node& declaration(const xml::Node& schema, std::string_view name) {
   for (const xml::Node& node : schema.elements()) {
-    if (node.token("name") == name) return node;
+    if (node.trimmed_attribute("name") == name) return node;
   }
   throw std::out_of_range(std::string(name));
 }
@@ -40,22 +40,24 @@ Fragment read_xsd_particle(const xml::Node& node, const xml::Node& schema, Writt
 
 /// Each member may come first, and the others follow in the same way.
 Fragment read_any_order(const std::vector<const xml::Node*>& members, WrittenModel& model) {
-  Fragment result{std::all_of(members.begin(), members.end(),
-                              [](auto* each) { return each->token("minOccurs") == "0"; })};
+  Fragment result{std::all_of(members.begin(), members.end(), [](auto* each) {
+    return each->trimmed_attribute("minOccurs") == "0";
+  })};
   for (const xml::Node* first : members) {
     auto others = members;
     std::erase(others, first);
-    const Fragment head = model.place(first->token("ref").front());
+    const Fragment head = model.place(first->trimmed_attribute("ref").front());
     result = WrittenModel::either(result, model.then(head, read_any_order(others, model)));
   }
   return result;
 }
 
 Fragment read_xsd_once(const xml::Node& node, const xml::Node& schema, WrittenModel& model) {
-  if (node.local() == "element") return model.place(node.token("ref").front());
+  if (node.local() == "element") return model.place(node.trimmed_attribute("ref").front());
   if (node.local() == "group")
-    return read_xsd_once(*declaration(schema, node.token("ref")).child(ns::xsd, "choice"), schema,
-                         model);
+    return read_xsd_once(
+        *declaration(schema, node.trimmed_attribute("ref")).child(ns::xsd, "choice"), schema,
+        model);
   std::vector<const xml::Node*> members;
   for (const xml::Node& child : node.elements()) members.push_back(&child);
   if (node.local() == "all") return read_any_order(members, model);
@@ -98,7 +100,7 @@ WrittenModel WrittenModel::from_xsd(const std::string& xsd) {
   const xml::Node& schema = documents.root("xsd");
   const xml::Node& type = *declaration(schema, "r").child(ns::xsd, "complexType");
   WrittenModel model;
-  model.is_mixed_ = type.token("mixed") == "true";
+  model.is_mixed_ = type.trimmed_attribute("mixed") == "true";
   model.finish(type.elements().empty()
                    ? Fragment{}
                    : read_xsd_particle(*type.elements().begin(), schema, model));

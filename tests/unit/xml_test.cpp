@@ -12,9 +12,9 @@ TEST(Parser, KnowsWhereTagsAndAttributesStand) {
   Documents documents{
       {"a", "<a>" + std::string(20000, '\n') + " <b x='>'\n y = \"one two\"/></a>"}};
   const xml::Node& b = *documents.root("a").elements().begin();
-  EXPECT_EQ(where(b.position()), "a:20001:2");
-  EXPECT_EQ(where(b.position_of("y")), "a:20002:2");
-  EXPECT_EQ(where(b.value_position("y", "two")), "a:20002:11");
+  EXPECT_EQ(where(b.location()), "a:20001:2");
+  EXPECT_EQ(where(b.location_of("y")), "a:20002:2");
+  EXPECT_EQ(where(b.value_location("y", "two")), "a:20002:11");
 }
 
 TEST(Parser, PlacesWhatEntitiesBring) {
@@ -25,7 +25,7 @@ TEST(Parser, PlacesWhatEntitiesBring) {
       {"d/dtd/more/out.xml", "<?xml version='1.0' encoding='ISO-8859-1'?>\n <o>\xE9</o>"}};
   std::vector<std::string> found;
   for (const xml::Node& node : documents.root("d/a").elements())
-    found.push_back(where(node.position()) + node.string_value());
+    found.push_back(where(node.location()) + node.string_value());
   EXPECT_THAT(
       found, testing::ElementsAre("d/a:2:4", "d/dtd/more/out.xml:2:2é", "d/dtd/more/out.xml:2:2é"));
 }
@@ -76,10 +76,10 @@ TEST(Include, TakesTextAndPointersButDoesNotFallBackFromAFaultyFile) {
 TEST(Skim, CutsWholeElementsAndKeepsPositions) {
   Documents documents{
       {"a", "<a><!--<x>-->1<x b='/>'><x/><x><![CDATA[</x>]]></x><xy/></x>\n<x/><xy>2</xy></a>"}};
-  documents.library.set_filter([](const xml::RawTag& tag) { return tag.name() == "x"; });
+  documents.documents.set_filter([](const xml::RawTag& tag) { return tag.name() == "x"; });
   const xml::Node& root = documents.root("a");
   EXPECT_EQ(root.string_value(), "1\n2");
-  EXPECT_EQ(where((*root.elements().begin()).position()), "a:2:5");
+  EXPECT_EQ(where((*root.elements().begin()).location()), "a:2:5");
 }
 
 TEST(Writer, CopiesWithTheNamespacesInScope) {
