@@ -1,6 +1,6 @@
-# Builds the DTD of the classic Odd system into `target`, as the strings of sgml/built_in.hpp.
+# Builds the DTD of the classic Odd system into `target`, as the strings of sgml/classic_dtd.hpp.
 function(oddsmith_embed_classic_dtd target)
-  set(source "#include \"sgml/built_in.hpp\"\n")
+  set(source "#include \"sgml/classic_dtd.hpp\"\n")
   foreach(stem IN ITEMS odd tiny tinyents)
     set(path "${PROJECT_SOURCE_DIR}/src/sgml/classic/${stem}.dtd")
     file(READ "${path}" text)

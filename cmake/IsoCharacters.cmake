@@ -12,7 +12,7 @@ function(oddsmith_embed_iso_characters target)
       string(APPEND table "${each}")
     endforeach()
   endforeach()
-  file(CONFIGURE OUTPUT iso_characters.cpp CONTENT "#include \"dtd/characters.hpp\"
+  file(CONFIGURE OUTPUT iso_characters.cpp CONTENT "#include \"dtd/iso_entities.hpp\"
 const std::string_view oddsmith::dtd::iso_characters = \" lt=3C amp=26${table} \";
 ")
   target_sources(${target} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/iso_characters.cpp")

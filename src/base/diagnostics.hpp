@@ -5,8 +5,8 @@
 #include <tuple>
 #include <vector>
 
-#include "base/failure.hpp"
-#include "base/position.hpp"
+#include "base/error.hpp"
+#include "base/source_location.hpp"
 
 namespace oddsmith {
 

@@ -1,6 +1,6 @@
 #include "base/expansion_budget.hpp"
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "base/limits.hpp"
 
 namespace oddsmith {

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "base/position.hpp"
+#include "base/source_location.hpp"
 
 namespace oddsmith {
 

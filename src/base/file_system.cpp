@@ -8,11 +8,11 @@
 #include <array>
 #include <filesystem>
 
-#include "base/address.hpp"
-#include "base/descriptor.hpp"
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "base/limits.hpp"
-#include "base/spelling.hpp"
+#include "base/suggestions.hpp"
+#include "base/unique_fd.hpp"
+#include "base/uri.hpp"
 
 namespace oddsmith {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "base/spelling.hpp"
-#include "base/trail.hpp"
+#include "base/expansion_stack.hpp"
+#include "base/suggestions.hpp"
 #include "dtd/lexer.hpp"
 
 namespace oddsmith::classic {

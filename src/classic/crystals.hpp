@@ -6,7 +6,7 @@
 
 #include "base/diagnostics.hpp"
 #include "base/text.hpp"
-#include "xml/sketch.hpp"
+#include "xml/element_value.hpp"
 
 namespace oddsmith::classic {
 

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "base/failure.hpp"
-#include "base/trail.hpp"
+#include "base/error.hpp"
+#include "base/expansion_stack.hpp"
 
 namespace oddsmith::classic {
 namespace {

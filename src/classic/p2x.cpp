@@ -1,6 +1,6 @@
+#include "classic/built_in_dtd.hpp"
 #include "classic/declarations.hpp"
 #include "classic/processors.hpp"
-#include "classic/vocabulary.hpp"
 
 namespace oddsmith::classic {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "classic/odd.hpp"
+#include "classic/classic_odd.hpp"
 
 /// Each output is in the syntax of the ClassicOdd that it comes from.
 namespace oddsmith::classic {

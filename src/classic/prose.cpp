@@ -1,6 +1,6 @@
 #include "classic/prose.hpp"
 
-#include "base/keywords.hpp"
+#include "base/string_table.hpp"
 #include "classic/fragments.hpp"
 #include "recover/odd.hpp"
 

@@ -1,13 +1,13 @@
 #include "classic/source.hpp"
 
-#include "base/address.hpp"
 #include "base/limits.hpp"
-#include "classic/vocabulary.hpp"
-#include "dtd/characters.hpp"
-#include "sgml/built_in.hpp"
-#include "sgml/open.hpp"
+#include "base/uri.hpp"
+#include "classic/built_in_dtd.hpp"
+#include "dtd/iso_entities.hpp"
+#include "sgml/classic_dtd.hpp"
+#include "sgml/input_detection.hpp"
+#include "xml/document_cache.hpp"
 #include "xml/encoding.hpp"
-#include "xml/library.hpp"
 #include "xml/prolog.hpp"
 
 namespace oddsmith::classic {

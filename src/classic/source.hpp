@@ -2,8 +2,8 @@
 
 #include "base/diagnostics.hpp"
 #include "dtd/dtd.hpp"
-#include "xml/loader.hpp"
-#include "xml/sketch.hpp"
+#include "xml/element_value.hpp"
+#include "xml/resource_loader.hpp"
 
 /// The ClassicOdd system of 1991, and the crystals of TEI P4 that came from it.
 namespace oddsmith::classic {

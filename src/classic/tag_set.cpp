@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "base/spelling.hpp"
-#include "classic/complete.hpp"
+#include "base/suggestions.hpp"
 #include "classic/declarations.hpp"
-#include "recover/written.hpp"
+#include "classic/implied_structure.hpp"
+#include "recover/unexpanded.hpp"
 
 namespace oddsmith::classic {
 namespace {

@@ -1,10 +1,10 @@
 #include <utility>
 
-#include "base/failure.hpp"
-#include "base/watch.hpp"
-#include "cli/commands.hpp"
-#include "cli/destination.hpp"
+#include "base/error.hpp"
+#include "base/file_watcher.hpp"
 #include "cli/options.hpp"
+#include "cli/output_folder.hpp"
+#include "cli/program.hpp"
 #include "driver/formats.hpp"
 
 namespace oddsmith::cli {

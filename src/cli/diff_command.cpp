@@ -2,14 +2,14 @@
 
 #include <filesystem>
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "base/file_system.hpp"
 #include "base/text.hpp"
-#include "cli/commands.hpp"
-#include "cli/destination.hpp"
 #include "cli/options.hpp"
+#include "cli/output_folder.hpp"
+#include "cli/program.hpp"
 #include "oddsmith/diff.hpp"
-#include "write/notice.hpp"
+#include "write/header_comment.hpp"
 
 namespace oddsmith::cli {
 namespace {

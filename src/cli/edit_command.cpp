@@ -5,10 +5,10 @@
 #include <csignal>
 #include <iostream>
 
-#include "cli/commands.hpp"
 #include "cli/options.hpp"
+#include "cli/program.hpp"
 #include "editor/server.hpp"
-#include "sources/names.hpp"
+#include "sources/release_urls.hpp"
 
 namespace oddsmith::cli {
 namespace {

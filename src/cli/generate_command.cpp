@@ -1,7 +1,7 @@
-#include "base/keywords.hpp"
-#include "cli/commands.hpp"
+#include "base/string_table.hpp"
 #include "cli/help.hpp"
 #include "cli/options.hpp"
+#include "cli/program.hpp"
 
 namespace oddsmith::cli {
 namespace {

@@ -2,12 +2,12 @@
 
 #include <filesystem>
 
-#include "base/failure.hpp"
-#include "base/output.hpp"
-#include "cli/commands.hpp"
+#include "base/atomic_write.hpp"
+#include "base/error.hpp"
 #include "cli/options.hpp"
-#include "driver/starter.hpp"
-#include "sources/names.hpp"
+#include "cli/program.hpp"
+#include "driver/init_template.hpp"
+#include "sources/release_urls.hpp"
 
 namespace oddsmith::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "base/text.hpp"
-#include "cli/commands.hpp"
 #include "cli/options.hpp"
+#include "cli/program.hpp"
 #include "cli/report.hpp"
 
 namespace oddsmith::cli {

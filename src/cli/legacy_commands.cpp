@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
-#include "base/descriptor.hpp"
-#include "cli/commands.hpp"
-#include "cli/destination.hpp"
+#include "base/unique_fd.hpp"
 #include "cli/options.hpp"
+#include "cli/output_folder.hpp"
+#include "cli/program.hpp"
 #include "cli/report.hpp"
 
 namespace oddsmith::cli {

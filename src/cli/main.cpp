@@ -1,12 +1,12 @@
 #include <csignal>
 
-#include "base/failure.hpp"
-#include "cli/commands.hpp"
-#include "cli/heap.hpp"
+#include "base/error.hpp"
 #include "cli/help.hpp"
+#include "cli/huge_pages.hpp"
 #include "cli/parser.hpp"
 #include "cli/pipes.hpp"
-#include "xml/loader.hpp"
+#include "cli/program.hpp"
+#include "xml/resource_loader.hpp"
 
 namespace oddsmith::cli {
 namespace {

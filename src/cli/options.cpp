@@ -1,6 +1,6 @@
 #include "cli/options.hpp"
 
-#include "legacy/p4.hpp"
+#include "legacy/customisation.hpp"
 
 namespace oddsmith::cli {
 

@@ -2,9 +2,9 @@
 
 #include <CLI/CLI.hpp>
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "base/overloaded.hpp"
-#include "base/spelling.hpp"
+#include "base/suggestions.hpp"
 
 namespace oddsmith::cli {
 namespace {

@@ -4,9 +4,9 @@
 #include <sys/mman.h>
 #include <sys/stat.h>
 
-#include "base/descriptor.hpp"
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "base/file_system.hpp"
+#include "base/unique_fd.hpp"
 
 namespace oddsmith::cli {
 namespace {

@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
-#include "base/failure.hpp"
-#include "cli/commands.hpp"
+#include "base/error.hpp"
 #include "cli/options.hpp"
-#include "model/credit.hpp"
-#include "sources/isolated.hpp"
-#include "sources/names.hpp"
+#include "cli/program.hpp"
+#include "model/attribution.hpp"
+#include "sources/deny_all_loader.hpp"
+#include "sources/release_urls.hpp"
 #include "sources/resolver.hpp"
 #include "xml/parser.hpp"
 

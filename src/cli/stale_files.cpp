@@ -5,7 +5,7 @@
 #include "base/file_system.hpp"
 #include "dtd/lexer.hpp"
 #include "render/html.hpp"
-#include "write/notice.hpp"
+#include "write/header_comment.hpp"
 
 namespace oddsmith::cli {
 namespace {

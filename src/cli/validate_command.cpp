@@ -4,8 +4,8 @@
 #include <climits>
 
 #include "base/text.hpp"
-#include "cli/commands.hpp"
 #include "cli/options.hpp"
+#include "cli/program.hpp"
 #include "oddsmith/validate.hpp"
 
 namespace oddsmith::cli {

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "compare/inclusion.hpp"
-#include "compare/phrases.hpp"
+#include "compare/antichain_search.hpp"
 #include "compare/renaming.hpp"
+#include "compare/report.hpp"
 #include "compare/witness.hpp"
 
 namespace oddsmith::compare {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compare/party.hpp"
+#include "compare/schema_view.hpp"
 #include "oddsmith/diff.hpp"
 
 namespace oddsmith::compare {

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "compare/phrases.hpp"
-#include "compile/uses.hpp"
+#include "compare/report.hpp"
+#include "compile/usage_index.hpp"
 
 namespace oddsmith::compare {
 namespace {

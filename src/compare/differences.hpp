@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compare/contest.hpp"
+#include "compare/inclusion_check.hpp"
 
 namespace oddsmith::compare {
 

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "base/text.hpp"
 
 namespace oddsmith::compare {

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "compare/names.hpp"
-#include "compare/party.hpp"
+#include "compare/schema_view.hpp"
 
 namespace oddsmith::compare {
 

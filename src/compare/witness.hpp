@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compare/side.hpp"
+#include "compare/trimmed_grammar.hpp"
 
 namespace oddsmith::compare {
 

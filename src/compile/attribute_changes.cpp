@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "compile/changes.hpp"
+#include "compile/modes.hpp"
 
 namespace oddsmith::compile {
 namespace {

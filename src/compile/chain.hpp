@@ -1,7 +1,7 @@
 #pragma once
 
-#include "compile/draft.hpp"
-#include "xml/store.hpp"
+#include "compile/working_schema.hpp"
+#include "xml/arena.hpp"
 
 /// What a source has that no moduleRef selects: specs with no module, and the constraints that
 /// stand directly in its schemaSpec.

@@ -1,9 +1,10 @@
 #include "compile/compile.hpp"
 
-#include "base/spelling.hpp"
-#include "compile/advise.hpp"
+#include "base/suggestions.hpp"
+#include "compile/base_schema.hpp"
 #include "compile/chain.hpp"
 #include "compile/cycles.hpp"
+#include "compile/ignored_options.hpp"
 #include "compile/inherit.hpp"
 #include "compile/lower.hpp"
 #include "compile/original_attributes.hpp"
@@ -12,13 +13,12 @@
 #include "compile/source_set.hpp"
 #include "compile/start.hpp"
 #include "compile/token_lists.hpp"
-#include "compile/unheeded.hpp"
 #include "compile/verify.hpp"
-#include "compile/whole_source.hpp"
-#include "model/credit.hpp"
-#include "read/disabling.hpp"
-#include "read/spare_prose.hpp"
+#include "compile/warnings.hpp"
+#include "model/attribution.hpp"
+#include "read/doc_filter.hpp"
 #include "read/spec.hpp"
+#include "read/suppressions.hpp"
 
 namespace oddsmith::compile {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/schema.hpp"
-#include "xml/library.hpp"
+#include "model/compiled_odd.hpp"
+#include "xml/document_cache.hpp"
 
 namespace oddsmith::compile {
 

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "compile/uses.hpp"
+#include "compile/usage_index.hpp"
 
 namespace oddsmith::compile {
 

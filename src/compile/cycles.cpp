@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "base/trail.hpp"
+#include "base/expansion_stack.hpp"
 
 namespace oddsmith::compile {
 namespace {

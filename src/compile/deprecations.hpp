@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compile/uses.hpp"
+#include "compile/usage_index.hpp"
 
 namespace oddsmith::compile {
 

@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "base/address.hpp"
-#include "base/spelling.hpp"
-#include "read/proofread.hpp"
+#include "base/suggestions.hpp"
+#include "base/uri.hpp"
+#include "read/odd_syntax.hpp"
 #include "read/spec.hpp"
 
 namespace oddsmith::compile {

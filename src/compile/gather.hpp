@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/schema.hpp"
+#include "model/compiled_odd.hpp"
 #include "read/relax_ng.hpp"
 
 namespace oddsmith::compile {

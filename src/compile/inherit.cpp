@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "base/overloaded.hpp"
-#include "base/spelling.hpp"
+#include "base/suggestions.hpp"
 #include "compile/attribute_changes.hpp"
-#include "compile/changes.hpp"
+#include "compile/modes.hpp"
 
 namespace oddsmith::compile {
 namespace {

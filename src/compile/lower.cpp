@@ -7,7 +7,7 @@
 #include <unordered_map>
 
 #include "base/overloaded.hpp"
-#include "base/spelling.hpp"
+#include "base/suggestions.hpp"
 #include "base/unique_names.hpp"
 #include "compile/lower_values.hpp"
 

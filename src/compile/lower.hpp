@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/diagnostics.hpp"
-#include "model/schema.hpp"
-#include "xml/store.hpp"
+#include "model/compiled_odd.hpp"
+#include "xml/arena.hpp"
 
 namespace oddsmith::compile {
 

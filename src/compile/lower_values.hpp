@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/schema.hpp"
-#include "xml/store.hpp"
+#include "model/compiled_odd.hpp"
+#include "xml/arena.hpp"
 
 /// The patterns for values: lists of them, and attributes that take several.
 namespace oddsmith::compile {

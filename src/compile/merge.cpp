@@ -1,8 +1,8 @@
 #include "compile/merge.hpp"
 
 #include "compile/chain.hpp"
-#include "compile/changes.hpp"
-#include "compile/outside_patterns.hpp"
+#include "compile/external_grammar.hpp"
+#include "compile/modes.hpp"
 
 namespace oddsmith::compile {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "compile/draft.hpp"
 #include "compile/gather.hpp"
-#include "xml/store.hpp"
+#include "compile/working_schema.hpp"
+#include "xml/arena.hpp"
 
 namespace oddsmith::compile {
 

@@ -4,7 +4,7 @@
 
 #include "compile/constraint_sources.hpp"
 #include "compile/xpath_names.hpp"
-#include "xml/assembler.hpp"
+#include "xml/node_factory.hpp"
 
 namespace oddsmith::compile {
 namespace {

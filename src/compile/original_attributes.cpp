@@ -1,6 +1,6 @@
 #include "compile/original_attributes.hpp"
 
-#include "compile/changes.hpp"
+#include "compile/modes.hpp"
 
 namespace oddsmith::compile {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compile/draft.hpp"
+#include "compile/working_schema.hpp"
 
 /// This header records what attributes were before a customisation changed them, so that a manual
 /// can show the difference without merging anything itself.

@@ -3,7 +3,7 @@
 #include <string>
 #include <unordered_map>
 
-#include "model/schema.hpp"
+#include "model/compiled_odd.hpp"
 
 namespace oddsmith::compile {
 

@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "base/trail.hpp"
+#include "base/expansion_stack.hpp"
 #include "compile/pattern_names.hpp"
 #include "grammar/typed_value.hpp"
 

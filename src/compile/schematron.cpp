@@ -4,14 +4,14 @@
 
 #include <map>
 
-#include "base/spelling.hpp"
+#include "base/suggestions.hpp"
 #include "base/unique_names.hpp"
 #include "compile/constraint_sources.hpp"
 #include "compile/deprecations.hpp"
 #include "compile/renamed_names.hpp"
 #include "compile/xpath_prefixes.hpp"
 #include "read/context.hpp"
-#include "xml/assembler.hpp"
+#include "xml/node_factory.hpp"
 
 namespace oddsmith::compile {
 namespace {

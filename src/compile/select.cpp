@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "base/spelling.hpp"
+#include "base/suggestions.hpp"
 #include "compile/chain.hpp"
 
 namespace oddsmith::compile {

@@ -2,8 +2,8 @@
 
 #include <functional>
 
-#include "compile/draft.hpp"
 #include "compile/gather.hpp"
+#include "compile/working_schema.hpp"
 
 namespace oddsmith::compile {
 

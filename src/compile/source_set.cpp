@@ -3,7 +3,7 @@
 #include "compile/merge.hpp"
 #include "compile/prune.hpp"
 #include "compile/select.hpp"
-#include "compile/stock.hpp"
+#include "compile/source_cache.hpp"
 
 #include "read/spec.hpp"
 

@@ -4,8 +4,8 @@
 #include <memory>
 
 #include "compile/compile.hpp"
-#include "compile/draft.hpp"
 #include "compile/gather.hpp"
+#include "compile/working_schema.hpp"
 
 namespace oddsmith::compile {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compile/draft.hpp"
+#include "compile/working_schema.hpp"
 
 namespace oddsmith::compile {
 

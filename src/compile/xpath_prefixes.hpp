@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/diagnostics.hpp"
-#include "compile/uses.hpp"
+#include "compile/usage_index.hpp"
 
 namespace oddsmith::compile {
 

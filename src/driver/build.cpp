@@ -2,14 +2,14 @@
 
 #include <fmt/core.h>
 
-#include "base/address.hpp"
+#include "base/uri.hpp"
 #include "classic/source.hpp"
 #include "compile/compile.hpp"
-#include "driver/callers_word.hpp"
 #include "driver/classic.hpp"
 #include "driver/formats.hpp"
+#include "driver/usage_error.hpp"
 #include "driver/warnings.hpp"
-#include "sources/names.hpp"
+#include "sources/release_urls.hpp"
 #include "sources/resolver.hpp"
 
 namespace oddsmith {

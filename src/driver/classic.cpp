@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
-#include "base/address.hpp"
-#include "classic/forward.hpp"
+#include "base/uri.hpp"
 #include "classic/processors.hpp"
+#include "classic/to_p5.hpp"
 #include "compile/compile.hpp"
-#include "recover/losses.hpp"
-#include "write/notice.hpp"
+#include "recover/approximations.hpp"
+#include "write/header_comment.hpp"
 
 namespace oddsmith::driver {
 namespace {

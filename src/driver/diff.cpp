@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
-#include "base/address.hpp"
+#include "base/uri.hpp"
 #include "compare/constraints.hpp"
-#include "driver/callers_word.hpp"
 #include "driver/load_schema.hpp"
+#include "driver/usage_error.hpp"
 #include "driver/warnings.hpp"
-#include "sources/names.hpp"
+#include "sources/release_urls.hpp"
 #include "sources/resolver.hpp"
 #include "validate/document.hpp"
 

@@ -4,10 +4,10 @@
 
 #include <filesystem>
 
-#include "base/address.hpp"
-#include "driver/doctypes.hpp"
+#include "base/uri.hpp"
 #include "driver/documents.hpp"
-#include "sgml/open.hpp"
+#include "driver/validate_dtd.hpp"
+#include "sgml/input_detection.hpp"
 
 namespace oddsmith::driver {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "driver/schemas.hpp"
+#include "driver/schema_cache.hpp"
 #include "validate/document.hpp"
 #include "validate/xml_model.hpp"
 

@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include "base/address.hpp"
-#include "driver/callers_word.hpp"
+#include "base/uri.hpp"
+#include "driver/usage_error.hpp"
 #include "driver/warnings.hpp"
-#include "legacy/slips.hpp"
-#include "sgml/open.hpp"
+#include "legacy/checks.hpp"
+#include "sgml/input_detection.hpp"
 
 namespace oddsmith::driver {
 namespace {

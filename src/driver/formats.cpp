@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "base/spelling.hpp"
+#include "base/suggestions.hpp"
 #include "base/unique_names.hpp"
 #include "render/docx.hpp"
 #include "render/html.hpp"

@@ -2,10 +2,10 @@
 
 #include <filesystem>
 
-#include "base/spelling.hpp"
+#include "base/suggestions.hpp"
 #include "driver/dtd_input.hpp"
+#include "recover/approximations.hpp"
 #include "recover/crystals.hpp"
-#include "recover/losses.hpp"
 #include "recover/odd.hpp"
 #include "recover/roots.hpp"
 

@@ -2,14 +2,14 @@
 
 #include <fmt/core.h>
 
-#include "base/address.hpp"
-#include "classic/odd.hpp"
+#include "base/uri.hpp"
+#include "classic/classic_odd.hpp"
 #include "driver/dtd_input.hpp"
 #include "driver/warnings.hpp"
 #include "dtd/flat.hpp"
+#include "legacy/checks.hpp"
 #include "legacy/modifications.hpp"
-#include "legacy/slips.hpp"
-#include "sgml/open.hpp"
+#include "sgml/input_detection.hpp"
 
 namespace oddsmith::driver {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "driver/inspect.hpp"
-#include "legacy/p4.hpp"
+#include "driver/check_and_explain.hpp"
+#include "legacy/customisation.hpp"
 #include "oddsmith/output_file.hpp"
 
 /// `flatten`, `import`, `migrate`, and `check` for a DTD. Faults come back as diagnostics, not as

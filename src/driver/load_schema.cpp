@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "classic/odd.hpp"
-#include "sgml/open.hpp"
+#include "classic/classic_odd.hpp"
+#include "sgml/input_detection.hpp"
 
 namespace oddsmith::driver {
 namespace {

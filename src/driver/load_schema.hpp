@@ -1,6 +1,6 @@
 #pragma once
 
-#include "validate/rules.hpp"
+#include "validate/loaded_schema.hpp"
 
 /// This header chooses the reader for a file that a command is given as a schema.
 namespace oddsmith::driver {

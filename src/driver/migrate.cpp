@@ -1,12 +1,12 @@
 #include <fmt/core.h>
 
-#include "base/address.hpp"
-#include "compare/phrases.hpp"
-#include "driver/callers_word.hpp"
+#include "base/uri.hpp"
+#include "compare/report.hpp"
 #include "driver/dtd_input.hpp"
+#include "driver/usage_error.hpp"
 #include "dtd/lexer.hpp"
 #include "migrate/project.hpp"
-#include "sgml/open.hpp"
+#include "sgml/input_detection.hpp"
 
 namespace oddsmith::driver {
 namespace {

@@ -3,14 +3,14 @@
 #include <fmt/core.h>
 #include <sched.h>
 
-#include "base/address.hpp"
-#include "base/in_order.hpp"
-#include "driver/callers_word.hpp"
+#include "base/parallel.hpp"
+#include "base/uri.hpp"
 #include "driver/document_checker.hpp"
 #include "driver/documents.hpp"
-#include "driver/parts.hpp"
+#include "driver/included_files.hpp"
+#include "driver/usage_error.hpp"
 #include "driver/warnings.hpp"
-#include "sources/names.hpp"
+#include "sources/release_urls.hpp"
 
 namespace oddsmith {
 namespace driver {

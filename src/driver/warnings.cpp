@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "base/spelling.hpp"
+#include "base/suggestions.hpp"
 
 namespace oddsmith::driver {
 

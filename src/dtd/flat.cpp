@@ -4,9 +4,9 @@
 
 #include <set>
 
-#include "dtd/characters.hpp"
-#include "dtd/losses.hpp"
-#include "dtd/models.hpp"
+#include "dtd/approximation_notes.hpp"
+#include "dtd/content_models.hpp"
+#include "dtd/iso_entities.hpp"
 #include "xml/escape.hpp"
 #include "xml/prolog.hpp"
 

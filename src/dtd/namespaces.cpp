@@ -1,6 +1,6 @@
 #include "dtd/namespaces.hpp"
 
-#include "dtd/models.hpp"
+#include "dtd/content_models.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::dtd {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "edit/pieces.hpp"
+#include "edit/element_helpers.hpp"
 
 /// One function for each action. The table in edit.cpp gives their arguments.
 namespace oddsmith::edit {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "edit/compiled.hpp"
+#include "edit/snapshot.hpp"
 
 namespace oddsmith::edit {
 

@@ -2,15 +2,15 @@
 
 #include <nlohmann/json.hpp>
 
-#include "base/address.hpp"
 #include "base/unique_names.hpp"
+#include "base/uri.hpp"
 #include "driver/build.hpp"
 #include "editor/presets.hpp"
 #include "editor/views.hpp"
 #include "render/zip.hpp"
+#include "validate/completion.hpp"
 #include "validate/constraints.hpp"
 #include "validate/document.hpp"
-#include "validate/next.hpp"
 #include "xml/encoding.hpp"
 
 namespace oddsmith::editor {

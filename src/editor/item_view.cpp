@@ -1,6 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "edit/facts.hpp"
+#include "edit/queries.hpp"
 #include "editor/views.hpp"
 
 namespace oddsmith::editor {

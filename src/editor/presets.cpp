@@ -1,9 +1,9 @@
 #include "editor/presets.hpp"
 
-#include "base/address.hpp"
-#include "driver/starter.hpp"
+#include "base/uri.hpp"
+#include "driver/init_template.hpp"
 #include "editor/assets.hpp"
-#include "sources/names.hpp"
+#include "sources/release_urls.hpp"
 
 namespace oddsmith::editor {
 namespace {

@@ -6,8 +6,8 @@
 #include <charconv>
 #include <random>
 
-#include "base/interruptions.hpp"
 #include "base/limits.hpp"
+#include "base/signals.hpp"
 #include "base/thread.hpp"
 #include "editor/api.hpp"
 #include "editor/assets.hpp"

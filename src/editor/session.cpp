@@ -1,7 +1,7 @@
 #include "editor/session.hpp"
 
-#include "base/address.hpp"
-#include "base/output.hpp"
+#include "base/atomic_write.hpp"
+#include "base/uri.hpp"
 #include "xml/encoding.hpp"
 
 namespace oddsmith::editor {

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "base/watch.hpp"
-#include "driver/inspect.hpp"
+#include "base/file_watcher.hpp"
+#include "driver/check_and_explain.hpp"
 #include "edit/edit.hpp"
-#include "editor/odd_file.hpp"
-#include "editor/project_files.hpp"
+#include "editor/encoded_file.hpp"
+#include "editor/sandboxed_file_system.hpp"
 #include "sources/resolver.hpp"
-#include "validate/rules.hpp"
+#include "validate/loaded_schema.hpp"
 
 /// The local server behind the page of `oddsmith edit`.
 namespace oddsmith::editor {

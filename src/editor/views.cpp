@@ -2,10 +2,10 @@
 
 #include <nlohmann/json.hpp>
 
-#include "edit/facts.hpp"
+#include "edit/queries.hpp"
 #include "editor/presets.hpp"
 #include "grammar/typed_value.hpp"
-#include "sources/names.hpp"
+#include "sources/release_urls.hpp"
 
 namespace oddsmith::editor {
 namespace {

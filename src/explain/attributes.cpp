@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "explain/explainer.hpp"
-#include "explain/history.hpp"
-#include "validate/wording.hpp"
+#include "explain/provenance.hpp"
+#include "validate/describe_pattern.hpp"
 
 namespace oddsmith::explain {
 namespace {

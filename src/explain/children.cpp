@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include "explain/explainer.hpp"
-#include "explain/history.hpp"
 #include "explain/notation.hpp"
-#include "validate/causes.hpp"
+#include "explain/provenance.hpp"
+#include "validate/provenance.hpp"
 
 namespace oddsmith::explain {
 

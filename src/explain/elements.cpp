@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
-#include "base/spelling.hpp"
-#include "compare/phrases.hpp"
+#include "base/suggestions.hpp"
+#include "compare/report.hpp"
 #include "explain/explainer.hpp"
-#include "explain/history.hpp"
-#include "validate/wording.hpp"
+#include "explain/provenance.hpp"
+#include "validate/describe_pattern.hpp"
 
 namespace oddsmith::explain {
 

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "compare/phrases.hpp"
+#include "compare/report.hpp"
 #include "explain/explainer.hpp"
 #include "explain/notation.hpp"
-#include "validate/wording.hpp"
+#include "validate/describe_pattern.hpp"
 
 namespace oddsmith::explain {
 namespace {

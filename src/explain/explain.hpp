@@ -1,7 +1,7 @@
 #pragma once
 
-#include "explain/lines.hpp"
-#include "validate/rules.hpp"
+#include "explain/explanation.hpp"
+#include "validate/loaded_schema.hpp"
 
 namespace oddsmith::explain {
 

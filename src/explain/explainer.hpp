@@ -1,9 +1,9 @@
 #pragma once
 
-#include "compare/side.hpp"
-#include "explain/lines.hpp"
-#include "model/routes.hpp"
-#include "validate/rules.hpp"
+#include "compare/trimmed_grammar.hpp"
+#include "explain/explanation.hpp"
+#include "model/reference_paths.hpp"
+#include "validate/loaded_schema.hpp"
 
 namespace oddsmith::explain {
 

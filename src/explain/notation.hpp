@@ -1,7 +1,7 @@
 #pragma once
 
 #include "grammar/grammar.hpp"
-#include "model/routes.hpp"
+#include "model/reference_paths.hpp"
 
 namespace oddsmith::explain {
 

@@ -4,7 +4,7 @@
 
 #include "base/limits.hpp"
 #include "base/overloaded.hpp"
-#include "grammar/datatypes.hpp"
+#include "grammar/checks.hpp"
 
 namespace oddsmith::grammar {
 namespace {

@@ -3,7 +3,7 @@
 #include <unordered_set>
 
 #include "base/diagnostics.hpp"
-#include "grammar/pool.hpp"
+#include "grammar/pattern_pool.hpp"
 
 namespace oddsmith::grammar {
 

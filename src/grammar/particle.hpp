@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "grammar/symbol_set.hpp"
-#include "model/definitions.hpp"
+#include "model/rng_grammar.hpp"
 
 namespace oddsmith::grammar {
 

@@ -6,7 +6,7 @@
 
 #include <vector>
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "grammar/regex_syntax.hpp"
 #include "xml/libxml.hpp"
 

@@ -5,10 +5,10 @@
 #include <array>
 #include <cmath>
 
-#include "base/address.hpp"
 #include "base/real_number.hpp"
 #include "base/text.hpp"
-#include "grammar/calendar.hpp"
+#include "base/uri.hpp"
+#include "grammar/date_time.hpp"
 #include "xml/node.hpp"
 
 namespace oddsmith::grammar {

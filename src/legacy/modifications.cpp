@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "compare/compare.hpp"
-#include "dtd/as_grammar.hpp"
+#include "dtd/content_models.hpp"
 #include "dtd/flat.hpp"
-#include "dtd/models.hpp"
+#include "dtd/to_rng.hpp"
 
 namespace oddsmith::legacy {
 namespace {

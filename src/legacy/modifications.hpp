@@ -1,6 +1,6 @@
 #pragma once
 
-#include "legacy/p4.hpp"
+#include "legacy/customisation.hpp"
 #include "oddsmith/diff.hpp"
 
 namespace oddsmith::legacy {

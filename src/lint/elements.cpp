@@ -3,7 +3,7 @@
 #include <set>
 
 #include "lint/lint.hpp"
-#include "validate/wording.hpp"
+#include "validate/describe_pattern.hpp"
 
 namespace oddsmith::lint {
 namespace {

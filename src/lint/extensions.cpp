@@ -4,9 +4,9 @@
 
 #include <set>
 
-#include "compare/phrases.hpp"
-#include "model/routes.hpp"
-#include "validate/wording.hpp"
+#include "compare/report.hpp"
+#include "model/reference_paths.hpp"
+#include "validate/describe_pattern.hpp"
 
 namespace oddsmith::lint {
 namespace {

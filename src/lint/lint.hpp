@@ -1,7 +1,7 @@
 #pragma once
 
-#include "compare/side.hpp"
-#include "validate/rules.hpp"
+#include "compare/trimmed_grammar.hpp"
+#include "validate/loaded_schema.hpp"
 
 /// What `check` finds beyond what compiling does. None of it keeps a schema from being built.
 namespace oddsmith::lint {

@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "base/address.hpp"
+#include "base/uri.hpp"
 #include "compile/gather.hpp"
-#include "compile/uses.hpp"
+#include "compile/usage_index.hpp"
 #include "lint/lint.hpp"
 #include "read/spec.hpp"
 

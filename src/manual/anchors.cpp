@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "manual/wording.hpp"
+#include "manual/labels.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::manual {

@@ -3,7 +3,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "manual/maker.hpp"
+#include "manual/node_builder.hpp"
 
 namespace oddsmith::manual {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "manual/loom.hpp"
-#include "manual/nesting.hpp"
+#include "manual/containment.hpp"
+#include "manual/context.hpp"
 
 namespace oddsmith::manual {
 

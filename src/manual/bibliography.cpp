@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "manual/labels.hpp"
 #include "manual/prose.hpp"
-#include "manual/wording.hpp"
 
 namespace oddsmith::manual {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "manual/loom.hpp"
+#include "manual/context.hpp"
 
 /// The elements of prose that have a structure of their own.
 namespace oddsmith::manual {

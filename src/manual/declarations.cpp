@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "base/spelling.hpp"
-#include "manual/alterations.hpp"
+#include "base/suggestions.hpp"
 #include "manual/descriptions.hpp"
 #include "manual/prose.hpp"
+#include "manual/spec_changes.hpp"
 
 namespace oddsmith::manual {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "manual/loom.hpp"
+#include "manual/context.hpp"
 
 /// The elements of ODD itself, where they stand in prose.
 namespace oddsmith::manual {

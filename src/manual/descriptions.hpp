@@ -1,6 +1,6 @@
 #pragma once
 
-#include "manual/loom.hpp"
+#include "manual/context.hpp"
 
 /// What a declaration says about itself, in the language that is wanted.
 namespace oddsmith::manual {

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "manual/changes.hpp"
+#include "manual/changes_chapter.hpp"
 #include "manual/descriptions.hpp"
 #include "manual/listing.hpp"
 #include "manual/prose.hpp"

@@ -2,12 +2,12 @@
 
 #include <cmath>
 
-#include "base/keywords.hpp"
 #include "base/real_number.hpp"
+#include "base/string_table.hpp"
 #include "base/text.hpp"
 #include "manual/tree.hpp"
+#include "xml/prefilter.hpp"
 #include "xml/prolog.hpp"
-#include "xml/skim.hpp"
 
 namespace oddsmith::manual {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "base/address.hpp"
 #include "base/unique_names.hpp"
+#include "base/uri.hpp"
 #include "manual/image_format.hpp"
 #include "xml/writer.hpp"
 

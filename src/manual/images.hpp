@@ -3,8 +3,8 @@
 #include <map>
 
 #include "base/diagnostics.hpp"
-#include "manual/maker.hpp"
-#include "xml/loader.hpp"
+#include "manual/node_builder.hpp"
+#include "xml/resource_loader.hpp"
 
 namespace oddsmith::manual {
 

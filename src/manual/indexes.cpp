@@ -1,10 +1,10 @@
 #include "manual/indexes.hpp"
 
-#include "manual/changes.hpp"
+#include "manual/changes_chapter.hpp"
 #include "manual/descriptions.hpp"
 #include "manual/entries.hpp"
 #include "manual/prose.hpp"
-#include "model/credit.hpp"
+#include "model/attribution.hpp"
 
 namespace oddsmith::manual {
 namespace {

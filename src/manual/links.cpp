@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
-#include "base/address.hpp"
-#include "base/spelling.hpp"
+#include "base/suggestions.hpp"
+#include "base/uri.hpp"
 #include "manual/bibliography.hpp"
-#include "manual/loom.hpp"
-#include "manual/wording.hpp"
-#include "model/credit.hpp"
+#include "manual/context.hpp"
+#include "manual/labels.hpp"
+#include "model/attribution.hpp"
 
 namespace oddsmith::manual {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "manual/catalogue.hpp"
+#include "manual/spec_index.hpp"
 
 namespace oddsmith::manual {
 

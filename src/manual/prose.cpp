@@ -4,7 +4,7 @@
 #include "manual/blocks.hpp"
 #include "manual/declarations.hpp"
 #include "manual/indexes.hpp"
-#include "manual/mentions.hpp"
+#include "manual/inline_references.hpp"
 
 namespace oddsmith::manual {
 namespace {

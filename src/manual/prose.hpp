@@ -1,6 +1,6 @@
 #pragma once
 
-#include "manual/loom.hpp"
+#include "manual/context.hpp"
 
 /// From TEI prose to nodes. Blocks and inlines come mixed, as they stand in the source.
 namespace oddsmith::manual {

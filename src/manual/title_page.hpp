@@ -1,6 +1,6 @@
 #pragma once
 
-#include "manual/loom.hpp"
+#include "manual/context.hpp"
 
 namespace oddsmith::manual {
 

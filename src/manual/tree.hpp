@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "base/position.hpp"
-#include "manual/phrases.hpp"
+#include "base/source_location.hpp"
+#include "manual/i18n.hpp"
 
 /// A manual in no format. Its nodes are immutable and live in the xml::Arena of the run, so copying
 /// one shares all below it.

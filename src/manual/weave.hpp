@@ -2,9 +2,9 @@
 
 #include "base/diagnostics.hpp"
 #include "manual/tree.hpp"
-#include "model/schema.hpp"
-#include "xml/loader.hpp"
-#include "xml/store.hpp"
+#include "model/compiled_odd.hpp"
+#include "xml/arena.hpp"
+#include "xml/resource_loader.hpp"
 
 namespace oddsmith::manual {
 

@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
-#include "dtd/characters.hpp"
 #include "dtd/flat.hpp"
+#include "dtd/iso_entities.hpp"
+#include "migrate/content_models.hpp"
 #include "migrate/rewriter.hpp"
-#include "migrate/written_models.hpp"
 
 namespace oddsmith::migrate {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "dtd/characters.hpp"
+#include "dtd/content_models.hpp"
 #include "dtd/flat.hpp"
-#include "dtd/models.hpp"
+#include "dtd/iso_entities.hpp"
 #include "xml/escape.hpp"
 #include "xml/node.hpp"
 

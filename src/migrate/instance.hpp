@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "migrate/notes.hpp"
+#include "migrate/report.hpp"
 #include "sgml/parser.hpp"
 
 namespace oddsmith::migrate {

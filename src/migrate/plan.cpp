@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "dtd/content_models.hpp"
 #include "dtd/flat.hpp"
 #include "dtd/lexer.hpp"
-#include "dtd/models.hpp"
 
 namespace oddsmith::migrate {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "legacy/p4.hpp"
-#include "migrate/notes.hpp"
+#include "legacy/customisation.hpp"
+#include "migrate/report.hpp"
 
 namespace oddsmith::migrate {
 

@@ -1,11 +1,11 @@
 #include "migrate/project.hpp"
 
 #include "dtd/flat.hpp"
-#include "legacy/slips.hpp"
+#include "legacy/checks.hpp"
 #include "migrate/instance.hpp"
 #include "migrate/rewriter.hpp"
-#include "sgml/open.hpp"
-#include "xml/stream.hpp"
+#include "sgml/input_detection.hpp"
+#include "xml/streaming_parser.hpp"
 
 namespace oddsmith::migrate {
 namespace {

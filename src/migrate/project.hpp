@@ -1,8 +1,8 @@
 #pragma once
 
-#include "migrate/notes.hpp"
+#include "migrate/report.hpp"
 #include "sgml/parser.hpp"
-#include "xml/shelf.hpp"
+#include "xml/memory_output.hpp"
 
 namespace oddsmith::migrate {
 

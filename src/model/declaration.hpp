@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/keywords.hpp"
+#include "base/string_table.hpp"
 #include "base/text.hpp"
 #include "xml/node.hpp"
 

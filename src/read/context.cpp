@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "base/spelling.hpp"
+#include "base/suggestions.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::read {

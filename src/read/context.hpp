@@ -4,7 +4,7 @@
 
 #include "base/diagnostics.hpp"
 #include "model/pattern.hpp"
-#include "xml/library.hpp"
+#include "xml/document_cache.hpp"
 
 namespace oddsmith::read {
 

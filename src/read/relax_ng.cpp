@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "base/spelling.hpp"
+#include "base/suggestions.hpp"
 #include "read/content.hpp"
 #include "read/relax_ng_names.hpp"
 #include "read/relax_ng_syntax.hpp"

@@ -3,8 +3,8 @@
 #include <array>
 #include <utility>
 
-#include "base/address.hpp"
-#include "base/spelling.hpp"
+#include "base/suggestions.hpp"
+#include "base/uri.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::read {

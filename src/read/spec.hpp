@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/settings.hpp"
+#include "model/schema_spec.hpp"
 #include "read/context.hpp"
 
 namespace oddsmith::read {

@@ -1,6 +1,6 @@
 #include "recover/attributes.hpp"
 
-#include "base/keywords.hpp"
+#include "base/string_table.hpp"
 #include "xml/node.hpp"
 
 namespace oddsmith::recover {

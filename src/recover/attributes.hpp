@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "recover/design.hpp"
-#include "recover/written.hpp"
+#include "recover/structure.hpp"
+#include "recover/unexpanded.hpp"
 
 namespace oddsmith::recover {
 

@@ -1,6 +1,6 @@
 #include "recover/comments.hpp"
 
-#include "recover/written.hpp"
+#include "recover/unexpanded.hpp"
 
 namespace oddsmith::recover {
 namespace {

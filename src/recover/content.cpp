@@ -1,7 +1,7 @@
 #include "recover/content.hpp"
 
 #include "base/limits.hpp"
-#include "dtd/models.hpp"
+#include "dtd/content_models.hpp"
 #include "xml/node.hpp"
 
 namespace oddsmith::recover {

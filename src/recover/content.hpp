@@ -1,7 +1,7 @@
 #pragma once
 
-#include "recover/design.hpp"
-#include "recover/written.hpp"
+#include "recover/structure.hpp"
+#include "recover/unexpanded.hpp"
 
 namespace oddsmith::recover {
 

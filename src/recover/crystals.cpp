@@ -1,9 +1,9 @@
 #include "recover/crystals.hpp"
 
 #include "base/unique_names.hpp"
-#include "dtd/characters.hpp"
+#include "dtd/content_models.hpp"
 #include "dtd/flat.hpp"
-#include "dtd/models.hpp"
+#include "dtd/iso_entities.hpp"
 
 namespace oddsmith::recover {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "recover/design.hpp"
-#include "xml/sketch.hpp"
+#include "recover/structure.hpp"
+#include "xml/element_value.hpp"
 
 namespace oddsmith::recover {
 

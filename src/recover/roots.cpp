@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "dtd/models.hpp"
+#include "dtd/content_models.hpp"
 
 namespace oddsmith::recover {
 namespace {

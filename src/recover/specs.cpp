@@ -3,10 +3,10 @@
 #include <set>
 
 #include "base/unique_names.hpp"
-#include "dtd/as_grammar.hpp"
+#include "dtd/content_models.hpp"
 #include "dtd/flat.hpp"
-#include "dtd/models.hpp"
 #include "dtd/namespaces.hpp"
+#include "dtd/to_rng.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::recover {

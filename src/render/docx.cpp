@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "render/docx_styles.hpp"
-#include "render/docx_text.hpp"
+#include "render/docx_writer.hpp"
 #include "render/zip.hpp"
 #include "xml/escape.hpp"
 

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "render/docx_styles.hpp"
-#include "render/docx_text.hpp"
+#include "render/docx_writer.hpp"
 
 namespace oddsmith::render::word {
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "render/docx_styles.hpp"
-#include "render/docx_text.hpp"
+#include "render/docx_writer.hpp"
 #include "xml/escape.hpp"
 
 namespace oddsmith::render::word {

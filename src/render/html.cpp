@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "render/assets.hpp"
-#include "render/html_text.hpp"
+#include "render/html_writer.hpp"
 #include "render/search_index.hpp"
 #include "xml/escape.hpp"
 

@@ -7,7 +7,7 @@
 
 #include "base/text.hpp"
 #include "manual/table_grid.hpp"
-#include "render/latex_text.hpp"
+#include "render/latex_escape.hpp"
 
 namespace oddsmith::render {
 namespace {

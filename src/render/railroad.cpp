@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "render/track.hpp"
+#include "render/railroad_layout.hpp"
 #include "xml/escape.hpp"
 
 namespace oddsmith::render {

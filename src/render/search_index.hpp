@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/html_text.hpp"
+#include "render/html_writer.hpp"
 
 namespace oddsmith::render {
 

@@ -4,8 +4,8 @@
 
 #include <cmath>
 
-#include "base/address.hpp"
 #include "base/text.hpp"
+#include "base/uri.hpp"
 #include "xml/namespaces.hpp"
 #include "xml/prolog.hpp"
 #include "xml/writer.hpp"

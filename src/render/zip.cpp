@@ -5,7 +5,7 @@
 
 #include <cstdio>
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "base/shared_library.hpp"
 
 #define LIBZIP(name) library_.function<decltype(name)>(#name)

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "base/keywords.hpp"
 #include "base/limits.hpp"
-#include "base/spelling.hpp"
-#include "schematron/parts.hpp"
+#include "base/string_table.hpp"
+#include "base/suggestions.hpp"
+#include "schematron/schema_index.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::schematron {

@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "xml/library.hpp"
+#include "xml/document_cache.hpp"
 #include "xpath/evaluator.hpp"
 
 /// ISO Schematron.

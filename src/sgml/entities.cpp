@@ -3,10 +3,10 @@
 #include <OpenSP/InternalInputSource.h>
 // clang-format on
 
-#include "base/address.hpp"
-#include "dtd/characters.hpp"
+#include "base/uri.hpp"
+#include "dtd/iso_entities.hpp"
 #include "dtd/lexer.hpp"
-#include "sgml/built_in.hpp"
+#include "sgml/classic_dtd.hpp"
 #include "sgml/default_declarations.hpp"
 #include "xml/encoding.hpp"
 #include "xml/prolog.hpp"

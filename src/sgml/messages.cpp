@@ -4,7 +4,7 @@
 #include <OpenSP/MessageBuilder.h>
 // clang-format on
 
-#include "base/spelling.hpp"
+#include "base/suggestions.hpp"
 
 namespace oddsmith::sgml {
 namespace {

@@ -8,7 +8,7 @@
 
 #include <deque>
 
-#include "sgml/forecast.hpp"
+#include "sgml/expansion_estimate.hpp"
 #include "sgml/parser.hpp"
 
 /// What the files of this folder share. Nothing else sees OpenSP.

@@ -4,8 +4,8 @@
 
 #include "base/diagnostics.hpp"
 #include "dtd/dtd.hpp"
-#include "xml/loader.hpp"
-#include "xml/store.hpp"
+#include "xml/arena.hpp"
+#include "xml/resource_loader.hpp"
 
 /// SGML, and XML with a DTD, as OpenSP reads them.
 namespace oddsmith::sgml {

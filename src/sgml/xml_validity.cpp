@@ -5,7 +5,7 @@
 #include <set>
 
 #include "xml/declaration.hpp"
-#include "xml/skim.hpp"
+#include "xml/prefilter.hpp"
 
 namespace oddsmith::sgml {
 namespace {

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "base/address.hpp"
-#include "base/failure.hpp"
-#include "base/output.hpp"
+#include "base/atomic_write.hpp"
+#include "base/error.hpp"
 #include "base/text.hpp"
+#include "base/uri.hpp"
 
 namespace oddsmith::sources {
 namespace {

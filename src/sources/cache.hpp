@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "base/position.hpp"
+#include "base/source_location.hpp"
 
 namespace oddsmith::sources {
 

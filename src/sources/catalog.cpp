@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "base/address.hpp"
 #include "base/text.hpp"
-#include "sources/isolated.hpp"
+#include "base/uri.hpp"
+#include "sources/deny_all_loader.hpp"
 #include "xml/encoding.hpp"
 #include "xml/namespaces.hpp"
 #include "xml/parser.hpp"

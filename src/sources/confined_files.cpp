@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 
 namespace oddsmith::sources {
 

@@ -6,11 +6,11 @@
 #include <array>
 #include <exception>
 
-#include "base/address.hpp"
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/shared_library.hpp"
 #include "base/text.hpp"
+#include "base/uri.hpp"
 
 namespace oddsmith::sources {
 namespace {

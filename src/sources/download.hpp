@@ -4,7 +4,7 @@
 #include <functional>
 #include <string>
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 
 namespace oddsmith::sources {
 

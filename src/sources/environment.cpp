@@ -1,8 +1,8 @@
 #include <cstdlib>
 
-#include "base/address.hpp"
 #include "base/file_system.hpp"
 #include "base/text.hpp"
+#include "base/uri.hpp"
 #include "oddsmith/source_options.hpp"
 
 namespace oddsmith {

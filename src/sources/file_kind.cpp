@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "base/keywords.hpp"
+#include "base/string_table.hpp"
 #include "base/text.hpp"
-#include "sources/isolated.hpp"
-#include "sources/names.hpp"
+#include "sources/deny_all_loader.hpp"
+#include "sources/release_urls.hpp"
 #include "xml/namespaces.hpp"
 #include "xml/parser.hpp"
 #include "xml/prolog.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "xml/loader.hpp"
+#include "xml/resource_loader.hpp"
 
 /// Tells whether a download is the kind of file that was asked for. A server that is out of order
 /// often answers with a notice, and calls that a success.

@@ -9,7 +9,7 @@
 #include "base/text.hpp"
 #include "sources/download.hpp"
 #include "sources/file_kind.hpp"
-#include "sources/names.hpp"
+#include "sources/release_urls.hpp"
 #include "xml/prolog.hpp"
 
 namespace oddsmith::sources {

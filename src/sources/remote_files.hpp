@@ -5,7 +5,7 @@
 
 #include "oddsmith/source_options.hpp"
 #include "sources/cache.hpp"
-#include "xml/loader.hpp"
+#include "xml/resource_loader.hpp"
 
 namespace oddsmith::sources {
 

@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include "base/address.hpp"
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "base/text.hpp"
+#include "base/uri.hpp"
 #include "sources/file_kind.hpp"
-#include "sources/names.hpp"
+#include "sources/release_urls.hpp"
 
 namespace oddsmith::sources {
 namespace {

@@ -7,7 +7,7 @@
 #include "sources/catalog.hpp"
 #include "sources/confined_files.hpp"
 #include "sources/remote_files.hpp"
-#include "xml/loader.hpp"
+#include "xml/resource_loader.hpp"
 
 namespace oddsmith::sources {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "base/address.hpp"
+#include "base/uri.hpp"
 #include "compile/constraint_sources.hpp"
 #include "xml/prolog.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "schematron/schema.hpp"
-#include "validate/rules.hpp"
+#include "validate/loaded_schema.hpp"
 
 namespace oddsmith::validation {
 

@@ -1,7 +1,7 @@
 #include "validate/document.hpp"
 
-#include "xml/includer.hpp"
 #include "xml/syntax_error.hpp"
+#include "xml/xinclude_filter.hpp"
 
 namespace oddsmith::validation {
 namespace {

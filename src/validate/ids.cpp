@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "base/spelling.hpp"
+#include "base/suggestions.hpp"
 #include "grammar/ids.hpp"
 
 namespace oddsmith::validation {

@@ -2,8 +2,8 @@
 
 #include <unordered_map>
 
-#include "grammar/pool.hpp"
-#include "validate/faults.hpp"
+#include "grammar/pattern_pool.hpp"
+#include "validate/error_list.hpp"
 
 namespace oddsmith::validation {
 

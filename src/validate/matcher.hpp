@@ -3,8 +3,8 @@
 #include <set>
 
 #include "validate/ids.hpp"
-#include "validate/rules.hpp"
-#include "xml/events.hpp"
+#include "validate/loaded_schema.hpp"
+#include "xml/sax_handler.hpp"
 
 namespace oddsmith::validation {
 

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "grammar/simple_type.hpp"
-#include "values/lexical.hpp"
-#include "values/spellings.hpp"
+#include "values/approximations.hpp"
+#include "values/lexical_space.hpp"
 #include "values/subtypes.hpp"
 #include "xml/namespaces.hpp"
 

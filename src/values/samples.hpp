@@ -1,7 +1,7 @@
 #pragma once
 
 #include "grammar/derivatives.hpp"
-#include "values/strings.hpp"
+#include "values/regular_languages.hpp"
 
 namespace oddsmith::values {
 

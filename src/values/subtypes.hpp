@@ -1,6 +1,6 @@
 #pragma once
 
-#include "grammar/pool.hpp"
+#include "grammar/pattern_pool.hpp"
 #include "grammar/typed_value.hpp"
 
 /// What can be told of data and value leaves from their types and facets.

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "grammar/value_type.hpp"
+#include "grammar/value_union.hpp"
 #include "xml/namespaces.hpp"
 
 namespace oddsmith::write {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "grammar/outline.hpp"
+#include "grammar/complex_type.hpp"
 
 namespace oddsmith::write {
 

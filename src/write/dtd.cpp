@@ -1,7 +1,7 @@
 #include "write/dtd.hpp"
 
 #include "write/dtd_declarations.hpp"
-#include "write/notice.hpp"
+#include "write/header_comment.hpp"
 
 namespace oddsmith::write {
 namespace {

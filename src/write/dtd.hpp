@@ -3,7 +3,7 @@
 #include <string>
 
 #include "base/diagnostics.hpp"
-#include "model/schema.hpp"
+#include "model/compiled_odd.hpp"
 
 namespace oddsmith::write {
 

@@ -4,7 +4,7 @@
 
 #include "grammar/automaton.hpp"
 #include "grammar/determinise.hpp"
-#include "grammar/value_type.hpp"
+#include "grammar/value_union.hpp"
 
 namespace oddsmith::write {
 namespace {

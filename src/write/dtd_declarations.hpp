@@ -3,8 +3,8 @@
 #include <functional>
 #include <list>
 
+#include "write/approximations.hpp"
 #include "write/attribute_set.hpp"
-#include "write/losses.hpp"
 #include "write/prefixes.hpp"
 
 namespace oddsmith::write {

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "base/address.hpp"
+#include "base/uri.hpp"
 #include "write/dtd_entities.hpp"
-#include "write/notice.hpp"
+#include "write/header_comment.hpp"
 #include "write/sgml_declaration.hpp"
 
 namespace oddsmith::write {

@@ -2,7 +2,7 @@
 
 #include "base/overloaded.hpp"
 #include "model/instructions.hpp"
-#include "write/notice.hpp"
+#include "write/header_comment.hpp"
 #include "write/odd_content.hpp"
 #include "write/odd_declaration.hpp"
 #include "xml/prolog.hpp"

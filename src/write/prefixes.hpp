@@ -3,7 +3,7 @@
 #include <deque>
 
 #include "base/unique_names.hpp"
-#include "model/schema.hpp"
+#include "model/compiled_odd.hpp"
 
 namespace oddsmith::write {
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "base/overloaded.hpp"
-#include "write/notice.hpp"
+#include "write/header_comment.hpp"
 #include "write/rnc_text.hpp"
 #include "write/sch.hpp"
 

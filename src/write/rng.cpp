@@ -1,6 +1,6 @@
 #include "write/rng.hpp"
 
-#include "write/notice.hpp"
+#include "write/header_comment.hpp"
 #include "write/rng_patterns.hpp"
 #include "write/sch.hpp"
 

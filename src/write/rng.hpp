@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "model/schema.hpp"
+#include "model/compiled_odd.hpp"
 
 namespace oddsmith::write {
 

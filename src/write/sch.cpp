@@ -1,6 +1,6 @@
 #include "write/sch.hpp"
 
-#include "write/notice.hpp"
+#include "write/header_comment.hpp"
 
 namespace oddsmith::write {
 

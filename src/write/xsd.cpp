@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "base/address.hpp"
-#include "write/notice.hpp"
+#include "base/uri.hpp"
+#include "write/header_comment.hpp"
 #include "write/xsd_declarations.hpp"
 
 namespace oddsmith::write {

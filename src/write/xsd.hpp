@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/diagnostics.hpp"
-#include "model/schema.hpp"
+#include "model/compiled_odd.hpp"
 #include "oddsmith/output_file.hpp"
 
 namespace oddsmith::write {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "write/losses.hpp"
+#include "write/approximations.hpp"
 #include "write/xsd_names.hpp"
 
 namespace oddsmith::write {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "grammar/value_type.hpp"
+#include "grammar/value_union.hpp"
 #include "write/xsd_names.hpp"
 
 namespace oddsmith::write {

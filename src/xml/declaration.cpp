@@ -1,7 +1,7 @@
 #include "xml/declaration.hpp"
 
 #include "base/text.hpp"
-#include "xml/feed.hpp"
+#include "xml/parser_input.hpp"
 #include "xml/pseudo_attributes.hpp"
 
 namespace oddsmith::xml {

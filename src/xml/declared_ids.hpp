@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "xml/store.hpp"
+#include "xml/arena.hpp"
 
 namespace oddsmith::xml {
 

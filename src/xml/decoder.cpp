@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 
 namespace oddsmith::xml {
 

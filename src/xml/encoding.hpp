@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/position.hpp"
+#include "base/source_location.hpp"
 
 namespace oddsmith::xml {
 

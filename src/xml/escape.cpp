@@ -3,7 +3,7 @@
 #include <charconv>
 #include <cstdint>
 
-#include "base/keywords.hpp"
+#include "base/string_table.hpp"
 #include "base/text.hpp"
 
 namespace oddsmith::xml {

@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
-#include "base/failure.hpp"
-#include "xml/entities.hpp"
-#include "xml/feed.hpp"
+#include "base/error.hpp"
+#include "xml/external_entities.hpp"
+#include "xml/parser_input.hpp"
 
 namespace oddsmith::xml {
 

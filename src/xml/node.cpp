@@ -2,12 +2,12 @@
 
 #include <libxml/tree.h>
 
-#include "base/address.hpp"
 #include "base/text.hpp"
+#include "base/uri.hpp"
 #include "xml/escape.hpp"
 #include "xml/libxml.hpp"
 #include "xml/namespaces.hpp"
-#include "xml/skim.hpp"
+#include "xml/prefilter.hpp"
 
 namespace oddsmith::xml {
 namespace {

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "base/position.hpp"
+#include "base/source_location.hpp"
 
 namespace oddsmith::xml {
 

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "xml/arena.hpp"
 #include "xml/declaration.hpp"
-#include "xml/loader.hpp"
-#include "xml/skim.hpp"
-#include "xml/store.hpp"
+#include "xml/prefilter.hpp"
+#include "xml/resource_loader.hpp"
 
 namespace oddsmith::xml {
 

@@ -5,7 +5,7 @@
 #include "xml/declaration.hpp"
 #include "xml/encoding.hpp"
 #include "xml/escape.hpp"
-#include "xml/skim.hpp"
+#include "xml/prefilter.hpp"
 
 namespace oddsmith::xml {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "xml/loader.hpp"
+#include "xml/resource_loader.hpp"
 
 namespace oddsmith::xml {
 

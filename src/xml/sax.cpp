@@ -11,10 +11,10 @@
 #include <mutex>
 #include <unordered_map>
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "base/limits.hpp"
 #include "xml/declared_ids.hpp"
-#include "xml/entities.hpp"
+#include "xml/external_entities.hpp"
 #include "xml/libxml.hpp"
 #include "xml/locator.hpp"
 #include "xml/syntax_error.hpp"

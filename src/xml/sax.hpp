@@ -1,9 +1,9 @@
 #pragma once
 
-#include "xml/events.hpp"
-#include "xml/feed.hpp"
-#include "xml/loader.hpp"
-#include "xml/store.hpp"
+#include "xml/arena.hpp"
+#include "xml/parser_input.hpp"
+#include "xml/resource_loader.hpp"
+#include "xml/sax_handler.hpp"
 
 namespace oddsmith::xml {
 

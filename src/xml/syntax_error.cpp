@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "base/text.hpp"
 #include "xml/encoding.hpp"
-#include "xml/events.hpp"
+#include "xml/sax_handler.hpp"
 
 namespace oddsmith::xml {
 namespace {

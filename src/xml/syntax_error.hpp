@@ -2,7 +2,7 @@
 
 #include <libxml/xmlerror.h>
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "xml/node.hpp"
 
 namespace oddsmith::xml {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "base/limits.hpp"
 
 namespace oddsmith::xml {

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "xml/events.hpp"
-#include "xml/store.hpp"
+#include "xml/arena.hpp"
+#include "xml/sax_handler.hpp"
 
 namespace oddsmith::xml {
 

@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "xml/loader.hpp"
 #include "xml/node.hpp"
+#include "xml/resource_loader.hpp"
 
 /// The rules of XInclude 1.0, which hold alike for trees and for streams.
 namespace oddsmith::xml {

@@ -7,7 +7,7 @@
 
 #include <map>
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "xml/libxml.hpp"
 
 namespace oddsmith::xml {

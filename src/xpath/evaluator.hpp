@@ -4,8 +4,8 @@
 #include <map>
 #include <unordered_map>
 
-#include "xml/stream.hpp"
-#include "xpath/kept.hpp"
+#include "xml/streaming_parser.hpp"
+#include "xpath/indexed_sequence.hpp"
 #include "xpath/regex.hpp"
 
 namespace oddsmith::xpath {

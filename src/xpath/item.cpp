@@ -5,10 +5,10 @@
 #include <charconv>
 #include <cmath>
 
-#include "base/keywords.hpp"
+#include "base/string_table.hpp"
 #include "base/text.hpp"
 #include "grammar/typed_value.hpp"
-#include "xpath/calendar.hpp"
+#include "xpath/date_time.hpp"
 
 // The atomic types: their names, their spellings, and casts between them.
 namespace oddsmith::xpath {

@@ -4,7 +4,7 @@
 
 #include <filesystem>
 
-#include "base/address.hpp"
+#include "base/uri.hpp"
 #include "xml/libxml.hpp"
 #include "xml/xinclude.hpp"
 #include "xpath/functions.hpp"

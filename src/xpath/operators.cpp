@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "xpath/calendar.hpp"
+#include "xpath/date_time.hpp"
 
 // Comparison and arithmetic.
 namespace oddsmith::xpath {

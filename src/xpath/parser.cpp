@@ -1,8 +1,8 @@
-#include "base/keywords.hpp"
 #include "base/limits.hpp"
+#include "base/string_table.hpp"
 #include "xpath/analysis.hpp"
-#include "xpath/binder.hpp"
 #include "xpath/functions.hpp"
+#include "xpath/name_resolver.hpp"
 #include "xpath/scanner.hpp"
 
 namespace oddsmith::xpath {

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "xpath/functions.hpp"
 
 // The part of the evaluator that goes through documents.

@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-#include "base/address.hpp"
+#include "base/uri.hpp"
 #include "xpath/functions.hpp"
 
 namespace oddsmith::xpath {

@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "xpath/calendar.hpp"
+#include "xpath/date_time.hpp"
 #include "xpath/functions.hpp"
 
 // The name of each of these says what part it wants of which type.

@@ -3,8 +3,8 @@
 #include <map>
 #include <vector>
 
-#include "xml/events.hpp"
-#include "xml/store.hpp"
+#include "xml/arena.hpp"
+#include "xml/sax_handler.hpp"
 
 /// XPath 2.0 without schema awareness, with what Schematron borrows from XPath 3 and XSLT.
 namespace oddsmith::xpath {

@@ -2,11 +2,11 @@
 
 #include <sstream>
 
-#include "base/keywords.hpp"
+#include "base/string_table.hpp"
 #include "driver/build.hpp"
 #include "editor/api.hpp"
 #include "migrate/project.hpp"
-#include "sgml/open.hpp"
+#include "sgml/input_detection.hpp"
 #include "validate/document.hpp"
 #include "xml/encoding.hpp"
 #include "xpath/evaluator.hpp"

@@ -2,9 +2,9 @@
 
 #include <filesystem>
 
-#include "base/address.hpp"
-#include "base/output.hpp"
-#include "base/spelling.hpp"
+#include "base/atomic_write.hpp"
+#include "base/suggestions.hpp"
+#include "base/uri.hpp"
 #include "support.hpp"
 
 namespace oddsmith::test {

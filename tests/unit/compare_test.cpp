@@ -7,9 +7,9 @@
 #include "random_grammar.hpp"
 #include "support.hpp"
 #include "validate/document.hpp"
-#include "validate/rules.hpp"
-#include "values/lexical.hpp"
-#include "values/strings.hpp"
+#include "validate/loaded_schema.hpp"
+#include "values/lexical_space.hpp"
+#include "values/regular_languages.hpp"
 
 namespace oddsmith::test {
 namespace {

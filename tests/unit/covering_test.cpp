@@ -1,10 +1,10 @@
-#include "grammar/covering.hpp"
+#include "grammar/subsumption.hpp"
 
 #include <gtest/gtest.h>
 
 #include <random>
 
-#include "compare/moves.hpp"
+#include "compare/transitions.hpp"
 
 namespace oddsmith::test {
 namespace {

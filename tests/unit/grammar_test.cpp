@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "grammar/pool.hpp"
+#include "grammar/pattern_pool.hpp"
 #include "grammar/regex_syntax.hpp"
 
 namespace oddsmith::test {

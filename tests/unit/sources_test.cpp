@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "sources/names.hpp"
+#include "sources/release_urls.hpp"
 #include "support.hpp"
 
 namespace oddsmith::test {

@@ -3,10 +3,10 @@
 #include <map>
 #include <string>
 
-#include "base/failure.hpp"
+#include "base/error.hpp"
 #include "base/file_system.hpp"
 #include "sources/resolver.hpp"
-#include "xml/library.hpp"
+#include "xml/document_cache.hpp"
 
 namespace oddsmith::test {
 

@@ -2,7 +2,7 @@
 
 #include "grammar/regex.hpp"
 #include "support.hpp"
-#include "validate/next.hpp"
+#include "validate/completion.hpp"
 
 namespace oddsmith::test {
 namespace {
