@@ -1,11 +1,8 @@
 # What `cmake --install` puts where. The components are `program` and `library`.
 include(CMakePackageConfigHelpers)
 
-get_property(components GLOBAL PROPERTY ODDSMITH_COMPONENTS)
-list(REMOVE_ITEM components oddsmith_edit oddsmith_editor)
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/Oddsmith")
-install(TARGETS oddsmith_library ${components} EXPORT OddsmithTargets
-  ARCHIVE DESTINATION "${CMAKE_INSTALL_LIBDIR}/oddsmith" COMPONENT library)
+install(TARGETS oddsmith_library EXPORT OddsmithTargets ARCHIVE COMPONENT library)
 install(DIRECTORY include/oddsmith TYPE INCLUDE COMPONENT library)
 install(EXPORT OddsmithTargets NAMESPACE Oddsmith:: DESTINATION "${package_folder}" COMPONENT library)
 write_basic_package_version_file(OddsmithConfigVersion.cmake COMPATIBILITY SameMajorVersion)
@@ -34,12 +31,12 @@ oddsmith_install_generated(bash "${CMAKE_INSTALL_DATADIR}/bash-completion/comple
 oddsmith_install_generated(zsh "${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions/_oddsmith")
 oddsmith_install_generated(fish "${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d/oddsmith.fish")
 
-# The licences of what is built into the program.
+# The licences of what is built into the program are installed with it. cmake/Package.cmake adds
+# those of Debian's libraries.
 file(GLOB licences node_modules/preact/LICENSE node_modules/@codemirror/*/LICENSE node_modules/@lezer/*/LICENSE
-  node_modules/@marijn/*/LICENSE node_modules/crelt/LICENSE node_modules/style-mod/LICENSE node_modules/w3c-keyname/LICENSE
-  /usr/share/doc/libosp-dev/copyright /usr/share/doc/libcli11-dev/copyright /usr/share/doc/nlohmann-json3-dev/copyright)
+  node_modules/@marijn/*/LICENSE node_modules/crelt/LICENSE node_modules/style-mod/LICENSE node_modules/w3c-keyname/LICENSE)
 foreach(path IN LISTS licences)
-  string(REGEX REPLACE ".*(node_modules|share/doc)/@?(.*)/[^/]*$" "\\2" name "${path}")
+  string(REGEX REPLACE ".*node_modules/@?(.*)/[^/]*$" "\\1" name "${path}")
   string(REPLACE "/" "-" name "${name}")
   install(FILES "${path}" DESTINATION "${CMAKE_INSTALL_DOCDIR}/licences" RENAME "${name}" COMPONENT program)
 endforeach()

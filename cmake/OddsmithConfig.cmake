@@ -1,5 +1,6 @@
 include(CMakeFindDependencyMacro)
 find_dependency(fmt)
+find_dependency(Iconv)
 find_dependency(ICU COMPONENTS uc)
 find_dependency(LibXml2)
 find_dependency(nlohmann_json)

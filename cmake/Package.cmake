@@ -4,19 +4,13 @@ if(NOT DPKG_QUERY)
   return()
 endif()
 
-# dpkg-shlibdeps cannot see the libraries that are loaded only when they are needed.
-function(oddsmith_package_of library result)
-  file(REAL_PATH "${library}" path)
-  cmake_path(GET path FILENAME name)
-  execute_process(COMMAND "${DPKG_QUERY}" --search "*/${name}" OUTPUT_VARIABLE owner ERROR_QUIET)
-  string(REGEX MATCH "^[^:]+" owner "${owner}")
-  set(${result} "${owner}" PARENT_SCOPE)
-endfunction()
-find_library(LIBHTTPLIB cpp-httplib REQUIRED)
-oddsmith_package_of("${LIBZIP}" zip_package)
-oddsmith_package_of("${LIBHTTPLIB}" httplib_package)
-set(loaded_by_library "libcurl4, ${zip_package}")
-set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS "${loaded_by_library}, ${httplib_package}")
+foreach(package IN ITEMS libosp-dev libcli11-dev nlohmann-json3-dev)
+  install(FILES "/usr/share/doc/${package}/copyright" DESTINATION "${CMAKE_INSTALL_DOCDIR}/licences"
+    RENAME "${package}" COMPONENT program OPTIONAL)
+endforeach()
+
+# dpkg-shlibdeps cannot see libcurl, which is loaded only for a download.
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS libcurl4)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The Oddsmith maintainers")
@@ -32,6 +26,6 @@ set(CPACK_DEBIAN_PROGRAM_DESCRIPTION "Makes schemas and manuals of TEI and MEI c
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME liboddsmith-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS
-  "libfmt-dev, libicu-dev, libosp-dev, libpcre2-dev, libxml2-dev, nlohmann-json3-dev, ${loaded_by_library}")
-set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The headers, static libraries and CMake package.")
+  "libfmt-dev, libicu-dev, libosp-dev, libpcre2-dev, libxml2-dev, libzip-dev, nlohmann-json3-dev, libcurl4")
+set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The headers, static library and CMake package.")
 include(CPack)

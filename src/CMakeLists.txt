@@ -1,65 +1,55 @@
-# Each component may use only those above it.
-oddsmith_component(base PUBLIC fmt::fmt ${CMAKE_DL_LIBS} PRIVATE nlohmann_json::nlohmann_json ICU::uc)
-oddsmith_component(xml PUBLIC oddsmith_base LibXml2::LibXml2)
-oddsmith_component(sources PUBLIC oddsmith_xml)
-target_include_directories(oddsmith_sources SYSTEM PRIVATE ${CURL_INCLUDE_DIRS})
-oddsmith_component(model PUBLIC oddsmith_xml)
-oddsmith_component(read PUBLIC oddsmith_model)
-oddsmith_component(grammar PUBLIC oddsmith_model PRIVATE "${PCRE2}")
-oddsmith_component(compile PUBLIC oddsmith_read oddsmith_grammar)
-oddsmith_component(write PUBLIC oddsmith_grammar)
-oddsmith_component(manual PUBLIC oddsmith_grammar)
-oddsmith_component(render PUBLIC oddsmith_manual)
-oddsmith_embed_manual_assets(oddsmith_render)
-# libzip is loaded at run time, by the name that its major version gives it.
-file(REAL_PATH "${LIBZIP}" libzip_file)
-string(REGEX MATCH "libzip\\.(so\\.[0-9]+|[^/]*)" libzip_name "${libzip_file}")
-target_compile_definitions(oddsmith_render PRIVATE ODDSMITH_LIBZIP="${libzip_name}")
-target_include_directories(oddsmith_render SYSTEM PRIVATE "${LIBZIP_INCLUDE_DIR}")
-oddsmith_component(dtd PUBLIC oddsmith_grammar)
-oddsmith_embed_iso_characters(oddsmith_dtd)
-oddsmith_component(sgml PUBLIC oddsmith_dtd)
-oddsmith_use_opensp(oddsmith_sgml)
-oddsmith_embed_classic_dtd(oddsmith_sgml)
-oddsmith_component(recover PUBLIC oddsmith_sgml)
-oddsmith_component(classic PUBLIC oddsmith_recover)
-oddsmith_component(xpath PUBLIC oddsmith_grammar PRIVATE "${PCRE2}" ICU::uc)
-oddsmith_component(schematron PUBLIC oddsmith_xpath)
-oddsmith_component(validate PUBLIC oddsmith_compile oddsmith_dtd oddsmith_schematron)
-oddsmith_component(values PUBLIC oddsmith_grammar)
-oddsmith_component(compare PUBLIC oddsmith_validate oddsmith_values)
-oddsmith_component(lint PUBLIC oddsmith_compare)
-oddsmith_component(explain PUBLIC oddsmith_compare)
-oddsmith_component(legacy PUBLIC oddsmith_compare oddsmith_sgml)
-oddsmith_component(migrate PUBLIC oddsmith_legacy)
-oddsmith_component(driver
-  PUBLIC oddsmith_sources oddsmith_write oddsmith_render oddsmith_lint oddsmith_explain oddsmith_migrate
-    oddsmith_classic    Threads::Threads)
-
-# What other projects link to. It shows them the public headers alone.
-add_library(oddsmith_library INTERFACE)
+# The library is everything but the command line and the editor. Other projects see only its public
+# headers. tests/architecture/ holds its folders to their order.
+add_library(oddsmith_library STATIC)
 add_library(Oddsmith::oddsmith ALIAS oddsmith_library)
-set_target_properties(oddsmith_library PROPERTIES EXPORT_NAME oddsmith)
-target_compile_features(oddsmith_library INTERFACE cxx_std_20)
-target_include_directories(oddsmith_library INTERFACE
-  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
-target_link_libraries(oddsmith_library INTERFACE $<LINK_ONLY:oddsmith_driver>)
+set_target_properties(oddsmith_library PROPERTIES EXPORT_NAME oddsmith OUTPUT_NAME oddsmith)
+oddsmith_add_folders(oddsmith_library core schema odd output analysis legacy platform app/commands)
+target_include_directories(oddsmith_library
+  PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
+  PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(oddsmith_library SYSTEM PRIVATE
+  ${CURL_INCLUDE_DIRS} "${LIBZIP_INCLUDE_DIR}" "${PCRE2_INCLUDE_DIR}")
+target_link_libraries(oddsmith_library PRIVATE
+  fmt::fmt Iconv::Iconv ICU::uc LibXml2::LibXml2 nlohmann_json::nlohmann_json Threads::Threads
+  "${LIBZIP}" "${PCRE2}" ${CMAKE_DL_LIBS})
+oddsmith_use_opensp(oddsmith_library)
+
+set(classic_dtd "${CMAKE_CURRENT_SOURCE_DIR}/legacy/sgml/classic_dtd")
+oddsmith_embed(oddsmith_library legacy/sgml/classic_dtd.hpp sgml
+  "odd_dtd=${classic_dtd}/odd.dtd" "tiny_dtd=${classic_dtd}/tiny.dtd" "tinyents_dtd=${classic_dtd}/tinyents.dtd")
+set(iso_entities "${CMAKE_CURRENT_BINARY_DIR}/iso-entities.txt")
+oddsmith_list_iso_entities("${iso_entities}")
+oddsmith_embed(oddsmith_library schema/dtd/iso_entities.hpp dtd "iso_characters=${iso_entities}")
+oddsmith_embed_web_page(oddsmith_library output/manual_writers/assets.hpp manual_writers::assets manual main.ts)
 
 if(NOT ODDSMITH_PROGRAM)
   return()
 endif()
 
+if(NOT EXISTS "${PROJECT_SOURCE_DIR}/node_modules/preact")
+  message(FATAL_ERROR "The editor needs packages from npm. Run 'npm ci' in ${PROJECT_SOURCE_DIR} first.")
+endif()
 find_package(CLI11 REQUIRED)
-oddsmith_component(edit PUBLIC oddsmith_compile)
+# cpp-httplib's makers give it a CMake package, and Debian gives it a file for pkg-config.
+find_package(httplib CONFIG QUIET)
+if(NOT httplib_FOUND)
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(HTTPLIB REQUIRED IMPORTED_TARGET cpp-httplib)
+  add_library(httplib::httplib ALIAS PkgConfig::HTTPLIB)
+endif()
 
-oddsmith_component(editor
-  PUBLIC oddsmith_driver oddsmith_edit PRIVATE nlohmann_json::nlohmann_json)
-oddsmith_use_httplib(oddsmith_editor)
-oddsmith_embed_editor_assets(oddsmith_editor)
+# The shells are a library of their own, so that tests can run them in memory.
+add_library(oddsmith_shells STATIC)
+oddsmith_add_folders(oddsmith_shells app/cli app/editor)
+target_include_directories(oddsmith_shells PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_definitions(oddsmith_shells PUBLIC ODDSMITH_VERSION="${PROJECT_VERSION}")
+target_link_libraries(oddsmith_shells
+  PUBLIC oddsmith_library fmt::fmt LibXml2::LibXml2 nlohmann_json::nlohmann_json
+  PRIVATE CLI11::CLI11 httplib::httplib)
+oddsmith_embed_web_page(oddsmith_shells app/editor/assets.hpp editor::assets editor main.tsx
+  "page=${PROJECT_SOURCE_DIR}/web/editor/index.html" "example=${PROJECT_SOURCE_DIR}/examples/letters/letters.odd")
 
-file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
-add_executable(oddsmith ${cli_sources})
+add_executable(oddsmith app/main.cpp)
 oddsmith_configure(oddsmith)
-target_link_libraries(oddsmith PRIVATE oddsmith_editor CLI11::CLI11)
-target_compile_definitions(oddsmith PRIVATE ODDSMITH_VERSION="${PROJECT_VERSION}")
+target_link_libraries(oddsmith PRIVATE oddsmith_shells)
 set_target_properties(oddsmith PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -3,11 +3,10 @@ find_package(Python3 REQUIRED COMPONENTS Interpreter)
 find_library(RAPIDCHECK rapidcheck REQUIRED)
 include(GoogleTest)
 
-file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
-add_executable(unit_tests ${unit_sources})
-oddsmith_configure(unit_tests)
+add_executable(unit_tests)
+oddsmith_add_folders(unit_tests unit)
 target_compile_options(unit_tests PRIVATE -O0)  # they compile in half the time
-target_link_libraries(unit_tests PRIVATE oddsmith_driver GTest::gmock_main ${RAPIDCHECK})
+target_link_libraries(unit_tests PRIVATE oddsmith_shells GTest::gmock_main ${RAPIDCHECK})
 gtest_discover_tests(unit_tests PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1991")
 
 file(GLOB command_tests CONFIGURE_DEPENDS commands/*.test)
@@ -21,7 +20,7 @@ add_test(NAME xpath COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/xp
 
 add_executable(fuzz fuzz/main.cpp fuzz/mutations.cpp fuzz/targets.cpp)
 oddsmith_configure(fuzz)
-target_link_libraries(fuzz PRIVATE oddsmith_editor)
+target_link_libraries(fuzz PRIVATE oddsmith_shells)
 if(ODDSMITH_LIBFUZZER)
   target_compile_definitions(fuzz PRIVATE ODDSMITH_LIBFUZZER)
   target_link_options(fuzz PRIVATE -fsanitize=fuzzer)

@@ -12,7 +12,7 @@ from pathlib import Path
 PAGE = Path(sys.argv.pop(1)).read_text(encoding="utf-8")
 PAPER = re.search(r"^<!DOCTYPE TEI\.1.*^</TEI1>", PAGE, re.S | re.M)[0].replace("</TEI1>", "</TEI.1>")
 EXAMPLES = re.findall(r"^<eg[^>]*>\n<!\[ CDATA \[\n(.*?)^\]\]>", PAPER, re.S | re.M)
-BUILT_IN = Path(__file__).resolve().parents[2] / "src/sgml/classic"
+BUILT_IN = Path(__file__).resolve().parents[2] / "src/legacy/sgml/classic_dtd"
 tried = set()
 
 

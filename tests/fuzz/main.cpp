@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <span>
 
-#include "base/file_system.hpp"
+#include "core/host/file_system.hpp"
 #include "mutations.hpp"
 #include "targets.hpp"
 

@@ -46,7 +46,7 @@ def editor():
     fields = {"key": "step", "attribute": "name", "name": "new", "value": "req", "module": "extras", "class": "att.measured",
               "kind": "element", "path": "0", "to": "", "index": "0", "part": "desc", "min": "0", "max": "2", "test": "@a",
               "message": "No.", "datatype": "data.count", "query": "step/@name", "text": "<recipe><", "format": "rnc"}
-    for action, names in re.findall(r'\{"([a-z-]+)", \w+\}, *// (.*)', (TESTS.parent / "src/edit/edit.cpp").read_text()):
+    for action, names in re.findall(r'\{"([a-z-]+)", \w+\}, *// (.*)', (TESTS.parent / "src/odd/patch/edit.cpp").read_text()):
         edit = {"action": action} | {name: value for name, value in fields.items() if name in names}
         yield f'{upload}\nedit {json.dumps(edit)}\nitem {{"key": "step"}}\nundo {{}}\nredo {{}}'
     for route in "state list changes text findings explain validate complete download type choose load decode".split():

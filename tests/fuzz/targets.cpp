@@ -2,14 +2,14 @@
 
 #include <sstream>
 
-#include "base/string_table.hpp"
-#include "driver/build.hpp"
-#include "editor/api.hpp"
-#include "migrate/project.hpp"
-#include "sgml/input_detection.hpp"
-#include "validate/document.hpp"
-#include "xml/encoding.hpp"
-#include "xpath/evaluator.hpp"
+#include "analysis/validation/document.hpp"
+#include "app/commands/build.hpp"
+#include "app/editor/api.hpp"
+#include "core/base/string_table.hpp"
+#include "core/xml/encoding.hpp"
+#include "legacy/migrate/project.hpp"
+#include "legacy/sgml/input_detection.hpp"
+#include "schema/xpath/evaluator.hpp"
 
 namespace oddsmith::fuzz {
 namespace {
@@ -45,18 +45,18 @@ void odd(const std::string& input) {
       split_whitespace("rng rnc xsd dtd modular-dtd sch odd html tei latex check");
   const std::string format(formats[input.size() % formats.size()]);
   format == "check"
-      ? void(driver::check(
+      ? void(commands::check(
             {.odd = "main.odd", .source = "recipes.xml", .sources = {.offline = true}}, files))
-      : void(driver::build({.odd = "main.odd",
-                            .formats = {format},
-                            .source = "recipes.xml",
-                            .sources = {.offline = true}},
-                           files));
+      : void(commands::build({.odd = "main.odd",
+                              .formats = {format},
+                              .source = "recipes.xml",
+                              .sources = {.offline = true}},
+                             files));
 }
 
 void relax_ng(const std::string& input) try {
   const Bundle files("main.rng", input);
-  sources::Resolver resolver({.offline = true}, files);
+  resolve::Resolver resolver({.offline = true}, files);
   Diagnostics diagnostics;
   if (const auto loaded =
           validation::LoadedSchema::from_xml("main.rng", {"none"}, resolver, diagnostics)) {
@@ -71,7 +71,7 @@ void expression(const std::string& input) try {
 --- a.xml
 <?a b?><book xmlns:m="urn:m" xml:lang="en" year="1851"><title>A</title><chapter n="1" xml:id="c2">
 <p>a<hi>b</hi><!--c--></p><m:note/></chapter><chapter when="1851-10-18"><item>3</item><item>x</item></chapter></book>)");
-  sources::Resolver resolver({.offline = true}, files);
+  resolve::Resolver resolver({.offline = true}, files);
   xml::Arena arena;
   xml::StreamingParser parser(arena, resolver);
   xpath::EvalRequirements needs;
@@ -94,7 +94,7 @@ void expression(const std::string& input) try {
 
 void rewriter(const std::string& input) try {
   const Bundle files("main.sgm", input);
-  sources::Resolver resolver({.offline = true}, files);
+  resolve::Resolver resolver({.offline = true}, files);
   Diagnostics diagnostics;
   migrate::Project project{{input.size() % 2 == 0, input.size() % 3 == 0, "tei2.dtd"},
                            resolver,

@@ -2,9 +2,9 @@
 
 #include <filesystem>
 
-#include "base/atomic_write.hpp"
-#include "base/suggestions.hpp"
-#include "base/uri.hpp"
+#include "core/base/uri.hpp"
+#include "core/diagnostics/suggestions.hpp"
+#include "core/host/atomic_write.hpp"
 #include "support.hpp"
 
 namespace oddsmith::test {

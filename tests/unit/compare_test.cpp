@@ -1,15 +1,15 @@
-#include "compare/compare.hpp"
+#include "analysis/compare/compare.hpp"
 
 #include <gtest/gtest.h>
 
 #include <cstdlib>
 
+#include "analysis/type_inclusion/lexical_space.hpp"
+#include "analysis/type_inclusion/regular_languages.hpp"
+#include "analysis/validation/document.hpp"
+#include "analysis/validation/loaded_schema.hpp"
 #include "random_grammar.hpp"
 #include "support.hpp"
-#include "validate/document.hpp"
-#include "validate/loaded_schema.hpp"
-#include "values/lexical_space.hpp"
-#include "values/regular_languages.hpp"
 
 namespace oddsmith::test {
 namespace {
@@ -197,14 +197,14 @@ std::string disturbed(std::string text, std::mt19937& random) {
 
 TEST(Compare, TheSpellingsOfEachTypeLieBetweenTheirBounds) {
   std::mt19937 random(1991);
-  values::RegularLanguages strings;
-  const std::string names = grammar::type_names();
+  type_inclusion::RegularLanguages strings;
+  const std::string names = datatypes::type_names();
   for (const auto name : split_whitespace(names)) {
-    const grammar::BuiltInType& type = *grammar::find_type(name);
-    const values::LexicalSpace& lexical = values::lexical_space_of(name);
+    const datatypes::BuiltInType& type = *datatypes::find_type(name);
+    const type_inclusion::LexicalSpace& lexical = type_inclusion::lexical_space_of(name);
     ASSERT_TRUE(is_one_of(lexical.types, name)) << name;
     const auto at_most = lexical.over_approximation.empty()
-                             ? values::RegularLanguages::all
+                             ? type_inclusion::RegularLanguages::all
                              : strings.regex(lexical.over_approximation);
     const auto at_least =
         lexical.under_approximation.empty() ? at_most : strings.regex(lexical.under_approximation);

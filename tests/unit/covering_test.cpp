@@ -1,10 +1,10 @@
-#include "grammar/subsumption.hpp"
+#include "schema/grammar/subsumption.hpp"
 
 #include <gtest/gtest.h>
 
 #include <random>
 
-#include "compare/transitions.hpp"
+#include "analysis/compare/transitions.hpp"
 
 namespace oddsmith::test {
 namespace {

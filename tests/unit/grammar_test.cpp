@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "grammar/pattern_pool.hpp"
-#include "grammar/regex_syntax.hpp"
+#include "schema/datatypes/regex_syntax.hpp"
+#include "schema/grammar/pattern_pool.hpp"
 
 namespace oddsmith::test {
 namespace {
@@ -9,7 +9,7 @@ namespace {
 TEST(RegexSyntax, AcceptsWhatXmlSchemaAllows) {
   for (const auto* expression : {"", "a|", "^$", R"([^\p{C}\p{Z}]+)", R"((\-?\d+/\-?\d{1,3}){2,})",
                                  "[a-z-[aeiou]]", R"(\p{IsGreek}[é-ü\]^])"}) {
-    EXPECT_EQ(grammar::regex_error(expression), std::nullopt) << expression;
+    EXPECT_EQ(datatypes::regex_error(expression), std::nullopt) << expression;
   }
 }
 
@@ -17,7 +17,7 @@ TEST(RegexSyntax, RefusesTheHabitsOfOtherDialects) {
   for (const auto* expression :
        {"(?:a)", "a+?", R"(\b)", R"(\/)", "[a-]", "[-a]", "[z-a]", "[]", "[a", "(a", "a)", "a{,2}",
         "a{2,1}", R"(\p{Greek})", R"(\p{IsGreekandCoptic})", "\\"}) {
-    EXPECT_NE(grammar::regex_error(expression), std::nullopt) << expression;
+    EXPECT_NE(datatypes::regex_error(expression), std::nullopt) << expression;
   }
 }
 

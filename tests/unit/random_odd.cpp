@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <rapidcheck.h>
 
-#include "driver/build.hpp"
+#include "app/commands/build.hpp"
 #include "support.hpp"
 
 namespace oddsmith::test {
@@ -87,8 +87,8 @@ std::string schema_with_content(const std::string& model) {
 }
 
 BuildResult build_text(const std::string& odd, const std::vector<std::string>& formats) {
-  return driver::build({.odd = "a.odd", .formats = formats, .sources = {.offline = true}},
-                       MemoryFiles{{"a.odd", odd}});
+  return commands::build({.odd = "a.odd", .formats = formats, .sources = {.offline = true}},
+                         MemoryFiles{{"a.odd", odd}});
 }
 
 }  // namespace oddsmith::test

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "sources/release_urls.hpp"
+#include "core/resolve/release_urls.hpp"
 #include "support.hpp"
 
 namespace oddsmith::test {
@@ -16,7 +16,7 @@ TEST(Catalogs, PreferTheMostExactEntry) {
   </catalog>)"},
       {"sgml",
        "-- PUBLIC 'no' 'no' -- BASE 'dtd/' public '-//A//DTD  B//EN' b.dtd SYSTEM \"s\" t"}};
-  sources::Catalogs catalogs;
+  resolve::Catalogs catalogs;
   catalogs.add("c/main.xml", files);
   EXPECT_EQ(catalogs.resolve("http://h/b", ""), "c/short/b");
   EXPECT_EQ(catalogs.resolve("http://h/a/b", ""), "c/sub/long/b");
@@ -27,13 +27,13 @@ TEST(Catalogs, PreferTheMostExactEntry) {
 }
 
 TEST(SourceNames, GoBothWays) {
-  EXPECT_EQ(sources::expand_name("tei:4.11.0"),
+  EXPECT_EQ(resolve::expand_name("tei:4.11.0"),
             "https://www.tei-c.org/Vault/P5/4.11.0/xml/tei/odd/p5subset.xml");
-  EXPECT_EQ(sources::short_name(sources::expand_name("mei:5.0")), "mei:5.0");
-  EXPECT_EQ(sources::short_name(
-                sources::cache_key("http://tei-c.org/Vault/P5/current/xml/tei/odd/p5subset.xml")),
+  EXPECT_EQ(resolve::short_name(resolve::expand_name("mei:5.0")), "mei:5.0");
+  EXPECT_EQ(resolve::short_name(
+                resolve::cache_key("http://tei-c.org/Vault/P5/current/xml/tei/odd/p5subset.xml")),
             "tei:current");
-  EXPECT_THROW(sources::expand_name("tei:../x"), DiagnosticError);
+  EXPECT_THROW(resolve::expand_name("tei:../x"), DiagnosticError);
 }
 
 TEST(Resolver, ReadsPathsAsWindowsWritesThem) {

@@ -3,10 +3,10 @@
 #include <map>
 #include <string>
 
-#include "base/error.hpp"
-#include "base/file_system.hpp"
-#include "sources/resolver.hpp"
-#include "xml/document_cache.hpp"
+#include "core/diagnostics/error.hpp"
+#include "core/host/file_system.hpp"
+#include "core/resolve/resolver.hpp"
+#include "core/xml/document_cache.hpp"
 
 namespace oddsmith::test {
 
@@ -46,7 +46,7 @@ struct Documents {
   }
 
   MemoryFiles files;
-  sources::Resolver resolver{{.offline = true}, files};
+  resolve::Resolver resolver{{.offline = true}, files};
   xml::Arena arena;
   Diagnostics diagnostics;
   xml::DocumentCache documents{arena, resolver, diagnostics};

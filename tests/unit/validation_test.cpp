@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "grammar/regex.hpp"
+#include "analysis/validation/completion.hpp"
+#include "schema/datatypes/regex.hpp"
 #include "support.hpp"
-#include "validate/completion.hpp"
 
 namespace oddsmith::test {
 namespace {
@@ -74,7 +74,7 @@ TEST_F(WhatMayComeNext, IsTheOpenAttributesInsideATag) {
 
 TEST(Regex, MeansWhatXmlSchemaMeans) {
   const auto matches = [](std::string_view expression, std::string_view text) {
-    return grammar::Regex(expression).matches(text);
+    return datatypes::Regex(expression).matches(text);
   };
   EXPECT_FALSE(matches("a|b", "ab"));
   EXPECT_FALSE(matches("a", "a\n"));
@@ -90,9 +90,9 @@ TEST(Regex, MeansWhatXmlSchemaMeans) {
 }
 
 TEST(Regex, DoesNotGetLostInBacktracking) {
-  const grammar::Regex regex("(a|aa)+(a*)*(b|c)");
+  const datatypes::Regex regex("(a|aa)+(a*)*(b|c)");
   EXPECT_FALSE(regex.matches(std::string(200, 'a') + "db"));
-  EXPECT_TRUE(grammar::Regex("(a|aa)+b|a+c").matches(std::string(200, 'a') + 'c'));
+  EXPECT_TRUE(datatypes::Regex("(a|aa)+b|a+c").matches(std::string(200, 'a') + 'c'));
 }
 
 }  // namespace

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "base/text.hpp"
+#include "core/base/text.hpp"
+#include "core/xml/namespaces.hpp"
 #include "support.hpp"
-#include "xml/namespaces.hpp"
 
 namespace oddsmith::test {
 namespace {

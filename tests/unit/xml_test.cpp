@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
+#include "core/xml/writer.hpp"
 #include "support.hpp"
-#include "xml/writer.hpp"
 
 namespace oddsmith::test {
 namespace {

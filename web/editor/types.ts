@@ -1,4 +1,4 @@
-// What the server sends. src/editor/ makes these.
+// What the server sends. src/app/editor/ makes these.
 
 export type Kind = "element" | "attribute-class" | "model-class" | "datatype" | "macro";
 export type Standing = "absent" | "selected" | "changed" | "new";

@@ -1,0 +1,16 @@
+# Writes the Unicode values of the entity sets of ISO 8879, as sgml-data has them, into one file.
+function(oddsmith_list_iso_entities output)
+  find_path(ISO_ENTITIES ISOlat1.ent REQUIRED
+    PATHS ${CMAKE_SYSTEM_PREFIX_PATH} PATH_SUFFIXES share/xml/entities/xml-iso-entities-8879.1986)
+  file(GLOB sets "${ISO_ENTITIES}/ISO*.ent")
+  set(table "")
+  foreach(path IN LISTS sets)
+    file(READ "${path}" text)
+    string(REGEX MATCHALL "<!ENTITY[ \t]+[A-Za-z0-9.]+[ \t]+\"&#x[0-9A-Fa-f]+" found "${text}")
+    foreach(each IN LISTS found)
+      string(REGEX REPLACE "<!ENTITY[ \t]+([A-Za-z0-9.]+)[ \t]+\"&#x" " \\1=" each "${each}")
+      string(APPEND table "${each}")
+    endforeach()
+  endforeach()
+  file(CONFIGURE OUTPUT "${output}" CONTENT " lt=3C amp=26${table} ")
+endfunction()

@@ -1,0 +1,177 @@
+#include <queue>
+
+#include "analysis/compare/inclusion_check.hpp"
+#include "core/base/text.hpp"
+#include "core/limits/limits.hpp"
+#include "schema/grammar/subsumption.hpp"
+
+namespace oddsmith::compare {
+namespace {
+
+bool has_any(const std::vector<bool>& flags) { return contains(flags, true); }
+
+/// Walks my automaton and theirs together, always on from where the smallest element may lie.
+class ContentSearch {
+ public:
+  ContentSearch(InclusionCheck& check, const Alphabet& alphabet)
+      : check_(check), sub_(check.sub), super_(check.super), alphabet_(alphabet) {}
+
+  std::vector<ContentCase> run(const ProductState& start) && {
+    try_text_alone(start);
+    if ((start.sub->content_flags & grammar::element_flag) != 0) reach({.place = {start}});
+    while (!queue_.empty() && !is_done_) {
+      const std::size_t index = std::get<2>(queue_.top());
+      queue_.pop();
+      visit(index);
+    }
+    return std::move(endings_);
+  }
+
+ private:
+  struct Place {
+    ProductState product;
+    bool has_child = false;
+    bool is_certain = true;
+
+    friend auto operator<=>(const Place&, const Place&) = default;
+  };
+  struct Step {
+    Place place;
+    Size size = 0;
+    const WitnessNode* piece = nullptr;
+    std::size_t previous = 0;
+  };
+  /// Of two that promise the same size, the one that has come further is taken first.
+  using Rank = std::tuple<Size, Size, std::size_t>;
+
+  void try_text_alone(const ProductState& start) {
+    SimplePatterns texts;
+    for (const SimplePattern* each : start.super) texts.push_back(super_.as_text(each));
+    const SimplePattern* own = sub_.as_text(start.sub);
+    for (auto& [text, is_allowed, is_certain] : check_.value_inclusion.probes(own, texts)) {
+      ContentCase content_case{std::move(is_allowed)};
+      if (!text.empty() || !is_certain) {
+        content_case.parts.push_back(sub_.witnesses.keep(
+            {WitnessNode::Category::text,
+             {},
+             own,
+             text,
+             {},
+             is_certain ? WitnessNode::Uncertainty::none : WitnessNode::Uncertainty::value}));
+      }
+      if (is_unsubsumed(content_case.is_allowed, is_certain)) add(std::move(content_case));
+    }
+  }
+
+  bool is_unsubsumed(const std::vector<bool>& is_allowed, bool is_certain) const {
+    return (is_allowed.empty() || contains(is_allowed, false)) &&
+           std::none_of(endings_.begin(), endings_.end(), [&](const ContentCase& each) {
+             return type_inclusion::is_flag_subset(each.is_allowed, is_allowed) &&
+                    (!is_certain || are_certain(each.parts));
+           });
+  }
+
+  void add(ContentCase content_case) {
+    is_done_ = is_done_ || (!has_any(content_case.is_allowed) && are_certain(content_case.parts));
+    endings_.push_back(std::move(content_case));
+  }
+
+  void reach(Step step) {
+    const auto [entry, is_new] = best_.try_emplace(step.place, step.size);
+    if (!is_new && entry->second <= step.size) return;
+    entry->second = step.size;
+    const Size promise = step.size + sub_.witnesses.least_size(step.place.product.sub);
+    if (promise == impossible) return;
+    if (steps_.size() == limits::compared_states)
+      throw DiagnosticError("limit", "its content model has too many states");
+    queue_.emplace(promise, -step.size, steps_.size());
+    steps_.push_back(std::move(step));
+  }
+
+  /// Ends in the shortest way. `allows` says for a state of theirs whether it may allow that.
+  template <class Test>
+  void end_at(std::size_t index, const Test& allows) {
+    const Place& place = steps_[index].place;
+    ContentCase content_case;
+    for (const SimplePattern* each : place.product.super)
+      content_case.is_allowed.push_back(allows(each));
+    if (!is_unsubsumed(content_case.is_allowed, place.is_certain)) return;
+    for (std::size_t at = index; at != 0; at = steps_[at].previous)
+      content_case.parts.push_back(steps_[at].piece);
+    std::reverse(content_case.parts.begin(), content_case.parts.end());
+    sub_.witnesses.add_least(place.product.sub, content_case.parts);
+    add(std::move(content_case));
+  }
+
+  void visit(std::size_t index) {
+    // Looking at shapes is slower than a small automaton.
+    constexpr std::size_t many_steps = 100;
+    const Place& place = steps_[index].place;
+    if (best_.at(place) < steps_[index].size) return;
+    const auto is_alive = [](const SimplePattern* state) {
+      return state->kind != Kind::not_allowed;
+    };
+    const auto is_settled = [&](const SimplePattern* state) {
+      return !is_alive(state) ||
+             (steps_.size() > many_steps && covering_.subsumes(state, place.product.sub));
+    };
+    const SimplePatterns& super = place.product.super;
+    if (place.has_child && std::all_of(super.begin(), super.end(), is_settled))
+      return end_at(index, is_alive);
+    if (place.has_child && place.product.sub->nullable)
+      end_at(index, [](const SimplePattern* state) { return state->nullable; });
+    if (!is_done_) move_on(index);
+  }
+
+  void move_on(std::size_t index) {
+    const Step& from = steps_[index];
+    std::vector<const std::vector<Transition>*> their_moves;
+    for (const SimplePattern* each : from.place.product.super)
+      their_moves.push_back(&super_.transitions.from(each));
+    Step next{.place = from.place, .previous = index};
+    Step last{.size = impossible};
+    for (const Transition& move : sub_.transitions.from(from.place.product.sub)) {
+      for (const Child& child : move.leaf->kind == Kind::text ? text_ : alphabet_[move.leaf->id]) {
+        next.place.product.sub = move.next;
+        for (std::size_t i = 0; i < their_moves.size(); ++i)
+          next.place.product.super[i] = super_.transitions.after(*their_moves[i], child.matches);
+        next.place.has_child = from.place.has_child || move.leaf->kind == Kind::element;
+        next.place.is_certain = from.place.is_certain && child.witness_node->is_certain;
+        next.size = from.size + child.witness_node->size;
+        next.piece = child.witness_node;
+        // Most moves of a state lead to the same one.
+        if (next.size < last.size || next.place != last.place) reach(last = next);
+      }
+    }
+  }
+
+  bool covers_leaf(const SimplePattern& wide, const SimplePattern& narrow) const {
+    if (narrow.kind == Kind::text) return wide.kind == Kind::text;
+    if (narrow.kind != Kind::element) return false;
+    const auto& children = alphabet_[narrow.id];
+    return std::all_of(children.begin(), children.end(),
+                       [&](auto& each) { return contains(each.matches, &wide); });
+  }
+
+  InclusionCheck& check_;
+  TrimmedGrammar& sub_;
+  TrimmedGrammar& super_;
+  const Alphabet& alphabet_;
+  const std::vector<Child> text_{{{super_.pool().text()}, sub_.witnesses.some_text()}};
+  grammar::SyntacticSubsumption covering_{
+      [this](auto& wide, auto& narrow) { return covers_leaf(wide, narrow); }};
+  std::deque<Step> steps_;
+  std::map<Place, Size> best_;
+  std::priority_queue<Rank, std::vector<Rank>, std::greater<>> queue_;
+  std::vector<ContentCase> endings_;
+  bool is_done_ = false;
+};
+
+}  // namespace
+
+std::vector<ContentCase> enumerate_contents(InclusionCheck& check, const ProductState& product,
+                                            const Alphabet& alphabet) {
+  return ContentSearch(check, alphabet).run(product);
+}
+
+}  // namespace oddsmith::compare

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "schema/grammar/grammar.hpp"
+
+namespace oddsmith::compare {
+
+using grammar::ElementPattern;
+using grammar::Kind;
+using grammar::SimplePattern;
+using SimplePatterns = std::vector<const SimplePattern*>;
+
+/// Of an element or an attribute in a document.
+struct Name {
+  std::string_view local;
+  std::string_view ns;
+
+  static Name of(const NameClass& single) { return {single.local, single.ns.value_or("")}; }
+  bool is_in(const NameClass& names) const { return names.contains(ns, local); }
+
+  friend auto operator<=>(const Name&, const Name&) = default;
+};
+
+/// The names that some name classes mention, and made-up ones that stand for all the others.
+class NamePartition {
+ public:
+  void add(const NameClass& names);
+
+  /// Those in `names`, with `copies` for each kind that is not mentioned. Made-up ones come first.
+  std::vector<Name> in(const NameClass& names, std::size_t copies = 1) const;
+
+ private:
+  std::vector<Name> mentioned_;
+  std::vector<std::string_view> namespaces_;
+};
+
+/// The leaves of one kind in a node, each once and in order.
+SimplePatterns leaves_of(const SimplePattern* node, Kind kind);
+
+}  // namespace oddsmith::compare

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "analysis/compare/names.hpp"
+
+namespace oddsmith::compare {
+
+/// The content of an element, with the attributes set apart that depend on nothing else. Nearly
+/// all are such, and can be compared one by one.
+struct SplitContent {
+  struct IndependentAttribute {
+    Name name;
+    const SimplePattern* leaf;
+    bool is_required;
+  };
+
+  SplitContent(const SimplePattern* content, grammar::PatternPool& pool);
+
+  const IndependentAttribute* find(const Name& name) const;
+  /// The attribute leaves, single or not, that have this name.
+  SimplePatterns attributes_named(const Name& name) const;
+
+  std::vector<IndependentAttribute> independent_attributes;  ///< In the order of their names.
+  const SimplePattern* rest;
+  SimplePatterns dependent_attributes;  ///< The attributes in `rest`.
+};
+
+/// `node` with each leaf of the sorts in `holds` replaced by what `change` makes of it.
+template <class Change>
+const SimplePattern* with_leaves(grammar::PatternPool& pool, const SimplePattern* node,
+                                 unsigned holds, const Change& change) {
+  // Counts share their operands, so that a plain walk could take very long.
+  std::unordered_map<const SimplePattern*, const SimplePattern*> done;
+  const auto walk = [&](const auto& self, const SimplePattern* part) -> const SimplePattern* {
+    if ((part->content_flags & holds) == 0) return part;
+    if (!is_compound(*part)) return change(part);
+    const bool is_kept = part->kind != Kind::choice;
+    if (const auto known = is_kept ? done.find(part) : done.end(); known != done.end())
+      return known->second;
+    bool is_changed = false;
+    std::array<const SimplePattern*, 2> operands{};
+    for (std::size_t i = 0; i < (part->second == nullptr ? 1U : 2U); ++i) {
+      const SimplePattern* operand = i == 0 ? part->first : part->second;
+      is_changed = (operands.at(i) = self(self, operand)) != operand || is_changed;
+    }
+    const SimplePattern* result =
+        !is_changed ? part : pool.rebuilt(*part, [&](const SimplePattern* operand) {
+          return operands.at(operand == part->first ? 0 : 1);
+        });
+    return is_kept ? done[part] = result : result;
+  };
+  return walk(walk, node);
+}
+
+}  // namespace oddsmith::compare

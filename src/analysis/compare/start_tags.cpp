@@ -1,0 +1,197 @@
+#include <set>
+
+#include "analysis/compare/inclusion_check.hpp"
+#include "core/base/text.hpp"
+#include "core/limits/limits.hpp"
+#include "core/xml/namespaces.hpp"
+#include "schema/grammar/ids.hpp"
+
+namespace oddsmith::compare {
+namespace {
+
+using Uncertainty = WitnessNode::Uncertainty;
+
+/// An attribute that my element may have, and their leaves that match it.
+struct Option {
+  const SimplePattern* leaf;
+  const WitnessNode* witness_node;
+  SimplePatterns matches;
+};
+
+/// Whether they would hold a value to the rules for IDs where I do not. xml:id is an ID anyhow.
+bool adds_id_rule(const Name& name, const SimplePattern& sub, const SimplePattern& super) {
+  const std::string_view type = grammar::id_type(*super.first);
+  return !type.empty() && type != grammar::id_type(*sub.first) && name != Name{"id", ns::xml};
+}
+
+/// Goes through the names one by one, with and without each. Ways that lead to the same stage
+/// join again, so their number stays small.
+class TagSearch {
+ public:
+  TagSearch(InclusionCheck& check, const SplitContent& sub,
+            const std::vector<const SplitContent*>& counterparts)
+      : check_(check), sub_(sub), counterparts_(counterparts) {}
+
+  std::vector<StartTagCase> run() && {
+    const std::vector<Name> entangled = entangled_names();
+    ProductState start{sub_.rest};
+    for (const SplitContent* counterpart : counterparts_) {
+      const bool can_match =
+          std::all_of(counterpart->independent_attributes.begin(),
+                      counterpart->independent_attributes.end(), [&](auto& each) {
+                        return !each.is_required || sub_.find(each.name) != nullptr ||
+                               contains(entangled, each.name);
+                      });
+      start.super.push_back(can_match ? counterpart->rest : nothing_);
+    }
+    ways_.push_back({std::move(start)});
+    for (const auto& single : sub_.independent_attributes) {
+      if (single.is_required || !is_harmless(single)) branch(single.name);
+    }
+    for (const Name& name : entangled) branch(name);
+    for (StartTagCase& way : std::exchange(ways_, {})) {
+      way.product.sub = check_.sub.derivatives.start_tag_close_deriv(way.product.sub);
+      for (const SimplePattern*& each : way.product.super)
+        each = check_.super.derivatives.start_tag_close_deriv(each);
+      add(std::move(way));
+    }
+    return std::move(ways_);
+  }
+
+ private:
+  /// Names that no pattern mentions are alike but for their values, so it takes more than one of
+  /// them only to get past wildcards that look at values.
+  std::vector<Name> entangled_names() const {
+    if (sub_.dependent_attributes.empty()) return {};
+    NamePartition all;
+    std::set<std::pair<const SplitContent*, const SimplePattern*>> wildcards;
+    std::vector<const SplitContent*> shapes = counterparts_;
+    shapes.push_back(&sub_);
+    for (const SplitContent* shape : shapes) {
+      for (const auto& single : shape->independent_attributes) all.add(names_of(*single.leaf));
+      for (const SimplePattern* leaf : shape->dependent_attributes) {
+        all.add(names_of(*leaf));
+        if (!names_of(*leaf).is_finite() && leaf->first->kind != Kind::text)
+          wildcards.emplace(shape, leaf);
+      }
+    }
+    std::vector<Name> names;
+    for (const SimplePattern* leaf : sub_.dependent_attributes) {
+      for (const Name& name : all.in(names_of(*leaf), wildcards.size() + 1)) {
+        if (!contains(names, name)) names.push_back(name);
+      }
+    }
+    return names;
+  }
+
+  bool is_harmless(const SplitContent::IndependentAttribute& single) const {
+    return std::all_of(
+        counterparts_.begin(), counterparts_.end(), [&](const SplitContent* counterpart) {
+          const SplitContent::IndependentAttribute* other = counterpart->find(single.name);
+          return other != nullptr && !other->is_required &&
+                 check_.value_inclusion.is_subset(single.leaf->first, other->leaf->first) &&
+                 !adds_id_rule(single.name, *single.leaf, *other->leaf);
+        });
+  }
+
+  std::vector<Option> options_for(const Name& name) const {
+    SimplePatterns leaves;
+    SimplePatterns types;
+    for (const SplitContent* counterpart : counterparts_) {
+      for (const SimplePattern* leaf : counterpart->attributes_named(name)) {
+        leaves.push_back(leaf);
+        types.push_back(leaf->first);
+      }
+    }
+    std::vector<Option> options;
+    for (const SimplePattern* leaf : sub_.attributes_named(name)) {
+      const auto offer = [&](const std::string& text, Uncertainty uncertainty,
+                             const SimplePatterns& matches) {
+        options.push_back(
+            {leaf,
+             check_.sub.witnesses.keep(
+                 {WitnessNode::Category::attribute, name, leaf, text, {}, uncertainty}),
+             matches});
+      };
+      for (const auto& trial : check_.value_inclusion.probes(leaf->first, types)) {
+        SimplePatterns matches;
+        for (std::size_t i = 0; i < leaves.size(); ++i) {
+          if (trial.is_allowed[i]) matches.push_back(leaves[i]);
+        }
+        offer(trial.text, trial.is_certain ? Uncertainty::none : Uncertainty::value, matches);
+        if (std::erase_if(matches, [&](auto* each) { return adds_id_rule(name, *leaf, *each); }) >
+            0)
+          offer(trial.text, Uncertainty::id, matches);
+      }
+    }
+    return options;
+  }
+
+  /// What is left of a pattern once it is settled which of its leaves of this name match, if any.
+  static const SimplePattern* after(TrimmedGrammar& trimmed_grammar, const SplitContent& shape,
+                                    const SimplePattern* state, const Name& name,
+                                    const SimplePatterns* matches) {
+    grammar::PatternPool& pool = trimmed_grammar.pool();
+    if (const SplitContent::IndependentAttribute* single = shape.find(name)) {
+      const bool fits =
+          matches == nullptr ? !single->is_required : contains(*matches, single->leaf);
+      return fits ? state : pool.not_allowed();
+    }
+    if (matches != nullptr)
+      state = trimmed_grammar.derivatives.derive_by_leaves(state, pool.set_of(*matches));
+    return with_leaves(pool, state, grammar::attribute_flag, [&](const SimplePattern* leaf) {
+      return names_of(*leaf).is_single() && name.is_in(names_of(*leaf)) ? pool.not_allowed() : leaf;
+    });
+  }
+
+  void branch(const Name& name) {
+    const std::vector<Option> options = options_for(name);
+    const auto go_on = [&](StartTagCase way, const Option* option) {
+      const SimplePatterns own{option == nullptr ? nullptr : option->leaf};
+      way.product.sub =
+          after(check_.sub, sub_, way.product.sub, name, option == nullptr ? nullptr : &own);
+      for (std::size_t i = 0; i < counterparts_.size(); ++i) {
+        way.product.super[i] = after(check_.super, *counterparts_[i], way.product.super[i], name,
+                                     option == nullptr ? nullptr : &option->matches);
+      }
+      if (option != nullptr) way.attributes.push_back(option->witness_node);
+      add(std::move(way));
+    };
+    for (const StartTagCase& way : std::exchange(ways_, {})) {
+      go_on(way, nullptr);
+      for (const Option& option : options) go_on(way, &option);
+    }
+  }
+
+  void add(StartTagCase way) {
+    if (check_.sub.witnesses.least_size(way.product.sub) == impossible) return;
+    const auto rank = [](const StartTagCase& each) {
+      return std::pair(!are_certain(each.attributes), each.attributes.size());
+    };
+    const auto twin = std::find_if(ways_.begin(), ways_.end(),
+                                   [&](auto& each) { return each.product == way.product; });
+    if (twin == ways_.end()) {
+      if (ways_.size() == limits::compared_start_tags)
+        throw DiagnosticError("limit", "its attributes can be combined in too many ways");
+      ways_.push_back(std::move(way));
+    } else if (rank(way) < rank(*twin)) {
+      *twin = std::move(way);
+    }
+  }
+
+  InclusionCheck& check_;
+  const SplitContent& sub_;
+  const std::vector<const SplitContent*>& counterparts_;
+  const SimplePattern* const nothing_ = check_.super.pool().not_allowed();
+  std::vector<StartTagCase> ways_;
+};
+
+}  // namespace
+
+std::vector<StartTagCase> enumerate_start_tags(
+    InclusionCheck& check, const SplitContent& sub,
+    const std::vector<const SplitContent*>& counterparts) {
+  return TagSearch(check, sub, counterparts).run();
+}
+
+}  // namespace oddsmith::compare

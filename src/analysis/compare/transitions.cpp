@@ -1,0 +1,54 @@
+#include "analysis/compare/transitions.hpp"
+
+namespace oddsmith::compare {
+
+void Transitions::add(const SimplePattern* node, const SimplePattern* rest,
+                      std::vector<Transition>& transitions) {
+  if ((node->content_flags & (grammar::element_flag | grammar::text_flag)) == 0) return;
+  const SimplePattern* a = node->first;
+  const SimplePattern* b = node->second;
+  switch (node->kind) {
+    case Kind::text: return transitions.push_back({node, pool_.group(node, rest)});
+    case Kind::choice: add(a, rest, transitions); return add(b, rest, transitions);
+    case Kind::one_or_more: return add(a, pool_.group(pool_.optional(node), rest), transitions);
+    case Kind::group:
+      add(a, pool_.group(b, rest), transitions);
+      return a->nullable ? add(b, rest, transitions) : void();
+    case Kind::interleave:
+      for (const auto& [leaf, next] : from(a))
+        transitions.push_back({leaf, pool_.group(pool_.interleave(next, b), rest)});
+      for (const auto& [leaf, next] : from(b))
+        transitions.push_back({leaf, pool_.group(pool_.interleave(a, next), rest)});
+      return;
+    default: transitions.push_back({node, rest});
+  }
+}
+
+const std::vector<Transition>& Transitions::from(const SimplePattern* state) {
+  if (const auto known = known_.find(state); known != known_.end()) return known->second;
+  std::vector<Transition> all;
+  add(state, pool_.empty(), all);
+  std::stable_sort(all.begin(), all.end(),
+                   [](auto& a, auto& b) { return a.leaf->id < b.leaf->id; });
+  std::vector<Transition> merged;
+  merged.reserve(all.size());
+  for (const Transition& move : all) {
+    if (merged.empty() || merged.back().leaf != move.leaf) merged.push_back(move);
+    merged.back().next = pool_.merge(merged.back().next, move.next);
+  }
+  return known_[state] = std::move(merged);
+}
+
+const SimplePattern* Transitions::after(const std::vector<Transition>& transitions,
+                                        const SimplePatterns& leaves) {
+  const SimplePattern* state = pool_.not_allowed();
+  for (const SimplePattern* leaf : leaves) {
+    const auto move =
+        std::partition_point(transitions.begin(), transitions.end(),
+                             [&](const Transition& each) { return each.leaf->id < leaf->id; });
+    if (move != transitions.end() && move->leaf == leaf) state = pool_.merge(state, move->next);
+  }
+  return state;
+}
+
+}  // namespace oddsmith::compare

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "analysis/explain/explanation.hpp"
+#include "schema/model/compiled_odd.hpp"
+
+/// What an ODD and its sources say of a thing, and what they would have to say.
+namespace oddsmith::explain {
+
+/// Where it is declared, selected and changed.
+void add_provenance(const Spec& spec, const CompiledOdd& schema, Explanation& out);
+void add_provenance(const ResolvedAttribute& attribute, Explanation& out);
+
+/// Its classes, and theirs.
+void add_classes(const Spec& spec, const CompiledOdd& schema, Explanation& out);
+
+/// The memberships by which a spec comes to be in a class. Returns false if it is not.
+bool add_path_to_class(const Spec& member, std::string_view class_key, const CompiledOdd& schema,
+                       Explanation& out);
+
+/// Why a source's spec is not in the schema, and what would bring it back. Returns false if no
+/// source has it.
+bool add_exclusion(std::string_view key, const CompiledOdd& schema, Explanation& out);
+
+/// The same for an attribute that an element or a class does not have.
+void add_exclusion(const Spec& parent, std::string_view attribute, const CompiledOdd& schema,
+                   Explanation& out);
+
+/// The idents of those that an attList with org="choice" does not allow beside it.
+StringViews alternatives_to(const ResolvedAttribute& attribute, const AttributeTree& tree);
+
+/// By its ident, or by its name in documents.
+const ResolvedAttribute* find_attribute(const Spec& parent, std::string_view name,
+                                        const SchemaSpec& settings);
+
+}  // namespace oddsmith::explain

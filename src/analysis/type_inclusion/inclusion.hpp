@@ -1,0 +1,60 @@
+#pragma once
+
+#include "analysis/type_inclusion/samples.hpp"
+
+namespace oddsmith::type_inclusion {
+
+/// A string that a pattern allows, and which of some others allow it too.
+struct Probe {
+  std::string text;
+  std::vector<bool> is_allowed;
+  /// If not, there is no text: it could only not be ruled out that there is such a string.
+  bool is_certain = true;
+};
+
+/// Finds what the values of one grammar allow beyond those of another.
+class ValueInclusion {
+ public:
+  using SimplePattern = grammar::SimplePattern;
+
+  ValueInclusion(ValueOracle& sub, ValueOracle& super) : sub_(sub), super_(super) {}
+
+  /// A string that only `sub` allows.
+  const SearchResult& find_counterexample(const SimplePattern* sub, const SimplePattern* super);
+  bool is_subset(const SimplePattern* sub, const SimplePattern* super) {
+    const SearchResult& found = find_counterexample(sub, super);
+    return !found.text && found.is_conclusive;
+  }
+
+  /// Enough strings of `sub` that any other is allowed by at least the same of `super` as one of
+  /// them.
+  std::vector<Probe> probes(const SimplePattern* sub,
+                            const std::vector<const SimplePattern*>& super);
+
+ private:
+  struct Hash {
+    std::size_t operator()(const std::pair<const SimplePattern*, const SimplePattern*>& key) const {
+      return std::size_t{key.first->id} << 32U | key.second->id;
+    }
+  };
+
+  SearchResult search(const SimplePattern* sub, const SimplePattern* super);
+  SearchResult search_alternative(const SimplePattern* sub, const SimplePattern* super);
+  bool is_plainly_within(const SimplePattern& sub, const SimplePattern* super);
+  bool is_leaf_within(const SimplePattern& sub, const SimplePattern& super);
+  bool is_word_within(const SimplePattern& sub, const SimplePattern& super);
+  void add_probes(const SimplePattern* alternative, const std::vector<const SimplePattern*>& super,
+                  std::vector<Probe>& probes);
+  bool ignores_spacing(const SimplePattern* super);
+
+  ValueOracle& sub_;
+  ValueOracle& super_;
+  std::unordered_map<std::pair<const SimplePattern*, const SimplePattern*>, SearchResult, Hash>
+      known_;
+  std::unordered_map<const SimplePattern*, bool> ignores_spacing_;
+};
+
+/// Whether each flag that is set in `a` is set in `b`.
+bool is_flag_subset(const std::vector<bool>& a, const std::vector<bool>& b);
+
+}  // namespace oddsmith::type_inclusion

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "analysis/validation/error_recovery.hpp"
+
+/// Leaves of a grammar, in words.
+namespace oddsmith::validation {
+
+/// "<p>", "@n" or "any element", each once and in alphabetical order.
+std::vector<std::string> describe_names(const Leaves& leaves);
+
+/// "a, b or c". A long list gives way to its count and a few of its members.
+std::string format_alternatives(const std::vector<std::string>& items, std::string_view plural,
+                                std::size_t most = 12);
+
+/// The literal values among some leaves, in the order of the schema.
+StringViews values_among(const Leaves& leaves);
+
+/// What data, value and list leaves take: "'yes', 'no' or a whole number".
+std::string describe_data(const Leaves& leaves, grammar::Derivatives& derivatives);
+
+/// The same for the whole of a value, where it matters how many words a list has.
+std::string describe_value(const grammar::SimplePattern* pattern,
+                           grammar::Derivatives& derivatives);
+
+/// In quotes, on one line, with invisible characters named, and cut short if it is long.
+std::string quoted(std::string_view text);
+
+}  // namespace oddsmith::validation

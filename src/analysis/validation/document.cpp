@@ -1,0 +1,137 @@
+#include "analysis/validation/document.hpp"
+
+#include "core/xml/syntax_error.hpp"
+#include "core/xml/xinclude_filter.hpp"
+
+namespace oddsmith::validation {
+namespace {
+
+/// One reading serves the grammar and the constraints, and finds the faults of the file itself.
+class Dispatcher : public xml::SaxHandler {
+ public:
+  /// The tree is null if there are no constraints.
+  Dispatcher(xml::SaxHandler& matcher, xpath::TreeBuilder* tree, ErrorList& errors,
+             bool needs_namespaces)
+      : matcher_(matcher), tree_(tree), errors_(errors), needs_namespaces_(needs_namespaces) {}
+
+  bool lacks_dtd() const { return lacks_dtd_; }
+  const ErrorList& late_models() const { return late_models_; }
+  bool needs_namespaces() const override { return needs_namespaces_; }
+
+  void start(const xml::StartTag& tag) override {
+    if (document_ == nullptr) document_ = tag.end.text;
+    matcher_.start(tag);
+    if (tree_ != nullptr) tree_->start(tag);
+  }
+  void end(SourceLocation at) override {
+    matcher_.end(at);
+    if (tree_ != nullptr) tree_->end(at);
+  }
+  void text(std::string_view text, SourceLocation at) override {
+    matcher_.text(text, at);
+    if (tree_ != nullptr) tree_->text(text, at);
+  }
+  void comment(std::string_view text, SourceLocation at) override {
+    if (tree_ != nullptr) tree_->comment(text, at);
+  }
+  void instruction(std::string_view target, std::string_view text, SourceLocation at) override {
+    // An included file may well have an xml-model, for when it is checked by itself.
+    if (target == "xml-model" && at.text == document_)
+      late_models_.add(at, "", [] { return ErrorText{}; });
+    if (tree_ != nullptr) tree_->instruction(target, text, at);
+  }
+  void unparsed_entity(std::string_view name) override { matcher_.unparsed_entity(name); }
+  void start_entity(const SourceText& text) override { matcher_.start_entity(text); }
+
+  void recoverable_error(const xml::RecoverableError& recoverable, SourceLocation at) override {
+    errors_.add(at, ErrorList::here, [&] {
+      return ErrorText{"not-well-formed", std::string(recoverable.message),
+                       std::string(recoverable.hint)};
+    });
+  }
+
+  void missing_dtd(std::string_view cause, SourceLocation doctype) override {
+    lacks_dtd_ = true;
+    errors_.add_warning(
+        {doctype,
+         std::string(ErrorList::here),
+         {"missing-dtd", "the document is checked without its DTD", std::string(cause)},
+         Severity::warning});
+  }
+
+ private:
+  xml::SaxHandler& matcher_;
+  xpath::TreeBuilder* tree_;
+  ErrorList& errors_;
+  bool needs_namespaces_;
+  bool lacks_dtd_ = false;
+  const SourceText* document_ = nullptr;  ///< It is null until the root starts.
+  ErrorList late_models_{0};
+};
+
+void add_verdict(schematron::Violation verdict, ErrorList& errors) {
+  using Kind = xpath::XdmNode::Kind;
+  const xpath::XdmNode& node = verdict.node;
+  const std::string subject(node.kind == Kind::attribute ? node.name->qualified
+                            : node.kind <= Kind::element ? ""
+                                                         : ErrorList::here);
+  ErrorText wording{std::move(verdict.code), std::move(verdict.message), std::move(verdict.hint)};
+  wording.cause.at = verdict.constraint;
+  wording.cause.message = "the constraint is here";
+  verdict.severity == Severity::error
+      ? errors.add(node.at, subject, [&] { return wording; })
+      : errors.add_warning({node.at, subject, std::move(wording), verdict.severity});
+}
+
+}  // namespace
+
+DocumentReport validate_document(const std::string& uri, ValidatorState* validator,
+                                 xml::ResourceLoader& loader, const Options& options) {
+  xml::Arena arena;
+  xml::StreamingParser parser(arena, loader);
+  ErrorList errors(options.max_errors, options.warnings);
+  std::optional<Matcher> matcher;
+  xml::SaxHandler nobody;
+  xml::SaxHandler& grammar = validator == nullptr ? nobody : matcher.emplace(*validator, errors);
+  xpath::TreeBuilder tree(uri, arena,
+                          options.constraints == nullptr
+                              ? xpath::NamespaceNodes::left_out
+                              : options.constraints->schema().requirements.namespace_nodes);
+  Dispatcher events(grammar, options.constraints == nullptr ? nullptr : &tree, errors,
+                    options.needs_namespaces);
+  xml::XIncludeFilter includer(
+      parser, events, [&](const DiagnosticError& error, SourceLocation at) {
+        const Diagnostic& cause = error.diagnostic();
+        errors.add(at, "href", [&] { return ErrorText{cause.code, cause.message, cause.hint}; });
+        if (matcher) matcher->skip_unknown_content();
+      });
+  std::vector<SourceLocation> unevaluated;
+  std::optional<Diagnostic> fatal;
+  try {
+    options.expands_includes ? includer.read(uri) : parser.read(uri, events);
+    if (matcher) matcher->finish();
+    if (options.constraints != nullptr)
+      options.constraints->check(tree.finish(), parser, [&](schematron::Violation verdict) {
+        if (verdict.code == "not-evaluated") unevaluated.push_back(verdict.constraint);
+        add_verdict(std::move(verdict), errors);
+      });
+  } catch (const DiagnosticError& error) {
+    fatal = error.diagnostic();
+    if (matcher && dynamic_cast<const xml::UnclosedElement*>(&error) != nullptr)
+      matcher->discard_errors_in_open_element();
+    if (fatal->place.file.empty()) fatal->place.file = uri;
+  }
+  DocumentReport report{errors.as_diagnostics(parser), errors.count() + (fatal ? 1 : 0)};
+  report.unevaluated = std::move(unevaluated);
+  report.lacks_dtd = events.lacks_dtd();
+  for (Diagnostic& each : events.late_models().as_diagnostics(parser))
+    report.late_models.push_back(std::move(each.place));
+  if (matcher) {
+    report.has_unexpected_root = matcher->has_unexpected_root();
+    report.files = matcher->files();
+  }
+  if (fatal) report.diagnostics.push_back(std::move(*fatal));
+  return report;
+}
+
+}  // namespace oddsmith::validation

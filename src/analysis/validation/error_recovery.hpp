@@ -1,0 +1,67 @@
+#pragma once
+
+#include "schema/grammar/derivatives.hpp"
+
+namespace oddsmith::validation {
+
+using grammar::NameId;
+using Leaves = std::vector<const grammar::SimplePattern*>;
+
+/// Guesses at what was meant where a document goes wrong. The state after an error is a choice of
+/// all the guesses, so whichever slip it was, it gives no second error.
+class ErrorRecovery {
+ public:
+  using SimplePattern = grammar::SimplePattern;
+
+  ErrorRecovery(const grammar::Grammar& grammar, grammar::Derivatives& derivatives)
+      : grammar_(grammar), derivatives_(derivatives), pool_(derivatives.pool()) {}
+
+  /// `initial` is the state in which the parent's content began.
+  const SimplePattern* after_unexpected_element(const SimplePattern* state,
+                                                const SimplePattern* initial, NameId name);
+  /// Text may stand where an element around it was forgotten.
+  const SimplePattern* after_unexpected_text(const SimplePattern* state);
+
+  /// As if the element had all that it needs.
+  const SimplePattern* ended(const SimplePattern* state);
+
+  /// A state in which a child of this name starts wherever it stands, or nothing.
+  const SimplePattern* enter_anywhere(NameId name);
+
+  Leaves all_elements() const;
+
+  /// With the members of `set` no longer required; with nothing required if that is null.
+  const SimplePattern* relaxed(const SimplePattern* node, const SimplePattern* set);
+
+  /// The set of the elements or attributes of this name, at any place in a node.
+  const SimplePattern* anywhere_in(const SimplePattern* node, grammar::Kind kind, NameId name);
+
+  /// The leaves of one sort that come first on the ways to the end. One of them is needed.
+  Leaves needed(const SimplePattern* node, grammar::ContentFlags kinds) const;
+  /// The same on the ways to a member of `set`.
+  Leaves needed_before(const SimplePattern* node, const SimplePattern* set) const;
+
+  /// The elements that can come next and could start with a child of this name. In running text a
+  /// forgotten one is unlikely, and there are none.
+  Leaves wrappers_for(const SimplePattern* state, NameId name);
+  /// The elements that can hold one of this name.
+  const Leaves& parents_of(NameId name);
+
+  /// The set of the leaves of one sort that can come next.
+  const SimplePattern* next(const SimplePattern* state, unsigned kinds);
+
+ private:
+  const SimplePattern* skip_to(const SimplePattern* node, const SimplePattern* set);
+  const SimplePattern* content_of(const SimplePattern& element);
+
+  const grammar::Grammar& grammar_;
+  grammar::Derivatives& derivatives_;
+  grammar::PatternPool& pool_;
+  std::unordered_map<NameId, const SimplePattern*> starts_;
+  std::unordered_map<NameId, Leaves> parents_;
+  std::map<std::pair<const SimplePattern*, unsigned>, const SimplePattern*> next_;
+  std::map<std::tuple<const SimplePattern*, const SimplePattern*, NameId>, const SimplePattern*>
+      recovered_;
+};
+
+}  // namespace oddsmith::validation

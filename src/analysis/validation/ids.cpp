@@ -1,0 +1,61 @@
+#include "analysis/validation/ids.hpp"
+
+#include <fmt/core.h>
+
+#include "core/diagnostics/suggestions.hpp"
+#include "schema/grammar/ids.hpp"
+
+namespace oddsmith::validation {
+namespace {
+
+/// Where a wildcard matches too, the grammar does not say that the value is an ID.
+std::string_view id_type_of(const grammar::SimplePattern* attributes) {
+  if (attributes->kind == grammar::Kind::attribute) return grammar::id_type(*attributes->first);
+  const std::string_view type = id_type_of(attributes->first);
+  return type == id_type_of(attributes->second) ? type : "";
+}
+
+}  // namespace
+
+void Ids::note(const grammar::SimplePattern* matched, const xml::Attribute& attribute,
+               SourceLocation at) {
+  const std::string_view type = id_type_of(matched);
+  if (type.empty()) return;
+  if (type != "ID") {
+    for (const auto word : split_whitespace(attribute.value)) {
+      if (std::string id(word); !ids_.contains(id))
+        pending_.try_emplace(std::move(id), Reference{at, std::string(attribute.name->qualified)});
+    }
+    return;
+  }
+  const auto [entry, is_new] = ids_.try_emplace(std::string(trim(attribute.value)), at);
+  const auto& first = *entry;
+  if (is_new) {
+    pending_.erase(first.first);
+    return;
+  }
+  errors_.add(at, attribute.name->qualified, [&] {
+    return ErrorText{"duplicate-id",
+                     fmt::format("the ID '{}' is used twice", first.first),
+                     first.second == at ? "what holds it is included more than once" : "",
+                     {first.second, "it is first used here"}};
+  });
+}
+
+void Ids::check_references() {
+  if (pending_.empty()) return;
+  StringViews known;
+  for (const auto& entry : ids_) known.push_back(entry.first);
+  std::sort(known.begin(), known.end());
+  // A search through all IDs for each of many references would take too long.
+  if (constexpr std::size_t most_pairs = 10'000'000; known.size() * pending_.size() > most_pairs)
+    known.clear();
+  for (const auto& entry : pending_) {
+    errors_.add(entry.second.at, entry.second.attribute, [&] {
+      return ErrorText{"unknown-id", fmt::format("no element has the ID '{}'", entry.first),
+                       did_you_mean(entry.first, known)};
+    });
+  }
+}
+
+}  // namespace oddsmith::validation

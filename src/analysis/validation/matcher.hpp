@@ -1,0 +1,100 @@
+#pragma once
+
+#include <set>
+
+#include "analysis/validation/ids.hpp"
+#include "analysis/validation/loaded_schema.hpp"
+#include "core/xml/sax_handler.hpp"
+
+namespace oddsmith::validation {
+
+/// What one thread has learnt of a schema. It serves one document after another.
+struct ValidatorState {
+  explicit ValidatorState(const LoadedSchema& shared) : loaded(shared) {}
+
+  const LoadedSchema& loaded;
+  grammar::Derivatives derivatives{loaded.grammar()};
+  ErrorRecovery recovery{loaded.grammar(), derivatives};
+  ErrorFormatter formatter{loaded.odd(), derivatives, recovery};
+};
+
+/// Follows one document through a grammar.
+class Matcher : public xml::SaxHandler, datatypes::ValueContext {
+ public:
+  /// With `roots`, a set of elements, the document may be any of these.
+  Matcher(ValidatorState& validator, ErrorList& errors,
+          const grammar::SimplePattern* roots = nullptr);
+
+  void start(const xml::StartTag& tag) override;
+  void end(SourceLocation at) override;
+  void text(std::string_view text, SourceLocation at) override;
+  void unparsed_entity(std::string_view name) override { unparsed_entities_.emplace(name); }
+  void start_entity(const SourceText& text) override { files_.insert(text.uri); }
+
+  /// Where an include has failed, anything may have been meant to come.
+  void skip_unknown_content();
+
+  /// Where the open element turns out to lack its end tag, which may be the cause of all that
+  /// seemed wrong inside it.
+  void discard_errors_in_open_element();
+
+  /// After the last event.
+  void finish() { ids_.check_references(); }
+
+  bool has_unexpected_root() const { return open_.front().has_error; }
+  /// Those that went through it as a whole.
+  const std::set<std::string>& files() const { return files_; }
+
+  /// The state of the open element. Null inside one that the schema does not have.
+  const grammar::SimplePattern* state() const { return open_.back().state; }
+  /// The same just before the latest start tag was closed.
+  const grammar::SimplePattern* state_in_tag() const { return state_in_tag_; }
+
+ private:
+  using SimplePattern = grammar::SimplePattern;
+
+  struct Frame : OpenElement {
+    std::size_t outer_bindings = 0;
+    bool is_unexpected = false;  ///< Its parent has moved on already.
+    bool is_in_text = false;     ///< Since the last tag.
+    bool has_error = false;
+    bool has_unexpected_text = false;  ///< It lasts while there is text between the children.
+    std::size_t earlier_errors = 0;
+
+    /// In what must be empty or a datum, all that does not belong is one slip.
+    bool suppresses_errors() const {
+      return has_error && (initial->content_flags & grammar::element_flag) == 0;
+    }
+  };
+
+  std::optional<std::string_view> namespace_of(std::string_view prefix) const override;
+  bool is_unparsed_entity(std::string_view name) const override {
+    return unparsed_entities_.contains(name);
+  }
+
+  NameId id_of(const xml::Name& name);
+  const SimplePattern* open_unexpected(const xml::StartTag& tag);
+  void match_attributes(const xml::StartTag& tag);
+  void match_attribute(const xml::StartTag& tag, const xml::Attribute& attribute);
+  void match_text(std::string_view text, SourceLocation at);
+  void match_data(SourceLocation end_tag);
+  void release_data();
+  bool awaits_data() const;
+
+  grammar::Derivatives& derivatives_;
+  ErrorRecovery& recovery_;
+  ErrorFormatter& formatter_;
+  ErrorList& errors_;
+  const SimplePattern* const not_allowed_ = derivatives_.not_allowed();
+  Ids ids_{errors_};
+  std::vector<Frame> open_;
+  std::vector<std::optional<NameId>> name_ids_;  ///< By the serial number of the name.
+  std::vector<std::pair<std::string, std::string>> bindings_;
+  std::set<std::string, std::less<>> unparsed_entities_;
+  std::set<std::string> files_;
+  std::string data_;  ///< Text is only kept where it must be of a type.
+  SourceLocation data_start_;
+  const SimplePattern* state_in_tag_ = nullptr;
+};
+
+}  // namespace oddsmith::validation

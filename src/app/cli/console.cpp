@@ -1,0 +1,99 @@
+#include "app/cli/console.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdio>
+
+#include "core/base/text.hpp"
+#include "core/diagnostics/diagnostics.hpp"
+
+namespace oddsmith::cli {
+namespace {
+
+void put(std::FILE* stream, std::string_view text) {
+  // The stream remembers a fault.
+  if (std::fwrite(text.data(), 1, text.size(), stream) == text.size())
+    static_cast<void>(std::fflush(stream));
+}
+
+std::string megabytes(std::uint64_t bytes) {
+  return fmt::format("{:.1f}", static_cast<double>(bytes) / 1e6);
+}
+
+}  // namespace
+
+ExitCode Console::report(const std::vector<Diagnostic>& diagnostics, bool shows_codes) const {
+  Repeats repeats;
+  const ExitCode status = report_part(diagnostics, &repeats, shows_codes);
+  report_part(repeats.rest(), nullptr, shows_codes);
+  return status;
+}
+
+ExitCode Console::report_part(const std::vector<Diagnostic>& diagnostics, Repeats* repeats,
+                              bool shows_codes) const {
+  ExitCode status = ok;
+  for (Diagnostic diagnostic : diagnostics) {
+    if (!json_output_ && repeats != nullptr && !repeats->admits(diagnostic)) continue;
+    if (shows_codes && !json_output_ && is_one_of(warning_codes, diagnostic.code))
+      diagnostic.message += fmt::format(" [{}]", diagnostic.code);
+    json_output_ ? put(stdout, to_json(diagnostic)) : put(stderr, to_text(diagnostic));
+    if (diagnostic.severity != Severity::error) continue;
+    status = std::max(status, diagnostic.blame == Blame::input ? invalid_input : usage);
+  }
+  return status;
+}
+
+ExitCode Console::expect(std::string_view what, std::string_view outcome,
+                         const std::vector<std::string>& expected) const {
+  if (expected.empty() || contains(expected, outcome)) return ok;
+  return report({{.code = "unexpected",
+                  .message = fmt::format("the {} is '{}', not {}", what, outcome,
+                                         quoted_list({expected.begin(), expected.end()}, "or"))}});
+}
+
+void Console::write(std::string_view bytes) { put(stdout, bytes); }
+
+ExitCode Console::print_error(std::string_view text) {
+  put(stderr, text);
+  return usage;
+}
+
+ExitCode Console::check_output() {
+  if (std::ferror(stdout) == 0) return ok;
+  return Console(false).report({{.code = "unwritable-file",
+                                 .message = "cannot write all to standard output",
+                                 .blame = Blame::environment}});
+}
+
+void Console::print(std::string_view line) const {
+  if (!json_output_) put(stdout, fmt::format("{}\n", line));
+}
+
+void Console::emit_json(std::string_view code, std::string_view message, const Place& place) const {
+  if (json_output_)
+    put(stdout, to_json({Severity::note, std::string(code), std::string(message), place}));
+}
+
+std::string with_location(std::string_view text, const Place& place) {
+  return sanitize_for_terminal(place.line == 0
+                                   ? std::string(text)
+                                   : fmt::format("{}  [{}:{}]", text, place.file, place.line));
+}
+
+void Console::show_status(std::string_view line) {
+  if (isatty(STDERR_FILENO) != 0) put(stderr, fmt::format("\r\x1B[K{}", line));
+}
+
+void Console::show_progress(const DownloadProgress& progress) {
+  if (progress.finished) return show_status("");
+  // A line that wraps cannot be erased.
+  const std::string name = progress.name.size() > 48
+                               ? progress.name.substr(progress.name.rfind('/') + 1, 48)
+                               : progress.name;
+  show_status(fmt::format("downloading {}: {}{} MB", name, megabytes(progress.received),
+                          progress.total > 0 ? " of " + megabytes(progress.total) : ""));
+}
+
+}  // namespace oddsmith::cli

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "app/cli/repeats.hpp"
+#include "oddsmith/diagnostic.hpp"
+#include "oddsmith/source_options.hpp"
+
+namespace oddsmith::cli {
+
+enum ExitCode { ok = 0, invalid_input = 1, usage = 2 };
+
+/// All that the program says goes through here.
+class Console {
+ public:
+  explicit Console(bool json_output) : json_output_(json_output) {}
+
+  /// Prints the diagnostics, and returns the exit status that they call for.
+  ExitCode report(const std::vector<Diagnostic>& diagnostics, bool shows_codes = false) const;
+
+  /// The same for a run that reports as it goes. In text, it shows what `repeats` admits, or else
+  /// all.
+  ExitCode report_part(const std::vector<Diagnostic>& diagnostics, Repeats* repeats,
+                       bool shows_codes = false) const;
+
+  /// Reports an outcome that is not one of `expected`, unless that is empty.
+  ExitCode expect(std::string_view what, std::string_view outcome,
+                  const std::vector<std::string>& expected) const;
+
+  /// A line for people, on standard output. JSON output stays free of these.
+  void print(std::string_view line) const;
+
+  /// A whole file, to standard output.
+  static void write(std::string_view bytes);
+
+  /// To standard error.
+  static ExitCode print_error(std::string_view text);
+
+  /// Reports it if something could not be written to standard output, as on a full disk.
+  static ExitCode check_output();
+
+  /// A line for programs, as a note. Text output stays free of these.
+  void emit_json(std::string_view code, std::string_view message, const Place& place = {}) const;
+
+  /// One line on standard error that is rewritten in place, if that is a terminal.
+  static void show_status(std::string_view line);
+  static void show_progress(const DownloadProgress& progress);
+
+ private:
+  bool json_output_;
+};
+
+/// A line that is safe to print, with "[file:line]" after it if there is a place.
+std::string with_location(std::string_view text, const Place& place);
+
+}  // namespace oddsmith::cli

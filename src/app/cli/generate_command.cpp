@@ -1,0 +1,35 @@
+#include "app/cli/help.hpp"
+#include "app/cli/options.hpp"
+#include "app/cli/program.hpp"
+#include "core/base/string_table.hpp"
+
+namespace oddsmith::cli {
+namespace {
+
+constexpr StringTable<std::string (*)(const Command&, const Options&), 4> generators{
+    {{"man", man_page},
+     {"bash", bash_completions},
+     {"zsh", zsh_completions},
+     {"fish", fish_completions}}};
+
+}  // namespace
+
+Command generate_command() {
+  const auto kind = std::make_shared<std::string>();
+  return {"generate",
+          "Print the man page, or completions for a shell",
+          {{"KIND",
+            "",
+            "man, bash, zsh or fish",
+            kind.get(),
+            required,
+            {"man", "bash", "zsh", "fish"}}},
+          [kind](const Context& /*context*/) {
+            CommonValues unused;
+            Console::write(lookup(generators, *kind).value()(program(), common_options(unused)));
+            return ok;
+          },
+          {{"Turn completion on in this shell", "source <(oddsmith generate bash)"}}};
+}
+
+}  // namespace oddsmith::cli

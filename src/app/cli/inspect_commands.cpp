@@ -1,0 +1,115 @@
+#include "app/cli/options.hpp"
+#include "app/cli/program.hpp"
+#include "app/cli/report.hpp"
+#include "core/base/text.hpp"
+
+namespace oddsmith::cli {
+namespace {
+
+struct CheckCommand {
+  commands::InspectRequest request{.source = ""};
+  p4::TagSetSelection selection;
+  StringList expected;
+};
+
+struct ExplainCommand {
+  commands::InspectRequest request;
+  std::string query;
+};
+
+ExitCode run_check(const CheckCommand& command, const Console& console) {
+  commands::CheckResult result = commands::check(command.request, RealFileSystem());
+  const ExitCode status = console.report(result.diagnostics, true);
+  if (result.conformance.empty()) return status;
+  console.print(result.conformance);
+  console.print(sanitize_for_terminal(describe_conformance(result)));
+  console.emit_json("standing", result.conformance);
+  for (const auto& source : result.sources) console.emit_json("source", source);
+  const std::string report = as_report(
+      {{"extension", "Added in other namespaces", result.additions},
+       {"renamed", "Renamed", result.renames},
+       {"unclean",
+        result.additions.empty() ? "Not allowed by the source"
+                                 : "Without those, not allowed by the source",
+        result.violations},
+       {"perhaps-unclean", "Perhaps not allowed by the source", result.possible_violations}},
+      console);
+  if (!report.empty()) console.print(report.substr(0, report.size() - 1));
+  return std::max(status, console.expect("standing", result.conformance, command.expected));
+}
+
+ExitCode run_check_dtd(const CheckCommand& command, const Console& console) {
+  const commands::LegacyResult result = commands::check_dtd(command.request, command.selection);
+  const ExitCode status = console.report(result.diagnostics, true);
+  if (result.outcome.empty()) return status;
+  console.emit_json("standing", result.outcome);
+  console.print(
+      trim(result.outcome + '\n' + result.summary + '\n' + as_report(result.sections, console)));
+  return std::max(status, console.expect("standing", result.outcome, command.expected));
+}
+
+/// --source has another meaning, and another default, for each kind.
+ExitCode run_either_check(CheckCommand command, const Context& context) {
+  commands::InspectRequest& request = command.request;
+  request.sources = context.sources;
+  request.source.empty() ? void(request.source = commands::InspectRequest().source)
+                         : void(command.selection.driver = request.source);
+  return commands::is_dtd_project(request.odd, request.sources)
+             ? run_check_dtd(command, context.console)
+             : run_check(command, context.console);
+}
+
+ExitCode run_explain(const ExplainCommand& command, const Console& console) {
+  const commands::ExplainResult result =
+      commands::explain(command.request, command.query, RealFileSystem());
+  const ExitCode status = console.report(result.diagnostics);
+  if (result.lines.empty()) return status;
+  for (const auto& line : result.lines) {
+    if (line.depth == 0 && &line != &result.lines.front()) console.print("");
+    const std::string text = std::string(std::size_t{2} * line.depth, ' ') + line.text;
+    console.print(with_location(text, line.place));
+    console.emit_json("explanation", text, line.place);
+  }
+  return result.is_allowed ? ok : invalid_input;
+}
+
+Options inspection_options(commands::InspectRequest& request, Option::Presence need) {
+  return {{"FILE", "FILE", "The ODD, or a DTD or a document that has one", &request.odd, need},
+          source_option(request.source),
+          spec_option(request.spec),
+          language_option(request.language),
+          {"--full", "", "Cut no list of names short", Switch{&request.lists_all}}};
+}
+
+}  // namespace
+
+Command check_command() {
+  const auto values = std::make_shared<CheckCommand>();
+  return {
+      "check",
+      "Find the faults of an ODD, and how it stands to its source",
+      inspection_options(values->request, Option::Presence::optional) +
+          Options{strict_option(values->request.strict), disable_option(values->request.disabled),
+                  expect_option(commands::conformance_names(), values->expected)} +
+          tag_set_options(values->selection) + extension_file_options(values->selection),
+      [values](const Context& context) { return run_either_check(*values, context); },
+      {{"Fail on any warning, and unless the ODD conforms to the TEI",
+        "oddsmith check novels.odd --strict --expect conformant,extension"}}};
+}
+
+Command explain_command() {
+  const auto values = std::make_shared<ExplainCommand>();
+  return {"explain",
+          "Say what a schema allows of an element or an attribute, and why",
+          inspection_options(values->request, required) +
+              Options{{"NAME", "", "p, p/@rend, p/hi, or a class, a macro, a datatype or a module",
+                       &values->query, required}},
+          [values](const Context& context) {
+            values->request.sources = context.sources;
+            return run_explain(*values, context.console);
+          },
+          {{"See where an attribute comes from", "oddsmith explain novels.odd p/@rend"},
+           {"Ask whether one element can be in another", "oddsmith explain novels.odd p/hi"}}};
+}
+
+}  // namespace oddsmith::cli

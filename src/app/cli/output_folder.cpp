@@ -1,0 +1,165 @@
+#include "app/cli/output_folder.hpp"
+
+#include <fmt/core.h>
+
+#include "app/cli/marks.hpp"
+#include "core/diagnostics/error.hpp"
+#include "core/host/atomic_write.hpp"
+#include "core/xml/namespaces.hpp"
+#include "core/xml/prolog.hpp"
+#include "legacy/classic/tangle.hpp"
+#include "legacy/classic/to_p5.hpp"
+#include "output/manual_writers/tei.hpp"
+#include "output/schema_writers/header_comment.hpp"
+#include "output/schema_writers/odd.hpp"
+#include "platform/unique_fd.hpp"
+
+namespace oddsmith::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool is_among(const std::vector<std::string>& inputs, const fs::path& path) {
+  return std::any_of(inputs.begin(), inputs.end(), [&](const std::string& input) {
+    std::error_code absent;
+    return fs::equivalent(path, input, absent);
+  });
+}
+
+/// A classic ClassicOdd names the folders of its DTD, and one of them may be a link.
+void require_inside(const fs::path& folder, const OutputFile& file) {
+  std::error_code ignored;
+  const fs::path real = fs::weakly_canonical(folder / file.name, ignored).parent_path();
+  if (!real.lexically_relative(fs::weakly_canonical(folder, ignored)).string().starts_with(".."))
+    return;
+  throw DiagnosticError("usage",
+                        fmt::format("a link would lead '{}' out of the output folder", file.name),
+                        "choose another folder with -o", Blame::environment);
+}
+
+/// An ODD is usually named after its schema, and so is the output, which then steps aside.
+void step_aside(OutputFile& file) {
+  const std::size_t dot = file.name.rfind('.');
+  if (classic::is_converted_odd(file.bytes)) file.name.insert(dot, ".p5");
+  if (schema_writers::is_compiled_odd(file.bytes)) file.name.insert(dot, ".compiled");
+  if (manual_writers::is_tei_manual(file.bytes)) file.name.insert(dot, ".manual");
+}
+
+bool is_schematron(std::string_view bytes) {
+  const auto root = xml::read_prolog(bytes).root;
+  return root && root->ns == ns::schematron;
+}
+
+}  // namespace
+
+OutputFolder::OutputFolder(fs::path folder, const SourceOptions& options)
+    : folder_(std::move(folder)), confined_(disk_, options.roots) {}
+
+std::string OutputFolder::path_of(const std::string& name) const {
+  return (folder_ / name).lexically_normal().string();
+}
+
+/// A stranger's link must not decide what is overwritten, or copied into the folder.
+void OutputFolder::require_inside_root(const std::string& name) const {
+  if (!confined_.leads_out(folder_ / name)) return;
+  throw DiagnosticError("outside-root",
+                        fmt::format("a link would lead '{}' out of the root", path_of(name)),
+                        "remove the link, or choose another place with -o");
+}
+
+std::optional<std::string> OutputFolder::earlier(const std::string& name) const {
+  require_inside_root(name);
+  const fs::path path = folder_ / name;
+  std::error_code absent;
+  if (descriptor_named(path.string()) || !fs::is_regular_file(path, absent)) return std::nullopt;
+  return disk_.read(path);
+}
+
+std::vector<std::string> OutputFolder::own_among(const std::vector<OutputFile>& files) const {
+  std::vector<std::string> own;
+  for (const OutputFile& file : files) {
+    const auto bytes = earlier(file.name);
+    if (bytes && is_own_output(fs::path(file.name).filename(), *bytes)) own.push_back(file.name);
+  }
+  return own;
+}
+
+/// Whether a file is an input, or of a kind that people keep by hand beside the ODD and under its
+/// name. Such a file stays where it is.
+bool OutputFolder::is_protected(const OutputFile& file,
+                                const std::vector<std::string>& inputs) const {
+  if (is_among(inputs, folder_ / file.name)) return true;
+  const fs::path extension = fs::path(file.name).extension();
+  const bool is_dtd =
+      classic::is_tangled(file.bytes) || (extension == ".dtd" && !contains(file.name, '/'));
+  if (!is_dtd && !is_one_of(".sch .odd .xml", extension.string())) return false;
+  const auto bytes = earlier(file.name);
+  if (!bytes) return false;
+  if (is_dtd)
+    return !schema_writers::has_generated_header(*bytes) && !classic::is_tangled(*bytes) &&
+           !is_stylesheets_output(*bytes);
+  if (extension == ".sch")
+    return is_schematron(*bytes) && !schema_writers::has_generated_header(*bytes) &&
+           !is_stylesheets_output(*bytes);
+  if (extension == ".odd")
+    return !schema_writers::is_compiled_odd(*bytes) && !classic::is_converted_odd(*bytes);
+  return !manual_writers::is_tei_manual(*bytes);
+}
+
+std::vector<std::string> OutputFolder::write_build(BuildResult& result) const {
+  for (OutputFile& file : result.files) {
+    if (classic::is_tangled(file.bytes)) require_inside(fs::absolute(folder_), file);
+    if (!is_protected(file, result.inputs)) continue;
+    step_aside(file);
+    if (!is_protected(file, result.inputs)) continue;
+    throw DiagnosticError(
+        "usage",
+        fmt::format("the output would overwrite '{}', which is an input or written by hand",
+                    file.name),
+        "choose another folder with -o, or another name with --name", Blame::environment);
+  }
+  const std::vector<std::string> own = own_among(result.files);
+  return write(result.files, {}, own, find_stale_files(folder_, result.files));
+}
+
+std::vector<std::string> OutputFolder::write(const std::vector<OutputFile>& files,
+                                             const std::vector<std::string>& inputs,
+                                             const std::vector<std::string>& own,
+                                             const StaleFiles& stale) const {
+  std::vector<OutputFile> replaced;
+  for (const auto& [name, bytes] : files) {
+    if (is_among(inputs, folder_ / name))
+      throw DiagnosticError(
+          "usage", fmt::format("the output would overwrite '{}', which is an input", path_of(name)),
+          "choose another place with -o", Blame::environment);
+    if (contains(own, name)) continue;
+    if (auto old = earlier(name); old && *old != bytes) replaced.push_back({name, std::move(*old)});
+  }
+  for (const std::string& name : stale.own) require_inside_root(name);
+  for (const std::string& name : stale.doubtful) {
+    if (auto old = earlier(name)) replaced.push_back({name, std::move(*old)});
+  }
+
+  if (!replaced.empty()) require_inside_root(std::string(backup_folder));
+  const std::vector<OutputFile> copies = name_backups(folder_, std::move(replaced));
+  write_atomically(folder_, copies, Durability::fsync);
+  write_atomically(folder_, files);
+  for (const auto* names : {&stale.own, &stale.doubtful}) {
+    std::error_code absent;
+    for (const std::string& name : *names) fs::remove(folder_ / name, absent);
+  }
+  std::vector<std::string> kept;
+  kept.reserve(copies.size());
+  for (const OutputFile& copy : copies) kept.push_back(path_of(copy.name));
+  return kept;
+}
+
+void report_backups(const std::vector<std::string>& paths, const Console& console) {
+  for (const std::string& path : paths) {
+    const std::string message = "kept the earlier version as " + sanitize_for_terminal(path);
+    console.print(message);
+    console.emit_json("kept", message, {path});
+  }
+}
+
+}  // namespace oddsmith::cli

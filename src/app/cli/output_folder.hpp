@@ -1,0 +1,46 @@
+#pragma once
+
+#include <filesystem>
+
+#include "app/cli/console.hpp"
+#include "app/cli/stale_files.hpp"
+#include "core/resolve/confined_files.hpp"
+#include "oddsmith/build.hpp"
+
+namespace oddsmith::cli {
+
+/// A folder that results are put into, with no harm to what is there. A file that Oddsmith did not
+/// write is copied aside before it is replaced; the methods that write return the paths of those
+/// copies. Each method may throw DiagnosticError.
+class OutputFolder {
+ public:
+  OutputFolder(std::filesystem::path folder, const SourceOptions& options);
+
+  /// A file may get another name, to keep off one that a person wrote.
+  [[nodiscard]] std::vector<std::string> write_build(BuildResult& result) const;
+
+  /// Refuses to replace one of the `inputs`. Those in `own` are replaced with no copy.
+  [[nodiscard]] std::vector<std::string> write(const std::vector<OutputFile>& files,
+                                               const std::vector<std::string>& inputs,
+                                               const std::vector<std::string>& own,
+                                               const StaleFiles& stale = {}) const;
+
+  /// Those of the names under which the folder has an earlier output.
+  std::vector<std::string> own_among(const std::vector<OutputFile>& files) const;
+
+  /// Returns nothing unless the folder has an ordinary file of that name.
+  std::optional<std::string> earlier(const std::string& name) const;
+
+ private:
+  bool is_protected(const OutputFile& file, const std::vector<std::string>& inputs) const;
+  void require_inside_root(const std::string& name) const;
+  std::string path_of(const std::string& name) const;
+
+  std::filesystem::path folder_;
+  RealFileSystem disk_;
+  resolve::ConfinedFiles confined_;
+};
+
+void report_backups(const std::vector<std::string>& paths, const Console& console);
+
+}  // namespace oddsmith::cli

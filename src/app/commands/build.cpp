@@ -1,0 +1,78 @@
+#include "app/commands/build.hpp"
+
+#include <fmt/core.h>
+
+#include "app/commands/classic.hpp"
+#include "app/commands/formats.hpp"
+#include "app/commands/usage_error.hpp"
+#include "app/commands/warnings.hpp"
+#include "core/base/uri.hpp"
+#include "core/resolve/release_urls.hpp"
+#include "core/resolve/resolver.hpp"
+#include "legacy/classic/source.hpp"
+#include "odd/compile/compile.hpp"
+
+namespace oddsmith {
+namespace commands {
+namespace {
+
+std::string stem_of(const BuildRequest& request, const SchemaSpec& settings) {
+  if (!request.stem.empty()) return request.stem;
+  if (is_stem(settings.ident)) return std::string(settings.ident);
+  throw DiagnosticError(settings.location(), "bad-name",
+                        fmt::format("'{}' cannot be the name of a file", settings.ident),
+                        "change the ident, or give a name with --name");
+}
+
+std::vector<OutputFile> compile_and_write(const BuildRequest& request, resolve::Resolver& resolver,
+                                          xml::Arena& arena, Diagnostics& diagnostics) {
+  const std::string uri = resolve_uri("", request.odd);
+  const bool is_classic = classic::is_classic(uri, resolver);
+  const Formats formats = find_formats(request.formats, is_classic);
+  check_stem(request.stem);
+  if (is_classic) return build_classic(request, formats, resolver, arena, diagnostics);
+
+  as_usage_error([&] { return resolve::expand_name(request.source); });
+  xml::DocumentCache documents(arena, resolver, diagnostics);
+  const xml::Node& document =
+      as_usage_error([&]() -> const xml::Node& { return documents.open(uri); });
+  const auto schema =
+      compile::compile(document,
+                       {resolve_uri("", request.source), request.spec, request.language,
+                        !all_require(formats, Format::Requires::schema),
+                        !all_require(formats, Format::Requires::manual)},
+                       documents, diagnostics);
+  if (!schema) return {};
+  LazyManual manual(*schema, arena, resolver, diagnostics);
+  return write_all(formats, {*schema, manual, stem_of(request, schema->settings), diagnostics});
+}
+
+}  // namespace
+
+BuildResult build(const BuildRequest& request, const FileSystem& files) {
+  BuildResult result;
+  xml::Arena arena;
+  Diagnostics diagnostics;
+  std::optional<resolve::Resolver> resolver;
+  try {
+    disable_warnings(request.disabled, diagnostics);
+    as_usage_error([&] { resolver.emplace(request.sources, files); });
+    if (resolver) result.files = compile_and_write(request, *resolver, arena, diagnostics);
+  } catch (const DiagnosticError& error) {
+    diagnostics.report(error);
+  }
+  if (resolver) result.inputs.assign(resolver->paths().begin(), resolver->paths().end());
+  result.diagnostics = sorted(diagnostics, request.strict);
+  for (const auto& diagnostic : result.diagnostics) {
+    if (diagnostic.severity == Severity::error) result.files.clear();
+  }
+  return result;
+}
+
+}  // namespace commands
+
+BuildResult build(const BuildRequest& request) {
+  return commands::build(request, RealFileSystem());
+}
+
+}  // namespace oddsmith

@@ -1,0 +1,129 @@
+#include "app/commands/check_and_explain.hpp"
+
+#include <fmt/core.h>
+
+#include "analysis/explain/explain.hpp"
+#include "analysis/lint/conformance.hpp"
+#include "app/commands/load_schema.hpp"
+#include "app/commands/usage_error.hpp"
+#include "app/commands/warnings.hpp"
+#include "core/base/uri.hpp"
+#include "core/resolve/release_urls.hpp"
+#include "core/resolve/resolver.hpp"
+
+namespace oddsmith::commands {
+namespace {
+
+using validation::LoadedSchema;
+
+/// Calls `use` if the schema compiles.
+template <class Use>
+std::vector<Diagnostic> with_rules(const InspectRequest& request, const FileSystem& files,
+                                   bool is_for_explain, const Use& use) {
+  Diagnostics diagnostics;
+  try {
+    disable_warnings(request.disabled, diagnostics);
+    auto resolver = as_usage_error([&] { return resolve::Resolver(request.sources, files); });
+    const auto rules = as_usage_error([&] {
+      resolve::expand_name(request.source);
+      resolver.add_sibling_catalog(request.odd);
+      resolver.set_p4_dtd_fallback(request.source);
+      return load_schema(resolve_uri("", request.odd),
+                         {.default_source = resolve_uri("", request.source),
+                          .spec = request.spec,
+                          .language = request.language,
+                          .needs_prose = is_for_explain,
+                          .needs_schema_spec = !is_for_explain,
+                          .needs_base_schema = true,
+                          .needs_roots = true,
+                          .source_cache = request.source_cache},
+                         resolver, diagnostics);
+    });
+    if (rules) use(*rules, resolver, diagnostics);
+  } catch (const DiagnosticError& error) {
+    diagnostics.report(error);
+  }
+  return sorted(diagnostics, request.strict);
+}
+
+/// A line of the source is no help in mending an ODD.
+ReportLine to_report_line(const compare::Change& change, const lint::LintContext& context) {
+  const bool is_own = change.at.text != nullptr && !context.diagnostics.is_external(change.at);
+  return {change.text, to_place(is_own ? change.at : context.schema.settings.origin->location()), 0,
+          change.hint};
+}
+
+void check_rules(const LoadedSchema& loaded, const InspectRequest& request,
+                 xml::ResourceLoader& loader, Diagnostics& diagnostics, CheckResult& result) {
+  if (loaded.odd() == nullptr)
+    throw DiagnosticError("usage", fmt::format("'{}' is a grammar, not an ODD", request.odd),
+                          "'oddsmith diff' compares grammars", Blame::environment);
+  lint::LintContext context{loaded, loader, diagnostics};
+  lint::check_all(context);
+  const lint::ConformanceReport assessment = lint::assess_conformance(context, request.lists_all);
+  result.conformance = name_for(lint::conformance_names, assessment.conformance);
+  for (const auto& uri : context.schema.source_names)
+    result.sources.push_back(resolve::short_name(uri));
+  for (const auto& each : assessment.additions)
+    result.additions.push_back(to_report_line(each, context));
+  for (const auto& each : assessment.renames)
+    result.renames.push_back(to_report_line(each, context));
+  for (const auto& each : assessment.violations)
+    (each.is_certain ? result.violations : result.possible_violations)
+        .push_back(to_report_line(each, context));
+}
+
+}  // namespace
+
+std::vector<std::string> conformance_names() {
+  std::vector<std::string> names;
+  for (const auto& entry : lint::conformance_names) names.emplace_back(entry.first);
+  names.emplace_back("clean");  // of a DTD
+  return names;
+}
+
+std::string describe_conformance(const CheckResult& result) {
+  const std::string source = join(result.sources, " and ");
+  if (result.conformance == "independent") return "The schema selects nothing from a source.";
+  if (result.conformance == "conformant")
+    return fmt::format("Every document is valid against the whole of {}.", source);
+  if (result.conformance == "extension")
+    return fmt::format(
+        "Apart from what it adds in other namespaces, the schema is a restriction of {}.", source);
+  if (result.conformance == "renamed")
+    return fmt::format("With the names of {} put back, the schema is a clean customisation of it.",
+                       source);
+  if (result.conformance == "unclean")
+    return fmt::format(
+        "The schema allows documents that {} does not, in that vocabulary's own namespace.",
+        source);
+  return fmt::format("It could not be settled whether every document is valid against {}.", source);
+}
+
+CheckResult check(const InspectRequest& request, const FileSystem& files) {
+  CheckResult result;
+  result.diagnostics = with_rules(
+      request, files, false,
+      [&](const LoadedSchema& loaded, xml::ResourceLoader& loader, Diagnostics& diagnostics) {
+        check_rules(loaded, request, loader, diagnostics, result);
+      });
+  return result;
+}
+
+ExplainResult explain(const InspectRequest& request, std::string_view query,
+                      const FileSystem& files) {
+  ExplainResult result;
+  result.diagnostics = with_rules(request, files, true,
+                                  [&](const LoadedSchema& loaded, xml::ResourceLoader& /*loader*/,
+                                      Diagnostics& /*diagnostics*/) {
+                                    const explain::Explanation answer =
+                                        explain::explain(loaded, query, request.lists_all);
+                                    result.is_allowed = answer.is_allowed;
+                                    for (const auto& [depth, text, at] : answer.lines)
+                                      result.lines.push_back({text, to_place(at), depth});
+                                  });
+  std::erase_if(result.diagnostics, [](const Diagnostic& each) { return !is_always_shown(each); });
+  return result;
+}
+
+}  // namespace oddsmith::commands

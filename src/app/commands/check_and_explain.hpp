@@ -1,0 +1,61 @@
+#pragma once
+
+#include <optional>
+
+#include "core/host/file_system.hpp"
+#include "oddsmith/diagnostic.hpp"
+#include "oddsmith/source_options.hpp"
+
+namespace oddsmith::compile {
+class SourceCache;
+}
+
+/// `check` and `explain`. Faults come back as diagnostics, not as exceptions.
+namespace oddsmith::commands {
+
+struct InspectRequest {
+  std::string odd;
+  std::string source = "tei:current";  ///< Used where the ODD names none.
+  std::string spec;
+  std::string language;
+  std::vector<std::string> disabled;  ///< Codes of warnings.
+  bool strict = false;
+  bool lists_all = false;
+  SourceOptions sources;
+  compile::SourceCache* source_cache = nullptr;
+};
+
+/// One line of an answer, with the place that it tells of.
+struct ReportLine {
+  std::string text;
+  Place place;
+  unsigned depth = 0;
+  std::string hint;
+};
+
+struct CheckResult {
+  std::string conformance;  ///< Empty if the ODD does not compile.
+  std::vector<std::string> sources;
+  std::vector<ReportLine> additions;
+  std::vector<ReportLine> renames;
+  std::vector<ReportLine> violations;
+  std::vector<ReportLine> possible_violations;
+  std::vector<Diagnostic> diagnostics;
+};
+
+struct ExplainResult {
+  bool is_allowed = false;
+  std::vector<ReportLine> lines;  ///< None if the schema does not compile.
+  std::vector<Diagnostic> diagnostics;
+};
+
+std::vector<std::string> conformance_names();
+
+/// A sentence on the standing.
+std::string describe_conformance(const CheckResult& result);
+
+CheckResult check(const InspectRequest& request, const FileSystem& files);
+ExplainResult explain(const InspectRequest& request, std::string_view query,
+                      const FileSystem& files);
+
+}  // namespace oddsmith::commands

@@ -1,0 +1,192 @@
+#include "app/commands/document_checker.hpp"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+
+#include "app/commands/documents.hpp"
+#include "app/commands/validate_dtd.hpp"
+#include "core/base/uri.hpp"
+#include "legacy/sgml/input_detection.hpp"
+
+namespace oddsmith::commands {
+namespace {
+
+void add_diagnostic(Diagnostic diagnostic, DocumentResult& result) {
+  if (diagnostic.place.file.empty()) diagnostic.place.file = result.path;
+  if (diagnostic.severity == Severity::error) ++result.errors;
+  result.diagnostics.push_back(std::move(diagnostic));
+}
+
+/// A grammar and the Schematron beside it often have the same constraints, which are told once.
+void add_outcome(validation::DocumentReport outcome, DocumentCheck& checked) {
+  checked.has_unexpected_root = checked.has_unexpected_root || outcome.has_unexpected_root;
+  checked.lacks_dtd = checked.lacks_dtd || outcome.lacks_dtd;
+  if (checked.late_models.empty()) checked.late_models = std::move(outcome.late_models);
+  checked.files.merge(outcome.files);
+  checked.unevaluated.insert(checked.unevaluated.end(), outcome.unevaluated.begin(),
+                             outcome.unevaluated.end());
+
+  DocumentResult& result = checked.result;
+  std::set<std::tuple<std::string, unsigned, unsigned, std::string>> earlier;
+  for (const Diagnostic& each : result.diagnostics)
+    earlier.emplace(each.place.file, each.place.line, each.place.column, each.message);
+  for (Diagnostic& each : outcome.diagnostics) {
+    const bool is_new =
+        !earlier.contains({each.place.file, each.place.line, each.place.column, each.message});
+    if (!is_new && each.severity == Severity::error) --outcome.errors;
+    if (is_new) result.diagnostics.push_back(std::move(each));
+  }
+  result.errors += outcome.errors;
+}
+
+/// A fault before the root may be why no schema was found, and is then the one to tell.
+[[noreturn]] void report_no_schema(const std::string& path, const std::string& message,
+                                   xml::ResourceLoader& loader) {
+  struct RootReached {};
+  class UpToRoot : public xml::SaxHandler {
+    void start(const xml::StartTag& /*tag*/) override { throw RootReached{}; }
+  } events;
+  xml::Arena arena;
+  try {
+    xml::StreamingParser(arena, loader).read(path, events);
+  } catch (const RootReached&) {
+    // The prolog is sound.
+  }
+  throw DiagnosticError(
+      "no-schema", message,
+      R"(give one with --schema, or put <?xml-model href="my.odd"?> before the root)");
+}
+
+constexpr const char* names_no_schema = "this document names no schema";
+
+}  // namespace
+
+bool DocumentCheck::looks_like_fragment() const {
+  if (has_unexpected_root) return true;
+  return files.size() < 2 && result.errors > 0 &&
+         is_one_of("no-schema not-well-formed", result.diagnostics.back().code);
+}
+
+DocumentChecker::DocumentChecker(const ValidateRequest& request, resolve::Resolver resolver,
+                                 SchemaCache& schemas)
+    : request_(request),
+      warnings_{request.strict, request.disabled},
+      resolver_(std::move(resolver)),
+      schemas_(schemas) {
+  resolver_.forbid_downloads();
+}
+
+DocumentCheck DocumentChecker::check(const std::string& path) {
+  DocumentCheck checked{{path}};
+  try {
+    const bool is_input = path == standard_input;
+    if (!is_input) resolver_.files().require(path);
+    // A document is read more than once, which a pipe does not allow.
+    if (std::error_code error; !is_input && std::filesystem::is_regular_file(path, error)) {
+      check_with(resolver_, checked);
+    } else {
+      const RealFileSystem disk;
+      const OverlayFileSystem files(disk, path, is_input ? read_standard_input() : disk.read(path));
+      SourceOptions options = request_.sources;
+      options.allowed.push_back(path);
+      resolve::Resolver resolver(std::move(options), files);
+      resolver.set_p4_dtd_fallback(request_.source);
+      resolver.forbid_downloads();
+      check_with(resolver, checked);
+    }
+  } catch (const DiagnosticError& error) {
+    add_diagnostic(error.diagnostic(), checked.result);
+  }
+  resolver_.forget_paths();
+  return checked;
+}
+
+void DocumentChecker::check_with(resolve::Resolver& resolver, DocumentCheck& checked) {
+  const std::string& path = checked.result.path;
+  const bool is_sgml = sgml::is_named_as_sgml(path);
+  if (request_.schema.empty() && !is_sgml)
+    return check_against_named_schemas(xml::read_prolog(path, resolver), resolver, checked);
+  if (!is_sgml &&
+      !(sgml::is_named_as_dtd(request_.schema) && xml::read_prolog(path, resolver).has_doctype()))
+    return check_against({resolve_uri("", request_.schema)}, resolver, checked);
+
+  auto outcome = check_by_doctype(path, DoctypeRole::only_schema, request_, resolver);
+  // A DOCTYPE that only declares entities leaves the whole of the check to the DTD that is given.
+  if (!outcome && !request_.schema.empty())
+    return check_against({resolve_uri("", request_.schema)}, resolver, checked);
+  if (!outcome) report_no_schema(path, names_no_schema, resolver);
+  add_outcome(std::move(*outcome), checked);
+}
+
+void DocumentChecker::check_against_named_schemas(const xml::Prolog& prolog,
+                                                  resolve::Resolver& resolver,
+                                                  DocumentCheck& checked) {
+  const std::string& path = checked.result.path;
+  validation::SchemaAssociations models = validation::read_xml_models(prolog, request_.schematron);
+  if (!models.has_grammar() && !models.unusable_grammar.empty())
+    report_no_schema(path,
+                     fmt::format("'{}' is neither an ODD nor RELAX NG in its XML syntax",
+                                 models.unusable_grammar),
+                     resolver);
+  for (Diagnostic& each : models.skipped) report_unused_model(std::move(each), checked);
+
+  std::optional<validation::DocumentReport> by_doctype;
+  if (!models.has_grammar() && prolog.has_doctype()) {
+    const auto role =
+        models.usable.empty() ? DoctypeRole::only_schema : DoctypeRole::beside_constraints;
+    by_doctype = check_by_doctype(path, role, request_, resolver);
+  }
+  if (!by_doctype && models.usable.empty()) report_no_schema(path, names_no_schema, resolver);
+  if (by_doctype) add_outcome(std::move(*by_doctype), checked);
+  for (const validation::SchemaAssociation& model : models.usable)
+    check_against(model, resolver, checked);
+  for (const Place& place : checked.late_models)
+    report_unused_model(validation::misplaced_model(place), checked);
+}
+
+void DocumentChecker::report_unused_model(Diagnostic diagnostic, DocumentCheck& checked) const {
+  if (diagnostic.severity == Severity::warning) ++checked.unused_models;
+  const auto severity = warnings_.severity_of(diagnostic.severity, diagnostic.code);
+  if (!severity) return;
+  diagnostic.severity = *severity;
+  add_diagnostic(std::move(diagnostic), checked.result);
+}
+
+void DocumentChecker::check_against(const validation::SchemaAssociation& model,
+                                    xml::ResourceLoader& loader, DocumentCheck& checked) {
+  const SchemaCacheEntry& schema =
+      schemas_.get(model.uri, request_.phase.empty() ? model.phase : request_.phase);
+  checked.schemas.push_back(&schema);
+  if (!schema.is_ok) {
+    Diagnostic fault = schema.load_error.value_or(Diagnostic{
+        .code = "bad-schema", .message = fmt::format("the schema '{}' has errors", model.uri)});
+    fault.place = model.named_at;
+    return add_diagnostic(std::move(fault), checked.result);
+  }
+  if (schema.loaded && !model.wants_grammar && checker_for(schema) == nullptr &&
+      schema.unevaluated == 0)
+    report_unused_model(validation::model_without_constraints(model), checked);
+  validation::ValidatorState* validator =
+      schema.loaded && model.wants_grammar ? &validator_for(*schema.loaded) : nullptr;
+  add_outcome(validation::validate_document(
+                  checked.result.path, validator, loader,
+                  {request_.max_errors, request_.xinclude, checker_for(schema), warnings_}),
+              checked);
+}
+
+schematron::Checker* DocumentChecker::checker_for(const SchemaCacheEntry& schema) {
+  if (!schema.constraints || schema.constraints->schema().rules.empty()) return nullptr;
+  return &checkers_.try_emplace(&schema, schema.constraints->schema()).first->second;
+}
+
+/// What one document has derived must not count against the limit of the next.
+validation::ValidatorState& DocumentChecker::validator_for(const validation::LoadedSchema& loaded) {
+  auto& validator = validators_[&loaded];
+  if (!validator || validator->derivatives.pool().size() >
+                        loaded.grammar().pool().size() + limits::derived_patterns / 10)
+    validator = std::make_unique<validation::ValidatorState>(loaded);
+  return *validator;
+}
+
+}  // namespace oddsmith::commands

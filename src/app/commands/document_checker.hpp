@@ -1,0 +1,49 @@
+#pragma once
+
+#include "analysis/validation/document.hpp"
+#include "analysis/validation/xml_model.hpp"
+#include "app/commands/schema_cache.hpp"
+
+namespace oddsmith::commands {
+
+struct DocumentCheck {
+  DocumentResult result;
+  std::vector<const SchemaCacheEntry*> schemas;
+  std::set<std::string> files;  ///< That were checked as a whole.
+  bool has_unexpected_root = false;
+  std::vector<SourceLocation> unevaluated;  ///< The constraints that could not be evaluated on it.
+  std::size_t unused_models = 0;
+  std::vector<Place> late_models;  ///< Where an xml-model stands after the start of the root.
+  bool lacks_dtd = false;
+
+  /// Whether it fails as a chapter would, when taken out of its book.
+  bool looks_like_fragment() const;
+};
+
+/// Finds the schemas of one document after another, and checks it against them, on one thread.
+class DocumentChecker {
+ public:
+  DocumentChecker(const ValidateRequest& request, resolve::Resolver resolver, SchemaCache& schemas);
+
+  DocumentCheck check(const std::string& path);
+
+ private:
+  void check_with(resolve::Resolver& resolver, DocumentCheck& checked);
+  void check_against_named_schemas(const xml::Prolog& prolog, resolve::Resolver& resolver,
+                                   DocumentCheck& checked);
+  void check_against(const validation::SchemaAssociation& model, xml::ResourceLoader& loader,
+                     DocumentCheck& checked);
+  void report_unused_model(Diagnostic diagnostic, DocumentCheck& checked) const;
+  schematron::Checker* checker_for(const SchemaCacheEntry& schema);
+  validation::ValidatorState& validator_for(const validation::LoadedSchema& loaded);
+
+  const ValidateRequest& request_;
+  WarningPolicy warnings_;
+  resolve::Resolver resolver_;
+  SchemaCache& schemas_;
+  std::map<const validation::LoadedSchema*, std::unique_ptr<validation::ValidatorState>>
+      validators_;
+  std::map<const SchemaCacheEntry*, schematron::Checker> checkers_;
+};
+
+}  // namespace oddsmith::commands

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "app/commands/check_and_explain.hpp"
+#include "legacy/p4/customisation.hpp"
+#include "oddsmith/output_file.hpp"
+
+/// `flatten`, `import`, `migrate`, and `check` for a DTD. Faults come back as diagnostics, not as
+/// exceptions.
+namespace oddsmith::commands {
+
+struct FlattenRequest {
+  std::string file;  ///< A document or a DTD; empty if `selection` says what to take.
+  p4::TagSetSelection selection;
+  dtd::Syntax syntax = dtd::Syntax::xml;
+  SourceOptions sources;
+};
+
+struct ImportRequest {
+  std::string file;  ///< As for flatten.
+  p4::TagSetSelection selection;
+  bool is_classic = false;
+  std::vector<std::string> roots;  ///< Empty for the DOCTYPE's, or else a guess.
+  SourceOptions sources;
+};
+
+struct MigrateRequest {
+  std::vector<std::string> files;
+  p4::TagSetSelection selection;  ///< For extension files that come without a document.
+  std::string folder;
+  std::string original;  ///< The flat DTD that the project's was edited from.
+  bool is_dual = false;
+  bool keeps_entities = false;
+  SourceOptions sources;
+};
+
+/// Lines under a heading.
+struct Section {
+  std::string code;
+  std::string heading;
+  std::vector<ReportLine> lines;
+};
+
+struct LegacyResult {
+  std::string outcome;  ///< One word; empty if the input is at fault.
+  std::string summary;
+  std::vector<Section> sections;
+  std::vector<OutputFile> files;
+  std::vector<std::string> inputs;
+  std::vector<Diagnostic> diagnostics;
+};
+
+/// The one file of these two has no name.
+LegacyResult flatten(const FlattenRequest& request);
+LegacyResult import_dtd(const ImportRequest& request);
+
+LegacyResult migrate(const MigrateRequest& request);
+
+/// Whether a file is for check_dtd(), and no ODD of P5.
+bool is_dtd_project(const std::string& file, const SourceOptions& sources);
+LegacyResult check_dtd(const InspectRequest& request, const p4::TagSetSelection& selection);
+
+}  // namespace oddsmith::commands

@@ -1,0 +1,127 @@
+#include <fmt/core.h>
+
+#include "analysis/compare/report.hpp"
+#include "app/commands/dtd_input.hpp"
+#include "app/commands/usage_error.hpp"
+#include "core/base/uri.hpp"
+#include "legacy/migrate/project.hpp"
+#include "legacy/sgml/input_detection.hpp"
+#include "schema/dtd/lexer.hpp"
+
+namespace oddsmith::commands {
+namespace {
+
+std::string_view extension_role(const std::string& file, const MigrateRequest& request,
+                                resolve::Resolver& resolver) {
+  const auto is_entities = [](const std::string& each) {
+    return ascii_lower(each).ends_with(".ent");
+  };
+  if (is_entities(file)) return "ent";
+  if (!ascii_lower(file).ends_with(".dtd")) return {};
+  const std::string text = as_usage_error([&] { return resolver.load({file}).bytes; });
+  const bool leans_on_tei = dtd::has_name(text, "a.global", dtd::Token::Kind::reference) &&
+                            !dtd::has_name(text, "a.global");
+  return leans_on_tei || std::any_of(request.files.begin(), request.files.end(), is_entities)
+             ? "dtd"
+             : "";
+}
+
+void migrate_file(const std::string& file, resolve::Resolver& resolver, migrate::Project& project) {
+  resolver.add_sibling_catalog(file);
+  sgml::Input input =
+      as_usage_error([&] { return sgml::input_for(resolve_uri("", file), resolver); });
+  input.needs_instance = !input.document.uri.empty() && !sgml::is_named_as_dtd(file);
+  if (input.syntax == dtd::Syntax::xml && input.needs_instance)
+    return project.diagnostics.report(DiagnosticError(
+        "bad-sgml", fmt::format("'{}' is XML already", file), "'oddsmith validate' checks it"));
+  if (input.syntax == dtd::Syntax::xml)
+    return project.diagnostics.report(
+        DiagnosticError("bad-sgml", fmt::format("'{}' is a DTD for XML already", file)));
+  migrate_input(input, project);
+}
+
+/// The same thing at several places of a file is one line.
+void add_notes(const std::vector<migrate::Note>& notes, std::vector<Section>& sections) {
+  std::map<std::pair<std::string, std::string>, std::vector<std::string>> further_lines;
+  for (const auto& [kind, text, at] : notes) {
+    const Place place = to_place(at);
+    const auto [entry, is_new] = further_lines.try_emplace({text, place.file});
+    if (is_new) sections.at(static_cast<std::size_t>(kind)).lines.push_back({text, place});
+    if (!contains(entry->second, std::to_string(place.line)))
+      entry->second.push_back(std::to_string(place.line));
+  }
+  for (Section& section : sections) {
+    for (ReportLine& line : section.lines) {
+      auto& lines = further_lines[{line.text, line.place.file}];
+      lines.erase(lines.begin());
+      if (!lines.empty())
+        line.text += fmt::format(" (also on line{} {})", lines.size() == 1 ? "" : "s",
+                                 compare::format_list(lines, false));
+    }
+  }
+}
+
+Section edits_to(const MigrateRequest& request, const std::string& file) {
+  Section section{"edited", fmt::format("Edits to {}", request.original)};
+  const DiffResult difference = diff({.before = {request.original},
+                                      .after = {file},
+                                      .lists_all = true,
+                                      .sources = request.sources});
+  if (!difference.verdict)
+    throw DiagnosticError("bad-schema", fmt::format("'{}' cannot be compared: {}", request.original,
+                                                    difference.diagnostics.front().message));
+  for (const Change& change : difference.changes) {
+    const bool is_lost =
+        change.effect == Change::Effect::lost || change.effect == Change::Effect::perhaps_lost;
+    section.lines.push_back({(change.effect == Change::Effect::renamed ? ""
+                              : is_lost                                ? "no longer allowed: "
+                                                                       : "newly allowed: ") +
+                                 change.text,
+                             change.place});
+  }
+  if (section.lines.empty()) section.lines.push_back({"none that bears on a document"});
+
+  return section;
+}
+
+}  // namespace
+
+LegacyResult migrate(const MigrateRequest& request) {
+  return with_resolver(
+      request.sources, false,
+      [&](resolve::Resolver& resolver, Diagnostics& diagnostics, LegacyResult& result) {
+        resolver.set_p4_dtd_fallback(request.selection.driver);
+        migrate::Project project{
+            {request.is_dual, request.keeps_entities, request.selection.driver},
+            resolver,
+            xml::MemoryOutput(request.folder),
+            diagnostics};
+        p4::TagSetSelection loose = request.selection;
+        std::vector<std::string> whole;
+        for (const auto& file : request.files) {
+          const std::string_view role = extension_role(file, request, resolver);
+          role.empty() ? whole.push_back(file)
+                       : void((role == "ent" ? loose.entity_file : loose.element_file) =
+                                  resolve_uri("", file));
+        }
+        for (const auto& file : whole) migrate_file(file, resolver, project);
+        for (std::string* file : {&loose.entity_file, &loose.element_file}) {
+          if (project.migrated.contains(*file)) file->clear();
+        }
+        if (loose.bases.empty()) loose.bases = {"prose"};
+        if (!loose.entity_file.empty() || !loose.element_file.empty())
+          migrate_input(
+              as_usage_error([&] { return input_for(loose, dtd::Syntax::sgml, resolver); }),
+              project);
+        result.sections = {{"edit", "Edits"},
+                           {"approximation", "Approximations"},
+                           {"needs-a-person", "For a person to look at"},
+                           {"checked", "Checked"}};
+        add_notes(project.notes.all(), result.sections);
+        if (!request.original.empty() && !whole.empty())
+          result.sections.insert(result.sections.begin(), edits_to(request, whole.front()));
+        result.files = project.output.files();
+      });
+}
+
+}  // namespace oddsmith::commands

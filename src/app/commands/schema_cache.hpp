@@ -1,0 +1,41 @@
+#pragma once
+
+#include <map>
+#include <mutex>
+
+#include "analysis/validation/constraints.hpp"
+#include "core/resolve/resolver.hpp"
+#include "oddsmith/validate.hpp"
+
+namespace oddsmith::commands {
+
+/// A schema, or why there is none.
+struct SchemaCacheEntry {
+  std::string uri;
+  std::unique_ptr<const validation::LoadedSchema> loaded;
+  std::unique_ptr<const validation::Constraints> constraints;
+  bool is_ok = false;
+  std::optional<Diagnostic> load_error;  ///< The file itself cannot be had.
+  std::vector<Diagnostic> messages;
+  std::size_t warnings = 0;     ///< Those of the ODD that are not among the messages.
+  std::size_t unevaluated = 0;  ///< The constraints that cannot be evaluated on any document.
+};
+
+/// The schemas of a run of validation, each compiled once. Threads may share it.
+class SchemaCache {
+ public:
+  SchemaCache(const ValidateRequest& request, resolve::Resolver resolver);
+
+  const SchemaCacheEntry& get(const std::string& uri, const std::string& phase);
+
+ private:
+  void load(SchemaCacheEntry& schema, const std::string& phase);
+
+  compile::Options options_;
+  bool wants_constraints_;
+  resolve::Resolver resolver_;
+  std::mutex mutex_;
+  std::map<std::pair<std::string, std::string>, SchemaCacheEntry> loaded_;
+};
+
+}  // namespace oddsmith::commands

@@ -1,0 +1,146 @@
+#include "oddsmith/validate.hpp"
+
+#include <fmt/core.h>
+#include <sched.h>
+
+#include "app/commands/document_checker.hpp"
+#include "app/commands/documents.hpp"
+#include "app/commands/included_files.hpp"
+#include "app/commands/usage_error.hpp"
+#include "app/commands/warnings.hpp"
+#include "core/base/uri.hpp"
+#include "core/host/parallel.hpp"
+#include "core/resolve/release_urls.hpp"
+
+namespace oddsmith {
+namespace commands {
+namespace {
+
+/// Tells the listener of each schema once, before the first document that uses it.
+class ResultReporter {
+ public:
+  ResultReporter(const ValidateListener& listener, WarningPolicy warnings)
+      : listener_(listener), warnings_(std::move(warnings)) {}
+
+  bool is_all_valid() const { return is_all_valid_; }
+
+  void report(Diagnostic diagnostic) {
+    const auto severity = warnings_.severity_of(diagnostic.severity, diagnostic.code);
+    if (!severity) return;
+    diagnostic.severity = *severity;
+    is_all_valid_ = is_all_valid_ && diagnostic.severity != Severity::error;
+    if (listener_.on_diagnostic) listener_.on_diagnostic(diagnostic);
+  }
+
+  void report_schema_once(const SchemaCacheEntry& schema) {
+    if (!introduced_.insert(&schema).second) return;
+    for (const auto& message : schema.messages) report(message);
+    unchecked_.constraints += schema.unevaluated;
+    if (!schema.loaded) return;
+    if (schema.warnings > 0 && schema.loaded->odd() != nullptr) {
+      report({.severity = Severity::note,
+              .code = "schema-warnings",
+              .message = fmt::format("'{}' has {} warning{}; 'oddsmith build' shows {}", schema.uri,
+                                     schema.warnings, schema.warnings == 1 ? "" : "s",
+                                     schema.warnings == 1 ? "it" : "them")});
+    }
+  }
+
+  void deliver(const DocumentCheck& checked, std::size_t count) {
+    for (const SchemaCacheEntry* schema : checked.schemas) report_schema_once(*schema);
+    is_all_valid_ = is_all_valid_ && checked.result.errors == 0;
+    for (const auto& [text, offset] : checked.unevaluated) {
+      if (unevaluated_.emplace(text, offset).second) ++unchecked_.constraints;
+    }
+    unchecked_.xml_models += checked.unused_models;
+    unchecked_.dtds += checked.lacks_dtd ? 1 : 0;
+    if (listener_.on_document) listener_.on_document(checked.result, ++delivered_, count);
+  }
+
+  void end() const {
+    if (listener_.on_end) listener_.on_end(unchecked_);
+  }
+
+ private:
+  const ValidateListener& listener_;
+  WarningPolicy warnings_;
+  Unchecked unchecked_;
+  std::set<std::pair<const SourceText*, std::uint32_t>> unevaluated_;
+  std::set<const SchemaCacheEntry*> introduced_;
+  std::size_t delivered_ = 0;
+  bool is_all_valid_ = true;
+};
+
+/// Those that this process may use, which in a container can be few of the machine's.
+unsigned cores() {
+  cpu_set_t allowed{};
+  return sched_getaffinity(0, sizeof allowed, &allowed) == 0
+             ? static_cast<unsigned>(CPU_COUNT(&allowed))
+             : std::thread::hardware_concurrency();
+}
+
+/// What was found in a folder and seems a part waits until it is known whether a document reads it.
+void check_all(const std::vector<Document>& documents, unsigned jobs,
+               const std::function<DocumentChecker()>& make_worker, ResultReporter& reporter) {
+  IncludedFiles included;
+  std::vector<DocumentCheck> pending;
+  parallel_map_ordered(
+      documents.size(), jobs,
+      [&] {
+        return [&documents, worker = make_worker()](std::size_t task) mutable {
+          return worker.check(documents[task].path);
+        };
+      },
+      [&](std::size_t task, DocumentCheck checked) {
+        if (!documents[task].is_named && checked.looks_like_fragment())
+          return pending.push_back(std::move(checked));
+        included.add(checked.result.path, checked.files);
+        reporter.deliver(checked, documents.size());
+      });
+  const std::size_t skipped = std::erase_if(
+      pending, [&](const DocumentCheck& each) { return included.skip(each.result.path); });
+  for (const DocumentCheck& each : pending) reporter.deliver(each, documents.size() - skipped);
+  for (const Diagnostic& note : included.notes()) reporter.report(note);
+}
+
+void validate_all(const ValidateRequest& request, ResultReporter& reporter) {
+  require_warning_codes(request.disabled);
+  const RealFileSystem disk;
+  as_usage_error([&] { return resolve::expand_name(request.source); });
+  auto resolver = as_usage_error([&] { return resolve::Resolver(request.sources, disk); });
+  resolver.set_p4_dtd_fallback(request.source);
+  // With no --schema, it is a document that asks for each schema.
+  if (!request.sources.roots.empty() && request.schema.empty()) resolver.forbid_downloads();
+  SchemaCache schemas(request, resolver);
+  if (!request.schema.empty()) {
+    const SchemaCacheEntry& schema = schemas.get(resolve_uri("", request.schema), request.phase);
+    if (const auto& absence = schema.load_error)
+      throw DiagnosticError(absence->code, absence->message, absence->hint,
+                            absence->code == "outside-root" ? Blame::input : Blame::environment);
+    reporter.report_schema_once(schema);
+    if (!schema.is_ok) return;
+  }
+  Diagnostics of_paths;
+  const auto documents =
+      find_documents(request.documents, request.schema, resolver.files(), of_paths);
+  for (const auto& diagnostic : of_paths.sorted()) reporter.report(diagnostic);
+  check_all(
+      documents, request.jobs == 0 ? cores() : request.jobs,
+      [&] { return DocumentChecker(request, resolver, schemas); }, reporter);
+}
+
+}  // namespace
+}  // namespace commands
+
+bool validate(const ValidateRequest& request, const ValidateListener& listener) {
+  commands::ResultReporter reporter(listener, {request.strict, request.disabled});
+  try {
+    commands::validate_all(request, reporter);
+  } catch (const DiagnosticError& error) {
+    reporter.report(error.diagnostic());
+  }
+  reporter.end();
+  return reporter.is_all_valid();
+}
+
+}  // namespace oddsmith

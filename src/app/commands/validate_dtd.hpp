@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <set>
+
+#include "analysis/validation/document.hpp"
+#include "core/resolve/resolver.hpp"
+#include "oddsmith/validate.hpp"
+
+namespace oddsmith::commands {
+
+/// Whether the DOCTYPE is all that a document is checked against, or stands beside Schematron.
+enum class DoctypeRole { only_schema, beside_constraints };
+
+/// Validates a document against its DTD. Returns nothing if the DOCTYPE is no schema, as when it
+/// only declares entities. The resolver is a copy, for the catalog beside the document.
+std::optional<validation::DocumentReport> check_by_doctype(const std::string& path,
+                                                           DoctypeRole role,
+                                                           const ValidateRequest& request,
+                                                           resolve::Resolver resolver);
+
+}  // namespace oddsmith::commands

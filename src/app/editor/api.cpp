@@ -1,0 +1,240 @@
+#include "app/editor/api.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "analysis/validation/completion.hpp"
+#include "analysis/validation/constraints.hpp"
+#include "analysis/validation/document.hpp"
+#include "app/commands/build.hpp"
+#include "app/editor/presets.hpp"
+#include "app/editor/views.hpp"
+#include "core/base/unique_names.hpp"
+#include "core/base/uri.hpp"
+#include "core/xml/encoding.hpp"
+#include "output/manual_writers/zip.hpp"
+
+namespace oddsmith::editor {
+namespace {
+
+using Arguments = patch::Edit;
+
+std::string raw(const Arguments& arguments, std::string_view name) {
+  return arguments.has(name) ? arguments.fields.find(name)->second : "";
+}
+
+std::string dumped(const Json& value) {
+  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+Json place_view(const Place& place, const std::string& own_file) {
+  return {{"file", place.file},
+          {"line", place.line},
+          {"column", place.column},
+          {"isOwn", place.file == own_file}};
+}
+
+Json diagnostics_view(const std::vector<Diagnostic>& diagnostics, const std::string& own_file) {
+  constexpr std::array severities{"note", "warning", "error"};
+  Json all = Json::array();
+  for (const Diagnostic& each : diagnostics)
+    all.push_back({{"severity", severities.at(static_cast<std::size_t>(each.severity))},
+                   {"code", each.code},
+                   {"message", each.message},
+                   {"hint", each.hint},
+                   {"place", place_view(each.place, own_file)}});
+  return all;
+}
+
+Json remarks_view(const std::vector<commands::ReportLine>& remarks, const Session& session) {
+  Json all = Json::array();
+  for (const auto& [text, place, depth, hint] : remarks)
+    all.push_back({{"text", text},
+                   {"depth", depth},
+                   {"hint", hint},
+                   {"place", place_view(place, resolve_uri("", session.path()))}});
+  return all;
+}
+
+const patch::OddSnapshot& with_schema(const Session& session) {
+  if (!session.snapshot().schema)
+    patch::reject_edit("the ODD does not compile", "mend it in the source");
+  return session.snapshot();
+}
+
+Json findings(Session& session, const Arguments& /*arguments*/) {
+  const commands::CheckResult result = commands::check(session.request(), session.files());
+  return {{"standing", result.conformance},
+          {"meaning",
+           result.conformance.empty() ? "The ODD has errors." : describe_conformance(result)},
+          {"diagnostics", diagnostics_view(result.diagnostics, resolve_uri("", session.path()))},
+          {"additions", remarks_view(result.additions, session)},
+          {"renames", remarks_view(result.renames, session)},
+          {"excesses", remarks_view(result.violations, session)},
+          {"doubts", remarks_view(result.possible_violations, session)}};
+}
+
+void require_success(const std::vector<Diagnostic>& diagnostics) {
+  for (const Diagnostic& each : diagnostics) {
+    if (each.severity == Severity::error) patch::reject_edit(each.message, each.hint);
+  }
+}
+
+Json explanation(Session& session, const Arguments& arguments) {
+  const commands::ExplainResult result =
+      commands::explain(session.request(), arguments["query"], session.files());
+  require_success(result.diagnostics);
+  return remarks_view(result.lines, session);
+}
+
+/// The document in the pane is read as if it lay in the project's folder.
+struct ScratchDocument {
+  ScratchDocument(Session& session, const std::string& text)
+      : path((session.folder() / "the document").string()),
+        files(session.project_files(), path, std::string(xml::utf8_bom) + text),
+        resolver(session.request().sources, files),
+        validator(session.loaded_schema()) {
+    resolver.forbid_downloads();
+  }
+
+  std::string path;
+  OverlayFileSystem files;
+  resolve::Resolver resolver;
+  validation::ValidatorState validator;
+};
+
+Json trial(Session& session, const Arguments& arguments) {
+  constexpr std::size_t max_errors = 200;
+  ScratchDocument document(session, raw(arguments, "text"));
+  const validation::Constraints constraints(session.loaded_schema(), "", document.resolver);
+  schematron::Checker checker(constraints.schema());
+  auto outcome = validate_document(document.path, &document.validator, document.resolver,
+                                   {max_errors, true, &checker});
+  for (Diagnostic& each : constraints.warnings()) outcome.diagnostics.push_back(std::move(each));
+  return {{"errors", outcome.errors},
+          {"diagnostics", diagnostics_view(outcome.diagnostics, document.path)}};
+}
+
+Json completions(Session& session, const Arguments& arguments) {
+  ScratchDocument document(session, "");
+  const validation::Completions choices =
+      complete(raw(arguments, "text"), document.path, document.validator, document.resolver);
+  Json all = Json::array();
+  for (const auto* list : {&choices.elements, &choices.attributes}) {
+    for (const auto& each : *list) {
+      if (each.names.is_single())
+        all.push_back({{"name", each.names.describe()},
+                       {"isAttribute", list == &choices.attributes},
+                       {"isNeeded", each.is_required},
+                       {"summary", each.description},
+                       {"values", each.values}});
+    }
+  }
+  return all;
+}
+
+ApiResponse download(Session& session, const std::string& format) {
+  const commands::InspectRequest request = session.request();
+  const auto& schema = session.snapshot().schema;
+  const std::string stem = sanitize_name(schema ? std::string(schema->settings.ident) : "schema");
+  if (format == "source") return {200, session.bytes(), stem + ".odd"};
+  BuildResult result = commands::build({.odd = request.odd,
+                                        .formats = {format},
+                                        .stem = format == "odd" ? stem + ".compiled" : stem,
+                                        .source = request.source,
+                                        .spec = request.spec,
+                                        .sources = request.sources},
+                                       session.files());
+  require_success(result.diagnostics);
+  if (result.files.size() == 1)
+    return {200, std::move(result.files.front().bytes), result.files.front().name};
+  return {200, manual_writers::zip_archive(result.files), fmt::format("{}-{}.zip", stem, format)};
+}
+
+using Query = Json (*)(Session&, const Arguments&);
+using Command = void (*)(Session&, const Arguments&);
+
+constexpr StringTable<Query, 10> questions{{
+    {"state",
+     [](Session& session, const Arguments&) { return session.poll_disk(), state_view(session); }},
+    {"beginnings", [](Session& session, const Arguments&) { return start_view(session); }},
+    {"list", [](Session& session, const Arguments&) { return list_view(with_schema(session)); }},
+    {"item", [](Session& session,
+                const Arguments& with) { return item_view(with_schema(session), with["key"]); }},
+    {"changes",
+     [](Session& session, const Arguments&) { return changes_view(with_schema(session)); }},
+    {"text",
+     [](Session& session, const Arguments&) {
+       return Json{{"text", with_plain_line_ends(session.snapshot().text)},
+                   {"revision", session.revision()}};
+     }},
+    {"findings", findings},
+    {"explain", explanation},
+    {"validate", trial},
+    {"complete", completions},
+}};
+
+constexpr StringTable<Command, 9> commands{{
+    {"open", [](Session& session, const Arguments& with) { session.open(raw(with, "name")); }},
+    {"preset",
+     [](Session& session, const Arguments& with) {
+       session.start(with["name"] + ".odd", text_of_preset(with["name"], with["release"], session));
+     }},
+    {"edit", [](Session& session, const Arguments& with) { session.apply(with); }},
+    {"type", [](Session& session, const Arguments& with) { session.set_text(raw(with, "text")); }},
+    {"undo", [](Session& session, const Arguments&) { session.undo(); }},
+    {"redo", [](Session& session, const Arguments&) { session.redo(); }},
+    {"choose", [](Session& session,
+                  const Arguments& with) { session.choose_schema(std::stoul(with["index"])); }},
+    {"save", [](Session& session,
+                const Arguments& with) { session.save(with["name"], with.has("overwrite")); }},
+    {"load", [](Session& session, const Arguments&) { session.load_from_disk(); }},
+}};
+
+ApiResponse dispatch(const ApiRequest& call, Session& session) {
+  if (call.route == "decode")
+    return {200, dumped(with_plain_line_ends(EncodedFile(call.name, call.body).text))};
+  if (call.route == "upload") {
+    session.start(
+        call.name.ends_with(".xml") || call.name.ends_with(".odd") ? call.name : call.name + ".odd",
+        call.body);
+    return {200, dumped(state_view(session))};
+  }
+  // The arguments are flat, and a deep nest would exhaust the stack.
+  const auto is_flat = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+    return depth < 2 || (patch::reject_edit("the arguments must be strings"), false);
+  };
+  const Arguments arguments{Json::parse(call.body, is_flat).get<decltype(Arguments::fields)>()};
+  if (call.route == "download") return download(session, arguments["format"]);
+  if (const auto question = lookup(questions, call.route))
+    return {200, dumped((*question)(session, arguments))};
+  const auto command = lookup(commands, call.route);
+  if (!command)
+    throw DiagnosticError("no-route", fmt::format("there is nothing at '{}'", call.route));
+  if (arguments.has("revision") && arguments["revision"] != std::to_string(session.revision()))
+    throw DiagnosticError("stale", "the ODD has changed in another window, or on disk",
+                          "look at it again, and repeat the change");
+  (*command)(session, arguments);
+  return {200, dumped(state_view(session))};
+}
+
+}  // namespace
+
+ApiResponse handle_request(const ApiRequest& call, Session& session) {
+  try {
+    return dispatch(call, session);
+  } catch (const DiagnosticError& error) {
+    const Diagnostic& cause = error.diagnostic();
+    const int status = cause.code == "no-route"                  ? 404
+                       : is_one_of("conflict stale", cause.code) ? 409
+                                                                 : 422;
+    const std::string place =
+        cause.place.line == 0 ? "" : fmt::format("{}:{}: ", cause.place.file, cause.place.line);
+    return {
+        status,
+        dumped({{"code", cause.code}, {"message", place + cause.message}, {"hint", cause.hint}})};
+  } catch (const std::exception& error) {
+    return {400, dumped({{"code", "bad-request"}, {"message", error.what()}, {"hint", ""}})};
+  }
+}
+
+}  // namespace oddsmith::editor

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/editor/session.hpp"
+
+namespace oddsmith::editor {
+
+struct Preset {
+  std::string_view name;
+  std::string_view group;
+  std::string_view title;
+  std::string_view description;
+};
+
+std::span<const Preset> presets();
+
+/// `release` is as in "tei:4.11.0"; if it is empty, the default applies. Throws DiagnosticError.
+std::string text_of_preset(const std::string& name, const std::string& release,
+                           const Session& session);
+
+}  // namespace oddsmith::editor

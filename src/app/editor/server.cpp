@@ -1,0 +1,143 @@
+#include "app/editor/server.hpp"
+
+#include <httplib.h>
+
+#include <charconv>
+#include <random>
+
+#include "app/editor/api.hpp"
+#include "app/editor/assets.hpp"
+#include "core/host/thread.hpp"
+#include "core/limits/limits.hpp"
+#include "platform/signals.hpp"
+
+namespace oddsmith::editor {
+namespace {
+
+using httplib::Request;
+using httplib::Response;
+
+std::string new_token() {
+  std::random_device entropy;
+  return fmt::format("{:08x}{:08x}{:08x}{:08x}", entropy(), entropy(), entropy(), entropy());
+}
+
+/// It takes as long wherever the first difference is.
+bool starts_with_secret(std::string_view text, std::string_view secret) {
+  unsigned difference = text.size() < secret.size() ? 1 : 0;
+  for (std::size_t i = 0; i < std::min(text.size(), secret.size()); ++i)
+    difference |= text[i] != secret[i] ? 1U : 0U;
+  return difference == 0;
+}
+
+/// A provider keeps the library from compressing, which on loopback only costs time.
+void send(Response& response, std::string body, const char* type) {
+  if (body.empty()) return response.set_content("", type);
+  const std::size_t size = body.size();
+  response.set_content_provider(
+      size, type,
+      [bytes = std::move(body)](std::size_t offset, std::size_t length, httplib::DataSink& sink) {
+        return offset <= bytes.size() && length <= bytes.size() - offset &&
+               sink.write(bytes.data() + offset, length);
+      });
+}
+
+bool is_too_long(std::string_view length) {
+  std::size_t bytes = 0;
+  const auto error = std::from_chars(length.data(), length.data() + length.size(), bytes).ec;
+  return error == std::errc::result_out_of_range || bytes > limits::request_bytes;
+}
+
+/// The status and the reason for turning a request away, before its body is read.
+std::pair<int, std::string> check_request(const Request& request, int port,
+                                          const std::string& root) {
+  const std::string host = request.get_header_value("Host");
+  if (host != fmt::format("127.0.0.1:{}", port) && host != fmt::format("localhost:{}", port))
+    return {403, "This is not the editor's host."};
+  if (request.has_header("Origin") && request.get_header_value("Origin") != "http://" + host)
+    return {403, "Only the editor's own page may ask."};
+  if (!starts_with_secret(request.path, root))
+    return {403, "Use the whole address that 'oddsmith edit' has printed."};
+  if (request.path.size() > root.size() + 32) return {404, "There is nothing here."};
+  if (request.method != "GET" && request.method != "POST") return {405, "Use GET or POST."};
+  // The library would hold neither of these to the limit.
+  if (request.has_header("Transfer-Encoding") || request.has_header("Content-Encoding") ||
+      (request.method == "POST" && !request.has_header("Content-Length")))
+    return {411, "Send the body as it is, with its length."};
+  if (is_too_long(request.get_header_value("Content-Length")))
+    return {413, fmt::format("The editor takes at most {} MB.", limits::request_bytes >> 20U)};
+  return {};
+}
+
+void configure(httplib::Server& server) {
+  // The library's default would let another process share the port.
+  server.set_socket_options([](socket_t socket) {
+    const int yes = 1;
+    setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
+  });
+  server.set_tcp_nodelay(true);
+  server.set_payload_max_length(limits::request_bytes);
+  // The unread body of a refused request must not pass for the next.
+  server.set_keep_alive_max_count(1);
+  server.set_keep_alive_timeout(1);
+  server.set_default_headers({{"Content-Security-Policy",
+                               "default-src 'none'; script-src 'self'; style-src 'self' "
+                               "'unsafe-inline'; img-src data:; connect-src 'self'; "
+                               "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"},
+                              {"X-Content-Type-Options", "nosniff"},
+                              {"Referrer-Policy", "same-origin"},
+                              {"Cache-Control", "no-store"}});
+}
+
+void add_routes(httplib::Server& server, const std::string& root, Session& session,
+                std::mutex& mutex) {
+  const auto add_asset = [&](const std::string& name, std::string_view bytes, const char* type) {
+    server.Get(root + name, [=](const Request& /*request*/, Response& response) {
+      send(response, std::string(bytes), type);
+    });
+  };
+  add_asset("", assets::page, "text/html; charset=utf-8");
+  add_asset("main.js", assets::script, "text/javascript; charset=utf-8");
+  add_asset("style.css", assets::style, "text/css; charset=utf-8");
+  server.Post(root + "api/([a-z]+)", [&](const Request& request, Response& response) {
+    const std::scoped_lock lock(mutex);
+    ApiResponse reply = handle_request(
+        {request.matches[1], request.body, request.get_param_value("name")}, session);
+    response.status = reply.status;
+    if (!reply.file_name.empty())
+      response.set_header("Content-Disposition",
+                          fmt::format("attachment; filename=\"{}\"", reply.file_name));
+    send(response, std::move(reply.body),
+         reply.file_name.empty() ? "application/json" : "application/octet-stream");
+  });
+}
+
+}  // namespace
+
+void serve(Session& session, int port, const std::function<void(const std::string&)>& on_ready) {
+  const std::string root = '/' + new_token() + '/';
+  std::mutex mutex;
+  httplib::Server server;
+  configure(server);
+  add_routes(server, root, session, mutex);
+  const int bound = port == 0                                ? server.bind_to_any_port("127.0.0.1")
+                    : server.bind_to_port("127.0.0.1", port) ? port
+                                                             : -1;
+  if (bound < 0)
+    throw DiagnosticError("usage", fmt::format("cannot listen on port {}", port),
+                          "another program may have it; leave out --port", Blame::environment);
+  server.set_pre_routing_handler([&](const Request& request, Response& response) {
+    auto [status, reason] = check_request(request, bound, root);
+    if (status == 0) return httplib::Server::HandlerResponse::Unhandled;
+    response.status = status;
+    send(response, reason + '\n', "text/plain");
+    return httplib::Server::HandlerResponse::Handled;
+  });
+  const SignalBlocker interruptions;
+  const ScopedThread listener([&] { server.listen_after_bind(); }, [&] { server.stop(); });
+  while (!server.is_running()) std::this_thread::yield();
+  on_ready(fmt::format("http://127.0.0.1:{}{}", bound, root));
+  interruptions.wait();
+}
+
+}  // namespace oddsmith::editor

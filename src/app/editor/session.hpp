@@ -1,0 +1,93 @@
+#pragma once
+
+#include "analysis/validation/loaded_schema.hpp"
+#include "app/commands/check_and_explain.hpp"
+#include "app/editor/encoded_file.hpp"
+#include "app/editor/sandboxed_file_system.hpp"
+#include "core/host/file_watcher.hpp"
+#include "core/resolve/resolver.hpp"
+#include "odd/patch/edit.hpp"
+
+/// The local server behind the page of `oddsmith edit`.
+namespace oddsmith::editor {
+
+/// The one ODD that is open. Its text is all the state there is. Each method may throw
+/// DiagnosticError.
+class Session {
+ public:
+  /// `request.odd` may be empty; the project is then the current folder.
+  explicit Session(commands::InspectRequest request);
+
+  /// By its path from the project's folder.
+  void open(const std::string& name);
+  /// For a text that is in no file yet.
+  void start(const std::string& name, std::string bytes);
+
+  void apply(const patch::Edit& edit);
+  /// Takes the whole text, with plain line ends, whether it compiles or not.
+  void set_text(std::string_view text);
+  void undo();
+  void redo();
+  void choose_schema(std::size_t index);
+
+  /// Under a new name, if one is given. Fails with the code "conflict" where that would overwrite
+  /// what this session has not read, unless it is told to. It then keeps a copy.
+  void save(const std::string& name, bool overwrites);
+  /// It can be undone.
+  void load_from_disk();
+  /// Follows the sources, and the file itself while there is no unsaved work.
+  void poll_disk();
+  /// Writes unsaved work beside the file. Returns the path, or nothing if there was none.
+  std::string write_recovery_file() const;
+
+  bool is_open() const { return snapshot_ != nullptr; }
+  const patch::OddSnapshot& snapshot() const;
+  std::string bytes() const { return saved_.bytes_for(snapshot().text); }
+  unsigned revision() const { return revision_; }
+  const UndoHistory& history() const { return history_; }
+  bool has_file() const { return has_file_; }
+  bool is_saved() const { return has_file_ && snapshot().text == saved_.text; }
+  bool differs_on_disk() const;
+  const std::string& path() const { return path_; }
+  const std::filesystem::path& folder() const { return folder_; }
+
+  /// What the commands need in order to work on the unsaved text.
+  commands::InspectRequest request() const;
+  OverlayFileSystem files() const { return files_with(snapshot().text); }
+  const FileSystem& project_files() const { return files_; }
+  /// Throws DiagnosticError if the ODD has errors.
+  const validation::LoadedSchema& loaded_schema();
+
+ private:
+  /// The sources, and the files that they were read from.
+  struct Sources {
+    Sources(const commands::InspectRequest& request, const FileSystem& files);
+
+    resolve::Resolver resolver;
+    compile::SourceCache source_cache;
+  };
+
+  OverlayFileSystem files_with(const std::string& text) const;
+  std::shared_ptr<const patch::OddSnapshot> compile(std::string text);
+  void begin(const std::string& path, std::string bytes, bool is_on_disk);
+  void set_current(std::shared_ptr<const patch::OddSnapshot> next);
+  void commit(std::shared_ptr<const patch::OddSnapshot> next);
+
+  commands::InspectRequest request_;
+  std::filesystem::path folder_;
+  SandboxedFileSystem files_;
+  std::shared_ptr<Sources> sources_;
+  FileWatcher watch_;
+  std::set<std::string> watched_;
+
+  std::string path_;
+  bool has_file_ = false;
+  EncodedFile saved_;
+  UndoHistory history_;
+  std::size_t schema_index_ = 0;
+  std::shared_ptr<const patch::OddSnapshot> snapshot_;
+  std::unique_ptr<validation::LoadedSchema> loaded_;
+  unsigned revision_ = 0;
+};
+
+}  // namespace oddsmith::editor

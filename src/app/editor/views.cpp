@@ -1,0 +1,192 @@
+#include "app/editor/views.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "app/editor/presets.hpp"
+#include "core/resolve/release_urls.hpp"
+#include "odd/patch/queries.hpp"
+#include "schema/datatypes/typed_value.hpp"
+
+namespace oddsmith::editor {
+namespace {
+
+using patch::OddSnapshot;
+
+Json settings_view(const OddSnapshot& snapshot) {
+  const CompiledOdd& schema = snapshot.schema.value();
+  Json settings{{"namespace", patch::namespace_for_new(schema)}};
+  for (const char* name : {"title", "author"}) {
+    const xml::Node* node = patch::title_part(snapshot, name);
+    settings[name] = node == nullptr ? "" : normalize_space(node->string_value());
+  }
+  for (const char* name : {"ident", "prefix", "ns", "start", "docLang", "targetLang", "source"})
+    settings[name] = normalize_space(schema.settings.origin->trimmed_attribute(name));
+  return settings;
+}
+
+/// Those of the schema and of its sources, each once.
+template <class Visit>
+void for_each_spec(const OddSnapshot& snapshot, const Visit& visit) {
+  const SpecTable& own = snapshot.schema.value().specs;
+  for (const Spec& spec : own) visit(spec);
+  for (const SpecSet* source : snapshot.sources) {
+    for (const Spec& spec : source->specs) {
+      if (own.find(spec.key, spec.kind) == nullptr &&
+          (spec.kind == SpecKind::module || snapshot.original(spec.key) == &spec))
+        visit(spec);
+    }
+  }
+}
+
+std::string verb_for(const xml::Node& node, std::string_view for_add) {
+  const std::string_view mode = node.trimmed_attribute("mode");
+  return mode.empty() || mode == "add" ? std::string(for_add) : std::string(mode) + 's';
+}
+
+void add_phrases(const xml::Node& parent, Json& phrases) {
+  constexpr StringTable<std::string_view, 7> parts{{{"desc", "has its own description"},
+                                                    {"gloss", "has its own gloss"},
+                                                    {"content", "has its own content model"},
+                                                    {"valList", "has its own values"},
+                                                    {"exemplum", "has its own examples"},
+                                                    {"remarks", "has its own remarks"},
+                                                    {"model", "has its own processing model"}}};
+  for (const xml::Node& node : parent.elements()) {
+    const std::string_view name = node.local();
+    std::string phrase(lookup(parts, name).value_or(""));
+    if (name == "classes" && is_one_of("replace", node.attribute("mode").value_or("replace")) &&
+        parent.trimmed_attribute("mode") == "change")
+      phrases.push_back("leaves its classes");
+    if (name == "classes" || name == "attList") add_phrases(node, phrases);
+    if (name == "memberOf")
+      phrase = fmt::format("{} {}", node.trimmed_attribute("mode") == "delete" ? "leaves" : "joins",
+                           node.trimmed_attribute("key"));
+    if (name == "attDef")
+      phrase = fmt::format("{} @{}", verb_for(node, "adds"), node.trimmed_attribute("ident"));
+    if (name == "constraintSpec")
+      phrase = fmt::format("{} the constraint {}", verb_for(node, "adds"),
+                           node.trimmed_attribute("ident"));
+    if (name == "altIdent")
+      phrase = fmt::format("is called {}", normalize_space(node.string_value()));
+    if (!phrase.empty() && !contains(phrases, Json(phrase))) phrases.push_back(std::move(phrase));
+  }
+}
+
+std::string selection_phrase(const xml::Node& node) {
+  if (node.attribute("include"))
+    return "only " + join(split_whitespace(node.trimmed_attribute("include")), ", ");
+  return node.trimmed_attribute("except").empty()
+             ? "all of it"
+             : "all but " + join(split_whitespace(node.trimmed_attribute("except")), ", ");
+}
+
+}  // namespace
+
+std::string_view kind_id(SpecKind kind) {
+  constexpr std::array<std::string_view, 7> names{
+      "element", "model-class", "attribute-class", "macro", "datatype", "module", "pattern"};
+  return names.at(static_cast<std::size_t>(kind));
+}
+
+std::string summary_of(const OddSnapshot& snapshot, const Declaration& declaration) {
+  return declaration.summary(snapshot.schema.value().settings.documentation_languages);
+}
+
+bool is_modified(const OddSnapshot& snapshot, const Declaration& declaration) {
+  return snapshot.is_in_text(*declaration.origin) ||
+         std::any_of(declaration.changes.begin(), declaration.changes.end(),
+                     [&](auto* each) { return snapshot.is_in_text(*each); });
+}
+
+std::string_view change_status(const OddSnapshot& snapshot, std::string_view key) {
+  const Spec* spec = snapshot.schema.value().specs.find(key);
+  if (spec == nullptr) return "absent";
+  if (snapshot.original(key) == nullptr) return "new";
+  return is_modified(snapshot, *spec) ? "changed" : "selected";
+}
+
+Json state_view(const Session& session) {
+  Json state{{"revision", session.revision()},
+             {"isOpen", session.is_open()},
+             {"settings", nullptr},
+             {"schemas", Json::array()},
+             {"sources", Json::array()}};
+  if (!session.is_open()) return state;
+  const OddSnapshot& snapshot = session.snapshot();
+  state.update({{"file", std::filesystem::path(session.path()).filename().string()},
+                {"hasFile", session.has_file()},
+                {"isSaved", session.is_saved()},
+                {"differsOnDisk", session.differs_on_disk()},
+                {"canUndo", session.history().can_undo()},
+                {"canRedo", session.history().can_redo()}});
+  for (const xml::Node* each : snapshot.document == nullptr
+                                   ? std::vector<const xml::Node*>()
+                                   : compile::find_schema_specs(*snapshot.document))
+    state["schemas"].push_back(each->trimmed_attribute("ident"));
+  if (!snapshot.schema) return state;
+  state["settings"] = settings_view(snapshot);
+  for (const auto& uri : snapshot.schema->source_names)
+    state["sources"].push_back(resolve::short_name(uri));
+  return state;
+}
+
+Json start_view(const Session& session) {
+  Json view{
+      {"files", odds_in(session.folder())},
+      {"folder",
+       std::filesystem::weakly_canonical(std::filesystem::absolute(session.folder())).string()}};
+  for (const auto& [name, group, title, description] : presets())
+    view["presets"].push_back(
+        {{"name", name}, {"group", group}, {"title", title}, {"description", description}});
+  return view;
+}
+
+Json list_view(const OddSnapshot& snapshot) {
+  Json items = Json::array();
+  Json modules = Json::object();
+  for_each_spec(snapshot, [&](const Spec& spec) {
+    if (spec.kind == SpecKind::module)
+      modules[std::string(spec.ident)] = summary_of(snapshot, spec);
+    if (spec.kind == SpecKind::module || spec.kind == SpecKind::pattern) return;
+    Json& item = items.emplace_back();
+    item["key"] = spec.key;
+    item["kind"] = kind_id(spec.kind);
+    item["module"] = spec.module;
+    item["summary"] = summary_of(snapshot, spec);
+    item["standing"] = change_status(snapshot, spec.key);
+  });
+  Json view{{"modules", std::move(modules)}, {"types", split_whitespace(datatypes::type_names())}};
+  view["items"] = std::move(items);
+  return view;
+}
+
+Json changes_view(const OddSnapshot& snapshot) {
+  Json changes = Json::array();
+  const CompiledOdd& schema = snapshot.schema.value();
+  for (const xml::Node* node : schema.schema_spec_items) {
+    if (node->local() == "moduleSpec") continue;
+    const bool is_selection = node->local().ends_with("Ref");
+    const std::string key = is_selection ? std::string(node->trimmed_attribute("key"))
+                                         : fmt::format("{}{}", node->trimmed_attribute("prefix"),
+                                                       node->trimmed_attribute("ident"));
+    const Spec* spec = node->local() == "moduleRef" ? nullptr : schema.specs.find(key);
+    if (spec == nullptr && node->local() != "moduleRef") spec = snapshot.original(key);
+    Json phrases = Json::array();
+    is_selection ? phrases.push_back(selection_phrase(*node)) : add_phrases(*node, phrases);
+    const Place place = to_place(node->location());
+    changes.push_back(
+        {{"key", key},
+         {"kind", spec != nullptr                ? kind_id(spec->kind)
+                  : node->local() == "moduleRef" ? "module"
+                                                 : ""},
+         {"mode", is_selection ? "select" : node->attribute("mode").value_or("add")},
+         {"phrases", std::move(phrases)},
+         {"canRevert",
+          !is_selection && snapshot.is_in_text(*node) && snapshot.original(key) != nullptr},
+         {"place",
+          {{"file", place.file}, {"line", place.line}, {"isOwn", snapshot.is_in_text(*node)}}}});
+  }
+  return changes;
+}
+
+}  // namespace oddsmith::editor

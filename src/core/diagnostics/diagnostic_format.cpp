@@ -1,0 +1,100 @@
+#include <fmt/core.h>
+#include <unicode/uchar.h>
+
+#include <nlohmann/json.hpp>
+
+#include "core/base/text.hpp"
+#include "oddsmith/diagnostic.hpp"
+
+namespace oddsmith {
+namespace {
+
+std::string_view name_of(Severity severity) {
+  if (severity == Severity::error) return "error";
+  return severity == Severity::warning ? "warning" : "note";
+}
+
+std::string_view first_characters(std::string_view text, std::size_t count) {
+  std::string_view rest = text;
+  for (; count > 0 && !rest.empty(); --count) pop_code_point(rest);
+  return text.substr(0, text.size() - rest.size());
+}
+
+/// On a terminal, a combining mark takes no cell, and an ideograph two.
+std::size_t display_width(char32_t character) {
+  constexpr char32_t first_mark = 0x300;
+  if (character < first_mark) return 1;
+  const auto code = static_cast<UChar32>(character);
+  const int category = u_charType(code);
+  if (category == U_NON_SPACING_MARK || category == U_ENCLOSING_MARK || category == U_FORMAT_CHAR)
+    return 0;
+  const int width = u_getIntPropertyValue(code, UCHAR_EAST_ASIAN_WIDTH);
+  return width == U_EA_WIDE || width == U_EA_FULLWIDTH ? 2 : 1;
+}
+
+/// Spaces as wide as the first `count` characters. The line may have fewer.
+std::string indent_under(std::string_view line, std::size_t count) {
+  std::size_t cells = 0;
+  for (; count > 0; --count) cells += line.empty() ? 1 : display_width(pop_code_point(line));
+  std::string spaces(cells, ' ');
+  return spaces;
+}
+
+/// The source line and a caret under the column. A long line is cut to a window around it.
+std::string excerpt(const Place& place) {
+  constexpr std::size_t width = 110;
+  constexpr std::size_t lead = 50;
+  if (trim(place.source_line).empty()) return {};
+  std::string_view line = place.source_line;
+  std::size_t column = place.column - 1 - place.characters_left_out;
+  for (; column > 0 && !line.empty() && is_space(line.front()); --column) line.remove_prefix(1);
+  std::string_view opening;
+  if (column > width - 20) {
+    line.remove_prefix(first_characters(line, column - lead).size());
+    opening = "...";
+    column = lead;
+  }
+  const std::string_view shown = first_characters(line, width);
+  return fmt::format("{:>6} | {}{}{}\n       | {}{}^\n", place.line, opening,
+                     sanitize_for_terminal(shown), shown.size() < line.size() ? "..." : "",
+                     indent_under(opening, opening.size()), indent_under(shown, column));
+}
+
+std::string entry(const Place& place, Severity severity, std::string_view message) {
+  std::string where = place.file.empty() ? "oddsmith" : sanitize_for_terminal(place.file);
+  if (place.line > 0) where += fmt::format(":{}:{}", place.line, place.column);
+  return fmt::format("{}: {}: {}\n{}", where, name_of(severity), sanitize_for_terminal(message),
+                     excerpt(place));
+}
+
+nlohmann::ordered_json fields_of(const Place& place) {
+  return {{"file", place.file}, {"line", place.line}, {"column", place.column}};
+}
+
+}  // namespace
+
+std::string to_text(const Diagnostic& diagnostic) {
+  std::string text = entry(diagnostic.place, diagnostic.severity, diagnostic.message);
+  if (!diagnostic.hint.empty())
+    text += fmt::format("  hint: {}\n", sanitize_for_terminal(diagnostic.hint));
+  for (const auto& related : diagnostic.related) {
+    text += entry(related.place, Severity::note, related.message);
+  }
+  return text;
+}
+
+std::string to_json(const Diagnostic& diagnostic) {
+  auto object = fields_of(diagnostic.place);
+  object["severity"] = name_of(diagnostic.severity);
+  object["code"] = diagnostic.code;
+  object["message"] = diagnostic.message + (diagnostic.hint.empty() ? "" : "; " + diagnostic.hint);
+  for (const auto& related : diagnostic.related) {
+    auto entry = fields_of(related.place);
+    entry["message"] = related.message;
+    object["related"].push_back(std::move(entry));
+  }
+  // A file name need not be UTF-8.
+  return object.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
+}
+
+}  // namespace oddsmith

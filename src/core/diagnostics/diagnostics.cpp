@@ -1,0 +1,57 @@
+#include "core/diagnostics/diagnostics.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace oddsmith {
+
+void Diagnostics::report(const DiagnosticError& error, SourceLocation fallback) {
+  Diagnostic diagnostic = error.diagnostic();
+  if (diagnostic.place.file.empty()) diagnostic.place = to_place(fallback);
+  add(std::move(diagnostic));
+}
+
+bool Diagnostics::is_disabled(const Message& message) const {
+  return std::any_of(disabled_.begin(), disabled_.end(), [&](const Disabled& each) {
+    const auto [text, offset] = message.at;
+    return each.code == message.code &&
+           (each.from.text == nullptr ||
+            (each.from.text == text && each.from.offset <= offset && offset < each.end));
+  });
+}
+
+void Diagnostics::add(Severity severity, Message message) {
+  if (severity != Severity::error && (is_external(message.at) || is_disabled(message))) return;
+  Diagnostic diagnostic{.severity = severity,
+                        .code = std::move(message.code),
+                        .message = std::move(message.text),
+                        .place = to_place(message.at),
+                        .hint = std::move(message.hint)};
+  if (message.other.text != nullptr && message.other != message.at) {
+    diagnostic.related.push_back({to_place(message.other), std::move(message.other_message)});
+  }
+  add(std::move(diagnostic));
+}
+
+void Diagnostics::add(Diagnostic diagnostic) {
+  if (diagnostic.severity == Severity::error) ++errors_;
+  const Place& place = diagnostic.place;
+  if (seen_.emplace(place.file, place.line, place.column, diagnostic.message).second) {
+    found_.push_back(std::move(diagnostic));
+  }
+}
+
+std::vector<Diagnostic> Diagnostics::sorted() const {
+  std::map<std::string, std::size_t> rank;
+  for (const auto& diagnostic : found_) rank.emplace(diagnostic.place.file, rank.size());
+  const auto key = [&](const Diagnostic& diagnostic) {
+    const Place& place = diagnostic.place;
+    return std::tuple(rank[place.file], place.line, place.column);
+  };
+  auto result = found_;
+  std::stable_sort(result.begin(), result.end(),
+                   [&](const auto& a, const auto& b) { return key(a) < key(b); });
+  return result;
+}
+
+}  // namespace oddsmith

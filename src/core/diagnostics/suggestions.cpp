@@ -1,0 +1,57 @@
+#include "core/diagnostics/suggestions.hpp"
+
+#include <numeric>
+
+namespace oddsmith {
+namespace {
+
+/// Insertions, deletions, substitutions and swaps of neighbours.
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> older(b.size() + 1);
+  std::vector<std::size_t> last(b.size() + 1);
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    older.swap(last);
+    last.swap(row);
+    row[0] = i;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      const std::size_t substitution = last[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+      row[j] = std::min({last[j] + 1, row[j - 1] + 1, substitution});
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+        row[j] = std::min(row[j], older[j - 2] + 1);
+      }
+    }
+  }
+  return row.back();
+}
+
+}  // namespace
+
+std::optional<std::string_view> closest_match(std::string_view word,
+                                              const StringViews& candidates) {
+  const std::string lower = ascii_lower(word);
+  // A stem that a whole family shares, as in "model.", makes no name more alike.
+  const std::size_t telling = word.size() - (word.find('.') + 1);
+  std::size_t bound = std::min<std::size_t>(telling / 3, 3) + 1;
+  std::optional<std::string_view> best;
+  for (const auto candidate : candidates) {
+    const auto [shorter, longer] = std::minmax({word.size(), candidate.size()});
+    if (candidate == word || longer - shorter >= bound) continue;
+    const std::size_t distance = edit_distance(lower, ascii_lower(candidate));
+    if (distance < bound) {
+      bound = distance;
+      best = candidate;
+    }
+  }
+  return best;
+}
+
+std::string did_you_mean(std::string_view word, const StringViews& candidates,
+                         std::string otherwise) {
+  const auto best = closest_match(word, candidates);
+  if (!best) return otherwise;
+  return std::string("did you mean '").append(*best).append("'?");
+}
+
+}  // namespace oddsmith

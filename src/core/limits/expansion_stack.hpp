@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/diagnostics/source_location.hpp"
+#include "core/limits/limits.hpp"
+
+namespace oddsmith {
+
+/// The chain of things being expanded, one inside another. It finds cycles and spells them out.
+class ExpansionStack {
+ public:
+  /// `what` is the plural that messages use: "includes", "classes".
+  explicit ExpansionStack(std::string what, std::size_t limit = limits::include_depth)
+      : what_(std::move(what)), limit_(limit) {}
+
+  /// Leaves the trail again when it goes out of scope.
+  class Guard {
+   public:
+    explicit Guard(ExpansionStack& stack) : stack_(stack) {}
+    Guard(const Guard&) = delete;
+    Guard& operator=(const Guard&) = delete;
+    ~Guard() { stack_.names_.pop_back(); }
+
+   private:
+    ExpansionStack& stack_;
+  };
+
+  /// Throws DiagnosticError if `name` is on the trail already, or if the trail is too long.
+  [[nodiscard]] Guard enter(std::string_view name, SourceLocation at);
+
+ private:
+  std::string what_;
+  std::size_t limit_;
+  std::vector<std::string> names_;
+};
+
+}  // namespace oddsmith

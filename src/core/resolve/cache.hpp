@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/diagnostics/source_location.hpp"
+
+namespace oddsmith::resolve {
+
+/// Copies of remote files: one file for each URL, named by percent-encoding it.
+class Cache {
+ public:
+  struct Entry {
+    std::string url;
+    std::uintmax_t bytes;
+  };
+
+  /// With no folder, the cache is empty and cannot store.
+  explicit Cache(std::string folder) : folder_(std::move(folder)) {}
+
+  /// The path of the copy, if there is one.
+  std::optional<std::string> find(const std::string& url) const;
+
+  /// Throws DiagnosticError, and leaves an earlier copy as it was, if the folder cannot be written.
+  void store(const std::string& url, const SourceText& text) const;
+
+  /// Returns whether there was a copy.
+  bool remove(const std::string& url) const;
+
+  std::vector<Entry> list() const;
+
+ private:
+  std::string folder_;
+};
+
+}  // namespace oddsmith::resolve

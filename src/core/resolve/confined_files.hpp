@@ -1,0 +1,42 @@
+#pragma once
+
+#include <vector>
+
+#include "core/host/file_system.hpp"
+#include "core/host/path_set.hpp"
+
+namespace oddsmith::resolve {
+
+/// The files that --root lets a run see. With no root, those are all.
+class ConfinedFiles : public FileSystem {
+ public:
+  /// Throws DiagnosticError if a root is no folder.
+  ConfinedFiles(const FileSystem& files, const std::vector<std::string>& roots);
+
+  /// Adds a file or a folder that lies outside. A link inside a root may be a stranger's, and so
+  /// gains nothing by being named.
+  void allow(const std::string& path);
+
+  bool allows(const std::string& path) const;
+
+  /// Throws DiagnosticError unless the path is allowed.
+  void require(const std::string& path) const;
+
+  /// Whether a link inside a root would lead this path out of all that is allowed.
+  bool leads_out(const std::string& path) const {
+    return roots_.is_on_way_to(path) && !allows(path);
+  }
+
+  bool exists(const std::string& path) const override;
+  std::string read(const std::string& path) const override;
+  std::unique_ptr<InputStream> open(const std::string& path) const override;
+
+ private:
+  const FileSystem& files_;
+  bool has_root_;
+  PathSet roots_;
+  PathSet allowed_;
+  std::set<std::string> names_;  ///< A pipe has no real path, and is known by its name.
+};
+
+}  // namespace oddsmith::resolve

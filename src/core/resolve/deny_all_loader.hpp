@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/diagnostics/error.hpp"
+#include "core/xml/resource_loader.hpp"
+
+namespace oddsmith::resolve {
+
+/// For a file that must stand by itself: it has no external entities to offer.
+class DenyAllLoader : public xml::ResourceLoader {
+ public:
+  SourceText load(const xml::ResourceRequest& request) override {
+    throw DiagnosticError("unreadable-file", "this file may not depend on '" + request.uri + "'");
+  }
+};
+
+}  // namespace oddsmith::resolve

@@ -1,0 +1,147 @@
+#include "core/resolve/download.hpp"
+
+#include <curl/curl.h>
+#include <fmt/core.h>
+
+#include <array>
+#include <exception>
+
+#include "core/base/text.hpp"
+#include "core/base/uri.hpp"
+#include "core/diagnostics/error.hpp"
+#include "core/limits/limits.hpp"
+#include "platform/shared_library.hpp"
+
+namespace oddsmith::resolve {
+namespace {
+
+[[noreturn]] void fail(const std::string& cause) {
+  throw DiagnosticError("download", cause, {}, Blame::environment);
+}
+
+/// One libcurl transfer. The library is loaded here and not at start-up, where its thirty
+/// dependencies would take a third of the time of a whole build.
+class Transfer {
+ public:
+  Transfer() {
+    if (!library_) fail("libcurl.so.4 is not installed");
+    handle_ = library_.function<decltype(curl_easy_init)>("curl_easy_init")();
+    if (handle_ == nullptr) fail("libcurl did not start");
+  }
+  Transfer(const Transfer&) = delete;
+  Transfer& operator=(const Transfer&) = delete;
+  ~Transfer() { library_.function<decltype(curl_easy_cleanup)>("curl_easy_cleanup")(handle_); }
+
+  template <class Value>
+  void set(CURLoption option, Value value) {
+    if (library_.function<decltype(curl_easy_setopt)>("curl_easy_setopt")(handle_, option, value) !=
+        CURLE_OK) {
+      fail("libcurl is too old; version 7.85 is needed");
+    }
+  }
+
+  void perform() {
+    set(CURLOPT_ERRORBUFFER, error_.data());
+    const CURLcode code =
+        library_.function<decltype(curl_easy_perform)>("curl_easy_perform")(handle_);
+    if (code == CURLE_OK) return;
+    const std::string cause =
+        error_[0] != '\0'
+            ? error_.data()
+            : library_.function<decltype(curl_easy_strerror)>("curl_easy_strerror")(code);
+    if (is_transient(code)) throw TransientError("download", cause, {}, Blame::environment);
+    fail(cause);
+  }
+
+ private:
+  bool is_transient(CURLcode code) const {
+    long status = 0;
+    library_.function<decltype(curl_easy_getinfo)>("curl_easy_getinfo")(
+        handle_, CURLINFO_RESPONSE_CODE, &status);
+    switch (code) {
+      case CURLE_HTTP_RETURNED_ERROR: return status >= 500;
+      case CURLE_OPERATION_TIMEDOUT: return status != 0;
+      case CURLE_PARTIAL_FILE:
+      case CURLE_GOT_NOTHING:
+      case CURLE_RECV_ERROR:
+      case CURLE_SEND_ERROR:
+      case CURLE_HTTP2:
+      case CURLE_HTTP2_STREAM: return true;
+      default: return false;
+    }
+  }
+
+  SharedLibrary library_{"libcurl.so.4"};
+  CURL* handle_ = nullptr;
+  std::array<char, CURL_ERROR_SIZE> error_{};
+};
+
+/// What the callbacks of a transfer share. An exception must not cross libcurl, so it waits here.
+struct DownloadState {
+  const Progress& progress;
+  std::string body;
+  std::exception_ptr failure;
+
+  template <class Step>
+  bool attempt(const Step& step) noexcept {
+    try {
+      step();
+    } catch (...) {
+      failure = std::current_exception();
+    }
+    return !failure;
+  }
+};
+
+std::size_t receive(char* bytes, std::size_t /*size*/, std::size_t count, void* opaque) {
+  auto& state = *static_cast<DownloadState*>(opaque);
+  const bool goes_on = state.attempt([&] {
+    if (state.body.size() + count > limits::file_bytes)
+      fail(fmt::format("it is larger than {} MB", limits::file_bytes >> 20U));
+    state.body.append(bytes, count);
+  });
+  return goes_on ? count : 0;
+}
+
+int on_progress(void* opaque, curl_off_t total, curl_off_t received, curl_off_t /*upload_total*/,
+                curl_off_t /*uploaded*/) {
+  auto& state = *static_cast<DownloadState*>(opaque);
+  const bool goes_on = !state.progress || state.attempt([&] {
+    state.progress(static_cast<std::uint64_t>(received), static_cast<std::uint64_t>(total));
+  });
+  return goes_on ? 0 : 1;
+}
+
+}  // namespace
+
+std::string download(const std::string& url, const Progress& progress) {
+  DownloadState state{progress};
+  Transfer transfer;
+  transfer.set(CURLOPT_URL, url.c_str());
+  transfer.set(CURLOPT_PROTOCOLS_STR, "http,https");
+  transfer.set(CURLOPT_REDIR_PROTOCOLS_STR,
+               ascii_lower(scheme_of(url)) == "https" ? "https" : "http,https");
+  transfer.set(CURLOPT_FOLLOWLOCATION, 1L);
+  transfer.set(CURLOPT_MAXREDIRS, 10L);
+  transfer.set(CURLOPT_FAILONERROR, 1L);
+  transfer.set(CURLOPT_ACCEPT_ENCODING, "");
+  transfer.set(CURLOPT_USERAGENT, "oddsmith");
+  transfer.set(CURLOPT_NOSIGNAL, 1L);
+  transfer.set(CURLOPT_CONNECTTIMEOUT, 20L);
+  transfer.set(CURLOPT_LOW_SPEED_LIMIT, 100L);
+  transfer.set(CURLOPT_LOW_SPEED_TIME, 30L);
+  transfer.set(CURLOPT_WRITEFUNCTION, receive);
+  transfer.set(CURLOPT_WRITEDATA, &state);
+  transfer.set(CURLOPT_NOPROGRESS, 0L);
+  transfer.set(CURLOPT_XFERINFOFUNCTION, on_progress);
+  transfer.set(CURLOPT_XFERINFODATA, &state);
+  try {
+    transfer.perform();
+  } catch (const DiagnosticError&) {
+    if (state.failure) std::rethrow_exception(state.failure);
+    throw;
+  }
+  return std::move(state.body);
+}
+
+}  // namespace oddsmith::resolve

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "core/host/file_system.hpp"
+#include "core/xml/encoding.hpp"
+
+namespace oddsmith::xml {
+
+/// Reads a file of any size as UTF-8 with LF for each line end, a piece at a time.
+class Decoder {
+ public:
+  explicit Decoder(std::unique_ptr<InputStream> source) : source_(std::move(source)) {}
+
+  /// Lasts until the next call, and is empty at the end. Throws DiagnosticError, with no place, at
+  /// a byte that is not of the encoding.
+  std::string_view next();
+
+  bool is_utf8() const { return !transcoder_; }
+
+ private:
+  bool fill();
+  void unify_line_ends(std::string& text);
+
+  std::unique_ptr<InputStream> source_;
+  std::optional<Transcoder> transcoder_;
+  std::string raw_;
+  std::string unconverted_;  ///< The start of a character that the next read will finish.
+  bool has_started_ = false;
+  bool is_after_return_ = false;
+};
+
+}  // namespace oddsmith::xml

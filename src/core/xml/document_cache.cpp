@@ -1,0 +1,134 @@
+#include "core/xml/document_cache.hpp"
+
+#include <fmt/core.h>
+
+#include "core/xml/namespaces.hpp"
+#include "core/xml/xpointer.hpp"
+
+namespace oddsmith::xml {
+namespace {
+
+bool spells_out_base(const Node& node) {
+  for (const Node* each = &node; each != nullptr && each->source == node.source;
+       each = each->parent) {
+    if (each->attribute("xml:base") && !each->has_literal_value("xml:base")) return false;
+  }
+  return true;
+}
+
+std::vector<const Node*> children_of(const Node& node) {
+  std::vector<const Node*> result;
+  for (const Node& child : node.children()) result.push_back(&child);
+  return result;
+}
+
+}  // namespace
+
+std::string DocumentCache::uri_of(const Node& node, std::string_view attribute,
+                                  std::string_view reference) {
+  std::string uri = resolve_reference(node.base(), reference);
+  if (arena_.has_external_declarations() &&
+      !(node.has_literal_value(attribute) && spells_out_base(node))) {
+    loader_.withhold(uri);
+    withheld_.insert(uri);
+  }
+  return uri;
+}
+
+const Node& DocumentCache::open(const std::string& uri, SourceLocation at, FileKind kind) {
+  if (const auto known = documents_.find(uri); known != documents_.end()) return *known->second;
+  const auto step = includes_.enter(uri, at);
+  Node& document =
+      parse(loader_.load({.uri = uri, .may_download = true, .kind = kind}), arena_, loader_,
+            leave_out_, [this](const RecoverableError& recoverable, SourceLocation place) {
+              diagnostics_.warning({"xml-declaration", place, std::string(recoverable.message),
+                                    std::string(recoverable.hint)});
+            });
+  expand_children(document, 0);
+  documents_.emplace(uri, &document);
+  return document;
+}
+
+void DocumentCache::expand_children(Node& parent, std::size_t depth) {
+  for (Node** link = &parent.first_child; *link != nullptr;) {
+    Node& child = **link;
+    if (!child.is(ns::xinclude, "include")) {
+      if (child.is(ns::xinclude, "fallback"))
+        diagnostics_.report(misplaced_fallback(), child.location());
+      if (child.first_child != nullptr) expand_children(child, depth + 1);
+      link = &child.next;
+      continue;
+    }
+    for (const Node* node : replacement(child, depth)) {
+      *link = copy(*node, parent, depth, child.location());
+      link = &(*link)->next;
+    }
+    *link = child.next;
+  }
+}
+
+DocumentCache::Nodes DocumentCache::replacement(Node& include, std::size_t depth) {
+  Node* fallback = nullptr;
+  for (Node* child = include.first_child; child != nullptr; child = child->next) {
+    try {
+      if (child->is_element()) check_child_of_include(*child->name, fallback != nullptr);
+      if (child->is(ns::xinclude, "fallback")) fallback = child;
+    } catch (const DiagnosticError& error) {
+      diagnostics_.report(error, child->location());
+    }
+  }
+
+  std::optional<Inclusion> inclusion;
+  try {
+    return included(include, inclusion.emplace(include.attributes));
+  } catch (const DiagnosticError& error) {
+    if (error.diagnostic().code == "limit") throw;
+    if (inclusion && fallback != nullptr && allows_fallback(error)) {
+      expand_children(*fallback, depth);
+      return children_of(*fallback);
+    }
+    diagnostics_.report(error, include.value_location("href"));
+    return {};
+  }
+}
+
+DocumentCache::Nodes DocumentCache::included(const Node& include, const Inclusion& inclusion) {
+  const auto [href, pointer, encoding, is_text] = inclusion;
+  const std::string uri = href.empty() ? include.source->uri : uri_of(include, "href", href);
+  if (is_text) {
+    const SourceText& kept = arena_.save(load_text(loader_, uri, encoding));
+    return {arena_.make(Node{.kind = Node::Kind::text, .source = &kept, .text = kept.bytes})};
+  }
+
+  const bool is_local = !pointer.empty() && uri == include.source->uri;
+  const Node& document = is_local ? include.document() : open(uri, include.location());
+  Nodes nodes = pointer.empty() ? Nodes{&document} : select(document, pointer);
+  if (nodes.empty()) {
+    throw DiagnosticError(
+        include.value_location("xpointer"), "bad-include",
+        fmt::format("'{}' selects nothing in '{}'", pointer, document.source->name));
+  }
+  return nodes.front() == &document ? children_of(document) : nodes;
+}
+
+Node* DocumentCache::copy(const Node& node, Node& parent, std::size_t depth, SourceLocation at) {
+  if (node.is(ns::xinclude, "include")) {
+    throw DiagnosticError(at, "cycle",
+                          "this include selects a part of its own file that holds an include",
+                          "move that part to a file of its own");
+  }
+  if (depth > limits::element_depth)
+    throw DiagnosticError(at, "limit", "includes nest elements too deep");
+  arena_.expansion().add(1, node.text.size(), at);
+  Node* made = arena_.make(node);
+  made->parent = &parent;
+  made->next = nullptr;
+  Node** link = &made->first_child;
+  for (const Node& child : node.children()) {
+    *link = copy(child, *made, depth + 1, at);
+    link = &(*link)->next;
+  }
+  return made;
+}
+
+}  // namespace oddsmith::xml

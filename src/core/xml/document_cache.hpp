@@ -1,0 +1,53 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "core/diagnostics/diagnostics.hpp"
+#include "core/limits/expansion_stack.hpp"
+#include "core/xml/parser.hpp"
+#include "core/xml/xinclude.hpp"
+
+namespace oddsmith::xml {
+
+/// The documents of a run, each parsed once and with its XIncludes expanded.
+class DocumentCache {
+ public:
+  DocumentCache(Arena& arena, ResourceLoader& loader, Diagnostics& diagnostics)
+      : arena_(arena), loader_(loader), diagnostics_(diagnostics) {}
+
+  /// Applies to the documents that are opened from now on.
+  void set_filter(SkipPredicate leave_out) { leave_out_ = std::move(leave_out); }
+
+  /// Throws DiagnosticError if the document cannot be had. A faulty include is reported, and left
+  /// out.
+  const Node& open(const std::string& uri, SourceLocation at = {}, FileKind kind = FileKind::any);
+
+  /// Where a reference leads that stands in an attribute of a node. Throws DiagnosticError as
+  /// follow() does. If entities may have put the text of another file into the address, it will not
+  /// be downloaded.
+  std::string uri_of(const Node& node, std::string_view attribute, std::string_view reference);
+
+  /// Whether this address must not go to any other loader either.
+  bool withholds(const std::string& uri) const { return withheld_.contains(uri); }
+
+  Arena& arena() { return arena_; }
+
+ private:
+  using Nodes = std::vector<const Node*>;
+
+  void expand_children(Node& parent, std::size_t depth);
+  Nodes replacement(Node& include, std::size_t depth);
+  Nodes included(const Node& include, const Inclusion& inclusion);
+  Node* copy(const Node& node, Node& parent, std::size_t depth, SourceLocation at);
+
+  Arena& arena_;
+  ResourceLoader& loader_;
+  Diagnostics& diagnostics_;
+  SkipPredicate leave_out_;
+  std::map<std::string, const Node*> documents_;
+  std::set<std::string> withheld_;
+  ExpansionStack includes_{"includes"};
+};
+
+}  // namespace oddsmith::xml

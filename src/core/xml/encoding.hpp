@@ -1,0 +1,49 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "core/diagnostics/source_location.hpp"
+
+namespace oddsmith::xml {
+
+inline constexpr std::string_view utf8_bom = "\xEF\xBB\xBF";
+
+/// From the start of a file. The mark decides, then `given`, then the XML declaration.
+std::string encoding_of(std::string_view bytes, std::string_view given = {});
+
+/// From an encoding to UTF-8, or the other way.
+class Transcoder {
+ public:
+  /// Throws DiagnosticError if the encoding is not known.
+  Transcoder(const std::string& encoding, SourceLocation at, bool encodes = false);
+
+  /// Appends as much as is valid, and leaves the rest in `bytes`.
+  void convert(std::string_view& bytes, std::string& result);
+
+  /// Each pair is a character that iconv decodes to, and the one that is taken in its place.
+  using Corrections = std::vector<std::pair<std::string_view, std::string_view>>;
+  const Corrections& corrections() const { return corrections_; }
+
+ private:
+  void find_national_signs();
+
+  std::unique_ptr<void, int (*)(void*)> handle_;
+  Corrections corrections_;
+};
+
+/// Turns a text into UTF-8 with no byte-order mark. Throws DiagnosticError if the bytes are not
+/// what they claim to be.
+void decode(SourceText& text, std::string_view encoding = {});
+
+/// The same for a look at the markup. It never fails: what it cannot decode stays as it is.
+std::string decode_leniently(std::string_view bytes);
+
+/// From UTF-8. A character that the encoding lacks becomes a reference.
+std::string encode(std::string_view text, const std::string& encoding);
+
+/// Throws DiagnosticError at the first byte that is not UTF-8.
+void require_utf8(const SourceText& text);
+
+}  // namespace oddsmith::xml

@@ -1,0 +1,65 @@
+#include "core/xml/escape.hpp"
+
+#include <charconv>
+#include <cstdint>
+
+#include "core/base/string_table.hpp"
+#include "core/base/text.hpp"
+
+namespace oddsmith::xml {
+namespace {
+
+std::string_view reference_for(char c, bool in_attribute) {
+  switch (c) {
+    case '&': return "&amp;";
+    case '<': return "&lt;";
+    case '>': return "&gt;";
+    case '\r': return "&#13;";
+    case '"': return in_attribute ? "&quot;" : "";
+    case '\n': return in_attribute ? "&#10;" : "";
+    case '\t': return in_attribute ? "&#9;" : "";
+    // Included plain text can hold control characters, which XML cannot.
+    default: return static_cast<unsigned char>(c) < 0x20 ? "\xEF\xBF\xBD" : "";
+  }
+}
+
+void escape(std::string& out, std::string_view text, bool in_attribute) {
+  std::size_t written = 0;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (static_cast<unsigned char>(text[i]) > '>') continue;
+    const std::string_view reference = reference_for(text[i], in_attribute);
+    if (reference.empty()) continue;
+    out.append(text.substr(written, i - written)).append(reference);
+    written = i + 1;
+  }
+  out.append(text.substr(written));
+}
+
+}  // namespace
+
+void escape_text(std::string& out, std::string_view text) { escape(out, text, false); }
+
+void escape_value(std::string& out, std::string_view text) { escape(out, text, true); }
+
+std::string unescape(std::string_view text) {
+  constexpr StringTable<char32_t, 5> predefined{
+      {{"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"quot", '"'}, {"apos", '\''}}};
+  constexpr char32_t last_character = 0x10FFFF;
+  std::string result;
+  for (auto at = text.find('&'); at != std::string_view::npos; at = text.find('&')) {
+    const std::string_view name = text.substr(at + 1, text.find(';', at) - at - 1);
+    std::uint32_t code = lookup(predefined, name).value_or(0);
+    const bool is_hex = name.starts_with("#x");
+    if (name.starts_with('#'))
+      std::from_chars(name.data() + (is_hex ? 2 : 1), name.data() + name.size(), code,
+                      is_hex ? 16 : 10);
+    if (code > last_character) code = 0;
+    const std::size_t end = std::min(at + name.size() + 2, text.size());
+    result += text.substr(0, code == 0 ? end : at);
+    if (code != 0) append_utf8(result, code);
+    text.remove_prefix(end);
+  }
+  return result.append(text);
+}
+
+}  // namespace oddsmith::xml

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <map>
+
+#include "core/xml/arena.hpp"
+#include "core/xml/libxml.hpp"
+#include "core/xml/resource_loader.hpp"
+#include "core/xml/sax_handler.hpp"
+
+namespace oddsmith::xml {
+
+/// A text, and the offset at which libxml2 starts to see it.
+struct EntitySlice {
+  const SourceText* text = nullptr;
+  std::size_t start = 0;
+};
+
+struct ParameterEntity {
+  std::string name;
+  std::string public_id;
+  std::string system_id;
+};
+
+/// For a text that ends just after the system identifier in the declaration of a parameter entity.
+std::optional<ParameterEntity> last_parameter_entity_in(std::string_view text);
+
+/// Gives libxml2 the text of external entities and of the DTD, so that it opens nothing itself.
+class ExternalEntityLoader {
+ public:
+  ExternalEntityLoader(const SourceText& document, Arena& arena, ResourceLoader& loader,
+                       SaxHandler& handler)
+      : document_(document), arena_(arena), loader_(loader), handler_(handler) {}
+
+  /// Notes the file whose address a newly declared external entity is relative to.
+  void declared(const xmlParserCtxt& context, const xmlEntity& entity);
+
+  /// Loads the entity if it is external. Returns its file, or none for an internal one.
+  EntitySlice open(xmlEntity& entity);
+
+  /// The external subset, or null if it is not at hand: most documents need nothing from it.
+  xmlParserInput* open_subset(xmlParserCtxt& context, std::string_view public_id,
+                              std::string_view system_id);
+
+  /// Why it was not; empty if it was, or none is named.
+  const std::string& subset_error() const { return subset_error_; }
+
+  /// The file of the DTD that an input of the parser reads; none if it reads something else.
+  EntitySlice file_of(const xmlParserInput& input) const;
+
+ private:
+  EntitySlice load(const ResourceRequest& request);
+
+  const SourceText& document_;
+  Arena& arena_;
+  ResourceLoader& loader_;
+  SaxHandler& handler_;
+  std::map<const xmlEntity*, const SourceText*> declared_in_;
+  std::map<const xmlEntity*, EntitySlice> opened_;
+  EntitySlice subset_;
+  const xmlParserInput* subset_input_ = nullptr;
+  std::string subset_error_;
+};
+
+}  // namespace oddsmith::xml

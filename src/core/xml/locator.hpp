@@ -1,0 +1,68 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/diagnostics/error.hpp"
+#include "core/xml/external_entities.hpp"
+#include "core/xml/parser_input.hpp"
+
+namespace oddsmith::xml {
+
+/// Says where libxml2 stands, as a position in the document, in an entity's file or in the DTD.
+class Locator {
+ public:
+  Locator(const SourceText& text, ParserInput& input, const ExternalEntityLoader& entities)
+      : text_(text), input_(input), entities_(entities) {}
+
+  void start(const xmlParserCtxt& document) { document_ = &document; }
+
+  /// The bytes that the parser is given are kept until the root starts.
+  void note_input(std::string_view bytes);
+  void end_prolog() { is_in_prolog_ = false; }
+
+  /// Notes that the parser goes into an entity. Throws DiagnosticError if entities are nested too
+  /// deep.
+  void enter(const xmlParserCtxt& context, const xmlEntity& entity, SourceLocation reference,
+             EntitySlice file);
+  void forget_entities() { references_.clear(); }
+  bool has_entered_entity() const { return !references_.empty(); }
+
+  /// The failure to give if the entity that was entered last contains itself.
+  DiagnosticError cycle() const;
+
+  bool is_in_entity(const xmlParserCtxt& context) const {
+    return &context != document_ || context.inputNr > 1;
+  }
+
+  /// Inside an internal entity, that is where the entity was referred to.
+  SourceLocation location(const xmlParserCtxt& context, const xmlChar* at = nullptr,
+                          int length = 0) const;
+
+  SourceLocation doctype() const;
+
+  /// What the parser has read of the part of the DTD that it is in.
+  std::string_view dtd_so_far(const xmlParserCtxt& context) const;
+
+ private:
+  struct Reference {
+    int nesting;
+    const xmlEntity* entity;
+    SourceLocation at;
+    EntitySlice file;
+  };
+
+  /// A window with no text stands for the document.
+  SourceLocation position_in(EntitySlice window, std::size_t offset) const;
+  SourceLocation position_in_dtd(const xmlParserCtxt& context) const;
+
+  const SourceText& text_;
+  ParserInput& input_;
+  const ExternalEntityLoader& entities_;
+  const xmlParserCtxt* document_ = nullptr;
+  std::string prolog_;
+  bool is_in_prolog_ = true;
+  std::vector<Reference> references_;
+};
+
+}  // namespace oddsmith::xml

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/xml/arena.hpp"
+#include "core/xml/declaration.hpp"
+#include "core/xml/prefilter.hpp"
+#include "core/xml/resource_loader.hpp"
+
+namespace oddsmith::xml {
+
+using RecoverableErrorHandler = std::function<void(const RecoverableError&, SourceLocation)>;
+
+/// Decodes and parses a document, with its entities expanded. Throws DiagnosticError at the first
+/// place where it is not well-formed, unless that is a mere flaw.
+Node& parse(SourceText text, Arena& arena, ResourceLoader& loader,
+            const SkipPredicate& leave_out = {},
+            const RecoverableErrorHandler& on_recoverable_error = {});
+
+}  // namespace oddsmith::xml

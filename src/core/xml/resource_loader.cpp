@@ -1,0 +1,31 @@
+#include "core/xml/resource_loader.hpp"
+
+#include <fmt/core.h>
+
+#include "core/base/text.hpp"
+#include "core/base/uri.hpp"
+#include "core/diagnostics/error.hpp"
+
+namespace oddsmith::xml {
+
+OpenFile ResourceLoader::open(const ResourceRequest& request) {
+  SourceText text = load(request);
+  return {{text.name, text.uri}, memory_stream(std::move(text.bytes))};
+}
+
+bool is_unavailable(const DiagnosticError& error) {
+  return is_one_of("unreadable-file no-source bad-source", error.diagnostic().code);
+}
+
+bool is_refusal(const DiagnosticError& error) { return error.diagnostic().code == "outside-root"; }
+
+std::string resolve_reference(const std::string& base, std::string_view reference) {
+  std::string uri = resolve_uri(base, reference);
+  if (is_remote(base) && scheme_of(uri).empty()) {
+    throw DiagnosticError("unreadable-file",
+                          fmt::format("a downloaded file may not read the local file '{}'", uri));
+  }
+  return uri;
+}
+
+}  // namespace oddsmith::xml

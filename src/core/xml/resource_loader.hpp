@@ -1,0 +1,65 @@
+#pragma once
+
+#include <string>
+
+#include "core/diagnostics/error.hpp"
+#include "core/diagnostics/source_location.hpp"
+#include "core/host/file_system.hpp"
+
+namespace oddsmith::xml {
+
+/// What a file is wanted as. A download that is something else is refused.
+enum class FileKind { any, source, grammar, schematron, schema, dtd };
+
+struct ResourceRequest {
+  std::string uri;
+  std::string public_id;
+  std::string catalog_key;    ///< An entity has one, as in EntityName.
+  bool may_download = false;  ///< Only schemas and sources are worth a connection.
+  FileKind kind = FileKind::any;
+};
+
+/// What a DTD says of an external entity.
+struct EntityName {
+  std::string uri;  ///< Empty if it has no system identifier.
+  std::string public_id;
+  std::string catalog_key;  ///< "DOCTYPE tei.2", "ENTITY %ISOlat1" or "ENTITY chapter1".
+};
+
+struct OpenFile {
+  SourceText text;  ///< Without its bytes.
+  std::unique_ptr<InputStream> source;
+};
+
+/// Turns an address into bytes. The parser reads nothing but through this.
+class ResourceLoader {
+ public:
+  virtual ~ResourceLoader() = default;
+
+  /// The bytes are not decoded yet. Throws DiagnosticError if there are none to be had.
+  virtual SourceText load(const ResourceRequest& request) = 0;
+
+  /// The same, for a file that may be too large to keep.
+  virtual OpenFile open(const ResourceRequest& request);
+
+  /// The address to load; empty if there is none.
+  virtual std::string locate(const EntityName& name) const { return name.uri; }
+  /// The address of the one that a catalog names, if any.
+  virtual std::string sgml_declaration() const { return {}; }
+
+  /// From now on, this address is never sent to a server. Entities have built it, and so it may
+  /// hold the text of a local file.
+  virtual void withhold(const std::string& /*uri*/) {}
+};
+
+/// Whether a file is merely not to be had. One that is faulty, or that may not be read, is not.
+bool is_unavailable(const DiagnosticError& error);
+
+/// Whether --root forbids what was asked for. Nothing may make up for that, or pass it over.
+bool is_refusal(const DiagnosticError& error);
+
+/// The address of `reference` in the file at `base`. Throws DiagnosticError if a file from the
+/// network names one on this machine.
+std::string resolve_reference(const std::string& base, std::string_view reference);
+
+}  // namespace oddsmith::xml

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/xml/arena.hpp"
+#include "core/xml/parser_input.hpp"
+#include "core/xml/resource_loader.hpp"
+#include "core/xml/sax_handler.hpp"
+
+namespace oddsmith::xml {
+
+/// Parses the UTF-8 that `input` gives, with its entities expanded. Positions name `text`, which
+/// need not have its bytes. Throws DiagnosticError at the first place where it is not well-formed.
+void read_events(const SourceText& text, ParserInput& input, Arena& arena, ResourceLoader& loader,
+                 SaxHandler& handler);
+
+}  // namespace oddsmith::xml

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/xml/declaration.hpp"
+#include "core/xml/node.hpp"
+
+namespace oddsmith::xml {
+
+/// Its views last only as long as the call that gets it.
+struct StartTag {
+  const Name* name;
+  std::span<const Attribute> attributes;
+  std::span<const NamespaceBinding> declarations;  ///< The namespaces that it declares itself.
+  SourceLocation end;                              ///< Of its '>' or "/>".
+};
+
+/// Receives a document piece by piece. Inside an internal entity, each position is that of the
+/// reference to it.
+class SaxHandler {
+ public:
+  virtual ~SaxHandler() = default;
+
+  /// A DTD knows nothing of namespaces, and so a document that has only a DTD need not keep their
+  /// rules.
+  virtual bool needs_namespaces() const { return true; }
+
+  virtual void start(const StartTag& /*tag*/) {}
+  /// `at` is the last byte of the tag.
+  virtual void end(SourceLocation /*at*/) {}
+  /// A run of text may come in several pieces.
+  virtual void text(std::string_view /*text*/, SourceLocation /*at*/) {}
+  virtual void comment(std::string_view /*text*/, SourceLocation /*at*/) {}
+  virtual void instruction(std::string_view /*target*/, std::string_view /*text*/,
+                           SourceLocation /*at*/) {}
+  virtual void unparsed_entity(std::string_view /*name*/) {}
+  /// All of this file comes next. It is a streamed document or an external entity.
+  virtual void start_entity(const SourceText& /*text*/) {}
+
+  virtual void recoverable_error(const RecoverableError& /*recoverable_error*/,
+                                 SourceLocation /*at*/) {}
+  /// The document is read without the DTD that its DOCTYPE names, since that is not at hand.
+  virtual void missing_dtd(std::string_view /*cause*/, SourceLocation /*doctype*/) {}
+};
+
+/// From the end of a tag to its start, in a text that is in memory.
+inline SourceLocation tag_start(SourceLocation end) {
+  const std::string_view bytes = end.text->bytes;
+  // No '<' can stand inside a tag.
+  if (end.offset < bytes.size() && bytes[end.offset] != '&')
+    end.offset = static_cast<std::uint32_t>(bytes.substr(0, end.offset).rfind('<'));
+  return end;
+}
+
+}  // namespace oddsmith::xml

@@ -1,0 +1,175 @@
+#include "core/xml/streaming_parser.hpp"
+
+#include <numeric>
+
+#include "core/base/text.hpp"
+#include "core/xml/decoder.hpp"
+#include "core/xml/sax.hpp"
+
+namespace oddsmith::xml {
+namespace {
+
+class DecodedFeed : public ParserInput {
+ public:
+  /// A file that is included again counts against the limit on expansion.
+  DecodedFeed(std::unique_ptr<InputStream> source, Arena& arena, bool is_new)
+      : decoder_(std::move(source)), arena_(arena), is_new_(is_new) {
+    rest_ = next_piece();
+    recoverable_ = check_xml_declaration(rest_, decoder_.is_utf8());
+    skipped_ = rest_.size() - without_blank_start(rest_).size();
+    rest_.remove_prefix(skipped_);
+  }
+
+  void report_flaws(const SourceText& text, SaxHandler& handler) const {
+    if (recoverable_)
+      handler.recoverable_error(*recoverable_,
+                                {&text, static_cast<std::uint32_t>(recoverable_->offset)});
+  }
+
+  std::size_t read(std::span<char> buffer) override {
+    if (rest_.empty()) rest_ = next_piece();
+    const std::size_t count = rest_.copy(buffer.data(), buffer.size());
+    rest_.remove_prefix(count);
+    return count;
+  }
+
+  std::size_t offset_in_text(std::size_t offset) override { return skipped_ + offset; }
+
+ private:
+  std::string_view next_piece() {
+    const std::string_view piece = decoder_.next();
+    is_new_ ? arena_.expansion().allow_for(piece.size())
+            : arena_.expansion().add(0, piece.size(), {});
+    total_ += piece.size();
+    if (total_ > UINT32_MAX)
+      throw DiagnosticError("limit", "the document is larger than 4 GB",
+                            "split it, and join the parts by XInclude");
+    return piece;
+  }
+
+  Decoder decoder_;
+  Arena& arena_;
+  bool is_new_;
+  std::string_view rest_;
+  std::optional<RecoverableError> recoverable_;
+  std::size_t skipped_ = 0;
+  std::size_t total_ = 0;
+};
+
+/// Moves forward through a file, and keeps only the text near the place at hand.
+class Cursor {
+ public:
+  explicit Cursor(std::unique_ptr<InputStream> source) : decoder_(std::move(source)) {}
+
+  Place place_of(std::size_t offset) {
+    constexpr std::size_t margin = 400;
+    for (bool has_more = true; has_more && start_ + text_.size() < offset + margin;) {
+      pass(std::min(offset - std::min(offset, margin), start_ + text_.size()));
+      has_more = take_more();
+    }
+    pass(offset - std::min(offset, margin));
+    const std::string_view text = std::string_view(text_).substr(passed_ - start_);
+    const std::string_view before = text.substr(0, offset - passed_);
+    const std::size_t line_start = before.rfind('\n') + 1;
+    const auto left_out = static_cast<unsigned>(line_start == 0 ? column_ : 0);
+    std::string_view line = text.substr(
+        line_start, std::min(text.find('\n', line_start), before.size() + margin) - line_start);
+    while (!line.empty() && is_utf8_continuation(line.front())) line.remove_prefix(1);
+    return {
+        .line = static_cast<unsigned>(
+            line_ + static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n'))),
+        .column = left_out + static_cast<unsigned>(count_characters(before.substr(line_start))) + 1,
+        .source_line = std::string(line),
+        .characters_left_out = left_out};
+  }
+
+ private:
+  void pass(std::size_t offset) {
+    offset = std::min(offset, start_ + text_.size());
+    if (offset <= passed_) return;
+    const std::string_view text =
+        std::string_view(text_).substr(passed_ - start_, offset - passed_);
+    const auto lines = static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n'));
+    line_ += lines;
+    column_ = lines > 0 ? count_characters(text.substr(text.rfind('\n') + 1))
+                        : column_ + count_characters(text);
+    passed_ = offset;
+  }
+
+  bool take_more() {
+    text_.erase(0, passed_ - start_);
+    start_ = passed_;
+    try {
+      const std::string_view piece = decoder_.next();
+      text_ += piece;
+      return !piece.empty();
+    } catch (const DiagnosticError&) {
+      return false;  // it has been reported
+    }
+  }
+
+  Decoder decoder_;
+  std::string text_;
+  std::size_t start_ = 0;   ///< The offset of `text_`.
+  std::size_t passed_ = 0;  ///< The offset that the next two are about.
+  std::size_t line_ = 1;
+  std::size_t column_ = 0;
+};
+
+}  // namespace
+
+void StreamingParser::read(const std::string& uri, SaxHandler& handler) {
+  OpenFile file = loader_.open({uri});
+  const SourceText*& text = texts_[uri];
+  const bool is_new = text == nullptr;
+  if (is_new) uris_[text = &arena_.save(std::move(file.text))] = uri;
+  handler.start_entity(*text);
+  try {
+    DecodedFeed feed(std::move(file.source), arena_, is_new);
+    if (is_new) feed.report_flaws(*text, handler);
+    read_events(*text, feed, arena_, loader_, handler);
+  } catch (const DiagnosticError& error) {
+    const Diagnostic& fault = error.diagnostic();
+    if (fault.place.file == text->name || (fault.place.file.empty() && fault.code == "encoding"))
+      reparse_for_error(uri);
+    throw;
+  }
+}
+
+/// A good message needs the text around the fault, so the file is read again, whole.
+void StreamingParser::reparse_for_error(const std::string& uri) {
+  Arena arena;
+  SourceText text = loader_.load({uri});
+  decode(text);
+  arena.expansion().allow_for(text.bytes.size());
+  SlicedInput feed(text.bytes, {without_blank_start(text.bytes)});
+  SaxHandler ignored;
+  read_events(text, feed, arena, loader_, ignored);
+}
+
+std::vector<Place> StreamingParser::locate_all(const std::vector<SourceLocation>& positions) const {
+  std::vector<std::size_t> order(positions.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
+    const auto [left, right] = std::tie(positions[a], positions[b]);
+    return left.text != right.text ? std::less()(left.text, right.text)
+                                   : left.offset < right.offset;
+  });
+  std::vector<Place> places(positions.size());
+  const SourceText* current = nullptr;
+  std::optional<Cursor> cursor;
+  for (const std::size_t index : order) {
+    const auto [text, offset] = positions[index];
+    const auto uri = uris_.find(text);
+    if (uri == uris_.end()) {
+      places[index] = to_place(positions[index]);
+      continue;
+    }
+    if (std::exchange(current, text) != text) cursor.emplace(loader_.open({uri->second}).source);
+    places[index] = cursor->place_of(offset);
+    places[index].file = text->name;
+  }
+  return places;
+}
+
+}  // namespace oddsmith::xml

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+
+#include "core/diagnostics/diagnostics.hpp"
+#include "core/xml/arena.hpp"
+#include "core/xml/resource_loader.hpp"
+#include "core/xml/sax_handler.hpp"
+
+namespace oddsmith::xml {
+
+/// Reads files without keeping them, so that their size costs no memory. Only external entities
+/// are held whole.
+class StreamingParser {
+ public:
+  StreamingParser(Arena& arena, ResourceLoader& loader) : arena_(arena), loader_(loader) {}
+
+  /// Throws DiagnosticError if the file cannot be had or is not well-formed.
+  void read(const std::string& uri, SaxHandler& handler);
+
+  /// The place of each position. The files that they are in are read again, once each.
+  std::vector<Place> locate_all(const std::vector<SourceLocation>& positions) const;
+
+  Arena& arena() { return arena_; }
+  ResourceLoader& loader() { return loader_; }
+
+ private:
+  void reparse_for_error(const std::string& uri);
+
+  Arena& arena_;
+  ResourceLoader& loader_;
+  std::map<const SourceText*, std::string> uris_;  ///< Of the texts that have no bytes.
+  std::map<std::string, const SourceText*> texts_;
+};
+
+}  // namespace oddsmith::xml

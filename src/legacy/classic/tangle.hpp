@@ -1,0 +1,29 @@
+#pragma once
+
+#include "legacy/classic/tag_set.hpp"
+
+namespace oddsmith::classic {
+
+/// Where a stretch of a tangled file comes from.
+struct Origin {
+  std::size_t offset;
+  SourceLocation at;
+  const Entry* entry;
+};
+
+struct DtdFile {
+  std::string name;
+  std::string text;
+  std::vector<Origin> origins;
+
+  const Origin& origin_at(std::size_t offset) const;
+};
+
+/// OddDtd: the files of the DTD, in the order of their first fragments.
+std::vector<DtdFile> tangle(const TagSet& tags, const std::string& default_file,
+                            Diagnostics& diagnostics);
+
+/// Whether tangle() wrote this.
+bool is_tangled(std::string_view bytes);
+
+}  // namespace oddsmith::classic

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <functional>
+#include <unordered_map>
+
+#include "schema/dtd/dtd.hpp"
+#include "schema/dtd/lexer.hpp"
+
+namespace oddsmith::dtd_import {
+
+/// What follows the keyword. Nothing if no declaration stands there, as when an entity holds it.
+dtd::Tokens declaration_at(SourceLocation at);
+
+/// The parameter entities of a DTD as their author wrote them.
+class UnexpandedEntities {
+ public:
+  explicit UnexpandedEntities(const dtd::Dtd& dtd);
+
+  /// The one that binds. Null if there is none, or it is external.
+  const dtd::Entity* find(const std::string& name) const;
+
+  /// With the references that the parser has replaced.
+  static dtd::Tokens tokens_of(const dtd::Entity& entity);
+
+  /// Says whether a reference stays, from its entity and the token after it.
+  using Keeps = std::function<bool(const dtd::Entity&, const dtd::Token& next)>;
+
+  /// With the text of each entity in the place of its reference, except for those that stay.
+  dtd::Tokens expand_except(const dtd::Tokens& tokens, const Keeps& keeps) const;
+
+ private:
+  void splice(const dtd::Tokens& tokens, const Keeps& keeps, std::size_t depth,
+              dtd::Tokens& out) const;
+
+  std::unordered_map<std::string, const dtd::Entity*> by_name_;
+};
+
+/// Reads tokens one by one, past space and comments.
+class TokenCursor {
+ public:
+  explicit TokenCursor(dtd::Tokens tokens) : tokens_(std::move(tokens)) {}
+
+  bool is_done() const { return skip_blank(tokens_, index_) == tokens_.size(); }
+  /// A blank one at the end.
+  const dtd::Token& peek() const { return at(skip_blank(tokens_, index_)); }
+  dtd::Token take();
+  bool take(char mark);
+  /// A mark that must follow with no space between.
+  bool take_suffix(char mark);
+  void skip_part() { index_ = skip_token_or_group(tokens_, skip_blank(tokens_, index_)); }
+  /// The text of the comment that comes next, if one does.
+  std::string comment() const;
+
+ private:
+  const dtd::Token& at(std::size_t index) const {
+    return index < tokens_.size() ? tokens_[index] : end_;
+  }
+
+  dtd::Tokens tokens_;
+  std::size_t index_ = 0;
+  dtd::Token end_{dtd::Token::Kind::space};
+};
+
+}  // namespace oddsmith::dtd_import

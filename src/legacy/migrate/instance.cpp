@@ -1,0 +1,282 @@
+#include "legacy/migrate/instance.hpp"
+
+#include <fmt/core.h>
+
+#include "core/xml/escape.hpp"
+#include "core/xml/node.hpp"
+#include "schema/dtd/content_models.hpp"
+#include "schema/dtd/flat.hpp"
+#include "schema/dtd/iso_entities.hpp"
+
+namespace oddsmith::migrate {
+namespace {
+
+using sgml::Event;
+using Sort = Event::Kind;
+using Pieces = std::vector<Event>;
+
+bool is_layout(const Event& event) {
+  return event.kind == Sort::space || event.kind == Sort::line_end || event.kind == Sort::comment ||
+         (event.kind == Sort::text && event.text == "\n");
+}
+
+/// The omitted end tag that comes next, but for layout.
+Pieces::iterator omitted_end(Pieces::iterator from, Pieces::iterator end) {
+  from = std::find_if_not(from, end, is_layout);
+  return from != end && from->kind == Sort::end && from->is_implied ? from : end;
+}
+
+/// In XML an element ends in the entity where it starts. An omitted end tag is met too late for
+/// that, so the border of the entity moves past it. An entity that still has half an element loses
+/// its name, and is written out.
+Pieces with_whole_entities(Pieces pieces) {
+  std::vector<Pieces::iterator> open;
+  for (auto end = pieces.begin(); end != pieces.end(); ++end) {
+    if (end->kind == Sort::entity_start) open.push_back(end);
+    if (end->kind != Sort::entity_end || open.empty()) continue;
+    auto start = open.back();
+    open.pop_back();
+    for (auto tag = omitted_end(start + 1, end); tag != end; tag = omitted_end(start + 1, end))
+      start = std::rotate(start, start + 1, tag + 1);
+    int depth = 0;
+    for (auto next = start; next != end && depth >= 0; ++next)
+      depth += next->kind == Sort::start ? 1 : next->kind == Sort::end ? -1 : 0;
+    for (auto tag = omitted_end(end + 1, pieces.end()); depth > 0 && tag != pieces.end(); --depth) {
+      end = std::rotate(end, end + 1, tag + 1);
+      tag = omitted_end(end + 1, pieces.end());
+    }
+    start->is_implied = depth != 0;
+  }
+  return pieces;
+}
+
+class InstanceWriter {
+ public:
+  InstanceWriter(const sgml::ParseResult& parsed, const dtd::Dtd& target,
+                 const InstanceOptions& options, MigrationReport& notes)
+      : parsed_(parsed), target_(target), options_(options), notes_(notes) {}
+
+  Instance run() && {
+    const Pieces pieces = with_whole_entities(parsed_.events);
+    for (const Event& event : pieces) {
+      for (const Event& attribute : event.parts) {
+        if (attribute.text == "CDATA" || attribute.is_implied || attribute.parts.empty()) continue;
+        const std::string& value = attribute.parts.front().text;
+        (attribute.text == "ID" ? ids_ : tokens_).emplace(ascii_lower(value), value);
+      }
+    }
+    for (auto event = pieces.begin(); event != pieces.end(); ++event) {
+      const bool is_empty =
+          event->kind == Sort::start && event + 1 != pieces.end() && event[1].kind == Sort::end;
+      if (event->kind == Sort::start) start_tag(*event, is_empty);
+      is_empty ? void(++event) : write(*event);
+    }
+    result_.body = std::string(trim(texts_.front())) + '\n';
+    return std::move(result_);
+  }
+
+ private:
+  struct Open {
+    const dtd::ElementDecl* element;
+    std::string name;
+    bool has_only_children;
+  };
+
+  std::string& out() { return texts_.back(); }
+
+  /// A line end that SGML ignores is kept only where XML ignores it too.
+  void break_line() {
+    if (!owes_line_end_ || (!open_.empty() && !open_.back().has_only_children)) return;
+    out() += '\n';
+    owes_line_end_ = false;
+  }
+
+  void start_tag(const Event& tag, bool is_empty) {
+    break_line();
+    owes_line_end_ = false;
+    auto [entry, is_new] = elements_.try_emplace(tag.name);
+    if (is_new) {
+      const dtd::ElementDecl* element = target_.find(tag.name);
+      entry->second = {element, element == nullptr ? tag.name : element->name,
+                       element != nullptr && element->content == dtd::ElementDecl::Content::model &&
+                           !has_text(element->model)};
+    }
+    out().append("<").append(entry->second.name);
+    for (const Event& each : tag.parts)
+      attribute(each,
+                entry->second.element == nullptr ? nullptr : entry->second.element->find(each.name),
+                tag.at);
+    out() += is_empty ? "/>" : ">";
+    if (!is_empty) open_.push_back(entry->second);
+  }
+
+  /// SGML compares tokens without their case, and XML with it.
+  std::string token(std::string_view word, const Event& attribute,
+                    const dtd::AttributeDef* declared) const {
+    const auto id = attribute.text.starts_with("IDREF") ? ids_.find(ascii_lower(word)) : ids_.end();
+    if (id != ids_.end()) return id->second;
+    if (const auto carried = tokens_.find(ascii_lower(word));
+        attribute.is_implied && carried != tokens_.end())
+      word = carried->second;
+    if (declared == nullptr) return std::string(word);
+    for (const auto& values : {declared->values, {declared->default_value}}) {
+      for (const auto& value : values) {
+        if (parsed_.dtd.ignores_case && !attribute.text.starts_with("ENTIT") &&
+            attribute.text != "ID" && dtd::iequals(value, word))
+          return value;
+      }
+    }
+    return std::string(word);
+  }
+
+  void attribute(const Event& attribute, const dtd::AttributeDef* declared, SourceLocation at) {
+    out().append(" ").append(declared == nullptr ? attribute.name : declared->name).append("=\"");
+    for (const Event& part : attribute.parts) {
+      if (part.kind == Sort::sdata) {
+        write_data_entity(part, at, xml::escape_value);
+      } else if (attribute.text == "CDATA") {
+        look_for_controls(part.text, at);
+        xml::escape_value(out(), part.text);
+      } else {
+        std::vector<std::string> tokens;
+        for (const auto word : split_whitespace(part.text))
+          tokens.push_back(token(word, attribute, declared));
+        xml::escape_value(out(), join(tokens, " "));
+      }
+    }
+    out() += '"';
+  }
+
+  void write_data_entity(const Event& entity, SourceLocation at,
+                         void (*escape)(std::string&, std::string_view)) {
+    const auto character = entity.kind == Sort::sdata ? dtd::character_for(entity.name, entity.text)
+                           : count_characters(entity.text) == 1 ? std::optional(entity.text)
+                                                                : std::nullopt;
+    if (entity.kind == Sort::sdata && !character && reported_.insert(entity.name).second) {
+      notes_.add(
+          Note::Kind::manual_action, at,
+          fmt::format(
+              "no character is known for '&{};'; it is kept by name, and stands for the text '{}'",
+              entity.name, entity.text));
+    }
+    if ((character && !options_.keeps_entities) ||
+        target_.find_entity(entity.name, false) == nullptr)
+      return escape(out(), character.value_or(entity.text));
+    out() += '&' + entity.name + ';';
+  }
+
+  /// Windows has its quotation marks and dashes where Unicode has controls.
+  void look_for_controls(std::string_view text, SourceLocation at) {
+    while (!text.empty()) {
+      const unsigned c = pop_code_point(text);
+      if (c >= 0x80 && c < 0xA0)
+        notes_.add(
+            Note::Kind::manual_action, at,
+            fmt::format("character {} is an invisible control in XML; was one of Windows meant?",
+                        c));
+      if (c < ' ' && !is_space(static_cast<char>(c)))
+        notes_.add(Note::Kind::manual_action, at,
+                   fmt::format("XML cannot have character {}; U+FFFD stands for it", c));
+    }
+  }
+
+  void end_entity() {
+    const Event& start = *entities_.back();
+    entities_.pop_back();
+    std::string text = std::move(out());
+    texts_.pop_back();
+    const dtd::Entity* entity = parsed_.dtd.find_entity(start.name, false);
+    const auto [known, is_new] = entity_texts_.try_emplace(start.name, text);
+    if (start.is_implied || entity == nullptr || known->second != text) {
+      if (is_new) entity_texts_.erase(known);
+      notes_.add(Note::Kind::approximation, start.at,
+                 fmt::format("'&{};' is written out here, since it does not stand for the same "
+                             "whole elements wherever it is used",
+                             start.name));
+      out() += text;
+      return;
+    }
+    out() += '&' + start.name + ';';
+    const dtd::Entity* declared = target_.find_entity(start.name, false);
+    if (!is_new || (entity->text && declared != nullptr && declared->text == text)) return;
+    result_.definitions[start.name] =
+        entity->text ? dtd::as_text_value(text)
+                     : "SYSTEM " + dtd::quoted_literal(options_.keep_file(entity->uri, text));
+  }
+
+  void write_misc(const std::string& markup, SourceLocation at) {
+    const bool is_before_doctype =
+        at.text == parsed_.doctype.text && at.offset < parsed_.doctype.offset;
+    break_line();
+    is_before_doctype ? result_.prolog += markup + '\n' : out() += markup;
+  }
+
+  std::string as_instruction(std::string_view text, SourceLocation at) {
+    const StringViews parts = split_whitespace(text);
+    const bool has_target = !parts.empty() && text.starts_with(parts.front()) &&
+                            xml::is_ncname(parts.front()) && ascii_lower(parts.front()) != "xml";
+    if (!has_target)
+      notes_.add(Note::Kind::edit, at, "a processing instruction is given the target 'sgml'");
+    return fmt::format("<?{}{}?>", has_target ? "" : "sgml ", text);
+  }
+
+  void write(const Event& event) {
+    const bool is_text =
+        event.kind == Sort::text || event.kind == Sort::sdata || event.kind == Sort::cdata;
+    owes_line_end_ = (owes_line_end_ && !is_text) || event.kind == Sort::line_end;
+    switch (event.kind) {
+      case Sort::end:
+        break_line();
+        out().append("</").append(open_.back().name).append(">");
+        open_.pop_back();
+        return event.is_implied ? void() : void(owes_line_end_ = false);
+      case Sort::text:
+        look_for_controls(event.text, event.at);
+        return xml::escape_text(out(), event.text);
+      case Sort::sdata:
+      case Sort::cdata: return write_data_entity(event, event.at, xml::escape_text);
+      case Sort::space:
+        return open_.empty() || open_.back().has_only_children ? void(out() += event.text) : void();
+      case Sort::comment: return write_misc(dtd::as_comment(event.text), event.at);
+      case Sort::instruction: return write_misc(as_instruction(event.text, event.at), event.at);
+      case Sort::ignored:
+        notes_.add(Note::Kind::approximation, event.at,
+                   "an ignored marked section becomes a comment");
+        return write_misc(dtd::as_comment(event.text), event.at);
+      case Sort::data_entity:
+        notes_.add(
+            Note::Kind::manual_action, event.at,
+            fmt::format(
+                "XML cannot refer to the entity '{}' in text; an instruction marks the place",
+                event.name));
+        return write_misc(fmt::format("<?entity {}?>", event.name), event.at);
+      case Sort::entity_start: entities_.push_back(&event); return void(texts_.emplace_back());
+      case Sort::entity_end: return entities_.empty() ? void() : end_entity();
+      default: return;
+    }
+  }
+
+  const sgml::ParseResult& parsed_;
+  const dtd::Dtd& target_;
+  const InstanceOptions& options_;
+  MigrationReport& notes_;
+  Instance result_;
+  std::vector<std::string> texts_{""};  ///< Of the document, and of each open entity.
+  std::vector<const Event*> entities_;
+  std::vector<Open> open_;
+  std::map<std::string, Open> elements_;
+  std::map<std::string, std::string> ids_;  ///< As they are written, by their lower case.
+  std::map<std::string, std::string> tokens_;
+  std::map<std::string, std::string> entity_texts_;
+  std::set<std::string> reported_;
+  bool owes_line_end_ = false;
+};
+
+}  // namespace
+
+Instance convert_instance(const sgml::ParseResult& parsed, const dtd::Dtd& target,
+                          const InstanceOptions& options, MigrationReport& notes) {
+  return InstanceWriter(parsed, target, options, notes).run();
+}
+
+}  // namespace oddsmith::migrate

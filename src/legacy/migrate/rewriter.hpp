@@ -1,0 +1,44 @@
+#pragma once
+
+#include <functional>
+
+#include "legacy/migrate/plan.hpp"
+#include "schema/dtd/lexer.hpp"
+
+namespace oddsmith::migrate {
+
+/// What rewriting a file needs to know.
+struct RewriteContext {
+  const dtd::Dtd& dtd;  ///< As SGML read it.
+  const SourceText* document;
+  const Plan& plan;
+  MigrationReport& notes;
+  /// Migrates the file of a parameter entity, and returns its new name; nothing if it was not read.
+  std::function<std::optional<std::string>(const std::string& entity, bool is_dual)> migrate_file;
+  /// What follows the name, for the general entities that the document needs otherwise than as
+  /// declared.
+  std::map<std::string, std::string> definitions;
+};
+
+struct Rewritten {
+  std::string text;
+  bool is_for_xml_alone = false;  ///< SGML would read it otherwise than it read the original.
+};
+
+/// One declaration, in its own layout. With `is_dual`, omissibility is left to the TEI's entities.
+Rewritten rewrite_declaration(std::string_view text, SourceLocation at, bool is_dual,
+                              RewriteContext& context);
+
+/// A file, or the internal subset in one. With `is_dual`, it serves SGML as before, and XML.
+std::string rewrite(const SourceText& file, std::string_view part, bool is_dual,
+                    RewriteContext& context);
+
+/// What stands at the start of a dual file, so that it can tell SGML from XML.
+inline constexpr std::string_view dual_switch = R"(<!-- TEI.SGML is the opposite of TEI.XML. -->
+<!ENTITY % TEI.XML 'IGNORE'>
+<![%TEI.XML;[ <!ENTITY % TEI.SGML 'IGNORE'> ]]>
+<!ENTITY % TEI.SGML 'INCLUDE'>
+
+)";
+
+}  // namespace oddsmith::migrate

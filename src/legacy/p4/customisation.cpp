@@ -1,0 +1,163 @@
+#include "legacy/p4/customisation.hpp"
+
+#include <fmt/core.h>
+
+#include "core/base/uri.hpp"
+#include "core/diagnostics/suggestions.hpp"
+#include "legacy/sgml/input_detection.hpp"
+#include "schema/dtd/flat.hpp"
+
+namespace oddsmith::p4 {
+namespace {
+
+constexpr std::string_view single_bases = "prose verse drama spoken dictionaries terminology";
+constexpr std::string_view all_bases =
+    "prose verse drama spoken dictionaries terminology mixed general";
+constexpr std::string_view additional_sets =
+    "linking analysis fs certainty transcr textcrit names.dates nets figures corpus";
+constexpr StringTable<std::string_view, 4> auxiliary_files{{{"tsd", "teitsd2.dtd"},
+                                                            {"wsd", "teiwsd2.dtd"},
+                                                            {"fsd", "teifsd2.dtd"},
+                                                            {"ihs", "teishd2.dtd"}}};
+
+[[noreturn]] void refuse(std::string_view name, std::string_view what, std::string_view known) {
+  throw DiagnosticError(
+      "usage", fmt::format("the TEI has no {} '{}'", what, name),
+      did_you_mean(name, split_whitespace(known), "it has " + join(split_whitespace(known), ", ")),
+      Blame::environment);
+}
+
+std::string inclusions(const dtd::Names& names, std::string_view what, std::string_view known) {
+  std::string text;
+  for (const auto& name : names) {
+    if (!is_one_of(known, name)) refuse(name, what, known);
+    text += fmt::format("<!ENTITY % TEI.{} 'INCLUDE'>\n", name);
+  }
+  return text;
+}
+
+dtd::Names selected(const dtd::Dtd& dtd, std::string_view candidates) {
+  dtd::Names names;
+  for (const auto name : split_whitespace(candidates)) {
+    if (dtd.includes(fmt::format("TEI.{}", name))) names.emplace_back(name);
+  }
+  return names;
+}
+
+std::optional<Message> fault_in_bases(const sgml::ParseResult& parsed) {
+  const dtd::Dtd& dtd = parsed.dtd;
+  const dtd::Names single = selected(dtd, single_bases);
+  const std::size_t combined = selected(dtd, "mixed general").size();
+  const auto fault = [&](std::string message, std::string hint) {
+    return Message{"bad-base", parsed.doctype, std::move(message), std::move(hint)};
+  };
+  if (combined == 2)
+    return fault("both the mixed and the general base are selected",
+                 "choose one way to combine the other bases");
+  if (single.empty() && combined == 1)
+    return fault("a combined base is selected, but no base tag set to combine",
+                 "name them as well; they are " + join(split_whitespace(single_bases), ", "));
+  if (single.empty())
+    return fault("no base tag set is selected, and there must be exactly one",
+                 "declare <!ENTITY % TEI.prose 'INCLUDE'>, or the same for another base; on the "
+                 "command line, --base prose");
+  if (single.size() == 1 || combined == 1) return std::nullopt;
+  return fault(fmt::format("the base tag sets {} are selected, and there must be exactly one",
+                           quoted_list({single.begin(), single.end()}, "and")),
+               "to combine them, select the mixed or the general base as well");
+}
+
+}  // namespace
+
+sgml::Input input_for(const TagSetSelection& selection, dtd::Syntax syntax,
+                      xml::ResourceLoader& loader) {
+  std::string subset = syntax == dtd::Syntax::xml ? "<!ENTITY % TEI.XML 'INCLUDE'>\n" : "";
+  subset += inclusions(selection.bases, "base tag set", all_bases) +
+            inclusions(selection.additions, "additional tag set", additional_sets);
+  for (const auto& [kind, path] :
+       {std::pair{"ent", &selection.entity_file}, {"dtd", &selection.element_file}}) {
+    if (!path->empty())
+      subset += fmt::format("<!ENTITY % TEI.extensions.{} SYSTEM {}>\n", kind,
+                            dtd::quoted_literal(loader.load({*path}).uri));
+  }
+  const auto auxiliary = lookup(auxiliary_files, selection.auxiliary);
+  if (!auxiliary && !selection.auxiliary.empty())
+    refuse(selection.auxiliary, "auxiliary DTD", "tsd wsd fsd ihs");
+  const std::string driver = loader.load({.uri = selection.driver, .may_download = true}).uri;
+  sgml::Input input{
+      sgml::wrapper_document(auxiliary ? resolve_uri(driver, *auxiliary) : driver, subset), syntax};
+  input.document.name = "the selection";
+  return input;
+}
+
+bool is_modular(const dtd::Dtd& dtd) {
+  return dtd.find_entity("TEI.extensions.dtd", true) != nullptr &&
+         dtd.find_entity("TEI.header.dtd", true) != nullptr &&
+         dtd.find_entity("TEI.singleBase", true) != nullptr &&
+         dtd.find_entity("teiCorpus.2", true) != nullptr;
+}
+
+TagSetSelection selection_of(const sgml::ParseResult& parsed) {
+  TagSetSelection selection{.bases = selected(parsed.dtd, all_bases),
+                            .additions = selected(parsed.dtd, additional_sets)};
+  for (const auto& file : parsed.files) {
+    if (file.entity.empty()) selection.driver = file.text->uri;
+  }
+  return selection;
+}
+
+bool report(const sgml::ParseResult& parsed, Diagnostics& diagnostics) {
+  const auto fault = is_modular(parsed.dtd) ? fault_in_bases(parsed) : std::nullopt;
+  if (fault) diagnostics.error(*fault);
+  return !fault && sgml::report(parsed, diagnostics);
+}
+
+P4Customisation::P4Customisation(const sgml::Input& input, const sgml::ParseResult& parsed,
+                                 xml::ResourceLoader& loader, xml::Arena& arena)
+    : custom(parsed.dtd),
+      loader_(loader),
+      arena_(arena),
+      standard_input_(input_for(selection_of(parsed), custom.syntax, loader)) {
+  sgml::ParseResult plain = sgml::parse(standard_input_, loader, arena);
+  for (const auto& file : plain.files) standard_files_.insert(file.text->uri);
+  standard = std::move(plain.dtd);
+  sgml::Input restored = input;
+  restored.needs_instance = false;
+  restored.entity_overrides["TEI.extensions.dtd"] = "";
+  for (const dtd::ElementDecl& element : standard.elements)
+    restored.included.push_back(element.name);
+  renamed_standard = sgml::parse(std::move(restored), loader, arena).dtd;
+}
+
+dtd::Dtd P4Customisation::standard_with(const dtd::Entity& entity) const {
+  sgml::Input input = standard_input_;
+  std::string& driver = input.document.bytes;
+  driver.insert(driver.size() - 2,
+                fmt::format("<!ENTITY % {} \"{}\">", entity.name,
+                            replace_all(entity.text.value_or(""), "\"", "&#34;")));
+  return sgml::parse(std::move(input), loader_, arena_).dtd;
+}
+
+bool P4Customisation::is_tei_name(std::string_view name) const {
+  return std::any_of(standard.entities.begin(), standard.entities.end(),
+                     [&](const dtd::Entity& each) {
+                       return each.is_parameter && each.name.starts_with("n.") &&
+                              (custom.ignores_case ? dtd::iequals(each.name.substr(2), name)
+                                                   : each.name.substr(2) == name);
+                     });
+}
+
+std::string P4Customisation::tei_name_of(std::string_view name) const {
+  for (const dtd::ElementDecl& element : standard.elements) {
+    const std::string_view given = custom.parameter("n." + element.name);
+    if (custom.ignores_case ? dtd::iequals(given, name) : given == name) return element.name;
+  }
+  return {};
+}
+
+const dtd::Entity* P4Customisation::suppression_of(std::string_view tei_name) const {
+  return dtd::iequals(custom.parameter(tei_name), "IGNORE") ? custom.find_entity(tei_name, true)
+                                                            : nullptr;
+}
+
+}  // namespace oddsmith::p4

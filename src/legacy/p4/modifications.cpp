@@ -1,0 +1,186 @@
+#include "legacy/p4/modifications.hpp"
+
+#include <fmt/core.h>
+
+#include "analysis/compare/compare.hpp"
+#include "schema/dtd/content_models.hpp"
+#include "schema/dtd/flat.hpp"
+#include "schema/dtd/to_rng.hpp"
+
+namespace oddsmith::p4 {
+namespace {
+
+using Kind = Modification::Kind;
+
+/// A reference to what is deleted is dropped, as the Guidelines assume.
+compare::Comparison compare_dtds(const dtd::Dtd& before, const dtd::Dtd& after,
+                                 const dtd::Names& roots) {
+  xml::Arena arena;
+  Diagnostics ignored;
+  const auto as_variant = [&](const dtd::Dtd& dtd, std::string_view title) {
+    return compare::DerivedSchema({.title = title},
+                                  to_rng_grammar(prune_undeclared(dtd, ignored), roots, arena));
+  };
+  return compare::compare_without_renames(as_variant(before, "the TEI").view(),
+                                          as_variant(after, "it").view());
+}
+
+std::string reason_in(const compare::Comparison& comparison) {
+  const auto& lost = comparison.only_old.changes;
+  const auto& gained = comparison.only_new.changes;
+  if (lost.empty() || gained.empty()) return {};
+  return fmt::format("it loses {}, and gains {}", lost.front().text, gained.front().text);
+}
+
+void rename(dtd::ContentModel& model, const std::map<std::string, std::string>& names) {
+  if (const auto found = names.find(model.name); found != names.end()) model.name = found->second;
+  for (auto& member : model.members) rename(member, names);
+}
+
+class ModificationClassifier {
+ public:
+  explicit ModificationClassifier(const P4Customisation& customisation)
+      : customisation_(customisation), custom_(customisation.custom) {
+    for (const dtd::ElementDecl& element : customisation.renamed_standard.elements) {
+      const std::string tei_name = customisation.tei_name_of(element.name);
+      const dtd::ElementDecl* own = custom_.find(element.name);
+      if (!tei_name.empty())
+        tei_names_[element.name] = tei_names_[own == nullptr ? element.name : own->name] = tei_name;
+    }
+  }
+
+  Modifications run() && {
+    for (const dtd::Entity& entity : custom_.entities) {
+      if (entity.is_parameter && entity.is_effective && entity.text &&
+          customisation_.is_user_written(entity.at))
+        add(entity);
+    }
+    for (const dtd::ElementDecl& element : custom_.elements) {
+      const auto& lists = element.attribute_lists;
+      const auto own_list = std::find_if(lists.begin(), lists.end(), [&](SourceLocation at) {
+        return customisation_.is_user_written(at);
+      });
+      if (customisation_.is_user_written(element.at) || own_list != lists.end())
+        add(element, customisation_.is_user_written(element.at) ? element.at : *own_list);
+    }
+    std::stable_sort(found_.begin(), found_.end(),
+                     [](auto& a, auto& b) { return a.kind < b.kind; });
+    const dtd::Names roots{"TEI.2", "teiCorpus.2", custom_.root};
+    return {std::move(found_),
+            compare_dtds(customisation_.standard, with_tei_names(custom_), roots).verdict};
+  }
+
+ private:
+  dtd::Dtd with_tei_names(dtd::Dtd dtd) const {
+    for (dtd::ElementDecl& element : dtd.elements) {
+      if (const auto found = tei_names_.find(element.name); found != tei_names_.end())
+        element.name = found->second;
+      rename(element.model, tei_names_);
+    }
+    return dtd;
+  }
+
+  void add(const dtd::Entity& entity) {
+    const std::string text = normalize_space(entity.text.value_or(""));
+    const std::string rest = entity.name.substr(std::min<std::size_t>(2, entity.name.size()));
+    const dtd::Entity* standard = customisation_.standard.find_entity(entity.name, true);
+    if (standard == nullptr || (entity.name.starts_with("TEI.") && entity.name != "TEI.2")) return;
+    if (text == normalize_space(standard->text.value_or(""))) return;
+    if (customisation_.suppression_of(entity.name) != nullptr) return add_deletion(entity);
+    if (entity.name.starts_with("n.")) {
+      const bool clashes =
+          customisation_.is_tei_name(text) && custom_.parameter("n." + text) == text;
+      found_.push_back({Kind::renamed, fmt::format("{} to {}", rest, text), entity.at,
+                        clashes ? Verdict::overlapping : Verdict::renamed,
+                        clashes ? fmt::format("'{}' means something else in the TEI", text) : ""});
+    } else if (entity.name.starts_with("x.")) {
+      found_.push_back(
+          {Kind::class_extended,
+           fmt::format("{} by {}", rest, join(split_whitespace(replace_all(text, "|", " ")), ", ")),
+           entity.at, Verdict::wider});
+    } else {
+      add_redefinition(entity);
+    }
+  }
+
+  /// A deletion takes documents away, unless some element cannot do without what is deleted.
+  void add_deletion(const dtd::Entity& guard) {
+    const std::string name(custom_.parameter("n." + guard.name));
+    if (custom_.find(name) != nullptr || customisation_.standard.find(guard.name) == nullptr)
+      return;
+    Modification deletion{Kind::deleted, guard.name, guard.at, Verdict::narrower};
+    for (const dtd::ElementDecl& element : custom_.elements) {
+      if (!contains(names_in(element.model), name) && !custom_.ignores_case) continue;
+      const auto dropped = prune(element.model, [&](const std::string& each) {
+                             return declared_.contains(each);
+                           }).dropped;
+      if (std::none_of(dropped.begin(), dropped.end(),
+                       [&](auto& each) { return dtd::iequals(each, name); }))
+        continue;
+      deletion.effect = Verdict::overlapping;
+      deletion.reason = fmt::format("'{}' requires it", element.name);
+    }
+    found_.push_back(std::move(deletion));
+  }
+
+  /// An entity such as a.global or paraContent bears on many elements, and may name new ones.
+  void add_redefinition(const dtd::Entity& entity) {
+    dtd::Dtd unchanged = customisation_.standard;
+    dtd::Dtd changed = customisation_.standard_with(entity);
+    for (const dtd::ElementDecl& element : custom_.elements) {
+      if (!customisation_.tei_name_of(element.name).empty()) continue;
+      changed.elements.push_back(element);
+      unchanged.elements.push_back(element);
+    }
+    const compare::Comparison comparison =
+        compare_dtds(with_tei_names(unchanged), with_tei_names(changed), {"TEI.2", "teiCorpus.2"});
+    found_.push_back({Kind::revised, "the entity " + entity.name, entity.at, comparison.verdict,
+                      reason_in(comparison)});
+  }
+
+  void add(const dtd::ElementDecl& element, SourceLocation at) {
+    const dtd::ElementDecl* original = customisation_.renamed_standard.find(element.name);
+    if (original == nullptr || customisation_.is_user_written(original->at))
+      return found_.push_back({Kind::added, element.name, at, Verdict::wider});
+    // Only this element differs, so the others need no content.
+    const auto alone = [&](const dtd::ElementDecl& version) {
+      dtd::Dtd dtd;
+      for (const dtd::ElementDecl& each : custom_.elements)
+        dtd.elements.push_back({each.name, dtd::ElementDecl::Content::empty});
+      dtd::ElementDecl& probe = dtd.elements.emplace_back(version);
+      probe.name = element.name + ' ';
+      respell(probe.model);
+      return dtd;
+    };
+    const compare::Comparison comparison = compare_dtds(alone(*original), alone(element), {});
+    found_.push_back({Kind::revised, element.name, at, comparison.verdict,
+                      replace_all(reason_in(comparison), " >", ">")});
+  }
+
+  void respell(dtd::ContentModel& model) const {
+    if (const dtd::ElementDecl* element = custom_.ignores_case ? custom_.find(model.name) : nullptr)
+      model.name = element->name;
+    for (auto& member : model.members) respell(member);
+  }
+
+  static std::set<std::string> names_of(const dtd::Dtd& dtd) {
+    std::set<std::string> names;
+    for (const dtd::ElementDecl& element : dtd.elements) names.insert(element.name);
+    return names;
+  }
+
+  const P4Customisation& customisation_;
+  const dtd::Dtd& custom_;
+  const std::set<std::string> declared_ = names_of(custom_);
+  std::map<std::string, std::string> tei_names_;
+
+  std::vector<Modification> found_;
+};
+
+}  // namespace
+
+Modifications classify_modifications(const P4Customisation& customisation) {
+  return ModificationClassifier(customisation).run();
+}
+
+}  // namespace oddsmith::p4

@@ -1,0 +1,57 @@
+#pragma once
+
+// clang-format off
+#include <OpenSP/config.h>
+#include <OpenSP/Event.h>
+#include <OpenSP/EntityManager.h>
+// clang-format on
+
+#include <deque>
+
+#include "legacy/sgml/expansion_estimate.hpp"
+#include "legacy/sgml/parser.hpp"
+
+/// What the files of this folder share. Nothing else sees OpenSP.
+namespace oddsmith::sgml {
+
+namespace sp = OpenSP;
+
+/// A record end becomes a line feed, and a record start nothing.
+std::string to_utf8(const sp::Char* characters, std::size_t count);
+inline std::string to_utf8(const sp::StringC& text) { return to_utf8(text.data(), text.size()); }
+sp::StringC from_utf8(std::string_view text);
+
+/// In the innermost file; inside an internal entity, that is where it is referred to.
+SourceLocation location_of(const sp::Location& location);
+
+/// Gives OpenSP its files through `loader`, so that it opens nothing itself.
+sp::Ptr<sp::EntityManager> make_entity_manager(Input& input, xml::ResourceLoader& loader,
+                                               xml::Arena& arena, ParseResult& parsed,
+                                               ExpansionEstimator& estimator);
+
+Message to_message(const sp::Message& report, const dtd::Dtd& dtd);
+
+/// Collects declarations as they come.
+class Declarations {
+ public:
+  explicit Declarations(dtd::Dtd& dtd) : dtd_(dtd) {}
+
+  void add(const sp::ElementDeclEvent& event);
+  void add(const sp::AttlistDeclEvent& event);
+  void add(const sp::EntityDeclEvent& event);
+  void add(const sp::NotationDeclEvent& event);
+  /// While the types still live.
+  void finish();
+
+ private:
+  dtd::Dtd& dtd_;
+  std::vector<std::pair<const sp::ElementType*, SourceLocation>> elements_;
+  std::map<const sp::ElementType*, std::vector<SourceLocation>> attribute_lists_;
+};
+
+/// As it was declared.
+std::string name_of(const sp::ElementType& type);
+std::string name_of(const sp::AttributeDefinition& definition);
+std::string type_of(const sp::AttributeDefinition& definition);
+
+}  // namespace oddsmith::sgml

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/xml/arena.hpp"
+#include "odd/compile/working_schema.hpp"
+
+/// What a source has that no moduleRef selects: specs with no module, and the constraints that
+/// stand directly in its schemaSpec.
+namespace oddsmith::compile {
+
+/// The module that the TEI Stylesheets put the specs with no module into.
+std::string derived_module(const SchemaSpec& source);
+
+/// Takes a deletion as the word that a spec with no module is not wanted. Returns whether it is
+/// one.
+bool dismiss_moduleless(WorkingSchema& working, const Spec& deletion);
+
+/// Warns of each such spec that is left out, though the schema refers to it or has a place for it.
+/// It must run before references are pruned.
+void check_moduleless(const WorkingSchema& working, Diagnostics& diagnostics);
+
+/// A change takes a constraint of the source into the schema, with its rules. Any other mention
+/// dismisses those rules, and a deletion is then taken out of `own`, since it has done its work.
+void meet_source_constraints(WorkingSchema& working, std::vector<Constraint>& own);
+
+/// Gives the schema those declarations of the source's constraints that its own constraints need,
+/// and warns of the rules that stay behind.
+WorkingSchema inherit_declarations(WorkingSchema working, xml::Arena& arena,
+                                   Diagnostics& diagnostics);
+
+}  // namespace oddsmith::compile

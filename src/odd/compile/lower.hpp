@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/diagnostics/diagnostics.hpp"
+#include "core/xml/arena.hpp"
+#include "schema/model/compiled_odd.hpp"
+
+namespace oddsmith::compile {
+
+/// Stage 6: spells out classes, attribute lists, value lists and wildcards as named patterns.
+/// Every element gets a definition; other specs get one if something uses them.
+RngGrammar lower(const SpecSet& spec_set, bool with_unreachable, xml::Arena& arena,
+                 Diagnostics& diagnostics);
+
+}  // namespace oddsmith::compile

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/diagnostics/diagnostics.hpp"
+#include "core/xml/arena.hpp"
+#include "schema/model/compiled_odd.hpp"
+
+namespace oddsmith::compile {
+
+/// Stage 8: gathers the constraints of all that the schema uses into one sch:schema element.
+const xml::Node& assemble_schematron(const SpecSet& spec_set, xml::Arena& arena,
+                                     Diagnostics& diagnostics);
+
+}  // namespace oddsmith::compile

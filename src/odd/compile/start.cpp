@@ -1,0 +1,41 @@
+#include "odd/compile/start.hpp"
+
+#include <fmt/core.h>
+
+#include "odd/compile/pattern_names.hpp"
+
+namespace oddsmith::compile {
+
+WorkingSchema choose_start(WorkingSchema working, Diagnostics& diagnostics) {
+  const xml::Node& schema_spec = *working.settings.origin;
+  const StringViews wanted = working.settings.start.value_or(StringViews{"TEI", "teiCorpus"});
+  const PatternNames names(working);
+  StringViews found;
+  StringViews missing;
+  for (const auto name : wanted) {
+    const Spec* spec = names.find_spec(name);
+    const bool is_usable = spec != nullptr && spec->kind != SpecKind::attribute_class;
+    (is_usable ? found : missing).push_back(is_usable ? spec->key : name);
+  }
+  const bool has_root = !found.empty() || !working.extra_start_patterns.empty();
+  if (schema_spec.trimmed_attribute("start").empty()) {
+    missing.clear();
+    if (!has_root) {
+      diagnostics.error({"no-start", schema_spec.location(), "the schema has no root element",
+                         "name one in start=\"...\"; without that it is 'TEI', and " +
+                             (working.find_exclusion("TEI") != nullptr
+                                  ? working.hint_for("TEI", SpecKind::element)
+                                  : "there is no such element")});
+    }
+  }
+  for (const auto name : missing) {
+    Message message{"no-start", schema_spec.value_location("start", name),
+                    fmt::format("the schema has no element '{}' to start with", name),
+                    working.hint_for(name, SpecKind::element)};
+    has_root ? diagnostics.warning(std::move(message)) : diagnostics.error(std::move(message));
+  }
+  working.settings.start = std::move(found);
+  return working;
+}
+
+}  // namespace oddsmith::compile

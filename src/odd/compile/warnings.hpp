@@ -1,0 +1,13 @@
+#pragma once
+
+#include "odd/compile/working_schema.hpp"
+
+namespace oddsmith::compile {
+
+/// Warns of attribute values that are legal ODD but cannot have the effect that they suggest.
+void check_values(const WorkingSchema& working, Diagnostics& diagnostics);
+
+/// Warns of each spec that stands in the document where nothing takes it up.
+void check_unreferenced_specs(const WorkingSchema& working, Diagnostics& diagnostics);
+
+}  // namespace oddsmith::compile

@@ -1,0 +1,128 @@
+#include "odd/patch/actions.hpp"
+
+// The settings of a schema, and what is said in words about anything in it.
+namespace oddsmith::patch {
+namespace {
+
+void set_title_part(EditTransaction& transaction, const std::string& name,
+                    const std::string& value) {
+  const xml::Node* title = title_part(transaction.current(), "title");
+  const xml::Node* old = title_part(transaction.current(), name);
+  if (old != nullptr && normalize_space(old->string_value()) == value) return;
+  LosslessElement* element = transaction.element_for(old == nullptr ? title : old);
+  if (element == nullptr)
+    reject_edit(title == nullptr ? "the ODD has no header with a title"
+                                 : "the header stands in another file");
+  if (old != nullptr)
+    return value.empty() && name != "title" ? element->remove() : element->set_text(value);
+  if (!value.empty())
+    element->parent()->insert(xml::with_text(name, value), element->parent()->child("title"));
+}
+
+/// What is shown is replaced, so a description keeps its language unless docLang asks for another.
+std::string language_for(const OddSnapshot& snapshot, const DocElement* shown,
+                         const std::string& part) {
+  const SchemaSpec& settings = snapshot.schema.value().settings;
+  if (part == "altIdent") return shown == nullptr ? "" : std::string(shown->language);
+  const StringViews& wanted = settings.documentation_languages;
+  if (shown != nullptr && (wanted.empty() || related_languages(shown->language, wanted.front())))
+    return std::string(shown->language);
+  return std::string(wanted.empty() ? "en" : wanted.front());
+}
+
+void set_phrases(LosslessElement& element, const std::string& markup) {
+  if (!element.set_inner(replace_all(markup, "& ", "&amp; ")))
+    reject_edit("each tag in the description must be closed");
+  if (contains(markup, '<') && element.inherited("xmlns") != ns::tei) element.set("xmlns", ns::tei);
+}
+
+}  // namespace
+
+void set_setting(EditTransaction& transaction, const Edit& edit) {
+  const std::string name = edit["name"];
+  const std::string value = normalize_space(edit["value"]);
+  if (name == "title" || name == "author") return set_title_part(transaction, name, value);
+  if (name == "namespace") {
+    if (contains(value, ' ') || contains(value, '>'))
+      reject_edit("a namespace is a URI, such as http://www.example.org/ns/mine");
+    transaction.schema_spec().set_instruction(namespace_instruction, "");
+    transaction.recompile();
+    if (namespace_for_new(transaction.schema()) != value)
+      transaction.schema_spec().set_instruction(namespace_instruction, value);
+    return;
+  }
+  if (!is_one_of("ident prefix ns start docLang targetLang source", name))
+    reject_edit(fmt::format("there is no setting '{}'", name));
+  if (name == "ident") require_name(value);
+  for (const auto tag : name.ends_with("Lang") ? split_whitespace(value) : StringViews{}) {
+    if (!is_language_tag(tag))
+      reject_edit(fmt::format("'{}' is not the code of a language", tag),
+                  "give one such as en, de or zh-TW");
+  }
+  transaction.schema_spec().set(
+      name, name == "start" ? normalize_space(replace_all(value, ",", " ")) : value);
+}
+
+void set_documentation(EditTransaction& transaction, const Edit& edit) {
+  const Target target(edit);
+  const std::string part = edit["part"];
+  const std::string value = edit["value"];
+  if (!is_one_of("gloss desc altIdent", part))
+    reject_edit(fmt::format("there is no part '{}'", part));
+  const std::string language = language_for(
+      transaction.current(),
+      effective_doc(transaction.current(), target.in(transaction.current()), part), part);
+  const StringViews& languages = transaction.schema().settings.documentation_languages;
+  const std::string fallback(part == "altIdent"  ? ""
+                             : languages.empty() ? "en"
+                                                 : languages.front());
+  const auto language_of = [&](const LosslessElement& element) {
+    return part == "altIdent"
+               ? (element.local() == part ? element.trimmed_attribute("xml:lang") : "")
+               : element.inherited("xml:lang").value_or(fallback);
+  };
+  const auto find = [&](const LosslessElement& parent) {
+    Elements all = parent.elements(part);
+    std::erase_if(all, [&](const LosslessElement* each) {
+      return each->has("type") || !same_language(language_of(*each), language);
+    });
+    return all.empty() ? nullptr : all.front();
+  };
+  const auto erase = [&](LosslessElement& parent) { remove_and_prune(find(parent)); };
+  if (value.empty()) {
+    for (LosslessElement* parent : transaction.elements_of(target)) erase(*parent);
+    return;
+  }
+  const auto read = [&](const OddSnapshot& snapshot) {
+    const DocElement* shown = effective_doc(snapshot, target.in(snapshot), part);
+    return shown == nullptr
+               ? ""
+               : fmt::format("{} {}", shown->language, normalize_space(markup_of(*shown->node)));
+  };
+  const auto write = [&](LosslessElement& parent) {
+    LosslessElement* element = find(parent);
+    const bool is_new = element == nullptr;
+    if (is_new) element = &add_part(parent, {part});
+    // With no language of its own, it would change language with docLang.
+    if (!same_language(language_of(*element), language) ||
+        (is_new && !element->inherited("xml:lang")))
+      element->set("xml:lang", language);
+    edit.has("markup") ? set_phrases(*element, value) : element->set_text(value);
+  };
+  transaction.change(target, {read, write, erase});
+}
+
+void copy_summary(const OddSnapshot& snapshot, const Declaration& from, xml::ElementValue& to) {
+  for (const char* part : {"gloss", "desc"}) {
+    const DocElement* shown = effective_doc(snapshot, from, part);
+    if (shown == nullptr) continue;
+    xml::ElementValue& copy = to.add(to_element_value(*shown->node, ns::tei));
+    copy.attributes.clear();
+    if (!same_language(
+            shown->language,
+            trim(snapshot.schema.value().settings.origin->inherited("xml:lang").value_or("en"))))
+      copy.set("xml:lang", shown->language);
+  }
+}
+
+}  // namespace oddsmith::patch

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "core/xml/lossless_element.hpp"
+#include "odd/patch/edit.hpp"
+#include "odd/patch/queries.hpp"
+
+namespace oddsmith::patch {
+
+using xml::LosslessElement;
+using Elements = std::vector<LosslessElement*>;
+
+/// A spec, one of its attributes, or a value of that. With no key, the schemaSpec.
+struct Target {
+  explicit Target(const Edit& edit) : key(edit["key"]), attribute(edit["attribute"]) {
+    if (edit.has("item")) item = edit["item"];
+  }
+  explicit Target(std::string spec, std::string id = {})
+      : key(std::move(spec)), attribute(std::move(id)) {}
+
+  /// Throws DiagnosticError if the schema does not have it.
+  const Declaration& in(const OddSnapshot& snapshot) const;
+
+  std::string key;
+  std::string attribute;  ///< As id_of() gives it.
+  std::optional<std::string> item;
+};
+
+/// One property of a target.
+struct Property {
+  std::function<std::string(const OddSnapshot&)> read;
+  std::function<void(LosslessElement& parent)> write;
+  std::function<void(LosslessElement& parent)> erase;
+};
+
+/// A text that is being patched. The compiler is asked what each step has done, so that no rule of
+/// ODD is written down twice.
+class EditTransaction {
+ public:
+  EditTransaction(std::shared_ptr<const OddSnapshot> start, const Compiler& compiler);
+
+  /// As of the last refresh.
+  const OddSnapshot& current() const { return *history_.back(); }
+  const CompiledOdd& schema() const { return current().schema.value(); }
+  /// Compiles the text if it has changed, which ends the life of all pieces.
+  const OddSnapshot& recompile();
+  std::shared_ptr<const OddSnapshot> finish() &&;
+
+  /// Null if it does not stand in this text.
+  LosslessElement* element_for(const xml::Node* node) const;
+  LosslessElement& schema_spec() const;
+
+  /// All that this text says of a target.
+  Elements elements_of(const Target& target) const;
+  /// The one that has the last word. A change is added if there is none.
+  LosslessElement& element_to_change(const Target& target);
+
+  /// Writes the property, unless the target would have that value without it.
+  void change(const Target& target, const Property& property);
+
+ private:
+  void reset(std::shared_ptr<const OddSnapshot> snapshot);
+  void index(LosslessElement& element);
+  LosslessElement& spec_to_change(const std::string& key);
+
+  const Compiler& compiler_;
+  std::vector<std::shared_ptr<const OddSnapshot>>
+      history_;  ///< Keeps what the steps point to alive.
+  std::unique_ptr<LosslessElement> root_;
+  std::string head_;
+  std::string tail_;
+  std::unordered_map<std::size_t, LosslessElement*> by_offset_;
+};
+
+}  // namespace oddsmith::patch

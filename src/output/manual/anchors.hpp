@@ -1,0 +1,34 @@
+#pragma once
+
+#include <unordered_map>
+#include <unordered_set>
+
+#include "output/manual/node_builder.hpp"
+
+namespace oddsmith::manual {
+
+/// Gives out anchors, with ids that stay the same while the ODD grows.
+class Anchors {
+ public:
+  explicit Anchors(const NodeBuilder& build);
+
+  Anchor* named(std::string_view wanted);
+
+  /// The one anchor of a node of the ODD, or of an attribute.
+  Anchor* of(const void* subject, std::string_view wanted);
+  Anchor* of(const xml::Node& node);
+
+  /// Null from the second call on, since a piece of prose can be shown in several places.
+  Anchor* claim(const xml::Node& node);
+
+ private:
+  const NodeBuilder& build_;
+  std::unordered_map<std::string, unsigned> uses_;  ///< By the id in lower case.
+  std::unordered_map<const void*, Anchor*> by_subject_;
+  std::unordered_set<const xml::Node*> claimed_;
+};
+
+/// Tells each anchor in a manual which page it is on.
+void place_anchors(const Manual& manual);
+
+}  // namespace oddsmith::manual

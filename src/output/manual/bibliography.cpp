@@ -1,0 +1,101 @@
+#include "output/manual/bibliography.hpp"
+
+#include <fmt/core.h>
+
+#include "output/manual/labels.hpp"
+#include "output/manual/prose.hpp"
+
+namespace oddsmith::manual {
+namespace {
+
+void collect_fields(const xml::Node& parent, std::vector<const xml::Node*>& fields) {
+  for (const xml::Node& child : parent.elements()) {
+    const bool is_group =
+        is_one_of("analytic monogr imprint series relatedItem biblStruct", child.local());
+    is_group && !has_own_text(child) ? collect_fields(child, fields) : fields.push_back(&child);
+  }
+}
+
+ManualNodes field_of(ManualContext& context, const xml::Node& field, const ProseContext& scope) {
+  const NodeBuilder& build = context.build;
+  ManualNodes nodes = build.inlines(convert(context, field, scope));
+  if (nodes.empty()) return nodes;
+  const std::string_view unit = field.trimmed_attribute(field.attribute("unit") ? "unit" : "type");
+  if (field.local() == "editor" && !field.attribute("role"))
+    nodes.push_back(build.text(fmt::format(" ({})", build.language()(phrase::editor))));
+  const LocalizedString* measure = is_one_of("pp page pages", unit)  ? &phrase::pages
+                                   : is_one_of("vol volume", unit)   ? &phrase::volume
+                                   : is_one_of("issue number", unit) ? &phrase::issue
+                                                                     : nullptr;
+  if (measure != nullptr && is_digit((plain_text(nodes) + ' ').front()))
+    nodes.insert(nodes.begin(), {build.localized(*measure), {.text = "\u00A0"}});
+  if (field.local() == "idno" && !unit.empty() && !is_one_of("URI URL", unit))
+    nodes.insert(nodes.begin(), {{.text = unit}, {.text = "\u00A0"}});
+  return nodes;
+}
+
+bool ends_sentence(const ManualNodes& nodes) {
+  const std::string text = plain_text(nodes);
+  return text.empty() || contains(std::string_view(".?!"), text.back());
+}
+
+std::string_view separator(const xml::Node& before, const xml::Node& after,
+                           const ManualNodes& so_far) {
+  const std::string_view left = before.local();
+  const std::string_view right = after.local();
+  if (left == "pubPlace" && right == "publisher") return ": ";
+  if (left == right && is_one_of("author editor", left)) return "; ";
+  if (is_one_of("date biblScope citedRange", right) || (left == right && left == "pubPlace"))
+    return ", ";
+  return ends_sentence(so_far) ? " " : ". ";
+}
+
+const xml::Node* first_named(const xml::Node& entry, std::string_view name) {
+  const xml::Node* found = nullptr;
+  xml::walk(entry, [&](const xml::Node& node) {
+    if (found == nullptr && node.is(ns::tei, name)) found = &node;
+    return found == nullptr;
+  });
+  return found;
+}
+
+}  // namespace
+
+ManualNodes bibliographic_entry(ManualContext& context, const xml::Node& element,
+                                const ProseContext& scope) {
+  ManualNodes result;
+  if (has_own_text(element)) {
+    result = content_of(context, element, scope);
+  } else {
+    std::vector<const xml::Node*> fields;
+    collect_fields(element, fields);
+    const xml::Node* before = nullptr;
+    for (const xml::Node* field : fields) {
+      const ManualNodes nodes = field_of(context, *field, scope);
+      if (nodes.empty()) continue;
+      if (before != nullptr) result.push_back({.text = separator(*before, *field, result)});
+      append(result, nodes);
+      before = field;
+    }
+    if (!has_own_text(*element.parent) && !ends_sentence(result)) result.push_back({.text = "."});
+  }
+  const bool stands_alone =
+      is_text_structure(*element.parent) || element.parent->local().starts_with("div");
+  return stands_alone ? context.build.blocks(result) : result;
+}
+
+std::string short_citation(const xml::Node& entry) {
+  const xml::Node* name = nullptr;
+  for (const auto* tag : {"author", "editor", "title"}) {
+    if (name == nullptr) name = first_named(entry, tag);
+  }
+  if (name == nullptr) return truncated_label(entry);
+  if (const xml::Node* surname = first_named(*name, "surname")) name = surname;
+  std::string who = truncated_label(*name);
+  const xml::Node* date = first_named(entry, "date");
+  if (date == nullptr) return who;
+  const std::string_view year = date->trimmed_attribute("when").substr(0, 4);
+  return fmt::format("{} ({})", who, year.empty() ? normalize_space(date->string_value()) : year);
+}
+
+}  // namespace oddsmith::manual

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "output/manual/spec_index.hpp"
+#include "schema/automata/complex_type.hpp"
+
+namespace oddsmith::manual {
+
+/// What may stand in what, read off the grammar itself.
+class Containment {
+ public:
+  Containment(const CompiledOdd& schema, const SpecIndex& spec_index, const NodeBuilder& build);
+
+  ManualNodes contained_by(const Entry& element);
+  ManualNodes may_contain(const Entry& element);
+
+  /// Every attribute that the grammar gives an element.
+  const std::vector<automata::AttributeUse>& attributes_of(const Entry& entry);
+
+ private:
+  struct Type {
+    ManualNode name;
+    const Entry* module = nullptr;
+    std::size_t rank = 0;
+    automata::SymbolSet parents;
+  };
+
+  void name_types();
+  const ManualNodes& grouped(const automata::SymbolSet& symbols);
+
+  const ManualNodes& field_of(const std::vector<automata::Symbol>& in_one_module);
+
+  const SpecIndex& spec_index_;
+  const NodeBuilder& build_;
+  automata::ComplexTypeBuilder complex_types_;
+  std::vector<Type> types_;  ///< By symbol.
+  std::unordered_map<const Pattern*, automata::Symbol> symbols_;
+  std::unordered_map<const Pattern*, automata::ComplexType> contents_;
+  // Many elements have the same lists, and more have the same parts of them.
+  std::map<std::vector<automata::Symbol>, ManualNodes> lists_;
+  std::map<std::vector<automata::Symbol>, ManualNodes> fields_;
+};
+
+/// The grammar's pattern for the content of an element, a macro or a datatype.
+const Pattern& body_of(const Entry& entry);
+
+}  // namespace oddsmith::manual

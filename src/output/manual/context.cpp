@@ -1,0 +1,33 @@
+#include "output/manual/context.hpp"
+
+namespace oddsmith::manual {
+
+ManualContext::ManualContext(const CompiledOdd& compiled, xml::Arena& arena,
+                             xml::ResourceLoader& loader, Diagnostics& diagnostics)
+    : schema(compiled),
+      document(compiled.settings.origin->document()),
+      diagnostics(diagnostics),
+      build(arena, choose_language(compiled.settings.documentation_languages)),
+      images(loader, build, diagnostics) {}
+
+std::string_view ManualContext::language_of(const xml::Node& node) const {
+  if (const auto own = trim(node.inherited("xml:lang").value_or("")); !own.empty()) return own;
+  const StringViews declared =
+      split_whitespace(schema.settings.origin->trimmed_attribute("docLang"));
+  return declared.empty() ? "en" : declared.front();
+}
+
+Anchor* ManualContext::index_row(const SpecIndex::AttributeIndexEntry& row) {
+  return anchors.of(&row, std::string("attribute-").append(row.name));
+}
+
+Language choose_language(const StringViews& languages) {
+  for (const auto wanted : languages) {
+    for (std::size_t i = 0; i < phrase::tag.size(); ++i) {
+      if (related_languages(wanted, phrase::tag.at(i))) return {i};
+    }
+  }
+  return {};
+}
+
+}  // namespace oddsmith::manual

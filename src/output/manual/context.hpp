@@ -1,0 +1,57 @@
+#pragma once
+
+#include "output/manual/content_model_view.hpp"
+#include "output/manual/images.hpp"
+#include "output/manual/links.hpp"
+#include "output/manual/numbering.hpp"
+#include "output/manual/spec_index.hpp"
+
+namespace oddsmith::manual {
+
+/// All that the parts of a manual are woven with.
+struct ManualContext {
+  ManualContext(const CompiledOdd& compiled, xml::Arena& arena, xml::ResourceLoader& loader,
+                Diagnostics& diagnostics);
+  ManualContext(const ManualContext&) = delete;
+  ManualContext& operator=(const ManualContext&) = delete;
+
+  const CompiledOdd& schema;
+  const xml::Node& document;
+  std::vector<const xml::Node*> sources = schema.source_documents();
+  Diagnostics& diagnostics;
+  NodeBuilder build;
+  Anchors anchors{build};
+  Anchor* home = anchors.named("index");
+  SpecIndex spec_index{schema, build, anchors};
+  Numbering numbering{document};
+  Links links{*this};
+  ContentModelViewBuilder models{schema, spec_index, build};
+  Images images;
+
+  /// The languages wanted for descriptions.
+  const StringViews& languages() const { return schema.settings.documentation_languages; }
+
+  /// Of prose that does not name its own.
+  std::string_view language_of(const xml::Node& node) const;
+
+  /// The anchor of a chapter of the reference.
+  Anchor* chapter(const LocalizedString& title, std::string_view id) {
+    return anchors.of(&title, id);
+  }
+  Anchor* index_row(const SpecIndex::AttributeIndexEntry& row);
+};
+
+/// Where a piece of prose stands.
+struct ProseContext {
+  std::string_view language;      ///< Empty for that of the headings.
+  const Spec* subject = nullptr;  ///< What it describes.
+  bool is_quoted = false;         ///< It has its place elsewhere, and leaves its notes there.
+  bool is_in_link = false;
+  bool is_in_note = false;
+  bool is_in_quotes = false;
+};
+
+/// The language in which headings are given to those who want one of `languages`.
+Language choose_language(const StringViews& languages);
+
+}  // namespace oddsmith::manual

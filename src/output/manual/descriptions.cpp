@@ -1,0 +1,107 @@
+#include "output/manual/descriptions.hpp"
+
+#include "output/manual/listing.hpp"
+#include "output/manual/prose.hpp"
+
+namespace oddsmith::manual {
+namespace {
+
+ManualNodes content(ManualContext& context, const DocElement* item, const ProseContext& scope) {
+  if (item == nullptr) return {};
+  ProseContext inner = scope;
+  inner.language = item->language;
+  ManualNodes nodes = content_of(context, *item->node, inner);
+  const bool has_blocks =
+      std::any_of(nodes.begin(), nodes.end(), [](auto& each) { return each.is_block(); });
+  if (!has_blocks) nodes = context.build.inlines(nodes);
+  return in_language(context, with_globals(context, *item->node, nodes, inner), item->language,
+                     scope);
+}
+
+bool is_for_all(const DocElement& item) { return is_one_of("und mul zxx", item.language); }
+
+}  // namespace
+
+ManualNodes summary_of(ManualContext& context, const Declaration& declaration,
+                       const ProseContext& scope) {
+  const auto [gloss, description] = declaration.summary_parts(context.languages());
+  ManualNodes short_form = context.build.inlines(content(context, gloss, scope));
+  if (plain_text(short_form) == declaration.ident) short_form.clear();
+  if (!short_form.empty()) short_form = joined({{{.text = "("}}, short_form, {{.text = ")"}}}, "");
+  return joined({short_form, content(context, description, scope)}, " ");
+}
+
+ManualNodes prose_of(ManualContext& context, const Declaration& declaration,
+                     std::string_view family, const ProseContext& scope) {
+  const DocElement* best = declaration.find_prose(family, context.languages());
+  if (best == nullptr) return {};
+  const auto is_wanted = [&](const DocElement& item) {
+    return related_languages(item.language, "en") ||
+           std::any_of(context.languages().begin(), context.languages().end(),
+                       [&](auto wanted) { return related_languages(wanted, item.language); });
+  };
+  const bool has_neutral =
+      std::any_of(declaration.prose.begin(), declaration.prose.end(),
+                  [&](auto& item) { return is_for_all(item) && item.group() == family; });
+  const bool shows_best = is_wanted(*best) || !has_neutral;
+  ManualNodes result;
+  for (const auto& item : declaration.prose) {
+    const bool is_shown =
+        is_for_all(item) || (shows_best && same_language(item.language, best->language));
+    if (is_shown && item.group() == family)
+      append(result, context.build.blocks(content(context, &item, scope)));
+  }
+  return result;
+}
+
+ManualNodes deprecation_of(ManualContext& context, const Declaration& declaration,
+                           const ProseContext& scope) {
+  const auto until = declaration.passthrough_attribute("validUntil");
+  if (!until) return {};
+  const NodeBuilder& build = context.build;
+  const ManualNodes notice{build.localized(phrase::deprecated_until),
+                           {.text = " "},
+                           {.text = trim(*until)},
+                           {.text = "."}};
+  return {build.block_container(
+      Kind::warning,
+      joined(
+          {{build.node(Kind::strong, notice)},
+           content(context, declaration.find_prose("deprecationInfo", context.languages()), scope)},
+          " "))};
+}
+
+ManualNodes constraints_of(ManualContext& context, const std::vector<Constraint>& constraints,
+                           const ProseContext& scope) {
+  const NodeBuilder& build = context.build;
+  ManualNodes glossary;
+  for (const auto& constraint : constraints) {
+    if (constraint.mode == Mode::remove) continue;
+    ManualNodes definition = build.blocks(summary_of(context, constraint, scope));
+    append(definition, deprecation_of(context, constraint, scope));
+    const std::string code = constraint.body == nullptr ? "" : markup_in(*constraint.body);
+    if (!code.empty()) definition.push_back(highlight(code, build, nullptr));
+    build.add_field(glossary, {build.leaf(Kind::name, constraint.ident)}, definition);
+  }
+  return build.unless_empty(Kind::glossary, glossary);
+}
+
+ManualNodes names_of(const ManualContext& context, const std::vector<const Entry*>& entries) {
+  ManualNodes names;
+  names.reserve(entries.size());
+  for (const Entry* entry : entries) names.push_back(entry->link());
+  return context.build.unless_empty(Kind::names, names);
+}
+
+ManualNodes summaries_of(ManualContext& context, const std::vector<const Entry*>& entries,
+                         const ProseContext& scope) {
+  ManualNodes rows;
+  for (const Entry* entry : entries) {
+    rows.push_back(context.build.node(Kind::term, {entry->mention()}));
+    rows.push_back(context.build.block_container(
+        Kind::definition, summary_of(context, *entry->spec, {scope.language, entry->spec, true})));
+  }
+  return context.build.unless_empty(Kind::fields, rows);
+}
+
+}  // namespace oddsmith::manual

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "output/manual/attributes.hpp"
+
+namespace oddsmith::manual {
+
+/// Makes the entries of the reference.
+class Entries {
+ public:
+  explicit Entries(ManualContext& context)
+      : context_(context),
+        build_(context.build),
+        containment_(context.schema, context.spec_index, context.build),
+        attributes_(context, containment_) {}
+
+  ManualNode of(const Entry& entry);
+
+ private:
+  ManualNodes facts_of(const Entry& entry, const ProseContext& scope);
+  ManualNodes members_of(const Entry& entry) const;
+  ManualNodes uses_of(const Entry& entry) const;
+  ManualNodes content_model_of(const Entry& entry, const ProseContext& scope);
+  ManualNodes constraints_on(const Entry& entry, const ProseContext& scope);
+  ManualNodes processing_model_of(const Entry& entry) const;
+
+  ManualContext& context_;
+  const NodeBuilder& build_;
+  Containment containment_;
+  AttributeSectionBuilder attributes_;
+};
+
+}  // namespace oddsmith::manual

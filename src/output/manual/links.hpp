@@ -1,0 +1,50 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <unordered_map>
+
+#include "core/xml/node.hpp"
+#include "output/manual/tree.hpp"
+
+namespace oddsmith::manual {
+
+struct ManualContext;
+
+/// Where a pointer leads.
+struct LinkTarget {
+  ManualNode wrapper;  ///< A link or a web link. For a pointer that leads nowhere, a span.
+  ManualNodes label;   ///< What to show if the author gave no words.
+};
+
+/// Follows the pointers in prose.
+class Links {
+ public:
+  explicit Links(ManualContext& context) : context_(context) {}
+
+  /// `target` is one word of that attribute of `pointer`. Warns if it leads nowhere.
+  LinkTarget follow(const xml::Node& pointer, std::string_view attribute, std::string_view target);
+
+  /// The node with this xml:id: in the pointer's document, or else in the ODD or a source.
+  const xml::Node* find(const xml::Node& pointer, std::string_view id);
+
+  /// A link on the web, if the address is one that is safe to follow.
+  std::optional<ManualNode> web_link(std::string_view uri) const;
+
+ private:
+  using Ids = std::unordered_map<std::string_view, const xml::Node*>;
+
+  const Ids& ids_in(const xml::Node& document);
+  LinkTarget to_node(const xml::Node& node);
+  LinkTarget to_other_document(const xml::Node& node);
+  ManualNodes label_of(const xml::Node& node) const;
+  LinkTarget broken_link(const xml::Node& pointer, std::string_view attribute,
+                         std::string_view target);
+
+  ManualContext& context_;
+  std::map<const xml::Node*, Ids> ids_;
+
+  std::map<const xml::Node*, std::string> online_editions_;
+};
+
+}  // namespace oddsmith::manual

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/diagnostics/diagnostics.hpp"
+#include "core/xml/arena.hpp"
+#include "core/xml/resource_loader.hpp"
+#include "output/manual/tree.hpp"
+#include "schema/model/compiled_odd.hpp"
+
+namespace oddsmith::manual {
+
+/// The manual of a schema: the prose of its ODD, and a reference. `loader` supplies the images.
+Manual weave(const CompiledOdd& schema, xml::Arena& arena, xml::ResourceLoader& loader,
+             Diagnostics& diagnostics);
+
+}  // namespace oddsmith::manual

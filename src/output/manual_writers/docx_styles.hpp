@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace oddsmith::manual_writers::word {
+
+/// Lengths are in twentieths of a point.
+inline constexpr int text_width = 9000;
+inline constexpr int step = 360;
+inline constexpr unsigned deepest_level = 8;
+
+/// The numberings that every document has. Those of its ordered lists follow.
+enum Numbering : unsigned { chapters = 1, appendices, bullets, first_list };
+
+/// The content of w:styles.
+std::string styles(std::string_view language);
+
+/// The content of w:numbering, for ordered lists that stand at these levels.
+std::string numbering(const std::vector<unsigned>& list_levels);
+
+}  // namespace oddsmith::manual_writers::word

@@ -1,0 +1,250 @@
+#include "output/manual_writers/html.hpp"
+
+#include <fmt/core.h>
+
+#include "core/xml/escape.hpp"
+#include "output/manual_writers/assets.hpp"
+#include "output/manual_writers/html_writer.hpp"
+#include "output/manual_writers/search_index.hpp"
+
+namespace oddsmith::manual_writers {
+namespace {
+
+using manual::Anchor;
+using manual::Kind;
+using manual::Manual;
+using manual::ManualNode;
+namespace phrase = manual::phrase;
+
+constexpr std::string_view mark_of_one_file = R"(<meta name="generator" content="Oddsmith">)";
+
+/// A mark stands on the fifth line of its page.
+std::string_view line_of_mark(std::string_view bytes) {
+  constexpr int lines_before = 4;
+  for (int line = 0; line < lines_before; ++line) bytes.remove_prefix(bytes.find('\n') + 1);
+  return trim(bytes.substr(0, bytes.find('\n')));
+}
+
+std::string mark_of(std::string_view file_name) {
+  return fmt::format(R"(<meta name="generator" content="Oddsmith" data-file="{}">)", file_name);
+}
+
+/// What stands around the text: the head, the bar with the search, and the contents.
+class Page {
+ public:
+  /// `own` is null where the manual is one file. `chapter` is the one that the page belongs to.
+  Page(const Manual& manual, const Anchor* own, const Anchor* chapter)
+      : manual_(manual), own_(own), chapter_(chapter), text_(out_, manual, own) {}
+
+  void reserve(std::size_t bytes) { out_.reserve(bytes); }
+  HtmlWriter& text() { return text_; }
+
+  void start(std::string_view title) {
+    out_ += fmt::format("<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n",
+                        say(phrase::tag));
+    out_ +=
+        own_ == nullptr ? std::string(mark_of_one_file) : mark_of(fmt::format("{}.html", own_->id));
+    out_ += "\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>";
+    xml::escape_text(out_, title.empty() ? std::string(manual_.title)
+                                         : fmt::format("{} · {}", title, manual_.title));
+    out_ += "</title>\n";
+    if (own_ == nullptr) {
+      out_.append("<style>").append(assets::style).append("</style>\n");
+    } else {
+      out_ +=
+          "<link rel=\"stylesheet\" href=\"manual.css\">\n<script defer "
+          "src=\"search-index.js\"></script>\n"
+          "<script defer src=\"manual.js\"></script>\n";
+    }
+    out_ += "</head>\n<body>\n";
+    bar();
+    sidebar();
+    // In one large file, the search should not have to wait for the text.
+    if (own_ == nullptr)
+      out_.append("<script>")
+          .append(search_index(manual_, text_))
+          .append(assets::script)
+          .append("</script>\n");
+    out_ += "<main id=\"page:text\" tabindex=\"-1\">\n";
+  }
+
+  void contents() {
+    out_ += fmt::format(
+        "<nav class=\"contents\" aria-labelledby=\"page:contents\"><h2 "
+        "id=\"page:contents\">{}</h2>\n",
+        say(phrase::contents));
+    for (const auto* matter : {&manual_.front, &manual_.body, &manual_.back}) list(*matter, 2);
+    out_ += fmt::format(R"(<p class="sort">{}</p>)", say(phrase::reference));
+    list(manual_.reference, 1);
+    out_ += "</nav>\n";
+  }
+
+  void neighbours(const ManualNode* previous, const ManualNode* next) {
+    out_ += "<footer>";
+    for (const ManualNode* each : {previous, next}) {
+      if (each == nullptr) continue;
+      text_.address(
+          out_.append(each == next ? R"(<a rel="next" href=")" : R"(<a rel="prev" href=")"),
+          *each->anchor);
+      out_.append("\"><small>")
+          .append(say(each == next ? phrase::next : phrase::previous))
+          .append("</small> ");
+      xml::escape_text(out_, manual::numbered_title(*each));
+      out_ += "</a>";
+    }
+    out_ += "</footer>\n";
+  }
+
+  std::string finish() && { return std::move(out_.append("</main>\n</body>\n</html>\n")); }
+
+ private:
+  std::string_view say(const manual::LocalizedString& words) const {
+    return manual_.language(words);
+  }
+
+  void bar() {
+    out_ += fmt::format(
+        R"(<a class="skip" href="#page:text">{}</a>)"
+        "\n"
+        R"(<header class="bar"><button type="button" aria-expanded="false" aria-controls="page:sidebar" aria-label="{}" hidden></button>)",
+        say(phrase::skip), say(phrase::contents));
+    text_.address(out_.append(R"(<a class="home" href=")"), *manual_.home);
+    xml::escape_text(out_.append("\">"), manual_.title);
+    out_ += fmt::format(
+        R"(</a><div role="search" hidden><input type="search" role="combobox" aria-expanded="false" )"
+        R"(aria-autocomplete="list" aria-controls="page:results" autocomplete="off" autocapitalize="off" spellcheck="false" )"
+        R"(aria-label="{0}" placeholder="{0}"><div id="page:results" role="listbox" aria-label="{0}" )"
+        R"(data-nothing="{1}" hidden></div></div></header>)"
+        "\n",
+        say(phrase::search), say(phrase::nothing_found));
+  }
+
+  void sidebar() {
+    out_ += fmt::format(R"(<nav id="page:sidebar" class="sidebar" aria-label="{}"><ul>)",
+                        say(phrase::contents));
+    for (const auto* matter : {&manual_.front, &manual_.body, &manual_.back}) {
+      for (const ManualNode& chapter : *matter) sidebar_item(chapter);
+    }
+    out_ += fmt::format("</ul>\n<p>{}</p><ul>", say(phrase::reference));
+    for (const ManualNode& chapter : manual_.reference) sidebar_item(chapter);
+    out_ += "</ul></nav>\n";
+  }
+
+  /// The script lists the entries, which would make each page several times as large.
+  void sidebar_item(const ManualNode& chapter) {
+    const bool is_here = chapter.anchor == chapter_;
+    out_ += is_here ? R"(<li class="open")" : "<li";
+    if (const ManualNode& last = chapter.children.back(); last.kind == Kind::entry)
+      out_.append(" data-sort=\"").append(last.text) += '"';
+    out_ += '>';
+    link(chapter);
+    if (is_here || own_ == nullptr) list(manual::children_of_kind(chapter, Kind::section), 2);
+    out_ += "</li>\n";
+  }
+
+  void list(const manual::ManualNodes& sections, unsigned depth) {
+    if (sections.empty() || depth == 0) return;
+    out_ += "<ul>";
+    for (const ManualNode& section : sections) {
+      out_ += "<li>";
+      link(section);
+      if (depth > 1) list(manual::children_of_kind(section, Kind::section), depth - 1);
+      out_ += "</li>\n";
+    }
+    out_ += "</ul>";
+  }
+
+  void link(const ManualNode& section) {
+    text_.address(out_.append("<a href=\""), *section.anchor);
+    out_ += section.anchor == own_ ? R"(" aria-current="page">)" : "\">";
+    if (!section.text.empty())
+      out_.append(R"(<span class="number">)").append(section.text).append("</span> ");
+    xml::escape_text(out_, manual::plain_text(section.heading()));
+    out_ += "</a>";
+  }
+
+  const Manual& manual_;
+  const Anchor* own_;
+  const Anchor* chapter_;
+  std::string out_;
+  HtmlWriter text_;
+};
+
+struct SitePage {
+  const ManualNode* division;
+  const Anchor* chapter;
+};
+
+std::vector<SitePage> leaves_of(const manual::ManualNodes& chapters) {
+  std::vector<SitePage> leaves;
+  for (const ManualNode& chapter : chapters) {
+    leaves.push_back({&chapter, chapter.anchor});
+    for (const ManualNode& child : chapter.children) {
+      if (child.kind == Kind::entry) leaves.push_back({&child, chapter.anchor});
+    }
+  }
+  return leaves;
+}
+
+std::string home_page(const Manual& manual, const ManualNode& first) {
+  Page page(manual, manual.home, nullptr);
+  page.start("");
+  page.text().title_page();
+  page.contents();
+  page.neighbours(nullptr, &first);
+  return std::move(page).finish();
+}
+
+}  // namespace
+
+std::string html(const Manual& manual) {
+  Page page(manual, nullptr, nullptr);
+  // Room that is not used costs nothing, and growing a text of ten megabytes does.
+  constexpr std::size_t bytes_for_entry = 16'000;
+  std::size_t entries = 0;
+  for (const ManualNode& chapter : manual.reference) entries += chapter.children.size();
+  page.reserve(entries * bytes_for_entry);
+  page.start("");
+  page.text().title_page();
+  page.contents();
+  for (const ManualNode& chapter : manual.chapters()) page.text().chapter(chapter);
+  return std::move(page).finish();
+}
+
+std::vector<OutputFile> site(const Manual& manual, const std::string& folder) {
+  const manual::ManualNodes chapters = manual.chapters();
+  const std::vector<SitePage> leaves = leaves_of(chapters);
+  std::vector<OutputFile> files{{folder + "/index.html", home_page(manual, chapters.front())}};
+  for (std::size_t i = 0; i < leaves.size(); ++i) {
+    const ManualNode& division = *leaves[i].division;
+    Page page(manual, division.anchor, leaves[i].chapter);
+    page.start(manual::numbered_title(division));
+    page.text().chapter(division);
+    page.neighbours(i > 0 ? leaves[i - 1].division : nullptr,
+                    i + 1 < leaves.size() ? leaves[i + 1].division : nullptr);
+    files.push_back(
+        {fmt::format("{}/{}.html", folder, division.anchor->id), std::move(page).finish()});
+  }
+  std::string unused;
+  const Anchor elsewhere;
+  files.push_back(
+      {folder + "/search-index.js", search_index(manual, HtmlWriter(unused, manual, &elsewhere))});
+  files.push_back({folder + "/manual.css", std::string(assets::style)});
+  files.push_back({folder + "/manual.js", std::string(assets::script)});
+  for (const manual::Image* image : manual.images)
+    files.push_back(
+        {fmt::format("{}/images/{}", folder, image->file_name), std::string(image->bytes)});
+  return files;
+}
+
+bool is_site_page(std::string_view name, std::string_view bytes) {
+  return line_of_mark(bytes) == mark_of(name);
+}
+
+bool is_html_manual(std::string_view bytes) { return line_of_mark(bytes) == mark_of_one_file; }
+
+bool shows_image(std::string_view page, std::string_view file_name) {
+  return page.find(fmt::format(R"( src="images/{}">)", file_name)) != std::string_view::npos;
+}
+
+}  // namespace oddsmith::manual_writers

@@ -1,0 +1,306 @@
+#include "output/manual_writers/html_writer.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <utility>
+
+#include "core/base/text.hpp"
+#include "core/xml/escape.hpp"
+#include "output/manual_writers/railroad.hpp"
+
+namespace oddsmith::manual_writers {
+
+using manual::Kind;
+namespace phrase = manual::phrase;
+
+namespace {
+
+void append_base64(std::string& out, std::string_view bytes) {
+  constexpr std::string_view digits =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  for (std::size_t at = 0; at < bytes.size(); at += 3) {
+    const std::size_t count = std::min<std::size_t>(3, bytes.size() - at);
+    unsigned group = 0;
+    for (std::size_t i = 0; i < 3; ++i)
+      group = group << 8U | (i < count ? static_cast<unsigned char>(bytes[at + i]) : 0U);
+    for (std::size_t i = 0; i < 4; ++i)
+      out += i <= count ? digits[group >> (18 - 6 * i) & 63U] : '=';
+  }
+}
+
+}  // namespace
+
+void HtmlWriter::chapter(const ManualNode& division) { print(division); }
+
+void HtmlWriter::title_page() {
+  out_.append(R"(<header class="title" id=")").append(manual_.home->id).append("\">\n<h1>");
+  xml::escape_text(out_, manual_.title);
+  out_ += "</h1>\n";
+  if (!manual_.subtitle.empty()) {
+    xml::escape_text(out_.append(R"(<p class="subtitle">)"), manual_.subtitle);
+    out_ += "</p>\n";
+  }
+  print_all(manual_.title_page);
+  out_ += "</header>\n";
+  print_all(manual_.opening);
+  notes();
+}
+
+void HtmlWriter::address(std::string& out, const manual::Anchor& anchor) const {
+  if (page_ != nullptr && (anchor.page != page_ || &anchor == page_))
+    out.append(anchor.page->id).append(".html");
+  if (page_ == nullptr || anchor.page != &anchor) out.append("#").append(anchor.id);
+}
+
+void HtmlWriter::print(const ManualNode& node) {
+  switch (node.kind) {
+    case Kind::section:
+    case Kind::entry:
+    case Kind::part: return division(node);
+    case Kind::bullet_list: return enclose("ul", node);
+    case Kind::numbered_list: return enclose("ol", node);
+    case Kind::plain_list: return enclose("ul", node, "plain");
+    case Kind::item: return compact("li", node);
+    case Kind::glossary: return enclose("dl", node);
+    case Kind::fields: return enclose("dl", node, "fields");
+    case Kind::definition: return compact("dd", node);
+    case Kind::table: return table(node);
+    case Kind::row: return enclose("tr", node);
+    case Kind::cell:
+    case Kind::header_cell: return cell(node);
+    case Kind::figure: return figure(node);
+    case Kind::quotation: return enclose("blockquote", node);
+    case Kind::box: return enclose("div", node, "box");
+    case Kind::warning: return enclose("div", node, "warning");
+    case Kind::details: return details(node);
+    case Kind::heading:
+    case Kind::paragraph: return enclose("p", node);
+    case Kind::term: return enclose("dt", node);
+    case Kind::caption: return enclose("p", node, "caption");
+    case Kind::listing: return listing(node);
+    case Kind::diagram: return diagram(node);
+    case Kind::span: return enclose("span", node);
+    case Kind::emphasis: return enclose("em", node);
+    case Kind::strong: return enclose("strong", node);
+    case Kind::underline: return enclose("u", node);
+    case Kind::strike: return enclose("s", node);
+    case Kind::small_caps: return enclose("span", node, "caps");
+    case Kind::superscript: return enclose("sup", node);
+    case Kind::subscript: return enclose("sub", node);
+    case Kind::code: return enclose("code", node);
+    case Kind::link:
+    case Kind::web_link: return link(node);
+    case Kind::names: return names(node);
+    case Kind::footnote: return footnote(node);
+    case Kind::text: return xml::escape_text(out_, node.text);
+    case Kind::element:
+    case Kind::attribute:
+    case Kind::name: return name(node, "");
+    case Kind::value: return name(node, "v");
+    case Kind::badge: return token(node, "badge");
+    case Kind::tag_token: return token(node, "t");
+    case Kind::attribute_token: return token(node, "a");
+    case Kind::value_token: return token(node, "v");
+    case Kind::comment_token: return token(node, "c");
+    case Kind::image: return image(node);
+    case Kind::line_break: out_ += "<br>"; return;
+    case Kind::bookmark: return enclose("span", node);
+  }
+}
+
+void HtmlWriter::print_all(std::span<const ManualNode> nodes) {
+  for (const ManualNode& node : nodes) print(node);
+}
+
+void HtmlWriter::open(std::string_view tag, const ManualNode& node, std::string_view css_class) {
+  out_.append("<").append(tag);
+  if (!css_class.empty()) out_.append(" class=\"").append(css_class) += '"';
+  if (node.anchor != nullptr) out_.append(" id=\"").append(node.anchor->id) += '"';
+  if (!node.language.empty()) out_.append(" lang=\"").append(node.language) += '"';
+}
+
+void HtmlWriter::start(std::string_view tag, const ManualNode& node, std::string_view css_class) {
+  open(tag, node, css_class);
+  out_ += '>';
+}
+
+void HtmlWriter::close(std::string_view tag) { out_.append("</").append(tag) += '>'; }
+
+void HtmlWriter::enclose(std::string_view tag, const ManualNode& node, std::string_view css_class) {
+  start(tag, node, css_class);
+  print_all(node.children);
+  close(tag);
+  if (node.is_block()) out_ += '\n';
+}
+
+void HtmlWriter::start_link(const manual::Anchor& target, std::string_view attributes) {
+  address(out_.append("<a href=\""), target);
+  out_.append("\"").append(attributes) += '>';
+}
+
+void HtmlWriter::division(const ManualNode& node) {
+  const bool is_entry = node.kind == Kind::entry;
+  const bool is_top = level_ == (page_ == nullptr ? 1 : 0);
+  if (is_entry && page_ != nullptr && !is_top) return;
+  const std::string tag = fmt::format("h{}", std::min(++level_, 6U));
+  start(is_entry ? "article" : "section", node,
+        node.kind == Kind::part ? "part"
+        : is_top && !is_entry   ? "chapter"
+                                : "");
+  if (is_entry) out_.append(R"(<p class="sort">)").append(node.text).append("</p>");
+  start(tag, node.heading());
+  if (node.kind == Kind::section && !node.text.empty())
+    out_.append(R"(<span class="number">)").append(node.text).append("</span> ");
+  print_all(node.heading().children);
+  if (node.anchor != nullptr)
+    out_.append(R"(<a class="self" aria-hidden="true" tabindex="-1" href="#)")
+        .append(node.anchor->id)
+        .append("\"></a>");
+  close(tag);
+  out_ += '\n';
+  print_all(node.body());
+  if (is_top || is_entry) notes();
+  close(is_entry ? "article" : "section");
+  out_ += '\n';
+  --level_;
+}
+
+/// A lone paragraph needs no tags of its own.
+void HtmlWriter::compact(std::string_view tag, const ManualNode& node) {
+  const ManualNode* only = node.children.size() == 1 ? node.children.data() : nullptr;
+  if (only == nullptr || only->kind != Kind::paragraph || only->anchor != nullptr ||
+      !only->language.empty())
+    return enclose(tag, node);
+  ManualNode merged = node;
+  merged.children = only->children;
+  enclose(tag, merged);
+}
+
+void HtmlWriter::table(const ManualNode& node) {
+  start(R"(div class="scroll"><table)", node);
+  for (const ManualNode& child : node.children)
+    child.kind == Kind::caption ? enclose("caption", child) : print(child);
+  out_ += "</table></div>\n";
+}
+
+void HtmlWriter::cell(const ManualNode& node) {
+  const std::string_view tag = node.kind == Kind::cell ? "td" : "th";
+  open(tag, node);
+  if (node.columns > 1) out_ += fmt::format(" colspan=\"{}\"", node.columns);
+  if (node.rows > 1) out_ += fmt::format(" rowspan=\"{}\"", node.rows);
+  out_ += '>';
+  print_all(node.children);
+  close(tag);
+}
+
+void HtmlWriter::figure(const ManualNode& node) {
+  start("figure", node);
+  for (const ManualNode& child : node.children)
+    child.kind == Kind::caption ? enclose("figcaption", child) : print(child);
+  out_ += "</figure>\n";
+}
+
+/// One file would be many times as large if it repeated what each element inherits.
+void HtmlWriter::details(const ManualNode& node) {
+  if (page_ == nullptr) return enclose("p", node.heading(), "inherited");
+  out_ += R"(<details class="inherited">)";
+  enclose("summary", node.heading());
+  print_all(node.body());
+  out_ += "</details>\n";
+}
+
+void HtmlWriter::listing(const ManualNode& node) {
+  if (!node.text.empty()) {
+    xml::escape_text(out_.append(R"(<p class="caution">)"), node.text);
+    out_ += "</p>";
+  }
+  start("pre", node);
+  out_ += "<code>";
+  print_all(node.children);
+  out_ += "</code></pre>\n";
+}
+
+void HtmlWriter::diagram(const ManualNode& node) {
+  out_ += R"(<div class="railroad">)";
+  draw_railroad(out_, *node.model, manual_.language,
+                [this](std::string& out, const manual::Anchor& anchor) { address(out, anchor); });
+  out_ += "</div>\n";
+}
+
+void HtmlWriter::link(const ManualNode& node) {
+  if (node.kind == Kind::link && !node.is_link()) return print_all(node.children);
+  if (node.kind == Kind::link) {
+    start_link(*node.target);
+  } else {
+    xml::escape_value(out_.append(R"(<a class="web" href=")"), node.text);
+    out_ += "\">";
+  }
+  print_all(node.children);
+  out_ += "</a>";
+}
+
+void HtmlWriter::names(const ManualNode& node) {
+  const bool was_in_code = std::exchange(is_in_code_, true);
+  out_ += R"(<code class="names">)";
+  for (const ManualNode& child : node.children) {
+    if (&child != node.children.data()) out_ += ", ";
+    print(child);
+  }
+  out_ += "</code>";
+  is_in_code_ = was_in_code;
+}
+
+void HtmlWriter::name(const ManualNode& node, std::string_view css_class) {
+  const bool needs_tags = !is_in_code_ || !css_class.empty();
+  if (node.is_link()) start_link(*node.target);
+  if (needs_tags) start("code", node, css_class);
+  if (node.kind == Kind::element) out_ += "&lt;";
+  if (node.kind == Kind::attribute) out_ += '@';
+  xml::escape_text(out_, node.text);
+  if (node.kind == Kind::element) out_ += "&gt;";
+  if (needs_tags) out_ += "</code>";
+  if (node.is_link()) out_ += "</a>";
+}
+
+/// The links in examples are for the mouse; the keyboard would have to step through them all.
+void HtmlWriter::token(const ManualNode& node, std::string_view css_class) {
+  node.is_link() ? start_link(*node.target, R"( tabindex="-1")") : start("span", node, css_class);
+  xml::escape_text(out_, node.text);
+  close(node.is_link() ? "a" : "span");
+}
+
+void HtmlWriter::image(const ManualNode& node) {
+  const auto [image, width] = *node.picture;
+  xml::escape_value(out_.append("<img alt=\""), node.text);
+  out_ += fmt::format(R"(" width="{}" height="{}" src=")", std::lround(width),
+                      std::lround(width * image->height / image->width));
+  if (page_ != nullptr) {
+    out_.append("images/").append(image->file_name);
+  } else {
+    append_base64(out_.append("data:").append(image->media_type).append(";base64,"), image->bytes);
+  }
+  out_ += "\">";
+}
+
+// No anchor has a colon in its id.
+void HtmlWriter::footnote(const ManualNode& node) {
+  notes_.push_back(&node);
+  out_ += fmt::format(R"(<sup><a id="call:{0}" href="#note:{0}" role="doc-noteref">{1}</a></sup>)",
+                      earlier_notes_ + notes_.size(), notes_.size());
+}
+
+void HtmlWriter::notes() {
+  if (notes_.empty()) return;
+  out_ += fmt::format(R"(<aside class="notes" aria-label="{0}"><p class="caption">{0}</p><ol>)",
+                      manual_.language(phrase::notes));
+  for (const ManualNode* note : std::exchange(notes_, {})) {
+    out_ += fmt::format(R"(<li id="note:{}">)", ++earlier_notes_);
+    print_all(note->children);
+    out_ += fmt::format(R"(<a href="#call:{}" role="doc-backlink" aria-label="{}">↑</a></li>)",
+                        earlier_notes_, manual_.language(phrase::previous));
+  }
+  out_ += "</ol></aside>\n";
+}
+
+}  // namespace oddsmith::manual_writers

@@ -1,0 +1,363 @@
+#include "output/manual_writers/latex.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <utility>
+
+#include "core/base/text.hpp"
+#include "output/manual/table_grid.hpp"
+#include "output/manual_writers/latex_escape.hpp"
+
+namespace oddsmith::manual_writers {
+namespace {
+
+using manual::Kind;
+using manual::ManualNode;
+
+constexpr double lines_on_page = 45;
+
+/// What stands before the braces around an inline.
+std::string_view command_of(Kind kind) {
+  switch (kind) {
+    case Kind::emphasis: return "\\emph";
+    case Kind::strong: return "\\textbf";
+    case Kind::small_caps: return "\\textsc";
+    case Kind::superscript: return "\\textsuperscript";
+    case Kind::subscript: return "\\textsubscript";
+
+    case Kind::code:
+    case Kind::element:
+    case Kind::attribute:
+    case Kind::name: return "\\texttt";
+    case Kind::value: return "\\codevalue";
+    case Kind::badge: return "\\badge";
+    case Kind::tag_token: return "\\textcolor{accent}";
+    case Kind::attribute_token: return "\\textcolor{attribute}";
+    case Kind::value_token: return "\\textcolor{value}";
+    case Kind::comment_token: return "\\textcolor{faint}";
+    default: return "";
+  }
+}
+
+class LatexWriter {
+ public:
+  LatexWriter(const manual::Manual& manual, std::string_view image_folder, Diagnostics& diagnostics)
+      : manual_(manual), image_folder_(image_folder), diagnostics_(diagnostics) {}
+
+  std::string document() && {
+    braced("\\hypersetup{pdftitle=", manual_.title);
+    out_ += fmt::format(",pdflang={}}}\n", manual_.language(manual::phrase::tag));
+    braced("\\renewcommand\\contentsname", manual_.language(manual::phrase::contents));
+    out_ += "\n\\begin{document}\n\\raggedright\\pagenumbering{roman}\n";
+    title_page();
+    out_ +=
+        "{\\hypersetup{linkcolor=black}\\setlength\\parskip{0pt}\\tableofcontents}"
+        "\n\\clearpage\\pagenumbering{arabic}\n";
+    for (const auto* matter : {&manual_.opening, &manual_.front, &manual_.body, &manual_.back})
+      blocks(*matter);
+    out_ += "\\clearpage\n";
+    blocks(manual_.reference);
+    return escaper_.preamble().append(out_).append("\\end{document}\n");
+  }
+
+ private:
+  void braced(std::string_view command, std::string_view text, bool keeps_spaces = false) {
+    escaper_.append(out_.append(command).append("{"), text, keeps_spaces);
+    out_ += '}';
+  }
+
+  void title_page() {
+    out_ += "\\thispagestyle{empty}\\vspace*{.2\\textheight}\n";
+    anchor(manual_.home);
+    braced("{\\Huge\\bfseries", manual_.title);
+    braced("\\par}\\medskip\n{\\LARGE\\color{faint}", manual_.subtitle);
+    out_ += "\\par}\\bigskip\n";
+    blocks(manual_.title_page);
+    out_ += "\\clearpage\n";
+  }
+
+  void anchor(const manual::Anchor* anchor) {
+    if (anchor != nullptr) out_.append("\\anchor{").append(anchor->id) += '}';
+  }
+
+  /// An anchor waits for the next line of text, since it would make an empty one of its own.
+  void start_line() {
+    for (const auto* each : std::exchange(pending_, {})) anchor(each);
+  }
+
+  void blocks(std::span<const ManualNode> nodes) {
+    for (const ManualNode& node : nodes) block(node);
+  }
+
+  void block(const ManualNode& node) {
+    if (node.anchor != nullptr) pending_.push_back(node.anchor);
+    switch (node.kind) {
+      case Kind::section:
+      case Kind::entry:
+      case Kind::part: return division(node);
+      case Kind::bullet_list:
+      case Kind::numbered_list:
+      case Kind::plain_list: return list(node);
+      case Kind::fields: return fields(node);
+      case Kind::definition:
+      case Kind::quotation: return indented(node, "");
+      case Kind::warning: return indented(node, "\\leavevmode\\color{alert}");
+      case Kind::box: return box(node);
+      case Kind::table: return table(node);
+      case Kind::figure: return figure(node);
+      case Kind::details:
+        return line(R"({\setlength\parskip{1pt}\hangindent1.5em )", node.heading(), "\\par}\n");
+      case Kind::term: return line("{\\bfseries ", node, "\\par}\\nobreak\n");
+      case Kind::caption:
+        return line(R"(\leavevmode{\small\color{faint})", node, "\\par}\\nobreak\n");
+      case Kind::paragraph: return line("", node, "\n\n");
+      case Kind::listing: return listing(node);
+      default: return blocks(node.children);
+    }
+  }
+
+  void line(std::string_view before, const ManualNode& node, std::string_view after) {
+    out_ += before;
+    start_line();
+    inlines(node);
+    out_ += after;
+  }
+
+  void division(const ManualNode& node) {
+    constexpr std::array commands{"section", "subsection", "subsubsection", "paragraph"};
+    const std::string number = node.kind == Kind::section && !node.text.empty()
+                                   ? fmt::format("{}\\quad{{}}", node.text)
+                                   : "";
+    const std::size_t level = node.kind == Kind::part && level_ > 1 ? 3 : level_;
+    if (node.kind == Kind::entry) out_ += "\n\\entryrule";
+    out_ += fmt::format("\n\\{}[{{{}", commands.at(std::min(level, commands.size() - 1)), number);
+    escaper_.append(out_, manual::plain_text(node.heading()));
+    with_notes_after([&] {
+      line("}]{", {}, number);
+      inlines(node.heading());
+      out_ += "}\n";
+    });
+    ++level_;
+    blocks(node.body());
+    --level_;
+  }
+
+  /// TeX drops the text of a note in a heading or a table.
+  template <class Write>
+  void with_notes_after(const Write& write) {
+    if (late_notes_ != nullptr) return write();
+    std::vector<const ManualNode*> notes;
+    late_notes_ = &notes;
+    write();
+    late_notes_ = nullptr;
+    for (std::size_t later = notes.size(); const ManualNode* note : notes)
+      footnote(fmt::format(R"(\footnotetext[\numexpr\value{{footnote}}-{}\relax])", --later),
+               *note);
+  }
+
+  void list(const ManualNode& node) {
+    out_ += "\\begin{items}\n";
+    for (unsigned number = 1; const ManualNode& item : node.children) {
+      out_ += node.kind == Kind::numbered_list ? fmt::format("\\item[{}.]", number++)
+              : node.kind == Kind::bullet_list ? "\\item[\\textbullet]"
+                                               : "\\item[]";
+      block(item);
+    }
+    out_ += "\\end{items}\n";
+  }
+
+  void fields(const ManualNode& node) {
+    out_ += fmt::format("\\begin{{fields}}{{{:.1f}em}}\n",
+                        1 + 0.53 * static_cast<double>(manual::term_width(node)));
+    for (const ManualNode& child : node.children) {
+      if (child.anchor != nullptr) pending_.push_back(child.anchor);
+      child.kind == Kind::term ? line("\\item[{", child, "}]") : blocks(child.children);
+    }
+    out_ += "\\end{fields}\n";
+  }
+
+  void indented(const ManualNode& node, std::string_view run_style) {
+    if (node.children.empty()) return;
+    out_.append("\\begin{indented}").append(run_style) += '\n';
+    blocks(node.children);
+    out_ += "\\end{indented}\n";
+  }
+
+  void box(const ManualNode& node) {
+    out_ += "\\divider\\nobreak\n";
+    blocks(node.children);
+    out_ += "\\divider\n";
+  }
+
+  void figure(const ManualNode& node) {
+    const bool is_picture =
+        node.children.front().kind == Kind::paragraph &&
+        manual::children_of_kind(node.children.front(), Kind::image).size() == 1;
+    out_ += is_picture ? "\\par\\medskip{\\centering\n" : "{";
+    for (const ManualNode& child : node.children) {
+      if (child.kind == Kind::caption) out_ += "\\nobreak ";
+      block(child);
+    }
+    out_ += "\\par}\\allowbreak\\medskip\n";
+  }
+
+  /// A table that may run over pages cannot stand in another, or in a note.
+  void table(const ManualNode& node) {
+    const manual::TableGrid grid(node);
+    if (grid.caption != nullptr) block(*grid.caption);
+    if (grid.tallest_cell() > lines_on_page) return row_by_row(grid);
+    with_notes_after([&] { rows(grid, boxes_ == 0 ? "longgrid" : "grid"); });
+  }
+
+  /// A cell cannot run over a page, and what did not fit would be lost.
+  void row_by_row(const manual::TableGrid& grid) {
+    for (const auto& row : grid.rows) {
+      out_ += "\\divider\n";
+      block(*row.node);
+    }
+    out_ += "\\divider\n";
+  }
+
+  void rows(const manual::TableGrid& grid, std::string_view environment) {
+    ++boxes_;
+    out_ +=
+        fmt::format("\\flushlabel\\begin{{{}}}{{{}}}\\hline\n", environment, grid.widths.size());
+    for (const auto& row : grid.rows) {
+      if (row.node->anchor != nullptr) pending_.push_back(row.node->anchor);
+      for (const auto& slot : row.slots) {
+        out_ += fmt::format("{}\\multicolumn{{{}}}{{P{{{:.4f}}}}}{{", slot.column > 0 ? "&" : "",
+                            slot.columns, grid.width_of(slot));
+        if (slot.cell != nullptr) cell(*slot.cell);
+        out_ += "}\n";
+      }
+      out_ += row.is_header || &row == &grid.rows.back() ? "\\tabularnewline\\hline\n"
+                                                         : "\\tabularnewline\n";
+    }
+    out_ += fmt::format("\\end{{{}}}\n", environment);
+    --boxes_;
+  }
+
+  void cell(const ManualNode& node) {
+    if (node.kind == Kind::header_cell) out_ += "\\bfseries ";
+    block(node);
+    // The end of the cell ends its last paragraph.
+    if (out_.ends_with("\n\n")) out_.resize(out_.size() - 2);
+  }
+
+  void listing(const ManualNode& node) {
+    if (!node.text.empty()) braced("\\badge", node.text);
+    out_ += "\\begin{listing}\\strut";
+    start_line();
+    for (const ManualNode& token : node.children) {
+      const std::string_view text = token.text;
+      for (std::size_t start = 0, end = 0; end != text.size(); start = end + 1) {
+        end = std::min(text.find('\n', start), text.size());
+        if (start > 0) out_ += "\\par\n\\strut";
+        if (end > start) braced(command_of(token.kind), text.substr(start, end - start), true);
+      }
+    }
+    out_ += "\n\\end{listing}\n";
+  }
+
+  void inlines(const ManualNode& parent) {
+    for (const ManualNode& node : parent.children) {
+      if (parent.kind == Kind::names && &node != parent.children.data()) out_ += ",\n";
+      const bool is_link = node.is_link() || node.kind == Kind::web_link;
+      if (is_link) start_link(node);
+      inline_node(node);
+      if (is_link) out_ += '}';
+    }
+  }
+
+  void start_link(const ManualNode& node) {
+    if (node.is_link()) {
+      out_.append("\\hyperlink{").append(node.target->id).append("}{");
+      return;
+    }
+    out_ += "\\href{";
+    for (const char c : node.text) out_.append(c == '#' || c == '%' || c == '&' ? "\\" : "") += c;
+    out_ += "}{";
+  }
+
+  void inline_node(const ManualNode& node) {
+    const auto [before, after] = manual::delimiters(node.kind);
+    switch (node.kind) {
+      case Kind::text:
+        return lines_.empty() ? escaper_.append(out_, node.text) : underline_words(node.text);
+      case Kind::underline:
+      case Kind::strike:
+        lines_.push_back(node.kind == Kind::strike ? "\\struck{" : "\\underline{");
+        inlines(node);
+        return lines_.pop_back();
+      case Kind::footnote:
+        if (late_notes_ == nullptr) return footnote("\\footnote", node);
+        late_notes_->push_back(&node);
+        out_ += "\\protect\\footnotemark{}";
+        return;
+      case Kind::image: return image(node);
+      case Kind::bookmark: return anchor(node.anchor);
+      case Kind::line_break: out_ += "\\leavevmode\\newline{}"; return;
+      default: break;
+    }
+    if (node.kind > Kind::text)
+      return braced(command_of(node.kind), fmt::format("{}{}{}", before, node.text, after));
+
+    out_.append(command_of(node.kind)) += '{';
+    inlines(node);
+    out_ += '}';
+  }
+
+  /// Word by word, since TeX cannot break what has a line under or through it.
+  void underline_words(std::string_view text) {
+    while (!text.empty()) {
+      const std::string_view word = text.substr(0, std::min(text.find(' '), text.size() - 1) + 1);
+      escaper_.append(out_.append(join(lines_, "")), word);
+      out_.append(lines_.size(), '}').append("\\allowbreak{}");
+      text.remove_prefix(word.size());
+    }
+  }
+
+  void footnote(std::string_view command, const ManualNode& node) {
+    out_.append(command).append("{\\raggedright ");
+    ++boxes_;
+    cell(node);
+    --boxes_;
+    out_ += '}';
+  }
+
+  void image(const ManualNode& node) {
+    const auto [image, width] = *node.picture;
+    if (image->media_type == "image/png" || image->media_type == "image/jpeg") {
+      out_ += fmt::format(R"(\protect\includegraphics[width={:.3f}\linewidth]{{{}/{}}})",
+                          width / manual::Picture::line_width, image_folder_, image->file_name);
+      return;
+    }
+    diagnostics_.warning({"missing-image", image->at,
+                          "LaTeX cannot show this image, so its description stands in for it",
+                          "save it as PNG or JPEG"});
+    braced("\\emph", fmt::format("[{}{}{}]", manual_.language(manual::phrase::image),
+                                 manual_.language(manual::phrase::colon),
+                                 node.text.empty() ? image->file_name : node.text));
+  }
+
+  const manual::Manual& manual_;
+  std::string_view image_folder_;
+  Diagnostics& diagnostics_;
+  TexEscaper escaper_;
+  std::string out_;
+  std::vector<const manual::Anchor*> pending_;
+  std::vector<const ManualNode*>* late_notes_ = nullptr;
+  StringViews lines_;  ///< The commands for those under or through the text at hand.
+  std::size_t level_ = 0;
+  unsigned boxes_ = 0;
+};
+
+}  // namespace
+
+std::string latex(const manual::Manual& manual, std::string_view image_folder,
+                  Diagnostics& diagnostics) {
+  return LatexWriter(manual, image_folder, diagnostics).document();
+}
+
+}  // namespace oddsmith::manual_writers

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/diagnostics/diagnostics.hpp"
+#include "output/manual/tree.hpp"
+
+namespace oddsmith::manual_writers {
+
+/// A document for XeLaTeX or LuaLaTeX, whose images are in `image_folder`. Warns of those that
+/// LaTeX cannot show.
+std::string latex(const manual::Manual& manual, std::string_view image_folder,
+                  Diagnostics& diagnostics);
+
+}  // namespace oddsmith::manual_writers

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace oddsmith::manual_writers {
+
+/// Makes text safe for TeX, and keeps track of the fonts that it will need.
+class TexEscaper {
+ public:
+  /// With `keeps_spaces`, each space is set as it stands.
+  void append(std::string& out, std::string_view text, bool keeps_spaces = false);
+
+  /// The class, the packages and the macros, for all the text that has been appended.
+  std::string preamble() const;
+
+ private:
+  void append_unusual(std::string& out, std::string_view& text);
+
+  void fold_line(std::string& out, char next, bool keeps_spaces);
+
+  std::size_t since_fold_ = 0;
+  bool needs_fallback_ = false;
+  bool needs_east_asian_ = false;
+};
+
+bool is_latex_manual(std::string_view bytes);
+
+}  // namespace oddsmith::manual_writers

@@ -1,0 +1,175 @@
+#include "output/manual_writers/railroad.hpp"
+
+#include <fmt/core.h>
+
+#include "core/xml/escape.hpp"
+#include "output/manual_writers/railroad_layout.hpp"
+
+namespace oddsmith::manual_writers {
+namespace {
+
+using Form = RailroadBox::Form;
+
+constexpr int radius = RailroadBox::radius;
+constexpr int gap = RailroadBox::gap;
+constexpr int widest = 740;
+
+// Quarter turns, named by the way that the line goes before and after.
+static_assert(radius == 8);
+constexpr std::string_view right_down = "q8 0 8 8";
+constexpr std::string_view right_up = "q8 0 8-8";
+constexpr std::string_view down_right = "q0 8 8 8";
+constexpr std::string_view down_left = "q0 8-8 8";
+constexpr std::string_view up_right = "q0-8 8-8";
+constexpr std::string_view left_down = "q-8 0-8 8";
+constexpr std::string_view left_up = "q-8 0-8-8";
+
+class RailroadSvgWriter {
+ public:
+  explicit RailroadSvgWriter(const WriteAddress& write_address) : write_address_(write_address) {}
+
+  std::string rails;
+  std::string frames;
+  std::string stations;
+
+  void draw(const RailroadBox& box, int x, int y) {
+    switch (box.form) {
+      case Form::terminal: return terminal(box, x, y);
+      case Form::sequence:
+      case Form::unordered_row: return row(box, x, y);
+      case Form::wrapped_sequence: return wrapped_sequence(box, x, y);
+      case Form::choice: return fork(box, x, y);
+      case Form::optional: return bypass(box, x, y);
+      case Form::repeat: return loop(box, x, y);
+      case Form::group_box: return yard(box, x, y);
+    }
+  }
+
+  template <class... Values>
+  void rail(fmt::format_string<Values...> path, Values&&... values) {
+    rails += fmt::format(path, std::forward<Values>(values)...);
+  }
+
+ private:
+  static void label(std::string& out, std::string_view text, int x, int y) {
+    out += fmt::format(R"(<text x="{}" y="{}">)", x, y);
+    xml::escape_text(out, text);
+    out += "</text>";
+  }
+
+  void terminal(const RailroadBox& box, int x, int y) {
+    const manual::ManualNode& name = *box.name;
+    const std::string_view sort = name.kind == manual::Kind::element ? "tag"
+                                  : name.kind == manual::Kind::name  ? "group"
+                                                                     : "data";
+    stations.append(name.is_link() ? "<a" : "<g").append(" class=\"").append(sort) += '"';
+    if (name.is_link()) {
+      write_address_(stations.append(R"( tabindex="-1" href=")"), *name.target);
+      stations += '"';
+    }
+    stations += fmt::format(R"(><rect x="{}" y="{}" width="{}" height="{}" rx="{}"/>)", x,
+                            y - box.up, box.width, 2 * box.up, sort == "group" ? 3 : box.up);
+    label(stations, box.label, x + box.width / 2, y + 4);
+    stations += name.is_link() ? "</a>" : "</g>";
+  }
+
+  void row(const RailroadBox& box, int x, int y) {
+    for (const RailroadBox& part : box.parts) {
+      if (&part != box.parts.data() && box.form == Form::sequence)
+        rail("M{} {}h{}", x - gap, y, gap);
+      draw(part, x, y);
+      x += part.width + gap;
+    }
+  }
+
+  void wrapped_sequence(const RailroadBox& box, int x, int y) {
+    const int left = x + radius;
+    const int right = x + box.width - 3 * radius;
+    rail("M{} {}H{}", x, y, left);
+    int level = y;
+    for (const RailroadBox& part : box.parts) {
+      draw(part, left, level);
+      rail("M{} {}H{}", left + part.width, level, right);
+      if (&part == &box.parts.back()) break;
+      const int back = level + part.down + 3 * gap / 2;
+      level += vertical_gap(box, part, *(&part + 1));
+      rail("{}V{}{}H{}{}V{}{}", right_down, back - radius, down_left, left, left_down,
+           level - radius, down_right);
+    }
+    rail("h{}{}V{}{}", radius, right_up, y + radius, up_right);
+  }
+
+  void fork(const RailroadBox& box, int x, int y) {
+    const int left = x + 2 * radius;
+    const int right = x + box.width - 2 * radius;
+    int level = y;
+    for (const RailroadBox& part : box.parts) {
+      if (&part == box.parts.data()) {
+        rail("M{} {}H{}M{} {}H{}", x, y, left, left + part.width, y, x + box.width);
+      } else {
+        level += vertical_gap(box, *(&part - 1), part);
+        rail("M{} {}{}V{}{}", x, y, right_down, level - radius, down_right);
+        rail("M{} {}H{}{}V{}{}", left + part.width, level, right, right_up, y + radius, up_right);
+      }
+      draw(part, left, level);
+    }
+  }
+
+  /// Draws the one part in the middle, and the line to either end.
+  void through(const RailroadBox& box, int x, int y) {
+    const RailroadBox& inner = box.parts.front();
+    const int left = x + (box.width - inner.width) / 2;
+    rail("M{} {}H{}M{} {}H{}", x, y, left, left + inner.width, y, x + box.width);
+    draw(inner, left, y);
+  }
+
+  void bypass(const RailroadBox& box, int x, int y) {
+    through(box, x, y);
+    rail("M{} {}{}V{}{}H{}{}V{}{}", x, y, right_up, y - box.up + radius, up_right,
+         x + box.width - 2 * radius, right_down, y - radius, down_right);
+  }
+
+  void loop(const RailroadBox& box, int x, int y) {
+    through(box, x, y);
+    const int bottom = y + box.down - (box.label.empty() ? 0 : RailroadBox::label_height);
+    const int middle = x + box.width / 2;
+    rail("M{} {}{}V{}{}H{}{}V{}{}", x + box.width - radius, y, right_down, bottom - radius,
+         down_left, x + radius, left_up, y + radius, up_right);
+    rail("M{} {}l-5 3 5 3", middle + 2, bottom - 3);
+    if (!box.label.empty())
+      label(frames, box.label, middle, bottom + RailroadBox::label_height - 2);
+  }
+
+  void yard(const RailroadBox& box, int x, int y) {
+    frames += fmt::format(R"(<rect x="{}" y="{}" width="{}" height="{}" rx="6"/>)", x, y - box.up,
+                          box.width, box.up + box.down);
+    label(frames, box.label, x + box.width / 2, y - box.up + RailroadBox::label_height - 3);
+    for (const RailroadBox& part : box.parts) {
+      if (&part != box.parts.data()) y += vertical_gap(box, *(&part - 1), part);
+      draw(part, x + gap, y);
+    }
+  }
+
+  const WriteAddress& write_address_;
+};
+
+}  // namespace
+
+void draw_railroad(std::string& out, const manual::ContentModelView& model,
+                   manual::Language language, const WriteAddress& write_address) {
+  constexpr int lead = 14;
+  constexpr int edge = 5;
+  const RailroadBox box = layout_railroad(model, widest - 2 * lead, language);
+  const int y = box.up + edge;
+  RailroadSvgWriter draughtsman(write_address);
+  draughtsman.rail("M1 {0}v14m0-7H{1}M{2} {3}h{4}m0-7v14", y - 7, lead, lead + box.width, y,
+                   lead - 1);
+  draughtsman.draw(box, lead, y);
+  out += fmt::format(
+      R"(<svg role="img" aria-label="{2}" width="{0}" height="{1}" viewBox="0 0 {0} {1}">)"
+      R"({3}<path d="{4}"/>{5}</svg>)",
+      box.width + 2 * lead, y + box.down + edge, language(manual::phrase::content_model),
+      draughtsman.frames, draughtsman.rails, draughtsman.stations);
+}
+
+}  // namespace oddsmith::manual_writers

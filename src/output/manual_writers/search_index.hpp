@@ -1,0 +1,13 @@
+#pragma once
+
+#include "output/manual_writers/html_writer.hpp"
+
+namespace oddsmith::manual_writers {
+
+/// A script that sets `manualIndex`, as web/manual/search.ts describes it. A page opened from a
+/// file may load a script, but not JSON.
+std::string search_index(const manual::Manual& manual, const HtmlWriter& uris);
+
+bool is_search_index(std::string_view bytes);
+
+}  // namespace oddsmith::manual_writers

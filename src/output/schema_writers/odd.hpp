@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "schema/model/compiled_odd.hpp"
+
+namespace oddsmith::schema_writers {
+
+/// The compiled ODD: the author's document, with a schemaSpec that needs no source and no other
+/// file.
+std::string odd(const CompiledOdd& schema);
+
+/// Whether a file opens with the comment that marks a compiled ODD.
+bool is_compiled_odd(std::string_view bytes);
+
+}  // namespace oddsmith::schema_writers

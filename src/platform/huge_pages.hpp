@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstdlib>
+
+namespace oddsmith::platform {
+
+/// Puts the first part of the heap in huge pages. A build is so short that faulting memory in
+/// 4 kB at a time would be up to half of it. Pages that are never touched cost nothing.
+class HugePageHeap {
+ public:
+  HugePageHeap();
+  HugePageHeap(const HugePageHeap&) = delete;
+  HugePageHeap& operator=(const HugePageHeap&) = delete;
+  ~HugePageHeap() { std::free(padding_); }
+
+ private:
+  void* padding_ = nullptr;  ///< Fills the heap up to the first huge page.
+};
+
+}  // namespace oddsmith::platform

@@ -1,0 +1,168 @@
+#include "schema/automata/determinise.hpp"
+
+#include <set>
+
+#include "schema/automata/unambiguous.hpp"
+
+namespace oddsmith::automata {
+namespace {
+
+struct FirstFollowLast {
+  SymbolSet first;
+  SymbolSet further;  ///< What can go on with a word that is complete already.
+};
+
+/// Nothing if the particle is not deterministic.
+std::optional<FirstFollowLast> first_follow_last(const Particle& particle);
+
+std::optional<FirstFollowLast> first_follow_last_of_group(const Particle& group) {
+  if (group.connector == Connector::interleave) return std::nullopt;
+  const bool is_choice = group.connector == Connector::alternate;
+  FirstFollowLast all;
+  bool is_at_start = true;
+  for (const auto& child : group.children) {
+    const auto edges = first_follow_last(child);
+    if (!edges || (is_at_start && all.first.intersects(edges->first))) return std::nullopt;
+    if (!is_choice) {
+      if (all.further.intersects(edges->first)) return std::nullopt;
+      if (!child.is_nullable()) all.further = {};
+      if (child.is_nullable() && &child != group.children.data()) all.further |= edges->first;
+    }
+    all.further |= edges->further;
+    if (is_at_start) all.first |= edges->first;
+    is_at_start = is_at_start && (is_choice || child.is_nullable());
+  }
+  return all;
+}
+
+std::optional<FirstFollowLast> first_follow_last(const Particle& particle) {
+  auto edges = particle.kind == Particle::Kind::group ? first_follow_last_of_group(particle)
+                                                      : FirstFollowLast{particle.symbols};
+  if (!edges || particle.occurs.max == 1) return edges;
+  Particle body = particle;
+  body.occurs = {};
+  if (edges->further.intersects(edges->first) ||
+      (body.is_nullable() && particle.occurs != zero_or_more))
+    return std::nullopt;
+  if (particle.occurs.min < particle.occurs.max) edges->further |= edges->first;
+  return edges;
+}
+
+/// A particle with its automaton, and a bound on how much its rewriting may grow.
+class DeterminisationInput {
+ public:
+  explicit DeterminisationInput(const Particle& particle)
+      : alphabet_(alphabet_of(particle)),
+        automaton_(automaton_of(particle, alphabet_)),
+        classes_(particle.all_symbols().classes),
+        steps_(150 + 6 * particle.leaf_count()) {}
+
+  std::optional<Particle> exact() const { return automaton_ ? rewrite(*automaton_) : std::nullopt; }
+
+  /// Adds a move, or else merges as few states as possible, until a deterministic particle exists.
+  std::optional<Particle> wider() const {
+    constexpr std::size_t most_states = 24;
+    if (!automaton_ || automaton_->size() > most_states) return std::nullopt;
+    if (auto result = with_one_more_move(*automaton_)) return result;
+    for (Automaton current = *automaton_; current.size() > 1;) {
+      auto candidates = merges_of(current);
+      const std::size_t best = candidates.front().size();
+      for (const auto& candidate : candidates) {
+        if (candidate.size() < best) break;
+        if (auto result = rewrite(candidate)) return result;
+      }
+      current = std::move(candidates.front());
+    }
+    return std::nullopt;
+  }
+
+ private:
+  std::optional<Particle> rewrite(const Automaton& automaton) const {
+    auto result = unambiguous_particle(automaton, alphabet_, classes_, steps_);
+    return result && is_deterministic(*result) ? result : std::nullopt;
+  }
+
+  /// Often two states where a word may end differ in just one way to go on, as in (a, b)*, a?.
+  std::optional<Particle> with_one_more_move(const Automaton& automaton) const {
+    for (std::size_t taker = 0; taker < automaton.size(); ++taker) {
+      const auto reached = automaton.reachable_from(taker);
+      std::set<std::pair<std::size_t, std::size_t>> moves;
+      for (std::size_t giver = 0; giver < automaton.size(); ++giver) {
+        if (!reached[giver] || !automaton.reachable_from(giver)[taker]) continue;
+        for (std::size_t letter = 0; letter < automaton.letters(); ++letter)
+          moves.emplace(letter, automaton.states[giver].next[letter]);
+      }
+      for (const auto& [letter, target] : moves) {
+        if (target == Automaton::none || automaton.states[taker].next[letter] != Automaton::none)
+          continue;
+        Automaton candidate = automaton;
+        candidate.states[taker].next[letter] = target;
+        if (auto result = rewrite(candidate.minimal())) return result;
+      }
+    }
+    return std::nullopt;
+  }
+
+  /// The largest first. Ambiguity lies in cycles, so states on a common one go before others.
+  static std::vector<Automaton> merges_of(const Automaton& automaton) {
+    std::vector<std::vector<bool>> reaches;
+    for (std::size_t i = 0; i < automaton.size(); ++i)
+      reaches.push_back(automaton.reachable_from(i));
+    std::vector<Automaton> merges;
+    for (const bool needs_cycle : {true, false}) {
+      for (std::size_t a = 0; a < automaton.size(); ++a) {
+        for (std::size_t b = 0; b < a; ++b) {
+          if (!needs_cycle || (reaches[a][b] && reaches[b][a]))
+            merges.push_back(automaton.merged(a, b));
+        }
+      }
+      if (!merges.empty()) break;
+    }
+    std::stable_sort(merges.begin(), merges.end(),
+                     [](auto& a, auto& b) { return a.size() > b.size(); });
+    return merges;
+  }
+
+  Alphabet alphabet_;
+  std::optional<Automaton> automaton_;
+  std::vector<const Definition*> classes_;
+  std::size_t steps_;
+};
+
+Particle in_any_order(const Particle& particle) {
+  return repeat(particle.all_symbols(), particle.is_nullable() ? zero_or_more : one_or_more);
+}
+
+/// Rewrites the smallest parts that are ambiguous by themselves, so that the rest keeps its shape.
+Particle rewrite_parts(const Particle& particle) {
+  return transform(particle, [](const Particle& part) {
+    return is_deterministic(part) ? part : DeterminisationInput(part).exact().value_or(part);
+  });
+}
+
+}  // namespace
+
+bool is_deterministic(const Particle& particle) { return first_follow_last(particle).has_value(); }
+
+Determinised determinise(Particle particle) {
+  if (is_deterministic(particle)) return {std::move(particle)};
+  particle = rewrite_parts(particle);
+  if (is_deterministic(particle)) return {std::move(particle)};
+  const DeterminisationInput problem(particle);
+  if (auto exact = problem.exact()) return {std::move(*exact)};
+
+  // From here on the result is wider. What makes automata large goes first.
+  Particle simpler = transform(particle, [](const Particle& part) {
+    return part.is_group(Connector::interleave) ? in_any_order(part) : part;
+  });
+  if (simpler == particle) {
+    if (auto wider = problem.wider()) return {std::move(*wider), false};
+    simpler = relax_counts(particle, 1);
+  }
+  if (simpler == particle) return {in_any_order(particle), false};
+  Particle result = determinise(std::move(simpler)).particle;
+  const bool is_exact = are_equivalent(particle, result);
+  return {std::move(result), is_exact};
+}
+
+}  // namespace oddsmith::automata

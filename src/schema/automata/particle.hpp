@@ -1,0 +1,46 @@
+#pragma once
+
+#include <functional>
+
+#include "schema/automata/symbol_set.hpp"
+#include "schema/model/rng_grammar.hpp"
+
+namespace oddsmith::automata {
+
+/// A regular expression over the children of an element. The functions below keep it simplified.
+struct Particle {
+  enum class Kind { empty, never, leaf, group };
+
+  Kind kind = Kind::empty;
+  Connector connector = Connector::sequence;
+  Occurs occurs;
+  SymbolSet symbols;                       ///< A leaf matches any one of these.
+  std::vector<const Definition*> classes;  ///< The model classes that a leaf was made of.
+  std::vector<Particle> children;
+
+  static Particle never() { return {Kind::never}; }
+  static Particle leaf(SymbolSet symbols, std::vector<const Definition*> classes = {});
+
+  bool is_leaf() const { return kind == Kind::leaf; }
+  bool is_group(Connector wanted) const { return kind == Kind::group && connector == wanted; }
+  bool is_nullable() const;
+
+  /// One leaf with every symbol and class in this.
+  Particle all_symbols() const;
+  std::size_t leaf_count() const;
+
+  friend bool operator==(const Particle&, const Particle&) = default;
+};
+
+Particle combine(Connector connector, std::vector<Particle> members);
+Particle combine(Connector connector, Particle first, Particle second);
+
+Particle repeat(Particle particle, Occurs occurs);
+
+/// Rebuilds a particle from the bottom up. `change` gets each leaf and group, without its counts.
+Particle transform(const Particle& particle, const std::function<Particle(Particle)>& change);
+
+/// Makes every count above `most` open-ended.
+Particle relax_counts(const Particle& particle, unsigned most);
+
+}  // namespace oddsmith::automata

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <compare>
+#include <optional>
+#include <string>
+#include <string_view>
+
+/// The built-in types of XML Schema 1.0. libxml2 has them too, but it cuts decimals off at 24
+/// digits and departs from the standard in URIs and dates.
+namespace oddsmith::datatypes {
+
+/// What the document says that the meaning of a value can depend on.
+class ValueContext {
+ public:
+  virtual ~ValueContext() = default;
+
+  /// The empty prefix stands for the default namespace.
+  virtual std::optional<std::string_view> namespace_of(std::string_view /*prefix*/) const {
+    return "";
+  }
+  virtual bool is_unparsed_entity(std::string_view /*name*/) const { return true; }
+};
+
+enum class Order { none, decimal, number, instant, duration };
+
+struct TypedValue {
+  std::string canonical;   ///< Two values of a type are equal just if their keys are.
+  std::size_t length = 0;  ///< In characters, bytes or words, as the type counts.
+  long double number = 0;  ///< Seconds, in an instant or a duration.
+  long long months = 0;
+  bool has_zone = false;
+};
+
+struct BuiltInType {
+  using Parse = std::optional<TypedValue> (*)(const BuiltInType&, std::string_view,
+                                              const ValueContext&);
+
+  std::string_view name;
+  Parse parse_normalized;
+  Order order;
+  std::string_view facets;
+  std::string_view description;  ///< "a date (2001-12-31)"
+  std::string_view detail;       ///< For the parser: a layout, or the bounds of an integer.
+
+  /// With its white space treated as the type prescribes.
+  std::string normalized(std::string_view text) const;
+
+  std::optional<TypedValue> parse(std::string_view text, const ValueContext& context = {}) const {
+    return parse_normalized(*this, normalized(text), context);
+  }
+  std::partial_ordering compare(const TypedValue& a, const TypedValue& b) const;
+};
+
+/// Null if XML Schema has no such type.
+const BuiltInType* find_type(std::string_view name);
+
+/// The names of them all, with spaces between.
+std::string type_names();
+
+}  // namespace oddsmith::datatypes

@@ -1,0 +1,49 @@
+#include "schema/dtd/dtd.hpp"
+
+namespace oddsmith::dtd {
+namespace {
+
+/// One that is spelt just so, or else one that differs in case.
+template <class MarkupDeclaration>
+const MarkupDeclaration* named(const std::vector<MarkupDeclaration>& items, std::string_view name) {
+  const MarkupDeclaration* found = nullptr;
+  for (const MarkupDeclaration& item : items) {
+    if (item.name == name) return &item;
+    if (found == nullptr && iequals(item.name, name)) found = &item;
+  }
+  return found;
+}
+
+}  // namespace
+
+bool iequals(std::string_view a, std::string_view b) {
+  return a.size() == b.size() && ascii_lower(a) == ascii_lower(b);
+}
+
+const AttributeDef* ElementDecl::find(std::string_view attribute) const {
+  return named(attributes, attribute);
+}
+
+const ElementDecl* Dtd::find(std::string_view element) const { return named(elements, element); }
+
+const Entity* Dtd::find_entity(std::string_view name, bool is_parameter) const {
+  const auto found = std::find_if(entities.begin(), entities.end(), [&](const Entity& each) {
+    return each.is_parameter == is_parameter && each.name == name;
+  });
+  return found == entities.end() ? nullptr : &*found;
+}
+
+std::string_view Dtd::parameter(std::string_view name) const {
+  const Entity* entity = find_entity(name, true);
+  return entity != nullptr && entity->text ? trim(*entity->text) : "";
+}
+
+void Dtd::forget_entities_of(const SourceText* text) {
+  std::erase_if(entities, [&](const Entity& each) { return each.at.text == text; });
+  for (Entity& entity : entities)
+    entity.is_effective = find_entity(entity.name, entity.is_parameter) == &entity;
+}
+
+bool Dtd::includes(std::string_view name) const { return iequals(parameter(name), "INCLUDE"); }
+
+}  // namespace oddsmith::dtd

@@ -1,0 +1,104 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "schema/model/pattern.hpp"
+
+/// A document type definition of SGML or XML, with its parameter entities resolved. Each name is
+/// spelt as its declaration spells it.
+namespace oddsmith::dtd {
+
+enum class Syntax { sgml, xml };
+
+using Names = std::vector<std::string>;
+
+struct ContentModel {
+  /// The parser resolves each reference to a parameter entity; only a recovered design has any.
+  enum class Kind { element, text, group, entity };
+
+  Kind kind = Kind::group;
+  std::string name;
+  Connector connector = Connector::sequence;  ///< '&' stands as interleave, though it is stricter.
+  Occurs occurs;
+  std::vector<ContentModel> members;
+
+  friend bool operator==(const ContentModel&, const ContentModel&) = default;
+};
+
+struct AttributeDef {
+  enum class Default { required, implied, current, conref, value, fixed };
+
+  std::string name;
+  std::string type;  ///< Its keyword; empty for a plain list of values.
+  Names values;
+  Default default_kind = Default::implied;
+  std::string default_value;
+
+  friend bool operator==(const AttributeDef&, const AttributeDef&) = default;
+};
+
+struct ElementDecl {
+  enum class Content { model, any, empty, cdata, rcdata };
+
+  std::string name;
+  Content content = Content::model;
+  ContentModel model;
+  Names inclusions;
+  Names exclusions;
+  bool may_omit_start = false;
+  bool may_omit_end = false;
+  std::vector<AttributeDef> attributes;
+  SourceLocation at;
+  std::vector<SourceLocation> attribute_lists;
+
+  const AttributeDef* find(std::string_view attribute) const;
+};
+
+struct Identifier {
+  std::optional<std::string> public_id;
+  std::optional<std::string> system_id;
+};
+
+struct Entity {
+  enum class Kind { text, cdata, sdata, instruction, data, subdocument };
+
+  std::string name;
+  bool is_parameter = false;
+  Kind kind = Kind::text;
+  std::optional<std::string> text;  ///< None if it is external.
+  Identifier identifier;
+  std::string uri;  ///< Where the identifier leads.
+  std::string notation;
+  bool is_effective = true;  ///< Not if an earlier declaration has its name.
+  SourceLocation at;
+};
+
+struct Notation {
+  std::string name;
+  Identifier identifier;
+};
+
+struct Dtd {
+  Syntax syntax = Syntax::xml;
+  bool ignores_case = false;  ///< In all names but those of entities.
+  std::string root;           ///< Empty if no DOCTYPE names one.
+  std::vector<ElementDecl> elements;
+  std::vector<Entity> entities;
+  std::vector<Notation> notations;
+
+  const ElementDecl* find(std::string_view element) const;
+  const Entity* find_entity(std::string_view name, bool is_parameter) const;
+  /// The text of a parameter entity, trimmed; empty if there is none.
+  std::string_view parameter(std::string_view name) const;
+  /// Removes the entities that one file declares.
+  void forget_entities_of(const SourceText* text);
+  /// Whether a parameter entity says INCLUDE.
+  bool includes(std::string_view name) const;
+};
+
+bool iequals(std::string_view a, std::string_view b);
+
+}  // namespace oddsmith::dtd

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "schema/dtd/dtd.hpp"
+
+namespace oddsmith::dtd {
+
+inline bool is_binding(const AttributeDef& attribute) {
+  return attribute.name == "xmlns" || attribute.name.starts_with("xmlns:");
+}
+
+inline std::string_view local_part(std::string_view name) {
+  return name.substr(name.find(':') + 1);
+}
+
+/// A DTD knows no namespaces. A prefix means what an xmlns attribute has as its default.
+class Namespaces {
+ public:
+  explicit Namespaces(const Dtd& dtd);
+
+  /// What `parent` says comes first; it may be null. Nothing for a prefix that has no meaning.
+  std::optional<std::string> of(std::string_view name, const ElementDecl* parent,
+                                bool is_element) const;
+
+ private:
+  void inherit_default_namespaces(const Dtd& dtd);
+
+  std::map<std::string, std::string> by_attribute_;
+  std::map<std::string, std::string> inherited_;  ///< By the name of an element.
+};
+
+}  // namespace oddsmith::dtd

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "schema/grammar/grammar.hpp"
+
+/// The rules for ID, IDREF and IDREFS in RELAX NG DTD Compatibility, section 4.
+namespace oddsmith::grammar {
+
+/// "ID", "IDREF" or "IDREFS" for data of such a type; otherwise empty.
+std::string_view id_type(const SimplePattern& node);
+
+/// A wildcard that allows any value where another pattern for the same names demands an ID.
+struct IdTypeConflict {
+  const ElementPattern* wildcard;
+  const ElementPattern* parent;
+  const NameClass* holder_name;
+  const NameClass* attribute_name;
+};
+
+/// Also warns of an ID type that is not the whole value of an attribute.
+std::vector<IdTypeConflict> find_id_type_conflicts(const Grammar& grammar,
+                                                   Diagnostics& diagnostics);
+
+}  // namespace oddsmith::grammar

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "schema/schematron/schema.hpp"
+
+namespace oddsmith::schematron {
+
+/// An assertion that a node has failed, or one that could not be evaluated there.
+struct Violation {
+  const xpath::XdmNode& node;
+  Severity severity;
+  std::string code;
+  std::string message;
+  std::string hint;
+  SourceLocation constraint;
+};
+
+/// Runs a schema on documents, on one thread.
+class Checker {
+ public:
+  explicit Checker(const Schema& schema);
+
+  const Schema& schema() const { return schema_; }
+
+  /// In one walk, and so in document order. Other documents are read through `parser`.
+  void check(const xpath::XdmNode& document, xml::StreamingParser& parser,
+             const std::function<void(Violation)>& report);
+
+ private:
+  /// One branch of the context of a rule.
+  struct Candidate {
+    const Rule* rule;
+    const xpath::Expression* pattern;
+    const xpath::NodeTest* test;  ///< Null if it may be for any node.
+    bool needs_attributes;
+  };
+  using Candidates = std::vector<const Candidate*>;
+  class Walk;
+
+  void add_candidates(const Rule& rule, const xpath::Expression& pattern);
+
+  const Schema& schema_;
+  std::vector<Candidate> candidates_;
+  xpath::Regexes regexes_;
+};
+
+}  // namespace oddsmith::schematron

@@ -1,0 +1,341 @@
+#include "schema/schematron/schema.hpp"
+
+#include <fmt/core.h>
+
+#include "core/base/string_table.hpp"
+#include "core/diagnostics/suggestions.hpp"
+#include "core/limits/limits.hpp"
+#include "core/xml/namespaces.hpp"
+#include "schema/schematron/schema_index.hpp"
+
+namespace oddsmith::schematron {
+namespace {
+
+using xpath::Expression;
+
+Expression text_of(std::string text) {
+  return {.op = Expression::Op::literal, .literal = xpath::text_item(std::move(text))};
+}
+
+std::optional<Severity> severity_of(const xml::Node& node) {
+  const std::string role =
+      ascii_lower(node.trimmed_attribute(node.attribute("severity") ? "severity" : "role"));
+  if (role.empty()) return std::nullopt;
+  if (is_one_of("warning warn nonfatal non-fatal caution", role)) return Severity::warning;
+  return is_one_of("information info note hint", role) ? Severity::note : Severity::error;
+}
+
+class Compiler {
+ public:
+  Compiler(const xml::Node& root, xml::DocumentCache& documents)
+      : root_(root), index_(root, documents) {}
+
+  Schema run(std::string_view phase_name) && {
+    const xml::Node* phase = find_phase(phase_name.empty() || phase_name == "#DEFAULT"
+                                            ? root_.trimmed_attribute("defaultPhase")
+                                            : phase_name);
+    for (const xml::Node* each : index_.unknown_elements) add_stray(*each);
+    Nodes lets = index_.lets;
+    StringViews active;
+    for (const xml::Node* each : phase == nullptr ? Nodes{} : index_.children_of(*phase)) {
+      if (each->local() == "let") lets.push_back(each);
+      if (each->local() == "active") active.push_back(each->trimmed_attribute("pattern"));
+      if (each->local() == "active") named(*each, "pattern", active.back());
+    }
+    // The variables of a pattern are global in the XSLT that other processors make, and schemas
+    // rely on that.
+    for (const xml::Node* pattern : index_.patterns) {
+      if (pattern->local() == "pattern" && pattern->trimmed_attribute("abstract") != "true")
+        add_shared_lets(*pattern);
+    }
+    add_global_lets(lets);
+    for (const auto& [node, slot] : shared_) fill_shared_let(*node, slot);
+    for (const xml::Node* key : index_.keys)
+      schema_.keys.push_back({std::string(key->trimmed_attribute("name")),
+                              expression(*key, "match"), expression(*key, "use")});
+    for (const xml::Node* pattern : index_.patterns) {
+      if (pattern->trimmed_attribute("abstract") != "true" &&
+          (phase == nullptr || contains(active, pattern->trimmed_attribute("id"))))
+        add_pattern(*pattern);
+    }
+    return std::move(schema_);
+  }
+
+ private:
+  const xml::Node* find_phase(std::string_view name) const {
+    if (name.empty() || name == "#ALL") return nullptr;
+    if (const xml::Node* found = index_.find("phase", name)) return found;
+    StringViews known;
+    for (const xml::Node* each : index_.phases) known.push_back(each->trimmed_attribute("id"));
+    throw DiagnosticError(
+        root_.location(), "bad-schema", fmt::format("the schema has no phase '{}'", name),
+        did_you_mean(name, known, known.empty() ? "" : "it has " + quoted_list(known, "and")));
+  }
+
+  void add_stray(const xml::Node& node) {
+    const std::string hint = is_schematron(node)
+                                 ? did_you_mean(node.local(), split_whitespace(vocabulary))
+                                 : "it needs Schematron's namespace";
+    gap(node.location(), fmt::format("<{}> is not Schematron{}{}", node.name->qualified,
+                                     hint.empty() ? "" : "; ", hint));
+  }
+
+  /// Null, after a gap, if there is none.
+  const xml::Node* named(const xml::Node& reference, std::string_view kind, std::string_view id) {
+    const xml::Node* found = index_.find(kind, id);
+    if (found == nullptr) gap(reference.location(), fmt::format("no {} has the id '{}'", kind, id));
+    return found;
+  }
+
+  Expression gap(SourceLocation at, const std::string& cause,
+                 xpath::Error::Kind kind = xpath::Error::Kind::other) {
+    schema_.unsupported.push_back({kind, name_, cause, at});
+    return {.op = Expression::Op::failure, .literal = xpath::text_item(cause)};
+  }
+
+  /// The parameters of an abstract pattern are replaced as text, the longest name first.
+  std::string text_in(const xml::Node& node, std::string_view attribute) const {
+    std::string text(node.attribute(attribute).value_or(""));
+    for (const auto& [name, value] : parameters_) text = replace_all(text, name, value);
+    return text;
+  }
+
+  xpath::StaticContext scope_at(const xml::Node& node) {
+    const auto namespace_of = [this, &node](std::string_view wanted) -> std::optional<std::string> {
+      const auto declared = index_.namespaces.find(wanted);
+      const auto uri =
+          declared != index_.namespaces.end() ? declared->second : node.namespace_of(wanted);
+      return uri ? std::optional<std::string>(*uri) : std::nullopt;
+    };
+    StringViews keys;
+    for (const xml::Node* each : index_.keys) keys.push_back(each->trimmed_attribute("name"));
+    return {namespace_of, variables_, &schema_.requirements, node.source->uri, is_lenient(), keys};
+  }
+
+  bool is_lenient() const {
+    return is_schematron(root_) &&
+           is_one_of("xslt xslt1 xpath exslt",
+                     ascii_lower(root_.attribute("queryBinding").value_or("xslt")));
+  }
+
+  /// `frame` has {} where the text of the attribute goes.
+  Expression expression(const xml::Node& node, std::string_view attribute,
+                        std::string_view frame = "{}") try {
+    if (node.trimmed_attribute(attribute).empty())
+      return gap(node.location(), fmt::format("<{}> has no {}", node.name->qualified, attribute));
+    return xpath::parse(replace_all(frame, "{}", text_in(node, attribute)), scope_at(node));
+  } catch (const xpath::Error& error) {
+    return gap(node.value_location(attribute), error.what(), error.kind);
+  }
+
+  /// A rule that calls an unknown function still keeps later rules from the nodes that it may be
+  /// for.
+  Expression context_of(const xml::Node& rule) {
+    Expression context = expression(rule, "context");
+    if (context.op != Expression::Op::failure) return context;
+    xpath::StaticContext scope = scope_at(rule);
+    scope.defers_functions = true;
+    try {
+      return xpath::parse(text_in(rule, "context"), std::move(scope));
+    } catch (const xpath::Error&) {
+      return context;
+    }
+  }
+
+  Expression value_of_let(const xml::Node& node) {
+    const char* attribute = is_schematron(node) ? "value" : "select";
+    const std::string_view type =
+        node.trimmed_attribute("as").substr(0, node.trimmed_attribute("as").find_first_of("?*+"));
+    if (node.attribute(attribute))
+      return expression(
+          node, attribute,
+          type.empty() || type.ends_with(')') || type.ends_with("anyAtomicType")
+              ? "{}"
+              : fmt::format(
+                    "data(({{}})) ! (if (. instance of xs:untypedAtomic) then . cast as {} else .)",
+                    type));
+    return node.elements().empty()
+               ? text_of(node.string_value())
+               : gap(node.location(), "a variable that holds elements is not supported");
+  }
+
+  std::size_t declare(const xml::Node& let) {
+    return variables_.emplace_back(let.trimmed_attribute("name"), schema_.requirements.slot_count++)
+        .second;
+  }
+
+  void add_shared_lets(const xml::Node& pattern) {
+    for (const xml::Node* each : index_.children_of(pattern)) {
+      if (is_schematron(*each) && each->local() == "let")
+        shared_.emplace_back(each, declare(*each));
+    }
+  }
+
+  /// Its faults are told of with its own pattern.
+  void fill_shared_let(const xml::Node& let, std::size_t slot) {
+    const std::size_t known_gaps = schema_.unsupported.size();
+    schema_.lets.push_back({slot, value_of_let(let)});
+    schema_.unsupported.erase(schema_.unsupported.begin() + static_cast<std::ptrdiff_t>(known_gaps),
+                              schema_.unsupported.end());
+  }
+
+  /// They may refer to one another in any order.
+  void add_global_lets(const Nodes& lets) {
+    std::vector<std::size_t> slots;
+    for (const xml::Node* each : lets) slots.push_back(declare(*each));
+    for (std::size_t i = 0; i < lets.size(); ++i)
+      schema_.lets.push_back({slots[i], value_of_let(*lets[i])});
+  }
+
+  Let local_let(const xml::Node& node) {
+    Expression value = value_of_let(node);
+    return {declare(node), std::move(value)};
+  }
+
+  const xml::Node* instantiate(const xml::Node& pattern) {
+    for (const xml::Node* each : index_.children_of(pattern)) {
+      if (each->local() == "param")
+        parameters_.emplace_back(fmt::format("${}", each->trimmed_attribute("name")),
+                                 each->attribute("value").value_or(""));
+    }
+    std::stable_sort(parameters_.begin(), parameters_.end(),
+                     [](auto& a, auto& b) { return a.first.size() > b.first.size(); });
+    return named(pattern, "pattern", pattern.trimmed_attribute("is-a"));
+  }
+
+  void add_pattern(const xml::Node& pattern) {
+    name_ = pattern.trimmed_attribute("id");
+    parameters_.clear();
+    ++pattern_count_;
+    if (pattern.attribute("documents"))
+      return void(gap(pattern.location(), "a pattern for other documents is not supported"));
+    const xml::Node* body = pattern.attribute("is-a") ? instantiate(pattern) : &pattern;
+    const std::size_t outer = variables_.size();
+    for (const xml::Node* each : body == nullptr           ? Nodes{}
+                                 : body->local() == "rule" ? Nodes{body}
+                                                           : index_.children_of(*body)) {
+      if (!is_schematron(*each)) continue;
+      if (each->local() == "let") schema_.lets.push_back(local_let(*each));
+      if (each->local() == "rule" && each->trimmed_attribute("abstract") != "true") add_rule(*each);
+    }
+    variables_.resize(outer);
+  }
+
+  void add_rule(const xml::Node& node) {
+    Rule rule{.pattern = pattern_count_,
+              .name = name_,
+              .context = context_of(node),
+              .at = node.location()};
+    const std::size_t outer = variables_.size();
+    ExpansionStack trail("rules");
+    add_body(node, severity_of(node).value_or(Severity::error), rule, trail);
+    variables_.resize(outer);
+    if (rule.context.op != Expression::Op::failure) schema_.rules.push_back(std::move(rule));
+  }
+
+  /// An assertion may stand before the variable that it uses.
+  void add_body(const xml::Node& node, Severity severity, Rule& rule, ExpansionStack& trail) {
+    const Nodes children = index_.children_of(node);
+    for (const xml::Node* each : children) {
+      if (is_schematron(*each) ? each->local() == "let" : each->is(ns::xslt, "variable"))
+        rule.lets.push_back(local_let(*each));
+    }
+    for (const xml::Node* each : children) {
+      if (!is_schematron(*each)) continue;
+      if (is_one_of("assert report", each->local())) add_assertion(*each, severity, rule);
+      if (each->local() != "extends") continue;
+      const xml::Node* base = each->attribute("href")
+                                  ? &index_.target_of(*each)
+                                  : named(*each, "rule", each->trimmed_attribute("rule"));
+      if (base == nullptr) continue;
+      const SourceLocation at = base->location();
+      const auto step =
+          trail.enter(fmt::format("{}:{}", base->source->name, to_place(at).line), at);
+      add_body(*base, severity, rule, trail);
+    }
+  }
+
+  std::string_view language_of(const xml::Node& assertion) const {
+    for (const xml::Node* node = &assertion; node != &root_ && is_schematron(*node);
+         node = node->parent) {
+      if (const auto language = node->attribute("xml:lang"))
+        return *language == root_.trimmed_attribute("xml:lang") ? "" : *language;
+    }
+    return {};
+  }
+
+  void add_assertion(const xml::Node& node, Severity severity, Rule& rule) {
+    Assertion assertion{.test = expression(node, "test"),
+                        .is_report = node.local() == "report",
+                        .severity = severity_of(node).value_or(severity),
+                        .at = node.location(),
+                        .source = normalize_space(node.trimmed_attribute("test")),
+                        .language = language_of(node)};
+    add_message(node, assertion.message);
+    if (trim(node.string_value()).empty() && node.elements().empty())
+      assertion.message = {text_of(fmt::format("{} is {}", node.trimmed_attribute("test"),
+                                               assertion.is_report ? "true" : "false"))};
+    for (const auto id : split_whitespace(node.trimmed_attribute("diagnostics"))) {
+      if (const xml::Node* diagnostic = named(node, "diagnostic", id))
+        add_message(*diagnostic, assertion.hint);
+      assertion.hint.push_back(text_of(" "));
+    }
+    if (assertion.test.op != Expression::Op::failure)
+      rule.assertions.push_back(std::move(assertion));
+  }
+
+  void add_message(const xml::Node& parent, MessageTemplate& message) {
+    for (const xml::Node& node : parent.children()) {
+      if (node.kind == xml::Node::Kind::text) message.push_back(text_of(std::string(node.text)));
+      if (!node.is_element() || node.is_in(ns::quick_fix)) continue;
+      if (node.local() == "value-of") {
+        message.push_back(expression(node, "select", is_lenient() ? "({})[1]" : "{}"));
+      } else if (is_schematron(node) && node.local() == "name") {
+        message.push_back(node.attribute("path") ? expression(node, "path", "name({})")
+                                                 : xpath::parse("name()", scope_at(node)));
+      } else if (node.is(ns::xslt, "if")) {
+        message.push_back(choice_among({&node}));
+      } else if (node.is(ns::xslt, "choose")) {
+        message.push_back(choice_among(index_.children_of(node)));
+      } else {
+        add_message(node, message);
+      }
+    }
+  }
+
+  /// The text of the first branch whose test holds, or that has none.
+  Expression choice_among(const Nodes& branches) {
+    if (branches.empty() || branches.size() > limits::expression_depth) return text_of("");
+    Expression text = xpath::parse("concat('', '')", scope_at(*branches.front()));
+    add_message(*branches.front(), text.operands);
+    if (!branches.front()->attribute("test")) return text;
+    return {Expression::Op::if_expr,
+            {expression(*branches.front(), "test"), std::move(text),
+             choice_among({branches.begin() + 1, branches.end()})}};
+  }
+
+  const xml::Node& root_;
+  SchemaIndex index_;
+  Schema schema_;
+  std::vector<std::pair<std::string, std::size_t>> variables_;
+  std::vector<std::pair<const xml::Node*, std::size_t>> shared_;
+  std::size_t pattern_count_ = 0;
+  std::string name_;
+  std::vector<std::pair<std::string, std::string>> parameters_;
+};
+
+}  // namespace
+
+Schema compile(const xml::Node& root, std::string_view phase, xml::DocumentCache& documents) {
+  return Compiler(root, documents).run(phase);
+}
+
+Message to_message(const UnsupportedConstraint& constraint) {
+  return {"not-evaluated", constraint.at,
+          fmt::format("{} cannot be evaluated: {}",
+                      constraint.name.empty() ? "a constraint"
+                                              : fmt::format("the constraint '{}'", constraint.name),
+                      constraint.cause)};
+}
+
+}  // namespace oddsmith::schematron

@@ -1,0 +1,113 @@
+#include "schema/xpath/functions.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "core/limits/limits.hpp"
+
+namespace oddsmith::xpath {
+namespace {
+
+std::array<std::span<const Function>, 4> library() {
+  return {sequence_functions(), string_functions(), node_functions(), time_functions()};
+}
+
+[[noreturn]] void wrong_type(const Item& item, std::string_view wanted) {
+  throw Error(fmt::format("{} is needed, but '{}' is an xs:{}", wanted,
+                          normalize_space(string_of(item)), type_name(item)));
+}
+
+}  // namespace
+
+const XdmNode& node_in(const Item& item) {
+  if (item.node == nullptr) wrong_type(item, "a node");
+  return *item.node;
+}
+
+Item as_argument(const Item& item, Type type) {
+  Item atom = atomized(item);
+  const Item wanted{type};
+  if (atom.type == type || (type == Type::duration && atom.is_duration())) return atom;
+  const bool is_promoted = (type == Type::string && atom.is_text()) ||
+                           (wanted.is_number() && atom.is_number() && atom.type < type);
+  if (atom.type != Type::untyped && !is_promoted)
+    wrong_type(atom, fmt::format("an xs:{}", type_name(wanted)));
+  return cast(atom, type);
+}
+
+Item as_number(const Item& item) {
+  return item.is_number() ? item : as_argument(item, Type::xs_double);
+}
+
+void append(Sequence& to, Sequence more) {
+  if (to.size() + more.size() > limits::sequence_length) throw Error("a sequence is too long");
+  to.empty() ? void(to = std::move(more))
+             : void(std::move(more.begin(), more.end(), std::back_inserter(to)));
+}
+
+std::string_view Call::name() const { return expression.function->name; }
+
+const Item* Call::item(std::size_t index) const {
+  if (!has(index) || arguments[index].empty()) return nullptr;
+  if (arguments[index].size() > 1 && !expression.xpath1_compat)
+    throw Error(fmt::format("{}() takes one value as argument {}, but has {}", name(), index + 1,
+                            arguments[index].size()));
+  return &arguments[index].front();
+}
+
+const XdmNode* Call::node(std::size_t index) const {
+  return item(index) == nullptr ? nullptr : &node_in(*item(index));
+}
+
+std::optional<Item> Call::atom(std::size_t index, Type type) const {
+  return item(index) == nullptr ? std::nullopt : std::optional(as_argument(*item(index), type));
+}
+
+Sequence Call::atoms(std::size_t index) const {
+  Sequence all;
+  for (const Item& each : arguments[index]) all.push_back(atomized(each));
+  return all;
+}
+
+std::string Call::text(std::size_t index) const {
+  const Item* given = item(index);
+  if (given == nullptr) return {};
+  const bool is_focus = expression.operands[index].op == Expression::Op::context_item &&
+                        expression.function->defaults_to_focus;
+  return given->node != nullptr || expression.xpath1_compat || is_focus
+             ? string_of(*given)
+             : as_argument(*given, Type::string).text;
+}
+
+long double Call::number(std::size_t index) const {
+  if (expression.xpath1_compat)
+    return item(index) == nullptr ? std::nanl("") : number_of(*item(index));
+  if (item(index) == nullptr)
+    throw Error(fmt::format("{}() needs a number as argument {}", name(), index + 1));
+  return as_number(*item(index)).number;
+}
+
+void Call::check_collation(std::size_t index) const {
+  if (has(index) && text(index) != codepoint_collation)
+    throw Error(fmt::format("the collation '{}' is not supported", text(index)));
+}
+
+const Function* find_function(std::string_view name) {
+  for (const auto chapter : library()) {
+    for (const Function& each : chapter) {
+      if (each.name == name) return &each;
+    }
+  }
+  return nullptr;
+}
+
+StringViews function_names() {
+  StringViews names;
+  for (const auto chapter : library()) {
+    for (const Function& each : chapter) names.push_back(each.name);
+  }
+  return names;
+}
+
+}  // namespace oddsmith::xpath

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/base/text.hpp"
+#include "schema/xpath/evaluator.hpp"
+
+namespace oddsmith::xpath {
+
+inline constexpr std::string_view function_namespace = "http://www.w3.org/2005/xpath-functions";
+inline constexpr std::string_view codepoint_collation =
+    "http://www.w3.org/2005/xpath-functions/collation/codepoint";
+
+/// Each of these throws Error if the item is of another type.
+const XdmNode& node_in(const Item& item);
+Item as_argument(const Item& item, Type type);
+Item as_number(const Item& item);
+
+/// Throws Error if the result would be too long.
+void append(Sequence& to, Sequence more);
+
+/// The arguments of one call. An accessor converts one, and throws Error if it does not fit.
+struct Call {
+  Evaluator& evaluator;
+  const Expression& expression;
+  const Focus& focus;
+  std::vector<Sequence> arguments;
+
+  bool has(std::size_t index) const { return index < arguments.size(); }
+  std::string_view name() const;
+
+  /// Null for an empty sequence, and for an argument that is not given.
+  const Item* item(std::size_t index) const;
+  const XdmNode* node(std::size_t index) const;
+  std::optional<Item> atom(std::size_t index, Type type) const;
+  Sequence atoms(std::size_t index) const;
+  /// Empty for those.
+  std::string text(std::size_t index) const;
+  long double number(std::size_t index) const;
+  /// Only that of code points is supported.
+  void check_collation(std::size_t index) const;
+};
+
+struct Function {
+  std::string_view name;
+  std::size_t min_arguments;
+  std::size_t max_arguments;
+  Sequence (*run)(Call&);
+  bool defaults_to_focus = false;  ///< For its last argument.
+};
+
+/// Null if there is none.
+const Function* find_function(std::string_view name);
+StringViews function_names();
+
+/// The library, by its chapters.
+std::span<const Function> string_functions();
+std::span<const Function> sequence_functions();
+std::span<const Function> node_functions();
+std::span<const Function> time_functions();
+
+inline Sequence boolean_result(bool value) { return singleton(boolean_item(value)); }
+inline Sequence string_result(std::string text, Type type = Type::string) {
+  return singleton(text_item(std::move(text), type));
+}
+inline Sequence integer_result(std::size_t count) {
+  return singleton(number_item(static_cast<long double>(count)));
+}
+
+}  // namespace oddsmith::xpath

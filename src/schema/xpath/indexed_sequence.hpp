@@ -1,0 +1,34 @@
+#pragma once
+
+#include <map>
+#include <unordered_map>
+
+#include "schema/xpath/expression.hpp"
+
+namespace oddsmith::xpath {
+
+/// A value that is used again and again. It is indexed when it is first searched, so that looking
+/// up each reference of a document in a list does not take quadratic time.
+class IndexedSequence {
+ public:
+  explicit IndexedSequence(Sequence items) : items_(std::move(items)) {}
+
+  const Sequence& items() const { return items_; }
+  /// Long enough to be worth an index.
+  bool is_long() const { return items_.size() >= 32; }
+
+  /// The items that have one of `wanted` among their keys, in their order. `name` stands for what
+  /// `keys_of` computes. Nothing if not all values are texts.
+  std::optional<Sequence> look_up(const Sequence& wanted, const Expression* name,
+                                  const std::function<Sequence(const Item&)>& keys_of);
+
+ private:
+  using Index = std::unordered_multimap<std::string, std::size_t>;
+
+  std::optional<Index> index_by(const std::function<Sequence(const Item&)>& keys_of) const;
+
+  Sequence items_;
+  std::map<const Expression*, std::optional<Index>> indexes_;
+};
+
+}  // namespace oddsmith::xpath

@@ -1,0 +1,118 @@
+#include "schema/xpath/name_resolver.hpp"
+
+#include <fmt/core.h>
+
+#include "core/base/string_table.hpp"
+#include "core/diagnostics/suggestions.hpp"
+#include "core/xml/namespaces.hpp"
+#include "schema/xpath/functions.hpp"
+
+namespace oddsmith::xpath {
+namespace {
+
+using Op = Expression::Op;
+
+std::string with_hint(const std::string& message, const std::string& hint) {
+  return hint.empty() ? message : message + "; " + hint;
+}
+
+}  // namespace
+
+void NameResolver::note(const std::string& message, Error::Kind kind) {
+  if (!unknown_) unknown_.emplace(message, kind);
+}
+
+std::string NameResolver::namespace_for(std::string_view prefix) {
+  if (auto uri = scope_.namespace_of(prefix)) return *uri;
+  constexpr StringTable<std::string_view, 3> given{
+      {{"xml", ns::xml}, {"xs", ns::xsd}, {"fn", function_namespace}}};
+  if (!lookup(given, prefix))
+    note(fmt::format("the prefix '{}' is not declared", prefix), Error::Kind::prefix);
+  return std::string(lookup(given, prefix).value_or(""));
+}
+
+std::pair<std::string, std::string_view> NameResolver::resolved(
+    std::string_view name, std::string_view default_namespace) {
+  if (const auto brace = name.find('}'); brace != std::string_view::npos)
+    return {std::string(name.substr(2, brace - 2)), name.substr(brace + 1)};
+  const auto colon = name.find(':');
+  return {colon == std::string_view::npos ? std::string(default_namespace)
+                                          : namespace_for(name.substr(0, colon)),
+          name.substr(colon + 1)};
+}
+
+std::string_view NameResolver::known_type(std::string_view name) {
+  const auto [uri, local] = resolved(name, "");
+  if (uri != ns::xsd || atomic_type(local).empty())
+    note(fmt::format("there is no type '{}'", name));
+  return atomic_type(local);
+}
+
+Expression NameResolver::variable(std::string_view name) {
+  const auto& all = scope_.variables;
+  const auto found =
+      std::find_if(all.rbegin(), all.rend(), [&](auto& each) { return each.first == name; });
+  if (found != all.rend()) return {.op = Op::variable, .slot = found->second};
+  StringViews known;
+  for (const auto& each : all) known.push_back(each.first);
+  note(with_hint(fmt::format("there is no variable '${}'", name), did_you_mean(name, known)));
+  return {Op::sequence};
+}
+
+/// A name in a string needs the prefixes of the expression, which are known only now.
+Expression NameResolver::constructor(Expression result, std::string_view name) {
+  if (result.operands.size() != 1) note(fmt::format("{}() takes one argument", name));
+  result.op = Op::cast;
+  result.sign = '?';
+  result.type = known_type(name);
+  if (result.type != "QName" || result.operands.size() != 1 ||
+      result.operands.front().op != Op::literal)
+    return result;
+  const std::string text = string_of(result.operands.front().literal);
+  return {.op = Op::literal,
+          .literal = text_item(text + ' ' + resolved(text, "").first, Type::qname)};
+}
+
+Expression NameResolver::call(Expression result, std::string_view name) {
+  const auto [uri, local] = resolved(name, function_namespace);
+  if (uri == ns::xsd) return constructor(std::move(result), name);
+  result.function = uri == function_namespace ? find_function(local) : nullptr;
+  if (result.function == nullptr) {
+    const std::string cause =
+        with_hint(fmt::format("the function {}() is not known", name),
+                  uri == function_namespace ? did_you_mean(local, function_names()) : "");
+    if (!scope_.defers_functions) note(cause);
+    return {.op = Op::failure, .literal = text_item(cause)};
+  }
+  const Function& function = *result.function;
+  if (result.operands.size() < function.min_arguments ||
+      result.operands.size() > function.max_arguments)
+    note(fmt::format("{}() does not take {}", name, pluralize(result.operands.size(), "argument")));
+  if (function.defaults_to_focus && result.operands.size() + 1 == function.max_arguments)
+    result.operands.push_back({Op::context_item});
+  result.literal = text_item(scope_.uri);
+  result.xpath1_compat = scope_.xpath1_compat;
+  if (!unknown_) check_literals(function.name, result.operands);
+  return result;
+}
+
+/// These slips would otherwise show only in a document that leads to them.
+void NameResolver::check_literals(std::string_view function,
+                                  const std::vector<Expression>& arguments) try {
+  const auto literal = [&](std::size_t index) -> std::optional<std::string> {
+    if (index >= arguments.size()) return "";
+    return arguments[index].op == Op::literal ? std::optional(string_of(arguments[index].literal))
+                                              : std::nullopt;
+  };
+  if (const auto key = literal(0); function == "key" && key && !contains(scope_.keys, *key))
+    note(with_hint(fmt::format("no xsl:key has the name '{}'", *key),
+                   did_you_mean(*key, scope_.keys)));
+  if (!is_one_of("matches replace tokenize", function)) return;
+  const auto pattern = literal(1);
+  const auto flags = literal(function == "replace" ? 3 : 2);
+  if (pattern && flags) const Regex trial(*pattern, *flags);
+} catch (const Error& error) {
+  note(error.what());
+}
+
+}  // namespace oddsmith::xpath

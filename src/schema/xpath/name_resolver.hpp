@@ -1,0 +1,46 @@
+#pragma once
+
+#include "schema/xpath/expression.hpp"
+
+namespace oddsmith::xpath {
+
+/// Gives the names in an expression their meaning: prefixes, types, variables and functions. A
+/// fault of syntax matters more than a name that is not known, so that is only noted until the end.
+class NameResolver {
+ public:
+  explicit NameResolver(StaticContext scope) : scope_(std::move(scope)) {}
+
+  bool xpath1_compat() const { return scope_.xpath1_compat; }
+
+  /// The namespace and the local name.
+  std::pair<std::string, std::string_view> resolved(std::string_view name,
+                                                    std::string_view default_namespace);
+  std::string_view known_type(std::string_view name);
+  Expression variable(std::string_view name);
+  /// `result` has the arguments.
+  Expression call(Expression result, std::string_view name);
+
+  /// Returns its slot.
+  std::size_t open_variable(std::string_view name) {
+    return scope_.variables.emplace_back(name, scope_.requirements->slot_count++).second;
+  }
+  void close_variable() { scope_.variables.pop_back(); }
+
+  void need_namespace_nodes() { scope_.requirements->namespace_nodes = NamespaceNodes::made; }
+
+  void note(const std::string& message, Error::Kind kind = Error::Kind::other);
+  /// Throws the first that was noted.
+  void finish() const {
+    if (unknown_) throw Error(*unknown_);
+  }
+
+ private:
+  std::string namespace_for(std::string_view prefix);
+  Expression constructor(Expression result, std::string_view name);
+  void check_literals(std::string_view function, const std::vector<Expression>& arguments);
+
+  StaticContext scope_;
+  std::optional<Error> unknown_;
+};
+
+}  // namespace oddsmith::xpath

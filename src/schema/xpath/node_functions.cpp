@@ -1,0 +1,266 @@
+#include <fmt/core.h>
+#include <libxml/parser.h>
+#include <libxml/uri.h>
+
+#include <filesystem>
+
+#include "core/base/uri.hpp"
+#include "core/xml/libxml.hpp"
+#include "core/xml/xinclude.hpp"
+#include "schema/xpath/functions.hpp"
+
+// The functions on nodes, their names, and the documents that they are in.
+namespace oddsmith::xpath {
+namespace {
+
+const XdmNode& needed_node(Call& call, std::size_t index) {
+  if (call.node(index) == nullptr) throw Error(fmt::format("{}() needs a node", call.name()));
+  return *call.node(index);
+}
+
+Sequence name_part(Call& call) {
+  const XdmNode* node = call.node(0);
+  const xml::Name name = node == nullptr || node->name == nullptr ? xml::Name{} : *node->name;
+  if (call.name() == "namespace-uri") return string_result(std::string(name.ns), Type::any_uri);
+  if (call.name() == "node-name")
+    return name.local.empty()
+               ? Sequence()
+               : string_result(fmt::format("{} {}", name.qualified, name.ns), Type::qname);
+  return string_result(std::string(call.name() == "name" ? name.qualified : name.local));
+}
+
+Sequence qname_part(Call& call) {
+  const auto name = call.atom(0, Type::qname);
+  if (!name) return {};
+  const std::string written = string_of(*name);
+  const auto colon = written.find(':');
+  if (call.name() == "namespace-uri-from-QName")
+    return string_result(name->text.substr(written.size() + 1), Type::any_uri);
+  if (call.name() == "local-name-from-QName") return string_result(written.substr(colon + 1));
+  return colon == std::string::npos ? Sequence() : string_result(written.substr(0, colon));
+}
+
+Sequence qname(const std::string& written, std::string_view uri) {
+  const auto colon = written.find(':');
+  if (!xml::is_ncname(written.substr(colon + 1)) || (colon != std::string::npos && uri.empty()))
+    throw Error(fmt::format("'{}' is no name in a known namespace", written));
+  return string_result(fmt::format("{} {}", written, uri), Type::qname);
+}
+
+Sequence resolve_qname(Call& call) {
+  const std::string written = call.text(0);
+  return call.item(0) == nullptr
+             ? Sequence()
+             : qname(written,
+                     namespaces_at(needed_node(
+                         call,
+                         1))[contains(written, ':') ? written.substr(0, written.find(':')) : ""]);
+}
+
+Sequence namespace_for_prefix(Call& call) {
+  const std::string_view uri = namespaces_at(needed_node(call, 1))[call.text(0)];
+  return uri.empty() ? Sequence() : string_result(std::string(uri), Type::any_uri);
+}
+
+Sequence prefixes(Call& call) {
+  Sequence all;
+  for (const auto& each : namespaces_at(needed_node(call, 0)))
+    all.push_back(text_item(std::string(each.first)));
+  return all;
+}
+
+Sequence has_language(Call& call) {
+  for (const XdmNode* node = &needed_node(call, 1); node != nullptr; node = node->parent()) {
+    if (const XdmNode* given = node->attribute("xml:lang"))
+      return boolean_result(
+          (ascii_lower(given->text) + '-').starts_with(ascii_lower(call.text(0)) + '-'));
+  }
+  return boolean_result(false);
+}
+
+std::string as_uri(std::string_view uri) {
+  if (!scheme_of(uri).empty()) return std::string(uri);
+  std::error_code ignored;
+  return "file:" +
+         replace_all(
+             percent_encode(std::filesystem::absolute(uri, ignored).lexically_normal().string()),
+             "%2F", "/");
+}
+
+std::string resolved_uri(const std::string& reference, const std::string& base) {
+  const auto bytes = [](const std::string& text) {
+    return reinterpret_cast<const xmlChar*>(text.c_str());
+  };
+  const std::unique_ptr<xmlChar, xmlFreeFunc> made(xmlBuildURI(bytes(reference), bytes(base)),
+                                                   xmlFree);
+  // The library refuses spaces and accents, which people do write.
+  return made ? replace_all(reinterpret_cast<const char*>(made.get()), "file:///", "file:/")
+              : base.substr(0, base.rfind('/') + 1) + reference;
+}
+
+/// What an include brings keeps the address of its own file.
+std::string base_of(const XdmNode& node) {
+  std::vector<const XdmNode*> bases;
+  for (const XdmNode* each = &node; each != nullptr && each->at.text == node.at.text;
+       each = each->parent()) {
+    if (const XdmNode* given = each->attribute("xml:base")) bases.insert(bases.begin(), given);
+  }
+  std::string base = as_uri(node.up == 0 ? node.text : node.at.text->uri);
+  for (const XdmNode* each : bases) base = resolved_uri(std::string(each->text), base);
+  return base;
+}
+
+std::string static_base(const Call& call) { return as_uri(call.expression.literal.text); }
+
+std::string address_for(const std::string& reference, const std::string& base) {
+  const std::string uri =
+      resolve_uri("", resolved_uri(reference.substr(0, reference.find('#')), base));
+  return scheme_of(uri).empty() ? std::filesystem::path(uri).lexically_normal().string() : uri;
+}
+
+/// A reference in a node is relative to that node's document.
+Sequence documents(Call& call) {
+  Sequence all;
+  for (const Item& each : call.arguments[0]) {
+    const XdmNode* parent = call.has(1)            ? &needed_node(call, 1)
+                            : call.name() == "doc" ? nullptr
+                                                   : each.node;
+    const std::string reference = string_of(each);
+    const XdmNode& root = call.evaluator.document(
+        address_for(reference, parent == nullptr ? static_base(call) : base_of(*parent)));
+    if (const auto hash = reference.find('#'); hash == std::string::npos || call.name() == "doc") {
+      all.push_back(node_item(root));
+    } else {
+      const auto& ids = call.evaluator.index("", root);
+      if (const auto found = ids.find(reference.substr(hash + 1)); found != ids.end())
+        all.push_back(node_item(*found->second));
+    }
+  }
+  return in_document_order(std::move(all));
+}
+
+Sequence unparsed_text(Call& call) {
+  try {
+    return call.item(0) == nullptr
+               ? Sequence()
+               : string_result(xml::load_text(call.evaluator.loader(),
+                                              address_for(call.text(0), static_base(call)),
+                                              call.text(1))
+                                   .bytes);
+  } catch (const DiagnosticError& error) {
+    if (xml::is_refusal(error)) throw;
+    throw Error(error.what());
+  }
+}
+
+Sequence is_available(Call& call) {
+  try {
+    return boolean_result(call.item(0) != nullptr &&
+                          !(call.name() == "doc-available"
+                                ? Sequence{node_item(call.evaluator.document(
+                                      address_for(call.text(0), static_base(call))))}
+                                : unparsed_text(call))
+                               .empty());
+  } catch (const Error&) {
+    return boolean_result(false);
+  }
+}
+
+Sequence look_up(Call& call) {
+  const bool is_key = call.name() == "key";
+  const XdmNode& top = needed_node(call, is_key ? 2 : 1);
+  const auto& index = call.evaluator.index(is_key ? call.text(0) : "", top.root());
+  const bool is_scoped = is_key && call.expression.operands[2].op != Expression::Op::context_item;
+  Sequence found;
+  for (const Item& item : call.arguments[is_key ? 1 : 0]) {
+    const std::string text = string_of(item);
+    for (const auto value : is_key ? StringViews{text} : split_whitespace(text)) {
+      for (auto [each, end] = index.equal_range(std::string(value)); each != end; ++each) {
+        if (!is_scoped || (each->second >= &top && each->second < top.end()))
+          found.push_back(node_item(*each->second));
+      }
+    }
+  }
+  return in_document_order(std::move(found));
+}
+
+Sequence generate_id(Call& call) {
+  const XdmNode* node = call.node(0);
+  return string_result(node == nullptr
+                           ? ""
+                           : fmt::format("d{}n{}", call.evaluator.number_of_document(node->root()),
+                                         node - &node->root()));
+}
+
+constexpr auto node_table = std::to_array<Function>({
+    {"name", 0, 1, name_part, true},
+    {"local-name", 0, 1, name_part, true},
+    {"namespace-uri", 0, 1, name_part, true},
+    {"node-name", 0, 1, name_part, true},
+    {"root", 0, 1,
+     [](Call& call) {
+       return call.node(0) == nullptr ? Sequence() : singleton(node_item(call.node(0)->root()));
+     },
+     true},
+    {"has-children", 0, 1,
+     [](Call& call) {
+       return boolean_result(call.node(0) != nullptr &&
+                             call.node(0)->first_child() < call.node(0)->end());
+     },
+     true},
+    {"nilled", 0, 1,
+     [](Call& call) {
+       return call.node(0) != nullptr && call.node(0)->kind == XdmNode::Kind::element
+                  ? boolean_result(false)
+                  : Sequence();
+     },
+     true},
+    {"lang", 1, 2, has_language, true},
+    {"id", 1, 2, look_up, true},
+    {"element-with-id", 1, 2, look_up, true},
+    {"key", 2, 3, look_up, true},
+    {"current", 0, 0, [](Call& call) { return singleton(node_item(call.evaluator.current())); }},
+    {"generate-id", 0, 1, generate_id, true},
+    {"QName", 2, 2, [](Call& call) { return qname(call.text(1), call.text(0)); }},
+    {"resolve-QName", 2, 2, resolve_qname},
+    {"prefix-from-QName", 1, 1, qname_part},
+    {"local-name-from-QName", 1, 1, qname_part},
+    {"namespace-uri-from-QName", 1, 1, qname_part},
+    {"namespace-uri-for-prefix", 2, 2, namespace_for_prefix},
+    {"in-scope-prefixes", 1, 1, prefixes},
+    {"base-uri", 0, 1,
+     [](Call& call) {
+       return call.node(0) == nullptr || call.node(0)->kind == XdmNode::Kind::namespace_node
+                  ? Sequence()
+                  : string_result(base_of(*call.node(0)), Type::any_uri);
+     },
+     true},
+    {"document-uri", 0, 1,
+     [](Call& call) {
+       return call.node(0) == nullptr || call.node(0)->up != 0
+                  ? Sequence()
+                  : string_result(base_of(*call.node(0)), Type::any_uri);
+     },
+     true},
+    {"static-base-uri", 0, 0,
+     [](Call& call) { return string_result(static_base(call), Type::any_uri); }},
+    {"resolve-uri", 1, 2,
+     [](Call& call) {
+       return call.item(0) == nullptr
+                  ? Sequence()
+                  : string_result(
+                        resolved_uri(call.text(0), call.has(1) ? call.text(1) : static_base(call)),
+                        Type::any_uri);
+     }},
+    {"doc", 1, 1, documents},
+    {"document", 1, 2, documents},
+    {"doc-available", 1, 1, is_available},
+    {"unparsed-text", 1, 2, unparsed_text},
+    {"unparsed-text-available", 1, 2, is_available},
+});
+
+}  // namespace
+
+std::span<const Function> node_functions() { return node_table; }
+
+}  // namespace oddsmith::xpath

@@ -1,0 +1,118 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include "core/base/text.hpp"
+#include "schema/xpath/item.hpp"
+
+namespace oddsmith::xpath {
+
+/// What a word of XPath is depends on where it stands, so the parser asks for what it expects.
+/// Space and comments are passed over after each piece.
+class Scanner {
+ public:
+  explicit Scanner(std::string_view text) : rest_(text) { skip(0); }
+
+  bool is_done() const { return rest_.empty(); }
+  bool peek_is(std::string_view mark) const { return rest_.starts_with(mark); }
+  bool peek_is_number() const {
+    return !rest_.empty() && is_digit(rest_[rest_.size() > 1 && peek_is(".") ? 1 : 0]);
+  }
+
+  /// A mark, or a whole word.
+  bool accept(std::string_view piece) {
+    const bool is_there =
+        is_letter(piece.front()) ? rest_.substr(0, name_end(0)) == piece : peek_is(piece);
+    if (is_there) skip(piece.size());
+    return is_there;
+  }
+
+  void expect(std::string_view piece) {
+    if (!accept(piece)) fail(fmt::format("'{}'", piece));
+  }
+
+  /// With its prefix or its Q{namespace}, or with * for either part; empty if none comes next.
+  std::string_view name() const {
+    const auto part_end = [&](std::size_t from) {
+      return rest_.substr(from, 1) == "*" ? from + 1 : name_end(from);
+    };
+    if (const auto brace = rest_.find('}'); peek_is("Q{") && brace != std::string_view::npos)
+      return rest_.substr(0, part_end(brace + 1));
+    const std::size_t end = part_end(0);
+    const bool has_prefix = end > 0 && rest_.substr(end, 1) == ":" && part_end(end + 1) > end + 1;
+    return rest_.substr(0, has_prefix ? part_end(end + 1) : end);
+  }
+
+  /// Whether this follows the next name.
+  bool peek_after_name_is(std::string_view mark) const {
+    return !name().empty() && Scanner(rest_.substr(name().size())).peek_is(mark);
+  }
+
+  std::string_view take_name() {
+    const std::string_view found = name();
+    if (found.empty()) fail("a name");
+    skip(found.size());
+    return found;
+  }
+
+  std::string take_string() {
+    const char quote = rest_.front();
+    std::string text;
+    for (std::size_t start = 1;;) {
+      const auto end = rest_.find(quote, start);
+      if (end == std::string_view::npos) throw Error("a string is not closed", Error::Kind::syntax);
+      text += rest_.substr(start, end - start);
+      if (end + 1 == rest_.size() || rest_[end + 1] != quote) return skip(end + 1), text;
+      text += quote;
+      start = end + 2;
+    }
+  }
+
+  Item take_number() {
+    std::size_t end = std::min(rest_.find_first_not_of("0123456789."), rest_.size());
+    const bool is_real = end < rest_.size() && (rest_[end] == 'e' || rest_[end] == 'E');
+    if (is_real) end = std::min(rest_.find_first_not_of("0123456789", end + 2), rest_.size());
+    const std::string text(rest_.substr(0, end));
+    skip(end);
+    return cast(text_item(text), is_real               ? Type::xs_double
+                                 : contains(text, '.') ? Type::decimal
+                                                       : Type::integer);
+  }
+
+  [[noreturn]] void fail(std::string_view wanted) const {
+    std::string_view after = rest_;
+    for (int count = 0; count < 20 && !after.empty(); ++count) pop_code_point(after);
+    const std::string found = normalize_space(rest_.substr(0, rest_.size() - after.size()));
+    throw Error(fmt::format("expected {} {}", wanted,
+                            is_done() ? "at the end" : fmt::format("before '{}'", found)),
+                Error::Kind::syntax);
+  }
+
+ private:
+  std::size_t name_end(std::size_t from) const {
+    const auto starts = [](char c) {
+      return is_letter(c) || c == '_' || static_cast<unsigned char>(c) >= 0x80;
+    };
+    std::size_t end = from;
+    while (end < rest_.size() &&
+           (starts(rest_[end]) ||
+            (end > from && (is_digit(rest_[end]) || rest_[end] == '-' || rest_[end] == '.'))))
+      ++end;
+    return end;
+  }
+
+  void skip(std::size_t count) {
+    rest_.remove_prefix(count);
+    for (int depth = 0;
+         depth > 0 || peek_is("(:") || (!rest_.empty() && is_space(rest_.front()));) {
+      if (rest_.empty()) throw Error("a comment is not closed", Error::Kind::syntax);
+      const int change = peek_is("(:") ? 1 : peek_is(":)") ? -1 : 0;
+      depth += change;
+      rest_.remove_prefix(change == 0 ? 1 : 2);
+    }
+  }
+
+  std::string_view rest_;
+};
+
+}  // namespace oddsmith::xpath

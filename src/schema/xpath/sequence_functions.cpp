@@ -1,0 +1,211 @@
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "schema/xpath/functions.hpp"
+
+// The functions on sequences, numbers and truth values.
+namespace oddsmith::xpath {
+namespace {
+
+bool is_nan(const Item& item) { return item.is_number() && std::isnan(item.number); }
+bool is_equal(const Item& a, const Item& b) {
+  return compare(a, b, false) == std::partial_ordering::equivalent;
+}
+bool is_alike(const Item& a, const Item& b) { return is_equal(a, b) || (is_nan(a) && is_nan(b)); }
+
+Sequence round_number(Call& call) {
+  if (call.item(0) == nullptr) return {};
+  const Item item = call.expression.xpath1_compat ? number_item(call.number(0), Type::xs_double)
+                                                  : as_number(*call.item(0));
+  const std::string_view name = call.name();
+  const long double scale =
+      std::pow(10.0L, call.has(1) ? std::clamp(call.number(1), -30.0L, 30.0L) : 0);
+  const long double scaled = item.type == Type::decimal && scale > 1 && scale < 1e9L
+                                 ? number_item(item.number * scale, Type::decimal).number
+                                 : item.number * scale;
+  const long double whole = name == "abs"       ? std::abs(scaled)
+                            : name == "floor"   ? std::floor(scaled)
+                            : name == "ceiling" ? std::ceil(scaled)
+                            : name == "round"   ? std::copysign(std::floor(scaled + 0.5L), scaled)
+                                                : std::nearbyint(scaled);
+  return singleton(number_item(whole / scale, item.type));
+}
+
+Sequence distinct_values(Call& call) {
+  call.check_collation(1);
+  Sequence kept;
+  std::unordered_multimap<std::string, std::size_t> seen;
+  for (Item& item : call.atoms(0)) {
+    const std::string key = item.is_text() ? item.text
+                            : item.is_number() && item.number != 0
+                                ? string_of(cast(item, Type::xs_float))
+                                : "";
+    const auto [first, last] = seen.equal_range(key);
+    if (std::any_of(first, last, [&](auto& each) { return is_alike(kept[each.second], item); }))
+      continue;
+    seen.emplace(key, kept.size());
+    kept.push_back(std::move(item));
+  }
+  return kept;
+}
+
+Sequence index_of(Call& call) {
+  call.check_collation(2);
+  if (call.item(1) == nullptr) throw Error("index-of() needs a value to look for");
+  const Item wanted = atomized(*call.item(1));
+  Sequence positions;
+  long double position = 0;
+  for (const Item& each : call.atoms(0)) {
+    if (++position, is_equal(each, wanted)) positions.push_back(number_item(position));
+  }
+  return positions;
+}
+
+/// Those from one position up to another, counting from 1.
+Sequence slice(Sequence items, long double from, long double end) {
+  long double position = 0;
+  Sequence kept;
+  for (Item& each : items) {
+    if (++position >= from && position < end) kept.push_back(std::move(each));
+  }
+  return kept;
+}
+
+Sequence subsequence(Call& call) {
+  const long double from = std::floor(call.number(1) + 0.5L);
+  return slice(std::move(call.arguments[0]), from,
+               call.has(2) ? from + std::floor(call.number(2) + 0.5L) : INFINITY);
+}
+
+Sequence splice(Call& call) {
+  Sequence items = slice(call.arguments[0], 1, call.number(1));
+  if (call.has(2)) append(items, std::move(call.arguments[2]));
+  append(items, slice(call.arguments[0], call.number(1) + (call.has(2) ? 0 : 1), INFINITY));
+  return items;
+}
+
+Sequence with_count(Call& call) {
+  const std::size_t count = call.arguments[0].size();
+  if ((count == 0 && call.name() != "zero-or-one") || (count > 1 && call.name() != "one-or-more"))
+    throw Error(fmt::format("{}() has {}", call.name(), pluralize(count, "value")));
+  return std::move(call.arguments[0]);
+}
+
+std::vector<const XdmNode*> content_of(const XdmNode& node) {
+  std::vector<const XdmNode*> parts;
+  for (const XdmNode& each : node.attributes()) parts.push_back(&each);
+  std::sort(parts.begin(), parts.end(), [](auto* a, auto* b) {
+    return std::pair(a->name->ns, a->name->local) < std::pair(b->name->ns, b->name->local);
+  });
+  for (const XdmNode* each = node.first_child(); each < node.end(); each = each->end()) {
+    if (each->kind <= XdmNode::Kind::text) parts.push_back(each);
+  }
+  return parts;
+}
+
+bool are_deep_equal(const Item& one, const Item& other) {
+  if (one.node == nullptr || other.node == nullptr)
+    return one.node == other.node && is_alike(one, other);
+  for (std::vector<std::pair<const XdmNode*, const XdmNode*>> pending{{one.node, other.node}};
+       !pending.empty();) {
+    const auto [a, b] = pending.back();
+    pending.pop_back();
+    const auto mine = content_of(*a);
+    const auto theirs = content_of(*b);
+    if (a->kind != b->kind || (a->up != 0 && a->text != b->text) || mine.size() != theirs.size())
+      return false;
+    if (a->name != nullptr && (a->name->local != b->name->local || a->name->ns != b->name->ns))
+      return false;
+    for (std::size_t i = 0; i < mine.size(); ++i) pending.emplace_back(mine[i], theirs[i]);
+  }
+  return true;
+}
+
+Sequence deep_equal(Call& call) {
+  call.check_collation(2);
+  return boolean_result(std::ranges::equal(call.arguments[0], call.arguments[1], are_deep_equal));
+}
+
+Sequence operands_of(Call& call) {
+  Sequence items = call.atoms(0);
+  for (Item& each : items) each = each.type == Type::untyped ? cast(each, Type::xs_double) : each;
+  return items;
+}
+
+Sequence total(Call& call) {
+  const Sequence items = operands_of(call);
+  if (items.empty())
+    return call.name() == "avg" ? Sequence() : call.has(1) ? call.atoms(1) : integer_result(0);
+  Item sum = items.front().is_duration() ? items.front() : as_number(items.front());
+  for (const Item& each : std::span(items).subspan(1)) sum = calculate(sum, '+', each);
+  return singleton(call.name() == "avg" ? calculate(sum, '/', integer_result(items.size()).front())
+                                        : sum);
+}
+
+Sequence min_max(Call& call) {
+  call.check_collation(1);
+  std::optional<Item> best;
+  for (const Item& each : operands_of(call)) {
+    const auto order = compare(each, best.value_or(each), true);
+    if (!order)
+      throw Error(fmt::format("{}() has values that cannot be put in order", call.name()));
+    const Type widest = std::max(each.type, best.value_or(each).type);
+    if (!best || is_nan(each) || (call.name() == "max" ? *order > 0 : *order < 0)) best = each;
+    if (best->is_number() && widest > Type::decimal) best = cast(*best, widest);
+  }
+  return best ? singleton(*best) : Sequence();
+}
+
+constexpr auto sequence_table = std::to_array<Function>({
+    {"not", 1, 1,
+     [](Call& call) { return boolean_result(!effective_boolean_value(call.arguments[0])); }},
+    {"boolean", 1, 1,
+     [](Call& call) { return boolean_result(effective_boolean_value(call.arguments[0])); }},
+    {"true", 0, 0, [](Call& /*call*/) { return boolean_result(true); }},
+    {"false", 0, 0, [](Call& /*call*/) { return boolean_result(false); }},
+    {"count", 1, 1, [](Call& call) { return integer_result(call.arguments[0].size()); }},
+    {"empty", 1, 1, [](Call& call) { return boolean_result(call.arguments[0].empty()); }},
+    {"exists", 1, 1, [](Call& call) { return boolean_result(!call.arguments[0].empty()); }},
+    {"position", 0, 0, [](Call& call) { return integer_result(call.focus.position); }},
+    {"last", 0, 0, [](Call& call) { return integer_result(call.focus.size); }},
+    {"data", 0, 1, [](Call& call) { return call.atoms(0); }, true},
+    {"number", 0, 1,
+     [](Call& call) {
+       return singleton(number_item(
+           call.item(0) == nullptr ? std::nanl("") : number_of(*call.item(0)), Type::xs_double));
+     },
+     true},
+    {"abs", 1, 1, round_number},
+    {"floor", 1, 1, round_number},
+    {"ceiling", 1, 1, round_number},
+    {"round", 1, 2, round_number},
+    {"round-half-to-even", 1, 2, round_number},
+    {"sum", 1, 2, total},
+    {"avg", 1, 1, total},
+    {"max", 1, 2, min_max},
+    {"min", 1, 2, min_max},
+    {"distinct-values", 1, 2, distinct_values},
+    {"index-of", 2, 3, index_of},
+    {"deep-equal", 2, 3, deep_equal},
+    {"subsequence", 2, 3, subsequence},
+    {"insert-before", 3, 3, splice},
+    {"remove", 2, 2, splice},
+    {"head", 1, 1, [](Call& call) { return slice(std::move(call.arguments[0]), 1, 2); }},
+    {"tail", 1, 1, [](Call& call) { return slice(std::move(call.arguments[0]), 2, INFINITY); }},
+    {"reverse", 1, 1,
+     [](Call& call) { return Sequence(call.arguments[0].rbegin(), call.arguments[0].rend()); }},
+    {"unordered", 1, 1, [](Call& call) { return std::move(call.arguments[0]); }},
+    {"trace", 1, 2, [](Call& call) { return std::move(call.arguments[0]); }},
+    {"zero-or-one", 1, 1, with_count},
+    {"one-or-more", 1, 1, with_count},
+    {"exactly-one", 1, 1, with_count},
+    {"error", 0, 3,
+     [](Call& call) -> Sequence { throw Error(call.has(1) ? call.text(1) : "it calls error()"); }},
+});
+
+}  // namespace
+
+std::span<const Function> sequence_functions() { return sequence_table; }
+
+}  // namespace oddsmith::xpath

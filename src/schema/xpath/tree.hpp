@@ -1,0 +1,148 @@
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "core/xml/arena.hpp"
+#include "core/xml/sax_handler.hpp"
+
+/// XPath 2.0 without schema awareness, with what Schematron borrows from XPath 3 and XSLT.
+namespace oddsmith::xpath {
+
+/// The nodes of a document lie in one array, in document order, so their addresses tell that order.
+/// The namespace nodes of an element come right after it, and then its attributes.
+struct XdmNode {
+  enum class Kind : std::uint8_t {
+    document,
+    element,
+    attribute,
+    text,
+    comment,
+    instruction,
+    namespace_node
+  };
+
+  Kind kind;
+  std::uint32_t up = 0;              ///< How far back its parent is.
+  std::uint32_t span = 1;            ///< Itself and all that is in it.
+  std::uint32_t attached_count = 0;  ///< Of namespace nodes and attributes.
+  const xml::Name* name = nullptr;
+  std::string_view text;  ///< Of a document, its address.
+  const xml::NamespaceBinding* bindings = nullptr;
+  SourceLocation at;  ///< For an element and its attributes, the end of the start tag.
+
+  const XdmNode* parent() const { return up == 0 ? nullptr : this - up; }
+  const XdmNode* first_child() const { return this + 1 + attached_count; }
+  const XdmNode* end() const { return this + span; }
+  /// It has a parent, but is no child.
+  bool is_attribute_or_namespace() const {
+    return kind == Kind::attribute || kind == Kind::namespace_node;
+  }
+  const XdmNode* first_attribute() const {
+    const XdmNode* first = this + 1;
+    while (first < first_child() && first->kind == Kind::namespace_node) ++first;
+    return first;
+  }
+  std::span<const XdmNode> attributes() const { return {first_attribute(), first_child()}; }
+
+  const XdmNode& root() const;
+  /// Null if it has none of that qualified name.
+  const XdmNode* attribute(std::string_view qualified) const;
+  std::string string_value() const;
+};
+
+/// The namespaces in scope at an element, by their prefixes.
+std::map<std::string_view, std::string_view> namespaces_at(const XdmNode& node);
+
+/// Each element has its own, which costs too much unless an expression takes their axis.
+enum class NamespaceNodes : std::uint8_t { left_out, made };
+
+/// Takes the events of a parser. The names in them must outlive it.
+class TreeBuilder : public xml::SaxHandler {
+ public:
+  TreeBuilder(std::string_view uri, xml::Arena& arena, NamespaceNodes namespace_nodes);
+
+  /// Once all has been read.
+  const XdmNode& finish();
+
+  void start(const xml::StartTag& tag) override;
+  void end(SourceLocation at) override;
+  void text(std::string_view text, SourceLocation at) override;
+  /// Other processors refuse a file that has one.
+  void recoverable_error(const xml::RecoverableError& recoverable, SourceLocation at) override;
+  void comment(std::string_view text, SourceLocation at) override;
+  void instruction(std::string_view target, std::string_view text, SourceLocation at) override;
+
+ private:
+  void add(XdmNode node);
+  void add_namespace_nodes();
+  void end_text();
+
+  xml::Arena& arena_;
+  NamespaceNodes namespace_nodes_;
+  std::size_t namespace_count_ = 0;
+  std::map<std::string_view, const xml::Name*> prefixes_;
+  std::vector<XdmNode> nodes_;
+  std::vector<std::size_t> open_{0};
+  std::string text_;
+  SourceLocation text_at_;
+};
+
+enum class Axis : std::uint8_t {
+  child,
+  attribute,
+  namespace_node,
+  self,
+  descendant,
+  descendant_or_self,
+  following_sibling,
+  following,
+  parent,
+  ancestor,
+  ancestor_or_self,
+  preceding_sibling,
+  preceding
+};
+
+inline bool is_reverse(Axis axis) { return axis >= Axis::parent; }
+
+/// The one before it among the children of its parent; null if there is none.
+const XdmNode* previous_sibling(const XdmNode& node);
+
+/// Calls `visit` on the nodes of an axis, nearest first, until it returns false.
+template <class Visit>
+void for_each_on(Axis axis, const XdmNode& node, const Visit& visit) {
+  const auto forwards = [&](const XdmNode* next, const XdmNode* end, bool goes_in) {
+    for (; next < end && visit(*next);) next = goes_in ? next->first_child() : next->end();
+  };
+  const auto backwards = [&](const XdmNode* next, auto step) {
+    for (; next != nullptr && visit(*next);) next = step(*next);
+  };
+  const bool has_siblings = !node.is_attribute_or_namespace() && node.up != 0;
+  switch (axis) {
+    case Axis::child: return forwards(node.first_child(), node.end(), false);
+    case Axis::attribute: return forwards(node.first_attribute(), node.first_child(), false);
+    case Axis::namespace_node: return forwards(&node + 1, node.first_attribute(), false);
+    case Axis::self: return forwards(&node, node.end(), false);
+    case Axis::descendant: return forwards(node.first_child(), node.end(), true);
+    case Axis::descendant_or_self: return forwards(&node, node.end(), true);
+    case Axis::following_sibling:
+      return forwards(node.end(), has_siblings ? node.parent()->end() : &node, false);
+    case Axis::following:
+      return forwards(node.is_attribute_or_namespace() ? node.parent()->first_child() : node.end(),
+                      node.root().end(), true);
+    case Axis::parent: return backwards(node.parent(), [](const XdmNode&) { return nullptr; });
+    case Axis::ancestor:
+      return backwards(node.parent(), [](const XdmNode& each) { return each.parent(); });
+    case Axis::ancestor_or_self:
+      return backwards(&node, [](const XdmNode& each) { return each.parent(); });
+    case Axis::preceding_sibling: return backwards(previous_sibling(node), previous_sibling);
+    case Axis::preceding: break;
+  }
+  for (const XdmNode* next = &node; next->up != 0;) {
+    --next;
+    if (!next->is_attribute_or_namespace() && next->end() <= &node && !visit(*next)) return;
+  }
+}
+
+}  // namespace oddsmith::xpath
