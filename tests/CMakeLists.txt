@@ -5,13 +5,14 @@ include(GoogleTest)
 
 add_executable(unit_tests)
 oddsmith_add_folders(unit_tests unit)
+target_include_directories(unit_tests PRIVATE unit)
 target_compile_options(unit_tests PRIVATE -O0)  # they compile in half the time
 target_link_libraries(unit_tests PRIVATE oddsmith_shells GTest::gmock_main ${RAPIDCHECK})
 gtest_discover_tests(unit_tests PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1991")
 
-file(GLOB command_tests CONFIGURE_DEPENDS commands/*.test)
+file(GLOB command_tests CONFIGURE_DEPENDS commands/*/*.test)
 foreach(path IN LISTS command_tests)
-  cmake_path(GET path STEM name)
+  string(REGEX REPLACE ".*/([a-z]+)/(.*)\\.test$" "\\1.\\2" name "${path}")
   add_test(NAME command.${name}
     COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/commands/run.py" $<TARGET_FILE:oddsmith> "${path}")
 endforeach()

@@ -27,7 +27,7 @@ def bundle(main, others):
 
 def from_tests(suffix):
     shared = {each.name: each.read_text() for each in [*FIXTURES.glob("*.*"), *FIXTURES.glob("p4/*")]}
-    for test in sorted(TESTS.glob("commands/*.test")):
+    for test in sorted(TESTS.glob("commands/*/*.test")):
         files = files_in(test)
         for name, text in files.items():
             if name.endswith(suffix):

@@ -1,13 +1,13 @@
 import type { Arguments, Views } from "./types";
 
-export class Fault extends Error {
+export class ApiError extends Error {
   constructor(readonly code: string, message: string, readonly hint = "") {
     super(message);
   }
 }
 
-export function asFault(error: unknown): Fault {
-  return error instanceof Fault ? error : new Fault("page", error instanceof Error ? error.message : String(error));
+export function asFault(error: unknown): ApiError {
+  return error instanceof ApiError ? error : new ApiError("page", error instanceof Error ? error.message : String(error));
 }
 
 /** The address of the page holds the token, so relative ones carry it. */
@@ -19,16 +19,16 @@ export async function post(route: string, body: Arguments | File): Promise<Respo
     body: isFile ? body : JSON.stringify(body),
   }).catch(() => {
     throw isFile
-      ? new Fault("unsent", "the file could not be sent", "it may be larger than 32 MB")
-      : new Fault("offline", "the editor's program does not answer", "start it again with 'oddsmith edit', and use its new address");
+      ? new ApiError("unsent", "the file could not be sent", "it may be larger than 32 MB")
+      : new ApiError("offline", "the editor's program does not answer", "start it again with 'oddsmith edit', and use its new address");
   });
   if (response.ok) return response;
-  if (response.headers.get("Content-Type") !== "application/json") throw new Fault("refused", (await response.text()).trim());
-  const { code, message, hint } = await response.json() as Fault;
-  throw new Fault(code, message, hint);
+  if (response.headers.get("Content-Type") !== "application/json") throw new ApiError("refused", (await response.text()).trim());
+  const { code, message, hint } = await response.json() as ApiError;
+  throw new ApiError(code, message, hint);
 }
 
-export async function ask<Name extends keyof Views>(name: Name, details: Arguments = {}): Promise<Views[Name]> {
+export async function query<Name extends keyof Views>(name: Name, details: Arguments = {}): Promise<Views[Name]> {
   return await (await post(name, details)).json() as Views[Name];
 }
 

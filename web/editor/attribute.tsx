@@ -8,7 +8,7 @@ import { optionsOf } from "./list";
 import { Why } from "./review";
 import { go, href } from "./route";
 import type { Arguments, Attribute, Item, List } from "./types";
-import { Documentation, Words } from "./wording";
+import { Documentation, Words } from "./doc-fields";
 
 const usages = { opt: "Optional", rec: "Recommended", req: "Required" };
 const opennesses = { open: "Open: these are samples", semi: "Semi-open: these, or others", closed: "Closed: only these" };

@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
-import type { Fault } from "./api";
+import type { ApiError } from "./api";
 import { useEditor } from "./editor";
 import { href } from "./route";
-import type { Place, Standing } from "./types";
+import type { Place, ChangeStatus } from "./types";
 
 const icons = {
   logo: "M9 7l-5 5 5 5M15 7l5 5-5 5",
@@ -37,11 +37,11 @@ export function sentence(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) || text === "" ? "" : ".");
 }
 
-export function Badge({ standing }: { standing: Standing }): VNode | null {
+export function Badge({ standing }: { standing: ChangeStatus }): VNode | null {
   return standing === "changed" || standing === "new" ? <span class={`badge ${standing}`}>{standing}</span> : null;
 }
 
-export function Problem({ fault }: { fault: Fault | null }): VNode | null {
+export function Problem({ fault }: { fault: ApiError | null }): VNode | null {
   return fault && <p class="problem" role="alert">{sentence(fault.message)} {sentence(fault.hint)}</p>;
 }
 
@@ -71,7 +71,7 @@ export function Title({ children }: { children: ComponentChildren }): VNode {
 }
 
 interface Labelling { label: string; note?: string; isBare?: boolean }
-type Commit = (value: string) => Promise<Fault | null>;
+type Commit = (value: string) => Promise<ApiError | null>;
 
 export function Labelled(props: Labelling & { children: (attributes: { id: string; "aria-describedby"?: string }) => VNode }): VNode {
   const id = useId();
@@ -94,7 +94,7 @@ export function Field(props: Labelling & {
   const [draft, setDraft] = useState<{ text: string; isRefused?: boolean } | null>(kept === undefined ? null : { text: kept, isRefused: true });
   const unsent = useRef<(() => void) | null>(null);
   const forget = (): void => {
-    if (unsent.current) editor.drafts.delete(unsent.current);
+    if (unsent.current) editor.pendingInputs.delete(unsent.current);
     unsent.current = null;
   };
   const type = (text: string): void => {
@@ -109,7 +109,7 @@ export function Field(props: Labelling & {
         if (!unsent.current) setDraft(fault && { text, isRefused: true });
       });
     };
-    editor.drafts.add(unsent.current);
+    editor.pendingInputs.add(unsent.current);
   };
   useEffect(() => () => unsent.current?.(), []);
   const common = {
@@ -169,7 +169,7 @@ export function Tick(props: { label: string; isOn: boolean | "partly"; tabIndex?
 }
 
 /** How often something may come. */
-export function Count(props: Labelling & { min: string; max: string; names: string[]; onCommit: (min: string, max: string) => Promise<Fault | null> }): VNode {
+export function Count(props: Labelling & { min: string; max: string; names: string[]; onCommit: (min: string, max: string) => Promise<ApiError | null> }): VNode {
   const usual = ["1 1", "0 1", "1 unbounded", "0 unbounded"];
   const [isExact, setExact] = useState(false);
   const now = `${props.min} ${props.max}`;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Fault } from "./api";
+import type { ApiError } from "./api";
 import { IconButton, Labelled, Problem } from "./controls";
 import { type Editor, useEditor } from "./editor";
 import type { Arguments } from "./types";
@@ -95,7 +95,7 @@ export function pick(editor: Editor, title: string, options: Option[]): Promise<
 }
 
 export interface Question { name: string; label: string; value?: string; note?: string; suggestions?: string[] }
-type Submit = (answers: Arguments) => Promise<Fault | null>;
+type Submit = (answers: Arguments) => Promise<ApiError | null>;
 
 function Form(props: { questions: Question[]; verb: string; submit: Submit; answer: (answers: Arguments | null) => void }): VNode {
   const editor = useEditor();

@@ -1,18 +1,18 @@
 import { createContext, type ComponentChildren } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
-import { ask, asFault, type Fault, post } from "./api";
+import { query, asFault, type ApiError, post } from "./api";
 import type { Arguments, State, Views } from "./types";
 
 /** The page's side of the session. It sends commands one at a time, and tells the views to catch up. */
 export class Editor {
   state: State | null = null;
-  fault: Fault | null = null;
+  fault: ApiError | null = null;
   dialog: ComponentChildren = null;
   waiting = 0;
   hasTrialBeside = false;
   readonly views = new Set<() => Promise<void>>();
   /** Each sends something that has been typed. */
-  readonly drafts = new Set<() => void>();
+  readonly pendingInputs = new Set<() => void>();
   /** What was typed and refused, by its screen and its field. */
   readonly refused = new Map<string, string>();
   private queue: Promise<unknown> = Promise.resolve();
@@ -25,9 +25,9 @@ export class Editor {
   }
 
   /** Runs a task after all earlier ones. Gives its fault, which is shown unless it has the code `expected`. */
-  enqueue(task: () => Promise<void>, expected = ""): Promise<Fault | null> {
-    for (const send of this.drafts) {
-      this.drafts.delete(send);
+  enqueue(task: () => Promise<void>, expected = ""): Promise<ApiError | null> {
+    for (const send of this.pendingInputs) {
+      this.pendingInputs.delete(send);
       send();
     }
     this.show({ waiting: this.waiting + 1 });
@@ -41,7 +41,7 @@ export class Editor {
   }
 
   /** With a `basis`, it is refused if the ODD is no longer at that revision. */
-  run(command: string, details: Arguments | File = {}, expected = "", basis?: () => number | undefined): Promise<Fault | null> {
+  run(command: string, details: Arguments | File = {}, expected = "", basis?: () => number | undefined): Promise<ApiError | null> {
     return this.enqueue(async () => {
       const body = details instanceof File || !basis ? details : { revision: String(basis()), ...details };
       await this.adopt(await (await post(command, body)).json() as State);
@@ -49,15 +49,15 @@ export class Editor {
   }
 
   /** A name means the same after a change from elsewhere, but the path of a block may not. */
-  edit(action: string, details: Arguments): Promise<Fault | null> {
+  edit(action: string, details: Arguments): Promise<ApiError | null> {
     return this.run("edit", { action, ...details }, "", "path" in details ? () => this.state?.revision : undefined);
   }
 
   /** Notices changes on disk and in other windows, but not under a hand that is typing. */
   poll(): void {
     this.queue = this.queue.then(async () => {
-      if (this.drafts.size > 0) return;
-      await this.adopt(await ask("state"));
+      if (this.pendingInputs.size > 0) return;
+      await this.adopt(await query("state"));
       if (this.fault?.code === "offline") this.show({ fault: null });
     }).catch((error: unknown) => { this.show({ fault: asFault(error) }); });
   }
@@ -77,7 +77,7 @@ export function useEditor(): Editor {
   return context.editor;
 }
 
-export interface View<Data> { data: Data | null; fault: Fault | null }
+export interface View<Data> { data: Data | null; fault: ApiError | null }
 
 /** An answer that is kept up to date. With a delay, it waits for a pause, and no command waits for it. */
 export function useView<Name extends keyof Views>(name: Name, details: Arguments = {}, delay = 0): View<Views[Name]> {
@@ -89,7 +89,7 @@ export function useView<Name extends keyof Views>(name: Name, details: Arguments
     let timer = 0;
     const load = async (): Promise<void> => {
       const turn = ++latest;
-      const next = await ask(name, details).then((data) => ({ data, fault: null }), (error: unknown) => ({ data: null, fault: asFault(error) }));
+      const next = await query(name, details).then((data) => ({ data, fault: null }), (error: unknown) => ({ data: null, fault: asFault(error) }));
       if (turn === latest) setView(next);
     };
     const follow = async (): Promise<void> => {

@@ -10,7 +10,7 @@ import { create, optionsOf, tick } from "./list";
 import { Why } from "./review";
 import { href, kinds } from "./route";
 import type { Item, List } from "./types";
-import { Documentation } from "./wording";
+import { Documentation } from "./doc-fields";
 
 function Classes({ item, list }: { item: Item; list: List }): VNode {
   const editor = useEditor();

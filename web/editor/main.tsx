@@ -13,14 +13,14 @@ import { href, isKind, kinds, useRoute } from "./route";
 import { Settings } from "./settings";
 import { Source } from "./source";
 import { Start } from "./start";
-import { Trial } from "./trial";
+import { DocumentPane } from "./document-pane";
 import type { Findings, List, State } from "./types";
 
 function onKey(editor: Editor, event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
   const isInText = target.matches("input:not([type=checkbox]), textarea, .cm-content");
   const key = (event.ctrlKey || event.metaKey ? "^" : "") + event.key.toLowerCase();
-  const hasOwnUndo = isInText && !target.closest(".source") && (editor.drafts.size > 0 || target.matches("[type=search], .cm-content, form *"));
+  const hasOwnUndo = isInText && !target.closest(".source") && (editor.pendingInputs.size > 0 || target.matches("[type=search], .cm-content, form *"));
   if (!editor.state?.isOpen || editor.dialog) return;
   if (key === "^s") void save(editor);
   else if ((key === "^z" || key === "^y") && !hasOwnUndo) void editor.run(key === "^y" || event.shiftKey ? "redo" : "undo");
@@ -34,7 +34,7 @@ function Screen({ route, state, list, findings }: { route: string[]; state: Stat
   if (screen === "open") return <Start />;
   if (screen === "source") return <Source line={Number(name)} findings={findings.data} />;
   if (screen === "findings") return <FindingsPage view={findings} />;
-  if (screen === "trial") return <Trial />;
+  if (screen === "trial") return <DocumentPane />;
   if (!state.settings) {
     return (
       <div class="page">
@@ -84,7 +84,7 @@ function Desk({ state }: { state: State }): VNode {
         )}
         {error ? <div class="page"><Problem fault={asFault(error)} /></div> : <Screen key={isKind(route[0] ?? "") || route[0]} route={route} state={state} list={list} findings={findings} />}
       </main>
-      {editor.hasTrialBeside && route[0] !== "trial" && <aside class="widest" aria-label="Your document"><Trial isBeside /></aside>}
+      {editor.hasTrialBeside && route[0] !== "trial" && <aside class="widest" aria-label="Your document"><DocumentPane isBeside /></aside>}
     </>
   );
 }
@@ -98,7 +98,7 @@ function App(): VNode {
     setInterval(() => { if (!document.hidden) editor.poll(); }, 2000);
     addEventListener("focus", () => { editor.poll(); });
     addEventListener("keydown", (event) => { onKey(editor, event); });
-    addEventListener("beforeunload", (event) => { if (editor.drafts.size > 0) event.preventDefault(); });
+    addEventListener("beforeunload", (event) => { if (editor.pendingInputs.size > 0) event.preventDefault(); });
     addEventListener("unhandledrejection", (event) => { editor.show({ fault: asFault(event.reason) }); });
   }, []);
   document.title = state?.isOpen ? `${state.isSaved ? "" : "• "}${state.file ?? ""} – Oddsmith` : "Oddsmith";

@@ -33,7 +33,7 @@ export function Source({ line, findings }: { line: number; findings: Findings | 
     let timer = 0;
     const send = (): void => {
       clearTimeout(timer);
-      editor.drafts.delete(send);
+      editor.pendingInputs.delete(send);
       const text = own.text;
       typed.current = text;
       void editor.run("type", { text }, "stale", () => basis.current).then(async (refusal) => {
@@ -52,12 +52,12 @@ export function Source({ line, findings }: { line: number; findings: Findings | 
     };
     const own = code.current = new Code(holder.current, "The text of the ODD", data.text, () => {
       typed.current ??= "";
-      editor.drafts.add(send);
+      editor.pendingInputs.add(send);
       clearTimeout(timer);
       timer = setTimeout(send, 300);
     });
     return () => {
-      if (editor.drafts.has(send)) send();
+      if (editor.pendingInputs.has(send)) send();
       own.view.destroy();
     };
   }, [data !== null]);

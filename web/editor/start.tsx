@@ -6,7 +6,7 @@ import { begin } from "./files";
 
 export function Start(): VNode {
   const editor = useEditor();
-  const { data, fault } = useView("beginnings");
+  const { data, fault } = useView("start");
   const [release, setRelease] = useState("");
   return (
     <div class="page roomy">

@@ -1,7 +1,7 @@
 // What the server sends. src/app/editor/ makes these.
 
 export type Kind = "element" | "attribute-class" | "model-class" | "datatype" | "macro";
-export type Standing = "absent" | "selected" | "changed" | "new";
+export type ChangeStatus = "absent" | "selected" | "changed" | "new";
 export type Arguments = Record<string, string>;
 
 export type SettingName =
@@ -22,30 +22,30 @@ export interface State {
   settings: Record<SettingName, string> | null;
 }
 
-export interface Beginnings {
+export interface StartScreen {
   folder: string;
   files: string[];
   presets: { name: string; group: string; title: string; description: string }[];
 }
 
-export interface Entry { key: string; kind: Kind; module: string; summary: string; standing: Standing }
+export interface Entry { key: string; kind: Kind; module: string; summary: string; standing: ChangeStatus }
 export interface List { items: Entry[]; modules: Record<string, string>; types: string[] }
 
 export interface Text { text: string; hasMarkup: boolean }
-export type Wording = Record<"gloss" | "desc" | "altIdent", Text>;
+export type Documentation = Record<"gloss" | "desc" | "altIdent", Text>;
 
 export interface Attribute {
   id: string;
   name: string;
   ns: string;
   summary: string;
-  standing: Standing;
-  wording: Wording;
+  standing: ChangeStatus;
+  wording: Documentation;
   usage: string;
   type: { datatype: string; name: string; restriction: string; isOther: boolean; min: string; max: string };
   default: string;
   openness: string;
-  values: { value: string; wording: Wording }[];
+  values: { value: string; wording: Documentation }[];
 }
 
 export interface Group { key: string; via: string; isPresent: boolean; attributes: Attribute[] }
@@ -65,7 +65,7 @@ export interface Block {
 export interface Constraint {
   name: string;
   summary: string;
-  standing: Standing;
+  standing: ChangeStatus;
   markup: string;
   rule: Record<"context" | "kind" | "test" | "role" | "message", string> | null;
 }
@@ -73,7 +73,7 @@ export interface Constraint {
 export interface Item extends Entry {
   ns: string;
   line: number;
-  wording: Wording;
+  wording: Documentation;
   attributes: { own: Attribute[]; groups: Group[] } | null;
   content: { blocks: Block[] | null; markup: string } | null;
   classes: { key: string; isPresent: boolean }[];
@@ -111,7 +111,7 @@ export interface Completion { name: string; isAttribute: boolean; isNeeded: bool
 /** The answer to each question. */
 export interface Views {
   state: State;
-  beginnings: Beginnings;
+  start: StartScreen;
   list: List;
   item: Item;
   changes: Change[];

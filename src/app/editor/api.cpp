@@ -156,7 +156,7 @@ using Command = void (*)(Session&, const Arguments&);
 constexpr StringTable<Query, 10> questions{{
     {"state",
      [](Session& session, const Arguments&) { return session.poll_disk(), state_view(session); }},
-    {"beginnings", [](Session& session, const Arguments&) { return start_view(session); }},
+    {"start", [](Session& session, const Arguments&) { return start_view(session); }},
     {"list", [](Session& session, const Arguments&) { return list_view(with_schema(session)); }},
     {"item", [](Session& session,
                 const Arguments& with) { return item_view(with_schema(session), with["key"]); }},

@@ -1,13 +1,12 @@
 #include "legacy/dtd_import/approximations.hpp"
 
+#include "legacy/dtd_import/structure.hpp"
 #include "schema/dtd/approximation_notes.hpp"
 #include "schema/dtd/lexer.hpp"
 #include "schema/dtd/namespaces.hpp"
 
 namespace oddsmith::dtd_import {
 namespace {
-
-using Default = dtd::AttributeDef::Default;
 
 void add_content_losses(const dtd::ElementDecl& element, dtd::ApproximationNotes& approximations) {
   using Content = dtd::ElementDecl::Content;
