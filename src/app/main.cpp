@@ -41,7 +41,8 @@ ExitCode run(int argc, char** argv, CommonValues& values) {
 
 ExitCode run_and_report(int argc, char** argv) {
   CommonValues values;
-  Diagnostic problem{.code = "limit", .message = "there is not enough memory for this input"};
+  Diagnostic problem =
+      to_diagnostic({Code::limit, {}, "there is not enough memory for this input"});
   try {
     const ExitCode status = run(argc, argv, values);
     return std::max(status, Console::check_output());
@@ -51,7 +52,7 @@ ExitCode run_and_report(int argc, char** argv) {
     if (problem.place.file.empty() && !xml::is_refusal(error)) problem.blame = Blame::environment;
   } catch (const std::bad_alloc&) {
   } catch (const std::exception& error) {
-    problem = {.code = "internal", .message = error.what(), .blame = Blame::environment};
+    problem = DiagnosticError(Code::internal, error.what(), {}, Blame::environment).diagnostic();
   }
   return Console(values.message_format == "json").report({problem});
 }

@@ -26,7 +26,7 @@ void make_pipes_rereadable(const StringViews& arguments) {
     if (!is_incoming_pipe(pipe)) continue;
     const UniqueFd copy(::memfd_create("pipe", 0));
     if (!copy || !copy.write(RealFileSystem().read(path)) || ::dup2(copy.get(), pipe) < 0)
-      throw DiagnosticError("unreadable-file",
+      throw DiagnosticError(Code::unreadable_file,
                             "cannot keep '" + path + "': " + system_error_text());
   }
 }

@@ -31,7 +31,7 @@ class Bundle : public FileSystem {
   bool exists(const std::string& path) const override { return files_.contains(path); }
   std::string read(const std::string& path) const override {
     return exists(path) ? files_.at(path)
-                        : throw DiagnosticError("unreadable-file", "no such file");
+                        : throw DiagnosticError(Code::unreadable_file, "no such file");
   }
 
  private:

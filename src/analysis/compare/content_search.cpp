@@ -83,7 +83,7 @@ class ContentSearch {
     const Size promise = step.size + sub_.witnesses.least_size(step.place.product.sub);
     if (promise == impossible) return;
     if (steps_.size() == limits::compared_states)
-      throw DiagnosticError("limit", "its content model has too many states");
+      throw DiagnosticError(Code::limit, "its content model has too many states");
     queue_.emplace(promise, -step.size, steps_.size());
     steps_.push_back(std::move(step));
   }

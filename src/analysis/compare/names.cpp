@@ -14,7 +14,7 @@ constexpr std::string_view spare_namespaces =
     "http://example.org/other http://example.net/other http://example.com/other urn:example:other";
 
 [[noreturn]] void throw_name_limit() {
-  throw DiagnosticError("limit", "the wildcards tell too many kinds of name apart");
+  throw DiagnosticError(Code::limit, "the wildcards tell too many kinds of name apart");
 }
 
 }  // namespace

@@ -172,7 +172,7 @@ class TagSearch {
                                    [&](auto& each) { return each.product == way.product; });
     if (twin == ways_.end()) {
       if (ways_.size() == limits::compared_start_tags)
-        throw DiagnosticError("limit", "its attributes can be combined in too many ways");
+        throw DiagnosticError(Code::limit, "its attributes can be combined in too many ways");
       ways_.push_back(std::move(way));
     } else if (rank(way) < rank(*twin)) {
       *twin = std::move(way);

@@ -54,7 +54,7 @@ void Explainer::explain_child(const ElementPattern& parent, std::string_view nam
       });
   for (const auto& cause :
        {causes.of_content(spec_of(parent)), causes.of_misplacement(spec_of(child))}) {
-    if (was_allowed && cause) out_.add(1, replace_all(cause.message, " here", ""), cause.at);
+    if (was_allowed && cause) out_.add(1, cause.message, cause.at);
   }
   const SimplePatterns parents = parents_in(trimmed_grammar_, child.node);
   out_.add(1,

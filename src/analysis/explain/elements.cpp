@@ -112,8 +112,9 @@ void Explainer::explain_excluded(std::string_view name) {
   StringViews names;
   for (const ElementPattern& each : loaded_.grammar().elements())
     names.push_back(each.names().local);
-  if (odd_ == nullptr) return out_.add(1, did_you_mean(name, names, "no element has that name"));
-  const std::string near = odd_->hint_for(name, SpecKind::pattern);
+  if (odd_ == nullptr)
+    return out_.add(1, did_you_mean(name, names, "no element has that name").text);
+  const std::string near = odd_->hint_for(name, SpecKind::pattern).text;
   out_.add(1, near.empty() ? "no source has it either" : near);
   out_.add(0, "To have it");
   out_.add(

@@ -34,7 +34,7 @@ Explanation Explainer::answer(std::string_view query) && {
       part.starts_with('@') ? '@' + std::string(local_part(part.substr(1))) : "";
   if (!attribute.empty()) part = attribute;
   if (name.empty() || (!part.empty() && !xml::is_name(part.substr(attribute.empty() ? 0 : 1))))
-    throw DiagnosticError("usage", fmt::format("'{}' is not something to ask about", query),
+    throw DiagnosticError(Code::usage, fmt::format("'{}' is not something to ask about", query),
                           "write p, p/@rend or p/hi", Blame::environment);
   const std::vector<const ElementPattern*> elements = elements_named(name);
   const Spec* spec = odd_ == nullptr ? nullptr : odd_->specs.find_named(name);

@@ -210,12 +210,13 @@ void add_exclusion(const Spec& parent, std::string_view attribute, const Compile
     if (add_exclusion(cause.absent, schema, out)) return;
   }
   if (cause.at.text != nullptr) {
-    out.add(1, replace_all(cause.message, " here", ""), cause.at);
+    out.add(1, cause.message, cause.at);
     out.add(0, "To have it");
     return out.add(1, "undo that change", cause.at);
   }
   out.add(1, did_you_mean(attribute, idents_in(parent),
-                          "neither it nor any of its classes declares one"));
+                          "neither it nor any of its classes declares one")
+                 .text);
   out.add(0, fmt::format(R"(To have it, add one of these to <{} ident="{}" mode="change">)",
                          tag_of(parent.kind), parent.ident));
   for (const Spec* owner : classes_with(attribute, schema)) {

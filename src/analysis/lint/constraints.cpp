@@ -5,14 +5,11 @@
 #include "analysis/lint/lint.hpp"
 
 #include "analysis/validation/constraints.hpp"
+#include "core/base/tags.hpp"
+#include "core/diagnostics/suggestions.hpp"
 
 namespace oddsmith::lint {
 namespace {
-
-bool is_in_name(char c) {
-  return is_letter(c) || is_digit(c) || c == '_' || c == '-' || c == '.' ||
-         static_cast<unsigned char>(c) >= 0x80;
-}
 
 /// With spaces for its strings and predicates, which do not decide whether a rule can apply.
 std::string steps_of(std::string_view context) {
@@ -33,8 +30,8 @@ StringViews names_in(std::string_view steps) {
   StringViews names;
   for (std::size_t start = 0, end = 0; start < steps.size(); start = std::max(end, start + 1)) {
     const auto goes_on = [&](std::size_t at) {
-      return is_in_name(steps[at]) ||
-             (steps[at] == ':' && at > start && at + 1 < steps.size() && is_in_name(steps[at + 1]));
+      return is_name_byte(steps[at]) || (steps[at] == ':' && at > start && at + 1 < steps.size() &&
+                                         is_name_byte(steps[at + 1]));
     };
     for (end = start; end < steps.size() && goes_on(end);) ++end;
     const std::string_view name = steps.substr(start, end - start);
@@ -63,7 +60,7 @@ class ContextChecker {
   void check(const xml::Node& rule) const {
     const std::string steps = steps_of(rule.trimmed_attribute("context"));
     StringViews gone;
-    std::string hint;
+    Hint hint;
     for (const auto written : names_in(steps)) {
       const auto colon = written.find(':');
       const auto space = namespaces_.find(written.substr(0, colon));
@@ -73,15 +70,14 @@ class ContextChecker {
       if (declared_.contains(name) || (!name.ns.empty() && !is_declared_namespace(name.ns)))
         continue;
       if (is_renamed(name)) continue;  // The compiler has told of it.
-      if (gone.empty()) hint = hint_for(name);
+      if (gone.empty()) hint = hint_for(name, written);
       if (!contains(gone, written)) gone.push_back(written);
     }
     if (gone.empty()) return;
-    context_.diagnostics.warning(
-        {"dead-constraint", rule.location_of("context"),
-         fmt::format("this rule is about {}, which the schema does not have",
-                     quoted_list(gone, "and")),
-         hint});
+    context_.diagnostics.add({Code::dead_constraint, rule.location_of("context"),
+                              fmt::format("this rule is about {}, which the schema does not have",
+                                          quoted_list(gone, "and")),
+                              hint});
   }
 
  private:
@@ -98,17 +94,17 @@ class ContextChecker {
            settings.name_of(*spec) != name.local;
   }
 
-  std::string hint_for(const compare::Name& name) const {
+  Hint hint_for(const compare::Name& name, std::string_view written) const {
     const auto same_name = declared_.lower_bound({name.local, {}});
     if (same_name == declared_.end() || same_name->local != name.local)
       return context_.schema.specs.find(name.local) != nullptr
                  ? "the ODD gives it another name"
                  : context_.schema.hint_for(name.local, SpecKind::element);
     for (const auto& [prefix, uri] : namespaces_) {
-      if (uri == same_name->ns) return fmt::format("did you mean '{}:{}'?", prefix, name.local);
+      if (uri == same_name->ns) return suggest(written, fmt::format("{}:{}", prefix, name.local));
     }
     return same_name->ns.empty()
-               ? fmt::format("did you mean '{}'?", name.local)
+               ? suggest(written, name.local)
                : fmt::format("'{}' is in the namespace {}, which needs a prefix here", name.local,
                              same_name->ns);
   }
@@ -121,16 +117,19 @@ class ContextChecker {
 /// The compiler has told of prefixes that are not declared.
 void check_expressions(const LintContext& context) try {
   const validation::Constraints constraints(context.loaded, "#ALL", context.loader);
-  for (const schematron::UnsupportedConstraint& gap : constraints.schema().unsupported) {
-    if (context.diagnostics.is_external(gap.at) || gap.kind == xpath::Error::Kind::prefix) continue;
-    gap.kind == xpath::Error::Kind::syntax
-        ? context.diagnostics.error({"bad-xpath", gap.at, "this is not XPath: " + gap.cause})
-        : context.diagnostics.warning(to_message(gap));
+  for (const auto& [error, name, at] : constraints.schema().unsupported) {
+    if (context.diagnostics.is_external(at) || error.kind == xpath::Error::Kind::prefix) continue;
+    if (error.kind == xpath::Error::Kind::syntax) {
+      context.diagnostics.add(
+          {Code::bad_xpath, at, "this is not XPath: " + error.cause, error.hint});
+    } else {
+      context.diagnostics.add(schematron::to_message({error, name, at}));
+    }
   }
 } catch (const DiagnosticError& error) {
   if (xml::is_refusal(error)) throw;
-  context.diagnostics.warning({"not-evaluated", context.schema.settings.location(),
-                               fmt::format("the constraints are not checked: {}", error.what())});
+  context.diagnostics.add({Code::not_evaluated, context.schema.settings.location(),
+                           fmt::format("the constraints are not checked: {}", error.what())});
 }
 
 }  // namespace

@@ -55,8 +55,8 @@ void report_unusable(const ElementPattern& element, const Spec& spec, LintContex
                   [](auto* each) { return is_plainly_unusable(*each); }))
     return;
   const SourceLocation named = mention_of(spec, context);
-  context.diagnostics.warning(
-      {"unusable-element",
+  context.diagnostics.add(
+      {Code::unusable_element,
        named.text != nullptr || spec.selected_by == nullptr ? named : spec.selected_by->location(),
        obstacles.size() > 1
            ? fmt::format("'{}' can never be valid: it needs '{}', which cannot be either",
@@ -76,9 +76,9 @@ void check_elements(LintContext& context) {
   const std::set<const ElementPattern*> possible(context.trimmed_grammar.elements().begin(),
                                                  context.trimmed_grammar.elements().end());
   if (possible.empty()) {
-    context.diagnostics.warning({"no-start", context.schema.settings.origin->location_of("start"),
-                                 "no document can be valid",
-                                 "every root needs an element that can never be valid"});
+    context.diagnostics.add({Code::no_start, context.schema.settings.origin->location_of("start"),
+                             "no document can be valid",
+                             "every root needs an element that can never be valid"});
   }
   for (const ElementPattern& element : grammar.elements()) {
     const Spec* spec = spec_of(element);
@@ -88,8 +88,8 @@ void check_elements(LintContext& context) {
     if (!is_usable && named.contains(&element)) report_unusable(element, *spec, context);
     const SourceLocation at = mention_of(*spec, context);
     if (!is_usable || possible.empty() || at.text == nullptr) continue;
-    context.diagnostics.warning(
-        {"unreachable-element", at, fmt::format("no document can contain '{}'", spec->ident),
+    context.diagnostics.add(
+        {Code::unreachable_element, at, fmt::format("no document can contain '{}'", spec->ident),
          named.contains(&element) ? "it stands only in or beside what can never be valid"
                                   : "add an element that can hold it, or leave it out"});
   }
@@ -103,14 +103,14 @@ void check_added_elements(const LintContext& context) {
     if (settings.namespace_of(spec) == ns::tei) squatters.push_back(&spec);
     const DocElement* description = spec.summary_parts(settings.documentation_languages).second;
     if (description != nullptr && !trim(description->plain_text()).empty()) continue;
-    context.diagnostics.warning({"no-description", spec.origin->value_location("ident"),
-                                 fmt::format("the new element '{}' has no description", spec.ident),
-                                 "add a <desc>; editors and the manuals show it"});
+    context.diagnostics.add({Code::no_description, spec.origin->value_location("ident"),
+                             fmt::format("the new element '{}' has no description", spec.ident),
+                             "add a <desc>; editors and the manuals show it"});
   }
   for (const Spec* spec : squatters) {
     const bool is_alone = !context.schema.base_schema;
-    context.diagnostics.warning(
-        {"tei-namespace",
+    context.diagnostics.add(
+        {Code::tei_namespace,
          is_alone ? settings.origin->location() : spec->origin->value_location("ident"),
          is_alone ? "the new elements are in the TEI namespace"
                   : fmt::format("the new element '{}' is in the TEI namespace", spec->ident),
@@ -136,12 +136,11 @@ void check_defaults(LintContext& context) {
       has_type = has_type || each.is<term::Data>() || each.is<term::Reference>();
     });
     if (has_own_list && !has_type) continue;
-    context.diagnostics.warning(
-        {"impossible-value", leaf.leaf->origin->value_location("ident"),
-         fmt::format("the default of '{}' is '{}', which is not of its type",
-                     attribute->names.describe(), *attribute->default_value),
-         "it takes " +
-             validation::describe_value(leaf.first, context.trimmed_grammar.derivatives)});
+    context.diagnostics.add({Code::impossible_value, leaf.leaf->origin->value_location("ident"),
+                             fmt::format("the default of '{}' is '{}', which is not of its type",
+                                         attribute->names.describe(), *attribute->default_value),
+                             "it takes " + validation::describe_value(
+                                               leaf.first, context.trimmed_grammar.derivatives)});
   }
 }
 

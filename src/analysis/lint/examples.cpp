@@ -33,7 +33,7 @@ class ExampleChecker {
   }
 
   void check(const xml::Node& example) {
-    constexpr std::size_t most_faults = 3;
+    constexpr std::size_t max_errors = 3;
     is_partial_ = example.trimmed_attribute("valid") == "feasible";
     for (const xml::Node& fragment : example.elements()) {
       if (!is_about_schema(fragment)) continue;
@@ -41,8 +41,8 @@ class ExampleChecker {
       validation::Matcher matcher(validator_, errors, any_element_);
       replay(fragment, matcher, true);
       std::size_t count = 0;
-      for (const auto& fault : errors.kept()) {
-        if (!is_suppressed(fault) && ++count <= most_faults) report(fault);
+      for (const auto& entry : errors.entries()) {
+        if (!is_suppressed(entry.message) && ++count <= max_errors) report(entry.message);
       }
     }
   }
@@ -58,17 +58,18 @@ class ExampleChecker {
                                                  name));
   }
 
-  bool is_suppressed(const validation::ErrorList::Fault& fault) const {
-    return is_partial_ && fault.wording.code == "missing-attribute";
+  bool is_suppressed(const Message& error) const {
+    return is_partial_ && error.code == Code::missing_attribute;
   }
 
-  void report(const validation::ErrorList::Fault& fault) const {
-    const auto& [code, message, hint, cause] = fault.wording;
-    const bool is_lack = code.starts_with("missing");
-    context_.diagnostics.warning(
-        {"bad-example", fault.at, "in this example, " + message,
-         is_lack && hint.empty() ? "if that is left out on purpose, say valid=\"feasible\"" : hint,
-         cause.at, cause.message});
+  void report(Message error) const {
+    const bool is_lack =
+        error.code == Code::missing_attribute || error.code == Code::missing_element;
+    if (is_lack && error.hint.empty())
+      error.hint = "if that is left out on purpose, say valid=\"feasible\"";
+    error.code = Code::bad_example;
+    error.text.insert(0, "in this example, ");
+    context_.diagnostics.add(Severity::warning, std::move(error));
   }
 
   /// The namespace of examples stands for the schema's own.
@@ -128,8 +129,8 @@ void check_examples(const LintContext& context) {
   for (const xml::Node* parent : parents) {
     xml::walk(*parent, [&](const xml::Node& node) {
       if (node.is(ns::tei, "egXML")) {
-        context.diagnostics.warning(
-            {"bad-example", node.location(),
+        context.diagnostics.add(
+            {Code::bad_example, node.location(),
              "this <egXML> is not in the namespace of examples, and is not checked",
              fmt::format("add xmlns=\"{}\"", ns::examples)});
       }

@@ -77,7 +77,7 @@ class ChangeChecker {
 
  private:
   void warn(SourceLocation at, std::string message, std::string hint = "remove it") const {
-    context_.diagnostics.warning({"no-effect", at, std::move(message), std::move(hint)});
+    context_.diagnostics.add({Code::no_effect, at, std::move(message), std::move(hint)});
   }
 
   void check_part(const Declaration& declaration, const xml::Node& change,

@@ -45,8 +45,8 @@ void check_groups(const LintContext& context) {
   xml::walk(document, [&](const xml::Node& node) {
     if (!node.is(ns::tei, "specGrp") || holds_any(node, used)) return node.is_in(ns::tei);
     const std::string_view id = node.trimmed_attribute("xml:id");
-    context.diagnostics.warning(
-        {"unused-group", node.location(),
+    context.diagnostics.add(
+        {Code::unused_group, node.location(),
          "nothing refers to this group, so what it says is not in the schema",
          id.empty() ? "give it an xml:id, and name that in a <specGrpRef> in the schemaSpec"
                     : fmt::format("add <specGrpRef target=\"#{}\"/> to the schemaSpec", id)});
@@ -104,14 +104,14 @@ void check_unused(const LintContext& context) {
     const std::string_view why = why_unused(spec, context.schema, usage);
     if (why.empty()) continue;
     if (context.is_new(spec)) {
-      context.diagnostics.warning(
-          {"unused-spec", spec.location(),
+      context.diagnostics.add(
+          {Code::unused_spec, spec.location(),
            fmt::format("the new {} '{}' is not used", kind_name(spec.kind), spec.ident),
            std::string(why)});
     } else {
-      context.diagnostics.warning(
-          {"no-effect", spec.location(),
-           fmt::format("this change of '{}' bears on no document", spec.ident), std::string(why)});
+      context.diagnostics.add({Code::no_effect, spec.location(),
+                               fmt::format("this change of '{}' bears on no document", spec.ident),
+                               std::string(why)});
     }
   }
 }

@@ -19,7 +19,7 @@ struct CompletionPrefix {
 /// Without what is half typed at its end. A start tag keeps its name and its whole attributes.
 CompletionPrefix trim_incomplete_markup(std::string_view before) {
   const std::size_t start = before.rfind('<');
-  if (start == std::string_view::npos || xml::tag_end(before, start) != std::string_view::npos)
+  if (start == std::string_view::npos || tag_end(before, start) != std::string_view::npos)
     return {std::string(before)};
   const std::string_view tag = before.substr(start);
   const std::size_t name_end = tag.find_first_of(" \t\r\n");

@@ -16,9 +16,9 @@ Constraints::Constraints(const LoadedSchema& loaded, std::string_view phase,
   if (loaded.odd() == nullptr) return;
   const compile::UsageIndex usage(loaded.odd()->specs);
   for (const xml::Node* body : find_foreign_constraints(*loaded.odd(), usage))
-    schema_.unsupported.push_back({xpath::Error::Kind::other,
+    schema_.unsupported.push_back({xpath::Error("it is not in ISO Schematron"),
                                    std::string(body->parent->trimmed_attribute("ident")),
-                                   "it is not in ISO Schematron", body->location()});
+                                   body->location()});
 }
 
 Constraints::Constraints(const std::string& uri, std::string_view phase,
@@ -26,7 +26,7 @@ Constraints::Constraints(const std::string& uri, std::string_view phase,
   xml::DocumentCache documents(arena_, loader, diagnostics_);
   const xml::Node& root = *documents.open(uri, {}, xml::FileKind::schematron).elements().begin();
   if (!schematron::is_schematron(root))
-    throw DiagnosticError(root.location(), "bad-schema", "this is not Schematron",
+    throw DiagnosticError(root.location(), Code::bad_schema, "this is not Schematron",
                           fmt::format("its root is <schema xmlns=\"{}\">", ns::schematron));
   schema_ = schematron::compile(root, phase, documents);
 }
@@ -34,7 +34,7 @@ Constraints::Constraints(const std::string& uri, std::string_view phase,
 std::vector<Diagnostic> Constraints::warnings() const {
   Diagnostics found;
   for (const schematron::UnsupportedConstraint& gap : schema_.unsupported)
-    found.warning(to_message(gap));
+    found.add(to_message(gap));
   std::vector<Diagnostic> all = diagnostics_.sorted();
   for (Diagnostic& each : found.sorted()) all.push_back(std::move(each));
   return all;

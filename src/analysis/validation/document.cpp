@@ -15,7 +15,7 @@ class Dispatcher : public xml::SaxHandler {
       : matcher_(matcher), tree_(tree), errors_(errors), needs_namespaces_(needs_namespaces) {}
 
   bool lacks_dtd() const { return lacks_dtd_; }
-  const ErrorList& late_models() const { return late_models_; }
+  const std::vector<SourceLocation>& late_models() const { return late_models_; }
   bool needs_namespaces() const override { return needs_namespaces_; }
 
   void start(const xml::StartTag& tag) override {
@@ -36,27 +36,23 @@ class Dispatcher : public xml::SaxHandler {
   }
   void instruction(std::string_view target, std::string_view text, SourceLocation at) override {
     // An included file may well have an xml-model, for when it is checked by itself.
-    if (target == "xml-model" && at.text == document_)
-      late_models_.add(at, "", [] { return ErrorText{}; });
+    if (target == "xml-model" && at.text == document_) late_models_.push_back(at);
     if (tree_ != nullptr) tree_->instruction(target, text, at);
   }
   void unparsed_entity(std::string_view name) override { matcher_.unparsed_entity(name); }
   void start_entity(const SourceText& text) override { matcher_.start_entity(text); }
 
   void recoverable_error(const xml::RecoverableError& recoverable, SourceLocation at) override {
-    errors_.add(at, ErrorList::here, [&] {
-      return ErrorText{"not-well-formed", std::string(recoverable.message),
-                       std::string(recoverable.hint)};
-    });
+    errors_.add({Code::not_well_formed, at, std::string(recoverable.message),
+                 std::string(recoverable.hint)},
+                Subject::location());
   }
 
   void missing_dtd(std::string_view cause, SourceLocation doctype) override {
     lacks_dtd_ = true;
-    errors_.add_warning(
-        {doctype,
-         std::string(ErrorList::here),
-         {"missing-dtd", "the document is checked without its DTD", std::string(cause)},
-         Severity::warning});
+    errors_.add(
+        {Code::missing_dtd, doctype, "the document is checked without its DTD", std::string(cause)},
+        Subject::location());
   }
 
  private:
@@ -66,21 +62,13 @@ class Dispatcher : public xml::SaxHandler {
   bool needs_namespaces_;
   bool lacks_dtd_ = false;
   const SourceText* document_ = nullptr;  ///< It is null until the root starts.
-  ErrorList late_models_{0};
+  std::vector<SourceLocation> late_models_;
 };
 
-void add_verdict(schematron::Violation verdict, ErrorList& errors) {
+Subject subject_for(const xpath::XdmNode& node) {
   using Kind = xpath::XdmNode::Kind;
-  const xpath::XdmNode& node = verdict.node;
-  const std::string subject(node.kind == Kind::attribute ? node.name->qualified
-                            : node.kind <= Kind::element ? ""
-                                                         : ErrorList::here);
-  ErrorText wording{std::move(verdict.code), std::move(verdict.message), std::move(verdict.hint)};
-  wording.cause.at = verdict.constraint;
-  wording.cause.message = "the constraint is here";
-  verdict.severity == Severity::error
-      ? errors.add(node.at, subject, [&] { return wording; })
-      : errors.add_warning({node.at, subject, std::move(wording), verdict.severity});
+  if (node.kind == Kind::attribute) return Subject::attribute(node.name->qualified);
+  return node.kind <= Kind::element ? Subject::tag() : Subject::location();
 }
 
 }  // namespace
@@ -99,21 +87,25 @@ DocumentReport validate_document(const std::string& uri, ValidatorState* validat
                               : options.constraints->schema().requirements.namespace_nodes);
   Dispatcher events(grammar, options.constraints == nullptr ? nullptr : &tree, errors,
                     options.needs_namespaces);
-  xml::XIncludeFilter includer(
-      parser, events, [&](const DiagnosticError& error, SourceLocation at) {
-        const Diagnostic& cause = error.diagnostic();
-        errors.add(at, "href", [&] { return ErrorText{cause.code, cause.message, cause.hint}; });
-        if (matcher) matcher->skip_unknown_content();
-      });
+  xml::XIncludeFilter includer(parser, events,
+                               [&](const DiagnosticError& error, SourceLocation at) {
+                                 errors.add(error.message_at(at), Subject::attribute("href"));
+                                 if (matcher) matcher->skip_unknown_content();
+                               });
   std::vector<SourceLocation> unevaluated;
   std::optional<Diagnostic> fatal;
   try {
-    options.expands_includes ? includer.read(uri) : parser.read(uri, events);
+    if (options.expands_includes) {
+      includer.read(uri);
+    } else {
+      parser.read(uri, events);
+    }
     if (matcher) matcher->finish();
     if (options.constraints != nullptr)
-      options.constraints->check(tree.finish(), parser, [&](schematron::Violation verdict) {
-        if (verdict.code == "not-evaluated") unevaluated.push_back(verdict.constraint);
-        add_verdict(std::move(verdict), errors);
+      options.constraints->check(tree.finish(), parser, [&](schematron::Violation violation) {
+        if (violation.message.code == Code::not_evaluated)
+          unevaluated.push_back(violation.message.other);
+        errors.add(std::move(violation.message), subject_for(violation.node));
       });
   } catch (const DiagnosticError& error) {
     fatal = error.diagnostic();
@@ -121,11 +113,11 @@ DocumentReport validate_document(const std::string& uri, ValidatorState* validat
       matcher->discard_errors_in_open_element();
     if (fatal->place.file.empty()) fatal->place.file = uri;
   }
-  DocumentReport report{errors.as_diagnostics(parser), errors.count() + (fatal ? 1 : 0)};
+  DocumentReport report{errors.to_diagnostics(parser), errors.count() + (fatal ? 1 : 0)};
   report.unevaluated = std::move(unevaluated);
   report.lacks_dtd = events.lacks_dtd();
-  for (Diagnostic& each : events.late_models().as_diagnostics(parser))
-    report.late_models.push_back(std::move(each.place));
+  for (const Place& place : parser.locate_all(events.late_models()))
+    report.late_models.push_back(with_caret_on(place, Subject::tag()));
   if (matcher) {
     report.has_unexpected_root = matcher->has_unexpected_root();
     report.files = matcher->files();

@@ -15,15 +15,24 @@ namespace {
 
 std::string tag(const xml::Name& name) { return fmt::format("<{}>", name.qualified); }
 
-/// Advice, and then what would fit, unless the advice has named all of that.
-std::string hints(const std::string& advice, const std::string& expectation) {
+void set_cause(Message& message, const Provenance& cause) {
+  message.other = cause.at;
+  message.other_message = cause.as_note();
+}
+
+Message error(Code code, std::string text, Hint hint, const Provenance& cause = {}) {
+  Message message{code, {}, std::move(text), std::move(hint)};
+  set_cause(message, cause);
+  return message;
+}
+
+/// Returns the advice and then what would fit, unless the advice has named all of that.
+Hint hints(Hint advice, const std::string& expectation) {
   const std::string_view fitting = std::string_view(expectation).substr(expectation.find(' '));
-  if (advice.find(fitting) != std::string::npos) return advice;
-  return advice +
-         (advice.empty()          ? ""
-          : advice.ends_with('?') ? " otherwise "
-                                  : "; ") +
-         expectation;
+  if (advice.text.find(fitting) != std::string::npos) return advice;
+  if (!advice.empty()) advice.text += advice.correction ? " otherwise " : "; ";
+  advice.text += expectation;
+  return advice;
 }
 
 const Spec* spec_of(const SimplePattern* state, const xml::Name& name) {
@@ -49,9 +58,16 @@ const NameClass* in_other_namespace(const Leaves& leaves, const xml::Name& name)
   return nullptr;
 }
 
-std::string suggestion(const Leaves& leaves, const xml::Name& name) {
+Hint suggestion(const Leaves& leaves, const xml::Name& name) {
   const SimplePattern* meant = ErrorFormatter::near_miss(leaves, name);
-  return meant == nullptr ? "" : fmt::format("did you mean {}?", describe_names({meant}).front());
+  if (meant == nullptr) return {};
+  const NameClass& names = names_of(*meant);
+  Correction correction{std::string(name.local), std::string(names.local)};
+  // An attribute in no namespace has no prefix, and one in XML's has a prefix that needs no
+  // declaration.
+  if (meant->kind == Kind::attribute && (names.ns == ns::xml || names.ns.value_or("").empty()))
+    correction = {std::string(name.qualified), names.describe()};
+  return {fmt::format("did you mean {}?", describe_names({meant}).front()), std::move(correction)};
 }
 
 }  // namespace
@@ -78,75 +94,77 @@ std::string ErrorFormatter::expectation(const OpenElement& parent) {
                        : "expected " + format_alternatives(items, "", items.size());
 }
 
-ErrorText ErrorFormatter::unexpected_element(const OpenElement& parent, const xml::Name& name) {
+Message ErrorFormatter::unexpected_element(const OpenElement& parent, const xml::Name& name) {
   const NameId id = derivatives_.name(name.ns, name.local);
   const SimplePattern* anywhere = recovery_.enter_anywhere(id);
   const SimplePattern* same = recovery_.anywhere_in(parent.initial, Kind::element, id);
   if (anywhere == derivatives_.not_allowed() && same == derivatives_.not_allowed())
     return unknown_element(parent, name);
   if (parent.name == nullptr)
-    return {"element-not-allowed", tag(name) + " cannot be the root", expectation(parent)};
+    return error(Code::element_not_allowed, tag(name) + " cannot be the root", expectation(parent));
   if (same != derivatives_.not_allowed()) return out_of_order(parent, name, same);
   const Provenance cause = provenance_.of_content(spec_of(parent));
-  return {"element-not-allowed",
-          fmt::format("{} is not allowed in {}", tag(name), tag(*parent.name)),
-          hints(allowed_parents_hint(parent, id), expectation(parent)),
-          cause ? cause : provenance_.of_misplacement(spec_of(anywhere, name))};
+  return error(Code::element_not_allowed,
+               fmt::format("{} is not allowed in {}", tag(name), tag(*parent.name)),
+               hints(allowed_parents_hint(parent, id), expectation(parent)),
+               cause ? cause : provenance_.of_misplacement(spec_of(anywhere, name)));
 }
 
-ErrorText ErrorFormatter::unknown_element(const OpenElement& parent, const xml::Name& name) {
+Message ErrorFormatter::unknown_element(const OpenElement& parent, const xml::Name& name) {
   const Leaves expected = members_of(recovery_.next(parent.state, grammar::element_flag));
   if (const NameClass* meant = in_other_namespace(expected, name)) {
     const std::string_view ns = meant->ns.value_or("");
-    return {
-        "element-not-allowed",
+    return error(
+        Code::element_not_allowed,
         fmt::format("{} is {}, but must be {}", tag(name), in_namespace(name.ns), in_namespace(ns)),
         fmt::format("give it xmlns{}{}=\"{}\"", name.prefix().empty() ? "" : ":", name.prefix(),
-                    ns)};
+                    ns));
   }
   const bool may_lack_xmlns = name.ns.empty() || parent.name == nullptr;
   if (const NameClass* meant =
           may_lack_xmlns ? in_other_namespace(recovery_.all_elements(), name) : nullptr) {
-    return {
-        "element-not-allowed",
+    return error(
+        Code::element_not_allowed,
         fmt::format("{} is {}, but the schema has it {}", tag(name), in_namespace(name.ns),
                     in_namespace(meant->ns.value_or(""))),
         fmt::format("even there it cannot {}; {}",
-                    parent.name == nullptr ? "be the root" : "stand here", expectation(parent))};
+                    parent.name == nullptr ? "be the root" : "stand here", expectation(parent)));
   }
-  Provenance cause = provenance_.of_unknown_element(name.local);
-  std::string hint = hints(cause ? "" : suggestion(expected, name), expectation(parent));
+  const Provenance cause = provenance_.of_unknown_element(name.local);
+  Hint hint = hints(cause ? "" : suggestion(expected, name), expectation(parent));
   const bool is_foreign = parent.name != nullptr && parent.name->ns != name.ns;
-  return {"element-not-allowed",
-          fmt::format("the schema has no element {}{}", tag(name),
-                      is_foreign ? ' ' + in_namespace(name.ns) : ""),
-          std::move(hint), std::move(cause)};
+  return error(Code::element_not_allowed,
+               fmt::format("the schema has no element {}{}", tag(name),
+                           is_foreign ? ' ' + in_namespace(name.ns) : ""),
+               std::move(hint), cause);
 }
 
-ErrorText ErrorFormatter::out_of_order(const OpenElement& parent, const xml::Name& name,
-                                       const SimplePattern* same) {
+Message ErrorFormatter::out_of_order(const OpenElement& parent, const xml::Name& name,
+                                     const SimplePattern* same) {
   const Provenance cause = provenance_.of_content(spec_of(parent));
   if (derivatives_.enter(same) == derivatives_.not_allowed())
-    return {"element-not-allowed", fmt::format("no {} can be valid in this schema", tag(name)),
-            expectation(parent)};
+    return error(Code::element_not_allowed,
+                 fmt::format("no {} can be valid in this schema", tag(name)), expectation(parent));
   const auto missing = describe_names(recovery_.needed_before(parent.state, same));
   if (!missing.empty()) {
-    return {"missing-element",
-            fmt::format("{} is missing before {} in {}", format_alternatives(missing, "elements"),
-                        tag(name), tag(*parent.name)),
-            missing == describe_names(members_of(recovery_.next(parent.state, ~0U)))
-                ? ""
-                : expectation(parent),
-            cause};
+    return error(
+        Code::missing_element,
+        fmt::format("{} is missing before {} in {}", format_alternatives(missing, "elements"),
+                    tag(name), tag(*parent.name)),
+        missing == describe_names(members_of(recovery_.next(parent.state, ~0U)))
+            ? ""
+            : expectation(parent),
+        cause);
   }
   const bool is_repeated = parent.last_child != nullptr && parent.last_child->local == name.local;
-  return {"element-not-allowed",
-          is_repeated ? fmt::format("{} has one {} too many", tag(*parent.name), tag(name))
-          : parent.last_child != nullptr
-              ? fmt::format("{} is not allowed after {} in {}", tag(name), tag(*parent.last_child),
-                            tag(*parent.name))
-              : fmt::format("{} is not allowed at this point in {}", tag(name), tag(*parent.name)),
-          expectation(parent), cause};
+  return error(
+      Code::element_not_allowed,
+      is_repeated ? fmt::format("{} has one {} too many", tag(*parent.name), tag(name))
+      : parent.last_child != nullptr
+          ? fmt::format("{} is not allowed after {} in {}", tag(name), tag(*parent.last_child),
+                        tag(*parent.name))
+          : fmt::format("{} is not allowed at this point in {}", tag(name), tag(*parent.name)),
+      expectation(parent), cause);
 }
 
 std::string ErrorFormatter::allowed_parents_hint(const OpenElement& parent, NameId name) {
@@ -163,33 +181,33 @@ std::string ErrorFormatter::allowed_parents_hint(const OpenElement& parent, Name
              : fmt::format("it belongs in {}", format_alternatives(parents, ""));
 }
 
-ErrorText ErrorFormatter::unexpected_text(const OpenElement& parent, std::string_view text) {
+Message ErrorFormatter::unexpected_text(const OpenElement& parent, std::string_view text) {
   const bool has_a_place = (parent.initial->content_flags & grammar::text_flag) != 0;
-  return {"text-not-allowed",
-          fmt::format("the text {} is not allowed {} {}",
-                      quoted(trim(text).substr(0, trim(text).find('\n'))),
-                      has_a_place ? "at this point in" : "in", tag(*parent.name)),
-          expectation(parent), provenance_.of_content(spec_of(parent))};
+  return error(Code::text_not_allowed,
+               fmt::format("the text {} is not allowed {} {}",
+                           quoted(trim(text).substr(0, trim(text).find('\n'))),
+                           has_a_place ? "at this point in" : "in", tag(*parent.name)),
+               expectation(parent), provenance_.of_content(spec_of(parent)));
 }
 
-ErrorText ErrorFormatter::incomplete(const OpenElement& element) {
+Message ErrorFormatter::incomplete(const OpenElement& element) {
   const auto missing = describe_names(recovery_.needed(element.state, grammar::element_flag));
-  return {
-      "missing-element",
+  return error(
+      Code::missing_element,
       fmt::format("{} ends too early{}{}", tag(*element.name), missing.empty() ? "" : ": it needs ",
                   format_alternatives(missing, "elements")),
-      missing.empty() ? expectation(element) : "", provenance_.of_content(spec_of(element))};
+      missing.empty() ? expectation(element) : "", provenance_.of_content(spec_of(element)));
 }
 
-ErrorText ErrorFormatter::bad_content(const OpenElement& element, std::string_view text,
-                                      const datatypes::ValueContext& context) {
-  ErrorText wording = bad_value(element.state, text, tag(*element.name), context);
-  wording.cause = provenance_.of_content(spec_of(element));
-  return wording;
+Message ErrorFormatter::bad_content(const OpenElement& element, std::string_view text,
+                                    const datatypes::ValueContext& context) {
+  Message message = bad_value(element.state, text, tag(*element.name), context);
+  set_cause(message, provenance_.of_content(spec_of(element)));
+  return message;
 }
 
-ErrorText ErrorFormatter::unexpected_attribute(const OpenElement& element, const xml::Name& name,
-                                               std::span<const xml::Attribute> earlier) {
+Message ErrorFormatter::unexpected_attribute(const OpenElement& element, const xml::Name& name,
+                                             std::span<const xml::Attribute> earlier) {
   const NameId id = derivatives_.name(name.ns, name.local);
   if (derivatives_.attributes_named(element.initial, id) != derivatives_.not_allowed()) {
     std::vector<std::string> rivals;
@@ -202,57 +220,59 @@ ErrorText ErrorFormatter::unexpected_attribute(const OpenElement& element, const
           derivatives_.attributes_named(rest, id) == derivatives_.not_allowed())
         rivals.push_back(fmt::format("@{}", other.name->qualified));
     }
-    return {"attribute-not-allowed",
-            fmt::format("{} cannot have @{} together with {}", tag(*element.name), name.qualified,
-                        rivals.empty() ? "the attributes before it"
-                                       : format_alternatives(rivals, "attributes")),
-            "remove one of them"};
+    return error(
+        Code::attribute_not_allowed,
+        fmt::format("{} cannot have @{} together with {}", tag(*element.name), name.qualified,
+                    rivals.empty() ? "the attributes before it"
+                                   : format_alternatives(rivals, "attributes")),
+        "remove one of them");
   }
   const Leaves allowed = members_of(recovery_.next(element.state, grammar::attribute_flag));
-  Provenance cause = provenance_.of_unknown_attribute(spec_of(element), name.qualified);
-  std::string advice = cause ? "" : suggestion(allowed, name);
+  const Provenance cause = provenance_.of_unknown_attribute(spec_of(element), name.qualified);
+  Hint advice = cause ? "" : suggestion(allowed, name);
   if (const NameClass* meant = in_other_namespace(allowed, name);
       meant != nullptr && meant->ns != ns::xml)
     advice = "it must be " + in_namespace(meant->ns.value_or(""));
   constexpr std::size_t most = 20;
-  return {"attribute-not-allowed",
-          fmt::format("{} has no attribute @{}", tag(*element.name), name.qualified),
-          hints(advice, allowed.empty() ? "it takes no more"
-                                        : "expected " + format_alternatives(describe_names(allowed),
-                                                                            "attributes", most)),
-          std::move(cause)};
+  return error(
+      Code::attribute_not_allowed,
+      fmt::format("{} has no attribute @{}", tag(*element.name), name.qualified),
+      hints(advice, allowed.empty() ? "it takes no more"
+                                    : "expected " + format_alternatives(describe_names(allowed),
+                                                                        "attributes", most)),
+      cause);
 }
 
-ErrorText ErrorFormatter::bad_attribute(const OpenElement& element, const xml::Attribute& attribute,
-                                        const SimplePattern* candidates,
-                                        const datatypes::ValueContext& context) {
+Message ErrorFormatter::bad_attribute(const OpenElement& element, const xml::Attribute& attribute,
+                                      const SimplePattern* candidates,
+                                      const datatypes::ValueContext& context) {
   const SimplePattern* values = derivatives_.not_allowed();
   for (const SimplePattern* each : members_of(candidates))
     values = derivatives_.pool().choice(values, each->first);
-  ErrorText wording =
+  Message message =
       bad_value(values, attribute.value,
                 fmt::format("@{} of {}", attribute.name->qualified, tag(*element.name)), context);
-  wording.cause = provenance_.of_value(spec_of(element), attribute.name->qualified);
-  return wording;
+  set_cause(message, provenance_.of_value(spec_of(element), attribute.name->qualified));
+  return message;
 }
 
-ErrorText ErrorFormatter::missing_attribute(const OpenElement& element,
-                                            const SimplePattern* needed) {
+Message ErrorFormatter::missing_attribute(const OpenElement& element, const SimplePattern* needed) {
   const Leaves leaves = members_of(needed);
   const SimplePattern* values =
       leaves.size() == 1 ? leaves.front()->first : derivatives_.not_allowed();
   const Leaves options = members_of(derivatives_.first_set(values));
-  return {"missing-attribute",
-          fmt::format("{} needs the attribute {}", tag(*element.name),
-                      format_alternatives(describe_names(leaves), "attributes")),
-          values_among(options).empty() ? "" : "it takes " + describe_data(options, derivatives_),
-          provenance_.of_requirement(spec_of(element), names_of(*leaves.front()).describe())};
+  return error(
+      Code::missing_attribute,
+      fmt::format("{} needs the attribute {}", tag(*element.name),
+                  format_alternatives(describe_names(leaves), "attributes")),
+      values_among(options).empty() ? "" : "it takes " + describe_data(options, derivatives_),
+      provenance_.of_requirement(spec_of(element), names_of(*leaves.front()).describe()));
 }
 
 /// In a list, it is the first word that does not fit that is named.
-ErrorText ErrorFormatter::bad_value(const SimplePattern* pattern, std::string_view text,
-                                    const std::string& subject,
-                                    const datatypes::ValueContext& context) {
+Message ErrorFormatter::bad_value(const SimplePattern* pattern, std::string_view text,
+                                  const std::string& subject,
+                                  const datatypes::ValueContext& context) {
   const Leaves next = members_of(recovery_.next(pattern, grammar::data_flag));
   if (next.size() == 1 && next.front()->kind == Kind::list) {
     const SimplePattern* rest = next.front()->first;
@@ -260,32 +280,33 @@ ErrorText ErrorFormatter::bad_value(const SimplePattern* pattern, std::string_vi
       const SimplePattern* after =
           derivatives_.derive_by_leaves(rest, derivatives_.matching(rest, word, context));
       if (after == derivatives_.not_allowed() && rest->content_flags == 0)
-        return {"bad-value", fmt::format("{} has too many words", subject),
-                fmt::format("it must end before {}", quoted(word))};
+        return error(Code::bad_value, fmt::format("{} has too many words", subject),
+                     fmt::format("it must end before {}", quoted(word)));
       if (after == derivatives_.not_allowed()) return bad_value(rest, word, subject, context);
       rest = after;
     }
-    ErrorText wording = bad_value(rest, "", subject, context);
-    if (!trim(text).empty()) wording.message = fmt::format("{} has too few words", subject);
-    return wording;
+    Message message = bad_value(rest, "", subject, context);
+    if (!trim(text).empty()) message.text = fmt::format("{} has too few words", subject);
+    return message;
   }
-  return {
-      "bad-value",
+  return error(
+      Code::bad_value,
       trim(text).empty() ? fmt::format("{} may not be empty", subject)
                          : fmt::format("{} is not allowed in {}", quoted(text), subject),
       hints(advice_on(pattern, text, context),
-            next.empty() ? "it must be empty" : "expected " + describe_data(next, derivatives_))};
+            next.empty() ? "it must be empty" : "expected " + describe_data(next, derivatives_)));
 }
 
-std::string ErrorFormatter::advice_on(const SimplePattern* pattern, std::string_view text,
-                                      const datatypes::ValueContext& context) {
+Hint ErrorFormatter::advice_on(const SimplePattern* pattern, std::string_view text,
+                               const datatypes::ValueContext& context) {
   if (trim(text).empty()) return {};
   const auto fits = [&](std::string_view other) {
     return derivatives_.matching(pattern, other, context) != derivatives_.not_allowed();
   };
   if (const auto meant =
           closest_match(trim(text), values_among(members_of(derivatives_.first_set(pattern)))))
-    return fmt::format("did you mean {}?", quoted(*meant));
+    return {fmt::format("did you mean {}?", quoted(*meant)),
+            Correction{std::string(trim(text)), std::string(*meant)}};
   if (trim(text) != text && fits(trim(text))) return "it may not start or end with a space";
   const StringViews parts = split_whitespace(text);
   const auto is_like_date = [](char c, char model) {

@@ -2,16 +2,9 @@
 
 #include "analysis/validation/error_recovery.hpp"
 #include "analysis/validation/provenance.hpp"
+#include "core/diagnostics/message.hpp"
 
 namespace oddsmith::validation {
-
-/// What is wrong, without where.
-struct ErrorText {
-  std::string code;
-  std::string message;
-  std::string hint;
-  Provenance cause;
-};
 
 /// An open element.
 struct OpenElement {
@@ -21,7 +14,8 @@ struct OpenElement {
   const xml::Name* last_child = nullptr;
 };
 
-/// Puts errors into words: what was found, what would fit, and what was perhaps meant.
+/// Puts errors into words: what was found, what would fit, and what was perhaps meant. The
+/// messages have no location yet.
 class ErrorFormatter {
  public:
   using SimplePattern = grammar::SimplePattern;
@@ -29,32 +23,31 @@ class ErrorFormatter {
   ErrorFormatter(const CompiledOdd* odd, grammar::Derivatives& derivatives, ErrorRecovery& recovery)
       : provenance_(odd), derivatives_(derivatives), recovery_(recovery) {}
 
-  ErrorText unexpected_element(const OpenElement& parent, const xml::Name& name);
-  ErrorText unexpected_text(const OpenElement& parent, std::string_view text);
-  ErrorText incomplete(const OpenElement& element);
-  ErrorText bad_content(const OpenElement& element, std::string_view text,
-                        const datatypes::ValueContext& context);
+  Message unexpected_element(const OpenElement& parent, const xml::Name& name);
+  Message unexpected_text(const OpenElement& parent, std::string_view text);
+  Message incomplete(const OpenElement& element);
+  Message bad_content(const OpenElement& element, std::string_view text,
+                      const datatypes::ValueContext& context);
 
   /// Here `initial` is the state before any attribute.
-  ErrorText unexpected_attribute(const OpenElement& element, const xml::Name& name,
-                                 std::span<const xml::Attribute> earlier);
-  ErrorText bad_attribute(const OpenElement& element, const xml::Attribute& attribute,
-                          const SimplePattern* candidates, const datatypes::ValueContext& context);
-  ErrorText missing_attribute(const OpenElement& element, const SimplePattern* needed);
+  Message unexpected_attribute(const OpenElement& element, const xml::Name& name,
+                               std::span<const xml::Attribute> earlier);
+  Message bad_attribute(const OpenElement& element, const xml::Attribute& attribute,
+                        const SimplePattern* candidates, const datatypes::ValueContext& context);
+  Message missing_attribute(const OpenElement& element, const SimplePattern* needed);
 
   /// The one of the leaves that a name is most likely a slip for, if any.
   static const SimplePattern* near_miss(const Leaves& leaves, const xml::Name& name);
 
  private:
-  ErrorText unknown_element(const OpenElement& parent, const xml::Name& name);
-  ErrorText out_of_order(const OpenElement& parent, const xml::Name& name,
-                         const SimplePattern* same);
+  Message unknown_element(const OpenElement& parent, const xml::Name& name);
+  Message out_of_order(const OpenElement& parent, const xml::Name& name, const SimplePattern* same);
   std::string allowed_parents_hint(const OpenElement& parent, NameId name);
   std::string expectation(const OpenElement& parent);
-  ErrorText bad_value(const SimplePattern* pattern, std::string_view text,
-                      const std::string& subject, const datatypes::ValueContext& context);
-  std::string advice_on(const SimplePattern* pattern, std::string_view text,
-                        const datatypes::ValueContext& context);
+  Message bad_value(const SimplePattern* pattern, std::string_view text, const std::string& subject,
+                    const datatypes::ValueContext& context);
+  Hint advice_on(const SimplePattern* pattern, std::string_view text,
+                 const datatypes::ValueContext& context);
 
   ProvenanceFinder provenance_;
   grammar::Derivatives& derivatives_;

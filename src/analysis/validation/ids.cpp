@@ -34,11 +34,13 @@ void Ids::note(const grammar::SimplePattern* matched, const xml::Attribute& attr
     pending_.erase(first.first);
     return;
   }
-  errors_.add(at, attribute.name->qualified, [&] {
-    return ErrorText{"duplicate-id",
-                     fmt::format("the ID '{}' is used twice", first.first),
-                     first.second == at ? "what holds it is included more than once" : "",
-                     {first.second, "it is first used here"}};
+  errors_.add(at, Subject::attribute(attribute.name->qualified), [&] {
+    return Message{Code::duplicate_id,
+                   {},
+                   fmt::format("the ID '{}' is used twice", first.first),
+                   first.second == at ? "what holds it is included more than once" : "",
+                   first.second,
+                   "it is first used here"};
   });
 }
 
@@ -51,9 +53,11 @@ void Ids::check_references() {
   if (constexpr std::size_t most_pairs = 10'000'000; known.size() * pending_.size() > most_pairs)
     known.clear();
   for (const auto& entry : pending_) {
-    errors_.add(entry.second.at, entry.second.attribute, [&] {
-      return ErrorText{"unknown-id", fmt::format("no element has the ID '{}'", entry.first),
-                       did_you_mean(entry.first, known)};
+    errors_.add(entry.second.at, Subject::attribute(entry.second.attribute), [&] {
+      return Message{Code::unknown_id,
+                     {},
+                     fmt::format("no element has the ID '{}'", entry.first),
+                     did_you_mean(entry.first, known)};
     });
   }
 }

@@ -19,7 +19,7 @@ std::unique_ptr<LoadedSchema> LoadedSchema::from_xml(const std::string& uri,
   if (root.is_in(ns::rng)) {
     loaded->compile_relax_ng(root, documents, diagnostics);
   } else if (root.local() == "grammar") {
-    throw DiagnosticError(root.location(), "bad-grammar",
+    throw DiagnosticError(root.location(), Code::bad_grammar,
                           "this <grammar> is not in the namespace of RELAX NG",
                           fmt::format("add xmlns=\"{}\"", ns::rng));
   } else {

@@ -33,13 +33,13 @@ void Matcher::start(const xml::StartTag& tag) {
       open_.back().state == nullptr
           ? not_allowed_
           : derivatives_.start_tag_open_deriv(open_.back().state, id_of(*tag.name));
-  const bool is_stray = state == not_allowed_;
-  if (is_stray) state = open_unexpected(tag);
+  const bool is_unexpected = state == not_allowed_;
+  if (is_unexpected) state = open_unexpected(tag);
   Frame& parent = open_.back();
   parent.last_child = tag.name;
   parent.has_unexpected_text =
       std::exchange(parent.is_in_text, false) && parent.has_unexpected_text;
-  open_.push_back({{tag.name, state, state}, bindings_.size(), is_stray});
+  open_.push_back({{tag.name, state, state}, bindings_.size(), is_unexpected});
   for (const auto& each : tag.declarations) bindings_.emplace_back(each.prefix, each.uri);
   state_in_tag_ = state;
   if (state != nullptr) match_attributes(tag);
@@ -60,10 +60,11 @@ const SimplePattern* Matcher::open_unexpected(const xml::StartTag& tag) {
               outer.state, recovery_.anywhere_in(outer.state, grammar::Kind::element, name)));
     return own == not_allowed_ ? nullptr : own;
   }
-  const bool is_in_stray_text =
+  const bool is_in_unexpected_text =
       parent.has_unexpected_text && parent.is_in_text && own != not_allowed_;
-  if (!is_in_stray_text && !parent.suppresses_errors())
-    errors_.add(tag.end, "", [&] { return formatter_.unexpected_element(parent, *tag.name); });
+  if (!is_in_unexpected_text && !parent.suppresses_errors())
+    errors_.add(tag.end, Subject::tag(),
+                [&] { return formatter_.unexpected_element(parent, *tag.name); });
   const SimplePattern* expected = recovery_.next(parent.state, grammar::element_flag);
   if (parent.name != nullptr)
     parent.state = recovery_.after_unexpected_element(parent.state, parent.initial, name);
@@ -80,7 +81,8 @@ void Matcher::match_attributes(const xml::StartTag& tag) {
   while (derivatives_.start_tag_close_deriv(frame.state) == not_allowed_) {
     const SimplePattern* needed =
         derivatives_.pool().set_of(recovery_.needed(frame.state, grammar::attribute_flag));
-    errors_.add(tag.end, "", [&] { return formatter_.missing_attribute(frame, needed); });
+    errors_.add(tag.end, Subject::tag(),
+                [&] { return formatter_.missing_attribute(frame, needed); });
     frame.state = recovery_.relaxed(frame.state, needed);
   }
   frame.initial = frame.state = derivatives_.start_tag_close_deriv(frame.state);
@@ -91,7 +93,7 @@ void Matcher::match_attribute(const xml::StartTag& tag, const xml::Attribute& at
   const xml::Name& name = *attribute.name;
   const SimplePattern* candidates = derivatives_.attributes_named(frame.state, id_of(name));
   if (candidates == not_allowed_) {
-    errors_.add(tag.end, name.qualified, [&] {
+    errors_.add(tag.end, Subject::attribute(name.qualified), [&] {
       return formatter_.unexpected_attribute(frame, name, {tag.attributes.data(), &attribute});
     });
     const Leaves allowed =
@@ -102,7 +104,7 @@ void Matcher::match_attribute(const xml::StartTag& tag, const xml::Attribute& at
   }
   const SimplePattern* matched = derivatives_.with_value(candidates, attribute.value, *this);
   if (matched == not_allowed_) {
-    errors_.add(tag.end, name.qualified,
+    errors_.add(tag.end, Subject::attribute(name.qualified),
                 [&] { return formatter_.bad_attribute(frame, attribute, candidates, *this); });
   } else {
     ids_.note(matched, attribute, tag.end);
@@ -139,7 +141,7 @@ void Matcher::match_text(std::string_view text, SourceLocation at) {
   at.offset += static_cast<std::uint32_t>(blank);
   // Text that runs on around elements is one slip.
   if (!frame.has_unexpected_text && !frame.suppresses_errors())
-    errors_.add(at, ErrorList::here, [&] { return formatter_.unexpected_text(frame, text); });
+    errors_.add(at, Subject::location(), [&] { return formatter_.unexpected_text(frame, text); });
   frame.has_error = frame.has_unexpected_text = true;
   frame.state = recovery_.after_unexpected_text(frame.state);
 }
@@ -159,7 +161,8 @@ void Matcher::match_data(SourceLocation end_tag) {
   if (after->nullable) {
     frame.state = after;
   } else {
-    errors_.add(end_tag, "", [&] { return formatter_.bad_content(frame, data_, *this); });
+    errors_.add(end_tag, Subject::tag(),
+                [&] { return formatter_.bad_content(frame, data_, *this); });
     frame.state = recovery_.ended(frame.state);
   }
   data_.clear();
@@ -182,7 +185,8 @@ void Matcher::end(SourceLocation at) {
     if (!frame.state->nullable) {
       const bool lacks_data =
           frame.has_error && (frame.state->content_flags & grammar::data_flag) != 0;
-      if (!lacks_data) errors_.add(at, "", [&] { return formatter_.incomplete(frame); });
+      if (!lacks_data)
+        errors_.add(at, Subject::tag(), [&] { return formatter_.incomplete(frame); });
       frame.state = recovery_.ended(frame.state);
     }
     if (!frame.is_unexpected) matched = derivatives_.end_tag_matches(frame.state);

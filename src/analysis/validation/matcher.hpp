@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "analysis/validation/error_messages.hpp"
 #include "analysis/validation/ids.hpp"
 #include "analysis/validation/loaded_schema.hpp"
 #include "core/xml/sax_handler.hpp"

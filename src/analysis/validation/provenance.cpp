@@ -72,7 +72,7 @@ const xml::Node* replacement_without(const History& history, const xml::Node* si
 Provenance explain(const Exclusion& exclusion, std::string_view key, const std::string& subject) {
   if (exclusion.origin == nullptr) return {{}, exclusion.explain(key), key};
   return {exclusion.location(key),
-          fmt::format("the ODD {} {} here",
+          fmt::format("the ODD {} {}",
                       exclusion.reason == Exclusion::Reason::deleted ? "deletes" : "leaves out",
                       subject),
           key};
@@ -96,14 +96,14 @@ Provenance ProvenanceFinder::of_unknown_element(std::string_view name) const {
   const xml::Node* other_name = spec == nullptr ? nullptr : altered_part(*spec, "altIdent");
   if (other_name == nullptr || schema_->settings.name_of(*spec) == name) return {};
   return {other_name->location(),
-          fmt::format("the ODD renames it to <{}> here", schema_->settings.name_of(*spec))};
+          fmt::format("the ODD renames it to <{}>", schema_->settings.name_of(*spec))};
 }
 
 Provenance ProvenanceFinder::of_content(const Spec* parent) const {
   if (schema_ == nullptr || parent == nullptr) return {};
   if (const xml::Node* content = altered_part(*parent, "content valList"))
-    return {content->location(), fmt::format("the ODD changes the content of <{}> here",
-                                             schema_->settings.name_of(*parent))};
+    return {content->location(),
+            fmt::format("the ODD changes the content of <{}>", schema_->settings.name_of(*parent))};
   return parent->content ? changed_macro(*parent->content, 0) : Provenance{};
 }
 
@@ -116,7 +116,7 @@ Provenance ProvenanceFinder::changed_macro(const Pattern& pattern, unsigned dept
       return;
     const Spec& macro = schema_->specs.at(reference->key);
     if (const xml::Node* content = altered_part(macro, "content valList")) {
-      cause = {content->location(), fmt::format("the ODD changes '{}' here", macro.ident)};
+      cause = {content->location(), fmt::format("the ODD changes '{}'", macro.ident)};
     } else if (macro.content) {
       cause = changed_macro(*macro.content, depth + 1);
     }
@@ -137,7 +137,7 @@ Provenance ProvenanceFinder::of_misplacement(const Spec* child) const {
     const xml::Node* classes = altered_part(*child, "classes");
     if (classes != nullptr && owner != nullptr && owner->kind == SpecKind::model_class &&
         std::none_of(kept.begin(), kept.end(), [&](auto& each) { return each.key == key; }))
-      return {classes->location(), fmt::format("the ODD takes it out of the class '{}' here", key)};
+      return {classes->location(), fmt::format("the ODD takes it out of the class '{}'", key)};
   }
   return {};
 }
@@ -163,8 +163,7 @@ Provenance ProvenanceFinder::removal(const History& history, std::string_view at
     const xml::Node* definition = definition_in(*node, attribute);
     if (definition != nullptr && definition->trimmed_attribute("mode") == "delete" &&
         is_alteration(*definition))
-      return {definition->value_location("ident"),
-              fmt::format("the ODD deletes @{} here", attribute)};
+      return {definition->value_location("ident"), fmt::format("the ODD deletes @{}", attribute)};
   }
   for (const xml::Node* node : history) {
     for (const xml::Node* membership : descendants(*node, "memberOf")) {
@@ -172,10 +171,10 @@ Provenance ProvenanceFinder::removal(const History& history, std::string_view at
       if (!declares(key, attribute, depth)) continue;
       if (membership->trimmed_attribute("mode") == "delete")
         return {membership->value_location("key"),
-                fmt::format("the ODD takes away the class '{}', which gave it, here", key)};
+                fmt::format("the ODD takes away the class '{}', which gave it,", key)};
       if (const xml::Node* classes = replacement_without(history, node, key))
         return {classes->location(),
-                fmt::format("the ODD takes away the class '{}', which gave it, here", key)};
+                fmt::format("the ODD takes away the class '{}', which gave it,", key)};
       if (const Exclusion* exclusion = find_exclusion(key))
         return explain(*exclusion, key, fmt::format("its class '{}'", key));
       if (Provenance cause = removal(history_of(*schema_->specs.find(key)), attribute, depth + 1))
@@ -194,7 +193,7 @@ Provenance ProvenanceFinder::of_unknown_attribute(const Spec* element,
         each.spec.ident == name ? altered_part(each.spec, "altIdent") : nullptr;
     if (other_name != nullptr && schema_->settings.name_of(each.spec) != name)
       cause = {other_name->location(),
-               fmt::format("the ODD renames it to @{} here", schema_->settings.name_of(each.spec))};
+               fmt::format("the ODD renames it to @{}", schema_->settings.name_of(each.spec))};
   });
   return cause ? cause : removal(history_of(*element), name, 0);
 }
@@ -214,8 +213,7 @@ Provenance ProvenanceFinder::of_value(const Spec* element, std::string_view attr
   const xml::Node* part = altered_part(
       *spec, spec->values && spec->values->list_type == ValListType::closed ? "valList"
                                                                             : "datatype valList");
-  if (part != nullptr)
-    return {part->location(), fmt::format("the ODD restricts @{} here", attribute)};
+  if (part != nullptr) return {part->location(), fmt::format("the ODD restricts @{}", attribute)};
   return spec->datatype ? changed_macro(spec->datatype->item, 0) : Provenance{};
 }
 
@@ -223,7 +221,7 @@ Provenance ProvenanceFinder::of_requirement(const Spec* element, std::string_vie
   const AttributeSpec* spec = find(element, attribute);
   for (const xml::Node* node : spec == nullptr ? History{} : history_of(*spec)) {
     if (node->trimmed_attribute("usage") == "req" && is_alteration(*node))
-      return {node->location_of("usage"), fmt::format("the ODD requires @{} here", attribute)};
+      return {node->location_of("usage"), fmt::format("the ODD requires @{}", attribute)};
   }
   return {};
 }

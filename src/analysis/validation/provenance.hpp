@@ -10,6 +10,8 @@ struct Provenance {
   std::string message;
   std::string_view absent;  ///< The key of a spec, where the cause is that the schema lacks it.
 
+  /// Returns the words for a note that points at the place.
+  std::string as_note() const { return at.text == nullptr ? message : message + " here"; }
   explicit operator bool() const { return !message.empty(); }
 };
 

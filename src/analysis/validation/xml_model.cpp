@@ -4,6 +4,7 @@
 
 #include "analysis/validation/constraints.hpp"
 #include "core/base/text.hpp"
+#include "core/diagnostics/message.hpp"
 #include "core/xml/namespaces.hpp"
 #include "core/xml/pseudo_attributes.hpp"
 
@@ -29,7 +30,11 @@ Language language_of(const xml::PseudoAttributes& model) {
 
 Diagnostic unused(const Place& place, std::string message, std::string hint,
                   Severity severity = Severity::warning) {
-  return {severity, "unused-xml-model", std::move(message), place, std::move(hint)};
+  return to_diagnostic({.code = Code::unused_xml_model,
+                        .text = std::move(message),
+                        .hint = std::move(hint),
+                        .severity = severity},
+                       place);
 }
 
 void add_usable(const xml::PseudoAttributes& model, Language language, const std::string& uri,

@@ -55,7 +55,7 @@ void require_folder(const BuildCommand& command) {
                                             contains(command.request.formats, extension.substr(1)));
   std::error_code absent;
   if (names_file && !std::filesystem::exists(output, absent))
-    throw DiagnosticError("usage",
+    throw DiagnosticError(Code::usage,
                           "-o takes a folder, and '" + output.string() + "' looks like a file",
                           "name the files with --name STEM; end a folder of such a name in '/'");
 }

@@ -36,7 +36,7 @@ ExitCode Console::report_part(const std::vector<Diagnostic>& diagnostics, Repeat
   ExitCode status = ok;
   for (Diagnostic diagnostic : diagnostics) {
     if (!json_output_ && repeats != nullptr && !repeats->admits(diagnostic)) continue;
-    if (shows_codes && !json_output_ && is_one_of(warning_codes, diagnostic.code))
+    if (shows_codes && !json_output_ && find_warning_code(diagnostic.code))
       diagnostic.message += fmt::format(" [{}]", diagnostic.code);
     json_output_ ? put(stdout, to_json(diagnostic)) : put(stderr, to_text(diagnostic));
     if (diagnostic.severity != Severity::error) continue;
@@ -48,9 +48,11 @@ ExitCode Console::report_part(const std::vector<Diagnostic>& diagnostics, Repeat
 ExitCode Console::expect(std::string_view what, std::string_view outcome,
                          const std::vector<std::string>& expected) const {
   if (expected.empty() || contains(expected, outcome)) return ok;
-  return report({{.code = "unexpected",
-                  .message = fmt::format("the {} is '{}', not {}", what, outcome,
-                                         quoted_list({expected.begin(), expected.end()}, "or"))}});
+  return report(
+      {to_diagnostic({Code::unexpected,
+                      {},
+                      fmt::format("the {} is '{}', not {}", what, outcome,
+                                  quoted_list({expected.begin(), expected.end()}, "or"))})});
 }
 
 void Console::write(std::string_view bytes) { put(stdout, bytes); }
@@ -62,18 +64,18 @@ ExitCode Console::print_error(std::string_view text) {
 
 ExitCode Console::check_output() {
   if (std::ferror(stdout) == 0) return ok;
-  return Console(false).report({{.code = "unwritable-file",
-                                 .message = "cannot write all to standard output",
-                                 .blame = Blame::environment}});
+  return Console(false).report(
+      {DiagnosticError(Code::unwritable_file, "cannot write all to standard output", {},
+                       Blame::environment)
+           .diagnostic()});
 }
 
 void Console::print(std::string_view line) const {
   if (!json_output_) put(stdout, fmt::format("{}\n", line));
 }
 
-void Console::emit_json(std::string_view code, std::string_view message, const Place& place) const {
-  if (json_output_)
-    put(stdout, to_json({Severity::note, std::string(code), std::string(message), place}));
+void Console::emit_json(Code code, std::string_view message, const Place& place) const {
+  if (json_output_) put(stdout, to_json(to_diagnostic({code, {}, std::string(message)}, place)));
 }
 
 std::string with_location(std::string_view text, const Place& place) {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "app/cli/repeats.hpp"
+#include "core/diagnostics/codes.hpp"
 #include "oddsmith/diagnostic.hpp"
 #include "oddsmith/source_options.hpp"
 
@@ -41,7 +42,7 @@ class Console {
   static ExitCode check_output();
 
   /// A line for programs, as a note. Text output stays free of these.
-  void emit_json(std::string_view code, std::string_view message, const Place& place = {}) const;
+  void emit_json(Code code, std::string_view message, const Place& place = {}) const;
 
   /// One line on standard error that is rewritten in place, if that is a terminal.
   static void show_status(std::string_view line);

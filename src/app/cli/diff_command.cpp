@@ -23,17 +23,17 @@ struct DiffCommand {
 
 struct Heading {
   Change::Effect effect;
-  std::string_view code;
+  Code code;
   std::string_view heading;
 };
 
 constexpr std::array<Heading, 6> sections{{
-    {Change::Effect::renamed, "renamed", "Renamed"},
-    {Change::Effect::lost, "lost", "No longer allowed"},
-    {Change::Effect::gained, "gained", "Newly allowed"},
-    {Change::Effect::perhaps_lost, "perhaps-lost", "Perhaps no longer allowed"},
-    {Change::Effect::perhaps_gained, "perhaps-gained", "Perhaps newly allowed"},
-    {Change::Effect::constraint, "constraint",
+    {Change::Effect::renamed, Code::renamed, "Renamed"},
+    {Change::Effect::lost, Code::lost, "No longer allowed"},
+    {Change::Effect::gained, Code::gained, "Newly allowed"},
+    {Change::Effect::perhaps_lost, Code::perhaps_lost, "Perhaps no longer allowed"},
+    {Change::Effect::perhaps_gained, Code::perhaps_gained, "Perhaps newly allowed"},
+    {Change::Effect::constraint, Code::constraint,
      "Schematron constraints, which the verdict leaves aside"},
 }};
 
@@ -54,7 +54,7 @@ std::string_view meaning_of(Verdict verdict) {
 void print(const DiffResult& result, Verdict verdict, bool is_full, const Console& console) {
   console.print(name_of(verdict));
   console.print(meaning_of(verdict));
-  console.emit_json("verdict", name_of(verdict));
+  console.emit_json(Code::verdict, name_of(verdict));
   for (const auto& [effect, code, heading] : sections) {
     bool is_first = true;
     for (const Change& change : result.changes) {
@@ -95,7 +95,7 @@ ExitCode run_diff(const DiffCommand& command, const Context& context) {
   DiffResult result = diff(command.request);
   if (command.witness_folder.empty())
     std::erase_if(result.diagnostics,
-                  [](const Diagnostic& each) { return each.code == "no-witness"; });
+                  [](const Diagnostic& each) { return has_code(each, Code::no_witness); });
   if (!result.verdict) return console.report(result.diagnostics);
   const Verdict verdict = *result.verdict;
   print(result, verdict, command.request.lists_all, console);

@@ -1,3 +1,4 @@
+#include "app/cli/code_help.hpp"
 #include "app/cli/help.hpp"
 #include "app/cli/options.hpp"
 #include "app/cli/program.hpp"
@@ -6,24 +7,25 @@
 namespace oddsmith::cli {
 namespace {
 
-constexpr StringTable<std::string (*)(const Command&, const Options&), 4> generators{
+constexpr StringTable<std::string (*)(const Command&, const Options&), 5> generators{
     {{"man", man_page},
      {"bash", bash_completions},
      {"zsh", zsh_completions},
-     {"fish", fish_completions}}};
+     {"fish", fish_completions},
+     {"codes", [](const Command&, const Options&) { return codes_page(); }}}};
 
 }  // namespace
 
 Command generate_command() {
   const auto kind = std::make_shared<std::string>();
   return {"generate",
-          "Print the man page, or completions for a shell",
+          "Print the man page, completions, or the list of codes",
           {{"KIND",
             "",
-            "man, bash, zsh or fish",
+            "man, bash, zsh, fish or codes",
             kind.get(),
             required,
-            {"man", "bash", "zsh", "fish"}}},
+            {"man", "bash", "zsh", "fish", "codes"}}},
           [kind](const Context& /*context*/) {
             CommonValues unused;
             Console::write(lookup(generators, *kind).value()(program(), common_options(unused)));

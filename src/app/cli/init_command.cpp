@@ -23,14 +23,14 @@ ExitCode run_init(const InitCommand& command, const SourceOptions& options,
   const std::string path = command.name.ends_with(".odd") ? command.name : command.name + ".odd";
   const std::string ident = std::filesystem::path(path).stem().string();
   if (!xml::is_ncname(ident) || std::filesystem::path(path).has_parent_path()) {
-    throw DiagnosticError("usage", fmt::format("'{}' cannot be the name of a schema", command.name),
-                          "start with a letter, and go on with letters, digits, '.', '-' or '_'",
-                          Blame::environment);
+    throw DiagnosticError(
+        Code::usage, fmt::format("'{}' cannot be the name of a schema", command.name),
+        "start with a letter, and go on with letters, digits, '.', '-' or '_'", Blame::environment);
   }
   const RealFileSystem disk;
   if (disk.exists(path))
-    throw DiagnosticError("usage", fmt::format("'{}' exists already", path), "choose another name",
-                          Blame::environment);
+    throw DiagnosticError(Code::usage, fmt::format("'{}' exists already", path),
+                          "choose another name", Blame::environment);
   resolve::expand_name(command.source);
   resolve::Resolver resolver(options, disk);
   write_atomically(

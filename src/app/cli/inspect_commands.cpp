@@ -1,7 +1,9 @@
+#include "app/cli/code_help.hpp"
 #include "app/cli/options.hpp"
 #include "app/cli/program.hpp"
 #include "app/cli/report.hpp"
 #include "core/base/text.hpp"
+#include "core/diagnostics/error.hpp"
 
 namespace oddsmith::cli {
 namespace {
@@ -15,6 +17,7 @@ struct CheckCommand {
 struct ExplainCommand {
   commands::InspectRequest request;
   std::string query;
+  std::string code;
 };
 
 ExitCode run_check(const CheckCommand& command, const Console& console) {
@@ -23,16 +26,16 @@ ExitCode run_check(const CheckCommand& command, const Console& console) {
   if (result.conformance.empty()) return status;
   console.print(result.conformance);
   console.print(sanitize_for_terminal(describe_conformance(result)));
-  console.emit_json("standing", result.conformance);
-  for (const auto& source : result.sources) console.emit_json("source", source);
+  console.emit_json(Code::standing, result.conformance);
+  for (const auto& source : result.sources) console.emit_json(Code::source, source);
   const std::string report = as_report(
-      {{"extension", "Added in other namespaces", result.additions},
-       {"renamed", "Renamed", result.renames},
-       {"unclean",
+      {{Code::extension, "Added in other namespaces", result.additions},
+       {Code::renamed, "Renamed", result.renames},
+       {Code::unclean,
         result.additions.empty() ? "Not allowed by the source"
                                  : "Without those, not allowed by the source",
         result.violations},
-       {"perhaps-unclean", "Perhaps not allowed by the source", result.possible_violations}},
+       {Code::perhaps_unclean, "Perhaps not allowed by the source", result.possible_violations}},
       console);
   if (!report.empty()) console.print(report.substr(0, report.size() - 1));
   return std::max(status, console.expect("standing", result.conformance, command.expected));
@@ -42,7 +45,7 @@ ExitCode run_check_dtd(const CheckCommand& command, const Console& console) {
   const commands::LegacyResult result = commands::check_dtd(command.request, command.selection);
   const ExitCode status = console.report(result.diagnostics, true);
   if (result.outcome.empty()) return status;
-  console.emit_json("standing", result.outcome);
+  console.emit_json(Code::standing, result.outcome);
   console.print(
       trim(result.outcome + '\n' + result.summary + '\n' + as_report(result.sections, console)));
   return std::max(status, console.expect("standing", result.outcome, command.expected));
@@ -59,7 +62,22 @@ ExitCode run_either_check(CheckCommand command, const Context& context) {
              : run_check(command, context.console);
 }
 
+ExitCode run_explain_code(const ExplainCommand& command, const Console& console) {
+  if (!command.request.odd.empty())
+    throw DiagnosticError(Code::usage, "--code takes no FILE and no NAME",
+                          "give either these or --code");
+  const std::string explanation = explain_code(command.code);
+  console.print(explanation);
+  console.emit_json(Code::explanation, info_for(find_code(command.code).value()).explanation);
+  return ok;
+}
+
 ExitCode run_explain(const ExplainCommand& command, const Console& console) {
+  if (!command.code.empty()) return run_explain_code(command, console);
+  if (command.request.odd.empty())
+    throw DiagnosticError(Code::usage, "FILE is required", "see 'oddsmith explain --help'");
+  if (command.query.empty())
+    throw DiagnosticError(Code::usage, "NAME is required", "see 'oddsmith explain --help'");
   const commands::ExplainResult result =
       commands::explain(command.request, command.query, RealFileSystem());
   const ExitCode status = console.report(result.diagnostics);
@@ -68,13 +86,13 @@ ExitCode run_explain(const ExplainCommand& command, const Console& console) {
     if (line.depth == 0 && &line != &result.lines.front()) console.print("");
     const std::string text = std::string(std::size_t{2} * line.depth, ' ') + line.text;
     console.print(with_location(text, line.place));
-    console.emit_json("explanation", text, line.place);
+    console.emit_json(Code::explanation, text, line.place);
   }
   return result.is_allowed ? ok : invalid_input;
 }
 
-Options inspection_options(commands::InspectRequest& request, Option::Presence need) {
-  return {{"FILE", "FILE", "The ODD, or a DTD or a document that has one", &request.odd, need},
+Options inspection_options(commands::InspectRequest& request) {
+  return {{"FILE", "FILE", "The ODD, or a DTD or a document that has one", &request.odd},
           source_option(request.source),
           spec_option(request.spec),
           language_option(request.language),
@@ -88,7 +106,7 @@ Command check_command() {
   return {
       "check",
       "Find the faults of an ODD, and how it stands to its source",
-      inspection_options(values->request, Option::Presence::optional) +
+      inspection_options(values->request) +
           Options{strict_option(values->request.strict), disable_option(values->request.disabled),
                   expect_option(commands::conformance_names(), values->expected)} +
           tag_set_options(values->selection) + extension_file_options(values->selection),
@@ -99,17 +117,25 @@ Command check_command() {
 
 Command explain_command() {
   const auto values = std::make_shared<ExplainCommand>();
+  StringList codes;
+  for (const CodeInfo& each : all_codes()) codes.emplace_back(each.name);
   return {"explain",
           "Say what a schema allows of an element or an attribute, and why",
-          inspection_options(values->request, required) +
+          inspection_options(values->request) +
               Options{{"NAME", "", "p, p/@rend, p/hi, or a class, a macro, a datatype or a module",
-                       &values->query, required}},
+                       &values->query},
+                      {.names = "--code",
+                       .value = "CODE",
+                       .help = "Explain the code of a diagnostic instead; this needs no FILE",
+                       .target = &values->code,
+                       .suggestions = codes}},
           [values](const Context& context) {
             values->request.sources = context.sources;
             return run_explain(*values, context.console);
           },
           {{"See where an attribute comes from", "oddsmith explain novels.odd p/@rend"},
-           {"Ask whether one element can be in another", "oddsmith explain novels.odd p/hi"}}};
+           {"Ask whether one element can be in another", "oddsmith explain novels.odd p/hi"},
+           {"Read what a warning means", "oddsmith explain --code unknown-name"}}};
 }
 
 }  // namespace oddsmith::cli

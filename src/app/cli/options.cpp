@@ -35,7 +35,7 @@ Option strict_option(bool& is_strict) {
 }
 
 Option disable_option(StringList& codes) {
-  const StringViews known = split_whitespace(warning_codes);
+  const StringViews known = warning_code_names();
   return {.names = "--disable",
           .value = "LIST",
           .help = "Codes of warnings to drop, with commas between",

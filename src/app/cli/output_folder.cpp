@@ -32,7 +32,7 @@ void require_inside(const fs::path& folder, const OutputFile& file) {
   const fs::path real = fs::weakly_canonical(folder / file.name, ignored).parent_path();
   if (!real.lexically_relative(fs::weakly_canonical(folder, ignored)).string().starts_with(".."))
     return;
-  throw DiagnosticError("usage",
+  throw DiagnosticError(Code::usage,
                         fmt::format("a link would lead '{}' out of the output folder", file.name),
                         "choose another folder with -o", Blame::environment);
 }
@@ -62,7 +62,7 @@ std::string OutputFolder::path_of(const std::string& name) const {
 /// A stranger's link must not decide what is overwritten, or copied into the folder.
 void OutputFolder::require_inside_root(const std::string& name) const {
   if (!confined_.leads_out(folder_ / name)) return;
-  throw DiagnosticError("outside-root",
+  throw DiagnosticError(Code::outside_root,
                         fmt::format("a link would lead '{}' out of the root", path_of(name)),
                         "remove the link, or choose another place with -o");
 }
@@ -113,7 +113,7 @@ std::vector<std::string> OutputFolder::write_build(BuildResult& result) const {
     step_aside(file);
     if (!is_protected(file, result.inputs)) continue;
     throw DiagnosticError(
-        "usage",
+        Code::usage,
         fmt::format("the output would overwrite '{}', which is an input or written by hand",
                     file.name),
         "choose another folder with -o, or another name with --name", Blame::environment);
@@ -130,7 +130,8 @@ std::vector<std::string> OutputFolder::write(const std::vector<OutputFile>& file
   for (const auto& [name, bytes] : files) {
     if (is_among(inputs, folder_ / name))
       throw DiagnosticError(
-          "usage", fmt::format("the output would overwrite '{}', which is an input", path_of(name)),
+          Code::usage,
+          fmt::format("the output would overwrite '{}', which is an input", path_of(name)),
           "choose another place with -o", Blame::environment);
     if (contains(own, name)) continue;
     if (auto old = earlier(name); old && *old != bytes) replaced.push_back({name, std::move(*old)});
@@ -158,7 +159,7 @@ void report_backups(const std::vector<std::string>& paths, const Console& consol
   for (const std::string& path : paths) {
     const std::string message = "kept the earlier version as " + sanitize_for_terminal(path);
     console.print(message);
-    console.emit_json("kept", message, {path});
+    console.emit_json(Code::kept, message, {path});
   }
 }
 

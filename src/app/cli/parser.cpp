@@ -45,13 +45,13 @@ void declare(const Command& command, const Options& common, const StringViews& a
 DiagnosticError usage_error(const CLI::ParseError& error, const StringList& unknown,
                             const Invocation& call, const Options& common) {
   const std::string see_help = "see '" + call.path + " --help'";
-  if (unknown.empty()) return {"usage", error.what(), see_help, Blame::environment};
+  if (unknown.empty()) return {Code::usage, error.what(), see_help, Blame::environment};
   StringViews known;
   const Options options = call.command->options + common;
   for (const Option& each : options)
     known.push_back(std::string_view(each.names).substr(each.names.find(',') + 1));
   for (const Command& each : call.command->subcommands) known.push_back(each.name);
-  return {"usage", "'" + call.path + "' does not take '" + unknown.front() + "'",
+  return {Code::usage, "'" + call.path + "' does not take '" + unknown.front() + "'",
           did_you_mean(unknown.front(), known, see_help), Blame::environment};
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/base/text.hpp"
+#include "core/diagnostics/message.hpp"
 
 namespace oddsmith::cli {
 namespace {
@@ -23,7 +24,7 @@ std::string without_quoted_names(std::string_view text) {
 /// Warnings have one cause if they differ only in their places and in the names that they quote.
 /// A slip with a suggestion of its own is a cause of its own.
 std::string cause_of(const Diagnostic& diagnostic) {
-  const bool suggests = diagnostic.hint.ends_with('?');
+  const bool suggests = !diagnostic.fixes.empty();
   return fmt::format("{}\n{}\n{}", diagnostic.code, without_quoted_names(diagnostic.message),
                      suggests ? diagnostic.hint : without_quoted_names(diagnostic.hint));
 }
@@ -43,12 +44,11 @@ std::vector<Diagnostic> Repeats::rest() const {
     if (cause.count <= most_shown) continue;
     Diagnostic& shown = all.emplace_back(cause.first_held_back);
     if (cause.count == most_shown + 1) continue;
-    shown = {Severity::note,
-             "more-warnings",
-             fmt::format("{} more warnings are like this one: {} [{}]", cause.count - most_shown,
-                         shown.message, shown.code),
-             {},
-             "--message-format json lists them all"};
+    shown = to_diagnostic({Code::more_warnings,
+                           {},
+                           fmt::format("{} more warnings are like this one: {} [{}]",
+                                       cause.count - most_shown, shown.message, shown.code),
+                           "--message-format json lists them all"});
   }
   return all;
 }

@@ -31,11 +31,12 @@ std::vector<Diagnostic> check_source_file(const SourceText& text, const std::str
   const Attribution attribution = read_attribution(xml::parse(text, arena, loader));
   const std::string stated = fmt::format("tei:{}", attribution.release().value_or(""));
   if (!attribution.is_tei() || !attribution.release() || stated == name) return {};
-  return {{Severity::note,
-           "other-release",
-           fmt::format("the file says that it is {}", stated),
-           {text.name},
-           fmt::format("if that is so, undo this with: oddsmith source remove {}", name)}};
+  return {
+      to_diagnostic({Code::other_release,
+                     {},
+                     fmt::format("the file says that it is {}", stated),
+                     fmt::format("if that is so, undo this with: oddsmith source remove {}", name)},
+                    {text.name})};
 }
 
 ExitCode add_source(const SourceCommand& command, const Context& context) {
@@ -55,7 +56,7 @@ ExitCode fetch_source(const SourceCommand& command, const Context& context) {
 
 ExitCode remove_source(const SourceCommand& command, const Context& context) {
   if (!resolve::Cache(context.sources.cache_folder).remove(resolve::cache_key(command.name)))
-    throw DiagnosticError("no-source", fmt::format("the cache has no copy of {}", command.name),
+    throw DiagnosticError(Code::no_source, fmt::format("the cache has no copy of {}", command.name),
                           "'oddsmith source list' shows what it has", Blame::environment);
   context.console.print("removed " + command.name);
   return ok;

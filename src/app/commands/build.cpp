@@ -19,7 +19,7 @@ namespace {
 std::string stem_of(const BuildRequest& request, const SchemaSpec& settings) {
   if (!request.stem.empty()) return request.stem;
   if (is_stem(settings.ident)) return std::string(settings.ident);
-  throw DiagnosticError(settings.location(), "bad-name",
+  throw DiagnosticError(settings.location(), Code::bad_name,
                         fmt::format("'{}' cannot be the name of a file", settings.ident),
                         "change the ident, or give a name with --name");
 }

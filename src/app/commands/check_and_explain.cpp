@@ -56,7 +56,7 @@ ReportLine to_report_line(const compare::Change& change, const lint::LintContext
 void check_rules(const LoadedSchema& loaded, const InspectRequest& request,
                  xml::ResourceLoader& loader, Diagnostics& diagnostics, CheckResult& result) {
   if (loaded.odd() == nullptr)
-    throw DiagnosticError("usage", fmt::format("'{}' is a grammar, not an ODD", request.odd),
+    throw DiagnosticError(Code::usage, fmt::format("'{}' is a grammar, not an ODD", request.odd),
                           "'oddsmith diff' compares grammars", Blame::environment);
   lint::LintContext context{loaded, loader, diagnostics};
   lint::check_all(context);

@@ -52,7 +52,7 @@ void require_distinct_names(const std::vector<OutputFile>& files, const classic:
     const auto uses = std::count_if(files.begin(), files.end(),
                                     [&](auto& each) { return each.name == tangled.name; });
     if (uses > 1)
-      throw DiagnosticError(tangled.origins.front().at, "bad-name",
+      throw DiagnosticError(tangled.origins.front().at, Code::bad_name,
                             fmt::format("'{}' is the name of another output too", tangled.name),
                             "give the fragment another file, or the outputs another --name");
   }

@@ -53,7 +53,8 @@ void load(const DiffRequest& request, const DiffRequest::Operand& wanted,
     });
     if (operand.loaded && operand.loaded->odd() == nullptr && !wanted.source.empty())
       throw DiagnosticError(
-          "usage", fmt::format("'{}' is a grammar, and has no source to replace", wanted.schema),
+          Code::usage,
+          fmt::format("'{}' is a grammar, and has no source to replace", wanted.schema),
           "give the ODD that it was made from", Blame::environment);
   } catch (const DiagnosticError& error) {
     operand.loaded.reset();
@@ -90,13 +91,12 @@ std::string witness_of(const compare::InclusionResult& inclusion, const LoadedSc
   if (inclusion.witness && accepts(accepting, *inclusion.witness) &&
       !accepts(rejecting, *inclusion.witness))
     return *inclusion.witness;
-  diagnostics.push_back(
-      {.severity = Severity::note,
-       .code = "no-witness",
-       .message = fmt::format("the document that only {} accepts {}", title,
-                              inclusion.witness
-                                  ? "breaks its rules for IDs, which the verdict leaves aside"
-                                  : "is too large to write")});
+  diagnostics.push_back(to_diagnostic(
+      {Code::no_witness,
+       {},
+       fmt::format("the document that only {} accepts {}", title,
+                   inclusion.witness ? "breaks its rules for IDs, which the verdict leaves aside"
+                                     : "is too large to write")}));
   return {};
 }
 

@@ -7,6 +7,7 @@
 #include "app/commands/documents.hpp"
 #include "app/commands/validate_dtd.hpp"
 #include "core/base/uri.hpp"
+#include "core/diagnostics/fixes.hpp"
 #include "legacy/sgml/input_detection.hpp"
 
 namespace oddsmith::commands {
@@ -54,8 +55,21 @@ void add_outcome(validation::DocumentReport outcome, DocumentCheck& checked) {
     // The prolog is sound.
   }
   throw DiagnosticError(
-      "no-schema", message,
+      Code::no_schema, message,
       R"(give one with --schema, or put <?xml-model href="my.odd"?> before the root)");
+}
+
+/// The place is in the xml-model instruction whose href needs the correction.
+std::vector<Fix> fixes_for_href(const Correction& correction, const Place& place,
+                                xml::ResourceLoader& loader) {
+  const xml::Prolog prolog = xml::read_prolog(place.file, loader);
+  for (const xml::Prolog::Instruction& each : prolog.instructions) {
+    const SourceLocation end{&prolog.text, static_cast<std::uint32_t>(each.end)};
+    const Place found = to_place(end);
+    if (found.line == place.line && found.column == place.column)
+      return make_fixes(correction, end);
+  }
+  return {};
 }
 
 constexpr const char* names_no_schema = "this document names no schema";
@@ -65,7 +79,8 @@ constexpr const char* names_no_schema = "this document names no schema";
 bool DocumentCheck::looks_like_fragment() const {
   if (has_unexpected_root) return true;
   return files.size() < 2 && result.errors > 0 &&
-         is_one_of("no-schema not-well-formed", result.diagnostics.back().code);
+         (has_code(result.diagnostics.back(), Code::no_schema) ||
+          has_code(result.diagnostics.back(), Code::not_well_formed));
 }
 
 DocumentChecker::DocumentChecker(const ValidateRequest& request, resolve::Resolver resolver,
@@ -159,8 +174,13 @@ void DocumentChecker::check_against(const validation::SchemaAssociation& model,
       schemas_.get(model.uri, request_.phase.empty() ? model.phase : request_.phase);
   checked.schemas.push_back(&schema);
   if (!schema.is_ok) {
-    Diagnostic fault = schema.load_error.value_or(Diagnostic{
-        .code = "bad-schema", .message = fmt::format("the schema '{}' has errors", model.uri)});
+    Diagnostic fault =
+        schema.load_error
+            ? schema.load_error->diagnostic()
+            : to_diagnostic(
+                  {Code::bad_schema, {}, fmt::format("the schema '{}' has errors", model.uri)});
+    if (model.named_at.line > 0 && schema.load_error && schema.load_error->correction())
+      fault.fixes = fixes_for_href(*schema.load_error->correction(), model.named_at, loader);
     fault.place = model.named_at;
     return add_diagnostic(std::move(fault), checked.result);
   }

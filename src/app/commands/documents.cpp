@@ -20,9 +20,10 @@ void add_folder(const fs::path& folder, std::vector<fs::path>& found, Diagnostic
        next.increment(error))
     entries.push_back(*next);
   if (error)
-    diagnostics.report(DiagnosticError(
-        "unreadable-file", fmt::format("cannot read '{}': {}", folder.string(), error.message()),
-        {}, Blame::environment));
+    diagnostics.report(
+        DiagnosticError(Code::unreadable_file,
+                        fmt::format("cannot read '{}': {}", folder.string(), error.message()), {},
+                        Blame::environment));
   std::sort(entries.begin(), entries.end());
   for (const auto& entry : entries) {
     if (entry.path().filename().string().starts_with('.')) continue;
@@ -48,7 +49,7 @@ std::vector<fs::path> documents_at(const std::string& path, const std::string& s
   std::erase_if(found, [&](const fs::path& each) { return fs::equivalent(each, schema, error); });
   if (!found.empty()) return found;
   throw DiagnosticError(
-      "usage", fmt::format("there are no documents in '{}'", path),
+      Code::usage, fmt::format("there are no documents in '{}'", path),
       "in a folder, only files that end in .xml, .tei, .mei, .sgm or .sgml count");
 }
 
@@ -69,9 +70,9 @@ std::vector<Document> find_documents(const std::vector<std::string>& paths,
         if (is_new) documents.push_back({each.string(), false});
         if (each == path || path == "-") documents[entry->second].is_named = true;
       }
-    } catch (const DiagnosticError& error) {
-      diagnostics.report(DiagnosticError(error.diagnostic().code, error.what(),
-                                         error.diagnostic().hint, Blame::environment));
+    } catch (DiagnosticError& error) {
+      error.set_blame(Blame::environment);
+      diagnostics.report(error);
     }
   }
   return documents;

@@ -38,7 +38,7 @@ sgml::Input input_of(const std::string& file, const p4::TagSetSelection& selecti
                      dtd::Syntax wanted, resolve::Resolver& resolver) {
   return as_usage_error([&] {
     if (!file.empty() && !is_empty(selection))
-      throw DiagnosticError("usage", fmt::format("'{}' makes its own choice of tag sets", file),
+      throw DiagnosticError(Code::usage, fmt::format("'{}' makes its own choice of tag sets", file),
                             "give either a file or --base; --source names the TEI's tei2.dtd");
     if (!file.empty()) {
       resolver.add_sibling_catalog(file);
@@ -46,7 +46,7 @@ sgml::Input input_of(const std::string& file, const p4::TagSetSelection& selecti
       return sgml::input_for(resolve_uri("", file), resolver);
     }
     if (is_empty(selection))
-      throw DiagnosticError("usage", "neither a file nor a base tag set is given",
+      throw DiagnosticError(Code::usage, "neither a file nor a base tag set is given",
                             "name a document or a DTD, or say --base prose");
     const auto other = wanted == dtd::Syntax::xml ? dtd::Syntax::sgml : dtd::Syntax::xml;
     xml::Arena arena;

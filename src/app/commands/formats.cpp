@@ -117,10 +117,10 @@ StringViews format_names() {
 Formats find_formats(const std::vector<std::string>& names, bool is_classic) {
   const StringViews known = format_names();
   if (names.empty())
-    throw DiagnosticError("usage", "no output format is named", "", Blame::environment);
+    throw DiagnosticError(Code::usage, "no output format is named", "", Blame::environment);
   for (const auto& name : names) {
     if (contains(known, name)) continue;
-    throw DiagnosticError("usage", fmt::format("'{}' is not an output format", name),
+    throw DiagnosticError(Code::usage, fmt::format("'{}' is not an output format", name),
                           did_you_mean(name, known, "the formats are " + join(known, ", ")),
                           Blame::environment);
   }
@@ -128,7 +128,7 @@ Formats find_formats(const std::vector<std::string>& names, bool is_classic) {
   for (const auto& format : all_formats) {
     const bool applies = is_classic || format.write != nullptr;
     if (!applies && contains(names, format.name))
-      throw DiagnosticError("usage",
+      throw DiagnosticError(Code::usage,
                             fmt::format("only a classic Odd has the format '{}'", format.name),
                             "the manual of a P5 ODD in TEI is --to tei", Blame::environment);
     if (applies && (contains(names, format.name) || contains(names, "all")))
@@ -159,7 +159,7 @@ bool is_stem(std::string_view stem) {
 
 void check_stem(const std::string& stem) {
   if (is_stem(stem)) return;
-  throw DiagnosticError("usage", fmt::format("'{}' cannot be the name of a file", stem),
+  throw DiagnosticError(Code::usage, fmt::format("'{}' cannot be the name of a file", stem),
                         "give the folder with -o", Blame::environment);
 }
 

@@ -16,7 +16,7 @@ std::string declared_root(const dtd::Dtd& dtd, const std::string& name) {
   if (const dtd::ElementDecl* element = dtd.find(name)) return element->name;
   StringViews known;
   for (const dtd::ElementDecl& each : dtd.elements) known.push_back(each.name);
-  throw DiagnosticError("usage", fmt::format("the DTD declares no element '{}'", name),
+  throw DiagnosticError(Code::usage, fmt::format("the DTD declares no element '{}'", name),
                         did_you_mean(name, known), Blame::environment);
 }
 
@@ -26,10 +26,10 @@ dtd::Names roots_for(const dtd::Dtd& dtd, const dtd::Names& wanted, Diagnostics&
   if (!roots.empty()) return roots;
   if (const dtd::ElementDecl* root = dtd.find(dtd.root)) return {root->name};
   roots = dtd_import::likely_roots(dtd);
-  diagnostics.note({"guessed-root", dtd.find(roots.front())->at,
-                    fmt::format("a DTD does not say what a document starts with; the ODD says {}",
-                                quoted_list({roots.begin(), roots.end()}, "or")),
-                    "choose with --start"});
+  diagnostics.add({Code::guessed_root, dtd.find(roots.front())->at,
+                   fmt::format("a DTD does not say what a document starts with; the ODD says {}",
+                               quoted_list({roots.begin(), roots.end()}, "or")),
+                   "choose with --start"});
   return roots;
 }
 
@@ -38,7 +38,7 @@ xml::ElementValue imported(const ImportRequest& request, const sgml::ParseResult
   const std::filesystem::path source(request.file.empty() ? "tei2.dtd" : request.file);
   const std::string name = source.filename().string();
   if (parsed.dtd.elements.empty())
-    throw DiagnosticError("no-schema", fmt::format("'{}' declares no element", name),
+    throw DiagnosticError(Code::no_schema, fmt::format("'{}' declares no element", name),
                           "name the file that embeds the others, or a document that uses it");
   dtd_import::report_short_references(parsed, diagnostics);
   const dtd_import::DtdStructure structure = dtd_import::infer_structure(parsed);
@@ -58,7 +58,7 @@ LegacyResult import_dtd(const ImportRequest& request) {
       request.sources, false,
       [&](resolve::Resolver& resolver, Diagnostics& diagnostics, LegacyResult& result) {
         if (request.is_classic && !request.roots.empty())
-          throw DiagnosticError("usage", "a classic Odd has no place for a root",
+          throw DiagnosticError(Code::usage, "a classic Odd has no place for a root",
                                 "leave out --start", Blame::environment);
         xml::Arena arena;
         const sgml::Input input =

@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "core/base/text.hpp"
+#include "core/diagnostics/message.hpp"
 
 namespace oddsmith::commands {
 namespace {
@@ -34,11 +35,11 @@ std::vector<Diagnostic> IncludedFiles::notes() const {
   std::vector<Diagnostic> all;
   all.reserve(skipped_.size());
   for (const auto& [document, files] : skipped_) {
-    all.push_back({Severity::note,
-                   "parts",
-                   fmt::format("checked only as part of this document: {}",
-                               quoted_list({files.begin(), files.end()}, "and")),
-                   {document}});
+    all.push_back(to_diagnostic({Code::parts,
+                                 {},
+                                 fmt::format("checked only as part of this document: {}",
+                                             quoted_list({files.begin(), files.end()}, "and"))},
+                                {document}));
   }
   return all;
 }

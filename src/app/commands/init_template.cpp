@@ -120,12 +120,12 @@ std::string init_template_from(const std::string& preset, const std::string& ide
   const xml::Node& document = documents.open(
       is_exemplar ? resolve::preset_url(release, preset) : preset, {}, xml::FileKind::source);
   if (diagnostics.error_count() > 0) {
-    throw DiagnosticError("bad-include", fmt::format("the preset '{}' is not whole: {}", preset,
-                                                     diagnostics.sorted().front().message));
+    throw DiagnosticError(Code::bad_include, fmt::format("the preset '{}' is not whole: {}", preset,
+                                                         diagnostics.sorted().front().message));
   }
   const auto schema_specs = compile::find_schema_specs(document);
   if (schema_specs.empty())
-    throw DiagnosticError("no-schema-spec",
+    throw DiagnosticError(Code::no_schema_spec,
                           fmt::format("the preset '{}' has no <schemaSpec>", preset));
   return PresetCopier(*schema_specs.front(), ident, source).copy();
 }

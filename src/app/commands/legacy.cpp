@@ -15,11 +15,11 @@ namespace oddsmith::commands {
 namespace {
 
 std::vector<Section> sections_of(const p4::Modifications& modifications) {
-  std::vector<Section> sections{{"deleted", "Deleted"},
-                                {"renamed", "Renamed"},
-                                {"class-extended", "Classes extended"},
-                                {"revised", "Revised"},
-                                {"new", "New"}};
+  std::vector<Section> sections{{Code::deleted, "Deleted"},
+                                {Code::renamed, "Renamed"},
+                                {Code::class_extended, "Classes extended"},
+                                {Code::revised, "Revised"},
+                                {Code::added, "New"}};
   for (const auto& each : modifications.all) {
     const std::string effect = each.is_clean() ? fmt::format("clean ({})", name_of(each.effect))
                                : each.effect == Verdict::undecided ? "undecided"

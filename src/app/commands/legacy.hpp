@@ -35,7 +35,7 @@ struct MigrateRequest {
 
 /// Lines under a heading.
 struct Section {
-  std::string code;
+  Code code;
   std::string heading;
   std::vector<ReportLine> lines;
 };

@@ -15,7 +15,8 @@ void refuse_other_languages(const std::string& uri) {
   for (const auto& [extension, language] : other_languages) {
     if (!ascii_lower(uri).ends_with(extension)) continue;
     throw DiagnosticError(
-        "bad-schema", fmt::format("'{}' is {}, which this command does not take", uri, language),
+        Code::bad_schema,
+        fmt::format("'{}' is {}, which this command does not take", uri, language),
         "give the ODD, a DTD, or RELAX NG in its XML syntax", Blame::environment);
   }
 }

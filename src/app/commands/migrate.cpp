@@ -33,20 +33,22 @@ void migrate_file(const std::string& file, resolve::Resolver& resolver, migrate:
   input.needs_instance = !input.document.uri.empty() && !sgml::is_named_as_dtd(file);
   if (input.syntax == dtd::Syntax::xml && input.needs_instance)
     return project.diagnostics.report(DiagnosticError(
-        "bad-sgml", fmt::format("'{}' is XML already", file), "'oddsmith validate' checks it"));
+        Code::bad_sgml, fmt::format("'{}' is XML already", file), "'oddsmith validate' checks it"));
   if (input.syntax == dtd::Syntax::xml)
     return project.diagnostics.report(
-        DiagnosticError("bad-sgml", fmt::format("'{}' is a DTD for XML already", file)));
+        DiagnosticError(Code::bad_sgml, fmt::format("'{}' is a DTD for XML already", file)));
   migrate_input(input, project);
 }
 
 /// The same thing at several places of a file is one line.
-void add_notes(const std::vector<migrate::Note>& notes, std::vector<Section>& sections) {
+void add_notes(const std::vector<Message>& notes, std::vector<Section>& sections) {
   std::map<std::pair<std::string, std::string>, std::vector<std::string>> further_lines;
-  for (const auto& [kind, text, at] : notes) {
-    const Place place = to_place(at);
-    const auto [entry, is_new] = further_lines.try_emplace({text, place.file});
-    if (is_new) sections.at(static_cast<std::size_t>(kind)).lines.push_back({text, place});
+  for (const Message& note : notes) {
+    const Place place = to_place(note.at);
+    const auto [entry, is_new] = further_lines.try_emplace({note.text, place.file});
+    for (Section& section : sections) {
+      if (is_new && section.code == note.code) section.lines.push_back({note.text, place});
+    }
     if (!contains(entry->second, std::to_string(place.line)))
       entry->second.push_back(std::to_string(place.line));
   }
@@ -62,14 +64,15 @@ void add_notes(const std::vector<migrate::Note>& notes, std::vector<Section>& se
 }
 
 Section edits_to(const MigrateRequest& request, const std::string& file) {
-  Section section{"edited", fmt::format("Edits to {}", request.original)};
+  Section section{Code::edited, fmt::format("Edits to {}", request.original)};
   const DiffResult difference = diff({.before = {request.original},
                                       .after = {file},
                                       .lists_all = true,
                                       .sources = request.sources});
   if (!difference.verdict)
-    throw DiagnosticError("bad-schema", fmt::format("'{}' cannot be compared: {}", request.original,
-                                                    difference.diagnostics.front().message));
+    throw DiagnosticError(Code::bad_schema,
+                          fmt::format("'{}' cannot be compared: {}", request.original,
+                                      difference.diagnostics.front().message));
   for (const Change& change : difference.changes) {
     const bool is_lost =
         change.effect == Change::Effect::lost || change.effect == Change::Effect::perhaps_lost;
@@ -113,10 +116,10 @@ LegacyResult migrate(const MigrateRequest& request) {
           migrate_input(
               as_usage_error([&] { return input_for(loose, dtd::Syntax::sgml, resolver); }),
               project);
-        result.sections = {{"edit", "Edits"},
-                           {"approximation", "Approximations"},
-                           {"needs-a-person", "For a person to look at"},
-                           {"checked", "Checked"}};
+        result.sections = {{Code::edit, "Edits"},
+                           {Code::approximation, "Approximations"},
+                           {Code::needs_a_person, "For a person to look at"},
+                           {Code::checked, "Checked"}};
         add_notes(project.notes.all(), result.sections);
         if (!request.original.empty() && !whole.empty())
           result.sections.insert(result.sections.begin(), edits_to(request, whole.front()));

@@ -24,7 +24,8 @@ void SchemaCache::load(SchemaCacheEntry& schema, const std::string& phase) {
   try {
     if (validation::is_schematron_file(schema.uri, resolver_)) {
       if (!wants_constraints_)
-        throw DiagnosticError("usage", "--no-schematron leaves nothing of this schema to check");
+        throw DiagnosticError(Code::usage,
+                              "--no-schematron leaves nothing of this schema to check");
       schema.constraints = std::make_unique<Constraints>(schema.uri, phase, resolver_);
     } else {
       schema.loaded = load_schema(schema.uri, options_, resolver_, diagnostics);
@@ -34,14 +35,15 @@ void SchemaCache::load(SchemaCacheEntry& schema, const std::string& phase) {
     schema.is_ok = schema.loaded || schema.constraints;
     if (schema.constraints) schema.messages = schema.constraints->warnings();
   } catch (const DiagnosticError& error) {
-    if (error.diagnostic().place.file.empty()) {
-      schema.load_error = error.diagnostic();
+    if (!error.has_place()) {
+      schema.load_error = error;
     } else {
       diagnostics.report(error);
     }
   }
   for (auto& diagnostic : diagnostics.sorted()) {
-    const bool is_dead_constraint = wants_constraints_ && diagnostic.code == "dead-constraint";
+    const bool is_dead_constraint =
+        wants_constraints_ && has_code(diagnostic, Code::dead_constraint);
     if (is_dead_constraint || is_always_shown(diagnostic)) {
       schema.messages.push_back(std::move(diagnostic));
     } else if (diagnostic.severity == Severity::warning) {
@@ -49,7 +51,8 @@ void SchemaCache::load(SchemaCacheEntry& schema, const std::string& phase) {
     }
   }
   for (const Diagnostic& each : schema.messages) {
-    if (is_one_of("not-evaluated dead-constraint", each.code)) ++schema.unevaluated;
+    if (has_code(each, Code::not_evaluated) || has_code(each, Code::dead_constraint))
+      ++schema.unevaluated;
   }
 }
 

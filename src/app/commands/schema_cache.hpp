@@ -15,7 +15,7 @@ struct SchemaCacheEntry {
   std::unique_ptr<const validation::LoadedSchema> loaded;
   std::unique_ptr<const validation::Constraints> constraints;
   bool is_ok = false;
-  std::optional<Diagnostic> load_error;  ///< The file itself cannot be had.
+  std::optional<DiagnosticError> load_error;  ///< The file itself cannot be had.
   std::vector<Diagnostic> messages;
   std::size_t warnings = 0;     ///< Those of the ODD that are not among the messages.
   std::size_t unevaluated = 0;  ///< The constraints that cannot be evaluated on any document.

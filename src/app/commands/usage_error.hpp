@@ -9,10 +9,10 @@ template <class Step>
 decltype(auto) as_usage_error(const Step& step) {
   try {
     return step();
-  } catch (const DiagnosticError& error) {
-    const Diagnostic& cause = error.diagnostic();
-    if (!cause.place.file.empty() || cause.code == "limit" || cause.code == "outside-root") throw;
-    throw DiagnosticError(cause.code, cause.message, cause.hint, Blame::environment);
+  } catch (DiagnosticError& error) {
+    if (!error.has_place() && error.code() != Code::limit && error.code() != Code::outside_root)
+      error.set_blame(Blame::environment);
+    throw;
   }
 }
 

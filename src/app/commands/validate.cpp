@@ -38,18 +38,19 @@ class ResultReporter {
     unchecked_.constraints += schema.unevaluated;
     if (!schema.loaded) return;
     if (schema.warnings > 0 && schema.loaded->odd() != nullptr) {
-      report({.severity = Severity::note,
-              .code = "schema-warnings",
-              .message = fmt::format("'{}' has {} warning{}; 'oddsmith build' shows {}", schema.uri,
+      report(
+          to_diagnostic({Code::schema_warnings,
+                         {},
+                         fmt::format("'{}' has {} warning{}; 'oddsmith build' shows {}", schema.uri,
                                      schema.warnings, schema.warnings == 1 ? "" : "s",
-                                     schema.warnings == 1 ? "it" : "them")});
+                                     schema.warnings == 1 ? "it" : "them")}));
     }
   }
 
   void deliver(const DocumentCheck& checked, std::size_t count) {
     for (const SchemaCacheEntry* schema : checked.schemas) report_schema_once(*schema);
     is_all_valid_ = is_all_valid_ && checked.result.errors == 0;
-    for (const auto& [text, offset] : checked.unevaluated) {
+    for (const auto& [text, offset, length] : checked.unevaluated) {
       if (unevaluated_.emplace(text, offset).second) ++unchecked_.constraints;
     }
     unchecked_.xml_models += checked.unused_models;
@@ -114,9 +115,11 @@ void validate_all(const ValidateRequest& request, ResultReporter& reporter) {
   SchemaCache schemas(request, resolver);
   if (!request.schema.empty()) {
     const SchemaCacheEntry& schema = schemas.get(resolve_uri("", request.schema), request.phase);
-    if (const auto& absence = schema.load_error)
-      throw DiagnosticError(absence->code, absence->message, absence->hint,
-                            absence->code == "outside-root" ? Blame::input : Blame::environment);
+    if (schema.load_error) {
+      const Code code = schema.load_error->code();
+      throw DiagnosticError(schema.load_error->message_at({}),
+                            code == Code::outside_root ? Blame::input : Blame::environment);
+    }
     reporter.report_schema_once(schema);
     if (!schema.is_ok) return;
   }

@@ -36,10 +36,10 @@ void keep_first_errors(const std::string& path, std::size_t most,
   if (most == 0 || outcome.errors <= most) return;
   outcome.diagnostics.resize(most);
   outcome.diagnostics.push_back(
-      {Severity::note,
-       "more-errors",
-       fmt::format("{} not shown", pluralize(outcome.errors - most, "more error")),
-       {path}});
+      to_diagnostic({Code::more_errors,
+                     {},
+                     fmt::format("{} not shown", pluralize(outcome.errors - most, "more error"))},
+                    {path}));
 }
 
 bool is_schema(const sgml::ParseResult& parsed, DoctypeRole role) {
@@ -56,14 +56,13 @@ bool is_schema(const sgml::ParseResult& parsed, DoctypeRole role) {
 void judge_as_xml(const std::string& path, SameFiles files, sgml::ParseResult& parsed,
                   validation::DocumentReport& outcome) {
   // OpenSP can say which entity was meant, and goes on after one that is not declared.
-  const bool lacks_entity = std::any_of(parsed.errors.begin(), parsed.errors.end(),
-                                        sgml::ParseResult::is_about_undeclared_entity);
+  const bool lacks_entity = !parsed.undeclared_entities.empty();
   if (lacks_entity || parsed.lacks_files()) return;
   outcome = validation::validate_document(path, nullptr, files,
                                           {.expands_includes = false, .needs_namespaces = false});
   if (outcome.errors > 0) return;
   for (Message& error : parsed.errors) {
-    if (error.code == "not-well-formed") error.code = "not-valid";
+    if (error.code == Code::not_well_formed) error.code = Code::not_valid;
   }
   for (Message& error : sgml::further_validity_errors(parsed))
     parsed.errors.push_back(std::move(error));
@@ -76,7 +75,7 @@ std::optional<validation::DocumentReport> check_by_doctype(const std::string& pa
                                                            const ValidateRequest& request,
                                                            resolve::Resolver resolver) {
   if (!request.schema.empty() && !sgml::is_named_as_dtd(request.schema))
-    throw DiagnosticError("bad-schema", "an SGML document can be checked only against a DTD",
+    throw DiagnosticError(Code::bad_schema, "an SGML document can be checked only against a DTD",
                           "'oddsmith migrate' makes XML of it");
   resolver.add_sibling_catalog(path);
   const std::string other_dtd =

@@ -8,9 +8,9 @@ namespace oddsmith::commands {
 
 void require_warning_codes(const std::vector<std::string>& codes) {
   for (const auto& code : codes) {
-    if (!is_one_of(warning_codes, code))
-      throw DiagnosticError("usage", fmt::format("no warning has the code '{}'", code),
-                            did_you_mean(code, split_whitespace(warning_codes),
+    if (!find_warning_code(code))
+      throw DiagnosticError(Code::usage, fmt::format("no warning has the code '{}'", code),
+                            did_you_mean(code, warning_code_names(),
                                          "--message-format json shows the code of each warning"),
                             Blame::environment);
   }
@@ -18,12 +18,12 @@ void require_warning_codes(const std::vector<std::string>& codes) {
 
 void disable_warnings(const std::vector<std::string>& codes, Diagnostics& diagnostics) {
   require_warning_codes(codes);
-  for (const auto& code : codes) diagnostics.disable(code);
+  for (const auto& code : codes) diagnostics.disable(find_code(code).value());
 }
 
 bool is_always_shown(const Diagnostic& diagnostic) {
-  return diagnostic.severity == Severity::error ||
-         is_one_of("unheeded-option default-source", diagnostic.code);
+  return diagnostic.severity == Severity::error || has_code(diagnostic, Code::unheeded_option) ||
+         has_code(diagnostic, Code::default_source);
 }
 
 std::vector<Diagnostic> sorted(const Diagnostics& diagnostics, bool is_strict) {

@@ -190,6 +190,11 @@ constexpr StringTable<Command, 9> commands{{
     {"load", [](Session& session, const Arguments&) { session.load_from_disk(); }},
 }};
 
+int http_status_for(Code code) {
+  if (code == Code::no_route) return 404;
+  return code == Code::conflict || code == Code::stale ? 409 : 422;
+}
+
 ApiResponse dispatch(const ApiRequest& call, Session& session) {
   if (call.route == "decode")
     return {200, dumped(with_plain_line_ends(EncodedFile(call.name, call.body).text))};
@@ -209,9 +214,9 @@ ApiResponse dispatch(const ApiRequest& call, Session& session) {
     return {200, dumped((*question)(session, arguments))};
   const auto command = lookup(commands, call.route);
   if (!command)
-    throw DiagnosticError("no-route", fmt::format("there is nothing at '{}'", call.route));
+    throw DiagnosticError(Code::no_route, fmt::format("there is nothing at '{}'", call.route));
   if (arguments.has("revision") && arguments["revision"] != std::to_string(session.revision()))
-    throw DiagnosticError("stale", "the ODD has changed in another window, or on disk",
+    throw DiagnosticError(Code::stale, "the ODD has changed in another window, or on disk",
                           "look at it again, and repeat the change");
   (*command)(session, arguments);
   return {200, dumped(state_view(session))};
@@ -224,16 +229,16 @@ ApiResponse handle_request(const ApiRequest& call, Session& session) {
     return dispatch(call, session);
   } catch (const DiagnosticError& error) {
     const Diagnostic& cause = error.diagnostic();
-    const int status = cause.code == "no-route"                  ? 404
-                       : is_one_of("conflict stale", cause.code) ? 409
-                                                                 : 422;
+    const int status = http_status_for(error.code());
     const std::string place =
         cause.place.line == 0 ? "" : fmt::format("{}:{}: ", cause.place.file, cause.place.line);
     return {
         status,
         dumped({{"code", cause.code}, {"message", place + cause.message}, {"hint", cause.hint}})};
   } catch (const std::exception& error) {
-    return {400, dumped({{"code", "bad-request"}, {"message", error.what()}, {"hint", ""}})};
+    return {
+        400,
+        dumped({{"code", name_of(Code::bad_request)}, {"message", error.what()}, {"hint", ""}})};
   }
 }
 

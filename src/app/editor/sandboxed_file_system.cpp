@@ -39,7 +39,7 @@ bool SandboxedFileSystem::exists(const std::string& path) const {
 std::string SandboxedFileSystem::read(const std::string& path) const {
   if (!allows(path))
     throw DiagnosticError(
-        "unreadable-file",
+        Code::unreadable_file,
         fmt::format("'{}' is outside the project's folder, and the editor does not read it", path),
         "put it into the folder or a catalog; or save, and name this ODD on the command line");
   std::string bytes = disk_.read(path);

@@ -124,7 +124,7 @@ void serve(Session& session, int port, const std::function<void(const std::strin
                     : server.bind_to_port("127.0.0.1", port) ? port
                                                              : -1;
   if (bound < 0)
-    throw DiagnosticError("usage", fmt::format("cannot listen on port {}", port),
+    throw DiagnosticError(Code::usage, fmt::format("cannot listen on port {}", port),
                           "another program may have it; leave out --port", Blame::environment);
   server.set_pre_routing_handler([&](const Request& request, Response& response) {
     auto [status, reason] = check_request(request, bound, root);

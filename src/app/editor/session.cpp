@@ -153,7 +153,7 @@ void Session::save(const std::string& name, bool overwrites) {
   const bool is_conflict = is_same_file ? differs_on_disk() : RealFileSystem().exists(path);
   if (is_conflict && !overwrites)
     throw DiagnosticError(
-        "conflict",
+        Code::conflict,
         fmt::format(fmt::runtime(is_same_file ? "'{}' has changed on disk since it was read"
                                               : "there is a file '{}' already"),
                     stdfs::path(path).filename().string()));

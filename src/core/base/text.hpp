@@ -40,6 +40,9 @@ bool is_language_tag(std::string_view tag);
 std::string ascii_lower(std::string_view text);
 std::string ascii_upper(std::string_view text);
 
+/// Compares without regard to the case of ASCII letters.
+bool iequals(std::string_view a, std::string_view b);
+
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
 
 /// Removes the first character from well-formed UTF-8 text and returns it.

@@ -32,15 +32,23 @@ std::size_t display_width(char32_t character) {
   return width == U_EA_WIDE || width == U_EA_FULLWIDTH ? 2 : 1;
 }
 
-/// Spaces as wide as the first `count` characters. The line may have fewer.
-std::string indent_under(std::string_view line, std::size_t count) {
+/// Returns how wide the first `count` characters are. The line may have fewer.
+std::size_t width_of(std::string_view line, std::size_t count) {
   std::size_t cells = 0;
   for (; count > 0; --count) cells += line.empty() ? 1 : display_width(pop_code_point(line));
-  std::string spaces(cells, ' ');
-  return spaces;
+  return cells;
 }
 
-/// The source line and a caret under the column. A long line is cut to a window around it.
+/// Returns a caret and tildes for the part of the range that lies in `rest`, where it starts.
+std::string underline(const Place& place, std::string_view rest) {
+  std::size_t count = count_characters(rest);
+  if (place.end_line <= place.line)
+    count =
+        std::min<std::size_t>(count, place.end_column - std::min(place.column, place.end_column));
+  return '^' + std::string(std::max<std::size_t>(width_of(rest, count), 1) - 1, '~');
+}
+
+/// The source line with the range underlined. A long line is cut to a window around it.
 std::string excerpt(const Place& place) {
   constexpr std::size_t width = 110;
   constexpr std::size_t lead = 50;
@@ -55,9 +63,11 @@ std::string excerpt(const Place& place) {
     column = lead;
   }
   const std::string_view shown = first_characters(line, width);
-  return fmt::format("{:>6} | {}{}{}\n       | {}{}^\n", place.line, opening,
-                     sanitize_for_terminal(shown), shown.size() < line.size() ? "..." : "",
-                     indent_under(opening, opening.size()), indent_under(shown, column));
+  const std::string indent(opening.size() + width_of(shown, column), ' ');
+  const std::string_view rest = shown.substr(first_characters(shown, column).size());
+  return fmt::format("{:>6} | {}{}{}\n       | {}{}\n", place.line, opening,
+                     sanitize_for_terminal(shown), shown.size() < line.size() ? "..." : "", indent,
+                     underline(place, rest));
 }
 
 std::string entry(const Place& place, Severity severity, std::string_view message) {
@@ -67,8 +77,27 @@ std::string entry(const Place& place, Severity severity, std::string_view messag
                      excerpt(place));
 }
 
-nlohmann::ordered_json fields_of(const Place& place) {
+using Json = nlohmann::ordered_json;
+
+Json fields_of(const Place& place) {
   return {{"file", place.file}, {"line", place.line}, {"column", place.column}};
+}
+
+/// A place that was given no end is an empty range.
+void add_end(const Place& place, Json& object) {
+  const bool has_end = place.end_line > 0;
+  object["end_line"] = has_end ? place.end_line : place.line;
+  object["end_column"] = has_end ? place.end_column : place.column;
+}
+
+Json fix_as_json(const Fix& fix) {
+  Json edits = Json::array();
+  for (const TextEdit& edit : fix.edits) {
+    Json& entry = edits.emplace_back(fields_of(edit.range));
+    add_end(edit.range, entry);
+    entry["new_text"] = edit.new_text;
+  }
+  return {{"title", fix.title}, {"edits", std::move(edits)}};
 }
 
 }  // namespace
@@ -91,8 +120,13 @@ std::string to_json(const Diagnostic& diagnostic) {
   for (const auto& related : diagnostic.related) {
     auto entry = fields_of(related.place);
     entry["message"] = related.message;
+    add_end(related.place, entry);
     object["related"].push_back(std::move(entry));
   }
+  add_end(diagnostic.place, object);
+  object["hint"] = diagnostic.hint;
+  object["fixes"] = Json::array();
+  for (const Fix& fix : diagnostic.fixes) object["fixes"].push_back(fix_as_json(fix));
   // A file name need not be UTF-8.
   return object.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
 }

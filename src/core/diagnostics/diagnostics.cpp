@@ -6,34 +6,32 @@
 namespace oddsmith {
 
 void Diagnostics::report(const DiagnosticError& error, SourceLocation fallback) {
-  Diagnostic diagnostic = error.diagnostic();
-  if (diagnostic.place.file.empty()) diagnostic.place = to_place(fallback);
-  add(std::move(diagnostic));
+  if (error.has_place()) return keep(error.diagnostic());
+  Diagnostic diagnostic = to_diagnostic(error.message_at(fallback));
+  diagnostic.blame = error.diagnostic().blame;
+  keep(std::move(diagnostic));
 }
 
 bool Diagnostics::is_disabled(const Message& message) const {
   return std::any_of(disabled_.begin(), disabled_.end(), [&](const Disabled& each) {
-    const auto [text, offset] = message.at;
+    const auto [text, offset, length] = message.at;
     return each.code == message.code &&
            (each.from.text == nullptr ||
             (each.from.text == text && each.from.offset <= offset && offset < each.end));
   });
 }
 
-void Diagnostics::add(Severity severity, Message message) {
-  if (severity != Severity::error && (is_external(message.at) || is_disabled(message))) return;
-  Diagnostic diagnostic{.severity = severity,
-                        .code = std::move(message.code),
-                        .message = std::move(message.text),
-                        .place = to_place(message.at),
-                        .hint = std::move(message.hint)};
-  if (message.other.text != nullptr && message.other != message.at) {
-    diagnostic.related.push_back({to_place(message.other), std::move(message.other_message)});
-  }
-  add(std::move(diagnostic));
+void Diagnostics::add(const Message& message) {
+  const bool is_unwanted = is_external(message.at) || is_disabled(message);
+  if (message.severity == Severity::error || !is_unwanted) keep(to_diagnostic(message));
 }
 
-void Diagnostics::add(Diagnostic diagnostic) {
+void Diagnostics::add(Severity severity, Message message) {
+  message.severity = severity;
+  add(message);
+}
+
+void Diagnostics::keep(Diagnostic diagnostic) {
   if (diagnostic.severity == Severity::error) ++errors_;
   const Place& place = diagnostic.place;
   if (seen_.emplace(place.file, place.line, place.column, diagnostic.message).second) {

@@ -8,34 +8,16 @@
 #include "core/diagnostics/error.hpp"
 #include "core/diagnostics/source_location.hpp"
 
+/// This header collects the messages of a run.
 namespace oddsmith {
 
-/// What a step has to say about a place.
-struct Message {
-  std::string code;
-  SourceLocation at;
-  std::string text;
-  std::string hint;
-  SourceLocation other;  ///< The second place of a conflict, if there is one.
-  std::string other_message;
-};
-
-/// Every code that a warning can have. docs/diagnostics.md explains them.
-inline constexpr std::string_view warning_codes =
-    "added-again ambiguous-model bad-example bad-teiform dead-constraint dead-reference "
-    "empty-list id-clash ignored impossible-value incomplete-dtd memberships-lost missing-dtd "
-    "missing-image name-clash no-description no-effect no-start not-evaluated not-inherited "
-    "nothing-to-alter prefix-clash read-as required-element-dropped schematron tei-namespace "
-    "too-late undeclared-element undeclared-prefix unknown-attribute unknown-element "
-    "unknown-group unknown-module unknown-name unreachable-element unusable-element unused-group "
-    "unused-spec unused-xml-model wrong-kind xml-declaration";
-
-/// Collects the findings of a run, each once.
+/// It keeps each message once, and drops the warnings that the user does not want or cannot act on.
 class Diagnostics {
  public:
-  void error(Message message) { add(Severity::error, std::move(message)); }
-  void warning(Message message) { add(Severity::warning, std::move(message)); }
-  void note(Message message) { add(Severity::note, std::move(message)); }
+  /// A message has the default severity of its code, unless it is given another.
+  void add(const Message& message);
+  void add(Severity severity, Message message);
+  /// If the error has no place, it gets `fallback`.
   void report(const DiagnosticError& error, SourceLocation fallback = {});
 
   /// Marks a text that the user did not write. Warnings about it are dropped.
@@ -44,8 +26,8 @@ class Diagnostics {
 
   /// Drops the warnings of one code that come from now on. With no text, all of them; otherwise
   /// those from `from` up to the offset `end`.
-  void disable(std::string code, SourceLocation from = {}, std::uint32_t end = 0) {
-    disabled_.push_back({std::move(code), from, end});
+  void disable(Code code, SourceLocation from = {}, std::uint32_t end = 0) {
+    disabled_.push_back({code, from, end});
   }
 
   std::size_t count() const { return found_.size(); }
@@ -56,14 +38,13 @@ class Diagnostics {
 
  private:
   struct Disabled {
-    std::string code;
+    Code code;
     SourceLocation from;
     std::uint32_t end;
   };
 
   bool is_disabled(const Message& message) const;
-  void add(Severity severity, Message message);
-  void add(Diagnostic diagnostic);
+  void keep(Diagnostic diagnostic);
 
   std::vector<Diagnostic> found_;
   std::set<std::tuple<std::string, unsigned, unsigned, std::string>> seen_;

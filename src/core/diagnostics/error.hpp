@@ -2,33 +2,52 @@
 
 #include <stdexcept>
 #include <string>
-#include <utility>
 
-#include "core/diagnostics/source_location.hpp"
+#include "core/diagnostics/message.hpp"
 
+/// This header has the exception for an error after which the step at hand cannot go on.
 namespace oddsmith {
 
-/// An error that ends the step at hand. Where it has no place, the catcher supplies one.
+/// It works out its place at once, since its text may be gone by the time that it is caught. Where
+/// it has no place, the catcher supplies one.
 class DiagnosticError : public std::runtime_error {
  public:
-  DiagnosticError(std::string code, const std::string& message, std::string hint = {},
-                  Blame blame = Blame::input)
-      : std::runtime_error(message),
-        diagnostic_{
-            .code = std::move(code), .message = message, .hint = std::move(hint), .blame = blame} {}
-
-  DiagnosticError(SourceLocation at, std::string code, const std::string& message,
-                  std::string hint = {})
-      : DiagnosticError(std::move(code), message, std::move(hint)) {
-    diagnostic_.place = to_place(at);
+  explicit DiagnosticError(Message message, Blame blame = Blame::input)
+      : std::runtime_error(message.text),
+        code_(message.code),
+        correction_(message.hint.correction) {
+    message.severity = Severity::error;
+    diagnostic_ = to_diagnostic(message);
+    diagnostic_.blame = blame;
   }
 
-  const Diagnostic& diagnostic() const { return diagnostic_; }
+  DiagnosticError(Code code, std::string text, Hint hint = {}, Blame blame = Blame::input)
+      : DiagnosticError(Message{code, {}, std::move(text), std::move(hint)}, blame) {}
 
-  /// For a catcher that knows better what to do about it.
+  DiagnosticError(SourceLocation at, Code code, std::string text, Hint hint = {})
+      : DiagnosticError(Message{code, at, std::move(text), std::move(hint)}) {}
+
+  Code code() const { return code_; }
+  const Diagnostic& diagnostic() const { return diagnostic_; }
+  const std::optional<Correction>& correction() const { return correction_; }
+  bool has_place() const { return !diagnostic_.place.file.empty(); }
+
+  /// Returns the same error as a message about another location.
+  Message message_at(SourceLocation at) const {
+    return {.code = code_,
+            .at = at,
+            .text = what(),
+            .hint = {diagnostic_.hint, correction_},
+            .severity = Severity::error};
+  }
+
+  /// These are for a catcher that knows better.
   void set_hint(std::string hint) { diagnostic_.hint = std::move(hint); }
+  void set_blame(Blame blame) { diagnostic_.blame = blame; }
 
  private:
+  Code code_;
+  std::optional<Correction> correction_;
   Diagnostic diagnostic_;
 };
 

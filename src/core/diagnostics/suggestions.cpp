@@ -47,11 +47,14 @@ std::optional<std::string_view> closest_match(std::string_view word,
   return best;
 }
 
-std::string did_you_mean(std::string_view word, const StringViews& candidates,
-                         std::string otherwise) {
+Hint suggest(std::string_view written, std::string_view meant) {
+  return {std::string("did you mean '").append(meant).append("'?"),
+          Correction{std::string(written), std::string(meant)}};
+}
+
+Hint did_you_mean(std::string_view word, const StringViews& candidates, Hint otherwise) {
   const auto best = closest_match(word, candidates);
-  if (!best) return otherwise;
-  return std::string("did you mean '").append(*best).append("'?");
+  return best ? suggest(word, *best) : std::move(otherwise);
 }
 
 }  // namespace oddsmith

@@ -5,14 +5,18 @@
 #include <string_view>
 
 #include "core/base/text.hpp"
+#include "core/diagnostics/message.hpp"
 
+/// This header finds what a misspelt name was meant to be, by the Damerau-Levenshtein distance.
 namespace oddsmith {
 
-/// The candidate that `word` is most likely a slip for, if one is close enough.
+/// Returns the candidate that `word` is most likely a mistake for, if one is close enough.
 std::optional<std::string_view> closest_match(std::string_view word, const StringViews& candidates);
 
-/// "did you mean 'x'?", or `otherwise` when nothing is close.
-std::string did_you_mean(std::string_view word, const StringViews& candidates,
-                         std::string otherwise = {});
+/// Returns "did you mean 'x'?", with the correction from which a fix is made.
+Hint suggest(std::string_view written, std::string_view meant);
+
+/// Suggests the closest candidate. It returns `otherwise` if none is close.
+Hint did_you_mean(std::string_view word, const StringViews& candidates, Hint otherwise = {});
 
 }  // namespace oddsmith

@@ -17,7 +17,7 @@ namespace {
 namespace fs = std::filesystem;
 
 [[noreturn]] void cannot_write(const fs::path& path, const std::string& cause) {
-  throw DiagnosticError("unwritable-file",
+  throw DiagnosticError(Code::unwritable_file,
                         fmt::format("cannot write '{}': {}", path.string(), cause), {},
                         Blame::environment);
 }

@@ -17,7 +17,7 @@
 namespace oddsmith {
 namespace {
 
-std::string similar_file(const std::filesystem::path& path) {
+Hint similar_file(const std::filesystem::path& path) {
   std::vector<std::string> names;
   std::error_code error;
   std::filesystem::directory_iterator entry(path.has_parent_path() ? path.parent_path() : ".",
@@ -32,12 +32,12 @@ std::string similar_file(const std::filesystem::path& path) {
 [[noreturn]] void cannot_read(const std::string& path) {
   const bool absent = errno == ENOENT;
   const std::string message = fmt::format("cannot read '{}': {}", path, system_error_text());
-  throw DiagnosticError("unreadable-file", message, absent ? similar_file(path) : "");
+  throw DiagnosticError(Code::unreadable_file, message, absent ? similar_file(path) : "");
 }
 
 void check_size(const std::string& path, std::size_t size) {
   if (size <= limits::file_bytes) return;
-  throw DiagnosticError("limit",
+  throw DiagnosticError(Code::limit,
                         fmt::format("'{}' is larger than {} MB", path, limits::file_bytes >> 20U));
 }
 

@@ -10,7 +10,7 @@ void ExpansionBudget::add(std::size_t nodes, std::size_t bytes, SourceLocation a
   bytes_ += bytes;
   if (nodes_ > limits::expanded_nodes + input_bytes_ ||
       bytes_ > limits::expanded_bytes + 10 * input_bytes_) {
-    throw DiagnosticError(at, "limit", "entities and includes expand to more than the limit",
+    throw DiagnosticError(at, Code::limit, "entities and includes expand to more than the limit",
                           "look for one that uses another many times over");
   }
 }

@@ -34,7 +34,7 @@ std::optional<std::string> Cache::find(const std::string& url) const {
 
 void Cache::store(const std::string& url, const SourceText& text) const {
   if (folder_.empty()) {
-    throw DiagnosticError("unwritable-file", "there is no folder for the cache",
+    throw DiagnosticError(Code::unwritable_file, "there is no folder for the cache",
                           "set XDG_CACHE_HOME or HOME", Blame::environment);
   }
   write_atomically(folder_, {{file_name(url), text.bytes}}, Durability::fsync);
@@ -44,7 +44,7 @@ bool Cache::remove(const std::string& url) const {
   const auto path = find(url);
   std::error_code error;
   if (path && !fs::remove(*path, error)) {
-    throw DiagnosticError("unwritable-file",
+    throw DiagnosticError(Code::unwritable_file,
                           fmt::format("cannot remove '{}': {}", *path, error.message()), {},
                           Blame::environment);
   }

@@ -71,7 +71,7 @@ Catalogs::Catalog Catalogs::read_xml(SourceText text) {
   const xml::Node& document = xml::parse(std::move(text), arena, loader);
   if (document.child(ns::catalog, "catalog") == nullptr) {
     throw DiagnosticError(
-        (*document.elements().begin()).location(), "bad-catalog", "this is not a catalog",
+        (*document.elements().begin()).location(), Code::bad_catalog, "this is not a catalog",
         std::string("its root must be <catalog xmlns=\"").append(ns::catalog) + "\">");
   }
   Catalog catalog;

@@ -10,7 +10,7 @@ ConfinedFiles::ConfinedFiles(const FileSystem& files, const std::vector<std::str
     : files_(files), has_root_(!roots.empty()) {
   for (const std::string& root : roots) {
     if (std::error_code error; !std::filesystem::is_directory(root, error))
-      throw DiagnosticError("usage", fmt::format("the root '{}' is not a folder", root), {},
+      throw DiagnosticError(Code::usage, fmt::format("the root '{}' is not a folder", root), {},
                             Blame::environment);
     roots_.add(root);
     allowed_.add(root);
@@ -29,7 +29,7 @@ bool ConfinedFiles::allows(const std::string& path) const {
 
 void ConfinedFiles::require(const std::string& path) const {
   if (allows(path)) return;
-  throw DiagnosticError("outside-root",
+  throw DiagnosticError(Code::outside_root,
                         fmt::format("'{}' {} the root, and is not read", path,
                                     leads_out(path) ? "is a link that leads out of" : "is outside"),
                         "if you trust it, give its folder as a further --root");

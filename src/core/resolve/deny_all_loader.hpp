@@ -9,7 +9,8 @@ namespace oddsmith::resolve {
 class DenyAllLoader : public xml::ResourceLoader {
  public:
   SourceText load(const xml::ResourceRequest& request) override {
-    throw DiagnosticError("unreadable-file", "this file may not depend on '" + request.uri + "'");
+    throw DiagnosticError(Code::unreadable_file,
+                          "this file may not depend on '" + request.uri + "'");
   }
 };
 

@@ -16,7 +16,7 @@ namespace oddsmith::resolve {
 namespace {
 
 [[noreturn]] void fail(const std::string& cause) {
-  throw DiagnosticError("download", cause, {}, Blame::environment);
+  throw DiagnosticError(Code::download, cause, {}, Blame::environment);
 }
 
 /// One libcurl transfer. The library is loaded here and not at start-up, where its thirty
@@ -49,7 +49,7 @@ class Transfer {
         error_[0] != '\0'
             ? error_.data()
             : library_.function<decltype(curl_easy_strerror)>("curl_easy_strerror")(code);
-    if (is_transient(code)) throw TransientError("download", cause, {}, Blame::environment);
+    if (is_transient(code)) throw TransientError(Code::download, cause, {}, Blame::environment);
     fail(cause);
   }
 

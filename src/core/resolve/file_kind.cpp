@@ -59,7 +59,7 @@ bool may_have_specs(const xml::Node& document) {
 }
 
 DiagnosticError wrong_kind(SourceLocation at, FileKind wanted) {
-  return {at, "bad-source", fmt::format("this is not {}", name_for(descriptions, wanted))};
+  return {at, Code::bad_source, fmt::format("this is not {}", name_for(descriptions, wanted))};
 }
 
 void require_dtd(const SourceText& text) {
@@ -69,7 +69,7 @@ void require_dtd(const SourceText& text) {
   const std::string_view whole = trim(prolog.text.bytes);
   const std::size_t last_start = whole.rfind('<');
   if (last_start != std::string_view::npos && !contains(whole.substr(last_start), '>'))
-    throw DiagnosticError("not-well-formed", "the file ends too early");
+    throw DiagnosticError(Code::not_well_formed, "the file ends too early");
 }
 
 }  // namespace
@@ -95,7 +95,8 @@ void require_kind(const SourceText& text, FileKind kind) {
   if (kind == FileKind::dtd) return require_dtd(text);
   if (const auto root = xml::read_prolog(text.bytes).root;
       root && ascii_lower(root->local()) == "html")
-    throw DiagnosticError({&text, 0}, "bad-source", "this is a web page, not a schema or a source");
+    throw DiagnosticError({&text, 0}, Code::bad_source,
+                          "this is a web page, not a schema or a source");
 
   xml::Arena arena;
   DenyAllLoader loader;

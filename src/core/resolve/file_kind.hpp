@@ -15,7 +15,7 @@ bool is_plainly_not(const SourceText& text, xml::FileKind kind);
 bool is_of_kind(const SourceText& text, xml::FileKind kind);
 
 /// Throws DiagnosticError unless the text is a whole file of that kind. The code is
-/// "not-well-formed" where it may have been cut short.
+/// Code::not_well_formed where it may have been cut short.
 void require_kind(const SourceText& text, xml::FileKind kind);
 
 }  // namespace oddsmith::resolve

@@ -18,7 +18,7 @@ std::string release_of(const std::string& name) {
   std::string release = name.substr(name.find(':') + 1);
   if (release.empty() && name == "tei:") return "current";
   if (is_release(release)) return release;
-  throw DiagnosticError("bad-source", fmt::format("'{}' names no release", name),
+  throw DiagnosticError(Code::bad_source, fmt::format("'{}' names no release", name),
                         "write it as in tei:4.11.0, tei:current or mei:5.0");
 }
 

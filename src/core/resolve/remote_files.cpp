@@ -21,7 +21,7 @@ constexpr std::chrono::milliseconds first_pause(200);
 /// Where a server does not tell the length, a cut shows only in the text.
 bool is_transient(const DiagnosticError& error) {
   return dynamic_cast<const TransientError*>(&error) != nullptr ||
-         error.diagnostic().code == "not-well-formed";
+         error.code() == Code::not_well_formed;
 }
 
 }  // namespace
@@ -47,10 +47,10 @@ SourceText RemoteFiles::get(const std::string& url, xml::FileKind kind) {
     unstored_.insert_or_assign(url, text);
     if (options_.on_cache_fault)
       options_.on_cache_fault(
-          {.severity = Severity::note,
-           .code = "not-cached",
-           .message = fmt::format("{} will be downloaded again: {}", text.name, error.what()),
-           .hint = "set XDG_CACHE_HOME to a folder that can be written"});
+          to_diagnostic({Code::not_cached,
+                         {},
+                         fmt::format("{} will be downloaded again: {}", text.name, error.what()),
+                         "set XDG_CACHE_HOME to a folder that can be written"}));
   }
   return text;
 }
@@ -62,7 +62,7 @@ SourceText RemoteFiles::refresh(const std::string& url) const {
   if (earlier && xml::read_prolog(earlier->bytes).document_type() !=
                      xml::read_prolog(text.bytes).document_type())
     throw DiagnosticError(
-        "bad-source",
+        Code::bad_source,
         fmt::format("the download of {} has another root than the copy, which stays", url),
         fmt::format("if that is right, first run: oddsmith source remove {}", url),
         Blame::environment);
@@ -81,7 +81,7 @@ void RemoteFiles::add(const std::string& url, const SourceText& text) const {
 void RemoteFiles::report_unavailable(const std::string& url, std::string_view cause) const {
   const std::string name = short_name(url);
   if (cache_.find(url))
-    throw DiagnosticError("no-source",
+    throw DiagnosticError(Code::no_source,
                           fmt::format("the copy of {} stays as it is, since {}", name, cause), {},
                           Blame::environment);
   const std::string remedy = name == "tei:p4"
@@ -91,8 +91,9 @@ void RemoteFiles::report_unavailable(const std::string& url, std::string_view ca
                                        "get {} on any machine, then run: oddsmith source add {} "
                                        "FILE (or map the address with --catalog)",
                                        published_url(url), name);
-  throw DiagnosticError("no-source", fmt::format("no copy of {} is at hand, and {}", name, cause),
-                        remedy, Blame::environment);
+  throw DiagnosticError(Code::no_source,
+                        fmt::format("no copy of {} is at hand, and {}", name, cause), remedy,
+                        Blame::environment);
 }
 
 SourceText RemoteFiles::download_whole(const std::string& url, xml::FileKind kind) const {
@@ -105,7 +106,7 @@ SourceText RemoteFiles::download_whole(const std::string& url, xml::FileKind kin
       return text;
     } catch (const DiagnosticError& error) {
       if (attempt == most_attempts || !is_transient(error)) {
-        const bool has_arrived = error.diagnostic().code != "download";
+        const bool has_arrived = error.code() != Code::download;
         report_unavailable(url, fmt::format("the download {}: {}",
                                             has_arrived ? "is unusable" : "failed", error.what()));
       }

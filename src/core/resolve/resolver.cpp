@@ -5,6 +5,7 @@
 #include "core/base/text.hpp"
 #include "core/base/uri.hpp"
 #include "core/diagnostics/error.hpp"
+#include "core/diagnostics/suggestions.hpp"
 #include "core/resolve/file_kind.hpp"
 #include "core/resolve/release_urls.hpp"
 
@@ -24,7 +25,7 @@ std::string_view windows_path_in(std::string_view path) {
 std::string cache_key(const std::string& name) {
   std::string url = canonical_url(expand_name(name));
   if (is_remote(url)) return url;
-  throw DiagnosticError("bad-source", fmt::format("'{}' is not the name of a source", name),
+  throw DiagnosticError(Code::bad_source, fmt::format("'{}' is not the name of a source", name),
                         "give tei:RELEASE, mei:RELEASE or an http or https address");
 }
 
@@ -115,10 +116,10 @@ SourceText Resolver::load(const xml::ResourceRequest& request) {
   if (may_download) return remote_files_->get(url, kind);
   if (uri == expand_name("tei:p4"))
     throw DiagnosticError(
-        "no-source", "no copy of tei:p4 is at hand, and no DOCTYPE of a text causes a download",
+        Code::no_source, "no copy of tei:p4 is at hand, and no DOCTYPE of a text causes a download",
         "name your tei2.dtd with --source, or run 'oddsmith check' on this file once");
   throw DiagnosticError(
-      "unreadable-file", fmt::format("'{}' is not downloaded: only schemas are", url),
+      Code::unreadable_file, fmt::format("'{}' is not downloaded: only schemas are", url),
       "keep a copy beside the file that names it, or map the address with --catalog");
 }
 
@@ -126,7 +127,7 @@ void Resolver::require_download_allowed(const std::string& uri, const std::strin
   const std::string name = short_name(url);
   if (withheld_.contains(uri))
     throw DiagnosticError(
-        "unreadable-file",
+        Code::unreadable_file,
         "entities have built this address, so it may hold the text of a local file, and "
         "is not downloaded",
         "spell the address out, or map it with --catalog");
@@ -136,7 +137,7 @@ void Resolver::require_download_allowed(const std::string& uri, const std::strin
                                     [&](const std::string& each) { return url.starts_with(each); });
   if (allows_downloads_ && (is_release || is_named)) return;
   throw DiagnosticError(
-      "outside-root",
+      Code::outside_root,
       fmt::format("no copy of {} is at hand, and --root forbids its download", name),
       name == "tei:p4" ? "name your tei2.dtd with --source, and its folder with --root"
                        : fmt::format("if you trust it, first run: oddsmith source fetch {}", name));
@@ -153,11 +154,11 @@ SourceText Resolver::read_file(const std::string& path) {
   }
   for (const std::string& spelling : path_variants(path)) files_->require(spelling);
   if (const std::string name = path.substr(path.rfind('/') + 1); is_release(name)) {
-    throw DiagnosticError("unreadable-file", fmt::format("there is no file '{}'", path),
-                          fmt::format("did you mean 'tei:{}'?", name));
+    throw DiagnosticError(Code::unreadable_file, fmt::format("there is no file '{}'", path),
+                          suggest(name, "tei:" + name));
   }
   if (const auto windows = windows_path_in(path); !windows.empty()) {
-    throw DiagnosticError("unreadable-file",
+    throw DiagnosticError(Code::unreadable_file,
                           fmt::format("'{}' is a path on a Windows drive", windows),
                           "give the path from the folder of this file");
   }

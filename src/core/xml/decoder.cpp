@@ -31,7 +31,7 @@ std::string_view Decoder::next() {
     if (!raw_.empty()) return raw_;
   }
   if (!unconverted_.empty())
-    throw DiagnosticError("encoding", "a byte is not of the file's encoding");
+    throw DiagnosticError(Code::encoding, "a byte is not of the file's encoding");
   return {};
 }
 

@@ -41,8 +41,8 @@ const Node& DocumentCache::open(const std::string& uri, SourceLocation at, FileK
   Node& document =
       parse(loader_.load({.uri = uri, .may_download = true, .kind = kind}), arena_, loader_,
             leave_out_, [this](const RecoverableError& recoverable, SourceLocation place) {
-              diagnostics_.warning({"xml-declaration", place, std::string(recoverable.message),
-                                    std::string(recoverable.hint)});
+              diagnostics_.add({Code::xml_declaration, place, std::string(recoverable.message),
+                                std::string(recoverable.hint)});
             });
   expand_children(document, 0);
   documents_.emplace(uri, &document);
@@ -82,7 +82,7 @@ DocumentCache::Nodes DocumentCache::replacement(Node& include, std::size_t depth
   try {
     return included(include, inclusion.emplace(include.attributes));
   } catch (const DiagnosticError& error) {
-    if (error.diagnostic().code == "limit") throw;
+    if (error.code() == Code::limit) throw;
     if (inclusion && fallback != nullptr && allows_fallback(error)) {
       expand_children(*fallback, depth);
       return children_of(*fallback);
@@ -105,7 +105,7 @@ DocumentCache::Nodes DocumentCache::included(const Node& include, const Inclusio
   Nodes nodes = pointer.empty() ? Nodes{&document} : select(document, pointer);
   if (nodes.empty()) {
     throw DiagnosticError(
-        include.value_location("xpointer"), "bad-include",
+        include.value_location("xpointer"), Code::bad_include,
         fmt::format("'{}' selects nothing in '{}'", pointer, document.source->name));
   }
   return nodes.front() == &document ? children_of(document) : nodes;
@@ -113,12 +113,12 @@ DocumentCache::Nodes DocumentCache::included(const Node& include, const Inclusio
 
 Node* DocumentCache::copy(const Node& node, Node& parent, std::size_t depth, SourceLocation at) {
   if (node.is(ns::xinclude, "include")) {
-    throw DiagnosticError(at, "cycle",
+    throw DiagnosticError(at, Code::cycle,
                           "this include selects a part of its own file that holds an include",
                           "move that part to a file of its own");
   }
   if (depth > limits::element_depth)
-    throw DiagnosticError(at, "limit", "includes nest elements too deep");
+    throw DiagnosticError(at, Code::limit, "includes nest elements too deep");
   arena_.expansion().add(1, node.text.size(), at);
   Node* made = arena_.make(node);
   made->parent = &parent;

@@ -44,7 +44,7 @@ std::string to_utf8(const SourceText& text, const std::string& encoding) {
   Transcoder(encoding, {&text, 0}).convert(rest, valid.bytes);
   if (rest.empty()) return std::move(valid.bytes);
   throw DiagnosticError(
-      {&valid, static_cast<std::uint32_t>(valid.bytes.size())}, "encoding",
+      {&valid, static_cast<std::uint32_t>(valid.bytes.size())}, Code::encoding,
       fmt::format("the file is read as {}, but a byte here is not", encoding),
       "save it as UTF-8, or name its real encoding in the XML declaration, as in <?xml "
       "version=\"1.0\" encoding=\"windows-1252\"?>");
@@ -68,7 +68,7 @@ Transcoder::Transcoder(const std::string& encoding, SourceLocation at, bool enco
   iconv_t handle =
       encodes ? iconv_open(encoding.c_str(), "UTF-8") : iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(handle) == -1) {
-    throw DiagnosticError(at, "encoding", fmt::format("unknown encoding '{}'", encoding),
+    throw DiagnosticError(at, Code::encoding, fmt::format("unknown encoding '{}'", encoding),
                           "save the file as UTF-8, and say so in its XML declaration");
   }
   handle_.reset(handle);

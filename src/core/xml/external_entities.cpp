@@ -101,7 +101,7 @@ EntitySlice ExternalEntityLoader::load(const ResourceRequest& request) {
 
   // libxml2 would take it for the end of the text.
   if (const std::size_t zero = text.bytes.find('\0'); zero != std::string::npos)
-    throw DiagnosticError({&text, static_cast<std::uint32_t>(zero)}, "not-well-formed",
+    throw DiagnosticError({&text, static_cast<std::uint32_t>(zero)}, Code::not_well_formed,
                           "XML does not allow the character U+0000");
   if (const auto recoverable = check_text_declaration(text.bytes, is_utf8))
     handler_.recoverable_error(*recoverable,
@@ -109,7 +109,7 @@ EntitySlice ExternalEntityLoader::load(const ResourceRequest& request) {
   const auto declaration = declaration_in(text.bytes);
   const std::size_t start = declaration ? declaration->end : 0;
   if (declaration && declaration_in(std::string_view(text.bytes).substr(start)))
-    throw DiagnosticError({&text, static_cast<std::uint32_t>(start)}, "not-well-formed",
+    throw DiagnosticError({&text, static_cast<std::uint32_t>(start)}, Code::not_well_formed,
                           "this file has a second declaration", "remove it");
   return {&text, start};
 }

@@ -32,13 +32,14 @@ void Locator::enter(const xmlParserCtxt& context, const xmlEntity& entity, Sourc
                                     [&](const Reference& each) { return each.entity == &entity; });
   if (is_cycle) throw cycle();
   throw DiagnosticError(
-      reference, "limit",
+      reference, Code::limit,
       fmt::format("entities are nested more than {} deep", limits::include_depth));
 }
 
 DiagnosticError Locator::cycle() const {
   const Reference& last = references_.back();
-  return {last.at, "cycle", fmt::format("entity '{}' contains itself", view(last.entity->name))};
+  return {last.at, Code::cycle,
+          fmt::format("entity '{}' contains itself", view(last.entity->name))};
 }
 
 SourceLocation Locator::location(const xmlParserCtxt& context, const xmlChar* at,

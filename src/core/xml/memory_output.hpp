@@ -44,7 +44,7 @@ class MemoryOutput : public ResourceLoader {
       if (uri_of(name) == request.uri) return {request.uri, request.uri, bytes};
     }
     if (others_ != nullptr) return others_->load(request);
-    throw DiagnosticError("unreadable-file",
+    throw DiagnosticError(Code::unreadable_file,
                           fmt::format("'{}' is not among the new files", request.uri));
   }
 

@@ -86,7 +86,10 @@ SourceLocation Node::value_location(std::string_view attribute, std::string_view
   if (!spelling) return location();
   const StringViews all = split_whitespace(*spelling);
   const auto found = std::find(all.begin(), all.end(), word);
-  return position_in(*source, found == all.end() ? spelling->data() : found->data());
+  const std::string_view part = found == all.end() ? *spelling : *found;
+  SourceLocation range = position_in(*source, part.data());
+  range.length = static_cast<std::uint32_t>(part.size());
+  return range;
 }
 
 const Node* find_by_id(const Node& document, std::string_view id) {

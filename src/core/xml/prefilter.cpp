@@ -47,15 +47,6 @@ std::size_t element_end(std::string_view text, std::size_t start, std::string_vi
 
 }  // namespace
 
-std::size_t tag_end(std::string_view text, std::size_t at) {
-  for (; at < text.size(); ++at) {
-    if (text[at] == '>') return at;
-    if (text[at] == '"' || text[at] == '\'')
-      at = std::min(text.find(text[at], at + 1), text.size());
-  }
-  return none;
-}
-
 RawTag::RawTag(std::string_view text) {
   std::size_t end = 1;
   while (end < text.size() && !ends_name(text[end])) ++end;

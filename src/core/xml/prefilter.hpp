@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/base/tags.hpp"
+
 namespace oddsmith::xml {
 
 /// A start tag as it stands in the text, before any parsing.
@@ -22,9 +24,6 @@ class RawTag {
   std::string_view name_;
   std::string_view rest_;
 };
-
-/// The '>' of the tag that starts at `at`, or npos.
-std::size_t tag_end(std::string_view text, std::size_t at);
 
 /// Whether a document has a start tag with one of these local names, in any case. The names are in
 /// lower case, with spaces between them. It takes XML or SGML in any encoding, and opens no entity.

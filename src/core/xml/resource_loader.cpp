@@ -14,15 +14,16 @@ OpenFile ResourceLoader::open(const ResourceRequest& request) {
 }
 
 bool is_unavailable(const DiagnosticError& error) {
-  return is_one_of("unreadable-file no-source bad-source", error.diagnostic().code);
+  const Code code = error.code();
+  return code == Code::unreadable_file || code == Code::no_source || code == Code::bad_source;
 }
 
-bool is_refusal(const DiagnosticError& error) { return error.diagnostic().code == "outside-root"; }
+bool is_refusal(const DiagnosticError& error) { return error.code() == Code::outside_root; }
 
 std::string resolve_reference(const std::string& base, std::string_view reference) {
   std::string uri = resolve_uri(base, reference);
   if (is_remote(base) && scheme_of(uri).empty()) {
-    throw DiagnosticError("unreadable-file",
+    throw DiagnosticError(Code::unreadable_file,
                           fmt::format("a downloaded file may not read the local file '{}'", uri));
   }
   return uri;

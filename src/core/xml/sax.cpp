@@ -65,7 +65,7 @@ class Parser {
     parse_document();
     if (failure_) std::rethrow_exception(failure_);
     if (top_->wellFormed == 0)
-      throw DiagnosticError({&text_, 0}, "not-well-formed", "this is not XML");
+      throw DiagnosticError({&text_, 0}, Code::not_well_formed, "this is not XML");
   }
 
  private:
@@ -165,7 +165,7 @@ class Parser {
     }
     if (open_.size() >= limits::streamed_depth)
       throw DiagnosticError(
-          at, "limit",
+          at, Code::limit,
           fmt::format("elements are nested more than {} deep", limits::streamed_depth));
     open_.push_back({name(local, prefix, uri), at});
     declared_ids_.mark(*open_.back().name, attributes_);
@@ -263,9 +263,8 @@ class Parser {
     try {
       return step();
     } catch (const DiagnosticError& error) {
-      const Diagnostic& cause = error.diagnostic();
-      if (!cause.place.file.empty()) throw;
-      throw DiagnosticError(at, cause.code, cause.message, cause.hint);
+      if (error.has_place()) throw;
+      throw DiagnosticError(error.message_at(at));
     }
   }
 

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "core/base/text.hpp"
+#include "core/limits/limits.hpp"
 #include "core/xml/decoder.hpp"
 #include "core/xml/sax.hpp"
 
@@ -42,7 +43,7 @@ class DecodedFeed : public ParserInput {
             : arena_.expansion().add(0, piece.size(), {});
     total_ += piece.size();
     if (total_ > UINT32_MAX)
-      throw DiagnosticError("limit", "the document is larger than 4 GB",
+      throw DiagnosticError(Code::limit, "the document is larger than 4 GB",
                             "split it, and join the parts by XInclude");
     return piece;
   }
@@ -116,6 +117,21 @@ class Cursor {
   std::size_t column_ = 0;
 };
 
+/// Returns the text with the offsets that the parser saw. It stops at a byte that cannot be
+/// decoded, and at the size that a file in memory may have.
+std::string decode_start(std::unique_ptr<InputStream> source) {
+  std::string text;
+  try {
+    Decoder decoder(std::move(source));
+    for (auto piece = decoder.next(); !piece.empty() && text.size() < limits::file_bytes;
+         piece = decoder.next())
+      text += piece;
+  } catch (const DiagnosticError&) {
+    // The parser has reported it.
+  }
+  return text;
+}
+
 }  // namespace
 
 void StreamingParser::read(const std::string& uri, SaxHandler& handler) {
@@ -129,8 +145,8 @@ void StreamingParser::read(const std::string& uri, SaxHandler& handler) {
     if (is_new) feed.report_flaws(*text, handler);
     read_events(*text, feed, arena_, loader_, handler);
   } catch (const DiagnosticError& error) {
-    const Diagnostic& fault = error.diagnostic();
-    if (fault.place.file == text->name || (fault.place.file.empty() && fault.code == "encoding"))
+    if (error.diagnostic().place.file == text->name ||
+        (!error.has_place() && error.code() == Code::encoding))
       reparse_for_error(uri);
     throw;
   }
@@ -147,6 +163,15 @@ void StreamingParser::reparse_for_error(const std::string& uri) {
   read_events(text, feed, arena, loader_, ignored);
 }
 
+SourceLocation StreamingParser::with_text(SourceLocation location) {
+  const auto uri = uris_.find(location.text);
+  if (uri == uris_.end()) return location;
+  const auto [whole, is_new] = whole_texts_.try_emplace(location.text, *location.text);
+  if (is_new) whole->second.bytes = decode_start(loader_.open({uri->second}).source);
+  location.text = &whole->second;
+  return location;
+}
+
 std::vector<Place> StreamingParser::locate_all(const std::vector<SourceLocation>& positions) const {
   std::vector<std::size_t> order(positions.size());
   std::iota(order.begin(), order.end(), 0);
@@ -159,7 +184,7 @@ std::vector<Place> StreamingParser::locate_all(const std::vector<SourceLocation>
   const SourceText* current = nullptr;
   std::optional<Cursor> cursor;
   for (const std::size_t index : order) {
-    const auto [text, offset] = positions[index];
+    const auto [text, offset, length] = positions[index];
     const auto uri = uris_.find(text);
     if (uri == uris_.end()) {
       places[index] = to_place(positions[index]);
@@ -168,6 +193,7 @@ std::vector<Place> StreamingParser::locate_all(const std::vector<SourceLocation>
     if (std::exchange(current, text) != text) cursor.emplace(loader_.open({uri->second}).source);
     places[index] = cursor->place_of(offset);
     places[index].file = text->name;
+    extend_over_token(places[index]);
   }
   return places;
 }

@@ -21,6 +21,9 @@ class StreamingParser {
   /// The place of each position. The files that they are in are read again, once each.
   std::vector<Place> locate_all(const std::vector<SourceLocation>& positions) const;
 
+  /// Returns the same location in a text that has its bytes. For that, its file is read whole.
+  SourceLocation with_text(SourceLocation location);
+
   Arena& arena() { return arena_; }
   ResourceLoader& loader() { return loader_; }
 
@@ -31,6 +34,7 @@ class StreamingParser {
   ResourceLoader& loader_;
   std::map<const SourceText*, std::string> uris_;  ///< Of the texts that have no bytes.
   std::map<std::string, const SourceText*> texts_;
+  std::map<const SourceText*, SourceText> whole_texts_;
 };
 
 }  // namespace oddsmith::xml

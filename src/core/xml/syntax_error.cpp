@@ -74,7 +74,7 @@ bool is_fatal(const xmlError& error) {
 }
 
 DiagnosticError external_entity_in_attribute(std::string_view name, SourceLocation at) {
-  return {at, "not-well-formed",
+  return {at, Code::not_well_formed,
           fmt::format("the external entity '{}' cannot stand in an attribute value", name),
           "declare its text in the DOCTYPE itself"};
 }
@@ -82,7 +82,7 @@ DiagnosticError external_entity_in_attribute(std::string_view name, SourceLocati
 void throw_syntax_error(const xmlError& error, SourceLocation at, const OpenElement* open_element) {
 #if LIBXML_VERSION >= 21300
   if (error.code == XML_ERR_RESOURCE_LIMIT)
-    throw DiagnosticError(at, "limit",
+    throw DiagnosticError(at, Code::limit,
                           "elements or entities are nested deeper than libxml2 allows");
 #endif
   if (error.code == XML_ERR_ENTITY_IS_EXTERNAL)
@@ -90,8 +90,9 @@ void throw_syntax_error(const xmlError& error, SourceLocation at, const OpenElem
   // A wrong encoding shows up as any of a dozen errors.
   if (error.code != XML_ERR_DOCUMENT_EMPTY) require_utf8(*at.text);
   auto [message, hint, is_about_open_element] = reword(error, at, open_element);
-  if (is_about_open_element) throw UnclosedElement(at, "not-well-formed", message, std::move(hint));
-  throw DiagnosticError(at, "not-well-formed", message, std::move(hint));
+  if (is_about_open_element)
+    throw UnclosedElement(at, Code::not_well_formed, message, std::move(hint));
+  throw DiagnosticError(at, Code::not_well_formed, message, std::move(hint));
 }
 
 }  // namespace oddsmith::xml

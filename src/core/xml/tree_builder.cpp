@@ -24,7 +24,7 @@ void TreeBuilder::start(const StartTag& tag) {
         NamespaceBinding{arena_.save(each.prefix), arena_.save(each.uri), element.bindings});
   if (open_.size() > limits::element_depth) {
     throw DiagnosticError(
-        element.location(), "limit",
+        element.location(), Code::limit,
         fmt::format("elements are nested more than {} deep", limits::element_depth));
   }
   flush_text();

@@ -23,34 +23,34 @@ Inclusion::Inclusion(std::span<const Attribute> attributes)
       is_text(trimmed_attribute_in(attributes, "parse") == "text") {
   const std::string_view parse = trimmed_attribute_in(attributes, "parse");
   if (!parse.empty() && parse != "xml" && !is_text)
-    throw DiagnosticError("bad-include", fmt::format("'{}' is not a value of parse", parse),
+    throw DiagnosticError(Code::bad_include, fmt::format("'{}' is not a value of parse", parse),
                           "it takes 'xml' or 'text'");
   if (href.empty() && pointer.empty() && !is_text)
-    throw DiagnosticError("bad-include", "this include names nothing", "give it an href");
+    throw DiagnosticError(Code::bad_include, "this include names nothing", "give it an href");
   if (contains(href, '#'))
-    throw DiagnosticError("bad-include", "an href may not have a fragment",
+    throw DiagnosticError(Code::bad_include, "an href may not have a fragment",
                           "put what follows the '#' into xpointer=\"...\"");
   if (is_text && !pointer.empty())
-    throw DiagnosticError("bad-include", "an xpointer cannot select a part of plain text",
+    throw DiagnosticError(Code::bad_include, "an xpointer cannot select a part of plain text",
                           "remove either it or parse=\"text\"");
 }
 
 void check_child_of_include(const Name& child, bool has_fallback) {
   if (child.ns != ns::xinclude) return;
   if (child.local != "fallback")
-    throw DiagnosticError("bad-include",
+    throw DiagnosticError(Code::bad_include,
                           fmt::format("<{}> cannot stand in an include", child.qualified),
                           "end the include before it, or put it into a fallback");
   if (has_fallback)
-    throw DiagnosticError("bad-include", "this include has a second fallback", "join the two");
+    throw DiagnosticError(Code::bad_include, "this include has a second fallback", "join the two");
 }
 
 DiagnosticError misplaced_fallback() {
-  return {"bad-include", "this fallback stands in no include", "move it into one"};
+  return {Code::bad_include, "this fallback stands in no include", "move it into one"};
 }
 
 bool allows_fallback(const DiagnosticError& error) {
-  return is_unavailable(error) || error.diagnostic().code == "bad-include";
+  return is_unavailable(error) || error.code() == Code::bad_include;
 }
 
 SourceText load_text(ResourceLoader& loader, const std::string& uri, std::string_view encoding) {

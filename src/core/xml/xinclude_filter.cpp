@@ -54,8 +54,7 @@ void XIncludeFilter::start(const StartTag& tag) {
     }
     // What has been passed on cannot be taken back, so a fault inside the file ends the document.
     if (open_.size() > depth + 1 || !allows_fallback(error)) {
-      if (error.diagnostic().code == "cycle" && open_.size() == depth)
-        return report_(error, tag.end);
+      if (error.code() == Code::cycle && open_.size() == depth) return report_(error, tag.end);
       throw;
     }
     open_.resize(depth);
@@ -113,13 +112,13 @@ void XIncludeFilter::include_part(const std::string& uri, std::string_view point
   const std::size_t earlier_faults = of_parts_.count();
   const Node& document = parts_.open(uri);
   if (of_parts_.count() > earlier_faults)
-    report_(DiagnosticError("bad-include", fmt::format("in '{}', {}", document.source->name,
-                                                       of_parts_.sorted().back().message)),
+    report_(DiagnosticError(Code::bad_include, fmt::format("in '{}', {}", document.source->name,
+                                                           of_parts_.sorted().back().message)),
             at);
   const auto nodes = select(document, pointer);
   if (nodes.empty())
-    throw DiagnosticError(
-        "bad-include", fmt::format("'{}' selects nothing in '{}'", pointer, document.source->name));
+    throw DiagnosticError(Code::bad_include, fmt::format("'{}' selects nothing in '{}'", pointer,
+                                                         document.source->name));
   for (const Node* node : nodes) replay(*node, true);
 }
 

@@ -81,7 +81,8 @@ std::vector<const Node*> select(const Node& document, std::string_view pointer) 
   const Owned<xmlXPathObject, xmlXPathFreeObject> result(
       xmlXPtrEval(to_libxml(std::string(pointer)), context.get()));
   if (result ? result->type != XPATH_NODESET : context->lastError.code != XML_ERR_OK) {
-    throw DiagnosticError("bad-include", fmt::format("cannot evaluate the XPointer '{}'", pointer),
+    throw DiagnosticError(Code::bad_include,
+                          fmt::format("cannot evaluate the XPointer '{}'", pointer),
                           "give an ID, element(/1/2), or xmlns(t=URI)xpointer(//t:name)");
   }
   std::vector<const Node*> nodes;

@@ -16,8 +16,8 @@ void proofread_children(const xml::ElementValue& node, const dtd::ElementDecl& d
   const StringViews allowed(names.begin(), names.end());
   for (const xml::ElementValue& child : node.children) {
     if (!child.is_element() || contains(names, child.name)) continue;
-    diagnostics.warning(
-        {"unknown-element", child.at,
+    diagnostics.add(
+        {Code::unknown_element, child.at,
          fmt::format("<{}> has no place in <{}>", child.name, node.name),
          did_you_mean(child.name, allowed,
                       allowed.empty() ? "" : "it holds " + quoted_list(allowed, "and"))});
@@ -31,16 +31,16 @@ void proofread_attributes(const xml::ElementValue& node, const dtd::ElementDecl&
   for (const auto& [name, value] : node.attributes) {
     const dtd::AttributeDef* attribute = declared.find(name);
     if (attribute == nullptr && name != "TEIform" && name != "base" && !contains(name, ':')) {
-      diagnostics.warning(
-          {"unknown-attribute", node.at,
+      diagnostics.add(
+          {Code::unknown_attribute, node.at,
            fmt::format("<{}> has no use for an attribute '{}'; it is ignored", node.name, name),
            did_you_mean(name, known, "it takes " + quoted_list(known, "and"))});
     }
     if (attribute == nullptr || attribute->values.empty() ||
         contains(attribute->values, trim(value)))
       continue;
-    diagnostics.error(
-        {"bad-value", node.at, fmt::format("'{}' cannot be '{}'", name, value),
+    diagnostics.add(
+        {Code::bad_value, node.at, fmt::format("'{}' cannot be '{}'", name, value),
          "it is " + quoted_list({attribute->values.begin(), attribute->values.end()}, "or")});
   }
 }

@@ -14,18 +14,8 @@
 namespace oddsmith::classic {
 namespace {
 
-/// The name in the parser's "parameter entity 'x' not defined"; empty for any other message.
-std::string undefined_entity(const Message& error) {
-  const std::string& text = error.text;
-  const auto end = text.find("' not defined");
-  const auto start = text.find(" entity '");
-  return end == std::string::npos || start == std::string::npos
-             ? ""
-             : text.substr(start + 9, end - start - 9);
-}
-
-std::string hint_for_undeclared(const std::string& entity, const std::string& near_miss,
-                                const Crystals& crystals) {
+Hint hint_for_undeclared(const std::string& entity, const Hint& near_miss,
+                         const Crystals& crystals) {
   if (is_one_of("m. a.", entity.substr(0, 2)) &&
       crystals.named("classDoc", entity.substr(2)) != nullptr)
     return "its crystal needs a <claDecl> in a dtdFrag";
@@ -38,7 +28,7 @@ std::string hint_for_undeclared(const std::string& entity, const std::string& ne
 /// The parser gives a name that is never declared in capitals.
 std::string as_written(const std::string& name, SourceLocation declaration) {
   for (const dtd::Token& token : dtd_import::declaration_at(declaration)) {
-    if (dtd::iequals(token.text, name)) return token.text;
+    if (iequals(token.text, name)) return token.text;
   }
   return name;
 }
@@ -60,9 +50,11 @@ std::unique_ptr<ClassicOdd> ClassicOdd::open(const std::string& uri, const Optio
   if (odd->report_missing_entities(options.needs_whole_dtd, diagnostics)) {
     odd->parsed_.dtd.elements.clear();
   } else {
-    for (const Message& error : odd->parsed_.errors) diagnostics.error(odd->map_to_source(error));
+    for (const Message& error : odd->parsed_.errors)
+      diagnostics.add(Severity::error, odd->map_to_source(error));
     for (const Message& warning : odd->parsed_.warnings) {
-      if (warning.code == "ambiguous-model") diagnostics.warning(odd->map_to_source(warning));
+      if (warning.code == Code::ambiguous_model)
+        diagnostics.add(Severity::warning, odd->map_to_source(warning));
     }
     odd->report_undeclared_elements(diagnostics);
   }
@@ -97,7 +89,7 @@ void ClassicOdd::parse(const std::vector<std::string>& drivers, xml::ResourceLoa
 
 void ClassicOdd::require_elements() const {
   if (!parsed_.dtd.elements.empty()) return;
-  throw DiagnosticError(tags_.source.root.at, "no-schema",
+  throw DiagnosticError(tags_.source.root.at, Code::no_schema,
                         "this Odd declares no element, so it makes no schema",
                         "its prose makes a manual, as with --to html");
 }
@@ -136,27 +128,28 @@ const Origin* ClassicOdd::declaration_of(const std::string& entity, bool is_para
 /// Entities and files that are not there when they are needed. What follows from them says nothing.
 bool ClassicOdd::report_missing_entities(bool needs_whole_dtd, Diagnostics& diagnostics) const {
   std::set<std::string> reported;
-  for (Message error : parsed_.errors) {
-    const std::string name = undefined_entity(error);
-    if ((name.empty() && !sgml::ParseResult::is_about_file(error)) ||
-        !reported.insert(error.text).second)
-      continue;
-    const bool is_parameter = error.text.starts_with("parameter");
+  for (std::size_t index = 0; index < parsed_.errors.size(); ++index) {
+    Message error = parsed_.errors[index];
+    const sgml::UndeclaredEntity* entity = parsed_.undeclared_entity_in(index);
+    if (entity == nullptr && !sgml::ParseResult::is_about_file(error)) continue;
+    if (!reported.insert(error.text).second) continue;
+    const std::string name = entity == nullptr ? "" : entity->name;
+    const bool is_parameter = entity != nullptr && entity->is_parameter;
     const std::string shown = (is_parameter ? '%' : '&') + name + ';';
     error.at = in_source(error.at);
     if (const Origin* later = declaration_of(name, is_parameter)) {
-      diagnostics.error({"used-too-early", error.at,
-                         fmt::format("'{}' is used before it is declared", shown),
-                         "move its declaration to an earlier place in the DTD",
-                         later->entry->node->at, "it is declared here"});
+      diagnostics.add({Code::used_too_early, error.at,
+                       fmt::format("'{}' is used before it is declared", shown),
+                       "move its declaration to an earlier place in the DTD",
+                       later->entry->node->at, "it is declared here"});
       continue;
     }
     if (!name.empty()) {
       error.text = fmt::format("no fragment declares '{}'", shown);
       error.hint = hint_for_undeclared(name, error.hint, tags_.crystals);
     }
-    error.code = "incomplete-dtd";
-    needs_whole_dtd ? diagnostics.error(std::move(error)) : diagnostics.warning(std::move(error));
+    error.code = Code::incomplete_dtd;
+    diagnostics.add(needs_whole_dtd ? Severity::error : Severity::warning, std::move(error));
   }
   return !reported.empty();
 }
@@ -174,10 +167,10 @@ void ClassicOdd::report_undeclared_elements(Diagnostics& diagnostics) const {
       for (const auto& name : names) {
         if (!seen.insert(name).second || tags_.crystals.named("tagDoc", name) != nullptr) continue;
         const std::string written = as_written(name, element.at);
-        diagnostics.warning({"undeclared-element", in_source(element.at),
-                             fmt::format("the model of '{}' names '{}', which no fragment declares",
-                                         element.name, written),
-                             did_you_mean(written, declared, "give it a tagDoc and a tagDecl")});
+        diagnostics.add({Code::undeclared_element, in_source(element.at),
+                         fmt::format("the model of '{}' names '{}', which no fragment declares",
+                                     element.name, written),
+                         did_you_mean(written, declared, "give it a tagDoc and a tagDecl")});
       }
     }
   }
@@ -185,7 +178,7 @@ void ClassicOdd::report_undeclared_elements(Diagnostics& diagnostics) const {
 
 Message ClassicOdd::map_to_source(Message message) const {
   if (file_at(message.at) != nullptr) {
-    if (message.code != "ambiguous-model") message.code = "bad-declaration";
+    if (message.code != Code::ambiguous_model) message.code = Code::bad_declaration;
     const Place place = to_place(message.at);
     message.hint = "in the DTD this is: " + normalize_space(place.source_line);
     const Origin& origin = *origin_of(message.at);

@@ -67,8 +67,8 @@ void Crystals::note_id(const xml::ElementValue& node, Diagnostics& diagnostics) 
   if (id.empty()) return;
   by_folded_id_.emplace(ascii_lower(id), &node);
   if (const auto [first, is_new] = by_id_.emplace(id, &node); !is_new)
-    diagnostics.error({"duplicate-id", node.at, fmt::format("the id '{}' is used twice", id), "",
-                       first->second->at, "it is first used here"});
+    diagnostics.add({Code::duplicate_id, node.at, fmt::format("the id '{}' is used twice", id), "",
+                     first->second->at, "it is first used here"});
 }
 
 void Crystals::add(const xml::ElementValue& node) {
@@ -93,7 +93,7 @@ void Crystals::link(Crystal& crystal, Diagnostics& diagnostics) {
   for (const auto key :
        classes == nullptr ? StringViews{} : split_whitespace(classes->trimmed_attribute("names"))) {
     const Crystal* owner = find("classDoc", key);
-    if (owner == nullptr) diagnostics.warning(unresolved_reference(*classes, "classDoc", key));
+    if (owner == nullptr) diagnostics.add(unresolved_reference(*classes, "classDoc", key));
     if (owner == nullptr || contains(crystal.classes, owner)) continue;
     crystal.classes.push_back(owner);
     by_node_.at(owner->node)->members.push_back(&crystal);
@@ -131,10 +131,10 @@ const Crystal* Crystals::parameter_entity(std::string_view name) const {
 Message Crystals::unresolved_reference(const xml::ElementValue& pointer, std::string_view tag,
                                        std::string_view key) const {
   if (key.empty())
-    return {"unknown-name", pointer.at,
+    return {Code::unknown_name, pointer.at,
             fmt::format("this <{}> does not say which {} it means", pointer.name, tag)};
   if (const xml::ElementValue* other = with_id(key)) {
-    return {"wrong-kind",
+    return {Code::wrong_kind,
             pointer.at,
             fmt::format("'{}' is the id of a <{}>, not of a <{}>", key, other->name, tag),
             "",
@@ -145,7 +145,7 @@ Message Crystals::unresolved_reference(const xml::ElementValue& pointer, std::st
   for (const auto& [id, node] : by_id_) {
     if (node->name == tag || tag == "element") ids.push_back(id);
   }
-  return {"unknown-name", pointer.at, fmt::format("no {} has the id '{}'", tag, key),
+  return {Code::unknown_name, pointer.at, fmt::format("no {} has the id '{}'", tag, key),
           did_you_mean(key, ids)};
 }
 

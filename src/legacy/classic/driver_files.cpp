@@ -61,7 +61,7 @@ std::vector<std::string> named_files(const std::vector<DtdFile>& files, std::str
        const auto name : split_whitespace(list)) {
     if (!contains(known, name))
       throw DiagnosticError(
-          "usage", fmt::format("no fragment goes to a file '{}'", name),
+          Code::usage, fmt::format("no fragment goes to a file '{}'", name),
           did_you_mean(name, known, "for a classic Odd, --spec names files of its DTD"),
           Blame::environment);
     names.emplace_back(name);
@@ -89,11 +89,11 @@ std::vector<std::string> driver_files(const std::vector<DtdFile>& files, const T
     const auto again = std::find_if(elements.begin(), elements.end(),
                                     [&](auto& each) { return declared.contains(each); });
     if (again != elements.end()) {
-      diagnostics.note({"alternative-file", file.origins.front().at,
-                        fmt::format("'{}' declares '{}' again, so it is taken for an alternative, "
-                                    "and is in no other output than the DTD",
-                                    file.name, *again),
-                        fmt::format("choose it with --spec {}", file.name)});
+      diagnostics.add({Code::alternative_file, file.origins.front().at,
+                       fmt::format("'{}' declares '{}' again, so it is taken for an alternative, "
+                                   "and is in no other output than the DTD",
+                                   file.name, *again),
+                       fmt::format("choose it with --spec {}", file.name)});
       continue;
     }
     declared.insert(elements.begin(), elements.end());

@@ -72,7 +72,7 @@ void Fragments::collect(const xml::ElementValue& node, const xml::ElementValue& 
 Fragment* Fragments::follow(const xml::ElementValue& pointer, std::string_view id) {
   if (const auto found = by_node_.find(crystals_.with_id(id)); found != by_node_.end())
     return found->second;
-  diagnostics_.error(crystals_.unresolved_reference(pointer, "dtdFrag", id));
+  diagnostics_.add(Severity::error, crystals_.unresolved_reference(pointer, "dtdFrag", id));
   return nullptr;
 }
 
@@ -86,11 +86,12 @@ void Fragments::add_entry(Fragment& fragment, const xml::ElementValue& node) {
       node.trimmed_attribute(node.trimmed_attribute("target").empty() ? "dtdFrag" : "target"));
   if (target == nullptr) return;
   if (target->continued != nullptr)
-    return diagnostics_.error({"wrong-kind", node.at,
-                               fmt::format("'{}' continues '{}', and is written with that",
-                                           label_of(*target), label_of(*target->continued)),
-                               "refer to the first fragment of the series", target->node->at,
-                               "it is here"});
+    return diagnostics_.add(
+        Severity::error,
+        {Code::wrong_kind, node.at,
+         fmt::format("'{}' continues '{}', and is written with that", label_of(*target),
+                     label_of(*target->continued)),
+         "refer to the first fragment of the series", target->node->at, "it is here"});
   target->is_embedded = true;
   fragment.entries.push_back({Entry::Kind::fragment, &node, nullptr, target});
 }
@@ -101,19 +102,19 @@ void Fragments::add_declaration(Fragment& fragment, const xml::ElementValue& nod
                                                         : "entDoc";
   const Crystal* crystal = crystals_.find(tag, node.trimmed_attribute(tag));
   if (crystal == nullptr)
-    return diagnostics_.error(
-        crystals_.unresolved_reference(node, tag, node.trimmed_attribute(tag)));
+    return diagnostics_.add(Severity::error,
+                            crystals_.unresolved_reference(node, tag, node.trimmed_attribute(tag)));
   Entry::Kind kind = crystal->is_element() ? Entry::Kind::element : Entry::Kind::entity;
   if (crystal->is_class()) {
     const std::string_view type = node.trimmed_attribute("type");
     const std::string_view own = crystal->node->trimmed_attribute("type");
     if (type.empty())
-      return diagnostics_.error(
-          {"missing-attribute", node.at, "this <claDecl> has no type", "it is 'model' or 'atts'"});
+      return diagnostics_.add({Code::missing_attribute, node.at, "this <claDecl> has no type",
+                               "it is 'model' or 'atts'"});
     kind = type == "atts" ? Entry::Kind::attribute_class : Entry::Kind::model_class;
     if (!own.empty() && own != "both" && own != type)
-      diagnostics_.warning(
-          {"wrong-kind", node.at,
+      diagnostics_.add(
+          {Code::wrong_kind, node.at,
            fmt::format("this declares '{}' with the type '{}', but the class has the type '{}'",
                        crystal->name, type, own),
            "change one of them; a class that serves in models and gives attributes has the type "
@@ -135,7 +136,7 @@ void Fragments::check_cycles() const {
     std::vector<std::string> chain;
     for (const Fragment* next = &fragment; in_series.insert(next).second; next = next->continued)
       chain.push_back(label_of(*next));
-    throw DiagnosticError(fragment.node->at, "cycle",
+    throw DiagnosticError(fragment.node->at, Code::cycle,
                           "these fragments continue one another: " + join(chain, ", "),
                           "the first of a series has no 'contin'");
   }

@@ -72,7 +72,7 @@ ElementValue sketch_of(const std::vector<sgml::Event>& pieces) {
   for (const sgml::Event& piece : pieces) {
     if (piece.kind == Kind::start) open.push_back(start_of(piece));
     if (open.size() > limits::element_depth)
-      throw DiagnosticError(piece.at, "limit", "the elements nest too deep");
+      throw DiagnosticError(piece.at, Code::limit, "the elements nest too deep");
     if (piece.kind == Kind::text || piece.kind == Kind::cdata || piece.kind == Kind::sdata)
       append_text(open.back(), characters_of(piece));
     if (piece.kind == Kind::comment && open.size() > 1)
@@ -143,7 +143,7 @@ sgml::ParseResult read_sgml(SourceText text, xml::ResourceLoader& loader, xml::A
           ? sgml::parse({std::move(text), dtd::Syntax::sgml, true}, loader, arena)
           : parse_with_doctype(std::move(text), loader, arena);
   // The tag set checks its references itself, and can say what was meant.
-  std::erase_if(parsed.errors, [](const Message& each) { return each.code == "unknown-id"; });
+  std::erase_if(parsed.errors, [](const Message& each) { return each.code == Code::unknown_id; });
   return parsed;
 }
 

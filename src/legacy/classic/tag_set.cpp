@@ -14,12 +14,12 @@ void check_name(const xml::ElementValue& parent, std::string_view tag, const std
                 Diagnostics& diagnostics) {
   const xml::ElementValue* part = parent.child(tag);
   if (part == nullptr) {
-    diagnostics.error(
-        {"missing-element", parent.at, fmt::format("this <{}> has no <{}>", parent.name, tag)});
+    diagnostics.add(
+        {Code::missing_element, parent.at, fmt::format("this <{}> has no <{}>", parent.name, tag)});
   } else if (!xml::is_name(name) && name != "#DEFAULT") {
-    diagnostics.error({"bad-name", part->at,
-                       fmt::format("'{}' is not a name", normalize_space(name)),
-                       "a name starts with a letter, and has no spaces"});
+    diagnostics.add({Code::bad_name, part->at,
+                     fmt::format("'{}' is not a name", normalize_space(name)),
+                     "a name starts with a letter, and has no spaces"});
   }
 }
 
@@ -30,8 +30,8 @@ void check_part(const xml::ElementValue& part, std::string_view text, Diagnostic
         (token.kind == dtd::Token::Kind::literal || token.kind == dtd::Token::Kind::comment) &&
         token.text.ends_with('\n');
     if (!is_open && !token.is('<') && !token.is('>') && !token.is('[') && !token.is(']')) continue;
-    return diagnostics.error(
-        {"bad-declaration", part.at,
+    return diagnostics.add(
+        {Code::bad_declaration, part.at,
          is_open ? fmt::format("a quotation or a comment in this <{}> is not closed", part.name)
                  : fmt::format("'{}' has no place in this <{}>", token.text, part.name),
          "it holds just its own part of the declaration"});
@@ -44,23 +44,23 @@ void check_agreement(const xml::ElementValue& definition, Diagnostics& diagnosti
   const std::string fallback = default_of(definition);
   if (const std::string text = definition.text_of("default");
       text.starts_with('#') && !fallback.starts_with('#'))
-    diagnostics.error(
-        {"bad-value", definition.child("default")->at, fmt::format("'{}' is no keyword", text),
+    diagnostics.add(
+        {Code::bad_value, definition.child("default")->at, fmt::format("'{}' is no keyword", text),
          did_you_mean(text, split_whitespace("#REQUIRED #IMPLIED #CURRENT #CONREF #FIXED"),
                       "put a value in quotes")});
   if (definition.trimmed_attribute("usage") == "req" && fallback == "#IMPLIED")
-    diagnostics.warning({"ignored", definition.at,
-                         "the usage says that this is required, but the default is #IMPLIED"});
+    diagnostics.add({Code::ignored, definition.at,
+                     "the usage says that this is required, but the default is #IMPLIED"});
   const xml::ElementValue* list = definition.child("valList");
   if (list == nullptr || !type.starts_with('(') || contains(type, '%')) return;
   const dtd::Tokens allowed = dtd::tokenize(type);
   for (const xml::ElementValue* each : list->all("val")) {
     const std::string value = normalize_space(each->string_value());
     if (std::none_of(allowed.begin(), allowed.end(),
-                     [&](auto& token) { return dtd::iequals(token.text, value); }))
-      diagnostics.warning({"impossible-value", each->at,
-                           fmt::format("the dataType does not allow '{}'", value),
-                           "it is " + normalize_space(type)});
+                     [&](auto& token) { return iequals(token.text, value); }))
+      diagnostics.add({Code::impossible_value, each->at,
+                       fmt::format("the dataType does not allow '{}'", value),
+                       "it is " + normalize_space(type)});
   }
 }
 
@@ -75,9 +75,9 @@ void check_attributes(const Crystal& crystal, Diagnostics& diagnostics) {
     if (const xml::ElementValue* part = each->child("default"))
       check_part(*part, default_of(*each), diagnostics);
     if (const auto [first, is_new] = seen.emplace(name, each->at); !is_new)
-      diagnostics.error({"bad-declaration", each->at,
-                         fmt::format("'{}' has the attribute '{}' twice", crystal.name, name), "",
-                         first->second, "the first is here"});
+      diagnostics.add({Code::bad_declaration, each->at,
+                       fmt::format("'{}' has the attribute '{}' twice", crystal.name, name), "",
+                       first->second, "the first is here"});
   }
 }
 
@@ -98,13 +98,13 @@ void check_crystal(const Crystal& crystal, const Fragments& fragments, Diagnosti
       part != nullptr && !body_of(*part).empty()) {
     check_part(*part, body_of(*part), diagnostics);
   } else {
-    diagnostics.error({"missing-element", node.at,
-                       fmt::format("the tagDoc of '{}' gives no content model", crystal.name),
-                       "add one, as in <elemDecl>- O (#PCDATA)</elemDecl>"});
+    diagnostics.add({Code::missing_element, node.at,
+                     fmt::format("the tagDoc of '{}' gives no content model", crystal.name),
+                     "add one, as in <elemDecl>- O (#PCDATA)</elemDecl>"});
   }
   if (!fragments.declares(crystal, Entry::Kind::element))
-    diagnostics.warning(
-        {"undeclared-element", node.at,
+    diagnostics.add(
+        {Code::undeclared_element, node.at,
          fmt::format("no fragment declares '{}', so it is in no schema", crystal.name),
          fmt::format(
              "put <tagDecl tagDoc='{}'> into a dtdFrag",
@@ -120,9 +120,9 @@ void check_attribute_declaration(const Crystal& crystal, const TagSet& tags,
   while (in.peek().kind == dtd::Token::Kind::reference) in.take();
   for (std::string name = in.take().text; xml::is_name(name); name = in.take().text) {
     if (tags.crystals.attribute_of(crystal, name) == nullptr && name != "TEIform")
-      diagnostics.warning({"ignored", part->at,
-                           fmt::format("'{}' has no attDef, and is not declared", name),
-                           "give it one in the attList"});
+      diagnostics.add({Code::ignored, part->at,
+                       fmt::format("'{}' has no attDef, and is not declared", name),
+                       "give it one in the attList"});
     if (ascii_upper(in.peek().text) == "NOTATION") in.take();
     in.skip_part();
     if (ascii_upper(in.take().text) == "#FIXED") in.take();
@@ -133,31 +133,31 @@ void check_request(const xml::ElementValue& request, const TagSet& tags, Diagnos
   const Crystal* subject = tags.subject_of(request);
   const std::string_view tag = request.name == "adList" ? "classDoc" : "tagDoc";
   if (subject == nullptr)
-    return diagnostics.warning(
+    return diagnostics.add(
         tags.crystals.unresolved_reference(request, tag, request.trimmed_attribute(tag)));
   std::vector<std::string> names;
   for (const xml::ElementValue* each : tags.crystals.attributes_of(*subject))
     names.push_back(each->text_of("attName"));
   for (const auto name : split_whitespace(request.trimmed_attribute("atts"))) {
     if (tags.crystals.attribute_of(*subject, name) != nullptr) continue;
-    diagnostics.warning({"dead-reference", request.at,
-                         fmt::format("'{}' has no attribute '{}' to describe", subject->name, name),
-                         did_you_mean(name, {names.begin(), names.end()})});
+    diagnostics.add({Code::dead_reference, request.at,
+                     fmt::format("'{}' has no attribute '{}' to describe", subject->name, name),
+                     did_you_mean(name, {names.begin(), names.end()})});
   }
 }
 
 void check_pointer(const xml::ElementValue& node, const TagSet& tags, Diagnostics& diagnostics) {
   if (node.name == "tagDesc" || node.name == "adList") check_request(node, tags, diagnostics);
   if (node.name == "peRef" && !xml::is_name(node.trimmed_attribute("n")))
-    diagnostics.error({"bad-name", node.at, "this <peRef> names no entity",
-                       "give the name alone, as in n='ISOlat1'"});
+    diagnostics.add({Code::bad_name, node.at, "this <peRef> names no entity",
+                     "give the name alone, as in n='ISOlat1'"});
   for (const auto id : is_one_of("xref ptr ref cit.ref", node.name)
                            ? split_whitespace(node.trimmed_attribute("target"))
                            : StringViews{}) {
     if (tags.crystals.with_id(id) != nullptr) continue;
     Message message = tags.crystals.unresolved_reference(node, "element", id);
-    message.code = "dead-reference";
-    diagnostics.warning(std::move(message));
+    message.code = Code::dead_reference;
+    diagnostics.add(std::move(message));
   }
 }
 

@@ -31,8 +31,8 @@ class Tangler {
         write_series(fragment, file_named(name.empty() ? default_file : name, fragment));
         continue;
       }
-      diagnostics_.error(
-          {"bad-name", fragment.node->at,
+      diagnostics_.add(
+          {Code::bad_name, fragment.node->at,
            fmt::format("'{}' is not a file inside the output folder", sanitize_for_terminal(name)),
            "give a name such as 'core.dtd' or 'parts/core.dtd', with no part that starts with a "
            "dot"});
@@ -44,7 +44,7 @@ class Tangler {
   /// The systems of the time did not tell ClassicOdd.dtd from odd.dtd, and some still do not.
   DtdFile& file_named(std::string_view name, const Fragment& first) {
     for (DtdFile& file : files_) {
-      if (dtd::iequals(file.name, name)) return file;
+      if (iequals(file.name, name)) return file;
     }
     return files_.emplace_back(
         DtdFile{std::string(name), std::string(tangled_mark), {{0, first.node->at}}});
@@ -55,7 +55,7 @@ class Tangler {
     file.origins.push_back({file.text.size(), at, entry});
     file.text += text;
     if ((size_ += text.size()) > limits::expanded_bytes)
-      throw DiagnosticError(at, "limit", "the fragments expand to too much",
+      throw DiagnosticError(at, Code::limit, "the fragments expand to too much",
                             "each dtdRef writes its whole fragment again");
   }
 
@@ -63,12 +63,11 @@ class Tangler {
     for (const Fragment* fragment : with_continuations(first)) {
       const SourceLocation at = fragment->node->at;
       if (const auto own = fragment->node->trimmed_attribute("file");
-          !own.empty() && !dtd::iequals(own, file.name))
-        diagnostics_.warning(
-            {"ignored", at,
-             fmt::format("this fragment goes to '{}', not to '{}'", file.name,
-                         sanitize_for_terminal(own)),
-             "one that continues another, or that a dtdRef embeds, is written there"});
+          !own.empty() && !iequals(own, file.name))
+        diagnostics_.add({Code::ignored, at,
+                          fmt::format("this fragment goes to '{}', not to '{}'", file.name,
+                                      sanitize_for_terminal(own)),
+                          "one that continues another, or that a dtdRef embeds, is written there"});
       write(file, '\n' + heading_of(*fragment), at);
       for (const Entry& entry : fragment->entries) {
         if (entry.kind == Entry::Kind::element) {

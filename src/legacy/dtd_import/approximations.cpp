@@ -11,17 +11,17 @@ namespace {
 void add_content_losses(const dtd::ElementDecl& element, dtd::ApproximationNotes& approximations) {
   using Content = dtd::ElementDecl::Content;
   if (!element.exclusions.empty())
-    approximations.add("lost-exclusion", "P5 has no exclusions; they are dropped", element);
+    approximations.add(Code::lost_exclusion, "P5 has no exclusions; they are dropped", element);
   if (!element.inclusions.empty())
-    approximations.add("lost-inclusion",
+    approximations.add(Code::lost_inclusion,
                        "P5 has no inclusions; they are written into each model that they can reach",
                        element);
   if (element.content == Content::cdata || element.content == Content::rcdata)
     approximations.add(
-        "lost-cdata",
+        Code::lost_cdata,
         "P5 has no CDATA or RCDATA content; it is text, in which markup must be escaped", element);
   if (element.may_omit_start || (element.may_omit_end && element.content != Content::empty))
-    approximations.add("lost-omission", "P5 lets no tag be omitted", element);
+    approximations.add(Code::lost_omission, "P5 lets no tag be omitted", element);
 }
 
 void add_name_losses(const dtd::ElementDecl& element, const dtd::Namespaces& namespaces,
@@ -31,20 +31,20 @@ void add_name_losses(const dtd::ElementDecl& element, const dtd::Namespaces& nam
     has_namespaces =
         has_namespaces && (is_binding(each) || namespaces.of(each.name, &element, false));
     if (each.default_kind == Default::current || each.default_kind == Default::conref)
-      approximations.add("lost-type",
+      approximations.add(Code::lost_type,
                          "P5 has no #CURRENT or #CONREF; such an attribute is optional", element);
     if (each.name == "xmlns" && each.default_kind != Default::fixed)
       approximations.add(
-          "lost-namespace",
+          Code::lost_namespace,
           "P5 gives an element one namespace; where xmlns is not fixed, it is the default or none",
           element);
     if (each.type == "NOTATION")
       approximations.add(
-          "lost-notation",
+          Code::lost_notation,
           "P5 declares no notations; an attribute that names one has a list of values", element);
   }
   if (!has_namespaces)
-    approximations.add("lost-prefix",
+    approximations.add(Code::lost_prefix,
                        "no xmlns attribute gives a prefix a default; a namespace that starts with "
                        "urn:x-prefix: is made up for it in",
                        element);
@@ -62,7 +62,7 @@ void report_approximations(const dtd::Dtd& dtd, Diagnostics& diagnostics) {
   for (const dtd::Entity& entity : dtd.entities) {
     if (!entity.is_parameter && entity.is_effective &&
         !is_one_of("amp lt gt quot apos", entity.name))
-      approximations.add("lost-entity",
+      approximations.add(Code::lost_entity,
                          "P5 declares no general entities; documents must do so themselves",
                          entity);
   }
@@ -74,8 +74,8 @@ void report_short_references(const sgml::ParseResult& parsed, Diagnostics& diagn
     for (const dtd::MarkupDeclaration& item :
          file.is_in_dtd ? dtd::items_in(file.text->bytes) : std::vector<dtd::MarkupDeclaration>()) {
       if (ascii_lower(item.text.substr(0, 8)) != "<!usemap") continue;
-      return diagnostics.note(
-          {"lost-shortref",
+      return diagnostics.add(
+          {Code::lost_shortref,
            {file.text, static_cast<std::uint32_t>(item.text.data() - file.text->bytes.data())},
            "an ODD has no short references; documents must spell out the tags that they stand for",
            "'oddsmith migrate' does that"});

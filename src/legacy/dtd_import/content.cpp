@@ -79,7 +79,7 @@ std::optional<ContentModel> ContentReader::particle(TokenCursor& in, std::size_t
         known->second->kind == ClassifiedEntity::Kind::model_class && !known->second->is_bare;
     return lost_parentheses ? dtd::group_model(Connector::alternate, {reference}) : reference;
   }
-  if (dtd::iequals(token.text, "#PCDATA")) return ContentModel{ContentModel::Kind::text};
+  if (iequals(token.text, "#PCDATA")) return ContentModel{ContentModel::Kind::text};
   if (!xml::is_name(token.text)) return std::nullopt;
   const auto declared = spellings_.find(folded(token.text));
   return dtd::element_model(declared == spellings_.end() ? token.text : declared->second,

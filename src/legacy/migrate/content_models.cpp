@@ -12,8 +12,8 @@ ContentModel parse_model(const dtd::Tokens& tokens, std::size_t& at) {
   if (at = skip_blank(tokens, at); at == tokens.size()) return model;
   const dtd::Token& first = tokens[at++];
   if (!first.is('('))
-    model = dtd::iequals(first.text, "#PCDATA") ? ContentModel{ContentModel::Kind::text}
-                                                : dtd::element_model(first.text);
+    model = iequals(first.text, "#PCDATA") ? ContentModel{ContentModel::Kind::text}
+                                           : dtd::element_model(first.text);
   for (bool goes_on = first.is('('); goes_on;) {
     model.members.push_back(parse_model(tokens, at));
     at = skip_blank(tokens, at);

@@ -38,9 +38,9 @@ class DeclarationRewriter {
   }
 
  private:
-  void edit(std::string what) { context_.notes.add(Note::Kind::edit, at_, std::move(what)); }
+  void edit(std::string what) { context_.notes.add(Code::edit, at_, std::move(what)); }
 
-  void note_semantic_change(Note::Kind kind, std::string what) {
+  void note_semantic_change(Code kind, std::string what) {
     is_for_xml_alone_ = true;
     context_.notes.add(kind, at_, std::move(what));
   }
@@ -48,7 +48,7 @@ class DeclarationRewriter {
   std::string whole() const { return "<!" + text_of(tokens_) + '>'; }
 
   std::string comment_out(const std::string& why) {
-    note_semantic_change(Note::Kind::approximation, why + "; it is left as a comment");
+    note_semantic_change(Code::approximation, why + "; it is left as a comment");
     return dtd::as_comment(' ' + whole() + ' ');
   }
 
@@ -162,14 +162,14 @@ class DeclarationRewriter {
       is_for_xml_alone_ = true;
       if (exceptions.starts_with('-'))
         note_semantic_change(
-            Note::Kind::approximation,
+            Code::approximation,
             fmt::format("the exclusions of '{}' are dropped, so it allows more", name));
       replace(end, tokens_.size(), " ");
     }
     const std::string keyword = upper(expanded_text(start, end));
     if (keyword == "CDATA" || keyword == "RCDATA") {
       note_semantic_change(
-          Note::Kind::approximation,
+          Code::approximation,
           fmt::format(
               "the {} content of '{}' becomes #PCDATA; markup in it is escaped in documents",
               keyword, name));
@@ -202,7 +202,7 @@ class DeclarationRewriter {
     if (change == XmlModel::Change::parentheses && is_exact)
       return edit(fmt::format("the parentheses around {} are removed; it has its own", text));
     note_semantic_change(
-        is_exact ? Note::Kind::edit : Note::Kind::approximation,
+        is_exact ? Code::edit : Code::approximation,
         fmt::format("the model of '{}' is {}{}", name,
                     change == XmlModel::Change::spelt_out ? "written out as XML needs it"
                                                           : "put into XML's form of mixed content",
@@ -231,8 +231,8 @@ class DeclarationRewriter {
     if (tokens_[start].kind == Is::word) tokens_[start].text = old_type;
     if (!dtd::make_xml(probe)) {
       replace(start, start + 1, probe.type);
-      note_semantic_change(Note::Kind::approximation, fmt::format("the type {} of '{}' becomes {}",
-                                                                  old_type, name, probe.type));
+      note_semantic_change(Code::approximation, fmt::format("the type {} of '{}' becomes {}",
+                                                            old_type, name, probe.type));
     }
     if (old_type == "NOTATION") start = skip_blank(tokens_, start + 1);
     const std::size_t end = skip_token_or_group(tokens_, start);
@@ -249,7 +249,7 @@ class DeclarationRewriter {
     if (keyword == "#FIXED") return default_value(skip_blank(tokens_, at + 1), type, name);
     if (keyword == "#CURRENT" || keyword == "#CONREF") {
       replace(at, at + 1, "#IMPLIED");
-      note_semantic_change(Note::Kind::approximation,
+      note_semantic_change(Code::approximation,
                            fmt::format("the default {} of '{}' becomes #IMPLIED{}", keyword, name,
                                        keyword == "#CURRENT"
                                            ? "; documents are given the values that it carried over"
@@ -258,7 +258,7 @@ class DeclarationRewriter {
     if (keyword.starts_with('#') || tokens_[at].kind == Is::reference) return at + 1;
     std::string value = replace_all(tokens_[at].inner(), "<", "&#60;");
     for (const dtd::Token& listed : dtd::tokenize(expanded_text(type, at))) {
-      if (tokens_[type].is('(') && dtd::iequals(listed.text, value)) value = listed.text;
+      if (tokens_[type].is('(') && iequals(listed.text, value)) value = listed.text;
     }
     if (tokens_[at].kind == Is::literal && value == tokens_[at].inner()) return at + 1;
     // Inside the text of an entity, the other kind of quotes is needed.
@@ -346,7 +346,7 @@ class DeclarationRewriter {
                           tokens_[start].inner().find_first_of("&%<") == std::string::npos;
     if (is_plain && needed == context_.definitions.end()) return whole();
     if (entity != all.end() && entity->kind == dtd::Entity::Kind::sdata)
-      context_.notes.add(Note::Kind::edit, {at_.text, 0},
+      context_.notes.add(Code::edit, {at_.text, 0},
                          "SDATA entities become Unicode, or else their own text");
     else if (trim(text_of(tokens_, start)) != *definition)
       edit(fmt::format("the entity '{}' is declared as XML needs it", name));

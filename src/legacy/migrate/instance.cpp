@@ -122,7 +122,7 @@ class InstanceWriter {
     for (const auto& values : {declared->values, {declared->default_value}}) {
       for (const auto& value : values) {
         if (parsed_.dtd.ignores_case && !attribute.text.starts_with("ENTIT") &&
-            attribute.text != "ID" && dtd::iequals(value, word))
+            attribute.text != "ID" && iequals(value, word))
           return value;
       }
     }
@@ -154,7 +154,7 @@ class InstanceWriter {
                                                                 : std::nullopt;
     if (entity.kind == Sort::sdata && !character && reported_.insert(entity.name).second) {
       notes_.add(
-          Note::Kind::manual_action, at,
+          Code::needs_a_person, at,
           fmt::format(
               "no character is known for '&{};'; it is kept by name, and stands for the text '{}'",
               entity.name, entity.text));
@@ -171,11 +171,11 @@ class InstanceWriter {
       const unsigned c = pop_code_point(text);
       if (c >= 0x80 && c < 0xA0)
         notes_.add(
-            Note::Kind::manual_action, at,
+            Code::needs_a_person, at,
             fmt::format("character {} is an invisible control in XML; was one of Windows meant?",
                         c));
       if (c < ' ' && !is_space(static_cast<char>(c)))
-        notes_.add(Note::Kind::manual_action, at,
+        notes_.add(Code::needs_a_person, at,
                    fmt::format("XML cannot have character {}; U+FFFD stands for it", c));
     }
   }
@@ -189,7 +189,7 @@ class InstanceWriter {
     const auto [known, is_new] = entity_texts_.try_emplace(start.name, text);
     if (start.is_implied || entity == nullptr || known->second != text) {
       if (is_new) entity_texts_.erase(known);
-      notes_.add(Note::Kind::approximation, start.at,
+      notes_.add(Code::approximation, start.at,
                  fmt::format("'&{};' is written out here, since it does not stand for the same "
                              "whole elements wherever it is used",
                              start.name));
@@ -216,7 +216,7 @@ class InstanceWriter {
     const bool has_target = !parts.empty() && text.starts_with(parts.front()) &&
                             xml::is_ncname(parts.front()) && ascii_lower(parts.front()) != "xml";
     if (!has_target)
-      notes_.add(Note::Kind::edit, at, "a processing instruction is given the target 'sgml'");
+      notes_.add(Code::edit, at, "a processing instruction is given the target 'sgml'");
     return fmt::format("<?{}{}?>", has_target ? "" : "sgml ", text);
   }
 
@@ -240,12 +240,11 @@ class InstanceWriter {
       case Sort::comment: return write_misc(dtd::as_comment(event.text), event.at);
       case Sort::instruction: return write_misc(as_instruction(event.text, event.at), event.at);
       case Sort::ignored:
-        notes_.add(Note::Kind::approximation, event.at,
-                   "an ignored marked section becomes a comment");
+        notes_.add(Code::approximation, event.at, "an ignored marked section becomes a comment");
         return write_misc(dtd::as_comment(event.text), event.at);
       case Sort::data_entity:
         notes_.add(
-            Note::Kind::manual_action, event.at,
+            Code::needs_a_person, event.at,
             fmt::format(
                 "XML cannot refer to the entity '{}' in text; an instruction marks the place",
                 event.name));

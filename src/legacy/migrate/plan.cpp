@@ -36,7 +36,7 @@ void choose_spellings(const p4::P4Customisation& customisation, const StringView
   for (const dtd::ElementDecl& element : customisation.custom.elements) {
     std::string best = element.name;
     for (const auto& [spelling, count] : counts) {
-      if (dtd::iequals(spelling, best) && count > (counts.contains(best) ? counts.at(best) : 0))
+      if (iequals(spelling, best) && count > (counts.contains(best) ? counts.at(best) : 0))
         best = spelling;
     }
     plan.element_spellings.emplace(ascii_lower(element.name), best);
@@ -83,14 +83,14 @@ void plan_inclusion(const std::string& name, const dtd::ElementDecl& parent, con
       return contains(listed, ascii_lower(each));
     };
     if (contains(children, name) && std::any_of(children.begin(), children.end(), is_member)) {
-      return notes.add(Note::Kind::manual_action, parent.at,
+      return notes.add(Code::needs_a_person, parent.at,
                        fmt::format("the inclusion of '{}' is dropped, since '{}' has both it and "
                                    "the class Incl; add it to the models that need it",
                                    name, element.name));
     }
   }
   plan.new_inclusions.push_back(spelling->second);
-  notes.add(Note::Kind::approximation, parent.at,
+  notes.add(Code::approximation, parent.at,
             fmt::format("'{}' was an inclusion of '{}', and is now in the class Incl, which most "
                         "elements of a text allow",
                         spelling->second, parent.name));

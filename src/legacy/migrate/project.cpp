@@ -60,8 +60,7 @@ class Migration {
     if (input_.needs_instance) {
       migrate_document(bare.dtd);
     } else if (passes(bare, "the migrated DTD is not XML")) {
-      project_.notes.add(Note::Kind::check, {},
-                         "the DTD parses as SGML, and the migrated one as XML");
+      project_.notes.add(Code::checked, {}, "the DTD parses as SGML, and the migrated one as XML");
     }
     if (project_.options.is_dual && is_modular_) check_dual();
   }
@@ -82,7 +81,7 @@ class Migration {
     p4::TagSetSelection selection = p4::selection_of(parsed_);
     if (customisation.standard.find_entity("TEI.XML", true) == nullptr) {
       selection.driver = project_.options.p4_driver;
-      project_.notes.add(Note::Kind::approximation, parsed_.doctype,
+      project_.notes.add(Code::approximation, parsed_.doctype,
                          "the DTD of P4 takes the place of one that knows no XML");
     }
     const sgml::ParseResult p4 = sgml::parse(
@@ -101,17 +100,17 @@ class Migration {
     Diagnostics losses;
     flat = to_xml_dtd(prune_undeclared(std::move(flat), losses), losses);
     for (const Diagnostic& loss : losses.sorted())
-      project_.notes.add(Note::Kind::approximation, {}, loss.message);
+      project_.notes.add(Code::approximation, {}, loss.message);
     const auto main = std::find_if(parsed_.files.begin(), parsed_.files.end(),
                                    [](auto& each) { return each.entity.empty(); });
     dtd_file_ = output_.add(
         name_for((main == parsed_.files.end() ? parsed_.document : main->text)->uri, ".dtd"),
         as_text(flat));
     project_.notes.add(
-        Note::Kind::edit, {},
+        Code::edit, {},
         fmt::format("the DTD is not the TEI's modular one, and is written flat, as {}", dtd_file_));
     if (project_.options.is_dual)
-      project_.notes.add(Note::Kind::manual_action, {},
+      project_.notes.add(Code::needs_a_person, {},
                          "a flat DTD cannot serve both syntaxes; keep the original for SGML");
   }
 
@@ -162,7 +161,7 @@ class Migration {
     if (is_trial) return output_.add(trial_subset, text);
     std::string name = output_.add(name_for(input_.document.uri, ".ent"), text);
     project_.notes.add(
-        Note::Kind::edit, parsed_.doctype,
+        Code::edit, parsed_.doctype,
         fmt::format("the internal subset moves to {}, since XML allows less inside a document",
                     name));
     return name;
@@ -207,8 +206,8 @@ class Migration {
   bool passes(const sgml::ParseResult& result, std::string_view failure) {
     for (Message error : result.errors) {
       error.text = fmt::format("{}: {}", failure, error.text);
-      project_.notes.add(Note::Kind::manual_action, error.at, error.text);
-      project_.diagnostics.error(std::move(error));
+      project_.notes.add(Code::needs_a_person, error.at, error.text);
+      project_.diagnostics.add(Severity::error, std::move(error));
     }
     return result.errors.empty();
   }
@@ -220,7 +219,7 @@ class Migration {
       xml::StreamingParser(project_.arena, output_).read(uri, ignored);
       return true;
     } catch (const DiagnosticError& error) {
-      project_.notes.add(Note::Kind::manual_action, {},
+      project_.notes.add(Code::needs_a_person, {},
                          fmt::format("'{}' is not well-formed: {}", uri, error.what()));
       project_.diagnostics.report(error);
       return false;
@@ -232,8 +231,8 @@ class Migration {
     if (!difference) return true;
     const std::string message =
         fmt::format("{}, the text or the structure is not as it was here", where);
-    project_.notes.add(Note::Kind::manual_action, *difference, message);
-    project_.diagnostics.error({"changed-by-migration", *difference, message});
+    project_.notes.add(Code::needs_a_person, *difference, message);
+    project_.diagnostics.add({Code::changed_by_migration, *difference, message});
     return false;
   }
 
@@ -241,7 +240,7 @@ class Migration {
   void copy_entity_file(dtd::Entity entity) {
     const auto leave = [&](std::string_view why) {
       project_.notes.add(
-          Note::Kind::manual_action, entity.at,
+          Code::needs_a_person, entity.at,
           fmt::format("the file of the entity '{}' is not carried over: {}", entity.name, why));
     };
     if (entity.notation.empty())
@@ -278,7 +277,7 @@ class Migration {
     if (passes(result, "the XML is not valid") && is_well_formed(output_.uri_of(written)) &&
         is_unchanged(result, "in the XML"))
       project_.notes.add(
-          Note::Kind::check, {},
+          Code::checked, {},
           fmt::format("{} parses; {} is valid, and has the same elements, attributes and text",
                       input_.document.name, written));
   }
@@ -294,7 +293,7 @@ class Migration {
     const sgml::ParseResult result = sgml::parse(std::move(again), output_, project_.arena);
     if (passes(result, "the dual files do not serve SGML") &&
         is_unchanged(result, "with the dual files"))
-      project_.notes.add(Note::Kind::check, {},
+      project_.notes.add(Code::checked, {},
                          fmt::format("with the dual files, {} parses as before",
                                      input_.needs_instance ? input_.document.name : "SGML"));
   }

@@ -4,38 +4,32 @@
 #include <string>
 #include <vector>
 
-#include "core/diagnostics/source_location.hpp"
+#include "core/diagnostics/message.hpp"
 
+/// This header collects the lines of the report that a migration ends with.
 namespace oddsmith::migrate {
 
-/// A line of the report.
-struct Note {
-  enum class Kind { edit, approximation, manual_action, check };
-
-  Kind kind;
-  std::string text;
-  SourceLocation at;
-
-  friend bool operator==(const Note& a, const Note& b) {
-    const auto name = [](const Note& note) {
-      return note.at.text == nullptr ? "" : note.at.text->name;
-    };
-    return a.kind == b.kind && a.text == b.text && a.at.offset == b.at.offset && name(a) == name(b);
-  }
-};
-
-/// Each once, though a file that several documents share is rewritten for each.
+/// It has each line once, though a file that several documents share is rewritten for each.
 class MigrationReport {
  public:
-  void add(Note::Kind kind, SourceLocation at, std::string text) {
-    Note note{kind, std::move(text), at};
-    if (std::find(all_.begin(), all_.end(), note) == all_.end()) all_.push_back(std::move(note));
+  /// The code names the section: edit, approximation, needs_a_person or checked.
+  void add(Code code, SourceLocation at, std::string text) {
+    const auto is_same = [&](const Message& line) {
+      return line.code == code && line.text == text && line.at.offset == at.offset &&
+             file_of(line.at) == file_of(at);
+    };
+    if (std::none_of(lines_.begin(), lines_.end(), is_same))
+      lines_.push_back({code, at, std::move(text)});
   }
 
-  const std::vector<Note>& all() const { return all_; }
+  const std::vector<Message>& all() const { return lines_; }
 
  private:
-  std::vector<Note> all_;
+  static std::string_view file_of(SourceLocation at) {
+    return at.text == nullptr ? std::string_view() : at.text->name;
+  }
+
+  std::vector<Message> lines_;
 };
 
 }  // namespace oddsmith::migrate

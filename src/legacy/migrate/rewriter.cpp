@@ -20,12 +20,12 @@ std::string rewrite_comment(std::string_view text) {
 std::string rewrite_section_start(std::string_view text) {
   dtd::Tokens tokens = dtd::tokenize(text.substr(3, text.size() - 4));
   std::erase_if(tokens, [](const dtd::Token& each) {
-    return each.kind == dtd::Token::Kind::comment || dtd::iequals(each.text, "TEMP");
+    return each.kind == dtd::Token::Kind::comment || iequals(each.text, "TEMP");
   });
   for (dtd::Token& token : tokens) {
     if (token.kind == dtd::Token::Kind::reference) token.text = '%' + token.inner() + ';';
     if (token.kind == dtd::Token::Kind::word)
-      token.text = dtd::iequals(token.text, "INCLUDE") ? "INCLUDE" : "IGNORE";
+      token.text = iequals(token.text, "INCLUDE") ? "INCLUDE" : "IGNORE";
   }
   return "<![" + (skip_blank(tokens, 0) == tokens.size() ? "INCLUDE" : text_of(tokens)) + '[';
 }
@@ -34,7 +34,7 @@ std::string rewrite_item(const dtd::MarkupDeclaration& item, SourceLocation at, 
                          RewriteContext& context) {
   const std::string_view text = item.text;
   const auto noted = [&](std::string result, std::string_view what) {
-    if (result != text) context.notes.add(Note::Kind::edit, at, std::string(what));
+    if (result != text) context.notes.add(Code::edit, at, std::string(what));
     return result;
   };
   switch (item.kind) {

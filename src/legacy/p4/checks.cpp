@@ -14,8 +14,7 @@ const dtd::ElementDecl* clashing_tei_element(const P4Customisation& customisatio
                                              std::string_view name, std::string_view except) {
   for (const dtd::ElementDecl& element : customisation.standard.elements) {
     const std::string_view given = customisation.custom.parameter("n." + element.name);
-    const bool is_same =
-        customisation.custom.ignores_case ? dtd::iequals(given, name) : given == name;
+    const bool is_same = customisation.custom.ignores_case ? iequals(given, name) : given == name;
     if (is_same && element.name != except && customisation.suppression_of(element.name) == nullptr)
       return &element;
   }
@@ -28,11 +27,10 @@ void check_late_entity(const dtd::Entity& entity, const P4Customisation& customi
   if (!entity.text || !first.text || customisation.is_user_written(first.at) ||
       normalize_space(*entity.text) == normalize_space(*first.text))
     return;
-  diagnostics.warning(
-      {"too-late", entity.at,
-       fmt::format("'{}' is declared already, so this has no effect", entity.name),
-       "the first declaration binds; move this one to the file of TEI.extensions.ent", first.at,
-       "the TEI declares it here"});
+  diagnostics.add({Code::too_late, entity.at,
+                   fmt::format("'{}' is declared already, so this has no effect", entity.name),
+                   "the first declaration binds; move this one to the file of TEI.extensions.ent",
+                   first.at, "the TEI declares it here"});
 }
 
 void check_renaming(const dtd::Entity& entity, const P4Customisation& customisation,
@@ -40,11 +38,11 @@ void check_renaming(const dtd::Entity& entity, const P4Customisation& customisat
   const std::string_view name = trim(entity.text ? std::string_view(*entity.text) : "");
   const std::string old = entity.name.substr(2);
   const std::string_view holder_is_now = customisation.custom.parameter("n." + std::string(name));
-  if (!customisation.is_tei_name(old) || dtd::iequals(name, old) ||
-      !customisation.is_tei_name(name) || (!holder_is_now.empty() && holder_is_now != name))
+  if (!customisation.is_tei_name(old) || iequals(name, old) || !customisation.is_tei_name(name) ||
+      (!holder_is_now.empty() && holder_is_now != name))
     return;
-  diagnostics.warning(
-      {"name-clash", entity.at,
+  diagnostics.add(
+      {Code::name_clash, entity.at,
        fmt::format("'{}' is renamed '{}', which is the name of another TEI element", old, name),
        "that is unclean even where its tag set is not selected; choose a name that the TEI does "
        "not use"});
@@ -59,10 +57,9 @@ void check_class(const dtd::Entity& entity, const P4Customisation& customisation
     return;
   StringViews classes;
   for (const auto& each : customisation.standard.entities) classes.push_back(each.name);
-  diagnostics.warning(
-      {"unknown-name", entity.at,
-       fmt::format("the selected tag sets have no class '{}'", entity.name.substr(2)),
-       did_you_mean(entity.name, classes)});
+  diagnostics.add({Code::unknown_name, entity.at,
+                   fmt::format("the selected tag sets have no class '{}'", entity.name.substr(2)),
+                   did_you_mean(entity.name, classes)});
 }
 
 void check_form(const dtd::ElementDecl& element, const P4Customisation& customisation,
@@ -70,24 +67,23 @@ void check_form(const dtd::ElementDecl& element, const P4Customisation& customis
   const std::string tei_name = customisation.tei_name_of(element.name);
   const dtd::AttributeDef* form = element.find("TEIform");
   const std::string_view said = form == nullptr ? "" : trim(form->default_value);
-  if (tei_name.empty() && customisation.is_tei_name(element.name) &&
-      !dtd::iequals(said, element.name)) {
-    diagnostics.warning(
-        {"name-clash", element.at,
+  if (tei_name.empty() && customisation.is_tei_name(element.name) && !iequals(said, element.name)) {
+    diagnostics.add(
+        {Code::name_clash, element.at,
          fmt::format("the new element '{}' has the name of a TEI element", element.name),
          fmt::format("choose another; if it is that element, say so with TEIform CDATA '{}'",
                      element.name)});
   }
   const bool is_right = tei_name.empty() ? said.empty() || customisation.is_tei_name(said) ||
-                                               dtd::iequals(said, element.name)
+                                               iequals(said, element.name)
                                          : said == tei_name;
   if (is_right) return;
-  diagnostics.warning(
-      {"bad-teiform", element.attribute_lists.front(),
-       said.empty() ? fmt::format("the revised '{}' has no default for TEIform", element.name)
-                    : fmt::format("the TEIform of '{}' is '{}'", element.name, said),
-       tei_name.empty() ? "it should name the TEI element that this is a kind of"
-                        : fmt::format("declare TEIform CDATA '{}'", tei_name)});
+  diagnostics.add({Code::bad_teiform, element.attribute_lists.front(),
+                   said.empty()
+                       ? fmt::format("the revised '{}' has no default for TEIform", element.name)
+                       : fmt::format("the TEIform of '{}' is '{}'", element.name, said),
+                   tei_name.empty() ? "it should name the TEI element that this is a kind of"
+                                    : fmt::format("declare TEIform CDATA '{}'", tei_name)});
 }
 
 /// From the DOCTYPE's element, and from those of the TEI.
@@ -124,30 +120,31 @@ bool check_errors(const P4Customisation& customisation, Diagnostics& diagnostics
         text.empty())
       continue;
     if (entity.name.starts_with("x.") && !text.ends_with('|'))
-      diagnostics.error({"missing-bar", entity.at,
-                         fmt::format("the text of '{}' must end in a vertical bar", entity.name),
-                         fmt::format("write '{} |'", normalize_space(text))});
+      diagnostics.add({Code::missing_bar, entity.at,
+                       fmt::format("the text of '{}' must end in a vertical bar", entity.name),
+                       fmt::format("write '{} |'", normalize_space(text))});
     const bool renames = entity.name.starts_with("n.") &&
                          customisation.standard.find(entity.name.substr(2)) != nullptr &&
                          text != entity.name.substr(2);
     if (const dtd::ElementDecl* twin =
             renames ? clashing_tei_element(customisation, text, entity.name.substr(2)) : nullptr)
-      diagnostics.error({"name-clash", entity.at,
-                         fmt::format("'{}' is renamed '{}', which another element is called",
-                                     entity.name.substr(2), text),
-                         "choose a name that the TEI does not use", twin->at,
-                         "that one is declared here"});
+      diagnostics.add(
+          Severity::error,
+          {Code::name_clash, entity.at,
+           fmt::format("'{}' is renamed '{}', which another element is called",
+                       entity.name.substr(2), text),
+           "choose a name that the TEI does not use", twin->at, "that one is declared here"});
   }
   for (const dtd::ElementDecl& element : customisation.custom.elements) {
     if (const dtd::ElementDecl* twin = customisation.is_user_written(element.at)
                                            ? clashing_tei_element(customisation, element.name, "")
                                            : nullptr)
-      diagnostics.error({"not-suppressed", element.at,
-                         fmt::format("'{}' is declared here, and by the TEI as well", element.name),
-                         fmt::format("to revise it, put <!ENTITY % {} 'IGNORE'> into the file of "
-                                     "TEI.extensions.ent; a new element needs another name",
-                                     twin->name),
-                         twin->at, "the TEI declares it here"});
+      diagnostics.add({Code::not_suppressed, element.at,
+                       fmt::format("'{}' is declared here, and by the TEI as well", element.name),
+                       fmt::format("to revise it, put <!ENTITY % {} 'IGNORE'> into the file of "
+                                   "TEI.extensions.ent; a new element needs another name",
+                                   twin->name),
+                       twin->at, "the TEI declares it here"});
   }
   return diagnostics.error_count() > before;
 }
@@ -166,8 +163,8 @@ void check_warnings(const P4Customisation& customisation, Diagnostics& diagnosti
     if (!customisation.is_user_written(element.at)) continue;
     check_form(element, customisation, diagnostics);
     if (!reached.contains(element.name))
-      diagnostics.warning(
-          {"unreachable-element", element.at,
+      diagnostics.add(
+          {Code::unreachable_element, element.at,
            fmt::format("no content model leads to '{}'", element.name),
            fmt::format(
                "add it to a class, as in <!ENTITY % x.phrase '{} |'>, or to a revised model",

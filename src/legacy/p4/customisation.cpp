@@ -22,7 +22,7 @@ constexpr StringTable<std::string_view, 4> auxiliary_files{{{"tsd", "teitsd2.dtd
 
 [[noreturn]] void refuse(std::string_view name, std::string_view what, std::string_view known) {
   throw DiagnosticError(
-      "usage", fmt::format("the TEI has no {} '{}'", what, name),
+      Code::usage, fmt::format("the TEI has no {} '{}'", what, name),
       did_you_mean(name, split_whitespace(known), "it has " + join(split_whitespace(known), ", ")),
       Blame::environment);
 }
@@ -49,7 +49,7 @@ std::optional<Message> fault_in_bases(const sgml::ParseResult& parsed) {
   const dtd::Names single = selected(dtd, single_bases);
   const std::size_t combined = selected(dtd, "mixed general").size();
   const auto fault = [&](std::string message, std::string hint) {
-    return Message{"bad-base", parsed.doctype, std::move(message), std::move(hint)};
+    return Message{Code::bad_base, parsed.doctype, std::move(message), std::move(hint)};
   };
   if (combined == 2)
     return fault("both the mixed and the general base are selected",
@@ -108,7 +108,7 @@ TagSetSelection selection_of(const sgml::ParseResult& parsed) {
 
 bool report(const sgml::ParseResult& parsed, Diagnostics& diagnostics) {
   const auto fault = is_modular(parsed.dtd) ? fault_in_bases(parsed) : std::nullopt;
-  if (fault) diagnostics.error(*fault);
+  if (fault) diagnostics.add(Severity::error, *fault);
   return !fault && sgml::report(parsed, diagnostics);
 }
 
@@ -142,7 +142,7 @@ bool P4Customisation::is_tei_name(std::string_view name) const {
   return std::any_of(standard.entities.begin(), standard.entities.end(),
                      [&](const dtd::Entity& each) {
                        return each.is_parameter && each.name.starts_with("n.") &&
-                              (custom.ignores_case ? dtd::iequals(each.name.substr(2), name)
+                              (custom.ignores_case ? iequals(each.name.substr(2), name)
                                                    : each.name.substr(2) == name);
                      });
 }
@@ -150,14 +150,14 @@ bool P4Customisation::is_tei_name(std::string_view name) const {
 std::string P4Customisation::tei_name_of(std::string_view name) const {
   for (const dtd::ElementDecl& element : standard.elements) {
     const std::string_view given = custom.parameter("n." + element.name);
-    if (custom.ignores_case ? dtd::iequals(given, name) : given == name) return element.name;
+    if (custom.ignores_case ? iequals(given, name) : given == name) return element.name;
   }
   return {};
 }
 
 const dtd::Entity* P4Customisation::suppression_of(std::string_view tei_name) const {
-  return dtd::iequals(custom.parameter(tei_name), "IGNORE") ? custom.find_entity(tei_name, true)
-                                                            : nullptr;
+  return iequals(custom.parameter(tei_name), "IGNORE") ? custom.find_entity(tei_name, true)
+                                                       : nullptr;
 }
 
 }  // namespace oddsmith::p4

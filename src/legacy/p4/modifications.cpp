@@ -115,7 +115,7 @@ class ModificationClassifier {
                              return declared_.contains(each);
                            }).dropped;
       if (std::none_of(dropped.begin(), dropped.end(),
-                       [&](auto& each) { return dtd::iequals(each, name); }))
+                       [&](auto& each) { return iequals(each, name); }))
         continue;
       deletion.effect = Verdict::overlapping;
       deletion.reason = fmt::format("'{}' requires it", element.name);

@@ -32,8 +32,8 @@ dtd::ContentModel model_of(const sp::ContentToken& token) {
 /// The parser has folded the default, and it must be spelt as its list spells it.
 std::string as_listed(std::string value, const dtd::Names& values) {
   if (contains(values, value)) return value;
-  const auto found = std::find_if(values.begin(), values.end(),
-                                  [&](auto& each) { return dtd::iequals(each, value); });
+  const auto found =
+      std::find_if(values.begin(), values.end(), [&](auto& each) { return iequals(each, value); });
   return found == values.end() ? value : *found;
 }
 

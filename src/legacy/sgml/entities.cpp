@@ -156,8 +156,7 @@ class Manager : public sp::EntityManager {
       const Diagnostic& cause = error.diagnostic();
       const SourceLocation at =
           cause.place.line > 0 ? placeholder_source(cause.place) : location_of(origin->parent());
-      parsed_.errors.push_back(
-          {cause.code, at.text == nullptr ? parsed_.doctype : at, cause.message, cause.hint});
+      parsed_.errors.push_back(error.message_at(at.text == nullptr ? parsed_.doctype : at));
       return nullptr;
     }
   }
@@ -205,7 +204,8 @@ class Manager : public sp::EntityManager {
                               .append(input_.syntax == dtd::Syntax::xml ? xml_rest : sgml_rest)});
     if (uri == no_text) return arena_.save(SourceText{});
     if (uri.starts_with(no_text))
-      throw DiagnosticError("unreadable-file", "no catalog says where '" + uri.substr(1) + "' is",
+      throw DiagnosticError(Code::unreadable_file,
+                            "no catalog says where '" + uri.substr(1) + "' is",
                             "name one with --catalog, or give the entity a system identifier");
     const sp::EntityDecl* entity = origin.entityDecl();
     const bool is_in_dtd = entity != nullptr && entity->declType() != sp::EntityDecl::generalEntity;

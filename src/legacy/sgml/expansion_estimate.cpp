@@ -20,7 +20,8 @@ void check_groups(std::string_view model, SourceLocation at) {
     if (c == ')' && depth > 0) --depth;
     if (c == '(' && ++depth > limits::element_depth)
       throw DiagnosticError(
-          at, "limit", fmt::format("groups are nested more than {} deep", limits::element_depth));
+          at, Code::limit,
+          fmt::format("groups are nested more than {} deep", limits::element_depth));
   }
 }
 
@@ -76,7 +77,7 @@ void ExpansionEstimator::use(const std::string& name, std::size_t times, std::si
   Entity& entity = known->second;
   if (entity.is_open) return;  // OpenSP reports the cycle
   if (depth == limits::include_depth)
-    throw DiagnosticError(entity.at, "limit",
+    throw DiagnosticError(entity.at, Code::limit,
                           fmt::format("entities are nested more than {} deep", depth));
   expansion_.add(times, 0, entity.at);  // first, so that the products below cannot overflow
   expansion_.add(0, times * entity.size * sizeof(char32_t), entity.at);

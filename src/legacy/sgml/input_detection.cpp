@@ -55,7 +55,8 @@ Input input_for(const std::string& uri, xml::ResourceLoader& loader, const std::
   const bool is_document = prolog.has_doctype();
   const bool is_dtd = prolog.has_dtd_declarations || (!prolog.root && !prolog.comments.empty());
   if (!is_document && (is_named_as_sgml(uri) || !is_dtd))
-    throw DiagnosticError("no-schema", fmt::format("'{}' has no DOCTYPE, and is no DTD", text.name),
+    throw DiagnosticError(Code::no_schema,
+                          fmt::format("'{}' has no DOCTYPE, and is no DTD", text.name),
                           "start it with one, as in <!DOCTYPE TEI.2 SYSTEM \"teilite.dtd\">");
 
   Input input{is_document ? text : wrapper_document(text.uri)};
@@ -74,10 +75,10 @@ bool report(const ParseResult& parsed, Diagnostics& diagnostics) {
   // What follows from a file that is missing says nothing.
   const bool lacks_files = parsed.lacks_files();
   for (const Message& error : parsed.errors) {
-    if (error.code == "no-source") {
-      diagnostics.report({error.code, error.text, error.hint, Blame::environment}, error.at);
+    if (error.code == Code::no_source) {
+      diagnostics.report(DiagnosticError(error, Blame::environment));
     } else if (!lacks_files || ParseResult::is_about_file(error)) {
-      diagnostics.error(error);
+      diagnostics.add(Severity::error, error);
     }
   }
   return parsed.errors.empty();

@@ -25,29 +25,29 @@ class Argument : public sp::MessageBuilder {
 };
 
 /// The codes are those that validation against a grammar has.
-constexpr StringTable<std::string_view, 12> codes{{
-    {"element %1 undefined", "element-not-allowed"},
-    {"document type does not allow element", "element-not-allowed"},
-    {"there is no attribute", "attribute-not-allowed"},
-    {"character data is not allowed", "text-not-allowed"},
-    {"end tag for %1 which is not finished", "missing-element"},
-    {"required attribute", "missing-attribute"},
-    {"value of attribute", "bad-value"},
-    {"value of fixed attribute", "bad-value"},
-    {"syntax of attribute value", "bad-value"},
-    {"ID %1 already defined", "duplicate-id"},
-    {"reference to non-existent ID", "unknown-id"},
-    {"content model is ambiguous", "ambiguous-model"},
+constexpr StringTable<Code, 12> codes{{
+    {"element %1 undefined", Code::element_not_allowed},
+    {"document type does not allow element", Code::element_not_allowed},
+    {"there is no attribute", Code::attribute_not_allowed},
+    {"character data is not allowed", Code::text_not_allowed},
+    {"end tag for %1 which is not finished", Code::missing_element},
+    {"required attribute", Code::missing_attribute},
+    {"value of attribute", Code::bad_value},
+    {"value of fixed attribute", Code::bad_value},
+    {"syntax of attribute value", Code::bad_value},
+    {"ID %1 already defined", Code::duplicate_id},
+    {"reference to non-existent ID", Code::unknown_id},
+    {"content model is ambiguous", Code::ambiguous_model},
 }};
 
-std::string hint_for(std::string_view form, const std::string& name, const dtd::Dtd& dtd) {
+Hint hint_for(std::string_view form, const std::string& name, const dtd::Dtd& dtd) {
   StringViews known;
   for (const dtd::ElementDecl& element : dtd.elements) {
     if (form.starts_with("element %1 undefined")) known.push_back(element.name);
     for (const auto& each : form.starts_with("there is no attribute")
                                 ? std::span(element.attributes)
                                 : std::span<const dtd::AttributeDef>()) {
-      if (!dtd::iequals(each.name, name) || (each.name != name && !dtd.ignores_case))
+      if (!iequals(each.name, name) || (each.name != name && !dtd.ignores_case))
         known.push_back(each.name);
     }
   }
@@ -63,10 +63,19 @@ std::string hint_for(std::string_view form, const std::string& name, const dtd::
 
 }  // namespace
 
+std::string_view form_of(const sp::Message& report) {
+  return report.type->text() == nullptr ? "the parser has found a fault" : report.type->text();
+}
+
+std::string first_argument(const sp::Message& report) {
+  Argument argument;
+  if (report.args.size() > 0) report.args[0]->append(argument);
+  return replace_all(argument.text, "'", "");
+}
+
 Message to_message(const sp::Message& report, const dtd::Dtd& dtd) {
-  const std::string_view form =
-      report.type->text() == nullptr ? "the parser has found a fault" : report.type->text();
-  Message message{dtd.syntax == dtd::Syntax::xml ? "not-well-formed" : "bad-sgml",
+  const std::string_view form = form_of(report);
+  Message message{dtd.syntax == dtd::Syntax::xml ? Code::not_well_formed : Code::bad_sgml,
                   location_of(report.loc), std::string(form)};
   for (std::size_t i = report.args.size(); i-- > 0;) {
     Argument argument;

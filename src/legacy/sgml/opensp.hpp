@@ -29,6 +29,9 @@ sp::Ptr<sp::EntityManager> make_entity_manager(Input& input, xml::ResourceLoader
                                                xml::Arena& arena, ParseResult& parsed,
                                                ExpansionEstimator& estimator);
 
+/// Returns the text of a report with %1 and so on for its arguments, which tells what kind it is.
+std::string_view form_of(const sp::Message& report);
+std::string first_argument(const sp::Message& report);
 Message to_message(const sp::Message& report, const dtd::Dtd& dtd);
 
 /// Collects declarations as they come.

@@ -145,7 +145,7 @@ class Collector {
       default:
         if (!is_in_dtd_) take_from_instance(event);
     }
-    return parsed_.errors.empty() || parsed_.errors.back().code != "limit";
+    return parsed_.errors.empty() || parsed_.errors.back().code != Code::limit;
   }
 
  private:
@@ -158,28 +158,34 @@ class Collector {
     return location_of(as<sp::LocatedEvent>(event).location());
   }
 
-  bool report(const sp::Message& original) {
-    Message message = to_message(original, parsed_.dtd);
+  bool is_needless(const sp::Message& original, std::string_view form) const {
     // The DOCTYPE that is made up for a bare DTD names no element.
-    if (dtd::iequals(parsed_.dtd.root, placeholder_root) &&
-        message.text.starts_with("DTD did not contain element declaration"))
-      return true;
+    if (form.starts_with("DTD did not contain element declaration"))
+      return iequals(parsed_.dtd.root, placeholder_root);
     // A declaration for Latin-1 says nothing against a file that was saved as Unicode since.
-    const std::string_view excess = "non SGML character number ";
-    if (input_.syntax == dtd::Syntax::sgml && message.text.starts_with(excess) &&
-        std::stoul(message.text.substr(excess.size())) > 0xFF)
-      return true;
+    if (form.starts_with("non SGML character number"))
+      return input_.syntax == dtd::Syntax::sgml && std::stoul(first_argument(original)) > 0xFF;
     // The parser makes up an entity for one that is not declared, and then fails to find it.
-    if (message.text.starts_with("reference to entity") && !parsed_.errors.empty() &&
-        parsed_.errors.back().text.ends_with("no default entity"))
-      return true;
+    const auto& undeclared = parsed_.undeclared_entities;
+    return form.starts_with("reference to entity") && !undeclared.empty() &&
+           !undeclared.back().is_parameter && undeclared.back().error + 1 == parsed_.errors.size();
+  }
+
+  bool report(const sp::Message& original) {
+    const std::string_view form = form_of(original);
+    if (is_needless(original, form)) return true;
+    Message message = to_message(original, parsed_.dtd);
     const bool is_xml = input_.syntax == dtd::Syntax::xml;
     // XML asks for deterministic models only for the sake of SGML.
-    const bool is_error = is_xml
-                              ? original.type->severity() != sp::MessageType::info &&
-                                    message.code != "ambiguous-model" &&
-                                    (original.isError() || !message.text.starts_with("duplicate"))
-                              : original.isError();
+    const bool is_xml_error = original.type->severity() != sp::MessageType::info &&
+                              message.code != Code::ambiguous_model &&
+                              (original.isError() || !form.starts_with("duplicate"));
+    const bool is_error = is_xml ? is_xml_error : original.isError();
+    if (is_error && form.find("entity %1 not defined") != std::string_view::npos) {
+      parsed_.undeclared_entities.push_back(
+          {first_argument(original), form.starts_with("parameter"), parsed_.errors.size()});
+    }
+    message.severity = is_error ? Severity::error : Severity::warning;
     (is_error ? parsed_.errors : parsed_.warnings).push_back(std::move(message));
     return parsed_.errors.size() < limits::sgml_errors;
   }
@@ -188,8 +194,7 @@ class Collector {
     declarations_.add(event);
     estimator_.declare(parsed_.dtd.entities.back());
   } catch (const DiagnosticError& error) {
-    const Diagnostic& cause = error.diagnostic();
-    parsed_.errors.push_back({cause.code, place_of(event), cause.message, cause.hint});
+    parsed_.errors.push_back(error.message_at(place_of(event)));
   }
 
   void add(Kind kind, const sp::Event& event, std::string name = {}, std::string text = {}) {

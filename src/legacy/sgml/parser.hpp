@@ -56,6 +56,12 @@ struct File {
   bool is_in_dtd;
 };
 
+struct UndeclaredEntity {
+  std::string name;
+  bool is_parameter;
+  std::size_t error;  ///< This is the index of the error that reports it.
+};
+
 struct ParseResult {
   const SourceText* document = nullptr;
   SourceLocation doctype;  ///< None if there is no DOCTYPE.
@@ -65,13 +71,19 @@ struct ParseResult {
   std::vector<Message> errors;
   std::vector<Message> warnings;
 
-  static bool is_about_file(const Message& error) {
-    return is_one_of("unreadable-file no-source encoding outside-root", error.code);
-  }
-  static bool is_about_undeclared_entity(const Message& error) {
-    return error.text.ends_with(" not defined") || error.text.ends_with("no default entity");
-  }
+  std::vector<UndeclaredEntity> undeclared_entities;
 
+  static bool is_about_file(const Message& error) {
+    return error.code == Code::unreadable_file || error.code == Code::no_source ||
+           error.code == Code::encoding || error.code == Code::outside_root;
+  }
+  /// Returns the entity that the error with this index is about, or null if it is about none.
+  const UndeclaredEntity* undeclared_entity_in(std::size_t error) const {
+    for (const UndeclaredEntity& each : undeclared_entities) {
+      if (each.error == error) return &each;
+    }
+    return nullptr;
+  }
   bool lacks_files() const { return std::any_of(errors.begin(), errors.end(), is_about_file); }
 };
 

@@ -17,7 +17,7 @@ void check_mixed_content(const dtd::ElementDecl& element, std::vector<Message>& 
   for (const dtd::ContentModel& member : members) {
     if (seen.insert(member.name).second) continue;
     errors.push_back(
-        {"not-valid", element.at,
+        {Code::not_valid, element.at,
          fmt::format("the mixed content of '{}' names '{}' twice", element.name, member.name),
          "remove one of the two"});
   }
@@ -73,7 +73,7 @@ class StandaloneChecker {
   void report(SourceLocation at, const std::string& fact) {
     if (!reported_.insert(fact).second) return;
     errors_.push_back(
-        {"not-valid", at,
+        {Code::not_valid, at,
          fmt::format("the document calls itself standalone, but only its DTD says that {}", fact),
          R"(remove standalone="yes" from the XML declaration)"});
   }

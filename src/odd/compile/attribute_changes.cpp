@@ -33,8 +33,8 @@ void drop_overruled_deletions(AttributeList& changes, Diagnostics& diagnostics) 
       const bool alters = change.mode == Mode::change || change.mode == Mode::replace;
       if (!alters || !(change.matches(deletion) || deletion.matches(change))) return;
       overruled.insert(deletion.origin);
-      diagnostics.warning(
-          {"ignored", deletion.location(),
+      diagnostics.add(
+          {Code::ignored, deletion.location(),
            fmt::format("this list also changes '{}', so the deletion is ignored", deletion.ident),
            "remove one of the two", change.location(), "the change is here"});
     });
@@ -63,13 +63,13 @@ void normalize_unless_change(AttributeSpec& attribute, Diagnostics& diagnostics)
 
 void change_entry(AttributeSpec& own, AttributeSpec change, Diagnostics& diagnostics) {
   if (change.mode == Mode::change && own.mode == Mode::remove) {
-    diagnostics.warning(missing_target_warning(
-        "attribute", change, "it is deleted; to bring it back, say mode=\"add\""));
+    diagnostics.add(missing_target_warning("attribute", change,
+                                           "it is deleted; to bring it back, say mode=\"add\""));
   } else if (change.mode == Mode::change) {
     apply_change(own, std::move(change), diagnostics);
   } else {
     if (change.mode == Mode::add && own.mode != Mode::remove)
-      diagnostics.warning(duplicate_declaration_warning("attribute", change, own));
+      diagnostics.add(duplicate_declaration_warning("attribute", change, own));
     if (!change.ns) change.ns = own.ns;
     change.is_applied = own.mode != Mode::change || change.mode == Mode::add;
     own = std::move(change);

@@ -71,8 +71,8 @@ void check_moduleless(const WorkingSchema& working, Diagnostics& diagnostics) {
     const bool is_missed = referred_to.contains(spec->key) || referred_to.contains(spec->ident) ||
                            std::any_of(memberships.begin(), memberships.end(), gives_place);
     if (!is_missed || working.specs.find(spec->key) != nullptr) continue;
-    diagnostics.warning(
-        {"not-inherited", source_position(working),
+    diagnostics.add(
+        {Code::not_inherited, source_position(working),
          fmt::format("the source's {} '{}' is in no module, and so is not in the schema",
                      kind_name(spec->kind), spec->ident),
          fmt::format("select it with <{} key='{}'/>, or delete it if this is meant",
@@ -98,8 +98,8 @@ WorkingSchema inherit_declarations(WorkingSchema working, xml::Arena& arena,
   if (working.source_constraints.empty()) return working;
   for (const auto& [constraint, is_dismissed] : working.source_constraints) {
     if (is_dismissed || !has_rules(constraint)) continue;
-    diagnostics.warning(
-        {"not-inherited", source_position(working),
+    diagnostics.add(
+        {Code::not_inherited, source_position(working),
          fmt::format(
              "the rules of '{}' stand in the schemaSpec of the source, and are not inherited",
              constraint.ident),

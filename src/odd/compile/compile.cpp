@@ -41,15 +41,15 @@ const xml::Node* find_would_be_schema_spec(const xml::Node& document) {
       return !(has_specs = has_specs || read::is_spec(node));
     });
     throw DiagnosticError(
-        (*document.elements().begin()).location(), "no-schema-spec",
+        (*document.elements().begin()).location(), Code::no_schema_spec,
         "this file has no <schemaSpec>",
         has_specs ? "its specs make a manual without one, as with --to site, but not a schema"
                   : "an ODD declares its schema in one; 'oddsmith init' writes an example");
   }
   if (stray->is_in(ns::tei))
-    throw DiagnosticError(stray->location(), "no-schema-spec", "this file has no <schemaSpec>",
+    throw DiagnosticError(stray->location(), Code::no_schema_spec, "this file has no <schemaSpec>",
                           "mind the capital S");
-  throw DiagnosticError(stray->location(), "no-schema-spec",
+  throw DiagnosticError(stray->location(), Code::no_schema_spec,
                         "this <schemaSpec> is not in the TEI namespace",
                         fmt::format("add xmlns=\"{}\" to the root element", ns::tei));
 }
@@ -62,9 +62,10 @@ const xml::Node& choose_schema_spec(const xml::Node& document, const std::string
     idents.push_back(candidate->trimmed_attribute("ident"));
     if (ident.empty() || idents.back() == ident) return *candidate;
   }
-  throw DiagnosticError(
-      "no-schema-spec", fmt::format("'{}' has no schemaSpec '{}'", document.source->name, ident),
-      did_you_mean(ident, idents, "it has " + quoted_list(idents, "and")), Blame::environment);
+  throw DiagnosticError(Code::no_schema_spec,
+                        fmt::format("'{}' has no schemaSpec '{}'", document.source->name, ident),
+                        did_you_mean(ident, idents, "it has " + quoted_list(idents, "and")),
+                        Blame::environment);
 }
 
 void note_assumed_source(const SourceSet& sources, SourceLocation at, Diagnostics& diagnostics) {
@@ -76,8 +77,8 @@ void note_assumed_source(const SourceSet& sources, SourceLocation at, Diagnostic
     const std::string edition = read_attribution(document).edition;
     if (!edition.empty()) release = ", which is " + edition;
   }
-  diagnostics.note(
-      {"default-source", at,
+  diagnostics.add(
+      {Code::default_source, at,
        "this customisation of MEI names no source, so it builds on mei:current" + release,
        R"(to keep to one release, add source="mei:5.1" or give --source)"});
 }

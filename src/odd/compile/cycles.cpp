@@ -76,7 +76,7 @@ class CycleFinder {
       height = std::max(height, visit(next, at, trail) + 1);
     if (height > limits::reference_depth) {
       throw DiagnosticError(
-          at, "limit",
+          at, Code::limit,
           fmt::format("references are nested more than {} deep", limits::reference_depth));
     }
     return heights_[link.key] = height;

@@ -93,11 +93,13 @@ void check_combinations(const WorkingSchema& working, const std::vector<Define>&
         names.find(define.name))
       continue;
     const std::string_view prefix = working.settings.prefix;
-    diagnostics.warning(
-        {"unknown-name", define.origin->value_location("name"),
-         fmt::format("there is no pattern '{}' to combine with", define.name),
-         working.hint_for(define.name.substr(define.name.starts_with(prefix) ? prefix.size() : 0),
-                          SpecKind::pattern)});
+    Hint hint = working.hint_for(
+        define.name.substr(define.name.starts_with(prefix) ? prefix.size() : 0), SpecKind::pattern);
+    if (hint.correction && define.name.starts_with(prefix))
+      hint.correction = {std::string(define.name), std::string(prefix) + hint.correction->meant};
+    diagnostics.add({Code::unknown_name, define.origin->value_location("name"),
+                     fmt::format("there is no pattern '{}' to combine with", define.name),
+                     std::move(hint)});
   }
 }
 

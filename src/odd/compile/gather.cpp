@@ -128,9 +128,9 @@ class Gatherer {
     for (const auto target : split_whitespace(context_.required(node, "target"))) {
       const SourceLocation at = node.value_location("target", target);
       if (xml::find_by_id(node.document(), target) != nullptr) {
-        throw DiagnosticError(at, "unknown-group",
+        throw DiagnosticError(at, Code::unknown_group,
                               fmt::format("'{}' would be the name of a file", target),
-                              fmt::format("did you mean '#{}'?", target));
+                              suggest(target, fmt::format("#{}", target)));
       }
       const auto hash = std::min(target.find('#'), target.size());
       const xml::Node& document =
@@ -156,8 +156,8 @@ class Gatherer {
       if (node.is(ns::tei, "specGrp")) ids.push_back(node.trimmed_attribute("xml:id"));
       return true;
     });
-    context_.diagnostics.warning(
-        {"unknown-group", at,
+    context_.diagnostics.add(
+        {Code::unknown_group, at,
          fmt::format("no specGrp in '{}' has the xml:id '{}'", document.source->name, id),
          did_you_mean(id, ids)});
   }

@@ -14,9 +14,9 @@ void note_ignored_source_option(const Customisation& customisation, const Option
   if (!is_one_of("tei mei", scheme_of(own)) || given.empty() || given == own ||
       given == "tei:current" || !options.source_override.empty())
     return;
-  diagnostics.note({"unheeded-option", customisation.settings.origin->value_location("source"),
-                    fmt::format("the source is {}, which the ODD names, and not {}", own, given),
-                    "--source is for an ODD that names none; change the release here"});
+  diagnostics.add({Code::unheeded_option, customisation.settings.origin->value_location("source"),
+                   fmt::format("the source is {}, which the ODD names, and not {}", own, given),
+                   "--source is for an ODD that names none; change the release here"});
 }
 
 void note_absent_language(const SpecSet& spec_set, const Options& options,
@@ -31,10 +31,10 @@ void note_absent_language(const SpecSet& spec_set, const Options& options,
   for (const Spec& spec : spec_set.specs) {
     if (std::ranges::any_of(spec.prose, is_wanted)) return;
   }
-  diagnostics.note({"unheeded-option",
-                    {},
-                    fmt::format("no description is in the language '{}'", options.language),
-                    "the English ones stand in; --lang takes a code, such as de or zh-TW"});
+  diagnostics.add({Code::unheeded_option,
+                   {},
+                   fmt::format("no description is in the language '{}'", options.language),
+                   "the English ones stand in; --lang takes a code, such as de or zh-TW"});
 }
 
 }  // namespace oddsmith::compile

@@ -152,7 +152,7 @@ class AttributeResolver {
                              spec_.key, old.overrides + 1};
     if (entry.mode == Mode::change) apply_change(result.spec, entry, diagnostics_);
     if (entry.mode == Mode::add && !entry.is_applied)
-      diagnostics_.warning(duplicate_declaration_warning("attribute", entry, old.spec));
+      diagnostics_.add(duplicate_declaration_warning("attribute", entry, old.spec));
     if (entry.mode == Mode::add) entry.mode = Mode::replace;
     if (entry.values && entry.values->mode == Mode::add && old.spec.values)
       entry.values->mode = Mode::replace;
@@ -167,8 +167,8 @@ class AttributeResolver {
                       (entry.mode == Mode::change && entry.origin->attribute("ns"));
     if (entry.mode != Mode::add && !entry.is_applied &&
         !diagnostics_.is_external(entry.latest().location())) {
-      diagnostics_.warning(
-          {"nothing-to-alter", entry.location(),
+      diagnostics_.add(
+          {Code::nothing_to_alter, entry.location(),
            fmt::format("'{}' has no attribute '{}' to {}; {}", spec_.ident, entry.ident,
                        name_for(modes, entry.mode), adds ? "it is added" : "this is ignored"),
            hint_for(entry)});
@@ -196,7 +196,7 @@ class AttributeResolver {
     return found;
   }
 
-  std::string hint_for(const AttributeSpec& entry) const {
+  Hint hint_for(const AttributeSpec& entry) const {
     StringViews names;
     for (const auto& tree : present_) names.push_back(tree->attribute->spec.ident);
     for_each_entry<AttributeSpec>(std::as_const(spec_.attribute_list),
@@ -207,7 +207,7 @@ class AttributeResolver {
       return fmt::format("it comes with a class, and {}",
                          working_.find_exclusion(owner)->explain(owner));
     const std::string in_xml = fmt::format("xml:{}", entry.ident);
-    if (contains(names, in_xml)) return fmt::format("did you mean '{}'?", in_xml);
+    if (contains(names, in_xml)) return suggest(entry.ident, in_xml);
     return did_you_mean(entry.ident, names,
                         entry.mode == Mode::remove ? "" : "to add it, say mode=\"add\"");
   }
@@ -252,10 +252,10 @@ class AttributeResolver {
       return each;
     });
     if (!found) {
-      diagnostics_.warning({"unknown-name", reference.origin->location(),
-                            fmt::format("'{}' has no attribute '{}'; the attRef is dropped",
-                                        owner.ident, reference.name),
-                            did_you_mean(reference.name, names)});
+      diagnostics_.add({Code::unknown_name, reference.origin->location(),
+                        fmt::format("'{}' has no attribute '{}'; the attRef is dropped",
+                                    owner.ident, reference.name),
+                        did_you_mean(reference.name, names)});
     }
     return found;
   }
@@ -280,10 +280,9 @@ const Tree& attributes_of(Spec& spec, WorkingSchema& working, Diagnostics& diagn
 WorkingSchema inherit(WorkingSchema working, Diagnostics& diagnostics) {
   for (auto& spec : working.specs) {
     if (spec.kind == SpecKind::model_class && !spec.attribute_list.entries.empty()) {
-      diagnostics.warning(
-          {"wrong-kind", spec.location(),
-           fmt::format("'{}' is a model class; its attributes are ignored", spec.ident),
-           "attributes belong in a class with type=\"atts\""});
+      diagnostics.add({Code::wrong_kind, spec.location(),
+                       fmt::format("'{}' is a model class; its attributes are ignored", spec.ident),
+                       "attributes belong in a class with type=\"atts\""});
       spec.attribute_list = {};
     }
     if (spec.kind == SpecKind::element || spec.kind == SpecKind::attribute_class)

@@ -180,8 +180,9 @@ class Lowerer {
     add_member_names(owner, names);
     for (const auto name : how.names) {
       if (contains(names, name)) continue;
-      diagnostics_.warning(
-          {"unknown-name", origin.value_location(how.includes_names ? "include" : "except", name),
+      diagnostics_.add(
+          {Code::unknown_name,
+           origin.value_location(how.includes_names ? "include" : "except", name),
            fmt::format("'{}' is not a member of '{}' in this schema", name, owner.ident),
            did_you_mean(name, names)});
     }

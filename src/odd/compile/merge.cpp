@@ -29,8 +29,8 @@ class Merger {
       if (target == nullptr && spec.mode == Mode::remove && dismiss_moduleless(working_, spec))
         continue;
       if (target == nullptr) {
-        diagnostics_.warning(missing_target_warning(kind_name(spec.kind), spec,
-                                                    working_.hint_for(spec.key, spec.kind)));
+        diagnostics_.add(missing_target_warning(kind_name(spec.kind), spec,
+                                                working_.hint_for(spec.key, spec.kind)));
       } else if (spec.mode != Mode::remove) {
         alter(*target, std::move(spec));
       }
@@ -59,7 +59,7 @@ class Merger {
     if (spec.ns && spec.ns != working_.settings.namespace_of(existing)) {
       message.hint = "to have both, give this one a prefix, as in prefix=\"my_\"";
     }
-    diagnostics_.warning(std::move(message));
+    diagnostics_.add(std::move(message));
   }
 
   static bool fits(const Spec& change, const Spec& target) {
@@ -85,8 +85,8 @@ class Merger {
   void alter(Spec& target, Spec change) {
     if (change.mode == Mode::change && change.is_class() && change.kind != target.kind &&
         change.origin->attribute("type")) {
-      diagnostics_.warning(
-          {"wrong-kind", change.origin->value_location("type"),
+      diagnostics_.add(
+          {Code::wrong_kind, change.origin->value_location("type"),
            fmt::format("a change cannot alter the type of '{}'; it stays as it is", target.ident),
            "remove this attribute, or say mode=\"replace\"", target.location(),
            "it is declared here"});

@@ -86,7 +86,7 @@ class ItemList {
     }
     if (change.mode == Mode::change) return change_item(*found, change);
     if (change.mode == Mode::add && found->mode != Mode::remove) {
-      diagnostics_.warning(duplicate_declaration_warning(what_, change, *found));
+      diagnostics_.add(duplicate_declaration_warning(what_, change, *found));
     }
     const bool is_own = found->mode == Mode::add;
     if (change.mode == Mode::remove && is_own) {
@@ -102,7 +102,7 @@ class ItemList {
     if (change.mode == Mode::add || is_partial_) return items_.push_back(std::move(change));
     StringViews idents;
     for (const auto& item : items_) idents.push_back(item.ident);
-    diagnostics_.warning(missing_target_warning(
+    diagnostics_.add(missing_target_warning(
         what_, change,
         did_you_mean(change.ident, idents,
                      change.mode == Mode::remove ? "" : "to add it, say mode=\"add\"")));
@@ -115,7 +115,7 @@ class ItemList {
 };
 
 Message list_added_again(const ValueList& added, const ValueList& existing) {
-  return {"added-again",
+  return {Code::added_again,
           added.origin->location_of("mode"),
           "there is a list of values already; this one takes its place",
           R"(say mode="change" to keep the other values, or mode="replace" if this is meant)",
@@ -127,8 +127,7 @@ void change_values(std::optional<ValueList>& target, std::optional<ValueList> ch
                    bool is_partial, Diagnostics& diagnostics) {
   if (!change) return;
   const bool has_list = target && target->mode != Mode::remove;
-  if (has_list && change->mode == Mode::add)
-    diagnostics.warning(list_added_again(*change, *target));
+  if (has_list && change->mode == Mode::add) diagnostics.add(list_added_again(*change, *target));
   const bool starts_afresh = change->mode != Mode::change || !has_list;
   if (is_partial && starts_afresh) {
     if (target && change->mode != Mode::remove) change->mode = Mode::replace;
@@ -178,8 +177,8 @@ void check_replacement(const Spec& target, const Classes& change, Diagnostics& d
   const xml::Node& node = *change.memberships.front().origin->parent;
   if (change.mode == Mode::remove ||
       (!node.attribute("mode") && std::none_of(old.begin(), old.end(), is_kept))) {
-    diagnostics.warning(
-        {"memberships-lost", node.location(),
+    diagnostics.add(
+        {Code::memberships_lost, node.location(),
          fmt::format("this takes '{}' out of all the classes that it was in", target.ident),
          R"(say mode="change" to keep them, or mode="replace" if this is meant)"});
   }
@@ -198,15 +197,15 @@ void change_classes(std::optional<Classes>& target, const std::optional<Classes>
     if (membership.mode != Mode::remove) {
       memberships.push_back(membership);
     } else if (!keeps_others) {
-      diagnostics.warning(
-          {"ignored", membership.origin->location_of("mode"),
+      diagnostics.add(
+          {Code::ignored, membership.origin->location_of("mode"),
            fmt::format("this <classes> replaces all memberships of '{}', not just this one", ident),
            "to keep the others, say <classes mode=\"change\">"});
     } else if (!was_member) {
       StringViews keys;
       for (const auto& other : memberships) keys.push_back(other.key);
-      diagnostics.warning(
-          {"nothing-to-alter", membership.origin->value_location("key"),
+      diagnostics.add(
+          {Code::nothing_to_alter, membership.origin->value_location("key"),
            fmt::format("'{}' is not a direct member of '{}'; this is ignored", ident,
                        membership.key),
            did_you_mean(membership.key, keys,
@@ -219,7 +218,7 @@ void change_classes(std::optional<Classes>& target, const std::optional<Classes>
 
 Message duplicate_declaration_warning(std::string_view what, const Declaration& added,
                                       const Declaration& existing) {
-  return {"added-again",
+  return {Code::added_again,
           added.location(),
           fmt::format("{} '{}' exists already; this one takes its place", what, added.ident),
           R"(say mode="change" to alter it, or mode="replace" if this is meant)",
@@ -227,8 +226,8 @@ Message duplicate_declaration_warning(std::string_view what, const Declaration& 
           "the earlier one is here"};
 }
 
-Message missing_target_warning(std::string_view what, const Declaration& change, std::string hint) {
-  return {"nothing-to-alter", change.location(),
+Message missing_target_warning(std::string_view what, const Declaration& change, Hint hint) {
+  return {Code::nothing_to_alter, change.location(),
           fmt::format("no {} '{}' to {}; this is ignored", what, change.ident,
                       name_for(modes, change.mode)),
           std::move(hint)};

@@ -21,6 +21,6 @@ void normalize_modes(AttributeSpec& attribute, Diagnostics& diagnostics);
 
 Message duplicate_declaration_warning(std::string_view what, const Declaration& added,
                                       const Declaration& existing);
-Message missing_target_warning(std::string_view what, const Declaration& change, std::string hint);
+Message missing_target_warning(std::string_view what, const Declaration& change, Hint hint);
 
 }  // namespace oddsmith::compile

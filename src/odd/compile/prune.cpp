@@ -171,14 +171,14 @@ class Pruner {
     if (found.kind == written.kind ||
         (is_named_pattern(found.kind) && is_named_pattern(written.kind)))
       return;
-    diagnostics_.warning({"wrong-kind", key_position(origin),
-                          fmt::format("<{}> names '{}', which is {}", origin.local(), found.key,
-                                      found.kind == SpecKind::attribute_class
-                                          ? "an attribute class"
-                                          : fmt::format("declared by <{}>", tag_of(found.kind))),
-                          found.kind == SpecKind::attribute_class
-                              ? "an element gets attributes through <memberOf>"
-                              : "it is used as what it is; refer to it by the matching element"});
+    diagnostics_.add({Code::wrong_kind, key_position(origin),
+                      fmt::format("<{}> names '{}', which is {}", origin.local(), found.key,
+                                  found.kind == SpecKind::attribute_class
+                                      ? "an attribute class"
+                                      : fmt::format("declared by <{}>", tag_of(found.kind))),
+                      found.kind == SpecKind::attribute_class
+                          ? "an element gets attributes through <memberOf>"
+                          : "it is used as what it is; refer to it by the matching element"});
   }
 
   /// A datatype and an element of one name have nothing to do with each other.
@@ -189,7 +189,7 @@ class Pruner {
                                                                                 : exclusion;
   }
 
-  std::string hint_for(std::string_view key, SpecKind kind) const {
+  Hint hint_for(std::string_view key, SpecKind kind) const {
     if (kind == SpecKind::datatype && is_built_in_type(key))
       return fmt::format(R"(for the type of XML Schema, write name="{}")", key);
     return working_.hint_for(key, kind);
@@ -199,9 +199,9 @@ class Pruner {
     const Exclusion* exclusion = absence_for(reference.key, reference.kind);
     const SpecKind kind = exclusion != nullptr ? exclusion->kind : reference.kind;
     if (origin.document().child(ns::rng, "grammar") != nullptr) {
-      diagnostics_.error({"unknown-name", key_position(origin),
-                          fmt::format("no pattern '{}' is defined", reference.key),
-                          working_.hint_for(reference.key, SpecKind::pattern)});
+      diagnostics_.add(Severity::error, {Code::unknown_name, key_position(origin),
+                                         fmt::format("no pattern '{}' is defined", reference.key),
+                                         working_.hint_for(reference.key, SpecKind::pattern)});
     } else {
       report_missing(reference.key, kind, origin, "the reference is dropped");
     }
@@ -218,10 +218,9 @@ class Pruner {
     if (exclusion != nullptr && (exclusion->reason == Exclusion::Reason::deleted ||
                                  exclusion->reason == Exclusion::Reason::excepted))
       return;
-    diagnostics_.warning(
-        {"unknown-name", key_position(origin),
-         fmt::format("the schema has no {} '{}'; {}", kind_name(kind), key, result),
-         hint_for(key, kind)});
+    diagnostics_.add({Code::unknown_name, key_position(origin),
+                      fmt::format("the schema has no {} '{}'; {}", kind_name(kind), key, result),
+                      hint_for(key, kind)});
   }
 
   void defer_warning(const Spec& spec, const DroppedRequiredRef& loss) {
@@ -237,7 +236,7 @@ class Pruner {
     if ((is_users && was_reported) || (exclusion.origin == nullptr && !is_chosen)) return;
     working_.deferred_warnings.push_back(
         {spec.key,
-         {"required-element-dropped",
+         {Code::required_element_dropped,
           exclusion.origin != nullptr ? exclusion.location(loss.key) : spec.selected_by->location(),
           fmt::format(
               "'{}' requires '{}', which is not in the schema, so its content model loses it",
@@ -258,10 +257,10 @@ class Pruner {
     if (found->kind == member.kind || member.kind == SpecKind::element ||
         member.kind == SpecKind::model_class)
       return true;
-    diagnostics_.warning({"wrong-kind", key_position(*membership.origin),
-                          fmt::format("'{}' cannot be a member of '{}'; this is ignored",
-                                      member.ident, found->ident),
-                          "a model class takes elements and other model classes"});
+    diagnostics_.add({Code::wrong_kind, key_position(*membership.origin),
+                      fmt::format("'{}' cannot be a member of '{}'; this is ignored", member.ident,
+                                  found->ident),
+                      "a model class takes elements and other model classes"});
     return false;
   }
 
@@ -274,9 +273,9 @@ class Pruner {
       return true;
     }
     if (reference.owner.empty()) {
-      diagnostics_.warning({"unknown-name", key_position(*reference.origin),
-                            fmt::format("no pattern '{}' is defined; the attRef is dropped", key),
-                            "to borrow an attribute, name its class in class=\"...\""});
+      diagnostics_.add({Code::unknown_name, key_position(*reference.origin),
+                        fmt::format("no pattern '{}' is defined; the attRef is dropped", key),
+                        "to borrow an attribute, name its class in class=\"...\""});
     } else {
       report_missing(key, SpecKind::attribute_class, *reference.origin, "the attRef is dropped");
     }

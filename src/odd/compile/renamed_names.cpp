@@ -129,8 +129,8 @@ class RenameChecker {
     const SourceLocation at = diagnostics_.is_external(subject.location())
                                   ? settings_.origin->location()
                                   : subject.location();
-    diagnostics_.warning(
-        {"dead-constraint", at,
+    diagnostics_.add(
+        {Code::dead_constraint, at,
          fmt::format("the constraint '{}' no longer applies to '{}', which the schema {}",
                      source.id, mention.name.qualified, change),
          "its XPath has the old name; replace the constraint with one that has the new name, or "

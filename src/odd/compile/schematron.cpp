@@ -132,8 +132,8 @@ class SchematronBuilder {
         tree_.set(made, "id", ids_.make_unique_name(source_->id));
       if (tag == "pattern") mark_language(made);
     } else {
-      diagnostics_.warning(
-          {"unknown-element", node.location(),
+      diagnostics_.add(
+          {Code::unknown_element, node.location(),
            fmt::format("<{}> has no place in a constraint; it is ignored", node.name->qualified),
            did_you_mean(tag, split_whitespace("rule assert report pattern let ns"))});
     }
@@ -144,18 +144,17 @@ class SchematronBuilder {
     if (owners_.contains(id)) return false;
     StringViews ids;
     for (const auto& owner : owners_) ids.push_back(owner.first);
-    diagnostics_.warning(
-        {"unknown-name", node.value_location(attribute, id),
-         fmt::format("no constraint has the id '{}'; the reference is dropped", id),
-         did_you_mean(id, ids)});
+    diagnostics_.add({Code::unknown_name, node.value_location(attribute, id),
+                      fmt::format("no constraint has the id '{}'; the reference is dropped", id),
+                      did_you_mean(id, ids)});
     return true;
   }
 
   bool is_dropped(const Node& node) {
     if (!node.is_in(ns::schematron)) return false;
     if (is_assertion(node) && read::is_blank(node)) {
-      diagnostics_.warning(
-          {"ignored", node.location(),
+      diagnostics_.add(
+          {Code::ignored, node.location(),
            fmt::format("this <{}> is empty, and has no test; it is ignored", node.name->qualified),
            "fill it in, or remove it"});
       return true;
@@ -172,8 +171,8 @@ class SchematronBuilder {
     } else if (node.is_in(ns::quick_fix) || node.is_in(ns::xslt)) {
       parts_["foreign"].push_back(&copy(node));
     } else if (source_->body->parent->trimmed_attribute("scheme").ends_with("schematron")) {
-      diagnostics_.warning(
-          {"unknown-element", node.location(),
+      diagnostics_.add(
+          {Code::unknown_element, node.location(),
            fmt::format("<{}> is not ISO Schematron; it is ignored", node.name->qualified),
            fmt::format("put it in the namespace {}", ns::schematron)});
     }
@@ -248,9 +247,9 @@ class SchematronBuilder {
         made.trimmed_attribute("abstract") != "true")
       tree_.set(made, "context", context());
     if (is_assertion(made) && made.trimmed_attribute("test").empty()) {
-      diagnostics_.error({"missing-attribute", original.location(),
-                          fmt::format("<{}> has no test", original.name->qualified),
-                          "add test=\"...\""});
+      diagnostics_.add({Code::missing_attribute, original.location(),
+                        fmt::format("<{}> has no test", original.name->qualified),
+                        "add test=\"...\""});
     }
   }
 

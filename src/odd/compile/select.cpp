@@ -105,8 +105,8 @@ class Selector {
     const Spec* spec = source.find_named(selection.key);
     if (spec == nullptr || !kinds_compatible(spec->kind, selection.kind)) {
       if (declares(&Spec::ident, selection.key)) return;
-      diagnostics_.warning(
-          {"unknown-name", selection.origin->value_location("key"),
+      diagnostics_.add(
+          {Code::unknown_name, selection.origin->value_location("key"),
            fmt::format("the source has no {} '{}'", kind_name(selection.kind), selection.key),
            did_you_mean(selection.key, source.idents(selection.kind))});
       return;
@@ -119,9 +119,9 @@ class Selector {
                                   [&](auto& each) { names.push_back(each.ident); });
     for (const auto name : selection.names) {
       if (contains(names, name)) continue;
-      diagnostics_.warning({"unknown-name", position_of_listed(selection, name),
-                            fmt::format("'{}' declares no attribute '{}'", spec->ident, name),
-                            did_you_mean(name, names)});
+      diagnostics_.add({Code::unknown_name, position_of_listed(selection, name),
+                        fmt::format("'{}' declares no attribute '{}'", spec->ident, name),
+                        did_you_mean(name, names)});
     }
   }
 
@@ -154,10 +154,10 @@ class Selector {
     if (exclusion == nullptr || exclusion->reason != Exclusion::Reason::excepted ||
         selection.kind != SpecKind::module || selection.includes_names)
       return;
-    diagnostics_.warning({"ignored", exclusion->location(spec.ident),
-                          fmt::format("'{}' is in the schema all the same", spec.ident),
-                          "join the two lists in one moduleRef", selection.origin->location(),
-                          "this one selects it"});
+    diagnostics_.add({Code::ignored, exclusion->location(spec.ident),
+                      fmt::format("'{}' is in the schema all the same", spec.ident),
+                      "join the two lists in one moduleRef", selection.origin->location(),
+                      "this one selects it"});
   }
 
   /// The schema's namespace is that of its first source, unless it names one. A further source
@@ -192,11 +192,11 @@ class Selector {
     const StringViews names = module_names(source);
     const Spec* other = source.find(selection.key);
     if (selection.key.starts_with("MEI") && source.find("MEI", SpecKind::module) == nullptr)
-      return diagnostics_.warning({"unknown-module", selection.origin->value_location("key"),
-                                   fmt::format("the source has no module '{}'", selection.key),
-                                   R"(to build on MEI, give the schemaSpec source="mei:5.1")"});
-    diagnostics_.warning(
-        {"unknown-module", selection.origin->value_location("key"),
+      return diagnostics_.add({Code::unknown_module, selection.origin->value_location("key"),
+                               fmt::format("the source has no module '{}'", selection.key),
+                               R"(to build on MEI, give the schemaSpec source="mei:5.1")"});
+    diagnostics_.add(
+        {Code::unknown_module, selection.origin->value_location("key"),
          fmt::format("the source has no module '{}'", selection.key),
          did_you_mean(selection.key, names,
                       other != nullptr
@@ -210,8 +210,8 @@ class Selector {
   void report_not_in_module(const Selection& selection, std::string_view name,
                             const StringViews& names, const SpecTable& source) {
     const Spec* elsewhere = source.find(name);
-    diagnostics_.warning(
-        {"unknown-name", position_of_listed(selection, name),
+    diagnostics_.add(
+        {Code::unknown_name, position_of_listed(selection, name),
          fmt::format("no element '{}' in module {}", name, selection.key),
          elsewhere != nullptr
              ? fmt::format("'{}' is in module {}", name, elsewhere->module)

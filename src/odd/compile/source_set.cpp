@@ -149,7 +149,7 @@ std::optional<WorkingSchema> SourceSet::load(const std::string& uri, SourceLocat
   muting.mute_new_texts();
   if (customisation.specs.empty() && customisation.selections.empty()) {
     throw DiagnosticError(
-        "bad-source", fmt::format("the source '{}' declares nothing", document.source->name),
+        Code::bad_source, fmt::format("the source '{}' declares nothing", document.source->name),
         "a source is an ODD, or a TEI document with specs in it such as p5subset.xml");
   }
   // A library of specs keeps its loose ends: the schema that uses it may supply what they name.

@@ -52,12 +52,13 @@ class Linker {
       for (const auto& entry : by_name_) names.push_back(read::unmangled_name(entry.first));
       const std::string_view name = read::unmangled_name(reference->key);
       if (each.origin->local() == "grammar") {
-        diagnostics_.error({"no-start", each.location(), "this grammar has no <start>",
-                            "it may be a module that another grammar includes"});
+        diagnostics_.add(Severity::error,
+                         {Code::no_start, each.location(), "this grammar has no <start>",
+                          "it may be a module that another grammar includes"});
       } else {
-        diagnostics_.error({"unknown-name", each.origin->value_location("name"),
-                            fmt::format("no pattern '{}' is defined", name),
-                            did_you_mean(name, names)});
+        diagnostics_.add(Severity::error, {Code::unknown_name, each.origin->value_location("name"),
+                                           fmt::format("no pattern '{}' is defined", name),
+                                           did_you_mean(name, names)});
       }
     });
   }
@@ -78,7 +79,7 @@ class Linker {
     }
     if (*entry.height <= limits::reference_depth) return *entry.height;
     throw DiagnosticError(
-        pattern.location(), "limit",
+        pattern.location(), Code::limit,
         fmt::format("references are nested more than {} deep", limits::reference_depth));
   }
 
@@ -99,8 +100,8 @@ Pattern combine(std::vector<Define> defines, Diagnostics& diagnostics) {
   for (auto& define : defines) {
     const Define*& earlier = define.combine ? combining : plain;
     if (earlier != nullptr && (!define.combine || define.combine != earlier->combine)) {
-      diagnostics.error(
-          {"bad-grammar", define.origin->location(),
+      diagnostics.add(
+          {Code::bad_grammar, define.origin->location(),
            fmt::format(fmt::runtime(define.combine ? "pattern '{}' is combined in two ways"
                                                    : "pattern '{}' is defined twice"),
                        read::unmangled_name(define.name)),

@@ -21,18 +21,19 @@ WorkingSchema choose_start(WorkingSchema working, Diagnostics& diagnostics) {
   if (schema_spec.trimmed_attribute("start").empty()) {
     missing.clear();
     if (!has_root) {
-      diagnostics.error({"no-start", schema_spec.location(), "the schema has no root element",
-                         "name one in start=\"...\"; without that it is 'TEI', and " +
-                             (working.find_exclusion("TEI") != nullptr
-                                  ? working.hint_for("TEI", SpecKind::element)
-                                  : "there is no such element")});
+      diagnostics.add(Severity::error,
+                      {Code::no_start, schema_spec.location(), "the schema has no root element",
+                       "name one in start=\"...\"; without that it is 'TEI', and " +
+                           (working.find_exclusion("TEI") != nullptr
+                                ? working.hint_for("TEI", SpecKind::element).text
+                                : "there is no such element")});
     }
   }
   for (const auto name : missing) {
-    Message message{"no-start", schema_spec.value_location("start", name),
+    Message message{Code::no_start, schema_spec.value_location("start", name),
                     fmt::format("the schema has no element '{}' to start with", name),
                     working.hint_for(name, SpecKind::element)};
-    has_root ? diagnostics.warning(std::move(message)) : diagnostics.error(std::move(message));
+    diagnostics.add(has_root ? Severity::warning : Severity::error, std::move(message));
   }
   working.settings.start = std::move(found);
   return working;

@@ -30,7 +30,7 @@ class Verifier {
       if (!usable.contains(element)) report_unusable(*element);
     }
     for (const auto& [key, message] : working_.deferred_warnings) {
-      if (reachable.contains(key)) diagnostics_.warning(message);
+      if (reachable.contains(key)) diagnostics_.add(message);
     }
     for (const auto& spec : working_.specs) {
       if (spec.kind == SpecKind::element && !reachable.contains(spec.key)) report_unreachable(spec);
@@ -45,17 +45,18 @@ class Verifier {
     const bool is_new = spec.selected_by == nullptr &&
                         (spec.module.empty() || spec.origin->trimmed_attribute("mode") == "add");
     if (!is_new || diagnostics_.error_count() > 0) return;
-    diagnostics_.warning({"unreachable-element", spec.location(),
-                          fmt::format("no document can contain '{}'", spec.ident),
-                          "make it a member of a model class that is used, or name it in a content "
-                          "model or in 'start'"});
+    diagnostics_.add({Code::unreachable_element, spec.location(),
+                      fmt::format("no document can contain '{}'", spec.ident),
+                      "make it a member of a model class that is used, or name it in a content "
+                      "model or in 'start'"});
   }
 
   void check_start() {
     if (grammar_.start()->kind != grammar::Kind::not_allowed || diagnostics_.error_count() > 0)
       return;
-    diagnostics_.error({"no-start", working_.settings.origin->location_of("start"),
-                        "no element can be the root", "what 'start' names has no members"});
+    diagnostics_.add(Severity::error,
+                     {Code::no_start, working_.settings.origin->location_of("start"),
+                      "no element can be the root", "what 'start' names has no members"});
   }
 
   /// The first class with no members that `pattern` cannot do without.
@@ -82,8 +83,8 @@ class Verifier {
         is_own ? spec.location() : spec.selected_by->value_location("include", spec.ident);
     if (element.content->kind == grammar::Kind::not_allowed) {
       const Spec* cause = empty_class_in(element.pattern->children.front());
-      diagnostics_.warning(
-          {"unusable-element", at,
+      diagnostics_.add(
+          {Code::unusable_element, at,
            cause == nullptr
                ? fmt::format("'{}' can never be valid: its content model matches nothing",
                              spec.ident)
@@ -92,11 +93,10 @@ class Verifier {
                      spec.ident, cause->ident),
            fmt::format("add what it needs, or leave '{}' out", spec.ident)});
     } else if (!grammar::is_optional_in(element.content, element)) {
-      diagnostics_.warning(
-          {"unusable-element", at,
-           fmt::format("'{}' can never be valid: it must contain itself", spec.ident),
-           fmt::format("give its content model another way to end, or leave '{}' out",
-                       spec.ident)});
+      diagnostics_.add({Code::unusable_element, at,
+                        fmt::format("'{}' can never be valid: it must contain itself", spec.ident),
+                        fmt::format("give its content model another way to end, or leave '{}' out",
+                                    spec.ident)});
     }
   }
 
@@ -108,8 +108,8 @@ class Verifier {
     const bool is_users = !diagnostics_.is_external(wildcard.location());
     if (!clashes_.emplace(follows_default ? nullptr : &wildcard, ns).second) return;
     const SourceLocation parent = clash.parent->pattern->location();
-    diagnostics_.warning(
-        {"id-clash",
+    diagnostics_.add(
+        {Code::id_clash,
          follows_default ? working_.settings.origin->location_of("defaultExceptions")
          : is_users      ? wildcard.location()
                          : parent,

@@ -17,11 +17,11 @@ void check_default(const AttributeSpec& attribute, const StringViews& values,
       std::all_of(used.begin(), used.end(), [&](auto word) { return contains(values, word); }))
     return;
   const SourceLocation own = attribute.default_value->location();
-  diagnostics.warning(
-      {"impossible-value", diagnostics.is_external(own) ? attribute.location() : own,
-       fmt::format("the default of '{}' is '{}', which its closed list does not have",
-                   attribute.ident, text),
-       did_you_mean(text, values, "give it a <defaultVal> from the list")});
+  diagnostics.add({Code::impossible_value,
+                   diagnostics.is_external(own) ? attribute.location() : own,
+                   fmt::format("the default of '{}' is '{}', which its closed list does not have",
+                               attribute.ident, text),
+                   did_you_mean(text, values, "give it a <defaultVal> from the list")});
 }
 
 void check_list(const AttributeSpec& attribute, const ValueList& list, Diagnostics& diagnostics) {
@@ -29,18 +29,18 @@ void check_list(const AttributeSpec& attribute, const ValueList& list, Diagnosti
   for (const auto& item : list.items) {
     values.push_back(item.ident);
     if (!attribute.takes_list() || split_whitespace(item.ident).size() < 2) continue;
-    diagnostics.warning(
-        {"impossible-value", item.location(),
+    diagnostics.add(
+        {Code::impossible_value, item.location(),
          fmt::format("'{}' takes a list of words, so the value '{}' can never match",
                      attribute.ident, item.ident),
          "join its words with a hyphen, or give the attribute a <datatype> with maxOccurs=\"1\""});
   }
   if (list.list_type != ValListType::closed) return;
   if (!values.empty()) return check_default(attribute, values, diagnostics);
-  diagnostics.warning({"empty-list", attribute.location(),
-                       fmt::format("the closed list of '{}' has no values, so it restricts nothing",
-                                   attribute.ident),
-                       "list some, or delete the attribute"});
+  diagnostics.add({Code::empty_list, attribute.location(),
+                   fmt::format("the closed list of '{}' has no values, so it restricts nothing",
+                               attribute.ident),
+                   "list some, or delete the attribute"});
 }
 
 void check_content(const Spec& spec, Diagnostics& diagnostics) {
@@ -48,8 +48,8 @@ void check_content(const Spec& spec, Diagnostics& diagnostics) {
     const auto* list = pattern.as<ValueList>();
     const auto is_deleted = [](const ValueItem& item) { return item.mode == Mode::remove; };
     if (list == nullptr || !std::all_of(list->items.begin(), list->items.end(), is_deleted)) return;
-    diagnostics.warning(
-        {"empty-list",
+    diagnostics.add(
+        {Code::empty_list,
          diagnostics.is_external(pattern.location()) ? spec.location() : pattern.location(),
          fmt::format("the list in '{}' has no values, so it matches nothing", spec.ident),
          "list some, or remove the list"});
@@ -63,11 +63,10 @@ void check_values(const WorkingSchema& working, Diagnostics& diagnostics) {
     if (diagnostics.is_external(spec.latest().location())) continue;
     if (spec.values && spec.values->list_type == ValListType::closed &&
         spec.values->items.empty()) {
-      diagnostics.warning(
-          {"empty-list", spec.values->origin->location(),
-           fmt::format("the closed list of '{}' has no values, so it restricts nothing",
-                       spec.ident),
-           "list some, or remove the list"});
+      diagnostics.add({Code::empty_list, spec.values->origin->location(),
+                       fmt::format("the closed list of '{}' has no values, so it restricts nothing",
+                                   spec.ident),
+                       "list some, or remove the list"});
     }
     if (spec.content) check_content(spec, diagnostics);
     if (!spec.attributes) continue;
@@ -87,8 +86,8 @@ void check_unreferenced_specs(const WorkingSchema& working, Diagnostics& diagnos
         node.attribute("xml:id") || (node.attribute("mode").value_or("add") == "add" &&
                                      (node.attribute("module") || node.local() == "moduleSpec"));
     if (!is_offered) {
-      diagnostics.warning(
-          {"ignored", node.location(),
+      diagnostics.add(
+          {Code::ignored, node.location(),
            fmt::format("this <{}> is outside the schemaSpec; it is ignored", node.local()),
            "move it there, or into a specGrp that the schemaSpec refers to"});
     }

@@ -31,8 +31,8 @@ void XPathPrefixes::declare(const xml::Node& node) {
         {std::string(prefix), node.trimmed_attribute("uri"), node.location()});
   if (earlier->uri == node.trimmed_attribute("uri")) return;
   const bool is_users = !diagnostics_.is_external(node.location());
-  diagnostics_.warning(
-      {"prefix-clash", is_users ? node.location() : earlier->at,
+  diagnostics_.add(
+      {Code::prefix_clash, is_users ? node.location() : earlier->at,
        fmt::format("constraints give the prefix '{}' two meanings; it stands for {}", prefix,
                    earlier->uri),
        "a Schematron schema has one set of prefixes; choose another for one of the two",
@@ -55,8 +55,8 @@ void XPathPrefixes::declare_missing(std::string_view prefix, const xml::Node& no
   auto uri = node.namespace_of(prefix);
   if (!uri) uri = lookup(customary, prefix);
   if (uri) return entries_.push_back({std::string(prefix), *uri, node.location()});
-  diagnostics_.warning(
-      {"undeclared-prefix", node.value_location(attribute),
+  diagnostics_.add(
+      {Code::undeclared_prefix, node.value_location(attribute),
        fmt::format("the prefix '{}' is not declared", prefix),
        fmt::format(R"(add <sch:ns prefix="{}" uri="..."/> to the constraint)", prefix)});
 }

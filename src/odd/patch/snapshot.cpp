@@ -86,7 +86,7 @@ std::vector<const xml::Node*> OddSnapshot::own_declarations(std::string_view key
 }
 
 void reject_edit(const std::string& message, std::string hint) {
-  throw DiagnosticError("refused", message, std::move(hint));
+  throw DiagnosticError(Code::refused, message, std::move(hint));
 }
 
 }  // namespace oddsmith::patch

@@ -63,9 +63,9 @@ std::optional<Pattern> read_data(const ReadContext& context, const xml::Node& no
   if (!node.trimmed_attribute("key").empty() ||
       (node.trimmed_attribute("name").empty() && node.trimmed_attribute("ref").empty())) {
     if (!facets.empty()) {
-      context.diagnostics.warning({"ignored", facets.front().origin->location_of("restriction"),
-                                   "a datatype that is named by key cannot be restricted here",
-                                   "name an XML Schema type instead, as in name=\"token\""});
+      context.diagnostics.add({Code::ignored, facets.front().origin->location_of("restriction"),
+                               "a datatype that is named by key cannot be restricted here",
+                               "name an XML Schema type instead, as in name=\"token\""});
     }
     return read_reference(context, node, SpecKind::datatype);
   }

@@ -22,9 +22,9 @@ constexpr StringTable<std::string_view, 10> synonyms{{{"required", "req"},
 
 void report_empty_value(const ReadContext& context, const xml::Node& node,
                         std::string_view attribute) {
-  context.diagnostics.warning({"ignored", node.location_of(attribute),
-                               fmt::format("'{}' has no value; it is ignored", attribute),
-                               "fill it in, or remove it"});
+  context.diagnostics.add({Code::ignored, node.location_of(attribute),
+                           fmt::format("'{}' has no value; it is ignored", attribute),
+                           "fill it in, or remove it"});
 }
 
 std::optional<unsigned> read_count(const ReadContext& context, const xml::Node& node,
@@ -42,8 +42,8 @@ std::optional<unsigned> read_count(const ReadContext& context, const xml::Node& 
   if (text.starts_with('+')) text.remove_prefix(1);
   const auto at = [&] { return node.value_location(attribute); };
   if (text.empty() || !std::all_of(text.begin(), text.end(), is_digit)) {
-    context.diagnostics.error(
-        {"bad-value", at(),
+    context.diagnostics.add(
+        {Code::bad_value, at(),
          fmt::format("'{}' is not a value of {}", node.trimmed_attribute(attribute), attribute),
          may_be_unbounded ? "give a whole number, or 'unbounded'" : "give a whole number"});
     return std::nullopt;
@@ -51,8 +51,8 @@ std::optional<unsigned> read_count(const ReadContext& context, const xml::Node& 
   unsigned count = Occurs::unbounded;
   std::from_chars(text.data(), text.data() + text.size(), count);
   if (count <= limits::occurrences) return count;
-  context.diagnostics.error(
-      {"limit", at(), fmt::format("a count may be {} at most", limits::occurrences),
+  context.diagnostics.add(
+      {Code::limit, at(), fmt::format("a count may be {} at most", limits::occurrences),
        "a grammar spells out each occurrence; use 'unbounded' and a Schematron constraint"});
   return std::nullopt;
 }
@@ -62,9 +62,9 @@ std::optional<unsigned> read_count(const ReadContext& context, const xml::Node& 
 std::string_view ReadContext::required(const xml::Node& node, std::string_view attribute) const {
   const std::string_view value = node.trimmed_attribute(attribute);
   if (value.empty()) {
-    diagnostics.error({"missing-attribute", node.location(),
-                       fmt::format("<{}> has no {}", node.name->qualified, attribute),
-                       fmt::format("add {}=\"...\"", attribute)});
+    diagnostics.add({Code::missing_attribute, node.location(),
+                     fmt::format("<{}> has no {}", node.name->qualified, attribute),
+                     fmt::format("add {}=\"...\"", attribute)});
   }
   return value;
 }
@@ -100,25 +100,25 @@ std::string_view ReadContext::subject(const xml::Node& node, std::string_view at
     return node.trimmed_attribute(other);
   }
   if (!is_blank(node)) return required(node, attribute);
-  diagnostics.warning({"ignored", node.location(),
-                       fmt::format("this <{}> is empty, and has no {}; it is ignored",
-                                   node.name->qualified, attribute),
-                       "fill it in, or remove it"});
+  diagnostics.add({Code::ignored, node.location(),
+                   fmt::format("this <{}> is empty, and has no {}; it is ignored",
+                               node.name->qualified, attribute),
+                   "fill it in, or remove it"});
   return {};
 }
 
 void ReadContext::read_as(SourceLocation at, std::string_view written,
                           std::string_view meant) const {
-  diagnostics.warning({"read-as", at, fmt::format("'{}' is read as '{}'", written, meant),
-                       fmt::format("write '{}'", meant)});
+  diagnostics.add({Code::read_as, at, fmt::format("'{}' is read as '{}'", written, meant),
+                   fmt::format("write '{}'", meant)});
 }
 
 bool ReadContext::check_name(std::string_view name, SourceLocation at) const {
   if (xml::is_ncname(name)) return true;
-  diagnostics.error({"bad-name", at, fmt::format("'{}' is not an XML name", name),
-                     contains(name, ':')
-                         ? "leave out the prefix, and give the namespace in ns=\"...\""
-                         : "start with a letter, and go on with letters, digits, '.', '-' or '_'"});
+  diagnostics.add({Code::bad_name, at, fmt::format("'{}' is not an XML name", name),
+                   contains(name, ':')
+                       ? "leave out the prefix, and give the namespace in ns=\"...\""
+                       : "start with a letter, and go on with letters, digits, '.', '-' or '_'"});
   return false;
 }
 
@@ -129,9 +129,9 @@ Occurs ReadContext::occurs(const xml::Node& node, std::string_view min,
   const Occurs result{least.value_or(1), most.value_or(1)};
   if (result.min <= result.max) return result;
   if (most || node.trimmed_attribute(max).empty()) {
-    diagnostics.error({"bad-count", node.location_of(least ? min : max),
-                       fmt::format("{} is {}, but {} is only {}", min, result.min, max, result.max),
-                       "each is 1 unless it is given"});
+    diagnostics.add({Code::bad_count, node.location_of(least ? min : max),
+                     fmt::format("{} is {}, but {} is only {}", min, result.min, max, result.max),
+                     "each is 1 unless it is given"});
   }
   return {};
 }
@@ -149,8 +149,8 @@ std::vector<NameClass> ReadContext::exceptions(const xml::Node& node,
       continue;
     }
     if (xml::is_ncname(local) && prefix != "urn") {
-      diagnostics.warning(
-          {"undeclared-prefix", node.value_location(attribute, word),
+      diagnostics.add(
+          {Code::undeclared_prefix, node.value_location(attribute, word),
            fmt::format("the prefix '{}' is not declared, so '{}' is taken for a namespace", prefix,
                        word),
            fmt::format("add xmlns:{}=\"...\"", prefix)});
@@ -173,9 +173,9 @@ std::string_view ReadContext::keyword_meant(const xml::Node& node, std::string_v
     read_as(node.value_location(attribute), found, keyword);
     return keyword;
   }
-  diagnostics.error({"bad-value", node.value_location(attribute),
-                     fmt::format("'{}' is not a value of {}", found, attribute),
-                     did_you_mean(found, allowed, "it takes " + quoted_list(allowed, "or"))});
+  diagnostics.add({Code::bad_value, node.value_location(attribute),
+                   fmt::format("'{}' is not a value of {}", found, attribute),
+                   did_you_mean(found, allowed, "it takes " + quoted_list(allowed, "or"))});
   return {};
 }
 

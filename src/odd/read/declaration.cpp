@@ -55,10 +55,10 @@ ValueList read_value_list(const ReadContext& context, const xml::Node& node) {
   if (!node.attribute("mode") && is_in_change(node) &&
       std::any_of(list.items.begin(), list.items.end(), alters)) {
     list.mode = Mode::change;
-    context.diagnostics.warning({"read-as", node.location(),
-                                 "this list changes or deletes values, so it is read as a change, "
-                                 "and the other values stay",
-                                 R"(add mode="change")"});
+    context.diagnostics.add({Code::read_as, node.location(),
+                             "this list changes or deletes values, so it is read as a change, "
+                             "and the other values stay",
+                             R"(add mode="change")"});
   }
   return list;
 }

@@ -100,19 +100,21 @@ void check_attributes(const xml::Node& node, const ElementSyntax& form, Diagnost
     const StringViews global = expand("%global");
     if (!means_except && contains(global, name->local)) continue;
     const std::string usual = own.empty() ? "" : "it takes " + quoted_list(own, "and");
-    diagnostics.warning(
-        {"unknown-attribute", node.location_of(name->local),
+    Hint hint = did_you_mean(means_except ? "Except" : name->local, own,
+                             did_you_mean(name->local, global, usual));
+    if (hint.correction) hint.correction->written = name->local;
+    diagnostics.add(
+        {Code::unknown_attribute, node.location_of(name->local),
          fmt::format("<{}> has no use for an attribute '{}'; it is ignored", form.tag, name->local),
-         did_you_mean(means_except ? "Except" : name->local, own,
-                      did_you_mean(name->local, global, usual))});
+         std::move(hint)});
   }
   if (form.tag == "moduleRef" && node.attribute("key") && node.attribute("prefix")) {
-    diagnostics.warning({"ignored", node.location_of("prefix"), "'prefix' is ignored beside 'key'",
-                         "it applies to an outside grammar, named by 'url'"});
+    diagnostics.add({Code::ignored, node.location_of("prefix"), "'prefix' is ignored beside 'key'",
+                     "it applies to an outside grammar, named by 'url'"});
   }
   if (node.attribute("include") && node.attribute("except")) {
-    diagnostics.warning({"ignored", node.location_of("except"),
-                         "'except' is ignored beside 'include'", "keep one of the two"});
+    diagnostics.add({Code::ignored, node.location_of("except"),
+                     "'except' is ignored beside 'include'", "keep one of the two"});
   }
 }
 
@@ -128,15 +130,15 @@ bool is_likely_mistake(const xml::Node& child, const ElementSyntax& form,
 
 void report_child(const xml::Node& child, const ElementSyntax& form, const StringViews& allowed,
                   Diagnostics& diagnostics) {
-  std::string hint = did_you_mean(child.local(), allowed,
-                                  allowed.empty() ? "" : "it holds " + quoted_list(allowed, "and"));
+  Hint hint = did_you_mean(child.local(), allowed,
+                           allowed.empty() ? "" : "it holds " + quoted_list(allowed, "and"));
   if (child.local() == "attDef" || child.local() == "attRef") hint = "put it into an <attList>";
   if (child.local() == "include")
     hint = fmt::format("an include must be in the namespace {}", ns::xinclude);
   if (contains(allowed, child.local()))
     hint = fmt::format("it must be in the namespace {}", ns::tei);
-  diagnostics.warning(
-      {"unknown-element", child.location(),
+  diagnostics.add(
+      {Code::unknown_element, child.location(),
        fmt::format("<{}> has no place in <{}>; it is ignored", child.name->qualified, form.tag),
        std::move(hint)});
 }
@@ -145,8 +147,8 @@ void check_text(const xml::Node& node, Diagnostics& diagnostics) {
   for (const xml::Node& child : node.children()) {
     if (child.kind != xml::Node::Kind::text || trim(child.text).empty()) continue;
     const auto lead = static_cast<std::uint32_t>(trim(child.text).data() - child.text.data());
-    diagnostics.warning(
-        {"ignored",
+    diagnostics.add(
+        {Code::ignored,
          {child.source, child.offset + lead},
          fmt::format("text has no meaning in <{}>; it is ignored", node.local()),
          node.local() == "datatype" ? R"(name a type as in <dataRef name="integer"/>)"
@@ -164,9 +166,9 @@ void check_single(const xml::Node& child, Diagnostics& diagnostics) {
       (child.local() == "valList" && child.parent->attribute("ident"));
   const xml::Node* first = child.parent->child(ns::tei, child.local());
   if (!is_single || first == &child) return;
-  diagnostics.warning({"ignored", child.location(),
-                       fmt::format("a second <{}> is ignored", child.local()), "join the two",
-                       first->location(), "the first is here"});
+  diagnostics.add({Code::ignored, child.location(),
+                   fmt::format("a second <{}> is ignored", child.local()), "join the two",
+                   first->location(), "the first is here"});
 }
 
 }  // namespace

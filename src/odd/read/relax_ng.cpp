@@ -64,9 +64,9 @@ std::string_view parameter_value(const ReadContext& context, const xml::Node& pa
   if (contains(before, '\n')) meant.remove_prefix(before.size());
   if (contains(after, '\n')) meant.remove_suffix(after.size());
   if (meant != written) {
-    context.diagnostics.warning({"read-as", parameter.location(),
-                                 "this pattern is read without the line breaks around it",
-                                 "put it on one line with its tags"});
+    context.diagnostics.add({Code::read_as, parameter.location(),
+                             "this pattern is read without the line breaks around it",
+                             "put it on one line with its tags"});
   }
   return meant;
 }
@@ -109,7 +109,7 @@ class Reader {
         *context_.documents.open(uri, at, xml::FileKind::grammar).elements().begin();
     if (is_strict_ && root.is_in(ns::rng)) check_syntax(root, context_.diagnostics);
     if (root.is_in(ns::rng)) return root;
-    throw DiagnosticError(at, "bad-grammar",
+    throw DiagnosticError(at, Code::bad_grammar,
                           fmt::format("'{}' is not a RELAX NG grammar", root.source->name),
                           fmt::format("its root is <{}>", root.name->qualified));
   }
@@ -211,7 +211,7 @@ class Reader {
       context_.documents.arena().expansion().add(0, root.source->bytes.size(), at);
       read(root);
     } catch (const DiagnosticError& error) {
-      if (error.diagnostic().code == "limit") throw;
+      if (error.code() == Code::limit) throw;
       context_.diagnostics.report(error, at);
     }
   }
@@ -244,7 +244,7 @@ class Reader {
     const auto first = std::ssize(defines_);
     follow_link(node, [&](const xml::Node& root) {
       if (root.local() != "grammar")
-        throw DiagnosticError("bad-grammar",
+        throw DiagnosticError(Code::bad_grammar,
                               fmt::format("'{}' is not a <grammar>", root.source->name),
                               "refer to a single pattern with <externalRef>");
       components(root, in_file(scope, root));
@@ -256,8 +256,8 @@ class Reader {
       const auto is_namesake = [&](const Define& old) { return old.name == own.name; };
       if (is_strict_ &&
           std::none_of(defines_.begin() + first, defines_.begin() + last, is_namesake))
-        context_.diagnostics.error({"bad-grammar", own.origin->location(),
-                                    "the included grammar has nothing that this could override"});
+        context_.diagnostics.add({Code::bad_grammar, own.origin->location(),
+                                  "the included grammar has nothing that this could override"});
       overridden.insert(own.name);
     }
     const auto included_end = defines_.begin() + last;
@@ -288,8 +288,9 @@ class Reader {
   }
 
   void unexpected(const xml::Node& node, std::string_view expected) const {
-    context_.diagnostics.error(
-        {"bad-grammar", node.location(), fmt::format("RELAX NG allows no <{}> here", node.local()),
+    context_.diagnostics.add(
+        {Code::bad_grammar, node.location(),
+         fmt::format("RELAX NG allows no <{}> here", node.local()),
          did_you_mean(node.local(), split_whitespace(expected),
                       "it allows " + quoted_list(split_whitespace(expected), "or"))});
   }
@@ -307,8 +308,8 @@ std::optional<Pattern> read_embedded(const ReadContext& context, const xml::Node
   Reader reader(context);
   auto pattern = reader.pattern(node, {});
   if (reader.take_defines().empty()) return pattern;
-  context.diagnostics.error(
-      {"bad-grammar", node.location(), "a content model cannot hold a grammar",
+  context.diagnostics.add(
+      {Code::bad_grammar, node.location(), "a content model cannot hold a grammar",
        "bring it in with <moduleRef url=\"...\"/>, and refer to its patterns by name"});
   return std::nullopt;
 }
@@ -319,7 +320,7 @@ std::vector<Define> read_external_grammar(const ReadContext& context, const std:
   const xml::Node& root = reader.root_of(uri, at);
   if (root.local() != "grammar") {
     throw DiagnosticError(
-        at, "bad-grammar", fmt::format("'{}' defines no named patterns", root.source->name),
+        at, Code::bad_grammar, fmt::format("'{}' defines no named patterns", root.source->name),
         "a module must be an rng:grammar; use rng:externalRef for a single pattern");
   }
   reader.components(root, Scope{.prefix = prefix}.inside(root));

@@ -20,8 +20,8 @@ std::vector<NameClass> read_parts(const ReadContext& context, const xml::Node& n
     if (child.is_in(ns::rng)) parts.push_back(read_name_class(context, child, ns));
   }
   if (parts.empty()) {
-    context.diagnostics.error(
-        {"bad-grammar", node.location(), fmt::format("<{}> holds no name", node.local())});
+    context.diagnostics.add(
+        {Code::bad_grammar, node.location(), fmt::format("<{}> holds no name", node.local())});
   }
   return parts;
 }
@@ -33,8 +33,8 @@ NameClass read_wildcard(const ReadContext& context, const xml::Node& node, Kind 
     names.parts = read_parts(context, *except, ns);
   for (const auto& part : names.parts) {
     if (!mentions(part, Kind::any_name) && !mentions(part, kind)) continue;
-    context.diagnostics.error({"bad-grammar", node.location(),
-                               "an exception must be narrower than the wildcard that holds it"});
+    context.diagnostics.add({Code::bad_grammar, node.location(),
+                             "an exception must be narrower than the wildcard that holds it"});
   }
   return names;
 }
@@ -48,9 +48,10 @@ NameClass read_qualified_name(const ReadContext& context, const xml::Node& node,
     name.remove_prefix(colon + 1);
     ns = node.namespace_of(prefix);
     if (!ns) {
-      context.diagnostics.error({"undeclared-prefix", node.value_location("name"),
-                                 fmt::format("the prefix '{}' is not declared", prefix),
-                                 fmt::format("add xmlns:{}=\"...\"", prefix)});
+      context.diagnostics.add(Severity::error,
+                              {Code::undeclared_prefix, node.value_location("name"),
+                               fmt::format("the prefix '{}' is not declared", prefix),
+                               fmt::format("add xmlns:{}=\"...\"", prefix)});
     }
   }
   context.check_name(name, node.value_location("name"));
@@ -66,9 +67,9 @@ NameClass read_name_class(const ReadContext& context, const xml::Node& node,
   if (tag == "anyName") return read_wildcard(context, node, Kind::any_name, ns);
   if (tag == "nsName") return read_wildcard(context, node, Kind::any_in_namespace, ns);
   if (tag == "choice") return {.kind = Kind::choice, .parts = read_parts(context, node, ns)};
-  context.diagnostics.error({"bad-grammar", node.location(),
-                             fmt::format("<{}> stands where a name is due", tag),
-                             "give its parent a name attribute"});
+  context.diagnostics.add({Code::bad_grammar, node.location(),
+                           fmt::format("<{}> stands where a name is due", tag),
+                           "give its parent a name attribute"});
   return {Kind::any_name};
 }
 

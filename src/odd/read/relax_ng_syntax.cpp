@@ -69,8 +69,8 @@ class Checker {
   }
 
  private:
-  void fail(SourceLocation at, std::string message, std::string hint = {}) {
-    diagnostics_.error({"bad-grammar", at, std::move(message), std::move(hint)});
+  void fail(SourceLocation at, std::string message, Hint hint = {}) {
+    diagnostics_.add({Code::bad_grammar, at, std::move(message), std::move(hint)});
   }
 
   const Production* production_of(const xml::Node& node, Role role) {

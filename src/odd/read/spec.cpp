@@ -65,9 +65,9 @@ std::optional<std::string_view> attribute_namespace(const ReadContext& context,
   if (prefix != "xml" && node.attribute("ns")) return node.trimmed_attribute("ns");
   if (const auto declared = node.namespace_of(prefix)) return declared;
   if (prefix == "xlink") return ns::xlink;
-  context.diagnostics.error({"undeclared-prefix", node.value_location("ident"),
-                             fmt::format("the prefix '{}' is not declared", prefix),
-                             "give the attribute's namespace in ns=\"...\""});
+  context.diagnostics.add(Severity::error, {Code::undeclared_prefix, node.value_location("ident"),
+                                            fmt::format("the prefix '{}' is not declared", prefix),
+                                            "give the attribute's namespace in ns=\"...\""});
   return std::nullopt;
 }
 
@@ -162,8 +162,8 @@ std::optional<Constraint> read_constraint(const ReadContext& context, const xml:
   if (constraint.ident.empty() && constraint.mode == Mode::add && !is_blank(node)) {
     // Its rules mean the same under any name.
     constraint.ident = context.save(fmt::format("line-{}", to_place(node.location()).line));
-    context.diagnostics.warning(
-        {"read-as", node.location(),
+    context.diagnostics.add(
+        {Code::read_as, node.location(),
          fmt::format("this constraint has no ident, and is called '{}'", constraint.ident),
          "give it an ident that says what it checks"});
   } else if (context.subject(node, "ident").empty()) {

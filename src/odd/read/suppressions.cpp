@@ -29,21 +29,20 @@ std::optional<std::string> codes_in(std::string_view text) {
 void apply_suppression(const xml::Node& instruction, Diagnostics& diagnostics) {
   const auto codes = codes_in(instruction.text);
   if (!codes) {
-    return diagnostics.warning({"ignored", instruction.location(),
-                                "this instruction is not understood",
-                                R"(write <?oddsmith disable="CODE"?>)"});
+    return diagnostics.add({Code::ignored, instruction.location(),
+                            "this instruction is not understood",
+                            R"(write <?oddsmith disable="CODE"?>)"});
   }
   const xml::Node& parent = *instruction.parent;
   const std::string spaced = replace_all(*codes, ",", " ");
   for (const auto code : split_whitespace(spaced)) {
-    if (is_one_of(warning_codes, code)) {
-      diagnostics.disable(std::string(code),
-                          parent.is_element() ? parent.location() : SourceLocation{},
+    if (const auto warning = find_warning_code(code)) {
+      diagnostics.disable(*warning, parent.is_element() ? parent.location() : SourceLocation{},
                           end_of(parent));
     } else {
-      diagnostics.warning({"ignored", instruction.location(),
-                           fmt::format("no warning has the code '{}'", code),
-                           did_you_mean(code, split_whitespace(warning_codes))});
+      diagnostics.add({Code::ignored, instruction.location(),
+                       fmt::format("no warning has the code '{}'", code),
+                       did_you_mean(code, warning_code_names())});
     }
   }
 }

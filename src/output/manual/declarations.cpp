@@ -33,8 +33,8 @@ ManualNodes described_attributes(ManualContext& context, const xml::Node& reques
     if (entry.spec->attributes)
       for_each_attribute(*entry.spec->attributes,
                          [&](auto& each) { names.push_back(each.spec.ident); });
-    context.diagnostics.warning(
-        {"dead-reference", request.value_location("atts", name),
+    context.diagnostics.add(
+        {Code::dead_reference, request.value_location("atts", name),
          fmt::format("'{}' has no attribute '{}' to describe", entry.name, name),
          did_you_mean(name, names)});
   }
@@ -48,9 +48,9 @@ void add_description(ManualContext& context, const xml::Node& request, const Pro
   const Entry* entry = context.spec_index.named(key);
   if (entry == nullptr) entry = context.spec_index.module(key);
   if (entry == nullptr) {
-    context.diagnostics.warning({"dead-reference", request.value_location("key"),
-                                 fmt::format("the schema has no '{}' to describe", key),
-                                 context.schema.hint_for(key, SpecKind::pattern)});
+    context.diagnostics.add({Code::dead_reference, request.value_location("key"),
+                             fmt::format("the schema has no '{}' to describe", key),
+                             context.schema.hint_for(key, SpecKind::pattern)});
     if (!key.empty())
       append(fields, ManualNodes{build.node(Kind::term, {{.kind = Kind::name, .text = key}}),
                                  {Kind::definition}});

@@ -40,8 +40,8 @@ const Picture* Images::picture(const xml::Node& graphic) {
       diagnostics_.report(error, graphic.value_location("url"));
       return nullptr;
     }
-    diagnostics_.warning(
-        {"missing-image", graphic.value_location("url"), error.what(), error.diagnostic().hint});
+    diagnostics_.add({Code::missing_image, graphic.value_location("url"), error.what(),
+                      error.diagnostic().hint});
     return nullptr;
   }
 }
@@ -54,11 +54,11 @@ const Image& Images::load(const xml::Node& graphic) {
   }
   const std::string_view url = graphic.trimmed_attribute("url");
   if (url.empty())
-    throw DiagnosticError("missing-image", "this names no image", "name it in url=\"...\"");
+    throw DiagnosticError(Code::missing_image, "this names no image", "name it in url=\"...\"");
   const std::string uri = xml::resolve_reference(graphic.base(), url);
   if (const auto known = by_uri_.find(uri); known != by_uri_.end()) return *known->second;
   if (!scheme_of(uri).empty() && !is_remote(uri)) {
-    throw DiagnosticError("missing-image",
+    throw DiagnosticError(Code::missing_image,
                           fmt::format("'{}:' does not lead to a file", scheme_of(uri)),
                           "keep the image in a file beside the ODD");
   }
@@ -69,7 +69,7 @@ const Image& Images::load(const xml::Node& graphic) {
 const Image& Images::add(std::string_view name, std::string_view bytes, SourceLocation at) {
   const auto format = recognise_image(bytes);
   if (!format) {
-    throw DiagnosticError("missing-image",
+    throw DiagnosticError(Code::missing_image,
                           fmt::format("'{}' is not an image that a manual can show", name),
                           "save it as PNG, JPEG, GIF or SVG");
   }

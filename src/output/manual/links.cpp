@@ -165,7 +165,7 @@ LinkTarget Links::broken_link(const xml::Node& pointer, std::string_view attribu
                               std::string_view target) {
   LinkTarget nowhere{{Kind::span}, {context_.build.leaf(Kind::name, target)}};
   if (context_.diagnostics.is_external(pointer.location())) return nowhere;
-  Message message{"dead-reference", pointer.value_location(attribute, target)};
+  Message message{Code::dead_reference, pointer.value_location(attribute, target)};
   if (target.starts_with('#')) {
     StringViews ids;
     for (const auto& entry : ids_in(pointer.document())) ids.push_back(entry.first);
@@ -177,10 +177,10 @@ LinkTarget Links::broken_link(const xml::Node& pointer, std::string_view attribu
     message.hint = "a link must be to an http, https, ftp or mailto address";
   } else {
     message.text = fmt::format("'{}' is no part of the manual, so it is shown as text", target);
-    message.hint = find(pointer, target) != nullptr ? fmt::format("did you mean '#{}'?", target)
+    message.hint = find(pointer, target) != nullptr ? suggest(target, fmt::format("#{}", target))
                                                     : "give its whole address, from https:// on";
   }
-  context_.diagnostics.warning(std::move(message));
+  context_.diagnostics.add(std::move(message));
   return nowhere;
 }
 

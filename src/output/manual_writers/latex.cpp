@@ -333,9 +333,9 @@ class LatexWriter {
                           width / manual::Picture::line_width, image_folder_, image->file_name);
       return;
     }
-    diagnostics_.warning({"missing-image", image->at,
-                          "LaTeX cannot show this image, so its description stands in for it",
-                          "save it as PNG or JPEG"});
+    diagnostics_.add({Code::missing_image, image->at,
+                      "LaTeX cannot show this image, so its description stands in for it",
+                      "save it as PNG or JPEG"});
     braced("\\emph", fmt::format("[{}{}{}]", manual_.language(manual::phrase::image),
                                  manual_.language(manual::phrase::colon),
                                  node.text.empty() ? image->file_name : node.text));

@@ -14,7 +14,8 @@ constexpr zip_uint16_t first_of_january_1980 = 0x21;
 
 void require(bool succeeded, std::string_view step) {
   if (succeeded) return;
-  throw DiagnosticError("unwritable-file", fmt::format("cannot make a Word file: {} failed", step),
+  throw DiagnosticError(Code::unwritable_file,
+                        fmt::format("cannot make a Word file: {} failed", step),
                         "there may not be enough memory", Blame::environment);
 }
 

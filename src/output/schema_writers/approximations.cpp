@@ -7,16 +7,19 @@
 namespace oddsmith::schema_writers {
 namespace {
 
-constexpr StringTable<Approximation, 8> codes{{
-    {"lost-root", Approximation::root},
-    {"lost-order", Approximation::order},
-    {"lost-count", Approximation::count},
-    {"lost-text", Approximation::text},
-    {"lost-datatype", Approximation::datatype},
-    {"lost-attribute-ties", Approximation::tied_attributes},
-    {"lost-namesakes", Approximation::same_name_elements},
-    {"lost-wildcard", Approximation::wildcard},
-}};
+Code code_for(Approximation approximation) {
+  switch (approximation) {
+    case Approximation::root: return Code::lost_root;
+    case Approximation::order: return Code::lost_order;
+    case Approximation::count: return Code::lost_count;
+    case Approximation::text: return Code::lost_text;
+    case Approximation::datatype: return Code::lost_datatype;
+    case Approximation::tied_attributes: return Code::lost_attribute_ties;
+    case Approximation::same_name_elements: return Code::lost_namesakes;
+    case Approximation::wildcard: break;
+  }
+  return Code::lost_wildcard;
+}
 
 }  // namespace
 
@@ -28,10 +31,10 @@ void Approximations::report(std::string_view language, std::string_view (*explai
     for (const auto* place : places) {
       if (seen.insert(place).second) names.push_back(place->name.local);
     }
-    diagnostics.note({std::string(name_for(codes, approximation)),
-                      {},
-                      fmt::format("{} {}", language, explain(approximation)),
-                      names.empty() ? "" : "this affects " + quoted_list(names, "and")});
+    diagnostics.add({code_for(approximation),
+                     {},
+                     fmt::format("{} {}", language, explain(approximation)),
+                     names.empty() ? "" : "this affects " + quoted_list(names, "and")});
   }
 }
 

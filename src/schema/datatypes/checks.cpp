@@ -32,17 +32,17 @@ bool check_type(std::string_view library, std::string_view type, const xml::Node
   if (is_one_of(known, type)) return true;
   const SourceLocation at = location_of(origin, {"name", "type", "ref"});
   if (known.empty()) {
-    diagnostics.error({"bad-datatype", at,
-                       fmt::format("the datatype library '{}' is not known", library),
-                       fmt::format("use {}", ns::xsd_datatypes)});
+    diagnostics.add({Code::bad_datatype, at,
+                     fmt::format("the datatype library '{}' is not known", library),
+                     fmt::format("use {}", ns::xsd_datatypes)});
     return false;
   }
   const std::string hint = contains(type, '.') ? "a dataSpec is named by key=\"...\""
                            : find_type(type) != nullptr
                                ? fmt::format("add datatypeLibrary=\"{}\"", ns::xsd_datatypes)
                                : "";
-  diagnostics.error(
-      {"bad-datatype", at,
+  diagnostics.add(
+      {Code::bad_datatype, at,
        fmt::format("{} has no type '{}'",
                    library == ns::xsd_datatypes ? "XML Schema" : "this datatype library", type),
        did_you_mean(type, split_whitespace(known), hint)});
@@ -81,21 +81,21 @@ void check_data(const term::Data& data, const xml::Node* origin, Diagnostics& di
     const StringViews allowed =
         split_whitespace(data.library == ns::xsd_datatypes ? find_type(data.type)->facets : "");
     if (!contains(allowed, facet.name)) {
-      diagnostics.error(
-          {"bad-datatype", location_of(facet.origin, {"restriction", "name"}),
+      diagnostics.add(
+          {Code::bad_datatype, location_of(facet.origin, {"restriction", "name"}),
            fmt::format("the type {} takes no facet '{}'", data.type, facet.name),
            facet.name == "enumeration"
                ? "list the values in a <valList>"
                : did_you_mean(facet.name, allowed,
                               allowed.empty() ? "" : "it takes " + quoted_list(allowed, "and"))});
     } else if (auto fault = facet_fault(data, facet)) {
-      diagnostics.error({"bad-datatype", location_of(facet.origin, {"restriction", "value"}),
-                         fmt::format("'{}' is not a valid {}", facet.value, facet.name),
-                         std::move(*fault)});
+      diagnostics.add({Code::bad_datatype, location_of(facet.origin, {"restriction", "value"}),
+                       fmt::format("'{}' is not a valid {}", facet.value, facet.name),
+                       std::move(*fault)});
     } else if (facet.name == "pattern" &&
                (facet.value.starts_with('^') || facet.value.ends_with('$'))) {
-      diagnostics.warning(
-          {"impossible-value", location_of(facet.origin, {"restriction", "value"}),
+      diagnostics.add(
+          {Code::impossible_value, location_of(facet.origin, {"restriction", "value"}),
            "in XML Schema, '^' and '$' are plain characters",
            "a pattern always matches the whole value; leave them out, or write \\^ and [$]"});
     }
@@ -106,8 +106,8 @@ void check_value(const term::Value& value, const xml::Node* origin, Diagnostics&
   if (value.type.empty() || !check_type(value.library, value.type, origin, diagnostics) ||
       value_of(value, origin))
     return;
-  diagnostics.error({"bad-datatype", origin->location(),
-                     fmt::format("'{}' is not a value of the type {}", value.text, value.type)});
+  diagnostics.add({Code::bad_datatype, origin->location(),
+                   fmt::format("'{}' is not a value of the type {}", value.text, value.type)});
 }
 
 }  // namespace oddsmith::datatypes

@@ -17,14 +17,14 @@ PCRE2_SPTR bytes_of(std::string_view text) {
   return reinterpret_cast<PCRE2_SPTR>(text.empty() ? "" : text.data());
 }
 
-using Code = xml::Owned<pcre2_code, pcre2_code_free>;
+using CompiledCode = xml::Owned<pcre2_code, pcre2_code_free>;
 using MatchData = xml::Owned<pcre2_match_data, pcre2_match_data_free>;
 
-Code compile(std::string_view pcre) {
+CompiledCode compile(std::string_view pcre) {
   int error = 0;
   PCRE2_SIZE offset = 0;
-  return Code(pcre2_compile(bytes_of(pcre), pcre.size(), PCRE2_UTF | PCRE2_ANCHORED, &error,
-                            &offset, nullptr));
+  return CompiledCode(pcre2_compile(bytes_of(pcre), pcre.size(), PCRE2_UTF | PCRE2_ANCHORED, &error,
+                                    &offset, nullptr));
 }
 
 /// The planes from 4 on are each of one category, but for their last two places and the start
@@ -42,7 +42,7 @@ std::string probe_characters() {
 }  // namespace
 
 struct Regex::Compiled {
-  Code code;
+  CompiledCode code;
   MatchData match{pcre2_match_data_create(1, nullptr)};
   xml::Owned<pcre2_match_context, pcre2_match_context_free> patience{
       pcre2_match_context_create(nullptr)};
@@ -51,7 +51,7 @@ struct Regex::Compiled {
 Regex::Regex(std::string_view expression) : compiled_(std::make_unique<Compiled>()) {
   compiled_->code = compile(fmt::format("{}\\z", to_pcre(expression)));
   if (!compiled_->code || !compiled_->match || !compiled_->patience)
-    throw DiagnosticError("limit",
+    throw DiagnosticError(Code::limit,
                           fmt::format("the regular expression '{}' is too large", expression),
                           "use smaller counts");
   constexpr unsigned steps = 20'000;
@@ -74,7 +74,7 @@ bool Regex::matches(std::string_view text) const {
                              workspace.data(), room);
   }
   if (result < PCRE2_ERROR_NOMATCH)
-    throw DiagnosticError("limit", "a regular expression takes too long on a value");
+    throw DiagnosticError(Code::limit, "a regular expression takes too long on a value");
   return result >= 0;
 }
 
@@ -89,7 +89,7 @@ std::vector<CategoryRun> category_runs() {
   for (std::size_t at = 0; at < text.size(); at = pcre2_get_ovector_pointer(match.get())[1]) {
     const int group = pcre2_match(code.get(), bytes_of(text), text.size(), at, PCRE2_NO_UTF_CHECK,
                                   match.get(), nullptr);
-    if (group < 0) throw DiagnosticError("limit", "the categories of Unicode cannot be listed");
+    if (group < 0) throw DiagnosticError(Code::limit, "the categories of Unicode cannot be listed");
     std::string_view rest = std::string_view(text).substr(at);
     runs.push_back({pop_code_point(rest), group});
   }

@@ -11,16 +11,16 @@ namespace oddsmith::dtd {
 class ApproximationNotes {
  public:
   template <class Declared>
-  void add(std::string_view code, std::string_view what, const Declared& declared) {
+  void add(Code code, std::string_view what, const Declared& declared) {
     auto& [message, at, names] = kinds_.try_emplace(code, Kind{what, declared.at}).first->second;
     if (names.empty() || names.back() != declared.name) names.push_back(declared.name);
   }
 
   void report(Diagnostics& diagnostics) const {
     for (const auto& [code, kind] : kinds_)
-      diagnostics.note({std::string(code), kind.at,
-                        fmt::format("{}: {}", kind.what,
-                                    quoted_list({kind.names.begin(), kind.names.end()}, "and"))});
+      diagnostics.add({code, kind.at,
+                       fmt::format("{}: {}", kind.what,
+                                   quoted_list({kind.names.begin(), kind.names.end()}, "and"))});
   }
 
  private:
@@ -30,7 +30,7 @@ class ApproximationNotes {
     Names names;
   };
 
-  std::map<std::string_view, Kind> kinds_;
+  std::map<Code, Kind> kinds_;
 };
 
 }  // namespace oddsmith::dtd

@@ -16,10 +16,6 @@ const MarkupDeclaration* named(const std::vector<MarkupDeclaration>& items, std:
 
 }  // namespace
 
-bool iequals(std::string_view a, std::string_view b) {
-  return a.size() == b.size() && ascii_lower(a) == ascii_lower(b);
-}
-
 const AttributeDef* ElementDecl::find(std::string_view attribute) const {
   return named(attributes, attribute);
 }

@@ -99,6 +99,4 @@ struct Dtd {
   bool includes(std::string_view name) const;
 };
 
-bool iequals(std::string_view a, std::string_view b);
-
 }  // namespace oddsmith::dtd

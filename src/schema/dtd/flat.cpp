@@ -23,16 +23,16 @@ using Content = ElementDecl::Content;
 void convert_content(ElementDecl& element, const Names& included,
                      ApproximationNotes& approximations) {
   if (!element.exclusions.empty())
-    approximations.add("lost-exclusion", "XML has no exclusions; they are dropped", element);
+    approximations.add(Code::lost_exclusion, "XML has no exclusions; they are dropped", element);
   if (!element.inclusions.empty())
     approximations.add(
-        "lost-inclusion",
+        Code::lost_inclusion,
         "XML has no inclusions; they are written into each model that they can reach", element);
   element.inclusions.clear();
   element.exclusions.clear();
   if (element.content == Content::cdata || element.content == Content::rcdata) {
     approximations.add(
-        "lost-cdata",
+        Code::lost_cdata,
         "XML has no CDATA or RCDATA content; it is #PCDATA, in which markup must be escaped",
         element);
     element.content = Content::model;
@@ -42,11 +42,11 @@ void convert_content(ElementDecl& element, const Names& included,
   auto [model, is_exact] = for_xml(with_inclusions(
       included.empty() ? element.model : expand_and_groups(element.model), included));
   if (!is_exact && has_text(model))
-    approximations.add("lost-mixed",
+    approximations.add(Code::lost_mixed,
                        "XML cannot order or count the children among text; these allow more",
                        element);
   if (!is_exact && !has_text(model))
-    approximations.add("lost-order", "no deterministic model says the same; these allow more",
+    approximations.add(Code::lost_order, "no deterministic model says the same; these allow more",
                        element);
   element.model = std::move(model);
 }
@@ -153,8 +153,8 @@ Dtd prune_undeclared(Dtd dtd, Diagnostics& diagnostics) {
     if (element.content != Content::model) continue;
     auto [model, dropped] = prune(element.model, std::not_fn(is_absent));
     for (const auto& name : dropped) {
-      diagnostics.warning(
-          {"required-element-dropped", element.at,
+      diagnostics.add(
+          {Code::required_element_dropped, element.at,
            fmt::format("'{}' requires '{}', which is not declared, so its content model loses it",
                        element.name, name),
            fmt::format("declare it, or leave '{}' out too", element.name)});
@@ -188,7 +188,7 @@ Dtd to_xml_dtd(Dtd dtd, Diagnostics& diagnostics) {
     for (AttributeDef& attribute : element.attributes) {
       if (!make_xml(attribute))
         approximations.add(
-            "lost-type",
+            Code::lost_type,
             "XML has NMTOKEN for NAME, NUMBER and NUTOKEN, and #IMPLIED for #CURRENT and #CONREF",
             element);
     }
@@ -208,7 +208,7 @@ Dtd to_sgml_dtd(Dtd dtd, Diagnostics& diagnostics) {
       continue;
     auto [model, is_exact] = for_xml(element.model);
     if (!is_exact)
-      approximations.add("lost-order", "no deterministic model says the same; these allow more",
+      approximations.add(Code::lost_order, "no deterministic model says the same; these allow more",
                          element);
     element.model = std::move(model);
   }

@@ -53,7 +53,7 @@ class Translator {
     const auto [entry, is_new] = known_.try_emplace({&element, std::move(exceptions)});
     if (!is_new) return make_ref(entry->second);
     if (known_.size() > dtd_.elements.size() + limits::exception_contexts)
-      throw DiagnosticError(element.at, "limit",
+      throw DiagnosticError(element.at, Code::limit,
                             "the inclusions and exclusions can be combined in too many ways");
     pending_.push_back(&*entry);
     return make_ref(entry->second = arena_.save(taken_.make_unique_name(name)));

@@ -13,9 +13,9 @@ void check_attribute_names(const NameClass& names, const Pattern& attribute,
                            Diagnostics& diagnostics) {
   const std::string_view ns = names.ns.value_or("");
   if (ns.starts_with("http://www.w3.org/2000/xmlns") || (ns.empty() && names.local == "xmlns")) {
-    diagnostics.error({"bad-name", attribute.location(),
-                       "a namespace declaration cannot be declared as an attribute",
-                       "give the element's namespace in ns=\"...\""});
+    diagnostics.add({Code::bad_name, attribute.location(),
+                     "a namespace declaration cannot be declared as an attribute",
+                     "give the element's namespace in ns=\"...\""});
   }
   for (const auto& part : names.parts) check_attribute_names(part, attribute, diagnostics);
 }
@@ -52,7 +52,7 @@ class Grammar::Builder {
     size_ = before + (size_ - before + 1) * std::max(max == Occurs::unbounded ? min : max, 1U);
     if (size_ > limits::model_size) {
       throw DiagnosticError(
-          pattern.location(), "limit",
+          pattern.location(), Code::limit,
           fmt::format("written out, this content model has more than {} parts", limits::model_size),
           "use smaller counts, or 'unbounded'");
     }

@@ -40,11 +40,11 @@ class IdAttributeCollector {
   }
 
   void report_misplaced(const SimplePattern& data, SourceLocation at) {
-    diagnostics_.warning({"id-clash", at,
-                          fmt::format("the type {} is not the whole value of an attribute; "
-                                      "validators that check IDs refuse such a grammar",
-                                      id_type(data)),
-                          "use NCName here, or IDREFS for several references"});
+    diagnostics_.add({Code::id_clash, at,
+                      fmt::format("the type {} is not the whole value of an attribute; "
+                                  "validators that check IDs refuse such a grammar",
+                                  id_type(data)),
+                      "use NCName here, or IDREFS for several references"});
   }
 
   Diagnostics& diagnostics_;

@@ -146,7 +146,7 @@ const SimplePattern* PatternPool::intern(SimplePattern node) {
     if (const auto shared = base_->index_.find(key); shared != base_->index_.end())
       return shared->second;
     if (nodes_.size() > limits::derived_patterns)
-      throw DiagnosticError("limit", "the grammar has too many ways to match this document",
+      throw DiagnosticError(Code::limit, "the grammar has too many ways to match this document",
                             "look for large counts or interleaves inside repetitions");
   }
   const SimplePattern*& known = index_[key];

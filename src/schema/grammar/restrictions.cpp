@@ -70,8 +70,8 @@ class Checker {
  private:
   void fail(const std::string& message, std::string hint = {}, SourceLocation other = {},
             std::string other_message = {}) {
-    diagnostics_.error({"illegal-pattern", at_, fmt::format("in {}, {}", subject_, message),
-                        std::move(hint), other, std::move(other_message)});
+    diagnostics_.add({Code::illegal_pattern, at_, fmt::format("in {}, {}", subject_, message),
+                      std::move(hint), other, std::move(other_message)});
   }
 
   void forbid(const SimplePattern* node, Kinds forbidden, std::string_view parent) {
@@ -122,8 +122,8 @@ class Checker {
 
   void report_value(const SimplePattern& attribute, const Summary& value) {
     const SourceLocation own = attribute.leaf->location();
-    diagnostics_.error(
-        {"illegal-pattern", own.text == nullptr || diagnostics_.is_external(own) ? at_ : own,
+    diagnostics_.add(
+        {Code::illegal_pattern, own.text == nullptr || diagnostics_.is_external(own) ? at_ : own,
          fmt::format("the value of attribute '{}' cannot hold {}", names_of(attribute).describe(),
                      value.mixes_data ? "datatypes that are repeated or in sequence"
                                       : describe(value.kinds)),

@@ -13,7 +13,7 @@ const Exclusion* SpecSet::find_exclusion(std::string_view key) const {
   return found == exclusions.end() ? nullptr : &found->second;
 }
 
-std::string SpecSet::hint_for(std::string_view key, SpecKind kind) const {
+Hint SpecSet::hint_for(std::string_view key, SpecKind kind) const {
   if (const Spec* other = specs.find(key)) {
     return fmt::format("'{}' is declared by <{}>", key, tag_of(other->kind));
   }
@@ -30,8 +30,7 @@ std::string SpecSet::hint_for(std::string_view key, SpecKind kind) const {
   }
   // Datatypes changed their names in P5 3.0.
   const std::string renamed = fmt::format("tei{}", key);
-  return contains(candidates, renamed) ? fmt::format("did you mean '{}'?", renamed)
-                                       : did_you_mean(key, candidates);
+  return contains(candidates, renamed) ? suggest(key, renamed) : did_you_mean(key, candidates);
 }
 
 std::vector<const xml::Node*> SpecSet::source_documents() const {

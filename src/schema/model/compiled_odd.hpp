@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "core/diagnostics/message.hpp"
 #include "schema/model/exclusion.hpp"
 #include "schema/model/rng_grammar.hpp"
 #include "schema/model/schema_spec.hpp"
@@ -41,7 +42,7 @@ struct SpecSet {
   const Exclusion* find_exclusion(std::string_view key) const;
 
   /// For a key that is not in the schema: where it went, or what was perhaps meant.
-  std::string hint_for(std::string_view key, SpecKind kind) const;
+  Hint hint_for(std::string_view key, SpecKind kind) const;
 
   /// The other documents that specs were selected from.
   std::vector<const xml::Node*> source_documents() const;

@@ -90,7 +90,12 @@ class Checker::Walk {
   void report_failures(const xpath::XdmNode& node) {
     for (const auto& [assertion, message, hint] : failed_) {
       if (!is_translation(*assertion))
-        report_({node, assertion->severity, "schematron", message, hint, assertion->at});
+        report(node,
+               {.code = Code::schematron,
+                .text = message,
+                .hint = hint,
+                .severity = assertion->severity},
+               assertion->at);
     }
     failed_.clear();
   }
@@ -116,11 +121,17 @@ class Checker::Walk {
     const auto& unsupported = checker_.schema_.unsupported;
     const bool is_told =
         std::any_of(unsupported.begin(), unsupported.end(), [&](const UnsupportedConstraint& each) {
-          return each.cause == error.what() && each.name == rule.name;
+          return std::string_view(each.error.what()) == error.what() && each.name == rule.name;
         });
     if (is_told || !given_up_.emplace(at.text, at.offset).second) return;
-    Message message = to_message({error.kind, rule.name, error.what()});
-    report_({node, Severity::warning, message.code, std::move(message.text), "", at});
+    report(node, to_message({error, rule.name}), at);
+  }
+
+  void report(const xpath::XdmNode& node, Message message, SourceLocation constraint) {
+    message.at = node.at;
+    message.other = constraint;
+    message.other_message = "the constraint is here";
+    report_({node, std::move(message)});
   }
 
   Checker& checker_;

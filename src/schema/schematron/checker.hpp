@@ -7,11 +7,7 @@ namespace oddsmith::schematron {
 /// An assertion that a node has failed, or one that could not be evaluated there.
 struct Violation {
   const xpath::XdmNode& node;
-  Severity severity;
-  std::string code;
-  std::string message;
-  std::string hint;
-  SourceLocation constraint;
+  Message message;  ///< Its second place is that of the constraint.
 };
 
 /// Runs a schema on documents, on one thread.

@@ -68,29 +68,33 @@ class Compiler {
     StringViews known;
     for (const xml::Node* each : index_.phases) known.push_back(each->trimmed_attribute("id"));
     throw DiagnosticError(
-        root_.location(), "bad-schema", fmt::format("the schema has no phase '{}'", name),
+        root_.location(), Code::bad_schema, fmt::format("the schema has no phase '{}'", name),
         did_you_mean(name, known, known.empty() ? "" : "it has " + quoted_list(known, "and")));
   }
 
   void add_stray(const xml::Node& node) {
-    const std::string hint = is_schematron(node)
-                                 ? did_you_mean(node.local(), split_whitespace(vocabulary))
-                                 : "it needs Schematron's namespace";
-    gap(node.location(), fmt::format("<{}> is not Schematron{}{}", node.name->qualified,
-                                     hint.empty() ? "" : "; ", hint));
+    Hint hint = is_schematron(node) ? did_you_mean(node.local(), split_whitespace(vocabulary))
+                                    : "it needs Schematron's namespace";
+    add_unsupported(node.location(),
+                    xpath::Error(fmt::format("<{}> is not Schematron", node.name->qualified),
+                                 xpath::Error::Kind::other, std::move(hint)));
   }
 
-  /// Null, after a gap, if there is none.
+  /// Null, after noting that, if there is none.
   const xml::Node* named(const xml::Node& reference, std::string_view kind, std::string_view id) {
     const xml::Node* found = index_.find(kind, id);
-    if (found == nullptr) gap(reference.location(), fmt::format("no {} has the id '{}'", kind, id));
+    if (found == nullptr)
+      add_unsupported(reference.location(), fmt::format("no {} has the id '{}'", kind, id));
     return found;
   }
 
-  Expression gap(SourceLocation at, const std::string& cause,
-                 xpath::Error::Kind kind = xpath::Error::Kind::other) {
-    schema_.unsupported.push_back({kind, name_, cause, at});
-    return {.op = Expression::Op::failure, .literal = xpath::text_item(cause)};
+  Expression add_unsupported(SourceLocation at, const xpath::Error& error) {
+    schema_.unsupported.push_back({error, name_, at});
+    return {.op = Expression::Op::failure, .literal = xpath::text_item(error.what())};
+  }
+
+  Expression add_unsupported(SourceLocation at, const std::string& cause) {
+    return add_unsupported(at, xpath::Error(cause));
   }
 
   /// The parameters of an abstract pattern are replaced as text, the longest name first.
@@ -122,10 +126,11 @@ class Compiler {
   Expression expression(const xml::Node& node, std::string_view attribute,
                         std::string_view frame = "{}") try {
     if (node.trimmed_attribute(attribute).empty())
-      return gap(node.location(), fmt::format("<{}> has no {}", node.name->qualified, attribute));
+      return add_unsupported(node.location(),
+                             fmt::format("<{}> has no {}", node.name->qualified, attribute));
     return xpath::parse(replace_all(frame, "{}", text_in(node, attribute)), scope_at(node));
   } catch (const xpath::Error& error) {
-    return gap(node.value_location(attribute), error.what(), error.kind);
+    return add_unsupported(node.value_location(attribute), error);
   }
 
   /// A rule that calls an unknown function still keeps later rules from the nodes that it may be
@@ -156,7 +161,8 @@ class Compiler {
                     type));
     return node.elements().empty()
                ? text_of(node.string_value())
-               : gap(node.location(), "a variable that holds elements is not supported");
+               : add_unsupported(node.location(),
+                                 "a variable that holds elements is not supported");
   }
 
   std::size_t declare(const xml::Node& let) {
@@ -173,10 +179,11 @@ class Compiler {
 
   /// Its faults are told of with its own pattern.
   void fill_shared_let(const xml::Node& let, std::size_t slot) {
-    const std::size_t known_gaps = schema_.unsupported.size();
+    const std::size_t known_count = schema_.unsupported.size();
     schema_.lets.push_back({slot, value_of_let(let)});
-    schema_.unsupported.erase(schema_.unsupported.begin() + static_cast<std::ptrdiff_t>(known_gaps),
-                              schema_.unsupported.end());
+    schema_.unsupported.erase(
+        schema_.unsupported.begin() + static_cast<std::ptrdiff_t>(known_count),
+        schema_.unsupported.end());
   }
 
   /// They may refer to one another in any order.
@@ -208,7 +215,8 @@ class Compiler {
     parameters_.clear();
     ++pattern_count_;
     if (pattern.attribute("documents"))
-      return void(gap(pattern.location(), "a pattern for other documents is not supported"));
+      return void(
+          add_unsupported(pattern.location(), "a pattern for other documents is not supported"));
     const xml::Node* body = pattern.attribute("is-a") ? instantiate(pattern) : &pattern;
     const std::size_t outer = variables_.size();
     for (const xml::Node* each : body == nullptr           ? Nodes{}
@@ -331,11 +339,12 @@ Schema compile(const xml::Node& root, std::string_view phase, xml::DocumentCache
 }
 
 Message to_message(const UnsupportedConstraint& constraint) {
-  return {"not-evaluated", constraint.at,
+  return {Code::not_evaluated, constraint.at,
           fmt::format("{} cannot be evaluated: {}",
                       constraint.name.empty() ? "a constraint"
                                               : fmt::format("the constraint '{}'", constraint.name),
-                      constraint.cause)};
+                      constraint.error.cause),
+          constraint.error.hint};
 }
 
 }  // namespace oddsmith::schematron

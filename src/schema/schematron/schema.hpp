@@ -38,9 +38,8 @@ struct Rule {
 
 /// An expression that does not compile, or something else that cannot be run.
 struct UnsupportedConstraint {
-  xpath::Error::Kind kind;
-  std::string name;
-  std::string cause;
+  xpath::Error error;
+  std::string name;  ///< This is the name of the constraint or of its pattern, and may be empty.
   SourceLocation at;
 };
 

@@ -28,11 +28,11 @@ const xml::Node& SchemaIndex::target_of(const xml::Node& reference) {
     });
   } catch (const DiagnosticError& error) {
     if (!error.diagnostic().place.file.empty()) throw;
-    throw DiagnosticError(at, error.diagnostic().code, error.what(), error.diagnostic().hint);
+    throw DiagnosticError(error.message_at(at));
   }
-  return found != nullptr
-             ? *found
-             : throw DiagnosticError(at, "bad-include", fmt::format("'{}' selects nothing", href));
+  return found != nullptr ? *found
+                          : throw DiagnosticError(at, Code::bad_include,
+                                                  fmt::format("'{}' selects nothing", href));
 }
 
 Nodes SchemaIndex::children_of(const xml::Node& parent) {

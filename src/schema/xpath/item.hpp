@@ -3,6 +3,7 @@
 #include <compare>
 #include <stdexcept>
 
+#include "core/diagnostics/message.hpp"
 #include "schema/xpath/tree.hpp"
 
 namespace oddsmith::xpath {
@@ -12,10 +13,15 @@ class Error : public std::runtime_error {
  public:
   enum class Kind { other, syntax, prefix };
 
-  explicit Error(const std::string& message, Kind of = Kind::other)
-      : std::runtime_error(message), kind(of) {}
+  explicit Error(const std::string& message, Kind of = Kind::other, Hint advice = {})
+      : std::runtime_error(advice.empty() ? message : message + "; " + advice.text),
+        kind(of),
+        cause(message),
+        hint(std::move(advice)) {}
 
   Kind kind;
+  std::string cause;  ///< This is what() without the hint.
+  Hint hint;
 };
 
 /// The numeric types are in the order of their promotion.

@@ -12,14 +12,10 @@ namespace {
 
 using Op = Expression::Op;
 
-std::string with_hint(const std::string& message, const std::string& hint) {
-  return hint.empty() ? message : message + "; " + hint;
-}
-
 }  // namespace
 
-void NameResolver::note(const std::string& message, Error::Kind kind) {
-  if (!unknown_) unknown_.emplace(message, kind);
+void NameResolver::note(const std::string& message, Error::Kind kind, Hint hint) {
+  if (!unknown_) unknown_.emplace(message, kind, std::move(hint));
 }
 
 std::string NameResolver::namespace_for(std::string_view prefix) {
@@ -55,7 +51,11 @@ Expression NameResolver::variable(std::string_view name) {
   if (found != all.rend()) return {.op = Op::variable, .slot = found->second};
   StringViews known;
   for (const auto& each : all) known.push_back(each.first);
-  note(with_hint(fmt::format("there is no variable '${}'", name), did_you_mean(name, known)));
+  Hint hint = did_you_mean(name, known);
+  // An element may have the same name, and the sign tells the variable from that.
+  if (hint.correction)
+    hint.correction = {'$' + hint.correction->written, '$' + hint.correction->meant};
+  note(fmt::format("there is no variable '${}'", name), Error::Kind::other, std::move(hint));
   return {Op::sequence};
 }
 
@@ -78,11 +78,10 @@ Expression NameResolver::call(Expression result, std::string_view name) {
   if (uri == ns::xsd) return constructor(std::move(result), name);
   result.function = uri == function_namespace ? find_function(local) : nullptr;
   if (result.function == nullptr) {
-    const std::string cause =
-        with_hint(fmt::format("the function {}() is not known", name),
-                  uri == function_namespace ? did_you_mean(local, function_names()) : "");
-    if (!scope_.defers_functions) note(cause);
-    return {.op = Op::failure, .literal = text_item(cause)};
+    const Error error(fmt::format("the function {}() is not known", name), Error::Kind::other,
+                      uri == function_namespace ? did_you_mean(local, function_names()) : "");
+    if (!scope_.defers_functions) note(error.cause, error.kind, error.hint);
+    return {.op = Op::failure, .literal = text_item(error.what())};
   }
   const Function& function = *result.function;
   if (result.operands.size() < function.min_arguments ||
@@ -105,8 +104,8 @@ void NameResolver::check_literals(std::string_view function,
                                               : std::nullopt;
   };
   if (const auto key = literal(0); function == "key" && key && !contains(scope_.keys, *key))
-    note(with_hint(fmt::format("no xsl:key has the name '{}'", *key),
-                   did_you_mean(*key, scope_.keys)));
+    note(fmt::format("no xsl:key has the name '{}'", *key), Error::Kind::other,
+         did_you_mean(*key, scope_.keys));
   if (!is_one_of("matches replace tokenize", function)) return;
   const auto pattern = literal(1);
   const auto flags = literal(function == "replace" ? 3 : 2);

@@ -28,7 +28,7 @@ class NameResolver {
 
   void need_namespace_nodes() { scope_.requirements->namespace_nodes = NamespaceNodes::made; }
 
-  void note(const std::string& message, Error::Kind kind = Error::Kind::other);
+  void note(const std::string& message, Error::Kind kind = Error::Kind::other, Hint hint = {});
   /// Throws the first that was noted.
   void finish() const {
     if (unknown_) throw Error(*unknown_);

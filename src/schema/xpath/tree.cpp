@@ -67,7 +67,7 @@ void TreeBuilder::add_namespace_nodes() {
   const auto all = namespaces_at(nodes_.back());
   namespace_count_ += all.size();
   if (namespace_count_ > limits::namespace_nodes)
-    throw DiagnosticError("limit",
+    throw DiagnosticError(Code::limit,
                           "the document has too many namespace nodes for the namespace axis",
                           "use in-scope-prefixes() in the constraint, or declare fewer namespaces");
   for (const auto& [prefix, uri] : all) {
@@ -113,7 +113,7 @@ void TreeBuilder::text(std::string_view text, SourceLocation at) {
 }
 
 void TreeBuilder::recoverable_error(const xml::RecoverableError& recoverable, SourceLocation at) {
-  throw DiagnosticError("not-well-formed",
+  throw DiagnosticError(Code::not_well_formed,
                         fmt::format("in '{}', {}", at.text->name, recoverable.message));
 }
 

@@ -18,7 +18,7 @@ class MemoryFiles : public FileSystem {
   bool exists(const std::string& path) const override { return files_.contains(path); }
 
   std::string read(const std::string& path) const override {
-    if (!exists(path)) throw DiagnosticError("unreadable-file", "no file " + path);
+    if (!exists(path)) throw DiagnosticError(Code::unreadable_file, "no file " + path);
     return files_.at(path);
   }
 
