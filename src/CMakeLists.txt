@@ -42,7 +42,7 @@ endif()
 add_library(oddsmith_shells STATIC)
 oddsmith_add_folders(oddsmith_shells app/cli app/editor)
 target_include_directories(oddsmith_shells PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
-target_compile_definitions(oddsmith_shells PUBLIC ODDSMITH_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(oddsmith_shells PRIVATE ODDSMITH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(oddsmith_shells
   PUBLIC oddsmith_library fmt::fmt LibXml2::LibXml2 nlohmann_json::nlohmann_json
   PRIVATE CLI11::CLI11 httplib::httplib)

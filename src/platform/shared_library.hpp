@@ -4,7 +4,7 @@
 
 #include <memory>
 
-namespace oddsmith {
+namespace oddsmith::platform {
 
 /// A library that few runs need, loaded by those that do. Linking it would slow every start.
 class SharedLibrary {
@@ -26,4 +26,4 @@ class SharedLibrary {
   std::unique_ptr<void, Close> handle_;
 };
 
-}  // namespace oddsmith
+}  // namespace oddsmith::platform

@@ -5,7 +5,7 @@
 #include <csignal>
 #include <initializer_list>
 
-namespace oddsmith {
+namespace oddsmith::platform {
 
 /// Holds back the signals that end the program, in this thread and those that it starts.
 class SignalBlocker {
@@ -29,4 +29,4 @@ class SignalBlocker {
   sigset_t before_{};
 };
 
-}  // namespace oddsmith
+}  // namespace oddsmith::platform

@@ -9,7 +9,7 @@
 #include <system_error>
 #include <utility>
 
-namespace oddsmith {
+namespace oddsmith::platform {
 
 /// Owns a POSIX file descriptor.
 class UniqueFd {
@@ -56,4 +56,4 @@ inline std::optional<int> descriptor_named(std::string_view path) {
 /// What the last system call said, in words.
 inline std::string system_error_text() { return std::generic_category().message(errno); }
 
-}  // namespace oddsmith
+}  // namespace oddsmith::platform

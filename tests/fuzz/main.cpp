@@ -6,8 +6,8 @@
 #include <cstdlib>
 #include <span>
 
-#include "core/host/file_system.hpp"
 #include "mutations.hpp"
+#include "platform/system_host.hpp"
 #include "targets.hpp"
 
 namespace {
@@ -45,7 +45,7 @@ extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t s
 int main(int argc, char** argv) {
   try {
     for (const char* path : std::span(argv, static_cast<std::size_t>(argc)).subspan(1))
-      run(oddsmith::RealFileSystem().read(path));
+      run(oddsmith::platform::SystemHost().read(path));
   } catch (const std::exception& error) {
     std::fputs(error.what(), stderr);
     return EXIT_FAILURE;

@@ -6,6 +6,7 @@
 #include "app/commands/build.hpp"
 #include "app/editor/api.hpp"
 #include "core/base/string_table.hpp"
+#include "core/host/memory_host.hpp"
 #include "core/xml/encoding.hpp"
 #include "legacy/migrate/project.hpp"
 #include "legacy/sgml/input_detection.hpp"
@@ -15,47 +16,39 @@ namespace oddsmith::fuzz {
 namespace {
 
 /// An input is a file, and after it further ones, each under a line "--- name". No other is read.
-class Bundle : public FileSystem {
- public:
-  Bundle(std::string name, std::string_view input) {
-    constexpr std::string_view mark = "\n--- ";
-    for (auto end = input.find(mark); end != std::string_view::npos; end = input.find(mark)) {
-      files_.emplace(name, input.substr(0, end));
-      input.remove_prefix(end + mark.size());
-      name = input.substr(0, input.find('\n'));
-      input.remove_prefix(std::min(name.size() + 1, input.size()));
-    }
-    files_.emplace(name, input);
+MemoryHost::Files unpack(std::string name, std::string_view input) {
+  constexpr std::string_view mark = "\n--- ";
+  MemoryHost::Files files;
+  for (auto end = input.find(mark); end != std::string_view::npos; end = input.find(mark)) {
+    files.emplace(name, input.substr(0, end));
+    input.remove_prefix(end + mark.size());
+    name = input.substr(0, input.find('\n'));
+    input.remove_prefix(std::min(name.size() + 1, input.size()));
   }
-
-  bool exists(const std::string& path) const override { return files_.contains(path); }
-  std::string read(const std::string& path) const override {
-    return exists(path) ? files_.at(path)
-                        : throw DiagnosticError(Code::unreadable_file, "no such file");
-  }
-
- private:
-  std::map<std::string, std::string> files_;
-};
+  files.emplace(name, input);
+  return files;
+}
 
 /// One format for each input, so that the slow ones do not hold up the rest.
 void odd(const std::string& input) {
-  const Bundle files("main.odd", input);
+  MemoryHost files(unpack("main.odd", input));
   const StringViews formats =
       split_whitespace("rng rnc xsd dtd modular-dtd sch odd html tei latex check");
   const std::string format(formats[input.size() % formats.size()]);
-  format == "check"
-      ? void(commands::check(
-            {.odd = "main.odd", .source = "recipes.xml", .sources = {.offline = true}}, files))
-      : void(commands::build({.odd = "main.odd",
-                              .formats = {format},
-                              .source = "recipes.xml",
-                              .sources = {.offline = true}},
-                             files));
+  if (format == "check") {
+    commands::check({.odd = "main.odd", .source = "recipes.xml", .sources = {.offline = true}},
+                    files);
+  } else {
+    commands::build({.odd = "main.odd",
+                     .formats = {format},
+                     .source = "recipes.xml",
+                     .sources = {.offline = true}},
+                    files);
+  }
 }
 
 void relax_ng(const std::string& input) try {
-  const Bundle files("main.rng", input);
+  MemoryHost files(unpack("main.rng", input));
   resolve::Resolver resolver({.offline = true}, files);
   Diagnostics diagnostics;
   if (const auto loaded =
@@ -67,10 +60,10 @@ void relax_ng(const std::string& input) try {
 }
 
 void expression(const std::string& input) try {
-  const Bundle files("main", input + R"(
+  MemoryHost files(unpack("main", input + R"(
 --- a.xml
 <?a b?><book xmlns:m="urn:m" xml:lang="en" year="1851"><title>A</title><chapter n="1" xml:id="c2">
-<p>a<hi>b</hi><!--c--></p><m:note/></chapter><chapter when="1851-10-18"><item>3</item><item>x</item></chapter></book>)");
+<p>a<hi>b</hi><!--c--></p><m:note/></chapter><chapter when="1851-10-18"><item>3</item><item>x</item></chapter></book>)"));
   resolve::Resolver resolver({.offline = true}, files);
   xml::Arena arena;
   xml::StreamingParser parser(arena, resolver);
@@ -93,7 +86,7 @@ void expression(const std::string& input) try {
 }
 
 void rewriter(const std::string& input) try {
-  const Bundle files("main.sgm", input);
+  MemoryHost files(unpack("main.sgm", input));
   resolve::Resolver resolver({.offline = true}, files);
   Diagnostics diagnostics;
   migrate::Project project{{input.size() % 2 == 0, input.size() % 3 == 0, "tei2.dtd"},
@@ -106,13 +99,13 @@ void rewriter(const std::string& input) try {
 } catch (const DiagnosticError&) {
 }
 
-/// Each line is a route, a space and a body. Nothing is saved, so that no input can write a file.
+/// Each line is a route, a space and a body.
 void requests(const std::string& input) {
-  editor::Session session({.sources = {.offline = true}});
+  MemoryHost host;
+  editor::Session session({.sources = {.offline = true}}, host);
   std::istringstream lines(input);
   for (std::string line; std::getline(lines, line);) {
     const std::string route(line.substr(0, line.find(' ')));
-    if (route == "save") continue;
     const editor::ApiResponse reply =
         handle_request({route, line.substr(route.size()), "up.odd"}, session);
     // Only faulty JSON may end in an exception of another kind than DiagnosticError.
@@ -131,7 +124,8 @@ constexpr StringTable<void (*)(const std::string&), 5> targets{{{"odd", odd},
 
 void run(std::string_view target, const std::string& input) {
   const auto function = lookup(targets, target);
-  function ? (*function)(input) : throw std::invalid_argument("there is no such target");
+  if (!function) throw std::invalid_argument("there is no such target");
+  (*function)(input);
 }
 
 }  // namespace oddsmith::fuzz

@@ -3,6 +3,7 @@
 #include "app/cli/options.hpp"
 #include "app/cli/output_folder.hpp"
 #include "app/cli/program.hpp"
+#include "app/commands/build.hpp"
 #include "app/commands/formats.hpp"
 #include "core/diagnostics/error.hpp"
 #include "core/host/file_watcher.hpp"
@@ -20,7 +21,7 @@ ExitCode deliver(BuildResult& result, const std::string& folder, const Context& 
   const Console& console = context.console;
   const ExitCode status = console.report(result.diagnostics);
   if (!result.succeeded()) return status;
-  report_backups(OutputFolder(folder, context.sources).write_build(result), console);
+  report_backups(OutputFolder(folder, context).write_build(result), console);
   std::string last;
   for (const auto& file : result.files) {
     // A folder of files is named once.
@@ -34,8 +35,8 @@ ExitCode deliver(BuildResult& result, const std::string& folder, const Context& 
 
 /// Runs until it is interrupted, unless there is nothing to watch.
 ExitCode build_on_change(const BuildCommand& command, const Context& context) {
-  for (FileWatcher watch;; watch.wait_for_change()) {
-    BuildResult result = build(command.request);
+  for (FileWatcher watch(context.host);; watch.wait_for_change()) {
+    BuildResult result = commands::build(command.request, context.host);
     if (result.inputs.empty()) return deliver(result, command.folder, context);
     watch.set_files(result.inputs);
     try {
@@ -48,22 +49,21 @@ ExitCode build_on_change(const BuildCommand& command, const Context& context) {
 }
 
 /// Other tools take a file there.
-void require_folder(const BuildCommand& command) {
+void require_folder(const BuildCommand& command, const Host& host) {
   const std::filesystem::path output(command.folder);
   const std::string extension = output.extension().string();
   const bool names_file = output == "-" || (!extension.empty() &&
                                             contains(command.request.formats, extension.substr(1)));
-  std::error_code absent;
-  if (names_file && !std::filesystem::exists(output, absent))
+  if (names_file && !host.exists(command.folder))
     throw DiagnosticError(Code::usage,
                           "-o takes a folder, and '" + output.string() + "' looks like a file",
                           "name the files with --name STEM; end a folder of such a name in '/'");
 }
 
 ExitCode run_build(const BuildCommand& command, const Context& context) {
-  require_folder(command);
+  require_folder(command, context.host);
   if (command.watches) return build_on_change(command, context);
-  BuildResult result = build(command.request);
+  BuildResult result = commands::build(command.request, context.host);
   return deliver(result, command.folder, context);
 }
 

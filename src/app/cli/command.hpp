@@ -45,6 +45,7 @@ using Options = std::vector<Option>;
 
 /// What the options of every command come to.
 struct Context {
+  Host& host;
   Console console;
   SourceOptions sources;
 };

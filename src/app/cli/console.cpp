@@ -1,22 +1,14 @@
 #include "app/cli/console.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cstdio>
 
 #include "core/base/text.hpp"
 #include "core/diagnostics/diagnostics.hpp"
 
 namespace oddsmith::cli {
 namespace {
-
-void put(std::FILE* stream, std::string_view text) {
-  // The stream remembers a fault.
-  if (std::fwrite(text.data(), 1, text.size(), stream) == text.size())
-    static_cast<void>(std::fflush(stream));
-}
 
 std::string megabytes(std::uint64_t bytes) {
   return fmt::format("{:.1f}", static_cast<double>(bytes) / 1e6);
@@ -38,7 +30,11 @@ ExitCode Console::report_part(const std::vector<Diagnostic>& diagnostics, Repeat
     if (!json_output_ && repeats != nullptr && !repeats->admits(diagnostic)) continue;
     if (shows_codes && !json_output_ && find_warning_code(diagnostic.code))
       diagnostic.message += fmt::format(" [{}]", diagnostic.code);
-    json_output_ ? put(stdout, to_json(diagnostic)) : put(stderr, to_text(diagnostic));
+    if (json_output_) {
+      write(to_json(diagnostic));
+    } else {
+      write_error(to_text(diagnostic));
+    }
     if (diagnostic.severity != Severity::error) continue;
     status = std::max(status, diagnostic.blame == Blame::input ? invalid_input : usage);
   }
@@ -55,27 +51,24 @@ ExitCode Console::expect(std::string_view what, std::string_view outcome,
                                   quoted_list({expected.begin(), expected.end()}, "or"))})});
 }
 
-void Console::write(std::string_view bytes) { put(stdout, bytes); }
+void Console::write(std::string_view bytes) const { host_.print(StandardStream::output, bytes); }
 
-ExitCode Console::print_error(std::string_view text) {
-  put(stderr, text);
-  return usage;
-}
+void Console::write_error(std::string_view text) const { host_.print(StandardStream::error, text); }
 
-ExitCode Console::check_output() {
-  if (std::ferror(stdout) == 0) return ok;
-  return Console(false).report(
-      {DiagnosticError(Code::unwritable_file, "cannot write all to standard output", {},
-                       Blame::environment)
-           .diagnostic()});
+ExitCode Console::check_output() const {
+  if (host_.print(StandardStream::output, "")) return ok;
+  return Console(host_, MessageFormat::text)
+      .report({DiagnosticError(Code::unwritable_file, "cannot write all to standard output", {},
+                               Blame::environment)
+                   .diagnostic()});
 }
 
 void Console::print(std::string_view line) const {
-  if (!json_output_) put(stdout, fmt::format("{}\n", line));
+  if (!json_output_) write(fmt::format("{}\n", line));
 }
 
 void Console::emit_json(Code code, std::string_view message, const Place& place) const {
-  if (json_output_) put(stdout, to_json(to_diagnostic({code, {}, std::string(message)}, place)));
+  if (json_output_) write(to_json(to_diagnostic({code, {}, std::string(message)}, place)));
 }
 
 std::string with_location(std::string_view text, const Place& place) {
@@ -84,12 +77,15 @@ std::string with_location(std::string_view text, const Place& place) {
                                    : fmt::format("{}  [{}:{}]", text, place.file, place.line));
 }
 
-void Console::show_status(std::string_view line) {
-  if (isatty(STDERR_FILENO) != 0) put(stderr, fmt::format("\r\x1B[K{}", line));
+void Console::show_status(std::string_view line) const {
+  if (host_.is_terminal(StandardStream::error)) write_error(fmt::format("\r\x1B[K{}", line));
 }
 
-void Console::show_progress(const DownloadProgress& progress) {
-  if (progress.finished) return show_status("");
+void Console::show_progress(const DownloadProgress& progress) const {
+  if (progress.finished) {
+    show_status("");
+    return;
+  }
   // A line that wraps cannot be erased.
   const std::string name = progress.name.size() > 48
                                ? progress.name.substr(progress.name.rfind('/') + 1, 48)

@@ -5,6 +5,7 @@
 
 #include "app/cli/repeats.hpp"
 #include "core/diagnostics/codes.hpp"
+#include "core/host/host.hpp"
 #include "oddsmith/diagnostic.hpp"
 #include "oddsmith/source_options.hpp"
 
@@ -12,10 +13,13 @@ namespace oddsmith::cli {
 
 enum ExitCode { ok = 0, invalid_input = 1, usage = 2 };
 
+enum class MessageFormat { text, json };
+
 /// All that the program says goes through here.
 class Console {
  public:
-  explicit Console(bool json_output) : json_output_(json_output) {}
+  Console(Host& host, MessageFormat format)
+      : host_(host), json_output_(format == MessageFormat::json) {}
 
   /// Prints the diagnostics, and returns the exit status that they call for.
   ExitCode report(const std::vector<Diagnostic>& diagnostics, bool shows_codes = false) const;
@@ -33,22 +37,23 @@ class Console {
   void print(std::string_view line) const;
 
   /// A whole file, to standard output.
-  static void write(std::string_view bytes);
+  void write(std::string_view bytes) const;
 
   /// To standard error.
-  static ExitCode print_error(std::string_view text);
+  void write_error(std::string_view text) const;
 
   /// Reports it if something could not be written to standard output, as on a full disk.
-  static ExitCode check_output();
+  ExitCode check_output() const;
 
   /// A line for programs, as a note. Text output stays free of these.
   void emit_json(Code code, std::string_view message, const Place& place = {}) const;
 
   /// One line on standard error that is rewritten in place, if that is a terminal.
-  static void show_status(std::string_view line);
-  static void show_progress(const DownloadProgress& progress);
+  void show_status(std::string_view line) const;
+  void show_progress(const DownloadProgress& progress) const;
 
  private:
+  Host& host_;
   bool json_output_;
 };
 

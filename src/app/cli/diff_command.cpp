@@ -5,10 +5,10 @@
 #include "app/cli/options.hpp"
 #include "app/cli/output_folder.hpp"
 #include "app/cli/program.hpp"
+#include "app/commands/diff.hpp"
 #include "core/base/text.hpp"
 #include "core/diagnostics/error.hpp"
-#include "core/host/file_system.hpp"
-#include "oddsmith/diff.hpp"
+#include "core/host/host.hpp"
 #include "output/schema_writers/header_comment.hpp"
 
 namespace oddsmith::cli {
@@ -70,7 +70,7 @@ void print(const DiffResult& result, Verdict verdict, bool is_full, const Consol
 /// A witness of an earlier run would be taken for one of this.
 void write_witnesses(const DiffResult& result, const std::string& folder, const Context& context) {
   const Console& console = context.console;
-  const OutputFolder destination(folder, context.sources);
+  const OutputFolder destination(folder, context);
   const std::vector<OutputFile> witnesses{{"only-old.xml", result.only_old},
                                           {"only-new.xml", result.only_new}};
   const std::vector<std::string> own = destination.own_among(witnesses);
@@ -92,7 +92,7 @@ void write_witnesses(const DiffResult& result, const std::string& folder, const 
 
 ExitCode run_diff(const DiffCommand& command, const Context& context) {
   const Console& console = context.console;
-  DiffResult result = diff(command.request);
+  DiffResult result = commands::diff(command.request, context.host);
   if (command.witness_folder.empty())
     std::erase_if(result.diagnostics,
                   [](const Diagnostic& each) { return has_code(each, Code::no_witness); });

@@ -1,14 +1,9 @@
-#include <fcntl.h>
-#include <spawn.h>
-#include <unistd.h>
 
-#include <csignal>
-#include <iostream>
 
 #include "app/cli/options.hpp"
 #include "app/cli/program.hpp"
 #include "app/editor/server.hpp"
-#include "core/resolve/release_urls.hpp"
+#include "platform/process.hpp"
 
 namespace oddsmith::cli {
 namespace {
@@ -19,36 +14,15 @@ struct EditCommand {
   bool opens_browser = true;
 };
 
-/// The browser must outlive a Ctrl-C, and keep off the terminal.
-bool open_browser(std::string uri) {
-  posix_spawnattr_t attributes;
-  posix_spawnattr_init(&attributes);
-  sigset_t none;
-  sigemptyset(&none);
-  posix_spawnattr_setsigmask(&attributes, &none);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGMASK);
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
-    posix_spawn_file_actions_addopen(&actions, stream, "/dev/null", O_RDWR, 0);
-  std::string program = "xdg-open";
-  const std::array<char*, 3> arguments{program.data(), uri.data(), nullptr};
-  pid_t child = 0;
-  const bool has_started =
-      posix_spawnp(&child, program.c_str(), &actions, &attributes, arguments.data(), environ) == 0;
-  posix_spawn_file_actions_destroy(&actions);
-  posix_spawnattr_destroy(&attributes);
-  return has_started;
-}
-
-ExitCode run_edit(const EditCommand& command, const Console& console) {
-  resolve::expand_name(command.request.source);
-  editor::Session session(command.request);
+ExitCode run_edit(const EditCommand& command, const Context& context) {
+  const Console& console = context.console;
+  editor::Session session(command.request, context.host);
   editor::serve(session, command.port, [&](const std::string& uri) {
-    std::cout << uri << std::endl;
-    const bool is_open = command.opens_browser && open_browser(uri);
-    std::cerr << (is_open ? "The editor opens in your browser." : "Open this address in a browser.")
-              << " Ctrl-C stops.\n";
+    console.write(uri + '\n');
+    const bool is_open = command.opens_browser && platform::open_browser(uri);
+    console.write_error(is_open ? "The editor opens in your browser."
+                                : "Open this address in a browser.");
+    console.write_error(" Ctrl-C stops.\n");
   });
   if (const std::string path = session.write_recovery_file(); !path.empty())
     console.print("kept the unsaved work in " + sanitize_for_terminal(path));
@@ -69,7 +43,7 @@ Command edit_command() {
            spec_option(values->request.spec)},
           [values](const Context& context) {
             values->request.sources = context.sources;
-            return run_edit(*values, context.console);
+            return run_edit(*values, context);
           },
           {{"Open an ODD", "oddsmith edit novels.odd"}}};
 }

@@ -18,20 +18,21 @@ constexpr StringTable<std::string (*)(const Command&, const Options&), 5> genera
 
 Command generate_command() {
   const auto kind = std::make_shared<std::string>();
-  return {"generate",
-          "Print the man page, completions, or the list of codes",
-          {{"KIND",
-            "",
-            "man, bash, zsh, fish or codes",
-            kind.get(),
-            required,
-            {"man", "bash", "zsh", "fish", "codes"}}},
-          [kind](const Context& /*context*/) {
-            CommonValues unused;
-            Console::write(lookup(generators, *kind).value()(program(), common_options(unused)));
-            return ok;
-          },
-          {{"Turn completion on in this shell", "source <(oddsmith generate bash)"}}};
+  return {
+      "generate",
+      "Print the man page, completions, or the list of codes",
+      {{"KIND",
+        "",
+        "man, bash, zsh, fish or codes",
+        kind.get(),
+        required,
+        {"man", "bash", "zsh", "fish", "codes"}}},
+      [kind](const Context& context) {
+        CommonValues unused;
+        context.console.write(lookup(generators, *kind).value()(program(), common_options(unused)));
+        return ok;
+      },
+      {{"Turn completion on in this shell", "source <(oddsmith generate bash)"}}};
 }
 
 }  // namespace oddsmith::cli

@@ -5,9 +5,9 @@
 #include "app/cli/options.hpp"
 #include "app/cli/program.hpp"
 #include "app/commands/init_template.hpp"
+#include "app/commands/make_resolver.hpp"
 #include "core/diagnostics/error.hpp"
-#include "core/host/atomic_write.hpp"
-#include "core/resolve/release_urls.hpp"
+#include "core/host/host.hpp"
 
 namespace oddsmith::cli {
 namespace {
@@ -18,8 +18,7 @@ struct InitCommand {
   std::string source;
 };
 
-ExitCode run_init(const InitCommand& command, const SourceOptions& options,
-                  const Console& console) {
+ExitCode run_init(const InitCommand& command, const Context& context) {
   const std::string path = command.name.ends_with(".odd") ? command.name : command.name + ".odd";
   const std::string ident = std::filesystem::path(path).stem().string();
   if (!xml::is_ncname(ident) || std::filesystem::path(path).has_parent_path()) {
@@ -27,17 +26,15 @@ ExitCode run_init(const InitCommand& command, const SourceOptions& options,
         Code::usage, fmt::format("'{}' cannot be the name of a schema", command.name),
         "start with a letter, and go on with letters, digits, '.', '-' or '_'", Blame::environment);
   }
-  const RealFileSystem disk;
-  if (disk.exists(path))
+  if (context.host.exists(path))
     throw DiagnosticError(Code::usage, fmt::format("'{}' exists already", path),
                           "choose another name", Blame::environment);
-  resolve::expand_name(command.source);
-  resolve::Resolver resolver(options, disk);
-  write_atomically(
-      ".", {{path, command.preset.empty() ? commands::init_template(ident, command.source)
-                                          : commands::init_template_from(
-                                                command.preset, ident, command.source, resolver)}});
-  console.print(fmt::format("wrote {0}; edit it, then run: oddsmith build {0}", path));
+  auto resolver = commands::make_resolver(context.host, {context.sources, command.source});
+  std::string text = command.preset.empty() ? commands::init_template(ident, command.source)
+                                            : commands::init_template_from(
+                                                  command.preset, ident, command.source, resolver);
+  context.host.write(".", {{path, std::move(text)}}, Durability::none);
+  context.console.print(fmt::format("wrote {0}; edit it, then run: oddsmith build {0}", path));
   return ok;
 }
 
@@ -52,9 +49,7 @@ Command init_command() {
        {"--from", "PRESET", "Copy a TEI exemplar, such as tei_lite, or any ODD", &values->preset},
        {"--source", "SOURCE", "The source that the ODD will name, such as tei:4.11.0",
         &values->source}},
-      [values](const Context& context) {
-        return run_init(*values, context.sources, context.console);
-      },
+      [values](const Context& context) { return run_init(*values, context); },
       {{"Start small, on one release of the TEI", "oddsmith init poems --source tei:4.11.0"},
        {"Start from another ODD", "oddsmith init stories --from novels.odd"}}};
 }

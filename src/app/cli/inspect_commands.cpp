@@ -20,8 +20,9 @@ struct ExplainCommand {
   std::string code;
 };
 
-ExitCode run_check(const CheckCommand& command, const Console& console) {
-  commands::CheckResult result = commands::check(command.request, RealFileSystem());
+ExitCode run_check(const CheckCommand& command, const Context& context) {
+  const Console& console = context.console;
+  commands::CheckResult result = commands::check(command.request, context.host);
   const ExitCode status = console.report(result.diagnostics, true);
   if (result.conformance.empty()) return status;
   console.print(result.conformance);
@@ -41,8 +42,10 @@ ExitCode run_check(const CheckCommand& command, const Console& console) {
   return std::max(status, console.expect("standing", result.conformance, command.expected));
 }
 
-ExitCode run_check_dtd(const CheckCommand& command, const Console& console) {
-  const commands::LegacyResult result = commands::check_dtd(command.request, command.selection);
+ExitCode run_check_dtd(const CheckCommand& command, const Context& context) {
+  const Console& console = context.console;
+  const commands::LegacyResult result =
+      commands::check_dtd(command.request, command.selection, context.host);
   const ExitCode status = console.report(result.diagnostics, true);
   if (result.outcome.empty()) return status;
   console.emit_json(Code::standing, result.outcome);
@@ -55,11 +58,14 @@ ExitCode run_check_dtd(const CheckCommand& command, const Console& console) {
 ExitCode run_either_check(CheckCommand command, const Context& context) {
   commands::InspectRequest& request = command.request;
   request.sources = context.sources;
-  request.source.empty() ? void(request.source = commands::InspectRequest().source)
-                         : void(command.selection.driver = request.source);
-  return commands::is_dtd_project(request.odd, request.sources)
-             ? run_check_dtd(command, context.console)
-             : run_check(command, context.console);
+  if (request.source.empty()) {
+    request.source = commands::InspectRequest().source;
+  } else {
+    command.selection.driver = request.source;
+  }
+  return commands::is_dtd_project(request.odd, request.sources, context.host)
+             ? run_check_dtd(command, context)
+             : run_check(command, context);
 }
 
 ExitCode run_explain_code(const ExplainCommand& command, const Console& console) {
@@ -72,14 +78,15 @@ ExitCode run_explain_code(const ExplainCommand& command, const Console& console)
   return ok;
 }
 
-ExitCode run_explain(const ExplainCommand& command, const Console& console) {
+ExitCode run_explain(const ExplainCommand& command, const Context& context) {
+  const Console& console = context.console;
   if (!command.code.empty()) return run_explain_code(command, console);
   if (command.request.odd.empty())
     throw DiagnosticError(Code::usage, "FILE is required", "see 'oddsmith explain --help'");
   if (command.query.empty())
     throw DiagnosticError(Code::usage, "NAME is required", "see 'oddsmith explain --help'");
   const commands::ExplainResult result =
-      commands::explain(command.request, command.query, RealFileSystem());
+      commands::explain(command.request, command.query, context.host);
   const ExitCode status = console.report(result.diagnostics);
   if (result.lines.empty()) return status;
   for (const auto& line : result.lines) {
@@ -131,7 +138,7 @@ Command explain_command() {
                        .suggestions = codes}},
           [values](const Context& context) {
             values->request.sources = context.sources;
-            return run_explain(*values, context.console);
+            return run_explain(*values, context);
           },
           {{"See where an attribute comes from", "oddsmith explain novels.odd p/@rend"},
            {"Ask whether one element can be in another", "oddsmith explain novels.odd p/hi"},

@@ -4,7 +4,6 @@
 #include "app/cli/output_folder.hpp"
 #include "app/cli/program.hpp"
 #include "app/cli/report.hpp"
-#include "platform/unique_fd.hpp"
 
 namespace oddsmith::cli {
 namespace {
@@ -36,14 +35,14 @@ ExitCode deliver_one(commands::LegacyResult result, const std::string& output,
   const Console& console = context.console;
   const ExitCode status = console.report(result.diagnostics);
   if (result.files.empty()) return status;
-  if (output.empty() || output == "-" || descriptor_named(output) == STDOUT_FILENO) {
-    Console::write(result.files.front().bytes);
+  if (output.empty() || output == "-" ||
+      context.host.status(output).alias == FileStatus::Alias::standard_output) {
+    console.write(result.files.front().bytes);
     return status;
   }
   const fs::path path(output);
   result.files.front().name = path.filename().string();
-  const OutputFolder destination(path.has_parent_path() ? path.parent_path() : ".",
-                                 context.sources);
+  const OutputFolder destination(path.has_parent_path() ? path.parent_path() : ".", context);
   report_backups(
       destination.write(result.files, result.inputs, destination.own_among(result.files)), console);
   console.print("wrote " + sanitize_for_terminal(output));
@@ -52,14 +51,14 @@ ExitCode deliver_one(commands::LegacyResult result, const std::string& output,
 
 ExitCode run_migrate(const commands::MigrateRequest& request, const Context& context) {
   const Console& console = context.console;
-  commands::LegacyResult result = commands::migrate(request);
+  commands::LegacyResult result = commands::migrate(request, context.host);
   const ExitCode status = console.report(result.diagnostics);
   if (result.files.empty()) return status;
   const std::string report = std::string(trim(as_report(result.sections, console))) + '\n';
 
   // The report asks people to edit the results, so it is the only file of which no copy is kept.
   const std::string report_name = "migration-report.txt";
-  const OutputFolder destination(request.folder, context.sources);
+  const OutputFolder destination(request.folder, context);
   std::vector<std::string> own;
   if (is_report(destination.earlier(report_name).value_or(""), result.sections))
     own.push_back(report_name);
@@ -86,7 +85,8 @@ Command flatten_command() {
           [values](const Context& context) {
             values->request.sources = context.sources;
             values->request.syntax = values->kind == "sgml" ? dtd::Syntax::sgml : dtd::Syntax::xml;
-            return deliver_one(commands::flatten(values->request), values->output, context);
+            return deliver_one(commands::flatten(values->request, context.host), values->output,
+                               context);
           },
           {{"Write the DTD of a document", "oddsmith flatten log.sgm -o flat.dtd"},
            {"Bake one from the tag sets of TEI P4",
@@ -109,7 +109,8 @@ Command import_command() {
           [values](const Context& context) {
             values->request.sources = context.sources;
             values->request.is_classic = values->kind == "classic";
-            return deliver_one(commands::import_dtd(values->request), values->output, context);
+            return deliver_one(commands::import_dtd(values->request, context.host), values->output,
+                               context);
           },
           {{"Carry a DTD forward", "oddsmith import log.dtd --start log -o log.odd"}}};
 }

@@ -4,7 +4,7 @@
 
 #include "app/cli/marks.hpp"
 #include "core/diagnostics/error.hpp"
-#include "core/host/atomic_write.hpp"
+#include "core/host/backups.hpp"
 #include "core/xml/namespaces.hpp"
 #include "core/xml/prolog.hpp"
 #include "legacy/classic/tangle.hpp"
@@ -12,25 +12,23 @@
 #include "output/manual_writers/tei.hpp"
 #include "output/schema_writers/header_comment.hpp"
 #include "output/schema_writers/odd.hpp"
-#include "platform/unique_fd.hpp"
 
 namespace oddsmith::cli {
 namespace {
 
 namespace fs = std::filesystem;
 
-bool is_among(const std::vector<std::string>& inputs, const fs::path& path) {
+bool is_among(const std::vector<std::string>& inputs, const fs::path& path, const Host& host) {
+  if (!host.exists(path.string())) return false;
   return std::any_of(inputs.begin(), inputs.end(), [&](const std::string& input) {
-    std::error_code absent;
-    return fs::equivalent(path, input, absent);
+    return is_same_file(host, path.string(), input);
   });
 }
 
 /// A classic ClassicOdd names the folders of its DTD, and one of them may be a link.
-void require_inside(const fs::path& folder, const OutputFile& file) {
-  std::error_code ignored;
-  const fs::path real = fs::weakly_canonical(folder / file.name, ignored).parent_path();
-  if (!real.lexically_relative(fs::weakly_canonical(folder, ignored)).string().starts_with(".."))
+void require_inside(const fs::path& folder, const OutputFile& file, const Host& host) {
+  const fs::path real = fs::path(host.real_path((folder / file.name).string())).parent_path();
+  if (!real.lexically_relative(host.real_path((folder / ".").string())).string().starts_with(".."))
     return;
   throw DiagnosticError(Code::usage,
                         fmt::format("a link would lead '{}' out of the output folder", file.name),
@@ -50,10 +48,18 @@ bool is_schematron(std::string_view bytes) {
   return root && root->ns == ns::schematron;
 }
 
+/// A stale file that cannot be removed must not fail a run whose outputs are all written.
+void remove_if_possible(const std::string& path, Host& host) try {
+  host.remove(path);
+} catch (const DiagnosticError&) {
+}
+
 }  // namespace
 
-OutputFolder::OutputFolder(fs::path folder, const SourceOptions& options)
-    : folder_(std::move(folder)), confined_(disk_, options.roots) {}
+OutputFolder::OutputFolder(fs::path folder, const Context& context)
+    : folder_(std::move(folder)),
+      host_(context.host),
+      confined_(context.host, context.sources.roots) {}
 
 std::string OutputFolder::path_of(const std::string& name) const {
   return (folder_ / name).lexically_normal().string();
@@ -61,7 +67,7 @@ std::string OutputFolder::path_of(const std::string& name) const {
 
 /// A stranger's link must not decide what is overwritten, or copied into the folder.
 void OutputFolder::require_inside_root(const std::string& name) const {
-  if (!confined_.leads_out(folder_ / name)) return;
+  if (!confined_.leads_out((folder_ / name).string())) return;
   throw DiagnosticError(Code::outside_root,
                         fmt::format("a link would lead '{}' out of the root", path_of(name)),
                         "remove the link, or choose another place with -o");
@@ -69,10 +75,10 @@ void OutputFolder::require_inside_root(const std::string& name) const {
 
 std::optional<std::string> OutputFolder::earlier(const std::string& name) const {
   require_inside_root(name);
-  const fs::path path = folder_ / name;
-  std::error_code absent;
-  if (descriptor_named(path.string()) || !fs::is_regular_file(path, absent)) return std::nullopt;
-  return disk_.read(path);
+  const std::string path = (folder_ / name).string();
+  const FileStatus status = host_.status(path);
+  if (status.alias != FileStatus::Alias::none || !status.is_regular()) return std::nullopt;
+  return host_.read(path);
 }
 
 std::vector<std::string> OutputFolder::own_among(const std::vector<OutputFile>& files) const {
@@ -88,7 +94,7 @@ std::vector<std::string> OutputFolder::own_among(const std::vector<OutputFile>& 
 /// name. Such a file stays where it is.
 bool OutputFolder::is_protected(const OutputFile& file,
                                 const std::vector<std::string>& inputs) const {
-  if (is_among(inputs, folder_ / file.name)) return true;
+  if (is_among(inputs, folder_ / file.name, host_)) return true;
   const fs::path extension = fs::path(file.name).extension();
   const bool is_dtd =
       classic::is_tangled(file.bytes) || (extension == ".dtd" && !contains(file.name, '/'));
@@ -108,7 +114,7 @@ bool OutputFolder::is_protected(const OutputFile& file,
 
 std::vector<std::string> OutputFolder::write_build(BuildResult& result) const {
   for (OutputFile& file : result.files) {
-    if (classic::is_tangled(file.bytes)) require_inside(fs::absolute(folder_), file);
+    if (classic::is_tangled(file.bytes)) require_inside(folder_, file, host_);
     if (!is_protected(file, result.inputs)) continue;
     step_aside(file);
     if (!is_protected(file, result.inputs)) continue;
@@ -119,7 +125,7 @@ std::vector<std::string> OutputFolder::write_build(BuildResult& result) const {
         "choose another folder with -o, or another name with --name", Blame::environment);
   }
   const std::vector<std::string> own = own_among(result.files);
-  return write(result.files, {}, own, find_stale_files(folder_, result.files));
+  return write(result.files, {}, own, find_stale_files(host_, folder_, result.files));
 }
 
 std::vector<std::string> OutputFolder::write(const std::vector<OutputFile>& files,
@@ -128,7 +134,7 @@ std::vector<std::string> OutputFolder::write(const std::vector<OutputFile>& file
                                              const StaleFiles& stale) const {
   std::vector<OutputFile> replaced;
   for (const auto& [name, bytes] : files) {
-    if (is_among(inputs, folder_ / name))
+    if (is_among(inputs, folder_ / name, host_))
       throw DiagnosticError(
           Code::usage,
           fmt::format("the output would overwrite '{}', which is an input", path_of(name)),
@@ -142,12 +148,11 @@ std::vector<std::string> OutputFolder::write(const std::vector<OutputFile>& file
   }
 
   if (!replaced.empty()) require_inside_root(std::string(backup_folder));
-  const std::vector<OutputFile> copies = name_backups(folder_, std::move(replaced));
-  write_atomically(folder_, copies, Durability::fsync);
-  write_atomically(folder_, files);
+  const std::vector<OutputFile> copies = name_backups(host_, folder_.string(), std::move(replaced));
+  host_.write(folder_.string(), copies, Durability::fsync);
+  host_.write(folder_.string(), files, Durability::none);
   for (const auto* names : {&stale.own, &stale.doubtful}) {
-    std::error_code absent;
-    for (const std::string& name : *names) fs::remove(folder_ / name, absent);
+    for (const std::string& name : *names) remove_if_possible((folder_ / name).string(), host_);
   }
   std::vector<std::string> kept;
   kept.reserve(copies.size());

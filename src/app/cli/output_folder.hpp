@@ -2,9 +2,9 @@
 
 #include <filesystem>
 
-#include "app/cli/console.hpp"
+#include "app/cli/command.hpp"
 #include "app/cli/stale_files.hpp"
-#include "core/resolve/confined_files.hpp"
+#include "core/resolve/confined_host.hpp"
 #include "oddsmith/build.hpp"
 
 namespace oddsmith::cli {
@@ -14,7 +14,7 @@ namespace oddsmith::cli {
 /// copies. Each method may throw DiagnosticError.
 class OutputFolder {
  public:
-  OutputFolder(std::filesystem::path folder, const SourceOptions& options);
+  OutputFolder(std::filesystem::path folder, const Context& context);
 
   /// A file may get another name, to keep off one that a person wrote.
   [[nodiscard]] std::vector<std::string> write_build(BuildResult& result) const;
@@ -37,8 +37,8 @@ class OutputFolder {
   std::string path_of(const std::string& name) const;
 
   std::filesystem::path folder_;
-  RealFileSystem disk_;
-  resolve::ConfinedFiles confined_;
+  Host& host_;
+  resolve::ConfinedHost confined_;
 };
 
 void report_backups(const std::vector<std::string>& paths, const Console& console);

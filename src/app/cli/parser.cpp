@@ -67,13 +67,13 @@ Invocation call_in(const CLI::App& app, const Command& command, Invocation::Acti
 
 }  // namespace
 
-Invocation parse(int argc, char** argv, const Command& program, const Options& common) {
+Invocation parse(const StringList& given, const Command& program, const Options& common) {
   CLI::App app;
   app.set_version_flag("--version");
   StringList inputs;
-  declare(program, common, StringViews(argv, argv + argc), app, inputs);
+  declare(program, common, StringViews(given.begin(), given.end()), app, inputs);
   // CLI11 takes them from the back.
-  StringList arguments(std::reverse_iterator(argv + argc), std::reverse_iterator(argv + 1));
+  StringList arguments(given.rbegin(), given.rend());
   if (!arguments.empty() && arguments.back() == "help") {
     arguments.pop_back();
     arguments.insert(arguments.begin(), "--help");

@@ -13,7 +13,8 @@ struct Invocation {
   StringList inputs;  ///< The files, folders and addresses that the arguments name for reading.
 };
 
-/// Fills in the values of the options. Throws DiagnosticError for a wrong call.
-Invocation parse(int argc, char** argv, const Command& program, const Options& common);
+/// Takes the arguments after the program's name, and fills in the values of the options. Throws
+/// DiagnosticError for a wrong call.
+Invocation parse(const StringList& given, const Command& program, const Options& common);
 
 }  // namespace oddsmith::cli

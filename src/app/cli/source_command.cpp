@@ -2,6 +2,7 @@
 
 #include "app/cli/options.hpp"
 #include "app/cli/program.hpp"
+#include "app/commands/make_resolver.hpp"
 #include "core/diagnostics/error.hpp"
 #include "core/resolve/deny_all_loader.hpp"
 #include "core/resolve/release_urls.hpp"
@@ -18,7 +19,7 @@ struct SourceCommand {
 };
 
 ExitCode list_sources(const Context& context) {
-  for (const auto& [url, bytes] : resolve::Cache(context.sources.cache_folder).list())
+  for (const auto& [url, bytes] : resolve::Cache(context.host, context.sources.cache_folder).list())
     context.console.print(fmt::format("{}\t{} bytes", resolve::short_name(url), bytes));
   return ok;
 }
@@ -41,21 +42,22 @@ std::vector<Diagnostic> check_source_file(const SourceText& text, const std::str
 
 ExitCode add_source(const SourceCommand& command, const Context& context) {
   const std::string url = resolve::cache_key(command.name);
-  const SourceText text{command.file, command.file, RealFileSystem().read(command.file)};
-  resolve::RemoteFiles(context.sources).add(url, text);
+  const SourceText text{command.file, command.file, context.host.read(command.file)};
+  resolve::RemoteFiles(context.sources, context.host).add(url, text);
   context.console.print("added " + resolve::short_name(url));
   return context.console.report(check_source_file(text, resolve::short_name(url)));
 }
 
 ExitCode fetch_source(const SourceCommand& command, const Context& context) {
-  const RealFileSystem disk;
-  context.console.print("fetched " +
-                        resolve::Resolver(context.sources, disk).fetch(command.name).name);
+  context.console.print(
+      "fetched " +
+      commands::make_resolver(context.host, {context.sources}).fetch(command.name).name);
   return ok;
 }
 
 ExitCode remove_source(const SourceCommand& command, const Context& context) {
-  if (!resolve::Cache(context.sources.cache_folder).remove(resolve::cache_key(command.name)))
+  if (!resolve::Cache(context.host, context.sources.cache_folder)
+           .remove(resolve::cache_key(command.name)))
     throw DiagnosticError(Code::no_source, fmt::format("the cache has no copy of {}", command.name),
                           "'oddsmith source list' shows what it has", Blame::environment);
   context.console.print("removed " + command.name);

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "core/host/file_system.hpp"
+#include "core/host/host.hpp"
 #include "output/manual_writers/html.hpp"
 #include "output/schema_writers/header_comment.hpp"
 #include "schema/dtd/lexer.hpp"
@@ -14,8 +14,8 @@ namespace fs = std::filesystem;
 
 class StaleFileFinder {
  public:
-  StaleFileFinder(fs::path folder, const std::vector<OutputFile>& files)
-      : folder_(std::move(folder)) {
+  StaleFileFinder(const Host& host, fs::path folder, const std::vector<OutputFile>& files)
+      : host_(host), folder_(std::move(folder)) {
     for (const OutputFile& file : files) written_.insert(file.name);
   }
 
@@ -32,10 +32,8 @@ class StaleFileFinder {
   /// The files of a folder. Oddsmith writes no links, and so they do not count.
   std::set<fs::path> files_in(const fs::path& parent) const {
     std::set<fs::path> names;
-    std::error_code absent;
-    for (const auto& entry : fs::directory_iterator(folder_ / parent, absent)) {
-      if (entry.is_regular_file(absent) && !entry.is_symlink(absent))
-        names.insert(parent / entry.path().filename());
+    for (const auto& [name, status] : list_if_readable(host_, (folder_ / parent).string())) {
+      if (status.is_regular() && !status.is_link) names.insert(parent / name);
     }
     return names;
   }
@@ -46,7 +44,7 @@ class StaleFileFinder {
     return names;
   }
 
-  std::string read(const fs::path& name) const { return RealFileSystem().read(folder_ / name); }
+  std::string read(const fs::path& name) const { return host_.read((folder_ / name).string()); }
 
   /// An image has no mark, and is known by the page that showed it.
   void look_at_site(const fs::path& site) {
@@ -85,6 +83,7 @@ class StaleFileFinder {
     }
   }
 
+  const Host& host_;
   fs::path folder_;
   std::set<fs::path> written_;
   StaleFiles stale_;
@@ -92,8 +91,9 @@ class StaleFileFinder {
 
 }  // namespace
 
-StaleFiles find_stale_files(const fs::path& folder, const std::vector<OutputFile>& files) {
-  return StaleFileFinder(folder, files).find();
+StaleFiles find_stale_files(const Host& host, const fs::path& folder,
+                            const std::vector<OutputFile>& files) {
+  return StaleFileFinder(host, folder, files).find();
 }
 
 }  // namespace oddsmith::cli

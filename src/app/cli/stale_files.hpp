@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <vector>
 
-#include "oddsmith/output_file.hpp"
+#include "core/host/host.hpp"
 
 namespace oddsmith::cli {
 
@@ -15,7 +15,7 @@ struct StaleFiles {
 
 /// What earlier builds left in the folder of a site or of a modular DTD, and this one does not
 /// write. It must be asked before the new files are written.
-StaleFiles find_stale_files(const std::filesystem::path& folder,
+StaleFiles find_stale_files(const Host& host, const std::filesystem::path& folder,
                             const std::vector<OutputFile>& files);
 
 }  // namespace oddsmith::cli

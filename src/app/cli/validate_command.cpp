@@ -5,8 +5,8 @@
 
 #include "app/cli/options.hpp"
 #include "app/cli/program.hpp"
+#include "app/commands/validate.hpp"
 #include "core/base/text.hpp"
-#include "oddsmith/validate.hpp"
 
 namespace oddsmith::cli {
 namespace {
@@ -46,7 +46,8 @@ std::string remark_on(const Unchecked& unchecked) {
   return parts.empty() ? "" : "; not checked: " + join(parts, ", ");
 }
 
-ExitCode run_validate(const ValidateRequest& request, const Console& console) {
+ExitCode run_validate(const ValidateRequest& request, const Context& context) {
+  const Console& console = context.console;
   using Clock = std::chrono::steady_clock;
   ExitCode status = ok;
   Summary totals;
@@ -55,7 +56,7 @@ ExitCode run_validate(const ValidateRequest& request, const Console& console) {
   auto last_shown = Clock::now();
   const auto report = [&](const std::vector<Diagnostic>& diagnostics) {
     if (diagnostics.empty()) return;
-    Console::show_status("");
+    console.show_status("");
     status = std::max(
         status, console.report_part(diagnostics, request.max_errors == 0 ? nullptr : &repeats));
   };
@@ -65,11 +66,13 @@ ExitCode run_validate(const ValidateRequest& request, const Console& console) {
     totals.add(result);
     if (Clock::now() - last_shown < std::chrono::milliseconds(100)) return;
     last_shown = Clock::now();
-    Console::show_status(fmt::format("checked {} of {}", number, count));
+    console.show_status(fmt::format("checked {} of {}", number, count));
   };
-  validate(request, {[&](const Diagnostic& diagnostic) { report({diagnostic}); }, on_document,
-                     [&](const Unchecked& counts) { unchecked = counts; }});
-  Console::show_status("");
+  commands::validate(request,
+                     {[&](const Diagnostic& diagnostic) { report({diagnostic}); }, on_document,
+                      [&](const Unchecked& counts) { unchecked = counts; }},
+                     context.host);
+  console.show_status("");
   console.report(repeats.rest());
   if (!totals.is_empty()) console.print(totals.summary() + remark_on(unchecked));
   return status;
@@ -101,7 +104,7 @@ Command validate_command() {
        disable_option(request->disabled)},
       [request](const Context& context) {
         request->sources = context.sources;
-        return run_validate(*request, context.console);
+        return run_validate(*request, context);
       },
       {{"Check a folder against an ODD", "oddsmith validate --schema novels.odd texts/"},
        {"Check it against what each document names", "oddsmith validate texts/"}}};

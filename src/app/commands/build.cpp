@@ -4,16 +4,14 @@
 
 #include "app/commands/classic.hpp"
 #include "app/commands/formats.hpp"
+#include "app/commands/make_resolver.hpp"
 #include "app/commands/usage_error.hpp"
 #include "app/commands/warnings.hpp"
 #include "core/base/uri.hpp"
-#include "core/resolve/release_urls.hpp"
-#include "core/resolve/resolver.hpp"
 #include "legacy/classic/source.hpp"
 #include "odd/compile/compile.hpp"
 
-namespace oddsmith {
-namespace commands {
+namespace oddsmith::commands {
 namespace {
 
 std::string stem_of(const BuildRequest& request, const SchemaSpec& settings) {
@@ -32,7 +30,6 @@ std::vector<OutputFile> compile_and_write(const BuildRequest& request, resolve::
   check_stem(request.stem);
   if (is_classic) return build_classic(request, formats, resolver, arena, diagnostics);
 
-  as_usage_error([&] { return resolve::expand_name(request.source); });
   xml::DocumentCache documents(arena, resolver, diagnostics);
   const xml::Node& document =
       as_usage_error([&]() -> const xml::Node& { return documents.open(uri); });
@@ -49,15 +46,16 @@ std::vector<OutputFile> compile_and_write(const BuildRequest& request, resolve::
 
 }  // namespace
 
-BuildResult build(const BuildRequest& request, const FileSystem& files) {
+BuildResult build(const BuildRequest& request, Host& host) {
   BuildResult result;
   xml::Arena arena;
   Diagnostics diagnostics;
   std::optional<resolve::Resolver> resolver;
   try {
     disable_warnings(request.disabled, diagnostics);
-    as_usage_error([&] { resolver.emplace(request.sources, files); });
-    if (resolver) result.files = compile_and_write(request, *resolver, arena, diagnostics);
+    result.files = compile_and_write(
+        request, resolver.emplace(make_resolver(host, {request.sources, request.source})), arena,
+        diagnostics);
   } catch (const DiagnosticError& error) {
     diagnostics.report(error);
   }
@@ -69,10 +67,4 @@ BuildResult build(const BuildRequest& request, const FileSystem& files) {
   return result;
 }
 
-}  // namespace commands
-
-BuildResult build(const BuildRequest& request) {
-  return commands::build(request, RealFileSystem());
-}
-
-}  // namespace oddsmith
+}  // namespace oddsmith::commands

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "core/host/file_system.hpp"
+#include "core/host/host.hpp"
 #include "oddsmith/build.hpp"
 
+/// This header has the command `build`, which compiles an ODD to files in memory.
 namespace oddsmith::commands {
 
-/// oddsmith::build(), reading through `files`.
-BuildResult build(const BuildRequest& request, const FileSystem& files);
+/// This is oddsmith::build() on any Host.
+BuildResult build(const BuildRequest& request, Host& host);
 
 }  // namespace oddsmith::commands

@@ -5,11 +5,11 @@
 #include "analysis/explain/explain.hpp"
 #include "analysis/lint/conformance.hpp"
 #include "app/commands/load_schema.hpp"
+#include "app/commands/make_resolver.hpp"
 #include "app/commands/usage_error.hpp"
 #include "app/commands/warnings.hpp"
 #include "core/base/uri.hpp"
 #include "core/resolve/release_urls.hpp"
-#include "core/resolve/resolver.hpp"
 
 namespace oddsmith::commands {
 namespace {
@@ -18,16 +18,13 @@ using validation::LoadedSchema;
 
 /// Calls `use` if the schema compiles.
 template <class Use>
-std::vector<Diagnostic> with_rules(const InspectRequest& request, const FileSystem& files,
-                                   bool is_for_explain, const Use& use) {
+std::vector<Diagnostic> with_rules(const InspectRequest& request, Host& host, bool is_for_explain,
+                                   const Use& use) {
   Diagnostics diagnostics;
   try {
     disable_warnings(request.disabled, diagnostics);
-    auto resolver = as_usage_error([&] { return resolve::Resolver(request.sources, files); });
-    const auto rules = as_usage_error([&] {
-      resolve::expand_name(request.source);
-      resolver.add_sibling_catalog(request.odd);
-      resolver.set_p4_dtd_fallback(request.source);
+    auto resolver = make_resolver(host, {request.sources, request.source, {request.odd}});
+    const auto loaded = as_usage_error([&] {
       return load_schema(resolve_uri("", request.odd),
                          {.default_source = resolve_uri("", request.source),
                           .spec = request.spec,
@@ -39,7 +36,7 @@ std::vector<Diagnostic> with_rules(const InspectRequest& request, const FileSyst
                           .source_cache = request.source_cache},
                          resolver, diagnostics);
     });
-    if (rules) use(*rules, resolver, diagnostics);
+    if (loaded) use(*loaded, resolver, diagnostics);
   } catch (const DiagnosticError& error) {
     diagnostics.report(error);
   }
@@ -100,20 +97,19 @@ std::string describe_conformance(const CheckResult& result) {
   return fmt::format("It could not be settled whether every document is valid against {}.", source);
 }
 
-CheckResult check(const InspectRequest& request, const FileSystem& files) {
+CheckResult check(const InspectRequest& request, Host& host) {
   CheckResult result;
   result.diagnostics = with_rules(
-      request, files, false,
+      request, host, false,
       [&](const LoadedSchema& loaded, xml::ResourceLoader& loader, Diagnostics& diagnostics) {
         check_rules(loaded, request, loader, diagnostics, result);
       });
   return result;
 }
 
-ExplainResult explain(const InspectRequest& request, std::string_view query,
-                      const FileSystem& files) {
+ExplainResult explain(const InspectRequest& request, std::string_view query, Host& host) {
   ExplainResult result;
-  result.diagnostics = with_rules(request, files, true,
+  result.diagnostics = with_rules(request, host, true,
                                   [&](const LoadedSchema& loaded, xml::ResourceLoader& /*loader*/,
                                       Diagnostics& /*diagnostics*/) {
                                     const explain::Explanation answer =

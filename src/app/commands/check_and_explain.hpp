@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/host/file_system.hpp"
+#include "core/host/host.hpp"
 #include "oddsmith/diagnostic.hpp"
 #include "oddsmith/source_options.hpp"
 
@@ -54,8 +54,7 @@ std::vector<std::string> conformance_names();
 /// A sentence on the standing.
 std::string describe_conformance(const CheckResult& result);
 
-CheckResult check(const InspectRequest& request, const FileSystem& files);
-ExplainResult explain(const InspectRequest& request, std::string_view query,
-                      const FileSystem& files);
+CheckResult check(const InspectRequest& request, Host& host);
+ExplainResult explain(const InspectRequest& request, std::string_view query, Host& host);
 
 }  // namespace oddsmith::commands

@@ -1,18 +1,18 @@
-#include "oddsmith/diff.hpp"
+#include "app/commands/diff.hpp"
 
 #include <fmt/core.h>
 
 #include "analysis/compare/constraints.hpp"
 #include "analysis/validation/document.hpp"
 #include "app/commands/load_schema.hpp"
+#include "app/commands/make_resolver.hpp"
 #include "app/commands/usage_error.hpp"
 #include "app/commands/warnings.hpp"
 #include "core/base/uri.hpp"
+#include "core/host/memory_host.hpp"
 #include "core/resolve/release_urls.hpp"
-#include "core/resolve/resolver.hpp"
 
-namespace oddsmith {
-namespace commands {
+namespace oddsmith::commands {
 namespace {
 
 using validation::LoadedSchema;
@@ -74,9 +74,8 @@ void copy_start_elements(const LoadedSchema& from, LoadedSchema& to) {
 
 bool accepts(const LoadedSchema& loaded, const std::string& document) {
   const std::string path = "witness.xml";
-  const RealFileSystem disk;
-  const OverlayFileSystem files(disk, path, document);
-  resolve::Resolver resolver({.offline = true}, files);
+  MemoryHost host({{path, document}});
+  resolve::Resolver resolver = make_resolver(host, {{.offline = true}});
   validation::ValidatorState validator(loaded);
   return validation::validate_document(path, &validator, resolver,
                                        {.max_errors = 1, .expands_includes = false})
@@ -126,14 +125,10 @@ void compare_operands(const Operand& before, const Operand& after, bool lists_al
   result.verdict = comparison.verdict;
 }
 
-void run_diff(const DiffRequest& request, DiffResult& result) {
-  const RealFileSystem disk;
-  as_usage_error([&] { return resolve::expand_name(request.source); });
-  auto resolver = as_usage_error([&] { return resolve::Resolver(request.sources, disk); });
-  resolver.set_p4_dtd_fallback(request.source);
+void run_diff(const DiffRequest& request, Host& host, DiffResult& result) {
+  auto resolver = make_resolver(
+      host, {request.sources, request.source, {request.before.schema, request.after.schema}});
   std::array<Operand, 2> operands;
-  resolver.add_sibling_catalog(request.before.schema);
-  resolver.add_sibling_catalog(request.after.schema);
   load(request, request.before, resolver, operands[0]);
   load(request, request.after, resolver, operands[1]);
   for (const Operand& operand : operands) {
@@ -151,22 +146,15 @@ void run_diff(const DiffRequest& request, DiffResult& result) {
 }
 
 }  // namespace
-}  // namespace commands
 
-std::string_view name_of(Verdict verdict) {
-  constexpr std::array<std::string_view, 6> names{"same",        "narrower", "wider",
-                                                  "overlapping", "renamed",  "undecided"};
-  return names.at(static_cast<std::size_t>(verdict));
-}
-
-DiffResult diff(const DiffRequest& request) {
+DiffResult diff(const DiffRequest& request, Host& host) {
   DiffResult result;
   try {
-    commands::run_diff(request, result);
+    run_diff(request, host, result);
   } catch (const DiagnosticError& error) {
     result.diagnostics.push_back(error.diagnostic());
   }
   return result;
 }
 
-}  // namespace oddsmith
+}  // namespace oddsmith::commands

@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
-
 #include "app/commands/documents.hpp"
+#include "app/commands/make_resolver.hpp"
 #include "app/commands/validate_dtd.hpp"
 #include "core/base/uri.hpp"
 #include "core/diagnostics/fixes.hpp"
+#include "core/host/overlay_host.hpp"
 #include "legacy/sgml/input_detection.hpp"
 
 namespace oddsmith::commands {
@@ -83,9 +83,10 @@ bool DocumentCheck::looks_like_fragment() const {
           has_code(result.diagnostics.back(), Code::not_well_formed));
 }
 
-DocumentChecker::DocumentChecker(const ValidateRequest& request, resolve::Resolver resolver,
-                                 SchemaCache& schemas)
+DocumentChecker::DocumentChecker(const ValidateRequest& request, Host& host,
+                                 resolve::Resolver resolver, SchemaCache& schemas)
     : request_(request),
+      host_(host),
       warnings_{request.strict, request.disabled},
       resolver_(std::move(resolver)),
       schemas_(schemas) {
@@ -98,16 +99,14 @@ DocumentCheck DocumentChecker::check(const std::string& path) {
     const bool is_input = path == standard_input;
     if (!is_input) resolver_.files().require(path);
     // A document is read more than once, which a pipe does not allow.
-    if (std::error_code error; !is_input && std::filesystem::is_regular_file(path, error)) {
+    if (!is_input && host_.status(path).is_regular()) {
       check_with(resolver_, checked);
     } else {
-      const RealFileSystem disk;
-      const OverlayFileSystem files(disk, path, is_input ? read_standard_input() : disk.read(path));
+      OverlayHost overlay(host_);
+      overlay.set_unsaved(path, is_input ? host_.read_standard_input() : host_.read(path));
       SourceOptions options = request_.sources;
       options.allowed.push_back(path);
-      resolve::Resolver resolver(std::move(options), files);
-      resolver.set_p4_dtd_fallback(request_.source);
-      resolver.forbid_downloads();
+      auto resolver = make_resolver(overlay, {options, request_.source, {}, Downloads::forbidden});
       check_with(resolver, checked);
     }
   } catch (const DiagnosticError& error) {

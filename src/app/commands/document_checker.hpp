@@ -23,7 +23,8 @@ struct DocumentCheck {
 /// Finds the schemas of one document after another, and checks it against them, on one thread.
 class DocumentChecker {
  public:
-  DocumentChecker(const ValidateRequest& request, resolve::Resolver resolver, SchemaCache& schemas);
+  DocumentChecker(const ValidateRequest& request, Host& host, resolve::Resolver resolver,
+                  SchemaCache& schemas);
 
   DocumentCheck check(const std::string& path);
 
@@ -38,6 +39,7 @@ class DocumentChecker {
   validation::ValidatorState& validator_for(const validation::LoadedSchema& loaded);
 
   const ValidateRequest& request_;
+  Host& host_;
   WarningPolicy warnings_;
   resolve::Resolver resolver_;
   SchemaCache& schemas_;

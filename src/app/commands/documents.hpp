@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/diagnostics/diagnostics.hpp"
-#include "core/resolve/confined_files.hpp"
+#include "core/resolve/confined_host.hpp"
 
 namespace oddsmith::commands {
 
@@ -19,7 +19,7 @@ struct Document {
 /// The files that are named, and the documents in the folders that are, each once. Those of a
 /// folder come in the order of their paths, without `schema`. Reports what is not there.
 std::vector<Document> find_documents(const std::vector<std::string>& paths,
-                                     const std::string& schema, const resolve::ConfinedFiles& files,
+                                     const std::string& schema, const resolve::ConfinedHost& files,
                                      Diagnostics& diagnostics);
 
 }  // namespace oddsmith::commands

@@ -18,12 +18,12 @@ bool is_empty(const p4::TagSetSelection& selection) {
 
 }  // namespace
 
-LegacyResult with_resolver(const SourceOptions& options, bool is_strict, const LegacyWork& work) {
+LegacyResult with_resolver(Host& host, const ResolverSettings& settings, bool is_strict,
+                           const LegacyWork& work) {
   LegacyResult result;
   Diagnostics diagnostics;
-  const RealFileSystem disk;
   try {
-    auto resolver = as_usage_error([&] { return resolve::Resolver(options, disk); });
+    auto resolver = make_resolver(host, settings);
     work(resolver, diagnostics, result);
     result.inputs.assign(resolver.paths().begin(), resolver.paths().end());
   } catch (const DiagnosticError& error) {
@@ -42,7 +42,6 @@ sgml::Input input_of(const std::string& file, const p4::TagSetSelection& selecti
                             "give either a file or --base; --source names the TEI's tei2.dtd");
     if (!file.empty()) {
       resolver.add_sibling_catalog(file);
-      resolver.set_p4_dtd_fallback(selection.driver);
       return sgml::input_for(resolve_uri("", file), resolver);
     }
     if (is_empty(selection))

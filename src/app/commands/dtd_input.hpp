@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "app/commands/legacy.hpp"
-#include "core/resolve/resolver.hpp"
+#include "app/commands/make_resolver.hpp"
 
 /// What the commands that start from a DTD have in common.
 namespace oddsmith::commands {
@@ -11,7 +11,8 @@ namespace oddsmith::commands {
 using LegacyWork = std::function<void(resolve::Resolver&, Diagnostics&, LegacyResult&)>;
 
 /// Runs `work` with a resolver, and collects what it has to say.
-LegacyResult with_resolver(const SourceOptions& options, bool is_strict, const LegacyWork& work);
+LegacyResult with_resolver(Host& host, const ResolverSettings& settings, bool is_strict,
+                           const LegacyWork& work);
 
 /// Extension files do not say what their syntax is, so the other is tried if the wanted one fails.
 sgml::Input input_of(const std::string& file, const p4::TagSetSelection& selection,

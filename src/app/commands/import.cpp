@@ -53,9 +53,9 @@ xml::ElementValue imported(const ImportRequest& request, const sgml::ParseResult
 
 }  // namespace
 
-LegacyResult import_dtd(const ImportRequest& request) {
+LegacyResult import_dtd(const ImportRequest& request, Host& host) {
   return with_resolver(
-      request.sources, false,
+      host, {request.sources, request.selection.driver}, false,
       [&](resolve::Resolver& resolver, Diagnostics& diagnostics, LegacyResult& result) {
         if (request.is_classic && !request.roots.empty())
           throw DiagnosticError(Code::usage, "a classic Odd has no place for a root",

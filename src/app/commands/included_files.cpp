@@ -2,21 +2,14 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
-
 #include "core/base/text.hpp"
 #include "core/diagnostics/message.hpp"
 
 namespace oddsmith::commands {
-namespace {
 
-std::string whole_path(const std::string& path) {
-  std::error_code error;
-  const auto whole = std::filesystem::canonical(path, error);
-  return error ? path : whole.string();
+std::string IncludedFiles::whole_path(const std::string& path) const {
+  return host_.exists(path) ? host_.real_path(path) : path;
 }
-
-}  // namespace
 
 void IncludedFiles::add(const std::string& document, const std::set<std::string>& files) {
   for (const std::string& file : files) {

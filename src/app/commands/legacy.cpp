@@ -50,9 +50,9 @@ void check_classic(const InspectRequest& request, resolve::Resolver& resolver,
 
 }  // namespace
 
-LegacyResult flatten(const FlattenRequest& request) {
+LegacyResult flatten(const FlattenRequest& request, Host& host) {
   return with_resolver(
-      request.sources, false,
+      host, {request.sources, request.selection.driver}, false,
       [&](resolve::Resolver& resolver, Diagnostics& diagnostics, LegacyResult& result) {
         xml::Arena arena;
         const sgml::Input input =
@@ -66,10 +66,9 @@ LegacyResult flatten(const FlattenRequest& request) {
       });
 }
 
-bool is_dtd_project(const std::string& file, const SourceOptions& sources) {
+bool is_dtd_project(const std::string& file, const SourceOptions& sources, Host& host) {
   try {
-    const RealFileSystem disk;
-    resolve::Resolver resolver(sources, disk);
+    auto resolver = make_resolver(host, {sources});
     const std::string uri = resolve_uri("", file);
     return file.empty() || classic::is_classic(uri, resolver) || sgml::is_dtd_input(uri, resolver);
   } catch (const DiagnosticError&) {
@@ -77,9 +76,10 @@ bool is_dtd_project(const std::string& file, const SourceOptions& sources) {
   }
 }
 
-LegacyResult check_dtd(const InspectRequest& request, const p4::TagSetSelection& selection) {
+LegacyResult check_dtd(const InspectRequest& request, const p4::TagSetSelection& selection,
+                       Host& host) {
   return with_resolver(
-      request.sources, request.strict,
+      host, {request.sources, selection.driver}, request.strict,
       [&](resolve::Resolver& resolver, Diagnostics& diagnostics, LegacyResult& result) {
         disable_warnings(request.disabled, diagnostics);
         if (!request.odd.empty() && classic::is_classic(resolve_uri("", request.odd), resolver))

@@ -50,13 +50,14 @@ struct LegacyResult {
 };
 
 /// The one file of these two has no name.
-LegacyResult flatten(const FlattenRequest& request);
-LegacyResult import_dtd(const ImportRequest& request);
+LegacyResult flatten(const FlattenRequest& request, Host& host);
+LegacyResult import_dtd(const ImportRequest& request, Host& host);
 
-LegacyResult migrate(const MigrateRequest& request);
+LegacyResult migrate(const MigrateRequest& request, Host& host);
 
 /// Whether a file is for check_dtd(), and no ODD of P5.
-bool is_dtd_project(const std::string& file, const SourceOptions& sources);
-LegacyResult check_dtd(const InspectRequest& request, const p4::TagSetSelection& selection);
+bool is_dtd_project(const std::string& file, const SourceOptions& sources, Host& host);
+LegacyResult check_dtd(const InspectRequest& request, const p4::TagSetSelection& selection,
+                       Host& host);
 
 }  // namespace oddsmith::commands

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "analysis/compare/report.hpp"
+#include "app/commands/diff.hpp"
 #include "app/commands/dtd_input.hpp"
 #include "app/commands/usage_error.hpp"
 #include "core/base/uri.hpp"
@@ -11,19 +12,22 @@
 namespace oddsmith::commands {
 namespace {
 
-std::string_view extension_role(const std::string& file, const MigrateRequest& request,
-                                resolve::Resolver& resolver) {
+/// What a file that is given to migrate is.
+enum class FileRole { document_or_dtd, entity_extensions, element_extensions };
+
+FileRole find_role(const std::string& file, const MigrateRequest& request,
+                   resolve::Resolver& resolver) {
   const auto is_entities = [](const std::string& each) {
     return ascii_lower(each).ends_with(".ent");
   };
-  if (is_entities(file)) return "ent";
-  if (!ascii_lower(file).ends_with(".dtd")) return {};
+  if (is_entities(file)) return FileRole::entity_extensions;
+  if (!ascii_lower(file).ends_with(".dtd")) return FileRole::document_or_dtd;
   const std::string text = as_usage_error([&] { return resolver.load({file}).bytes; });
   const bool leans_on_tei = dtd::has_name(text, "a.global", dtd::Token::Kind::reference) &&
                             !dtd::has_name(text, "a.global");
-  return leans_on_tei || std::any_of(request.files.begin(), request.files.end(), is_entities)
-             ? "dtd"
-             : "";
+  if (leans_on_tei || std::any_of(request.files.begin(), request.files.end(), is_entities))
+    return FileRole::element_extensions;
+  return FileRole::document_or_dtd;
 }
 
 void migrate_file(const std::string& file, resolve::Resolver& resolver, migrate::Project& project) {
@@ -63,12 +67,13 @@ void add_notes(const std::vector<Message>& notes, std::vector<Section>& sections
   }
 }
 
-Section edits_to(const MigrateRequest& request, const std::string& file) {
+Section edits_to(const MigrateRequest& request, const std::string& file, Host& host) {
   Section section{Code::edited, fmt::format("Edits to {}", request.original)};
   const DiffResult difference = diff({.before = {request.original},
                                       .after = {file},
                                       .lists_all = true,
-                                      .sources = request.sources});
+                                      .sources = request.sources},
+                                     host);
   if (!difference.verdict)
     throw DiagnosticError(Code::bad_schema,
                           fmt::format("'{}' cannot be compared: {}", request.original,
@@ -89,11 +94,10 @@ Section edits_to(const MigrateRequest& request, const std::string& file) {
 
 }  // namespace
 
-LegacyResult migrate(const MigrateRequest& request) {
+LegacyResult migrate(const MigrateRequest& request, Host& host) {
   return with_resolver(
-      request.sources, false,
+      host, {request.sources, request.selection.driver}, false,
       [&](resolve::Resolver& resolver, Diagnostics& diagnostics, LegacyResult& result) {
-        resolver.set_p4_dtd_fallback(request.selection.driver);
         migrate::Project project{
             {request.is_dual, request.keeps_entities, request.selection.driver},
             resolver,
@@ -102,10 +106,11 @@ LegacyResult migrate(const MigrateRequest& request) {
         p4::TagSetSelection loose = request.selection;
         std::vector<std::string> whole;
         for (const auto& file : request.files) {
-          const std::string_view role = extension_role(file, request, resolver);
-          role.empty() ? whole.push_back(file)
-                       : void((role == "ent" ? loose.entity_file : loose.element_file) =
-                                  resolve_uri("", file));
+          switch (find_role(file, request, resolver)) {
+            case FileRole::document_or_dtd: whole.push_back(file); break;
+            case FileRole::entity_extensions: loose.entity_file = resolve_uri("", file); break;
+            case FileRole::element_extensions: loose.element_file = resolve_uri("", file); break;
+          }
         }
         for (const auto& file : whole) migrate_file(file, resolver, project);
         for (std::string* file : {&loose.entity_file, &loose.element_file}) {
@@ -122,7 +127,7 @@ LegacyResult migrate(const MigrateRequest& request) {
                            {Code::checked, "Checked"}};
         add_notes(project.notes.all(), result.sections);
         if (!request.original.empty() && !whole.empty())
-          result.sections.insert(result.sections.begin(), edits_to(request, whole.front()));
+          result.sections.insert(result.sections.begin(), edits_to(request, whole.front(), host));
         result.files = project.output.files();
       });
 }

@@ -1,19 +1,16 @@
-#include "oddsmith/validate.hpp"
+#include "app/commands/validate.hpp"
 
 #include <fmt/core.h>
-#include <sched.h>
 
 #include "app/commands/document_checker.hpp"
 #include "app/commands/documents.hpp"
 #include "app/commands/included_files.hpp"
-#include "app/commands/usage_error.hpp"
+#include "app/commands/make_resolver.hpp"
 #include "app/commands/warnings.hpp"
 #include "core/base/uri.hpp"
 #include "core/host/parallel.hpp"
-#include "core/resolve/release_urls.hpp"
 
-namespace oddsmith {
-namespace commands {
+namespace oddsmith::commands {
 namespace {
 
 /// Tells the listener of each schema once, before the first document that uses it.
@@ -72,18 +69,10 @@ class ResultReporter {
   bool is_all_valid_ = true;
 };
 
-/// Those that this process may use, which in a container can be few of the machine's.
-unsigned cores() {
-  cpu_set_t allowed{};
-  return sched_getaffinity(0, sizeof allowed, &allowed) == 0
-             ? static_cast<unsigned>(CPU_COUNT(&allowed))
-             : std::thread::hardware_concurrency();
-}
-
 /// What was found in a folder and seems a part waits until it is known whether a document reads it.
-void check_all(const std::vector<Document>& documents, unsigned jobs,
+void check_all(const std::vector<Document>& documents, const Host& host, unsigned jobs,
                const std::function<DocumentChecker()>& make_worker, ResultReporter& reporter) {
-  IncludedFiles included;
+  IncludedFiles included(host);
   std::vector<DocumentCheck> pending;
   parallel_map_ordered(
       documents.size(), jobs,
@@ -104,14 +93,15 @@ void check_all(const std::vector<Document>& documents, unsigned jobs,
   for (const Diagnostic& note : included.notes()) reporter.report(note);
 }
 
-void validate_all(const ValidateRequest& request, ResultReporter& reporter) {
+void validate_all(const ValidateRequest& request, Host& host, ResultReporter& reporter) {
   require_warning_codes(request.disabled);
-  const RealFileSystem disk;
-  as_usage_error([&] { return resolve::expand_name(request.source); });
-  auto resolver = as_usage_error([&] { return resolve::Resolver(request.sources, disk); });
-  resolver.set_p4_dtd_fallback(request.source);
   // With no --schema, it is a document that asks for each schema.
-  if (!request.sources.roots.empty() && request.schema.empty()) resolver.forbid_downloads();
+  const bool are_schemas_untrusted = !request.sources.roots.empty() && request.schema.empty();
+  auto resolver =
+      make_resolver(host, {request.sources,
+                           request.source,
+                           {},
+                           are_schemas_untrusted ? Downloads::forbidden : Downloads::allowed});
   SchemaCache schemas(request, resolver);
   if (!request.schema.empty()) {
     const SchemaCacheEntry& schema = schemas.get(resolve_uri("", request.schema), request.phase);
@@ -128,17 +118,16 @@ void validate_all(const ValidateRequest& request, ResultReporter& reporter) {
       find_documents(request.documents, request.schema, resolver.files(), of_paths);
   for (const auto& diagnostic : of_paths.sorted()) reporter.report(diagnostic);
   check_all(
-      documents, request.jobs == 0 ? cores() : request.jobs,
-      [&] { return DocumentChecker(request, resolver, schemas); }, reporter);
+      documents, host, request.jobs == 0 ? host.thread_count() : request.jobs,
+      [&] { return DocumentChecker(request, host, resolver, schemas); }, reporter);
 }
 
 }  // namespace
-}  // namespace commands
 
-bool validate(const ValidateRequest& request, const ValidateListener& listener) {
-  commands::ResultReporter reporter(listener, {request.strict, request.disabled});
+bool validate(const ValidateRequest& request, const ValidateListener& listener, Host& host) {
+  ResultReporter reporter(listener, {request.strict, request.disabled});
   try {
-    commands::validate_all(request, reporter);
+    validate_all(request, host, reporter);
   } catch (const DiagnosticError& error) {
     reporter.report(error.diagnostic());
   }
@@ -146,4 +135,4 @@ bool validate(const ValidateRequest& request, const ValidateListener& listener) 
   return reporter.is_all_valid();
 }
 
-}  // namespace oddsmith
+}  // namespace oddsmith::commands

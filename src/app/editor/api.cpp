@@ -6,6 +6,7 @@
 #include "analysis/validation/constraints.hpp"
 #include "analysis/validation/document.hpp"
 #include "app/commands/build.hpp"
+#include "app/commands/make_resolver.hpp"
 #include "app/editor/presets.hpp"
 #include "app/editor/views.hpp"
 #include "core/base/unique_names.hpp"
@@ -62,7 +63,8 @@ const patch::OddSnapshot& with_schema(const Session& session) {
 }
 
 Json findings(Session& session, const Arguments& /*arguments*/) {
-  const commands::CheckResult result = commands::check(session.request(), session.files());
+  OverlayHost host = session.host_with_unsaved_text();
+  const commands::CheckResult result = commands::check(session.request(), host);
   return {{"standing", result.conformance},
           {"meaning",
            result.conformance.empty() ? "The ODD has errors." : describe_conformance(result)},
@@ -80,8 +82,9 @@ void require_success(const std::vector<Diagnostic>& diagnostics) {
 }
 
 Json explanation(Session& session, const Arguments& arguments) {
+  OverlayHost host = session.host_with_unsaved_text();
   const commands::ExplainResult result =
-      commands::explain(session.request(), arguments["query"], session.files());
+      commands::explain(session.request(), arguments["query"], host);
   require_success(result.diagnostics);
   return remarks_view(result.lines, session);
 }
@@ -90,14 +93,13 @@ Json explanation(Session& session, const Arguments& arguments) {
 struct ScratchDocument {
   ScratchDocument(Session& session, const std::string& text)
       : path((session.folder() / "the document").string()),
-        files(session.project_files(), path, std::string(xml::utf8_bom) + text),
-        resolver(session.request().sources, files),
-        validator(session.loaded_schema()) {
-    resolver.forbid_downloads();
-  }
+        host(session.sandbox(), {{path, std::string(xml::utf8_bom) + text}}),
+        resolver(commands::make_resolver(host, {.sources = session.request().sources,
+                                                .downloads = commands::Downloads::forbidden})),
+        validator(session.loaded_schema()) {}
 
   std::string path;
-  OverlayFileSystem files;
+  OverlayHost host;
   resolve::Resolver resolver;
   validation::ValidatorState validator;
 };
@@ -137,13 +139,14 @@ ApiResponse download(Session& session, const std::string& format) {
   const auto& schema = session.snapshot().schema;
   const std::string stem = sanitize_name(schema ? std::string(schema->settings.ident) : "schema");
   if (format == "source") return {200, session.bytes(), stem + ".odd"};
+  OverlayHost host = session.host_with_unsaved_text();
   BuildResult result = commands::build({.odd = request.odd,
                                         .formats = {format},
                                         .stem = format == "odd" ? stem + ".compiled" : stem,
                                         .source = request.source,
                                         .spec = request.spec,
                                         .sources = request.sources},
-                                       session.files());
+                                       host);
   require_success(result.diagnostics);
   if (result.files.size() == 1)
     return {200, std::move(result.files.front().bytes), result.files.front().name};

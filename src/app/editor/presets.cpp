@@ -1,6 +1,7 @@
 #include "app/editor/presets.hpp"
 
 #include "app/commands/init_template.hpp"
+#include "app/commands/make_resolver.hpp"
 #include "app/editor/assets.hpp"
 #include "core/base/uri.hpp"
 #include "core/resolve/release_urls.hpp"
@@ -52,8 +53,7 @@ std::string mei_starter(const std::string& release, compile::SourceCache& source
 
 std::span<const Preset> presets() { return all_presets; }
 
-std::string text_of_preset(const std::string& name, const std::string& release,
-                           const Session& session) {
+std::string text_of_preset(const std::string& name, const std::string& release, Session& session) {
   if (std::none_of(all_presets.begin(), all_presets.end(),
                    [&](auto& each) { return each.name == name; }))
     patch::reject_edit(fmt::format("there is no preset '{}'", name));
@@ -64,8 +64,7 @@ std::string text_of_preset(const std::string& name, const std::string& release,
   if (!release.empty() && scheme_of(release).empty()) source = scheme + ':' + release;
   if (scheme_of(source) != scheme || source == resolve::default_source)
     source = name == "mei" ? "mei:5.1" : "";
-  resolve::expand_name(source);
-  resolve::Resolver resolver(request.sources, session.project_files());
+  auto resolver = commands::make_resolver(session.sandbox(), {request.sources, source});
   return name == "mei" ? mei_starter(source, *request.source_cache, resolver)
                        : commands::init_template_from(name, name, source, resolver);
 }

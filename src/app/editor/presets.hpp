@@ -14,7 +14,6 @@ struct Preset {
 std::span<const Preset> presets();
 
 /// `release` is as in "tei:4.11.0"; if it is empty, the default applies. Throws DiagnosticError.
-std::string text_of_preset(const std::string& name, const std::string& release,
-                           const Session& session);
+std::string text_of_preset(const std::string& name, const std::string& release, Session& session);
 
 }  // namespace oddsmith::editor

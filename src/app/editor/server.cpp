@@ -9,6 +9,7 @@
 #include "app/editor/assets.hpp"
 #include "core/host/thread.hpp"
 #include "core/limits/limits.hpp"
+#include "platform/process.hpp"
 #include "platform/signals.hpp"
 
 namespace oddsmith::editor {
@@ -71,10 +72,7 @@ std::pair<int, std::string> check_request(const Request& request, int port,
 
 void configure(httplib::Server& server) {
   // The library's default would let another process share the port.
-  server.set_socket_options([](socket_t socket) {
-    const int yes = 1;
-    setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
-  });
+  server.set_socket_options([](socket_t socket) { platform::allow_address_reuse(socket); });
   server.set_tcp_nodelay(true);
   server.set_payload_max_length(limits::request_bytes);
   // The unread body of a refused request must not pass for the next.
@@ -133,7 +131,7 @@ void serve(Session& session, int port, const std::function<void(const std::strin
     send(response, reason + '\n', "text/plain");
     return httplib::Server::HandlerResponse::Handled;
   });
-  const SignalBlocker interruptions;
+  const platform::SignalBlocker interruptions;
   const ScopedThread listener([&] { server.listen_after_bind(); }, [&] { server.stop(); });
   while (!server.is_running()) std::this_thread::yield();
   on_ready(fmt::format("http://127.0.0.1:{}{}", bound, root));

@@ -1,7 +1,9 @@
 #include "app/editor/session.hpp"
 
+#include "app/commands/make_resolver.hpp"
+#include "app/editor/find_odds.hpp"
 #include "core/base/uri.hpp"
-#include "core/host/atomic_write.hpp"
+#include "core/host/backups.hpp"
 #include "core/xml/encoding.hpp"
 
 namespace oddsmith::editor {
@@ -24,20 +26,21 @@ std::string path_in(const stdfs::path& folder, const std::string& name) {
 
 }  // namespace
 
-Session::Sources::Sources(const commands::InspectRequest& request, const FileSystem& files)
-    : resolver(request.sources, files), source_cache(resolver, request.source) {}
+Session::Sources::Sources(const commands::InspectRequest& request, Host& host)
+    : resolver(commands::make_resolver(host, {request.sources, request.source})),
+      source_cache(resolver, request.source) {}
 
 /// What the command line names is trusted, with all that it needs.
-Session::Session(commands::InspectRequest request)
-    : request_(std::move(request)), folder_(stdfs::path(request_.odd).parent_path()) {
+Session::Session(commands::InspectRequest request, Host& host)
+    : request_(std::move(request)), folder_(stdfs::path(request_.odd).parent_path()), host_(host) {
   if (folder_.empty()) folder_ = ".";
   request_.source = resolve_uri("", request_.source);
-  sources_ = std::make_shared<Sources>(request_, files_);
-  files_.allow(folder_);
-  files_.allow(request_.sources.cache_folder);
-  for (const auto& place : sources_->resolver.catalogs().referenced_paths()) files_.allow(place);
+  sources_ = std::make_shared<Sources>(request_, sandbox_);
+  sandbox_.allow(folder_.string());
+  sandbox_.allow(request_.sources.cache_folder);
+  for (const auto& place : sources_->resolver.catalogs().referenced_paths()) sandbox_.allow(place);
   if (scheme_of(request_.source).empty()) sources_->source_cache.find(request_.source);
-  if (!request_.odd.empty()) begin(request_.odd, files_.read(request_.odd), true);
+  if (!request_.odd.empty()) begin(request_.odd, sandbox_.read(request_.odd), true);
   if (!request_.spec.empty() && is_open() && snapshot_->document != nullptr) {
     const auto all = compile::find_schema_specs(*snapshot_->document);
     const auto found = std::find_if(all.begin(), all.end(), [&](auto* each) {
@@ -47,7 +50,7 @@ Session::Session(commands::InspectRequest request)
       patch::reject_edit(fmt::format("'{}' has no schemaSpec '{}'", path_, request_.spec));
     choose_schema(static_cast<std::size_t>(found - all.begin()));
   }
-  files_.freeze_allow_list();
+  sandbox_.freeze_allow_list();
 }
 
 const patch::OddSnapshot& Session::snapshot() const {
@@ -56,14 +59,14 @@ const patch::OddSnapshot& Session::snapshot() const {
 }
 
 /// The mark overrides whatever encoding the text declares.
-OverlayFileSystem Session::files_with(const std::string& text) const {
-  return {files_, resolve_uri("", path_), std::string(xml::utf8_bom) + text};
+OverlayHost Session::host_with(const std::string& text) {
+  return OverlayHost(sandbox_, {{resolve_uri("", path_), std::string(xml::utf8_bom) + text}});
 }
 
 std::shared_ptr<const patch::OddSnapshot> Session::compile(std::string text) {
-  if (sources_->source_cache.has_errors()) sources_ = std::make_shared<Sources>(request_, files_);
-  const OverlayFileSystem overlay = files_with(text);
-  resolve::Resolver resolver(request_.sources, overlay);
+  if (sources_->source_cache.has_errors()) sources_ = std::make_shared<Sources>(request_, sandbox_);
+  OverlayHost overlay = host_with(text);
+  auto resolver = commands::make_resolver(overlay, {request_.sources, request_.source});
   auto result = std::make_shared<const patch::OddSnapshot>(
       std::move(text), resolve_uri("", path_), resolver, schema_index_, request_.source,
       std::shared_ptr<compile::SourceCache>(sources_, &sources_->source_cache));
@@ -107,9 +110,9 @@ void Session::begin(const std::string& path, std::string bytes, bool is_on_disk)
 
 void Session::open(const std::string& name) {
   const std::string path = path_in(folder_, name);
-  if (path != path_in(".", request_.odd) && !contains(odds_in(folder_), name))
+  if (path != path_in(".", request_.odd) && !contains(find_odds(host_, folder_.string()), name))
     patch::reject_edit(fmt::format("the project has no ODD '{}'", name));
-  begin(path, files_.read(path), true);
+  begin(path, sandbox_.read(path), true);
 }
 
 void Session::start(const std::string& name, std::string bytes) {
@@ -135,9 +138,8 @@ void Session::choose_schema(std::size_t index) {
 }
 
 bool Session::differs_on_disk() const {
-  const RealFileSystem disk;
   try {
-    return has_file_ && disk.exists(path_) && disk.read(path_) != saved_.original;
+    return has_file_ && host_.exists(path_) && host_.read(path_) != saved_.original;
   } catch (const DiagnosticError&) {
     return true;
   }
@@ -148,9 +150,9 @@ void Session::save(const std::string& name, bool overwrites) {
   if (!name.empty()) require_file_name(name);
   const std::string path = name.empty() ? path_ : path_in(old.parent_path(), name);
   const bool is_same_file = has_file_ && stdfs::path(path).filename() == old.filename();
-  if (!is_same_file && RealFileSystem().exists(path) && !files_.exists(path))
+  if (!is_same_file && host_.exists(path) && !sandbox_.exists(path))
     patch::reject_edit(fmt::format("'{}' leads out of the project's folder", name));
-  const bool is_conflict = is_same_file ? differs_on_disk() : RealFileSystem().exists(path);
+  const bool is_conflict = is_same_file ? differs_on_disk() : host_.exists(path);
   if (is_conflict && !overwrites)
     throw DiagnosticError(
         Code::conflict,
@@ -161,10 +163,9 @@ void Session::save(const std::string& name, bool overwrites) {
   const std::string folder = old.has_parent_path() ? old.parent_path().string() : ".";
   const std::string file = stdfs::path(path).filename().string();
   if (is_conflict) {
-    write_atomically(folder, name_backups(folder, {{file, RealFileSystem().read(path)}}),
-                     Durability::fsync);
+    host_.write(folder, name_backups(host_, folder, {{file, host_.read(path)}}), Durability::fsync);
   }
-  write_atomically(folder, {{file, written}}, Durability::fsync);
+  host_.write(folder, {{file, written}}, Durability::fsync);
   saved_ = EncodedFile(path, std::move(written));
   has_file_ = true;
   if (std::exchange(path_, path) != path) set_current(compile(snapshot_->text));
@@ -172,14 +173,14 @@ void Session::save(const std::string& name, bool overwrites) {
 
 void Session::load_from_disk() {
   if (!has_file_) patch::reject_edit("this ODD is in no file yet");
-  saved_ = EncodedFile(path_, files_.read(path_));
+  saved_ = EncodedFile(path_, sandbox_.read(path_));
   commit(compile(saved_.text));
 }
 
 void Session::poll_disk() {
   if (!is_open()) return;
   if (watch_.refresh()) {
-    sources_ = std::make_shared<Sources>(request_, files_);
+    sources_ = std::make_shared<Sources>(request_, sandbox_);
     set_current(compile(snapshot_->text));
   }
   if (is_saved() && differs_on_disk()) load_from_disk();
@@ -188,11 +189,11 @@ void Session::poll_disk() {
 std::string Session::write_recovery_file() const {
   if (!is_open() || is_saved() || (!has_file_ && !history_.can_undo())) return {};
   stdfs::path path;
-  for (int n = 1; path.empty() || RealFileSystem().exists(path); ++n)
+  for (int n = 1; path.empty() || host_.exists(path.string()); ++n)
     path = stdfs::path(path_).replace_extension(n == 1 ? ".unsaved.odd"
                                                        : fmt::format(".unsaved-{}.odd", n));
-  write_atomically(path.has_parent_path() ? path.parent_path().string() : ".",
-                   {{path.filename().string(), bytes()}}, Durability::fsync);
+  host_.write(path.has_parent_path() ? path.parent_path().string() : ".",
+              {{path.filename().string(), bytes()}}, Durability::fsync);
   return path.string();
 }
 
@@ -206,8 +207,8 @@ commands::InspectRequest Session::request() const {
 
 const validation::LoadedSchema& Session::loaded_schema() {
   if (loaded_) return *loaded_;
-  const OverlayFileSystem overlay = files();
-  resolve::Resolver resolver(request_.sources, overlay);
+  OverlayHost overlay = host_with_unsaved_text();
+  auto resolver = commands::make_resolver(overlay, {request_.sources, request_.source});
   Diagnostics diagnostics;
   loaded_ = validation::LoadedSchema::from_xml(resolve_uri("", path_),
                                                {.default_source = request_.source,

@@ -3,8 +3,9 @@
 #include "analysis/validation/loaded_schema.hpp"
 #include "app/commands/check_and_explain.hpp"
 #include "app/editor/encoded_file.hpp"
-#include "app/editor/sandboxed_file_system.hpp"
+#include "app/editor/sandboxed_host.hpp"
 #include "core/host/file_watcher.hpp"
+#include "core/host/overlay_host.hpp"
 #include "core/resolve/resolver.hpp"
 #include "odd/patch/edit.hpp"
 
@@ -16,7 +17,7 @@ namespace oddsmith::editor {
 class Session {
  public:
   /// `request.odd` may be empty; the project is then the current folder.
-  explicit Session(commands::InspectRequest request);
+  Session(commands::InspectRequest request, Host& host);
 
   /// By its path from the project's folder.
   void open(const std::string& name);
@@ -53,21 +54,22 @@ class Session {
 
   /// What the commands need in order to work on the unsaved text.
   commands::InspectRequest request() const;
-  OverlayFileSystem files() const { return files_with(snapshot().text); }
-  const FileSystem& project_files() const { return files_; }
+  OverlayHost host_with_unsaved_text() { return host_with(snapshot().text); }
+  Host& sandbox() { return sandbox_; }
+  const Host& host() const { return host_; }
   /// Throws DiagnosticError if the ODD has errors.
   const validation::LoadedSchema& loaded_schema();
 
  private:
   /// The sources, and the files that they were read from.
   struct Sources {
-    Sources(const commands::InspectRequest& request, const FileSystem& files);
+    Sources(const commands::InspectRequest& request, Host& host);
 
     resolve::Resolver resolver;
     compile::SourceCache source_cache;
   };
 
-  OverlayFileSystem files_with(const std::string& text) const;
+  OverlayHost host_with(const std::string& text);
   std::shared_ptr<const patch::OddSnapshot> compile(std::string text);
   void begin(const std::string& path, std::string bytes, bool is_on_disk);
   void set_current(std::shared_ptr<const patch::OddSnapshot> next);
@@ -75,9 +77,10 @@ class Session {
 
   commands::InspectRequest request_;
   std::filesystem::path folder_;
-  SandboxedFileSystem files_;
+  Host& host_;
+  SandboxedHost sandbox_{host_};
   std::shared_ptr<Sources> sources_;
-  FileWatcher watch_;
+  FileWatcher watch_{host_};
   std::set<std::string> watched_;
 
   std::string path_;

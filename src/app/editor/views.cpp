@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "app/editor/find_odds.hpp"
 #include "app/editor/presets.hpp"
 #include "core/resolve/release_urls.hpp"
 #include "odd/patch/queries.hpp"
@@ -131,10 +132,8 @@ Json state_view(const Session& session) {
 }
 
 Json start_view(const Session& session) {
-  Json view{
-      {"files", odds_in(session.folder())},
-      {"folder",
-       std::filesystem::weakly_canonical(std::filesystem::absolute(session.folder())).string()}};
+  Json view{{"files", find_odds(session.host(), session.folder().string())},
+            {"folder", session.host().real_path(session.folder().string())}};
   for (const auto& [name, group, title, description] : presets())
     view["presets"].push_back(
         {{"name", name}, {"group", group}, {"title", title}, {"description", description}});

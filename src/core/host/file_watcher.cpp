@@ -1,41 +1,31 @@
 #include "core/host/file_watcher.hpp"
 
-#include <sys/stat.h>
-
-#include <chrono>
-#include <thread>
 #include <utility>
 
 namespace oddsmith {
 
-FileWatcher::Stamp FileWatcher::stamp_of(const std::string& path) {
-  struct stat status {};
-  if (::stat(path.c_str(), &status) != 0) return {};
-  return {status.st_ino, status.st_size,
-          status.st_ctim.tv_sec * 1'000'000'000 + status.st_ctim.tv_nsec};
-}
-
 void FileWatcher::set_files(const std::vector<std::string>& paths) {
-  auto earlier = std::exchange(stamps_, {});
+  auto earlier = std::exchange(statuses_, {});
   for (const auto& path : paths)
-    stamps_[path] = earlier.contains(path) ? earlier[path] : stamp_of(path);
+    statuses_[path] = earlier.contains(path) ? earlier[path] : host_.status(path);
 }
 
 bool FileWatcher::refresh() {
   bool has_changed = false;
-  for (auto& [path, stamp] : stamps_) {
-    const Stamp now = stamp_of(path);
-    has_changed = std::exchange(stamp, now) != now || has_changed;
+  for (auto& [path, status] : statuses_) {
+    const FileStatus now = host_.status(path);
+    if (now != status) has_changed = true;
+    status = now;
   }
   return has_changed;
 }
 
 void FileWatcher::wait_for_change() {
-  const auto pause = [] { std::this_thread::sleep_for(std::chrono::milliseconds(100)); };
-  while (!refresh()) pause();
-  // Wait until the saving is over.
+  constexpr std::chrono::milliseconds interval(100);
+  while (!refresh()) host_.sleep(interval);
+  // A file may be saved in several steps, so this waits until it has come to rest.
   do {
-    pause();
+    host_.sleep(interval);
   } while (refresh());
 }
 

@@ -2,33 +2,27 @@
 
 namespace oddsmith {
 
-std::filesystem::path real_path(const std::filesystem::path& path) {
-  std::error_code ignored;
-  const auto real =
-      std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored);
-  return real.has_filename() ? real : real.parent_path();
+void PathSet::add(const std::string& path) {
+  if (!path.empty()) real_paths_.insert(host_.real_path(path));
 }
 
-void PathSet::add(const std::filesystem::path& path) {
-  if (!path.empty()) real_paths_.insert(real_path(path));
-}
-
-bool PathSet::contains(const std::filesystem::path& path) const {
-  for (auto parent = real_path(path); !parent.empty(); parent = parent.parent_path()) {
-    if (real_paths_.contains(parent)) return true;
-    if (!parent.has_relative_path()) break;
+bool PathSet::contains(const std::string& path) const {
+  for (std::filesystem::path next = host_.real_path(path); !next.empty();
+       next = next.parent_path()) {
+    if (real_paths_.contains(next)) return true;
+    if (!next.has_relative_path()) break;
   }
   return false;
 }
 
-bool PathSet::is_on_way_to(const std::filesystem::path& path) const {
-  std::error_code ignored;
+bool PathSet::is_on_way_to(const std::string& path) const {
+  if (real_paths_.empty() || path.empty()) return false;
   // A leading ".." only leaves the current folder, whatever that is.
-  auto parent = std::filesystem::absolute(path, ignored).lexically_normal();
-  for (; parent.has_relative_path(); parent = parent.parent_path()) {
-    if (contains(parent)) return true;
+  std::filesystem::path next = absolute_path(host_.current_folder(), path);
+  for (; next.has_relative_path(); next = next.parent_path()) {
+    if (contains(next.string())) return true;
   }
-  return contains(parent);
+  return contains(next.string());
 }
 
 }  // namespace oddsmith

@@ -2,24 +2,24 @@
 
 #include <filesystem>
 #include <set>
-#include <string>
 
+#include "core/host/host.hpp"
+
+/// This header tells whether a path lies inside the folders that may be read.
 namespace oddsmith {
 
-/// The absolute path with every symbolic link followed, as far as the file exists. It is empty if
-/// that cannot be told.
-std::filesystem::path real_path(const std::filesystem::path& path);
-
-/// Files, and folders with all that is in them. A path is judged by where its links lead.
+/// It holds files, and folders with all that is in them. A path is judged by where its links lead.
 class PathSet {
  public:
-  void add(const std::filesystem::path& path);
-  bool contains(const std::filesystem::path& path) const;
+  explicit PathSet(const Host& host) : host_(host) {}
 
-  /// Whether the way to a file passes through the set, even if a link then leads out of it.
-  bool is_on_way_to(const std::filesystem::path& path) const;
+  void add(const std::string& path);
+  bool contains(const std::string& path) const;
+  /// Returns whether the way to a file passes through the set, even if a link then leads out of it.
+  bool is_on_way_to(const std::string& path) const;
 
  private:
+  const Host& host_;
   std::set<std::filesystem::path> real_paths_;
 };
 

@@ -8,12 +8,10 @@
 #include "core/base/text.hpp"
 #include "core/base/uri.hpp"
 #include "core/diagnostics/error.hpp"
-#include "core/host/atomic_write.hpp"
+#include "core/host/host.hpp"
 
 namespace oddsmith::resolve {
 namespace {
-
-namespace fs = std::filesystem;
 
 /// A name too long for a file system is cut into folders, each marked by a closing '+'.
 std::string file_name(const std::string& url) {
@@ -26,10 +24,9 @@ std::string file_name(const std::string& url) {
 }  // namespace
 
 std::optional<std::string> Cache::find(const std::string& url) const {
-  const fs::path path = fs::path(folder_) / file_name(url);
-  std::error_code error;
-  if (folder_.empty() || !fs::is_regular_file(path, error)) return std::nullopt;
-  return path.string();
+  std::string path = (std::filesystem::path(folder_) / file_name(url)).string();
+  if (folder_.empty() || !host_.status(path).is_regular()) return std::nullopt;
+  return path;
 }
 
 void Cache::store(const std::string& url, const SourceText& text) const {
@@ -37,28 +34,26 @@ void Cache::store(const std::string& url, const SourceText& text) const {
     throw DiagnosticError(Code::unwritable_file, "there is no folder for the cache",
                           "set XDG_CACHE_HOME or HOME", Blame::environment);
   }
-  write_atomically(folder_, {{file_name(url), text.bytes}}, Durability::fsync);
+  host_.write(folder_, {{file_name(url), text.bytes}}, Durability::fsync);
 }
 
 bool Cache::remove(const std::string& url) const {
   const auto path = find(url);
-  std::error_code error;
-  if (path && !fs::remove(*path, error)) {
-    throw DiagnosticError(Code::unwritable_file,
-                          fmt::format("cannot remove '{}': {}", *path, error.message()), {},
-                          Blame::environment);
-  }
+  if (path) host_.remove(*path);
   return path.has_value();
+}
+
+void Cache::add_entries(const std::string& below, std::vector<Entry>& entries) const {
+  for (const auto& [name, status] : list_if_readable(host_, folder_ + '/' + below)) {
+    if (status.is_folder() && !status.is_link) add_entries(below + name + '/', entries);
+    std::string url = percent_decode(replace_all(below + name, "+/", ""));
+    if (status.is_regular() && is_remote(url)) entries.push_back({std::move(url), status.size});
+  }
 }
 
 std::vector<Cache::Entry> Cache::list() const {
   std::vector<Entry> entries;
-  std::error_code error;
-  for (const auto& file : fs::recursive_directory_iterator(folder_, error)) {
-    const std::string name = file.path().lexically_relative(folder_).string();
-    std::string url = percent_decode(replace_all(name, "+/", ""));
-    if (file.is_regular_file() && is_remote(url)) entries.push_back({url, file.file_size()});
-  }
+  if (!folder_.empty()) add_entries("", entries);
   std::sort(entries.begin(), entries.end(), [](auto& a, auto& b) { return a.url < b.url; });
   return entries;
 }

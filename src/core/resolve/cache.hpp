@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/diagnostics/source_location.hpp"
+#include "core/host/host.hpp"
 
 namespace oddsmith::resolve {
 
@@ -18,7 +19,7 @@ class Cache {
   };
 
   /// With no folder, the cache is empty and cannot store.
-  explicit Cache(std::string folder) : folder_(std::move(folder)) {}
+  Cache(Host& host, std::string folder) : host_(host), folder_(std::move(folder)) {}
 
   /// The path of the copy, if there is one.
   std::optional<std::string> find(const std::string& url) const;
@@ -32,6 +33,9 @@ class Cache {
   std::vector<Entry> list() const;
 
  private:
+  void add_entries(const std::string& below, std::vector<Entry>& entries) const;
+
+  Host& host_;
   std::string folder_;
 };
 

@@ -29,16 +29,16 @@ StringViews sgml_tokens(std::string_view text) {
 
 }  // namespace
 
-void Catalogs::add(const std::string& path, const FileSystem& files) {
+void Catalogs::add(const std::string& path, const Host& host) {
   if (!paths_.insert(path).second) return;
-  SourceText text{path, path, files.read(path)};
+  SourceText text{path, path, host.read(path)};
   SourceText decoded = text;
   xml::decode(decoded);
   catalogs_.push_back(trim(decoded.bytes).starts_with('<') ? read_xml(std::move(text))
                                                            : read_sgml(decoded));
   // The standards say to pass over a further catalog that is not there.
   for (const auto& next : std::vector(catalogs_.back().next)) {
-    if (const auto found = find_existing_variant(next, files)) add(*found, files);
+    if (const auto found = find_existing_variant(next, host)) add(*found, host);
   }
 }
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "core/host/file_system.hpp"
+#include "core/host/host.hpp"
 #include "core/xml/node.hpp"
 
 namespace oddsmith::resolve {
@@ -16,7 +16,7 @@ namespace oddsmith::resolve {
 class Catalogs {
  public:
   /// Adds a catalog and those that it leads to. Throws DiagnosticError if this one cannot be read.
-  void add(const std::string& path, const FileSystem& files);
+  void add(const std::string& path, const Host& host);
 
   /// The entries SGMLDECL, DOCTYPE and ENTITY are found as public identifiers, as in "DOCTYPE
   /// tei.2".

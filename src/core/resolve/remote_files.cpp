@@ -3,11 +3,8 @@
 #include <fmt/core.h>
 
 #include <chrono>
-#include <thread>
 
 #include "core/base/text.hpp"
-#include "core/host/file_system.hpp"
-#include "core/resolve/download.hpp"
 #include "core/resolve/file_kind.hpp"
 #include "core/resolve/release_urls.hpp"
 #include "core/xml/prolog.hpp"
@@ -33,7 +30,7 @@ std::optional<SourceText> RemoteFiles::find(const std::string& url) const {
   }
   for (const std::string& key : {url, published_url(url)}) {
     if (const auto path = cache_.find(key))
-      return SourceText{short_name(url), url, RealFileSystem().read(*path)};
+      return SourceText{short_name(url), url, host_.read(*path)};
   }
   return std::nullopt;
 }
@@ -111,7 +108,7 @@ SourceText RemoteFiles::download_whole(const std::string& url, xml::FileKind kin
                                             has_arrived ? "is unusable" : "failed", error.what()));
       }
     }
-    std::this_thread::sleep_for(pause);
+    host_.sleep(pause);
   }
 }
 
@@ -124,7 +121,7 @@ std::string RemoteFiles::download_once(const std::string& url) const {
     if (options_.on_progress) options_.on_progress({short_name(url), received, total, finished});
   };
   try {
-    std::string bytes = download(replace_all(actual, " ", "%20"), tell);
+    std::string bytes = host_.fetch(replace_all(actual, " ", "%20"), tell);
     tell(bytes.size(), bytes.size(), true);
     return bytes;
   } catch (const DiagnosticError&) {

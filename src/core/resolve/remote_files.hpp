@@ -12,8 +12,8 @@ namespace oddsmith::resolve {
 /// Gets remote files from the cache or the network. Threads may share it.
 class RemoteFiles {
  public:
-  explicit RemoteFiles(SourceOptions options)
-      : options_(std::move(options)), cache_(options_.cache_folder) {}
+  RemoteFiles(SourceOptions options, Host& host)
+      : host_(host), options_(std::move(options)), cache_(host, options_.cache_folder) {}
 
   /// The copy that is at hand, if there is one.
   std::optional<SourceText> find(const std::string& url) const;
@@ -32,6 +32,7 @@ class RemoteFiles {
   SourceText download_whole(const std::string& url, xml::FileKind kind) const;
   std::string download_once(const std::string& url) const;
 
+  Host& host_;
   SourceOptions options_;
   Cache cache_;
   mutable std::mutex mutex_;

@@ -29,15 +29,15 @@ std::string cache_key(const std::string& name) {
                         "give tei:RELEASE, mei:RELEASE or an http or https address");
 }
 
-Resolver::Resolver(SourceOptions options, const FileSystem& files)
+Resolver::Resolver(SourceOptions options, Host& host)
     : options_(std::move(options)),
-      files_(std::make_shared<ConfinedFiles>(files, options_.roots)),
-      remote_files_(std::make_shared<RemoteFiles>(options_)) {
+      files_(std::make_shared<ConfinedHost>(host, options_.roots)),
+      remote_files_(std::make_shared<RemoteFiles>(options_, host)) {
   for (const std::string& uri : options_.allowed) allow(resolve_uri("", uri));
   for (const std::string& path : options_.catalogs) {
     files_->allow(path);
     files_->require(path);
-    catalogs_.add(path, files);
+    catalogs_.add(path, host);
     paths_.insert(path);
   }
   if (options_.roots.empty()) return;

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "core/resolve/catalog.hpp"
-#include "core/resolve/confined_files.hpp"
+#include "core/resolve/confined_host.hpp"
 #include "core/resolve/remote_files.hpp"
 #include "core/xml/resource_loader.hpp"
 #include "oddsmith/source_options.hpp"
@@ -14,8 +14,9 @@ namespace oddsmith::resolve {
 /// Turns a path, URL or short name into bytes: catalogs first, then the cache, then a download.
 class Resolver : public xml::ResourceLoader {
  public:
-  /// Throws DiagnosticError if a catalog cannot be read.
-  Resolver(SourceOptions options, const FileSystem& files);
+  /// Commands call commands::make_resolver() instead. Throws DiagnosticError if a catalog cannot be
+  /// read.
+  Resolver(SourceOptions options, Host& host);
 
   SourceText load(const xml::ResourceRequest& request) override;
   xml::OpenFile open(const xml::ResourceRequest& request) override;
@@ -39,7 +40,7 @@ class Resolver : public xml::ResourceLoader {
   /// Downloads into the cache, whether a copy is there or not.
   SourceText fetch(const std::string& name) const;
 
-  const ConfinedFiles& files() const { return *files_; }
+  const ConfinedHost& files() const { return *files_; }
   const Catalogs& catalogs() const { return catalogs_; }
 
   /// The local files that were read or looked for.
@@ -53,7 +54,7 @@ class Resolver : public xml::ResourceLoader {
   void require_download_allowed(const std::string& uri, const std::string& url) const;
 
   SourceOptions options_;
-  std::shared_ptr<ConfinedFiles> files_;  ///< Copies share it, and do not change it.
+  std::shared_ptr<ConfinedHost> files_;  ///< Copies share it, and do not change it.
   std::shared_ptr<RemoteFiles> remote_files_;
   Catalogs catalogs_;
   std::vector<std::string> allowed_urls_;  ///< Under a root, a download must start with one.

@@ -3,7 +3,7 @@
 #include <memory>
 #include <optional>
 
-#include "core/host/file_system.hpp"
+#include "core/host/input_stream.hpp"
 #include "core/xml/encoding.hpp"
 
 namespace oddsmith::xml {

@@ -1,10 +1,8 @@
 #include "core/xml/encoding.hpp"
 
 #include <fmt/core.h>
-#include <iconv.h>
 
 #include <array>
-#include <cerrno>
 #include <cstdint>
 
 #include "core/base/text.hpp"
@@ -50,6 +48,16 @@ std::string to_utf8(const SourceText& text, const std::string& encoding) {
       "version=\"1.0\" encoding=\"windows-1252\"?>");
 }
 
+CharsetConverter open_converter(const std::string& encoding, SourceLocation at,
+                                Transcoder::Direction direction) {
+  auto converter = direction == Transcoder::Direction::to_utf8
+                       ? CharsetConverter::open(encoding, "UTF-8")
+                       : CharsetConverter::open("UTF-8", encoding);
+  if (converter) return std::move(*converter);
+  throw DiagnosticError(at, Code::encoding, fmt::format("unknown encoding '{}'", encoding),
+                        "save the file as UTF-8, and say so in its XML declaration");
+}
+
 }  // namespace
 
 std::string encoding_of(std::string_view bytes, std::string_view given) {
@@ -63,16 +71,9 @@ std::string encoding_of(std::string_view bytes, std::string_view given) {
   return declared.empty() || ascii_lower(declared).starts_with("utf") ? "UTF-8" : declared;
 }
 
-Transcoder::Transcoder(const std::string& encoding, SourceLocation at, bool encodes)
-    : handle_(nullptr, iconv_close) {
-  iconv_t handle =
-      encodes ? iconv_open(encoding.c_str(), "UTF-8") : iconv_open("UTF-8", encoding.c_str());
-  if (reinterpret_cast<std::intptr_t>(handle) == -1) {
-    throw DiagnosticError(at, Code::encoding, fmt::format("unknown encoding '{}'", encoding),
-                          "save the file as UTF-8, and say so in its XML declaration");
-  }
-  handle_.reset(handle);
-  if (!encodes) find_national_signs();
+Transcoder::Transcoder(const std::string& encoding, SourceLocation at, Direction direction)
+    : converter_(open_converter(encoding, at, direction)) {
+  if (direction == Direction::to_utf8) find_national_signs();
 }
 
 void Transcoder::find_national_signs() {
@@ -82,22 +83,17 @@ void Transcoder::find_national_signs() {
     convert(byte, decoded);
     if (decoded == sign) corrections_.emplace_back(sign, ascii);
   }
-  iconv(handle_.get(), nullptr, nullptr, nullptr, nullptr);
+  converter_.reset();
 }
 
 void Transcoder::convert(std::string_view& bytes, std::string& result) {
-  char* in = const_cast<char*>(bytes.data());  // iconv only reads it
-  std::size_t in_left = bytes.size();
-  std::array<char, 1U << 14U> buffer{};
-  for (bool is_stuck = false; in_left > 0 && !is_stuck;) {
-    char* out = buffer.data();
-    std::size_t out_left = buffer.size();
-    is_stuck = iconv(handle_.get(), &in, &in_left, &out, &out_left) == SIZE_MAX && errno != E2BIG;
-    std::string piece(buffer.data(), out);
-    for (const auto& [sign, ascii] : corrections_) piece = replace_all(piece, sign, ascii);
-    result += piece;
+  std::string converted = converter_.convert(bytes);
+  for (const auto& [sign, ascii] : corrections_) converted = replace_all(converted, sign, ascii);
+  if (result.empty()) {
+    result = std::move(converted);
+  } else {
+    result += converted;
   }
-  bytes = {in, in_left};
 }
 
 std::string decode_leniently(std::string_view bytes) {
@@ -120,7 +116,7 @@ void decode(SourceText& text, std::string_view encoding) {
 }
 
 std::string encode(std::string_view text, const std::string& encoding) {
-  Transcoder transcoder(encoding, {}, true);
+  Transcoder transcoder(encoding, {}, Transcoder::Direction::from_utf8);
   // A national sign would get the byte that is read as ASCII.
   std::string unambiguous(text);
   const Transcoder decoder(encoding, {});

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/diagnostics/source_location.hpp"
+#include "core/host/charset_converter.hpp"
 
 namespace oddsmith::xml {
 
@@ -16,8 +17,11 @@ std::string encoding_of(std::string_view bytes, std::string_view given = {});
 /// From an encoding to UTF-8, or the other way.
 class Transcoder {
  public:
+  enum class Direction { to_utf8, from_utf8 };
+
   /// Throws DiagnosticError if the encoding is not known.
-  Transcoder(const std::string& encoding, SourceLocation at, bool encodes = false);
+  Transcoder(const std::string& encoding, SourceLocation at,
+             Direction direction = Direction::to_utf8);
 
   /// Appends as much as is valid, and leaves the rest in `bytes`.
   void convert(std::string_view& bytes, std::string& result);
@@ -29,7 +33,7 @@ class Transcoder {
  private:
   void find_national_signs();
 
-  std::unique_ptr<void, int (*)(void*)> handle_;
+  CharsetConverter converter_;
   Corrections corrections_;
 };
 

@@ -4,7 +4,7 @@
 
 #include "core/diagnostics/error.hpp"
 #include "core/diagnostics/source_location.hpp"
-#include "core/host/file_system.hpp"
+#include "core/host/input_stream.hpp"
 
 namespace oddsmith::xml {
 

@@ -1,10 +1,7 @@
 #include <gmock/gmock.h>
 
-#include <filesystem>
-
 #include "core/base/uri.hpp"
 #include "core/diagnostics/suggestions.hpp"
-#include "core/host/atomic_write.hpp"
 #include "support/support.hpp"
 
 namespace oddsmith::test {
@@ -84,16 +81,6 @@ TEST(DiagnosticFormat, KeepsTheCaretUnderItsColumnInALongLine) {
   EXPECT_EQ(text.find('X') - source, text.find('^') - caret);
   EXPECT_LT(caret - source, 140U);
   EXPECT_EQ(text.find('\x1B'), std::string::npos);
-}
-
-TEST(Output, WritesAllOrNothing) {
-  const auto folder =
-      std::filesystem::path(testing::TempDir()) / ("oddsmith-" + std::to_string(getpid()));
-  write_atomically(folder, {{"a", "old"}, {"b/c", ""}});
-  EXPECT_THROW(write_atomically(folder, {{"a", "new"}, {"b", "a folder is in the way"}}),
-               DiagnosticError);
-  EXPECT_EQ(RealFileSystem().read(folder / "a"), "old");
-  EXPECT_EQ(std::filesystem::remove_all(folder), 4U);  // no draft is left behind
 }
 
 }  // namespace

@@ -87,8 +87,8 @@ std::string schema_with_content(const std::string& model) {
 }
 
 BuildResult build_text(const std::string& odd, const std::vector<std::string>& formats) {
-  return commands::build({.odd = "a.odd", .formats = formats, .sources = {.offline = true}},
-                         MemoryFiles{{"a.odd", odd}});
+  MemoryHost host({{"a.odd", odd}});
+  return commands::build({.odd = "a.odd", .formats = formats, .sources = {.offline = true}}, host);
 }
 
 }  // namespace oddsmith::test

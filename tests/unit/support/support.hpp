@@ -4,32 +4,16 @@
 #include <string>
 
 #include "core/diagnostics/error.hpp"
-#include "core/host/file_system.hpp"
+#include "core/host/memory_host.hpp"
 #include "core/resolve/resolver.hpp"
 #include "core/xml/document_cache.hpp"
 
 namespace oddsmith::test {
 
-class MemoryFiles : public FileSystem {
- public:
-  MemoryFiles(std::initializer_list<std::pair<const std::string, std::string>> files)
-      : files_(files) {}
-
-  bool exists(const std::string& path) const override { return files_.contains(path); }
-
-  std::string read(const std::string& path) const override {
-    if (!exists(path)) throw DiagnosticError(Code::unreadable_file, "no file " + path);
-    return files_.at(path);
-  }
-
- private:
-  std::map<std::string, std::string> files_;
-};
-
 /// Opens XML files that are held in memory.
 struct Documents {
   Documents(std::initializer_list<std::pair<const std::string, std::string>> texts)
-      : files(texts) {}
+      : files(MemoryHost::Files(texts)) {}
 
   const xml::Node& root(const std::string& path) {
     return *documents.open(path).elements().begin();
@@ -45,7 +29,7 @@ struct Documents {
     return diagnostics.error_count() > 0 ? diagnostics.sorted().front() : Diagnostic{};
   }
 
-  MemoryFiles files;
+  MemoryHost files;
   resolve::Resolver resolver{{.offline = true}, files};
   xml::Arena arena;
   Diagnostics diagnostics;

@@ -1,4 +1,4 @@
-#include "core/resolve/confined_files.hpp"
+#include "core/resolve/confined_host.hpp"
 
 #include <fmt/core.h>
 
@@ -6,10 +6,10 @@
 
 namespace oddsmith::resolve {
 
-ConfinedFiles::ConfinedFiles(const FileSystem& files, const std::vector<std::string>& roots)
-    : files_(files), has_root_(!roots.empty()) {
+ConfinedHost::ConfinedHost(Host& host, const std::vector<std::string>& roots)
+    : ForwardingHost(host), has_root_(!roots.empty()) {
   for (const std::string& root : roots) {
-    if (std::error_code error; !std::filesystem::is_directory(root, error))
+    if (!host.status(root).is_folder())
       throw DiagnosticError(Code::usage, fmt::format("the root '{}' is not a folder", root), {},
                             Blame::environment);
     roots_.add(root);
@@ -17,17 +17,17 @@ ConfinedFiles::ConfinedFiles(const FileSystem& files, const std::vector<std::str
   }
 }
 
-void ConfinedFiles::allow(const std::string& path) {
+void ConfinedHost::allow(const std::string& path) {
   if (!has_root_ || path.empty() || roots_.is_on_way_to(path)) return;
   allowed_.add(path);
   names_.insert(path);
 }
 
-bool ConfinedFiles::allows(const std::string& path) const {
+bool ConfinedHost::allows(const std::string& path) const {
   return !has_root_ || names_.contains(path) || allowed_.contains(path);
 }
 
-void ConfinedFiles::require(const std::string& path) const {
+void ConfinedHost::require(const std::string& path) const {
   if (allows(path)) return;
   throw DiagnosticError(Code::outside_root,
                         fmt::format("'{}' {} the root, and is not read", path,
@@ -35,18 +35,23 @@ void ConfinedFiles::require(const std::string& path) const {
                         "if you trust it, give its folder as a further --root");
 }
 
-bool ConfinedFiles::exists(const std::string& path) const {
-  return allows(path) && files_.exists(path);
+FileStatus ConfinedHost::status(const std::string& path) const {
+  return allows(path) ? inner().status(path) : FileStatus{};
 }
 
-std::string ConfinedFiles::read(const std::string& path) const {
+std::string ConfinedHost::read(const std::string& path) const {
   require(path);
-  return files_.read(path);
+  return inner().read(path);
 }
 
-std::unique_ptr<InputStream> ConfinedFiles::open(const std::string& path) const {
+std::unique_ptr<InputStream> ConfinedHost::open(const std::string& path) const {
   require(path);
-  return files_.open(path);
+  return inner().open(path);
+}
+
+std::vector<FolderEntry> ConfinedHost::list(const std::string& folder) const {
+  require(folder);
+  return inner().list(folder);
 }
 
 }  // namespace oddsmith::resolve

@@ -1,4 +1,4 @@
-#include "core/host/atomic_write.hpp"
+#include "platform/atomic_write.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -11,7 +11,7 @@
 #include "platform/signals.hpp"
 #include "platform/unique_fd.hpp"
 
-namespace oddsmith {
+namespace oddsmith::platform {
 namespace {
 
 namespace fs = std::filesystem;
@@ -47,7 +47,7 @@ class TempFile {
     if (!path_.empty()) ::unlink(path_.c_str());
   }
 
-  /// `serial` tells the drafts of one run apart.
+  /// `serial` tells the temporary files of one run apart.
   void write(std::string_view bytes, std::size_t serial, Durability durability) {
     UniqueFd file(create(serial));
     struct stat earlier {};
@@ -91,16 +91,6 @@ bool write_if_stream(const fs::path& path, std::string_view bytes) {
 
 }  // namespace
 
-std::vector<OutputFile> name_backups(const std::string& folder, std::vector<OutputFile> files) {
-  std::error_code absent;
-  fs::path parent = fs::path(backup_folder) / "1";
-  for (int run = 2; !files.empty() && fs::exists(fs::symlink_status(folder / parent, absent));
-       ++run)
-    parent.replace_filename(std::to_string(run));
-  for (OutputFile& file : files) file.name = parent / file.name;
-  return files;
-}
-
 void write_atomically(const std::string& folder, const std::vector<OutputFile>& files,
                       Durability durability) {
   std::vector<const OutputFile*> ordinary;
@@ -108,12 +98,12 @@ void write_atomically(const std::string& folder, const std::vector<OutputFile>& 
     if (!write_if_stream(fs::path(folder) / file.name, file.bytes)) ordinary.push_back(&file);
   }
   const SignalBlocker held_back;
-  std::list<TempFile> drafts;
+  std::list<TempFile> temp_files;
   for (const OutputFile* file : ordinary) {
-    TempFile& working = drafts.emplace_back(fs::path(folder) / file->name);
-    working.write(file->bytes, drafts.size(), durability);
+    TempFile& working = temp_files.emplace_back(fs::path(folder) / file->name);
+    working.write(file->bytes, temp_files.size(), durability);
   }
-  for (auto& working : drafts) working.commit();
+  for (auto& working : temp_files) working.commit();
 }
 
-}  // namespace oddsmith
+}  // namespace oddsmith::platform

@@ -2,16 +2,16 @@
 
 #include <vector>
 
-#include "core/host/file_system.hpp"
+#include "core/host/forwarding_host.hpp"
 #include "core/host/path_set.hpp"
 
 namespace oddsmith::resolve {
 
 /// The files that --root lets a run see. With no root, those are all.
-class ConfinedFiles : public FileSystem {
+class ConfinedHost : public ForwardingHost {
  public:
   /// Throws DiagnosticError if a root is no folder.
-  ConfinedFiles(const FileSystem& files, const std::vector<std::string>& roots);
+  ConfinedHost(Host& host, const std::vector<std::string>& roots);
 
   /// Adds a file or a folder that lies outside. A link inside a root may be a stranger's, and so
   /// gains nothing by being named.
@@ -27,15 +27,15 @@ class ConfinedFiles : public FileSystem {
     return roots_.is_on_way_to(path) && !allows(path);
   }
 
-  bool exists(const std::string& path) const override;
+  FileStatus status(const std::string& path) const override;
   std::string read(const std::string& path) const override;
   std::unique_ptr<InputStream> open(const std::string& path) const override;
+  std::vector<FolderEntry> list(const std::string& folder) const override;
 
  private:
-  const FileSystem& files_;
   bool has_root_;
-  PathSet roots_;
-  PathSet allowed_;
+  PathSet roots_{inner()};
+  PathSet allowed_{inner()};
   std::set<std::string> names_;  ///< A pipe has no real path, and is known by its name.
 };
 

@@ -1,4 +1,4 @@
-#include "core/resolve/download.hpp"
+#include "platform/download.hpp"
 
 #include <curl/curl.h>
 #include <fmt/core.h>
@@ -12,15 +12,15 @@
 #include "core/limits/limits.hpp"
 #include "platform/shared_library.hpp"
 
-namespace oddsmith::resolve {
+namespace oddsmith::platform {
 namespace {
 
 [[noreturn]] void fail(const std::string& cause) {
   throw DiagnosticError(Code::download, cause, {}, Blame::environment);
 }
 
-/// One libcurl transfer. The library is loaded here and not at start-up, where its thirty
-/// dependencies would take a third of the time of a whole build.
+/// One libcurl transfer. The library is loaded here and not at start-up, where it and its
+/// dependencies would slow every command. docs/reference/performance.md has the measurement.
 class Transfer {
  public:
   Transfer() {
@@ -78,7 +78,7 @@ class Transfer {
 
 /// What the callbacks of a transfer share. An exception must not cross libcurl, so it waits here.
 struct DownloadState {
-  const Progress& progress;
+  const FetchProgress& progress;
   std::string body;
   std::exception_ptr failure;
 
@@ -114,7 +114,7 @@ int on_progress(void* opaque, curl_off_t total, curl_off_t received, curl_off_t 
 
 }  // namespace
 
-std::string download(const std::string& url, const Progress& progress) {
+std::string download(const std::string& url, const FetchProgress& progress) {
   DownloadState state{progress};
   Transfer transfer;
   transfer.set(CURLOPT_URL, url.c_str());
@@ -144,4 +144,4 @@ std::string download(const std::string& url, const Progress& progress) {
   return std::move(state.body);
 }
 
-}  // namespace oddsmith::resolve
+}  // namespace oddsmith::platform
