@@ -17,6 +17,7 @@ foreach(path IN LISTS command_tests)
     COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/commands/run.py" $<TARGET_FILE:oddsmith> "${path}")
 endforeach()
 
+add_test(NAME architecture COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/architecture/check.py")
 add_test(NAME xpath COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/xpath/agrees.py" $<TARGET_FILE:oddsmith>)
 
 add_executable(fuzz fuzz/main.cpp fuzz/mutations.cpp fuzz/targets.cpp)

@@ -24,10 +24,12 @@ ExitCode run_check(const CheckCommand& command, const Context& context) {
   const Console& console = context.console;
   commands::CheckResult result = commands::check(command.request, context.host);
   const ExitCode status = console.report(result.diagnostics, true);
-  if (result.conformance.empty()) return status;
-  console.print(result.conformance);
-  console.print(sanitize_for_terminal(describe_conformance(result)));
-  console.emit_json(Code::standing, result.conformance);
+  if (!result.conformance) return status;
+  const std::string_view conformance = name_for(lint::conformance_names, *result.conformance);
+  console.print(conformance);
+  console.print(
+      sanitize_for_terminal(commands::describe_conformance(*result.conformance, result.sources)));
+  console.emit_json(Code::standing, conformance);
   for (const auto& source : result.sources) console.emit_json(Code::source, source);
   const std::string report = as_report(
       {{Code::extension, "Added in other namespaces", result.additions},
@@ -39,7 +41,7 @@ ExitCode run_check(const CheckCommand& command, const Context& context) {
        {Code::perhaps_unclean, "Perhaps not allowed by the source", result.possible_violations}},
       console);
   if (!report.empty()) console.print(report.substr(0, report.size() - 1));
-  return std::max(status, console.expect("standing", result.conformance, command.expected));
+  return std::max(status, console.expect("standing", conformance, command.expected));
 }
 
 ExitCode run_check_dtd(const CheckCommand& command, const Context& context) {
@@ -47,11 +49,12 @@ ExitCode run_check_dtd(const CheckCommand& command, const Context& context) {
   const commands::LegacyResult result =
       commands::check_dtd(command.request, command.selection, context.host);
   const ExitCode status = console.report(result.diagnostics, true);
-  if (result.outcome.empty()) return status;
-  console.emit_json(Code::standing, result.outcome);
+  if (!result.conformance) return status;
+  const std::string conformance(name_for(commands::dtd_conformance_names, *result.conformance));
+  console.emit_json(Code::standing, conformance);
   console.print(
-      trim(result.outcome + '\n' + result.summary + '\n' + as_report(result.sections, console)));
-  return std::max(status, console.expect("standing", result.outcome, command.expected));
+      trim(conformance + '\n' + result.summary + '\n' + as_report(result.sections, console)));
+  return std::max(status, console.expect("standing", conformance, command.expected));
 }
 
 /// --source has another meaning, and another default, for each kind.

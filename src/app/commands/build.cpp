@@ -33,12 +33,14 @@ std::vector<OutputFile> compile_and_write(const BuildRequest& request, resolve::
   xml::DocumentCache documents(arena, resolver, diagnostics);
   const xml::Node& document =
       as_usage_error([&]() -> const xml::Node& { return documents.open(uri); });
-  const auto schema =
-      compile::compile(document,
-                       {resolve_uri("", request.source), request.spec, request.language,
-                        !all_require(formats, Format::Requires::schema),
-                        !all_require(formats, Format::Requires::manual)},
-                       documents, diagnostics);
+  compile::Options options{.default_source = resolve_uri("", request.source),
+                           .spec = request.spec,
+                           .language = request.language};
+  if (all_require(formats, Format::Requires::schema))
+    options.documentation = compile::Documentation::descriptions_only;
+  if (all_require(formats, Format::Requires::manual))
+    options.without_schema_spec = compile::WithoutSchemaSpec::take_specs;
+  const auto schema = compile::compile(document, options, documents, diagnostics);
   if (!schema) return {};
   LazyManual manual(*schema, arena, resolver, diagnostics);
   return write_all(formats, {*schema, manual, stem_of(request, schema->settings), diagnostics});

@@ -2,13 +2,10 @@
 
 #include <optional>
 
+#include "analysis/lint/conformance.hpp"
 #include "core/host/host.hpp"
 #include "oddsmith/diagnostic.hpp"
 #include "oddsmith/source_options.hpp"
-
-namespace oddsmith::compile {
-class SourceCache;
-}
 
 /// `check` and `explain`. Faults come back as diagnostics, not as exceptions.
 namespace oddsmith::commands {
@@ -34,7 +31,7 @@ struct ReportLine {
 };
 
 struct CheckResult {
-  std::string conformance;  ///< Empty if the ODD does not compile.
+  std::optional<lint::Conformance> conformance;  ///< There is none if the ODD does not compile.
   std::vector<std::string> sources;
   std::vector<ReportLine> additions;
   std::vector<ReportLine> renames;
@@ -52,7 +49,8 @@ struct ExplainResult {
 std::vector<std::string> conformance_names();
 
 /// A sentence on the standing.
-std::string describe_conformance(const CheckResult& result);
+std::string describe_conformance(lint::Conformance conformance,
+                                 const std::vector<std::string>& sources);
 
 CheckResult check(const InspectRequest& request, Host& host);
 ExplainResult explain(const InspectRequest& request, std::string_view query, Host& host);

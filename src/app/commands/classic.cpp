@@ -40,8 +40,9 @@ std::vector<OutputFile> write_modern(const Formats& formats, const classic::Clas
       convert_to_p5(odd, !all_require(formats, Format::Requires::schema));
   const xml::Node& document = as_document(forward, documents.arena());
   const auto schema = compile::compile(
-      document, {.language = language, .needs_schema_spec = false, .needs_specs = false}, documents,
-      diagnostics);
+      document,
+      {.language = language, .without_schema_spec = compile::WithoutSchemaSpec::take_prose},
+      documents, diagnostics);
   if (!schema) return {};
   LazyManual manual(*schema, documents.arena(), loader, diagnostics);
   return write_all(formats, {*schema, manual, odd.stem(), diagnostics});

@@ -42,14 +42,14 @@ void load(const DiffRequest& request, const DiffRequest::Operand& wanted,
     as_usage_error([&] {
       const std::string source = wanted.source.empty() ? "" : resolve_uri("", wanted.source);
       resolve::expand_name(source);
-      operand.loaded = load_schema(resolve_uri("", wanted.schema),
-                                   {.default_source = resolve_uri("", request.source),
-                                    .spec = wanted.spec,
-                                    .needs_prose = false,
-                                    .needs_schema_spec = false,
-                                    .source_override = source,
-                                    .needs_roots = true},
-                                   loader, operand.diagnostics);
+      operand.loaded =
+          load_schema(resolve_uri("", wanted.schema),
+                      {.default_source = resolve_uri("", request.source),
+                       .source_override = source,
+                       .spec = wanted.spec,
+                       .documentation = compile::Documentation::descriptions_only,
+                       .without_schema_spec = compile::WithoutSchemaSpec::take_specs_with_roots},
+                      loader, operand.diagnostics);
     });
     if (operand.loaded && operand.loaded->odd() == nullptr && !wanted.source.empty())
       throw DiagnosticError(

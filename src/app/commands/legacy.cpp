@@ -40,7 +40,7 @@ void check_classic(const InspectRequest& request, resolve::Resolver& resolver,
                                              {.drivers = request.spec, .needs_whole_dtd = false},
                                              resolver, arena, diagnostics);
   if (!odd) return;
-  result.outcome = "independent";
+  result.conformance = DtdConformance::independent;
   result.summary =
       fmt::format("A classic Odd selects nothing from a source. This one has {}, and {} for {}.",
                   pluralize(odd->tags().crystals.all().size(), "crystal"),
@@ -91,7 +91,7 @@ LegacyResult check_dtd(const InspectRequest& request, const p4::TagSetSelection&
         if (p4::is_modular(parsed.dtd)) customisation.emplace(input, parsed, resolver, arena);
         if (customisation && check_errors(*customisation, diagnostics)) return;
         if (!p4::report(parsed, diagnostics)) return;
-        result.outcome = "independent";
+        result.conformance = DtdConformance::independent;
         result.summary =
             "The DTD is not built on the TEI's tei2.dtd; 'oddsmith diff' compares it with one that "
             "it was edited from.";
@@ -101,11 +101,10 @@ LegacyResult check_dtd(const InspectRequest& request, const p4::TagSetSelection&
         const auto& all = modifications.all;
         const auto unclean = std::count_if(
             all.begin(), all.end(), [](auto& each) { return each.effect == Verdict::overlapping; });
-        result.outcome =
-            unclean > 0 ? "unclean"
-            : std::all_of(all.begin(), all.end(), std::mem_fn(&p4::Modification::is_clean))
-                ? "clean"
-                : "undecided";
+        const bool is_clean =
+            std::all_of(all.begin(), all.end(), std::mem_fn(&p4::Modification::is_clean));
+        result.conformance = is_clean ? DtdConformance::clean : DtdConformance::undecided;
+        if (unclean > 0) result.conformance = DtdConformance::unclean;
         result.summary = fmt::format(
             "{}, {} unclean. All together, and but for names, the verdict against the TEI's DTD "
             "is: {}.",

@@ -40,8 +40,19 @@ struct Section {
   std::vector<ReportLine> lines;
 };
 
+/// How a DTD stands to that of TEI P4.
+enum class DtdConformance { independent, clean, unclean, undecided };
+
+inline constexpr StringTable<DtdConformance, 4> dtd_conformance_names{{
+    {"independent", DtdConformance::independent},
+    {"clean", DtdConformance::clean},
+    {"unclean", DtdConformance::unclean},
+    {"undecided", DtdConformance::undecided},
+}};
+
 struct LegacyResult {
-  std::string outcome;  ///< One word; empty if the input is at fault.
+  std::optional<DtdConformance>
+      conformance;  ///< Only check_dtd() gives one, if the input is sound.
   std::string summary;
   std::vector<Section> sections;
   std::vector<OutputFile> files;

@@ -7,7 +7,9 @@
 namespace oddsmith::commands {
 
 SchemaCache::SchemaCache(const ValidateRequest& request, resolve::Resolver resolver)
-    : options_{resolve_uri("", request.source), request.spec, "", false},
+    : options_{.default_source = resolve_uri("", request.source),
+               .spec = request.spec,
+               .documentation = compile::Documentation::descriptions_only},
       wants_constraints_(request.schematron),
       resolver_(std::move(resolver)) {}
 

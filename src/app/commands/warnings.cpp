@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/diagnostics/suggestions.hpp"
+#include "core/diagnostics/warning_policy.hpp"
 
 namespace oddsmith::commands {
 
@@ -28,9 +29,9 @@ bool is_always_shown(const Diagnostic& diagnostic) {
 
 std::vector<Diagnostic> sorted(const Diagnostics& diagnostics, bool is_strict) {
   std::vector<Diagnostic> all = diagnostics.sorted();
-  for (auto& each : all) {
-    if (is_strict && each.severity == Severity::warning) each.severity = Severity::error;
-  }
+  const WarningPolicy policy{is_strict};
+  for (auto& each : all)
+    each.severity = policy.severity_of(each.severity, each.code).value_or(each.severity);
   return all;
 }
 

@@ -17,10 +17,21 @@
 namespace oddsmith::editor {
 namespace {
 
-using Arguments = patch::Edit;
+/// The strings that the page sends with a request, by their names.
+struct Arguments {
+  std::map<std::string, std::string, std::less<>> fields;
 
-std::string raw(const Arguments& arguments, std::string_view name) {
-  return arguments.has(name) ? arguments.fields.find(name)->second : "";
+  bool has(std::string_view name) const { return fields.contains(name); }
+  std::string raw(std::string_view name) const {
+    return has(name) ? fields.find(name)->second : "";
+  }
+  std::string operator[](std::string_view name) const { return std::string(trim(raw(name))); }
+};
+
+void apply_edit(Session& session, const Arguments& arguments) {
+  auto fields = arguments.fields;
+  fields.erase("revision");
+  session.apply(patch::Edit(fields));
 }
 
 std::string dumped(const Json& value) {
@@ -46,9 +57,9 @@ Json diagnostics_view(const std::vector<Diagnostic>& diagnostics, const std::str
   return all;
 }
 
-Json remarks_view(const std::vector<commands::ReportLine>& remarks, const Session& session) {
+Json report_lines_view(const std::vector<commands::ReportLine>& lines, const Session& session) {
   Json all = Json::array();
-  for (const auto& [text, place, depth, hint] : remarks)
+  for (const auto& [text, place, depth, hint] : lines)
     all.push_back({{"text", text},
                    {"depth", depth},
                    {"hint", hint},
@@ -65,14 +76,15 @@ const patch::OddSnapshot& with_schema(const Session& session) {
 Json findings(Session& session, const Arguments& /*arguments*/) {
   OverlayHost host = session.host_with_unsaved_text();
   const commands::CheckResult result = commands::check(session.request(), host);
-  return {{"standing", result.conformance},
-          {"meaning",
-           result.conformance.empty() ? "The ODD has errors." : describe_conformance(result)},
+  const auto& conformance = result.conformance;
+  return {{"standing", conformance ? name_for(lint::conformance_names, *conformance) : ""},
+          {"meaning", conformance ? commands::describe_conformance(*conformance, result.sources)
+                                  : "The ODD has errors."},
           {"diagnostics", diagnostics_view(result.diagnostics, resolve_uri("", session.path()))},
-          {"additions", remarks_view(result.additions, session)},
-          {"renames", remarks_view(result.renames, session)},
-          {"excesses", remarks_view(result.violations, session)},
-          {"doubts", remarks_view(result.possible_violations, session)}};
+          {"additions", report_lines_view(result.additions, session)},
+          {"renames", report_lines_view(result.renames, session)},
+          {"excesses", report_lines_view(result.violations, session)},
+          {"doubts", report_lines_view(result.possible_violations, session)}};
 }
 
 void require_success(const std::vector<Diagnostic>& diagnostics) {
@@ -86,7 +98,7 @@ Json explanation(Session& session, const Arguments& arguments) {
   const commands::ExplainResult result =
       commands::explain(session.request(), arguments["query"], host);
   require_success(result.diagnostics);
-  return remarks_view(result.lines, session);
+  return report_lines_view(result.lines, session);
 }
 
 /// The document in the pane is read as if it lay in the project's folder.
@@ -104,9 +116,9 @@ struct ScratchDocument {
   validation::ValidatorState validator;
 };
 
-Json trial(Session& session, const Arguments& arguments) {
+Json validate_scratch_document(Session& session, const Arguments& arguments) {
   constexpr std::size_t max_errors = 200;
-  ScratchDocument document(session, raw(arguments, "text"));
+  ScratchDocument document(session, arguments.raw("text"));
   const validation::Constraints constraints(session.loaded_schema(), "", document.resolver);
   schematron::Checker checker(constraints.schema());
   auto outcome = validate_document(document.path, &document.validator, document.resolver,
@@ -119,7 +131,7 @@ Json trial(Session& session, const Arguments& arguments) {
 Json completions(Session& session, const Arguments& arguments) {
   ScratchDocument document(session, "");
   const validation::Completions choices =
-      complete(raw(arguments, "text"), document.path, document.validator, document.resolver);
+      complete(arguments.raw("text"), document.path, document.validator, document.resolver);
   Json all = Json::array();
   for (const auto* list : {&choices.elements, &choices.attributes}) {
     for (const auto& each : *list) {
@@ -156,9 +168,12 @@ ApiResponse download(Session& session, const std::string& format) {
 using Query = Json (*)(Session&, const Arguments&);
 using Command = void (*)(Session&, const Arguments&);
 
-constexpr StringTable<Query, 10> questions{{
+constexpr StringTable<Query, 10> queries{{
     {"state",
-     [](Session& session, const Arguments&) { return session.poll_disk(), state_view(session); }},
+     [](Session& session, const Arguments&) {
+       session.poll_disk();
+       return state_view(session);
+     }},
     {"start", [](Session& session, const Arguments&) { return start_view(session); }},
     {"list", [](Session& session, const Arguments&) { return list_view(with_schema(session)); }},
     {"item", [](Session& session,
@@ -172,18 +187,18 @@ constexpr StringTable<Query, 10> questions{{
      }},
     {"findings", findings},
     {"explain", explanation},
-    {"validate", trial},
+    {"validate", validate_scratch_document},
     {"complete", completions},
 }};
 
 constexpr StringTable<Command, 9> commands{{
-    {"open", [](Session& session, const Arguments& with) { session.open(raw(with, "name")); }},
+    {"open", [](Session& session, const Arguments& with) { session.open(with.raw("name")); }},
     {"preset",
      [](Session& session, const Arguments& with) {
        session.start(with["name"] + ".odd", text_of_preset(with["name"], with["release"], session));
      }},
-    {"edit", [](Session& session, const Arguments& with) { session.apply(with); }},
-    {"type", [](Session& session, const Arguments& with) { session.set_text(raw(with, "text")); }},
+    {"edit", apply_edit},
+    {"type", [](Session& session, const Arguments& with) { session.set_text(with.raw("text")); }},
     {"undo", [](Session& session, const Arguments&) { session.undo(); }},
     {"redo", [](Session& session, const Arguments&) { session.redo(); }},
     {"choose", [](Session& session,
@@ -198,26 +213,28 @@ int http_status_for(Code code) {
   return code == Code::conflict || code == Code::stale ? 409 : 422;
 }
 
-ApiResponse dispatch(const ApiRequest& call, Session& session) {
-  if (call.route == "decode")
-    return {200, dumped(with_plain_line_ends(EncodedFile(call.name, call.body).text))};
-  if (call.route == "upload") {
-    session.start(
-        call.name.ends_with(".xml") || call.name.ends_with(".odd") ? call.name : call.name + ".odd",
-        call.body);
+ApiResponse dispatch(const ApiRequest& request, Session& session) {
+  if (request.route == "decode")
+    return {200, dumped(with_plain_line_ends(EncodedFile(request.name, request.body).text))};
+  if (request.route == "upload") {
+    session.start(request.name.ends_with(".xml") || request.name.ends_with(".odd")
+                      ? request.name
+                      : request.name + ".odd",
+                  request.body);
     return {200, dumped(state_view(session))};
   }
   // The arguments are flat, and a deep nest would exhaust the stack.
   const auto is_flat = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
-    return depth < 2 || (patch::reject_edit("the arguments must be strings"), false);
+    if (depth >= 2) patch::reject_edit("the arguments must be strings");
+    return true;
   };
-  const Arguments arguments{Json::parse(call.body, is_flat).get<decltype(Arguments::fields)>()};
-  if (call.route == "download") return download(session, arguments["format"]);
-  if (const auto question = lookup(questions, call.route))
-    return {200, dumped((*question)(session, arguments))};
-  const auto command = lookup(commands, call.route);
+  const Arguments arguments{Json::parse(request.body, is_flat).get<decltype(Arguments::fields)>()};
+  if (request.route == "download") return download(session, arguments["format"]);
+  if (const auto query = lookup(queries, request.route))
+    return {200, dumped((*query)(session, arguments))};
+  const auto command = lookup(commands, request.route);
   if (!command)
-    throw DiagnosticError(Code::no_route, fmt::format("there is nothing at '{}'", call.route));
+    throw DiagnosticError(Code::no_route, fmt::format("there is nothing at '{}'", request.route));
   if (arguments.has("revision") && arguments["revision"] != std::to_string(session.revision()))
     throw DiagnosticError(Code::stale, "the ODD has changed in another window, or on disk",
                           "look at it again, and repeat the change");
@@ -227,9 +244,9 @@ ApiResponse dispatch(const ApiRequest& call, Session& session) {
 
 }  // namespace
 
-ApiResponse handle_request(const ApiRequest& call, Session& session) {
+ApiResponse handle_request(const ApiRequest& request, Session& session) {
   try {
-    return dispatch(call, session);
+    return dispatch(request, session);
   } catch (const DiagnosticError& error) {
     const Diagnostic& cause = error.diagnostic();
     const int status = http_status_for(error.code());

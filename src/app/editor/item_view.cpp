@@ -232,7 +232,7 @@ Json documentation_view(const patch::OddSnapshot& snapshot, const Declaration& d
 }
 
 Json item_view(const patch::OddSnapshot& snapshot, const std::string& key) {
-  const CompiledOdd& schema = snapshot.schema.value();
+  const compile::ResolvedOdd& schema = snapshot.schema.value();
   if (key.empty())
     return {{"key", ""}, {"constraints", constraints_view(snapshot, schema.constraints, {})}};
   const Spec& spec = snapshot.require_spec_or_original(key);

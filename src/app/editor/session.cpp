@@ -210,12 +210,13 @@ const validation::LoadedSchema& Session::loaded_schema() {
   OverlayHost overlay = host_with_unsaved_text();
   auto resolver = commands::make_resolver(overlay, {request_.sources, request_.source});
   Diagnostics diagnostics;
-  loaded_ = validation::LoadedSchema::from_xml(resolve_uri("", path_),
-                                               {.default_source = request_.source,
-                                                .spec = snapshot_->spec,
-                                                .needs_prose = false,
-                                                .source_cache = snapshot_->source_cache.get()},
-                                               resolver, diagnostics);
+  loaded_ = validation::LoadedSchema::from_xml(
+      resolve_uri("", path_),
+      {.default_source = request_.source,
+       .spec = snapshot_->spec,
+       .documentation = compile::Documentation::descriptions_only,
+       .source_cache = snapshot_->source_cache.get()},
+      resolver, diagnostics);
   if (!loaded_)
     patch::reject_edit("the ODD has errors, so there is no schema to try", "see the findings");
   return *loaded_;

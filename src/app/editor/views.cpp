@@ -14,7 +14,7 @@ namespace {
 using patch::OddSnapshot;
 
 Json settings_view(const OddSnapshot& snapshot) {
-  const CompiledOdd& schema = snapshot.schema.value();
+  const compile::ResolvedOdd& schema = snapshot.schema.value();
   Json settings{{"namespace", patch::namespace_for_new(schema)}};
   for (const char* name : {"title", "author"}) {
     const xml::Node* node = patch::title_part(snapshot, name);
@@ -161,7 +161,7 @@ Json list_view(const OddSnapshot& snapshot) {
 
 Json changes_view(const OddSnapshot& snapshot) {
   Json changes = Json::array();
-  const CompiledOdd& schema = snapshot.schema.value();
+  const compile::ResolvedOdd& schema = snapshot.schema.value();
   for (const xml::Node* node : schema.schema_spec_items) {
     if (node->local() == "moduleSpec") continue;
     const bool is_selection = node->local().ends_with("Ref");

@@ -34,11 +34,12 @@ const xml::Node* find_would_be_schema_spec(const xml::Node& document) {
 }
 
 [[noreturn]] void report_no_schema_spec(const xml::Node& document) {
-  const xml::Node* stray = find_would_be_schema_spec(document);
-  if (stray == nullptr) {
+  const xml::Node* misspelt = find_would_be_schema_spec(document);
+  if (misspelt == nullptr) {
     bool has_specs = false;
     xml::walk(document, [&](const xml::Node& node) {
-      return !(has_specs = has_specs || read::is_spec(node));
+      has_specs = has_specs || read::is_spec(node);
+      return !has_specs;
     });
     throw DiagnosticError(
         (*document.elements().begin()).location(), Code::no_schema_spec,
@@ -46,10 +47,10 @@ const xml::Node* find_would_be_schema_spec(const xml::Node& document) {
         has_specs ? "its specs make a manual without one, as with --to site, but not a schema"
                   : "an ODD declares its schema in one; 'oddsmith init' writes an example");
   }
-  if (stray->is_in(ns::tei))
-    throw DiagnosticError(stray->location(), Code::no_schema_spec, "this file has no <schemaSpec>",
-                          "mind the capital S");
-  throw DiagnosticError(stray->location(), Code::no_schema_spec,
+  if (misspelt->is_in(ns::tei))
+    throw DiagnosticError(misspelt->location(), Code::no_schema_spec,
+                          "this file has no <schemaSpec>", "mind the capital S");
+  throw DiagnosticError(misspelt->location(), Code::no_schema_spec,
                         "this <schemaSpec> is not in the TEI namespace",
                         fmt::format("add xmlns=\"{}\" to the root element", ns::tei));
 }
@@ -84,10 +85,11 @@ void note_assumed_source(const SourceSet& sources, SourceLocation at, Diagnostic
 }
 
 /// A source as a schema of its own, named after its file.
-Customisation gather_source(const xml::Node& document, bool needs_specs,
+Customisation gather_source(const xml::Node& document, WithoutSchemaSpec policy,
                             const read::ReadContext& context) {
   Customisation whole = gather_top_level_specs(document, context);
-  if (needs_specs && whole.specs.empty()) report_no_schema_spec(document);
+  if (policy != WithoutSchemaSpec::take_prose && whole.specs.empty())
+    report_no_schema_spec(document);
   whole.settings.origin = &*document.elements().begin();
   std::string_view name = document.source->uri;
   name = name.substr(name.rfind('/') + 1);
@@ -95,63 +97,92 @@ Customisation gather_source(const xml::Node& document, bool needs_specs,
   return whole;
 }
 
+/// Returns whether the document is compiled as a bare source, which has specs and no schemaSpec.
+bool is_bare_source(const xml::Node& document, const Options& options) {
+  return options.without_schema_spec != WithoutSchemaSpec::refuse && options.spec.empty() &&
+         find_would_be_schema_spec(document) == nullptr;
+}
+
+/// Runs gather, select, merge, prune and inherit.
+std::optional<WorkingSchema> run_front_end(const xml::Node& document, const Options& options,
+                                           const read::ReadContext& context, SourceSet& sources) {
+  Diagnostics& diagnostics = context.diagnostics;
+  read::read_suppressions(document, diagnostics);
+  const bool is_source = is_bare_source(document, options);
+  Customisation customisation = is_source
+                                    ? gather_source(document, options.without_schema_spec, context)
+                                    : gather(choose_schema_spec(document, options.spec), context);
+  StringViews& languages = customisation.settings.documentation_languages;
+  if (!options.language.empty()) languages = split_whitespace(context.save(options.language));
+  if (options.documentation == Documentation::descriptions_only)
+    context.documents.set_filter(read::skip_unneeded_docs(languages));
+
+  note_ignored_source_option(customisation, options, diagnostics);
+  const SourceLocation origin = customisation.settings.origin->location();
+  auto merged = sources.customise(std::move(customisation));
+  note_assumed_source(sources, origin, diagnostics);
+  if (!merged) return std::nullopt;
+
+  check_moduleless(*merged, diagnostics);
+  WorkingSchema working = prune(std::move(*merged), diagnostics);
+  if (!is_source) {
+    working = choose_start(std::move(working), diagnostics);
+  } else if (options.without_schema_spec == WithoutSchemaSpec::take_specs_with_roots) {
+    working.settings.start = roots_of_source(working, {});
+  }
+  if (!check_cycles(working, diagnostics)) return std::nullopt;
+  working = inherit(imply_token_lists(std::move(working)), diagnostics);
+  note_absent_language(working, options, diagnostics);
+  return working;
+}
+
+std::vector<std::string> names_of_used(const SourceSet& sources) {
+  std::vector<std::string> names;
+  for (const auto& [uri, source] : sources.used_sources()) names.push_back(uri);
+  return names;
+}
+
 }  // namespace
+
+std::optional<ResolvedOdd> resolve_specs(const xml::Node& document, const Options& options,
+                                         xml::DocumentCache& documents, Diagnostics& diagnostics) {
+  const read::ReadContext context{documents, diagnostics};
+  SourceSet sources(context, options);
+  std::optional<WorkingSchema> working = run_front_end(document, options, context, sources);
+  if (!working) return std::nullopt;
+  return ResolvedOdd{std::move(*working), names_of_used(sources)};
+}
 
 std::optional<CompiledOdd> compile(const xml::Node& document, const Options& options,
                                    xml::DocumentCache& documents, Diagnostics& diagnostics) {
   const read::ReadContext context{documents, diagnostics};
-  read::read_suppressions(document, diagnostics);
-  const bool is_source = !options.needs_schema_spec && options.spec.empty() &&
-                         find_would_be_schema_spec(document) == nullptr;
-  Customisation customisation = is_source
-                                    ? gather_source(document, options.needs_specs, context)
-                                    : gather(choose_schema_spec(document, options.spec), context);
-  if (!options.language.empty())
-    customisation.settings.documentation_languages =
-        split_whitespace(context.save(options.language));
-
-  if (!options.needs_prose)
-    documents.set_filter(read::skip_unneeded_docs(customisation.settings.documentation_languages));
-  note_ignored_source_option(customisation, options, diagnostics);
-  const SourceLocation origin = customisation.settings.origin->location();
   SourceSet sources(context, options);
-  auto merged = sources.customise(std::move(customisation));
-  note_assumed_source(sources, origin, diagnostics);
-  if (!merged) return std::nullopt;
-  check_moduleless(*merged, diagnostics);
-  WorkingSchema working = prune(std::move(*merged), diagnostics);
-  if (!is_source) working = choose_start(std::move(working), diagnostics);
-  if (is_source && options.needs_roots) working.settings.start = roots_of_source(working, {});
-  if (!check_cycles(working, diagnostics)) return std::nullopt;
-  working = inherit(imply_token_lists(std::move(working)), diagnostics);
-  note_absent_language(working, options, diagnostics);
+  std::optional<WorkingSchema> resolved = run_front_end(document, options, context, sources);
+  if (!resolved) return std::nullopt;
 
-  std::vector<std::string> source_names;
-  std::vector<const SpecSet*> spec_sets;
-  for (const auto& [uri, source] : sources.used_sources()) {
-    source_names.push_back(uri);
-    spec_sets.push_back(source);
-  }
-  if (!options.needs_grammar)
-    return CompiledOdd{std::move(working), {}, nullptr, nullptr, std::move(source_names)};
-
-  if (!is_source)
-    working = inherit_declarations(std::move(working), documents.arena(), diagnostics);
-  if (options.needs_prose) working = record_original_attributes(std::move(working));
+  xml::Arena& arena = documents.arena();
+  const bool is_source = is_bare_source(document, options);
+  const bool has_all_documentation = options.documentation == Documentation::all;
+  WorkingSchema working = std::move(*resolved);
+  if (!is_source) working = inherit_declarations(std::move(working), arena, diagnostics);
+  if (has_all_documentation) working = record_original_attributes(std::move(working));
   check_values(working, diagnostics);
   if (!is_source) check_unreferenced_specs(working, diagnostics);
-
-  RngGrammar rng_grammar = lower(working, options.needs_prose, documents.arena(), diagnostics);
+  RngGrammar rng_grammar = lower(working, has_all_documentation, arena, diagnostics);
   const xml::Node* schematron = nullptr;
   if (!is_source) {
     verify(working, rng_grammar, diagnostics);
-    schematron = &assemble_schematron(working, documents.arena(), diagnostics);
+    schematron = &assemble_schematron(working, arena, diagnostics);
   }
   if (diagnostics.error_count() > 0) return std::nullopt;
+
   CompiledOdd schema{std::move(working), std::move(rng_grammar), schematron, nullptr,
-                     std::move(source_names)};
-  if (options.needs_base_schema && !spec_sets.empty())
-    schema.base_schema = compile_base_schema(spec_sets, schema.settings, documents.arena());
+                     names_of_used(sources)};
+  if (options.base_schema == BaseSchema::include && !sources.used_sources().empty()) {
+    std::vector<const SpecSet*> spec_sets;
+    for (const auto& [uri, source] : sources.used_sources()) spec_sets.push_back(source);
+    schema.base_schema = compile_base_schema(spec_sets, schema.settings, arena);
+  }
   return schema;
 }
 

@@ -1,36 +1,65 @@
 #pragma once
 
+#include <optional>
+#include <string>
+
 #include "core/xml/document_cache.hpp"
 #include "schema/model/compiled_odd.hpp"
 
+/// This header runs the stages of the compiler, from a parsed ODD to a CompiledOdd.
 namespace oddsmith::compile {
 
 class SourceCache;
 
-struct Options {
-  std::string default_source;
-  std::string spec;      ///< The ident of the schemaSpec; empty for the first.
-  std::string language;  ///< Of descriptions; empty for the schemaSpec's docLang.
-  /// Without this, the examples and remarks of sources are not even parsed.
-  bool needs_prose = true;
-  /// Without this, a document that has specs but no schemaSpec is compiled as it stands.
-  bool needs_schema_spec = true;
-  /// Unless it is empty, it replaces the source at the end of the chain of schemaSpecs.
-  std::string source_override;
-  bool needs_base_schema = false;
-  /// Whether a document with no schemaSpec is given roots, as a grammar needs and a manual does
-  /// not.
-  bool needs_roots = false;
-  /// Without this, such a document may be prose alone.
-  bool needs_specs = true;
-  /// Without this, the stages end after inheritance, and errors so far do not keep the result back.
-  bool needs_grammar = true;
-  SourceCache* source_cache =
-      nullptr;  ///< Where sources are kept, if they are. It must outlive the result.
+/// How much of the sources' documentation the result has.
+enum class Documentation {
+  all,
+  /// The examples, the remarks and other translations are then not even parsed.
+  descriptions_only,
 };
 
-/// Runs every stage on the ODD in `document`. Returns nothing if there was an error.
+/// What to make of a document that has no schemaSpec.
+enum class WithoutSchemaSpec {
+  refuse,
+  /// Its specs are compiled as they stand. That is enough for a manual.
+  take_specs,
+  /// They are also given roots, which a grammar needs.
+  take_specs_with_roots,
+  /// It need not even have specs.
+  take_prose,
+};
+
+/// Whether all that the sources have is compiled too, as CompiledOdd::base_schema.
+enum class BaseSchema { omit, include };
+
+struct Options {
+  /// This is the source for an ODD that names none.
+  std::string default_source;
+  /// Unless this is empty, it replaces the source at the end of the chain of schemaSpecs.
+  std::string source_override;
+  /// This is the ident of the schemaSpec. If it is empty, the first is taken.
+  std::string spec;
+  /// This is the language of descriptions. If it is empty, the schemaSpec's docLang applies.
+  std::string language;
+  Documentation documentation = Documentation::all;
+  WithoutSchemaSpec without_schema_spec = WithoutSchemaSpec::refuse;
+  BaseSchema base_schema = BaseSchema::omit;
+  /// If there is a cache, sources are kept in it. It must outlive the result.
+  SourceCache* source_cache = nullptr;
+};
+
+/// Runs every stage. Returns nothing if there was an error.
 std::optional<CompiledOdd> compile(const xml::Node& document, const Options& options,
                                    xml::DocumentCache& documents, Diagnostics& diagnostics);
+
+/// The specs of an ODD after inheritance, with no grammar made of them.
+struct ResolvedOdd : SpecSet {
+  std::vector<std::string> source_names;
+};
+
+/// Runs the stages up to inheritance, which is what an editor needs. It returns nothing only if a
+/// source is missing or the specs have a cycle, and goes on after other errors.
+std::optional<ResolvedOdd> resolve_specs(const xml::Node& document, const Options& options,
+                                         xml::DocumentCache& documents, Diagnostics& diagnostics);
 
 }  // namespace oddsmith::compile

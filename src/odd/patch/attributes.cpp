@@ -9,8 +9,8 @@ bool has_attribute(const OddSnapshot& snapshot, const Target& target) {
 }
 
 Elements memberships(const EditTransaction& transaction, const Edit& edit) {
-  return children_with(children_of(transaction.elements_of(Target(edit["key"])), "classes"),
-                       "memberOf", "key", edit["class"]);
+  return children_with(children_of(transaction.elements_of(Target(edit[Field::key])), "classes"),
+                       "memberOf", "key", edit[Field::class_key]);
 }
 
 void delete_one(EditTransaction& transaction, const Target& target) {
@@ -22,11 +22,11 @@ void delete_one(EditTransaction& transaction, const Target& target) {
 }
 
 std::vector<Target> attributes_of_group(const OddSnapshot& snapshot, const Edit& edit) {
-  const Spec& owner = snapshot.require_spec(edit["class"]);
+  const Spec& owner = snapshot.require_spec(edit[Field::class_key]);
   std::vector<Target> targets;
   if (!owner.attributes) reject_edit(fmt::format("'{}' is not an attribute class", owner.ident));
   for_each_attribute(*owner.attributes, [&](const ResolvedAttribute& each) {
-    targets.emplace_back(edit["key"], id_of(each.spec));
+    targets.emplace_back(edit[Field::key], id_of(each.spec));
   });
   return targets;
 }
@@ -34,41 +34,46 @@ std::vector<Target> attributes_of_group(const OddSnapshot& snapshot, const Edit&
 }  // namespace
 
 void join_class(EditTransaction& transaction, const Edit& edit) {
-  if (!transaction.current().require_spec(edit["class"]).is_class())
-    reject_edit(fmt::format("'{}' is not a class", edit["class"]));
+  if (!transaction.current().require_spec(edit[Field::class_key]).is_class())
+    reject_edit(fmt::format("'{}' is not a class", edit[Field::class_key]));
   remove_deletions(memberships(transaction, edit));
-  if (is_member(transaction.recompile().require_spec(edit["key"]), edit["class"])) return;
-  list_in(transaction.element_to_change(Target(edit["key"])), "classes")
-      .append({"memberOf", {{"key", edit["class"]}}});
+  if (is_member(transaction.recompile().require_spec(edit[Field::key]), edit[Field::class_key]))
+    return;
+  list_in(transaction.element_to_change(Target(edit[Field::key])), "classes")
+      .append({"memberOf", {{"key", edit[Field::class_key]}}});
 }
 
 void leave_class(EditTransaction& transaction, const Edit& edit) {
-  if (!is_member(transaction.current().require_spec(edit["key"]), edit["class"])) return;
+  if (!is_member(transaction.current().require_spec(edit[Field::key]), edit[Field::class_key]))
+    return;
   remove_and_prune(memberships(transaction, edit));
-  if (!is_member(transaction.recompile().require_spec(edit["key"]), edit["class"])) return;
-  list_in(transaction.element_to_change(Target(edit["key"])), "classes")
-      .append({"memberOf", {{"key", edit["class"]}, {"mode", "delete"}}});
+  if (!is_member(transaction.recompile().require_spec(edit[Field::key]), edit[Field::class_key]))
+    return;
+  list_in(transaction.element_to_change(Target(edit[Field::key])), "classes")
+      .append({"memberOf", {{"key", edit[Field::class_key]}, {"mode", "delete"}}});
 }
 
 void add_attribute(EditTransaction& transaction, const Edit& edit) {
-  const std::string name = edit["name"];
+  const std::string name = edit[Field::name];
   require_name(name.starts_with("xml:") ? name.substr(4) : name);
-  const Spec& spec = transaction.current().require_spec(edit["key"]);
+  const Spec& spec = transaction.current().require_spec(edit[Field::key]);
   if (!spec.attributes) reject_edit(fmt::format("a {} has no attributes", kind_name(spec.kind)));
-  const Target target(edit["key"],
-                      edit["ns"].empty() || contains(name, ':') ? name : name + ' ' + edit["ns"]);
+  const Target target(edit[Field::key], edit[Field::ns].empty() || contains(name, ':')
+                                            ? name
+                                            : name + ' ' + edit[Field::ns]);
   if (has_attribute(transaction.current(), target))
     reject_edit(fmt::format("'{}' has an attribute '{}' already", spec.ident, name));
   if (!transaction.elements_of(target).empty())
     reject_edit(fmt::format("this ODD has deleted or changed an attribute '{}' here", name),
                 "restore that one, or choose another name");
   xml::ElementValue entry{"attDef"};
-  if (!edit["like"].empty())
-    entry = copy_of(
-        transaction.current(),
-        static_cast<const AttributeSpec&>(
-            Target(edit["like"], edit["like-attribute"].empty() ? name : edit["like-attribute"])
-                .in(transaction.current())));
+  if (!edit[Field::like].empty())
+    entry =
+        copy_of(transaction.current(),
+                static_cast<const AttributeSpec&>(
+                    Target(edit[Field::like],
+                           edit[Field::like_attribute].empty() ? name : edit[Field::like_attribute])
+                        .in(transaction.current())));
   const std::string usage(entry.trimmed_attribute("usage"));
   entry.attributes = {{"ident", name}};
   entry.set("ns", split_id(target.attribute).second);
@@ -78,12 +83,12 @@ void add_attribute(EditTransaction& transaction, const Edit& edit) {
 }
 
 void delete_attribute(EditTransaction& transaction, const Edit& edit) {
-  const Target target(edit["key"], edit["attribute"]);
+  const Target target(edit[Field::key], edit[Field::attribute]);
   if (has_attribute(transaction.current(), target)) delete_one(transaction, target);
 }
 
 void restore_attribute(EditTransaction& transaction, const Edit& edit) {
-  const Target target(edit["key"], edit["attribute"]);
+  const Target target(edit[Field::key], edit[Field::attribute]);
   remove_deletions(transaction.elements_of(target));
   if (!has_attribute(transaction.recompile(), target))
     reject_edit(fmt::format("'{}' is not deleted in this file", split_id(target.attribute).first),
@@ -91,8 +96,8 @@ void restore_attribute(EditTransaction& transaction, const Edit& edit) {
 }
 
 void revert_attribute(EditTransaction& transaction, const Edit& edit) {
-  if (edit["attribute"].empty()) reject_edit("no attribute is named");
-  remove_and_prune(transaction.elements_of(Target(edit["key"], edit["attribute"])));
+  if (edit[Field::attribute].empty()) reject_edit("no attribute is named");
+  remove_and_prune(transaction.elements_of(Target(edit[Field::key], edit[Field::attribute])));
 }
 
 /// A class that comes through another cannot be left, so its attributes go one by one.
@@ -102,7 +107,8 @@ void delete_group(EditTransaction& transaction, const Edit& edit) {
   for (const Target& each : targets) {
     const ResolvedAttribute* left =
         find_attribute(transaction.recompile().require_spec(each.key), each.attribute);
-    if (left != nullptr && left->declared_in == edit["class"]) delete_one(transaction, each);
+    if (left != nullptr && left->declared_in == edit[Field::class_key])
+      delete_one(transaction, each);
   }
 }
 

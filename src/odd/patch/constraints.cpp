@@ -5,16 +5,18 @@ namespace oddsmith::patch {
 namespace {
 
 const Constraint& constraint_in(const OddSnapshot& snapshot, const Edit& edit) {
-  const Constraint* found = find_constraint(snapshot, edit["key"], edit["name"]);
-  if (found == nullptr) reject_edit(fmt::format("there is no constraint '{}' here", edit["name"]));
+  const Constraint* found = find_constraint(snapshot, edit[Field::key], edit[Field::name]);
+  if (found == nullptr)
+    reject_edit(fmt::format("there is no constraint '{}' here", edit[Field::name]));
   return *found;
 }
 
 /// Those of the schema can stand in groups too.
 Elements own_constraints(const EditTransaction& transaction, const Edit& edit) {
-  Elements found = children_with(transaction.elements_of(Target(edit["key"])), "constraintSpec",
-                                 "ident", edit["name"]);
-  const Constraint* present = find_constraint(transaction.current(), edit["key"], edit["name"]);
+  Elements found = children_with(transaction.elements_of(Target(edit[Field::key])),
+                                 "constraintSpec", "ident", edit[Field::name]);
+  const Constraint* present =
+      find_constraint(transaction.current(), edit[Field::key], edit[Field::name]);
   if (LosslessElement* element =
           present == nullptr ? nullptr : transaction.element_for(present->origin);
       element != nullptr && !contains(found, element))
@@ -24,12 +26,13 @@ Elements own_constraints(const EditTransaction& transaction, const Edit& edit) {
 
 void add_to_holder(EditTransaction& transaction, const Edit& edit,
                    const xml::ElementValue& constraint) {
-  LosslessElement& parent = transaction.element_to_change(Target(edit["key"]));
-  edit["key"].empty() ? parent.append(constraint) : add_part(parent, constraint);
+  LosslessElement& parent = transaction.element_to_change(Target(edit[Field::key]));
+  edit[Field::key].empty() ? parent.append(constraint) : add_part(parent, constraint);
 }
 
 xml::ElementValue opening(const Edit& edit, const char* mode) {
-  return {"constraintSpec", {{"ident", edit["name"]}, {"scheme", "schematron"}, {"mode", mode}}};
+  return {"constraintSpec",
+          {{"ident", edit[Field::name]}, {"scheme", "schematron"}, {"mode", mode}}};
 }
 
 /// An element in no known namespace is named by its local name alone.
@@ -56,19 +59,20 @@ void set_rule_part(EditTransaction& transaction, const SimpleRule& simple, const
 }  // namespace
 
 void add_constraint(EditTransaction& transaction, const Edit& edit) {
-  require_name(edit["name"]);
-  if (find_constraint(transaction.current(), edit["key"], edit["name"]) != nullptr ||
+  require_name(edit[Field::name]);
+  if (find_constraint(transaction.current(), edit[Field::key], edit[Field::name]) != nullptr ||
       !own_constraints(transaction, edit).empty())
-    reject_edit(fmt::format("there is a constraint '{}' already", edit["name"]));
-  if (edit["test"].empty() || edit["message"].empty())
+    reject_edit(fmt::format("there is a constraint '{}' already", edit[Field::name]));
+  if (edit[Field::test].empty() || edit[Field::message].empty())
     reject_edit("a test and a message are needed");
   xml::ElementValue constraint = opening(edit, "add");
   constraint.add({"constraint"})
       .add({"sch:rule",
             {{"xmlns:sch", std::string(ns::schematron)},
-             {"context", edit["context"].empty() ? context_for(transaction.current(), edit["key"])
-                                                 : edit["context"]}}})
-      .add(xml::with_text("sch:assert", edit["message"], {{"test", edit["test"]}}));
+             {"context", edit[Field::context].empty()
+                             ? context_for(transaction.current(), edit[Field::key])
+                             : edit[Field::context]}}})
+      .add(xml::with_text("sch:assert", edit[Field::message], {{"test", edit[Field::test]}}));
   add_to_holder(transaction, edit, constraint);
 }
 
@@ -86,21 +90,22 @@ void set_constraint(EditTransaction& transaction, const Edit& edit) {
   const Constraint& own = constraint_in(transaction.recompile(), edit);
   LosslessElement* body = transaction.element_for(own.body);
   if (body == nullptr) reject_edit("another file decides about this constraint");
-  if (edit["part"] == "markup") {
-    if (!body->set_lines(edit["value"])) reject_edit("each tag in the constraint must be closed");
+  if (edit[Field::part] == "markup") {
+    if (!body->set_lines(edit[Field::value]))
+      reject_edit("each tag in the constraint must be closed");
     if (!body->inherited("xmlns:sch")) body->set("xmlns:sch", ns::schematron);
     return;
   }
   const auto simple = simple_rule(own);
   if (!simple || transaction.element_for(simple->test) == nullptr)
     reject_edit("this constraint has more than one test", "change its markup");
-  set_rule_part(transaction, *simple, edit["part"], edit["value"]);
+  set_rule_part(transaction, *simple, edit[Field::part], edit[Field::value]);
 }
 
 void delete_constraint(EditTransaction& transaction, const Edit& edit) {
   constraint_in(transaction.current(), edit);
   remove_and_prune(own_constraints(transaction, edit));
-  if (find_constraint(transaction.recompile(), edit["key"], edit["name"]) != nullptr)
+  if (find_constraint(transaction.recompile(), edit[Field::key], edit[Field::name]) != nullptr)
     add_to_holder(transaction, edit, opening(edit, "delete"));
 }
 

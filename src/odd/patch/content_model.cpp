@@ -59,7 +59,7 @@ std::string fingerprint(xml::ElementValue particle) {
 void change_content(EditTransaction& transaction, const Edit& edit,
                     const std::function<void(LosslessElement& content)>& change,
                     bool starts_afresh = false) {
-  const Target target(edit["key"]);
+  const Target target(edit[Field::key]);
   const Spec& spec = transaction.current().require_spec(target.key);
   if (spec.is_class()) reject_edit("a class has no content");
   const auto start =
@@ -137,32 +137,33 @@ void drop_needless_sequence(LosslessElement& content) {
 }  // namespace
 
 void insert_particle(EditTransaction& transaction, const Edit& edit) {
-  const xml::ElementValue particle = new_block(transaction.current(), edit["kind"], edit["value"]);
+  const xml::ElementValue particle =
+      new_block(transaction.current(), edit[Field::kind], edit[Field::value]);
   change_content(transaction, edit, [&](LosslessElement& content) {
-    LosslessElement& made = ensure_container(block_at(content, edit["path"])).append(particle);
-    if (is_group(made)) make_group(made, edit["kind"]);
-    if (particle.name == "valList") set_values(made, edit["value"]);
+    LosslessElement& made = ensure_container(block_at(content, edit[Field::path])).append(particle);
+    if (is_group(made)) make_group(made, edit[Field::kind]);
+    if (particle.name == "valList") set_values(made, edit[Field::value]);
   });
 }
 
 void remove_particle(EditTransaction& transaction, const Edit& edit) {
   change_content(transaction, edit, [&](LosslessElement& content) {
-    inner_block_at(content, edit["path"]).remove();
+    inner_block_at(content, edit[Field::path]).remove();
     drop_needless_sequence(content);
   });
 }
 
 /// `index` is the place among the members of `to` as they are before the move.
 void move_particle(EditTransaction& transaction, const Edit& edit) {
-  if ((edit["to"] + '.').starts_with(edit["path"] + '.'))
+  if ((edit[Field::to] + '.').starts_with(edit[Field::path] + '.'))
     reject_edit("a group cannot go into itself");
   change_content(transaction, edit, [&](LosslessElement& content) {
-    LosslessElement& particle = inner_block_at(content, edit["path"]);
-    LosslessElement& group = block_at(content, edit["to"]);
+    LosslessElement& particle = inner_block_at(content, edit[Field::path]);
+    LosslessElement& group = block_at(content, edit[Field::to]);
     if (!is_group(group) && &group != particle.parent())
       reject_edit("only a group can hold blocks");
     const Elements members = group.elements();
-    const std::size_t index = std::min(index_in(edit["index"]), members.size());
+    const std::size_t index = std::min(index_in(edit[Field::index]), members.size());
     const LosslessElement* previous = index == 0 ? nullptr : members[index - 1];
     if (previous != &particle) particle.move_to(group, previous);
   });
@@ -170,19 +171,19 @@ void move_particle(EditTransaction& transaction, const Edit& edit) {
 
 void wrap_particle(EditTransaction& transaction, const Edit& edit) {
   change_content(transaction, edit, [&](LosslessElement& content) {
-    make_group(inner_block_at(content, edit["path"]).wrap({"sequence"}), edit["kind"]);
+    make_group(inner_block_at(content, edit[Field::path]).wrap({"sequence"}), edit[Field::kind]);
   });
 }
 
 void set_particle(EditTransaction& transaction, const Edit& edit) {
   change_content(transaction, edit, [&](LosslessElement& content) {
-    LosslessElement& particle = inner_block_at(content, edit["path"]);
-    if (edit.has("kind") && is_group(particle)) return make_group(particle, edit["kind"]);
-    if (edit.has("value") && particle.local() == "valList")
-      return set_values(particle, edit["value"]);
-    if (edit.has("value") && particle.local() == "dataRef" && particle.has("name"))
-      return particle.set("restriction", edit["value"]);
-    if (!edit.has("min") || !takes_count(particle.local()))
+    LosslessElement& particle = inner_block_at(content, edit[Field::path]);
+    if (edit.has(Field::kind) && is_group(particle)) return make_group(particle, edit[Field::kind]);
+    if (edit.has(Field::value) && particle.local() == "valList")
+      return set_values(particle, edit[Field::value]);
+    if (edit.has(Field::value) && particle.local() == "dataRef" && particle.has("name"))
+      return particle.set("restriction", edit[Field::value]);
+    if (!edit.has(Field::min) || !takes_count(particle.local()))
       reject_edit("this block has no such property", "put it into a group");
     write_count(particle, edit);
   });

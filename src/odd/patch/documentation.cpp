@@ -39,8 +39,8 @@ void set_phrases(LosslessElement& element, const std::string& markup) {
 }  // namespace
 
 void set_setting(EditTransaction& transaction, const Edit& edit) {
-  const std::string name = edit["name"];
-  const std::string value = normalize_space(edit["value"]);
+  const std::string name = edit[Field::name];
+  const std::string value = normalize_space(edit[Field::value]);
   if (name == "title" || name == "author") return set_title_part(transaction, name, value);
   if (name == "namespace") {
     if (contains(value, ' ') || contains(value, '>'))
@@ -65,8 +65,8 @@ void set_setting(EditTransaction& transaction, const Edit& edit) {
 
 void set_documentation(EditTransaction& transaction, const Edit& edit) {
   const Target target(edit);
-  const std::string part = edit["part"];
-  const std::string value = edit["value"];
+  const std::string part = edit[Field::part];
+  const std::string value = edit[Field::value];
   if (!is_one_of("gloss desc altIdent", part))
     reject_edit(fmt::format("there is no part '{}'", part));
   const std::string language = language_for(
@@ -107,7 +107,7 @@ void set_documentation(EditTransaction& transaction, const Edit& edit) {
     if (!same_language(language_of(*element), language) ||
         (is_new && !element->inherited("xml:lang")))
       element->set("xml:lang", language);
-    edit.has("markup") ? set_phrases(*element, value) : element->set_text(value);
+    edit.has(Field::markup) ? set_phrases(*element, value) : element->set_text(value);
   };
   transaction.change(target, {read, write, erase});
 }

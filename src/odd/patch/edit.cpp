@@ -5,6 +5,33 @@
 namespace oddsmith::patch {
 namespace {
 
+constexpr StringTable<Field, 24> field_names{{
+    {"action", Field::action},
+    {"attribute", Field::attribute},
+    {"class", Field::class_key},
+    {"context", Field::context},
+    {"datatype", Field::datatype},
+    {"index", Field::index},
+    {"item", Field::item},
+    {"key", Field::key},
+    {"kind", Field::kind},
+    {"like", Field::like},
+    {"like-attribute", Field::like_attribute},
+    {"markup", Field::markup},
+    {"max", Field::max},
+    {"message", Field::message},
+    {"min", Field::min},
+    {"module", Field::module},
+    {"name", Field::name},
+    {"ns", Field::ns},
+    {"part", Field::part},
+    {"path", Field::path},
+    {"restriction", Field::restriction},
+    {"test", Field::test},
+    {"to", Field::to},
+    {"value", Field::value},
+}};
+
 /// `key` names a spec, `attribute` one of its attributes, and `item` a value of that.
 constexpr StringTable<Action*, 34> actions{{
     {"setting", set_setting},                  // name, value
@@ -88,11 +115,19 @@ void sweep_deletions(const OddSnapshot& before, EditTransaction& transaction) {
 
 }  // namespace
 
+Edit::Edit(const std::map<std::string, std::string, std::less<>>& named) {
+  for (const auto& [name, value] : named) {
+    const std::optional<Field> field = lookup(field_names, name);
+    if (!field) reject_edit(fmt::format("an edit has no argument '{}'", name));
+    values_.emplace(*field, trim(value));
+  }
+}
+
 std::shared_ptr<const OddSnapshot> apply(const Edit& edit,
                                          std::shared_ptr<const OddSnapshot> before,
                                          const Compiler& compiler) {
-  const auto action = lookup(actions, edit["action"]);
-  if (!action) reject_edit(fmt::format("there is no action '{}'", edit["action"]));
+  const auto action = lookup(actions, edit[Field::action]);
+  if (!action) reject_edit(fmt::format("there is no action '{}'", edit[Field::action]));
   const OddSnapshot& start = *before;
   EditTransaction transaction(std::move(before), compiler);
   (*action)(transaction, edit);

@@ -4,15 +4,46 @@
 
 namespace oddsmith::patch {
 
-/// An action and its arguments. edit.cpp lists them.
-struct Edit {
-  std::map<std::string, std::string, std::less<>> fields;
+/// The arguments that an edit can have. The table in edit.cpp says which of them each action takes.
+enum class Field {
+  action,
+  attribute,
+  class_key,
+  context,
+  datatype,
+  index,
+  item,
+  key,
+  kind,
+  like,
+  like_attribute,
+  markup,
+  max,
+  message,
+  min,
+  module,
+  name,
+  ns,
+  part,
+  path,
+  restriction,
+  test,
+  to,
+  value
+};
 
-  bool has(std::string_view name) const { return fields.contains(name); }
-  /// Trimmed; empty if it is not given.
-  std::string operator[](std::string_view name) const {
-    return has(name) ? std::string(trim(fields.find(name)->second)) : "";
-  }
+/// An action with its arguments.
+class Edit {
+ public:
+  /// Takes the fields by their names. Throws DiagnosticError for a name that is no field.
+  explicit Edit(const std::map<std::string, std::string, std::less<>>& named);
+
+  bool has(Field field) const { return values_.contains(field); }
+  /// The value is trimmed. It is empty if the field is not given.
+  std::string operator[](Field field) const { return has(field) ? values_.at(field) : ""; }
+
+ private:
+  std::map<Field, std::string> values_;
 };
 
 /// Throws DiagnosticError if the edit cannot be made, or would bring an error into the specs.

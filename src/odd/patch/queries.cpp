@@ -7,7 +7,7 @@ namespace {
 
 /// What a reference in RELAX NG means; null if it is not simply a spec.
 const Spec* spec_for_pattern(const OddSnapshot& snapshot, std::string_view name) {
-  const CompiledOdd& schema = snapshot.schema.value();
+  const compile::ResolvedOdd& schema = snapshot.schema.value();
   for (const auto key :
        {name, name.starts_with(schema.settings.prefix) ? name.substr(schema.settings.prefix.size())
                                                        : name}) {
@@ -188,7 +188,7 @@ std::optional<SimpleRule> simple_rule(const Constraint& constraint) {
   return SimpleRule{rule, test};
 }
 
-std::string namespace_for_new(const CompiledOdd& schema) {
+std::string namespace_for_new(const compile::ResolvedOdd& schema) {
   for (const xml::Node& node : schema.settings.origin->children()) {
     if (node.kind == xml::Node::Kind::instruction && node.local() == namespace_instruction)
       return std::string(trim(node.text));

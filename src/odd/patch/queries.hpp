@@ -25,7 +25,7 @@ std::string_view val_list_type_name(const AttributeSpec& attribute);
 
 struct DatatypeInfo {
   std::string key;   ///< Of a datatype of the schema,
-  std::string name;  ///< or else of one of XML CompiledOdd.
+  std::string name;  ///< or else of one of XML compile::ResolvedOdd.
   std::string restriction;
   bool is_other = false;  ///< It is more than these can say.
   Occurs count;
@@ -57,7 +57,7 @@ std::optional<SimpleRule> simple_rule(const Constraint& constraint);
 
 /// The instruction in a schemaSpec that names the namespace for new elements and attributes.
 inline constexpr std::string_view namespace_instruction = "oddsmith-namespace";
-std::string namespace_for_new(const CompiledOdd& schema);
+std::string namespace_for_new(const compile::ResolvedOdd& schema);
 
 /// The title or the author in the header; null if there is none.
 const xml::Node* title_part(const OddSnapshot& snapshot, std::string_view name);

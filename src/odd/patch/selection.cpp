@@ -136,7 +136,7 @@ xml::ElementValue copy_of(const OddSnapshot& snapshot, const Spec& spec) {
 }  // namespace
 
 void select_spec(EditTransaction& transaction, const Edit& edit) {
-  const std::string key = edit["key"];
+  const std::string key = edit[Field::key];
   remove_deletions(transaction.elements_of(Target(key)));
   if (has_spec(transaction.recompile(), key)) return;
   const Spec& spec = transaction.current().require_spec_or_original(key);
@@ -159,7 +159,7 @@ void select_spec(EditTransaction& transaction, const Edit& edit) {
 }
 
 void deselect_spec(EditTransaction& transaction, const Edit& edit) {
-  const std::string key = edit["key"];
+  const std::string key = edit[Field::key];
   transaction.current().require_spec(key);
   remove_and_prune(transaction.elements_of(Target(key)));
   // Several references may select it.
@@ -174,7 +174,7 @@ void deselect_spec(EditTransaction& transaction, const Edit& edit) {
 }
 
 void select_module(EditTransaction& transaction, const Edit& edit) {
-  const std::string module = edit["module"];
+  const std::string module = edit[Field::module];
   const auto all = specs_in_module(transaction.current(), module);
   if (all.empty()) reject_edit(fmt::format("the source has no module '{}'", module));
   for (const Spec* spec : all)
@@ -189,7 +189,7 @@ void select_module(EditTransaction& transaction, const Edit& edit) {
 }
 
 void deselect_module(EditTransaction& transaction, const Edit& edit) {
-  const std::string module = edit["module"];
+  const std::string module = edit[Field::module];
   const auto all = specs_in_module(transaction.current(), module);
   if (all.empty()) reject_edit(fmt::format("the source has no module '{}'", module));
   for (const Spec* spec : all) {
@@ -204,15 +204,15 @@ void deselect_module(EditTransaction& transaction, const Edit& edit) {
 }
 
 void revert_spec(EditTransaction& transaction, const Edit& edit) {
-  if (transaction.current().original(edit["key"]) == nullptr)
-    reject_edit(fmt::format("the source has no '{}' to go back to", edit["key"]));
-  remove_and_prune(transaction.elements_of(Target(edit["key"])));
+  if (transaction.current().original(edit[Field::key]) == nullptr)
+    reject_edit(fmt::format("the source has no '{}' to go back to", edit[Field::key]));
+  remove_and_prune(transaction.elements_of(Target(edit[Field::key])));
   transaction.recompile();
   select_spec(transaction, edit);
 }
 
 void create_spec(EditTransaction& transaction, const Edit& edit) {
-  const std::string name = edit["name"];
+  const std::string name = edit[Field::name];
   require_name(name);
   if (has_spec(transaction.current(), name) || transaction.current().original(name) != nullptr)
     reject_edit(fmt::format("the name '{}' is taken", name),
@@ -220,16 +220,17 @@ void create_spec(EditTransaction& transaction, const Edit& edit) {
                     ? "choose another name"
                     : "tick it in the list, or choose another name");
   xml::ElementValue spec =
-      edit["like"].empty() ? blank_spec(edit["kind"])
-                           : copy_of(transaction.current(),
-                                     transaction.current().require_spec_or_original(edit["like"]));
+      edit[Field::like].empty()
+          ? blank_spec(edit[Field::kind])
+          : copy_of(transaction.current(),
+                    transaction.current().require_spec_or_original(edit[Field::like]));
   spec.set("ident", "");
   spec.attributes.insert(spec.attributes.begin(), {"ident", name});
-  if (spec.name == "elementSpec" && edit.has("ns") &&
-      edit["ns"] != transaction.schema().settings.default_namespace())
-    spec.attributes.emplace_back("ns", edit["ns"]);
-  if (!edit["module"].empty()) require_name(edit["module"]);
-  spec.set("module", edit["module"]);
+  if (spec.name == "elementSpec" && edit.has(Field::ns) &&
+      edit[Field::ns] != transaction.schema().settings.default_namespace())
+    spec.attributes.emplace_back("ns", edit[Field::ns]);
+  if (!edit[Field::module].empty()) require_name(edit[Field::module]);
+  spec.set("module", edit[Field::module]);
   spec.set("mode", "add");
   transaction.schema_spec().append(spec);
 }

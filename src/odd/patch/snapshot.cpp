@@ -7,7 +7,7 @@ namespace {
 
 /// A schemaSpec that selects nothing yet still has a source to choose from, unless it declares a
 /// vocabulary of its own.
-std::vector<std::string> source_addresses(const CompiledOdd& schema,
+std::vector<std::string> source_addresses(const compile::ResolvedOdd& schema,
                                           const std::string& default_source,
                                           xml::DocumentCache& documents) {
   if (!schema.source_names.empty()) return schema.source_names;
@@ -29,12 +29,12 @@ OddSnapshot::OddSnapshot(std::string given, const std::string& uri, xml::Resourc
     document = &documents.open(uri);
     if (const auto all = compile::find_schema_specs(*document); index > 0 && index < all.size())
       spec = all[index]->trimmed_attribute("ident");
-    schema = compile::compile(*document,
-                              {.default_source = default_source,
-                               .spec = spec,
-                               .needs_grammar = false,
-                               .source_cache = source_cache.get()},
-                              documents, diagnostics);
+    schema = compile::resolve_specs(*document,
+                                    {.default_source = default_source,
+                                     .spec = spec,
+
+                                     .source_cache = source_cache.get()},
+                                    documents, diagnostics);
     for (const auto& each : schema ? source_addresses(*schema, default_source, documents)
                                    : std::vector<std::string>()) {
       if (documents.withholds(each)) continue;

@@ -33,7 +33,7 @@ struct OddSnapshot {
   Diagnostics diagnostics;
   const xml::Node* document = nullptr;
   std::string spec;  ///< The ident of the schemaSpec, unless that is the first.
-  std::optional<CompiledOdd> schema;
+  std::optional<compile::ResolvedOdd> schema;
   std::vector<const SpecSet*> sources;
 };
 

@@ -13,8 +13,8 @@ using Elements = std::vector<LosslessElement*>;
 
 /// A spec, one of its attributes, or a value of that. With no key, the schemaSpec.
 struct Target {
-  explicit Target(const Edit& edit) : key(edit["key"]), attribute(edit["attribute"]) {
-    if (edit.has("item")) item = edit["item"];
+  explicit Target(const Edit& edit) : key(edit[Field::key]), attribute(edit[Field::attribute]) {
+    if (edit.has(Field::item)) item = edit[Field::item];
   }
   explicit Target(std::string spec, std::string id = {})
       : key(std::move(spec)), attribute(std::move(id)) {}
@@ -42,7 +42,7 @@ class EditTransaction {
 
   /// As of the last refresh.
   const OddSnapshot& current() const { return *history_.back(); }
-  const CompiledOdd& schema() const { return current().schema.value(); }
+  const compile::ResolvedOdd& schema() const { return current().schema.value(); }
   /// Compiles the text if it has changed, which ends the life of all pieces.
   const OddSnapshot& recompile();
   std::shared_ptr<const OddSnapshot> finish() &&;

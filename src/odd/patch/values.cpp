@@ -5,8 +5,9 @@ namespace oddsmith::patch {
 namespace {
 
 const AttributeSpec& attribute_in(const OddSnapshot& snapshot, const Edit& edit) {
-  if (edit["attribute"].empty()) reject_edit("no attribute is named");
-  return static_cast<const AttributeSpec&>(Target(edit["key"], edit["attribute"]).in(snapshot));
+  if (edit[Field::attribute].empty()) reject_edit("no attribute is named");
+  return static_cast<const AttributeSpec&>(
+      Target(edit[Field::key], edit[Field::attribute]).in(snapshot));
 }
 
 using Read = std::function<std::string(const OddSnapshot&, const AttributeSpec&)>;
@@ -16,7 +17,7 @@ void change_attribute(EditTransaction& transaction, const Edit& edit, const Read
                       const std::function<void(LosslessElement&)>& erase) {
   attribute_in(transaction.current(), edit);
   transaction.change(
-      Target(edit["key"], edit["attribute"]),
+      Target(edit[Field::key], edit[Field::attribute]),
       {[&](const OddSnapshot& snapshot) { return read(snapshot, attribute_in(snapshot, edit)); },
        write, erase});
 }
@@ -55,20 +56,20 @@ LosslessElement& value_list(EditTransaction& transaction, const Edit& edit,
 }
 
 Target value_target(const Edit& edit) {
-  Target target(edit["key"], edit["attribute"]);
-  target.item = edit["value"];
+  Target target(edit[Field::key], edit[Field::attribute]);
+  target.item = edit[Field::value];
   return target;
 }
 
 bool has_value(const OddSnapshot& snapshot, const Edit& edit) {
-  return find_value(attribute_in(snapshot, edit), edit["value"]) != nullptr;
+  return find_value(attribute_in(snapshot, edit), edit[Field::value]) != nullptr;
 }
 
 }  // namespace
 
 void write_count(LosslessElement& element, const Edit& edit) {
   for (const auto& [name, value] :
-       {std::pair{"minOccurs", edit["min"]}, {"maxOccurs", edit["max"]}}) {
+       {std::pair{"minOccurs", edit[Field::min]}, {"maxOccurs", edit[Field::max]}}) {
     if (value.empty() ||
         (value != "unbounded" && !std::all_of(value.begin(), value.end(), is_digit)))
       reject_edit("a count is a whole number");
@@ -78,42 +79,43 @@ void write_count(LosslessElement& element, const Edit& edit) {
 }
 
 void set_usage(EditTransaction& transaction, const Edit& edit) {
-  if (!lookup(usages, edit["value"]))
-    reject_edit(fmt::format("'{}' is not a usage", edit["value"]));
+  if (!lookup(usages, edit[Field::value]))
+    reject_edit(fmt::format("'{}' is not a usage", edit[Field::value]));
   change_attribute(
       transaction, edit,
       [](auto& /*snapshot*/, auto& attribute) {
         return std::string(name_for(usages, attribute.usage.value_or(Usage::optional)));
       },
-      [&](LosslessElement& entry) { entry.set("usage", edit["value"]); },
+      [&](LosslessElement& entry) { entry.set("usage", edit[Field::value]); },
       [](LosslessElement& entry) { entry.set("usage", ""); });
 }
 
 void set_namespace(EditTransaction& transaction, const Edit& edit) {
-  const Target target(edit["key"], edit["attribute"]);
+  const Target target(edit[Field::key], edit[Field::attribute]);
   LosslessElement* own = transaction.element_for(target.in(transaction.current()).origin);
   if (own == nullptr || is_one_of("change replace", own->trimmed_attribute("mode")))
     reject_edit("only what this ODD adds can move to another namespace",
                 "make a copy in that namespace, and delete this one");
   const bool is_element = target.attribute.empty();
-  if (is_element && edit["value"].empty()) reject_edit("a namespace is needed");
-  own->set("ns", is_element && edit["value"] == transaction.schema().settings.default_namespace()
-                     ? ""
-                     : edit["value"]);
+  if (is_element && edit[Field::value].empty()) reject_edit("a namespace is needed");
+  own->set("ns",
+           is_element && edit[Field::value] == transaction.schema().settings.default_namespace()
+               ? ""
+               : edit[Field::value]);
 }
 
 void set_type(EditTransaction& transaction, const Edit& edit) {
   xml::ElementValue reference{"dataRef"};
-  if (!edit["datatype"].empty())
-    reference.set("key", transaction.current().require_spec(edit["datatype"]).key);
-  if (edit["datatype"].empty()) {
-    reference.set("name", edit["name"].empty() ? "string" : edit["name"]);
-    reference.set("restriction", edit["restriction"]);
+  if (!edit[Field::datatype].empty())
+    reference.set("key", transaction.current().require_spec(edit[Field::datatype]).key);
+  if (edit[Field::datatype].empty()) {
+    reference.set("name", edit[Field::name].empty() ? "string" : edit[Field::name]);
+    reference.set("restriction", edit[Field::restriction]);
   }
   // Any text is what an attribute takes when nothing says otherwise.
-  if (edit["datatype"].empty() && edit["name"].empty()) {
-    remove_and_prune(
-        children_of(transaction.elements_of(Target(edit["key"], edit["attribute"])), "datatype"));
+  if (edit[Field::datatype].empty() && edit[Field::name].empty()) {
+    remove_and_prune(children_of(
+        transaction.elements_of(Target(edit[Field::key], edit[Field::attribute])), "datatype"));
     if (!attribute_in(transaction.recompile(), edit).datatype) return;
   }
   change_type(transaction, edit, [&](LosslessElement& datatype) {
@@ -135,14 +137,14 @@ void set_default(EditTransaction& transaction, const Edit& edit) {
         return snapshot.schema.value().settings.default_of(attribute);
       },
       [&](LosslessElement& entry) {
-        replace_part(entry, xml::with_text("defaultVal", edit["value"]));
+        replace_part(entry, xml::with_text("defaultVal", edit[Field::value]));
       },
       [](LosslessElement& entry) { remove_and_prune(entry.child("defaultVal")); });
 }
 
 void set_val_list_type(EditTransaction& transaction, const Edit& edit) {
-  const Target target(edit["key"], edit["attribute"]);
-  const std::string wanted = edit["value"];
+  const Target target(edit[Field::key], edit[Field::attribute]);
+  const std::string wanted = edit[Field::value];
   if (wanted != "none" && !lookup(val_list_types, wanted))
     reject_edit(fmt::format("'{}' is not a kind of list", wanted));
   if (val_list_type_name(attribute_in(transaction.current(), edit)) == wanted) return;
@@ -167,26 +169,28 @@ void set_val_list_type(EditTransaction& transaction, const Edit& edit) {
 }
 
 void add_value(EditTransaction& transaction, const Edit& edit) {
-  if (edit["value"].empty()) reject_edit("a value is needed");
+  if (edit[Field::value].empty()) reject_edit("a value is needed");
   if (has_value(transaction.current(), edit))
-    reject_edit(fmt::format("'{}' is in the list already", edit["value"]));
+    reject_edit(fmt::format("'{}' is in the list already", edit[Field::value]));
   remove_deletions(transaction.elements_of(value_target(edit)));
   if (has_value(transaction.recompile(), edit)) return;
-  LosslessElement& list = value_list(
-      transaction, edit, transaction.element_to_change(Target(edit["key"], edit["attribute"])));
-  list.append({"valItem", {{"ident", edit["value"]}}}).set("mode", is_change(list) ? "add" : "");
+  LosslessElement& list =
+      value_list(transaction, edit,
+                 transaction.element_to_change(Target(edit[Field::key], edit[Field::attribute])));
+  list.append({"valItem", {{"ident", edit[Field::value]}}})
+      .set("mode", is_change(list) ? "add" : "");
 }
 
 void remove_value(EditTransaction& transaction, const Edit& edit) {
   if (!has_value(transaction.current(), edit)) return;
-  for (LosslessElement* each :
-       children_of(transaction.elements_of(Target(edit["key"], edit["attribute"])), "defaultVal"))
-    remove_and_prune(trim(each->inner()) == edit["value"] ? each : nullptr);
+  for (LosslessElement* each : children_of(
+           transaction.elements_of(Target(edit[Field::key], edit[Field::attribute])), "defaultVal"))
+    remove_and_prune(trim(each->inner()) == edit[Field::value] ? each : nullptr);
   remove_and_prune(transaction.elements_of(value_target(edit)));
   if (!has_value(transaction.recompile(), edit)) return;
   value_list(transaction, edit,
-             transaction.element_to_change(Target(edit["key"], edit["attribute"])))
-      .append({"valItem", {{"ident", edit["value"]}, {"mode", "delete"}}});
+             transaction.element_to_change(Target(edit[Field::key], edit[Field::attribute])))
+      .append({"valItem", {{"ident", edit[Field::value]}, {"mode", "delete"}}});
 }
 
 }  // namespace oddsmith::patch
