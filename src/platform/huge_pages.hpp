@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 
+/// This header speeds up short runs on Linux by taking the heap in huge pages.
 namespace oddsmith::platform {
 
 /// Puts the first part of the heap in huge pages. A build is so short that faulting memory in
@@ -14,7 +15,7 @@ class HugePageHeap {
   ~HugePageHeap() { std::free(padding_); }
 
  private:
-  void* padding_ = nullptr;  ///< Fills the heap up to the first huge page.
+  void* padding_ = nullptr;  ///< This fills the heap up to the first huge page.
 };
 
 }  // namespace oddsmith::platform

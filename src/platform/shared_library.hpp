@@ -4,6 +4,7 @@
 
 #include <memory>
 
+/// This header loads a library when it is first needed. Only libcurl is loaded in this way.
 namespace oddsmith::platform {
 
 /// A library that few runs need, loaded by those that do. Linking it would slow every start.

@@ -5,6 +5,7 @@
 #include <csignal>
 #include <initializer_list>
 
+/// This header defers and awaits the signals by which a user ends the program.
 namespace oddsmith::platform {
 
 /// Holds back the signals that end the program, in this thread and those that it starts.

@@ -9,6 +9,7 @@
 #include <system_error>
 #include <utility>
 
+/// This header owns POSIX file descriptors, and knows the paths that stand for them.
 namespace oddsmith::platform {
 
 /// Owns a POSIX file descriptor.
@@ -22,7 +23,7 @@ class UniqueFd {
   explicit operator bool() const { return number_ >= 0; }
   int get() const { return number_; }
 
-  /// False unless all was written.
+  /// Returns false unless all was written.
   bool write(std::string_view bytes) const {
     while (!bytes.empty()) {
       const auto count = ::write(number_, bytes.data(), bytes.size());
@@ -32,14 +33,14 @@ class UniqueFd {
     return true;
   }
 
-  /// False if the system reports a late write error.
+  /// Returns false if the system reports a late write error.
   bool close() { return number_ < 0 || ::close(std::exchange(number_, -1)) == 0; }
 
  private:
   int number_;
 };
 
-/// The descriptor that a path such as /dev/stdout or /dev/fd/3 stands for.
+/// Returns the descriptor that a path such as /dev/stdout or /dev/fd/3 stands for.
 inline std::optional<int> descriptor_named(std::string_view path) {
   if (path == "/dev/stdin") return STDIN_FILENO;
   if (path == "/dev/stdout") return STDOUT_FILENO;
@@ -53,7 +54,7 @@ inline std::optional<int> descriptor_named(std::string_view path) {
   return error == std::errc() && stop == end ? std::optional(number) : std::nullopt;
 }
 
-/// What the last system call said, in words.
+/// Returns what the last system call said, in words.
 inline std::string system_error_text() { return std::generic_category().message(errno); }
 
 }  // namespace oddsmith::platform

@@ -6,6 +6,7 @@
 #include "schema/dtd/dtd.hpp"
 #include "schema/grammar/grammar.hpp"
 
+/// This header has a schema of any language, in the form that validation and comparison need.
 namespace oddsmith::validation {
 
 /// A schema that is ready to validate against. It is immutable, so threads can share it.
@@ -18,24 +19,24 @@ class LoadedSchema {
                                                 xml::ResourceLoader& loader,
                                                 Diagnostics& diagnostics);
 
-  /// Keeps the texts that it reads in the store, and returns nothing after an error.
+  /// It keeps the texts that it reads in the arena, and returns nothing after an error.
   using ReadDtd = std::function<std::optional<dtd::Dtd>(xml::Arena&)>;
   static std::unique_ptr<LoadedSchema> from_dtd(const ReadDtd& read);
 
   const grammar::Grammar& grammar() const { return *grammar_; }
 
-  /// Null for a RELAX NG grammar.
+  /// Returns null unless the schema is an ODD of P5.
   const CompiledOdd* odd() const { return odd_ ? &*odd_ : nullptr; }
 
   const RngGrammar& rng_grammar() const { return odd_ ? odd_->rng_grammar : rng_grammar_; }
-  /// Whether it was read for these rules.
+  /// Returns whether a text was read for this schema.
   bool has_text(const SourceText& text) const;
-  /// The element that its constraints are in; null for a DTD.
+  /// Returns the element that its constraints are in, or null for a DTD.
   const xml::Node* schematron() const { return odd_ ? odd_->schematron : grammar_root_; }
 
-  /// Whether it is a DTD that no DOCTYPE gives a root, so that any element may be one.
+  /// Returns whether it is a DTD that no DOCTYPE gives a root, so that any element may be one.
   bool lacks_root() const { return dtd_ && dtd_->find(dtd_->root) == nullptr; }
-  /// For a DTD.
+  /// Gives a DTD its roots. With none, any element may be the root.
   void set_roots(const dtd::Names& roots);
 
  private:

@@ -6,6 +6,7 @@
 
 #include "app/cli/console.hpp"
 
+/// This header has the table that describes a command, its options and its examples.
 namespace oddsmith::cli {
 
 using StringList = std::vector<std::string>;
@@ -25,15 +26,16 @@ struct Switch {
 struct Option {
   enum class Presence { optional, required };
 
-  /// "-o,--output", or "FILE" for an operand.
+  /// These are as in "-o,--output", or "FILE" for an operand.
   std::string names;
-  /// What help calls its value. A LIST has commas; a FILE or a DIR is completed from the disk.
+  /// Help calls its value by this name. A LIST has commas; a FILE or a DIR is completed from the
+  /// disk.
   std::string value;
   std::string help;
   std::variant<std::string*, StringList*, Switch, Number> target;
   Presence presence = Presence::optional;
   StringList choices;      ///< Any other value is refused.
-  StringList suggestions;  ///< For completion.
+  StringList suggestions;  ///< A shell offers these as completions.
 
   bool is_operand() const { return !names.starts_with('-'); }
   bool names_input() const {

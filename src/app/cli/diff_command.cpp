@@ -78,7 +78,8 @@ void write_witnesses(const DiffResult& result, const std::string& folder, const 
   StaleFiles stale;
   for (const auto& [name, witness] : witnesses) {
     if (witness.empty()) {
-      (contains(own, name) ? stale.own : stale.doubtful).push_back(name);
+      auto& names = contains(own, name) ? stale.own : stale.doubtful;
+      names.push_back(name);
     } else {
       files.push_back({name, witness + std::string(schema_writers::closing_mark)});
     }

@@ -2,7 +2,8 @@
 
 #include "app/cli/command.hpp"
 
-/// What is made from the table of commands. `common` are the options of every command.
+/// This header makes --help, the man page and the completions from the table of commands. In each
+/// function, `common` are the options of every command.
 namespace oddsmith::cli {
 
 /// `path` is how the command is called, as in "oddsmith source add".

@@ -6,7 +6,7 @@ namespace oddsmith::p4 {
 struct TagSetSelection;
 }
 
-/// The options that several commands share.
+/// This header has the options that several commands share.
 namespace oddsmith::cli {
 
 inline constexpr Option::Presence required = Option::Presence::required;

@@ -7,6 +7,8 @@
 #include "core/resolve/confined_host.hpp"
 #include "oddsmith/build.hpp"
 
+/// This header writes the results of a command into a folder, and decides what becomes of a file
+/// that is in the way.
 namespace oddsmith::cli {
 
 /// A folder that results are put into, with no harm to what is there. A file that Oddsmith did not
@@ -25,7 +27,7 @@ class OutputFolder {
                                                const std::vector<std::string>& own,
                                                const StaleFiles& stale = {}) const;
 
-  /// Those of the names under which the folder has an earlier output.
+  /// Returns those of the names under which the folder has an earlier output.
   std::vector<std::string> own_among(const std::vector<OutputFile>& files) const;
 
   /// Returns nothing unless the folder has an ordinary file of that name.

@@ -2,9 +2,10 @@
 
 #include "app/cli/command.hpp"
 
+/// This header lists the commands of the program. Each is defined in a file of this folder.
 namespace oddsmith::cli {
 
-/// The program, with each of the commands below.
+/// Returns the program, with each of the commands below.
 Command program();
 
 Command init_command();

@@ -4,6 +4,7 @@
 
 #include "oddsmith/diagnostic.hpp"
 
+/// This header shortens long runs of similar warnings in text output.
 namespace oddsmith::cli {
 
 /// Keeps many warnings of one code and one cause from burying the others.
@@ -12,7 +13,7 @@ class Repeats {
   /// Returns whether to show this one now. An error is always shown.
   bool admits(const Diagnostic& diagnostic);
 
-  /// A note for each cause whose warnings were held back, or else the only one that was.
+  /// Returns a note for each cause whose warnings were held back, or else the only one that was.
   std::vector<Diagnostic> rest() const;
 
  private:

@@ -7,15 +7,16 @@
 #include "oddsmith/diagnostic.hpp"
 #include "oddsmith/source_options.hpp"
 
-/// `check` and `explain`. Faults come back as diagnostics, not as exceptions.
+/// This header has the commands `check` and `explain` for ODDs of P5. Errors come back as
+/// diagnostics, not as exceptions.
 namespace oddsmith::commands {
 
 struct InspectRequest {
   std::string odd;
-  std::string source = "tei:current";  ///< Used where the ODD names none.
+  std::string source = "tei:current";  ///< This applies where the ODD names none.
   std::string spec;
   std::string language;
-  std::vector<std::string> disabled;  ///< Codes of warnings.
+  std::vector<std::string> disabled;  ///< These are codes of warnings.
   bool strict = false;
   bool lists_all = false;
   SourceOptions sources;
@@ -42,13 +43,13 @@ struct CheckResult {
 
 struct ExplainResult {
   bool is_allowed = false;
-  std::vector<ReportLine> lines;  ///< None if the schema does not compile.
+  std::vector<ReportLine> lines;  ///< There are none if the schema does not compile.
   std::vector<Diagnostic> diagnostics;
 };
 
 std::vector<std::string> conformance_names();
 
-/// A sentence on the standing.
+/// Returns a sentence that says what the conformance means.
 std::string describe_conformance(lint::Conformance conformance,
                                  const std::vector<std::string>& sources);
 

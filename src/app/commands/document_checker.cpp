@@ -119,16 +119,22 @@ DocumentCheck DocumentChecker::check(const std::string& path) {
 void DocumentChecker::check_with(resolve::Resolver& resolver, DocumentCheck& checked) {
   const std::string& path = checked.result.path;
   const bool is_sgml = sgml::is_named_as_sgml(path);
-  if (request_.schema.empty() && !is_sgml)
-    return check_against_named_schemas(xml::read_prolog(path, resolver), resolver, checked);
+  if (request_.schema.empty() && !is_sgml) {
+    check_against_named_schemas(xml::read_prolog(path, resolver), resolver, checked);
+    return;
+  }
   if (!is_sgml &&
-      !(sgml::is_named_as_dtd(request_.schema) && xml::read_prolog(path, resolver).has_doctype()))
-    return check_against({resolve_uri("", request_.schema)}, resolver, checked);
+      !(sgml::is_named_as_dtd(request_.schema) && xml::read_prolog(path, resolver).has_doctype())) {
+    check_against({resolve_uri("", request_.schema)}, resolver, checked);
+    return;
+  }
 
   auto outcome = check_by_doctype(path, DoctypeRole::only_schema, request_, resolver);
   // A DOCTYPE that only declares entities leaves the whole of the check to the DTD that is given.
-  if (!outcome && !request_.schema.empty())
-    return check_against({resolve_uri("", request_.schema)}, resolver, checked);
+  if (!outcome && !request_.schema.empty()) {
+    check_against({resolve_uri("", request_.schema)}, resolver, checked);
+    return;
+  }
   if (!outcome) report_no_schema(path, names_no_schema, resolver);
   add_outcome(std::move(*outcome), checked);
 }
@@ -181,7 +187,8 @@ void DocumentChecker::check_against(const validation::SchemaAssociation& model,
     if (model.named_at.line > 0 && schema.load_error && schema.load_error->correction())
       fault.fixes = fixes_for_href(*schema.load_error->correction(), model.named_at, loader);
     fault.place = model.named_at;
-    return add_diagnostic(std::move(fault), checked.result);
+    add_diagnostic(std::move(fault), checked.result);
+    return;
   }
   if (schema.loaded && !model.wants_grammar && checker_for(schema) == nullptr &&
       schema.unevaluated == 0)

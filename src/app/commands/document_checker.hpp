@@ -4,19 +4,21 @@
 #include "analysis/validation/xml_model.hpp"
 #include "app/commands/schema_cache.hpp"
 
+/// This header validates one document for the command `validate`, against whichever schemas apply
+/// to it.
 namespace oddsmith::commands {
 
 struct DocumentCheck {
   DocumentResult result;
   std::vector<const SchemaCacheEntry*> schemas;
-  std::set<std::string> files;  ///< That were checked as a whole.
+  std::set<std::string> files;  ///< These were checked as a whole.
   bool has_unexpected_root = false;
-  std::vector<SourceLocation> unevaluated;  ///< The constraints that could not be evaluated on it.
+  std::vector<SourceLocation> unevaluated;  ///< These constraints could not be evaluated.
   std::size_t unused_models = 0;
-  std::vector<Place> late_models;  ///< Where an xml-model stands after the start of the root.
+  std::vector<Place> late_models;  ///< An xml-model stands at each, inside the root.
   bool lacks_dtd = false;
 
-  /// Whether it fails as a chapter would, when taken out of its book.
+  /// Returns whether it fails as a chapter would, when taken out of its book.
   bool looks_like_fragment() const;
 };
 

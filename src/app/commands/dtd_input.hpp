@@ -5,7 +5,7 @@
 #include "app/commands/legacy.hpp"
 #include "app/commands/make_resolver.hpp"
 
-/// What the commands that start from a DTD have in common.
+/// This header has what the commands that start from a DTD have in common.
 namespace oddsmith::commands {
 
 using LegacyWork = std::function<void(resolve::Resolver&, Diagnostics&, LegacyResult&)>;
@@ -18,7 +18,7 @@ LegacyResult with_resolver(Host& host, const ResolverSettings& settings, bool is
 sgml::Input input_of(const std::string& file, const p4::TagSetSelection& selection,
                      dtd::Syntax wanted, resolve::Resolver& resolver);
 
-/// Nothing if the DTD is at fault.
+/// Returns nothing if the DTD has errors.
 std::optional<sgml::ParseResult> read_dtd(const sgml::Input& input, xml::ResourceLoader& loader,
                                           xml::Arena& arena, Diagnostics& diagnostics);
 

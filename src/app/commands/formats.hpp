@@ -6,6 +6,7 @@
 #include "oddsmith/output_file.hpp"
 #include "output/manual/weave.hpp"
 
+/// This header has the table of output formats, each with the function that writes it.
 namespace oddsmith::commands {
 
 /// The manual of a run, woven when a format first asks for it.
@@ -38,20 +39,20 @@ struct Format {
   std::string_view name;
   Requires requirement;
   std::vector<OutputFile> (*write)(
-      const WriterContext& context);  ///< Null if only a classic ClassicOdd has it.
+      const WriterContext& context);  ///< It is null if only a classic Odd has this format.
 };
 
 StringViews format_names();
 
 using Formats = std::vector<const Format*>;
 
-/// Each named format once; "all" names every one that the kind of ODD has. Throws DiagnosticError
-/// for any other name.
+/// Returns each named format once. "all" names every format that this kind of ODD has. Throws
+/// DiagnosticError for any other name.
 Formats find_formats(const std::vector<std::string>& names, bool is_classic);
 
 bool all_require(const Formats& formats, Format::Requires what);
 
-/// Each file once, though two formats can need the same images.
+/// Returns each file once, though two formats can need the same images.
 std::vector<OutputFile> write_all(const Formats& formats, const WriterContext& context);
 
 /// Throws DiagnosticError if --name gives more than the name of a file.

@@ -8,6 +8,8 @@
 #include "core/host/host.hpp"
 #include "oddsmith/diagnostic.hpp"
 
+/// This header keeps `validate` from reporting the parts of a document as faulty documents of their
+/// own.
 namespace oddsmith::commands {
 
 /// Knows which files were checked inside the documents of a run, as entities and includes.
@@ -17,17 +19,17 @@ class IncludedFiles {
 
   void add(const std::string& document, const std::set<std::string>& files);
 
-  /// Whether this file is such a part. If so, `notes` will tell of it.
+  /// Returns whether this file is such a part. If so, notes() will name it.
   bool skip(const std::string& file);
 
-  /// One for each document that has parts which were passed over.
+  /// Returns a note for each document that has parts which were skipped.
   std::vector<Diagnostic> notes() const;
 
  private:
   std::string whole_path(const std::string& path) const;
 
   const Host& host_;
-  std::map<std::string, std::string> readers_;  ///< By the whole path of the file.
+  std::map<std::string, std::string> readers_;  ///< Each key is the real path of a file.
   std::map<std::string, std::vector<std::string>> skipped_;
 };
 

@@ -82,8 +82,10 @@ LegacyResult check_dtd(const InspectRequest& request, const p4::TagSetSelection&
       host, {request.sources, selection.driver}, request.strict,
       [&](resolve::Resolver& resolver, Diagnostics& diagnostics, LegacyResult& result) {
         disable_warnings(request.disabled, diagnostics);
-        if (!request.odd.empty() && classic::is_classic(resolve_uri("", request.odd), resolver))
-          return check_classic(request, resolver, diagnostics, result);
+        if (!request.odd.empty() && classic::is_classic(resolve_uri("", request.odd), resolver)) {
+          check_classic(request, resolver, diagnostics, result);
+          return;
+        }
         xml::Arena arena;
         const sgml::Input input = input_of(request.odd, selection, dtd::Syntax::sgml, resolver);
         const sgml::ParseResult parsed = sgml::parse(input, resolver, arena);

@@ -4,30 +4,30 @@
 #include "legacy/p4/customisation.hpp"
 #include "oddsmith/output_file.hpp"
 
-/// `flatten`, `import`, `migrate`, and `check` for a DTD. Faults come back as diagnostics, not as
-/// exceptions.
+/// This header has the commands `flatten`, `import`, `migrate`, and `check` for a DTD. Errors come
+/// back as diagnostics, not as exceptions.
 namespace oddsmith::commands {
 
 struct FlattenRequest {
-  std::string file;  ///< A document or a DTD; empty if `selection` says what to take.
+  std::string file;  ///< This is a document or a DTD. Without one, `selection` says what to take.
   p4::TagSetSelection selection;
   dtd::Syntax syntax = dtd::Syntax::xml;
   SourceOptions sources;
 };
 
 struct ImportRequest {
-  std::string file;  ///< As for flatten.
+  std::string file;  ///< This is as in FlattenRequest.
   p4::TagSetSelection selection;
   bool is_classic = false;
-  std::vector<std::string> roots;  ///< Empty for the DOCTYPE's, or else a guess.
+  std::vector<std::string> roots;  ///< Without any, the DOCTYPE's root is taken, or a guess.
   SourceOptions sources;
 };
 
 struct MigrateRequest {
   std::vector<std::string> files;
-  p4::TagSetSelection selection;  ///< For extension files that come without a document.
+  p4::TagSetSelection selection;  ///< This serves extension files that come without a document.
   std::string folder;
-  std::string original;  ///< The flat DTD that the project's was edited from.
+  std::string original;  ///< The project's DTD was edited from this flat DTD.
   bool is_dual = false;
   bool keeps_entities = false;
   SourceOptions sources;
@@ -52,7 +52,7 @@ inline constexpr StringTable<DtdConformance, 4> dtd_conformance_names{{
 
 struct LegacyResult {
   std::optional<DtdConformance>
-      conformance;  ///< Only check_dtd() gives one, if the input is sound.
+      conformance;  ///< Only check_dtd() gives one, and only for a DTD with no errors.
   std::string summary;
   std::vector<Section> sections;
   std::vector<OutputFile> files;
@@ -60,13 +60,13 @@ struct LegacyResult {
   std::vector<Diagnostic> diagnostics;
 };
 
-/// The one file of these two has no name.
+/// flatten() and import_dtd() each give one file, which has no name.
 LegacyResult flatten(const FlattenRequest& request, Host& host);
 LegacyResult import_dtd(const ImportRequest& request, Host& host);
 
 LegacyResult migrate(const MigrateRequest& request, Host& host);
 
-/// Whether a file is for check_dtd(), and no ODD of P5.
+/// Returns whether a file is for check_dtd(), and no ODD of P5.
 bool is_dtd_project(const std::string& file, const SourceOptions& sources, Host& host);
 LegacyResult check_dtd(const InspectRequest& request, const p4::TagSetSelection& selection,
                        Host& host);

@@ -35,12 +35,16 @@ void migrate_file(const std::string& file, resolve::Resolver& resolver, migrate:
   sgml::Input input =
       as_usage_error([&] { return sgml::input_for(resolve_uri("", file), resolver); });
   input.needs_instance = !input.document.uri.empty() && !sgml::is_named_as_dtd(file);
-  if (input.syntax == dtd::Syntax::xml && input.needs_instance)
-    return project.diagnostics.report(DiagnosticError(
+  if (input.syntax == dtd::Syntax::xml && input.needs_instance) {
+    project.diagnostics.report(DiagnosticError(
         Code::bad_sgml, fmt::format("'{}' is XML already", file), "'oddsmith validate' checks it"));
-  if (input.syntax == dtd::Syntax::xml)
-    return project.diagnostics.report(
+    return;
+  }
+  if (input.syntax == dtd::Syntax::xml) {
+    project.diagnostics.report(
         DiagnosticError(Code::bad_sgml, fmt::format("'{}' is a DTD for XML already", file)));
+    return;
+  }
   migrate_input(input, project);
 }
 

@@ -7,6 +7,7 @@
 #include "core/resolve/resolver.hpp"
 #include "oddsmith/validate.hpp"
 
+/// This header loads the schemas that the documents of a run are validated against.
 namespace oddsmith::commands {
 
 /// A schema, or why there is none.
@@ -17,8 +18,9 @@ struct SchemaCacheEntry {
   bool is_ok = false;
   std::optional<DiagnosticError> load_error;  ///< The file itself cannot be had.
   std::vector<Diagnostic> messages;
-  std::size_t warnings = 0;     ///< Those of the ODD that are not among the messages.
-  std::size_t unevaluated = 0;  ///< The constraints that cannot be evaluated on any document.
+  std::size_t warnings = 0;  ///< This counts the ODD's warnings that are not among the messages.
+  /// This counts the constraints that cannot be evaluated on any document.
+  std::size_t unevaluated = 0;
 };
 
 /// The schemas of a run of validation, each compiled once. Threads may share it.

@@ -2,6 +2,7 @@
 
 #include "core/diagnostics/error.hpp"
 
+/// This header tells an error in the call, which exits with 2, from one in the input.
 namespace oddsmith::commands {
 
 /// Runs a step whose input is named by the caller, so that its absence is no fault of an ODD.

@@ -82,8 +82,10 @@ void check_all(const std::vector<Document>& documents, const Host& host, unsigne
         };
       },
       [&](std::size_t task, DocumentCheck checked) {
-        if (!documents[task].is_named && checked.looks_like_fragment())
-          return pending.push_back(std::move(checked));
+        if (!documents[task].is_named && checked.looks_like_fragment()) {
+          pending.push_back(std::move(checked));
+          return;
+        }
         included.add(checked.result.path, checked.files);
         reporter.deliver(checked, documents.size());
       });

@@ -7,6 +7,7 @@
 #include "core/resolve/resolver.hpp"
 #include "oddsmith/validate.hpp"
 
+/// This header validates a document against its DOCTYPE, with OpenSP.
 namespace oddsmith::commands {
 
 /// Whether the DOCTYPE is all that a document is checked against, or stands beside Schematron.

@@ -2,6 +2,7 @@
 
 #include "core/diagnostics/diagnostics.hpp"
 
+/// This header applies --strict and --disable to the diagnostics of a command.
 namespace oddsmith::commands {
 
 /// Throws DiagnosticError for a code that no warning has.
@@ -11,7 +12,7 @@ void disable_warnings(const std::vector<std::string>& codes, Diagnostics& diagno
 /// A command that only uses an ODD shows its errors, and the notes on its options and its source.
 bool is_always_shown(const Diagnostic& diagnostic);
 
-/// With `is_strict`, warnings have become errors.
+/// Returns the diagnostics in order. With `is_strict`, warnings have become errors.
 std::vector<Diagnostic> sorted(const Diagnostics& diagnostics, bool is_strict);
 
 }  // namespace oddsmith::commands

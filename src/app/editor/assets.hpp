@@ -2,7 +2,8 @@
 
 #include <string_view>
 
-/// The build makes these from web/editor/ and examples/.
+/// This header declares the editor's page and its example, which the build makes from web/editor/
+/// and examples/.
 namespace oddsmith::editor::assets {
 
 extern const std::string_view page;

@@ -6,16 +6,6 @@
 namespace oddsmith::editor {
 namespace {
 
-/// How much two texts share at the start, and how much of the rest at the end.
-std::pair<std::size_t, std::size_t> shared_ends(std::string_view a, std::string_view b) {
-  const auto start = static_cast<std::size_t>(
-      std::mismatch(a.begin(), a.end(), b.begin(), b.end()).first - a.begin());
-  a.remove_prefix(start);
-  b.remove_prefix(start);
-  return {start, static_cast<std::size_t>(
-                     std::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend()).first - a.rbegin())};
-}
-
 std::size_t offset_with_line_ends(std::string_view text, std::size_t plain_offset) {
   std::size_t offset = 0;
   for (; plain_offset > 0; --plain_offset)
@@ -56,22 +46,6 @@ std::string apply_text_change(const std::string& text, std::string_view typed) {
   return text.substr(0, offset_with_line_ends(text, start)) +
          replace_all(typed.substr(start, typed.size() - start - end), "\n", line_end) +
          text.substr(offset_with_line_ends(text, plain.size() - end));
-}
-
-void UndoHistory::record(const std::string& before, const std::string& after) {
-  const auto [start, end] = shared_ends(before, after);
-  past_.push_back(
-      {start, after.size() - start - end, before.substr(start, before.size() - start - end)});
-  future_.clear();
-}
-
-std::string UndoHistory::step(std::string text, std::vector<Splice>& from,
-                              std::vector<Splice>& to) {
-  if (from.empty()) return text;
-  const Splice splice = std::move(from.back());
-  from.pop_back();
-  to.push_back({splice.offset, splice.text.size(), text.substr(splice.offset, splice.length)});
-  return std::move(text.replace(splice.offset, splice.length, splice.text));
 }
 
 }  // namespace oddsmith::editor

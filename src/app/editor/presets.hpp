@@ -2,6 +2,7 @@
 
 #include "app/editor/session.hpp"
 
+/// This header lists the ODDs that the start screen offers to begin from.
 namespace oddsmith::editor {
 
 struct Preset {

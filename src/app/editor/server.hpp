@@ -4,6 +4,7 @@
 
 #include "app/editor/session.hpp"
 
+/// This header has the editor's HTTP server, on cpp-httplib.
 namespace oddsmith::editor {
 
 /// Serves the page on 127.0.0.1 until the process is interrupted. Port 0 is any that is free.

@@ -4,12 +4,13 @@
 #include "app/commands/check_and_explain.hpp"
 #include "app/editor/encoded_file.hpp"
 #include "app/editor/sandboxed_host.hpp"
+#include "app/editor/undo_history.hpp"
 #include "core/host/file_watcher.hpp"
 #include "core/host/overlay_host.hpp"
 #include "core/resolve/resolver.hpp"
 #include "odd/patch/edit.hpp"
 
-/// The local server behind the page of `oddsmith edit`.
+/// This header has the state of the local server behind the page of `oddsmith edit`.
 namespace oddsmith::editor {
 
 /// The one ODD that is open. Its text is all the state there is. Each method may throw
@@ -19,9 +20,9 @@ class Session {
   /// `request.odd` may be empty; the project is then the current folder.
   Session(commands::InspectRequest request, Host& host);
 
-  /// By its path from the project's folder.
+  /// Opens an ODD by its path from the project's folder.
   void open(const std::string& name);
-  /// For a text that is in no file yet.
+  /// Starts on a text that is in no file yet.
   void start(const std::string& name, std::string bytes);
 
   void apply(const patch::Edit& edit);
@@ -31,10 +32,10 @@ class Session {
   void redo();
   void choose_schema(std::size_t index);
 
-  /// Under a new name, if one is given. Fails with the code "conflict" where that would overwrite
-  /// what this session has not read, unless it is told to. It then keeps a copy.
+  /// Saves, under a new name if one is given. It fails with Code::conflict where that would
+  /// overwrite what this session has not read. With `overwrites` it keeps a copy instead.
   void save(const std::string& name, bool overwrites);
-  /// It can be undone.
+  /// Takes the text that the file has now. This can be undone.
   void load_from_disk();
   /// Follows the sources, and the file itself while there is no unsaved work.
   void poll_disk();
@@ -52,7 +53,7 @@ class Session {
   const std::string& path() const { return path_; }
   const std::filesystem::path& folder() const { return folder_; }
 
-  /// What the commands need in order to work on the unsaved text.
+  /// Returns what the commands need in order to work on the unsaved text.
   commands::InspectRequest request() const;
   OverlayHost host_with_unsaved_text() { return host_with(snapshot().text); }
   Host& sandbox() { return sandbox_; }

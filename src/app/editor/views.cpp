@@ -171,7 +171,11 @@ Json changes_view(const OddSnapshot& snapshot) {
     const Spec* spec = node->local() == "moduleRef" ? nullptr : schema.specs.find(key);
     if (spec == nullptr && node->local() != "moduleRef") spec = snapshot.original(key);
     Json phrases = Json::array();
-    is_selection ? phrases.push_back(selection_phrase(*node)) : add_phrases(*node, phrases);
+    if (is_selection) {
+      phrases.push_back(selection_phrase(*node));
+    } else {
+      add_phrases(*node, phrases);
+    }
     const Place place = to_place(node->location());
     changes.push_back(
         {{"key", key},

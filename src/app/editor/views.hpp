@@ -4,7 +4,7 @@
 
 #include "app/editor/session.hpp"
 
-/// What the page shows. web/editor/types.ts has the same shapes.
+/// This header makes the JSON that the page shows. web/editor/types.ts has the same shapes.
 namespace oddsmith::editor {
 
 using Json = nlohmann::json;
@@ -14,7 +14,7 @@ Json start_view(const Session& session);
 Json list_view(const patch::OddSnapshot& snapshot);
 Json changes_view(const patch::OddSnapshot& snapshot);
 
-/// With no key, of the schemaSpec, which has only constraints.
+/// With no key, the view is of the schemaSpec, which has only constraints.
 Json item_view(const patch::OddSnapshot& snapshot, const std::string& key);
 Json attributes_view(const patch::OddSnapshot& snapshot, const Spec& spec);
 
@@ -22,7 +22,7 @@ Json documentation_view(const patch::OddSnapshot& snapshot, const Declaration& d
 std::string summary_of(const patch::OddSnapshot& snapshot, const Declaration& declaration);
 std::string_view kind_id(SpecKind kind);
 
-/// "absent", "selected", "changed" or "new".
+/// Returns "absent", "selected", "changed" or "new".
 std::string_view change_status(const patch::OddSnapshot& snapshot, std::string_view key);
 bool is_modified(const patch::OddSnapshot& snapshot, const Declaration& declaration);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+/// This header has a helper for std::visit.
 namespace oddsmith {
 
 /// One visitor for std::visit, made of several lambdas.

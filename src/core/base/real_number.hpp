@@ -2,11 +2,12 @@
 
 #include <string_view>
 
+/// This header parses floating-point numbers the same way on every platform.
 namespace oddsmith {
 
-/// The number that is nearest to digits with an optional sign, point and exponent, in any locale.
-/// One that is too large becomes infinite. libc++ has std::from_chars for these only since its
-/// release 20.
+/// Returns the number that is nearest to digits with an optional sign, point and exponent, in any
+/// locale. One that is too large becomes infinite. libc++ has std::from_chars for these only since
+/// its release 20.
 template <class Real>
 Real parse_real(std::string_view text);
 

@@ -5,9 +5,11 @@
 #include <string_view>
 #include <utility>
 
+/// This header has a constant table from strings to values.
 namespace oddsmith {
 
-/// The spellings of an enumeration. Where a value has several, the first is the one to write.
+/// It maps names to values, such as those of an enumeration. Where a value has several names, the
+/// first is the one to write.
 template <class Value, std::size_t size>
 using StringTable = std::array<std::pair<std::string_view, Value>, size>;
 

@@ -67,6 +67,15 @@ bool iequals(std::string_view a, std::string_view b) {
   return a.size() == b.size() && ascii_lower(a) == ascii_lower(b);
 }
 
+std::pair<std::size_t, std::size_t> shared_ends(std::string_view a, std::string_view b) {
+  const auto start = static_cast<std::size_t>(
+      std::mismatch(a.begin(), a.end(), b.begin(), b.end()).first - a.begin());
+  a.remove_prefix(start);
+  b.remove_prefix(start);
+  return {start, static_cast<std::size_t>(
+                     std::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend()).first - a.rbegin())};
+}
+
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to) {
   std::string result;
   for (auto at = text.find(from); at != std::string_view::npos; at = text.find(from)) {
@@ -89,7 +98,10 @@ char32_t pop_code_point(std::string_view& text) {
 }
 
 void append_utf8(std::string& text, char32_t character) {
-  if (character < 0x80) return text.push_back(static_cast<char>(character));
+  if (character < 0x80) {
+    text.push_back(static_cast<char>(character));
+    return;
+  }
   unsigned more = character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
   text += static_cast<char>((0xFF80U >> more) | (character >> (6 * more)));
   while (more-- > 0) text += static_cast<char>(0x80U | ((character >> (6 * more)) & 0x3FU));

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
+/// This header has small functions on text, which is UTF-8 throughout the program.
 namespace oddsmith {
 
 using StringViews = std::vector<std::string_view>;
@@ -25,16 +27,16 @@ constexpr std::string_view trim(std::string_view text) {
   return text;
 }
 
-/// The pieces between runs of white space.
+/// Returns the pieces between runs of white space.
 StringViews split_whitespace(std::string_view text);
 
-/// Whether a list with single spaces between its words has this one.
+/// Returns whether `list`, which has single spaces between its words, has this word.
 bool is_one_of(std::string_view list, std::string_view word);
 
-/// Trimmed, with each run of white space as one space.
+/// Returns the text trimmed, with each run of white space as one space.
 std::string normalize_space(std::string_view text);
 
-/// As in "en" or "de-AT", whether or not there is such a language.
+/// Returns whether a tag has the form of "en" or "de-AT", whether or not there is such a language.
 bool is_language_tag(std::string_view tag);
 
 std::string ascii_lower(std::string_view text);
@@ -43,6 +45,9 @@ std::string ascii_upper(std::string_view text);
 /// Compares without regard to the case of ASCII letters.
 bool iequals(std::string_view a, std::string_view b);
 
+/// Returns how many bytes two texts share at the start, and how many of the rest at the end.
+std::pair<std::size_t, std::size_t> shared_ends(std::string_view a, std::string_view b);
+
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
 
 /// Removes the first character from well-formed UTF-8 text and returns it.
@@ -50,10 +55,10 @@ char32_t pop_code_point(std::string_view& text);
 void append_utf8(std::string& text, char32_t character);
 std::size_t count_characters(std::string_view text);
 
-/// With a space for each control character, so that text from a file cannot drive a terminal.
+/// Puts a space for each control character, so that text from a file cannot drive a terminal.
 std::string sanitize_for_terminal(std::string_view text);
 
-/// "1 error", "2 errors".
+/// Returns "1 error" or "2 errors".
 std::string pluralize(std::size_t count, std::string_view noun);
 
 template <class Range>
@@ -72,7 +77,7 @@ bool contains(const Range& items, const Item& item) {
   return std::find(std::begin(items), std::end(items), item) != std::end(items);
 }
 
-/// "'a', 'b' or 'c'"; a long list ends in a count of the rest.
+/// Returns "'a', 'b' or 'c'". A long list ends in a count of the rest.
 std::string quoted_list(const StringViews& items, std::string_view conjunction);
 
 }  // namespace oddsmith

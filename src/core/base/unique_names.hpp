@@ -5,9 +5,10 @@
 
 #include "core/base/text.hpp"
 
+/// This header makes names that are safe in any output, and that differ from one another.
 namespace oddsmith {
 
-/// With a hyphen for each byte that not every id, entity name and file name may hold.
+/// Puts a hyphen for each byte that not every id, entity name and file name may hold.
 inline std::string sanitize_name(std::string text) {
   std::replace_if(
       text.begin(), text.end(),
@@ -18,7 +19,8 @@ inline std::string sanitize_name(std::string text) {
 /// Hands out each name once.
 class UniqueNames {
  public:
-  /// `wanted` if it is free, or else the same with a number. The result lives as long as this.
+  /// Returns `wanted` if it is free, or else the same with a number. The result lives as long as
+  /// this object.
   const std::string& make_unique_name(const std::string& wanted) {
     auto result = taken_.insert(wanted);
     for (unsigned n = 2; !result.second; ++n)

@@ -4,22 +4,25 @@
 #include <string_view>
 #include <vector>
 
-/// An address is a path on this machine or a URL.
+/// This header resolves references. Throughout the program, a URI is a path on this machine, a URL,
+/// or a short name such as "tei:4.11.0".
 namespace oddsmith {
 
-/// "https" for "https://...", "tei" for "tei:4.11.0"; empty for a path, even one like "C:\odd".
+/// Returns "https" for "https://..." and "tei" for "tei:4.11.0". A path has no scheme, even one
+/// like "C:\odd".
 std::string_view scheme_of(std::string_view uri);
 
 bool is_remote(std::string_view uri);
 
-/// Where `reference` leads when it stands in the file at `base`. A file: URL becomes a path.
+/// Returns where `reference` leads when it stands in the file at `base`. A file: URL becomes a
+/// path.
 std::string resolve_uri(std::string_view base, std::string_view reference);
 
-/// The paths that a reference may mean, the most literal first. References are URIs, but people
-/// write them as paths too, and on Windows with backslashes.
+/// Returns the paths that a reference may mean, the most literal first. References are URIs, but
+/// people write them as paths too, and on Windows with backslashes.
 std::vector<std::string> path_variants(const std::string& path);
 
-/// Whether two hexadecimal digits follow each '%'.
+/// Returns whether two hexadecimal digits follow each '%'.
 bool has_valid_percent_escapes(std::string_view uri);
 
 std::string percent_decode(std::string_view text);

@@ -6,7 +6,10 @@
 namespace oddsmith {
 
 void Diagnostics::report(const DiagnosticError& error, SourceLocation fallback) {
-  if (error.has_place()) return keep(error.diagnostic());
+  if (error.has_place()) {
+    keep(error.diagnostic());
+    return;
+  }
   Diagnostic diagnostic = to_diagnostic(error.message_at(fallback));
   diagnostic.blame = error.diagnostic().blame;
   keep(std::move(diagnostic));

@@ -33,7 +33,7 @@ class Diagnostics {
   std::size_t count() const { return found_.size(); }
   std::size_t error_count() const { return errors_; }
 
-  /// Files in the order of their first finding, and each file from top to bottom.
+  /// Returns the files in the order of their first diagnostic, and each file from top to bottom.
   std::vector<Diagnostic> sorted() const;
 
  private:

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+/// This header turns offsets into lines and columns.
 namespace oddsmith {
 
 /// Counts the lines and characters before a byte. It remembers the count every few kilobytes, so
@@ -12,7 +13,7 @@ class LineIndex {
  public:
   struct Count {
     unsigned lines = 0;
-    unsigned characters = 0;  ///< Since the start of the line.
+    unsigned characters = 0;  ///< These are counted from the start of the line.
   };
 
   // A copy starts afresh, since its text may be about to change.

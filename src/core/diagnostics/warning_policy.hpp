@@ -5,6 +5,7 @@
 #include "core/base/text.hpp"
 #include "oddsmith/diagnostic.hpp"
 
+/// This header decides the severity that a warning has in a run.
 namespace oddsmith {
 
 /// What --strict and --disable make of warnings.

@@ -7,6 +7,7 @@
 
 #include "core/host/thread.hpp"
 
+/// This header has a parallel map whose results come in the order of the tasks.
 namespace oddsmith {
 
 /// Does tasks 0 to count - 1 on several threads, and hands the results to `deliver` in that order,

@@ -3,6 +3,7 @@
 #include <functional>
 #include <thread>
 
+/// This header has a thread that joins itself.
 namespace oddsmith {
 
 /// A thread that is asked to stop, and is then joined, when it goes out of scope. libc++ has

@@ -4,6 +4,8 @@
 
 #include "core/diagnostics/source_location.hpp"
 
+/// This header guards against entities and includes that expand without bound, as in a "billion
+/// laughs" file.
 namespace oddsmith {
 
 /// Keeps account of what entities and includes add, since a few lines can stand for gigabytes.

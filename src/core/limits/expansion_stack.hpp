@@ -7,6 +7,7 @@
 #include "core/diagnostics/source_location.hpp"
 #include "core/limits/limits.hpp"
 
+/// This header detects cycles among includes, classes, groups and the like.
 namespace oddsmith {
 
 /// The chain of things being expanded, one inside another. It finds cycles and spells them out.
@@ -16,7 +17,7 @@ class ExpansionStack {
   explicit ExpansionStack(std::string what, std::size_t limit = limits::include_depth)
       : what_(std::move(what)), limit_(limit) {}
 
-  /// Leaves the trail again when it goes out of scope.
+  /// It takes the name off the stack again when it goes out of scope.
   class Guard {
    public:
     explicit Guard(ExpansionStack& stack) : stack_(stack) {}
@@ -28,7 +29,7 @@ class ExpansionStack {
     ExpansionStack& stack_;
   };
 
-  /// Throws DiagnosticError if `name` is on the trail already, or if the trail is too long.
+  /// Throws DiagnosticError if `name` is on the stack already, or if the stack is too deep.
   [[nodiscard]] Guard enter(std::string_view name, SourceLocation at);
 
  private:

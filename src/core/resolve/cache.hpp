@@ -8,6 +8,7 @@
 #include "core/diagnostics/source_location.hpp"
 #include "core/host/host.hpp"
 
+/// This header has the cache of downloaded sources on disk. Its layout is a stored format.
 namespace oddsmith::resolve {
 
 /// Copies of remote files: one file for each URL, named by percent-encoding it.
@@ -21,7 +22,7 @@ class Cache {
   /// With no folder, the cache is empty and cannot store.
   Cache(Host& host, std::string folder) : host_(host), folder_(std::move(folder)) {}
 
-  /// The path of the copy, if there is one.
+  /// Returns the path of the copy, if there is one.
   std::optional<std::string> find(const std::string& url) const;
 
   /// Throws DiagnosticError, and leaves an earlier copy as it was, if the folder cannot be written.

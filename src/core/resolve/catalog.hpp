@@ -9,6 +9,7 @@
 #include "core/host/host.hpp"
 #include "core/xml/node.hpp"
 
+/// This header maps URIs and public identifiers to local files, by catalogs.
 namespace oddsmith::resolve {
 
 /// OASIS XML catalogs and SGML Open catalogs. libxml2's own reader is not used, because it
@@ -18,23 +19,23 @@ class Catalogs {
   /// Adds a catalog and those that it leads to. Throws DiagnosticError if this one cannot be read.
   void add(const std::string& path, const Host& host);
 
-  /// The entries SGMLDECL, DOCTYPE and ENTITY are found as public identifiers, as in "DOCTYPE
-  /// tei.2".
-  /// The first catalog that knows the address, or else the public identifier, decides.
+  /// The first catalog that knows the URI, or else the public identifier, decides. The entries
+  /// SGMLDECL, DOCTYPE and ENTITY are found as public identifiers, as in "DOCTYPE tei.2".
   std::optional<std::string> resolve(std::string_view uri, std::string_view public_id) const;
 
-  /// The catalogs themselves and all that they lead to. Each is a file, or the start of paths.
+  /// Returns the catalogs themselves and all that they lead to. Each is a file, or the start of
+  /// paths.
   std::vector<std::string> referenced_paths() const;
 
-  /// Whether a public identifier counts even where the file that the system identifier names is
-  /// there.
+  /// Returns whether a public identifier counts even where the file that the system identifier
+  /// names is there.
   bool overrides() const {
     return std::any_of(catalogs_.begin(), catalogs_.end(),
                        [](auto& each) { return each.overrides; });
   }
 
  private:
-  /// In order of precedence.
+  /// These are in order of precedence.
   enum class Match { whole, prefix, suffix, public_id };
 
   struct Entry {

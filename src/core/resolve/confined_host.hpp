@@ -5,6 +5,7 @@
 #include "core/host/forwarding_host.hpp"
 #include "core/host/path_set.hpp"
 
+/// This header confines a run to the folders that --root names.
 namespace oddsmith::resolve {
 
 /// The files that --root lets a run see. With no root, those are all.
@@ -22,7 +23,7 @@ class ConfinedHost : public ForwardingHost {
   /// Throws DiagnosticError unless the path is allowed.
   void require(const std::string& path) const;
 
-  /// Whether a link inside a root would lead this path out of all that is allowed.
+  /// Returns whether a link inside a root would lead this path out of all that is allowed.
   bool leads_out(const std::string& path) const {
     return roots_.is_on_way_to(path) && !allows(path);
   }

@@ -3,6 +3,7 @@
 #include "core/diagnostics/error.hpp"
 #include "core/xml/resource_loader.hpp"
 
+/// This header has a loader that refuses every request.
 namespace oddsmith::resolve {
 
 /// For a file that must stand by itself: it has no external entities to offer.

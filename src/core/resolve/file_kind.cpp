@@ -92,7 +92,10 @@ bool is_plainly_not(const SourceText& text, FileKind kind) {
 }
 
 void require_kind(const SourceText& text, FileKind kind) {
-  if (kind == FileKind::dtd) return require_dtd(text);
+  if (kind == FileKind::dtd) {
+    require_dtd(text);
+    return;
+  }
   if (const auto root = xml::read_prolog(text.bytes).root;
       root && ascii_lower(root->local()) == "html")
     throw DiagnosticError({&text, 0}, Code::bad_source,

@@ -2,14 +2,14 @@
 
 #include "core/xml/resource_loader.hpp"
 
-/// Tells whether a download is the kind of file that was asked for. A server that is out of order
-/// often answers with a notice, and calls that a success.
+/// This header tells whether a download is the kind of file that was asked for. A server that is
+/// out of order often answers with a notice, and calls that a success.
 namespace oddsmith::resolve {
 
-/// What the name of a release, or the extension of a file, promises.
+/// Returns what the name of a release, or the extension of a file, promises.
 xml::FileKind kind_by_name(const std::string& url);
 
-/// A quick test for a copy in the cache, which an earlier release stored unchecked.
+/// This is a quick test for a copy in the cache, which an earlier release stored unchecked.
 bool is_plainly_not(const SourceText& text, xml::FileKind kind);
 
 bool is_of_kind(const SourceText& text, xml::FileKind kind);

@@ -3,29 +3,30 @@
 #include <string>
 #include <string_view>
 
-/// The short names of sources, such as "tei:4.11.0", and the addresses that they stand for.
+/// This header maps the short names of sources, such as "tei:4.11.0", to their URLs and back.
 namespace oddsmith::resolve {
 
 inline constexpr std::string_view default_source = "tei:current";
 inline constexpr std::string_view tei_site = "https://www.tei-c.org";
 
-/// "4.11.0" or "current".
+/// Returns whether a text is like "4.11.0" or "current".
 bool is_release(std::string_view text);
 
-/// The URL of a short name; any other address as it is. Throws DiagnosticError for a faulty name.
+/// Returns the URL of a short name, and any other URI as it is. Throws DiagnosticError for a faulty
+/// name.
 std::string expand_name(const std::string& name);
 
-/// Where a file can be downloaded. That is its URL, but for mei:current and mei:dev. MEI gives
-/// those no lasting address, so their URLs serve only as keys in catalogs and the cache.
+/// Returns where a file can be downloaded. That is its URL, except for mei:current and mei:dev. MEI
+/// gives those no lasting address, so their URLs serve only as keys in catalogs and the cache.
 std::string published_url(const std::string& url);
 
-/// The short name of a URL if it has one, or else the URL.
+/// Returns the short name of a URL if it has one, or else the URL.
 std::string short_name(const std::string& url);
 
-/// One spelling for the several that lead to the TEI's site.
+/// Returns one spelling for the several that lead to the TEI's site.
 std::string canonical_url(const std::string& url);
 
-/// Where the TEI publishes one of its exemplars for a release such as "tei:4.11.0".
+/// Returns where the TEI publishes one of its exemplars for a release such as "tei:4.11.0".
 std::string preset_url(const std::string& release, std::string_view preset);
 
 }  // namespace oddsmith::resolve

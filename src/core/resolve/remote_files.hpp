@@ -7,6 +7,7 @@
 #include "core/xml/resource_loader.hpp"
 #include "oddsmith/source_options.hpp"
 
+/// This header downloads sources, tries again after a transient error, and caches them.
 namespace oddsmith::resolve {
 
 /// Gets remote files from the cache or the network. Threads may share it.
@@ -15,13 +16,13 @@ class RemoteFiles {
   RemoteFiles(SourceOptions options, Host& host)
       : host_(host), options_(std::move(options)), cache_(host, options_.cache_folder) {}
 
-  /// The copy that is at hand, if there is one.
+  /// Returns the copy that is at hand, if there is one.
   std::optional<SourceText> find(const std::string& url) const;
 
   /// Downloads a file and stores it. If the cache cannot be written, it is kept for this run.
   SourceText get(const std::string& url, xml::FileKind kind);
 
-  /// The same, but the cache must be written, and a copy gives way only to a file of its kind.
+  /// Does the same, but the cache must be written, and a copy gives way only to a file of its kind.
   SourceText refresh(const std::string& url) const;
 
   /// Stores a file of the user's choice. It need only be whole, unless it replaces a good copy.

@@ -48,7 +48,10 @@ Resolver::Resolver(SourceOptions options, Host& host)
 
 void Resolver::allow(const std::string& uri) {
   if (options_.roots.empty()) return;
-  if (scheme_of(uri).empty()) return files_->allow(uri);
+  if (scheme_of(uri).empty()) {
+    files_->allow(uri);
+    return;
+  }
   // A schema on the web has its parts beside it.
   const std::string url = canonical_url(uri == "tei:p4" ? expand_name(uri) : uri);
   if (is_remote(url)) allowed_urls_.push_back(resolve_uri(url, "./"));
@@ -83,6 +86,10 @@ std::string Resolver::locate(const xml::EntityName& name) const {
                        name.public_id.find("//DTD Main D") != std::string::npos) ||
                       (name.uri == "tei2.dtd" || name.uri.ends_with("/tei2.dtd"));
   return is_tei ? p4_ : name.uri;
+}
+
+std::string Resolver::absolute_uri(const std::string& uri) const {
+  return scheme_of(uri).empty() ? absolute_path(files_->current_folder(), uri) : uri;
 }
 
 void Resolver::set_p4_dtd_fallback(const std::string& source) {

@@ -9,6 +9,7 @@
 #include "core/xml/resource_loader.hpp"
 #include "oddsmith/source_options.hpp"
 
+/// This header has the loader through which commands read every ODD, schema, entity and document.
 namespace oddsmith::resolve {
 
 /// Turns a path, URL or short name into bytes: catalogs first, then the cache, then a download.
@@ -26,6 +27,7 @@ class Resolver : public xml::ResourceLoader {
     return catalogs_.resolve("", "SGMLDECL").value_or("");
   }
 
+  std::string absolute_uri(const std::string& uri) const override;
   void withhold(const std::string& uri) override { withheld_.insert(uri); }
 
   /// SGML's tools look for a file named catalog in the folder of a document.
@@ -34,7 +36,8 @@ class Resolver : public xml::ResourceLoader {
   /// Has the caller's source stand in for a tei2.dtd that is not there, if it is a DTD at all.
   void set_p4_dtd_fallback(const std::string& source);
 
-  /// For one that serves documents, on whose behalf nothing is fetched.
+  /// Nothing is downloaded on behalf of a document, and so a resolver that serves documents calls
+  /// this.
   void forbid_downloads() { allows_downloads_ = false; }
 
   /// Downloads into the cache, whether a copy is there or not.
@@ -43,7 +46,7 @@ class Resolver : public xml::ResourceLoader {
   const ConfinedHost& files() const { return *files_; }
   const Catalogs& catalogs() const { return catalogs_; }
 
-  /// The local files that were read or looked for.
+  /// Returns the local files that were read or looked for.
   const std::set<std::string>& paths() const { return paths_; }
   void forget_paths() { paths_.clear(); }
 
@@ -64,8 +67,8 @@ class Resolver : public xml::ResourceLoader {
   bool allows_downloads_ = true;
 };
 
-/// The URL under which the cache keeps `name`. Throws DiagnosticError if it is no short name or
-/// URL.
+/// Returns the URL under which the cache keeps `name`. Throws DiagnosticError if it is no short
+/// name or URL.
 std::string cache_key(const std::string& name);
 
 }  // namespace oddsmith::resolve

@@ -7,14 +7,16 @@
 #include "core/diagnostics/source_location.hpp"
 #include "core/host/charset_converter.hpp"
 
+/// This header detects and converts the encodings of XML files, by appendix F of XML 1.0.
 namespace oddsmith::xml {
 
 inline constexpr std::string_view utf8_bom = "\xEF\xBB\xBF";
 
-/// From the start of a file. The mark decides, then `given`, then the XML declaration.
+/// Tells the encoding from the start of a file. The byte-order mark decides, then `given`, then the
+/// XML declaration.
 std::string encoding_of(std::string_view bytes, std::string_view given = {});
 
-/// From an encoding to UTF-8, or the other way.
+/// It converts from an encoding to UTF-8, or the other way.
 class Transcoder {
  public:
   enum class Direction { to_utf8, from_utf8 };
@@ -41,10 +43,10 @@ class Transcoder {
 /// what they claim to be.
 void decode(SourceText& text, std::string_view encoding = {});
 
-/// The same for a look at the markup. It never fails: what it cannot decode stays as it is.
+/// Decodes a text for a look at its markup. It never fails: what it cannot decode stays as it is.
 std::string decode_leniently(std::string_view bytes);
 
-/// From UTF-8. A character that the encoding lacks becomes a reference.
+/// Converts from UTF-8. A character that the encoding lacks becomes a reference.
 std::string encode(std::string_view text, const std::string& encoding);
 
 /// Throws DiagnosticError at the first byte that is not UTF-8.

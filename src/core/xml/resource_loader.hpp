@@ -6,6 +6,8 @@
 #include "core/diagnostics/source_location.hpp"
 #include "core/host/input_stream.hpp"
 
+/// This header has the interface through which every parser reads, so that none opens anything
+/// itself.
 namespace oddsmith::xml {
 
 /// What a file is wanted as. A download that is something else is refused.
@@ -21,13 +23,13 @@ struct ResourceRequest {
 
 /// What a DTD says of an external entity.
 struct EntityName {
-  std::string uri;  ///< Empty if it has no system identifier.
+  std::string uri;  ///< It is empty if there is no system identifier.
   std::string public_id;
-  std::string catalog_key;  ///< "DOCTYPE tei.2", "ENTITY %ISOlat1" or "ENTITY chapter1".
+  std::string catalog_key;  ///< This is like "DOCTYPE tei.2" or "ENTITY %ISOlat1".
 };
 
 struct OpenFile {
-  SourceText text;  ///< Without its bytes.
+  SourceText text;  ///< It has the names of the file, but not its bytes.
   std::unique_ptr<InputStream> source;
 };
 
@@ -39,27 +41,31 @@ class ResourceLoader {
   /// The bytes are not decoded yet. Throws DiagnosticError if there are none to be had.
   virtual SourceText load(const ResourceRequest& request) = 0;
 
-  /// The same, for a file that may be too large to keep.
+  /// Does the same for a file that may be too large to keep in memory.
   virtual OpenFile open(const ResourceRequest& request);
 
-  /// The address to load; empty if there is none.
+  /// Returns the URI to load for an entity, or "" if there is none.
   virtual std::string locate(const EntityName& name) const { return name.uri; }
-  /// The address of the one that a catalog names, if any.
+  /// Returns the URI of the SGML declaration that a catalog names, or "".
   virtual std::string sgml_declaration() const { return {}; }
 
+  /// Returns a URI that does not depend on the current folder.
+  virtual std::string absolute_uri(const std::string& uri) const { return uri; }
   /// From now on, this address is never sent to a server. Entities have built it, and so it may
   /// hold the text of a local file.
   virtual void withhold(const std::string& /*uri*/) {}
 };
 
-/// Whether a file is merely not to be had. One that is faulty, or that may not be read, is not.
+/// Returns whether a file is merely not to be had. One that is faulty, or that may not be read, is
+/// not.
 bool is_unavailable(const DiagnosticError& error);
 
-/// Whether --root forbids what was asked for. Nothing may make up for that, or pass it over.
+/// Returns whether --root forbids what was asked for. Nothing may make up for that, or pass it
+/// over.
 bool is_refusal(const DiagnosticError& error);
 
-/// The address of `reference` in the file at `base`. Throws DiagnosticError if a file from the
-/// network names one on this machine.
+/// Returns the address of `reference` in the file at `base`. Throws DiagnosticError if a file from
+/// the network names one on this machine.
 std::string resolve_reference(const std::string& base, std::string_view reference);
 
 }  // namespace oddsmith::xml

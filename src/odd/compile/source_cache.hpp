@@ -2,6 +2,7 @@
 
 #include "odd/compile/source_set.hpp"
 
+/// This header keeps compiled sources between compilations, which makes the editor quick.
 namespace oddsmith::compile {
 
 /// Sources that outlive one compilation, for a program that compiles an ODD again and again.
@@ -10,7 +11,7 @@ class SourceCache {
   SourceCache(xml::ResourceLoader& loader, std::string default_source)
       : documents_(arena_, loader, diagnostics_), options_{std::move(default_source)} {}
 
-  /// Null if there was an error, now or before. Reading the source afresh will tell which.
+  /// Returns null if there was an error, now or before. Reading the source afresh will tell which.
   const SpecSet* find(const std::string& uri) {
     const SpecSet* found = has_errors() ? nullptr : sources_.find(uri, {});
     return has_errors() ? nullptr : found;

@@ -7,6 +7,7 @@
 #include "odd/compile/gather.hpp"
 #include "odd/compile/working_schema.hpp"
 
+/// This header loads the sources that an ODD selects from, and follows chains of customisations.
 namespace oddsmith::compile {
 
 /// The sources of a run, each read once. One that is itself a customisation is compiled first.
@@ -18,10 +19,10 @@ class SourceSet {
   /// Runs the stages up to merging. Returns nothing, after an error, if a source is missing.
   std::optional<WorkingSchema> customise(Customisation customisation);
 
-  /// Null after an error.
+  /// Returns null after an error.
   const SpecSet* find(const std::string& uri, SourceLocation at);
 
-  /// What the schemaSpec of the last call has selected from, each with its address.
+  /// Returns what the schemaSpec of the last call has selected from, each with its address.
   const std::vector<std::pair<std::string, const SpecSet*>>& used_sources() const {
     return used_sources_;
   }
@@ -42,7 +43,7 @@ class SourceSet {
   std::map<std::string, std::optional<WorkingSchema>> sources_;
   std::map<const xml::Node*, std::optional<WorkingSchema>> top_level_specs_;
   std::map<const SpecSet*, std::string> uris_;
-  std::set<std::string> libraries_;  ///< The sources that build on no other.
+  std::set<std::string> libraries_;  ///< These sources build on no other.
   std::vector<std::pair<std::string, const SpecSet*>> used_sources_;
   std::optional<const SpecSet*> assumed_mei_;
   ExpansionStack chain_{"sources"};

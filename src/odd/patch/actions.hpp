@@ -2,7 +2,8 @@
 
 #include "odd/patch/element_helpers.hpp"
 
-/// One function for each action. The table in edit.cpp gives their arguments.
+/// This header declares one function for each action of the editor. The table in edit.cpp gives
+/// their arguments.
 namespace oddsmith::patch {
 
 using Action = void(EditTransaction& transaction, const Edit& edit);
@@ -17,12 +18,12 @@ Action set_val_list_type, add_value, remove_value;
 Action insert_particle, remove_particle, move_particle, wrap_particle, set_particle, clear_content;
 Action add_constraint, set_constraint, delete_constraint, revert_constraint;
 
-/// A whole attDef that says what this one has come to.
+/// Returns a whole attDef that says what this one has come to.
 xml::ElementValue copy_of(const OddSnapshot& snapshot, const AttributeSpec& attribute);
 /// Gives it the gloss and the description of a declaration.
 void copy_summary(const OddSnapshot& snapshot, const Declaration& from, xml::ElementValue& to);
 
-/// From the arguments min and max, which are numbers or "unbounded".
+/// Sets the count from the fields min and max, which are numbers or "unbounded".
 void write_count(LosslessElement& element, const Edit& edit);
 
 }  // namespace oddsmith::patch

@@ -27,7 +27,11 @@ Elements own_constraints(const EditTransaction& transaction, const Edit& edit) {
 void add_to_holder(EditTransaction& transaction, const Edit& edit,
                    const xml::ElementValue& constraint) {
   LosslessElement& parent = transaction.element_to_change(Target(edit[Field::key]));
-  edit[Field::key].empty() ? parent.append(constraint) : add_part(parent, constraint);
+  if (edit[Field::key].empty()) {
+    parent.append(constraint);
+  } else {
+    add_part(parent, constraint);
+  }
 }
 
 xml::ElementValue opening(const Edit& edit, const char* mode) {
@@ -49,7 +53,10 @@ void set_rule_part(EditTransaction& transaction, const SimpleRule& simple, const
   LosslessElement& test = *transaction.element_for(simple.test);
   if (value.empty() && part != "role") reject_edit(fmt::format("the {} cannot be empty", part));
   if (part == "context") return transaction.element_for(simple.rule)->set(part, value);
-  if (part == "test" || part == "role") return test.set(part, value);
+  if (part == "test" || part == "role") {
+    test.set(part, value);
+    return;
+  }
   if (part == "message") return test.set_text(value);
   if (part != "kind" || !is_one_of("assert report", value))
     reject_edit(fmt::format("there is no part '{}'", part));

@@ -178,11 +178,18 @@ void wrap_particle(EditTransaction& transaction, const Edit& edit) {
 void set_particle(EditTransaction& transaction, const Edit& edit) {
   change_content(transaction, edit, [&](LosslessElement& content) {
     LosslessElement& particle = inner_block_at(content, edit[Field::path]);
-    if (edit.has(Field::kind) && is_group(particle)) return make_group(particle, edit[Field::kind]);
-    if (edit.has(Field::value) && particle.local() == "valList")
-      return set_values(particle, edit[Field::value]);
-    if (edit.has(Field::value) && particle.local() == "dataRef" && particle.has("name"))
-      return particle.set("restriction", edit[Field::value]);
+    if (edit.has(Field::kind) && is_group(particle)) {
+      make_group(particle, edit[Field::kind]);
+      return;
+    }
+    if (edit.has(Field::value) && particle.local() == "valList") {
+      set_values(particle, edit[Field::value]);
+      return;
+    }
+    if (edit.has(Field::value) && particle.local() == "dataRef" && particle.has("name")) {
+      particle.set("restriction", edit[Field::value]);
+      return;
+    }
     if (!edit.has(Field::min) || !takes_count(particle.local()))
       reject_edit("this block has no such property", "put it into a group");
     write_count(particle, edit);

@@ -107,7 +107,11 @@ void set_documentation(EditTransaction& transaction, const Edit& edit) {
     if (!same_language(language_of(*element), language) ||
         (is_new && !element->inherited("xml:lang")))
       element->set("xml:lang", language);
-    edit.has(Field::markup) ? set_phrases(*element, value) : element->set_text(value);
+    if (edit.has(Field::markup)) {
+      set_phrases(*element, value);
+    } else {
+      element->set_text(value);
+    }
   };
   transaction.change(target, {read, write, erase});
 }

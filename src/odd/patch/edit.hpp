@@ -2,6 +2,7 @@
 
 #include "odd/patch/snapshot.hpp"
 
+/// This header applies one action of the editor to the text of an ODD, as a small patch.
 namespace oddsmith::patch {
 
 /// The arguments that an edit can have. The table in edit.cpp says which of them each action takes.

@@ -65,7 +65,10 @@ void remove_last_element(EditTransaction& transaction, LosslessElement& referenc
         return each->kind != SpecKind::element &&
                !transaction.current().own_declarations(each->key).empty();
       });
-  if (!is_needed) return reference.remove();
+  if (!is_needed) {
+    reference.remove();
+    return;
+  }
   reference.set("include", "");
   for (const Spec* each : all) {
     if (each->kind == SpecKind::element) reference.add_word("except", each->ident);

@@ -4,7 +4,7 @@
 
 #include "odd/compile/source_cache.hpp"
 
-/// Changes to an ODD, each a small patch to its text.
+/// This header has one version of the text of an ODD, together with what the compiler makes of it.
 namespace oddsmith::patch {
 
 /// A text, and what the compiler makes of it as far as inheritance.
@@ -14,17 +14,18 @@ struct OddSnapshot {
               std::size_t index, const std::string& default_source,
               std::shared_ptr<compile::SourceCache> sources_kept);
 
-  /// Whether it stands in the text itself, and not in a source, an include or an entity.
+  /// Returns whether it stands in the text itself, and not in a source, an include or an entity.
   bool is_in_text(const xml::Node& node) const;
 
-  /// As a source has it, whether it is selected or not; null if none has.
+  /// Returns a spec as a source has it, whether it is selected or not, or null if no source has it.
   const Spec* original(std::string_view key) const;
-  /// From the schema, or else from a source. Throws DiagnosticError if there is none.
+  /// Returns a spec from the schema, or else from a source. Throws DiagnosticError if there is
+  /// none.
   const Spec& require_spec_or_original(std::string_view key) const;
   /// Throws DiagnosticError unless it is in the schema.
   const Spec& require_spec(std::string_view key) const;
 
-  /// The specs of that key in the text, in the order in which they apply.
+  /// Returns the specs of that key in the text, in the order in which they apply.
   std::vector<const xml::Node*> own_declarations(std::string_view key) const;
 
   std::string text;
@@ -32,14 +33,14 @@ struct OddSnapshot {
   xml::Arena arena;
   Diagnostics diagnostics;
   const xml::Node* document = nullptr;
-  std::string spec;  ///< The ident of the schemaSpec, unless that is the first.
+  std::string spec;  ///< This is the ident of the schemaSpec, unless that is the first.
   std::optional<compile::ResolvedOdd> schema;
   std::vector<const SpecSet*> sources;
 };
 
 using Compiler = std::function<std::shared_ptr<const OddSnapshot>(std::string text)>;
 
-/// An edit that cannot be made.
+/// Throws the error for an edit that cannot be made.
 [[noreturn]] void reject_edit(const std::string& message, std::string hint = {});
 
 }  // namespace oddsmith::patch

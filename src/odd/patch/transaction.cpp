@@ -142,8 +142,10 @@ void EditTransaction::change(const Target& target, const Property& property) {
   property.write(element_to_change(target));
   const std::string wanted = property.read(recompile());
   if (wanted == property.read(*before) &&
-      current().diagnostics.error_count() <= before->diagnostics.error_count())
-    return reset(before);
+      current().diagnostics.error_count() <= before->diagnostics.error_count()) {
+    reset(before);
+    return;
+  }
   if (was_untouched) return;
   const auto written = history_.back();
   for (LosslessElement* parent : elements_of(target)) {

@@ -6,6 +6,7 @@
 #include "odd/patch/edit.hpp"
 #include "odd/patch/queries.hpp"
 
+/// This header has the working state of one edit, which patches a lossless tree and recompiles it.
 namespace oddsmith::patch {
 
 using xml::LosslessElement;
@@ -23,7 +24,7 @@ struct Target {
   const Declaration& in(const OddSnapshot& snapshot) const;
 
   std::string key;
-  std::string attribute;  ///< As id_of() gives it.
+  std::string attribute;  ///< This is as id_of() gives it.
   std::optional<std::string> item;
 };
 
@@ -40,20 +41,20 @@ class EditTransaction {
  public:
   EditTransaction(std::shared_ptr<const OddSnapshot> start, const Compiler& compiler);
 
-  /// As of the last refresh.
+  /// Returns the snapshot of the last compilation.
   const OddSnapshot& current() const { return *history_.back(); }
   const compile::ResolvedOdd& schema() const { return current().schema.value(); }
-  /// Compiles the text if it has changed, which ends the life of all pieces.
+  /// Compiles the text if it has changed. All pointers to its elements then become invalid.
   const OddSnapshot& recompile();
   std::shared_ptr<const OddSnapshot> finish() &&;
 
-  /// Null if it does not stand in this text.
+  /// Returns null if the node does not stand in this text.
   LosslessElement* element_for(const xml::Node* node) const;
   LosslessElement& schema_spec() const;
 
-  /// All that this text says of a target.
+  /// Returns all the elements in this text that are about a target.
   Elements elements_of(const Target& target) const;
-  /// The one that has the last word. A change is added if there is none.
+  /// Returns the element that has the last word on a target. A change is added if there is none.
   LosslessElement& element_to_change(const Target& target);
 
   /// Writes the property, unless the target would have that value without it.
@@ -66,7 +67,7 @@ class EditTransaction {
 
   const Compiler& compiler_;
   std::vector<std::shared_ptr<const OddSnapshot>>
-      history_;  ///< Keeps what the steps point to alive.
+      history_;  ///< This keeps alive what the steps point to.
   std::unique_ptr<LosslessElement> root_;
   std::string head_;
   std::string tail_;

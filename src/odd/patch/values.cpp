@@ -149,11 +149,16 @@ void set_val_list_type(EditTransaction& transaction, const Edit& edit) {
     reject_edit(fmt::format("'{}' is not a kind of list", wanted));
   if (val_list_type_name(attribute_in(transaction.current(), edit)) == wanted) return;
   const Elements lists = children_of(transaction.elements_of(target), "valList");
-  wanted == "none" ? remove_and_prune(lists) : remove_deletions(lists);
+  if (wanted == "none") {
+    remove_and_prune(lists);
+  } else {
+    remove_deletions(lists);
+  }
   if (val_list_type_name(attribute_in(transaction.recompile(), edit)) == wanted) return;
-  if (wanted == "none")
-    return void(
-        replace_part(transaction.element_to_change(target), {"valList", {{"mode", "delete"}}}));
+  if (wanted == "none") {
+    replace_part(transaction.element_to_change(target), {"valList", {{"mode", "delete"}}});
+    return;
+  }
   change_attribute(
       transaction, edit,
       [](auto& /*snapshot*/, auto& attribute) {
