@@ -78,7 +78,7 @@ def check_links(path):
 
 
 def main():
-    paths = {path.name: path for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+    paths = {str(path.relative_to(ROOT)): path for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]}
     pages = {name: path.read_text() for name, path in paths.items()} | help_as_page()
     with tempfile.TemporaryDirectory() as folder:
         model = Path(folder, "model")
@@ -88,7 +88,7 @@ def main():
             sys.exit(prepared.stdout)
         for number, (page, text) in enumerate(pages.items()):
             work = Path(folder, str(number))
-            work.mkdir() if page == "tutorial.md" else shutil.copytree(model, work)
+            work.mkdir() if page == "docs/start/tutorial.md" else shutil.copytree(model, work)
             if "oddsmith init novels" in text:
                 (work / "novels.odd").unlink()
             actual = BLOCK.sub(lambda block: play(page, block, work), text)
@@ -96,7 +96,7 @@ def main():
                 paths[page].write_text(actual)
             elif actual != text:
                 faults.append(f"{page}: a command prints something else; see the changes after --update")
-    for path in paths.values():
+    for path in [*paths.values(), ROOT / "CONTRIBUTING.md"]:
         check_links(path)
     print(*faults, f"{len(pages)} pages, {len(faults)} faults", sep="\n")
     return bool(faults)
