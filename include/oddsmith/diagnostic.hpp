@@ -37,7 +37,8 @@ struct TextEdit {
 /// the order of the file, and all refer to the text as it was before any of them.
 struct Fix {
   std::string title;
-  std::vector<TextEdit> edits;  ///< There are none if the mistake is in an argument of the call.
+  /// There are none if no file spells the mistake out, as when it is in an argument of the call.
+  std::vector<TextEdit> edits;
 };
 
 struct Diagnostic {

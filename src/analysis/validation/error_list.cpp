@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/diagnostics/fixes.hpp"
+#include "core/xml/escape.hpp"
 #include "core/xml/prefilter.hpp"
 
 namespace oddsmith::validation {
@@ -34,6 +35,19 @@ SourceLocation search_range(const ErrorList::Entry& entry, xml::StreamingParser&
           static_cast<std::uint32_t>(name.size())};
 }
 
+/// A value may be written with references, as one with an invisible character often is.
+Correction as_spelt_in(SourceLocation range, Correction correction) {
+  if (range.length == 0) return correction;
+  const auto value = std::string_view(range.text->bytes).substr(range.offset, range.length);
+  StringViews candidates = split_whitespace(value);
+  candidates.push_back(trim(value));
+  const auto found = std::find_if(candidates.begin(), candidates.end(), [&](std::string_view each) {
+    return xml::unescape(each) == correction.written;
+  });
+  if (found != candidates.end()) correction.written = *found;
+  return correction;
+}
+
 Diagnostic to_placed_diagnostic(const ErrorList::Entry& entry, const Place& place,
                                 const Place& other, xml::StreamingParser& parser) {
   const auto& [message, subject] = entry;
@@ -48,8 +62,10 @@ Diagnostic to_placed_diagnostic(const ErrorList::Entry& entry, const Place& plac
     diagnostic.hint =
         message.other_message + (message.hint.empty() ? "" : "; ") + message.hint.text;
   }
-  if (message.hint.correction)
-    diagnostic.fixes = make_fixes(*message.hint.correction, search_range(entry, parser));
+  if (message.hint.correction) {
+    const SourceLocation range = search_range(entry, parser);
+    diagnostic.fixes.push_back(make_fix(as_spelt_in(range, *message.hint.correction), range));
+  }
   return diagnostic;
 }
 

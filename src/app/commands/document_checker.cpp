@@ -60,16 +60,14 @@ void add_outcome(validation::DocumentReport outcome, DocumentCheck& checked) {
 }
 
 /// The place is in the xml-model instruction whose href needs the correction.
-std::vector<Fix> fixes_for_href(const Correction& correction, const Place& place,
-                                xml::ResourceLoader& loader) {
+Fix fix_for_href(const Correction& correction, const Place& place, xml::ResourceLoader& loader) {
   const xml::Prolog prolog = xml::read_prolog(place.file, loader);
   for (const xml::Prolog::Instruction& each : prolog.instructions) {
     const SourceLocation end{&prolog.text, static_cast<std::uint32_t>(each.end)};
     const Place found = to_place(end);
-    if (found.line == place.line && found.column == place.column)
-      return make_fixes(correction, end);
+    if (found.line == place.line && found.column == place.column) return make_fix(correction, end);
   }
-  return {};
+  return make_fix(correction, {});
 }
 
 constexpr const char* names_no_schema = "this document names no schema";
@@ -185,7 +183,7 @@ void DocumentChecker::check_against(const validation::SchemaAssociation& model,
             : to_diagnostic(
                   {Code::bad_schema, {}, fmt::format("the schema '{}' has errors", model.uri)});
     if (model.named_at.line > 0 && schema.load_error && schema.load_error->correction())
-      fault.fixes = fixes_for_href(*schema.load_error->correction(), model.named_at, loader);
+      fault.fixes = {fix_for_href(*schema.load_error->correction(), model.named_at, loader)};
     fault.place = model.named_at;
     add_diagnostic(std::move(fault), checked.result);
     return;

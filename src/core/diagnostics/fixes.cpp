@@ -30,6 +30,12 @@ class WordFinder {
   /// Returns the offsets to replace the word at: none, one, or one in each tag of an element.
   std::vector<std::size_t> find(SourceLocation at) const {
     if (at.length > 0) return find_in({at.offset, std::size_t{at.offset} + at.length});
+    // The parser gives the location of an instruction as that just after its end.
+    if (bytes_.substr(0, at.offset).ends_with("?>")) {
+      std::vector<std::size_t> found = find_in({bytes_.rfind("<?", at.offset - 1), at.offset});
+      if (!found.empty() && !bytes_.substr(at.offset).starts_with("<" + std::string(word_)))
+        return found;
+    }
     const std::optional<Stretch> tag = tag_around(at.offset);
     if (tag && names_element(*tag, at.offset)) return in_both_tags(*tag);
     if (is_word_at(at.offset)) return {at.offset};
@@ -114,19 +120,18 @@ class WordFinder {
 
 }  // namespace
 
-std::vector<Fix> make_fixes(const Correction& correction, SourceLocation at) {
+Fix make_fix(const Correction& correction, SourceLocation at) {
   Fix fix{fmt::format("Replace '{}' with '{}'", correction.written, correction.meant)};
-  if (at.text == nullptr) return {fix};
-  if (correction.written.empty()) return {};
+  if (at.text == nullptr || correction.is_argument || correction.written.empty()) return fix;
   for (const std::string& word : {correction.written, escape_markup(correction.written)}) {
     for (const std::size_t offset : WordFinder(*at.text, word).find(at)) {
       const SourceLocation range{at.text, static_cast<std::uint32_t>(offset),
                                  static_cast<std::uint32_t>(word.size())};
       fix.edits.push_back({to_place(range), escape_markup(correction.meant)});
     }
-    if (!fix.edits.empty()) return {fix};
+    if (!fix.edits.empty()) break;
   }
-  return {};
+  return fix;
 }
 
 }  // namespace oddsmith

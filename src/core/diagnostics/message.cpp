@@ -16,7 +16,8 @@ Diagnostic to_diagnostic(const Message& message, Place place) {
                         .hint = message.hint.text};
   if (message.other.text != nullptr && message.other != message.at)
     diagnostic.related.push_back({to_place(message.other), message.other_message});
-  if (message.hint.correction) diagnostic.fixes = make_fixes(*message.hint.correction, message.at);
+  if (message.hint.correction)
+    diagnostic.fixes.push_back(make_fix(*message.hint.correction, message.at));
   return diagnostic;
 }
 

@@ -15,6 +15,8 @@ namespace oddsmith {
 struct Correction {
   std::string written;
   std::string meant;
+  /// The word was given with the call, though the message points into a file.
+  bool is_argument = false;
 };
 
 /// What the user can do about a message.
