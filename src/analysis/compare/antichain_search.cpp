@@ -6,8 +6,8 @@
 namespace oddsmith::compare {
 namespace {
 
-/// The fewer of their patterns a child matches, the more it can prove. A smaller one is
-/// kept all the same, to fill the places that prove nothing.
+/// The fewer patterns of `super` a child matches, the more it can prove. A smaller one is kept all
+/// the same, to fill the places that prove nothing.
 bool subsumes(const Child& a, const Child& b) {
   return a.witness_node->size <= b.witness_node->size &&
          (a.witness_node->is_certain || !b.witness_node->is_certain) &&
@@ -24,7 +24,7 @@ bool add_if_new(Child child, std::vector<Child>& children) {
   return true;
 }
 
-/// One of my element patterns under one of its names.
+/// This is one element pattern of `sub` under one of its names.
 struct WorkItem {
   const ElementPattern* element;
   Name name;
@@ -72,9 +72,9 @@ Alphabet alphabet_of(const std::vector<WorkItem>& items, WitnessBuilder& witness
   return alphabet;
 }
 
-/// Works upwards from the leaves of documents. At first each element is taken to match all their
-/// patterns of its name. Each round finds elements that match fewer, which their parents are then
-/// tried with, until one is found that cannot be their root or nothing is new.
+/// Works upwards from the leaves of documents. At first each element is taken to match all the
+/// patterns of its name in `super`. Each round finds elements that match fewer, which their parents
+/// are then tried with, until one is found that cannot be a root in `super` or nothing is new.
 class AntichainSearch {
  public:
   explicit AntichainSearch(InclusionCheck& check)

@@ -2,10 +2,12 @@
 
 #include "analysis/compare/inclusion_check.hpp"
 
+/// This header decides whether one grammar is included in another, by the antichain algorithm for
+/// bottom-up tree automata (Bouajjani, Habermehl, Holík, Touili and Vojnar, 2008).
 namespace oddsmith::compare {
 
-/// The root of a small document that my side allows and theirs does not; null if there is none. It
-/// is not certain where neither could be shown.
+/// Returns the root of a small document that `sub` allows and `super` does not, or null if there is
+/// none. The root is marked as uncertain where neither could be shown.
 const WitnessNode* find_counterexample(InclusionCheck& check);
 
 }  // namespace oddsmith::compare

@@ -10,7 +10,7 @@
 namespace oddsmith::compare {
 namespace {
 
-/// One direction of a comparison. The verdict is found at once, and the changes on demand.
+/// This is one direction of a comparison. The verdict is found at once, and the changes on demand.
 class DirectedComparison {
  public:
   DirectedComparison(TrimmedGrammar& sub, TrimmedGrammar& super)
@@ -46,7 +46,7 @@ class DirectedComparison {
   const WitnessNode* root_;
 };
 
-/// Both directions.
+/// Compares in both directions.
 struct TwoWayComparison {
   TwoWayComparison(TrimmedGrammar& old_side, const SchemaView& after,
                    type_inclusion::RegularLanguages& languages)

@@ -8,10 +8,11 @@
 namespace oddsmith::compare {
 namespace {
 
-/// By the key of the spec that holds it, and its ident.
+/// A constraint is found by the key of the spec that holds it, and by its ident.
 using Constraints = std::map<std::pair<std::string_view, std::string_view>, const Constraint*>;
 
-/// What comes and goes with its spec is no news.
+/// Leaves out the constraints of specs that the other schema lacks, since they come and go with
+/// their spec.
 Constraints constraints_of(const CompiledOdd& schema, const CompiledOdd& other) {
   Constraints all;
   const auto add = [&](std::string_view key, const std::vector<Constraint>& constraints) {
@@ -30,8 +31,8 @@ Constraints constraints_of(const CompiledOdd& schema, const CompiledOdd& other) 
   return all;
 }
 
-/// Its tests, without its messages. A rule only spells out the context that the spec implies, so
-/// contexts count where both have one.
+/// Returns its tests and its contexts, without its messages. A rule only spells out the context
+/// that the spec implies, so contexts count where both have one.
 std::pair<std::string, std::string> normalized_tests(const Constraint& constraint) {
   std::string tests;
   std::string contexts;

@@ -10,7 +10,8 @@ namespace {
 
 bool has_any(const std::vector<bool>& flags) { return contains(flags, true); }
 
-/// Walks my automaton and theirs together, always on from where the smallest element may lie.
+/// Searches the product of the automata of `sub` and `super` by A*, always going on from where the
+/// smallest element may lie.
 class ContentSearch {
  public:
   ContentSearch(InclusionCheck& check, const Alphabet& alphabet)
@@ -88,7 +89,7 @@ class ContentSearch {
     steps_.push_back(std::move(step));
   }
 
-  /// Ends in the shortest way. `allows` says for a state of theirs whether it may allow that.
+  /// Ends in the shortest way. `allows` says for a state of `super` whether it may allow that.
   template <class Test>
   void end_at(std::size_t index, const Test& allows) {
     const Place& place = steps_[index].place;
@@ -104,7 +105,7 @@ class ContentSearch {
   }
 
   void visit(std::size_t index) {
-    // Looking at shapes is slower than a small automaton.
+    // The syntactic test is slower than a small automaton.
     constexpr std::size_t many_steps = 100;
     const Place& place = steps_[index].place;
     if (best_.at(place) < steps_[index].size) return;

@@ -7,12 +7,12 @@ namespace {
 
 using Category = Difference::Category;
 
-/// What a definition is known by in another version of its schema, whose prefix may differ.
+/// Returns what a definition is known by in another version of its schema, whose prefix may differ.
 std::string_view key_of(const Definition& definition) {
   return definition.spec != nullptr ? definition.spec->key : definition.name;
 }
 
-/// Null for an element that RELAX NG declares.
+/// Returns null for an element that RELAX NG declares.
 const Spec* spec_of(const ElementPattern* element) {
   const bool is_user_written = element != nullptr && element->spec != nullptr &&
                                element->spec->kind == SpecKind::element &&
@@ -46,7 +46,7 @@ const ResolvedAttribute* attribute_of(const Spec* spec, const SimplePattern& lea
   return found;
 }
 
-/// The one datatype that the values of an attribute are made of, if there is just one.
+/// Returns the one datatype that the values of an attribute are made of, if there is just one.
 const Definition* datatype_of(const SimplePattern& attribute, const DefinitionIndex& index) {
   std::vector<const Definition*> named;
   for_each_pattern(*attribute.leaf, [&](const Pattern& each) {
@@ -119,7 +119,7 @@ Origin DifferenceTracer::origin_of(const Difference& difference) {
 
 Origin DifferenceTracer::of_element(const ElementPattern& element) const {
   const Spec* spec = spec_of(&element);
-  // A namespace is worth naming where it is not that of their root.
+  // A namespace is worth naming where it is not that of the root of `super`.
   const std::string_view space = element.names().ns.value_or("");
   const std::string_view foreign = space == super_namespace_ ? "" : space;
   if (spec == nullptr)
@@ -167,7 +167,8 @@ Origin DifferenceTracer::of_lacking_child(const Difference& difference) const {
   return origin;
 }
 
-/// The cause lies in the last definition on my route to the child that their element uses too.
+/// The cause lies in the last definition on the path to the child in `sub` that the counterpart
+/// uses too.
 Origin DifferenceTracer::of_child(const Difference& difference) {
   if (std::exchange(surveyed_, difference.counterpart) != difference.counterpart) {
     super_keys_.clear();
@@ -213,7 +214,7 @@ Origin DifferenceTracer::of_link(const Definition& parent, const Definition* mem
        is_class ? (joined.text != nullptr ? joined : fallback) : latest_of(parent)});
 }
 
-/// The class that declares an attribute; nothing if the element does.
+/// Returns the class that declares an attribute, or nothing if the element does.
 std::string_view DifferenceTracer::owner_of(Tracer& tracer, const ElementPattern& element,
                                             const SimplePattern& attribute) {
   const auto [entry, is_new] = owners_.try_emplace(&attribute);
@@ -230,7 +231,7 @@ Origin DifferenceTracer::of_attribute(const Difference& difference) {
   const SimplePattern& leaf = *difference.leaf;
   const std::string name = names_of(leaf).describe();
   const std::string_view owner = owner_of(sub_, *difference.element, leaf);
-  // Where their class lacks it, that is the cause in every element.
+  // Where the class in `super` lacks it, that is the cause in every element.
   const auto [entry, is_new] = class_origins_.try_emplace(&leaf);
   if (is_new && !owner.empty() && super_.view.odd != nullptr) {
     const Spec* their_class = super_.spec(owner);

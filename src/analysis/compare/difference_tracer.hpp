@@ -5,20 +5,23 @@
 #include "analysis/validation/provenance.hpp"
 #include "schema/model/reference_paths.hpp"
 
+/// This header traces differences back to the declarations that make them.
 namespace oddsmith::compare {
 
-/// What a difference comes from.
+/// This is what a difference comes from.
 struct Origin {
-  std::string_view through;  ///< The module, namespace, class, macro or datatype, if it is one.
+  /// This is the module, namespace, class, macro or datatype, if it is one.
+  std::string_view through;
   SourceLocation at;
-  bool is_user_written =
-      false;  ///< The user's line did it. Otherwise `at` is only where the thing is declared.
+  /// If this is true, the user's line made the difference. Otherwise `at` is only where the thing
+  /// is declared.
+  bool is_user_written = false;
   std::string reason;
   std::string hint;
-  bool is_datatype = false;  ///< What `through` names.
+  bool is_datatype = false;  ///< Tells whether `through` names a datatype.
 };
 
-/// Traces differences back to the declarations that make them.
+/// Looks for each cause in both schemas, and prefers a line that the user wrote.
 class DifferenceTracer {
  public:
   DifferenceTracer(const SchemaView& sub, const SchemaView& super,
@@ -60,7 +63,8 @@ class DifferenceTracer {
   std::unordered_map<const SimplePattern*, std::string_view> owners_;
   std::unordered_map<const SimplePattern*, std::optional<Origin>> class_origins_;
   const ElementPattern* surveyed_ = nullptr;
-  std::unordered_set<std::string_view> super_keys_;  ///< Of the definitions that `surveyed_` uses.
+  /// These are the keys of the definitions that `indexed_counterpart_` uses.
+  std::unordered_set<std::string_view> super_keys_;
 };
 
 }  // namespace oddsmith::compare

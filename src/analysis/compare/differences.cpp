@@ -15,7 +15,7 @@ bool is_allowed_by_none(const ContentCase& content_case) {
   return !contains(content_case.is_allowed, true);
 }
 
-/// The elements without which `node` cannot match.
+/// Returns the elements without which `node` cannot match.
 SimplePatterns required_children(const SimplePattern* node) {
   if (node->nullable || (node->content_flags & grammar::element_flag) == 0) return {};
   if (node->kind == Kind::element) return {node};
@@ -31,7 +31,7 @@ SimplePatterns required_children(const SimplePattern* node) {
   return required;
 }
 
-/// Whether a wildcard of mine has a name that none of their leaves has.
+/// Tells whether a wildcard of `sub` has a name that no leaf of `super` has.
 bool has_other_names(const SimplePattern& wildcard, const SimplePatterns& super) {
   NamePartition all;
   all.add(names_of(wildcard));
@@ -53,7 +53,7 @@ class Finder {
       if (!note_if_unknown(*root)) found_.push_back({Category::root, root->element});
     }
     compare_waiting();
-    // What no common parent leads to is compared with its namesakes.
+    // What no common parent leads to is compared with the elements of the same name.
     for (const ElementPattern* element : sub_.elements()) {
       if (paired_.contains(element) || !element->names().is_single() ||
           note_if_unknown(*element->node))
@@ -85,7 +85,7 @@ class Finder {
       pending_.emplace_back(&element, known.emplace_back(counterparts));
   }
 
-  /// Returns my children that have no counterpart.
+  /// Returns the children in `sub` that have no counterpart.
   SimplePatterns pair_children(const SimplePattern* sub, const SimplePattern* super) {
     const SimplePatterns& others = super_.children_in(super);
     std::vector<bool> is_there(super->id + 1);
@@ -207,7 +207,7 @@ class Finder {
                      : super_.pool().optional(leaf);
         });
     const SplitContent sub(attributes_alone(sub_, *element_), sub_.pool());
-    // One example has too many attributes for them, and the other may have too few.
+    // One example has too many attributes for `super`, and the other may have too few.
     for (const SimplePattern* pattern : {super, lenient}) {
       const SplitContent counterpart(pattern, super_.pool());
       for (auto& [product, attributes] : enumerate_start_tags(check_, sub, {&counterpart})) {
@@ -249,7 +249,7 @@ class Finder {
     return found;
   }
 
-  /// Notes the children that only they require, and returns their content with these optional.
+  /// Notes the children that only `super` requires, and returns its content with these optional.
   const SimplePattern* with_optional_children(const SimplePattern* sub, const SimplePattern* super,
                                               std::vector<Difference>& found) {
     SimplePatterns lacking = required_children(super);
@@ -275,7 +275,7 @@ class Finder {
                      std::vector<Difference>& found) {
     std::vector<ContentCase> all = enumerate_contents(check_, {sub, {super}}, alphabet_);
     if (all.empty()) return;
-    // A certain ending comes after a doubtful one, never before.
+    // A certain case comes after an uncertain one, never before.
     WitnessNodes& parts = all.back().parts;
     if (parts.size() == 1 && parts.front()->category == WitnessNode::Category::text) {
       found.push_back({.category = Category::value,

@@ -2,20 +2,21 @@
 
 #include "analysis/compare/inclusion_check.hpp"
 
+/// This header lists, element by element, what one grammar allows and another does not.
 namespace oddsmith::compare {
 
-/// Something that my side allows in one element, and theirs does not.
+/// This is something that `sub` allows in one element, and `super` does not.
 struct Difference {
   enum class Category {
-    element,            ///< They have no such element.
-    root,               ///< It is not a root for them.
-    child,              ///< `leaf` is a child that they do not allow here.
-    lacking_child,      ///< `leaf` is a child of theirs that they require.
-    text,               ///< Between the children.
+    element,            ///< `super` has no such element.
+    root,               ///< It is not a root in `super`.
+    child,              ///< `leaf` is a child that `super` does not allow here.
+    lacking_child,      ///< `leaf` is a child that only `super` requires.
+    text,               ///< Only `sub` allows text between the children.
     content,            ///< `parts` are an example.
-    attribute,          ///< `leaf` is an attribute that they do not allow here.
-    lacking_attribute,  ///< `leaf` is an attribute of theirs that they require.
-    value,              ///< Of `leaf`, which is an attribute or else the text of the element.
+    attribute,          ///< `leaf` is an attribute that `super` does not allow here.
+    lacking_attribute,  ///< `leaf` is an attribute that only `super` requires.
+    value,              ///< The values of `leaf`, an attribute or the text, differ.
     combination,        ///< `parts` are an example.
   };
 
@@ -27,7 +28,7 @@ struct Difference {
   WitnessNodes parts;
 };
 
-/// Compares each of my elements with the one of theirs that stands in its place. This explains a
+/// Compares each element of `sub` with the one of `super` that stands in its place. This explains a
 /// verdict; it does not decide one.
 std::vector<Difference> find_differences(InclusionCheck& check);
 

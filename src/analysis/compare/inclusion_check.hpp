@@ -3,9 +3,12 @@
 #include "analysis/compare/trimmed_grammar.hpp"
 #include "analysis/type_inclusion/inclusion.hpp"
 
+/// This header declares the steps of the test that one grammar, `sub`, allows nothing beyond
+/// another, `super`. They explore the product of an element pattern of `sub` with its counterparts,
+/// which are the patterns of `super` that an element of the same name could match.
 namespace oddsmith::compare {
 
-/// Asks what one side allows that the other does not.
+/// Holds the two grammars of one test.
 struct InclusionCheck {
   InclusionCheck(TrimmedGrammar& wide, TrimmedGrammar& narrow) : sub(wide), super(narrow) {}
 
@@ -14,8 +17,8 @@ struct InclusionCheck {
   type_inclusion::ValueInclusion value_inclusion{sub.values, super.values};
 };
 
-/// Some way into an element: what my pattern still expects, and what each of its rivals does. The
-/// rivals are their patterns that an element of this name could match.
+/// This is a state inside an element: what the pattern of `sub` still expects, and what each of its
+/// counterparts does.
 struct ProductState {
   const SimplePattern* sub;
   SimplePatterns super;
@@ -23,37 +26,38 @@ struct ProductState {
   friend auto operator<=>(const ProductState&, const ProductState&) = default;
 };
 
-/// A way to get there.
+/// This is a state, with attributes that lead to it.
 struct StartTagCase {
   ProductState product;
   WitnessNodes attributes;
 };
 
-/// A way to go on to the end that my pattern allows.
+/// This is content with which the pattern of `sub` can go on to the end.
 struct ContentCase {
-  std::vector<bool> is_allowed;  ///< By each rival.
+  std::vector<bool> is_allowed;  ///< It has a flag for each counterpart.
   WitnessNodes parts;
 };
 
-/// An element that matches a leaf of mine, and of their leaves at most these.
+/// This is an element that matches a leaf of `sub`, and at most these leaves of `super`.
 struct Child {
   SimplePatterns matches;
   const WitnessNode* witness_node;
 };
 
-/// What may stand for each of my element leaves, by its id.
+/// An alphabet lists what may stand for each element leaf of `sub`, by its id.
 using Alphabet = std::vector<std::vector<Child>>;
 
-/// The smallest element of each name, taken to match all their patterns of that name.
+/// Returns the smallest element of each name, taken to match all the patterns of that name in
+/// `super`.
 Alphabet alphabet_by_name(InclusionCheck& check);
 
-/// A start tag for each stage that start tags can lead to.
+/// Returns a start tag for each state that start tags can lead to.
 std::vector<StartTagCase> enumerate_start_tags(
     InclusionCheck& check, const SplitContent& sub,
     const std::vector<const SplitContent*>& counterparts);
 
-/// Enough endings that any other is allowed by all the rivals, or by at least the same as one of
-/// these.
+/// Returns enough cases that any other content is allowed by all the counterparts, or at least by
+/// those that allow one of the cases.
 std::vector<ContentCase> enumerate_contents(InclusionCheck& check, const ProductState& product,
                                             const Alphabet& alphabet);
 

@@ -2,6 +2,7 @@
 
 #include "schema/grammar/grammar.hpp"
 
+/// This header reduces the endless names that wildcards allow to a few that stand for them all.
 namespace oddsmith::compare {
 
 using grammar::ElementPattern;
@@ -9,7 +10,7 @@ using grammar::Kind;
 using grammar::SimplePattern;
 using SimplePatterns = std::vector<const SimplePattern*>;
 
-/// Of an element or an attribute in a document.
+/// This is the name of an element or an attribute in a document.
 struct Name {
   std::string_view local;
   std::string_view ns;
@@ -20,12 +21,13 @@ struct Name {
   friend auto operator<=>(const Name&, const Name&) = default;
 };
 
-/// The names that some name classes mention, and made-up ones that stand for all the others.
+/// Holds the names that some name classes mention, and made-up ones that stand for all the others.
 class NamePartition {
  public:
   void add(const NameClass& names);
 
-  /// Those in `names`, with `copies` for each kind that is not mentioned. Made-up ones come first.
+  /// Returns those that are in `names`, with `copies` for each kind that is not mentioned. Made-up
+  /// names come first.
   std::vector<Name> in(const NameClass& names, std::size_t copies = 1) const;
 
  private:
@@ -33,7 +35,7 @@ class NamePartition {
   std::vector<std::string_view> namespaces_;
 };
 
-/// The leaves of one kind in a node, each once and in order.
+/// Returns the leaves of one kind in a node, each once and in order.
 SimplePatterns leaves_of(const SimplePattern* node, Kind kind);
 
 }  // namespace oddsmith::compare

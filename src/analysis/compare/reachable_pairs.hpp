@@ -4,10 +4,12 @@
 
 #include "analysis/compare/trimmed_grammar.hpp"
 
+/// This header finds the pairs of element patterns in two grammars that one path of names from the
+/// root can lead to.
 namespace oddsmith::compare {
 
-/// The element patterns of two grammars that one path of names from the root can lead to. No others
-/// ever compete for an element, and a DTD with exceptions has dozens of each name.
+/// Only such pairs need to be compared. That saves much where a DTD with exceptions has dozens of
+/// patterns of each name.
 class ReachablePairs {
  public:
   ReachablePairs(TrimmedGrammar& sub, TrimmedGrammar& super);

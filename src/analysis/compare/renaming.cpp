@@ -25,7 +25,7 @@ SimplePatterns attributes_of(const SimplePattern* element) {
   return with_one_name(leaves_of(element->element->content, Kind::attribute));
 }
 
-/// In the order in which a reader would meet them from the start.
+/// Returns the elements in the order in which a reader would meet them from the start.
 SimplePatterns elements_of(const SchemaView& view) {
   SimplePatterns elements = leaves_of(view.grammar->start(), Kind::element);
   std::vector<bool> seen(view.grammar->pool().size());
@@ -116,7 +116,7 @@ RenameResult restore(const SchemaView& after, const Pairs& elements, const Simpl
   return std::move(restorer).finish(after);
 }
 
-/// What an elementSpec or an attDef calls it. What RELAX NG declares has only its name.
+/// Returns what an elementSpec or an attDef calls it. What RELAX NG declares has only its name.
 Name ident_of(const SimplePattern* leaf) {
   const xml::Node* origin = pattern_of(leaf)->origin;
   if (origin == nullptr || !origin->is_in(ns::tei)) return name_of(leaf);

@@ -35,7 +35,7 @@ std::string in_words(const WitnessNode& witness_node) {
                                                   : in_words(*witness_node.leaf);
 }
 
-/// A run of the same is counted.
+/// A run of equal parts is given as a count.
 std::string in_words(const WitnessNodes& parts) {
   Texts texts;
   for (auto run = parts.begin(); run != parts.end();) {
@@ -56,7 +56,7 @@ void add_literals(const SimplePattern* pattern, StringViews& literals) {
   });
 }
 
-/// " of p", for an attribute that an ODD declares.
+/// Returns words such as " of p" for an attribute that an ODD declares.
 std::string holder_of(const Pattern& attribute) {
   const xml::Node* parent = attribute.origin->parent;
   while (parent->is(ns::tei, "attList")) parent = parent->parent;
@@ -84,7 +84,7 @@ struct Alphabetically {
 };
 using Names = std::set<std::string, Alphabetically>;
 
-/// Differences that are told in one line.
+/// Holds the differences that are reported in one line.
 struct Group {
   Category category;
   std::string detail;
@@ -169,7 +169,7 @@ class Reporter {
     if (difference.category > Category::root) kept.parents.insert(element);
   }
 
-  /// What must be alike in groups that become one line.
+  /// Returns what must be alike in groups that become one line.
   static auto group_key(const Group& group) {
     const Origin& origin = group.origin;
     const bool is_by_holder = group.category == Category::child && origin.through.empty();
@@ -204,7 +204,7 @@ class Reporter {
     group.is_certain = check_.value_inclusion.find_counterexample(sub, super).text.has_value();
   }
 
-  /// What only I allow, and what they do.
+  /// Returns words for what only `sub` allows, and for what `super` allows.
   std::pair<std::string, std::string> describe_values(const SimplePattern* sub,
                                                       const SimplePattern* super) {
     const std::string takes = fmt::format(

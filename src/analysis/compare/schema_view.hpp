@@ -5,19 +5,21 @@
 #include "schema/grammar/grammar.hpp"
 #include "schema/model/compiled_odd.hpp"
 
+/// This header defines how a comparison sees a schema, whether that is an ODD or a grammar.
 namespace oddsmith::compare {
 
-/// A schema that takes part in a comparison.
+/// This is a schema that takes part in a comparison.
 struct SchemaView {
   const RngGrammar* rng_grammar;
   const grammar::Grammar* grammar;
-  const CompiledOdd* odd = nullptr;  ///< Null for a RELAX NG grammar.
-  std::string_view title;            ///< For messages: "the old schema".
-  /// Whether the user wrote what stands there.
+  const CompiledOdd* odd = nullptr;  ///< It is null for a RELAX NG grammar.
+  std::string_view title;            ///< Messages call it this, as in "the old schema".
+  /// Tells whether the user wrote what stands there.
   std::function<bool(SourceLocation)> is_user_written = [](SourceLocation /*at*/) { return false; };
 };
 
-/// A party with other patterns. They keep the origins of those that they were made from.
+/// Owns a rewritten copy of a schema's patterns. They keep the origins of those that they were made
+/// from.
 class DerivedSchema {
  public:
   DerivedSchema(SchemaView original, RngGrammar rng_grammar)

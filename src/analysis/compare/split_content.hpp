@@ -2,10 +2,11 @@
 
 #include "analysis/compare/names.hpp"
 
+/// This header sets apart the attributes of an element that depend on nothing else. Nearly all are
+/// such, and can be compared one by one.
 namespace oddsmith::compare {
 
-/// The content of an element, with the attributes set apart that depend on nothing else. Nearly
-/// all are such, and can be compared one by one.
+/// Holds the content of an element as its independent attributes and the rest.
 struct SplitContent {
   struct IndependentAttribute {
     Name name;
@@ -16,15 +17,16 @@ struct SplitContent {
   SplitContent(const SimplePattern* content, grammar::PatternPool& pool);
 
   const IndependentAttribute* find(const Name& name) const;
-  /// The attribute leaves, single or not, that have this name.
+  /// Returns the attribute leaves, independent or not, that have this name.
   SimplePatterns attributes_named(const Name& name) const;
 
-  std::vector<IndependentAttribute> independent_attributes;  ///< In the order of their names.
+  /// They are in the order of their names.
+  std::vector<IndependentAttribute> independent_attributes;
   const SimplePattern* rest;
-  SimplePatterns dependent_attributes;  ///< The attributes in `rest`.
+  SimplePatterns dependent_attributes;  ///< These are the attributes in `rest`.
 };
 
-/// `node` with each leaf of the sorts in `holds` replaced by what `change` makes of it.
+/// Returns `node` with each leaf of the kinds in `holds` replaced by what `change` makes of it.
 template <class Change>
 const SimplePattern* with_leaves(grammar::PatternPool& pool, const SimplePattern* node,
                                  unsigned holds, const Change& change) {

@@ -11,21 +11,23 @@ namespace {
 
 using Uncertainty = WitnessNode::Uncertainty;
 
-/// An attribute that my element may have, and their leaves that match it.
+/// This is an attribute that the element of `sub` may have, with the leaves of `super` that match
+/// it.
 struct Option {
   const SimplePattern* leaf;
   const WitnessNode* witness_node;
   SimplePatterns matches;
 };
 
-/// Whether they would hold a value to the rules for IDs where I do not. xml:id is an ID anyhow.
+/// Tells whether `super` holds a value to the rules for IDs where `sub` does not. xml:id is an ID
+/// anyhow.
 bool adds_id_rule(const Name& name, const SimplePattern& sub, const SimplePattern& super) {
   const std::string_view type = grammar::id_type(*super.first);
   return !type.empty() && type != grammar::id_type(*sub.first) && name != Name{"id", ns::xml};
 }
 
-/// Goes through the names one by one, with and without each. Ways that lead to the same stage
-/// join again, so their number stays small.
+/// Goes through the names one by one, with and without each. Cases that lead to the same state join
+/// again, so their number stays small.
 class TagSearch {
  public:
   TagSearch(InclusionCheck& check, const SplitContent& sub,
@@ -127,7 +129,8 @@ class TagSearch {
     return options;
   }
 
-  /// What is left of a pattern once it is settled which of its leaves of this name match, if any.
+  /// Returns what is left of a pattern once it is decided which of its leaves of this name match,
+  /// if any.
   static const SimplePattern* after(TrimmedGrammar& trimmed_grammar, const SplitContent& shape,
                                     const SimplePattern* state, const Name& name,
                                     const SimplePatterns* matches) {

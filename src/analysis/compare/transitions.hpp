@@ -2,23 +2,25 @@
 
 #include "analysis/compare/names.hpp"
 
+/// This header builds the automaton of the content models as it is needed, in the manner of
+/// Antimirov's partial derivatives.
 namespace oddsmith::compare {
 
 struct Transition {
-  const SimplePattern* leaf;  ///< An element, or text.
+  const SimplePattern* leaf;  ///< It is an element, or text.
   const SimplePattern* next;
 };
 
-/// The automaton of the content models, whose states are patterns with no attributes. All moves of
-/// a state are found in one walk; a derivative for each of 300 children would take 300.
+/// The states are patterns with no attributes. All transitions of a state are found in one walk; a
+/// derivative for each of 300 children would take 300.
 class Transitions {
  public:
   explicit Transitions(grammar::PatternPool& pool) : pool_(pool) {}
 
-  /// One for each leaf, in the order of their ids.
+  /// Returns one transition for each leaf, in the order of their ids.
   const std::vector<Transition>& from(const SimplePattern* state);
 
-  /// What is left after a child that matches these leaves.
+  /// Returns what is left after a child that matches these leaves.
   const SimplePattern* after(const std::vector<Transition>& transitions,
                              const SimplePatterns& leaves);
 

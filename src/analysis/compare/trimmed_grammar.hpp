@@ -4,26 +4,28 @@
 #include "analysis/compare/transitions.hpp"
 #include "analysis/compare/witness_nodes.hpp"
 
+/// This header prepares a grammar for a comparison, by trimming the patterns that no document can
+/// use.
 namespace oddsmith::compare {
 
-/// One of two grammars that are compared, without what no document can use.
+/// Holds one of the two grammars, with the caches that a comparison needs.
 class TrimmedGrammar {
  public:
   TrimmedGrammar(const grammar::Grammar& grammar, type_inclusion::RegularLanguages& languages);
 
   const SimplePattern* start() const { return start_; }
-  /// Those that some document has, in the order of their definition.
+  /// Returns the elements that some document has, in the order of their definition.
   const std::vector<const ElementPattern*>& elements() const { return elements_; }
-  /// The leaves of those that can have this name, in the order of their ids.
+  /// Returns the leaves of the elements that can have this name, in the order of their ids.
   SimplePatterns elements_named(const Name& name) const;
-  /// Adds the names of them all.
+  /// Adds the names of all the elements.
   void mention_elements(NamePartition& names) const;
 
   const SimplePattern* content(const ElementPattern& element) { return trimmed(element.content); }
   const SplitContent& split_content(const ElementPattern& element);
-  /// The element leaves in a node.
+  /// Returns the element leaves in a node.
   const SimplePatterns& children_in(const SimplePattern* node);
-  /// What a state with no attributes allows as the text of an element that has no children.
+  /// Returns what a state with no attributes allows as the text of an element that has no children.
   const SimplePattern* as_text(const SimplePattern* state);
 
   grammar::PatternPool& pool() { return derivatives.pool(); }

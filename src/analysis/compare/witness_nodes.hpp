@@ -5,42 +5,44 @@
 #include "analysis/compare/names.hpp"
 #include "analysis/type_inclusion/samples.hpp"
 
+/// This header builds the nodes of witness documents, and finds the smallest that match each
+/// pattern by a fixpoint iteration.
 namespace oddsmith::compare {
 
-/// Counts the pieces of a document. One that may not exist weighs more than any that does.
+/// A size counts the nodes of a document. One that may not exist weighs more than any that does.
 using Size = double;
 inline constexpr Size uncertain_cost = 1e12;
 inline constexpr Size impossible = std::numeric_limits<Size>::infinity();
 
-/// A piece of a document.
+/// This is an element, an attribute or a text of a witness.
 struct WitnessNode {
   enum class Category { element, attribute, text };
-  /// Why there may be no such piece.
+  /// Says why there may be no such node.
   enum class Uncertainty { none, value, id, size };
 
   Category category;
   Name name;
-  const SimplePattern* leaf = nullptr;  ///< The pattern that it was made for.
+  const SimplePattern* leaf = nullptr;  ///< The node was made for this pattern.
   std::string text;
   std::vector<const WitnessNode*> parts;
   Uncertainty uncertainty = Uncertainty::none;
   Size size = 0;
-  bool is_certain = true;  ///< No doubt is in it, at any depth.
+  bool is_certain = true;  ///< Nothing in it is uncertain, at any depth.
 };
 
 using WitnessNodes = std::vector<const WitnessNode*>;
 
 bool are_certain(const WitnessNodes& parts);
 
-/// Makes and keeps the specimens of one grammar, and knows the smallest for each pattern.
+/// Makes and keeps the witness nodes of one grammar, and knows the smallest for each pattern.
 class WitnessBuilder {
  public:
   WitnessBuilder(const grammar::Grammar& grammar, type_inclusion::ValueOracle& values);
 
-  /// Works out its size.
+  /// Works out the node's size, and keeps the node for as long as the builder lives.
   const WitnessNode* keep(WitnessNode witness_node);
 
-  /// Of the least that matches; `impossible` if nothing does.
+  /// Returns the size of the smallest content that matches, or `impossible` if nothing does.
   Size least_size(const SimplePattern* node);
   void add_least(const SimplePattern* node, WitnessNodes& parts);
   const WitnessNode* least(const ElementPattern& element);
@@ -52,7 +54,8 @@ class WitnessBuilder {
 
   type_inclusion::ValueOracle& values_;
   std::deque<WitnessNode> kept_;
-  std::vector<Size> sizes_;  ///< By the id of a node; negative where it is not known yet.
+  /// It is indexed by the id of a pattern, and is negative where the size is not known yet.
+  std::vector<Size> sizes_;
   std::unordered_map<const ElementPattern*, const WitnessNode*> least_;
   const WitnessNode* some_text_ = keep({.category = WitnessNode::Category::text, .text = "text"});
 };

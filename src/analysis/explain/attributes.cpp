@@ -7,7 +7,7 @@
 namespace oddsmith::explain {
 namespace {
 
-/// "required", or "optional, and not with @b".
+/// Returns words such as "required", or "optional, and not with @b".
 std::string usage_of(const ResolvedAttribute& attribute, const Spec& parent) {
   const StringViews rivals = alternatives_to(attribute, *parent.attributes);
   const Usage usage = attribute.spec.usage.value_or(Usage::optional);

@@ -17,7 +17,7 @@ std::string_view bare(std::string_view name) {
   return name;
 }
 
-/// Without a prefix, or a namespace in braces. XML's own attributes keep theirs.
+/// Returns a name without its prefix or its namespace in braces. XML's own attributes keep theirs.
 std::string_view local_part(std::string_view name) {
   return name.starts_with("xml:") ? name : name.substr(name.find_last_of(":}") + 1);
 }

@@ -5,6 +5,8 @@
 #include "analysis/validation/loaded_schema.hpp"
 #include "schema/model/reference_paths.hpp"
 
+/// This header declares the class behind explain(), whose parts are in a file for each kind of
+/// question.
 namespace oddsmith::explain {
 
 using compare::SimplePatterns;
@@ -12,7 +14,7 @@ using grammar::ElementPattern;
 using grammar::Kind;
 using grammar::SimplePattern;
 
-/// Answers one question. There is a file for each sort of question.
+/// Answers one question.
 class Explainer {
  public:
   Explainer(const validation::LoadedSchema& loaded, bool lists_all)
@@ -22,12 +24,13 @@ class Explainer {
 
  private:
   static const Spec* spec_of(const ElementPattern& element);
-  /// By its name in documents, with or without a prefix, or else by its ident.
+  /// Finds elements by their name in documents, with or without a prefix, or else by their ident.
   std::vector<const ElementPattern*> elements_named(std::string_view name) const;
   static std::string name_of(const ElementPattern& element);
   std::string listed(const SimplePatterns& leaves) const;
   void add_title(const std::string& name, std::string_view summary);
-  /// Macros and datatypes are spelt out below it. A class can be asked about by itself.
+  /// Adds a content model, with its macros and datatypes written out below it. A class can be asked
+  /// about by itself.
   void add_model(const Pattern& pattern, const std::string& label, SourceLocation at);
   void explain_element(const ElementPattern& element);
   static SimplePatterns parents_in(compare::TrimmedGrammar& trimmed_grammar,

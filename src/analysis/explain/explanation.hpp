@@ -5,16 +5,17 @@
 
 #include "core/diagnostics/source_location.hpp"
 
+/// This header defines the answer to a question about a schema, as indented lines with locations.
 namespace oddsmith::explain {
 
 struct Line {
   unsigned depth;
   std::string text;
-  SourceLocation at;  ///< Of the declaration that it tells of, if there is one.
+  SourceLocation at;  ///< This is the declaration that the line is about, if there is one.
 };
 
 struct Explanation {
-  bool is_allowed = true;  ///< Whether the schema has what was asked about.
+  bool is_allowed = true;  ///< Tells whether the schema has what was asked about.
   std::vector<Line> lines;
 
   void add(unsigned depth, std::string text, SourceLocation at = {}) {

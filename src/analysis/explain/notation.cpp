@@ -31,7 +31,7 @@ class Printer {
           std::vector<const Definition*>& named)
       : grammar_(grammar), index_(index), named_(named) {}
 
-  /// Empty for attributes.
+  /// The result is empty for attributes.
   std::string print(const Pattern& pattern, bool is_outermost) {
     const bool is_bare = is_outermost && pattern.occurs.is_once();
     const std::string once = std::visit(

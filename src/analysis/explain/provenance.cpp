@@ -8,7 +8,7 @@
 namespace oddsmith::explain {
 namespace {
 
-/// "its content and attributes", after what a change holds.
+/// Returns words for what a change holds, such as ": content, attributes".
 std::string scope_of(const xml::Node& change) {
   constexpr StringTable<std::string_view, 11> parts{{{"altIdent", "name"},
                                                      {"desc", "description"},
@@ -54,7 +54,7 @@ void add_superclasses(const Spec& spec, const CompiledOdd& schema, unsigned dept
   }
 }
 
-/// The classes that declare an attribute, those that bring the fewest others first.
+/// Returns the classes that declare an attribute, those that bring the fewest others first.
 std::vector<const Spec*> classes_with(std::string_view attribute, const CompiledOdd& schema) {
   std::vector<const Spec*> owners;
   for (const CompiledOdd* each : {&schema, schema.base_schema.get()}) {
@@ -72,7 +72,7 @@ std::vector<const Spec*> classes_with(std::string_view attribute, const Compiled
   return owners;
 }
 
-/// What else it takes to have a class.
+/// Returns what else it takes to have a class.
 std::string condition_for(std::string_view key, const CompiledOdd& schema) {
   const Exclusion* exclusion = schema.find_exclusion(key);
   if (exclusion == nullptr) return {};

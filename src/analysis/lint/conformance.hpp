@@ -4,6 +4,8 @@
 #include "analysis/lint/lint.hpp"
 #include "core/base/string_table.hpp"
 
+/// This header tells whether a customisation conforms to its source, in the sense of the TEI
+/// Guidelines.
 namespace oddsmith::lint {
 
 enum class Conformance { conformant, extension, renamed, unclean, undecided, independent };
@@ -17,12 +19,13 @@ inline constexpr StringTable<Conformance, 6> conformance_names{{
     {"independent", Conformance::independent},
 }};
 
-/// How a customisation stands to the whole of its source, and what makes it so.
+/// Says how a customisation stands to the whole of its source, and what makes it so.
 struct ConformanceReport {
   Conformance conformance;
-  std::vector<compare::Change> additions;  ///< In namespaces of its own.
+  std::vector<compare::Change> additions;  ///< These are in namespaces of its own.
   std::vector<compare::Change> renames;
-  std::vector<compare::Change> violations;  ///< What else it allows that the source does not.
+  /// This is what else it allows that the source does not.
+  std::vector<compare::Change> violations;
 };
 
 ConformanceReport assess_conformance(const LintContext& context, bool lists_all);

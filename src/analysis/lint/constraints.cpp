@@ -11,7 +11,8 @@
 namespace oddsmith::lint {
 namespace {
 
-/// With spaces for its strings and predicates, which do not decide whether a rule can apply.
+/// Returns a context with spaces for its strings and predicates, which do not decide whether a rule
+/// can apply.
 std::string steps_of(std::string_view context) {
   std::string steps;
   int depth = 0;
@@ -25,7 +26,7 @@ std::string steps_of(std::string_view context) {
   return steps;
 }
 
-/// The names of elements, each with its prefix.
+/// Returns the names of elements, each with its prefix.
 StringViews names_in(std::string_view steps) {
   StringViews names;
   for (std::size_t start = 0, end = 0; start < steps.size(); start = std::max(end, start + 1)) {
@@ -69,7 +70,7 @@ class ContextChecker {
                                colon == std::string_view::npos ? "" : space->second};
       if (declared_.contains(name) || (!name.ns.empty() && !is_declared_namespace(name.ns)))
         continue;
-      if (is_renamed(name)) continue;  // The compiler has told of it.
+      if (is_renamed(name)) continue;  // The compiler has reported it.
       if (gone.empty()) hint = hint_for(name, written);
       if (!contains(gone, written)) gone.push_back(written);
     }
@@ -114,7 +115,7 @@ class ContextChecker {
   std::map<std::string_view, std::string_view> namespaces_;
 };
 
-/// The compiler has told of prefixes that are not declared.
+/// The compiler has reported prefixes that are not declared.
 void check_expressions(const LintContext& context) try {
   const validation::Constraints constraints(context.loaded, "#ALL", context.loader);
   for (const auto& [error, name, at] : constraints.schema().unsupported) {

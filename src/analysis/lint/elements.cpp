@@ -18,7 +18,7 @@ const Spec* spec_of(const ElementPattern& element) {
              : nullptr;
 }
 
-/// Where the user names an element. One that only came with its module has no such place.
+/// Returns where the user names an element. One that only came with its module has no such place.
 SourceLocation mention_of(const Spec& spec, const LintContext& context) {
   if (context.is_user_written(spec.latest())) return spec.location();
   const xml::Node* selector = spec.selected_by;
@@ -34,7 +34,7 @@ bool is_plainly_unusable(const ElementPattern& element) {
          !is_optional_in(element.content, element);
 }
 
-/// The unusable elements that one leads to through others of their kind.
+/// Returns the unusable elements that one leads to through others of their kind.
 std::vector<const ElementPattern*> unsatisfiable_dependencies(
     const ElementPattern& element, compare::TrimmedGrammar& trimmed_grammar) {
   std::vector<const ElementPattern*> found{&element};

@@ -109,7 +109,8 @@ class ExampleChecker {
   validation::ValidatorState validator_;
   xml::Arena arena_;
   std::map<std::pair<std::string_view, std::string_view>, const xml::Name*> names_;
-  std::map<std::string_view, std::set<std::string_view>> namespaces_;  ///< By the local name.
+  /// It is indexed by the local name.
+  std::map<std::string_view, std::set<std::string_view>> namespaces_;
   std::set<std::string_view> own_namespaces_;
   const SimplePattern* any_element_;
   bool is_partial_ = false;

@@ -64,7 +64,7 @@ class NamespaceClassifier {
   }
 
   const SchemaView& customisation_;
-  std::string_view home_;  ///< The namespace of its root.
+  std::string_view home_;  ///< This is the namespace of the source's root.
   std::vector<const NameClass*> elements_;
   std::set<std::string_view> of_elements_;
   std::set<std::string_view> of_attributes_{"", ns::xml};
@@ -135,7 +135,8 @@ void add_roots(RngGrammar& rng_grammar, const std::set<std::string_view>& keys) 
   rng_grammar.start = group(Connector::alternate, std::move(roots), origin);
 }
 
-/// The foreign things that stand directly in native elements or at the root, by their namespace.
+/// Collects the foreign things that stand directly in native elements or at the root, by their
+/// namespace.
 class Additions {
  public:
   void add(const SimplePattern& leaf, const Pattern& pattern) {

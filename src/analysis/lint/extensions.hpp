@@ -4,13 +4,15 @@
 
 #include "analysis/compare/compare.hpp"
 
+/// This header strips from a customisation what it adds in namespaces that its source does not use.
 namespace oddsmith::lint {
 
-/// A customisation without what it adds in namespaces that its source does not use.
+/// Holds the two schemas to compare, and a list of what was stripped.
 struct StrippedSchema {
-  std::unique_ptr<const compare::DerivedSchema>
-      customisation;  ///< Null if there is no such thing, or nothing else.
-  /// The source. What only an added element holds is a root of both, so that it is compared too.
+  /// It is null if the customisation has no additions, or nothing but additions.
+  std::unique_ptr<const compare::DerivedSchema> customisation;
+  /// This is the source. What only an added element holds is a root of both, so that it is compared
+  /// too.
   std::unique_ptr<const compare::DerivedSchema> source;
   std::vector<compare::Change> additions;
 };

@@ -5,7 +5,7 @@
 namespace oddsmith::lint {
 namespace {
 
-/// Whether two elements say the same, whatever their layout.
+/// Tells whether two elements say the same, whatever their layout.
 bool are_alike(const xml::Node& a, const xml::Node& b) {
   const auto has_all = [](const xml::Node& one, const xml::Node& other) {
     return std::all_of(one.attributes.begin(), one.attributes.end(),
@@ -25,7 +25,7 @@ bool are_alike(const xml::Node& a, const xml::Node& b) {
   return other == xml::Children::end();
 }
 
-/// The child of this name that a declaration was last given.
+/// Returns the child of this name that a declaration was last given.
 const xml::Node* last_part(const Declaration& declaration, std::string_view name,
                            const xml::Node* before = nullptr) {
   const xml::Node* found = declaration.origin->child(ns::tei, name);

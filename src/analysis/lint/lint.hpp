@@ -3,10 +3,11 @@
 #include "analysis/compare/trimmed_grammar.hpp"
 #include "analysis/validation/loaded_schema.hpp"
 
-/// What `check` finds beyond what compiling does. None of it keeps a schema from being built.
+/// This header declares the warnings that `check` gives beyond those of the compiler. None of them
+/// keeps a schema from being built.
 namespace oddsmith::lint {
 
-/// An ODD that has compiled, with its whole source.
+/// Holds an ODD that has compiled, with its whole source.
 struct LintContext {
   const validation::LoadedSchema& loaded;
   xml::ResourceLoader& loader;
@@ -19,7 +20,7 @@ struct LintContext {
     return !diagnostics.is_external(node.location());
   }
 
-  /// What the source says of it.
+  /// Returns the spec as the source has it, or null.
   const Spec* original(const Spec& spec) const {
     return schema.base_schema ? schema.base_schema->specs.find(spec.key, spec.kind) : nullptr;
   }
@@ -29,19 +30,19 @@ struct LintContext {
   }
 };
 
-/// Elements that no document can have.
+/// Warns of elements that no document can have.
 void check_elements(LintContext& context);
-/// Groups, classes, macros and datatypes that nothing uses.
+/// Warns of groups, classes, macros and datatypes that nothing uses.
 void check_unused(const LintContext& context);
-/// New elements in the TEI namespace, or with no description.
+/// Warns of new elements in the TEI namespace, or with no description.
 void check_added_elements(const LintContext& context);
-/// Defaults that are not of their type.
+/// Warns of defaults that are not of their type.
 void check_defaults(LintContext& context);
-/// Changes that change nothing.
+/// Warns of changes that change nothing.
 void check_changes(const LintContext& context);
-/// Faulty XPath, and rules for elements that the schema does not have.
+/// Warns of errors in XPath, and of rules for elements that the schema does not have.
 void check_constraints(const LintContext& context);
-/// The ODD's own examples, against its schema.
+/// Validates the ODD's own examples against its schema.
 void check_examples(const LintContext& context);
 
 inline void check_all(LintContext& context) {

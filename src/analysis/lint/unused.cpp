@@ -54,7 +54,7 @@ void check_groups(const LintContext& context) {
   });
 }
 
-/// Empty if it is used.
+/// The result is empty if the spec is used.
 std::string_view why_unused(const Spec& spec, const CompiledOdd& schema,
                             const compile::UsageIndex& usage) {
   if (spec.kind == SpecKind::attribute_class)

@@ -48,7 +48,7 @@ class LexicalSpaceBuilder {
                          items->nullable ? RegularLanguages::empty : RegularLanguages::none));
   }
 
-  /// Each with a space before it.
+  /// Returns the words of a list, each with a space before it.
   Set words(const SimplePattern* node) const {
     if (node->kind == Kind::empty) return RegularLanguages::empty;
     if (node->kind == Kind::one_or_more) return languages_.repeat(words(node->first), one_or_more);

@@ -36,7 +36,7 @@ bool CharClassTable::has(Class set, char32_t character) {
   return member->second;
 }
 
-/// Between each two edges, the first character of each category.
+/// Returns the first character of each Unicode category between each two edges.
 std::vector<char32_t> CharClassTable::candidates(std::vector<char32_t> edges) {
   if (runs_.empty()) runs_ = datatypes::category_runs();
   edges.insert(edges.end(), {'\t', '\n', '\n' + 1, '\r', '\r' + 1, ' ', ' ' + 1, 0xD800, 0xE000,

@@ -7,19 +7,21 @@
 #include "schema/datatypes/regex.hpp"
 #include "schema/datatypes/regex_syntax.hpp"
 
+/// This header partitions Unicode by the character classes of some regular expressions, so that a
+/// search needs only one character from each part (minterms).
 namespace oddsmith::type_inclusion {
 
-/// The classes of characters in regular expressions, each as a number.
+/// Gives each character class a number.
 class CharClassTable {
  public:
   using Class = std::uint32_t;
 
-  /// For a tree of one character.
+  /// The tree must stand for one character.
   Class add(const datatypes::RegexTree& character);
   bool has(Class set, char32_t character);
 
-  /// One character of XML for each way of being in some of `classes` and not in the others, and
-  /// each of `literals`. Plain ones come first.
+  /// Returns one character of XML for each way of being in some of `classes` and not in the others,
+  /// and each of `literals`. Plain ones come first.
   std::vector<char32_t> alphabet(const std::vector<Class>& classes,
                                  const std::vector<char32_t>& literals);
 

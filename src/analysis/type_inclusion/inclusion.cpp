@@ -14,7 +14,7 @@ bool is_typed(const SimplePattern& node) {
   return node.kind == Kind::data || node.kind == Kind::value;
 }
 
-/// Keeps the list free of trials that another makes needless.
+/// Keeps the list free of probes that another makes needless.
 void add_unless_needless(Probe probe, std::vector<Probe>& probes) {
   const auto outdoes = [](const Probe& a, const Probe& b) {
     return (a.is_certain || !b.is_certain) && is_flag_subset(a.is_allowed, b.is_allowed);
@@ -104,7 +104,7 @@ bool ValueInclusion::is_leaf_within(const SimplePattern& sub, const SimplePatter
   }
   if (!is_typed(sub) || !is_typed(super) || !implies_facets(sub, super)) return false;
   if (super.first == nullptr) return true;
-  // What they except, I must except too.
+  // What `super` excepts, `sub` must except too.
   return sub.first != nullptr && ValueInclusion(super_, sub_).is_subset(super.first, sub.first);
 }
 

@@ -2,13 +2,15 @@
 
 #include "analysis/type_inclusion/samples.hpp"
 
+/// This header decides whether one datatype allows all the values of another. It looks at the
+/// types, then tries samples, and then searches the difference of two regular languages.
 namespace oddsmith::type_inclusion {
 
-/// A string that a pattern allows, and which of some others allow it too.
+/// This is a string that a pattern allows, and which of some others allow it too.
 struct Probe {
   std::string text;
   std::vector<bool> is_allowed;
-  /// If not, there is no text: it could only not be ruled out that there is such a string.
+  /// If this is false, there is no text: such a string was neither found nor ruled out.
   bool is_certain = true;
 };
 
@@ -19,15 +21,15 @@ class ValueInclusion {
 
   ValueInclusion(ValueOracle& sub, ValueOracle& super) : sub_(sub), super_(super) {}
 
-  /// A string that only `sub` allows.
+  /// Returns a string that only `sub` allows.
   const SearchResult& find_counterexample(const SimplePattern* sub, const SimplePattern* super);
   bool is_subset(const SimplePattern* sub, const SimplePattern* super) {
     const SearchResult& found = find_counterexample(sub, super);
     return !found.text && found.is_conclusive;
   }
 
-  /// Enough strings of `sub` that any other is allowed by at least the same of `super` as one of
-  /// them.
+  /// Returns enough strings of `sub` that any other is allowed at least by those of `super` that
+  /// allow one of them.
   std::vector<Probe> probes(const SimplePattern* sub,
                             const std::vector<const SimplePattern*>& super);
 
@@ -54,7 +56,7 @@ class ValueInclusion {
   std::unordered_map<const SimplePattern*, bool> ignores_spacing_;
 };
 
-/// Whether each flag that is set in `a` is set in `b`.
+/// Tells whether each flag that is set in `a` is set in `b`.
 bool is_flag_subset(const std::vector<bool>& a, const std::vector<bool>& b);
 
 }  // namespace oddsmith::type_inclusion

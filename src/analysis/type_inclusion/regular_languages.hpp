@@ -5,28 +5,31 @@
 
 #include "analysis/type_inclusion/char_classes.hpp"
 
+/// This header defines regular languages with intersection and complement. They are interned
+/// (hash-consing), and searched by Brzozowski's derivatives ("Derivatives of Regular Expressions",
+/// 1964).
 namespace oddsmith::type_inclusion {
 
-/// The outcome of a search for a string.
+/// This is the outcome of a search for a string.
 struct SearchResult {
   std::optional<std::string> text;
-  bool is_conclusive = true;  ///< If there is no text: whether there can be none.
+  /// Where there is no text, this tells whether it is proved that there can be none.
+  bool is_conclusive = true;
 };
 
-/// Regular sets of strings, with intersection and complement. They are interned, and searched by
-/// Brzozowski's derivatives.
+/// Owns the languages, each of which is known by a number.
 class RegularLanguages {
  public:
   using Set = std::uint32_t;
 
   static constexpr Set none = 0;
-  static constexpr Set empty = 1;  ///< Has the empty string.
+  static constexpr Set empty = 1;  ///< It has only the empty string.
   static constexpr Set all = 2;
 
   RegularLanguages();
 
   Set literal(std::string_view text);
-  /// Of XML Schema.
+  /// The expression is in the syntax of XML Schema.
   Set regex(std::string_view expression);
 
   Set concat(Set a, Set b);
@@ -35,16 +38,16 @@ class RegularLanguages {
   Set intersect(Set a, Set b);
   Set minus(Set a, Set b);
 
-  /// The strings that are in `set` once their white space is collapsed.
+  /// Returns the strings that are in `set` once their white space is collapsed.
   Set collapsing(Set set) { return spaced(Kind::before_words, set); }
-  /// The same where each tab and line end only becomes a space.
+  /// Returns the strings that are in `set` once each tab and line end has become a space.
   Set replacing(Set set) { return spaced(Kind::replacing, set); }
 
-  /// What may follow a first character.
+  /// Returns what may follow a first character.
   Set after(Set set, char32_t character);
   bool has(Set set, std::string_view text);
 
-  /// A short member that passes `test`. Not all the members are tried.
+  /// Returns a short member that passes `test`. Not all the members are tried.
   SearchResult find(Set set, const std::function<bool(const std::string&)>& test);
 
   bool is_surely_empty(Set set) {
@@ -73,7 +76,7 @@ class RegularLanguages {
     bool nullable = false;
     Set first = 0;
     Set second = 0;
-    unsigned low = 0;  ///< The character, the class, or the least count.
+    unsigned low = 0;  ///< This is the character, the class, or the least count.
     unsigned high = 0;
 
     friend auto operator<=>(const Term&, const Term&) = default;

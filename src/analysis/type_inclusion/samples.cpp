@@ -69,7 +69,7 @@ void add_leaf_samples(const SimplePattern& leaf, Samples& samples) {
   }
 }
 
-/// The fewest words that a list needs, each the first sample of its kind.
+/// Returns the fewest words that a list needs, each the first sample of its kind.
 std::string shortest_list(const SimplePattern* node) {
   if (node->nullable) return {};
   if (!is_compound(*node)) return samples_of(node).front();

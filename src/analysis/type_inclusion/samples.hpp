@@ -3,14 +3,15 @@
 #include "analysis/type_inclusion/regular_languages.hpp"
 #include "schema/grammar/derivatives.hpp"
 
+/// This header finds sample values for patterns, and tests values against them.
 namespace oddsmith::type_inclusion {
 
-/// Strings that are likely to lie just inside or just outside what a pattern allows, plain ones
-/// first.
+/// Returns strings that are likely to lie just inside or just outside what a pattern allows, plain
+/// ones first.
 std::vector<std::string> samples_of(const grammar::SimplePattern* pattern);
 
-/// What the patterns of one grammar allow as the value of an attribute, or as all that an element
-/// holds.
+/// Tells what the patterns of one grammar allow as the value of an attribute, or as all that an
+/// element holds.
 class ValueOracle {
  public:
   ValueOracle(grammar::Derivatives& derivatives, RegularLanguages& languages)
@@ -18,7 +19,7 @@ class ValueOracle {
 
   bool allows(const grammar::SimplePattern* pattern, std::string_view text);
 
-  /// A plain string that it allows.
+  /// Returns a plain string that the pattern allows.
   const SearchResult& example(const grammar::SimplePattern* pattern);
 
   RegularLanguages& languages() { return languages_; }

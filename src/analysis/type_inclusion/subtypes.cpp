@@ -32,7 +32,7 @@ Limit tightened(const Facet& facet, const BuiltInType& type) {
                                       : Limit{"maxInclusive", std::to_string(number - 1LL)};
 }
 
-/// The facets that a type has by its nature.
+/// Returns the facets that a type has by its nature.
 std::vector<Limit> limits_of(const BuiltInType& type) {
   if (!is_integer(type)) return {};
   std::vector<Limit> limits{{"fractionDigits", "0"}};

@@ -16,7 +16,8 @@ struct CompletionPrefix {
   bool is_in_start_tag = false;
 };
 
-/// Without what is half typed at its end. A start tag keeps its name and its whole attributes.
+/// Returns the text without what is half typed at its end. A start tag keeps its name and its whole
+/// attributes.
 CompletionPrefix trim_incomplete_markup(std::string_view before) {
   const std::size_t start = before.rfind('<');
   if (start == std::string_view::npos || tag_end(before, start) != std::string_view::npos)

@@ -28,7 +28,8 @@ std::string one_of(std::size_t count, std::string_view plural, std::span<const s
   return fmt::format("one of {} {} ({}, …)", count, plural, join(some, ", "));
 }
 
-/// Spaces that are not the plain one, soft hyphens, and marks of direction and of byte order.
+/// Is true for spaces other than the plain one, soft hyphens, and marks of direction and of byte
+/// order.
 bool is_invisible(char32_t c) {
   return (c >= 0x7F && c <= 0xA0) || c == 0xAD || (c >= 0x2000 && c <= 0x200F) ||
          (c >= 0x2028 && c <= 0x202F) || (c >= 0x205F && c <= 0x206F) || c == 0x3000 || c == 0xFEFF;

@@ -2,27 +2,28 @@
 
 #include "analysis/validation/error_recovery.hpp"
 
-/// Leaves of a grammar, in words.
+/// This header puts the leaves of a grammar into words for messages.
 namespace oddsmith::validation {
 
-/// "<p>", "@n" or "any element", each once and in alphabetical order.
+/// Returns names such as "<p>", "@n" or "any element", each once and in alphabetical order.
 std::vector<std::string> describe_names(const Leaves& leaves);
 
-/// "a, b or c". A long list gives way to its count and a few of its members.
+/// Returns "a, b or c". A long list gives way to its count and a few of its members.
 std::string format_alternatives(const std::vector<std::string>& items, std::string_view plural,
                                 std::size_t most = 12);
 
-/// The literal values among some leaves, in the order of the schema.
+/// Returns the literal values among some leaves, in the order of the schema.
 StringViews values_among(const Leaves& leaves);
 
-/// What data, value and list leaves take: "'yes', 'no' or a whole number".
+/// Describes what data, value and list leaves take: "'yes', 'no' or a whole number".
 std::string describe_data(const Leaves& leaves, grammar::Derivatives& derivatives);
 
-/// The same for the whole of a value, where it matters how many words a list has.
+/// Describes the whole of a value, where it matters how many words a list has.
 std::string describe_value(const grammar::SimplePattern* pattern,
                            grammar::Derivatives& derivatives);
 
-/// In quotes, on one line, with invisible characters named, and cut short if it is long.
+/// Returns a text in quotes, on one line, with invisible characters named, and cut short if it is
+/// long.
 std::string quoted(std::string_view text);
 
 }  // namespace oddsmith::validation

@@ -6,7 +6,7 @@
 namespace oddsmith::validation {
 namespace {
 
-/// One reading serves the grammar and the constraints, and finds the faults of the file itself.
+/// One reading serves the grammar and the constraints, and finds the errors of the file itself.
 class Dispatcher : public xml::SaxHandler {
  public:
   /// The tree is null if there are no constraints.

@@ -4,10 +4,11 @@
 #include "core/diagnostics/warning_policy.hpp"
 #include "schema/schematron/checker.hpp"
 
+/// This header validates one document against a grammar and its constraints, in one reading.
 namespace oddsmith::validation {
 
 struct Options {
-  std::size_t max_errors = 0;  ///< To report; 0 for all.
+  std::size_t max_errors = 0;  ///< So many errors are reported; 0 means all.
   bool expands_includes = true;
   schematron::Checker* constraints = nullptr;  ///< With these, the document is kept in memory.
   WarningPolicy warnings;
@@ -16,16 +17,20 @@ struct Options {
 
 struct DocumentReport {
   std::vector<Diagnostic> diagnostics;
-  std::size_t errors = 0;  ///< Reported or not.
+  std::size_t errors = 0;  ///< It counts those that are not reported too.
   bool has_unexpected_root = false;
-  std::set<std::string> files;  ///< The document, its entities, and what it includes as a whole.
-  std::vector<SourceLocation> unevaluated;  ///< The constraints that could not be evaluated on it.
+  /// These are the document, its entities, and what it includes as a whole.
+  std::set<std::string> files;
+  /// These are the constraints that could not be evaluated on it.
+  std::vector<SourceLocation> unevaluated;
   bool lacks_dtd = false;
-  std::vector<Place> late_models;  ///< Where an xml-model stands after the start of the root.
+  /// At these places, an xml-model stands after the start of the root.
+  std::vector<Place> late_models;
 };
 
-/// Every fault, a file that cannot be read or is not well-formed included, is in the outcome.
-/// With no bench, only the constraints are checked; with neither, only that it is well-formed.
+/// Every error is in the report, even that the file cannot be read or is not well-formed. With no
+/// validator, only the constraints are checked. With neither, the document need only be
+/// well-formed.
 DocumentReport validate_document(const std::string& uri, ValidatorState* validator,
                                  xml::ResourceLoader& loader, const Options& options);
 

@@ -49,7 +49,7 @@ std::string in_namespace(std::string_view ns) {
   return ns.empty() ? "in no namespace" : fmt::format("in the namespace {}", ns);
 }
 
-/// A leaf that has this name but for its namespace.
+/// Returns a leaf that has this name but for its namespace.
 const NameClass* in_other_namespace(const Leaves& leaves, const xml::Name& name) {
   for (const SimplePattern* leaf : leaves) {
     const NameClass& names = names_of(*leaf);

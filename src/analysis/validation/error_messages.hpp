@@ -4,18 +4,19 @@
 #include "analysis/validation/provenance.hpp"
 #include "core/diagnostics/message.hpp"
 
+/// This header puts validation errors into words: what was found, what would fit, and what was
+/// perhaps meant.
 namespace oddsmith::validation {
 
-/// An open element.
+/// This is an element whose end tag has not come yet.
 struct OpenElement {
-  const xml::Name* name;  ///< Null for the document itself.
+  const xml::Name* name;  ///< It is null for the document itself.
   const grammar::SimplePattern* state;
-  const grammar::SimplePattern* initial;  ///< The state after its start tag.
+  const grammar::SimplePattern* initial;  ///< This is the state after its start tag.
   const xml::Name* last_child = nullptr;
 };
 
-/// Puts errors into words: what was found, what would fit, and what was perhaps meant. The
-/// messages have no location yet.
+/// Makes the messages, which have no location yet.
 class ErrorFormatter {
  public:
   using SimplePattern = grammar::SimplePattern;
@@ -36,7 +37,7 @@ class ErrorFormatter {
                         const SimplePattern* candidates, const datatypes::ValueContext& context);
   Message missing_attribute(const OpenElement& element, const SimplePattern* needed);
 
-  /// The one of the leaves that a name is most likely a slip for, if any.
+  /// Returns the leaf that a misspelt name most likely stands for, or null.
   static const SimplePattern* near_miss(const Leaves& leaves, const xml::Name& name);
 
  private:

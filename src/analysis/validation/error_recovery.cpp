@@ -177,7 +177,7 @@ const SimplePattern* ErrorRecovery::next(const SimplePattern* state, unsigned ki
   return set = pool_.set_of(std::move(leaves));
 }
 
-/// The derivative, if whatever comes before may be left out.
+/// Returns the derivative, if whatever comes before may be left out.
 const SimplePattern* ErrorRecovery::skip_to(const SimplePattern* node, const SimplePattern* set) {
   if (!holds_any(node, set)) return derivatives_.not_allowed();
   const SimplePattern* a = node->first;

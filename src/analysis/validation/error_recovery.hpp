@@ -2,13 +2,14 @@
 
 #include "schema/grammar/derivatives.hpp"
 
+/// This header lets validation go on after an error, by guessing at what was meant.
 namespace oddsmith::validation {
 
 using grammar::NameId;
 using Leaves = std::vector<const grammar::SimplePattern*>;
 
-/// Guesses at what was meant where a document goes wrong. The state after an error is a choice of
-/// all the guesses, so whichever slip it was, it gives no second error.
+/// The state after an error is a choice of all the guesses, so whichever mistake it was, it gives
+/// no second error.
 class ErrorRecovery {
  public:
   using SimplePattern = grammar::SimplePattern;
@@ -22,32 +23,33 @@ class ErrorRecovery {
   /// Text may stand where an element around it was forgotten.
   const SimplePattern* after_unexpected_text(const SimplePattern* state);
 
-  /// As if the element had all that it needs.
+  /// Returns the state as if the element had all that it needs.
   const SimplePattern* ended(const SimplePattern* state);
 
-  /// A state in which a child of this name starts wherever it stands, or nothing.
+  /// Returns a state in which a child of this name starts wherever it stands, or not_allowed().
   const SimplePattern* enter_anywhere(NameId name);
 
   Leaves all_elements() const;
 
-  /// With the members of `set` no longer required; with nothing required if that is null.
+  /// Returns the node with the members of `set` no longer required, or with nothing required if
+  /// `set` is null.
   const SimplePattern* relaxed(const SimplePattern* node, const SimplePattern* set);
 
-  /// The set of the elements or attributes of this name, at any place in a node.
+  /// Returns the set of the elements or attributes of this name, at any place in a node.
   const SimplePattern* anywhere_in(const SimplePattern* node, grammar::Kind kind, NameId name);
 
-  /// The leaves of one sort that come first on the ways to the end. One of them is needed.
+  /// Returns the leaves of one kind that come first on the ways to the end. One of them is needed.
   Leaves needed(const SimplePattern* node, grammar::ContentFlags kinds) const;
-  /// The same on the ways to a member of `set`.
+  /// Returns the leaves that must come first on the ways to a member of `set`.
   Leaves needed_before(const SimplePattern* node, const SimplePattern* set) const;
 
-  /// The elements that can come next and could start with a child of this name. In running text a
-  /// forgotten one is unlikely, and there are none.
+  /// Returns the elements that can come next and could start with a child of this name. In running
+  /// text a forgotten one is unlikely, and there are none.
   Leaves wrappers_for(const SimplePattern* state, NameId name);
-  /// The elements that can hold one of this name.
+  /// Returns the elements that can hold one of this name.
   const Leaves& parents_of(NameId name);
 
-  /// The set of the leaves of one sort that can come next.
+  /// Returns the set of the leaves of one kind that can come next.
   const SimplePattern* next(const SimplePattern* state, unsigned kinds);
 
  private:

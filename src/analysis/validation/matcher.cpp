@@ -70,7 +70,7 @@ const SimplePattern* Matcher::open_unexpected(const xml::StartTag& tag) {
     parent.state = recovery_.after_unexpected_element(parent.state, parent.initial, name);
   parent.has_error = true;
   if (own == not_allowed_) return nullptr;
-  // Its name may be the slip, and its content that of what was due.
+  // Its name may be the mistake, and its content that of what was due.
   return derivatives_.pool().merge(own, derivatives_.enter(expected));
 }
 
@@ -139,14 +139,15 @@ void Matcher::match_text(std::string_view text, SourceLocation at) {
   }
 
   at.offset += static_cast<std::uint32_t>(blank);
-  // Text that runs on around elements is one slip.
+  // Text that runs on around elements is one error.
   if (!frame.has_unexpected_text && !frame.suppresses_errors())
     errors_.add(at, Subject::location(), [&] { return formatter_.unexpected_text(frame, text); });
   frame.has_error = frame.has_unexpected_text = true;
   frame.state = recovery_.after_unexpected_text(frame.state);
 }
 
-/// A child has come, so the text before it was no datum. Where it had to be, the child is the slip.
+/// A child has come, so the text before it was no datum. Where it had to be, the child is the
+/// mistake.
 void Matcher::release_data() {
   if ((open_.back().state->content_flags & grammar::element_flag) != 0)
     match_text(data_, data_start_);

@@ -7,9 +7,11 @@
 #include "analysis/validation/loaded_schema.hpp"
 #include "core/xml/sax_handler.hpp"
 
+/// This header validates a stream of SAX events against a grammar, with the derivatives of Clark's
+/// algorithm for RELAX NG.
 namespace oddsmith::validation {
 
-/// What one thread has learnt of a schema. It serves one document after another.
+/// Holds what one thread has learnt of a schema. It serves one document after another.
 struct ValidatorState {
   explicit ValidatorState(const LoadedSchema& shared) : loaded(shared) {}
 
@@ -35,20 +37,20 @@ class Matcher : public xml::SaxHandler, datatypes::ValueContext {
   /// Where an include has failed, anything may have been meant to come.
   void skip_unknown_content();
 
-  /// Where the open element turns out to lack its end tag, which may be the cause of all that
-  /// seemed wrong inside it.
+  /// Is called where the open element turns out to lack its end tag, which may be the cause of all
+  /// that seemed wrong inside it.
   void discard_errors_in_open_element();
 
-  /// After the last event.
+  /// Must be called after the last event.
   void finish() { ids_.check_references(); }
 
   bool has_unexpected_root() const { return open_.front().has_error; }
-  /// Those that went through it as a whole.
+  /// Returns the files that went through the matcher as a whole.
   const std::set<std::string>& files() const { return files_; }
 
-  /// The state of the open element. Null inside one that the schema does not have.
+  /// Returns the state of the open element, or null inside one that the schema does not have.
   const grammar::SimplePattern* state() const { return open_.back().state; }
-  /// The same just before the latest start tag was closed.
+  /// Returns the state just before the latest start tag was closed.
   const grammar::SimplePattern* state_in_tag() const { return state_in_tag_; }
 
  private:
@@ -57,12 +59,12 @@ class Matcher : public xml::SaxHandler, datatypes::ValueContext {
   struct Frame : OpenElement {
     std::size_t outer_bindings = 0;
     bool is_unexpected = false;  ///< Its parent has moved on already.
-    bool is_in_text = false;     ///< Since the last tag.
+    bool is_in_text = false;     ///< Text has come since the last tag.
     bool has_error = false;
     bool has_unexpected_text = false;  ///< It lasts while there is text between the children.
     std::size_t earlier_errors = 0;
 
-    /// In what must be empty or a datum, all that does not belong is one slip.
+    /// In what must be empty or a datum, all that does not belong is one error.
     bool suppresses_errors() const {
       return has_error && (initial->content_flags & grammar::element_flag) == 0;
     }
@@ -89,7 +91,8 @@ class Matcher : public xml::SaxHandler, datatypes::ValueContext {
   const SimplePattern* const not_allowed_ = derivatives_.not_allowed();
   Ids ids_{errors_};
   std::vector<Frame> open_;
-  std::vector<std::optional<NameId>> name_ids_;  ///< By the serial number of the name.
+  /// It is indexed by the serial number of the name.
+  std::vector<std::optional<NameId>> name_ids_;
   std::vector<std::pair<std::string, std::string>> bindings_;
   std::set<std::string, std::less<>> unparsed_entities_;
   std::set<std::string> files_;

@@ -10,14 +10,14 @@ constexpr unsigned deepest = 8;
 
 using History = std::vector<const xml::Node*>;
 
-/// The nodes that made a declaration what it is, the latest first.
+/// Returns the nodes that made a declaration what it is, the latest first.
 History history_of(const Declaration& declaration) {
   History history(declaration.changes.rbegin(), declaration.changes.rend());
   history.push_back(declaration.origin);
   return history;
 }
 
-/// Whether it is a customisation's word on something that a source declares.
+/// Tells whether it is a customisation's word on something that a source declares.
 bool is_alteration(const xml::Node& node) {
   for (const xml::Node* each = &node; each != nullptr; each = each->parent) {
     if (each->is_in(ns::tei) && each->local().ends_with("Spec") &&
@@ -27,7 +27,7 @@ bool is_alteration(const xml::Node& node) {
   return false;
 }
 
-/// The latest child of one of these names that a customisation gave a declaration.
+/// Returns the latest child of one of these names that a customisation gave a declaration.
 const xml::Node* altered_part(const Declaration& declaration, std::string_view names) {
   for (const xml::Node* node : history_of(declaration)) {
     for (const xml::Node& child : node->elements()) {
@@ -54,7 +54,8 @@ const xml::Node* definition_in(const xml::Node& spec, std::string_view attribute
   return nullptr;
 }
 
-/// A <classes> after `since` that takes the place of all memberships, and does not have this one.
+/// Returns a <classes> after `since` that takes the place of all memberships, and does not have
+/// this one.
 const xml::Node* replacement_without(const History& history, const xml::Node* since,
                                      std::string_view key) {
   for (const xml::Node* node :

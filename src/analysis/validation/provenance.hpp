@@ -2,13 +2,15 @@
 
 #include "schema/model/compiled_odd.hpp"
 
+/// This header finds the line of an ODD that makes something invalid which its source allows.
 namespace oddsmith::validation {
 
-/// What in the ODD makes something wrong that its source allowed. Either part may be missing.
+/// Describes such a cause. Its location or its message may be missing.
 struct Provenance {
   SourceLocation at;
   std::string message;
-  std::string_view absent;  ///< The key of a spec, where the cause is that the schema lacks it.
+  /// This is the key of a spec, where the cause is that the schema lacks it.
+  std::string_view absent;
 
   /// Returns the words for a note that points at the place.
   std::string as_note() const { return at.text == nullptr ? message : message + " here"; }
@@ -28,9 +30,9 @@ class ProvenanceFinder {
   Provenance of_value(const Spec* element, std::string_view attribute) const;
   Provenance of_requirement(const Spec* element, std::string_view attribute) const;
 
-  /// Also where a source that is itself a customisation has left it out.
+  /// Finds an exclusion, even one by a source that is itself a customisation.
   const Exclusion* find_exclusion(std::string_view key) const;
-  /// By its name in documents.
+  /// Finds an attribute by its name in documents.
   const AttributeSpec* find(const Spec* element, std::string_view attribute) const;
 
  private:

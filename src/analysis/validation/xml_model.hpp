@@ -5,22 +5,25 @@
 #include "core/xml/prolog.hpp"
 #include "oddsmith/diagnostic.hpp"
 
+/// This header reads the xml-model instructions of a document, as "Associating Schemas with XML
+/// documents" (ISO/IEC 19757-11) defines them.
 namespace oddsmith::validation {
 
-/// A schema that an xml-model instruction names.
+/// This is a schema that an xml-model instruction names.
 struct SchemaAssociation {
   std::string uri;
   Place named_at;
-  bool wants_grammar = true;  ///< Not if it is named for its constraints alone.
+  bool wants_grammar = true;  ///< It is false if only the constraints are wanted.
   std::string phase;
 };
 
-/// What the xml-model instructions before a document's root come to.
+/// This is what the xml-model instructions before a document's root come to.
 struct SchemaAssociations {
   std::vector<SchemaAssociation>
       usable;                       ///< Each schema is here once, and the document must fit each.
   std::vector<Diagnostic> skipped;  ///< Each of the other instructions has one.
-  std::string unusable_grammar;     ///< The last that is in a language that is not read.
+  /// This is the last grammar in a language that Oddsmith does not read.
+  std::string unusable_grammar;
 
   bool has_grammar() const;
 };

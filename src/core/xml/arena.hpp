@@ -8,6 +8,7 @@
 #include "core/limits/expansion_budget.hpp"
 #include "core/xml/node.hpp"
 
+/// This header defines the arena, which gives the texts, nodes and strings of a run one lifetime.
 namespace oddsmith::xml {
 
 /// Owns the texts, nodes and strings of a run, so that all else can point at them.
@@ -21,7 +22,7 @@ class Arena {
     return std::construct_at(allocate<T>(1), value);
   }
 
-  /// Room for objects that need no destructor.
+  /// Returns room for objects that need no destructor.
   template <class T>
   T* allocate(std::size_t count) {
     static_assert(std::is_trivially_destructible_v<T>);
@@ -30,7 +31,7 @@ class Arena {
 
   const Name* make_name(std::string_view ns, std::string_view prefix, std::string_view local);
 
-  /// The name of an attribute, where a DTD declares that as an ID.
+  /// Returns a copy of an attribute's name that is marked as an ID, for when a DTD declares it so.
   const Name* as_id(const Name& name);
 
   /// Once a DTD in another file has been read, an entity or a default may hold text of any file.

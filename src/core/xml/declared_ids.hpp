@@ -6,9 +6,11 @@
 
 #include "core/xml/arena.hpp"
 
+/// This header remembers which attributes a DTD declares to be IDs, so that the parser can mark
+/// them.
 namespace oddsmith::xml {
 
-/// The attributes that a DTD declares to be IDs.
+/// Collects the attribute declarations of one document's DTD.
 class DeclaredIds {
  public:
   explicit DeclaredIds(Arena& arena) : arena_(arena) {}

@@ -8,9 +8,10 @@
 #include "core/xml/parser.hpp"
 #include "core/xml/xinclude.hpp"
 
+/// This header loads documents as trees, and expands their XIncludes.
 namespace oddsmith::xml {
 
-/// The documents of a run, each parsed once and with its XIncludes expanded.
+/// Holds the documents of a run, each of which is parsed only once.
 class DocumentCache {
  public:
   DocumentCache(Arena& arena, ResourceLoader& loader, Diagnostics& diagnostics)
@@ -19,16 +20,16 @@ class DocumentCache {
   /// Applies to the documents that are opened from now on.
   void set_filter(SkipPredicate leave_out) { leave_out_ = std::move(leave_out); }
 
-  /// Throws DiagnosticError if the document cannot be had. A faulty include is reported, and left
-  /// out.
+  /// Throws DiagnosticError if the document cannot be had. An include with an error is reported,
+  /// and left out.
   const Node& open(const std::string& uri, SourceLocation at = {}, FileKind kind = FileKind::any);
 
-  /// Where a reference leads that stands in an attribute of a node. Throws DiagnosticError as
-  /// follow() does. If entities may have put the text of another file into the address, it will not
-  /// be downloaded.
+  /// Returns the URI of a reference that stands in an attribute of a node. Throws DiagnosticError
+  /// as resolve_reference() does. If entities may have put the text of another file into the URI,
+  /// it will not be downloaded.
   std::string uri_of(const Node& node, std::string_view attribute, std::string_view reference);
 
-  /// Whether this address must not go to any other loader either.
+  /// Tells whether this URI must not go to any other loader either.
   bool withholds(const std::string& uri) const { return withheld_.contains(uri); }
 
   Arena& arena() { return arena_; }

@@ -5,9 +5,11 @@
 
 #include "core/xml/arena.hpp"
 
+/// This header defines XML as a plain value that can be copied and changed, for a document that is
+/// put together from the parts of another.
 namespace oddsmith::xml {
 
-/// Markup as a plain value, for a document that is put together from the parts of another.
+/// This is an element with all that is in it, or else a text or a comment.
 struct ElementValue {
   enum class Kind { element, text, comment };
   using Attributes = std::vector<std::pair<std::string, std::string>>;
@@ -17,21 +19,21 @@ struct ElementValue {
   std::vector<ElementValue> children;
   Kind kind = Kind::element;
   std::string text;
-  SourceLocation at;  ///< Of what it was made from.
+  SourceLocation at;  ///< This is the location of what it was made from.
 
   bool is_element() const { return kind == Kind::element; }
 
-  /// Trimmed; empty if there is no such attribute.
+  /// Returns an empty value if there is no such attribute.
   std::string_view trimmed_attribute(std::string_view attribute) const;
   /// An empty value removes the attribute.
   void set(std::string_view attribute, std::string_view value);
 
-  /// The first that has one of these names, which have spaces between them.
+  /// Returns the first child that has one of these names, which have spaces between them.
   const ElementValue* child(std::string_view names) const;
   std::vector<const ElementValue*> all(std::string_view names) const;
 
   std::string string_value() const;
-  /// The trimmed text of a child; empty if there is none.
+  /// Returns the trimmed text of a child, which is empty if there is no such child.
   std::string text_of(std::string_view names) const;
 
   /// Returns the child, which stays in place until the next is added.
@@ -57,7 +59,7 @@ void for_each_element(MaybeConstSketch& root, const Visit& visit) {
 /// An element with no text among its children is indented.
 std::string as_xml(const ElementValue& root, std::string_view opening_comment = {});
 
-/// A tree whose nodes have the positions of the sketches, or else those of their parents.
+/// Returns a tree whose nodes have the locations of the values, or else those of their parents.
 const Node& as_document(const ElementValue& root, Arena& arena);
 
 }  // namespace oddsmith::xml

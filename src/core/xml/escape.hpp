@@ -3,12 +3,12 @@
 #include <string>
 #include <string_view>
 
-/// Each appends text to XML or HTML so that it stays text.
+/// This header escapes text, so that it stays text when it is appended to XML or HTML.
 namespace oddsmith::xml {
 
 void escape_text(std::string& out, std::string_view text);
 
-/// For a value between double quotes.
+/// Escapes a value that will stand between double quotes.
 void escape_value(std::string& out, std::string_view text);
 
 /// Replaces character references and the five predefined entities, and leaves all else as it is.

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-/// What every user of libxml2's C interface needs.
+/// This header holds the helpers that every user of libxml2's C interface needs.
 namespace oddsmith::xml {
 
 inline const xmlChar* to_libxml(const std::string& text) {
@@ -26,7 +26,7 @@ inline std::string_view view(const xmlChar* text, std::ptrdiff_t length) {
 /// one by itself. Since then, an entity is one more input of the document's context.
 #define ODDSMITH_ENTITIES_ARE_INPUTS (LIBXML_VERSION >= 21300)
 
-/// Grows with each entity that the parser goes into.
+/// Returns a number that grows with each entity that the parser goes into.
 inline int nesting_of(const xmlParserCtxt& context) {
 #if ODDSMITH_ENTITIES_ARE_INPUTS
   return context.inputNr;

@@ -7,9 +7,11 @@
 #include "core/xml/external_entities.hpp"
 #include "core/xml/parser_input.hpp"
 
+/// This header turns the state of libxml2's parser into a location in the document, in an entity's
+/// file or in the DTD.
 namespace oddsmith::xml {
 
-/// Says where libxml2 stands, as a position in the document, in an entity's file or in the DTD.
+/// Follows one run of the parser into entities and out of them.
 class Locator {
  public:
   Locator(const SourceText& text, ParserInput& input, const ExternalEntityLoader& entities)
@@ -28,20 +30,21 @@ class Locator {
   void forget_entities() { references_.clear(); }
   bool has_entered_entity() const { return !references_.empty(); }
 
-  /// The failure to give if the entity that was entered last contains itself.
+  /// Returns the error to throw if the entity that was entered last contains itself.
   DiagnosticError cycle() const;
 
   bool is_in_entity(const xmlParserCtxt& context) const {
     return &context != document_ || context.inputNr > 1;
   }
 
-  /// Inside an internal entity, that is where the entity was referred to.
+  /// Returns where the parser stands. Inside an internal entity, that is the reference to the
+  /// entity.
   SourceLocation location(const xmlParserCtxt& context, const xmlChar* at = nullptr,
                           int length = 0) const;
 
   SourceLocation doctype() const;
 
-  /// What the parser has read of the part of the DTD that it is in.
+  /// Returns what the parser has read of the part of the DTD that it is in.
   std::string_view dtd_so_far(const xmlParserCtxt& context) const;
 
  private:
@@ -52,7 +55,7 @@ class Locator {
     EntitySlice file;
   };
 
-  /// A window with no text stands for the document.
+  /// A slice with no text stands for the document.
   SourceLocation position_in(EntitySlice window, std::size_t offset) const;
   SourceLocation position_in_dtd(const xmlParserCtxt& context) const;
 

@@ -21,7 +21,7 @@ std::string in_quotes_of(char quote, std::string_view value) {
 
 }  // namespace
 
-/// It leaves the finer faults to the parser.
+/// Checks only that tags are balanced, and leaves other errors to the parser.
 class LosslessElement::Reader {
  public:
   Reader(std::string_view text, std::size_t offset) : text_(text), at_(offset) {}

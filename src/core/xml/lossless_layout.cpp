@@ -7,14 +7,14 @@
 #include "core/xml/escape.hpp"
 #include "core/xml/lossless_element.hpp"
 
-// The part of LosslessElement that adds, moves and removes children, and keeps their lines in
-// order.
+// This file holds the part of LosslessElement that adds, moves and removes children, and keeps
+// their lines in order.
 namespace oddsmith::xml {
 namespace {
 
 using Scope = std::map<std::string_view, std::string_view>;
 
-/// The line end and the indentation that a text ends in, if it does.
+/// Returns the line end and the indentation that a text ends in, if it does.
 std::string_view last_lead(std::string_view text) {
   const auto end = text.find_last_not_of(" \t");
   if (end == std::string_view::npos || (text[end] != '\n' && text[end] != '\r')) return {};
@@ -60,13 +60,13 @@ std::size_t LosslessElement::index() const {
       all.begin());
 }
 
-/// Empty unless it starts a line.
+/// The result is empty unless the element starts a line.
 std::string LosslessElement::indentation() const {
   const std::size_t at = parent_ == nullptr ? 0 : index();
   return at == 0 ? "" : std::string(last_lead(parent_->children_[at - 1]->raw_));
 }
 
-/// That of the last child, or else one step further in than its own.
+/// Returns the indentation of the last child, or else one step more than the element's own.
 std::string LosslessElement::child_indentation() const {
   if (const LosslessElement* last = child({})) return last->indentation();
   const std::string own = indentation();

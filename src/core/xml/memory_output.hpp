@@ -9,14 +9,16 @@
 #include "core/xml/resource_loader.hpp"
 #include "oddsmith/output_file.hpp"
 
+/// This header holds the files that a command makes, so that they can be parsed before any is
+/// written.
 namespace oddsmith::xml {
 
-/// The files that a command makes. They can be parsed before any is written.
+/// Keeps new files in memory, and serves them to a parser as if they stood in a folder.
 class MemoryOutput : public ResourceLoader {
  public:
   explicit MemoryOutput(const std::string& folder) : folder_(folder + '/') {}
 
-  /// Returns its name, which is `wanted` unless another file has that.
+  /// Returns the file's name, which is `wanted` unless another file has that.
   std::string add(const std::string& wanted, std::string bytes) {
     const auto dot = std::min(wanted.rfind('.'), wanted.size());
     std::string name = wanted;
@@ -36,7 +38,8 @@ class MemoryOutput : public ResourceLoader {
     return all;
   }
 
-  /// Without one, the shelf is all that there is, which shows that it lacks nothing.
+  /// Sets the loader for all other files. Without one, a successful parse shows that the new files
+  /// need no others.
   void set_fallback(ResourceLoader* others) { others_ = others; }
 
   SourceText load(const ResourceRequest& request) override {

@@ -2,6 +2,7 @@
 
 #include <string_view>
 
+/// This header names the XML namespaces that Oddsmith knows.
 namespace oddsmith::ns {
 
 inline constexpr std::string_view annotations =

@@ -12,7 +12,8 @@
 namespace oddsmith::xml {
 namespace {
 
-/// An attribute's value in the text of its start tag. Trees do not store this: only messages ask.
+/// Returns an attribute's value as it stands in the text of its start tag. Trees do not store this,
+/// since it is seldom needed.
 std::optional<std::string_view> find_spelling(const Node& node, std::string_view attribute) {
   const std::string_view rest = std::string_view(node.source->bytes).substr(node.offset);
   return rest.starts_with('<') ? RawTag(rest).attribute(attribute) : std::nullopt;

@@ -9,13 +9,15 @@
 
 #include "core/diagnostics/source_location.hpp"
 
+/// This header defines the tree of a parsed XML document, in which every node knows its place in
+/// the source.
 namespace oddsmith::xml {
 
 struct Name {
   std::string_view ns;
   std::string_view local;
-  std::string_view qualified;  ///< As it was written, with its prefix.
-  std::uint32_t serial = 0;    ///< Counts the names of its store.
+  std::string_view qualified;  ///< It is as it was written, with its prefix.
+  std::uint32_t serial = 0;    ///< It numbers the names of one arena.
   bool is_id = false;          ///< It is xml:id, or an attribute that a DTD declares as an ID.
 
   std::string_view prefix() const {
@@ -28,7 +30,7 @@ struct Attribute {
   std::string_view value;
 };
 
-/// A namespace declaration, linked to those that were in scope before it.
+/// This is a namespace declaration, linked to those that were in scope before it.
 struct NamespaceBinding {
   std::string_view prefix;
   std::string_view uri;
@@ -37,7 +39,7 @@ struct NamespaceBinding {
 
 struct Node;
 
-/// The children of a node, or only the elements among them.
+/// This is a range over the children of a node, or over only the elements among them.
 class Children {
  public:
   class Iterator {
@@ -65,14 +67,14 @@ class Children {
   Iterator first_;
 };
 
-/// A node of a parsed document. It lives as long as the Arena that made it.
+/// This is a node of a parsed document. It lives as long as the Arena that made it.
 struct Node {
   enum class Kind : std::uint8_t { document, element, text, comment, instruction };
 
   Kind kind = Kind::element;
   std::uint32_t offset = 0;
   const SourceText* source = nullptr;
-  const Name* name = nullptr;  ///< Of an element, or the target of an instruction.
+  const Name* name = nullptr;  ///< It names an element, or the target of an instruction.
   std::string_view text;
   std::span<const Attribute> attributes;
   const NamespaceBinding* bindings = nullptr;
@@ -92,31 +94,32 @@ struct Node {
   const Node* child(std::string_view ns, std::string_view local) const;
   const Node& document() const;
 
-  /// The value of an attribute, named as in "ident" or "xml:lang".
+  /// Returns the value of an attribute, named as in "ident" or "xml:lang".
   std::optional<std::string_view> attribute(std::string_view qualified) const {
     for (const auto& candidate : attributes) {
       if (candidate.name->qualified == qualified) return candidate.value;
     }
     return std::nullopt;
   }
-  /// The same without the space around it; empty if there is no such attribute.
+  /// Returns the value without the space around it. It is empty if there is no such attribute.
   std::string_view trimmed_attribute(std::string_view qualified) const;
-  /// The value on this element or the nearest ancestor that has one.
+  /// Returns the value on this element or the nearest ancestor that has one.
   std::optional<std::string_view> inherited(std::string_view qualified) const;
 
   std::optional<std::string_view> namespace_of(std::string_view prefix) const;
   std::string string_value() const;
 
-  /// The address that relative references start from, with xml:base applied.
+  /// Returns the URI that relative references start from, with xml:base applied.
   std::string base() const;
 
-  /// Whether the start tag has an attribute's value in so many words, and no entity or default.
+  /// Tells whether an attribute's value is written out in the start tag, and comes from no entity
+  /// and no default.
   bool has_literal_value(std::string_view attribute) const;
 
   SourceLocation location() const { return {source, offset}; }
-  /// Where an attribute's name stands, or the element if that cannot be told.
+  /// Returns where an attribute's name stands, or the element if that cannot be told.
   SourceLocation location_of(std::string_view attribute) const;
-  /// Where an attribute's value stands, or one word in it.
+  /// Returns where an attribute's value stands, or one word in it.
   SourceLocation value_location(std::string_view attribute, std::string_view word = {}) const;
 };
 
@@ -130,7 +133,8 @@ inline Children::Iterator& Children::Iterator::operator++() {
   return *this;
 }
 
-/// Calls `visit` on each element under `node` in document order. It returns whether to go deeper.
+/// Calls `visit` on each element under `node` in document order. The visitor returns whether to go
+/// deeper.
 template <class Visit>
 void walk(const Node& node, const Visit& visit) {
   for (const Node& child : node.elements()) {

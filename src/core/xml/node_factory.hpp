@@ -4,9 +4,10 @@
 
 #include "core/xml/arena.hpp"
 
+/// This header makes a new tree out of new nodes and copies of old ones.
 namespace oddsmith::xml {
 
-/// Makes a new tree out of new nodes and copies of old ones. Copies keep their positions.
+/// Makes nodes in an arena. Copies keep their locations.
 class NodeFactory {
  public:
   using Attributes = std::initializer_list<std::pair<std::string_view, std::string_view>>;
@@ -18,7 +19,7 @@ class NodeFactory {
   Node& element(std::string_view local, SourceLocation at, Attributes attributes = {});
   Node& text(std::string_view content, SourceLocation at);
 
-  /// A copy of a node without its children.
+  /// Returns a copy of a node without its children.
   Node& shallow_copy(const Node& original);
 
   void set(Node& element, std::string_view attribute, std::string_view value);

@@ -5,12 +5,13 @@
 #include "core/xml/prefilter.hpp"
 #include "core/xml/resource_loader.hpp"
 
+/// This header parses a whole XML document into a tree.
 namespace oddsmith::xml {
 
 using RecoverableErrorHandler = std::function<void(const RecoverableError&, SourceLocation)>;
 
 /// Decodes and parses a document, with its entities expanded. Throws DiagnosticError at the first
-/// place where it is not well-formed, unless that is a mere flaw.
+/// place where it is not well-formed, unless the error is recoverable.
 Node& parse(SourceText text, Arena& arena, ResourceLoader& loader,
             const SkipPredicate& leave_out = {},
             const RecoverableErrorHandler& on_recoverable_error = {});

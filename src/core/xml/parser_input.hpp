@@ -6,17 +6,20 @@
 #include <utility>
 #include <vector>
 
+/// This header defines the stream of bytes that the parser reads, and maps its offsets back to the
+/// text.
 namespace oddsmith::xml {
 
-/// What the parser reads.
+/// Gives the parser its bytes, in UTF-8.
 class ParserInput {
  public:
   virtual ~ParserInput() = default;
 
-  /// Returns how many bytes it gave; 0 at the end.
+  /// Returns how many bytes it gave, which is 0 at the end.
   virtual std::size_t read(std::span<char> buffer) = 0;
 
-  /// Where the byte stands that came at `offset` in the stream. Questions come nearly in order.
+  /// Returns the offset in the text of the byte that came at `offset` in the stream. Calls come
+  /// nearly in order.
   virtual std::size_t offset_in_text(std::size_t offset) = 0;
 };
 
@@ -25,7 +28,7 @@ inline std::string_view without_blank_start(std::string_view bytes) {
   return bytes.substr(std::min(bytes.find_first_not_of(" \t\r\n"), bytes.size()));
 }
 
-/// Pieces of a text in memory, as one stream.
+/// Reads slices of a text in memory as one stream.
 class SlicedInput : public ParserInput {
  public:
   SlicedInput(std::string_view whole, std::vector<std::string_view> pieces)

@@ -8,7 +8,7 @@ namespace {
 
 constexpr auto none = std::string_view::npos;
 
-/// The next '<' that opens a tag, or a DOCTYPE.
+/// Finds the next '<' that opens a tag or a DOCTYPE.
 std::size_t next_tag(std::string_view text, std::size_t from) {
   for (auto at = text.find('<', from); at != none; at = text.find('<', at)) {
     const std::string_view rest = text.substr(at + 1);
@@ -30,7 +30,7 @@ bool starts_with_name(std::string_view text, std::string_view name) {
          ends_name(text[name.size()]);
 }
 
-/// Just past the element that starts at `start`.
+/// Returns the offset just past the element that starts at `start`.
 std::size_t element_end(std::string_view text, std::size_t start, std::string_view name) {
   std::size_t depth = 0;
   for (auto at = start; at != none; at = next_tag(text, at + 1)) {

@@ -7,9 +7,11 @@
 
 #include "core/base/tags.hpp"
 
+/// This header scans for tags without parsing, so that unwanted elements can be cut out before the
+/// parser sees them.
 namespace oddsmith::xml {
 
-/// A start tag as it stands in the text, before any parsing.
+/// This is a start tag as it stands in the text, before any parsing.
 class RawTag {
  public:
   /// `text` starts with the tag's '<', and may go on past its end.
@@ -17,7 +19,7 @@ class RawTag {
 
   std::string_view name() const { return name_; }
 
-  /// The value as it is spelt, as a view of the text.
+  /// Returns the value as it is written, as a view of the text.
   std::optional<std::string_view> attribute(std::string_view wanted) const;
 
  private:
@@ -25,15 +27,17 @@ class RawTag {
   std::string_view rest_;
 };
 
-/// Whether a document has a start tag with one of these local names, in any case. The names are in
-/// lower case, with spaces between them. It takes XML or SGML in any encoding, and opens no entity.
+/// Tells whether a document has a start tag with one of these local names, in any case. The names
+/// are in lower case, with spaces between them. It takes XML or SGML in any encoding, and opens no
+/// entity.
 bool has_tag(std::string_view bytes, std::string_view names);
 
-/// Sees the start tags of a text in order, and says which elements to pass over.
+/// Sees the start tags of a text in order, and says which elements to skip.
 using SkipPredicate = std::function<bool(const RawTag&)>;
 
-/// The pieces of a text that are left once those elements are cut out. A scan for tags is many
-/// times as fast as parsing; the price is that a fault inside such an element goes unseen.
+/// Returns the slices of a text that are left once the skipped elements are cut out. A scan for
+/// tags is many times as fast as parsing; the price is that an error inside such an element goes
+/// unseen.
 std::vector<std::string_view> prefilter(std::string_view text, const SkipPredicate& should_skip);
 
 }  // namespace oddsmith::xml

@@ -6,16 +6,17 @@
 
 #include "core/xml/resource_loader.hpp"
 
+/// This header reads the start of an XML or SGML file, from which all other code tells what kind of
+/// file it is.
 namespace oddsmith::xml {
 
-/// What stands before the first tag of an XML or SGML file, and that tag. Whatever asks what kind
-/// of file this is, asks here. Reading it opens no other file and finds no faults, which are left
-/// to the parser.
+/// This is what stands before the first tag of a file, and that tag. Reading it opens no other file
+/// and reports no errors, which are left to the parser.
 struct Prolog {
   struct Instruction {
     std::string target;
     std::string text;
-    std::size_t end;  ///< The offset of its last byte.
+    std::size_t end;  ///< This is the offset of its last byte.
     bool is_in_doctype = false;
   };
 
@@ -33,7 +34,8 @@ struct Prolog {
     std::string_view local() const { return std::string_view(name).substr(name.find(':') + 1); }
   };
 
-  SourceText text;  ///< The start of the file in UTF-8, which the offsets point into.
+  /// This is the start of the file in UTF-8, which the offsets point into.
+  SourceText text;
   bool has_xml_declaration = false;
   bool has_sgml_declaration = false;
   bool has_dtd_declarations = false;  ///< Some stand outside a DOCTYPE, as in the file of a DTD.
@@ -43,21 +45,22 @@ struct Prolog {
   std::optional<Doctype> doctype;
   std::optional<Tag> root;
 
-  /// Whether the file is a document whose DTD a parser of SGML can find.
+  /// Tells whether the file is a document whose DTD a parser of SGML can find.
   bool has_doctype() const { return doctype || has_sgml_declaration; }
 
-  /// Whether it has an XML declaration, or an instruction that only XML has, such as xml-model.
+  /// Tells whether it has an XML declaration, or an instruction that only XML has, such as
+  /// xml-model.
   bool claims_xml() const;
 
-  /// What the DOCTYPE names, or else the first tag, in lower case.
+  /// Returns what the DOCTYPE names, or else the first tag, in lower case.
   std::string document_type() const;
 };
 
 /// Takes the bytes of a file in any encoding.
 Prolog read_prolog(std::string_view bytes);
 
-/// The comment that a file opens with, with single spaces between its words; it is empty if there
-/// is none. Generated files have their mark there.
+/// Returns the comment that a file opens with, with single spaces between its words; it is empty if
+/// there is none. Generated files have their mark there.
 std::string opening_comment(std::string_view bytes);
 
 /// Reads no more of the file than it needs. Throws DiagnosticError if the file cannot be had.

@@ -33,11 +33,11 @@ struct NameKeyHash {
 };
 
 void free_context(xmlParserCtxt* context) {
-  xmlFreeDoc(context->myDoc);  // it holds only the DTD
+  xmlFreeDoc(context->myDoc);  // It holds only the DTD.
   xmlFreeParserCtxt(context);
 }
 
-/// One run of libxml2's SAX parser.
+/// This is one run of libxml2's SAX parser.
 class Parser {
  public:
   Parser(const SourceText& text, ParserInput& input, Arena& arena, ResourceLoader& loader,
@@ -59,8 +59,9 @@ class Parser {
     locator_.start(*top_);
     xmlCtxtUseOptions(top_, XML_PARSE_NOENT | XML_PARSE_DTDLOAD | XML_PARSE_NONET |
                                 XML_PARSE_IGNORE_ENC | XML_PARSE_HUGE);
+// The arena has a budget of its own.
 #if LIBXML_VERSION >= 21200
-    xmlCtxtSetMaxAmplification(top_, UINT_MAX);  // The store has a budget of its own.
+    xmlCtxtSetMaxAmplification(top_, UINT_MAX);
 #endif
     parse_document();
     if (failure_) std::rethrow_exception(failure_);
@@ -257,7 +258,7 @@ class Parser {
     return entity;
   }
 
-  /// Gives a place to the failure of a step, if that has none.
+  /// Gives a place to the error of a step, if that has none.
   template <class Step>
   static auto placed_at(SourceLocation at, const Step& step) -> decltype(step()) {
     try {

@@ -5,9 +5,10 @@
 #include "core/xml/resource_loader.hpp"
 #include "core/xml/sax_handler.hpp"
 
+/// This header runs libxml2's SAX parser, and passes its events to a SaxHandler.
 namespace oddsmith::xml {
 
-/// Parses the UTF-8 that `input` gives, with its entities expanded. Positions name `text`, which
+/// Parses the UTF-8 that `input` gives, with its entities expanded. Locations name `text`, which
 /// need not have its bytes. Throws DiagnosticError at the first place where it is not well-formed.
 void read_events(const SourceText& text, ParserInput& input, Arena& arena, ResourceLoader& loader,
                  SaxHandler& handler);

@@ -3,17 +3,19 @@
 #include "core/xml/declaration.hpp"
 #include "core/xml/node.hpp"
 
+/// This header defines the events of a parser, after the model of SAX.
 namespace oddsmith::xml {
 
 /// Its views last only as long as the call that gets it.
 struct StartTag {
   const Name* name;
   std::span<const Attribute> attributes;
-  std::span<const NamespaceBinding> declarations;  ///< The namespaces that it declares itself.
-  SourceLocation end;                              ///< Of its '>' or "/>".
+  /// The tag itself declares these namespaces.
+  std::span<const NamespaceBinding> declarations;
+  SourceLocation end;  ///< This is the location of its '>' or "/>".
 };
 
-/// Receives a document piece by piece. Inside an internal entity, each position is that of the
+/// Receives a document event by event. Inside an internal entity, each location is that of the
 /// reference to it.
 class SaxHandler {
  public:
@@ -41,7 +43,7 @@ class SaxHandler {
   virtual void missing_dtd(std::string_view /*cause*/, SourceLocation /*doctype*/) {}
 };
 
-/// From the end of a tag to its start, in a text that is in memory.
+/// Goes from the end of a tag to its start, in a text that is in memory.
 inline SourceLocation tag_start(SourceLocation end) {
   const std::string_view bytes = end.text->bytes;
   // No '<' can stand inside a tag.

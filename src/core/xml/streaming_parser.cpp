@@ -105,14 +105,14 @@ class Cursor {
       text_ += piece;
       return !piece.empty();
     } catch (const DiagnosticError&) {
-      return false;  // it has been reported
+      return false;  // The parser has reported it.
     }
   }
 
   Decoder decoder_;
   std::string text_;
-  std::size_t start_ = 0;   ///< The offset of `text_`.
-  std::size_t passed_ = 0;  ///< The offset that the next two are about.
+  std::size_t start_ = 0;   ///< This is the offset of `text_`.
+  std::size_t passed_ = 0;  ///< `line_` and `column_` are those of this offset.
   std::size_t line_ = 1;
   std::size_t column_ = 0;
 };
@@ -152,7 +152,7 @@ void StreamingParser::read(const std::string& uri, SaxHandler& handler) {
   }
 }
 
-/// A good message needs the text around the fault, so the file is read again, whole.
+/// A good message needs the text around the error, so the file is read again, whole.
 void StreamingParser::reparse_for_error(const std::string& uri) {
   Arena arena;
   SourceText text = loader_.load({uri});

@@ -7,10 +7,10 @@
 #include "core/xml/resource_loader.hpp"
 #include "core/xml/sax_handler.hpp"
 
+/// This header parses files as streams, so that their size costs no memory.
 namespace oddsmith::xml {
 
-/// Reads files without keeping them, so that their size costs no memory. Only external entities
-/// are held whole.
+/// Reads files without keeping them. Only external entities are held whole.
 class StreamingParser {
  public:
   StreamingParser(Arena& arena, ResourceLoader& loader) : arena_(arena), loader_(loader) {}
@@ -18,7 +18,8 @@ class StreamingParser {
   /// Throws DiagnosticError if the file cannot be had or is not well-formed.
   void read(const std::string& uri, SaxHandler& handler);
 
-  /// The place of each position. The files that they are in are read again, once each.
+  /// Returns the line and column of each location. The files that they are in are read again, once
+  /// each.
   std::vector<Place> locate_all(const std::vector<SourceLocation>& positions) const;
 
   /// Returns the same location in a text that has its bytes. For that, its file is read whole.
@@ -32,7 +33,7 @@ class StreamingParser {
 
   Arena& arena_;
   ResourceLoader& loader_;
-  std::map<const SourceText*, std::string> uris_;  ///< Of the texts that have no bytes.
+  std::map<const SourceText*, std::string> uris_;  ///< It has the texts without bytes.
   std::map<std::string, const SourceText*> texts_;
   std::map<const SourceText*, SourceText> whole_texts_;
 };

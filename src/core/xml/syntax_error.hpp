@@ -5,6 +5,7 @@
 #include "core/diagnostics/error.hpp"
 #include "core/xml/node.hpp"
 
+/// This header turns libxml2's reports into errors in plain words.
 namespace oddsmith::xml {
 
 /// An end tag does not match, or the file ends inside an element.
@@ -18,7 +19,7 @@ struct OpenElement {
   SourceLocation tag_end;
 };
 
-/// Whether a report of libxml2's means that the tree would be wrong.
+/// Tells whether a report of libxml2's means that the tree would be wrong.
 bool is_fatal(const xmlError& error);
 
 DiagnosticError external_entity_in_attribute(std::string_view name, SourceLocation at);

@@ -6,9 +6,10 @@
 #include "core/xml/arena.hpp"
 #include "core/xml/sax_handler.hpp"
 
+/// This header builds a tree of nodes from the events of a parser.
 namespace oddsmith::xml {
 
-/// Builds a tree from the events of a parser.
+/// Puts the nodes into an arena, and joins the pieces in which a run of text arrives.
 class TreeBuilder : public SaxHandler {
  public:
   TreeBuilder(const SourceText& text, Arena& arena);
@@ -30,7 +31,7 @@ class TreeBuilder : public SaxHandler {
   void add_leaf(Node::Kind kind, const Name* target, std::string_view text, SourceLocation at);
   Node* append(const Node& node);
   void flush_text();
-  /// A view of the source if it holds these bytes here, which saves a copy.
+  /// Returns a view of the source if that holds these bytes here, which saves a copy.
   std::string_view stable_view(std::string_view text, SourceLocation at);
 
   Arena& arena_;

@@ -8,6 +8,7 @@
 
 #include "core/xml/node.hpp"
 
+/// This header writes XML as text, with escaping, namespace declarations and indentation.
 namespace oddsmith::xml {
 
 /// Writes well-formed XML. Elements are indented until text or a verbatim copy forbids it.
@@ -35,7 +36,7 @@ class Writer {
   [[nodiscard]] ElementScope element(std::string_view name, Attributes attributes = {});
   void leaf(std::string_view name, Attributes attributes = {}, std::string_view content = {});
 
-  /// For an element that outlives any one scope.
+  /// These two are for an element that outlives any one scope.
   void start(std::string_view name);
   void end();
 

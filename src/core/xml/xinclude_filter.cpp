@@ -52,7 +52,7 @@ void XIncludeFilter::start(const StartTag& tag) {
       open_.resize(depth);
       return report_(error, tag.end);
     }
-    // What has been passed on cannot be taken back, so a fault inside the file ends the document.
+    // What has been passed on cannot be taken back, so an error inside the file ends the document.
     if (open_.size() > depth + 1 || !allows_fallback(error)) {
       if (error.code() == Code::cycle && open_.size() == depth) return report_(error, tag.end);
       throw;

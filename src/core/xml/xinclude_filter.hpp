@@ -5,12 +5,14 @@
 #include "core/xml/document_cache.hpp"
 #include "core/xml/streaming_parser.hpp"
 
+/// This header expands XIncludes in a stream of SAX events, without building a tree of the
+/// document.
 namespace oddsmith::xml {
 
 /// Passes events on, with each XInclude replaced by what it includes.
 class XIncludeFilter : public SaxHandler {
  public:
-  /// Gets the faults of includes. The document goes on without what they name.
+  /// Receives the errors of includes. The document goes on without what they name.
   using Report = std::function<void(const DiagnosticError&, SourceLocation)>;
 
   XIncludeFilter(StreamingParser& parser, SaxHandler& next, Report report)
@@ -39,7 +41,7 @@ class XIncludeFilter : public SaxHandler {
   }
 
  private:
-  /// What became of an open element.
+  /// This is what became of an open element.
   enum class Disposition : std::uint8_t {
     passed,
     include,
@@ -73,7 +75,8 @@ class XIncludeFilter : public SaxHandler {
   Report report_;
   std::vector<Disposition> open_;
   std::vector<Base> bases_;
-  std::vector<PendingFallback> pending_fallbacks_;  ///< Open includes that wait for a fallback.
+  /// These open includes have failed, and wait for a fallback.
+  std::vector<PendingFallback> pending_fallbacks_;
   ExpansionStack files_{"includes"};
   Diagnostics of_parts_;
   DocumentCache parts_{parser_.arena(), parser_.loader(), of_parts_};

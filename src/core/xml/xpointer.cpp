@@ -13,7 +13,8 @@
 namespace oddsmith::xml {
 namespace {
 
-/// A copy of a tree in libxml2's form, which its XPath needs, with the way back.
+/// Copies a tree into libxml2's form, which its XPath needs, and maps each copy back to its
+/// original.
 class LibxmlCopy {
  public:
   explicit LibxmlCopy(const Node& document) : document_(xmlNewDoc(nullptr)) {

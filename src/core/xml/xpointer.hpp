@@ -5,10 +5,11 @@
 
 #include "core/xml/node.hpp"
 
+/// This header evaluates XPointers for XInclude, as the XPointer Framework defines them.
 namespace oddsmith::xml {
 
-/// The nodes that an XPointer selects: an ID, or the element(), xmlns() and xpointer() schemes.
-/// Throws DiagnosticError if it cannot be evaluated.
+/// Returns the nodes that an XPointer selects. It may be an ID, or use the element(), xmlns() and
+/// xpointer() schemes. Throws DiagnosticError if it cannot be evaluated.
 std::vector<const Node*> select(const Node& document, std::string_view pointer);
 
 }  // namespace oddsmith::xml

@@ -44,8 +44,8 @@ void drop_overruled_deletions(AttributeList& changes, Diagnostics& diagnostics) 
                      [&](const AttributeSpec& each) { return overruled.contains(each.origin); });
 }
 
-/// The entries that a change is for. An attribute has several if it is in several branches of a
-/// choice.
+/// Returns the entries that a change is for. An attribute has several if it is in several branches
+/// of a choice.
 std::vector<AttributeSpec*> entries_for(const AttributeSpec& change, AttributeList& list) {
   std::vector<AttributeSpec*> found;
   for_each_entry<AttributeSpec>(list, [&](AttributeSpec& entry) {
@@ -77,7 +77,7 @@ void change_entry(AttributeSpec& own, AttributeSpec change, Diagnostics& diagnos
   }
 }
 
-/// Whether `list` has, at any depth, a choice with each entry of `choice` as an alternative.
+/// Tells whether `list` has, at any depth, a choice with each entry of `choice` as an alternative.
 bool has_choice_of(const AttributeList& list, const AttributeList& choice) {
   const auto is_alternative = [&](const Entry& wanted) {
     const auto* change = std::get_if<AttributeSpec>(&wanted);

@@ -29,7 +29,7 @@ WorkingSchema joined(const std::vector<const SpecSet*>& sources, const SchemaSpe
   working.settings = first.settings;
   working.extra_start_patterns = first.extra_start_patterns;
   if (working.settings.origin == nullptr) working.settings.origin = customised.origin;
-  // A mere stock of specs is meant to take the namespace of the schema that uses it.
+  // A source that only collects specs is meant to take the namespace of the schema that uses it.
   if (!first.settings.ns && own_roots(first).empty()) working.settings.ns = customised.ns;
   for (const SpecSet* source : sources) {
     for (const auto& spec : source->specs) {

@@ -20,7 +20,7 @@ void add_links(const Pattern& pattern, std::vector<Link>& links) {
   for (const auto& child : pattern.children) add_links(child, links);
 }
 
-/// A depth-first search along the links from each spec to those that its pattern is made of.
+/// Follows the links from each spec to those that its pattern is made of.
 class CycleFinder {
  public:
   CycleFinder(const SpecTable& specs, Diagnostics& diagnostics) : diagnostics_(diagnostics) {

@@ -2,6 +2,7 @@
 
 #include "odd/compile/working_schema.hpp"
 
+/// This header finds cycles among classes, macros and patterns, by a depth-first search.
 namespace oddsmith::compile {
 
 /// Reports each class that is its own member, and each macro or pattern that contains itself

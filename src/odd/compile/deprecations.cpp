@@ -27,7 +27,7 @@ class Finder {
     });
   }
 
-  /// The values that an element, a macro or a datatype has as its content.
+  /// Checks the values that an element, a macro or a datatype has as its content.
   void check_content(const Spec& spec, const UsageIndex& usage) {
     const auto check = [&](const ValueList& list) {
       const auto is_deprecated = [](const ValueItem& item) {

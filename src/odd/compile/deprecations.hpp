@@ -2,9 +2,10 @@
 
 #include "odd/compile/usage_index.hpp"
 
+/// This header turns validUntil into Schematron reports.
 namespace oddsmith::compile {
 
-/// Something with a validUntil, as a Schematron report.
+/// Describes the report for one thing that has a validUntil.
 struct Deprecation {
   const Declaration* subject;
   std::vector<ConstraintContext> contexts;
@@ -12,7 +13,8 @@ struct Deprecation {
   std::string message;
 };
 
-/// Those of elements, attributes and values; that of an attribute class counts for its attributes.
+/// Finds the deprecations of elements, attributes and values. That of an attribute class counts for
+/// its attributes.
 std::vector<Deprecation> find_deprecations(const SpecSet& spec_set, const UsageIndex& usage);
 
 }  // namespace oddsmith::compile

@@ -40,7 +40,7 @@ class DefineImporter {
   }
 
  private:
-  /// An outside grammar may use a name that a spec has, and mean something else by it.
+  /// An external grammar may use a name that a spec has, and mean something else by it.
   void rename_on_clash(std::string_view name) {
     if (keys_.contains(name)) return;
     keys_.emplace(name, arena_.save(taken_.make_unique_name(std::string(name))));
@@ -80,7 +80,7 @@ class DefineImporter {
   StringViews order_;
 };
 
-/// A define that combines with nothing adds to nothing: its name is probably a slip.
+/// A define that combines with nothing adds to nothing: its name is probably a mistake.
 void check_combinations(const WorkingSchema& working, const std::vector<Define>& external,
                         const std::vector<Define>& own, Diagnostics& diagnostics) {
   const PatternNames names(working);

@@ -79,7 +79,7 @@ class Gatherer {
     } else if (const auto kind = lookup(selection_tags, tag)) {
       selection(node, *kind);
     } else {
-      declarations_in(node);  // prose may stand around declarations
+      declarations_in(node);  // Prose may stand around declarations.
     }
   }
 

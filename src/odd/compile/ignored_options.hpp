@@ -3,7 +3,8 @@
 #include "odd/compile/compile.hpp"
 #include "odd/compile/gather.hpp"
 
-/// Notes for the options that have no effect on an ODD, since the caller may believe that they had.
+/// This header reports the options that have no effect on an ODD, since the caller may believe that
+/// they had one.
 namespace oddsmith::compile {
 
 void note_ignored_source_option(const Customisation& customisation, const Options& options,

@@ -18,7 +18,7 @@ Tree leaf(ResolvedAttribute attribute) {
   return make({.attribute = std::make_shared<const ResolvedAttribute>(std::move(attribute))});
 }
 
-/// A tree with each leaf replaced by what `edit` returns for it; null takes it away.
+/// Returns a tree with each leaf replaced by what `edit` returns for it; null takes it away.
 template <class Edit>
 Tree rewrite(const Tree& tree, const Edit& edit) {
   if (tree->attribute) return edit(tree);
@@ -161,7 +161,7 @@ class AttributeResolver {
     return result;
   }
 
-  /// For an entry that meets no inherited attribute. Returns whether it declares one itself.
+  /// Handles an entry that meets no inherited attribute. Returns whether it declares one itself.
   bool handle_unmatched_override(AttributeSpec& entry) {
     const bool adds = entry.mode == Mode::add || entry.mode == Mode::replace ||
                       (entry.mode == Mode::change && entry.origin->attribute("ns"));
@@ -178,7 +178,8 @@ class AttributeResolver {
     return adds;
   }
 
-  /// Of the classes that the source makes it a direct member of.
+  /// Returns the key of an excluded class that declares this attribute. It looks only at the
+  /// classes that the source makes the spec a direct member of.
   std::string_view absent_class_with(std::string_view ident) const {
     std::string_view found;
     xml::walk(*spec_.origin, [&](const xml::Node& node) {
@@ -264,7 +265,7 @@ class AttributeResolver {
   WorkingSchema& working_;
   Diagnostics& diagnostics_;
   std::vector<Tree> inherited_;
-  std::vector<Tree> present_;  ///< The leaves of what is inherited or borrowed.
+  std::vector<Tree> present_;  ///< These are the leaves of what is inherited or borrowed.
   /// The open choice has taken these, and each of its branches may name them.
   std::vector<Tree> regrouped_;
 };

@@ -82,7 +82,7 @@ class Lowerer {
     std::function<Pattern()> make;
   };
 
-  /// In the order of their specs.
+  /// Returns the definitions in the order of their specs.
   std::vector<Definition> build_pending() {
     std::unordered_map<const Spec*, std::vector<Definition>> by_spec;
     for (; !pending_.empty(); pending_.pop_front()) {
@@ -96,7 +96,8 @@ class Lowerer {
     return made;
   }
 
-  /// A reference to the definition of `subject`, which is a spec, an attribute or a wildcard.
+  /// Returns a reference to the definition of `subject`, which is a spec, an attribute or a
+  /// wildcard.
   template <class MakeName, class Make>
   Pattern define(const void* subject, Expansion form, const Spec* spec, const MakeName& name,
                  Make make) {
@@ -143,7 +144,8 @@ class Lowerer {
     return result;
   }
 
-  /// The members of a class. With a list of names, subclasses are written out and filtered too.
+  /// Returns the members of a class. With a list of names, subclasses are written out and filtered
+  /// too.
   Pattern members(const Spec& owner, const term::Reference& how, bool is_admitted) {
     std::vector<Pattern> result;
     result.reserve(owner.members.size());
@@ -240,7 +242,7 @@ class Lowerer {
     return found;
   }
 
-  /// An element of the given names, with any attributes, whose content is `inner` and text.
+  /// Returns an element of the given names, with any attributes, whose content is `inner` and text.
   static Pattern open_element(NameClass names, Pattern inner, const xml::Node* origin) {
     Pattern attribute = wrap(term::Attribute{{NameClass::Kind::any_name}}, {term::Text{}});
     Pattern content =

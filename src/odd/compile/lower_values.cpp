@@ -11,7 +11,7 @@ const Spec* macro_of(const Pattern& pattern, const SpecTable& specs) {
 
 bool can_be_word(const Pattern& pattern, const SpecTable& specs) {
   if (const Spec* macro = macro_of(pattern, specs)) return can_be_word(*macro->content, specs);
-  if (pattern.is<term::Element>()) return true;  // for the grammar check to refuse
+  if (pattern.is<term::Element>()) return true;  // The grammar check will refuse it.
   return !pattern.is<term::Text>() && !pattern.is<term::List>() &&
          std::all_of(pattern.children.begin(), pattern.children.end(),
                      [&](const Pattern& child) { return can_be_word(child, specs); });

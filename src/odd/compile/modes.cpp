@@ -61,7 +61,7 @@ bool are_twins(const ValueItem& /*first*/, const ValueItem& /*second*/) { return
 bool has_own_body(const Constraint& change) { return change.body != nullptr; }
 bool has_own_body(const ValueItem& /*change*/) { return false; }
 
-/// A list of values or of constraints, and what to do with a change that finds nothing in it.
+/// Applies changes to a list of values or of constraints.
 template <class Item>
 class ItemList {
  public:
@@ -166,7 +166,7 @@ void change_content(Spec& target, Spec& change, Diagnostics& diagnostics) {
   change_values(target.values, std::move(change.values), false, diagnostics);
 }
 
-/// Leaving out the mode, and so losing every class, is an easy slip.
+/// Leaving out the mode, and so losing every class, is an easy mistake.
 void check_replacement(const Spec& target, const Classes& change, Diagnostics& diagnostics) {
   const auto is_kept = [&](const Membership& old) {
     return std::any_of(change.memberships.begin(), change.memberships.end(),

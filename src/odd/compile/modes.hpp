@@ -3,7 +3,7 @@
 #include "core/diagnostics/diagnostics.hpp"
 #include "schema/model/spec.hpp"
 
-/// What the modes add, replace, change and delete do to the parts of one spec.
+/// This header applies the modes add, replace, change and delete to the parts of one spec.
 namespace oddsmith::compile {
 
 /// Applies a spec with the mode "change". A change to an attribute that the spec does not

@@ -11,7 +11,7 @@ namespace {
 
 enum class SymbolKind { prefix, variable, key, function, id };
 
-/// What one part of a Schematron schema declares, and another uses.
+/// This is what one part of a Schematron schema declares, and another uses.
 using Symbol = std::pair<SymbolKind, std::string_view>;
 using Symbols = std::set<Symbol>;
 

@@ -5,6 +5,7 @@
 
 #include "schema/model/compiled_odd.hpp"
 
+/// This header maps the names by which RELAX NG refers to specs back to those specs.
 namespace oddsmith::compile {
 
 /// Finds what a name means in RELAX NG: "p", "tei_p", "model.pLike_sequence",
@@ -15,7 +16,7 @@ class PatternNames {
 
   std::optional<term::Reference> find(std::string_view name) const;
 
-  /// By its key, or else by its name with or without a prefix.
+  /// Finds a spec by its key, or else by its name with or without a prefix.
   const Spec* find_spec(std::string_view name) const;
 
  private:

@@ -24,7 +24,7 @@ SourceLocation key_position(const xml::Node& node) {
   return node.location();
 }
 
-/// A dropped reference to an element without which a pattern could not have matched.
+/// This is a dropped reference to an element without which a pattern could not have matched.
 struct DroppedRequiredRef {
   std::string_view key;
   const xml::Node* origin;
@@ -142,7 +142,8 @@ class Pruner {
            &document == &exclusion.declaration->document();
   }
 
-  /// A source means its own spec, even where the schema has a namesake with a prefix in its place.
+  /// A source means its own spec, even where the schema has one of the same name with a prefix in
+  /// its place.
   bool means_absent_spec(const term::Reference& reference, const xml::Node& origin) const {
     const Exclusion* exclusion = working_.find_exclusion(reference.key);
     return exclusion != nullptr && is_in_source(origin, *exclusion);
@@ -161,7 +162,7 @@ class Pruner {
     } else {
       reference = std::move(*found);
     }
-    // Outside grammars are whole, and their chains of references are long.
+    // External grammars are whole, and their chains of references are long.
     if (!kinds_compatible(reference.kind, SpecKind::macro)) return {};
     return prune_content(*working_.specs.find(reference.key), origin.location());
   }
@@ -210,7 +211,7 @@ class Pruner {
     return {false, DroppedRequiredRef{reference.key, &origin}};
   }
 
-  /// What the user took out on purpose needs no word.
+  /// What the user took out on purpose needs no warning.
   void report_missing(std::string_view key, SpecKind kind, const xml::Node& origin,
                       std::string_view result) {
     if (diagnostics_.is_external(origin.location())) return;

@@ -7,7 +7,7 @@
 namespace oddsmith::compile {
 namespace {
 
-/// A name in a constraint, and the attribute of Schematron that it stands in.
+/// This is a name in a constraint, and the attribute of Schematron that it stands in.
 struct Mention {
   XPathName name;
   SourceLocation at;
@@ -52,7 +52,7 @@ class RenameChecker {
     return false;
   }
 
-  /// Tells of the first such name only.
+  /// Reports the first such name only.
   void check(const ConstraintSource& source) const {
     const std::vector<Mention> mentions = mentions_in(*source.body);
     std::vector<const Spec*> elements;
@@ -84,7 +84,8 @@ class RenameChecker {
     return settings_.name_of(declaration) != declaration.ident;
   }
 
-  /// Whether its source has it in this namespace. The sources of the TEI and of MEI do not say.
+  /// Tells whether its source has it in this namespace. The sources of the TEI and of MEI do not
+  /// say.
   static bool is_at_home_in(const Spec& element, std::string_view uri) {
     const auto declared = element.origin->inherited("ns");
     return declared ? trim(*declared) == uri : uri == ns::tei || uri == ns::mei;
@@ -104,7 +105,7 @@ class RenameChecker {
     return name.prefix() == "*" || namespace_of(name) == settings_.namespace_of(element);
   }
 
-  /// The element that a name was written for.
+  /// Returns the element that a name was written for.
   const Spec* element_named(const XPathName& name) const {
     const Spec* spec = name.role == XPathName::Role::element ? specs_.find(name.local()) : nullptr;
     if (spec == nullptr || spec->kind != SpecKind::element) return nullptr;

@@ -3,6 +3,7 @@
 #include "odd/compile/constraint_sources.hpp"
 #include "odd/compile/xpath_prefixes.hpp"
 
+/// This header finds the constraints that a renaming has left without effect.
 namespace oddsmith::compile {
 
 /// Expressions are copied as they are. This warns of each constraint that names an element or an

@@ -178,7 +178,7 @@ class SchematronBuilder {
     }
   }
 
-  /// The one pattern for the rules of the current constraint.
+  /// Returns the one pattern for the rules of the current constraint.
   Node& pattern() {
     if (pattern_ == nullptr) {
       pattern_ = &new_pattern(source_->id, source_->body->location());
@@ -201,7 +201,7 @@ class SchematronBuilder {
         &tree_.element("pattern", at, {{"id", ids_.make_unique_name(id)}}));
   }
 
-  /// The one rule for the assertions of the current constraint that stand in none.
+  /// Returns the one rule for the assertions of the current constraint that stand in none.
   Node& rule() {
     if (rule_ == nullptr)
       rule_ = &tree_.element("rule", source_->body->location(), {{"context", context()}});
@@ -216,7 +216,7 @@ class SchematronBuilder {
 
   Node& copy(const Node& original) {
     Node& made = tree_.shallow_copy(original);
-    made.bindings = nullptr;  // sch:ns declares the prefixes of its expressions
+    made.bindings = nullptr;  // An sch:ns declares the prefixes of its expressions.
     if (original.is_element()) prefixes_.declare_missing(original);
     if (original.is_in(ns::schematron)) adapt(made, original);
     // ISO Schematron wants the variables of a rule first.
@@ -274,7 +274,7 @@ class SchematronBuilder {
   std::map<std::string_view, const Node*> owners_;  ///< The first bearer of each id keeps it.
   std::map<const Node*, std::string_view> new_ids_;
 
-  // Of the current constraint.
+  // These belong to the current constraint.
   const ConstraintSource* source_ = nullptr;
   Node* pattern_ = nullptr;
   Node* rule_ = nullptr;

@@ -4,9 +4,10 @@
 #include "core/xml/arena.hpp"
 #include "schema/model/compiled_odd.hpp"
 
+/// This header is stage 8 of the compiler, which assembles an ISO Schematron schema.
 namespace oddsmith::compile {
 
-/// Stage 8: gathers the constraints of all that the schema uses into one sch:schema element.
+/// Gathers the constraints of all that the schema uses into one sch:schema element.
 const xml::Node& assemble_schematron(const SpecSet& spec_set, xml::Arena& arena,
                                      Diagnostics& diagnostics);
 

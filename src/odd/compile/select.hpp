@@ -5,12 +5,13 @@
 #include "odd/compile/gather.hpp"
 #include "odd/compile/working_schema.hpp"
 
+/// This header is stage 2 of the compiler, which selects modules and single specs from the sources.
 namespace oddsmith::compile {
 
-/// The vocabulary that a selection draws on; null, after an error, if it cannot be had.
+/// Returns the specs that a selection draws on, or null, after an error, if they cannot be had.
 using FindSource = std::function<const SpecSet*(const Selection&)>;
 
-/// Stage 2: takes from the sources the specs that the customisation asks for.
+/// Takes from the sources the specs that the customisation asks for.
 WorkingSchema select(const Customisation& customisation, const FindSource& find_source,
                      Diagnostics& diagnostics);
 

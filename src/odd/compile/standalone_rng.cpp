@@ -10,8 +10,8 @@ namespace {
 
 using read::Define;
 
-/// Sections 4.18 and 4.19: every reference has a definition, and none that the start leads to
-/// comes back to itself without an element between.
+/// Checks sections 4.18 and 4.19: every reference has a definition, and none that the start leads
+/// to comes back to itself without an element between.
 class Linker {
  public:
   Linker(RngGrammar& rng_grammar, Diagnostics& diagnostics)
@@ -40,7 +40,8 @@ class Linker {
  private:
   struct Entry {
     Definition* definition = nullptr;
-    std::optional<std::size_t> height;  ///< Of the longest chain of references from it.
+    /// This is the length of the longest chain of references from it.
+    std::optional<std::size_t> height;
   };
 
   void check_references(const Pattern& whole) {

@@ -2,9 +2,10 @@
 
 #include "odd/compile/working_schema.hpp"
 
+/// This header chooses the elements that may be the root of a document.
 namespace oddsmith::compile {
 
-/// Settles which elements may be the root. Reports an error if none may.
+/// Leaves their keys in the settings. Reports an error if there is none.
 WorkingSchema choose_start(WorkingSchema working, Diagnostics& diagnostics);
 
 }  // namespace oddsmith::compile

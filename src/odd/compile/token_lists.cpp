@@ -7,7 +7,7 @@ bool is_in_pure_odd(const Pattern& pattern) {
   return pattern.origin != nullptr && pattern.origin->is_in(ns::tei);
 }
 
-/// Whether it is made of datatypes and values alone. A datatype may be any text.
+/// Tells whether it is made of datatypes and values alone. A datatype may be any text.
 bool is_data(const Pattern& pattern) {
   if (const auto* reference = pattern.as<term::Reference>())
     return reference->kind == SpecKind::datatype;

@@ -4,9 +4,11 @@
 
 #include "schema/model/compiled_odd.hpp"
 
+/// This header finds which specs a schema uses, and on which elements and attributes each has an
+/// effect.
 namespace oddsmith::compile {
 
-/// An element, or one attribute of it.
+/// This is an element, or one attribute of it.
 struct ConstraintContext {
   const Spec* element;
   const ResolvedAttribute* attribute = nullptr;
@@ -14,18 +16,19 @@ struct ConstraintContext {
   friend bool operator==(const ConstraintContext&, const ConstraintContext&) = default;
 };
 
-/// Finds where in documents a spec has a bearing.
+/// Follows references and memberships outwards from the elements.
 class UsageIndex {
  public:
   explicit UsageIndex(const SpecTable& specs);
 
-  /// An element always is; another spec if an element leads to it.
+  /// An element is always used. Another spec is used if an element leads to it.
   bool is_used(const Spec& spec) const { return users_.contains(&spec); }
 
-  /// An element itself, the members of a class, or what has a macro or a datatype as its content.
+  /// Returns an element itself, the members of a class, or what has a macro or a datatype as its
+  /// content.
   std::vector<ConstraintContext> contexts_of(const Spec& spec) const;
 
-  /// The attributes that `test` holds for, in every element.
+  /// Returns the attributes that `test` holds for, in every element.
   template <class Test>
   std::vector<ConstraintContext> attributes_where(const Test& test) const {
     std::vector<ConstraintContext> contexts;
@@ -44,7 +47,7 @@ class UsageIndex {
   bool leads_to(const Pattern& pattern, const std::vector<const Spec*>& targets) const;
 
   const SpecTable& specs_;
-  /// For each used spec, those that are its members or have it in their content.
+  /// It maps each used spec to those that are its members or have it in their content.
   std::unordered_map<const Spec*, std::vector<const Spec*>> users_;
   std::vector<const Spec*> pending_;
 };

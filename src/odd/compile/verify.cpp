@@ -59,7 +59,7 @@ class Verifier {
                       "no element can be the root", "what 'start' names has no members"});
   }
 
-  /// The first class with no members that `pattern` cannot do without.
+  /// Returns the first class with no members that `pattern` cannot do without.
   const Spec* empty_class_in(const Pattern& pattern) const {
     if (pattern.occurs.min == 0 || pattern.is<term::Element>()) return nullptr;
     if (const auto* reference = pattern.as<term::Reference>()) {

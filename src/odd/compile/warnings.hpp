@@ -2,6 +2,7 @@
 
 #include "odd/compile/working_schema.hpp"
 
+/// This header warns of what is legal in an ODD, but is unlikely to do what its author meant.
 namespace oddsmith::compile {
 
 /// Warns of attribute values that are legal ODD but cannot have the effect that they suggest.

@@ -3,18 +3,20 @@
 #include "core/diagnostics/diagnostics.hpp"
 #include "schema/model/compiled_odd.hpp"
 
+/// This header defines the value that passes from one stage of the compiler to the next.
 namespace oddsmith::compile {
 
-/// A finding that matters only if documents can hold the element that it is about.
+/// Such a warning matters only if documents can hold the element that it is about.
 struct DeferredWarning {
   std::string_view key;
   Message message;
 };
 
-/// The value that passes from stage to stage.
+/// Adds to the specs what only a later stage needs.
 struct WorkingSchema : SpecSet {
   std::vector<DeferredWarning> deferred_warnings;
-  /// The specs with no module in a source from which modules were taken. They are the source's own.
+  /// These are the specs with no module in a source from which modules were taken. They are the
+  /// source's own.
   std::vector<const Spec*> moduleless;
 };
 

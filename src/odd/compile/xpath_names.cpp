@@ -11,7 +11,7 @@ bool starts_name(char c) {
   return is_letter(c) || c == '_' || static_cast<unsigned char>(c) >= 0x80;
 }
 
-/// The length of the name or the "*" that a text starts with.
+/// Returns the length of the name or the "*" that a text starts with.
 std::size_t length_of_part(std::string_view text) {
   if (text.starts_with('*')) return 1;
   std::size_t length = 0;

@@ -4,9 +4,10 @@
 
 #include "core/xml/node.hpp"
 
+/// This header finds the names in an XPath expression by a lexical scan.
 namespace oddsmith::compile {
 
-/// A name in an XPath expression.
+/// This is a name in an XPath expression.
 struct XPathName {
   /// The name of a type counts as that of an element. A key is the first argument of key().
   enum class Role { element, attribute, variable, function, key };
@@ -22,7 +23,7 @@ struct XPathName {
 /// Goes by the words alone, and so takes an expression that does not compile, too.
 std::vector<XPathName> names_in_xpath(std::string_view expression);
 
-/// Whether an attribute of Schematron or XSLT holds an expression, or a name with a prefix.
+/// Tells whether an attribute of Schematron or XSLT holds an expression, or a name with a prefix.
 bool holds_xpath(const xml::Attribute& attribute);
 
 }  // namespace oddsmith::compile

@@ -3,9 +3,10 @@
 #include "core/diagnostics/diagnostics.hpp"
 #include "odd/compile/usage_index.hpp"
 
+/// This header keeps the namespace prefixes of the XPath expressions in a Schematron schema.
 namespace oddsmith::compile {
 
-/// The namespace prefixes of the XPath expressions in a schema, each with one meaning.
+/// Gives each prefix one meaning, and makes up a prefix where one is needed.
 class XPathPrefixes {
  public:
   struct Entry {
@@ -24,7 +25,7 @@ class XPathPrefixes {
   /// there.
   void declare_missing(const xml::Node& node);
 
-  /// An expression that matches the sites.
+  /// Returns an expression that matches the contexts.
   std::string pattern_for(const std::vector<ConstraintContext>& contexts);
 
   const std::vector<Entry>& entries() const { return entries_; }

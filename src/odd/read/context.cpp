@@ -8,7 +8,8 @@
 namespace oddsmith::read {
 namespace {
 
-/// The words that people write for a keyword of ODD, from other schema languages or plain English.
+/// These are the words that people write for a keyword of ODD, from other schema languages or plain
+/// English.
 constexpr StringTable<std::string_view, 10> synonyms{{{"required", "req"},
                                                       {"optional", "opt"},
                                                       {"recommended", "rec"},
@@ -143,7 +144,8 @@ std::vector<NameClass> ReadContext::exceptions(const xml::Node& node,
     const std::string_view prefix = word.substr(0, word.find(':'));
     const std::string_view local = word.substr(std::min(prefix.size() + 1, word.size()));
     auto uri = node.namespace_of(prefix);
-    if (!uri && prefix == "teix") uri = ns::examples;  // as in the attribute's default
+    // The attribute's default has it too.
+    if (!uri && prefix == "teix") uri = ns::examples;
     if (uri && xml::is_ncname(local)) {
       result.push_back(NameClass::of(uri, local));
       continue;

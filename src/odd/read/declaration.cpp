@@ -11,7 +11,7 @@ constexpr std::array translated{"desc"sv, "gloss"sv, "exemplum"sv, "remarks"sv, 
 constexpr std::array untranslated{"altIdent"sv, "equiv"sv,    "listRef"sv,       "idno"sv,
                                   "model"sv,    "modelGrp"sv, "modelSequence"sv, "paramList"sv};
 
-/// Whether the declaration that holds a node is a change.
+/// Tells whether the declaration that holds a node is a change.
 bool is_in_change(const xml::Node& node) {
   const xml::Node* parent = node.parent;
   while (parent != nullptr && !parent->attribute("ident")) parent = parent->parent;

@@ -5,7 +5,7 @@
 namespace oddsmith::read {
 
 xml::SkipPredicate skip_unneeded_docs(const StringViews& wanted_languages) {
-  // English is the fallback, so a translation is spare only after an English item of its kind.
+  // English is the fallback, so a translation is skipped only after an English item of its kind.
   return [wanted_languages, english = std::string_view()](const xml::RawTag& tag) mutable {
     const std::string_view name = tag.name();
     if (name == "exemplum" || name == "equiv" || name == "remarks" || name == "listRef")

@@ -3,10 +3,11 @@
 #include "core/base/text.hpp"
 #include "core/xml/prefilter.hpp"
 
+/// This header chooses the documentation that need not be parsed when only a schema is wanted.
 namespace oddsmith::read {
 
-/// A filter for what no schema shows: examples, remarks, and translations into languages other
-/// than those wanted. That is five sixths of the TEI's source.
+/// Returns a filter for what no schema shows: examples, remarks, and translations into languages
+/// other than those wanted. That is five sixths of the TEI's source.
 xml::SkipPredicate skip_unneeded_docs(const StringViews& wanted_languages);
 
 }  // namespace oddsmith::read

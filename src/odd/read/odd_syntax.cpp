@@ -11,7 +11,7 @@
 namespace oddsmith::read {
 namespace {
 
-/// What an element of ODD may have in any release from P5 2.0 on. A word that starts with '%'
+/// Lists what an element of ODD may have in any release from P5 2.0 on. A word that starts with '%'
 /// stands for one of the sets below.
 struct ElementSyntax {
   std::string_view tag;
@@ -95,8 +95,8 @@ void check_attributes(const xml::Node& node, const ElementSyntax& form, Diagnost
   for (const auto& [name, value] : node.attributes) {
     const bool means_except = name->local == "exclude" && contains(own, "except");
     if (!name->ns.empty() || contains(own, name->local)) continue;
-    if (name->local != "key" && name->local == key_attribute(node))
-      continue;  // The reader tells of it.
+    // The reader reports it.
+    if (name->local != "key" && name->local == key_attribute(node)) continue;
     const StringViews global = expand("%global");
     if (!means_except && contains(global, name->local)) continue;
     const std::string usual = own.empty() ? "" : "it takes " + quoted_list(own, "and");
@@ -118,7 +118,8 @@ void check_attributes(const xml::Node& node, const ElementSyntax& form, Diagnost
   }
 }
 
-/// For a child that is not one of the `allowed`. Prose and foreign markup may be there on purpose.
+/// Judges a child that is not one of the `allowed`. Prose and foreign markup may be there on
+/// purpose.
 bool is_likely_mistake(const xml::Node& child, const ElementSyntax& form,
                        const StringViews& allowed) {
   if (form.children == "%particles") return !child.is_in(ns::rng) && !child.is_in(ns::annotations);
@@ -159,7 +160,7 @@ void check_text(const xml::Node& node, Diagnostics& diagnostics) {
   }
 }
 
-/// Of these, the readers take the first only.
+/// Warns of a repeated child of which the readers take only the first.
 void check_single(const xml::Node& child, Diagnostics& diagnostics) {
   const bool is_single =
       is_one_of("classes content datatype defaultVal constraint", child.local()) ||

@@ -18,8 +18,8 @@ constexpr std::string_view pattern_tags =
     "element attribute group choice interleave optional zeroOrMore oneOrMore mixed list ref "
     "parentRef externalRef grammar empty text notAllowed data value";
 
-/// What a node takes from those around it. Each nested grammar has a prefix of its own, so that
-/// all defines can stand in one list.
+/// This is what a node takes from those around it. Each nested grammar has a prefix of its own, so
+/// that all defines can stand in one list.
 struct Scope {
   InheritedNamespace ns;
   std::string_view library = ns::xsd_datatypes;

@@ -2,9 +2,10 @@
 
 #include "odd/read/context.hpp"
 
+/// This header reads RELAX NG in its XML syntax, both inside an ODD and in files of its own.
 namespace oddsmith::read {
 
-/// A define of RELAX NG, or with no name a start.
+/// This is a define of RELAX NG, or a start if it has no name.
 struct Define {
   std::string_view name;
   std::optional<Connector> combine;
@@ -12,22 +13,22 @@ struct Define {
   const xml::Node* origin = nullptr;
 };
 
-/// A pattern of RELAX NG inside <content> or <datatype>.
+/// Reads a pattern of RELAX NG inside <content> or <datatype>.
 std::optional<Pattern> read_embedded(const ReadContext& context, const xml::Node& node);
 
-/// The defines of an outside grammar, its includes resolved and `prefix` before each name. Its
-/// start is left out. Throws DiagnosticError if it cannot be had.
+/// Reads the defines of an external grammar, with its includes resolved and `prefix` before each
+/// name. Its start is left out. Throws DiagnosticError if it cannot be had.
 std::vector<Define> read_external_grammar(const ReadContext& context, const std::string& uri,
                                           std::string_view prefix, SourceLocation at);
 
-/// A whole schema, read strictly. Each grammar in it has a suffix of its own for its names.
+/// Reads a whole schema strictly. Each grammar in it has a suffix of its own for its names.
 std::pair<Pattern, std::vector<Define>> read_schema(const ReadContext& context,
                                                     const xml::Node& root);
 
-/// A name without that suffix.
+/// Returns a name without the suffix that read_schema() gave it.
 std::string_view unmangled_name(std::string_view name);
 
-/// The defines and starts in the <content> of a moduleRef.
+/// Reads the defines and starts in the <content> of a moduleRef.
 std::vector<Define> read_defines(const ReadContext& context, const xml::Node& content);
 
 }  // namespace oddsmith::read

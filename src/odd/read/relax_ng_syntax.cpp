@@ -14,7 +14,7 @@ enum class Role { pattern, name_class, name_exception, component, override, data
 
 constexpr unsigned many = ~0U;
 
-/// An element of RELAX NG, in one of the roles that it can have.
+/// Describes an element of RELAX NG, in one of the roles that it can have.
 struct Production {
   Role role;
   std::string_view tags;

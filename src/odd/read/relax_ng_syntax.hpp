@@ -2,10 +2,11 @@
 
 #include "odd/read/context.hpp"
 
+/// This header checks a file against the full syntax in section 3 of the RELAX NG specification.
 namespace oddsmith::read {
 
-/// Reports where a file departs from the syntax in section 3 of the RELAX NG specification. The
-/// reader itself is lenient, as the RELAX NG inside old ODDs needs.
+/// Reports each departure from that syntax. The reader itself is lenient, as the RELAX NG inside
+/// old ODDs needs.
 void check_syntax(const xml::Node& root, Diagnostics& diagnostics);
 
 }  // namespace oddsmith::read

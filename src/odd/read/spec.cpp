@@ -22,7 +22,7 @@ std::optional<std::string_view> optional_token(const xml::Node& node, std::strin
                                    : std::nullopt;
 }
 
-/// Finding a position costs a scan of the tag, so it is left until a name is faulty.
+/// Finding a location costs a scan of the tag, so it is left until a name is invalid.
 bool check_name(const ReadContext& context, std::string_view name, const xml::Node& node,
                 std::string_view attribute) {
   return xml::is_ncname(name) || context.check_name(name, node.value_location(attribute));

@@ -3,9 +3,10 @@
 #include "odd/read/context.hpp"
 #include "schema/model/schema_spec.hpp"
 
+/// This header reads specs, constraints and the settings of a schemaSpec into the model.
 namespace oddsmith::read {
 
-/// Whether `node` is an elementSpec, classSpec, macroSpec, dataSpec or moduleSpec.
+/// Tells whether `node` is an elementSpec, classSpec, macroSpec, dataSpec or moduleSpec.
 bool is_spec(const xml::Node& node);
 
 /// Each of these returns nothing, after an error, for a declaration that has no usable name.

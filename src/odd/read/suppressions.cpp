@@ -10,7 +10,7 @@
 namespace oddsmith::read {
 namespace {
 
-/// Where the first node after an element starts in its file.
+/// Returns where the first node after an element starts in its file.
 std::uint32_t end_of(const xml::Node& element) {
   for (const xml::Node* outer = &element; outer != nullptr; outer = outer->parent) {
     for (const xml::Node* next = outer->next; next != nullptr; next = next->next) {

@@ -26,7 +26,8 @@ class Numbering {
   std::vector<const Key*> keys_;
 };
 
-/// For each state, the number of its class of equivalent states; `none` where nothing is accepted.
+/// Returns for each state the number of its class of equivalent states, or `none` where nothing is
+/// accepted.
 Row equivalence_classes(const Automaton& automaton) {
   Row classes(automaton.size(), none);
   for (;;) {
@@ -49,7 +50,7 @@ Row equivalence_classes(const Automaton& automaton) {
 
 struct TooLarge {};
 
-/// Thompson's construction, and the subset construction after it.
+/// Applies Thompson's construction, and then the subset construction.
 class Builder {
  public:
   explicit Builder(const Alphabet& alphabet) : alphabet_(alphabet) {}
@@ -116,7 +117,7 @@ class Builder {
     return end;
   }
 
-  /// The product of the members' automata, in which any one of them moves at a time.
+  /// Adds the product of the members' automata, in which any one of them moves at a time.
   std::size_t add_interleave(const Particle& particle, std::size_t from) {
     std::vector<Automaton> members;
     for (const auto& child : particle.children) members.push_back(Builder(alphabet_).build(child));

@@ -6,6 +6,8 @@
 
 #include "schema/automata/particle.hpp"
 
+/// This header splits the content of an element into its attributes and a particle for its
+/// children, which is how DTDs and XSD see an element.
 namespace oddsmith::automata {
 
 /// Among the children of an element, these two stand for text and for typed data.
@@ -15,35 +17,36 @@ inline constexpr Symbol data_symbol = 1;
 struct AttributeUse {
   const Pattern* pattern;
   bool is_required;
-  const Definition* group =
-      nullptr;  ///< The attribute class that it comes with, if all of that comes.
+  /// This is the attribute class that it comes with, if all of that comes.
+  const Definition* group = nullptr;
 
   const NameClass& names() const { return pattern->as<term::Attribute>()->names; }
 };
 
-/// Attributes and children taken apart, which is how DTDs and XSD see an element.
+/// Holds the children and the attributes that a pattern allows.
 struct ComplexType {
   Particle children;
   std::vector<AttributeUse> attributes;  ///< A name recurs if it stands in several branches.
-  bool has_co_constraints = false;       ///< Some depend on others, or on the children.
+  /// Some attributes depend on others, or on the children.
+  bool has_co_constraints = false;
 };
 
-/// All the element patterns of one name, or one wildcard.
+/// Stands for all the element patterns of one name, or for one wildcard.
 struct ElementType {
   NameClass name;
   std::vector<const Pattern*> patterns;
   const Spec* spec = nullptr;
 };
 
-/// A leaf spelt with model classes, no two of which share a member.
+/// Expresses a leaf by model classes, no two of which share a member.
 struct ClassPartition {
   std::vector<const Definition*> classes;
-  std::vector<const Definition*>
-      expanded_classes;  ///< They overlap others, so their members are listed.
+  /// These classes overlap others, so their members are listed.
+  std::vector<const Definition*> expanded_classes;
   SymbolSet rest;
 };
 
-/// Whether this stands for all the attributes of a class.
+/// Tells whether this stands for all the attributes of a class.
 bool is_attribute_class(const Definition& definition);
 
 class ComplexTypeBuilder {
@@ -56,20 +59,20 @@ class ComplexTypeBuilder {
 
   ComplexTypeBuilder(const RngGrammar& rng_grammar, Options options);
 
-  /// Indexed by symbol.
+  /// The result is indexed by symbol.
   const std::deque<ElementType>& types() const { return types_; }
   const Definition& definition(std::string_view name) const { return *definitions_.at(name); }
 
   const SymbolSet& roots() const { return roots_; }
-  /// Whether some element may not be the root.
+  /// Tells whether some element may not be the root.
   bool has_inner_elements() const;
 
   const ComplexType& of(const Definition& definition);
   ComplexType of(const Pattern& pattern);
-  /// What any of its patterns allows.
+  /// Returns what any pattern of the type allows.
   ComplexType content_of(const ElementType& type);
 
-  /// Whether this is a model class that is a plain choice of elements.
+  /// Tells whether this is a model class that is a plain choice of elements.
   bool is_class(const Definition& definition);
   ClassPartition partition(const Particle& leaf);
 

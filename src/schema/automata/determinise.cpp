@@ -9,10 +9,10 @@ namespace {
 
 struct FirstFollowLast {
   SymbolSet first;
-  SymbolSet further;  ///< What can go on with a word that is complete already.
+  SymbolSet further;  ///< These symbols can continue a word that is complete already.
 };
 
-/// Nothing if the particle is not deterministic.
+/// Returns nothing if the particle is not deterministic.
 std::optional<FirstFollowLast> first_follow_last(const Particle& particle);
 
 std::optional<FirstFollowLast> first_follow_last_of_group(const Particle& group) {
@@ -48,7 +48,7 @@ std::optional<FirstFollowLast> first_follow_last(const Particle& particle) {
   return edges;
 }
 
-/// A particle with its automaton, and a bound on how much its rewriting may grow.
+/// Holds a particle's automaton, and a bound on how much its rewriting may grow.
 class DeterminisationInput {
  public:
   explicit DeterminisationInput(const Particle& particle)
@@ -103,7 +103,8 @@ class DeterminisationInput {
     return std::nullopt;
   }
 
-  /// The largest first. Ambiguity lies in cycles, so states on a common one go before others.
+  /// Returns the largest first. Ambiguity lies in cycles, so states on a common one go before
+  /// others.
   static std::vector<Automaton> merges_of(const Automaton& automaton) {
     std::vector<std::vector<bool>> reaches;
     for (std::size_t i = 0; i < automaton.size(); ++i)

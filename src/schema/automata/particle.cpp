@@ -5,7 +5,7 @@
 namespace oddsmith::automata {
 namespace {
 
-/// Once, ?, + or *.
+/// Tells whether the count is once, ?, + or *.
 bool is_plain(Occurs occurs) {
   return occurs.min <= 1 && (occurs.max == 1 || occurs.max == Occurs::unbounded);
 }
@@ -49,8 +49,8 @@ Particle choice_of(std::vector<Particle> members) {
                 is_optional ? optionally : Occurs{});
 }
 
-/// What a repetition's body comes to once the repetition does all the repeating: (a* | b?)* is (a |
-/// b)*.
+/// Returns the body of a repetition without the repeats that the outer one makes needless: (a* |
+/// b?)* is (a | b)*.
 Particle strip_inner_repeats(Particle body) {
   if (!is_plain(body.occurs)) return body;
   body.occurs = {};

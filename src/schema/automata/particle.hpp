@@ -5,17 +5,19 @@
 #include "schema/automata/symbol_set.hpp"
 #include "schema/model/rng_grammar.hpp"
 
+/// This header defines particles, which are regular expressions over the children of an element.
 namespace oddsmith::automata {
 
-/// A regular expression over the children of an element. The functions below keep it simplified.
+/// The functions below keep a particle simplified.
 struct Particle {
   enum class Kind { empty, never, leaf, group };
 
   Kind kind = Kind::empty;
   Connector connector = Connector::sequence;
   Occurs occurs;
-  SymbolSet symbols;                       ///< A leaf matches any one of these.
-  std::vector<const Definition*> classes;  ///< The model classes that a leaf was made of.
+  SymbolSet symbols;  ///< A leaf matches any one of these.
+  /// These are the model classes that a leaf was made of.
+  std::vector<const Definition*> classes;
   std::vector<Particle> children;
 
   static Particle never() { return {Kind::never}; }
@@ -25,7 +27,7 @@ struct Particle {
   bool is_group(Connector wanted) const { return kind == Kind::group && connector == wanted; }
   bool is_nullable() const;
 
-  /// One leaf with every symbol and class in this.
+  /// Returns one leaf with every symbol and class in this.
   Particle all_symbols() const;
   std::size_t leaf_count() const;
 

@@ -5,11 +5,12 @@
 #include <cstdint>
 #include <vector>
 
+/// This header defines sets of symbols, where a symbol is the number of a kind of child.
 namespace oddsmith::automata {
 
 using Symbol = std::size_t;
 
-/// A set of small numbers, as bits.
+/// Stores a set of small numbers as bits.
 class SymbolSet {
  public:
   SymbolSet() = default;
@@ -47,7 +48,7 @@ class SymbolSet {
   friend SymbolSet operator-(SymbolSet a, const SymbolSet& b) { return std::move(a -= b); }
   friend bool operator==(const SymbolSet&, const SymbolSet&) = default;
 
-  /// In rising order.
+  /// Returns the members in rising order.
   std::vector<Symbol> members() const {
     std::vector<Symbol> result;
     for (std::size_t i = 0; i < words_.size(); ++i) {
@@ -64,7 +65,8 @@ class SymbolSet {
   static std::uint64_t bit(Symbol symbol) { return std::uint64_t{1} << (symbol % width); }
   std::uint64_t word(std::size_t index) const { return index < words_.size() ? words_[index] : 0; }
 
-  std::vector<std::uint64_t> words_;  ///< The last is never 0, so equal sets are spelt alike.
+  /// The last is never 0, so equal sets have equal words.
+  std::vector<std::uint64_t> words_;
 };
 
 }  // namespace oddsmith::automata

@@ -8,7 +8,7 @@ namespace {
 using State = Automaton::State;
 using Result = std::optional<Particle>;
 
-/// Whether `state` can do all that `other` can.
+/// Tells whether `state` can do all that `other` can.
 bool offers(const State& state, const State& other) {
   if (other.is_final && !state.is_final) return false;
   return std::equal(
@@ -27,7 +27,7 @@ void remove_moves(State& state, const State& moves) {
   }
 }
 
-/// What comes before `join`, if every accepted word ends in what is accepted from there.
+/// Returns what comes before `join`, if every accepted word ends in what is accepted from there.
 std::optional<Automaton> head_before(const Automaton& automaton, std::size_t join) {
   const State& tail = automaton.states[join];
   if (!has_moves(tail) || automaton.reachable_from(join)[0]) return std::nullopt;
@@ -47,7 +47,7 @@ std::optional<Automaton> head_before(const Automaton& automaton, std::size_t joi
   return head.minimal();
 }
 
-/// The moves that all final states have in common.
+/// Returns the moves that all final states have in common.
 State consistent_moves(const Automaton& automaton) {
   std::optional<State> common;
   for (const auto& state : automaton.states) {
@@ -129,7 +129,7 @@ class Rewriter {
     return combine(Connector::sequence, std::move(*inside), std::move(*after));
   }
 
-  /// A choice of each move of `state`, followed by all that is accepted after it.
+  /// Returns a choice of each move of `state`, followed by all that is accepted after it.
   Result branches(const Automaton& automaton, const State& state) {
     std::map<std::size_t, SymbolSet> by_target;
     for (std::size_t letter = 0; letter < state.next.size(); ++letter) {

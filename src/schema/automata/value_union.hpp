@@ -2,32 +2,36 @@
 
 #include "schema/automata/complex_type.hpp"
 
+/// This header flattens the pattern of a value into a union of literals, datatypes and lists, which
+/// DTDs and XSD can express.
 namespace oddsmith::automata {
 
-/// The strings that an attribute, or an element with no children, can have: a union of these parts.
+/// Holds the strings that an attribute, or an element with no children, can have, as a union of
+/// these parts.
 struct ValueUnion {
   bool takes_any = false;
   bool takes_empty = false;
   std::vector<const Pattern*> values;
   std::vector<const Pattern*> data;
-  std::vector<const Definition*> named;  ///< dataSpecs, if they are kept.
-  std::vector<ValueUnion> lists;         ///< The type of the words of each.
-  Occurs length;                         ///< Of the list that this is the words of.
+  std::vector<const Definition*> named;  ///< These are the dataSpecs, if they are kept.
+  std::vector<ValueUnion> lists;         ///< Each is the type of the words of a list.
+  /// Where this is the type of a list's words, the list has so many of them.
+  Occurs length;
   bool is_exact = true;
 
-  /// How many of the parts there are; the values count as one.
+  /// Returns how many parts there are. The values count as one.
   std::size_t part_count() const;
   bool is_enumeration() const {
     return !takes_any && part_count() == 1 && (takes_empty || !values.empty());
   }
   bool lists_value(std::string_view text) const;
-  /// False also where it would take more than a look at the types to tell.
+  /// Returns false also where it would take more than a look at the types to tell.
   bool definitely_accepts(std::string_view text) const;
-  /// The XML Schema type, if there is nothing but one.
+  /// Returns the XML Schema type, if there is nothing but one.
   std::string_view only_type() const;
 };
 
-/// The union of the values of attributes, or of the contents of elements.
+/// Returns the union of the values of attributes, or of the contents of elements.
 ValueUnion value_union(const std::vector<const Pattern*>& parents,
                        const ComplexTypeBuilder& complex_types, bool keeps_names);
 

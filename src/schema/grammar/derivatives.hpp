@@ -5,17 +5,19 @@
 #include "schema/datatypes/simple_type.hpp"
 #include "schema/grammar/grammar.hpp"
 
+/// This header matches documents against a grammar by James Clark's derivative algorithm ("An
+/// algorithm for RELAX NG validation", 2002).
 namespace oddsmith::grammar {
 
-/// A name of an element or an attribute, as a number.
+/// This is a name of an element or an attribute, as a number.
 using NameId = std::uint32_t;
 
-/// Matching by derivatives. Each result is remembered, so an automaton builds itself from the
+/// Computes derivatives. Each result is remembered, so an automaton builds itself from the
 /// documents that are seen. One thread at a time may use it.
 ///
-/// The state of an open element is a choice of `within` nodes, one for each element pattern that it
-/// may still match. A state says nothing of the elements around it; the caller keeps a stack. What
-/// has been matched is a *set*: a choice of element, attribute, text or data leaves.
+/// The state of an open element is a choice of `in_element` nodes, one for each element pattern
+/// that it may still match. A state says nothing of the elements around it; the caller keeps a
+/// stack. What has been matched is a *set*: a choice of element, attribute, text or data leaves.
 class Derivatives {
  public:
   explicit Derivatives(const Grammar& grammar) : pool_(PatternPool::with_parent(grammar.pool())) {}
@@ -28,43 +30,45 @@ class Derivatives {
     return names_of(leaf).contains(names_[name]->first, names_[name]->second);
   }
 
-  /// The set of the elements, text and data that can come next, and of the attributes still open.
+  /// Returns the set of the elements, text and data that can come next, and of the attributes still
+  /// open.
   const SimplePattern* first_set(const SimplePattern* state);
 
-  /// The state in which a child of this name starts; not_allowed() if there can be none.
+  /// Returns the state in which a child of this name starts, or not_allowed() if there can be none.
   const SimplePattern* start_tag_open_deriv(const SimplePattern* state, NameId name);
-  /// The same for a set of elements.
+  /// Returns the state in which a child starts that may match any of a set of elements.
   const SimplePattern* enter(const SimplePattern* elements);
 
   const SimplePattern* attributes_named(const SimplePattern* state, NameId name);
-  /// Those of a set of attributes that can have this value.
+  /// Returns the members of a set of attributes that can have this value.
   const SimplePattern* with_value(const SimplePattern* attributes, std::string_view value,
                                   const datatypes::ValueContext& context);
-  /// At the end of a start tag.
+  /// Returns the state at the end of a start tag, where no more attributes can come.
   const SimplePattern* start_tag_close_deriv(const SimplePattern* state);
 
-  /// The set of text and data leaves that can come next and match.
+  /// Returns the set of text and data leaves that can come next and match.
   const SimplePattern* matching(const SimplePattern* state, std::string_view text,
                                 const datatypes::ValueContext& context);
-  /// Whether `text` is all that a pattern needs.
+  /// Tells whether `text` is all that a pattern needs.
   bool allows(const SimplePattern* pattern, std::string_view text,
               const datatypes::ValueContext& context);
 
-  /// The set of the elements whose content can end here.
+  /// Returns the set of the elements whose content can end here.
   const SimplePattern* end_tag_matches(const SimplePattern* state);
 
-  /// What is left after one of the leaves in `set`.
+  /// Returns what is left after one of the leaves in `set`.
   const SimplePattern* derive_by_leaves(const SimplePattern* state, const SimplePattern* set);
 
  private:
-  /// What is known of a node, by its id.
+  /// This is what is known of a node, by its id.
   struct Memo {
     const SimplePattern* first_set = nullptr;
     const SimplePattern* closed = nullptr;
     const SimplePattern* finished = nullptr;
     const SimplePattern* after_text = nullptr;
   };
-  /// The data in a set. A closed list can have thousands of values.
+  /// Holds the data leaves of a set. Tokens are indexed, since a closed list can have thousands of
+  /// values.
   struct DataLeaves {
     std::unordered_multimap<std::string, const SimplePattern*> tokens;
     std::vector<const SimplePattern*> others;
@@ -97,7 +101,7 @@ class Derivatives {
 
 bool has_member(const SimplePattern* set, const SimplePattern* leaf);
 
-/// The members of a set, or the alternatives of a choice.
+/// Returns the members of a set, or the alternatives of a choice.
 std::vector<const SimplePattern*> members_of(const SimplePattern* set);
 
 }  // namespace oddsmith::grammar

@@ -5,19 +5,21 @@
 #include "core/diagnostics/diagnostics.hpp"
 #include "schema/grammar/pattern_pool.hpp"
 
+/// This header turns the definitions of an RngGrammar into simplified patterns, as section 4 of the
+/// RELAX NG specification does.
 namespace oddsmith::grammar {
 
-/// Definitions with their references resolved and their patterns simplified and interned.
-/// It points into the definitions, which must have no cycle that avoids elements.
+/// Holds definitions with their references resolved and their patterns simplified and interned. It
+/// points into the definitions, which must have no cycle that avoids elements.
 class Grammar {
  public:
-  /// Reports faulty datatypes and names.
+  /// Reports invalid datatypes and names.
   Grammar(const RngGrammar& rng_grammar, Diagnostics& diagnostics);
 
   const SimplePattern* start() const { return start_; }
   SourceLocation start_location() const { return start_location_; }
   const SimplePattern* named(std::string_view name) const { return named_.at(name).node; }
-  /// Null if it has no such definition.
+  /// Returns null if it has no such definition.
   const SimplePattern* find_named(std::string_view name) const {
     return named_.contains(name) ? named(name) : nullptr;
   }
@@ -25,10 +27,10 @@ class Grammar {
 
   const std::deque<ElementPattern>& elements() const { return elements_; }
 
-  /// The elements that the start pattern leads to, in the order of their definition.
+  /// Returns the elements that the start pattern leads to, in the order of their definition.
   const std::vector<const ElementPattern*>& reachable_elements() const { return reachable_; }
 
-  /// The elements for which some finite content exists.
+  /// Returns the elements for which some finite content exists.
   std::unordered_set<const ElementPattern*> satisfiable_elements() const;
 
  private:
@@ -49,7 +51,7 @@ class Grammar {
   SourceLocation start_location_;
 };
 
-/// Whether `node` matches anything that does not have `element` directly in it.
+/// Tells whether `node` matches anything that does not have `element` directly in it.
 bool is_optional_in(const SimplePattern* node, const ElementPattern& element);
 
 /// Calls `visit` on each attribute, element, text, data, value and list directly in `node`.

@@ -2,13 +2,13 @@
 
 #include "schema/grammar/grammar.hpp"
 
-/// The rules for ID, IDREF and IDREFS in RELAX NG DTD Compatibility, section 4.
+/// This header applies the rules for ID, IDREF and IDREFS in RELAX NG DTD Compatibility, section 4.
 namespace oddsmith::grammar {
 
 /// "ID", "IDREF" or "IDREFS" for data of such a type; otherwise empty.
 std::string_view id_type(const SimplePattern& node);
 
-/// A wildcard that allows any value where another pattern for the same names demands an ID.
+/// This is a wildcard that allows any value where another pattern for the same names demands an ID.
 struct IdTypeConflict {
   const ElementPattern* wildcard;
   const ElementPattern* parent;

@@ -8,6 +8,7 @@
 
 #include "schema/model/rng_grammar.hpp"
 
+/// This header defines simplified RELAX NG patterns, and the pool that interns them (hash-consing).
 namespace oddsmith::grammar {
 
 enum class Kind : std::uint8_t {
@@ -23,10 +24,11 @@ enum class Kind : std::uint8_t {
   value,
   attribute,
   element,
-  in_element,  ///< What is left of the content of an element that is being matched.
+  in_element,  ///< This is what is left of the content of an element that is being matched.
 };
 
-/// The sorts of leaf in a node, not counting those inside elements, attributes and lists.
+/// These flags tell the kinds of leaf in a node, not counting those inside elements, attributes and
+/// lists.
 enum ContentFlags : std::uint8_t {
   attribute_flag = 1,
   element_flag = 2,
@@ -36,16 +38,18 @@ enum ContentFlags : std::uint8_t {
 
 struct ElementPattern;
 
-/// A simplified pattern. Nodes are interned, so equal ones are the same object.
+/// This is a simplified pattern. Nodes are interned, so equal ones are the same object.
 struct SimplePattern {
   Kind kind;
   bool nullable = false;
   std::uint8_t content_flags = 0;
-  std::uint32_t id = 0;  ///< Counts from 0 within a pool, and is above that of each operand.
-  const SimplePattern* first =
-      nullptr;  ///< The operand; an attribute's value; the exception of data.
+  /// Ids count from 0 within a pool, and a node's is above that of each operand.
+  std::uint32_t id = 0;
+  /// This is the operand, an attribute's value, or the exception of data.
+  const SimplePattern* first = nullptr;
   const SimplePattern* second = nullptr;
-  const Pattern* leaf = nullptr;  ///< Where data, a value or an attribute is spelt out.
+  /// This is where data, a value or an attribute is written.
+  const Pattern* leaf = nullptr;
   const ElementPattern* element = nullptr;
 };
 
@@ -58,7 +62,7 @@ void add_alternatives(const SimplePattern* node, std::vector<const SimplePattern
 
 struct ElementPattern {
   const Pattern* pattern;
-  const Spec* spec;  ///< Whose definition it stands in.
+  const Spec* spec;  ///< The element stands in the definition of this spec.
   const SimplePattern* content = nullptr;
   const SimplePattern* node = nullptr;
 
@@ -72,7 +76,8 @@ class PatternPool {
   PatternPool(const PatternPool&) = delete;
   PatternPool& operator=(const PatternPool&) = delete;
 
-  /// One that has all the nodes of `base`, and never changes it, so that threads can share that.
+  /// Returns a pool that has all the nodes of `base` and never changes it, so that threads can
+  /// share `base`.
   static PatternPool with_parent(const PatternPool& base) { return PatternPool(&base); }
 
   const SimplePattern* empty() const { return empty_; }
@@ -100,12 +105,12 @@ class PatternPool {
 
   const SimplePattern* in_element(const ElementPattern& element, const SimplePattern* rest);
 
-  /// A choice that is the same node in whatever order its alternatives come, and however often.
-  /// That keeps the number of derivatives finite.
+  /// Returns a choice that is the same node in whatever order its alternatives come, and however
+  /// often. That keeps the number of derivatives finite.
   const SimplePattern* set_of(std::vector<const SimplePattern*> alternatives);
   const SimplePattern* merge(const SimplePattern* a, const SimplePattern* b);
 
-  /// A compound node with each operand replaced by what `change` makes of it.
+  /// Returns a compound node with each operand replaced by what `change` makes of it.
   template <class Change>
   const SimplePattern* rebuilt(const SimplePattern& node, const Change& change) {
     const SimplePattern* a = change(node.first);

@@ -12,18 +12,20 @@ constexpr Kinds set_of(More... kinds) {
   return ((1U << static_cast<unsigned>(kinds)) | ...);
 }
 
-/// Section 7.2. A later one absorbs an earlier one.
+/// These are the content types of section 7.2. A later one absorbs an earlier one.
 enum class ContentType { empty, complex, simple };
 
-/// What lies in a node, down to the elements, attributes and lists in it.
+/// Sums up what lies in a node, down to the elements, attributes and lists in it.
 struct Summary {
   bool is_known = false;
   Kinds kinds = 0;
   ContentType type = ContentType::empty;
   bool mixes_data = false;
   bool groups_attribute = false;
-  bool has_bare_wildcard = false;      ///< An attribute of many names that is not repeated.
-  std::uint64_t attribute_hashes = 0;  ///< A bit for each name, which rules out most clashes.
+  /// It has an attribute with a wildcard name that is not repeated.
+  bool has_bare_wildcard = false;
+  /// It has a bit for each name, which rules out most clashes.
+  std::uint64_t attribute_hashes = 0;
 };
 
 std::uint64_t hash_bit(const NameClass& names) {

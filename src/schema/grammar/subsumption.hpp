@@ -5,10 +5,11 @@
 
 #include "schema/grammar/pattern_pool.hpp"
 
+/// This header tells from the structure of two patterns that one allows all that the other does.
 namespace oddsmith::grammar {
 
-/// Tells from their shapes that one pattern allows all that another does. It may miss that, but is
-/// never wrong, and needs no automaton, of which an interleave has a vast one.
+/// The test may miss an inclusion, but never claims a false one. It needs no automaton, which for
+/// an interleave would be vast.
 class SyntacticSubsumption {
  public:
   using LeafTest = std::function<bool(const SimplePattern& super, const SimplePattern& sub)>;

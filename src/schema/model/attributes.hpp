@@ -4,11 +4,13 @@
 
 #include "schema/model/pattern.hpp"
 
+/// This header models attributes and constraints, both as an ODD declares them and as they are
+/// after inheritance.
 namespace oddsmith {
 
 struct Constraint : Declaration {
   std::string_view scheme;
-  const xml::Node* body = nullptr;  ///< The <constraint> element.
+  const xml::Node* body = nullptr;  ///< This is the <constraint> element.
 };
 
 enum class Usage {
@@ -27,14 +29,14 @@ inline constexpr StringTable<Usage, 5> usages{{
     {"rwa", Usage::recommended_if_applicable},
 }};
 
-/// The type of an attribute: `count` words, each of which matches `item`.
+/// This is the type of an attribute: `count` words, each of which matches `item`.
 struct Datatype {
   Pattern item;
   Occurs count;
   bool is_count_only = false;  ///< As a change, it leaves the item as it was.
 };
 
-/// An attDef. With the mode "change", a part that is unset stays as it was.
+/// This is an attDef. With the mode "change", a part that is unset stays as it was.
 struct AttributeSpec : Declaration {
   std::optional<std::string_view> ns;
   std::optional<Usage> usage;
@@ -49,18 +51,18 @@ struct AttributeSpec : Declaration {
 
   bool takes_list() const { return datatype && datatype->count.max > 1; }
 
-  /// Whether `other` is this attribute. A change that names no namespace may mean any.
+  /// Tells whether `other` is this attribute. A change that names no namespace may mean any.
   bool matches(const AttributeSpec& other) const;
 };
 
-/// An attRef: one attribute of a class, all of them, or a named pattern of RELAX NG.
+/// This is an attRef: one attribute of a class, all of them, or a named pattern of RELAX NG.
 struct AttributeReference {
   std::string_view owner;
   std::string_view name;
   const xml::Node* origin = nullptr;
 };
 
-/// An attList as it is declared.
+/// This is an attList as it is declared.
 struct AttributeList {
   using Entry = std::variant<AttributeSpec, AttributeReference, AttributeList>;
 
@@ -80,23 +82,26 @@ void for_each_entry(MaybeConstList& list, const Visit& visit) {
 /// Returns the last attDef of a list that has this ident, or null if there is none.
 const AttributeSpec* find_entry(const AttributeList& list, std::string_view ident);
 
-/// An attribute as an element or a class has it in the end, with every override applied.
+/// This is an attribute as an element or a class has it in the end, with every override applied.
 struct ResolvedAttribute {
   AttributeSpec spec;
-  std::string_view declared_in;         ///< The key of the class or element that first declares it.
-  std::string_view last_overridden_in;  ///< The key of the last one that changes it.
+  std::string_view declared_in;  ///< This class or element first declares it.
+  /// This is the last class or element that changes it.
+  std::string_view last_overridden_in;
   unsigned overrides = 0;
 };
 
-/// The attributes of an element or a class after inheritance. Trees share their unchanged parts.
+/// Holds the attributes of an element or a class after inheritance. Trees share their unchanged
+/// parts.
 struct AttributeTree {
   using Pointer = std::shared_ptr<const AttributeTree>;
 
-  std::shared_ptr<const ResolvedAttribute> attribute;  ///< Set in a leaf,
-  std::shared_ptr<const Pattern> pattern;              ///< unless RELAX NG defines it.
+  std::shared_ptr<const ResolvedAttribute> attribute;  ///< A leaf has this or a pattern.
+  std::shared_ptr<const Pattern> pattern;  ///< It is set where RELAX NG defines the leaf.
   bool is_choice = false;
   std::vector<Pointer> children;
-  std::string_view whole_class;  ///< The class whose attributes these are, if none is changed.
+  /// This is the key of the class whose attributes these are, if none is changed.
+  std::string_view whole_class;
 };
 
 template <class Visit>

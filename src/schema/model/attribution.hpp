@@ -3,17 +3,19 @@
 #include "core/base/text.hpp"
 #include "core/xml/node.hpp"
 
+/// This header reads the title, edition and licences of a source, for the outputs that must credit
+/// it.
 namespace oddsmith {
 
-/// What the header of a TEI document says that a work made from it should repeat.
+/// This is what the header of a TEI document says that a work made from it should repeat.
 struct Attribution {
   std::string title;
   std::string edition;
-  StringViews licences;  ///< Their addresses.
+  StringViews licences;  ///< These are their URLs.
 
   bool is_tei() const { return title == "The TEI Guidelines"; }
 
-  /// The number in the edition, as "4.11.0".
+  /// Returns the release number in the edition, such as "4.11.0".
   std::optional<std::string_view> release() const;
 };
 

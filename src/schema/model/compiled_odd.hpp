@@ -8,25 +8,27 @@
 #include "schema/model/schema_spec.hpp"
 #include "schema/model/spec_table.hpp"
 
+/// This header defines the result of compiling an ODD, from which every output is made.
 namespace oddsmith {
 
-/// A constraint that stands directly in the schemaSpec of a source. It is no part of the schema,
-/// but the schema's own constraints may need what it declares.
+/// This is a constraint that stands directly in the schemaSpec of a source. It is no part of the
+/// schema, but the schema's own constraints may need what it declares.
 struct SourceConstraint {
   Constraint constraint;
   /// Its rules were left out on purpose, or by an earlier link of the chain.
   bool is_dismissed = false;
 };
 
-/// The specs of a schema, with what applies to them all.
+/// Holds the specs of a schema, with what applies to them all.
 struct SpecSet {
   SchemaSpec settings;
   SpecTable specs;
-  std::vector<Constraint> constraints;  ///< Those that stand outside any spec.
+  std::vector<Constraint> constraints;  ///< These stand outside any spec.
   std::vector<SourceConstraint> source_constraints;
   std::vector<const xml::Node*> constraint_declarations;
-  std::vector<const xml::Node*> renditions;   ///< The outputRenditions of the processing model.
-  std::vector<Pattern> extra_start_patterns;  ///< From rng:start in a moduleRef.
+  /// These are the outputRenditions of the processing model.
+  std::vector<const xml::Node*> renditions;
+  std::vector<Pattern> extra_start_patterns;  ///< These come from rng:start in a moduleRef.
 
   /// These are the selections and specs of the schemaSpec, with or without effect.
   std::vector<const xml::Node*> schema_spec_items;
@@ -41,19 +43,20 @@ struct SpecSet {
 
   const Exclusion* find_exclusion(std::string_view key) const;
 
-  /// For a key that is not in the schema: where it went, or what was perhaps meant.
+  /// Returns a hint for a key that is not in the schema: where it went, or what was perhaps meant.
   Hint hint_for(std::string_view key, SpecKind kind) const;
 
-  /// The other documents that specs were selected from.
+  /// Returns the other documents that specs were selected from.
   std::vector<const xml::Node*> source_documents() const;
 };
 
-/// A compiled ODD. Every output is made from it. It points into the xml::Arena of its run.
+/// A compiled ODD points into the xml::Arena of its run.
 struct CompiledOdd : SpecSet {
   RngGrammar rng_grammar;
   /// This is an sch:schema with every constraint. It is null if there is no schemaSpec.
   const xml::Node* schematron = nullptr;
-  /// All that its sources have, as one schema; null unless it was asked for, and there is a source.
+  /// This is all that its sources have, as one schema. It is null unless it was asked for and there
+  /// is a source.
   std::shared_ptr<const CompiledOdd> base_schema;
   std::vector<std::string> source_names;
 };

@@ -13,7 +13,8 @@ namespace {
 /// No real name or namespace is spelt like this, so it stands for all that are not mentioned.
 constexpr std::string_view unmentioned = "\x01";
 
-/// Whether `test` holds for a name that `names` mentions, or for one that stands for a wildcard.
+/// Tells whether `test` holds for a name that `names` mentions, or for one that stands for a
+/// wildcard.
 template <class Test>
 bool any_representative(const NameClass& names, const Test& test) {
   using Kind = NameClass::Kind;

@@ -8,6 +8,8 @@
 #include "schema/model/name_class.hpp"
 #include "schema/model/value_list.hpp"
 
+/// This header defines the one tree for content models and datatypes, whether they were written in
+/// Pure ODD or in RELAX NG.
 namespace oddsmith {
 
 struct Occurs {
@@ -26,7 +28,7 @@ inline constexpr Occurs one_or_more{1, Occurs::unbounded};
 
 enum class Connector { sequence, alternate, interleave };
 
-/// How the members of a model class are laid out where it is referred to.
+/// Says how the members of a model class are laid out where it is referred to.
 enum class Expansion { alternation, sequence, optional, repeatable, optional_repeatable };
 
 inline constexpr StringTable<Expansion, 5> expansions{{
@@ -44,7 +46,8 @@ enum class SpecKind {
   macro,
   datatype,
   module,
-  pattern,  ///< A named pattern of RELAX NG. In a reference: whatever bears that name.
+  /// This is a named pattern of RELAX NG. In a reference, it means whatever bears that name.
+  pattern,
 };
 
 struct Facet {
@@ -53,7 +56,7 @@ struct Facet {
   const xml::Node* origin = nullptr;
 };
 
-/// The kinds of node in a content model.
+/// These are the kinds of node in a content model.
 namespace term {
 
 struct Empty {};
@@ -77,8 +80,8 @@ struct Data {
 struct Value {
   std::string_view text;
   std::string_view library;
-  std::string_view type;  ///< Empty for a plain token.
-  std::string_view ns;    ///< Of a QName with no prefix.
+  std::string_view type;  ///< It is empty for a plain token.
+  std::string_view ns;    ///< This is the namespace of a QName with no prefix.
 };
 
 struct Element {
@@ -94,22 +97,23 @@ struct Reference {
   SpecKind kind;
   std::string_view key;
   Expansion expansion = Expansion::alternation;
-  bool includes_names = false;  ///< Whether `names` names the only members, or the excepted ones.
+  /// Tells whether `names` names the only members, or the excepted ones.
+  bool includes_names = false;
   StringViews names;
 };
 
-/// anyElement.
+/// This stands for anyElement.
 struct Wildcard {
   StringViews required_namespaces;
   std::optional<std::vector<NameClass>> exceptions;
 };
 
-/// The instruction <?NameList?>, which the TEI's own ODDs use for a choice of all elements.
+/// This is the instruction <?NameList?>, which the TEI's own ODDs use for a choice of all elements.
 struct NameListInstruction {};
 
 }  // namespace term
 
-/// A content model or a datatype, whether it was written in Pure ODD or in RELAX NG.
+/// This is a node of a content model or a datatype.
 struct Pattern {
   using Term = std::variant<term::Empty, term::Text, term::NotAllowed, term::Group, term::List,
                             term::Data, term::Value, term::Element, term::Attribute,
@@ -132,7 +136,7 @@ struct Pattern {
   bool is_group(Connector connector) const {
     return is<term::Group>() && as<term::Group>()->connector == connector;
   }
-  /// Whether it is a list that a sequence or a count of Pure ODD stands for.
+  /// Tells whether it is a list that a sequence or a count of Pure ODD stands for.
   bool is_implied_list() const {
     return is<term::List>() && origin != nullptr && origin->is_in(ns::tei);
   }
@@ -149,7 +153,7 @@ Pattern repeat(Pattern pattern, Occurs occurs);
 
 Pattern wrap(Pattern::Term term, Pattern child, const xml::Node* origin = nullptr);
 
-/// A reference to a named pattern.
+/// Returns a reference to a named pattern.
 Pattern make_ref(std::string_view name, const xml::Node* origin = nullptr);
 
 /// Calls `visit` on a pattern and all below it.

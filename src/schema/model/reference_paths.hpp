@@ -4,21 +4,22 @@
 
 #include "schema/model/rng_grammar.hpp"
 
+/// This header finds through which definitions an element comes by its children and its attributes.
 namespace oddsmith {
 
 using DefinitionIndex = std::unordered_map<std::string_view, const Definition*>;
 
 DefinitionIndex index_of(const RngGrammar& rng_grammar);
 
-/// Through which definitions an element comes by its children and its attributes.
+/// Searches the references of one element breadth first.
 class ReferencePaths {
  public:
   ReferencePaths(const Pattern& element, const DefinitionIndex& index);
 
-  /// From the element down to a child's or an attribute's pattern. Of several routes, a shortest.
+  /// Returns a shortest path from the element down to a child's or an attribute's pattern.
   std::vector<const Definition*> to(const Pattern& leaf) const;
 
-  /// All that are on some route.
+  /// Returns the definitions that are on some path.
   const std::vector<const Definition*>& definitions() const { return definitions_; }
 
  private:

@@ -3,9 +3,10 @@
 #include "core/xml/namespaces.hpp"
 #include "schema/model/spec.hpp"
 
+/// This header models what a schemaSpec says about the schema as a whole.
 namespace oddsmith {
 
-/// What a schemaSpec says about the schema as a whole.
+/// Holds the settings of a schema, and works out the names that follow from them.
 struct SchemaSpec : Declaration {
   std::optional<std::string_view> ns;
   std::string_view prefix;
@@ -19,12 +20,13 @@ struct SchemaSpec : Declaration {
     return spec.ns.value_or(default_namespace());
   }
 
-  /// The name of an element, an attribute or a value in documents.
+  /// Returns the name of an element, an attribute or a value in documents.
   std::string name_of(const Declaration& declaration) const {
     return declaration.name_in(target_language.empty() ? "en" : target_language);
   }
 
-  /// As it is in documents. Empty if there is none; ODDs cancel an inherited default that way.
+  /// Returns the default as it is written in documents. It is empty if there is none; ODDs cancel
+  /// an inherited default that way.
   std::string default_of(const AttributeSpec& attribute) const {
     if (attribute.default_value == nullptr) return {};
     std::string text(trim(attribute.default_value->string_value()));
@@ -35,7 +37,7 @@ struct SchemaSpec : Declaration {
     return text;
   }
 
-  /// The name by which RELAX NG refers to a spec.
+  /// Returns the name by which RELAX NG refers to a spec.
   std::string pattern_name(const Spec& spec) const {
     if (spec.kind == SpecKind::pattern) return std::string(spec.key);
     return std::string(spec.prefix.value_or(prefix)).append(spec.ident);

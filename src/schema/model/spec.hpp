@@ -2,6 +2,7 @@
 
 #include "schema/model/attributes.hpp"
 
+/// This header models the specs of ODD: elementSpec, classSpec, macroSpec, dataSpec and moduleSpec.
 namespace oddsmith {
 
 struct Membership {
@@ -16,16 +17,17 @@ struct Classes {
   std::vector<Membership> memberships;
 };
 
-/// What a RELAX NG define with `combine` adds to the pattern of a spec.
+/// This is what a RELAX NG define with `combine` adds to the pattern of a spec.
 struct CombinedDefine {
   Connector connector;
   Pattern pattern;
 };
 
-/// An element, class, macro, datatype or module.
+/// This is an element, class, macro, datatype or module.
 struct Spec : Declaration {
   SpecKind kind = SpecKind::element;
-  /// Unique in a schema: the ident, after the prefix if the spec has one of its own.
+  /// The key is unique in a schema. It is the ident, after the prefix if the spec has one of its
+  /// own.
   std::string_view key;
   std::string_view module;
   std::optional<std::string_view> ns;
@@ -37,11 +39,12 @@ struct Spec : Declaration {
   AttributeList attribute_list;
   std::vector<CombinedDefine> extensions;
 
-  /// The moduleRef, elementRef or the like that brought it from a source.
+  /// This is the moduleRef, elementRef or the like that brought it from a source.
   const xml::Node* selected_by = nullptr;
 
-  // Filled in by inheritance.
-  std::vector<Membership> members;  ///< Of a model class: its direct members, by their keys.
+  // Inheritance fills in these two.
+  /// A model class has its direct members here, by their keys.
+  std::vector<Membership> members;
   AttributeTree::Pointer attributes;
 
   bool is_class() const {
@@ -52,16 +55,16 @@ struct Spec : Declaration {
   }
 };
 
-/// For messages: "element", "class", and so on.
+/// Returns a word for messages, such as "element" or "class".
 std::string_view kind_name(SpecKind kind);
 
-/// The ODD element that declares such a spec.
+/// Returns the ODD element that declares such a spec.
 std::string_view tag_of(SpecKind kind);
 
-/// The one that refers to it in a content model.
+/// Returns the ODD element that refers to such a spec in a content model.
 std::string_view reference_tag(SpecKind kind);
 
-/// Whether a reference to, or a change of, one kind may mean a spec of the other.
+/// Tells whether a reference to, or a change of, one kind may mean a spec of the other.
 bool kinds_compatible(SpecKind a, SpecKind b);
 
 }  // namespace oddsmith

@@ -5,9 +5,11 @@
 
 #include "schema/model/spec.hpp"
 
+/// This header keeps the specs of a schema in the order of their declaration, and finds them by
+/// key.
 namespace oddsmith {
 
-/// Specs in the order of their declaration, found by key. Modules have names of their own.
+/// Modules have an index of their own, so a module and another spec may share a key.
 class SpecTable {
  public:
   SpecTable() = default;
@@ -17,17 +19,18 @@ class SpecTable {
   Spec* find(std::string_view key, SpecKind like = SpecKind::element);
   const Spec* find(std::string_view key, SpecKind like = SpecKind::element) const;
 
-  /// By key, or else the first with that ident.
+  /// Returns the spec with this key, or else the first with this ident.
   const Spec* find_named(std::string_view name) const;
 
-  /// For a key that is known to be there.
+  /// The key must be in the table.
   const Spec& at(std::string_view key) const { return *index_.at(key); }
 
   /// A spec with the same key is replaced where it stands.
   Spec& put(Spec spec);
   void erase(const Spec& spec);
 
-  /// The idents of the specs that are akin to `kind`; of all but modules for SpecKind::pattern.
+  /// Returns the idents of the specs whose kind is compatible with `kind`. For SpecKind::pattern,
+  /// it returns those of all but modules.
   StringViews idents(SpecKind kind) const;
 
   auto begin() { return specs_.begin(); }

@@ -2,6 +2,7 @@
 
 #include "schema/model/declaration.hpp"
 
+/// This header models a valList and its items.
 namespace oddsmith {
 
 enum class ValListType { closed, semi, open };
