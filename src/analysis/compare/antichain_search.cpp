@@ -29,10 +29,10 @@ struct WorkItem {
   const ElementPattern* element;
   Name name;
   SimplePatterns counterparts;
-  std::optional<std::vector<StartTagCase>> enumerate_start_tags;
+  std::optional<std::vector<StartTagCase>> start_tags;
 };
 
-std::vector<WorkItem> entrants_of(InclusionCheck& check) {
+std::vector<WorkItem> work_items_of(InclusionCheck& check) {
   NamePartition all;
   check.sub.mention_elements(all);
   check.super.mention_elements(all);
@@ -48,7 +48,8 @@ std::vector<WorkItem> entrants_of(InclusionCheck& check) {
   return items;
 }
 
-std::vector<WorkItem> with_real_rivals(std::vector<WorkItem> items, InclusionCheck& check) {
+std::vector<WorkItem> keep_reachable_counterparts(std::vector<WorkItem> items,
+                                                  InclusionCheck& check) {
   if (std::all_of(items.begin(), items.end(),
                   [](auto& each) { return each.counterparts.size() <= 2; }))
     return items;
@@ -63,11 +64,11 @@ std::vector<WorkItem> with_real_rivals(std::vector<WorkItem> items, InclusionChe
 Alphabet alphabet_of(const std::vector<WorkItem>& items, WitnessBuilder& witnesses) {
   Alphabet alphabet;
   for (const WorkItem& item : items) {
-    WitnessNode least = *witnesses.least(*item.element);
-    least.name = item.name;
+    WitnessNode smallest = *witnesses.smallest(*item.element);
+    smallest.name = item.name;
     const std::size_t id = item.element->node->id;
     alphabet.resize(std::max(alphabet.size(), id + 1));
-    add_if_new({item.counterparts, witnesses.keep(std::move(least))}, alphabet[id]);
+    add_if_new({item.counterparts, witnesses.save(std::move(smallest))}, alphabet[id]);
   }
   return alphabet;
 }
@@ -80,7 +81,7 @@ class AntichainSearch {
   explicit AntichainSearch(InclusionCheck& check)
       : check_(check),
         sub_(check.sub),
-        items_(with_real_rivals(entrants_of(check), check)),
+        items_(keep_reachable_counterparts(work_items_of(check), check)),
         alphabet_(alphabet_of(items_, sub_.witnesses)),
         is_changed_(alphabet_.size(), true) {}
 
@@ -89,9 +90,9 @@ class AntichainSearch {
     constexpr int extra_iterations = 2;
     const WitnessNode* root = nullptr;
     for (int round = 0, idle = 0; idle < extra_iterations; ++round) {
-      const bool has_news = iterate(round == 0);
+      const bool has_changed = iterate(round == 0);
       const WitnessNode* earlier = std::exchange(root, unmatched_root());
-      if (!has_news) break;
+      if (!has_changed) break;
       idle = root != nullptr && root->is_certain && root == earlier ? idle + 1 : 0;
     }
     return root;
@@ -120,15 +121,15 @@ class AntichainSearch {
   }
 
   bool iterate(bool is_first) {
-    endings_.clear();
+    content_cases_.clear();
     std::vector<Child> found;
     for (WorkItem& item : items_) {
       if (!is_due(item, is_first)) continue;
       try {
-        try_entrant(item, found);
+        process(item, found);
       } catch (const DiagnosticError&) {
         found.push_back({{},
-                         sub_.witnesses.keep({WitnessNode::Category::element,
+                         sub_.witnesses.save({WitnessNode::Category::element,
                                               item.name,
                                               item.element->node,
                                               {},
@@ -146,23 +147,24 @@ class AntichainSearch {
     return contains(is_changed_, true);
   }
 
-  void try_entrant(WorkItem& item, std::vector<Child>& found) {
-    if (!item.enumerate_start_tags) {
+  void process(WorkItem& item, std::vector<Child>& found) {
+    if (!item.start_tags) {
       std::vector<const SplitContent*> counterparts;
       for (const SimplePattern* leaf : item.counterparts)
         counterparts.push_back(&check_.super.split_content(*leaf->element));
-      item.enumerate_start_tags =
+      item.start_tags =
           enumerate_start_tags(check_, sub_.split_content(*item.element), counterparts);
     }
-    for (const auto& [product, attributes] : *item.enumerate_start_tags) {
-      auto known = endings_.find(product);
-      if (known == endings_.end())
-        known = endings_.emplace(product, enumerate_contents(check_, product, alphabet_)).first;
+    for (const auto& [product, attributes] : *item.start_tags) {
+      auto known = content_cases_.find(product);
+      if (known == content_cases_.end())
+        known =
+            content_cases_.emplace(product, enumerate_contents(check_, product, alphabet_)).first;
       for (const auto& [is_allowed, parts] : known->second) {
         WitnessNode witness_node{
             WitnessNode::Category::element, item.name, item.element->node, {}, attributes};
         witness_node.parts.insert(witness_node.parts.end(), parts.begin(), parts.end());
-        Child& child = found.emplace_back(Child{{}, sub_.witnesses.keep(std::move(witness_node))});
+        Child& child = found.emplace_back(Child{{}, sub_.witnesses.save(std::move(witness_node))});
         for (std::size_t i = 0; i < is_allowed.size(); ++i) {
           if (is_allowed[i]) child.matches.push_back(item.counterparts[i]);
         }
@@ -175,13 +177,13 @@ class AntichainSearch {
   std::vector<WorkItem> items_;
   Alphabet alphabet_;
   std::vector<bool> is_changed_;
-  std::map<ProductState, std::vector<ContentCase>> endings_;
+  std::map<ProductState, std::vector<ContentCase>> content_cases_;
 };
 
 }  // namespace
 
 Alphabet alphabet_by_name(InclusionCheck& check) {
-  return alphabet_of(entrants_of(check), check.sub.witnesses);
+  return alphabet_of(work_items_of(check), check.sub.witnesses);
 }
 
 const WitnessNode* find_counterexample(InclusionCheck& check) {

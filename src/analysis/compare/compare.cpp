@@ -48,11 +48,11 @@ class DirectedComparison {
 
 /// Compares in both directions.
 struct TwoWayComparison {
-  TwoWayComparison(TrimmedGrammar& old_side, const SchemaView& after,
+  TwoWayComparison(TrimmedGrammar& old_grammar, const SchemaView& after,
                    type_inclusion::RegularLanguages& languages)
-      : new_side(*after.grammar, languages),
-        only_old(old_side, new_side),
-        only_new(new_side, old_side) {}
+      : new_grammar(*after.grammar, languages),
+        only_old(old_grammar, new_grammar),
+        only_new(new_grammar, old_grammar) {}
 
   Verdict verdict() const {
     if (only_old.answer() == Answer::unknown || only_new.answer() == Answer::unknown)
@@ -62,7 +62,7 @@ struct TwoWayComparison {
     return only_new.answer() == Answer::no ? Verdict::narrower : Verdict::overlapping;
   }
 
-  TrimmedGrammar new_side;
+  TrimmedGrammar new_grammar;
   DirectedComparison only_old;
   DirectedComparison only_new;
 };
@@ -71,8 +71,8 @@ struct TwoWayComparison {
 
 Comparison compare(const SchemaView& before, const SchemaView& after, bool lists_all) {
   type_inclusion::RegularLanguages languages;
-  TrimmedGrammar old_side(*before.grammar, languages);
-  TwoWayComparison comparison(old_side, after, languages);
+  TrimmedGrammar old_grammar(*before.grammar, languages);
+  TwoWayComparison comparison(old_grammar, after, languages);
   Comparison result{comparison.verdict(), comparison.only_old.without_changes(),
                     comparison.only_new.without_changes()};
   const auto explain = [&](TwoWayComparison& by, const SchemaView& view) {
@@ -81,19 +81,20 @@ Comparison compare(const SchemaView& before, const SchemaView& after, bool lists
   };
   const bool may_be_renamed =
       comparison.only_old.answer() == Answer::yes && comparison.only_new.answer() == Answer::yes;
-  for (const auto restore : {match_renames_by_ident, match_renames_by_structure}) {
-    const auto [renames, variant] = may_be_renamed ? restore(before, after) : RenameResult{};
-    if (!variant) continue;
-    TwoWayComparison rematch(old_side, variant->view(), languages);
+  for (const auto match_renames : {match_renames_by_ident, match_renames_by_structure}) {
+    const auto [renames, restored] = may_be_renamed ? match_renames(before, after) : RenameResult{};
+    if (!restored) continue;
+    TwoWayComparison after_renaming(old_grammar, restored->view(), languages);
     // A guess counts only if it explains everything.
-    if (restore == match_renames_by_structure && rematch.verdict() != Verdict::same) continue;
-    if (rematch.verdict() == Verdict::same) result.verdict = Verdict::renamed;
+    if (match_renames == match_renames_by_structure && after_renaming.verdict() != Verdict::same)
+      continue;
+    if (after_renaming.verdict() == Verdict::same) result.verdict = Verdict::renamed;
     result.renames = describe(renames, after, lists_all);
-    if (rematch.verdict() == Verdict::narrower || rematch.verdict() == Verdict::wider)
+    if (after_renaming.verdict() == Verdict::narrower || after_renaming.verdict() == Verdict::wider)
       result.renames.push_back(
           {fmt::format("but for its names, the new schema is {}",
-                       rematch.verdict() == Verdict::wider ? "wider" : "narrower")});
-    explain(rematch, variant->view());
+                       after_renaming.verdict() == Verdict::wider ? "wider" : "narrower")});
+    explain(after_renaming, restored->view());
     return result;
   }
   explain(comparison, after);
@@ -102,8 +103,8 @@ Comparison compare(const SchemaView& before, const SchemaView& after, bool lists
 
 Comparison compare_without_renames(const SchemaView& before, const SchemaView& after) {
   type_inclusion::RegularLanguages languages;
-  TrimmedGrammar old_side(*before.grammar, languages);
-  TwoWayComparison comparison(old_side, after, languages);
+  TrimmedGrammar old_grammar(*before.grammar, languages);
+  TwoWayComparison comparison(old_grammar, after, languages);
   return {comparison.verdict(),
           {comparison.only_old.answer(), {}, comparison.only_old.changes(before, after, false)},
           {comparison.only_new.answer(), {}, comparison.only_new.changes(after, before, false)}};
@@ -111,11 +112,11 @@ Comparison compare_without_renames(const SchemaView& before, const SchemaView& a
 
 InclusionResult check_inclusion(const SchemaView& sub, const SchemaView& super, bool lists_all) {
   type_inclusion::RegularLanguages languages;
-  TrimmedGrammar my_side(*sub.grammar, languages);
-  TrimmedGrammar their_side(*super.grammar, languages);
-  DirectedComparison inquiry(my_side, their_side);
-  InclusionResult inclusion = inquiry.without_changes();
-  inclusion.changes = inquiry.changes(sub, super, lists_all);
+  TrimmedGrammar sub_grammar(*sub.grammar, languages);
+  TrimmedGrammar super_grammar(*super.grammar, languages);
+  DirectedComparison comparison(sub_grammar, super_grammar);
+  InclusionResult inclusion = comparison.without_changes();
+  inclusion.changes = comparison.changes(sub, super, lists_all);
   return inclusion;
 }
 

@@ -14,10 +14,10 @@ std::string_view key_of(const Definition& definition) {
 
 /// Returns null for an element that RELAX NG declares.
 const Spec* spec_of(const ElementPattern* element) {
-  const bool is_user_written = element != nullptr && element->spec != nullptr &&
-                               element->spec->kind == SpecKind::element &&
-                               element->pattern->origin == &element->spec->latest();
-  return is_user_written ? element->spec : nullptr;
+  const bool is_from_spec = element != nullptr && element->spec != nullptr &&
+                            element->spec->kind == SpecKind::element &&
+                            element->pattern->origin == &element->spec->latest();
+  return is_from_spec ? element->spec : nullptr;
 }
 
 SourceLocation location_of(const Exclusion* exclusion, std::string_view key) {
@@ -62,10 +62,10 @@ SourceLocation latest_of(const Definition& definition) {
 
 }  // namespace
 
-const ReferencePaths& DifferenceTracer::Tracer::routes(const ElementPattern& element) {
-  if (std::exchange(routed, &element) != &element || !last_routes)
-    return last_routes.emplace(*element.pattern, index);
-  return *last_routes;
+const ReferencePaths& DifferenceTracer::Tracer::paths(const ElementPattern& element) {
+  if (std::exchange(last_element, &element) != &element || !last_paths)
+    return last_paths.emplace(*element.pattern, index);
+  return *last_paths;
 }
 
 const Spec* DifferenceTracer::Tracer::spec(std::string_view key) const {
@@ -84,13 +84,13 @@ DifferenceTracer::DifferenceTracer(const SchemaView& sub, const SchemaView& supe
 }
 
 /// The last place is the one to fall back on.
-Origin DifferenceTracer::first_own(std::string_view through,
-                                   std::initializer_list<SourceLocation> places) const {
-  for (const SourceLocation at : places) {
+Origin DifferenceTracer::first_user_written(std::string_view through,
+                                            std::initializer_list<SourceLocation> locations) const {
+  for (const SourceLocation at : locations) {
     if (at.text != nullptr && (sub_.view.is_user_written(at) || super_.view.is_user_written(at)))
       return {through, at, true};
   }
-  return {through, *std::prev(places.end())};
+  return {through, *std::prev(locations.end())};
 }
 
 Origin DifferenceTracer::origin_of(const Difference& difference) {
@@ -103,8 +103,8 @@ Origin DifferenceTracer::origin_of(const Difference& difference) {
       };
       const bool names_roots =
           sub_.view.odd == nullptr || sub_.view.odd->settings.origin->attribute("start");
-      return first_own({}, {names_roots ? start(sub_.view) : SourceLocation{}, start(super_.view),
-                            start(sub_.view)});
+      return first_user_written({}, {names_roots ? start(sub_.view) : SourceLocation{},
+                                     start(super_.view), start(sub_.view)});
     }
     case Category::child: return of_child(difference);
     case Category::lacking_child: return of_lacking_child(difference);
@@ -134,7 +134,7 @@ Origin DifferenceTracer::of_element(const ElementPattern& element) const {
   if (const Spec* twin = super_.spec(spec->key);
       twin != nullptr && super_.view.odd->settings.namespace_of(*twin) == space &&
       super_.view.odd->settings.name_of(*twin) == element.names().local) {
-    Origin origin = first_own({}, {twin->location()});
+    Origin origin = first_user_written({}, {twin->location()});
     origin.reason = std::string(super_.view.title) + " has that, but in no valid document";
     return origin;
   }
@@ -142,12 +142,13 @@ Origin DifferenceTracer::of_element(const ElementPattern& element) const {
   const SourceLocation left_out = exclusion == nullptr || exclusion->origin == nullptr
                                       ? SourceLocation{}
                                       : exclusion->origin->location();
-  return first_own(module, {left_out, exclusion != nullptr ? selection_of(spec) : SourceLocation{},
-                            spec->latest().location()});
+  return first_user_written(module,
+                            {left_out, exclusion != nullptr ? selection_of(spec) : SourceLocation{},
+                             spec->latest().location()});
 }
 
 Origin DifferenceTracer::of_content(const Difference& difference) const {
-  return first_own(
+  return first_user_written(
       {}, {super_.provenance.of_content(spec_of(difference.counterpart)).at,
            sub_.provenance.of_content(spec_of(difference.element)).at,
            difference.counterpart->pattern->location(), difference.element->pattern->location()});
@@ -159,7 +160,7 @@ Origin DifferenceTracer::of_lacking_child(const Difference& difference) const {
   Origin origin = of_content(difference);
   if (exclusion == nullptr || sub_.provenance.of_content(spec_of(difference.element)))
     return origin;
-  origin = first_own(
+  origin = first_user_written(
       {}, {exclusion->location(child->key), selection_of(spec_of(difference.element)), origin.at});
   origin.reason = exclusion->explain(child->key);
   origin.hint = fmt::format("leave '{}' out too, or have '{}' in the schema",
@@ -170,16 +171,16 @@ Origin DifferenceTracer::of_lacking_child(const Difference& difference) const {
 /// The cause lies in the last definition on the path to the child in `sub` that the counterpart
 /// uses too.
 Origin DifferenceTracer::of_child(const Difference& difference) {
-  if (std::exchange(surveyed_, difference.counterpart) != difference.counterpart) {
+  if (std::exchange(indexed_counterpart_, difference.counterpart) != difference.counterpart) {
     super_keys_.clear();
-    for (const Definition* each : super_.routes(*difference.counterpart).definitions())
+    for (const Definition* each : super_.paths(*difference.counterpart).definitions())
       super_keys_.insert(key_of(*each));
   }
   const Pattern& child = *difference.leaf->element->pattern;
-  const auto route = sub_.routes(*difference.element).to(child);
-  for (std::size_t i = route.size(); i-- > 0;) {
-    if (&route[i]->pattern != &child && super_keys_.contains(key_of(*route[i])))
-      return of_link(*route[i], i + 1 < route.size() ? route[i + 1] : nullptr, child.location());
+  const auto path = sub_.paths(*difference.element).to(child);
+  for (std::size_t i = path.size(); i-- > 0;) {
+    if (&path[i]->pattern != &child && super_keys_.contains(key_of(*path[i])))
+      return of_link(*path[i], i + 1 < path.size() ? path[i + 1] : nullptr, child.location());
   }
   if (!names_of(*difference.leaf).is_single()) {
     const auto exceptions = [](const SchemaView& view) {
@@ -188,29 +189,29 @@ Origin DifferenceTracer::of_child(const Difference& difference) {
                  ? schema->location_of("defaultExceptions")
                  : SourceLocation{};
     };
-    return first_own({},
-                     {exceptions(sub_.view), exceptions(super_.view), of_content(difference).at});
+    return first_user_written(
+        {}, {exceptions(sub_.view), exceptions(super_.view), of_content(difference).at});
   }
   Origin in_model = of_content(difference);
-  if (route.size() < 2 || super_.spec(key_of(*route.front())) != nullptr ||
-      super_.exclusion(key_of(*route.front())) == nullptr)
+  if (path.size() < 2 || super_.spec(key_of(*path.front())) != nullptr ||
+      super_.exclusion(key_of(*path.front())) == nullptr)
     return in_model;
-  const std::string_view key = key_of(*route.front());
-  return first_own(key, {location_of(super_.exclusion(key), key), in_model.at});
+  const std::string_view key = key_of(*path.front());
+  return first_user_written(key, {location_of(super_.exclusion(key), key), in_model.at});
 }
 
 Origin DifferenceTracer::of_link(const Definition& parent, const Definition* member,
                                  SourceLocation fallback) const {
   const std::string_view key = member == nullptr ? "" : key_of(*member);
-  const Spec* their_holder = super_.spec(key_of(parent));
+  const Spec* super_parent = super_.spec(key_of(parent));
   const SourceLocation joined =
       membership_of(member == nullptr ? nullptr : member->spec, key_of(parent));
   const bool is_class = parent.spec != nullptr && parent.spec->is_class();
-  return first_own(
+  return first_user_written(
       key_of(parent),
       {joined, location_of(super_.exclusion(key), key),
        super_.provenance.of_misplacement(super_.spec(key)).at,
-       is_class || their_holder == nullptr ? SourceLocation{} : their_holder->location(),
+       is_class || super_parent == nullptr ? SourceLocation{} : super_parent->location(),
        is_class ? (joined.text != nullptr ? joined : fallback) : latest_of(parent)});
 }
 
@@ -221,9 +222,9 @@ std::string_view DifferenceTracer::owner_of(Tracer& tracer, const ElementPattern
   if (!is_new) return entry->second;
   if (const ResolvedAttribute* found = attribute_of(spec_of(&element), attribute))
     return entry->second = found->declared_in == element.spec->key ? "" : found->declared_in;
-  const auto route = tracer.routes(element).to(*attribute.leaf);
-  if (route.empty()) return {};
-  const std::string_view name = key_of(*route.back());
+  const auto path = tracer.paths(element).to(*attribute.leaf);
+  if (path.empty()) return {};
+  const std::string_view name = key_of(*path.back());
   return entry->second = name.substr(0, name.find(".attribute"));
 }
 
@@ -234,15 +235,15 @@ Origin DifferenceTracer::of_attribute(const Difference& difference) {
   // Where the class in `super` lacks it, that is the cause in every element.
   const auto [entry, is_new] = class_origins_.try_emplace(&leaf);
   if (is_new && !owner.empty() && super_.view.odd != nullptr) {
-    const Spec* their_class = super_.spec(owner);
+    const Spec* super_class = super_.spec(owner);
     const ResolvedAttribute* own = attribute_of(spec_of(difference.element), leaf);
     const SourceLocation declared =
         own == nullptr ? leaf.leaf->location() : own->spec.origin->location();
-    if (their_class == nullptr || super_.provenance.find(their_class, name) == nullptr) {
-      entry->second = first_own(
+    if (super_class == nullptr || super_.provenance.find(super_class, name) == nullptr) {
+      entry->second = first_user_written(
           owner,
           {location_of(super_.exclusion(owner), owner),
-           super_.provenance.of_unknown_attribute(their_class, name).at,
+           super_.provenance.of_unknown_attribute(super_class, name).at,
            super_.exclusion(owner) != nullptr ? selection_of(sub_.spec(owner)) : SourceLocation{},
            declared});
       if (const Exclusion* exclusion = super_.exclusion(owner);
@@ -253,7 +254,7 @@ Origin DifferenceTracer::of_attribute(const Difference& difference) {
   }
   if (const auto& of_class = entry->second; of_class) return *of_class;
   const Spec* spec = spec_of(difference.element);
-  return first_own(
+  return first_user_written(
       owner,
       {super_.provenance.of_unknown_attribute(spec_of(difference.counterpart), name).at,
        membership_of(spec, owner),
@@ -264,7 +265,7 @@ Origin DifferenceTracer::of_attribute(const Difference& difference) {
 Origin DifferenceTracer::of_lacking_attribute(const Difference& difference) {
   const std::string name = names_of(*difference.leaf).describe();
   const Spec* spec = spec_of(difference.element);
-  return first_own(
+  return first_user_written(
       owner_of(super_, *difference.counterpart, *difference.leaf),
       {super_.provenance.of_requirement(spec_of(difference.counterpart), name).at,
        difference.counterpart_leaf != nullptr ? difference.counterpart_leaf->leaf->location()
@@ -278,7 +279,7 @@ Origin DifferenceTracer::of_value(const Difference& difference) {
   if (own != nullptr && other != nullptr && key_of(*own) == key_of(*other) &&
       !value_inclusion_.is_subset(sub_.view.grammar->named(own->name),
                                   super_.view.grammar->named(other->name))) {
-    Origin origin = first_own(key_of(*own), {latest_of(*own), latest_of(*other)});
+    Origin origin = first_user_written(key_of(*own), {latest_of(*own), latest_of(*other)});
     origin.is_datatype = true;
     return origin;
   }
@@ -287,7 +288,7 @@ Origin DifferenceTracer::of_value(const Difference& difference) {
     return type == nullptr ? SourceLocation{}
                            : location_of(tracer.exclusion(key_of(*type)), key_of(*type));
   };
-  return first_own(
+  return first_user_written(
       owner_of(sub_, *difference.element, *difference.leaf),
       {missing_type(sub_, other),
        super_.provenance.of_value(spec_of(difference.counterpart), name).at,

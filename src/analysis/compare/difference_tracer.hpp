@@ -33,15 +33,15 @@ class DifferenceTracer {
   struct Tracer {
     explicit Tracer(const SchemaView& traced) : view(traced) {}
 
-    const ReferencePaths& routes(const ElementPattern& element);
+    const ReferencePaths& paths(const ElementPattern& element);
     const Spec* spec(std::string_view key) const;
     const Exclusion* exclusion(std::string_view key) const;
 
     const SchemaView& view;
     validation::ProvenanceFinder provenance{view.odd};
     DefinitionIndex index = index_of(*view.rng_grammar);
-    const ElementPattern* routed = nullptr;
-    std::optional<ReferencePaths> last_routes;
+    const ElementPattern* last_element = nullptr;
+    std::optional<ReferencePaths> last_paths;
   };
 
   Origin of_element(const ElementPattern& element) const;
@@ -54,7 +54,8 @@ class DifferenceTracer {
   Origin of_value(const Difference& difference);
   std::string_view owner_of(Tracer& tracer, const ElementPattern& element,
                             const SimplePattern& attribute);
-  Origin first_own(std::string_view through, std::initializer_list<SourceLocation> places) const;
+  Origin first_user_written(std::string_view through,
+                            std::initializer_list<SourceLocation> locations) const;
 
   Tracer sub_;
   Tracer super_;
@@ -62,7 +63,7 @@ class DifferenceTracer {
   std::string_view super_namespace_;
   std::unordered_map<const SimplePattern*, std::string_view> owners_;
   std::unordered_map<const SimplePattern*, std::optional<Origin>> class_origins_;
-  const ElementPattern* surveyed_ = nullptr;
+  const ElementPattern* indexed_counterpart_ = nullptr;
   /// These are the keys of the definitions that `indexed_counterpart_` uses.
   std::unordered_set<std::string_view> super_keys_;
 };

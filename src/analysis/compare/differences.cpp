@@ -52,20 +52,20 @@ class Finder {
     for (const SimplePattern* root : pair_children(sub_.start(), super_.start())) {
       if (!note_if_unknown(*root)) found_.push_back({Category::root, root->element});
     }
-    compare_waiting();
+    compare_pending();
     // What no common parent leads to is compared with the elements of the same name.
     for (const ElementPattern* element : sub_.elements()) {
       if (paired_.contains(element) || !element->names().is_single() ||
           note_if_unknown(*element->node))
         continue;
-      pair(*element, namesakes(*element->node));
-      compare_waiting();
+      pair(*element, same_name_elements(*element->node));
+      compare_pending();
     }
     return std::move(found_);
   }
 
  private:
-  SimplePatterns namesakes(const SimplePattern& leaf) const {
+  SimplePatterns same_name_elements(const SimplePattern& leaf) const {
     SimplePatterns leaves = super_.elements_named(Name::of(names_of(leaf)));
     std::erase_if(leaves, [](const SimplePattern* each) { return !names_of(*each).is_finite(); });
     return leaves;
@@ -74,7 +74,7 @@ class Finder {
   bool note_if_unknown(const SimplePattern& leaf) {
     const auto [entry, is_new] = is_unknown_.try_emplace(&leaf);
     if (!is_new) return entry->second;
-    entry->second = names_of(leaf).is_single() && namesakes(leaf).empty();
+    entry->second = names_of(leaf).is_single() && same_name_elements(leaf).empty();
     if (entry->second) found_.push_back({Category::element, leaf.element});
     return entry->second;
   }
@@ -103,7 +103,7 @@ class Finder {
     return lone;
   }
 
-  void compare_waiting() {
+  void compare_pending() {
     for (; !pending_.empty(); pending_.pop_front()) {
       const auto [element, counterparts] = pending_.front();
       try {
@@ -148,11 +148,11 @@ class Finder {
 
   std::optional<WitnessNodes> unmatched_instance(const ElementPattern& element,
                                                  const SimplePatterns& counterparts) {
-    std::vector<const SplitContent*> shapes;
+    std::vector<const SplitContent*> split_contents;
     for (const SimplePattern* leaf : counterparts)
-      shapes.push_back(&super_.split_content(*leaf->element));
+      split_contents.push_back(&super_.split_content(*leaf->element));
     for (auto& [product, parts] :
-         enumerate_start_tags(check_, sub_.split_content(element), shapes)) {
+         enumerate_start_tags(check_, sub_.split_content(element), split_contents)) {
       for (const ContentCase& content_case : enumerate_contents(check_, product, alphabet_)) {
         if (!is_allowed_by_none(content_case)) continue;
         parts.insert(parts.end(), content_case.parts.begin(), content_case.parts.end());
@@ -178,7 +178,7 @@ class Finder {
           !check_.value_inclusion.is_subset(leaf->first, others.front()->first))
         report(Category::value, leaf, others.front());
     };
-    for (const auto& single : sub.independent_attributes) compare_one(single.leaf);
+    for (const auto& independent : sub.independent_attributes) compare_one(independent.leaf);
     for (const SimplePattern* leaf : sub.dependent_attributes) compare_one(leaf);
     for (const auto& [name, leaf, is_required] : super.independent_attributes) {
       if (!is_required) continue;
@@ -218,9 +218,9 @@ class Finder {
   }
 
   static const SimplePattern* content_alone(TrimmedGrammar& trimmed_grammar,
-                                            const SplitContent& shape) {
+                                            const SplitContent& split) {
     return with_leaves(
-        trimmed_grammar.pool(), shape.rest, grammar::attribute_flag,
+        trimmed_grammar.pool(), split.rest, grammar::attribute_flag,
         [&](const SimplePattern* /*leaf*/) { return trimmed_grammar.pool().empty(); });
   }
 

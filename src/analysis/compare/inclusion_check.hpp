@@ -10,7 +10,8 @@ namespace oddsmith::compare {
 
 /// Holds the two grammars of one test.
 struct InclusionCheck {
-  InclusionCheck(TrimmedGrammar& wide, TrimmedGrammar& narrow) : sub(wide), super(narrow) {}
+  InclusionCheck(TrimmedGrammar& sub_grammar, TrimmedGrammar& super_grammar)
+      : sub(sub_grammar), super(super_grammar) {}
 
   TrimmedGrammar& sub;
   TrimmedGrammar& super;

@@ -47,13 +47,13 @@ std::vector<Name> NamePartition::in(const NameClass& names, std::size_t copies) 
 }
 
 SimplePatterns leaves_of(const SimplePattern* node, Kind kind) {
-  const unsigned category = kind == Kind::element ? grammar::element_flag : grammar::attribute_flag;
+  const unsigned flag = kind == Kind::element ? grammar::element_flag : grammar::attribute_flag;
   SimplePatterns leaves;
   std::vector<bool> seen(node->id + 1);
   for (SimplePatterns pending{node}; !pending.empty();) {
     const SimplePattern* next = pending.back();
     pending.pop_back();
-    if (next == nullptr || (next->content_flags & category) == 0 || seen[next->id]) continue;
+    if (next == nullptr || (next->content_flags & flag) == 0 || seen[next->id]) continue;
     seen[next->id] = true;
     if (next->kind == kind) {
       leaves.push_back(next);

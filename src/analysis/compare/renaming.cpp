@@ -177,7 +177,7 @@ RenameResult match_renames_by_structure(const SchemaView& before, const SchemaVi
   for (std::size_t i = 0; i < elements.size(); ++i)
     colours[elements[i].first] = colours[elements[i].second] = i + 1;
   for (int round = 0; round < rounds && new_ones.size() > 1; ++round) {
-    for (const SimplePatterns& side : all) refine(side, colours);
+    for (const SimplePatterns& schema_elements : all) refine(schema_elements, colours);
   }
   match_by_key(
       old_ones, new_ones, [&](const SimplePattern* leaf) { return colours[leaf]; }, elements);

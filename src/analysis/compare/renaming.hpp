@@ -21,7 +21,7 @@ struct Rename {
 struct RenameResult {
   std::vector<Rename> renames;
   /// It is null if no name differs, or if two would clash.
-  std::unique_ptr<const DerivedSchema> variant;
+  std::unique_ptr<const DerivedSchema> restored;
 };
 
 /// Gives each spec of `after` the name that it has in `before`. Both must be ODDs.

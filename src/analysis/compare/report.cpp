@@ -21,27 +21,27 @@ std::string as_attribute(const Name& name) {
                          : fmt::format("@{{{}}}{}", name.ns, name.local);
 }
 
-std::string in_words(const SimplePattern& leaf) {
+std::string format_node(const SimplePattern& leaf) {
   if (leaf.kind == Kind::attribute && names_of(leaf).is_single())
     return as_attribute(Name::of(names_of(leaf)));
   return join(validation::describe_names({&leaf}), " or ");
 }
 
-std::string in_words(const WitnessNode& witness_node) {
+std::string format_node(const WitnessNode& witness_node) {
   if (witness_node.category == WitnessNode::Category::text) return "text";
   if (witness_node.category == WitnessNode::Category::attribute)
     return as_attribute(witness_node.name) + '=' + validation::quoted(witness_node.text);
   return names_of(*witness_node.leaf).is_finite() ? fmt::format("<{}>", witness_node.name.local)
-                                                  : in_words(*witness_node.leaf);
+                                                  : format_node(*witness_node.leaf);
 }
 
 /// A run of equal parts is given as a count.
-std::string in_words(const WitnessNodes& parts) {
+std::string format_node(const WitnessNodes& parts) {
   Texts texts;
   for (auto run = parts.begin(); run != parts.end();) {
-    const std::string text = in_words(**run);
+    const std::string text = format_node(**run);
     const auto end =
-        std::find_if(run, parts.end(), [&](auto* each) { return in_words(*each) != text; });
+        std::find_if(run, parts.end(), [&](auto* each) { return format_node(*each) != text; });
     texts.push_back(end - run == 1 ? text : fmt::format("{} {} times", text, end - run));
     run = end;
   }
@@ -57,7 +57,7 @@ void add_literals(const SimplePattern* pattern, StringViews& literals) {
 }
 
 /// Returns words such as " of p" for an attribute that an ODD declares.
-std::string holder_of(const Pattern& attribute) {
+std::string format_owner(const Pattern& attribute) {
   const xml::Node* parent = attribute.origin->parent;
   while (parent->is(ns::tei, "attList")) parent = parent->parent;
   return parent->is_in(ns::tei) && parent->attribute("ident")
@@ -107,18 +107,18 @@ class Reporter {
   Reporter(InclusionCheck& check, const SchemaView& sub, const SchemaView& super, bool lists_all)
       : check_(check),
         super_(super),
-        origins_(sub, super, check.value_inclusion),
+        tracer_(sub, super, check.value_inclusion),
         lists_all_(lists_all) {}
 
   std::vector<Change> run() && {
     for (const Difference& difference : find_differences(check_)) add(difference);
-    std::vector<Group> groups = merged();
+    std::vector<Group> groups = merge_groups();
     std::stable_sort(groups.begin(), groups.end(), [](auto& a, auto& b) {
       return std::pair(a.category, a.origin.through) < std::pair(b.category, b.origin.through);
     });
     std::vector<Change> changes;
     for (Group& group : groups) {
-      std::string text = phrase(group);
+      std::string text = format_group(group);
       if (!group.origin.reason.empty()) text += "; " + group.origin.reason;
       changes.push_back({std::move(text), group.origin.at, group.origin.is_user_written,
                          group.is_certain, group.origin.hint});
@@ -129,12 +129,12 @@ class Reporter {
  private:
   const std::string& name_of(const SimplePattern& leaf) {
     const auto [entry, is_new] = names_.try_emplace(&leaf);
-    return is_new ? entry->second = in_words(leaf) : entry->second;
+    return is_new ? entry->second = format_node(leaf) : entry->second;
   }
 
   /// First the elements are gathered in which the same thing differs for the same cause.
   void add(const Difference& difference) {
-    Group group{difference.category, {}, origins_.origin_of(difference)};
+    Group group{difference.category, {}, tracer_.origin_of(difference)};
     const std::string& element = name_of(*difference.element->node);
     const bool has_subject =
         difference.leaf != nullptr &&
@@ -144,7 +144,7 @@ class Reporter {
                                                                       : "";
     if (difference.category == Category::value) describe_values(difference, group);
     if (difference.category == Category::content || difference.category == Category::combination) {
-      group.detail = in_words(difference.parts);
+      group.detail = format_node(difference.parts);
       group.is_certain = are_certain(difference.parts);
     }
     if (difference.category == Category::combination) {
@@ -157,10 +157,10 @@ class Reporter {
     }
     const SourceLocation at = group.origin.is_user_written ? group.origin.at : SourceLocation{};
     // Where an element's own model is the cause, all that it gains is one change.
-    const bool is_by_holder = group.category == Category::child && group.origin.through.empty();
+    const bool is_by_parent = group.category == Category::child && group.origin.through.empty();
 
     const auto [entry, is_new] = index_.try_emplace(
-        {group.category, is_by_holder ? element : subject, group.detail + group.origin.reason,
+        {group.category, is_by_parent ? element : subject, group.detail + group.origin.reason,
          group.origin.through, at.text, at.offset},
         groups_.size());
     if (is_new) groups_.push_back(std::move(group));
@@ -172,18 +172,18 @@ class Reporter {
   /// Returns what must be alike in groups that become one line.
   static auto group_key(const Group& group) {
     const Origin& origin = group.origin;
-    const bool is_by_holder = group.category == Category::child && origin.through.empty();
+    const bool is_by_parent = group.category == Category::child && origin.through.empty();
     const bool is_of_one =
         group.parents.size() == 1 && !origin.is_datatype && group.category != Category::child;
     return std::tuple(group.category, group.detail, origin.is_datatype ? "" : origin.reason,
                       is_of_one ? "" : origin.through,
                       origin.is_datatype ? Names()
-                      : is_by_holder     ? group.subjects
+                      : is_by_parent     ? group.subjects
                                          : group.parents);
   }
 
   /// Then the things are gathered that differ in the same elements.
-  std::vector<Group> merged() {
+  std::vector<Group> merge_groups() {
     std::vector<Group> result;
     std::map<decltype(group_key(Group())), std::size_t> index;
     for (Group& group : groups_) {
@@ -227,7 +227,7 @@ class Reporter {
             takes};
   }
 
-  std::string phrase(const Group& group) const {
+  std::string format_group(const Group& group) const {
     const Texts subjects(group.subjects.begin(), group.subjects.end());
     const std::string what = format_list(subjects, lists_all_);
     const std::string where = format_list({group.parents.begin(), group.parents.end()}, lists_all_);
@@ -265,7 +265,7 @@ class Reporter {
 
   InclusionCheck& check_;
   const SchemaView& super_;
-  DifferenceTracer origins_;
+  DifferenceTracer tracer_;
   bool lists_all_;
   std::vector<Group> groups_;
   std::map<std::tuple<Category, std::string, std::string, std::string_view, const SourceText*,
@@ -281,10 +281,10 @@ class Reporter {
 }  // namespace
 
 std::string format_list(const Texts& items, bool lists_all, std::string_view conjunction) {
-  constexpr std::size_t most = 8;
+  constexpr std::size_t max_items = 8;
   constexpr std::size_t sample = 5;
   if (items.size() < 2) return join(items, "");
-  if (items.size() > most && !lists_all)
+  if (items.size() > max_items && !lists_all)
     return fmt::format("{} {} {} more", join(std::span(items).first(sample), ", "), conjunction,
                        items.size() - sample);
   return fmt::format("{} {} {}", join(std::span(items).first(items.size() - 1), ", "), conjunction,
@@ -300,25 +300,26 @@ std::vector<Change> describe(const std::vector<Rename>& renames, const SchemaVie
                              bool lists_all) {
   std::vector<Change> changes;
   std::map<std::pair<std::string_view, std::string_view>, std::pair<Texts, SourceLocation>>
-      transitions;
+      by_namespaces;
   for (const auto& [kind, before, now, pattern] : renames) {
-    const auto category = kind == Kind::element ? "<{}>" : "@{}";
-    const std::string name = fmt::format(fmt::runtime(category), before.local);
+    const auto form = kind == Kind::element ? "<{}>" : "@{}";
+    const std::string name = fmt::format(fmt::runtime(form), before.local);
     if (before.ns != now.ns) {
       auto& [names, at] =
-          transitions.try_emplace({before.ns, now.ns}, Texts{}, pattern->location()).first->second;
+          by_namespaces.try_emplace({before.ns, now.ns}, Texts{}, pattern->location())
+              .first->second;
       if (!contains(names, name)) names.push_back(name);
     }
     Change change{
-        fmt::format("{}{} is now {}", name, kind == Kind::attribute ? holder_of(*pattern) : "",
-                    fmt::format(fmt::runtime(category), now.local)),
+        fmt::format("{}{} is now {}", name, kind == Kind::attribute ? format_owner(*pattern) : "",
+                    fmt::format(fmt::runtime(form), now.local)),
         pattern->location()};
     change.is_user_written = change.at.text != nullptr && after.is_user_written(change.at);
-    const auto is_told = [&](const Change& each) { return each.text == change.text; };
-    if (before.local != now.local && std::none_of(changes.begin(), changes.end(), is_told))
+    const auto is_listed = [&](const Change& each) { return each.text == change.text; };
+    if (before.local != now.local && std::none_of(changes.begin(), changes.end(), is_listed))
       changes.push_back(std::move(change));
   }
-  for (const auto& [spaces, moved] : transitions) {
+  for (const auto& [spaces, moved] : by_namespaces) {
     const auto& [names, at] = moved;
     changes.push_back(
         {fmt::format("{} {} now in {}", format_list(names, lists_all),
@@ -341,13 +342,14 @@ Change explain_uncertainty(const WitnessNode& root, const SchemaView& super) {
                          [](auto* each) { return !each->is_certain; });
   }
   const bool is_attribute = part->category == WitnessNode::Category::attribute;
-  const std::string subject = fmt::format(
-      "{} {}", is_attribute ? in_words(*part->leaf) + " on" : "the text of", in_words(*parent));
+  const std::string subject =
+      fmt::format("{} {}", is_attribute ? format_node(*part->leaf) + " on" : "the text of",
+                  format_node(*parent));
   const SourceLocation at =
       is_attribute ? part->leaf->leaf->location() : parent->leaf->element->pattern->location();
   if (part->uncertainty == WitnessNode::Uncertainty::size)
     return {fmt::format("something in {}, whose patterns have too many states to compare",
-                        in_words(*part)),
+                        format_node(*part)),
             part->leaf->element->pattern->location(), false, false};
   if (part->uncertainty == WitnessNode::Uncertainty::id)
     return {fmt::format("some values of {}, which only {} holds to the rules for IDs", subject,

@@ -35,46 +35,47 @@ class TagSearch {
       : check_(check), sub_(sub), counterparts_(counterparts) {}
 
   std::vector<StartTagCase> run() && {
-    const std::vector<Name> entangled = entangled_names();
+    const std::vector<Name> dependent = dependent_names();
     ProductState start{sub_.rest};
     for (const SplitContent* counterpart : counterparts_) {
       const bool can_match =
           std::all_of(counterpart->independent_attributes.begin(),
                       counterpart->independent_attributes.end(), [&](auto& each) {
                         return !each.is_required || sub_.find(each.name) != nullptr ||
-                               contains(entangled, each.name);
+                               contains(dependent, each.name);
                       });
       start.super.push_back(can_match ? counterpart->rest : nothing_);
     }
-    ways_.push_back({std::move(start)});
-    for (const auto& single : sub_.independent_attributes) {
-      if (single.is_required || !is_harmless(single)) branch(single.name);
+    cases_.push_back({std::move(start)});
+    for (const auto& independent : sub_.independent_attributes) {
+      if (independent.is_required || !is_harmless(independent)) branch(independent.name);
     }
-    for (const Name& name : entangled) branch(name);
-    for (StartTagCase& way : std::exchange(ways_, {})) {
-      way.product.sub = check_.sub.derivatives.start_tag_close_deriv(way.product.sub);
-      for (const SimplePattern*& each : way.product.super)
+    for (const Name& name : dependent) branch(name);
+    for (StartTagCase& tag_case : std::exchange(cases_, {})) {
+      tag_case.product.sub = check_.sub.derivatives.start_tag_close_deriv(tag_case.product.sub);
+      for (const SimplePattern*& each : tag_case.product.super)
         each = check_.super.derivatives.start_tag_close_deriv(each);
-      add(std::move(way));
+      add(std::move(tag_case));
     }
-    return std::move(ways_);
+    return std::move(cases_);
   }
 
  private:
   /// Names that no pattern mentions are alike but for their values, so it takes more than one of
   /// them only to get past wildcards that look at values.
-  std::vector<Name> entangled_names() const {
+  std::vector<Name> dependent_names() const {
     if (sub_.dependent_attributes.empty()) return {};
     NamePartition all;
     std::set<std::pair<const SplitContent*, const SimplePattern*>> wildcards;
-    std::vector<const SplitContent*> shapes = counterparts_;
-    shapes.push_back(&sub_);
-    for (const SplitContent* shape : shapes) {
-      for (const auto& single : shape->independent_attributes) all.add(names_of(*single.leaf));
-      for (const SimplePattern* leaf : shape->dependent_attributes) {
+    std::vector<const SplitContent*> split_contents = counterparts_;
+    split_contents.push_back(&sub_);
+    for (const SplitContent* split : split_contents) {
+      for (const auto& independent : split->independent_attributes)
+        all.add(names_of(*independent.leaf));
+      for (const SimplePattern* leaf : split->dependent_attributes) {
         all.add(names_of(*leaf));
         if (!names_of(*leaf).is_finite() && leaf->first->kind != Kind::text)
-          wildcards.emplace(shape, leaf);
+          wildcards.emplace(split, leaf);
       }
     }
     std::vector<Name> names;
@@ -86,13 +87,13 @@ class TagSearch {
     return names;
   }
 
-  bool is_harmless(const SplitContent::IndependentAttribute& single) const {
+  bool is_harmless(const SplitContent::IndependentAttribute& independent) const {
     return std::all_of(
         counterparts_.begin(), counterparts_.end(), [&](const SplitContent* counterpart) {
-          const SplitContent::IndependentAttribute* other = counterpart->find(single.name);
+          const SplitContent::IndependentAttribute* other = counterpart->find(independent.name);
           return other != nullptr && !other->is_required &&
-                 check_.value_inclusion.is_subset(single.leaf->first, other->leaf->first) &&
-                 !adds_id_rule(single.name, *single.leaf, *other->leaf);
+                 check_.value_inclusion.is_subset(independent.leaf->first, other->leaf->first) &&
+                 !adds_id_rule(independent.name, *independent.leaf, *other->leaf);
         });
   }
 
@@ -111,19 +112,19 @@ class TagSearch {
                              const SimplePatterns& matches) {
         options.push_back(
             {leaf,
-             check_.sub.witnesses.keep(
+             check_.sub.witnesses.save(
                  {WitnessNode::Category::attribute, name, leaf, text, {}, uncertainty}),
              matches});
       };
-      for (const auto& trial : check_.value_inclusion.probes(leaf->first, types)) {
+      for (const auto& probe : check_.value_inclusion.probes(leaf->first, types)) {
         SimplePatterns matches;
         for (std::size_t i = 0; i < leaves.size(); ++i) {
-          if (trial.is_allowed[i]) matches.push_back(leaves[i]);
+          if (probe.is_allowed[i]) matches.push_back(leaves[i]);
         }
-        offer(trial.text, trial.is_certain ? Uncertainty::none : Uncertainty::value, matches);
+        offer(probe.text, probe.is_certain ? Uncertainty::none : Uncertainty::value, matches);
         if (std::erase_if(matches, [&](auto* each) { return adds_id_rule(name, *leaf, *each); }) >
             0)
-          offer(trial.text, Uncertainty::id, matches);
+          offer(probe.text, Uncertainty::id, matches);
       }
     }
     return options;
@@ -131,13 +132,13 @@ class TagSearch {
 
   /// Returns what is left of a pattern once it is decided which of its leaves of this name match,
   /// if any.
-  static const SimplePattern* after(TrimmedGrammar& trimmed_grammar, const SplitContent& shape,
+  static const SimplePattern* after(TrimmedGrammar& trimmed_grammar, const SplitContent& split,
                                     const SimplePattern* state, const Name& name,
                                     const SimplePatterns* matches) {
     grammar::PatternPool& pool = trimmed_grammar.pool();
-    if (const SplitContent::IndependentAttribute* single = shape.find(name)) {
+    if (const SplitContent::IndependentAttribute* independent = split.find(name)) {
       const bool fits =
-          matches == nullptr ? !single->is_required : contains(*matches, single->leaf);
+          matches == nullptr ? !independent->is_required : contains(*matches, independent->leaf);
       return fits ? state : pool.not_allowed();
     }
     if (matches != nullptr)
@@ -149,36 +150,37 @@ class TagSearch {
 
   void branch(const Name& name) {
     const std::vector<Option> options = options_for(name);
-    const auto go_on = [&](StartTagCase way, const Option* option) {
+    const auto go_on = [&](StartTagCase tag_case, const Option* option) {
       const SimplePatterns own{option == nullptr ? nullptr : option->leaf};
-      way.product.sub =
-          after(check_.sub, sub_, way.product.sub, name, option == nullptr ? nullptr : &own);
+      tag_case.product.sub =
+          after(check_.sub, sub_, tag_case.product.sub, name, option == nullptr ? nullptr : &own);
       for (std::size_t i = 0; i < counterparts_.size(); ++i) {
-        way.product.super[i] = after(check_.super, *counterparts_[i], way.product.super[i], name,
-                                     option == nullptr ? nullptr : &option->matches);
+        tag_case.product.super[i] =
+            after(check_.super, *counterparts_[i], tag_case.product.super[i], name,
+                  option == nullptr ? nullptr : &option->matches);
       }
-      if (option != nullptr) way.attributes.push_back(option->witness_node);
-      add(std::move(way));
+      if (option != nullptr) tag_case.attributes.push_back(option->witness_node);
+      add(std::move(tag_case));
     };
-    for (const StartTagCase& way : std::exchange(ways_, {})) {
-      go_on(way, nullptr);
-      for (const Option& option : options) go_on(way, &option);
+    for (const StartTagCase& tag_case : std::exchange(cases_, {})) {
+      go_on(tag_case, nullptr);
+      for (const Option& option : options) go_on(tag_case, &option);
     }
   }
 
-  void add(StartTagCase way) {
-    if (check_.sub.witnesses.least_size(way.product.sub) == impossible) return;
+  void add(StartTagCase tag_case) {
+    if (check_.sub.witnesses.min_size(tag_case.product.sub) == impossible) return;
     const auto rank = [](const StartTagCase& each) {
       return std::pair(!are_certain(each.attributes), each.attributes.size());
     };
-    const auto twin = std::find_if(ways_.begin(), ways_.end(),
-                                   [&](auto& each) { return each.product == way.product; });
-    if (twin == ways_.end()) {
-      if (ways_.size() == limits::compared_start_tags)
+    const auto twin = std::find_if(cases_.begin(), cases_.end(),
+                                   [&](auto& each) { return each.product == tag_case.product; });
+    if (twin == cases_.end()) {
+      if (cases_.size() == limits::compared_start_tags)
         throw DiagnosticError(Code::limit, "its attributes can be combined in too many ways");
-      ways_.push_back(std::move(way));
-    } else if (rank(way) < rank(*twin)) {
-      *twin = std::move(way);
+      cases_.push_back(std::move(tag_case));
+    } else if (rank(tag_case) < rank(*twin)) {
+      *twin = std::move(tag_case);
     }
   }
 
@@ -186,7 +188,7 @@ class TagSearch {
   const SplitContent& sub_;
   const std::vector<const SplitContent*>& counterparts_;
   const SimplePattern* const nothing_ = check_.super.pool().not_allowed();
-  std::vector<StartTagCase> ways_;
+  std::vector<StartTagCase> cases_;
 };
 
 }  // namespace

@@ -32,9 +32,9 @@ const std::vector<Transition>& Transitions::from(const SimplePattern* state) {
                    [](auto& a, auto& b) { return a.leaf->id < b.leaf->id; });
   std::vector<Transition> merged;
   merged.reserve(all.size());
-  for (const Transition& move : all) {
-    if (merged.empty() || merged.back().leaf != move.leaf) merged.push_back(move);
-    merged.back().next = pool_.merge(merged.back().next, move.next);
+  for (const Transition& transition : all) {
+    if (merged.empty() || merged.back().leaf != transition.leaf) merged.push_back(transition);
+    merged.back().next = pool_.merge(merged.back().next, transition.next);
   }
   return known_[state] = std::move(merged);
 }
@@ -43,10 +43,11 @@ const SimplePattern* Transitions::after(const std::vector<Transition>& transitio
                                         const SimplePatterns& leaves) {
   const SimplePattern* state = pool_.not_allowed();
   for (const SimplePattern* leaf : leaves) {
-    const auto move =
+    const auto transition =
         std::partition_point(transitions.begin(), transitions.end(),
                              [&](const Transition& each) { return each.leaf->id < leaf->id; });
-    if (move != transitions.end() && move->leaf == leaf) state = pool_.merge(state, move->next);
+    if (transition != transitions.end() && transition->leaf == leaf)
+      state = pool_.merge(state, transition->next);
   }
   return state;
 }

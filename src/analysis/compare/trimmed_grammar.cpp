@@ -8,7 +8,7 @@ TrimmedGrammar::TrimmedGrammar(const grammar::Grammar& grammar,
       values(derivatives, languages),
       witnesses(grammar, values),
       trimmed_(grammar.pool().size()),
-      start_(trimmed(grammar.start())) {
+      start_(trim_pattern(grammar.start())) {
   std::vector<bool> is_reached(grammar.pool().size());
   for (SimplePatterns pending{start_}; !pending.empty();) {
     const SimplePattern* parent = pending.back();
@@ -26,16 +26,16 @@ TrimmedGrammar::TrimmedGrammar(const grammar::Grammar& grammar,
   }
 }
 
-const SimplePattern* TrimmedGrammar::trimmed(const SimplePattern* node) {
-  if (witnesses.least_size(node) == impossible) return pool().not_allowed();
+const SimplePattern* TrimmedGrammar::trim_pattern(const SimplePattern* node) {
+  if (witnesses.min_size(node) == impossible) return pool().not_allowed();
   if (!is_compound(*node)) return node;
   if (trimmed_[node->id] != nullptr) return trimmed_[node->id];
-  const bool is_whole = trimmed(node->first) == node->first &&
-                        (node->second == nullptr || trimmed(node->second) == node->second);
+  const bool is_whole = trim_pattern(node->first) == node->first &&
+                        (node->second == nullptr || trim_pattern(node->second) == node->second);
   return trimmed_[node->id] =
-             is_whole
-                 ? node
-                 : pool().rebuilt(*node, [&](const SimplePattern* part) { return trimmed(part); });
+             is_whole ? node : pool().rebuilt(*node, [&](const SimplePattern* part) {
+               return trim_pattern(part);
+             });
 }
 
 SimplePatterns TrimmedGrammar::elements_named(const Name& name) const {
@@ -52,8 +52,9 @@ void TrimmedGrammar::mention_elements(NamePartition& names) const {
 }
 
 const SplitContent& TrimmedGrammar::split_content(const ElementPattern& element) {
-  if (const auto known = shapes_.find(&element); known != shapes_.end()) return known->second;
-  return shapes_.try_emplace(&element, content(element), pool()).first->second;
+  if (const auto known = split_contents_.find(&element); known != split_contents_.end())
+    return known->second;
+  return split_contents_.try_emplace(&element, content(element), pool()).first->second;
 }
 
 const SimplePatterns& TrimmedGrammar::children_in(const SimplePattern* node) {

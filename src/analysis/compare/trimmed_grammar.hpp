@@ -21,7 +21,9 @@ class TrimmedGrammar {
   /// Adds the names of all the elements.
   void mention_elements(NamePartition& names) const;
 
-  const SimplePattern* content(const ElementPattern& element) { return trimmed(element.content); }
+  const SimplePattern* content(const ElementPattern& element) {
+    return trim_pattern(element.content);
+  }
   const SplitContent& split_content(const ElementPattern& element);
   /// Returns the element leaves in a node.
   const SimplePatterns& children_in(const SimplePattern* node);
@@ -36,14 +38,14 @@ class TrimmedGrammar {
   Transitions transitions{pool()};
 
  private:
-  const SimplePattern* trimmed(const SimplePattern* node);
+  const SimplePattern* trim_pattern(const SimplePattern* node);
 
   std::vector<const SimplePattern*> trimmed_;
   const SimplePattern* start_;
   std::vector<const ElementPattern*> elements_;
   std::map<Name, SimplePatterns> by_name_;
   SimplePatterns wildcards_;
-  std::unordered_map<const ElementPattern*, SplitContent> shapes_;
+  std::unordered_map<const ElementPattern*, SplitContent> split_contents_;
   std::unordered_map<const SimplePattern*, SimplePatterns> children_;
 };
 

@@ -27,9 +27,9 @@ bool names_entities(const SimplePattern* value) {
 }
 
 template <class Visit>
-void for_each_specimen(const WitnessNode& witness_node, const Visit& visit) {
+void for_each_node(const WitnessNode& witness_node, const Visit& visit) {
   visit(witness_node);
-  for (const WitnessNode* part : witness_node.parts) for_each_specimen(*part, visit);
+  for (const WitnessNode* part : witness_node.parts) for_each_node(*part, visit);
 }
 
 class DocumentWriter {
@@ -37,7 +37,7 @@ class DocumentWriter {
   explicit DocumentWriter(TrimmedGrammar& trimmed_grammar) : trimmed_grammar_(trimmed_grammar) {}
 
   std::string write(const WitnessNode& root) && {
-    for_each_specimen(root, [&](const WitnessNode& each) { survey(each); });
+    for_each_node(root, [&](const WitnessNode& each) { collect_ids_and_entities(each); });
     element(root);
     std::string text = std::move(writer_).finish();
     if (entities_.empty()) return text;
@@ -49,7 +49,7 @@ class DocumentWriter {
   }
 
  private:
-  void survey(const WitnessNode& witness_node) {
+  void collect_ids_and_entities(const WitnessNode& witness_node) {
     if (witness_node.category == WitnessNode::Category::element || witness_node.leaf == nullptr)
       return;
     const bool is_attribute = witness_node.category == WitnessNode::Category::attribute;
@@ -112,16 +112,16 @@ class DocumentWriter {
   void offer_id(const WitnessNode& witness_node) {
     std::erase_if(wanted_ids_, [&](const std::string& id) { return given_ids_.contains(id); });
     if (wanted_ids_.empty()) return;
-    for (const auto& single :
+    for (const auto& independent :
          trimmed_grammar_.split_content(*witness_node.leaf->element).independent_attributes) {
       const auto is_it = [&](const WitnessNode* part) {
-        return part->category == WitnessNode::Category::attribute && part->name == single.name;
+        return part->category == WitnessNode::Category::attribute && part->name == independent.name;
       };
-      if (grammar::id_type(*single.leaf->first) != "ID" ||
+      if (grammar::id_type(*independent.leaf->first) != "ID" ||
           std::any_of(witness_node.parts.begin(), witness_node.parts.end(), is_it) ||
-          !trimmed_grammar_.values.allows(single.leaf->first, *wanted_ids_.begin()))
+          !trimmed_grammar_.values.allows(independent.leaf->first, *wanted_ids_.begin()))
         continue;
-      return attribute(single.name, *given_ids_.insert(*wanted_ids_.begin()).first);
+      return attribute(independent.name, *given_ids_.insert(*wanted_ids_.begin()).first);
     }
   }
 

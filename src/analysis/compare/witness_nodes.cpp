@@ -37,12 +37,12 @@ Size WitnessBuilder::size_from_operands(const SimplePattern& node) {
   switch (node.kind) {
     case Kind::not_allowed: return impossible;
     case Kind::element:
-      return weight_of(names_of(node).ns.value_or("")) + least_size(node.element->content);
-    case Kind::attribute: return 1 + least_size(node.first);
-    case Kind::one_or_more: return least_size(node.first);
-    case Kind::choice: return std::min(least_size(node.first), least_size(node.second));
+      return weight_of(names_of(node).ns.value_or("")) + min_size(node.element->content);
+    case Kind::attribute: return 1 + min_size(node.first);
+    case Kind::one_or_more: return min_size(node.first);
+    case Kind::choice: return std::min(min_size(node.first), min_size(node.second));
     case Kind::group:
-    case Kind::interleave: return least_size(node.first) + least_size(node.second);
+    case Kind::interleave: return min_size(node.first) + min_size(node.second);
     default: break;
   }
   const type_inclusion::SearchResult& example = values_.example(&node);
@@ -51,20 +51,20 @@ Size WitnessBuilder::size_from_operands(const SimplePattern& node) {
   return uncertain_cost;
 }
 
-Size WitnessBuilder::least_size(const SimplePattern* node) {
+Size WitnessBuilder::min_size(const SimplePattern* node) {
   if (node->id < sizes_.size() && sizes_[node->id] >= 0) return sizes_[node->id];
   const Size size = size_from_operands(*node);
   if (node->id >= sizes_.size()) sizes_.resize(node->id + 1, -1);
   return sizes_[node->id] = size;
 }
 
-const WitnessNode* WitnessBuilder::keep(WitnessNode witness_node) {
+const WitnessNode* WitnessBuilder::save(WitnessNode witness_node) {
   const bool is_sure = witness_node.uncertainty == WitnessNode::Uncertainty::none;
   witness_node.size = (is_sure ? weight_of(witness_node.name.ns) : uncertain_cost) +
                       (witness_node.category == WitnessNode::Category::attribute ? 1 : 0);
   for (const WitnessNode* part : witness_node.parts) witness_node.size += part->size;
   witness_node.is_certain = is_sure && are_certain(witness_node.parts);
-  return &kept_.emplace_back(std::move(witness_node));
+  return &nodes_.emplace_back(std::move(witness_node));
 }
 
 WitnessNode WitnessBuilder::with_value(WitnessNode witness_node, const SimplePattern* value) {
@@ -74,31 +74,33 @@ WitnessNode WitnessBuilder::with_value(WitnessNode witness_node, const SimplePat
   return witness_node;
 }
 
-void WitnessBuilder::add_least(const SimplePattern* node, WitnessNodes& parts) {
+void WitnessBuilder::add_smallest(const SimplePattern* node, WitnessNodes& parts) {
   if (node->nullable) return;
   switch (node->kind) {
-    case Kind::element: return parts.push_back(least(*node->element));
+    case Kind::element: return parts.push_back(smallest(*node->element));
     case Kind::attribute:
-      return parts.push_back(keep(with_value(
+      return parts.push_back(save(with_value(
           {WitnessNode::Category::attribute, some_name(names_of(*node)), node}, node->first)));
-    case Kind::one_or_more: return add_least(node->first, parts);
+    case Kind::one_or_more: return add_smallest(node->first, parts);
     case Kind::choice:
-      return add_least(
-          least_size(node->second) < least_size(node->first) ? node->second : node->first, parts);
+      return add_smallest(
+          min_size(node->second) < min_size(node->first) ? node->second : node->first, parts);
     case Kind::group:
-    case Kind::interleave: add_least(node->first, parts); return add_least(node->second, parts);
+    case Kind::interleave:
+      add_smallest(node->first, parts);
+      return add_smallest(node->second, parts);
     default:
       parts.push_back(
-          keep(with_value({.category = WitnessNode::Category::text, .leaf = node}, node)));
+          save(with_value({.category = WitnessNode::Category::text, .leaf = node}, node)));
   }
 }
 
-const WitnessNode* WitnessBuilder::least(const ElementPattern& element) {
-  if (const auto known = least_.find(&element); known != least_.end()) return known->second;
+const WitnessNode* WitnessBuilder::smallest(const ElementPattern& element) {
+  if (const auto known = smallest_.find(&element); known != smallest_.end()) return known->second;
   WitnessNode witness_node{WitnessNode::Category::element, some_name(element.names()),
                            element.node};
-  add_least(element.content, witness_node.parts);
-  return least_[&element] = keep(std::move(witness_node));
+  add_smallest(element.content, witness_node.parts);
+  return smallest_[&element] = save(std::move(witness_node));
 }
 
 }  // namespace oddsmith::compare

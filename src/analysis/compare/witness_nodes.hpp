@@ -40,12 +40,12 @@ class WitnessBuilder {
   WitnessBuilder(const grammar::Grammar& grammar, type_inclusion::ValueOracle& values);
 
   /// Works out the node's size, and keeps the node for as long as the builder lives.
-  const WitnessNode* keep(WitnessNode witness_node);
+  const WitnessNode* save(WitnessNode witness_node);
 
   /// Returns the size of the smallest content that matches, or `impossible` if nothing does.
-  Size least_size(const SimplePattern* node);
-  void add_least(const SimplePattern* node, WitnessNodes& parts);
-  const WitnessNode* least(const ElementPattern& element);
+  Size min_size(const SimplePattern* node);
+  void add_smallest(const SimplePattern* node, WitnessNodes& parts);
+  const WitnessNode* smallest(const ElementPattern& element);
   const WitnessNode* some_text() const { return some_text_; }
 
  private:
@@ -53,11 +53,11 @@ class WitnessBuilder {
   WitnessNode with_value(WitnessNode witness_node, const SimplePattern* value);
 
   type_inclusion::ValueOracle& values_;
-  std::deque<WitnessNode> kept_;
+  std::deque<WitnessNode> nodes_;
   /// It is indexed by the id of a pattern, and is negative where the size is not known yet.
   std::vector<Size> sizes_;
-  std::unordered_map<const ElementPattern*, const WitnessNode*> least_;
-  const WitnessNode* some_text_ = keep({.category = WitnessNode::Category::text, .text = "text"});
+  std::unordered_map<const ElementPattern*, const WitnessNode*> smallest_;
+  const WitnessNode* some_text_ = save({.category = WitnessNode::Category::text, .text = "text"});
 };
 
 }  // namespace oddsmith::compare

@@ -9,15 +9,15 @@ namespace {
 
 /// Returns words such as "required", or "optional, and not with @b".
 std::string usage_of(const ResolvedAttribute& attribute, const Spec& parent) {
-  const StringViews rivals = alternatives_to(attribute, *parent.attributes);
+  const StringViews alternatives = alternatives_to(attribute, *parent.attributes);
   const Usage usage = attribute.spec.usage.value_or(Usage::optional);
   std::string word = usage == Usage::required      ? "required"
                      : usage == Usage::recommended ? "recommended"
                                                    : "optional";
-  if (rivals.empty()) return word;
+  if (alternatives.empty()) return word;
   return fmt::format("{} @{}",
                      usage == Usage::required ? "required, or instead" : word + ", and not with",
-                     join(rivals, ", @"));
+                     join(alternatives, ", @"));
 }
 
 }  // namespace
@@ -71,11 +71,11 @@ void Explainer::explain_attribute(const ElementPattern& element, std::string_vie
                     element.pattern->location());
   }
   add_title(fmt::format("@{} of {}", name, name_of(element)), (*leaf)->leaf->documentation);
-  const auto* single =
+  const auto* independent =
       trimmed_grammar_.split_content(element).find(compare::Name::of(names_of(**leaf)));
-  out_.add(1, single == nullptr     ? "depends on what else there is"
-              : single->is_required ? "required"
-                                    : "optional");
+  out_.add(1, independent == nullptr     ? "depends on what else there is"
+              : independent->is_required ? "required"
+                                         : "optional");
   add_values(**leaf);
   add_derivation(element, *(*leaf)->leaf);
 }

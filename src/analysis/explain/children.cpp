@@ -10,20 +10,20 @@ namespace oddsmith::explain {
 void Explainer::add_derivation(const ElementPattern& element, const Pattern& leaf) {
   out_.add(0, "Because");
   std::string parent = name_of(element);
-  const Spec* holder_spec = spec_of(element);
-  SourceLocation at = holder_spec != nullptr && holder_spec->content
-                          ? holder_spec->content->location()
+  const Spec* parent_spec = spec_of(element);
+  SourceLocation at = parent_spec != nullptr && parent_spec->content
+                          ? parent_spec->content->location()
                           : element.pattern->location();
   for (const Definition* link : ReferencePaths(*element.pattern, index_).to(leaf)) {
     const std::string title =
         link->pattern.is<term::Element>() ? '<' + title_of(*link) + '>' : title_of(*link);
     const bool is_member =
-        holder_spec != nullptr && link->spec != nullptr && holder_spec->is_class();
-    if (!is_member || !add_path_to_class(*link->spec, holder_spec->key, *odd_, out_))
+        parent_spec != nullptr && link->spec != nullptr && parent_spec->is_class();
+    if (!is_member || !add_path_to_class(*link->spec, parent_spec->key, *odd_, out_))
       out_.add(1, fmt::format("{} refers to {}", parent, title), at);
     parent = title;
-    holder_spec = link->spec;
-    at = holder_spec != nullptr ? holder_spec->latest().location() : link->pattern.location();
+    parent_spec = link->spec;
+    at = parent_spec != nullptr ? parent_spec->latest().location() : link->pattern.location();
   }
   if (out_.lines.back().depth == 0 || !leaf.is<term::Element>())
     out_.add(1, parent + " declares it", leaf.location());
@@ -45,7 +45,7 @@ void Explainer::explain_child(const ElementPattern& parent, std::string_view nam
   const ElementPattern& child = *children.front();
   out_.is_allowed = false;
   out_.add(0, fmt::format("{} may not stand in {}", name_of(child), name_of(parent)));
-  const validation::ProvenanceFinder causes(odd_);
+  const validation::ProvenanceFinder provenance(odd_);
   const SimplePatterns earlier = parents_in_source(child);
   const bool was_allowed =
       spec_of(parent) != nullptr &&
@@ -53,7 +53,7 @@ void Explainer::explain_child(const ElementPattern& parent, std::string_view nam
         return spec_of(*each->element) != nullptr && each->element->spec->key == parent.spec->key;
       });
   for (const auto& cause :
-       {causes.of_content(spec_of(parent)), causes.of_misplacement(spec_of(child))}) {
+       {provenance.of_content(spec_of(parent)), provenance.of_misplacement(spec_of(child))}) {
     if (was_allowed && cause) out_.add(1, cause.message, cause.at);
   }
   const SimplePatterns parents = parents_in(trimmed_grammar_, child.node);

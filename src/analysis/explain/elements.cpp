@@ -46,7 +46,7 @@ void Explainer::add_parents(const ElementPattern& element) {
     out_.add(1, "as the root", loaded_.grammar().start_location());
   if (!parents.empty()) out_.add(1, "in " + listed(parents));
   if (contains(trimmed_grammar_.elements(), &element)) return;
-  if (trimmed_grammar_.witnesses.least_size(element.node) == compare::impossible)
+  if (trimmed_grammar_.witnesses.min_size(element.node) == compare::impossible)
     return out_.add(1, "nowhere: no content makes it valid");
   out_.add(1, "nowhere: no element that a document can have may hold it");
   const SimplePatterns earlier = parents_in_source(element);

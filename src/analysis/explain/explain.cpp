@@ -76,9 +76,9 @@ std::string Explainer::name_of(const ElementPattern& element) {
 }
 
 std::string Explainer::listed(const SimplePatterns& leaves) const {
-  constexpr std::size_t most = 30;
+  constexpr std::size_t max_names = 30;
   const auto names = validation::describe_names(leaves);
-  return compare::format_list(names, lists_all_ || names.size() <= most);
+  return compare::format_list(names, lists_all_ || names.size() <= max_names);
 }
 
 void Explainer::add_title(const std::string& name, std::string_view summary) {

@@ -31,7 +31,7 @@ std::string scope_of(const xml::Node& change) {
   return touched.empty() ? "" : ": " + join(touched, ", ");
 }
 
-std::string_view holder_of(const xml::Node& attribute) {
+std::string_view owner_of(const xml::Node& attribute) {
   const xml::Node* parent = attribute.parent;
   while (parent->is(ns::tei, "attList")) parent = parent->parent;
   return parent->trimmed_attribute("ident");
@@ -95,7 +95,7 @@ const ResolvedAttribute* find_attribute(const Spec& parent, std::string_view nam
 }
 
 StringViews alternatives_to(const ResolvedAttribute& attribute, const AttributeTree& tree) {
-  StringViews rivals;
+  StringViews alternatives;
   bool is_here = false;
   for (const auto& child : tree.children) {
     StringViews idents;
@@ -105,10 +105,11 @@ StringViews alternatives_to(const ResolvedAttribute& attribute, const AttributeT
       idents.push_back(each.spec.ident);
     });
     if (has_it) idents = alternatives_to(attribute, *child);
-    if (has_it || tree.is_choice) rivals.insert(rivals.end(), idents.begin(), idents.end());
+    if (has_it || tree.is_choice)
+      alternatives.insert(alternatives.end(), idents.begin(), idents.end());
     is_here = is_here || has_it;
   }
-  return is_here ? rivals : StringViews{};
+  return is_here ? alternatives : StringViews{};
 }
 
 void add_provenance(const Spec& spec, const CompiledOdd& schema, Explanation& out) {
@@ -135,9 +136,9 @@ void add_provenance(const ResolvedAttribute& attribute, Explanation& out) {
   const AttributeSpec& spec = attribute.spec;
   const std::string_view verb =
       spec.origin->trimmed_attribute("mode") == "replace" ? "replaced" : "declared";
-  out.add(1, fmt::format("{} in {}", verb, holder_of(*spec.origin)), spec.origin->location());
+  out.add(1, fmt::format("{} in {}", verb, owner_of(*spec.origin)), spec.origin->location());
   for (const xml::Node* change : spec.changes)
-    out.add(1, fmt::format("changed in {}{}", holder_of(*change), scope_of(*change)),
+    out.add(1, fmt::format("changed in {}{}", owner_of(*change), scope_of(*change)),
             change->location());
 }
 
@@ -161,18 +162,18 @@ bool add_path_to_class(const Spec& member, std::string_view class_key, const Com
 }
 
 bool add_exclusion(std::string_view key, const CompiledOdd& schema, Explanation& out) {
-  using Cause = Exclusion::Reason;
+  using Reason = Exclusion::Reason;
   const Exclusion* exclusion = validation::ProvenanceFinder(&schema).find_exclusion(key);
   if (exclusion == nullptr) return false;
   const std::string_view tag = tag_of(exclusion->kind);
   const std::string reference =
       fmt::format("<{}Ref key=\"{}\"", tag.substr(0, tag.size() - 4), key);
   const SourceLocation at = exclusion->location(key);
-  if (exclusion->reason == Cause::module_left_out) {
+  if (exclusion->reason == Reason::module_left_out) {
     out.add(1, exclusion->explain(key), exclusion->declaration->location());
   } else {
     out.add(1,
-            exclusion->reason == Cause::deleted
+            exclusion->reason == Reason::deleted
                 ? fmt::format("'{}' is deleted", key)
                 : fmt::format("'{}' is in module {}, but a <moduleRef> leaves it out", key,
                               exclusion->module),
@@ -183,7 +184,7 @@ bool add_exclusion(std::string_view key, const CompiledOdd& schema, Explanation&
     out.add(1, fmt::format("the source is a customisation that lacks it; change that, or add {} "
                            "source=\"...\"/> with a source that has it",
                            reference));
-  } else if (exclusion->reason == Cause::module_left_out) {
+  } else if (exclusion->reason == Reason::module_left_out) {
     out.add(1,
             exclusion->module.empty() ? fmt::format("add {}/>", reference)
             : exclusion->kind == SpecKind::element
@@ -193,9 +194,9 @@ bool add_exclusion(std::string_view key, const CompiledOdd& schema, Explanation&
             schema.settings.origin->location());
   } else {
     out.add(1,
-            exclusion->reason == Cause::deleted    ? "remove the deletion"
-            : exclusion->reason == Cause::excepted ? "take it out of the list in 'except'"
-                                                   : "add it to the list in 'include'",
+            exclusion->reason == Reason::deleted    ? "remove the deletion"
+            : exclusion->reason == Reason::excepted ? "take it out of the list in 'except'"
+                                                    : "add it to the list in 'include'",
             at);
   }
   return true;
@@ -205,9 +206,9 @@ void add_exclusion(const Spec& parent, std::string_view attribute, const Compile
                    Explanation& out) {
   const validation::Provenance cause =
       validation::ProvenanceFinder(&schema).of_unknown_attribute(&parent, attribute);
-  if (!cause.absent.empty()) {
-    out.add(1, fmt::format("it comes with the class {}", cause.absent));
-    if (add_exclusion(cause.absent, schema, out)) return;
+  if (!cause.excluded_key.empty()) {
+    out.add(1, fmt::format("it comes with the class {}", cause.excluded_key));
+    if (add_exclusion(cause.excluded_key, schema, out)) return;
   }
   if (cause.at.text != nullptr) {
     out.add(1, cause.message, cause.at);

@@ -32,15 +32,15 @@ ConformanceReport assess_conformance(const LintContext& context, bool lists_all)
     return {Conformance::conformant};
 
   const auto [renames, restored] = compare::match_renames_by_ident(source, compared);
-  compare::InclusionResult surplus =
+  compare::InclusionResult inclusion =
       compare::check_inclusion(restored ? restored->view() : compared, source, lists_all);
-  const Conformance conformance = surplus.exists == Answer::yes       ? Conformance::unclean
-                                  : surplus.exists == Answer::unknown ? Conformance::undecided
-                                  : restored                          ? Conformance::renamed
-                                  : stripped.customisation            ? Conformance::extension
-                                                                      : Conformance::conformant;
+  const Conformance conformance = inclusion.exists == Answer::yes       ? Conformance::unclean
+                                  : inclusion.exists == Answer::unknown ? Conformance::undecided
+                                  : restored                            ? Conformance::renamed
+                                  : stripped.customisation              ? Conformance::extension
+                                                                        : Conformance::conformant;
   return {conformance, stripped.additions, compare::describe(renames, own, lists_all),
-          std::move(surplus.changes)};
+          std::move(inclusion.changes)};
 }
 
 }  // namespace oddsmith::lint

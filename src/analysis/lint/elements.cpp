@@ -41,7 +41,7 @@ std::vector<const ElementPattern*> unsatisfiable_dependencies(
   for (std::size_t done = 0; done < found.size(); ++done) {
     const SimplePattern* content = found[done]->content;
     for (const SimplePattern* child : trimmed_grammar.children_in(content)) {
-      if (trimmed_grammar.witnesses.least_size(child) == compare::impossible &&
+      if (trimmed_grammar.witnesses.min_size(child) == compare::impossible &&
           !contains(found, child->element))
         found.push_back(child->element);
     }
@@ -50,21 +50,21 @@ std::vector<const ElementPattern*> unsatisfiable_dependencies(
 }
 
 void report_unusable(const ElementPattern& element, const Spec& spec, LintContext& context) {
-  const auto obstacles = unsatisfiable_dependencies(element, context.trimmed_grammar);
-  if (std::any_of(obstacles.begin(), obstacles.end(),
+  const auto dependencies = unsatisfiable_dependencies(element, context.trimmed_grammar);
+  if (std::any_of(dependencies.begin(), dependencies.end(),
                   [](auto* each) { return is_plainly_unusable(*each); }))
     return;
   const SourceLocation named = mention_of(spec, context);
   context.diagnostics.add(
       {Code::unusable_element,
        named.text != nullptr || spec.selected_by == nullptr ? named : spec.selected_by->location(),
-       obstacles.size() > 1
+       dependencies.size() > 1
            ? fmt::format("'{}' can never be valid: it needs '{}', which cannot be either",
-                         spec.ident, obstacles[1]->names().describe())
+                         spec.ident, dependencies[1]->names().describe())
            : fmt::format("'{}' can never be valid: it needs a value that no text can be",
                          spec.ident),
-       obstacles.size() > 1 ? "give one of their content models a way to end"
-                            : "look at the facets of its datatypes"});
+       dependencies.size() > 1 ? "give one of their content models a way to end"
+                               : "look at the facets of its datatypes"});
 }
 
 }  // namespace
@@ -84,7 +84,7 @@ void check_elements(LintContext& context) {
     const Spec* spec = spec_of(element);
     if (spec == nullptr || possible.contains(&element)) continue;
     const bool is_usable =
-        context.trimmed_grammar.witnesses.least_size(element.node) != compare::impossible;
+        context.trimmed_grammar.witnesses.min_size(element.node) != compare::impossible;
     if (!is_usable && named.contains(&element)) report_unusable(element, *spec, context);
     const SourceLocation at = mention_of(*spec, context);
     if (!is_usable || possible.empty() || at.text == nullptr) continue;
@@ -97,17 +97,17 @@ void check_elements(LintContext& context) {
 
 void check_added_elements(const LintContext& context) {
   const SchemaSpec& settings = context.schema.settings;
-  std::vector<const Spec*> squatters;
+  std::vector<const Spec*> in_tei_namespace;
   for (const auto& spec : context.schema.specs) {
     if (spec.kind != SpecKind::element || !context.is_new(spec)) continue;
-    if (settings.namespace_of(spec) == ns::tei) squatters.push_back(&spec);
+    if (settings.namespace_of(spec) == ns::tei) in_tei_namespace.push_back(&spec);
     const DocElement* description = spec.summary_parts(settings.documentation_languages).second;
     if (description != nullptr && !trim(description->plain_text()).empty()) continue;
     context.diagnostics.add({Code::no_description, spec.origin->value_location("ident"),
                              fmt::format("the new element '{}' has no description", spec.ident),
                              "add a <desc>; editors and the manuals show it"});
   }
-  for (const Spec* spec : squatters) {
+  for (const Spec* spec : in_tei_namespace) {
     const bool is_alone = !context.schema.base_schema;
     context.diagnostics.add(
         {Code::tei_namespace,

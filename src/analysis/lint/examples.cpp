@@ -93,9 +93,10 @@ class ExampleChecker {
     for (const xml::NamespaceBinding* each = element.bindings; each != nullptr; each = each->outer)
       bindings.insert(bindings.begin(), *each);
     matcher.start({name_of(*element.name, is_mapped), attributes, bindings, element.location()});
-    bool has_gap = is_partial_;
-    for (const xml::Node& child : element.children()) has_gap = has_gap || is_elision(child);
-    if (has_gap) matcher.skip_unknown_content();
+    bool is_incomplete = is_partial_;
+    for (const xml::Node& child : element.children())
+      is_incomplete = is_incomplete || is_elision(child);
+    if (is_incomplete) matcher.skip_unknown_content();
     for (const xml::Node& child : element.children()) {
       if (child.is_element())
         replay(child, matcher, is_mapped && !element.is(ns::examples, "egXML"));

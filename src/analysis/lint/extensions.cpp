@@ -74,7 +74,8 @@ class NamespaceClassifier {
 /// sequence a member.
 class Stripper {
  public:
-  Stripper(RngGrammar& rng_grammar, const NamespaceClassifier& border) : border_(border) {
+  Stripper(RngGrammar& rng_grammar, const NamespaceClassifier& classifier)
+      : classifier_(classifier) {
     for (auto& definition : rng_grammar.named) by_name_.emplace(definition.name, &definition);
   }
 
@@ -98,7 +99,7 @@ class Stripper {
 
   /// A pattern of which nothing remains is left empty.
   bool remains(Pattern& pattern) {
-    const bool is_kept = !border_.is_foreign(pattern) && survives(pattern);
+    const bool is_kept = !classifier_.is_foreign(pattern) && survives(pattern);
     const bool is_optional = pattern.occurs.min == 0;
     if (!is_kept) pattern = {};
     return is_kept || is_optional;
@@ -118,7 +119,7 @@ class Stripper {
     return has_any;
   }
 
-  const NamespaceClassifier& border_;
+  const NamespaceClassifier& classifier_;
   std::unordered_map<std::string_view, Definition*> by_name_;
   std::unordered_map<const Definition*, bool> outcomes_;
   std::vector<Pattern*> contents_;
@@ -146,7 +147,7 @@ class Additions {
     leaves.push_back(&leaf);
   }
 
-  std::vector<compare::Change> in_words(bool lists_all) const {
+  std::vector<compare::Change> describe(bool lists_all) const {
     std::vector<compare::Change> lines;
     for (const auto& [space, found] : by_namespace_) {
       lines.push_back({compare::format_list(validation::describe_names(found.first), lists_all) +
@@ -164,24 +165,24 @@ class Additions {
 
 StrippedSchema strip_extensions(const SchemaView& customisation, const SchemaView& source,
                                 bool lists_all) {
-  const NamespaceClassifier border(customisation, source);
+  const NamespaceClassifier classifier(customisation, source);
   const compare::SimplePatterns roots =
       compare::leaves_of(customisation.grammar->start(), Kind::element);
   Additions additions;
   std::set<std::string_view> enclosed;
   bool has_natives = false;
   for (const ElementPattern* element : customisation.grammar->reachable_elements()) {
-    if (!border.is_foreign(*element->pattern)) {
+    if (!classifier.is_foreign(*element->pattern)) {
       has_natives = has_natives || element->names().is_finite();
       for (const SimplePattern* leaf : compare::leaves_of(element->content, Kind::attribute)) {
-        if (border.is_foreign(*leaf->leaf)) additions.add(*leaf, *leaf->leaf);
+        if (classifier.is_foreign(*leaf->leaf)) additions.add(*leaf, *leaf->leaf);
       }
       continue;
     }
     additions.add(*element->node, *element->pattern);
     for (const SimplePattern* child : compare::leaves_of(element->content, Kind::element)) {
       const ElementPattern& inner = *child->element;
-      if (inner.names().is_single() && !border.is_foreign(*inner.pattern) &&
+      if (inner.names().is_single() && !classifier.is_foreign(*inner.pattern) &&
           inner.spec != nullptr && !contains(roots, child))
         enclosed.insert(inner.spec->key);
     }
@@ -189,19 +190,21 @@ StrippedSchema strip_extensions(const SchemaView& customisation, const SchemaVie
   for (const auto& definition : customisation.rng_grammar->named) {
     for_each_pattern(definition.pattern, [&](const Pattern& each) {
       const auto* reference = each.as<term::Reference>();
-      if (reference != nullptr && border.is_foreign(each))
+      if (reference != nullptr && classifier.is_foreign(each))
         additions.add(*customisation.grammar->named(reference->key), each);
     });
   }
-  StrippedSchema stripped{.additions = additions.in_words(lists_all)};
+  StrippedSchema stripped{.additions = additions.describe(lists_all)};
   if (stripped.additions.empty() || !has_natives) return {};
-  RngGrammar mine{customisation.rng_grammar->start, customisation.rng_grammar->named};
-  RngGrammar theirs{source.rng_grammar->start, source.rng_grammar->named};
-  Stripper(mine, border).strip_all(mine);
-  add_roots(mine, enclosed);
-  add_roots(theirs, enclosed);
-  stripped.customisation = std::make_unique<compare::DerivedSchema>(customisation, std::move(mine));
-  stripped.source = std::make_unique<compare::DerivedSchema>(source, std::move(theirs));
+  RngGrammar customisation_grammar{customisation.rng_grammar->start,
+                                   customisation.rng_grammar->named};
+  RngGrammar source_grammar{source.rng_grammar->start, source.rng_grammar->named};
+  Stripper(customisation_grammar, classifier).strip_all(customisation_grammar);
+  add_roots(customisation_grammar, enclosed);
+  add_roots(source_grammar, enclosed);
+  stripped.customisation =
+      std::make_unique<compare::DerivedSchema>(customisation, std::move(customisation_grammar));
+  stripped.source = std::make_unique<compare::DerivedSchema>(source, std::move(source_grammar));
   return stripped;
 }
 

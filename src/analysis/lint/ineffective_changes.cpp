@@ -168,19 +168,19 @@ class ChangeChecker {
       return each.values && each.values->list_type == ValListType::closed;
     };
     if (!is_closed(closed.spec) || !context_.is_user_written(*closed.spec.values->origin)) return;
-    StringViews escapers;
+    StringViews overriding;
     for (const auto& spec : context_.schema.specs) {
       if (spec.kind != SpecKind::element) continue;
       for_each_attribute(*spec.attributes, [&](const ResolvedAttribute& each) {
         if (contains(each.spec.changes, &closed.spec.latest()) && !is_closed(each.spec) &&
             !context_.is_user_written(each.spec.latest()))
-          escapers.push_back(spec.ident);
+          overriding.push_back(spec.ident);
       });
     }
-    if (escapers.empty()) return;
+    if (overriding.empty()) return;
     warn(closed.spec.values->origin->location(),
          fmt::format("this closed list of '{}' does not hold in {}", owner.ident,
-                     quoted_list(escapers, "and")),
+                     quoted_list(overriding, "and")),
          fmt::format(
              "the source gives '{}' a list of its own there; change it in each of these elements",
              closed.spec.ident));

@@ -16,12 +16,12 @@ bool is_typed(const SimplePattern& node) {
 
 /// Keeps the list free of probes that another makes needless.
 void add_unless_needless(Probe probe, std::vector<Probe>& probes) {
-  const auto outdoes = [](const Probe& a, const Probe& b) {
+  const auto subsumes = [](const Probe& a, const Probe& b) {
     return (a.is_certain || !b.is_certain) && is_flag_subset(a.is_allowed, b.is_allowed);
   };
-  if (std::any_of(probes.begin(), probes.end(), [&](auto& each) { return outdoes(each, probe); }))
+  if (std::any_of(probes.begin(), probes.end(), [&](auto& each) { return subsumes(each, probe); }))
     return;
-  std::erase_if(probes, [&](const Probe& each) { return outdoes(probe, each); });
+  std::erase_if(probes, [&](const Probe& each) { return subsumes(probe, each); });
   probes.push_back(std::move(probe));
 }
 

@@ -61,7 +61,7 @@ RegularLanguages::Set RegularLanguages::repeat(Set set, Occurs occurs) {
 }
 
 /// The operands are sorted and each is there once, which keeps the number of derivatives finite.
-RegularLanguages::Set RegularLanguages::combined(Kind kind, Set a, Set b) {
+RegularLanguages::Set RegularLanguages::combine(Kind kind, Set a, Set b) {
   std::set<Set> operands;
   for (Set rest : {a, b}) {
     for (; terms_[rest].kind == kind; rest = terms_[rest].second)
@@ -79,12 +79,12 @@ RegularLanguages::Set RegularLanguages::combined(Kind kind, Set a, Set b) {
 
 RegularLanguages::Set RegularLanguages::unite(Set a, Set b) {
   if (a == none || b == all) return b;
-  return b == none || a == all ? a : combined(Kind::unite, a, b);
+  return b == none || a == all ? a : combine(Kind::unite, a, b);
 }
 
 RegularLanguages::Set RegularLanguages::intersect(Set a, Set b) {
   if (a == all || b == none) return b;
-  return b == all || a == none ? a : combined(Kind::intersect, a, b);
+  return b == all || a == none ? a : combine(Kind::intersect, a, b);
 }
 
 RegularLanguages::Set RegularLanguages::complement(Set set) {
@@ -169,11 +169,11 @@ std::vector<char32_t> RegularLanguages::alphabet_of(Set set) {
 SearchResult RegularLanguages::find(Set set, const std::function<bool(const std::string&)>& test) {
   if (set == none) return {};
   const std::vector<char32_t> alphabet = alphabet_of(set);
-  const std::size_t most_terms = terms_.size() + limits::derived_strings;
+  const std::size_t max_terms = terms_.size() + limits::derived_strings;
   std::deque<std::pair<Set, std::string>> pending{{set, ""}};
   std::unordered_set<Set> seen{none, set};
   bool has_members = false;
-  for (; !pending.empty() && terms_.size() < most_terms; pending.pop_front()) {
+  for (; !pending.empty() && terms_.size() < max_terms; pending.pop_front()) {
     const auto& [state, text] = pending.front();
     has_members = has_members || terms_[state].nullable;
     if (terms_[state].nullable && test(text)) return {text};

@@ -86,7 +86,7 @@ class RegularLanguages {
   Set from_tree(const datatypes::RegexTree& tree);
   Set complement(Set set);
   Set spaced(Kind kind, Set set);
-  Set combined(Kind kind, Set a, Set b);
+  Set combine(Kind kind, Set a, Set b);
   Set derive(Set set, char32_t character);
   Set derive_spaced(const Term& term, char32_t character);
   std::vector<char32_t> alphabet_of(Set set);

@@ -79,12 +79,12 @@ std::string shortest_list(const SimplePattern* node) {
 }
 
 void add_list_samples(const SimplePattern* items, Samples& samples) {
-  constexpr std::size_t most_repeated = 40;
+  constexpr std::size_t max_repeated = 40;
   constexpr int longest = 8;
   const Samples singles = samples_of(items);
   samples.push_back(shortest_list(items));
   samples.insert(samples.end(), singles.begin(), singles.end());
-  for (const auto& word : std::span(singles).first(std::min(singles.size(), most_repeated))) {
+  for (const auto& word : std::span(singles).first(std::min(singles.size(), max_repeated))) {
     std::string list = word;
     for (int count = 2; count <= longest; ++count) samples.push_back(list.append(" ").append(word));
   }

@@ -22,7 +22,7 @@ bool is_integer(const BuiltInType& type) {
 }
 
 /// Among whole numbers, what is above 0 is at least 1.
-Limit tightened(const Facet& facet, const BuiltInType& type) {
+Limit tighten(const Facet& facet, const BuiltInType& type) {
   const std::string_view text = trim(facet.value);
   int number = 0;
   if (!is_integer(type) || !facet.name.ends_with("Exclusive") ||
@@ -52,7 +52,7 @@ std::vector<Limit> limits_of(const SimplePattern& leaf) {
       limits.push_back({"minLength", std::string(facet.value)});
       limits.push_back({"maxLength", std::string(facet.value)});
     } else if (facet.name != "pattern") {
-      limits.push_back(tightened(facet, type));
+      limits.push_back(tighten(facet, type));
     }
   }
   if (leaf.kind == Kind::value && type.order != Order::none) {

@@ -36,29 +36,29 @@ CompletionPrefix trim_incomplete_markup(std::string_view before) {
   return {std::string(before.substr(0, start + whole)) + '>', true};
 }
 
-std::vector<Completions::Completion> choices_of(ValidatorState& validator,
-                                                const SimplePattern* state,
-                                                grammar::ContentFlags kinds) {
+std::vector<Completions::Completion> find_completions(ValidatorState& validator,
+                                                      const SimplePattern* state,
+                                                      grammar::ContentFlags kinds) {
   const Leaves needed = validator.recovery.needed(state, kinds);
-  std::vector<Completions::Completion> choices;
+  std::vector<Completions::Completion> completions;
   for (const SimplePattern* leaf : members_of(validator.recovery.next(state, kinds))) {
     const Pattern& pattern = leaf->element != nullptr ? *leaf->element->pattern : *leaf->leaf;
-    Completions::Completion choice{names_of(*leaf),
-                                   leaf->element != nullptr ? leaf->element->spec : nullptr,
-                                   pattern.documentation, contains(needed, leaf)};
+    Completions::Completion completion{names_of(*leaf),
+                                       leaf->element != nullptr ? leaf->element->spec : nullptr,
+                                       pattern.documentation, contains(needed, leaf)};
     if (kinds == grammar::attribute_flag) {
       const SimplePattern* value =
           leaf->first->kind == grammar::Kind::list ? leaf->first->first : leaf->first;
-      choice.values = values_among(members_of(validator.derivatives.first_set(value)));
+      completion.values = values_among(members_of(validator.derivatives.first_set(value)));
     }
-    choices.push_back(std::move(choice));
+    completions.push_back(std::move(completion));
   }
-  std::stable_sort(choices.begin(), choices.end(),
+  std::stable_sort(completions.begin(), completions.end(),
                    [](auto& a, auto& b) { return a.names.local < b.names.local; });
-  choices.erase(std::unique(choices.begin(), choices.end(),
-                            [](auto& a, auto& b) { return a.names == b.names; }),
-                choices.end());
-  return choices;
+  completions.erase(std::unique(completions.begin(), completions.end(),
+                                [](auto& a, auto& b) { return a.names == b.names; }),
+                    completions.end());
+  return completions;
 }
 
 }  // namespace
@@ -71,22 +71,23 @@ Completions complete(std::string_view before, const std::string& uri, ValidatorS
   xml::StreamingParser parser(arena, loader);
   ErrorList errors(1);
   Matcher matcher(validator, errors);
-  xml::XIncludeFilter includer(parser, matcher,
+  xml::XIncludeFilter xinclude(parser, matcher,
                                [&](const DiagnosticError& /*failure*/, SourceLocation /*at*/) {
                                  matcher.skip_unknown_content();
                                });
-  xml::SlicedInput feed(text.bytes, {xml::without_blank_start(text.bytes)});
+  xml::SlicedInput input(text.bytes, {xml::without_blank_start(text.bytes)});
   try {
-    xml::read_events(text, feed, arena, loader, includer);
+    xml::read_events(text, input, arena, loader, xinclude);
   } catch (const DiagnosticError&) {
     // The text stops short, as it was bound to.
   }
   const SimplePattern* state = is_in_start_tag ? matcher.state_in_tag() : matcher.state();
   if (state == nullptr) return {};
-  if (is_in_start_tag) return {.attributes = choices_of(validator, state, grammar::attribute_flag)};
+  if (is_in_start_tag)
+    return {.attributes = find_completions(validator, state, grammar::attribute_flag)};
   const SimplePattern* data =
       validator.recovery.next(state, grammar::text_flag | grammar::data_flag);
-  return {.elements = choices_of(validator, state, grammar::element_flag),
+  return {.elements = find_completions(validator, state, grammar::element_flag),
           .values = values_among(members_of(data)),
           .allows_text = data->content_flags != 0,
           .allows_end = state->nullable};

@@ -33,8 +33,8 @@ Constraints::Constraints(const std::string& uri, std::string_view phase,
 
 std::vector<Diagnostic> Constraints::warnings() const {
   Diagnostics found;
-  for (const schematron::UnsupportedConstraint& gap : schema_.unsupported)
-    found.add(to_message(gap));
+  for (const schematron::UnsupportedConstraint& constraint : schema_.unsupported)
+    found.add(to_message(constraint));
   std::vector<Diagnostic> all = diagnostics_.sorted();
   for (Diagnostic& each : found.sorted()) all.push_back(std::move(each));
   return all;

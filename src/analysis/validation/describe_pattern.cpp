@@ -55,18 +55,18 @@ Occurs words_in(const SimplePattern* items) {
   const Occurs a = words_in(items->first);
   if (items->second == nullptr) return {a.min, Occurs::unbounded};
   const Occurs b = words_in(items->second);
-  const unsigned most = std::max(a.max, b.max);
-  if (items->kind == Kind::choice) return {std::min(a.min, b.min), most};
-  return {a.min + b.min, most == Occurs::unbounded ? most : a.max + b.max};
+  const unsigned max = std::max(a.max, b.max);
+  if (items->kind == Kind::choice) return {std::min(a.min, b.min), max};
+  return {a.min + b.min, max == Occurs::unbounded ? max : a.max + b.max};
 }
 
-std::string in_words(Occurs count) {
+std::string format_count(Occurs count) {
   if (count.max == Occurs::unbounded) return fmt::format("{} or more", count.min);
   return count.min == count.max ? std::to_string(count.min)
                                 : fmt::format("{} to {}", count.min, count.max);
 }
 
-std::string type_in_words(const SimplePattern& leaf, grammar::Derivatives& derivatives) {
+std::string describe_type(const SimplePattern& leaf, grammar::Derivatives& derivatives) {
   if (leaf.kind == Kind::text) return "text";
   const auto inner = [&] {
     return describe_data(members_of(derivatives.first_set(leaf.first)), derivatives);
@@ -97,8 +97,8 @@ std::vector<std::string> describe_names(const Leaves& leaves) {
 }
 
 std::string format_alternatives(const std::vector<std::string>& items, std::string_view plural,
-                                std::size_t most) {
-  if (items.size() > most) return one_of(items.size(), plural, std::span(items).first(sample));
+                                std::size_t max) {
+  if (items.size() > max) return one_of(items.size(), plural, std::span(items).first(sample));
   if (items.size() < 2) return join(items, "");
   return fmt::format("{} or {}", join(std::span(items).first(items.size() - 1), ", "),
                      items.back());
@@ -113,20 +113,20 @@ StringViews values_among(const Leaves& leaves) {
 }
 
 std::string describe_data(const Leaves& leaves, grammar::Derivatives& derivatives) {
-  constexpr std::size_t most_values = 50;
+  constexpr std::size_t max_values = 50;
   std::vector<std::string> items;
   const auto add = [&](std::string item) {
     if (!contains(items, item)) items.push_back(std::move(item));
   };
   const StringViews values = values_among(leaves);
   for (const auto value :
-       std::span(values).first(values.size() > most_values ? sample : values.size()))
+       std::span(values).first(values.size() > max_values ? sample : values.size()))
     add(quoted(value));
-  if (values.size() > most_values) items = {one_of(values.size(), "values", items)};
+  if (values.size() > max_values) items = {one_of(values.size(), "values", items)};
   for (const SimplePattern* leaf : leaves) {
     if (leaf->kind != Kind::value &&
         (leaf->content_flags & (grammar::data_flag | grammar::text_flag)) != 0)
-      add(type_in_words(*leaf, derivatives));
+      add(describe_type(*leaf, derivatives));
   }
   return format_alternatives(items, "", items.size());
 }
@@ -139,8 +139,8 @@ std::string describe_value(const SimplePattern* pattern, grammar::Derivatives& d
     Leaves words;
     grammar::for_each_leaf(leaf->first, [&](const SimplePattern& word) { words.push_back(&word); });
     const Occurs count = words_in(leaf->first);
-    items.push_back(fmt::format("{} word{}, each {}", in_words(count), count.max == 1 ? "" : "s",
-                                describe_data(words, derivatives)));
+    items.push_back(fmt::format("{} word{}, each {}", format_count(count),
+                                count.max == 1 ? "" : "s", describe_data(words, derivatives)));
     return true;
   });
   if (!leaves.empty()) items.insert(items.begin(), describe_data(leaves, derivatives));

@@ -10,7 +10,7 @@ std::vector<std::string> describe_names(const Leaves& leaves);
 
 /// Returns "a, b or c". A long list gives way to its count and a few of its members.
 std::string format_alternatives(const std::vector<std::string>& items, std::string_view plural,
-                                std::size_t most = 12);
+                                std::size_t max = 12);
 
 /// Returns the literal values among some leaves, in the order of the schema.
 StringViews values_among(const Leaves& leaves);

@@ -79,15 +79,15 @@ DocumentReport validate_document(const std::string& uri, ValidatorState* validat
   xml::StreamingParser parser(arena, loader);
   ErrorList errors(options.max_errors, options.warnings);
   std::optional<Matcher> matcher;
-  xml::SaxHandler nobody;
-  xml::SaxHandler& grammar = validator == nullptr ? nobody : matcher.emplace(*validator, errors);
+  xml::SaxHandler ignored;
+  xml::SaxHandler& grammar = validator == nullptr ? ignored : matcher.emplace(*validator, errors);
   xpath::TreeBuilder tree(uri, arena,
                           options.constraints == nullptr
                               ? xpath::NamespaceNodes::left_out
                               : options.constraints->schema().requirements.namespace_nodes);
   Dispatcher events(grammar, options.constraints == nullptr ? nullptr : &tree, errors,
                     options.needs_namespaces);
-  xml::XIncludeFilter includer(parser, events,
+  xml::XIncludeFilter xinclude(parser, events,
                                [&](const DiagnosticError& error, SourceLocation at) {
                                  errors.add(error.message_at(at), Subject::attribute("href"));
                                  if (matcher) matcher->skip_unknown_content();
@@ -96,7 +96,7 @@ DocumentReport validate_document(const std::string& uri, ValidatorState* validat
   std::optional<Diagnostic> fatal;
   try {
     if (options.expands_includes) {
-      includer.read(uri);
+      xinclude.read(uri);
     } else {
       parser.read(uri, events);
     }

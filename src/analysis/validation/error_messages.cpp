@@ -84,8 +84,8 @@ const SimplePattern* ErrorFormatter::near_miss(const Leaves& leaves, const xml::
 std::string ErrorFormatter::expectation(const OpenElement& parent) {
   const Leaves next = members_of(recovery_.next(parent.state, ~0U));
   std::vector<std::string> items = describe_names(next);
-  if (constexpr std::size_t most = 12; items.size() > most)
-    items = {format_alternatives(items, "elements", most)};
+  if (constexpr std::size_t max = 12; items.size() > max)
+    items = {format_alternatives(items, "elements", max)};
   if (const std::string data = describe_data(next, derivatives_); !data.empty())
     items.insert(items.begin(), data);
   if (parent.name != nullptr && parent.state->nullable)
@@ -210,7 +210,7 @@ Message ErrorFormatter::unexpected_attribute(const OpenElement& element, const x
                                              std::span<const xml::Attribute> earlier) {
   const NameId id = derivatives_.name(name.ns, name.local);
   if (derivatives_.attributes_named(element.initial, id) != derivatives_.not_allowed()) {
-    std::vector<std::string> rivals;
+    std::vector<std::string> conflicting;
     for (const auto& other : earlier) {
       const SimplePattern* rest = derivatives_.derive_by_leaves(
           element.initial,
@@ -218,13 +218,13 @@ Message ErrorFormatter::unexpected_attribute(const OpenElement& element, const x
                                         derivatives_.name(other.name->ns, other.name->local)));
       if (rest != derivatives_.not_allowed() &&
           derivatives_.attributes_named(rest, id) == derivatives_.not_allowed())
-        rivals.push_back(fmt::format("@{}", other.name->qualified));
+        conflicting.push_back(fmt::format("@{}", other.name->qualified));
     }
     return error(
         Code::attribute_not_allowed,
         fmt::format("{} cannot have @{} together with {}", tag(*element.name), name.qualified,
-                    rivals.empty() ? "the attributes before it"
-                                   : format_alternatives(rivals, "attributes")),
+                    conflicting.empty() ? "the attributes before it"
+                                        : format_alternatives(conflicting, "attributes")),
         "remove one of them");
   }
   const Leaves allowed = members_of(recovery_.next(element.state, grammar::attribute_flag));
@@ -233,13 +233,13 @@ Message ErrorFormatter::unexpected_attribute(const OpenElement& element, const x
   if (const NameClass* meant = in_other_namespace(allowed, name);
       meant != nullptr && meant->ns != ns::xml)
     advice = "it must be " + in_namespace(meant->ns.value_or(""));
-  constexpr std::size_t most = 20;
+  constexpr std::size_t max = 20;
   return error(
       Code::attribute_not_allowed,
       fmt::format("{} has no attribute @{}", tag(*element.name), name.qualified),
       hints(advice, allowed.empty() ? "it takes no more"
                                     : "expected " + format_alternatives(describe_names(allowed),
-                                                                        "attributes", most)),
+                                                                        "attributes", max)),
       cause);
 }
 

@@ -46,9 +46,8 @@ const SimplePattern* ErrorRecovery::after_unexpected_element(const SimplePattern
   const SimplePattern* same = anywhere_in(initial, Kind::element, name);
   const SimplePattern* skipped = pool_.optional(pool_.set_of(needed_before(state, same)));
   // It is one too many, or has moved here from later on; or it takes the place of another.
-  const SimplePattern* guesses =
-      pool_.merge(relaxed(state, same),
-                  derivatives_.derive_by_leaves(state, next(state, grammar::element_flag)));
+  const SimplePattern* guesses = pool_.merge(
+      relax(state, same), derivatives_.derive_by_leaves(state, next(state, grammar::element_flag)));
   // It is what came before it that is out of place.
   guesses = pool_.merge(guesses, skip_to(initial, same));
   // Something is missing before it, or comes later.
@@ -73,7 +72,7 @@ const SimplePattern* ErrorRecovery::after_unexpected_text(const SimplePattern* s
                      derivatives_.derive_by_leaves(state, next(state, grammar::element_flag)));
 }
 
-const SimplePattern* ErrorRecovery::ended(const SimplePattern* state) {
+const SimplePattern* ErrorRecovery::force_end(const SimplePattern* state) {
   Leaves states = members_of(state);
   for (const SimplePattern*& each : states) each = pool_.in_element(*each->element, pool_.empty());
   return pool_.set_of(std::move(states));
@@ -97,11 +96,11 @@ const SimplePattern* ErrorRecovery::enter_anywhere(NameId name) {
   return state = derivatives_.enter(pool_.set_of(std::move(elements)));
 }
 
-const SimplePattern* ErrorRecovery::relaxed(const SimplePattern* node, const SimplePattern* set) {
+const SimplePattern* ErrorRecovery::relax(const SimplePattern* node, const SimplePattern* set) {
   if (node->nullable && set == nullptr && node->kind != Kind::group) return node;
   if (set != nullptr && (node->content_flags & set->content_flags) == 0) return node;
   if (is_compound(*node))
-    return pool_.rebuilt(*node, [&](const SimplePattern* part) { return relaxed(part, set); });
+    return pool_.rebuilt(*node, [&](const SimplePattern* part) { return relax(part, set); });
   return set == nullptr || has_member(set, node) ? pool_.optional(node) : node;
 }
 
@@ -196,8 +195,7 @@ const SimplePattern* ErrorRecovery::skip_to(const SimplePattern* node, const Sim
 
 const SimplePattern* ErrorRecovery::content_of(const SimplePattern& element) {
   const SimplePattern* content = element.element->content;
-  return derivatives_.start_tag_close_deriv(
-      relaxed(content, next(content, grammar::attribute_flag)));
+  return derivatives_.start_tag_close_deriv(relax(content, next(content, grammar::attribute_flag)));
 }
 
 }  // namespace oddsmith::validation

@@ -24,7 +24,7 @@ class ErrorRecovery {
   const SimplePattern* after_unexpected_text(const SimplePattern* state);
 
   /// Returns the state as if the element had all that it needs.
-  const SimplePattern* ended(const SimplePattern* state);
+  const SimplePattern* force_end(const SimplePattern* state);
 
   /// Returns a state in which a child of this name starts wherever it stands, or not_allowed().
   const SimplePattern* enter_anywhere(NameId name);
@@ -33,7 +33,7 @@ class ErrorRecovery {
 
   /// Returns the node with the members of `set` no longer required, or with nothing required if
   /// `set` is null.
-  const SimplePattern* relaxed(const SimplePattern* node, const SimplePattern* set);
+  const SimplePattern* relax(const SimplePattern* node, const SimplePattern* set);
 
   /// Returns the set of the elements or attributes of this name, at any place in a node.
   const SimplePattern* anywhere_in(const SimplePattern* node, grammar::Kind kind, NameId name);

@@ -50,7 +50,7 @@ void Ids::check_references() {
   for (const auto& entry : ids_) known.push_back(entry.first);
   std::sort(known.begin(), known.end());
   // A search through all IDs for each of many references would take too long.
-  if (constexpr std::size_t most_pairs = 10'000'000; known.size() * pending_.size() > most_pairs)
+  if (constexpr std::size_t max_pairs = 10'000'000; known.size() * pending_.size() > max_pairs)
     known.clear();
   for (const auto& entry : pending_) {
     errors_.add(entry.second.at, Subject::attribute(entry.second.attribute), [&] {

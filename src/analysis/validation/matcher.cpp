@@ -83,7 +83,7 @@ void Matcher::match_attributes(const xml::StartTag& tag) {
         derivatives_.pool().set_of(recovery_.needed(frame.state, grammar::attribute_flag));
     errors_.add(tag.end, Subject::tag(),
                 [&] { return formatter_.missing_attribute(frame, needed); });
-    frame.state = recovery_.relaxed(frame.state, needed);
+    frame.state = recovery_.relax(frame.state, needed);
   }
   frame.initial = frame.state = derivatives_.start_tag_close_deriv(frame.state);
 }
@@ -99,7 +99,7 @@ void Matcher::match_attribute(const xml::StartTag& tag, const xml::Attribute& at
     const Leaves allowed =
         grammar::members_of(recovery_.next(frame.state, grammar::attribute_flag));
     if (const SimplePattern* meant = ErrorFormatter::near_miss(allowed, name))
-      frame.state = recovery_.relaxed(frame.state, meant);
+      frame.state = recovery_.relax(frame.state, meant);
     return;
   }
   const SimplePattern* matched = derivatives_.with_value(candidates, attribute.value, *this);
@@ -164,7 +164,7 @@ void Matcher::match_data(SourceLocation end_tag) {
   } else {
     errors_.add(end_tag, Subject::tag(),
                 [&] { return formatter_.bad_content(frame, data_, *this); });
-    frame.state = recovery_.ended(frame.state);
+    frame.state = recovery_.force_end(frame.state);
   }
   data_.clear();
 }
@@ -175,7 +175,7 @@ void Matcher::discard_errors_in_open_element() {
 
 void Matcher::skip_unknown_content() {
   if (Frame& frame = open_.back(); frame.state != nullptr)
-    frame.state = recovery_.relaxed(frame.state, nullptr);
+    frame.state = recovery_.relax(frame.state, nullptr);
 }
 
 void Matcher::end(SourceLocation at) {
@@ -188,7 +188,7 @@ void Matcher::end(SourceLocation at) {
           frame.has_error && (frame.state->content_flags & grammar::data_flag) != 0;
       if (!lacks_data)
         errors_.add(at, Subject::tag(), [&] { return formatter_.incomplete(frame); });
-      frame.state = recovery_.ended(frame.state);
+      frame.state = recovery_.force_end(frame.state);
     }
     if (!frame.is_unexpected) matched = derivatives_.end_tag_matches(frame.state);
   }

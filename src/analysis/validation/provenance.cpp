@@ -6,7 +6,7 @@ namespace oddsmith::validation {
 namespace {
 
 /// Absent classes have not been checked for cycles.
-constexpr unsigned deepest = 8;
+constexpr unsigned max_depth = 8;
 
 using History = std::vector<const xml::Node*>;
 
@@ -113,7 +113,7 @@ Provenance ProvenanceFinder::changed_macro(const Pattern& pattern, unsigned dept
   for_each_pattern(pattern, [&](const Pattern& each) {
     const auto* reference = each.as<term::Reference>();
     if (cause || reference == nullptr || !kinds_compatible(reference->kind, SpecKind::macro) ||
-        depth > deepest)
+        depth > max_depth)
       return;
     const Spec& macro = schema_->specs.at(reference->key);
     if (const xml::Node* content = altered_part(macro, "content valList")) {
@@ -150,7 +150,7 @@ bool ProvenanceFinder::declares(std::string_view class_key, std::string_view att
   const xml::Node* node = present != nullptr     ? present->origin
                           : exclusion != nullptr ? exclusion->declaration
                                                  : nullptr;
-  if (node == nullptr || depth > deepest) return false;
+  if (node == nullptr || depth > max_depth) return false;
   const auto classes = descendants(*node, "memberOf");
   return definition_in(*node, attribute) != nullptr ||
          std::any_of(classes.begin(), classes.end(), [&](auto* each) {

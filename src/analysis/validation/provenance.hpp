@@ -10,7 +10,7 @@ struct Provenance {
   SourceLocation at;
   std::string message;
   /// This is the key of a spec, where the cause is that the schema lacks it.
-  std::string_view absent;
+  std::string_view excluded_key;
 
   /// Returns the words for a note that points at the place.
   std::string as_note() const { return at.text == nullptr ? message : message + " here"; }

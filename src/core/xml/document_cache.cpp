@@ -8,7 +8,7 @@
 namespace oddsmith::xml {
 namespace {
 
-bool spells_out_base(const Node& node) {
+bool has_literal_base(const Node& node) {
   for (const Node* each = &node; each != nullptr && each->source == node.source;
        each = each->parent) {
     if (each->attribute("xml:base") && !each->has_literal_value("xml:base")) return false;
@@ -28,7 +28,7 @@ std::string DocumentCache::uri_of(const Node& node, std::string_view attribute,
                                   std::string_view reference) {
   std::string uri = resolve_reference(node.base(), reference);
   if (arena_.has_external_declarations() &&
-      !(node.has_literal_value(attribute) && spells_out_base(node))) {
+      !(node.has_literal_value(attribute) && has_literal_base(node))) {
     loader_.withhold(uri);
     withheld_.insert(uri);
   }
@@ -37,10 +37,10 @@ std::string DocumentCache::uri_of(const Node& node, std::string_view attribute,
 
 const Node& DocumentCache::open(const std::string& uri, SourceLocation at, FileKind kind) {
   if (const auto known = documents_.find(uri); known != documents_.end()) return *known->second;
-  const auto step = includes_.enter(uri, at);
+  const auto guard = includes_.enter(uri, at);
   Node& document =
       parse(loader_.load({.uri = uri, .may_download = true, .kind = kind}), arena_, loader_,
-            leave_out_, [this](const RecoverableError& recoverable, SourceLocation place) {
+            should_skip_, [this](const RecoverableError& recoverable, SourceLocation place) {
               diagnostics_.add({Code::xml_declaration, place, std::string(recoverable.message),
                                 std::string(recoverable.hint)});
             });
@@ -59,7 +59,7 @@ void DocumentCache::expand_children(Node& parent, std::size_t depth) {
       link = &child.next;
       continue;
     }
-    for (const Node* node : replacement(child, depth)) {
+    for (const Node* node : expand_include(child, depth)) {
       *link = copy(*node, parent, depth, child.location());
       link = &(*link)->next;
     }
@@ -67,7 +67,7 @@ void DocumentCache::expand_children(Node& parent, std::size_t depth) {
   }
 }
 
-DocumentCache::Nodes DocumentCache::replacement(Node& include, std::size_t depth) {
+DocumentCache::Nodes DocumentCache::expand_include(Node& include, std::size_t depth) {
   Node* fallback = nullptr;
   for (Node* child = include.first_child; child != nullptr; child = child->next) {
     try {
@@ -80,7 +80,7 @@ DocumentCache::Nodes DocumentCache::replacement(Node& include, std::size_t depth
 
   std::optional<Inclusion> inclusion;
   try {
-    return included(include, inclusion.emplace(include.attributes));
+    return load_included(include, inclusion.emplace(include.attributes));
   } catch (const DiagnosticError& error) {
     if (error.code() == Code::limit) throw;
     if (inclusion && fallback != nullptr && allows_fallback(error)) {
@@ -92,12 +92,12 @@ DocumentCache::Nodes DocumentCache::replacement(Node& include, std::size_t depth
   }
 }
 
-DocumentCache::Nodes DocumentCache::included(const Node& include, const Inclusion& inclusion) {
+DocumentCache::Nodes DocumentCache::load_included(const Node& include, const Inclusion& inclusion) {
   const auto [href, pointer, encoding, is_text] = inclusion;
   const std::string uri = href.empty() ? include.source->uri : uri_of(include, "href", href);
   if (is_text) {
-    const SourceText& kept = arena_.save(load_text(loader_, uri, encoding));
-    return {arena_.make(Node{.kind = Node::Kind::text, .source = &kept, .text = kept.bytes})};
+    const SourceText& saved = arena_.save(load_text(loader_, uri, encoding));
+    return {arena_.make(Node{.kind = Node::Kind::text, .source = &saved, .text = saved.bytes})};
   }
 
   const bool is_local = !pointer.empty() && uri == include.source->uri;

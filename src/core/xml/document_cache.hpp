@@ -18,7 +18,7 @@ class DocumentCache {
       : arena_(arena), loader_(loader), diagnostics_(diagnostics) {}
 
   /// Applies to the documents that are opened from now on.
-  void set_filter(SkipPredicate leave_out) { leave_out_ = std::move(leave_out); }
+  void set_filter(SkipPredicate should_skip) { should_skip_ = std::move(should_skip); }
 
   /// Throws DiagnosticError if the document cannot be had. An include with an error is reported,
   /// and left out.
@@ -38,14 +38,14 @@ class DocumentCache {
   using Nodes = std::vector<const Node*>;
 
   void expand_children(Node& parent, std::size_t depth);
-  Nodes replacement(Node& include, std::size_t depth);
-  Nodes included(const Node& include, const Inclusion& inclusion);
+  Nodes expand_include(Node& include, std::size_t depth);
+  Nodes load_included(const Node& include, const Inclusion& inclusion);
   Node* copy(const Node& node, Node& parent, std::size_t depth, SourceLocation at);
 
   Arena& arena_;
   ResourceLoader& loader_;
   Diagnostics& diagnostics_;
-  SkipPredicate leave_out_;
+  SkipPredicate should_skip_;
   std::map<std::string, const Node*> documents_;
   std::set<std::string> withheld_;
   ExpansionStack includes_{"includes"};

@@ -7,7 +7,7 @@
 namespace oddsmith::xml {
 namespace {
 
-void write_sketch(const ElementValue& element_value, Writer& out) {
+void write_value(const ElementValue& element_value, Writer& out) {
   if (element_value.kind == ElementValue::Kind::text) return out.text(element_value.text);
   if (element_value.kind == ElementValue::Kind::comment) return out.comment(element_value.text);
   const auto scope = out.element(element_value.name);
@@ -15,7 +15,7 @@ void write_sketch(const ElementValue& element_value, Writer& out) {
   if (std::any_of(element_value.children.begin(), element_value.children.end(),
                   [](auto& each) { return each.kind == ElementValue::Kind::text; }))
     out.text("");
-  for (const ElementValue& child : element_value.children) write_sketch(child, out);
+  for (const ElementValue& child : element_value.children) write_value(child, out);
 }
 
 const Name* name_in(const Node& parent, std::string_view name, bool is_element, Arena& arena) {
@@ -126,7 +126,7 @@ ElementValue with_text(std::string name, std::string text, ElementValue::Attribu
 std::string as_xml(const ElementValue& root, std::string_view opening_comment) {
   Writer out;
   if (!opening_comment.empty()) out.comment(opening_comment);
-  write_sketch(root, out);
+  write_value(root, out);
   return std::move(out).finish();
 }
 

@@ -49,8 +49,8 @@ ElementValue with_text(std::string name, std::string text,
                        ElementValue::Attributes attributes = {});
 
 /// Calls `visit` on an element and all those in it, in document order.
-template <class MaybeConstSketch, class Visit>
-void for_each_element(MaybeConstSketch& root, const Visit& visit) {
+template <class MaybeConstValue, class Visit>
+void for_each_element(MaybeConstValue& root, const Visit& visit) {
   if (!root.is_element()) return;
   visit(root);
   for (auto& child : root.children) for_each_element(child, visit);

@@ -34,13 +34,13 @@ std::optional<ParameterEntity> last_parameter_entity_in(std::string_view text) {
 
 EntitySlice ExternalEntityLoader::file_of(const xmlParserInput& input) const {
   if (&input == subset_input_) return subset_;
-  for (const auto& [entity, window] : opened_) {
-    if (entity->content + entity->length == input.end) return window;
+  for (const auto& [entity, slice] : opened_) {
+    if (entity->content + entity->length == input.end) return slice;
   }
   return {};
 }
 
-void ExternalEntityLoader::declared(const xmlParserCtxt& context, const xmlEntity& entity) {
+void ExternalEntityLoader::note_declaration(const xmlParserCtxt& context, const xmlEntity& entity) {
   const SourceText* parent = &document_;
   for (const xmlParserInput* input : std::span(context.inputTab, std::size_t(context.inputNr))) {
     if (const SourceText* file = file_of(*input).text) parent = file;
@@ -55,17 +55,17 @@ EntitySlice ExternalEntityLoader::open(xmlEntity& entity) {
 
   const auto parent = declared_in_.find(&entity);
   const SourceText& base = parent == declared_in_.end() ? document_ : *parent->second;
-  const EntitySlice window =
+  const EntitySlice slice =
       load({.uri = resolve_reference(base.uri, view(entity.SystemID)),
             .public_id = std::string(view(entity.ExternalID)),
             .catalog_key = fmt::format("ENTITY {}{}", is_general ? "" : "%", view(entity.name))});
   if (!is_general) arena_.note_external_declarations();
-  entity.content = xmlStrdup(to_libxml(window.text->bytes) + window.start);
+  entity.content = xmlStrdup(to_libxml(slice.text->bytes) + slice.start);
   entity.length = xmlStrlen(entity.content);
 #if !ODDSMITH_ENTITIES_ARE_INPUTS
   if (is_general) entity.etype = XML_INTERNAL_GENERAL_ENTITY;
 #endif
-  return opened_[&entity] = window;
+  return opened_[&entity] = slice;
 }
 
 xmlParserInput* ExternalEntityLoader::open_subset(xmlParserCtxt& context,

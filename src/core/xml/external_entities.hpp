@@ -35,7 +35,7 @@ class ExternalEntityLoader {
       : document_(document), arena_(arena), loader_(loader), handler_(handler) {}
 
   /// Notes the file whose URI a newly declared external entity is relative to.
-  void declared(const xmlParserCtxt& context, const xmlEntity& entity);
+  void note_declaration(const xmlParserCtxt& context, const xmlEntity& entity);
 
   /// Loads the entity if it is external. Returns its file, or none for an internal one.
   EntitySlice open(xmlEntity& entity);

@@ -44,27 +44,27 @@ DiagnosticError Locator::cycle() const {
 
 SourceLocation Locator::location(const xmlParserCtxt& context, const xmlChar* at,
                                  int length) const {
-  if (context.inSubset != 0) return position_in_dtd(context);
+  if (context.inSubset != 0) return location_in_dtd(context);
   if (context.input == nullptr) return {&text_, 0};
-  EntitySlice window;
+  EntitySlice slice;
   if (is_in_entity(context)) {
     const auto outer =
         std::find_if(references_.rbegin(), references_.rend(),
                      [&](const Reference& each) { return each.nesting < nesting_of(context); });
     if (outer == references_.rend()) return {&text_, 0};
     if (outer->file.text == nullptr) return outer->at;
-    window = outer->file;
+    slice = outer->file;
   }
   const xmlParserInput& input = *context.input;
   // Text that the parser has copied ends where the parser stands.
   if (at == nullptr || std::less()(at, input.base) || std::less()(input.end, at))
     at = input.cur - std::min<std::ptrdiff_t>(length, input.cur - input.base);
-  return position_in(window, offset_in(input, at));
+  return location_in(slice, offset_in(input, at));
 }
 
 SourceLocation Locator::doctype() const {
   const auto found = read_prolog(std::string(utf8_bom) + prolog_).doctype;
-  return position_in({}, found ? found->offset : 0);
+  return location_in({}, found ? found->offset : 0);
 }
 
 std::string_view Locator::dtd_so_far(const xmlParserCtxt& context) const {
@@ -74,19 +74,19 @@ std::string_view Locator::dtd_so_far(const xmlParserCtxt& context) const {
   return view(input.base, input.cur - input.base);
 }
 
-SourceLocation Locator::position_in(EntitySlice window, std::size_t offset) const {
-  if (window.text == nullptr)
+SourceLocation Locator::location_in(EntitySlice slice, std::size_t offset) const {
+  if (slice.text == nullptr)
     return {&text_, static_cast<std::uint32_t>(input_.offset_in_text(offset))};
-  return {window.text,
-          static_cast<std::uint32_t>(std::min(window.start + offset, window.text->bytes.size()))};
+  return {slice.text,
+          static_cast<std::uint32_t>(std::min(slice.start + offset, slice.text->bytes.size()))};
 }
 
-SourceLocation Locator::position_in_dtd(const xmlParserCtxt& context) const {
+SourceLocation Locator::location_in_dtd(const xmlParserCtxt& context) const {
   for (int i = context.inputNr - 1; i >= 0; --i) {
     const xmlParserInput& input = *context.inputTab[i];
     const EntitySlice file = entities_.file_of(input);
     if (file.text != nullptr || (i == 0 && context.inSubset == 1))
-      return position_in(file, offset_in(input, input.cur));
+      return location_in(file, offset_in(input, input.cur));
   }
   return doctype();
 }

@@ -56,8 +56,8 @@ class Locator {
   };
 
   /// A slice with no text stands for the document.
-  SourceLocation position_in(EntitySlice window, std::size_t offset) const;
-  SourceLocation position_in_dtd(const xmlParserCtxt& context) const;
+  SourceLocation location_in(EntitySlice slice, std::size_t offset) const;
+  SourceLocation location_in_dtd(const xmlParserCtxt& context) const;
 
   const SourceText& text_;
   ParserInput& input_;

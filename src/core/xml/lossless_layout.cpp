@@ -15,7 +15,7 @@ namespace {
 using Scope = std::map<std::string_view, std::string_view>;
 
 /// Returns the line end and the indentation that a text ends in, if it does.
-std::string_view last_lead(std::string_view text) {
+std::string_view trailing_indentation(std::string_view text) {
   const auto end = text.find_last_not_of(" \t");
   if (end == std::string_view::npos || (text[end] != '\n' && text[end] != '\r')) return {};
   return text.substr(text.substr(0, end + 1).ends_with("\r\n") ? end - 1 : end);
@@ -63,7 +63,7 @@ std::size_t LosslessElement::index() const {
 /// The result is empty unless the element starts a line.
 std::string LosslessElement::indentation() const {
   const std::size_t at = parent_ == nullptr ? 0 : index();
-  return at == 0 ? "" : std::string(last_lead(parent_->children_[at - 1]->raw_));
+  return at == 0 ? "" : std::string(trailing_indentation(parent_->children_[at - 1]->raw_));
 }
 
 /// Returns the indentation of the last child, or else one step more than the element's own.

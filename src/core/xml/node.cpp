@@ -14,12 +14,12 @@ namespace {
 
 /// Returns an attribute's value as it stands in the text of its start tag. Trees do not store this,
 /// since it is seldom needed.
-std::optional<std::string_view> find_spelling(const Node& node, std::string_view attribute) {
+std::optional<std::string_view> find_raw_value(const Node& node, std::string_view attribute) {
   const std::string_view rest = std::string_view(node.source->bytes).substr(node.offset);
   return rest.starts_with('<') ? RawTag(rest).attribute(attribute) : std::nullopt;
 }
 
-SourceLocation position_in(const SourceText& text, const char* byte) {
+SourceLocation location_in(const SourceText& text, const char* byte) {
   return {&text, static_cast<std::uint32_t>(byte - text.bytes.data())};
 }
 
@@ -70,25 +70,25 @@ std::string Node::base() const {
 }
 
 bool Node::has_literal_value(std::string_view attribute) const {
-  const auto spelling = find_spelling(*this, attribute);
-  return spelling &&
-         normalize_space(unescape(*spelling)) == normalize_space(trimmed_attribute(attribute));
+  const auto raw_value = find_raw_value(*this, attribute);
+  return raw_value &&
+         normalize_space(unescape(*raw_value)) == normalize_space(trimmed_attribute(attribute));
 }
 
 SourceLocation Node::location_of(std::string_view attribute) const {
-  const auto spelling = find_spelling(*this, attribute);
-  if (!spelling) return location();
-  const std::string_view tag(&source->bytes[offset], spelling->data());
-  return position_in(*source, &tag[tag.rfind(attribute)]);
+  const auto raw_value = find_raw_value(*this, attribute);
+  if (!raw_value) return location();
+  const std::string_view tag(&source->bytes[offset], raw_value->data());
+  return location_in(*source, &tag[tag.rfind(attribute)]);
 }
 
 SourceLocation Node::value_location(std::string_view attribute, std::string_view word) const {
-  const auto spelling = find_spelling(*this, attribute);
-  if (!spelling) return location();
-  const StringViews all = split_whitespace(*spelling);
+  const auto raw_value = find_raw_value(*this, attribute);
+  if (!raw_value) return location();
+  const StringViews all = split_whitespace(*raw_value);
   const auto found = std::find(all.begin(), all.end(), word);
-  const std::string_view part = found == all.end() ? *spelling : *found;
-  SourceLocation range = position_in(*source, part.data());
+  const std::string_view part = found == all.end() ? *raw_value : *found;
+  SourceLocation range = location_in(*source, part.data());
   range.length = static_cast<std::uint32_t>(part.size());
   return range;
 }

@@ -24,19 +24,19 @@ class DocumentBuilder : public TreeBuilder {
 
 }  // namespace
 
-Node& parse(SourceText text, Arena& arena, ResourceLoader& loader, const SkipPredicate& leave_out,
+Node& parse(SourceText text, Arena& arena, ResourceLoader& loader, const SkipPredicate& should_skip,
             const RecoverableErrorHandler& on_recoverable_error) {
   // The editor puts a mark before text that it has decoded, whatever that declares.
   const bool is_utf8 = encoding_of(text.bytes) == "UTF-8" && !text.bytes.starts_with(utf8_bom);
   decode(text);
-  const SourceText& kept = arena.save(std::move(text));
-  DocumentBuilder tree(kept, arena, on_recoverable_error);
-  if (const auto recoverable = check_xml_declaration(kept.bytes, is_utf8))
-    tree.recoverable_error(*recoverable, {&kept, static_cast<std::uint32_t>(recoverable->offset)});
+  const SourceText& saved = arena.save(std::move(text));
+  DocumentBuilder tree(saved, arena, on_recoverable_error);
+  if (const auto recoverable = check_xml_declaration(saved.bytes, is_utf8))
+    tree.recoverable_error(*recoverable, {&saved, static_cast<std::uint32_t>(recoverable->offset)});
 
-  const std::string_view bytes = without_blank_start(kept.bytes);
-  SlicedInput feed(kept.bytes, leave_out ? prefilter(bytes, leave_out) : std::vector{bytes});
-  read_events(kept, feed, arena, loader, tree);
+  const std::string_view bytes = without_blank_start(saved.bytes);
+  SlicedInput input(saved.bytes, should_skip ? prefilter(bytes, should_skip) : std::vector{bytes});
+  read_events(saved, input, arena, loader, tree);
   return tree.document();
 }
 

@@ -13,7 +13,7 @@ using RecoverableErrorHandler = std::function<void(const RecoverableError&, Sour
 /// Decodes and parses a document, with its entities expanded. Throws DiagnosticError at the first
 /// place where it is not well-formed, unless the error is recoverable.
 Node& parse(SourceText text, Arena& arena, ResourceLoader& loader,
-            const SkipPredicate& leave_out = {},
+            const SkipPredicate& should_skip = {},
             const RecoverableErrorHandler& on_recoverable_error = {});
 
 }  // namespace oddsmith::xml

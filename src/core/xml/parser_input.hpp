@@ -31,19 +31,19 @@ inline std::string_view without_blank_start(std::string_view bytes) {
 /// Reads slices of a text in memory as one stream.
 class SlicedInput : public ParserInput {
  public:
-  SlicedInput(std::string_view whole, std::vector<std::string_view> pieces)
-      : whole_(whole), pieces_(std::move(pieces)) {
+  SlicedInput(std::string_view whole, std::vector<std::string_view> slices)
+      : whole_(whole), slices_(std::move(slices)) {
     std::size_t start = 0;
-    for (const auto piece : pieces_) starts_.push_back(std::exchange(start, start + piece.size()));
+    for (const auto slice : slices_) starts_.push_back(std::exchange(start, start + slice.size()));
   }
 
   std::size_t read(std::span<char> buffer) override {
     std::size_t given = 0;
-    while (next_ < pieces_.size() && given < buffer.size()) {
-      const std::size_t count = pieces_[next_].copy(&buffer[given], buffer.size() - given, within_);
+    while (next_ < slices_.size() && given < buffer.size()) {
+      const std::size_t count = slices_[next_].copy(&buffer[given], buffer.size() - given, within_);
       given += count;
       within_ += count;
-      if (within_ < pieces_[next_].size()) break;
+      if (within_ < slices_[next_].size()) break;
       ++next_;
       within_ = 0;
     }
@@ -53,13 +53,13 @@ class SlicedInput : public ParserInput {
   std::size_t offset_in_text(std::size_t offset) override {
     while (asked_ > 0 && offset < starts_[asked_]) --asked_;
     while (asked_ + 1 < starts_.size() && offset >= starts_[asked_ + 1]) ++asked_;
-    return static_cast<std::size_t>(pieces_[asked_].data() - whole_.data()) +
-           std::min(offset - starts_[asked_], pieces_[asked_].size());
+    return static_cast<std::size_t>(slices_[asked_].data() - whole_.data()) +
+           std::min(offset - starts_[asked_], slices_[asked_].size());
   }
 
  private:
   std::string_view whole_;
-  std::vector<std::string_view> pieces_;
+  std::vector<std::string_view> slices_;
   std::vector<std::size_t> starts_;
   std::size_t next_ = 0;
   std::size_t within_ = 0;

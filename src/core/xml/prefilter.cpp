@@ -83,7 +83,7 @@ bool has_tag(std::string_view bytes, std::string_view names) {
 }
 
 std::vector<std::string_view> prefilter(std::string_view text, const SkipPredicate& should_skip) {
-  std::vector<std::string_view> pieces;
+  std::vector<std::string_view> slices;
   std::size_t kept = 0;
   for (auto at = next_tag(text, 0); at != none;) {
     const RawTag tag(text.substr(at));
@@ -95,12 +95,12 @@ std::vector<std::string_view> prefilter(std::string_view text, const SkipPredica
     }
     const auto end = element_end(text, at, tag.name());
     if (end == none) break;
-    pieces.push_back(text.substr(kept, at - kept));
+    slices.push_back(text.substr(kept, at - kept));
     kept = end;
     at = next_tag(text, end);
   }
-  pieces.push_back(text.substr(kept));
-  return pieces;
+  slices.push_back(text.substr(kept));
+  return slices;
 }
 
 }  // namespace oddsmith::xml

@@ -64,7 +64,7 @@ class Parser {
     xmlCtxtSetMaxAmplification(top_, UINT_MAX);
 #endif
     parse_document();
-    if (failure_) std::rethrow_exception(failure_);
+    if (exception_) std::rethrow_exception(exception_);
     if (top_->wellFormed == 0)
       throw DiagnosticError({&text_, 0}, Code::not_well_formed, "this is not XML");
   }
@@ -78,7 +78,7 @@ class Parser {
 
   void parse_document() {
     std::string buffer(std::size_t{1} << 16U, ' ');
-    for (int count = -1; count != 0 && !failure_;) {
+    for (int count = -1; count != 0 && !exception_;) {
       count = read(this, buffer.data(), static_cast<int>(buffer.size()));
       xmlParseChunk(top_, buffer.data(), count, count == 0 ? 1 : 0);
     }
@@ -98,9 +98,9 @@ class Parser {
     auto& self = *static_cast<Parser*>(context._private);
     if (std::exchange(self.must_resume_, false)) resume(context);
     try {
-      if (!self.failure_) return (self.*method)(context, arguments...);
+      if (!self.exception_) return (self.*method)(context, arguments...);
     } catch (...) {
-      self.failure_ = std::current_exception();
+      self.exception_ = std::current_exception();
     }
     // Stopping frees the input, which only these callers are ready for.
     if constexpr (std::is_same_v<Result, xmlEntity*>) xmlStopParser(&context);
@@ -134,12 +134,12 @@ class Parser {
   static int read(void* opaque, char* buffer, int room) {
     auto& self = *static_cast<Parser*>(opaque);
     try {
-      if (self.failure_) return 0;
+      if (self.exception_) return 0;
       const std::size_t count = self.input_.read({buffer, static_cast<std::size_t>(room)});
       self.locator_.note_input({buffer, count});
       return static_cast<int>(count);
     } catch (...) {
-      self.failure_ = std::current_exception();
+      self.exception_ = std::current_exception();
     }
     return 0;
   }
@@ -213,7 +213,7 @@ class Parser {
     const xmlEntity* entity = type == XML_EXTERNAL_PARAMETER_ENTITY
                                   ? xmlGetParameterEntity(context.myDoc, entity_name)
                                   : xmlGetDocEntity(context.myDoc, entity_name);
-    if (entity != nullptr && system_id != nullptr) entities_.declared(context, *entity);
+    if (entity != nullptr && system_id != nullptr) entities_.note_declaration(context, *entity);
   }
 
   /// An older libxml2 drops the declaration of a parameter entity whose file has a space, an accent
@@ -241,9 +241,9 @@ class Parser {
     if (std::exchange(has_just_declared_, false)) return entity;
     if (entity == nullptr || entity->etype == XML_INTERNAL_PREDEFINED_ENTITY) return entity;
     SourceLocation at = locator_.location(context);
-    const auto spelling = fmt::format("&{};", view(entity->name));
-    if (std::string_view(at.text->bytes).substr(0, at.offset).ends_with(spelling)) {
-      at.offset -= static_cast<std::uint32_t>(spelling.size());
+    const auto reference = fmt::format("&{};", view(entity->name));
+    if (std::string_view(at.text->bytes).substr(0, at.offset).ends_with(reference)) {
+      at.offset -= static_cast<std::uint32_t>(reference.size());
     }
 #if !ODDSMITH_ENTITIES_ARE_INPUTS
     if (context.instate == XML_PARSER_ATTRIBUTE_VALUE && entity->SystemID != nullptr &&
@@ -251,7 +251,7 @@ class Parser {
       throw external_entity_in_attribute(view(entity->name), at);
 #endif
 
-    const EntitySlice file = placed_at(at, [&] { return entities_.open(*entity); });
+    const EntitySlice file = with_location(at, [&] { return entities_.open(*entity); });
     if (file.text != nullptr && context.inSubset == 0) handler_.start_entity(*file.text);
     arena_.expansion().add_entity(static_cast<std::size_t>(entity->length), at);
     locator_.enter(context, *entity, at, file);
@@ -260,7 +260,7 @@ class Parser {
 
   /// Gives a place to the error of a step, if that has none.
   template <class Step>
-  static auto placed_at(SourceLocation at, const Step& step) -> decltype(step()) {
+  static auto with_location(SourceLocation at, const Step& step) -> decltype(step()) {
     try {
       return step();
     } catch (const DiagnosticError& error) {
@@ -279,7 +279,7 @@ class Parser {
 
   xmlParserInput* external_subset(xmlParserCtxt& context, const xmlChar* public_id,
                                   const xmlChar* system_id) {
-    xmlParserInput* subset = placed_at(locator_.doctype(), [&] {
+    xmlParserInput* subset = with_location(locator_.doctype(), [&] {
       return entities_.open_subset(context, view(public_id), view(system_id));
     });
     if (subset == nullptr) handler_.missing_dtd(entities_.subset_error(), locator_.doctype());
@@ -338,7 +338,7 @@ class Parser {
   std::vector<OpenElement> open_;
   std::vector<NamespaceBinding> declarations_;
   std::vector<Attribute> attributes_;
-  std::exception_ptr failure_;
+  std::exception_ptr exception_;
 };
 
 }  // namespace

@@ -10,25 +10,25 @@
 namespace oddsmith::xml {
 namespace {
 
-class DecodedFeed : public ParserInput {
+class DecodingInput : public ParserInput {
  public:
   /// A file that is included again counts against the limit on expansion.
-  DecodedFeed(std::unique_ptr<InputStream> source, Arena& arena, bool is_new)
+  DecodingInput(std::unique_ptr<InputStream> source, Arena& arena, bool is_new)
       : decoder_(std::move(source)), arena_(arena), is_new_(is_new) {
-    rest_ = next_piece();
+    rest_ = next_chunk();
     recoverable_ = check_xml_declaration(rest_, decoder_.is_utf8());
     skipped_ = rest_.size() - without_blank_start(rest_).size();
     rest_.remove_prefix(skipped_);
   }
 
-  void report_flaws(const SourceText& text, SaxHandler& handler) const {
+  void report_recoverable_error(const SourceText& text, SaxHandler& handler) const {
     if (recoverable_)
       handler.recoverable_error(*recoverable_,
                                 {&text, static_cast<std::uint32_t>(recoverable_->offset)});
   }
 
   std::size_t read(std::span<char> buffer) override {
-    if (rest_.empty()) rest_ = next_piece();
+    if (rest_.empty()) rest_ = next_chunk();
     const std::size_t count = rest_.copy(buffer.data(), buffer.size());
     rest_.remove_prefix(count);
     return count;
@@ -37,15 +37,15 @@ class DecodedFeed : public ParserInput {
   std::size_t offset_in_text(std::size_t offset) override { return skipped_ + offset; }
 
  private:
-  std::string_view next_piece() {
-    const std::string_view piece = decoder_.next();
-    is_new_ ? arena_.expansion().allow_for(piece.size())
-            : arena_.expansion().add(0, piece.size(), {});
-    total_ += piece.size();
+  std::string_view next_chunk() {
+    const std::string_view chunk = decoder_.next();
+    is_new_ ? arena_.expansion().allow_for(chunk.size())
+            : arena_.expansion().add(0, chunk.size(), {});
+    total_ += chunk.size();
     if (total_ > UINT32_MAX)
       throw DiagnosticError(Code::limit, "the document is larger than 4 GB",
                             "split it, and join the parts by XInclude");
-    return piece;
+    return chunk;
   }
 
   Decoder decoder_;
@@ -101,9 +101,9 @@ class Cursor {
     text_.erase(0, passed_ - start_);
     start_ = passed_;
     try {
-      const std::string_view piece = decoder_.next();
-      text_ += piece;
-      return !piece.empty();
+      const std::string_view chunk = decoder_.next();
+      text_ += chunk;
+      return !chunk.empty();
     } catch (const DiagnosticError&) {
       return false;  // The parser has reported it.
     }
@@ -123,9 +123,9 @@ std::string decode_start(std::unique_ptr<InputStream> source) {
   std::string text;
   try {
     Decoder decoder(std::move(source));
-    for (auto piece = decoder.next(); !piece.empty() && text.size() < limits::file_bytes;
-         piece = decoder.next())
-      text += piece;
+    for (auto chunk = decoder.next(); !chunk.empty() && text.size() < limits::file_bytes;
+         chunk = decoder.next())
+      text += chunk;
   } catch (const DiagnosticError&) {
     // The parser has reported it.
   }
@@ -141,9 +141,9 @@ void StreamingParser::read(const std::string& uri, SaxHandler& handler) {
   if (is_new) uris_[text = &arena_.save(std::move(file.text))] = uri;
   handler.start_entity(*text);
   try {
-    DecodedFeed feed(std::move(file.source), arena_, is_new);
-    if (is_new) feed.report_flaws(*text, handler);
-    read_events(*text, feed, arena_, loader_, handler);
+    DecodingInput input(std::move(file.source), arena_, is_new);
+    if (is_new) input.report_recoverable_error(*text, handler);
+    read_events(*text, input, arena_, loader_, handler);
   } catch (const DiagnosticError& error) {
     if (error.diagnostic().place.file == text->name ||
         (!error.has_place() && error.code() == Code::encoding))
@@ -158,9 +158,9 @@ void StreamingParser::reparse_for_error(const std::string& uri) {
   SourceText text = loader_.load({uri});
   decode(text);
   arena.expansion().allow_for(text.bytes.size());
-  SlicedInput feed(text.bytes, {without_blank_start(text.bytes)});
+  SlicedInput input(text.bytes, {without_blank_start(text.bytes)});
   SaxHandler ignored;
-  read_events(text, feed, arena, loader_, ignored);
+  read_events(text, input, arena, loader_, ignored);
 }
 
 SourceLocation StreamingParser::with_text(SourceLocation location) {
@@ -172,22 +172,22 @@ SourceLocation StreamingParser::with_text(SourceLocation location) {
   return location;
 }
 
-std::vector<Place> StreamingParser::locate_all(const std::vector<SourceLocation>& positions) const {
-  std::vector<std::size_t> order(positions.size());
+std::vector<Place> StreamingParser::locate_all(const std::vector<SourceLocation>& locations) const {
+  std::vector<std::size_t> order(locations.size());
   std::iota(order.begin(), order.end(), 0);
   std::sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
-    const auto [left, right] = std::tie(positions[a], positions[b]);
+    const auto [left, right] = std::tie(locations[a], locations[b]);
     return left.text != right.text ? std::less()(left.text, right.text)
                                    : left.offset < right.offset;
   });
-  std::vector<Place> places(positions.size());
+  std::vector<Place> places(locations.size());
   const SourceText* current = nullptr;
   std::optional<Cursor> cursor;
   for (const std::size_t index : order) {
-    const auto [text, offset, length] = positions[index];
+    const auto [text, offset, length] = locations[index];
     const auto uri = uris_.find(text);
     if (uri == uris_.end()) {
-      places[index] = to_place(positions[index]);
+      places[index] = to_place(locations[index]);
       continue;
     }
     if (std::exchange(current, text) != text) cursor.emplace(loader_.open({uri->second}).source);

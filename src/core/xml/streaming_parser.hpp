@@ -20,7 +20,7 @@ class StreamingParser {
 
   /// Returns the line and column of each location. The files that they are in are read again, once
   /// each.
-  std::vector<Place> locate_all(const std::vector<SourceLocation>& positions) const;
+  std::vector<Place> locate_all(const std::vector<SourceLocation>& locations) const;
 
   /// Returns the same location in a text that has its bytes. For that, its file is read whole.
   SourceLocation with_text(SourceLocation location);

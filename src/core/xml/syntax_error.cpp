@@ -10,7 +10,7 @@
 namespace oddsmith::xml {
 namespace {
 
-struct Wording {
+struct ErrorText {
   std::string message;
   std::string hint;
   bool is_about_open_element = false;
@@ -18,7 +18,7 @@ struct Wording {
 
 std::string_view text_of(const char* text) { return text == nullptr ? "" : text; }
 
-Wording not_xml(std::string_view bytes) {
+ErrorText not_xml(std::string_view bytes) {
   if (trim(bytes).empty()) return {"the file is empty"};
   if (bytes.starts_with("PK") || bytes.starts_with("\x1F\x8B")) {
     return {"this is a compressed file, not XML", "unpack it first"};
@@ -26,7 +26,7 @@ Wording not_xml(std::string_view bytes) {
   return {"this is not XML", "an XML file starts with '<'"};
 }
 
-Wording reword(const xmlError& error, SourceLocation at, const OpenElement* open) {
+ErrorText reword(const xmlError& error, SourceLocation at, const OpenElement* open) {
   const bool at_end = at.text->bytes.find_first_not_of(" \t\r\n", at.offset) == std::string::npos;
   const auto still_open = [&] {
     return fmt::format("<{}> was opened on line {}", open->name->qualified,

@@ -13,16 +13,16 @@ namespace {
 
 SourceLocation end_of_tag(const Node& element) {
   const std::size_t end = tag_end(element.source->bytes, element.offset);
-  const bool is_spelt_out =
+  const bool is_literal =
       element.source->bytes[element.offset] == '<' && end != std::string_view::npos;
-  return is_spelt_out ? SourceLocation{element.source, static_cast<std::uint32_t>(end)}
-                      : element.location();
+  return is_literal ? SourceLocation{element.source, static_cast<std::uint32_t>(end)}
+                    : element.location();
 }
 
 }  // namespace
 
 void XIncludeFilter::read(const std::string& uri, SourceLocation at) {
-  const auto step = files_.enter(uri, at);
+  const auto guard = files_.enter(uri, at);
   open_.push_back(Disposition::passed);
   const std::size_t depth = open_.size();
   parser_.read(uri, *this);
@@ -35,10 +35,10 @@ std::string XIncludeFilter::base_of(const StartTag& tag) const {
 }
 
 void XIncludeFilter::start(const StartTag& tag) {
-  const bool is_ours = tag.name->ns == ns::xinclude;
+  const bool is_xinclude = tag.name->ns == ns::xinclude;
   if (!is_passing()) return start_inside_include(tag);
-  if (is_ours && tag.name->local == "fallback") report_(misplaced_fallback(), tag.end);
-  const bool is_include = is_ours && tag.name->local == "include";
+  if (is_xinclude && tag.name->local == "fallback") report_(misplaced_fallback(), tag.end);
+  const bool is_include = is_xinclude && tag.name->local == "include";
   open_.push_back(is_include ? Disposition::include : Disposition::passed);
   if (const auto base = trimmed_attribute_in(tag.attributes, "xml:base"); !base.empty())
     bases_.push_back({open_.size(), tag.end.text, resolve_uri(base_of(tag), base)});
@@ -102,18 +102,19 @@ void XIncludeFilter::include(const StartTag& tag, const Inclusion& inclusion) {
   } else if (pointer.empty()) {
     read(uri);
   } else {
-    include_part(uri, pointer, tag.end);
+    include_selection(uri, pointer, tag.end);
   }
 }
 
 /// A pointer needs a tree.
-void XIncludeFilter::include_part(const std::string& uri, std::string_view pointer,
-                                  SourceLocation at) {
-  const std::size_t earlier_faults = of_parts_.count();
-  const Node& document = parts_.open(uri);
-  if (of_parts_.count() > earlier_faults)
-    report_(DiagnosticError(Code::bad_include, fmt::format("in '{}', {}", document.source->name,
-                                                           of_parts_.sorted().back().message)),
+void XIncludeFilter::include_selection(const std::string& uri, std::string_view pointer,
+                                       SourceLocation at) {
+  const std::size_t earlier_errors = document_diagnostics_.count();
+  const Node& document = documents_.open(uri);
+  if (document_diagnostics_.count() > earlier_errors)
+    report_(DiagnosticError(Code::bad_include,
+                            fmt::format("in '{}', {}", document.source->name,
+                                        document_diagnostics_.sorted().back().message)),
             at);
   const auto nodes = select(document, pointer);
   if (nodes.empty())

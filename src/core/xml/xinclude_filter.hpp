@@ -67,7 +67,7 @@ class XIncludeFilter : public SaxHandler {
   std::string base_of(const StartTag& tag) const;
   void start_inside_include(const StartTag& tag);
   void include(const StartTag& tag, const Inclusion& inclusion);
-  void include_part(const std::string& uri, std::string_view pointer, SourceLocation at);
+  void include_selection(const std::string& uri, std::string_view pointer, SourceLocation at);
   void replay(const Node& node, bool is_top);
 
   StreamingParser& parser_;
@@ -78,8 +78,8 @@ class XIncludeFilter : public SaxHandler {
   /// These open includes have failed, and wait for a fallback.
   std::vector<PendingFallback> pending_fallbacks_;
   ExpansionStack files_{"includes"};
-  Diagnostics of_parts_;
-  DocumentCache parts_{parser_.arena(), parser_.loader(), of_parts_};
+  Diagnostics document_diagnostics_;
+  DocumentCache documents_{parser_.arena(), parser_.loader(), document_diagnostics_};
 };
 
 }  // namespace oddsmith::xml

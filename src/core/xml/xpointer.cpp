@@ -76,8 +76,9 @@ std::vector<const Node*> select(const Node& document, std::string_view pointer) 
     const Node* found = find_by_id(document, pointer);
     return found == nullptr ? std::vector<const Node*>{} : std::vector{found};
   }
-  const LibxmlCopy mirror(document);
-  const Owned<xmlXPathContext, xmlXPathFreeContext> context(xmlXPathNewContext(mirror.document()));
+  const LibxmlCopy libxml_copy(document);
+  const Owned<xmlXPathContext, xmlXPathFreeContext> context(
+      xmlXPathNewContext(libxml_copy.document()));
   context->error = [](void* /*unused*/, auto /*error*/) {};
   const Owned<xmlXPathObject, xmlXPathFreeObject> result(
       xmlXPtrEval(to_libxml(std::string(pointer)), context.get()));
@@ -88,7 +89,8 @@ std::vector<const Node*> select(const Node& document, std::string_view pointer) 
   }
   std::vector<const Node*> nodes;
   for (int i = 0; result && i < xmlXPathNodeSetGetLength(result->nodesetval); ++i) {
-    if (const Node* node = mirror.original(result->nodesetval->nodeTab[i])) nodes.push_back(node);
+    if (const Node* node = libxml_copy.original(result->nodesetval->nodeTab[i]))
+      nodes.push_back(node);
   }
   return nodes;
 }

@@ -23,7 +23,8 @@ StringViews own_roots(const SpecSet& source) {
   return keys_among(source.settings.start.value_or(StringViews{"TEI", "teiCorpus"}), source.specs);
 }
 
-WorkingSchema joined(const std::vector<const SpecSet*>& sources, const SchemaSpec& customised) {
+WorkingSchema join_sources(const std::vector<const SpecSet*>& sources,
+                           const SchemaSpec& customised) {
   const SpecSet& first = *sources.front();
   WorkingSchema working;
   working.settings = first.settings;
@@ -59,7 +60,7 @@ std::shared_ptr<const CompiledOdd> compile_base_schema(const std::vector<const S
                                                        xml::Arena& arena) {
   Diagnostics ignored;
   for (const auto& text : arena.texts()) ignored.mark_external(text);
-  WorkingSchema working = prune(joined(sources, customised), ignored);
+  WorkingSchema working = prune(join_sources(sources, customised), ignored);
   working.settings.start = roots_of_source(working, customised.start.value_or(StringViews{}));
   if (!check_cycles(working, ignored)) return nullptr;
   working = inherit(imply_token_lists(std::move(working)), ignored);

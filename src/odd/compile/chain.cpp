@@ -7,7 +7,7 @@
 namespace oddsmith::compile {
 namespace {
 
-SourceLocation source_position(const WorkingSchema& working) {
+SourceLocation source_location(const WorkingSchema& working) {
   return working.settings.origin->value_location("source");
 }
 
@@ -72,7 +72,7 @@ void check_moduleless(const WorkingSchema& working, Diagnostics& diagnostics) {
                            std::any_of(memberships.begin(), memberships.end(), gives_place);
     if (!is_missed || working.specs.find(spec->key) != nullptr) continue;
     diagnostics.add(
-        {Code::not_inherited, source_position(working),
+        {Code::not_inherited, source_location(working),
          fmt::format("the source's {} '{}' is in no module, and so is not in the schema",
                      kind_name(spec->kind), spec->ident),
          fmt::format("select it with <{} key='{}'/>, or delete it if this is meant",
@@ -99,7 +99,7 @@ WorkingSchema inherit_declarations(WorkingSchema working, xml::Arena& arena,
   for (const auto& [constraint, is_dismissed] : working.source_constraints) {
     if (is_dismissed || !has_rules(constraint)) continue;
     diagnostics.add(
-        {Code::not_inherited, source_position(working),
+        {Code::not_inherited, source_location(working),
          fmt::format(
              "the rules of '{}' stand in the schemaSpec of the source, and are not inherited",
              constraint.ident),

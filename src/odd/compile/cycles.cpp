@@ -30,12 +30,12 @@ class CycleFinder {
   }
 
   bool search(const Spec& spec) {
-    ExpansionStack trail(spec.is_class()                  ? "classes"
+    ExpansionStack stack(spec.is_class()                  ? "classes"
                          : spec.kind == SpecKind::pattern ? "patterns"
                                                           : "macros",
                          limits::reference_depth);
     try {
-      visit({spec.key, spec.origin}, spec.latest().location(), trail);
+      visit({spec.key, spec.origin}, spec.latest().location(), stack);
       return true;
     } catch (const DiagnosticError& error) {
       diagnostics_.report(error);
@@ -66,14 +66,14 @@ class CycleFinder {
   }
 
   /// Returns the length of the longest chain from here. `at` is the last link that the user wrote.
-  std::size_t visit(const Link& link, SourceLocation at, ExpansionStack& trail) {
+  std::size_t visit(const Link& link, SourceLocation at, ExpansionStack& stack) {
     if (!diagnostics_.is_external(link.origin->location())) at = link.origin->location();
     if (const auto known = heights_.find(link.key); known != heights_.end()) return known->second;
-    const auto step = trail.enter(link.key, at);
+    const auto guard = stack.enter(link.key, at);
     std::size_t height = 0;
     // Taking the links away means that a cycle is reported only once.
     for (const auto& next : std::exchange(links_[link.key], {}))
-      height = std::max(height, visit(next, at, trail) + 1);
+      height = std::max(height, visit(next, at, stack) + 1);
     if (height > limits::reference_depth) {
       throw DiagnosticError(
           at, Code::limit,
@@ -91,17 +91,17 @@ class CycleFinder {
 
 bool check_cycles(const WorkingSchema& working, Diagnostics& diagnostics) {
   CycleFinder finder(working.specs, diagnostics);
-  bool is_sound = true;
+  bool is_acyclic = true;
   // The user's own specs go first, so that a cycle is shown from their side.
   for (const bool from_source : {false, true}) {
     for (const auto& spec : working.specs) {
       if (spec.kind == SpecKind::module ||
           diagnostics.is_external(spec.latest().location()) != from_source)
         continue;
-      is_sound = finder.search(spec) && is_sound;
+      is_acyclic = finder.search(spec) && is_acyclic;
     }
   }
-  return is_sound;
+  return is_acyclic;
 }
 
 }  // namespace oddsmith::compile

@@ -16,7 +16,7 @@ class DefineImporter {
   DefineImporter(WorkingSchema& working, xml::Arena& arena, Diagnostics& diagnostics)
       : working_(working), arena_(arena), diagnostics_(diagnostics), names_(working) {}
 
-  void import_define(std::vector<Define> external, std::vector<Define> own) {
+  void import_defines(std::vector<Define> external, std::vector<Define> own) {
     for (const auto& spec : working_.specs) {
       taken_.reserve(std::string(spec.key));
       taken_.reserve(working_.settings.pattern_name(spec));
@@ -109,7 +109,7 @@ void add_external_patterns(WorkingSchema& working, std::vector<Define> external,
                            std::vector<Define> own, xml::Arena& arena, Diagnostics& diagnostics) {
   if (external.empty() && own.empty()) return;
   check_combinations(working, external, own, diagnostics);
-  DefineImporter(working, arena, diagnostics).import_define(std::move(external), std::move(own));
+  DefineImporter(working, arena, diagnostics).import_defines(std::move(external), std::move(own));
 }
 
 }  // namespace oddsmith::compile

@@ -34,7 +34,7 @@ class Gatherer {
 
   Customisation take() { return std::move(result_); }
 
-  void declarations_in(const xml::Node& parent) {
+  void gather_children(const xml::Node& parent) {
     for (const xml::Node& node : parent.elements()) {
       try {
         if (node.is_in(ns::tei)) declaration(node);
@@ -44,7 +44,7 @@ class Gatherer {
     }
   }
 
-  void loose_declarations_in(const xml::Node& document) {
+  void gather_top_level(const xml::Node& document) {
     xml::walk(document, [&](const xml::Node& node) {
       const bool is_wanted = read::is_spec(node) || node.is(ns::tei, "constraintDecl");
       if (is_wanted) declaration(node);
@@ -52,9 +52,9 @@ class Gatherer {
     });
   }
 
-  void header_of(const xml::Node& document) {
+  void gather_header(const xml::Node& document) {
     const xml::Node* header = (*document.elements().begin()).child(ns::tei, "teiHeader");
-    if (header != nullptr) loose_declarations_in(*header);
+    if (header != nullptr) gather_top_level(*header);
   }
 
  private:
@@ -75,11 +75,11 @@ class Gatherer {
       follow_group_reference(node);
     } else if (tag == "moduleRef" && node.trimmed_attribute(read::key_attribute(node)).empty() &&
                (node.attribute("url") || !node.elements().empty())) {
-      outside_module(node);
+      external_module(node);
     } else if (const auto kind = lookup(selection_tags, tag)) {
       selection(node, *kind);
     } else {
-      declarations_in(node);  // Prose may stand around declarations.
+      gather_children(node);  // Prose may stand around declarations.
     }
   }
 
@@ -96,7 +96,7 @@ class Gatherer {
     local_defines(node);
   }
 
-  void outside_module(const xml::Node& node) {
+  void external_module(const xml::Node& node) {
     local_defines(node);
     if (!node.attribute("url")) return;
     const std::string uri = context_.documents.uri_of(node, "url", context_.required(node, "url"));
@@ -118,10 +118,10 @@ class Gatherer {
     if (home_ == nullptr) home_ = &node.document();
     const auto name = fmt::format("{}#{}", is_elsewhere ? node.source->name : "",
                                   id.empty() ? std::to_string(node.offset) : std::string(id));
-    const auto step = groups_.enter(name, at);
+    const auto guard = groups_.enter(name, at);
     if (!gathered_.insert(&node).second) return;
     read::check_odd_syntax(node, context_.diagnostics);
-    declarations_in(node);
+    gather_children(node);
   }
 
   void follow_group_reference(const xml::Node& node) {
@@ -186,8 +186,8 @@ Customisation gather(const xml::Node& schema_spec, read::ReadContext context) {
   context.language = languages.empty() ? "en" : languages.front();
   read::check_odd_syntax(schema_spec, context.diagnostics);
   Gatherer gatherer(context);
-  gatherer.header_of(schema_spec.document());
-  gatherer.declarations_in(schema_spec);
+  gatherer.gather_header(schema_spec.document());
+  gatherer.gather_children(schema_spec);
   Customisation result = gatherer.take();
   result.settings = read::read_settings(context, schema_spec);
   result.source = source_of(schema_spec, context.documents);
@@ -196,7 +196,7 @@ Customisation gather(const xml::Node& schema_spec, read::ReadContext context) {
 
 Customisation gather_top_level_specs(const xml::Node& document, const read::ReadContext& context) {
   Gatherer gatherer(context);
-  gatherer.loose_declarations_in(document);
+  gatherer.gather_top_level(document);
   return gatherer.take();
 }
 

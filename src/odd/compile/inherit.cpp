@@ -50,10 +50,10 @@ class AttributeResolver {
     for (const auto& membership : spec_.memberships()) {
       Spec& owner = *working_.specs.find(membership.key);
       if (owner.kind != SpecKind::attribute_class) continue;
-      if (Tree fresh = without_repeats(attributes_of(owner, working_, diagnostics_)))
+      if (Tree fresh = drop_repeats(attributes_of(owner, working_, diagnostics_)))
         inherited_.push_back(std::move(fresh));
     }
-    AttributeTree all = own(spec_.attribute_list, false);
+    AttributeTree all = resolve_list(spec_.attribute_list, false);
     all.children.insert(all.children.begin(), inherited_.begin(), inherited_.end());
     for (const auto& extension : spec_.extensions) {
       if (spec_.kind != SpecKind::attribute_class) break;
@@ -71,7 +71,7 @@ class AttributeResolver {
   }
 
   /// An attribute that arrives by two paths counts once, in its most refined form.
-  Tree without_repeats(const Tree& arriving) {
+  Tree drop_repeats(const Tree& arriving) {
     const auto earlier = std::ssize(present_);
     return rewrite(arriving, [&](const Tree& candidate) -> Tree {
       const auto end = present_.begin() + earlier;
@@ -85,20 +85,21 @@ class AttributeResolver {
     });
   }
 
-  AttributeTree own(AttributeList& list, bool is_in_outer_choice) {
+  AttributeTree resolve_list(AttributeList& list, bool is_in_outer_choice) {
     const bool is_in_choice = is_in_outer_choice || offers_choice(list);
     AttributeTree tree{.is_choice = list.is_choice};
     std::erase_if(list.entries, [&](AttributeList::Entry& entry) {
       bool has_effect = true;
-      Tree child = std::visit(
-          Overloaded{[&](AttributeSpec& attribute) {
-                       return declare(attribute, is_in_choice, has_effect);
-                     },
-                     [&](const AttributeReference& reference) {
-                       return resolve_att_ref(reference, is_in_choice);
-                     },
-                     [&](AttributeList& nested) { return make(own(nested, is_in_choice)); }},
-          entry);
+      Tree child = std::visit(Overloaded{[&](AttributeSpec& attribute) {
+                                           return declare(attribute, is_in_choice, has_effect);
+                                         },
+                                         [&](const AttributeReference& reference) {
+                                           return resolve_att_ref(reference, is_in_choice);
+                                         },
+                                         [&](AttributeList& nested) {
+                                           return make(resolve_list(nested, is_in_choice));
+                                         }},
+                              entry);
       if (child && (child->attribute || child->pattern || !child->children.empty()))
         tree.children.push_back(std::move(child));
       return !has_effect;
@@ -128,14 +129,15 @@ class AttributeResolver {
     const auto is_target = [&](const Tree& other) {
       return old->attribute->spec.matches(other->attribute->spec);
     };
-    Tree result = entry.mode == Mode::remove ? nullptr : leaf(overridden(*old->attribute, entry));
+    Tree result =
+        entry.mode == Mode::remove ? nullptr : leaf(apply_override(*old->attribute, entry));
     bool is_placed = false;
     edit_inherited([&](const Tree& other) -> Tree {
       if (!is_target(other)) return other;
       if (is_in_choice || !result) return nullptr;
       // It may stand in several branches of a choice, and is then changed in each.
       if (other != old && is_same_attribute(*other->attribute, *old->attribute))
-        return leaf(overridden(*other->attribute, entry));
+        return leaf(apply_override(*other->attribute, entry));
       return std::exchange(is_placed, true) ? nullptr : result;
     });
     if (is_in_choice) {
@@ -147,7 +149,7 @@ class AttributeResolver {
   }
 
   /// The entry is left saying what it has in effect done.
-  ResolvedAttribute overridden(const ResolvedAttribute& old, AttributeSpec& entry) {
+  ResolvedAttribute apply_override(const ResolvedAttribute& old, AttributeSpec& entry) {
     ResolvedAttribute result{entry.mode == Mode::change ? old.spec : entry, old.declared_in,
                              spec_.key, old.overrides + 1};
     if (entry.mode == Mode::change) apply_change(result.spec, entry, diagnostics_);
@@ -180,7 +182,7 @@ class AttributeResolver {
 
   /// Returns the key of an excluded class that declares this attribute. It looks only at the
   /// classes that the source makes the spec a direct member of.
-  std::string_view absent_class_with(std::string_view ident) const {
+  std::string_view excluded_class_with(std::string_view ident) const {
     std::string_view found;
     xml::walk(*spec_.origin, [&](const xml::Node& node) {
       const Exclusion* exclusion = node.is(ns::tei, "memberOf")
@@ -204,7 +206,7 @@ class AttributeResolver {
                                   [&](const AttributeSpec& each) {
                                     if (each.mode == Mode::add) names.push_back(each.ident);
                                   });
-    if (const std::string_view owner = absent_class_with(entry.ident); !owner.empty())
+    if (const std::string_view owner = excluded_class_with(entry.ident); !owner.empty())
       return fmt::format("it comes with a class, and {}",
                          working_.find_exclusion(owner)->explain(owner));
     const std::string in_xml = fmt::format("xml:{}", entry.ident);
@@ -215,22 +217,23 @@ class AttributeResolver {
 
   Tree resolve_att_ref(const AttributeReference& reference, bool is_in_choice) {
     Spec& owner = *working_.specs.find(reference.owner);
-    Tree borrowed = owner.kind == SpecKind::pattern || owner.kind == SpecKind::macro
-                        ? make({.pattern = std::make_shared<const Pattern>(
-                                    Pattern{.term = term::Reference{owner.kind, owner.key},
-                                            .origin = reference.origin})})
-                        : attributes_named(owner, reference);
-    if (borrowed) borrowed = is_in_choice ? taken_into_choice(borrowed) : without_repeats(borrowed);
-    if (!borrowed || is_in_choice) return borrowed;
+    Tree referenced = owner.kind == SpecKind::pattern || owner.kind == SpecKind::macro
+                          ? make({.pattern = std::make_shared<const Pattern>(
+                                      Pattern{.term = term::Reference{owner.kind, owner.key},
+                                              .origin = reference.origin})})
+                          : attributes_named(owner, reference);
+    if (referenced)
+      referenced = is_in_choice ? take_into_choice(referenced) : drop_repeats(referenced);
+    if (!referenced || is_in_choice) return referenced;
     // It counts as inherited, so that a later entry can change it.
-    inherited_.push_back(std::move(borrowed));
+    inherited_.push_back(std::move(referenced));
     return nullptr;
   }
 
   /// An attribute that is inherited as well leaves its place for the one in the choice.
-  Tree taken_into_choice(const Tree& borrowed) {
-    without_repeats(borrowed);
-    return rewrite(borrowed, [&](const Tree& candidate) {
+  Tree take_into_choice(const Tree& referenced) {
+    drop_repeats(referenced);
+    return rewrite(referenced, [&](const Tree& candidate) {
       const auto is_twin = [&](const Tree& other) {
         return is_same_attribute(*other->attribute, *candidate->attribute);
       };

@@ -103,11 +103,11 @@ class Merger {
   }
 
   void remove(const Spec& target, const xml::Node& deletion) {
-    std::vector<const Spec*> doomed{&target};
+    std::vector<const Spec*> removed{&target};
     for (const auto& spec : working_.specs) {
-      if (target.kind == SpecKind::module && spec.module == target.ident) doomed.push_back(&spec);
+      if (target.kind == SpecKind::module && spec.module == target.ident) removed.push_back(&spec);
     }
-    for (const Spec* spec : doomed) {
+    for (const Spec* spec : removed) {
       working_.exclusions.insert_or_assign(
           spec->key,
           Exclusion{Exclusion::Reason::deleted, spec->kind, spec->module, &deletion, spec->origin});

@@ -109,7 +109,7 @@ xml::Node& deep_copy(const xml::Node& original, xml::NodeFactory& tree) {
 }
 
 /// A rule, a diagnostic and a property each need an element around them.
-xml::Node& with_holder(const xml::Node& declaration, xml::NodeFactory& tree) {
+xml::Node& copy_with_parent(const xml::Node& declaration, xml::NodeFactory& tree) {
   xml::Node& made = deep_copy(declaration, tree);
   constexpr StringTable<std::string_view, 3> parents{
       {{"rule", "pattern"}, {"diagnostic", "diagnostics"}, {"property", "properties"}}};
@@ -132,7 +132,7 @@ std::vector<Constraint> needed_declarations(const SpecSet& spec_set, xml::Arena&
     xml::Node& body = tree.shallow_copy(*whole);
     body.parent = whole->parent;
     for_each_declaration(*whole, [&](const xml::Node& node, Symbol /*symbol*/) {
-      if (needed.contains(&node)) tree.append(body, with_holder(node, tree));
+      if (needed.contains(&node)) tree.append(body, copy_with_parent(node, tree));
     });
     if (body.first_child != nullptr) constraints.emplace_back(each.constraint).body = &body;
   }

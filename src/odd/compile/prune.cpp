@@ -17,7 +17,7 @@ bool is_named_pattern(SpecKind kind) {
 
 bool is_built_in_type(std::string_view name) { return datatypes::find_type(name) != nullptr; }
 
-SourceLocation key_position(const xml::Node& node) {
+SourceLocation key_location(const xml::Node& node) {
   for (const auto* attribute : {"key", "name", "ident", "ref"}) {
     if (node.attribute(attribute)) return node.value_location(attribute);
   }
@@ -32,7 +32,7 @@ struct DroppedRequiredRef {
 
 struct Outcome {
   bool remains = true;
-  std::optional<DroppedRequiredRef> loss;
+  std::optional<DroppedRequiredRef> dropped_ref;
 };
 
 /// A sequence that loses all its elements is an empty one.
@@ -63,7 +63,8 @@ class Pruner {
  private:
   void prune_spec(Spec& spec) {
     const Outcome outcome = prune_content(spec, spec.origin->location());
-    if (spec.kind == SpecKind::element && outcome.loss) defer_warning(spec, *outcome.loss);
+    if (spec.kind == SpecKind::element && outcome.dropped_ref)
+      defer_warning(spec, *outcome.dropped_ref);
     std::erase_if(spec.extensions,
                   [&](CombinedDefine& each) { return !prune(each.pattern).remains; });
     if (spec.classes) {
@@ -80,7 +81,7 @@ class Pruner {
       return *known->second;
     // Below an element, a pattern may lead back to itself.
     if (outcomes_.contains(&spec)) return {};
-    const auto step = depth_.enter(spec.key, at);
+    const auto guard = depth_.enter(spec.key, at);
     outcomes_[&spec];
     Outcome outcome = prune(*spec.content);
     if (!outcome.remains) spec.content = Pattern{.origin = spec.content->origin};
@@ -114,18 +115,19 @@ class Pruner {
 
   Outcome prune_children(Pattern& pattern) {
     if (pattern.children.empty()) return {};
-    std::optional<DroppedRequiredRef> loss;
+    std::optional<DroppedRequiredRef> dropped_ref;
     bool has_whole_branch = false;
     std::erase_if(pattern.children, [&](Pattern& child) {
       const Outcome outcome = prune(child);
-      if (!loss) loss = outcome.loss;
-      has_whole_branch = has_whole_branch || (outcome.remains && !outcome.loss);
+      if (!dropped_ref) dropped_ref = outcome.dropped_ref;
+      has_whole_branch = has_whole_branch || (outcome.remains && !outcome.dropped_ref);
       return !outcome.remains;
     });
-    if (pattern.is_group(Connector::sequence)) drop_needless_empties(pattern, loss.has_value());
+    if (pattern.is_group(Connector::sequence))
+      drop_needless_empties(pattern, dropped_ref.has_value());
     if (pattern.is<term::Group>() || pattern.is<term::List>()) {
-      if (has_whole_branch && pattern.is_group(Connector::alternate)) loss.reset();
-      return {!pattern.children.empty(), loss};
+      if (has_whole_branch && pattern.is_group(Connector::alternate)) dropped_ref.reset();
+      return {!pattern.children.empty(), dropped_ref};
     }
     if (pattern.children.empty() && pattern.is<term::Element>())
       pattern.children.push_back({term::Empty{}});
@@ -144,14 +146,14 @@ class Pruner {
 
   /// A source means its own spec, even where the schema has one of the same name with a prefix in
   /// its place.
-  bool means_absent_spec(const term::Reference& reference, const xml::Node& origin) const {
+  bool means_excluded_spec(const term::Reference& reference, const xml::Node& origin) const {
     const Exclusion* exclusion = working_.find_exclusion(reference.key);
     return exclusion != nullptr && is_in_source(origin, *exclusion);
   }
 
   Outcome resolve(term::Reference& reference, const xml::Node& origin) {
     auto found = names_.find(reference.key);
-    if (!found || means_absent_spec(reference, origin)) return drop(reference, origin);
+    if (!found || means_excluded_spec(reference, origin)) return drop(reference, origin);
     if (reference.kind == SpecKind::datatype && found->kind == SpecKind::element &&
         is_built_in_type(reference.key))
       return drop(reference, origin);
@@ -172,7 +174,7 @@ class Pruner {
     if (found.kind == written.kind ||
         (is_named_pattern(found.kind) && is_named_pattern(written.kind)))
       return;
-    diagnostics_.add({Code::wrong_kind, key_position(origin),
+    diagnostics_.add({Code::wrong_kind, key_location(origin),
                       fmt::format("<{}> names '{}', which is {}", origin.local(), found.key,
                                   found.kind == SpecKind::attribute_class
                                       ? "an attribute class"
@@ -183,7 +185,7 @@ class Pruner {
   }
 
   /// A datatype and an element of one name have nothing to do with each other.
-  const Exclusion* absence_for(std::string_view key, SpecKind wanted) const {
+  const Exclusion* exclusion_for(std::string_view key, SpecKind wanted) const {
     const Exclusion* exclusion = working_.find_exclusion(key);
     if (exclusion == nullptr || wanted == SpecKind::pattern) return exclusion;
     return wanted == SpecKind::datatype && exclusion->kind == SpecKind::element ? nullptr
@@ -197,10 +199,10 @@ class Pruner {
   }
 
   Outcome drop(const term::Reference& reference, const xml::Node& origin) {
-    const Exclusion* exclusion = absence_for(reference.key, reference.kind);
+    const Exclusion* exclusion = exclusion_for(reference.key, reference.kind);
     const SpecKind kind = exclusion != nullptr ? exclusion->kind : reference.kind;
     if (origin.document().child(ns::rng, "grammar") != nullptr) {
-      diagnostics_.add(Severity::error, {Code::unknown_name, key_position(origin),
+      diagnostics_.add(Severity::error, {Code::unknown_name, key_location(origin),
                                          fmt::format("no pattern '{}' is defined", reference.key),
                                          working_.hint_for(reference.key, SpecKind::pattern)});
     } else {
@@ -215,18 +217,18 @@ class Pruner {
   void report_missing(std::string_view key, SpecKind kind, const xml::Node& origin,
                       std::string_view result) {
     if (diagnostics_.is_external(origin.location())) return;
-    const Exclusion* exclusion = absence_for(key, kind);
+    const Exclusion* exclusion = exclusion_for(key, kind);
     if (exclusion != nullptr && (exclusion->reason == Exclusion::Reason::deleted ||
                                  exclusion->reason == Exclusion::Reason::excepted))
       return;
-    diagnostics_.add({Code::unknown_name, key_position(origin),
+    diagnostics_.add({Code::unknown_name, key_location(origin),
                       fmt::format("the schema has no {} '{}'; {}", kind_name(kind), key, result),
                       hint_for(key, kind)});
   }
 
-  void defer_warning(const Spec& spec, const DroppedRequiredRef& loss) {
-    const Exclusion& exclusion = *working_.find_exclusion(loss.key);
-    const bool is_users = !diagnostics_.is_external(loss.origin->location());
+  void defer_warning(const Spec& spec, const DroppedRequiredRef& dropped_ref) {
+    const Exclusion& exclusion = *working_.find_exclusion(dropped_ref.key);
+    const bool is_user_written = !diagnostics_.is_external(dropped_ref.origin->location());
     const bool was_reported = exclusion.reason == Exclusion::Reason::module_left_out ||
                               exclusion.reason == Exclusion::Reason::not_included;
     // One module may lean on another. That is the source's doing, unless the user chose the
@@ -234,17 +236,18 @@ class Pruner {
     const bool is_chosen =
         spec.selected_by != nullptr &&
         (spec.selected_by->local() != "moduleRef" || spec.selected_by->attribute("include"));
-    if ((is_users && was_reported) || (exclusion.origin == nullptr && !is_chosen)) return;
+    if ((is_user_written && was_reported) || (exclusion.origin == nullptr && !is_chosen)) return;
     working_.deferred_warnings.push_back(
         {spec.key,
          {Code::required_element_dropped,
-          exclusion.origin != nullptr ? exclusion.location(loss.key) : spec.selected_by->location(),
+          exclusion.origin != nullptr ? exclusion.location(dropped_ref.key)
+                                      : spec.selected_by->location(),
           fmt::format(
               "'{}' requires '{}', which is not in the schema, so its content model loses it",
-              spec.ident, loss.key),
+              spec.ident, dropped_ref.key),
           fmt::format("the change is not clean: <{}> now allows content that the source does not",
                       spec.ident),
-          key_position(*loss.origin), "it is required here"}});
+          key_location(*dropped_ref.origin), "it is required here"}});
   }
 
   bool resolve(const Spec& member, Membership& membership) {
@@ -258,7 +261,7 @@ class Pruner {
     if (found->kind == member.kind || member.kind == SpecKind::element ||
         member.kind == SpecKind::model_class)
       return true;
-    diagnostics_.add({Code::wrong_kind, key_position(*membership.origin),
+    diagnostics_.add({Code::wrong_kind, key_location(*membership.origin),
                       fmt::format("'{}' cannot be a member of '{}'; this is ignored", member.ident,
                                   found->ident),
                       "a model class takes elements and other model classes"});
@@ -274,7 +277,7 @@ class Pruner {
       return true;
     }
     if (reference.owner.empty()) {
-      diagnostics_.add({Code::unknown_name, key_position(*reference.origin),
+      diagnostics_.add({Code::unknown_name, key_location(*reference.origin),
                         fmt::format("no pattern '{}' is defined; the attRef is dropped", key),
                         "to borrow an attribute, name its class in class=\"...\""});
     } else {

@@ -37,7 +37,7 @@ class SchematronBuilder {
         tree_(arena, "sch", ns::schematron),
         prefixes_(spec_set.settings, diagnostics) {}
 
-  const Node& compose() {
+  const Node& build() {
     const UsageIndex usage(spec_set_.specs);
     const auto sources = find_constraints(spec_set_, usage);
     for (const auto& source : sources) reserve_names(*source.body);
@@ -285,7 +285,7 @@ class SchematronBuilder {
 
 const Node& assemble_schematron(const SpecSet& spec_set, xml::Arena& arena,
                                 Diagnostics& diagnostics) {
-  return SchematronBuilder(spec_set, arena, diagnostics).compose();
+  return SchematronBuilder(spec_set, arena, diagnostics).build();
 }
 
 }  // namespace oddsmith::compile

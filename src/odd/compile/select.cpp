@@ -12,7 +12,7 @@ bool admits(const Selection& selection, std::string_view name) {
   return contains(selection.names, name) == selection.includes_names;
 }
 
-SourceLocation position_of_listed(const Selection& selection, std::string_view name) {
+SourceLocation location_of_listed(const Selection& selection, std::string_view name) {
   return selection.origin->value_location(selection.includes_names ? "include" : "except", name);
 }
 
@@ -119,7 +119,7 @@ class Selector {
                                   [&](auto& each) { names.push_back(each.ident); });
     for (const auto name : selection.names) {
       if (contains(names, name)) continue;
-      diagnostics_.add({Code::unknown_name, position_of_listed(selection, name),
+      diagnostics_.add({Code::unknown_name, location_of_listed(selection, name),
                         fmt::format("'{}' declares no attribute '{}'", spec->ident, name),
                         did_you_mean(name, names)});
     }
@@ -211,7 +211,7 @@ class Selector {
                             const StringViews& names, const SpecTable& source) {
     const Spec* elsewhere = source.find(name);
     diagnostics_.add(
-        {Code::unknown_name, position_of_listed(selection, name),
+        {Code::unknown_name, location_of_listed(selection, name),
          fmt::format("no element '{}' in module {}", name, selection.key),
          elsewhere != nullptr
              ? fmt::format("'{}' is in module {}", name, elsewhere->module)

@@ -75,7 +75,7 @@ class Linker {
     if (reference == nullptr) return height;
     Entry& entry = by_name_.at(reference->key);
     if (!entry.height) {
-      const auto step = trail_.enter(reference->key, pattern.location());
+      const auto guard = stack_.enter(reference->key, pattern.location());
       entry.height = follow(entry.definition->pattern) + 1;
     }
     if (*entry.height <= limits::reference_depth) return *entry.height;
@@ -88,7 +88,7 @@ class Linker {
   Diagnostics& diagnostics_;
   std::map<std::string_view, Entry> by_name_;
   std::vector<const Pattern*> pending_;
-  ExpansionStack trail_{"patterns", limits::reference_depth};
+  ExpansionStack stack_{"patterns", limits::reference_depth};
   bool has_failed_ = false;
 };
 

@@ -36,7 +36,8 @@ class Verifier {
       if (spec.kind == SpecKind::element && !reachable.contains(spec.key)) report_unreachable(spec);
     }
     check_start();
-    for (const auto& clash : grammar::find_id_type_conflicts(grammar_, diagnostics_)) report(clash);
+    for (const auto& conflict : grammar::find_id_type_conflicts(grammar_, diagnostics_))
+      report(conflict);
   }
 
  private:
@@ -100,22 +101,22 @@ class Verifier {
     }
   }
 
-  void report(const grammar::IdTypeConflict& clash) {
-    const xml::Node& wildcard = *clash.wildcard->pattern->origin;
-    const std::string_view ns = clash.holder_name->ns.value_or("");
+  void report(const grammar::IdTypeConflict& conflict) {
+    const xml::Node& wildcard = *conflict.wildcard->pattern->origin;
+    const std::string_view ns = conflict.element_name->ns.value_or("");
     const bool follows_default = wildcard.local() == "anyElement" &&
                                  !wildcard.attribute("except") && !wildcard.attribute("require");
-    const bool is_users = !diagnostics_.is_external(wildcard.location());
-    if (!clashes_.emplace(follows_default ? nullptr : &wildcard, ns).second) return;
-    const SourceLocation parent = clash.parent->pattern->location();
+    const bool is_user_written = !diagnostics_.is_external(wildcard.location());
+    if (!conflicts_.emplace(follows_default ? nullptr : &wildcard, ns).second) return;
+    const SourceLocation parent = conflict.parent->pattern->location();
     diagnostics_.add(
         {Code::id_clash,
-         follows_default ? working_.settings.origin->location_of("defaultExceptions")
-         : is_users      ? wildcard.location()
-                         : parent,
+         follows_default   ? working_.settings.origin->location_of("defaultExceptions")
+         : is_user_written ? wildcard.location()
+                           : parent,
          fmt::format("a wildcard also matches '{}', whose attribute '{}' is an ID; validators that "
                      "check IDs refuse such a grammar",
-                     clash.holder_name->describe(), clash.attribute_name->describe()),
+                     conflict.element_name->describe(), conflict.attribute_name->describe()),
          ns.empty()
              ? "put the vocabulary in a namespace and except that, or turn ID checks off (jing -i)"
              : fmt::format("{} {}",
@@ -129,7 +130,7 @@ class Verifier {
   Diagnostics& diagnostics_;
   grammar::Grammar grammar_;
   std::unordered_map<std::string_view, const Definition*> definitions_;
-  std::set<std::pair<const xml::Node*, std::string_view>> clashes_;
+  std::set<std::pair<const xml::Node*, std::string_view>> conflicts_;
 };
 
 }  // namespace

@@ -30,13 +30,13 @@ void XPathPrefixes::declare(const xml::Node& node) {
     return entries_.push_back(
         {std::string(prefix), node.trimmed_attribute("uri"), node.location()});
   if (earlier->uri == node.trimmed_attribute("uri")) return;
-  const bool is_users = !diagnostics_.is_external(node.location());
+  const bool is_user_written = !diagnostics_.is_external(node.location());
   diagnostics_.add(
-      {Code::prefix_clash, is_users ? node.location() : earlier->at,
+      {Code::prefix_clash, is_user_written ? node.location() : earlier->at,
        fmt::format("constraints give the prefix '{}' two meanings; it stands for {}", prefix,
                    earlier->uri),
        "a Schematron schema has one set of prefixes; choose another for one of the two",
-       is_users ? earlier->at : node.location(), "the other is here"});
+       is_user_written ? earlier->at : node.location(), "the other is here"});
 }
 
 void XPathPrefixes::declare_missing(const xml::Node& node) {

@@ -125,12 +125,12 @@ bool ReadContext::check_name(std::string_view name, SourceLocation at) const {
 
 Occurs ReadContext::occurs(const xml::Node& node, std::string_view min,
                            std::string_view max) const {
-  const auto least = read_count(*this, node, min, false);
-  const auto most = read_count(*this, node, max, true);
-  const Occurs result{least.value_or(1), most.value_or(1)};
+  const auto min_count = read_count(*this, node, min, false);
+  const auto max_count = read_count(*this, node, max, true);
+  const Occurs result{min_count.value_or(1), max_count.value_or(1)};
   if (result.min <= result.max) return result;
-  if (most || node.trimmed_attribute(max).empty()) {
-    diagnostics.add({Code::bad_count, node.location_of(least ? min : max),
+  if (max_count || node.trimmed_attribute(max).empty()) {
+    diagnostics.add({Code::bad_count, node.location_of(min_count ? min : max),
                      fmt::format("{} is {}, but {} is only {}", min, result.min, max, result.max),
                      "each is 1 unless it is given"});
   }

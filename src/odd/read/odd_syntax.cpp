@@ -36,7 +36,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 7> sets{{
      "outputRendition listRef"},
 }};
 
-constexpr std::array<ElementSyntax, 30> forms{{
+constexpr std::array<ElementSyntax, 30> element_syntaxes{{
     {"schemaSpec", "%identified start ns prefix docLang targetLang defaultExceptions",
      "%about %declarations"},
     {"specGrp", "", "%about %declarations"},
@@ -84,14 +84,15 @@ StringViews expand(std::string_view list) {
   return result;
 }
 
-const ElementSyntax* form_of(const xml::Node& node) {
-  const auto found = std::find_if(forms.begin(), forms.end(),
-                                  [&](auto& form) { return form.tag == node.local(); });
-  return found == forms.end() ? nullptr : &*found;
+const ElementSyntax* syntax_of(const xml::Node& node) {
+  const auto found = std::find_if(element_syntaxes.begin(), element_syntaxes.end(),
+                                  [&](auto& syntax) { return syntax.tag == node.local(); });
+  return found == element_syntaxes.end() ? nullptr : &*found;
 }
 
-void check_attributes(const xml::Node& node, const ElementSyntax& form, Diagnostics& diagnostics) {
-  const StringViews own = expand(form.attributes);
+void check_attributes(const xml::Node& node, const ElementSyntax& syntax,
+                      Diagnostics& diagnostics) {
+  const StringViews own = expand(syntax.attributes);
   for (const auto& [name, value] : node.attributes) {
     const bool means_except = name->local == "exclude" && contains(own, "except");
     if (!name->ns.empty() || contains(own, name->local)) continue;
@@ -103,12 +104,12 @@ void check_attributes(const xml::Node& node, const ElementSyntax& form, Diagnost
     Hint hint = did_you_mean(means_except ? "Except" : name->local, own,
                              did_you_mean(name->local, global, usual));
     if (hint.correction) hint.correction->written = name->local;
-    diagnostics.add(
-        {Code::unknown_attribute, node.location_of(name->local),
-         fmt::format("<{}> has no use for an attribute '{}'; it is ignored", form.tag, name->local),
-         std::move(hint)});
+    diagnostics.add({Code::unknown_attribute, node.location_of(name->local),
+                     fmt::format("<{}> has no use for an attribute '{}'; it is ignored", syntax.tag,
+                                 name->local),
+                     std::move(hint)});
   }
-  if (form.tag == "moduleRef" && node.attribute("key") && node.attribute("prefix")) {
+  if (syntax.tag == "moduleRef" && node.attribute("key") && node.attribute("prefix")) {
     diagnostics.add({Code::ignored, node.location_of("prefix"), "'prefix' is ignored beside 'key'",
                      "it applies to an outside grammar, named by 'url'"});
   }
@@ -120,16 +121,17 @@ void check_attributes(const xml::Node& node, const ElementSyntax& form, Diagnost
 
 /// Judges a child that is not one of the `allowed`. Prose and foreign markup may be there on
 /// purpose.
-bool is_likely_mistake(const xml::Node& child, const ElementSyntax& form,
+bool is_likely_mistake(const xml::Node& child, const ElementSyntax& syntax,
                        const StringViews& allowed) {
-  if (form.children == "%particles") return !child.is_in(ns::rng) && !child.is_in(ns::annotations);
+  if (syntax.children == "%particles")
+    return !child.is_in(ns::rng) && !child.is_in(ns::annotations);
   if (contains(allowed, child.local()) || child.local() == "include") return true;
   if (!child.is_in(ns::tei)) return false;
-  const bool holds_prose = form.tag == "specGrp" || form.tag == "schemaSpec";
-  return !holds_prose || form_of(child) != nullptr || closest_match(child.local(), allowed);
+  const bool holds_prose = syntax.tag == "specGrp" || syntax.tag == "schemaSpec";
+  return !holds_prose || syntax_of(child) != nullptr || closest_match(child.local(), allowed);
 }
 
-void report_child(const xml::Node& child, const ElementSyntax& form, const StringViews& allowed,
+void report_child(const xml::Node& child, const ElementSyntax& syntax, const StringViews& allowed,
                   Diagnostics& diagnostics) {
   Hint hint = did_you_mean(child.local(), allowed,
                            allowed.empty() ? "" : "it holds " + quoted_list(allowed, "and"));
@@ -140,17 +142,18 @@ void report_child(const xml::Node& child, const ElementSyntax& form, const Strin
     hint = fmt::format("it must be in the namespace {}", ns::tei);
   diagnostics.add(
       {Code::unknown_element, child.location(),
-       fmt::format("<{}> has no place in <{}>; it is ignored", child.name->qualified, form.tag),
+       fmt::format("<{}> has no place in <{}>; it is ignored", child.name->qualified, syntax.tag),
        std::move(hint)});
 }
 
 void check_text(const xml::Node& node, Diagnostics& diagnostics) {
   for (const xml::Node& child : node.children()) {
     if (child.kind != xml::Node::Kind::text || trim(child.text).empty()) continue;
-    const auto lead = static_cast<std::uint32_t>(trim(child.text).data() - child.text.data());
+    const auto leading_space =
+        static_cast<std::uint32_t>(trim(child.text).data() - child.text.data());
     diagnostics.add(
         {Code::ignored,
-         {child.source, child.offset + lead},
+         {child.source, child.offset + leading_space},
          fmt::format("text has no meaning in <{}>; it is ignored", node.local()),
          node.local() == "datatype" ? R"(name a type as in <dataRef name="integer"/>)"
          : node.local() == "content"
@@ -175,17 +178,17 @@ void check_single(const xml::Node& child, Diagnostics& diagnostics) {
 }  // namespace
 
 void check_odd_syntax(const xml::Node& node, Diagnostics& diagnostics) {
-  const ElementSyntax* form = form_of(node);
-  if (form == nullptr || diagnostics.is_external(node.location())) return;
-  check_attributes(node, *form, diagnostics);
-  if (form->tag != "memberOf") check_text(node, diagnostics);
-  const StringViews allowed = expand(form->children);
+  const ElementSyntax* syntax = syntax_of(node);
+  if (syntax == nullptr || diagnostics.is_external(node.location())) return;
+  check_attributes(node, *syntax, diagnostics);
+  if (syntax->tag != "memberOf") check_text(node, diagnostics);
+  const StringViews allowed = expand(syntax->children);
   for (const xml::Node& child : node.elements()) {
     if (child.is_in(ns::tei) && contains(allowed, child.local())) {
       check_single(child, diagnostics);
       if (child.local() != "specGrp") check_odd_syntax(child, diagnostics);
-    } else if (is_likely_mistake(child, *form, allowed)) {
-      report_child(child, *form, allowed, diagnostics);
+    } else if (is_likely_mistake(child, *syntax, allowed)) {
+      report_child(child, *syntax, allowed, diagnostics);
     }
   }
 }

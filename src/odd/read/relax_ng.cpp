@@ -206,7 +206,7 @@ class Reader {
     try {
       const std::string uri =
           context_.documents.uri_of(node, "href", context_.required(node, "href"));
-      const auto step = files_.enter(uri, at);
+      const auto guard = files_.enter(uri, at);
       const xml::Node& root = root_of(uri, at);
       context_.documents.arena().expansion().add(0, root.source->bytes.size(), at);
       read(root);
@@ -253,9 +253,9 @@ class Reader {
     components(node, scope);
     std::set<std::string_view> overridden;
     for (const auto& own : std::span(defines_.begin() + last, defines_.end())) {
-      const auto is_namesake = [&](const Define& old) { return old.name == own.name; };
+      const auto has_same_name = [&](const Define& old) { return old.name == own.name; };
       if (is_strict_ &&
-          std::none_of(defines_.begin() + first, defines_.begin() + last, is_namesake))
+          std::none_of(defines_.begin() + first, defines_.begin() + last, has_same_name))
         context_.diagnostics.add({Code::bad_grammar, own.origin->location(),
                                   "the included grammar has nothing that this could override"});
       overridden.insert(own.name);

@@ -20,8 +20,8 @@ struct Production {
   std::string_view tags;
   std::string_view attributes;  ///< One with a '!' is required.
   Role content;
-  unsigned least = 0;
-  unsigned most = many;
+  unsigned min_children = 0;
+  unsigned max_children = many;
 };
 
 constexpr std::array<Production, 21> productions{{
@@ -62,10 +62,10 @@ class Checker {
   explicit Checker(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
 
   void check(const xml::Node& node, Role role) {
-    const Production* form = production_of(node, role);
-    if (form == nullptr) return;
-    check_attributes(node, *form);
-    check_content(node, *form);
+    const Production* production = production_of(node, role);
+    if (production == nullptr) return;
+    check_attributes(node, *production);
+    check_content(node, *production);
   }
 
  private:
@@ -76,11 +76,11 @@ class Checker {
   const Production* production_of(const xml::Node& node, Role role) {
     if (role == Role::name_exception && node.local() == "except") return &name_exception;
     StringViews allowed;
-    for (const Production& form : productions) {
-      if (form.role == role && is_one_of(form.tags, node.local())) return &form;
+    for (const Production& production : productions) {
+      if (production.role == role && is_one_of(production.tags, node.local())) return &production;
     }
-    for (const Production& form : productions) {
-      for (const auto tag : split_whitespace(form.role == role ? form.tags : ""))
+    for (const Production& production : productions) {
+      for (const auto tag : split_whitespace(production.role == role ? production.tags : ""))
         allowed.push_back(tag);
     }
     fail(node.location(), fmt::format("RELAX NG allows no <{}> here", node.local()),
@@ -89,9 +89,9 @@ class Checker {
     return nullptr;
   }
 
-  void check_attributes(const xml::Node& node, const Production& form) {
+  void check_attributes(const xml::Node& node, const Production& production) {
     StringViews allowed{"ns", "datatypeLibrary"};
-    for (const auto name : split_whitespace(form.attributes)) {
+    for (const auto name : split_whitespace(production.attributes)) {
       allowed.push_back(name.substr(name.starts_with('!') ? 1 : 0));
       if (name.starts_with('!') && !node.attribute(allowed.back()))
         fail(node.location(), fmt::format("<{}> has no {}", node.local(), allowed.back()));
@@ -102,14 +102,15 @@ class Checker {
         fail(node.location_of(name->qualified),
              fmt::format("<{}> takes no attribute '{}'", node.local(), name->qualified),
              did_you_mean(name->local, allowed));
-      } else if (const auto fault = fault_in(node, name->local, value); !fault.empty()) {
-        fail(node.value_location(name->local), fmt::format("'{}' {}", value, fault));
+      } else if (const auto error = check_attribute_value(node, name->local, value);
+                 !error.empty()) {
+        fail(node.value_location(name->local), fmt::format("'{}' {}", value, error));
       }
     }
   }
 
-  static std::string_view fault_in(const xml::Node& node, std::string_view attribute,
-                                   std::string_view value) {
+  static std::string_view check_attribute_value(const xml::Node& node, std::string_view attribute,
+                                                std::string_view value) {
     if (attribute == "datatypeLibrary")
       return is_library(value) ? "" : "is not an absolute URI without a fragment";
     if (attribute == "href") return contains(value, '#') ? "may not have a fragment" : "";
@@ -120,29 +121,29 @@ class Checker {
     return is_plain_name && !xml::is_ncname(trim(value)) ? "is not a name without a colon" : "";
   }
 
-  void check_content(const xml::Node& node, const Production& form) {
+  void check_content(const xml::Node& node, const Production& production) {
     bool awaits_name = is_one_of("element attribute", node.local()) && !node.attribute("name");
     bool is_past_exception = false;
     unsigned count = 0;
     for (const xml::Node& child : node.children()) {
-      if (child.kind == xml::Node::Kind::text && form.content != Role::text &&
+      if (child.kind == xml::Node::Kind::text && production.content != Role::text &&
           !trim(child.text).empty())
         fail(child.location(), fmt::format("<{}> may not hold text", node.local()));
-      if (child.is_element() && form.content == Role::text)
+      if (child.is_element() && production.content == Role::text)
         fail(child.location(), fmt::format("<{}> may hold only text", node.local()));
-      if (!child.is_in(ns::rng) || form.content == Role::text) continue;
+      if (!child.is_in(ns::rng) || production.content == Role::text) continue;
       if (is_past_exception) fail(child.location(), "nothing may follow <except>");
       is_past_exception = child.local() == "except";
       count += awaits_name ? 0 : 1;
-      check(child, std::exchange(awaits_name, false) ? Role::name_class : form.content);
+      check(child, std::exchange(awaits_name, false) ? Role::name_class : production.content);
     }
     if (awaits_name) return fail(node.location(), fmt::format("<{}> has no name", node.local()));
-    if (count < form.least)
+    if (count < production.min_children)
       fail(node.location(), fmt::format("<{}> may not be empty", node.local()),
-           form.content == Role::pattern ? "put a pattern in it, such as <empty/>" : "");
-    if (count > form.most)
+           production.content == Role::pattern ? "put a pattern in it, such as <empty/>" : "");
+    if (count > production.max_children)
       fail(node.location(), fmt::format("<{}> may hold only one child", node.local()),
-           form.content == Role::pattern ? "put them in a <choice> or a <group>" : "");
+           production.content == Role::pattern ? "put them in a <choice> or a <group>" : "");
   }
 
   Diagnostics& diagnostics_;

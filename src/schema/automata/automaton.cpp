@@ -61,7 +61,7 @@ class Builder {
     subsets.of(closure({0}));
     Automaton result;
     while (result.size() < subsets.size()) {
-      if (result.size() > most_subsets) throw TooLarge();
+      if (result.size() > max_subsets) throw TooLarge();
       const Row& subset = subsets[result.size()];
       Automaton::State state{contains(subset, last)};
       for (auto& targets : moves_from(subset))
@@ -72,21 +72,21 @@ class Builder {
   }
 
  private:
-  static constexpr std::size_t most_states = 5000;
-  static constexpr std::size_t most_subsets = 300;
+  static constexpr std::size_t max_states = 5000;
+  static constexpr std::size_t max_subsets = 300;
 
   struct State {
-    Row free_moves;
+    Row epsilon_moves;
     std::vector<std::pair<std::size_t, std::size_t>> moves;
   };
 
   std::size_t fresh() {
-    if (states_.size() > most_states) throw TooLarge();
+    if (states_.size() > max_states) throw TooLarge();
     states_.emplace_back();
     return states_.size() - 1;
   }
 
-  void link(std::size_t from, std::size_t to) { states_[from].free_moves.push_back(to); }
+  void link(std::size_t from, std::size_t to) { states_[from].epsilon_moves.push_back(to); }
 
   /// Each of these adds a path from a state, and returns the state where it ends.
   std::size_t add(const Particle& particle, std::size_t from) {
@@ -163,8 +163,8 @@ class Builder {
       if (seen[state]) continue;
       seen[state] = true;
       result.push_back(state);
-      pending.insert(pending.end(), states_[state].free_moves.begin(),
-                     states_[state].free_moves.end());
+      pending.insert(pending.end(), states_[state].epsilon_moves.begin(),
+                     states_[state].epsilon_moves.end());
     }
     std::sort(result.begin(), result.end());
     return result;

@@ -15,7 +15,7 @@ bool requires_attribute(const ComplexType& complex_type, const NameClass& names)
       [&](const AttributeUse& use) { return use.is_required && use.names() == names; });
 }
 
-ComplexType joined(Connector connector, std::vector<ComplexType> members) {
+ComplexType join_types(Connector connector, std::vector<ComplexType> members) {
   const bool is_choice = connector == Connector::alternate;
   if (is_choice)
     std::erase_if(members, [](auto& each) { return each.children.kind == Particle::Kind::never; });
@@ -41,7 +41,7 @@ ComplexType joined(Connector connector, std::vector<ComplexType> members) {
   return result;
 }
 
-ComplexType repeated(ComplexType complex_type, Occurs occurs) {
+ComplexType repeat_type(ComplexType complex_type, Occurs occurs) {
   if (complex_type.children.kind == Particle::Kind::never) complex_type.attributes.clear();
   const bool is_alone =
       complex_type.attributes.size() == 1 && complex_type.children.kind == Particle::Kind::empty;
@@ -114,13 +114,13 @@ const ComplexType& ComplexTypeBuilder::of(const Definition& definition) {
 }
 
 ComplexType ComplexTypeBuilder::of(const Pattern& pattern) {
-  return pattern.occurs.is_once() ? once(pattern) : repeated(once(pattern), pattern.occurs);
+  return pattern.occurs.is_once() ? once(pattern) : repeat_type(once(pattern), pattern.occurs);
 }
 
 ComplexType ComplexTypeBuilder::content_of(const ElementType& type) {
   std::vector<ComplexType> contents;
   for (const Pattern* element : type.patterns) contents.push_back(of(element->children.front()));
-  return joined(Connector::alternate, std::move(contents));
+  return join_types(Connector::alternate, std::move(contents));
 }
 
 ComplexType ComplexTypeBuilder::once(const Pattern& pattern) {
@@ -129,7 +129,7 @@ ComplexType ComplexTypeBuilder::once(const Pattern& pattern) {
     std::vector<ComplexType> members;
     members.reserve(pattern.children.size());
     for (const auto& child : pattern.children) members.push_back(of(child));
-    return joined(group->connector, std::move(members));
+    return join_types(group->connector, std::move(members));
   }
   if (pattern.is<term::Element>()) return {Particle::leaf(symbols_.at(&pattern))};
   if (pattern.is<term::Attribute>()) {
@@ -186,16 +186,16 @@ bool ComplexTypeBuilder::has_subclass(const Definition& outer, const Definition&
 }
 
 void ComplexTypeBuilder::add_to_partition(const Definition& candidate, const SymbolSet& whole,
-                                          ClassPartition& cover) {
+                                          ClassPartition& result) {
   const Particle& members = of(candidate).children;
-  if (!whole.intersects(members.symbols) || contains(cover.expanded_classes, &candidate)) return;
-  if (cover.rest.includes(members.symbols)) {
-    cover.classes.push_back(&candidate);
-    cover.rest -= members.symbols;
+  if (!whole.intersects(members.symbols) || contains(result.expanded_classes, &candidate)) return;
+  if (result.rest.includes(members.symbols)) {
+    result.classes.push_back(&candidate);
+    result.rest -= members.symbols;
     return;
   }
-  if (whole.includes(members.symbols)) cover.expanded_classes.push_back(&candidate);
-  for (const Definition* subclass : members.classes) add_to_partition(*subclass, whole, cover);
+  if (whole.includes(members.symbols)) result.expanded_classes.push_back(&candidate);
+  for (const Definition* subclass : members.classes) add_to_partition(*subclass, whole, result);
 }
 
 }  // namespace oddsmith::automata

@@ -81,7 +81,8 @@ class ComplexTypeBuilder {
   ComplexType once(const Pattern& pattern);
   ComplexType use(const Definition& definition);
   bool has_subclass(const Definition& outer, const Definition& inner);
-  void add_to_partition(const Definition& candidate, const SymbolSet& whole, ClassPartition& cover);
+  void add_to_partition(const Definition& candidate, const SymbolSet& whole,
+                        ClassPartition& result);
 
   Options options_;
   std::unordered_map<std::string_view, const Definition*> definitions_;

@@ -9,7 +9,7 @@ namespace {
 
 struct FirstFollowLast {
   SymbolSet first;
-  SymbolSet further;  ///< These symbols can continue a word that is complete already.
+  SymbolSet follow_last;  ///< These symbols can continue a word that is complete already.
 };
 
 /// Returns nothing if the particle is not deterministic.
@@ -21,31 +21,31 @@ std::optional<FirstFollowLast> first_follow_last_of_group(const Particle& group)
   FirstFollowLast all;
   bool is_at_start = true;
   for (const auto& child : group.children) {
-    const auto edges = first_follow_last(child);
-    if (!edges || (is_at_start && all.first.intersects(edges->first))) return std::nullopt;
+    const auto sets = first_follow_last(child);
+    if (!sets || (is_at_start && all.first.intersects(sets->first))) return std::nullopt;
     if (!is_choice) {
-      if (all.further.intersects(edges->first)) return std::nullopt;
-      if (!child.is_nullable()) all.further = {};
-      if (child.is_nullable() && &child != group.children.data()) all.further |= edges->first;
+      if (all.follow_last.intersects(sets->first)) return std::nullopt;
+      if (!child.is_nullable()) all.follow_last = {};
+      if (child.is_nullable() && &child != group.children.data()) all.follow_last |= sets->first;
     }
-    all.further |= edges->further;
-    if (is_at_start) all.first |= edges->first;
+    all.follow_last |= sets->follow_last;
+    if (is_at_start) all.first |= sets->first;
     is_at_start = is_at_start && (is_choice || child.is_nullable());
   }
   return all;
 }
 
 std::optional<FirstFollowLast> first_follow_last(const Particle& particle) {
-  auto edges = particle.kind == Particle::Kind::group ? first_follow_last_of_group(particle)
-                                                      : FirstFollowLast{particle.symbols};
-  if (!edges || particle.occurs.max == 1) return edges;
+  auto sets = particle.kind == Particle::Kind::group ? first_follow_last_of_group(particle)
+                                                     : FirstFollowLast{particle.symbols};
+  if (!sets || particle.occurs.max == 1) return sets;
   Particle body = particle;
   body.occurs = {};
-  if (edges->further.intersects(edges->first) ||
+  if (sets->follow_last.intersects(sets->first) ||
       (body.is_nullable() && particle.occurs != zero_or_more))
     return std::nullopt;
-  if (particle.occurs.min < particle.occurs.max) edges->further |= edges->first;
-  return edges;
+  if (particle.occurs.min < particle.occurs.max) sets->follow_last |= sets->first;
+  return sets;
 }
 
 /// Holds a particle's automaton, and a bound on how much its rewriting may grow.
@@ -61,8 +61,8 @@ class DeterminisationInput {
 
   /// Adds a move, or else merges as few states as possible, until a deterministic particle exists.
   std::optional<Particle> wider() const {
-    constexpr std::size_t most_states = 24;
-    if (!automaton_ || automaton_->size() > most_states) return std::nullopt;
+    constexpr std::size_t max_states = 24;
+    if (!automaton_ || automaton_->size() > max_states) return std::nullopt;
     if (auto result = with_one_more_move(*automaton_)) return result;
     for (Automaton current = *automaton_; current.size() > 1;) {
       auto candidates = merges_of(current);
@@ -149,15 +149,15 @@ Determinised determinise(Particle particle) {
   if (is_deterministic(particle)) return {std::move(particle)};
   particle = rewrite_parts(particle);
   if (is_deterministic(particle)) return {std::move(particle)};
-  const DeterminisationInput problem(particle);
-  if (auto exact = problem.exact()) return {std::move(*exact)};
+  const DeterminisationInput input(particle);
+  if (auto exact = input.exact()) return {std::move(*exact)};
 
   // From here on the result is wider. What makes automata large goes first.
   Particle simpler = transform(particle, [](const Particle& part) {
     return part.is_group(Connector::interleave) ? in_any_order(part) : part;
   });
   if (simpler == particle) {
-    if (auto wider = problem.wider()) return {std::move(*wider), false};
+    if (auto wider = input.wider()) return {std::move(*wider), false};
     simpler = relax_counts(particle, 1);
   }
   if (simpler == particle) return {in_any_order(particle), false};

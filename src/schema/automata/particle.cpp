@@ -146,14 +146,15 @@ Particle transform(const Particle& particle, const std::function<Particle(Partic
                 particle.occurs);
 }
 
-Particle relax_counts(const Particle& particle, unsigned most) {
+Particle relax_counts(const Particle& particle, unsigned max_count) {
   Particle once = particle;
   const auto [min, max] = std::exchange(once.occurs, {});
   if (once.kind == Particle::Kind::group) {
-    for (auto& child : once.children) child = relax_counts(child, most);
+    for (auto& child : once.children) child = relax_counts(child, max_count);
     once = combine(once.connector, std::move(once.children));
   }
-  return repeat(std::move(once), {std::min(min, most), max > most ? Occurs::unbounded : max});
+  return repeat(std::move(once),
+                {std::min(min, max_count), max > max_count ? Occurs::unbounded : max});
 }
 
 }  // namespace oddsmith::automata

@@ -42,7 +42,7 @@ Particle repeat(Particle particle, Occurs occurs);
 /// Rebuilds a particle from the bottom up. `change` gets each leaf and group, without its counts.
 Particle transform(const Particle& particle, const std::function<Particle(Particle)>& change);
 
-/// Makes every count above `most` open-ended.
-Particle relax_counts(const Particle& particle, unsigned most);
+/// Makes every count above `max_count` open-ended.
+Particle relax_counts(const Particle& particle, unsigned max_count);
 
 }  // namespace oddsmith::automata

@@ -61,24 +61,24 @@ std::string_view id_type(const SimplePattern& node) {
 
 std::vector<IdTypeConflict> find_id_type_conflicts(const Grammar& grammar,
                                                    Diagnostics& diagnostics) {
-  IdAttributeCollector survey(grammar, diagnostics);
+  IdAttributeCollector collector(grammar, diagnostics);
   std::vector<std::pair<const ElementPattern*, const SimplePattern*>> ids;
   std::vector<std::pair<const ElementPattern*, const SimplePattern*>> wildcards;
   for (const ElementPattern* element : grammar.reachable_elements()) {
-    for (const SimplePattern* attribute : survey.attributes_in(element->content)) {
+    for (const SimplePattern* attribute : collector.attributes_in(element->content)) {
       (id_type(*attribute->first).empty() ? wildcards : ids).emplace_back(element, attribute);
     }
   }
-  std::vector<IdTypeConflict> clashes;
+  std::vector<IdTypeConflict> conflicts;
   for (const auto& [wildcard, any_attribute] : wildcards) {
     for (const auto& [parent, id] : ids) {
       if (parent->names().overlaps(wildcard->names()) &&
           names_of(*id).overlaps(names_of(*any_attribute))) {
-        clashes.push_back({wildcard, parent, &parent->names(), &names_of(*id)});
+        conflicts.push_back({wildcard, parent, &parent->names(), &names_of(*id)});
       }
     }
   }
-  return clashes;
+  return conflicts;
 }
 
 }  // namespace oddsmith::grammar

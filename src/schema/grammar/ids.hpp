@@ -12,7 +12,7 @@ std::string_view id_type(const SimplePattern& node);
 struct IdTypeConflict {
   const ElementPattern* wildcard;
   const ElementPattern* parent;
-  const NameClass* holder_name;
+  const NameClass* element_name;
   const NameClass* attribute_name;
 };
 

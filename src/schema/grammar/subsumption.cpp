@@ -49,19 +49,19 @@ bool SyntacticSubsumption::repetition_subsumes(const SimplePattern* super,
 /// Each member of `sub` needs one of `super` to itself, and the others must be optional.
 bool SyntacticSubsumption::members_subsume(const SimplePattern* super, const SimplePattern* sub) {
   if (sub->kind != Kind::group && sub->kind != super->kind) return false;
-  std::vector<const SimplePattern*> free;
-  std::vector<const SimplePattern*> needy;
-  add_members(super, super->kind, free);
-  add_members(sub, sub->kind, needy);
-  auto from = free.begin();
-  for (const SimplePattern* member : needy) {
+  std::vector<const SimplePattern*> unmatched;
+  std::vector<const SimplePattern*> sub_members;
+  add_members(super, super->kind, unmatched);
+  add_members(sub, sub->kind, sub_members);
+  auto from = unmatched.begin();
+  for (const SimplePattern* member : sub_members) {
     const auto taken =
-        std::find_if(from, free.end(), [&](auto* each) { return subsumes(each, member); });
-    if (taken == free.end()) return false;
-    const auto next = free.erase(taken);
-    from = super->kind == Kind::group ? next : free.begin();
+        std::find_if(from, unmatched.end(), [&](auto* each) { return subsumes(each, member); });
+    if (taken == unmatched.end()) return false;
+    const auto next = unmatched.erase(taken);
+    from = super->kind == Kind::group ? next : unmatched.begin();
   }
-  return std::all_of(free.begin(), free.end(),
+  return std::all_of(unmatched.begin(), unmatched.end(),
                      [](const SimplePattern* each) { return each->nullable; });
 }
 

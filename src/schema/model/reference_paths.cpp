@@ -34,13 +34,13 @@ void ReferencePaths::add(const Pattern& pattern, const Definition* parent,
 }
 
 std::vector<const Definition*> ReferencePaths::to(const Pattern& leaf) const {
-  std::vector<const Definition*> route;
+  std::vector<const Definition*> path;
   for (auto link = parents_.find(&leaf); link != parents_.end();
        link = parents_.find(link->second)) {
-    if (link->second != nullptr) route.push_back(link->second);
+    if (link->second != nullptr) path.push_back(link->second);
   }
-  std::reverse(route.begin(), route.end());
-  return route;
+  std::reverse(path.begin(), path.end());
+  return path;
 }
 
 }  // namespace oddsmith
