@@ -117,8 +117,10 @@ class ContentSearch {
              (steps_.size() > many_steps && subsumption_.subsumes(state, search_state.product.sub));
     };
     const SimplePatterns& super = search_state.product.super;
-    if (search_state.has_child && std::all_of(super.begin(), super.end(), is_decided))
-      return end_at(index, is_alive);
+    if (search_state.has_child && std::all_of(super.begin(), super.end(), is_decided)) {
+      end_at(index, is_alive);
+      return;
+    }
     if (search_state.has_child && search_state.product.sub->nullable)
       end_at(index, [](const SimplePattern* state) { return state->nullable; });
     if (!is_done_) move_on(index);
@@ -145,7 +147,10 @@ class ContentSearch {
         next.size = from.size + child.witness_node->size;
         next.witness_node = child.witness_node;
         // Most moves of a state lead to the same one.
-        if (next.size < last.size || next.search_state != last.search_state) reach(last = next);
+        if (next.size < last.size || next.search_state != last.search_state) {
+          last = next;
+          reach(next);
+        }
       }
     }
   }

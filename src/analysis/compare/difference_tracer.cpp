@@ -63,9 +63,9 @@ SourceLocation latest_of(const Definition& definition) {
 }  // namespace
 
 const ReferencePaths& DifferenceTracer::Tracer::paths(const ElementPattern& element) {
-  if (std::exchange(last_element, &element) != &element || !last_paths)
-    return last_paths.emplace(*element.pattern, index);
-  return *last_paths;
+  if (last_element == &element && last_paths) return *last_paths;
+  last_element = &element;
+  return last_paths.emplace(*element.pattern, index);
 }
 
 const Spec* DifferenceTracer::Tracer::spec(std::string_view key) const {
@@ -171,7 +171,8 @@ Origin DifferenceTracer::of_lacking_child(const Difference& difference) const {
 /// The cause lies in the last definition on the path to the child in `sub` that the counterpart
 /// uses too.
 Origin DifferenceTracer::of_child(const Difference& difference) {
-  if (std::exchange(indexed_counterpart_, difference.counterpart) != difference.counterpart) {
+  if (indexed_counterpart_ != difference.counterpart) {
+    indexed_counterpart_ = difference.counterpart;
     super_keys_.clear();
     for (const Definition* each : super_.paths(*difference.counterpart).definitions())
       super_keys_.insert(key_of(*each));

@@ -8,9 +8,13 @@ template <class Visit>
 void for_each_overlap(const SimplePatterns& sub, const SimplePatterns& super, const Visit& visit) {
   std::unordered_map<std::string_view, SimplePatterns> by_local_name;
   SimplePatterns wildcards;
-  for (const SimplePattern* leaf : super)
-    (names_of(*leaf).is_single() ? by_local_name[names_of(*leaf).local] : wildcards)
-        .push_back(leaf);
+  for (const SimplePattern* leaf : super) {
+    if (names_of(*leaf).is_single()) {
+      by_local_name[names_of(*leaf).local].push_back(leaf);
+    } else {
+      wildcards.push_back(leaf);
+    }
+  }
   for (const SimplePattern* leaf : sub) {
     const NameClass& names = names_of(*leaf);
     const auto try_all = [&](const SimplePatterns& others) {

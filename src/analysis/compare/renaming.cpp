@@ -88,8 +88,9 @@ class Restorer {
   void rename(const Pattern& original, Pattern& copy) const {
     if (const auto old = old_names_.find(&original); old != old_names_.end()) {
       auto* element = std::get_if<term::Element>(&copy.term);
-      (element != nullptr ? element->names : std::get<term::Attribute>(copy.term).names) =
-          NameClass::of(old->second.ns, old->second.local);
+      NameClass& names =
+          element != nullptr ? element->names : std::get<term::Attribute>(copy.term).names;
+      names = NameClass::of(old->second.ns, old->second.local);
     }
     for (std::size_t i = 0; i < copy.children.size(); ++i)
       rename(original.children[i], copy.children[i]);

@@ -73,8 +73,9 @@ std::string shown(std::string_view text) {
 
 struct Alphabetically {
   bool operator()(const std::string& a, const std::string& b) const {
-    const auto folded = [](char c) {
-      return c == '>' ? '\0' : c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+    const auto folded = [](char c) -> int {
+      if (c == '>') return 0;
+      return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
     };
     const auto order = std::lexicographical_compare_three_way(
         a.begin(), a.end(), b.begin(), b.end(),
@@ -97,8 +98,10 @@ struct Group {
     subjects.merge(other.subjects);
     parents.merge(other.parents);
     if (origin.through != other.origin.through) origin.through = {};
-    if (other.origin.is_user_written && !std::exchange(origin.is_user_written, true))
+    if (other.origin.is_user_written && !origin.is_user_written) {
+      origin.is_user_written = true;
       origin.at = other.origin.at;
+    }
   }
 };
 
@@ -129,7 +132,8 @@ class Reporter {
  private:
   const std::string& name_of(const SimplePattern& leaf) {
     const auto [entry, is_new] = names_.try_emplace(&leaf);
-    return is_new ? entry->second = format_node(leaf) : entry->second;
+    if (is_new) entry->second = format_node(leaf);
+    return entry->second;
   }
 
   /// First the elements are gathered in which the same thing differs for the same cause.
@@ -139,9 +143,12 @@ class Reporter {
     const bool has_subject =
         difference.leaf != nullptr &&
         (difference.category != Category::value || difference.leaf->kind == Kind::attribute);
-    const std::string subject = difference.category <= Category::root ? element
-                                : has_subject                         ? name_of(*difference.leaf)
-                                                                      : "";
+    std::string subject;
+    if (difference.category <= Category::root) {
+      subject = element;
+    } else if (has_subject) {
+      subject = name_of(*difference.leaf);
+    }
     if (difference.category == Category::value) describe_values(difference, group);
     if (difference.category == Category::content || difference.category == Category::combination) {
       group.detail = format_node(difference.parts);
@@ -175,11 +182,10 @@ class Reporter {
     const bool is_by_parent = group.category == Category::child && origin.through.empty();
     const bool is_of_one =
         group.parents.size() == 1 && !origin.is_datatype && group.category != Category::child;
+    Names names;
+    if (!origin.is_datatype) names = is_by_parent ? group.subjects : group.parents;
     return std::tuple(group.category, group.detail, origin.is_datatype ? "" : origin.reason,
-                      is_of_one ? "" : origin.through,
-                      origin.is_datatype ? Names()
-                      : is_by_parent     ? group.subjects
-                                         : group.parents);
+                      is_of_one ? "" : origin.through, std::move(names));
   }
 
   /// Then the things are gathered that differ in the same elements.
@@ -188,7 +194,11 @@ class Reporter {
     std::map<decltype(group_key(Group())), std::size_t> index;
     for (Group& group : groups_) {
       const auto [entry, is_new] = index.try_emplace(group_key(group), result.size());
-      is_new ? result.push_back(std::move(group)) : result[entry->second].absorb(std::move(group));
+      if (is_new) {
+        result.push_back(std::move(group));
+      } else {
+        result[entry->second].absorb(std::move(group));
+      }
     }
     return result;
   }

@@ -42,13 +42,15 @@ const SimplePattern* with_leaves(grammar::PatternPool& pool, const SimplePattern
     std::array<const SimplePattern*, 2> operands{};
     for (std::size_t i = 0; i < (part->second == nullptr ? 1U : 2U); ++i) {
       const SimplePattern* operand = i == 0 ? part->first : part->second;
-      is_changed = (operands.at(i) = self(self, operand)) != operand || is_changed;
+      operands.at(i) = self(self, operand);
+      if (operands.at(i) != operand) is_changed = true;
     }
     const SimplePattern* result =
         !is_changed ? part : pool.rebuilt(*part, [&](const SimplePattern* operand) {
           return operands.at(operand == part->first ? 0 : 1);
         });
-    return is_kept ? done[part] = result : result;
+    if (is_kept) done[part] = result;
+    return result;
   };
   return walk(walk, node);
 }

@@ -8,12 +8,16 @@ void Transitions::add(const SimplePattern* node, const SimplePattern* rest,
   const SimplePattern* a = node->first;
   const SimplePattern* b = node->second;
   switch (node->kind) {
-    case Kind::text: return transitions.push_back({node, pool_.group(node, rest)});
-    case Kind::choice: add(a, rest, transitions); return add(b, rest, transitions);
-    case Kind::one_or_more: return add(a, pool_.group(pool_.optional(node), rest), transitions);
+    case Kind::text: transitions.push_back({node, pool_.group(node, rest)}); return;
+    case Kind::choice:
+      add(a, rest, transitions);
+      add(b, rest, transitions);
+      return;
+    case Kind::one_or_more: add(a, pool_.group(pool_.optional(node), rest), transitions); return;
     case Kind::group:
       add(a, pool_.group(b, rest), transitions);
-      return a->nullable ? add(b, rest, transitions) : void();
+      if (a->nullable) add(b, rest, transitions);
+      return;
     case Kind::interleave:
       for (const auto& [leaf, next] : from(a))
         transitions.push_back({leaf, pool_.group(pool_.interleave(next, b), rest)});

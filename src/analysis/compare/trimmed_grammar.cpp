@@ -21,8 +21,11 @@ TrimmedGrammar::TrimmedGrammar(const grammar::Grammar& grammar,
   for (const ElementPattern& element : grammar.elements()) {
     if (!is_reached[element.node->id]) continue;
     elements_.push_back(&element);
-    (element.names().is_single() ? by_name_[Name::of(element.names())] : wildcards_)
-        .push_back(element.node);
+    if (element.names().is_single()) {
+      by_name_[Name::of(element.names())].push_back(element.node);
+    } else {
+      wildcards_.push_back(element.node);
+    }
   }
 }
 

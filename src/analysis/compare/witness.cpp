@@ -79,7 +79,10 @@ class DocumentWriter {
   }
 
   void attribute(const Name& name, std::string_view value) {
-    if (name.ns.empty()) return writer_.attribute(name.local, value);
+    if (name.ns.empty()) {
+      writer_.attribute(name.local, value);
+      return;
+    }
     const std::string prefix =
         name.ns == ns::xml
             ? "xml"
@@ -121,7 +124,8 @@ class DocumentWriter {
           std::any_of(witness_node.parts.begin(), witness_node.parts.end(), is_it) ||
           !trimmed_grammar_.values.allows(independent.leaf->first, *wanted_ids_.begin()))
         continue;
-      return attribute(independent.name, *given_ids_.insert(*wanted_ids_.begin()).first);
+      attribute(independent.name, *given_ids_.insert(*wanted_ids_.begin()).first);
+      return;
     }
   }
 

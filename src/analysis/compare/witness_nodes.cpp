@@ -24,10 +24,12 @@ bool are_certain(const WitnessNodes& parts) {
 WitnessBuilder::WitnessBuilder(const grammar::Grammar& grammar, type_inclusion::ValueOracle& values)
     : values_(values), sizes_(grammar.pool().size(), impossible) {
   // Operands come before their users, so a pass settles all but what waits for an element.
-  for (bool has_changed = true; std::exchange(has_changed, false);) {
+  for (bool has_changed = true; has_changed;) {
+    has_changed = false;
     for (std::size_t id = 0; id < sizes_.size(); ++id) {
       const Size size = size_from_operands(grammar.pool()[id]);
-      has_changed = std::exchange(sizes_[id], size) != size || has_changed;
+      if (sizes_[id] != size) has_changed = true;
+      sizes_[id] = size;
     }
   }
 }
@@ -77,18 +79,21 @@ WitnessNode WitnessBuilder::with_value(WitnessNode witness_node, const SimplePat
 void WitnessBuilder::add_smallest(const SimplePattern* node, WitnessNodes& parts) {
   if (node->nullable) return;
   switch (node->kind) {
-    case Kind::element: return parts.push_back(smallest(*node->element));
+    case Kind::element: parts.push_back(smallest(*node->element)); return;
     case Kind::attribute:
-      return parts.push_back(save(with_value(
+      parts.push_back(save(with_value(
           {WitnessNode::Category::attribute, some_name(names_of(*node)), node}, node->first)));
-    case Kind::one_or_more: return add_smallest(node->first, parts);
+      return;
+    case Kind::one_or_more: add_smallest(node->first, parts); return;
     case Kind::choice:
-      return add_smallest(
-          min_size(node->second) < min_size(node->first) ? node->second : node->first, parts);
+      add_smallest(min_size(node->second) < min_size(node->first) ? node->second : node->first,
+                   parts);
+      return;
     case Kind::group:
     case Kind::interleave:
       add_smallest(node->first, parts);
-      return add_smallest(node->second, parts);
+      add_smallest(node->second, parts);
+      return;
     default:
       parts.push_back(
           save(with_value({.category = WitnessNode::Category::text, .leaf = node}, node)));

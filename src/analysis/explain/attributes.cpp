@@ -11,9 +11,9 @@ namespace {
 std::string usage_of(const ResolvedAttribute& attribute, const Spec& parent) {
   const StringViews alternatives = alternatives_to(attribute, *parent.attributes);
   const Usage usage = attribute.spec.usage.value_or(Usage::optional);
-  std::string word = usage == Usage::required      ? "required"
-                     : usage == Usage::recommended ? "recommended"
-                                                   : "optional";
+  std::string word = "optional";
+  if (usage == Usage::required) word = "required";
+  if (usage == Usage::recommended) word = "recommended";
   if (alternatives.empty()) return word;
   return fmt::format("{} @{}",
                      usage == Usage::required ? "required, or instead" : word + ", and not with",
@@ -59,23 +59,30 @@ void Explainer::add_values(const SimplePattern& leaf) {
 
 void Explainer::explain_attribute(const ElementPattern& element, std::string_view name) {
   if (const Spec* spec = spec_of(element);
-      spec != nullptr && find_attribute(*spec, name, odd_->settings) != nullptr)
-    return explain_attribute(*spec, name);
+      spec != nullptr && find_attribute(*spec, name, odd_->settings) != nullptr) {
+    explain_attribute(*spec, name);
+    return;
+  }
   const SimplePatterns leaves = compare::leaves_of(element.content, Kind::attribute);
   const auto leaf = std::find_if(leaves.begin(), leaves.end(),
                                  [&](auto* each) { return names_of(*each).describe() == name; });
   if (leaf == leaves.end()) {
-    if (spec_of(element) != nullptr) return explain_attribute(*element.spec, name);
+    if (spec_of(element) != nullptr) {
+      explain_attribute(*element.spec, name);
+      return;
+    }
     out_.is_allowed = false;
-    return out_.add(0, fmt::format("{} has no @{}", name_of(element), name),
-                    element.pattern->location());
+    out_.add(0, fmt::format("{} has no @{}", name_of(element), name), element.pattern->location());
+    return;
   }
   add_title(fmt::format("@{} of {}", name, name_of(element)), (*leaf)->leaf->documentation);
   const auto* independent =
       trimmed_grammar_.split_content(element).find(compare::Name::of(names_of(**leaf)));
-  out_.add(1, independent == nullptr     ? "depends on what else there is"
-              : independent->is_required ? "required"
-                                         : "optional");
+  if (independent == nullptr) {
+    out_.add(1, "depends on what else there is");
+  } else {
+    out_.add(1, independent->is_required ? "required" : "optional");
+  }
   add_values(**leaf);
   add_derivation(element, *(*leaf)->leaf);
 }
@@ -88,7 +95,8 @@ void Explainer::explain_attribute(const Spec& parent, std::string_view name) {
   if (attribute == nullptr) {
     out_.is_allowed = false;
     out_.add(0, fmt::format("{} has no @{}", title, name));
-    return add_exclusion(parent, name, *odd_, out_);
+    add_exclusion(parent, name, *odd_, out_);
+    return;
   }
   const AttributeSpec& spec = attribute->spec;
   add_title(fmt::format("@{} of {}", odd_->settings.name_of(spec), title),

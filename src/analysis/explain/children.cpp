@@ -33,14 +33,16 @@ void Explainer::explain_child(const ElementPattern& parent, std::string_view nam
   const std::vector<const ElementPattern*> children = elements_named(name);
   if (children.empty()) {
     explain_excluded(name);
-    return add_wildcards(parent, contains(name, ':'));
+    add_wildcards(parent, contains(name, ':'));
+    return;
   }
   for (const SimplePattern* leaf : trimmed_grammar_.children_in(trimmed_grammar_.content(parent))) {
     if (!leaf->element->names().overlaps(children.front()->names()) &&
         !contains(children, leaf->element))
       continue;
     out_.add(0, fmt::format("{} may stand in {}", name_of(*children.front()), name_of(parent)));
-    return add_derivation(parent, *leaf->element->pattern);
+    add_derivation(parent, *leaf->element->pattern);
+    return;
   }
   const ElementPattern& child = *children.front();
   out_.is_allowed = false;
@@ -65,7 +67,10 @@ void Explainer::explain_child(const ElementPattern& parent, std::string_view nam
 void Explainer::add_wildcards(const ElementPattern& parent, bool is_foreign) {
   for (const SimplePattern* leaf : trimmed_grammar_.children_in(trimmed_grammar_.content(parent))) {
     if (names_of(*leaf).is_finite()) continue;
-    if (is_foreign && !std::exchange(out_.is_allowed, true)) out_.lines.clear();
+    if (is_foreign && !out_.is_allowed) {
+      out_.is_allowed = true;
+      out_.lines.clear();
+    }
     out_.add(0, fmt::format("{} may hold {}, declared or not", name_of(parent), listed({leaf})),
              leaf->element->pattern->location());
   }
@@ -78,9 +83,12 @@ void Explainer::add_fix_hint(const ElementPattern& parent, const Spec& child) {
   for (std::size_t done = 0; done < named.size(); ++done) {
     const Definition& next = *named[done];
     if (next.spec == nullptr) continue;
-    next.spec->is_class()
-        ? classes.push_back(next.spec->ident)
-        : void(format_content_model(next.pattern, loaded_.grammar(), index_, named));
+    if (next.spec->is_class()) {
+      classes.push_back(next.spec->ident);
+    } else {
+      // Only the definitions that this adds to `named` are wanted.
+      format_content_model(next.pattern, loaded_.grammar(), index_, named);
+    }
   }
   out_.add(0, "To have it");
   out_.add(1, fmt::format(R"(give {} a <content> that has <elementRef key="{}"/>)", name_of(parent),

@@ -22,7 +22,10 @@ void Explainer::explain_element(const ElementPattern& element) {
             has_model ? spec->content->location() : SourceLocation{});
   const SimplePatterns& children = trimmed_grammar_.children_in(trimmed_grammar_.content(element));
   if (!children.empty()) out_.add(1, "children that can occur: " + listed(children));
-  if (spec != nullptr) return add_parts(*spec);
+  if (spec != nullptr) {
+    add_parts(*spec);
+    return;
+  }
   const SimplePatterns attributes = compare::leaves_of(element.content, Kind::attribute);
   if (attributes.empty()) return;
   out_.add(0, "Attributes");
@@ -46,8 +49,10 @@ void Explainer::add_parents(const ElementPattern& element) {
     out_.add(1, "as the root", loaded_.grammar().start_location());
   if (!parents.empty()) out_.add(1, "in " + listed(parents));
   if (contains(trimmed_grammar_.elements(), &element)) return;
-  if (trimmed_grammar_.witnesses.min_size(element.node) == compare::impossible)
-    return out_.add(1, "nowhere: no content makes it valid");
+  if (trimmed_grammar_.witnesses.min_size(element.node) == compare::impossible) {
+    out_.add(1, "nowhere: no content makes it valid");
+    return;
+  }
   out_.add(1, "nowhere: no element that a document can have may hold it");
   const SimplePatterns earlier = parents_in_source(element);
   if (!earlier.empty()) out_.add(1, "in the source, it may stand in " + listed(earlier));
@@ -106,14 +111,17 @@ void Explainer::explain_excluded(std::string_view name) {
   if (odd_ != nullptr && odd_->base_schema &&
       odd_->base_schema->specs.find(name, SpecKind::module) != nullptr) {
     out_.add(0, "To have it");
-    return out_.add(1, fmt::format("add <moduleRef key=\"{}\"/>", name),
-                    odd_->settings.origin->location());
+    out_.add(1, fmt::format("add <moduleRef key=\"{}\"/>", name),
+             odd_->settings.origin->location());
+    return;
   }
   StringViews names;
   for (const ElementPattern& each : loaded_.grammar().elements())
     names.push_back(each.names().local);
-  if (odd_ == nullptr)
-    return out_.add(1, did_you_mean(name, names, "no element has that name").text);
+  if (odd_ == nullptr) {
+    out_.add(1, did_you_mean(name, names, "no element has that name").text);
+    return;
+  }
   const std::string near = odd_->hint_for(name, SpecKind::pattern).text;
   out_.add(1, near.empty() ? "no source has it either" : near);
   out_.add(0, "To have it");

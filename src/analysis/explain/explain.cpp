@@ -36,19 +36,32 @@ Explanation Explainer::answer(std::string_view query) && {
   if (name.empty() || (!part.empty() && !xml::is_name(part.substr(attribute.empty() ? 0 : 1))))
     throw DiagnosticError(Code::usage, fmt::format("'{}' is not something to ask about", query),
                           "write p, p/@rend or p/hi", Blame::environment);
+  explain_query(name, part);
+  return std::move(out_);
+}
+
+void Explainer::explain_query(std::string_view name, std::string_view part) {
   const std::vector<const ElementPattern*> elements = elements_named(name);
+  for (const ElementPattern* element : elements) {
+    if (part.empty()) {
+      explain_element(*element);
+    } else if (part.starts_with('@')) {
+      explain_attribute(*element, part.substr(1));
+    } else {
+      explain_child(*element, part);
+    }
+  }
+  if (!elements.empty()) return;
+
   const Spec* spec = odd_ == nullptr ? nullptr : odd_->specs.find_named(name);
   if (spec == nullptr && odd_ != nullptr) spec = odd_->specs.find(name, SpecKind::module);
-  for (const ElementPattern* element : elements) {
-    if (part.empty()) explain_element(*element);
-    if (!part.empty())
-      part.starts_with('@') ? explain_attribute(*element, part.substr(1))
-                            : explain_child(*element, part);
+  if (spec == nullptr) {
+    explain_excluded(name);
+  } else if (part.starts_with('@')) {
+    explain_attribute(*spec, part.substr(1));
+  } else {
+    explain_spec(*spec);
   }
-  if (elements.empty() && spec == nullptr) explain_excluded(name);
-  if (elements.empty() && spec != nullptr)
-    part.starts_with('@') ? explain_attribute(*spec, part.substr(1)) : explain_spec(*spec);
-  return std::move(out_);
 }
 
 const Spec* Explainer::spec_of(const ElementPattern& element) {

@@ -23,6 +23,8 @@ class Explainer {
   Explanation answer(std::string_view query) &&;
 
  private:
+  /// `part` is what follows the name in the query: "@attribute", a child's name, or nothing.
+  void explain_query(std::string_view name, std::string_view part);
   static const Spec* spec_of(const ElementPattern& element);
   /// Finds elements by their name in documents, with or without a prefix, or else by their ident.
   std::vector<const ElementPattern*> elements_named(std::string_view name) const;

@@ -18,6 +18,11 @@ std::string suffix_of(Occurs occurs) {
                      occurs.max == Occurs::unbounded ? "" : std::to_string(occurs.max));
 }
 
+std::string_view separator_of(Connector connector) {
+  if (connector == Connector::sequence) return ", ";
+  return connector == Connector::alternate ? " | " : " & ";
+}
+
 std::string text_of(const term::Data& data) {
   std::vector<std::string> facets;
   for (const auto& facet : data.facets)
@@ -35,48 +40,44 @@ class Printer {
   std::string print(const Pattern& pattern, bool is_outermost) {
     const bool is_bare = is_outermost && pattern.occurs.is_once();
     const std::string once = std::visit(
-        Overloaded{[](const term::Empty& /*term*/) -> std::string { return "empty"; },
-                   [](const term::Text& /*term*/) -> std::string { return "text"; },
-                   [](const term::Attribute& /*term*/) -> std::string { return ""; },
-                   [](const term::Value& term) { return fmt::format("'{}'", term.text); },
-                   [&](const term::Data& term) {
-                     return text_of(term) + (pattern.children.empty()
-                                                 ? ""
-                                                 : " - " + members(pattern, " | ", false));
-                   },
-                   [](const term::Element& term) {
-                     return term.names.is_finite() ? term.names.describe() : "any element";
-                   },
-                   [&](const term::List& /*term*/) {
-                     return "list(" + members(pattern, ", ", true) + ')';
-                   },
-                   [&](const term::Group& term) {
-                     return members(pattern,
-                                    term.connector == Connector::sequence    ? ", "
-                                    : term.connector == Connector::alternate ? " | "
-                                                                             : " & ",
-                                    is_bare);
-                   },
-                   [&](const term::Reference& term) { return reference(term.key); },
-                   [](const auto& /*term*/) -> std::string { return "nothing"; }},
+        Overloaded{
+            [](const term::Empty& /*term*/) -> std::string { return "empty"; },
+            [](const term::Text& /*term*/) -> std::string { return "text"; },
+            [](const term::Attribute& /*term*/) -> std::string { return ""; },
+            [](const term::Value& term) { return fmt::format("'{}'", term.text); },
+            [&](const term::Data& term) {
+              return text_of(term) + (pattern.children.empty()
+                                          ? ""
+                                          : " - " + members(pattern, Connector::alternate, false));
+            },
+            [](const term::Element& term) {
+              return term.names.is_finite() ? term.names.describe() : "any element";
+            },
+            [&](const term::List& /*term*/) {
+              return "list(" + members(pattern, Connector::sequence, true) + ')';
+            },
+            [&](const term::Group& term) { return members(pattern, term.connector, is_bare); },
+            [&](const term::Reference& term) { return reference(term.key); },
+            [](const auto& /*term*/) -> std::string { return "nothing"; }},
         pattern.term);
     return once.empty() ? once : once + suffix_of(pattern.occurs);
   }
 
  private:
-  std::string members(const Pattern& group, std::string_view separator, bool is_bare) {
-    if (group.children.empty()) return separator == " | " ? "nothing" : "empty";
+  std::string members(const Pattern& group, Connector connector, bool is_bare) {
+    if (group.children.empty()) return connector == Connector::alternate ? "nothing" : "empty";
     std::vector<const Pattern*> shown;
     std::vector<std::string> parts;
     for (const auto& child : group.children) {
-      if (child.is<term::Empty>() && separator != " | ") continue;
+      if (child.is<term::Empty>() && connector != Connector::alternate) continue;
       if (std::string text = print(child, false); !text.empty()) {
         parts.push_back(std::move(text));
         shown.push_back(&child);
       }
     }
     if (parts.size() == 1 && is_bare) return print(*shown.front(), true);
-    return is_bare || parts.empty() ? join(parts, separator) : '(' + join(parts, separator) + ')';
+    const std::string list = join(parts, separator_of(connector));
+    return is_bare || parts.empty() ? list : '(' + list + ')';
   }
 
   std::string reference(std::string_view name) {

@@ -81,6 +81,16 @@ std::string condition_for(std::string_view key, const CompiledOdd& schema) {
              : fmt::format(R"(, and <classRef key="{}"/> in the schemaSpec)", key);
 }
 
+/// `reference` is the unclosed tag that would select the spec by itself.
+std::string how_to_select(const Exclusion& exclusion, std::string_view key,
+                          std::string_view reference) {
+  if (exclusion.module.empty()) return fmt::format("add {}/>", reference);
+  if (exclusion.kind == SpecKind::element)
+    return fmt::format(R"(add <moduleRef key="{}" include="{}"/>)", exclusion.module, key);
+  return fmt::format(R"(add {}/>, or <moduleRef key="{}"/> for the whole module)", reference,
+                     exclusion.module);
+}
+
 }  // namespace
 
 const ResolvedAttribute* find_attribute(const Spec& parent, std::string_view name,
@@ -185,19 +195,13 @@ bool add_exclusion(std::string_view key, const CompiledOdd& schema, Explanation&
                            "source=\"...\"/> with a source that has it",
                            reference));
   } else if (exclusion->reason == Reason::module_left_out) {
-    out.add(1,
-            exclusion->module.empty() ? fmt::format("add {}/>", reference)
-            : exclusion->kind == SpecKind::element
-                ? fmt::format(R"(add <moduleRef key="{}" include="{}"/>)", exclusion->module, key)
-                : fmt::format(R"(add {}/>, or <moduleRef key="{}"/> for the whole module)",
-                              reference, exclusion->module),
-            schema.settings.origin->location());
+    out.add(1, how_to_select(*exclusion, key, reference), schema.settings.origin->location());
+  } else if (exclusion->reason == Reason::deleted) {
+    out.add(1, "remove the deletion", at);
+  } else if (exclusion->reason == Reason::excepted) {
+    out.add(1, "take it out of the list in 'except'", at);
   } else {
-    out.add(1,
-            exclusion->reason == Reason::deleted    ? "remove the deletion"
-            : exclusion->reason == Reason::excepted ? "take it out of the list in 'except'"
-                                                    : "add it to the list in 'include'",
-            at);
+    out.add(1, "add it to the list in 'include'", at);
   }
   return true;
 }
@@ -213,7 +217,8 @@ void add_exclusion(const Spec& parent, std::string_view attribute, const Compile
   if (cause.at.text != nullptr) {
     out.add(1, cause.message, cause.at);
     out.add(0, "To have it");
-    return out.add(1, "undo that change", cause.at);
+    out.add(1, "undo that change", cause.at);
+    return;
   }
   out.add(1, did_you_mean(attribute, idents_in(parent),
                           "neither it nor any of its classes declares one")

@@ -34,11 +34,16 @@ ConformanceReport assess_conformance(const LintContext& context, bool lists_all)
   const auto [renames, restored] = compare::match_renames_by_ident(source, compared);
   compare::InclusionResult inclusion =
       compare::check_inclusion(restored ? restored->view() : compared, source, lists_all);
-  const Conformance conformance = inclusion.exists == Answer::yes       ? Conformance::unclean
-                                  : inclusion.exists == Answer::unknown ? Conformance::undecided
-                                  : restored                            ? Conformance::renamed
-                                  : stripped.customisation              ? Conformance::extension
-                                                                        : Conformance::conformant;
+  Conformance conformance = Conformance::conformant;
+  if (inclusion.exists == Answer::yes) {
+    conformance = Conformance::unclean;
+  } else if (inclusion.exists == Answer::unknown) {
+    conformance = Conformance::undecided;
+  } else if (restored) {
+    conformance = Conformance::renamed;
+  } else if (stripped.customisation) {
+    conformance = Conformance::extension;
+  }
   return {conformance, stripped.additions, compare::describe(renames, own, lists_all),
           std::move(inclusion.changes)};
 }

@@ -20,7 +20,8 @@ std::string steps_of(std::string_view context) {
   for (const char c : context) {
     const bool was_inside = depth > 0 || quote != 0;
     if (c == quote || (quote == 0 && (c == '"' || c == '\''))) quote = quote == 0 ? c : '\0';
-    if (quote == 0) depth += c == '[' ? 1 : c == ']' ? -1 : 0;
+    if (quote == 0 && c == '[') ++depth;
+    if (quote == 0 && c == ']') --depth;
     steps += was_inside || depth > 0 || quote != 0 ? ' ' : c;
   }
   return steps;

@@ -82,7 +82,8 @@ class ExampleChecker {
                   : context_.schema.settings.default_namespace();
     }
     const xml::Name*& made = names_[{space, name.qualified}];
-    return made != nullptr ? made : made = arena_.make_name(space, name.prefix(), name.local);
+    if (made == nullptr) made = arena_.make_name(space, name.prefix(), name.local);
+    return made;
   }
 
   void replay(const xml::Node& element, validation::Matcher& matcher, bool is_mapped) {

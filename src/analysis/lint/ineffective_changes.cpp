@@ -46,7 +46,8 @@ bool says_nothing(const xml::Node& change, std::string_view idle_attributes) {
     const bool is_frame =
         node.is(ns::tei, "attList") ||
         (node.is(ns::tei, "classes") && node.trimmed_attribute("mode") == "change");
-    return is_empty = is_empty && is_frame;
+    if (!is_frame) is_empty = false;
+    return is_empty;
   });
   return is_empty && std::all_of(change.attributes.begin(), change.attributes.end(), is_idle);
 }

@@ -30,8 +30,10 @@ void mark_groups_of(const xml::Node& parent, Nodes& used) {
 
 bool holds_any(const xml::Node& group, const Nodes& nodes) {
   bool found = nodes.contains(&group);
-  xml::walk(group,
-            [&](const xml::Node& node) { return !(found = found || nodes.contains(&node)); });
+  xml::walk(group, [&](const xml::Node& node) {
+    if (nodes.contains(&node)) found = true;
+    return !found;
+  });
   return found;
 }
 

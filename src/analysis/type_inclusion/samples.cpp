@@ -43,7 +43,10 @@ void add_neighbours(std::string_view text, Samples& samples) {
 void add_facet_samples(const Facet& facet, Samples& samples) {
   constexpr long double longest = 100'000;
   if (facet.name == "pattern") return;
-  if (datatypes::is_bound(facet.name)) return add_neighbours(facet.value, samples);
+  if (datatypes::is_bound(facet.name)) {
+    add_neighbours(facet.value, samples);
+    return;
+  }
   const auto number = datatypes::find_type("double")->parse(facet.value).value().number;
   const auto count = static_cast<std::size_t>(std::min(number, longest));
   for (const std::size_t length : {count, count + 1, std::max<std::size_t>(count, 1) - 1}) {
@@ -97,8 +100,14 @@ std::vector<std::string> samples_of(const SimplePattern* pattern) {
   std::unordered_set<const SimplePattern*> seen;
   grammar::for_each_leaf(pattern, [&](const SimplePattern& leaf) {
     if (!seen.insert(&leaf).second) return;
-    if (leaf.kind == Kind::text) return add_type_samples("string", samples);
-    if (leaf.kind == Kind::list) return add_list_samples(leaf.first, samples);
+    if (leaf.kind == Kind::text) {
+      add_type_samples("string", samples);
+      return;
+    }
+    if (leaf.kind == Kind::list) {
+      add_list_samples(leaf.first, samples);
+      return;
+    }
     add_leaf_samples(leaf, samples);
     if (leaf.first == nullptr) return;
     for (auto& excepted : samples_of(leaf.first)) samples.push_back(std::move(excepted));

@@ -156,15 +156,16 @@ Message ErrorFormatter::out_of_order(const OpenElement& parent, const xml::Name&
             : expectation(parent),
         cause);
   }
-  const bool is_repeated = parent.last_child != nullptr && parent.last_child->local == name.local;
-  return error(
-      Code::element_not_allowed,
-      is_repeated ? fmt::format("{} has one {} too many", tag(*parent.name), tag(name))
-      : parent.last_child != nullptr
-          ? fmt::format("{} is not allowed after {} in {}", tag(name), tag(*parent.last_child),
-                        tag(*parent.name))
-          : fmt::format("{} is not allowed at this point in {}", tag(name), tag(*parent.name)),
-      expectation(parent), cause);
+  std::string text;
+  if (parent.last_child == nullptr) {
+    text = fmt::format("{} is not allowed at this point in {}", tag(name), tag(*parent.name));
+  } else if (parent.last_child->local == name.local) {
+    text = fmt::format("{} has one {} too many", tag(*parent.name), tag(name));
+  } else {
+    text = fmt::format("{} is not allowed after {} in {}", tag(name), tag(*parent.last_child),
+                       tag(*parent.name));
+  }
+  return error(Code::element_not_allowed, std::move(text), expectation(parent), cause);
 }
 
 std::string ErrorFormatter::allowed_parents_hint(const OpenElement& parent, NameId name) {

@@ -15,7 +15,10 @@ template <class Visit>
 void each_leaf(const SimplePattern* node, unsigned kinds,
                std::unordered_set<const SimplePattern*>& seen, const Visit& visit) {
   if (node == nullptr || (node->content_flags & kinds) == 0) return;
-  if (!is_compound(*node)) return visit(node);
+  if (!is_compound(*node)) {
+    visit(node);
+    return;
+  }
   if (!seen.insert(node).second) return;
   each_leaf(node->first, kinds, seen, visit);
   each_leaf(node->second, kinds, seen, visit);

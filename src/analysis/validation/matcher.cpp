@@ -37,8 +37,8 @@ void Matcher::start(const xml::StartTag& tag) {
   if (is_unexpected) state = open_unexpected(tag);
   Frame& parent = open_.back();
   parent.last_child = tag.name;
-  parent.has_unexpected_text =
-      std::exchange(parent.is_in_text, false) && parent.has_unexpected_text;
+  if (!parent.is_in_text) parent.has_unexpected_text = false;
+  parent.is_in_text = false;
   open_.push_back({{tag.name, state, state}, bindings_.size(), is_unexpected});
   for (const auto& each : tag.declarations) bindings_.emplace_back(each.prefix, each.uri);
   state_in_tag_ = state;
@@ -121,7 +121,10 @@ bool Matcher::awaits_data() const {
 void Matcher::text(std::string_view text, SourceLocation at) {
   const Frame& frame = open_.back();
   if (frame.is_in_text || frame.state == nullptr || frame.name == nullptr) return;
-  if (!awaits_data()) return match_text(text, at);
+  if (!awaits_data()) {
+    match_text(text, at);
+    return;
+  }
   if (data_.empty()) data_start_ = at;
   data_ += text;
 }

@@ -147,9 +147,12 @@ bool ProvenanceFinder::declares(std::string_view class_key, std::string_view att
                                 unsigned depth) const {
   const Spec* present = schema_->specs.find(class_key);
   const Exclusion* exclusion = find_exclusion(class_key);
-  const xml::Node* node = present != nullptr     ? present->origin
-                          : exclusion != nullptr ? exclusion->declaration
-                                                 : nullptr;
+  const xml::Node* node = nullptr;
+  if (present != nullptr) {
+    node = present->origin;
+  } else if (exclusion != nullptr) {
+    node = exclusion->declaration;
+  }
   if (node == nullptr || depth > max_depth) return false;
   const auto classes = descendants(*node, "memberOf");
   return definition_in(*node, attribute) != nullptr ||

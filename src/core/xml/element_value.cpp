@@ -8,8 +8,14 @@ namespace oddsmith::xml {
 namespace {
 
 void write_value(const ElementValue& element_value, Writer& out) {
-  if (element_value.kind == ElementValue::Kind::text) return out.text(element_value.text);
-  if (element_value.kind == ElementValue::Kind::comment) return out.comment(element_value.text);
+  if (element_value.kind == ElementValue::Kind::text) {
+    out.text(element_value.text);
+    return;
+  }
+  if (element_value.kind == ElementValue::Kind::comment) {
+    out.comment(element_value.text);
+    return;
+  }
   const auto scope = out.element(element_value.name);
   for (const auto& [name, value] : element_value.attributes) out.attribute(name, value);
   if (std::any_of(element_value.children.begin(), element_value.children.end(),

@@ -41,11 +41,7 @@ class LosslessElement::Reader {
 
   bool content(LosslessElement& parent, std::size_t depth) {
     while (!is_done() && !starts("</")) {
-      Pointer child = starts("<!--")        ? raw(through("-->"))
-                      : starts("<![CDATA[") ? raw(through("]]>"))
-                      : starts("<?")        ? raw(through("?>"))
-                      : starts("<")         ? element(depth + 1)
-                                            : raw(up_to("<"));
+      Pointer child = node(depth + 1);
       if (!child) return false;
       parent.put(parent.children_.size(), std::move(child));
     }
@@ -55,6 +51,14 @@ class LosslessElement::Reader {
   bool is_done() const { return at_ >= text_.size(); }
 
  private:
+  Pointer node(std::size_t depth) {
+    if (starts("<!--")) return raw(through("-->"));
+    if (starts("<![CDATA[")) return raw(through("]]>"));
+    if (starts("<?")) return raw(through("?>"));
+    if (starts("<")) return element(depth);
+    return raw(up_to("<"));
+  }
+
   bool starts(std::string_view mark) const { return text_.substr(at_).starts_with(mark); }
   std::string take(std::size_t end) {
     const std::size_t start = std::exchange(at_, std::min(end, text_.size()));
@@ -171,13 +175,19 @@ void LosslessElement::set(std::string_view attribute, std::string_view value) {
 }
 
 void LosslessElement::add_word(std::string_view attribute, std::string_view word) {
-  if (trimmed_attribute(attribute).empty()) return set(attribute, word);
+  if (trimmed_attribute(attribute).empty()) {
+    set(attribute, word);
+    return;
+  }
   std::string& value = find(attribute)->value;
   value.insert(value.find_last_not_of(blanks, value.size() - 2) + 1, fmt::format(" {}", word));
 }
 
 void LosslessElement::remove_word(std::string_view attribute, std::string_view word) {
-  if (trimmed_attribute(attribute) == word) return set(attribute, "");
+  if (trimmed_attribute(attribute) == word) {
+    set(attribute, "");
+    return;
+  }
   if (!has(attribute)) return;
   std::string& value = find(attribute)->value;
   const StringViews all = split_whitespace(std::string_view(value).substr(1, value.size() - 2));

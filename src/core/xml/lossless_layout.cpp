@@ -151,7 +151,11 @@ void LosslessElement::fill(const ElementValue& element_value, std::string_view p
                                             : std::string(prefix) + element_value.name;
   for (const auto& [name, value] : element_value.attributes) {
     if (name.starts_with("xmlns:") && inherited(name) == value) continue;
-    value.empty() ? attributes_.push_back({" ", name, "=", "\"\""}) : set(name, value);
+    if (value.empty()) {
+      attributes_.push_back({" ", name, "=", "\"\""});
+    } else {
+      set(name, value);
+    }
   }
   const bool is_mixed =
       std::any_of(element_value.children.begin(), element_value.children.end(),
@@ -194,9 +198,12 @@ void LosslessElement::set_instruction(std::string_view target, std::string_view 
   const std::string start = fmt::format("<?{} ", target);
   const auto found = std::find_if(children_.begin(), children_.end(),
                                   [&](auto& each) { return each->raw_.starts_with(start); });
-  if (data.empty()) return found == children_.end() ? void() : (*found)->remove();
-  (found == children_.end() ? place(raw(""), nullptr) : **found).raw_ =
-      fmt::format("{}{}?>", start, data);
+  if (data.empty()) {
+    if (found != children_.end()) (*found)->remove();
+    return;
+  }
+  LosslessElement& instruction = found == children_.end() ? place(raw(""), nullptr) : **found;
+  instruction.raw_ = fmt::format("{}{}?>", start, data);
 }
 
 }  // namespace oddsmith::xml

@@ -53,9 +53,14 @@ void NodeFactory::remove(Node& element, std::string_view attribute) {
 
 Node& NodeFactory::append(Node& parent, Node& child) {
   Node*& last = last_children_[&parent];
-  (last == nullptr ? parent.first_child : last->next) = &child;
+  if (last == nullptr) {
+    parent.first_child = &child;
+  } else {
+    last->next = &child;
+  }
+  last = &child;
   child.parent = &parent;
-  return *(last = &child);
+  return child;
 }
 
 }  // namespace oddsmith::xml

@@ -8,15 +8,21 @@ namespace {
 
 constexpr auto none = std::string_view::npos;
 
+/// Returns what ends an instruction, a comment or a CDATA section, given the text after its '<'.
+/// The result is empty for any other markup.
+std::string_view closing_delimiter(std::string_view markup) {
+  if (markup.starts_with('?')) return "?>";
+  if (markup.starts_with("!--")) return "-->";
+  if (markup.starts_with("![")) return "]]>";
+  return {};
+}
+
 /// Finds the next '<' that opens a tag or a DOCTYPE.
 std::size_t next_tag(std::string_view text, std::size_t from) {
   for (auto at = text.find('<', from); at != none; at = text.find('<', at)) {
     const std::string_view rest = text.substr(at + 1);
     if (!rest.starts_with('!') && !rest.starts_with('?')) return at;
-    const std::string_view close = rest.starts_with('?')     ? "?>"
-                                   : rest.starts_with("!--") ? "-->"
-                                   : rest.starts_with("![")  ? "]]>"
-                                                             : "";
+    const std::string_view close = closing_delimiter(rest);
     if (close.empty()) return at;
     at = text.find(close, at + close.size());
   }

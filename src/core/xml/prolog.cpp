@@ -61,7 +61,8 @@ class PrologScanner {
 
   /// SGML allows space between the closing hyphens and the '>'.
   std::string_view comment() {
-    const std::size_t start = at_ += 4;
+    at_ += 4;
+    const std::size_t start = at_;
     std::size_t end = start;
     while (!is_at_end()) {
       end = std::min(text_.find("--", at_), text_.size());

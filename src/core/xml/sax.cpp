@@ -309,7 +309,10 @@ class Parser {
 #endif
 
   void error(xmlParserCtxt& context, const xmlError* found) {
-    if (found->code == XML_ERR_INVALID_URI) return declare_dropped_entity(context);
+    if (found->code == XML_ERR_INVALID_URI) {
+      declare_dropped_entity(context);
+      return;
+    }
     if (found->domain == XML_FROM_NAMESPACE && !handler_.needs_namespaces()) return;
     if (!is_fatal(*found) || go_on_after(*found, context)) return;
     if (found->code == XML_ERR_ENTITY_LOOP && locator_.has_entered_entity()) throw locator_.cycle();

@@ -39,8 +39,11 @@ class DecodingInput : public ParserInput {
  private:
   std::string_view next_chunk() {
     const std::string_view chunk = decoder_.next();
-    is_new_ ? arena_.expansion().allow_for(chunk.size())
-            : arena_.expansion().add(0, chunk.size(), {});
+    if (is_new_) {
+      arena_.expansion().allow_for(chunk.size());
+    } else {
+      arena_.expansion().add(0, chunk.size(), {});
+    }
     total_ += chunk.size();
     if (total_ > UINT32_MAX)
       throw DiagnosticError(Code::limit, "the document is larger than 4 GB",
@@ -138,7 +141,10 @@ void StreamingParser::read(const std::string& uri, SaxHandler& handler) {
   OpenFile file = loader_.open({uri});
   const SourceText*& text = texts_[uri];
   const bool is_new = text == nullptr;
-  if (is_new) uris_[text = &arena_.save(std::move(file.text))] = uri;
+  if (is_new) {
+    text = &arena_.save(std::move(file.text));
+    uris_[text] = uri;
+  }
   handler.start_entity(*text);
   try {
     DecodingInput input(std::move(file.source), arena_, is_new);
@@ -190,7 +196,10 @@ std::vector<Place> StreamingParser::locate_all(const std::vector<SourceLocation>
       places[index] = to_place(locations[index]);
       continue;
     }
-    if (std::exchange(current, text) != text) cursor.emplace(loader_.open({uri->second}).source);
+    if (current != text) {
+      current = text;
+      cursor.emplace(loader_.open({uri->second}).source);
+    }
     places[index] = cursor->place_of(offset);
     places[index].file = text->name;
     extend_over_token(places[index]);

@@ -78,9 +78,11 @@ void Writer::comment(std::string_view content) {
 
 void Writer::copy(const Node& node, const Substitute& substitute) {
   switch (node.kind) {
-    case Node::Kind::document: return copy_children(node, substitute);
-    case Node::Kind::text: return open_.empty() ? void() : text(node.text);
-    case Node::Kind::comment: return comment(node.text);
+    case Node::Kind::document: copy_children(node, substitute); return;
+    case Node::Kind::text:
+      if (!open_.empty()) text(node.text);
+      return;
+    case Node::Kind::comment: comment(node.text); return;
     case Node::Kind::instruction:
       begin_markup();
       out_.append("<?").append(node.local()).append(" ").append(node.text).append("?>");
@@ -122,7 +124,9 @@ void Writer::end() {
 }
 
 void Writer::begin_content() {
-  if (!open_.empty() && !std::exchange(open_.back().has_content, true)) out_ += '>';
+  if (open_.empty() || open_.back().has_content) return;
+  open_.back().has_content = true;
+  out_ += '>';
 }
 
 void Writer::begin_markup() {

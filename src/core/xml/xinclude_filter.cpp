@@ -36,13 +36,19 @@ std::string XIncludeFilter::base_of(const StartTag& tag) const {
 
 void XIncludeFilter::start(const StartTag& tag) {
   const bool is_xinclude = tag.name->ns == ns::xinclude;
-  if (!is_passing()) return start_inside_include(tag);
+  if (!is_passing()) {
+    start_inside_include(tag);
+    return;
+  }
   if (is_xinclude && tag.name->local == "fallback") report_(misplaced_fallback(), tag.end);
   const bool is_include = is_xinclude && tag.name->local == "include";
   open_.push_back(is_include ? Disposition::include : Disposition::passed);
   if (const auto base = trimmed_attribute_in(tag.attributes, "xml:base"); !base.empty())
     bases_.push_back({open_.size(), tag.end.text, resolve_uri(base_of(tag), base)});
-  if (!is_include) return next_.start(tag);
+  if (!is_include) {
+    next_.start(tag);
+    return;
+  }
   const std::size_t depth = open_.size();
   std::optional<Inclusion> inclusion;
   try {
@@ -50,11 +56,15 @@ void XIncludeFilter::start(const StartTag& tag) {
   } catch (const DiagnosticError& error) {
     if (!inclusion || (is_refusal(error) && open_.size() <= depth + 1)) {
       open_.resize(depth);
-      return report_(error, tag.end);
+      report_(error, tag.end);
+      return;
     }
     // What has been passed on cannot be taken back, so an error inside the file ends the document.
     if (open_.size() > depth + 1 || !allows_fallback(error)) {
-      if (error.code() == Code::cycle && open_.size() == depth) return report_(error, tag.end);
+      if (error.code() == Code::cycle && open_.size() == depth) {
+        report_(error, tag.end);
+        return;
+      }
       throw;
     }
     open_.resize(depth);
@@ -125,7 +135,10 @@ void XIncludeFilter::include_selection(const std::string& uri, std::string_view 
 
 void XIncludeFilter::replay(const Node& node, bool is_top) {
   parser_.arena().expansion().add(1, node.text.size(), node.location());
-  if (node.kind == Node::Kind::text) return next_.text(node.text, node.location());
+  if (node.kind == Node::Kind::text) {
+    next_.text(node.text, node.location());
+    return;
+  }
   std::vector<NamespaceBinding> declarations;
   for (const NamespaceBinding* each = node.bindings;
        each != nullptr && (is_top || each != node.parent->bindings); each = each->outer)

@@ -100,7 +100,10 @@ void regroup(AttributeList& target, AttributeList& choice, Diagnostics& diagnost
   std::set<const xml::Node*> moved;
   for_each_entry<AttributeSpec>(choice, [&](AttributeSpec& entry) {
     const std::vector<AttributeSpec*> own = entries_for(entry, target);
-    if (own.empty()) return normalize_unless_change(entry, diagnostics);
+    if (own.empty()) {
+      normalize_unless_change(entry, diagnostics);
+      return;
+    }
     for (const AttributeSpec* each : own) moved.insert(each->origin);
     AttributeSpec change = std::exchange(entry, *own.front());
     change_entry(entry, std::move(change), diagnostics);

@@ -20,6 +20,12 @@ void add_links(const Pattern& pattern, std::vector<Link>& links) {
   for (const auto& child : pattern.children) add_links(child, links);
 }
 
+/// Returns what a message calls the members of a cycle that starts at this spec.
+const char* plural_for(const Spec& spec) {
+  if (spec.is_class()) return "classes";
+  return spec.kind == SpecKind::pattern ? "patterns" : "macros";
+}
+
 /// Follows the links from each spec to those that its pattern is made of.
 class CycleFinder {
  public:
@@ -30,10 +36,7 @@ class CycleFinder {
   }
 
   bool search(const Spec& spec) {
-    ExpansionStack stack(spec.is_class()                  ? "classes"
-                         : spec.kind == SpecKind::pattern ? "patterns"
-                                                          : "macros",
-                         limits::reference_depth);
+    ExpansionStack stack(plural_for(spec), limits::reference_depth);
     try {
       visit({spec.key, spec.origin}, spec.latest().location(), stack);
       return true;

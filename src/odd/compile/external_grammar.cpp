@@ -58,7 +58,10 @@ class DefineImporter {
 
   void extend(Define define) {
     const auto target = names_.find(define.name);
-    if (!target) return working_.extra_start_patterns.push_back(std::move(define.pattern));
+    if (!target) {
+      working_.extra_start_patterns.push_back(std::move(define.pattern));
+      return;
+    }
     working_.specs.find(target->key)
         ->extensions.push_back(
             {define.combine.value_or(Connector::alternate), std::move(define.pattern)});

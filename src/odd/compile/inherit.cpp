@@ -175,9 +175,11 @@ class AttributeResolver {
                        name_for(modes, entry.mode), adds ? "it is added" : "this is ignored"),
            hint_for(entry)});
     }
-    if (adds && std::exchange(entry.mode, Mode::add) == Mode::change)
-      normalize_modes(entry, diagnostics_);
-    return adds;
+    if (!adds) return false;
+    const bool was_change = entry.mode == Mode::change;
+    entry.mode = Mode::add;
+    if (was_change) normalize_modes(entry, diagnostics_);
+    return true;
   }
 
   /// Returns the key of an excluded class that declares this attribute. It looks only at the

@@ -121,10 +121,14 @@ class Lowerer {
 
   Pattern pattern_of(const Spec& spec, Expansion form) {
     if (spec.kind == SpecKind::attribute_class) return attributes_in(*spec.attributes, spec);
-    Pattern pattern = spec.kind == SpecKind::element ? element(spec)
-                      : spec.kind == SpecKind::model_class
-                          ? members(spec, {spec.kind, spec.key, form}, false)
-                          : lower(content_of(spec), &spec);
+    Pattern pattern;
+    if (spec.kind == SpecKind::element) {
+      pattern = element(spec);
+    } else if (spec.kind == SpecKind::model_class) {
+      pattern = members(spec, {spec.kind, spec.key, form}, false);
+    } else {
+      pattern = lower(content_of(spec), &spec);
+    }
     if (form != Expansion::alternation) return pattern;
     for (const auto& [connector, addition] : spec.extensions) {
       pattern = flat_group(connector, patterns(std::move(pattern), lower(addition, nullptr)));

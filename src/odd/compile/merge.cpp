@@ -91,9 +91,15 @@ class Merger {
            "remove this attribute, or say mode=\"replace\"", target.location(),
            "it is declared here"});
     }
-    if (change.mode == Mode::remove) return remove(target, *change.origin);
+    if (change.mode == Mode::remove) {
+      remove(target, *change.origin);
+      return;
+    }
     keep_original(target);
-    if (change.mode == Mode::change) return apply_change(target, std::move(change), diagnostics_);
+    if (change.mode == Mode::change) {
+      apply_change(target, std::move(change), diagnostics_);
+      return;
+    }
     change.key = target.key;
     if (!change.prefix) change.prefix = target.prefix;
     if (change.module.empty()) change.module = target.module;

@@ -78,13 +78,22 @@ class ItemList {
   void apply(Item change) {
     const auto found = std::find_if(items_.begin(), items_.end(),
                                     [&](const Item& item) { return item.ident == change.ident; });
-    if (found == items_.end()) return apply_without_target(std::move(change));
-    if (are_twins(*found, change)) return items_.push_back(std::move(change));
+    if (found == items_.end()) {
+      apply_without_target(std::move(change));
+      return;
+    }
+    if (are_twins(*found, change)) {
+      items_.push_back(std::move(change));
+      return;
+    }
     if (change.mode != Mode::change || has_own_body(change)) {
       const auto is_twin = [&](const Item& item) { return item.ident == change.ident; };
       items_.erase(std::remove_if(found + 1, items_.end(), is_twin), items_.end());
     }
-    if (change.mode == Mode::change) return change_item(*found, change);
+    if (change.mode == Mode::change) {
+      change_item(*found, change);
+      return;
+    }
     if (change.mode == Mode::add && found->mode != Mode::remove) {
       diagnostics_.add(duplicate_declaration_warning(what_, change, *found));
     }
@@ -99,7 +108,10 @@ class ItemList {
 
   void apply_without_target(Item change) {
     if (change.mode == Mode::replace && !is_partial_) change.mode = Mode::add;
-    if (change.mode == Mode::add || is_partial_) return items_.push_back(std::move(change));
+    if (change.mode == Mode::add || is_partial_) {
+      items_.push_back(std::move(change));
+      return;
+    }
     StringViews idents;
     for (const auto& item : items_) idents.push_back(item.ident);
     diagnostics_.add(missing_target_warning(

@@ -84,7 +84,8 @@ std::set<const xml::Node*> find_needed(const SpecSet& spec_set) {
   }
 
   std::set<const xml::Node*> needed;
-  for (bool has_grown = true; std::exchange(has_grown, false);) {
+  for (bool has_grown = true; has_grown;) {
+    has_grown = false;
     for (const SourceConstraint& each : spec_set.source_constraints) {
       if (each.constraint.body == nullptr) continue;
       // Several declarations can make one key, and a function has one for each number of arguments.

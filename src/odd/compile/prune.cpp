@@ -86,7 +86,8 @@ class Pruner {
     Outcome outcome = prune(*spec.content);
     if (!outcome.remains) spec.content = Pattern{.origin = spec.content->origin};
     outcome.remains = outcome.remains || spec.values || !spec.extensions.empty();
-    return *(outcomes_[&spec] = outcome);
+    outcomes_[&spec] = outcome;
+    return outcome;
   }
 
   Pattern every_element(const xml::Node* origin) const {

@@ -61,10 +61,14 @@ class RenameChecker {
       if (element == nullptr) continue;
       elements.push_back(element);
       const std::string name = settings_.name_of(*element);
-      if (name != element->ident && !mentions_name(mentions, XPathName::Role::element, name))
-        return report(source, mention, *element, fmt::format("calls '{}'", name));
-      if (!is_in_namespace(*element, mention.name))
-        return report(source, mention, *element, "puts in another namespace");
+      if (name != element->ident && !mentions_name(mentions, XPathName::Role::element, name)) {
+        report(source, mention, *element, fmt::format("calls '{}'", name));
+        return;
+      }
+      if (!is_in_namespace(*element, mention.name)) {
+        report(source, mention, *element, "puts in another namespace");
+        return;
+      }
     }
 
     for (const ConstraintContext& rule_context :
@@ -74,8 +78,10 @@ class RenameChecker {
       const AttributeSpec* attribute = renamed_attribute(mention.name, elements);
       if (attribute == nullptr) continue;
       const std::string name = settings_.name_of(*attribute);
-      if (!mentions_name(mentions, XPathName::Role::attribute, name))
-        return report(source, mention, *attribute, fmt::format("calls '{}'", name));
+      if (!mentions_name(mentions, XPathName::Role::attribute, name)) {
+        report(source, mention, *attribute, fmt::format("calls '{}'", name));
+        return;
+      }
     }
   }
 

@@ -115,9 +115,15 @@ class SchematronBuilder {
   void add_child(const Node& node, bool has_assertions, bool has_rules) {
     const std::string_view tag = node.local();
     if (node.is_in(ns::tei) && !is_one_of("assert report rule pattern", tag)) return;
-    if (!node.is_in(ns::schematron)) return add_foreign(node, has_assertions);
+    if (!node.is_in(ns::schematron)) {
+      add_foreign(node, has_assertions);
+      return;
+    }
     if (tag == "ns" || tag == "title" || is_dropped(node)) return;
-    if (tag == "schema") return add_children(node);
+    if (tag == "schema") {
+      add_children(node);
+      return;
+    }
     if (tag == "rule" || (tag == "let" && has_rules && !has_assertions)) {
       tree_.append(pattern(), copy(node));
     } else if (is_assertion(node) || tag == "extends" || (tag == "let" && has_assertions)) {
@@ -240,8 +246,11 @@ class SchematronBuilder {
       StringViews targets = split_whitespace(made.trimmed_attribute(attribute));
       std::erase_if(targets, [&](auto target) { return is_unknown(target, original, attribute); });
       for (auto& target : targets) target = renamed_.contains(target) ? renamed_[target] : target;
-      targets.empty() ? tree_.remove(made, attribute)
-                      : tree_.set(made, attribute, join(targets, " "));
+      if (targets.empty()) {
+        tree_.remove(made, attribute);
+      } else {
+        tree_.set(made, attribute, join(targets, " "));
+      }
     }
     if (made.local() == "rule" && !made.attribute("context") &&
         made.trimmed_attribute("abstract") != "true")

@@ -39,6 +39,22 @@ StringViews module_names(const SpecTable& specs) {
   return names;
 }
 
+Hint hint_for_module(std::string_view key, const SpecTable& source) {
+  if (key.starts_with("MEI") && source.find("MEI", SpecKind::module) == nullptr)
+    return R"(to build on MEI, give the schemaSpec source="mei:5.1")";
+  const StringViews names = module_names(source);
+  std::string otherwise;
+  if (const Spec* other = source.find(key)) {
+    otherwise = fmt::format("the {} '{}' is in module {}", kind_name(other->kind), other->ident,
+                            other->module);
+  } else if (names.empty()) {
+    otherwise = "it has no modules; select its elements with <elementRef key=\"...\"/>";
+  } else {
+    otherwise = "it has " + quoted_list(names, "and");
+  }
+  return did_you_mean(key, names, otherwise);
+}
+
 class Selector {
  public:
   Selector(const Customisation& customisation, Diagnostics& diagnostics)
@@ -95,7 +111,10 @@ class Selector {
     }
     const Spec* module = source.find(selection.key, SpecKind::module);
     if (module != nullptr) modules_.push_back(module);
-    if (module == nullptr && names.empty()) return report_no_module(selection, source);
+    if (module == nullptr && names.empty()) {
+      report_no_module(selection, source);
+      return;
+    }
     for (const auto name : selection.names) {
       if (!contains(names, name)) report_not_in_module(selection, name, names, source);
     }
@@ -189,22 +208,9 @@ class Selector {
 
   void report_no_module(const Selection& selection, const SpecTable& source) {
     if (declares(&Spec::module, selection.key)) return;
-    const StringViews names = module_names(source);
-    const Spec* other = source.find(selection.key);
-    if (selection.key.starts_with("MEI") && source.find("MEI", SpecKind::module) == nullptr)
-      return diagnostics_.add({Code::unknown_module, selection.origin->value_location("key"),
-                               fmt::format("the source has no module '{}'", selection.key),
-                               R"(to build on MEI, give the schemaSpec source="mei:5.1")"});
-    diagnostics_.add(
-        {Code::unknown_module, selection.origin->value_location("key"),
-         fmt::format("the source has no module '{}'", selection.key),
-         did_you_mean(selection.key, names,
-                      other != nullptr
-                          ? fmt::format("the {} '{}' is in module {}", kind_name(other->kind),
-                                        other->ident, other->module)
-                      : names.empty()
-                          ? "it has no modules; select its elements with <elementRef key=\"...\"/>"
-                          : "it has " + quoted_list(names, "and"))});
+    diagnostics_.add({Code::unknown_module, selection.origin->value_location("key"),
+                      fmt::format("the source has no module '{}'", selection.key),
+                      hint_for_module(selection.key, source)});
   }
 
   void report_not_in_module(const Selection& selection, std::string_view name,

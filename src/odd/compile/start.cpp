@@ -14,8 +14,11 @@ WorkingSchema choose_start(WorkingSchema working, Diagnostics& diagnostics) {
   StringViews missing;
   for (const auto name : wanted) {
     const Spec* spec = names.find_spec(name);
-    const bool is_usable = spec != nullptr && spec->kind != SpecKind::attribute_class;
-    (is_usable ? found : missing).push_back(is_usable ? spec->key : name);
+    if (spec != nullptr && spec->kind != SpecKind::attribute_class) {
+      found.push_back(spec->key);
+    } else {
+      missing.push_back(name);
+    }
   }
   const bool has_root = !found.empty() || !working.extra_start_patterns.empty();
   if (schema_spec.trimmed_attribute("start").empty()) {

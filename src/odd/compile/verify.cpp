@@ -108,12 +108,14 @@ class Verifier {
                                  !wildcard.attribute("except") && !wildcard.attribute("require");
     const bool is_user_written = !diagnostics_.is_external(wildcard.location());
     if (!conflicts_.emplace(follows_default ? nullptr : &wildcard, ns).second) return;
-    const SourceLocation parent = conflict.parent->pattern->location();
+    SourceLocation at = conflict.parent->pattern->location();
+    if (follows_default) {
+      at = working_.settings.origin->location_of("defaultExceptions");
+    } else if (is_user_written) {
+      at = wildcard.location();
+    }
     diagnostics_.add(
-        {Code::id_clash,
-         follows_default   ? working_.settings.origin->location_of("defaultExceptions")
-         : is_user_written ? wildcard.location()
-                           : parent,
+        {Code::id_clash, at,
          fmt::format("a wildcard also matches '{}', whose attribute '{}' is an ID; validators that "
                      "check IDs refuse such a grammar",
                      conflict.element_name->describe(), conflict.attribute_name->describe()),

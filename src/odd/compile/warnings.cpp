@@ -36,7 +36,10 @@ void check_list(const AttributeSpec& attribute, const ValueList& list, Diagnosti
          "join its words with a hyphen, or give the attribute a <datatype> with maxOccurs=\"1\""});
   }
   if (list.list_type != ValListType::closed) return;
-  if (!values.empty()) return check_default(attribute, values, diagnostics);
+  if (!values.empty()) {
+    check_default(attribute, values, diagnostics);
+    return;
+  }
   diagnostics.add({Code::empty_list, attribute.location(),
                    fmt::format("the closed list of '{}' has no values, so it restricts nothing",
                                attribute.ident),

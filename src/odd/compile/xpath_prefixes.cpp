@@ -26,9 +26,10 @@ const XPathPrefixes::Entry* XPathPrefixes::find(std::string_view prefix) const {
 void XPathPrefixes::declare(const xml::Node& node) {
   const std::string_view prefix = node.trimmed_attribute("prefix");
   const Entry* earlier = find(prefix);
-  if (earlier == nullptr)
-    return entries_.push_back(
-        {std::string(prefix), node.trimmed_attribute("uri"), node.location()});
+  if (earlier == nullptr) {
+    entries_.push_back({std::string(prefix), node.trimmed_attribute("uri"), node.location()});
+    return;
+  }
   if (earlier->uri == node.trimmed_attribute("uri")) return;
   const bool is_user_written = !diagnostics_.is_external(node.location());
   diagnostics_.add(
@@ -54,7 +55,10 @@ void XPathPrefixes::declare_missing(std::string_view prefix, const xml::Node& no
                                     std::string_view attribute) {
   auto uri = node.namespace_of(prefix);
   if (!uri) uri = lookup(customary, prefix);
-  if (uri) return entries_.push_back({std::string(prefix), *uri, node.location()});
+  if (uri) {
+    entries_.push_back({std::string(prefix), *uri, node.location()});
+    return;
+  }
   diagnostics_.add(
       {Code::undeclared_prefix, node.value_location(attribute),
        fmt::format("the prefix '{}' is not declared", prefix),

@@ -146,19 +146,22 @@ void report_child(const xml::Node& child, const ElementSyntax& syntax, const Str
        std::move(hint)});
 }
 
+const char* hint_for_text_in(const xml::Node& parent) {
+  if (parent.local() == "datatype") return R"(name a type as in <dataRef name="integer"/>)";
+  if (parent.local() == "content")
+    return R"(write <elementRef key="..."/> for an element, and <textNode/> for text)";
+  return "put prose into <desc>, or into a comment";
+}
+
 void check_text(const xml::Node& node, Diagnostics& diagnostics) {
   for (const xml::Node& child : node.children()) {
     if (child.kind != xml::Node::Kind::text || trim(child.text).empty()) continue;
     const auto leading_space =
         static_cast<std::uint32_t>(trim(child.text).data() - child.text.data());
-    diagnostics.add(
-        {Code::ignored,
-         {child.source, child.offset + leading_space},
-         fmt::format("text has no meaning in <{}>; it is ignored", node.local()),
-         node.local() == "datatype" ? R"(name a type as in <dataRef name="integer"/>)"
-         : node.local() == "content"
-             ? R"(write <elementRef key="..."/> for an element, and <textNode/> for text)"
-             : "put prose into <desc>, or into a comment"});
+    diagnostics.add({Code::ignored,
+                     {child.source, child.offset + leading_space},
+                     fmt::format("text has no meaning in <{}>; it is ignored", node.local()),
+                     hint_for_text_in(node)});
     return;
   }
 }

@@ -137,7 +137,10 @@ class Checker {
       count += awaits_name ? 0 : 1;
       check(child, std::exchange(awaits_name, false) ? Role::name_class : production.content);
     }
-    if (awaits_name) return fail(node.location(), fmt::format("<{}> has no name", node.local()));
+    if (awaits_name) {
+      fail(node.location(), fmt::format("<{}> has no name", node.local()));
+      return;
+    }
     if (count < production.min_children)
       fail(node.location(), fmt::format("<{}> may not be empty", node.local()),
            production.content == Role::pattern ? "put a pattern in it, such as <empty/>" : "");

@@ -29,9 +29,9 @@ std::optional<std::string> codes_in(std::string_view text) {
 void apply_suppression(const xml::Node& instruction, Diagnostics& diagnostics) {
   const auto codes = codes_in(instruction.text);
   if (!codes) {
-    return diagnostics.add({Code::ignored, instruction.location(),
-                            "this instruction is not understood",
-                            R"(write <?oddsmith disable="CODE"?>)"});
+    diagnostics.add({Code::ignored, instruction.location(), "this instruction is not understood",
+                     R"(write <?oddsmith disable="CODE"?>)"});
+    return;
   }
   const xml::Node& parent = *instruction.parent;
   const std::string spaced = replace_all(*codes, ",", " ");

@@ -98,7 +98,10 @@ class Builder {
       link(add_once(particle, end), end);
       return end;
     }
-    for (unsigned i = min; i < max; ++i) link(from = add_once(particle, from), end);
+    for (unsigned i = min; i < max; ++i) {
+      from = add_once(particle, from);
+      link(from, end);
+    }
     return end;
   }
 

@@ -45,7 +45,10 @@ class SymbolSet {
     return *this;
   }
 
-  friend SymbolSet operator-(SymbolSet a, const SymbolSet& b) { return std::move(a -= b); }
+  friend SymbolSet operator-(SymbolSet a, const SymbolSet& b) {
+    a -= b;
+    return a;
+  }
   friend bool operator==(const SymbolSet&, const SymbolSet&) = default;
 
   /// Returns the members in rising order.

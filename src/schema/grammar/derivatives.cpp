@@ -6,7 +6,10 @@ namespace {
 void add_next_leaves(const SimplePattern* node, unsigned wanted,
                      std::vector<const SimplePattern*>& leaves) {
   if ((node->content_flags & wanted) == 0) return;
-  if (!is_compound(*node)) return leaves.push_back(node);
+  if (!is_compound(*node)) {
+    leaves.push_back(node);
+    return;
+  }
   add_next_leaves(node->first, wanted, leaves);
   if (node->second == nullptr) return;
   const bool is_blocked = node->kind == Kind::group && !node->first->nullable;
@@ -200,9 +203,8 @@ const SimplePattern* Derivatives::derive(const SimplePattern* node, const Simple
     case Kind::one_or_more: return pool_.group(of(a), pool_.optional(node));
     case Kind::in_element: return pool_.in_element(*node->element, of(a));
     default:
-      return !has_member(set, node)     ? not_allowed()
-             : node->kind == Kind::text ? node
-                                        : pool_.empty();
+      if (!has_member(set, node)) return not_allowed();
+      return node->kind == Kind::text ? node : pool_.empty();
   }
 }
 

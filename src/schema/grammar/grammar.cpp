@@ -149,9 +149,13 @@ std::unordered_set<const ElementPattern*> Grammar::satisfiable_elements() const 
   };
   std::vector<const SimplePattern*> open;
   for (std::size_t id = 0; id < pool_.size(); ++id) open.push_back(&pool_[id]);
-  while (std::erase_if(open, [&](const SimplePattern* node) -> bool {
-           return matchable[node->id] = can_match(*node);
-         }) > 0) {
+  for (bool has_changed = true; has_changed;) {
+    const auto decided = std::erase_if(open, [&](const SimplePattern* node) {
+      if (!can_match(*node)) return false;
+      matchable[node->id] = true;
+      return true;
+    });
+    has_changed = decided > 0;
   }
   std::unordered_set<const ElementPattern*> usable;
   for (const auto& element : elements_) {

@@ -66,7 +66,7 @@ void for_each_leaf(const SimplePattern* node, const Visit& visit) {
       for_each_leaf(node->first, visit);
       if (node->second != node->first) for_each_leaf(node->second, visit);
       return;
-    case Kind::one_or_more: return for_each_leaf(node->first, visit);
+    case Kind::one_or_more: for_each_leaf(node->first, visit); return;
     default: visit(*node);
   }
 }

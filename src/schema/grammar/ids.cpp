@@ -25,7 +25,7 @@ class IdAttributeCollector {
       const auto& more = attributes_in(operand);
       result.insert(result.end(), more.begin(), more.end());
     }
-    return *(found = std::move(result));
+    return found.emplace(std::move(result));
   }
 
  private:
@@ -66,7 +66,11 @@ std::vector<IdTypeConflict> find_id_type_conflicts(const Grammar& grammar,
   std::vector<std::pair<const ElementPattern*, const SimplePattern*>> wildcards;
   for (const ElementPattern* element : grammar.reachable_elements()) {
     for (const SimplePattern* attribute : collector.attributes_in(element->content)) {
-      (id_type(*attribute->first).empty() ? wildcards : ids).emplace_back(element, attribute);
+      if (id_type(*attribute->first).empty()) {
+        wildcards.emplace_back(element, attribute);
+      } else {
+        ids.emplace_back(element, attribute);
+      }
     }
   }
   std::vector<IdTypeConflict> conflicts;

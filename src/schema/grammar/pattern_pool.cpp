@@ -10,9 +10,8 @@ namespace {
 std::uint8_t content_flags_of(const SimplePattern& node) {
   if (is_compound(node))
     return node.first->content_flags | (node.second != nullptr ? node.second->content_flags : 0U);
-  return node.kind == Kind::attribute ? attribute_flag
-         : node.kind == Kind::element ? element_flag
-                                      : data_flag;
+  if (node.kind == Kind::attribute) return attribute_flag;
+  return node.kind == Kind::element ? element_flag : data_flag;
 }
 
 }  // namespace

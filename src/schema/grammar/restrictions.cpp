@@ -173,7 +173,10 @@ class Checker {
   void for_each_attribute(const SimplePattern* node, std::uint64_t hashes,
                           const Visit& visit) const {
     if (node == nullptr || (summaries_[node->id].attribute_hashes & hashes) == 0) return;
-    if (node->kind == Kind::attribute) return visit(*node);
+    if (node->kind == Kind::attribute) {
+      visit(*node);
+      return;
+    }
     for_each_attribute(node->first, hashes, visit);
     for_each_attribute(node->second, hashes, visit);
   }

@@ -6,7 +6,10 @@ namespace oddsmith::grammar {
 namespace {
 
 void add_members(const SimplePattern* node, Kind kind, std::vector<const SimplePattern*>& members) {
-  if (node->kind != kind) return members.push_back(node);
+  if (node->kind != kind) {
+    members.push_back(node);
+    return;
+  }
   add_members(node->first, kind, members);
   add_members(node->second, kind, members);
 }

@@ -37,9 +37,8 @@ std::vector<const xml::Node*> SpecSet::source_documents() const {
   std::vector<const xml::Node*> documents;
   const SourceText* last = nullptr;
   for (const auto& spec : specs) {
-    if (spec.selected_by == nullptr ||
-        std::exchange(last, spec.origin->source) == spec.origin->source)
-      continue;
+    if (spec.selected_by == nullptr || spec.origin->source == last) continue;
+    last = spec.origin->source;
     const xml::Node* document = &spec.origin->document();
     if (document != &settings.origin->document() && !contains(documents, document))
       documents.push_back(document);
