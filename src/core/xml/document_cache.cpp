@@ -1,10 +1,5 @@
 #include "core/xml/document_cache.hpp"
 
-#include <fmt/core.h>
-
-#include "core/xml/namespaces.hpp"
-#include "core/xml/xpointer.hpp"
-
 namespace oddsmith::xml {
 namespace {
 
@@ -52,8 +47,8 @@ const Node& DocumentCache::open(const std::string& uri, SourceLocation at, FileK
 void DocumentCache::expand_children(Node& parent, std::size_t depth) {
   for (Node** link = &parent.first_child; *link != nullptr;) {
     Node& child = **link;
-    if (!child.is(ns::xinclude, "include")) {
-      if (child.is(ns::xinclude, "fallback"))
+    if (!child.is_element() || !is_include(*child.name)) {
+      if (child.is_element() && is_fallback(*child.name))
         diagnostics_.report(misplaced_fallback(), child.location());
       if (child.first_child != nullptr) expand_children(child, depth + 1);
       link = &child.next;
@@ -67,52 +62,58 @@ void DocumentCache::expand_children(Node& parent, std::size_t depth) {
   }
 }
 
-DocumentCache::Nodes DocumentCache::expand_include(Node& include, std::size_t depth) {
+Node* DocumentCache::find_fallback(Node& include) {
   Node* fallback = nullptr;
   for (Node* child = include.first_child; child != nullptr; child = child->next) {
-    try {
-      if (child->is_element()) check_child_of_include(*child->name, fallback != nullptr);
-      if (child->is(ns::xinclude, "fallback")) fallback = child;
-    } catch (const DiagnosticError& error) {
+    const auto report = [&](const DiagnosticError& error) {
       diagnostics_.report(error, child->location());
-    }
+    };
+    if (child->is_element() && check_child_of_include(*child->name, fallback != nullptr, report))
+      fallback = child;
   }
+  return fallback;
+}
 
-  std::optional<Inclusion> inclusion;
+DocumentCache::Nodes DocumentCache::expand_include(Node& include, std::size_t depth) {
+  const auto report = [&](const DiagnosticError& error) {
+    diagnostics_.report(error, include.value_location("href"));
+  };
+  Node* fallback = find_fallback(include);
+  const auto inclusion = read_inclusion(include.attributes, report);
+  if (!inclusion) return {};
   try {
-    return load_included(include, inclusion.emplace(include.attributes));
+    return load_included(include, *inclusion);
   } catch (const DiagnosticError& error) {
     if (error.code() == Code::limit) throw;
-    if (inclusion && fallback != nullptr && allows_fallback(error)) {
+    if (fallback != nullptr && allows_fallback(error)) {
       expand_children(*fallback, depth);
       return children_of(*fallback);
     }
-    diagnostics_.report(error, include.value_location("href"));
+    report(error);
     return {};
   }
 }
 
 DocumentCache::Nodes DocumentCache::load_included(const Node& include, const Inclusion& inclusion) {
-  const auto [href, pointer, encoding, is_text] = inclusion;
-  const std::string uri = href.empty() ? include.source->uri : uri_of(include, "href", href);
-  if (is_text) {
-    const SourceText& saved = arena_.save(load_text(loader_, uri, encoding));
+  const std::string uri = target_uri(inclusion, *include.source, [&](std::string_view href) {
+    return uri_of(include, "href", href);
+  });
+  if (inclusion.kind == Inclusion::Kind::text) {
+    const SourceText& saved = arena_.save(load_text(loader_, uri, inclusion.encoding));
     return {arena_.make(Node{.kind = Node::Kind::text, .source = &saved, .text = saved.bytes})};
   }
+  if (inclusion.kind == Inclusion::Kind::document)
+    return children_of(open(uri, include.location()));
 
-  const bool is_local = !pointer.empty() && uri == include.source->uri;
-  const Node& document = is_local ? include.document() : open(uri, include.location());
-  Nodes nodes = pointer.empty() ? Nodes{&document} : select(document, pointer);
-  if (nodes.empty()) {
-    throw DiagnosticError(
-        include.value_location("xpointer"), Code::bad_include,
-        fmt::format("'{}' selects nothing in '{}'", pointer, document.source->name));
-  }
+  // The include's own document is still being expanded, so to open it would be a cycle.
+  const Node& document =
+      uri == include.source->uri ? include.document() : open(uri, include.location());
+  Nodes nodes = select_included(inclusion, document, include.value_location("xpointer"));
   return nodes.front() == &document ? children_of(document) : nodes;
 }
 
 Node* DocumentCache::copy(const Node& node, Node& parent, std::size_t depth, SourceLocation at) {
-  if (node.is(ns::xinclude, "include")) {
+  if (node.is_element() && is_include(*node.name)) {
     throw DiagnosticError(at, Code::cycle,
                           "this include selects a part of its own file that holds an include",
                           "move that part to a file of its own");

@@ -38,6 +38,7 @@ class DocumentCache {
   using Nodes = std::vector<const Node*>;
 
   void expand_children(Node& parent, std::size_t depth);
+  Node* find_fallback(Node& include);
   Nodes expand_include(Node& include, std::size_t depth);
   Nodes load_included(const Node& include, const Inclusion& inclusion);
   Node* copy(const Node& node, Node& parent, std::size_t depth, SourceLocation at);

@@ -1,6 +1,10 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <span>
+#include <string>
+#include <vector>
 
 #include "core/xml/node.hpp"
 #include "core/xml/resource_loader.hpp"
@@ -10,19 +14,38 @@ namespace oddsmith::xml {
 
 /// This is what an xi:include asks for.
 struct Inclusion {
-  /// Throws DiagnosticError if the attributes break a rule of section 3.1. No fallback makes up for
-  /// that.
-  explicit Inclusion(std::span<const Attribute> attributes);
+  enum class Kind { document, selection, text };
 
+  Kind kind;
   std::string_view href;
   std::string_view pointer;
   std::string_view encoding;
-  bool is_text;
 };
 
-/// Throws DiagnosticError if an xi:include may not have this child, after the fallbacks that it has
-/// had.
-void check_child_of_include(const Name& child, bool has_fallback);
+/// Receives an error after which the document goes on. The caller knows where to place it.
+using IncludeErrorHandler = std::function<void(const DiagnosticError&)>;
+
+bool is_include(const Name& element);
+bool is_fallback(const Name& element);
+
+/// Reports an error and returns nothing if the attributes break a rule of section 3.1. No fallback
+/// makes up for that.
+std::optional<Inclusion> read_inclusion(std::span<const Attribute> attributes,
+                                        const IncludeErrorHandler& report);
+
+/// Returns the URI of what is included. With no href, that is the file in which the include stands.
+/// Otherwise `resolve` applies the include's base URI to the href.
+std::string target_uri(const Inclusion& inclusion, const SourceText& own_file,
+                       const std::function<std::string(std::string_view)>& resolve);
+
+/// Returns the nodes that the pointer selects. Throws DiagnosticError at `at` if there are none.
+std::vector<const Node*> select_included(const Inclusion& inclusion, const Node& document,
+                                         SourceLocation at = {});
+
+/// Reports a child element that an xi:include may not have. Returns whether the child is the
+/// include's fallback; of several, that is the first.
+bool check_child_of_include(const Name& child, bool has_fallback,
+                            const IncludeErrorHandler& report);
 
 /// Returns the error for an xi:fallback that is not the child of an xi:include.
 DiagnosticError misplaced_fallback();

@@ -4,9 +4,7 @@
 
 #include "core/base/text.hpp"
 #include "core/base/uri.hpp"
-#include "core/xml/namespaces.hpp"
 #include "core/xml/prefilter.hpp"
-#include "core/xml/xpointer.hpp"
 
 namespace oddsmith::xml {
 namespace {
@@ -35,56 +33,53 @@ std::string XIncludeFilter::base_of(const StartTag& tag) const {
 }
 
 void XIncludeFilter::start(const StartTag& tag) {
-  const bool is_xinclude = tag.name->ns == ns::xinclude;
   if (!is_passing()) {
     start_inside_include(tag);
     return;
   }
-  if (is_xinclude && tag.name->local == "fallback") report_(misplaced_fallback(), tag.end);
-  const bool is_include = is_xinclude && tag.name->local == "include";
-  open_.push_back(is_include ? Disposition::include : Disposition::passed);
+  if (is_fallback(*tag.name)) report_(misplaced_fallback(), tag.end);
+  open_.push_back(is_include(*tag.name) ? Disposition::include : Disposition::passed);
   if (const auto base = trimmed_attribute_in(tag.attributes, "xml:base"); !base.empty())
     bases_.push_back({open_.size(), tag.end.text, resolve_uri(base_of(tag), base)});
-  if (!is_include) {
+  if (open_.back() == Disposition::include) {
+    start_include(tag);
+  } else {
     next_.start(tag);
-    return;
   }
+}
+
+void XIncludeFilter::start_include(const StartTag& tag) {
+  const auto report = [&](const DiagnosticError& error) { report_(error, tag.end); };
+  const auto inclusion = read_inclusion(tag.attributes, report);
+  if (!inclusion) return;
   const std::size_t depth = open_.size();
-  std::optional<Inclusion> inclusion;
   try {
-    include(tag, inclusion.emplace(tag.attributes));
+    include(tag, *inclusion);
   } catch (const DiagnosticError& error) {
-    if (!inclusion || (is_refusal(error) && open_.size() <= depth + 1)) {
-      open_.resize(depth);
-      report_(error, tag.end);
-      return;
-    }
     // What has been passed on cannot be taken back, so an error inside the file ends the document.
-    if (open_.size() > depth + 1 || !allows_fallback(error)) {
-      if (error.code() == Code::cycle && open_.size() == depth) {
-        report_(error, tag.end);
-        return;
-      }
-      throw;
-    }
+    if (open_.size() > depth + 1) throw;
+    const bool closes_cycle = error.code() == Code::cycle && open_.size() == depth;
+    if (!allows_fallback(error) && !is_refusal(error) && !closes_cycle) throw;
     open_.resize(depth);
-    pending_fallbacks_.push_back({depth, error, tag.end});
+    if (allows_fallback(error)) {
+      pending_fallbacks_.push_back({depth, error, tag.end});
+    } else {
+      report(error);
+    }
   }
 }
 
 void XIncludeFilter::start_inside_include(const StartTag& tag) {
+  const auto report = [&](const DiagnosticError& error) { report_(error, tag.end); };
   const bool is_child = open_.back() != Disposition::dropped;
-  try {
-    if (is_child)
-      check_child_of_include(*tag.name, open_.back() == Disposition::include_with_fallback);
-  } catch (const DiagnosticError& error) {
-    report_(error, tag.end);
+  const bool has_fallback = open_.back() == Disposition::include_with_fallback;
+  if (!is_child || !check_child_of_include(*tag.name, has_fallback, report)) {
+    open_.push_back(Disposition::dropped);
+    return;
   }
-  const bool is_fallback =
-      is_child && tag.name->ns == ns::xinclude && tag.name->local == "fallback";
-  if (is_fallback) open_.back() = Disposition::include_with_fallback;
+  open_.back() = Disposition::include_with_fallback;
   const bool falls_back =
-      is_fallback && !pending_fallbacks_.empty() && pending_fallbacks_.back().depth == open_.size();
+      !pending_fallbacks_.empty() && pending_fallbacks_.back().depth == open_.size();
   if (falls_back) pending_fallbacks_.pop_back();
   open_.push_back(falls_back ? Disposition::fallback : Disposition::dropped);
 }
@@ -104,20 +99,21 @@ void XIncludeFilter::text(std::string_view text, SourceLocation at) {
 }
 
 void XIncludeFilter::include(const StartTag& tag, const Inclusion& inclusion) {
-  const auto [href, pointer, encoding, is_text] = inclusion;
-  const std::string uri = href.empty() ? tag.end.text->uri : resolve_reference(base_of(tag), href);
+  const std::string uri = target_uri(inclusion, *tag.end.text, [&](std::string_view href) {
+    return resolve_reference(base_of(tag), href);
+  });
   parser_.arena().expansion().add_file({});
-  if (is_text) {
-    next_.text(load_text(parser_.loader(), uri, encoding).bytes, tag.end);
-  } else if (pointer.empty()) {
+  if (inclusion.kind == Inclusion::Kind::text) {
+    next_.text(load_text(parser_.loader(), uri, inclusion.encoding).bytes, tag.end);
+  } else if (inclusion.kind == Inclusion::Kind::document) {
     read(uri);
   } else {
-    include_selection(uri, pointer, tag.end);
+    include_selection(uri, inclusion, tag.end);
   }
 }
 
 /// A pointer needs a tree.
-void XIncludeFilter::include_selection(const std::string& uri, std::string_view pointer,
+void XIncludeFilter::include_selection(const std::string& uri, const Inclusion& inclusion,
                                        SourceLocation at) {
   const std::size_t earlier_errors = document_diagnostics_.count();
   const Node& document = documents_.open(uri);
@@ -126,11 +122,7 @@ void XIncludeFilter::include_selection(const std::string& uri, std::string_view 
                             fmt::format("in '{}', {}", document.source->name,
                                         document_diagnostics_.sorted().back().message)),
             at);
-  const auto nodes = select(document, pointer);
-  if (nodes.empty())
-    throw DiagnosticError(Code::bad_include, fmt::format("'{}' selects nothing in '{}'", pointer,
-                                                         document.source->name));
-  for (const Node* node : nodes) replay(*node, true);
+  for (const Node* node : select_included(inclusion, document)) replay(*node, true);
 }
 
 void XIncludeFilter::replay(const Node& node, bool is_top) {

@@ -65,9 +65,10 @@ class XIncludeFilter : public SaxHandler {
            open_.back() == Disposition::fallback;
   }
   std::string base_of(const StartTag& tag) const;
+  void start_include(const StartTag& tag);
   void start_inside_include(const StartTag& tag);
   void include(const StartTag& tag, const Inclusion& inclusion);
-  void include_selection(const std::string& uri, std::string_view pointer, SourceLocation at);
+  void include_selection(const std::string& uri, const Inclusion& inclusion, SourceLocation at);
   void replay(const Node& node, bool is_top);
 
   StreamingParser& parser_;
