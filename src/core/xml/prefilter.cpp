@@ -1,6 +1,7 @@
 #include "core/xml/prefilter.hpp"
 
 #include "core/base/text.hpp"
+#include "core/xml/encoding.hpp"
 #include "core/xml/prolog.hpp"
 
 namespace oddsmith::xml {
@@ -77,10 +78,11 @@ std::optional<std::string_view> RawTag::attribute(std::string_view wanted) const
 }
 
 bool has_tag(std::string_view bytes, std::string_view names) {
-  const Prolog prolog = read_prolog(bytes);
-  const std::string_view text = prolog.text.bytes;
-  for (auto at = prolog.root ? prolog.root->offset : none; at != none;
-       at = next_tag(text, at + 1)) {
+  const auto root = read_prolog(bytes).root;
+  if (!root) return false;
+  const std::string decoded = decode_leniently(bytes);
+  const std::string_view text = decoded;
+  for (auto at = root->offset; at != none; at = next_tag(text, at + 1)) {
     const std::string_view name = RawTag(text.substr(at)).name();
     if (!name.empty() && is_one_of(names, ascii_lower(name.substr(name.find(':') + 1))))
       return true;

@@ -178,6 +178,12 @@ std::string Prolog::document_type() const {
 }
 
 Prolog read_prolog(std::string_view bytes) {
+  // The root nearly always starts early, and then the rest of a large file need not be decoded.
+  constexpr std::size_t usual_length = std::size_t{1} << 14U;
+  if (bytes.size() > usual_length) {
+    Prolog start{.text = {.bytes = decode_leniently(bytes.substr(0, usual_length))}};
+    if (PrologScanner(start).scan() && start.root) return start;
+  }
   Prolog prolog{.text = {.bytes = decode_leniently(bytes)}};
   PrologScanner(prolog).scan();
   return prolog;

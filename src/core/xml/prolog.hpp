@@ -56,7 +56,8 @@ struct Prolog {
   std::string document_type() const;
 };
 
-/// Takes the bytes of a file in any encoding.
+/// Takes the bytes of a file in any encoding. If there is a root, the prolog's text may end after
+/// its start tag. Otherwise the text is the whole file.
 Prolog read_prolog(std::string_view bytes);
 
 /// Returns the comment that a file opens with, with single spaces between its words; it is empty if
