@@ -22,8 +22,9 @@ struct Option {
 /// Tells whether `super` holds a value to the rules for IDs where `sub` does not. xml:id is an ID
 /// anyhow.
 bool adds_id_rule(const Name& name, const SimplePattern& sub, const SimplePattern& super) {
-  const std::string_view type = grammar::id_type(*super.first);
-  return !type.empty() && type != grammar::id_type(*sub.first) && name != Name{"id", ns::xml};
+  const grammar::IdType type = grammar::id_type(*super.first);
+  return type != grammar::IdType::none && type != grammar::id_type(*sub.first) &&
+         name != Name{"id", ns::xml};
 }
 
 /// Goes through the names one by one, with and without each. Cases that lead to the same state join

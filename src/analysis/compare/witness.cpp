@@ -14,7 +14,12 @@ namespace oddsmith::compare {
 namespace {
 
 bool is_id(const Name& name, const SimplePattern& attribute) {
-  return grammar::id_type(*attribute.first) == "ID" || name == Name{"id", ns::xml};
+  return grammar::id_type(*attribute.first) == grammar::IdType::id || name == Name{"id", ns::xml};
+}
+
+bool is_id_reference(const SimplePattern& value) {
+  const grammar::IdType type = grammar::id_type(value);
+  return type == grammar::IdType::idref || type == grammar::IdType::idrefs;
 }
 
 bool names_entities(const SimplePattern* value) {
@@ -56,7 +61,7 @@ class DocumentWriter {
     const SimplePattern* value = is_attribute ? witness_node.leaf->first : witness_node.leaf;
     for (const auto word : split_whitespace(witness_node.text)) {
       if (names_entities(value) && xml::is_ncname(word)) entities_.insert(word);
-      if (grammar::id_type(*value).starts_with("IDREF")) wanted_ids_.emplace(word);
+      if (is_id_reference(*value)) wanted_ids_.emplace(word);
     }
     if (is_attribute && is_id(witness_node.name, *witness_node.leaf))
       given_ids_.emplace(trim(witness_node.text));
@@ -120,7 +125,7 @@ class DocumentWriter {
       const auto is_it = [&](const WitnessNode* part) {
         return part->category == WitnessNode::Category::attribute && part->name == independent.name;
       };
-      if (grammar::id_type(*independent.leaf->first) != "ID" ||
+      if (grammar::id_type(*independent.leaf->first) != grammar::IdType::id ||
           std::any_of(witness_node.parts.begin(), witness_node.parts.end(), is_it) ||
           !trimmed_grammar_.values.allows(independent.leaf->first, *wanted_ids_.begin()))
         continue;

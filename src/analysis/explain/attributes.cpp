@@ -7,6 +7,12 @@
 namespace oddsmith::explain {
 namespace {
 
+/// Tells whether a list of attributes need say nothing about the usage of this one.
+bool is_plainly_optional(const ResolvedAttribute& attribute, const Spec& parent) {
+  return attribute.spec.usage != Usage::required && attribute.spec.usage != Usage::recommended &&
+         alternatives_to(attribute, *parent.attributes).empty();
+}
+
 /// Returns words such as "required", or "optional, and not with @b".
 std::string usage_of(const ResolvedAttribute& attribute, const Spec& parent) {
   const StringViews alternatives = alternatives_to(attribute, *parent.attributes);
@@ -28,9 +34,9 @@ void Explainer::add_attributes(const Spec& spec) {
     auto group = std::find_if(by_owner.begin(), by_owner.end(),
                               [&](auto& entry) { return entry.first == each.declared_in; });
     if (group == by_owner.end()) group = by_owner.insert(group, {each.declared_in, {}});
-    const std::string usage = usage_of(each, spec);
-    group->second.push_back(fmt::format("@{}{}", odd_->settings.name_of(each.spec),
-                                        usage == "optional" ? "" : " (" + usage + ')'));
+    std::string name = '@' + odd_->settings.name_of(each.spec);
+    if (!is_plainly_optional(each, spec)) name += fmt::format(" ({})", usage_of(each, spec));
+    group->second.push_back(std::move(name));
   });
   out_.add(0, "Attributes");
   if (by_owner.empty()) out_.add(1, "none");

@@ -22,46 +22,47 @@ std::string_view local_part(std::string_view name) {
   return name.starts_with("xml:") ? name : name.substr(name.find_last_of(":}") + 1);
 }
 
-}  // namespace
-
-Explanation Explainer::answer(std::string_view query) && {
-  const auto slash = std::min(query.find('/'), query.find('@'));
-  const std::string_view name = bare(query.substr(0, slash));
-  std::string_view part = slash == std::string_view::npos
-                              ? ""
-                              : bare(query.substr(slash + (query[slash] == '/' ? 1 : 0)));
-  const std::string attribute =
-      part.starts_with('@') ? '@' + std::string(local_part(part.substr(1))) : "";
-  if (!attribute.empty()) part = attribute;
-  if (name.empty() || (!part.empty() && !xml::is_name(part.substr(attribute.empty() ? 0 : 1))))
-    throw DiagnosticError(Code::usage, fmt::format("'{}' is not something to ask about", query),
+/// Throws DiagnosticError if the text is not a query.
+Query parse_query(std::string_view text) {
+  const auto slash = std::min(text.find('/'), text.find('@'));
+  Query query{.name = bare(text.substr(0, slash))};
+  if (slash != std::string_view::npos)
+    query.part = bare(text.substr(text[slash] == '/' ? slash + 1 : slash));
+  if (query.part.starts_with('@')) {
+    query.topic = Query::Topic::attribute;
+    query.part = local_part(query.part.substr(1));
+  } else if (!query.part.empty()) {
+    query.topic = Query::Topic::child;
+  }
+  if (query.name.empty() || (query.topic != Query::Topic::whole && !xml::is_name(query.part)))
+    throw DiagnosticError(Code::usage, fmt::format("'{}' is not something to ask about", text),
                           "write p, p/@rend or p/hi", Blame::environment);
-  explain_query(name, part);
-  return std::move(out_);
+  return query;
 }
 
-void Explainer::explain_query(std::string_view name, std::string_view part) {
-  const std::vector<const ElementPattern*> elements = elements_named(name);
+}  // namespace
+
+Explanation Explainer::answer(const Query& query) && {
+  const std::vector<const ElementPattern*> elements = elements_named(query.name);
   for (const ElementPattern* element : elements) {
-    if (part.empty()) {
-      explain_element(*element);
-    } else if (part.starts_with('@')) {
-      explain_attribute(*element, part.substr(1));
-    } else {
-      explain_child(*element, part);
+    switch (query.topic) {
+      case Query::Topic::whole: explain_element(*element); break;
+      case Query::Topic::attribute: explain_attribute(*element, query.part); break;
+      case Query::Topic::child: explain_child(*element, query.part); break;
     }
   }
-  if (!elements.empty()) return;
+  if (!elements.empty()) return std::move(out_);
 
-  const Spec* spec = odd_ == nullptr ? nullptr : odd_->specs.find_named(name);
-  if (spec == nullptr && odd_ != nullptr) spec = odd_->specs.find(name, SpecKind::module);
+  const Spec* spec = odd_ == nullptr ? nullptr : odd_->specs.find_named(query.name);
+  if (spec == nullptr && odd_ != nullptr) spec = odd_->specs.find(query.name, SpecKind::module);
   if (spec == nullptr) {
-    explain_excluded(name);
-  } else if (part.starts_with('@')) {
-    explain_attribute(*spec, part.substr(1));
+    explain_excluded(query.name);
+  } else if (query.topic == Query::Topic::attribute) {
+    explain_attribute(*spec, query.part);
   } else {
     explain_spec(*spec);
   }
+  return std::move(out_);
 }
 
 const Spec* Explainer::spec_of(const ElementPattern& element) {
@@ -113,7 +114,7 @@ void Explainer::add_model(const Pattern& pattern, const std::string& label, Sour
 
 Explanation explain(const validation::LoadedSchema& loaded, std::string_view query,
                     bool lists_all) {
-  return Explainer(loaded, lists_all).answer(query);
+  return Explainer(loaded, lists_all).answer(parse_query(query));
 }
 
 }  // namespace oddsmith::explain

@@ -14,17 +14,24 @@ using grammar::ElementPattern;
 using grammar::Kind;
 using grammar::SimplePattern;
 
+/// This is a question about a name, or about one attribute or child of what bears that name.
+struct Query {
+  enum class Topic { whole, attribute, child };
+
+  std::string_view name;
+  Topic topic = Topic::whole;
+  std::string_view part;  ///< This is the name of the attribute or the child.
+};
+
 /// Answers one question.
 class Explainer {
  public:
   Explainer(const validation::LoadedSchema& loaded, bool lists_all)
       : loaded_(loaded), lists_all_(lists_all) {}
 
-  Explanation answer(std::string_view query) &&;
+  Explanation answer(const Query& query) &&;
 
  private:
-  /// `part` is what follows the name in the query: "@attribute", a child's name, or nothing.
-  void explain_query(std::string_view name, std::string_view part);
   static const Spec* spec_of(const ElementPattern& element);
   /// Finds elements by their name in documents, with or without a prefix, or else by their ident.
   std::vector<const ElementPattern*> elements_named(std::string_view name) const;

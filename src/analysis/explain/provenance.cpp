@@ -175,9 +175,9 @@ bool add_exclusion(std::string_view key, const CompiledOdd& schema, Explanation&
   using Reason = Exclusion::Reason;
   const Exclusion* exclusion = validation::ProvenanceFinder(&schema).find_exclusion(key);
   if (exclusion == nullptr) return false;
-  const std::string_view tag = tag_of(exclusion->kind);
-  const std::string reference =
-      fmt::format("<{}Ref key=\"{}\"", tag.substr(0, tag.size() - 4), key);
+  const std::string_view tag =
+      exclusion->kind == SpecKind::module ? "moduleRef" : reference_tag(exclusion->kind);
+  const std::string reference = fmt::format("<{} key=\"{}\"", tag, key);
   const SourceLocation at = exclusion->location(key);
   if (exclusion->reason == Reason::module_left_out) {
     out.add(1, exclusion->explain(key), exclusion->declaration->location());

@@ -11,11 +11,17 @@ using grammar::Kind;
 using grammar::SimplePattern;
 using Set = RegularLanguages::Set;
 
+enum class Approximation { over, under };
+
+Approximation opposite(Approximation approximation) {
+  return approximation == Approximation::over ? Approximation::under : Approximation::over;
+}
+
 class LexicalSpaceBuilder {
  public:
-  LexicalSpaceBuilder(RegularLanguages& languages, bool over_approximates,
+  LexicalSpaceBuilder(RegularLanguages& languages, Approximation approximation,
                       const SimplePattern* given)
-      : languages_(languages), over_approximates_(over_approximates), given_(given) {}
+      : languages_(languages), approximation_(approximation), given_(given) {}
 
   Set whole(const SimplePattern* node) const {
     switch (node->kind) {
@@ -31,14 +37,14 @@ class LexicalSpaceBuilder {
       default: break;
     }
     // Of what can be grouped or repeated, only text is left.
-    return (node->content_flags & grammar::data_flag) == 0 || over_approximates_
+    return (node->content_flags & grammar::data_flag) == 0 || approximation_ == Approximation::over
                ? RegularLanguages::all
                : RegularLanguages::none;
   }
 
  private:
   Set unknown() const {
-    return over_approximates_ ? RegularLanguages::all : RegularLanguages::none;
+    return approximation_ == Approximation::over ? RegularLanguages::all : RegularLanguages::none;
   }
 
   Set list(const SimplePattern* items) const {
@@ -54,9 +60,9 @@ class LexicalSpaceBuilder {
     if (node->kind == Kind::one_or_more) return languages_.repeat(words(node->first), one_or_more);
     if (node->second == nullptr) {
       // What is given of the whole says nothing of its words, unless it can only be one.
-      const Set word = LexicalSpaceBuilder(languages_, over_approximates_,
-                                           is_one_word(given_) ? given_ : nullptr)
-                           .whole(node);
+      const Set word =
+          LexicalSpaceBuilder(languages_, approximation_, is_one_word(given_) ? given_ : nullptr)
+              .whole(node);
       const Set one = languages_.intersect(word, languages_.regex(R"(\S+)"));
       return languages_.concat(languages_.literal(" "), one);
     }
@@ -84,20 +90,22 @@ class LexicalSpaceBuilder {
       set = collapses_space(type) ? languages_.collapsing(set) : languages_.replacing(set);
     if (node.first == nullptr) return set;
     return languages_.minus(
-        set, LexicalSpaceBuilder(languages_, !over_approximates_, nullptr).whole(node.first));
+        set, LexicalSpaceBuilder(languages_, opposite(approximation_), nullptr).whole(node.first));
   }
 
   Set typed(const SimplePattern& node) const {
     const datatypes::BuiltInType& type = type_of(node);
     const auto* value = node.leaf->as<term::Value>();
     const bool needs_context = is_one_of("ENTITY ENTITIES QName NOTATION", type.name);
-    if (value != nullptr && needs_context && !over_approximates_) return RegularLanguages::none;
-    if (value != nullptr && (is_textual(type) || !over_approximates_))
+    if (value != nullptr && needs_context && approximation_ == Approximation::under)
+      return RegularLanguages::none;
+    if (value != nullptr && (is_textual(type) || approximation_ == Approximation::under))
       return languages_.literal(type.normalized(value->text));
     const LexicalSpace& lexical = lexical_space_of(type.name);
-    const std::string_view expression = over_approximates_ || lexical.under_approximation.empty()
-                                            ? lexical.over_approximation
-                                            : lexical.under_approximation;
+    const std::string_view expression =
+        approximation_ == Approximation::over || lexical.under_approximation.empty()
+            ? lexical.over_approximation
+            : lexical.under_approximation;
     Set set = expression.empty() ? RegularLanguages::all : languages_.regex(expression);
     for (const auto& facet : facets_of(node)) {
       if (facet.name != "pattern") set = languages_.intersect(set, within(facet, type));
@@ -118,19 +126,19 @@ class LexicalSpaceBuilder {
   }
 
   RegularLanguages& languages_;
-  bool over_approximates_;
+  Approximation approximation_;
   const SimplePattern* given_;
 };
 
 }  // namespace
 
 Set over_approximation(const SimplePattern* pattern, RegularLanguages& languages) {
-  return LexicalSpaceBuilder(languages, true, nullptr).whole(pattern);
+  return LexicalSpaceBuilder(languages, Approximation::over, nullptr).whole(pattern);
 }
 
 Set under_approximation(const SimplePattern* pattern, RegularLanguages& languages,
                         const SimplePattern* given) {
-  return LexicalSpaceBuilder(languages, false, given).whole(pattern);
+  return LexicalSpaceBuilder(languages, Approximation::under, given).whole(pattern);
 }
 
 }  // namespace oddsmith::type_inclusion

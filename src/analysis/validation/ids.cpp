@@ -9,19 +9,19 @@ namespace oddsmith::validation {
 namespace {
 
 /// Where a wildcard matches too, the grammar does not say that the value is an ID.
-std::string_view id_type_of(const grammar::SimplePattern* attributes) {
+grammar::IdType id_type_of(const grammar::SimplePattern* attributes) {
   if (attributes->kind == grammar::Kind::attribute) return grammar::id_type(*attributes->first);
-  const std::string_view type = id_type_of(attributes->first);
-  return type == id_type_of(attributes->second) ? type : "";
+  const grammar::IdType type = id_type_of(attributes->first);
+  return type == id_type_of(attributes->second) ? type : grammar::IdType::none;
 }
 
 }  // namespace
 
 void Ids::note(const grammar::SimplePattern* matched, const xml::Attribute& attribute,
                SourceLocation at) {
-  const std::string_view type = id_type_of(matched);
-  if (type.empty()) return;
-  if (type != "ID") {
+  const grammar::IdType type = id_type_of(matched);
+  if (type == grammar::IdType::none) return;
+  if (type != grammar::IdType::id) {
     for (const auto word : split_whitespace(attribute.value)) {
       if (std::string id(word); !ids_.contains(id))
         pending_.try_emplace(std::move(id), Reference{at, std::string(attribute.name->qualified)});

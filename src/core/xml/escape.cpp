@@ -9,25 +9,27 @@
 namespace oddsmith::xml {
 namespace {
 
-std::string_view reference_for(char c, bool in_attribute) {
+enum class EscapeContext { text, attribute };
+
+std::string_view reference_for(char c, EscapeContext context) {
   switch (c) {
     case '&': return "&amp;";
     case '<': return "&lt;";
     case '>': return "&gt;";
     case '\r': return "&#13;";
-    case '"': return in_attribute ? "&quot;" : "";
-    case '\n': return in_attribute ? "&#10;" : "";
-    case '\t': return in_attribute ? "&#9;" : "";
+    case '"': return context == EscapeContext::attribute ? "&quot;" : "";
+    case '\n': return context == EscapeContext::attribute ? "&#10;" : "";
+    case '\t': return context == EscapeContext::attribute ? "&#9;" : "";
     // Included plain text can hold control characters, which XML cannot.
     default: return static_cast<unsigned char>(c) < 0x20 ? "\xEF\xBF\xBD" : "";
   }
 }
 
-void escape(std::string& out, std::string_view text, bool in_attribute) {
+void escape(std::string& out, std::string_view text, EscapeContext context) {
   std::size_t written = 0;
   for (std::size_t i = 0; i < text.size(); ++i) {
     if (static_cast<unsigned char>(text[i]) > '>') continue;
-    const std::string_view reference = reference_for(text[i], in_attribute);
+    const std::string_view reference = reference_for(text[i], context);
     if (reference.empty()) continue;
     out.append(text.substr(written, i - written)).append(reference);
     written = i + 1;
@@ -37,9 +39,13 @@ void escape(std::string& out, std::string_view text, bool in_attribute) {
 
 }  // namespace
 
-void escape_text(std::string& out, std::string_view text) { escape(out, text, false); }
+void escape_text(std::string& out, std::string_view text) {
+  escape(out, text, EscapeContext::text);
+}
 
-void escape_value(std::string& out, std::string_view text) { escape(out, text, true); }
+void escape_value(std::string& out, std::string_view text) {
+  escape(out, text, EscapeContext::attribute);
+}
 
 std::string unescape(std::string_view text) {
   constexpr StringTable<char32_t, 5> predefined{

@@ -61,14 +61,20 @@ bool are_twins(const ValueItem& /*first*/, const ValueItem& /*second*/) { return
 bool has_own_body(const Constraint& change) { return change.body != nullptr; }
 bool has_own_body(const ValueItem& /*change*/) { return false; }
 
+/// A partial list is itself a change, of a list that is not known yet.
+enum class ListState { complete, partial };
+
+ListState state_for(Mode mode) {
+  return mode == Mode::change ? ListState::partial : ListState::complete;
+}
+
 /// Applies changes to a list of values or of constraints.
 template <class Item>
 class ItemList {
  public:
-  /// A partial list is itself a change, of a list that is not known yet.
-  ItemList(std::vector<Item>& items, std::string_view what, bool is_partial,
+  ItemList(std::vector<Item>& items, std::string_view what, ListState state,
            Diagnostics& diagnostics)
-      : items_(items), what_(what), is_partial_(is_partial), diagnostics_(diagnostics) {}
+      : items_(items), what_(what), state_(state), diagnostics_(diagnostics) {}
 
   void apply(std::vector<Item> changes) {
     for (auto& change : changes) apply(std::move(change));
@@ -107,8 +113,8 @@ class ItemList {
   }
 
   void apply_without_target(Item change) {
-    if (change.mode == Mode::replace && !is_partial_) change.mode = Mode::add;
-    if (change.mode == Mode::add || is_partial_) {
+    if (change.mode == Mode::replace && state_ == ListState::complete) change.mode = Mode::add;
+    if (change.mode == Mode::add || state_ == ListState::partial) {
       items_.push_back(std::move(change));
       return;
     }
@@ -122,7 +128,7 @@ class ItemList {
 
   std::vector<Item>& items_;
   std::string_view what_;
-  bool is_partial_;
+  ListState state_;
   Diagnostics& diagnostics_;
 };
 
@@ -136,12 +142,12 @@ Message list_added_again(const ValueList& added, const ValueList& existing) {
 }
 
 void change_values(std::optional<ValueList>& target, std::optional<ValueList> change,
-                   bool is_partial, Diagnostics& diagnostics) {
+                   ListState state, Diagnostics& diagnostics) {
   if (!change) return;
   const bool has_list = target && target->mode != Mode::remove;
   if (has_list && change->mode == Mode::add) diagnostics.add(list_added_again(*change, *target));
   const bool starts_afresh = change->mode != Mode::change || !has_list;
-  if (is_partial && starts_afresh) {
+  if (state == ListState::partial && starts_afresh) {
     if (target && change->mode != Mode::remove) change->mode = Mode::replace;
     target = std::move(change);
     return;
@@ -150,8 +156,8 @@ void change_values(std::optional<ValueList>& target, std::optional<ValueList> ch
   if (change->mode == Mode::remove) return;
   if (!target) target = ValueList{.origin = change->origin};
   take_if_set(target->list_type, change->list_type);
-  const bool stays_partial = target->mode == Mode::change;
-  ItemList(target->items, "value", stays_partial, diagnostics).apply(std::move(change->items));
+  ItemList(target->items, "value", state_for(target->mode), diagnostics)
+      .apply(std::move(change->items));
 }
 
 ValueList* values_in(std::optional<Pattern>& content) {
@@ -170,12 +176,12 @@ void change_content(Spec& target, Spec& change, Diagnostics& diagnostics) {
   const bool is_only_list = !change.content || change.content->is<ValueList>();
   if (!change.content && change.values) given = &*change.values;
   if (old != nullptr && given != nullptr && given->mode == Mode::change) {
-    ItemList(old->items, "value", false, diagnostics).apply(std::move(given->items));
+    ItemList(old->items, "value", ListState::complete, diagnostics).apply(std::move(given->items));
     if (is_only_list) return;
     *given = *old;
   }
   take_if_set(target.content, change.content);
-  change_values(target.values, std::move(change.values), false, diagnostics);
+  change_values(target.values, std::move(change.values), ListState::complete, diagnostics);
 }
 
 /// Leaving out the mode, and so losing every class, is an easy mistake.
@@ -247,11 +253,11 @@ Message missing_target_warning(std::string_view what, const Declaration& change,
 
 void apply_changes(std::vector<Constraint>& target, std::vector<Constraint> changes,
                    Diagnostics& diagnostics) {
-  ItemList(target, "constraint", false, diagnostics).apply(std::move(changes));
+  ItemList(target, "constraint", ListState::complete, diagnostics).apply(std::move(changes));
 }
 
 void apply_change(AttributeSpec& target, AttributeSpec change, Diagnostics& diagnostics) {
-  const bool is_partial = target.mode == Mode::change;
+  const ListState state = state_for(target.mode);
   change_declaration(target, change);
   take_if_set(target.usage, change.usage);
   if (target.datatype && change.datatype && change.datatype->is_count_only) {
@@ -260,12 +266,12 @@ void apply_change(AttributeSpec& target, AttributeSpec change, Diagnostics& diag
     take_if_set(target.datatype, change.datatype);
   }
   if (change.default_value != nullptr) target.default_value = change.default_value;
-  if (!is_partial && target.default_value != nullptr &&
+  if (state == ListState::complete && target.default_value != nullptr &&
       target.default_value->trimmed_attribute("mode") == "delete") {
     target.default_value = nullptr;
   }
-  change_values(target.values, std::move(change.values), is_partial, diagnostics);
-  ItemList(target.constraints, "constraint", is_partial, diagnostics)
+  change_values(target.values, std::move(change.values), state, diagnostics);
+  ItemList(target.constraints, "constraint", state, diagnostics)
       .apply(std::move(change.constraints));
 }
 
@@ -281,14 +287,15 @@ void apply_change(Spec& target, Spec change, Diagnostics& diagnostics) {
 }
 
 void normalize_modes(AttributeSpec& attribute, Diagnostics& diagnostics) {
-  change_values(attribute.values, std::exchange(attribute.values, {}), false, diagnostics);
+  change_values(attribute.values, std::exchange(attribute.values, {}), ListState::complete,
+                diagnostics);
   apply_changes(attribute.constraints, std::exchange(attribute.constraints, {}), diagnostics);
 }
 
 void normalize_modes(Spec& spec, Diagnostics& diagnostics) {
   spec.mode = Mode::add;
   change_classes(spec.classes, std::exchange(spec.classes, {}), spec.ident, diagnostics);
-  change_values(spec.values, std::exchange(spec.values, {}), false, diagnostics);
+  change_values(spec.values, std::exchange(spec.values, {}), ListState::complete, diagnostics);
   apply_changes(spec.constraints, std::exchange(spec.constraints, {}), diagnostics);
   change_attributes(spec.attribute_list, std::exchange(spec.attribute_list, {}), diagnostics);
 }

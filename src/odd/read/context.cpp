@@ -28,8 +28,11 @@ void report_empty_value(const ReadContext& context, const xml::Node& node,
                            "fill it in, or remove it"});
 }
 
+enum class CountKind { minimum, maximum };
+
 std::optional<unsigned> read_count(const ReadContext& context, const xml::Node& node,
-                                   std::string_view attribute, bool may_be_unbounded) {
+                                   std::string_view attribute, CountKind kind) {
+  const bool may_be_unbounded = kind == CountKind::maximum;
   if (!node.attribute(attribute)) return std::nullopt;
   std::string_view text = node.trimmed_attribute(attribute);
   if (text.empty()) {
@@ -125,8 +128,8 @@ bool ReadContext::check_name(std::string_view name, SourceLocation at) const {
 
 Occurs ReadContext::occurs(const xml::Node& node, std::string_view min,
                            std::string_view max) const {
-  const auto min_count = read_count(*this, node, min, false);
-  const auto max_count = read_count(*this, node, max, true);
+  const auto min_count = read_count(*this, node, min, CountKind::minimum);
+  const auto max_count = read_count(*this, node, max, CountKind::maximum);
   const Occurs result{min_count.value_or(1), max_count.value_or(1)};
   if (result.min <= result.max) return result;
   if (max_count || node.trimmed_attribute(max).empty()) {

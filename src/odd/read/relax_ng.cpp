@@ -71,15 +71,18 @@ std::string_view parameter_value(const ReadContext& context, const xml::Node& pa
   return meant;
 }
 
+/// A standalone schema is held to the letter of the specification. What an ODD embeds or imports is
+/// read leniently, and may be mixed with Pure ODD.
+enum class Dialect { in_odd, standalone };
+
 class Reader {
  public:
-  explicit Reader(const ReadContext& context, bool is_strict = false)
-      : context_(context), is_strict_(is_strict) {}
+  Reader(const ReadContext& context, Dialect dialect) : context_(context), dialect_(dialect) {}
 
   std::vector<Define> take_defines() { return std::move(defines_); }
 
   std::optional<Pattern> pattern(const xml::Node& node, const Scope& outer) {
-    if (!node.is_in(ns::rng)) return is_strict_ ? std::nullopt : read_pure(context_, node);
+    if (!node.is_in(ns::rng)) return is_standalone() ? std::nullopt : read_pure(context_, node);
     Pattern result = bare_pattern(node, outer.inside(node));
     if (const xml::Node* text = node.child(ns::annotations, "documentation")) {
       result.documentation = context_.save(normalize_space(text->string_value()));
@@ -107,7 +110,7 @@ class Reader {
   const xml::Node& root_of(const std::string& uri, SourceLocation at) {
     const xml::Node& root =
         *context_.documents.open(uri, at, xml::FileKind::grammar).elements().begin();
-    if (is_strict_ && root.is_in(ns::rng)) check_syntax(root, context_.diagnostics);
+    if (is_standalone() && root.is_in(ns::rng)) check_syntax(root, context_.diagnostics);
     if (root.is_in(ns::rng)) return root;
     throw DiagnosticError(at, Code::bad_grammar,
                           fmt::format("'{}' is not a RELAX NG grammar", root.source->name),
@@ -115,6 +118,8 @@ class Reader {
   }
 
  private:
+  bool is_standalone() const { return dialect_ == Dialect::standalone; }
+
   Pattern bare_pattern(const xml::Node& node, const Scope& scope) {
     const std::string_view tag = node.local();
     if (tag == "ref") return make_ref(name_in(scope.prefix, node), &node);
@@ -218,7 +223,7 @@ class Reader {
 
   /// The namespace carries over into another file, and the datatype library does not.
   Scope in_file(Scope scope, const xml::Node& root) const {
-    if (is_strict_) scope.library = "";
+    if (is_standalone()) scope.library = "";
     return scope.inside(root);
   }
 
@@ -232,9 +237,12 @@ class Reader {
   Pattern nested_grammar(const xml::Node& node, Scope scope) {
     scope.outer_prefix = scope.prefix;
     ++nested_grammars_;
-    scope.prefix = context_.save(
-        is_strict_ ? (nested_grammars_ == 1 ? "" : fmt::format("'{}", nested_grammars_))
-                   : fmt::format("{}grammar{}.", scope.prefix, nested_grammars_));
+    if (is_standalone()) {
+      scope.prefix =
+          context_.save(nested_grammars_ == 1 ? "" : fmt::format("'{}", nested_grammars_));
+    } else {
+      scope.prefix = context_.save(fmt::format("{}grammar{}.", scope.prefix, nested_grammars_));
+    }
     scope.is_nested = true;
     components(node, scope);
     return make_ref(start_name(scope), &node);
@@ -254,7 +262,7 @@ class Reader {
     std::set<std::string_view> overridden;
     for (const auto& own : std::span(defines_.begin() + last, defines_.end())) {
       const auto has_same_name = [&](const Define& old) { return old.name == own.name; };
-      if (is_strict_ &&
+      if (is_standalone() &&
           std::none_of(defines_.begin() + first, defines_.begin() + last, has_same_name))
         context_.diagnostics.add({Code::bad_grammar, own.origin->location(),
                                   "the included grammar has nothing that this could override"});
@@ -270,21 +278,22 @@ class Reader {
     const bool is_start = node.local() == "start";
     Define result{is_start ? start_name(scope) : name_in(scope.prefix, node),
                   context_.keyword(node, "combine", combinations), body(node, scope), &node};
-    if (is_start || is_strict_ || context_.check_name(result.name, node.value_location("name"))) {
+    if (is_start || is_standalone() ||
+        context_.check_name(result.name, node.value_location("name"))) {
       defines_.push_back(std::move(result));
     }
   }
 
   std::string_view start_name(const Scope& scope) const {
-    if (is_strict_) return context_.save(fmt::format("(start){}", scope.prefix));
+    if (is_standalone()) return context_.save(fmt::format("(start){}", scope.prefix));
     return scope.is_nested ? context_.save(fmt::format("{}-start", scope.prefix)) : "";
   }
 
   std::string_view name_in(std::string_view prefix, const xml::Node& node) const {
     const std::string_view name = context_.required(node, "name");
     if (prefix.empty()) return name;
-    return context_.save(is_strict_ ? std::string(name).append(prefix)
-                                    : std::string(prefix).append(name));
+    return context_.save(is_standalone() ? std::string(name).append(prefix)
+                                         : std::string(prefix).append(name));
   }
 
   void unexpected(const xml::Node& node, std::string_view expected) const {
@@ -296,7 +305,7 @@ class Reader {
   }
 
   const ReadContext& context_;
-  bool is_strict_;
+  Dialect dialect_;
   std::vector<Define> defines_;
   ExpansionStack files_{"grammars"};
   unsigned nested_grammars_ = 0;
@@ -305,7 +314,7 @@ class Reader {
 }  // namespace
 
 std::optional<Pattern> read_embedded(const ReadContext& context, const xml::Node& node) {
-  Reader reader(context);
+  Reader reader(context, Dialect::in_odd);
   auto pattern = reader.pattern(node, {});
   if (reader.take_defines().empty()) return pattern;
   context.diagnostics.add(
@@ -316,7 +325,7 @@ std::optional<Pattern> read_embedded(const ReadContext& context, const xml::Node
 
 std::vector<Define> read_external_grammar(const ReadContext& context, const std::string& uri,
                                           std::string_view prefix, SourceLocation at) {
-  Reader reader(context);
+  Reader reader(context, Dialect::in_odd);
   const xml::Node& root = reader.root_of(uri, at);
   if (root.local() != "grammar") {
     throw DiagnosticError(
@@ -333,7 +342,7 @@ std::pair<Pattern, std::vector<Define>> read_schema(const ReadContext& context,
                                                     const xml::Node& root) {
   check_syntax(root, context.diagnostics);
   if (context.diagnostics.error_count() > 0) return {};
-  Reader reader(context, true);
+  Reader reader(context, Dialect::standalone);
   auto start = reader.pattern(root, {.ns = "", .library = "", .prefix = "'"});
   return {std::move(start).value_or(Pattern{}), reader.take_defines()};
 }
@@ -341,7 +350,7 @@ std::pair<Pattern, std::vector<Define>> read_schema(const ReadContext& context,
 std::string_view unmangled_name(std::string_view name) { return name.substr(0, name.find('\'')); }
 
 std::vector<Define> read_defines(const ReadContext& context, const xml::Node& content) {
-  Reader reader(context);
+  Reader reader(context, Dialect::in_odd);
   reader.components(content, {});
   return reader.take_defines();
 }

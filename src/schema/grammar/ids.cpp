@@ -2,8 +2,15 @@
 
 #include <fmt/core.h>
 
+#include "core/base/string_table.hpp"
+
 namespace oddsmith::grammar {
 namespace {
+
+constexpr StringTable<IdType, 3> id_types{
+    {{"ID", IdType::id}, {"IDREF", IdType::idref}, {"IDREFS", IdType::idrefs}}};
+
+bool has_id_type(const SimplePattern& node) { return id_type(node) != IdType::none; }
 
 /// Finds in patterns the attributes that matter here: those with an ID type or with many names.
 class IdAttributeCollector {
@@ -15,10 +22,10 @@ class IdAttributeCollector {
     auto& found = found_[node->id];
     if (found) return *found;
     std::vector<const SimplePattern*> result;
-    const bool is_id = node->kind == Kind::attribute && !id_type(*node->first).empty();
+    const bool is_id = node->kind == Kind::attribute && has_id_type(*node->first);
     if (is_id || (node->kind == Kind::attribute && !names_of(*node).is_single()))
       result.push_back(node);
-    if (!id_type(*node).empty()) report_misplaced(*node, node->leaf->location());
+    if (has_id_type(*node)) report_misplaced(*node, node->leaf->location());
     if (node->kind == Kind::attribute && !is_id) check_value(node->first, *node);
     for (const SimplePattern* operand : {node->first, node->second}) {
       if (operand == nullptr || is_id) continue;
@@ -34,7 +41,7 @@ class IdAttributeCollector {
     if (diagnostics_.is_external(attribute.leaf->location())) return;
     for_each_leaf(value, [&](const SimplePattern& leaf) {
       if (leaf.kind == Kind::list) check_value(leaf.first, attribute);
-      if (!id_type(leaf).empty() && diagnostics_.is_external(leaf.leaf->location()))
+      if (has_id_type(leaf) && diagnostics_.is_external(leaf.leaf->location()))
         report_misplaced(leaf, attribute.leaf->location());
     });
   }
@@ -43,7 +50,7 @@ class IdAttributeCollector {
     diagnostics_.add({Code::id_clash, at,
                       fmt::format("the type {} is not the whole value of an attribute; "
                                   "validators that check IDs refuse such a grammar",
-                                  id_type(data)),
+                                  name_for(id_types, id_type(data))),
                       "use NCName here, or IDREFS for several references"});
   }
 
@@ -53,10 +60,10 @@ class IdAttributeCollector {
 
 }  // namespace
 
-std::string_view id_type(const SimplePattern& node) {
+IdType id_type(const SimplePattern& node) {
   const auto* data = node.kind == Kind::data ? node.leaf->as<term::Data>() : nullptr;
-  if (data == nullptr) return {};
-  return data->type == "ID" || data->type == "IDREF" || data->type == "IDREFS" ? data->type : "";
+  if (data == nullptr) return IdType::none;
+  return lookup(id_types, data->type).value_or(IdType::none);
 }
 
 std::vector<IdTypeConflict> find_id_type_conflicts(const Grammar& grammar,
@@ -66,10 +73,10 @@ std::vector<IdTypeConflict> find_id_type_conflicts(const Grammar& grammar,
   std::vector<std::pair<const ElementPattern*, const SimplePattern*>> wildcards;
   for (const ElementPattern* element : grammar.reachable_elements()) {
     for (const SimplePattern* attribute : collector.attributes_in(element->content)) {
-      if (id_type(*attribute->first).empty()) {
-        wildcards.emplace_back(element, attribute);
-      } else {
+      if (has_id_type(*attribute->first)) {
         ids.emplace_back(element, attribute);
+      } else {
+        wildcards.emplace_back(element, attribute);
       }
     }
   }

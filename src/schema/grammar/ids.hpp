@@ -5,8 +5,10 @@
 /// This header applies the rules for ID, IDREF and IDREFS in RELAX NG DTD Compatibility, section 4.
 namespace oddsmith::grammar {
 
-/// "ID", "IDREF" or "IDREFS" for data of such a type; otherwise empty.
-std::string_view id_type(const SimplePattern& node);
+enum class IdType { none, id, idref, idrefs };
+
+/// Returns IdType::none unless the node is data of one of these types.
+IdType id_type(const SimplePattern& node);
 
 /// This is a wildcard that allows any value where another pattern for the same names demands an ID.
 struct IdTypeConflict {
