@@ -38,17 +38,14 @@ const SimplePattern* with_leaves(grammar::PatternPool& pool, const SimplePattern
     const bool is_kept = part->kind != Kind::choice;
     if (const auto known = is_kept ? done.find(part) : done.end(); known != done.end())
       return known->second;
-    bool is_changed = false;
-    std::array<const SimplePattern*, 2> operands{};
-    for (std::size_t i = 0; i < (part->second == nullptr ? 1U : 2U); ++i) {
-      const SimplePattern* operand = i == 0 ? part->first : part->second;
-      operands.at(i) = self(self, operand);
-      if (operands.at(i) != operand) is_changed = true;
+    const SimplePattern* first = self(self, part->first);
+    const SimplePattern* second = part->second == nullptr ? nullptr : self(self, part->second);
+    const SimplePattern* result = part;
+    if (first != part->first || second != part->second) {
+      result = pool.rebuilt(*part, [&](const SimplePattern* operand) {
+        return operand == part->first ? first : second;
+      });
     }
-    const SimplePattern* result =
-        !is_changed ? part : pool.rebuilt(*part, [&](const SimplePattern* operand) {
-          return operands.at(operand == part->first ? 0 : 1);
-        });
     if (is_kept) done[part] = result;
     return result;
   };

@@ -59,7 +59,7 @@ class Merger {
     if (spec.ns && spec.ns != working_.settings.namespace_of(existing)) {
       message.hint = "to have both, give this one a prefix, as in prefix=\"my_\"";
     }
-    diagnostics_.add(std::move(message));
+    diagnostics_.add(message);
   }
 
   static bool fits(const Spec& change, const Spec& target) {
