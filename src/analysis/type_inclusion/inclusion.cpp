@@ -96,9 +96,10 @@ bool ValueInclusion::is_plainly_within(const SimplePattern& sub, const SimplePat
 bool ValueInclusion::is_leaf_within(const SimplePattern& sub, const SimplePattern& super) {
   if (super.kind == Kind::text) return true;
   if (sub.kind == Kind::list && super.kind == Kind::list) {
-    grammar::SyntacticSubsumption words([&](const SimplePattern& super, const SimplePattern& sub) {
-      return is_word_within(sub, super);
-    });
+    grammar::SyntacticSubsumption words(
+        [&](const SimplePattern& super_word, const SimplePattern& sub_word) {
+          return is_word_within(sub_word, super_word);
+        });
 
     return words.subsumes(super.first, sub.first);
   }
