@@ -9,7 +9,7 @@
 #include "legacy/classic/driver_files.hpp"
 #include "legacy/dtd_import/unexpanded.hpp"
 #include "schema/dtd/content_models.hpp"
-#include "schema/dtd/flat.hpp"
+#include "schema/dtd/escape.hpp"
 
 namespace oddsmith::classic {
 namespace {

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "core/base/text.hpp"
-#include "schema/dtd/flat.hpp"
+#include "schema/dtd/escape.hpp"
 
 namespace oddsmith::classic::layout {
 namespace {

@@ -1,6 +1,8 @@
+#include "legacy/classic/p2x.hpp"
+
 #include "legacy/classic/built_in_dtd.hpp"
 #include "legacy/classic/declarations.hpp"
-#include "legacy/classic/processors.hpp"
+#include "legacy/classic/serialize.hpp"
 
 namespace oddsmith::classic {
 namespace {

@@ -1,6 +1,8 @@
+#include "legacy/classic/ref.hpp"
+
 #include "core/limits/limits.hpp"
 #include "legacy/classic/declarations.hpp"
-#include "legacy/classic/processors.hpp"
+#include "legacy/classic/serialize.hpp"
 #include "schema/dtd/lexer.hpp"
 
 namespace oddsmith::classic {

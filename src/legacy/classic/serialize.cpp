@@ -1,5 +1,6 @@
-#include "legacy/classic/processors.hpp"
-#include "schema/dtd/flat.hpp"
+#include "legacy/classic/serialize.hpp"
+
+#include "schema/dtd/escape.hpp"
 
 namespace oddsmith::classic {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/base/unique_names.hpp"
 #include "legacy/classic/declarations.hpp"
-#include "legacy/classic/processors.hpp"
+#include "legacy/classic/p2x.hpp"
 #include "legacy/classic/spec_prose.hpp"
 #include "legacy/dtd_import/odd.hpp"
 #include "legacy/dtd_import/roots.hpp"

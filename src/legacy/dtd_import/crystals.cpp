@@ -2,8 +2,9 @@
 
 #include "core/base/unique_names.hpp"
 #include "schema/dtd/content_models.hpp"
-#include "schema/dtd/flat.hpp"
+#include "schema/dtd/escape.hpp"
 #include "schema/dtd/iso_entities.hpp"
+#include "schema/dtd/print.hpp"
 
 namespace oddsmith::dtd_import {
 namespace {

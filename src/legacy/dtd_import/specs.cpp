@@ -5,7 +5,7 @@
 #include "core/base/unique_names.hpp"
 #include "core/xml/namespaces.hpp"
 #include "schema/dtd/content_models.hpp"
-#include "schema/dtd/flat.hpp"
+#include "schema/dtd/convert.hpp"
 #include "schema/dtd/namespaces.hpp"
 #include "schema/dtd/to_rng.hpp"
 

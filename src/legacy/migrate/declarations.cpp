@@ -2,8 +2,10 @@
 
 #include "legacy/migrate/content_models.hpp"
 #include "legacy/migrate/rewriter.hpp"
-#include "schema/dtd/flat.hpp"
+#include "schema/dtd/convert.hpp"
+#include "schema/dtd/escape.hpp"
 #include "schema/dtd/iso_entities.hpp"
+#include "schema/dtd/print.hpp"
 
 namespace oddsmith::migrate {
 namespace {

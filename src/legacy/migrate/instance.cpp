@@ -5,7 +5,7 @@
 #include "core/xml/escape.hpp"
 #include "core/xml/node.hpp"
 #include "schema/dtd/content_models.hpp"
-#include "schema/dtd/flat.hpp"
+#include "schema/dtd/escape.hpp"
 #include "schema/dtd/iso_entities.hpp"
 
 namespace oddsmith::migrate {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "schema/dtd/content_models.hpp"
-#include "schema/dtd/flat.hpp"
+#include "schema/dtd/convert.hpp"
 #include "schema/dtd/lexer.hpp"
 
 namespace oddsmith::migrate {

@@ -5,7 +5,9 @@
 #include "legacy/migrate/rewriter.hpp"
 #include "legacy/p4/checks.hpp"
 #include "legacy/sgml/input_detection.hpp"
-#include "schema/dtd/flat.hpp"
+#include "schema/dtd/convert.hpp"
+#include "schema/dtd/escape.hpp"
+#include "schema/dtd/print.hpp"
 
 namespace oddsmith::migrate {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "schema/dtd/flat.hpp"
+#include "schema/dtd/escape.hpp"
 
 namespace oddsmith::migrate {
 namespace {

@@ -5,7 +5,7 @@
 #include "core/base/uri.hpp"
 #include "core/diagnostics/suggestions.hpp"
 #include "legacy/sgml/input_detection.hpp"
-#include "schema/dtd/flat.hpp"
+#include "schema/dtd/escape.hpp"
 
 namespace oddsmith::p4 {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "analysis/compare/compare.hpp"
 #include "schema/dtd/content_models.hpp"
-#include "schema/dtd/flat.hpp"
+#include "schema/dtd/convert.hpp"
 #include "schema/dtd/to_rng.hpp"
 
 namespace oddsmith::p4 {

@@ -6,7 +6,7 @@
 #include "core/xml/namespaces.hpp"
 #include "core/xml/prefilter.hpp"
 #include "core/xml/prolog.hpp"
-#include "schema/dtd/flat.hpp"
+#include "schema/dtd/escape.hpp"
 
 namespace oddsmith::sgml {
 namespace {

@@ -15,13 +15,4 @@ std::optional<std::string> character_for(std::string_view name, std::string_view
 /// The declarations of all those entities.
 std::string iso_declarations();
 
-/// An SGML declaration for ASCII allows such characters by their numbers alone.
-std::string with_latin1_by_number(std::string_view text);
-
-/// In double quotes, for an entity whose text has markup and references in it.
-std::string as_text_value(std::string_view text);
-
-/// In double quotes, such that a reference to the entity gives just this text.
-std::string as_entity_value(std::string_view text);
-
 }  // namespace oddsmith::dtd
