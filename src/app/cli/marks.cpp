@@ -12,7 +12,7 @@
 #include "output/manual_writers/tei.hpp"
 #include "output/schema_writers/header_comment.hpp"
 #include "output/schema_writers/odd.hpp"
-#include "schema/dtd/flat.hpp"
+#include "schema/dtd/print.hpp"
 
 namespace oddsmith::cli {
 namespace {

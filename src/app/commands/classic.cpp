@@ -3,7 +3,8 @@
 #include <fmt/core.h>
 
 #include "core/base/uri.hpp"
-#include "legacy/classic/processors.hpp"
+#include "legacy/classic/p2x.hpp"
+#include "legacy/classic/ref.hpp"
 #include "legacy/classic/to_p5.hpp"
 #include "legacy/dtd_import/approximations.hpp"
 #include "odd/compile/compile.hpp"

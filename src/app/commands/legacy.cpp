@@ -9,7 +9,8 @@
 #include "legacy/p4/checks.hpp"
 #include "legacy/p4/modifications.hpp"
 #include "legacy/sgml/input_detection.hpp"
-#include "schema/dtd/flat.hpp"
+#include "schema/dtd/convert.hpp"
+#include "schema/dtd/print.hpp"
 
 namespace oddsmith::commands {
 namespace {
