@@ -1,4 +1,0 @@
-#pragma once
-
-#include "schema/dtd/convert.hpp"
-#include "schema/dtd/print.hpp"
