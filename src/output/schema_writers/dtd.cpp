@@ -2,6 +2,8 @@
 
 #include "output/schema_writers/dtd_declarations.hpp"
 #include "output/schema_writers/header_comment.hpp"
+#include "schema/dtd/escape.hpp"
+#include "schema/dtd/layout.hpp"
 
 namespace oddsmith::schema_writers {
 namespace {
@@ -10,7 +12,7 @@ class DtdWriter {
  public:
   explicit DtdWriter(const CompiledOdd& schema)
       : declarations_(schema, false), types_(declarations_.outlines().types()) {
-    for (const auto& line : generated_header(schema)) out_ += dtd_comment(line);
+    for (const auto& line : generated_header(schema)) out_ += dtd::comment_line(line);
   }
 
   std::string write(Diagnostics& diagnostics) && {
@@ -40,19 +42,17 @@ class DtdWriter {
     const std::string model = declarations_.content_model(
         complex_type.children, [this](const auto& leaf) { return format(leaf); }, &type);
     const AttributeSet attributes = declarations_.attributes_of(type, complex_type);
-    out_.append("\n").append(dtd_comment(type.patterns.front()->documentation));
+    out_.append("\n").append(dtd::comment_line(type.patterns.front()->documentation));
     for (const bool is_prefixed : {false, true}) {
       const std::string_view name =
           is_prefixed ? declarations_.prefixed_name(symbol) : type.name.local;
       if (name.empty()) continue;
       out_.append("<!ELEMENT ").append(name).append(" ");
-      append_wrapped(out_, model);
-      out_.append(">\n<!ATTLIST ").append(name);
-      for (const auto& each : declarations_.namespace_definitions(symbol, attributes, is_prefixed))
-        out_.append("\n  ").append(each);
+      dtd::append_wrapped(out_, model);
+      auto definitions = declarations_.namespace_definitions(symbol, attributes, is_prefixed);
       for (const auto& each : attributes.named)
-        out_.append("\n  ").append(declarations_.definition(each));
-      out_.append(">\n");
+        definitions.push_back(declarations_.definition(each));
+      out_.append(">\n").append(dtd::format_attlist(name, definitions, 2));
     }
   }
 

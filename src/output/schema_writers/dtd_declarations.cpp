@@ -5,6 +5,7 @@
 #include "schema/automata/automaton.hpp"
 #include "schema/automata/determinise.hpp"
 #include "schema/automata/value_union.hpp"
+#include "schema/dtd/escape.hpp"
 
 namespace oddsmith::schema_writers {
 namespace {
@@ -110,7 +111,7 @@ bool is_exact(const automata::ValueUnion& type, std::string_view declared) {
 bool admits_default(const automata::ValueUnion& type, std::string_view declared,
                     std::string_view value) {
   if (declared.starts_with('(')) return type.lists_value(value);
-  if (dtd_literal(value).size() != value.size() + 2) return false;
+  if (dtd::attribute_literal(value).size() != value.size() + 2) return false;
   if (declared == "NMTOKENS") return xml::is_nmtoken(replace_all(value, " ", ""));
   return declared == "CDATA" || (declared == "NMTOKEN" && xml::is_nmtoken(value));
 }
@@ -212,10 +213,10 @@ DtdDeclarations::AttDefText DtdDeclarations::format(const NamedAttribute& attrib
   const auto value = attribute.default_value();
   if (value && !attribute.is_required && !name.starts_with("xml:") &&
       is_single_value(type, *value) && admits_default(type, "CDATA", *value))
-    return {fmt::format("{} CDATA #FIXED {}", name, dtd_literal(*value)), true, false};
+    return {fmt::format("{} CDATA #FIXED {}", name, dtd::attribute_literal(*value)), true, false};
   const std::string fallback = attribute.is_required ? "#REQUIRED"
                                : value && admits_default(type, declared, *value)
-                                   ? dtd_literal(*value)
+                                   ? dtd::attribute_literal(*value)
                                    : "#IMPLIED";
   return {fmt::format("{} {} {}", name, declared, fallback), is_exact(type, declared),
           declared == "ID"};
@@ -232,9 +233,10 @@ std::vector<std::string> DtdDeclarations::namespace_definitions(automata::Symbol
       });
   // Under a wildcard, a declared name may stand for an element of any namespace.
   const std::string fixed = wildcards_.empty() ? "#FIXED " : "";
-  std::vector<std::string> result{
-      "xmlns CDATA " +
-      (has_one_namespace && !is_prefixed && !own.empty() ? fixed + dtd_literal(own) : "#IMPLIED")};
+  std::vector<std::string> result{"xmlns CDATA " +
+                                  (has_one_namespace && !is_prefixed && !own.empty()
+                                       ? fixed + dtd::attribute_literal(own)
+                                       : "#IMPLIED")};
   for (const auto& entry : prefixes_.entries()) {
     if (entry.ns.empty() || entry.ns == ns::xml) continue;
     const bool is_needed =
@@ -243,7 +245,7 @@ std::vector<std::string> DtdDeclarations::namespace_definitions(automata::Symbol
                     [&](auto& each) { return each.name->ns == entry.ns; });
     if (is_needed || complex_types_.roots().contains(symbol)) {
       result.push_back(fmt::format("xmlns:{} CDATA {}", entry.prefix,
-                                   is_needed ? dtd_literal(entry.ns) : "#IMPLIED"));
+                                   is_needed ? dtd::attribute_literal(entry.ns) : "#IMPLIED"));
     }
   }
   return result;
@@ -251,30 +253,6 @@ std::vector<std::string> DtdDeclarations::namespace_definitions(automata::Symbol
 
 void DtdDeclarations::report(Diagnostics& diagnostics) const {
   approximations_.report("a DTD", explain_for_dtd, diagnostics);
-}
-
-std::string dtd_comment(std::string_view text) {
-  if (text.empty()) return {};
-  return fmt::format("<!-- {} -->\n", replace_all(replace_all(text, "--", "- -"), "--", "- -"));
-}
-
-void append_wrapped(std::string& out, std::string_view model) {
-  constexpr std::size_t width = 76;
-  for (auto end = model.find(' ', width); end != std::string_view::npos;
-       end = model.find(' ', width)) {
-    out.append(model.substr(0, end)).append("\n  ");
-    model.remove_prefix(end + 1);
-  }
-  out.append(model);
-}
-
-std::string dtd_literal(std::string_view text) {
-  std::string result = "\"";
-  for (const char c : text) {
-    result += contains(std::string_view("\"'&<%\n\t"), c) ? fmt::format("&#{};", int{c})
-                                                          : std::string(1, c);
-  }
-  return result + '"';
 }
 
 }  // namespace oddsmith::schema_writers

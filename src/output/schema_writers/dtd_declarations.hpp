@@ -68,13 +68,4 @@ class DtdDeclarations {
       att_def_texts_;
 };
 
-/// A comment and a line break; nothing for no text.
-std::string dtd_comment(std::string_view text);
-
-/// Appends a model group, breaking long lines at spaces.
-void append_wrapped(std::string& out, std::string_view model);
-
-/// A quoted attribute value .
-std::string dtd_literal(std::string_view text);
-
 }  // namespace oddsmith::schema_writers

@@ -2,12 +2,15 @@
 
 #include <fmt/core.h>
 
+#include "schema/dtd/escape.hpp"
+#include "schema/dtd/layout.hpp"
+
 namespace oddsmith::schema_writers {
 namespace {
 
 std::string entity(std::string_view name, std::string_view text) {
   std::string result = fmt::format("<!ENTITY % {} '", name);
-  append_wrapped(result, text);
+  dtd::append_wrapped(result, text);
   return result + "'>\n";
 }
 
@@ -18,17 +21,6 @@ std::string list_entity(std::string_view name, const std::vector<std::string>& l
 }
 
 }  // namespace
-
-std::string sgml_comment(std::string_view text) {
-  std::string ascii;
-  while (!text.empty()) {
-    const char32_t c = pop_code_point(text);
-    c < 0x7F ? ascii += static_cast<char>(c)
-             : ascii += fmt::format("&#{};", static_cast<unsigned>(c));
-  }
-  // The end of a marked section counts even inside a comment that is being ignored.
-  return dtd_comment(replace_all(replace_all(ascii, "]]>", "]] >"), "<![", "<! ["));
-}
 
 DtdEntities::DtdEntities(const CompiledOdd& schema, DtdDeclarations& declarations)
     : settings_(schema.settings),
@@ -97,7 +89,8 @@ void DtdEntities::declare_model_class(const Definition& definition) {
   const automata::Particle& members = complex_types_.of(definition).children;
   for (const Definition* subclass : members.classes) declare_model_class(*subclass);
   const std::string_view key = definition.spec->key;
-  classes_ += '\n' + sgml_comment(definition.spec->summary(settings_.documentation_languages));
+  classes_ +=
+      '\n' + dtd::ascii_comment_line(definition.spec->summary(settings_.documentation_languages));
   classes_ += entity(fmt::format("x.{}", key), "") +
               entity(fmt::format("m.{}", key), fmt::format("%x.{}; {}", key, format(members)));
 }
@@ -113,7 +106,7 @@ void DtdEntities::declare_attribute_class(const Definition& definition) {
   const Spec& spec = *definition.spec;
   const std::string own_name = fmt::format("own.{}", spec.key);
   auto lines = attribute_list(inherited);
-  classes_ += '\n' + sgml_comment(spec.summary(settings_.documentation_languages));
+  classes_ += '\n' + dtd::ascii_comment_line(spec.summary(settings_.documentation_languages));
   if (!own.named.empty()) {
     modules_[spec.module] += '\n' + list_entity(own_name, attribute_list(own));
     classes_ += entity(own_name, "");
@@ -128,7 +121,8 @@ void DtdEntities::declare_macro(const Definition& definition) {
   const std::string& name = taken_.make_unique_name(std::string(definition.spec->key));
   std::string model = declarations_.content_model(
       children, [this](const auto& leaf) { return format(leaf); }, nullptr);
-  classes_ += '\n' + sgml_comment(definition.spec->summary(settings_.documentation_languages)) +
+  classes_ += '\n' +
+              dtd::ascii_comment_line(definition.spec->summary(settings_.documentation_languages)) +
               entity(name, model);
   macros_[&definition] = {name, std::move(model)};
 }

@@ -47,7 +47,4 @@ class DtdEntities {
   ModuleTexts modules_;
 };
 
-/// A comment in ASCII, which any SGML declaration allows.
-std::string sgml_comment(std::string_view text);
-
 }  // namespace oddsmith::schema_writers

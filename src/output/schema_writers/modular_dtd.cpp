@@ -2,10 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <optional>
+
 #include "core/base/uri.hpp"
 #include "output/schema_writers/dtd_entities.hpp"
 #include "output/schema_writers/header_comment.hpp"
 #include "output/schema_writers/sgml_declaration.hpp"
+#include "schema/dtd/escape.hpp"
+#include "schema/dtd/layout.hpp"
 
 namespace oddsmith::schema_writers {
 namespace {
@@ -50,7 +54,7 @@ class ModularWriter {
         stem_(stem),
         declarations_(schema, true),
         entities_(schema, declarations_) {
-    for (const auto& line : generated_header(schema)) notice_ += sgml_comment(line);
+    for (const auto& line : generated_header(schema)) notice_ += dtd::ascii_comment_line(line);
     for (const auto* name : {"extensions", "xml", "elementnames", "elementclasses", "driver"})
       taken_.reserve(name);
     for (const auto& type : declarations_.outlines().types()) {
@@ -117,30 +121,31 @@ class ModularWriter {
     const std::string& guard = entities_.guard(symbol);
     std::string& out = module(type.spec == nullptr ? "" : type.spec->module).elements;
     out += fmt::format("\n{0}<!ENTITY % {1} 'INCLUDE'>\n<![%{1};[\n",
-                       sgml_comment(type.patterns.front()->documentation), guard);
+                       dtd::ascii_comment_line(type.patterns.front()->documentation), guard);
     for (const bool is_prefixed : {false, true}) {
       const std::string name =
           is_prefixed ? declarations_.prefixed_name(symbol) : fmt::format("%n.{};", guard);
       if (name.empty()) continue;
       out += fmt::format("<!ELEMENT {} %om.{}; ", name, omission);
-      append_wrapped(out, macro.empty() ? model : macro);
-      out += fmt::format(">\n<!ATTLIST {}", name);
-      for (const auto& line : declarations_.namespace_definitions(symbol, attributes, is_prefixed))
-        out.append("\n  ").append(line);
-      for (const auto& line : entities_.attribute_list(attributes)) out.append("\n  ").append(line);
-      out += form_attribute(type, attributes) + ">\n";
+      dtd::append_wrapped(out, macro.empty() ? model : macro);
+      auto definitions = declarations_.namespace_definitions(symbol, attributes, is_prefixed);
+      for (auto& each : entities_.attribute_list(attributes))
+        definitions.push_back(std::move(each));
+      if (auto form = form_attribute(type, attributes)) definitions.push_back(std::move(*form));
+      out.append(">\n").append(dtd::format_attlist(name, definitions, 2));
     }
     out += "]]>\n";
   }
 
   /// TEIform keeps the standard name, whatever an altIdent or an n. entity makes of it.
-  static std::string form_attribute(const automata::ElementType& type,
-                                    const AttributeSet& attributes) {
+  static std::optional<std::string> form_attribute(const automata::ElementType& type,
+                                                   const AttributeSet& attributes) {
     const auto is_form = [](const NamedAttribute& each) { return each.name->local == "TEIform"; };
-    if (std::any_of(attributes.named.begin(), attributes.named.end(), is_form)) return {};
+    if (std::any_of(attributes.named.begin(), attributes.named.end(), is_form)) return std::nullopt;
     const bool has_own_spec = type.spec != nullptr && type.spec->kind == SpecKind::element &&
                               type.patterns.front()->origin == &type.spec->latest();
-    return "\n  TEIform CDATA " + dtd_literal(has_own_spec ? type.spec->ident : type.name.local);
+    return "TEIform CDATA " +
+           dtd::attribute_literal(has_own_spec ? type.spec->ident : type.name.local);
   }
 
   std::string module_files(std::string_view extension) const {

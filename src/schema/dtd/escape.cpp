@@ -13,6 +13,33 @@ std::string as_comment(std::string_view text) {
   return "<!--" + safe + (safe.ends_with('-') ? " -->" : "-->");
 }
 
+std::string comment_line(std::string_view text) {
+  return text.empty() ? "" : as_comment(fmt::format(" {} ", text)) + '\n';
+}
+
+std::string ascii_comment_line(std::string_view text) {
+  std::string ascii;
+  while (!text.empty()) {
+    const char32_t c = pop_code_point(text);
+    if (c < 0x7F) {
+      ascii += static_cast<char>(c);
+    } else {
+      ascii += fmt::format("&#{};", static_cast<unsigned>(c));
+    }
+  }
+  // The end of a marked section counts even inside a comment that is being ignored.
+  return comment_line(replace_all(replace_all(ascii, "]]>", "]] >"), "<![", "<! ["));
+}
+
+std::string attribute_literal(std::string_view text) {
+  std::string result = "\"";
+  for (const char c : text) {
+    result += contains(std::string_view("\"'&<%\n\t"), c) ? fmt::format("&#{};", int{c})
+                                                          : std::string(1, c);
+  }
+  return result + '"';
+}
+
 std::string quoted_literal(std::string_view text) {
   return fmt::format("{0}{1}{0}", contains(text, '"') ? '\'' : '"', text);
 }

@@ -9,6 +9,15 @@ namespace oddsmith::dtd {
 /// Returns a comment declaration. Two hyphens would end it, so a space is put between them.
 std::string as_comment(std::string_view text);
 
+/// Returns a comment and a line break, or nothing if the text is empty.
+std::string comment_line(std::string_view text);
+
+/// Does the same in ASCII, which any SGML declaration allows, and for use in a marked section.
+std::string ascii_comment_line(std::string_view text);
+
+/// Returns a quoted attribute value that may also stand in the text of a parameter entity.
+std::string attribute_literal(std::string_view text);
+
 /// Puts a text, such as a system identifier, into the kind of quotes that it does not contain.
 std::string quoted_literal(std::string_view text);
 

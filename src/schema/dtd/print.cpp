@@ -9,6 +9,7 @@
 #include "schema/dtd/content_models.hpp"
 #include "schema/dtd/escape.hpp"
 #include "schema/dtd/iso_entities.hpp"
+#include "schema/dtd/layout.hpp"
 
 namespace oddsmith::dtd {
 namespace {
@@ -30,30 +31,19 @@ std::string text_of(Identifier identifier, Syntax syntax, bool needs_system_id) 
                               : "SYSTEM" + system;
 }
 
-/// Broken at spaces, for people and for parsers with a limit on lines.
-std::string wrapped(std::string_view text) {
-  constexpr std::size_t width = 96;
-  std::string result;
-  std::size_t line = 0;
-  for (const auto word : split_whitespace(text)) {
-    const bool is_full = result.size() - line + word.size() >= width && word.size() > 1;
-    if (is_full) line = result.size() + 1;
-    result.append(is_full ? "\n    " : result.empty() ? "" : " ").append(word);
-  }
-  return result;
-}
-
 std::string text_of(const ElementDecl& element, Syntax syntax) {
   std::string text =
       fmt::format("<!ELEMENT {} {}{}", element.name,
                   syntax == Syntax::sgml ? omission_text(element) : "", content_text(element));
   if (!element.exclusions.empty()) text += " -(" + join(element.exclusions, " | ") + ')';
   if (!element.inclusions.empty()) text += " +(" + join(element.inclusions, " | ") + ')';
-  text = wrapped(text + '>') + '\n';
+  text = fill_lines(text + '>') + '\n';
   if (element.attributes.empty()) return text;
-  text += "<!ATTLIST " + element.name;
-  for (const auto& attribute : element.attributes) text += "\n    " + as_text(attribute, syntax);
-  return text + ">\n";
+  std::vector<std::string> definitions;
+  definitions.reserve(element.attributes.size());
+  for (const auto& attribute : element.attributes)
+    definitions.push_back(as_text(attribute, syntax));
+  return text + format_attlist(element.name, definitions, 4);
 }
 
 }  // namespace
