@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <unordered_set>
-
 namespace oddsmith::schema_writers {
 namespace {
 
@@ -23,18 +21,20 @@ Code code_for(Approximation approximation) {
 
 }  // namespace
 
+void Approximations::add_for_declaration(const automata::ElementType& type,
+                                         const automata::ComplexType& complex_type) {
+  if (type.patterns.size() > 1) add(Approximation::same_name_elements, type);
+  if (complex_type.has_co_constraints && type.patterns.size() == 1)
+    add(Approximation::tied_attributes, type);
+}
+
 void Approximations::report(std::string_view language, std::string_view (*explain)(Approximation),
                             Diagnostics& diagnostics) const {
-  for (const auto& [approximation, places] : places_) {
-    StringViews names;
-    std::unordered_set<const automata::ElementType*> seen;
-    for (const auto* place : places) {
-      if (seen.insert(place).second) names.push_back(place->name.local);
-    }
+  for (const auto& [approximation, entry] : log_.entries()) {
     diagnostics.add({code_for(approximation),
                      {},
                      fmt::format("{} {}", language, explain(approximation)),
-                     names.empty() ? "" : "this affects " + quoted_list(names, "and")});
+                     entry.names.empty() ? "" : "this affects " + entry.quoted_names()});
   }
 }
 

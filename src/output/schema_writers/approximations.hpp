@@ -1,9 +1,8 @@
 #pragma once
 
-#include <map>
-
 #include "core/diagnostics/diagnostics.hpp"
 #include "schema/automata/complex_type.hpp"
+#include "schema/dtd/approximation_log.hpp"
 
 namespace oddsmith::schema_writers {
 
@@ -23,16 +22,21 @@ enum class Approximation {
 class Approximations {
  public:
   void add(Approximation approximation, const automata::ElementType& where) {
-    places_[approximation].push_back(&where);
+    log_.add(approximation, &where, where.name.local);
   }
-  void add(Approximation approximation) { places_[approximation]; }
+  void add(Approximation approximation) { log_.add(approximation); }
+
+  /// Records what an element loses because it gets a single declaration with a plain list of
+  /// attributes, as it does in both languages.
+  void add_for_declaration(const automata::ElementType& type,
+                           const automata::ComplexType& complex_type);
 
   /// `explain` says what the language lacks, and what was written instead.
   void report(std::string_view language, std::string_view (*explain)(Approximation),
               Diagnostics& diagnostics) const;
 
  private:
-  std::map<Approximation, std::vector<const automata::ElementType*>> places_;
+  ApproximationLog<Approximation> log_;
 };
 
 }  // namespace oddsmith::schema_writers

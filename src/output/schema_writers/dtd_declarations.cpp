@@ -179,9 +179,7 @@ std::string DtdDeclarations::content_model(const Particle& children, const Forma
 AttributeSet DtdDeclarations::attributes_of(const automata::ElementType& type,
                                             const automata::ComplexType& complex_type) {
   AttributeSet attributes(complex_type);
-  if (type.patterns.size() > 1) approximations_.add(Approximation::same_name_elements, type);
-  if (complex_type.has_co_constraints && type.patterns.size() == 1)
-    approximations_.add(Approximation::tied_attributes, type);
+  approximations_.add_for_declaration(type, complex_type);
   if (!attributes.wildcards.empty()) approximations_.add(Approximation::wildcard, type);
   bool is_same = true;
   const bool had_one_id = attributes.keep_one_id([&](const NamedAttribute& attribute) {

@@ -59,10 +59,7 @@ void XsdDeclarationWriter::write_qualified_attributes() {
 
 void XsdDeclarationWriter::write_element(const ElementType& type) {
   const automata::ComplexType complex_type = complex_types_.content_of(type);
-  if (type.patterns.size() > 1)
-    context_.approximations.add(Approximation::same_name_elements, type);
-  if (complex_type.has_co_constraints && type.patterns.size() == 1)
-    context_.approximations.add(Approximation::tied_attributes, type);
+  context_.approximations.add_for_declaration(type, complex_type);
   const AttributeSet attributes = attributes_of(complex_type, &type);
   if (complex_type.children.all_symbols().symbols == SymbolSet(automata::data_symbol))
     return write_simple_element(type, attributes);

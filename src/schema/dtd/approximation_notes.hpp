@@ -2,35 +2,31 @@
 
 #include <fmt/core.h>
 
-#include "core/diagnostics/diagnostics.hpp"
-#include "schema/dtd/dtd.hpp"
+#include <utility>
 
+#include "core/diagnostics/diagnostics.hpp"
+#include "schema/dtd/approximation_log.hpp"
+
+/// This header reports what the declarations of a DTD lose when they are converted.
 namespace oddsmith::dtd {
 
-/// One note for each kind of loss, at the first declaration that has it.
+/// It gives one note for each kind of loss, at the first declaration that has it.
 class ApproximationNotes {
  public:
   template <class Declared>
   void add(Code code, std::string_view what, const Declared& declared) {
-    auto& [message, at, names] = kinds_.try_emplace(code, Kind{what, declared.at}).first->second;
-    if (names.empty() || names.back() != declared.name) names.push_back(declared.name);
+    log_.add({code, what}, &declared, declared.name, declared.at);
   }
 
   void report(Diagnostics& diagnostics) const {
-    for (const auto& [code, kind] : kinds_)
-      diagnostics.add({code, kind.at,
-                       fmt::format("{}: {}", kind.what,
-                                   quoted_list({kind.names.begin(), kind.names.end()}, "and"))});
+    for (const auto& [kind, entry] : log_.entries()) {
+      const auto& [code, what] = kind;
+      diagnostics.add({code, entry.first, fmt::format("{}: {}", what, entry.quoted_names())});
+    }
   }
 
  private:
-  struct Kind {
-    std::string_view what;
-    SourceLocation at;
-    Names names;
-  };
-
-  std::map<Code, Kind> kinds_;
+  ApproximationLog<std::pair<Code, std::string_view>> log_;
 };
 
 }  // namespace oddsmith::dtd
