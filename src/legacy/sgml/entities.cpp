@@ -7,9 +7,9 @@
 #include "core/xml/encoding.hpp"
 #include "core/xml/prolog.hpp"
 #include "legacy/sgml/classic_dtd.hpp"
-#include "legacy/sgml/default_declarations.hpp"
 #include "schema/dtd/iso_entities.hpp"
 #include "schema/dtd/lexer.hpp"
+#include "schema/dtd/sgml_declarations.hpp"
 
 namespace oddsmith::sgml {
 namespace {
@@ -199,9 +199,8 @@ class Manager : public sp::EntityManager {
       return *(parsed_.document = &arena_.save(std::move(input_.document)));
     }
     if (uri == the_declaration)
-      return arena_.save({"the SGML declaration", "",
-                          std::string(common_start)
-                              .append(input_.syntax == dtd::Syntax::xml ? xml_rest : sgml_rest)});
+      return arena_.save(
+          {"the SGML declaration", "", dtd::default_sgml_declaration(input_.syntax)});
     if (uri == no_text) return arena_.save(SourceText{});
     if (uri.starts_with(no_text))
       throw DiagnosticError(Code::unreadable_file,

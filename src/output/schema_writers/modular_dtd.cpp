@@ -7,9 +7,9 @@
 #include "core/base/uri.hpp"
 #include "output/schema_writers/dtd_entities.hpp"
 #include "output/schema_writers/header_comment.hpp"
-#include "output/schema_writers/sgml_declaration.hpp"
 #include "schema/dtd/escape.hpp"
 #include "schema/dtd/layout.hpp"
+#include "schema/dtd/sgml_declarations.hpp"
 
 namespace oddsmith::schema_writers {
 namespace {
@@ -78,7 +78,7 @@ class ModularWriter {
           attributes == entities_.module_declarations().end() ? "" : attributes->second);
       add(fmt::format("modules/{}.dtd", each.name), each.elements);
     }
-    files_.push_back({stem_ + "-dtd/sgml.dcl", std::string(sgml_declaration)});
+    files_.push_back({stem_ + "-dtd/sgml.dcl", dtd::modular_sgml_declaration()});
     declarations_.report(diagnostics);
     return std::move(files_);
   }
