@@ -6,6 +6,7 @@
 #include "output/schema_writers/odd_content.hpp"
 #include "output/schema_writers/odd_declaration.hpp"
 #include "schema/model/instructions.hpp"
+#include "schema/model/schematron_references.hpp"
 
 namespace oddsmith::schema_writers {
 namespace {
@@ -218,11 +219,10 @@ class OddWriter {
 
   /// Whether it is an instance of an abstract pattern, or extends a rule, that no constraint has.
   bool has_dangling_reference(const xml::Node& node) const {
-    const StringViews attributes{"is-a", "rule", "pattern"};
-    return node.is_in(ns::schematron) &&
-           std::any_of(attributes.begin(), attributes.end(), [&](std::string_view each) {
-             return node.attribute(each) && !constraint_ids_.contains(node.trimmed_attribute(each));
-           });
+    const StringViews attributes = schematron_reference_attributes(node);
+    return std::any_of(attributes.begin(), attributes.end(), [&](std::string_view each) {
+      return !constraint_ids_.contains(node.trimmed_attribute(each));
+    });
   }
 
   void write_constraints(const std::vector<Constraint>& constraints) {
