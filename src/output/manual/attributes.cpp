@@ -20,15 +20,15 @@ ManualNodes facts_of(ManualContext& context, const ResolvedAttribute& attribute,
   const AttributeSpec& spec = attribute.spec;
   ManualNodes facts;
   if (!spec.ns.value_or("").empty() && spec.ns != ns::xml)
-    build.add_field(facts, phrase::name_space, {{.kind = Kind::name, .text = *spec.ns}});
-  build.add_field(facts, phrase::datatype, datatype_of(context, spec));
-  build.add_field(facts, phrase::default_value, default_of(context, spec));
+    build.add_field(facts, &Phrases::name_space, {{.kind = Kind::name, .text = *spec.ns}});
+  build.add_field(facts, &Phrases::datatype, datatype_of(context, spec));
+  build.add_field(facts, &Phrases::default_value, default_of(context, spec));
   if (spec.values)
     build.add_field(facts, heading_of(*spec.values), values_of(context, *spec.values, scope));
-  build.add_field(facts, phrase::values, prose_of(context, spec, "valDesc", scope));
+  build.add_field(facts, &Phrases::values, prose_of(context, spec, "valDesc", scope));
   if (attribute.declared_in != attribute.last_overridden_in) {
     const Entry* origin = context.spec_index.of(context.schema.specs.find(attribute.declared_in));
-    build.add_field(facts, phrase::refines, {origin->mention()});
+    build.add_field(facts, &Phrases::refines, {origin->mention()});
   }
   return build.unless_empty(Kind::fields, facts);
 }
@@ -38,15 +38,15 @@ ManualNodes facts_of(ManualContext& context, const ResolvedAttribute& attribute,
 ManualNode badge_of(const NodeBuilder& build, std::optional<Usage> usage) {
   switch (usage.value_or(Usage::optional)) {
     case Usage::required:
-      return build.node(Kind::strong, {build.localized(phrase::required, Kind::badge)});
-    case Usage::recommended: return build.localized(phrase::recommended, Kind::badge);
+      return build.node(Kind::strong, {build.localized(&Phrases::required, Kind::badge)});
+    case Usage::recommended: return build.localized(&Phrases::recommended, Kind::badge);
     case Usage::mandatory_if_applicable:
-      return build.localized(phrase::required_if_applicable, Kind::badge);
+      return build.localized(&Phrases::required_if_applicable, Kind::badge);
     case Usage::recommended_if_applicable:
-      return build.localized(phrase::recommended_if_applicable, Kind::badge);
+      return build.localized(&Phrases::recommended_if_applicable, Kind::badge);
     case Usage::optional: break;
   }
-  return build.localized(phrase::optional, Kind::badge);
+  return build.localized(&Phrases::optional, Kind::badge);
 }
 
 ManualNodes datatype_of(ManualContext& context, const AttributeSpec& attribute) {
@@ -58,7 +58,7 @@ ManualNodes datatype_of(ManualContext& context, const AttributeSpec& attribute) 
   const std::string most = max == Occurs::unbounded ? "∞" : std::to_string(max);
   result.push_back(
       build.text(min == max ? fmt::format(" × {}", min) : fmt::format(" × {}–{}", min, most)));
-  if (max > 1) append(result, ManualNodes{{.text = ", "}, build.localized(phrase::spaced)});
+  if (max > 1) append(result, ManualNodes{{.text = ", "}, build.localized(&Phrases::spaced)});
   return result;
 }
 
@@ -67,9 +67,9 @@ ManualNodes default_of(const ManualContext& context, const AttributeSpec& attrib
   return value.empty() ? ManualNodes{} : ManualNodes{context.build.leaf(Kind::value, value)};
 }
 
-const LocalizedString& heading_of(const ValueList& list) {
-  if (list.list_type == ValListType::closed) return phrase::legal_values;
-  return list.list_type == ValListType::semi ? phrase::suggested_values : phrase::sample_values;
+Phrase heading_of(const ValueList& list) {
+  if (list.list_type == ValListType::closed) return &Phrases::legal_values;
+  return list.list_type == ValListType::semi ? &Phrases::suggested_values : &Phrases::sample_values;
 }
 
 ManualNodes values_of(ManualContext& context, const ValueList& list, const ProseContext& scope) {
@@ -133,7 +133,7 @@ ManualNode AttributeSectionBuilder::choice_among(const AttributeTree& tree) cons
     });
     branches.push_back(joined(names, child->is_choice ? " | " : " + "));
   }
-  return build_.labelled(is_required(tree) ? phrase::exactly_one : phrase::at_most_one,
+  return build_.labelled(is_required(tree) ? &Phrases::exactly_one : &Phrases::at_most_one,
                          joined(branches, " | "));
 }
 
@@ -151,8 +151,9 @@ ManualNodes AttributeSectionBuilder::described(const UsedAttribute& used,
     append(about, prose_of(context_, spec, "exemplum", scope));
     append(about, constraints_of(context_, spec.constraints, scope));
   }
-  const ManualNode usage = used.is_alternative ? build_.localized(phrase::alternative, Kind::badge)
-                                               : badge_of(build_, spec.usage);
+  const ManualNode usage = used.is_alternative
+                               ? build_.localized(&Phrases::alternative, Kind::badge)
+                               : badge_of(build_, spec.usage);
   return {build_.node(Kind::term, {name, {.text = " "}, usage}),
           build_.node(Kind::definition, about)};
 }
@@ -165,7 +166,7 @@ ManualNodes AttributeSectionBuilder::inherited(const std::vector<UsedAttribute>&
   ManualNodes result;
   if (!used.empty())
     result.push_back(
-        build_.paragraph({build_.node(Kind::strong, {build_.localized(phrase::inherited)})}));
+        build_.paragraph({build_.node(Kind::strong, {build_.localized(&Phrases::inherited)})}));
   for (const auto& [key, attributes] : by_class) result.push_back(from_one_class(attributes));
   return result;
 }
@@ -184,7 +185,7 @@ const ManualNode& AttributeSectionBuilder::from_one_class(const std::vector<Used
     append(details, described(each, {.subject = owner, .is_quoted = true}));
   }
   const ManualNode summary =
-      build_.paragraph({context_.spec_index.of(owner)->mention(), build_.localized(phrase::colon),
+      build_.paragraph({context_.spec_index.of(owner)->mention(), build_.localized(&Phrases::colon),
                         build_.node(Kind::names, names)});
   return row->second = build_.node(Kind::details, {summary, build_.node(Kind::glossary, details)});
 }
@@ -206,12 +207,13 @@ ManualNodes AttributeSectionBuilder::from_relax_ng(const Entry& element,
                     [&](auto& each) { return each.local == names.local && each == names; }))
       continue;
     seen.push_back(names);
-    const ManualNode name = build_.leaf(names.is_single() ? Kind::attribute : Kind::text,
-                                        describe(names, phrase::any_attribute, build_.language()));
+    const ManualNode name =
+        build_.leaf(names.is_single() ? Kind::attribute : Kind::text,
+                    describe(names, &Phrases::any_attribute, build_.language()));
     ManualNodes facts;
     if (!names.ns.value_or("").empty() && names.ns != ns::xml && names.is_single())
-      build_.add_field(facts, phrase::name_space, {{.kind = Kind::name, .text = *names.ns}});
-    build_.add_field(facts, phrase::datatype,
+      build_.add_field(facts, &Phrases::name_space, {{.kind = Kind::name, .text = *names.ns}});
+    build_.add_field(facts, &Phrases::datatype,
                      model_text(build_, context_.models.of_content(use.pattern->children.front())));
     build_.add_field(glossary,
                      {name,

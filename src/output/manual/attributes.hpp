@@ -46,7 +46,7 @@ ManualNodes datatype_of(ManualContext& context, const AttributeSpec& attribute);
 ManualNodes default_of(const ManualContext& context, const AttributeSpec& attribute);
 
 /// "Legal values", and so on.
-const LocalizedString& heading_of(const ValueList& list);
+Phrase heading_of(const ValueList& list);
 
 /// Each value with its description.
 ManualNodes values_of(ManualContext& context, const ValueList& list, const ProseContext& scope);

@@ -16,19 +16,24 @@ void collect_fields(const xml::Node& parent, std::vector<const xml::Node*>& fiel
   }
 }
 
+/// Returns null for a unit that has no abbreviation.
+Phrase phrase_for_unit(std::string_view unit) {
+  if (is_one_of("pp page pages", unit)) return &Phrases::pages;
+  if (is_one_of("vol volume", unit)) return &Phrases::volume;
+  if (is_one_of("issue number", unit)) return &Phrases::issue;
+  return nullptr;
+}
+
 ManualNodes field_of(ManualContext& context, const xml::Node& field, const ProseContext& scope) {
   const NodeBuilder& build = context.build;
   ManualNodes nodes = build.inlines(convert(context, field, scope));
   if (nodes.empty()) return nodes;
   const std::string_view unit = field.trimmed_attribute(field.attribute("unit") ? "unit" : "type");
   if (field.local() == "editor" && !field.attribute("role"))
-    nodes.push_back(build.text(fmt::format(" ({})", build.language()(phrase::editor))));
-  const LocalizedString* measure = is_one_of("pp page pages", unit)  ? &phrase::pages
-                                   : is_one_of("vol volume", unit)   ? &phrase::volume
-                                   : is_one_of("issue number", unit) ? &phrase::issue
-                                                                     : nullptr;
+    nodes.push_back(build.text(fmt::format(" ({})", build.language()(&Phrases::editor))));
+  const Phrase measure = phrase_for_unit(unit);
   if (measure != nullptr && is_digit((plain_text(nodes) + ' ').front()))
-    nodes.insert(nodes.begin(), {build.localized(*measure), {.text = "\u00A0"}});
+    nodes.insert(nodes.begin(), {build.localized(measure), {.text = "\u00A0"}});
   if (field.local() == "idno" && !unit.empty() && !is_one_of("URI URL", unit))
     nodes.insert(nodes.begin(), {{.text = unit}, {.text = "\u00A0"}});
   return nodes;

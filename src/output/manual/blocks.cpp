@@ -60,8 +60,8 @@ bool is_non_blank(const xml::Node& node) {
   return node.is_element() || (node.kind == xml::Node::Kind::text && !trim(node.text).empty());
 }
 
-ManualNodes caption_of(ManualContext& context, const xml::Node& element,
-                       const LocalizedString& sort, const ProseContext& scope) {
+ManualNodes caption_of(ManualContext& context, const xml::Node& element, Phrase sort,
+                       const ProseContext& scope) {
   const NodeBuilder& build = context.build;
   ManualNodes caption;
   if (const auto number = context.numbering.of(element); !number.empty()) {
@@ -131,7 +131,7 @@ std::string example_warning(const ManualContext& context, const xml::Node& examp
   });
   const Language say = context.build.language();
   return missing.empty() ? ""
-                         : fmt::format("{}{}{}", say(phrase::not_in_schema), say(phrase::colon),
+                         : fmt::format("{}{}{}", say(&Phrases::not_in_schema), say(&Phrases::colon),
                                        join(missing, ", "));
 }
 
@@ -143,7 +143,7 @@ ManualNodes source_of(ManualContext& context, const xml::Node& example) {
   if (work == nullptr || &work->document() != &context.document || work->elements().empty())
     return {};
   const auto [wrapper, label] = context.links.follow(example, "source", target);
-  ManualNode line = context.build.labelled(phrase::source, context.build.wrap(wrapper, label));
+  ManualNode line = context.build.labelled(&Phrases::source, context.build.wrap(wrapper, label));
   line.kind = Kind::caption;
   return {line};
 }
@@ -197,7 +197,7 @@ ManualNodes verse(ManualContext& context, const xml::Node& element, const ProseC
 }
 
 ManualNodes table_of(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
-  ManualNodes children = caption_of(context, element, phrase::table, scope);
+  ManualNodes children = caption_of(context, element, &Phrases::table, scope);
   const std::size_t captions = children.size();
   for (const xml::Node& child : element.elements()) {
     if (child.is(ns::tei, "row")) children.push_back(row_of(context, child, scope));
@@ -213,7 +213,7 @@ ManualNodes figure(ManualContext& context, const xml::Node& element, const Prose
   const bool shows_image = element.child(ns::tei, "graphic") != nullptr;
   ManualNodes children = context.build.blocks(
       content_without(context, element, shows_image ? "head figDesc" : "head", scope));
-  append(children, caption_of(context, element, phrase::figure, scope));
+  append(children, caption_of(context, element, &Phrases::figure, scope));
   return context.build.unless_empty(Kind::figure, children);
 }
 
@@ -225,8 +225,8 @@ ManualNodes graphic(ManualContext& context, const xml::Node& element, const Pros
   const std::string_view url = element.trimmed_attribute("url");
   const ManualNodes stand_in{
       {.text = "["},
-      build.localized(phrase::image),
-      build.localized(phrase::colon),
+      build.localized(&Phrases::image),
+      build.localized(&Phrases::colon),
       build.text(description.empty() ? url.substr(url.rfind('/') + 1, 80) : description),
       {.text = "]"}};
   const auto link = scope.is_in_link ? std::nullopt : context.links.web_link(url);
@@ -236,7 +236,7 @@ ManualNodes graphic(ManualContext& context, const xml::Node& element, const Pros
 ManualNodes example(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
   ManualNode listing = listing_of(element, context.build, context.spec_index);
   if (element.trimmed_attribute("valid") == "false")
-    listing.text = context.build.language()(phrase::invalid_example);
+    listing.text = context.build.language()(&Phrases::invalid_example);
   if (listing.text.empty() && contains(context.sources, &element.document()))
     listing.text = context.build.save(example_warning(context, element));
   // An id inside an example is a reason to point at it.

@@ -11,9 +11,7 @@
 namespace oddsmith::manual {
 namespace {
 
-Anchor* chapter_anchor(ManualContext& context) {
-  return context.chapter(phrase::changes, "changes");
-}
+Anchor* chapter_anchor(ManualContext& context) { return context.chapter("changes"); }
 
 Anchor* row_anchor(ManualContext& context, const Entry& entry) {
   return context.anchors.of(&entry, fmt::format("changed-{}", entry.name));
@@ -64,19 +62,19 @@ ManualNodes selection(ManualContext& context) {
       continue;
     }
     ManualNodes about{build.labelled(
-        phrase::elements,
+        &Phrases::elements,
         {build.text(use.elements == 0 ? "0" : fmt::format("{} / {}", use.kept, use.elements))})};
     if (!use.left_out.empty())
-      about.push_back(build.labelled(phrase::left_out, plain_names(build, use.left_out)));
+      about.push_back(build.labelled(&Phrases::left_out, plain_names(build, use.left_out)));
     const Entry* module = context.spec_index.module(name);
     const ManualNode term =
-        name.empty() ? build.localized(phrase::others)
+        name.empty() ? build.localized(&Phrases::others)
                      : build.leaf(Kind::name, name, module != nullptr ? module->anchor : nullptr);
     build.add_field(fields, {term}, about);
   }
   ManualNodes result = build.unless_empty(Kind::fields, fields);
   if (!unselected.empty())
-    result.push_back(build.labelled(phrase::modules_left_out, plain_names(build, unselected)));
+    result.push_back(build.labelled(&Phrases::modules_left_out, plain_names(build, unselected)));
   return result;
 }
 
@@ -93,7 +91,7 @@ ManualNodes additions(ManualContext& context) {
   for (const auto& constraint : context.schema.constraints) constraints.push_back(constraint.ident);
   if (!constraints.empty())
     result.push_back(
-        context.build.labelled(phrase::constraints, plain_names(context.build, constraints)));
+        context.build.labelled(&Phrases::constraints, plain_names(context.build, constraints)));
   return result;
 }
 
@@ -119,7 +117,7 @@ ManualNodes deletions(const ManualContext& context) {
       if (exclusion.reason == Exclusion::Reason::deleted && exclusion.kind == sort.kind)
         names.push_back(key);
     }
-    context.build.add_field(fields, *sort.many, plain_names(context.build, names));
+    context.build.add_field(fields, sort.many, plain_names(context.build, names));
   }
   return context.build.unless_empty(Kind::fields, fields);
 }
@@ -130,11 +128,11 @@ ManualNodes changes_chapter(ManualContext& context) {
   if (context.sources.empty()) return {};
   const NodeBuilder& build = context.build;
   ManualNodes parts = build.unless_empty(Kind::fields, source_credits(context));
-  build.add_part(parts, phrase::selection, selection(context));
-  build.add_part(parts, phrase::additions, additions(context));
-  build.add_part(parts, phrase::alterations, alterations(context));
-  build.add_part(parts, phrase::deletions, deletions(context));
-  return {build.division(Kind::section, {build.localized(phrase::changes)}, parts,
+  build.add_part(parts, &Phrases::selection, selection(context));
+  build.add_part(parts, &Phrases::additions, additions(context));
+  build.add_part(parts, &Phrases::alterations, alterations(context));
+  build.add_part(parts, &Phrases::deletions, deletions(context));
+  return {build.division(Kind::section, {build.localized(&Phrases::changes)}, parts,
                          chapter_anchor(context))};
 }
 
@@ -144,9 +142,9 @@ ManualNodes change_badge(ManualContext& context, const Entry& entry) {
   if (was_there ? describe_spec_changes(context, entry).empty() : !entry.is_user_declared)
     return {};
   ManualNode link = context.build.node(
-      Kind::link, {context.build.localized(!was_there               ? phrase::added
-                                           : entry.is_user_declared ? phrase::replaced
-                                                                    : phrase::changed)});
+      Kind::link, {context.build.localized(!was_there               ? &Phrases::added
+                                           : entry.is_user_declared ? &Phrases::replaced
+                                                                    : &Phrases::changed)});
   link.target = was_there ? row_anchor(context, entry) : chapter_anchor(context);
   return {link};
 }

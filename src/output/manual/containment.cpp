@@ -46,7 +46,7 @@ void Containment::name_types() {
     Type& type = types_[symbol];
     type.name = name.is_single()
                     ? ManualNode{.kind = Kind::name, .text = name.local}
-                    : build_.text(describe(name, phrase::any_element, build_.language()));
+                    : build_.text(describe(name, &Phrases::any_element, build_.language()));
   }
   for (const Entry* entry : spec_index_.documented_entries(SpecKind::element)) {
     Type& type = types_[symbols_.at(&element_in(entry->definition->pattern))];
@@ -95,7 +95,7 @@ const ManualNodes& Containment::field_of(const std::vector<Symbol>& in_one_modul
   const Entry* module = types_[in_one_module.front()].module;
   build_.add_field(
       field,
-      {module != nullptr ? ManualNode{.text = module->name} : build_.localized(phrase::others)},
+      {module != nullptr ? ManualNode{.text = module->name} : build_.localized(&Phrases::others)},
       {build_.node(Kind::names, names)});
   return field;
 }
@@ -104,26 +104,27 @@ ManualNodes Containment::contained_by(const Entry& element) {
   const Symbol symbol = symbols_.at(&element_in(element.definition->pattern));
   ManualNodes result;
   if (complex_types_.roots().contains(symbol))
-    result.push_back(build_.paragraph({build_.localized(phrase::is_root)}));
+    result.push_back(build_.paragraph({build_.localized(&Phrases::is_root)}));
   append(result, grouped(types_[symbol].parents));
-  return result.empty() ? ManualNodes{build_.localized(phrase::no_parent)} : result;
+  return result.empty() ? ManualNodes{build_.localized(&Phrases::no_parent)} : result;
 }
 
 ManualNodes Containment::may_contain(const Entry& element) {
   const automata::Particle& content =
       contents_.at(&element_in(element.definition->pattern)).children;
   if (content.kind == automata::Particle::Kind::never)
-    return {build_.localized(phrase::never_valid)};
+    return {build_.localized(&Phrases::never_valid)};
   const SymbolSet symbols = content.all_symbols().symbols;
   const ManualNodes& elements = grouped(symbols);
   ManualNodes result;
   if (symbols.contains(automata::text_symbol)) {
-    result.push_back(build_.localized(elements.empty() ? phrase::has_text : phrase::has_text_and));
+    result.push_back(
+        build_.localized(elements.empty() ? &Phrases::has_text : &Phrases::has_text_and));
   } else if (symbols.contains(automata::data_symbol)) {
-    result.push_back(build_.localized(phrase::has_data));
+    result.push_back(build_.localized(&Phrases::has_data));
   }
   append(result, elements);
-  return result.empty() ? ManualNodes{build_.localized(phrase::is_empty)} : result;
+  return result.empty() ? ManualNodes{build_.localized(&Phrases::is_empty)} : result;
 }
 
 const std::vector<automata::AttributeUse>& Containment::attributes_of(const Entry& entry) {

@@ -45,8 +45,8 @@ ContentModelView ContentModelViewBuilder::whole(const Pattern& pattern, bool is_
   is_lowered_ = is_lowered;
   const ModelFragment piece = of(pattern);
   if (piece.is_something()) return piece.model;
-  return {.label = build_.localized(piece.presence == Presence::nothing ? phrase::empty
-                                                                        : phrase::not_allowed)};
+  return {.label = build_.localized(piece.presence == Presence::nothing ? &Phrases::empty
+                                                                        : &Phrases::not_allowed)};
 }
 
 ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::of(const Pattern& pattern) {
@@ -59,8 +59,8 @@ ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::of(const Pattern
       [&](const term::Value& term) { return leaf({.kind = Kind::value, .text = term.text}); },
       [&](const ValueList& list) { return values(list); },
       [&](const term::Element& term) { return element(term, pattern); },
-      [&](const term::List& /*term*/) { return frame(build_.localized(phrase::list), pattern); },
-      [&](const term::Text& /*term*/) { return leaf(build_.localized(phrase::text)); },
+      [&](const term::List& /*term*/) { return frame(build_.localized(&Phrases::list), pattern); },
+      [&](const term::Text& /*term*/) { return leaf(build_.localized(&Phrases::text)); },
       [&](const term::NotAllowed& /*term*/) { return ModelFragment{Presence::impossible}; },
       [&](const auto& /*term*/) { return ModelFragment{}; }};
   return repeated(std::visit(once, pattern.term), pattern.occurs);
@@ -125,7 +125,7 @@ ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::element(const te
                                                                         const Pattern& pattern) {
   if (term.names.is_single())
     return frame({.kind = Kind::element, .text = term.names.local}, pattern);
-  return leaf(build_.text(describe(term.names, phrase::any_element, build_.language())));
+  return leaf(build_.text(describe(term.names, &Phrases::any_element, build_.language())));
 }
 
 ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::data(const term::Data& term,
@@ -135,7 +135,7 @@ ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::data(const term:
   for (const auto& facet : term.facets) name += fmt::format(" {}=\"{}\"", facet.name, facet.value);
   if (pattern.children.empty()) return leaf(build_.leaf(Kind::name, name));
   return frame(
-      build_.leaf(Kind::name, fmt::format("{} {}", name, build_.language()(phrase::except))),
+      build_.leaf(Kind::name, fmt::format("{} {}", name, build_.language()(&Phrases::except))),
       pattern);
 }
 
@@ -206,7 +206,7 @@ ManualNodes model_text(const NodeBuilder& build, const ContentModelView& model) 
   return out;
 }
 
-std::string describe(const NameClass& names, const LocalizedString& any, Language language) {
+std::string describe(const NameClass& names, Phrase any, Language language) {
   if (names.is_single()) return names.describe();
   std::vector<std::string> parts;
   for (const auto& part : names.parts) {
@@ -218,9 +218,10 @@ std::string describe(const NameClass& names, const LocalizedString& any, Languag
   if (names.kind == NameClass::Kind::choice) return join(parts, " | ");
   std::string text(language(any));
   if (names.kind == NameClass::Kind::any_in_namespace)
-    text += fmt::format(" {} {}", language(phrase::in), names.ns.value_or(""));
-  return parts.empty() ? text
-                       : fmt::format("{} {} {}", text, language(phrase::except), join(parts, ", "));
+    text += fmt::format(" {} {}", language(&Phrases::in), names.ns.value_or(""));
+  return parts.empty()
+             ? text
+             : fmt::format("{} {} {}", text, language(&Phrases::except), join(parts, ", "));
 }
 
 }  // namespace oddsmith::manual

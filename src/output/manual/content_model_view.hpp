@@ -57,6 +57,6 @@ class ContentModelViewBuilder {
 ManualNodes model_text(const NodeBuilder& build, const ContentModelView& model);
 
 /// "p", or "any element except …"
-std::string describe(const NameClass& names, const LocalizedString& any, Language language);
+std::string describe(const NameClass& names, Phrase any, Language language);
 
 }  // namespace oddsmith::manual

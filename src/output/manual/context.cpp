@@ -17,17 +17,14 @@ std::string_view ManualContext::language_of(const xml::Node& node) const {
   return declared.empty() ? "en" : declared.front();
 }
 
-Anchor* ManualContext::index_row(const SpecIndex::AttributeIndexEntry& row) {
-  return anchors.of(&row, std::string("attribute-").append(row.name));
+Anchor* ManualContext::chapter(std::string_view id) {
+  Anchor*& anchor = chapter_anchors[id];
+  if (anchor == nullptr) anchor = anchors.named(id);
+  return anchor;
 }
 
-Language choose_language(const StringViews& languages) {
-  for (const auto wanted : languages) {
-    for (std::size_t i = 0; i < phrase::tag.size(); ++i) {
-      if (related_languages(wanted, phrase::tag.at(i))) return {i};
-    }
-  }
-  return {};
+Anchor* ManualContext::index_row(const SpecIndex::AttributeIndexEntry& row) {
+  return anchors.of(&row, std::string("attribute-").append(row.name));
 }
 
 }  // namespace oddsmith::manual

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "output/manual/content_model_view.hpp"
 #include "output/manual/images.hpp"
 #include "output/manual/links.hpp"
@@ -27,6 +29,7 @@ struct ManualContext {
   Links links{*this};
   ContentModelViewBuilder models{schema, spec_index, build};
   Images images;
+  std::map<std::string_view, Anchor*> chapter_anchors;
 
   /// The languages wanted for descriptions.
   const StringViews& languages() const { return schema.settings.documentation_languages; }
@@ -35,9 +38,7 @@ struct ManualContext {
   std::string_view language_of(const xml::Node& node) const;
 
   /// The anchor of a chapter of the reference.
-  Anchor* chapter(const LocalizedString& title, std::string_view id) {
-    return anchors.of(&title, id);
-  }
+  Anchor* chapter(std::string_view id);
   Anchor* index_row(const SpecIndex::AttributeIndexEntry& row);
 };
 
@@ -50,8 +51,5 @@ struct ProseContext {
   bool is_in_note = false;
   bool is_in_quotes = false;
 };
-
-/// The language in which headings are given to those who want one of `languages`.
-Language choose_language(const StringViews& languages);
 
 }  // namespace oddsmith::manual

@@ -97,7 +97,7 @@ Row group_reference(ManualContext& context, const xml::Node& node) {
     const auto [wrapper, label] = context.links.follow(node, "target", target);
     links.push_back(context.build.wrap(wrapper, label));
   }
-  return {{context.build.localized(phrase::includes)}, joined(links, ", ")};
+  return {{context.build.localized(&Phrases::includes)}, joined(links, ", ")};
 }
 
 Row selection(ManualContext& context, const xml::Node& node, const ProseContext& scope) {
@@ -106,20 +106,20 @@ Row selection(ManualContext& context, const xml::Node& node, const ProseContext&
   const bool is_module = node.local() == "moduleRef";
   const Entry* entry = is_module ? context.spec_index.module(key) : context.spec_index.named(key);
   Row row{
-      {build.localized(phrase::includes)},
+      {build.localized(&Phrases::includes)},
       {entry != nullptr ? entry->mention()
                         : ManualNode{.kind = Kind::name, .text = key.empty() ? "RELAX NG" : key}}};
-  if (is_module && node.attribute("key")) row.term = {build.localized(phrase::module)};
+  if (is_module && node.attribute("key")) row.term = {build.localized(&Phrases::module)};
   if (entry != nullptr)
     row.definition = joined(
         {row.definition, summary_of(context, *entry->spec, {scope.language, entry->spec, true})},
         " — ");
   if (!node.trimmed_attribute("include").empty())
     row.definition.push_back(
-        build.labelled(phrase::only, listed_names(context, node.trimmed_attribute("include"))));
+        build.labelled(&Phrases::only, listed_names(context, node.trimmed_attribute("include"))));
   if (!node.trimmed_attribute("except").empty())
     row.definition.push_back(
-        build.labelled(phrase::without, listed_names(context, node.trimmed_attribute("except"))));
+        build.labelled(&Phrases::without, listed_names(context, node.trimmed_attribute("except"))));
   return row;
 }
 
@@ -140,21 +140,21 @@ Row spec(ManualContext& context, const xml::Node& node, const ProseContext& scop
   Row row{{name}};
   const Mode mode = lookup(modes, node.trimmed_attribute("mode")).value_or(Mode::add);
   if (mode != Mode::add)
-    row.definition = {build.localized(mode == Mode::change    ? phrase::changed
-                                      : mode == Mode::replace ? phrase::replaced
-                                                              : phrase::deleted,
+    row.definition = {build.localized(mode == Mode::change    ? &Phrases::changed
+                                      : mode == Mode::replace ? &Phrases::replaced
+                                                              : &Phrases::deleted,
                                       Kind::badge),
                       {.text = " "}};
   if (node.local() == "constraintSpec")
     append(row.definition,
-           ManualNodes{build.localized(phrase::constraint, Kind::badge), {.text = " "}});
+           ManualNodes{build.localized(&Phrases::constraint, Kind::badge), {.text = " "}});
   const ProseContext quoting{scope.language, entry != nullptr ? entry->spec : nullptr, true};
   append(row.definition, entry != nullptr ? summary_of(context, *entry->spec, quoting)
                                           : own_description(context, node, quoting));
   if (entry != nullptr && &entry->spec->latest() == &node &&
       original_of(context, *entry) != nullptr)
     append(row.definition, in_language(context, describe_spec_changes(context, *entry),
-                                       build.language()(phrase::tag), scope));
+                                       build.language()(&Phrases::tag), scope));
   return row;
 }
 
@@ -174,16 +174,15 @@ ManualNode title_of(ManualContext& context, const xml::Node& group) {
   if (group.local() == "schemaSpec") {
     const bool is_compiled = &group == context.schema.settings.origin;
     return build.inline_container(
-        Kind::caption,
-        {build.localized(phrase::schema), build.localized(phrase::colon),
-         build.leaf(Kind::name, group.trimmed_attribute("ident"),
-                    is_compiled ? context.chapter(phrase::overview, "about") : nullptr)});
+        Kind::caption, {build.localized(&Phrases::schema), build.localized(&Phrases::colon),
+                        build.leaf(Kind::name, group.trimmed_attribute("ident"),
+                                   is_compiled ? context.chapter("about") : nullptr)});
   }
   const std::string_view name =
       group.trimmed_attribute(group.trimmed_attribute("n").empty() ? "xml:id" : "n");
   return build.inline_container(Kind::caption,
-                                {build.localized(phrase::declarations),
-                                 name.empty() ? ManualNode{} : build.localized(phrase::colon),
+                                {build.localized(&Phrases::declarations),
+                                 name.empty() ? ManualNode{} : build.localized(&Phrases::colon),
                                  {.text = name}});
 }
 

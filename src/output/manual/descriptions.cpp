@@ -59,7 +59,7 @@ ManualNodes deprecation_of(ManualContext& context, const Declaration& declaratio
   const auto until = declaration.passthrough_attribute("validUntil");
   if (!until) return {};
   const NodeBuilder& build = context.build;
-  const ManualNodes notice{build.localized(phrase::deprecated_until),
+  const ManualNodes notice{build.localized(&Phrases::deprecated_until),
                            {.text = " "},
                            {.text = trim(*until)},
                            {.text = "."}};

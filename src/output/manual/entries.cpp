@@ -64,20 +64,20 @@ ManualNode Entries::of(const Entry& entry) {
   ManualNodes parts = build_.blocks(summary_of(context_, spec, scope));
   append(parts, deprecation_of(context_, spec, scope));
   append(parts, facts_of(entry, scope));
-  build_.add_part(parts, phrase::remarks, prose_of(context_, spec, "remarks", scope));
-  build_.add_part(parts, phrase::attributes, attributes_.of(entry));
-  build_.add_part(parts, phrase::content_model, content_model_of(entry, scope));
-  if (is_element) build_.add_part(parts, phrase::may_contain, containment_.may_contain(entry));
-  if (is_element) build_.add_part(parts, phrase::contained_by, containment_.contained_by(entry));
-  build_.add_part(parts, phrase::members, members_of(entry));
-  if (!is_element) build_.add_part(parts, phrase::used_by, uses_of(entry));
-  build_.add_part(parts, phrase::examples, prose_of(context_, spec, "exemplum", scope));
-  build_.add_part(parts, phrase::constraints, constraints_on(entry, scope));
-  build_.add_part(parts, phrase::processing_model, processing_model_of(entry));
+  build_.add_part(parts, &Phrases::remarks, prose_of(context_, spec, "remarks", scope));
+  build_.add_part(parts, &Phrases::attributes, attributes_.of(entry));
+  build_.add_part(parts, &Phrases::content_model, content_model_of(entry, scope));
+  if (is_element) build_.add_part(parts, &Phrases::may_contain, containment_.may_contain(entry));
+  if (is_element) build_.add_part(parts, &Phrases::contained_by, containment_.contained_by(entry));
+  build_.add_part(parts, &Phrases::members, members_of(entry));
+  if (!is_element) build_.add_part(parts, &Phrases::used_by, uses_of(entry));
+  build_.add_part(parts, &Phrases::examples, prose_of(context_, spec, "exemplum", scope));
+  build_.add_part(parts, &Phrases::constraints, constraints_on(entry, scope));
+  build_.add_part(parts, &Phrases::processing_model, processing_model_of(entry));
   ManualNode name = entry.mention();
   name.target = nullptr;
   ManualNode node = build_.division(Kind::entry, {name}, parts, entry.anchor);
-  node.text = build_.language()(*info_for(spec.kind).one);
+  node.text = build_.language()(info_for(spec.kind).one);
   return node;
 }
 
@@ -86,17 +86,17 @@ ManualNodes Entries::facts_of(const Entry& entry, const ProseContext& scope) {
   const SchemaSpec& settings = context_.schema.settings;
   ManualNodes facts;
   if (const Entry* module = context_.spec_index.module(spec.module))
-    build_.add_field(facts, phrase::module, {module->link()});
+    build_.add_field(facts, &Phrases::module, {module->link()});
   const std::string_view ns = settings.namespace_of(spec);
   if (spec.kind == SpecKind::element && ns != settings.default_namespace())
-    build_.add_field(facts, phrase::name_space,
-                     {ns.empty() ? build_.localized(phrase::no_namespace)
+    build_.add_field(facts, &Phrases::name_space,
+                     {ns.empty() ? build_.localized(&Phrases::no_namespace)
                                  : ManualNode{.kind = Kind::name, .text = ns}});
   if (entry.name != spec.ident)
-    build_.add_field(facts, phrase::declared_as, {{.kind = Kind::name, .text = spec.ident}});
-  build_.add_field(facts, phrase::member_of, names_of(context_, classes_of(context_, entry)));
-  build_.add_field(facts, phrase::source, change_badge(context_, entry));
-  build_.add_field(facts, phrase::see_also, see_also(context_, spec, scope));
+    build_.add_field(facts, &Phrases::declared_as, {{.kind = Kind::name, .text = spec.ident}});
+  build_.add_field(facts, &Phrases::member_of, names_of(context_, classes_of(context_, entry)));
+  build_.add_field(facts, &Phrases::source, change_badge(context_, entry));
+  build_.add_field(facts, &Phrases::see_also, see_also(context_, spec, scope));
   return build_.unless_empty(Kind::fields, facts);
 }
 
@@ -105,14 +105,14 @@ ManualNodes Entries::members_of(const Entry& entry) const {
   for (const SpecKindInfo& sort : spec_kinds) {
     Listed members = entry.members;
     std::erase_if(members, [&](const Entry* each) { return each->kind() != sort.kind; });
-    build_.add_field(fields, *sort.many, names_of(context_, members));
+    build_.add_field(fields, sort.many, names_of(context_, members));
   }
   if (entry.spec->is_class()) {
     std::set<const Entry*> further;
     add_descendants(entry, further);
     for (const Entry* direct : entry.members) further.erase(direct);
     std::erase_if(further, [](const Entry* each) { return each->kind() != SpecKind::element; });
-    build_.add_field(fields, phrase::through_classes, names_of(context_, in_order(further)));
+    build_.add_field(fields, &Phrases::through_classes, names_of(context_, in_order(further)));
   }
   return build_.unless_empty(Kind::fields, fields);
 }
@@ -124,7 +124,7 @@ ManualNodes Entries::uses_of(const Entry& entry) const {
     for (const auto& [user, attribute] : entry.uses) {
       if (attribute == nullptr && user->kind() == sort.kind) users.push_back(user);
     }
-    build_.add_field(fields, *sort.many, names_of(context_, users));
+    build_.add_field(fields, sort.many, names_of(context_, users));
   }
   ManualNodes attributes;
   for (const auto& [user, attribute] : entry.uses) {
@@ -134,7 +134,7 @@ ManualNodes Entries::uses_of(const Entry& entry) const {
         std::string(user->name).append("/@").append(context_.spec_index.name_of(*attribute)),
         context_.spec_index.anchor_of(*attribute)));
   }
-  build_.add_field(fields, phrase::attributes, build_.unless_empty(Kind::names, attributes));
+  build_.add_field(fields, &Phrases::attributes, build_.unless_empty(Kind::names, attributes));
   return build_.unless_empty(Kind::fields, fields);
 }
 
@@ -157,7 +157,7 @@ ManualNodes Entries::content_model_of(const Entry& entry, const ProseContext& sc
     const ManualNodes values = values_of(context_, list, scope);
     const bool is_in_model = list.list_type.value_or(ValListType::closed) != ValListType::open;
     if (!values.empty() && (!is_in_model || values.front().kind != Kind::names))
-      build_.add_field(lists, phrase::values, values);
+      build_.add_field(lists, &Phrases::values, values);
   };
   if (spec.values) add_values(*spec.values);
   if (spec.content) {
@@ -175,7 +175,7 @@ ManualNodes Entries::constraints_on(const Entry& entry, const ProseContext& scop
   add_ancestors(context_, *entry.spec, classes);
   std::erase_if(classes, [](const Entry* each) { return each->spec->constraints.empty(); });
   if (!classes.empty())
-    result.push_back(build_.labelled(phrase::inherited, names_of(context_, in_order(classes))));
+    result.push_back(build_.labelled(&Phrases::inherited, names_of(context_, in_order(classes))));
   return result;
 }
 

@@ -10,7 +10,7 @@ namespace oddsmith::manual {
 namespace {
 
 Anchor* anchor_of(ManualContext& context, const SpecKindInfo& sort) {
-  return context.chapter(*sort.many, sort.id);
+  return context.chapter(sort.id);
 }
 
 ManualNodes overview(ManualContext& context) {
@@ -18,27 +18,27 @@ ManualNodes overview(ManualContext& context) {
   const SchemaSpec& settings = context.schema.settings;
   ManualNodes facts;
   const std::string_view ns = settings.default_namespace();
-  build.add_field(facts, phrase::name_space,
-                  {ns.empty() ? build.localized(phrase::no_namespace)
+  build.add_field(facts, &Phrases::name_space,
+                  {ns.empty() ? build.localized(&Phrases::no_namespace)
                               : ManualNode{.kind = Kind::name, .text = ns}});
   std::vector<const Entry*> roots;
   for (const auto key : settings.start.value_or(StringViews{})) {
     if (const Entry* root = context.spec_index.of(context.schema.specs.find(key)))
       roots.push_back(root);
   }
-  build.add_field(facts, phrase::roots, names_of(context, roots));
+  build.add_field(facts, &Phrases::roots, names_of(context, roots));
   for (const SpecKindInfo& sort : spec_kinds) {
     const std::size_t count = context.spec_index.documented_entries(sort.kind).size();
     if (count > 0)
       build.add_field(facts,
                       build.wrap({.kind = Kind::link, .target = anchor_of(context, sort)},
-                                 {build.localized(*sort.many)}),
+                                 {build.localized(sort.many)}),
                       {build.text(std::to_string(count))});
   }
   append(facts, source_credits(context));
   ManualNodes parts = build.blocks(summary_of(context, settings, {}));
   parts.push_back(build.node(Kind::fields, facts));
-  build.add_part(parts, phrase::constraints,
+  build.add_part(parts, &Phrases::constraints,
                  constraints_of(context, context.schema.constraints, {}));
   return parts;
 }
@@ -101,7 +101,7 @@ ManualNodes unused(ManualContext& context) {
         Kind::definition, summary_of(context, *entry.spec, {.subject = entry.spec})));
   }
   return fields.empty() ? fields
-                        : ManualNodes{build.localized(phrase::unused_explained),
+                        : ManualNodes{build.localized(&Phrases::unused_explained),
                                       build.node(Kind::fields, fields)};
 }
 
@@ -110,24 +110,23 @@ ManualNodes unused(ManualContext& context) {
 ManualNodes reference_chapters(ManualContext& context) {
   const NodeBuilder& build = context.build;
   ManualNodes chapters;
-  const auto add = [&](const LocalizedString& title, std::string_view id,
-                       const ManualNodes& content) {
+  const auto add = [&](Phrase title, std::string_view id, const ManualNodes& content) {
     if (!content.empty())
-      chapters.push_back(build.division(Kind::section, {build.localized(title)}, content,
-                                        context.chapter(title, id)));
+      chapters.push_back(
+          build.division(Kind::section, {build.localized(title)}, content, context.chapter(id)));
   };
-  add(phrase::overview, "about", overview(context));
+  add(&Phrases::overview, "about", overview(context));
   append(chapters, changes_chapter(context));
   Entries entries(context);
   for (const SpecKindInfo& sort : spec_kinds) {
     const auto listed = context.spec_index.documented_entries(sort.kind);
     ManualNodes content = summaries_of(context, listed);
     for (const Entry* entry : listed) content.push_back(entries.of(*entry));
-    add(*sort.many, sort.id, content);
+    add(sort.many, sort.id, content);
   }
-  add(phrase::attribute_index, "attributes", attribute_index(context, {}));
-  add(phrase::deprecations, "deprecations", deprecations(context, {}));
-  add(phrase::unused, "unused", unused(context));
+  add(&Phrases::attribute_index, "attributes", attribute_index(context, {}));
+  add(&Phrases::deprecations, "deprecations", deprecations(context, {}));
+  add(&Phrases::unused, "unused", unused(context));
   return chapters;
 }
 
@@ -165,8 +164,8 @@ ManualNodes source_credits(const ManualContext& context) {
     for (const auto uri : licences)
       links.push_back(build.wrap(context.links.web_link(uri).value_or(ManualNode{Kind::span}),
                                  {{.text = uri}}));
-    if (!links.empty()) about.push_back(build.labelled(phrase::licence, joined(links, ", ")));
-    build.add_field(fields, phrase::source, about);
+    if (!links.empty()) about.push_back(build.labelled(&Phrases::licence, joined(links, ", ")));
+    build.add_field(fields, &Phrases::source, about);
   }
   return fields;
 }

@@ -140,22 +140,23 @@ ManualNodes Links::label_of(const xml::Node& node) const {
   const std::string_view tag = node.local();
   const std::string_view number = context_.numbering.of(node);
   if ((tag == "figure" || tag == "table") && !number.empty())
-    return {build.localized(tag == "table" ? phrase::table : phrase::figure),
+    return {build.localized(tag == "table" ? &Phrases::table : &Phrases::figure),
             build.text(fmt::format("\u00A0{}", number))};
   if (const xml::Node* head = node.child(ns::tei, "head")) {
     return joined({number.empty() ? ManualNodes{} : ManualNodes{build.text(number)},
                    {build.node(Kind::emphasis, {build.text(plain_label(*head))})}},
                   "\u00A0");
   }
-  if (tag == "note") return {build.localized(phrase::note)};
+  if (tag == "note") return {build.localized(&Phrases::note)};
   std::string label = tag.starts_with("bibl") ? short_citation(node) : "";
   for (const auto* attribute : {"n", "ident"}) {
     if (label.empty()) label = node.trimmed_attribute(attribute);
   }
   if (!label.empty()) return {build.text(label)};
-  if (tag == "egXML" || tag == "eg" || tag == "exemplum") return {build.localized(phrase::example)};
+  if (tag == "egXML" || tag == "eg" || tag == "exemplum")
+    return {build.localized(&Phrases::example)};
   if (tag == "figure" || tag == "table")
-    return {build.localized(tag == "table" ? phrase::table : phrase::figure)};
+    return {build.localized(tag == "table" ? &Phrases::table : &Phrases::figure)};
   if (tag != "specGrp") label = truncated_label(node);
   return {label.empty() ? build.text(node.trimmed_attribute("xml:id"))
                         : build.node(Kind::emphasis, {build.text(label)})};

@@ -80,8 +80,8 @@ ManualNode NodeBuilder::division(Kind kind, const ManualNodes& title, const Manu
   return {.kind = kind, .children = save_all(children), .anchor = anchor};
 }
 
-ManualNode NodeBuilder::labelled(const LocalizedString& label, const ManualNodes& content) const {
-  ManualNodes all{localized(label), localized(phrase::colon)};
+ManualNode NodeBuilder::labelled(Phrase label, const ManualNodes& content) const {
+  ManualNodes all{localized(label), localized(&Phrases::colon)};
   append(all, content);
   return paragraph(all);
 }
@@ -93,15 +93,14 @@ void NodeBuilder::add_field(ManualNodes& fields, const ManualNodes& term,
   fields.push_back(block_container(Kind::definition, mixed));
 }
 
-void NodeBuilder::add_field(ManualNodes& fields, const LocalizedString& term,
-                            const ManualNodes& mixed) const {
+void NodeBuilder::add_field(ManualNodes& fields, Phrase term, const ManualNodes& mixed) const {
   if (!mixed.empty()) add_field(fields, ManualNodes{localized(term)}, mixed);
 }
 
-void NodeBuilder::add_part(ManualNodes& parts, const LocalizedString& title,
-                           const ManualNodes& mixed) const {
+void NodeBuilder::add_part(ManualNodes& parts, Phrase title, const ManualNodes& mixed) const {
   if (!mixed.empty())
-    parts.emplace_back(division(Kind::part, {localized(title)}, mixed)).text = title.front();
+    parts.emplace_back(division(Kind::part, {localized(title)}, mixed)).text =
+        Language::english()(title);
 }
 
 ManualNodes NodeBuilder::unless_empty(Kind kind, const ManualNodes& children) const {

@@ -26,7 +26,7 @@ class NodeBuilder {
   }
 
   Language language() const { return language_; }
-  ManualNode localized(const LocalizedString& phrase, Kind kind = Kind::text) const {
+  ManualNode localized(Phrase phrase, Kind kind = Kind::text) const {
     return {.kind = kind, .text = language_(phrase)};
   }
   ManualNode leaf(Kind kind, std::string_view text, const Anchor* target = nullptr) const {
@@ -57,12 +57,12 @@ class NodeBuilder {
                       Anchor* anchor = nullptr) const;
 
   /// "Label: content"
-  ManualNode labelled(const LocalizedString& label, const ManualNodes& content) const;
+  ManualNode labelled(Phrase label, const ManualNodes& content) const;
 
   /// Each of these adds nothing where there is no content.
   void add_field(ManualNodes& fields, const ManualNodes& term, const ManualNodes& mixed) const;
-  void add_field(ManualNodes& fields, const LocalizedString& term, const ManualNodes& mixed) const;
-  void add_part(ManualNodes& parts, const LocalizedString& title, const ManualNodes& mixed) const;
+  void add_field(ManualNodes& fields, Phrase term, const ManualNodes& mixed) const;
+  void add_part(ManualNodes& parts, Phrase title, const ManualNodes& mixed) const;
   ManualNodes unless_empty(Kind kind, const ManualNodes& children) const;
 
  private:

@@ -267,7 +267,7 @@ ManualNodes with_globals(ManualContext& context, const xml::Node& element, Manua
 ManualNodes in_language(ManualContext& context, ManualNodes nodes, std::string_view language,
                         const ProseContext& scope) {
   const std::string_view around =
-      scope.language.empty() ? context.build.language()(phrase::tag) : scope.language;
+      scope.language.empty() ? context.build.language()(&Phrases::tag) : scope.language;
   if (same_language(language, around) || !is_language_tag(language)) return nodes;
   ManualNodes result;
   ManualNodes run;
@@ -293,10 +293,10 @@ ManualNodes in_quotes(const ManualNodes& nodes, const ManualContext& context,
   const Language language =
       scope.language.empty() ? context.build.language() : choose_language({scope.language});
   ManualNodes result{
-      {.text = language(scope.is_in_quotes ? phrase::open_inner_quote : phrase::open_quote)}};
+      {.text = language(scope.is_in_quotes ? &Phrases::open_inner_quote : &Phrases::open_quote)}};
   append(result, nodes);
   result.push_back(
-      {.text = language(scope.is_in_quotes ? phrase::close_inner_quote : phrase::close_quote)});
+      {.text = language(scope.is_in_quotes ? &Phrases::close_inner_quote : &Phrases::close_quote)});
   return result;
 }
 

@@ -61,19 +61,19 @@ class Comparison {
     compare_name_and_deprecation(before_, after_, items_);
     const SchemaSpec& settings = context_.schema.settings;
     if (settings.namespace_of(before_) != settings.namespace_of(after_))
-      add(items_, phrase::name_space,
+      add(items_, &Phrases::name_space,
           {{.kind = Kind::name, .text = settings.namespace_of(after_)}});
-    add(items_, phrase::classes_joined, classes_only_in(after_, before_));
-    add(items_, phrase::classes_left, classes_only_in(before_, after_));
+    add(items_, &Phrases::classes_joined, classes_only_in(after_, before_));
+    add(items_, &Phrases::classes_left, classes_only_in(before_, after_));
     if (entry_.definition != nullptr && !after_.is_class() && state_of(before_) != state_of(after_))
-      add(items_, phrase::content_model,
+      add(items_, &Phrases::content_model,
           {build_.node(Kind::code,
                        model_text(build_, context_.models.of_content(body_of(entry_))))});
     compare_attributes();
     compare_constraints(before_.constraints, after_.constraints, items_);
-    if (has_new_model()) items_.push_back({build_.localized(phrase::new_processing_model)});
+    if (has_new_model()) items_.push_back({build_.localized(&Phrases::new_processing_model)});
     if (has_new_prose(before_, after_))
-      items_.push_back({build_.localized(phrase::new_documentation)});
+      items_.push_back({build_.localized(&Phrases::new_documentation)});
     ManualNodes lines;
     for (const ManualNodes& item : items_) lines.push_back(build_.paragraph(item));
     return lines;
@@ -82,10 +82,10 @@ class Comparison {
  private:
   using Items = std::vector<ManualNodes>;
 
-  void add(Items& items, const LocalizedString& label, const ManualNodes& content) const {
+  void add(Items& items, Phrase label, const ManualNodes& content) const {
     if (!content.empty())
       items.push_back(
-          joined({{build_.localized(label), build_.localized(phrase::colon)}, content}, ""));
+          joined({{build_.localized(label), build_.localized(&Phrases::colon)}, content}, ""));
   }
 
   ManualNodes names(const ManualNodes& nodes) const {
@@ -102,11 +102,11 @@ class Comparison {
                                     Items& items) const {
     const std::string old_name = context_.schema.settings.name_of(before);
     if (old_name != context_.schema.settings.name_of(after))
-      add(items, phrase::renamed, {build_.leaf(Kind::name, old_name)});
+      add(items, &Phrases::renamed, {build_.leaf(Kind::name, old_name)});
     if (const auto until = after.passthrough_attribute("validUntil");
         until && until != before.passthrough_attribute("validUntil"))
       items.push_back(
-          {build_.localized(phrase::deprecated_until), {.text = " "}, {.text = trim(*until)}});
+          {build_.localized(&Phrases::deprecated_until), {.text = " "}, {.text = trim(*until)}});
   }
 
   ManualNodes classes_only_in(const Spec& one, const Spec& other) const {
@@ -135,8 +135,8 @@ class Comparison {
       if (with_ident(after, each.ident) == nullptr)
         deleted.push_back({.kind = Kind::name, .text = each.ident});
     }
-    add(items, phrase::constraints_added, names(added));
-    add(items, phrase::constraints_deleted, names(deleted));
+    add(items, &Phrases::constraints_added, names(added));
+    add(items, &Phrases::constraints_deleted, names(deleted));
   }
 
   void compare_attributes() {
@@ -172,8 +172,8 @@ class Comparison {
       if (each.mode == Mode::remove && (old == nullptr || old->mode != Mode::remove))
         note_if_gone(each);
     });
-    add(items_, phrase::attributes_added, names(added));
-    add(items_, phrase::attributes_deleted, names(deleted));
+    add(items_, &Phrases::attributes_added, names(added));
+    add(items_, &Phrases::attributes_deleted, names(deleted));
     items_.insert(items_.end(), changed.begin(), changed.end());
   }
 
@@ -182,17 +182,17 @@ class Comparison {
     compare_name_and_deprecation(before, after, items);
     if (before.usage.value_or(Usage::optional) != after.usage.value_or(Usage::optional))
       items.push_back({badge_of(build_, after.usage)});
-    const auto add_if_unlike = [&](const LocalizedString& label, const ManualNodes& old,
-                                   const ManualNodes& now) {
+    const auto add_if_unlike = [&](Phrase label, const ManualNodes& old, const ManualNodes& now) {
       if (plain_text(old) != plain_text(now))
-        add(items, label, now.empty() ? ManualNodes{build_.localized(phrase::deleted)} : now);
+        add(items, label, now.empty() ? ManualNodes{build_.localized(&Phrases::deleted)} : now);
     };
-    add_if_unlike(phrase::datatype, datatype_of(context_, before), datatype_of(context_, after));
-    add_if_unlike(phrase::default_value, default_of(context_, before), default_of(context_, after));
+    add_if_unlike(&Phrases::datatype, datatype_of(context_, before), datatype_of(context_, after));
+    add_if_unlike(&Phrases::default_value, default_of(context_, before),
+                  default_of(context_, after));
     compare_values(before.values, after.values, items);
     compare_constraints(before.constraints, after.constraints, items);
     if (has_new_prose(before, after) || has_new_prose(before.values, after.values))
-      items.push_back({build_.localized(phrase::new_documentation)});
+      items.push_back({build_.localized(&Phrases::new_documentation)});
     return joined(items, "; ");
   }
 
@@ -217,7 +217,7 @@ class Comparison {
         deleted.push_back({.kind = Kind::value, .text = item.ident});
     }
     add(items, heading_of(now), names(kept));
-    add(items, phrase::values_deleted, names(deleted));
+    add(items, &Phrases::values_deleted, names(deleted));
   }
 
   ManualContext& context_;

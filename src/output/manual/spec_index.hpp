@@ -35,19 +35,19 @@ struct Entry {
 
 struct SpecKindInfo {
   SpecKind kind;
-  const LocalizedString* one;
-  const LocalizedString* many;
+  Phrase one;
+  Phrase many;
   std::string_view id;
 };
 
 inline constexpr std::array<SpecKindInfo, 6> spec_kinds{{
-    {SpecKind::element, &phrase::element, &phrase::elements, "elements"},
-    {SpecKind::model_class, &phrase::model_class, &phrase::model_classes, "model-classes"},
-    {SpecKind::attribute_class, &phrase::attribute_class, &phrase::attribute_classes,
+    {SpecKind::element, &Phrases::element, &Phrases::elements, "elements"},
+    {SpecKind::model_class, &Phrases::model_class, &Phrases::model_classes, "model-classes"},
+    {SpecKind::attribute_class, &Phrases::attribute_class, &Phrases::attribute_classes,
      "attribute-classes"},
-    {SpecKind::macro, &phrase::macro, &phrase::macros, "macros"},
-    {SpecKind::datatype, &phrase::datatype, &phrase::datatypes, "datatypes"},
-    {SpecKind::module, &phrase::module, &phrase::modules, "modules"},
+    {SpecKind::macro, &Phrases::macro, &Phrases::macros, "macros"},
+    {SpecKind::datatype, &Phrases::datatype, &Phrases::datatypes, "datatypes"},
+    {SpecKind::module, &Phrases::module, &Phrases::modules, "modules"},
 }};
 
 const SpecKindInfo& info_for(SpecKind kind);

@@ -141,7 +141,7 @@ struct ContentModelView {
 };
 
 struct Manual {
-  Language language;
+  Language language = Language::english();
   std::string_view title;
   std::string_view subtitle;
   Anchor* home = nullptr;

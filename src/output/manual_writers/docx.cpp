@@ -65,7 +65,7 @@ std::string core_properties(const manual::Manual& manual) {
   return fmt::format(
       R"({}<coreProperties xmlns="{}/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/">)"
       "<dc:title>{}</dc:title><dc:language>{}</dc:language></coreProperties>",
-      declaration, open_xml, title, manual.language(manual::phrase::tag));
+      declaration, open_xml, title, manual.language(&manual::Phrases::tag));
 }
 
 /// A4, with the page's number at the foot of all but the first.
@@ -106,7 +106,8 @@ std::string docx(const manual::Manual& manual) {
       {"word/_rels/footnotes.xml.rels", relationships(text.footnotes)},
       {"word/footnotes.xml",
        word_file("footnotes", std::string(note_separators) + text.footnotes.xml)},
-      {"word/styles.xml", word_file("styles", word::styles(manual.language(manual::phrase::tag)))},
+      {"word/styles.xml",
+       word_file("styles", word::styles(manual.language(&manual::Phrases::tag)))},
       {"word/numbering.xml", word_file("numbering", word::numbering(text.list_levels))},
       {"word/settings.xml", word_file("settings", settings)},
       {"word/footer.xml", word_file("ftr", footer)}};

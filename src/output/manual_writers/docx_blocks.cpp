@@ -57,7 +57,7 @@ void DocxBodyWriter::title_page() {
 
 /// A field, filled with links. Word adds the page numbers when it is told to update it.
 void DocxBodyWriter::contents() {
-  paragraph(ManualNodes{{.text = manual_.language(manual::phrase::contents)}},
+  paragraph(ManualNodes{{.text = manual_.language(&manual::Phrases::contents)}},
             {.style = "TOCHeading", .width = text_width});
   std::string start =
       field_mark("begin") +

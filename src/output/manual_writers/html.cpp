@@ -14,7 +14,7 @@ using manual::Anchor;
 using manual::Kind;
 using manual::Manual;
 using manual::ManualNode;
-namespace phrase = manual::phrase;
+using manual::Phrases;
 
 constexpr std::string_view mark_of_one_file = R"(<meta name="generator" content="Oddsmith">)";
 
@@ -41,7 +41,7 @@ class Page {
 
   void start(std::string_view title) {
     out_ += fmt::format("<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n",
-                        say(phrase::tag));
+                        say(&Phrases::tag));
     out_ +=
         own_ == nullptr ? std::string(mark_of_one_file) : mark_of(fmt::format("{}.html", own_->id));
     out_ += "\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>";
@@ -72,9 +72,9 @@ class Page {
     out_ += fmt::format(
         "<nav class=\"contents\" aria-labelledby=\"page:contents\"><h2 "
         "id=\"page:contents\">{}</h2>\n",
-        say(phrase::contents));
+        say(&Phrases::contents));
     for (const auto* matter : {&manual_.front, &manual_.body, &manual_.back}) list(*matter, 2);
-    out_ += fmt::format(R"(<p class="sort">{}</p>)", say(phrase::reference));
+    out_ += fmt::format(R"(<p class="sort">{}</p>)", say(&Phrases::reference));
     list(manual_.reference, 1);
     out_ += "</nav>\n";
   }
@@ -87,7 +87,7 @@ class Page {
           out_.append(each == next ? R"(<a rel="next" href=")" : R"(<a rel="prev" href=")"),
           *each->anchor);
       out_.append("\"><small>")
-          .append(say(each == next ? phrase::next : phrase::previous))
+          .append(say(each == next ? &Phrases::next : &Phrases::previous))
           .append("</small> ");
       xml::escape_text(out_, manual::numbered_title(*each));
       out_ += "</a>";
@@ -98,16 +98,14 @@ class Page {
   std::string finish() && { return std::move(out_.append("</main>\n</body>\n</html>\n")); }
 
  private:
-  std::string_view say(const manual::LocalizedString& words) const {
-    return manual_.language(words);
-  }
+  std::string_view say(manual::Phrase words) const { return manual_.language(words); }
 
   void bar() {
     out_ += fmt::format(
         R"(<a class="skip" href="#page:text">{}</a>)"
         "\n"
         R"(<header class="bar"><button type="button" aria-expanded="false" aria-controls="page:sidebar" aria-label="{}" hidden></button>)",
-        say(phrase::skip), say(phrase::contents));
+        say(&Phrases::skip), say(&Phrases::contents));
     text_.address(out_.append(R"(<a class="home" href=")"), *manual_.home);
     xml::escape_text(out_.append("\">"), manual_.title);
     out_ += fmt::format(
@@ -116,16 +114,16 @@ class Page {
         R"(aria-label="{0}" placeholder="{0}"><div id="page:results" role="listbox" aria-label="{0}" )"
         R"(data-nothing="{1}" hidden></div></div></header>)"
         "\n",
-        say(phrase::search), say(phrase::nothing_found));
+        say(&Phrases::search), say(&Phrases::nothing_found));
   }
 
   void sidebar() {
     out_ += fmt::format(R"(<nav id="page:sidebar" class="sidebar" aria-label="{}"><ul>)",
-                        say(phrase::contents));
+                        say(&Phrases::contents));
     for (const auto* matter : {&manual_.front, &manual_.body, &manual_.back}) {
       for (const ManualNode& chapter : *matter) sidebar_item(chapter);
     }
-    out_ += fmt::format("</ul>\n<p>{}</p><ul>", say(phrase::reference));
+    out_ += fmt::format("</ul>\n<p>{}</p><ul>", say(&Phrases::reference));
     for (const ManualNode& chapter : manual_.reference) sidebar_item(chapter);
     out_ += "</ul></nav>\n";
   }

@@ -12,7 +12,7 @@
 namespace oddsmith::manual_writers {
 
 using manual::Kind;
-namespace phrase = manual::phrase;
+using manual::Phrases;
 
 namespace {
 
@@ -293,12 +293,12 @@ void HtmlWriter::footnote(const ManualNode& node) {
 void HtmlWriter::notes() {
   if (notes_.empty()) return;
   out_ += fmt::format(R"(<aside class="notes" aria-label="{0}"><p class="caption">{0}</p><ol>)",
-                      manual_.language(phrase::notes));
+                      manual_.language(&Phrases::notes));
   for (const ManualNode* note : std::exchange(notes_, {})) {
     out_ += fmt::format(R"(<li id="note:{}">)", ++earlier_notes_);
     print_all(note->children);
     out_ += fmt::format(R"(<a href="#call:{}" role="doc-backlink" aria-label="{}">↑</a></li>)",
-                        earlier_notes_, manual_.language(phrase::previous));
+                        earlier_notes_, manual_.language(&Phrases::previous));
   }
   out_ += "</ol></aside>\n";
 }

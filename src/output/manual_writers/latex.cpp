@@ -47,8 +47,8 @@ class LatexWriter {
 
   std::string document() && {
     braced("\\hypersetup{pdftitle=", manual_.title);
-    out_ += fmt::format(",pdflang={}}}\n", manual_.language(manual::phrase::tag));
-    braced("\\renewcommand\\contentsname", manual_.language(manual::phrase::contents));
+    out_ += fmt::format(",pdflang={}}}\n", manual_.language(&manual::Phrases::tag));
+    braced("\\renewcommand\\contentsname", manual_.language(&manual::Phrases::contents));
     out_ += "\n\\begin{document}\n\\raggedright\\pagenumbering{roman}\n";
     title_page();
     out_ +=
@@ -336,8 +336,8 @@ class LatexWriter {
     diagnostics_.add({Code::missing_image, image->at,
                       "LaTeX cannot show this image, so its description stands in for it",
                       "save it as PNG or JPEG"});
-    braced("\\emph", fmt::format("[{}{}{}]", manual_.language(manual::phrase::image),
-                                 manual_.language(manual::phrase::colon),
+    braced("\\emph", fmt::format("[{}{}{}]", manual_.language(&manual::Phrases::image),
+                                 manual_.language(&manual::Phrases::colon),
                                  node.text.empty() ? image->file_name : node.text));
   }
 

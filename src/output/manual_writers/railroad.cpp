@@ -168,7 +168,7 @@ void draw_railroad(std::string& out, const manual::ContentModelView& model,
   out += fmt::format(
       R"(<svg role="img" aria-label="{2}" width="{0}" height="{1}" viewBox="0 0 {0} {1}">)"
       R"({3}<path d="{4}"/>{5}</svg>)",
-      box.width + 2 * lead, y + box.down + edge, language(manual::phrase::content_model),
+      box.width + 2 * lead, y + box.down + edge, language(&manual::Phrases::content_model),
       draughtsman.frames, draughtsman.rails, draughtsman.stations);
 }
 

@@ -111,11 +111,11 @@ class RailroadLayout {
       case ContentModelView::Shape::leaf: break;
       case ContentModelView::Shape::sequence: return sequence(model, room);
       case ContentModelView::Shape::interleave:
-        return yard(model, language_(manual::phrase::any_order), room);
+        return yard(model, language_(&manual::Phrases::any_order), room);
       case ContentModelView::Shape::frame: return yard(model, label_of(model.label), room);
       case ContentModelView::Shape::choice:
         return model.parts.size() > longest_fork
-                   ? yard(model, language_(manual::phrase::one_of), room)
+                   ? yard(model, language_(&manual::Phrases::one_of), room)
                    : stacked(Form::choice, lay_parts(model, room - 4 * RailroadBox::radius),
                              4 * RailroadBox::radius);
     }

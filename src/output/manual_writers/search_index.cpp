@@ -74,8 +74,8 @@ class Indexer {
   void add_entry(const ManualNode& entry) {
     const std::string title = manual::numbered_title(entry);
     const manual::ManualNodes parts = manual::children_of_kind(entry, Kind::part);
-    const bool has_remarks =
-        !parts.empty() && parts.front().text == manual::phrase::remarks.front();
+    const bool has_remarks = !parts.empty() && parts.front().text == manual::Language::english()(
+                                                                         &manual::Phrases::remarks);
     add(*entry.anchor, {title, entry.text, "", summary_in(entry.body()),
                         has_remarks ? manual::plain_text(parts.front().body()) : ""});
     for (const ManualNode& part : parts) {
@@ -91,7 +91,7 @@ class Indexer {
         continue;
       const auto about = (&term + 1)->children;
       add(*term.anchor,
-          {manual::plain_text(term.children.front()), manual_.language(manual::phrase::attribute),
+          {manual::plain_text(term.children.front()), manual_.language(&manual::Phrases::attribute),
            parent, summary_in(about), details_in(about)});
     }
   }

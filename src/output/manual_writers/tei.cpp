@@ -70,7 +70,7 @@ class TeiWriter {
     out_.comment(mark);
     out_.start("TEI");
     out_.declare("", ns::tei);
-    out_.attribute("xml:lang", manual_.language(manual::phrase::tag));
+    out_.attribute("xml:lang", manual_.language(&manual::Phrases::tag));
     header();
     text();
     out_.end();
