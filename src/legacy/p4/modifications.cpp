@@ -13,16 +13,21 @@ namespace {
 using Kind = Modification::Kind;
 
 /// A reference to what is deleted is dropped, as the Guidelines assume.
+RngGrammar translate(const dtd::Dtd& dtd, const dtd::Names& roots, xml::Arena& arena) {
+  Diagnostics ignored;
+  return to_rng_grammar(prune_undeclared(dtd, ignored), roots, arena);
+}
+
+compare::Comparison compare_grammars(RngGrammar before, RngGrammar after) {
+  const compare::DerivedSchema standard({.title = "the TEI"}, std::move(before));
+  const compare::DerivedSchema modified({.title = "it"}, std::move(after));
+  return compare::compare_without_renames(standard.view(), modified.view());
+}
+
 compare::Comparison compare_dtds(const dtd::Dtd& before, const dtd::Dtd& after,
                                  const dtd::Names& roots) {
   xml::Arena arena;
-  Diagnostics ignored;
-  const auto as_variant = [&](const dtd::Dtd& dtd, std::string_view title) {
-    return compare::DerivedSchema({.title = title},
-                                  to_rng_grammar(prune_undeclared(dtd, ignored), roots, arena));
-  };
-  return compare::compare_without_renames(as_variant(before, "the TEI").view(),
-                                          as_variant(after, "it").view());
+  return compare_grammars(translate(before, roots, arena), translate(after, roots, arena));
 }
 
 std::string reason_in(const compare::Comparison& comparison) {
@@ -142,19 +147,32 @@ class ModificationClassifier {
     const dtd::ElementDecl* original = customisation_.renamed_standard.find(element.name);
     if (original == nullptr || customisation_.is_user_written(original->at))
       return found_.push_back({Kind::added, element.name, at, Verdict::wider});
-    // Only this element differs, so the others need no content.
-    const auto alone = [&](const dtd::ElementDecl& version) {
-      dtd::Dtd dtd;
-      for (const dtd::ElementDecl& each : custom_.elements)
-        dtd.elements.push_back({each.name, dtd::ElementDecl::Content::empty});
-      dtd::ElementDecl& probe = dtd.elements.emplace_back(version);
-      probe.name = element.name + ' ';
-      respell(probe.model);
-      return dtd;
-    };
-    const compare::Comparison comparison = compare_dtds(alone(*original), alone(element), {});
-    found_.push_back({Kind::revised, element.name, at, comparison.verdict,
-                      replace_all(reason_in(comparison), " >", ">")});
+    xml::Arena arena;
+    const compare::Comparison comparison = compare_grammars(isolate(*original, element.name, arena),
+                                                            isolate(element, element.name, arena));
+    found_.push_back({Kind::revised, element.name, at, comparison.verdict, reason_in(comparison)});
+  }
+
+  /// Returns a grammar for one version of an element, in which all its children are empty, even a
+  /// child of its own name. A DTD cannot declare a name twice, so the version bears a name that no
+  /// other element can have until it is in RELAX NG, which can.
+  RngGrammar isolate(dtd::ElementDecl version, const std::string& name, xml::Arena& arena) const {
+    constexpr char mark = ' ';
+    version.name = name + mark;
+    respell(version.model);
+    dtd::Dtd dtd;
+    dtd::Names roots{version.name};
+    for (const dtd::ElementDecl& each : custom_.elements) {
+      dtd.elements.push_back({each.name, dtd::ElementDecl::Content::empty});
+      if (each.name != name) roots.push_back(each.name);
+    }
+    dtd.elements.push_back(std::move(version));
+    RngGrammar grammar = translate(dtd, roots, arena);
+    for (Definition& definition : grammar.named) {
+      std::string_view& local = std::get<term::Element>(definition.pattern.term).names.local;
+      if (local.ends_with(mark)) local.remove_suffix(1);
+    }
+    return grammar;
   }
 
   void respell(dtd::ContentModel& model) const {
