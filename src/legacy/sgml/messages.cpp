@@ -40,31 +40,58 @@ constexpr StringTable<Code, 12> codes{{
     {"content model is ambiguous", Code::ambiguous_model},
 }};
 
-Hint hint_for(std::string_view form, const std::string& name, const dtd::Dtd& dtd) {
-  StringViews known;
+/// OpenSP does not install the header that names its messages, so their untranslated templates
+/// identify them. No other file reads those.
+constexpr StringTable<ReportKind, 8> report_kinds{{
+    {"element %1 undefined", ReportKind::undeclared_element},
+    {"there is no attribute", ReportKind::undeclared_attribute},
+    {"general entity %1 not defined", ReportKind::undeclared_general_entity},
+    {"parameter entity %1 not defined", ReportKind::undeclared_parameter_entity},
+    {"DTD did not contain element declaration", ReportKind::undeclared_root},
+    {"reference to entity", ReportKind::unresolved_entity},
+    {"non SGML character number", ReportKind::non_sgml_character},
+    {"duplicate", ReportKind::duplicate},
+}};
+
+/// Returns the text of a report, with %1 and so on for its arguments.
+std::string_view template_of(const sp::Message& report) {
+  return report.type->text() == nullptr ? "the parser has found a fault" : report.type->text();
+}
+
+StringViews other_attribute_names(const std::string& name, const dtd::Dtd& dtd) {
+  StringViews names;
   for (const dtd::ElementDecl& element : dtd.elements) {
-    if (form.starts_with("element %1 undefined")) known.push_back(element.name);
-    for (const auto& each : form.starts_with("there is no attribute")
-                                ? std::span(element.attributes)
-                                : std::span<const dtd::AttributeDef>()) {
-      if (!iequals(each.name, name) || (each.name != name && !dtd.ignores_case))
-        known.push_back(each.name);
+    for (const dtd::AttributeDef& each : element.attributes) {
+      const bool is_same = dtd.ignores_case ? iequals(each.name, name) : each.name == name;
+      if (!is_same) names.push_back(each.name);
     }
   }
-  for (const dtd::Entity& entity : dtd.entities) {
-    if (form.starts_with(entity.is_parameter ? "parameter entity %1 not defined"
-                                             : "general entity %1 not defined"))
-      known.push_back(entity.name);
+  return names;
+}
+
+Hint hint_for(ReportKind kind, const std::string& name, const dtd::Dtd& dtd) {
+  StringViews known;
+  const bool is_parameter = kind == ReportKind::undeclared_parameter_entity;
+  if (is_parameter || kind == ReportKind::undeclared_general_entity) {
+    for (const dtd::Entity& entity : dtd.entities) {
+      if (entity.is_parameter == is_parameter) known.push_back(entity.name);
+    }
+    return did_you_mean(name, known);
   }
-  return did_you_mean(
-      dtd.ignores_case && form.find("entity") == std::string_view::npos ? ascii_lower(name) : name,
-      known);
+  if (kind == ReportKind::undeclared_attribute) known = other_attribute_names(name, dtd);
+  if (kind == ReportKind::undeclared_element) {
+    for (const dtd::ElementDecl& element : dtd.elements) known.push_back(element.name);
+  }
+  return did_you_mean(dtd.ignores_case ? ascii_lower(name) : name, known);
 }
 
 }  // namespace
 
-std::string_view form_of(const sp::Message& report) {
-  return report.type->text() == nullptr ? "the parser has found a fault" : report.type->text();
+ReportKind classify(const sp::Message& report) {
+  for (const auto& [start, kind] : report_kinds) {
+    if (template_of(report).starts_with(start)) return kind;
+  }
+  return ReportKind::other;
 }
 
 std::string first_argument(const sp::Message& report) {
@@ -74,7 +101,7 @@ std::string first_argument(const sp::Message& report) {
 }
 
 Message to_message(const sp::Message& report, const dtd::Dtd& dtd) {
-  const std::string_view form = form_of(report);
+  const std::string_view form = template_of(report);
   Message message{dtd.syntax == dtd::Syntax::xml ? Code::not_well_formed : Code::bad_sgml,
                   location_of(report.loc), std::string(form)};
   for (std::size_t i = report.args.size(); i-- > 0;) {
@@ -89,7 +116,7 @@ Message to_message(const sp::Message& report, const dtd::Dtd& dtd) {
                 : nullptr)
       argument.text = '\'' + element->name + '\'';
     message.text = replace_all(message.text, '%' + std::to_string(i + 1), argument.text);
-    if (i == 0) message.hint = hint_for(form, bare, dtd);
+    if (i == 0) message.hint = hint_for(classify(report), bare, dtd);
   }
   for (const auto& [start, code] : codes) {
     if (form.starts_with(start)) message.code = code;

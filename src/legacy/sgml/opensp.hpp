@@ -29,8 +29,20 @@ sp::Ptr<sp::EntityManager> make_entity_manager(Input& input, xml::ResourceLoader
                                                xml::Arena& arena, ParseResult& parsed,
                                                ExpansionEstimator& estimator);
 
-/// Returns the text of a report with %1 and so on for its arguments, which tells what kind it is.
-std::string_view form_of(const sp::Message& report);
+/// These are the reports of OpenSP that need a treatment of their own.
+enum class ReportKind {
+  undeclared_element,
+  undeclared_attribute,
+  undeclared_general_entity,
+  undeclared_parameter_entity,
+  undeclared_root,
+  unresolved_entity,
+  non_sgml_character,
+  duplicate,
+  other,
+};
+
+ReportKind classify(const sp::Message& report);
 std::string first_argument(const sp::Message& report);
 Message to_message(const sp::Message& report, const dtd::Dtd& dtd);
 

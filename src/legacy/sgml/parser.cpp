@@ -158,32 +158,32 @@ class Collector {
     return location_of(as<sp::LocatedEvent>(event).location());
   }
 
-  bool is_needless(const sp::Message& original, std::string_view form) const {
+  bool is_needless(const sp::Message& original, ReportKind kind) const {
     // The DOCTYPE that is made up for a bare DTD names no element.
-    if (form.starts_with("DTD did not contain element declaration"))
-      return iequals(parsed_.dtd.root, placeholder_root);
+    if (kind == ReportKind::undeclared_root) return iequals(parsed_.dtd.root, placeholder_root);
     // A declaration for Latin-1 says nothing against a file that was saved as Unicode since.
-    if (form.starts_with("non SGML character number"))
+    if (kind == ReportKind::non_sgml_character)
       return input_.syntax == dtd::Syntax::sgml && std::stoul(first_argument(original)) > 0xFF;
     // The parser makes up an entity for one that is not declared, and then fails to find it.
     const auto& undeclared = parsed_.undeclared_entities;
-    return form.starts_with("reference to entity") && !undeclared.empty() &&
+    return kind == ReportKind::unresolved_entity && !undeclared.empty() &&
            !undeclared.back().is_parameter && undeclared.back().error + 1 == parsed_.errors.size();
   }
 
   bool report(const sp::Message& original) {
-    const std::string_view form = form_of(original);
-    if (is_needless(original, form)) return true;
+    const ReportKind kind = classify(original);
+    if (is_needless(original, kind)) return true;
     Message message = to_message(original, parsed_.dtd);
     const bool is_xml = input_.syntax == dtd::Syntax::xml;
     // XML asks for deterministic models only for the sake of SGML.
     const bool is_xml_error = original.type->severity() != sp::MessageType::info &&
                               message.code != Code::ambiguous_model &&
-                              (original.isError() || !form.starts_with("duplicate"));
+                              (original.isError() || kind != ReportKind::duplicate);
     const bool is_error = is_xml ? is_xml_error : original.isError();
-    if (is_error && form.find("entity %1 not defined") != std::string_view::npos) {
+    const bool is_parameter = kind == ReportKind::undeclared_parameter_entity;
+    if (is_error && (is_parameter || kind == ReportKind::undeclared_general_entity)) {
       parsed_.undeclared_entities.push_back(
-          {first_argument(original), form.starts_with("parameter"), parsed_.errors.size()});
+          {first_argument(original), is_parameter, parsed_.errors.size()});
     }
     message.severity = is_error ? Severity::error : Severity::warning;
     (is_error ? parsed_.errors : parsed_.warnings).push_back(std::move(message));
