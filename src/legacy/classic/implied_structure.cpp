@@ -11,24 +11,27 @@ namespace {
 
 using xml::ElementValue;
 
+enum class Numerals { digits, letters };
+
 /// As the manuals count: digits, but letters for the chapters of the back, and nothing in the
 /// front.
-void number_sections(ElementValue& parent, const std::string& prefix, bool has_letters,
+void number_sections(ElementValue& parent, const std::string& prefix, Numerals numerals,
                      unsigned& count) {
   constexpr unsigned alphabet = 26;
   for (ElementValue& node : parent.children) {
     unsigned inner = 0;
     if (is_division(node) && !node.text_of("head").empty()) {
       const std::string number =
-          has_letters ? std::string(count / alphabet + 1, static_cast<char>('A' + count % alphabet))
-                      : prefix + std::to_string(count + 1);
+          numerals == Numerals::letters
+              ? std::string(count / alphabet + 1, static_cast<char>('A' + count % alphabet))
+              : prefix + std::to_string(count + 1);
       ++count;
       node.set("n", number);
-      number_sections(node, number + '.', false, inner);
+      number_sections(node, number + '.', Numerals::digits, inner);
     } else if (node.name == "back") {
-      number_sections(node, "", true, inner);
+      number_sections(node, "", Numerals::letters, inner);
     } else if (is_division(node) || is_one_of("text body", node.name)) {
-      number_sections(node, prefix, has_letters, count);
+      number_sections(node, prefix, numerals, count);
     }
   }
 }
@@ -52,12 +55,12 @@ class WholeDtd {
     for (const Crystal& crystal : crystals_.all()) {
       const std::string_view type = crystal.node->trimmed_attribute("type");
       const bool has_attributes = !crystals_.attributes_of(crystal).empty();
-      if (crystal.node->name == "entDoc") declare(crystal, "");
+      if (crystal.node->name == "entDoc") declare(crystal, Role::entity);
       if (!crystal.is_class()) continue;
       if (type.empty() ? !has_attributes || crystals_.is_mentioned("m." + crystal.name)
                        : type != "atts")
-        declare(crystal, "model");
-      if (has_attributes && type != "model") declare(crystal, "atts");
+        declare(crystal, Role::model_class);
+      if (has_attributes && type != "model") declare(crystal, Role::attribute_class);
     }
     for (const Crystal& crystal : crystals_.all()) {
       if (crystal.is_element()) add({"tagDecl", {{"tagDoc", key_of(crystal)}}}, crystal);
@@ -66,6 +69,9 @@ class WholeDtd {
   }
 
  private:
+  /// A class may be declared twice, once in each of its roles.
+  enum class Role { entity, model_class, attribute_class };
+
   static std::string key_of(const Crystal& crystal) {
     return crystal.node->trimmed_attribute("id").empty()
                ? crystal.name
@@ -81,31 +87,36 @@ class WholeDtd {
       const Crystal* owner = is_one_of("m. x. a.", name.substr(0, 2))
                                  ? crystals_.named("classDoc", name.substr(2))
                                  : nullptr;
-      if (const Crystal* entity = crystals_.parameter_entity(name)) declare(*entity, "", depth);
-      if (owner != nullptr) declare(*owner, name.front() == 'a' ? "atts" : "model", depth);
+      if (const Crystal* entity = crystals_.parameter_entity(name))
+        declare(*entity, Role::entity, depth);
+      if (owner != nullptr)
+        declare(*owner, name.front() == 'a' ? Role::attribute_class : Role::model_class, depth);
     }
   }
 
-  void declare(const Crystal& crystal, const std::string& type, std::size_t depth = 0) {
-    if (++depth > limits::reference_depth || !declared_.emplace(&crystal, type).second) return;
+  void declare(const Crystal& crystal, Role role, std::size_t depth = 0) {
+    if (++depth > limits::reference_depth || !declared_.emplace(&crystal, role).second) return;
     declare_those_in(crystal.node->text_of("string"), depth);
-    for (const Crystal* other : type == "model" ? crystal.members : crystal.classes) {
-      const bool serves =
-          type == "model" ? other->is_class() : !crystals_.attributes_of(*other).empty();
-      if (serves && other->node->trimmed_attribute("type") != (type == "model" ? "atts" : "model"))
-        declare(*other, type, depth);
+    const bool is_model = role == Role::model_class;
+    for (const Crystal* other : is_model ? crystal.members : crystal.classes) {
+      const bool serves = is_model ? other->is_class() : !crystals_.attributes_of(*other).empty();
+      if (serves && other->node->trimmed_attribute("type") != (is_model ? "atts" : "model"))
+        declare(*other, role, depth);
     }
-    if (type == "atts") {
+    if (role == Role::attribute_class) {
       for (const ElementValue* each : crystals_.attributes_of(crystal))
         declare_those_in(each->text_of("dataType") + ' ' + each->text_of("default"), depth);
     }
-    add(type.empty() ? ElementValue{"entDecl", {{"entDoc", key_of(crystal)}}}
-                     : ElementValue{"claDecl", {{"classDoc", key_of(crystal)}, {"type", type}}},
-        crystal);
+    if (role == Role::entity) {
+      add({"entDecl", {{"entDoc", key_of(crystal)}}}, crystal);
+    } else {
+      add({"claDecl", {{"classDoc", key_of(crystal)}, {"type", is_model ? "model" : "atts"}}},
+          crystal);
+    }
   }
 
   const Crystals& crystals_;
-  std::set<std::pair<const Crystal*, std::string>> declared_;
+  std::set<std::pair<const Crystal*, Role>> declared_;
   ElementValue fragment_{"dtdFrag"};
 };
 
@@ -160,7 +171,7 @@ ElementValue add_implied_structure(ElementValue root, const std::string& title) 
   });
   if (!has_fragment) add_whole_fragment(root);
   unsigned count = 0;
-  number_sections(root, "", false, count);
+  number_sections(root, "", Numerals::digits, count);
   return root;
 }
 

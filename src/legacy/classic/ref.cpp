@@ -54,7 +54,7 @@ class ChildNames {
       return scan(dtd::tokenize(definition_of(*entity)).front().inner(), depth + 1);
     if (owner != nullptr) {
       for (const Crystal* each : elements_in(*owner)) add(each->name);
-    } else if (odd_.reading().dtd.find_entity(name, true) != nullptr) {
+    } else if (odd_.reading().dtd.find_parameter_entity(name) != nullptr) {
       scan(std::string(odd_.reading().dtd.parameter(name)), depth + 1);
     } else if (!name.starts_with("om.")) {
       add('%' + name + ';');

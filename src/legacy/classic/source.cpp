@@ -124,7 +124,9 @@ sgml::ParseResult parse_with_doctype(SourceText text, xml::ResourceLoader& loade
   const std::string doctype =
       doctype_for(xml::read_prolog(text.bytes).document_type(), "odd.dtd", "");
   text.bytes.insert(0, doctype);
-  sgml::ParseResult parsed = sgml::parse({std::move(text), dtd::Syntax::sgml, true}, loader, arena);
+  sgml::ParseResult parsed = sgml::parse(
+      {.document = std::move(text), .syntax = dtd::Syntax::sgml, .needs_instance = true}, loader,
+      arena);
   const auto size = static_cast<std::uint32_t>(doctype.size());
   const auto move_back = [&](SourceLocation& at) {
     if (at.text == parsed.document) at = {&original, std::max(at.offset, size) - size};
@@ -140,7 +142,9 @@ sgml::ParseResult parse_with_doctype(SourceText text, xml::ResourceLoader& loade
 sgml::ParseResult read_sgml(SourceText text, xml::ResourceLoader& loader, xml::Arena& arena) {
   sgml::ParseResult parsed =
       xml::read_prolog(text.bytes).has_doctype()
-          ? sgml::parse({std::move(text), dtd::Syntax::sgml, true}, loader, arena)
+          ? sgml::parse(
+                {.document = std::move(text), .syntax = dtd::Syntax::sgml, .needs_instance = true},
+                loader, arena)
           : parse_with_doctype(std::move(text), loader, arena);
   // The tag set checks its references itself, and can say what was meant.
   std::erase_if(parsed.errors, [](const Message& each) { return each.code == Code::unknown_id; });

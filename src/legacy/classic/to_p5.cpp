@@ -50,7 +50,7 @@ class P5Converter {
     schema_ = std::move(specs.schema);
     for (auto& [key, spec] : specs.all) {
       const dtd::Entity* entity =
-          key.starts_with('%') ? dtd.find_entity(key.substr(1), true) : nullptr;
+          key.starts_with('%') ? dtd.find_parameter_entity(key.substr(1)) : nullptr;
       const SourceLocation at = key.empty()         ? SourceLocation{}
                                 : entity == nullptr ? dtd.find(key)->at
                                                     : entity->at;

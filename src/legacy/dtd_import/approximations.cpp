@@ -26,10 +26,11 @@ void add_content_losses(const dtd::ElementDecl& element, dtd::ApproximationNotes
 
 void add_name_losses(const dtd::ElementDecl& element, const dtd::Namespaces& namespaces,
                      dtd::ApproximationNotes& approximations) {
-  bool has_namespaces = namespaces.of(element.name, &element, true).has_value();
+  bool has_namespaces = namespaces.of(element.name, &element, dtd::NameKind::element).has_value();
   for (const dtd::AttributeDef& each : element.attributes) {
     has_namespaces =
-        has_namespaces && (is_binding(each) || namespaces.of(each.name, &element, false));
+        has_namespaces &&
+        (is_binding(each) || namespaces.of(each.name, &element, dtd::NameKind::attribute));
     if (each.default_kind == Default::current || each.default_kind == Default::conref)
       approximations.add(Code::lost_type,
                          "P5 has no #CURRENT or #CONREF; such an attribute is optional", element);

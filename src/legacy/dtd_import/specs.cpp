@@ -188,8 +188,8 @@ class SpecMaker {
   }
 
   std::string namespace_of(const std::string& name, const dtd::ElementDecl* parent,
-                           bool is_element) const {
-    return namespaces_.of(name, parent, is_element)
+                           dtd::NameKind kind) const {
+    return namespaces_.of(name, parent, kind)
         .value_or("urn:x-prefix:" + name.substr(0, name.find(':')));
   }
 
@@ -210,7 +210,7 @@ class SpecMaker {
     const dtd::AttributeDef& attribute = definition.attribute;
     ElementValue result{"attDef", {{"ident", attribute.name}}};
     if (!attribute.name.starts_with("xml:"))
-      result.set("ns", namespace_of(attribute.name, parent, false));
+      result.set("ns", namespace_of(attribute.name, parent, dtd::NameKind::attribute));
     if (attribute.default_kind == Default::required) result.set("usage", "req");
     result.add_unless_empty(xml::with_text("desc", definition.description));
     result.add({"datatype", {}, {datatype_of(definition)}});
@@ -252,7 +252,7 @@ class SpecMaker {
   ElementValue spec_for(const InferredElement& element) {
     const dtd::ElementDecl& declared = *element.declared;
     ElementValue spec = opening("elementSpec", declared.name, declared.at, element.description);
-    if (const std::string ns = namespace_of(declared.name, &declared, true);
+    if (const std::string ns = namespace_of(declared.name, &declared, dtd::NameKind::element);
         ns != default_namespace_)
       spec.attributes.emplace_back("ns", ns);
     if (const std::string local(dtd::local_part(declared.name));
@@ -267,7 +267,7 @@ class SpecMaker {
   const DtdStructure& structure_;
   const dtd::Dtd& dtd_;
   dtd::Namespaces namespaces_;
-  std::string default_namespace_ = namespace_of("", nullptr, true);
+  std::string default_namespace_ = namespace_of("", nullptr, dtd::NameKind::element);
   std::map<std::string, dtd::Names> classes_;
   std::map<std::string, dtd::Names> inclusions_;
   std::map<dtd::Names, std::string> inclusion_classes_;  ///< Under names that no entity can have.

@@ -74,7 +74,7 @@ std::string expanded(const dtd::Tokens& tokens, const dtd::Dtd& dtd) {
   std::string text;
   for (const dtd::Token& token : tokens) {
     const bool is_known = token.kind == dtd::Token::Kind::reference &&
-                          dtd.find_entity(token.inner(), true) != nullptr;
+                          dtd.find_parameter_entity(token.inner()) != nullptr;
     text += is_known ? std::string(dtd.parameter(token.inner())) : token.text;
   }
   return text;

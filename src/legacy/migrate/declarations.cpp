@@ -20,9 +20,9 @@ std::string upper(std::string text) {
 /// Edits the tokens of one declaration, or of the text of a parameter entity.
 class DeclarationRewriter {
  public:
-  DeclarationRewriter(std::string_view text, SourceLocation at, bool is_dual,
+  DeclarationRewriter(std::string_view text, SourceLocation at, Target target,
                       RewriteContext& context)
-      : tokens_(dtd::tokenize(text)), at_(at), is_dual_(is_dual), context_(context) {}
+      : tokens_(dtd::tokenize(text)), at_(at), target_(target), context_(context) {}
 
   Rewritten declaration() && {
     const std::string comments = take_comments();
@@ -140,7 +140,7 @@ class DeclarationRewriter {
     const std::string flags = replace_all(upper(expanded_text(first, end)), " ", "");
     if (!is_one_of("-- -O O- OO", flags)) return first;
     if (!is_entity || !tokens_[first].text.starts_with("%om.")) {
-      const bool has_entity = is_dual_ && flags.front() == '-';
+      const bool has_entity = target_ == Target::xml_and_sgml && flags.front() == '-';
       replace(first, has_entity ? end : skip_blank(tokens_, end),
               !has_entity     ? ""
               : flags == "--" ? "%om.RR;"
@@ -293,18 +293,19 @@ class DeclarationRewriter {
       return {};
     }
     if (tokens_[start].kind != Is::literal) {
-      const auto file = context_.migrate_file(name, is_dual_);
+      const auto file = context_.migrate_file(name, target_);
       replace(start, tokens_.size(), "SYSTEM " + dtd::quoted_literal(file.value_or("")));
       return whole();
     }
     const char quote = tokens_[start].text.front();
-    DeclarationRewriter inner(tokens_[start].inner(), at_, is_dual_, context_);
+    DeclarationRewriter inner(tokens_[start].inner(), at_, target_, context_);
     inner.quote_ = quote == '"' ? '\'' : '"';
     inner.entity_text(name);
     is_for_xml_alone_ = inner.is_for_xml_alone_;
-    const std::string more = name == "x.Incl" && !is_dual_ && !context_.plan.new_inclusions.empty()
-                                 ? join(context_.plan.new_inclusions, " | ") + " | "
-                                 : "";
+    const std::string more =
+        name == "x.Incl" && target_ == Target::xml && !context_.plan.new_inclusions.empty()
+            ? join(context_.plan.new_inclusions, " | ") + " | "
+            : "";
     tokens_[start].text = quote + more + text_of(inner.tokens_) + quote;
     return whole();
   }
@@ -359,7 +360,7 @@ class DeclarationRewriter {
 
   dtd::Tokens tokens_;
   SourceLocation at_;
-  bool is_dual_;
+  Target target_;
   RewriteContext& context_;
   char quote_ = '"';
   bool is_for_xml_alone_ = false;
@@ -367,9 +368,9 @@ class DeclarationRewriter {
 
 }  // namespace
 
-Rewritten rewrite_declaration(std::string_view text, SourceLocation at, bool is_dual,
+Rewritten rewrite_declaration(std::string_view text, SourceLocation at, Target target,
                               RewriteContext& context) {
-  return DeclarationRewriter(text.substr(2, text.size() - 3), at, is_dual, context).declaration();
+  return DeclarationRewriter(text.substr(2, text.size() - 3), at, target, context).declaration();
 }
 
 }  // namespace oddsmith::migrate

@@ -160,7 +160,7 @@ class InstanceWriter {
               entity.name, entity.text));
     }
     if ((character && !options_.keeps_entities) ||
-        target_.find_entity(entity.name, false) == nullptr)
+        target_.find_general_entity(entity.name) == nullptr)
       return escape(out(), character.value_or(entity.text));
     out() += '&' + entity.name + ';';
   }
@@ -185,7 +185,7 @@ class InstanceWriter {
     entities_.pop_back();
     std::string text = std::move(out());
     texts_.pop_back();
-    const dtd::Entity* entity = parsed_.dtd.find_entity(start.name, false);
+    const dtd::Entity* entity = parsed_.dtd.find_general_entity(start.name);
     const auto [known, is_new] = entity_texts_.try_emplace(start.name, text);
     if (start.is_implied || entity == nullptr || known->second != text) {
       if (is_new) entity_texts_.erase(known);
@@ -197,7 +197,7 @@ class InstanceWriter {
       return;
     }
     out() += '&' + start.name + ';';
-    const dtd::Entity* declared = target_.find_entity(start.name, false);
+    const dtd::Entity* declared = target_.find_general_entity(start.name);
     if (!is_new || (entity->text && declared != nullptr && declared->text == text)) return;
     result_.definitions[start.name] =
         entity->text ? dtd::as_text_value(text)

@@ -128,7 +128,7 @@ void find_attribute_entities(std::string_view text, const dtd::Dtd& dtd, Plan& p
 
 }  // namespace
 
-Plan plan_for(const p4::P4Customisation& customisation, const StringViews& own_texts, bool is_dual,
+Plan plan_for(const p4::P4Customisation& customisation, const StringViews& own_texts, Target target,
               MigrationReport& notes) {
   Plan plan;
   choose_spellings(customisation, own_texts, plan);
@@ -140,7 +140,9 @@ Plan plan_for(const p4::P4Customisation& customisation, const StringViews& own_t
       plan_inclusion(name, element, customisation.custom, plan, notes);
     const dtd::ElementDecl* original = customisation.renamed_standard.find(element.name);
     // SGML allows an element only one list of attributes, so it needs the copy.
-    if (is_dual || original == nullptr || customisation.is_user_written(original->at)) continue;
+    if (target == Target::xml_and_sgml || original == nullptr ||
+        customisation.is_user_written(original->at))
+      continue;
     if (auto added = attributes_added(element, *original)) {
       plan.redundant_redeclarations.emplace(ascii_lower(element.name), std::move(*added));
       plan.redundant_suppressions.insert(customisation.tei_name_of(element.name));

@@ -5,6 +5,9 @@
 
 namespace oddsmith::migrate {
 
+/// A file that serves both syntaxes is called dual. It tells them apart by the entity TEI.XML.
+enum class Target { xml, xml_and_sgml };
+
 /// What is decided for a customisation as a whole, before its files are rewritten one by one.
 struct Plan {
   /// By the name in lower case.
@@ -20,7 +23,7 @@ struct Plan {
 };
 
 /// `own_texts` are the declarations that the project wrote.
-Plan plan_for(const p4::P4Customisation& customisation, const StringViews& own_texts, bool is_dual,
+Plan plan_for(const p4::P4Customisation& customisation, const StringViews& own_texts, Target target,
               MigrationReport& notes);
 
 }  // namespace oddsmith::migrate

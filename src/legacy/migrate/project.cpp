@@ -79,9 +79,10 @@ class Migration {
       if (file.is_in_dtd && customisation.is_user_written({file.text}))
         own_texts.push_back(file.text->bytes);
     }
-    plan_ = plan_for(customisation, own_texts, project_.options.is_dual, project_.notes);
+    plan_ = plan_for(customisation, own_texts,
+                     project_.options.is_dual ? Target::xml_and_sgml : Target::xml, project_.notes);
     p4::TagSetSelection selection = p4::selection_of(parsed_);
-    if (customisation.standard.find_entity("TEI.XML", true) == nullptr) {
+    if (customisation.standard.find_parameter_entity("TEI.XML") == nullptr) {
       selection.driver = project_.options.p4_driver;
       project_.notes.add(Code::approximation, parsed_.doctype,
                          "the DTD of P4 takes the place of one that knows no XML");
@@ -116,7 +117,8 @@ class Migration {
                          "a flat DTD cannot serve both syntaxes; keep the original for SGML");
   }
 
-  std::string new_class_members(bool is_dual) const {
+  std::string new_class_members(Target target) const {
+    const bool is_dual = target == Target::xml_and_sgml;
     if (plan_.new_inclusions.empty() || (!is_dual && !parsed_.dtd.parameter("x.Incl").empty()))
       return {};
     const std::string declaration = fmt::format(
@@ -125,17 +127,18 @@ class Migration {
     return is_dual ? "<![%TEI.XML;[\n" + declaration + "]]>\n" : declaration;
   }
 
-  std::optional<std::string> migrate_file(const std::string& entity, bool is_in_dual_file) {
+  std::optional<std::string> migrate_file(const std::string& entity, Target outer_target) {
     const auto file = std::find_if(parsed_.files.begin(), parsed_.files.end(), [&](auto& each) {
       return each.is_in_dtd && each.entity == entity;
     });
     if (file == parsed_.files.end()) return std::nullopt;
     project_.migrated.insert(file->text->uri);
-    const bool is_dual =
-        is_in_dual_file || (project_.options.is_dual && entity.starts_with("TEI.extensions."));
-    std::string text = rewrite(*file->text, file->text->bytes, is_dual, context_);
+    const bool is_dual = outer_target == Target::xml_and_sgml ||
+                         (project_.options.is_dual && entity.starts_with("TEI.extensions."));
+    const Target target = is_dual ? Target::xml_and_sgml : Target::xml;
+    std::string text = rewrite(*file->text, file->text->bytes, target, context_);
     if (entity == "TEI.extensions.ent")
-      text = is_dual ? new_class_members(true) + text : text + new_class_members(false);
+      text = is_dual ? new_class_members(target) + text : text + new_class_members(target);
     if (entity == "TEI.extensions.dtd" && is_dual) text += predefined_entities;
     if (is_dual && (text.find("%TEI.SGML;") != std::string::npos ||
                     text.find("%TEI.XML;") != std::string::npos))
@@ -154,7 +157,7 @@ class Migration {
       };
       if (item.kind == dtd::MarkupDeclaration::Kind::comment ||
           std::any_of(parsed_.dtd.entities.begin(), parsed_.dtd.entities.end(), is_it))
-        text += '\n' + rewrite(*parsed_.document, item.text, false, context_);
+        text += '\n' + rewrite(*parsed_.document, item.text, Target::xml, context_);
     }
     return text.empty() ? text : text + '\n';
   }
@@ -173,14 +176,14 @@ class Migration {
   sgml::ParseResult parse_bare_dtd() {
     const bool is_trial = input_.needs_instance;
     const std::string name = is_trial ? name_for(input_.document.uri, ".xml") : "the migrated DTD";
-    sgml::ParseResult bare =
-        parse_xml({name, output_.uri_of(name), doctype(parsed_.dtd.root, is_trial)}, false);
+    sgml::ParseResult bare = parse_xml(
+        {name, output_.uri_of(name), doctype(parsed_.dtd.root, is_trial)}, Extent::prolog);
     output_.remove(trial_subset);
     return bare;
   }
 
   std::string doctype(const std::string& root, bool is_trial = false) {
-    std::string text = is_modular_ ? rewrite(*parsed_.document, subset(), false, context_)
+    std::string text = is_modular_ ? rewrite(*parsed_.document, subset(), Target::xml, context_)
                                    : comments_and_entities();
     if (!fits_internal_subset(text)) {
       const std::string name = moved_subset(text, is_trial);
@@ -188,10 +191,10 @@ class Migration {
     }
     std::string first = is_modular_ ? "\n<!ENTITY % TEI.XML \"INCLUDE\">" : "";
     if (is_modular_ && !new_files_.contains("TEI.extensions.ent") &&
-        !new_class_members(false).empty())
-      first += '\n' + new_class_members(false);
+        !new_class_members(Target::xml).empty())
+      first += '\n' + new_class_members(Target::xml);
     for (const auto& [name, definition] : context_.definitions) {
-      if (parsed_.dtd.find_entity(name, false)->at.text != parsed_.document)
+      if (parsed_.dtd.find_general_entity(name)->at.text != parsed_.document)
         first += fmt::format("\n<!ENTITY {} {}>", name, definition);
     }
     text = first + (text.empty() && !first.empty() ? "\n" : text);
@@ -199,10 +202,12 @@ class Migration {
                        text.empty() ? "" : " [" + text + ']');
   }
 
-  sgml::ParseResult parse_xml(SourceText text, bool needs_instance) {
+  enum class Extent { prolog, whole_document };
+
+  sgml::ParseResult parse_xml(SourceText text, Extent extent) {
     output_.set_fallback(nullptr);
-    return sgml::parse({std::move(text), dtd::Syntax::xml, needs_instance}, output_,
-                       project_.arena);
+    return sgml::parse({std::move(text), dtd::Syntax::xml, extent == Extent::whole_document},
+                       output_, project_.arena);
   }
 
   bool passes(const sgml::ParseResult& result, std::string_view failure) {
@@ -275,7 +280,8 @@ class Migration {
         output_.add(name.substr(0, name.rfind('.')) + ".xml",
                     std::string(xml_declaration) + '\n' + instance.prolog +
                         doctype(root == nullptr ? parsed_.dtd.root : root->name) + instance.body);
-    const sgml::ParseResult result = parse_xml(output_.load({output_.uri_of(written)}), true);
+    const sgml::ParseResult result =
+        parse_xml(output_.load({output_.uri_of(written)}), Extent::whole_document);
     if (passes(result, "the XML is not valid") && is_well_formed(output_.uri_of(written)) &&
         is_unchanged(result, "in the XML"))
       project_.notes.add(
@@ -308,7 +314,7 @@ class Migration {
   Plan plan_;
   RewriteContext context_{
       parsed_.dtd, parsed_.document, plan_, project_.notes,
-      [this](auto& entity, bool is_dual) { return migrate_file(entity, is_dual); }};
+      [this](auto& entity, Target target) { return migrate_file(entity, target); }};
   std::string dtd_file_;
   std::map<std::string, std::string> new_files_;  ///< By the name of their entity.
 };

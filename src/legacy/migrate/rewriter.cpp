@@ -30,7 +30,7 @@ std::string rewrite_section_start(std::string_view text) {
   return "<![" + (skip_blank(tokens, 0) == tokens.size() ? "INCLUDE" : text_of(tokens)) + '[';
 }
 
-std::string rewrite_item(const dtd::MarkupDeclaration& item, SourceLocation at, bool is_dual,
+std::string rewrite_item(const dtd::MarkupDeclaration& item, SourceLocation at, Target target,
                          RewriteContext& context) {
   const std::string_view text = item.text;
   const auto noted = [&](std::string result, std::string_view what) {
@@ -51,22 +51,22 @@ std::string rewrite_item(const dtd::MarkupDeclaration& item, SourceLocation at, 
     case dtd::MarkupDeclaration::Kind::declaration: break;
     default: return replace_all(text, "\x1A", "");
   }
-  auto [result, is_for_xml_alone] = rewrite_declaration(text, at, is_dual, context);
-  if (!is_dual || !is_for_xml_alone) return result;
+  auto [result, is_for_xml_alone] = rewrite_declaration(text, at, target, context);
+  if (target == Target::xml || !is_for_xml_alone) return result;
   const std::string for_sgml = fmt::format("<![%TEI.SGML;[\n{}\n]]>", text);
   return result.empty() ? for_sgml : fmt::format("<![%TEI.XML;[\n{}\n]]>\n{}", result, for_sgml);
 }
 
 }  // namespace
 
-std::string rewrite(const SourceText& file, std::string_view part, bool is_dual,
+std::string rewrite(const SourceText& file, std::string_view part, Target target,
                     RewriteContext& context) {
   std::string result;
   bool has_left_gap = false;
   for (const dtd::MarkupDeclaration& item : dtd::items_in(part)) {
     const SourceLocation at{&file,
                             static_cast<std::uint32_t>(item.text.data() - file.bytes.data())};
-    std::string text = rewrite_item(item, at, is_dual, context);
+    std::string text = rewrite_item(item, at, target, context);
     // A declaration that is gone takes its line with it.
     const auto line_end = text.find('\n');
     if (has_left_gap && item.kind == dtd::MarkupDeclaration::Kind::space &&

@@ -14,7 +14,7 @@ struct RewriteContext {
   const Plan& plan;
   MigrationReport& notes;
   /// Migrates the file of a parameter entity, and returns its new name; nothing if it was not read.
-  std::function<std::optional<std::string>(const std::string& entity, bool is_dual)> migrate_file;
+  std::function<std::optional<std::string>(const std::string& entity, Target target)> migrate_file;
   /// What follows the name, for the general entities that the document needs otherwise than as
   /// declared.
   std::map<std::string, std::string> definitions;
@@ -26,11 +26,11 @@ struct Rewritten {
 };
 
 /// One declaration, in its own layout. With `is_dual`, omissibility is left to the TEI's entities.
-Rewritten rewrite_declaration(std::string_view text, SourceLocation at, bool is_dual,
+Rewritten rewrite_declaration(std::string_view text, SourceLocation at, Target target,
                               RewriteContext& context);
 
 /// A file, or the internal subset in one. With `is_dual`, it serves SGML as before, and XML.
-std::string rewrite(const SourceText& file, std::string_view part, bool is_dual,
+std::string rewrite(const SourceText& file, std::string_view part, Target target,
                     RewriteContext& context);
 
 /// What stands at the start of a dual file, so that it can tell SGML from XML.

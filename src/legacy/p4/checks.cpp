@@ -23,7 +23,7 @@ const dtd::ElementDecl* clashing_tei_element(const P4Customisation& customisatio
 
 void check_late_entity(const dtd::Entity& entity, const P4Customisation& customisation,
                        Diagnostics& diagnostics) {
-  const dtd::Entity& first = *customisation.custom.find_entity(entity.name, true);
+  const dtd::Entity& first = *customisation.custom.find_parameter_entity(entity.name);
   if (!entity.text || !first.text || customisation.is_user_written(first.at) ||
       normalize_space(*entity.text) == normalize_space(*first.text))
     return;

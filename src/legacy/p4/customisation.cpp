@@ -91,10 +91,10 @@ sgml::Input input_for(const TagSetSelection& selection, dtd::Syntax syntax,
 }
 
 bool is_modular(const dtd::Dtd& dtd) {
-  return dtd.find_entity("TEI.extensions.dtd", true) != nullptr &&
-         dtd.find_entity("TEI.header.dtd", true) != nullptr &&
-         dtd.find_entity("TEI.singleBase", true) != nullptr &&
-         dtd.find_entity("teiCorpus.2", true) != nullptr;
+  return dtd.find_parameter_entity("TEI.extensions.dtd") != nullptr &&
+         dtd.find_parameter_entity("TEI.header.dtd") != nullptr &&
+         dtd.find_parameter_entity("TEI.singleBase") != nullptr &&
+         dtd.find_parameter_entity("teiCorpus.2") != nullptr;
 }
 
 TagSetSelection selection_of(const sgml::ParseResult& parsed) {
@@ -156,7 +156,7 @@ std::string P4Customisation::tei_name_of(std::string_view name) const {
 }
 
 const dtd::Entity* P4Customisation::suppression_of(std::string_view tei_name) const {
-  return iequals(custom.parameter(tei_name), "IGNORE") ? custom.find_entity(tei_name, true)
+  return iequals(custom.parameter(tei_name), "IGNORE") ? custom.find_parameter_entity(tei_name)
                                                        : nullptr;
 }
 

@@ -88,7 +88,7 @@ class ModificationClassifier {
   void add(const dtd::Entity& entity) {
     const std::string text = normalize_space(entity.text.value_or(""));
     const std::string rest = entity.name.substr(std::min<std::size_t>(2, entity.name.size()));
-    const dtd::Entity* standard = customisation_.standard.find_entity(entity.name, true);
+    const dtd::Entity* standard = customisation_.standard.find_parameter_entity(entity.name);
     if (standard == nullptr || (entity.name.starts_with("TEI.") && entity.name != "TEI.2")) return;
     if (text == normalize_space(standard->text.value_or(""))) return;
     if (customisation_.suppression_of(entity.name) != nullptr) return add_deletion(entity);

@@ -41,8 +41,8 @@ void write_model(const NodeBuilder& build, const ContentModelView& model, bool i
 
 }  // namespace
 
-ContentModelView ContentModelViewBuilder::whole(const Pattern& pattern, bool is_lowered) {
-  is_lowered_ = is_lowered;
+ContentModelView ContentModelViewBuilder::whole(const Pattern& pattern, References references) {
+  references_ = references;
   const ModelFragment piece = of(pattern);
   if (piece.is_something()) return piece.model;
   return {.label = build_.localized(piece.presence == Presence::nothing ? &Phrases::empty
@@ -53,7 +53,9 @@ ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::of(const Pattern
   const Overloaded once{
       [&](const term::Group& term) { return group(term.connector, pattern); },
       [&](const term::Reference& term) {
-        return is_lowered_ ? to_definition(spec_index_.definition(term.key)) : to_spec(term.key);
+        return references_ == References::to_definitions
+                   ? to_definition(spec_index_.definition(term.key))
+                   : to_spec(term.key);
       },
       [&](const term::Data& term) { return data(term, pattern); },
       [&](const term::Value& term) { return leaf({.kind = Kind::value, .text = term.text}); },

@@ -13,12 +13,17 @@ class ContentModelViewBuilder {
       : schema_(schema), spec_index_(spec_index), build_(build) {}
 
   /// Of a pattern of the grammar.
-  ContentModelView of_content(const Pattern& pattern) { return whole(pattern, true); }
+  ContentModelView of_content(const Pattern& pattern) {
+    return whole(pattern, References::to_definitions);
+  }
 
   /// Of a datatype as the ODD gives it, whose references are to specs.
-  ContentModelView of_datatype(const Pattern& pattern) { return whole(pattern, false); }
+  ContentModelView of_datatype(const Pattern& pattern) {
+    return whole(pattern, References::to_specs);
+  }
 
  private:
+  enum class References { to_definitions, to_specs };
   enum class Presence { nothing, impossible, something };
   struct ModelFragment {
     Presence presence = Presence::nothing;
@@ -31,7 +36,7 @@ class ContentModelViewBuilder {
     return {Presence::something, {.label = label}};
   }
 
-  ContentModelView whole(const Pattern& pattern, bool is_lowered);
+  ContentModelView whole(const Pattern& pattern, References references);
   ModelFragment of(const Pattern& pattern);
   ModelFragment repeated(ModelFragment piece, Occurs occurs) const;
   ModelFragment group(Connector connector, const Pattern& pattern);
@@ -49,7 +54,7 @@ class ContentModelViewBuilder {
   const CompiledOdd& schema_;
   const SpecIndex& spec_index_;
   const NodeBuilder& build_;
-  bool is_lowered_ = true;
+  References references_ = References::to_definitions;
   std::unordered_map<const Definition*, Presence> presences_;
 };
 

@@ -56,7 +56,7 @@ void add_description(ManualContext& context, const xml::Node& request, const Pro
                                  {Kind::definition}});
     return;
   }
-  const ProseContext quoting{scope.language, entry->spec, true};
+  const ProseContext quoting{.language = scope.language, .subject = entry->spec, .is_quoted = true};
   ManualNodes about = summary_of(context, *entry->spec, quoting);
   append(about, described_attributes(context, request, *entry, quoting));
   append(fields, ManualNodes{build.node(Kind::term, {entry->mention()}),
@@ -112,7 +112,9 @@ Row selection(ManualContext& context, const xml::Node& node, const ProseContext&
   if (is_module && node.attribute("key")) row.term = {build.localized(&Phrases::module)};
   if (entry != nullptr)
     row.definition = joined(
-        {row.definition, summary_of(context, *entry->spec, {scope.language, entry->spec, true})},
+        {row.definition,
+         summary_of(context, *entry->spec,
+                    {.language = scope.language, .subject = entry->spec, .is_quoted = true})},
         " — ");
   if (!node.trimmed_attribute("include").empty())
     row.definition.push_back(
@@ -148,7 +150,9 @@ Row spec(ManualContext& context, const xml::Node& node, const ProseContext& scop
   if (node.local() == "constraintSpec")
     append(row.definition,
            ManualNodes{build.localized(&Phrases::constraint, Kind::badge), {.text = " "}});
-  const ProseContext quoting{scope.language, entry != nullptr ? entry->spec : nullptr, true};
+  const ProseContext quoting{.language = scope.language,
+                             .subject = entry != nullptr ? entry->spec : nullptr,
+                             .is_quoted = true};
   append(row.definition, entry != nullptr ? summary_of(context, *entry->spec, quoting)
                                           : own_description(context, node, quoting));
   if (entry != nullptr && &entry->spec->latest() == &node &&

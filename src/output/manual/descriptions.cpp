@@ -99,7 +99,9 @@ ManualNodes summaries_of(ManualContext& context, const std::vector<const Entry*>
   for (const Entry* entry : entries) {
     rows.push_back(context.build.node(Kind::term, {entry->mention()}));
     rows.push_back(context.build.block_container(
-        Kind::definition, summary_of(context, *entry->spec, {scope.language, entry->spec, true})));
+        Kind::definition,
+        summary_of(context, *entry->spec,
+                   {.language = scope.language, .subject = entry->spec, .is_quoted = true})));
   }
   return context.build.unless_empty(Kind::fields, rows);
 }

@@ -114,7 +114,10 @@ std::string table_style() {
       borders);
 }
 
-std::string level(unsigned index, std::string_view format, std::string_view text, bool is_heading) {
+enum class Numbered { list_item, heading };
+
+std::string level(unsigned index, std::string_view format, std::string_view text, Numbered what) {
+  const bool is_heading = what == Numbered::heading;
   return fmt::format(
       R"(<w:lvl w:ilvl="{}"><w:start w:val="1"/><w:numFmt w:val="{}"/>{}<w:lvlText w:val="{}"/><w:lvlJc w:val="left"/>)"
       R"(<w:pPr><w:ind w:left="{}" w:hanging="{}"/></w:pPr></w:lvl>)",
@@ -127,11 +130,13 @@ std::string abstract_numbering(unsigned id) {
   std::string path;
   for (unsigned index = 0; index <= deepest_level; ++index) {
     path += fmt::format("{}%{}", index == 0 ? "" : ".", index + 1);
-    if (id == bullets) levels += level(index, "bullet", index % 2 == 0 ? "•" : "–", false);
-    if (id == first_list) levels += level(index, "decimal", fmt::format("%{}.", index + 1), false);
+    if (id == bullets)
+      levels += level(index, "bullet", index % 2 == 0 ? "•" : "–", Numbered::list_item);
+    if (id == first_list)
+      levels += level(index, "decimal", fmt::format("%{}.", index + 1), Numbered::list_item);
     if (id < bullets)
-      levels +=
-          level(index, id == appendices && index == 0 ? "upperLetter" : "decimal", path, true);
+      levels += level(index, id == appendices && index == 0 ? "upperLetter" : "decimal", path,
+                      Numbered::heading);
   }
   return fmt::format(
       R"(<w:abstractNum w:abstractNumId="{}"><w:multiLevelType w:val="multilevel"/>{}</w:abstractNum>)",

@@ -62,8 +62,8 @@ class LatexWriter {
   }
 
  private:
-  void braced(std::string_view command, std::string_view text, bool keeps_spaces = false) {
-    escaper_.append(out_.append(command).append("{"), text, keeps_spaces);
+  void braced(std::string_view command, std::string_view text, Spaces spaces = Spaces::collapse) {
+    escaper_.append(out_.append(command).append("{"), text, spaces);
     out_ += '}';
   }
 
@@ -254,7 +254,8 @@ class LatexWriter {
       for (std::size_t start = 0, end = 0; end != text.size(); start = end + 1) {
         end = std::min(text.find('\n', start), text.size());
         if (start > 0) out_ += "\\par\n\\strut";
-        if (end > start) braced(command_of(token.kind), text.substr(start, end - start), true);
+        if (end > start)
+          braced(command_of(token.kind), text.substr(start, end - start), Spaces::keep);
       }
     }
     out_ += "\n\\end{listing}\n";

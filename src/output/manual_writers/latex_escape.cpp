@@ -113,17 +113,17 @@ bool is_in_latin_modern(char32_t character) {
 
 }  // namespace
 
-void TexEscaper::append(std::string& out, std::string_view text, bool keeps_spaces) {
+void TexEscaper::append(std::string& out, std::string_view text, Spaces spaces) {
   constexpr std::size_t longest_word = 24;
   for (std::size_t unbroken = 0; !text.empty(); ++unbroken) {
     const char c = text.front();
-    fold_line(out, c, keeps_spaces);
+    fold_line(out, c, spaces);
     if (static_cast<unsigned char>(c) >= 0x80) {
       append_unusual(out, text);
       continue;
     }
     text.remove_prefix(1);
-    const std::string_view escape = c == ' ' && keeps_spaces ? "\\ " : escape_of(c);
+    const std::string_view escape = c == ' ' && spaces == Spaces::keep ? "\\ " : escape_of(c);
     escape.empty() ? out += c : out += escape;
     // An address or a regular expression must be able to break.
     const bool may_break =
@@ -135,9 +135,9 @@ void TexEscaper::append(std::string& out, std::string_view text, bool keeps_spac
 
 /// TeX reads each line of its input whole, and has only so much room for one. A space at the start
 /// of the next would be lost.
-void TexEscaper::fold_line(std::string& out, char next, bool keeps_spaces) {
+void TexEscaper::fold_line(std::string& out, char next, Spaces spaces) {
   constexpr std::size_t longest = 2000;
-  if (++since_fold_ < longest || (is_space(next) && !keeps_spaces)) return;
+  if (++since_fold_ < longest || (is_space(next) && spaces == Spaces::collapse)) return;
   since_fold_ = 0;
   if (out.size() > longest && out.find('\n', out.size() - longest) == std::string::npos)
     out += "%\n";

@@ -5,11 +5,13 @@
 
 namespace oddsmith::manual_writers {
 
+/// TeX takes a run of spaces for one, which would spoil a listing.
+enum class Spaces { collapse, keep };
+
 /// Makes text safe for TeX, and keeps track of the fonts that it will need.
 class TexEscaper {
  public:
-  /// With `keeps_spaces`, each space is set as it stands.
-  void append(std::string& out, std::string_view text, bool keeps_spaces = false);
+  void append(std::string& out, std::string_view text, Spaces spaces = Spaces::collapse);
 
   /// The class, the packages and the macros, for all the text that has been appended.
   std::string preamble() const;
@@ -17,7 +19,7 @@ class TexEscaper {
  private:
   void append_unusual(std::string& out, std::string_view& text);
 
-  void fold_line(std::string& out, char next, bool keeps_spaces);
+  void fold_line(std::string& out, char next, Spaces spaces);
 
   std::size_t since_fold_ = 0;
   bool needs_fallback_ = false;

@@ -11,7 +11,8 @@ namespace {
 class DtdWriter {
  public:
   explicit DtdWriter(const CompiledOdd& schema)
-      : declarations_(schema, false), types_(declarations_.outlines().types()) {
+      : declarations_(schema, DtdDeclarations::EmptyClasses::drop),
+        types_(declarations_.outlines().types()) {
     for (const auto& line : generated_header(schema)) out_ += dtd::comment_line(line);
   }
 

@@ -124,9 +124,10 @@ bool is_single_value(const automata::ValueUnion& type, std::string_view text) {
 
 }  // namespace
 
-DtdDeclarations::DtdDeclarations(const CompiledOdd& schema, bool keeps_empty_classes)
-    : complex_types_(schema.rng_grammar,
-                     {.ignores_namespaces = true, .keeps_empty_classes = keeps_empty_classes}),
+DtdDeclarations::DtdDeclarations(const CompiledOdd& schema, EmptyClasses empty_classes)
+    : complex_types_(
+          schema.rng_grammar,
+          {.ignores_namespaces = true, .keeps_empty_classes = empty_classes == EmptyClasses::keep}),
       prefixes_(schema, ""),
       checks_references_(has_single_ids(schema.rng_grammar, complex_types_)) {
   if (complex_types_.has_inner_elements()) approximations_.add(Approximation::root);

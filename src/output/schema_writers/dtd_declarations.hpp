@@ -15,7 +15,10 @@ class DtdDeclarations {
   /// Spells a leaf as names with " | " between them.
   using FormatLeaf = std::function<std::string(const automata::Particle&)>;
 
-  DtdDeclarations(const CompiledOdd& schema, bool keeps_empty_classes);
+  /// A modular DTD keeps a class that has no members, since its user may add some.
+  enum class EmptyClasses { drop, keep };
+
+  DtdDeclarations(const CompiledOdd& schema, EmptyClasses empty_classes);
 
   automata::ComplexTypeBuilder& outlines() { return complex_types_; }
 

@@ -52,7 +52,7 @@ class ModularWriter {
   ModularWriter(const CompiledOdd& schema, const std::string& stem)
       : schema_(schema),
         stem_(stem),
-        declarations_(schema, true),
+        declarations_(schema, DtdDeclarations::EmptyClasses::keep),
         entities_(schema, declarations_) {
     for (const auto& line : generated_header(schema)) notice_ += dtd::ascii_comment_line(line);
     for (const auto* name : {"extensions", "xml", "elementnames", "elementclasses", "driver"})

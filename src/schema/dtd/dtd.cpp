@@ -30,7 +30,7 @@ const Entity* Dtd::find_entity(std::string_view name, bool is_parameter) const {
 }
 
 std::string_view Dtd::parameter(std::string_view name) const {
-  const Entity* entity = find_entity(name, true);
+  const Entity* entity = find_parameter_entity(name);
   return entity != nullptr && entity->text ? trim(*entity->text) : "";
 }
 

@@ -91,6 +91,12 @@ struct Dtd {
 
   const ElementDecl* find(std::string_view element) const;
   const Entity* find_entity(std::string_view name, bool is_parameter) const;
+  const Entity* find_general_entity(std::string_view name) const {
+    return find_entity(name, false);
+  }
+  const Entity* find_parameter_entity(std::string_view name) const {
+    return find_entity(name, true);
+  }
   /// The text of a parameter entity, trimmed; empty if there is none.
   std::string_view parameter(std::string_view name) const;
   /// Removes the entities that one file declares.

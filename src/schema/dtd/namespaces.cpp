@@ -42,9 +42,9 @@ void Namespaces::inherit_default_namespaces(const Dtd& dtd) {
 }
 
 std::optional<std::string> Namespaces::of(std::string_view name, const ElementDecl* parent,
-                                          bool is_element) const {
+                                          NameKind kind) const {
   const auto colon = name.find(':');
-  if (colon == std::string_view::npos && !is_element) return "";
+  if (colon == std::string_view::npos && kind == NameKind::attribute) return "";
   const std::string binding =
       colon == std::string_view::npos ? "xmlns" : "xmlns:" + std::string(name.substr(0, colon));
   const AttributeDef* own = parent == nullptr ? nullptr : parent->find(binding);

@@ -12,6 +12,9 @@ inline std::string_view local_part(std::string_view name) {
   return name.substr(name.find(':') + 1);
 }
 
+/// The default namespace applies to the name of an element, but not to that of an attribute.
+enum class NameKind { element, attribute };
+
 /// A DTD knows no namespaces. A prefix means what an xmlns attribute has as its default.
 class Namespaces {
  public:
@@ -19,7 +22,7 @@ class Namespaces {
 
   /// What `parent` says comes first; it may be null. Nothing for a prefix that has no meaning.
   std::optional<std::string> of(std::string_view name, const ElementDecl* parent,
-                                bool is_element) const;
+                                NameKind kind) const;
 
  private:
   void inherit_default_namespaces(const Dtd& dtd);

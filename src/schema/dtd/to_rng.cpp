@@ -59,8 +59,8 @@ class Translator {
     return make_ref(entry->second = arena_.save(taken_.make_unique_name(name)));
   }
 
-  NameClass name_of(std::string_view name, const ElementDecl& parent, bool is_element) const {
-    const auto ns = namespaces_.of(name, &parent, is_element);
+  NameClass name_of(std::string_view name, const ElementDecl& parent, NameKind kind) const {
+    const auto ns = namespaces_.of(name, &parent, kind);
     return NameClass::of(arena_.save(ns.value_or("")), arena_.save(ns ? local_part(name) : name));
   }
 
@@ -113,7 +113,7 @@ class Translator {
     std::vector<Pattern> parts;
     for (const AttributeDef& each : element.attributes) {
       if (is_binding(each)) continue;
-      term::Attribute term{name_of(each.name, element, false)};
+      term::Attribute term{name_of(each.name, element, NameKind::attribute)};
       if (each.default_kind >= AttributeDef::Default::value)
         term.default_value = arena_.save(each.default_value);
       Pattern attribute =
@@ -123,7 +123,7 @@ class Translator {
                  each.default_kind == AttributeDef::Default::required ? Occurs{} : optionally));
     }
     parts.push_back(content(element, exceptions));
-    return wrap(term::Element{name_of(element.name, element, true)},
+    return wrap(term::Element{name_of(element.name, element, NameKind::element)},
                 group(Connector::sequence, std::move(parts), origin), origin);
   }
 
