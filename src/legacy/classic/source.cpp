@@ -8,7 +8,6 @@
 #include "legacy/classic/built_in_dtd.hpp"
 #include "legacy/sgml/classic_dtd.hpp"
 #include "legacy/sgml/input_detection.hpp"
-#include "schema/dtd/iso_entities.hpp"
 
 namespace oddsmith::classic {
 namespace {
@@ -49,12 +48,6 @@ ElementValue sketch_of(const xml::Node& node) {
       result.add({.kind = ElementValue::Kind::comment, .text = std::string(child.text)});
   }
   return result;
-}
-
-std::string characters_of(const sgml::Event& piece) {
-  return piece.kind == sgml::Event::Kind::sdata
-             ? dtd::character_for(piece.name, piece.text).value_or(piece.text)
-             : piece.text;
 }
 
 ElementValue start_of(const sgml::Event& tag) {

@@ -12,11 +12,6 @@ namespace {
 
 using Is = dtd::Token::Kind;
 
-std::string upper(std::string text) {
-  for (char& c : text) c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
-  return text;
-}
-
 /// Edits the tokens of one declaration, or of the text of a parameter entity.
 class DeclarationRewriter {
  public:
@@ -27,7 +22,7 @@ class DeclarationRewriter {
   Rewritten declaration() && {
     const std::string comments = take_comments();
     close_references();
-    const std::string keyword = tokens_.front().text = upper(tokens_.front().text);
+    const std::string keyword = tokens_.front().text = ascii_upper(tokens_.front().text);
     const std::size_t first = skip_blank(tokens_, 1);
     std::string text;
     if (keyword == "ELEMENT" || keyword == "ATTLIST")
@@ -87,7 +82,8 @@ class DeclarationRewriter {
       const auto found = token.kind == Is::word && context_.dtd.ignores_case
                              ? spellings.find(ascii_lower(token.text))
                              : spellings.end();
-      if (token.kind == Is::word && token.text.starts_with('#')) token.text = upper(token.text);
+      if (token.kind == Is::word && token.text.starts_with('#'))
+        token.text = ascii_upper(token.text);
       if (found == spellings.end() || found->second == token.text) continue;
       edit(fmt::format("'{}' is spelt '{}'", token.text, found->second));
       token.text = found->second;
@@ -96,7 +92,7 @@ class DeclarationRewriter {
 
   /// XML declares one element at a time.
   std::string for_each_name(std::size_t first, bool is_element) {
-    if (upper(expanded_text(first, first + 1)) == "#NOTATION")
+    if (ascii_upper(expanded_text(first, first + 1)) == "#NOTATION")
       return comment_out("XML has no attributes of notations");
     const std::size_t end = skip_token_or_group(tokens_, first);
     respell(first, end, context_.plan.element_spellings);
@@ -137,7 +133,7 @@ class DeclarationRewriter {
     const std::size_t second = skip_blank(tokens_, first + 1);
     const bool is_entity = first < tokens_.size() && tokens_[first].kind == Is::reference;
     const std::size_t end = is_entity ? first + 1 : std::min(second + 1, tokens_.size());
-    const std::string flags = replace_all(upper(expanded_text(first, end)), " ", "");
+    const std::string flags = replace_all(ascii_upper(expanded_text(first, end)), " ", "");
     if (!is_one_of("-- -O O- OO", flags)) return first;
     if (!is_entity || !tokens_[first].text.starts_with("%om.")) {
       const bool has_entity = target_ == Target::xml_and_sgml && flags.front() == '-';
@@ -168,7 +164,7 @@ class DeclarationRewriter {
             fmt::format("the exclusions of '{}' are dropped, so it allows more", name));
       replace(end, tokens_.size(), " ");
     }
-    const std::string keyword = upper(expanded_text(start, end));
+    const std::string keyword = ascii_upper(expanded_text(start, end));
     if (keyword == "CDATA" || keyword == "RCDATA") {
       note_semantic_change(
           Code::approximation,
@@ -228,7 +224,7 @@ class DeclarationRewriter {
 
   std::size_t declared_value(std::size_t start, const std::string& name) {
     if (start == tokens_.size()) return start;
-    dtd::AttributeDef probe{.type = upper(expanded_text(start, start + 1))};
+    dtd::AttributeDef probe{.type = ascii_upper(expanded_text(start, start + 1))};
     const std::string old_type = probe.type;
     if (tokens_[start].kind == Is::word) tokens_[start].text = old_type;
     if (!dtd::make_xml(probe)) {
@@ -246,7 +242,7 @@ class DeclarationRewriter {
 
   std::size_t default_value(std::size_t at, std::size_t type, const std::string& name) {
     if (at == tokens_.size()) return at;
-    const std::string keyword = upper(expanded_text(at, at + 1));
+    const std::string keyword = ascii_upper(expanded_text(at, at + 1));
     if (tokens_[at].kind == Is::word && keyword.starts_with('#')) tokens_[at].text = keyword;
     if (keyword == "#FIXED") return default_value(skip_blank(tokens_, at + 1), type, name);
     if (keyword == "#CURRENT" || keyword == "#CONREF") {
@@ -273,7 +269,7 @@ class DeclarationRewriter {
   std::string notation(std::size_t name) {
     const std::size_t keyword = skip_blank(tokens_, name + 1);
     if (keyword == tokens_.size()) return whole();
-    tokens_[keyword].text = upper(tokens_[keyword].text);
+    tokens_[keyword].text = ascii_upper(tokens_[keyword].text);
     if (skip_blank(tokens_, keyword + 1) == tokens_.size()) tokens_[keyword].text += " \"\"";
     return whole();
   }
@@ -314,7 +310,7 @@ class DeclarationRewriter {
   void entity_text(const std::string& name) {
     take_comments();
     close_references();
-    const std::string text = upper(expanded_text(0, tokens_.size()));
+    const std::string text = ascii_upper(expanded_text(0, tokens_.size()));
     const std::size_t first = skip_blank(tokens_, 0);
     if (text == "INCLUDE" || text == "IGNORE")
       return tokens_[first].kind == Is::word ? replace(first, first + 1, text) : void();

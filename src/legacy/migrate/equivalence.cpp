@@ -1,14 +1,7 @@
 #include "legacy/migrate/instance.hpp"
-#include "schema/dtd/iso_entities.hpp"
 
 namespace oddsmith::migrate {
 namespace {
-
-std::string characters_of(const sgml::Event& event) {
-  return event.kind == sgml::Event::Kind::sdata
-             ? dtd::character_for(event.name, event.text).value_or(event.text)
-             : event.text;
-}
 
 std::string essence_of_tag(const sgml::Event& tag) {
   std::set<std::string> attributes;

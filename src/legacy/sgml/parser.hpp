@@ -6,6 +6,7 @@
 #include "core/xml/arena.hpp"
 #include "core/xml/resource_loader.hpp"
 #include "schema/dtd/dtd.hpp"
+#include "schema/dtd/iso_entities.hpp"
 
 /// SGML, and XML with a DTD, as OpenSP reads them.
 namespace oddsmith::sgml {
@@ -37,6 +38,12 @@ struct Event {
   std::vector<Event>
       parts;  ///< The attributes of a tag; the value of an attribute, as it is written.
 };
+
+/// Returns the text of an event. An SDATA entity gives its character, if that is known.
+inline std::string characters_of(const Event& event) {
+  if (event.kind != Event::Kind::sdata) return event.text;
+  return dtd::character_for(event.name, event.text).value_or(event.text);
+}
 
 /// What the DOCTYPE is called that is made up for a bare DTD.
 inline constexpr std::string_view placeholder_root = "nameless";
