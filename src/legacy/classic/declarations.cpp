@@ -98,12 +98,17 @@ class MemberList {
     const auto all = elements_in(inner);
     if (!tags_.fragments.declares(inner, Entry::Kind::model_class) ||
         std::any_of(all.begin(), all.end(),
-                    [&](auto* each) { return given_.contains(each->name); }))
-      return add_members(inner);
+                    [&](auto* each) { return given_.contains(each->name); })) {
+      add_members(inner);
+      return;
+    }
     for (const Crystal* each : all) given_.insert(each->name);
     // One with no members is only its extensions, which bring their own bar.
-    all.empty() ? void(hooks_ += " %x." + inner.name + ';')
-                : classes_.push_back("%m." + inner.name + ';');
+    if (all.empty()) {
+      hooks_ += " %x." + inner.name + ';';
+    } else {
+      classes_.push_back("%m." + inner.name + ';');
+    }
   }
 
   const TagSet& tags_;

@@ -27,6 +27,11 @@ void check_embeddings(const Fragment& first, SourceLocation at, ExpansionStack& 
   checked.insert(&first);
 }
 
+std::string_view crystal_tag_for(const xml::ElementValue& declaration) {
+  if (declaration.name == "tagDecl") return "tagDoc";
+  return declaration.name == "claDecl" ? "classDoc" : "entDoc";
+}
+
 }  // namespace
 
 std::vector<const Fragment*> with_continuations(const Fragment& first) {
@@ -85,32 +90,35 @@ void Fragments::add_entry(Fragment& fragment, const xml::ElementValue& node) {
       node,
       node.trimmed_attribute(node.trimmed_attribute("target").empty() ? "dtdFrag" : "target"));
   if (target == nullptr) return;
-  if (target->continued != nullptr)
-    return diagnostics_.add(
-        Severity::error,
-        {Code::wrong_kind, node.at,
-         fmt::format("'{}' continues '{}', and is written with that", label_of(*target),
-                     label_of(*target->continued)),
-         "refer to the first fragment of the series", target->node->at, "it is here"});
+  if (target->continued != nullptr) {
+    diagnostics_.add(Severity::error,
+                     {Code::wrong_kind, node.at,
+                      fmt::format("'{}' continues '{}', and is written with that",
+                                  label_of(*target), label_of(*target->continued)),
+                      "refer to the first fragment of the series", target->node->at, "it is here"});
+    return;
+  }
   target->is_embedded = true;
   fragment.entries.push_back({Entry::Kind::fragment, &node, nullptr, target});
 }
 
 void Fragments::add_declaration(Fragment& fragment, const xml::ElementValue& node) {
-  const std::string_view tag = node.name == "tagDecl"   ? "tagDoc"
-                               : node.name == "claDecl" ? "classDoc"
-                                                        : "entDoc";
+  const std::string_view tag = crystal_tag_for(node);
   const Crystal* crystal = crystals_.find(tag, node.trimmed_attribute(tag));
-  if (crystal == nullptr)
-    return diagnostics_.add(Severity::error,
-                            crystals_.unresolved_reference(node, tag, node.trimmed_attribute(tag)));
+  if (crystal == nullptr) {
+    diagnostics_.add(Severity::error,
+                     crystals_.unresolved_reference(node, tag, node.trimmed_attribute(tag)));
+    return;
+  }
   Entry::Kind kind = crystal->is_element() ? Entry::Kind::element : Entry::Kind::entity;
   if (crystal->is_class()) {
     const std::string_view type = node.trimmed_attribute("type");
     const std::string_view own = crystal->node->trimmed_attribute("type");
-    if (type.empty())
-      return diagnostics_.add({Code::missing_attribute, node.at, "this <claDecl> has no type",
-                               "it is 'model' or 'atts'"});
+    if (type.empty()) {
+      diagnostics_.add({Code::missing_attribute, node.at, "this <claDecl> has no type",
+                        "it is 'model' or 'atts'"});
+      return;
+    }
     kind = type == "atts" ? Entry::Kind::attribute_class : Entry::Kind::model_class;
     if (!own.empty() && own != "both" && own != type)
       diagnostics_.add(

@@ -51,7 +51,11 @@ void wrap_loose_phrases(ElementValue& parent) {
                               : child.kind == ElementValue::Kind::text && !trim(child.text).empty();
     if (is_loose && !is_in_run) blocks.push_back({"p"});
     is_in_run = is_loose || (is_in_run && !child.is_element());
-    is_in_run ? void(blocks.back().add(std::move(child))) : blocks.push_back(std::move(child));
+    if (is_in_run) {
+      blocks.back().add(std::move(child));
+    } else {
+      blocks.push_back(std::move(child));
+    }
   }
   parent.children = std::move(blocks);
 }

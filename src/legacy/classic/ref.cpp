@@ -39,7 +39,10 @@ class ChildNames {
     for (const dtd::Token& token : dtd::tokenize(text)) {
       if (token.kind == dtd::Token::Kind::reference) follow(token.inner(), depth);
       if (token.is('(')) ++nesting_;
-      if (token.is(')') && --nesting_ == 0) is_excluding_ = false, has_model_ = true;
+      if (token.is(')') && --nesting_ == 0) {
+        is_excluding_ = false;
+        has_model_ = true;
+      }
       if (token.kind != dtd::Token::Kind::word) continue;
       if (nesting_ > 0 || token.text == "ANY") add(token.text);
       if (nesting_ == 0 && has_model_ && token.text == "-") is_excluding_ = true;
@@ -50,8 +53,10 @@ class ChildNames {
     if (depth > limits::reference_depth || !seen_.emplace(name, is_excluding_).second) return;
     const Crystal* owner =
         name.starts_with("m.") ? crystals_.named("classDoc", name.substr(2)) : nullptr;
-    if (const Crystal* entity = crystals_.parameter_entity(name))
-      return scan(dtd::tokenize(definition_of(*entity)).front().inner(), depth + 1);
+    if (const Crystal* entity = crystals_.parameter_entity(name)) {
+      scan(dtd::tokenize(definition_of(*entity)).front().inner(), depth + 1);
+      return;
+    }
     if (owner != nullptr) {
       for (const Crystal* each : elements_in(*owner)) add(each->name);
     } else if (odd_.reading().dtd.find_parameter_entity(name) != nullptr) {
@@ -97,10 +102,10 @@ class RefMaker {
  private:
   void note_declaration(const Entry& entry, const DtdFile& file) {
     files_[entry.crystal].insert(file.name);
-    const std::string prefix = entry.kind == Entry::Kind::entity        ? ""
-                               : entry.kind == Entry::Kind::model_class ? "m."
-                                                                        : "a.";
     if (entry.kind == Entry::Kind::element) return;
+    std::string prefix;
+    if (entry.kind == Entry::Kind::model_class) prefix = "m.";
+    if (entry.kind == Entry::Kind::attribute_class) prefix = "a.";
     for (const auto& name : references_in(text_of(entry, tags_)))
       referrers_[name].insert(prefix + entry.crystal->name);
   }

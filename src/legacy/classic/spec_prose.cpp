@@ -27,8 +27,11 @@ ElementValue remarks_of(const ElementValue& crystal, const ProseConverter& prose
   add_part(remarks, crystal.child("dataDesc"), "p", prose);
   for (const ElementValue* own : crystal.all("remarks")) {
     for (ElementValue& block : prose.renamed(*own, "remarks").children) {
-      block.is_element() && block.name != "p" ? remarks.add({"p", {}, {std::move(block)}})
-                                              : remarks.add(std::move(block));
+      if (block.is_element() && block.name != "p") {
+        remarks.add({"p", {}, {std::move(block)}});
+      } else {
+        remarks.add(std::move(block));
+      }
     }
   }
   for (const ElementValue* each : crystal.all("equiv")) {
@@ -72,9 +75,11 @@ void add_values(ElementValue& definition, const ElementValue& values, const Pros
     const auto listed = std::find_if(list.children.begin(), list.children.end(), [&](auto& each) {
       return each.trimmed_attribute("ident") == value;
     });
-    item = listed != list.children.end() ? &*listed
-           : is_closed                   ? nullptr
-                                         : &list.add({"valItem", {{"ident", value}}});
+    if (listed != list.children.end()) {
+      item = &*listed;
+    } else {
+      item = is_closed ? nullptr : &list.add({"valItem", {{"ident", value}}});
+    }
   }
 }
 

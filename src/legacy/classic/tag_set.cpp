@@ -30,11 +30,12 @@ void check_part(const xml::ElementValue& part, std::string_view text, Diagnostic
         (token.kind == dtd::Token::Kind::literal || token.kind == dtd::Token::Kind::comment) &&
         token.text.ends_with('\n');
     if (!is_open && !token.is('<') && !token.is('>') && !token.is('[') && !token.is(']')) continue;
-    return diagnostics.add(
+    diagnostics.add(
         {Code::bad_declaration, part.at,
          is_open ? fmt::format("a quotation or a comment in this <{}> is not closed", part.name)
                  : fmt::format("'{}' has no place in this <{}>", token.text, part.name),
          "it holds just its own part of the declaration"});
+    return;
   }
 }
 
@@ -81,13 +82,14 @@ void check_attributes(const Crystal& crystal, Diagnostics& diagnostics) {
   }
 }
 
+std::string_view name_tag_of(const Crystal& crystal) {
+  if (crystal.is_element()) return "gi";
+  return crystal.is_class() ? "class" : "entName";
+}
+
 void check_crystal(const Crystal& crystal, const Fragments& fragments, Diagnostics& diagnostics) {
   const xml::ElementValue& node = *crystal.node;
-  check_name(node,
-             crystal.is_element() ? "gi"
-             : crystal.is_class() ? "class"
-                                  : "entName",
-             crystal.name, diagnostics);
+  check_name(node, name_tag_of(crystal), crystal.name, diagnostics);
   check_attributes(crystal, diagnostics);
   if (const xml::ElementValue* part = node.child("string"))
     check_part(*part, definition_of(crystal), diagnostics);
@@ -132,9 +134,11 @@ void check_attribute_declaration(const Crystal& crystal, const TagSet& tags,
 void check_request(const xml::ElementValue& request, const TagSet& tags, Diagnostics& diagnostics) {
   const Crystal* subject = tags.subject_of(request);
   const std::string_view tag = request.name == "adList" ? "classDoc" : "tagDoc";
-  if (subject == nullptr)
-    return diagnostics.add(
+  if (subject == nullptr) {
+    diagnostics.add(
         tags.crystals.unresolved_reference(request, tag, request.trimmed_attribute(tag)));
+    return;
+  }
   std::vector<std::string> names;
   for (const xml::ElementValue* each : tags.crystals.attributes_of(*subject))
     names.push_back(each->text_of("attName"));

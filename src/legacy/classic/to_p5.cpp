@@ -51,9 +51,8 @@ class P5Converter {
     for (auto& [key, spec] : specs.all) {
       const dtd::Entity* entity =
           key.starts_with('%') ? dtd.find_parameter_entity(key.substr(1)) : nullptr;
-      const SourceLocation at = key.empty()         ? SourceLocation{}
-                                : entity == nullptr ? dtd.find(key)->at
-                                                    : entity->at;
+      SourceLocation at;
+      if (!key.empty()) at = entity == nullptr ? dtd.find(key)->at : entity->at;
       const Origin* origin = odd_.origin_of(at);
       if (origin == nullptr || origin->entry == nullptr || origin->entry->crystal == nullptr) {
         if (origin != nullptr) spec.at = origin->at;

@@ -75,11 +75,12 @@ void report_short_references(const sgml::ParseResult& parsed, Diagnostics& diagn
     for (const dtd::MarkupDeclaration& item :
          file.is_in_dtd ? dtd::items_in(file.text->bytes) : std::vector<dtd::MarkupDeclaration>()) {
       if (ascii_lower(item.text.substr(0, 8)) != "<!usemap") continue;
-      return diagnostics.add(
+      diagnostics.add(
           {Code::lost_shortref,
            {file.text, static_cast<std::uint32_t>(item.text.data() - file.text->bytes.data())},
            "an ODD has no short references; documents must spell out the tags that they stand for",
            "'oddsmith migrate' does that"});
+      return;
     }
   }
 }

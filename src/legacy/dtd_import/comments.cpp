@@ -133,7 +133,8 @@ dtd::Names Comments::preamble_of(const SourceText& file) {
   for (const MarkupDeclaration& item :
        std::span(items).first(std::min(size, comments_before(items, size).first))) {
     const std::string text = item.kind == MarkupDeclaration::Kind::comment ? wording_of(item) : "";
-    if (!text.empty()) runs_on ? void(paragraphs.back() += ' ' + text) : paragraphs.push_back(text);
+    if (!text.empty() && runs_on) paragraphs.back() += ' ' + text;
+    if (!text.empty() && !runs_on) paragraphs.push_back(text);
     runs_on = item.kind == MarkupDeclaration::Kind::space ? runs_on && line_ends_in(item) < 2
                                                           : !text.empty();
   }

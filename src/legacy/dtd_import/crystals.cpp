@@ -62,10 +62,9 @@ class CrystalMaker {
         !is_universal(part))
       wanted = "general";
     const bool is_reserved = wanted.size() > 1 && is_one_of("a. m. x.", wanted.substr(0, 2));
-    const char* prefix = part.kind == ClassifiedEntity::Kind::model_class       ? "m."
-                         : part.kind == ClassifiedEntity::Kind::attribute_class ? "a."
-                         : is_reserved                                          ? "e."
-                                                                                : "";
+    const char* prefix = is_reserved ? "e." : "";
+    if (part.kind == ClassifiedEntity::Kind::model_class) prefix = "m.";
+    if (part.kind == ClassifiedEntity::Kind::attribute_class) prefix = "a.";
     const std::string& entity = entities_[part.entity->name] =
         taken_entities_.make_unique_name(prefix + wanted);
     ids_[key_of(part)] = new_id(entity);
@@ -163,8 +162,9 @@ class CrystalMaker {
       const std::string text = part.kind == ClassifiedEntity::Kind::macro
                                    ? model_text(part.model, part.is_bare)
                                    : type_text(part.type);
-      return declare(part.entity->at, "classes and entities", {"entDecl", {{"entDoc", id}}},
-                     entity_crystal(id, "pe", entity, part.description, dtd::quoted_literal(text)));
+      declare(part.entity->at, "classes and entities", {"entDecl", {{"entDoc", id}}},
+              entity_crystal(id, "pe", entity, part.description, dtd::quoted_literal(text)));
+      return;
     }
     const char* type = part.kind == ClassifiedEntity::Kind::model_class ? "model" : "atts";
     xml::ElementValue crystal{

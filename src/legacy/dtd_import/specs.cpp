@@ -116,6 +116,11 @@ class SpecMaker {
     spec.add_unless_empty(std::move(classes));
   }
 
+  std::string_view reference_tag_for(const dtd::ContentModel& leaf) const {
+    if (leaf.kind == dtd::ContentModel::Kind::element) return "elementRef";
+    return macros_.contains(leaf.name) ? "macroRef" : "classRef";
+  }
+
   ElementValue particle(const dtd::ContentModel& model) const {
     ElementValue result{"textNode"};
     if (model.kind == dtd::ContentModel::Kind::group) {
@@ -123,9 +128,7 @@ class SpecMaker {
       if (model.connector == Connector::interleave) result.set("preserveOrder", "false");
       for (const dtd::ContentModel& member : model.members) result.add(particle(member));
     } else if (model.kind != dtd::ContentModel::Kind::text) {
-      result.name = model.kind == dtd::ContentModel::Kind::element ? "elementRef"
-                    : macros_.contains(model.name)                 ? "macroRef"
-                                                                   : "classRef";
+      result.name = reference_tag_for(model);
       result.set("key", idents_.at(key_of(model)));
     }
     // P5 has no counts on a macroRef, and no sequence of one.
@@ -139,11 +142,8 @@ class SpecMaker {
   ElementValue content_for(const dtd::ContentModel& model) const {
     const auto [rest, dropped] =
         prune(expand_and_groups(model), [&](auto& name) { return idents_.contains(name); });
-    return {"content",
-            {},
-            {!dropped.empty() ? ElementValue{"rng:notAllowed"}
-             : rest           ? particle(*rest)
-                              : ElementValue{"empty"}}};
+    if (!dropped.empty()) return {"content", {}, {ElementValue{"rng:notAllowed"}}};
+    return {"content", {}, {rest ? particle(*rest) : ElementValue{"empty"}}};
   }
 
   dtd::ContentModel with_included(const InferredElement& element, const dtd::Names& included) {

@@ -18,7 +18,12 @@ class StructureInferrer {
   DtdStructure run() && {
     for (const dtd::ElementDecl& element : dtd_.elements) add_element(element);
     for (const dtd::Entity& entity : dtd_.entities) {
-      if (entity.is_effective) entity.is_parameter ? use_if_class(entity) : add_general(entity);
+      if (!entity.is_effective) continue;
+      if (entity.is_parameter) {
+        use_if_class(entity);
+      } else {
+        add_general(entity);
+      }
     }
     for (auto& [entity, part] : used_) {
       part.description = comments_.comment_for(entity->at);

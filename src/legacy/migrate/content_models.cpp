@@ -7,6 +7,17 @@ namespace {
 
 using dtd::ContentModel;
 
+Connector connector_for(const dtd::Token& token) {
+  if (token.is('|')) return Connector::alternate;
+  return token.is('&') ? Connector::interleave : Connector::sequence;
+}
+
+Occurs occurs_for(const dtd::Token& token) {
+  if (token.is('?')) return optionally;
+  if (token.is('*')) return zero_or_more;
+  return token.is('+') ? one_or_more : Occurs{};
+}
+
 ContentModel parse_model(const dtd::Tokens& tokens, std::size_t& at) {
   ContentModel model;
   if (at = skip_blank(tokens, at); at == tokens.size()) return model;
@@ -18,16 +29,11 @@ ContentModel parse_model(const dtd::Tokens& tokens, std::size_t& at) {
     model.members.push_back(parse_model(tokens, at));
     at = skip_blank(tokens, at);
     goes_on = at < tokens.size() && !tokens[at].is(')');
-    if (goes_on)
-      model.connector = tokens[at].is('|')   ? Connector::alternate
-                        : tokens[at].is('&') ? Connector::interleave
-                                             : Connector::sequence;
+    if (goes_on) model.connector = connector_for(tokens[at]);
     at = std::min(at + 1, tokens.size());
   }
-  if (at < tokens.size() && (tokens[at].is('?') || tokens[at].is('*') || tokens[at].is('+')))
-    model.occurs = tokens[at].is('?')     ? (++at, optionally)
-                   : tokens[at++].is('*') ? zero_or_more
-                                          : one_or_more;
+  if (at < tokens.size() && !occurs_for(tokens[at]).is_once())
+    model.occurs = occurs_for(tokens[at++]);
   return model;
 }
 

@@ -97,7 +97,11 @@ class DeclarationRewriter {
     const std::size_t end = skip_token_or_group(tokens_, first);
     respell(first, end, context_.plan.element_spellings);
     const std::string names = expanded_text(first, end);
-    is_element ? element(skip_blank(tokens_, end), names) : attributes(end);
+    if (is_element) {
+      element(skip_blank(tokens_, end), names);
+    } else {
+      attributes(end);
+    }
     const auto copy = context_.plan.redundant_redeclarations.find(ascii_lower(names));
     if (copy != context_.plan.redundant_redeclarations.end())
       return is_element ? without_copy(names, copy->second) : additions(first, names, copy->second);
@@ -137,10 +141,11 @@ class DeclarationRewriter {
     if (!is_one_of("-- -O O- OO", flags)) return first;
     if (!is_entity || !tokens_[first].text.starts_with("%om.")) {
       const bool has_entity = target_ == Target::xml_and_sgml && flags.front() == '-';
-      replace(first, has_entity ? end : skip_blank(tokens_, end),
-              !has_entity     ? ""
-              : flags == "--" ? "%om.RR;"
-                              : "%om.RO;");
+      if (has_entity) {
+        replace(first, end, flags == "--" ? "%om.RR;" : "%om.RO;");
+      } else {
+        replace(first, skip_blank(tokens_, end), "");
+      }
       edit(has_entity ? "omissibility is left to " + tokens_[first].text
                       : "omissibility is removed");
       is_for_xml_alone_ = is_for_xml_alone_ || !has_entity;
@@ -171,11 +176,14 @@ class DeclarationRewriter {
           fmt::format(
               "the {} content of '{}' becomes #PCDATA; markup in it is escaped in documents",
               keyword, name));
-      return replace(start, end, "(#PCDATA)");
+      replace(start, end, "(#PCDATA)");
+      return;
     }
-    if (keyword == "EMPTY" || keyword == "ANY")
-      return tokens_[start].kind == Is::word ? replace(start, end, keyword) : void();
-    model(start, end, name);
+    if (keyword == "EMPTY" || keyword == "ANY") {
+      if (tokens_[start].kind == Is::word) replace(start, end, keyword);
+    } else {
+      model(start, end, name);
+    }
   }
 
   dtd::Names inclusions_for(const std::string& names) const {
@@ -197,14 +205,16 @@ class DeclarationRewriter {
         as_xml_model(dtd::tokenize(text_of(tokens_, start, end)), context_.dtd, included);
     if (change == XmlModel::Change::none) return;
     replace(start, end, text);
-    if (change == XmlModel::Change::parentheses && is_exact)
-      return edit(fmt::format("the parentheses around {} are removed; it has its own", text));
-    note_semantic_change(
-        is_exact ? Code::edit : Code::approximation,
-        fmt::format("the model of '{}' is {}{}", name,
-                    change == XmlModel::Change::spelt_out ? "written out as XML needs it"
-                                                          : "put into XML's form of mixed content",
-                    is_exact ? "" : ", and allows more"));
+    if (change == XmlModel::Change::parentheses && is_exact) {
+      edit(fmt::format("the parentheses around {} are removed; it has its own", text));
+    } else {
+      note_semantic_change(is_exact ? Code::edit : Code::approximation,
+                           fmt::format("the model of '{}' is {}{}", name,
+                                       change == XmlModel::Change::spelt_out
+                                           ? "written out as XML needs it"
+                                           : "put into XML's form of mixed content",
+                                       is_exact ? "" : ", and allows more"));
+    }
   }
 
   /// A reference in the place of a name brings whole definitions.
@@ -312,16 +322,22 @@ class DeclarationRewriter {
     close_references();
     const std::string text = ascii_upper(expanded_text(0, tokens_.size()));
     const std::size_t first = skip_blank(tokens_, 0);
-    if (text == "INCLUDE" || text == "IGNORE")
-      return tokens_[first].kind == Is::word ? replace(first, first + 1, text) : void();
+    if (text == "INCLUDE" || text == "IGNORE") {
+      if (tokens_[first].kind == Is::word) replace(first, first + 1, text);
+      return;
+    }
     const auto has = [&](std::string_view word) { return text.find(word) != std::string::npos; };
     if (name.starts_with("a.") || context_.plan.attribute_entities.contains(name) ||
-        has(" #IMPLIED") || has(" #REQUIRED") || has(" #CURRENT"))
-      return attributes(0);
+        has(" #IMPLIED") || has(" #REQUIRED") || has(" #CURRENT")) {
+      attributes(0);
+      return;
+    }
     const std::size_t after = skip_token_or_group(tokens_, first);
     if (first < tokens_.size() && tokens_[first].is('(') &&
-        skip_blank(tokens_, after + 1) == tokens_.size())
-      return model(first, tokens_.size(), '%' + name);
+        skip_blank(tokens_, after + 1) == tokens_.size()) {
+      model(first, tokens_.size(), '%' + name);
+      return;
+    }
     respell(0, tokens_.size(), context_.plan.element_spellings);
     // The models that use such a piece are written out, but XML must still be able to declare it.
     for (std::size_t i = 0; i < tokens_.size(); ++i) {
@@ -336,9 +352,12 @@ class DeclarationRewriter {
     const auto entity = std::find_if(all.begin(), all.end(), is_it);
     const auto needed = at_.text == context_.document ? context_.definitions.find(name)
                                                       : context_.definitions.end();
-    const auto definition = needed != context_.definitions.end() ? needed->second
-                            : entity == all.end()                ? std::nullopt
-                                                                 : xml_definition(*entity);
+    std::optional<std::string> definition;
+    if (needed != context_.definitions.end()) {
+      definition = needed->second;
+    } else if (entity != all.end()) {
+      definition = xml_definition(*entity);
+    }
     if (entity == all.end() && !definition) return whole();
     if (!definition) return comment_out("XML has no such entity");
     const bool is_plain = tokens_[start].kind == Is::literal &&

@@ -20,6 +20,11 @@ bool is_layout(const Event& event) {
          (event.kind == Sort::text && event.text == "\n");
 }
 
+int change_of_depth(const Event& event) {
+  if (event.kind == Sort::start) return 1;
+  return event.kind == Sort::end ? -1 : 0;
+}
+
 /// The omitted end tag that comes next, but for layout.
 Pieces::iterator omitted_end(Pieces::iterator from, Pieces::iterator end) {
   from = std::find_if_not(from, end, is_layout);
@@ -39,8 +44,7 @@ Pieces with_whole_entities(Pieces pieces) {
     for (auto tag = omitted_end(start + 1, end); tag != end; tag = omitted_end(start + 1, end))
       start = std::rotate(start, start + 1, tag + 1);
     int depth = 0;
-    for (auto next = start; next != end && depth >= 0; ++next)
-      depth += next->kind == Sort::start ? 1 : next->kind == Sort::end ? -1 : 0;
+    for (auto next = start; next != end && depth >= 0; ++next) depth += change_of_depth(*next);
     for (auto tag = omitted_end(end + 1, pieces.end()); depth > 0 && tag != pieces.end(); --depth) {
       end = std::rotate(end, end + 1, tag + 1);
       tag = omitted_end(end + 1, pieces.end());
@@ -69,7 +73,11 @@ class InstanceWriter {
       const bool is_empty =
           event->kind == Sort::start && event + 1 != pieces.end() && event[1].kind == Sort::end;
       if (event->kind == Sort::start) start_tag(*event, is_empty);
-      is_empty ? void(++event) : write(*event);
+      if (is_empty) {
+        ++event;
+      } else {
+        write(*event);
+      }
     }
     result_.body = std::string(trim(texts_.front())) + '\n';
     return std::move(result_);
@@ -149,9 +157,12 @@ class InstanceWriter {
 
   void write_data_entity(const Event& entity, SourceLocation at,
                          void (*escape)(std::string&, std::string_view)) {
-    const auto character = entity.kind == Sort::sdata ? dtd::character_for(entity.name, entity.text)
-                           : count_characters(entity.text) == 1 ? std::optional(entity.text)
-                                                                : std::nullopt;
+    std::optional<std::string> character;
+    if (entity.kind == Sort::sdata) {
+      character = dtd::character_for(entity.name, entity.text);
+    } else if (count_characters(entity.text) == 1) {
+      character = entity.text;
+    }
     if (entity.kind == Sort::sdata && !character && reported_.insert(entity.name).second) {
       notes_.add(
           Code::needs_a_person, at,
@@ -160,9 +171,11 @@ class InstanceWriter {
               entity.name, entity.text));
     }
     if ((character && !options_.keeps_entities) ||
-        target_.find_general_entity(entity.name) == nullptr)
-      return escape(out(), character.value_or(entity.text));
-    out() += '&' + entity.name + ';';
+        target_.find_general_entity(entity.name) == nullptr) {
+      escape(out(), character.value_or(entity.text));
+    } else {
+      out() += '&' + entity.name + ';';
+    }
   }
 
   /// Windows has its quotation marks and dashes where Unicode has controls.
@@ -208,7 +221,11 @@ class InstanceWriter {
     const bool is_before_doctype =
         at.text == parsed_.doctype.text && at.offset < parsed_.doctype.offset;
     break_line();
-    is_before_doctype ? result_.prolog += markup + '\n' : out() += markup;
+    if (is_before_doctype) {
+      result_.prolog += markup + '\n';
+    } else {
+      out() += markup;
+    }
   }
 
   std::string as_instruction(std::string_view text, SourceLocation at) {
@@ -229,28 +246,38 @@ class InstanceWriter {
         break_line();
         out().append("</").append(open_.back().name).append(">");
         open_.pop_back();
-        return event.is_implied ? void() : void(owes_line_end_ = false);
+        if (!event.is_implied) owes_line_end_ = false;
+        break;
       case Sort::text:
         look_for_controls(event.text, event.at);
-        return xml::escape_text(out(), event.text);
+        xml::escape_text(out(), event.text);
+        break;
       case Sort::sdata:
-      case Sort::cdata: return write_data_entity(event, event.at, xml::escape_text);
+      case Sort::cdata: write_data_entity(event, event.at, xml::escape_text); break;
       case Sort::space:
-        return open_.empty() || open_.back().has_only_children ? void(out() += event.text) : void();
-      case Sort::comment: return write_misc(dtd::as_comment(event.text), event.at);
-      case Sort::instruction: return write_misc(as_instruction(event.text, event.at), event.at);
+        if (open_.empty() || open_.back().has_only_children) out() += event.text;
+        break;
+      case Sort::comment: write_misc(dtd::as_comment(event.text), event.at); break;
+      case Sort::instruction: write_misc(as_instruction(event.text, event.at), event.at); break;
       case Sort::ignored:
         notes_.add(Code::approximation, event.at, "an ignored marked section becomes a comment");
-        return write_misc(dtd::as_comment(event.text), event.at);
+        write_misc(dtd::as_comment(event.text), event.at);
+        break;
       case Sort::data_entity:
         notes_.add(
             Code::needs_a_person, event.at,
             fmt::format(
                 "XML cannot refer to the entity '{}' in text; an instruction marks the place",
                 event.name));
-        return write_misc(fmt::format("<?entity {}?>", event.name), event.at);
-      case Sort::entity_start: entities_.push_back(&event); return void(texts_.emplace_back());
-      case Sort::entity_end: return entities_.empty() ? void() : end_entity();
+        write_misc(fmt::format("<?entity {}?>", event.name), event.at);
+        break;
+      case Sort::entity_start:
+        entities_.push_back(&event);
+        texts_.emplace_back();
+        break;
+      case Sort::entity_end:
+        if (!entities_.empty()) end_entity();
+        break;
       default: return;
     }
   }

@@ -59,7 +59,10 @@ std::optional<dtd::Names> attributes_added(const dtd::ElementDecl& copy,
   }
   for (dtd::AttributeDef each : original.attributes) {
     const dtd::AttributeDef* copied = copy.find(each.name);
-    if (copied == nullptr || (each.name = copied->name, each != *copied)) return std::nullopt;
+    if (copied == nullptr) return std::nullopt;
+    // The two names may differ in case.
+    each.name = copied->name;
+    if (each != *copied) return std::nullopt;
   }
   dtd::Names added;
   for (const auto& each : copy.attributes) {
@@ -83,10 +86,11 @@ void plan_inclusion(const std::string& name, const dtd::ElementDecl& parent, con
       return contains(listed, ascii_lower(each));
     };
     if (contains(children, name) && std::any_of(children.begin(), children.end(), is_member)) {
-      return notes.add(Code::needs_a_person, parent.at,
-                       fmt::format("the inclusion of '{}' is dropped, since '{}' has both it and "
-                                   "the class Incl; add it to the models that need it",
-                                   name, element.name));
+      notes.add(Code::needs_a_person, parent.at,
+                fmt::format("the inclusion of '{}' is dropped, since '{}' has both it and "
+                            "the class Incl; add it to the models that need it",
+                            name, element.name));
+      return;
     }
   }
   plan.new_inclusions.push_back(spelling->second);

@@ -57,7 +57,11 @@ class Migration {
 
   void run(const p4::P4Customisation* customisation) {
     is_modular_ = customisation != nullptr;
-    is_modular_ ? prepare_modular(*customisation) : prepare_flat();
+    if (is_modular_) {
+      prepare_modular(*customisation);
+    } else {
+      prepare_flat();
+    }
     const sgml::ParseResult bare = parse_bare_dtd();
     if (input_.needs_instance) {
       migrate_document(bare.dtd);
@@ -250,8 +254,10 @@ class Migration {
           Code::needs_a_person, entity.at,
           fmt::format("the file of the entity '{}' is not carried over: {}", entity.name, why));
     };
-    if (entity.notation.empty())
-      return leave("it is not used, or is written out, or is a subdocument");
+    if (entity.notation.empty()) {
+      leave("it is not used, or is written out, or is a subdocument");
+      return;
+    }
     try {
       entity.identifier = {
           .system_id = output_.add(name_for(entity.uri), project_.loader.load({entity.uri}).bytes)};

@@ -91,7 +91,10 @@ class ModificationClassifier {
     const dtd::Entity* standard = customisation_.standard.find_parameter_entity(entity.name);
     if (standard == nullptr || (entity.name.starts_with("TEI.") && entity.name != "TEI.2")) return;
     if (text == normalize_space(standard->text.value_or(""))) return;
-    if (customisation_.suppression_of(entity.name) != nullptr) return add_deletion(entity);
+    if (customisation_.suppression_of(entity.name) != nullptr) {
+      add_deletion(entity);
+      return;
+    }
     if (entity.name.starts_with("n.")) {
       const bool clashes =
           customisation_.is_tei_name(text) && custom_.parameter("n." + text) == text;
@@ -145,8 +148,10 @@ class ModificationClassifier {
 
   void add(const dtd::ElementDecl& element, SourceLocation at) {
     const dtd::ElementDecl* original = customisation_.renamed_standard.find(element.name);
-    if (original == nullptr || customisation_.is_user_written(original->at))
-      return found_.push_back({Kind::added, element.name, at, Verdict::wider});
+    if (original == nullptr || customisation_.is_user_written(original->at)) {
+      found_.push_back({Kind::added, element.name, at, Verdict::wider});
+      return;
+    }
     xml::Arena arena;
     const compare::Comparison comparison = compare_grammars(isolate(*original, element.name, arena),
                                                             isolate(element, element.name, arena));

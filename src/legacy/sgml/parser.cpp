@@ -201,8 +201,11 @@ class Collector {
     auto& events = parsed_.events;
     const bool runs_on = (kind == Kind::text || kind == Kind::space || kind == Kind::ignored) &&
                          !events.empty() && events.back().kind == kind;
-    runs_on ? void(events.back().text += text)
-            : events.push_back({kind, std::move(name), std::move(text), place_of(event)});
+    if (runs_on) {
+      events.back().text += text;
+    } else {
+      events.push_back({kind, std::move(name), std::move(text), place_of(event)});
+    }
   }
 
   void add_data(Kind kind, const sp::Event& event) {
@@ -213,9 +216,11 @@ class Collector {
     if (kind == Kind::space && data.dataLength() > 0 && *data.data() == '\n') text.erase(0, 1);
     if (kind == Kind::text && input_.syntax == dtd::Syntax::xml && is_record_start(data))
       text.erase(0, 1);
-    if (unsigned long serial = 0; kind == Kind::text && data.isRe(serial))
-      return add_line_end(data);
-    add(kind, event, entity == nullptr ? "" : to_utf8(entity->name()), std::move(text));
+    if (unsigned long serial = 0; kind == Kind::text && data.isRe(serial)) {
+      add_line_end(data);
+    } else {
+      add(kind, event, entity == nullptr ? "" : to_utf8(entity->name()), std::move(text));
+    }
   }
 
   /// The parser holds a line end back until it knows that text follows, which may be inside an
@@ -256,33 +261,39 @@ class Collector {
   void take_from_instance(const sp::Event& event) {
     switch (event.type()) {
       case sp::Event::startElement:
-        return parsed_.events.push_back(start_tag(as<sp::StartElementEvent>(event)));
+        parsed_.events.push_back(start_tag(as<sp::StartElementEvent>(event)));
+        break;
       case sp::Event::endElement:
         add(Kind::end, event, name_of(*as<sp::EndElementEvent>(event).elementType()));
         parsed_.events.back().is_implied = as<sp::EndElementEvent>(event).markupPtr() == nullptr;
         return;
-      case sp::Event::characterData: return add_data(Kind::text, event);
-      case sp::Event::sdataEntity: return add_data(Kind::sdata, event);
-      case sp::Event::sSep: return add_data(Kind::space, event);
-      case sp::Event::ignoredChars: return add_data(Kind::ignored, event);
-      case sp::Event::ignoredRe: return add(Kind::line_end, event);
+      case sp::Event::characterData: add_data(Kind::text, event); break;
+      case sp::Event::sdataEntity: add_data(Kind::sdata, event); break;
+      case sp::Event::sSep: add_data(Kind::space, event); break;
+      case sp::Event::ignoredChars: add_data(Kind::ignored, event); break;
+      case sp::Event::ignoredRe: add(Kind::line_end, event); break;
       case sp::Event::nonSgmlChar: {
         const sp::Char character = as<sp::NonSgmlCharEvent>(event).character();
-        return add(Kind::text, event, "", to_utf8(&character, 1));
+        add(Kind::text, event, "", to_utf8(&character, 1));
+        return;
       }
-      case sp::Event::commentDecl: return add_comments(as<sp::CommentDeclEvent>(event));
+      case sp::Event::commentDecl: add_comments(as<sp::CommentDeclEvent>(event)); break;
       case sp::Event::pi:
-        return add(Kind::instruction, event, "",
-                   to_utf8(as<sp::PiEvent>(event).data(), as<sp::PiEvent>(event).dataLength()));
+        add(Kind::instruction, event, "",
+            to_utf8(as<sp::PiEvent>(event).data(), as<sp::PiEvent>(event).dataLength()));
+        break;
       case sp::Event::entityStart:
         entities_.push_back(as<sp::EntityStartEvent>(event).entityOrigin().pointer());
-        return add_reference(Kind::entity_start, *as<sp::EntityStartEvent>(event).entityOrigin());
+        add_reference(Kind::entity_start, *as<sp::EntityStartEvent>(event).entityOrigin());
+        break;
       case sp::Event::entityEnd:
         if (!entities_.empty()) entities_.pop_back();
-        return add(Kind::entity_end, event);
+        add(Kind::entity_end, event);
+        break;
       case sp::Event::externalDataEntity:
       case sp::Event::subdocEntity:
-        return add_reference(Kind::data_entity, *as<sp::ExternalEntityEvent>(event).entityOrigin());
+        add_reference(Kind::data_entity, *as<sp::ExternalEntityEvent>(event).entityOrigin());
+        break;
       default: return;
     }
   }

@@ -12,7 +12,11 @@ void collect_fields(const xml::Node& parent, std::vector<const xml::Node*>& fiel
   for (const xml::Node& child : parent.elements()) {
     const bool is_group =
         is_one_of("analytic monogr imprint series relatedItem biblStruct", child.local());
-    is_group && !has_own_text(child) ? collect_fields(child, fields) : fields.push_back(&child);
+    if (is_group && !has_own_text(child)) {
+      collect_fields(child, fields);
+    } else {
+      fields.push_back(&child);
+    }
   }
 }
 

@@ -170,10 +170,15 @@ ManualNodes list(ManualContext& context, const xml::Node& element, const ProseCo
   for (const xml::Node& child : element.children()) {
     if (!is_non_blank(child) || child.is(ns::tei, "head")) continue;
     const bool is_term = child.is(ns::tei, "label") || child.is(ns::tei, "headLabel");
-    const Kind role = kind != Kind::glossary ? Kind::item : is_term ? Kind::term : Kind::definition;
+    const Kind in_glossary = is_term ? Kind::term : Kind::definition;
+    const Kind role = kind == Kind::glossary ? in_glossary : Kind::item;
     const ManualNode item = slot(context, role, child, scope);
     if (item.children.empty() && !child.is(ns::tei, "item") && !is_term) continue;
-    kind == Kind::glossary ? add_to_glossary(items, item) : items.push_back(item);
+    if (kind == Kind::glossary) {
+      add_to_glossary(items, item);
+    } else {
+      items.push_back(item);
+    }
   }
   if (kind == Kind::glossary && items.size() % 2 == 1) items.push_back({Kind::definition});
   const bool has_columns =

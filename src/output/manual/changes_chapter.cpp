@@ -141,10 +141,9 @@ ManualNodes change_badge(ManualContext& context, const Entry& entry) {
   const bool was_there = original_of(context, entry) != nullptr;
   if (was_there ? describe_spec_changes(context, entry).empty() : !entry.is_user_declared)
     return {};
-  ManualNode link = context.build.node(
-      Kind::link, {context.build.localized(!was_there               ? &Phrases::added
-                                           : entry.is_user_declared ? &Phrases::replaced
-                                                                    : &Phrases::changed)});
+  Phrase status = &Phrases::added;
+  if (was_there) status = entry.is_user_declared ? &Phrases::replaced : &Phrases::changed;
+  ManualNode link = context.build.node(Kind::link, {context.build.localized(status)});
   link.target = was_there ? row_anchor(context, entry) : chapter_anchor(context);
   return {link};
 }

@@ -14,10 +14,22 @@ bool is_once(const ContentModelView& model) { return model.min == 1 && model.max
 std::string counts_of(const ContentModelView& model) {
   if (is_once(model)) return "";
   if (model.max == 1) return "?";
-  if (model.max == ContentModelView::unbounded)
-    return model.min == 0 ? "*" : model.min == 1 ? "+" : fmt::format("{{{},}}", model.min);
+  if (model.max == ContentModelView::unbounded) {
+    if (model.min > 1) return fmt::format("{{{},}}", model.min);
+    return model.min == 0 ? "*" : "+";
+  }
   return model.min == model.max ? fmt::format("{{{}}}", model.min)
                                 : fmt::format("{{{},{}}}", model.min, model.max);
+}
+
+Shape shape_for(Connector connector) {
+  if (connector == Connector::alternate) return Shape::choice;
+  return connector == Connector::sequence ? Shape::sequence : Shape::interleave;
+}
+
+std::string_view separator_for(Shape shape) {
+  if (shape == Shape::choice) return " | ";
+  return shape == Shape::interleave ? " & " : ", ";
 }
 
 void write_model(const NodeBuilder& build, const ContentModelView& model, bool is_outermost,
@@ -28,9 +40,7 @@ void write_model(const NodeBuilder& build, const ContentModelView& model, bool i
   if (!is_group && model.label.kind == Kind::text)
     out.back() = build.node(Kind::emphasis, {model.label});
   if (is_enclosed || model.shape == Shape::frame) out.push_back({.text = is_group ? "(" : " { "});
-  const std::string_view connector = model.shape == Shape::choice       ? " | "
-                                     : model.shape == Shape::interleave ? " & "
-                                                                        : ", ";
+  const std::string_view connector = separator_for(model.shape);
   for (const ContentModelView& part : model.parts) {
     if (&part != model.parts.data()) out.push_back({.text = connector});
     write_model(build, part, !is_group, out);
@@ -91,10 +101,7 @@ ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::group(Connector 
   std::vector<ModelFragment> pieces;
   pieces.reserve(pattern.children.size());
   for (const auto& child : pattern.children) pieces.push_back(of(child));
-  return combine(connector == Connector::alternate  ? Shape::choice
-                 : connector == Connector::sequence ? Shape::sequence
-                                                    : Shape::interleave,
-                 pieces);
+  return combine(shape_for(connector), pieces);
 }
 
 ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::combine(

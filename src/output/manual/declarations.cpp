@@ -125,6 +125,11 @@ Row selection(ManualContext& context, const xml::Node& node, const ProseContext&
   return row;
 }
 
+Phrase phrase_for(Mode mode) {
+  if (mode == Mode::change) return &Phrases::changed;
+  return mode == Mode::replace ? &Phrases::replaced : &Phrases::deleted;
+}
+
 Row spec(ManualContext& context, const xml::Node& node, const ProseContext& scope) {
   const NodeBuilder& build = context.build;
   const std::string_view ident = node.trimmed_attribute("ident");
@@ -142,11 +147,7 @@ Row spec(ManualContext& context, const xml::Node& node, const ProseContext& scop
   Row row{{name}};
   const Mode mode = lookup(modes, node.trimmed_attribute("mode")).value_or(Mode::add);
   if (mode != Mode::add)
-    row.definition = {build.localized(mode == Mode::change    ? &Phrases::changed
-                                      : mode == Mode::replace ? &Phrases::replaced
-                                                              : &Phrases::deleted,
-                                      Kind::badge),
-                      {.text = " "}};
+    row.definition = {build.localized(phrase_for(mode), Kind::badge), {.text = " "}};
   if (node.local() == "constraintSpec")
     append(row.definition,
            ManualNodes{build.localized(&Phrases::constraint, Kind::badge), {.text = " "}});
@@ -162,12 +163,15 @@ Row spec(ManualContext& context, const xml::Node& node, const ProseContext& scop
   return row;
 }
 
+Row make_row(ManualContext& context, const xml::Node& node, const ProseContext& scope) {
+  if (node.local() == "specGrpRef") return group_reference(context, node);
+  if (node.local().ends_with("Spec")) return spec(context, node, scope);
+  return selection(context, node, scope);
+}
+
 void add_row(ManualContext& context, const xml::Node& node, const ProseContext& scope,
              ManualNodes& fields) {
-  const auto [term, definition] = node.local() == "specGrpRef" ? group_reference(context, node)
-                                  : node.local().ends_with("Spec")
-                                      ? spec(context, node, scope)
-                                      : selection(context, node, scope);
+  const auto [term, definition] = make_row(context, node, scope);
   append(fields,
          with_globals(context, node, {context.build.inline_container(Kind::term, term)}, scope));
   fields.push_back(context.build.block_container(Kind::definition, definition));

@@ -15,12 +15,12 @@ class Printer {
 
   void print(const xml::Node& node) {
     switch (node.kind) {
-      case xml::Node::Kind::text: return escape(node.text, '<');
+      case xml::Node::Kind::text: escape(node.text, '<'); break;
       case xml::Node::Kind::comment: out_.append("<!--").append(node.text).append("-->"); return;
       case xml::Node::Kind::instruction:
         out_.append("<?").append(node.local()).append(" ").append(node.text).append("?>");
         return;
-      default: return element(node);
+      default: element(node); break;
     }
   }
 
@@ -60,8 +60,12 @@ class Printer {
 
   void escape(std::string_view text, char quote) {
     for (const char c : text) {
-      if (c == '&' || c == '<' || c == quote) {
-        out_ += c == '&' ? "&amp;" : c == '<' ? "&lt;" : "&quot;";
+      if (c == '&') {
+        out_ += "&amp;";
+      } else if (c == '<') {
+        out_ += "&lt;";
+      } else if (c == quote) {
+        out_ += "&quot;";
       } else {
         out_ += c;
       }
@@ -122,7 +126,10 @@ class Lexer {
     }
     while (!rest_.empty() && rest_.front() != '<') {
       const char c = rest_.front();
-      if (c == '>' || rest_.starts_with("/>")) return take(Kind::tag_token, c == '>' ? 1 : 2);
+      if (c == '>' || rest_.starts_with("/>")) {
+        take(Kind::tag_token, c == '>' ? 1 : 2);
+        return;
+      }
       if (c == '"' || c == '\'') {
         take(Kind::value_token, past({&c, 1}));
       } else {

@@ -22,7 +22,10 @@ ManualNodes trimmed(std::span<const ManualNode> run) {
 }
 
 void flatten(const ManualNode& node, ManualNodes& out) {
-  if (!node.is_block()) return out.push_back(node);
+  if (!node.is_block()) {
+    out.push_back(node);
+    return;
+  }
   if (node.anchor != nullptr) out.push_back({.kind = Kind::bookmark, .anchor = node.anchor});
   for (const ManualNode& child : node.children) flatten(child, out);
   out.push_back({.text = " "});

@@ -37,6 +37,11 @@ std::string_view Numbering::of(const xml::Node& node) const {
   return found == numbers_.end() ? std::string_view() : found->second;
 }
 
+Numbering::Level& Numbering::level_for(const xml::Node& matter) {
+  if (matter.local() == "front") return front_;
+  return matter.local() == "back" ? back_ : body_;
+}
+
 void Numbering::number_sections(const xml::Node& parent, Level& level) {
   for (const xml::Node& node : parent.elements()) {
     if (is_section(node)) {
@@ -50,9 +55,7 @@ void Numbering::number_sections(const xml::Node& parent, Level& level) {
       }
       number_sections(node, inner);
     } else if (is_text_structure(node) && !is_division(parent)) {
-      number_sections(node, node.local() == "front"  ? front_
-                            : node.local() == "back" ? back_
-                                                     : body_);
+      number_sections(node, level_for(node));
     } else if (is_division(node)) {
       number_sections(node, level);
     }

@@ -35,6 +35,7 @@ class Numbering {
     unsigned count = 0;
   };
 
+  Level& level_for(const xml::Node& matter);
   void number_sections(const xml::Node& parent, Level& level);
   void number_floats(const xml::Node& document);
 

@@ -150,8 +150,10 @@ class Comparison {
           &old_entry->latest() == &new_entry->latest())
         return;
       const auto old = context_.schema.original_attributes.find(&each);
-      if (old == context_.schema.original_attributes.end())
-        return added.push_back(context_.spec_index.link(each));
+      if (old == context_.schema.original_attributes.end()) {
+        added.push_back(context_.spec_index.link(each));
+        return;
+      }
       const ManualNodes differences = compare(old->second, each.spec);
       if (!differences.empty())
         changed.push_back(joined({{context_.spec_index.link(each)}, differences}, " — "));

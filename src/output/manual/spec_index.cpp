@@ -29,7 +29,8 @@ std::string prefixed(const std::string& name, const AttributeSpec& attribute) {
     if (each->uri == attribute.ns && !each->prefix.empty())
       return fmt::format("{}:{}", each->prefix, name);
   }
-  return (attribute.ns == ns::xlink ? "xlink:" : attribute.ns == ns::xml ? "xml:" : "") + name;
+  if (attribute.ns == ns::xlink) return "xlink:" + name;
+  return attribute.ns == ns::xml ? "xml:" + name : name;
 }
 
 }  // namespace
@@ -128,8 +129,10 @@ void SpecIndex::mark(const Spec* spec) {
   if (spec->content) mark_references(*spec->content);
   if (!spec->attributes) return;
   for_each_attribute(*spec->attributes, [&](const ResolvedAttribute& each) {
-    if (each.last_overridden_in != spec->key)
-      return mark(schema_.specs.find(each.last_overridden_in));
+    if (each.last_overridden_in != spec->key) {
+      mark(schema_.specs.find(each.last_overridden_in));
+      return;
+    }
     if (each.spec.datatype) mark_references(each.spec.datatype->item);
   });
 }

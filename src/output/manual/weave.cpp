@@ -18,9 +18,7 @@ class ChapterSplitter {
     for (const xml::Node& child : parent.children()) {
       if (is_text_structure(child)) {
         add(std::exchange(pending, {}), scope, matter);
-        bind(child, child.local() == "front"  ? manual_.front
-                    : child.local() == "back" ? manual_.back
-                                              : manual_.body);
+        bind(child, chapters_for(child));
       } else if (!child.is(ns::tei, "titlePage") || parent.local() != "front") {
         append(pending, convert(context_, child, scope));
       }
@@ -29,6 +27,11 @@ class ChapterSplitter {
   }
 
  private:
+  ManualNodes& chapters_for(const xml::Node& matter) {
+    if (matter.local() == "front") return manual_.front;
+    return matter.local() == "back" ? manual_.back : manual_.body;
+  }
+
   void add(const ManualNodes& mixed, const ProseContext& scope, ManualNodes& matter) {
     ManualNodes loose;
     for (const ManualNode& block :
@@ -46,7 +49,10 @@ class ChapterSplitter {
 
   void add_to_last(const ManualNodes& blocks) {
     if (blocks.empty()) return;
-    if (last_matter_ == nullptr) return append(manual_.opening, blocks);
+    if (last_matter_ == nullptr) {
+      append(manual_.opening, blocks);
+      return;
+    }
     ManualNode& chapter = last_matter_->back();
     ManualNodes children(chapter.children.begin(), chapter.children.end());
     append(children, blocks);

@@ -91,35 +91,38 @@ void DocxBodyWriter::block(const ManualNode& node, ParagraphStyle paragraph_styl
   switch (node.kind) {
     case Kind::section:
     case Kind::entry:
-    case Kind::part: return division(node, paragraph_style);
+    case Kind::part: division(node, paragraph_style); break;
     case Kind::bullet_list:
-    case Kind::numbered_list: return list(node, restyled("ListParagraph", step));
-    case Kind::plain_list: return blocks(node.children, restyled("ListParagraph", step));
-    case Kind::fields: return fields(node, restyled("Compact"));
-    case Kind::term: return paragraph(node.children, restyled("DefinitionTerm"));
-    case Kind::definition: return blocks(node.children, restyled("Definition", step));
-    case Kind::table: return table(node, paragraph_style);
+    case Kind::numbered_list: list(node, restyled("ListParagraph", step)); break;
+    case Kind::plain_list: blocks(node.children, restyled("ListParagraph", step)); break;
+    case Kind::fields: fields(node, restyled("Compact")); break;
+    case Kind::term: paragraph(node.children, restyled("DefinitionTerm")); break;
+    case Kind::definition: blocks(node.children, restyled("Definition", step)); break;
+    case Kind::table: table(node, paragraph_style); break;
     case Kind::figure:
-      return blocks(node.children, restyled(node.children.size() > 1 &&
-                                                    node.children.front().kind == Kind::paragraph
-                                                ? "Figure"
-                                                : paragraph_style.style));
+      blocks(node.children,
+             restyled(node.children.size() > 1 && node.children.front().kind == Kind::paragraph
+                          ? "Figure"
+                          : paragraph_style.style));
+      break;
     case Kind::quotation:
-    case Kind::box: return blocks(node.children, restyled("Quote", step / 2));
-    case Kind::warning: return blocks(node.children, restyled("Warning", step / 2));
-    case Kind::details: return block(node.heading(), restyled("Compact"));
+    case Kind::box: blocks(node.children, restyled("Quote", step / 2)); break;
+    case Kind::warning: blocks(node.children, restyled("Warning", step / 2)); break;
+    case Kind::details: block(node.heading(), restyled("Compact")); break;
     case Kind::caption:
       paragraph_style.is_bold = paragraph_style.style == "Quote";
-      return paragraph(node.children, restyled("Caption"),
-                       paragraph_style.style == "Figure" ? R"(<w:jc w:val="center"/>)" : "");
-    case Kind::paragraph: return paragraph(node.children, paragraph_style);
+      paragraph(node.children, restyled("Caption"),
+                paragraph_style.style == "Figure" ? R"(<w:jc w:val="center"/>)" : "");
+      break;
+    case Kind::paragraph: paragraph(node.children, paragraph_style); break;
     case Kind::listing:
       if (!node.text.empty())
         paragraph(ManualNodes{{.kind = Kind::badge, .text = node.text}},
                   restyled("DefinitionTerm"));
       flush_marker(paragraph_style);
-      return paragraph(node.children, restyled("SourceCode"));
-    default: return blocks(node.children, paragraph_style);
+      paragraph(node.children, restyled("SourceCode"));
+      break;
+    default: blocks(node.children, paragraph_style); break;
   }
 }
 

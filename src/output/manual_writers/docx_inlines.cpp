@@ -41,13 +41,15 @@ std::string_view style_of(Kind kind, bool is_link) {
 void DocxBodyWriter::inline_node(const ManualNode& node, RunStyle run_style) {
   if (!node.language.empty()) run_style.language = node.language;
   const bool is_web = node.kind == Kind::web_link;
-  if ((is_web || node.is_link()) && !run_style.is_link && !run_style.is_listing)
-    return link(node, run_style);
+  if ((is_web || node.is_link()) && !run_style.is_link && !run_style.is_listing) {
+    link(node, run_style);
+    return;
+  }
   switch (node.kind) {
-    case Kind::text: return run(node.text, run_style);
-    case Kind::footnote: return footnote(node);
-    case Kind::image: return image(node);
-    case Kind::bookmark: return bookmark(*node.anchor);
+    case Kind::text: run(node.text, run_style); return;
+    case Kind::footnote: footnote(node); return;
+    case Kind::image: image(node); return;
+    case Kind::bookmark: bookmark(*node.anchor); return;
     case Kind::line_break:
       is_after_space_ = true;
       out() += "<w:r><w:br/></w:r>";
@@ -59,7 +61,8 @@ void DocxBodyWriter::inline_node(const ManualNode& node, RunStyle run_style) {
     const auto [before, after] = manual::delimiters(node.kind);
     // The style for code would set the size too.
     if (!run_style.is_heading) run_style.style = style_of(node.kind, run_style.is_link);
-    return run(fmt::format("{}{}{}", before, node.text, after), run_style);
+    run(fmt::format("{}{}{}", before, node.text, after), run_style);
+    return;
   }
   run_style.marks |= mark_of(node.kind);
   if (node.kind == Kind::subscript) run_style.marks &= ~mark_of(Kind::superscript);
@@ -96,7 +99,11 @@ void DocxBodyWriter::run(std::string_view text, const RunStyle& run_style) {
   }
   if (!run_style.language.empty())
     marks.append(R"(<w:lang w:val=")").append(run_style.language).append("\"/>");
-  marks.empty() ? out() += "<w:r>" : out().append("<w:r><w:rPr>").append(marks).append("</w:rPr>");
+  if (marks.empty()) {
+    out() += "<w:r>";
+  } else {
+    out().append("<w:r><w:rPr>").append(marks).append("</w:rPr>");
+  }
   for (std::size_t start = 0, end = 0; end != text.size(); start = end + 1) {
     end = std::min(text.find('\n', start), text.size());
     if (start > 0) out() += "<w:br/>";

@@ -95,7 +95,8 @@ std::string paragraph_style(const Style& style, std::string_view next) {
 
 std::string heading_style(unsigned level) {
   constexpr std::array sizes{36, 28, 23, 21};
-  const int before = level == 0 ? 560 : level == 1 ? 440 : 240;
+  constexpr std::array spaces_before{560, 440, 240};
+  const int before = spaces_before.at(std::min<std::size_t>(level, spaces_before.size() - 1));
   return paragraph_style(
       {fmt::format("Heading{}", level + 1), fmt::format("heading {}", level + 1),
        fmt::format(R"(<w:keepNext/><w:keepLines/>{}<w:outlineLvl w:val="{}"/>)",

@@ -57,55 +57,55 @@ void HtmlWriter::print(const ManualNode& node) {
   switch (node.kind) {
     case Kind::section:
     case Kind::entry:
-    case Kind::part: return division(node);
-    case Kind::bullet_list: return enclose("ul", node);
-    case Kind::numbered_list: return enclose("ol", node);
-    case Kind::plain_list: return enclose("ul", node, "plain");
-    case Kind::item: return compact("li", node);
-    case Kind::glossary: return enclose("dl", node);
-    case Kind::fields: return enclose("dl", node, "fields");
-    case Kind::definition: return compact("dd", node);
-    case Kind::table: return table(node);
-    case Kind::row: return enclose("tr", node);
+    case Kind::part: division(node); break;
+    case Kind::bullet_list: enclose("ul", node); break;
+    case Kind::numbered_list: enclose("ol", node); break;
+    case Kind::plain_list: enclose("ul", node, "plain"); break;
+    case Kind::item: compact("li", node); break;
+    case Kind::glossary: enclose("dl", node); break;
+    case Kind::fields: enclose("dl", node, "fields"); break;
+    case Kind::definition: compact("dd", node); break;
+    case Kind::table: table(node); break;
+    case Kind::row: enclose("tr", node); break;
     case Kind::cell:
-    case Kind::header_cell: return cell(node);
-    case Kind::figure: return figure(node);
-    case Kind::quotation: return enclose("blockquote", node);
-    case Kind::box: return enclose("div", node, "box");
-    case Kind::warning: return enclose("div", node, "warning");
-    case Kind::details: return details(node);
+    case Kind::header_cell: cell(node); break;
+    case Kind::figure: figure(node); break;
+    case Kind::quotation: enclose("blockquote", node); break;
+    case Kind::box: enclose("div", node, "box"); break;
+    case Kind::warning: enclose("div", node, "warning"); break;
+    case Kind::details: details(node); break;
     case Kind::heading:
-    case Kind::paragraph: return enclose("p", node);
-    case Kind::term: return enclose("dt", node);
-    case Kind::caption: return enclose("p", node, "caption");
-    case Kind::listing: return listing(node);
-    case Kind::diagram: return diagram(node);
-    case Kind::span: return enclose("span", node);
-    case Kind::emphasis: return enclose("em", node);
-    case Kind::strong: return enclose("strong", node);
-    case Kind::underline: return enclose("u", node);
-    case Kind::strike: return enclose("s", node);
-    case Kind::small_caps: return enclose("span", node, "caps");
-    case Kind::superscript: return enclose("sup", node);
-    case Kind::subscript: return enclose("sub", node);
-    case Kind::code: return enclose("code", node);
+    case Kind::paragraph: enclose("p", node); break;
+    case Kind::term: enclose("dt", node); break;
+    case Kind::caption: enclose("p", node, "caption"); break;
+    case Kind::listing: listing(node); break;
+    case Kind::diagram: diagram(node); break;
+    case Kind::span: enclose("span", node); break;
+    case Kind::emphasis: enclose("em", node); break;
+    case Kind::strong: enclose("strong", node); break;
+    case Kind::underline: enclose("u", node); break;
+    case Kind::strike: enclose("s", node); break;
+    case Kind::small_caps: enclose("span", node, "caps"); break;
+    case Kind::superscript: enclose("sup", node); break;
+    case Kind::subscript: enclose("sub", node); break;
+    case Kind::code: enclose("code", node); break;
     case Kind::link:
-    case Kind::web_link: return link(node);
-    case Kind::names: return names(node);
-    case Kind::footnote: return footnote(node);
-    case Kind::text: return xml::escape_text(out_, node.text);
+    case Kind::web_link: link(node); break;
+    case Kind::names: names(node); break;
+    case Kind::footnote: footnote(node); break;
+    case Kind::text: xml::escape_text(out_, node.text); break;
     case Kind::element:
     case Kind::attribute:
-    case Kind::name: return name(node, "");
-    case Kind::value: return name(node, "v");
-    case Kind::badge: return token(node, "badge");
-    case Kind::tag_token: return token(node, "t");
-    case Kind::attribute_token: return token(node, "a");
-    case Kind::value_token: return token(node, "v");
-    case Kind::comment_token: return token(node, "c");
-    case Kind::image: return image(node);
+    case Kind::name: name(node, ""); break;
+    case Kind::value: name(node, "v"); break;
+    case Kind::badge: token(node, "badge"); break;
+    case Kind::tag_token: token(node, "t"); break;
+    case Kind::attribute_token: token(node, "a"); break;
+    case Kind::value_token: token(node, "v"); break;
+    case Kind::comment_token: token(node, "c"); break;
+    case Kind::image: image(node); break;
     case Kind::line_break: out_ += "<br>"; return;
-    case Kind::bookmark: return enclose("span", node);
+    case Kind::bookmark: enclose("span", node); break;
   }
 }
 
@@ -144,10 +144,9 @@ void HtmlWriter::division(const ManualNode& node) {
   const bool is_top = level_ == (page_ == nullptr ? 1 : 0);
   if (is_entry && page_ != nullptr && !is_top) return;
   const std::string tag = fmt::format("h{}", std::min(++level_, 6U));
-  start(is_entry ? "article" : "section", node,
-        node.kind == Kind::part ? "part"
-        : is_top && !is_entry   ? "chapter"
-                                : "");
+  std::string_view css_class = is_top && !is_entry ? "chapter" : "";
+  if (node.kind == Kind::part) css_class = "part";
+  start(is_entry ? "article" : "section", node, css_class);
   if (is_entry) out_.append(R"(<p class="sort">)").append(node.text).append("</p>");
   start(tag, node.heading());
   if (node.kind == Kind::section && !node.text.empty())
@@ -170,8 +169,10 @@ void HtmlWriter::division(const ManualNode& node) {
 void HtmlWriter::compact(std::string_view tag, const ManualNode& node) {
   const ManualNode* only = node.children.size() == 1 ? node.children.data() : nullptr;
   if (only == nullptr || only->kind != Kind::paragraph || only->anchor != nullptr ||
-      !only->language.empty())
-    return enclose(tag, node);
+      !only->language.empty()) {
+    enclose(tag, node);
+    return;
+  }
   ManualNode merged = node;
   merged.children = only->children;
   enclose(tag, merged);
@@ -179,8 +180,13 @@ void HtmlWriter::compact(std::string_view tag, const ManualNode& node) {
 
 void HtmlWriter::table(const ManualNode& node) {
   start(R"(div class="scroll"><table)", node);
-  for (const ManualNode& child : node.children)
-    child.kind == Kind::caption ? enclose("caption", child) : print(child);
+  for (const ManualNode& child : node.children) {
+    if (child.kind == Kind::caption) {
+      enclose("caption", child);
+    } else {
+      print(child);
+    }
+  }
   out_ += "</table></div>\n";
 }
 
@@ -196,14 +202,22 @@ void HtmlWriter::cell(const ManualNode& node) {
 
 void HtmlWriter::figure(const ManualNode& node) {
   start("figure", node);
-  for (const ManualNode& child : node.children)
-    child.kind == Kind::caption ? enclose("figcaption", child) : print(child);
+  for (const ManualNode& child : node.children) {
+    if (child.kind == Kind::caption) {
+      enclose("figcaption", child);
+    } else {
+      print(child);
+    }
+  }
   out_ += "</figure>\n";
 }
 
 /// One file would be many times as large if it repeated what each element inherits.
 void HtmlWriter::details(const ManualNode& node) {
-  if (page_ == nullptr) return enclose("p", node.heading(), "inherited");
+  if (page_ == nullptr) {
+    enclose("p", node.heading(), "inherited");
+    return;
+  }
   out_ += R"(<details class="inherited">)";
   enclose("summary", node.heading());
   print_all(node.body());
@@ -229,7 +243,10 @@ void HtmlWriter::diagram(const ManualNode& node) {
 }
 
 void HtmlWriter::link(const ManualNode& node) {
-  if (node.kind == Kind::link && !node.is_link()) return print_all(node.children);
+  if (node.kind == Kind::link && !node.is_link()) {
+    print_all(node.children);
+    return;
+  }
   if (node.kind == Kind::link) {
     start_link(*node.target);
   } else {
@@ -265,7 +282,11 @@ void HtmlWriter::name(const ManualNode& node, std::string_view css_class) {
 
 /// The links in examples are for the mouse; the keyboard would have to step through them all.
 void HtmlWriter::token(const ManualNode& node, std::string_view css_class) {
-  node.is_link() ? start_link(*node.target, R"( tabindex="-1")") : start("span", node, css_class);
+  if (node.is_link()) {
+    start_link(*node.target, R"( tabindex="-1")");
+  } else {
+    start("span", node, css_class);
+  }
   xml::escape_text(out_, node.text);
   close(node.is_link() ? "a" : "span");
 }

@@ -95,25 +95,27 @@ class LatexWriter {
     switch (node.kind) {
       case Kind::section:
       case Kind::entry:
-      case Kind::part: return division(node);
+      case Kind::part: division(node); break;
       case Kind::bullet_list:
       case Kind::numbered_list:
-      case Kind::plain_list: return list(node);
-      case Kind::fields: return fields(node);
+      case Kind::plain_list: list(node); break;
+      case Kind::fields: fields(node); break;
       case Kind::definition:
-      case Kind::quotation: return indented(node, "");
-      case Kind::warning: return indented(node, "\\leavevmode\\color{alert}");
-      case Kind::box: return box(node);
-      case Kind::table: return table(node);
-      case Kind::figure: return figure(node);
+      case Kind::quotation: indented(node, ""); break;
+      case Kind::warning: indented(node, "\\leavevmode\\color{alert}"); break;
+      case Kind::box: box(node); break;
+      case Kind::table: table(node); break;
+      case Kind::figure: figure(node); break;
       case Kind::details:
-        return line(R"({\setlength\parskip{1pt}\hangindent1.5em )", node.heading(), "\\par}\n");
-      case Kind::term: return line("{\\bfseries ", node, "\\par}\\nobreak\n");
+        line(R"({\setlength\parskip{1pt}\hangindent1.5em )", node.heading(), "\\par}\n");
+        break;
+      case Kind::term: line("{\\bfseries ", node, "\\par}\\nobreak\n"); break;
       case Kind::caption:
-        return line(R"(\leavevmode{\small\color{faint})", node, "\\par}\\nobreak\n");
-      case Kind::paragraph: return line("", node, "\n\n");
-      case Kind::listing: return listing(node);
-      default: return blocks(node.children);
+        line(R"(\leavevmode{\small\color{faint})", node, "\\par}\\nobreak\n");
+        break;
+      case Kind::paragraph: line("", node, "\n\n"); break;
+      case Kind::listing: listing(node); break;
+      default: blocks(node.children); break;
     }
   }
 
@@ -159,9 +161,11 @@ class LatexWriter {
   void list(const ManualNode& node) {
     out_ += "\\begin{items}\n";
     for (unsigned number = 1; const ManualNode& item : node.children) {
-      out_ += node.kind == Kind::numbered_list ? fmt::format("\\item[{}.]", number++)
-              : node.kind == Kind::bullet_list ? "\\item[\\textbullet]"
-                                               : "\\item[]";
+      if (node.kind == Kind::numbered_list) {
+        out_ += fmt::format("\\item[{}.]", number++);
+      } else {
+        out_ += node.kind == Kind::bullet_list ? "\\item[\\textbullet]" : "\\item[]";
+      }
       block(item);
     }
     out_ += "\\end{items}\n";
@@ -172,7 +176,11 @@ class LatexWriter {
                         1 + 0.53 * static_cast<double>(manual::term_width(node)));
     for (const ManualNode& child : node.children) {
       if (child.anchor != nullptr) pending_.push_back(child.anchor);
-      child.kind == Kind::term ? line("\\item[{", child, "}]") : blocks(child.children);
+      if (child.kind == Kind::term) {
+        line("\\item[{", child, "}]");
+      } else {
+        blocks(child.children);
+      }
     }
     out_ += "\\end{fields}\n";
   }
@@ -206,8 +214,11 @@ class LatexWriter {
   void table(const ManualNode& node) {
     const manual::TableGrid grid(node);
     if (grid.caption != nullptr) block(*grid.caption);
-    if (grid.tallest_cell() > lines_on_page) return row_by_row(grid);
-    with_notes_after([&] { rows(grid, boxes_ == 0 ? "longgrid" : "grid"); });
+    if (grid.tallest_cell() > lines_on_page) {
+      row_by_row(grid);
+    } else {
+      with_notes_after([&] { rows(grid, boxes_ == 0 ? "longgrid" : "grid"); });
+    }
   }
 
   /// A cell cannot run over a page, and what did not fit would be lost.
@@ -285,24 +296,35 @@ class LatexWriter {
     const auto [before, after] = manual::delimiters(node.kind);
     switch (node.kind) {
       case Kind::text:
-        return lines_.empty() ? escaper_.append(out_, node.text) : underline_words(node.text);
+        if (lines_.empty()) {
+          escaper_.append(out_, node.text);
+        } else {
+          underline_words(node.text);
+        }
+        return;
       case Kind::underline:
       case Kind::strike:
         lines_.push_back(node.kind == Kind::strike ? "\\struck{" : "\\underline{");
         inlines(node);
-        return lines_.pop_back();
+        lines_.pop_back();
+        return;
       case Kind::footnote:
-        if (late_notes_ == nullptr) return footnote("\\footnote", node);
+        if (late_notes_ == nullptr) {
+          footnote("\\footnote", node);
+          return;
+        }
         late_notes_->push_back(&node);
         out_ += "\\protect\\footnotemark{}";
         return;
-      case Kind::image: return image(node);
-      case Kind::bookmark: return anchor(node.anchor);
+      case Kind::image: image(node); return;
+      case Kind::bookmark: anchor(node.anchor); return;
       case Kind::line_break: out_ += "\\leavevmode\\newline{}"; return;
       default: break;
     }
-    if (node.kind > Kind::text)
-      return braced(command_of(node.kind), fmt::format("{}{}{}", before, node.text, after));
+    if (node.kind > Kind::text) {
+      braced(command_of(node.kind), fmt::format("{}{}{}", before, node.text, after));
+      return;
+    }
 
     out_.append(command_of(node.kind)) += '{';
     inlines(node);

@@ -124,7 +124,11 @@ void TexEscaper::append(std::string& out, std::string_view text, Spaces spaces) 
     }
     text.remove_prefix(1);
     const std::string_view escape = c == ' ' && spaces == Spaces::keep ? "\\ " : escape_of(c);
-    escape.empty() ? out += c : out += escape;
+    if (escape.empty()) {
+      out += c;
+    } else {
+      out += escape;
+    }
     // An address or a regular expression must be able to break.
     const bool may_break =
         unbroken > 2 * longest_word || (unbroken > longest_word && !is_letter(c) && !is_digit(c));

@@ -24,6 +24,11 @@ constexpr std::string_view up_right = "q0-8 8-8";
 constexpr std::string_view left_down = "q-8 0-8 8";
 constexpr std::string_view left_up = "q-8 0-8-8";
 
+std::string_view css_class_for(const manual::ManualNode& name) {
+  if (name.kind == manual::Kind::element) return "tag";
+  return name.kind == manual::Kind::name ? "group" : "data";
+}
+
 class RailroadSvgWriter {
  public:
   explicit RailroadSvgWriter(const WriteAddress& write_address) : write_address_(write_address) {}
@@ -34,14 +39,14 @@ class RailroadSvgWriter {
 
   void draw(const RailroadBox& box, int x, int y) {
     switch (box.form) {
-      case Form::terminal: return terminal(box, x, y);
+      case Form::terminal: terminal(box, x, y); break;
       case Form::sequence:
-      case Form::unordered_row: return row(box, x, y);
-      case Form::wrapped_sequence: return wrapped_sequence(box, x, y);
-      case Form::choice: return fork(box, x, y);
-      case Form::optional: return bypass(box, x, y);
-      case Form::repeat: return loop(box, x, y);
-      case Form::group_box: return yard(box, x, y);
+      case Form::unordered_row: row(box, x, y); break;
+      case Form::wrapped_sequence: wrapped_sequence(box, x, y); break;
+      case Form::choice: fork(box, x, y); break;
+      case Form::optional: bypass(box, x, y); break;
+      case Form::repeat: loop(box, x, y); break;
+      case Form::group_box: yard(box, x, y); break;
     }
   }
 
@@ -59,16 +64,16 @@ class RailroadSvgWriter {
 
   void terminal(const RailroadBox& box, int x, int y) {
     const manual::ManualNode& name = *box.name;
-    const std::string_view sort = name.kind == manual::Kind::element ? "tag"
-                                  : name.kind == manual::Kind::name  ? "group"
-                                                                     : "data";
-    stations.append(name.is_link() ? "<a" : "<g").append(" class=\"").append(sort) += '"';
+
+    stations.append(name.is_link() ? "<a" : "<g").append(" class=\"").append(css_class_for(name)) +=
+        '"';
     if (name.is_link()) {
       write_address_(stations.append(R"( tabindex="-1" href=")"), *name.target);
       stations += '"';
     }
-    stations += fmt::format(R"(><rect x="{}" y="{}" width="{}" height="{}" rx="{}"/>)", x,
-                            y - box.up, box.width, 2 * box.up, sort == "group" ? 3 : box.up);
+    stations +=
+        fmt::format(R"(><rect x="{}" y="{}" width="{}" height="{}" rx="{}"/>)", x, y - box.up,
+                    box.width, 2 * box.up, name.kind == manual::Kind::name ? 3 : box.up);
     label(stations, box.label, x + box.width / 2, y + 4);
     stations += name.is_link() ? "</a>" : "</g>";
   }

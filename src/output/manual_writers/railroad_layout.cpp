@@ -34,6 +34,11 @@ std::string label_of(const manual::ManualNode& name) {
   return name.kind == manual::Kind::value ? fmt::format("\"{}\"", text) : text;
 }
 
+std::string format_counts(unsigned min, unsigned max) {
+  if (max == ContentModelView::unbounded) return fmt::format("{}–∞ ×", min);
+  return min == max ? fmt::format("{} ×", min) : fmt::format("{}–{} ×", min, max);
+}
+
 RailroadBox side_by_side(Form form, std::vector<RailroadBox> parts) {
   RailroadBox box{form, -RailroadBox::gap};
   for (const RailroadBox& part : parts) {
@@ -97,10 +102,7 @@ class RailroadLayout {
     RailroadBox box = around(Form::repeat, std::move(inner), 2 * RailroadBox::radius);
     box.down = std::max(box.down + RailroadBox::gap, 2 * RailroadBox::radius);
     if (model.min <= 1 && model.max == ContentModelView::unbounded) return box;
-    const unsigned least = std::max(model.min, 1U);
-    box.label = model.max == ContentModelView::unbounded ? fmt::format("{}–∞ ×", least)
-                : least == model.max                     ? fmt::format("{} ×", least)
-                                     : fmt::format("{}–{} ×", least, model.max);
+    box.label = format_counts(std::max(model.min, 1U), model.max);
     box.width = std::max(box.width, width_of(box.label));
     box.down += RailroadBox::label_height;
     return box;

@@ -108,7 +108,11 @@ class Indexer {
     for (const char c : text) {
       const bool is_special =
           c == '"' || c == '\\' || c == '<' || static_cast<unsigned char>(c) < 0x20;
-      is_special ? out_ += fmt::format("\\x{:02x}", c) : out_ += c;
+      if (is_special) {
+        out_ += fmt::format("\\x{:02x}", c);
+      } else {
+        out_ += c;
+      }
     }
   }
 

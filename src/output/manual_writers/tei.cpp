@@ -61,6 +61,11 @@ Tag tag_of(Kind kind) {
   }
 }
 
+std::string_view division_type(Kind kind) {
+  if (kind == Kind::entry) return "entry";
+  return kind == Kind::part ? "part" : "section";
+}
+
 class TeiWriter {
  public:
   TeiWriter(const manual::Manual& manual, std::string_view image_folder)
@@ -145,36 +150,47 @@ class TeiWriter {
     if (node.kind >= Kind::heading && !node.children.empty()) out_.text("");
     for (const ManualNode& child : node.children) {
       if (node.kind == Kind::names && &child != node.children.data()) out_.text(", ");
-      child.kind == Kind::caption&& node.kind == Kind::table ? enclose({"head"}, child)
-                                                             : print(child);
+      if (child.kind == Kind::caption && node.kind == Kind::table) {
+        enclose({"head"}, child);
+      } else {
+        print(child);
+      }
     }
     out_.end();
   }
 
   void print(const ManualNode& node) {
-    if (node.is_division()) return division(node);
-    if (node.kind >= Kind::tag_token && node.kind <= Kind::comment_token)
-      return out_.text(node.text);
+    if (node.is_division()) {
+      division(node);
+      return;
+    }
+    if (node.kind >= Kind::tag_token && node.kind <= Kind::comment_token) {
+      out_.text(node.text);
+      return;
+    }
     switch (node.kind) {
       case Kind::diagram: return;
-      case Kind::details: return print(node.heading());
-      case Kind::figure: return figure(node);
-      case Kind::caption: return enclose({"p", "rend", "caption"}, node);
+      case Kind::details: print(node.heading()); break;
+      case Kind::figure: figure(node); break;
+      case Kind::caption: enclose({"p", "rend", "caption"}, node); break;
       case Kind::listing:
         if (!node.text.empty()) out_.leaf("p", {{"rend", "caution"}}, node.text);
-        return enclose(tag_of(node.kind), node);
+        enclose(tag_of(node.kind), node);
+        break;
       case Kind::link:
-        return enclose(node.is_link() ? Tag{"ref", "target", pointer(node)} : Tag{"seg"}, node);
-      case Kind::web_link: return enclose({"ref", "target", node.text}, node);
-      case Kind::text: return out_.text(node.text);
+        enclose(node.is_link() ? Tag{"ref", "target", pointer(node)} : Tag{"seg"}, node);
+        break;
+      case Kind::web_link: enclose({"ref", "target", node.text}, node); break;
+      case Kind::text: out_.text(node.text); break;
       case Kind::badge:
-        return out_.leaf("seg", {{"type", "label"}}, fmt::format("[{}]", node.text));
+        out_.leaf("seg", {{"type", "label"}}, fmt::format("[{}]", node.text));
+        break;
       case Kind::element:
       case Kind::attribute:
       case Kind::value:
-      case Kind::name: return name(node);
-      case Kind::image: return image(node);
-      default: return enclose(tag_of(node.kind), node);
+      case Kind::name: name(node); break;
+      case Kind::image: image(node); break;
+      default: enclose(tag_of(node.kind), node); break;
     }
   }
 
@@ -184,11 +200,7 @@ class TeiWriter {
 
   /// Once a division has had one inside it, all that follows must be in one.
   void division(const ManualNode& node) {
-    start({"div", "type",
-           node.kind == Kind::entry  ? "entry"
-           : node.kind == Kind::part ? "part"
-                                     : "section"},
-          node);
+    start({"div", "type", division_type(node.kind)}, node);
     if (node.kind == Kind::section) out_.optional_attribute("n", node.text);
     if (node.kind == Kind::part)
       out_.attribute("subtype", replace_all(ascii_lower(node.text), " ", "-"));
@@ -206,8 +218,13 @@ class TeiWriter {
 
   void figure(const ManualNode& node) {
     start({"figure"}, node);
-    for (const ManualNode& child : node.children)
-      child.kind == Kind::caption ? enclose({"head"}, child) : print(child);
+    for (const ManualNode& child : node.children) {
+      if (child.kind == Kind::caption) {
+        enclose({"head"}, child);
+      } else {
+        print(child);
+      }
+    }
     out_.end();
   }
 

@@ -37,13 +37,18 @@ void AttributeSet::add(const NameClass& names, const automata::AttributeUse& use
     for (const auto& part : names.parts) add(part, use, true);
     return;
   }
-  if (!names.is_single()) return wildcards.push_back(&names);
+  if (!names.is_single()) {
+    wildcards.push_back(&names);
+    return;
+  }
   const auto twin =
       !may_recur ? named.end() : std::find_if(named.begin(), named.end(), [&](const auto& each) {
         return *each.name == names;
       });
-  if (twin == named.end())
-    return named.push_back({&names, {use.pattern}, use.is_required, use.group});
+  if (twin == named.end()) {
+    named.push_back({&names, {use.pattern}, use.is_required, use.group});
+    return;
+  }
   if (!contains(twin->patterns, use.pattern)) twin->patterns.push_back(use.pattern);
   if (twin->group != use.group) forget_groups();
 }

@@ -213,10 +213,12 @@ DtdDeclarations::AttDefText DtdDeclarations::format(const NamedAttribute& attrib
   if (value && !attribute.is_required && !name.starts_with("xml:") &&
       is_single_value(type, *value) && admits_default(type, "CDATA", *value))
     return {fmt::format("{} CDATA #FIXED {}", name, dtd::attribute_literal(*value)), true, false};
-  const std::string fallback = attribute.is_required ? "#REQUIRED"
-                               : value && admits_default(type, declared, *value)
-                                   ? dtd::attribute_literal(*value)
-                                   : "#IMPLIED";
+  std::string fallback = "#IMPLIED";
+  if (attribute.is_required) {
+    fallback = "#REQUIRED";
+  } else if (value && admits_default(type, declared, *value)) {
+    fallback = dtd::attribute_literal(*value);
+  }
   return {fmt::format("{} {} {}", name, declared, fallback), is_exact(type, declared),
           declared == "ID"};
 }

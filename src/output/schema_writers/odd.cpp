@@ -271,8 +271,11 @@ class OddWriter {
     write_constraints(attribute.constraints);
     if (has_usable_default(attribute)) out_.copy(*attribute.default_value);
     // The TEI allows a list of values or a description of them, but not both.
-    attribute.values ? content_.write_values(*attribute.values)
-                     : write_prose(out_, attribute, "valDesc");
+    if (attribute.values) {
+      content_.write_values(*attribute.values);
+    } else {
+      write_prose(out_, attribute, "valDesc");
+    }
     write_prose(out_, attribute, closing_prose);
   }
 

@@ -48,7 +48,11 @@ OddContentWriter::OddContentWriter(xml::Writer& out)
 
 void OddContentWriter::write_content(const Pattern& pattern) {
   const auto content = out_.element("content");
-  is_pure(pattern) ? write_pure(pattern) : rng_.write(pattern);
+  if (is_pure(pattern)) {
+    write_pure(pattern);
+  } else {
+    rng_.write(pattern);
+  }
 }
 
 void OddContentWriter::write_datatype(const Datatype& datatype) {
@@ -59,7 +63,11 @@ void OddContentWriter::write_datatype(const Datatype& datatype) {
   const auto* reference = item.as<term::Reference>();
   const bool is_data_ref =
       item.is<term::Data>() || (reference != nullptr && reference->kind == SpecKind::datatype);
-  is_data_ref&& item.occurs.is_once() && is_pure(item) ? write_pure(item) : rng_.write(item);
+  if (is_data_ref && item.occurs.is_once() && is_pure(item)) {
+    write_pure(item);
+  } else {
+    rng_.write(item);
+  }
 }
 
 void OddContentWriter::write_values(const ValueList& list) {
@@ -102,12 +110,18 @@ void OddContentWriter::write_pure(const Pattern& pattern) {
       (pattern.occurs.is_once() || pattern.children.front().occurs.is_once())) {
     Pattern only = pattern.children.front();
     if (only.occurs.is_once()) only.occurs = pattern.occurs;
-    return write_pure(only);
+    write_pure(only);
+    return;
   }
-  if (pattern.is<term::Empty>()) return write_particle(pattern, {});
+  if (pattern.is<term::Empty>()) {
+    write_particle(pattern, {});
+    return;
+  }
   const bool is_counted_twice = pattern.children.size() == 1;
-  if (!is_counted_twice && (takes_counts(pattern) || pattern.occurs.is_once()))
-    return write_particle(pattern, pattern.occurs);
+  if (!is_counted_twice && (takes_counts(pattern) || pattern.occurs.is_once())) {
+    write_particle(pattern, pattern.occurs);
+    return;
+  }
   const auto wrapper = out_.element("sequence");
   write_occurs(out_, pattern.occurs);
   if (is_counted_twice) {
@@ -163,7 +177,8 @@ void OddContentWriter::write_in_rng(const Pattern& pattern) {
   const auto* reference = pattern.as<term::Reference>();
   if (reference == nullptr || (reference->kind == SpecKind::model_class &&
                                (reference->includes_names || !reference->names.empty()))) {
-    return write_particle(pattern, {});
+    write_particle(pattern, {});
+    return;
   }
   std::string name(reference->key);
   if (reference->kind == SpecKind::attribute_class) {

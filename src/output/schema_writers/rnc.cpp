@@ -19,11 +19,19 @@ bool fits(std::string_view text, std::size_t beside) {
   return text.size() + beside <= compact::line_width - 12 && !contains(text, '\n');
 }
 
+std::string_view operator_for(Connector connector) {
+  if (connector == Connector::sequence) return ", ";
+  return connector == Connector::alternate ? " | " : " & ";
+}
+
+std::string keyword_for(const Pattern& leaf) {
+  if (leaf.is<term::Text>()) return "text";
+  return leaf.is<term::Empty>() ? "empty" : "notAllowed";
+}
+
 /// On one line if they fit, or else one to a line. Short names fill their lines.
 std::string connected(const std::vector<std::string>& parts, Connector connector) {
-  const std::string_view mark = connector == Connector::sequence    ? ", "
-                                : connector == Connector::alternate ? " | "
-                                                                    : " & ";
+  const std::string_view mark = operator_for(connector);
   if (std::string flat = join(parts, mark); fits(flat, 0)) return flat;
   if (connector == Connector::sequence) return join(parts, ",\n");
   const bool fills =
@@ -145,11 +153,7 @@ class RncWriter {
                          expression(pattern.children.front()));
                    },
                    [&](const term::Attribute& term) { return attribute(pattern, term); },
-                   [&](const auto& /*term*/) {
-                     return std::string(pattern.is<term::Text>()    ? "text"
-                                        : pattern.is<term::Empty>() ? "empty"
-                                                                    : "notAllowed");
-                   }},
+                   [&](const auto& /*term*/) { return keyword_for(pattern); }},
                pattern.term);
   }
 
@@ -163,11 +167,8 @@ class RncWriter {
 
   std::string type_name(std::string_view library, std::string_view type) {
     uses_id_types_ = uses_id_types_ || library == ns::dtd_datatypes;
-    return fmt::format("{}{}",
-                       library.empty()                ? ""
-                       : library == ns::xsd_datatypes ? "xsd:"
-                                                      : "dtd:",
-                       type);
+    if (library.empty()) return std::string(type);
+    return fmt::format("{}:{}", library == ns::xsd_datatypes ? "xsd" : "dtd", type);
   }
 
   std::string data(const Pattern& pattern, const term::Data& term) {

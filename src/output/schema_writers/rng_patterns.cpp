@@ -4,6 +4,20 @@
 #include "core/xml/namespaces.hpp"
 
 namespace oddsmith::schema_writers {
+namespace {
+
+std::string_view tag_for(Connector connector) {
+  if (connector == Connector::sequence) return "group";
+  return connector == Connector::alternate ? "choice" : "interleave";
+}
+
+std::string_view tag_for(const NameClass& names) {
+  if (names.is_single()) return "name";
+  if (names.kind == NameClass::Kind::choice) return "choice";
+  return names.kind == NameClass::Kind::any_name ? "anyName" : "nsName";
+}
+
+}  // namespace
 
 xml::Writer::ElementScope RngPatternWriter::element(std::string_view tag,
                                                     xml::Writer::Attributes attributes) {
@@ -13,8 +27,14 @@ xml::Writer::ElementScope RngPatternWriter::element(std::string_view tag,
 
 void RngPatternWriter::write(const Pattern& pattern) {
   const auto [min, max] = pattern.occurs;
-  if (pattern.occurs.is_once()) return write_once(pattern);
-  if (min <= 1 && (max == 1 || max == Occurs::unbounded)) return write_sequence(pattern);
+  if (pattern.occurs.is_once()) {
+    write_once(pattern);
+    return;
+  }
+  if (min <= 1 && (max == 1 || max == Occurs::unbounded)) {
+    write_sequence(pattern);
+    return;
+  }
   const auto group = element("group");
   write_sequence(pattern);
 }
@@ -23,7 +43,10 @@ void RngPatternWriter::write_sequence(const Pattern& pattern) {
   const auto [min, max] = pattern.occurs;
   const bool is_unbounded = max == Occurs::unbounded;
   for (unsigned i = is_unbounded ? 1 : 0; i < min; ++i) write_in({}, pattern);
-  if (is_unbounded) return write_in(min == 0 ? "zeroOrMore" : "oneOrMore", pattern);
+  if (is_unbounded) {
+    write_in(min == 0 ? "zeroOrMore" : "oneOrMore", pattern);
+    return;
+  }
   for (unsigned i = min; i < max; ++i) write_in("optional", pattern);
 }
 
@@ -31,10 +54,13 @@ void RngPatternWriter::write_sequence(const Pattern& pattern) {
 void RngPatternWriter::write_in(std::string_view tag, const Pattern& pattern) {
   if (!tag.empty()) {
     const auto wrapper = element(tag);
-    return write_in({}, pattern);
+    write_in({}, pattern);
+    return;
   }
-  if (!pattern.is_group(Connector::sequence) || !pattern.documentation.empty())
-    return write_once(pattern);
+  if (!pattern.is_group(Connector::sequence) || !pattern.documentation.empty()) {
+    write_once(pattern);
+    return;
+  }
   for (const auto& child : pattern.children) write_sequence(child);
 }
 
@@ -59,12 +85,14 @@ void RngPatternWriter::write_once(const Pattern& pattern) {
 }
 
 void RngPatternWriter::write_group(const Pattern& pattern, Connector connector) {
-  const auto group = element(connector == Connector::sequence    ? "group"
-                             : connector == Connector::alternate ? "choice"
-                                                                 : "interleave");
+  const auto group = element(tag_for(connector));
   write_documentation(pattern);
   for (const auto& child : pattern.children) {
-    connector == Connector::sequence ? write_sequence(child) : write(child);
+    if (connector == Connector::sequence) {
+      write_sequence(child);
+    } else {
+      write(child);
+    }
   }
 }
 
@@ -100,10 +128,7 @@ void RngPatternWriter::write_named(const Pattern& pattern, const NameClass& name
 void RngPatternWriter::write_names(const NameClass& names) {
   using Kind = NameClass::Kind;
   const auto outer_ns = style_.ns;
-  const auto parent = element(names.is_single()              ? "name"
-                              : names.kind == Kind::choice   ? "choice"
-                              : names.kind == Kind::any_name ? "anyName"
-                                                             : "nsName");
+  const auto parent = element(tag_for(names));
   write_namespace(names.ns);
   if (names.is_single()) out_.text(names.local);
   const auto write_parts = [&] {

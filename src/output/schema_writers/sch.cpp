@@ -10,7 +10,10 @@ bool holds_only_elements(const xml::Node& node) {
 }
 
 void write_schematron(xml::Writer& out, const xml::Node& node) {
-  if (!holds_only_elements(node)) return out.copy(node);
+  if (!holds_only_elements(node)) {
+    out.copy(node);
+    return;
+  }
   const auto element = out.element_like(node);
   for (const auto& attribute : node.attributes) out.attribute(attribute);
   for (const xml::Node& child : node.elements()) write_schematron(out, child);

@@ -61,8 +61,10 @@ void XsdDeclarationWriter::write_element(const ElementType& type) {
   const automata::ComplexType complex_type = complex_types_.content_of(type);
   context_.approximations.add_for_declaration(type, complex_type);
   const AttributeSet attributes = attributes_of(complex_type, &type);
-  if (complex_type.children.all_symbols().symbols == SymbolSet(automata::data_symbol))
-    return write_simple_element(type, attributes);
+  if (complex_type.children.all_symbols().symbols == SymbolSet(automata::data_symbol)) {
+    write_simple_element(type, attributes);
+    return;
+  }
   const auto element = out_.element("xs:element", {{"name", type.name.local}});
   if (complex_type.children.kind == Particle::Kind::never) out_.attribute("abstract", "true");
   annotate(out_, type.patterns.front()->documentation);

@@ -21,7 +21,8 @@ void XsdModelWriter::write_content(const Particle& children, const automata::Ele
   if (children.kind == Particle::Kind::empty || children.kind == Particle::Kind::never) {
     // With no particle at all, XSD would forbid even the white space that RELAX NG allows.
     const auto sequence = out_.element("xs:sequence");
-    return out_.leaf("xs:sequence");
+    out_.leaf("xs:sequence");
+    return;
   }
   Particle model = with_xsd_wildcards(children, owner);
   if (fits_all_group(model)) {
@@ -32,7 +33,10 @@ void XsdModelWriter::write_content(const Particle& children, const automata::Ele
   }
   const auto [result, is_exact] = automata::determinise(std::move(model));
   if (!is_exact) approximations_.add(Approximation::order, owner);
-  if (!result.is_leaf()) return write_particle(result);
+  if (!result.is_leaf()) {
+    write_particle(result);
+    return;
+  }
   const auto sequence = out_.element("xs:sequence");
   write_leaf(result);
 }
@@ -99,7 +103,10 @@ Particle XsdModelWriter::with_xsd_wildcards(const Particle& children,
 }
 
 void XsdModelWriter::write_particle(const Particle& particle) {
-  if (particle.is_leaf()) return write_leaf(particle);
+  if (particle.is_leaf()) {
+    write_leaf(particle);
+    return;
+  }
   const auto group =
       out_.element(particle.connector == Connector::alternate ? "xs:choice" : "xs:sequence");
   write_occurs(out_, particle.occurs);
@@ -108,8 +115,10 @@ void XsdModelWriter::write_particle(const Particle& particle) {
 
 void XsdModelWriter::write_leaf(const Particle& leaf) {
   const automata::ClassPartition cover = complex_types_.partition(leaf);
-  if (cover.classes.size() + cover.rest.members().size() == 1)
-    return write_choices(cover, leaf.occurs);
+  if (cover.classes.size() + cover.rest.members().size() == 1) {
+    write_choices(cover, leaf.occurs);
+    return;
+  }
   const auto choice = out_.element("xs:choice");
   write_occurs(out_, leaf.occurs);
   write_choices(cover, {});

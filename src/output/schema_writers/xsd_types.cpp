@@ -62,14 +62,23 @@ void XsdTypeWriter::write(const ValueUnion& type, std::string_view name,
 }
 
 void XsdTypeWriter::write_derivation(const ValueUnion& type) {
-  if (const std::string name = name_of(type); !name.empty())
-    return out_.leaf("xs:restriction", {{"base", name}});
+  if (const std::string name = name_of(type); !name.empty()) {
+    out_.leaf("xs:restriction", {{"base", name}});
+    return;
+  }
   const auto parts = parts_of(type);
   if (parts.size() < 2) {
-    if (!type.lists.empty()) return write_list(type.lists.front());
-    if (type.data.empty()) return write_values(type);
+    if (!type.lists.empty()) {
+      write_list(type.lists.front());
+      return;
+    }
+    if (type.data.empty()) {
+      write_values(type);
+      return;
+    }
     const auto& data = *type.data.front()->as<term::Data>();
-    return write_data(data, data.facets.size());
+    write_data(data, data.facets.size());
+    return;
   }
   std::vector<std::string> named;
   named.reserve(parts.size());
@@ -128,9 +137,16 @@ void XsdTypeWriter::write_list(const ValueUnion& words) {
     const auto list = out_.element("xs:list");
     const std::string item =
         holds_list_type(words) || words.part_count() == 0 ? "xs:token" : name_of(words);
-    item.empty() ? write(words) : out_.attribute("itemType", item);
+    if (item.empty()) {
+      write(words);
+    } else {
+      out_.attribute("itemType", item);
+    }
   };
-  if (words.length == zero_or_more) return write_unbounded();
+  if (words.length == zero_or_more) {
+    write_unbounded();
+    return;
+  }
   const auto restriction = out_.element("xs:restriction");
   {
     const auto base = out_.element("xs:simpleType");

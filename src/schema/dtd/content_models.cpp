@@ -111,18 +111,26 @@ bool is_free_mixture(const ContentModel& model, bool is_repeated) {
                      [&](auto& each) { return is_free_mixture(each, is_repeated); });
 }
 
+std::string_view separator_for(Connector connector) {
+  if (connector == Connector::sequence) return ", ";
+  return connector == Connector::alternate ? " | " : " & ";
+}
+
+const char* occurrence_indicator(Occurs occurs) {
+  if (occurs.max > 1) return occurs.min == 0 ? "*" : "+";
+  return occurs.min == 0 ? "?" : "";
+}
+
 std::string text_of(const ContentModel& model) {
   std::vector<std::string> members;
   for (const ContentModel& member : model.members) members.push_back(text_of(member));
-  const auto* separator = model.connector == Connector::sequence    ? ", "
-                          : model.connector == Connector::alternate ? " | "
-                                                                    : " & ";
+
   if (model.kind == ContentModel::Kind::text) return "#PCDATA";
   if (model.kind == ContentModel::Kind::entity) return '%' + model.name + ';';
-  const auto [min, max] = model.occurs;
-  return (model.kind == ContentModel::Kind::element ? model.name
-                                                    : '(' + join(members, separator) + ')') +
-         (max > 1 ? (min == 0 ? "*" : "+") : (min == 0 ? "?" : ""));
+  const std::string once = model.kind == ContentModel::Kind::element
+                               ? model.name
+                               : '(' + join(members, separator_for(model.connector)) + ')';
+  return once + occurrence_indicator(model.occurs);
 }
 
 ContentModel after_each_child(const ContentModel& model, const ContentModel& addition) {

@@ -48,8 +48,11 @@ std::string with_latin1_by_number(std::string_view text) {
   std::string result;
   while (!text.empty()) {
     const char32_t c = pop_code_point(text);
-    c >= 0x80 && c <= 0xFF ? void(result += fmt::format("&#{};", static_cast<unsigned>(c)))
-                           : append_utf8(result, c);
+    if (c >= 0x80 && c <= 0xFF) {
+      result += fmt::format("&#{};", static_cast<unsigned>(c));
+    } else {
+      append_utf8(result, c);
+    }
   }
   return result;
 }

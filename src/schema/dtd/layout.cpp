@@ -20,8 +20,13 @@ std::string fill_lines(std::string_view text) {
   std::size_t line = 0;
   for (const auto word : split_whitespace(text)) {
     const bool is_full = result.size() - line + word.size() >= width && word.size() > 1;
-    if (is_full) line = result.size() + 1;
-    result.append(is_full ? "\n    " : result.empty() ? "" : " ").append(word);
+    if (is_full) {
+      line = result.size() + 1;
+      result += "\n    ";
+    } else if (!result.empty()) {
+      result += ' ';
+    }
+    result += word;
   }
   return result;
 }

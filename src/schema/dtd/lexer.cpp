@@ -58,7 +58,9 @@ MarkupDeclaration first_item(std::string_view text) {
 
 std::string Token::inner() const {
   if (kind == Kind::reference) return text.substr(1, text.size() - (text.ends_with(';') ? 2 : 1));
-  const std::size_t margin = kind == Kind::comment ? 2 : kind == Kind::literal ? 1 : 0;
+  std::size_t margin = 0;
+  if (kind == Kind::comment) margin = 2;
+  if (kind == Kind::literal) margin = 1;
   return text.substr(margin, text.size() - std::min(2 * margin, text.size()));
 }
 
@@ -85,8 +87,10 @@ std::size_t skip_blank(const Tokens& tokens, std::size_t from) {
 
 std::size_t skip_token_or_group(const Tokens& tokens, std::size_t start) {
   for (int depth = 0; start < tokens.size();) {
-    depth += tokens[start].is('(') ? 1 : tokens[start].is(')') ? -1 : 0;
-    if (++start, depth <= 0) break;
+    if (tokens[start].is('(')) ++depth;
+    if (tokens[start].is(')')) --depth;
+    ++start;
+    if (depth <= 0) break;
   }
   return start;
 }
@@ -96,9 +100,8 @@ std::vector<MarkupDeclaration> items_in(std::string_view text) {
   for (int depth = 0; !text.empty() && (depth > 0 || text.front() != ']');
        text.remove_prefix(items.back().text.size())) {
     const MarkupDeclaration::Kind kind = items.emplace_back(first_item(text)).kind;
-    depth += kind == MarkupDeclaration::Kind::section_start ? 1
-             : kind == MarkupDeclaration::Kind::section_end ? -1
-                                                            : 0;
+    if (kind == MarkupDeclaration::Kind::section_start) ++depth;
+    if (kind == MarkupDeclaration::Kind::section_end) --depth;
   }
   return items;
 }
