@@ -10,8 +10,8 @@
 namespace oddsmith::classic {
 namespace {
 
-void proofread_children(const xml::ElementValue& node, const dtd::ElementDecl& declared,
-                        Diagnostics& diagnostics) {
+void check_children(const xml::ElementValue& node, const dtd::ElementDecl& declared,
+                    Diagnostics& diagnostics) {
   const dtd::Names names = names_in(declared.model);
   const StringViews allowed(names.begin(), names.end());
   for (const xml::ElementValue& child : node.children) {
@@ -24,8 +24,8 @@ void proofread_children(const xml::ElementValue& node, const dtd::ElementDecl& d
   }
 }
 
-void proofread_attributes(const xml::ElementValue& node, const dtd::ElementDecl& declared,
-                          Diagnostics& diagnostics) {
+void check_attribute_names(const xml::ElementValue& node, const dtd::ElementDecl& declared,
+                           Diagnostics& diagnostics) {
   StringViews known;
   for (const dtd::AttributeDef& each : declared.attributes) known.push_back(each.name);
   for (const auto& [name, value] : node.attributes) {
@@ -89,8 +89,8 @@ void BuiltInDtd::check_syntax(const xml::ElementValue& root, Diagnostics& diagno
         "entDecl peRef dtdRef tagList tagDesc adList",
         node.name);
     if (declared == nullptr || (!is_formal && root.name != "TEI.1")) return;
-    proofread_children(node, *declared, diagnostics);
-    proofread_attributes(node, *declared, diagnostics);
+    check_children(node, *declared, diagnostics);
+    check_attribute_names(node, *declared, diagnostics);
   });
 }
 

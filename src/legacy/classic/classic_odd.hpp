@@ -30,7 +30,7 @@ class ClassicOdd {
   const std::vector<DtdFile>& files() const { return files_; }
 
   /// Its DTD has no elements if it is not whole.
-  const sgml::ParseResult& reading() const { return parsed_; }
+  const sgml::ParseResult& parse_result() const { return parsed_; }
 
   /// Throws DiagnosticError if there is nothing to make a schema of.
   void require_elements() const;

@@ -11,20 +11,20 @@ namespace {
 
 using CrystalSet = std::set<const Crystal*>;
 
-void check_ancestry(const Crystal& crystal, ExpansionStack& trail, CrystalSet& checked) {
+void check_ancestry(const Crystal& crystal, ExpansionStack& expansions, CrystalSet& checked) {
   if (checked.contains(&crystal)) return;
   const std::string_view id = crystal.node->trimmed_attribute("id");
-  const auto step = trail.enter(id.empty() ? crystal.name : id, crystal.node->at);
-  for (const Crystal* each : crystal.classes) check_ancestry(*each, trail, checked);
+  const auto step = expansions.enter(id.empty() ? crystal.name : id, crystal.node->at);
+  for (const Crystal* each : crystal.classes) check_ancestry(*each, expansions, checked);
   checked.insert(&crystal);
 }
 
 /// A crystal and all that one of its two lists leads to, each once.
 void collect_transitive(const Crystal& crystal, std::vector<const Crystal*> Crystal::*list,
-                        CrystalSet& seen, std::vector<const Crystal*>& kin) {
+                        CrystalSet& seen, std::vector<const Crystal*>& reached) {
   if (!seen.insert(&crystal).second) return;
-  kin.push_back(&crystal);
-  for (const Crystal* each : crystal.*list) collect_transitive(*each, list, seen, kin);
+  reached.push_back(&crystal);
+  for (const Crystal* each : crystal.*list) collect_transitive(*each, list, seen, reached);
 }
 
 }  // namespace
@@ -55,10 +55,10 @@ Crystals::Crystals(const xml::ElementValue& root, Diagnostics& diagnostics) {
     if (is_crystal(node)) add(node);
   });
   for (Crystal& crystal : all_) link(crystal, diagnostics);
-  ExpansionStack trail("classes", limits::reference_depth);
+  ExpansionStack expansions("classes", limits::reference_depth);
   CrystalSet checked;
   for (const Crystal& crystal : all_) {
-    if (crystal.is_class()) check_ancestry(crystal, trail, checked);
+    if (crystal.is_class()) check_ancestry(crystal, expansions, checked);
   }
 }
 
@@ -178,13 +178,13 @@ const xml::ElementValue* Crystals::attribute_of(const Crystal& crystal,
 
 std::vector<const Crystal*> elements_in(const Crystal& owner) {
   CrystalSet seen;
-  std::vector<const Crystal*> kin;
-  collect_transitive(owner, &Crystal::members, seen, kin);
+  std::vector<const Crystal*> reached;
+  collect_transitive(owner, &Crystal::members, seen, reached);
   std::set<std::string_view> names;
-  std::erase_if(kin, [&](const Crystal* each) {
+  std::erase_if(reached, [&](const Crystal* each) {
     return !each->is_element() || !names.insert(each->name).second;
   });
-  return kin;
+  return reached;
 }
 
 }  // namespace oddsmith::classic

@@ -14,14 +14,14 @@ std::string label_of(const Fragment& fragment) {
                     : std::string(id);
 }
 
-void check_embeddings(const Fragment& first, SourceLocation at, ExpansionStack& trail,
+void check_embeddings(const Fragment& first, SourceLocation at, ExpansionStack& expansions,
                       std::set<const Fragment*>& checked) {
   if (checked.contains(&first)) return;
-  const auto step = trail.enter(label_of(first), at);
+  const auto step = expansions.enter(label_of(first), at);
   for (const Fragment* part : with_continuations(first)) {
     for (const Entry& entry : part->entries) {
       if (entry.fragment != nullptr)
-        check_embeddings(*entry.fragment, entry.node->at, trail, checked);
+        check_embeddings(*entry.fragment, entry.node->at, expansions, checked);
     }
   }
   checked.insert(&first);
@@ -148,11 +148,11 @@ void Fragments::check_cycles() const {
                           "these fragments continue one another: " + join(chain, ", "),
                           "the first of a series has no 'contin'");
   }
-  ExpansionStack trail("fragments", limits::reference_depth);
+  ExpansionStack expansions("fragments", limits::reference_depth);
   std::set<const Fragment*> checked;
   for (const Fragment& fragment : all_) {
     if (fragment.continued == nullptr)
-      check_embeddings(fragment, fragment.node->at, trail, checked);
+      check_embeddings(fragment, fragment.node->at, expansions, checked);
   }
 }
 

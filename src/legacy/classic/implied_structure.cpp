@@ -122,17 +122,17 @@ class WholeDtd {
 
 /// The crystals of P4 lean on entities that its DTD declares for them.
 void resolve_conventions(ElementValue& root, const Crystals& crystals) {
-  constexpr StringTable<std::string_view, 5> stock{{{"om.RO", "- O"},
-                                                    {"om.RR", "- -"},
-                                                    {"om.OO", "O O"},
-                                                    {"INHERITED", "#IMPLIED"},
-                                                    {"ISO-date", "CDATA"}}};
+  constexpr StringTable<std::string_view, 5> conventional{{{"om.RO", "- O"},
+                                                           {"om.RR", "- -"},
+                                                           {"om.OO", "O O"},
+                                                           {"INHERITED", "#IMPLIED"},
+                                                           {"ISO-date", "CDATA"}}};
   for_each_element(root, [&](ElementValue& node) {
     if (!is_one_of("elemDecl string dataType default", node.name)) return;
     std::string text = node.string_value();
     for (const auto& name : references_in(text)) {
       const auto meaning =
-          name.starts_with("n.") ? std::string_view(name).substr(2) : lookup(stock, name);
+          name.starts_with("n.") ? std::string_view(name).substr(2) : lookup(conventional, name);
       if (meaning && crystals.parameter_entity(name) == nullptr)
         text = replace_all(text, fmt::format("%{};", name), *meaning);
     }

@@ -47,7 +47,7 @@ xml::ElementValue attribute_glossary(const xml::ElementValue& request, const Tag
   return list;
 }
 
-xml::ElementValue expanded(const xml::ElementValue& node, const TagSet& tags) {
+xml::ElementValue expand_lists_and_fragments(const xml::ElementValue& node, const TagSet& tags) {
   xml::ElementValue result{node.name, node.attributes, {}, node.kind, node.text};
   if (node.name == "dtdFrag" || node.name == "tagList" || node.name == "adList") {
     result = node.name == "dtdFrag"
@@ -57,7 +57,8 @@ xml::ElementValue expanded(const xml::ElementValue& node, const TagSet& tags) {
     return result;
   }
   for (const xml::ElementValue& child : node.children) {
-    if (!is_crystal(child) && child.name != "tsd") result.add(expanded(child, tags));
+    if (!is_crystal(child) && child.name != "tsd")
+      result.add(expand_lists_and_fragments(child, tags));
   }
   return result;
 }
@@ -80,7 +81,8 @@ xml::ElementValue glossary_for(const xml::ElementValue& request, const TagSet& t
 
 std::string p2x(const TagSet& tags) {
   const xml::ElementValue& root = tags.source.root;
-  return serialize(expanded(root, tags), tags.source, doctype_for(root.name, "p2x.dtd", "\n"));
+  return serialize(expand_lists_and_fragments(root, tags), tags.source,
+                   doctype_for(root.name, "p2x.dtd", "\n"));
 }
 
 }  // namespace oddsmith::classic

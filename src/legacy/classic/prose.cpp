@@ -124,7 +124,7 @@ void ProseConverter::carry_attributes(const ElementValue& from, ElementValue& to
     to.set(name, from.trimmed_attribute(name));
 }
 
-ElementValue ProseConverter::renamed(const ElementValue& node, std::string name) const {
+ElementValue ProseConverter::convert_as(const ElementValue& node, std::string name) const {
   ElementValue result{std::move(name)};
   carry_attributes(node, result);
   for (const ElementValue& child : node.children) result.add_all(convert(child));
@@ -142,7 +142,7 @@ xml::ElementValues ProseConverter::pointer(const ElementValue& node) const {
     if (const ElementValue* target = crystals_.with_id(id))
       targets.push_back('#' + std::string(target->trimmed_attribute("id")));
   }
-  ElementValue result = renamed(node, trim(node.string_value()).empty() ? "ptr" : "ref");
+  ElementValue result = convert_as(node, trim(node.string_value()).empty() ? "ptr" : "ref");
   result.set("target", join(targets, " "));
   if (!targets.empty()) return {std::move(result)};
   return result.name == "ptr" ? xml::ElementValues{xml::with_text(
@@ -156,7 +156,7 @@ xml::ElementValues ProseConverter::convert(const ElementValue& node) const {
     return convert_spec_(node);
   if (is_one_of("xref ptr ref cit.ref", node.name)) return pointer(node);
   if (node.name == "list" && node.child("item") == nullptr) return {};
-  ElementValue result = renamed(
+  ElementValue result = convert_as(
       node,
       std::string(is_division(node) ? "div" : lookup(p5_names, node.name).value_or(node.name)));
   return result.name.empty() ? std::move(result.children) : xml::ElementValues{std::move(result)};
@@ -164,14 +164,14 @@ xml::ElementValues ProseConverter::convert(const ElementValue& node) const {
 
 ElementValue ProseConverter::header_of(const ElementValue& root,
                                        const std::string& fallback_title) const {
-  if (const ElementValue* own = root.child("teiHeader")) return renamed(*own, "teiHeader");
+  if (const ElementValue* own = root.child("teiHeader")) return convert_as(*own, "teiHeader");
   const ElementValue* file = first_named(root, "filDescr");
   const ElementValue* title = file == nullptr ? nullptr : first_named(*file, "title title.p");
   const auto as_paragraphs = [&](const ElementValue* parent, std::string_view names) {
     xml::ElementValues paragraphs;
     for (const ElementValue* each :
          parent == nullptr ? std::vector<const ElementValue*>() : parent->all(names))
-      paragraphs.push_back(renamed(*each, "p"));
+      paragraphs.push_back(convert_as(*each, "p"));
     return paragraphs;
   };
   ElementValue header{"teiHeader"};

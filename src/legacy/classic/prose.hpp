@@ -18,7 +18,7 @@ class ProseConverter {
   xml::ElementValues convert(const xml::ElementValue& node) const;
 
   /// A new element around the converted content of an old one.
-  xml::ElementValue renamed(const xml::ElementValue& node, std::string name) const;
+  xml::ElementValue convert_as(const xml::ElementValue& node, std::string name) const;
 
   /// The teiHeader for a whole document.
   xml::ElementValue header_of(const xml::ElementValue& root,

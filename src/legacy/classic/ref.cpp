@@ -31,7 +31,7 @@ class ChildNames {
  private:
   void add(const std::string& name) {
     const dtd::ElementDecl* declared =
-        odd_.reading().dtd.ignores_case ? odd_.reading().dtd.find(name) : nullptr;
+        odd_.parse_result().dtd.ignores_case ? odd_.parse_result().dtd.find(name) : nullptr;
     (is_excluding_ ? excluded_ : names).insert(declared == nullptr ? name : declared->name);
   }
 
@@ -59,8 +59,8 @@ class ChildNames {
     }
     if (owner != nullptr) {
       for (const Crystal* each : elements_in(*owner)) add(each->name);
-    } else if (odd_.reading().dtd.find_parameter_entity(name) != nullptr) {
-      scan(std::string(odd_.reading().dtd.parameter(name)), depth + 1);
+    } else if (odd_.parse_result().dtd.find_parameter_entity(name) != nullptr) {
+      scan(std::string(odd_.parse_result().dtd.parameter(name)), depth + 1);
     } else if (!name.starts_with("om.")) {
       add('%' + name + ';');
     }
@@ -95,7 +95,7 @@ class RefMaker {
     std::multimap<std::string, const Crystal*, Alphabetical> sorted;
     for (const Crystal& crystal : tags_.crystals.all()) sorted.emplace(crystal.name, &crystal);
     xml::ElementValue root{"tsd"};
-    for (const auto& [name, crystal] : sorted) root.add(filled(*crystal));
+    for (const auto& [name, crystal] : sorted) root.add(complete_crystal(*crystal));
     return root;
   }
 
@@ -110,7 +110,7 @@ class RefMaker {
       referrers_[name].insert(prefix + entry.crystal->name);
   }
 
-  xml::ElementValues generated(const Crystal& crystal) {
+  xml::ElementValues generate_parts(const Crystal& crystal) {
     xml::ElementValues parts;
     const auto add = [&](const char* tag, const Index& names) {
       if (!names.empty()) parts.push_back(xml::with_text(tag, join(names, " ")));
@@ -131,8 +131,8 @@ class RefMaker {
     return parts;
   }
 
-  xml::ElementValue filled(const Crystal& crystal) {
-    xml::ElementValue result{crystal.node->name, crystal.node->attributes, generated(crystal)};
+  xml::ElementValue complete_crystal(const Crystal& crystal) {
+    xml::ElementValue result{crystal.node->name, crystal.node->attributes, generate_parts(crystal)};
     for (const xml::ElementValue& part : crystal.node->children) {
       if (part.is_element() &&
           !is_one_of("files members refBy parents children attlDecl", part.name))

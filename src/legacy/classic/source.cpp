@@ -36,13 +36,13 @@ void append_text(ElementValue& parent, std::string_view text) {
   parent.children.back().text += text;
 }
 
-ElementValue sketch_of(const xml::Node& node) {
+ElementValue to_element_value(const xml::Node& node) {
   ElementValue result{.name = std::string(node.local()), .at = node.location()};
   for (const auto& [name, value] : node.attributes)
     result.attributes.emplace_back(
         name->qualified.starts_with("xml:") ? name->local : name->qualified, value);
   for (const xml::Node& child : node.children()) {
-    if (child.is_element()) result.add(sketch_of(child));
+    if (child.is_element()) result.add(to_element_value(child));
     if (child.kind == xml::Node::Kind::text) append_text(result, child.text);
     if (child.kind == xml::Node::Kind::comment)
       result.add({.kind = ElementValue::Kind::comment, .text = std::string(child.text)});
@@ -59,18 +59,18 @@ ElementValue start_of(const sgml::Event& tag) {
   return result;
 }
 
-ElementValue sketch_of(const std::vector<sgml::Event>& pieces) {
+ElementValue to_element_value(const std::vector<sgml::Event>& events) {
   using Kind = sgml::Event::Kind;
   xml::ElementValues open(1);
-  for (const sgml::Event& piece : pieces) {
-    if (piece.kind == Kind::start) open.push_back(start_of(piece));
+  for (const sgml::Event& event : events) {
+    if (event.kind == Kind::start) open.push_back(start_of(event));
     if (open.size() > limits::element_depth)
-      throw DiagnosticError(piece.at, Code::limit, "the elements nest too deep");
-    if (piece.kind == Kind::text || piece.kind == Kind::cdata || piece.kind == Kind::sdata)
-      append_text(open.back(), characters_of(piece));
-    if (piece.kind == Kind::comment && open.size() > 1)
-      open.back().add({.kind = ElementValue::Kind::comment, .text = piece.text});
-    if (piece.kind != Kind::end) continue;
+      throw DiagnosticError(event.at, Code::limit, "the elements nest too deep");
+    if (event.kind == Kind::text || event.kind == Kind::cdata || event.kind == Kind::sdata)
+      append_text(open.back(), characters_of(event));
+    if (event.kind == Kind::comment && open.size() > 1)
+      open.back().add({.kind = ElementValue::Kind::comment, .text = event.text});
+    if (event.kind != Kind::end) continue;
     open[open.size() - 2].add(std::move(open.back()));
     open.pop_back();
   }
@@ -100,7 +100,7 @@ std::optional<ElementValue> read_xml(const SourceText& text, xml::ResourceLoader
   if (sgml::is_named_as_sgml(text.uri)) return std::nullopt;
   try {
     WithoutBuiltIns files(loader);
-    return sketch_of(
+    return to_element_value(
         *xml::DocumentCache(arena, files, diagnostics).open(text.uri).elements().begin());
   } catch (const DiagnosticError& error) {
     if (xml::is_refusal(error) || xml::read_prolog(text.bytes).claims_xml() ||
@@ -124,7 +124,7 @@ sgml::ParseResult parse_with_doctype(SourceText text, xml::ResourceLoader& loade
   const auto move_back = [&](SourceLocation& at) {
     if (at.text == parsed.document) at = {&original, std::max(at.offset, size) - size};
   };
-  for (sgml::Event& piece : parsed.events) move_back(piece.at);
+  for (sgml::Event& event : parsed.events) move_back(event.at);
   for (Message& error : parsed.errors) {
     move_back(error.at);
     move_back(error.other);
@@ -157,26 +157,27 @@ bool is_classic(const std::string& uri, xml::ResourceLoader& loader) try {
 
 std::optional<Source> read(const std::string& uri, xml::ResourceLoader& loader, xml::Arena& arena,
                            Diagnostics& diagnostics) {
-  const BuiltInDtd spec_set(arena);
+  const BuiltInDtd built_in_dtd(arena);
   SourceText text = loader.load({uri});
   xml::decode(text);
-  Source source{.syntax = dtd::Syntax::xml, .empty_elements = empty_elements_of(spec_set.dtd())};
+  Source source{.syntax = dtd::Syntax::xml,
+                .empty_elements = empty_elements_of(built_in_dtd.dtd())};
   if (auto root = read_xml(text, loader, arena, diagnostics)) {
     source.root = std::move(*root);
   } else {
     const sgml::ParseResult parsed = read_sgml(std::move(text), loader, arena);
     if (!sgml::report(parsed, diagnostics)) return std::nullopt;
-    source.root = sketch_of(parsed.events);
+    source.root = to_element_value(parsed.events);
     source.syntax = dtd::Syntax::sgml;
     for (auto& name : empty_elements_of(parsed.dtd))
       source.empty_elements.push_back(std::move(name));
   }
-  spec_set.normalize_case(source.root);
+  built_in_dtd.normalize_case(source.root);
   if (source.root.name == "TEI.1") {
     insert_implied_element(insert_implied_element(source.root, "text", "header"), "body",
                            "front back");
   }
-  if (source.syntax == dtd::Syntax::xml) spec_set.check_syntax(source.root, diagnostics);
+  if (source.syntax == dtd::Syntax::xml) built_in_dtd.check_syntax(source.root, diagnostics);
   return source;
 }
 

@@ -9,7 +9,7 @@ using xml::ElementValue;
 
 void add_part(ElementValue& to, const ElementValue* part, const char* name,
               const ProseConverter& prose) {
-  if (part != nullptr && !trim(part->string_value()).empty()) to.add(prose.renamed(*part, name));
+  if (part != nullptr && !trim(part->string_value()).empty()) to.add(prose.convert_as(*part, name));
 }
 
 /// It takes the place of what the recovery took from a comment.
@@ -26,7 +26,7 @@ ElementValue remarks_of(const ElementValue& crystal, const ProseConverter& prose
   ElementValue remarks{"remarks"};
   add_part(remarks, crystal.child("dataDesc"), "p", prose);
   for (const ElementValue* own : crystal.all("remarks")) {
-    for (ElementValue& block : prose.renamed(*own, "remarks").children) {
+    for (ElementValue& block : prose.convert_as(*own, "remarks").children) {
       if (block.is_element() && block.name != "p") {
         remarks.add({"p", {}, {std::move(block)}});
       } else {
@@ -40,7 +40,7 @@ ElementValue remarks_of(const ElementValue& crystal, const ProseConverter& prose
                      {},
                      {xml::with_text("label", std::string(each->trimmed_attribute("scheme"))),
                       xml::text_value(" ")}});
-    paragraph.add_all(prose.renamed(*each, "p").children);
+    paragraph.add_all(prose.convert_as(*each, "p").children);
   }
   return remarks;
 }
@@ -48,7 +48,7 @@ ElementValue remarks_of(const ElementValue& crystal, const ProseConverter& prose
 void add_notes(ElementValue& spec, const ElementValue& crystal, const ProseConverter& prose) {
   for (const ElementValue* each : crystal.all("exemplum eg"))
     spec.add(each->name == "eg" ? ElementValue{"exemplum", {}, prose.convert(*each)}
-                                : prose.renamed(*each, "exemplum"));
+                                : prose.convert_as(*each, "exemplum"));
   if (ElementValue remarks = remarks_of(crystal, prose); remarks.child("p") != nullptr)
     spec.add(std::move(remarks));
   ElementValue references{"listRef"};
@@ -128,7 +128,7 @@ ElementValue item_for(const Crystal& crystal, const ProseConverter& prose) {
   if (crystal.is_element())
     item.add({"p"}).add(xml::with_text("code", body_of(*crystal.node->child("elemDecl"))));
   for (const ElementValue* each : crystal.node->all("exemplum"))
-    item.add_all(prose.renamed(*each, "exemplum").children);
+    item.add_all(prose.convert_as(*each, "exemplum").children);
   item.add_all(remarks_of(*crystal.node, prose).children);
   return item;
 }

@@ -19,7 +19,7 @@ class P5Converter {
     for_each_element(tags_.source.root, [&](const xml::ElementValue& node) {
       ids_.reserve(std::string(node.trimmed_attribute("id")));
     });
-    if (!odd.reading().dtd.elements.empty()) take_specs();
+    if (!odd.parse_result().dtd.elements.empty()) take_specs();
   }
 
   xml::ElementValue run() && {
@@ -31,7 +31,7 @@ class P5Converter {
     root.add(prose_.header_of(source, odd_.stem()));
     const xml::ElementValue* old_text = source.child("text");
     xml::ElementValue& text = root.add(old_text == nullptr ? xml::ElementValue{"text"}
-                                                           : prose_.renamed(*old_text, "text"));
+                                                           : prose_.convert_as(*old_text, "text"));
     if (text.child("body") == nullptr) text.add({"body"}).add({"p"});
     if (schema_.name.empty()) return root;
     if (text.child("back") == nullptr) text.add({"back"});
@@ -43,10 +43,10 @@ class P5Converter {
 
  private:
   void take_specs() {
-    const dtd::Dtd& dtd = odd_.reading().dtd;
+    const dtd::Dtd& dtd = odd_.parse_result().dtd;
     dtd_import::Specs specs =
-        specs_of(dtd_import::infer_structure(odd_.reading()), dtd_import::ident_for(odd_.stem()),
-                 dtd_import::likely_roots(dtd));
+        specs_of(dtd_import::infer_structure(odd_.parse_result()),
+                 dtd_import::ident_for(odd_.stem()), dtd_import::likely_roots(dtd));
     schema_ = std::move(specs.schema);
     for (auto& [key, spec] : specs.all) {
       const dtd::Entity* entity =
@@ -56,7 +56,7 @@ class P5Converter {
       const Origin* origin = odd_.origin_of(at);
       if (origin == nullptr || origin->entry == nullptr || origin->entry->crystal == nullptr) {
         if (origin != nullptr) spec.at = origin->at;
-        outside_.push_back(std::move(spec));
+        external_specs_.push_back(std::move(spec));
         continue;
       }
       place(std::move(spec), *origin->entry);
@@ -120,7 +120,7 @@ class P5Converter {
     return list.children.empty() ? xml::ElementValues{} : xml::ElementValues{std::move(list)};
   }
 
-  xml::ElementValues formal(const xml::ElementValue& node) {
+  xml::ElementValues convert_spec(const xml::ElementValue& node) {
     if (node.name == "dtdFrag") return {group_for(tags_.fragments.of(node))};
     if (!is_crystal(node)) return list_for(node);
     const Crystal& crystal = tags_.crystals.of(node);
@@ -135,7 +135,7 @@ class P5Converter {
   }
 
   xml::ElementValue whole_schema() {
-    for (const xml::ElementValue& spec : outside_) {
+    for (const xml::ElementValue& spec : external_specs_) {
       if (!spec.trimmed_attribute("module").empty())
         modules_.emplace(spec.trimmed_attribute("module"));
     }
@@ -143,7 +143,7 @@ class P5Converter {
     for (const Fragment& fragment : tags_.fragments.all()) {
       if (!fragment.is_embedded) schema_.add({"specGrpRef", {{"target", '#' + id_of(fragment)}}});
     }
-    schema_.add_all(std::move(outside_));
+    schema_.add_all(std::move(external_specs_));
     return std::move(schema_);
   }
 
@@ -151,10 +151,10 @@ class P5Converter {
   const TagSet& tags_;
   bool is_for_manual_;
   ProseConverter prose_{tags_.crystals,
-                        [this](const xml::ElementValue& node) { return formal(node); }};
+                        [this](const xml::ElementValue& node) { return convert_spec(node); }};
   xml::ElementValue schema_;
   std::map<const Entry*, xml::ElementValue> specs_;
-  xml::ElementValues outside_;  ///< From files that the ClassicOdd only embeds.
+  xml::ElementValues external_specs_;  ///< From files that the ClassicOdd only embeds.
   std::map<const Crystal*, std::string> idents_;
   std::map<const Fragment*, std::string> group_ids_;
   std::set<std::string> modules_;

@@ -46,7 +46,7 @@ TokenCursor AttributeReader::cursor_on(const dtd::Tokens& tokens) {
       }));
 }
 
-const ClassifiedEntity* AttributeReader::take_part(TokenCursor& in, ClassifiedEntity::Kind kind) {
+const ClassifiedEntity* AttributeReader::take_entity(TokenCursor& in, ClassifiedEntity::Kind kind) {
   const bool is_reference = in.peek().kind == dtd::Token::Kind::reference;
   const dtd::Entity* entity = is_reference ? entities_.find(in.peek().inner()) : nullptr;
   const ClassifiedEntity* part = entity == nullptr ? nullptr : classification_of(*entity);
@@ -57,13 +57,13 @@ const ClassifiedEntity* AttributeReader::take_part(TokenCursor& in, ClassifiedEn
 
 bool AttributeReader::read_list(TokenCursor& in, Attributes& list) {
   while (!in.is_done()) {
-    if (const ClassifiedEntity* part = take_part(in, ClassifiedEntity::Kind::attribute_class)) {
+    if (const ClassifiedEntity* part = take_entity(in, ClassifiedEntity::Kind::attribute_class)) {
       list.classes.push_back(part->entity->name);
       continue;
     }
     const std::string name = in.take().text;
     AttributeDefinition definition;
-    if (const ClassifiedEntity* datatype = take_part(in, ClassifiedEntity::Kind::datatype)) {
+    if (const ClassifiedEntity* datatype = take_entity(in, ClassifiedEntity::Kind::datatype)) {
       definition = {datatype->type, datatype->entity->name};
     } else if (!take_type(in, definition.attribute)) {
       return false;
@@ -107,7 +107,7 @@ std::optional<ClassifiedEntity> AttributeReader::classify(const dtd::Entity& ent
 }
 
 const ClassifiedEntity* AttributeReader::classification_of(const dtd::Entity& entity) {
-  const auto [entry, is_new] = parts_.try_emplace(entity.name);
+  const auto [entry, is_new] = classified_.try_emplace(entity.name);
   std::optional<ClassifiedEntity>& part = entry->second;
   if (is_new) part = classify(entity);
   return part ? &*part : nullptr;

@@ -23,7 +23,7 @@ class AttributeReader {
   using Definitions = std::vector<const AttributeDefinition*>;
 
   TokenCursor cursor_on(const dtd::Tokens& tokens);
-  const ClassifiedEntity* take_part(TokenCursor& in, ClassifiedEntity::Kind kind);
+  const ClassifiedEntity* take_entity(TokenCursor& in, ClassifiedEntity::Kind kind);
   bool read_list(TokenCursor& in, Attributes& list);
   std::optional<ClassifiedEntity> classify(const dtd::Entity& entity);
   Definitions definitions_in(const Attributes& list);
@@ -33,7 +33,7 @@ class AttributeReader {
 
   const dtd::Dtd& dtd_;
   const UnexpandedEntities& entities_;
-  std::unordered_map<std::string, std::optional<ClassifiedEntity>> parts_;
+  std::unordered_map<std::string, std::optional<ClassifiedEntity>> classified_;
 };
 
 }  // namespace oddsmith::dtd_import

@@ -23,7 +23,7 @@ bool is_separator_line(std::string_view word) {
 }
 
 /// The words of the comments among some tokens, without the rules that frame them.
-std::string wording_of(const dtd::Tokens& tokens) {
+std::string comment_text(const dtd::Tokens& tokens) {
   std::string text;
   for (const dtd::Token& token : tokens) {
     if (token.kind == dtd::Token::Kind::comment) text += ' ' + token.inner();
@@ -34,13 +34,13 @@ std::string wording_of(const dtd::Tokens& tokens) {
   return result.starts_with("doc:") ? std::string(trim(result.substr(4))) : result;
 }
 
-std::string wording_of(const MarkupDeclaration& comment) {
-  return wording_of(dtd::tokenize(comment.text.substr(2)));
+std::string comment_text(const MarkupDeclaration& comment) {
+  return comment_text(dtd::tokenize(comment.text.substr(2)));
 }
 
 /// Not a heading, the end of a section, or a declaration that was put out of use.
 bool can_describe(const MarkupDeclaration& comment) {
-  const std::string text = ascii_lower(wording_of(comment));
+  const std::string text = ascii_lower(comment_text(comment));
   const auto has = [&](std::string_view part) {
     return comment.text.find(part) != std::string_view::npos;
   };
@@ -82,7 +82,7 @@ std::pair<std::size_t, std::string> comments_before(const Items& items, std::siz
     if (item.kind != MarkupDeclaration::Kind::comment || !can_describe(item) ||
         trails_declaration(items, index - 1))
       break;
-    text.insert(0, wording_of(item) + ' ');
+    text.insert(0, comment_text(item) + ' ');
     first = index - 1;
   }
   if (text.size() > longest_description || ascii_lower(text).find("copyright") != std::string::npos)
@@ -103,7 +103,7 @@ const Items& Comments::items_of(const SourceText& file) {
 }
 
 std::string Comments::comment_for(SourceLocation declaration) {
-  if (std::string own = wording_of(declaration_at(declaration)); !own.empty()) return own;
+  if (std::string own = comment_text(declaration_at(declaration)); !own.empty()) return own;
   return adjacent_comment(declaration);
 }
 
@@ -117,7 +117,7 @@ std::string Comments::adjacent_comment(SourceLocation declaration) {
   const auto next = std::find_if_not(found + 1, items.end(), shares_line);
   std::string text = comments_before(items, static_cast<std::size_t>(found - items.begin())).second;
   if (next != items.end() && next->kind == MarkupDeclaration::Kind::comment && can_describe(*next))
-    text += ' ' + wording_of(*next);
+    text += ' ' + comment_text(*next);
   return std::string(trim(text));
 }
 
@@ -132,7 +132,8 @@ dtd::Names Comments::preamble_of(const SourceText& file) {
   bool runs_on = false;
   for (const MarkupDeclaration& item :
        std::span(items).first(std::min(size, comments_before(items, size).first))) {
-    const std::string text = item.kind == MarkupDeclaration::Kind::comment ? wording_of(item) : "";
+    const std::string text =
+        item.kind == MarkupDeclaration::Kind::comment ? comment_text(item) : "";
     if (!text.empty() && runs_on) paragraphs.back() += ' ' + text;
     if (!text.empty() && !runs_on) paragraphs.push_back(text);
     runs_on = item.kind == MarkupDeclaration::Kind::space ? runs_on && line_ends_in(item) < 2

@@ -71,8 +71,8 @@ std::optional<ContentModel> ContentReader::particle(TokenCursor& in, std::size_t
   }
   const dtd::Token token = in.take();
   if (token.kind == dtd::Token::Kind::reference) {
-    const auto known = parts_.find(token.inner());
-    if (known == parts_.end() || !known->second) return std::nullopt;
+    const auto known = classified_.find(token.inner());
+    if (known == classified_.end() || !known->second) return std::nullopt;
     const ContentModel reference{ContentModel::Kind::entity, token.inner()};
     // A class brings no parentheses, even if its entity did.
     const bool lost_parentheses =
@@ -90,7 +90,7 @@ bool ContentReader::lists_elements(const ContentModel& model) const {
   const auto is_member = [&](const ContentModel& each) {
     if (each.kind != ContentModel::Kind::entity)
       return each.kind == ContentModel::Kind::element && each.occurs.is_once();
-    const auto& part = parts_.at(each.name);
+    const auto& part = classified_.at(each.name);
     return part && part->kind == ClassifiedEntity::Kind::model_class;
   };
   return model.kind == ContentModel::Kind::group && model.connector == Connector::alternate &&
@@ -118,7 +118,7 @@ std::optional<ClassifiedEntity> ContentReader::classify(const dtd::Entity& entit
 }
 
 const ClassifiedEntity* ContentReader::classification_of(const dtd::Entity& entity) {
-  const auto [entry, is_new] = parts_.try_emplace(entity.name);
+  const auto [entry, is_new] = classified_.try_emplace(entity.name);
   std::optional<ClassifiedEntity>& part = entry->second;
   if (is_new) part = classify(entity);
   return part ? &*part : nullptr;
@@ -133,7 +133,7 @@ ContentModel ContentReader::expanded(const ContentModel& model) const {
                                                                         : member);
       continue;
     }
-    const auto& part = parts_.at(member.name);
+    const auto& part = classified_.at(member.name);
     ContentModel inner = expanded(whole_models_.at(member.name));
     if (part && part->kind == ClassifiedEntity::Kind::macro && !part->is_bare) {
       result.members.push_back(std::move(inner));

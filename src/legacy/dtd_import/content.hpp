@@ -29,7 +29,7 @@ class ContentReader {
   const dtd::Dtd& dtd_;
   const UnexpandedEntities& entities_;
   std::unordered_map<std::string, std::string> spellings_;  ///< Of elements, by their folded names.
-  std::unordered_map<std::string, std::optional<ClassifiedEntity>> parts_;
+  std::unordered_map<std::string, std::optional<ClassifiedEntity>> classified_;
   std::unordered_map<std::string, dtd::ContentModel>
       whole_models_;  ///< With undeclared members too.
 };

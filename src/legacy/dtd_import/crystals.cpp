@@ -23,7 +23,7 @@ class CrystalMaker {
     add_notations();
     for (const auto& [entity, description] : structure_.entity_descriptions)
       add_general(*entity, description);
-    for (const ClassifiedEntity& part : structure_.parts) add_part(part);
+    for (const ClassifiedEntity& part : structure_.parts) add_entity(part);
     for (const InferredElement& element : structure_.elements) add_element(element);
     xml::ElementValue body{"body"};
     body.add({"div1", {}, {with_text("head", "The DTD"), std::move(driver_)}})
@@ -154,7 +154,7 @@ class CrystalMaker {
     if (!names.empty()) crystal.add({"classes", {{"names", join(names, " ")}}});
   }
 
-  void add_part(const ClassifiedEntity& part) {
+  void add_entity(const ClassifiedEntity& part) {
     const std::string& id = ids_.at(key_of(part));
     const std::string& entity = entities_.at(part.entity->name);
     if (part.kind == ClassifiedEntity::Kind::macro ||

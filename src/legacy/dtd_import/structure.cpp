@@ -44,8 +44,8 @@ class StructureInferrer {
     content_.read(element);
     for (const dtd::ContentModel* model :
          {&element.model, &element.exclusions, &element.inclusions})
-      use_parts_of(*model);
-    use_parts_of(element.attributes);
+      use_entities_in(*model);
+    use_entities_in(element.attributes);
     structure_.elements.push_back(std::move(element));
   }
 
@@ -63,18 +63,18 @@ class StructureInferrer {
     if (part == nullptr) return;
     const auto [entry, is_new] = used_.emplace(part->entity, *part);
     if (!is_new) return;
-    use_parts_of(part->model);
-    use_parts_of(entry->second.attributes);
+    use_entities_in(part->model);
+    use_entities_in(entry->second.attributes);
   }
 
-  void use_parts_of(const dtd::ContentModel& model) {
+  void use_entities_in(const dtd::ContentModel& model) {
     for_each_model(model, [&](const dtd::ContentModel& each) {
       if (each.kind == dtd::ContentModel::Kind::entity)
         use(content_.classification_of(*entities_.find(each.name)));
     });
   }
 
-  void use_parts_of(Attributes& list) {
+  void use_entities_in(Attributes& list) {
     for (const auto& name : list.classes) use(attributes_.classification_of(*entities_.find(name)));
     for (AttributeDefinition& each : list.own) {
       const dtd::Entity* entity = entities_.find(each.datatype);

@@ -40,19 +40,19 @@ Tokens UnexpandedEntities::tokens_of(const dtd::Entity& entity) {
 
 Tokens UnexpandedEntities::expand_except(const Tokens& tokens, const Keeps& keeps) const {
   Tokens result;
-  splice(tokens, keeps, 0, result);
+  expand_into(tokens, keeps, 0, result);
   return result;
 }
 
-void UnexpandedEntities::splice(const Tokens& tokens, const Keeps& keeps, std::size_t depth,
-                                Tokens& out) const {
+void UnexpandedEntities::expand_into(const Tokens& tokens, const Keeps& keeps, std::size_t depth,
+                                     Tokens& out) const {
   for (auto token = tokens.begin(); token != tokens.end(); ++token) {
     const dtd::Entity* entity =
         token->kind == Token::Kind::reference ? find(token->inner()) : nullptr;
     const bool is_within_limits = depth < limits::include_depth && out.size() < limits::model_size;
     if (entity != nullptr && is_within_limits &&
         !keeps(*entity, token + 1 == tokens.end() ? Token{} : token[1])) {
-      splice(tokens_of(*entity), keeps, depth + 1, out);
+      expand_into(tokens_of(*entity), keeps, depth + 1, out);
     } else if (token->kind == Token::Kind::word && !out.empty() &&
                out.back().kind == Token::Kind::word) {
       out.back().text += token->text;  // as with %prefix;name

@@ -29,8 +29,8 @@ class UnexpandedEntities {
   dtd::Tokens expand_except(const dtd::Tokens& tokens, const Keeps& keeps) const;
 
  private:
-  void splice(const dtd::Tokens& tokens, const Keeps& keeps, std::size_t depth,
-              dtd::Tokens& out) const;
+  void expand_into(const dtd::Tokens& tokens, const Keeps& keeps, std::size_t depth,
+                   dtd::Tokens& out) const;
 
   std::unordered_map<std::string, const dtd::Entity*> by_name_;
 };

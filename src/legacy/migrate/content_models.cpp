@@ -25,11 +25,11 @@ ContentModel parse_model(const dtd::Tokens& tokens, std::size_t& at) {
   if (!first.is('('))
     model = iequals(first.text, "#PCDATA") ? ContentModel{ContentModel::Kind::text}
                                            : dtd::element_model(first.text);
-  for (bool goes_on = first.is('('); goes_on;) {
+  for (bool has_more = first.is('('); has_more;) {
     model.members.push_back(parse_model(tokens, at));
     at = skip_blank(tokens, at);
-    goes_on = at < tokens.size() && !tokens[at].is(')');
-    if (goes_on) model.connector = connector_for(tokens[at]);
+    has_more = at < tokens.size() && !tokens[at].is(')');
+    if (has_more) model.connector = connector_for(tokens[at]);
     at = std::min(at + 1, tokens.size());
   }
   if (at < tokens.size() && !occurs_for(tokens[at]).is_once())
@@ -39,7 +39,7 @@ ContentModel parse_model(const dtd::Tokens& tokens, std::size_t& at) {
 
 ContentModel model_of(std::string_view text, const dtd::Dtd& dtd) {
   std::size_t at = 0;
-  return parse_model(dtd::tokenize(expanded(dtd::tokenize(text), dtd)), at);
+  return parse_model(dtd::tokenize(expand_references(dtd::tokenize(text), dtd)), at);
 }
 
 bool has_interleave(const ContentModel& model) {
@@ -65,7 +65,7 @@ std::string as_mixture(const dtd::Tokens& tokens, const dtd::Dtd& dtd) {
   std::vector<std::string> members{"#PCDATA"};
   for (const dtd::Token& token : tokens) {
     if (token.kind != dtd::Token::Kind::word && token.kind != dtd::Token::Kind::reference) continue;
-    if (ascii_lower(expanded({token}, dtd)).find("#pcdata") != std::string::npos) {
+    if (ascii_lower(expand_references({token}, dtd)).find("#pcdata") != std::string::npos) {
       if (token.kind == dtd::Token::Kind::reference) members.front() = token.text;
     } else if (!contains(members, token.text)) {
       members.push_back(token.text);
@@ -76,7 +76,7 @@ std::string as_mixture(const dtd::Tokens& tokens, const dtd::Dtd& dtd) {
 
 }  // namespace
 
-std::string expanded(const dtd::Tokens& tokens, const dtd::Dtd& dtd) {
+std::string expand_references(const dtd::Tokens& tokens, const dtd::Dtd& dtd) {
   std::string text;
   for (const dtd::Token& token : tokens) {
     const bool is_known = token.kind == dtd::Token::Kind::reference &&
@@ -105,7 +105,8 @@ XmlModel as_xml_model(const dtd::Tokens& tokens, const dtd::Dtd& dtd, const dtd:
   if (std::count_if(tokens.begin(), tokens.end(), is_reference) == 1 &&
       std::none_of(tokens.begin(), tokens.end(), is_name)) {
     const std::string& bare = std::find_if(tokens.begin(), tokens.end(), is_reference)->text;
-    if (trim(expanded(dtd::tokenize(bare), dtd)).starts_with('(') && has_text(model) && fits(bare))
+    if (trim(expand_references(dtd::tokenize(bare), dtd)).starts_with('(') && has_text(model) &&
+        fits(bare))
       return {bare, XmlModel::Change::parentheses, is_exact};
   }
   if (has_text(model) && fits(mixture)) return {mixture, XmlModel::Change::mixed, is_exact};

@@ -6,7 +6,7 @@
 namespace oddsmith::migrate {
 
 /// With the text of each parameter entity in place of its reference.
-std::string expanded(const dtd::Tokens& tokens, const dtd::Dtd& dtd);
+std::string expand_references(const dtd::Tokens& tokens, const dtd::Dtd& dtd);
 
 struct XmlModel {
   enum class Change { none, parentheses, mixed, spelt_out };

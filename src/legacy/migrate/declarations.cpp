@@ -10,7 +10,7 @@
 namespace oddsmith::migrate {
 namespace {
 
-using Is = dtd::Token::Kind;
+using TokenKind = dtd::Token::Kind;
 
 /// Edits the tokens of one declaration, or of the text of a parameter entity.
 class DeclarationRewriter {
@@ -50,19 +50,20 @@ class DeclarationRewriter {
   }
 
   void replace(std::size_t from, std::size_t end, std::string text) {
-    for (std::size_t i = from; i < end; ++i) tokens_[i] = {Is::space};
-    if (from < end) tokens_[from] = {Is::mark, std::move(text)};
+    for (std::size_t i = from; i < end; ++i) tokens_[i] = {TokenKind::space};
+    if (from < end) tokens_[from] = {TokenKind::mark, std::move(text)};
   }
 
   std::string expanded_text(std::size_t from, std::size_t end) const {
-    return normalize_space(expanded(dtd::tokenize(text_of(tokens_, from, end)), context_.dtd));
+    return normalize_space(
+        expand_references(dtd::tokenize(text_of(tokens_, from, end)), context_.dtd));
   }
 
   std::string take_comments() {
     std::string comments;
     for (dtd::Token& token : tokens_) {
-      if (token.kind == Is::comment)
-        comments += dtd::as_comment(std::exchange(token, {Is::space}).inner()) + '\n';
+      if (token.kind == TokenKind::comment)
+        comments += dtd::as_comment(std::exchange(token, {TokenKind::space}).inner()) + '\n';
     }
     if (!comments.empty()) edit("a comment is moved out of its declaration");
     return comments;
@@ -70,19 +71,19 @@ class DeclarationRewriter {
 
   void close_references() {
     for (dtd::Token& token : tokens_) {
-      if (token.kind != Is::reference || token.text.ends_with(';')) continue;
+      if (token.kind != TokenKind::reference || token.text.ends_with(';')) continue;
       edit(fmt::format("a semicolon is added to {}", token.text));
       token.text += ';';
     }
   }
 
-  void respell(std::size_t from, std::size_t end,
-               const std::map<std::string, std::string>& spellings) {
+  void normalize_case(std::size_t from, std::size_t end,
+                      const std::map<std::string, std::string>& spellings) {
     for (dtd::Token& token : std::span(tokens_).subspan(from, end - from)) {
-      const auto found = token.kind == Is::word && context_.dtd.ignores_case
+      const auto found = token.kind == TokenKind::word && context_.dtd.ignores_case
                              ? spellings.find(ascii_lower(token.text))
                              : spellings.end();
-      if (token.kind == Is::word && token.text.starts_with('#'))
+      if (token.kind == TokenKind::word && token.text.starts_with('#'))
         token.text = ascii_upper(token.text);
       if (found == spellings.end() || found->second == token.text) continue;
       edit(fmt::format("'{}' is spelt '{}'", token.text, found->second));
@@ -95,7 +96,7 @@ class DeclarationRewriter {
     if (ascii_upper(expanded_text(first, first + 1)) == "#NOTATION")
       return comment_out("XML has no attributes of notations");
     const std::size_t end = skip_token_or_group(tokens_, first);
-    respell(first, end, context_.plan.element_spellings);
+    normalize_case(first, end, context_.plan.element_spellings);
     const std::string names = expanded_text(first, end);
     if (is_element) {
       element(skip_blank(tokens_, end), names);
@@ -109,7 +110,7 @@ class DeclarationRewriter {
     edit("a group of names becomes one declaration for each");
     std::vector<std::string> declarations;
     for (const dtd::Token& name : dtd::tokenize(names)) {
-      if (name.kind == Is::word)
+      if (name.kind == TokenKind::word)
         declarations.push_back(
             fmt::format("<!{}{}{}>", text_of(tokens_, 0, first), name.text, text_of(tokens_, end)));
     }
@@ -135,7 +136,7 @@ class DeclarationRewriter {
   /// Returns where the content starts.
   std::size_t omissibility(std::size_t first) {
     const std::size_t second = skip_blank(tokens_, first + 1);
-    const bool is_entity = first < tokens_.size() && tokens_[first].kind == Is::reference;
+    const bool is_entity = first < tokens_.size() && tokens_[first].kind == TokenKind::reference;
     const std::size_t end = is_entity ? first + 1 : std::min(second + 1, tokens_.size());
     const std::string flags = replace_all(ascii_upper(expanded_text(first, end)), " ", "");
     if (!is_one_of("-- -O O- OO", flags)) return first;
@@ -180,7 +181,7 @@ class DeclarationRewriter {
       return;
     }
     if (keyword == "EMPTY" || keyword == "ANY") {
-      if (tokens_[start].kind == Is::word) replace(start, end, keyword);
+      if (tokens_[start].kind == TokenKind::word) replace(start, end, keyword);
     } else {
       model(start, end, name);
     }
@@ -196,7 +197,7 @@ class DeclarationRewriter {
   }
 
   void model(std::size_t start, std::size_t end, const std::string& name) {
-    respell(start, end, context_.plan.element_spellings);
+    normalize_case(start, end, context_.plan.element_spellings);
     const dtd::Names included = inclusions_for(name);
     if (!included.empty())
       edit(fmt::format("the model of '{}' is given what was included in it: {}", name,
@@ -221,9 +222,9 @@ class DeclarationRewriter {
   void attributes(std::size_t from) {
     for (std::size_t name = skip_blank(tokens_, from); name < tokens_.size();) {
       std::size_t end = name + 1;
-      if (tokens_[name].kind != Is::reference ||
+      if (tokens_[name].kind != TokenKind::reference ||
           split_whitespace(expanded_text(name, end)).size() == 1) {
-        respell(name, end, context_.plan.attribute_spellings);
+        normalize_case(name, end, context_.plan.attribute_spellings);
         const std::size_t type = skip_blank(tokens_, end);
         end = default_value(skip_blank(tokens_, declared_value(type, tokens_[name].text)), type,
                             tokens_[name].text);
@@ -236,7 +237,7 @@ class DeclarationRewriter {
     if (start == tokens_.size()) return start;
     dtd::AttributeDef probe{.type = ascii_upper(expanded_text(start, start + 1))};
     const std::string old_type = probe.type;
-    if (tokens_[start].kind == Is::word) tokens_[start].text = old_type;
+    if (tokens_[start].kind == TokenKind::word) tokens_[start].text = old_type;
     if (!dtd::make_xml(probe)) {
       replace(start, start + 1, probe.type);
       note_semantic_change(Code::approximation, fmt::format("the type {} of '{}' becomes {}",
@@ -253,7 +254,7 @@ class DeclarationRewriter {
   std::size_t default_value(std::size_t at, std::size_t type, const std::string& name) {
     if (at == tokens_.size()) return at;
     const std::string keyword = ascii_upper(expanded_text(at, at + 1));
-    if (tokens_[at].kind == Is::word && keyword.starts_with('#')) tokens_[at].text = keyword;
+    if (tokens_[at].kind == TokenKind::word && keyword.starts_with('#')) tokens_[at].text = keyword;
     if (keyword == "#FIXED") return default_value(skip_blank(tokens_, at + 1), type, name);
     if (keyword == "#CURRENT" || keyword == "#CONREF") {
       replace(at, at + 1, "#IMPLIED");
@@ -263,14 +264,14 @@ class DeclarationRewriter {
                                            ? "; documents are given the values that it carried over"
                                            : ""));
     }
-    if (keyword.starts_with('#') || tokens_[at].kind == Is::reference) return at + 1;
+    if (keyword.starts_with('#') || tokens_[at].kind == TokenKind::reference) return at + 1;
     std::string value = replace_all(tokens_[at].inner(), "<", "&#60;");
     for (const dtd::Token& listed : dtd::tokenize(expanded_text(type, at))) {
       if (tokens_[type].is('(') && iequals(listed.text, value)) value = listed.text;
     }
-    if (tokens_[at].kind == Is::literal && value == tokens_[at].inner()) return at + 1;
+    if (tokens_[at].kind == TokenKind::literal && value == tokens_[at].inner()) return at + 1;
     // Inside the text of an entity, the other kind of quotes is needed.
-    const char quote = tokens_[at].kind == Is::literal ? tokens_[at].text.front() : quote_;
+    const char quote = tokens_[at].kind == TokenKind::literal ? tokens_[at].text.front() : quote_;
     replace(at, at + 1, quote + value + quote);
     edit(fmt::format("the default of '{}' is written {}", name, tokens_[at].text));
     return at + 1;
@@ -298,7 +299,7 @@ class DeclarationRewriter {
       is_for_xml_alone_ = true;
       return {};
     }
-    if (tokens_[start].kind != Is::literal) {
+    if (tokens_[start].kind != TokenKind::literal) {
       const auto file = context_.migrate_file(name, target_);
       replace(start, tokens_.size(), "SYSTEM " + dtd::quoted_literal(file.value_or("")));
       return whole();
@@ -323,7 +324,7 @@ class DeclarationRewriter {
     const std::string text = ascii_upper(expanded_text(0, tokens_.size()));
     const std::size_t first = skip_blank(tokens_, 0);
     if (text == "INCLUDE" || text == "IGNORE") {
-      if (tokens_[first].kind == Is::word) replace(first, first + 1, text);
+      if (tokens_[first].kind == TokenKind::word) replace(first, first + 1, text);
       return;
     }
     const auto has = [&](std::string_view word) { return text.find(word) != std::string::npos; };
@@ -338,7 +339,7 @@ class DeclarationRewriter {
       model(first, tokens_.size(), '%' + name);
       return;
     }
-    respell(0, tokens_.size(), context_.plan.element_spellings);
+    normalize_case(0, tokens_.size(), context_.plan.element_spellings);
     // The models that use such a piece are written out, but XML must still be able to declare it.
     for (std::size_t i = 0; i < tokens_.size(); ++i) {
       if (tokens_[i].is('&') && !text_of(tokens_, i + 1, i + 2).starts_with('#'))
@@ -360,7 +361,7 @@ class DeclarationRewriter {
     }
     if (entity == all.end() && !definition) return whole();
     if (!definition) return comment_out("XML has no such entity");
-    const bool is_plain = tokens_[start].kind == Is::literal &&
+    const bool is_plain = tokens_[start].kind == TokenKind::literal &&
                           tokens_[start].inner().find_first_of("&%<") == std::string::npos;
     if (is_plain && needed == context_.definitions.end()) return whole();
     if (entity != all.end() && entity->kind == dtd::Entity::Kind::sdata)

@@ -3,7 +3,7 @@
 namespace oddsmith::migrate {
 namespace {
 
-std::string essence_of_tag(const sgml::Event& tag) {
+std::string normalize_tag(const sgml::Event& tag) {
   std::set<std::string> attributes;
   for (const sgml::Event& attribute : tag.parts) {
     std::string value;
@@ -18,18 +18,17 @@ std::string essence_of_tag(const sgml::Event& tag) {
 std::vector<std::pair<std::string, SourceLocation>> normalized_events(
     const sgml::ParseResult& parsed) {
   using Kind = sgml::Event::Kind;
-  std::vector<std::pair<std::string, SourceLocation>> essence;
+  std::vector<std::pair<std::string, SourceLocation>> events;
   for (const sgml::Event& event : parsed.events) {
-    if (event.kind == Kind::start) essence.emplace_back(essence_of_tag(event), event.at);
-    if (event.kind == Kind::end) essence.emplace_back(">", event.at);
+    if (event.kind == Kind::start) events.emplace_back(normalize_tag(event), event.at);
+    if (event.kind == Kind::end) events.emplace_back(">", event.at);
     if ((event.kind != Kind::text && event.kind != Kind::sdata && event.kind != Kind::cdata) ||
         event.text.empty())
       continue;
-    if (essence.empty() || !essence.back().first.starts_with('-'))
-      essence.emplace_back("-", event.at);
-    essence.back().first += characters_of(event);
+    if (events.empty() || !events.back().first.starts_with('-')) events.emplace_back("-", event.at);
+    events.back().first += characters_of(event);
   }
-  return essence;
+  return events;
 }
 
 }  // namespace

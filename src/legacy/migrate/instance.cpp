@@ -12,46 +12,46 @@ namespace oddsmith::migrate {
 namespace {
 
 using sgml::Event;
-using Sort = Event::Kind;
-using Pieces = std::vector<Event>;
+using EventKind = Event::Kind;
+using Events = std::vector<Event>;
 
 bool is_layout(const Event& event) {
-  return event.kind == Sort::space || event.kind == Sort::line_end || event.kind == Sort::comment ||
-         (event.kind == Sort::text && event.text == "\n");
+  return event.kind == EventKind::space || event.kind == EventKind::line_end ||
+         event.kind == EventKind::comment || (event.kind == EventKind::text && event.text == "\n");
 }
 
 int change_of_depth(const Event& event) {
-  if (event.kind == Sort::start) return 1;
-  return event.kind == Sort::end ? -1 : 0;
+  if (event.kind == EventKind::start) return 1;
+  return event.kind == EventKind::end ? -1 : 0;
 }
 
 /// The omitted end tag that comes next, but for layout.
-Pieces::iterator omitted_end(Pieces::iterator from, Pieces::iterator end) {
+Events::iterator omitted_end(Events::iterator from, Events::iterator end) {
   from = std::find_if_not(from, end, is_layout);
-  return from != end && from->kind == Sort::end && from->is_implied ? from : end;
+  return from != end && from->kind == EventKind::end && from->is_implied ? from : end;
 }
 
 /// In XML an element ends in the entity where it starts. An omitted end tag is met too late for
 /// that, so the border of the entity moves past it. An entity that still has half an element loses
 /// its name, and is written out.
-Pieces with_whole_entities(Pieces pieces) {
-  std::vector<Pieces::iterator> open;
-  for (auto end = pieces.begin(); end != pieces.end(); ++end) {
-    if (end->kind == Sort::entity_start) open.push_back(end);
-    if (end->kind != Sort::entity_end || open.empty()) continue;
+Events align_entities_with_elements(Events events) {
+  std::vector<Events::iterator> open;
+  for (auto end = events.begin(); end != events.end(); ++end) {
+    if (end->kind == EventKind::entity_start) open.push_back(end);
+    if (end->kind != EventKind::entity_end || open.empty()) continue;
     auto start = open.back();
     open.pop_back();
     for (auto tag = omitted_end(start + 1, end); tag != end; tag = omitted_end(start + 1, end))
       start = std::rotate(start, start + 1, tag + 1);
     int depth = 0;
     for (auto next = start; next != end && depth >= 0; ++next) depth += change_of_depth(*next);
-    for (auto tag = omitted_end(end + 1, pieces.end()); depth > 0 && tag != pieces.end(); --depth) {
+    for (auto tag = omitted_end(end + 1, events.end()); depth > 0 && tag != events.end(); --depth) {
       end = std::rotate(end, end + 1, tag + 1);
-      tag = omitted_end(end + 1, pieces.end());
+      tag = omitted_end(end + 1, events.end());
     }
     start->is_implied = depth != 0;
   }
-  return pieces;
+  return events;
 }
 
 class InstanceWriter {
@@ -61,18 +61,18 @@ class InstanceWriter {
       : parsed_(parsed), target_(target), options_(options), notes_(notes) {}
 
   Instance run() && {
-    const Pieces pieces = with_whole_entities(parsed_.events);
-    for (const Event& event : pieces) {
+    const Events events = align_entities_with_elements(parsed_.events);
+    for (const Event& event : events) {
       for (const Event& attribute : event.parts) {
         if (attribute.text == "CDATA" || attribute.is_implied || attribute.parts.empty()) continue;
         const std::string& value = attribute.parts.front().text;
         (attribute.text == "ID" ? ids_ : tokens_).emplace(ascii_lower(value), value);
       }
     }
-    for (auto event = pieces.begin(); event != pieces.end(); ++event) {
-      const bool is_empty =
-          event->kind == Sort::start && event + 1 != pieces.end() && event[1].kind == Sort::end;
-      if (event->kind == Sort::start) start_tag(*event, is_empty);
+    for (auto event = events.begin(); event != events.end(); ++event) {
+      const bool is_empty = event->kind == EventKind::start && event + 1 != events.end() &&
+                            event[1].kind == EventKind::end;
+      if (event->kind == EventKind::start) start_tag(*event, is_empty);
       if (is_empty) {
         ++event;
       } else {
@@ -140,7 +140,7 @@ class InstanceWriter {
   void attribute(const Event& attribute, const dtd::AttributeDef* declared, SourceLocation at) {
     out().append(" ").append(declared == nullptr ? attribute.name : declared->name).append("=\"");
     for (const Event& part : attribute.parts) {
-      if (part.kind == Sort::sdata) {
+      if (part.kind == EventKind::sdata) {
         write_data_entity(part, at, xml::escape_value);
       } else if (attribute.text == "CDATA") {
         look_for_controls(part.text, at);
@@ -158,12 +158,12 @@ class InstanceWriter {
   void write_data_entity(const Event& entity, SourceLocation at,
                          void (*escape)(std::string&, std::string_view)) {
     std::optional<std::string> character;
-    if (entity.kind == Sort::sdata) {
+    if (entity.kind == EventKind::sdata) {
       character = dtd::character_for(entity.name, entity.text);
     } else if (count_characters(entity.text) == 1) {
       character = entity.text;
     }
-    if (entity.kind == Sort::sdata && !character && reported_.insert(entity.name).second) {
+    if (entity.kind == EventKind::sdata && !character && reported_.insert(entity.name).second) {
       notes_.add(
           Code::needs_a_person, at,
           fmt::format(
@@ -238,32 +238,34 @@ class InstanceWriter {
   }
 
   void write(const Event& event) {
-    const bool is_text =
-        event.kind == Sort::text || event.kind == Sort::sdata || event.kind == Sort::cdata;
-    owes_line_end_ = (owes_line_end_ && !is_text) || event.kind == Sort::line_end;
+    const bool is_text = event.kind == EventKind::text || event.kind == EventKind::sdata ||
+                         event.kind == EventKind::cdata;
+    owes_line_end_ = (owes_line_end_ && !is_text) || event.kind == EventKind::line_end;
     switch (event.kind) {
-      case Sort::end:
+      case EventKind::end:
         break_line();
         out().append("</").append(open_.back().name).append(">");
         open_.pop_back();
         if (!event.is_implied) owes_line_end_ = false;
         break;
-      case Sort::text:
+      case EventKind::text:
         look_for_controls(event.text, event.at);
         xml::escape_text(out(), event.text);
         break;
-      case Sort::sdata:
-      case Sort::cdata: write_data_entity(event, event.at, xml::escape_text); break;
-      case Sort::space:
+      case EventKind::sdata:
+      case EventKind::cdata: write_data_entity(event, event.at, xml::escape_text); break;
+      case EventKind::space:
         if (open_.empty() || open_.back().has_only_children) out() += event.text;
         break;
-      case Sort::comment: write_misc(dtd::as_comment(event.text), event.at); break;
-      case Sort::instruction: write_misc(as_instruction(event.text, event.at), event.at); break;
-      case Sort::ignored:
+      case EventKind::comment: write_misc(dtd::as_comment(event.text), event.at); break;
+      case EventKind::instruction:
+        write_misc(as_instruction(event.text, event.at), event.at);
+        break;
+      case EventKind::ignored:
         notes_.add(Code::approximation, event.at, "an ignored marked section becomes a comment");
         write_misc(dtd::as_comment(event.text), event.at);
         break;
-      case Sort::data_entity:
+      case EventKind::data_entity:
         notes_.add(
             Code::needs_a_person, event.at,
             fmt::format(
@@ -271,11 +273,11 @@ class InstanceWriter {
                 event.name));
         write_misc(fmt::format("<?entity {}?>", event.name), event.at);
         break;
-      case Sort::entity_start:
+      case EventKind::entity_start:
         entities_.push_back(&event);
         texts_.emplace_back();
         break;
-      case Sort::entity_end:
+      case EventKind::entity_end:
         if (!entities_.empty()) end_entity();
         break;
       default: return;

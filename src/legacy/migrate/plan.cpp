@@ -19,10 +19,10 @@ void count_words(std::string_view text, std::map<std::string, int>& counts) {
 }
 
 /// The TEI's names are spelt as it spells them, and the others as the project mostly does.
-void choose_spellings(const p4::P4Customisation& customisation, const StringViews& own_texts,
+void choose_spellings(const p4::P4Customisation& customisation, const StringViews& user_texts,
                       Plan& plan) {
   std::map<std::string, int> counts;
-  for (const auto text : own_texts) {
+  for (const auto text : user_texts) {
     for (const dtd::MarkupDeclaration& item : dtd::items_in(text)) {
       if (item.kind == dtd::MarkupDeclaration::Kind::declaration) count_words(item.text, counts);
     }
@@ -132,12 +132,12 @@ void find_attribute_entities(std::string_view text, const dtd::Dtd& dtd, Plan& p
 
 }  // namespace
 
-Plan plan_for(const p4::P4Customisation& customisation, const StringViews& own_texts, Target target,
-              MigrationReport& notes) {
+Plan plan_for(const p4::P4Customisation& customisation, const StringViews& user_texts,
+              Target target, MigrationReport& notes) {
   Plan plan;
-  choose_spellings(customisation, own_texts, plan);
+  choose_spellings(customisation, user_texts, plan);
   plan_direct_inclusions(customisation, plan);
-  for (const auto text : own_texts) find_attribute_entities(text, customisation.custom, plan);
+  for (const auto text : user_texts) find_attribute_entities(text, customisation.custom, plan);
   for (const dtd::ElementDecl& element : customisation.custom.elements) {
     if (!customisation.is_user_written(element.at)) continue;
     for (const auto& name : element.inclusions)

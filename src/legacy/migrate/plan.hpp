@@ -23,7 +23,7 @@ struct Plan {
 };
 
 /// `own_texts` are the declarations that the project wrote.
-Plan plan_for(const p4::P4Customisation& customisation, const StringViews& own_texts, Target target,
-              MigrationReport& notes);
+Plan plan_for(const p4::P4Customisation& customisation, const StringViews& user_texts,
+              Target target, MigrationReport& notes);
 
 }  // namespace oddsmith::migrate

@@ -78,12 +78,12 @@ class Migration {
   }
 
   void prepare_modular(const p4::P4Customisation& customisation) {
-    StringViews own_texts{subset()};
+    StringViews user_texts{subset()};
     for (const sgml::File& file : parsed_.files) {
       if (file.is_in_dtd && customisation.is_user_written({file.text}))
-        own_texts.push_back(file.text->bytes);
+        user_texts.push_back(file.text->bytes);
     }
-    plan_ = plan_for(customisation, own_texts,
+    plan_ = plan_for(customisation, user_texts,
                      project_.options.is_dual ? Target::xml_and_sgml : Target::xml, project_.notes);
     p4::TagSetSelection selection = p4::selection_of(parsed_);
     if (customisation.standard.find_parameter_entity("TEI.XML") == nullptr) {

@@ -37,9 +37,10 @@ void check_renaming(const dtd::Entity& entity, const P4Customisation& customisat
                     Diagnostics& diagnostics) {
   const std::string_view name = trim(entity.text ? std::string_view(*entity.text) : "");
   const std::string old = entity.name.substr(2);
-  const std::string_view holder_is_now = customisation.custom.parameter("n." + std::string(name));
+  const std::string_view new_name_of_other =
+      customisation.custom.parameter("n." + std::string(name));
   if (!customisation.is_tei_name(old) || iequals(name, old) || !customisation.is_tei_name(name) ||
-      (!holder_is_now.empty() && holder_is_now != name))
+      (!new_name_of_other.empty() && new_name_of_other != name))
     return;
   diagnostics.add(
       {Code::name_clash, entity.at,
@@ -66,22 +67,23 @@ void check_form(const dtd::ElementDecl& element, const P4Customisation& customis
                 Diagnostics& diagnostics) {
   const std::string tei_name = customisation.tei_name_of(element.name);
   const dtd::AttributeDef* form = element.find("TEIform");
-  const std::string_view said = form == nullptr ? "" : trim(form->default_value);
-  if (tei_name.empty() && customisation.is_tei_name(element.name) && !iequals(said, element.name)) {
+  const std::string_view teiform = form == nullptr ? "" : trim(form->default_value);
+  if (tei_name.empty() && customisation.is_tei_name(element.name) &&
+      !iequals(teiform, element.name)) {
     diagnostics.add(
         {Code::name_clash, element.at,
          fmt::format("the new element '{}' has the name of a TEI element", element.name),
          fmt::format("choose another; if it is that element, say so with TEIform CDATA '{}'",
                      element.name)});
   }
-  const bool is_right = tei_name.empty() ? said.empty() || customisation.is_tei_name(said) ||
-                                               iequals(said, element.name)
-                                         : said == tei_name;
+  const bool is_right = tei_name.empty() ? teiform.empty() || customisation.is_tei_name(teiform) ||
+                                               iequals(teiform, element.name)
+                                         : teiform == tei_name;
   if (is_right) return;
   diagnostics.add({Code::bad_teiform, element.attribute_lists.front(),
-                   said.empty()
+                   teiform.empty()
                        ? fmt::format("the revised '{}' has no default for TEIform", element.name)
-                       : fmt::format("the TEIform of '{}' is '{}'", element.name, said),
+                       : fmt::format("the TEIform of '{}' is '{}'", element.name, teiform),
                    tei_name.empty() ? "it should name the TEI element that this is a kind of"
                                     : fmt::format("declare TEIform CDATA '{}'", tei_name)});
 }
@@ -126,25 +128,26 @@ bool check_errors(const P4Customisation& customisation, Diagnostics& diagnostics
     const bool renames = entity.name.starts_with("n.") &&
                          customisation.standard.find(entity.name.substr(2)) != nullptr &&
                          text != entity.name.substr(2);
-    if (const dtd::ElementDecl* twin =
+    if (const dtd::ElementDecl* clashing =
             renames ? clashing_tei_element(customisation, text, entity.name.substr(2)) : nullptr)
       diagnostics.add(
           Severity::error,
           {Code::name_clash, entity.at,
            fmt::format("'{}' is renamed '{}', which another element is called",
                        entity.name.substr(2), text),
-           "choose a name that the TEI does not use", twin->at, "that one is declared here"});
+           "choose a name that the TEI does not use", clashing->at, "that one is declared here"});
   }
   for (const dtd::ElementDecl& element : customisation.custom.elements) {
-    if (const dtd::ElementDecl* twin = customisation.is_user_written(element.at)
-                                           ? clashing_tei_element(customisation, element.name, "")
-                                           : nullptr)
+    if (const dtd::ElementDecl* clashing =
+            customisation.is_user_written(element.at)
+                ? clashing_tei_element(customisation, element.name, "")
+                : nullptr)
       diagnostics.add({Code::not_suppressed, element.at,
                        fmt::format("'{}' is declared here, and by the TEI as well", element.name),
                        fmt::format("to revise it, put <!ENTITY % {} 'IGNORE'> into the file of "
                                    "TEI.extensions.ent; a new element needs another name",
-                                   twin->name),
-                       twin->at, "the TEI declares it here"});
+                                   clashing->name),
+                       clashing->at, "the TEI declares it here"});
   }
   return diagnostics.error_count() > before;
 }

@@ -44,25 +44,25 @@ dtd::Names selected(const dtd::Dtd& dtd, std::string_view candidates) {
   return names;
 }
 
-std::optional<Message> fault_in_bases(const sgml::ParseResult& parsed) {
+std::optional<Message> check_bases(const sgml::ParseResult& parsed) {
   const dtd::Dtd& dtd = parsed.dtd;
   const dtd::Names single = selected(dtd, single_bases);
   const std::size_t combined = selected(dtd, "mixed general").size();
-  const auto fault = [&](std::string message, std::string hint) {
+  const auto error = [&](std::string message, std::string hint) {
     return Message{Code::bad_base, parsed.doctype, std::move(message), std::move(hint)};
   };
   if (combined == 2)
-    return fault("both the mixed and the general base are selected",
+    return error("both the mixed and the general base are selected",
                  "choose one way to combine the other bases");
   if (single.empty() && combined == 1)
-    return fault("a combined base is selected, but no base tag set to combine",
+    return error("a combined base is selected, but no base tag set to combine",
                  "name them as well; they are " + join(split_whitespace(single_bases), ", "));
   if (single.empty())
-    return fault("no base tag set is selected, and there must be exactly one",
+    return error("no base tag set is selected, and there must be exactly one",
                  "declare <!ENTITY % TEI.prose 'INCLUDE'>, or the same for another base; on the "
                  "command line, --base prose");
   if (single.size() == 1 || combined == 1) return std::nullopt;
-  return fault(fmt::format("the base tag sets {} are selected, and there must be exactly one",
+  return error(fmt::format("the base tag sets {} are selected, and there must be exactly one",
                            quoted_list({single.begin(), single.end()}, "and")),
                "to combine them, select the mixed or the general base as well");
 }
@@ -107,9 +107,9 @@ TagSetSelection selection_of(const sgml::ParseResult& parsed) {
 }
 
 bool report(const sgml::ParseResult& parsed, Diagnostics& diagnostics) {
-  const auto fault = is_modular(parsed.dtd) ? fault_in_bases(parsed) : std::nullopt;
-  if (fault) diagnostics.add(Severity::error, *fault);
-  return !fault && sgml::report(parsed, diagnostics);
+  const auto error = is_modular(parsed.dtd) ? check_bases(parsed) : std::nullopt;
+  if (error) diagnostics.add(Severity::error, *error);
+  return !error && sgml::report(parsed, diagnostics);
 }
 
 P4Customisation::P4Customisation(const sgml::Input& input, const sgml::ParseResult& parsed,

@@ -164,7 +164,7 @@ class ModificationClassifier {
   RngGrammar isolate(dtd::ElementDecl version, const std::string& name, xml::Arena& arena) const {
     constexpr char mark = ' ';
     version.name = name + mark;
-    respell(version.model);
+    normalize_case(version.model);
     dtd::Dtd dtd;
     dtd::Names roots{version.name};
     for (const dtd::ElementDecl& each : custom_.elements) {
@@ -180,10 +180,10 @@ class ModificationClassifier {
     return grammar;
   }
 
-  void respell(dtd::ContentModel& model) const {
+  void normalize_case(dtd::ContentModel& model) const {
     if (const dtd::ElementDecl* element = custom_.ignores_case ? custom_.find(model.name) : nullptr)
       model.name = element->name;
-    for (auto& member : model.members) respell(member);
+    for (auto& member : model.members) normalize_case(member);
   }
 
   static std::set<std::string> names_of(const dtd::Dtd& dtd) {

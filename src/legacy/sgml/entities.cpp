@@ -67,7 +67,7 @@ void decode(SourceText& text, dtd::Syntax syntax) {
 
 /// Whether the declaration stands in a file with its system identifier, and no entity supplies
 /// that.
-bool spells_out_address(const sp::EntityDecl& entity) {
+bool has_literal_system_id(const sp::EntityDecl& entity) {
   const SourceLocation at = location_of(entity.defLocation());
   if (at.text == nullptr || at.offset >= at.text->bytes.size()) return false;
   const dtd::MarkupDeclaration item =
@@ -112,7 +112,7 @@ class Catalog : public sp::EntityCatalog {
       wanted.uri = resolve_uri(base, to_utf8(*entity.systemIdPointer()));
     if (is_remote(base) && scheme_of(wanted.uri).empty()) wanted.uri.clear();
     result = from_utf8(loader_.locate(wanted));
-    if (!is_doctype && is_remote(wanted.uri) && !spells_out_address(entity))
+    if (!is_doctype && is_remote(wanted.uri) && !has_literal_system_id(entity))
       loader_.withhold(to_utf8(result));
     if (result.size() > 0) return true;
     // An entity that is never used needs no file. One with no identifier may not be declared at

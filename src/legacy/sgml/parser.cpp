@@ -131,7 +131,7 @@ class Collector {
         break;
       case sp::Event::startDtd:
         is_in_dtd_ = true;
-        parsed_.doctype = place_of(event);
+        parsed_.doctype = event_location(event);
         parsed_.dtd.root = to_utf8(as<sp::StartDtdEvent>(event).name());
         break;
       case sp::Event::endDtd:
@@ -154,7 +154,7 @@ class Collector {
     return static_cast<const Type&>(event);
   }
 
-  static SourceLocation place_of(const sp::Event& event) {
+  static SourceLocation event_location(const sp::Event& event) {
     return location_of(as<sp::LocatedEvent>(event).location());
   }
 
@@ -194,7 +194,7 @@ class Collector {
     declarations_.add(event);
     estimator_.declare(parsed_.dtd.entities.back());
   } catch (const DiagnosticError& error) {
-    parsed_.errors.push_back(error.message_at(place_of(event)));
+    parsed_.errors.push_back(error.message_at(event_location(event)));
   }
 
   void add(Kind kind, const sp::Event& event, std::string name = {}, std::string text = {}) {
@@ -204,7 +204,7 @@ class Collector {
     if (runs_on) {
       events.back().text += text;
     } else {
-      events.push_back({kind, std::move(name), std::move(text), place_of(event)});
+      events.push_back({kind, std::move(name), std::move(text), event_location(event)});
     }
   }
 

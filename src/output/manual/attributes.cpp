@@ -55,9 +55,9 @@ ManualNodes datatype_of(ManualContext& context, const AttributeSpec& attribute) 
   ManualNodes result = model_text(build, context.models.of_datatype(attribute.datatype->item));
   const auto [min, max] = attribute.datatype->count;
   if (attribute.datatype->count.is_once()) return result;
-  const std::string most = max == Occurs::unbounded ? "∞" : std::to_string(max);
+  const std::string max_text = max == Occurs::unbounded ? "∞" : std::to_string(max);
   result.push_back(
-      build.text(min == max ? fmt::format(" × {}", min) : fmt::format(" × {}–{}", min, most)));
+      build.text(min == max ? fmt::format(" × {}", min) : fmt::format(" × {}–{}", min, max_text)));
   if (max > 1) append(result, ManualNodes{{.text = ", "}, build.localized(&Phrases::spaced)});
   return result;
 }

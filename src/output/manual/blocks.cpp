@@ -60,13 +60,13 @@ bool is_non_blank(const xml::Node& node) {
   return node.is_element() || (node.kind == xml::Node::Kind::text && !trim(node.text).empty());
 }
 
-ManualNodes caption_of(ManualContext& context, const xml::Node& element, Phrase sort,
+ManualNodes caption_of(ManualContext& context, const xml::Node& element, Phrase label,
                        const ProseContext& scope) {
   const NodeBuilder& build = context.build;
   ManualNodes caption;
   if (const auto number = context.numbering.of(element); !number.empty()) {
     caption = {build.node(Kind::strong,
-                          {build.localized(sort), build.text(fmt::format("\u00A0{}.", number))}),
+                          {build.localized(label), build.text(fmt::format("\u00A0{}.", number))}),
                {.text = " "}};
   }
   append(caption, heads_of(context, element, scope));
@@ -129,10 +129,10 @@ std::string example_warning(const ManualContext& context, const xml::Node& examp
     }
     return true;
   });
-  const Language say = context.build.language();
+  const Language language = context.build.language();
   return missing.empty() ? ""
-                         : fmt::format("{}{}{}", say(&Phrases::not_in_schema), say(&Phrases::colon),
-                                       join(missing, ", "));
+                         : fmt::format("{}{}{}", language(&Phrases::not_in_schema),
+                                       language(&Phrases::colon), join(missing, ", "));
 }
 
 /// The work that an example is taken from, if the ODD's bibliography has it.

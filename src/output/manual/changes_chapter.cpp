@@ -80,8 +80,8 @@ ManualNodes selection(ManualContext& context) {
 
 ManualNodes additions(ManualContext& context) {
   std::vector<const Entry*> added;
-  for (const SpecKindInfo& sort : spec_kinds) {
-    for (const Entry* entry : context.spec_index.documented_entries(sort.kind)) {
+  for (const SpecKindInfo& kind_info : spec_kinds) {
+    for (const Entry* entry : context.spec_index.documented_entries(kind_info.kind)) {
       if (entry->is_user_declared && original_of(context, *entry) == nullptr)
         added.push_back(entry);
     }
@@ -97,9 +97,9 @@ ManualNodes additions(ManualContext& context) {
 
 ManualNodes alterations(ManualContext& context) {
   ManualNodes fields;
-  for (const SpecKindInfo& sort : spec_kinds) {
+  for (const SpecKindInfo& kind_info : spec_kinds) {
     for (const Entry& entry : context.spec_index.entries()) {
-      if (entry.kind() != sort.kind || original_of(context, entry) == nullptr) continue;
+      if (entry.kind() != kind_info.kind || original_of(context, entry) == nullptr) continue;
       const ManualNodes details = describe_spec_changes(context, entry);
       if (details.empty()) continue;
       context.build.add_field(fields, {entry.mention()}, details);
@@ -111,13 +111,13 @@ ManualNodes alterations(ManualContext& context) {
 
 ManualNodes deletions(const ManualContext& context) {
   ManualNodes fields;
-  for (const SpecKindInfo& sort : spec_kinds) {
+  for (const SpecKindInfo& kind_info : spec_kinds) {
     StringViews names;
     for (const auto& [key, exclusion] : context.schema.exclusions) {
-      if (exclusion.reason == Exclusion::Reason::deleted && exclusion.kind == sort.kind)
+      if (exclusion.reason == Exclusion::Reason::deleted && exclusion.kind == kind_info.kind)
         names.push_back(key);
     }
-    context.build.add_field(fields, sort.many, plain_names(context.build, names));
+    context.build.add_field(fields, kind_info.many, plain_names(context.build, names));
   }
   return context.build.unless_empty(Kind::fields, fields);
 }

@@ -53,10 +53,10 @@ void write_model(const NodeBuilder& build, const ContentModelView& model, bool i
 
 ContentModelView ContentModelViewBuilder::whole(const Pattern& pattern, References references) {
   references_ = references;
-  const ModelFragment piece = of(pattern);
-  if (piece.is_something()) return piece.model;
-  return {.label = build_.localized(piece.presence == Presence::nothing ? &Phrases::empty
-                                                                        : &Phrases::not_allowed)};
+  const ModelFragment fragment = of(pattern);
+  if (fragment.is_something()) return fragment.model;
+  return {.label = build_.localized(
+              fragment.presence == Presence::nothing ? &Phrases::empty : &Phrases::not_allowed)};
 }
 
 ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::of(const Pattern& pattern) {
@@ -78,11 +78,11 @@ ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::of(const Pattern
   return repeated(std::visit(once, pattern.term), pattern.occurs);
 }
 
-ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::repeated(ModelFragment piece,
+ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::repeated(ModelFragment fragment,
                                                                          Occurs occurs) const {
-  if (occurs.max == 0 || (piece.presence == Presence::impossible && occurs.min == 0)) return {};
-  if (occurs.is_once() || !piece.is_something()) return piece;
-  ContentModelView& model = piece.model;
+  if (occurs.max == 0 || (fragment.presence == Presence::impossible && occurs.min == 0)) return {};
+  if (occurs.is_once() || !fragment.is_something()) return fragment;
+  ContentModelView& model = fragment.model;
   const auto is_simple = [](unsigned min, unsigned max) {
     return min <= 1 && (max == 1 || max == ContentModelView::unbounded);
   };
@@ -93,22 +93,22 @@ ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::repeated(ModelFr
   }
   model.min = occurs.min;
   model.max = occurs.max;
-  return piece;
+  return fragment;
 }
 
 ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::group(Connector connector,
                                                                       const Pattern& pattern) {
-  std::vector<ModelFragment> pieces;
-  pieces.reserve(pattern.children.size());
-  for (const auto& child : pattern.children) pieces.push_back(of(child));
-  return combine(shape_for(connector), pieces);
+  std::vector<ModelFragment> fragments;
+  fragments.reserve(pattern.children.size());
+  for (const auto& child : pattern.children) fragments.push_back(of(child));
+  return combine(shape_for(connector), fragments);
 }
 
 ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::combine(
-    Shape shape, const std::vector<ModelFragment>& pieces) const {
+    Shape shape, const std::vector<ModelFragment>& fragments) const {
   std::vector<ContentModelView> parts;
   bool can_be_nothing = shape != Shape::choice;
-  for (const auto& [presence, model] : pieces) {
+  for (const auto& [presence, model] : fragments) {
     if (presence == Presence::impossible && shape != Shape::choice) return {presence};
     can_be_nothing = can_be_nothing || presence == Presence::nothing;
     if (presence != Presence::something) continue;
@@ -150,12 +150,12 @@ ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::data(const term:
 
 ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::values(
     const ValueList& list) const {
-  std::vector<ModelFragment> pieces;
+  std::vector<ModelFragment> fragments;
   for (const auto& item : list.items) {
     if (item.mode != Mode::remove)
-      pieces.push_back(leaf(build_.leaf(Kind::value, schema_.settings.name_of(item))));
+      fragments.push_back(leaf(build_.leaf(Kind::value, schema_.settings.name_of(item))));
   }
-  return combine(Shape::choice, pieces);
+  return combine(Shape::choice, fragments);
 }
 
 ContentModelViewBuilder::ModelFragment ContentModelViewBuilder::to_spec(

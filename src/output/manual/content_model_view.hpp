@@ -38,10 +38,10 @@ class ContentModelViewBuilder {
 
   ContentModelView whole(const Pattern& pattern, References references);
   ModelFragment of(const Pattern& pattern);
-  ModelFragment repeated(ModelFragment piece, Occurs occurs) const;
+  ModelFragment repeated(ModelFragment fragment, Occurs occurs) const;
   ModelFragment group(Connector connector, const Pattern& pattern);
   ModelFragment combine(ContentModelView::Shape shape,
-                        const std::vector<ModelFragment>& pieces) const;
+                        const std::vector<ModelFragment>& fragments) const;
   ModelFragment frame(const ManualNode& label, const Pattern& parent);
   ModelFragment element(const term::Element& term, const Pattern& pattern);
   ModelFragment data(const term::Data& term, const Pattern& pattern);

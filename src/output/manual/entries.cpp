@@ -102,10 +102,10 @@ ManualNodes Entries::facts_of(const Entry& entry, const ProseContext& scope) {
 
 ManualNodes Entries::members_of(const Entry& entry) const {
   ManualNodes fields;
-  for (const SpecKindInfo& sort : spec_kinds) {
+  for (const SpecKindInfo& kind_info : spec_kinds) {
     Listed members = entry.members;
-    std::erase_if(members, [&](const Entry* each) { return each->kind() != sort.kind; });
-    build_.add_field(fields, sort.many, names_of(context_, members));
+    std::erase_if(members, [&](const Entry* each) { return each->kind() != kind_info.kind; });
+    build_.add_field(fields, kind_info.many, names_of(context_, members));
   }
   if (entry.spec->is_class()) {
     std::set<const Entry*> further;
@@ -119,12 +119,12 @@ ManualNodes Entries::members_of(const Entry& entry) const {
 
 ManualNodes Entries::uses_of(const Entry& entry) const {
   ManualNodes fields;
-  for (const SpecKindInfo& sort : spec_kinds) {
+  for (const SpecKindInfo& kind_info : spec_kinds) {
     Listed users;
     for (const auto& [user, attribute] : entry.uses) {
-      if (attribute == nullptr && user->kind() == sort.kind) users.push_back(user);
+      if (attribute == nullptr && user->kind() == kind_info.kind) users.push_back(user);
     }
-    build_.add_field(fields, sort.many, names_of(context_, users));
+    build_.add_field(fields, kind_info.many, names_of(context_, users));
   }
   ManualNodes attributes;
   for (const auto& [user, attribute] : entry.uses) {

@@ -9,8 +9,8 @@
 namespace oddsmith::manual {
 namespace {
 
-Anchor* anchor_of(ManualContext& context, const SpecKindInfo& sort) {
-  return context.chapter(sort.id);
+Anchor* anchor_of(ManualContext& context, const SpecKindInfo& kind_info) {
+  return context.chapter(kind_info.id);
 }
 
 ManualNodes overview(ManualContext& context) {
@@ -27,12 +27,12 @@ ManualNodes overview(ManualContext& context) {
       roots.push_back(root);
   }
   build.add_field(facts, &Phrases::roots, names_of(context, roots));
-  for (const SpecKindInfo& sort : spec_kinds) {
-    const std::size_t count = context.spec_index.documented_entries(sort.kind).size();
+  for (const SpecKindInfo& kind_info : spec_kinds) {
+    const std::size_t count = context.spec_index.documented_entries(kind_info.kind).size();
     if (count > 0)
       build.add_field(facts,
-                      build.wrap({.kind = Kind::link, .target = anchor_of(context, sort)},
-                                 {build.localized(sort.many)}),
+                      build.wrap({.kind = Kind::link, .target = anchor_of(context, kind_info)},
+                                 {build.localized(kind_info.many)}),
                       {build.text(std::to_string(count))});
   }
   append(facts, source_credits(context));
@@ -118,11 +118,11 @@ ManualNodes reference_chapters(ManualContext& context) {
   add(&Phrases::overview, "about", overview(context));
   append(chapters, changes_chapter(context));
   Entries entries(context);
-  for (const SpecKindInfo& sort : spec_kinds) {
-    const auto listed = context.spec_index.documented_entries(sort.kind);
+  for (const SpecKindInfo& kind_info : spec_kinds) {
+    const auto listed = context.spec_index.documented_entries(kind_info.kind);
     ManualNodes content = summaries_of(context, listed);
     for (const Entry* entry : listed) content.push_back(entries.of(*entry));
-    add(sort.many, sort.id, content);
+    add(kind_info.many, kind_info.id, content);
   }
   add(&Phrases::attribute_index, "attributes", attribute_index(context, {}));
   add(&Phrases::deprecations, "deprecations", deprecations(context, {}));
@@ -132,11 +132,11 @@ ManualNodes reference_chapters(ManualContext& context) {
 
 ManualNodes generated_division(ManualContext& context, const xml::Node& element,
                                const ProseContext& scope) {
-  constexpr StringTable<SpecKind, 5> catalogues{{{"elementcat", SpecKind::element},
-                                                 {"modelclasscat", SpecKind::model_class},
-                                                 {"attclasscat", SpecKind::attribute_class},
-                                                 {"macrocat", SpecKind::macro},
-                                                 {"macrocat", SpecKind::datatype}}};
+  constexpr StringTable<SpecKind, 5> index_types{{{"elementcat", SpecKind::element},
+                                                  {"modelclasscat", SpecKind::model_class},
+                                                  {"attclasscat", SpecKind::attribute_class},
+                                                  {"macrocat", SpecKind::macro},
+                                                  {"macrocat", SpecKind::datatype}}};
   const std::string_view type = element.trimmed_attribute("type");
   // Every format has its own contents, with its own heading.
   ManualNodes result = content_without(context, element, type == "toc" ? "head" : "", scope);
@@ -144,7 +144,7 @@ ManualNodes generated_division(ManualContext& context, const xml::Node& element,
   quoting.is_quoted = true;
   if (type == "attcat") append(result, attribute_index(context, quoting));
   if (type == "deprecationcat") append(result, deprecations(context, quoting));
-  for (const auto& [name, kind] : catalogues) {
+  for (const auto& [name, kind] : index_types) {
     if (name == type)
       append(result,
              context.build.blocks(names_of(context, context.spec_index.documented_entries(kind))));

@@ -33,11 +33,11 @@ const Entry* element_named(const ManualContext& context, const xml::Node& elemen
 
 /// The specs that the words around `element` name, the nearest first.
 std::vector<const Spec*> named_nearby(const ManualContext& context, const xml::Node& element) {
-  constexpr std::size_t most = 200;
+  constexpr std::size_t max_siblings = 200;
   std::vector<std::pair<std::size_t, const Spec*>> found;
   std::size_t seen = 0;
   for (const xml::Node& sibling : element.parent->elements()) {
-    if (++seen > most) break;
+    if (++seen > max_siblings) break;
     if (!sibling.is(ns::tei, "gi") && !sibling.is(ns::tei, "ident")) continue;
     const auto distance =
         std::max(sibling.offset, element.offset) - std::min(sibling.offset, element.offset);

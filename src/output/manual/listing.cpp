@@ -148,11 +148,11 @@ class Lexer {
     const std::string_view text = rest_.substr(0, length);
     rest_.remove_prefix(text.size());
     ManualNode* last = tokens_.empty() ? nullptr : &tokens_.back();
-    const bool goes_on =
+    const bool continues_last =
         last != nullptr &&
         (last->kind == kind || (last->kind == Kind::tag_token && trim(text).empty())) &&
         (last->target == nullptr || text == ">" || text == "/>");
-    if (goes_on) {
+    if (continues_last) {
       last->text = {last->text.data(), last->text.size() + text.size()};
     } else {
       tokens_.push_back({.kind = kind, .text = text});

@@ -15,22 +15,22 @@ struct RowSpan {
   std::size_t last_row;
 };
 
-using Overhangs = std::map<std::size_t, RowSpan>;
+using RowSpans = std::map<std::size_t, RowSpan>;
 
 std::vector<TableGrid::Slot> fill_row(const ManualNode& row, std::size_t index,
-                                      Overhangs& overhangs) {
-  std::erase_if(overhangs, [&](const auto& entry) { return entry.second.last_row < index; });
+                                      RowSpans& row_spans) {
+  std::erase_if(row_spans, [&](const auto& entry) { return entry.second.last_row < index; });
   std::vector<TableGrid::Slot> slots;
   auto cell = row.children.begin();
   for (std::size_t column = 0;; column += slots.back().columns) {
-    const auto above = overhangs.lower_bound(column);
-    const bool has_above = above != overhangs.end();
+    const auto above = row_spans.lower_bound(column);
+    const bool has_above = above != row_spans.end();
     if (has_above && above->first == column) {
       slots.push_back({nullptr, column, above->second.columns, true});
     } else if (cell != row.children.end()) {
       const std::size_t room = has_above ? above->first - column : cell->columns;
       slots.push_back({&*cell, column, std::min<std::size_t>(cell->columns, room)});
-      if (cell->rows > 1) overhangs[column] = {slots.back().columns, index + cell->rows - 1};
+      if (cell->rows > 1) row_spans[column] = {slots.back().columns, index + cell->rows - 1};
       ++cell;
     } else if (has_above) {
       slots.push_back({nullptr, column, 1});
@@ -64,7 +64,7 @@ double lines_in(const ManualNode& node, double letters_in_line) {
 }  // namespace
 
 TableGrid::TableGrid(const ManualNode& table) {
-  Overhangs overhangs;
+  RowSpans row_spans;
   for (const ManualNode& child : table.children) {
     if (child.kind == Kind::caption) {
       caption = &child;
@@ -72,7 +72,7 @@ TableGrid::TableGrid(const ManualNode& table) {
     }
     const bool is_header = std::all_of(child.children.begin(), child.children.end(),
                                        [](auto& cell) { return cell.kind == Kind::header_cell; });
-    rows.push_back({&child, fill_row(child, rows.size(), overhangs), is_header});
+    rows.push_back({&child, fill_row(child, rows.size(), row_spans), is_header});
     for (const Slot& slot : rows.back().slots) {
       widths.resize(std::max(widths.size(), slot.column + slot.columns), 3);
       if (slot.cell != nullptr && slot.columns == 1)

@@ -12,13 +12,13 @@ class ChapterSplitter {
  public:
   ChapterSplitter(ManualContext& context, Manual& manual) : context_(context), manual_(manual) {}
 
-  void bind(const xml::Node& parent, ManualNodes& matter) {
+  void split_into_chapters(const xml::Node& parent, ManualNodes& matter) {
     const ProseContext scope{context_.language_of(parent)};
     ManualNodes pending = with_globals(context_, parent, {}, scope);
     for (const xml::Node& child : parent.children()) {
       if (is_text_structure(child)) {
         add(std::exchange(pending, {}), scope, matter);
-        bind(child, chapters_for(child));
+        split_into_chapters(child, chapters_for(child));
       } else if (!child.is(ns::tei, "titlePage") || parent.local() != "front") {
         append(pending, convert(context_, child, scope));
       }
@@ -80,7 +80,7 @@ Manual weave(const CompiledOdd& schema, xml::Arena& arena, xml::ResourceLoader& 
   reserve_ids(context);
   Manual manual{.language = context.build.language(), .home = context.home};
   make_title_page(context, manual);
-  ChapterSplitter(context, manual).bind(context.document, manual.body);
+  ChapterSplitter(context, manual).split_into_chapters(context.document, manual.body);
   manual.reference = reference_chapters(context);
   manual.images = context.images.all();
   place_anchors(manual);

@@ -41,7 +41,7 @@ class Page {
 
   void start(std::string_view title) {
     out_ += fmt::format("<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n",
-                        say(&Phrases::tag));
+                        localize(&Phrases::tag));
     out_ +=
         own_ == nullptr ? std::string(mark_of_one_file) : mark_of(fmt::format("{}.html", own_->id));
     out_ += "\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>";
@@ -72,9 +72,9 @@ class Page {
     out_ += fmt::format(
         "<nav class=\"contents\" aria-labelledby=\"page:contents\"><h2 "
         "id=\"page:contents\">{}</h2>\n",
-        say(&Phrases::contents));
+        localize(&Phrases::contents));
     for (const auto* matter : {&manual_.front, &manual_.body, &manual_.back}) list(*matter, 2);
-    out_ += fmt::format(R"(<p class="sort">{}</p>)", say(&Phrases::reference));
+    out_ += fmt::format(R"(<p class="sort">{}</p>)", localize(&Phrases::reference));
     list(manual_.reference, 1);
     out_ += "</nav>\n";
   }
@@ -83,11 +83,11 @@ class Page {
     out_ += "<footer>";
     for (const ManualNode* each : {previous, next}) {
       if (each == nullptr) continue;
-      text_.address(
+      text_.write_href(
           out_.append(each == next ? R"(<a rel="next" href=")" : R"(<a rel="prev" href=")"),
           *each->anchor);
       out_.append("\"><small>")
-          .append(say(each == next ? &Phrases::next : &Phrases::previous))
+          .append(localize(each == next ? &Phrases::next : &Phrases::previous))
           .append("</small> ");
       xml::escape_text(out_, manual::numbered_title(*each));
       out_ += "</a>";
@@ -98,15 +98,15 @@ class Page {
   std::string finish() && { return std::move(out_.append("</main>\n</body>\n</html>\n")); }
 
  private:
-  std::string_view say(manual::Phrase words) const { return manual_.language(words); }
+  std::string_view localize(manual::Phrase words) const { return manual_.language(words); }
 
   void bar() {
     out_ += fmt::format(
         R"(<a class="skip" href="#page:text">{}</a>)"
         "\n"
         R"(<header class="bar"><button type="button" aria-expanded="false" aria-controls="page:sidebar" aria-label="{}" hidden></button>)",
-        say(&Phrases::skip), say(&Phrases::contents));
-    text_.address(out_.append(R"(<a class="home" href=")"), *manual_.home);
+        localize(&Phrases::skip), localize(&Phrases::contents));
+    text_.write_href(out_.append(R"(<a class="home" href=")"), *manual_.home);
     xml::escape_text(out_.append("\">"), manual_.title);
     out_ += fmt::format(
         R"(</a><div role="search" hidden><input type="search" role="combobox" aria-expanded="false" )"
@@ -114,16 +114,16 @@ class Page {
         R"(aria-label="{0}" placeholder="{0}"><div id="page:results" role="listbox" aria-label="{0}" )"
         R"(data-nothing="{1}" hidden></div></div></header>)"
         "\n",
-        say(&Phrases::search), say(&Phrases::nothing_found));
+        localize(&Phrases::search), localize(&Phrases::nothing_found));
   }
 
   void sidebar() {
     out_ += fmt::format(R"(<nav id="page:sidebar" class="sidebar" aria-label="{}"><ul>)",
-                        say(&Phrases::contents));
+                        localize(&Phrases::contents));
     for (const auto* matter : {&manual_.front, &manual_.body, &manual_.back}) {
       for (const ManualNode& chapter : *matter) sidebar_item(chapter);
     }
-    out_ += fmt::format("</ul>\n<p>{}</p><ul>", say(&Phrases::reference));
+    out_ += fmt::format("</ul>\n<p>{}</p><ul>", localize(&Phrases::reference));
     for (const ManualNode& chapter : manual_.reference) sidebar_item(chapter);
     out_ += "</ul></nav>\n";
   }
@@ -153,7 +153,7 @@ class Page {
   }
 
   void link(const ManualNode& section) {
-    text_.address(out_.append("<a href=\""), *section.anchor);
+    text_.write_href(out_.append("<a href=\""), *section.anchor);
     out_ += section.anchor == own_ ? R"(" aria-current="page">)" : "\">";
     if (!section.text.empty())
       out_.append(R"(<span class="number">)").append(section.text).append("</span> ");
@@ -173,15 +173,15 @@ struct SitePage {
   const Anchor* chapter;
 };
 
-std::vector<SitePage> leaves_of(const manual::ManualNodes& chapters) {
-  std::vector<SitePage> leaves;
+std::vector<SitePage> list_pages(const manual::ManualNodes& chapters) {
+  std::vector<SitePage> pages;
   for (const ManualNode& chapter : chapters) {
-    leaves.push_back({&chapter, chapter.anchor});
+    pages.push_back({&chapter, chapter.anchor});
     for (const ManualNode& child : chapter.children) {
-      if (child.kind == Kind::entry) leaves.push_back({&child, chapter.anchor});
+      if (child.kind == Kind::entry) pages.push_back({&child, chapter.anchor});
     }
   }
-  return leaves;
+  return pages;
 }
 
 std::string home_page(const Manual& manual, const ManualNode& first) {
@@ -211,15 +211,15 @@ std::string html(const Manual& manual) {
 
 std::vector<OutputFile> site(const Manual& manual, const std::string& folder) {
   const manual::ManualNodes chapters = manual.chapters();
-  const std::vector<SitePage> leaves = leaves_of(chapters);
+  const std::vector<SitePage> pages = list_pages(chapters);
   std::vector<OutputFile> files{{folder + "/index.html", home_page(manual, chapters.front())}};
-  for (std::size_t i = 0; i < leaves.size(); ++i) {
-    const ManualNode& division = *leaves[i].division;
-    Page page(manual, division.anchor, leaves[i].chapter);
+  for (std::size_t i = 0; i < pages.size(); ++i) {
+    const ManualNode& division = *pages[i].division;
+    Page page(manual, division.anchor, pages[i].chapter);
     page.start(manual::numbered_title(division));
     page.text().chapter(division);
-    page.neighbours(i > 0 ? leaves[i - 1].division : nullptr,
-                    i + 1 < leaves.size() ? leaves[i + 1].division : nullptr);
+    page.neighbours(i > 0 ? pages[i - 1].division : nullptr,
+                    i + 1 < pages.size() ? pages[i + 1].division : nullptr);
     files.push_back(
         {fmt::format("{}/{}.html", folder, division.anchor->id), std::move(page).finish()});
   }

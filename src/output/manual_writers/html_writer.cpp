@@ -47,7 +47,7 @@ void HtmlWriter::title_page() {
   notes();
 }
 
-void HtmlWriter::address(std::string& out, const manual::Anchor& anchor) const {
+void HtmlWriter::write_href(std::string& out, const manual::Anchor& anchor) const {
   if (page_ != nullptr && (anchor.page != page_ || &anchor == page_))
     out.append(anchor.page->id).append(".html");
   if (page_ == nullptr || anchor.page != &anchor) out.append("#").append(anchor.id);
@@ -135,7 +135,7 @@ void HtmlWriter::enclose(std::string_view tag, const ManualNode& node, std::stri
 }
 
 void HtmlWriter::start_link(const manual::Anchor& target, std::string_view attributes) {
-  address(out_.append("<a href=\""), target);
+  write_href(out_.append("<a href=\""), target);
   out_.append("\"").append(attributes) += '>';
 }
 
@@ -237,8 +237,9 @@ void HtmlWriter::listing(const ManualNode& node) {
 
 void HtmlWriter::diagram(const ManualNode& node) {
   out_ += R"(<div class="railroad">)";
-  draw_railroad(out_, *node.model, manual_.language,
-                [this](std::string& out, const manual::Anchor& anchor) { address(out, anchor); });
+  draw_railroad(
+      out_, *node.model, manual_.language,
+      [this](std::string& out, const manual::Anchor& anchor) { write_href(out, anchor); });
   out_ += "</div>\n";
 }
 

@@ -17,7 +17,7 @@ class HtmlWriter {
   void chapter(const manual::ManualNode& division);
   void title_page();
 
-  void address(std::string& out, const manual::Anchor& anchor) const;
+  void write_href(std::string& out, const manual::Anchor& anchor) const;
 
  private:
   using ManualNode = manual::ManualNode;

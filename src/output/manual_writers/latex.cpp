@@ -185,9 +185,9 @@ class LatexWriter {
     out_ += "\\end{fields}\n";
   }
 
-  void indented(const ManualNode& node, std::string_view run_style) {
+  void indented(const ManualNode& node, std::string_view declarations) {
     if (node.children.empty()) return;
-    out_.append("\\begin{indented}").append(run_style) += '\n';
+    out_.append("\\begin{indented}").append(declarations) += '\n';
     blocks(node.children);
     out_ += "\\end{indented}\n";
   }

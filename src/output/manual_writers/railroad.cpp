@@ -31,22 +31,22 @@ std::string_view css_class_for(const manual::ManualNode& name) {
 
 class RailroadSvgWriter {
  public:
-  explicit RailroadSvgWriter(const WriteAddress& write_address) : write_address_(write_address) {}
+  explicit RailroadSvgWriter(const WriteHref& write_href) : write_href_(write_href) {}
 
   std::string rails;
   std::string frames;
-  std::string stations;
+  std::string terminals;
 
   void draw(const RailroadBox& box, int x, int y) {
     switch (box.form) {
-      case Form::terminal: terminal(box, x, y); break;
+      case Form::terminal: draw_terminal(box, x, y); break;
       case Form::sequence:
-      case Form::unordered_row: row(box, x, y); break;
-      case Form::wrapped_sequence: wrapped_sequence(box, x, y); break;
-      case Form::choice: fork(box, x, y); break;
-      case Form::optional: bypass(box, x, y); break;
-      case Form::repeat: loop(box, x, y); break;
-      case Form::group_box: yard(box, x, y); break;
+      case Form::unordered_row: draw_row(box, x, y); break;
+      case Form::wrapped_sequence: draw_wrapped_sequence(box, x, y); break;
+      case Form::choice: draw_choice(box, x, y); break;
+      case Form::optional: draw_optional(box, x, y); break;
+      case Form::repeat: draw_repeat(box, x, y); break;
+      case Form::group_box: draw_group_box(box, x, y); break;
     }
   }
 
@@ -62,23 +62,24 @@ class RailroadSvgWriter {
     out += "</text>";
   }
 
-  void terminal(const RailroadBox& box, int x, int y) {
+  void draw_terminal(const RailroadBox& box, int x, int y) {
     const manual::ManualNode& name = *box.name;
 
-    stations.append(name.is_link() ? "<a" : "<g").append(" class=\"").append(css_class_for(name)) +=
-        '"';
+    terminals.append(name.is_link() ? "<a" : "<g")
+        .append(" class=\"")
+        .append(css_class_for(name)) += '"';
     if (name.is_link()) {
-      write_address_(stations.append(R"( tabindex="-1" href=")"), *name.target);
-      stations += '"';
+      write_href_(terminals.append(R"( tabindex="-1" href=")"), *name.target);
+      terminals += '"';
     }
-    stations +=
+    terminals +=
         fmt::format(R"(><rect x="{}" y="{}" width="{}" height="{}" rx="{}"/>)", x, y - box.up,
                     box.width, 2 * box.up, name.kind == manual::Kind::name ? 3 : box.up);
-    label(stations, box.label, x + box.width / 2, y + 4);
-    stations += name.is_link() ? "</a>" : "</g>";
+    label(terminals, box.label, x + box.width / 2, y + 4);
+    terminals += name.is_link() ? "</a>" : "</g>";
   }
 
-  void row(const RailroadBox& box, int x, int y) {
+  void draw_row(const RailroadBox& box, int x, int y) {
     for (const RailroadBox& part : box.parts) {
       if (&part != box.parts.data() && box.form == Form::sequence)
         rail("M{} {}h{}", x - gap, y, gap);
@@ -87,7 +88,7 @@ class RailroadSvgWriter {
     }
   }
 
-  void wrapped_sequence(const RailroadBox& box, int x, int y) {
+  void draw_wrapped_sequence(const RailroadBox& box, int x, int y) {
     const int left = x + radius;
     const int right = x + box.width - 3 * radius;
     rail("M{} {}H{}", x, y, left);
@@ -104,7 +105,7 @@ class RailroadSvgWriter {
     rail("h{}{}V{}{}", radius, right_up, y + radius, up_right);
   }
 
-  void fork(const RailroadBox& box, int x, int y) {
+  void draw_choice(const RailroadBox& box, int x, int y) {
     const int left = x + 2 * radius;
     const int right = x + box.width - 2 * radius;
     int level = y;
@@ -121,21 +122,21 @@ class RailroadSvgWriter {
   }
 
   /// Draws the one part in the middle, and the line to either end.
-  void through(const RailroadBox& box, int x, int y) {
+  void draw_centred(const RailroadBox& box, int x, int y) {
     const RailroadBox& inner = box.parts.front();
     const int left = x + (box.width - inner.width) / 2;
     rail("M{} {}H{}M{} {}H{}", x, y, left, left + inner.width, y, x + box.width);
     draw(inner, left, y);
   }
 
-  void bypass(const RailroadBox& box, int x, int y) {
-    through(box, x, y);
+  void draw_optional(const RailroadBox& box, int x, int y) {
+    draw_centred(box, x, y);
     rail("M{} {}{}V{}{}H{}{}V{}{}", x, y, right_up, y - box.up + radius, up_right,
          x + box.width - 2 * radius, right_down, y - radius, down_right);
   }
 
-  void loop(const RailroadBox& box, int x, int y) {
-    through(box, x, y);
+  void draw_repeat(const RailroadBox& box, int x, int y) {
+    draw_centred(box, x, y);
     const int bottom = y + box.down - (box.label.empty() ? 0 : RailroadBox::label_height);
     const int middle = x + box.width / 2;
     rail("M{} {}{}V{}{}H{}{}V{}{}", x + box.width - radius, y, right_down, bottom - radius,
@@ -145,7 +146,7 @@ class RailroadSvgWriter {
       label(frames, box.label, middle, bottom + RailroadBox::label_height - 2);
   }
 
-  void yard(const RailroadBox& box, int x, int y) {
+  void draw_group_box(const RailroadBox& box, int x, int y) {
     frames += fmt::format(R"(<rect x="{}" y="{}" width="{}" height="{}" rx="6"/>)", x, y - box.up,
                           box.width, box.up + box.down);
     label(frames, box.label, x + box.width / 2, y - box.up + RailroadBox::label_height - 3);
@@ -155,26 +156,25 @@ class RailroadSvgWriter {
     }
   }
 
-  const WriteAddress& write_address_;
+  const WriteHref& write_href_;
 };
 
 }  // namespace
 
 void draw_railroad(std::string& out, const manual::ContentModelView& model,
-                   manual::Language language, const WriteAddress& write_address) {
+                   manual::Language language, const WriteHref& write_href) {
   constexpr int lead = 14;
   constexpr int edge = 5;
   const RailroadBox box = layout_railroad(model, widest - 2 * lead, language);
   const int y = box.up + edge;
-  RailroadSvgWriter draughtsman(write_address);
-  draughtsman.rail("M1 {0}v14m0-7H{1}M{2} {3}h{4}m0-7v14", y - 7, lead, lead + box.width, y,
-                   lead - 1);
-  draughtsman.draw(box, lead, y);
+  RailroadSvgWriter svg(write_href);
+  svg.rail("M1 {0}v14m0-7H{1}M{2} {3}h{4}m0-7v14", y - 7, lead, lead + box.width, y, lead - 1);
+  svg.draw(box, lead, y);
   out += fmt::format(
       R"(<svg role="img" aria-label="{2}" width="{0}" height="{1}" viewBox="0 0 {0} {1}">)"
       R"({3}<path d="{4}"/>{5}</svg>)",
       box.width + 2 * lead, y + box.down + edge, language(&manual::Phrases::content_model),
-      draughtsman.frames, draughtsman.rails, draughtsman.stations);
+      svg.frames, svg.rails, svg.terminals);
 }
 
 }  // namespace oddsmith::manual_writers

@@ -8,10 +8,10 @@
 namespace oddsmith::manual_writers {
 
 /// Appends the address of an anchor, ready to stand in an attribute.
-using WriteAddress = std::function<void(std::string&, const manual::Anchor&)>;
+using WriteHref = std::function<void(std::string&, const manual::Anchor&)>;
 
 /// Appends a diagram of a model as SVG. The page's style sheet gives it its looks.
 void draw_railroad(std::string& out, const manual::ContentModelView& model,
-                   manual::Language language, const WriteAddress& write_address);
+                   manual::Language language, const WriteHref& write_href);
 
 }  // namespace oddsmith::manual_writers

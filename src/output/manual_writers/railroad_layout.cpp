@@ -12,7 +12,7 @@ namespace {
 using manual::ContentModelView;
 using Form = RailroadBox::Form;
 
-constexpr std::size_t longest_fork = 12;
+constexpr std::size_t max_branches = 12;
 
 /// Labels are set in a monospaced font, in which the scripts of East Asia take two cells.
 int width_of(std::string_view text) {
@@ -22,7 +22,7 @@ int width_of(std::string_view text) {
 }
 
 /// The text of the model, which stands beside the diagram, has it in full.
-std::string shortened(std::string text) {
+std::string truncate_label(std::string text) {
   std::size_t length = 56;
   if (text.size() <= length) return text;
   while (is_utf8_continuation(text[length])) --length;
@@ -30,7 +30,7 @@ std::string shortened(std::string text) {
 }
 
 std::string label_of(const manual::ManualNode& name) {
-  const std::string text = shortened(manual::plain_text(name));
+  const std::string text = truncate_label(manual::plain_text(name));
   return name.kind == manual::Kind::value ? fmt::format("\"{}\"", text) : text;
 }
 
@@ -50,7 +50,7 @@ RailroadBox side_by_side(Form form, std::vector<RailroadBox> parts) {
   return box;
 }
 
-RailroadBox stacked(Form form, std::vector<RailroadBox> parts, int margins) {
+RailroadBox stack_vertically(Form form, std::vector<RailroadBox> parts, int margins) {
   RailroadBox box{form, 0, parts.front().up, parts.back().down};
   for (std::size_t i = 0; i < parts.size(); ++i) {
     box.width = std::max(box.width, parts[i].width + margins);
@@ -60,7 +60,7 @@ RailroadBox stacked(Form form, std::vector<RailroadBox> parts, int margins) {
   return box;
 }
 
-std::vector<RailroadBox> folded(Form form, std::vector<RailroadBox> parts, int room) {
+std::vector<RailroadBox> wrap_rows(Form form, std::vector<RailroadBox> parts, int room) {
   std::vector<RailroadBox> lines;
   std::vector<RailroadBox> line;
   int width = 0;
@@ -86,11 +86,11 @@ class RailroadLayout {
  public:
   explicit RailroadLayout(manual::Language language) : language_(language) {}
 
-  RailroadBox lay(const ContentModelView& model, int room) const {
+  RailroadBox lay_out(const ContentModelView& model, int room) const {
     const bool loops = model.max > 1;
-    RailroadBox box = lay_once(model, room - (loops ? 2 * RailroadBox::radius : 0) -
-                                          (model.min == 0 ? 4 * RailroadBox::radius : 0));
-    if (loops) box = looped(std::move(box), model);
+    RailroadBox box = lay_out_once(model, room - (loops ? 2 * RailroadBox::radius : 0) -
+                                              (model.min == 0 ? 4 * RailroadBox::radius : 0));
+    if (loops) box = add_loop(std::move(box), model);
     if (model.min > 0) return box;
     box = around(Form::optional, std::move(box), 4 * RailroadBox::radius);
     box.up = std::max(box.up + RailroadBox::gap, 2 * RailroadBox::radius);
@@ -98,7 +98,7 @@ class RailroadLayout {
   }
 
  private:
-  static RailroadBox looped(RailroadBox inner, const ContentModelView& model) {
+  static RailroadBox add_loop(RailroadBox inner, const ContentModelView& model) {
     RailroadBox box = around(Form::repeat, std::move(inner), 2 * RailroadBox::radius);
     box.down = std::max(box.down + RailroadBox::gap, 2 * RailroadBox::radius);
     if (model.min <= 1 && model.max == ContentModelView::unbounded) return box;
@@ -108,18 +108,20 @@ class RailroadLayout {
     return box;
   }
 
-  RailroadBox lay_once(const ContentModelView& model, int room) const {
+  RailroadBox lay_out_once(const ContentModelView& model, int room) const {
     switch (model.shape) {
       case ContentModelView::Shape::leaf: break;
       case ContentModelView::Shape::sequence: return sequence(model, room);
       case ContentModelView::Shape::interleave:
-        return yard(model, language_(&manual::Phrases::any_order), room);
-      case ContentModelView::Shape::frame: return yard(model, label_of(model.label), room);
+        return lay_out_group_box(model, language_(&manual::Phrases::any_order), room);
+      case ContentModelView::Shape::frame:
+        return lay_out_group_box(model, label_of(model.label), room);
       case ContentModelView::Shape::choice:
-        return model.parts.size() > longest_fork
-                   ? yard(model, language_(&manual::Phrases::one_of), room)
-                   : stacked(Form::choice, lay_parts(model, room - 4 * RailroadBox::radius),
-                             4 * RailroadBox::radius);
+        return model.parts.size() > max_branches
+                   ? lay_out_group_box(model, language_(&manual::Phrases::one_of), room)
+                   : stack_vertically(Form::choice,
+                                      lay_out_parts(model, room - 4 * RailroadBox::radius),
+                                      4 * RailroadBox::radius);
     }
     std::string label = label_of(model.label);
     const int width = width_of(label) + 2 * RailroadBox::gap;
@@ -127,26 +129,29 @@ class RailroadLayout {
             std::move(label), &model.label};
   }
 
-  std::vector<RailroadBox> lay_parts(const ContentModelView& model, int room) const {
+  std::vector<RailroadBox> lay_out_parts(const ContentModelView& model, int room) const {
     std::vector<RailroadBox> parts;
     parts.reserve(model.parts.size());
-    for (const ContentModelView& part : model.parts) parts.push_back(lay(part, room));
+    for (const ContentModelView& part : model.parts) parts.push_back(lay_out(part, room));
     return parts;
   }
 
   RailroadBox sequence(const ContentModelView& model, int room) const {
     constexpr int margins = 4 * RailroadBox::radius;
-    RailroadBox whole = side_by_side(Form::sequence, lay_parts(model, room - margins));
+    RailroadBox whole = side_by_side(Form::sequence, lay_out_parts(model, room - margins));
     if (whole.width <= room || whole.parts.size() == 1) return whole;
-    return stacked(Form::wrapped_sequence,
-                   folded(Form::sequence, std::move(whole.parts), room - margins), margins);
+    return stack_vertically(Form::wrapped_sequence,
+                            wrap_rows(Form::sequence, std::move(whole.parts), room - margins),
+                            margins);
   }
 
-  RailroadBox yard(const ContentModelView& model, std::string_view label, int room) const {
+  RailroadBox lay_out_group_box(const ContentModelView& model, std::string_view label,
+                                int room) const {
     constexpr int margins = 2 * RailroadBox::gap;
-    RailroadBox box = stacked(
+    RailroadBox box = stack_vertically(
         Form::group_box,
-        folded(Form::unordered_row, lay_parts(model, room - margins), room - margins), margins);
+        wrap_rows(Form::unordered_row, lay_out_parts(model, room - margins), room - margins),
+        margins);
     box.label = label;
     box.width = std::max(box.width, width_of(label) + margins);
     box.up += RailroadBox::label_height + RailroadBox::gap / 2;
@@ -160,7 +165,7 @@ class RailroadLayout {
 }  // namespace
 
 RailroadBox layout_railroad(const ContentModelView& model, int room, manual::Language language) {
-  return RailroadLayout(language).lay(model, room);
+  return RailroadLayout(language).lay_out(model, room);
 }
 
 int vertical_gap(const RailroadBox& whole, const RailroadBox& upper, const RailroadBox& lower) {

@@ -14,7 +14,8 @@ using manual::ManualNode;
 
 class Indexer {
  public:
-  Indexer(const manual::Manual& manual, const HtmlWriter& uris) : manual_(manual), uris_(uris) {}
+  Indexer(const manual::Manual& manual, const HtmlWriter& html_writer)
+      : manual_(manual), html_writer_(html_writer) {}
 
   std::string script() && {
     out_ = index_start;
@@ -97,7 +98,7 @@ class Indexer {
   }
 
   void add(const manual::Anchor& anchor, const std::array<std::string_view, 5>& fields) {
-    uris_.address(out_.append("[\""), anchor);
+    html_writer_.write_href(out_.append("[\""), anchor);
     for (const auto field : fields) escape(field);
     out_ += "\"],\n";
   }
@@ -117,14 +118,14 @@ class Indexer {
   }
 
   const manual::Manual& manual_;
-  const HtmlWriter& uris_;
+  const HtmlWriter& html_writer_;
   std::string out_;
 };
 
 }  // namespace
 
-std::string search_index(const manual::Manual& manual, const HtmlWriter& uris) {
-  return Indexer(manual, uris).script();
+std::string search_index(const manual::Manual& manual, const HtmlWriter& html_writer) {
+  return Indexer(manual, html_writer).script();
 }
 
 bool is_search_index(std::string_view bytes) { return bytes.starts_with(index_start); }

@@ -6,7 +6,7 @@ namespace oddsmith::manual_writers {
 
 /// A script that sets `manualIndex`, as web/manual/search.ts describes it. A page opened from a
 /// file may load a script, but not JSON.
-std::string search_index(const manual::Manual& manual, const HtmlWriter& uris);
+std::string search_index(const manual::Manual& manual, const HtmlWriter& html_writer);
 
 bool is_search_index(std::string_view bytes);
 

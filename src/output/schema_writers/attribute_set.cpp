@@ -41,16 +41,16 @@ void AttributeSet::add(const NameClass& names, const automata::AttributeUse& use
     wildcards.push_back(&names);
     return;
   }
-  const auto twin =
+  const auto same_name =
       !may_recur ? named.end() : std::find_if(named.begin(), named.end(), [&](const auto& each) {
         return *each.name == names;
       });
-  if (twin == named.end()) {
+  if (same_name == named.end()) {
     named.push_back({&names, {use.pattern}, use.is_required, use.group});
     return;
   }
-  if (!contains(twin->patterns, use.pattern)) twin->patterns.push_back(use.pattern);
-  if (twin->group != use.group) forget_groups();
+  if (!contains(same_name->patterns, use.pattern)) same_name->patterns.push_back(use.pattern);
+  if (same_name->group != use.group) forget_groups();
 }
 
 bool has_single_ids(const RngGrammar& rng_grammar, automata::ComplexTypeBuilder& complex_types) {

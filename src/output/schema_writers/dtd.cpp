@@ -12,7 +12,7 @@ class DtdWriter {
  public:
   explicit DtdWriter(const CompiledOdd& schema)
       : declarations_(schema, DtdDeclarations::EmptyClasses::drop),
-        types_(declarations_.outlines().types()) {
+        types_(declarations_.complex_types().types()) {
     for (const auto& line : generated_header(schema)) out_ += dtd::comment_line(line);
   }
 
@@ -38,7 +38,7 @@ class DtdWriter {
   /// An element that nothing can fill is left undeclared, which makes it invalid just as well.
   void declare(automata::Symbol symbol) {
     const automata::ElementType& type = types_[symbol];
-    const automata::ComplexType complex_type = declarations_.outlines().content_of(type);
+    const automata::ComplexType complex_type = declarations_.complex_types().content_of(type);
     if (complex_type.children.kind == automata::Particle::Kind::never) return;
     const std::string model = declarations_.content_model(
         complex_type.children, [this](const auto& leaf) { return format(leaf); }, &type);

@@ -15,7 +15,7 @@ using automata::SymbolSet;
 using FormatLeaf = DtdDeclarations::FormatLeaf;
 
 /// Each further optional copy nests a level deeper, and SGML's default allows sixteen.
-constexpr unsigned most_copies = 12;
+constexpr unsigned max_copies = 12;
 
 std::string_view explain_for_dtd(Approximation approximation) {
   switch (approximation) {
@@ -39,9 +39,9 @@ std::string_view explain_for_dtd(Approximation approximation) {
 
 bool is_one_name(std::string_view text) { return !contains(text, ' ') && !text.starts_with("%m."); }
 
-std::string spell_particle(const Particle& particle, const FormatLeaf& format_leaf);
+std::string format_particle(const Particle& particle, const FormatLeaf& format_leaf);
 
-std::string spell_once(const Particle& particle, const FormatLeaf& format_leaf) {
+std::string format_once(const Particle& particle, const FormatLeaf& format_leaf) {
   if (particle.is_leaf()) {
     std::string names = format_leaf(particle);
     // A suffix cannot follow an entity reference: XML pads the entity with spaces.
@@ -50,14 +50,14 @@ std::string spell_once(const Particle& particle, const FormatLeaf& format_leaf) 
                : '(' + names + ')';
   }
   std::vector<std::string> parts;
-  for (const auto& child : particle.children) parts.push_back(spell_particle(child, format_leaf));
+  for (const auto& child : particle.children) parts.push_back(format_particle(child, format_leaf));
   return '(' + join(parts, particle.connector == Connector::alternate ? " | " : ", ") + ')';
 }
 
 /// a{2,4} is (a, a, (a, a?)?), which is deterministic.
-std::string spell_particle(const Particle& particle, const FormatLeaf& format_leaf) {
+std::string format_particle(const Particle& particle, const FormatLeaf& format_leaf) {
   const auto [min, max] = particle.occurs;
-  const std::string once = spell_once(particle, format_leaf);
+  const std::string once = format_once(particle, format_leaf);
   std::vector<std::string> parts(min, once);
   if (max == Occurs::unbounded) {
     if (parts.empty()) return once + '*';
@@ -169,11 +169,11 @@ std::string DtdDeclarations::content_model(const Particle& children, const Forma
     all.symbols = all.symbols - SymbolSet(automata::text_symbol) - SymbolSet(automata::data_symbol);
     return all.symbols.empty() ? "(#PCDATA)" : fmt::format("(#PCDATA | {})*", format_leaf(all));
   }
-  Particle bounded = automata::relax_counts(children, most_copies);
+  Particle bounded = automata::relax_counts(children, max_copies);
   if (!automata::are_equivalent(bounded, children)) approximate(Approximation::count, owner);
   const auto [model, is_same] = automata::determinise(std::move(bounded));
   if (!is_same) approximate(Approximation::order, owner);
-  std::string text = spell_particle(model, format_leaf);
+  std::string text = format_particle(model, format_leaf);
   return text.starts_with('(') ? text : '(' + text + ')';
 }
 
@@ -184,9 +184,9 @@ AttributeSet DtdDeclarations::attributes_of(const automata::ElementType& type,
   if (!attributes.wildcards.empty()) approximations_.add(Approximation::wildcard, type);
   bool is_same = true;
   const bool had_one_id = attributes.keep_one_id([&](const NamedAttribute& attribute) {
-    const AttDefText& spelt = att_def_text(attribute);
-    is_same = is_same && spelt.is_exact;
-    return spelt.is_id;
+    const AttDefText& formatted = att_def_text(attribute);
+    is_same = is_same && formatted.is_exact;
+    return formatted.is_id;
   });
   if (!is_same || !had_one_id) approximations_.add(Approximation::datatype, type);
   return attributes;

@@ -20,7 +20,7 @@ class DtdDeclarations {
 
   DtdDeclarations(const CompiledOdd& schema, EmptyClasses empty_classes);
 
-  automata::ComplexTypeBuilder& outlines() { return complex_types_; }
+  automata::ComplexTypeBuilder& complex_types() { return complex_types_; }
 
   /// Whether a DTD can declare this: a wildcard, or a stand-in for no member, it cannot.
   static bool is_element(const automata::ElementType& type) {

@@ -25,7 +25,7 @@ std::string list_entity(std::string_view name, const std::vector<std::string>& l
 DtdEntities::DtdEntities(const CompiledOdd& schema, DtdDeclarations& declarations)
     : settings_(schema.settings),
       declarations_(declarations),
-      complex_types_(declarations.outlines()) {
+      complex_types_(declarations.complex_types()) {
   // This also makes the stand-ins of empty classes.
   for (const auto& definition : schema.rng_grammar.named) complex_types_.of(definition);
   reserve_fixed_names(schema);
@@ -67,14 +67,14 @@ void DtdEntities::reserve_fixed_names(const CompiledOdd& schema) {
 }
 
 std::string DtdEntities::format(const automata::Particle& leaf) {
-  const automata::ClassPartition cover = complex_types_.partition(leaf);
+  const automata::ClassPartition partition = complex_types_.partition(leaf);
   std::string extensions;
-  for (const Definition* each : cover.expanded_classes)
+  for (const Definition* each : partition.expanded_classes)
     extensions += fmt::format("%x.{}; ", each->spec->key);
   std::vector<std::string> names;
-  for (const Definition* each : cover.classes)
+  for (const Definition* each : partition.classes)
     names.push_back(fmt::format("%m.{};", each->spec->key));
-  for (const auto symbol : cover.rest.members()) {
+  for (const auto symbol : partition.rest.members()) {
     const bool is_stand_in = guards_[symbol].empty();
     names.push_back(is_stand_in ? fmt::format("no.{}", complex_types_.types()[symbol].name.local)
                                 : fmt::format("%n.{};", guards_[symbol]));

@@ -54,16 +54,17 @@ class ModularWriter {
         stem_(stem),
         declarations_(schema, DtdDeclarations::EmptyClasses::keep),
         entities_(schema, declarations_) {
-    for (const auto& line : generated_header(schema)) notice_ += dtd::ascii_comment_line(line);
+    for (const auto& line : generated_header(schema))
+      header_comment_ += dtd::ascii_comment_line(line);
     for (const auto* name : {"extensions", "xml", "elementnames", "elementclasses", "driver"})
       taken_.reserve(name);
-    for (const auto& type : declarations_.outlines().types()) {
-      add_outline(type);
+    for (const auto& type : declarations_.complex_types().types()) {
+      add_complex_type(type);
     }
   }
 
   std::vector<OutputFile> write(Diagnostics& diagnostics) && {
-    const auto& types = declarations_.outlines().types();
+    const auto& types = declarations_.complex_types().types();
     for (automata::Symbol symbol = 0; symbol < types.size(); ++symbol) {
       if (DtdDeclarations::is_element(types[symbol])) declare(symbol);
     }
@@ -85,7 +86,7 @@ class ModularWriter {
 
  private:
   void add(const std::string& name, const std::string& text) {
-    files_.push_back({fmt::format("{}-dtd/{}", stem_, name), notice_ + text});
+    files_.push_back({fmt::format("{}-dtd/{}", stem_, name), header_comment_ + text});
   }
 
   /// What is in no module goes into one that is named after the schema.
@@ -99,16 +100,16 @@ class ModularWriter {
     return modules_.emplace_back(Module{ident, name});
   }
 
-  void add_outline(const automata::ElementType& type) {
+  void add_complex_type(const automata::ElementType& type) {
     complex_types_.push_back(DtdDeclarations::is_element(type)
-                                 ? declarations_.outlines().content_of(type)
+                                 ? declarations_.complex_types().content_of(type)
                                  : automata::ComplexType{});
     const auto symbols = complex_types_.back().children.all_symbols().symbols;
     if (symbols.contains(automata::text_symbol)) among_text_ |= symbols;
   }
 
   void declare(automata::Symbol symbol) {
-    const automata::ElementType& type = declarations_.outlines().types()[symbol];
+    const automata::ElementType& type = declarations_.complex_types().types()[symbol];
     const automata::ComplexType& complex_type = complex_types_[symbol];
     if (complex_type.children.kind == automata::Particle::Kind::never) return;
     const std::string model = declarations_.content_model(
@@ -175,7 +176,7 @@ class ModularWriter {
   const std::string& stem_;
   DtdDeclarations declarations_;
   DtdEntities entities_;
-  std::string notice_;
+  std::string header_comment_;
   UniqueNames taken_;
   std::deque<Module> modules_;
   std::vector<automata::ComplexType> complex_types_;  ///< By symbol.

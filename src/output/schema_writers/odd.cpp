@@ -181,7 +181,7 @@ class OddWriter {
     for (const auto& spec : schema_.specs) {
       if (spec.kind != SpecKind::pattern) write_spec(spec);
     }
-    write_outside_patterns();
+    write_external_patterns();
     write_constraints(schema_.constraints);
     write_prose(out_, settings, "listRef");
     for (const xml::Node* rendition : schema_.renditions) out_.copy(*rendition);
@@ -279,7 +279,7 @@ class OddWriter {
     write_prose(out_, attribute, closing_prose);
   }
 
-  void write_outside_patterns() {
+  void write_external_patterns() {
     const auto has_patterns = [](const Spec& spec) {
       return spec.kind == SpecKind::pattern || !spec.extensions.empty();
     };

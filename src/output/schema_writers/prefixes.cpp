@@ -7,14 +7,14 @@ namespace {
 std::string guess_prefix(std::string_view ns) {
   if (ns.empty()) return "local";
   if (ns == ns::tei || ns == ns::examples) return ns == ns::tei ? "tei" : "teix";
-  std::string pieces = ascii_lower(ns);
+  std::string spaced = ascii_lower(ns);
   std::replace_if(
-      pieces.begin(), pieces.end(), [](char c) { return !is_letter(c) && !is_digit(c); }, ' ');
+      spaced.begin(), spaced.end(), [](char c) { return !is_letter(c) && !is_digit(c); }, ' ');
   std::string_view best = "ns";
-  for (const auto piece : split_whitespace(pieces)) {
-    if (is_letter(piece.front()) && !piece.starts_with("xml") &&
-        !is_one_of("http https urn www org com net edu ns", piece))
-      best = piece;
+  for (const auto word : split_whitespace(spaced)) {
+    if (is_letter(word.front()) && !word.starts_with("xml") &&
+        !is_one_of("http https urn www org com net edu ns", word))
+      best = word;
   }
   return std::string(best);
 }

@@ -30,7 +30,7 @@ std::string keyword_for(const Pattern& leaf) {
 }
 
 /// On one line if they fit, or else one to a line. Short names fill their lines.
-std::string connected(const std::vector<std::string>& parts, Connector connector) {
+std::string join_patterns(const std::vector<std::string>& parts, Connector connector) {
   const std::string_view mark = operator_for(connector);
   if (std::string flat = join(parts, mark); fits(flat, 0)) return flat;
   if (connector == Connector::sequence) return join(parts, ",\n");
@@ -105,7 +105,7 @@ class RncWriter {
 
   /// Where the whole of a definition or of a pair of braces stands, no parentheses are needed.
   std::string expression(const Pattern& pattern) {
-    if (!pattern.occurs.is_once()) return connected(occurrences(pattern), Connector::sequence);
+    if (!pattern.occurs.is_once()) return join_patterns(occurrences(pattern), Connector::sequence);
     const auto* group = pattern.as<term::Group>();
     if (group == nullptr || !pattern.documentation.empty()) return primary(pattern);
     return members(pattern, *group);
@@ -116,10 +116,10 @@ class RncWriter {
     for (const auto& child : pattern.children) {
       auto copies = occurrences(child);
       if (copies.size() > 1 && group.connector != Connector::sequence)
-        copies = {parenthesised(connected(copies, Connector::sequence))};
+        copies = {parenthesised(join_patterns(copies, Connector::sequence))};
       std::move(copies.begin(), copies.end(), std::back_inserter(parts));
     }
-    return connected(parts, group.connector);
+    return join_patterns(parts, group.connector);
   }
 
   std::vector<std::string> occurrences(const Pattern& pattern) {

@@ -114,14 +114,14 @@ void XsdModelWriter::write_particle(const Particle& particle) {
 }
 
 void XsdModelWriter::write_leaf(const Particle& leaf) {
-  const automata::ClassPartition cover = complex_types_.partition(leaf);
-  if (cover.classes.size() + cover.rest.members().size() == 1) {
-    write_choices(cover, leaf.occurs);
+  const automata::ClassPartition partition = complex_types_.partition(leaf);
+  if (partition.classes.size() + partition.rest.members().size() == 1) {
+    write_choices(partition, leaf.occurs);
     return;
   }
   const auto choice = out_.element("xs:choice");
   write_occurs(out_, leaf.occurs);
-  write_choices(cover, {});
+  write_choices(partition, {});
 }
 
 void XsdModelWriter::write_members(const Particle& leaf) {
@@ -129,13 +129,13 @@ void XsdModelWriter::write_members(const Particle& leaf) {
   write_choices(complex_types_.partition(leaf), {});
 }
 
-void XsdModelWriter::write_choices(const automata::ClassPartition& cover, Occurs occurs) {
+void XsdModelWriter::write_choices(const automata::ClassPartition& partition, Occurs occurs) {
   const auto& types = complex_types_.types();
-  for (const Definition* each : cover.classes) {
+  for (const Definition* each : partition.classes) {
     const auto group = out_.element("xs:group", {{"ref", names_.qname_in_target(each->name)}});
     write_occurs(out_, occurs);
   }
-  for (const Symbol symbol : cover.rest.members()) {
+  for (const Symbol symbol : partition.rest.members()) {
     const auto particle =
         symbol < types.size()
             ? out_.element("xs:element", {{"ref", names_.in(types[symbol].name.ns.value_or(""),

@@ -32,7 +32,7 @@ class XsdModelWriter {
   bool is_named_element(const automata::Particle& particle) const;
   void write_particle(const automata::Particle& particle);
   void write_leaf(const automata::Particle& leaf);
-  void write_choices(const automata::ClassPartition& cover, Occurs occurs);
+  void write_choices(const automata::ClassPartition& partition, Occurs occurs);
 
   xml::Writer& out_;
   std::string_view target_;

@@ -180,12 +180,12 @@ PrunedModel prune(const ContentModel& model, const Test& is_present) {
 }
 
 ContentModel expand_and_groups(ContentModel model) {
-  constexpr std::size_t most_members = 6;
+  constexpr std::size_t max_members = 6;
   for (ContentModel& member : model.members) member = expand_and_groups(std::move(member));
   const auto is_single = [](const ContentModel& each) {
     return each.kind == ContentModel::Kind::element && each.occurs.max == 1;
   };
-  if (model.connector != Connector::interleave || model.members.size() > most_members ||
+  if (model.connector != Connector::interleave || model.members.size() > max_members ||
       std::all_of(model.members.begin(), model.members.end(), is_single))
     return model;
   return group_model(Connector::sequence, {any_order(model.members)}, model.occurs);

@@ -4,10 +4,10 @@ namespace oddsmith::dtd {
 namespace {
 
 /// One that is spelt just so, or else one that differs in case.
-template <class MarkupDeclaration>
-const MarkupDeclaration* named(const std::vector<MarkupDeclaration>& items, std::string_view name) {
-  const MarkupDeclaration* found = nullptr;
-  for (const MarkupDeclaration& item : items) {
+template <class Declared>
+const Declared* find_by_name(const std::vector<Declared>& items, std::string_view name) {
+  const Declared* found = nullptr;
+  for (const Declared& item : items) {
     if (item.name == name) return &item;
     if (found == nullptr && iequals(item.name, name)) found = &item;
   }
@@ -17,10 +17,12 @@ const MarkupDeclaration* named(const std::vector<MarkupDeclaration>& items, std:
 }  // namespace
 
 const AttributeDef* ElementDecl::find(std::string_view attribute) const {
-  return named(attributes, attribute);
+  return find_by_name(attributes, attribute);
 }
 
-const ElementDecl* Dtd::find(std::string_view element) const { return named(elements, element); }
+const ElementDecl* Dtd::find(std::string_view element) const {
+  return find_by_name(elements, element);
+}
 
 const Entity* Dtd::find_entity(std::string_view name, bool is_parameter) const {
   const auto found = std::find_if(entities.begin(), entities.end(), [&](const Entity& each) {
