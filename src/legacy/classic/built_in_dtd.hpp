@@ -4,15 +4,16 @@
 #include "core/xml/element_value.hpp"
 #include "schema/dtd/dtd.hpp"
 
+/// This header checks a classic Odd against the built-in DTD of its vocabulary.
 namespace oddsmith::classic {
 
-/// The invocation of the built-in DTD, with `between` for its line ends.
+/// Returns a DOCTYPE that invokes the built-in DTD, with `between` for its line ends.
 std::string doctype_for(std::string_view root, std::string_view additions,
                         std::string_view between);
 
 dtd::Names empty_elements_of(const dtd::Dtd& dtd);
 
-/// The elements and attributes of the built-in DTD.
+/// This has the elements and attributes of the built-in DTD.
 class BuiltInDtd {
  public:
   explicit BuiltInDtd(xml::Arena& arena);
@@ -22,8 +23,8 @@ class BuiltInDtd {
   /// Gives names and listed values their declared case, which SGML and its converters do not keep.
   void normalize_case(xml::ElementValue& root) const;
 
-  /// For XML, which no parser has held to the DTD. The prose of P4 has many more elements, and is
-  /// let be.
+  /// This is for XML, which no parser has checked against the DTD. The prose of P4 has many more
+  /// elements, and is not checked.
   void check_syntax(const xml::ElementValue& root, Diagnostics& diagnostics) const;
 
  private:

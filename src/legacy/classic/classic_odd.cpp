@@ -61,7 +61,7 @@ std::unique_ptr<ClassicOdd> ClassicOdd::open(const std::string& uri, const Optio
   return diagnostics.error_count() > 0 ? nullptr : std::move(odd);
 }
 
-/// The files are read as if they lay beside the ClassicOdd. They do not say what their syntax is.
+/// The files are read as if they lay beside the Odd. They do not say what their syntax is.
 void ClassicOdd::parse(const std::vector<std::string>& drivers, xml::ResourceLoader& loader,
                        xml::Arena& arena) {
   const std::filesystem::path folder =
@@ -125,7 +125,8 @@ const Origin* ClassicOdd::declaration_of(const std::string& entity, bool is_para
   return origin != nullptr && origin->entry != nullptr ? origin : nullptr;
 }
 
-/// Entities and files that are not there when they are needed. What follows from them says nothing.
+/// Reports entities and files that are not there when they are needed. What follows from them says
+/// nothing.
 bool ClassicOdd::report_missing_entities(bool needs_whole_dtd, Diagnostics& diagnostics) const {
   std::set<std::string> reported;
   for (std::size_t index = 0; index < parsed_.errors.size(); ++index) {

@@ -5,19 +5,21 @@
 #include "legacy/classic/tangle.hpp"
 #include "legacy/sgml/parser.hpp"
 
+/// This header opens a classic Odd: it reads it, tangles its DTD and parses that, and maps the
+/// parser's errors back to the crystals.
 namespace oddsmith::classic {
 
-/// A classic ClassicOdd, its DTD, and what a parser makes of that.
+/// This holds a classic Odd, its DTD, and what a parser makes of that.
 class ClassicOdd {
  public:
   struct Options {
-    std::string stem;     ///< Empty for that of the file.
-    std::string drivers;  ///< As for driver_files().
+    std::string stem;     ///< If it is empty, the stem of the file is used.
+    std::string drivers;  ///< It is passed to driver_files().
     /// Without this, it may be an additional tag set, which leans on entities of some base.
     bool needs_whole_dtd = true;
   };
 
-  /// Null if there were errors. Throws DiagnosticError if the file cannot be had.
+  /// Returns null if there were errors. Throws DiagnosticError if the file cannot be had.
   static std::unique_ptr<ClassicOdd> open(const std::string& uri, const Options& options,
                                           xml::ResourceLoader& loader, xml::Arena& arena,
                                           Diagnostics& diagnostics);
@@ -35,11 +37,11 @@ class ClassicOdd {
   /// Throws DiagnosticError if there is nothing to make a schema of.
   void require_elements() const;
 
-  /// For a place in a tangled file; null for any other.
+  /// These take a location in a tangled file, and return null for any other.
   const Origin* origin_of(SourceLocation at) const;
   const DtdFile* file_at(SourceLocation at) const;
 
-  /// With the positions of the crystals, where a user can change it.
+  /// Returns the DTD with the locations of the crystals, where a user can change it.
   dtd::Dtd dtd() const;
 
  private:

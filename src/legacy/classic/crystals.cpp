@@ -19,7 +19,7 @@ void check_ancestry(const Crystal& crystal, ExpansionStack& expansions, CrystalS
   checked.insert(&crystal);
 }
 
-/// A crystal and all that one of its two lists leads to, each once.
+/// Collects a crystal and all that one of its two lists leads to, each once.
 void collect_transitive(const Crystal& crystal, std::vector<const Crystal*> Crystal::*list,
                         CrystalSet& seen, std::vector<const Crystal*>& reached) {
   if (!seen.insert(&crystal).second) return;

@@ -8,13 +8,16 @@
 #include "core/diagnostics/diagnostics.hpp"
 #include "core/xml/element_value.hpp"
 
+/// This header indexes the crystals of a classic Odd. The 1991 paper gives that name to the
+/// structured descriptions of elements, classes and entities.
 namespace oddsmith::classic {
 
-/// A tagDoc, a classDoc or an entDoc.
+/// This is a tagDoc, a classDoc or an entDoc.
 struct Crystal {
   const xml::ElementValue* node;
   std::string name;
-  bool is_parameter = false;  ///< Whether it is an entDoc, and for a parameter entity.
+  /// This says whether it is an entDoc, and for a parameter entity.
+  bool is_parameter = false;
   std::vector<const Crystal*> classes;
   std::vector<const Crystal*> members;
 
@@ -27,10 +30,10 @@ inline bool is_crystal(const xml::ElementValue& node) {
   return is_one_of("tagDoc classDoc entDoc", node.name);
 }
 
-/// The names of the parameter entities that a part of a declaration refers to.
+/// Returns the names of the parameter entities that a part of a declaration refers to.
 std::vector<std::string> references_in(std::string_view text);
 
-/// The crystals of a document, and its identifiers. It points into the document.
+/// This holds the crystals of a document, and its identifiers. It points into the document.
 class Crystals {
  public:
   Crystals(const xml::ElementValue& root, Diagnostics& diagnostics);
@@ -43,22 +46,22 @@ class Crystals {
   /// Case counts only where two identifiers differ in nothing else.
   const xml::ElementValue* with_id(std::string_view id) const;
 
-  /// By its id, or else by its name. `tag` is that of the kind of crystal.
+  /// Finds a crystal by its id, or else by its name. `tag` is that of the kind of crystal.
   const Crystal* find(std::string_view tag, std::string_view key) const;
   const Crystal* named(std::string_view tag, std::string_view name) const;
   const Crystal* parameter_entity(std::string_view name) const;
 
-  /// For an attribute of `pointer` that does not lead to a `tag`.
+  /// Returns the error for an attribute of `pointer` that does not lead to a `tag`.
   Message unresolved_reference(const xml::ElementValue& pointer, std::string_view tag,
                                std::string_view key) const;
 
-  /// Whether any declaration or peRef refers to this parameter entity.
+  /// Returns whether any declaration or peRef refers to this parameter entity.
   bool is_mentioned(const std::string& entity) const { return mentioned_.contains(entity); }
 
-  /// The class whose attributes every element has; null if there is none.
+  /// Returns the class whose attributes every element has, or null if there is none.
   const Crystal* global_class() const { return named("classDoc", "global"); }
 
-  /// The attDefs that hold for an element or a class, its own first.
+  /// Returns the attDefs that hold for an element or a class, its own first.
   std::vector<const xml::ElementValue*> attributes_of(const Crystal& crystal) const;
   const xml::ElementValue* attribute_of(const Crystal& crystal, std::string_view name) const;
 
@@ -75,7 +78,7 @@ class Crystals {
   std::set<std::string> mentioned_;
 };
 
-/// The elements in a class, through its subclasses too, each name once.
+/// Returns the elements in a class, through its subclasses too, each name once.
 std::vector<const Crystal*> elements_in(const Crystal& owner);
 
 }  // namespace oddsmith::classic

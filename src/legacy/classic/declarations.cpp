@@ -18,8 +18,8 @@ std::string in_quotes(std::string_view text) {
                               : fmt::format("'{}'", text);
 }
 
-/// The lines of an attribute list. A class comes by its entity where all of it applies, and is
-/// spelt out where a part of it is overridden, since SGML allows no attribute twice.
+/// This makes the lines of an attribute list. A class comes by its entity where all of it applies,
+/// and is spelt out where a part of it is overridden, since SGML allows no attribute twice.
 class AttributeLines {
  public:
   AttributeLines(const Crystal& crystal, const TagSet& tags) : tags_(tags) {
@@ -70,7 +70,7 @@ class AttributeLines {
   std::string text_;
 };
 
-/// The text of an m. entity. No element may come twice, or a model would be ambiguous.
+/// This makes the text of an m. entity. No element may come twice, or a model would be ambiguous.
 class MemberList {
  public:
   MemberList(const Crystal& owner, const TagSet& tags)

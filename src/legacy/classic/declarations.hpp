@@ -2,32 +2,34 @@
 
 #include "legacy/classic/tag_set.hpp"
 
-/// The text of a DTD that crystals stand for. Each declaration ends its line.
+/// This header prints the declarations of a DTD that crystals stand for. Each declaration ends its
+/// line.
 namespace oddsmith::classic {
 
-/// What an elemDecl or an attlDecl has after the name. P4 lets it hold the whole declaration.
+/// Returns what an elemDecl or an attlDecl has after the name. P4 lets it hold the whole
+/// declaration.
 std::string body_of(const xml::ElementValue& part);
 
-/// The declared value and the default of an attDef.
+/// These return the declared value and the default of an attDef.
 std::string type_of(const xml::ElementValue& definition);
 std::string default_of(const xml::ElementValue& definition);
 
-/// What follows the name in the declaration of an entDoc's entity.
+/// Returns what follows the name in the declaration of an entDoc's entity.
 std::string definition_of(const Crystal& entity);
 
 std::string element_declaration(const Crystal& element);
 
-/// Empty if the element has no attributes.
+/// Returns an empty string if the element has no attributes.
 std::string attribute_declaration(const Crystal& element, const TagSet& tags);
 
-/// For an entry of any kind, as the prose shows it: with no marked section, and a dtdRef as a
+/// Prints an entry of any kind as the prose shows it, with no marked section, and a dtdRef as a
 /// comment.
 std::string text_of(const Entry& entry, const TagSet& tags);
 
-/// The comment that a fragment opens with.
+/// Returns the comment that a fragment opens with.
 std::string heading_of(const Fragment& fragment);
 
-/// A whole fragment, as the prose shows it.
+/// Prints a whole fragment as the prose shows it.
 std::string text_of(const Fragment& fragment, const TagSet& tags);
 
 }  // namespace oddsmith::classic

@@ -13,7 +13,7 @@ namespace {
 
 using Files = std::vector<const DtdFile*>;
 
-/// The file that a peRef embeds, if it is one of these.
+/// Returns the file that a peRef embeds, if it is one of these.
 const DtdFile* embedded_by(const Entry& entry, const DtdFile& parent,
                            const std::vector<DtdFile>& files, const TagSet& tags) {
   const Crystal* entity = entry.kind == Entry::Kind::reference
@@ -28,7 +28,7 @@ const DtdFile* embedded_by(const Entry& entry, const DtdFile& parent,
   return found == files.end() ? nullptr : &*found;
 }
 
-/// A file, and all that it leads to.
+/// Returns a file, and all that it leads to.
 Files closure_of(const DtdFile& first, const std::vector<DtdFile>& files, const TagSet& tags) {
   Files reached{&first};
   for (std::size_t i = 0; i < reached.size(); ++i) {

@@ -2,11 +2,13 @@
 
 #include "legacy/classic/crystals.hpp"
 
+/// This header links the DTD fragments of a classic Odd, which embed and continue one another like
+/// the sections of Knuth's WEB.
 namespace oddsmith::classic {
 
 struct Fragment;
 
-/// One thing in a fragment.
+/// This is one thing in a fragment.
 struct Entry {
   enum class Kind { element, model_class, attribute_class, entity, reference, fragment, comment };
 
@@ -16,10 +18,10 @@ struct Entry {
   const Fragment* fragment = nullptr;
 };
 
-/// A dtdFrag.
+/// This is a dtdFrag.
 struct Fragment {
   const xml::ElementValue* node;
-  std::string section;  ///< The number of the one that it stands in.
+  std::string section;  ///< This is the number of the section that it stands in.
   std::string title;
   std::vector<Entry> entries;
   const Fragment* continued = nullptr;
@@ -27,7 +29,7 @@ struct Fragment {
   bool is_embedded = false;
 };
 
-/// The fragments of a document whose sections are numbered. It points into the document.
+/// This holds the fragments of a document whose sections are numbered. It points into the document.
 class Fragments {
  public:
   /// Throws DiagnosticError at a cycle.
@@ -55,7 +57,7 @@ class Fragments {
   std::set<std::pair<const Crystal*, Entry::Kind>> declared_;
 };
 
-/// A fragment, and then each that continues it, with its own continuations.
+/// Returns a fragment, and then each that continues it, with its own continuations.
 std::vector<const Fragment*> with_continuations(const Fragment& first);
 
 inline bool is_division(const xml::ElementValue& node) {

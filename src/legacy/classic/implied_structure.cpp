@@ -13,8 +13,8 @@ using xml::ElementValue;
 
 enum class Numerals { digits, letters };
 
-/// As the manuals count: digits, but letters for the chapters of the back, and nothing in the
-/// front.
+/// Sections are numbered as in the manuals, with digits, but with letters for the chapters of the
+/// back, and not at all in the front.
 void number_sections(ElementValue& parent, const std::string& prefix, Numerals numerals,
                      unsigned& count) {
   constexpr unsigned alphabet = 26;

@@ -2,6 +2,7 @@
 
 #include "core/xml/element_value.hpp"
 
+/// This header supplies the structure that a classic Odd may leave out.
 namespace oddsmith::classic {
 
 /// Gives a document what it may leave unsaid: a text around bare crystals, a fragment that declares

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-/// The columns in which the TEI printed its declarations.
+/// This header sets declarations in the columns in which the TEI printed them.
 namespace oddsmith::classic::layout {
 
 inline constexpr std::size_t name = 10;
@@ -21,7 +21,7 @@ void fill(std::string& text, std::string_view content);
 /// Ends a declaration and its line.
 void finish(std::string& text);
 
-/// As a block of comments, each on a line of its own.
+/// Returns the text as a block of comments, each on a line of its own.
 std::string comment(std::string_view text);
 
 }  // namespace oddsmith::classic::layout

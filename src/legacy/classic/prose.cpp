@@ -135,7 +135,7 @@ ElementValue ProseConverter::convert_as(const ElementValue& node, std::string na
   return result;
 }
 
-/// One that leads nowhere has been reported, and becomes text.
+/// A pointer that leads nowhere has been reported, and becomes text.
 xml::ElementValues ProseConverter::pointer(const ElementValue& node) const {
   std::vector<std::string> targets;
   for (const auto id : split_whitespace(node.trimmed_attribute("target"))) {

@@ -4,12 +4,12 @@
 
 #include "legacy/classic/crystals.hpp"
 
+/// This header converts the prose of the classic vocabulary, and of P4, to that of TEI P5.
 namespace oddsmith::classic {
 
-/// Turns the prose of the classic vocabulary, and of P4, into that of P5.
 class ProseConverter {
  public:
-  /// For the elements that are not prose: crystals, fragments and tag lists.
+  /// Such a function converts the elements that are not prose: crystals, fragments and tag lists.
   using ConvertSpec = std::function<xml::ElementValues(const xml::ElementValue&)>;
 
   ProseConverter(const Crystals& crystals, ConvertSpec convert_spec)
@@ -17,10 +17,10 @@ class ProseConverter {
 
   xml::ElementValues convert(const xml::ElementValue& node) const;
 
-  /// A new element around the converted content of an old one.
+  /// Returns a new element around the converted content of an old one.
   xml::ElementValue convert_as(const xml::ElementValue& node, std::string name) const;
 
-  /// The teiHeader for a whole document.
+  /// Returns the teiHeader for a whole document.
   xml::ElementValue header_of(const xml::ElementValue& root,
                               const std::string& fallback_title) const;
 

@@ -16,8 +16,8 @@ struct Alphabetical {
 
 using Index = std::set<std::string, Alphabetical>;
 
-/// What can stand directly in an element. It is read from the crystals, since the DTD may lean on
-/// a base, or hold just one of two elements of the same name.
+/// This finds what can stand directly in an element. It is read from the crystals, since the DTD
+/// may lean on a base, or hold just one of two elements of the same name.
 class ChildNames {
  public:
   ChildNames(const Crystal& element, const ClassicOdd& odd)

@@ -94,7 +94,7 @@ ElementValue& insert_implied_element(ElementValue& parent, const std::string& na
   return *parts.insert(parts.erase(first, last), std::move(implied));
 }
 
-/// Nothing if it is not XML, and does not claim to be.
+/// Returns nothing if it is not XML, and does not claim to be.
 std::optional<ElementValue> read_xml(const SourceText& text, xml::ResourceLoader& loader,
                                      xml::Arena& arena, Diagnostics& diagnostics) {
   if (sgml::is_named_as_sgml(text.uri)) return std::nullopt;

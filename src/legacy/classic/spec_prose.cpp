@@ -12,7 +12,7 @@ void add_part(ElementValue& to, const ElementValue* part, const char* name,
   if (part != nullptr && !trim(part->string_value()).empty()) to.add(prose.convert_as(*part, name));
 }
 
-/// It takes the place of what the recovery took from a comment.
+/// It replaces the description that the import took from a comment.
 void set_summary(ElementValue& spec, const ElementValue& crystal, const ProseConverter& prose) {
   ElementValue opening;
   add_part(opening, crystal.child("name rs"), "gloss", prose);

@@ -41,7 +41,7 @@ class Tangler {
   }
 
  private:
-  /// The systems of the time did not tell ClassicOdd.dtd from odd.dtd, and some still do not.
+  /// The systems of the time did not tell Odd.dtd from odd.dtd, and some still do not.
   DtdFile& file_named(std::string_view name, const Fragment& first) {
     for (DtdFile& file : files_) {
       if (iequals(file.name, name)) return file;
@@ -86,7 +86,7 @@ class Tangler {
     }
   }
 
-  /// The entity that switches an element off has its name, unless the ClassicOdd has another use
+  /// The entity that switches an element off has its name, unless the Odd has another use
   /// for that.
   std::string guard_of(const Crystal& element) const {
     std::string name = replace_all(element.name, ":", "..");

@@ -10,7 +10,7 @@
 namespace oddsmith::classic {
 namespace {
 
-/// The declarations go through the DTD, whose design is recovered like that of any other. So the
+/// The declarations go through the DTD, whose structure is inferred like that of any other. So the
 /// modern schemas cannot disagree with it.
 class P5Converter {
  public:
@@ -102,7 +102,7 @@ class P5Converter {
     return group;
   }
 
-  /// As a glossary if any of its subjects is not in the schema.
+  /// The list becomes a glossary if any of its subjects is not in the schema.
   xml::ElementValues list_for(const xml::ElementValue& node) {
     xml::ElementValue list{.name = "specList", .at = node.at};
     if (xml::is_ncname(node.trimmed_attribute("id")))
@@ -154,7 +154,8 @@ class P5Converter {
                         [this](const xml::ElementValue& node) { return convert_spec(node); }};
   xml::ElementValue schema_;
   std::map<const Entry*, xml::ElementValue> specs_;
-  xml::ElementValues external_specs_;  ///< From files that the ClassicOdd only embeds.
+  /// They come from files that the Odd only embeds.
+  xml::ElementValues external_specs_;
   std::map<const Crystal*, std::string> idents_;
   std::map<const Fragment*, std::string> group_ids_;
   std::set<std::string> modules_;

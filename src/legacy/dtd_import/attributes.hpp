@@ -5,6 +5,7 @@
 #include "legacy/dtd_import/structure.hpp"
 #include "legacy/dtd_import/unexpanded.hpp"
 
+/// This header infers attribute classes and datatypes from the parameter entities of a DTD.
 namespace oddsmith::dtd_import {
 
 /// Reads attribute lists as they are written, and finds the classes and datatypes in them.
@@ -16,7 +17,7 @@ class AttributeReader {
   /// An element joins a class only if the parser gave it each attribute as the class has it.
   Attributes read(const dtd::ElementDecl& element);
 
-  /// The attribute class or datatype that an entity is; null if it is neither.
+  /// Returns the attribute class or datatype that an entity is, or null if it is neither.
   const ClassifiedEntity* classification_of(const dtd::Entity& entity);
 
  private:

@@ -22,7 +22,8 @@ bool is_separator_line(std::string_view word) {
   return word.size() > 1 && word.find_first_not_of("=*.-_#~+") == std::string_view::npos;
 }
 
-/// The words of the comments among some tokens, without the rules that frame them.
+/// Returns the words of the comments among some tokens, without the separator lines that frame
+/// them.
 std::string comment_text(const dtd::Tokens& tokens) {
   std::string text;
   for (const dtd::Token& token : tokens) {
@@ -38,7 +39,7 @@ std::string comment_text(const MarkupDeclaration& comment) {
   return comment_text(dtd::tokenize(comment.text.substr(2)));
 }
 
-/// Not a heading, the end of a section, or a declaration that was put out of use.
+/// A heading, the end of a section, or a declaration that was put out of use describes nothing.
 bool can_describe(const MarkupDeclaration& comment) {
   const std::string text = ascii_lower(comment_text(comment));
   const auto has = [&](std::string_view part) {
@@ -71,7 +72,8 @@ bool trails_declaration(const Items& items, std::size_t index) {
   return index > 0 && items[index - 1].kind == MarkupDeclaration::Kind::declaration;
 }
 
-/// The comments on adjoining lines that end before an item: where they start, and what they say.
+/// Finds the comments on adjoining lines that end before an item, and returns where they start and
+/// what they say.
 std::pair<std::size_t, std::string> comments_before(const Items& items, std::size_t index) {
   while (index > 0 && is_boilerplate(items[index - 1])) --index;
   std::string text;

@@ -3,19 +3,20 @@
 #include "legacy/sgml/parser.hpp"
 #include "schema/dtd/lexer.hpp"
 
+/// This header finds descriptions for the declarations of a DTD in the comments around them.
 namespace oddsmith::dtd_import {
 
-/// Tells which comments of a DTD describe which declarations.
 class Comments {
  public:
   explicit Comments(const sgml::ParseResult& parsed) : parsed_(parsed) {}
 
-  /// The one inside the declaration, or else after it on its line, or else before it.
+  /// Returns the comment inside the declaration, or else after it on its line, or else before it.
   std::string comment_for(SourceLocation declaration);
-  /// The same, without those inside it.
+  /// Does the same, but ignores the comments inside the declaration.
   std::string adjacent_comment(SourceLocation declaration);
 
-  /// Those that a file opens with, but for one that describes its first declaration.
+  /// Returns the comments that a file opens with, except for one that describes its first
+  /// declaration.
   dtd::Names preamble_of(const SourceText& file);
 
  private:

@@ -21,7 +21,7 @@ Occurs take_occurs(TokenCursor& in) {
   return in.take_suffix('+') ? one_or_more : Occurs{};
 }
 
-/// Such as n.p or p.qname: it lets an element be renamed, and is no class.
+/// An entity such as n.p or p.qname lets an element be renamed, and is no class.
 bool is_alias(const dtd::Entity& entity) {
   const std::string text = ascii_lower(trim(entity.text.value_or("")));
   if (!xml::is_name(text) || entity.name.starts_with("m.")) return false;
@@ -124,7 +124,7 @@ const ClassifiedEntity* ContentReader::classification_of(const dtd::Entity& enti
   return part ? &*part : nullptr;
 }
 
-/// A group as the parser sees it.
+/// Returns a group as the parser sees it.
 ContentModel ContentReader::expanded(const ContentModel& model) const {
   ContentModel result = dtd::group_model(model.connector, {}, model.occurs);
   for (const ContentModel& member : model.members) {

@@ -3,6 +3,7 @@
 #include "legacy/dtd_import/structure.hpp"
 #include "legacy/dtd_import/unexpanded.hpp"
 
+/// This header infers model classes and macros from the parameter entities of a DTD.
 namespace oddsmith::dtd_import {
 
 /// Reads content models as they are written, and finds the classes and macros in them.
@@ -13,7 +14,7 @@ class ContentReader {
   /// Where what is written cannot be shown to mean what the parser made of it, it takes the latter.
   void read(InferredElement& element);
 
-  /// The class or macro that an entity is; null if it is neither.
+  /// Returns the class or macro that an entity is, or null if it is neither.
   const ClassifiedEntity* classification_of(const dtd::Entity& entity);
 
  private:
@@ -28,10 +29,11 @@ class ContentReader {
 
   const dtd::Dtd& dtd_;
   const UnexpandedEntities& entities_;
-  std::unordered_map<std::string, std::string> spellings_;  ///< Of elements, by their folded names.
+  /// This maps the folded name of each element to its declared name.
+  std::unordered_map<std::string, std::string> spellings_;
   std::unordered_map<std::string, std::optional<ClassifiedEntity>> classified_;
   std::unordered_map<std::string, dtd::ContentModel>
-      whole_models_;  ///< With undeclared members too.
+      whole_models_;  ///< These have their undeclared members too.
 };
 
 }  // namespace oddsmith::dtd_import

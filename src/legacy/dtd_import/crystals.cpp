@@ -142,7 +142,7 @@ class CrystalMaker {
     return list;
   }
 
-  /// What the crystals of elements and of classes have in common.
+  /// Adds what the crystals of elements and of classes have in common.
   void add_common_parts(xml::ElementValue& crystal, const std::string& key, SourceLocation at,
                         const Attributes& attributes) {
     crystal.add_unless_empty(attribute_list(attributes));
@@ -197,7 +197,8 @@ class CrystalMaker {
   const dtd::Dtd& dtd_;
   std::map<std::string, dtd::Names> classes_;
   std::map<std::string, std::string> ids_;
-  std::map<std::string, std::string> entities_;  ///< The new name of each, by its old one.
+  /// This maps the old name of each entity to its new one.
+  std::map<std::string, std::string> entities_;
   UniqueNames taken_ids_;
   UniqueNames taken_entities_;
   xml::ElementValue driver_{"dtdFrag", {{"n", "The whole DTD"}}};

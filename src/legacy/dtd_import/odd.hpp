@@ -2,16 +2,17 @@
 
 #include "legacy/dtd_import/specs.hpp"
 
+/// This header puts the specs of an imported DTD into a TEI P5 document.
 namespace oddsmith::dtd_import {
 
-/// A <TEI> with the namespaces that specs need.
+/// Returns a <TEI> with the namespaces that specs need.
 xml::ElementValue tei_root();
 
-/// The least that a header must have.
+/// Returns the least that a header must have.
 xml::ElementValue file_description(xml::ElementValue title, xml::ElementValues publication,
                                    xml::ElementValues source);
 
-/// A whole ODD, with a section for each module.
+/// Returns a whole ODD, with a section for each module.
 xml::ElementValue as_odd(const DtdStructure& structure, Specs specs,
                          const std::string& source_name);
 

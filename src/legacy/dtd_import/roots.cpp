@@ -19,7 +19,7 @@ void reach(const std::string& start, const Graph& children, NameSet& reached) {
   }
 }
 
-/// Each element that none before it leads to.
+/// Returns each element that none before it leads to.
 dtd::Names unreached_in_order(const dtd::Names& order, const Graph& children) {
   dtd::Names starts;
   NameSet reached;
@@ -36,8 +36,8 @@ void add_repeated(const dtd::ContentModel& model, bool is_repeated, dtd::Names& 
   for (const dtd::ContentModel& member : model.members) add_repeated(member, is_repeated, names);
 }
 
-/// As a book is in a set: nothing else can hold it, and nearly all elements of a large DTD can
-/// stand in it.
+/// Such an element is like a book in a set: nothing else can hold it, and nearly all elements of a
+/// large DTD can stand in it.
 bool is_collection_member(const std::string& name, const std::string& root, const Graph& children) {
   NameSet below;
   reach(name, children, below);
@@ -57,7 +57,7 @@ dtd::Names likely_roots(const dtd::Dtd& dtd) {
     names.insert(names.end(), element.inclusions.begin(), element.inclusions.end());
     order.push_back(element.name);
   }
-  // A later start may lead to an earlier one, which a second sweep, backwards, then passes over.
+  // A later start may lead to an earlier one, which a second pass, backwards, then skips.
   const dtd::Names starts = unreached_in_order(order, children);
   dtd::Names roots = unreached_in_order({starts.rbegin(), starts.rend()}, children);
   std::reverse(roots.begin(), roots.end());

@@ -270,7 +270,8 @@ class SpecMaker {
   std::string default_namespace_ = namespace_of("", nullptr, dtd::NameKind::element);
   std::map<std::string, dtd::Names> classes_;
   std::map<std::string, dtd::Names> inclusions_;
-  std::map<dtd::Names, std::string> inclusion_classes_;  ///< Under names that no entity can have.
+  /// They have names that no entity can have.
+  std::map<dtd::Names, std::string> inclusion_classes_;
   std::map<std::string, std::string> idents_;
   std::set<std::string> macros_;
   UniqueNames taken_;

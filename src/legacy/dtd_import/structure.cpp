@@ -110,7 +110,7 @@ class StructureInferrer {
   ContentReader content_{dtd_, entities_};
   AttributeReader attributes_{dtd_, entities_};
   std::map<const dtd::Entity*, ClassifiedEntity>
-      used_;  ///< The addresses are in the order of the declarations.
+      used_;  ///< The pointers sort in the order of the declarations.
   DtdStructure structure_{&dtd_};
 };
 

@@ -55,7 +55,8 @@ void UnexpandedEntities::expand_into(const Tokens& tokens, const Keeps& keeps, s
       expand_into(tokens_of(*entity), keeps, depth + 1, out);
     } else if (token->kind == Token::Kind::word && !out.empty() &&
                out.back().kind == Token::Kind::word) {
-      out.back().text += token->text;  // as with %prefix;name
+      // This joins the two parts of a name such as %prefix;name.
+      out.back().text += token->text;
     } else {
       out.push_back(*token);
     }

@@ -6,26 +6,29 @@
 #include "schema/dtd/dtd.hpp"
 #include "schema/dtd/lexer.hpp"
 
+/// This header reads declarations as their author wrote them, before the parser expanded their
+/// parameter entities.
 namespace oddsmith::dtd_import {
 
-/// What follows the keyword. Nothing if no declaration stands there, as when an entity holds it.
+/// Returns the tokens after the keyword. There are none if no declaration stands there, as when an
+/// entity holds it.
 dtd::Tokens declaration_at(SourceLocation at);
 
-/// The parameter entities of a DTD as their author wrote them.
+/// This holds the parameter entities of a DTD as their author wrote them.
 class UnexpandedEntities {
  public:
   explicit UnexpandedEntities(const dtd::Dtd& dtd);
 
-  /// The one that binds. Null if there is none, or it is external.
+  /// Returns the declaration that binds, or null if there is none or it is external.
   const dtd::Entity* find(const std::string& name) const;
 
-  /// With the references that the parser has replaced.
+  /// Returns the text of an entity with the references that the parser has replaced.
   static dtd::Tokens tokens_of(const dtd::Entity& entity);
 
   /// Says whether a reference stays, from its entity and the token after it.
   using Keeps = std::function<bool(const dtd::Entity&, const dtd::Token& next)>;
 
-  /// With the text of each entity in the place of its reference, except for those that stay.
+  /// Puts the text of each entity in the place of its reference, except for those that stay.
   dtd::Tokens expand_except(const dtd::Tokens& tokens, const Keeps& keeps) const;
 
  private:
@@ -41,14 +44,14 @@ class TokenCursor {
   explicit TokenCursor(dtd::Tokens tokens) : tokens_(std::move(tokens)) {}
 
   bool is_done() const { return skip_blank(tokens_, index_) == tokens_.size(); }
-  /// A blank one at the end.
+  /// Returns a blank token at the end.
   const dtd::Token& peek() const { return at(skip_blank(tokens_, index_)); }
   dtd::Token take();
   bool take(char mark);
-  /// A mark that must follow with no space between.
+  /// Takes a mark that must follow with no space between.
   bool take_suffix(char mark);
   void skip_part() { index_ = skip_token_or_group(tokens_, skip_blank(tokens_, index_)); }
-  /// The text of the comment that comes next, if one does.
+  /// Returns the text of the comment that comes next, if one does.
   std::string comment() const;
 
  private:

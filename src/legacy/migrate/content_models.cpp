@@ -60,7 +60,7 @@ bool is_xml(const ContentModel& model) {
          names_in(model).size() + 1 == members.size();
 }
 
-/// Its names and references as one choice, with what brings the text first.
+/// Returns the names and references of a model as one choice. What brings the text comes first.
 std::string as_mixture(const dtd::Tokens& tokens, const dtd::Dtd& dtd) {
   std::vector<std::string> members{"#PCDATA"};
   for (const dtd::Token& token : tokens) {

@@ -3,9 +3,11 @@
 #include "schema/dtd/dtd.hpp"
 #include "schema/dtd/lexer.hpp"
 
+/// This header rewrites a content model of SGML for XML, with its parameter entities kept where
+/// that is possible.
 namespace oddsmith::migrate {
 
-/// With the text of each parameter entity in place of its reference.
+/// Puts the text of each parameter entity in place of its reference.
 std::string expand_references(const dtd::Tokens& tokens, const dtd::Dtd& dtd);
 
 struct XmlModel {
@@ -16,7 +18,7 @@ struct XmlModel {
   bool is_exact = true;
 };
 
-/// A content model as XML can have it. Its references stay if they can.
+/// Returns a content model as XML can have it. Its references stay if they can.
 XmlModel as_xml_model(const dtd::Tokens& tokens, const dtd::Dtd& dtd, const dtd::Names& included);
 
 }  // namespace oddsmith::migrate

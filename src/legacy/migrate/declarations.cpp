@@ -340,7 +340,7 @@ class DeclarationRewriter {
       return;
     }
     normalize_case(0, tokens_.size(), context_.plan.element_spellings);
-    // The models that use such a piece are written out, but XML must still be able to declare it.
+    // The models that use such an entity are written out, but XML must still be able to declare it.
     for (std::size_t i = 0; i < tokens_.size(); ++i) {
       if (tokens_[i].is('&') && !text_of(tokens_, i + 1, i + 2).starts_with('#'))
         tokens_[i].text = "&#38;";

@@ -14,7 +14,7 @@ std::string normalize_tag(const sgml::Event& tag) {
   return '<' + ascii_lower(tag.name) + ' ' + join(attributes, "\n");
 }
 
-/// Each tag, and each run of text.
+/// Returns each tag, and each run of text.
 std::vector<std::pair<std::string, SourceLocation>> normalized_events(
     const sgml::ParseResult& parsed) {
   using Kind = sgml::Event::Kind;

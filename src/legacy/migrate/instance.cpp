@@ -25,7 +25,7 @@ int change_of_depth(const Event& event) {
   return event.kind == EventKind::end ? -1 : 0;
 }
 
-/// The omitted end tag that comes next, but for layout.
+/// Finds the omitted end tag that comes next, if only layout stands before it.
 Events::iterator omitted_end(Events::iterator from, Events::iterator end) {
   from = std::find_if_not(from, end, is_layout);
   return from != end && from->kind == EventKind::end && from->is_implied ? from : end;
@@ -289,11 +289,13 @@ class InstanceWriter {
   const InstanceOptions& options_;
   MigrationReport& notes_;
   Instance result_;
-  std::vector<std::string> texts_{""};  ///< Of the document, and of each open entity.
+  /// The document has a text here, and so has each open entity.
+  std::vector<std::string> texts_{""};
   std::vector<const Event*> entities_;
   std::vector<Open> open_;
   std::map<std::string, Open> elements_;
-  std::map<std::string, std::string> ids_;  ///< As they are written, by their lower case.
+  /// This maps the lower case of each id to its written form.
+  std::map<std::string, std::string> ids_;
   std::map<std::string, std::string> tokens_;
   std::map<std::string, std::string> entity_texts_;
   std::set<std::string> reported_;

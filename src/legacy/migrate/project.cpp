@@ -322,7 +322,7 @@ class Migration {
       parsed_.dtd, parsed_.document, plan_, project_.notes,
       [this](auto& entity, Target target) { return migrate_file(entity, target); }};
   std::string dtd_file_;
-  std::map<std::string, std::string> new_files_;  ///< By the name of their entity.
+  std::map<std::string, std::string> new_files_;  ///< The key is the name of the file's entity.
 };
 
 }  // namespace

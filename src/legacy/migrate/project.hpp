@@ -4,15 +4,16 @@
 #include "legacy/migrate/report.hpp"
 #include "legacy/sgml/parser.hpp"
 
+/// This header migrates the documents and DTD files of a project from SGML to XML.
 namespace oddsmith::migrate {
 
 struct Options {
   bool is_dual = false;
   bool keeps_entities = false;
-  std::string p4_driver;  ///< For a project whose own tei2.dtd knows no XML.
+  std::string p4_driver;  ///< This is for a project whose own tei2.dtd knows no XML.
 };
 
-/// What all the documents of a run share.
+/// This is what all the documents of a run share.
 struct Project {
   Options options;
   xml::ResourceLoader& loader;
@@ -20,7 +21,7 @@ struct Project {
   Diagnostics& diagnostics;
   xml::Arena arena;
   MigrationReport notes;
-  std::set<std::string> migrated;  ///< The addresses of the files of declarations.
+  std::set<std::string> migrated;  ///< These are the URIs of the files of declarations.
 };
 
 /// Migrates a document with all that it needs, or a DTD alone if `input` needs no instance, and

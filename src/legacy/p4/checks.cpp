@@ -8,8 +8,8 @@
 namespace oddsmith::p4 {
 namespace {
 
-/// An element of the DTD, other than the TEI's `except`, that the TEI's files declare under this
-/// name.
+/// Finds an element of the DTD, other than the TEI's `except`, that the TEI's files declare under
+/// this name.
 const dtd::ElementDecl* clashing_tei_element(const P4Customisation& customisation,
                                              std::string_view name, std::string_view except) {
   for (const dtd::ElementDecl& element : customisation.standard.elements) {
@@ -88,7 +88,7 @@ void check_form(const dtd::ElementDecl& element, const P4Customisation& customis
                                     : fmt::format("declare TEIform CDATA '{}'", tei_name)});
 }
 
-/// From the DOCTYPE's element, and from those of the TEI.
+/// Returns the elements that can be reached from the DOCTYPE's element, and from those of the TEI.
 std::set<std::string> reachable_in(const P4Customisation& customisation) {
   const dtd::Dtd& dtd = customisation.custom;
   dtd::Names pending{dtd.root};

@@ -2,15 +2,16 @@
 
 #include "legacy/sgml/parser.hpp"
 
-/// The conventions of the modular DTDs of TEI P3 and P4.
+/// This header selects tag sets from the modular DTDs of TEI P3 and P4, and reads a customisation
+/// of them (P4, chapters 3 and 29).
 namespace oddsmith::p4 {
 
-/// What the internal subset of a document would say.
+/// This is what the internal subset of a document would say.
 struct TagSetSelection {
-  std::string driver = "tei:p4";  ///< The address of tei2.dtd.
+  std::string driver = "tei:p4";  ///< This is the URI of tei2.dtd.
   dtd::Names bases;
   dtd::Names additions;
-  std::string auxiliary;  ///< Such as "tsd". It takes the place of the main DTD.
+  std::string auxiliary;  ///< An auxiliary DTD, such as "tsd", takes the place of the main one.
   std::string entity_file;
   std::string element_file;
 };
@@ -19,39 +20,41 @@ struct TagSetSelection {
 sgml::Input input_for(const TagSetSelection& selection, dtd::Syntax syntax,
                       xml::ResourceLoader& loader);
 
-/// Whether it was read through tei2.dtd.
+/// Returns whether a DTD was read through tei2.dtd.
 bool is_modular(const dtd::Dtd& dtd);
 
-/// The same driver and tag sets, with no modification.
+/// Returns the same driver and tag sets, with no modification.
 TagSetSelection selection_of(const sgml::ParseResult& parsed);
 
-/// Reports the errors of a reading. A wrong choice of bases causes many, and is then the only one.
+/// Reports the errors of a parse. A wrong choice of bases causes many, and is then the only one
+/// that is reported.
 bool report(const sgml::ParseResult& parsed, Diagnostics& diagnostics);
 
-/// A customised DTD, beside what it was made from.
+/// This holds a customised DTD, beside what it was made from.
 class P4Customisation {
  public:
   /// `input` is what `parsed` came from.
   P4Customisation(const sgml::Input& input, const sgml::ParseResult& parsed,
                   xml::ResourceLoader& loader, xml::Arena& arena);
 
-  /// Whether it is outside the TEI's own files.
+  /// Returns whether a location is outside the TEI's own files.
   bool is_user_written(SourceLocation at) const {
     return at.text != nullptr && !standard_files_.contains(at.text->uri);
   }
-  /// Whether the TEI has such an element, in any tag set.
+  /// Returns whether the TEI has such an element, in any tag set.
   bool is_tei_name(std::string_view name) const;
-  /// The TEI's name for an element as the customisation names it; empty for a new one.
+  /// Returns the TEI's name for an element of the customisation, or an empty string for a new
+  /// element.
   std::string tei_name_of(std::string_view name) const;
-  /// The declaration that makes the guard of an element say IGNORE, if there is one.
+  /// Returns the declaration that makes the guard of an element say IGNORE, if there is one.
   const dtd::Entity* suppression_of(std::string_view tei_name) const;
 
-  /// The TEI's DTD with one parameter entity declared otherwise.
+  /// Returns the TEI's DTD with one parameter entity declared otherwise.
   dtd::Dtd standard_with(const dtd::Entity& entity) const;
 
   const dtd::Dtd& custom;
   dtd::Dtd standard;
-  /// With the customisation's names and classes, but with each element as the TEI declares it.
+  /// This has the customisation's names and classes, but each element is as the TEI declares it.
   dtd::Dtd renamed_standard;
 
  private:

@@ -3,6 +3,8 @@
 #include "legacy/p4/customisation.hpp"
 #include "oddsmith/diff.hpp"
 
+/// This header classifies the modifications of a P3 or P4 DTD as clean or unclean, as chapter 29 of
+/// TEI P4 defines those words.
 namespace oddsmith::p4 {
 
 struct Modification {
@@ -11,15 +13,15 @@ struct Modification {
   Kind kind;
   std::string subject;
   SourceLocation at;
-  Verdict effect;      ///< Of this one alone.
-  std::string reason;  ///< Why it is not clean.
+  Verdict effect;      ///< This is the effect of this modification alone.
+  std::string reason;  ///< This says why it is not clean.
 
   bool is_clean() const { return effect != Verdict::overlapping && effect != Verdict::undecided; }
 };
 
 struct Modifications {
   std::vector<Modification> all;
-  Verdict together;  ///< With the TEI's names put back.
+  Verdict together;  ///< This is the effect of them all, with the TEI's names put back.
 };
 
 Modifications classify_modifications(const P4Customisation& customisation);

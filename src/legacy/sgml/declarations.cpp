@@ -85,7 +85,7 @@ dtd::Identifier identifier_of(const sp::ExternalId& id) {
   return {text(id.publicIdString()), text(id.systemIdString())};
 }
 
-/// The names in a declaration, before any folding.
+/// Returns the names in a declaration, before any folding.
 dtd::Names written_names(const sp::Markup& markup) {
   dtd::Names names;
   for (sp::MarkupIter item(markup); item.valid(); item.advance()) {

@@ -21,7 +21,7 @@ constexpr sp::Char record_end = '\r';
 constexpr std::string_view the_declaration = "\x01";
 constexpr std::string_view no_text = "\x02";
 
-/// A file as OpenSP reads it, with the byte that each character came from.
+/// This is a file as OpenSP reads it, with the byte that each character came from.
 struct RecordInputSource : sp::ExternalInfo {
   explicit RecordInputSource(const SourceText& source) : text(source) {
     const auto add = [&](sp::Char character, std::size_t offset) {
@@ -29,7 +29,8 @@ struct RecordInputSource : sp::ExternalInfo {
       offsets.push_back(static_cast<std::uint32_t>(offset));
     };
     std::string_view rest = source.bytes;
-    if (rest.ends_with('\x1A')) rest.remove_suffix(1);  // DOS ended files so
+    // DOS ended files with this character.
+    if (rest.ends_with('\x1A')) rest.remove_suffix(1);
     for (bool is_line_start = true; !rest.empty();) {
       const auto offset = static_cast<std::size_t>(rest.data() - source.bytes.data());
       if (is_line_start) add(record_start, offset);
@@ -65,8 +66,8 @@ void decode(SourceText& text, dtd::Syntax syntax) {
   }
 }
 
-/// Whether the declaration stands in a file with its system identifier, and no entity supplies
-/// that.
+/// Returns whether the declaration stands in a file with its system identifier, and no entity
+/// supplies that.
 bool has_literal_system_id(const sp::EntityDecl& entity) {
   const SourceLocation at = location_of(entity.defLocation());
   if (at.text == nullptr || at.offset >= at.text->bytes.size()) return false;

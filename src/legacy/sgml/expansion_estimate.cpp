@@ -75,11 +75,12 @@ void ExpansionEstimator::use(const std::string& name, std::size_t times, std::si
     return;
   }
   Entity& entity = known->second;
-  if (entity.is_open) return;  // OpenSP reports the cycle
+  if (entity.is_open) return;  // OpenSP reports the cycle.
   if (depth == limits::include_depth)
     throw DiagnosticError(entity.at, Code::limit,
                           fmt::format("entities are nested more than {} deep", depth));
-  expansion_.add(times, 0, entity.at);  // first, so that the products below cannot overflow
+  // This comes first, so that the products below cannot overflow.
+  expansion_.add(times, 0, entity.at);
   expansion_.add(0, times * entity.size * sizeof(char32_t), entity.at);
   entity.is_open = true;
   for (const auto& [inner, count] : entity.references) use(inner, times * count, depth + 1);

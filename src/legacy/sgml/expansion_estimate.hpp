@@ -6,6 +6,8 @@
 #include "core/limits/expansion_budget.hpp"
 #include "schema/dtd/dtd.hpp"
 
+/// This header guards against entities that expand without measure, as in the "billion laughs"
+/// attack.
 namespace oddsmith::sgml {
 
 /// OpenSP cannot be stopped inside a literal or a content model, however large or deep it grows. So
@@ -17,7 +19,7 @@ class ExpansionEstimator {
   void declare(const dtd::Entity& entity);
 
  private:
-  /// By name, with its '%' or '&'.
+  /// The key is the name of an entity, with its '%' or '&'.
   using Counts = std::map<std::string, std::size_t, std::less<>>;
 
   struct Entity {
@@ -33,7 +35,7 @@ class ExpansionEstimator {
   ExpansionBudget expansion_;
   std::set<std::string> uris_;
   std::map<std::string, Entity> entities_;
-  Counts awaited_;  ///< Uses of what is not declared yet.
+  Counts awaited_;  ///< These are the uses of what is not declared yet.
 };
 
 }  // namespace oddsmith::sgml

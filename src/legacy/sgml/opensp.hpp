@@ -11,7 +11,8 @@
 #include "legacy/sgml/expansion_estimate.hpp"
 #include "legacy/sgml/parser.hpp"
 
-/// What the files of this folder share. Nothing else sees OpenSP.
+/// This header adapts OpenSP, the SGML parser, for the files of this folder. Nothing else sees
+/// OpenSP.
 namespace oddsmith::sgml {
 
 namespace sp = OpenSP;
@@ -21,7 +22,8 @@ std::string to_utf8(const sp::Char* characters, std::size_t count);
 inline std::string to_utf8(const sp::StringC& text) { return to_utf8(text.data(), text.size()); }
 sp::StringC from_utf8(std::string_view text);
 
-/// In the innermost file; inside an internal entity, that is where it is referred to.
+/// Returns the location in the innermost file. Inside an internal entity, that is where the entity
+/// is referred to.
 SourceLocation location_of(const sp::Location& location);
 
 /// Gives OpenSP its files through `loader`, so that it opens nothing itself.
@@ -55,7 +57,7 @@ class Declarations {
   void add(const sp::AttlistDeclEvent& event);
   void add(const sp::EntityDeclEvent& event);
   void add(const sp::NotationDeclEvent& event);
-  /// While the types still live.
+  /// This must be called while OpenSP's element types still exist.
   void finish();
 
  private:
@@ -64,7 +66,7 @@ class Declarations {
   std::map<const sp::ElementType*, std::vector<SourceLocation>> attribute_lists_;
 };
 
-/// As it was declared.
+/// These return a name as it was declared, before its case was folded.
 std::string name_of(const sp::ElementType& type);
 std::string name_of(const sp::AttributeDefinition& definition);
 std::string type_of(const sp::AttributeDefinition& definition);

@@ -14,7 +14,7 @@ namespace {
 
 using Kind = Event::Kind;
 
-/// What SGML allows and XML does not.
+/// Asks for a warning about what SGML allows and XML does not.
 void enable_xml_restrictions(sp::ParserOptions& options) {
   for (auto* warning : {&options.warnInclusion,
                         &options.warnExclusion,
@@ -79,7 +79,7 @@ std::vector<Event> parts_of(const sp::Text& text) {
   return parts;
 }
 
-/// The values of a tag in their order, before the parser folded them.
+/// Returns the values of a tag in their order, before the parser folded them.
 std::vector<std::string> written_values(const sp::Markup* markup) {
   std::vector<std::string> values;
   if (markup == nullptr) return values;
@@ -302,7 +302,7 @@ class Collector {
   const Input& input_;
   ExpansionEstimator& estimator_;
   Declarations declarations_{parsed_.dtd};
-  std::vector<const sp::Origin*> entities_;  ///< Those that are open.
+  std::vector<const sp::Origin*> entities_;  ///< These are the entities that are open.
   bool is_in_dtd_ = false;
 };
 
@@ -320,7 +320,7 @@ ParseResult parse(Input input, xml::ResourceLoader& loader, xml::Arena& arena) {
   for (const auto& name : input.included) options.includes.push_back(from_utf8(name));
   if (input.syntax == dtd::Syntax::xml) enable_xml_restrictions(options);
   sp::SgmlParser::Params parameters;
-  parameters.sysid = from_utf8("document");  // the first thing that is opened is the input
+  parameters.sysid = from_utf8("document");  // The first thing that is opened is the input.
   ExpansionEstimator estimator;
   parameters.entityManager = make_entity_manager(input, loader, arena, parsed, estimator);
   parameters.options = &options;

@@ -8,35 +8,37 @@
 #include "schema/dtd/dtd.hpp"
 #include "schema/dtd/iso_entities.hpp"
 
-/// SGML, and XML with a DTD, as OpenSP reads them.
+/// This header parses SGML (ISO 8879), and XML with a DTD, through OpenSP. It gives the DTD, and
+/// events much like those of ESIS.
 namespace oddsmith::sgml {
 
-/// Something that the parser meets outside the DTD.
+/// This is something that the parser meets outside the DTD.
 struct Event {
   enum class Kind {
     start,
     end,
     text,
-    sdata,  ///< An entity, with its name and its text.
+    sdata,  ///< It is an entity, with its name and its text.
     cdata,
-    space,     ///< Between the children of an element that has no text.
-    line_end,  ///< One that SGML does not count as text.
+    space,     ///< It stands between the children of an element that has no text.
+    line_end,  ///< It is a line end that SGML does not count as text.
     comment,
     instruction,
-    ignored,      ///< In a marked section.
-    data_entity,  ///< A reference to something that is not text.
+    ignored,      ///< It is text in a marked section.
+    data_entity,  ///< It is a reference to something that is not text.
     entity_start,
     entity_end,
-    attribute,  ///< In a start tag.
+    attribute,  ///< It stands in a start tag.
   };
 
   Kind kind;
   std::string name;
-  std::string text;  ///< Of an attribute, its type.
+  std::string text;  ///< An attribute has its type here.
   SourceLocation at;
-  bool is_implied = false;  ///< A tag that is omitted, or a #CURRENT value that is carried over.
-  std::vector<Event>
-      parts;  ///< The attributes of a tag; the value of an attribute, as it is written.
+  /// This is true of a tag that is omitted, and of a #CURRENT value that is carried over.
+  bool is_implied = false;
+  /// A tag has its attributes here, and an attribute has its value as it is written.
+  std::vector<Event> parts;
 };
 
 /// Returns the text of an event. An SDATA entity gives its character, if that is known.
@@ -45,21 +47,22 @@ inline std::string characters_of(const Event& event) {
   return dtd::character_for(event.name, event.text).value_or(event.text);
 }
 
-/// What the DOCTYPE is called that is made up for a bare DTD.
+/// This is the name in the DOCTYPE that is made up for a bare DTD.
 inline constexpr std::string_view placeholder_root = "nameless";
 
 struct Input {
-  SourceText document;  ///< Not decoded yet.
+  SourceText document;  ///< It is not decoded yet.
   dtd::Syntax syntax = dtd::Syntax::sgml;
   bool needs_instance = false;
-  dtd::Names included;  ///< Parameter entities that say INCLUDE, whatever is declared.
-  /// Parameter entities, and "" for the DOCTYPE's, with another address. An empty one has no text.
+  dtd::Names included;  ///< These parameter entities say INCLUDE, whatever is declared.
+  /// This gives other URIs to parameter entities, and under "" to the DOCTYPE. An entity with an
+  /// empty URI has no text.
   std::map<std::string, std::string> entity_overrides;
 };
 
 struct File {
   const SourceText* text;
-  std::string entity;  ///< Empty for the DOCTYPE's.
+  std::string entity;  ///< It is empty for the file that the DOCTYPE names.
   bool is_in_dtd;
 };
 
@@ -71,10 +74,10 @@ struct UndeclaredEntity {
 
 struct ParseResult {
   const SourceText* document = nullptr;
-  SourceLocation doctype;  ///< None if there is no DOCTYPE.
+  SourceLocation doctype;  ///< It is empty if there is no DOCTYPE.
   dtd::Dtd dtd;
   std::vector<Event> events;
-  std::vector<File> files;  ///< In the order in which they were opened.
+  std::vector<File> files;  ///< They are in the order in which they were opened.
   std::vector<Message> errors;
   std::vector<Message> warnings;
 

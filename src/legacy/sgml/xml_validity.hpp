@@ -2,6 +2,7 @@
 
 #include "legacy/sgml/parser.hpp"
 
+/// This header completes OpenSP's validation of XML against a DTD.
 namespace oddsmith::sgml {
 
 /// Checks the validity constraints of XML 1.0 that SGML does not have, and so OpenSP does not

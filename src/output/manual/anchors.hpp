@@ -5,6 +5,7 @@
 
 #include "output/manual/node_builder.hpp"
 
+/// This header gives ids to the places in a manual that links can lead to.
 namespace oddsmith::manual {
 
 /// Gives out anchors, with ids that stay the same while the ODD grows.
@@ -14,16 +15,16 @@ class Anchors {
 
   Anchor* named(std::string_view wanted);
 
-  /// The one anchor of a node of the ODD, or of an attribute.
+  /// Returns the one anchor of a node of the ODD, or of an attribute.
   Anchor* of(const void* subject, std::string_view wanted);
   Anchor* of(const xml::Node& node);
 
-  /// Null from the second call on, since a piece of prose can be shown in several places.
+  /// Returns null from the second call on, since a piece of prose can be shown in several places.
   Anchor* claim(const xml::Node& node);
 
  private:
   const NodeBuilder& build_;
-  std::unordered_map<std::string, unsigned> uses_;  ///< By the id in lower case.
+  std::unordered_map<std::string, unsigned> uses_;  ///< The key is the id in lower case.
   std::unordered_map<const void*, Anchor*> by_subject_;
   std::unordered_set<const xml::Node*> claimed_;
 };

@@ -3,9 +3,11 @@
 #include "output/manual/containment.hpp"
 #include "output/manual/context.hpp"
 
+/// This header describes attributes, with their usage, datatypes and values, for the reference
+/// entries.
 namespace oddsmith::manual {
 
-/// The attributes in entries: a spec's own in full, and inherited ones by their classes.
+/// It shows a spec's own attributes in full, and lists the inherited ones by their classes.
 class AttributeSectionBuilder {
  public:
   AttributeSectionBuilder(ManualContext& context, Containment& containment)
@@ -16,7 +18,7 @@ class AttributeSectionBuilder {
  private:
   struct UsedAttribute {
     const ResolvedAttribute* attribute;
-    bool is_alternative;  ///< In a choice, so that its own usage does not tell all.
+    bool is_alternative;  ///< It is in a choice, so its own usage does not tell all.
 
     friend bool operator<(const UsedAttribute& a, const UsedAttribute& b) {
       return std::tie(a.attribute, a.is_alternative) < std::tie(b.attribute, b.is_alternative);
@@ -39,16 +41,16 @@ class AttributeSectionBuilder {
 
 ManualNode badge_of(const NodeBuilder& build, std::optional<Usage> usage);
 
-/// With how many there may be. Empty if it has none.
+/// Returns the datatype and how many values there may be, or nothing if there is no datatype.
 ManualNodes datatype_of(ManualContext& context, const AttributeSpec& attribute);
 
-/// As in documents. Empty if it has none.
+/// Returns the default as documents spell it, or nothing if there is none.
 ManualNodes default_of(const ManualContext& context, const AttributeSpec& attribute);
 
-/// "Legal values", and so on.
+/// Returns the heading for the type of a list, such as "Legal values".
 Phrase heading_of(const ValueList& list);
 
-/// Each value with its description.
+/// Returns each value with its description.
 ManualNodes values_of(ManualContext& context, const ValueList& list, const ProseContext& scope);
 
 }  // namespace oddsmith::manual

@@ -41,7 +41,7 @@ bool fits_column(const ManualNode& node) {
           std::all_of(node.children.begin(), node.children.end(), is_plain));
 }
 
-/// A child of a list or a row as one node, even where its element is not the expected one.
+/// Converts a child of a list or a row to one node, even where its element is not the expected one.
 ManualNode slot(ManualContext& context, Kind kind, const xml::Node& child,
                 const ProseContext& scope) {
   if (!child.is_in(ns::tei) || !is_one_of("item label cell headLabel headItem", child.local()))
@@ -135,7 +135,7 @@ std::string example_warning(const ManualContext& context, const xml::Node& examp
                                        language(&Phrases::colon), join(missing, ", "));
 }
 
-/// The work that an example is taken from, if the ODD's bibliography has it.
+/// Cites the work that an example is taken from, if the ODD's bibliography has it.
 ManualNodes source_of(ManualContext& context, const xml::Node& example) {
   const std::string_view target = example.trimmed_attribute("source");
   if (!target.starts_with('#') || &example.document() != &context.document) return {};

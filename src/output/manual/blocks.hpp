@@ -2,7 +2,8 @@
 
 #include "output/manual/context.hpp"
 
-/// The elements of prose that have a structure of their own.
+/// This header converts the elements of prose that have a structure of their own, such as lists and
+/// tables.
 namespace oddsmith::manual {
 
 ManualNodes division(ManualContext& context, const xml::Node& element, const ProseContext& scope);

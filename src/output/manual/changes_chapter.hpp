@@ -2,13 +2,14 @@
 
 #include "output/manual/context.hpp"
 
-/// What the customisation changed against its sources.
+/// This header makes the chapter that says what the customisation changed in its sources.
 namespace oddsmith::manual {
 
-/// Nothing for a schema that has no source.
+/// Returns nothing for a schema that has no source.
 ManualNodes changes_chapter(ManualContext& context);
 
-/// "new", "changed" or "replaced", as a link to that chapter. Nothing for what is as it was.
+/// Returns "new", "changed" or "replaced" as a link to that chapter, or nothing if the spec is
+/// unchanged.
 ManualNodes change_badge(ManualContext& context, const Entry& entry);
 
 }  // namespace oddsmith::manual

@@ -3,9 +3,10 @@
 #include "output/manual/spec_index.hpp"
 #include "schema/automata/complex_type.hpp"
 
+/// This header makes the lists "Contained by" and "May contain" of an element's entry.
 namespace oddsmith::manual {
 
-/// What may stand in what, read off the grammar itself.
+/// It reads the grammar and not the specs, so the lists say what a validator allows.
 class Containment {
  public:
   Containment(const CompiledOdd& schema, const SpecIndex& spec_index, const NodeBuilder& build);
@@ -13,7 +14,7 @@ class Containment {
   ManualNodes contained_by(const Entry& element);
   ManualNodes may_contain(const Entry& element);
 
-  /// Every attribute that the grammar gives an element.
+  /// Returns every attribute that the grammar gives an element.
   const std::vector<automata::AttributeUse>& attributes_of(const Entry& entry);
 
  private:
@@ -32,7 +33,7 @@ class Containment {
   const SpecIndex& spec_index_;
   const NodeBuilder& build_;
   automata::ComplexTypeBuilder complex_types_;
-  std::vector<Type> types_;  ///< By symbol.
+  std::vector<Type> types_;  ///< The index is the element's symbol.
   std::unordered_map<const Pattern*, automata::Symbol> symbols_;
   std::unordered_map<const Pattern*, automata::ComplexType> contents_;
   // Many elements have the same lists, and more have the same parts of them.
@@ -40,7 +41,7 @@ class Containment {
   std::map<std::vector<automata::Symbol>, ManualNodes> fields_;
 };
 
-/// The grammar's pattern for the content of an element, a macro or a datatype.
+/// Returns the grammar's pattern for the content of an element, a macro or a datatype.
 const Pattern& body_of(const Entry& entry);
 
 }  // namespace oddsmith::manual

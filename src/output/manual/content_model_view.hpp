@@ -2,6 +2,7 @@
 
 #include "output/manual/spec_index.hpp"
 
+/// This header simplifies patterns for display, as text or as a railroad diagram.
 namespace oddsmith::manual {
 
 /// Turns patterns into what a reader should see of them: no attributes, and no branch that nothing
@@ -12,12 +13,12 @@ class ContentModelViewBuilder {
                           const NodeBuilder& build)
       : schema_(schema), spec_index_(spec_index), build_(build) {}
 
-  /// Of a pattern of the grammar.
+  /// Makes the view of a pattern of the grammar.
   ContentModelView of_content(const Pattern& pattern) {
     return whole(pattern, References::to_definitions);
   }
 
-  /// Of a datatype as the ODD gives it, whose references are to specs.
+  /// Makes the view of a datatype as the ODD gives it, whose references are to specs.
   ContentModelView of_datatype(const Pattern& pattern) {
     return whole(pattern, References::to_specs);
   }
@@ -58,10 +59,10 @@ class ContentModelViewBuilder {
   std::unordered_map<const Definition*, Presence> presences_;
 };
 
-/// A model on one line, with the operators of RELAX NG's compact syntax.
+/// Formats a model on one line, with the operators of RELAX NG's compact syntax.
 ManualNodes model_text(const NodeBuilder& build, const ContentModelView& model);
 
-/// "p", or "any element except …"
+/// Describes a name class, as in "p" or "any element except …".
 std::string describe(const NameClass& names, Phrase any, Language language);
 
 }  // namespace oddsmith::manual

@@ -8,9 +8,9 @@
 #include "output/manual/numbering.hpp"
 #include "output/manual/spec_index.hpp"
 
+/// This header holds the state that is shared while a manual is built.
 namespace oddsmith::manual {
 
-/// All that the parts of a manual are woven with.
 struct ManualContext {
   ManualContext(const CompiledOdd& compiled, xml::Arena& arena, xml::ResourceLoader& loader,
                 Diagnostics& diagnostics);
@@ -31,22 +31,23 @@ struct ManualContext {
   Images images;
   std::map<std::string_view, Anchor*> chapter_anchors;
 
-  /// The languages wanted for descriptions.
+  /// Returns the languages that are wanted for descriptions.
   const StringViews& languages() const { return schema.settings.documentation_languages; }
 
-  /// Of prose that does not name its own.
+  /// Returns the language of the prose at a node, which may be inherited or be that of the schema.
   std::string_view language_of(const xml::Node& node) const;
 
-  /// The anchor of a chapter of the reference.
+  /// Returns the anchor of a chapter of the reference.
   Anchor* chapter(std::string_view id);
   Anchor* index_row(const SpecIndex::AttributeIndexEntry& row);
 };
 
-/// Where a piece of prose stands.
+/// This says where a piece of prose stands.
 struct ProseContext {
-  std::string_view language;      ///< Empty for that of the headings.
-  const Spec* subject = nullptr;  ///< What it describes.
-  bool is_quoted = false;         ///< It has its place elsewhere, and leaves its notes there.
+  std::string_view language;      ///< It is empty for the language of the headings.
+  const Spec* subject = nullptr;  ///< This is the spec that the prose describes.
+  /// The prose is repeated from elsewhere, and leaves its notes and anchors there.
+  bool is_quoted = false;
   bool is_in_link = false;
   bool is_in_note = false;
   bool is_in_quotes = false;

@@ -63,7 +63,7 @@ void add_description(ManualContext& context, const xml::Node& request, const Pro
                              build.block_container(Kind::definition, about)});
 }
 
-/// The description that a declaration has in itself, where it did not reach the schema.
+/// Returns the description that a declaration has in itself, where it did not reach the schema.
 ManualNodes own_description(ManualContext& context, const xml::Node& node,
                             const ProseContext& scope) {
   const xml::Node* description = node.child(ns::tei, "desc");
@@ -88,7 +88,7 @@ struct Row {
 Row group_reference(ManualContext& context, const xml::Node& node) {
   std::vector<ManualNodes> links;
   for (const auto target : split_whitespace(node.trimmed_attribute("target"))) {
-    // The compiler has had its say about a group that is not there.
+    // The compiler has already reported a group that is missing.
     const auto id = target.substr(target.find('#') + 1);
     if (context.links.find(node, id) == nullptr || !target.starts_with('#')) {
       links.push_back({{.kind = Kind::name, .text = target}});

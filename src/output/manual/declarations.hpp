@@ -2,16 +2,16 @@
 
 #include "output/manual/context.hpp"
 
-/// The elements of ODD itself, where they stand in prose.
+/// This header converts the elements of ODD itself, such as specGrp, where they stand in prose.
 namespace oddsmith::manual {
 
-/// A specList or a specDesc.
+/// Converts a specList or a specDesc.
 ManualNodes spec_list(ManualContext& context, const xml::Node& element, const ProseContext& scope);
 
-/// A specGrp or a schemaSpec: a box with a row for each declaration.
+/// Converts a specGrp or a schemaSpec to a box with a row for each declaration.
 ManualNodes spec_group(ManualContext& context, const xml::Node& element, const ProseContext& scope);
 
-/// A spec or a selection that stands outside any group.
+/// Converts a spec or a selection that stands outside any group.
 ManualNodes declaration(ManualContext& context, const xml::Node& element,
                         const ProseContext& scope);
 

@@ -2,29 +2,30 @@
 
 #include "output/manual/context.hpp"
 
-/// What a declaration says about itself, in the language that is wanted.
+/// This header converts what a declaration says about itself, in the language that is wanted.
 namespace oddsmith::manual {
 
-/// "(gloss) description"
+/// Returns a summary in the form "(gloss) description".
 ManualNodes summary_of(ManualContext& context, const Declaration& declaration,
                        const ProseContext& scope);
 
-/// Every item of a family in the best language that has one, and those that have no language.
+/// Returns every item of a family in the best language that has one, and those that have no
+/// language.
 ManualNodes prose_of(ManualContext& context, const Declaration& declaration,
                      std::string_view family, const ProseContext& scope);
 
-/// A warning, if it is deprecated.
+/// Returns a warning if the declaration is deprecated.
 ManualNodes deprecation_of(ManualContext& context, const Declaration& declaration,
                            const ProseContext& scope);
 
-/// A glossary of the constraints, each with its description and its code.
+/// Returns a glossary of the constraints, each with its description and its code.
 ManualNodes constraints_of(ManualContext& context, const std::vector<Constraint>& constraints,
                            const ProseContext& scope);
 
-/// The names of entries, as links.
+/// Returns the names of entries as links.
 ManualNodes names_of(const ManualContext& context, const std::vector<const Entry*>& entries);
 
-/// A glossary of entries and their summaries.
+/// Returns a glossary of entries and their summaries.
 ManualNodes summaries_of(ManualContext& context, const std::vector<const Entry*>& entries,
                          const ProseContext& scope = {});
 

@@ -2,9 +2,9 @@
 
 #include "output/manual/attributes.hpp"
 
+/// This header makes the reference entry of each element, class, macro, datatype and module.
 namespace oddsmith::manual {
 
-/// Makes the entries of the reference.
 class Entries {
  public:
   explicit Entries(ManualContext& context)

@@ -62,7 +62,8 @@ std::optional<ImageFormat> svg(std::string_view bytes) {
 
 std::optional<ImageFormat> by_signature(std::string_view bytes) {
   if (bytes.starts_with("\x89PNG\r\n")) {
-    if (bytes.rfind("IEND") == std::string_view::npos) return std::nullopt;  // it is cut short
+    // The file is cut short.
+    if (bytes.rfind("IEND") == std::string_view::npos) return std::nullopt;
     return {{"image/png", "png", number_at(bytes, 16, 4), number_at(bytes, 20, 4)}};
   }
   if (bytes.starts_with("GIF8")) {

@@ -6,15 +6,17 @@
 #include "core/xml/resource_loader.hpp"
 #include "output/manual/node_builder.hpp"
 
+/// This header loads the images that the prose of an ODD shows.
 namespace oddsmith::manual {
 
-/// The images of a manual, each read once.
+/// It reads each image once.
 class Images {
  public:
   Images(xml::ResourceLoader& loader, const NodeBuilder& build, Diagnostics& diagnostics)
       : loader_(loader), build_(build), diagnostics_(diagnostics) {}
 
-  /// Of a graphic, or of an svg element. Null, after a warning, if it cannot be had.
+  /// Returns the picture for a graphic or an svg element. If it cannot be loaded, this warns and
+  /// returns null.
   const Picture* picture(const xml::Node& graphic);
 
   const std::vector<const Image*>& all() const { return all_; }

@@ -2,16 +2,17 @@
 
 #include "output/manual/context.hpp"
 
+/// This header makes the chapters and the indexes of a manual's reference part.
 namespace oddsmith::manual {
 
-/// The chapters of the reference: an overview, the changes, the entries by sort, and the indexes.
+/// Returns an overview, the changes, the entries of each kind, and the indexes.
 ManualNodes reference_chapters(ManualContext& context);
 
-/// A divGen, where it asks for one of those indexes.
+/// Converts a divGen, which may ask for one of those indexes.
 ManualNodes generated_division(ManualContext& context, const xml::Node& element,
                                const ProseContext& scope);
 
-/// A field for each source, with its title, edition and licence.
+/// Returns a field for each source, with its title, edition and licence.
 ManualNodes source_credits(const ManualContext& context);
 
 }  // namespace oddsmith::manual

@@ -31,7 +31,7 @@ const Entry* element_named(const ManualContext& context, const xml::Node& elemen
   return fits ? entry : nullptr;
 }
 
-/// The specs that the words around `element` name, the nearest first.
+/// Returns the specs that the words around `element` name, the nearest first.
 std::vector<const Spec*> named_nearby(const ManualContext& context, const xml::Node& element) {
   constexpr std::size_t max_siblings = 200;
   std::vector<std::pair<std::size_t, const Spec*>> found;
@@ -126,7 +126,7 @@ ManualNodes tag_mention(ManualContext& context, const xml::Node& element,
 
 ManualNodes pointer(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
   StringViews targets = split_whitespace(element.trimmed_attribute("target"));
-  // Addresses with spaces in them are commoner than lists of addresses.
+  // URLs with spaces in them are commoner than lists of URLs.
   const auto is_rest = [](auto word) { return !word.starts_with('#') && !contains(word, ':'); };
   if (targets.size() > 1 && !targets.front().starts_with('#') &&
       std::all_of(targets.begin() + 1, targets.end(), is_rest))

@@ -2,7 +2,8 @@
 
 #include "output/manual/context.hpp"
 
-/// The phrases of prose that name something, and link to it where the manual has it.
+/// This header converts the elements of prose that name something, such as gi and att, and links
+/// them to it where the manual has it.
 namespace oddsmith::manual {
 
 ManualNodes element_mention(ManualContext& context, const xml::Node& element,
@@ -16,7 +17,7 @@ ManualNodes value_mention(ManualContext& context, const xml::Node& element,
 ManualNodes tag_mention(ManualContext& context, const xml::Node& element,
                         const ProseContext& scope);
 
-/// A ptr or a ref.
+/// Converts a ptr or a ref.
 ManualNodes pointer(ManualContext& context, const xml::Node& element, const ProseContext& scope);
 
 }  // namespace oddsmith::manual

@@ -12,7 +12,7 @@
 namespace oddsmith::manual {
 namespace {
 
-/// With an escape for each byte that a URL may not hold as it is.
+/// Escapes each byte that a URL may not hold as it is.
 std::string as_url(std::string_view uri) {
   std::string url;
 
@@ -26,7 +26,8 @@ std::string as_url(std::string_view uri) {
   return url;
 }
 
-/// Where the text of a source is published, if it is the TEI's. The source has only the headings.
+/// Returns where the text of a source is published, if it is the TEI's. The source has only the
+/// headings.
 std::string online_edition(const xml::Node& document) {
   const Attribution attribution = read_attribution(document);
   if (!attribution.is_tei()) return {};

@@ -7,17 +7,17 @@
 #include "core/xml/node.hpp"
 #include "output/manual/tree.hpp"
 
+/// This header resolves the pointers in prose to links, within the manual or on the web.
 namespace oddsmith::manual {
 
 struct ManualContext;
 
-/// Where a pointer leads.
+/// This says where a pointer leads.
 struct LinkTarget {
-  ManualNode wrapper;  ///< A link or a web link. For a pointer that leads nowhere, a span.
-  ManualNodes label;   ///< What to show if the author gave no words.
+  ManualNode wrapper;  ///< It is a link or a web link, or a span if the pointer leads nowhere.
+  ManualNodes label;   ///< This is shown if the author gave no words.
 };
 
-/// Follows the pointers in prose.
 class Links {
  public:
   explicit Links(ManualContext& context) : context_(context) {}
@@ -25,10 +25,10 @@ class Links {
   /// `target` is one word of that attribute of `pointer`. Warns if it leads nowhere.
   LinkTarget follow(const xml::Node& pointer, std::string_view attribute, std::string_view target);
 
-  /// The node with this xml:id: in the pointer's document, or else in the ODD or a source.
+  /// Finds the node with this xml:id in the pointer's document, or else in the ODD or a source.
   const xml::Node* find(const xml::Node& pointer, std::string_view id);
 
-  /// A link on the web, if the address is one that is safe to follow.
+  /// Returns a link on the web if the URI is safe to follow.
   std::optional<ManualNode> web_link(std::string_view uri) const;
 
  private:

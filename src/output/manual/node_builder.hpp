@@ -6,9 +6,11 @@
 #include "core/xml/arena.hpp"
 #include "output/manual/tree.hpp"
 
+/// This header builds the nodes of a manual's tree.
 namespace oddsmith::manual {
 
-/// Makes nodes in a store. ODD's prose mixes blocks with text, and these functions sort them out.
+/// It makes nodes in an arena. ODD's prose mixes blocks with text, and these functions sort them
+/// out.
 class NodeBuilder {
  public:
   NodeBuilder(xml::Arena& arena, Language language) : arena_(arena), language_(language) {}
@@ -56,7 +58,7 @@ class NodeBuilder {
   ManualNode division(Kind kind, const ManualNodes& title, const ManualNodes& mixed,
                       Anchor* anchor = nullptr) const;
 
-  /// "Label: content"
+  /// Returns a paragraph of the form "Label: content".
   ManualNode labelled(Phrase label, const ManualNodes& content) const;
 
   /// Each of these adds nothing where there is no content.
@@ -74,7 +76,7 @@ inline void append(ManualNodes& to, std::span<const ManualNode> more) {
   to.insert(to.end(), more.begin(), more.end());
 }
 
-/// With `separator` between those that are not empty.
+/// Puts `separator` between the parts that are not empty.
 ManualNodes joined(const std::vector<ManualNodes>& parts, std::string_view separator);
 
 }  // namespace oddsmith::manual

@@ -10,7 +10,7 @@ bool is_division(const xml::Node& node) {
   return node.is_in(ns::tei) && is_one_of("div div1 div2 div3 div4 div5 div6 div7", node.local());
 }
 
-/// A to Z, and then AA, BB, as word processors count.
+/// Counts from A to Z, and then AA, BB, as word processors do.
 std::string letters(unsigned number) {
   constexpr unsigned alphabet = 26;
   return std::string((number - 1) / alphabet + 1, static_cast<char>('A' + (number - 1) % alphabet));

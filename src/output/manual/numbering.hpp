@@ -5,24 +5,25 @@
 
 #include "core/xml/node.hpp"
 
+/// This header numbers the sections, figures and tables of a document.
 namespace oddsmith::manual {
 
-/// A div, or one of div1 to div7, that has a heading. One without only groups its content.
+/// Returns whether this is a div, or one of div1 to div7, that has a heading. A division without
+/// one only groups its content.
 bool is_section(const xml::Node& node);
 
-/// Whether this is a front, a body or a back, or holds them.
+/// Returns whether this is a front, a body or a back, or holds them.
 bool is_text_structure(const xml::Node& node);
 
-/// The numbers of the sections, figures and tables of a document. Sections count 1, 1.1 in the body
-/// and A, A.1 in the back, and not at all in the front.
+/// Sections count 1, 1.1 in the body and A, A.1 in the back, and not at all in the front.
 class Numbering {
  public:
   explicit Numbering(const xml::Node& document);
 
-  /// Empty if it has none.
+  /// Returns an empty string if the node has no number.
   std::string_view of(const xml::Node& node) const;
 
-  /// Whether it is a section of the text, and not one inside a note, say.
+  /// Returns whether it is a section of the text, and not one inside a note, say.
   bool has_section(const xml::Node& node) const {
     return is_section(node) && numbers_.contains(&node);
   }

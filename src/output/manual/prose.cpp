@@ -25,7 +25,7 @@ constexpr StringTable<Kind, 22> renditions{{
     {"typewriter", Kind::code},      {"monospace", Kind::code},
 }};
 
-/// The looks that rend, rendition and style ask for.
+/// Returns the styles that rend, rendition and style ask for.
 std::vector<Kind> renditions_of(const xml::Node& element) {
   std::vector<Kind> kinds;
   for (const auto& [name, value] : element.attributes) {
@@ -61,7 +61,7 @@ ManualNodes paragraphs(ManualContext& context, const xml::Node& element,
   return context.build.blocks(content_of(context, element, scope));
 }
 
-/// A heading of something that has no place in the contents.
+/// Converts a heading of something that has no place in the contents.
 ManualNodes minor_heading(ManualContext& context, const xml::Node& element,
                           const ProseContext& scope) {
   return context.build.blocks(styled<Kind::strong>(context, element, scope));
@@ -105,7 +105,7 @@ ManualNodes title(ManualContext& context, const xml::Node& element, const ProseC
                 : styled<Kind::emphasis>(context, element, scope);
 }
 
-/// The first reading, and the others in parentheses.
+/// Shows the first reading, and the others in parentheses.
 ManualNodes choice(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
   if (has_own_text(element)) return content_of(context, element, scope);
   ManualNodes result;

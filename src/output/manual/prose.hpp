@@ -2,18 +2,19 @@
 
 #include "output/manual/context.hpp"
 
-/// From TEI prose to nodes. Blocks and inlines come mixed, as they stand in the source.
+/// This header converts TEI prose to the nodes of a manual. Blocks and inlines come mixed, as they
+/// stand in the source.
 namespace oddsmith::manual {
 
 ManualNodes convert(ManualContext& context, const xml::Node& node, const ProseContext& scope);
 
 ManualNodes content_of(ManualContext& context, const xml::Node& parent, const ProseContext& scope);
 
-/// The same, less the children with these names.
+/// Does the same, but leaves out the children that have these names.
 ManualNodes content_without(ManualContext& context, const xml::Node& parent, std::string_view names,
                             const ProseContext& scope);
 
-/// The content of every head in `parent`, as one line.
+/// Returns the content of every head in `parent`, as one line.
 ManualNodes heads_of(ManualContext& context, const xml::Node& parent, const ProseContext& scope);
 
 /// Gives `nodes` what any element can have: its language and its anchor.
@@ -27,7 +28,7 @@ ManualNodes in_language(ManualContext& context, ManualNodes nodes, std::string_v
 ManualNodes in_quotes(const ManualNodes& nodes, const ManualContext& context,
                       const ProseContext& scope);
 
-/// Whether it has text of its own, beside white space and elements.
+/// Returns whether it has text of its own, beside white space and elements.
 bool has_own_text(const xml::Node& element);
 
 }  // namespace oddsmith::manual

@@ -29,7 +29,7 @@ bool has_new_prose(const std::optional<ValueList>& before, const std::optional<V
          });
 }
 
-/// The nodes that last touched the content of a spec.
+/// Returns the nodes that last touched the content of a spec.
 std::vector<const xml::Node*> state_of(const Spec& spec) {
   std::vector<const xml::Node*> nodes;
   const auto add_items = [&](const ValueList& list) {

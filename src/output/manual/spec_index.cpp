@@ -117,7 +117,8 @@ void SpecIndex::index_definitions() {
   }
 }
 
-/// A model class matters through its members alone: an empty one matches nothing.
+/// A model class is documented only for the sake of its members, since an empty one matches
+/// nothing.
 void SpecIndex::mark(const Spec* spec) {
   Entry* entry = find_or_null(by_spec_, spec);
   if (entry == nullptr || entry->is_documented) return;

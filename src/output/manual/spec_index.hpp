@@ -5,11 +5,12 @@
 #include "output/manual/anchors.hpp"
 #include "schema/model/compiled_odd.hpp"
 
+/// This header indexes the specs and attributes of a schema, with their anchors, members and users.
 namespace oddsmith::manual {
 
-/// A spec, and how it stands to the others.
+/// This is a spec with its relations to the others.
 struct Entry {
-  /// A spec that names this one in its content, or in the datatype of an attribute.
+  /// This is a spec that names this one in its content, or in the datatype of an attribute.
   struct Use {
     const Entry* user;
     const ResolvedAttribute* attribute = nullptr;
@@ -18,18 +19,19 @@ struct Entry {
   };
 
   const Spec* spec;
-  std::string_view name;  ///< Of an element: as it is in documents.
+  std::string_view name;  ///< An element has the name that it has in documents.
   Anchor* anchor = nullptr;
   const Definition* definition = nullptr;
   bool is_user_declared = false;  ///< The ODD declares it, and not a source.
-  /// Documents feel it, or it is the ODD's own. The others are only listed.
+  /// It affects documents, or the ODD declares it. The other specs are only listed.
   bool is_documented = false;
-  std::vector<const Entry*> members;  ///< Of a class or a module, in order.
+  /// A class or a module has members, which are in alphabetical order.
+  std::vector<const Entry*> members;
   std::vector<Use> uses;
 
   SpecKind kind() const { return spec->kind; }
   ManualNode link() const { return {.kind = Kind::name, .text = name, .target = anchor}; }
-  /// The same, but an element has its angle brackets.
+  /// Returns the same link, but with angle brackets around the name of an element.
   ManualNode mention() const;
 };
 
@@ -52,38 +54,40 @@ inline constexpr std::array<SpecKindInfo, 6> spec_kinds{{
 
 const SpecKindInfo& info_for(SpecKind kind);
 
-/// Alphabetical order, in which case counts last.
+/// Compares names alphabetically. Case counts only where nothing else differs.
 bool alphabetical_less(std::string_view a, std::string_view b);
 
-/// An entry for each spec but the patterns of outside grammars.
+/// It has an entry for each spec, except for the patterns of external grammars.
 class SpecIndex {
  public:
   SpecIndex(const CompiledOdd& schema, const NodeBuilder& build, Anchors& anchors);
 
-  /// In alphabetical order.
+  /// They are in alphabetical order.
   const std::deque<Entry>& entries() const { return entries_; }
   std::vector<const Entry*> documented_entries(SpecKind kind) const;
 
   const Entry* of(const Spec* spec) const;
-  /// By the name in documents, the key or the ident.
+  /// Finds an entry by its name in documents, its key or its ident.
   const Entry* named(std::string_view name) const;
   const Entry* element(std::string_view name) const;
   const Entry* module(std::string_view name) const;
 
-  /// By its name in the grammar.
+  /// Finds a definition by its name in the grammar.
   const Definition& definition(std::string_view name) const { return *definitions_.at(name); }
 
   std::string_view name_of(const ResolvedAttribute& attribute) const;
-  /// Where the attribute is described: in the entry of the spec that settles it.
+  /// Returns where the attribute is described, which is in the entry of the spec that last
+  /// overrides it.
   Anchor* anchor_of(const ResolvedAttribute& attribute) const;
   ManualNode link(const ResolvedAttribute& attribute) const;
   const ResolvedAttribute* attribute(const Spec& parent, std::string_view name) const;
 
-  /// Each attribute that has a description of its own, by name, in alphabetical order.
+  /// This lists the specs that describe an attribute of one name.
   struct AttributeIndexEntry {
     std::string_view name;
     std::vector<Entry::Use> parents;
   };
+  /// Returns the names of the described attributes in alphabetical order.
   const std::vector<AttributeIndexEntry>& attributes() const { return attributes_; }
   const AttributeIndexEntry* attributes_named(std::string_view name) const;
 

@@ -40,7 +40,7 @@ std::vector<TableGrid::Slot> fill_row(const ManualNode& row, std::size_t index,
   }
 }
 
-/// Room for its longest word, and more the more it has to say.
+/// A cell wants room for its longest word, and more room the more text it has.
 double preferred_width(const ManualNode& cell) {
   const std::string text = plain_text(cell);
   std::size_t longest = 0;

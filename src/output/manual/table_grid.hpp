@@ -2,18 +2,20 @@
 
 #include "output/manual/tree.hpp"
 
+/// This header lays a table out as a rectangle, for formats that need each position filled and each
+/// column measured.
 namespace oddsmith::manual {
 
-/// A table as a rectangle, for formats that need each position filled and each column measured.
 struct TableGrid {
   /// Word has no more columns than this.
   static constexpr unsigned widest_span = 63;
 
   struct Slot {
-    const ManualNode* cell;  ///< Null where a row is short, or a cell from above reaches down.
+    /// It is null where a row is short, or a cell from above reaches down.
+    const ManualNode* cell;
     std::size_t column;
     std::size_t columns;
-    bool is_continuation = false;  ///< From above.
+    bool is_continuation = false;  ///< It continues a cell of the row above.
   };
   struct Row {
     const ManualNode* node;
@@ -23,10 +25,10 @@ struct TableGrid {
 
   explicit TableGrid(const ManualNode& table);
 
-  /// As a part of the whole.
+  /// Returns the width as a fraction of the table's.
   double width_of(const Slot& slot) const;
 
-  /// A guess, in lines of a printed page.
+  /// Estimates the height of the tallest cell, in lines of a printed page.
   double tallest_cell() const;
 
   const ManualNode* caption = nullptr;
@@ -34,7 +36,8 @@ struct TableGrid {
   std::vector<double> widths;  ///< They add up to 1.
 };
 
-/// How many letters the column for the terms of fields should hold. A rare long one may stick out.
+/// Returns how many letters the column for the terms of fields should hold. A rare long one may
+/// stick out.
 std::size_t term_width(const ManualNode& fields);
 
 }  // namespace oddsmith::manual

@@ -5,7 +5,7 @@
 namespace oddsmith::manual {
 namespace {
 
-/// Null if any step of the path is missing.
+/// Returns null if any step of the path is missing.
 const xml::Node* at(const xml::Node* node, std::string_view path) {
   for (const auto step : split_whitespace(path))
     node = node == nullptr ? nullptr : node->child(ns::tei, step);

@@ -9,15 +9,17 @@
 #include "core/diagnostics/source_location.hpp"
 #include "output/manual/i18n.hpp"
 
-/// A manual in no format. Its nodes are immutable and live in the xml::Arena of the run, so copying
-/// one shares all below it.
+/// This header defines the tree of a manual, which belongs to no output format. Its nodes are
+/// immutable and live in the xml::Arena of the run, so a copy of one shares all that is below it.
 namespace oddsmith::manual {
 
-/// A place that links can lead to.
+/// This is a place that links can lead to.
 struct Anchor {
-  /// Unique whatever the case of its letters, and fit to be a file name, an xml:id or a TeX label.
+  /// It is unique whatever the case of its letters, and fit to be a file name, an xml:id or a TeX
+  /// label.
   std::string_view id;
-  /// The chapter or entry that holds it. While this is null, a link to it is printed as its text.
+  /// This is the chapter or entry that holds it. While this is null, a link to it is printed as its
+  /// text.
   const Anchor* page = nullptr;
 };
 
@@ -25,32 +27,32 @@ struct Image {
   std::string_view file_name;
   std::string_view media_type;
   std::string_view bytes;
-  double width = 0;  ///< In pixels.
+  double width = 0;  ///< The size is in pixels.
   double height = 0;
-  SourceLocation at;  ///< Where it is first named.
+  SourceLocation at;  ///< This is where it is first named.
 };
 
-/// An image where it is shown.
+/// This is an image at one place where it is shown.
 struct Picture {
   const Image* image;
-  double width;  ///< In CSS pixels, of which a line of text has `line_width`.
+  double width;  ///< It is in CSS pixels, of which a line of text has `line_width`.
 
   static constexpr double line_width = 600;
 };
 
 enum class Kind : std::uint8_t {
-  // Divisions. The first child is the heading.
+  // These are divisions. The first child is the heading.
   section,  ///< Its text is its number.
-  entry,    ///< Its text says what sort of thing it is about.
-  part,     ///< Not in the contents. Its text is its heading in English.
+  entry,    ///< Its text says what kind of spec it is about.
+  part,     ///< It is not in the contents. Its text is its heading in English.
 
-  // Blocks that hold blocks.
+  // These blocks hold blocks.
   bullet_list,
   numbered_list,
   plain_list,
   item,
-  glossary,  ///< Terms and definitions by turns.
-  fields,    ///< The same, with terms so short that they can stand in a column.
+  glossary,  ///< It holds terms and definitions by turns.
+  fields,    ///< It is a glossary whose terms are so short that they can stand in a column.
   definition,
   table,
   row,
@@ -60,9 +62,9 @@ enum class Kind : std::uint8_t {
   quotation,
   box,
   warning,
-  details,  ///< A paragraph, and then blocks that only repeat what it links to.
+  details,  ///< It holds a paragraph, and then blocks that only repeat what it links to.
 
-  // Blocks that hold inlines.
+  // These blocks hold inlines.
   heading,
   paragraph,
   term,
@@ -70,7 +72,7 @@ enum class Kind : std::uint8_t {
   listing,  ///< Its white space counts. Its text, if any, is a caution.
   diagram,  ///< It holds nothing, and has a model.
 
-  // Inlines that hold inlines.
+  // These inlines hold inlines.
   span,
   emphasis,
   strong,
@@ -81,12 +83,12 @@ enum class Kind : std::uint8_t {
   subscript,
   code,
   link,
-  web_link,  ///< Its text is the address.
-  names,     ///< A list of them, to be set apart by the renderer.
+  web_link,  ///< Its text is the URL.
+  names,     ///< It holds names, which the writer sets apart.
 
   footnote,  ///< It holds blocks.
 
-  // Inlines that are their text. Those with a target are links.
+  // These inlines are their text. Those with a target are links.
   text,
   element,
   attribute,
@@ -107,12 +109,13 @@ struct ContentModelView;
 
 struct ManualNode {
   Kind kind = Kind::text;
-  std::uint16_t columns = 1;  ///< That a cell spans.
+  std::uint16_t columns = 1;  ///< These count the columns and rows that a cell spans.
   std::uint16_t rows = 1;
   std::string_view text;
   std::span<const ManualNode> children;
-  std::string_view language;  ///< Empty unless it may differ from that around it.
-  Anchor* anchor = nullptr;   ///< Of a division, a block or a mark.
+  /// It is empty unless it may differ from the language around the node.
+  std::string_view language;
+  Anchor* anchor = nullptr;  ///< A division, a block or a bookmark may have one.
   const Anchor* target = nullptr;
   const Picture* picture = nullptr;
   const ContentModelView* model = nullptr;
@@ -127,15 +130,15 @@ struct ManualNode {
 
 using ManualNodes = std::vector<ManualNode>;
 
-/// A content model or a datatype as a reader should see it.
+/// This is a content model or a datatype as a reader should see it.
 struct ContentModelView {
   enum class Shape : std::uint8_t { leaf, sequence, choice, interleave, frame };
 
   Shape shape = Shape::leaf;
-  ManualNode label;  ///< Of a leaf or a frame.
+  ManualNode label;  ///< A leaf or a frame has a label.
   std::span<const ContentModelView> parts;
   unsigned min = 1;
-  unsigned max = 1;  ///< Or `unbounded`.
+  unsigned max = 1;  ///< It may be `unbounded`.
 
   static constexpr unsigned unbounded = ~0U;
 };
@@ -145,28 +148,29 @@ struct Manual {
   std::string_view title;
   std::string_view subtitle;
   Anchor* home = nullptr;
-  ManualNodes title_page;  ///< Paragraphs below the title.
-  ManualNodes opening;     ///< The blocks before the first chapter.
+  ManualNodes title_page;  ///< These paragraphs stand below the title.
+  ManualNodes opening;     ///< These blocks stand before the first chapter.
   ManualNodes front;
   ManualNodes body;
   ManualNodes back;
   ManualNodes reference;
   std::vector<const Image*> images;
 
-  /// All of the four kinds, in order.
+  /// Returns the chapters of the front, the body, the back and the reference, in that order.
   ManualNodes chapters() const;
 };
 
-/// Without markup and footnotes, on one line.
+/// Returns the text without markup and footnotes, on one line.
 std::string plain_text(std::span<const ManualNode> nodes);
 inline std::string plain_text(const ManualNode& node) { return plain_text({&node, 1}); }
 
-/// "2.1 Title"
+/// Returns a title in the form "2.1 Title".
 std::string numbered_title(const ManualNode& division);
 
 ManualNodes children_of_kind(const ManualNode& parent, Kind kind);
 
-/// What stands before and after the text of a name: angle brackets for an element, and so on.
+/// Returns what stands before and after the text of a name: angle brackets for an element, and so
+/// on.
 std::pair<std::string_view, std::string_view> delimiters(Kind kind);
 
 }  // namespace oddsmith::manual

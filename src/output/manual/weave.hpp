@@ -6,9 +6,11 @@
 #include "output/manual/tree.hpp"
 #include "schema/model/compiled_odd.hpp"
 
+/// This header builds the manual of an ODD. Knuth's literate programming calls this step weaving.
 namespace oddsmith::manual {
 
-/// The manual of a schema: the prose of its ODD, and a reference. `loader` supplies the images.
+/// Returns the manual of a schema: the prose of its ODD, and a reference. `loader` supplies the
+/// images.
 Manual weave(const CompiledOdd& schema, xml::Arena& arena, xml::ResourceLoader& loader,
              Diagnostics& diagnostics);
 

@@ -2,7 +2,8 @@
 
 #include <string_view>
 
-/// Built from web/manual.
+/// This header declares the style sheet and the script of an HTML manual, which the build makes
+/// from web/manual.
 namespace oddsmith::manual_writers::assets {
 
 extern const std::string_view style;

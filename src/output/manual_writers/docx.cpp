@@ -68,7 +68,7 @@ std::string core_properties(const manual::Manual& manual) {
       declaration, open_xml, title, manual.language(&manual::Phrases::tag));
 }
 
-/// A4, with the page's number at the foot of all but the first.
+/// The page is A4, and every page but the first has its number at the foot.
 std::string page_layout(PackagePart& document) {
   return fmt::format(
       R"(<w:sectPr><w:footerReference w:type="default" r:id="{0}"/><w:pgSz w:w="11906" w:h="16838"/>)"

@@ -55,7 +55,8 @@ void DocxBodyWriter::title_page() {
   blocks(manual_.title_page, {.style = "Imprint", .width = text_width});
 }
 
-/// A field, filled with links. Word adds the page numbers when it is told to update it.
+/// The table of contents is a field that is filled with links. Word adds the page numbers when it
+/// is told to update it.
 void DocxBodyWriter::contents() {
   paragraph(ManualNodes{{.text = manual_.language(&manual::Phrases::contents)}},
             {.style = "TOCHeading", .width = text_width});
@@ -227,7 +228,7 @@ void DocxBodyWriter::cell(const manual::TableGrid::Slot& slot, int width,
   out() += "</w:tc>";
 }
 
-/// Where no paragraph came to take the lead, it gets one of its own.
+/// A marker that no paragraph has taken gets a paragraph of its own.
 void DocxBodyWriter::flush_marker(const ParagraphStyle& paragraph_style) {
   if (marker_.is_due()) paragraph({}, paragraph_style);
 }

@@ -14,7 +14,7 @@ using manual::Kind;
 
 namespace {
 
-/// In the order that the schema of the format demands.
+/// They are in the order that the schema of the format demands.
 constexpr std::array<std::pair<Kind, std::string_view>, 7> properties{{
     {Kind::strong, "<w:b/>"},
     {Kind::emphasis, "<w:i/>"},

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+/// This header defines the styles and the numberings of a Word manual, in WordprocessingML.
 namespace oddsmith::manual_writers::word {
 
 /// Lengths are in twentieths of a point.
@@ -11,13 +12,13 @@ inline constexpr int text_width = 9000;
 inline constexpr int step = 360;
 inline constexpr unsigned deepest_level = 8;
 
-/// The numberings that every document has. Those of its ordered lists follow.
+/// Every document has these numberings. Those of its ordered lists follow.
 enum Numbering : unsigned { chapters = 1, appendices, bullets, first_list };
 
-/// The content of w:styles.
+/// Returns the content of w:styles.
 std::string styles(std::string_view language);
 
-/// The content of w:numbering, for ordered lists that stand at these levels.
+/// Returns the content of w:numbering, for ordered lists that stand at these levels.
 std::string numbering(const std::vector<unsigned>& list_levels);
 
 }  // namespace oddsmith::manual_writers::word

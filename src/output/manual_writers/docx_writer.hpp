@@ -6,16 +6,18 @@
 #include "core/base/unique_names.hpp"
 #include "output/manual/table_grid.hpp"
 
+/// This header writes the body and the footnotes of a Word manual (ECMA-376, part 1, clause 17).
 namespace oddsmith::manual_writers::word {
 
-/// One of the XML files of the package, with the links and images that it refers to.
+/// This is one of the XML files of the package, with the links and images that it refers to.
 struct PackagePart {
-  using Relation = std::pair<std::string, std::string>;  ///< Its type and its target.
+  /// A relation has a type and a target.
+  using Relation = std::pair<std::string, std::string>;
 
   std::string xml;
   std::map<Relation, std::size_t> relations;
 
-  /// The id of a relationship.
+  /// Returns the id of the relationship.
   std::string add_relationship(std::string_view type, std::string_view target);
 };
 
@@ -45,12 +47,12 @@ class DocxBodyWriter {
   struct RunStyle {
     std::string_view style;
     std::string_view language;
-    unsigned marks = 0;  ///< From mark_of().
+    unsigned marks = 0;  ///< These are bits from mark_of().
     bool is_link = false;
     bool is_listing = false;
     bool is_heading = false;
   };
-  /// What the next paragraph starts with: a bullet, a term, the number of a note.
+  /// This is what the next paragraph starts with: a bullet, a term or the number of a note.
   struct PendingMarker {
     std::string numbering;
     int hanging = 0;
@@ -99,7 +101,7 @@ class DocxBodyWriter {
   unsigned heading_numbers_ = 0;
   unsigned serial_ = 0;
   unsigned notes_ = 0;
-  int room_ = 0;  ///< The width of the paragraph at hand.
+  int room_ = 0;  ///< This is the width of the paragraph at hand.
   bool starts_page_ = false;
   bool is_after_space_ = true;
 };

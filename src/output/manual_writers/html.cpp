@@ -29,7 +29,7 @@ std::string mark_of(std::string_view file_name) {
   return fmt::format(R"(<meta name="generator" content="Oddsmith" data-file="{}">)", file_name);
 }
 
-/// What stands around the text: the head, the bar with the search, and the contents.
+/// This writes what stands around the text: the head, the bar with the search, and the contents.
 class Page {
  public:
   /// `own` is null where the manual is one file. `chapter` is the one that the page belongs to.

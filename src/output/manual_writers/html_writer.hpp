@@ -4,16 +4,16 @@
 
 #include "output/manual/tree.hpp"
 
+/// This header prints the nodes of a manual as HTML, without the page around them.
 namespace oddsmith::manual_writers {
 
-/// Prints the nodes of a manual as HTML.
 class HtmlWriter {
  public:
   /// `page` is the one being written in a site, and null where the manual is one file.
   HtmlWriter(std::string& out, const manual::Manual& manual, const manual::Anchor* page)
       : out_(out), manual_(manual), page_(page) {}
 
-  /// A chapter or an entry with its notes. In a site, the entries of a chapter are left out.
+  /// Prints a chapter or an entry with its notes. In a site, the entries of a chapter are left out.
   void chapter(const manual::ManualNode& division);
   void title_page();
 

@@ -17,7 +17,7 @@ using manual::ManualNode;
 
 constexpr double lines_on_page = 45;
 
-/// What stands before the braces around an inline.
+/// Returns what stands before the braces around an inline.
 std::string_view command_of(Kind kind) {
   switch (kind) {
     case Kind::emphasis: return "\\emph";
@@ -331,7 +331,7 @@ class LatexWriter {
     out_ += '}';
   }
 
-  /// Word by word, since TeX cannot break what has a line under or through it.
+  /// This goes word by word, since TeX cannot break what has a line under or through it.
   void underline_words(std::string_view text) {
     while (!text.empty()) {
       const std::string_view word = text.substr(0, std::min(text.find(' '), text.size() - 1) + 1);
@@ -371,7 +371,7 @@ class LatexWriter {
   std::string out_;
   std::vector<const manual::Anchor*> pending_;
   std::vector<const ManualNode*>* late_notes_ = nullptr;
-  StringViews lines_;  ///< The commands for those under or through the text at hand.
+  StringViews lines_;  ///< These commands draw the lines under or through the text at hand.
   std::size_t level_ = 0;
   unsigned boxes_ = 0;
 };

@@ -3,10 +3,11 @@
 #include "core/diagnostics/diagnostics.hpp"
 #include "output/manual/tree.hpp"
 
+/// This header writes a manual as a LaTeX document.
 namespace oddsmith::manual_writers {
 
-/// A document for XeLaTeX or LuaLaTeX, whose images are in `image_folder`. Warns of those that
-/// LaTeX cannot show.
+/// Returns a document for XeLaTeX or LuaLaTeX, whose images are in `image_folder`. Warns of those
+/// that LaTeX cannot show.
 std::string latex(const manual::Manual& manual, std::string_view image_folder,
                   Diagnostics& diagnostics);
 

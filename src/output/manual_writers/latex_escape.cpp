@@ -129,7 +129,7 @@ void TexEscaper::append(std::string& out, std::string_view text, Spaces spaces) 
     } else {
       out += escape;
     }
-    // An address or a regular expression must be able to break.
+    // A URL or a regular expression must be able to break.
     const bool may_break =
         unbroken > 2 * longest_word || (unbroken > longest_word && !is_letter(c) && !is_digit(c));
     if (may_break && c != ' ') out += "\\allowbreak{}";

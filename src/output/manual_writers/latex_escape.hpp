@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+/// This header escapes text for TeX, and makes the preamble that such text needs.
 namespace oddsmith::manual_writers {
 
 /// TeX takes a run of spaces for one, which would spoil a listing.
@@ -13,7 +14,7 @@ class TexEscaper {
  public:
   void append(std::string& out, std::string_view text, Spaces spaces = Spaces::collapse);
 
-  /// The class, the packages and the macros, for all the text that has been appended.
+  /// Returns the class, the packages and the macros, for all the text that has been appended.
   std::string preamble() const;
 
  private:

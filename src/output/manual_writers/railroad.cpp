@@ -14,7 +14,7 @@ constexpr int radius = RailroadBox::radius;
 constexpr int gap = RailroadBox::gap;
 constexpr int widest = 740;
 
-// Quarter turns, named by the way that the line goes before and after.
+// These quarter turns are named by the way that the line goes before and after.
 static_assert(radius == 8);
 constexpr std::string_view right_down = "q8 0 8 8";
 constexpr std::string_view right_up = "q8 0 8-8";

@@ -5,9 +5,10 @@
 
 #include "output/manual/tree.hpp"
 
+/// This header draws a content model as a railroad (syntax) diagram in SVG.
 namespace oddsmith::manual_writers {
 
-/// Appends the address of an anchor, ready to stand in an attribute.
+/// Such a function appends the URL of an anchor, ready to stand in an attribute.
 using WriteHref = std::function<void(std::string&, const manual::Anchor&)>;
 
 /// Appends a diagram of a model as SVG. The page's style sheet gives it its looks.

@@ -5,20 +5,21 @@
 
 #include "output/manual/tree.hpp"
 
+/// This header measures and arranges the boxes of a railroad (syntax) diagram.
 namespace oddsmith::manual_writers {
 
-/// A measured piece of a railroad diagram. The line enters on the left and leaves on the right at
-/// one height, from which `up` and `down` are taken.
+/// The line enters a box on the left and leaves it on the right at one height, from which `up` and
+/// `down` are measured.
 struct RailroadBox {
   enum class Form {
     terminal,
     sequence,
-    wrapped_sequence,  ///< Rows, each of which leads back to the start of the next.
+    wrapped_sequence,  ///< It has rows, each of which leads back to the start of the next.
     choice,
     optional,
     repeat,
-    group_box,      ///< A labelled frame around shelves.
-    unordered_row,  ///< Pieces side by side with no line between them.
+    group_box,      ///< It is a labelled frame around unordered rows.
+    unordered_row,  ///< It has boxes side by side, with no line between them.
   };
 
   static constexpr int radius = 8;
@@ -32,14 +33,15 @@ struct RailroadBox {
   int down = 0;
   std::vector<RailroadBox> parts;
   std::string label;
-  const manual::ManualNode* name = nullptr;  ///< Of a station.
+  const manual::ManualNode* name = nullptr;  ///< Only a terminal has a name.
 };
 
 /// Long sequences fold so that the whole is no wider than `room`, where that can be done.
 RailroadBox layout_railroad(const manual::ContentModelView& model, int room,
                             manual::Language language);
 
-/// From the line of one part of a fork, a snake or a yard to that of the next.
+/// Returns the distance between the lines of two neighbouring parts of a choice, a wrapped sequence
+/// or a group box.
 int vertical_gap(const RailroadBox& whole, const RailroadBox& upper, const RailroadBox& lower);
 
 }  // namespace oddsmith::manual_writers

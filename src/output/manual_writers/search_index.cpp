@@ -47,7 +47,8 @@ class Indexer {
     return text;
   }
 
-  /// The values and remarks of an attribute. Its labels and its datatype would match too much.
+  /// Returns the values and remarks of an attribute. Its labels and its datatype would match too
+  /// much.
   static std::string details_in(std::span<const ManualNode> about) {
     manual::ManualNodes details;
     for (const ManualNode& block : about) {

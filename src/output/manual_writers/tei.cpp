@@ -25,7 +25,7 @@ struct Tag {
   std::string_view value;
 };
 
-/// For the kinds that are one element around their children.
+/// Returns the tag of a kind that is one element around its children.
 Tag tag_of(Kind kind) {
   switch (kind) {
     case Kind::bullet_list: return {"list", "rend", "bulleted"};

@@ -19,7 +19,7 @@ void require(bool succeeded, std::string_view step) {
                         "there may not be enough memory", Blame::environment);
 }
 
-/// An archive in memory.
+/// This is an archive in memory.
 class Archive {
  public:
   Archive() {
@@ -36,7 +36,7 @@ class Archive {
   std::string pack(const std::vector<OutputFile>& files) {
     archive_ = zip_open_from_source(buffer_, ZIP_TRUNCATE, nullptr);
     require(archive_ != nullptr, "opening the archive");
-    zip_source_keep(buffer_);  // or closing the archive would free it
+    zip_source_keep(buffer_);  // Closing the archive would free it otherwise.
     for (const auto& file : files) add(file);
     require(zip_close(archive_) == 0, "compressing");
     archive_ = nullptr;

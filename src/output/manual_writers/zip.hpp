@@ -4,12 +4,14 @@
 
 #include "oddsmith/output_file.hpp"
 
+/// This header packs files into a ZIP archive (PKWARE's APPNOTE) through libzip, and lists those of
+/// an archive.
 namespace oddsmith::manual_writers {
 
-/// A ZIP archive whose bytes depend on the files alone.
+/// Returns a ZIP archive whose bytes depend on the files alone.
 std::string zip_archive(const std::vector<OutputFile>& files);
 
-/// The names in an archive, in their order. It gives none if an entry has a date that
+/// Returns the names in an archive, in their order. It gives none if an entry has a date that
 /// zip_archive() does not write, which shows that another program has changed it.
 std::vector<std::string> entry_names(std::string_view archive);
 

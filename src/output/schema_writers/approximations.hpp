@@ -4,9 +4,10 @@
 #include "schema/automata/complex_type.hpp"
 #include "schema/dtd/approximation_log.hpp"
 
+/// This header reports what a schema loses when it is written as a DTD or as XSD.
 namespace oddsmith::schema_writers {
 
-/// What a schema language cannot say.
+/// These are the kinds of thing that a schema language cannot say.
 enum class Approximation {
   root,
   order,

@@ -2,9 +2,11 @@
 
 #include "schema/automata/complex_type.hpp"
 
+/// This header flattens the attribute patterns of RELAX NG into the plain lists that DTDs and XSD
+/// have.
 namespace oddsmith::schema_writers {
 
-/// All the patterns for an attribute of one name.
+/// This holds all the patterns for an attribute of one name.
 struct NamedAttribute {
   const NameClass* name;
   std::vector<const Pattern*> patterns;
@@ -22,7 +24,7 @@ struct NamedAttribute {
   }
 };
 
-/// Attributes as DTDs and XSD list them: each name once.
+/// This lists attributes as DTDs and XSD do, with each name once.
 struct AttributeSet {
   explicit AttributeSet(const automata::ComplexType& complex_type);
 
@@ -38,7 +40,7 @@ struct AttributeSet {
   void add(const NameClass& names, const automata::AttributeUse& use, bool may_recur);
 };
 
-/// False if some element has a second ID. Then references to IDs cannot be checked.
+/// Returns false if some element has a second ID. Then references to IDs cannot be checked.
 bool has_single_ids(const RngGrammar& rng_grammar, automata::ComplexTypeBuilder& complex_types);
 
 }  // namespace oddsmith::schema_writers

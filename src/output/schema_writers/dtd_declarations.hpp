@@ -7,12 +7,15 @@
 #include "output/schema_writers/attribute_set.hpp"
 #include "output/schema_writers/prefixes.hpp"
 
+/// This header turns the patterns of a grammar into the content models and attribute definitions of
+/// a DTD.
 namespace oddsmith::schema_writers {
 
-/// The text of content models and attribute lists, which the flat and the modular DTD share.
+/// This makes the text of content models and attribute lists, which the flat and the modular DTD
+/// share.
 class DtdDeclarations {
  public:
-  /// Spells a leaf as names with " | " between them.
+  /// Such a function formats a leaf as names with " | " between them.
   using FormatLeaf = std::function<std::string(const automata::Particle&)>;
 
   /// A modular DTD keeps a class that has no members, since its user may add some.
@@ -22,28 +25,32 @@ class DtdDeclarations {
 
   automata::ComplexTypeBuilder& complex_types() { return complex_types_; }
 
-  /// Whether a DTD can declare this: a wildcard, or a stand-in for no member, it cannot.
+  /// Returns whether a DTD can declare this. It cannot declare a wildcard, or the stand-in for a
+  /// class that has no members.
   static bool is_element(const automata::ElementType& type) {
     return type.name.is_single() && !type.patterns.empty();
   }
 
-  /// The name with the ODD's prefix, for an element outside the schema's namespace; or nothing.
+  /// Returns the name with the ODD's prefix if the element is outside the schema's namespace, and
+  /// otherwise an empty string.
   const std::string& prefixed_name(automata::Symbol symbol) const;
 
-  /// EMPTY, ANY or a deterministic model group. Losses are put down to `owner`, if there is one.
+  /// Returns EMPTY, ANY or a deterministic model group. Losses are put down to `owner`, if there is
+  /// one.
   std::string content_model(const automata::Particle& children, const FormatLeaf& format_leaf,
                             const automata::ElementType* owner);
 
-  /// The attributes of an element. Notes what its declaration loses, apart from its content model.
+  /// Returns the attributes of an element, and notes what its declaration loses apart from its
+  /// content model.
   AttributeSet attributes_of(const automata::ElementType& type,
                              const automata::ComplexType& complex_type);
 
-  /// "name TYPE DEFAULT".
+  /// Returns a definition in the form "name TYPE DEFAULT".
   const std::string& definition(const NamedAttribute& attribute) {
     return att_def_text(attribute).text;
   }
 
-  /// The definitions of the xmlns attributes that an element needs.
+  /// Returns the definitions of the xmlns attributes that an element needs.
   std::vector<std::string> namespace_definitions(automata::Symbol symbol,
                                                  const AttributeSet& attributes, bool is_prefixed);
 

@@ -14,7 +14,7 @@ std::string entity(std::string_view name, std::string_view text) {
   return result + "'>\n";
 }
 
-/// Attribute definitions, one to a line.
+/// Declares an entity that has one attribute definition on each line.
 std::string list_entity(std::string_view name, const std::vector<std::string>& lines) {
   return fmt::format("<!ENTITY % {} '{}{}'>\n", name, lines.empty() ? "" : "\n  ",
                      join(lines, "\n  "));

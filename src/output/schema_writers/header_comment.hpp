@@ -5,20 +5,23 @@
 
 #include "schema/model/compiled_odd.hpp"
 
+/// This header writes and recognises the comment that marks a file as generated, and credits its
+/// sources.
 namespace oddsmith::schema_writers {
 
-/// The lines that open each generated schema: what it was made from, and under what licence.
+/// Returns the lines that open each generated schema: what it was made from, and under what
+/// licence.
 std::vector<std::string> generated_header(const CompiledOdd& schema);
 
-/// Those of the lines that name the sources, and their releases.
+/// Returns those of the lines that name the sources, and their releases.
 std::vector<std::string> source_credits(const CompiledOdd& schema);
 
 std::string as_comment(const std::vector<std::string>& lines);
 
-/// The notice as the text of an XML comment.
+/// Returns the header as the text of an XML comment.
 std::string generated_header_comment(const CompiledOdd& schema);
 
-/// Whether a schema in any syntax opens with such lines.
+/// Returns whether a schema in any syntax opens with such lines.
 bool has_generated_header(std::string_view bytes);
 
 /// A generated document that is no schema ends in this, where it moves no line.

@@ -39,7 +39,7 @@ constexpr std::string_view local_declarations = R"(
 
 struct Module {
   std::string_view ident;
-  std::string name;  ///< Fit for an entity and a file, and unlike any other.
+  std::string name;  ///< It is unique, and is fit to name an entity and a file.
   std::string elements;
 };
 
@@ -179,7 +179,7 @@ class ModularWriter {
   std::string header_comment_;
   UniqueNames taken_;
   std::deque<Module> modules_;
-  std::vector<automata::ComplexType> complex_types_;  ///< By symbol.
+  std::vector<automata::ComplexType> complex_types_;  ///< The index is the element's symbol.
   automata::SymbolSet among_text_;
   std::vector<OutputFile> files_;
 };

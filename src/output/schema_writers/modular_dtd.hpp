@@ -4,9 +4,11 @@
 #include "oddsmith/output_file.hpp"
 #include "schema/model/compiled_odd.hpp"
 
+/// This header writes a compiled ODD as a modular DTD, which a project can modify as in TEI P4
+/// (chapter 29).
 namespace oddsmith::schema_writers {
 
-/// A DTD with the architecture of TEI P4, for SGML and XML alike, in the folder STEM-dtd.
+/// Returns the files of the folder STEM-dtd. They serve SGML and XML alike.
 std::vector<OutputFile> modular_dtd(const CompiledOdd& schema, const std::string& stem,
                                     Diagnostics& diagnostics);
 

@@ -3,9 +3,9 @@
 #include "core/xml/writer.hpp"
 #include "schema/model/pattern.hpp"
 
+/// This header writes the attributes minOccurs and maxOccurs, which ODD and XSD spell alike.
 namespace oddsmith::schema_writers {
 
-/// minOccurs and maxOccurs, which ODD and XSD spell alike.
 inline void write_occurs(xml::Writer& out, Occurs occurs) {
   if (occurs.min != 1) out.attribute("minOccurs", std::to_string(occurs.min));
   if (occurs.max != 1)

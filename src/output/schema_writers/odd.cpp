@@ -21,7 +21,8 @@ bool is_empty(const AttributeList& list) {
   });
 }
 
-/// What the schemaSpec takes in, and so must not stand in the document a second time.
+/// Returns whether the schemaSpec takes this node in, so that it must not stand in the document a
+/// second time.
 bool is_declaration(const xml::Node& node) {
   const std::string_view tag = node.local();
   if (!node.is_in(ns::tei)) return false;
@@ -113,7 +114,7 @@ class OddWriter {
     out_.leaf(tag, {}, text);
   }
 
-  /// The TEI allows one for each scheme.
+  /// The TEI allows one constraintDecl for each scheme.
   void write_constraint_declarations() {
     const auto& all = schema_.constraint_declarations;
     std::set<std::string_view> schemes;
@@ -165,7 +166,8 @@ class OddWriter {
     out_.declare("sch", ns::schematron);
     out_.declare("a", ns::annotations);
     write_carried_attributes(out_, settings, "source start ns docLang defaultExceptions");
-    // Only an outside grammar gives the roots where it is empty. Without it, TEI would be one too.
+    // The attribute is empty only where an external grammar gives the roots. Without it, TEI would
+    // be a root too.
     const std::string start = join(settings.start.value_or(StringViews{}), " ");
     if (!start.empty() || schema_.specs.find("TEI") != nullptr) out_.attribute("start", start);
     if (settings.ns) out_.attribute("ns", *settings.ns);
@@ -217,7 +219,8 @@ class OddWriter {
     }
   }
 
-  /// Whether it is an instance of an abstract pattern, or extends a rule, that no constraint has.
+  /// Returns whether it is an instance of an abstract pattern, or extends a rule, that no
+  /// constraint has.
   bool has_dangling_reference(const xml::Node& node) const {
     const StringViews attributes = schematron_reference_attributes(node);
     return std::any_of(attributes.begin(), attributes.end(), [&](std::string_view each) {

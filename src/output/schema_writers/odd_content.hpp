@@ -3,6 +3,7 @@
 #include "output/schema_writers/rng_patterns.hpp"
 #include "schema/model/attributes.hpp"
 
+/// This header writes the content models, datatypes and lists of values of a compiled ODD.
 namespace oddsmith::schema_writers {
 
 /// Writes content models back as ODD: in Pure ODD where that can say it, or else in RELAX NG.
@@ -16,7 +17,7 @@ class OddContentWriter {
   void write_define(std::string_view name, std::optional<Connector> combine,
                     const Pattern& pattern);
 
-  /// Namespaces and prefixed names, as the value of an attribute of the open element.
+  /// Writes namespaces and prefixed names as the value of an attribute of the open element.
   void write_exceptions(std::string_view attribute, const std::vector<NameClass>& exceptions);
 
  private:

@@ -3,7 +3,8 @@
 namespace oddsmith::schema_writers {
 namespace {
 
-/// The last word of a namespace that is not a version, as in ".../ns/mei" or ".../2000/svg".
+/// Returns the last word of a namespace that is not a version, as in ".../ns/mei" or
+/// ".../2000/svg".
 std::string guess_prefix(std::string_view ns) {
   if (ns.empty()) return "local";
   if (ns == ns::tei || ns == ns::examples) return ns == ns::tei ? "tei" : "teix";

@@ -5,9 +5,10 @@
 #include "core/base/unique_names.hpp"
 #include "schema/model/compiled_odd.hpp"
 
+/// This header chooses the prefixes that a generated schema uses for its namespaces.
 namespace oddsmith::schema_writers {
 
-/// A prefix for each namespace in a grammar: the one that the ODD uses, where it has one.
+/// Each namespace in a grammar gets the prefix that the ODD uses for it, if there is one.
 class Prefixes {
  public:
   struct Entry {
@@ -22,7 +23,7 @@ class Prefixes {
   /// Adds the namespace if it is new, with `wanted` as its prefix if that is free.
   const Entry& of(std::string_view ns, std::string_view wanted = {});
 
-  /// In the order of their first use.
+  /// They are in the order of their first use.
   const std::deque<Entry>& entries() const { return entries_; }
 
  private:

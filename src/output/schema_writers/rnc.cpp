@@ -29,7 +29,7 @@ std::string keyword_for(const Pattern& leaf) {
   return leaf.is<term::Empty>() ? "empty" : "notAllowed";
 }
 
-/// On one line if they fit, or else one to a line. Short names fill their lines.
+/// Puts the parts on one line if they fit, or else one on each line. Short names fill their lines.
 std::string join_patterns(const std::vector<std::string>& parts, Connector connector) {
   const std::string_view mark = operator_for(connector);
   if (std::string flat = join(parts, mark); fits(flat, 0)) return flat;

@@ -4,9 +4,10 @@
 
 #include "schema/model/compiled_odd.hpp"
 
+/// This header writes a compiled ODD in the compact syntax of RELAX NG (ISO/IEC 19757-2, annex C).
 namespace oddsmith::schema_writers {
 
-/// The grammar in the compact syntax of RELAX NG, with descriptions as documentation comments.
+/// Descriptions become documentation comments.
 std::string rnc(const CompiledOdd& schema);
 
 }  // namespace oddsmith::schema_writers

@@ -4,9 +4,10 @@
 
 #include "schema/model/compiled_odd.hpp"
 
+/// This header writes a compiled ODD in the XML syntax of RELAX NG (ISO/IEC 19757-2).
 namespace oddsmith::schema_writers {
 
-/// The grammar in the XML syntax of RELAX NG, with descriptions as annotations.
+/// Descriptions become annotations.
 std::string rng(const CompiledOdd& schema);
 
 }  // namespace oddsmith::schema_writers

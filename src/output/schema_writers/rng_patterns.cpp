@@ -50,7 +50,8 @@ void RngPatternWriter::write_sequence(const Pattern& pattern) {
   for (unsigned i = min; i < max; ++i) write_in("optional", pattern);
 }
 
-/// One occurrence, in an element that groups its children, or with no tag in the current one.
+/// Writes one occurrence in an element that groups its children, or in the current element if `tag`
+/// is empty.
 void RngPatternWriter::write_in(std::string_view tag, const Pattern& pattern) {
   if (!tag.empty()) {
     const auto wrapper = element(tag);

@@ -5,14 +5,16 @@
 #include "core/xml/writer.hpp"
 #include "schema/model/pattern.hpp"
 
+/// This header writes single patterns in the XML syntax of RELAX NG, for a grammar or for a
+/// compiled ODD.
 namespace oddsmith::schema_writers {
 
-/// Writes patterns in the XML syntax of RELAX NG. The prefix "a" must be bound to annotations.
+/// The prefix "a" must be bound to the namespace of annotations.
 class RngPatternWriter {
  public:
   struct Style {
-    std::string_view prefix;  ///< "rng:" or nothing.
-    /// The namespace that names take from around the pattern, if it is known.
+    std::string_view prefix;  ///< It is "rng:" or empty.
+    /// This is the namespace that names take from around the pattern, if it is known.
     std::optional<std::string_view> ns;
     std::string_view datatype_library;
     /// Writes references, and the terms that RELAX NG does not have.
@@ -21,10 +23,10 @@ class RngPatternWriter {
 
   RngPatternWriter(xml::Writer& out, Style style) : out_(out), style_(std::move(style)) {}
 
-  /// As exactly one element.
+  /// Writes a pattern as exactly one element.
   void write(const Pattern& pattern);
 
-  /// As any number of elements, where the parent groups them.
+  /// Writes a pattern as any number of elements, where the parent groups them.
   void write_sequence(const Pattern& pattern);
 
   [[nodiscard]] xml::Writer::ElementScope element(std::string_view tag,

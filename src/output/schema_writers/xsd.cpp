@@ -30,7 +30,7 @@ std::string_view explain_for_xsd(Approximation approximation) {
   return "has coarser wildcards; they take whole namespaces, and what they match is not checked";
 }
 
-/// The namespaces that have something to declare, the schema's own first.
+/// Returns the namespaces that have something to declare, the schema's own first.
 StringViews namespaces_of(XsdContext& context) {
   StringViews found{context.names.target_namespace()};
   const std::function<void(const NameClass&, bool)> add = [&](const NameClass& names,
@@ -54,7 +54,7 @@ StringViews namespaces_of(XsdContext& context) {
   return found;
 }
 
-/// One schema document, open for declarations.
+/// This is one schema document, which stays open for declarations.
 class File {
  public:
   File(XsdContext& context, std::string_view target, const StringViews& namespaces,

@@ -4,9 +4,10 @@
 #include "output/schema_writers/xsd_models.hpp"
 #include "output/schema_writers/xsd_types.hpp"
 
+/// This header writes the elements, attributes and named groups of an XSD schema.
 namespace oddsmith::schema_writers {
 
-/// What all the files of a schema share.
+/// This is what all the files of a schema share.
 struct XsdContext {
   const CompiledOdd& schema;
   automata::ComplexTypeBuilder complex_types;

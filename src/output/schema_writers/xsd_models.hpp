@@ -3,9 +3,11 @@
 #include "output/schema_writers/approximations.hpp"
 #include "output/schema_writers/xsd_names.hpp"
 
+/// This header writes content models as XSD's model groups, under the rule of Unique Particle
+/// Attribution (XML Schema Part 1, section 3.8.6).
 namespace oddsmith::schema_writers {
 
-/// Writes model groups that obey unique particle attribution, in the file for one namespace.
+/// Each file, and so each namespace, has a writer of its own.
 class XsdModelWriter {
  public:
   XsdModelWriter(xml::Writer& out, std::string_view target,
@@ -17,10 +19,10 @@ class XsdModelWriter {
         names_(names),
         approximations_(approximations) {}
 
-  /// The particle of a complex type. `children` has no text and no data in it.
+  /// Writes the particle of a complex type. `children` has no text and no data in it.
   void write_content(const automata::Particle& children, const automata::ElementType& owner);
 
-  /// The xs:choice of a named group.
+  /// Writes the xs:choice of a named group.
   void write_members(const automata::Particle& leaf);
 
  private:
@@ -40,7 +42,8 @@ class XsdModelWriter {
   XsdNames& names_;
   Approximations& approximations_;
   StringViews
-      wildcards_;  ///< Values of xs:any/@namespace. Their symbols follow those of the elements.
+      /// These are the values of xs:any/@namespace. Their symbols follow those of the elements.
+      wildcards_;
 };
 
 }  // namespace oddsmith::schema_writers

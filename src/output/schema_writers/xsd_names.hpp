@@ -3,10 +3,10 @@
 #include "core/xml/writer.hpp"
 #include "output/schema_writers/prefixes.hpp"
 
+/// This header makes the qualified names by which the parts of an XSD schema refer to one another.
 namespace oddsmith::schema_writers {
 
-/// The qualified names by which the parts of a schema refer to one another. Groups and types are
-/// all in the schema's own namespace.
+/// Groups and types are all in the schema's own namespace.
 class XsdNames {
  public:
   explicit XsdNames(const CompiledOdd& schema)

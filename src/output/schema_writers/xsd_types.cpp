@@ -14,7 +14,7 @@ std::string_view base_of(const Pattern& value) {
              : type;
 }
 
-/// A type as a union of types with one part each.
+/// Splits a type into the members of a union, which have one part each.
 std::vector<ValueUnion> parts_of(const ValueUnion& type) {
   std::vector<ValueUnion> parts;
   if (type.takes_empty) parts.push_back({.takes_empty = true});
@@ -97,7 +97,7 @@ void XsdTypeWriter::write_values(const ValueUnion& type) {
   if (type.takes_empty ? !type.lists_value("") : type.values.empty())
     out_.leaf("xs:enumeration", {{"value", ""}});
   for (const Pattern* value : type.values) {
-    if (base_of(*value) == "boolean") {  // the one type that takes no enumeration
+    if (base_of(*value) == "boolean") {  // This type alone takes no enumeration.
       out_.leaf("xs:pattern",
                 {{"value", is_one_of("true 1", trim(value->as<term::Value>()->text)) ? "true|1"
                                                                                      : "false|0"}});

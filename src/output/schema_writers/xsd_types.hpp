@@ -3,18 +3,19 @@
 #include "output/schema_writers/xsd_names.hpp"
 #include "schema/automata/value_union.hpp"
 
+/// This header writes datatypes as the simple types of XML Schema Part 2.
 namespace oddsmith::schema_writers {
 
-/// Writes simple types.
 class XsdTypeWriter {
  public:
   XsdTypeWriter(xml::Writer& out, XsdNames& names, bool checks_references)
       : out_(out), names_(names), checks_references_(checks_references) {}
 
-  /// The name of a built-in type or a dataSpec that says it all; or nothing.
+  /// Returns the name of a built-in type or a dataSpec that is exactly this type, or else an empty
+  /// string.
   std::string name_of(const automata::ValueUnion& type) const;
 
-  /// An xs:simpleType, with a name unless that is empty.
+  /// Writes an xs:simpleType, with a name unless that is empty.
   void write(const automata::ValueUnion& type, std::string_view name = {},
              std::string_view documentation = {});
 

@@ -100,7 +100,7 @@ ContentModel any_order(const std::vector<ContentModel>& members) {
   return group_model(Connector::alternate, std::move(orders));
 }
 
-/// Whether text and each element may come anywhere, any number of times.
+/// Returns whether text and each element may come anywhere, any number of times.
 bool is_free_mixture(const ContentModel& model, bool is_repeated) {
   is_repeated = is_repeated || model.occurs.max > 1;
   if (model.kind != ContentModel::Kind::group)

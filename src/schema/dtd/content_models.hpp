@@ -4,6 +4,8 @@
 
 #include "schema/dtd/dtd.hpp"
 
+/// This header builds, prunes and prints the content models of a DTD, and makes them deterministic
+/// as XML 1.0 requires (section 3.2.1 and appendix E).
 namespace oddsmith::dtd {
 
 ContentModel element_model(std::string name, Occurs occurs = {});
@@ -16,20 +18,20 @@ void for_each_model(MaybeConstModel& model, const Visit& visit) {
   for (auto& member : model.members) for_each_model(member, visit);
 }
 
-/// Each once, in order.
+/// Returns the names of the elements in a model, each once and in order.
 Names names_in(const ContentModel& model);
 bool has_text(const ContentModel& model);
 
-/// As in a declaration: "(a, (b | c)*)".
+/// Prints a model as it stands in a declaration, such as "(a, (b | c)*)".
 std::string as_text(const ContentModel& model);
 
 struct PrunedModel {
-  std::optional<ContentModel> model;  ///< None if nothing is left.
-  Names dropped;  ///< Elements without which it could not have matched, and which it has lost.
+  std::optional<ContentModel> model;  ///< It has no value if nothing is left.
+  Names dropped;  ///< These are the elements that the model required, and has lost.
 };
 
-/// Without the elements that are absent. That changes nothing in what it allows, unless it needs
-/// them.
+/// Removes the elements that are absent. That does not change what the model allows, unless it
+/// requires one of them.
 PrunedModel prune(const ContentModel& model,
                   const std::function<bool(const std::string&)>& is_present);
 
@@ -38,10 +40,10 @@ ContentModel expand_and_groups(ContentModel model);
 
 struct Converted {
   ContentModel model;
-  bool is_exact = true;  ///< If not, it allows more.
+  bool is_exact = true;  ///< If this is false, the model allows more than the original.
 };
 
-/// With no '&', deterministic, and with text only as in (#PCDATA | a | b)*.
+/// Returns a model that has no '&', is deterministic, and has text only as in (#PCDATA | a | b)*.
 Converted for_xml(const ContentModel& model);
 
 /// Lets these elements stand before and after each child.

@@ -3,7 +3,7 @@
 namespace oddsmith::dtd {
 namespace {
 
-/// One that is spelt just so, or else one that differs in case.
+/// Returns the declaration of exactly this name, or else one whose name differs in case.
 template <class Declared>
 const Declared* find_by_name(const std::vector<Declared>& items, std::string_view name) {
   const Declared* found = nullptr;

@@ -7,8 +7,8 @@
 
 #include "schema/model/pattern.hpp"
 
-/// A document type definition of SGML or XML, with its parameter entities resolved. Each name is
-/// spelt as its declaration spells it.
+/// This header models a document type definition of SGML (ISO 8879) or XML 1.0, with its parameter
+/// entities resolved. Each name is spelt as its declaration spells it.
 namespace oddsmith::dtd {
 
 enum class Syntax { sgml, xml };
@@ -16,7 +16,8 @@ enum class Syntax { sgml, xml };
 using Names = std::vector<std::string>;
 
 struct ContentModel {
-  /// The parser resolves each reference to a parameter entity; only a recovered design has any.
+  /// The parser resolves each reference to a parameter entity, so only the models that dtd_import
+  /// reads from the source text have the kind `entity`.
   enum class Kind { element, text, group, entity };
 
   Kind kind = Kind::group;
@@ -32,7 +33,8 @@ struct AttributeDef {
   enum class Default { required, implied, current, conref, value, fixed };
 
   std::string name;
-  std::string type;  ///< Its keyword; empty for a plain list of values.
+  /// This is the keyword of the declared value. It is empty for a plain list of values.
+  std::string type;
   Names values;
   Default default_kind = Default::implied;
   std::string default_value;
@@ -68,11 +70,11 @@ struct Entity {
   std::string name;
   bool is_parameter = false;
   Kind kind = Kind::text;
-  std::optional<std::string> text;  ///< None if it is external.
+  std::optional<std::string> text;  ///< An external entity has no text here.
   Identifier identifier;
-  std::string uri;  ///< Where the identifier leads.
+  std::string uri;  ///< This is where the identifier leads.
   std::string notation;
-  bool is_effective = true;  ///< Not if an earlier declaration has its name.
+  bool is_effective = true;  ///< This is false if an earlier declaration has the same name.
   SourceLocation at;
 };
 
@@ -83,8 +85,8 @@ struct Notation {
 
 struct Dtd {
   Syntax syntax = Syntax::xml;
-  bool ignores_case = false;  ///< In all names but those of entities.
-  std::string root;           ///< Empty if no DOCTYPE names one.
+  bool ignores_case = false;  ///< This applies to all names but those of entities.
+  std::string root;           ///< It is empty if no DOCTYPE names one.
   std::vector<ElementDecl> elements;
   std::vector<Entity> entities;
   std::vector<Notation> notations;
@@ -97,11 +99,11 @@ struct Dtd {
   const Entity* find_parameter_entity(std::string_view name) const {
     return find_entity(name, true);
   }
-  /// The text of a parameter entity, trimmed; empty if there is none.
+  /// Returns the trimmed text of a parameter entity, which is empty if there is none.
   std::string_view parameter(std::string_view name) const;
   /// Removes the entities that one file declares.
   void forget_entities_of(const SourceText* text);
-  /// Whether a parameter entity says INCLUDE.
+  /// Returns whether a parameter entity says INCLUDE.
   bool includes(std::string_view name) const;
 };
 

@@ -29,7 +29,7 @@ std::pair<Token::Kind, std::size_t> first_token(std::string_view text) {
                          : std::pair(Token::Kind::mark, std::size_t{1});
 }
 
-/// Just after the first of these marks that is not in a literal or a comment.
+/// Returns the offset just after the first of these marks that is not in a literal or a comment.
 std::size_t after_mark(std::string_view text, std::size_t from, std::string_view marks) {
   while (from < text.size() && !contains(marks, text[from]))
     from += first_token(text.substr(from)).second;

@@ -3,7 +3,8 @@
 #include <string>
 #include <vector>
 
-/// The declarations of a DTD as they are written, with their entity references and comments.
+/// This header splits a DTD into declarations and tokens as they are written, with their entity
+/// references and comments.
 namespace oddsmith::dtd {
 
 struct Token {
@@ -16,7 +17,7 @@ struct Token {
     return kind == Kind::mark && text.size() == 1 && text.front() == mark;
   }
   bool is_blank() const { return kind == Kind::space || kind == Kind::comment || text.empty(); }
-  /// Of a literal, without its quotes; of a reference, the name.
+  /// Returns the text of a literal without its quotes, or the name in a reference.
   std::string inner() const;
 };
 
@@ -26,9 +27,10 @@ Tokens tokenize(std::string_view text);
 std::string text_of(const Tokens& tokens, std::size_t from = 0,
                     std::size_t end = std::string::npos);
 
-/// The first that is not blank, from an index on; the size if there is none.
+/// Returns the index of the first token from `from` on that is not blank, or the number of tokens
+/// if there is none.
 std::size_t skip_blank(const Tokens& tokens, std::size_t from);
-/// Just after the token, or the group, that starts here.
+/// Returns the index just after the token, or the group, that starts here.
 std::size_t skip_token_or_group(const Tokens& tokens, std::size_t start);
 
 struct MarkupDeclaration {
@@ -46,17 +48,17 @@ struct MarkupDeclaration {
   std::string_view text;
 };
 
-/// Of a text that is not empty.
+/// Returns the first item of a text, which must not be empty.
 MarkupDeclaration first_item(std::string_view text);
 
-/// Up to the end of the text, or of an internal subset.
+/// Returns the items up to the end of the text, or of an internal subset.
 std::vector<MarkupDeclaration> items_in(std::string_view text);
 
-/// Whether the declarations of a DTD hold this name as a word, or as a reference to a parameter
-/// entity, also inside a literal. Comments do not count.
+/// Returns whether the declarations of a DTD hold this name as a word, or as a reference to a
+/// parameter entity, also inside a literal. Comments do not count.
 bool has_name(std::string_view text, std::string_view name, Token::Kind kind = Token::Kind::word);
 
-/// What stands between the brackets of the DOCTYPE that `text` starts with.
+/// Returns what stands between the brackets of the DOCTYPE that `text` starts with.
 std::string_view internal_subset(std::string_view text);
 
 }  // namespace oddsmith::dtd

@@ -2,6 +2,7 @@
 
 #include "schema/dtd/dtd.hpp"
 
+/// This header works out the XML namespaces of the names in a DTD.
 namespace oddsmith::dtd {
 
 inline bool is_binding(const AttributeDef& attribute) {
@@ -20,7 +21,8 @@ class Namespaces {
  public:
   explicit Namespaces(const Dtd& dtd);
 
-  /// What `parent` says comes first; it may be null. Nothing for a prefix that has no meaning.
+  /// Returns the namespace of a name, or nothing if its prefix is not bound. The bindings of
+  /// `parent`, which may be null, come first.
   std::optional<std::string> of(std::string_view name, const ElementDecl* parent,
                                 NameKind kind) const;
 
@@ -28,7 +30,7 @@ class Namespaces {
   void inherit_default_namespaces(const Dtd& dtd);
 
   std::map<std::string, std::string> by_attribute_;
-  std::map<std::string, std::string> inherited_;  ///< By the name of an element.
+  std::map<std::string, std::string> inherited_;  ///< The key is the name of an element.
 };
 
 }  // namespace oddsmith::dtd

@@ -127,7 +127,7 @@ class Translator {
                 group(Connector::sequence, std::move(parts), origin), origin);
   }
 
-  /// Patterns know their places through nodes.
+  /// A pattern takes its location from a node, so each declaration is given one.
   const xml::Node* node_at(SourceLocation at) const {
     return arena_.make(xml::Node{
         .offset = at.offset, .source = at.text, .name = declaration_, .parent = document_});
