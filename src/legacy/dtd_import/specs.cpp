@@ -171,13 +171,7 @@ class SpecMaker {
     const dtd::ElementDecl& declared = *element.declared;
     if (declared.content == Content::empty) return {};
     if (declared.content > Content::any) return {dtd::ContentModel::Kind::text};
-    if (declared.content == Content::any) {
-      dtd::ContentModel any =
-          dtd::group_model(Connector::alternate, {{dtd::ContentModel::Kind::text}}, zero_or_more);
-      for (const dtd::ElementDecl& each : dtd_.elements)
-        any.members.push_back(dtd::element_model(each.name));
-      return any;
-    }
+    if (declared.content == Content::any) return any_content_model(dtd_);
     const dtd::Names& included = inclusions_[declared.name];
     dtd::ContentModel model = included.empty() ? element.model : with_included(element, included);
     const bool may_be_empty = std::any_of(

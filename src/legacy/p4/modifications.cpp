@@ -165,6 +165,11 @@ class ModificationClassifier {
     constexpr char mark = ' ';
     version.name = name + mark;
     normalize_case(version.model);
+    // ANY would let the version contain itself, and not only its empty namesake.
+    if (version.content == dtd::ElementDecl::Content::any) {
+      version.content = dtd::ElementDecl::Content::model;
+      version.model = any_content_model(custom_);
+    }
     dtd::Dtd dtd;
     dtd::Names roots{version.name};
     for (const dtd::ElementDecl& each : custom_.elements) {

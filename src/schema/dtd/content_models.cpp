@@ -153,6 +153,12 @@ ContentModel group_model(Connector connector, std::vector<ContentModel> members,
   return {.connector = connector, .occurs = occurs, .members = std::move(members)};
 }
 
+ContentModel any_content_model(const Dtd& dtd) {
+  ContentModel any = group_model(Connector::alternate, {{ContentModel::Kind::text}}, zero_or_more);
+  for (const ElementDecl& each : dtd.elements) any.members.push_back(element_model(each.name));
+  return any;
+}
+
 Names names_in(const ContentModel& model) {
   Names names;
   for_each_model(model, [&](const ContentModel& each) {

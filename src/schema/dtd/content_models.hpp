@@ -12,6 +12,9 @@ ContentModel element_model(std::string name, Occurs occurs = {});
 ContentModel group_model(Connector connector, std::vector<ContentModel> members,
                          Occurs occurs = {});
 
+/// Returns the model that the declared content ANY stands for: text and every declared element.
+ContentModel any_content_model(const Dtd& dtd);
+
 template <class MaybeConstModel, class Visit>
 void for_each_model(MaybeConstModel& model, const Visit& visit) {
   visit(model);

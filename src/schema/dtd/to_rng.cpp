@@ -94,13 +94,9 @@ class Translator {
   Pattern content(const ElementDecl& element, const Exceptions& exceptions) {
     if (element.content == ElementDecl::Content::empty) return {};
     if (element.content > ElementDecl::Content::any) return {term::Text{}};
-    ContentModel own =
-        group_model(Connector::alternate, {{ContentModel::Kind::text}}, zero_or_more);
-    for (const ElementDecl& each : element.content == ElementDecl::Content::any
-                                       ? std::span(dtd_.elements)
-                                       : std::span<const ElementDecl>())
-      own.members.push_back(element_model(each.name));
-    if (element.content == ElementDecl::Content::model) own = expand_and_groups(element.model);
+    const ContentModel own = element.content == ElementDecl::Content::any
+                                 ? any_content_model(dtd_)
+                                 : expand_and_groups(element.model);
     ContentModel included = group_model(Connector::alternate, {}, zero_or_more);
     for (const auto& name : exceptions.included) included.members.push_back(element_model(name));
     return model(
