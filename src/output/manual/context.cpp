@@ -3,10 +3,10 @@
 namespace oddsmith::manual {
 
 ManualContext::ManualContext(const CompiledOdd& compiled, xml::Arena& arena,
-                             xml::ResourceLoader& loader, Diagnostics& diagnostics)
+                             xml::ResourceLoader& loader, Diagnostics& reported)
     : schema(compiled),
       document(compiled.settings.origin->document()),
-      diagnostics(diagnostics),
+      diagnostics(reported),
       build(arena, choose_language(compiled.settings.documentation_languages)),
       images(loader, build, diagnostics) {}
 

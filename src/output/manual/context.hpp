@@ -13,7 +13,7 @@ namespace oddsmith::manual {
 
 struct ManualContext {
   ManualContext(const CompiledOdd& compiled, xml::Arena& arena, xml::ResourceLoader& loader,
-                Diagnostics& diagnostics);
+                Diagnostics& reported);
   ManualContext(const ManualContext&) = delete;
   ManualContext& operator=(const ManualContext&) = delete;
 
