@@ -25,11 +25,11 @@ LIBRARY_HEADER = re.compile(r"(fmt|libxml|unicode|nlohmann|OpenSP|CLI)/.*|(pcre2
 STANDARD_HEADER = re.compile(r"[a-z_]+")
 
 # These parts of standard C++ reach outside the program, and so belong behind the Host as well.
-OUTSIDE_HEADERS = {"cstdio", "csignal", "fstream", "iostream"}
+OUTSIDE_HEADERS = {"csignal", "fstream", "iostream"}
 OUTSIDE_CALL = re.compile(
     r"\b(?:filesystem|fs|stdfs)::(?:absolute|canonical|copy\w*|create_\w+|current_path|equivalent|exists|file_size"
     r"|is_(?:directory|regular_file|symlink)|\w*directory_iterator|remove\w*|rename|\w*status|weakly_canonical)\b"
-    r"|\b(?:getenv|fopen|sleep_for|hardware_concurrency)\(")
+    r"|\b(?:getenv|fopen|f?printf|f?puts|fwrite|sleep_for|hardware_concurrency)\(")
 
 FIRST_COMMENT = re.compile(r"(?m)^/// [A-Z].*\n(?:///.*\n)*(?<=\.\n)namespace oddsmith")
 

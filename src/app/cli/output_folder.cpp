@@ -25,7 +25,7 @@ bool is_among(const std::vector<std::string>& inputs, const fs::path& path, cons
   });
 }
 
-/// A classic ClassicOdd names the folders of its DTD, and one of them may be a link.
+/// A classic Odd names the folders of its DTD, and one of them may be a link.
 void require_inside(const fs::path& folder, const OutputFile& file, const Host& host) {
   const fs::path real = fs::path(host.real_path((folder / file.name).string())).parent_path();
   if (!real.lexically_relative(host.real_path((folder / ".").string())).string().starts_with(".."))

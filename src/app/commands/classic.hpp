@@ -7,7 +7,7 @@
 /// This header builds a classic Odd, which the command `build` hands over to it.
 namespace oddsmith::commands {
 
-/// Returns the outputs of a classic ClassicOdd. Those that it did not have in its day come from the
+/// Returns the outputs of a classic Odd. Those that it did not have in its day come from the
 /// P5 ODD that it is carried forward to.
 std::vector<OutputFile> build_classic(const BuildRequest& request, Formats formats,
                                       resolve::Resolver& resolver, xml::Arena& arena,

@@ -12,6 +12,7 @@
 #include "odd/compile/renamed_names.hpp"
 #include "odd/compile/xpath_prefixes.hpp"
 #include "odd/read/context.hpp"
+#include "schema/model/schematron_references.hpp"
 
 namespace oddsmith::compile {
 namespace {
@@ -165,9 +166,9 @@ class SchematronBuilder {
            "fill it in, or remove it"});
       return true;
     }
-    const StringViews attributes{"is-a", "rule", "pattern"};
+    const StringViews attributes = schematron_reference_attributes(node);
     return std::any_of(attributes.begin(), attributes.end(), [&](auto each) {
-      return node.attribute(each) && is_unknown(node.trimmed_attribute(each), node, each);
+      return is_unknown(node.trimmed_attribute(each), node, each);
     });
   }
 
