@@ -3,8 +3,16 @@
 #include "core/base/text.hpp"
 
 namespace oddsmith::schematron {
+namespace {
 
-using Op = xpath::Expression::Op;
+/// Tells whether the first predicate of a step is a test such as [@type].
+bool needs_attributes(const xpath::expr::AxisStep& step) {
+  if (step.predicates.empty()) return false;
+  const auto* first = step.predicates.front().test->as<xpath::expr::AxisStep>();
+  return first != nullptr && first->axis == xpath::Axis::attribute;
+}
+
+}  // namespace
 
 /// The state of one document.
 class Checker::Walk {
@@ -147,16 +155,15 @@ Checker::Checker(const Schema& schema) : schema_(schema) {
 }
 
 void Checker::add_candidates(const Rule& rule, const xpath::Expression& pattern) {
-  if (pattern.op == Op::set_union) {
-    for (const auto& each : pattern.operands) add_candidates(rule, each);
-    return;
+  const auto* set = pattern.as<xpath::expr::SetOperation>();
+  if (set != nullptr && set->op == xpath::SetOp::set_union) {
+    add_candidates(rule, *set->left);
+    add_candidates(rule, *set->right);
+  } else if (const auto* last = xpath::last_step_of(pattern)) {
+    candidates_.push_back({&rule, &pattern, &last->test, needs_attributes(*last)});
+  } else {
+    candidates_.push_back({&rule, &pattern, nullptr, false});
   }
-  const xpath::Expression& last = pattern.op == Op::path ? pattern.operands.back() : pattern;
-  if (last.op != Op::step || !last.test)
-    return candidates_.push_back({&rule, &pattern, nullptr, false});
-  const bool needs_attributes = !last.operands.empty() && last.operands.front().op == Op::step &&
-                                last.operands.front().axis == xpath::Axis::attribute;
-  candidates_.push_back({&rule, &pattern, &*last.test, needs_attributes});
 }
 
 void Checker::check(const xpath::XdmNode& document, xml::StreamingParser& parser,

@@ -7,14 +7,16 @@
 #include "core/limits/limits.hpp"
 #include "core/xml/namespaces.hpp"
 #include "schema/schematron/schema_index.hpp"
+#include "schema/xpath/parser.hpp"
 
 namespace oddsmith::schematron {
 namespace {
 
 using xpath::Expression;
+using xpath::expr::Failure;
 
 Expression text_of(std::string text) {
-  return {.op = Expression::Op::literal, .literal = xpath::text_item(std::move(text))};
+  return {xpath::expr::Literal{xpath::text_item(std::move(text))}};
 }
 
 std::optional<Severity> severity_of(const xml::Node& node) {
@@ -90,7 +92,7 @@ class Compiler {
 
   Expression add_unsupported(SourceLocation at, const xpath::Error& error) {
     schema_.unsupported.push_back({error, name_, at});
-    return {.op = Expression::Op::failure, .literal = xpath::text_item(error.what())};
+    return {Failure{error.what()}};
   }
 
   Expression add_unsupported(SourceLocation at, const std::string& cause) {
@@ -137,7 +139,7 @@ class Compiler {
   /// for.
   Expression context_of(const xml::Node& rule) {
     Expression context = expression(rule, "context");
-    if (context.op != Expression::Op::failure) return context;
+    if (!context.is<Failure>()) return context;
     xpath::StaticContext scope = scope_at(rule);
     scope.defers_functions = true;
     try {
@@ -238,7 +240,7 @@ class Compiler {
     ExpansionStack trail("rules");
     add_body(node, severity_of(node).value_or(Severity::error), rule, trail);
     variables_.resize(outer);
-    if (rule.context.op != Expression::Op::failure) schema_.rules.push_back(std::move(rule));
+    if (!rule.context.is<Failure>()) schema_.rules.push_back(std::move(rule));
   }
 
   /// An assertion may stand before the variable that it uses.
@@ -288,8 +290,7 @@ class Compiler {
         add_message(*diagnostic, assertion.hint);
       assertion.hint.push_back(text_of(" "));
     }
-    if (assertion.test.op != Expression::Op::failure)
-      rule.assertions.push_back(std::move(assertion));
+    if (!assertion.test.is<Failure>()) rule.assertions.push_back(std::move(assertion));
   }
 
   void add_message(const xml::Node& parent, MessageTemplate& message) {
@@ -315,11 +316,11 @@ class Compiler {
   Expression choice_among(const Nodes& branches) {
     if (branches.empty() || branches.size() > limits::expression_depth) return text_of("");
     Expression text = xpath::parse("concat('', '')", scope_at(*branches.front()));
-    add_message(*branches.front(), text.operands);
+    add_message(*branches.front(), std::get<xpath::expr::FunctionCall>(text.node).arguments);
     if (!branches.front()->attribute("test")) return text;
-    return {Expression::Op::if_expr,
-            {expression(*branches.front(), "test"), std::move(text),
-             choice_among({branches.begin() + 1, branches.end()})}};
+    return {xpath::expr::If{make_operand(expression(*branches.front(), "test")),
+                            make_operand(std::move(text)),
+                            make_operand(choice_among({branches.begin() + 1, branches.end()}))}};
   }
 
   const xml::Node& root_;

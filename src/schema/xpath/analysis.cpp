@@ -1,118 +1,148 @@
 #include "schema/xpath/analysis.hpp"
 
+#include <algorithm>
+
 #include "core/base/text.hpp"
 #include "schema/xpath/functions.hpp"
 
 namespace oddsmith::xpath {
 namespace {
 
-using Op = Expression::Op;
-
 bool calls(const Expression& expression, std::string_view names) {
-  return expression.op == Op::call && is_one_of(names, expression.function->name);
+  const auto* call = expression.as<expr::FunctionCall>();
+  return call != nullptr && is_one_of(names, call->function->name);
 }
 
-/// A predicate and the right of a path have a focus of their own.
+/// A predicate and the right side of a path have a focus of their own, and are left out.
+std::vector<const Expression*> operands_with_same_focus(const Expression& expression) {
+  if (expression.is<expr::AxisStep>()) return {};
+  auto operands = operands_of(expression);
+  if (expression.is<expr::Path, expr::SimpleMap, expr::Filter>()) operands.pop_back();
+  return operands;
+}
+
+bool any_operand(const std::vector<const Expression*>& operands, bool (*test)(const Expression&)) {
+  return std::any_of(operands.begin(), operands.end(), [&](auto* each) { return test(*each); });
+}
+
 bool uses_position(const Expression& expression) {
-  if (expression.op == Op::step) return false;
-  const bool moves_on =
-      expression.op == Op::path || expression.op == Op::map || expression.op == Op::filter;
-  const auto& operands = expression.operands;
   return calls(expression, "position last") ||
-         std::any_of(operands.begin(), moves_on ? operands.begin() + 1 : operands.end(),
-                     uses_position);
+         any_operand(operands_with_same_focus(expression), uses_position);
+}
+
+bool uses_focus(const Expression& expression) {
+  return expression.is<expr::ContextItem, expr::Root, expr::AxisStep>() ||
+         calls(expression, "position last") ||
+         any_operand(operands_with_same_focus(expression), uses_focus);
+}
+
+bool uses_current(const Expression& expression) {
+  return calls(expression, "current") || any_operand(operands_of(expression), uses_current);
+}
+
+/// Tells whether the value may change while the focus stays the same.
+bool uses_bindings(const Expression& expression) {
+  return expression.is<expr::VariableRef>() || calls(expression, "current") ||
+         any_operand(operands_of(expression), uses_bindings);
 }
 
 bool is_never_number(const Expression& expression) {
-  const Op op = expression.op;
-  if (op == Op::path) return is_never_number(expression.operands.back());
-  return (op >= Op::some && op <= Op::node_comparison) ||
-         (op >= Op::set_union && op <= Op::instance_of) || op == Op::step || op == Op::castable ||
+  if (const auto* path = expression.as<expr::Path>()) return is_never_number(*path->right);
+  return expression.is<expr::Quantified, expr::Logical, expr::GeneralComparison,
+                       expr::ValueComparison, expr::NodeComparison, expr::SetOperation,
+                       expr::InstanceOf, expr::Castable, expr::AxisStep>() ||
          calls(expression,
                "not boolean exists empty matches contains starts-with ends-with normalize-space id "
                "key lang");
 }
 
-bool is_self_contained(const Expression& expression) {
-  return expression.op != Op::variable && !calls(expression, "current") &&
-         std::all_of(expression.operands.begin(), expression.operands.end(), is_self_contained);
+/// This is what a general comparison and a value comparison have in common.
+struct Comparison {
+  CompareOp op;
+  Operand left;
+  Operand right;
+};
+
+std::optional<Comparison> find_comparison(const Expression& expression,
+                                          std::initializer_list<CompareOp> operators) {
+  std::optional<Comparison> found;
+  if (const auto* general = expression.as<expr::GeneralComparison>())
+    found = {general->op, general->left, general->right};
+  if (const auto* value = expression.as<expr::ValueComparison>())
+    found = {value->op, value->left, value->right};
+  if (found && !contains(operators, found->op)) return std::nullopt;
+  return found;
 }
 
-bool uses_current(const Expression& expression) {
-  return calls(expression, "current") ||
-         std::any_of(expression.operands.begin(), expression.operands.end(), uses_current);
+std::optional<std::size_t> literal_count(const Expression& expression) {
+  const auto* literal = expression.as<expr::Literal>();
+  if (literal == nullptr || literal->value.type != Type::integer) return std::nullopt;
+  const auto count = literal->value.number;
+  if (count > UINT32_MAX) return std::nullopt;
+  return static_cast<std::size_t>(count);
 }
 
-bool uses_focus(const Expression& expression) {
-  const Op op = expression.op;
-  const auto& operands = expression.operands;
-  if (op == Op::path || op == Op::map || op == Op::filter) return uses_focus(operands.front());
-  return op == Op::context_item || op == Op::root || op == Op::step ||
-         calls(expression, "position last") ||
-         std::any_of(operands.begin(), operands.end(), uses_focus);
+std::size_t find_last_position(const Expression& test) {
+  const auto bound =
+      find_comparison(test, {CompareOp::equal, CompareOp::less, CompareOp::less_or_equal});
+  const bool limits_position = bound && calls(*bound->left, "position");
+  return literal_count(limits_position ? *bound->right : test).value_or(SIZE_MAX);
 }
 
-bool compares(const Expression& expression, std::string_view signs) {
-  return (expression.op == Op::general_comparison || expression.op == Op::value_comparison) &&
-         signs.find(expression.sign) != std::string_view::npos;
-}
-
-std::optional<std::size_t> as_count(const Expression& expression) {
-  const Item& value = expression.literal;
-  if (expression.op != Op::literal || value.type != Type::integer || value.number > UINT32_MAX)
-    return std::nullopt;
-  return static_cast<std::size_t>(value.number);
-}
-
-Expression simple_path(Expression left, Expression right) {
-  Expression path{Op::path};
-  path.is_constant = (left.op == Op::root || left.is_constant) && is_self_contained(right);
-  left.is_constant = left.is_constant && !path.is_constant;
-  path.operands.push_back(std::move(left));
-  path.operands.push_back(std::move(right));
-  return path;
+std::optional<Predicate::Lookup> find_lookup(const Expression& test) {
+  const auto equality = find_comparison(test, {CompareOp::equal});
+  if (!equality) return std::nullopt;
+  for (const auto& sides : {Predicate::Lookup{equality->right, equality->left},
+                            Predicate::Lookup{equality->left, equality->right}}) {
+    if (!uses_bindings(*sides.key) && !uses_focus(*sides.wanted)) return sides;
+  }
+  return std::nullopt;
 }
 
 }  // namespace
 
-Expression as_predicate(Expression predicate) {
-  const auto& sides = predicate.operands;
-  predicate.is_positional = !is_never_number(predicate) || uses_position(predicate);
-  predicate.uses_current = uses_current(predicate);
-  const bool is_bound = compares(predicate, "=<l") && calls(sides[0], "position");
-  predicate.last_position = as_count(is_bound ? sides[1] : predicate).value_or(SIZE_MAX);
-  if (predicate.is_positional || !compares(predicate, "=")) return predicate;
-  for (const std::uint8_t side : {0, 1}) {
-    if (is_self_contained(sides[side]) && !uses_focus(sides[1U - side])) predicate.key_side = side;
-  }
+Predicate analyze_predicate(Expression test) {
+  Predicate predicate{.is_positional = !is_never_number(test) || uses_position(test),
+                      .uses_current = uses_current(test),
+                      .last_position = find_last_position(test)};
+  if (!predicate.is_positional) predicate.lookup = find_lookup(test);
+  predicate.test = make_operand(std::move(test));
   return predicate;
 }
 
-bool gives_nodes(const Expression& expression) {
-  return (expression.op == Op::path ? expression.operands.back() : expression).op == Op::step;
+bool has_positional_predicate(const expr::AxisStep& step) {
+  return std::any_of(step.predicates.begin(), step.predicates.end(),
+                     [](const Predicate& each) { return each.is_positional; });
 }
 
-Expression simplified(Expression comparison) {
-  auto& sides = comparison.operands;
-  if (!compares(comparison, ">!=") || !calls(sides[0], "count") || as_count(sides[1]) != 0U ||
-      !gives_nodes(sides[0].operands.front()))
-    return comparison;
-  sides[0].function = find_function(comparison.sign == '=' ? "not" : "boolean");
-  return std::move(sides[0]);
+Expression simplify_count(Expression expression) {
+  const auto comparison =
+      find_comparison(expression, {CompareOp::greater, CompareOp::not_equal, CompareOp::equal});
+  if (!comparison || !calls(*comparison->left, "count") || literal_count(*comparison->right) != 0U)
+    return expression;
+  expr::FunctionCall call = *comparison->left->as<expr::FunctionCall>();
+  if (call.arguments.empty() || !gives_nodes(call.arguments.front())) return expression;
+  call.function = find_function(comparison->op == CompareOp::equal ? "not" : "boolean");
+  return {std::move(call)};
 }
 
-Expression joined_path(Expression left, Expression right, bool is_deep) {
-  if (!is_deep) return simple_path(std::move(left), std::move(right));
-  auto& predicates = right.operands;
-  if (right.op != Op::step || right.axis != Axis::child ||
-      std::any_of(predicates.begin(), predicates.end(),
-                  [](auto& each) { return each.is_positional; }))
-    return simple_path(
-        simple_path(std::move(left),
-                    {.op = Op::step, .axis = Axis::descendant_or_self, .test = NodeTest{}}),
-        std::move(right));
-  right.axis = Axis::descendant;
-  return simple_path(std::move(left), std::move(right));
+Expression make_path(Expression left, Expression right) {
+  auto* start = std::get_if<expr::Path>(&left.node);
+  const bool has_constant_start = left.is<expr::Root>() || (start != nullptr && start->is_constant);
+  const bool is_constant = has_constant_start && !uses_bindings(right);
+  // Only the longest constant path is worth caching.
+  if (is_constant && start != nullptr) start->is_constant = false;
+  return {expr::Path{make_operand(std::move(left)), make_operand(std::move(right)), is_constant}};
+}
+
+Expression make_descendant_path(Expression left, Expression right) {
+  auto* step = std::get_if<expr::AxisStep>(&right.node);
+  if (step != nullptr && step->axis == Axis::child && !has_positional_predicate(*step)) {
+    step->axis = Axis::descendant;
+    return make_path(std::move(left), std::move(right));
+  }
+  return make_path(make_path(std::move(left), {expr::AxisStep{Axis::descendant_or_self}}),
+                   std::move(right));
 }
 
 }  // namespace oddsmith::xpath

@@ -2,19 +2,27 @@
 
 #include "schema/xpath/expression.hpp"
 
-/// What can be told of an expression without evaluating it.
+/// This header has the static analysis of expressions, and the rewrites that make them cheaper to
+/// evaluate.
 namespace oddsmith::xpath {
 
-/// With the fields set that tell how a predicate can be evaluated.
-Expression as_predicate(Expression predicate);
+/// Works out which short cuts the evaluator may take for a test in square brackets.
+Predicate analyze_predicate(Expression test);
 
-/// Whether it is a step, or a path that ends in one.
-bool gives_nodes(const Expression& expression);
+bool has_positional_predicate(const expr::AxisStep& step);
 
-/// A comparison of count() with 0 needs no count.
-Expression simplified(Expression comparison);
+/// Tells whether an expression is an axis step, or a path that ends in one.
+inline bool gives_nodes(const Expression& expression) {
+  return last_step_of(expression) != nullptr;
+}
 
-/// `left/right`, as it is best evaluated.
-Expression joined_path(Expression left, Expression right, bool is_deep);
+/// Rewrites a comparison of count() with 0, so that the nodes need not be counted.
+Expression simplify_count(Expression expression);
+
+/// Makes `left/right`.
+Expression make_path(Expression left, Expression right);
+
+/// Makes `left//right`, with a single step on the descendant axis where that means the same.
+Expression make_descendant_path(Expression left, Expression right);
 
 }  // namespace oddsmith::xpath

@@ -13,8 +13,6 @@
 namespace oddsmith::xpath {
 namespace {
 
-using Op = Expression::Op;
-
 /// Gives a variable a value until the end of a scope.
 template <class Value>
 class ScopedValue {
@@ -30,45 +28,30 @@ class ScopedValue {
   Value before_;
 };
 
-bool satisfies(std::partial_ordering order, char sign) {
-  switch (sign) {
-    case '=': return order == 0;
-    case '!': return order != 0;
-    case '<': return order < 0;
-    case 'l': return order <= 0;
-    case '>': return order > 0;
-    default: return order >= 0;
-  }
-}
-
-bool compare_values(const Item& a, char sign, const Item& b) {
-  const auto order = compare(a, b, sign != '=' && sign != '!');
+bool compare_values(const Item& a, CompareOp op, const Item& b) {
+  const auto order = compare(a, b, is_ordering(op));
   if (!order)
     throw Error(fmt::format("xs:{} and xs:{} cannot be compared so", type_name(a), type_name(b)));
-  return satisfies(*order, sign);
+  return satisfies(*order, op);
 }
 
-/// What is untyped takes the type of the other side.
-bool compare_generally(const Item& a, const Item& b, const Expression& comparison) {
-  const char sign = comparison.sign;
-  if (comparison.xpath1_compat && (a.is_number() || b.is_number() || (sign != '=' && sign != '!')))
-    return satisfies(number_of(a) <=> number_of(b), sign);
+/// An untyped value takes the type of the other side.
+bool compare_generally(const Item& a, const Item& b, const expr::GeneralComparison& comparison) {
+  const CompareOp op = comparison.op;
+  if (comparison.xpath1_compat && (a.is_number() || b.is_number() || is_ordering(op)))
+    return satisfies(number_of(a) <=> number_of(b), op);
   if (a.type == Type::untyped && !b.is_text())
-    return compare_values(cast(a, b.is_number() ? Type::xs_double : b.type), sign, b);
+    return compare_values(cast(a, b.is_number() ? Type::xs_double : b.type), op, b);
   if (b.type == Type::untyped && !a.is_text())
-    return compare_values(a, sign, cast(b, a.is_number() ? Type::xs_double : a.type));
-  return compare_values(a, sign, b);
+    return compare_values(a, op, cast(b, a.is_number() ? Type::xs_double : a.type));
+  return compare_values(a, op, b);
 }
 
-bool has_type(const Sequence& items, const Expression& test) {
-  const char sign = test.sign;
-  const bool is_count_right =
-      items.empty() ? sign != ' ' && sign != '+'
-                    : sign != '0' && (items.size() == 1 || sign == '*' || sign == '+');
-  return is_count_right && std::all_of(items.begin(), items.end(), [&](const Item& each) {
-           return test.test ? each.node != nullptr && test.test->passes(*each.node)
-                            : test.type.empty() || is_instance(each, test.type);
-         });
+Sequence cast_sequence(Sequence items, SingleType type) {
+  if (items.size() > 1 || (items.empty() && !type.allows_empty))
+    throw Error(fmt::format("a cast takes one value, but has {}", items.size()));
+  if (!items.empty()) items.front() = cast(items.front(), type.name);
+  return items;
 }
 
 }  // namespace
@@ -105,63 +88,22 @@ bool Evaluator::matches(const Expression& pattern, const XdmNode& node) {
 }
 
 Sequence Evaluator::evaluate(const Expression& expression, const Focus& focus) {
-  const auto& operands = expression.operands;
-  switch (expression.op) {
-    case Op::literal: return singleton(expression.literal);
-    case Op::variable: return value_of(expression.slot)->items();
-    case Op::context_item: return singleton(*focus.item);
-    case Op::root: return singleton(node_item(node_in(*focus.item).root()));
-    case Op::range: return range(expression, focus);
-    case Op::if_expr:
-      return evaluate(operands[evaluate_boolean(operands[0], focus) ? 1 : 2], focus);
-    case Op::for_expr:
-    case Op::let:
-    case Op::some:
-    case Op::every: return bind(expression, focus);
-    case Op::logical_or:
-    case Op::logical_and:
-    case Op::general_comparison:
-      return singleton(boolean_item(evaluate_boolean(expression, focus)));
-    case Op::value_comparison:
-    case Op::node_comparison: return value_compare(expression, focus);
-    case Op::arithmetic:
-    case Op::sign: return arithmetic(expression, focus);
-    case Op::set_union:
-    case Op::intersect:
-    case Op::except: return combine(expression, focus);
-    case Op::instance_of:
-    case Op::treat:
-    case Op::castable:
-    case Op::cast: return convert(expression, focus);
-    case Op::call: return call(expression, focus);
-    case Op::path:
-    case Op::map:
-      return expression.is_constant ? cached(expression, focus)->items()
-                                    : follow(expression, focus);
-    case Op::step: return step(expression, node_in(*focus.item));
-    case Op::filter: return filter(expression, focus);
-    case Op::failure: throw Error(expression.literal.text);
-    case Op::sequence: break;
-  }
-  Sequence all;
-  for (const Expression& each : operands) append(all, evaluate(each, focus));
-  return all;
+  return std::visit([&](const auto& node) { return this->evaluate_node(node, focus); },
+                    expression.node);
 }
 
 /// Most tests only ask whether there is a node, and need no sequence.
 bool Evaluator::evaluate_boolean(const Expression& expression, const Focus& focus) {
-  const auto& operands = expression.operands;
-  if (expression.op == Op::logical_or)
-    return evaluate_boolean(operands[0], focus) || evaluate_boolean(operands[1], focus);
-  if (expression.op == Op::logical_and)
-    return evaluate_boolean(operands[0], focus) && evaluate_boolean(operands[1], focus);
-  if (expression.op == Op::general_comparison) return general_compare(expression, focus);
-  if (expression.op == Op::call) {
-    const std::string_view name = expression.function->name;
-    if (name == "not" || (name == "empty" && gives_nodes(operands[0])))
-      return !evaluate_boolean(operands[0], focus);
-    if (name == "boolean" || (name == "exists" && gives_nodes(operands[0])))
-      return evaluate_boolean(operands[0], focus);
+  if (const auto* logical = expression.as<expr::Logical>())
+    return evaluate_logical(*logical, focus);
+  if (const auto* comparison = expression.as<expr::GeneralComparison>())
+    return general_compare(*comparison, focus);
+  if (const auto* call = expression.as<expr::FunctionCall>()) {
+    const std::string_view name = call->function->name;
+    if (name == "not" || (name == "empty" && gives_nodes(call->arguments[0])))
+      return !evaluate_boolean(call->arguments[0], focus);
+    if (name == "boolean" || (name == "exists" && gives_nodes(call->arguments[0])))
+      return evaluate_boolean(call->arguments[0], focus);
   }
   if (const auto known = cached(expression, focus)) return effective_boolean_value(known->items());
   return gives_nodes(expression) ? exists(expression, focus)
@@ -178,10 +120,16 @@ std::optional<Item> Evaluator::optional_atom(const Expression& expression, const
 
 std::shared_ptr<IndexedSequence> Evaluator::cached(const Expression& expression,
                                                    const Focus& focus) {
-  if (expression.op == Op::variable) return value_of(expression.slot);
-  if (!expression.is_constant) return nullptr;
-  auto& known = constants_[{&expression, &node_in(*focus.item).root()}];
-  if (!known) known = std::make_shared<IndexedSequence>(follow(expression, focus));
+  if (const auto* variable = expression.as<expr::VariableRef>()) return value_of(variable->slot);
+  const auto* path = expression.as<expr::Path>();
+  if (path == nullptr || !path->is_constant) return nullptr;
+  return constant_value(*path, focus);
+}
+
+std::shared_ptr<IndexedSequence> Evaluator::constant_value(const expr::Path& path,
+                                                           const Focus& focus) {
+  auto& known = constants_[{&path, &node_in(*focus.item).root()}];
+  if (!known) known = std::make_shared<IndexedSequence>(follow(path, focus));
   return known;
 }
 
@@ -195,30 +143,35 @@ std::shared_ptr<IndexedSequence> Evaluator::value_of(std::size_t slot) {
   return variable.value;
 }
 
-Sequence Evaluator::bind(const Expression& expression, const Focus& focus) {
-  Sequence items = evaluate(expression.operands[0], focus);
-  const Expression& body = expression.operands[1];
-  if (expression.op == Op::let) {
-    variables_[expression.slot].value = std::make_shared<IndexedSequence>(std::move(items));
-    return evaluate(body, focus);
-  }
-  Sequence all;
-  const bool is_some = expression.op == Op::some;
-  for (Item& each : items) {
-    variables_[expression.slot].value =
-        std::make_shared<IndexedSequence>(singleton(std::move(each)));
-    if (expression.op == Op::for_expr) {
-      append(all, evaluate(body, focus));
-    } else if (evaluate_boolean(body, focus) == is_some) {
-      return singleton(boolean_item(is_some));
-    }
-  }
-  return expression.op == Op::for_expr ? all : singleton(boolean_item(!is_some));
+void Evaluator::bind(std::size_t slot, Sequence value) {
+  variables_[slot].value = std::make_shared<IndexedSequence>(std::move(value));
 }
 
-Sequence Evaluator::range(const Expression& expression, const Focus& focus) {
-  const auto first = optional_atom(expression.operands[0], focus);
-  const auto last = optional_atom(expression.operands[1], focus);
+Sequence Evaluator::evaluate_node(const expr::Literal& node, const Focus& /*focus*/) {
+  return singleton(node.value);
+}
+
+Sequence Evaluator::evaluate_node(const expr::VariableRef& node, const Focus& /*focus*/) {
+  return value_of(node.slot)->items();
+}
+
+Sequence Evaluator::evaluate_node(const expr::ContextItem& /*node*/, const Focus& focus) {
+  return singleton(*focus.item);
+}
+
+Sequence Evaluator::evaluate_node(const expr::Failure& node, const Focus& /*focus*/) {
+  throw Error(node.message);
+}
+
+Sequence Evaluator::evaluate_node(const expr::Comma& node, const Focus& focus) {
+  Sequence all;
+  for (const Expression& each : node.members) append(all, evaluate(each, focus));
+  return all;
+}
+
+Sequence Evaluator::evaluate_node(const expr::Range& node, const Focus& focus) {
+  const auto first = optional_atom(*node.first, focus);
+  const auto last = optional_atom(*node.last, focus);
   Sequence all;
   if (!first || !last) return all;
   const long double from = as_argument(*first, Type::integer).number;
@@ -229,94 +182,161 @@ Sequence Evaluator::range(const Expression& expression, const Focus& focus) {
   return all;
 }
 
-Sequence Evaluator::arithmetic(const Expression& expression, const Focus& focus) {
-  const auto operand = [&](std::size_t index) {
-    auto item = optional_atom(expression.operands[index], focus, expression.xpath1_compat);
-    return expression.xpath1_compat
-               ? number_item(item ? number_of(*item) : std::nanl(""), Type::xs_double)
-               : item;
-  };
-  const auto left = operand(0);
-  if (left && expression.op == Op::sign) {
-    const Item number = as_number(*left);
-    return singleton(
-        number_item(expression.sign == '-' ? -number.number : number.number, number.type));
+Sequence Evaluator::evaluate_node(const expr::If& node, const Focus& focus) {
+  return evaluate(evaluate_boolean(*node.condition, focus) ? *node.then_branch : *node.else_branch,
+                  focus);
+}
+
+Sequence Evaluator::evaluate_node(const expr::For& node, const Focus& focus) {
+  Sequence all;
+  for (Item& each : evaluate(*node.binding.value, focus)) {
+    bind(node.binding.slot, singleton(std::move(each)));
+    append(all, evaluate(*node.binding.body, focus));
   }
-  const auto right = left ? operand(1) : std::nullopt;
-  return right ? singleton(calculate(*left, expression.sign, *right)) : Sequence();
+  return all;
 }
 
-Sequence Evaluator::value_compare(const Expression& expression, const Focus& focus) {
-  Sequence left = evaluate(expression.operands[0], focus);
-  Sequence right = evaluate(expression.operands[1], focus);
-  if (left.empty() || right.empty()) return {};
-  if (left.size() > 1 || right.size() > 1)
+Sequence Evaluator::evaluate_node(const expr::Let& node, const Focus& focus) {
+  bind(node.binding.slot, evaluate(*node.binding.value, focus));
+  return evaluate(*node.binding.body, focus);
+}
+
+Sequence Evaluator::evaluate_node(const expr::Quantified& node, const Focus& focus) {
+  const bool is_some = node.quantifier == Quantifier::some;
+  for (Item& each : evaluate(*node.binding.value, focus)) {
+    bind(node.binding.slot, singleton(std::move(each)));
+    if (evaluate_boolean(*node.binding.body, focus) == is_some) return boolean_result(is_some);
+  }
+  return boolean_result(!is_some);
+}
+
+bool Evaluator::evaluate_logical(const expr::Logical& logical, const Focus& focus) {
+  if (logical.op == LogicalOp::logical_or)
+    return evaluate_boolean(*logical.left, focus) || evaluate_boolean(*logical.right, focus);
+  return evaluate_boolean(*logical.left, focus) && evaluate_boolean(*logical.right, focus);
+}
+
+Sequence Evaluator::evaluate_node(const expr::Logical& node, const Focus& focus) {
+  return boolean_result(evaluate_logical(node, focus));
+}
+
+Sequence Evaluator::evaluate_node(const expr::Arithmetic& node, const Focus& focus) {
+  const auto evaluate_side = [&](const Expression& side) -> std::optional<Item> {
+    auto item = optional_atom(side, focus, node.xpath1_compat);
+    if (!node.xpath1_compat) return item;
+    return number_item(item ? number_of(*item) : std::nan(""), Type::xs_double);
+  };
+  const auto left = evaluate_side(*node.left);
+  if (!left) return {};
+  const auto right = evaluate_side(*node.right);
+  if (!right) return {};
+  return singleton(calculate(*left, node.op, *right));
+}
+
+Sequence Evaluator::evaluate_node(const expr::Unary& node, const Focus& focus) {
+  const auto operand = optional_atom(*node.operand, focus);
+  if (!operand) return {};
+  const Item number = as_number(*operand);
+  return singleton(
+      number_item(node.op == UnaryOp::minus ? -number.number : number.number, number.type));
+}
+
+std::optional<std::pair<Item, Item>> Evaluator::evaluate_sides(const Expression& left,
+                                                               const Expression& right,
+                                                               const Focus& focus) {
+  Sequence a = evaluate(left, focus);
+  Sequence b = evaluate(right, focus);
+  if (a.empty() || b.empty()) return std::nullopt;
+  if (a.size() > 1 || b.size() > 1)
     throw Error("this comparison takes one value on each side; = and != take several");
-  if (expression.op == Op::node_comparison)
-    return singleton(boolean_item(satisfies(
-        std::compare_three_way()(&node_in(left[0]), &node_in(right[0])), expression.sign)));
-  return singleton(boolean_item(compare_values(atomized(std::move(left[0])), expression.sign,
-                                               atomized(std::move(right[0])))));
+  return std::pair(std::move(a.front()), std::move(b.front()));
 }
 
-/// Nothing unless one side is a long list of texts.
-std::optional<bool> Evaluator::compare_by_index(const Expression& comparison, const Focus& focus) {
-  if (comparison.sign != '=') return std::nullopt;
-  for (const std::size_t side : {1, 0}) {
-    const auto list = cached(comparison.operands[side], focus);
+Sequence Evaluator::evaluate_node(const expr::ValueComparison& node, const Focus& focus) {
+  auto sides = evaluate_sides(*node.left, *node.right, focus);
+  if (!sides) return {};
+  return boolean_result(compare_values(atomized(std::move(sides->first)), node.op,
+                                       atomized(std::move(sides->second))));
+}
+
+Sequence Evaluator::evaluate_node(const expr::NodeComparison& node, const Focus& focus) {
+  const auto sides = evaluate_sides(*node.left, *node.right, focus);
+  if (!sides) return {};
+  const XdmNode* left = &node_in(sides->first);
+  const XdmNode* right = &node_in(sides->second);
+  if (node.op == NodeCompareOp::precedes) return boolean_result(std::less()(left, right));
+  if (node.op == NodeCompareOp::follows) return boolean_result(std::less()(right, left));
+  return boolean_result(left == right);
+}
+
+/// Returns nothing unless one side is a long list of strings.
+std::optional<bool> Evaluator::compare_by_index(const expr::GeneralComparison& comparison,
+                                                const Focus& focus) {
+  if (comparison.op != CompareOp::equal) return std::nullopt;
+  const Expression* left = comparison.left.get();
+  const Expression* right = comparison.right.get();
+  for (const auto& [indexed, wanted] : {std::pair(right, left), std::pair(left, right)}) {
+    const auto list = cached(*indexed, focus);
     if (!list || !list->is_long()) continue;
-    const auto found =
-        list->look_up(evaluate(comparison.operands[1 - side], focus), nullptr, singleton);
+    const auto found = list->look_up(evaluate(*wanted, focus), nullptr, singleton);
     if (found) return !found->empty();
   }
   return std::nullopt;
 }
 
-bool Evaluator::general_compare(const Expression& expression, const Focus& focus) {
-  if (const auto answer = compare_by_index(expression, focus)) return *answer;
-  Sequence left = evaluate(expression.operands[0], focus);
-  Sequence right = left.empty() && !expression.xpath1_compat
-                       ? Sequence()
-                       : evaluate(expression.operands[1], focus);
-  const auto is_truth = [](const Sequence& items) {
+bool Evaluator::general_compare(const expr::GeneralComparison& comparison, const Focus& focus) {
+  if (const auto answer = compare_by_index(comparison, focus)) return *answer;
+  Sequence left = evaluate(*comparison.left, focus);
+  if (left.empty() && !comparison.xpath1_compat) return false;
+  Sequence right = evaluate(*comparison.right, focus);
+  const auto is_boolean = [](const Sequence& items) {
     return items.size() == 1 && items.front().type == Type::boolean;
   };
-  if (expression.xpath1_compat && (is_truth(left) || is_truth(right)))
+  if (comparison.xpath1_compat && (is_boolean(left) || is_boolean(right)))
     return satisfies(effective_boolean_value(left) <=> effective_boolean_value(right),
-                     expression.sign);
+                     comparison.op);
   for (Item& each : right) each = atomized(std::move(each));
   return std::any_of(left.begin(), left.end(), [&](Item& one) {
     const Item value = atomized(std::move(one));
     return std::any_of(right.begin(), right.end(), [&](const Item& other) {
-      return compare_generally(value, other, expression);
+      return compare_generally(value, other, comparison);
     });
   });
 }
 
-Sequence Evaluator::convert(const Expression& expression, const Focus& focus) {
-  Sequence items = evaluate(expression.operands[0], focus);
-  if (expression.op == Op::instance_of) return singleton(boolean_item(has_type(items, expression)));
-  if (expression.op == Op::treat)
-    return has_type(items, expression)
-               ? items
-               : throw Error("a value is not of the type that it is treated as");
-  try {
-    if (items.size() > 1 || (items.empty() && expression.sign != '?'))
-      throw Error(fmt::format("a cast takes one value, but has {}", items.size()));
-    if (!items.empty()) items.front() = cast(items.front(), expression.type);
-  } catch (const Error&) {
-    if (expression.op == Op::cast) throw;
-    return singleton(boolean_item(false));
-  }
-  return expression.op == Op::cast ? items : singleton(boolean_item(true));
+Sequence Evaluator::evaluate_node(const expr::GeneralComparison& node, const Focus& focus) {
+  return boolean_result(general_compare(node, focus));
 }
 
-Sequence Evaluator::call(const Expression& expression, const Focus& focus) {
-  Call details{*this, expression, focus};
-  details.arguments.reserve(expression.operands.size());
-  for (const Expression& each : expression.operands)
-    details.arguments.push_back(evaluate(each, focus));
-  return expression.function->run(details);
+Sequence Evaluator::evaluate_node(const expr::InstanceOf& node, const Focus& focus) {
+  return boolean_result(has_type(evaluate(*node.operand, focus), node.type));
+}
+
+Sequence Evaluator::evaluate_node(const expr::Treat& node, const Focus& focus) {
+  Sequence items = evaluate(*node.operand, focus);
+  if (!has_type(items, node.type)) throw Error("a value is not of the type that it is treated as");
+  return items;
+}
+
+Sequence Evaluator::evaluate_node(const expr::Cast& node, const Focus& focus) {
+  return cast_sequence(evaluate(*node.operand, focus), node.type);
+}
+
+Sequence Evaluator::evaluate_node(const expr::Castable& node, const Focus& focus) {
+  Sequence items = evaluate(*node.operand, focus);
+  try {
+    cast_sequence(std::move(items), node.type);
+  } catch (const Error&) {
+    return boolean_result(false);
+  }
+  return boolean_result(true);
+}
+
+Sequence Evaluator::evaluate_node(const expr::FunctionCall& node, const Focus& focus) {
+  Call call{*this, node, focus};
+  call.arguments.reserve(node.arguments.size());
+  for (const Expression& each : node.arguments) call.arguments.push_back(evaluate(each, focus));
+  return node.function->run(call);
 }
 
 }  // namespace oddsmith::xpath

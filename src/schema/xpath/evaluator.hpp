@@ -67,35 +67,65 @@ class Evaluator {
 
   Sequence evaluate(const Expression& expression, const Focus& focus);
   bool evaluate_boolean(const Expression& expression, const Focus& focus);
-  bool accepts(const Expression& predicate, const Focus& focus);
   std::optional<Item> optional_atom(const Expression& expression, const Focus& focus,
                                     bool xpath1_compat = false);
 
-  /// The value of a variable or of a constant path; null for anything else.
+  // There is one of these for each kind of expression.
+  static Sequence evaluate_node(const expr::Literal& node, const Focus& focus);
+  Sequence evaluate_node(const expr::VariableRef& node, const Focus& focus);
+  static Sequence evaluate_node(const expr::ContextItem& node, const Focus& focus);
+  static Sequence evaluate_node(const expr::Root& node, const Focus& focus);
+  Sequence evaluate_node(const expr::Comma& node, const Focus& focus);
+  Sequence evaluate_node(const expr::Range& node, const Focus& focus);
+  Sequence evaluate_node(const expr::If& node, const Focus& focus);
+  Sequence evaluate_node(const expr::For& node, const Focus& focus);
+  Sequence evaluate_node(const expr::Let& node, const Focus& focus);
+  Sequence evaluate_node(const expr::Quantified& node, const Focus& focus);
+  Sequence evaluate_node(const expr::Logical& node, const Focus& focus);
+  Sequence evaluate_node(const expr::GeneralComparison& node, const Focus& focus);
+  Sequence evaluate_node(const expr::ValueComparison& node, const Focus& focus);
+  Sequence evaluate_node(const expr::NodeComparison& node, const Focus& focus);
+  Sequence evaluate_node(const expr::Arithmetic& node, const Focus& focus);
+  Sequence evaluate_node(const expr::Unary& node, const Focus& focus);
+  Sequence evaluate_node(const expr::SetOperation& node, const Focus& focus);
+  Sequence evaluate_node(const expr::InstanceOf& node, const Focus& focus);
+  Sequence evaluate_node(const expr::Treat& node, const Focus& focus);
+  Sequence evaluate_node(const expr::Castable& node, const Focus& focus);
+  Sequence evaluate_node(const expr::Cast& node, const Focus& focus);
+  Sequence evaluate_node(const expr::FunctionCall& node, const Focus& focus);
+  Sequence evaluate_node(const expr::Path& node, const Focus& focus);
+  Sequence evaluate_node(const expr::SimpleMap& node, const Focus& focus);
+  Sequence evaluate_node(const expr::AxisStep& node, const Focus& focus);
+  Sequence evaluate_node(const expr::Filter& node, const Focus& focus);
+  static Sequence evaluate_node(const expr::Failure& node, const Focus& focus);
+
+  /// Returns the value of a variable or of a constant path, and null for any other expression.
   std::shared_ptr<IndexedSequence> cached(const Expression& expression, const Focus& focus);
+  std::shared_ptr<IndexedSequence> constant_value(const expr::Path& path, const Focus& focus);
   std::shared_ptr<IndexedSequence> value_of(std::size_t slot);
-  std::optional<bool> compare_by_index(const Expression& comparison, const Focus& focus);
-  Sequence bind(const Expression& expression, const Focus& focus);
-  Sequence range(const Expression& expression, const Focus& focus);
-  Sequence arithmetic(const Expression& expression, const Focus& focus);
-  Sequence value_compare(const Expression& expression, const Focus& focus);
-  bool general_compare(const Expression& expression, const Focus& focus);
-  Sequence combine(const Expression& expression, const Focus& focus);
-  Sequence convert(const Expression& expression, const Focus& focus);
-  Sequence call(const Expression& expression, const Focus& focus);
+  void bind(std::size_t slot, Sequence value);
+
+  bool evaluate_logical(const expr::Logical& logical, const Focus& focus);
+  bool general_compare(const expr::GeneralComparison& comparison, const Focus& focus);
+  std::optional<bool> compare_by_index(const expr::GeneralComparison& comparison,
+                                       const Focus& focus);
+  /// Returns nothing if either side is empty, and throws if either has several items.
+  std::optional<std::pair<Item, Item>> evaluate_sides(const Expression& left,
+                                                      const Expression& right, const Focus& focus);
 
   bool exists(const Expression& path, const Focus& focus);
-  Sequence follow(const Expression& path, const Focus& focus);
-  Sequence step(const Expression& step, const XdmNode& from, std::size_t enough = SIZE_MAX);
-  Sequence filter(const Expression& filter, const Focus& focus);
-  Sequence filtered(const Sequence& items, const Expression& predicate);
-  IndexedSequence& candidates_for(const Expression& step, const XdmNode& from);
+  Sequence follow(const expr::Path& path, const Focus& focus);
+  Sequence take_step(const expr::AxisStep& step, const XdmNode& from,
+                     std::size_t enough = SIZE_MAX);
+  bool accepts(const Predicate& predicate, const Focus& focus);
+  Sequence apply_predicate(const Sequence& items, const Predicate& predicate);
+  IndexedSequence& candidates_for(const expr::AxisStep& step, const XdmNode& from);
   template <class Visit>
-  void for_each_candidate(const Expression& step, const XdmNode& from, const Visit& visit);
-  std::optional<Sequence> narrowed(IndexedSequence& all, const Expression& predicate);
+  void for_each_candidate(const expr::AxisStep& step, const XdmNode& from, const Visit& visit);
+  std::optional<Sequence> narrow_by_index(IndexedSequence& all, const Predicate& predicate);
 
   bool matches_pattern(const Expression& pattern, const XdmNode& node);
-  bool matches_step(const Expression& step, const XdmNode& node);
+  bool matches_step(const expr::AxisStep& step, const XdmNode& node);
   bool is_among_results(const Expression& pattern, const XdmNode& node);
 
   std::vector<Variable> variables_;
@@ -106,13 +136,13 @@ class Evaluator {
   const XdmNode* current_ = nullptr;
   long double now_;
   std::size_t nesting_ = 0;
-  /// By an expression and the node that it starts from.
-  template <class Value>
-  using Memo = std::map<std::pair<const Expression*, const XdmNode*>, Value>;
-  Memo<std::shared_ptr<IndexedSequence>> constants_;
-  Memo<IndexedSequence> candidates_;
-  Memo<Sequence> siblings_;
-  Memo<std::vector<bool>> results_;
+  /// This caches a value by a part of an expression and the node that it starts from.
+  template <class Syntax, class Value>
+  using Memo = std::map<std::pair<const Syntax*, const XdmNode*>, Value>;
+  Memo<expr::Path, std::shared_ptr<IndexedSequence>> constants_;
+  Memo<expr::AxisStep, IndexedSequence> candidates_;
+  Memo<expr::AxisStep, Sequence> siblings_;
+  Memo<Expression, std::vector<bool>> results_;
   std::map<std::pair<std::string, const XdmNode*>, Index> indexes_;
   std::deque<TreeBuilder> trees_;
   std::map<std::string, const XdmNode*> documents_;

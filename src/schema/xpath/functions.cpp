@@ -73,8 +73,8 @@ Sequence Call::atoms(std::size_t index) const {
 std::string Call::text(std::size_t index) const {
   const Item* given = item(index);
   if (given == nullptr) return {};
-  const bool is_focus = expression.operands[index].op == Expression::Op::context_item &&
-                        expression.function->defaults_to_focus;
+  const bool is_focus =
+      expression.arguments[index].is<expr::ContextItem>() && expression.function->defaults_to_focus;
   return given->node != nullptr || expression.xpath1_compat || is_focus
              ? string_of(*given)
              : as_argument(*given, Type::string).text;

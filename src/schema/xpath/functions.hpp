@@ -20,7 +20,7 @@ void append(Sequence& to, Sequence more);
 /// The arguments of one call. An accessor converts one, and throws Error if it does not fit.
 struct Call {
   Evaluator& evaluator;
-  const Expression& expression;
+  const expr::FunctionCall& expression;
   const Focus& focus;
   std::vector<Sequence> arguments;
 

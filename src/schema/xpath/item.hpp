@@ -102,11 +102,4 @@ Item cast(const Item& item, Type type);
 /// Not a number if the cast fails.
 long double number_of(const Item& item);
 
-/// Of two atomic items, with untyped ones as strings. Nothing if they cannot be compared, or with
-/// `needs_order` if they can only be equal or not.
-std::optional<std::partial_ordering> compare(const Item& a, const Item& b, bool needs_order);
-
-/// `sign` is one of + - * and / for div, i for idiv and % for mod.
-Item calculate(const Item& a, char sign, const Item& b);
-
 }  // namespace oddsmith::xpath

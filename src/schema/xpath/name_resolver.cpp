@@ -8,11 +8,6 @@
 #include "schema/xpath/functions.hpp"
 
 namespace oddsmith::xpath {
-namespace {
-
-using Op = Expression::Op;
-
-}  // namespace
 
 void NameResolver::note(const std::string& message, Error::Kind kind, Hint hint) {
   if (!unknown_) unknown_.emplace(message, kind, std::move(hint));
@@ -48,7 +43,7 @@ Expression NameResolver::variable(std::string_view name) {
   const auto& all = scope_.variables;
   const auto found =
       std::find_if(all.rbegin(), all.rend(), [&](auto& each) { return each.first == name; });
-  if (found != all.rend()) return {.op = Op::variable, .slot = found->second};
+  if (found != all.rend()) return {expr::VariableRef{found->second}};
   StringViews known;
   for (const auto& each : all) known.push_back(each.first);
   Hint hint = did_you_mean(name, known);
@@ -56,43 +51,39 @@ Expression NameResolver::variable(std::string_view name) {
   if (hint.correction)
     hint.correction = {'$' + hint.correction->written, '$' + hint.correction->meant};
   note(fmt::format("there is no variable '${}'", name), Error::Kind::other, std::move(hint));
-  return {Op::sequence};
+  return {expr::Comma{}};
 }
 
 /// A name in a string needs the prefixes of the expression, which are known only now.
-Expression NameResolver::constructor(Expression result, std::string_view name) {
-  if (result.operands.size() != 1) note(fmt::format("{}() takes one argument", name));
-  result.op = Op::cast;
-  result.sign = '?';
-  result.type = known_type(name);
-  if (result.type != "QName" || result.operands.size() != 1 ||
-      result.operands.front().op != Op::literal)
-    return result;
-  const std::string text = string_of(result.operands.front().literal);
-  return {.op = Op::literal,
-          .literal = text_item(text + ' ' + resolved(text, "").first, Type::qname)};
+Expression NameResolver::constructor(std::string_view name, std::vector<Expression> arguments) {
+  if (arguments.size() != 1) {
+    note(fmt::format("{}() takes one argument", name));
+    return {expr::Comma{}};
+  }
+  const SingleType type{.name = known_type(name), .allows_empty = true};
+  const auto* literal = arguments.front().as<expr::Literal>();
+  if (type.name != "QName" || literal == nullptr)
+    return {expr::Cast{make_operand(std::move(arguments.front())), type}};
+  const std::string text = string_of(literal->value);
+  return {expr::Literal{text_item(text + ' ' + resolved(text, "").first, Type::qname)}};
 }
 
-Expression NameResolver::call(Expression result, std::string_view name) {
+Expression NameResolver::call(std::string_view name, std::vector<Expression> arguments) {
   const auto [uri, local] = resolved(name, function_namespace);
-  if (uri == ns::xsd) return constructor(std::move(result), name);
-  result.function = uri == function_namespace ? find_function(local) : nullptr;
-  if (result.function == nullptr) {
+  if (uri == ns::xsd) return constructor(name, std::move(arguments));
+  const Function* function = uri == function_namespace ? find_function(local) : nullptr;
+  if (function == nullptr) {
     const Error error(fmt::format("the function {}() is not known", name), Error::Kind::other,
                       uri == function_namespace ? did_you_mean(local, function_names()) : "");
     if (!scope_.defers_functions) note(error.cause, error.kind, error.hint);
-    return {.op = Op::failure, .literal = text_item(error.what())};
+    return {expr::Failure{error.what()}};
   }
-  const Function& function = *result.function;
-  if (result.operands.size() < function.min_arguments ||
-      result.operands.size() > function.max_arguments)
-    note(fmt::format("{}() does not take {}", name, pluralize(result.operands.size(), "argument")));
-  if (function.defaults_to_focus && result.operands.size() + 1 == function.max_arguments)
-    result.operands.push_back({Op::context_item});
-  result.literal = text_item(scope_.uri);
-  result.xpath1_compat = scope_.xpath1_compat;
-  if (!unknown_) check_literals(function.name, result.operands);
-  return result;
+  if (arguments.size() < function->min_arguments || arguments.size() > function->max_arguments)
+    note(fmt::format("{}() does not take {}", name, pluralize(arguments.size(), "argument")));
+  if (function->defaults_to_focus && arguments.size() + 1 == function->max_arguments)
+    arguments.push_back({expr::ContextItem{}});
+  if (!unknown_) check_literals(function->name, arguments);
+  return {expr::FunctionCall{function, std::move(arguments), scope_.uri, scope_.xpath1_compat}};
 }
 
 /// These slips would otherwise show only in a document that leads to them.
@@ -100,8 +91,9 @@ void NameResolver::check_literals(std::string_view function,
                                   const std::vector<Expression>& arguments) try {
   const auto literal = [&](std::size_t index) -> std::optional<std::string> {
     if (index >= arguments.size()) return "";
-    return arguments[index].op == Op::literal ? std::optional(string_of(arguments[index].literal))
-                                              : std::nullopt;
+    const auto* given = arguments[index].as<expr::Literal>();
+    if (given == nullptr) return std::nullopt;
+    return string_of(given->value);
   };
   if (const auto key = literal(0); function == "key" && key && !contains(scope_.keys, *key))
     note(fmt::format("no xsl:key has the name '{}'", *key), Error::Kind::other,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "schema/xpath/expression.hpp"
+#include "schema/xpath/parser.hpp"
 
 namespace oddsmith::xpath {
 
@@ -17,8 +17,7 @@ class NameResolver {
                                                     std::string_view default_namespace);
   std::string_view known_type(std::string_view name);
   Expression variable(std::string_view name);
-  /// `result` has the arguments.
-  Expression call(Expression result, std::string_view name);
+  Expression call(std::string_view name, std::vector<Expression> arguments);
 
   /// Returns its slot.
   std::size_t open_variable(std::string_view name) {
@@ -36,7 +35,7 @@ class NameResolver {
 
  private:
   std::string namespace_for(std::string_view prefix);
-  Expression constructor(Expression result, std::string_view name);
+  Expression constructor(std::string_view name, std::vector<Expression> arguments);
   void check_literals(std::string_view function, const std::vector<Expression>& arguments);
 
   StaticContext scope_;

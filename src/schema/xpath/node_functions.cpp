@@ -110,7 +110,7 @@ std::string base_of(const XdmNode& node) {
   return base;
 }
 
-std::string static_base(const Call& call) { return as_uri(call.expression.literal.text); }
+std::string static_base(const Call& call) { return as_uri(call.expression.base_uri); }
 
 std::string address_for(const std::string& reference, const std::string& base) {
   const std::string uri =
@@ -170,7 +170,7 @@ Sequence look_up(Call& call) {
   const bool is_key = call.name() == "key";
   const XdmNode& top = needed_node(call, is_key ? 2 : 1);
   const auto& index = call.evaluator.index(is_key ? call.text(0) : "", top.root());
-  const bool is_scoped = is_key && call.expression.operands[2].op != Expression::Op::context_item;
+  const bool is_scoped = is_key && !call.expression.arguments[2].is<expr::ContextItem>();
   Sequence found;
   for (const Item& item : call.arguments[is_key ? 1 : 0]) {
     const std::string text = string_of(item);

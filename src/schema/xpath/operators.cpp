@@ -1,3 +1,5 @@
+#include "schema/xpath/operators.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -18,32 +20,37 @@ long double promoted(const Item& item, Type type) {
 }
 
 template <class Real>
-Real operate(Real a, char sign, Real b) {
-  switch (sign) {
-    case '+': return a + b;
-    case '-': return a - b;
-    case '*': return a * b;
-    case '%': return std::fmod(a, b);
+Real operate(Real a, ArithmeticOp op, Real b) {
+  switch (op) {
+    case ArithmeticOp::add: return a + b;
+    case ArithmeticOp::subtract: return a - b;
+    case ArithmeticOp::multiply: return a * b;
+    case ArithmeticOp::modulo: return std::fmod(a, b);
     default: return a / b;
   }
 }
 
-Item calculate_numbers(const Item& a, char sign, const Item& b) {
+Item calculate_numbers(const Item& a, ArithmeticOp op, const Item& b) {
   const Type type = std::max(a.type, b.type);
   const long double x = promoted(a, type);
   const long double y = promoted(b, type);
-  const bool divides = sign == '/' || sign == 'i' || sign == '%';
-  if (divides && y == 0 && (type <= Type::decimal || sign == 'i'))
+  const bool divides = op == ArithmeticOp::divide || op == ArithmeticOp::integer_divide ||
+                       op == ArithmeticOp::modulo;
+  if (divides && y == 0 && (type <= Type::decimal || op == ArithmeticOp::integer_divide))
     throw Error("a number is divided by zero");
-  if (sign == 'i') return cast(calculate_numbers(a, '/', b), Type::integer);
+  if (op == ArithmeticOp::integer_divide)
+    return cast(calculate_numbers(a, ArithmeticOp::divide, b), Type::integer);
   // A decimal is only near its value, which must not make 0.3 mod 0.1 nearly 0.1.
-  if (sign == '%' && type == Type::decimal)
-    return calculate_numbers(a, '-', calculate_numbers(calculate_numbers(a, 'i', b), '*', b));
+  if (op == ArithmeticOp::modulo && type == Type::decimal)
+    return calculate_numbers(
+        a, ArithmeticOp::subtract,
+        calculate_numbers(calculate_numbers(a, ArithmeticOp::integer_divide, b),
+                          ArithmeticOp::multiply, b));
   if (type > Type::decimal)
-    return number_item(operate(static_cast<double>(x), sign, static_cast<double>(y)), type);
-  const long double result = operate(x, sign, y);
-  if (type == Type::integer || divides || sign == '*')
-    return number_item(result, sign == '/' ? Type::decimal : type);
+    return number_item(operate(static_cast<double>(x), op, static_cast<double>(y)), type);
+  const long double result = operate(x, op, y);
+  if (type == Type::integer || divides || op == ArithmeticOp::multiply)
+    return number_item(result, op == ArithmeticOp::divide ? Type::decimal : type);
   // A sum has no more places than the larger operand had room for.
   const long double scale =
       std::pow(10.0L, 17 - std::floor(std::log10(std::max({std::abs(x), std::abs(y), 1.0L}))));
@@ -65,26 +72,38 @@ Item duration_of(long double amount, Type type) {
   return {.type = type, .months = static_cast<std::int32_t>(std::floor(amount + 0.5L))};
 }
 
-std::optional<Item> calculate_times(const Item& a, char sign, const Item& b) {
-  const bool adds = sign == '+' || sign == '-';
+std::optional<Item> calculate_times(const Item& a, ArithmeticOp op, const Item& b) {
+  const bool adds = op == ArithmeticOp::add || op == ArithmeticOp::subtract;
   const bool is_moment = a.is_instant() && a.type <= Type::time;
-  if (is_moment && a.type == b.type && sign == '-')
+  if (is_moment && a.type == b.type && op == ArithmeticOp::subtract)
     return duration_of(utc_seconds(a) - utc_seconds(b), Type::day_time_duration);
   if (is_moment && adds && is_totally_ordered(b) &&
       (a.type != Type::time || b.type == Type::day_time_duration))
-    return sign == '+' ? add_duration(a, b.months, b.number)
-                       : add_duration(a, -b.months, -b.number);
+    return op == ArithmeticOp::add ? add_duration(a, b.months, b.number)
+                                   : add_duration(a, -b.months, -b.number);
   if (!is_totally_ordered(a)) return std::nullopt;
-  if ((a.type == b.type && adds) || (b.is_number() && (sign == '*' || sign == '/')))
-    return duration_of(operate(amount_of(a), sign, b.is_number() ? b.number : amount_of(b)),
-                       a.type);
-  if (a.type == b.type && sign == '/')
-    return calculate_numbers(number_item(amount_of(a), Type::decimal), sign,
+  if ((a.type == b.type && adds) ||
+      (b.is_number() && (op == ArithmeticOp::multiply || op == ArithmeticOp::divide)))
+    return duration_of(operate(amount_of(a), op, b.is_number() ? b.number : amount_of(b)), a.type);
+  if (a.type == b.type && op == ArithmeticOp::divide)
+    return calculate_numbers(number_item(amount_of(a), Type::decimal), op,
                              number_item(amount_of(b), Type::decimal));
   return std::nullopt;
 }
 
 }  // namespace
+
+bool satisfies(std::partial_ordering order, CompareOp op) {
+  switch (op) {
+    case CompareOp::equal: return std::is_eq(order);
+    case CompareOp::not_equal: return std::is_neq(order);
+    case CompareOp::less: return std::is_lt(order);
+    case CompareOp::less_or_equal: return std::is_lteq(order);
+    case CompareOp::greater: return std::is_gt(order);
+    case CompareOp::greater_or_equal: break;
+  }
+  return std::is_gteq(order);
+}
 
 std::optional<std::partial_ordering> compare(const Item& a, const Item& b, bool needs_order) {
   if (a.is_text() && b.is_text()) return a.text <=> b.text;
@@ -106,12 +125,13 @@ std::optional<std::partial_ordering> compare(const Item& a, const Item& b, bool 
   return equal_if(identity(a) == identity(b));
 }
 
-Item calculate(const Item& a, char sign, const Item& b) {
-  if (a.type == Type::untyped) return calculate(cast(a, Type::xs_double), sign, b);
-  if (b.type == Type::untyped) return calculate(a, sign, cast(b, Type::xs_double));
-  if (a.is_number() && b.is_number()) return calculate_numbers(a, sign, b);
-  auto result = calculate_times(a, sign, b);
-  if (!result && (sign == '+' || sign == '*')) result = calculate_times(b, sign, a);
+Item calculate(const Item& a, ArithmeticOp op, const Item& b) {
+  if (a.type == Type::untyped) return calculate(cast(a, Type::xs_double), op, b);
+  if (b.type == Type::untyped) return calculate(a, op, cast(b, Type::xs_double));
+  if (a.is_number() && b.is_number()) return calculate_numbers(a, op, b);
+  auto result = calculate_times(a, op, b);
+  if (!result && (op == ArithmeticOp::add || op == ArithmeticOp::multiply))
+    result = calculate_times(b, op, a);
   if (!result)
     throw Error(
         fmt::format("there is no such arithmetic on xs:{} and xs:{}", type_name(a), type_name(b)));

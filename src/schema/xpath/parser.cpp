@@ -1,3 +1,5 @@
+#include "schema/xpath/parser.hpp"
+
 #include "core/base/string_table.hpp"
 #include "core/limits/limits.hpp"
 #include "schema/xpath/analysis.hpp"
@@ -7,8 +9,6 @@
 
 namespace oddsmith::xpath {
 namespace {
-
-using Op = Expression::Op;
 
 constexpr StringTable<Axis, 13> axes{{{"child", Axis::child},
                                       {"attribute", Axis::attribute},
@@ -37,55 +37,92 @@ XdmNode::Kind principal_kind(Axis axis) {
   return axis == Axis::attribute ? XdmNode::Kind::attribute : XdmNode::Kind::element;
 }
 
-struct Operator {
-  std::string_view spelling;
-  int level;
-  Op op;
-  char sign = ' ';
+constexpr StringTable<Occurrence, 3> occurrence_indicators{{{"?", Occurrence::zero_or_one},
+                                                            {"*", Occurrence::zero_or_more},
+                                                            {"+", Occurrence::one_or_more}}};
+
+/// This is what the node of a binary operator is made from.
+struct Sides {
+  Expression left;
+  Expression right;
+  bool xpath1_compat;
 };
 
-constexpr int comparing = 3;
-constexpr int ranging = 5;
-
-/// Of two that start alike, the longer comes first.
-constexpr auto operators = std::to_array<Operator>({{"or", 1, Op::logical_or},
-                                                    {"and", 2, Op::logical_and},
-                                                    {"<<", comparing, Op::node_comparison, '<'},
-                                                    {">>", comparing, Op::node_comparison, '>'},
-                                                    {"is", comparing, Op::node_comparison, '='},
-                                                    {"!=", comparing, Op::general_comparison, '!'},
-                                                    {"<=", comparing, Op::general_comparison, 'l'},
-                                                    {">=", comparing, Op::general_comparison, 'g'},
-                                                    {"=", comparing, Op::general_comparison, '='},
-                                                    {"<", comparing, Op::general_comparison, '<'},
-                                                    {">", comparing, Op::general_comparison, '>'},
-                                                    {"eq", comparing, Op::value_comparison, '='},
-                                                    {"ne", comparing, Op::value_comparison, '!'},
-                                                    {"lt", comparing, Op::value_comparison, '<'},
-                                                    {"le", comparing, Op::value_comparison, 'l'},
-                                                    {"gt", comparing, Op::value_comparison, '>'},
-                                                    {"ge", comparing, Op::value_comparison, 'g'},
-                                                    {"||", 4, Op::call},
-                                                    {"to", ranging, Op::range},
-                                                    {"+", 6, Op::arithmetic, '+'},
-                                                    {"-", 6, Op::arithmetic, '-'},
-                                                    {"*", 7, Op::arithmetic, '*'},
-                                                    {"div", 7, Op::arithmetic, '/'},
-                                                    {"idiv", 7, Op::arithmetic, 'i'},
-                                                    {"mod", 7, Op::arithmetic, '%'},
-                                                    {"|", 8, Op::set_union},
-                                                    {"union", 8, Op::set_union},
-                                                    {"intersect", 9, Op::intersect},
-                                                    {"except", 9, Op::except}});
-
-template <class... Operands>
-Expression make_expr(Op op, Operands... operands) {
-  Expression result{op};
-  (result.operands.push_back(std::move(operands)), ...);
-  return result;
+template <class Node, auto op>
+Expression make_binary(Sides sides) {
+  Node node{op, make_operand(std::move(sides.left)), make_operand(std::move(sides.right))};
+  if constexpr (requires { node.xpath1_compat; }) node.xpath1_compat = sides.xpath1_compat;
+  return {std::move(node)};
 }
 
-/// A recursive descent, with the binary operators by their levels.
+Expression make_range(Sides sides) {
+  return {expr::Range{make_operand(std::move(sides.left)), make_operand(std::move(sides.right))}};
+}
+
+Expression make_concatenation(Sides sides) {
+  expr::FunctionCall call{.function = find_function("concat"),
+                          .xpath1_compat = sides.xpath1_compat};
+  call.arguments.push_back(std::move(sides.left));
+  call.arguments.push_back(std::move(sides.right));
+  return {std::move(call)};
+}
+
+/// An operator of a later level binds more tightly.
+enum class Precedence : std::uint8_t {
+  none,
+  logical_or,
+  logical_and,
+  comparison,
+  concatenation,
+  range,
+  additive,
+  multiplicative,
+  set_union,
+  intersection
+};
+
+struct Operator {
+  std::string_view token;
+  Precedence precedence;
+  Expression (*make)(Sides);
+};
+
+/// Where two tokens start alike, the longer one comes first.
+constexpr auto operators = std::to_array<Operator>({
+    {"or", Precedence::logical_or, make_binary<expr::Logical, LogicalOp::logical_or>},
+    {"and", Precedence::logical_and, make_binary<expr::Logical, LogicalOp::logical_and>},
+    {"<<", Precedence::comparison, make_binary<expr::NodeComparison, NodeCompareOp::precedes>},
+    {">>", Precedence::comparison, make_binary<expr::NodeComparison, NodeCompareOp::follows>},
+    {"is", Precedence::comparison, make_binary<expr::NodeComparison, NodeCompareOp::is>},
+    {"!=", Precedence::comparison, make_binary<expr::GeneralComparison, CompareOp::not_equal>},
+    {"<=", Precedence::comparison, make_binary<expr::GeneralComparison, CompareOp::less_or_equal>},
+    {">=", Precedence::comparison,
+     make_binary<expr::GeneralComparison, CompareOp::greater_or_equal>},
+    {"=", Precedence::comparison, make_binary<expr::GeneralComparison, CompareOp::equal>},
+    {"<", Precedence::comparison, make_binary<expr::GeneralComparison, CompareOp::less>},
+    {">", Precedence::comparison, make_binary<expr::GeneralComparison, CompareOp::greater>},
+    {"eq", Precedence::comparison, make_binary<expr::ValueComparison, CompareOp::equal>},
+    {"ne", Precedence::comparison, make_binary<expr::ValueComparison, CompareOp::not_equal>},
+    {"lt", Precedence::comparison, make_binary<expr::ValueComparison, CompareOp::less>},
+    {"le", Precedence::comparison, make_binary<expr::ValueComparison, CompareOp::less_or_equal>},
+    {"gt", Precedence::comparison, make_binary<expr::ValueComparison, CompareOp::greater>},
+    {"ge", Precedence::comparison, make_binary<expr::ValueComparison, CompareOp::greater_or_equal>},
+    {"||", Precedence::concatenation, make_concatenation},
+    {"to", Precedence::range, make_range},
+    {"+", Precedence::additive, make_binary<expr::Arithmetic, ArithmeticOp::add>},
+    {"-", Precedence::additive, make_binary<expr::Arithmetic, ArithmeticOp::subtract>},
+    {"*", Precedence::multiplicative, make_binary<expr::Arithmetic, ArithmeticOp::multiply>},
+    {"div", Precedence::multiplicative, make_binary<expr::Arithmetic, ArithmeticOp::divide>},
+    {"idiv", Precedence::multiplicative,
+     make_binary<expr::Arithmetic, ArithmeticOp::integer_divide>},
+    {"mod", Precedence::multiplicative, make_binary<expr::Arithmetic, ArithmeticOp::modulo>},
+    {"|", Precedence::set_union, make_binary<expr::SetOperation, SetOp::set_union>},
+    {"union", Precedence::set_union, make_binary<expr::SetOperation, SetOp::set_union>},
+    {"intersect", Precedence::intersection, make_binary<expr::SetOperation, SetOp::intersect>},
+    {"except", Precedence::intersection, make_binary<expr::SetOperation, SetOp::except>},
+});
+
+/// Each method reads the production of XPath's grammar that it is named after.
 class Parser {
  public:
   Parser(std::string_view text, StaticContext scope) : in_(text), names_(std::move(scope)) {}
@@ -106,127 +143,159 @@ class Parser {
   Expression list() {
     Expression first = single();
     if (!in_.peek_is(",")) return first;
-    Expression all = make_expr(Op::sequence, std::move(first));
-    while (in_.accept(",")) all.operands.push_back(single());
-    return all;
+    expr::Comma all;
+    all.members.push_back(std::move(first));
+    while (in_.accept(",")) all.members.push_back(single());
+    return {std::move(all)};
   }
 
   Expression single() {
     const std::size_t outer = depth_;
     check_depth();
-    constexpr StringTable<Op, 4> binders{
-        {{"for", Op::for_expr}, {"let", Op::let}, {"some", Op::some}, {"every", Op::every}}};
-    const auto names = in_.peek_after_name_is("$") ? lookup(binders, in_.name()) : std::nullopt;
-    if (names) in_.take_name();
-    Expression result = names                                               ? binding(*names)
-                        : in_.name() == "if" && in_.peek_after_name_is("(") ? condition()
-                                                                            : binary(1);
+    Expression result = keyword_or_binary();
     depth_ = outer;
     return result;
   }
 
-  Expression binding(Op op) {
+  Expression keyword_or_binary() {
+    if (in_.peek_after_name_is("$") && is_one_of("for let some every", in_.name()))
+      return binding(in_.take_name());
+    if (in_.name() == "if" && in_.peek_after_name_is("(")) return condition();
+    return binary(Precedence::none);
+  }
+
+  /// Several variables after one keyword become expressions inside one another.
+  Expression binding(std::string_view keyword) {
     check_depth();
     in_.expect("$");
     const std::string_view name = in_.take_name();
-    in_.expect(op == Op::let ? ":=" : "in");
-    Expression result = make_expr(op, single());
-    result.slot = names_.open_variable(name);
-    const bool goes_on = in_.accept(",");
-    if (!goes_on) in_.expect(op == Op::some || op == Op::every ? "satisfies" : "return");
-    result.operands.push_back(goes_on ? binding(op) : single());
+    in_.expect(keyword == "let" ? ":=" : "in");
+    Binding bound{.value = make_operand(single())};
+    bound.slot = names_.open_variable(name);
+    if (in_.accept(",")) {
+      bound.body = make_operand(binding(keyword));
+    } else {
+      in_.expect(is_one_of("some every", keyword) ? "satisfies" : "return");
+      bound.body = make_operand(single());
+    }
     names_.close_variable();
-    return result;
+    if (keyword == "for") return {expr::For{std::move(bound)}};
+    if (keyword == "let") return {expr::Let{std::move(bound)}};
+    return {expr::Quantified{keyword == "some" ? Quantifier::some : Quantifier::every,
+                             std::move(bound)}};
   }
 
   Expression condition() {
     in_.expect("if");
-    Expression result = make_expr(Op::if_expr, enclosed("(", ")"));
-    for (const auto* word : {"then", "else"}) {
-      in_.expect(word);
-      result.operands.push_back(single());
-    }
-    return result;
+    expr::If result{make_operand(enclosed("(", ")"))};
+    in_.expect("then");
+    result.then_branch = make_operand(single());
+    in_.expect("else");
+    result.else_branch = make_operand(single());
+    return {std::move(result)};
   }
 
   Expression enclosed(std::string_view open, std::string_view close) {
     in_.expect(open);
-    Expression inner = open == "(" && in_.peek_is(")") ? Expression{Op::sequence} : list();
+    Expression inner = open == "(" && in_.peek_is(")") ? Expression{expr::Comma{}} : list();
     in_.expect(close);
     return inner;
   }
 
-  const Operator* take_operator(int least_level) {
+  /// Returns null unless the next token is an operator that binds more tightly than `outer`.
+  const Operator* take_operator(Precedence outer) {
     for (const Operator& each : operators) {
-      if (Scanner trial = in_; trial.accept(each.spelling))
-        return each.level >= least_level && in_.accept(each.spelling) ? &each : nullptr;
+      Scanner ahead = in_;
+      if (!ahead.accept(each.token)) continue;
+      if (each.precedence <= outer) return nullptr;
+      in_ = ahead;
+      return &each;
     }
     return nullptr;
   }
 
-  Expression binary(int least_level) {
-    const std::size_t outer = depth_;
+  Expression binary(Precedence outer) {
+    const std::size_t outer_depth = depth_;
     Expression left = typed();
-    for (int last = 0; const Operator* found = take_operator(least_level); last = found->level) {
-      if (found->level == last && (last == comparing || last == ranging) && !names_.xpath1_compat())
+    Precedence last = Precedence::none;
+    while (const Operator* found = take_operator(outer)) {
+      const bool can_chain = last != Precedence::comparison && last != Precedence::range;
+      if (found->precedence == last && !can_chain && !names_.xpath1_compat())
         in_.fail("parentheses around the first comparison,");
       check_depth();
-      left = make_expr(found->op, std::move(left), binary(found->level + 1));
-      left.sign = found->sign;
-      left.xpath1_compat = names_.xpath1_compat();
-      if (found->op == Op::call) left.function = find_function("concat");
-      left = simplified(std::move(left));
+      last = found->precedence;
+      left = simplify_count(found->make({std::move(left), binary(last), names_.xpath1_compat()}));
     }
-    depth_ = outer;
+    depth_ = outer_depth;
     return left;
+  }
+
+  bool accept_keywords(std::string_view first, std::string_view second) {
+    if (!in_.accept(first)) return false;
+    in_.expect(second);
+    return true;
   }
 
   Expression typed() {
     Expression result = unary();
     while (in_.accept("=>")) {
       check_depth();
-      result = call(make_expr(Op::call, std::move(result)));
+      std::vector<Expression> arguments;
+      arguments.push_back(std::move(result));
+      result = call(std::move(arguments));
     }
-    for (const auto& [word, op] : StringTable<Op, 4>{{{"cast", Op::cast},
-                                                      {"castable", Op::castable},
-                                                      {"treat", Op::treat},
-                                                      {"instance", Op::instance_of}}}) {
-      if (!in_.accept(word)) continue;
-      in_.expect(op == Op::instance_of ? "of" : "as");
-      result = make_expr(op, std::move(result));
-      read_type(result);
-    }
+    if (accept_keywords("cast", "as"))
+      result = {expr::Cast{make_operand(std::move(result)), single_type()}};
+    if (accept_keywords("castable", "as"))
+      result = {expr::Castable{make_operand(std::move(result)), single_type()}};
+    if (accept_keywords("treat", "as"))
+      result = {expr::Treat{make_operand(std::move(result)), sequence_type()}};
+    if (accept_keywords("instance", "of"))
+      result = {expr::InstanceOf{make_operand(std::move(result)), sequence_type()}};
     return result;
   }
 
-  void read_type(Expression& result) {
-    const bool is_cast = result.op >= Op::castable;
-    if (is_cast || !in_.peek_after_name_is("(")) {
-      result.type = names_.known_type(in_.take_name());
-    } else if (is_one_of("item empty-sequence", in_.name())) {
-      result.sign = in_.take_name() == "item" ? ' ' : '0';
-      in_.expect("(");
-      in_.expect(")");
-    } else {
-      result.test = kind_test();
+  SingleType single_type() {
+    const std::string_view name = names_.known_type(in_.take_name());
+    return {.name = name, .allows_empty = in_.accept("?")};
+  }
+
+  void expect_no_arguments() {
+    in_.expect("(");
+    in_.expect(")");
+  }
+
+  ItemType item_type() {
+    if (!in_.peek_after_name_is("(")) return AtomicType{names_.known_type(in_.take_name())};
+    if (in_.name() != "item") return kind_test();
+    in_.take_name();
+    expect_no_arguments();
+    return AnyItem{};
+  }
+
+  SequenceType sequence_type() {
+    if (in_.name() == "empty-sequence" && in_.peek_after_name_is("(")) {
+      in_.take_name();
+      expect_no_arguments();
+      return {AnyItem{}, Occurrence::zero};
     }
-    for (const auto mark : split_whitespace(is_cast ? "?" : "? * +")) {
-      if (result.sign == ' ' && in_.accept(mark)) result.sign = mark.front();
+    ItemType type = item_type();
+    for (const auto& [indicator, occurrence] : occurrence_indicators) {
+      if (in_.accept(indicator)) return {std::move(type), occurrence};
     }
+    return {std::move(type), Occurrence::exactly_one};
   }
 
   Expression unary() {
     const bool is_negative = in_.accept("-");
     if (is_negative || in_.accept("+")) {
       check_depth();
-      Expression result = make_expr(Op::sign, unary());
-      result.sign = is_negative ? '-' : '+';
-      return result;
+      return {expr::Unary{is_negative ? UnaryOp::minus : UnaryOp::plus, make_operand(unary())}};
     }
     Expression result = path();
     while (!in_.peek_is("!=") && in_.accept("!")) {
       check_depth();
-      result = make_expr(Op::map, std::move(result), path());
+      result = {expr::SimpleMap{make_operand(std::move(result)), make_operand(path())}};
     }
     return result;
   }
@@ -237,17 +306,24 @@ class Parser {
   }
 
   Expression path() {
-    Expression result = in_.peek_is("/") ? Expression{Op::root} : step();
+    Expression result = in_.peek_is("/") ? Expression{expr::Root{}} : step();
     while (in_.peek_is("/")) {
       check_depth();
-      const bool is_deep = in_.accept("//");
-      if (!is_deep && in_.accept("/") && result.op == Op::root && !sees_step()) break;
-      result = joined_path(std::move(result), step(), is_deep);
+      if (in_.accept("//")) {
+        result = make_descendant_path(std::move(result), step());
+        continue;
+      }
+      in_.expect("/");
+      if (result.is<expr::Root>() && !sees_step()) break;
+      result = make_path(std::move(result), step());
     }
     return result;
   }
 
-  Expression predicate() { return as_predicate(enclosed("[", "]")); }
+  Predicate predicate() {
+    check_depth();
+    return analyze_predicate(enclosed("[", "]"));
+  }
 
   bool sees_kind_test() const {
     return in_.peek_after_name_is("(") && (in_.name() == "node" || lookup(node_kinds, in_.name()));
@@ -257,18 +333,19 @@ class Parser {
     const bool is_step =
         in_.peek_is("..") || in_.peek_is("@") ||
         (!in_.name().empty() && (!in_.peek_after_name_is("(") || sees_kind_test()));
-    Expression result = is_step ? axis_step() : primary();
-    while (in_.peek_is("[")) {
-      check_depth();
-      is_step ? result.operands.push_back(predicate())
-              : void(result = make_expr(Op::filter, std::move(result), predicate()));
+    if (is_step) {
+      expr::AxisStep result = axis_step();
+      while (in_.peek_is("[")) result.predicates.push_back(predicate());
+      return {std::move(result)};
     }
+    Expression result = primary();
+    while (in_.peek_is("[")) result = {expr::Filter{make_operand(std::move(result)), predicate()}};
     return result;
   }
 
-  Expression axis_step() {
-    if (in_.accept("..")) return {.op = Op::step, .axis = Axis::parent, .test = NodeTest{}};
-    Expression result{Op::step};
+  expr::AxisStep axis_step() {
+    if (in_.accept("..")) return {Axis::parent};
+    expr::AxisStep result;
     const bool names_axis = in_.peek_after_name_is("::");
     if (names_axis) {
       if (!lookup(axes, in_.name())) in_.fail("an axis");
@@ -279,7 +356,7 @@ class Parser {
     }
     if (result.axis == Axis::namespace_node) names_.need_namespace_nodes();
     result.test = sees_kind_test() ? kind_test() : name_test(principal_kind(result.axis));
-    if (!names_axis && result.test->kind == XdmNode::Kind::attribute) result.axis = Axis::attribute;
+    if (!names_axis && result.test.kind == XdmNode::Kind::attribute) result.axis = Axis::attribute;
     return result;
   }
 
@@ -314,24 +391,24 @@ class Parser {
   }
 
   Expression primary() {
-    if (in_.peek_is_number()) return {.op = Op::literal, .literal = in_.take_number()};
-    if (in_.peek_is("'") || in_.peek_is("\""))
-      return {.op = Op::literal, .literal = text_item(in_.take_string())};
-    if (in_.accept(".")) return {Op::context_item};
+    if (in_.peek_is_number()) return {expr::Literal{in_.take_number()}};
+    if (in_.peek_is("'") || in_.peek_is("\"")) return {expr::Literal{text_item(in_.take_string())}};
+    if (in_.accept(".")) return {expr::ContextItem{}};
     if (in_.accept("$")) return names_.variable(in_.take_name());
     if (in_.peek_is("(")) return enclosed("(", ")");
     if (in_.name().empty()) in_.fail("an expression");
-    return call({Op::call});
+    return call({});
   }
 
-  Expression call(Expression result) {
+  /// After `=>`, the first argument has been read already.
+  Expression call(std::vector<Expression> arguments) {
     const std::string_view name = in_.take_name();
     if (name == "function") throw Error("inline functions are not supported");
     in_.expect("(");
     for (bool goes_on = !in_.peek_is(")"); goes_on; goes_on = in_.accept(","))
-      result.operands.push_back(single());
+      arguments.push_back(single());
     in_.expect(")");
-    return names_.call(std::move(result), name);
+    return names_.call(name, std::move(arguments));
   }
 
   Scanner in_;

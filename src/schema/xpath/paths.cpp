@@ -3,13 +3,12 @@
 #include <filesystem>
 
 #include "core/diagnostics/error.hpp"
+#include "schema/xpath/analysis.hpp"
 #include "schema/xpath/functions.hpp"
 
 // The part of the evaluator that goes through documents.
 namespace oddsmith::xpath {
 namespace {
-
-using Kind = Expression::Op;
 
 bool comes_before(const Item& a, const Item& b) { return std::less()(a.node, b.node); }
 
@@ -25,55 +24,100 @@ Sequence in_document_order(Sequence nodes) {
   return nodes;
 }
 
-Sequence Evaluator::combine(const Expression& expression, const Focus& focus) {
-  const Sequence a = in_document_order(evaluate(expression.operands[0], focus));
-  const Sequence b = in_document_order(evaluate(expression.operands[1], focus));
+Sequence Evaluator::evaluate_node(const expr::Root& /*node*/, const Focus& focus) {
+  return singleton(node_item(node_in(*focus.item).root()));
+}
+
+Sequence Evaluator::evaluate_node(const expr::SetOperation& node, const Focus& focus) {
+  const Sequence a = in_document_order(evaluate(*node.left, focus));
+  const Sequence b = in_document_order(evaluate(*node.right, focus));
   Sequence all;
   const auto out = std::back_inserter(all);
-  if (expression.op == Kind::set_union)
-    std::set_union(a.begin(), a.end(), b.begin(), b.end(), out, comes_before);
-  if (expression.op == Kind::intersect)
-    std::set_intersection(a.begin(), a.end(), b.begin(), b.end(), out, comes_before);
-  if (expression.op == Kind::except)
-    std::set_difference(a.begin(), a.end(), b.begin(), b.end(), out, comes_before);
+  switch (node.op) {
+    case SetOp::set_union:
+      std::set_union(a.begin(), a.end(), b.begin(), b.end(), out, comes_before);
+      break;
+    case SetOp::intersect:
+      std::set_intersection(a.begin(), a.end(), b.begin(), b.end(), out, comes_before);
+      break;
+    case SetOp::except:
+      std::set_difference(a.begin(), a.end(), b.begin(), b.end(), out, comes_before);
+      break;
+  }
   return all;
 }
 
-bool Evaluator::exists(const Expression& path, const Focus& focus) {
-  if (path.op == Kind::step) return !step(path, node_in(*focus.item), 1).empty();
-  const Sequence starts = evaluate(path.operands[0], focus);
-  return std::any_of(starts.begin(), starts.end(),
-                     [&](auto& each) { return exists(path.operands[1], {&each}); });
+Sequence Evaluator::evaluate_node(const expr::AxisStep& node, const Focus& focus) {
+  return take_step(node, node_in(*focus.item));
 }
 
-Sequence Evaluator::follow(const Expression& path, const Focus& focus) {
-  const Sequence starts = evaluate(path.operands[0], focus);
+Sequence Evaluator::evaluate_node(const expr::Path& node, const Focus& focus) {
+  if (node.is_constant) return constant_value(node, focus)->items();
+  return follow(node, focus);
+}
+
+Sequence Evaluator::evaluate_node(const expr::SimpleMap& node, const Focus& focus) {
+  const Sequence starts = evaluate(*node.left, focus);
   Sequence all;
-  // Many nodes can lead to the same ones.
-  std::size_t tidy_size = std::size_t{1} << 16U;
-  const auto are_nodes = [&] {
-    return path.op == Kind::path &&
-           std::any_of(all.begin(), all.end(), [](auto& each) { return each.node != nullptr; });
-  };
-  for (std::size_t i = 0; i < starts.size(); ++i) {
-    if (path.op == Kind::path) node_in(starts[i]);
-    append(all, evaluate(path.operands[1], {&starts[i], i + 1, starts.size()}));
-    if (all.size() < tidy_size) continue;
-    if (are_nodes()) all = in_document_order(std::move(all));
-    tidy_size = 2 * std::max(all.size(), tidy_size / 2);
+  for (std::size_t i = 0; i < starts.size(); ++i)
+    append(all, evaluate(*node.right, {&starts[i], i + 1, starts.size()}));
+  return all;
+}
+
+Sequence Evaluator::evaluate_node(const expr::Filter& node, const Focus& focus) {
+  const Predicate& predicate = node.predicate;
+  if (const auto all = cached(*node.base, focus)) {
+    const auto few = narrow_by_index(*all, predicate);
+    return apply_predicate(few ? *few : all->items(), predicate);
   }
-  return are_nodes() ? in_document_order(std::move(all)) : all;
+  const auto* step = node.base->as<expr::AxisStep>();
+  if (step != nullptr && !is_reverse(step->axis))
+    return apply_predicate(take_step(*step, node_in(*focus.item), predicate.last_position),
+                           predicate);
+  return apply_predicate(evaluate(*node.base, focus), predicate);
 }
 
-bool Evaluator::accepts(const Expression& predicate, const Focus& focus) {
-  if (!predicate.is_positional) return evaluate_boolean(predicate, focus);
-  const Sequence value = evaluate(predicate, focus);
-  return value.size() == 1 && value.front().is_number()
-             ? value.front().number == static_cast<long double>(focus.position)
-             : effective_boolean_value(value);
+/// The expression must be one of which gives_nodes() is true.
+bool Evaluator::exists(const Expression& path, const Focus& focus) {
+  const expr::AxisStep& last = *last_step_of(path);
+  const auto leads_to_node = [&](const Item& start) {
+    return !take_step(last, node_in(start), 1).empty();
+  };
+  const auto* steps = path.as<expr::Path>();
+  if (steps == nullptr) return leads_to_node(*focus.item);
+  const Sequence starts = evaluate(*steps->left, focus);
+  return std::any_of(starts.begin(), starts.end(), leads_to_node);
 }
 
-Sequence Evaluator::filtered(const Sequence& items, const Expression& predicate) {
+Sequence Evaluator::follow(const expr::Path& path, const Focus& focus) {
+  const Sequence starts = evaluate(*path.left, focus);
+  Sequence all;
+  const auto remove_duplicates = [&] {
+    if (std::any_of(all.begin(), all.end(), [](auto& each) { return each.node != nullptr; }))
+      all = in_document_order(std::move(all));
+  };
+  // Many nodes can lead to the same ones, so duplicates are removed before they fill the memory.
+  std::size_t max_size = std::size_t{1} << 16U;
+  for (std::size_t i = 0; i < starts.size(); ++i) {
+    node_in(starts[i]);
+    append(all, evaluate(*path.right, {&starts[i], i + 1, starts.size()}));
+    if (all.size() < max_size) continue;
+    remove_duplicates();
+    max_size = std::max(2 * all.size(), max_size);
+  }
+  remove_duplicates();
+  return all;
+}
+
+bool Evaluator::accepts(const Predicate& predicate, const Focus& focus) {
+  if (!predicate.is_positional) return evaluate_boolean(*predicate.test, focus);
+  const Sequence value = evaluate(*predicate.test, focus);
+  if (value.size() == 1 && value.front().is_number())
+    return value.front().number == static_cast<long double>(focus.position);
+  return effective_boolean_value(value);
+}
+
+Sequence Evaluator::apply_predicate(const Sequence& items, const Predicate& predicate) {
   Sequence passed;
   for (std::size_t i = 0; i < std::min(items.size(), predicate.last_position); ++i) {
     if (accepts(predicate, {&items[i], i + 1, items.size()})) passed.push_back(items[i]);
@@ -81,33 +125,22 @@ Sequence Evaluator::filtered(const Sequence& items, const Expression& predicate)
   return passed;
 }
 
-Sequence Evaluator::filter(const Expression& filter, const Focus& focus) {
-  const Expression& list = filter.operands[0];
-  const Expression& predicate = filter.operands[1];
-  if (const auto all = cached(list, focus)) {
-    const auto few = narrowed(*all, predicate);
-    return filtered(few ? *few : all->items(), predicate);
-  }
-  return filtered(list.op == Kind::step && !is_reverse(list.axis)
-                      ? step(list, node_in(*focus.item), predicate.last_position)
-                      : evaluate(list, focus),
-                  predicate);
+/// Returns the items that can pass a predicate such as [@id = $wanted], or nothing if all of them
+/// have to be tried.
+std::optional<Sequence> Evaluator::narrow_by_index(IndexedSequence& all,
+                                                   const Predicate& predicate) {
+  if (!predicate.lookup || !all.is_long()) return std::nullopt;
+  const Expression& key = *predicate.lookup->key;
+  return all.look_up(evaluate(*predicate.lookup->wanted, {&all.items().front()}), &key,
+                     [&](const Item& each) { return evaluate(key, {&each}); });
 }
 
-/// Those that can pass a predicate such as [@id = $wanted]; nothing if all have to be tried.
-std::optional<Sequence> Evaluator::narrowed(IndexedSequence& all, const Expression& predicate) {
-  if (!predicate.key_side || !all.is_long()) return std::nullopt;
-  const Expression& key = predicate.operands[*predicate.key_side];
-  return all.look_up(evaluate(predicate.operands[1U - *predicate.key_side], {&all.items().front()}),
-                     &key, [&](const Item& each) { return evaluate(key, {&each}); });
-}
-
-IndexedSequence& Evaluator::candidates_for(const Expression& step, const XdmNode& from) {
+IndexedSequence& Evaluator::candidates_for(const expr::AxisStep& step, const XdmNode& from) {
   if (const auto known = candidates_.find({&step, &from}); known != candidates_.end())
     return known->second;
   Sequence all;
   for_each_on(step.axis, from, [&](const XdmNode& node) {
-    if (step.test.value().passes(node)) all.push_back(node_item(node));
+    if (step.test.passes(node)) all.push_back(node_item(node));
     return true;
   });
   return candidates_.emplace(std::pair(&step, &from), std::move(all)).first->second;
@@ -115,26 +148,27 @@ IndexedSequence& Evaluator::candidates_for(const Expression& step, const XdmNode
 
 /// A large element is searched only once for each step, since many nodes can lead to it.
 template <class Visit>
-void Evaluator::for_each_candidate(const Expression& step, const XdmNode& from,
+void Evaluator::for_each_candidate(const expr::AxisStep& step, const XdmNode& from,
                                    const Visit& visit) {
   constexpr std::size_t large = 500;
-  const NodeTest& test = step.test.value();
-  const bool may_recur =
-      &from != current_ || (!step.operands.empty() && step.operands.front().key_side);
+  const bool has_lookup = !step.predicates.empty() && step.predicates.front().lookup;
+  const bool may_recur = &from != current_ || has_lookup;
   if (from.span < large || !may_recur ||
-      (step.axis != Axis::child && step.axis != Axis::descendant))
-    return for_each_on(step.axis, from,
-                       [&](const XdmNode& node) { return !test.passes(node) || visit(node); });
+      (step.axis != Axis::child && step.axis != Axis::descendant)) {
+    for_each_on(step.axis, from,
+                [&](const XdmNode& node) { return !step.test.passes(node) || visit(node); });
+    return;
+  }
   IndexedSequence& all = candidates_for(step, from);
-  const auto few = step.operands.empty() ? std::nullopt : narrowed(all, step.operands.front());
+  const auto few = has_lookup ? narrow_by_index(all, step.predicates.front()) : std::nullopt;
   for (const Item& each : few ? *few : all.items()) {
     if (!visit(*each.node)) return;
   }
 }
 
 /// The walk ends as soon as it can, as that of following::p[@n][1] does.
-Sequence Evaluator::step(const Expression& step, const XdmNode& from, std::size_t enough) {
-  const auto& predicates = step.operands;
+Sequence Evaluator::take_step(const expr::AxisStep& step, const XdmNode& from, std::size_t enough) {
+  const auto& predicates = step.predicates;
   const auto positional = std::find_if(predicates.begin(), predicates.end(),
                                        [](auto& each) { return each.is_positional; });
   if (positional != predicates.end()) enough = positional->last_position;
@@ -142,58 +176,59 @@ Sequence Evaluator::step(const Expression& step, const XdmNode& from, std::size_
   for_each_candidate(step, from, [&](const XdmNode& node) {
     found.push_back(node_item(node));
     if (!std::all_of(predicates.begin(), positional,
-                     [&](auto& each) { return evaluate_boolean(each, {&found.back()}); }))
+                     [&](auto& each) { return evaluate_boolean(*each.test, {&found.back()}); }))
       found.pop_back();
     return found.size() < enough;
   });
-  for (auto each = positional; each != predicates.end(); ++each) found = filtered(found, *each);
+  for (auto each = positional; each != predicates.end(); ++each)
+    found = apply_predicate(found, *each);
   if (is_reverse(step.axis)) std::reverse(found.begin(), found.end());
   return found;
 }
 
-/// But for where the step starts.
-bool Evaluator::matches_step(const Expression& step, const XdmNode& node) {
+/// Tests the node against one step, whatever the steps before it ask of its parent.
+bool Evaluator::matches_step(const expr::AxisStep& step, const XdmNode& node) {
   if (node.up == 0 || node.kind == XdmNode::Kind::namespace_node ||
       (step.axis == Axis::attribute) != (node.kind == XdmNode::Kind::attribute) ||
-      !step.test.value().passes(node))
+      !step.test.passes(node))
     return false;
-  const auto& predicates = step.operands;
-  if (std::none_of(predicates.begin(), predicates.end(),
-                   [](auto& each) { return each.is_positional; })) {
+  const auto& predicates = step.predicates;
+  if (!has_positional_predicate(step)) {
     const Item item = node_item(node);
     return std::all_of(predicates.begin(), predicates.end(),
-                       [&](auto& each) { return evaluate_boolean(each, {&item}); });
+                       [&](auto& each) { return evaluate_boolean(*each.test, {&item}); });
   }
   const bool varies = std::any_of(predicates.begin(), predicates.end(),
                                   [](auto& each) { return each.uses_current; });
   const std::pair key(&step, node.parent());
   if (varies || !siblings_.contains(key))
-    siblings_.insert_or_assign(key, this->step(step, *node.parent()));
+    siblings_.insert_or_assign(key, take_step(step, *node.parent()));
   const Sequence& siblings = siblings_.at(key);
   return std::binary_search(siblings.begin(), siblings.end(), node_item(node), comes_before);
 }
 
-/// From the last step backwards.
+/// A pattern is matched from its last step backwards.
 bool Evaluator::matches_pattern(const Expression& pattern, const XdmNode& node) {
-  if (pattern.op == Kind::root) return node.up == 0;
-  if (pattern.op == Kind::set_union)
-    return matches_pattern(pattern.operands[0], node) || matches_pattern(pattern.operands[1], node);
-  const bool is_path = pattern.op == Kind::path;
-  const Expression& last = is_path ? pattern.operands[1] : pattern;
-  if (last.op != Kind::step) return is_among_results(pattern, node);
-  if (last.axis <= Axis::attribute)
-    return matches_step(last, node) &&
-           (!is_path || matches_pattern(pattern.operands[0], *node.parent()));
+  if (pattern.is<expr::Root>()) return node.up == 0;
+  if (const auto* set = pattern.as<expr::SetOperation>();
+      set != nullptr && set->op == SetOp::set_union)
+    return matches_pattern(*set->left, node) || matches_pattern(*set->right, node);
+  const expr::AxisStep* last = last_step_of(pattern);
+  if (last == nullptr) return is_among_results(pattern, node);
+  const auto* path = pattern.as<expr::Path>();
+  if (last->axis == Axis::child || last->axis == Axis::attribute)
+    return matches_step(*last, node) &&
+           (path == nullptr || matches_pattern(*path->left, *node.parent()));
   const bool is_any_depth =
-      last.axis == Axis::descendant_or_self && last.operands.empty() && !last.test.value().kind;
-  const bool is_plain = std::none_of(last.operands.begin(), last.operands.end(),
-                                     [](auto& each) { return each.is_positional; });
-  if (!is_path || !(is_any_depth || (last.axis == Axis::descendant && is_plain)))
+      last->axis == Axis::descendant_or_self && last->predicates.empty() && !last->test.kind;
+  const bool is_plain_descendant =
+      last->axis == Axis::descendant && !has_positional_predicate(*last);
+  if (path == nullptr || !(is_any_depth || is_plain_descendant))
     return is_among_results(pattern, node);
-  if (!is_any_depth && !matches_step(last, node)) return false;
+  if (!is_any_depth && !matches_step(*last, node)) return false;
   for (const XdmNode* above = is_any_depth ? &node : node.parent(); above != nullptr;
        above = above->parent()) {
-    if (matches_pattern(pattern.operands[0], *above)) return true;
+    if (matches_pattern(*path->left, *above)) return true;
   }
   return false;
 }

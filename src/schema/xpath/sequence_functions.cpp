@@ -138,9 +138,11 @@ Sequence total(Call& call) {
   if (items.empty())
     return call.name() == "avg" ? Sequence() : call.has(1) ? call.atoms(1) : integer_result(0);
   Item sum = items.front().is_duration() ? items.front() : as_number(items.front());
-  for (const Item& each : std::span(items).subspan(1)) sum = calculate(sum, '+', each);
-  return singleton(call.name() == "avg" ? calculate(sum, '/', integer_result(items.size()).front())
-                                        : sum);
+  for (const Item& each : std::span(items).subspan(1))
+    sum = calculate(sum, ArithmeticOp::add, each);
+  return singleton(call.name() == "avg"
+                       ? calculate(sum, ArithmeticOp::divide, integer_result(items.size()).front())
+                       : sum);
 }
 
 Sequence min_max(Call& call) {
