@@ -11,6 +11,7 @@
 #include "legacy/migrate/project.hpp"
 #include "legacy/sgml/input_detection.hpp"
 #include "schema/xpath/evaluator.hpp"
+#include "schema/xpath/parser.hpp"
 
 namespace oddsmith::fuzz {
 namespace {
