@@ -1,8 +1,9 @@
 #pragma once
 
-#include <memory>
 #include <string_view>
 #include <vector>
+
+#include "schema/datatypes/pcre.hpp"
 
 namespace oddsmith::datatypes {
 
@@ -11,16 +12,12 @@ class Regex {
  public:
   /// It must have no regex_error(). Throws DiagnosticError if it is too large.
   explicit Regex(std::string_view expression);
-  Regex(Regex&&) noexcept;
-  Regex& operator=(Regex&&) noexcept;
-  ~Regex();
 
   /// The whole of the text.
   bool matches(std::string_view text) const;
 
  private:
-  struct Compiled;
-  std::unique_ptr<Compiled> compiled_;
+  Pcre pcre_;
 };
 
 /// A stretch of characters of one general category. It ends where the next begins.

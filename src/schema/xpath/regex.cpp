@@ -1,10 +1,8 @@
 #include "schema/xpath/regex.hpp"
 
-#define PCRE2_CODE_UNIT_WIDTH 8
 #include <fmt/core.h>
-#include <pcre2.h>
 
-#include "core/xml/libxml.hpp"
+#include "core/base/text.hpp"
 #include "schema/datatypes/regex_syntax.hpp"
 #include "schema/xpath/item.hpp"
 
@@ -63,54 +61,30 @@ std::string translated(std::string_view expression, std::string_view flags) {
   return pcre;
 }
 
-PCRE2_SPTR unsigned_bytes(std::string_view text) {
-  return reinterpret_cast<PCRE2_SPTR>(text.empty() ? "" : text.data());
+datatypes::Pcre compile_regex(std::string_view expression, std::string_view flags) try {
+  if (flags.find_first_not_of("smixq") != std::string_view::npos)
+    throw Error(fmt::format("'{}' are not flags of a regular expression", flags));
+  const bool caseless = contains(flags, 'i');
+  if (contains(flags, 'q'))
+    return datatypes::Pcre(expression, {.caseless = caseless, .literal = true});
+  return datatypes::Pcre(translated(expression, flags), {.caseless = caseless,
+                                                         .dollar_end_only = true,
+                                                         .dot_all = true,
+                                                         .match_unset_back_reference = true,
+                                                         .multiline = contains(flags, 'm')});
+} catch (const datatypes::PcreError& error) {
+  bad_regex(expression, error.what());
 }
 
 }  // namespace
 
-struct Regex::Compiled {
-  xml::Owned<pcre2_code, pcre2_code_free> code;
-  xml::Owned<pcre2_match_data, pcre2_match_data_free> match;
-};
-
 Regex::Regex(std::string_view expression, std::string_view flags)
-    : compiled_(std::make_unique<Compiled>()) {
-  if (flags.find_first_not_of("smixq") != std::string_view::npos)
-    throw Error(fmt::format("'{}' are not flags of a regular expression", flags));
-  const bool is_literal = contains(flags, 'q');
-  const std::string pcre = is_literal ? std::string(expression) : translated(expression, flags);
-  const std::uint32_t options = is_literal ? PCRE2_LITERAL
-                                           : PCRE2_DOLLAR_ENDONLY | PCRE2_DOTALL |
-                                                 PCRE2_MATCH_UNSET_BACKREF |
-                                                 (contains(flags, 'm') ? PCRE2_MULTILINE : 0);
-  int error = 0;
-  PCRE2_SIZE offset = 0;
-  compiled_->code.reset(pcre2_compile(
-      unsigned_bytes(pcre), pcre.size(),
-      options | PCRE2_UTF | (contains(flags, 'i') ? PCRE2_CASELESS : 0), &error, &offset, nullptr));
-  if (!compiled_->code) {
-    std::array<PCRE2_UCHAR, 200> message{};
-    pcre2_get_error_message(error, message.data(), message.size());
-    bad_regex(expression, reinterpret_cast<const char*>(message.data()));
-  }
-  compiled_->match.reset(pcre2_match_data_create_from_pattern(compiled_->code.get(), nullptr));
-}
+    : pcre_(compile_regex(expression, flags)) {}
 
-Regex::~Regex() = default;
-
-std::vector<std::string_view> Regex::search(std::string_view text, std::size_t from) const {
-  pcre2_match_data* match = compiled_->match.get();
-  const int count = pcre2_match(compiled_->code.get(), unsigned_bytes(text), text.size(), from,
-                                from == 0 ? 0 : PCRE2_NO_UTF_CHECK, match, nullptr);
-  if (count < PCRE2_ERROR_NOMATCH) throw Error("a regular expression takes too long on a value");
-  std::vector<std::string_view> groups(count < 0 ? 0 : pcre2_get_ovector_count(match));
-  const PCRE2_SIZE* ends = pcre2_get_ovector_pointer(match);
-  for (std::size_t i = 0; i < static_cast<std::size_t>(std::max(count, 0)); ++i) {
-    if (ends[2 * i] != PCRE2_UNSET)
-      groups[i] = text.substr(ends[2 * i], ends[2 * i + 1] - ends[2 * i]);
-  }
-  return groups;
+std::vector<std::string_view> Regex::search(std::string_view text, std::size_t from) const try {
+  return pcre_.search(text, from);
+} catch (const datatypes::PcreError& error) {
+  throw Error(error.what());
 }
 
 }  // namespace oddsmith::xpath
