@@ -69,7 +69,7 @@ bool SimpleType::is_within(const TypedValue& value, const Limit& limit) const {
   const std::size_t count = limit.facet == "fractionDigits"
                                 ? value.canonical.size() - value.canonical.find('.') - 1
                                 : value.length;
-  return satisfies(static_cast<long double>(count) <=> limit.value.number, limit.facet);
+  return satisfies(static_cast<double>(count) <=> limit.value.number, limit.facet);
 }
 
 }  // namespace oddsmith::datatypes

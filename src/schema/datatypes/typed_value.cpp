@@ -9,7 +9,7 @@
 #include "core/base/text.hpp"
 #include "core/base/uri.hpp"
 #include "core/xml/node.hpp"
-#include "schema/datatypes/date_time.hpp"
+#include "schema/datatypes/date_time_syntax.hpp"
 
 namespace oddsmith::datatypes {
 namespace {
@@ -138,12 +138,14 @@ std::strong_ordering compare_decimals(std::string_view a, std::string_view b) {
 
 Parsed integer(const BuiltInType& type, std::string_view text, const ValueContext& context) {
   Parsed value = contains(text, '.') ? std::nullopt : decimal(type, text, context);
-  const std::string_view least = type.detail.substr(0, type.detail.find('~'));
-  const std::string_view most = type.detail.substr(least.size() + 1);
-  const bool fits = value &&
-                    (least.empty() || std::is_gteq(compare_decimals(value->canonical, least))) &&
-                    (most.empty() || std::is_lteq(compare_decimals(value->canonical, most)));
-  return fits ? value : std::nullopt;
+  if (!value) return std::nullopt;
+  const auto compare_with = [&](std::string_view bound) {
+    return compare_decimals(value->canonical, decimal(type, bound, context).value().canonical);
+  };
+  const IntegerRange& range = type.range.value();
+  if (!range.min.empty() && std::is_lt(compare_with(range.min))) return std::nullopt;
+  if (!range.max.empty() && std::is_gt(compare_with(range.max))) return std::nullopt;
+  return value;
 }
 
 template <class Number>
@@ -160,12 +162,24 @@ Parsed floating(const BuiltInType& type, std::string_view text, const ValueConte
 }
 
 Parsed instant(const BuiltInType& type, std::string_view text, const ValueContext& /*context*/) {
-  return parse_instant(text, type.detail);
+  const auto value = parse_date_time(text, type.date_time_kind.value());
+  if (!value) return std::nullopt;
+  std::int64_t seconds = value->utc().whole();
+  // A time recurs every day, so its zone cannot carry it into another one.
+  if (type.date_time_kind == DateTimeKind::time) seconds %= seconds_per_day;
+  const TimeZone utc = value->zone ? TimeZone(0) : std::nullopt;
+  return TypedValue{
+      .canonical = fmt::format("{}.{}{}", seconds, fraction_digits_in(text), utc ? "Z" : ""),
+      .instant = {Seconds(seconds, value->local.attoseconds()), utc}};
 }
 
 Parsed duration(const BuiltInType& /*type*/, std::string_view text,
                 const ValueContext& /*context*/) {
-  return parse_duration(text);
+  const auto value = parse_duration(text);
+  if (!value) return std::nullopt;
+  return TypedValue{.canonical = fmt::format("{}M{}.{}S", value->months, value->seconds.whole(),
+                                             fraction_digits_in(text)),
+                    .duration = *value};
 }
 
 constexpr std::string_view lengths = "pattern length minLength maxLength";
@@ -196,30 +210,30 @@ constexpr std::array<BuiltInType, 44> types{{
     {"NOTATION", qualified_name, Order::none, "pattern", "a name whose prefix, if any, is declared"},
     {"boolean", boolean, Order::none, "pattern", "'true' or 'false'"},
     {"decimal", decimal, Order::decimal, digits, "a number (1.5)"},
-    {"integer", integer, Order::decimal, digits, "a whole number", "~"},
-    {"nonNegativeInteger", integer, Order::decimal, digits, "a whole number from 0", ".~"},
-    {"positiveInteger", integer, Order::decimal, digits, "a whole number from 1", "1.~"},
-    {"nonPositiveInteger", integer, Order::decimal, digits, "a whole number up to 0", "~."},
-    {"negativeInteger", integer, Order::decimal, digits, "a whole number up to -1", "~-1."},
-    {"long", integer, Order::decimal, digits, "a whole number of 64 bits", "-9223372036854775808.~9223372036854775807."},
-    {"int", integer, Order::decimal, digits, "a whole number of 32 bits", "-2147483648.~2147483647."},
-    {"short", integer, Order::decimal, digits, "a whole number from -32768 to 32767", "-32768.~32767."},
-    {"byte", integer, Order::decimal, digits, "a whole number from -128 to 127", "-128.~127."},
-    {"unsignedLong", integer, Order::decimal, digits, "a whole number from 0, of 64 bits", ".~18446744073709551615."},
-    {"unsignedInt", integer, Order::decimal, digits, "a whole number from 0 to 4294967295", ".~4294967295."},
-    {"unsignedShort", integer, Order::decimal, digits, "a whole number from 0 to 65535", ".~65535."},
-    {"unsignedByte", integer, Order::decimal, digits, "a whole number from 0 to 255", ".~255."},
+    {"integer", integer, Order::decimal, digits, "a whole number", IntegerRange{"", ""}},
+    {"nonNegativeInteger", integer, Order::decimal, digits, "a whole number from 0", IntegerRange{"0", ""}},
+    {"positiveInteger", integer, Order::decimal, digits, "a whole number from 1", IntegerRange{"1", ""}},
+    {"nonPositiveInteger", integer, Order::decimal, digits, "a whole number up to 0", IntegerRange{"", "0"}},
+    {"negativeInteger", integer, Order::decimal, digits, "a whole number up to -1", IntegerRange{"", "-1"}},
+    {"long", integer, Order::decimal, digits, "a whole number of 64 bits", IntegerRange{"-9223372036854775808", "9223372036854775807"}},
+    {"int", integer, Order::decimal, digits, "a whole number of 32 bits", IntegerRange{"-2147483648", "2147483647"}},
+    {"short", integer, Order::decimal, digits, "a whole number from -32768 to 32767", IntegerRange{"-32768", "32767"}},
+    {"byte", integer, Order::decimal, digits, "a whole number from -128 to 127", IntegerRange{"-128", "127"}},
+    {"unsignedLong", integer, Order::decimal, digits, "a whole number from 0, of 64 bits", IntegerRange{"0", "18446744073709551615"}},
+    {"unsignedInt", integer, Order::decimal, digits, "a whole number from 0 to 4294967295", IntegerRange{"0", "4294967295"}},
+    {"unsignedShort", integer, Order::decimal, digits, "a whole number from 0 to 65535", IntegerRange{"0", "65535"}},
+    {"unsignedByte", integer, Order::decimal, digits, "a whole number from 0 to 255", IntegerRange{"0", "255"}},
     {"float", floating<float>, Order::number, bounds, "a number of single precision (1.5, 2E3)"},
     {"double", floating<double>, Order::number, bounds, "a number (1.5, 2E3)"},
     {"duration", duration, Order::duration, bounds, "a duration (P1DT2H)"},
-    {"dateTime", instant, Order::instant, bounds, "a date and time (2001-12-31T18:30:00)", "Y-M-DTh:m:s"},
-    {"date", instant, Order::instant, bounds, "a date (2001-12-31)", "Y-M-D"},
-    {"time", instant, Order::instant, bounds, "a time (18:30:00)", "h:m:s"},
-    {"gYear", instant, Order::instant, bounds, "a year (0876, 2001)", "Y"},
-    {"gYearMonth", instant, Order::instant, bounds, "a month (2001-12)", "Y-M"},
-    {"gMonth", instant, Order::instant, bounds, "a month of any year (--12)", "--M"},
-    {"gMonthDay", instant, Order::instant, bounds, "a day of any year (--12-31)", "--M-D"},
-    {"gDay", instant, Order::instant, bounds, "a day of any month (---31)", "---D"},
+    {"dateTime", instant, Order::instant, bounds, "a date and time (2001-12-31T18:30:00)", {}, DateTimeKind::date_time},
+    {"date", instant, Order::instant, bounds, "a date (2001-12-31)", {}, DateTimeKind::date},
+    {"time", instant, Order::instant, bounds, "a time (18:30:00)", {}, DateTimeKind::time},
+    {"gYear", instant, Order::instant, bounds, "a year (0876, 2001)", {}, DateTimeKind::year},
+    {"gYearMonth", instant, Order::instant, bounds, "a month (2001-12)", {}, DateTimeKind::year_month},
+    {"gMonth", instant, Order::instant, bounds, "a month of any year (--12)", {}, DateTimeKind::month},
+    {"gMonthDay", instant, Order::instant, bounds, "a day of any year (--12-31)", {}, DateTimeKind::month_day},
+    {"gDay", instant, Order::instant, bounds, "a day of any month (---31)", {}, DateTimeKind::day},
 }};
 // clang-format on
 
@@ -236,8 +250,8 @@ std::partial_ordering BuiltInType::compare(const TypedValue& a, const TypedValue
   switch (order) {
     case Order::decimal: return compare_decimals(a.canonical, b.canonical);
     case Order::number: return a.number <=> b.number;
-    case Order::instant: return compare_instants(a, b);
-    case Order::duration: return compare_durations(a, b);
+    case Order::instant: return compare_date_times(a.instant, b.instant);
+    case Order::duration: return compare_durations(a.duration, b.duration);
     case Order::none: break;
   }
   return std::partial_ordering::unordered;

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "schema/datatypes/date_time.hpp"
+
 /// The built-in types of XML Schema 1.0. libxml2 has them too, but it cuts decimals off at 24
 /// digits and departs from the standard in URIs and dates.
 namespace oddsmith::datatypes {
@@ -23,12 +25,19 @@ class ValueContext {
 
 enum class Order { none, decimal, number, instant, duration };
 
+/// Of the last three fields, only the one that the Order of the type names is set.
 struct TypedValue {
-  std::string canonical;   ///< Two values of a type are equal just if their keys are.
-  std::size_t length = 0;  ///< In characters, bytes or words, as the type counts.
-  long double number = 0;  ///< Seconds, in an instant or a duration.
-  long long months = 0;
-  bool has_zone = false;
+  std::string canonical;   ///< Two values of a type are equal exactly if these are.
+  std::size_t length = 0;  ///< This counts characters, bytes, digits or words, as the type does.
+  double number = 0;
+  DateTime instant;
+  Duration duration;
+};
+
+/// Both bounds are inclusive, and are written in digits. An empty one sets no limit.
+struct IntegerRange {
+  std::string_view min;
+  std::string_view max;
 };
 
 struct BuiltInType {
@@ -39,8 +48,9 @@ struct BuiltInType {
   Parse parse_normalized;
   Order order;
   std::string_view facets;
-  std::string_view description;  ///< "a date (2001-12-31)"
-  std::string_view detail;       ///< For the parser: a layout, or the bounds of an integer.
+  std::string_view description;                ///< "a date (2001-12-31)"
+  std::optional<IntegerRange> range;           ///< Only the integer types have this.
+  std::optional<DateTimeKind> date_time_kind;  ///< Only the types of dates and times have this.
 
   /// With its white space treated as the type prescribes.
   std::string normalized(std::string_view text) const;
