@@ -41,7 +41,7 @@ void add_neighbours(std::string_view text, Samples& samples) {
 }
 
 void add_facet_samples(const Facet& facet, Samples& samples) {
-  constexpr long double longest = 100'000;
+  constexpr double longest = 100'000;
   if (facet.name == "pattern") return;
   if (datatypes::is_bound(facet.name)) {
     add_neighbours(facet.value, samples);
@@ -65,10 +65,9 @@ void add_leaf_samples(const SimplePattern& leaf, Samples& samples) {
   }
   add_type_samples(type.name, samples);
   for (const auto& facet : facets_of(leaf)) add_facet_samples(facet, samples);
-  if (const auto tilde = type.detail.find('~'); tilde != std::string_view::npos) {
-    for (const auto key : {type.detail.substr(0, tilde), type.detail.substr(tilde + 1)}) {
-      if (key.size() > 1) samples.push_back(replace_all(key, ".", ""));
-    }
+  if (!type.range) return;
+  for (const auto bound : {type.range->min, type.range->max}) {
+    if (!bound.empty() && bound != "0") samples.emplace_back(bound);
   }
 }
 

@@ -17,9 +17,7 @@ struct Limit {
   std::string value;
 };
 
-bool is_integer(const BuiltInType& type) {
-  return type.order == Order::decimal && !type.detail.empty();
-}
+bool is_integer(const BuiltInType& type) { return type.range.has_value(); }
 
 /// Among whole numbers, what is above 0 is at least 1.
 Limit tighten(const Facet& facet, const BuiltInType& type) {
@@ -34,13 +32,10 @@ Limit tighten(const Facet& facet, const BuiltInType& type) {
 
 /// Returns the facets that a type has by its nature.
 std::vector<Limit> limits_of(const BuiltInType& type) {
-  if (!is_integer(type)) return {};
+  if (!type.range) return {};
   std::vector<Limit> limits{{"fractionDigits", "0"}};
-  const auto add = [&](std::string_view facet, std::string_view key) {
-    if (!key.empty()) limits.push_back({facet, key == "." ? "0" : replace_all(key, ".", "")});
-  };
-  add("minInclusive", type.detail.substr(0, type.detail.find('~')));
-  add("maxInclusive", type.detail.substr(type.detail.find('~') + 1));
+  if (!type.range->min.empty()) limits.push_back({"minInclusive", std::string(type.range->min)});
+  if (!type.range->max.empty()) limits.push_back({"maxInclusive", std::string(type.range->max)});
   return limits;
 }
 
