@@ -76,10 +76,10 @@ std::optional<Comparison> find_comparison(const Expression& expression,
 
 std::optional<std::size_t> literal_count(const Expression& expression) {
   const auto* literal = expression.as<expr::Literal>();
-  if (literal == nullptr || literal->value.type != Type::integer) return std::nullopt;
-  const auto count = literal->value.number;
-  if (count > UINT32_MAX) return std::nullopt;
-  return static_cast<std::size_t>(count);
+  if (literal == nullptr || literal->value.type() != Type::integer) return std::nullopt;
+  const Integer count = literal->value.get<Integer>();
+  if (count < 0 || count > UINT32_MAX) return std::nullopt;
+  return static_cast<std::size_t>(count.magnitude());
 }
 
 std::size_t find_last_position(const Expression& test) {

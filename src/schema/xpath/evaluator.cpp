@@ -8,7 +8,9 @@
 
 #include "core/limits/limits.hpp"
 #include "schema/xpath/analysis.hpp"
+#include "schema/xpath/casts.hpp"
 #include "schema/xpath/functions.hpp"
+#include "schema/xpath/numbers.hpp"
 
 namespace oddsmith::xpath {
 namespace {
@@ -40,10 +42,10 @@ bool compare_generally(const Item& a, const Item& b, const expr::GeneralComparis
   const CompareOp op = comparison.op;
   if (comparison.xpath1_compat && (a.is_number() || b.is_number() || is_ordering(op)))
     return satisfies(number_of(a) <=> number_of(b), op);
-  if (a.type == Type::untyped && !b.is_text())
-    return compare_values(cast(a, b.is_number() ? Type::xs_double : b.type), op, b);
-  if (b.type == Type::untyped && !a.is_text())
-    return compare_values(a, op, cast(b, a.is_number() ? Type::xs_double : a.type));
+  if (a.type() == Type::untyped && !b.is_text())
+    return compare_values(cast(a, b.is_number() ? Type::xs_double : b.type()), op, b);
+  if (b.type() == Type::untyped && !a.is_text())
+    return compare_values(a, op, cast(b, a.is_number() ? Type::xs_double : a.type()));
   return compare_values(a, op, b);
 }
 
@@ -63,7 +65,7 @@ Evaluator::Evaluator(EvalRequirements requirements, std::span<const Key> keys,
       keys_(keys),
       parser_(parser),
       regexes_(regexes),
-      now_(static_cast<long double>(std::time(nullptr))) {}
+      now_{datatypes::Seconds(std::time(nullptr)), 0} {}
 
 Sequence Evaluator::evaluate_at(const Expression& expression, const XdmNode& node) {
   const ScopedValue current(current_, &node);
@@ -174,11 +176,15 @@ Sequence Evaluator::evaluate_node(const expr::Range& node, const Focus& focus) {
   const auto last = optional_atom(*node.last, focus);
   Sequence all;
   if (!first || !last) return all;
-  const long double from = as_argument(*first, Type::integer).number;
-  const long double count = as_argument(*last, Type::integer).number - from + 1;
-  if (count > limits::sequence_length) throw Error("a range is too long");
-  for (long i = 0; i < static_cast<long>(std::max(count, 0.0L)); ++i)
-    all.push_back(number_item(from + static_cast<long double>(i)));
+  const Integer from = as_argument(*first, Type::integer).get<Integer>();
+  const Integer to = as_argument(*last, Type::integer).get<Integer>();
+  if (from > to) return all;
+  // The difference of two numbers of opposite signs can overflow, but not that of their doubles.
+  constexpr std::size_t max_length = limits::sequence_length;
+  if (to.to_real<double>() - from.to_real<double>() > 2.0 * max_length || to - from >= max_length)
+    throw Error("a range is too long");
+  for (Integer next = from; next < to; next = next + 1) all.push_back(integer_item(next));
+  all.push_back(integer_item(to));
   return all;
 }
 
@@ -224,7 +230,7 @@ Sequence Evaluator::evaluate_node(const expr::Arithmetic& node, const Focus& foc
   const auto evaluate_side = [&](const Expression& side) -> std::optional<Item> {
     auto item = optional_atom(side, focus, node.xpath1_compat);
     if (!node.xpath1_compat) return item;
-    return number_item(item ? number_of(*item) : std::nan(""), Type::xs_double);
+    return double_item(item ? number_of(*item) : std::nan(""));
   };
   const auto left = evaluate_side(*node.left);
   if (!left) return {};
@@ -237,8 +243,7 @@ Sequence Evaluator::evaluate_node(const expr::Unary& node, const Focus& focus) {
   const auto operand = optional_atom(*node.operand, focus);
   if (!operand) return {};
   const Item number = as_number(*operand);
-  return singleton(
-      number_item(node.op == UnaryOp::minus ? -number.number : number.number, number.type));
+  return singleton(node.op == UnaryOp::minus ? negate_number(number) : cast(number, number.type()));
 }
 
 std::optional<std::pair<Item, Item>> Evaluator::evaluate_sides(const Expression& left,
@@ -290,7 +295,7 @@ bool Evaluator::general_compare(const expr::GeneralComparison& comparison, const
   if (left.empty() && !comparison.xpath1_compat) return false;
   Sequence right = evaluate(*comparison.right, focus);
   const auto is_boolean = [](const Sequence& items) {
-    return items.size() == 1 && items.front().type == Type::boolean;
+    return items.size() == 1 && items.front().type() == Type::boolean;
   };
   if (comparison.xpath1_compat && (is_boolean(left) || is_boolean(right)))
     return satisfies(effective_boolean_value(left) <=> effective_boolean_value(right),

@@ -56,7 +56,8 @@ class Evaluator {
   std::size_t number_of_document(const XdmNode& root) {
     return numbers_.emplace(&root, numbers_.size()).first->second;
   }
-  long double now() const { return now_; }
+  /// The time is taken once, so that it is the same throughout a document.
+  DateTime now() const { return now_; }
 
  private:
   struct Variable {
@@ -134,7 +135,7 @@ class Evaluator {
   xml::StreamingParser& parser_;
   Regexes& regexes_;
   const XdmNode* current_ = nullptr;
-  long double now_;
+  DateTime now_;
   std::size_t nesting_ = 0;
   /// This caches a value by a part of an expression and the node that it starts from.
   template <class Syntax, class Value>

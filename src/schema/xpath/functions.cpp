@@ -5,6 +5,8 @@
 #include <cmath>
 
 #include "core/limits/limits.hpp"
+#include "schema/xpath/casts.hpp"
+#include "schema/xpath/numbers.hpp"
 
 namespace oddsmith::xpath {
 namespace {
@@ -21,18 +23,18 @@ std::array<std::span<const Function>, 4> library() {
 }  // namespace
 
 const XdmNode& node_in(const Item& item) {
-  if (item.node == nullptr) wrong_type(item, "a node");
-  return *item.node;
+  if (item.node() == nullptr) wrong_type(item, "a node");
+  return *item.node();
 }
 
 Item as_argument(const Item& item, Type type) {
   Item atom = atomized(item);
-  const Item wanted{type};
-  if (atom.type == type || (type == Type::duration && atom.is_duration())) return atom;
+
+  if (atom.type() == type || (type == Type::duration && atom.is_duration())) return atom;
   const bool is_promoted = (type == Type::string && atom.is_text()) ||
-                           (wanted.is_number() && atom.is_number() && atom.type < type);
-  if (atom.type != Type::untyped && !is_promoted)
-    wrong_type(atom, fmt::format("an xs:{}", type_name(wanted)));
+                           (is_number(type) && atom.is_number() && atom.type() < type);
+  if (atom.type() != Type::untyped && !is_promoted)
+    wrong_type(atom, fmt::format("an xs:{}", type_name(type)));
   return cast(atom, type);
 }
 
@@ -75,17 +77,21 @@ std::string Call::text(std::size_t index) const {
   if (given == nullptr) return {};
   const bool is_focus =
       expression.arguments[index].is<expr::ContextItem>() && expression.function->defaults_to_focus;
-  return given->node != nullptr || expression.xpath1_compat || is_focus
+  return given->node() != nullptr || expression.xpath1_compat || is_focus
              ? string_of(*given)
-             : as_argument(*given, Type::string).text;
+             : as_argument(*given, Type::string).text();
 }
 
-long double Call::number(std::size_t index) const {
+double Call::number(std::size_t index) const {
   if (expression.xpath1_compat)
-    return item(index) == nullptr ? std::nanl("") : number_of(*item(index));
+    return item(index) == nullptr ? std::nan("") : number_of(*item(index));
   if (item(index) == nullptr)
     throw Error(fmt::format("{}() needs a number as argument {}", name(), index + 1));
-  return as_number(*item(index)).number;
+  return to_double(as_number(*item(index)));
+}
+
+double Call::rounded_number(std::size_t index) const {
+  return round_double(number(index), 0, Rounding::half_up);
 }
 
 void Call::check_collation(std::size_t index) const {

@@ -34,7 +34,9 @@ struct Call {
   Sequence atoms(std::size_t index) const;
   /// Empty for those.
   std::string text(std::size_t index) const;
-  long double number(std::size_t index) const;
+  double number(std::size_t index) const;
+  /// Returns number() rounded as round() does, which is how a position or a length is read.
+  double rounded_number(std::size_t index) const;
   /// Only that of code points is supported.
   void check_collation(std::size_t index) const;
 };
@@ -61,8 +63,6 @@ inline Sequence boolean_result(bool value) { return singleton(boolean_item(value
 inline Sequence string_result(std::string text, Type type = Type::string) {
   return singleton(text_item(std::move(text), type));
 }
-inline Sequence integer_result(std::size_t count) {
-  return singleton(number_item(static_cast<long double>(count)));
-}
+inline Sequence integer_result(Integer value) { return singleton(integer_item(value)); }
 
 }  // namespace oddsmith::xpath

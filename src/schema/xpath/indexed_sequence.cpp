@@ -8,7 +8,7 @@ namespace {
 
 bool are_texts(const Sequence& items) {
   return std::all_of(items.begin(), items.end(),
-                     [](const Item& each) { return each.node != nullptr || each.is_text(); });
+                     [](const Item& each) { return each.node() != nullptr || each.is_text(); });
 }
 
 }  // namespace

@@ -1,84 +1,88 @@
 #pragma once
 
-#include <compare>
-#include <stdexcept>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
 
-#include "core/diagnostics/message.hpp"
+#include "schema/datatypes/date_time.hpp"
+#include "schema/datatypes/typed_value.hpp"
+#include "schema/xpath/binary.hpp"
+#include "schema/xpath/decimal.hpp"
+#include "schema/xpath/error.hpp"
+#include "schema/xpath/integer.hpp"
+#include "schema/xpath/qname.hpp"
 #include "schema/xpath/tree.hpp"
+#include "schema/xpath/types.hpp"
 
+/// This header has the items and sequences of the XPath data model. An item is a node or an atomic
+/// value.
 namespace oddsmith::xpath {
 
-/// An expression cannot be compiled, or cannot be evaluated on this input.
-class Error : public std::runtime_error {
+using datatypes::DateTime;
+using datatypes::Duration;
+
+class Item {
  public:
-  enum class Kind { other, syntax, prefix };
+  /// A value that is larger than a string is held by pointer, to keep every item small.
+  using Value = std::variant<const XdmNode*, std::string, bool, Integer, Decimal, float, double,
+                             Duration, DateTime, Binary, std::shared_ptr<const QName>>;
 
-  explicit Error(const std::string& message, Kind of = Kind::other, Hint advice = {})
-      : std::runtime_error(advice.empty() ? message : message + "; " + advice.text),
-        kind(of),
-        cause(message),
-        hint(std::move(advice)) {}
+  /// The value must be the alternative that the type uses. The functions below see to that.
+  template <class Alternative>
+  Item(Type type, Alternative value)
+      : value_(std::in_place_type<Alternative>, std::move(value)), type_(type) {}
 
-  Kind kind;
-  std::string cause;  ///< This is what() without the hint.
-  Hint hint;
-};
+  Type type() const { return type_; }
+  bool is_text() const { return xpath::is_text(type_); }
+  bool is_number() const { return xpath::is_number(type_); }
+  bool is_duration() const { return xpath::is_duration(type_); }
+  bool is_instant() const { return xpath::is_instant(type_); }
 
-/// The numeric types are in the order of their promotion.
-enum class Type : std::uint8_t {
-  node,
-  untyped,
-  string,
-  any_uri,
-  boolean,
-  integer,
-  decimal,
-  xs_float,
-  xs_double,
-  duration,
-  year_month_duration,
-  day_time_duration,
-  date_time,
-  date,
-  time,
-  year_month,
-  year,
-  month_day,
-  day,
-  month,
-  qname,
-  hex_binary,
-  base64_binary
-};
+  /// Returns null if the item is an atomic value.
+  const XdmNode* node() const {
+    const auto* held = std::get_if<const XdmNode*>(&value_);
+    return held == nullptr ? nullptr : *held;
+  }
 
-struct Item {
-  Type type = Type::node;
-  std::optional<std::int16_t> zone;  ///< In minutes.
-  std::int32_t months = 0;
-  const XdmNode* node = nullptr;
-  /// Also a truth value, and the seconds of a duration, or of an instant by its own clock. It is
-  /// exact for integers of 64 bits, and decimals are kept to 18 digits.
-  long double number = 0;
-  std::string text;          ///< Also the bytes of a binary, and "prefix:local namespace".
-  std::string_view subtype;  ///< Such as "int" or "token".
+  /// The item must be of the type that is asked for.
+  template <class Alternative>
+  const Alternative& get() const {
+    return std::get<Alternative>(value_);
+  }
+  const std::string& text() const { return get<std::string>(); }
+  const QName& qname() const { return *get<std::shared_ptr<const QName>>(); }
+  const Value& value() const { return value_; }
 
-  bool is_text() const { return type >= Type::untyped && type <= Type::any_uri; }
-  bool is_number() const { return type >= Type::integer && type <= Type::xs_double; }
-  bool is_duration() const { return type >= Type::duration && type <= Type::day_time_duration; }
-  bool is_instant() const { return type >= Type::date_time && type <= Type::month; }
+  /// This is a type such as xs:int or xs:token that restricts type(), or else null.
+  const datatypes::BuiltInType* subtype() const { return subtype_; }
+  void set_subtype(const datatypes::BuiltInType* subtype) { subtype_ = subtype; }
+
+ private:
+  Value value_;
+  const datatypes::BuiltInType* subtype_ = nullptr;
+  Type type_;
 };
 
 using Sequence = std::vector<Item>;
 
-inline Item node_item(const XdmNode& node) { return {.node = &node}; }
+inline Item node_item(const XdmNode& node) { return {Type::node, &node}; }
 inline Item text_item(std::string text, Type type = Type::string) {
-  return {.type = type, .text = std::move(text)};
+  return {type, std::move(text)};
 }
-inline Item boolean_item(bool value) {
-  return {.type = Type::boolean, .number = value ? 1.0L : 0.0L};
+inline Item boolean_item(bool value) { return {Type::boolean, value}; }
+inline Item integer_item(Integer value) { return {Type::integer, value}; }
+inline Item decimal_item(Decimal value) { return {Type::decimal, value}; }
+inline Item float_item(float value) { return {Type::xs_float, value}; }
+inline Item double_item(double value) { return {Type::xs_double, value}; }
+inline Item duration_item(Duration value, Type type) { return {type, value}; }
+inline Item instant_item(DateTime value, Type type) { return {type, value}; }
+inline Item binary_item(Binary value, Type type) { return {type, std::move(value)}; }
+inline Item qname_item(QName name) {
+  return {Type::qname, std::make_shared<const QName>(std::move(name))};
 }
-/// Rounded as the type demands.
-Item number_item(long double value, Type type = Type::integer);
 
 inline Sequence singleton(Item item) {
   Sequence result;
@@ -86,20 +90,18 @@ inline Sequence singleton(Item item) {
   return result;
 }
 
+/// Returns the typed value of a node, and any other item as it is.
 Item atomized(Item item);
+
+/// Returns the string value of a node, or the canonical form of an atomic value.
 std::string string_of(const Item& item);
-/// The effective boolean value.
+
+/// Throws Error if the sequence is neither true nor false.
 bool effective_boolean_value(const Sequence& items);
 
-/// As XML Schema calls it.
+/// Returns the local name of the item's most specific type.
 std::string_view type_name(const Item& item);
-/// That name, in storage that lasts; empty if it is not one of an atomic type.
-std::string_view atomic_type(std::string_view name);
-bool is_instance(const Item& item, std::string_view type);
 
-Item cast(const Item& item, std::string_view type);
-Item cast(const Item& item, Type type);
-/// Not a number if the cast fails.
-long double number_of(const Item& item);
+bool is_instance(const Item& item, std::string_view type);
 
 }  // namespace oddsmith::xpath

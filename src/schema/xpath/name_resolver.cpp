@@ -65,7 +65,7 @@ Expression NameResolver::constructor(std::string_view name, std::vector<Expressi
   if (type.name != "QName" || literal == nullptr)
     return {expr::Cast{make_operand(std::move(arguments.front())), type}};
   const std::string text = string_of(literal->value);
-  return {expr::Literal{text_item(text + ' ' + resolved(text, "").first, Type::qname)}};
+  return {expr::Literal{qname_item(QName::parse(text, resolved(text, "").first))}};
 }
 
 Expression NameResolver::call(std::string_view name, std::vector<Expression> arguments) {

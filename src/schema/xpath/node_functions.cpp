@@ -23,28 +23,25 @@ Sequence name_part(Call& call) {
   const xml::Name name = node == nullptr || node->name == nullptr ? xml::Name{} : *node->name;
   if (call.name() == "namespace-uri") return string_result(std::string(name.ns), Type::any_uri);
   if (call.name() == "node-name")
-    return name.local.empty()
-               ? Sequence()
-               : string_result(fmt::format("{} {}", name.qualified, name.ns), Type::qname);
+    return name.local.empty() ? Sequence()
+                              : singleton(qname_item(QName::parse(name.qualified, name.ns)));
   return string_result(std::string(call.name() == "name" ? name.qualified : name.local));
 }
 
 Sequence qname_part(Call& call) {
-  const auto name = call.atom(0, Type::qname);
-  if (!name) return {};
-  const std::string written = string_of(*name);
-  const auto colon = written.find(':');
-  if (call.name() == "namespace-uri-from-QName")
-    return string_result(name->text.substr(written.size() + 1), Type::any_uri);
-  if (call.name() == "local-name-from-QName") return string_result(written.substr(colon + 1));
-  return colon == std::string::npos ? Sequence() : string_result(written.substr(0, colon));
+  const auto item = call.atom(0, Type::qname);
+  if (!item) return {};
+  const QName& name = item->qname();
+  if (call.name() == "namespace-uri-from-QName") return string_result(name.ns, Type::any_uri);
+  if (call.name() == "local-name-from-QName") return string_result(name.local);
+  return name.prefix.empty() ? Sequence() : string_result(name.prefix);
 }
 
 Sequence qname(const std::string& written, std::string_view uri) {
   const auto colon = written.find(':');
   if (!xml::is_ncname(written.substr(colon + 1)) || (colon != std::string::npos && uri.empty()))
     throw Error(fmt::format("'{}' is no name in a known namespace", written));
-  return string_result(fmt::format("{} {}", written, uri), Type::qname);
+  return singleton(qname_item(QName::parse(written, uri)));
 }
 
 Sequence resolve_qname(Call& call) {
@@ -124,7 +121,7 @@ Sequence documents(Call& call) {
   for (const Item& each : call.arguments[0]) {
     const XdmNode* parent = call.has(1)            ? &needed_node(call, 1)
                             : call.name() == "doc" ? nullptr
-                                                   : each.node;
+                                                   : each.node();
     const std::string reference = string_of(each);
     const XdmNode& root = call.evaluator.document(
         address_for(reference, parent == nullptr ? static_base(call) : base_of(*parent)));

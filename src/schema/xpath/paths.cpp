@@ -5,12 +5,13 @@
 #include "core/diagnostics/error.hpp"
 #include "schema/xpath/analysis.hpp"
 #include "schema/xpath/functions.hpp"
+#include "schema/xpath/numbers.hpp"
 
 // The part of the evaluator that goes through documents.
 namespace oddsmith::xpath {
 namespace {
 
-bool comes_before(const Item& a, const Item& b) { return std::less()(a.node, b.node); }
+bool comes_before(const Item& a, const Item& b) { return std::less()(a.node(), b.node()); }
 
 }  // namespace
 
@@ -18,9 +19,9 @@ Sequence in_document_order(Sequence nodes) {
   for (const Item& each : nodes) node_in(each);
   if (!std::is_sorted(nodes.begin(), nodes.end(), comes_before))
     std::sort(nodes.begin(), nodes.end(), comes_before);
-  nodes.erase(
-      std::unique(nodes.begin(), nodes.end(), [](auto& a, auto& b) { return a.node == b.node; }),
-      nodes.end());
+  nodes.erase(std::unique(nodes.begin(), nodes.end(),
+                          [](auto& a, auto& b) { return a.node() == b.node(); }),
+              nodes.end());
   return nodes;
 }
 
@@ -93,7 +94,7 @@ Sequence Evaluator::follow(const expr::Path& path, const Focus& focus) {
   const Sequence starts = evaluate(*path.left, focus);
   Sequence all;
   const auto remove_duplicates = [&] {
-    if (std::any_of(all.begin(), all.end(), [](auto& each) { return each.node != nullptr; }))
+    if (std::any_of(all.begin(), all.end(), [](auto& each) { return each.node() != nullptr; }))
       all = in_document_order(std::move(all));
   };
   // Many nodes can lead to the same ones, so duplicates are removed before they fill the memory.
@@ -113,7 +114,7 @@ bool Evaluator::accepts(const Predicate& predicate, const Focus& focus) {
   if (!predicate.is_positional) return evaluate_boolean(*predicate.test, focus);
   const Sequence value = evaluate(*predicate.test, focus);
   if (value.size() == 1 && value.front().is_number())
-    return value.front().number == static_cast<long double>(focus.position);
+    return std::is_eq(compare_numbers(value.front(), integer_item(focus.position)));
   return effective_boolean_value(value);
 }
 
@@ -162,7 +163,7 @@ void Evaluator::for_each_candidate(const expr::AxisStep& step, const XdmNode& fr
   IndexedSequence& all = candidates_for(step, from);
   const auto few = has_lookup ? narrow_by_index(all, step.predicates.front()) : std::nullopt;
   for (const Item& each : few ? *few : all.items()) {
-    if (!visit(*each.node)) return;
+    if (!visit(*each.node())) return;
   }
 }
 
@@ -242,7 +243,7 @@ bool Evaluator::is_among_results(const Expression& pattern, const XdmNode& node)
       const Item item = node_item(start);
       for (const Item& each : evaluate(pattern, {&item})) {
         if (&node_in(each).root() == &root)
-          flags[static_cast<std::size_t>(each.node - &root)] = true;
+          flags[static_cast<std::size_t>(each.node() - &root)] = true;
       }
       return true;
     });

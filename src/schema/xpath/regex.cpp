@@ -4,7 +4,7 @@
 
 #include "core/base/text.hpp"
 #include "schema/datatypes/regex_syntax.hpp"
-#include "schema/xpath/item.hpp"
+#include "schema/xpath/error.hpp"
 
 namespace oddsmith::xpath {
 namespace {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/base/text.hpp"
+#include "schema/xpath/casts.hpp"
 #include "schema/xpath/item.hpp"
 
 namespace oddsmith::xpath {

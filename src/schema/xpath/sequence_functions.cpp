@@ -2,34 +2,46 @@
 
 #include <cmath>
 
+#include "schema/xpath/casts.hpp"
 #include "schema/xpath/functions.hpp"
+#include "schema/xpath/numbers.hpp"
 
 // The functions on sequences, numbers and truth values.
 namespace oddsmith::xpath {
 namespace {
 
-bool is_nan(const Item& item) { return item.is_number() && std::isnan(item.number); }
+bool is_nan(const Item& item) { return is_floating(item.type()) && std::isnan(to_double(item)); }
 bool is_equal(const Item& a, const Item& b) {
   return compare(a, b, false) == std::partial_ordering::equivalent;
 }
 bool is_alike(const Item& a, const Item& b) { return is_equal(a, b) || (is_nan(a) && is_nan(b)); }
 
-Sequence round_number(Call& call) {
+/// The first argument must not be empty.
+Item numeric_argument(const Call& call) {
+  return call.expression.xpath1_compat ? double_item(call.number(0)) : as_number(*call.item(0));
+}
+
+Sequence absolute_value(Call& call) {
   if (call.item(0) == nullptr) return {};
-  const Item item = call.expression.xpath1_compat ? number_item(call.number(0), Type::xs_double)
-                                                  : as_number(*call.item(0));
-  const std::string_view name = call.name();
-  const long double scale =
-      std::pow(10.0L, call.has(1) ? std::clamp(call.number(1), -30.0L, 30.0L) : 0);
-  const long double scaled = item.type == Type::decimal && scale > 1 && scale < 1e9L
-                                 ? number_item(item.number * scale, Type::decimal).number
-                                 : item.number * scale;
-  const long double whole = name == "abs"       ? std::abs(scaled)
-                            : name == "floor"   ? std::floor(scaled)
-                            : name == "ceiling" ? std::ceil(scaled)
-                            : name == "round"   ? std::copysign(std::floor(scaled + 0.5L), scaled)
-                                                : std::nearbyint(scaled);
-  return singleton(number_item(whole / scale, item.type));
+  const Item number = numeric_argument(call);
+  return singleton(std::signbit(to_double(number)) ? negate_number(number)
+                                                   : cast(number, number.type()));
+}
+
+template <Rounding rounding>
+Sequence round_argument(Call& call) {
+  if (call.item(0) == nullptr) return {};
+  const Item number = numeric_argument(call);
+  const double places = call.has(1) ? std::clamp(call.number(1), -30.0, 30.0) : 0;
+  if (std::isnan(places)) return singleton(double_item(places));
+  return singleton(round_number(number, static_cast<int>(places), rounding));
+}
+
+/// Values that are equal have the same key, even if their types differ.
+std::string hash_key(const Item& item) {
+  if (item.is_text()) return item.text();
+  if (item.is_number() && !is_zero_or_nan(item)) return format_float(to_float(item));
+  return {};
 }
 
 Sequence distinct_values(Call& call) {
@@ -37,10 +49,7 @@ Sequence distinct_values(Call& call) {
   Sequence kept;
   std::unordered_multimap<std::string, std::size_t> seen;
   for (Item& item : call.atoms(0)) {
-    const std::string key = item.is_text() ? item.text
-                            : item.is_number() && item.number != 0
-                                ? string_of(cast(item, Type::xs_float))
-                                : "";
+    const std::string key = hash_key(item);
     const auto [first, last] = seen.equal_range(key);
     if (std::any_of(first, last, [&](auto& each) { return is_alike(kept[each.second], item); }))
       continue;
@@ -55,16 +64,17 @@ Sequence index_of(Call& call) {
   if (call.item(1) == nullptr) throw Error("index-of() needs a value to look for");
   const Item wanted = atomized(*call.item(1));
   Sequence positions;
-  long double position = 0;
+  std::size_t position = 0;
   for (const Item& each : call.atoms(0)) {
-    if (++position, is_equal(each, wanted)) positions.push_back(number_item(position));
+    ++position;
+    if (is_equal(each, wanted)) positions.push_back(integer_item(position));
   }
   return positions;
 }
 
 /// Those from one position up to another, counting from 1.
-Sequence slice(Sequence items, long double from, long double end) {
-  long double position = 0;
+Sequence slice(Sequence items, double from, double end) {
+  double position = 0;
   Sequence kept;
   for (Item& each : items) {
     if (++position >= from && position < end) kept.push_back(std::move(each));
@@ -73,9 +83,9 @@ Sequence slice(Sequence items, long double from, long double end) {
 }
 
 Sequence subsequence(Call& call) {
-  const long double from = std::floor(call.number(1) + 0.5L);
+  const double from = call.rounded_number(1);
   return slice(std::move(call.arguments[0]), from,
-               call.has(2) ? from + std::floor(call.number(2) + 0.5L) : INFINITY);
+               call.has(2) ? from + call.rounded_number(2) : INFINITY);
 }
 
 Sequence splice(Call& call) {
@@ -105,9 +115,9 @@ std::vector<const XdmNode*> content_of(const XdmNode& node) {
 }
 
 bool are_deep_equal(const Item& one, const Item& other) {
-  if (one.node == nullptr || other.node == nullptr)
-    return one.node == other.node && is_alike(one, other);
-  for (std::vector<std::pair<const XdmNode*, const XdmNode*>> pending{{one.node, other.node}};
+  if (one.node() == nullptr || other.node() == nullptr)
+    return one.node() == other.node() && is_alike(one, other);
+  for (std::vector<std::pair<const XdmNode*, const XdmNode*>> pending{{one.node(), other.node()}};
        !pending.empty();) {
     const auto [a, b] = pending.back();
     pending.pop_back();
@@ -129,7 +139,7 @@ Sequence deep_equal(Call& call) {
 
 Sequence operands_of(Call& call) {
   Sequence items = call.atoms(0);
-  for (Item& each : items) each = each.type == Type::untyped ? cast(each, Type::xs_double) : each;
+  for (Item& each : items) each = each.type() == Type::untyped ? cast(each, Type::xs_double) : each;
   return items;
 }
 
@@ -141,7 +151,7 @@ Sequence total(Call& call) {
   for (const Item& each : std::span(items).subspan(1))
     sum = calculate(sum, ArithmeticOp::add, each);
   return singleton(call.name() == "avg"
-                       ? calculate(sum, ArithmeticOp::divide, integer_result(items.size()).front())
+                       ? calculate(sum, ArithmeticOp::divide, integer_item(items.size()))
                        : sum);
 }
 
@@ -152,7 +162,7 @@ Sequence min_max(Call& call) {
     const auto order = compare(each, best.value_or(each), true);
     if (!order)
       throw Error(fmt::format("{}() has values that cannot be put in order", call.name()));
-    const Type widest = std::max(each.type, best.value_or(each).type);
+    const Type widest = std::max(each.type(), best.value_or(each).type());
     if (!best || is_nan(each) || (call.name() == "max" ? *order > 0 : *order < 0)) best = each;
     if (best->is_number() && widest > Type::decimal) best = cast(*best, widest);
   }
@@ -174,15 +184,15 @@ constexpr auto sequence_table = std::to_array<Function>({
     {"data", 0, 1, [](Call& call) { return call.atoms(0); }, true},
     {"number", 0, 1,
      [](Call& call) {
-       return singleton(number_item(
-           call.item(0) == nullptr ? std::nanl("") : number_of(*call.item(0)), Type::xs_double));
+       return singleton(
+           double_item(call.item(0) == nullptr ? std::nan("") : number_of(*call.item(0))));
      },
      true},
-    {"abs", 1, 1, round_number},
-    {"floor", 1, 1, round_number},
-    {"ceiling", 1, 1, round_number},
-    {"round", 1, 2, round_number},
-    {"round-half-to-even", 1, 2, round_number},
+    {"abs", 1, 1, absolute_value},
+    {"floor", 1, 1, round_argument<Rounding::floor>},
+    {"ceiling", 1, 1, round_argument<Rounding::ceiling>},
+    {"round", 1, 2, round_argument<Rounding::half_up>},
+    {"round-half-to-even", 1, 2, round_argument<Rounding::half_to_even>},
     {"sum", 1, 2, total},
     {"avg", 1, 1, total},
     {"max", 1, 2, min_max},

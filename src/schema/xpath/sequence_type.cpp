@@ -22,7 +22,7 @@ bool has_item_type(const Item& item, const ItemType& type) {
   return std::visit(Overloaded{[](AnyItem /*any*/) { return true; },
                                [&](AtomicType atomic) { return is_instance(item, atomic.name); },
                                [&](const NodeTest& test) {
-                                 return item.node != nullptr && test.passes(*item.node);
+                                 return item.node() != nullptr && test.passes(*item.node());
                                }},
                     type);
 }

@@ -31,10 +31,10 @@ Sequence string_join(Call& call) {
 }
 
 Sequence substring(Call& call) {
-  const long double from = std::floor(call.number(1) + 0.5L);
-  const long double end = call.has(2) ? from + std::floor(call.number(2) + 0.5L) : INFINITY;
+  const double from = call.rounded_number(1);
+  const double end = call.has(2) ? from + call.rounded_number(2) : INFINITY;
   std::string text;
-  long double position = 0;
+  double position = 0;
   for (const char32_t each : characters_of(call.text(0))) {
     if (++position >= from && position < end) append_utf8(text, each);
   }
@@ -70,7 +70,7 @@ Sequence compare_texts(Call& call) {
   call.check_collation(2);
   if (call.item(0) == nullptr || call.item(1) == nullptr) return {};
   const int order = std::clamp(call.text(0).compare(call.text(1)), -1, 1);
-  return call.name() == "compare" ? singleton(number_item(order)) : boolean_result(order == 0);
+  return call.name() == "compare" ? integer_result(order) : boolean_result(order == 0);
 }
 
 Sequence change_case(Call& call) {
@@ -103,18 +103,18 @@ Sequence normalize_unicode(Call& call) {
 Sequence from_codepoints(Call& call) {
   std::string text;
   for (const Item& each : call.arguments[0]) {
-    const long double code = as_argument(each, Type::integer).number;
-    if ((code < ' ' && code != '\t' && code != '\n' && code != '\r') ||
+    const Integer code = as_argument(each, Type::integer).get<Integer>();
+    if ((code < 0x20 && code != 0x9 && code != 0xA && code != 0xD) ||
         (code >= 0xD800 && code < 0xE000) || code > 0x10FFFF)
       throw Error(fmt::format("{} is no character of XML", string_of(each)));
-    append_utf8(text, static_cast<char32_t>(code));
+    append_utf8(text, static_cast<char32_t>(code.magnitude()));
   }
   return string_result(std::move(text));
 }
 
 Sequence to_codepoints(Call& call) {
   Sequence codes;
-  for (const char32_t each : characters_of(call.text(0))) codes.push_back(number_item(each));
+  for (const char32_t each : characters_of(call.text(0))) codes.push_back(integer_item(each));
   return codes;
 }
 

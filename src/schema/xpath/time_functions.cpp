@@ -1,73 +1,103 @@
-#include <cmath>
-
-#include "schema/xpath/date_time.hpp"
 #include "schema/xpath/functions.hpp"
+#include "schema/xpath/temporal.hpp"
 
-// The name of each of these says what part it wants of which type.
+// These are the functions on dates, times and durations. The name of each says which part it wants
+// of which type.
 namespace oddsmith::xpath {
 namespace {
 
+using datatypes::Seconds;
+using datatypes::seconds_per_day;
+using datatypes::seconds_per_hour;
+using datatypes::seconds_per_minute;
+
 Type type_named_in(std::string_view name) {
-  const auto has = [&](std::string_view part) { return name.find(part) != std::string_view::npos; };
-  return has("dateTime") ? Type::date_time : has("-date") ? Type::date : Type::time;
+  if (name.find("dateTime") != std::string_view::npos) return Type::date_time;
+  if (name.find("-date") != std::string_view::npos) return Type::date;
+  return Type::time;
 }
 
-Item zone_item(int minutes) { return {.type = Type::day_time_duration, .number = minutes * 60.0L}; }
+std::string_view part_named_in(std::string_view name) { return name.substr(0, name.find('-')); }
+
+Sequence zone_result(datatypes::TimeZone zone) {
+  if (!zone) return {};
+  return singleton(
+      duration_item({.seconds = Seconds(*zone * seconds_per_minute)}, Type::day_time_duration));
+}
 
 Sequence instant_part(Call& call) {
   const auto instant = call.atom(0, type_named_in(call.name()));
   if (!instant) return {};
-  const std::string_view part = call.name().substr(0, call.name().find('-'));
-  if (part == "timezone") return instant->zone ? singleton(zone_item(*instant->zone)) : Sequence();
-  const Fields fields = fields_of(*instant);
-  if (part == "seconds") return singleton(number_item(fields.second, Type::decimal));
-  return singleton(number_item(part == "year"    ? fields.year
-                               : part == "month" ? fields.month
-                               : part == "day"   ? fields.day
-                               : part == "hours" ? fields.hour
-                                                 : fields.minute));
+  const std::string_view part = part_named_in(call.name());
+  const datatypes::DateTimeFields fields = rounded_fields(instant->get<DateTime>());
+  if (part == "year") return integer_result(fields.written_year());
+  if (part == "month") return integer_result(fields.month);
+  if (part == "day") return integer_result(fields.day);
+  if (part == "hours") return integer_result(fields.hour);
+  if (part == "minutes") return integer_result(fields.minute);
+  if (part == "seconds") return singleton(decimal_item(to_decimal(fields.second)));
+  return zone_result(fields.zone);
 }
 
+/// Each part of a negative duration is negative.
 Sequence duration_part(Call& call) {
-  const auto duration = call.atom(0, Type::duration);
-  if (!duration) return {};
-  const std::string_view part = call.name().substr(0, call.name().find('-'));
-  const long double seconds = duration->number;
-  const long double months = duration->months;
-  if (part == "seconds")
-    return singleton(number_item(std::round(std::fmod(seconds, 60) * 1e6L) / 1e6L, Type::decimal));
-  return singleton(number_item(std::trunc(part == "years"    ? months / 12
-                                          : part == "months" ? std::fmod(months, 12)
-                                          : part == "days"   ? seconds / seconds_per_day
-                                          : part == "hours"  ? std::fmod(seconds / 3600, 24)
-                                                             : std::fmod(seconds / 60, 60))));
+  const auto item = call.atom(0, Type::duration);
+  if (!item) return {};
+  const std::string_view part = part_named_in(call.name());
+  const auto& [months, seconds] = item->get<Duration>();
+  const std::int64_t whole = seconds.is_negative() ? -seconds.abs().whole() : seconds.whole();
+  if (part == "years") return integer_result(months / 12);
+  if (part == "months") return integer_result(months % 12);
+  if (part == "days") return integer_result(whole / seconds_per_day);
+  if (part == "hours") return integer_result(whole / seconds_per_hour % 24);
+  if (part == "minutes") return integer_result(whole / seconds_per_minute % 60);
+  const Seconds in_minute = seconds - Seconds(whole - whole % seconds_per_minute);
+  return singleton(decimal_item(to_decimal(in_minute.round_to_microseconds())));
+}
+
+/// Without a second argument, the zone is the implicit one.
+datatypes::TimeZone zone_argument(const Call& call) {
+  if (!call.has(1)) return 0;
+  const auto item = call.atom(1, Type::day_time_duration);
+  if (!item) return std::nullopt;
+  const Seconds offset = item->get<Duration>().seconds;
+  const std::int64_t minutes = offset.whole() / seconds_per_minute;
+  if (offset.abs() > Seconds(14 * seconds_per_hour) ||
+      offset != Seconds(minutes * seconds_per_minute))
+    throw Error("that is no time zone");
+  return static_cast<std::int16_t>(minutes);
 }
 
 Sequence adjust(Call& call) {
-  auto instant = call.atom(0, type_named_in(call.name()));
-  if (!instant) return {};
-  const auto zone = call.has(1) ? call.atom(1, Type::day_time_duration) : zone_item(0);
-  if (zone && (std::abs(zone->number) > 14 * 3600 || std::fmod(zone->number, 60) != 0))
-    throw Error("that is no time zone");
-  const long double shift = zone && instant->zone ? zone->number - *instant->zone * 60.0L : 0;
-  instant->zone = zone ? std::optional(static_cast<std::int16_t>(zone->number / 60)) : std::nullopt;
-  return singleton(add_duration(*instant, 0, shift));
+  const auto item = call.atom(0, type_named_in(call.name()));
+  if (!item) return {};
+  const auto& instant = item->get<DateTime>();
+  DateTime adjusted{instant.local, zone_argument(call)};
+  if (instant.zone && adjusted.zone)
+    adjusted.local = instant.utc() + Seconds(*adjusted.zone * seconds_per_minute);
+  return singleton(restrict_instant(adjusted, item->type()));
 }
 
 Sequence date_time(Call& call) {
-  auto date = call.atom(0, Type::date);
-  const auto time = call.atom(1, Type::time);
-  if (!date || !time) return {};
-  if (date->zone && time->zone && date->zone != time->zone)
+  const auto date_item = call.atom(0, Type::date);
+  const auto time_item = call.atom(1, Type::time);
+  if (!date_item || !time_item) return {};
+  const datatypes::DateTimeFields date = to_fields(date_item->get<DateTime>());
+  const datatypes::DateTimeFields time = to_fields(time_item->get<DateTime>());
+  if (date.zone && time.zone && date.zone != time.zone)
     throw Error("dateTime() has two time zones");
-  return singleton({.type = Type::date_time,
-                    .zone = date->zone ? date->zone : time->zone,
-                    .number = date->number + std::fmod(time->number, seconds_per_day)});
+  const datatypes::DateTimeFields both{date.year,
+                                       date.month,
+                                       date.day,
+                                       time.hour,
+                                       time.minute,
+                                       time.second,
+                                       date.zone ? date.zone : time.zone};
+  return singleton(instant_item(from_fields(both), Type::date_time));
 }
 
 Sequence current_date_time(Call& call) {
-  return singleton(cast({.type = Type::date_time, .zone = 0, .number = call.evaluator.now()},
-                        type_named_in(call.name())));
+  return singleton(restrict_instant(call.evaluator.now(), type_named_in(call.name())));
 }
 
 constexpr auto time_table = std::to_array<Function>({
@@ -99,7 +129,7 @@ constexpr auto time_table = std::to_array<Function>({
     {"current-date", 0, 0, current_date_time},
     {"current-time", 0, 0, current_date_time},
     {"dateTime", 2, 2, date_time},
-    {"implicit-timezone", 0, 0, [](Call& /*call*/) { return singleton(zone_item(0)); }},
+    {"implicit-timezone", 0, 0, [](Call& /*call*/) { return zone_result(0); }},
 });
 
 }  // namespace

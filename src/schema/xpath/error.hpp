@@ -1,0 +1,28 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+#include "core/diagnostics/message.hpp"
+
+/// This header has the one exception for XPath's static and dynamic errors.
+namespace oddsmith::xpath {
+
+/// An expression cannot be compiled, or cannot be evaluated on this input.
+class Error : public std::runtime_error {
+ public:
+  enum class Kind { other, syntax, prefix };
+
+  explicit Error(const std::string& message, Kind of = Kind::other, Hint advice = {})
+      : std::runtime_error(advice.empty() ? message : message + "; " + advice.text),
+        kind(of),
+        cause(message),
+        hint(std::move(advice)) {}
+
+  Kind kind;
+  std::string cause;  ///< This is what() without the hint.
+  Hint hint;
+};
+
+}  // namespace oddsmith::xpath
