@@ -49,7 +49,7 @@ bool check_type(std::string_view library, std::string_view type, const xml::Node
   return false;
 }
 
-std::optional<std::string> facet_fault(const term::Data& data, const Facet& facet) {
+std::optional<std::string> facet_error(const term::Data& data, const Facet& facet) {
   if (facet.name == "pattern") return regex_error(facet.value);
   const std::string_view type = is_bound(facet.name)          ? data.type
                                 : facet.name == "totalDigits" ? "positiveInteger"
@@ -88,10 +88,10 @@ void check_data(const term::Data& data, const xml::Node* origin, Diagnostics& di
                ? "list the values in a <valList>"
                : did_you_mean(facet.name, allowed,
                               allowed.empty() ? "" : "it takes " + quoted_list(allowed, "and"))});
-    } else if (auto fault = facet_fault(data, facet)) {
+    } else if (auto error = facet_error(data, facet)) {
       diagnostics.add({Code::bad_datatype, location_of(facet.origin, {"restriction", "value"}),
                        fmt::format("'{}' is not a valid {}", facet.value, facet.name),
-                       std::move(*fault)});
+                       std::move(*error)});
     } else if (facet.name == "pattern" &&
                (facet.value.starts_with('^') || facet.value.ends_with('$'))) {
       diagnostics.add(

@@ -46,7 +46,7 @@ bool starts_name(char32_t c) {
   return xmlIsBaseCharQ(c) || xmlIsIdeographicQ(c) || c == '_' || c == ':';
 }
 
-bool goes_in_name(char32_t c) {
+bool continues_name(char32_t c) {
   return starts_name(c) || xmlIsDigitQ(c) || xmlIsCombiningQ(c) || xmlIsExtenderQ(c) || c == '.' ||
          c == '-';
 }
@@ -62,15 +62,15 @@ std::string class_escape(char letter) {
     case 'S': return R"(\x{1}-\x{8}\x{B}\x{C}\x{E}-\x{1F}!-\x{10FFFF})";
     default: break;
   }
-  const auto test = letter == 'i' || letter == 'I' ? starts_name : goes_in_name;
+  const auto test = letter == 'i' || letter == 'I' ? starts_name : continues_name;
   return ranges_where([&](char32_t c) { return test(c) == (letter >= 'a'); });
 }
 
 /// A recursive descent over appendix F of XML Schema Part 2. A fault is an invalid_argument.
-class Scanner {
+class RegexParser {
  public:
   /// Spelling out a block or the characters of names takes time that a mere check can save.
-  Scanner(std::string_view expression, bool is_only_check)
+  RegexParser(std::string_view expression, bool is_only_check)
       : rest_(expression), is_only_check_(is_only_check) {}
 
   RegexTree whole() {
@@ -86,7 +86,7 @@ class Scanner {
     std::optional<char32_t> only;
   };
 
-  [[noreturn]] static void fail(const std::string& fault) { throw std::invalid_argument(fault); }
+  [[noreturn]] static void fail(const std::string& error) { throw std::invalid_argument(error); }
 
   static Member one(char32_t character) { return {literal(character), character}; }
 
@@ -150,11 +150,11 @@ class Scanner {
     if (take("*")) return zero_or_more;
     if (take("+")) return one_or_more;
     if (!take("{")) return {};
-    const auto least = number();
-    const auto most = take(",") ? number() : least;
-    if (!least || !take("}")) fail("a count is written {2}, {2,} or {2,5}");
-    if (most && *most < *least) fail("a count runs backwards");
-    return {*least, most.value_or(Occurs::unbounded)};
+    const auto min = number();
+    const auto max = take(",") ? number() : min;
+    if (!min || !take("}")) fail("a count is written {2}, {2,} or {2,5}");
+    if (max && *max < *min) fail("a count runs backwards");
+    return {*min, max.value_or(Occurs::unbounded)};
   }
 
   std::string character_class(std::size_t depth) {
@@ -239,7 +239,9 @@ std::string to_pcre(const RegexTree& tree) {
 
 }  // namespace
 
-RegexTree parse_regex(std::string_view expression) { return Scanner(expression, false).whole(); }
+RegexTree parse_regex(std::string_view expression) {
+  return RegexParser(expression, false).whole();
+}
 
 std::vector<char32_t> range_boundaries(const RegexTree& character) {
   constexpr std::string_view opening = "\\x{";
@@ -258,10 +260,10 @@ std::string to_pcre(std::string_view expression) { return to_pcre(parse_regex(ex
 
 std::optional<std::string> regex_error(std::string_view expression) {
   try {
-    Scanner(expression, true).whole();
+    RegexParser(expression, true).whole();
     return std::nullopt;
-  } catch (const std::invalid_argument& fault) {
-    return fault.what();
+  } catch (const std::invalid_argument& error) {
+    return error.what();
   }
 }
 

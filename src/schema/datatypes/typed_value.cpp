@@ -16,7 +16,7 @@ namespace {
 
 using Parsed = std::optional<TypedValue>;
 
-constexpr auto nowhere = std::string_view::npos;
+constexpr auto npos = std::string_view::npos;
 
 bool all_digits(std::string_view text) { return std::all_of(text.begin(), text.end(), is_digit); }
 
@@ -29,23 +29,23 @@ bool is_hierarchy(std::string_view text, bool has_more) {
       text.starts_with("//") ? text.substr(0, text.find('/', 2)) : "";
   const auto close = authority.find(']');
   const bool is_ipv6 =
-      close != nowhere && authority.find('[') < close &&
+      close != npos && authority.find('[') < close &&
       authority.find(':', authority.find('[')) < close &&
       authority.find_first_not_of("0123456789abcdefABCDEF:.", authority.find('[') + 1) == close;
-  return text.find_first_of("[]", is_ipv6 ? close + 1 : 0) == nowhere;
+  return text.find_first_of("[]", is_ipv6 ? close + 1 : 0) == npos;
 }
 
 /// RFC 2396 and 2732, once spaces and the like have been escaped.
 bool is_uri(std::string_view text) {
   if (!has_valid_percent_escapes(text) || text.find('#') != text.rfind('#')) return false;
-  if (const auto end = text.find_first_of(":/?#"); end != nowhere && text[end] == ':') {
+  if (const auto end = text.find_first_of(":/?#"); end != npos && text[end] == ':') {
     const bool has_scheme = end == 1 ? is_letter(text.front()) : !scheme_of(text).empty();
     text.remove_prefix(end + 1);
     if (!has_scheme || text.empty() || text.starts_with('#')) return false;
     if (!text.starts_with('/')) return true;
   }
   const auto end = text.find_first_of("?#");
-  return is_hierarchy(text.substr(0, end), end != nowhere);
+  return is_hierarchy(text.substr(0, end), end != npos);
 }
 
 template <bool (*fits)(std::string_view)>
@@ -74,10 +74,10 @@ Parsed entity(const BuiltInType& type, std::string_view text, const ValueContext
 Parsed qualified_name(const BuiltInType& /*type*/, std::string_view text,
                       const ValueContext& context) {
   const auto colon = text.find(':');
-  const std::string_view prefix = colon == nowhere ? "" : text.substr(0, colon);
+  const std::string_view prefix = colon == npos ? "" : text.substr(0, colon);
   const std::string_view local = text.substr(colon + 1);
   const auto ns = context.namespace_of(prefix);
-  if (!xml::is_ncname(local) || (colon != nowhere && (!ns || !xml::is_ncname(prefix))))
+  if (!xml::is_ncname(local) || (colon != npos && (!ns || !xml::is_ncname(prefix))))
     return std::nullopt;
   return TypedValue{fmt::format("{{{}}}{}", ns.value_or(""), local)};
 }

@@ -127,11 +127,11 @@ class Checker::Walk {
   void report_dynamic_error(const Rule& rule, SourceLocation at, const xpath::XdmNode& node,
                             const xpath::Error& error) {
     const auto& unsupported = checker_.schema_.unsupported;
-    const bool is_told =
+    const bool is_reported =
         std::any_of(unsupported.begin(), unsupported.end(), [&](const UnsupportedConstraint& each) {
           return std::string_view(each.error.what()) == error.what() && each.name == rule.name;
         });
-    if (is_told || !given_up_.emplace(at.text, at.offset).second) return;
+    if (is_reported || !reported_errors_.emplace(at.text, at.offset).second) return;
     report(node, to_message({error, rule.name}), at);
   }
 
@@ -147,7 +147,7 @@ class Checker::Walk {
   const std::function<void(Violation)>& report_;
   std::array<std::vector<std::optional<Candidates>>, 7> by_name_;
   std::vector<Failed> failed_;  ///< At the current node.
-  std::set<std::pair<const SourceText*, std::uint32_t>> given_up_;
+  std::set<std::pair<const SourceText*, std::uint32_t>> reported_errors_;
 };
 
 Checker::Checker(const Schema& schema) : schema_(schema) {

@@ -15,7 +15,7 @@ namespace {
 using xpath::Expression;
 using xpath::expr::Failure;
 
-Expression text_of(std::string text) {
+Expression string_literal(std::string text) {
   return {xpath::expr::Literal{xpath::text_item(std::move(text))}};
 }
 
@@ -36,13 +36,13 @@ class Compiler {
     const xml::Node* phase = find_phase(phase_name.empty() || phase_name == "#DEFAULT"
                                             ? root_.trimmed_attribute("defaultPhase")
                                             : phase_name);
-    for (const xml::Node* each : index_.unknown_elements) add_stray(*each);
+    for (const xml::Node* each : index_.unknown_elements) add_unknown_element(*each);
     Nodes lets = index_.lets;
     StringViews active;
     for (const xml::Node* each : phase == nullptr ? Nodes{} : index_.children_of(*phase)) {
       if (each->local() == "let") lets.push_back(each);
       if (each->local() == "active") active.push_back(each->trimmed_attribute("pattern"));
-      if (each->local() == "active") named(*each, "pattern", active.back());
+      if (each->local() == "active") find_referenced(*each, "pattern", active.back());
     }
     // The variables of a pattern are global in the XSLT that other processors make, and schemas
     // rely on that.
@@ -54,7 +54,7 @@ class Compiler {
     for (const auto& [node, slot] : shared_) fill_shared_let(*node, slot);
     for (const xml::Node* key : index_.keys)
       schema_.keys.push_back({std::string(key->trimmed_attribute("name")),
-                              expression(*key, "match"), expression(*key, "use")});
+                              compile_attribute(*key, "match"), compile_attribute(*key, "use")});
     for (const xml::Node* pattern : index_.patterns) {
       if (pattern->trimmed_attribute("abstract") != "true" &&
           (phase == nullptr || contains(active, pattern->trimmed_attribute("id"))))
@@ -74,7 +74,7 @@ class Compiler {
         did_you_mean(name, known, known.empty() ? "" : "it has " + quoted_list(known, "and")));
   }
 
-  void add_stray(const xml::Node& node) {
+  void add_unknown_element(const xml::Node& node) {
     Hint hint = is_schematron(node) ? did_you_mean(node.local(), split_whitespace(vocabulary))
                                     : "it needs Schematron's namespace";
     add_unsupported(node.location(),
@@ -83,7 +83,8 @@ class Compiler {
   }
 
   /// Null, after noting that, if there is none.
-  const xml::Node* named(const xml::Node& reference, std::string_view kind, std::string_view id) {
+  const xml::Node* find_referenced(const xml::Node& reference, std::string_view kind,
+                                   std::string_view id) {
     const xml::Node* found = index_.find(kind, id);
     if (found == nullptr)
       add_unsupported(reference.location(), fmt::format("no {} has the id '{}'", kind, id));
@@ -100,13 +101,13 @@ class Compiler {
   }
 
   /// The parameters of an abstract pattern are replaced as text, the longest name first.
-  std::string text_in(const xml::Node& node, std::string_view attribute) const {
+  std::string substitute_parameters(const xml::Node& node, std::string_view attribute) const {
     std::string text(node.attribute(attribute).value_or(""));
     for (const auto& [name, value] : parameters_) text = replace_all(text, name, value);
     return text;
   }
 
-  xpath::StaticContext scope_at(const xml::Node& node) {
+  xpath::StaticContext static_context_at(const xml::Node& node) {
     const auto namespace_of = [this, &node](std::string_view wanted) -> std::optional<std::string> {
       const auto declared = index_.namespaces.find(wanted);
       const auto uri =
@@ -115,46 +116,47 @@ class Compiler {
     };
     StringViews keys;
     for (const xml::Node* each : index_.keys) keys.push_back(each->trimmed_attribute("name"));
-    return {namespace_of, variables_, &schema_.requirements, node.source->uri, is_lenient(), keys};
+    return {namespace_of, variables_, &schema_.requirements, node.source->uri, is_xpath1(), keys};
   }
 
-  bool is_lenient() const {
+  bool is_xpath1() const {
     return is_schematron(root_) &&
            is_one_of("xslt xslt1 xpath exslt",
                      ascii_lower(root_.attribute("queryBinding").value_or("xslt")));
   }
 
   /// `frame` has {} where the text of the attribute goes.
-  Expression expression(const xml::Node& node, std::string_view attribute,
-                        std::string_view frame = "{}") try {
+  Expression compile_attribute(const xml::Node& node, std::string_view attribute,
+                               std::string_view frame = "{}") try {
     if (node.trimmed_attribute(attribute).empty())
       return add_unsupported(node.location(),
                              fmt::format("<{}> has no {}", node.name->qualified, attribute));
-    return xpath::parse(replace_all(frame, "{}", text_in(node, attribute)), scope_at(node));
+    return xpath::parse(replace_all(frame, "{}", substitute_parameters(node, attribute)),
+                        static_context_at(node));
   } catch (const xpath::Error& error) {
     return add_unsupported(node.value_location(attribute), error);
   }
 
   /// A rule that calls an unknown function still keeps later rules from the nodes that it may be
   /// for.
-  Expression context_of(const xml::Node& rule) {
-    Expression context = expression(rule, "context");
+  Expression compile_context(const xml::Node& rule) {
+    Expression context = compile_attribute(rule, "context");
     if (!context.is<Failure>()) return context;
-    xpath::StaticContext scope = scope_at(rule);
+    xpath::StaticContext scope = static_context_at(rule);
     scope.defers_functions = true;
     try {
-      return xpath::parse(text_in(rule, "context"), std::move(scope));
+      return xpath::parse(substitute_parameters(rule, "context"), std::move(scope));
     } catch (const xpath::Error&) {
       return context;
     }
   }
 
-  Expression value_of_let(const xml::Node& node) {
+  Expression compile_let_value(const xml::Node& node) {
     const char* attribute = is_schematron(node) ? "value" : "select";
     const std::string_view type =
         node.trimmed_attribute("as").substr(0, node.trimmed_attribute("as").find_first_of("?*+"));
     if (node.attribute(attribute))
-      return expression(
+      return compile_attribute(
           node, attribute,
           type.empty() || type.ends_with(')') || type.ends_with("anyAtomicType")
               ? "{}"
@@ -162,7 +164,7 @@ class Compiler {
                     "data(({{}})) ! (if (. instance of xs:untypedAtomic) then . cast as {} else .)",
                     type));
     return node.elements().empty()
-               ? text_of(node.string_value())
+               ? string_literal(node.string_value())
                : add_unsupported(node.location(),
                                  "a variable that holds elements is not supported");
   }
@@ -182,7 +184,7 @@ class Compiler {
   /// Its faults are told of with its own pattern.
   void fill_shared_let(const xml::Node& let, std::size_t slot) {
     const std::size_t known_count = schema_.unsupported.size();
-    schema_.lets.push_back({slot, value_of_let(let)});
+    schema_.lets.push_back({slot, compile_let_value(let)});
     schema_.unsupported.erase(
         schema_.unsupported.begin() + static_cast<std::ptrdiff_t>(known_count),
         schema_.unsupported.end());
@@ -193,11 +195,11 @@ class Compiler {
     std::vector<std::size_t> slots;
     for (const xml::Node* each : lets) slots.push_back(declare(*each));
     for (std::size_t i = 0; i < lets.size(); ++i)
-      schema_.lets.push_back({slots[i], value_of_let(*lets[i])});
+      schema_.lets.push_back({slots[i], compile_let_value(*lets[i])});
   }
 
-  Let local_let(const xml::Node& node) {
-    Expression value = value_of_let(node);
+  Let compile_local_let(const xml::Node& node) {
+    Expression value = compile_let_value(node);
     return {declare(node), std::move(value)};
   }
 
@@ -209,7 +211,7 @@ class Compiler {
     }
     std::stable_sort(parameters_.begin(), parameters_.end(),
                      [](auto& a, auto& b) { return a.first.size() > b.first.size(); });
-    return named(pattern, "pattern", pattern.trimmed_attribute("is-a"));
+    return find_referenced(pattern, "pattern", pattern.trimmed_attribute("is-a"));
   }
 
   void add_pattern(const xml::Node& pattern) {
@@ -225,7 +227,7 @@ class Compiler {
                                  : body->local() == "rule" ? Nodes{body}
                                                            : index_.children_of(*body)) {
       if (!is_schematron(*each)) continue;
-      if (each->local() == "let") schema_.lets.push_back(local_let(*each));
+      if (each->local() == "let") schema_.lets.push_back(compile_local_let(*each));
       if (each->local() == "rule" && each->trimmed_attribute("abstract") != "true") add_rule(*each);
     }
     variables_.resize(outer);
@@ -234,21 +236,21 @@ class Compiler {
   void add_rule(const xml::Node& node) {
     Rule rule{.pattern = pattern_count_,
               .name = name_,
-              .context = context_of(node),
+              .context = compile_context(node),
               .at = node.location()};
     const std::size_t outer = variables_.size();
-    ExpansionStack trail("rules");
-    add_body(node, severity_of(node).value_or(Severity::error), rule, trail);
+    ExpansionStack expansions("rules");
+    add_body(node, severity_of(node).value_or(Severity::error), rule, expansions);
     variables_.resize(outer);
     if (!rule.context.is<Failure>()) schema_.rules.push_back(std::move(rule));
   }
 
   /// An assertion may stand before the variable that it uses.
-  void add_body(const xml::Node& node, Severity severity, Rule& rule, ExpansionStack& trail) {
+  void add_body(const xml::Node& node, Severity severity, Rule& rule, ExpansionStack& expansions) {
     const Nodes children = index_.children_of(node);
     for (const xml::Node* each : children) {
       if (is_schematron(*each) ? each->local() == "let" : each->is(ns::xslt, "variable"))
-        rule.lets.push_back(local_let(*each));
+        rule.lets.push_back(compile_local_let(*each));
     }
     for (const xml::Node* each : children) {
       if (!is_schematron(*each)) continue;
@@ -256,12 +258,12 @@ class Compiler {
       if (each->local() != "extends") continue;
       const xml::Node* base = each->attribute("href")
                                   ? &index_.target_of(*each)
-                                  : named(*each, "rule", each->trimmed_attribute("rule"));
+                                  : find_referenced(*each, "rule", each->trimmed_attribute("rule"));
       if (base == nullptr) continue;
       const SourceLocation at = base->location();
       const auto step =
-          trail.enter(fmt::format("{}:{}", base->source->name, to_place(at).line), at);
-      add_body(*base, severity, rule, trail);
+          expansions.enter(fmt::format("{}:{}", base->source->name, to_place(at).line), at);
+      add_body(*base, severity, rule, expansions);
     }
   }
 
@@ -275,7 +277,7 @@ class Compiler {
   }
 
   void add_assertion(const xml::Node& node, Severity severity, Rule& rule) {
-    Assertion assertion{.test = expression(node, "test"),
+    Assertion assertion{.test = compile_attribute(node, "test"),
                         .is_report = node.local() == "report",
                         .severity = severity_of(node).value_or(severity),
                         .at = node.location(),
@@ -283,29 +285,30 @@ class Compiler {
                         .language = language_of(node)};
     add_message(node, assertion.message);
     if (trim(node.string_value()).empty() && node.elements().empty())
-      assertion.message = {text_of(fmt::format("{} is {}", node.trimmed_attribute("test"),
-                                               assertion.is_report ? "true" : "false"))};
+      assertion.message = {string_literal(fmt::format("{} is {}", node.trimmed_attribute("test"),
+                                                      assertion.is_report ? "true" : "false"))};
     for (const auto id : split_whitespace(node.trimmed_attribute("diagnostics"))) {
-      if (const xml::Node* diagnostic = named(node, "diagnostic", id))
+      if (const xml::Node* diagnostic = find_referenced(node, "diagnostic", id))
         add_message(*diagnostic, assertion.hint);
-      assertion.hint.push_back(text_of(" "));
+      assertion.hint.push_back(string_literal(" "));
     }
     if (!assertion.test.is<Failure>()) rule.assertions.push_back(std::move(assertion));
   }
 
   void add_message(const xml::Node& parent, MessageTemplate& message) {
     for (const xml::Node& node : parent.children()) {
-      if (node.kind == xml::Node::Kind::text) message.push_back(text_of(std::string(node.text)));
+      if (node.kind == xml::Node::Kind::text)
+        message.push_back(string_literal(std::string(node.text)));
       if (!node.is_element() || node.is_in(ns::quick_fix)) continue;
       if (node.local() == "value-of") {
-        message.push_back(expression(node, "select", is_lenient() ? "({})[1]" : "{}"));
+        message.push_back(compile_attribute(node, "select", is_xpath1() ? "({})[1]" : "{}"));
       } else if (is_schematron(node) && node.local() == "name") {
-        message.push_back(node.attribute("path") ? expression(node, "path", "name({})")
-                                                 : xpath::parse("name()", scope_at(node)));
+        message.push_back(node.attribute("path") ? compile_attribute(node, "path", "name({})")
+                                                 : xpath::parse("name()", static_context_at(node)));
       } else if (node.is(ns::xslt, "if")) {
-        message.push_back(choice_among({&node}));
+        message.push_back(compile_choice({&node}));
       } else if (node.is(ns::xslt, "choose")) {
-        message.push_back(choice_among(index_.children_of(node)));
+        message.push_back(compile_choice(index_.children_of(node)));
       } else {
         add_message(node, message);
       }
@@ -313,14 +316,14 @@ class Compiler {
   }
 
   /// The text of the first branch whose test holds, or that has none.
-  Expression choice_among(const Nodes& branches) {
-    if (branches.empty() || branches.size() > limits::expression_depth) return text_of("");
-    Expression text = xpath::parse("concat('', '')", scope_at(*branches.front()));
+  Expression compile_choice(const Nodes& branches) {
+    if (branches.empty() || branches.size() > limits::expression_depth) return string_literal("");
+    Expression text = xpath::parse("concat('', '')", static_context_at(*branches.front()));
     add_message(*branches.front(), std::get<xpath::expr::FunctionCall>(text.node).arguments);
     if (!branches.front()->attribute("test")) return text;
-    return {xpath::expr::If{make_operand(expression(*branches.front(), "test")),
+    return {xpath::expr::If{make_operand(compile_attribute(*branches.front(), "test")),
                             make_operand(std::move(text)),
-                            make_operand(choice_among({branches.begin() + 1, branches.end()}))}};
+                            make_operand(compile_choice({branches.begin() + 1, branches.end()}))}};
   }
 
   const xml::Node& root_;

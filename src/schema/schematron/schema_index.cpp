@@ -47,7 +47,7 @@ const xml::Node* SchemaIndex::find(std::string_view name, std::string_view id) c
   return found == by_id_.end() ? nullptr : found->second;
 }
 
-void SchemaIndex::note_ids(const xml::Node& node) {
+void SchemaIndex::index_ids(const xml::Node& node) {
   if (node.attribute("id"))
     by_id_.emplace(std::pair(node.local(), node.trimmed_attribute("id")), &node);
   if (node.local() == "ns")
@@ -57,7 +57,7 @@ void SchemaIndex::note_ids(const xml::Node& node) {
     if (!is_schematron(*child) && is_one_of("pattern rule", node.local()) &&
         is_one_of("rule let assert report", child->local()))
       unknown_elements.push_back(child);
-    if (is_schematron(*child) && seen_.insert(child).second) note_ids(*child);
+    if (is_schematron(*child) && seen_.insert(child).second) index_ids(*child);
   }
 }
 
@@ -72,7 +72,7 @@ void SchemaIndex::gather(const xml::Node& node) {
     if (node.is_in(ns::rng) && node.attribute("href")) gather(target_of(node));
     for (const xml::Node* child : children_of(node)) gather(*child);
   } else if (is_schematron(node)) {
-    note_ids(node);
+    index_ids(node);
     if (is_one_of("pattern rule", name)) patterns.push_back(&node);
     if (name == "let") lets.push_back(&node);
     if (name == "phase") phases.push_back(&node);

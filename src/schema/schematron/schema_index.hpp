@@ -34,7 +34,7 @@ class SchemaIndex {
 
  private:
   void gather(const xml::Node& node);
-  void note_ids(const xml::Node& node);
+  void index_ids(const xml::Node& node);
 
   xml::DocumentCache& documents_;
   std::set<const xml::Node*> seen_;

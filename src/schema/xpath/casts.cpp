@@ -73,7 +73,7 @@ std::optional<Item> cast_atom(const Item& item, Type type) {
 }  // namespace
 
 Item cast(const Item& item, Type type) {
-  if (item.node() != nullptr) return cast(atomized(item), type);
+  if (item.node() != nullptr) return cast(atomize(item), type);
   auto result = cast_atom(item, type);
   if (!result) cannot_cast(item, type_name(type));
   return std::move(*result);
@@ -90,7 +90,7 @@ Item cast(const Item& item, std::string_view type) {
 }
 
 double number_of(const Item& item) {
-  const auto number = cast_atom(atomized(item), Type::xs_double);
+  const auto number = cast_atom(atomize(item), Type::xs_double);
   return number ? number->get<double>() : std::nan("");
 }
 

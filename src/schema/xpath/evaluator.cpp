@@ -117,7 +117,7 @@ std::optional<Item> Evaluator::optional_atom(const Expression& expression, const
   Sequence items = evaluate(expression, focus);
   if (items.size() > 1 && !xpath1_compat)
     throw Error(fmt::format("an operator takes one value, but has {}", items.size()));
-  return items.empty() ? std::nullopt : std::optional(atomized(std::move(items.front())));
+  return items.empty() ? std::nullopt : std::optional(atomize(std::move(items.front())));
 }
 
 std::shared_ptr<IndexedSequence> Evaluator::cached(const Expression& expression,
@@ -130,7 +130,7 @@ std::shared_ptr<IndexedSequence> Evaluator::cached(const Expression& expression,
 
 std::shared_ptr<IndexedSequence> Evaluator::constant_value(const expr::Path& path,
                                                            const Focus& focus) {
-  auto& known = constants_[{&path, &node_in(*focus.item).root()}];
+  auto& known = constants_[{&path, &require_node(*focus.item).root()}];
   if (!known) known = std::make_shared<IndexedSequence>(follow(path, focus));
   return known;
 }
@@ -176,8 +176,8 @@ Sequence Evaluator::evaluate_node(const expr::Range& node, const Focus& focus) {
   const auto last = optional_atom(*node.last, focus);
   Sequence all;
   if (!first || !last) return all;
-  const Integer from = as_argument(*first, Type::integer).get<Integer>();
-  const Integer to = as_argument(*last, Type::integer).get<Integer>();
+  const Integer from = convert_argument(*first, Type::integer).get<Integer>();
+  const Integer to = convert_argument(*last, Type::integer).get<Integer>();
   if (from > to) return all;
   // The difference of two numbers of opposite signs can overflow, but not that of their doubles.
   constexpr std::size_t max_length = limits::sequence_length;
@@ -242,7 +242,7 @@ Sequence Evaluator::evaluate_node(const expr::Arithmetic& node, const Focus& foc
 Sequence Evaluator::evaluate_node(const expr::Unary& node, const Focus& focus) {
   const auto operand = optional_atom(*node.operand, focus);
   if (!operand) return {};
-  const Item number = as_number(*operand);
+  const Item number = convert_to_number(*operand);
   return singleton(node.op == UnaryOp::minus ? negate_number(number) : cast(number, number.type()));
 }
 
@@ -260,15 +260,15 @@ std::optional<std::pair<Item, Item>> Evaluator::evaluate_sides(const Expression&
 Sequence Evaluator::evaluate_node(const expr::ValueComparison& node, const Focus& focus) {
   auto sides = evaluate_sides(*node.left, *node.right, focus);
   if (!sides) return {};
-  return boolean_result(compare_values(atomized(std::move(sides->first)), node.op,
-                                       atomized(std::move(sides->second))));
+  return boolean_result(
+      compare_values(atomize(std::move(sides->first)), node.op, atomize(std::move(sides->second))));
 }
 
 Sequence Evaluator::evaluate_node(const expr::NodeComparison& node, const Focus& focus) {
   const auto sides = evaluate_sides(*node.left, *node.right, focus);
   if (!sides) return {};
-  const XdmNode* left = &node_in(sides->first);
-  const XdmNode* right = &node_in(sides->second);
+  const XdmNode* left = &require_node(sides->first);
+  const XdmNode* right = &require_node(sides->second);
   if (node.op == NodeCompareOp::precedes) return boolean_result(std::less()(left, right));
   if (node.op == NodeCompareOp::follows) return boolean_result(std::less()(right, left));
   return boolean_result(left == right);
@@ -300,9 +300,9 @@ bool Evaluator::general_compare(const expr::GeneralComparison& comparison, const
   if (comparison.xpath1_compat && (is_boolean(left) || is_boolean(right)))
     return satisfies(effective_boolean_value(left) <=> effective_boolean_value(right),
                      comparison.op);
-  for (Item& each : right) each = atomized(std::move(each));
+  for (Item& each : right) each = atomize(std::move(each));
   return std::any_of(left.begin(), left.end(), [&](Item& one) {
-    const Item value = atomized(std::move(one));
+    const Item value = atomize(std::move(one));
     return std::any_of(right.begin(), right.end(), [&](const Item& other) {
       return compare_generally(value, other, comparison);
     });

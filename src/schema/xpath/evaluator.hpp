@@ -151,6 +151,6 @@ class Evaluator {
 };
 
 /// In document order, each once.
-Sequence in_document_order(Sequence nodes);
+Sequence sort_in_document_order(Sequence nodes);
 
 }  // namespace oddsmith::xpath

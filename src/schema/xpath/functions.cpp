@@ -15,31 +15,31 @@ std::array<std::span<const Function>, 4> library() {
   return {sequence_functions(), string_functions(), node_functions(), time_functions()};
 }
 
-[[noreturn]] void wrong_type(const Item& item, std::string_view wanted) {
+[[noreturn]] void throw_wrong_type(const Item& item, std::string_view wanted) {
   throw Error(fmt::format("{} is needed, but '{}' is an xs:{}", wanted,
                           normalize_space(string_of(item)), type_name(item)));
 }
 
 }  // namespace
 
-const XdmNode& node_in(const Item& item) {
-  if (item.node() == nullptr) wrong_type(item, "a node");
+const XdmNode& require_node(const Item& item) {
+  if (item.node() == nullptr) throw_wrong_type(item, "a node");
   return *item.node();
 }
 
-Item as_argument(const Item& item, Type type) {
-  Item atom = atomized(item);
+Item convert_argument(const Item& item, Type type) {
+  Item atom = atomize(item);
 
   if (atom.type() == type || (type == Type::duration && atom.is_duration())) return atom;
   const bool is_promoted = (type == Type::string && atom.is_text()) ||
                            (is_number(type) && atom.is_number() && atom.type() < type);
   if (atom.type() != Type::untyped && !is_promoted)
-    wrong_type(atom, fmt::format("an xs:{}", type_name(type)));
+    throw_wrong_type(atom, fmt::format("an xs:{}", type_name(type)));
   return cast(atom, type);
 }
 
-Item as_number(const Item& item) {
-  return item.is_number() ? item : as_argument(item, Type::xs_double);
+Item convert_to_number(const Item& item) {
+  return item.is_number() ? item : convert_argument(item, Type::xs_double);
 }
 
 void append(Sequence& to, Sequence more) {
@@ -59,16 +59,17 @@ const Item* Call::item(std::size_t index) const {
 }
 
 const XdmNode* Call::node(std::size_t index) const {
-  return item(index) == nullptr ? nullptr : &node_in(*item(index));
+  return item(index) == nullptr ? nullptr : &require_node(*item(index));
 }
 
 std::optional<Item> Call::atom(std::size_t index, Type type) const {
-  return item(index) == nullptr ? std::nullopt : std::optional(as_argument(*item(index), type));
+  return item(index) == nullptr ? std::nullopt
+                                : std::optional(convert_argument(*item(index), type));
 }
 
 Sequence Call::atoms(std::size_t index) const {
   Sequence all;
-  for (const Item& each : arguments[index]) all.push_back(atomized(each));
+  for (const Item& each : arguments[index]) all.push_back(atomize(each));
   return all;
 }
 
@@ -79,7 +80,7 @@ std::string Call::text(std::size_t index) const {
       expression.arguments[index].is<expr::ContextItem>() && expression.function->defaults_to_focus;
   return given->node() != nullptr || expression.xpath1_compat || is_focus
              ? string_of(*given)
-             : as_argument(*given, Type::string).text();
+             : convert_argument(*given, Type::string).text();
 }
 
 double Call::number(std::size_t index) const {
@@ -87,7 +88,7 @@ double Call::number(std::size_t index) const {
     return item(index) == nullptr ? std::nan("") : number_of(*item(index));
   if (item(index) == nullptr)
     throw Error(fmt::format("{}() needs a number as argument {}", name(), index + 1));
-  return to_double(as_number(*item(index)));
+  return to_double(convert_to_number(*item(index)));
 }
 
 double Call::rounded_number(std::size_t index) const {

@@ -10,9 +10,9 @@ inline constexpr std::string_view codepoint_collation =
     "http://www.w3.org/2005/xpath-functions/collation/codepoint";
 
 /// Each of these throws Error if the item is of another type.
-const XdmNode& node_in(const Item& item);
-Item as_argument(const Item& item, Type type);
-Item as_number(const Item& item);
+const XdmNode& require_node(const Item& item);
+Item convert_argument(const Item& item, Type type);
+Item convert_to_number(const Item& item);
 
 /// Throws Error if the result would be too long.
 void append(Sequence& to, Sequence more);

@@ -8,7 +8,7 @@
 
 namespace oddsmith::xpath {
 
-Item atomized(Item item) {
+Item atomize(Item item) {
   const XdmNode* node = item.node();
   if (node == nullptr) return item;
   return text_item(node->string_value(),

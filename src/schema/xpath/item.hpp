@@ -91,7 +91,7 @@ inline Sequence singleton(Item item) {
 }
 
 /// Returns the typed value of a node, and any other item as it is.
-Item atomized(Item item);
+Item atomize(Item item);
 
 /// Returns the string value of a node, or the canonical form of an atomic value.
 std::string string_of(const Item& item);

@@ -13,9 +13,9 @@ class NameResolver {
   bool xpath1_compat() const { return scope_.xpath1_compat; }
 
   /// The namespace and the local name.
-  std::pair<std::string, std::string_view> resolved(std::string_view name,
-                                                    std::string_view default_namespace);
-  std::string_view known_type(std::string_view name);
+  std::pair<std::string, std::string_view> resolve_name(std::string_view name,
+                                                        std::string_view default_namespace);
+  std::string_view resolve_type(std::string_view name);
   Expression variable(std::string_view name);
   Expression call(std::string_view name, std::vector<Expression> arguments);
 
@@ -27,10 +27,11 @@ class NameResolver {
 
   void need_namespace_nodes() { scope_.requirements->namespace_nodes = NamespaceNodes::made; }
 
-  void note(const std::string& message, Error::Kind kind = Error::Kind::other, Hint hint = {});
+  void defer_error(const std::string& message, Error::Kind kind = Error::Kind::other,
+                   Hint hint = {});
   /// Throws the first that was noted.
   void finish() const {
-    if (unknown_) throw Error(*unknown_);
+    if (first_error_) throw Error(*first_error_);
   }
 
  private:
@@ -39,7 +40,7 @@ class NameResolver {
   void check_literals(std::string_view function, const std::vector<Expression>& arguments);
 
   StaticContext scope_;
-  std::optional<Error> unknown_;
+  std::optional<Error> first_error_;
 };
 
 }  // namespace oddsmith::xpath

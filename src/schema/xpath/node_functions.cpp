@@ -13,7 +13,7 @@
 namespace oddsmith::xpath {
 namespace {
 
-const XdmNode& needed_node(Call& call, std::size_t index) {
+const XdmNode& require_node_argument(Call& call, std::size_t index) {
   if (call.node(index) == nullptr) throw Error(fmt::format("{}() needs a node", call.name()));
   return *call.node(index);
 }
@@ -49,25 +49,26 @@ Sequence resolve_qname(Call& call) {
   return call.item(0) == nullptr
              ? Sequence()
              : qname(written,
-                     namespaces_at(needed_node(
+                     namespaces_at(require_node_argument(
                          call,
                          1))[contains(written, ':') ? written.substr(0, written.find(':')) : ""]);
 }
 
 Sequence namespace_for_prefix(Call& call) {
-  const std::string_view uri = namespaces_at(needed_node(call, 1))[call.text(0)];
+  const std::string_view uri = namespaces_at(require_node_argument(call, 1))[call.text(0)];
   return uri.empty() ? Sequence() : string_result(std::string(uri), Type::any_uri);
 }
 
 Sequence prefixes(Call& call) {
   Sequence all;
-  for (const auto& each : namespaces_at(needed_node(call, 0)))
+  for (const auto& each : namespaces_at(require_node_argument(call, 0)))
     all.push_back(text_item(std::string(each.first)));
   return all;
 }
 
 Sequence has_language(Call& call) {
-  for (const XdmNode* node = &needed_node(call, 1); node != nullptr; node = node->parent()) {
+  for (const XdmNode* node = &require_node_argument(call, 1); node != nullptr;
+       node = node->parent()) {
     if (const XdmNode* given = node->attribute("xml:lang"))
       return boolean_result(
           (ascii_lower(given->text) + '-').starts_with(ascii_lower(call.text(0)) + '-'));
@@ -75,7 +76,7 @@ Sequence has_language(Call& call) {
   return boolean_result(false);
 }
 
-std::string as_uri(std::string_view uri) {
+std::string to_absolute_uri(std::string_view uri) {
   if (!scheme_of(uri).empty()) return std::string(uri);
   std::error_code ignored;
   return "file:" +
@@ -84,7 +85,7 @@ std::string as_uri(std::string_view uri) {
              "%2F", "/");
 }
 
-std::string resolved_uri(const std::string& reference, const std::string& base) {
+std::string resolve_against(const std::string& reference, const std::string& base) {
   const auto bytes = [](const std::string& text) {
     return reinterpret_cast<const xmlChar*>(text.c_str());
   };
@@ -96,22 +97,22 @@ std::string resolved_uri(const std::string& reference, const std::string& base) 
 }
 
 /// What an include brings keeps the address of its own file.
-std::string base_of(const XdmNode& node) {
+std::string compute_base_uri(const XdmNode& node) {
   std::vector<const XdmNode*> bases;
   for (const XdmNode* each = &node; each != nullptr && each->at.text == node.at.text;
        each = each->parent()) {
     if (const XdmNode* given = each->attribute("xml:base")) bases.insert(bases.begin(), given);
   }
-  std::string base = as_uri(node.up == 0 ? node.text : node.at.text->uri);
-  for (const XdmNode* each : bases) base = resolved_uri(std::string(each->text), base);
+  std::string base = to_absolute_uri(node.up == 0 ? node.text : node.at.text->uri);
+  for (const XdmNode* each : bases) base = resolve_against(std::string(each->text), base);
   return base;
 }
 
-std::string static_base(const Call& call) { return as_uri(call.expression.base_uri); }
+std::string static_base(const Call& call) { return to_absolute_uri(call.expression.base_uri); }
 
-std::string address_for(const std::string& reference, const std::string& base) {
+std::string resolve_location(const std::string& reference, const std::string& base) {
   const std::string uri =
-      resolve_uri("", resolved_uri(reference.substr(0, reference.find('#')), base));
+      resolve_uri("", resolve_against(reference.substr(0, reference.find('#')), base));
   return scheme_of(uri).empty() ? std::filesystem::path(uri).lexically_normal().string() : uri;
 }
 
@@ -119,12 +120,12 @@ std::string address_for(const std::string& reference, const std::string& base) {
 Sequence documents(Call& call) {
   Sequence all;
   for (const Item& each : call.arguments[0]) {
-    const XdmNode* parent = call.has(1)            ? &needed_node(call, 1)
+    const XdmNode* parent = call.has(1)            ? &require_node_argument(call, 1)
                             : call.name() == "doc" ? nullptr
                                                    : each.node();
     const std::string reference = string_of(each);
-    const XdmNode& root = call.evaluator.document(
-        address_for(reference, parent == nullptr ? static_base(call) : base_of(*parent)));
+    const XdmNode& root = call.evaluator.document(resolve_location(
+        reference, parent == nullptr ? static_base(call) : compute_base_uri(*parent)));
     if (const auto hash = reference.find('#'); hash == std::string::npos || call.name() == "doc") {
       all.push_back(node_item(root));
     } else {
@@ -133,7 +134,7 @@ Sequence documents(Call& call) {
         all.push_back(node_item(*found->second));
     }
   }
-  return in_document_order(std::move(all));
+  return sort_in_document_order(std::move(all));
 }
 
 Sequence unparsed_text(Call& call) {
@@ -141,7 +142,7 @@ Sequence unparsed_text(Call& call) {
     return call.item(0) == nullptr
                ? Sequence()
                : string_result(xml::load_text(call.evaluator.loader(),
-                                              address_for(call.text(0), static_base(call)),
+                                              resolve_location(call.text(0), static_base(call)),
                                               call.text(1))
                                    .bytes);
   } catch (const DiagnosticError& error) {
@@ -155,7 +156,7 @@ Sequence is_available(Call& call) {
     return boolean_result(call.item(0) != nullptr &&
                           !(call.name() == "doc-available"
                                 ? Sequence{node_item(call.evaluator.document(
-                                      address_for(call.text(0), static_base(call))))}
+                                      resolve_location(call.text(0), static_base(call))))}
                                 : unparsed_text(call))
                                .empty());
   } catch (const Error&) {
@@ -165,7 +166,7 @@ Sequence is_available(Call& call) {
 
 Sequence look_up(Call& call) {
   const bool is_key = call.name() == "key";
-  const XdmNode& top = needed_node(call, is_key ? 2 : 1);
+  const XdmNode& top = require_node_argument(call, is_key ? 2 : 1);
   const auto& index = call.evaluator.index(is_key ? call.text(0) : "", top.root());
   const bool is_scoped = is_key && !call.expression.arguments[2].is<expr::ContextItem>();
   Sequence found;
@@ -178,7 +179,7 @@ Sequence look_up(Call& call) {
       }
     }
   }
-  return in_document_order(std::move(found));
+  return sort_in_document_order(std::move(found));
 }
 
 Sequence generate_id(Call& call) {
@@ -229,14 +230,14 @@ constexpr auto node_table = std::to_array<Function>({
      [](Call& call) {
        return call.node(0) == nullptr || call.node(0)->kind == XdmNode::Kind::namespace_node
                   ? Sequence()
-                  : string_result(base_of(*call.node(0)), Type::any_uri);
+                  : string_result(compute_base_uri(*call.node(0)), Type::any_uri);
      },
      true},
     {"document-uri", 0, 1,
      [](Call& call) {
        return call.node(0) == nullptr || call.node(0)->up != 0
                   ? Sequence()
-                  : string_result(base_of(*call.node(0)), Type::any_uri);
+                  : string_result(compute_base_uri(*call.node(0)), Type::any_uri);
      },
      true},
     {"static-base-uri", 0, 0,
@@ -245,9 +246,9 @@ constexpr auto node_table = std::to_array<Function>({
      [](Call& call) {
        return call.item(0) == nullptr
                   ? Sequence()
-                  : string_result(
-                        resolved_uri(call.text(0), call.has(1) ? call.text(1) : static_base(call)),
-                        Type::any_uri);
+                  : string_result(resolve_against(call.text(0),
+                                                  call.has(1) ? call.text(1) : static_base(call)),
+                                  Type::any_uri);
      }},
     {"doc", 1, 1, documents},
     {"document", 1, 2, documents},

@@ -256,7 +256,7 @@ class Parser {
   }
 
   SingleType single_type() {
-    const std::string_view name = names_.known_type(in_.take_name());
+    const std::string_view name = names_.resolve_type(in_.take_name());
     return {.name = name, .allows_empty = in_.accept("?")};
   }
 
@@ -266,7 +266,7 @@ class Parser {
   }
 
   ItemType item_type() {
-    if (!in_.peek_after_name_is("(")) return AtomicType{names_.known_type(in_.take_name())};
+    if (!in_.peek_after_name_is("(")) return AtomicType{names_.resolve_type(in_.take_name())};
     if (in_.name() != "item") return kind_test();
     in_.take_name();
     expect_no_arguments();
@@ -300,7 +300,7 @@ class Parser {
     return result;
   }
 
-  bool sees_step() const {
+  bool peek_is_step() const {
     return !in_.name().empty() || in_.peek_is_number() || in_.peek_is("@") || in_.peek_is(".") ||
            in_.peek_is("(") || in_.peek_is("$") || in_.peek_is("'") || in_.peek_is("\"");
   }
@@ -314,7 +314,7 @@ class Parser {
         continue;
       }
       in_.expect("/");
-      if (result.is<expr::Root>() && !sees_step()) break;
+      if (result.is<expr::Root>() && !peek_is_step()) break;
       result = make_path(std::move(result), step());
     }
     return result;
@@ -325,14 +325,14 @@ class Parser {
     return analyze_predicate(enclosed("[", "]"));
   }
 
-  bool sees_kind_test() const {
+  bool peek_is_kind_test() const {
     return in_.peek_after_name_is("(") && (in_.name() == "node" || lookup(node_kinds, in_.name()));
   }
 
   Expression step() {
     const bool is_step =
         in_.peek_is("..") || in_.peek_is("@") ||
-        (!in_.name().empty() && (!in_.peek_after_name_is("(") || sees_kind_test()));
+        (!in_.name().empty() && (!in_.peek_after_name_is("(") || peek_is_kind_test()));
     if (is_step) {
       expr::AxisStep result = axis_step();
       while (in_.peek_is("[")) result.predicates.push_back(predicate());
@@ -355,7 +355,7 @@ class Parser {
       result.axis = Axis::attribute;
     }
     if (result.axis == Axis::namespace_node) names_.need_namespace_nodes();
-    result.test = sees_kind_test() ? kind_test() : name_test(principal_kind(result.axis));
+    result.test = peek_is_kind_test() ? kind_test() : name_test(principal_kind(result.axis));
     if (!names_axis && result.test.kind == XdmNode::Kind::attribute) result.axis = Axis::attribute;
     return result;
   }
@@ -365,7 +365,7 @@ class Parser {
     NodeTest test{kind};
     if (name.starts_with("*:")) test.local = name.substr(2);
     if (name.starts_with('*')) return test;
-    const auto [uri, local] = names_.resolved(name, "");
+    const auto [uri, local] = names_.resolve_name(name, "");
     test.ns = uri;
     if (local != "*") test.local = local;
     return test;

@@ -15,8 +15,8 @@ bool comes_before(const Item& a, const Item& b) { return std::less()(a.node(), b
 
 }  // namespace
 
-Sequence in_document_order(Sequence nodes) {
-  for (const Item& each : nodes) node_in(each);
+Sequence sort_in_document_order(Sequence nodes) {
+  for (const Item& each : nodes) require_node(each);
   if (!std::is_sorted(nodes.begin(), nodes.end(), comes_before))
     std::sort(nodes.begin(), nodes.end(), comes_before);
   nodes.erase(std::unique(nodes.begin(), nodes.end(),
@@ -26,12 +26,12 @@ Sequence in_document_order(Sequence nodes) {
 }
 
 Sequence Evaluator::evaluate_node(const expr::Root& /*node*/, const Focus& focus) {
-  return singleton(node_item(node_in(*focus.item).root()));
+  return singleton(node_item(require_node(*focus.item).root()));
 }
 
 Sequence Evaluator::evaluate_node(const expr::SetOperation& node, const Focus& focus) {
-  const Sequence a = in_document_order(evaluate(*node.left, focus));
-  const Sequence b = in_document_order(evaluate(*node.right, focus));
+  const Sequence a = sort_in_document_order(evaluate(*node.left, focus));
+  const Sequence b = sort_in_document_order(evaluate(*node.right, focus));
   Sequence all;
   const auto out = std::back_inserter(all);
   switch (node.op) {
@@ -49,7 +49,7 @@ Sequence Evaluator::evaluate_node(const expr::SetOperation& node, const Focus& f
 }
 
 Sequence Evaluator::evaluate_node(const expr::AxisStep& node, const Focus& focus) {
-  return take_step(node, node_in(*focus.item));
+  return take_step(node, require_node(*focus.item));
 }
 
 Sequence Evaluator::evaluate_node(const expr::Path& node, const Focus& focus) {
@@ -73,7 +73,7 @@ Sequence Evaluator::evaluate_node(const expr::Filter& node, const Focus& focus) 
   }
   const auto* step = node.base->as<expr::AxisStep>();
   if (step != nullptr && !is_reverse(step->axis))
-    return apply_predicate(take_step(*step, node_in(*focus.item), predicate.last_position),
+    return apply_predicate(take_step(*step, require_node(*focus.item), predicate.last_position),
                            predicate);
   return apply_predicate(evaluate(*node.base, focus), predicate);
 }
@@ -82,7 +82,7 @@ Sequence Evaluator::evaluate_node(const expr::Filter& node, const Focus& focus) 
 bool Evaluator::exists(const Expression& path, const Focus& focus) {
   const expr::AxisStep& last = *last_step_of(path);
   const auto leads_to_node = [&](const Item& start) {
-    return !take_step(last, node_in(start), 1).empty();
+    return !take_step(last, require_node(start), 1).empty();
   };
   const auto* steps = path.as<expr::Path>();
   if (steps == nullptr) return leads_to_node(*focus.item);
@@ -95,12 +95,12 @@ Sequence Evaluator::follow(const expr::Path& path, const Focus& focus) {
   Sequence all;
   const auto remove_duplicates = [&] {
     if (std::any_of(all.begin(), all.end(), [](auto& each) { return each.node() != nullptr; }))
-      all = in_document_order(std::move(all));
+      all = sort_in_document_order(std::move(all));
   };
   // Many nodes can lead to the same ones, so duplicates are removed before they fill the memory.
   std::size_t max_size = std::size_t{1} << 16U;
   for (std::size_t i = 0; i < starts.size(); ++i) {
-    node_in(starts[i]);
+    require_node(starts[i]);
     append(all, evaluate(*path.right, {&starts[i], i + 1, starts.size()}));
     if (all.size() < max_size) continue;
     remove_duplicates();
@@ -242,7 +242,7 @@ bool Evaluator::is_among_results(const Expression& pattern, const XdmNode& node)
     for_each_on(Axis::descendant_or_self, root, [&](const XdmNode& start) {
       const Item item = node_item(start);
       for (const Item& each : evaluate(pattern, {&item})) {
-        if (&node_in(each).root() == &root)
+        if (&require_node(each).root() == &root)
           flags[static_cast<std::size_t>(each.node() - &root)] = true;
       }
       return true;
@@ -292,8 +292,8 @@ const XdmNode& Evaluator::document(const std::string& uri) {
 }
 
 const Regex& Evaluator::regex(const std::string& expression, const std::string& flags) {
-  constexpr std::size_t most_kept = 1000;
-  if (regexes_.size() > most_kept) regexes_.clear();
+  constexpr std::size_t max_cached = 1000;
+  if (regexes_.size() > max_cached) regexes_.clear();
   return regexes_.try_emplace(flags + '/' + expression, expression, flags).first->second;
 }
 

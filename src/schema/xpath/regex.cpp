@@ -9,8 +9,8 @@
 namespace oddsmith::xpath {
 namespace {
 
-[[noreturn]] void bad_regex(std::string_view expression, std::string_view fault) {
-  throw Error(fmt::format("the regular expression '{}' is faulty: {}", expression, fault));
+[[noreturn]] void throw_bad_regex(std::string_view expression, std::string_view error) {
+  throw Error(fmt::format("the regular expression '{}' is faulty: {}", expression, error));
 }
 
 /// A class, spelt as XML Schema 1.0 wants it: that has no \$, and no bare '-' that is not a range.
@@ -22,33 +22,33 @@ std::string take_class(std::string_view& rest) {
                              : rest.starts_with("\\p") || rest.starts_with("\\P")
                                  ? rest.find('}') + 1
                                  : 2;
-    const std::string_view piece = rest.substr(0, std::max<std::size_t>(size, 1));
-    rest.remove_prefix(piece.size());
-    const bool is_range = piece == "-" && can_start_range && !rest.starts_with(']');
-    can_start_range = piece != "[" && !(piece == "^" && text.ends_with('[')) &&
+    const std::string_view token = rest.substr(0, std::max<std::size_t>(size, 1));
+    rest.remove_prefix(token.size());
+    const bool is_range = token == "-" && can_start_range && !rest.starts_with(']');
+    can_start_range = token != "[" && !(token == "^" && text.ends_with('[')) &&
                       !(text.ends_with('-') && !text.ends_with("\\-")) &&
-                      !(piece.size() > 1 && contains(std::string_view("pPsSiIcCdDwW"), piece[1]));
-    depth += piece == "[" ? 1 : piece == "]" ? -1 : 0;
-    text += piece == "\\$"                                        ? "$"
-            : piece == "-" && !is_range && !rest.starts_with('[') ? "\\-"
-                                                                  : piece;
+                      !(token.size() > 1 && contains(std::string_view("pPsSiIcCdDwW"), token[1]));
+    depth += token == "[" ? 1 : token == "]" ? -1 : 0;
+    text += token == "\\$"                                        ? "$"
+            : token == "-" && !is_range && !rest.starts_with('[') ? "\\-"
+                                                                  : token;
   }
   return text;
 }
 
 /// Classes and escapes are those of XML Schema. The rest means in PCRE2 what it means here.
-std::string translated(std::string_view expression, std::string_view flags) {
+std::string translate_regex(std::string_view expression, std::string_view flags) {
   std::string pcre;
   for (std::string_view rest = expression; !rest.empty();) {
     const char next = rest.front();
     const bool is_back_reference =
         next == '\\' && rest.size() > 1 && rest[1] > '0' && rest[1] <= '9';
     if (rest.starts_with("(*") || (rest.starts_with("(?") && !rest.starts_with("(?:")))
-      bad_regex(expression, "XPath has no such groups");
+      throw_bad_regex(expression, "XPath has no such groups");
     if ((next == '[' || next == '\\') && !is_back_reference) {
-      const std::string piece = take_class(rest);
-      if (const auto fault = datatypes::regex_error(piece)) bad_regex(expression, *fault);
-      pcre += datatypes::to_pcre(piece);
+      const std::string token = take_class(rest);
+      if (const auto error = datatypes::regex_error(token)) throw_bad_regex(expression, *error);
+      pcre += datatypes::to_pcre(token);
       continue;
     }
     rest.remove_prefix(1);
@@ -67,13 +67,13 @@ datatypes::Pcre compile_regex(std::string_view expression, std::string_view flag
   const bool caseless = contains(flags, 'i');
   if (contains(flags, 'q'))
     return datatypes::Pcre(expression, {.caseless = caseless, .literal = true});
-  return datatypes::Pcre(translated(expression, flags), {.caseless = caseless,
-                                                         .dollar_end_only = true,
-                                                         .dot_all = true,
-                                                         .match_unset_back_reference = true,
-                                                         .multiline = contains(flags, 'm')});
+  return datatypes::Pcre(translate_regex(expression, flags), {.caseless = caseless,
+                                                              .dollar_end_only = true,
+                                                              .dot_all = true,
+                                                              .match_unset_back_reference = true,
+                                                              .multiline = contains(flags, 'm')});
 } catch (const datatypes::PcreError& error) {
-  bad_regex(expression, error.what());
+  throw_bad_regex(expression, error.what());
 }
 
 }  // namespace

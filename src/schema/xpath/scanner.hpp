@@ -15,21 +15,21 @@ class Scanner {
   explicit Scanner(std::string_view text) : rest_(text) { skip(0); }
 
   bool is_done() const { return rest_.empty(); }
-  bool peek_is(std::string_view mark) const { return rest_.starts_with(mark); }
+  bool peek_is(std::string_view token) const { return rest_.starts_with(token); }
   bool peek_is_number() const {
     return !rest_.empty() && is_digit(rest_[rest_.size() > 1 && peek_is(".") ? 1 : 0]);
   }
 
   /// A mark, or a whole word.
-  bool accept(std::string_view piece) {
+  bool accept(std::string_view token) {
     const bool is_there =
-        is_letter(piece.front()) ? rest_.substr(0, name_end(0)) == piece : peek_is(piece);
-    if (is_there) skip(piece.size());
+        is_letter(token.front()) ? rest_.substr(0, name_end(0)) == token : peek_is(token);
+    if (is_there) skip(token.size());
     return is_there;
   }
 
-  void expect(std::string_view piece) {
-    if (!accept(piece)) fail(fmt::format("'{}'", piece));
+  void expect(std::string_view token) {
+    if (!accept(token)) fail(fmt::format("'{}'", token));
   }
 
   /// With its prefix or its Q{namespace}, or with * for either part; empty if none comes next.
@@ -45,8 +45,8 @@ class Scanner {
   }
 
   /// Whether this follows the next name.
-  bool peek_after_name_is(std::string_view mark) const {
-    return !name().empty() && Scanner(rest_.substr(name().size())).peek_is(mark);
+  bool peek_after_name_is(std::string_view token) const {
+    return !name().empty() && Scanner(rest_.substr(name().size())).peek_is(token);
   }
 
   std::string_view take_name() {

@@ -18,7 +18,8 @@ bool is_alike(const Item& a, const Item& b) { return is_equal(a, b) || (is_nan(a
 
 /// The first argument must not be empty.
 Item numeric_argument(const Call& call) {
-  return call.expression.xpath1_compat ? double_item(call.number(0)) : as_number(*call.item(0));
+  return call.expression.xpath1_compat ? double_item(call.number(0))
+                                       : convert_to_number(*call.item(0));
 }
 
 Sequence absolute_value(Call& call) {
@@ -46,23 +47,23 @@ std::string hash_key(const Item& item) {
 
 Sequence distinct_values(Call& call) {
   call.check_collation(1);
-  Sequence kept;
+  Sequence result;
   std::unordered_multimap<std::string, std::size_t> seen;
   for (Item& item : call.atoms(0)) {
     const std::string key = hash_key(item);
     const auto [first, last] = seen.equal_range(key);
-    if (std::any_of(first, last, [&](auto& each) { return is_alike(kept[each.second], item); }))
+    if (std::any_of(first, last, [&](auto& each) { return is_alike(result[each.second], item); }))
       continue;
-    seen.emplace(key, kept.size());
-    kept.push_back(std::move(item));
+    seen.emplace(key, result.size());
+    result.push_back(std::move(item));
   }
-  return kept;
+  return result;
 }
 
 Sequence index_of(Call& call) {
   call.check_collation(2);
   if (call.item(1) == nullptr) throw Error("index-of() needs a value to look for");
-  const Item wanted = atomized(*call.item(1));
+  const Item wanted = atomize(*call.item(1));
   Sequence positions;
   std::size_t position = 0;
   for (const Item& each : call.atoms(0)) {
@@ -75,11 +76,11 @@ Sequence index_of(Call& call) {
 /// Those from one position up to another, counting from 1.
 Sequence slice(Sequence items, double from, double end) {
   double position = 0;
-  Sequence kept;
+  Sequence result;
   for (Item& each : items) {
-    if (++position >= from && position < end) kept.push_back(std::move(each));
+    if (++position >= from && position < end) result.push_back(std::move(each));
   }
-  return kept;
+  return result;
 }
 
 Sequence subsequence(Call& call) {
@@ -95,7 +96,7 @@ Sequence splice(Call& call) {
   return items;
 }
 
-Sequence with_count(Call& call) {
+Sequence check_cardinality(Call& call) {
   const std::size_t count = call.arguments[0].size();
   if ((count == 0 && call.name() != "zero-or-one") || (count > 1 && call.name() != "one-or-more"))
     throw Error(fmt::format("{}() has {}", call.name(), pluralize(count, "value")));
@@ -121,13 +122,15 @@ bool are_deep_equal(const Item& one, const Item& other) {
        !pending.empty();) {
     const auto [a, b] = pending.back();
     pending.pop_back();
-    const auto mine = content_of(*a);
-    const auto theirs = content_of(*b);
-    if (a->kind != b->kind || (a->up != 0 && a->text != b->text) || mine.size() != theirs.size())
+    const auto content_of_a = content_of(*a);
+    const auto content_of_b = content_of(*b);
+    if (a->kind != b->kind || (a->up != 0 && a->text != b->text) ||
+        content_of_a.size() != content_of_b.size())
       return false;
     if (a->name != nullptr && (a->name->local != b->name->local || a->name->ns != b->name->ns))
       return false;
-    for (std::size_t i = 0; i < mine.size(); ++i) pending.emplace_back(mine[i], theirs[i]);
+    for (std::size_t i = 0; i < content_of_a.size(); ++i)
+      pending.emplace_back(content_of_a[i], content_of_b[i]);
   }
   return true;
 }
@@ -137,17 +140,17 @@ Sequence deep_equal(Call& call) {
   return boolean_result(std::ranges::equal(call.arguments[0], call.arguments[1], are_deep_equal));
 }
 
-Sequence operands_of(Call& call) {
+Sequence aggregate_operands(Call& call) {
   Sequence items = call.atoms(0);
   for (Item& each : items) each = each.type() == Type::untyped ? cast(each, Type::xs_double) : each;
   return items;
 }
 
-Sequence total(Call& call) {
-  const Sequence items = operands_of(call);
+Sequence sum_or_average(Call& call) {
+  const Sequence items = aggregate_operands(call);
   if (items.empty())
     return call.name() == "avg" ? Sequence() : call.has(1) ? call.atoms(1) : integer_result(0);
-  Item sum = items.front().is_duration() ? items.front() : as_number(items.front());
+  Item sum = items.front().is_duration() ? items.front() : convert_to_number(items.front());
   for (const Item& each : std::span(items).subspan(1))
     sum = calculate(sum, ArithmeticOp::add, each);
   return singleton(call.name() == "avg"
@@ -158,7 +161,7 @@ Sequence total(Call& call) {
 Sequence min_max(Call& call) {
   call.check_collation(1);
   std::optional<Item> best;
-  for (const Item& each : operands_of(call)) {
+  for (const Item& each : aggregate_operands(call)) {
     const auto order = compare(each, best.value_or(each), true);
     if (!order)
       throw Error(fmt::format("{}() has values that cannot be put in order", call.name()));
@@ -193,8 +196,8 @@ constexpr auto sequence_table = std::to_array<Function>({
     {"ceiling", 1, 1, round_argument<Rounding::ceiling>},
     {"round", 1, 2, round_argument<Rounding::half_up>},
     {"round-half-to-even", 1, 2, round_argument<Rounding::half_to_even>},
-    {"sum", 1, 2, total},
-    {"avg", 1, 1, total},
+    {"sum", 1, 2, sum_or_average},
+    {"avg", 1, 1, sum_or_average},
     {"max", 1, 2, min_max},
     {"min", 1, 2, min_max},
     {"distinct-values", 1, 2, distinct_values},
@@ -209,9 +212,9 @@ constexpr auto sequence_table = std::to_array<Function>({
      [](Call& call) { return Sequence(call.arguments[0].rbegin(), call.arguments[0].rend()); }},
     {"unordered", 1, 1, [](Call& call) { return std::move(call.arguments[0]); }},
     {"trace", 1, 2, [](Call& call) { return std::move(call.arguments[0]); }},
-    {"zero-or-one", 1, 1, with_count},
-    {"one-or-more", 1, 1, with_count},
-    {"exactly-one", 1, 1, with_count},
+    {"zero-or-one", 1, 1, check_cardinality},
+    {"one-or-more", 1, 1, check_cardinality},
+    {"exactly-one", 1, 1, check_cardinality},
     {"error", 0, 3,
      [](Call& call) -> Sequence { throw Error(call.has(1) ? call.text(1) : "it calls error()"); }},
 });

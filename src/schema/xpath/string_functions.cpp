@@ -11,7 +11,7 @@
 namespace oddsmith::xpath {
 namespace {
 
-std::u32string characters_of(std::string_view text) {
+std::u32string decode_utf8(std::string_view text) {
   std::u32string characters;
   while (!text.empty()) characters += pop_code_point(text);
   return characters;
@@ -35,17 +35,17 @@ Sequence substring(Call& call) {
   const double end = call.has(2) ? from + call.rounded_number(2) : INFINITY;
   std::string text;
   double position = 0;
-  for (const char32_t each : characters_of(call.text(0))) {
+  for (const char32_t each : decode_utf8(call.text(0))) {
     if (++position >= from && position < end) append_utf8(text, each);
   }
   return string_result(std::move(text));
 }
 
 Sequence translate(Call& call) {
-  const std::u32string from = characters_of(call.text(1));
-  const std::u32string to = characters_of(call.text(2));
+  const std::u32string from = decode_utf8(call.text(1));
+  const std::u32string to = decode_utf8(call.text(2));
   std::string text;
-  for (const char32_t each : characters_of(call.text(0))) {
+  for (const char32_t each : decode_utf8(call.text(0))) {
     const auto at = from.find(each);
     if (at == std::u32string::npos || at < to.size())
       append_utf8(text, at < to.size() ? to[at] : each);
@@ -103,7 +103,7 @@ Sequence normalize_unicode(Call& call) {
 Sequence from_codepoints(Call& call) {
   std::string text;
   for (const Item& each : call.arguments[0]) {
-    const Integer code = as_argument(each, Type::integer).get<Integer>();
+    const Integer code = convert_argument(each, Type::integer).get<Integer>();
     if ((code < 0x20 && code != 0x9 && code != 0xA && code != 0xD) ||
         (code >= 0xD800 && code < 0xE000) || code > 0x10FFFF)
       throw Error(fmt::format("{} is no character of XML", string_of(each)));
@@ -114,17 +114,17 @@ Sequence from_codepoints(Call& call) {
 
 Sequence to_codepoints(Call& call) {
   Sequence codes;
-  for (const char32_t each : characters_of(call.text(0))) codes.push_back(integer_item(each));
+  for (const char32_t each : decode_utf8(call.text(0))) codes.push_back(integer_item(each));
   return codes;
 }
 
 Sequence escape_uri(Call& call) {
   std::string text;
   for (const char each : call.text(0)) {
-    const bool is_kept =
+    const bool is_literal =
         each >= ' ' && each <= '~' &&
         (call.name() != "iri-to-uri" || !contains(std::string_view(" <>\"{}|\\^`"), each));
-    text += is_kept ? std::string(1, each) : percent_encode({&each, 1});
+    text += is_literal ? std::string(1, each) : percent_encode({&each, 1});
   }
   return string_result(std::move(text));
 }
@@ -148,7 +148,7 @@ std::string for_each_match(Call& call, std::size_t flags, const Visit& visit) {
   return text.substr(at);
 }
 
-std::string replacement_for(std::string_view form, const StringViews& groups) {
+std::string expand_replacement(std::string_view form, const StringViews& groups) {
   std::string text;
   while (!form.empty()) {
     const char next = form.front();
@@ -179,7 +179,7 @@ Sequence replace(Call& call) {
   std::string text;
   const std::string rest =
       for_each_match(call, 3, [&](const std::string& before, const StringViews& groups) {
-        text += before + (is_literal ? form : replacement_for(form, groups));
+        text += before + (is_literal ? form : expand_replacement(form, groups));
       });
   return string_result(text + rest);
 }
