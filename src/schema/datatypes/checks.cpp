@@ -22,7 +22,8 @@ SourceLocation location_of(const xml::Node* node,
 /// With spaces between them.
 std::string types_in(std::string_view library) {
   if (library == ns::xsd_datatypes) return type_names();
-  return library.empty() ? "string token" : library == ns::dtd_datatypes ? "ID IDREF IDREFS" : "";
+  if (library == ns::dtd_datatypes) return "ID IDREF IDREFS";
+  return library.empty() ? "string token" : "";
 }
 
 bool check_type(std::string_view library, std::string_view type, const xml::Node* origin,
@@ -37,10 +38,12 @@ bool check_type(std::string_view library, std::string_view type, const xml::Node
                      fmt::format("use {}", ns::xsd_datatypes)});
     return false;
   }
-  const std::string hint = contains(type, '.') ? "a dataSpec is named by key=\"...\""
-                           : find_type(type) != nullptr
-                               ? fmt::format("add datatypeLibrary=\"{}\"", ns::xsd_datatypes)
-                               : "";
+  std::string hint;
+  if (contains(type, '.')) {
+    hint = "a dataSpec is named by key=\"...\"";
+  } else if (find_type(type) != nullptr) {
+    hint = fmt::format("add datatypeLibrary=\"{}\"", ns::xsd_datatypes);
+  }
   diagnostics.add(
       {Code::bad_datatype, at,
        fmt::format("{} has no type '{}'",
@@ -49,11 +52,14 @@ bool check_type(std::string_view library, std::string_view type, const xml::Node
   return false;
 }
 
+std::string_view type_of_facet(const term::Data& data, const Facet& facet) {
+  if (is_bound(facet.name)) return data.type;
+  return facet.name == "totalDigits" ? "positiveInteger" : "nonNegativeInteger";
+}
+
 std::optional<std::string> facet_error(const term::Data& data, const Facet& facet) {
   if (facet.name == "pattern") return regex_error(facet.value);
-  const std::string_view type = is_bound(facet.name)          ? data.type
-                                : facet.name == "totalDigits" ? "positiveInteger"
-                                                              : "nonNegativeInteger";
+  const std::string_view type = type_of_facet(data, facet);
   const BuiltInType& built_in = *find_type(type);
   const auto value = built_in.parse(facet.value);
   if (!value) return fmt::format("it must be of the type {}", type);

@@ -229,9 +229,9 @@ std::string to_pcre(const RegexTree& tree) {
   std::vector<std::string> parts;
   parts.reserve(tree.parts.size());
   for (const auto& part : tree.parts) parts.push_back(to_pcre(part));
-  std::string once = tree.kind == RegexTree::Kind::choice     ? "(?:" + join(parts, "|") + ')'
-                     : tree.kind == RegexTree::Kind::sequence ? join(parts, "")
-                                                              : tree.pcre;
+  std::string once = tree.pcre;
+  if (tree.kind == RegexTree::Kind::choice) once = "(?:" + join(parts, "|") + ')';
+  if (tree.kind == RegexTree::Kind::sequence) once = join(parts, "");
   const auto [min, max] = tree.occurs;
   if (tree.occurs.is_once()) return once;
   return fmt::format("{}{{{},{}}}", once, min, max == Occurs::unbounded ? "" : std::to_string(max));

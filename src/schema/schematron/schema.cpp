@@ -155,18 +155,15 @@ class Compiler {
     const char* attribute = is_schematron(node) ? "value" : "select";
     const std::string_view type =
         node.trimmed_attribute("as").substr(0, node.trimmed_attribute("as").find_first_of("?*+"));
-    if (node.attribute(attribute))
-      return compile_attribute(
-          node, attribute,
-          type.empty() || type.ends_with(')') || type.ends_with("anyAtomicType")
-              ? "{}"
-              : fmt::format(
-                    "data(({{}})) ! (if (. instance of xs:untypedAtomic) then . cast as {} else .)",
-                    type));
-    return node.elements().empty()
-               ? string_literal(node.string_value())
-               : add_unsupported(node.location(),
-                                 "a variable that holds elements is not supported");
+    if (!node.attribute(attribute)) {
+      if (node.elements().empty()) return string_literal(node.string_value());
+      return add_unsupported(node.location(), "a variable that holds elements is not supported");
+    }
+    if (type.empty() || type.ends_with(')') || type.ends_with("anyAtomicType"))
+      return compile_attribute(node, attribute);
+    const std::string with_cast = fmt::format(
+        "data(({{}})) ! (if (. instance of xs:untypedAtomic) then . cast as {} else .)", type);
+    return compile_attribute(node, attribute, with_cast);
   }
 
   std::size_t declare(const xml::Node& let) {
@@ -218,14 +215,15 @@ class Compiler {
     name_ = pattern.trimmed_attribute("id");
     parameters_.clear();
     ++pattern_count_;
-    if (pattern.attribute("documents"))
-      return void(
-          add_unsupported(pattern.location(), "a pattern for other documents is not supported"));
+    if (pattern.attribute("documents")) {
+      add_unsupported(pattern.location(), "a pattern for other documents is not supported");
+      return;
+    }
     const xml::Node* body = pattern.attribute("is-a") ? instantiate(pattern) : &pattern;
+    if (body == nullptr) return;
     const std::size_t outer = variables_.size();
-    for (const xml::Node* each : body == nullptr           ? Nodes{}
-                                 : body->local() == "rule" ? Nodes{body}
-                                                           : index_.children_of(*body)) {
+    for (const xml::Node* each :
+         body->local() == "rule" ? Nodes{body} : index_.children_of(*body)) {
       if (!is_schematron(*each)) continue;
       if (each->local() == "let") schema_.lets.push_back(compile_local_let(*each));
       if (each->local() == "rule" && each->trimmed_attribute("abstract") != "true") add_rule(*each);

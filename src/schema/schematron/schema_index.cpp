@@ -22,17 +22,16 @@ const xml::Node& SchemaIndex::target_of(const xml::Node& reference) {
                   : documents_.open(documents_.uri_of(reference, "href", href.substr(0, hash)), at);
     if (hash == href.size()) return *document.elements().begin();
     xml::walk(document, [&](const xml::Node& node) {
-      return (found = found == nullptr && node.trimmed_attribute("id") == href.substr(hash + 1)
-                          ? &node
-                          : found) == nullptr;
+      if (found == nullptr && node.trimmed_attribute("id") == href.substr(hash + 1)) found = &node;
+      return found == nullptr;
     });
   } catch (const DiagnosticError& error) {
     if (!error.diagnostic().place.file.empty()) throw;
     throw DiagnosticError(error.message_at(at));
   }
-  return found != nullptr ? *found
-                          : throw DiagnosticError(at, Code::bad_include,
-                                                  fmt::format("'{}' selects nothing", href));
+  if (found == nullptr)
+    throw DiagnosticError(at, Code::bad_include, fmt::format("'{}' selects nothing", href));
+  return *found;
 }
 
 Nodes SchemaIndex::children_of(const xml::Node& parent) {

@@ -44,8 +44,11 @@ Item convert_to_number(const Item& item) {
 
 void append(Sequence& to, Sequence more) {
   if (to.size() + more.size() > limits::sequence_length) throw Error("a sequence is too long");
-  to.empty() ? void(to = std::move(more))
-             : void(std::move(more.begin(), more.end(), std::back_inserter(to)));
+  if (to.empty()) {
+    to = std::move(more);
+  } else {
+    std::move(more.begin(), more.end(), std::back_inserter(to));
+  }
 }
 
 std::string_view Call::name() const { return expression.function->name; }

@@ -46,12 +46,9 @@ Sequence qname(const std::string& written, std::string_view uri) {
 
 Sequence resolve_qname(Call& call) {
   const std::string written = call.text(0);
-  return call.item(0) == nullptr
-             ? Sequence()
-             : qname(written,
-                     namespaces_at(require_node_argument(
-                         call,
-                         1))[contains(written, ':') ? written.substr(0, written.find(':')) : ""]);
+  if (call.item(0) == nullptr) return {};
+  const std::string prefix = QName::parse(written, "").prefix;
+  return qname(written, namespaces_at(require_node_argument(call, 1))[prefix]);
 }
 
 Sequence namespace_for_prefix(Call& call) {
@@ -120,9 +117,8 @@ std::string resolve_location(const std::string& reference, const std::string& ba
 Sequence documents(Call& call) {
   Sequence all;
   for (const Item& each : call.arguments[0]) {
-    const XdmNode* parent = call.has(1)            ? &require_node_argument(call, 1)
-                            : call.name() == "doc" ? nullptr
-                                                   : each.node();
+    const XdmNode* parent = call.name() == "doc" ? nullptr : each.node();
+    if (call.has(1)) parent = &require_node_argument(call, 1);
     const std::string reference = string_of(each);
     const XdmNode& root = call.evaluator.document(resolve_location(
         reference, parent == nullptr ? static_base(call) : compute_base_uri(*parent)));
@@ -138,13 +134,10 @@ Sequence documents(Call& call) {
 }
 
 Sequence unparsed_text(Call& call) {
+  if (call.item(0) == nullptr) return {};
   try {
-    return call.item(0) == nullptr
-               ? Sequence()
-               : string_result(xml::load_text(call.evaluator.loader(),
-                                              resolve_location(call.text(0), static_base(call)),
-                                              call.text(1))
-                                   .bytes);
+    const std::string uri = resolve_location(call.text(0), static_base(call));
+    return string_result(xml::load_text(call.evaluator.loader(), uri, call.text(1)).bytes);
   } catch (const DiagnosticError& error) {
     if (xml::is_refusal(error)) throw;
     throw Error(error.what());
@@ -153,12 +146,13 @@ Sequence unparsed_text(Call& call) {
 
 Sequence is_available(Call& call) {
   try {
-    return boolean_result(call.item(0) != nullptr &&
-                          !(call.name() == "doc-available"
-                                ? Sequence{node_item(call.evaluator.document(
-                                      resolve_location(call.text(0), static_base(call))))}
-                                : unparsed_text(call))
-                               .empty());
+    if (call.item(0) == nullptr) return boolean_result(false);
+    if (call.name() == "doc-available") {
+      call.evaluator.document(resolve_location(call.text(0), static_base(call)));
+    } else {
+      unparsed_text(call);
+    }
+    return boolean_result(true);
   } catch (const Error&) {
     return boolean_result(false);
   }

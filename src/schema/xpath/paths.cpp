@@ -281,14 +281,16 @@ void Evaluator::register_document(const XdmNode& document) {
 const XdmNode& Evaluator::document(const std::string& uri) {
   const auto [entry, is_new] = documents_.try_emplace(uri);
   try {
-    if (is_new) parser_.read(uri, trees_.emplace_back(uri, parser_.arena(), namespace_nodes_));
-    if (is_new) entry->second = &trees_.back().finish();
+    if (is_new) {
+      parser_.read(uri, trees_.emplace_back(uri, parser_.arena(), namespace_nodes_));
+      entry->second = &trees_.back().finish();
+    }
   } catch (const DiagnosticError& error) {
     if (xml::is_refusal(error)) throw;
     throw Error(error.what());
   }
-  return entry->second != nullptr ? *entry->second
-                                  : throw Error(fmt::format("'{}' cannot be read", uri));
+  if (entry->second == nullptr) throw Error(fmt::format("'{}' cannot be read", uri));
+  return *entry->second;
 }
 
 const Regex& Evaluator::regex(const std::string& expression, const std::string& flags) {

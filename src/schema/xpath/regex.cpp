@@ -13,25 +13,41 @@ namespace {
   throw Error(fmt::format("the regular expression '{}' is faulty: {}", expression, error));
 }
 
-/// A class, spelt as XML Schema 1.0 wants it: that has no \$, and no bare '-' that is not a range.
+/// Takes one byte, or one whole escape.
+std::string_view take_class_token(std::string_view& rest) {
+  std::size_t size = 1;
+  if (rest.starts_with("\\p") || rest.starts_with("\\P")) {
+    const auto close = rest.find('}');
+    if (close != std::string_view::npos) size = close + 1;
+  } else if (rest.starts_with('\\')) {
+    size = 2;
+  }
+  const std::string_view token = rest.substr(0, size);
+  rest.remove_prefix(token.size());
+  return token;
+}
+
+/// Takes a class or an escape, and writes it as XML Schema 1.0 wants it. That has no \$, and no
+/// bare
+/// '-' outside a range.
 std::string take_class(std::string_view& rest) {
   std::string text;
   bool can_start_range = false;
   for (int depth = 0; !rest.empty() && (depth > 0 || text.empty());) {
-    const std::size_t size = !rest.starts_with('\\') ? 1
-                             : rest.starts_with("\\p") || rest.starts_with("\\P")
-                                 ? rest.find('}') + 1
-                                 : 2;
-    const std::string_view token = rest.substr(0, std::max<std::size_t>(size, 1));
-    rest.remove_prefix(token.size());
+    const std::string_view token = take_class_token(rest);
     const bool is_range = token == "-" && can_start_range && !rest.starts_with(']');
     can_start_range = token != "[" && !(token == "^" && text.ends_with('[')) &&
                       !(text.ends_with('-') && !text.ends_with("\\-")) &&
                       !(token.size() > 1 && contains(std::string_view("pPsSiIcCdDwW"), token[1]));
-    depth += token == "[" ? 1 : token == "]" ? -1 : 0;
-    text += token == "\\$"                                        ? "$"
-            : token == "-" && !is_range && !rest.starts_with('[') ? "\\-"
-                                                                  : token;
+    if (token == "[") ++depth;
+    if (token == "]") --depth;
+    if (token == "\\$") {
+      text += '$';
+    } else if (token == "-" && !is_range && !rest.starts_with('[')) {
+      text += "\\-";
+    } else {
+      text += token;
+    }
   }
   return text;
 }

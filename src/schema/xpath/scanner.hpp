@@ -63,7 +63,10 @@ class Scanner {
       const auto end = rest_.find(quote, start);
       if (end == std::string_view::npos) throw Error("a string is not closed", Error::Kind::syntax);
       text += rest_.substr(start, end - start);
-      if (end + 1 == rest_.size() || rest_[end + 1] != quote) return skip(end + 1), text;
+      if (end + 1 == rest_.size() || rest_[end + 1] != quote) {
+        skip(end + 1);
+        return text;
+      }
       text += quote;
       start = end + 2;
     }
@@ -75,9 +78,8 @@ class Scanner {
     if (is_real) end = std::min(rest_.find_first_not_of("0123456789", end + 2), rest_.size());
     const std::string text(rest_.substr(0, end));
     skip(end);
-    return cast(text_item(text), is_real               ? Type::xs_double
-                                 : contains(text, '.') ? Type::decimal
-                                                       : Type::integer);
+    if (is_real) return cast(text_item(text), Type::xs_double);
+    return cast(text_item(text), contains(text, '.') ? Type::decimal : Type::integer);
   }
 
   [[noreturn]] void fail(std::string_view wanted) const {
@@ -104,13 +106,28 @@ class Scanner {
 
   void skip(std::size_t count) {
     rest_.remove_prefix(count);
-    for (int depth = 0;
-         depth > 0 || peek_is("(:") || (!rest_.empty() && is_space(rest_.front()));) {
-      if (rest_.empty()) throw Error("a comment is not closed", Error::Kind::syntax);
-      const int change = peek_is("(:") ? 1 : peek_is(":)") ? -1 : 0;
-      depth += change;
-      rest_.remove_prefix(change == 0 ? 1 : 2);
+    while (true) {
+      while (!rest_.empty() && is_space(rest_.front())) rest_.remove_prefix(1);
+      if (!peek_is("(:")) return;
+      skip_comment();
     }
+  }
+
+  /// Comments may lie inside one another.
+  void skip_comment() {
+    int depth = 0;
+    do {
+      if (rest_.empty()) throw Error("a comment is not closed", Error::Kind::syntax);
+      if (peek_is("(:")) {
+        ++depth;
+        rest_.remove_prefix(2);
+      } else if (peek_is(":)")) {
+        --depth;
+        rest_.remove_prefix(2);
+      } else {
+        rest_.remove_prefix(1);
+      }
+    } while (depth > 0);
   }
 
   std::string_view rest_;

@@ -78,7 +78,8 @@ Sequence slice(Sequence items, double from, double end) {
   double position = 0;
   Sequence result;
   for (Item& each : items) {
-    if (++position >= from && position < end) result.push_back(std::move(each));
+    ++position;
+    if (position >= from && position < end) result.push_back(std::move(each));
   }
   return result;
 }
@@ -142,14 +143,18 @@ Sequence deep_equal(Call& call) {
 
 Sequence aggregate_operands(Call& call) {
   Sequence items = call.atoms(0);
-  for (Item& each : items) each = each.type() == Type::untyped ? cast(each, Type::xs_double) : each;
+  for (Item& each : items) {
+    if (each.type() == Type::untyped) each = cast(each, Type::xs_double);
+  }
   return items;
 }
 
 Sequence sum_or_average(Call& call) {
   const Sequence items = aggregate_operands(call);
-  if (items.empty())
-    return call.name() == "avg" ? Sequence() : call.has(1) ? call.atoms(1) : integer_result(0);
+  if (items.empty()) {
+    if (call.name() == "avg") return {};
+    return call.has(1) ? call.atoms(1) : integer_result(0);
+  }
   Item sum = items.front().is_duration() ? items.front() : convert_to_number(items.front());
   for (const Item& each : std::span(items).subspan(1))
     sum = calculate(sum, ArithmeticOp::add, each);

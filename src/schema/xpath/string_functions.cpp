@@ -36,7 +36,8 @@ Sequence substring(Call& call) {
   std::string text;
   double position = 0;
   for (const char32_t each : decode_utf8(call.text(0))) {
-    if (++position >= from && position < end) append_utf8(text, each);
+    ++position;
+    if (position >= from && position < end) append_utf8(text, each);
   }
   return string_result(std::move(text));
 }
@@ -61,9 +62,9 @@ Sequence search_text(Call& call) {
   if (call.name() == "ends-with") return boolean_result(text.ends_with(part));
   const auto at = text.find(part);
   if (call.name() == "contains") return boolean_result(at != std::string::npos);
-  return string_result(at == std::string::npos             ? ""
-                       : call.name() == "substring-before" ? text.substr(0, at)
-                                                           : text.substr(at + part.size()));
+  if (at == std::string::npos) return string_result("");
+  if (call.name() == "substring-before") return string_result(text.substr(0, at));
+  return string_result(text.substr(at + part.size()));
 }
 
 Sequence compare_texts(Call& call) {
@@ -148,27 +149,34 @@ std::string for_each_match(Call& call, std::size_t flags, const Visit& visit) {
   return text.substr(at);
 }
 
+/// Takes the digits after a '$', as many of them as still name a group, but at least one.
+std::size_t take_group_number(std::string_view& form, std::size_t group_count) {
+  std::size_t group = 0;
+  for (bool is_first = true; !form.empty() && is_digit(form.front()); is_first = false) {
+    const std::size_t longer = group * 10 + static_cast<std::size_t>(form.front() - '0');
+    if (!is_first && longer >= group_count) break;
+    group = longer;
+    form.remove_prefix(1);
+  }
+  return group;
+}
+
 std::string expand_replacement(std::string_view form, const StringViews& groups) {
   std::string text;
   while (!form.empty()) {
     const char next = form.front();
     form.remove_prefix(1);
-    if (next != '\\' && next != '$') {
-      text += next;
-      continue;
-    }
-    if (form.empty() ||
-        (next == '$' ? !is_digit(form.front()) : form.front() != '\\' && form.front() != '$'))
+    if (next == '$' && !form.empty() && is_digit(form.front())) {
+      const std::size_t group = take_group_number(form, groups.size());
+      if (group < groups.size()) text += groups[group];
+    } else if (next == '\\' && (form.starts_with('\\') || form.starts_with('$'))) {
+      text += form.front();
+      form.remove_prefix(1);
+    } else if (next == '$' || next == '\\') {
       throw Error(R"(in a replacement, write \\ and \$ for these characters)");
-    std::size_t group = static_cast<unsigned char>(form.front()) - '0';
-    if (next == '\\') text += form.front();
-    for (form.remove_prefix(1); next == '$' && !form.empty() && is_digit(form.front());
-         form.remove_prefix(1)) {
-      const std::size_t longer = group * 10 + static_cast<unsigned char>(form.front()) - '0';
-      if (longer >= groups.size()) break;
-      group = longer;
+    } else {
+      text += next;
     }
-    if (next == '$' && group < groups.size()) text += groups[group];
   }
   return text;
 }

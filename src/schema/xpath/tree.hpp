@@ -109,39 +109,48 @@ inline bool is_reverse(Axis axis) { return axis >= Axis::parent; }
 /// The one before it among the children of its parent; null if there is none.
 const XdmNode* previous_sibling(const XdmNode& node);
 
+/// The preceding axis leaves out the ancestors, which end after the node.
+template <class Visit>
+void for_each_preceding(const XdmNode& node, const Visit& visit) {
+  for (const XdmNode* next = &node; next->up != 0;) {
+    --next;
+    if (!next->is_attribute_or_namespace() && next->end() <= &node && !visit(*next)) return;
+  }
+}
+
 /// Calls `visit` on the nodes of an axis, nearest first, until it returns false.
 template <class Visit>
 void for_each_on(Axis axis, const XdmNode& node, const Visit& visit) {
   const auto forwards = [&](const XdmNode* next, const XdmNode* end, bool goes_in) {
-    for (; next < end && visit(*next);) next = goes_in ? next->first_child() : next->end();
+    while (next < end && visit(*next)) next = goes_in ? next->first_child() : next->end();
   };
   const auto backwards = [&](const XdmNode* next, auto step) {
-    for (; next != nullptr && visit(*next);) next = step(*next);
+    while (next != nullptr && visit(*next)) next = step(*next);
   };
   const bool has_siblings = !node.is_attribute_or_namespace() && node.up != 0;
   switch (axis) {
-    case Axis::child: return forwards(node.first_child(), node.end(), false);
-    case Axis::attribute: return forwards(node.first_attribute(), node.first_child(), false);
-    case Axis::namespace_node: return forwards(&node + 1, node.first_attribute(), false);
-    case Axis::self: return forwards(&node, node.end(), false);
-    case Axis::descendant: return forwards(node.first_child(), node.end(), true);
-    case Axis::descendant_or_self: return forwards(&node, node.end(), true);
+    case Axis::child: forwards(node.first_child(), node.end(), false); break;
+    case Axis::attribute: forwards(node.first_attribute(), node.first_child(), false); break;
+    case Axis::namespace_node: forwards(&node + 1, node.first_attribute(), false); break;
+    case Axis::self: forwards(&node, node.end(), false); break;
+    case Axis::descendant: forwards(node.first_child(), node.end(), true); break;
+    case Axis::descendant_or_self: forwards(&node, node.end(), true); break;
     case Axis::following_sibling:
-      return forwards(node.end(), has_siblings ? node.parent()->end() : &node, false);
+      forwards(node.end(), has_siblings ? node.parent()->end() : &node, false);
+      break;
     case Axis::following:
-      return forwards(node.is_attribute_or_namespace() ? node.parent()->first_child() : node.end(),
-                      node.root().end(), true);
-    case Axis::parent: return backwards(node.parent(), [](const XdmNode&) { return nullptr; });
+      forwards(node.is_attribute_or_namespace() ? node.parent()->first_child() : node.end(),
+               node.root().end(), true);
+      break;
+    case Axis::parent: backwards(node.parent(), [](const XdmNode&) { return nullptr; }); break;
     case Axis::ancestor:
-      return backwards(node.parent(), [](const XdmNode& each) { return each.parent(); });
+      backwards(node.parent(), [](const XdmNode& each) { return each.parent(); });
+      break;
     case Axis::ancestor_or_self:
-      return backwards(&node, [](const XdmNode& each) { return each.parent(); });
-    case Axis::preceding_sibling: return backwards(previous_sibling(node), previous_sibling);
-    case Axis::preceding: break;
-  }
-  for (const XdmNode* next = &node; next->up != 0;) {
-    --next;
-    if (!next->is_attribute_or_namespace() && next->end() <= &node && !visit(*next)) return;
+      backwards(&node, [](const XdmNode& each) { return each.parent(); });
+      break;
+    case Axis::preceding_sibling: backwards(previous_sibling(node), previous_sibling); break;
+    case Axis::preceding: for_each_preceding(node, visit); break;
   }
 }
 
