@@ -19,7 +19,7 @@ SourceLocation location_of(const xml::Node* node,
   return node->location();
 }
 
-/// With spaces between them.
+/// Returns the names of a library's types, with spaces between them.
 std::string types_in(std::string_view library) {
   if (library == ns::xsd_datatypes) return type_names();
   if (library == ns::dtd_datatypes) return "ID IDREF IDREFS";

@@ -13,7 +13,7 @@
 namespace oddsmith::datatypes {
 namespace {
 
-/// It is empty if there is no such block.
+/// The result is empty if there is no such block.
 std::vector<UnicodeBlock> ranges_of_block(std::string_view name) {
   std::vector<UnicodeBlock> ranges;
   std::copy_if(unicode_blocks.begin(), unicode_blocks.end(), std::back_inserter(ranges),
@@ -25,8 +25,8 @@ std::string literal(char32_t character) {
   return fmt::format("\\x{{{:X}}}", static_cast<unsigned>(character));
 }
 
-/// The characters that pass a test, as the inside of a class. Beyond the first plane, only whole
-/// runs of sixteen are told apart.
+/// Writes the characters that pass a test as the inside of a class. Beyond the first plane, only
+/// whole runs of sixteen are told apart.
 template <class Test>
 std::string ranges_where(const Test& test) {
   constexpr char32_t end = 0x110000;
@@ -51,7 +51,7 @@ bool continues_name(char32_t c) {
          c == '-';
 }
 
-/// What \s, \w and the like stand for.
+/// Returns what \s, \w and the like stand for.
 std::string class_escape(char letter) {
   switch (letter) {
     case 'd': return "\\p{Nd}";
@@ -66,7 +66,7 @@ std::string class_escape(char letter) {
   return ranges_where([&](char32_t c) { return test(c) == (letter >= 'a'); });
 }
 
-/// A recursive descent over appendix F of XML Schema Part 2. A fault is an invalid_argument.
+/// It throws std::invalid_argument at the first syntax error.
 class RegexParser {
  public:
   /// Spelling out a block or the characters of names takes time that a mere check can save.
@@ -80,7 +80,7 @@ class RegexParser {
   }
 
  private:
-  /// One character, or many.
+  /// A member of a class is one character, or many.
   struct Member {
     std::string ranges;
     std::optional<char32_t> only;

@@ -6,9 +6,12 @@
 #include "schema/datatypes/typed_value.hpp"
 #include "schema/model/pattern.hpp"
 
+/// This header tests text against a built-in type and its facets, as section 4.3 of XML Schema 1.0
+/// Part 2 defines them.
 namespace oddsmith::datatypes {
 
-/// A data or a value pattern, ready to test text. It must have passed check_data or check_value.
+/// This is a data or a value pattern, ready to test text. The pattern must have passed check_data()
+/// or check_value().
 class SimpleType {
  public:
   explicit SimpleType(const Pattern& leaf);
@@ -29,15 +32,16 @@ class SimpleType {
   std::vector<Regex> patterns_;
 };
 
-/// The type of a data or a value pattern. RELAX NG's own two are those of XML Schema.
+/// Returns the type that a pattern names. RELAX NG's own two types are taken from XML Schema.
 const BuiltInType* type_of(std::string_view name);
 
-/// What a value pattern stands for; nothing if its text is not of its type.
+/// Returns what a value pattern stands for, or nothing if its text is not of its type.
 std::optional<TypedValue> value_of(const term::Value& value, const xml::Node* origin);
 
+/// Tells whether a facet is minInclusive, maxInclusive, minExclusive or maxExclusive.
 bool is_bound(std::string_view facet);
 
-/// Whether a value that stands in this order to a bound such as minInclusive lies within it.
+/// Tells whether a value that stands in this order to a bound such as minInclusive lies within it.
 bool satisfies(std::partial_ordering order, std::string_view facet);
 
 }  // namespace oddsmith::datatypes

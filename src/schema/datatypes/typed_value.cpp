@@ -22,7 +22,8 @@ bool all_digits(std::string_view text) { return std::all_of(text.begin(), text.e
 
 bool is_anything(std::string_view /*text*/) { return true; }
 
-/// What follows the scheme, up to a query or a fragment. Brackets may only enclose an IPv6 address.
+/// The text is what follows the scheme, up to a query or a fragment. Brackets may only enclose an
+/// IPv6 address.
 bool is_hierarchy(std::string_view text, bool has_more) {
   if (text == "//" && !has_more) return false;
   const std::string_view authority =
@@ -35,7 +36,7 @@ bool is_hierarchy(std::string_view text, bool has_more) {
   return text.find_first_of("[]", is_ipv6 ? close + 1 : 0) == npos;
 }
 
-/// RFC 2396 and 2732, once spaces and the like have been escaped.
+/// The text must follow RFC 2396 and 2732, once spaces and the like have been escaped.
 bool is_uri(std::string_view text) {
   if (!has_valid_percent_escapes(text) || text.find('#') != text.rfind('#')) return false;
   if (const auto end = text.find_first_of(":/?#"); end != npos && text[end] == ':') {
@@ -114,7 +115,7 @@ Parsed base64_binary(const BuiltInType& /*type*/, std::string_view text,
   return TypedValue{std::move(digits), bytes};
 }
 
-/// The key has no zeros that are not needed, and always a point: "-1.5", "10.", ".".
+/// The canonical form has no zeros that are not needed, and always a point: "-1.5", "10.", ".".
 Parsed decimal(const BuiltInType& /*type*/, std::string_view text,
                const ValueContext& /*context*/) {
   const bool is_negative = text.starts_with('-');

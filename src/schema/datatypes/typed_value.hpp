@@ -7,11 +7,12 @@
 
 #include "schema/datatypes/date_time.hpp"
 
-/// The built-in types of XML Schema 1.0. libxml2 has them too, but it cuts decimals off at 24
-/// digits and departs from the standard in URIs and dates.
+/// This header has the built-in types of XML Schema 1.0 (Part 2, section 3), and reads their
+/// values. libxml2 has them too, but it cuts decimals off at 24 digits and departs from the
+/// standard in URIs and dates.
 namespace oddsmith::datatypes {
 
-/// What the document says that the meaning of a value can depend on.
+/// The meaning of a value can depend on these declarations in its document.
 class ValueContext {
  public:
   virtual ~ValueContext() = default;
@@ -48,11 +49,11 @@ struct BuiltInType {
   Parse parse_normalized;
   Order order;
   std::string_view facets;
-  std::string_view description;                ///< "a date (2001-12-31)"
+  std::string_view description;                ///< Messages use this, as in "a date (2001-12-31)".
   std::optional<IntegerRange> range;           ///< Only the integer types have this.
   std::optional<DateTimeKind> date_time_kind;  ///< Only the types of dates and times have this.
 
-  /// With its white space treated as the type prescribes.
+  /// Returns the text with its white space treated as the type prescribes.
   std::string normalized(std::string_view text) const;
 
   std::optional<TypedValue> parse(std::string_view text, const ValueContext& context = {}) const {
@@ -61,10 +62,10 @@ struct BuiltInType {
   std::partial_ordering compare(const TypedValue& a, const TypedValue& b) const;
 };
 
-/// Null if XML Schema has no such type.
+/// Returns null if XML Schema has no such type.
 const BuiltInType* find_type(std::string_view name);
 
-/// The names of them all, with spaces between.
+/// Returns the names of all built-in types, with spaces between them.
 std::string type_names();
 
 }  // namespace oddsmith::datatypes

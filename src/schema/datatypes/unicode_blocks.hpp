@@ -3,6 +3,8 @@
 #include <array>
 #include <string_view>
 
+/// This header lists the blocks of Unicode 3.1, by the names that XML Schema 1.0 gives them in
+/// \p{Is...}. Libraries know later blocks and other names.
 namespace oddsmith::datatypes {
 
 struct UnicodeBlock {
@@ -11,8 +13,7 @@ struct UnicodeBlock {
   std::string_view name;
 };
 
-/// The blocks of Unicode 3.1, by the names that XML Schema 1.0 gives them in \p{Is...}. Libraries
-/// know later blocks and other names. Private use has three rows.
+/// The block for private use has three rows.
 inline constexpr auto unicode_blocks = std::to_array<UnicodeBlock>({
     {0x0000, 0x007F, "BasicLatin"},
     {0x0080, 0x00FF, "Latin-1Supplement"},

@@ -14,7 +14,7 @@ bool needs_attributes(const xpath::expr::AxisStep& step) {
 
 }  // namespace
 
-/// The state of one document.
+/// This holds the state of checking one document.
 class Checker::Walk {
  public:
   Walk(Checker& checker, xml::StreamingParser& parser, const std::function<void(Violation)>& report)
@@ -45,7 +45,7 @@ class Checker::Walk {
     std::string hint;
   };
 
-  /// They are sorted out once for each name.
+  /// The candidates are selected once for each name.
   const Candidates& candidates_for(const xpath::XdmNode& node) {
     auto& known = by_name_.at(static_cast<std::size_t>(node.kind));
     const std::size_t serial = node.name == nullptr ? 0 : node.name->serial;
@@ -59,7 +59,8 @@ class Checker::Walk {
     return *list;
   }
 
-  /// Returns whether the node is the rule's, or may be.
+  /// Returns whether the rule matches the node. A context that cannot be evaluated counts as a
+  /// match.
   bool try_rule(const Candidate& candidate, const xpath::XdmNode& node) {
     try {
       if (!evaluator_.matches(*candidate.pattern, node)) return false;
@@ -108,7 +109,7 @@ class Checker::Walk {
     failed_.clear();
   }
 
-  /// A fault in a message must not hide the finding.
+  /// An error in a message must not hide the violation.
   std::string render_message(const MessageTemplate& message, const xpath::XdmNode& node) {
     std::string text;
     for (const xpath::Expression& part : message) {
@@ -146,7 +147,7 @@ class Checker::Walk {
   xpath::Evaluator evaluator_;
   const std::function<void(Violation)>& report_;
   std::array<std::vector<std::optional<Candidates>>, 7> by_name_;
-  std::vector<Failed> failed_;  ///< At the current node.
+  std::vector<Failed> failed_;  ///< These have failed at the current node.
   std::set<std::pair<const SourceText*, std::uint32_t>> reported_errors_;
 };
 

@@ -2,12 +2,14 @@
 
 #include "schema/schematron/schema.hpp"
 
+/// This header runs the rules of a compiled Schematron schema on a document, all of them in one
+/// walk.
 namespace oddsmith::schematron {
 
-/// An assertion that a node has failed, or one that could not be evaluated there.
+/// This is an assertion that a node has failed, or one that could not be evaluated there.
 struct Violation {
   const xpath::XdmNode& node;
-  Message message;  ///< Its second place is that of the constraint.
+  Message message;  ///< Its other location is that of the constraint.
 };
 
 /// Runs a schema on documents, on one thread.
@@ -17,16 +19,16 @@ class Checker {
 
   const Schema& schema() const { return schema_; }
 
-  /// In one walk, and so in document order. Other documents are read through `parser`.
+  /// Violations are reported in document order. Other documents are read through `parser`.
   void check(const xpath::XdmNode& document, xml::StreamingParser& parser,
              const std::function<void(Violation)>& report);
 
  private:
-  /// One branch of the context of a rule.
+  /// This is one branch of the union in the context of a rule.
   struct Candidate {
     const Rule* rule;
     const xpath::Expression* pattern;
-    const xpath::NodeTest* test;  ///< Null if it may be for any node.
+    const xpath::NodeTest* test;  ///< This is null if the branch may match any node.
     bool needs_attributes;
   };
   using Candidates = std::vector<const Candidate*>;

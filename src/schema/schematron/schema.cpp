@@ -82,7 +82,7 @@ class Compiler {
                                  xpath::Error::Kind::other, std::move(hint)));
   }
 
-  /// Null, after noting that, if there is none.
+  /// If nothing has the id, this records the reference as unsupported and returns null.
   const xml::Node* find_referenced(const xml::Node& reference, std::string_view kind,
                                    std::string_view id) {
     const xml::Node* found = index_.find(kind, id);
@@ -178,7 +178,7 @@ class Compiler {
     }
   }
 
-  /// Its faults are told of with its own pattern.
+  /// Its errors are dropped here, because they are reported with its own pattern.
   void fill_shared_let(const xml::Node& let, std::size_t slot) {
     const std::size_t known_count = schema_.unsupported.size();
     schema_.lets.push_back({slot, compile_let_value(let)});
@@ -187,7 +187,7 @@ class Compiler {
         schema_.unsupported.end());
   }
 
-  /// They may refer to one another in any order.
+  /// Global variables may refer to one another in any order.
   void add_global_lets(const Nodes& lets) {
     std::vector<std::size_t> slots;
     for (const xml::Node* each : lets) slots.push_back(declare(*each));
@@ -313,7 +313,7 @@ class Compiler {
     }
   }
 
-  /// The text of the first branch whose test holds, or that has none.
+  /// The result gives the text of the first branch whose test is true, or that has no test.
   Expression compile_choice(const Nodes& branches) {
     if (branches.empty() || branches.size() > limits::expression_depth) return string_literal("");
     Expression text = xpath::parse("concat('', '')", static_context_at(*branches.front()));

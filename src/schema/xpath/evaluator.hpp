@@ -8,15 +8,18 @@
 #include "schema/xpath/indexed_sequence.hpp"
 #include "schema/xpath/regex.hpp"
 
+/// This header evaluates compiled expressions by walking their syntax trees, and matches nodes
+/// against the patterns of XSLT 2.0 (section 5.5).
 namespace oddsmith::xpath {
 
+/// This is the context item, with its position in its sequence and the size of that sequence.
 struct Focus {
   const Item* item;
   std::size_t position = 1;
   std::size_t size = 1;
 };
 
-/// An xsl:key.
+/// This is a compiled xsl:key.
 struct Key {
   std::string name;
   Expression match;
@@ -29,11 +32,11 @@ class Evaluator {
   Evaluator(EvalRequirements requirements, std::span<const Key> keys, xml::StreamingParser& parser,
             Regexes& regexes);
 
-  /// With a node as the focus, and as current().
+  /// These take the node as the focus and as current().
   Sequence evaluate_at(const Expression& expression, const XdmNode& node);
   bool evaluate_boolean_at(const Expression& expression, const XdmNode& node);
 
-  /// Whether a node matches a pattern of XSLT, or would be among the results of //pattern.
+  /// Tells whether a node matches a pattern of XSLT, or would be among the results of //pattern.
   bool matches(const Expression& pattern, const XdmNode& node);
 
   /// The variable is evaluated at that node if it is ever used.
@@ -41,16 +44,16 @@ class Evaluator {
     variables_[slot] = {&value, &node};
   }
 
-  /// doc() then gives this for its address, and no copy.
+  /// doc() then returns this document for its URI, and does not read a copy.
   void register_document(const XdmNode& document);
 
-  // For the functions.
+  // The library's functions use the rest of the public methods.
   const XdmNode& current() const { return *current_; }
   const Regex& regex(const std::string& expression, const std::string& flags);
   const XdmNode& document(const std::string& uri);
   xml::ResourceLoader& loader() { return parser_.loader(); }
   using Index = std::unordered_multimap<std::string, const XdmNode*>;
-  /// Of the elements by their IDs if the name is empty, or else of a key.
+  /// Returns the index of an xsl:key, or that of the elements by their IDs if the name is empty.
   const Index& index(const std::string& name, const XdmNode& root);
   /// Counts the documents from 0, in the order in which it is asked for them.
   std::size_t number_of_document(const XdmNode& root) {
@@ -150,7 +153,7 @@ class Evaluator {
   std::map<const XdmNode*, std::size_t> numbers_;
 };
 
-/// In document order, each once.
+/// Sorts nodes and removes duplicates. Throws Error if an item is not a node.
 Sequence sort_in_document_order(Sequence nodes);
 
 }  // namespace oddsmith::xpath

@@ -3,6 +3,8 @@
 #include "core/base/text.hpp"
 #include "schema/xpath/evaluator.hpp"
 
+/// This header has the library of XPath's Functions and Operators, and converts the arguments of a
+/// call by the rules in section 3.1.5 of XPath 2.0.
 namespace oddsmith::xpath {
 
 inline constexpr std::string_view function_namespace = "http://www.w3.org/2005/xpath-functions";
@@ -17,7 +19,8 @@ Item convert_to_number(const Item& item);
 /// Throws Error if the result would be too long.
 void append(Sequence& to, Sequence more);
 
-/// The arguments of one call. An accessor converts one, and throws Error if it does not fit.
+/// This holds the arguments of one call. An accessor converts one of them, and throws Error if it
+/// does not fit.
 struct Call {
   Evaluator& evaluator;
   const expr::FunctionCall& expression;
@@ -27,17 +30,17 @@ struct Call {
   bool has(std::size_t index) const { return index < arguments.size(); }
   std::string_view name() const;
 
-  /// Null for an empty sequence, and for an argument that is not given.
+  /// These return null, or nothing, for an empty sequence and for an argument that is not given.
   const Item* item(std::size_t index) const;
   const XdmNode* node(std::size_t index) const;
   std::optional<Item> atom(std::size_t index, Type type) const;
   Sequence atoms(std::size_t index) const;
-  /// Empty for those.
+  /// An empty sequence and an argument that is not given are both the empty string.
   std::string text(std::size_t index) const;
   double number(std::size_t index) const;
   /// Returns number() rounded as round() does, which is how a position or a length is read.
   double rounded_number(std::size_t index) const;
-  /// Only that of code points is supported.
+  /// Throws Error unless the collation is that of code points, which is the only one supported.
   void check_collation(std::size_t index) const;
 };
 
@@ -46,14 +49,14 @@ struct Function {
   std::size_t min_arguments;
   std::size_t max_arguments;
   Sequence (*run)(Call&);
-  bool defaults_to_focus = false;  ///< For its last argument.
+  bool defaults_to_focus = false;  ///< If the last argument is left out, it is the context item.
 };
 
-/// Null if there is none.
+/// Returns null if no function has that name.
 const Function* find_function(std::string_view name);
 StringViews function_names();
 
-/// The library, by its chapters.
+/// Each of these returns one chapter of the library.
 std::span<const Function> string_functions();
 std::span<const Function> sequence_functions();
 std::span<const Function> node_functions();

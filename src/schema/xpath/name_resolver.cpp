@@ -87,7 +87,7 @@ Expression NameResolver::call(std::string_view name, std::vector<Expression> arg
   return {expr::FunctionCall{function, std::move(arguments), scope_.uri, scope_.xpath1_compat}};
 }
 
-/// These slips would otherwise show only in a document that leads to them.
+/// These errors would otherwise show only in a document that leads to them.
 void NameResolver::check_literals(std::string_view function,
                                   const std::vector<Expression>& arguments) try {
   const auto literal = [&](std::size_t index) -> std::optional<std::string> {

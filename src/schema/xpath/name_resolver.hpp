@@ -2,24 +2,26 @@
 
 #include "schema/xpath/parser.hpp"
 
+/// This header gives the names in an expression their meaning while it is parsed: prefixes, types,
+/// variables and functions.
 namespace oddsmith::xpath {
 
-/// Gives the names in an expression their meaning: prefixes, types, variables and functions. A
-/// fault of syntax matters more than a name that is not known, so that is only noted until the end.
+/// A syntax error matters more than an unknown name, so the error for a name is deferred until the
+/// whole expression has been read.
 class NameResolver {
  public:
   explicit NameResolver(StaticContext scope) : scope_(std::move(scope)) {}
 
   bool xpath1_compat() const { return scope_.xpath1_compat; }
 
-  /// The namespace and the local name.
+  /// Returns the namespace and the local name.
   std::pair<std::string, std::string_view> resolve_name(std::string_view name,
                                                         std::string_view default_namespace);
   std::string_view resolve_type(std::string_view name);
   Expression variable(std::string_view name);
   Expression call(std::string_view name, std::vector<Expression> arguments);
 
-  /// Returns its slot.
+  /// Brings a variable into scope, and returns its slot.
   std::size_t open_variable(std::string_view name) {
     return scope_.variables.emplace_back(name, scope_.requirements->slot_count++).second;
   }
@@ -29,7 +31,7 @@ class NameResolver {
 
   void defer_error(const std::string& message, Error::Kind kind = Error::Kind::other,
                    Hint hint = {});
-  /// Throws the first that was noted.
+  /// Throws the first error that was deferred, if there is one.
   void finish() const {
     if (first_error_) throw Error(*first_error_);
   }

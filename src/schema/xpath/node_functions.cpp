@@ -9,7 +9,7 @@
 #include "core/xml/xinclude.hpp"
 #include "schema/xpath/functions.hpp"
 
-// The functions on nodes, their names, and the documents that they are in.
+// These are the functions on nodes, their names, and the documents that they are in.
 namespace oddsmith::xpath {
 namespace {
 
@@ -93,7 +93,7 @@ std::string resolve_against(const std::string& reference, const std::string& bas
               : base.substr(0, base.rfind('/') + 1) + reference;
 }
 
-/// What an include brings keeps the address of its own file.
+/// What an include brings keeps the URI of its own file.
 std::string compute_base_uri(const XdmNode& node) {
   std::vector<const XdmNode*> bases;
   for (const XdmNode* each = &node; each != nullptr && each->at.text == node.at.text;

@@ -7,7 +7,7 @@
 #include "schema/xpath/functions.hpp"
 #include "schema/xpath/numbers.hpp"
 
-// The part of the evaluator that goes through documents.
+// This is the part of the evaluator that goes through documents.
 namespace oddsmith::xpath {
 namespace {
 

@@ -7,21 +7,24 @@
 
 #include "schema/datatypes/pcre.hpp"
 
+/// This header has the regular expressions of section 7.6.1 of XPath's Functions and Operators,
+/// which it translates for PCRE2.
 namespace oddsmith::xpath {
 
-/// A regular expression of XPath, run by PCRE2. One thread at a time may use it.
+/// One thread at a time may use it.
 class Regex {
  public:
-  /// Throws Error if it is faulty.
+  /// Throws Error if the expression or the flags are not valid.
   Regex(std::string_view expression, std::string_view flags);
 
-  /// The first match from an offset on, and then each of its groups. Empty if there is none.
+  /// Returns the first match from an offset on and then each of its groups, or nothing.
   std::vector<std::string_view> search(std::string_view text, std::size_t from = 0) const;
 
  private:
   datatypes::Pcre pcre_;
 };
 
+/// This caches compiled expressions by their flags and their text.
 using Regexes = std::unordered_map<std::string, Regex>;
 
 }  // namespace oddsmith::xpath

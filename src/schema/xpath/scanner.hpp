@@ -6,10 +6,11 @@
 #include "schema/xpath/casts.hpp"
 #include "schema/xpath/item.hpp"
 
+/// This header splits the text of an expression into the tokens of appendix A.2 of XPath 2.0.
 namespace oddsmith::xpath {
 
 /// What a word of XPath is depends on where it stands, so the parser asks for what it expects.
-/// Space and comments are passed over after each piece.
+/// Space and comments are skipped after each token.
 class Scanner {
  public:
   explicit Scanner(std::string_view text) : rest_(text) { skip(0); }
@@ -20,7 +21,7 @@ class Scanner {
     return !rest_.empty() && is_digit(rest_[rest_.size() > 1 && peek_is(".") ? 1 : 0]);
   }
 
-  /// A mark, or a whole word.
+  /// Takes the token if it comes next. A word must match as a whole.
   bool accept(std::string_view token) {
     const bool is_there =
         is_letter(token.front()) ? rest_.substr(0, name_end(0)) == token : peek_is(token);
@@ -32,7 +33,8 @@ class Scanner {
     if (!accept(token)) fail(fmt::format("'{}'", token));
   }
 
-  /// With its prefix or its Q{namespace}, or with * for either part; empty if none comes next.
+  /// Returns the next name without taking it, or an empty one if no name comes next. It includes
+  /// the prefix or the Q{namespace}, and either part may be a *.
   std::string_view name() const {
     const auto part_end = [&](std::size_t from) {
       return rest_.substr(from, 1) == "*" ? from + 1 : name_end(from);
@@ -44,7 +46,7 @@ class Scanner {
     return rest_.substr(0, has_prefix ? part_end(end + 1) : end);
   }
 
-  /// Whether this follows the next name.
+  /// Tells whether this token follows the next name.
   bool peek_after_name_is(std::string_view token) const {
     return !name().empty() && Scanner(rest_.substr(name().size())).peek_is(token);
   }

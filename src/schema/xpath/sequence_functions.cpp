@@ -6,7 +6,7 @@
 #include "schema/xpath/functions.hpp"
 #include "schema/xpath/numbers.hpp"
 
-// The functions on sequences, numbers and truth values.
+// These are the functions on sequences, numbers and truth values.
 namespace oddsmith::xpath {
 namespace {
 
@@ -73,7 +73,7 @@ Sequence index_of(Call& call) {
   return positions;
 }
 
-/// Those from one position up to another, counting from 1.
+/// Returns the items from one position up to another, which is left out. Positions count from 1.
 Sequence slice(Sequence items, double from, double end) {
   double position = 0;
   Sequence result;

@@ -6,7 +6,8 @@
 #include "core/xml/arena.hpp"
 #include "core/xml/sax_handler.hpp"
 
-/// XPath 2.0 without schema awareness, with what Schematron borrows from XPath 3 and XSLT.
+/// This header has documents as the XPath data model (XDM) sees them, and the axes that lead
+/// through them.
 namespace oddsmith::xpath {
 
 /// The nodes of a document lie in one array, in document order, so their addresses tell that order.
@@ -23,18 +24,18 @@ struct XdmNode {
   };
 
   Kind kind;
-  std::uint32_t up = 0;              ///< How far back its parent is.
-  std::uint32_t span = 1;            ///< Itself and all that is in it.
-  std::uint32_t attached_count = 0;  ///< Of namespace nodes and attributes.
+  std::uint32_t up = 0;              ///< Its parent lies this many nodes before it.
+  std::uint32_t span = 1;            ///< This counts the node and all that is in it.
+  std::uint32_t attached_count = 0;  ///< This counts its namespace nodes and attributes.
   const xml::Name* name = nullptr;
-  std::string_view text;  ///< Of a document, its address.
+  std::string_view text;  ///< A document has its URI here.
   const xml::NamespaceBinding* bindings = nullptr;
-  SourceLocation at;  ///< For an element and its attributes, the end of the start tag.
+  SourceLocation at;  ///< An element and its attributes are at the end of the start tag.
 
   const XdmNode* parent() const { return up == 0 ? nullptr : this - up; }
   const XdmNode* first_child() const { return this + 1 + attached_count; }
   const XdmNode* end() const { return this + span; }
-  /// It has a parent, but is no child.
+  /// Such a node has a parent, but is not its child.
   bool is_attribute_or_namespace() const {
     return kind == Kind::attribute || kind == Kind::namespace_node;
   }
@@ -46,29 +47,30 @@ struct XdmNode {
   std::span<const XdmNode> attributes() const { return {first_attribute(), first_child()}; }
 
   const XdmNode& root() const;
-  /// Null if it has none of that qualified name.
+  /// Returns null if no attribute has that qualified name.
   const XdmNode* attribute(std::string_view qualified) const;
   std::string string_value() const;
 };
 
-/// The namespaces in scope at an element, by their prefixes.
+/// Returns the namespaces in scope at an element, by their prefixes.
 std::map<std::string_view, std::string_view> namespaces_at(const XdmNode& node);
 
-/// Each element has its own, which costs too much unless an expression takes their axis.
+/// Each element has namespace nodes of its own. They cost too much to make unless an expression
+/// uses their axis.
 enum class NamespaceNodes : std::uint8_t { left_out, made };
 
-/// Takes the events of a parser. The names in them must outlive it.
+/// Builds a document from the events of a parser. The names in them must outlive it.
 class TreeBuilder : public xml::SaxHandler {
  public:
   TreeBuilder(std::string_view uri, xml::Arena& arena, NamespaceNodes namespace_nodes);
 
-  /// Once all has been read.
+  /// Returns the document node. Call it when the whole document has been read.
   const XdmNode& finish();
 
   void start(const xml::StartTag& tag) override;
   void end(SourceLocation at) override;
   void text(std::string_view text, SourceLocation at) override;
-  /// Other processors refuse a file that has one.
+  /// This throws, because other processors refuse a file that has such an error.
   void recoverable_error(const xml::RecoverableError& recoverable, SourceLocation at) override;
   void comment(std::string_view text, SourceLocation at) override;
   void instruction(std::string_view target, std::string_view text, SourceLocation at) override;
@@ -106,7 +108,7 @@ enum class Axis : std::uint8_t {
 
 inline bool is_reverse(Axis axis) { return axis >= Axis::parent; }
 
-/// The one before it among the children of its parent; null if there is none.
+/// Returns null if the node is the first child, or is not a child.
 const XdmNode* previous_sibling(const XdmNode& node);
 
 /// The preceding axis leaves out the ancestors, which end after the node.
