@@ -134,7 +134,7 @@ Parsed decimal(const BuiltInType& /*type*/, std::string_view text,
 std::strong_ordering compare_decimals(std::string_view a, std::string_view b) {
   if (a.starts_with('-') != b.starts_with('-')) return b.starts_with('-') <=> a.starts_with('-');
   if (a.starts_with('-')) std::swap(a, b);
-  return a.find('.') != b.find('.') ? a.find('.') <=> b.find('.') : a <=> b;
+  return a.find('.') != b.find('.') ? a.find('.') <=> b.find('.') : a.compare(b) <=> 0;
 }
 
 Parsed integer(const BuiltInType& type, std::string_view text, const ValueContext& context) {

@@ -28,7 +28,7 @@ bool satisfies(std::partial_ordering order, CompareOp op) {
 }
 
 std::optional<std::partial_ordering> compare(const Item& a, const Item& b, bool needs_order) {
-  if (a.is_text() && b.is_text()) return a.text() <=> b.text();
+  if (a.is_text() && b.is_text()) return a.text().compare(b.text()) <=> 0;
   if (a.is_number() && b.is_number()) return compare_numbers(a, b);
   if (a.is_duration() && b.is_duration() && !needs_order)
     return equal_if(a.get<Duration>() == b.get<Duration>());

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "schema/xpath/casts.hpp"
@@ -138,7 +139,9 @@ bool are_deep_equal(const Item& one, const Item& other) {
 
 Sequence deep_equal(Call& call) {
   call.check_collation(2);
-  return boolean_result(std::ranges::equal(call.arguments[0], call.arguments[1], are_deep_equal));
+  const Sequence& a = call.arguments[0];
+  const Sequence& b = call.arguments[1];
+  return boolean_result(std::equal(a.begin(), a.end(), b.begin(), b.end(), are_deep_equal));
 }
 
 Sequence aggregate_operands(Call& call) {

@@ -1,5 +1,7 @@
 #include "schema/xpath/uint128.hpp"
 
+#include <initializer_list>
+
 namespace oddsmith::xpath {
 namespace {
 
