@@ -224,9 +224,11 @@ struct Expression {
     return std::get_if<Node>(&node);
   }
 
+  /// std::holds_alternative would be slower, since with libstdc++ it can search the types at run
+  /// time.
   template <class... Nodes>
   bool is() const {
-    return (std::holds_alternative<Nodes>(node) || ...);
+    return ((as<Nodes>() != nullptr) || ...);
   }
 };
 
