@@ -73,13 +73,10 @@ Sequence has_language(Call& call) {
   return boolean_result(false);
 }
 
-std::string to_absolute_uri(std::string_view uri) {
+std::string to_absolute_uri(const Call& call, std::string_view uri) {
   if (!scheme_of(uri).empty()) return std::string(uri);
-  std::error_code ignored;
-  return "file:" +
-         replace_all(
-             percent_encode(std::filesystem::absolute(uri, ignored).lexically_normal().string()),
-             "%2F", "/");
+  const std::string path = call.evaluator.loader().absolute_uri(std::string(uri));
+  return "file:" + replace_all(percent_encode(path), "%2F", "/");
 }
 
 std::string resolve_against(const std::string& reference, const std::string& base) {
@@ -94,18 +91,20 @@ std::string resolve_against(const std::string& reference, const std::string& bas
 }
 
 /// What an include brings keeps the URI of its own file.
-std::string compute_base_uri(const XdmNode& node) {
+std::string compute_base_uri(const Call& call, const XdmNode& node) {
   std::vector<const XdmNode*> bases;
   for (const XdmNode* each = &node; each != nullptr && each->at.text == node.at.text;
        each = each->parent()) {
     if (const XdmNode* given = each->attribute("xml:base")) bases.insert(bases.begin(), given);
   }
-  std::string base = to_absolute_uri(node.up == 0 ? node.text : node.at.text->uri);
+  std::string base = to_absolute_uri(call, node.up == 0 ? node.text : node.at.text->uri);
   for (const XdmNode* each : bases) base = resolve_against(std::string(each->text), base);
   return base;
 }
 
-std::string static_base(const Call& call) { return to_absolute_uri(call.expression.base_uri); }
+std::string static_base(const Call& call) {
+  return to_absolute_uri(call, call.expression.base_uri);
+}
 
 std::string resolve_location(const std::string& reference, const std::string& base) {
   const std::string uri =
@@ -121,7 +120,7 @@ Sequence documents(Call& call) {
     if (call.has(1)) parent = &require_node_argument(call, 1);
     const std::string reference = string_of(each);
     const XdmNode& root = call.evaluator.document(resolve_location(
-        reference, parent == nullptr ? static_base(call) : compute_base_uri(*parent)));
+        reference, parent == nullptr ? static_base(call) : compute_base_uri(call, *parent)));
     if (const auto hash = reference.find('#'); hash == std::string::npos || call.name() == "doc") {
       all.push_back(node_item(root));
     } else {
@@ -224,14 +223,14 @@ constexpr auto node_table = std::to_array<Function>({
      [](Call& call) {
        return call.node(0) == nullptr || call.node(0)->kind == XdmNode::Kind::namespace_node
                   ? Sequence()
-                  : string_result(compute_base_uri(*call.node(0)), Type::any_uri);
+                  : string_result(compute_base_uri(call, *call.node(0)), Type::any_uri);
      },
      true},
     {"document-uri", 0, 1,
      [](Call& call) {
        return call.node(0) == nullptr || call.node(0)->up != 0
                   ? Sequence()
-                  : string_result(compute_base_uri(*call.node(0)), Type::any_uri);
+                  : string_result(compute_base_uri(call, *call.node(0)), Type::any_uri);
      },
      true},
     {"static-base-uri", 0, 0,

@@ -1,7 +1,5 @@
 #include <fmt/core.h>
 
-#include <filesystem>
-
 #include "core/diagnostics/error.hpp"
 #include "schema/xpath/analysis.hpp"
 #include "schema/xpath/functions.hpp"
@@ -273,9 +271,7 @@ const Evaluator::Index& Evaluator::index(const std::string& name, const XdmNode&
 }
 
 void Evaluator::register_document(const XdmNode& document) {
-  std::error_code ignored;
-  documents_[std::filesystem::absolute(document.text, ignored).lexically_normal().string()] =
-      &document;
+  documents_[loader().absolute_uri(std::string(document.text))] = &document;
 }
 
 const XdmNode& Evaluator::document(const std::string& uri) {
