@@ -69,9 +69,12 @@ class Compiler {
     if (const xml::Node* found = index_.find("phase", name)) return found;
     StringViews known;
     for (const xml::Node* each : index_.phases) known.push_back(each->trimmed_attribute("id"));
-    throw DiagnosticError(
-        root_.location(), Code::bad_schema, fmt::format("the schema has no phase '{}'", name),
-        did_you_mean(name, known, known.empty() ? "" : "it has " + quoted_list(known, "and")));
+    Hint hint =
+        did_you_mean(name, known, known.empty() ? "" : "it has " + quoted_list(known, "and"));
+    if (hint.correction)
+      hint.correction->is_argument = name != root_.trimmed_attribute("defaultPhase");
+    throw DiagnosticError(root_.location(), Code::bad_schema,
+                          fmt::format("the schema has no phase '{}'", name), std::move(hint));
   }
 
   void add_unknown_element(const xml::Node& node) {
