@@ -66,9 +66,8 @@ class Dispatcher : public xml::SaxHandler {
 };
 
 Subject subject_for(const xpath::XdmNode& node) {
-  using Kind = xpath::XdmNode::Kind;
-  if (node.kind == Kind::attribute) return Subject::attribute(node.name->qualified);
-  return node.kind <= Kind::element ? Subject::tag() : Subject::location();
+  if (node.kind == xpath::XdmNode::Kind::attribute) return Subject::attribute(node.name->qualified);
+  return node.kind <= xpath::XdmNode::Kind::element ? Subject::tag() : Subject::location();
 }
 
 }  // namespace

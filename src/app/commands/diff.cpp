@@ -74,7 +74,7 @@ void copy_start_elements(const LoadedSchema& from, LoadedSchema& to) {
 
 bool accepts(const LoadedSchema& loaded, const std::string& document) {
   const std::string path = "witness.xml";
-  MemoryHost host({{path, document}});
+  MemoryHost host(MemoryHost::Files{{path, document}});
   resolve::Resolver resolver = make_resolver(host, {{.offline = true}});
   validation::ValidatorState validator(loaded);
   return validation::validate_document(path, &validator, resolver,

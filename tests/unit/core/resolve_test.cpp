@@ -7,15 +7,15 @@ namespace oddsmith::test {
 namespace {
 
 TEST(Catalogs, PreferTheMostExactEntry) {
-  const MemoryHost files(
-      {{"c/main.xml", R"(<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">
+  const MemoryHost files(MemoryHost::Files{
+      {"c/main.xml", R"(<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">
     <rewriteURI uriStartString="http://h/" rewritePrefix="short/"/>
     <group xml:base="sub/"><rewriteSystem systemIdStartString="http://h/a/" rewritePrefix="long/"/></group>
     <uri name="http://h/a/exact" uri="exact.xml"/>
     <nextCatalog catalog="absent.xml"/><nextCatalog catalog="main.xml"/><nextCatalog catalog="../sgml"/>
   </catalog>)"},
-       {"sgml",
-        "-- PUBLIC 'no' 'no' -- BASE 'dtd/' public '-//A//DTD  B//EN' b.dtd SYSTEM \"s\" t"}});
+      {"sgml",
+       "-- PUBLIC 'no' 'no' -- BASE 'dtd/' public '-//A//DTD  B//EN' b.dtd SYSTEM \"s\" t"}});
   resolve::Catalogs catalogs;
   catalogs.add("c/main.xml", files);
   EXPECT_EQ(catalogs.resolve("http://h/b", ""), "c/short/b");

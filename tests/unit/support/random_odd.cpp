@@ -87,7 +87,7 @@ std::string schema_with_content(const std::string& model) {
 }
 
 BuildResult build_text(const std::string& odd, const std::vector<std::string>& formats) {
-  MemoryHost host({{"a.odd", odd}});
+  MemoryHost host(MemoryHost::Files{{"a.odd", odd}});
   return commands::build({.odd = "a.odd", .formats = formats, .sources = {.offline = true}}, host);
 }
 
