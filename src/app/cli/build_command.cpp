@@ -5,6 +5,7 @@
 #include "app/cli/program.hpp"
 #include "app/commands/build.hpp"
 #include "app/commands/formats.hpp"
+#include "core/base/path.hpp"
 #include "core/diagnostics/error.hpp"
 #include "core/host/file_watcher.hpp"
 
@@ -28,7 +29,7 @@ ExitCode deliver(BuildResult& result, const std::string& folder, const Context& 
     const std::string name =
         file.name.substr(0, std::min(file.name.find('/'), file.name.size()) + 1);
     if (std::exchange(last, name) != name)
-      console.print("wrote " + (std::filesystem::path(folder) / name).lexically_normal().string());
+      console.print("wrote " + (Path(folder) / name).normalized().string());
   }
   return status;
 }
@@ -50,8 +51,8 @@ ExitCode build_on_change(const BuildCommand& command, const Context& context) {
 
 /// Other tools take a file there.
 void require_folder(const BuildCommand& command, const Host& host) {
-  const std::filesystem::path output(command.folder);
-  const std::string extension = output.extension().string();
+  const Path output(command.folder);
+  const std::string extension = output.extension();
   const bool names_file = output == "-" || (!extension.empty() &&
                                             contains(command.request.formats, extension.substr(1)));
   if (names_file && !host.exists(command.folder))

@@ -1,11 +1,10 @@
 #include <fmt/core.h>
 
-#include <filesystem>
-
 #include "app/cli/options.hpp"
 #include "app/cli/output_folder.hpp"
 #include "app/cli/program.hpp"
 #include "app/commands/diff.hpp"
+#include "core/base/path.hpp"
 #include "core/base/text.hpp"
 #include "core/diagnostics/error.hpp"
 #include "core/host/host.hpp"
@@ -87,8 +86,7 @@ void write_witnesses(const DiffResult& result, const std::string& folder, const 
   if (!files.empty()) console.print("");
   report_backups(destination.write(files, {}, own, stale), console);
   for (const auto& file : files)
-    console.print("wrote " +
-                  (std::filesystem::path(folder) / file.name).lexically_normal().string());
+    console.print("wrote " + (Path(folder) / file.name).normalized().string());
 }
 
 ExitCode run_diff(const DiffCommand& command, const Context& context) {

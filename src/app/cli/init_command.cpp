@@ -1,11 +1,10 @@
 #include <fmt/core.h>
 
-#include <filesystem>
-
 #include "app/cli/options.hpp"
 #include "app/cli/program.hpp"
 #include "app/commands/init_template.hpp"
 #include "app/commands/make_resolver.hpp"
+#include "core/base/path.hpp"
 #include "core/diagnostics/error.hpp"
 #include "core/host/host.hpp"
 
@@ -20,8 +19,8 @@ struct InitCommand {
 
 ExitCode run_init(const InitCommand& command, const Context& context) {
   const std::string path = command.name.ends_with(".odd") ? command.name : command.name + ".odd";
-  const std::string ident = std::filesystem::path(path).stem().string();
-  if (!xml::is_ncname(ident) || std::filesystem::path(path).has_parent_path()) {
+  const std::string ident = Path(path).stem();
+  if (!xml::is_ncname(ident) || !Path(path).parent().empty()) {
     throw DiagnosticError(
         Code::usage, fmt::format("'{}' cannot be the name of a schema", command.name),
         "start with a letter, and go on with letters, digits, '.', '-' or '_'", Blame::environment);

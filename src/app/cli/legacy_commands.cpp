@@ -4,11 +4,10 @@
 #include "app/cli/output_folder.hpp"
 #include "app/cli/program.hpp"
 #include "app/cli/report.hpp"
+#include "core/base/path.hpp"
 
 namespace oddsmith::cli {
 namespace {
-
-namespace fs = std::filesystem;
 
 /// Of a command that makes one file of a DTD.
 template <class Request>
@@ -40,9 +39,9 @@ ExitCode deliver_one(commands::LegacyResult result, const std::string& output,
     console.write(result.files.front().bytes);
     return status;
   }
-  const fs::path path(output);
-  result.files.front().name = path.filename().string();
-  const OutputFolder destination(path.has_parent_path() ? path.parent_path() : ".", context);
+  const Path path(output);
+  result.files.front().name = path.filename();
+  const OutputFolder destination(path.parent().empty() ? "." : path.parent(), context);
   report_backups(
       destination.write(result.files, result.inputs, destination.own_among(result.files)), console);
   console.print("wrote " + sanitize_for_terminal(output));

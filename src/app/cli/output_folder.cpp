@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include "app/cli/marks.hpp"
+#include "core/base/path.hpp"
 #include "core/diagnostics/error.hpp"
 #include "core/host/backups.hpp"
+#include "core/host/path_set.hpp"
 #include "core/xml/namespaces.hpp"
 #include "core/xml/prolog.hpp"
 #include "legacy/classic/tangle.hpp"
@@ -16,9 +18,7 @@
 namespace oddsmith::cli {
 namespace {
 
-namespace fs = std::filesystem;
-
-bool is_among(const std::vector<std::string>& inputs, const fs::path& path, const Host& host) {
+bool is_among(const std::vector<std::string>& inputs, const Path& path, const Host& host) {
   if (!host.exists(path.string())) return false;
   return std::any_of(inputs.begin(), inputs.end(), [&](const std::string& input) {
     return is_same_file(host, path.string(), input);
@@ -26,10 +26,10 @@ bool is_among(const std::vector<std::string>& inputs, const fs::path& path, cons
 }
 
 /// A classic Odd names the folders of its DTD, and one of them may be a link.
-void require_inside(const fs::path& folder, const OutputFile& file, const Host& host) {
-  const fs::path real = fs::path(host.real_path((folder / file.name).string())).parent_path();
-  if (!real.lexically_relative(host.real_path((folder / ".").string())).string().starts_with(".."))
-    return;
+void require_inside(const Path& folder, const OutputFile& file, const Host& host) {
+  PathSet inside(host);
+  inside.add((folder / ".").string());
+  if (inside.contains((folder / file.name).string())) return;
   throw DiagnosticError(Code::usage,
                         fmt::format("a link would lead '{}' out of the output folder", file.name),
                         "choose another folder with -o", Blame::environment);
@@ -56,13 +56,13 @@ void remove_if_possible(const std::string& path, Host& host) try {
 
 }  // namespace
 
-OutputFolder::OutputFolder(fs::path folder, const Context& context)
+OutputFolder::OutputFolder(Path folder, const Context& context)
     : folder_(std::move(folder)),
       host_(context.host),
       confined_(context.host, context.sources.roots) {}
 
 std::string OutputFolder::path_of(const std::string& name) const {
-  return (folder_ / name).lexically_normal().string();
+  return (folder_ / name).normalized().string();
 }
 
 /// A stranger's link must not decide what is overwritten, or copied into the folder.
@@ -85,7 +85,7 @@ std::vector<std::string> OutputFolder::own_among(const std::vector<OutputFile>& 
   std::vector<std::string> own;
   for (const OutputFile& file : files) {
     const auto bytes = earlier(file.name);
-    if (bytes && is_own_output(fs::path(file.name).filename(), *bytes)) own.push_back(file.name);
+    if (bytes && is_own_output(Path(file.name).filename(), *bytes)) own.push_back(file.name);
   }
   return own;
 }
@@ -95,10 +95,10 @@ std::vector<std::string> OutputFolder::own_among(const std::vector<OutputFile>& 
 bool OutputFolder::is_protected(const OutputFile& file,
                                 const std::vector<std::string>& inputs) const {
   if (is_among(inputs, folder_ / file.name, host_)) return true;
-  const fs::path extension = fs::path(file.name).extension();
+  const std::string extension = Path(file.name).extension();
   const bool is_dtd =
       classic::is_tangled(file.bytes) || (extension == ".dtd" && !contains(file.name, '/'));
-  if (!is_dtd && !is_one_of(".sch .odd .xml", extension.string())) return false;
+  if (!is_dtd && !is_one_of(".sch .odd .xml", extension)) return false;
   const auto bytes = earlier(file.name);
   if (!bytes) return false;
   if (is_dtd)

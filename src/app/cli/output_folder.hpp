@@ -1,9 +1,8 @@
 #pragma once
 
-#include <filesystem>
-
 #include "app/cli/command.hpp"
 #include "app/cli/stale_files.hpp"
+#include "core/base/path.hpp"
 #include "core/resolve/confined_host.hpp"
 #include "oddsmith/build.hpp"
 
@@ -16,7 +15,7 @@ namespace oddsmith::cli {
 /// copies. Each method may throw DiagnosticError.
 class OutputFolder {
  public:
-  OutputFolder(std::filesystem::path folder, const Context& context);
+  OutputFolder(Path folder, const Context& context);
 
   /// A file may get another name, to keep off one that a person wrote.
   [[nodiscard]] std::vector<std::string> write_build(BuildResult& result) const;
@@ -38,7 +37,7 @@ class OutputFolder {
   void require_inside_root(const std::string& name) const;
   std::string path_of(const std::string& name) const;
 
-  std::filesystem::path folder_;
+  Path folder_;
   Host& host_;
   resolve::ConfinedHost confined_;
 };

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <filesystem>
 #include <vector>
 
+#include "core/base/path.hpp"
 #include "core/host/host.hpp"
 
 /// This header finds the files of earlier builds that a new build should remove.
@@ -16,7 +16,7 @@ struct StaleFiles {
 
 /// Returns what earlier builds left in the folder of a site or of a modular DTD, and this one does
 /// not write. It must be asked before the new files are written.
-StaleFiles find_stale_files(const Host& host, const std::filesystem::path& folder,
+StaleFiles find_stale_files(const Host& host, const Path& folder,
                             const std::vector<OutputFile>& files);
 
 }  // namespace oddsmith::cli

@@ -2,43 +2,40 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
 #include <map>
 
+#include "core/base/path.hpp"
 #include "core/base/text.hpp"
 #include "core/host/host.hpp"
 
 namespace oddsmith::commands {
 namespace {
 
-namespace fs = std::filesystem;
-
-void add_folder(const fs::path& folder, const Host& host, std::vector<fs::path>& found,
+void add_folder(const Path& folder, const Host& host, std::vector<Path>& found,
                 Diagnostics& diagnostics) try {
   for (const auto& [name, status] : host.list(folder.string())) {
     if (name.starts_with('.')) continue;
-    const fs::path path = folder / name;
+    const Path path = folder / name;
     // A link to a folder could lead round in a circle.
     if (status.is_folder() && !status.is_link) add_folder(path, host, found, diagnostics);
     if (!status.is_folder() &&
-        is_one_of(".xml .tei .mei .sgm .sgml", ascii_lower(path.extension().string())))
-      found.push_back(path.lexically_normal());
+        is_one_of(".xml .tei .mei .sgm .sgml", ascii_lower(path.extension())))
+      found.push_back(path.normalized());
   }
 } catch (const DiagnosticError& error) {
   diagnostics.report(error);
 }
 
-std::vector<fs::path> documents_at(const std::string& path, const std::string& schema,
-                                   const Host& host, Diagnostics& diagnostics) {
+std::vector<Path> documents_at(const std::string& path, const std::string& schema, const Host& host,
+                               Diagnostics& diagnostics) {
   if (path == "-") return {standard_input};
   const FileStatus status = host.status(path);
   // Reading what is not there throws the error that tells why.
   if (!status.exists()) host.read(path);
   if (!status.is_folder()) return {path};
-  std::vector<fs::path> found;
+  std::vector<Path> found;
   add_folder(path, host, found, diagnostics);
-  std::erase_if(found,
-                [&](const fs::path& each) { return is_same_file(host, schema, each.string()); });
+  std::erase_if(found, [&](const Path& each) { return is_same_file(host, schema, each.string()); });
   if (!found.empty()) return found;
   throw DiagnosticError(
       Code::usage, fmt::format("there are no documents in '{}'", path),
@@ -51,14 +48,14 @@ std::vector<Document> find_documents(const std::vector<std::string>& paths,
                                      const std::string& schema, const resolve::ConfinedHost& files,
                                      Diagnostics& diagnostics) {
   std::vector<Document> documents;
-  std::map<fs::path, std::size_t> seen;
+  std::map<Path, std::size_t> seen;
   for (const auto& path : paths) {
     try {
       // What may not be read is not listed either, and is refused as a document.
       const bool is_refused = path != "-" && !files.allows(path);
-      for (const auto& each : is_refused ? std::vector<fs::path>{path}
-                                         : documents_at(path, schema, files, diagnostics)) {
-        const auto [entry, is_new] = seen.emplace(each.lexically_normal(), documents.size());
+      for (const auto& each :
+           is_refused ? std::vector<Path>{path} : documents_at(path, schema, files, diagnostics)) {
+        const auto [entry, is_new] = seen.emplace(each.normalized(), documents.size());
         if (is_new) documents.push_back({each.string(), false});
         if (each == path || path == "-") documents[entry->second].is_named = true;
       }

@@ -1,8 +1,7 @@
 #include <fmt/core.h>
 
-#include <filesystem>
-
 #include "app/commands/dtd_input.hpp"
+#include "core/base/path.hpp"
 #include "core/diagnostics/suggestions.hpp"
 #include "legacy/dtd_import/approximations.hpp"
 #include "legacy/dtd_import/crystals.hpp"
@@ -35,19 +34,18 @@ dtd::Names roots_for(const dtd::Dtd& dtd, const dtd::Names& wanted, Diagnostics&
 
 xml::ElementValue imported(const ImportRequest& request, const sgml::ParseResult& parsed,
                            Diagnostics& diagnostics) {
-  const std::filesystem::path source(request.file.empty() ? "tei2.dtd" : request.file);
-  const std::string name = source.filename().string();
+  const Path source(request.file.empty() ? "tei2.dtd" : request.file);
+  const std::string name = source.filename();
   if (parsed.dtd.elements.empty())
     throw DiagnosticError(Code::no_schema, fmt::format("'{}' declares no element", name),
                           "name the file that embeds the others, or a document that uses it");
   dtd_import::report_short_references(parsed, diagnostics);
   const dtd_import::DtdStructure structure = dtd_import::infer_structure(parsed);
   if (request.is_classic)
-    return as_classic_odd(structure, source.stem().string(), sanitize_for_terminal(name));
+    return as_classic_odd(structure, source.stem(), sanitize_for_terminal(name));
   dtd_import::report_approximations(parsed.dtd, diagnostics);
   const dtd::Names roots = roots_for(parsed.dtd, request.roots, diagnostics);
-  return as_odd(structure,
-                specs_of(structure, dtd_import::ident_for(source.stem().string()), roots),
+  return as_odd(structure, specs_of(structure, dtd_import::ident_for(source.stem()), roots),
                 sanitize_for_terminal(name));
 }
 

@@ -2,14 +2,13 @@
 
 #include "app/commands/make_resolver.hpp"
 #include "app/editor/find_odds.hpp"
+#include "core/base/path.hpp"
 #include "core/base/uri.hpp"
 #include "core/host/backups.hpp"
 #include "core/xml/encoding.hpp"
 
 namespace oddsmith::editor {
 namespace {
-
-namespace stdfs = std::filesystem;
 
 void require_file_name(const std::string& name) {
   const bool is_plain = name.find_first_of("/\\") == std::string::npos && !name.starts_with('.') &&
@@ -20,8 +19,8 @@ void require_file_name(const std::string& name) {
         "give a name that ends in .odd or .xml, with no folder");
 }
 
-std::string path_in(const stdfs::path& folder, const std::string& name) {
-  return (folder / name).lexically_normal().string();
+std::string path_in(const Path& folder, const std::string& name) {
+  return (folder / name).normalized().string();
 }
 
 }  // namespace
@@ -32,7 +31,7 @@ Session::Sources::Sources(const commands::InspectRequest& request, Host& host)
 
 /// What the command line names is trusted, with all that it needs.
 Session::Session(commands::InspectRequest request, Host& host)
-    : request_(std::move(request)), folder_(stdfs::path(request_.odd).parent_path()), host_(host) {
+    : request_(std::move(request)), folder_(Path(request_.odd).parent()), host_(host) {
   if (folder_.empty()) folder_ = ".";
   request_.source = resolve_uri("", request_.source);
   sources_ = std::make_shared<Sources>(request_, sandbox_);
@@ -146,10 +145,10 @@ bool Session::differs_on_disk() const {
 }
 
 void Session::save(const std::string& name, bool overwrites) {
-  const stdfs::path old(path_);
+  const Path old(path_);
   if (!name.empty()) require_file_name(name);
-  const std::string path = name.empty() ? path_ : path_in(old.parent_path(), name);
-  const bool is_same_file = has_file_ && stdfs::path(path).filename() == old.filename();
+  const std::string path = name.empty() ? path_ : path_in(old.parent(), name);
+  const bool is_same_file = has_file_ && Path(path).filename() == old.filename();
   if (!is_same_file && host_.exists(path) && !sandbox_.exists(path))
     patch::reject_edit(fmt::format("'{}' leads out of the project's folder", name));
   const bool is_conflict = is_same_file ? differs_on_disk() : host_.exists(path);
@@ -158,10 +157,10 @@ void Session::save(const std::string& name, bool overwrites) {
         Code::conflict,
         fmt::format(fmt::runtime(is_same_file ? "'{}' has changed on disk since it was read"
                                               : "there is a file '{}' already"),
-                    stdfs::path(path).filename().string()));
+                    Path(path).filename()));
   std::string written = bytes();
-  const std::string folder = old.has_parent_path() ? old.parent_path().string() : ".";
-  const std::string file = stdfs::path(path).filename().string();
+  const std::string folder = old.parent().empty() ? "." : old.parent().string();
+  const std::string file = Path(path).filename();
   if (is_conflict) {
     host_.write(folder, name_backups(host_, folder, {{file, host_.read(path)}}), Durability::fsync);
   }
@@ -188,12 +187,11 @@ void Session::poll_disk() {
 
 std::string Session::write_recovery_file() const {
   if (!is_open() || is_saved() || (!has_file_ && !history_.can_undo())) return {};
-  stdfs::path path;
+  Path path;
   for (int n = 1; path.empty() || host_.exists(path.string()); ++n)
-    path = stdfs::path(path_).replace_extension(n == 1 ? ".unsaved.odd"
-                                                       : fmt::format(".unsaved-{}.odd", n));
-  host_.write(path.has_parent_path() ? path.parent_path().string() : ".",
-              {{path.filename().string(), bytes()}}, Durability::fsync);
+    path = Path(path_).with_extension(n == 1 ? ".unsaved.odd" : fmt::format(".unsaved-{}.odd", n));
+  host_.write(path.parent().empty() ? "." : path.parent().string(), {{path.filename(), bytes()}},
+              Durability::fsync);
   return path.string();
 }
 

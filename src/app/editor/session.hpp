@@ -5,6 +5,7 @@
 #include "app/editor/encoded_file.hpp"
 #include "app/editor/sandboxed_host.hpp"
 #include "app/editor/undo_history.hpp"
+#include "core/base/path.hpp"
 #include "core/host/file_watcher.hpp"
 #include "core/host/overlay_host.hpp"
 #include "core/resolve/resolver.hpp"
@@ -51,7 +52,7 @@ class Session {
   bool is_saved() const { return has_file_ && snapshot().text == saved_.text; }
   bool differs_on_disk() const;
   const std::string& path() const { return path_; }
-  const std::filesystem::path& folder() const { return folder_; }
+  const Path& folder() const { return folder_; }
 
   /// Returns what the commands need in order to work on the unsaved text.
   commands::InspectRequest request() const;
@@ -77,7 +78,7 @@ class Session {
   void commit(std::shared_ptr<const patch::OddSnapshot> next);
 
   commands::InspectRequest request_;
-  std::filesystem::path folder_;
+  Path folder_;
   Host& host_;
   SandboxedHost sandbox_{host_};
   std::shared_ptr<Sources> sources_;

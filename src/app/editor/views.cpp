@@ -4,6 +4,7 @@
 
 #include "app/editor/find_odds.hpp"
 #include "app/editor/presets.hpp"
+#include "core/base/path.hpp"
 #include "core/resolve/release_urls.hpp"
 #include "odd/patch/queries.hpp"
 #include "schema/datatypes/typed_value.hpp"
@@ -114,7 +115,7 @@ Json state_view(const Session& session) {
              {"sources", Json::array()}};
   if (!session.is_open()) return state;
   const OddSnapshot& snapshot = session.snapshot();
-  state.update({{"file", std::filesystem::path(session.path()).filename().string()},
+  state.update({{"file", Path(session.path()).filename()},
                 {"hasFile", session.has_file()},
                 {"isSaved", session.is_saved()},
                 {"differsOnDisk", session.differs_on_disk()},

@@ -3,22 +3,25 @@
 #include <fmt/core.h>
 
 #include <charconv>
-#include <filesystem>
 
+#include "core/base/path.hpp"
 #include "core/base/text.hpp"
 
 namespace oddsmith {
 namespace {
 
+/// RFC 8089 and its appendix E give the forms for a drive and for a server.
 std::string path_of_file_url(std::string_view url) {
-  url.remove_prefix(std::string_view("file:").size());
-  if (url.starts_with("//")) url.remove_prefix(std::min(url.find('/', 2), url.size()));
-  return percent_decode(url);
+  std::string path = percent_decode(url.substr(std::string_view("file:").size()));
+  if (ascii_lower(path).starts_with("//localhost/")) path.erase(0, path.find('/', 2));
+  const std::size_t slashes = std::min(path.find_first_not_of('/'), path.size());
+  const std::string rest = path.substr(slashes);
+  if (slashes == 0 || starts_with_drive(rest)) return rest;
+  return (slashes == 1 || slashes == 3 ? "/" : "//") + rest;
 }
 
 std::string join_paths(std::string_view base, std::string_view reference) {
-  std::string path =
-      (std::filesystem::path(base).parent_path() / reference).lexically_normal().string();
+  std::string path = (Path(base).parent() / reference).normalized().string();
   // A folder keeps its slash, or else what is joined to it would take the place of its name.
   const bool is_dots = path == "." || path == ".." || path.ends_with("/..");
   return is_dots ? path + '/' : path;
@@ -29,7 +32,9 @@ std::string join_urls(std::string_view base, std::string_view reference) {
   base = base.substr(0, base.find_first_of("?#"));
   const auto path_start = std::min(base.find('/', base.find("//") + 2), base.size());
   const std::string_view path = path_start < base.size() ? base.substr(path_start) : "/";
-  return std::string(base.substr(0, path_start)) + join_paths(path, reference);
+  // In a URL, "C:/" is a folder like any other.
+  const std::string below = (reference.starts_with('/') ? "" : "./") + std::string(reference);
+  return std::string(base.substr(0, path_start)) + join_paths(path, below);
 }
 
 }  // namespace
@@ -64,6 +69,9 @@ std::vector<std::string> path_variants(const std::string& path) {
        {percent_decode(path), with_slashes, percent_decode(with_slashes)}) {
     if (!contains(all, each)) all.push_back(each);
   }
+  // The host of a file: URL may be this machine.
+  if (const auto slash = path.find('/', 2); path.starts_with("//") && slash != std::string::npos)
+    all.push_back(path.substr(slash));
   return all;
 }
 

@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
-
+#include "core/base/path.hpp"
 #include "core/base/uri.hpp"
 #include "core/diagnostics/suggestions.hpp"
 
@@ -17,8 +16,8 @@ bool is_same_file(const Host& host, const std::string& a, const std::string& b) 
 }
 
 std::string absolute_path(const std::string& current_folder, const std::string& path) {
-  const auto whole = (std::filesystem::path(current_folder) / path).lexically_normal();
-  return (whole.has_filename() ? whole : whole.parent_path()).string();
+  const auto whole = (Path(current_folder) / path).normalized();
+  return (whole.filename().empty() ? whole.parent() : whole).string();
 }
 
 std::vector<FolderEntry> list_if_readable(const Host& host, const std::string& folder) try {
@@ -35,13 +34,13 @@ std::optional<std::string> find_existing_variant(const std::string& path, const 
 }
 
 DiagnosticError missing_file_error(const std::string& path, const Host& host) {
-  const std::filesystem::path wanted(path);
+  const Path wanted(path);
   const std::vector<FolderEntry> siblings =
-      list_if_readable(host, wanted.has_parent_path() ? wanted.parent_path().string() : ".");
+      list_if_readable(host, wanted.parent().empty() ? "." : wanted.parent().string());
   StringViews names;
   for (const FolderEntry& each : siblings) names.push_back(each.name);
   return {Code::unreadable_file, fmt::format("cannot read '{}': No such file or directory", path),
-          did_you_mean(wanted.filename().string(), names)};
+          did_you_mean(wanted.filename(), names)};
 }
 
 }  // namespace oddsmith

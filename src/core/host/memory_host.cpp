@@ -2,16 +2,17 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
 #include <set>
 #include <utility>
 
+#include "core/base/path.hpp"
 #include "core/base/uri.hpp"
 
 namespace oddsmith {
 namespace {
 
-/// Returns a number that no disk and no other MemoryHost has, so that their files are never the same.
+/// Returns a number that no disk and no other MemoryHost has, so that their files are never the
+/// same.
 std::uint64_t device_number(const MemoryHost& host) {
   return ~std::uint64_t{reinterpret_cast<std::uintptr_t>(&host)};
 }
@@ -121,9 +122,9 @@ void MemoryHost::write(const std::string& folder, const std::vector<OutputFile>&
                        Durability /*durability*/) {
   const std::scoped_lock lock(mutex_);
   for (const OutputFile& file : files) {
-    const std::filesystem::path path = absolute_path(real_path(folder), file.name);
+    const Path path = absolute_path(real_path(folder), file.name);
     if (status_at(path.string()).is_folder()) refuse_to_write(path.string(), "it is a folder");
-    for (auto above = path.parent_path(); above.has_relative_path(); above = above.parent_path()) {
+    for (auto above = path.parent(); !above.empty() && !above.is_root(); above = above.parent()) {
       if (files_.contains(above.string())) refuse_to_write(path.string(), "Not a directory");
     }
   }

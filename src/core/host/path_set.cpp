@@ -1,5 +1,7 @@
 #include "core/host/path_set.hpp"
 
+#include "core/base/path.hpp"
+
 namespace oddsmith {
 
 void PathSet::add(const std::string& path) {
@@ -7,10 +9,9 @@ void PathSet::add(const std::string& path) {
 }
 
 bool PathSet::contains(const std::string& path) const {
-  for (std::filesystem::path next = host_.real_path(path); !next.empty();
-       next = next.parent_path()) {
+  for (Path next = host_.real_path(path); !next.empty(); next = next.parent()) {
     if (real_paths_.contains(next)) return true;
-    if (!next.has_relative_path()) break;
+    if (next.is_root()) break;
   }
   return false;
 }
@@ -18,8 +19,8 @@ bool PathSet::contains(const std::string& path) const {
 bool PathSet::is_on_way_to(const std::string& path) const {
   if (real_paths_.empty() || path.empty()) return false;
   // A leading ".." only leaves the current folder, whatever that is.
-  std::filesystem::path next = absolute_path(host_.current_folder(), path);
-  for (; next.has_relative_path(); next = next.parent_path()) {
+  Path next = absolute_path(host_.current_folder(), path);
+  for (; !next.empty() && !next.is_root(); next = next.parent()) {
     if (contains(next.string())) return true;
   }
   return contains(next.string());

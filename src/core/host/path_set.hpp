@@ -1,8 +1,8 @@
 #pragma once
 
-#include <filesystem>
 #include <set>
 
+#include "core/base/path.hpp"
 #include "core/host/host.hpp"
 
 /// This header tells whether a path lies inside the folders that may be read.
@@ -20,7 +20,7 @@ class PathSet {
 
  private:
   const Host& host_;
-  std::set<std::filesystem::path> real_paths_;
+  std::set<Path> real_paths_;
 };
 
 }  // namespace oddsmith

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 
+#include "core/base/path.hpp"
 #include "core/base/text.hpp"
 #include "core/base/uri.hpp"
 #include "core/diagnostics/error.hpp"
@@ -24,7 +24,7 @@ std::string file_name(const std::string& url) {
 }  // namespace
 
 std::optional<std::string> Cache::find(const std::string& url) const {
-  std::string path = (std::filesystem::path(folder_) / file_name(url)).string();
+  std::string path = (Path(folder_) / file_name(url)).string();
   if (folder_.empty() || !host_.status(path).is_regular()) return std::nullopt;
   return path;
 }

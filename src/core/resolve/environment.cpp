@@ -1,9 +1,23 @@
 #include "core/resolve/environment.hpp"
 
+#include "core/base/path.hpp"
+#include "core/base/text.hpp"
 #include "core/base/uri.hpp"
 
 namespace oddsmith::resolve {
 namespace {
+
+/// The colon of a drive does not end an entry.
+StringViews split_list(std::string_view list, char separator) {
+  StringViews entries;
+  while (!list.empty()) {
+    const std::size_t end =
+        std::min(list.find(separator, starts_with_drive(list) ? 2 : 0), list.size());
+    entries.push_back(list.substr(0, end));
+    list.remove_prefix(std::min(end + 1, list.size()));
+  }
+  return entries;
+}
 
 /// Other programs share these lists and skip what is missing, so stale entries are common.
 void add_catalogs(const std::string& list, char separator, const Host& host,
@@ -13,12 +27,11 @@ void add_catalogs(const std::string& list, char separator, const Host& host,
     if (path) catalogs.push_back(*path);
     return path.has_value();
   };
-  // The whole list may be one path with a space in it.
+  // The whole list may be one path with a space in it, and so may each part between semicolons.
   if (add(list)) return;
-  for (std::size_t start = 0; start < list.size();) {
-    const std::size_t end = std::min(list.find(separator, start), list.size());
-    add(std::string_view(list).substr(start, end - start));
-    start = end + 1;
+  for (const std::string_view part : split_list(list, ';')) {
+    if (add(part)) continue;
+    for (const std::string_view entry : split_list(part, separator)) add(entry);
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/base/path.hpp"
 #include "core/base/text.hpp"
 #include "core/base/uri.hpp"
 #include "core/diagnostics/error.hpp"
@@ -164,7 +165,8 @@ SourceText Resolver::read_file(const std::string& path) {
     throw DiagnosticError(Code::unreadable_file, fmt::format("there is no file '{}'", path),
                           suggest(name, "tei:" + name));
   }
-  if (const auto windows = windows_path_in(path); !windows.empty()) {
+  const bool is_on_windows = Path(files_->current_folder()).has_windows_root();
+  if (const auto windows = windows_path_in(path); !windows.empty() && !is_on_windows) {
     throw DiagnosticError(Code::unreadable_file,
                           fmt::format("'{}' is a path on a Windows drive", windows),
                           "give the path from the folder of this file");

@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
-
+#include "core/base/path.hpp"
 #include "core/diagnostics/suggestions.hpp"
 #include "core/xml/memory_output.hpp"
 #include "legacy/classic/driver_files.hpp"
@@ -40,8 +39,7 @@ std::unique_ptr<ClassicOdd> ClassicOdd::open(const std::string& uri, const Optio
                                              Diagnostics& diagnostics) {
   auto source = read(uri, loader, arena, diagnostics);
   if (!source) return nullptr;
-  const std::string stem =
-      options.stem.empty() ? std::filesystem::path(uri).stem().string() : options.stem;
+  const std::string stem = options.stem.empty() ? Path(uri).stem() : options.stem;
   auto odd = std::make_unique<ClassicOdd>(std::move(*source), stem, diagnostics);
   if (diagnostics.error_count() > 0) return nullptr;
   odd->files_ = tangle(odd->tags_, stem + ".dtd", diagnostics);
@@ -64,8 +62,7 @@ std::unique_ptr<ClassicOdd> ClassicOdd::open(const std::string& uri, const Optio
 /// The files are read as if they lay beside the Odd. They do not say what their syntax is.
 void ClassicOdd::parse(const std::vector<std::string>& drivers, xml::ResourceLoader& loader,
                        xml::Arena& arena) {
-  const std::filesystem::path folder =
-      std::filesystem::path(tags_.source.root.at.text->uri).parent_path();
+  const Path folder = Path(tags_.source.root.at.text->uri).parent();
   xml::MemoryOutput output(folder.empty() ? "." : folder.string());
   output.set_fallback(&loader);
   for (const DtdFile& file : files_)

@@ -2,8 +2,7 @@
 #include <libxml/parser.h>
 #include <libxml/uri.h>
 
-#include <filesystem>
-
+#include "core/base/path.hpp"
 #include "core/base/uri.hpp"
 #include "core/xml/libxml.hpp"
 #include "core/xml/xinclude.hpp"
@@ -76,7 +75,12 @@ Sequence has_language(Call& call) {
 std::string to_absolute_uri(const Call& call, std::string_view uri) {
   if (!scheme_of(uri).empty()) return std::string(uri);
   const std::string path = call.evaluator.loader().absolute_uri(std::string(uri));
-  return "file:" + replace_all(percent_encode(path), "%2F", "/");
+  const std::size_t drive = starts_with_drive(path) ? 2 : 0;
+  // Java gives a drive as "file:/C:/", and a server as "file:////server/".
+  const std::string start = drive > 0                ? '/' + path.substr(0, drive)
+                            : path.starts_with("//") ? "//"
+                                                     : "";
+  return "file:" + start + replace_all(percent_encode(path.substr(drive)), "%2F", "/");
 }
 
 std::string resolve_against(const std::string& reference, const std::string& base) {
@@ -86,8 +90,9 @@ std::string resolve_against(const std::string& reference, const std::string& bas
   const std::unique_ptr<xmlChar, xmlFreeFunc> made(xmlBuildURI(bytes(reference), bytes(base)),
                                                    xmlFree);
   // The library refuses spaces and accents, which people do write.
-  return made ? replace_all(reinterpret_cast<const char*>(made.get()), "file:///", "file:/")
-              : base.substr(0, base.rfind('/') + 1) + reference;
+  if (!made) return base.substr(0, base.rfind('/') + 1) + reference;
+  const std::string uri = reinterpret_cast<const char*>(made.get());
+  return uri.starts_with("file:////") ? uri : replace_all(uri, "file:///", "file:/");
 }
 
 /// What an include brings keeps the URI of its own file.
@@ -109,7 +114,7 @@ std::string static_base(const Call& call) {
 std::string resolve_location(const std::string& reference, const std::string& base) {
   const std::string uri =
       resolve_uri("", resolve_against(reference.substr(0, reference.find('#')), base));
-  return scheme_of(uri).empty() ? std::filesystem::path(uri).lexically_normal().string() : uri;
+  return scheme_of(uri).empty() ? Path(uri).normalized().string() : uri;
 }
 
 /// A reference in a node is relative to that node's document.

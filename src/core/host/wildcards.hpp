@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/host/host.hpp"
+
+/// This header expands '*' and '?' in arguments, which the shells of Windows leave to the program.
+namespace oddsmith {
+
+/// Puts the matching paths, in order, in the place of each pattern. As on Windows, the case of
+/// ASCII letters does not count. As in Bash, a pattern that matches nothing stays as it is, and
+/// only a dot matches the dot at the start of a name.
+std::vector<std::string> expand_wildcards(const std::vector<std::string>& arguments,
+                                          const Host& host);
+
+}  // namespace oddsmith
