@@ -112,6 +112,15 @@ bool OutputFolder::is_protected(const OutputFile& file,
   return !manual_writers::is_tei_manual(*bytes);
 }
 
+/// Where the case of a name does not count, a stale "A.html" has become the new "a.html".
+bool OutputFolder::is_among_written(const std::string& name,
+                                    const std::vector<OutputFile>& files) const {
+  return std::any_of(files.begin(), files.end(), [&](const OutputFile& file) {
+    return iequals(file.name, name) &&
+           is_same_file(host_, (folder_ / file.name).string(), (folder_ / name).string());
+  });
+}
+
 std::vector<std::string> OutputFolder::write_build(BuildResult& result) const {
   for (OutputFile& file : result.files) {
     if (classic::is_tangled(file.bytes)) require_inside(folder_, file, host_);
@@ -152,7 +161,9 @@ std::vector<std::string> OutputFolder::write(const std::vector<OutputFile>& file
   host_.write(folder_.string(), copies, Durability::fsync);
   host_.write(folder_.string(), files, Durability::none);
   for (const auto* names : {&stale.own, &stale.doubtful}) {
-    for (const std::string& name : *names) remove_if_possible((folder_ / name).string(), host_);
+    for (const std::string& name : *names) {
+      if (!is_among_written(name, files)) remove_if_possible((folder_ / name).string(), host_);
+    }
   }
   std::vector<std::string> kept;
   kept.reserve(copies.size());
