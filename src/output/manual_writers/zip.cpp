@@ -47,7 +47,8 @@ class Archive {
   void add(const OutputFile& file) {
     zip_source_t* source = zip_source_buffer(archive_, file.bytes.data(), file.bytes.size(), 0);
     require(source != nullptr, "adding a part");
-    const zip_int64_t index = zip_file_add(archive_, file.name.c_str(), source, ZIP_FL_ENC_UTF_8);
+    // Told that a name is UTF-8, only some releases of libzip mark it so when it is plain ASCII.
+    const zip_int64_t index = zip_file_add(archive_, file.name.c_str(), source, ZIP_FL_ENC_GUESS);
     if (index < 0) zip_source_free(source);
     require(index >= 0, "adding a part");
     constexpr zip_uint32_t quick = 3;
