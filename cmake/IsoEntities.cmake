@@ -1,7 +1,7 @@
 # Writes the Unicode values of the entity sets of ISO 8879, as sgml-data has them, into one file.
 function(oddsmith_list_iso_entities output)
-  find_path(ISO_ENTITIES ISOlat1.ent REQUIRED
-    PATHS ${CMAKE_SYSTEM_PREFIX_PATH} PATH_SUFFIXES share/xml/entities/xml-iso-entities-8879.1986)
+  find_path(ISO_ENTITIES ISOlat1.ent REQUIRED NO_CMAKE_FIND_ROOT_PATH
+    PATHS ${CMAKE_SYSTEM_PREFIX_PATH} /usr PATH_SUFFIXES share/xml/entities/xml-iso-entities-8879.1986)
   file(GLOB sets "${ISO_ENTITIES}/ISO*.ent")
   set(table "")
   foreach(path IN LISTS sets)

@@ -3,7 +3,7 @@
 function(oddsmith_use_opensp target)
   # The static library, if there is one, spares every command the time to load it.
   find_library(OPENSP NAMES libosp.a osp REQUIRED)
-  find_path(OPENSP_INCLUDE_DIR OpenSP/SgmlParser.h REQUIRED)
+  find_path(OPENSP_INCLUDE_DIR OpenSP/SgmlParser.h PATH_SUFFIXES unmended REQUIRED)
   set(copy "${CMAKE_CURRENT_BINARY_DIR}/opensp")
   file(GLOB headers RELATIVE "${OPENSP_INCLUDE_DIR}" "${OPENSP_INCLUDE_DIR}/OpenSP/*")
   foreach(header IN LISTS headers)

@@ -5,6 +5,9 @@ include(GoogleTest)
 
 add_executable(unit_tests)
 oddsmith_add_folders(unit_tests unit)
+# The tables of the portable packages are held to this machine's iconv.
+target_sources(unit_tests PRIVATE ../src/platform/portable/table_converter.cpp ../src/platform/portable/unicode_converter.cpp)
+oddsmith_embed_charset_tables(unit_tests)
 target_include_directories(unit_tests PRIVATE unit)
 target_compile_options(unit_tests PRIVATE -O0)  # they compile in half the time
 target_link_libraries(unit_tests PRIVATE oddsmith_shells GTest::gmock_main ${RAPIDCHECK})

@@ -6,7 +6,8 @@
 int main(int argc, char** argv) {
   using namespace oddsmith;
   const platform::HugePageHeap heap;
-  platform::ignore_file_size_signal();
   platform::SystemHost host;
-  return cli::run({argv + 1, argv + argc}, host);
+  const std::vector<std::string> arguments = platform::start_process(argc, argv, host);
+  return platform::has_own_window() ? cli::run_in_own_window(arguments, host)
+                                    : cli::run(arguments, host);
 }

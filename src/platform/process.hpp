@@ -2,12 +2,19 @@
 
 #include <cstdint>
 #include <string>
+#include <vector>
+
+#include "core/host/host.hpp"
 
 /// This header has what the shells ask of the operating system beyond a Host.
 namespace oddsmith::platform {
 
-/// A quota on the size of files then gives an error that can be reported, and no half-written file.
-void ignore_file_size_signal();
+/// Sets the process up, and returns its arguments as a POSIX shell would give them: in UTF-8, with
+/// forward slashes, and with wildcards expanded.
+std::vector<std::string> start_process(int argc, char** argv, const Host& host);
+
+/// Returns whether the program was started from a file manager, and has a window just for itself.
+bool has_own_window();
 
 /// Opens an address in the user's browser. Returns false if that cannot be started.
 bool open_browser(std::string uri);

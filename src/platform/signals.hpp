@@ -1,33 +1,25 @@
 #pragma once
 
-#include <pthread.h>
-
-#include <csignal>
-#include <initializer_list>
+#include <memory>
 
 /// This header defers and awaits the signals by which a user ends the program.
 namespace oddsmith::platform {
 
-/// Holds back the signals that end the program, in this thread and those that it starts.
+/// Holds back Ctrl-C and its like, in this thread and those that it starts. One that nobody has
+/// waited for ends the program when the last blocker goes out of scope.
 class SignalBlocker {
  public:
-  SignalBlocker() {
-    sigemptyset(&signals_);
-    for (const int each : {SIGINT, SIGTERM, SIGHUP}) sigaddset(&signals_, each);
-    pthread_sigmask(SIG_BLOCK, &signals_, &before_);
-  }
+  SignalBlocker();
   SignalBlocker(const SignalBlocker&) = delete;
   SignalBlocker& operator=(const SignalBlocker&) = delete;
-  ~SignalBlocker() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+  ~SignalBlocker();
 
-  void wait() const {
-    int signal = 0;
-    sigwait(&signals_, &signal);
-  }
+  void wait() const;
 
  private:
-  sigset_t signals_{};
-  sigset_t before_{};
+  struct State;
+
+  std::unique_ptr<State> state_;
 };
 
 }  // namespace oddsmith::platform

@@ -36,7 +36,7 @@ class ValueInclusion {
  private:
   struct Hash {
     std::size_t operator()(const std::pair<const SimplePattern*, const SimplePattern*>& key) const {
-      return std::size_t{key.first->id} << 32U | key.second->id;
+      return std::hash<std::uint64_t>()(std::uint64_t{key.first->id} << 32U | key.second->id);
     }
   };
 

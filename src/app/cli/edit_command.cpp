@@ -1,9 +1,6 @@
-
-
 #include "app/cli/options.hpp"
 #include "app/cli/program.hpp"
 #include "app/editor/server.hpp"
-#include "platform/process.hpp"
 
 namespace oddsmith::cli {
 namespace {
@@ -17,15 +14,17 @@ struct EditCommand {
 ExitCode run_edit(const EditCommand& command, const Context& context) {
   const Console& console = context.console;
   editor::Session session(command.request, context.host);
-  editor::serve(session, command.port, [&](const std::string& uri) {
+  const auto on_ready = [&](const std::string& uri, bool is_open) {
     console.write(uri + '\n');
-    const bool is_open = command.opens_browser && platform::open_browser(uri);
     console.write_error(is_open ? "The editor opens in your browser."
                                 : "Open this address in a browser.");
     console.write_error(" Ctrl-C stops.\n");
-  });
-  if (const std::string path = session.write_recovery_file(); !path.empty())
-    console.print("kept the unsaved work in " + sanitize_for_terminal(path));
+  };
+  const auto on_stop = [&] {
+    if (const std::string path = session.write_recovery_file(); !path.empty())
+      console.print("kept the unsaved work in " + sanitize_for_terminal(path));
+  };
+  editor::serve(session, {command.port, command.opens_browser, on_ready, on_stop});
   return ok;
 }
 

@@ -69,6 +69,8 @@ Invocation call_in(const CLI::App& app, const Command& command, Invocation::Acti
 
 Invocation parse(const StringList& given, const Command& program, const Options& common) {
   CLI::App app;
+  // On Windows, the library would take a path that starts with a slash for an option.
+  app.allow_windows_style_options(false);
   app.set_version_flag("--version");
   StringList inputs;
   declare(program, common, StringViews(given.begin(), given.end()), app, inputs);

@@ -3,6 +3,7 @@
 #include "app/cli/help.hpp"
 #include "app/cli/parser.hpp"
 #include "app/cli/program.hpp"
+#include "core/base/path.hpp"
 #include "core/resolve/environment.hpp"
 
 namespace oddsmith::cli {
@@ -61,6 +62,18 @@ ExitCode run(const StringList& arguments, Host& host) {
     problem = DiagnosticError(Code::internal, error.what(), {}, Blame::environment).diagnostic();
   }
   return console_for(values, host).report({problem});
+}
+
+ExitCode run_in_own_window(const StringList& arguments, Host& host) {
+  const bool names_file = arguments.size() == 1 && Path(arguments.front()).is_absolute();
+  if (!arguments.empty() && !names_file) return run(arguments, host);
+  const ExitCode status =
+      run(names_file ? StringList{"edit", arguments.front()} : StringList{"edit"}, host);
+  if (status != ok) {
+    host.print(StandardStream::error, "Close this window when you have read the message.\n");
+    host.read_standard_input();
+  }
+  return status;
 }
 
 }  // namespace oddsmith::cli

@@ -120,7 +120,8 @@ void validate_all(const ValidateRequest& request, Host& host, ResultReporter& re
       find_documents(request.documents, request.schema, resolver.files(), of_paths);
   for (const auto& diagnostic : of_paths.sorted()) reporter.report(diagnostic);
   check_all(
-      documents, host, request.jobs == 0 ? host.thread_count() : request.jobs,
+      documents, host,
+      request.jobs == 0 || host.thread_count() == 1 ? host.thread_count() : request.jobs,
       [&] { return DocumentChecker(request, host, resolver, schemas); }, reporter);
 }
 

@@ -7,9 +7,17 @@
 /// This header has the editor's HTTP server, on cpp-httplib.
 namespace oddsmith::editor {
 
-/// Serves the page on 127.0.0.1 until the process is interrupted. Port 0 is any that is free.
-/// `on_ready` gets the address, which holds the token. Throws DiagnosticError if the port cannot be
-/// had.
-void serve(Session& session, int port, const std::function<void(const std::string&)>& on_ready);
+struct ServerOptions {
+  int port = 0;  ///< It is 0 for any that is free.
+  bool opens_browser = true;
+  /// It is called with the page's address, and with whether a browser was started on it.
+  std::function<void(const std::string&, bool)> on_ready;
+  /// It is called when the server has stopped. Windows ends the program soon after that, if it was
+  /// stopped by closing its window.
+  std::function<void()> on_stop;
+};
+
+/// Serves on 127.0.0.1 until the user interrupts the program.
+void serve(Session& session, const ServerOptions& options);
 
 }  // namespace oddsmith::editor

@@ -176,12 +176,14 @@ void Session::load_from_disk() {
   commit(compile(saved_.text));
 }
 
+void Session::reload_sources() {
+  sources_ = std::make_shared<Sources>(request_, sandbox_);
+  if (is_open()) set_current(compile(snapshot_->text));
+}
+
 void Session::poll_disk() {
   if (!is_open()) return;
-  if (watch_.refresh()) {
-    sources_ = std::make_shared<Sources>(request_, sandbox_);
-    set_current(compile(snapshot_->text));
-  }
+  if (watch_.refresh()) reload_sources();
   if (is_saved() && differs_on_disk()) load_from_disk();
 }
 

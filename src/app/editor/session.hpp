@@ -38,6 +38,7 @@ class Session {
   void save(const std::string& name, bool overwrites);
   /// Takes the text that the file has now. This can be undone.
   void load_from_disk();
+  void reload_sources();
   /// Follows the sources, and the file itself while there is no unsaved work.
   void poll_disk();
   /// Writes unsaved work beside the file. Returns the path, or nothing if there was none.

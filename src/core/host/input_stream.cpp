@@ -1,5 +1,12 @@
 #include "core/host/input_stream.hpp"
 
+#include <fmt/core.h>
+
+#include <array>
+
+#include "core/diagnostics/error.hpp"
+#include "core/limits/limits.hpp"
+
 namespace oddsmith {
 namespace {
 
@@ -22,6 +29,25 @@ class MemoryStream : public InputStream {
 
 std::unique_ptr<InputStream> memory_stream(std::string bytes) {
   return std::make_unique<MemoryStream>(std::move(bytes));
+}
+
+std::string read_all(InputStream& stream, const std::string& name, std::uint64_t expected_size) {
+  const auto check_size = [&](std::uint64_t size) {
+    if (size <= limits::file_bytes) return;
+    throw DiagnosticError(
+        Code::limit, fmt::format("'{}' is larger than {} MB", name, limits::file_bytes >> 20U));
+  };
+  check_size(expected_size);
+  // Reading straight into the string would mean filling it with zeros first, which is slower.
+  std::string bytes;
+  bytes.reserve(static_cast<std::size_t>(expected_size));
+  std::array<char, 1U << 15U> buffer{};
+  while (const std::size_t count = stream.read(buffer)) {
+    // A pipe does not tell its size beforehand.
+    check_size(bytes.size() + count);
+    bytes.append(buffer.data(), count);
+  }
+  return bytes;
 }
 
 }  // namespace oddsmith

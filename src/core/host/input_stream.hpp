@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <span>
 #include <string>
@@ -16,5 +17,8 @@ class InputStream {
 };
 
 std::unique_ptr<InputStream> memory_stream(std::string bytes);
+
+/// Reads to the end, or throws DiagnosticError if that is beyond the limit on the size of a file.
+std::string read_all(InputStream& stream, const std::string& name, std::uint64_t expected_size = 0);
 
 }  // namespace oddsmith

@@ -3,6 +3,7 @@
 #include <atomic>
 #include <future>
 #include <list>
+#include <memory>
 #include <vector>
 
 #include "core/host/thread.hpp"
@@ -28,11 +29,11 @@ void parallel_map_ordered(std::size_t count, std::size_t threads, const MakeWork
   std::list<ScopedThread> workers;
   while (workers.size() < std::min(threads, count)) {
     workers.emplace_back(
-        [&, work = make_worker()]() mutable {
+        [&, work = std::make_shared<decltype(make_worker())>(make_worker())] {
           for (std::size_t task = next++; task < count; task = next++) {
             auto result = std::move(results[task]);
             try {
-              result.set_value(work(task));
+              result.set_value((*work)(task));
             } catch (...) {
               result.set_exception(std::current_exception());
             }

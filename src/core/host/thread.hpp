@@ -1,28 +1,24 @@
 #pragma once
 
 #include <functional>
-#include <thread>
+#include <memory>
 
-/// This header has a thread that joins itself.
+/// This header declares a thread that joins itself, which platform/ defines.
 namespace oddsmith {
 
-/// A thread that is asked to stop, and is then joined, when it goes out of scope. libc++ has
-/// std::jthread only since its release 20.
+/// A thread that is asked to stop, and is then joined, when it goes out of scope. Its stack is as
+/// large as the limits on nesting assume. That of std::thread is far smaller on macOS.
 class ScopedThread {
  public:
-  template <class Work>
-  ScopedThread(Work work, std::function<void()> stop)
-      : stop_(std::move(stop)), thread_(std::move(work)) {}
+  ScopedThread(std::function<void()> work, std::function<void()> stop);
   ScopedThread(const ScopedThread&) = delete;
   ScopedThread& operator=(const ScopedThread&) = delete;
-  ~ScopedThread() {
-    stop_();
-    thread_.join();
-  }
+  ~ScopedThread();
 
  private:
-  std::function<void()> stop_;
-  std::thread thread_;
+  struct State;
+
+  std::unique_ptr<State> state_;
 };
 
 }  // namespace oddsmith

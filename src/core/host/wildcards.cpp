@@ -11,6 +11,26 @@ bool has_wildcard(std::string_view text) {
   return text.find_first_of("*?") != std::string_view::npos;
 }
 
+std::vector<Path> paths_matching(const Path& pattern, const Host& host) {
+  if (!has_wildcard(pattern.string())) return {pattern};
+  const std::string wanted = pattern.filename();
+  std::vector<Path> found;
+  for (const Path& folder : paths_matching(pattern.parent(), host)) {
+    if (!has_wildcard(wanted)) {
+      if (host.exists((folder / wanted).string())) found.push_back(folder / wanted);
+      continue;
+    }
+    for (const FolderEntry& each : list_if_readable(host, folder.empty() ? "." : folder.string())) {
+      const bool is_hidden = each.name.starts_with('.') && !wanted.starts_with('.');
+      if (!is_hidden && matches_wildcards(ascii_lower(wanted), ascii_lower(each.name)))
+        found.push_back(folder / each.name);
+    }
+  }
+  return found;
+}
+
+}  // namespace
+
 /// After a mismatch, only the last '*' needs to take more of the name.
 bool matches_wildcards(std::string_view pattern, std::string_view name) {
   std::optional<std::pair<std::string_view, std::string_view>> after_star;
@@ -34,26 +54,6 @@ bool matches_wildcards(std::string_view pattern, std::string_view name) {
   }
   return pattern.find_first_not_of('*') == std::string_view::npos;
 }
-
-std::vector<Path> paths_matching(const Path& pattern, const Host& host) {
-  if (!has_wildcard(pattern.string())) return {pattern};
-  const std::string wanted = pattern.filename();
-  std::vector<Path> found;
-  for (const Path& folder : paths_matching(pattern.parent(), host)) {
-    if (!has_wildcard(wanted)) {
-      if (host.exists((folder / wanted).string())) found.push_back(folder / wanted);
-      continue;
-    }
-    for (const FolderEntry& each : list_if_readable(host, folder.empty() ? "." : folder.string())) {
-      const bool is_hidden = each.name.starts_with('.') && !wanted.starts_with('.');
-      if (!is_hidden && matches_wildcards(ascii_lower(wanted), ascii_lower(each.name)))
-        found.push_back(folder / each.name);
-    }
-  }
-  return found;
-}
-
-}  // namespace
 
 std::vector<std::string> expand_wildcards(const std::vector<std::string>& arguments,
                                           const Host& host) {

@@ -48,12 +48,12 @@ std::string to_utf8(const SourceText& text, const std::string& encoding) {
       "version=\"1.0\" encoding=\"windows-1252\"?>");
 }
 
-CharsetConverter open_converter(const std::string& encoding, SourceLocation at,
-                                Transcoder::Direction direction) {
+std::unique_ptr<CharsetConverter> open_converter(const std::string& encoding, SourceLocation at,
+                                                 Transcoder::Direction direction) {
   auto converter = direction == Transcoder::Direction::to_utf8
-                       ? CharsetConverter::open(encoding, "UTF-8")
-                       : CharsetConverter::open("UTF-8", encoding);
-  if (converter) return std::move(*converter);
+                       ? open_charset_converter(encoding, "UTF-8")
+                       : open_charset_converter("UTF-8", encoding);
+  if (converter) return converter;
   throw DiagnosticError(at, Code::encoding, fmt::format("unknown encoding '{}'", encoding),
                         "save the file as UTF-8, and say so in its XML declaration");
 }
@@ -83,11 +83,11 @@ void Transcoder::find_national_signs() {
     convert(byte, decoded);
     if (decoded == sign) corrections_.emplace_back(sign, ascii);
   }
-  converter_.reset();
+  converter_->reset();
 }
 
 void Transcoder::convert(std::string_view& bytes, std::string& result) {
-  std::string converted = converter_.convert(bytes);
+  std::string converted = converter_->convert(bytes);
   for (const auto& [sign, ascii] : corrections_) converted = replace_all(converted, sign, ascii);
   if (result.empty()) {
     result = std::move(converted);

@@ -35,7 +35,7 @@ class Transcoder {
  private:
   void find_national_signs();
 
-  CharsetConverter converter_;
+  std::unique_ptr<CharsetConverter> converter_;
   Corrections corrections_;
 };
 

@@ -51,7 +51,8 @@ Sequence resolve_qname(Call& call) {
 }
 
 Sequence namespace_for_prefix(Call& call) {
-  const std::string_view uri = namespaces_at(require_node_argument(call, 1))[call.text(0)];
+  const std::string prefix = call.text(0);
+  const std::string_view uri = namespaces_at(require_node_argument(call, 1))[prefix];
   return uri.empty() ? Sequence() : string_result(std::string(uri), Type::any_uri);
 }
 

@@ -1,6 +1,5 @@
-#include "platform/download.hpp"
+#include "platform/native/download.hpp"
 
-#include <curl/curl.h>
 #include <fmt/core.h>
 
 #include <array>
@@ -10,7 +9,8 @@
 #include "core/base/uri.hpp"
 #include "core/diagnostics/error.hpp"
 #include "core/limits/limits.hpp"
-#include "platform/shared_library.hpp"
+#include "platform/native/curl_api.hpp"
+#include "platform/native/network_settings.hpp"
 
 namespace oddsmith::platform {
 namespace {
@@ -19,36 +19,28 @@ namespace {
   throw DiagnosticError(Code::download, cause, {}, Blame::environment);
 }
 
-/// One libcurl transfer. The library is loaded here and not at start-up, where it and its
-/// dependencies would slow every command. docs/reference/performance.md has the measurement.
+/// One libcurl transfer.
 class Transfer {
  public:
-  Transfer() {
-    if (!library_) fail("libcurl.so.4 is not installed");
-    handle_ = library_.function<decltype(curl_easy_init)>("curl_easy_init")();
+  Transfer() : handle_(curl_.init()) {
     if (handle_ == nullptr) fail("libcurl did not start");
   }
   Transfer(const Transfer&) = delete;
   Transfer& operator=(const Transfer&) = delete;
-  ~Transfer() { library_.function<decltype(curl_easy_cleanup)>("curl_easy_cleanup")(handle_); }
+  ~Transfer() { curl_.cleanup(handle_); }
 
   template <class Value>
   void set(CURLoption option, Value value) {
-    if (library_.function<decltype(curl_easy_setopt)>("curl_easy_setopt")(handle_, option, value) !=
-        CURLE_OK) {
+    if (curl_.setopt(handle_, option, value) != CURLE_OK) {
       fail("libcurl is too old; version 7.85 is needed");
     }
   }
 
   void perform() {
     set(CURLOPT_ERRORBUFFER, error_.data());
-    const CURLcode code =
-        library_.function<decltype(curl_easy_perform)>("curl_easy_perform")(handle_);
+    const CURLcode code = curl_.perform(handle_);
     if (code == CURLE_OK) return;
-    const std::string cause =
-        error_[0] != '\0'
-            ? error_.data()
-            : library_.function<decltype(curl_easy_strerror)>("curl_easy_strerror")(code);
+    const std::string cause = error_[0] != '\0' ? error_.data() : curl_.strerror(code);
     if (is_transient(code)) throw TransientError(Code::download, cause, {}, Blame::environment);
     fail(cause);
   }
@@ -56,8 +48,7 @@ class Transfer {
  private:
   bool is_transient(CURLcode code) const {
     long status = 0;
-    library_.function<decltype(curl_easy_getinfo)>("curl_easy_getinfo")(
-        handle_, CURLINFO_RESPONSE_CODE, &status);
+    curl_.getinfo(handle_, CURLINFO_RESPONSE_CODE, &status);
     switch (code) {
       case CURLE_HTTP_RETURNED_ERROR: return status >= 500;
       case CURLE_OPERATION_TIMEDOUT: return status != 0;
@@ -71,8 +62,8 @@ class Transfer {
     }
   }
 
-  SharedLibrary library_{"libcurl.so.4"};
-  CURL* handle_ = nullptr;
+  CurlApi curl_ = curl_api();
+  CURL* handle_;
   std::array<char, CURL_ERROR_SIZE> error_{};
 };
 
@@ -112,12 +103,31 @@ int on_progress(void* opaque, curl_off_t total, curl_off_t received, curl_off_t 
   return goes_on ? 0 : 1;
 }
 
+/// libcurl itself heeds the variables that name a proxy, and they win over the system's settings.
+void use_system_settings(Transfer& transfer, const std::string& url, const Host& host) {
+  const auto is_set = [&](const std::string& name) {
+    return !host.environment_variable(name).empty() ||
+           !host.environment_variable(ascii_upper(name)).empty();
+  };
+  if (!is_set(ascii_lower(scheme_of(url)) + "_proxy") && !is_set("all_proxy")) {
+    if (const std::string proxy = system_proxy_for(url); !proxy.empty())
+      transfer.set(CURLOPT_PROXY, proxy.c_str());
+  }
+  std::string certificates = host.environment_variable("SSL_CERT_FILE");
+  if (certificates.empty()) certificates = system_certificate_file(host);
+  if (!certificates.empty()) transfer.set(CURLOPT_CAINFO, certificates.c_str());
+  // Windows would otherwise refuse every site where a firewall hides the lists of revoked
+  // certificates.
+  transfer.set(CURLOPT_SSL_OPTIONS, static_cast<long>(CURLSSLOPT_REVOKE_BEST_EFFORT));
+}
+
 }  // namespace
 
-std::string download(const std::string& url, const FetchProgress& progress) {
+std::string download(const std::string& url, const FetchProgress& progress, const Host& host) {
   DownloadState state{progress};
   Transfer transfer;
   transfer.set(CURLOPT_URL, url.c_str());
+  use_system_settings(transfer, url, host);
   transfer.set(CURLOPT_PROTOCOLS_STR, "http,https");
   transfer.set(CURLOPT_REDIR_PROTOCOLS_STR,
                ascii_lower(scheme_of(url)) == "https" ? "https" : "http,https");

@@ -8,9 +8,20 @@
 #include <array>
 #include <csignal>
 
+#ifdef __APPLE__
+#include <crt_externs.h>
+#endif
+
 namespace oddsmith::platform {
 
-void ignore_file_size_signal() { static_cast<void>(std::signal(SIGXFSZ, SIG_IGN)); }
+std::vector<std::string> start_process(int argc, char** argv, const Host& /*host*/) {
+  // A quota on the size of files then gives an error that can be reported, and no half-written
+  // file.
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  return {argv + 1, argv + argc};
+}
+
+bool has_own_window() { return false; }
 
 /// The browser must outlive a Ctrl-C, and keep off the terminal.
 bool open_browser(std::string uri) {
@@ -24,7 +35,12 @@ bool open_browser(std::string uri) {
   posix_spawn_file_actions_init(&actions);
   for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
     posix_spawn_file_actions_addopen(&actions, stream, "/dev/null", O_RDWR, 0);
+#ifdef __APPLE__
+  std::string program = "open";
+  char** const environ = *_NSGetEnviron();
+#else
   std::string program = "xdg-open";
+#endif
   const std::array<char*, 3> arguments{program.data(), uri.data(), nullptr};
   pid_t child = 0;
   const bool has_started =

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "core/host/input_stream.hpp"
-#include "platform/unique_fd.hpp"
+#include "platform/posix/unique_fd.hpp"
 
 /// This header reads from a POSIX file descriptor.
 namespace oddsmith::platform {

@@ -1,4 +1,4 @@
-#include "platform/system_host.hpp"
+#include "platform/posix/posix_host.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -12,9 +12,9 @@
 #include <filesystem>
 #include <thread>
 
-#include "platform/atomic_write.hpp"
-#include "platform/download.hpp"
-#include "platform/file_stream.hpp"
+#include "platform/native/download.hpp"
+#include "platform/posix/atomic_write.hpp"
+#include "platform/posix/file_stream.hpp"
 
 namespace oddsmith::platform {
 namespace {
@@ -49,7 +49,7 @@ std::FILE* file_of(StandardStream stream) {
 
 }  // namespace
 
-FileStatus SystemHost::status(const std::string& path) const {
+FileStatus PosixHost::status(const std::string& path) const {
   FileStatus result{.alias = alias_of(path)};
   struct stat found {};
   if (::lstat(path.c_str(), &found) != 0) return result;
@@ -57,12 +57,17 @@ FileStatus SystemHost::status(const std::string& path) const {
   if (result.is_link && ::stat(path.c_str(), &found) != 0) return result;
   result.kind = kind_of(found.st_mode);
   result.size = static_cast<std::uint64_t>(found.st_size);
-  result.identity = {found.st_dev, found.st_ino};
-  result.version = found.st_ctim.tv_sec * 1'000'000'000 + found.st_ctim.tv_nsec;
+  result.identity = {static_cast<std::uint64_t>(found.st_dev), found.st_ino};
+#ifdef __APPLE__
+  const timespec changed = found.st_ctimespec;
+#else
+  const timespec changed = found.st_ctim;
+#endif
+  result.version = changed.tv_sec * 1'000'000'000 + changed.tv_nsec;
   return result;
 }
 
-std::optional<std::string> SystemHost::read_if_pipe(const std::string& path) const {
+std::optional<std::string> PosixHost::read_if_pipe(const std::string& path) const {
   const std::optional<int> descriptor = descriptor_named(path);
   if (!descriptor || !is_incoming_pipe(*descriptor)) return std::nullopt;
   const std::scoped_lock lock(mutex_);
@@ -72,17 +77,17 @@ std::optional<std::string> SystemHost::read_if_pipe(const std::string& path) con
   return pipes_.at(*descriptor);
 }
 
-std::string SystemHost::read(const std::string& path) const {
+std::string PosixHost::read(const std::string& path) const {
   if (auto bytes = read_if_pipe(path)) return std::move(*bytes);
   return open_file(path, *this)->read_all();
 }
 
-std::unique_ptr<InputStream> SystemHost::open(const std::string& path) const {
+std::unique_ptr<InputStream> PosixHost::open(const std::string& path) const {
   if (auto bytes = read_if_pipe(path)) return memory_stream(std::move(*bytes));
   return open_file(path, *this);
 }
 
-std::vector<FolderEntry> SystemHost::list(const std::string& folder) const {
+std::vector<FolderEntry> PosixHost::list(const std::string& folder) const {
   std::vector<FolderEntry> entries;
   std::error_code error;
   for (std::filesystem::directory_iterator next(folder, error); !error && next != end(next);
@@ -98,24 +103,24 @@ std::vector<FolderEntry> SystemHost::list(const std::string& folder) const {
   return entries;
 }
 
-std::string SystemHost::real_path(const std::string& path) const {
+std::string PosixHost::real_path(const std::string& path) const {
   std::error_code ignored;
   const auto real =
       std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored);
   return (real.has_filename() ? real : real.parent_path()).string();
 }
 
-std::string SystemHost::current_folder() const {
+std::string PosixHost::current_folder() const {
   std::error_code ignored;
   return std::filesystem::current_path(ignored).string();
 }
 
-void SystemHost::write(const std::string& folder, const std::vector<OutputFile>& files,
-                       Durability durability) {
+void PosixHost::write(const std::string& folder, const std::vector<OutputFile>& files,
+                      Durability durability) {
   write_atomically(folder, files, durability);
 }
 
-void SystemHost::remove(const std::string& path) {
+void PosixHost::remove(const std::string& path) {
   std::error_code error;
   std::filesystem::remove(path, error);
   if (!error) return;
@@ -124,44 +129,46 @@ void SystemHost::remove(const std::string& path) {
                         Blame::environment);
 }
 
-std::string SystemHost::fetch(const std::string& url, const FetchProgress& progress) {
-  return download(url, progress);
+std::string PosixHost::fetch(const std::string& url, const FetchProgress& progress) {
+  return download(url, progress, *this);
 }
 
-std::string SystemHost::environment_variable(const std::string& name) const {
+std::string PosixHost::environment_variable(const std::string& name) const {
   const char* value = std::getenv(name.c_str());
   return value == nullptr ? "" : value;
 }
 
-std::string SystemHost::cache_folder() const {
+std::string PosixHost::cache_folder() const {
   if (std::string named = environment_variable("XDG_CACHE_HOME"); !named.empty()) return named;
   const std::string home = environment_variable("HOME");
   return home.empty() ? "" : home + "/.cache";
 }
 
 /// In a container, this process may be allowed few of the machine's cores.
-unsigned SystemHost::thread_count() const {
+unsigned PosixHost::thread_count() const {
+#ifdef __linux__
   cpu_set_t allowed{};
-  if (sched_getaffinity(0, sizeof allowed, &allowed) != 0)
-    return std::thread::hardware_concurrency();
-  return static_cast<unsigned>(CPU_COUNT(&allowed));
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+    return static_cast<unsigned>(CPU_COUNT(&allowed));
+#endif
+  return std::thread::hardware_concurrency();
 }
 
-void SystemHost::sleep(std::chrono::milliseconds time) { std::this_thread::sleep_for(time); }
+void PosixHost::sleep(std::chrono::milliseconds time) { std::this_thread::sleep_for(time); }
 
 /// It may be a socket, as some editors give, which /dev/stdin cannot open.
-std::string SystemHost::read_standard_input() {
+std::string PosixHost::read_standard_input() {
   return FileStream("-", ::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)).read_all();
 }
 
-bool SystemHost::print(StandardStream stream, std::string_view text) {
+bool PosixHost::print(StandardStream stream, std::string_view text) {
   std::FILE* file = file_of(stream);
   const bool is_written =
       text.empty() || std::fwrite(text.data(), 1, text.size(), file) == text.size();
   return is_written && std::fflush(file) == 0 && std::ferror(file) == 0;
 }
 
-bool SystemHost::is_terminal(StandardStream stream) const {
+bool PosixHost::is_terminal(StandardStream stream) const {
   return ::isatty(::fileno(file_of(stream))) != 0;
 }
 

@@ -3,10 +3,13 @@
 #include <httplib.h>
 
 #include <charconv>
+#include <future>
 #include <random>
+#include <thread>
 
 #include "app/editor/api.hpp"
 #include "app/editor/assets.hpp"
+#include "core/base/uri.hpp"
 #include "core/host/thread.hpp"
 #include "core/limits/limits.hpp"
 #include "platform/process.hpp"
@@ -87,6 +90,14 @@ void configure(httplib::Server& server) {
                               {"Cache-Control", "no-store"}});
 }
 
+/// The library's own threads have small stacks on some platforms.
+ApiResponse handle_on_large_stack(const ApiRequest& request, Session& session) {
+  std::packaged_task<ApiResponse()> task([&] { return handle_request(request, session); });
+  std::future<ApiResponse> reply = task.get_future();
+  const ScopedThread thread([&] { task(); }, [] {});
+  return reply.get();
+}
+
 void add_routes(httplib::Server& server, const std::string& root, Session& session,
                 std::mutex& mutex) {
   const auto add_asset = [&](const std::string& name, std::string_view bytes, const char* type) {
@@ -99,12 +110,12 @@ void add_routes(httplib::Server& server, const std::string& root, Session& sessi
   add_asset("style.css", assets::style, "text/css; charset=utf-8");
   server.Post(root + "api/([a-z]+)", [&](const Request& request, Response& response) {
     const std::scoped_lock lock(mutex);
-    ApiResponse reply = handle_request(
+    ApiResponse reply = handle_on_large_stack(
         {request.matches[1], request.body, request.get_param_value("name")}, session);
     response.status = reply.status;
     if (!reply.file_name.empty())
-      response.set_header("Content-Disposition",
-                          fmt::format("attachment; filename=\"{}\"", reply.file_name));
+      response.set_header("Content-Disposition", fmt::format("attachment; filename=\"{}\"",
+                                                             percent_encode(reply.file_name)));
     send(response, std::move(reply.body),
          reply.file_name.empty() ? "application/json" : "application/octet-stream");
   });
@@ -112,7 +123,8 @@ void add_routes(httplib::Server& server, const std::string& root, Session& sessi
 
 }  // namespace
 
-void serve(Session& session, int port, const std::function<void(const std::string&)>& on_ready) {
+void serve(Session& session, const ServerOptions& options) {
+  const int port = options.port;
   const std::string root = '/' + new_token() + '/';
   std::mutex mutex;
   httplib::Server server;
@@ -132,10 +144,14 @@ void serve(Session& session, int port, const std::function<void(const std::strin
     return httplib::Server::HandlerResponse::Handled;
   });
   const platform::SignalBlocker interruptions;
-  const ScopedThread listener([&] { server.listen_after_bind(); }, [&] { server.stop(); });
-  while (!server.is_running()) std::this_thread::yield();
-  on_ready(fmt::format("http://127.0.0.1:{}{}", bound, root));
-  interruptions.wait();
+  {
+    const ScopedThread listener([&] { server.listen_after_bind(); }, [&] { server.stop(); });
+    while (!server.is_running()) std::this_thread::yield();
+    const std::string uri = fmt::format("http://127.0.0.1:{}{}", bound, root);
+    options.on_ready(uri, options.opens_browser && platform::open_browser(uri));
+    interruptions.wait();
+  }
+  options.on_stop();
 }
 
 }  // namespace oddsmith::editor

@@ -1,4 +1,4 @@
-#include "platform/atomic_write.hpp"
+#include "platform/posix/atomic_write.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -8,8 +8,8 @@
 #include <list>
 
 #include "core/diagnostics/error.hpp"
+#include "platform/posix/unique_fd.hpp"
 #include "platform/signals.hpp"
-#include "platform/unique_fd.hpp"
 
 namespace oddsmith::platform {
 namespace {
