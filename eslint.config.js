@@ -4,7 +4,7 @@ import typescript from "typescript-eslint";
 const readOnly = (names) => Object.fromEntries(names.map((name) => [name, "readonly"]));
 
 export default typescript.config(
-  { ignores: ["build/"] },
+  { ignores: ["build/", "dist/"] },
   js.configs.recommended,
   {
     files: ["web/**/*.{ts,tsx}"],
@@ -13,7 +13,7 @@ export default typescript.config(
   },
   {
     // Some of their functions run in Node.js and some in the page.
-    files: ["tests/**/*.js"],
+    files: ["tests/**/*.js", "bench/*.js"],
     languageOptions: { globals: readOnly(["process", "URL", "document", "getComputedStyle"]) },
   },
 );

@@ -40,7 +40,7 @@ function Downloads(): VNode {
           <h3>{group}</h3>
           <div class="cards">
             {all.map(([format, name, note]) => (
-              <button key={format} type="button" class="card" onClick={() => { close(); void editor.enqueue(() => download(format)); }}>
+              <button key={format} type="button" class="card" onClick={() => { close(); void editor.enqueue(() => download(editor.shell, format)); }}>
                 <b>{name}</b> <span>{note}</span>
               </button>
             ))}

@@ -7,10 +7,11 @@ import { query, post } from "./api";
 import { Code } from "./code";
 import { FileButton, Problem, Title } from "./controls";
 import { useEditor, useView } from "./editor";
+import type { Shell } from "./shell";
 import { Messages } from "./source";
 
 /** Offers what the schema allows: an element after "<", an attribute in a tag, a value in quotes. */
-async function complete(context: CompletionContext): Promise<CompletionResult | null> {
+async function complete(shell: Shell, context: CompletionContext): Promise<CompletionResult | null> {
   const before = context.state.sliceDoc(0, context.pos);
   const tag = before.slice(before.lastIndexOf("<"));
   if (!/^<(?![/!?])[^>]*$/.test(tag)) return null;
@@ -18,7 +19,7 @@ async function complete(context: CompletionContext): Promise<CompletionResult | 
   const word = quoted?.[2] ?? /[\w:.-]*$/.exec(tag)?.[0] ?? "";
   const isElement = tag.length === word.length + 1;
   const text = before.slice(0, before.length - (quoted?.[0].length ?? word.length + Number(isElement)));
-  const choices = (await query("complete", { text }).catch(() => [])).filter((each) => each.isAttribute !== isElement);
+  const choices = (await query(shell, "complete", { text }).catch(() => [])).filter((each) => each.isAttribute !== isElement);
   const options = quoted
     ? choices.find((each) => each.name === quoted[1])?.values.map((label) => ({ label })) ?? []
     : choices.map((each) => ({ label: each.name, info: each.summary, boost: Number(each.isNeeded), apply: isElement ? each.name : `${each.name}="` }));
@@ -48,14 +49,14 @@ export function DocumentPane({ isBeside = false }: { isBeside?: boolean }): VNod
   };
   useEffect(() => {
     if (holder.current) code.current = new Code(holder.current, "The document", text, take, [
-      history(), keymap.of(historyKeymap), autocompletion({ override: [complete] }), placeholder("Paste a document here, or type one."),
+      history(), keymap.of(historyKeymap), autocompletion({ override: [(context) => complete(editor.shell, context)] }), placeholder("Paste a document here, or type one."),
     ]);
     return () => code.current?.view.destroy();
   }, []);
   useEffect(() => code.current?.mark(diagnostics), [data, isEmpty]);
   const open = (file: File) => editor.enqueue(async () => {
     code.current?.follow("");
-    code.current?.follow(await (await post("decode", file)).json() as string);
+    code.current?.follow(await (await post(editor.shell, "decode", file)).json() as string);
     take();
   });
   return (

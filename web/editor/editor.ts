@@ -1,6 +1,7 @@
 import { createContext, type ComponentChildren } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
 import { query, asFault, type ApiError, post } from "./api";
+import type { Shell } from "./shell";
 import type { Arguments, State, Views } from "./types";
 
 /** The page's side of the session. It sends commands one at a time, and tells the views to catch up. */
@@ -17,7 +18,7 @@ export class Editor {
   readonly refused = new Map<string, string>();
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly redraw: () => void) {}
+  constructor(readonly shell: Shell, private readonly redraw: () => void) {}
 
   show(changes: Partial<Pick<Editor, "state" | "fault" | "dialog" | "waiting" | "hasTrialBeside">>): void {
     Object.assign(this, changes);
@@ -44,7 +45,7 @@ export class Editor {
   run(command: string, details: Arguments | File = {}, expected = "", basis?: () => number | undefined): Promise<ApiError | null> {
     return this.enqueue(async () => {
       const body = details instanceof File || !basis ? details : { revision: String(basis()), ...details };
-      await this.adopt(await (await post(command, body)).json() as State);
+      await this.adopt(await (await post(this.shell, command, body)).json() as State);
     }, expected);
   }
 
@@ -57,7 +58,7 @@ export class Editor {
   poll(): void {
     this.queue = this.queue.then(async () => {
       if (this.pendingInputs.size > 0) return;
-      await this.adopt(await query("state"));
+      await this.adopt(await query(this.shell, "state"));
       if (this.fault?.code === "offline") this.show({ fault: null });
     }).catch((error: unknown) => { this.show({ fault: asFault(error) }); });
   }
@@ -89,7 +90,7 @@ export function useView<Name extends keyof Views>(name: Name, details: Arguments
     let timer = 0;
     const load = async (): Promise<void> => {
       const turn = ++latest;
-      const next = await query(name, details).then((data) => ({ data, fault: null }), (error: unknown) => ({ data: null, fault: asFault(error) }));
+      const next = await query(editor.shell, name, details).then((data) => ({ data, fault: null }), (error: unknown) => ({ data: null, fault: asFault(error) }));
       if (turn === latest) setView(next);
     };
     const follow = async (): Promise<void> => {

@@ -10,14 +10,14 @@ async function write(editor: Editor, details: Arguments): Promise<void> {
     editor.show({ fault: new ApiError("unsaved", "the file is saved, but without what you typed into a field that is now red", "mend that, or press Escape in it") });
   if (fault?.code !== "conflict") return;
   const choices = "name" in details ? ["Overwrite it"] : ["Load that version", "Overwrite it"];
-  const choice = await decide(editor, "Overwrite the file?", `${fault.message}. If you overwrite it, a copy is kept in the hidden folder .replaced.`, choices);
+  const choice = await decide(editor, "Overwrite the file?", `${fault.message}. If you overwrite it, a copy is kept ${editor.shell.whereCopiesGo}.`, choices);
   if (choice) await editor.run(choice === "Overwrite it" ? "save" : "load", { ...details, overwrite: "yes" });
 }
 
 export async function saveAs(editor: Editor): Promise<void> {
   await editor.enqueue(() => Promise.resolve());
   const value = `${editor.state?.settings?.ident ?? "schema"}.odd`;
-  const questions = [{ name: "name", label: "File name", value, note: "It goes into the folder of the project." }];
+  const questions = [{ name: "name", label: "File name", value, note: editor.shell.whereItSaves }];
   const answers = await fillIn(editor, "Save as", "Save", questions, () => Promise.resolve(null));
   if (answers) await write(editor, answers);
 }
@@ -26,11 +26,16 @@ export function save(editor: Editor): Promise<void> {
   return editor.state?.hasFile ? write(editor, {}) : saveAs(editor);
 }
 
-/** Puts another ODD in the place of the open one. */
-export async function begin(editor: Editor, command: string, details: Arguments | File): Promise<void> {
+/** Asks first if there is work that is not saved. */
+export async function mayDiscard(editor: Editor): Promise<boolean> {
   const { isSaved, canUndo, file = "" } = editor.state ?? {};
   const losesWork = isSaved === false && canUndo;
-  if (losesWork && !await decide(editor, "Discard your changes?", `${file} has changes that are not saved.`, ["Discard"])) return;
+  return !losesWork || await decide(editor, "Discard your changes?", `${file} has changes that are not saved.`, ["Discard"]) !== null;
+}
+
+/** Puts another ODD in the place of the open one. */
+export async function begin(editor: Editor, command: string, details: Arguments | File): Promise<void> {
+  if (!await mayDiscard(editor)) return;
   if (await editor.run(command, details)) return;
   editor.refused.clear();
   go(command === "preset" ? "settings" : "element");

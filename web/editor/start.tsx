@@ -1,8 +1,17 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { FileButton, Labelled, Problem, Section, Title } from "./controls";
+import { Labelled, Problem, Section, Title } from "./controls";
 import { useEditor, useView } from "./editor";
 import { begin } from "./files";
+
+export function OddCards({ names }: { names: string[] }): VNode {
+  const editor = useEditor();
+  return (
+    <div class="cards">
+      {names.map((name) => <button key={name} type="button" class="card" onClick={() => void begin(editor, "open", { name })}><b class="name">{name}</b></button>)}
+    </div>
+  );
+}
 
 export function Start(): VNode {
   const editor = useEditor();
@@ -13,12 +22,7 @@ export function Start(): VNode {
       <Title>Open or start an ODD</Title>
       <p class="lead">An ODD says which elements and attributes your texts may use. Oddsmith makes the schemas and the manual from it.</p>
       <Problem fault={fault} />
-      <Section title="Go on with one of yours" note={data?.files.length === 0 ? `There is none in ${data.folder}.` : `In ${data?.folder ?? "…"}`}
-        tools={<FileButton label="Open a copy from elsewhere" onFile={(file) => begin(editor, "upload", file)} />}>
-        <div class="cards">
-          {data?.files.map((name) => <button key={name} type="button" class="card" onClick={() => void begin(editor, "open", { name })}><b class="name">{name}</b></button>)}
-        </div>
-      </Section>
+      <editor.shell.OwnFiles start={data} />
       {[...new Set(data?.presets.map((each) => each.group))].map((group) => (
         <Section key={group} title={group === "TEI" ? "Start from the TEI" : "Start from something else"}>
           <div class="cards">

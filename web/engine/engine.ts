@@ -1,0 +1,28 @@
+// The engine as JavaScript sees it. src/app/wasm/bindings.cpp defines these functions.
+import createModule from "emscripten-module";
+import type { Host, WrittenFile } from "./host";
+
+export interface EditorResponse { status: number; body: Uint8Array; fileName: string }
+
+export interface EditorSession {
+  request(route: string, body: string | Uint8Array, name: string): EditorResponse;
+  document(): WrittenFile | null;
+  reloadSources(): void;
+  /** Frees its memory. */
+  delete(): void;
+}
+
+export interface Engine {
+  /** Returns the exit status. */
+  runCommand(words: string[], host: Host, expandsWildcards: boolean): number;
+  EditorSession: new (host: Host) => EditorSession;
+}
+
+export function startEngine(module: WebAssembly.Module): Promise<Engine> {
+  return new Promise((resolve, reject) => {
+    const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): void => {
+      WebAssembly.instantiate(module, imports).then(receive, reject);
+    };
+    createModule({ instantiateWasm }).then(resolve, reject);
+  });
+}
