@@ -4,12 +4,12 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, beforeEach, test } from "node:test";
-import { launch, withEditor } from "./support.js";
+import { isStatic, launch, withEditor } from "./support.js";
 
 const folder = mkdtempSync(join(tmpdir(), "editor "));
 const browser = await launch();
 const read = (name) => readFileSync(join(folder, name), "utf8");
-const edit = (name, steps) => withEditor(browser, folder, name ? [name] : [], steps);
+const edit = (odd, steps) => withEditor(browser, folder, { odd }, steps);
 beforeEach(() => cpSync(new URL("../../examples/letters", import.meta.url), folder, { recursive: true }));
 after(async () => {
   await browser.close();
@@ -151,6 +151,8 @@ test("what is refused stays to be mended, and two windows do not overwrite each 
   assert.equal(await user.field("Description").inputValue(), "shows a <gi>place");
   await user.press("Save");
   await user.see("without what you typed");
+  // Windows of the static editor share no session.
+  if (isStatic()) return;
   await user.follow("Source");
   await user.field("The text of the ODD").press("Control+End");
   await user.page.keyboard.type(" ");
@@ -172,6 +174,7 @@ test("saving asks before it overwrites, and a lost server is a message", () => e
   await user.press("Load that version");
   await user.see("picture on the back");
   assert.equal(read("postcards.odd"), theirs);
+  if (isStatic()) return;
   user.server.kill("SIGKILL");
   await user.tick("date");
   await user.see("does not answer");

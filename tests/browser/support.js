@@ -1,4 +1,5 @@
-// ODDSMITH names the binary, and CHROMIUM the browser if it is not on the PATH.
+// ODDSMITH names the binary, and CHROMIUM the browser if it is not on the PATH. If ODDSMITH_WEB
+// names the folder of the static editor, that is tested instead of `oddsmith edit`.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -7,42 +8,80 @@ import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
+import { lendFolder, serveFiles } from "./static-site.js";
 
 export function launch() {
   const onPath = process.env.PATH.split(delimiter).map((each) => join(each, "chromium")).find(existsSync);
-  return chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath });
+  // Whatever a page tries, no request leaves this machine.
+  const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+  return chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath, args });
 }
 
-/** Runs `steps` on the editor, whose page may have no errors, and ask nobody but its own server. */
-export async function withEditor(browser, folder, options, steps) {
-  const server = spawn(process.env.ODDSMITH, ["edit", "--offline", "--no-browser", ...options], { cwd: folder, stdio: ["ignore", "pipe", "ignore"] });
-  const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
+/** Runs `steps` on a page that may have no errors, and ask nobody but its own server and `others`. */
+export async function withPage(context, address, steps, others = []) {
+  const page = await context.newPage();
   try {
-    const lines = createInterface(server.stdout);
-    const [address] = await Promise.race([once(lines, "line"), once(lines, "close")]);
-    assert.ok(address, "the editor did not start");
     const faults = [];
-    page.setDefaultTimeout(20_000);
+    await page.setViewportSize({ width: 1400, height: 900 });
+    page.setDefaultTimeout(30_000);
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("dialog", (dialog) => faults.push(dialog.message()) && dialog.accept());
-    page.on("request", (request) => request.url().startsWith(address) || /^(blob|data):/.test(request.url()) || faults.push(request.url()));
+    page.on("request", (request) => [address, ...others].some((each) => request.url().startsWith(each)) || /^(blob|data):/.test(request.url()) || faults.push(request.url()));
     await page.goto(address);
-    await steps(new User(page, server));
+    await steps(new User(page));
     assert.deepEqual(faults, []);
   } catch (error) {
     error.message += `\nThe page says: ${(await page.locator("body").innerText()).replace(/\s+/g, " ").slice(-1500)}`;
     throw error;
   } finally {
     await page.close();
+  }
+}
+
+async function withServedEditor(context, folder, options, steps) {
+  const server = spawn(process.env.ODDSMITH, ["edit", "--offline", "--no-browser", ...options], { cwd: folder, stdio: ["ignore", "pipe", "ignore"] });
+  try {
+    const lines = createInterface(server.stdout);
+    const [address] = await Promise.race([once(lines, "line"), once(lines, "close")]);
+    assert.ok(address, "the editor did not start");
+    await withPage(context, address, (user) => steps(Object.assign(user, { server })));
+  } finally {
     server.kill("SIGKILL");
+  }
+}
+
+async function withStaticEditor(context, folder, odd, sources, steps) {
+  const site = await serveFiles(process.env.ODDSMITH_WEB, sources);
+  try {
+    await lendFolder(context, folder);
+    await withPage(context, site.address, async (user) => {
+      await user.press("Open a folder");
+      await user.see(/(These are|There is none) in project/);
+      if (odd) await user.press(odd);
+      await steps(user);
+    });
+  } finally {
+    await site.close();
+  }
+}
+
+export const isStatic = () => Boolean(process.env.ODDSMITH_WEB);
+
+/** Runs `steps` on the editor in a folder. `options` are for `oddsmith edit`, and `sources` lie beside the static page. */
+export async function withEditor(browser, folder, { odd, options = [], sources = {} }, steps) {
+  const context = await browser.newContext();
+  try {
+    if (isStatic()) await withStaticEditor(context, folder, odd, sources, steps);
+    else await withServedEditor(context, folder, odd ? [odd, ...options] : options, steps);
+  } finally {
+    await context.close();
   }
 }
 
 /** Finds things by the names that people see. */
 class User {
-  constructor(page, server) {
+  constructor(page) {
     this.page = page;
-    this.server = server;
   }
 
   find(role, name) {

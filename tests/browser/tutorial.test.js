@@ -5,7 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { launch, withEditor } from "./support.js";
+import { isStatic, launch, withEditor } from "./support.js";
 
 const corpus = process.env.ODDSMITH_CORPUS;
 const folder = mkdtempSync(join(tmpdir(), "tutorial "));
@@ -19,7 +19,14 @@ writeFileSync(join(folder, "catalog.xml"), `<catalog xmlns="urn:oasis:names:tc:e
   <rewriteURI uriStartString="https://www.tei-c.org/Vault/P5/4.4.0/xml/tei/Exemplars/" rewritePrefix="${corpus}/data/odd/Exemplars/"/>
   <uri name="mei:5.1" uri="${corpus}/data/odd/mei/source/mei-source.xml"/>
 </catalog>`);
-const options = ["--catalog", "catalog.xml", "--catalog", `${corpus}/data/catalog.xml`];
+const vault = "https://www.tei-c.org/Vault/P5/4.4.0/xml/tei";
+const setup = {
+  options: ["--catalog", "catalog.xml", "--catalog", `${corpus}/data/catalog.xml`],
+  sources: {
+    [`${vault}/Exemplars/tei_minimal.odd`]: `${corpus}/data/odd/Exemplars/tei_minimal.odd`,
+    [`${vault}/odd/p5subset.xml`]: `${corpus}/data/tei-c.org/Vault/P5/4.4.0/xml/tei/odd/p5subset.xml`,
+  },
+};
 
 async function addValues(user, kind, values) {
   await user.choose("Kind of list", kind);
@@ -76,7 +83,7 @@ async function extend(user) {
   await user.pick("Add to the content", "macro.phraseSeq");
 }
 
-test("the tutorial gives Alice's grammar", () => withEditor(browser, folder, options, async (user) => {
+test("the tutorial gives Alice's grammar", () => withEditor(browser, folder, setup, async (user) => {
   await user.fill({ "Release to start from": "4.4.0" });
   await user.press(/^TEI Minimal/);
   await user.fill({
@@ -102,7 +109,7 @@ test("the tutorial gives Alice's grammar", () => withEditor(browser, folder, opt
   
 }));
 
-test("MEI is a preset too", () => withEditor(browser, folder, options, async (user) => {
+test("MEI is a preset too", { skip: isStatic() && "the corpus has MEI's source in many files" }, () => withEditor(browser, folder, setup, async (user) => {
   await user.press(/^MEI/);
   await user.open("Elements", "measure", "Content");
   await user.see("model.measurePart");

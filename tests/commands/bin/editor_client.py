@@ -2,6 +2,8 @@
 
 import http.client
 import json
+import os
+import signal
 import subprocess
 from urllib.parse import urlsplit
 
@@ -21,7 +23,8 @@ class Editor:
         return self
 
     def __exit__(self, *_):
-        self.process.terminate()
+        # Wine passes on only this signal, as Ctrl-C.
+        self.process.send_signal(signal.SIGINT if os.environ.get("PACKAGE") == "windows" else signal.SIGTERM)
         self.last_words = self.process.communicate()[0]
         assert self.process.returncode == 0, self.process.returncode
 
