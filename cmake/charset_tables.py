@@ -47,6 +47,11 @@ class Iconv:
         return None if has_failed else self.buffer.raw[:len(self.buffer) - room.value]
 
 
+def fits_a_table(decoded: bytes | None) -> bool:
+    """A table has one character for a byte. It is text, so it cannot hold a second code for a control character."""
+    return decoded is None or (len(decoded.decode()) == 1 and decoded >= b" ")
+
+
 def encodings() -> list[list[str]]:
     """Returns the names of each encoding that is wanted. Two names are of one encoding if they decode a sample alike."""
     listed = subprocess.run(["iconv", "--list"], capture_output=True, text=True, check=True).stdout.split()
@@ -56,7 +61,7 @@ def encodings() -> list[list[str]]:
     for name in (each.removesuffix("//") for each in listed if each.endswith("//")):
         decoder = Iconv(name, "UTF-8")
         singles = [decoder.convert(byte) or (b"" if decoder.is_incomplete else None) for byte in BYTES]
-        if singles[:128] == BYTES[:128] and b"" not in singles:
+        if singles[:128] == BYTES[:128] and all(map(fits_a_table, singles[128:])):
             single_byte.add(name)
             groups.setdefault(tuple(singles), []).append(name)
         elif singles[ord("<")] == b"<":

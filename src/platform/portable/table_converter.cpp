@@ -60,13 +60,12 @@ std::string_view take_line(std::string_view& text) {
   return line;
 }
 
-/// Returns the lines that follow the names of an encoding.
+/// Returns all that follows the names of an encoding.
 std::optional<std::string_view> find_table(const std::string& encoding) {
   const std::string name = ascii_upper(encoding);
   for (std::string_view rest = charset_tables; !rest.empty();) {
     const std::string_view line = take_line(rest);
-    if (line.starts_with('#') && is_one_of(line.substr(2), name))
-      return rest.substr(0, rest.find("\n#"));
+    if (line.starts_with('#') && is_one_of(line.substr(2), name)) return rest;
   }
   return std::nullopt;
 }
@@ -94,7 +93,7 @@ std::unique_ptr<CharsetConverter> open_table_converter(const std::string& from,
     const std::string ascii(1, static_cast<char>(code));
     converter->add(ascii, ascii);
   }
-  while (!table->empty()) {
+  while (!table->empty() && !table->starts_with('#')) {
     std::string_view line = take_line(*table);
     const std::size_t sign = line.find_first_of("=><");
     if (line[sign] == (decodes ? '<' : '>')) continue;

@@ -43,6 +43,17 @@ TEST(CharsetTables, AgreeWithIconvOnCommonEncodings) {
     expect_the_results_of_iconv(std::string(name), 5000);
 }
 
+TEST(CharsetTables, AgreeWithIconvOnEveryEncodingThatTheyHave) {
+  int count = 0;
+  for (auto at = charset_tables.find("\n# "); at != std::string_view::npos;
+       at = charset_tables.find("\n# ", at + 1)) {
+    const std::string_view names = charset_tables.substr(at + 3);
+    expect_the_results_of_iconv(std::string(names.substr(0, names.find_first_of(" \n"))), 300);
+    ++count;
+  }
+  EXPECT_GT(count, 90);
+}
+
 TEST(CharsetTables, AgreeWithIconvOnUtf16AndUtf32) {
   for (const std::string name : {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"}) {
     const std::string text = "a\u00FC\uD7FF\uE000\U00010000\U0010FFFF";
