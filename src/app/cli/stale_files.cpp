@@ -62,7 +62,7 @@ class StaleFileFinder {
 
   /// A module is a pair of files. A user's copy of one has its mark too, but no driver names that.
   void look_at_dtd(const Path& parent) {
-    const std::string name = parent.string();
+    const std::string& name = parent.string();
     const Path driver = parent / (name.substr(0, name.rfind('-')) + ".dtd");
     std::set<Path> marked = others_in(parent / "modules");
     std::erase_if(marked, [&](const Path& each) {
@@ -72,7 +72,7 @@ class StaleFileFinder {
 
     const std::string earlier = files_in(parent).contains(driver) ? read(driver) : "";
     for (const Path& file : marked) {
-      const std::string whole_name = file.string();
+      const std::string& whole_name = file.string();
       if (dtd::has_name(earlier, "TEI." + file.filename())) {
         stale_.own.push_back(whole_name);
       } else if (marked.contains(file.with_extension(".dtd")) &&

@@ -19,6 +19,6 @@ struct ApiResponse {
 };
 
 /// Answers anything that the page can ask. An error comes back as a response, not as an exception.
-ApiResponse handle_request(const ApiRequest& call, Session& session);
+ApiResponse handle_request(const ApiRequest& request, Session& session);
 
 }  // namespace oddsmith::editor

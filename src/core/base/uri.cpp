@@ -15,7 +15,7 @@ std::string path_of_file_url(std::string_view url) {
   std::string path = percent_decode(url.substr(std::string_view("file:").size()));
   if (ascii_lower(path).starts_with("//localhost/")) path.erase(0, path.find('/', 2));
   const std::size_t slashes = std::min(path.find_first_not_of('/'), path.size());
-  const std::string rest = path.substr(slashes);
+  std::string rest = path.substr(slashes);
   if (slashes == 0 || starts_with_drive(rest)) return rest;
   return (slashes == 1 || slashes == 3 ? "/" : "//") + rest;
 }

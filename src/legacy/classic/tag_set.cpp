@@ -161,7 +161,7 @@ void check_pointer(const xml::ElementValue& node, const TagSet& tags, Diagnostic
     if (tags.crystals.with_id(id) != nullptr) continue;
     Message message = tags.crystals.unresolved_reference(node, "element", id);
     message.code = Code::dead_reference;
-    diagnostics.add(std::move(message));
+    diagnostics.add(message);
   }
 }
 

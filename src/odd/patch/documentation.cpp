@@ -30,6 +30,17 @@ std::string language_for(const OddSnapshot& snapshot, const DocElement* shown,
   return std::string(wanted.empty() ? "en" : wanted.front());
 }
 
+/// Returns the language of a part, or that which a part would have inside this element. An altIdent
+/// inherits none.
+std::string language_in(const LosslessElement& element, std::string_view part,
+                        const SchemaSpec& settings) {
+  if (part == "altIdent")
+    return element.local() == part ? element.trimmed_attribute("xml:lang") : "";
+  const StringViews& languages = settings.documentation_languages;
+  return element.inherited("xml:lang")
+      .value_or(std::string(languages.empty() ? "en" : languages.front()));
+}
+
 void set_phrases(LosslessElement& element, const std::string& markup) {
   if (!element.set_inner(replace_all(markup, "& ", "&amp; ")))
     reject_edit("each tag in the description must be closed");
@@ -72,14 +83,8 @@ void set_documentation(EditTransaction& transaction, const Edit& edit) {
   const std::string language = language_for(
       transaction.current(),
       effective_doc(transaction.current(), target.in(transaction.current()), part), part);
-  const StringViews& languages = transaction.schema().settings.documentation_languages;
-  const std::string fallback(part == "altIdent"  ? ""
-                             : languages.empty() ? "en"
-                                                 : languages.front());
   const auto language_of = [&](const LosslessElement& element) {
-    return part == "altIdent"
-               ? (element.local() == part ? element.trimmed_attribute("xml:lang") : "")
-               : element.inherited("xml:lang").value_or(fallback);
+    return language_in(element, part, transaction.schema().settings);
   };
   const auto find = [&](const LosslessElement& parent) {
     Elements all = parent.elements(part);

@@ -182,7 +182,7 @@ LinkTarget Links::broken_link(const xml::Node& pointer, std::string_view attribu
     message.hint = find(pointer, target) != nullptr ? suggest(target, fmt::format("#{}", target))
                                                     : "give its whole address, from https:// on";
   }
-  context_.diagnostics.add(std::move(message));
+  context_.diagnostics.add(message);
   return nowhere;
 }
 
