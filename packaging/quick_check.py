@@ -18,7 +18,7 @@ def main() -> int:
             toolchain = install_toolchain(target)
             build_libraries(toolchain)
             folder = ROOT / "build" / f"{target.value}-quick"
-            configure(dataclasses.replace(toolchain, flags=toolchain.flags.replace("-O2", "-O0") + further), folder)
+            configure(dataclasses.replace(toolchain, flags=f"{toolchain.flags} -O0{further}"), folder)
             run(["cmake", "--build", folder, "--parallel", str(JOBS)], variables=toolchain.variables)
             say(f"{target.value}: it compiles and links")
     except ReleaseError as error:
