@@ -112,13 +112,16 @@ bool OutputFolder::is_protected(const OutputFile& file,
   return !manual_writers::is_tei_manual(*bytes);
 }
 
-/// Where the case of a name does not count, a stale "A.html" has become the new "a.html".
-bool OutputFolder::is_among_written(const std::string& name,
-                                    const std::vector<OutputFile>& files) const {
-  return std::any_of(files.begin(), files.end(), [&](const OutputFile& file) {
+/// Where the case of a name does not count, a stale "A.html" has become the new "a.html". It may
+/// still have its old name, which a web server would not take for the new one.
+void OutputFolder::remove_stale(const std::string& name,
+                                const std::vector<OutputFile>& files) const {
+  const auto namesake = std::find_if(files.begin(), files.end(), [&](const OutputFile& file) {
     return iequals(file.name, name) &&
            is_same_file(host_, (folder_ / file.name).string(), (folder_ / name).string());
   });
+  remove_if_possible((folder_ / name).string(), host_);
+  if (namesake != files.end()) host_.write(folder_.string(), {*namesake}, Durability::none);
 }
 
 std::vector<std::string> OutputFolder::write_build(BuildResult& result) const {
@@ -161,9 +164,7 @@ std::vector<std::string> OutputFolder::write(const std::vector<OutputFile>& file
   host_.write(folder_.string(), copies, Durability::fsync);
   host_.write(folder_.string(), files, Durability::none);
   for (const auto* names : {&stale.own, &stale.doubtful}) {
-    for (const std::string& name : *names) {
-      if (!is_among_written(name, files)) remove_if_possible((folder_ / name).string(), host_);
-    }
+    for (const std::string& name : *names) remove_stale(name, files);
   }
   std::vector<std::string> kept;
   kept.reserve(copies.size());

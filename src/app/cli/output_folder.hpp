@@ -33,7 +33,7 @@ class OutputFolder {
   std::optional<std::string> earlier(const std::string& name) const;
 
  private:
-  bool is_among_written(const std::string& name, const std::vector<OutputFile>& files) const;
+  void remove_stale(const std::string& name, const std::vector<OutputFile>& files) const;
   bool is_protected(const OutputFile& file, const std::vector<std::string>& inputs) const;
   void require_inside_root(const std::string& name) const;
   std::string path_of(const std::string& name) const;
