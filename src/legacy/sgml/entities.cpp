@@ -1,6 +1,8 @@
 // clang-format off
 #include "legacy/sgml/opensp.hpp"
 #include <OpenSP/InternalInputSource.h>
+
+#include <map>
 // clang-format on
 
 #include "core/base/uri.hpp"
@@ -209,7 +211,11 @@ class Manager : public sp::EntityManager {
                             "name one with --catalog, or give the entity a system identifier");
     const sp::EntityDecl* entity = origin.entityDecl();
     const bool is_in_dtd = entity != nullptr && entity->declType() != sp::EntityDecl::generalEntity;
-    SourceText text = is_in_dtd ? load_part_of_dtd(uri) : loader_.load({uri});
+    // On Windows it is slow to open a file, and one entity may be referred to very often.
+    auto loaded = loaded_.find(uri);
+    if (loaded == loaded_.end())
+      loaded = loaded_.emplace(uri, is_in_dtd ? load_part_of_dtd(uri) : loader_.load({uri})).first;
+    SourceText text = loaded->second;
     decode(text, input_.syntax);
     arena_.expansion().allow_for(text.bytes.size());
     const SourceText& kept = arena_.save(std::move(text));
@@ -225,6 +231,7 @@ class Manager : public sp::EntityManager {
   xml::Arena& arena_;
   ParseResult& parsed_;
   ExpansionEstimator& estimator_;
+  std::map<std::string, SourceText> loaded_;
   const sp::UnivCharsetDesc::Range everything_{0, 0x110000, 0};
   const sp::CharsetInfo unicode_{sp::UnivCharsetDesc(&everything_, 1)};
 };
