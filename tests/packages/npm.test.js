@@ -45,8 +45,9 @@ test("a string is text, whatever encoding it declares", async () => {
     "a.rng": '<element name="a" xmlns="http://relaxng.org/ns/structure/1.0"><value>é</value></element>',
     "texts/a.xml": '<?xml version="1.0" encoding="ISO-8859-1"?><a>é</a>',
     "texts/b.xml": "<a>e</a>",
+    "texts/c.xml": '<?xml version="1.0" encoding="UTF-16"?><a>é</a>',
   };
-  const { diagnostics } = await validate(["texts"], { schema: "a.rng", files, offline });
+  const { diagnostics } = await validate("texts", { schema: "a.rng", files, offline });
   assert.deepEqual(diagnostics.map((each) => each.file), ["texts/b.xml"]);
 });
 

@@ -107,3 +107,22 @@ test("a source that its site refuses can be dropped", async () => {
     assert.equal(await user.page.locator(".banner").count(), 0);
   }, [address])).finally(other.close);
 });
+
+test("a dropped source must be of the right release, under whatever name a download has", async () => {
+  const other = await serveFiles(folder);
+  const address = `${other.address}P5/1.2.3/p5subset.xml`;
+  const ofRelease = (release, name) => {
+    const specs = readFileSync(source, "utf8").replace(/<\?xml.*/, "");
+    writeFileSync(join(folder, name), `<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><edition>Version ${release}.</edition></teiHeader>${specs}</TEI>`);
+    return join(folder, name);
+  };
+  await withSite({}, (visit) => visit(async (user) => {
+    await user.field("Open a file").setInputFiles(oddOn(address));
+    await user.see("of release 1.2.3");
+    await user.see("This ODD needs another file");
+    await drop(user, user.find("link", "Settings"), ofRelease("1.2.2", "p5subset.xml"));
+    await user.see("That file is not the one");
+    await drop(user, user.find("link", "Settings"), ofRelease("1.2.3", "p5subset (1).xml"));
+    await user.field("Include recipe").waitFor();
+  }, [address])).finally(other.close);
+});

@@ -37,10 +37,13 @@ function Screen({ route, state, list, findings }: { route: string[]; state: Stat
   if (screen === "findings") return <FindingsPage view={findings} />;
   if (screen === "trial") return <DocumentPane />;
   if (!state.settings) {
+    const lacksFile = findings.data?.diagnostics.some(({ code }) => code === "no-source" || code === "unreadable-file");
     return (
       <div class="page">
-        <Title>This ODD does not compile</Title>
-        <p class="lead">The forms come back when it does. <a href={href("source")}>Mend it in the source</a>, or undo.</p>
+        <Title>{lacksFile ? "This ODD needs another file" : "This ODD does not compile"}</Title>
+        {lacksFile
+          ? <p class="lead">The forms come when that file is there. If its name is wrong, <a href={href("source")}>mend it in the source</a>.</p>
+          : <p class="lead">The forms come back when it does. <a href={href("source")}>Mend it in the source</a>, or undo.</p>}
         <Diagnostics all={findings.data?.diagnostics ?? []} />
       </div>
     );

@@ -17,12 +17,16 @@ function wordsOf(flags: Flags): string[] {
   });
 }
 
+/** A byte-order mark overrides the encoding that a text declares. SGML has neither. A declaration of UTF-16 would still be reported. */
+function bytesOf(text: string): Uint8Array {
+  const mark = /^<\?xml[^>]+encoding/.test(text) ? "\uFEFF" : "";
+  return new TextEncoder().encode(mark + text.replace(/^(<\?xml[^>]+encoding\s*=\s*)["']utf-(16|32)["']/i, '$1"UTF-8" '));
+}
+
 function hostWith(files: Options["files"], inner: Host): MemoryHost {
   const host = new MemoryHost(inner);
   for (const [path, content] of Object.entries(files ?? {})) {
-    // A byte-order mark overrides the encoding that a text declares. SGML has neither.
-    const mark = typeof content === "string" && /^<\?xml[^>]+encoding/.test(content) ? "\uFEFF" : "";
-    host.put(path, contentOf(typeof content === "string" ? new TextEncoder().encode(mark + content) : content));
+    host.put(path, contentOf(typeof content === "string" ? bytesOf(content) : new Uint8Array(content)));
   }
   return host;
 }
@@ -74,7 +78,7 @@ export function createApi(compile: () => Promise<WebAssembly.Module>, inner: Hos
     },
     async validate(documents, options = {}) {
       const { schema, phase, strict, disable } = options;
-      const { ok, diagnostics } = await run("validate", documents, options, {
+      const { ok, diagnostics } = await run("validate", [documents].flat(), options, {
         schema, phase, strict, disable, "max-errors": options.maxErrors,
         "no-schematron": options.schematron === false, "no-xinclude": options.xinclude === false,
       });

@@ -107,7 +107,7 @@ export interface DiffResult extends Result {
 /** Each function does what the command of its name does. A mistake in a file comes back as a diagnostic. */
 export interface Oddsmith {
   build: (odd: string, options?: BuildOptions) => Promise<BuildResult>;
-  validate: (documents: string[], options?: ValidateOptions) => Promise<Result>;
+  validate: (documents: string | string[], options?: ValidateOptions) => Promise<Result>;
   check: (odd: string, options?: CheckOptions) => Promise<CheckResult>;
   diff: (oldSchema: string, newSchema: string, options?: DiffOptions) => Promise<DiffResult>;
 }

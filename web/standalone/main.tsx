@@ -9,11 +9,18 @@ import { acceptDrops, OwnFiles } from "./opening";
 import { ProjectStorage } from "./storage";
 import { jsonRequest, Workspace } from "./workspace";
 
-/** The engine's advice for a missing source is a command, which nobody can run here. */
+/** The engine's advice for a missing source is a command, which nobody can run here. Nor does it know that the page sees only the files that were opened. */
+const ownAdvice = new Map([
+  ["no-source", "follow the notice at the top of the page"],
+  ["unreadable-file", "if the ODD needs other files, drop its whole folder on this page"],
+]);
+
 function withOwnAdvice(json: string): string {
-  const hint = "follow the notice at the top of the page";
-  if (!json.includes('"no-source"')) return json;
-  return JSON.stringify(JSON.parse(json), (_key, value: { code?: unknown } | null) => value?.code === "no-source" ? { ...value, hint } : value);
+  if (![...ownAdvice.keys()].some((code) => json.includes(`"${code}"`))) return json;
+  return JSON.stringify(JSON.parse(json), (_key, value: { code?: string; hint?: string } | null) => {
+    const hint = ownAdvice.get(value?.code ?? "");
+    return hint === undefined || (value?.code === "unreadable-file" && value.hint !== "") ? value : { ...value, hint };
+  });
 }
 
 async function send(workspace: Workspace, route: string, body: Arguments | File): Promise<Response> {

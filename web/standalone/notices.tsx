@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { FileButton } from "../editor/controls";
 import { type Editor, useEditor } from "../editor/editor";
 import { go } from "../editor/route";
+import { releaseIn } from "./sources";
 import type { Workspace } from "./workspace";
 
 export function fileNameOf(url: string): string {
@@ -29,14 +30,15 @@ export function Notices({ workspace }: { workspace: Workspace }): VNode {
     workspace.onNotice = () => { setNotices(workspace.notices); };
     workspace.onNotice();
   }, []);
+  const release = missing && releaseIn(missing.url);
   return (
     <>
       {loading && <Loading {...loading} />}
       {missing && !loading && (
         <div class="banner" role="alert">
           <p>
-            {missing.wasWrongFile ? "That file is not the one that the ODD needs." : "The ODD needs a file that this page could not load. Its site may refuse other pages, or you may be offline."}
-            {" "}Save <a href={/^https?:/i.test(missing.url) ? missing.url : undefined} target="_blank" rel="noreferrer">{fileNameOf(missing.url)}</a> to your computer, and drop it here.
+            {missing.wasWrongFile ? "That file is not the one that is needed." : "This page could not load a file that it needs. Its site may refuse other pages, or you may be offline."}
+            {" "}Save <a href={/^https?:/i.test(missing.url) ? missing.url : undefined} target="_blank" rel="noreferrer">{fileNameOf(missing.url)}</a>{release && ` of release ${release}`} to your computer, and drop it here.
           </p>
           <FileButton label="Choose that file" onFile={(file) => supplySource(editor, workspace, missing.url, file)} />
           <button type="button" onClick={() => void supplySource(editor, workspace, missing.url)}>Try again</button>

@@ -39,7 +39,9 @@ export function acceptDrops(editor: Editor, workspace: Workspace): void {
     void fromDrop(event.dataTransfer).then((selection) => {
       const url = workspace.notices.missing?.url;
       const [only] = selection.files.size === 1 ? selection.files.values() : [];
-      if (url !== undefined && only && (isOnBanner || selection.files.has(projectFolder + fileNameOf(url))))
+      // A browser calls a second download "p5subset (1).xml".
+      const stem = projectFolder + fileNameOf(url ?? "").replace(/\.\w+$/, "");
+      if (url !== undefined && only && (isOnBanner || [...selection.files.keys()].some((path) => path.startsWith(stem))))
         return supplySource(editor, workspace, url, only);
       return openSelection(editor, workspace, selection);
     });

@@ -3,12 +3,12 @@ import { messageOf, type WrittenFile } from "../engine/host";
 import { Disk } from "./disk";
 import type { EngineClient } from "./engine-client";
 import { projectFolder, Selection } from "./selection";
-import { obtainSource } from "./sources";
+import { isOfOtherRelease, obtainSource } from "./sources";
 import type { Draft, ProjectStorage } from "./storage";
 import type { EditorRequest, Reply } from "./worker/protocol";
 
 /** These change the session, and answer with its state. One that has succeeded must not be sent again. */
-const commands = new Set(["open", "upload", "preset", "edit", "type", "undo", "redo", "choose", "save", "load"]);
+const commands = new Set(["open", "upload", "preset", "infer", "edit", "type", "undo", "redo", "choose", "save", "load"]);
 
 export function jsonRequest(route: string, details: Record<string, string> = {}): EditorRequest {
   return { route, body: JSON.stringify(details), name: "" };
@@ -77,6 +77,10 @@ export class Workspace {
   /** Takes the source that is missing from a file, or else tries once more to download it. */
   supplySource(url: string, file?: Blob): Promise<void> {
     return this.inTurn(async () => {
+      if (file && await isOfOtherRelease(file, url)) {
+        this.notify({ missing: { url, wasWrongFile: true } });
+        return;
+      }
       this.notify({ missing: null });
       if (file) await this.engine.call({ kind: "supply", url, outcome: new Uint8Array(await file.arrayBuffer()) });
       else await this.obtain(url);
@@ -178,7 +182,7 @@ export class Workspace {
     const path = projectFolder + reply.document.path;
     const { hasFile } = jsonOf(reply) as { hasFile: boolean };
     const before = this.draft;
-    const isNew = route === "upload" || route === "preset";
+    const isNew = ["upload", "preset", "infer"].includes(route);
     if (route === "state" && before && indexedDB.cmp(before.bytes, bytes) === 0) return;
     const draft = { path, bytes, origin: hasFile ? null : (isNew ? null : before?.origin) ?? bytes };
     this.draft = draft;
