@@ -1,7 +1,12 @@
-"""Runs one of James Clark's suites for RELAX NG: conformance.py BINARY spectest.xml|xsdtest.xml"""
+"""Runs one of James Clark's suites for RELAX NG: conformance.py BINARY spectest.xml|xsdtest.xml [compact]
+
+With "compact", Trang first turns each schema into the compact syntax, if it can. It needs a while for each,
+so only every eighth case is taken, unless ODDSMITH_EVERY says otherwise.
+"""
 
 import itertools
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -29,14 +34,20 @@ def markup(node):
     return f"<{node.tagName}{attributes}>{''.join(map(markup, node.childNodes))}</{node.tagName}>"
 
 
+def to_compact(folder):
+    """Returns the schema in the compact syntax, or None if Trang refuses it."""
+    (folder / "compact").mkdir()
+    result = subprocess.run(["trang", folder / "schema.rng", folder / "compact/schema.rnc"], capture_output=True, check=False)
+    return folder / "compact/schema.rnc" if result.returncode == 0 else None
+
+
 def judge(folder, schema, documents):
     """Whether each document is valid; None if the schema is refused."""
-    (folder / "schema.rng").write_text(schema)
     paths = [folder / f"{number}.xml" for number in range(len(documents))]
     for path, document in zip(paths, documents):
         path.write_text(document)
     result = subprocess.run([sys.argv[1], "validate", "--offline", "--message-format", "json", "--schema",
-                             folder / "schema.rng", *paths], capture_output=True, text=True)
+                             schema, *paths], capture_output=True, text=True)
     assert result.returncode in (0, 1), result
     faulty = {each["file"] for each in map(json.loads, result.stdout.splitlines()) if each["severity"] == "error"}
     assert bool(faulty) == bool(result.returncode), result
@@ -108,16 +119,25 @@ def datatype_cases(suite):
 def main():
     suite = minidom.parse(sys.argv[2])
     cases = list(datatype_cases(suite) if suite.documentElement.tagName == "xsdtest" else grammar_cases(suite))
-    failures = 0
+    is_compact = sys.argv[3:] == ["compact"]
+    if is_compact:
+        cases = cases[::int(os.environ.get("ODDSMITH_EVERY", "8"))]
+    failures = judged = 0
     for node, schema, documents, wanted in cases:
         with tempfile.TemporaryDirectory() as folder:
             lay_out(node, Path(folder))
-            found = judge(Path(folder), schema, documents or ["<any/>"])
+            Path(folder, "schema.rng").write_text(schema)
+            path = to_compact(Path(folder)) if is_compact else Path(folder, "schema.rng")
+            # Trang mends some faulty schemas, and then Jing takes them too.
+            if path is None or (is_compact and wanted is None and subprocess.run(["jing", "-i", "-c", path], capture_output=True, check=False).returncode == 0):
+                continue
+            judged += 1
+            found = judge(Path(folder), path, documents or ["<any/>"])
         if (found and found[:len(documents)]) != wanted:
             failures += 1
             print(f"{schema}\n  {documents}\n  wanted {wanted}, found {found}")
-    print(f"{len(cases) - failures} of {len(cases)} pass")
-    return bool(failures) or not cases
+    print(f"{judged - failures} of {judged} pass")
+    return bool(failures) or not judged
 
 
 sys.exit(main())

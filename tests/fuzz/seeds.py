@@ -60,6 +60,7 @@ def expressions():
 
 def grammars():
     yield from from_tests(".rng")
+    yield from from_tests(".rnc")
     yield (Path(__file__).parent / "every-pattern.seed").read_text()
 
 

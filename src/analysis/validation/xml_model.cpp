@@ -20,7 +20,7 @@ Language language_of(const xml::PseudoAttributes& model) {
   const std::string type = ascii_lower(model["type"]);
   if (space.find("schematron") != std::string::npos || is_named_as_schematron(file))
     return Language::schematron;
-  if (file.ends_with(".rnc") || type.find("compact") != std::string::npos) return Language::other;
+  if (file.ends_with(".rnc") || type.find("compact") != std::string::npos) return Language::grammar;
   if (!space.empty())
     return space == ns::rng || space == ns::tei ? Language::grammar : Language::other;
   const bool is_grammar = file.ends_with(".rng") || file.ends_with(".odd") ||
@@ -96,9 +96,9 @@ SchemaAssociations read_xml_models(const xml::Prolog& prolog, bool wants_constra
                  "to check against it, name it with --schema", Severity::note));
     } else if (language == Language::other) {
       models.unusable_grammar = href;
-      models.skipped.push_back(
-          unused(place, fmt::format("the document is not checked against '{}'", href),
-                 "an xml-model can name an ODD, Schematron, or RELAX NG in its XML syntax"));
+      models.skipped.push_back(unused(place,
+                                      fmt::format("the document is not checked against '{}'", href),
+                                      "an xml-model can name an ODD, RELAX NG or Schematron"));
     } else if (language == Language::grammar || wants_constraints) {
       add_usable(*model, language, xml::resolve_reference(prolog.text.uri, href), place,
                  models.usable);

@@ -8,8 +8,8 @@
 namespace oddsmith::commands {
 namespace {
 
-constexpr StringTable<std::string_view, 3> other_languages{
-    {{".rnc", "the compact syntax of RELAX NG"}, {".xsd", "a W3C schema"}, {".sch", "Schematron"}}};
+constexpr StringTable<std::string_view, 2> other_languages{
+    {{".xsd", "a W3C schema"}, {".sch", "Schematron"}}};
 
 void refuse_other_languages(const std::string& uri) {
   for (const auto& [extension, language] : other_languages) {
@@ -17,7 +17,7 @@ void refuse_other_languages(const std::string& uri) {
     throw DiagnosticError(
         Code::bad_schema,
         fmt::format("'{}' is {}, which this command does not take", uri, language),
-        "give the ODD, a DTD, or RELAX NG in its XML syntax", Blame::environment);
+        "give the ODD, a DTD, or RELAX NG", Blame::environment);
   }
 }
 

@@ -18,6 +18,7 @@ class ConfinedHost : public ForwardingHost {
   /// gains nothing by being named.
   void allow(const std::string& path);
 
+  bool has_root() const { return has_root_; }
   bool allows(const std::string& path) const;
 
   /// Throws DiagnosticError unless the path is allowed.

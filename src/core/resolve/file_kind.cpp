@@ -4,6 +4,7 @@
 
 #include "core/base/string_table.hpp"
 #include "core/base/text.hpp"
+#include "core/compact_syntax/parser.hpp"
 #include "core/resolve/deny_all_loader.hpp"
 #include "core/resolve/release_urls.hpp"
 #include "core/xml/namespaces.hpp"
@@ -15,8 +16,9 @@ namespace {
 
 using xml::FileKind;
 
-constexpr StringTable<FileKind, 6> extensions{{{".odd", FileKind::source},
+constexpr StringTable<FileKind, 7> extensions{{{".odd", FileKind::source},
                                                {".rng", FileKind::grammar},
+                                               {".rnc", FileKind::grammar},
                                                {".sch", FileKind::schematron},
                                                {".dtd", FileKind::dtd},
                                                {".ent", FileKind::dtd},
@@ -102,6 +104,10 @@ void require_kind(const SourceText& text, FileKind kind) {
                           "this is a web page, not a schema or a source");
 
   xml::Arena arena;
+  if ((xml::may_be_grammar(kind) || kind == FileKind::any) && compact_syntax::is_compact(text)) {
+    compact_syntax::parse(text, arena);
+    return;
+  }
   DenyAllLoader loader;
   const xml::Node& document = xml::parse(text, arena, loader);
   const xml::Node& root = *document.elements().begin();

@@ -1,5 +1,7 @@
 #include "core/xml/document_cache.hpp"
 
+#include "core/compact_syntax/parser.hpp"
+
 namespace oddsmith::xml {
 namespace {
 
@@ -33,12 +35,14 @@ std::string DocumentCache::uri_of(const Node& node, std::string_view attribute,
 const Node& DocumentCache::open(const std::string& uri, SourceLocation at, FileKind kind) {
   if (const auto known = documents_.find(uri); known != documents_.end()) return *known->second;
   const auto guard = includes_.enter(uri, at);
-  Node& document =
-      parse(loader_.load({.uri = uri, .may_download = true, .kind = kind}), arena_, loader_,
-            should_skip_, [this](const RecoverableError& recoverable, SourceLocation place) {
-              diagnostics_.add({Code::xml_declaration, place, std::string(recoverable.message),
-                                std::string(recoverable.hint)});
-            });
+  SourceText text = loader_.load({.uri = uri, .may_download = true, .kind = kind});
+  const auto report = [this](const RecoverableError& recoverable, SourceLocation place) {
+    diagnostics_.add({Code::xml_declaration, place, std::string(recoverable.message),
+                      std::string(recoverable.hint)});
+  };
+  Node& document = may_be_grammar(kind) && compact_syntax::is_compact(text)
+                       ? compact_syntax::parse(std::move(text), arena_)
+                       : parse(std::move(text), arena_, loader_, should_skip_, report);
   expand_children(document, 0);
   documents_.emplace(uri, &document);
   return document;

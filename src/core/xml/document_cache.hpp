@@ -21,7 +21,7 @@ class DocumentCache {
   void set_filter(SkipPredicate should_skip) { should_skip_ = std::move(should_skip); }
 
   /// Throws DiagnosticError if the document cannot be had. An include with an error is reported,
-  /// and left out.
+  /// and left out. A grammar in the compact syntax comes as the tree of its XML syntax.
   const Node& open(const std::string& uri, SourceLocation at = {}, FileKind kind = FileKind::any);
 
   /// Returns the URI of a reference that stands in an attribute of a node. Throws DiagnosticError

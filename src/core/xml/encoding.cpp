@@ -96,6 +96,14 @@ void Transcoder::convert(std::string_view& bytes, std::string& result) {
   }
 }
 
+void decode_undeclared(SourceText& text) try {
+  decode(text);
+  require_utf8(text);
+} catch (DiagnosticError& error) {
+  error.set_hint("save the file as UTF-8");
+  throw;
+}
+
 std::string decode_leniently(std::string_view bytes) {
   std::string text;
   try {

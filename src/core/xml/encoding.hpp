@@ -43,6 +43,10 @@ class Transcoder {
 /// what they claim to be.
 void decode(SourceText& text, std::string_view encoding = {});
 
+/// Does the same for a file that is not XML and cannot declare its encoding. It is UTF-8 unless it
+/// has a byte-order mark.
+void decode_undeclared(SourceText& text);
+
 /// Decodes a text for a look at its markup. It never fails: what it cannot decode stays as it is.
 std::string decode_leniently(std::string_view bytes);
 

@@ -104,6 +104,12 @@ const Node* find_by_id(const Node& document, std::string_view id) {
   return found;
 }
 
+bool is_character(char32_t code) {
+  if (code < 0x20) return code == '\t' || code == '\n' || code == '\r';
+  return code < 0xD800 || (code >= 0xE000 && code < 0xFFFE) ||
+         (code >= 0x10000 && code <= 0x10FFFF);
+}
+
 bool is_name(std::string_view text) {
   return xmlValidateName(to_libxml(std::string(text)), 0) == 0;
 }

@@ -144,6 +144,8 @@ void walk(const Node& node, const Visit& visit) {
 
 const Node* find_by_id(const Node& document, std::string_view id);
 
+/// Tells whether XML 1.0 allows a character at all.
+bool is_character(char32_t code);
 bool is_name(std::string_view text);
 bool is_ncname(std::string_view text);
 bool is_nmtoken(std::string_view text);

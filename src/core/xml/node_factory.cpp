@@ -44,6 +44,13 @@ void NodeFactory::set(Node& element, std::string_view attribute, std::string_vie
   element.attributes = {attributes, count};
 }
 
+void NodeFactory::add(Node& element, Attribute attribute) {
+  const auto old = element.attributes;
+  auto* attributes = arena_.allocate<Attribute>(old.size() + 1);
+  *std::copy(old.begin(), old.end(), attributes) = attribute;
+  element.attributes = {attributes, old.size() + 1};
+}
+
 void NodeFactory::remove(Node& element, std::string_view attribute) {
   auto* kept = arena_.allocate<Attribute>(element.attributes.size());
   element.attributes = {

@@ -24,6 +24,8 @@ class NodeFactory {
 
   void set(Node& element, std::string_view attribute, std::string_view value);
 
+  /// Adds an attribute that may be in a namespace. Its value must lie in the arena.
+  void add(Node& element, Attribute attribute);
   void remove(Node& element, std::string_view attribute);
 
   /// Returns the child.

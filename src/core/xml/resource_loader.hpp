@@ -13,6 +13,10 @@ namespace oddsmith::xml {
 /// What a file is wanted as. A download that is something else is refused.
 enum class FileKind { any, source, grammar, schematron, schema, dtd };
 
+constexpr bool may_be_grammar(FileKind kind) {
+  return kind == FileKind::grammar || kind == FileKind::schema;
+}
+
 struct ResourceRequest {
   std::string uri;
   std::string public_id;

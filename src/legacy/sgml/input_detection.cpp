@@ -38,7 +38,7 @@ SourceText wrapper_document(const std::string& dtd_uri, std::string_view subset)
 
 bool is_dtd_input(const std::string& uri, xml::ResourceLoader& loader) {
   if (is_named_as_dtd(uri) || is_named_as_sgml(uri)) return true;
-  if (!scheme_of(uri).empty() || is_one_of(".odd .rng", extension_of(uri))) return false;
+  if (!scheme_of(uri).empty() || is_one_of(".odd .rng .rnc", extension_of(uri))) return false;
   const xml::Prolog prolog = xml::read_prolog(uri, loader);
   if (!prolog.has_doctype()) return false;
   const std::string space = prolog.root ? prolog.root->ns : "";

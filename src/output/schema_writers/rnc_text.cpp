@@ -2,14 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "core/compact_syntax/lexer.hpp"
 #include "output/schema_writers/sch.hpp"
 
 namespace oddsmith::schema_writers::compact {
 namespace {
-
-constexpr std::string_view keywords =
-    "attribute default datatypes div element empty external grammar include inherit list mixed "
-    "namespace notAllowed parent start string text token";
 
 /// The syntax reads \x{...} as a character anywhere, even in a comment.
 std::string escaped(std::string_view text) {
@@ -34,7 +31,7 @@ std::string literal(std::string_view text) {
 }
 
 std::string identifier(std::string_view name) {
-  return std::string(is_one_of(keywords, name) ? "\\" : "").append(name);
+  return std::string(compact_syntax::is_keyword(name) ? "\\" : "").append(name);
 }
 
 std::string comment(std::string_view marker, std::string_view text) {

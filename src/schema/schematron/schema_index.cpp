@@ -15,11 +15,13 @@ const xml::Node& SchemaIndex::target_of(const xml::Node& reference) {
   const std::string_view href = reference.trimmed_attribute("href");
   const auto hash = std::min(href.find('#'), href.size());
   const SourceLocation at = reference.value_location("href");
+  const auto kind = reference.is_in(ns::rng) ? xml::FileKind::grammar : xml::FileKind::any;
   const xml::Node* found = nullptr;
   try {
     const xml::Node& document =
-        hash == 0 ? reference.document()
-                  : documents_.open(documents_.uri_of(reference, "href", href.substr(0, hash)), at);
+        hash == 0
+            ? reference.document()
+            : documents_.open(documents_.uri_of(reference, "href", href.substr(0, hash)), at, kind);
     if (hash == href.size()) return *document.elements().begin();
     xml::walk(document, [&](const xml::Node& node) {
       if (found == nullptr && node.trimmed_attribute("id") == href.substr(hash + 1)) found = &node;
