@@ -11,8 +11,12 @@ class Dispatcher : public xml::SaxHandler {
  public:
   /// The tree is null if there are no constraints.
   Dispatcher(xml::SaxHandler& matcher, xpath::TreeBuilder* tree, ErrorList& errors,
-             bool needs_namespaces)
-      : matcher_(matcher), tree_(tree), errors_(errors), needs_namespaces_(needs_namespaces) {}
+             const Options& options)
+      : matcher_(matcher),
+        tree_(tree),
+        pointers_(options.pointers),
+        errors_(errors),
+        needs_namespaces_(options.needs_namespaces) {}
 
   bool lacks_dtd() const { return lacks_dtd_; }
   const std::vector<SourceLocation>& late_models() const { return late_models_; }
@@ -20,10 +24,12 @@ class Dispatcher : public xml::SaxHandler {
 
   void start(const xml::StartTag& tag) override {
     if (document_ == nullptr) document_ = tag.end.text;
+    if (pointers_ != nullptr) pointers_->start(tag);
     matcher_.start(tag);
     if (tree_ != nullptr) tree_->start(tag);
   }
   void end(SourceLocation at) override {
+    if (pointers_ != nullptr) pointers_->end();
     matcher_.end(at);
     if (tree_ != nullptr) tree_->end(at);
   }
@@ -58,6 +64,7 @@ class Dispatcher : public xml::SaxHandler {
  private:
   xml::SaxHandler& matcher_;
   xpath::TreeBuilder* tree_;
+  pointers::PointerChecker* pointers_;
   ErrorList& errors_;
   bool needs_namespaces_;
   bool lacks_dtd_ = false;
@@ -68,6 +75,26 @@ class Dispatcher : public xml::SaxHandler {
 Subject subject_for(const xpath::XdmNode& node) {
   if (node.kind == xpath::XdmNode::Kind::attribute) return Subject::attribute(node.name->qualified);
   return node.kind <= xpath::XdmNode::Kind::element ? Subject::tag() : Subject::location();
+}
+
+pointers::Unfollowed finish_pointers(pointers::PointerChecker& checker, ErrorList& errors) {
+  pointers::Unfollowed unfollowed;
+  for (pointers::BrokenPointer& each : checker.finish(unfollowed))
+    errors.add(std::move(each.message), Subject::attribute(each.attribute));
+  return unfollowed;
+}
+
+/// Returns the constraints that could not be evaluated.
+std::vector<SourceLocation> check_constraints(schematron::Checker& checker,
+                                              xpath::TreeBuilder& tree,
+                                              xml::StreamingParser& parser, ErrorList& errors) {
+  std::vector<SourceLocation> unevaluated;
+  checker.check(tree.finish(), parser, [&](schematron::Violation violation) {
+    if (violation.message.code == Code::not_evaluated)
+      unevaluated.push_back(violation.message.other);
+    errors.add(std::move(violation.message), subject_for(violation.node));
+  });
+  return unevaluated;
 }
 
 }  // namespace
@@ -84,14 +111,17 @@ DocumentReport validate_document(const std::string& uri, ValidatorState* validat
                           options.constraints == nullptr
                               ? xpath::NamespaceNodes::left_out
                               : options.constraints->schema().requirements.namespace_nodes);
-  Dispatcher events(grammar, options.constraints == nullptr ? nullptr : &tree, errors,
-                    options.needs_namespaces);
+  Dispatcher events(grammar, options.constraints == nullptr ? nullptr : &tree, errors, options);
+  if (matcher && options.pointers != nullptr) matcher->report_pointers_to(*options.pointers);
   xml::XIncludeFilter xinclude(parser, events,
                                [&](const DiagnosticError& error, SourceLocation at) {
                                  errors.add(error.message_at(at), Subject::attribute("href"));
                                  if (matcher) matcher->skip_unknown_content();
+                                 if (options.pointers != nullptr)
+                                   options.pointers->note_missing_part();
                                });
   std::vector<SourceLocation> unevaluated;
+  pointers::Unfollowed unfollowed;
   std::optional<Diagnostic> fatal;
   try {
     if (options.expands_includes) {
@@ -100,12 +130,9 @@ DocumentReport validate_document(const std::string& uri, ValidatorState* validat
       parser.read(uri, events);
     }
     if (matcher) matcher->finish();
+    if (options.pointers != nullptr) unfollowed = finish_pointers(*options.pointers, errors);
     if (options.constraints != nullptr)
-      options.constraints->check(tree.finish(), parser, [&](schematron::Violation violation) {
-        if (violation.message.code == Code::not_evaluated)
-          unevaluated.push_back(violation.message.other);
-        errors.add(std::move(violation.message), subject_for(violation.node));
-      });
+      unevaluated = check_constraints(*options.constraints, tree, parser, errors);
   } catch (const DiagnosticError& error) {
     fatal = error.diagnostic();
     if (matcher && dynamic_cast<const xml::UnclosedElement*>(&error) != nullptr)
@@ -114,6 +141,7 @@ DocumentReport validate_document(const std::string& uri, ValidatorState* validat
   }
   DocumentReport report{errors.to_diagnostics(parser), errors.count() + (fatal ? 1 : 0)};
   report.unevaluated = std::move(unevaluated);
+  report.unfollowed = std::move(unfollowed);
   report.lacks_dtd = events.lacks_dtd();
   for (const Place& place : parser.locate_all(events.late_models()))
     report.late_models.push_back(with_caret_on(place, Subject::tag()));

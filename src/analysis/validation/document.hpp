@@ -13,6 +13,7 @@ struct Options {
   schematron::Checker* constraints = nullptr;  ///< With these, the document is kept in memory.
   WarningPolicy warnings;
   bool needs_namespaces = true;
+  pointers::PointerChecker* pointers = nullptr;  ///< It needs a grammar.
 };
 
 struct DocumentReport {
@@ -26,6 +27,7 @@ struct DocumentReport {
   bool lacks_dtd = false;
   /// At these places, an xml-model stands after the start of the root.
   std::vector<Place> late_models;
+  pointers::Unfollowed unfollowed;
 };
 
 /// Every error is in the report, even that the file cannot be read or is not well-formed. With no

@@ -48,16 +48,14 @@ void Ids::check_references() {
   if (pending_.empty()) return;
   StringViews known;
   for (const auto& entry : ids_) known.push_back(entry.first);
-  std::sort(known.begin(), known.end());
-  // A search through all IDs for each of many references would take too long.
-  if (constexpr std::size_t max_pairs = 10'000'000; known.size() * pending_.size() > max_pairs)
-    known.clear();
+  const NameIndex index(std::move(known));
   for (const auto& entry : pending_) {
     errors_.add(entry.second.at, Subject::attribute(entry.second.attribute), [&] {
+      const auto meant = index.closest_match(entry.first);
       return Message{Code::unknown_id,
                      {},
                      fmt::format("no element has the ID '{}'", entry.first),
-                     did_you_mean(entry.first, known)};
+                     meant ? suggest(entry.first, *meant) : Hint()};
     });
   }
 }

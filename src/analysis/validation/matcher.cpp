@@ -8,6 +8,7 @@ Matcher::Matcher(ValidatorState& validator, ErrorList& errors, const SimplePatte
     : derivatives_(validator.derivatives),
       recovery_(validator.recovery),
       formatter_(validator.formatter),
+      roles_(validator.roles),
       errors_(errors) {
   const SimplePattern* start = roots != nullptr ? roots : validator.loaded.grammar().start();
   open_.push_back({{nullptr, start, start}});
@@ -108,9 +109,17 @@ void Matcher::match_attribute(const xml::StartTag& tag, const xml::Attribute& at
                 [&] { return formatter_.bad_attribute(frame, attribute, candidates, *this); });
   } else {
     ids_.note(matched, attribute, tag.end);
+    if (pointers_ != nullptr) note_role(*matched, attribute, tag.end);
   }
   frame.state =
       derivatives_.derive_by_leaves(frame.state, matched == not_allowed_ ? candidates : matched);
+}
+
+void Matcher::note_role(const SimplePattern& matched, const xml::Attribute& attribute,
+                        SourceLocation at) {
+  const pointers::AttributeRole role = roles_.of(matched);
+  if (role == pointers::AttributeRole::id) pointers_->add_id(attribute);
+  if (role == pointers::AttributeRole::pointer) pointers_->add_pointers(attribute, at);
 }
 
 bool Matcher::awaits_data() const {

@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "analysis/pointers/attribute_roles.hpp"
+#include "analysis/pointers/pointer_checker.hpp"
 #include "analysis/validation/error_messages.hpp"
 #include "analysis/validation/ids.hpp"
 #include "analysis/validation/loaded_schema.hpp"
@@ -19,6 +21,7 @@ struct ValidatorState {
   grammar::Derivatives derivatives{loaded.grammar()};
   ErrorRecovery recovery{loaded.grammar(), derivatives};
   ErrorFormatter formatter{loaded.odd(), derivatives, recovery};
+  pointers::AttributeRoles roles;
 };
 
 /// Follows one document through a grammar.
@@ -34,6 +37,8 @@ class Matcher : public xml::SaxHandler, datatypes::ValueContext {
   void unparsed_entity(std::string_view name) override { unparsed_entities_.emplace(name); }
   void start_entity(const SourceText& text) override { files_.insert(text.uri); }
 
+  /// From now on, the checker is told which attributes are IDs and pointers.
+  void report_pointers_to(pointers::PointerChecker& checker) { pointers_ = &checker; }
   /// Where an include has failed, anything may have been meant to come.
   void skip_unknown_content();
 
@@ -79,6 +84,7 @@ class Matcher : public xml::SaxHandler, datatypes::ValueContext {
   const SimplePattern* open_unexpected(const xml::StartTag& tag);
   void match_attributes(const xml::StartTag& tag);
   void match_attribute(const xml::StartTag& tag, const xml::Attribute& attribute);
+  void note_role(const SimplePattern& matched, const xml::Attribute& attribute, SourceLocation at);
   void match_text(std::string_view text, SourceLocation at);
   void match_data(SourceLocation end_tag);
   void release_data();
@@ -87,7 +93,9 @@ class Matcher : public xml::SaxHandler, datatypes::ValueContext {
   grammar::Derivatives& derivatives_;
   ErrorRecovery& recovery_;
   ErrorFormatter& formatter_;
+  pointers::AttributeRoles& roles_;
   ErrorList& errors_;
+  pointers::PointerChecker* pointers_ = nullptr;
   const SimplePattern* const not_allowed_ = derivatives_.not_allowed();
   Ids ids_{errors_};
   std::vector<Frame> open_;

@@ -82,30 +82,33 @@ bool DocumentCheck::looks_like_fragment() const {
 }
 
 DocumentChecker::DocumentChecker(const ValidateRequest& request, Host& host,
-                                 resolve::Resolver resolver, SchemaCache& schemas)
+                                 resolve::Resolver resolver, SchemaCache& schemas,
+                                 pointers::RunState pointer_state)
     : request_(request),
       host_(host),
       warnings_{request.strict, request.disabled},
       resolver_(std::move(resolver)),
-      schemas_(schemas) {
+      schemas_(schemas),
+      pointer_state_(pointer_state) {
   resolver_.forbid_downloads();
 }
 
-DocumentCheck DocumentChecker::check(const std::string& path) {
+DocumentCheck DocumentChecker::check(const Document& document) {
+  const std::string& path = document.path;
   DocumentCheck checked{{path}};
   try {
     const bool is_input = path == standard_input;
     if (!is_input) resolver_.files().require(path);
     // A document is read more than once, which a pipe does not allow.
     if (!is_input && host_.status(path).is_regular()) {
-      check_with(resolver_, checked);
+      check_with(document, resolver_, checked);
     } else {
       OverlayHost overlay(host_);
       overlay.set_unsaved(path, is_input ? host_.read_standard_input() : host_.read(path));
       SourceOptions options = request_.sources;
       options.allowed.push_back(path);
       auto resolver = make_resolver(overlay, {options, request_.source, {}, Downloads::forbidden});
-      check_with(resolver, checked);
+      check_with(document, resolver, checked);
     }
   } catch (const DiagnosticError& error) {
     add_diagnostic(error.diagnostic(), checked.result);
@@ -114,27 +117,35 @@ DocumentCheck DocumentChecker::check(const std::string& path) {
   return checked;
 }
 
-void DocumentChecker::check_with(resolve::Resolver& resolver, DocumentCheck& checked) {
-  const std::string& path = checked.result.path;
-  const bool is_sgml = sgml::is_named_as_sgml(path);
-  if (request_.schema.empty() && !is_sgml) {
+void DocumentChecker::check_with(const Document& document, resolve::Resolver& resolver,
+                                 DocumentCheck& checked) {
+  const std::string& path = document.path;
+  for (const std::string& schema : document.schemas) check_against_given(schema, resolver, checked);
+  if (!document.schemas.empty()) return;
+  if (!sgml::is_named_as_sgml(path)) {
     check_against_named_schemas(xml::read_prolog(path, resolver), resolver, checked);
     return;
   }
-  if (!is_sgml &&
-      !(sgml::is_named_as_dtd(request_.schema) && xml::read_prolog(path, resolver).has_doctype())) {
-    check_against({resolve_uri("", request_.schema)}, resolver, checked);
-    return;
-  }
-
-  auto outcome = check_by_doctype(path, DoctypeRole::only_schema, request_, resolver);
-  // A DOCTYPE that only declares entities leaves the whole of the check to the DTD that is given.
-  if (!outcome && !request_.schema.empty()) {
-    check_against({resolve_uri("", request_.schema)}, resolver, checked);
-    return;
-  }
+  auto outcome =
+      check_by_doctype(path, DoctypeRole::only_schema, "", request_.max_errors, resolver);
   if (!outcome) report_no_schema(path, names_no_schema, resolver);
   add_outcome(std::move(*outcome), checked);
+}
+
+void DocumentChecker::check_against_given(const std::string& schema, resolve::Resolver& resolver,
+                                          DocumentCheck& checked) {
+  const std::string& path = checked.result.path;
+  std::optional<validation::DocumentReport> by_doctype;
+  if (sgml::is_named_as_sgml(path) ||
+      (sgml::is_named_as_dtd(schema) && xml::read_prolog(path, resolver).has_doctype()))
+    by_doctype =
+        check_by_doctype(path, DoctypeRole::only_schema, schema, request_.max_errors, resolver);
+  // A DOCTYPE that only declares entities leaves the whole of the check to the DTD that is given.
+  if (by_doctype) {
+    add_outcome(std::move(*by_doctype), checked);
+  } else {
+    check_against({resolve_uri("", schema)}, resolver, checked);
+  }
 }
 
 void DocumentChecker::check_against_named_schemas(const xml::Prolog& prolog,
@@ -144,8 +155,7 @@ void DocumentChecker::check_against_named_schemas(const xml::Prolog& prolog,
   validation::SchemaAssociations models = validation::read_xml_models(prolog, request_.schematron);
   if (!models.has_grammar() && !models.unusable_grammar.empty())
     report_no_schema(path,
-                     fmt::format("'{}' is neither an ODD nor RELAX NG in its XML syntax",
-                                 models.unusable_grammar),
+                     fmt::format("'{}' is neither an ODD nor RELAX NG", models.unusable_grammar),
                      resolver);
   for (Diagnostic& each : models.skipped) report_unused_model(std::move(each), checked);
 
@@ -153,7 +163,7 @@ void DocumentChecker::check_against_named_schemas(const xml::Prolog& prolog,
   if (!models.has_grammar() && prolog.has_doctype()) {
     const auto role =
         models.usable.empty() ? DoctypeRole::only_schema : DoctypeRole::beside_constraints;
-    by_doctype = check_by_doctype(path, role, request_, resolver);
+    by_doctype = check_by_doctype(path, role, "", request_.max_errors, resolver);
   }
   if (!by_doctype && models.usable.empty()) report_no_schema(path, names_no_schema, resolver);
   if (by_doctype) add_outcome(std::move(*by_doctype), checked);
@@ -172,7 +182,7 @@ void DocumentChecker::report_unused_model(Diagnostic diagnostic, DocumentCheck& 
 }
 
 void DocumentChecker::check_against(const validation::SchemaAssociation& model,
-                                    xml::ResourceLoader& loader, DocumentCheck& checked) {
+                                    resolve::Resolver& resolver, DocumentCheck& checked) {
   const SchemaCacheEntry& schema =
       schemas_.get(model.uri, request_.phase.empty() ? model.phase : request_.phase);
   checked.schemas.push_back(&schema);
@@ -183,7 +193,7 @@ void DocumentChecker::check_against(const validation::SchemaAssociation& model,
             : to_diagnostic(
                   {Code::bad_schema, {}, fmt::format("the schema '{}' has errors", model.uri)});
     if (model.named_at.line > 0 && schema.load_error && schema.load_error->correction())
-      fault.fixes = {fix_for_href(*schema.load_error->correction(), model.named_at, loader)};
+      fault.fixes = {fix_for_href(*schema.load_error->correction(), model.named_at, resolver)};
     fault.place = model.named_at;
     add_diagnostic(std::move(fault), checked.result);
     return;
@@ -193,10 +203,28 @@ void DocumentChecker::check_against(const validation::SchemaAssociation& model,
     report_unused_model(validation::model_without_constraints(model), checked);
   validation::ValidatorState* validator =
       schema.loaded && model.wants_grammar ? &validator_for(*schema.loaded) : nullptr;
-  add_outcome(validation::validate_document(
-                  checked.result.path, validator, loader,
-                  {request_.max_errors, request_.xinclude, checker_for(schema), warnings_}),
-              checked);
+  const std::string& path = checked.result.path;
+  std::optional<pointers::PointerChecker> pointer_checker;
+  if (validator != nullptr && !checked.unfollowed && follows_pointers()) {
+    using Vocabularies = pointers::PointerChecker::Vocabularies;
+    pointer_checker.emplace(
+        path, schema.loaded->odd() != nullptr ? Vocabularies::any : Vocabularies::tei_and_mei,
+        pointer_state_, resolver);
+  }
+  validation::DocumentReport outcome =
+      validation::validate_document(path, validator, resolver,
+                                    {.max_errors = request_.max_errors,
+                                     .expands_includes = request_.xinclude,
+                                     .constraints = checker_for(schema),
+                                     .warnings = warnings_,
+                                     .pointers = pointer_checker ? &*pointer_checker : nullptr});
+  if (pointer_checker) checked.unfollowed = std::move(outcome.unfollowed);
+  add_outcome(std::move(outcome), checked);
+}
+
+/// Without Schematron, the caller wants only the grammar.
+bool DocumentChecker::follows_pointers() const {
+  return request_.schematron && !contains(request_.disabled, name_of(Code::broken_pointer));
 }
 
 schematron::Checker* DocumentChecker::checker_for(const SchemaCacheEntry& schema) {

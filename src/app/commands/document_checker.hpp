@@ -2,6 +2,7 @@
 
 #include "analysis/validation/document.hpp"
 #include "analysis/validation/xml_model.hpp"
+#include "app/commands/documents.hpp"
 #include "app/commands/schema_cache.hpp"
 
 /// This header validates one document for the command `validate`, against whichever schemas apply
@@ -17,6 +18,8 @@ struct DocumentCheck {
   std::size_t unused_models = 0;
   std::vector<Place> late_models;  ///< An xml-model stands at each, inside the root.
   bool lacks_dtd = false;
+  /// It is unset until the pointers were followed, which is done with the first grammar.
+  std::optional<pointers::Unfollowed> unfollowed;
 
   /// Returns whether it fails as a chapter would, when taken out of its book.
   bool looks_like_fragment() const;
@@ -26,17 +29,20 @@ struct DocumentCheck {
 class DocumentChecker {
  public:
   DocumentChecker(const ValidateRequest& request, Host& host, resolve::Resolver resolver,
-                  SchemaCache& schemas);
+                  SchemaCache& schemas, pointers::RunState pointer_state);
 
-  DocumentCheck check(const std::string& path);
+  DocumentCheck check(const Document& document);
 
  private:
-  void check_with(resolve::Resolver& resolver, DocumentCheck& checked);
+  void check_with(const Document& document, resolve::Resolver& resolver, DocumentCheck& checked);
+  void check_against_given(const std::string& schema, resolve::Resolver& resolver,
+                           DocumentCheck& checked);
   void check_against_named_schemas(const xml::Prolog& prolog, resolve::Resolver& resolver,
                                    DocumentCheck& checked);
-  void check_against(const validation::SchemaAssociation& model, xml::ResourceLoader& loader,
+  void check_against(const validation::SchemaAssociation& model, resolve::Resolver& resolver,
                      DocumentCheck& checked);
   void report_unused_model(Diagnostic diagnostic, DocumentCheck& checked) const;
+  bool follows_pointers() const;
   schematron::Checker* checker_for(const SchemaCacheEntry& schema);
   validation::ValidatorState& validator_for(const validation::LoadedSchema& loaded);
 
@@ -45,6 +51,7 @@ class DocumentChecker {
   WarningPolicy warnings_;
   resolve::Resolver resolver_;
   SchemaCache& schemas_;
+  pointers::RunState pointer_state_;
   std::map<const validation::LoadedSchema*, std::unique_ptr<validation::ValidatorState>>
       validators_;
   std::map<const SchemaCacheEntry*, schematron::Checker> checkers_;

@@ -11,21 +11,6 @@
 namespace oddsmith::commands {
 namespace {
 
-void add_folder(const Path& folder, const Host& host, std::vector<Path>& found,
-                Diagnostics& diagnostics) try {
-  for (const auto& [name, status] : host.list(folder.string())) {
-    if (name.starts_with('.')) continue;
-    const Path path = folder / name;
-    // A link to a folder could lead round in a circle.
-    if (status.is_folder() && !status.is_link) add_folder(path, host, found, diagnostics);
-    if (!status.is_folder() &&
-        is_one_of(".xml .tei .mei .sgm .sgml", ascii_lower(path.extension())))
-      found.push_back(path.normalized());
-  }
-} catch (const DiagnosticError& error) {
-  diagnostics.report(error);
-}
-
 std::vector<Path> documents_at(const std::string& path, const std::string& schema, const Host& host,
                                Diagnostics& diagnostics) {
   if (path == "-") return {standard_input};
@@ -34,7 +19,7 @@ std::vector<Path> documents_at(const std::string& path, const std::string& schem
   if (!status.exists()) host.read(path);
   if (!status.is_folder()) return {path};
   std::vector<Path> found;
-  add_folder(path, host, found, diagnostics);
+  add_documents_in(path, host, found, diagnostics);
   std::erase_if(found, [&](const Path& each) { return is_same_file(host, schema, each.string()); });
   if (!found.empty()) return found;
   throw DiagnosticError(
@@ -43,6 +28,32 @@ std::vector<Path> documents_at(const std::string& path, const std::string& schem
 }
 
 }  // namespace
+
+std::vector<std::string> paths_of(const std::vector<Document>& documents) {
+  std::vector<std::string> paths;
+  paths.reserve(documents.size());
+  for (const Document& each : documents) paths.push_back(each.path);
+  return paths;
+}
+
+unsigned thread_count_for(unsigned jobs, const Host& host) {
+  return jobs == 0 || host.thread_count() == 1 ? host.thread_count() : jobs;
+}
+
+void add_documents_in(const Path& folder, const Host& host, std::vector<Path>& found,
+                      Diagnostics& diagnostics) try {
+  for (const auto& [name, status] : host.list(folder.string())) {
+    if (name.starts_with('.')) continue;
+    const Path path = folder / name;
+    // A link to a folder could lead round in a circle.
+    if (status.is_folder() && !status.is_link) add_documents_in(path, host, found, diagnostics);
+    if (!status.is_folder() &&
+        is_one_of(".xml .tei .mei .sgm .sgml", ascii_lower(path.extension())))
+      found.push_back(path.normalized());
+  }
+} catch (const DiagnosticError& error) {
+  diagnostics.report(error);
+}
 
 std::vector<Document> find_documents(const std::vector<std::string>& paths,
                                      const std::string& schema, const resolve::ConfinedHost& files,

@@ -9,14 +9,6 @@
 #include "legacy/sgml/input_detection.hpp"
 
 namespace oddsmith::commands {
-namespace {
-
-bool is_empty(const p4::TagSetSelection& selection) {
-  return selection.bases.empty() && selection.additions.empty() && selection.auxiliary.empty() &&
-         selection.entity_file.empty() && selection.element_file.empty();
-}
-
-}  // namespace
 
 LegacyResult with_resolver(Host& host, const ResolverSettings& settings, bool is_strict,
                            const LegacyWork& work) {
@@ -37,14 +29,14 @@ LegacyResult with_resolver(Host& host, const ResolverSettings& settings, bool is
 sgml::Input input_of(const std::string& file, const p4::TagSetSelection& selection,
                      dtd::Syntax wanted, resolve::Resolver& resolver) {
   return as_usage_error([&] {
-    if (!file.empty() && !is_empty(selection))
+    if (!file.empty() && !selection.is_empty())
       throw DiagnosticError(Code::usage, fmt::format("'{}' makes its own choice of tag sets", file),
                             "give either a file or --base; --source names the TEI's tei2.dtd");
     if (!file.empty()) {
       resolver.add_sibling_catalog(file);
       return sgml::input_for(resolve_uri("", file), resolver);
     }
-    if (is_empty(selection))
+    if (selection.is_empty())
       throw DiagnosticError(Code::usage, "neither a file nor a base tag set is given",
                             "name a document or a DTD, or say --base prose");
     const auto other = wanted == dtd::Syntax::xml ? dtd::Syntax::sgml : dtd::Syntax::xml;

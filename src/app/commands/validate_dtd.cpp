@@ -72,14 +72,14 @@ void judge_as_xml(const std::string& path, SameFiles files, sgml::ParseResult& p
 
 std::optional<validation::DocumentReport> check_by_doctype(const std::string& path,
                                                            DoctypeRole role,
-                                                           const ValidateRequest& request,
+                                                           const std::string& schema,
+                                                           std::size_t max_errors,
                                                            resolve::Resolver resolver) {
-  if (!request.schema.empty() && !sgml::is_named_as_dtd(request.schema))
+  if (!schema.empty() && !sgml::is_named_as_dtd(schema))
     throw DiagnosticError(Code::bad_schema, "an SGML document can be checked only against a DTD",
                           "'oddsmith migrate' makes XML of it");
   resolver.add_sibling_catalog(path);
-  const std::string other_dtd =
-      request.schema.empty() ? "" : resolver.load({resolve_uri("", request.schema)}).uri;
+  const std::string other_dtd = schema.empty() ? "" : resolver.load({resolve_uri("", schema)}).uri;
   sgml::Input input = sgml::input_for(path, resolver, other_dtd);
   input.needs_instance = true;
   xml::Arena arena;
@@ -95,7 +95,7 @@ std::optional<validation::DocumentReport> check_by_doctype(const std::string& pa
     outcome.diagnostics = diagnostics.sorted();
     outcome.errors = diagnostics.count();
   }
-  keep_first_errors(path, request.max_errors, outcome);
+  keep_first_errors(path, max_errors, outcome);
   outcome.files.insert(path);
   for (const sgml::File& file : parsed.files) {
     if (!file.is_in_dtd) outcome.files.insert(file.text->uri);

@@ -14,10 +14,12 @@ namespace oddsmith::commands {
 enum class DoctypeRole { only_schema, beside_constraints };
 
 /// Validates a document against its DTD. Returns nothing if the DOCTYPE is no schema, as when it
-/// only declares entities. The resolver is a copy, for the catalog beside the document.
+/// only declares entities. A `schema` takes the place of the DTD that it names. The resolver is a
+/// copy, for the catalog beside the document.
 std::optional<validation::DocumentReport> check_by_doctype(const std::string& path,
                                                            DoctypeRole role,
-                                                           const ValidateRequest& request,
+                                                           const std::string& schema,
+                                                           std::size_t max_errors,
                                                            resolve::Resolver resolver);
 
 }  // namespace oddsmith::commands

@@ -28,6 +28,9 @@ constexpr auto code_table = std::to_array<CodeInfo>({
      "An XInclude is faulty, or it selects nothing and has no fallback."},
     {Code::bad_name, "bad-name", CodeKind::error,
      "A name is not an XML name, or cannot be the name of an output file."},
+    {Code::bad_project, "bad-project", CodeKind::error,
+     "`oddsmith.toml` is not TOML, has a key or a value that Oddsmith does not know, or names "
+     "nothing that the command could work on."},
     {Code::bad_request, "bad-request", CodeKind::error,
      "The editor's server cannot understand what its page has sent."},
     {Code::bad_schema, "bad-schema", CodeKind::error,
@@ -84,6 +87,9 @@ constexpr auto code_table = std::to_array<CodeInfo>({
     {Code::no_source, "no-source", CodeKind::error,
      "A source such as `tei:4.11.0` is neither in a catalog nor in the cache, and cannot be "
      "downloaded. The hint says how to supply a copy."},
+    {Code::not_inferred, "not-inferred", CodeKind::error,
+     "`infer` has written nothing, because the documents use no element of the source, or because "
+     "its ODD would make a valid document invalid."},
     {Code::not_suppressed, "not-suppressed", CodeKind::error,
      "A P4 customisation declares a TEI element again, but does not switch the TEI's declaration "
      "off with `IGNORE`."},
@@ -123,6 +129,9 @@ constexpr auto code_table = std::to_array<CodeInfo>({
     {Code::bad_teiform, "bad-teiform", CodeKind::warning,
      "In a P4 customisation, a revised element does not have its TEI name as the default of "
      "`TEIform`, or that of a new element names no TEI element."},
+    {Code::broken_pointer, "broken-pointer", CodeKind::warning,
+     "A pointer such as `#id` or `persons.xml#id` leads to no element or to no file. `validate` "
+     "finds this."},
     {Code::dead_constraint, "dead-constraint", CodeKind::warning,
      "A constraint uses a name that the ODD has changed, by `altIdent` or `ns`, and so it no "
      "longer applies. `check` also finds each rule whose context names an element that the schema "
@@ -157,18 +166,24 @@ constexpr auto code_table = std::to_array<CodeInfo>({
     {Code::no_effect, "no-effect", CodeKind::warning,
      "A change is empty, repeats what the source says, or is made to a class or a macro that no "
      "element uses. `check` finds this. It also finds a description that is hidden by the source's "
-     "own in the schema's language, and a closed list of a class that its members open again."},
+     "own in the schema's language, and a closed list of a class that its members open again. "
+     "`validate` gives it for a pattern in `oddsmith.toml` that matches no file."},
     {Code::no_start, "no-start", CodeKind::warning,
      "`start` names an element that the schema does not have, or no root can be made valid. If the "
      "schema is left with no root at all, this is an error."},
     {Code::not_evaluated, "not-evaluated", CodeKind::warning,
      "A constraint is not checked. It is not in ISO Schematron, it uses something that is not "
      "supported, or it names a function or a variable that does not exist."},
+    {Code::not_in_source, "not-in-source", CodeKind::warning,
+     "The documents given to `infer` use an element or an attribute that the source does not have "
+     "there."},
     {Code::not_inherited, "not-inherited", CodeKind::warning,
      "The ODD builds on another customisation, and a rule or a spec of that one is not in this "
      "schema."},
     {Code::nothing_to_alter, "nothing-to-alter", CodeKind::warning,
      "A change, a replacement or a deletion finds nothing to apply to."},
+    {Code::pointers_not_followed, "pointers-not-followed", CodeKind::warning,
+     "Pointers are not checked, because they lead into a file that cannot be read as XML or that lies outside `--root`, or because their `prefixDef` is faulty."},
     {Code::prefix_clash, "prefix-clash", CodeKind::warning,
      "The constraints give one prefix two meanings."},
     {Code::read_as, "read-as", CodeKind::warning,
@@ -214,8 +229,8 @@ constexpr auto code_table = std::to_array<CodeInfo>({
     {Code::unused_spec, "unused-spec", CodeKind::warning,
      "Nothing uses a new class, macro or datatype. `check` finds this."},
     {Code::unused_xml_model, "unused-xml-model", CodeKind::warning,
-     "An `xml-model` is not used. It is faulty or misplaced, it names XSD, a DTD or the compact "
-     "syntax, or it asks a grammar for constraints that the grammar lacks. One with a `group` "
+     "An `xml-model` is not used. It is faulty or misplaced, it names XSD or a DTD, or it asks a "
+     "grammar for constraints that the grammar lacks. One with a `group` "
      "applies only on request, and gets a note."},
     {Code::wrong_kind, "wrong-kind", CodeKind::warning,
      "A reference or a change names another kind of spec than its tag says. In a classic Odd, the "
@@ -279,6 +294,9 @@ constexpr auto code_table = std::to_array<CodeInfo>({
      "wider one stands in its place."},
     {Code::lost_wildcard, "lost-wildcard", CodeKind::note,
      "XSD or a DTD cannot state a wildcard exactly, so more elements or attributes are allowed."},
+    {Code::missing_media, "missing-media", CodeKind::note,
+     "Documents point to images or recordings that are not on this machine. These often lie "
+     "elsewhere, so one note counts them all."},
     {Code::more_errors, "more-errors", CodeKind::note,
      "A document has more errors than `--max-errors` lets `validate` show."},
     {Code::more_warnings, "more-warnings", CodeKind::note,
@@ -296,6 +314,9 @@ constexpr auto code_table = std::to_array<CodeInfo>({
     {Code::schema_warnings, "schema-warnings", CodeKind::note,
      "The ODD that documents are validated against has warnings, which `build` shows. `validate "
      "--strict` does not fail on these, but `check --strict` does."},
+    {Code::still_invalid, "still-invalid", CodeKind::note,
+     "Some of the documents given to `infer` were not valid before, and are not valid against its "
+     "ODD either."},
     {Code::unheeded_option, "unheeded-option", CodeKind::note,
      "An option has no effect. The ODD names a release, which overrules `--source`, or it has no "
      "description in the language of `--lang`."},
@@ -366,6 +387,11 @@ std::optional<Code> find_code(std::string_view name) {
     if (each.name == name) return each.code;
   }
   return std::nullopt;
+}
+
+std::string_view name_of(Severity severity) {
+  if (severity == Severity::error) return "error";
+  return severity == Severity::warning ? "warning" : "note";
 }
 
 Severity default_severity(Code code) {

@@ -24,6 +24,7 @@ enum class Code : std::uint8_t {
   bad_grammar,
   bad_include,
   bad_name,
+  bad_project,
   bad_request,
   bad_schema,
   bad_sgml,
@@ -47,6 +48,7 @@ enum class Code : std::uint8_t {
   no_schema,
   no_schema_spec,
   no_source,
+  not_inferred,
   not_suppressed,
   not_valid,
   not_well_formed,
@@ -66,6 +68,7 @@ enum class Code : std::uint8_t {
   ambiguous_model,
   bad_example,
   bad_teiform,
+  broken_pointer,
   dead_constraint,
   dead_reference,
   empty_list,
@@ -81,8 +84,10 @@ enum class Code : std::uint8_t {
   no_effect,
   no_start,
   not_evaluated,
+  not_in_source,
   not_inherited,
   nothing_to_alter,
+  pointers_not_followed,
   prefix_clash,
   read_as,
   required_element_dropped,
@@ -128,6 +133,7 @@ enum class Code : std::uint8_t {
   lost_text,
   lost_type,
   lost_wildcard,
+  missing_media,
   more_errors,
   more_warnings,
   no_witness,
@@ -135,6 +141,7 @@ enum class Code : std::uint8_t {
   other_release,
   parts,
   schema_warnings,
+  still_invalid,
   unheeded_option,
 
   // These are answers.
@@ -180,6 +187,7 @@ std::span<const CodeInfo> all_codes();
 const CodeInfo& info_for(Code code);
 std::optional<Code> find_code(std::string_view name);
 Severity default_severity(Code code);
+std::string_view name_of(Severity severity);
 
 inline std::string_view name_of(Code code) { return info_for(code).name; }
 inline bool is_warning_code(Code code) { return info_for(code).kind == CodeKind::warning; }

@@ -4,15 +4,11 @@
 #include <nlohmann/json.hpp>
 
 #include "core/base/text.hpp"
+#include "core/diagnostics/codes.hpp"
 #include "oddsmith/diagnostic.hpp"
 
 namespace oddsmith {
 namespace {
-
-std::string_view name_of(Severity severity) {
-  if (severity == Severity::error) return "error";
-  return severity == Severity::warning ? "warning" : "note";
-}
 
 std::string_view first_characters(std::string_view text, std::size_t count) {
   std::string_view rest = text;

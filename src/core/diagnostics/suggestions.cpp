@@ -26,6 +26,29 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
+bool is_less_in_any_case(char a, char b) {
+  const auto lower = [](char c) { return is_letter(c) ? c | ' ' : c; };
+  return lower(a) < lower(b);
+}
+
+bool starts_earlier(std::string_view a, std::string_view b) {
+  return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end(), is_less_in_any_case);
+}
+
+bool ends_earlier(std::string_view a, std::string_view b) {
+  return std::lexicographical_compare(a.rbegin(), a.rend(), b.rbegin(), b.rend(),
+                                      is_less_in_any_case);
+}
+
+template <class Order>
+void add_neighbours(std::string_view word, const StringViews& sorted, Order order,
+                    StringViews& found) {
+  constexpr std::ptrdiff_t reach = 16;
+  const auto at = std::lower_bound(sorted.begin(), sorted.end(), word, order);
+  found.insert(found.end(), at - std::min(reach, at - sorted.begin()),
+               at + std::min(reach, sorted.end() - at));
+}
+
 }  // namespace
 
 std::optional<std::string_view> closest_match(std::string_view word,
@@ -45,6 +68,23 @@ std::optional<std::string_view> closest_match(std::string_view word,
     }
   }
   return best;
+}
+
+NameIndex::NameIndex(StringViews names) : by_start_(std::move(names)) {
+  // The order in which the names come must not decide between two that differ only in case.
+  std::sort(by_start_.begin(), by_start_.end());
+  by_end_ = by_start_;
+  std::stable_sort(by_start_.begin(), by_start_.end(), starts_earlier);
+  std::stable_sort(by_end_.begin(), by_end_.end(), ends_earlier);
+}
+
+std::optional<std::string_view> NameIndex::closest_match(std::string_view word) const {
+  if (constexpr std::size_t few = 200; by_start_.size() <= few)
+    return oddsmith::closest_match(word, by_start_);
+  StringViews neighbours;
+  add_neighbours(word, by_start_, starts_earlier, neighbours);
+  add_neighbours(word, by_end_, ends_earlier, neighbours);
+  return oddsmith::closest_match(word, neighbours);
 }
 
 Hint suggest(std::string_view written, std::string_view meant) {

@@ -14,6 +14,11 @@ struct TagSetSelection {
   std::string auxiliary;  ///< An auxiliary DTD, such as "tsd", takes the place of the main one.
   std::string entity_file;
   std::string element_file;
+
+  bool is_empty() const {
+    return bases.empty() && additions.empty() && auxiliary.empty() && entity_file.empty() &&
+           element_file.empty();
+  }
 };
 
 /// Throws DiagnosticError for a tag set that the TEI does not have.

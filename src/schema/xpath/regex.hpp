@@ -24,6 +24,9 @@ class Regex {
   datatypes::Pcre pcre_;
 };
 
+/// Puts the groups of a match in the place of $0, $1 and so on. Throws Error if the form is faulty.
+std::string expand_replacement(std::string_view form, const std::vector<std::string_view>& groups);
+
 /// This caches compiled expressions by their flags and their text.
 using Regexes = std::unordered_map<std::string, Regex>;
 

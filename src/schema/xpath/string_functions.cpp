@@ -149,38 +149,6 @@ std::string for_each_match(Call& call, std::size_t flags, const Visit& visit) {
   return text.substr(at);
 }
 
-/// Takes the digits after a '$', as many of them as still name a group, but at least one.
-std::size_t take_group_number(std::string_view& form, std::size_t group_count) {
-  std::size_t group = 0;
-  for (bool is_first = true; !form.empty() && is_digit(form.front()); is_first = false) {
-    const std::size_t longer = group * 10 + static_cast<std::size_t>(form.front() - '0');
-    if (!is_first && longer >= group_count) break;
-    group = longer;
-    form.remove_prefix(1);
-  }
-  return group;
-}
-
-std::string expand_replacement(std::string_view form, const StringViews& groups) {
-  std::string text;
-  while (!form.empty()) {
-    const char next = form.front();
-    form.remove_prefix(1);
-    if (next == '$' && !form.empty() && is_digit(form.front())) {
-      const std::size_t group = take_group_number(form, groups.size());
-      if (group < groups.size()) text += groups[group];
-    } else if (next == '\\' && (form.starts_with('\\') || form.starts_with('$'))) {
-      text += form.front();
-      form.remove_prefix(1);
-    } else if (next == '$' || next == '\\') {
-      throw Error(R"(in a replacement, write \\ and \$ for these characters)");
-    } else {
-      text += next;
-    }
-  }
-  return text;
-}
-
 Sequence replace(Call& call) {
   const std::string form = call.text(2);
   const bool is_literal = contains(call.text(3), 'q');
