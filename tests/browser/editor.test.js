@@ -1,6 +1,6 @@
 // The editor on the letters example, in Chromium.
 import assert from "node:assert/strict";
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, beforeEach, test } from "node:test";
@@ -34,6 +34,18 @@ test("the built-in example starts, is saved, and downloads in every format", () 
   for (const format of formats) names.push((await user.download(format)).name);
   assert.equal(names.join(" "), "post.rng post.rnc post-xsd.zip post.dtd post-modular-dtd.zip post.sch post.html post-site.zip post.xml post.docx post.tex post.odd post.compiled.odd");
 }));
+
+test("an ODD is inferred from the documents of a folder", () => {
+  cpSync(new URL("../commands/fixtures/recipes.xml", import.meta.url), join(folder, "recipes.xml"));
+  mkdirSync(join(folder, "cakes"), { recursive: true });
+  writeFileSync(join(folder, "cakes/plain.xml"), "<recipe><title>Plain</title><step><pan/></step></recipe>");
+  return edit("", async (user) => {
+    await user.fill({ "Only those in the subfolder": "cakes", "Release to start from": "recipes.xml" });
+    await user.press("Read the documents");
+    await user.follow("Source");
+    await user.see('include="pan recipe step title"');
+  });
+});
 
 test("every screen of an item is accessible, and work survives a reload", () => edit("postcards.odd", async (user) => {
   await user.see("Tick what your texts need");

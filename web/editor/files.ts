@@ -38,5 +38,5 @@ export async function begin(editor: Editor, command: string, details: Arguments 
   if (!await mayDiscard(editor)) return;
   if (await editor.run(command, details)) return;
   editor.refused.clear();
-  go(command === "preset" ? "settings" : "element");
+  go(command === "preset" || command === "infer" ? "settings" : "element");
 }

@@ -46,10 +46,9 @@ Json place_view(const Place& place, const std::string& own_file) {
 }
 
 Json diagnostics_view(const std::vector<Diagnostic>& diagnostics, const std::string& own_file) {
-  constexpr std::array severities{"note", "warning", "error"};
   Json all = Json::array();
   for (const Diagnostic& each : diagnostics)
-    all.push_back({{"severity", severities.at(static_cast<std::size_t>(each.severity))},
+    all.push_back({{"severity", name_of(each.severity)},
                    {"code", each.code},
                    {"message", each.message},
                    {"hint", each.hint},
@@ -191,11 +190,16 @@ constexpr StringTable<Query, 10> queries{{
     {"complete", completions},
 }};
 
-constexpr StringTable<Command, 9> commands{{
+constexpr StringTable<Command, 10> commands{{
     {"open", [](Session& session, const Arguments& with) { session.open(with.raw("name")); }},
     {"preset",
      [](Session& session, const Arguments& with) {
        session.start(with["name"] + ".odd", text_of_preset(with["name"], with["release"], session));
+     }},
+    {"infer",
+     [](Session& session, const Arguments& with) {
+       session.start(std::string(inferred_name),
+                     text_from_documents(with["folder"], with["release"], session));
      }},
     {"edit", apply_edit},
     {"type", [](Session& session, const Arguments& with) { session.set_text(with.raw("text")); }},

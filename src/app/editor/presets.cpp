@@ -1,5 +1,6 @@
 #include "app/editor/presets.hpp"
 
+#include "app/commands/infer.hpp"
 #include "app/commands/init_template.hpp"
 #include "app/commands/make_resolver.hpp"
 #include "app/editor/assets.hpp"
@@ -67,6 +68,32 @@ std::string text_of_preset(const std::string& name, const std::string& release, 
   auto resolver = commands::make_resolver(session.sandbox(), {request.sources, source});
   return name == "mei" ? mei_starter(source, *request.source_cache, resolver)
                        : commands::init_template_from(name, name, source, resolver);
+}
+
+std::string text_from_documents(const std::string& folder, const std::string& release,
+                                Session& session) {
+  const commands::InspectRequest request = session.request();
+  const std::string documents = (session.folder() / folder).normalized().string();
+  if (!session.sandbox().exists(documents))
+    patch::reject_edit(fmt::format("the project has no folder '{}'", folder),
+                       "give its path from the project's folder");
+  std::string source = release.empty() || resolve::is_release(release)
+                           ? release
+                           : resolve_uri((session.folder() / inferred_name).string(), release);
+  if (source.empty() && request.source != resolve::default_source) source = request.source;
+  commands::InferResult result =
+      commands::infer({.documents = {documents},
+                       .source = source,
+                       .output = (session.folder() / inferred_name).string(),
+                       .sources = request.sources},
+                      session.sandbox());
+  for (const Diagnostic& each : result.diagnostics) {
+    if (each.severity != Severity::error) continue;
+    const std::string place =
+        each.place.line == 0 ? "" : fmt::format("{}:{}: ", each.place.file, each.place.line);
+    patch::reject_edit(place + each.message, each.hint);
+  }
+  return std::move(result.odd).value();
 }
 
 }  // namespace oddsmith::editor

@@ -17,4 +17,10 @@ std::span<const Preset> presets();
 /// `release` is as in "tei:4.11.0"; if it is empty, the default applies. Throws DiagnosticError.
 std::string text_of_preset(const std::string& name, const std::string& release, Session& session);
 
+inline constexpr std::string_view inferred_name = "inferred.odd";
+
+/// Infers an ODD from the documents in a folder of the project. Throws DiagnosticError.
+std::string text_from_documents(const std::string& folder, const std::string& release,
+                                Session& session);
+
 }  // namespace oddsmith::editor

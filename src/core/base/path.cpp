@@ -61,6 +61,16 @@ Path Path::normalized() const {
   return text_.substr(0, root_size()) + join(names, "/") + (keeps_slash ? "/" : "");
 }
 
+Path Path::relative_to(const Path& folder) const {
+  std::string up;
+  for (Path each = folder;; each = each.parent(), up += "../") {
+    if (each == *this) return up.empty() ? "." : up.substr(0, up.size() - 1);
+    const std::string start = each.is_root() ? each.text_ : each.text_ + '/';
+    if (text_.starts_with(start)) return up + text_.substr(start.size());
+    if (each.parent() == each) return *this;
+  }
+}
+
 Path operator/(const Path& folder, const Path& name) {
   if (folder.empty() || name.is_absolute()) return name;
   return folder.text_ + (folder.text_.ends_with('/') ? "" : "/") + name.text_;

@@ -37,6 +37,10 @@ class Path {
   /// Works out "." and "..", and drops doubled slashes.
   Path normalized() const;
 
+  /// Returns the way from a folder to this path. Both must be absolute and normalized. If their
+  /// roots differ, it stays absolute.
+  Path relative_to(const Path& folder) const;
+
   /// An absolute path on the right takes the place of the left one.
   friend Path operator/(const Path& folder, const Path& name);
   friend bool operator==(const Path&, const Path&) = default;

@@ -97,6 +97,16 @@ std::string percent_decode(std::string_view text) {
   return result;
 }
 
+std::string path_to_uri(std::string_view path) {
+  const std::size_t drive_size = starts_with_drive(path) ? 2 : 0;
+  const std::string_view start = drive_size > 0           ? "file:///"
+                                 : path.starts_with("//") ? "file:"
+                                 : path.starts_with('/')  ? "file://"
+                                                          : "";
+  return fmt::format("{}{}{}", start, path.substr(0, drive_size),
+                     replace_all(percent_encode(path.substr(drive_size)), "%2F", "/"));
+}
+
 std::string percent_encode(std::string_view text) {
   std::string result;
   for (const char c : text) {

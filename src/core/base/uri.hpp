@@ -30,4 +30,7 @@ std::string percent_decode(std::string_view text);
 /// Escapes all but letters, digits and "-._~".
 std::string percent_encode(std::string_view text);
 
+/// Returns a relative reference for a relative path, and a file: URL for an absolute one.
+std::string path_to_uri(std::string_view path);
+
 }  // namespace oddsmith
