@@ -108,6 +108,10 @@ def pcre2(toolchain: Toolchain, source: Path) -> None:
     with_cmake(toolchain, source, off("PCRE2_", "BUILD_PCRE2GREP BUILD_TESTS"))
 
 
+def tomlplusplus(toolchain: Toolchain, source: Path) -> None:
+    shutil.copytree(source / "usr/include", toolchain.prefix / "include", dirs_exist_ok=True)
+
+
 def zlib(toolchain: Toolchain, source: Path) -> None:
     # Its CMake build insists on a shared library. The unknown system keeps it to the tools that are named.
     variables = configure_variables(toolchain)
@@ -115,7 +119,7 @@ def zlib(toolchain: Toolchain, source: Path) -> None:
     run(["make", f"-j{JOBS}", "install"], source, variables)
 
 
-EVERYWHERE: list[Recipe] = [zlib, cli11, fmt, icu, libxml2, libzip, nlohmann_json, opensp, pcre2]
+EVERYWHERE: list[Recipe] = [zlib, cli11, fmt, icu, libxml2, libzip, nlohmann_json, opensp, pcre2, tomlplusplus]
 RECIPES: dict[Target, list[Recipe]] = {
     Target.LINUX: [*EVERYWHERE, cpp_httplib, mbedtls, curl, mimalloc],
     Target.WINDOWS: [*EVERYWHERE, cpp_httplib, curl],
@@ -133,7 +137,7 @@ def fingerprint(toolchain: Toolchain, recipe: Recipe, name: str) -> str:
 
 def licence_notice(source: Path) -> bytes:
     """Debian's notice names every holder, and the makers' own has the whole text of the licence."""
-    patterns = ("debian/*copyright*", "COPYING", "LICEN[CS]E*")
+    patterns = ("debian/*copyright*", "usr/share/doc/*/copyright", "COPYING", "LICEN[CS]E*")
     texts = [file.read_bytes() for pattern in patterns for file in sorted(source.glob(pattern)) if file.is_file()]
     if not texts:
         raise ReleaseError(f"the source of {source.name} has no licence notice")

@@ -66,6 +66,17 @@ class SourcePackage:
         return folder
 
 
+@dataclass(frozen=True)
+class HeaderPackage:
+    """A library that is only headers has its whole source in Debian's package for developers."""
+
+    package: PinnedFile
+
+    def unpack(self, folder: Path) -> Path:
+        run(["dpkg-deb", "--extract", self.package.download(), empty_folder(folder)])
+        return folder
+
+
 def patches_in(folder: Path) -> list[Path]:
     series = folder / "series"
     lines = series.read_text(encoding="utf-8").splitlines() if series.exists() else []
@@ -73,6 +84,8 @@ def patches_in(folder: Path) -> list[Path]:
     return [folder / name for name in names if name not in UNWANTED_PATCHES]
 
 
-def source_package(name: str) -> SourcePackage:
+def source_package(name: str) -> SourcePackage | HeaderPackage:
     pins = PINS["packages"][name]
+    if "headers" in pins:
+        return HeaderPackage(PinnedFile(**pins["headers"]))
     return SourcePackage(PinnedFile(**pins["upstream"]), PinnedFile(**pins["debian"]))

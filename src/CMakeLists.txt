@@ -44,10 +44,12 @@ if(NOT EXISTS "${PROJECT_SOURCE_DIR}/node_modules/preact")
   message(FATAL_ERROR "The editor needs packages from npm. Run 'npm ci' in ${PROJECT_SOURCE_DIR} first.")
 endif()
 find_package(CLI11 REQUIRED)
+find_path(TOML_INCLUDE_DIR toml++/toml.h REQUIRED)
 
 # The shells are a library of their own, so that tests can run them in memory.
 add_library(oddsmith_shells STATIC)
-oddsmith_add_folders(oddsmith_shells app/cli app/editor)
+oddsmith_add_folders(oddsmith_shells app/cli app/editor app/project app/reports)
+target_include_directories(oddsmith_shells SYSTEM PRIVATE "${TOML_INCLUDE_DIR}")
 target_include_directories(oddsmith_shells PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_compile_definitions(oddsmith_shells PRIVATE ODDSMITH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(oddsmith_shells

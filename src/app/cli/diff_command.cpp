@@ -53,7 +53,7 @@ std::string_view meaning_of(Verdict verdict) {
 void print(const DiffResult& result, Verdict verdict, bool is_full, const Console& console) {
   console.print(name_of(verdict));
   console.print(meaning_of(verdict));
-  console.emit_json(Code::verdict, name_of(verdict));
+  console.emit_note(Code::verdict, name_of(verdict));
   for (const auto& [effect, code, heading] : sections) {
     bool is_first = true;
     for (const Change& change : result.changes) {
@@ -61,7 +61,7 @@ void print(const DiffResult& result, Verdict verdict, bool is_full, const Consol
       if (std::exchange(is_first, false)) console.print(fmt::format("\n{}:", heading));
       console.print(with_location("  " + change.text,
                                   change.is_in_source && !is_full ? Place{} : change.place));
-      console.emit_json(code, change.text, change.place);
+      console.emit_note(code, change.text, change.place);
     }
   }
 }
@@ -90,7 +90,7 @@ void write_witnesses(const DiffResult& result, const std::string& folder, const 
 }
 
 ExitCode run_diff(const DiffCommand& command, const Context& context) {
-  const Console& console = context.console;
+  const Console console = context.console.about(command.request.after.schema);
   DiffResult result = commands::diff(command.request, context.host);
   if (command.witness_folder.empty())
     std::erase_if(result.diagnostics,
@@ -112,7 +112,7 @@ Command diff_command() {
   return {
       "diff",
       "Compare two schemas as sets of documents",
-      {{"OLD", "FILE", "An ODD, a .rng, a .dtd, or a whole source such as tei:4.11.0",
+      {{"OLD", "FILE", "An ODD, a .rng, a .rnc, a .dtd, or a whole source such as tei:4.11.0",
         &request.before.schema, required},
        {"NEW", "FILE", "The same", &request.after.schema, required},
        {"--witness", "DIR", "Write only-old.xml and only-new.xml there", &values->witness_folder},

@@ -28,23 +28,11 @@ struct Conversion {
   }
 };
 
-/// To standard output if no file is named.
 ExitCode deliver_one(commands::LegacyResult result, const std::string& output,
                      const Context& context) {
-  const Console& console = context.console;
-  const ExitCode status = console.report(result.diagnostics);
-  if (result.files.empty()) return status;
-  if (output.empty() || output == "-" ||
-      context.host.status(output).alias == FileStatus::Alias::standard_output) {
-    console.write(result.files.front().bytes);
-    return status;
-  }
-  const Path path(output);
-  result.files.front().name = path.filename();
-  const OutputFolder destination(path.parent().empty() ? "." : path.parent(), context);
-  report_backups(
-      destination.write(result.files, result.inputs, destination.own_among(result.files)), console);
-  console.print("wrote " + sanitize_for_terminal(output));
+  const ExitCode status = context.console.report(result.diagnostics);
+  if (!result.files.empty())
+    write_result(std::move(result.files.front().bytes), output, result.inputs, context);
   return status;
 }
 

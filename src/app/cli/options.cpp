@@ -5,15 +5,17 @@
 namespace oddsmith::cli {
 
 Options common_options(CommonValues& values) {
+  StringList formats;
+  for (const auto& [name, format] : message_formats) formats.emplace_back(name);
   return {{"--offline", "", "Never download", Switch{&values.is_offline}},
           {"--catalog", "FILE", "An XML or SGML Open catalog; may be repeated", &values.catalogs},
           {"--root", "DIR", "Read nothing outside this folder but what you name; may be repeated",
            &values.roots},
           {.names = "--message-format",
            .value = "FORMAT",
-           .help = "text on standard error, or json on standard output",
+           .help = "text on standard error; or json, github, sarif or junit on standard output",
            .target = &values.message_format,
-           .choices = {"text", "json"}}};
+           .choices = formats}};
 }
 
 Option source_option(std::string& source) {
@@ -28,6 +30,15 @@ Option spec_option(std::string& spec) {
 
 Option language_option(std::string& language) {
   return {"--lang", "LANG", "The language of descriptions (default: the ODD's docLang)", &language};
+}
+
+Option jobs_option(unsigned& jobs) {
+  return {"-j,--jobs", "N", "Documents to read at once (default: one for each core)",
+          Number{[&jobs](int count) { jobs = static_cast<unsigned>(count); }, 1, 1024}};
+}
+
+Option watch_option(bool& watches) {
+  return {"--watch", "", "Run again whenever a file that was read changes", Switch{&watches}};
 }
 
 Option strict_option(bool& is_strict) {

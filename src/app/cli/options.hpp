@@ -23,6 +23,8 @@ Options common_options(CommonValues& values);
 Option source_option(std::string& source);
 Option spec_option(std::string& spec);
 Option language_option(std::string& language);
+Option jobs_option(unsigned& jobs);
+Option watch_option(bool& watches);
 Option strict_option(bool& is_strict);
 Option disable_option(StringList& codes);
 Option expect_option(const StringList& outcomes, StringList& expected,

@@ -172,11 +172,26 @@ std::vector<std::string> OutputFolder::write(const std::vector<OutputFile>& file
   return kept;
 }
 
+void write_result(std::string bytes, const std::string& output,
+                  const std::vector<std::string>& inputs, const Context& context) {
+  const Console& console = context.console;
+  if (output.empty() || output == "-" ||
+      context.host.status(output).alias == FileStatus::Alias::standard_output) {
+    console.write(bytes);
+    return;
+  }
+  const Path path(output);
+  const std::vector<OutputFile> files{{path.filename(), std::move(bytes)}};
+  const OutputFolder destination(path.parent().empty() ? "." : path.parent(), context);
+  report_backups(destination.write(files, inputs, destination.own_among(files)), console);
+  console.print("wrote " + sanitize_for_terminal(output));
+}
+
 void report_backups(const std::vector<std::string>& paths, const Console& console) {
   for (const std::string& path : paths) {
     const std::string message = "kept the earlier version as " + sanitize_for_terminal(path);
     console.print(message);
-    console.emit_json(Code::kept, message, {path});
+    console.emit_note(Code::kept, message, {path});
   }
 }
 

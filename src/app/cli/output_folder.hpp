@@ -43,6 +43,10 @@ class OutputFolder {
   resolve::ConfinedHost confined_;
 };
 
+/// Writes the one result of a command to a file, or to standard output if none is named.
+void write_result(std::string bytes, const std::string& output,
+                  const std::vector<std::string>& inputs, const Context& context);
+
 void report_backups(const std::vector<std::string>& paths, const Console& console);
 
 }  // namespace oddsmith::cli

@@ -9,6 +9,7 @@ namespace oddsmith::cli {
 Command program();
 
 Command init_command();
+Command infer_command();
 Command build_command();
 Command check_command();
 Command explain_command();

@@ -11,7 +11,7 @@ std::string as_report(const std::vector<commands::Section>& parts, const Console
     for (const auto& remark : remarks) {
       report += with_location("  " + remark.text, remark.place) + '\n';
       if (!remark.hint.empty()) report += sanitize_for_terminal("    hint: " + remark.hint) + '\n';
-      console.emit_json(code, remark.text, remark.place);
+      console.emit_note(code, remark.text, remark.place);
     }
   }
   return report;

@@ -9,12 +9,13 @@
 namespace oddsmith::cli {
 namespace {
 
-Console console_for(const CommonValues& values, Host& host) {
-  return {host, values.message_format == "json" ? MessageFormat::json : MessageFormat::text};
+Console console_for(const CommonValues& values, Host& host, reports::Report& report) {
+  return {host, lookup(message_formats, values.message_format).value_or(MessageFormat::text),
+          report};
 }
 
-SourceOptions source_options(const CommonValues& values, const StringList& inputs, Host& host) {
-  const Console console = console_for(values, host);
+SourceOptions source_options(const CommonValues& values, const StringList& inputs, Host& host,
+                             const Console& console) {
   SourceOptions options = resolve::options_from_environment(host);
   options.catalogs.insert(options.catalogs.begin(), values.catalogs.begin(), values.catalogs.end());
   options.offline = values.is_offline;
@@ -27,17 +28,20 @@ SourceOptions source_options(const CommonValues& values, const StringList& input
   return options;
 }
 
-ExitCode dispatch(const StringList& arguments, CommonValues& values, Host& host) {
+ExitCode dispatch(const StringList& arguments, CommonValues& values, Host& host,
+                  reports::Report& report) {
   const Command all = program();
   const Options common = common_options(values);
   const auto [command, path, action, inputs] = parse(arguments, all, common);
-  const Console console = console_for(values, host);
+  if (action != Invocation::Action::run || !command->run) values.message_format = "text";
+  const Console console = console_for(values, host, report);
   switch (action) {
     case Invocation::Action::help: console.write(help_text(*command, path, common)); return ok;
     case Invocation::Action::version: console.write("oddsmith " ODDSMITH_VERSION "\n"); return ok;
     case Invocation::Action::run: break;
   }
-  if (command->run) return command->run({host, console, source_options(values, inputs, host)});
+  if (command->run)
+    return command->run({host, console, source_options(values, inputs, host, console)});
   console.write_error(help_text(*command, path, common));
   return usage;
 }
@@ -46,12 +50,13 @@ ExitCode dispatch(const StringList& arguments, CommonValues& values, Host& host)
 
 ExitCode run(const StringList& arguments, Host& host) {
   CommonValues values;
+  reports::Report report;
   // This is made beforehand, since there may be no memory for it afterwards.
   Diagnostic problem =
       to_diagnostic({Code::limit, {}, "there is not enough memory for this input"});
   try {
-    const ExitCode status = dispatch(arguments, values, host);
-    return std::max(status, console_for(values, host).check_output());
+    const ExitCode status = dispatch(arguments, values, host, report);
+    return console_for(values, host, report).finish(status);
   } catch (const DiagnosticError& error) {
     // What escapes a command with no place in a file is about its arguments.
     problem = error.diagnostic();
@@ -61,7 +66,8 @@ ExitCode run(const StringList& arguments, Host& host) {
   } catch (const std::exception& error) {
     problem = DiagnosticError(Code::internal, error.what(), {}, Blame::environment).diagnostic();
   }
-  return console_for(values, host).report({problem});
+  const Console console = console_for(values, host, report);
+  return console.finish(console.report({problem}));
 }
 
 ExitCode run_in_own_window(const StringList& arguments, Host& host) {

@@ -21,7 +21,8 @@ bool FileWatcher::refresh() {
 }
 
 void FileWatcher::wait_for_change() {
-  constexpr std::chrono::milliseconds interval(100);
+  // Many files are polled less often, so that the machine stays mostly idle.
+  const std::chrono::milliseconds interval(100 + statuses_.size() / 20);
   while (!refresh()) host_.sleep(interval);
   // A file may be saved in several steps, so this waits until it has come to rest.
   do {

@@ -29,7 +29,39 @@ std::vector<Path> paths_matching(const Path& pattern, const Host& host) {
   return found;
 }
 
+void add_glob_matches(const Path& path, std::string_view pattern, const Host& host,
+                      std::set<Path>& found) {
+  const std::string name = path.empty() ? "." : path.string();
+  if (pattern.empty() || pattern == "**") {
+    if (host.exists(name)) found.insert(Path(name).normalized());
+    return;
+  }
+  const std::string_view step = pattern.substr(0, pattern.find('/'));
+  const std::string_view rest = pattern.substr(std::min(step.size() + 1, pattern.size()));
+  if (!has_wildcard(step) || step == "**")
+    add_glob_matches(step == "**" ? path : path / step, rest, host, found);
+  if (!has_wildcard(step) || !host.status(name).is_folder()) return;
+  for (const FolderEntry& each : host.list(name)) {
+    if (each.name.starts_with('.') && !step.starts_with('.')) continue;
+    if (step == "**") {
+      if (each.status.is_folder() && !each.status.is_link)
+        add_glob_matches(path / each.name, pattern, host, found);
+    } else if (matches_wildcards(step, each.name)) {
+      add_glob_matches(path / each.name, rest, host, found);
+    }
+  }
+}
+
 }  // namespace
+
+std::set<Path> expand_glob(const Path& folder, std::string_view pattern, const Host& host) {
+  std::set<Path> found;
+  const std::size_t literal_size =
+      Path(pattern).is_absolute() ? pattern.rfind('/', pattern.find_first_of("*?")) + 1 : 0;
+  add_glob_matches(literal_size > 0 ? Path(pattern.substr(0, literal_size)) : folder,
+                   pattern.substr(literal_size), host, found);
+  return found;
+}
 
 /// After a mismatch, only the last '*' needs to take more of the name.
 bool matches_wildcards(std::string_view pattern, std::string_view name) {
