@@ -9,7 +9,7 @@ using Kind = Outcome::Kind;
 
 Outcome Follower::follow(std::string_view pointer, const Origin& origin) {
   return prefixes_.applies_to(pointer, origin.scope) ? follow_prefixed(pointer, origin)
-                                       : follow_reference(Reference(pointer), origin);
+                                                     : follow_reference(Reference(pointer), origin);
 }
 
 /// The Guidelines do not say where a relative replacement starts from, and projects differ.
@@ -55,7 +55,8 @@ Outcome Follower::follow_in_document(const std::string& id, const Origin& origin
   const std::string base(origin.base);
   if (base == origin.own_address) return {Kind::no_id, "", id};
   if (!scheme_of(base).empty() || base.starts_with("//")) return {};
-  return !base.ends_with('/') && locate(base).path ? follow_into_file(base, id) : Outcome{Kind::no_id, "", id};
+  return !base.ends_with('/') && locate(base).path ? follow_into_file(base, id)
+                                                   : Outcome{Kind::no_id, "", id};
 }
 
 Outcome Follower::follow_into_file(const std::string& path, const std::string& id) {

@@ -39,7 +39,8 @@ void PointerChecker::start(const xml::StartTag& tag) {
   if (tag.attributes.empty()) return;
 
   add_ids(tag, ids_);
-  if (const std::string_view base = xml::trimmed_attribute_in(tag.attributes, "xml:base"); !base.empty()) {
+  if (const std::string_view base = xml::trimmed_attribute_in(tag.attributes, "xml:base");
+      !base.empty()) {
     bases_.push_back({depth_, tag.end.text, resolve_uri(base_in(*tag.end.text), base)});
     if (depth_ == 1) root_base_ = bases_.back().uri;
   }
@@ -47,15 +48,22 @@ void PointerChecker::start(const xml::StartTag& tag) {
 }
 
 void PointerChecker::add_prefix(const xml::StartTag& tag) {
-  const auto value_of = [&](std::string_view attribute) { return std::string(xml::trimmed_attribute_in(tag.attributes, attribute)); };
+  const auto value_of = [&](std::string_view attribute) {
+    return std::string(xml::trimmed_attribute_in(tag.attributes, attribute));
+  };
   try {
-    prefixes_.add({value_of("ident"), value_of("matchPattern"), value_of("replacementPattern"), base_in(*tag.end.text)}, scopes_.back().second);
+    prefixes_.add({value_of("ident"), value_of("matchPattern"), value_of("replacementPattern"),
+                   base_in(*tag.end.text)},
+                  scopes_.back().second);
   } catch (const xpath::Error& error) {
-    faulty_prefixes_.push_back({{Code::pointers_not_followed, tag.end, fmt::format("this prefixDef cannot be used: {}", error.what())}, "matchPattern"});
+    faulty_prefixes_.push_back({{Code::pointers_not_followed, tag.end,
+                                 fmt::format("this prefixDef cannot be used: {}", error.what())},
+                                "matchPattern"});
   }
 }
 
-Origin PointerChecker::origin_of(const SourceText& text, std::string_view base, PrefixDefinitions::Scope scope) const {
+Origin PointerChecker::origin_of(const SourceText& text, std::string_view base,
+                                 PrefixDefinitions::Scope scope) const {
   if (base.empty()) base = text.uri;
   return {base == root_base_ && is_remote(base) ? base : std::string_view(text.uri), base, scope};
 }
@@ -80,8 +88,10 @@ void PointerChecker::add_pointers(const xml::Attribute& attribute, SourceLocatio
     if (!has_prefix && is_remote(pointer)) continue;
     // A later prefixDef may yet give a meaning to a scheme, and a later ID to a bare name.
     const bool may_change = !has_prefix && (!scheme_of(pointer).empty() || !contains(pointer, '#'));
-    if (may_change || follower_.follow(pointer, origin_of(*tag_end.text, base, scope)).kind != Outcome::Kind::fine)
-      pending_.push_back({std::string(pointer), std::string(attribute.name->qualified), tag_end, base == tag_end.text->uri ? "" : base, scope});
+    if (may_change || follower_.follow(pointer, origin_of(*tag_end.text, base, scope)).kind !=
+                          Outcome::Kind::fine)
+      pending_.push_back({std::string(pointer), std::string(attribute.name->qualified), tag_end,
+                          base == tag_end.text->uri ? "" : base, scope});
   }
 }
 
@@ -95,7 +105,8 @@ bool PointerChecker::is_in_a_whole(const std::string& id) {
 std::vector<BrokenPointer> PointerChecker::finish(Unfollowed& unfollowed) {
   std::vector<BrokenPointer> broken = std::move(faulty_prefixes_);
   for (const Pending& each : pending_) {
-    const Outcome outcome = follower_.follow(each.pointer, origin_of(*each.at.text, each.base, each.scope));
+    const Outcome outcome =
+        follower_.follow(each.pointer, origin_of(*each.at.text, each.base, each.scope));
     const bool lacks_own_id = outcome.kind == Outcome::Kind::no_id && outcome.file == nullptr;
     if (outcome.kind == Outcome::Kind::fine ||
         (lacks_own_id && (lacks_part_ || is_in_a_whole(outcome.id))))

@@ -62,7 +62,8 @@ class PointerChecker {
   };
 
   const std::string& base_in(const SourceText& text) const;
-  Origin origin_of(const SourceText& text, std::string_view base, PrefixDefinitions::Scope scope) const;
+  Origin origin_of(const SourceText& text, std::string_view base,
+                   PrefixDefinitions::Scope scope) const;
   void add_prefix(const xml::StartTag& tag);
   bool is_in_a_whole(const std::string& id);
   Message describe(const Pending& pending, const Outcome& outcome);

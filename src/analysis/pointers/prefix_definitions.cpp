@@ -8,7 +8,8 @@ namespace oddsmith::pointers {
 namespace {
 
 /// What follows the match is kept, as by XPath's replace().
-std::optional<std::string> replace_start(std::string_view text, const xpath::Regex& regex, std::string_view form) try {
+std::optional<std::string> replace_start(std::string_view text, const xpath::Regex& regex,
+                                         std::string_view form) try {
   const StringViews groups = regex.search(text);
   if (groups.empty()) return std::nullopt;
   return xpath::expand_replacement(form, groups).append(text.substr(groups.front().size()));
@@ -42,10 +43,12 @@ void PrefixDefinitions::add(Definition definition, Scope scope) {
   check_replacement(definition.replacement_pattern, compile(pattern + '|').search(""));
   const std::string start = "^(?:" + pattern + ")";
   const std::string ident = definition.ident;
-  scopes_[scope].by_ident.emplace(ident, Entry{std::move(definition), &compile(start + '$'), &compile(start)});
+  scopes_[scope].by_ident.emplace(
+      ident, Entry{std::move(definition), &compile(start + '$'), &compile(start)});
 }
 
-std::vector<const PrefixDefinitions::Entry*> PrefixDefinitions::entries_for(std::string_view pointer, Scope scope) const {
+std::vector<const PrefixDefinitions::Entry*> PrefixDefinitions::entries_for(
+    std::string_view pointer, Scope scope) const {
   std::vector<const Entry*> entries;
   const std::size_t colon = pointer.find(':');
   if (colon == std::string_view::npos) return entries;
@@ -58,12 +61,14 @@ std::vector<const PrefixDefinitions::Entry*> PrefixDefinitions::entries_for(std:
 
 /// The Guidelines have a pattern match the whole rest of the pointer. The TEI Stylesheets are
 /// content with less, and projects rely on that.
-std::vector<PrefixDefinitions::Expansion> PrefixDefinitions::expand(std::string_view pointer, Scope scope) const {
+std::vector<PrefixDefinitions::Expansion> PrefixDefinitions::expand(std::string_view pointer,
+                                                                    Scope scope) const {
   const std::string_view rest = pointer.substr(pointer.find(':') + 1);
   std::vector<Expansion> expansions;
   for (const auto regex : {&Entry::whole, &Entry::start}) {
     for (const Entry* entry : entries_for(pointer, scope)) {
-      if (auto replaced = replace_start(rest, *(entry->*regex), entry->definition.replacement_pattern))
+      if (auto replaced =
+              replace_start(rest, *(entry->*regex), entry->definition.replacement_pattern))
         expansions.push_back({std::move(*replaced), entry->definition.base});
     }
     if (!expansions.empty()) break;

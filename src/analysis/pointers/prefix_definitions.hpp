@@ -30,7 +30,9 @@ class PrefixDefinitions {
   /// Throws xpath::Error, and adds nothing, if a pattern is faulty.
   void add(Definition definition, Scope scope);
   /// Tells whether a pointer starts with a prefix that is defined.
-  bool applies_to(std::string_view pointer, Scope scope) const { return !entries_for(pointer, scope).empty(); }
+  bool applies_to(std::string_view pointer, Scope scope) const {
+    return !entries_for(pointer, scope).empty();
+  }
   /// Returns what each definition that matches makes of the pointer, the most likely first.
   std::vector<Expansion> expand(std::string_view pointer, Scope scope) const;
 

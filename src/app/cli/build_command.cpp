@@ -98,7 +98,8 @@ ExitCode build_once(const BuildCommand& command, const Context& context, Host& i
   if (command.request.odd.empty()) return build_project(command, context, inputs);
   BuildResult result = build_with_defaults(command.request, inputs);
   const ExitCode status = context.console.about(command.request.odd).report(result.diagnostics);
-  if (result.succeeded()) write_files(result, command.folder.empty() ? "." : command.folder, context);
+  if (result.succeeded())
+    write_files(result, command.folder.empty() ? "." : command.folder, context);
   return status;
 }
 

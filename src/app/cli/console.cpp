@@ -83,11 +83,11 @@ ExitCode Console::report_part(const std::vector<Diagnostic>& diagnostics, Repeat
 ExitCode Console::expect(std::string_view what, std::string_view outcome,
                          const std::vector<std::string>& expected, const Place& place) const {
   if (expected.empty() || contains(expected, outcome)) return ok;
-  return report(
-      {to_diagnostic({Code::unexpected,
-                      {},
-                      fmt::format("the {} is '{}', not {}", what, outcome,
-                                  quoted_list({expected.begin(), expected.end()}, "or"))}, place)});
+  return report({to_diagnostic({Code::unexpected,
+                                {},
+                                fmt::format("the {} is '{}', not {}", what, outcome,
+                                            quoted_list({expected.begin(), expected.end()}, "or"))},
+                               place)});
 }
 
 void Console::write(std::string_view bytes) const {

@@ -11,8 +11,8 @@
 #include "app/commands/make_resolver.hpp"
 #include "app/commands/validate.hpp"
 #include "app/project/project_documents.hpp"
-#include "core/xml/encoding.hpp"
 #include "core/base/uri.hpp"
+#include "core/xml/encoding.hpp"
 
 namespace oddsmith::cli {
 namespace {
@@ -80,11 +80,14 @@ ExitCode validate_project(const ValidateRequest& call, const Context& context, H
 bool lacks_schema(const commands::Document& document, resolve::Resolver& resolver) try {
   if (!resolver.files().status(document.path).is_regular()) return false;
   const xml::Prolog prolog = xml::read_prolog(document.path, resolver);
-  const std::vector<validation::SchemaAssociation> models = validation::read_xml_models(prolog, true).usable;
+  const std::vector<validation::SchemaAssociation> models =
+      validation::read_xml_models(prolog, true).usable;
   if (!models.empty()) {
-    return std::any_of(models.begin(), models.end(), [&](const validation::SchemaAssociation& each) {
-      return scheme_of(each.uri).empty() && !find_existing_variant(resolver.locate({each.uri}), resolver.files());
-    });
+    return std::any_of(
+        models.begin(), models.end(), [&](const validation::SchemaAssociation& each) {
+          return scheme_of(each.uri).empty() &&
+                 !find_existing_variant(resolver.locate({each.uri}), resolver.files());
+        });
   }
   if (!prolog.doctype) return !prolog.has_doctype();
   // A DOCTYPE that only declares entities is no schema.

@@ -43,11 +43,14 @@ std::string project_template(const std::vector<std::string>& odds, const std::st
   text += "\n# Fail on warnings too, such as broken pointers.\n# strict = true\n";
 
   const std::string documents = fmt::format("documents = [{}]\n", document_patterns(odds, host));
-  if (odds.size() > 1) text += "\n# These ODDs were found. Remove those that the project does not use.";
+  if (odds.size() > 1)
+    text += "\n# These ODDs were found. Remove those that the project does not use.";
   for (const std::string& odd : odds) {
     // Several ODDs may have one ident, and so the same names for their files.
-    const std::string output = odds.size() == 1 ? "public" : "public/" + Path(odd).with_extension("").string();
-    text += fmt::format("\n[[schema]]\nfile = {}\n{}to = [\"rng\", \"html\"]\noutput = {}\n", in_quotes(odd), odds.size() == 1 ? documents : "", in_quotes(output));
+    const std::string output =
+        odds.size() == 1 ? "public" : "public/" + Path(odd).with_extension("").string();
+    text += fmt::format("\n[[schema]]\nfile = {}\n{}to = [\"rng\", \"html\"]\noutput = {}\n",
+                        in_quotes(odd), odds.size() == 1 ? documents : "", in_quotes(output));
   }
   if (odds.size() == 1) return text;
   return text +

@@ -85,9 +85,12 @@ std::string to_sarif(const Report& report) {
   Json rules = Json::array();
   Json results = Json::array();
   const auto& subjects = report.subjects();
-  const auto first_file = std::find_if(subjects.begin(), subjects.end(), [](const Report::Subject& each) { return !each.path.empty(); });
+  const auto first_file =
+      std::find_if(subjects.begin(), subjects.end(),
+                   [](const Report::Subject& each) { return !each.path.empty(); });
   for (const auto& [own_path, diagnostics] : subjects) {
-    const std::string& path = own_path.empty() && first_file != subjects.end() ? first_file->path : own_path;
+    const std::string& path =
+        own_path.empty() && first_file != subjects.end() ? first_file->path : own_path;
     for (const Diagnostic& each : diagnostics) {
       const auto [index, is_new] = rule_indexes.emplace(each.code, rules.size());
       if (is_new) rules.push_back(rule_of(each.code));

@@ -183,7 +183,8 @@ constexpr auto code_table = std::to_array<CodeInfo>({
     {Code::nothing_to_alter, "nothing-to-alter", CodeKind::warning,
      "A change, a replacement or a deletion finds nothing to apply to."},
     {Code::pointers_not_followed, "pointers-not-followed", CodeKind::warning,
-     "Pointers are not checked, because they lead into a file that cannot be read as XML or that lies outside `--root`, or because their `prefixDef` is faulty."},
+     "Pointers are not checked, because they lead into a file that cannot be read as XML or that "
+     "lies outside `--root`, or because their `prefixDef` is faulty."},
     {Code::prefix_clash, "prefix-clash", CodeKind::warning,
      "The constraints give one prefix two meanings."},
     {Code::read_as, "read-as", CodeKind::warning,
