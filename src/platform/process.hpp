@@ -17,7 +17,7 @@ std::vector<std::string> start_process(int argc, char** argv, const Host& host);
 bool has_own_window();
 
 /// Opens an address in the user's browser. Returns false if that cannot be started.
-bool open_browser(std::string uri);
+bool open_browser(const std::string& uri);
 
 /// Lets a server listen on a port that it has just left, but lets no other process share the port.
 void allow_address_reuse(std::intptr_t socket);

@@ -24,7 +24,8 @@ std::vector<std::string> start_process(int argc, char** argv, const Host& /*host
 bool has_own_window() { return false; }
 
 /// The browser must outlive a Ctrl-C, and keep off the terminal.
-bool open_browser(std::string uri) {
+bool open_browser(const std::string& uri) {
+  std::string argument = uri;
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
   sigset_t none;
@@ -41,7 +42,7 @@ bool open_browser(std::string uri) {
 #else
   std::string program = "xdg-open";
 #endif
-  const std::array<char*, 3> arguments{program.data(), uri.data(), nullptr};
+  const std::array<char*, 3> arguments{program.data(), argument.data(), nullptr};
   pid_t child = 0;
   const bool has_started =
       posix_spawnp(&child, program.c_str(), &actions, &attributes, arguments.data(), environ) == 0;

@@ -33,7 +33,7 @@ bool has_own_window() {
          GetConsoleMode(GetStdHandle(STD_OUTPUT_HANDLE), &mode) != 0;
 }
 
-bool open_browser(std::string uri) {
+bool open_browser(const std::string& uri) {
   constexpr INT_PTR last_error_code = 32;
   HINSTANCE outcome =
       ShellExecuteW(nullptr, L"open", to_utf16(uri).c_str(), nullptr, nullptr, SW_SHOWNORMAL);

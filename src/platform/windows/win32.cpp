@@ -28,7 +28,7 @@ std::string to_utf8(std::wstring_view text) {
 }
 
 std::wstring to_native_path(const std::string& path) {
-  const std::wstring invalid = L"<invalid>";
+  constexpr const wchar_t* invalid = L"<invalid>";
   if (path.find_first_of("\\:?", starts_with_drive(path) ? 2 : 0) != std::string::npos)
     return invalid;
   const std::wstring wide = to_utf16(path);
