@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <atomic>
+
 #include "app/cli/program.hpp"
 #include "app/cli/run.hpp"
 #include "app/editor/api.hpp"
@@ -80,6 +82,7 @@ TEST_F(InMemory, SeesAnyNumberOfUnsavedFiles) {
 TEST_F(InMemory, RunsEachOtherCommand) {
   const std::map<std::string, std::pair<cli::StringList, std::string>> calls{
       {"init", {{"poems", "--from", "memo.odd"}, "wrote poems.odd"}},
+      {"infer", {{"texts/good.xml", "--base", "memo.odd"}, R"(include="line memo")"}},
       {"check", {{"memo.odd"}, "0 conformant"}},
       {"explain", {{"memo.odd", "memo/line"}, "0 <line> may stand in <memo>"}},
       {"diff", {{"memo.odd", "log.dtd", "--witness", "why"}, "wrote why/only-old.xml"}},
@@ -94,6 +97,30 @@ TEST_F(InMemory, RunsEachOtherCommand) {
     arguments.insert(arguments.begin(), command.name);
     EXPECT_THAT(run(arguments), HasSubstr(expected));
   }
+}
+
+TEST_F(InMemory, ValidatesAProject) {
+  host.set_file("oddsmith.toml", "[[schema]]\nfile = 'memo.odd'\ndocuments = ['**/good.xml']");
+  EXPECT_EQ(run({"validate"}), "0 1 document valid\n");
+}
+
+TEST_F(InMemory, ReadsTheTargetOfManyPointersOnce) {
+  class CountingHost : public ForwardingHost {
+   public:
+    using ForwardingHost::ForwardingHost;
+    std::unique_ptr<InputStream> open(const std::string& path) const override {
+      if (path.ends_with("persons.xml")) ++count;
+      return inner().open(path);
+    }
+    mutable std::atomic<int> count = 0;
+  } counting(host);
+  host.set_file("tei.rnc", "element * { attribute ref { xsd:anyURI } }");
+  host.set_file("persons.xml", R"(<person xml:id="a"/>)");
+  for (const char* letter : {"letters/1.xml", "letters/2.xml", "letters/3.xml"})
+    host.set_file(letter, R"(<TEI xmlns="http://www.tei-c.org/ns/1.0" ref="../persons.xml#a"/>)");
+  EXPECT_EQ(run_on(counting, {"validate", "--schema", "tei.rnc", "letters"}),
+            "0 3 documents valid\n");
+  EXPECT_EQ(counting.count, 1);
 }
 
 TEST_F(InMemory, EditsAndSaves) {

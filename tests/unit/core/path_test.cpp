@@ -56,6 +56,21 @@ TEST(Path, ComesFromEachFormOfFileUrl) {
   EXPECT_EQ(resolve_uri("https://example.org/a/b", "C:/d"), "https://example.org/a/C:/d");
 }
 
+TEST(Path, LeadsFromAFolder) {
+  EXPECT_EQ(Path("/a/b/c.odd").relative_to("/a").string(), "b/c.odd");
+  EXPECT_EQ(Path("/a/bb/c.odd").relative_to("/a/b/d").string(), "../../bb/c.odd");
+  EXPECT_EQ(Path("/a").relative_to("/a/b").string(), "..");
+  EXPECT_EQ(Path("C:/a/c.odd").relative_to("C:/b").string(), "../a/c.odd");
+  EXPECT_EQ(Path("D:/c.odd").relative_to("C:/b").string(), "D:/c.odd");
+}
+
+TEST(Path, BecomesAUri) {
+  EXPECT_EQ(path_to_uri("a b/c#d.xml"), "a%20b/c%23d.xml");
+  EXPECT_EQ(path_to_uri("/a.xml"), "file:///a.xml");
+  EXPECT_EQ(path_to_uri("C:/a.xml"), "file:///C:/a.xml");
+  EXPECT_EQ(path_to_uri("//server/share/a.xml"), "file://server/share/a.xml");
+}
+
 TEST(Wildcards, StandForTheMatchingPaths) {
   const MemoryHost host(MemoryHost::Files{{"a.xml", ""},
                                           {"B.XML", ""},
