@@ -8,10 +8,18 @@ from pathlib import Path
 from libraries import build_libraries
 from program import configure
 from shell import JOBS, ROOT, ReleaseError, run, say
-from toolchains import Target, Toolchain, install_toolchain
+from toolchains import EMSCRIPTEN_VERSION, Target, Toolchain, conda_environment, install_toolchain
 
 # Without optimisation, a folder's object file has more sections than the usual format of Windows can count.
 FURTHER_FLAGS = {Target.WINDOWS: " -Wa,-mbig-obj", Target.WASM: ""}
+
+
+def prepare(target: Target) -> tuple[Toolchain, Path]:
+    toolchain = install_toolchain(target)
+    build_libraries(toolchain)
+    folder = ROOT / "build" / f"{target.value}-quick"
+    configure(dataclasses.replace(toolchain, flags=f"{toolchain.flags} -O0{FURTHER_FLAGS[target]}"), folder)
+    return toolchain, folder
 
 
 def lint_windows_code(toolchain: Toolchain, folder: Path) -> None:
@@ -22,17 +30,33 @@ def lint_windows_code(toolchain: Toolchain, folder: Path) -> None:
     run(["clang-tidy", "-p", folder, "--quiet", *(f"--extra-arg={each}" for each in arguments), *units], ROOT)
 
 
+def check_windows() -> None:
+    """The GNU linker needs minutes for such objects. So this only looks for a definition of each of Oddsmith's own symbols."""
+    toolchain, folder = prepare(Target.WINDOWS)
+    objects = re.findall(r"(?m)^(\S+\.obj):", run(["ninja", "-t", "targets", "all"], folder))
+    run(["ninja", f"-j{JOBS}", *objects], folder)
+    lister = conda_environment("emscripten", EMSCRIPTEN_VERSION) / "bin/llvm-nm"
+
+    def own_symbols(option: str) -> set[str]:
+        listed = run([lister, option, "--extern-only", "--format=just-symbols", *objects], folder)
+        return set(re.findall(r"(?m)^_Z[A-Z]*8oddsmith\S*", listed))
+
+    if missing := own_symbols("--undefined-only") - own_symbols("--defined-only"):
+        raise ReleaseError("nothing defines these for Windows:\n" + run(["c++filt", *sorted(missing)]))
+    lint_windows_code(toolchain, folder)
+    say("Windows: it compiles, and lacks no definition")
+
+
+def check_wasm() -> None:
+    toolchain, folder = prepare(Target.WASM)
+    run(["cmake", "--build", folder, "--parallel", str(JOBS)], variables=toolchain.variables)
+    say("WebAssembly: it compiles and links")
+
+
 def main() -> int:
     try:
-        for target, further in FURTHER_FLAGS.items():
-            toolchain = install_toolchain(target)
-            build_libraries(toolchain)
-            folder = ROOT / "build" / f"{target.value}-quick"
-            configure(dataclasses.replace(toolchain, flags=f"{toolchain.flags} -O0{further}"), folder)
-            run(["cmake", "--build", folder, "--parallel", str(JOBS)], variables=toolchain.variables)
-            if target is Target.WINDOWS:
-                lint_windows_code(toolchain, folder)
-            say(f"{target.value}: it compiles and links")
+        check_windows()
+        check_wasm()
     except ReleaseError as error:
         print(error, file=sys.stderr)
         return 1
