@@ -9,7 +9,8 @@ import { launch, withEditor } from "../tests/browser/support.js";
 const inCheckout = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const data = join(process.env.ODDSMITH_CORPUS ?? inCheckout("../shared"), "data");
 const folder = mkdtempSync(join(tmpdir(), "bench "));
-copyFileSync(join(data, "odd/Exemplars/tei_all.odd"), join(folder, "tei_all.odd"));
+// The static editor offers a choice only if there are two.
+for (const name of ["tei_all.odd", "tei_bare.odd"]) copyFileSync(join(data, "odd/Exemplars", name), join(folder, name));
 const setup = {
   odd: "tei_all.odd",
   options: ["--catalog", join(data, "catalog.xml")],
