@@ -7,7 +7,7 @@ export default typescript.config(
   { ignores: ["build/", "dist/"] },
   js.configs.recommended,
   {
-    files: ["web/**/*.{ts,tsx}"],
+    files: ["{web,editors}/**/*.{ts,tsx}"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },

@@ -3,6 +3,7 @@
 import dataclasses
 import re
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from libraries import build_libraries
@@ -14,12 +15,16 @@ from toolchains import EMSCRIPTEN_VERSION, Target, Toolchain, conda_environment,
 FURTHER_FLAGS = {Target.WINDOWS: " -Wa,-mbig-obj", Target.WASM: ""}
 
 
-def prepare(target: Target) -> tuple[Toolchain, Path]:
+def unoptimised_toolchain(target: Target) -> Toolchain:
     toolchain = install_toolchain(target)
+    return dataclasses.replace(toolchain, flags=f"{toolchain.flags} -O0{FURTHER_FLAGS[target]}", prefix_name="prefix-quick")
+
+
+def prepare(toolchain: Toolchain) -> Path:
     build_libraries(toolchain)
-    folder = ROOT / "build" / f"{target.value}-quick"
-    configure(dataclasses.replace(toolchain, flags=f"{toolchain.flags} -O0{FURTHER_FLAGS[target]}"), folder)
-    return toolchain, folder
+    folder = ROOT / "build" / f"{toolchain.target.value}-quick"
+    configure(toolchain, folder)
+    return folder
 
 
 def lint_windows_code(toolchain: Toolchain, folder: Path) -> None:
@@ -30,9 +35,9 @@ def lint_windows_code(toolchain: Toolchain, folder: Path) -> None:
     run(["clang-tidy", "-p", folder, "--quiet", *(f"--extra-arg={each}" for each in arguments), *units], ROOT)
 
 
-def check_windows() -> None:
+def check_windows(toolchain: Toolchain) -> None:
     """The GNU linker needs minutes for such objects. So this only looks for a definition of each of Oddsmith's own symbols."""
-    toolchain, folder = prepare(Target.WINDOWS)
+    folder = prepare(toolchain)
     objects = re.findall(r"(?m)^(\S+\.obj):", run(["ninja", "-t", "targets", "all"], folder))
     run(["ninja", f"-j{JOBS}", *objects], folder)
     lister = conda_environment("emscripten", EMSCRIPTEN_VERSION) / "bin/llvm-nm"
@@ -47,16 +52,19 @@ def check_windows() -> None:
     say("Windows: it compiles, and lacks no definition")
 
 
-def check_wasm() -> None:
-    toolchain, folder = prepare(Target.WASM)
+def check_wasm(toolchain: Toolchain) -> None:
+    folder = prepare(toolchain)
     run(["cmake", "--build", folder, "--parallel", str(JOBS)], variables=toolchain.variables)
     say("WebAssembly: it compiles and links")
 
 
 def main() -> int:
     try:
-        check_windows()
-        check_wasm()
+        windows, wasm = unoptimised_toolchain(Target.WINDOWS), unoptimised_toolchain(Target.WASM)
+        # Much of a library's build is its configuration, which uses one core.
+        with ThreadPoolExecutor() as pool:
+            for check in [pool.submit(check_windows, windows), pool.submit(check_wasm, wasm)]:
+                check.result()
     except ReleaseError as error:
         print(error, file=sys.stderr)
         return 1

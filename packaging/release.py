@@ -11,11 +11,12 @@ from archives import write_archive, write_wheel
 from program import build_program
 from shell import ROOT, ReleaseError, empty_folder, run, say
 from toolchains import Target
+from vscode import write_extension
 from web import write_npm_package, write_static_editor
 
 DIST = ROOT / "dist"
 NATIVE_TARGETS = {"linux": Target.LINUX, "windows": Target.WINDOWS, "macos": Target.MACOS}
-NAMES = ["deb", *NATIVE_TARGETS, "npm", "web"]
+NAMES = ["deb", *NATIVE_TARGETS, "npm", "web", "vscode"]
 
 
 def build_debian_program() -> None:
@@ -39,6 +40,8 @@ def write_packages(name: str, folder: Path) -> None:
         write_npm_package(build_program(Target.WASM), folder)
     elif name == "web":
         write_static_editor(build_program(Target.WASM), folder)
+    elif name == "vscode":
+        write_extension(build_program(Target.WASM), folder)
     else:
         program = build_program(NATIVE_TARGETS[name])
         write_archive(program, folder)

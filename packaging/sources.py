@@ -5,6 +5,7 @@ import hashlib
 import os
 import tomllib
 import urllib.request
+import uuid
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -41,7 +42,10 @@ class PinnedFile:
             if hashlib.sha256(content).hexdigest() != self.sha256:
                 raise ReleaseError(f"{url} does not have the checksum that packaging/sources.toml gives")
             file.parent.mkdir(parents=True, exist_ok=True)
-            file.write_bytes(content)
+            # The build for another target may be reading the same file.
+            partial = file.with_name(f"{file.name}.{uuid.uuid4()}")
+            partial.write_bytes(content)
+            partial.replace(file)
             return file
         raise ReleaseError("\n".join([f"cannot download {file.name}", *failures]))
 

@@ -32,11 +32,13 @@ class Toolchain:
     # These are the notices of the C and C++ libraries that the compiler links in.
     licences: dict[str, Path]
     variables: dict[str, str] = field(default_factory=dict)
+    # Libraries that are built with other flags are kept apart.
+    prefix_name: str = "prefix"
 
     @property
     def prefix(self) -> Path:
         """The folder in which the target's libraries are installed."""
-        return CACHE / self.target.value / "prefix"
+        return CACHE / self.target.value / self.prefix_name
 
     def cmake_options(self) -> list[str]:
         settings = {

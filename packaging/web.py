@@ -12,6 +12,7 @@ from program import Program, version
 from shell import ROOT, ReleaseError, empty_folder, run
 
 MAX_COMPRESSED_BYTES = 3_000_000
+FOR_NODE = ["--format=esm", "--platform=node"]
 
 # A static server sends no such header, so the page carries it. Sources may come from any address.
 CONTENT_SECURITY_POLICY = ("default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; "
@@ -21,9 +22,16 @@ CONTENT_SECURITY_POLICY = ("default-src 'none'; script-src 'self' 'wasm-unsafe-e
 def bundle(program: Program, entry: str, options: list[str]) -> bytes:
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder) / "bundle"
-        run(["esbuild", f"web/{entry}", "--bundle", "--target=es2022", "--jsx=automatic", "--jsx-import-source=preact",
+        run(["esbuild", entry, "--bundle", "--target=es2022", "--jsx=automatic", "--jsx-import-source=preact",
              f"--alias:emscripten-module={program.file.with_suffix('.js')}", f"--outfile={output}", *options], ROOT)
         return output.read_bytes()
+
+
+def command_files(program: Program) -> Files:
+    """Returns what Node.js needs to run the command line."""
+    return {"oddsmith.wasm": program.file.read_bytes(),
+            "command.js": bundle(program, "web/npm/node/command.ts", FOR_NODE),
+            "downloader.js": bundle(program, "web/npm/node/downloader.ts", FOR_NODE)}
 
 
 def write_npm_package(program: Program, dist: Path) -> Path:
@@ -34,17 +42,14 @@ def write_npm_package(program: Program, dist: Path) -> Path:
         "exports": {".": {"types": "./index.d.ts", "node": "./node.js", "default": "./browser.js"},
                     "./oddsmith.wasm": "./oddsmith.wasm", "./package.json": "./package.json"},
     }
-    for_node = ["--format=esm", "--platform=node"]
     files = {
         "package.json": json.dumps(manifest, indent=2).encode() + b"\n",
         "README.md": (ROOT / "docs/reference/javascript.md").read_bytes(),
         "index.d.ts": (ROOT / "web/npm/index.d.ts").read_bytes(),
         "types.d.ts": (ROOT / "web/npm/types.ts").read_bytes(),
-        "oddsmith.wasm": program.file.read_bytes(),
-        "command.js": bundle(program, "npm/node/command.ts", for_node),
-        "downloader.js": bundle(program, "npm/node/downloader.ts", for_node),
-        "node.js": bundle(program, "npm/node/index.ts", for_node),
-        "browser.js": bundle(program, "npm/browser.ts", ["--format=esm"]),
+        **command_files(program),
+        "node.js": bundle(program, "web/npm/node/index.ts", FOR_NODE),
+        "browser.js": bundle(program, "web/npm/browser.ts", ["--format=esm"]),
         **licences(program),
     }
     return write_tar(dist / f"oddsmith-{version()}.tgz", {f"package/{name}": content for name, content in files.items()})
@@ -58,9 +63,9 @@ def page_files(program: Program) -> Files:
     page = (ROOT / "web/editor/index.html").read_text(encoding="utf-8")
     return {
         "index.html": page.replace("<title>", policy + "<title>").encode(),
-        "main.js": bundle(program, "standalone/main.tsx", ["--minify", f"--define:ENGINE_BYTES={len(module)}"]),
-        "style.css": bundle(program, "editor/style.css", ["--minify"]),
-        "engine-worker.js": bundle(program, "standalone/worker/engine-worker.ts", ["--minify", "--format=esm"]),
+        "main.js": bundle(program, "web/standalone/main.tsx", ["--minify", f"--define:ENGINE_BYTES={len(module)}"]),
+        "style.css": bundle(program, "web/editor/style.css", ["--minify"]),
+        "engine-worker.js": bundle(program, "web/standalone/worker/engine-worker.ts", ["--minify", "--format=esm"]),
         "oddsmith.wasm.gz": module,
     }
 
@@ -68,7 +73,7 @@ def page_files(program: Program) -> Files:
 def write_static_editor(program: Program, dist: Path) -> Path:
     files = page_files(program)
     digest = hashlib.sha256(b"".join(files.values())).hexdigest()[:16]
-    files["service-worker.js"] = bundle(program, "standalone/worker/service-worker.ts", [
+    files["service-worker.js"] = bundle(program, "web/standalone/worker/service-worker.ts", [
         f"--define:PAGE_FILES={json.dumps(list(files))}", f"--define:PAGE_VERSION={json.dumps(digest)}"])
     folder = empty_folder(dist / "web")
     for name, content in (files | licences(program)).items():

@@ -48,7 +48,7 @@ find_path(TOML_INCLUDE_DIR toml++/toml.h REQUIRED)
 
 # The shells are a library of their own, so that tests can run them in memory.
 add_library(oddsmith_shells STATIC)
-oddsmith_add_folders(oddsmith_shells app/cli app/editor app/project app/reports)
+oddsmith_add_folders(oddsmith_shells app/cli app/editor app/lsp app/project app/reports app/workspace)
 target_include_directories(oddsmith_shells SYSTEM PRIVATE "${TOML_INCLUDE_DIR}")
 target_include_directories(oddsmith_shells PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_compile_definitions(oddsmith_shells PRIVATE ODDSMITH_VERSION="${PROJECT_VERSION}")
@@ -57,6 +57,8 @@ target_link_libraries(oddsmith_shells
   PRIVATE CLI11::CLI11)
 oddsmith_embed_web_page(oddsmith_shells app/editor/assets.hpp editor::assets editor main.tsx
   "page=${PROJECT_SOURCE_DIR}/web/editor/index.html" "example=${PROJECT_SOURCE_DIR}/examples/letters/letters.odd")
+oddsmith_embed(oddsmith_shells app/workspace/assets.hpp workspace::assets
+  "odd_vocabulary=${CMAKE_CURRENT_SOURCE_DIR}/app/workspace/odd_vocabulary.rnc")
 
 add_executable(oddsmith)
 if(EMSCRIPTEN)
@@ -69,7 +71,7 @@ else()
     pkg_check_modules(HTTPLIB REQUIRED IMPORTED_TARGET cpp-httplib)
     add_library(httplib::httplib ALIAS PkgConfig::HTTPLIB)
   endif()
-  oddsmith_add_folders(oddsmith_shells app/editor_server)
+  oddsmith_add_folders(oddsmith_shells app/editor_server app/lsp_stdio)
   target_link_libraries(oddsmith_shells PRIVATE httplib::httplib)
   target_sources(oddsmith PRIVATE app/main.cpp)
   oddsmith_configure(oddsmith)

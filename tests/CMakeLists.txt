@@ -23,6 +23,13 @@ endforeach()
 add_test(NAME architecture COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/architecture/check.py")
 add_test(NAME xpath COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/xpath/agrees.py" $<TARGET_FILE:oddsmith>)
 
+file(GLOB protocol_tests CONFIGURE_DEPENDS lsp/test_*.py)
+foreach(path IN LISTS protocol_tests)
+  string(REGEX REPLACE ".*/test_(.*)\\.py$" "\\1" name "${path}")
+  add_test(NAME lsp.${name} COMMAND Python3::Interpreter "${path}")
+  set_tests_properties(lsp.${name} PROPERTIES ENVIRONMENT "ODDSMITH=$<TARGET_FILE:oddsmith>")
+endforeach()
+
 add_executable(fuzz fuzz/main.cpp fuzz/mutations.cpp fuzz/targets.cpp)
 oddsmith_configure(fuzz)
 target_link_libraries(fuzz PRIVATE oddsmith_shells)

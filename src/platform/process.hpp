@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -15,6 +16,9 @@ std::vector<std::string> start_process(int argc, char** argv, const Host& host);
 
 /// Returns whether the program was started from a file manager, and has a window just for itself.
 bool has_own_window();
+
+/// Waits for some bytes of standard input, and returns their count. That is 0 at its end.
+std::size_t read_some_standard_input(std::span<char> buffer);
 
 /// Opens an address in the user's browser. Returns false if that cannot be started.
 bool open_browser(const std::string& uri);

@@ -123,7 +123,11 @@ test("a document is checked as the schema changes", () => edit("postcards.odd", 
   await user.audit("beside");
   await user.field("The document").fill("");
   await user.page.keyboard.type('<letter xmlns="https://example.org/ns/letters" st');
-  await user.page.locator("aside").getByRole("option", { name: "state" }).waitFor();
+  await user.page.locator("aside").getByRole("option", { name: "state" }).click();
+  await user.page.locator("aside").getByRole("option", { name: "draft" }).click();
+  assert.match(await user.field("The document").innerText(), / state="draft"$/);
+  await user.field("The document").getByText("state", { exact: true }).hover();
+  await user.page.locator("aside .hover").getByText("It takes").waitFor();
 }));
 
 test("all can be done with the keyboard, and text stays text", () => edit("postcards.odd", async (user) => {

@@ -45,12 +45,23 @@ def editor():
     upload = "upload " + (FIXTURES / "recipes.xml").read_text().replace("\n", " ")
     fields = {"key": "step", "attribute": "name", "name": "new", "value": "req", "module": "extras", "class": "att.measured",
               "kind": "element", "path": "0", "to": "", "index": "0", "part": "desc", "min": "0", "max": "2", "test": "@a",
-              "message": "No.", "datatype": "data.count", "query": "step/@name", "text": "<recipe><", "format": "rnc"}
+              "message": "No.", "datatype": "data.count", "query": "step/@name", "text": "<recipe><", "format": "rnc", "offset": "9"}
     for action, names in re.findall(r'\{"([a-z-]+)", \w+\}, *// (.*)', (TESTS.parent / "src/odd/patch/edit.cpp").read_text()):
         edit = {"action": action} | {name: value for name, value in fields.items() if name in names}
         yield f'{upload}\nedit {json.dumps(edit)}\nitem {{"key": "step"}}\nundo {{}}\nredo {{}}'
-    for route in "state list changes text findings explain validate complete download type choose load decode".split():
+    for route in "state list changes text findings explain validate complete hover download type choose load decode".split():
         yield f"{upload}\n{route} {json.dumps(fields)}"
+
+
+def open_texts():
+    sys.path.append(str(TESTS / "lsp"))
+    from project import FILES, ODD, XI, letter
+
+    body = f'<head>A</head><p xml:id="a"><hi rend="bld">a</hi> <name ref="#a b.xml#b"/></p><xi:include {XI} href="b.xml"/>'
+    others = FILES | {"b.xml": letter('<p xml:id="b"/>')}
+    for text in (ODD, '<?xml-model href="letters.odd"?>' + letter(body)):
+        for end in range(len(text), 0, -60):
+            yield bundle(text[:end], others)
 
 
 def expressions():
@@ -65,7 +76,7 @@ def grammars():
 
 
 SEEDS = {"odd": lambda: [*from_tests(".odd"), (FIXTURES / "awkward.odd").read_text(), (EXAMPLES / "letters/letters.odd").read_text()],
-         "relax-ng": grammars, "xpath": expressions, "rewriter": rewriter, "editor": editor}
+         "relax-ng": grammars, "xpath": expressions, "rewriter": rewriter, "editor": editor, "lsp": open_texts}
 folder = Path(sys.argv[2])
 folder.mkdir(parents=True, exist_ok=True)
 for number, seed in enumerate(SEEDS[sys.argv[1]]()):

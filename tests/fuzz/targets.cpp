@@ -5,6 +5,7 @@
 #include "analysis/validation/document.hpp"
 #include "app/commands/build.hpp"
 #include "app/editor/api.hpp"
+#include "app/lsp/server.hpp"
 #include "core/base/string_table.hpp"
 #include "core/host/memory_host.hpp"
 #include "core/xml/encoding.hpp"
@@ -115,11 +116,58 @@ void requests(const std::string& input) {
   }
 }
 
-constexpr StringTable<void (*)(const std::string&), 5> targets{{{"odd", odd},
+class BufferedTransport : public lsp::Transport {
+ public:
+  std::string take_input() override { return std::exchange(input, {}); }
+  void send(std::string_view bytes) override {
+    if (bytes.find(R"("code":-32603)") != std::string_view::npos ||
+        bytes.find(R"("code":"internal")") != std::string_view::npos)
+      throw std::bad_exception();
+  }
+  void start_download(const std::string& /*url*/) override {}
+
+  std::string input;
+};
+
+/// The main file is opened, and each service is asked about some places in it.
+void language_server(const std::string& input) {
+  using lsp::Json;
+  const MemoryHost::Files files = unpack("main.xml", input);
+  MemoryHost host(files);
+  BufferedTransport transport;
+  lsp::Server server({.source = "recipes.xml", .sources = {.offline = true}}, host, transport);
+  const Json document{{"uri", "file:///project/main.xml"}, {"text", files.at("main.xml")}};
+  transport.input =
+      lsp::frame({{"id", 1}, {"method", "initialize"}}) +
+      lsp::frame({{"method", "textDocument/didOpen"}, {"params", {{"textDocument", document}}}});
+  const ide::TextDocument text("", files.at("main.xml"));
+  const auto position_at = [&](std::size_t offset) {
+    const auto [line, character] = text.position_of(offset % (text.text().size() + 1));
+    return Json{{"line", line}, {"character", character}};
+  };
+  std::size_t offset = std::hash<std::string>()(input) % 997;
+  for (const std::string_view name :
+       split_whitespace("completion completion completion completion hover hover definition "
+                        "references rename codeAction documentSymbol foldingRange")) {
+    const Json start = position_at(offset += 101);
+    transport.input +=
+        lsp::frame({{"id", 1},
+                    {"method", "textDocument/" + std::string(name)},
+                    {"params",
+                     {{"textDocument", {{"uri", document["uri"]}}},
+                      {"position", start},
+                      {"range", {{"start", start}, {"end", position_at(offset * 3)}}},
+                      {"newName", "a"}}}});
+  }
+  server.answer();
+}
+
+constexpr StringTable<void (*)(const std::string&), 6> targets{{{"odd", odd},
                                                                 {"relax-ng", relax_ng},
                                                                 {"xpath", expression},
                                                                 {"rewriter", rewriter},
-                                                                {"editor", requests}}};
+                                                                {"editor", requests},
+                                                                {"lsp", language_server}}};
 
 }  // namespace
 

@@ -33,6 +33,8 @@ export function offerDownload(content: Blob, name: string): void {
 
 export async function download(shell: Shell, format: string): Promise<void> {
   const response = await post(shell, "download", { format });
+  // The shell has saved it.
+  if (response.status === 204) return;
   const name = /"(.*)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "schema";
   offerDownload(await response.blob(), decodeURIComponent(name));
 }

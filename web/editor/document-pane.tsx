@@ -1,30 +1,13 @@
-import { autocompletion, type CompletionContext, type CompletionResult } from "@codemirror/autocomplete";
 import { history, historyKeymap } from "@codemirror/commands";
 import { keymap, placeholder } from "@codemirror/view";
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { query, post } from "./api";
+import { post } from "./api";
 import { Code } from "./code";
 import { FileButton, Problem, Title } from "./controls";
+import { documentServices } from "./document-services";
 import { useEditor, useView } from "./editor";
-import type { Shell } from "./shell";
 import { Messages } from "./source";
-
-/** Offers what the schema allows: an element after "<", an attribute in a tag, a value in quotes. */
-async function complete(shell: Shell, context: CompletionContext): Promise<CompletionResult | null> {
-  const before = context.state.sliceDoc(0, context.pos);
-  const tag = before.slice(before.lastIndexOf("<"));
-  if (!/^<(?![/!?])[^>]*$/.test(tag)) return null;
-  const quoted = /([\w:.-]+)="([^"]*)$/.exec(tag);
-  const word = quoted?.[2] ?? /[\w:.-]*$/.exec(tag)?.[0] ?? "";
-  const isElement = tag.length === word.length + 1;
-  const text = before.slice(0, before.length - (quoted?.[0].length ?? word.length + Number(isElement)));
-  const choices = (await query(shell, "complete", { text }).catch(() => [])).filter((each) => each.isAttribute !== isElement);
-  const options = quoted
-    ? choices.find((each) => each.name === quoted[1])?.values.map((label) => ({ label })) ?? []
-    : choices.map((each) => ({ label: each.name, info: each.summary, boost: Number(each.isNeeded), apply: isElement ? each.name : `${each.name}="` }));
-  return { from: context.pos - word.length, options, validFor: /^[\w:.-]*$/ };
-}
 
 /** A document too large for the browser's storage is just not kept. */
 function keep(text: string): void {
@@ -49,7 +32,7 @@ export function DocumentPane({ isBeside = false }: { isBeside?: boolean }): VNod
   };
   useEffect(() => {
     if (holder.current) code.current = new Code(holder.current, "The document", text, take, [
-      history(), keymap.of(historyKeymap), autocompletion({ override: [(context) => complete(editor.shell, context)] }), placeholder("Paste a document here, or type one."),
+      history(), keymap.of(historyKeymap), documentServices(editor.shell), placeholder("Paste a document here, or type one."),
     ]);
     return () => code.current?.view.destroy();
   }, []);

@@ -95,7 +95,7 @@ export function useView<Name extends keyof Views>(name: Name, details: Arguments
     };
     const follow = async (): Promise<void> => {
       clearTimeout(timer);
-      if (delay > 0) timer = setTimeout(() => void load(), delay);
+      if (delay > 0) timer = window.setTimeout(() => void load(), delay);
       else await load();
     };
     editor.views.add(follow);

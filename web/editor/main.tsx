@@ -1,12 +1,8 @@
 // The page of `oddsmith edit`, whose engine is the program that serves it.
-import type { VNode } from "preact";
 import { ApiError } from "./api";
 import { startEditor } from "./app";
-import { FileButton, Section } from "./controls";
-import { useEditor } from "./editor";
-import { begin } from "./files";
-import { OddCards } from "./start";
-import type { Arguments, StartScreen } from "./types";
+import { FolderFiles } from "./folder-files";
+import type { Arguments } from "./types";
 
 /** The address of the page holds the token, so relative ones carry it. */
 function send(route: string, body: Arguments | File): Promise<Response> {
@@ -22,14 +18,4 @@ function send(route: string, body: Arguments | File): Promise<Response> {
   });
 }
 
-function OwnFiles({ start }: { start: StartScreen | null }): VNode {
-  const editor = useEditor();
-  return (
-    <Section title="Go on with one of yours" note={start?.files.length === 0 ? `There is none in ${start.folder}.` : `In ${start?.folder ?? "…"}`}
-      tools={<FileButton label="Open a copy from elsewhere" onFile={(file) => begin(editor, "upload", file)} />}>
-      <OddCards names={start?.files ?? []} />
-    </Section>
-  );
-}
-
-startEditor({ send, OwnFiles, whereItSaves: "It goes into the folder of the project.", whereCopiesGo: "in the hidden folder .replaced" });
+startEditor({ send, OwnFiles: FolderFiles, whereItSaves: "It goes into the folder of the project.", whereCopiesGo: "in the hidden folder .replaced" });

@@ -54,7 +54,7 @@ export function Source({ line, findings }: { line: number; findings: Findings | 
       typed.current ??= "";
       editor.pendingInputs.add(send);
       clearTimeout(timer);
-      timer = setTimeout(send, 300);
+      timer = window.setTimeout(send, 300);
     });
     return () => {
       if (editor.pendingInputs.has(send)) send();

@@ -106,7 +106,11 @@ export interface Change {
   place: Place;
 }
 
-export interface Completion { name: string; isAttribute: boolean; isNeeded: boolean; summary: string; values: string[] }
+/** The offsets in a document count as JavaScript does. */
+export interface Range { from: number; to: number }
+export interface SnippetPart { text: string; isTabStop: boolean }
+export interface Completion { label: string; detail: string; description: string; rank: number; leadsOn: boolean; insertion: SnippetPart[]; otherEdit: (Range & { insert: string }) | null }
+export interface Hover extends Range { title: string; detail: string; description: string; allowed: string; values: [string, string][]; example: string }
 
 /** The answer to each question. */
 export interface Views {
@@ -118,6 +122,7 @@ export interface Views {
   text: { text: string; revision: number };
   findings: Findings;
   explain: Remark[];
-  validate: { errors: number; diagnostics: Diagnostic[] };
-  complete: Completion[];
+  validate: { diagnostics: Diagnostic[] };
+  complete: Range & { items: Completion[] };
+  hover: Hover | null;
 }

@@ -1,8 +1,6 @@
 // The engine as JavaScript sees it. src/app/wasm/bindings.cpp defines these functions.
 import createModule from "emscripten-module";
-import type { Host, WrittenFile } from "./host";
-
-export interface EditorResponse { status: number; body: Uint8Array; fileName: string }
+import type { EditorResponse, Host, WrittenFile } from "./host";
 
 export interface EditorSession {
   request(route: string, body: string | Uint8Array, name: string): EditorResponse;

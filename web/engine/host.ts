@@ -24,6 +24,23 @@ export interface WrittenFile { path: string; bytes: Uint8Array }
 
 export type Stream = "output" | "error";
 
+export interface EditorRequest { route: string; body: string | Uint8Array; name: string }
+export interface EditorResponse { status: number; body: Uint8Array; fileName: string }
+
+/** src/app/lsp/server.hpp says what these mean. It prints its messages through the Host. */
+export interface LanguageServer {
+  /** Returns the exit status once the editor has told it to end. */
+  receive(bytes: Uint8Array): number | undefined;
+  hasWork(): boolean;
+  work(): void;
+  /** Returns the milliseconds until it is due again. */
+  poll(): number;
+  takeDownloads(): string[];
+  reportDownload(url: string, received: number): void;
+  finishDownload(url: string, bytes: Uint8Array): void;
+  failDownload(url: string, cause: string, isTransient: boolean): void;
+}
+
 export interface Host {
   status(path: string): FileStatus;
   open(path: string): OpenFile | Failure;
@@ -39,6 +56,11 @@ export interface Host {
   standardInput(): OpenFile;
   print(stream: Stream, bytes: Uint8Array): boolean;
   isTerminal(stream: Stream): boolean;
+  /** Only the command `lsp` needs it. It returns at once, and drives the server from then on. */
+  serveLanguage?(server: LanguageServer): void;
+  /** Only the command `edit` needs these two. The first waits, and returns null when the page is closed. */
+  nextEditorRequest?(): EditorRequest | null;
+  replyToEditor?(response: EditorResponse): void;
 }
 
 export function messageOf(error: unknown): string {

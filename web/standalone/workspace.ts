@@ -1,11 +1,11 @@
 import { ApiError } from "../editor/api";
-import { messageOf, type WrittenFile } from "../engine/host";
+import { type EditorRequest, messageOf, type WrittenFile } from "../engine/host";
 import { Disk } from "./disk";
 import type { EngineClient } from "./engine-client";
 import { projectFolder, Selection } from "./selection";
 import { isOfOtherRelease, obtainSource } from "./sources";
 import type { Draft, ProjectStorage } from "./storage";
-import type { EditorRequest, Reply } from "./worker/protocol";
+import type { Reply } from "./worker/protocol";
 
 /** These change the session, and answer with its state. One that has succeeded must not be sent again. */
 const commands = new Set(["open", "upload", "preset", "infer", "edit", "type", "undo", "redo", "choose", "save", "load"]);

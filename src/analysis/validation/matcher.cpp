@@ -42,7 +42,6 @@ void Matcher::start(const xml::StartTag& tag) {
   parent.is_in_text = false;
   open_.push_back({{tag.name, state, state}, bindings_.size(), is_unexpected});
   for (const auto& each : tag.declarations) bindings_.emplace_back(each.prefix, each.uri);
-  state_in_tag_ = state;
   if (state != nullptr) match_attributes(tag);
   open_.back().earlier_errors = errors_.count();
 }
@@ -78,7 +77,6 @@ const SimplePattern* Matcher::open_unexpected(const xml::StartTag& tag) {
 void Matcher::match_attributes(const xml::StartTag& tag) {
   Frame& frame = open_.back();
   for (const auto& attribute : tag.attributes) match_attribute(tag, attribute);
-  state_in_tag_ = frame.state;
   while (derivatives_.start_tag_close_deriv(frame.state) == not_allowed_) {
     const SimplePattern* needed =
         derivatives_.pool().set_of(recovery_.needed(frame.state, grammar::attribute_flag));

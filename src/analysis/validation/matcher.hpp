@@ -53,11 +53,6 @@ class Matcher : public xml::SaxHandler, datatypes::ValueContext {
   /// Returns the files that went through the matcher as a whole.
   const std::set<std::string>& files() const { return files_; }
 
-  /// Returns the state of the open element, or null inside one that the schema does not have.
-  const grammar::SimplePattern* state() const { return open_.back().state; }
-  /// Returns the state just before the latest start tag was closed.
-  const grammar::SimplePattern* state_in_tag() const { return state_in_tag_; }
-
  private:
   using SimplePattern = grammar::SimplePattern;
 
@@ -106,7 +101,6 @@ class Matcher : public xml::SaxHandler, datatypes::ValueContext {
   std::set<std::string> files_;
   std::string data_;  ///< Text is only kept where it must be of a type.
   SourceLocation data_start_;
-  const SimplePattern* state_in_tag_ = nullptr;
 };
 
 }  // namespace oddsmith::validation

@@ -38,7 +38,7 @@ void write_files(BuildResult& result, const std::string& folder, const Context& 
 
 BuildResult build_with_defaults(BuildRequest request, Host& inputs) {
   if (request.formats.empty()) request.formats = BuildRequest().formats;
-  return commands::build(with_default_source(std::move(request)), inputs);
+  return commands::build(project::with_default_source(std::move(request)), inputs);
 }
 
 /// Two ODDs of one ident would take turns at replacing each other's files.
@@ -77,7 +77,7 @@ ExitCode build_project(const BuildCommand& command, const Context& context, Host
   std::vector<std::pair<BuildResult, std::string>> results;
   std::set<std::tuple<std::string, StringList, std::string>> done;
   for (const auto& [odd, entry] : odds) {
-    BuildRequest request = with_settings(command.request, *project);
+    BuildRequest request = project::with_settings(command.request, *project);
     request.odd = odd;
     if (request.formats.empty()) request.formats = project::values_of(entry->formats);
     std::string folder = command.folder;

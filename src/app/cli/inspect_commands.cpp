@@ -67,7 +67,7 @@ ExitCode run_check_dtd(const CheckCommand& command, const Place& whole, const Co
 ExitCode run_either_check(CheckCommand command, const Place& whole, const Context& context,
                           Host& inputs) {
   if (!command.request.source.empty()) command.selection.driver = command.request.source;
-  command.request = with_default_source(std::move(command.request));
+  command.request = project::with_default_source(std::move(command.request));
   const Console console = context.console.about(command.request.odd);
   return commands::is_dtd_project(command.request.odd, command.request.sources, inputs)
              ? run_check_dtd(command, whole, console, inputs)
@@ -84,7 +84,7 @@ ExitCode check_project(const CheckCommand& command, const Context& context, Host
     if (!done.insert(odd.path).second) continue;
     if (done.size() > 1) context.console.print("");
     CheckCommand one = command;
-    one.request = with_settings(command.request, *project);
+    one.request = project::with_settings(command.request, *project);
     one.request.odd = odd.path;
     status = std::max(status, run_either_check(std::move(one), {odd.path}, context, inputs));
   }

@@ -12,8 +12,8 @@ Command program() {
                    {"Check documents against it", "oddsmith validate --schema novels.odd texts/"}},
       .subcommands = {init_command(), infer_command(), build_command(), check_command(),
                       explain_command(), validate_command(), diff_command(), edit_command(),
-                      flatten_command(), migrate_command(), import_command(), source_command(),
-                      generate_command()}};
+                      lsp_command(), flatten_command(), migrate_command(), import_command(),
+                      source_command(), generate_command()}};
 }
 
 }  // namespace oddsmith::cli

@@ -16,6 +16,7 @@ Command explain_command();
 Command validate_command();
 Command diff_command();
 Command edit_command();
+Command lsp_command();
 Command flatten_command();
 Command migrate_command();
 Command import_command();

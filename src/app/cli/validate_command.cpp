@@ -45,7 +45,7 @@ ExitCode validate_and_report(const ValidateRequest& request,
     last_shown = Clock::now();
     console.show_status(progress_bar(number, count));
   };
-  commands::validate(with_default_source(request),
+  commands::validate(project::with_default_source(request),
                      {[&](const Diagnostic& diagnostic) { report({diagnostic}, console); },
                       on_document, [&](const Unchecked& counts) { unchecked = counts; }},
                      inputs, project);
@@ -59,7 +59,7 @@ ExitCode validate_and_report(const ValidateRequest& request,
 ExitCode validate_project(const ValidateRequest& call, const Context& context, Host& inputs) {
   const auto project = open_project("DOCUMENT", context, inputs);
   if (!project) return usage;
-  const ValidateRequest request = with_settings(call, *project);
+  const ValidateRequest request = project::with_settings(call, *project);
   const resolve::ConfinedHost files(inputs, context.sources.roots);
   Diagnostics diagnostics;
   std::vector<commands::Document> documents = project::documents_of(*project, files, diagnostics);
@@ -130,7 +130,7 @@ ExitCode validate_named(const ValidateRequest& call, const Context& context, Hos
   const ExitCode status = context.console.report(diagnostics.sorted());
   project::assign_schemas(documents, project::documents_of(*project, files, diagnostics), inputs);
   return std::max(
-      status, validate_and_report(with_settings(call, *project),
+      status, validate_and_report(project::with_settings(call, *project),
                                   {std::move(documents), find_others}, context.console, inputs));
 }
 

@@ -6,10 +6,13 @@
 
 namespace oddsmith::commands {
 
-SchemaCache::SchemaCache(const ValidateRequest& request, resolve::Resolver resolver)
+SchemaCache::SchemaCache(const ValidateRequest& request, resolve::Resolver resolver,
+                         compile::SourceCache* sources)
     : options_{.default_source = resolve_uri("", request.source),
                .spec = request.spec,
-               .documentation = compile::Documentation::descriptions_only},
+               .documentation = sources == nullptr ? compile::Documentation::descriptions_only
+                                                   : compile::Documentation::all,
+               .source_cache = sources},
       wants_constraints_(request.schematron),
       resolver_(std::move(resolver)) {}
 

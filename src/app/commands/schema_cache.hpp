@@ -26,7 +26,9 @@ struct SchemaCacheEntry {
 /// The schemas of a run of validation, each compiled once. Threads may share it.
 class SchemaCache {
  public:
-  SchemaCache(const ValidateRequest& request, resolve::Resolver resolver);
+  /// With a cache of sources, which must outlive it, the schemas have all their documentation.
+  SchemaCache(const ValidateRequest& request, resolve::Resolver resolver,
+              compile::SourceCache* sources = nullptr);
 
   const SchemaCacheEntry& get(const std::string& uri, const std::string& phase);
 

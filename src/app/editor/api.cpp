@@ -2,16 +2,12 @@
 
 #include <nlohmann/json.hpp>
 
-#include "analysis/validation/completion.hpp"
-#include "analysis/validation/constraints.hpp"
-#include "analysis/validation/document.hpp"
 #include "app/commands/build.hpp"
-#include "app/commands/make_resolver.hpp"
 #include "app/editor/presets.hpp"
+#include "app/editor/scratch_document.hpp"
 #include "app/editor/views.hpp"
 #include "core/base/unique_names.hpp"
 #include "core/base/uri.hpp"
-#include "core/xml/encoding.hpp"
 #include "output/manual_writers/zip.hpp"
 
 namespace oddsmith::editor {
@@ -100,49 +96,10 @@ Json explanation(Session& session, const Arguments& arguments) {
   return report_lines_view(result.lines, session);
 }
 
-/// The document in the pane is read as if it lay in the project's folder.
-struct ScratchDocument {
-  ScratchDocument(Session& session, const std::string& text)
-      : path((session.folder() / "the document").string()),
-        host(session.sandbox(), {{path, std::string(xml::utf8_bom) + text}}),
-        resolver(commands::make_resolver(host, {.sources = session.request().sources,
-                                                .downloads = commands::Downloads::forbidden})),
-        validator(session.loaded_schema()) {}
-
-  std::string path;
-  OverlayHost host;
-  resolve::Resolver resolver;
-  validation::ValidatorState validator;
-};
-
 Json validate_scratch_document(Session& session, const Arguments& arguments) {
-  constexpr std::size_t max_errors = 200;
   ScratchDocument document(session, arguments.raw("text"));
-  const validation::Constraints constraints(session.loaded_schema(), "", document.resolver);
-  schematron::Checker checker(constraints.schema());
-  auto outcome = validate_document(document.path, &document.validator, document.resolver,
-                                   {max_errors, true, &checker});
-  for (Diagnostic& each : constraints.warnings()) outcome.diagnostics.push_back(std::move(each));
-  return {{"errors", outcome.errors},
-          {"diagnostics", diagnostics_view(outcome.diagnostics, document.path)}};
-}
-
-Json completions(Session& session, const Arguments& arguments) {
-  ScratchDocument document(session, "");
-  const validation::Completions choices =
-      complete(arguments.raw("text"), document.path, document.validator, document.resolver);
-  Json all = Json::array();
-  for (const auto* list : {&choices.elements, &choices.attributes}) {
-    for (const auto& each : *list) {
-      if (each.names.is_single())
-        all.push_back({{"name", each.names.describe()},
-                       {"isAttribute", list == &choices.attributes},
-                       {"isNeeded", each.is_required},
-                       {"summary", each.description},
-                       {"values", each.values}});
-    }
-  }
-  return all;
+  const std::vector<Diagnostic> diagnostics = document.check();
+  return {{"diagnostics", diagnostics_view(diagnostics, document.path())}};
 }
 
 ApiResponse download(Session& session, const std::string& format) {
@@ -167,7 +124,7 @@ ApiResponse download(Session& session, const std::string& format) {
 using Query = Json (*)(Session&, const Arguments&);
 using Command = void (*)(Session&, const Arguments&);
 
-constexpr StringTable<Query, 10> queries{{
+constexpr StringTable<Query, 11> queries{{
     {"state",
      [](Session& session, const Arguments&) {
        session.poll_disk();
@@ -187,7 +144,14 @@ constexpr StringTable<Query, 10> queries{{
     {"findings", findings},
     {"explain", explanation},
     {"validate", validate_scratch_document},
-    {"complete", completions},
+    {"complete",
+     [](Session& session, const Arguments& with) {
+       return ScratchDocument(session, with.raw("text")).complete(std::stoul(with["offset"]));
+     }},
+    {"hover",
+     [](Session& session, const Arguments& with) {
+       return ScratchDocument(session, with.raw("text")).hover(std::stoul(with["offset"]));
+     }},
 }};
 
 constexpr StringTable<Command, 10> commands{{

@@ -5,7 +5,7 @@
 #include "core/base/path.hpp"
 #include "core/base/uri.hpp"
 #include "core/host/backups.hpp"
-#include "core/xml/encoding.hpp"
+#include "core/xml/unsaved_text.hpp"
 
 namespace oddsmith::editor {
 namespace {
@@ -57,9 +57,8 @@ const patch::OddSnapshot& Session::snapshot() const {
   return *snapshot_;
 }
 
-/// The mark overrides whatever encoding the text declares.
 OverlayHost Session::host_with(const std::string& text) {
-  return OverlayHost(sandbox_, {{resolve_uri("", path_), std::string(xml::utf8_bom) + text}});
+  return OverlayHost(sandbox_, {{resolve_uri("", path_), xml::as_utf8_file(text)}});
 }
 
 std::shared_ptr<const patch::OddSnapshot> Session::compile(std::string text) {
@@ -210,13 +209,11 @@ const validation::LoadedSchema& Session::loaded_schema() {
   OverlayHost overlay = host_with_unsaved_text();
   auto resolver = commands::make_resolver(overlay, {request_.sources, request_.source});
   Diagnostics diagnostics;
-  loaded_ = validation::LoadedSchema::from_xml(
-      resolve_uri("", path_),
-      {.default_source = request_.source,
-       .spec = snapshot_->spec,
-       .documentation = compile::Documentation::descriptions_only,
-       .source_cache = snapshot_->source_cache.get()},
-      resolver, diagnostics);
+  loaded_ = validation::LoadedSchema::from_xml(resolve_uri("", path_),
+                                               {.default_source = request_.source,
+                                                .spec = snapshot_->spec,
+                                                .source_cache = snapshot_->source_cache.get()},
+                                               resolver, diagnostics);
   if (!loaded_)
     patch::reject_edit("the ODD has errors, so there is no schema to try", "see the findings");
   return *loaded_;

@@ -2,6 +2,7 @@
 
 #include "app/cli/run.hpp"
 #include "app/editor/api.hpp"
+#include "app/wasm/editor_response.hpp"
 #include "core/host/wildcards.hpp"
 #include "core/resolve/environment.hpp"
 #include "platform/wasm/js_host.hpp"
@@ -26,12 +27,7 @@ class EditorSession {
         session_({.sources = resolve::options_from_environment(host_)}, host_) {}
 
   val request(const std::string& route, const std::string& body, const std::string& name) {
-    const editor::ApiResponse response = editor::handle_request({route, body, name}, session_);
-    val reply = val::object();
-    reply.set("status", response.status);
-    reply.set("body", platform::to_js_bytes(response.body));
-    reply.set("fileName", response.file_name);
-    return reply;
+    return to_js_object(editor::handle_request({route, body, name}, session_));
   }
 
   /// Returns the open ODD, with its bytes as they would be saved, or null.

@@ -28,11 +28,14 @@ std::optional<SourceText> RemoteFiles::find(const std::string& url) const {
     const std::scoped_lock lock(mutex_);
     if (const auto kept = unstored_.find(url); kept != unstored_.end()) return kept->second;
   }
-  for (const std::string& key : {url, published_url(url)}) {
-    if (const auto path = cache_.find(key))
-      return SourceText{short_name(url), url, host_.read(*path)};
-  }
-  return std::nullopt;
+  const auto path = path_of_copy(url);
+  if (!path) return std::nullopt;
+  return SourceText{short_name(url), url, host_.read(*path)};
+}
+
+std::optional<std::string> RemoteFiles::path_of_copy(const std::string& url) const {
+  auto path = cache_.find(url);
+  return path ? path : cache_.find(published_url(url));
 }
 
 SourceText RemoteFiles::get(const std::string& url, xml::FileKind kind) {

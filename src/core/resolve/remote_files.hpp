@@ -19,6 +19,9 @@ class RemoteFiles {
   /// Returns the copy that is at hand, if there is one.
   std::optional<SourceText> find(const std::string& url) const;
 
+  /// Returns where the cache has it, if it does.
+  std::optional<std::string> path_of_copy(const std::string& url) const;
+
   /// Downloads a file and stores it. If the cache cannot be written, it is kept for this run.
   SourceText get(const std::string& url, xml::FileKind kind);
 

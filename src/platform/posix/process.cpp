@@ -1,11 +1,13 @@
 #include "platform/process.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <spawn.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
 #include <array>
+#include <cerrno>
 #include <csignal>
 
 #ifdef __APPLE__
@@ -22,6 +24,17 @@ std::vector<std::string> start_process(int argc, char** argv, const Host& /*host
 }
 
 bool has_own_window() { return false; }
+
+std::size_t read_some_standard_input(std::span<char> buffer) {
+  for (;;) {
+    const ssize_t count = ::read(STDIN_FILENO, buffer.data(), buffer.size());
+    if (count >= 0) return static_cast<std::size_t>(count);
+    if (errno != EINTR && errno != EAGAIN) return 0;
+    // The parent may have made the stream non-blocking.
+    pollfd wanted{STDIN_FILENO, POLLIN, 0};
+    ::poll(&wanted, 1, -1);
+  }
+}
 
 /// The browser must outlive a Ctrl-C, and keep off the terminal.
 bool open_browser(const std::string& uri) {

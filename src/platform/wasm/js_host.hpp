@@ -12,6 +12,8 @@ class JsHost : public Host {
  public:
   explicit JsHost(emscripten::val object) : object_(std::move(object)) {}
 
+  const emscripten::val& object() const { return object_; }
+
   FileStatus status(const std::string& path) const override;
   std::string read(const std::string& path) const override;
   std::unique_ptr<InputStream> open(const std::string& path) const override;

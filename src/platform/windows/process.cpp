@@ -33,6 +33,13 @@ bool has_own_window() {
          GetConsoleMode(GetStdHandle(STD_OUTPUT_HANDLE), &mode) != 0;
 }
 
+std::size_t read_some_standard_input(std::span<char> buffer) {
+  DWORD count = 0;
+  const BOOL is_read = ReadFile(GetStdHandle(STD_INPUT_HANDLE), buffer.data(),
+                                static_cast<DWORD>(buffer.size()), &count, nullptr);
+  return is_read == 0 ? 0 : count;
+}
+
 bool open_browser(const std::string& uri) {
   constexpr INT_PTR last_error_code = 32;
   HINSTANCE outcome =

@@ -5,6 +5,7 @@
 #include "app/cli/program.hpp"
 #include "app/cli/run.hpp"
 #include "app/editor/api.hpp"
+#include "app/lsp/server.hpp"
 #include "core/host/overlay_host.hpp"
 
 namespace oddsmith {
@@ -92,11 +93,35 @@ TEST_F(InMemory, RunsEachOtherCommand) {
       {"generate", {{"bash"}, "0 _oddsmith()"}}};
   for (const cli::Command& command : cli::program().subcommands) {
     // Each of these has a test of its own in this file.
-    if (is_one_of("build validate source edit", command.name)) continue;
+    if (is_one_of("build validate source edit lsp", command.name)) continue;
     auto [arguments, expected] = calls.at(command.name);
     arguments.insert(arguments.begin(), command.name);
     EXPECT_THAT(run(arguments), HasSubstr(expected));
   }
+}
+
+TEST_F(InMemory, ServesATextEditor) {
+  struct Editor : lsp::Transport {
+    std::string take_input() override { return std::exchange(input, {}); }
+    void send(std::string_view bytes) override { output += bytes; }
+    void start_download(const std::string& url) override { download = url; }
+
+    std::string input;
+    std::string output;
+    std::string download;
+  } editor;
+  lsp::Server server({}, host, editor);
+  const lsp::Json document{{"uri", "file:///project/texts/good.xml"},
+                           {"text", R"(<memo xmlns="http://www.tei-c.org/ns/1.0"><lin/></memo>)"}};
+  host.set_file("oddsmith.toml", "[[schema]]\nfile = 'local.odd'\ndocuments = ['texts']");
+  host.set_file("local.odd", replace_all(memo_odd, "https://example.org/memos.xml", "tei:4.11.0"));
+  editor.input = lsp::frame({{"id", 1}, {"method", "initialize"}}) +
+                 lsp::frame({{"method", "textDocument/didOpen"}, {"params", {{"textDocument", document}}}});
+  server.answer();
+  server.work();
+  server.finish_download(editor.download, memo_source);
+  server.work();
+  EXPECT_THAT(editor.output, HasSubstr("did you mean 'line'?"));
 }
 
 TEST_F(InMemory, ValidatesAProject) {

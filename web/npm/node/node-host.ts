@@ -3,7 +3,8 @@ import { basename, dirname, join, resolve } from "node:path";
 import { isatty } from "node:tty";
 import type { Failure, FileStatus, Host, OpenFile, Stream, WrittenFile } from "../../engine/host";
 import { writeAtomically } from "./atomic-write";
-import { downloadSync } from "./download-sync";
+import { downloadSync } from "./download";
+import { serveLanguage } from "./language-server";
 import { attempt, readFully, sleep, writeFully } from "./system-calls";
 
 export const isWindows = process.platform === "win32";
@@ -29,6 +30,7 @@ const descriptors = { output: 1, error: 2 };
 export class NodeHost implements Host {
   readonly fetch = downloadSync;
   readonly sleep = sleep;
+  readonly serveLanguage = serveLanguage;
   private readonly lostStreams = new Set<Stream>();
 
   status(path: string): FileStatus {

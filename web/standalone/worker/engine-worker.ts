@@ -1,8 +1,8 @@
 // Runs the editor's session on files in memory, away from the page's thread.
 import { type EditorSession, type Engine, startEngine } from "../../engine/engine";
-import { type Failure, messageOf } from "../../engine/host";
+import { type EditorRequest, type Failure, messageOf } from "../../engine/host";
 import { MemoryHost } from "../../engine/memory-host";
-import type { Answer, Call, EditorRequest, Reply } from "./protocol";
+import type { Answer, Call, Reply } from "./protocol";
 
 function readBlob(file: Blob): Uint8Array | Failure {
   try {

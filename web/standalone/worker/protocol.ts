@@ -1,8 +1,5 @@
 // The messages between the page and the worker in which the engine runs. Each call gets one answer.
-import type { EditorResponse } from "../../engine/engine";
-import type { Failure, WrittenFile } from "../../engine/host";
-
-export interface EditorRequest { route: string; body: string | Uint8Array; name: string }
+import type { EditorRequest, EditorResponse, Failure, WrittenFile } from "../../engine/host";
 
 export type Call =
   | { kind: "start"; module: WebAssembly.Module }
