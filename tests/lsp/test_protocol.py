@@ -35,7 +35,7 @@ class Messages(ProjectTest):
         chance = random.Random(20)
         def spoilt(value):
             if chance.random() < 0.12:
-                return chance.choice([None, -1, 2 ** 70, 1.5, "", "file://", "x:%", [], [[]], {}, True])
+                return chance.choice([None, -1, 2 ** 70, 1.5, "", self.uri("no/where"), "x:%", [], [[]], {}, True])
             if isinstance(value, dict):
                 return {key: spoilt(each) for key, each in value.items()}
             return [spoilt(each) for each in value] if isinstance(value, list) else value
@@ -101,6 +101,18 @@ class Folders(ProjectTest):
     def test_a_file_outside_them_finds_its_project(self):
         self.start(folders=[])
         self.assertEqual(self.open(letter("<p><nam/></p>")).marks(), [("element-not-allowed", "<nam")])
+
+    def test_one_may_vanish(self):
+        (self.top / "schemas").mkdir()
+        self.start(["--offline", "--root", "schemas"])
+        text = self.open(letter("<p/>"))
+        self.assertEqual(text.marks(), [])
+        (self.top / "schemas").rmdir()
+        self.write({"../elsewhere/a.xml": ""})
+        Document(self.client, uri_of(self.top / "elsewhere/a.xml"), "")
+        self.client.wait_until(lambda: "'schemas' is not a folder" in str(self.client.notifications))
+        (self.top / "schemas").mkdir()
+        self.assertEqual(text.set(letter("<p><nam/></p>")).marks(), [("element-not-allowed", "<nam")])
 
     def test_a_text_that_is_in_no_file(self):
         self.start()

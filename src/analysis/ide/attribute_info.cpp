@@ -11,7 +11,7 @@ class ValueCollector {
   explicit ValueCollector(AttributeInfo& info) : info_(info) {}
 
   void add(std::string_view value, std::string_view description) {
-    if (seen_.insert(value).second)
+    if (!value.empty() && seen_.insert(value).second)
       info_.values.push_back({std::string(value), normalize_space(description)});
   }
 

@@ -27,6 +27,21 @@ void Server::send_error(const Json& id, ErrorCode code, std::string_view message
   transport_.send(frame({{"id", id}, {"error", {{"code", code}, {"message", message}}}}));
 }
 
+void Server::log_error(std::string_view message) {
+  notify("window/logMessage", {{"type", MessageType::error}, {"message", message}});
+}
+
+/// Work that no request has asked for can fail too, as when a root is deleted meanwhile.
+void Server::survive(const std::function<void()>& task) {
+  try {
+    task();
+  } catch (const workspace::Interrupted&) {
+    // The file is checked again once the message is answered.
+  } catch (const std::exception& error) {
+    log_error(error.what());
+  }
+}
+
 /// A request that is cancelled while it waits is never begun. Returns whether any message waits.
 bool Server::receive() {
   reader_.append(transport_.take_input());
@@ -50,7 +65,7 @@ void Server::answer() {
     const Json message = std::move(queue_.front());
     queue_.pop_front();
     handle(message);
-    publish();
+    survive([this] { publish(); });
   }
 }
 
@@ -61,9 +76,7 @@ void Server::handle(const Json& message) {
     if (is_id(id) || !method.is_string()) {
       send_error(is_id(id) ? id : Json(), code, cause);
     } else {
-      notify("window/logMessage",
-             {{"type", MessageType::error},
-              {"message", fmt::format("{}: {}", method.get<std::string>(), cause)}});
+      log_error(fmt::format("{}: {}", method.get<std::string>(), cause));
     }
   };
   try {
@@ -109,8 +122,10 @@ Json Server::handle_request(const std::string& method, const Json& parameters) {
   session_.settle();
   if (method == "shutdown") {
     // A script that sends its messages all at once gets its diagnostics too.
-    while (session_.has_work()) session_.check_next();
-    publish();
+    survive([this] {
+      while (session_.has_work()) session_.check_next();
+      publish();
+    });
     phase_ = Phase::shut_down;
     return nullptr;
   }
@@ -183,20 +198,18 @@ void Server::change_folders(const Json& added, const Json& removed) {
 void Server::work() {
   if (!queue_.empty()) return;
   session_.files().set_interruption([this] { return receive(); });
-  try {
+  survive([this] {
     session_.check_next([this](const std::string& path) { publish_diagnostics(path); });
-  } catch (const workspace::Interrupted&) {
-    // The file is checked again once the message is answered.
-  }
+  });
   session_.files().set_interruption(nullptr);
-  publish();
+  survive([this] { publish(); });
 }
 
 std::chrono::milliseconds Server::poll() {
   using namespace std::chrono;
   const auto start = steady_clock::now();
   session_.note_change_on_disk();
-  session_.settle();
+  survive([this] { session_.settle(); });
   session_.end_request();
   // However large the folders are, this takes only a small share of the time.
   return std::clamp<milliseconds>(duration_cast<milliseconds>(steady_clock::now() - start) * 50,

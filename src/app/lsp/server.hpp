@@ -48,6 +48,8 @@ class Server {
  private:
   enum class Phase { starting, running, shut_down };
 
+  void survive(const std::function<void()>& task);
+  void log_error(std::string_view message);
   bool receive();
   void handle(const Json& message);
   Json handle_request(const std::string& method, const Json& parameters);

@@ -21,10 +21,7 @@ ValidateRequest with_roots(ValidateRequest call, const std::vector<std::string>&
 }
 
 bool has_schema_spec(const ide::TextDocument& file) {
-  if (file.text().find("Spec ") == std::string_view::npos &&
-      file.text().find("Spec\n") == std::string_view::npos &&
-      file.text().find("Spec\r") == std::string_view::npos)
-    return false;
+  if (file.text().find("schemaSpec") == std::string_view::npos) return false;
   const ide::SyntaxTree tree(file.text());
   return std::any_of(tree.elements().begin(), tree.elements().end(), [&](const auto& each) {
     return tree.local_name(each) == "schemaSpec" && tree.name_of(each).ns == ns::tei;

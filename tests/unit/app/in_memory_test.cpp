@@ -115,13 +115,14 @@ TEST_F(InMemory, ServesATextEditor) {
                            {"text", R"(<memo xmlns="http://www.tei-c.org/ns/1.0"><lin/></memo>)"}};
   host.set_file("oddsmith.toml", "[[schema]]\nfile = 'local.odd'\ndocuments = ['texts']");
   host.set_file("local.odd", replace_all(memo_odd, "https://example.org/memos.xml", "tei:4.11.0"));
-  editor.input = lsp::frame({{"id", 1}, {"method", "initialize"}}) +
-                 lsp::frame({{"method", "textDocument/didOpen"}, {"params", {{"textDocument", document}}}});
+  editor.input =
+      lsp::frame({{"id", 1}, {"method", "initialize"}}) +
+      lsp::frame({{"method", "textDocument/didOpen"}, {"params", {{"textDocument", document}}}});
   server.answer();
   server.work();
   server.finish_download(editor.download, memo_source);
   server.work();
-  EXPECT_THAT(editor.output, HasSubstr("did you mean 'line'?"));
+  EXPECT_THAT(editor.output, HasSubstr("did you mean <line>?"));
 }
 
 TEST_F(InMemory, ValidatesAProject) {
