@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { after, before, test } from "node:test";
 import { setTimeout } from "node:timers/promises";
@@ -30,9 +30,16 @@ class User {
     await this.page.locator(".quick-input-list .monaco-list-row", { hasText: row }).first().click();
   }
 
+  /** The palette lists only the commands that are known as it opens. */
   async run(command) {
-    await this.page.keyboard.press("F1");
-    await this.choose(`>${command}`, command);
+    const row = this.page.locator(".quick-input-list .monaco-list-row", { hasText: command }).first();
+    for (let tries = 0; tries < 30 && !await row.isVisible(); tries++) {
+      await this.page.keyboard.press("Escape");
+      await this.page.keyboard.press("F1");
+      await this.page.locator(".quick-input-box input").fill(`>${command}`);
+      await setTimeout(1000);
+    }
+    await row.click();
   }
 
   async open(name) {
@@ -69,22 +76,24 @@ async function withEditor({ isEmpty = false, isTrusted = true, hasNative = false
   for (const each of [folder, join(home, "data/User"), join(home, "bin")]) mkdirSync(each, { recursive: true });
   if (!isEmpty) cpSync(PROJECT, folder, { recursive: true });
   if (hasNative) symlinkSync(ODDSMITH, join(home, "bin/oddsmith"));
+  // VS Code takes its PATH from a login shell.
+  writeFileSync(join(home, ".profile"), 'export PATH="$HOME/bin:$PATH"\n');
   writeFileSync(join(home, "data/User/settings.json"), JSON.stringify({
     "telemetry.telemetryLevel": "off", "update.mode": "none", "workbench.startupEditor": "none", "chat.disableAIFeatures": true,
-    "security.workspace.trust.startupPrompt": "never", "files.autoSave": "off", "oddsmith.arguments": ["--offline"],
+    "security.workspace.trust.startupPrompt": "never", "workbench.secondarySideBar.defaultVisibility": "hidden", "files.autoSave": "off", "oddsmith.arguments": ["--offline"],
   }));
-  const env = { ...process.env, HOME: home, XDG_CACHE_HOME: join(home, "cache"), EXTENSIONS_GALLERY: "{}", PATH: join(home, "bin") + delimiter + process.env.PATH };
+  const env = { ...process.env, HOME: home, XDG_CACHE_HOME: join(home, "cache"), EXTENSIONS_GALLERY: "{}", SHELL: "/bin/sh" };
   const common = [entry, "--user-data-dir", join(home, "data"), "--extensions-dir", join(home, "extensions")];
   execFileSync(node, [...common, "--install-extension", VSIX], { env });
   const options = ["--bind-addr", "127.0.0.1:0", "--auth", "none", "--disable-telemetry", "--disable-update-check", ...isTrusted ? ["--disable-workspace-trust"] : []];
-  const server = spawn(node, [...common, ...options], { env, detached: true, stdio: ["ignore", "pipe", "inherit"] });
+  const server = spawn(node, [...common, ...options], { env, detached: true, stdio: ["ignore", "pipe", "ignore"] });
   const page = await browser.newPage({ viewport: { width: 1280, height: 760 } });
   const user = new User(page, folder);
   try {
     let address;
     for await (const line of createInterface(server.stdout)) if ((address = /http:\/\/127\.0\.0\.1:\d+/.exec(line)?.[0])) break;
     server.stdout.resume();
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(30_000);
     await page.goto(`${address}/?folder=${folder}`);
     await user.see(".explorer-folders-view");
     await steps(user, page);
@@ -126,8 +135,8 @@ test("the visual editor changes the ODD, and the texts are judged anew", () => w
   await user.run("Oddsmith: Open the Visual Editor");
   const editor = page.frameLocator("iframe.webview").frameLocator("#active-frame");
   await editor.getByRole("checkbox", { name: /rhyme/ }).click();
-  await editor.getByRole("link", { name: "hi", exact: true }).first().click();
-  await editor.getByRole("heading", { name: /hi/ }).first().waitFor();
+  await editor.getByRole("link", { name: /^hi/ }).click();
+  await editor.getByRole("heading", { level: 1, name: "hi" }).waitFor();
   await user.shoot("visual");
   await editor.getByRole("button", { name: "Save", exact: true }).click();
   await user.fileMatches("letters.odd", /verse|rhyme/);
