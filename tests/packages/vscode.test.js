@@ -113,14 +113,17 @@ test("with its own engine it validates, completes, wraps and builds", () => with
   await page.keyboard.press("Control+a");
   await page.keyboard.press("Delete");
   await user.accept("<T", "TEI");
+  // A word that the text has already must bring no suggestion, which would take the Tab.
+  await page.keyboard.type("teiHead", { delay: 100 });
+  await setTimeout(1000);
   await page.keyboard.press("Tab");
   await page.keyboard.type("Dear Anna");
   await page.keyboard.press("Control+Shift+ArrowLeft");
   await page.keyboard.press("Control+e");
   await user.choose("hi");
   await user.see(".squiggly-error");
-  await page.keyboard.press("F8");
-  await user.see(".marker-widget", /'bold' or 'italic'/);
+  await user.run("View: Focus Problems");
+  await user.see(".markers-panel", /'bold' or 'italic'/);
   await user.shoot("error");
   await user.run("Oddsmith: Build Schemas and Manuals");
   await user.fileMatches("texts/first.xml", /<p>Dear <hi rend="">Anna<\/hi><\/p>/);

@@ -40,9 +40,10 @@ GrammarWalker::Progress& GrammarWalker::progress_in(const ElementSyntax* parent)
   std::vector<const ElementSyntax*> unknown;
   for (const ElementSyntax* each = parent; !progress_.contains(each); each = tree_.parent_of(*each))
     unknown.push_back(each);
-  for (auto each = unknown.rbegin(); each != unknown.rend(); ++each) {
-    const Progress begun = begin(*each, entered(**each));
-    progress_.emplace(*each, begun);
+  std::reverse(unknown.begin(), unknown.end());
+  for (const ElementSyntax* each : unknown) {
+    const Progress begun = begin(each, entered(*each));
+    progress_.emplace(each, begun);
   }
   return progress_.at(parent);
 }

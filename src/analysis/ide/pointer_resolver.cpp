@@ -60,7 +60,8 @@ std::string base_of(const Document& document, const ElementSyntax& element) {
       bases.push_back(std::move(base));
   }
   std::string base = document.path();
-  for (auto each = bases.rbegin(); each != bases.rend(); ++each) base = resolve_uri(base, *each);
+  std::reverse(bases.begin(), bases.end());
+  for (const std::string& each : bases) base = resolve_uri(base, each);
   return base;
 }
 
