@@ -46,6 +46,17 @@ class Completion(ProjectTest):
         self.assert_completes("<p><name>Anna</| went</p>", "name>", "<p><name>Anna</name> went</p>")
         self.assert_completes("<p><name>Anna<| went</p>", "/name>", "<p><name>Anna</name> went</p>")
 
+    def test_what_follows_the_cursor_is_kept(self):
+        self.assert_completes("<p>Hus<l|band</p>", "lb", "<p>Hus<lb/>band</p>")
+        self.assert_completes("<p><name>a</|more words</p>", "name>", "<p><name>a</name>more words</p>")
+        for typed in ["", "ty"]:
+            self.assert_completes(f'<p><name {typed}|ref="#a"/></p>', "type", '<p><name type="${1}" ref="#a"/></p>')
+
+    def test_it_goes_on_while_the_odd_is_broken(self):
+        self.text.set(letter("<p><|</p>")).diagnostics()
+        self.open(ODD.replace("<moduleRef", "<<moduleRef"), "letters.odd")
+        self.assertEqual(list(self.text.completions()), ["hi", "lb", "name"])
+
     def test_attributes_that_are_not_there_yet(self):
         self.assertEqual(self.labels('<p><name n="1" | ref="#a"/></p>'), ["xml:id", "type"])
         self.assert_completes("<p><hi r| went</p>", "rend", '<p><hi rend="${1}" went</p>')
@@ -78,6 +89,7 @@ class Completion(ProjectTest):
 
     def test_prose_and_comments_bring_no_list(self):
         self.assertEqual(self.labels("<p>wor|</p>"), [])
+        self.assertEqual(self.labels("<p>a &|</p>"), [])
         self.assertEqual(self.labels("<p><!-- <| --></p>"), [])
         self.assertEqual(self.text.set(letter("<p>word |</p>")).completions(context={"triggerKind": 2, "triggerCharacter": " "}), {})
 

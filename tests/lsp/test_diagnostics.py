@@ -77,7 +77,7 @@ class Diagnostics(ProjectTest):
 
     def test_a_fault_of_the_project_file_is_shown_there(self):
         self.write({"oddsmith.toml": '[[schema]]\nfiel = "letters.odd"\n'})
-        self.open(letter("<p/>")).diagnostics()
+        self.assertIn("oddsmith.toml has errors", self.open(letter("<p/>")).diagnostics()[0]["message"])
         self.client.wait_until(lambda: self.uri("oddsmith.toml") in self.client.published)
         self.assertIn("'file'", self.client.published[self.uri("oddsmith.toml")]["diagnostics"][0]["message"])
 

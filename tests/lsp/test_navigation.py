@@ -65,9 +65,20 @@ class References(ProjectTest):
                 self.text.ask("rename", newName=name)
         self.assertIsNone(self.text.set(letter("<|p/>")).ask("prepareRename"))
 
+    def test_so_is_one_that_an_entity_would_not_follow(self):
+        self.write({"texts/old.xml": """<!DOCTYPE TEI [<!ENTITY a "<name ref='people.xml#anna'/>">]>""" + letter("<p>&a;</p>")})
+        self.client.notify("workspace/didChangeWatchedFiles", {"changes": []})
+        with self.assertRaisesRegex(ResponseError, "old.xml, line 1"):
+            self.text.ask("rename", newName="ann")
+
+    def test_an_escaped_pointer_follows(self):
+        self.text.set(letter('<p xml:id="m|ü"><name ref="#m%C3%BC"/></p>'))
+        changes = self.text.ask("rename", newName="mu")["changes"][self.text.uri]
+        self.assertEqual(with_edits(self.text.text, changes), letter('<p xml:id="mu"><name ref="#mu"/></p>'))
+
 
 class Structure(ProjectTest):
-    TEXT = letter('\n<head>One <hi>big</hi>\n day</head>\n<div n="2">\n<p>a\n</p>\n</div>\n<!--\na\n-->\n')
+    TEXT = letter('\n<head>One<lb/><hi>bi<lb break="no"/>g</hi><hi>day</hi>\n</head>\n<div n="2">\n<p>a\n</p>\n</div>\n<!--\na\n-->\n')
 
     def test_the_outline_goes_by_headings(self):
         names = lambda symbols: [(each["name"], names(each["children"])) for each in symbols]

@@ -46,13 +46,15 @@ class Completer {
   }
 
  private:
-  /// An editor may have put the '>' there as the '<' was typed.
-  void replace_closing_bracket() {
-    if (text_.substr(result_.replaced.end).starts_with('>')) ++result_.replaced.end;
+  /// An editor may have put the '>' there as the '<' was typed. With no '>', what follows the
+  /// cursor is the user's text, and not the rest of a name.
+  void replace_unfinished_tag() {
+    const bool has_bracket = text_.substr(cursor_.word.end).starts_with('>');
+    result_.replaced.end = has_bracket ? cursor_.word.end + 1 : cursor_.offset;
   }
 
   void add_end_tag(const ElementSyntax& element, std::string_view lead) {
-    if (lead.empty()) replace_closing_bracket();
+    if (lead.empty()) replace_unfinished_tag();
     const std::string tag = fmt::format("{}{}>", lead, tree_.qualified_name(element));
     result_.items.push_back(
         {ItemKind::end_tag, tag, Snippet(tag),
@@ -78,7 +80,8 @@ class Completer {
       result_.replaced = cursor_.word;
     }
     // Someone who is writing a word of prose wants no list.
-    if (cursor_.offset > 0 && is_name_byte(text_[cursor_.offset - 1])) return;
+    const char before = cursor_.offset > 0 ? text_[cursor_.offset - 1] : ' ';
+    if (is_name_byte(before) || before == '&') return;
     add_end_tag_if_missing("</");
     add_elements(cursor_.word, "<");
   }
@@ -93,7 +96,7 @@ class Completer {
       add_new_names(*element);
       return;
     }
-    replace_closing_bracket();
+    replace_unfinished_tag();
     add_end_tag_if_missing("/");
     add_elements({cursor_.word.start - 1, result_.replaced.end}, "");
   }
@@ -158,22 +161,40 @@ class Completer {
         walker_ == nullptr ? nullptr : walker_->with_attributes(element, cursor_.word.start);
     if (state == nullptr) return;
     validation::ValidatorState& validator = walker_->validator();
+    const std::string_view following = following_attribute(state);
+    const bool has_value = cursor_.attribute && following.empty() &&
+                           cursor_.attribute->form != AttributeSyntax::Form::name_only;
+    if (!has_value) result_.replaced.end = cursor_.offset;
     const SkeletonWriter writer(document_, &element);
     const Spec* owner = walker_->pattern_of(element)->spec;
     for (const SimplePattern* leaf : named_leaves(
              grammar::members_of(validator.recovery.next(state, grammar::attribute_flag)))) {
       const WrittenName name = writer.attribute_name(names_of(*leaf));
+      if (name.qualified == following) continue;
       CompletionItem item{ItemKind::attribute, name.qualified, Snippet(name.qualified), "",
                           normalize_space(leaf->leaf->documentation)};
       if (is_required(*leaf, state)) item.rank = Rank::required;
-      if (!cursor_.attribute || cursor_.attribute->form == AttributeSyntax::Form::name_only) {
+      if (!has_value) {
         item.insertion.add("=\"").add_tab_stop().add("\"").add(name.declaration);
+        if (cursor_.offset < cursor_.word.end) item.insertion.add(" ");
         const AttributeInfo info = attribute_info(leaf, owner, validator);
         item.leads_on = !info.values.empty() || info.role == ValueRole::pointers ||
                         info.role == ValueRole::idrefs || document_.is_odd();
       }
       result_.items.push_back(std::move(item));
     }
+  }
+
+  /// Returns the name of an attribute that starts at the cursor, so that a new one is meant.
+  std::string_view following_attribute(const SimplePattern* state) {
+    const std::string_view rest = Range{cursor_.offset, cursor_.word.end}.in(text_);
+    if (rest.empty() || cursor_.offset == cursor_.word.start) return rest;
+    grammar::Derivatives& derivatives = walker_->validator().derivatives;
+    const auto uri = prefix_in(rest).empty()
+                         ? ""
+                         : tree_.namespace_of(prefix_in(rest), cursor_.element).value_or("");
+    const grammar::NameId name = derivatives.name(uri, local_name_in(rest));
+    return derivatives.attributes_named(state, name) == derivatives.not_allowed() ? "" : rest;
   }
 
   /// It is required if the tag cannot end with all the other attributes.

@@ -5,6 +5,8 @@
 #include "analysis/ide/pointer_resolver.hpp"
 #include "analysis/pointers/syntax.hpp"
 #include "core/base/tags.hpp"
+#include "core/base/uri.hpp"
+#include "core/xml/escape.hpp"
 
 namespace oddsmith::ide {
 namespace {
@@ -69,6 +71,7 @@ class ReferenceFinder {
 
   void search_in(const Document& document) {
     const SyntaxTree& tree = document.tree();
+    search_entities(document);
     for (const ElementSyntax& element : tree.elements()) {
       if (!element.has_attributes || !may_mean_id(element.start_tag().in(tree.text()))) continue;
       for (const AttributeSyntax& attribute : tree.attributes_of(element)) {
@@ -78,6 +81,20 @@ class ReferenceFinder {
         if (role != ValueRole::pointers && role != ValueRole::idrefs) continue;
         for (const std::string_view word : pointers::split_pointers(value))
           check_pointer(document, element, role, word);
+      }
+    }
+  }
+
+  /// Where a pointer in an entity leads depends on where the entity is used, so this is a guess.
+  void search_entities(const Document& document) {
+    const ElementSyntax* root = document.tree().root();
+    for (const auto& [kind, range] : document.tree().markup()) {
+      if (kind != Markup::Kind::doctype || root == nullptr) continue;
+      const std::string_view subset = range.in(document.text());
+      for (const std::size_t at : whole_names(subset, id_)) {
+        if (subset[at - 1] != '#' && subset[at - 1] != ':') continue;
+        const Range pointer{range.start + at - 1, range.start + at + id_.size()};
+        visit_(document, *root, ValueRole::other, pointer, {pointer.end, pointer.end});
       }
     }
   }
@@ -94,7 +111,10 @@ class ReferenceFinder {
         visit_(document, element, ValueRole::other, pointer, id);
       }
     } else if (leads_to_anchor(resolver_.resolve(document, element, role, word))) {
-      const std::size_t spelt = word.ends_with(id_) ? id_.size() : 0;
+      const std::string_view fragment = word.substr(word.rfind('#') + 1);
+      const std::size_t spelt = percent_decode(xml::unescape(fragment)) == id_ ? fragment.size()
+                                : word.ends_with(id_)                          ? id_.size()
+                                                                               : 0;
       visit_(document, element, role, pointer, {pointer.end - spelt, pointer.end});
     }
   }
@@ -181,9 +201,9 @@ std::vector<FileEdit> rename(const Document& document, std::size_t offset,
         role == ValueRole::other ||
         std::any_of(targets.begin(), targets.end(), [&](auto& each) { return each.id == new_id; });
     if (id.empty() || !still_leads_there)
-      refuse_rename(fmt::format("the pointer '{}' in {}, line {}, cannot be given the new name",
-                                pointer.in(holder.text()), holder.path(),
-                                holder.file().place_of(pointer).line));
+      refuse_rename(fmt::format(
+          "the pointer '{}' in {}, line {}, could not follow; change it by hand first",
+          pointer.in(holder.text()), holder.path(), holder.file().place_of(pointer).line));
     edits.push_back(holder.file().edit_of({id, new_id}));
   };
   if (!ReferenceFinder(*anchor, resolver, store, add).search(document))

@@ -58,7 +58,10 @@ SkeletonWriter::SkeletonWriter(const Document& document, const ElementSyntax* sc
     : tree_(document.tree()),
       validator_(document.walker()->validator()),
       scope_(scope),
-      namespace_(tree_.namespace_of("", scope).value_or("")) {}
+      namespace_(tree_.namespace_of("", scope).value_or("")) {
+  const auto* pattern = scope == nullptr ? nullptr : document.walker()->pattern_of(*scope);
+  is_in_text_ = pattern != nullptr && (pattern->content->content_flags & grammar::text_flag) != 0;
+}
 
 WrittenName SkeletonWriter::element_name(const NameClass& name,
                                          std::string_view default_namespace) const {
@@ -132,10 +135,8 @@ void SkeletonWriter::write_element(const SimplePattern& leaf, std::string_view d
   }
   out.add(">");
   const bool has_text = (state->content_flags & (grammar::text_flag | grammar::data_flag)) != 0;
-  // White space would become a part of the text around an element in a sentence.
-  const bool is_in_text = scope_ != nullptr && tree_.has_own_text(*scope_);
   const auto break_line = [&](unsigned level) {
-    if (!has_text && !is_in_text) out.add("\n" + std::string(level, '\t'));
+    if (!has_text && !is_in_text_) out.add("\n" + std::string(level, '\t'));
   };
   validation::Leaves children =
       depth < deepest_skeleton ? required_children(state) : validation::Leaves();

@@ -38,6 +38,7 @@ class SkeletonWriter {
   validation::ValidatorState& validator_;
   const ElementSyntax* scope_;
   std::string_view namespace_;
+  bool is_in_text_ = false;  ///< A line break would then become a part of the sentence.
 };
 
 /// Returns the leaves that have a single name, each name once, in alphabetical order.

@@ -19,6 +19,13 @@ std::string_view declared_prefix(std::string_view qualified) {
   return qualified == "xmlns" ? "" : local_name_in(qualified);
 }
 
+/// A line break parts two words, and so does the step from a forename to a surname.
+bool parts_words(std::string_view tag, std::string_view rest) {
+  if (tag.starts_with("</"))
+    return rest.starts_with('<') && !rest.starts_with("</") && !rest.starts_with("<lb");
+  return tag_name(tag, 0) == "lb" && tag.find("break=") == std::string_view::npos;
+}
+
 }  // namespace
 
 std::string_view prefix_in(std::string_view qualified) {
@@ -188,25 +195,16 @@ bool SyntaxTree::has_text(Range range) const {
   return false;
 }
 
-bool SyntaxTree::has_own_text(const ElementSyntax& element) const {
-  constexpr unsigned searched_children = 20;
-  std::size_t start = element.content_start;
-  const ElementSyntax* child = first_child_of(&element);
-  for (unsigned count = 0; child != nullptr && count < searched_children; ++count) {
-    if (has_text({start, child->start})) return true;
-    start = child->end;
-    child = next_sibling_of(*child);
-  }
-  return child == nullptr && has_text({start, element.content_end});
-}
-
 std::string SyntaxTree::plain_text(Range content, std::size_t limit) const {
   std::string words;
   std::size_t at = content.start;
   for (; at < content.end && (words.size() < limit || is_utf8_continuation(text_[at])); ++at) {
     if (text_[at] == '<') {
       const Markup* markup = markup_at(at + 1);
+      const std::size_t start = at;
       at = markup != nullptr ? markup->range.end - 1 : std::min(tag_end(text_, at), content.end);
+      if (parts_words(Range{start, at + 1}.in(text_), text_.substr(std::min(at + 1, text_.size()))))
+        words += ' ';
     } else if (!is_space(text_[at])) {
       words += text_[at];
     } else if (!words.empty() && words.back() != ' ') {

@@ -123,8 +123,6 @@ class SyntaxTree {
 
   /// Tells whether a range of content with no elements has more than white space and comments.
   bool has_text(Range range) const;
-  /// Tells the same of what stands between the first few children of an element.
-  bool has_own_text(const ElementSyntax& element) const;
 
   /// Returns the character data in a range of content, on one line. It is cut short, with an
   /// ellipsis, after about `limit` bytes.

@@ -80,6 +80,8 @@ class FileChecker {
                                   {targets, inclusions})
             .check({path_, true, project_.assigned_schemas(path_)});
     describe_schemas(checked);
+    // The project keeps it, for when the user breaks the ODD.
+    if (!checked.schemas.empty()) project_.grammar_of(path_);
     std::vector<Diagnostic>& diagnostics = checked.result.diagnostics;
     if (!diagnostics.empty() && has_code(diagnostics.back(), Code::no_schema)) {
       explain_lack_of_schema(diagnostics.back(), resolver);
@@ -127,6 +129,11 @@ class FileChecker {
     diagnostic.hint =
         fmt::format(R"(name its folder in {}, or put <?xml-model href="my.odd"?> before the root)",
                     project::file_name);
+    for (const Diagnostic& each : project_.faults()) {
+      if (each.severity != Severity::error) continue;
+      diagnostic.hint = fmt::format("{} has errors; mend those first", project::file_name);
+      diagnostic.related.push_back({each.place, each.message});
+    }
   }
 
   void add_with_policy(Diagnostic diagnostic) {

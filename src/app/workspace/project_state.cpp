@@ -58,6 +58,10 @@ struct ProjectState::Schemas {
         without_downloads(request, resolver_for(request, dependencies, Downloads::forbidden),
                           &sources->cache) {}
 
+  validation::ValidatorState* validator_for(const validation::LoadedSchema& loaded) {
+    return &validators.try_emplace(&loaded, loaded).first->second;
+  }
+
   std::shared_ptr<Sources> sources;
   Dependencies dependencies;
   commands::SchemaCache with_downloads;
@@ -151,16 +155,16 @@ const validation::LoadedSchema* ProjectState::load_dtd_of(const std::string& pat
 
 std::pair<validation::ValidatorState*, std::string> ProjectState::grammar_of(
     const std::string& path) {
-  const auto validator_for = [&](const validation::LoadedSchema* loaded) {
-    return &schemas().validators.try_emplace(loaded, *loaded).first->second;
-  };
   for (const validation::SchemaAssociation& each : schemas_of(path)) {
     if (!each.wants_grammar) continue;
     const commands::SchemaCacheEntry& schema = cache_for(path).get(each.uri, each.phase);
-    if (schema.loaded) return {validator_for(schema.loaded.get()), each.uri};
+    if (schema.loaded) last_sound_[each.uri] = {schemas_, schema.loaded.get()};
+    if (!last_sound_.contains(each.uri)) continue;
+    const auto& [set, loaded] = last_sound_.at(each.uri);
+    return {set->validator_for(*loaded), each.uri};
   }
   const validation::LoadedSchema* dtd = has_dtd(path) ? load_dtd_of(path) : nullptr;
-  return {dtd == nullptr ? nullptr : validator_for(dtd), ""};
+  return {dtd == nullptr ? nullptr : schemas().validator_for(*dtd), ""};
 }
 
 void ProjectState::add_schema_dependencies(Dependencies& dependencies) const {
@@ -230,6 +234,7 @@ void ProjectState::drop_schemas_if(const std::function<bool(const Dependencies&)
 
 void ProjectState::drop_derivatives() {
   if (schemas_) schemas_->validators.clear();
+  for (const auto& [uri, sound] : last_sound_) sound.first->validators.clear();
 }
 
 }  // namespace oddsmith::workspace

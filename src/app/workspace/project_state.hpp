@@ -35,6 +35,7 @@ class ProjectState {
   /// document names causes no download, unless the user has allowed that.
   commands::SchemaCache& cache_for(const std::string& path);
   /// Returns the grammar of a document with the URI of its schema. It is null if there is none.
+  /// While a schema has errors, its last sound form serves.
   std::pair<validation::ValidatorState*, std::string> grammar_of(const std::string& path);
   /// Adds all that the loaded schemas were made from.
   void add_schema_dependencies(Dependencies& dependencies) const;
@@ -72,6 +73,9 @@ class ProjectState {
   std::set<std::string> may_download_;
   std::shared_ptr<Sources> sources_;
   std::shared_ptr<Schemas> schemas_;
+  /// Each key is the URI of a schema, which lives in that set.
+  std::map<std::string, std::pair<std::shared_ptr<Schemas>, const validation::LoadedSchema*>>
+      last_sound_;
 };
 
 }  // namespace oddsmith::workspace
