@@ -31,10 +31,10 @@ class PastFaultChecker {
 
   std::vector<Finding> run(std::vector<Diagnostic> latest, const OnInterim& on_interim) && {
     for (const Diagnostic& each : latest) findings_.push_back({each});
-    while (files_.size() < most_repaired_files && repair_next_file(latest)) {
-      if (on_interim) on_interim(findings_);
+    if (on_interim && std::any_of(latest.begin(), latest.end(), is_syntax_error))
+      on_interim(findings_);
+    while (files_.size() < most_repaired_files && repair_next_file(latest))
       latest = check_(overlay_);
-    }
     if (files_.empty()) return std::move(findings_);
 
     std::set<std::tuple<std::string, unsigned, unsigned, std::string>> known;

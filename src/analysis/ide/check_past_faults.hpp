@@ -26,8 +26,8 @@ using Check = std::function<std::vector<Diagnostic>(Host&)>;
 using RepairFile = std::function<std::optional<RepairedFile>(const std::string& name)>;
 using OnInterim = std::function<void(const std::vector<Finding>&)>;
 
-/// Returns all that the check finds, and then what it finds once the faults are repaired. If it
-/// has to check again, it first gives `on_interim` what it knows so far.
+/// Returns all that the check finds, and then what it finds once the faults are repaired. If
+/// there is a fault, `on_interim` gets the first of these at once.
 std::vector<Finding> check_past_faults(const Check& check, Host& host, const RepairFile& repair,
                                        const OnInterim& on_interim = {});
 
