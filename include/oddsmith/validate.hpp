@@ -23,12 +23,14 @@ struct ValidateRequest {
   std::string phase;                  ///< Of Schematron; empty for the default.
   bool strict = false;                ///< Warnings count as errors.
   std::vector<std::string> disabled;  ///< Codes of warnings to drop.
+  bool svrl = false;                  ///< Each result also has the findings of Schematron as SVRL.
 };
 
 struct DocumentResult {
   std::string path;
   std::vector<Diagnostic> diagnostics;
   std::size_t errors = 0;  ///< Reported or not. The document is valid if there are none.
+  std::string svrl = {};   ///< A document of XML, if the request asks for it.
 };
 
 /// What a run could not check. Dropping the warnings that tell of it does not change these counts.

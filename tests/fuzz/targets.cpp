@@ -11,8 +11,9 @@
 #include "core/xml/encoding.hpp"
 #include "legacy/migrate/project.hpp"
 #include "legacy/sgml/input_detection.hpp"
-#include "schema/xpath/evaluator.hpp"
-#include "schema/xpath/parser.hpp"
+#include "schema/xpath/evaluation/evaluator.hpp"
+#include "schema/xpath/optimizer/optimizer.hpp"
+#include "schema/xpath/syntax/parser.hpp"
 
 namespace oddsmith::fuzz {
 namespace {
@@ -69,20 +70,25 @@ void expression(const std::string& input) try {
   resolve::Resolver resolver({.offline = true}, files);
   xml::Arena arena;
   xml::StreamingParser parser(arena, resolver);
-  xpath::EvalRequirements needs;
-  const auto namespace_of = [](std::string_view prefix) {
-    return prefix == "m" ? std::optional<std::string>("urn:m") : std::nullopt;
-  };
+  xpath::Program program;
+  xpath::Environment environment{xpath::predeclared_namespaces(), "main", input.size() % 4 == 0};
+  environment.namespaces["m"] = "urn:m";
   // XML has checked the encoding of any expression that a user writes.
   const SourceText text = resolver.load({"main"});
   xml::require_utf8(text);
-  const auto compiled =
-      xpath::parse(text.bytes, {namespace_of, {}, &needs, "main", input.size() % 4 == 0});
-  xpath::Regexes regexes;
-  xpath::Evaluator evaluator(needs, {}, parser, regexes);
-  const xpath::XdmNode& root = *(&evaluator.document("a.xml") + 2);
-  for (const xpath::Item& each : evaluator.evaluate_at(compiled, root)) string_of(each);
-  evaluator.matches(compiled, root);
+  const xpath::Operand parsed =
+      xpath::parse(text.bytes, {&program, std::make_shared<const xpath::Environment>(environment)});
+  const xpath::Operand compiled = optimize(parsed, program);
+  const xpath::Pattern pattern = compile_pattern(parsed, program);
+  xpath::TreeBuilder tree("a.xml", arena, program.namespace_nodes);
+  parser.read("a.xml", tree);
+  const xpath::XdmNode& document = tree.finish();
+  xpath::DocumentPool pool;
+  xpath::ThreadCache cache;
+  xpath::Evaluator evaluator(program, document, {parser, pool}, cache);
+  const xpath::XdmNode& root = *document_element_of(document);
+  for (const xpath::PathPattern& each : pattern) evaluator.matches(each, root);
+  join_values(evaluator.evaluate_at(*compiled, node_item(root)), " ");
 } catch (const xpath::Error&) {
 } catch (const DiagnosticError&) {
 }

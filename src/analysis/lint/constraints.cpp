@@ -128,6 +128,9 @@ void check_expressions(const LintContext& context) try {
       context.diagnostics.add(schematron::to_message({error, name, at}));
     }
   }
+  for (const Message& fault : constraints.schema().faults) {
+    if (!context.diagnostics.is_external(fault.at)) context.diagnostics.add(fault);
+  }
 } catch (const DiagnosticError& error) {
   if (xml::is_refusal(error)) throw;
   context.diagnostics.add({Code::not_evaluated, context.schema.settings.location(),

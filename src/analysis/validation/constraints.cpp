@@ -35,6 +35,7 @@ std::vector<Diagnostic> Constraints::warnings() const {
   Diagnostics found;
   for (const schematron::UnsupportedConstraint& constraint : schema_.unsupported)
     found.add(to_message(constraint));
+  for (const Message& fault : schema_.faults) found.add(fault);
   std::vector<Diagnostic> all = diagnostics_.sorted();
   for (Diagnostic& each : found.sorted()) all.push_back(std::move(each));
   return all;

@@ -16,7 +16,7 @@ class Constraints {
   Constraints(const std::string& uri, std::string_view phase, xml::ResourceLoader& loader);
 
   const schematron::Schema& schema() const { return schema_; }
-  /// Returns a warning for each constraint that cannot be evaluated.
+  /// Returns a warning for each constraint that cannot be evaluated, and for each fault.
   std::vector<Diagnostic> warnings() const;
 
  private:

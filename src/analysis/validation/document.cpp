@@ -85,15 +85,19 @@ pointers::Unfollowed finish_pointers(pointers::PointerChecker& checker, ErrorLis
 }
 
 /// Returns the constraints that could not be evaluated.
-std::vector<SourceLocation> check_constraints(schematron::Checker& checker,
-                                              xpath::TreeBuilder& tree,
+std::vector<SourceLocation> check_constraints(const Options& options, xpath::TreeBuilder& tree,
                                               xml::StreamingParser& parser, ErrorList& errors) {
   std::vector<SourceLocation> unevaluated;
-  checker.check(tree.finish(), parser, [&](schematron::Violation violation) {
+  xpath::DocumentPool own_pool;
+  const auto report = [&](schematron::Violation violation) {
     if (violation.message.code == Code::not_evaluated)
       unevaluated.push_back(violation.message.other);
     errors.add(std::move(violation.message), subject_for(violation.node));
-  });
+  };
+  options.constraints->check(
+      tree.finish(),
+      {parser, options.pool == nullptr ? own_pool : *options.pool, options.downloader}, report,
+      options.svrl);
   return unevaluated;
 }
 
@@ -110,7 +114,7 @@ DocumentReport validate_document(const std::string& uri, ValidatorState* validat
   xpath::TreeBuilder tree(uri, arena,
                           options.constraints == nullptr
                               ? xpath::NamespaceNodes::left_out
-                              : options.constraints->schema().requirements.namespace_nodes);
+                              : options.constraints->schema().program->namespace_nodes);
   Dispatcher events(grammar, options.constraints == nullptr ? nullptr : &tree, errors, options);
   if (matcher && options.pointers != nullptr) matcher->report_pointers_to(*options.pointers);
   xml::XIncludeFilter xinclude(parser, events,
@@ -132,7 +136,7 @@ DocumentReport validate_document(const std::string& uri, ValidatorState* validat
     if (matcher) matcher->finish();
     if (options.pointers != nullptr) unfollowed = finish_pointers(*options.pointers, errors);
     if (options.constraints != nullptr)
-      unevaluated = check_constraints(*options.constraints, tree, parser, errors);
+      unevaluated = check_constraints(options, tree, parser, errors);
   } catch (const DiagnosticError& error) {
     fatal = error.diagnostic();
     if (matcher && dynamic_cast<const xml::UnclosedElement*>(&error) != nullptr)
@@ -149,6 +153,7 @@ DocumentReport validate_document(const std::string& uri, ValidatorState* validat
     report.has_unexpected_root = matcher->has_unexpected_root();
     report.files = matcher->files();
   }
+  if (fatal) report.fatal_error = fatal->message;
   if (fatal) report.diagnostics.push_back(std::move(*fatal));
   return report;
 }

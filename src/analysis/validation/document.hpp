@@ -14,6 +14,11 @@ struct Options {
   WarningPolicy warnings;
   bool needs_namespaces = true;
   pointers::PointerChecker* pointers = nullptr;  ///< It needs a grammar.
+  /// Without a pool, what the constraints read is kept for this document only.
+  xpath::DocumentPool* pool = nullptr;
+  xml::ResourceLoader* downloader =
+      nullptr;  ///< It fetches the addresses that constraints spell out.
+  schematron::SvrlReport* svrl = nullptr;
 };
 
 struct DocumentReport {
@@ -28,6 +33,7 @@ struct DocumentReport {
   /// At these places, an xml-model stands after the start of the root.
   std::vector<Place> late_models;
   pointers::Unfollowed unfollowed;
+  std::string fatal_error;  ///< If this is not empty, it has ended the check before its time.
 };
 
 /// Every error is in the report, even that the file cannot be read or is not well-formed. With no

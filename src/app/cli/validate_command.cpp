@@ -1,4 +1,3 @@
-
 #include <chrono>
 #include <climits>
 
@@ -6,6 +5,7 @@
 #include "app/cli/options.hpp"
 #include "app/cli/program.hpp"
 #include "app/cli/project_options.hpp"
+#include "app/cli/svrl_folder.hpp"
 #include "app/cli/validation_summary.hpp"
 #include "app/cli/watch.hpp"
 #include "app/commands/make_resolver.hpp"
@@ -20,11 +20,21 @@ namespace {
 struct ValidateCommand {
   ValidateRequest request{.source = ""};
   bool watches = false;
+  std::string svrl_folder;
 };
 
-ExitCode validate_and_report(const ValidateRequest& request,
-                             const commands::ProjectDocuments& project, const Console& console,
+ExitCode validate_and_report(ValidateRequest request, const std::string& svrl_folder,
+                             const commands::ProjectDocuments& project, const Context& context,
                              Host& inputs) {
+  const Console& console = context.console;
+  std::optional<SvrlFolder> svrl;
+  request.svrl = !svrl_folder.empty();
+  if (request.svrl)
+    svrl.emplace(svrl_folder,
+                 request.documents.empty() && project.assigned
+                     ? commands::paths_of(*project.assigned)
+                     : request.documents,
+                 context);
   using Clock = std::chrono::steady_clock;
   ExitCode status = ok;
   ValidationSummary summary;
@@ -41,6 +51,7 @@ ExitCode validate_and_report(const ValidateRequest& request,
                                std::size_t count) {
     report(result.diagnostics, console.about(result.path));
     summary.add(result);
+    if (svrl) svrl->write(result);
     if (Clock::now() - last_shown < std::chrono::milliseconds(100)) return;
     last_shown = Clock::now();
     console.show_status(progress_bar(number, count));
@@ -56,7 +67,8 @@ ExitCode validate_and_report(const ValidateRequest& request,
   return status;
 }
 
-ExitCode validate_project(const ValidateRequest& call, const Context& context, Host& inputs) {
+ExitCode validate_project(const ValidateCommand& command, const Context& context, Host& inputs) {
+  const ValidateRequest& call = command.request;
   const auto project = open_project("DOCUMENT", context, inputs);
   if (!project) return usage;
   const ValidateRequest request = project::with_settings(call, *project);
@@ -73,8 +85,8 @@ ExitCode validate_project(const ValidateRequest& call, const Context& context, H
   const ExitCode status =
       report_project_faults(diagnostics, context.console, {request.strict, request.disabled});
   if (diagnostics.error_count() > 0) return status;
-  return std::max(status,
-                  validate_and_report(request, {std::move(documents)}, context.console, inputs));
+  return std::max(status, validate_and_report(request, command.svrl_folder, {std::move(documents)},
+                                              context, inputs));
 }
 
 bool lacks_schema(const commands::Document& document, resolve::Resolver& resolver) try {
@@ -109,10 +121,11 @@ std::vector<std::string> paths_in_project(const std::string& project_file,
 
 /// A call that works with no project file means the same with one. So the project's schemas and
 /// settings apply only if a document would otherwise have no schema.
-ExitCode validate_named(const ValidateRequest& call, const Context& context, Host& inputs) {
+ExitCode validate_named(const ValidateCommand& command, const Context& context, Host& inputs) {
+  const ValidateRequest& call = command.request;
   const resolve::ConfinedHost files(inputs, context.sources.roots);
   const std::optional<std::string> project_file = project::find_project_file(files);
-  if (!project_file) return validate_and_report(call, {}, context.console, inputs);
+  if (!project_file) return validate_and_report(call, command.svrl_folder, {}, context, inputs);
   const auto find_others = [&] { return paths_in_project(*project_file, files); };
 
   auto resolver = commands::make_resolver(
@@ -123,24 +136,27 @@ ExitCode validate_named(const ValidateRequest& call, const Context& context, Hos
     documents = commands::find_documents(call.documents, "", resolver.files(), diagnostics);
   if (std::none_of(documents.begin(), documents.end(),
                    [&](const commands::Document& each) { return lacks_schema(each, resolver); }))
-    return validate_and_report(call, {.find_others = find_others}, context.console, inputs);
+    return validate_and_report(call, command.svrl_folder, {.find_others = find_others}, context,
+                               inputs);
 
   const auto project = open_project("DOCUMENT", context, inputs);
   if (!project) return usage;
   const ExitCode status = context.console.report(diagnostics.sorted());
   project::assign_schemas(documents, project::documents_of(*project, files, diagnostics), inputs);
-  return std::max(
-      status, validate_and_report(project::with_settings(call, *project),
-                                  {std::move(documents), find_others}, context.console, inputs));
+  return std::max(status,
+                  validate_and_report(project::with_settings(call, *project), command.svrl_folder,
+                                      {std::move(documents), find_others}, context, inputs));
 }
 
 ExitCode run_validate(const ValidateCommand& command, const Context& context) {
   const ValidateRequest& request = command.request;
   if (command.watches && contains(request.documents, "-"))
     throw DiagnosticError(Code::usage, "standard input cannot be watched");
+  if (!command.svrl_folder.empty() && !request.schematron)
+    throw DiagnosticError(Code::usage, "--no-schematron leaves nothing for --svrl to report");
   const auto work = [&](Host& inputs) {
-    return request.documents.empty() ? validate_project(request, context, inputs)
-                                     : validate_named(request, context, inputs);
+    return request.documents.empty() ? validate_project(command, context, inputs)
+                                     : validate_named(command, context, inputs);
   };
   return command.watches ? run_on_change(work, context) : work(context.host);
 }
@@ -169,6 +185,8 @@ Command validate_command() {
             Switch{&request->schematron, false}},
            {"--phase", "NAME", "The phase of Schematron, or #ALL (default: the schema's)",
             &request->phase},
+           {"--svrl", "DIR", "Also write the findings of Schematron to this folder, as SVRL",
+            &values->svrl_folder},
            strict_option(request->strict),
            disable_option(request->disabled),
            watch_option(values->watches)},

@@ -24,6 +24,7 @@ void add_outcome(validation::DocumentReport outcome, DocumentCheck& checked) {
   checked.has_unexpected_root = checked.has_unexpected_root || outcome.has_unexpected_root;
   checked.lacks_dtd = checked.lacks_dtd || outcome.lacks_dtd;
   if (checked.late_models.empty()) checked.late_models = std::move(outcome.late_models);
+  if (!outcome.fatal_error.empty()) checked.fatal_error = std::move(outcome.fatal_error);
   checked.files.merge(outcome.files);
   checked.unevaluated.insert(checked.unevaluated.end(), outcome.unevaluated.begin(),
                              outcome.unevaluated.end());
@@ -70,6 +71,18 @@ Fix fix_for_href(const Correction& correction, const Place& place, xml::Resource
   return make_fix(correction, {});
 }
 
+/// A report with no finding in it must not pass for that of a document that was checked.
+void finish_svrl(DocumentCheck& checked) {
+  for (const SchemaCacheEntry* each : checked.schemas) {
+    if (each->constraints && !each->constraints->schema().has_rules())
+      checked.svrl->add_schema(each->constraints->schema());
+  }
+  if (!checked.fatal_error.empty())
+    checked.svrl->add_error("the document was not checked: " + checked.fatal_error, "");
+  checked.result.svrl = checked.svrl->to_xml();
+  checked.svrl.reset();
+}
+
 constexpr const char* names_no_schema = "this document names no schema";
 
 }  // namespace
@@ -83,19 +96,22 @@ bool DocumentCheck::looks_like_fragment() const {
 
 DocumentChecker::DocumentChecker(const ValidateRequest& request, Host& host,
                                  resolve::Resolver resolver, SchemaCache& schemas,
-                                 pointers::RunState pointer_state)
+                                 pointers::RunState pointer_state, xpath::DocumentPool& pool)
     : request_(request),
       host_(host),
       warnings_{request.strict, request.disabled},
+      downloader_(resolver),
       resolver_(std::move(resolver)),
       schemas_(schemas),
-      pointer_state_(pointer_state) {
+      pointer_state_(pointer_state),
+      pool_(pool) {
   resolver_.forbid_downloads();
 }
 
 DocumentCheck DocumentChecker::check(const Document& document) {
   const std::string& path = document.path;
   DocumentCheck checked{{path}};
+  if (request_.svrl) checked.svrl = std::make_unique<schematron::SvrlReport>();
   try {
     const bool is_input = path == standard_input;
     if (!is_input) resolver_.files().require(path);
@@ -112,7 +128,9 @@ DocumentCheck DocumentChecker::check(const Document& document) {
     }
   } catch (const DiagnosticError& error) {
     add_diagnostic(error.diagnostic(), checked.result);
+    checked.fatal_error = error.what();
   }
+  if (checked.svrl) finish_svrl(checked);
   resolver_.forget_paths();
   return checked;
 }
@@ -195,6 +213,7 @@ void DocumentChecker::check_against(const validation::SchemaAssociation& model,
     if (model.named_at.line > 0 && schema.load_error && schema.load_error->correction())
       fault.fixes = {fix_for_href(*schema.load_error->correction(), model.named_at, resolver)};
     fault.place = model.named_at;
+    checked.fatal_error = fault.message;
     add_diagnostic(std::move(fault), checked.result);
     return;
   }
@@ -217,7 +236,10 @@ void DocumentChecker::check_against(const validation::SchemaAssociation& model,
                                      .expands_includes = request_.xinclude,
                                      .constraints = checker_for(schema),
                                      .warnings = warnings_,
-                                     .pointers = pointer_checker ? &*pointer_checker : nullptr});
+                                     .pointers = pointer_checker ? &*pointer_checker : nullptr,
+                                     .pool = &pool_,
+                                     .downloader = &downloader_,
+                                     .svrl = checked.svrl.get()});
   if (pointer_checker) checked.unfollowed = std::move(outcome.unfollowed);
   add_outcome(std::move(outcome), checked);
 }
@@ -228,7 +250,7 @@ bool DocumentChecker::follows_pointers() const {
 }
 
 schematron::Checker* DocumentChecker::checker_for(const SchemaCacheEntry& schema) {
-  if (!schema.constraints || schema.constraints->schema().rules.empty()) return nullptr;
+  if (!schema.constraints || !schema.constraints->schema().has_rules()) return nullptr;
   return &checkers_.try_emplace(&schema, schema.constraints->schema()).first->second;
 }
 

@@ -20,6 +20,8 @@ struct DocumentCheck {
   bool lacks_dtd = false;
   /// It is unset until the pointers were followed, which is done with the first grammar.
   std::optional<pointers::Unfollowed> unfollowed;
+  std::string fatal_error;  ///< If this is not empty, it has ended a check before its time.
+  std::unique_ptr<schematron::SvrlReport> svrl;  ///< It is null unless it is wanted.
 
   /// Returns whether it fails as a chapter would, when taken out of its book.
   bool looks_like_fragment() const;
@@ -29,7 +31,8 @@ struct DocumentCheck {
 class DocumentChecker {
  public:
   DocumentChecker(const ValidateRequest& request, Host& host, resolve::Resolver resolver,
-                  SchemaCache& schemas, pointers::RunState pointer_state);
+                  SchemaCache& schemas, pointers::RunState pointer_state,
+                  xpath::DocumentPool& pool);
 
   DocumentCheck check(const Document& document);
 
@@ -49,9 +52,11 @@ class DocumentChecker {
   const ValidateRequest& request_;
   Host& host_;
   WarningPolicy warnings_;
+  resolve::Resolver downloader_;  ///< It is only for the addresses that a schema spells out.
   resolve::Resolver resolver_;
   SchemaCache& schemas_;
   pointers::RunState pointer_state_;
+  xpath::DocumentPool& pool_;
   std::map<const validation::LoadedSchema*, std::unique_ptr<validation::ValidatorState>>
       validators_;
   std::map<const SchemaCacheEntry*, schematron::Checker> checkers_;

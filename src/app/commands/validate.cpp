@@ -185,10 +185,11 @@ void validate_all(const ValidateRequest& request, const ProjectDocuments& projec
   pointers::Inclusions inclusions(
       request.xinclude ? paths_of(documents) : std::vector<std::string>(), project.find_others,
       targets);
+  xpath::DocumentPool pool;
   check_all(
       documents, host, thread_count_for(request.jobs, host),
       [&] {
-        return DocumentChecker(request, host, resolver, schemas, {targets, inclusions});
+        return DocumentChecker(request, host, resolver, schemas, {targets, inclusions}, pool);
       },
       reporter);
 }

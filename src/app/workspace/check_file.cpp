@@ -75,9 +75,10 @@ class FileChecker {
     pointers::TargetFiles targets;
     pointers::Inclusions inclusions(
         {path_}, [&] { return includers_in_project(); }, targets);
+    xpath::DocumentPool pool;
     commands::DocumentCheck checked =
         commands::DocumentChecker(request, host, resolver, project_.cache_for(path_),
-                                  {targets, inclusions})
+                                  {targets, inclusions}, pool)
             .check({path_, true, project_.assigned_schemas(path_)});
     describe_schemas(checked);
     // The project keeps it, for when the user breaks the ODD.

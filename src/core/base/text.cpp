@@ -107,6 +107,18 @@ void append_utf8(std::string& text, char32_t character) {
   while (more-- > 0) text += static_cast<char>(0x80U | ((character >> (6 * more)) & 0x3FU));
 }
 
+std::u32string decode_utf8(std::string_view text) {
+  std::u32string characters;
+  while (!text.empty()) characters += pop_code_point(text);
+  return characters;
+}
+
+std::string encode_utf8(std::u32string_view characters) {
+  std::string text;
+  for (const char32_t each : characters) append_utf8(text, each);
+  return text;
+}
+
 std::size_t count_characters(std::string_view text) {
   return text.size() -
          static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_utf8_continuation));

@@ -54,6 +54,8 @@ std::string replace_all(std::string_view text, std::string_view from, std::strin
 char32_t pop_code_point(std::string_view& text);
 void append_utf8(std::string& text, char32_t character);
 std::size_t count_characters(std::string_view text);
+std::u32string decode_utf8(std::string_view text);
+std::string encode_utf8(std::u32string_view characters);
 
 /// Puts a space for each control character, so that text from a file cannot drive a terminal.
 std::string sanitize_for_terminal(std::string_view text);

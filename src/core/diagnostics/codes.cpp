@@ -141,6 +141,9 @@ constexpr auto code_table = std::to_array<CodeInfo>({
     {Code::empty_list, "empty-list", CodeKind::warning,
      "A closed value list has no values, and so restricts nothing. A list in a content model that "
      "has no values gets this warning too."},
+    {Code::faulty_schematron, "faulty-schematron", CodeKind::warning,
+     "Schematron breaks a rule of its standard, for example by defining a variable twice. The "
+     "constraints are still checked, but other processors may refuse them."},
     {Code::id_clash, "id-clash", CodeKind::warning,
      "The grammar is legal, but validators that check IDs refuse it, as Jing does without `-i`. A "
      "wildcard allows any value for an attribute that is an ID elsewhere."},

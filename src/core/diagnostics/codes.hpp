@@ -72,6 +72,7 @@ enum class Code : std::uint8_t {
   dead_constraint,
   dead_reference,
   empty_list,
+  faulty_schematron,
   id_clash,
   ignored,
   impossible_value,

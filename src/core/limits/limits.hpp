@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 /// This header has every limit on the size of an input. Each is far above real use. Past one, the
 /// input is refused instead of exhausting the machine.
@@ -37,10 +38,24 @@ inline constexpr std::size_t exception_contexts = 20'000;
 /// After so many, the parser of SGML gives a document up.
 inline constexpr std::size_t sgml_errors = 10'000;
 
-/// These limit the operators or parentheses inside one another in XPath, and the items of one
-/// value.
+/// So many operators or parentheses of XPath may lie inside one another, and so many maps or
+/// arrays.
 inline constexpr std::size_t expression_depth = 500;
+/// These limit one value of XPath.
 inline constexpr std::size_t sequence_length = 5'000'000;
+inline constexpr std::size_t string_bytes = file_bytes;
+inline constexpr std::size_t number_digits = 2'000;
+/// So many expressions may wait for one another, through all the functions that are called.
+inline constexpr std::size_t evaluation_depth = 5'000;
+/// One test at one node may take so many steps, and so many more for each node that has been read.
+inline constexpr std::uint64_t evaluation_steps = 200'000'000;
+inline constexpr std::uint64_t evaluation_steps_per_node = 100;
+/// The constraints may build so many nodes for one document.
+inline constexpr std::size_t constructed_nodes = 10'000'000;
+/// Once the files that constraints read have so many nodes, a further one is not kept for the run.
+inline constexpr std::size_t shared_nodes = 10'000'000;
+/// This applies where a document has constraints.
+inline constexpr std::size_t attributes_of_element = 65'535;
 
 /// The page of the editor may send so much at once.
 inline constexpr std::size_t request_bytes = std::size_t{32} << 20U;

@@ -111,6 +111,14 @@ xml::OpenFile Resolver::open(const xml::ResourceRequest& request) {
   return {{*path, *path}, files_->open(*path)};
 }
 
+std::string Resolver::locate_folder(const std::string& path) {
+  for (const std::string& spelling : path_variants(path)) {
+    if (files_->status(spelling).is_folder()) return spelling;
+  }
+  files_->require(path);
+  return ResourceLoader::locate_folder(path);
+}
+
 SourceText Resolver::load(const xml::ResourceRequest& request) {
   const std::string uri = mapped(request);
   if (scheme_of(uri).empty() || files_->exists(uri)) return read_file(uri);

@@ -21,6 +21,8 @@ class Resolver : public xml::ResourceLoader {
 
   SourceText load(const xml::ResourceRequest& request) override;
   xml::OpenFile open(const xml::ResourceRequest& request) override;
+  std::string locate_folder(const std::string& path) override;
+  std::vector<FolderEntry> list(const std::string& folder) override { return files_->list(folder); }
 
   std::string locate(const xml::EntityName& name) const override;
   std::string sgml_declaration() const override {

@@ -18,10 +18,4 @@ const Name* Arena::make_name(std::string_view ns, std::string_view prefix, std::
                    qualified == "xml:id"});
 }
 
-const Name* Arena::as_id(const Name& name) {
-  Name* made = make(name);
-  made->is_id = true;
-  return made;
-}
-
 }  // namespace oddsmith::xml

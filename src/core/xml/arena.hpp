@@ -31,9 +31,6 @@ class Arena {
 
   const Name* make_name(std::string_view ns, std::string_view prefix, std::string_view local);
 
-  /// Returns a copy of an attribute's name that is marked as an ID, for when a DTD declares it so.
-  const Name* as_id(const Name& name);
-
   /// Once a DTD in another file has been read, an entity or a default may hold text of any file.
   void note_external_declarations() { has_external_declarations_ = true; }
   bool has_external_declarations() const { return has_external_declarations_; }

@@ -19,6 +19,7 @@ struct Name {
   std::string_view qualified;  ///< It is as it was written, with its prefix.
   std::uint32_t serial = 0;    ///< It numbers the names of one arena.
   bool is_id = false;          ///< It is xml:id, or an attribute that a DTD declares as an ID.
+  bool is_idref = false;       ///< It is an attribute that a DTD declares as IDREF or IDREFS.
 
   std::string_view prefix() const {
     return qualified.substr(0, qualified.size() > local.size() ? qualified.find(':') : 0);

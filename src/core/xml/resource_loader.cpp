@@ -13,6 +13,10 @@ OpenFile ResourceLoader::open(const ResourceRequest& request) {
   return {{text.name, text.uri}, memory_stream(std::move(text.bytes))};
 }
 
+std::string ResourceLoader::locate_folder(const std::string& path) {
+  throw DiagnosticError(Code::unreadable_file, fmt::format("there is no folder '{}'", path));
+}
+
 bool is_unavailable(const DiagnosticError& error) {
   const Code code = error.code();
   return code == Code::unreadable_file || code == Code::no_source || code == Code::bad_source;

@@ -4,7 +4,7 @@
 
 #include "core/diagnostics/error.hpp"
 #include "core/diagnostics/source_location.hpp"
-#include "core/host/input_stream.hpp"
+#include "core/host/host.hpp"
 
 /// This header has the interface through which every parser reads, so that none opens anything
 /// itself.
@@ -47,6 +47,11 @@ class ResourceLoader {
 
   /// Does the same for a file that may be too large to keep in memory.
   virtual OpenFile open(const ResourceRequest& request);
+
+  /// Returns the spelling of a path under which there is a folder. Throws DiagnosticError if there
+  /// is none.
+  virtual std::string locate_folder(const std::string& path);
+  virtual std::vector<FolderEntry> list(const std::string& /*folder*/) { return {}; }
 
   /// Returns the URI to load for an entity, or "" if there is none.
   virtual std::string locate(const EntityName& name) const { return name.uri; }

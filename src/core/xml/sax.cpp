@@ -203,7 +203,11 @@ class Parser {
                          const xmlChar* attribute, int type, int /*usage*/,
                          const xmlChar* /*default_value*/, xmlEnumeration* values) {
     xmlFreeEnumeration(values);
-    declared_ids_.declare(view(element), view(attribute), type == XML_ATTRIBUTE_ID);
+    auto id_type = DeclaredIds::Type::other;
+    if (type == XML_ATTRIBUTE_ID) id_type = DeclaredIds::Type::id;
+    if (type == XML_ATTRIBUTE_IDREF || type == XML_ATTRIBUTE_IDREFS)
+      id_type = DeclaredIds::Type::idref;
+    declared_ids_.declare(view(element), view(attribute), id_type);
   }
 
   void declare_entity(xmlParserCtxt& context, const xmlChar* entity_name, int type,

@@ -54,7 +54,7 @@ class SchematronBuilder {
                    tree_.element("ns", entry.at, {{"prefix", entry.prefix}, {"uri", entry.uri}}));
     // ISO Schematron prescribes this order, and at least one pattern.
     if (parts_["pattern"].empty()) parts_["pattern"].push_back(&tree_.element("pattern", at));
-    for (const auto tag : split_whitespace("foreign include let phase pattern p")) {
+    for (const auto tag : split_whitespace("foreign include param let phase rules pattern p")) {
       for (Node* node : parts_[tag]) tree_.append(schema, *node);
     }
     for (const auto tag : split_whitespace("diagnostics properties")) {
@@ -133,11 +133,12 @@ class SchematronBuilder {
       for (const Node& child : node.elements()) parts_[tag].push_back(&copy(child));
     } else if (tag == "diagnostic") {
       parts_["diagnostics"].push_back(&copy(node));
-    } else if (is_one_of("pattern let phase include p", tag)) {
-      Node& made = *parts_[tag].emplace_back(&copy(node));
-      if (tag == "pattern" && !made.attribute("id"))
-        tree_.set(made, "id", ids_.make_unique_name(source_->id));
-      if (tag == "pattern") mark_language(made);
+    } else if (is_one_of("pattern group", tag)) {
+      Node& made = *parts_["pattern"].emplace_back(&copy(node));
+      if (!made.attribute("id")) tree_.set(made, "id", ids_.make_unique_name(source_->id));
+      mark_language(made);
+    } else if (is_one_of("let param phase rules include p", tag)) {
+      parts_[tag].push_back(&copy(node));
     } else {
       diagnostics_.add(
           {Code::unknown_element, node.location(),

@@ -74,8 +74,9 @@ std::vector<XPathName> names_in_xpath(std::string_view expression) {
 }
 
 bool holds_xpath(const xml::Attribute& attribute) {
-  return is_one_of("test context select value path subject match use as name target",
-                   attribute.name->qualified);
+  return is_one_of(
+      "test context select value path subject match use as name target documents visit-each key",
+      attribute.name->qualified);
 }
 
 }  // namespace oddsmith::compile

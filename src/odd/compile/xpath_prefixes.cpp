@@ -8,7 +8,10 @@ namespace oddsmith::compile {
 namespace {
 
 /// ODDs use these without declaring them.
-constexpr StringTable<std::string_view, 4> customary{{
+constexpr StringTable<std::string_view, 7> customary{{
+    {"array", ns::array_functions},
+    {"map", ns::map_functions},
+    {"math", ns::math_functions},
     {"tei", ns::tei},
     {"teix", ns::examples},
     {"xlink", ns::xlink},

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "schema/schematron/schema.hpp"
+#include "schema/schematron/svrl.hpp"
+#include "schema/xpath/evaluation/evaluator.hpp"
 
 /// This header runs the rules of a compiled Schematron schema on a document, all of them in one
 /// walk.
@@ -15,30 +16,17 @@ struct Violation {
 /// Runs a schema on documents, on one thread.
 class Checker {
  public:
-  explicit Checker(const Schema& schema);
+  explicit Checker(const Schema& schema) : schema_(schema) {}
 
   const Schema& schema() const { return schema_; }
 
-  /// Violations are reported in document order. Other documents are read through `parser`.
-  void check(const xpath::XdmNode& document, xml::StreamingParser& parser,
-             const std::function<void(Violation)>& report);
+  /// Violations are reported in document order. If there is a report in SVRL, this adds to it.
+  void check(const xpath::XdmNode& document, xpath::Resources resources,
+             const std::function<void(Violation)>& report, SvrlReport* svrl = nullptr);
 
  private:
-  /// This is one branch of the union in the context of a rule.
-  struct Candidate {
-    const Rule* rule;
-    const xpath::Expression* pattern;
-    const xpath::NodeTest* test;  ///< This is null if the branch may match any node.
-    bool needs_attributes;
-  };
-  using Candidates = std::vector<const Candidate*>;
-  class Walk;
-
-  void add_candidates(const Rule& rule, const xpath::Expression& pattern);
-
   const Schema& schema_;
-  std::vector<Candidate> candidates_;
-  xpath::Regexes regexes_;
+  xpath::ThreadCache thread_cache_;
 };
 
 }  // namespace oddsmith::schematron

@@ -2,22 +2,20 @@
 
 #include <fmt/core.h>
 
-#include "core/base/string_table.hpp"
+#include <algorithm>
+
+#include "core/base/text.hpp"
 #include "core/diagnostics/suggestions.hpp"
-#include "core/limits/limits.hpp"
 #include "core/xml/namespaces.hpp"
+#include "schema/schematron/decimal_formats.hpp"
 #include "schema/schematron/schema_index.hpp"
-#include "schema/xpath/parser.hpp"
+#include "schema/schematron/vocabulary.hpp"
+#include "schema/schematron/xslt_compiler.hpp"
+#include "schema/xpath/optimizer/optimizer.hpp"
+#include "schema/xpath/syntax/closures.hpp"
 
 namespace oddsmith::schematron {
 namespace {
-
-using xpath::Expression;
-using xpath::expr::Failure;
-
-Expression string_literal(std::string text) {
-  return {xpath::expr::Literal{xpath::text_item(std::move(text))}};
-}
 
 std::optional<Severity> severity_of(const xml::Node& node) {
   const std::string role =
@@ -27,43 +25,54 @@ std::optional<Severity> severity_of(const xml::Node& node) {
   return is_one_of("information info note hint", role) ? Severity::note : Severity::error;
 }
 
+bool is_abstract(const xml::Node& node) { return node.trimmed_attribute("abstract") == "true"; }
+
+bool is_let(const xml::Node& node) {
+  return is_schematron(node) ? node.local() == "let" : node.is(ns::xslt, "variable");
+}
+
+bool is_in_pattern(const xml::Node& rule) {
+  return is_schematron(*rule.parent) && is_one_of("pattern group", rule.parent->local());
+}
+
 class Compiler {
  public:
   Compiler(const xml::Node& root, xml::DocumentCache& documents)
-      : root_(root), index_(root, documents) {}
+      : root_(root),
+        schema_{&root},
+        index_(root, documents, schema_),
+        expressions_(schema_, check_query_binding(root, schema_)),
+        xslt_(expressions_) {}
 
   Schema run(std::string_view phase_name) && {
     const xml::Node* phase = find_phase(phase_name.empty() || phase_name == "#DEFAULT"
                                             ? root_.trimmed_attribute("defaultPhase")
                                             : phase_name);
-    for (const xml::Node* each : index_.unknown_elements) add_unknown_element(*each);
-    Nodes lets = index_.lets;
-    StringViews active;
-    for (const xml::Node* each : phase == nullptr ? Nodes{} : index_.children_of(*phase)) {
-      if (each->local() == "let") lets.push_back(each);
-      if (each->local() == "active") active.push_back(each->trimmed_attribute("pattern"));
-      if (each->local() == "active") find_referenced(*each, "pattern", active.back());
-    }
-    // The variables of a pattern are global in the XSLT that other processors make, and schemas
-    // rely on that.
+    for (const xml::Node* each : index_.functions) xslt_.declare_function(*each);
+    for (const xml::Node* each : index_.decimal_formats) add_decimal_format(*each, expressions_);
+    for (const xml::Node* each : index_.keys)
+      schema_.program->keys.push_back({std::string(each->trimmed_attribute("name"))});
+    add_global_lets(phase);
+    for (std::size_t i = 0; i < index_.keys.size(); ++i)
+      compile_key(*index_.keys[i], schema_.program->keys[i]);
+    const StringViews active = phase == nullptr ? StringViews() : enter_phase(*phase);
     for (const xml::Node* pattern : index_.patterns) {
-      if (pattern->local() == "pattern" && pattern->trimmed_attribute("abstract") != "true")
-        add_shared_lets(*pattern);
-    }
-    add_global_lets(lets);
-    for (const auto& [node, slot] : shared_) fill_shared_let(*node, slot);
-    for (const xml::Node* key : index_.keys)
-      schema_.keys.push_back({std::string(key->trimmed_attribute("name")),
-                              compile_attribute(*key, "match"), compile_attribute(*key, "use")});
-    for (const xml::Node* pattern : index_.patterns) {
-      if (pattern->trimmed_attribute("abstract") != "true" &&
+      if (!is_abstract(*pattern) &&
           (phase == nullptr || contains(active, pattern->trimmed_attribute("id"))))
         add_pattern(*pattern);
     }
+    xslt_.compile_called_functions();
     return std::move(schema_);
   }
 
  private:
+  struct PendingAssertion {
+    const xml::Node* element;
+    const xml::Node* rule;
+    std::optional<std::size_t> variable_count;  ///< So many were in scope at the end of its rule.
+  };
+  using PendingAssertions = std::vector<PendingAssertion>;
+
   const xml::Node* find_phase(std::string_view name) const {
     if (name.empty() || name == "#ALL") return nullptr;
     if (const xml::Node* found = index_.find("phase", name)) return found;
@@ -77,12 +86,20 @@ class Compiler {
                           fmt::format("the schema has no phase '{}'", name), std::move(hint));
   }
 
-  void add_unknown_element(const xml::Node& node) {
-    Hint hint = is_schematron(node) ? did_you_mean(node.local(), split_whitespace(vocabulary))
-                                    : "it needs Schematron's namespace";
-    add_unsupported(node.location(),
-                    xpath::Error(fmt::format("<{}> is not Schematron", node.name->qualified),
-                                 xpath::Error::Kind::other, std::move(hint)));
+  /// Returns the ids of the patterns that the phase makes active.
+  StringViews enter_phase(const xml::Node& phase) {
+    schema_.phase = phase.trimmed_attribute("id");
+    if (phase.attribute("from"))
+      expressions_.add_unsupported(
+          phase.location_of("from"),
+          "'from' on a phase is not supported, so its rules get the whole document");
+    StringViews active;
+    for (const xml::Node* each : index_.children_of(phase)) {
+      if (each->local() != "active") continue;
+      active.push_back(each->trimmed_attribute("pattern"));
+      find_referenced(*each, "pattern", active.back());
+    }
+    return active;
   }
 
   /// If nothing has the id, this records the reference as unsupported and returns null.
@@ -90,182 +107,189 @@ class Compiler {
                                    std::string_view id) {
     const xml::Node* found = index_.find(kind, id);
     if (found == nullptr)
-      add_unsupported(reference.location(), fmt::format("no {} has the id '{}'", kind, id));
+      expressions_.add_unsupported(reference.location(),
+                                   fmt::format("no {} has the id '{}'", kind, id));
     return found;
   }
 
-  Expression add_unsupported(SourceLocation at, const xpath::Error& error) {
-    schema_.unsupported.push_back({error, name_, at});
-    return {Failure{error.what()}};
+  xpath::Operand optimized(const xpath::Operand& expression) const {
+    return optimize(expression, *schema_.program);
   }
 
-  Expression add_unsupported(SourceLocation at, const std::string& cause) {
-    return add_unsupported(at, xpath::Error(cause));
+  /// Returns null if there is no such attribute.
+  xpath::Operand compile_optional(const xml::Node& node, std::string_view attribute) {
+    return node.attribute(attribute) ? optimized(expressions_.compile(node, attribute)) : nullptr;
   }
 
-  /// The parameters of an abstract pattern are replaced as text, the longest name first.
-  std::string substitute_parameters(const xml::Node& node, std::string_view attribute) const {
-    std::string text(node.attribute(attribute).value_or(""));
-    for (const auto& [name, value] : parameters_) text = replace_all(text, name, value);
-    return text;
+  Nodes lets_in(const xml::Node& parent) {
+    Nodes lets = index_.children_of(parent);
+    std::erase_if(lets, [](const xml::Node* each) { return !is_let(*each); });
+    return lets;
   }
 
-  xpath::StaticContext static_context_at(const xml::Node& node) {
-    const auto namespace_of = [this, &node](std::string_view wanted) -> std::optional<std::string> {
-      const auto declared = index_.namespaces.find(wanted);
-      const auto uri =
-          declared != index_.namespaces.end() ? declared->second : node.namespace_of(wanted);
-      return uri ? std::optional<std::string>(*uri) : std::nullopt;
+  /// The standard allows one let of a name in a rule or a phase, and one in the schema and a
+  /// pattern together.
+  void report_redefinitions(const Nodes& lets, const Nodes& outer = {}) {
+    std::map<std::string_view, const xml::Node*> seen;
+    for (const xml::Node* each : outer) seen[each->trimmed_attribute("name")] = each;
+    for (const xml::Node* each : lets) {
+      const std::string_view name = each->trimmed_attribute("name");
+      const xml::Node* earlier = std::exchange(seen[name], each);
+      if (earlier == nullptr || !is_schematron(*each) || !is_schematron(*earlier)) continue;
+      schema_.faults.push_back(
+          {Code::faulty_schematron, each->value_location("name"),
+           fmt::format("the variable '${}' is defined twice; here, this definition counts", name),
+           "other processors may refuse the schema, so give one of the two another name",
+           earlier->value_location("name"), "the other definition is here"});
+    }
+  }
+
+  /// Global variables may refer to one another in any order. Those of the patterns are global in
+  /// the XSLT that other processors make, and schemas rely on that.
+  void add_global_lets(const xml::Node* phase) {
+    Nodes lets;
+    for (const xml::Node* pattern : index_.patterns) {
+      if (pattern->local() == "rule" || is_abstract(*pattern)) continue;
+      for (const xml::Node* each : lets_in(*pattern)) lets.push_back(each);
+    }
+    const std::size_t from_patterns = lets.size();
+    for (const Nodes& more : {index_.lets, phase == nullptr ? Nodes() : lets_in(*phase)}) {
+      report_redefinitions(more);
+      lets.insert(lets.end(), more.begin(), more.end());
+    }
+    // The errors in a pattern's variables are reported with that pattern.
+    const auto in_turn = [&](const auto& work) {
+      for (std::size_t i = 0; i < lets.size(); ++i) {
+        const auto known = static_cast<std::ptrdiff_t>(schema_.unsupported.size());
+        work(i);
+        if (i < from_patterns)
+          schema_.unsupported.erase(schema_.unsupported.begin() + known, schema_.unsupported.end());
+      }
     };
-    StringViews keys;
-    for (const xml::Node* each : index_.keys) keys.push_back(each->trimmed_attribute("name"));
-    return {namespace_of, variables_, &schema_.requirements, node.source->uri, is_xpath1(), keys};
-  }
-
-  bool is_xpath1() const {
-    return is_schematron(root_) &&
-           is_one_of("xslt xslt1 xpath exslt",
-                     ascii_lower(root_.attribute("queryBinding").value_or("xslt")));
-  }
-
-  /// `frame` has {} where the text of the attribute goes.
-  Expression compile_attribute(const xml::Node& node, std::string_view attribute,
-                               std::string_view frame = "{}") try {
-    if (node.trimmed_attribute(attribute).empty())
-      return add_unsupported(node.location(),
-                             fmt::format("<{}> has no {}", node.name->qualified, attribute));
-    return xpath::parse(replace_all(frame, "{}", substitute_parameters(node, attribute)),
-                        static_context_at(node));
-  } catch (const xpath::Error& error) {
-    return add_unsupported(node.value_location(attribute), error);
-  }
-
-  /// A rule that calls an unknown function still keeps later rules from the nodes that it may be
-  /// for.
-  Expression compile_context(const xml::Node& rule) {
-    Expression context = compile_attribute(rule, "context");
-    if (!context.is<Failure>()) return context;
-    xpath::StaticContext scope = static_context_at(rule);
-    scope.defers_functions = true;
-    try {
-      return xpath::parse(substitute_parameters(rule, "context"), std::move(scope));
-    } catch (const xpath::Error&) {
-      return context;
-    }
-  }
-
-  Expression compile_let_value(const xml::Node& node) {
-    const char* attribute = is_schematron(node) ? "value" : "select";
-    const std::string_view type =
-        node.trimmed_attribute("as").substr(0, node.trimmed_attribute("as").find_first_of("?*+"));
-    if (!node.attribute(attribute)) {
-      if (node.elements().empty()) return string_literal(node.string_value());
-      return add_unsupported(node.location(), "a variable that holds elements is not supported");
-    }
-    if (type.empty() || type.ends_with(')') || type.ends_with("anyAtomicType"))
-      return compile_attribute(node, attribute);
-    const std::string with_cast = fmt::format(
-        "data(({{}})) ! (if (. instance of xs:untypedAtomic) then . cast as {} else .)", type);
-    return compile_attribute(node, attribute, with_cast);
-  }
-
-  std::size_t declare(const xml::Node& let) {
-    return variables_.emplace_back(let.trimmed_attribute("name"), schema_.requirements.slot_count++)
-        .second;
-  }
-
-  void add_shared_lets(const xml::Node& pattern) {
-    for (const xml::Node* each : index_.children_of(pattern)) {
-      if (is_schematron(*each) && each->local() == "let")
-        shared_.emplace_back(each, declare(*each));
-    }
-  }
-
-  /// Its errors are dropped here, because they are reported with its own pattern.
-  void fill_shared_let(const xml::Node& let, std::size_t slot) {
-    const std::size_t known_count = schema_.unsupported.size();
-    schema_.lets.push_back({slot, compile_let_value(let)});
-    schema_.unsupported.erase(
-        schema_.unsupported.begin() + static_cast<std::ptrdiff_t>(known_count),
-        schema_.unsupported.end());
-  }
-
-  /// Global variables may refer to one another in any order.
-  void add_global_lets(const Nodes& lets) {
-    std::vector<std::size_t> slots;
-    for (const xml::Node* each : lets) slots.push_back(declare(*each));
-    for (std::size_t i = 0; i < lets.size(); ++i)
-      schema_.lets.push_back({slots[i], compile_let_value(*lets[i])});
+    in_turn([&](std::size_t i) { schema_.lets.push_back({expressions_.declare(*lets[i])}); });
+    in_turn(
+        [&](std::size_t i) { schema_.lets[i].value = optimized(xslt_.variable_value(*lets[i])); });
   }
 
   Let compile_local_let(const xml::Node& node) {
-    Expression value = compile_let_value(node);
-    return {declare(node), std::move(value)};
+    xpath::Operand value = optimized(xslt_.variable_value(node));
+    return {expressions_.declare(node), std::move(value)};
+  }
+
+  void compile_key(const xml::Node& element, xpath::Key& key) {
+    key.match = expressions_.compile_pattern(element, "match");
+    const bool has_content = !element.attribute("use") && !element.children().empty();
+    key.use = optimized(has_content ? xslt_.content(element, XsltCompiler::Output::values)
+                                    : expressions_.compile(element, "use"));
+    // A key that finds nothing would let a constraint pass in silence.
+    if (key.match.empty())
+      key = {key.name,
+             {{xpath::PatternStep{}}},
+             xpath::make(xpath::expr::Failure{"its xsl:key is faulty"})};
+    std::set<xpath::Slot> used = free_variables(*key.use);
+    used.erase(xpath::current_slot);
+    key.uses_variables = !used.empty() || contains(element.trimmed_attribute("match"), '$');
   }
 
   const xml::Node* instantiate(const xml::Node& pattern) {
+    ExpressionCompiler::Scope& scope = expressions_.scope;
     for (const xml::Node* each : index_.children_of(pattern)) {
-      if (each->local() == "param")
-        parameters_.emplace_back(fmt::format("${}", each->trimmed_attribute("name")),
-                                 each->attribute("value").value_or(""));
+      if (each->local() != "param") continue;
+      scope.parameters.emplace_back(fmt::format("${}", each->trimmed_attribute("name")),
+                                    each->attribute("value").value_or(""));
+      scope.has_literal_parameters =
+          scope.has_literal_parameters && each->has_literal_value("value");
     }
-    std::stable_sort(parameters_.begin(), parameters_.end(),
+    // One name may be the start of another.
+    std::stable_sort(scope.parameters.begin(), scope.parameters.end(),
                      [](auto& a, auto& b) { return a.first.size() > b.first.size(); });
     return find_referenced(pattern, "pattern", pattern.trimmed_attribute("is-a"));
   }
 
-  void add_pattern(const xml::Node& pattern) {
-    name_ = pattern.trimmed_attribute("id");
-    parameters_.clear();
-    ++pattern_count_;
-    if (pattern.attribute("documents")) {
-      add_unsupported(pattern.location(), "a pattern for other documents is not supported");
-      return;
-    }
-    const xml::Node* body = pattern.attribute("is-a") ? instantiate(pattern) : &pattern;
+  void add_pattern(const xml::Node& element) {
+    const ExpressionCompiler::InnerScope scope(expressions_);
+    Pattern pattern{&element, std::string(element.trimmed_attribute("id")),
+                    element.local() == "group"};
+    expressions_.scope.constraint = pattern.name;
+    const xml::Node* body = element.attribute("is-a") ? instantiate(element) : &element;
     if (body == nullptr) return;
-    const std::size_t outer = variables_.size();
-    for (const xml::Node* each :
-         body->local() == "rule" ? Nodes{body} : index_.children_of(*body)) {
-      if (!is_schematron(*each)) continue;
-      if (each->local() == "let") schema_.lets.push_back(compile_local_let(*each));
-      if (each->local() == "rule" && each->trimmed_attribute("abstract") != "true") add_rule(*each);
+    const bool is_bare_rule = body->local() == "rule";
+    const Nodes lets = is_bare_rule ? Nodes() : lets_in(*body);
+    report_redefinitions(lets, index_.lets);
+    for (const xml::Node* each : lets) schema_.lets.push_back(compile_local_let(*each));
+    pattern.documents =
+        compile_optional(element.attribute("documents") ? element : *body, "documents");
+    for (const xml::Node* each : is_bare_rule ? Nodes{body} : index_.children_of(*body)) {
+      if (is_schematron(*each) && each->local() == "rule" && !is_abstract(*each))
+        add_rule(*each, pattern);
     }
-    variables_.resize(outer);
+    schema_.patterns.push_back(std::move(pattern));
   }
 
-  void add_rule(const xml::Node& node) {
-    Rule rule{.pattern = pattern_count_,
-              .name = name_,
-              .context = compile_context(node),
-              .at = node.location()};
-    const std::size_t outer = variables_.size();
+  void add_rule(const xml::Node& element, Pattern& pattern) {
+    const ExpressionCompiler::InnerScope scope(expressions_);
+    Rule rule{.element = &element,
+              .context = expressions_.compile_pattern(element, "context"),
+              .source = expressions_.text_of(element, "context"),
+              .visit_each = compile_optional(element, "visit-each")};
     ExpansionStack expansions("rules");
-    add_body(node, severity_of(node).value_or(Severity::error), rule, expansions);
-    variables_.resize(outer);
-    if (!rule.context.is<Failure>()) schema_.rules.push_back(std::move(rule));
+    PendingAssertions assertions;
+    add_body(element, rule, assertions, expansions);
+    for (const PendingAssertion& each : assertions) {
+      const ExpressionCompiler::InnerScope own_scope(expressions_);
+      // It may use any variable of the rule, but of two with one name, that of its own part comes
+      // first.
+      auto& variables = expressions_.scope.variables;
+      std::rotate(variables.begin(),
+                  variables.begin() + static_cast<std::ptrdiff_t>(each.variable_count.value_or(0)),
+                  variables.end());
+      add_assertion(*each.element, severity_of(element).value_or(Severity::error), rule);
+    }
+    if (!rule.context.empty()) pattern.rules.push_back(std::move(rule));
   }
 
-  /// An assertion may stand before the variable that it uses.
-  void add_body(const xml::Node& node, Severity severity, Rule& rule, ExpansionStack& expansions) {
-    const Nodes children = index_.children_of(node);
-    for (const xml::Node* each : children) {
-      if (is_schematron(*each) ? each->local() == "let" : each->is(ns::xslt, "variable"))
-        rule.lets.push_back(compile_local_let(*each));
-    }
-    for (const xml::Node* each : children) {
+  /// Compiles the variables in their order, with those of the rules that are extended, and lists
+  /// the assertions.
+  void add_body(const xml::Node& node, Rule& rule, PendingAssertions& assertions,
+                ExpansionStack& expansions) {
+    report_redefinitions(lets_in(node));
+    for (const xml::Node* each : index_.children_of(node)) {
+      if (is_let(*each)) rule.lets.push_back(compile_local_let(*each));
       if (!is_schematron(*each)) continue;
-      if (is_one_of("assert report", each->local())) add_assertion(*each, severity, rule);
+      if (is_one_of("assert report", each->local())) assertions.push_back({each, &node});
       if (each->local() != "extends") continue;
-      const xml::Node* base = each->attribute("href")
-                                  ? &index_.target_of(*each)
-                                  : find_referenced(*each, "rule", each->trimmed_attribute("rule"));
+      const xml::Node* base = find_base(*each);
       if (base == nullptr) continue;
       const SourceLocation at = base->location();
       const auto step =
           expansions.enter(fmt::format("{}:{}", base->source->name, to_place(at).line), at);
-      add_body(*base, severity, rule, expansions);
+      add_body(*base, rule, assertions, expansions);
     }
+    for (PendingAssertion& each : assertions) {
+      if (each.rule == &node && !each.variable_count)
+        each.variable_count = expressions_.scope.variables.size();
+    }
+  }
+
+  const xml::Node* find_base(const xml::Node& extends) {
+    if (extends.attribute("href")) return &index_.target_of(extends);
+    const std::string_view id = extends.trimmed_attribute("rule");
+    const xml::Node* base = find_referenced(extends, "rule", id);
+    if (base == nullptr) return nullptr;
+    const auto add_fault = [&](std::string_view fault, const char* hint) {
+      schema_.faults.push_back(
+          {Code::faulty_schematron, extends.value_location("rule"),
+           fmt::format("the rule '{}' {}; it is extended all the same", id, fault), hint,
+           base->location(), "the rule is here"});
+    };
+    const xml::Node& own = *extends.parent;
+    if (!is_abstract(*base)) {
+      add_fault("is not abstract", R"(move what both rules need into one with abstract="true")");
+    } else if (own.is_element() && is_in_pattern(own) && is_in_pattern(*base) &&
+               own.parent != base->parent) {
+      add_fault("is in another pattern", "other processors may refuse that, so put both into one");
+    }
+    return base;
   }
 
   std::string_view language_of(const xml::Node& assertion) const {
@@ -278,66 +302,44 @@ class Compiler {
   }
 
   void add_assertion(const xml::Node& node, Severity severity, Rule& rule) {
-    Assertion assertion{.test = compile_attribute(node, "test"),
-                        .is_report = node.local() == "report",
-                        .severity = severity_of(node).value_or(severity),
-                        .at = node.location(),
-                        .source = normalize_space(node.trimmed_attribute("test")),
-                        .language = language_of(node)};
-    add_message(node, assertion.message);
+    Assertion assertion{
+        .element = &node,
+        .test = optimized(expressions_.compile(node, "test")),
+        .is_report = node.local() == "report",
+        .severity = severity_of(node).value_or(severity),
+        .message = xslt_.message(node),
+        .subject = compile_optional(node.attribute("subject") ? node : *rule.element, "subject"),
+        .source = normalize_space(expressions_.text_of(node, "test")),
+        .language = language_of(node)};
     if (trim(node.string_value()).empty() && node.elements().empty())
-      assertion.message = {string_literal(fmt::format("{} is {}", node.trimmed_attribute("test"),
-                                                      assertion.is_report ? "true" : "false"))};
+      assertion.message = {xpath::make_string(fmt::format(
+          "{} is {}", node.trimmed_attribute("test"), assertion.is_report ? "true" : "false"))};
     for (const auto id : split_whitespace(node.trimmed_attribute("diagnostics"))) {
       if (const xml::Node* diagnostic = find_referenced(node, "diagnostic", id))
-        add_message(*diagnostic, assertion.hint);
-      assertion.hint.push_back(string_literal(" "));
+        assertion.diagnostics.push_back({diagnostic, xslt_.message(*diagnostic)});
     }
-    if (!assertion.test.is<Failure>()) rule.assertions.push_back(std::move(assertion));
-  }
-
-  void add_message(const xml::Node& parent, MessageTemplate& message) {
-    for (const xml::Node& node : parent.children()) {
-      if (node.kind == xml::Node::Kind::text)
-        message.push_back(string_literal(std::string(node.text)));
-      if (!node.is_element() || node.is_in(ns::quick_fix)) continue;
-      if (node.local() == "value-of") {
-        message.push_back(compile_attribute(node, "select", is_xpath1() ? "({})[1]" : "{}"));
-      } else if (is_schematron(node) && node.local() == "name") {
-        message.push_back(node.attribute("path") ? compile_attribute(node, "path", "name({})")
-                                                 : xpath::parse("name()", static_context_at(node)));
-      } else if (node.is(ns::xslt, "if")) {
-        message.push_back(compile_choice({&node}));
-      } else if (node.is(ns::xslt, "choose")) {
-        message.push_back(compile_choice(index_.children_of(node)));
-      } else {
-        add_message(node, message);
-      }
+    for (const auto id : split_whitespace(node.trimmed_attribute("properties"))) {
+      if (const xml::Node* property = find_referenced(node, "property", id))
+        assertion.properties.push_back(
+            {property, {optimized(xslt_.content(*property, XsltCompiler::Output::nodes))}});
     }
-  }
-
-  /// The result gives the text of the first branch whose test is true, or that has no test.
-  Expression compile_choice(const Nodes& branches) {
-    if (branches.empty() || branches.size() > limits::expression_depth) return string_literal("");
-    Expression text = xpath::parse("concat('', '')", static_context_at(*branches.front()));
-    add_message(*branches.front(), std::get<xpath::expr::FunctionCall>(text.node).arguments);
-    if (!branches.front()->attribute("test")) return text;
-    return {xpath::expr::If{make_operand(compile_attribute(*branches.front(), "test")),
-                            make_operand(std::move(text)),
-                            make_operand(compile_choice({branches.begin() + 1, branches.end()}))}};
+    if (!assertion.test->is<xpath::expr::Failure>())
+      rule.assertions.push_back(std::move(assertion));
   }
 
   const xml::Node& root_;
-  SchemaIndex index_;
   Schema schema_;
-  std::vector<std::pair<std::string, std::size_t>> variables_;
-  std::vector<std::pair<const xml::Node*, std::size_t>> shared_;
-  std::size_t pattern_count_ = 0;
-  std::string name_;
-  std::vector<std::pair<std::string, std::string>> parameters_;
+  SchemaIndex index_;
+  ExpressionCompiler expressions_;
+  XsltCompiler xslt_;
 };
 
 }  // namespace
+
+bool Schema::has_rules() const {
+  return std::any_of(patterns.begin(), patterns.end(),
+                     [](const Pattern& each) { return !each.rules.empty(); });
+}
 
 Schema compile(const xml::Node& root, std::string_view phase, xml::DocumentCache& documents) {
   return Compiler(root, documents).run(phase);

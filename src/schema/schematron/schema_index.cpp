@@ -4,6 +4,7 @@
 
 #include "core/base/text.hpp"
 #include "core/xml/namespaces.hpp"
+#include "schema/schematron/vocabulary.hpp"
 
 namespace oddsmith::schematron {
 
@@ -49,33 +50,44 @@ const xml::Node* SchemaIndex::find(std::string_view name, std::string_view id) c
 }
 
 void SchemaIndex::index_ids(const xml::Node& node) {
-  if (node.attribute("id"))
-    by_id_.emplace(std::pair(node.local(), node.trimmed_attribute("id")), &node);
-  if (node.local() == "ns")
-    namespaces.emplace(node.trimmed_attribute("prefix"), node.trimmed_attribute("uri"));
-  if (!is_one_of(vocabulary, node.local())) unknown_elements.push_back(&node);
-  for (const xml::Node* child : children_of(node)) {
-    if (!is_schematron(*child) && is_one_of("pattern rule", node.local()) &&
-        is_one_of("rule let assert report", child->local()))
-      unknown_elements.push_back(child);
+  const std::string_view kind = node.local() == "group" ? "pattern" : node.local();
+  if (node.attribute("id")) by_id_.emplace(std::pair(kind, node.trimmed_attribute("id")), &node);
+  if (kind == "ns")
+    schema_.namespaces.emplace(node.trimmed_attribute("prefix"), node.trimmed_attribute("uri"));
+  const Nodes children = children_of(node);
+  check_vocabulary(node, children, schema_);
+  for (const xml::Node* child : children) {
+    // These are global wherever they stand.
+    if (child->is(ns::xslt, "function") || child->is(ns::xslt, "key")) gather(*child);
     if (is_schematron(*child) && seen_.insert(child).second) index_ids(*child);
   }
+}
+
+void SchemaIndex::gather_xslt(const xml::Node& node) {
+  const std::string_view name = node.local();
+  if (name == "key") keys.push_back(&node);
+  if (name == "function") functions.push_back(&node);
+  if (name == "decimal-format") decimal_formats.push_back(&node);
+  if (is_one_of("variable param", name)) lets.push_back(&node);
+  if (is_one_of("include import", name)) gather(target_of(node));
+  if (!is_one_of("stylesheet transform", name)) return;
+  for (const xml::Node& child : node.elements()) gather(child);
 }
 
 void SchemaIndex::gather(const xml::Node& node) {
   if (!seen_.insert(&node).second) return;
   const std::string_view name = node.local();
-  if (node.is(ns::xslt, "key")) keys.push_back(&node);
-  if (node.is(ns::xslt, "variable") || node.is(ns::xslt, "param")) lets.push_back(&node);
-  if (node.is(ns::xslt, "include") || node.is(ns::xslt, "import")) gather(target_of(node));
-  if (node.is_in(ns::rng) || (node.is_in(ns::xslt) && is_one_of("stylesheet transform", name)) ||
-      (is_schematron(node) && name == "schema")) {
+  if (node.is_in(ns::xslt)) {
+    gather_xslt(node);
+  } else if (node.is_in(ns::rng) || (is_schematron(node) && is_one_of("schema library", name))) {
     if (node.is_in(ns::rng) && node.attribute("href")) gather(target_of(node));
-    for (const xml::Node* child : children_of(node)) gather(*child);
+    const Nodes children = children_of(node);
+    if (is_schematron(node)) check_vocabulary(node, children, schema_);
+    for (const xml::Node* child : children) gather(*child);
   } else if (is_schematron(node)) {
     index_ids(node);
-    if (is_one_of("pattern rule", name)) patterns.push_back(&node);
-    if (name == "let") lets.push_back(&node);
+    if (is_one_of("pattern group rule", name)) patterns.push_back(&node);
+    if (is_one_of("let param", name)) lets.push_back(&node);
     if (name == "phase") phases.push_back(&node);
     if (name == "extends" && node.attribute("href")) gather(target_of(node));
   }

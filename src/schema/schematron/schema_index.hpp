@@ -8,14 +8,11 @@ namespace oddsmith::schematron {
 
 using Nodes = std::vector<const xml::Node*>;
 
-/// These are the names of Schematron's elements.
-inline constexpr std::string_view vocabulary =
-    "active assert diagnostic diagnostics dir emph extends include let name ns p param pattern "
-    "phase properties property report rule schema span title value-of";
-
 class SchemaIndex {
  public:
-  SchemaIndex(const xml::Node& root, xml::DocumentCache& documents) : documents_(documents) {
+  /// It gives the schema its prefixes, and what is wrong with its vocabulary.
+  SchemaIndex(const xml::Node& root, xml::DocumentCache& documents, Schema& schema)
+      : documents_(documents), schema_(schema) {
     gather(root);
   }
 
@@ -23,21 +20,23 @@ class SchemaIndex {
   Nodes children_of(const xml::Node& parent);
   /// Returns the element that an include or an extends names by its href.
   const xml::Node& target_of(const xml::Node& reference);
-  /// Returns null if no element of that name has the id.
+  /// Returns null if no element of that name has the id. A group counts as a pattern.
   const xml::Node* find(std::string_view name, std::string_view id) const;
 
-  Nodes patterns;  ///< This also has the rules that stand in no pattern.
+  Nodes patterns;  ///< This also has the groups, and the rules that stand in no pattern.
   Nodes lets;
   Nodes keys;
   Nodes phases;
-  Nodes unknown_elements;  ///< These are misspelt, or in the wrong namespace.
-  std::map<std::string_view, std::string_view> namespaces;
+  Nodes functions;
+  Nodes decimal_formats;
 
  private:
   void gather(const xml::Node& node);
+  void gather_xslt(const xml::Node& node);
   void index_ids(const xml::Node& node);
 
   xml::DocumentCache& documents_;
+  Schema& schema_;
   std::set<const xml::Node*> seen_;
   std::map<std::pair<std::string_view, std::string_view>, const xml::Node*> by_id_;
 };

@@ -12,7 +12,8 @@ namespace oddsmith::xpath {
 /// An expression cannot be compiled, or cannot be evaluated on this input.
 class Error : public std::runtime_error {
  public:
-  enum class Kind { other, syntax, prefix };
+  /// After an error of the kind `limit`, nothing is tried in another way.
+  enum class Kind { other, syntax, prefix, limit };
 
   explicit Error(const std::string& message, Kind of = Kind::other, Hint advice = {})
       : std::runtime_error(advice.empty() ? message : message + "; " + advice.text),

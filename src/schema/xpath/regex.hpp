@@ -7,7 +7,7 @@
 
 #include "schema/datatypes/pcre.hpp"
 
-/// This header has the regular expressions of section 7.6.1 of XPath's Functions and Operators,
+/// This header has the regular expressions of section 5.6.1 of XPath's Functions and Operators,
 /// which it translates for PCRE2.
 namespace oddsmith::xpath {
 
@@ -20,7 +20,11 @@ class Regex {
   /// Returns the first match from an offset on and then each of its groups, or nothing.
   std::vector<std::string_view> search(std::string_view text, std::size_t from = 0) const;
 
+  /// Returns the group that a group lies in, or 0.
+  std::size_t parent_of(std::size_t group) const { return parents_.at(group); }
+
  private:
+  std::vector<std::size_t> parents_{0};
   datatypes::Pcre pcre_;
 };
 

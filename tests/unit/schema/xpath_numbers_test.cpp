@@ -4,11 +4,11 @@
 #include <cmath>
 #include <cstdint>
 
-#include "schema/xpath/decimal.hpp"
+#include "core/limits/limits.hpp"
 #include "schema/xpath/error.hpp"
-#include "schema/xpath/integer.hpp"
-#include "schema/xpath/rounding.hpp"
-#include "schema/xpath/uint128.hpp"
+#include "schema/xpath/values/decimal.hpp"
+#include "schema/xpath/values/integer.hpp"
+#include "schema/xpath/values/rounding.hpp"
 
 namespace oddsmith::test {
 namespace {
@@ -16,27 +16,39 @@ namespace {
 using xpath::Decimal;
 using xpath::Integer;
 using xpath::Rounding;
-using xpath::UInt128;
 
 Decimal decimal(std::string_view text) { return Decimal::parse(text); }
 
-/// RapidCheck starts with small numbers, which would never carry into the upper half.
-std::uint64_t any_word() { return *rc::gen::resize(100, rc::gen::arbitrary<std::uint64_t>()); }
+/// Runs of zeros and of nines are where a carry or an estimate in long division goes wrong.
+Integer any_long_integer() {
+  std::string digits = *rc::gen::element<std::string>("", "-");
+  for (int parts = *rc::gen::resize(100, rc::gen::inRange(1, 8)); parts > 0; --parts)
+    digits += *rc::gen::element<std::string>("1", "7", "000000000", "999999999", "500000000",
+                                             "4294967296", "31415926", "00001");
+  return Integer::parse(digits);
+}
 
-/// It has so few digits that sums and products of two are exact.
+/// It has so few digits that a double tells any two apart.
 Decimal any_short_decimal() {
   const int coefficient = *rc::gen::resize(100, rc::gen::inRange(-99'999'999, 100'000'000));
   return Decimal::from_scaled(coefficient, *rc::gen::resize(100, rc::gen::inRange(0, 9)));
 }
 
-TEST(UInt128, DivisionUndoesMultiplication) {
+TEST(XPathInteger, DivisionUndoesMultiplicationAtAnyLength) {
+  EXPECT_EQ(
+      (Integer::parse("123456789012345678901234567890") * Integer::parse("-98765432109876543210"))
+          .to_string(),
+      "-12193263113702179522496570642237463801111263526900");
   EXPECT_TRUE(rc::check([] {
-    const std::uint64_t factor = any_word();
-    const std::uint64_t divisor = any_word() | 1U;
-    const std::uint64_t rest = any_word() % divisor;
-    const UInt128::Division division = (UInt128(factor) * divisor + rest).divide(divisor);
-    RC_ASSERT(division.quotient == factor);
-    RC_ASSERT(division.remainder == rest);
+    const Integer factor = any_long_integer().abs();
+    const Integer divisor = any_long_integer().abs() + 1;
+    const Integer rest = any_long_integer().abs() % divisor;
+    RC_ASSERT(rest >= 0 && rest < divisor);
+    RC_ASSERT((factor * divisor + rest) / divisor == factor);
+    RC_ASSERT(-(factor * divisor + rest) % divisor == -rest);
+    const Integer other = any_long_integer();
+    RC_ASSERT(factor + other - factor == other);
+    RC_ASSERT(Integer::parse(other.to_string()) == other);
   }));
 }
 
@@ -62,9 +74,9 @@ TEST(XPathInteger, HoldsEveryLongAndEveryUnsignedLong) {
 }
 
 TEST(XPathInteger, RefusesOverflowAndDivisionByZero) {
-  EXPECT_THROW(Integer(UINT64_MAX) + 1, xpath::Error);
-  EXPECT_THROW(-Integer(UINT64_MAX) - 1, xpath::Error);
-  EXPECT_THROW(Integer(1ULL << 32U) * (1ULL << 32U), xpath::Error);
+  const Integer largest = Integer::parse(std::string(limits::number_digits, '9'));
+  EXPECT_THROW(largest + 1, xpath::Error);
+  EXPECT_THROW(-largest * 2, xpath::Error);
   EXPECT_THROW(Integer(1) / 0, xpath::Error);
   EXPECT_THROW(Integer(1) % 0, xpath::Error);
 }
@@ -77,21 +89,16 @@ TEST(XPathDecimal, IsWrittenInCanonicalForm) {
   EXPECT_EQ(decimal("18446744073709551615").to_string(), "18446744073709551615");
 }
 
-TEST(XPathDecimal, RoundsOnceToEighteenDigits) {
+TEST(XPathDecimal, RoundsOnlyAQuotient) {
   EXPECT_EQ((decimal("2") / decimal("3")).to_string(), "0.666666666666666667");
-  EXPECT_EQ((decimal("10") / decimal("3")).to_string(), "3.33333333333333333");
-  EXPECT_EQ(decimal("1.000000000000000005").to_string(), "1");
-  EXPECT_EQ(decimal("1.000000000000000015").to_string(), "1.00000000000000002");
-  EXPECT_EQ(decimal("1.0000000000000000050000000000000000000000001").to_string(),
-            "1.00000000000000001");
-  EXPECT_EQ(decimal("1.00000000000000001499").to_string(), "1.00000000000000001");
-  EXPECT_EQ(Decimal::from_double(0.1).to_string(), "0.100000000000000006");
+  EXPECT_EQ((decimal("-10") / decimal("3")).to_string(), "-3.333333333333333333");
+  EXPECT_EQ((decimal("1.000000000000000005") * decimal("3")).to_string(), "3.000000000000000015");
+  EXPECT_EQ(Decimal::from_double(0.1).to_string(),
+            "0.1000000000000000055511151231257827021181583404541015625");
 }
 
 TEST(XPathDecimal, RefusesOverflowAndDivisionByZero) {
-  EXPECT_THROW(decimal("18446744073709551616"), xpath::Error);
-  EXPECT_THROW(Decimal::from_double(1e300), xpath::Error);
-  EXPECT_THROW(decimal("100") / decimal("0.000000000000000001"), xpath::Error);
+  EXPECT_THROW(decimal("0." + std::string(limits::number_digits, '0') + '1'), xpath::Error);
   EXPECT_THROW(decimal("1") / Decimal(), xpath::Error);
   EXPECT_THROW(decimal("1") % Decimal(), xpath::Error);
 }

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <array>
+
+#include "schema/schematron/schema.hpp"
+
+/// This header finds the few rules that may be for a node, by its kind and its name.
+namespace oddsmith::schematron {
+
+/// The nodes that it is asked about must have their names from one arena.
+class RuleIndex {
+ public:
+  /// This is one alternative of the context of a rule.
+  struct Candidate {
+    const Pattern* pattern;
+    const Rule* rule;
+    const xpath::PathPattern* context;
+    bool needs_attributes;
+  };
+
+  void add(const Pattern& pattern);
+  /// They are in the order of the schema.
+  const std::vector<Candidate>& candidates_for(const xpath::XdmNode& node);
+
+ private:
+  using Candidates = std::vector<Candidate>;
+
+  Candidates all_;
+  /// It is looked up by the kind of a node, and then by the serial number of its name.
+  std::array<std::vector<std::optional<Candidates>>, 7> by_name_;
+};
+
+}  // namespace oddsmith::schematron
