@@ -1,6 +1,7 @@
 """Builds Oddsmith itself for a target."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -23,10 +24,10 @@ def version() -> str:
     return re.findall(r"project\(Oddsmith VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text(encoding="utf-8"))[0]
 
 
-def configure(toolchain: Toolchain, folder: Path) -> None:
+def configure(toolchain: Toolchain, folder: Path, options: Sequence[str] = ()) -> None:
     run(["cmake", "-S", ROOT, "-B", folder, *toolchain.cmake_options(), "-DODDSMITH_PORTABLE=ON",
          "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_COMPILE_WARNING_AS_ERROR=ON", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON",
-         "-DCMAKE_DISABLE_FIND_PACKAGE_PkgConfig=OFF"],
+         "-DCMAKE_DISABLE_FIND_PACKAGE_PkgConfig=OFF", *options],
         variables={**toolchain.variables, "PKG_CONFIG_LIBDIR": str(toolchain.prefix / "lib/pkgconfig")})
 
 

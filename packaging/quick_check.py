@@ -23,7 +23,9 @@ def unoptimised_toolchain(target: Target) -> Toolchain:
 def prepare(toolchain: Toolchain) -> Path:
     build_libraries(toolchain)
     folder = ROOT / "build" / f"{toolchain.target.value}-quick"
-    configure(toolchain, folder)
+    # The objects are all that is wanted for Windows, and indexing an archive of them takes minutes.
+    configure(toolchain, folder, ["-DCMAKE_CXX_ARCHIVE_CREATE=touch <TARGET>", "-DCMAKE_CXX_ARCHIVE_FINISH=true"]
+              if toolchain.target is Target.WINDOWS else [])
     return folder
 
 

@@ -16,6 +16,7 @@ from saxon import XSLT, transform
 TYPES = ("integer decimal float double boolean untypedAtomic anyURI string date dateTime time dayTimeDuration "
          "yearMonthDuration duration QName").split()
 NAMESPACES = f'xmlns:xsl="{XSLT}" xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:m="urn:m"'
+NAMESPACES += "".join(f' xmlns:{each}="http://www.w3.org/2005/xpath-functions/{each}"' for each in ("map", "array", "math"))
 KEYS = """<xsl:key name="items" match="item" use="."/>
 <xsl:key name="targets" match="*[@target]" use="tokenize(@target, ' ')"/>"""
 

@@ -45,8 +45,11 @@ inline constexpr std::size_t expression_depth = 500;
 inline constexpr std::size_t sequence_length = 5'000'000;
 inline constexpr std::size_t string_bytes = file_bytes;
 inline constexpr std::size_t number_digits = 2'000;
-/// So many expressions may wait for one another, through all the functions that are called.
-inline constexpr std::size_t evaluation_depth = 5'000;
+/// So many calls of functions may wait for one another, and may take so much of the stack together.
+/// A function that calls itself as the last thing that it does need not wait.
+inline constexpr std::size_t call_depth = 1'024;
+inline constexpr std::size_t evaluation_stack_bytes = std::size_t{6} << 20U;
+inline constexpr std::size_t tail_calls = 1'000'000;
 /// One test at one node may take so many steps, and so many more for each node that has been read.
 inline constexpr std::uint64_t evaluation_steps = 200'000'000;
 inline constexpr std::uint64_t evaluation_steps_per_node = 100;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.hpp"
+#include "core/base/uri.hpp"
 #include "schema/schematron/rule_index.hpp"
 #include "schema/xpath/evaluation/node_builder.hpp"
 #include "schema/xpath/functions/addresses.hpp"
@@ -68,7 +69,6 @@ class DocumentRun {
     const Item root = node_item(document);
     const Site site{pattern, document, root};
     xpath::Documents& documents = evaluator_.documents();
-    const std::string base = base_uri_of(document, documents.loader());
     xpath::Sequence addresses;
     attempt(site, *pattern.element,
             [&] { addresses = atomize(evaluator_.evaluate_at(*pattern.documents, root)); });
@@ -76,7 +76,7 @@ class DocumentRun {
     rules.add(pattern);
     std::set<std::string> seen;
     for (const Item& each : addresses) {
-      const std::string location = xpath::resolve_location(string_of(each), base);
+      const std::string location = resolve_uri(document.text, string_of(each));
       if (!seen.insert(location).second) continue;
       if (svrl_ != nullptr)
         svrl_->activate(pattern, xpath::to_absolute_uri(location, documents.loader()));

@@ -345,9 +345,10 @@ void XsltCompiler::compile_function(const xml::Node& element, xpath::UserFunctio
     if (each.is(ns::xslt, "param")) parameters.push_back(expressions_.declare(each));
   }
   function.parameters = parameters;
-  const Operand body =
-      with_conversions(content(element, output_for(function.signature->result)), parameters,
-                       *function.signature, function.name.to_string() + "()");
+  xpath::Signature signature = *function.signature;
+  Operand body = mark_tail_calls(content(element, output_for(signature.result)), function);
+  if (function.has_tail_calls) signature.result = {};
+  body = with_conversions(body, parameters, signature, function.name.to_string() + "()");
   const std::set<xpath::Slot> used = free_variables(*body);
   function.uses_variables = std::any_of(
       used.begin(), used.end(), [&](xpath::Slot each) { return !contains(parameters, each); });

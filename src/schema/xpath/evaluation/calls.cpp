@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "core/limits/limits.hpp"
 #include "schema/xpath/evaluation/evaluator.hpp"
 #include "schema/xpath/evaluation/node_builder.hpp"
 #include "schema/xpath/functions/call.hpp"
@@ -25,7 +26,23 @@ void append_members(const Item& base, SequenceBuilder& all) {
   }
 }
 
+Sequence convert_result(Sequence result, const UserFunction& function) {
+  return convert(std::move(result), function.signature->result,
+                 fmt::format("the result of {}()", function.name.to_string()));
+}
+
 }  // namespace
+
+void throw_endless_recursion(const std::string& cause) {
+  throw Error(cause, Error::Kind::limit, "see whether the recursion ends");
+}
+
+Evaluator::CallScope::CallScope(Evaluator& evaluator) : depth_(evaluator.call_depth_) {
+  if (depth_ >= limits::call_depth)
+    throw_endless_recursion(
+        fmt::format("functions or keys call one another more than {} deep", limits::call_depth));
+  ++depth_;
+}
 
 Arguments Evaluator::evaluate_all(const Operands& operands, const Focus& focus) {
   Arguments values;
@@ -62,10 +79,26 @@ Sequence Evaluator::call_on_list(Call& call) {
 Sequence Evaluator::evaluate_node(const expr::UserFunctionCall& node, const Focus& focus) {
   if (node.function->uses_variables) ++documents_.effects().local_uses;
   Arguments arguments = evaluate_all(node.arguments, focus);
-  ScopedVariables bound;
-  for (std::size_t i = 0; i < arguments.size(); ++i)
-    bound.bind(variables_[node.function->parameters[i]], {std::move(arguments[i])});
-  return evaluate(*node.function->body, {});
+  if (!node.is_tail_call) return call_user_function(*node.function, std::move(arguments));
+  tail_call_ = std::move(arguments);
+  return {};
+}
+
+/// A tail call leaves its arguments behind and returns, and this loop then makes the call.
+Sequence Evaluator::call_user_function(const UserFunction& function, Arguments arguments) {
+  const CallScope call(*this);
+  for (std::size_t count = 0; count <= limits::tail_calls; ++count) {
+    ScopedVariables bound;
+    for (std::size_t i = 0; i < arguments.size(); ++i)
+      bound.bind(variables_[function.parameters[i]], {std::move(arguments[i])});
+    Sequence result = evaluate(*function.body, {});
+    if (!function.has_tail_calls) return result;
+    if (!tail_call_) return convert_result(std::move(result), function);
+    arguments = std::move(*tail_call_);
+    tail_call_.reset();
+  }
+  throw_endless_recursion(fmt::format("{}() calls itself more than {} times in a row",
+                                      function.name.to_string(), limits::tail_calls));
 }
 
 Sequence Evaluator::evaluate_node(const expr::DynamicCall& node, const Focus& focus) {
@@ -88,6 +121,7 @@ Sequence Evaluator::evaluate_node(const expr::InlineFunction& node, const Focus&
     if (variable.value) nesting = std::max(nesting, variable.value->nesting());
   }
   const auto run = [&node, closure](Evaluator& evaluator, Arguments arguments) {
+    const CallScope call(evaluator);
     ScopedVariables bound;
     for (const auto& [slot, value] : closure->variables)
       bound.bind(evaluator.variables_[slot], value);

@@ -2,13 +2,25 @@
 
 #include <fmt/core.h>
 
+#include "core/base/uri.hpp"
 #include "core/limits/limits.hpp"
 
 namespace oddsmith::xpath {
 namespace {
 
 Error to_dynamic_error(const DiagnosticError& error) {
-  return Error(error.what(), Error::Kind::other, error.diagnostic().hint);
+  const Diagnostic& diagnostic = error.diagnostic();
+  const std::string place =
+      error.has_place()
+          ? fmt::format("in '{}', line {}: ", diagnostic.place.file, diagnostic.place.line)
+          : "";
+  return Error(place + error.what(), Error::Kind::other, diagnostic.hint);
+}
+
+Error not_downloaded(const std::string& uri) {
+  return Error(fmt::format("'{}' is not downloaded", uri), Error::Kind::other,
+               "'oddsmith validate' downloads only an address that the schema spells out; get any "
+               "other with 'oddsmith source fetch'");
 }
 
 }  // namespace
@@ -36,7 +48,9 @@ const XdmNode& Documents::open_once(std::map<std::string, Opened>& opened, const
     }
   } catch (const DiagnosticError& error) {
     if (xml::is_refusal(error)) throw;
-    throw Error(file.error.emplace(to_dynamic_error(error)));
+    const bool lacks_copy =
+        is_remote(uri) && xml::is_unavailable(error) && loader().locate({uri}) == uri;
+    throw Error(file.error.emplace(lacks_copy ? not_downloaded(uri) : to_dynamic_error(error)));
   }
   ++effects_.document_reads;
   if (file.root->origin != XdmNode::Origin::shared) ++effects_.local_uses;
@@ -57,7 +71,7 @@ const XdmNode& Documents::open_copy(const std::string& uri) {
 }
 
 const XdmNode& Documents::open_to_check(const std::string& uri) {
-  return open_once(own_, uri, [&] {
+  return open_once(own_, loader().absolute_uri(uri), [&] {
     resources_.parser.read(uri, trees_.emplace_back(uri, arena(), namespace_nodes_));
     return &trees_.back().finish();
   });
@@ -67,7 +81,7 @@ const XdmNode& Documents::open_to_check(const std::string& uri) {
 void Documents::download(const std::string& uri) try {
   if (resources_.downloader != nullptr) pool().download(uri, *resources_.downloader);
 } catch (const DiagnosticError& error) {
-  throw to_dynamic_error(error);
+  throw error.code() == Code::unreadable_file ? not_downloaded(uri) : to_dynamic_error(error);
 }
 
 const XdmNode& Documents::keep(std::span<const XdmNode> nodes) {

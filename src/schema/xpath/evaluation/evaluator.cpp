@@ -13,29 +13,11 @@ namespace {
 /// A value that took fewer steps is not worth keeping.
 constexpr std::uint64_t min_costly_steps = 32;
 
-[[noreturn]] void throw_too_deep() {
-  throw Error(fmt::format("its functions call one another too deep, at {} nested expressions",
-                          limits::evaluation_depth),
-              Error::Kind::limit, "see whether the recursion ends");
+std::uintptr_t stack_position() {
+  return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
 }
 
 }  // namespace
-
-/// Counts one step, and one level of nesting for as long as it lives.
-class Evaluator::Depth {
- public:
-  explicit Depth(Evaluator& evaluator) : depth_(evaluator.depth_) {
-    evaluator.count_steps(1);
-    if (depth_ >= limits::evaluation_depth) throw_too_deep();
-    ++depth_;
-  }
-  Depth(const Depth&) = delete;
-  Depth& operator=(const Depth&) = delete;
-  ~Depth() { --depth_; }
-
- private:
-  std::size_t& depth_;
-};
 
 const Item& Focus::context_item() const {
   if (item == nullptr)
@@ -51,16 +33,24 @@ Evaluator::Evaluator(const Program& program, const XdmNode& document, Resources 
       documents_(document, resources, program.namespace_nodes),
       variables_(program.slot_count),
       now_{datatypes::Seconds(std::time(nullptr)), 0},
+      stack_start_(stack_position()),
       step_limit_(limits::evaluation_steps) {
   thread_cache.is_costly.resize(program.memo_count);
 }
 
 ScopedVariable Evaluator::enter(const Item& item) {
-  if (depth_ == 0) {
+  if (!variables_[current_slot].value) {
     first_step_ = steps_;
     step_limit_ = steps_ + limits::evaluation_steps;
   }
   return {variables_[current_slot], {singleton(item)}};
+}
+
+/// The stack grows downwards on every platform that Oddsmith has.
+void Evaluator::begin_step() {
+  count_steps(1);
+  if (stack_position() + limits::evaluation_stack_bytes < stack_start_)
+    throw_endless_recursion("its calls and variables are nested too deep");
 }
 
 void Evaluator::check_step_limit() {
@@ -83,14 +73,14 @@ bool Evaluator::evaluate_boolean_at(const Expression& expression, const Item& it
 }
 
 Sequence Evaluator::evaluate(const Expression& expression, const Focus& focus) {
-  const Depth depth(*this);
+  begin_step();
   return std::visit([&](const auto& node) { return this->evaluate_node(node, focus); },
                     expression.node);
 }
 
 /// Most tests only ask whether there is a node, and need no sequence.
 bool Evaluator::evaluate_boolean(const Expression& expression, const Focus& focus) {
-  const Depth depth(*this);
+  begin_step();
   if (const auto* logical = expression.as<expr::Logical>())
     return evaluate_logical(*logical, focus);
   if (const auto* test = expression.as<expr::BooleanTest>()) return evaluate_test(*test, focus);
@@ -103,7 +93,7 @@ bool Evaluator::evaluate_boolean(const Expression& expression, const Focus& focu
 }
 
 bool Evaluator::exists(const Expression& expression, const Focus& focus) {
-  const Depth depth(*this);
+  begin_step();
   if (const auto* step = expression.as<expr::AxisStep>())
     return !take_step(*step, focus.context_node(), 1).empty();
   if (const auto* path = expression.as<expr::Path>(); path != nullptr && gives_nodes(*path->right))

@@ -46,7 +46,20 @@ class Evaluator {
     variables_[slot] = {.definition = &value, .focus = &item};
   }
 
-  // The library's functions and the indexes use the rest of the public methods.
+  // The library's functions and the indexes use the rest of the public members.
+
+  /// Counts one call that waits for another, for as long as it lives.
+  class CallScope {
+   public:
+    explicit CallScope(Evaluator& evaluator);
+    CallScope(const CallScope&) = delete;
+    CallScope& operator=(const CallScope&) = delete;
+    ~CallScope() { --depth_; }
+
+   private:
+    std::size_t& depth_;
+  };
+
   Sequence evaluate(const Expression& expression, const Focus& focus);
   /// Returns nothing in the place of an error, unless that is for a limit.
   std::optional<Sequence> try_evaluate(const Expression& expression, const Focus& focus);
@@ -85,10 +98,10 @@ class Evaluator {
     bool is_path = false;  ///< Nodes that occur twice may be dropped on the way.
   };
 
-  class Depth;
-
   /// Sets current(), and starts to count steps if nothing is being evaluated yet.
   [[nodiscard]] ScopedVariable enter(const Item& item);
+  /// Counts one step, and throws before the stack is full.
+  void begin_step();
   void check_step_limit();
   bool evaluate_boolean(const Expression& expression, const Focus& focus);
   bool exists(const Expression& expression, const Focus& focus);
@@ -149,7 +162,8 @@ class Evaluator {
   bool evaluate_test(const expr::BooleanTest& test, const Focus& focus);
   bool general_compare(const expr::GeneralComparison& comparison, const Focus& focus);
 
-  // This is in calls.cpp.
+  // These are in calls.cpp.
+  Sequence call_user_function(const UserFunction& function, Arguments arguments);
   Sequence call_on_list(Call& call);
 
   // These are in loops.cpp.
@@ -183,11 +197,15 @@ class Evaluator {
   NodePaths node_paths_;
   std::vector<Variable> variables_;
   DateTime now_;
-  std::size_t depth_ = 0;
+  std::optional<Arguments> tail_call_;
+  std::size_t call_depth_ = 0;
+  std::uintptr_t stack_start_;
   std::uint64_t steps_ = 0;
   std::uint64_t first_step_ = 0;  ///< The count stood here when the current test began.
   std::uint64_t step_limit_ = 0;
 };
+
+[[noreturn]] void throw_endless_recursion(const std::string& cause);
 
 inline Sequence boolean_result(bool value) { return singleton(boolean_item(value)); }
 

@@ -70,6 +70,7 @@ Sequence references_to_id(Call& call) {
 }
 
 std::vector<std::string> keys_of_node(Evaluator& evaluator, const Key& key, const XdmNode& node) {
+  const Evaluator::CallScope call(evaluator);
   std::vector<std::string> keys;
   if (key.uses_variables) ++evaluator.documents().effects().local_uses;
   if (std::none_of(key.match.begin(), key.match.end(), [&](const PathPattern& each) {

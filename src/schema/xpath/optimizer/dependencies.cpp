@@ -103,6 +103,8 @@ Dependencies dependencies_of(const Operand& expression) {
   Dependencies all{.on_item = expression->is<expr::ContextItem, expr::AxisStep>(),
                    .on_position = as_call_of(*expression, "position") != nullptr,
                    .on_size = as_call_of(*expression, "last") != nullptr};
+  // A tail call has no value of its own that could be kept.
+  if (const auto* call = expression->as<expr::UserFunctionCall>()) all.on_item = call->is_tail_call;
   for (const Child& child : children_of(*expression)) add_dependencies(child, all);
   return all;
 }

@@ -34,6 +34,20 @@ Operand with_conversions(Operand body, std::span<const Slot> parameters, const S
   return body;
 }
 
+Operand mark_tail_calls(const Operand& body, UserFunction& function) {
+  Expression marked = *body;
+  if (auto* call = std::get_if<expr::UserFunctionCall>(&marked.node);
+      call != nullptr && call->function == &function) {
+    call->is_tail_call = function.has_tail_calls = true;
+  } else if (auto* let = std::get_if<expr::Let>(&marked.node)) {
+    let->binding.body = mark_tail_calls(let->binding.body, function);
+  } else if (auto* choice = std::get_if<expr::If>(&marked.node)) {
+    choice->then_branch = mark_tail_calls(choice->then_branch, function);
+    choice->else_branch = mark_tail_calls(choice->else_branch, function);
+  }
+  return make_operand(std::move(marked));
+}
+
 Operand make_partial_application(Operands operands, Program& program,
                                  const std::function<Operand(Operands)>& make_call) {
   expr::InlineFunction function{.captures_focus = true};

@@ -16,6 +16,10 @@ Operand make_closure(expr::InlineFunction function);
 Operand with_conversions(Operand body, std::span<const Slot> parameters, const Signature& signature,
                          std::string_view function);
 
+/// Returns the body of a function with its tail calls marked, and sets `has_tail_calls` if it has
+/// any.
+Operand mark_tail_calls(const Operand& body, UserFunction& function);
+
 /// Makes a partial function application. Each operand that is null stands for a `?`, and the others
 /// are evaluated at once. `make_call` builds the call from operands that are all given.
 Operand make_partial_application(Operands operands, Program& program,

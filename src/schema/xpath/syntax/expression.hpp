@@ -196,6 +196,8 @@ struct FunctionCall {
 struct UserFunctionCall {
   const UserFunction* function;
   Operands arguments;
+  /// It stands in the body of that same function, and its value is that of the body.
+  bool is_tail_call = false;
 };
 
 /// This calls a function item, a map or an array.

@@ -19,6 +19,7 @@ struct UserFunction {
   bool is_called = false;  ///< The parser sets this, so that only what is used is compiled.
   /// The body uses variables of the schema, which a call does not show among its inputs.
   bool uses_variables = false;
+  bool has_tail_calls = false;  ///< The caller then converts the result, and the body does not.
 };
 
 /// This is an xsl:key.
