@@ -144,10 +144,10 @@ def licence_notice(source: Path) -> bytes:
     return b"\n".join(texts)
 
 
-def build_libraries(toolchain: Toolchain) -> dict[str, Path]:
-    """Returns the file with the licence notice of each."""
+def build_libraries(toolchain: Toolchain, recipes: list[Recipe] | None = None) -> dict[str, Path]:
+    """Returns the file with the licence notice of each. Without `recipes`, it builds all that the target needs."""
     notices = {}
-    for recipe in RECIPES[toolchain.target]:
+    for recipe in recipes or RECIPES[toolchain.target]:
         name = recipe.__name__.replace("_", "-")
         record = toolchain.prefix / "built" / name
         stamp = fingerprint(toolchain, recipe, name)

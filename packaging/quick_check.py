@@ -1,12 +1,11 @@
-"""Builds the programs for Windows and WebAssembly without optimisation, so that CI notices a change that breaks one."""
+"""Compiles for Windows and WebAssembly without optimisation, so that CI notices a change that breaks one."""
 
 import dataclasses
 import re
 import sys
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from libraries import build_libraries
+from headers_only import install_headers
 from program import configure
 from shell import JOBS, ROOT, ReleaseError, run, say
 from toolchains import EMSCRIPTEN_VERSION, Target, Toolchain, conda_environment, install_toolchain
@@ -16,17 +15,18 @@ FURTHER_FLAGS = {Target.WINDOWS: " -Wa,-mbig-obj", Target.WASM: ""}
 
 
 def unoptimised_toolchain(target: Target) -> Toolchain:
+    """Nothing is linked, not even by CMake, for which Emscripten would first build its own libraries."""
     toolchain = install_toolchain(target)
-    return dataclasses.replace(toolchain, flags=f"{toolchain.flags} -O0{FURTHER_FLAGS[target]}", prefix_name="prefix-quick")
+    return dataclasses.replace(toolchain, flags=f"{toolchain.flags} -O0{FURTHER_FLAGS[target]}", prefix_name="prefix-headers",
+                               cmake_settings={**toolchain.cmake_settings, "CMAKE_TRY_COMPILE_TARGET_TYPE": "STATIC_LIBRARY"})
 
 
-def prepare(toolchain: Toolchain) -> Path:
-    build_libraries(toolchain)
-    folder = ROOT / "build" / f"{toolchain.target.value}-quick"
-    # The objects are all that is wanted for Windows, and indexing an archive of them takes minutes.
-    configure(toolchain, folder, ["-DCMAKE_CXX_ARCHIVE_CREATE=touch <TARGET>", "-DCMAKE_CXX_ARCHIVE_FINISH=true"]
-              if toolchain.target is Target.WINDOWS else [])
-    return folder
+def compile_objects(toolchain: Toolchain, folder: Path) -> list[str]:
+    install_headers(toolchain)
+    configure(toolchain, folder, ["-DCMAKE_OPTIMIZE_DEPENDENCIES=ON"])
+    objects = re.findall(r"(?m)^(\S+\.o(?:bj)?):", run(["ninja", "-t", "targets", "all"], folder))
+    run(["ninja", f"-j{JOBS}", *objects], folder, toolchain.variables)
+    return objects
 
 
 def lint_windows_code(toolchain: Toolchain, folder: Path) -> None:
@@ -37,11 +37,10 @@ def lint_windows_code(toolchain: Toolchain, folder: Path) -> None:
     run(["clang-tidy", "-p", folder, "--quiet", *(f"--extra-arg={each}" for each in arguments), *units], ROOT)
 
 
-def check_windows(toolchain: Toolchain) -> None:
-    """The GNU linker needs minutes for such objects. So this only looks for a definition of each of Oddsmith's own symbols."""
-    folder = prepare(toolchain)
-    objects = re.findall(r"(?m)^(\S+\.obj):", run(["ninja", "-t", "targets", "all"], folder))
-    run(["ninja", f"-j{JOBS}", *objects], folder)
+def check(toolchain: Toolchain) -> None:
+    """In the place of linking, this looks for a definition of each of Oddsmith's own symbols."""
+    folder = ROOT / "build" / f"{toolchain.target.value}-quick"
+    objects = compile_objects(toolchain, folder)
     lister = conda_environment("emscripten", EMSCRIPTEN_VERSION) / "bin/llvm-nm"
 
     def own_symbols(option: str) -> set[str]:
@@ -49,24 +48,16 @@ def check_windows(toolchain: Toolchain) -> None:
         return set(re.findall(r"(?m)^_Z[A-Z]*8oddsmith\S*", listed))
 
     if missing := own_symbols("--undefined-only") - own_symbols("--defined-only"):
-        raise ReleaseError("nothing defines these for Windows:\n" + run(["c++filt", *sorted(missing)]))
-    lint_windows_code(toolchain, folder)
-    say("Windows: it compiles, and lacks no definition")
-
-
-def check_wasm(toolchain: Toolchain) -> None:
-    folder = prepare(toolchain)
-    run(["cmake", "--build", folder, "--parallel", str(JOBS)], variables=toolchain.variables)
-    say("WebAssembly: it compiles and links")
+        raise ReleaseError(f"nothing defines these for {toolchain.target.value}:\n" + run(["c++filt", *sorted(missing)]))
+    if toolchain.target is Target.WINDOWS:
+        lint_windows_code(toolchain, folder)
+    say(f"{toolchain.target.value}: it compiles, and lacks no definition")
 
 
 def main() -> int:
     try:
-        windows, wasm = unoptimised_toolchain(Target.WINDOWS), unoptimised_toolchain(Target.WASM)
-        # Much of a library's build is its configuration, which uses one core.
-        with ThreadPoolExecutor() as pool:
-            for check in [pool.submit(check_windows, windows), pool.submit(check_wasm, wasm)]:
-                check.result()
+        for target in (Target.WASM, Target.WINDOWS):
+            check(unoptimised_toolchain(target))
     except ReleaseError as error:
         print(error, file=sys.stderr)
         return 1

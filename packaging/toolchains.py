@@ -117,7 +117,7 @@ def emscripten() -> Toolchain:
     cc, cxx, ar, ranlib = (str(tree / name) for name in ("emcc", "em++", "emar", "emranlib"))
     # A browser must download the module, so it is optimised for size.
     return Toolchain(
-        Target.WASM, "wasm32-unknown-emscripten", cc, cxx, ar, ranlib, "-Os -g0 -DNDEBUG -fwasm-exceptions",
+        Target.WASM, "wasm32-unknown-emscripten", cc, cxx, ar, ranlib, "-Oz -g0 -DNDEBUG -fwasm-exceptions",
         cmake_settings={"CMAKE_TOOLCHAIN_FILE": str(tree / "cmake/Modules/Platform/Emscripten.cmake")},
         licences={"emscripten": tree / "LICENSE", "musl": tree / "system/lib/libc/musl/COPYRIGHT",
                   "libc++": tree / "system/lib/libcxx/LICENSE.TXT"},

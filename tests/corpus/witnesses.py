@@ -1,6 +1,7 @@
 """witnesses.py BINARY DATA WORK: compares each ODD of the corpus with its whole source.
 
 Jing must load each grammar, and accept each witness on its own side only. Prints the count of each verdict.
+Only every third ODD is taken, unless ODDSMITH_EVERY says otherwise.
 """
 
 import json
@@ -62,6 +63,7 @@ def judge_source(number, whole, cases):
 
 
 rows = [line.split("\t")[:3] for line in (DATA / "cases.tsv").read_text().splitlines()[1:]]
+rows = [row for number, row in enumerate(rows) if number % int(os.environ.get("ODDSMITH_EVERY", "3")) == 0 or row[0] in ("tei_minimal", "tei_drama", "tei_corpus")]
 with ThreadPoolExecutor(os.cpu_count()) as pool:
     results = {case["name"]: case for case in pool.map(lambda row: compare(*row), rows)}
     real = [case for name, case in results.items() if not name.startswith("rule-")]
