@@ -272,7 +272,7 @@ Operand XsltCompiler::for_each(const xml::Node& element, Output output) {
                               at_each_item([&] { return content(element, output); })});
 }
 
-Operand XsltCompiler::sorted(const xml::Node& element, Operand items) {
+Operand XsltCompiler::sorted(const xml::Node& element, const Operand& items) {
   expr::Sort sort{items};
   for (const xml::Node& each : element.elements()) {
     if (!each.is(ns::xslt, "sort")) continue;

@@ -43,7 +43,7 @@ class XsltCompiler {
   xpath::Operand computed_node(const xml::Node& element, xpath::XdmNode::Kind kind);
   xpath::Operand choose(const xml::Node& element, Output output);
   xpath::Operand for_each(const xml::Node& element, Output output);
-  xpath::Operand sorted(const xml::Node& element, xpath::Operand items);
+  xpath::Operand sorted(const xml::Node& element, const xpath::Operand& items);
   xpath::Operand analyze_string(const xml::Node& element, Output output);
   /// Compiles something for which current() is the context item.
   xpath::Operand at_each_item(const std::function<xpath::Operand()>& compile);

@@ -82,6 +82,12 @@ std::optional<Sequence> list_or_charge(CacheEntry& entry, std::size_t work) {
   return std::nullopt;
 }
 
+Type common_key_type(const Item& key, bool is_first, Type so_far) {
+  const Type own = key.is_text() ? Type::string : comparison_type(key);
+  if (!is_first && own != so_far) throw Error("the keys differ in type");
+  return own;
+}
+
 }  // namespace
 
 std::optional<Sequence> Indexes::nodes_in_tree(const expr::AxisStep& step, const XdmNode& from,
@@ -134,17 +140,13 @@ EqualityIndex Indexes::build_index(const Sequence& whole, const Lookup* lookup,
     const Item& item = whole[position];
     const Sequence values =
         atomize(lookup == nullptr ? singleton(item) : evaluator_.evaluate(*lookup->key, {&item}));
-    if (values.size() != 1 &&
-        (lookup == nullptr || (key.equality == Equality::value && !values.empty())))
-      throw Error("an item has no single value");
+    const bool needs_one =
+        lookup == nullptr || (key.equality == Equality::value && !values.empty());
+    if (needs_one && values.size() != 1) throw Error("an item has no single value");
     if (values.empty() && lookup->finds_keyless)
       entries.push_back({std::string(key_of_keyless), position});
     for (const Item& each : values) {
-      if (follows_keys) {
-        const Type own = each.is_text() ? Type::string : comparison_type(each);
-        if (!std::exchange(is_first, false) && own != type) throw Error("the keys differ in type");
-        type = own;
-      }
+      if (follows_keys) type = common_key_type(each, std::exchange(is_first, false), type);
       entries.push_back({index_key(each, type, key.equality), position});
     }
   }

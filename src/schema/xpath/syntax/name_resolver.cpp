@@ -92,6 +92,7 @@ Operand NameResolver::variable(std::string_view name) {
       std::find_if(all.rbegin(), all.rend(), [&](auto& each) { return each.name == wanted; });
   if (found != all.rend()) return make(expr::VariableRef{found->slot});
   std::vector<std::string> known;
+  known.reserve(all.size());
   for (const DeclaredVariable& each : all) known.push_back(each.name.to_string());
   Hint hint = did_you_mean(name, {known.begin(), known.end()});
   // An element may have the same name, and the sign tells the variable from that.

@@ -72,7 +72,7 @@ std::vector<Map::Entry> Map::entries() const {
   return std::move(all.entries);
 }
 
-Map Map::with_entry(Entry entry) const {
+Map Map::with_entry(const Entry& entry) const {
   Map result = *this;
   if (find(entry.key) == nullptr) ++result.size_;
   result.nesting_ = std::max(nesting_, entry.value.nesting() + 1);

@@ -52,7 +52,7 @@ class Map {
   /// Returns null if there is no such key.
   const Sequence* find(const Item& key) const;
   std::vector<Entry> entries() const;
-  Map with_entry(Entry entry) const;
+  Map with_entry(const Entry& entry) const;
   unsigned nesting() const { return nesting_; }
 
  private:
