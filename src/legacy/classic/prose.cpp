@@ -89,8 +89,11 @@ void adapt(const ElementValue& from, ElementValue& to) {
     to.set("unit",
            from.trimmed_attribute("unit").empty() ? from.name : from.trimmed_attribute("unit"));
   if (from.name == "include") to.set("n", from.trimmed_attribute("entity"));
-  if (from.name == "indexed")
+  if (from.name == "indexed") {
     to.children = {xml::with_text("term", std::string(from.trimmed_attribute("term")))};
+    to.set("indexName",
+           xml::is_name(from.trimmed_attribute("index")) ? from.trimmed_attribute("index") : "");
+  }
   if (is_one_of("gi att tag", to.name) && from.trimmed_attribute("tei") == "no")
     to.set("scheme", "other");
   if (to.name == "tag") {

@@ -92,14 +92,39 @@ class RefMaker {
   }
 
   xml::ElementValue run() {
-    std::multimap<std::string, const Crystal*, Alphabetical> sorted;
-    for (const Crystal& crystal : tags_.crystals.all()) sorted.emplace(crystal.name, &crystal);
+    std::multimap<std::string, xml::ElementValue, Alphabetical> sorted;
+    for (const Crystal& crystal : tags_.crystals.all())
+      sorted.emplace(crystal.name, complete_crystal(crystal));
+    // The DTD of P4's crystals has no attDoc.
+    if (tags_.source.root.name != "TEI.2") {
+      for (const xml::ElementValue& each : attribute_crystals())
+        sorted.emplace(each.text_of("attName"), each);
+    }
     xml::ElementValue root{"tsd"};
-    for (const auto& [name, crystal] : sorted) root.add(complete_crystal(*crystal));
+    for (auto& [name, crystal] : sorted) root.add(std::move(crystal));
     return root;
   }
 
  private:
+  /// Attributes with the same name and description share a crystal.
+  xml::ElementValues attribute_crystals() const {
+    std::map<std::pair<std::string, std::string>, Index> owners;
+    for (const Crystal& crystal : tags_.crystals.all()) {
+      if (!crystal.is_element()) continue;
+      for (const xml::ElementValue* each : tags_.crystals.attributes_of(crystal))
+        owners[{each->text_of("attName"), normalize_space(each->text_of("desc"))}].insert(
+            crystal.name);
+    }
+    xml::ElementValues crystals;
+    for (const auto& [attribute, elements] : owners) {
+      xml::ElementValue& crystal = crystals.emplace_back(xml::ElementValue{"attDoc"});
+      crystal.add(xml::with_text("attName", attribute.first));
+      crystal.add_unless_empty(xml::with_text("desc", attribute.second));
+      crystal.add(xml::with_text("parents", join(elements, " ")));
+    }
+    return crystals;
+  }
+
   void note_declaration(const Entry& entry, const DtdFile& file) {
     files_[entry.crystal].insert(file.name);
     if (entry.kind == Entry::Kind::element) return;

@@ -144,6 +144,25 @@ sgml::ParseResult read_sgml(SourceText text, xml::ResourceLoader& loader, xml::A
   return parsed;
 }
 
+/// The paper wants a name with tei=yes in an index, with one kind of entry for each kind of name. A
+/// P2X file has these entries already.
+void add_index_entries(xml::ElementValue& parent) {
+  constexpr StringTable<std::string_view, 3> indexes{
+      {{"gi", "elements"}, {"att", "attributes"}, {"tag", "tags"}}};
+  if (is_one_of("header tagDoc classDoc entDoc dtdFrag", parent.name)) return;
+  for (auto child = parent.children.begin(); child != parent.children.end(); ++child) {
+    add_index_entries(*child);
+    const auto index = lookup(indexes, child->name);
+    const bool has_entry = child + 1 != parent.children.end() && child[1].name == "indexed";
+    if (!index || !iequals(child->trimmed_attribute("tei"), "yes") || has_entry) continue;
+    xml::ElementValue entry{
+        "indexed",
+        {{"term", normalize_space(child->string_value())}, {"index", std::string(*index)}}};
+    entry.at = child->at;
+    child = parent.children.insert(child + 1, std::move(entry));
+  }
+}
+
 }  // namespace
 
 bool is_classic(const std::string& uri, xml::ResourceLoader& loader) try {
@@ -178,6 +197,12 @@ std::optional<Source> read(const std::string& uri, xml::ResourceLoader& loader, 
                            "front back");
   }
   if (source.syntax == dtd::Syntax::xml) built_in_dtd.check_syntax(source.root, diagnostics);
+  // These are worked out from the attDefs, as the parents of an element are from the models.
+  for_each_element(source.root, [](xml::ElementValue& node) {
+    std::erase_if(node.children,
+                  [](const xml::ElementValue& each) { return each.name == "attDoc"; });
+  });
+  if (source.root.name == "TEI.1") add_index_entries(source.root);
   return source;
 }
 
