@@ -19,6 +19,7 @@ oddsmith_use_opensp(oddsmith_library)
 set(classic_dtd "${CMAKE_CURRENT_SOURCE_DIR}/legacy/sgml/classic_dtd")
 oddsmith_embed(oddsmith_library legacy/sgml/classic_dtd.hpp sgml
   "odd_dtd=${classic_dtd}/odd.dtd" "tiny_dtd=${classic_dtd}/tiny.dtd" "tinyents_dtd=${classic_dtd}/tinyents.dtd")
+oddsmith_embed(oddsmith_library legacy/p5/mapping.hpp p5 "built_in_mapping=${CMAKE_CURRENT_SOURCE_DIR}/legacy/p5/mapping.txt")
 set(iso_entities "${CMAKE_CURRENT_BINARY_DIR}/iso-entities.txt")
 oddsmith_list_iso_entities("${iso_entities}")
 oddsmith_embed(oddsmith_library schema/dtd/iso_entities.hpp dtd "iso_characters=${iso_entities}")

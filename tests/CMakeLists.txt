@@ -55,7 +55,7 @@ foreach(name IN ITEMS manual editor)
 endforeach()
 
 foreach(check IN ITEMS rng odd rnc sch xsd dtd modular-dtd witnesses compiled-is-tei exemplar-warnings examples
-    manuals guidelines latex validate spectest xsdtest mutants legacy paper import tutorial editing
+    manuals guidelines latex validate spectest xsdtest mutants legacy p5 paper import tutorial editing
     rules assertions constraints docs cases xmlconf qt3 compact compact-spectest inference pointers)
   add_test(NAME corpus.${check}
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/corpus/run" $<TARGET_FILE:oddsmith> ${check})

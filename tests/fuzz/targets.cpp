@@ -97,7 +97,7 @@ void rewriter(const std::string& input) try {
   MemoryHost files(unpack("main.sgm", input));
   resolve::Resolver resolver({.offline = true}, files);
   Diagnostics diagnostics;
-  migrate::Project project{{input.size() % 2 == 0, input.size() % 3 == 0, "tei2.dtd"},
+  migrate::Project project{{input.size() % 2 == 0, input.size() % 3 == 0, false, "tei2.dtd"},
                            resolver,
                            xml::MemoryOutput("out"),
                            diagnostics};

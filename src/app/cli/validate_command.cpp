@@ -54,7 +54,7 @@ ExitCode validate_and_report(ValidateRequest request, const std::string& svrl_fo
     if (svrl) svrl->write(result);
     if (Clock::now() - last_shown < std::chrono::milliseconds(100)) return;
     last_shown = Clock::now();
-    console.show_status(progress_bar(number, count));
+    console.show_status(progress_bar("checked", number, count));
   };
   commands::validate(project::with_default_source(request),
                      {[&](const Diagnostic& diagnostic) { report({diagnostic}, console); },

@@ -60,10 +60,10 @@ std::string ValidationSummary::closing_line(const Unchecked& unchecked) const {
                      pluralize(documents_, "document"), rest);
 }
 
-std::string progress_bar(std::size_t done, std::size_t total) {
+std::string progress_bar(std::string_view verb, std::size_t done, std::size_t total) {
   constexpr std::size_t width = 30;
   const std::string filled(width * done / std::max({total, done, std::size_t{1}}), '#');
-  return fmt::format("[{:-<{}}] checked {} of {}", filled, width, done, total);
+  return fmt::format("[{:-<{}}] {} {} of {}", filled, width, verb, done, total);
 }
 
 }  // namespace oddsmith::cli

@@ -30,6 +30,6 @@ class ValidationSummary {
   std::map<std::pair<Severity, std::string>, Count> by_code_;
 };
 
-std::string progress_bar(std::size_t done, std::size_t total);
+std::string progress_bar(std::string_view verb, std::size_t done, std::size_t total);
 
 }  // namespace oddsmith::cli

@@ -91,7 +91,8 @@ LegacyResult check_dtd(const InspectRequest& request, const p4::TagSetSelection&
         const sgml::Input input = input_of(request.odd, selection, dtd::Syntax::sgml, resolver);
         const sgml::ParseResult parsed = sgml::parse(input, resolver, arena);
         std::optional<p4::P4Customisation> customisation;
-        if (p4::is_modular(parsed.dtd)) customisation.emplace(input, parsed, resolver, arena);
+        if (p4::is_modular(parsed.dtd))
+          customisation.emplace(input, parsed, resolver, arena, selection.driver);
         if (customisation && check_errors(*customisation, diagnostics)) return;
         if (!p4::report(parsed, diagnostics)) return;
         result.conformance = DtdConformance::independent;
@@ -112,6 +113,10 @@ LegacyResult check_dtd(const InspectRequest& request, const p4::TagSetSelection&
             "{}, {} unclean. All together, and but for names, the verdict against the TEI's DTD "
             "is: {}.",
             pluralize(all.size(), "modification"), unclean, name_of(modifications.together));
+        if (!customisation->is_compared_with_published)
+          result.summary +=
+              " The project's copy of that DTD is taken to be unedited; name the TEI's with "
+              "--source to have it compared.";
         result.sections = sections_of(modifications);
       });
 }

@@ -4,7 +4,7 @@
 #include "legacy/p4/customisation.hpp"
 #include "oddsmith/output_file.hpp"
 
-/// This header has the commands `flatten`, `import`, `migrate`, and `check` for a DTD. Errors come
+/// This header has the commands `flatten`, `import`, and `check` for a DTD. Errors come
 /// back as diagnostics, not as exceptions.
 namespace oddsmith::commands {
 
@@ -20,16 +20,6 @@ struct ImportRequest {
   p4::TagSetSelection selection;
   bool is_classic = false;
   std::vector<std::string> roots;  ///< Without any, the DOCTYPE's root is taken, or a guess.
-  SourceOptions sources;
-};
-
-struct MigrateRequest {
-  std::vector<std::string> files;
-  p4::TagSetSelection selection;  ///< This serves extension files that come without a document.
-  std::string folder;
-  std::string original;  ///< The project's DTD was edited from this flat DTD.
-  bool is_dual = false;
-  bool keeps_entities = false;
   SourceOptions sources;
 };
 
@@ -63,8 +53,6 @@ struct LegacyResult {
 /// flatten() and import_dtd() each give one file, which has no name.
 LegacyResult flatten(const FlattenRequest& request, Host& host);
 LegacyResult import_dtd(const ImportRequest& request, Host& host);
-
-LegacyResult migrate(const MigrateRequest& request, Host& host);
 
 /// Returns whether a file is for check_dtd(), and no ODD of P5.
 bool is_dtd_project(const std::string& file, const SourceOptions& sources, Host& host);

@@ -1,10 +1,13 @@
+#include "app/commands/migrate.hpp"
+
 #include <fmt/core.h>
 
-#include "analysis/compare/report.hpp"
 #include "app/commands/diff.hpp"
 #include "app/commands/dtd_input.hpp"
 #include "app/commands/usage_error.hpp"
 #include "core/base/uri.hpp"
+#include "core/xml/encoding.hpp"
+#include "core/xml/prolog.hpp"
 #include "legacy/migrate/project.hpp"
 #include "legacy/sgml/input_detection.hpp"
 #include "schema/dtd/lexer.hpp"
@@ -30,44 +33,59 @@ FileRole find_role(const std::string& file, const MigrateRequest& request,
   return FileRole::document_or_dtd;
 }
 
-void migrate_file(const std::string& file, resolve::Resolver& resolver, migrate::Project& project) {
-  resolver.add_sibling_catalog(file);
-  sgml::Input input =
-      as_usage_error([&] { return sgml::input_for(resolve_uri("", file), resolver); });
-  input.needs_instance = !input.document.uri.empty() && !sgml::is_named_as_dtd(file);
-  if (input.syntax == dtd::Syntax::xml && input.needs_instance) {
-    project.diagnostics.report(DiagnosticError(
-        Code::bad_sgml, fmt::format("'{}' is XML already", file), "'oddsmith validate' checks it"));
-    return;
+void migrate_file(const Document& file, const std::string& encoding, resolve::Resolver& resolver,
+                  migrate::Project& project) {
+  resolver.add_sibling_catalog(file.path);
+  const std::string uri = resolve_uri("", file.path);
+  // A folder may hold the entities of documents, and XML.
+  if (!file.is_named && !xml::read_prolog(uri, resolver).has_doctype()) return;
+  sgml::Input input = as_usage_error([&] { return sgml::input_for(uri, resolver); });
+  input.needs_instance = !input.document.uri.empty() && !sgml::is_named_as_dtd(file.path);
+  input.encoding = encoding;
+  if (input.syntax == dtd::Syntax::sgml) {
+    migrate_input(input, project);
+  } else if (!file.is_named) {
+    project.notes.add(Code::needs_a_person, {}, "a file that is XML already is left out",
+                      file.path);
+  } else if (input.needs_instance) {
+    throw DiagnosticError(Code::bad_sgml, fmt::format("'{}' is XML already", file.path),
+                          "'oddsmith validate' checks it, and --to p5 takes TEI on to P5");
+  } else {
+    throw DiagnosticError(Code::bad_sgml, fmt::format("'{}' is a DTD for XML already", file.path));
   }
-  if (input.syntax == dtd::Syntax::xml) {
-    project.diagnostics.report(
-        DiagnosticError(Code::bad_sgml, fmt::format("'{}' is a DTD for XML already", file)));
-    return;
-  }
-  migrate_input(input, project);
 }
 
-/// The same thing at several places of a file is one line.
-void add_notes(const std::vector<Message>& notes, std::vector<Section>& sections) {
-  std::map<std::pair<std::string, std::string>, std::vector<std::string>> further_lines;
-  for (const Message& note : notes) {
-    const Place place = to_place(note.at);
-    const auto [entry, is_new] = further_lines.try_emplace({note.text, place.file});
-    for (Section& section : sections) {
-      if (is_new && section.code == note.code) section.lines.push_back({note.text, place});
+void require_known_encoding(const std::string& name) try {
+  const xml::Transcoder probe(name, {});
+} catch (DiagnosticError& error) {
+  error.set_hint("give a name such as ISO-8859-2, windows-1251, macintosh or Big5");
+  error.set_blame(Blame::environment);
+  throw;
+}
+
+/// One bad file does not stop the rest.
+void migrate_files(const std::vector<Document>& files, const MigrateRequest& request,
+                   resolve::Resolver& resolver, migrate::Project& project) {
+  for (std::size_t done = 0; done < files.size();) {
+    try {
+      migrate_file(files[done++], request.encoding, resolver, project);
+    } catch (const DiagnosticError& error) {
+      project.diagnostics.report(error);
     }
-    if (!contains(entry->second, std::to_string(place.line)))
-      entry->second.push_back(std::to_string(place.line));
+    request.on_progress("migrated", done, files.size());
   }
-  for (Section& section : sections) {
-    for (ReportLine& line : section.lines) {
-      auto& lines = further_lines[{line.text, line.place.file}];
-      lines.erase(lines.begin());
-      if (!lines.empty())
-        line.text += fmt::format(" (also on line{} {})", lines.size() == 1 ? "" : "s",
-                                 compare::format_list(lines, false));
-    }
+}
+
+/// A file with no DOCTYPE has been migrated if some document has it as an entity.
+void note_files_left_out(const std::vector<Document>& files, resolve::Resolver& resolver,
+                         migrate::Project& project) {
+  for (const Document& each : files) {
+    const std::string uri = resolve_uri("", each.path);
+    if (!each.is_named && !project.migrated.contains(uri) && resolver.files().exists(uri) &&
+        !xml::read_prolog(uri, resolver).has_doctype())
+      project.notes.add(Code::needs_a_person, {},
+                        "a file that has no DOCTYPE and is no entity of a document is left out",
+                        each.path);
   }
 }
 
@@ -98,25 +116,58 @@ Section edits_to(const MigrateRequest& request, const std::string& file, Host& h
 
 }  // namespace
 
-LegacyResult migrate(const MigrateRequest& request, Host& host) {
+std::vector<Document> find_inputs(const MigrateRequest& request, const resolve::Resolver& resolver,
+                                  Diagnostics& diagnostics) {
+  if (!request.encoding.empty()) require_known_encoding(request.encoding);
+  std::vector<Document> files = find_documents(request.files, "", resolver.files(), diagnostics);
+  const auto absolute = [&](const std::string& path) {
+    return Path(resolver.absolute_uri(path)).normalized().string();
+  };
+  const std::string results = absolute(request.folder + '/');
+  const bool is_below_an_input =
+      std::none_of(request.files.begin(), request.files.end(),
+                   [&](auto& each) { return absolute(each + '/').starts_with(results); });
+  std::erase_if(files, [&](const Document& each) {
+    return !each.is_named && is_below_an_input && absolute(each.path).starts_with(results);
+  });
+  return files;
+}
+
+std::vector<Section> report_sections(const migrate::MigrationReport& notes) {
+  std::vector<Section> sections{{Code::edit, "Edits"},
+                                {Code::added, "In the project's namespace"},
+                                {Code::approximation, "Approximations"},
+                                {Code::needs_a_person, "For a person to look at"},
+                                {Code::checked, "Checked"}};
+  for (migrate::MigrationReport::Line& line : notes.lines()) {
+    const auto section = std::find_if(sections.begin(), sections.end(),
+                                      [&](const Section& each) { return each.code == line.code; });
+    section->lines.push_back({std::move(line.text), std::move(line.place)});
+  }
+  return sections;
+}
+
+LegacyResult migrate_to_xml(const MigrateRequest& request, Host& host) {
   return with_resolver(
       host, {request.sources, request.selection.driver}, false,
       [&](resolve::Resolver& resolver, Diagnostics& diagnostics, LegacyResult& result) {
-        migrate::Project project{
-            {request.is_dual, request.keeps_entities, request.selection.driver},
-            resolver,
-            xml::MemoryOutput(request.folder),
-            diagnostics};
+        migrate::Project project{{request.is_dual, request.keeps_entities, request.keeps_going,
+                                  request.selection.driver},
+                                 resolver,
+                                 xml::MemoryOutput(request.folder),
+                                 diagnostics};
         p4::TagSetSelection loose = request.selection;
-        std::vector<std::string> whole;
-        for (const auto& file : request.files) {
+        std::vector<Document> whole;
+        for (const Document& each : find_inputs(request, resolver, diagnostics)) {
+          const std::string& file = each.path;
           switch (find_role(file, request, resolver)) {
-            case FileRole::document_or_dtd: whole.push_back(file); break;
+            case FileRole::document_or_dtd: whole.push_back(each); break;
             case FileRole::entity_extensions: loose.entity_file = resolve_uri("", file); break;
             case FileRole::element_extensions: loose.element_file = resolve_uri("", file); break;
           }
         }
-        for (const auto& file : whole) migrate_file(file, resolver, project);
+        migrate_files(whole, request, resolver, project);
+        note_files_left_out(whole, resolver, project);
         for (std::string* file : {&loose.entity_file, &loose.element_file}) {
           if (project.migrated.contains(*file)) file->clear();
         }
@@ -125,13 +176,10 @@ LegacyResult migrate(const MigrateRequest& request, Host& host) {
           migrate_input(
               as_usage_error([&] { return input_for(loose, dtd::Syntax::sgml, resolver); }),
               project);
-        result.sections = {{Code::edit, "Edits"},
-                           {Code::approximation, "Approximations"},
-                           {Code::needs_a_person, "For a person to look at"},
-                           {Code::checked, "Checked"}};
-        add_notes(project.notes.all(), result.sections);
+        result.sections = report_sections(project.notes);
         if (!request.original.empty() && !whole.empty())
-          result.sections.insert(result.sections.begin(), edits_to(request, whole.front(), host));
+          result.sections.insert(result.sections.begin(),
+                                 edits_to(request, whole.front().path, host));
         result.files = project.output.files();
       });
 }

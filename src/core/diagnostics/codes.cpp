@@ -26,6 +26,8 @@ constexpr auto code_table = std::to_array<CodeInfo>({
      "RELAX NG is faulty, either inside the ODD or in a file of its own."},
     {Code::bad_include, "bad-include", CodeKind::error,
      "An XInclude is faulty, or it selects nothing and has no fallback."},
+    {Code::bad_mapping, "bad-mapping", CodeKind::error,
+     "A line in the file that `migrate --mapping` names is faulty."},
     {Code::bad_name, "bad-name", CodeKind::error,
      "A name is not an XML name, or cannot be the name of an output file."},
     {Code::bad_project, "bad-project", CodeKind::error,
@@ -90,6 +92,8 @@ constexpr auto code_table = std::to_array<CodeInfo>({
     {Code::not_inferred, "not-inferred", CodeKind::error,
      "`infer` has written nothing, because the documents use no element of the source, or because "
      "its ODD would make a valid document invalid."},
+    {Code::not_p4, "not-p4", CodeKind::error,
+     "`migrate` is given a file that is not TEI P3 or P4, and needs one that is."},
     {Code::not_suppressed, "not-suppressed", CodeKind::error,
      "A P4 customisation declares a TEI element again, but does not switch the TEI's declaration "
      "off with `IGNORE`."},
@@ -174,6 +178,9 @@ constexpr auto code_table = std::to_array<CodeInfo>({
     {Code::no_start, "no-start", CodeKind::warning,
      "`start` names an element that the schema does not have, or no root can be made valid. If the "
      "schema is left with no root at all, this is an error."},
+    {Code::not_conformant, "not-conformant", CodeKind::warning,
+     "A customisation of P4 lets a document do without its header, its text, or a part that every "
+     "header must have."},
     {Code::not_evaluated, "not-evaluated", CodeKind::warning,
      "A constraint is not checked. It is not in ISO Schematron, it uses something that is not "
      "supported, or it names a function or a variable that does not exist."},
@@ -348,7 +355,7 @@ constexpr auto code_table = std::to_array<CodeInfo>({
     {Code::needs_a_person, "needs-a-person", CodeKind::answer,
      "`migrate` names something that a person must look at."},
     {Code::added, "new", CodeKind::answer,
-     "`check` names an element that a P4 customisation adds."},
+     "`check` or `migrate` names something that a P4 customisation adds."},
     {Code::perhaps_gained, "perhaps-gained", CodeKind::answer,
      "`diff` names something that perhaps only the new schema allows. It could not be decided."},
     {Code::perhaps_lost, "perhaps-lost", CodeKind::answer,

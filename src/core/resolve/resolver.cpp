@@ -9,6 +9,7 @@
 #include "core/diagnostics/suggestions.hpp"
 #include "core/resolve/file_kind.hpp"
 #include "core/resolve/release_urls.hpp"
+#include "core/resolve/tei_identifiers.hpp"
 
 namespace oddsmith::resolve {
 namespace {
@@ -83,10 +84,9 @@ std::string Resolver::locate(const xml::EntityName& name) const {
     return *target;
   if (is_there) return name.uri;
   if (auto target = catalogs_.resolve("", name.catalog_key)) return *target;
-  const bool is_tei = (name.public_id.starts_with("-//TEI") &&
-                       name.public_id.find("//DTD Main D") != std::string::npos) ||
-                      (name.uri == "tei2.dtd" || name.uri.ends_with("/tei2.dtd"));
-  return is_tei ? p4_ : name.uri;
+  if (auto target = tei_dtd_for(name, p4_)) return *target;
+  if (!name.is_in_sgml || name.public_id.empty()) return name.uri;
+  return system_catalog_->resolve(name.public_id, *files_).value_or(name.uri);
 }
 
 std::string Resolver::absolute_uri(const std::string& uri) const {

@@ -6,6 +6,7 @@
 #include "core/resolve/catalog.hpp"
 #include "core/resolve/confined_host.hpp"
 #include "core/resolve/remote_files.hpp"
+#include "core/resolve/system_catalog.hpp"
 #include "core/xml/resource_loader.hpp"
 #include "oddsmith/source_options.hpp"
 
@@ -62,6 +63,7 @@ class Resolver : public xml::ResourceLoader {
   std::shared_ptr<ConfinedHost> files_;  ///< Copies share it, and do not change it.
   std::shared_ptr<RemoteFiles> remote_files_;
   Catalogs catalogs_;
+  std::shared_ptr<SystemCatalog> system_catalog_ = std::make_shared<SystemCatalog>();
   std::vector<std::string> allowed_urls_;  ///< Under a root, a download must start with one.
   std::set<std::string> withheld_;
   std::set<std::string> paths_;

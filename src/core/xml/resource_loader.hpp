@@ -30,6 +30,7 @@ struct EntityName {
   std::string uri;  ///< It is empty if there is no system identifier.
   std::string public_id;
   std::string catalog_key;  ///< This is like "DOCTYPE tei.2" or "ENTITY %ISOlat1".
+  bool is_in_sgml = false;
 };
 
 struct OpenFile {

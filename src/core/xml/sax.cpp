@@ -233,11 +233,27 @@ class Parser {
     // Even a document that calls itself standalone may use its DTD's entities inside that DTD.
     xmlEntity* entity = context.inSubset == 2 ? xmlSAX2GetEntity(&context, entity_name)
                                               : xmlGetDocEntity(top_->myDoc, entity_name);
+    if (entity == nullptr && context.inSubset == 0) entity = supplied_entity(entity_name, false);
     return refer(context, entity);
   }
 
   xmlEntity* parameter_entity(xmlParserCtxt& context, const xmlChar* entity_name) {
-    return refer(context, xmlGetParameterEntity(top_->myDoc, entity_name));
+    xmlEntity* entity = xmlGetParameterEntity(top_->myDoc, entity_name);
+    return refer(context, entity == nullptr ? supplied_entity(entity_name, true) : entity);
+  }
+
+  xmlEntity* supplied_entity(const xmlChar* entity_name, bool is_parameter) {
+    const auto supplied = handler_.undeclared_entity(view(entity_name), is_parameter);
+    if (!supplied || top_->myDoc == nullptr) return nullptr;
+    if (top_->myDoc->intSubset == nullptr)
+      xmlCreateIntSubset(top_->myDoc, nullptr, nullptr, nullptr);
+    if (supplied->is_external)
+      return xmlAddDocEntity(top_->myDoc, entity_name, XML_EXTERNAL_GENERAL_PARSED_ENTITY, nullptr,
+                             entity_name, nullptr);
+    return xmlAddDocEntity(
+        top_->myDoc, entity_name,
+        is_parameter ? XML_INTERNAL_PARAMETER_ENTITY : XML_INTERNAL_GENERAL_ENTITY, nullptr,
+        nullptr, to_libxml(supplied->text));
   }
 
   xmlEntity* refer(xmlParserCtxt& context, xmlEntity* entity) {

@@ -15,6 +15,12 @@ struct StartTag {
   SourceLocation end;  ///< This is the location of its '>' or "/>".
 };
 
+/// This is what a handler declares in the place of a DTD.
+struct SuppliedEntity {
+  std::string text;
+  bool is_external = false;  ///< The loader is then asked for it by its name.
+};
+
 /// Receives a document event by event. Inside an internal entity, each location is that of the
 /// reference to it.
 class SaxHandler {
@@ -39,6 +45,11 @@ class SaxHandler {
 
   virtual void recoverable_error(const RecoverableError& /*recoverable_error*/,
                                  SourceLocation /*at*/) {}
+  /// If this returns nothing, the reference is an error.
+  virtual std::optional<SuppliedEntity> undeclared_entity(std::string_view /*name*/,
+                                                          bool /*is_parameter*/) {
+    return std::nullopt;
+  }
   /// The document is read without the DTD that its DOCTYPE names, since that is not at hand.
   virtual void missing_dtd(std::string_view /*cause*/, SourceLocation /*doctype*/) {}
 };

@@ -356,9 +356,17 @@ class DeclarationRewriter {
     std::optional<std::string> definition;
     if (needed != context_.definitions.end()) {
       definition = needed->second;
+    } else if (const auto tagged = context_.entities_with_tags.find(name);
+               tagged != context_.entities_with_tags.end() && entity != all.end() &&
+               entity->is_effective) {
+      definition = dtd::as_text_value(tagged->second);
     } else if (entity != all.end()) {
       definition = xml_definition(*entity);
     }
+    if (entity != all.end() && dtd::overrides_predefined_entity(*entity))
+      return comment_out("XML has its own meaning for this entity");
+    if (entity != all.end() && dtd::has_fragment(*entity))
+      note_semantic_change(Code::approximation, dtd::note_on_fragment(*entity));
     if (entity == all.end() && !definition) return whole();
     if (!definition) return comment_out("XML has no such entity");
     const bool is_plain = tokens_[start].kind == TokenKind::literal &&

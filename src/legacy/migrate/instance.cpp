@@ -3,8 +3,9 @@
 #include <fmt/core.h>
 
 #include "core/xml/escape.hpp"
-#include "core/xml/node.hpp"
+#include "legacy/migrate/tolerance.hpp"
 #include "schema/dtd/content_models.hpp"
+#include "schema/dtd/convert.hpp"
 #include "schema/dtd/escape.hpp"
 #include "schema/dtd/iso_entities.hpp"
 
@@ -143,7 +144,7 @@ class InstanceWriter {
       if (part.kind == EventKind::sdata) {
         write_data_entity(part, at, xml::escape_value);
       } else if (attribute.text == "CDATA") {
-        look_for_controls(part.text, at);
+        note_control_characters(part.text, at, notes_);
         xml::escape_value(out(), part.text);
       } else {
         std::vector<std::string> tokens;
@@ -170,26 +171,11 @@ class InstanceWriter {
               "no character is known for '&{};'; it is kept by name, and stands for the text '{}'",
               entity.name, entity.text));
     }
-    if ((character && !options_.keeps_entities) ||
+    if ((character && !options_.keeps_entities) || dtd::is_predefined_entity(entity.name) ||
         target_.find_general_entity(entity.name) == nullptr) {
       escape(out(), character.value_or(entity.text));
     } else {
       out() += '&' + entity.name + ';';
-    }
-  }
-
-  /// Windows has its quotation marks and dashes where Unicode has controls.
-  void look_for_controls(std::string_view text, SourceLocation at) {
-    while (!text.empty()) {
-      const unsigned c = pop_code_point(text);
-      if (c >= 0x80 && c < 0xA0)
-        notes_.add(
-            Code::needs_a_person, at,
-            fmt::format("character {} is an invisible control in XML; was one of Windows meant?",
-                        c));
-      if (c < ' ' && !is_space(static_cast<char>(c)))
-        notes_.add(Code::needs_a_person, at,
-                   fmt::format("XML cannot have character {}; U+FFFD stands for it", c));
     }
   }
 
@@ -199,13 +185,21 @@ class InstanceWriter {
     std::string text = std::move(out());
     texts_.pop_back();
     const dtd::Entity* entity = parsed_.dtd.find_general_entity(start.name);
-    const auto [known, is_new] = entity_texts_.try_emplace(start.name, text);
+    if (entity != nullptr && dtd::is_predefined_entity(start.name)) {
+      if (dtd::overrides_predefined_entity(*entity))
+        notes_.add(
+            Code::edit, start.at,
+            fmt::format("'&{};' is written out, since XML has its own meaning for it", start.name));
+      out() += text;
+      return;
+    }
+    const auto [known, is_new] = result_.entity_texts.try_emplace(start.name, text);
     if (start.is_implied || entity == nullptr || known->second != text) {
-      if (is_new) entity_texts_.erase(known);
+      if (is_new) result_.entity_texts.erase(known);
       notes_.add(Code::approximation, start.at,
-                 fmt::format("'&{};' is written out here, since it does not stand for the same "
-                             "whole elements wherever it is used",
-                             start.name));
+                 "an entity is written out where it does not stand for the same whole elements "
+                 "wherever it is used",
+                 start.name);
       out() += text;
       return;
     }
@@ -229,9 +223,7 @@ class InstanceWriter {
   }
 
   std::string as_instruction(std::string_view text, SourceLocation at) {
-    const StringViews parts = split_whitespace(text);
-    const bool has_target = !parts.empty() && text.starts_with(parts.front()) &&
-                            xml::is_ncname(parts.front()) && ascii_lower(parts.front()) != "xml";
+    const bool has_target = !target_of_instruction(text).empty();
     if (!has_target)
       notes_.add(Code::edit, at, "a processing instruction is given the target 'sgml'");
     return fmt::format("<?{}{}?>", has_target ? "" : "sgml ", text);
@@ -249,7 +241,7 @@ class InstanceWriter {
         if (!event.is_implied) owes_line_end_ = false;
         break;
       case EventKind::text:
-        look_for_controls(event.text, event.at);
+        note_control_characters(event.text, event.at, notes_);
         xml::escape_text(out(), event.text);
         break;
       case EventKind::sdata:
@@ -297,7 +289,6 @@ class InstanceWriter {
   /// This maps the lower case of each id to its written form.
   std::map<std::string, std::string> ids_;
   std::map<std::string, std::string> tokens_;
-  std::map<std::string, std::string> entity_texts_;
   std::set<std::string> reported_;
   bool owes_line_end_ = false;
 };

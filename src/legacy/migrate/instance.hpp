@@ -14,6 +14,8 @@ struct Instance {
   /// This is what must follow the name of each entity that `target` does not declare as it is
   /// needed.
   std::map<std::string, std::string> definitions;
+  /// This has the XML of each entity that stands for whole elements.
+  std::map<std::string, std::string> entity_texts;
 };
 
 struct InstanceOptions {

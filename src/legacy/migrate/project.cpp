@@ -3,6 +3,8 @@
 #include "core/xml/streaming_parser.hpp"
 #include "legacy/migrate/instance.hpp"
 #include "legacy/migrate/rewriter.hpp"
+#include "legacy/migrate/shared_entities.hpp"
+#include "legacy/migrate/tolerance.hpp"
 #include "legacy/p4/checks.hpp"
 #include "legacy/sgml/input_detection.hpp"
 #include "schema/dtd/convert.hpp"
@@ -85,6 +87,8 @@ class Migration {
     }
     plan_ = plan_for(customisation, user_texts,
                      project_.options.is_dual ? Target::xml_and_sgml : Target::xml, project_.notes);
+    context_.entities_with_tags =
+        convert_entities_with_tags(input_, parsed_, respelt_dtd(), project_.loader, project_.notes);
     p4::TagSetSelection selection = p4::selection_of(parsed_);
     if (customisation.standard.find_parameter_entity("TEI.XML") == nullptr) {
       selection.driver = project_.options.p4_driver;
@@ -100,10 +104,32 @@ class Migration {
     }
   }
 
+  dtd::Dtd respelt_dtd() const {
+    const auto respell = [](std::string& name,
+                            const std::map<std::string, std::string>& spellings) {
+      if (const auto found = spellings.find(ascii_lower(name)); found != spellings.end())
+        name = found->second;
+    };
+    dtd::Dtd dtd = parsed_.dtd;
+    for (dtd::ElementDecl& element : dtd.elements) {
+      respell(element.name, plan_.element_spellings);
+      for (dtd::AttributeDef& each : element.attributes)
+        respell(each.name, plan_.attribute_spellings);
+    }
+    return dtd;
+  }
+
   /// The document's own entities stay with it, so that documents can share the DTD.
   void prepare_flat() {
     dtd::Dtd flat = parsed_.dtd;
+    context_.entities_with_tags =
+        convert_entities_with_tags(input_, parsed_, flat, project_.loader, project_.notes);
     flat.forget_entities_of(parsed_.document);
+    for (dtd::Entity& entity : flat.entities) {
+      const auto found = context_.entities_with_tags.find(entity.name);
+      if (!entity.is_parameter && found != context_.entities_with_tags.end())
+        entity.text = found->second;
+    }
     Diagnostics losses;
     flat = to_xml_dtd(prune_undeclared(std::move(flat), losses), losses);
     for (const Diagnostic& loss : losses.sorted())
@@ -250,9 +276,9 @@ class Migration {
   /// An image or the like is copied. A file of text that is left here was not read as a whole.
   void copy_entity_file(dtd::Entity entity) {
     const auto leave = [&](std::string_view why) {
-      project_.notes.add(
-          Code::needs_a_person, entity.at,
-          fmt::format("the file of the entity '{}' is not carried over: {}", entity.name, why));
+      project_.notes.add(Code::needs_a_person, entity.at,
+                         fmt::format("the file of an entity is not carried over if {}", why),
+                         entity.name);
     };
     if (entity.notation.empty()) {
       leave("it is not used, or is written out, or is a subdocument");
@@ -264,7 +290,7 @@ class Migration {
       context_.definitions[entity.name] = xml_definition(entity).value_or("");
     } catch (const DiagnosticError& error) {
       if (xml::is_refusal(error)) throw;
-      leave(error.what());
+      leave("it cannot be read");
     }
   }
 
@@ -288,12 +314,15 @@ class Migration {
                         doctype(root == nullptr ? parsed_.dtd.root : root->name) + instance.body);
     const sgml::ParseResult result =
         parse_xml(output_.load({output_.uri_of(written)}), Extent::whole_document);
-    if (passes(result, "the XML is not valid") && is_well_formed(output_.uri_of(written)) &&
-        is_unchanged(result, "in the XML"))
-      project_.notes.add(
-          Code::checked, {},
-          fmt::format("{} parses; {} is valid, and has the same elements, attributes and text",
-                      input_.document.name, written));
+    const bool was_valid = parsed_.errors.empty();
+    if ((was_valid && !passes(result, "the XML is not valid")) ||
+        !is_well_formed(output_.uri_of(written)) || !is_unchanged(result, "in the XML"))
+      return;
+    project_.notes.add(
+        Code::checked, {},
+        fmt::format("{} {}; {} is {}, and has the same elements, attributes and text",
+                    input_.document.name, was_valid ? "parses" : "has errors", written,
+                    was_valid ? "valid" : "well-formed"));
   }
 
   void check_dual() {
@@ -305,7 +334,7 @@ class Migration {
     }
     output_.set_fallback(&project_.loader);
     const sgml::ParseResult result = sgml::parse(std::move(again), output_, project_.arena);
-    if (passes(result, "the dual files do not serve SGML") &&
+    if ((!parsed_.errors.empty() || passes(result, "the dual files do not serve SGML")) &&
         is_unchanged(result, "with the dual files"))
       project_.notes.add(Code::checked, {},
                          fmt::format("with the dual files, {} parses as before",
@@ -334,8 +363,14 @@ void migrate_input(const sgml::Input& input, Project& project) {
     customisation.emplace(input, parsed, project.loader, project.arena);
   if (customisation && !parsed.errors.empty() && check_errors(*customisation, project.diagnostics))
     return;
-  if (p4::report(parsed, project.diagnostics))
-    Migration(input, parsed, project).run(customisation ? &*customisation : nullptr);
+  const Tolerance tolerance =
+      project.options.keeps_going ? Tolerance::invalid_structure : Tolerance::none;
+  if (!report_errors(parsed, tolerance, project.notes, project.diagnostics)) return;
+  note_guessed_encodings(parsed, project.notes);
+  for (const sgml::File& file : parsed.files) {
+    if (!file.is_in_dtd) project.migrated.insert(file.text->uri);
+  }
+  Migration(input, parsed, project).run(customisation ? &*customisation : nullptr);
 }
 
 }  // namespace oddsmith::migrate

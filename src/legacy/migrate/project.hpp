@@ -10,6 +10,7 @@ namespace oddsmith::migrate {
 struct Options {
   bool is_dual = false;
   bool keeps_entities = false;
+  bool keeps_going = false;
   std::string p4_driver;  ///< This is for a project whose own tei2.dtd knows no XML.
 };
 
@@ -21,7 +22,8 @@ struct Project {
   Diagnostics& diagnostics;
   xml::Arena arena;
   MigrationReport notes;
-  std::set<std::string> migrated;  ///< These are the URIs of the files of declarations.
+  std::set<std::string>
+      migrated;  ///< These are the URIs of the files of declarations and entities.
 };
 
 /// Migrates a document with all that it needs, or a DTD alone if `input` needs no instance, and

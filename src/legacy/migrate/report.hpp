@@ -1,6 +1,7 @@
 #pragma once
 
-#include <algorithm>
+#include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -9,27 +10,45 @@
 /// This header collects the lines of the report that a migration ends with.
 namespace oddsmith::migrate {
 
-/// It has each line once, though a file that several documents share is rewritten for each.
+/// What is said several times is one line. It does not point into any text.
 class MigrationReport {
  public:
-  /// The code names the section: edit, approximation, needs_a_person or checked.
-  void add(Code code, SourceLocation at, std::string text) {
-    const auto is_same = [&](const Message& line) {
-      return line.code == code && line.text == text && line.at.offset == at.offset &&
-             file_of(line.at) == file_of(at);
-    };
-    if (std::none_of(lines_.begin(), lines_.end(), is_same))
-      lines_.push_back({code, at, std::move(text)});
-  }
+  struct Line {
+    Code code;  ///< This names the section: edit, approximation, needs_a_person or checked.
+    std::string text;
+    Place place;
+  };
 
-  const std::vector<Message>& all() const { return lines_; }
+  /// It counts a location once, though a file that several documents share is rewritten for each.
+  /// The subjects of one text are listed after it.
+  void add(Code code, SourceLocation at, std::string text, std::string subject = {});
+  void add_at(Code code, Place place, std::string text);
+  /// This is for what is so common that only its number matters.
+  void count(Code code, std::string text);
+  void append(const MigrationReport& other);
+
+  std::vector<Line> lines() const;
 
  private:
-  static std::string_view file_of(SourceLocation at) {
-    return at.text == nullptr ? std::string_view() : at.text->name;
-  }
+  struct Entry {
+    Code code;
+    std::string text;
+    std::size_t count = 0;
+    bool is_tally = false;
+    std::vector<Place> places;  ///< These are only the first, each on a line of its own.
+    bool has_more_places = false;
+    std::set<std::string> subjects;
+    std::set<std::pair<std::string, std::uint32_t>> locations;
 
-  std::vector<Message> lines_;
+    bool has_room() const;
+    void add_place(Place place);
+    std::string summary() const;
+  };
+
+  Entry& entry_for(Code code, std::string text);
+
+  std::vector<Entry> entries_;
+  std::map<std::pair<Code, std::string>, std::size_t> index_;
 };
 
 }  // namespace oddsmith::migrate

@@ -20,6 +20,8 @@ struct RewriteContext {
   /// This is what follows the name, for the general entities that the document needs otherwise than
   /// as declared.
   std::map<std::string, std::string> definitions;
+  /// This has the XML of each entity that holds tags.
+  std::map<std::string, std::string> entities_with_tags;
 };
 
 struct Rewritten {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/diagnostics/suggestions.hpp"
+#include "core/xml/node.hpp"
 #include "schema/dtd/content_models.hpp"
 
 namespace oddsmith::p4 {
@@ -88,6 +89,85 @@ void check_form(const dtd::ElementDecl& element, const P4Customisation& customis
                                     : fmt::format("declare TEIform CDATA '{}'", tei_name)});
 }
 
+std::set<const SourceText*> own_files_of(const P4Customisation& customisation) {
+  std::set<const SourceText*> own_files;
+  for (const dtd::Entity& each : customisation.custom.entities) {
+    if (customisation.is_user_written(each.at)) own_files.insert(each.at.text);
+  }
+  for (const dtd::ElementDecl& each : customisation.custom.elements) {
+    for (const SourceLocation at : each.attribute_lists) {
+      if (customisation.is_user_written(at)) own_files.insert(at.text);
+    }
+  }
+  return own_files;
+}
+
+bool refers_to(std::string_view text, const std::string& entity) {
+  const std::string reference = '%' + entity;
+  for (auto at = text.find(reference); at != std::string_view::npos;
+       at = text.find(reference, at + 1)) {
+    const std::string_view next = text.substr(at + reference.size(), 1);
+    if (next.empty() || !xml::is_nmtoken(next)) return true;
+  }
+  return false;
+}
+
+/// A parameter entity that neither the TEI nor the project refers to has no effect. If its name is
+/// near one of the TEI's, it is a slip.
+void check_spelling(const dtd::Entity& entity, const P4Customisation& customisation,
+                    const std::set<const SourceText*>& own_files, Diagnostics& diagnostics) {
+  const bool is_of_other_tag_set =
+      customisation.is_tei_name(entity.name) && trim(entity.text.value_or("")) != "INCLUDE";
+  if (customisation.standard.find_parameter_entity(entity.name) != nullptr ||
+      entity.name.starts_with("x.") || is_of_other_tag_set ||
+      std::any_of(own_files.begin(), own_files.end(),
+                  [&](const SourceText* file) { return refers_to(file->bytes, entity.name); }))
+    return;
+  StringViews known;
+  for (const dtd::Entity& each : customisation.standard.entities) {
+    if (each.is_parameter) known.push_back(each.name);
+  }
+  Hint hint = did_you_mean(entity.name, known);
+  if (hint.empty() && !entity.name.starts_with("TEI.") && !entity.name.starts_with("n.")) return;
+  diagnostics.add(
+      {Code::unknown_name, entity.at,
+       fmt::format("the TEI has no parameter entity '{}', so this has no effect", entity.name),
+       std::move(hint)});
+}
+
+/// The Guidelines call a document with no header "not TEI conformant in even the broadest sense".
+void check_required_parts(const P4Customisation& customisation, Diagnostics& diagnostics) {
+  constexpr StringTable<std::string_view, 4> required_parts{
+      {{"TEI.2", "teiHeader text"},
+       {"teiHeader", "fileDesc"},
+       {"fileDesc", "titleStmt publicationStmt sourceDesc"},
+       {"titleStmt", "title"}}};
+  const dtd::Dtd& dtd = customisation.custom;
+  const auto find = [&](std::string_view name) {
+    return dtd.find(dtd.parameter(fmt::format("n.{}", name)));
+  };
+  for (const auto& [parent_name, parts] : required_parts) {
+    const dtd::ElementDecl* parent = find(parent_name);
+    for (const auto part_name : split_whitespace(parent == nullptr ? "" : parts)) {
+      const dtd::ElementDecl* part = find(part_name);
+      const auto is_other = [&](const std::string& name) {
+        return part == nullptr || name != part->name;
+      };
+      if (part != nullptr && parent->content == dtd::ElementDecl::Content::model &&
+          !prune(parent->model, is_other).dropped.empty())
+        continue;
+      const dtd::Entity* deletion =
+          part == nullptr ? customisation.suppression_of(part_name) : nullptr;
+      if (deletion == nullptr && !customisation.is_user_written(parent->at)) continue;
+      diagnostics.add(
+          {Code::not_conformant, deletion == nullptr ? parent->at : deletion->at,
+           fmt::format("'{}' does not require '{}', so its documents are not TEI conformant",
+                       parent->name, part_name),
+           "section 29.1.4 of P4 rules this out, even where the revision is clean"});
+    }
+  }
+}
+
 /// Returns the elements that can be reached from the DOCTYPE's element, and from those of the TEI.
 std::set<std::string> reachable_in(const P4Customisation& customisation) {
   const dtd::Dtd& dtd = customisation.custom;
@@ -139,9 +219,9 @@ bool check_errors(const P4Customisation& customisation, Diagnostics& diagnostics
   }
   for (const dtd::ElementDecl& element : customisation.custom.elements) {
     if (const dtd::ElementDecl* clashing =
-            customisation.is_user_written(element.at)
-                ? clashing_tei_element(customisation, element.name, "")
-                : nullptr)
+            customisation.is_in_tei_file(element.at)
+                ? nullptr
+                : clashing_tei_element(customisation, element.name, ""))
       diagnostics.add({Code::not_suppressed, element.at,
                        fmt::format("'{}' is declared here, and by the TEI as well", element.name),
                        fmt::format("to revise it, put <!ENTITY % {} 'IGNORE'> into the file of "
@@ -153,8 +233,11 @@ bool check_errors(const P4Customisation& customisation, Diagnostics& diagnostics
 }
 
 void check_warnings(const P4Customisation& customisation, Diagnostics& diagnostics) {
+  check_required_parts(customisation, diagnostics);
+  const std::set<const SourceText*> own_files = own_files_of(customisation);
   for (const dtd::Entity& entity : customisation.custom.entities) {
-    if (!entity.is_parameter || !customisation.is_user_written(entity.at)) continue;
+    if (!entity.is_parameter || customisation.is_in_tei_file(entity.at)) continue;
+    if (entity.is_effective) check_spelling(entity, customisation, own_files, diagnostics);
     if (!entity.is_effective) check_late_entity(entity, customisation, diagnostics);
     if (entity.is_effective && entity.name.starts_with("n."))
       check_renaming(entity, customisation, diagnostics);

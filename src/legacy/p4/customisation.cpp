@@ -10,11 +10,8 @@
 namespace oddsmith::p4 {
 namespace {
 
-constexpr std::string_view single_bases = "prose verse drama spoken dictionaries terminology";
 constexpr std::string_view all_bases =
     "prose verse drama spoken dictionaries terminology mixed general";
-constexpr std::string_view additional_sets =
-    "linking analysis fs certainty transcr textcrit names.dates nets figures corpus";
 constexpr StringTable<std::string_view, 4> auxiliary_files{{{"tsd", "teitsd2.dtd"},
                                                             {"wsd", "teiwsd2.dtd"},
                                                             {"fsd", "teifsd2.dtd"},
@@ -44,6 +41,11 @@ dtd::Names selected(const dtd::Dtd& dtd, std::string_view candidates) {
   return names;
 }
 
+std::string declaration_of(const dtd::Entity& entity) {
+  return fmt::format("<!ENTITY % {} \"{}\">", entity.name,
+                     replace_all(entity.text.value_or(""), "\"", "&#34;"));
+}
+
 std::optional<Message> check_bases(const sgml::ParseResult& parsed) {
   const dtd::Dtd& dtd = parsed.dtd;
   const dtd::Names single = selected(dtd, single_bases);
@@ -69,11 +71,21 @@ std::optional<Message> check_bases(const sgml::ParseResult& parsed) {
 
 }  // namespace
 
+std::string declarations_for(const TagSetSelection& selection, dtd::Syntax syntax) {
+  return (syntax == dtd::Syntax::xml ? "<!ENTITY % TEI.XML 'INCLUDE'>\n" : "") +
+         inclusions(selection.bases, "base tag set", all_bases) +
+         inclusions(selection.additions, "additional tag set", additional_sets);
+}
+
+sgml::Input with_declarations(sgml::Input input, std::string_view declarations) {
+  std::string& doctype = input.document.bytes;
+  doctype.insert(doctype.rfind(']'), declarations);
+  return input;
+}
+
 sgml::Input input_for(const TagSetSelection& selection, dtd::Syntax syntax,
                       xml::ResourceLoader& loader) {
-  std::string subset = syntax == dtd::Syntax::xml ? "<!ENTITY % TEI.XML 'INCLUDE'>\n" : "";
-  subset += inclusions(selection.bases, "base tag set", all_bases) +
-            inclusions(selection.additions, "additional tag set", additional_sets);
+  std::string subset = declarations_for(selection, syntax);
   for (const auto& [kind, path] :
        {std::pair{"ent", &selection.entity_file}, {"dtd", &selection.element_file}}) {
     if (!path->empty())
@@ -107,21 +119,28 @@ TagSetSelection selection_of(const sgml::ParseResult& parsed) {
 }
 
 bool report(const sgml::ParseResult& parsed, Diagnostics& diagnostics) {
-  const auto error = is_modular(parsed.dtd) ? check_bases(parsed) : std::nullopt;
+  const auto error =
+      is_modular(parsed.dtd) && !parsed.lacks_files() ? check_bases(parsed) : std::nullopt;
   if (error) diagnostics.add(Severity::error, *error);
   return !error && sgml::report(parsed, diagnostics);
 }
 
 P4Customisation::P4Customisation(const sgml::Input& input, const sgml::ParseResult& parsed,
-                                 xml::ResourceLoader& loader, xml::Arena& arena)
-    : custom(parsed.dtd),
-      loader_(loader),
-      arena_(arena),
-      standard_input_(input_for(selection_of(parsed), custom.syntax, loader)) {
-  sgml::ParseResult plain = sgml::parse(standard_input_, loader, arena);
-  for (const auto& file : plain.files) standard_files_.insert(file.text->uri);
-  standard = std::move(plain.dtd);
-  sgml::Input restored = input;
+                                 xml::ResourceLoader& loader, xml::Arena& arena,
+                                 const std::string& published)
+    : custom(parsed.dtd), loader_(loader), arena_(arena) {
+  std::optional<sgml::ParseResult> plain = parse_published(selection_of(parsed), published);
+  is_compared_with_published = plain.has_value();
+  if (!plain) {
+    standard_input_ = input_for(selection_of(parsed), custom.syntax, loader);
+    // A project may have named its extension files in its copy of the driver.
+    standard_input_.entity_overrides = {{"TEI.extensions.ent", ""}, {"TEI.extensions.dtd", ""}};
+    plain = sgml::parse(standard_input_, loader, arena);
+  }
+  copy_ = EditedCopy(parsed, *plain);
+  standard = std::move(plain->dtd);
+  sgml::Input restored =
+      copy_.has_edits() ? with_declarations(standard_input_, own_parameter_entities()) : input;
   restored.needs_instance = false;
   restored.entity_overrides["TEI.extensions.dtd"] = "";
   for (const dtd::ElementDecl& element : standard.elements)
@@ -129,13 +148,38 @@ P4Customisation::P4Customisation(const sgml::Input& input, const sgml::ParseResu
   renamed_standard = sgml::parse(std::move(restored), loader, arena).dtd;
 }
 
+/// P3 is not compared with P4. Only the latter knows XML.
+std::optional<sgml::ParseResult> P4Customisation::parse_published(TagSetSelection selection,
+                                                                  const std::string& driver) {
+  if (driver.empty()) return std::nullopt;
+  selection.driver = driver;
+  try {
+    standard_input_ = input_for(selection, custom.syntax, loader_);
+  } catch (const DiagnosticError&) {
+    return std::nullopt;
+  }
+  sgml::ParseResult plain = sgml::parse(standard_input_, loader_, arena_);
+  const auto knows_xml = [](const dtd::Dtd& dtd) {
+    return dtd.find_parameter_entity("om.RO") != nullptr;
+  };
+  if (plain.lacks_files() || !is_modular(plain.dtd) || knows_xml(plain.dtd) != knows_xml(custom))
+    return std::nullopt;
+  return plain;
+}
+
+std::string P4Customisation::own_parameter_entities() const {
+  std::string text;
+  for (const dtd::Entity& each : custom.entities) {
+    if (each.is_parameter && each.is_effective && each.text && is_user_written(each.at) &&
+        standard.parameter(each.name) != trim(*each.text))
+      text += declaration_of(each);
+  }
+  return text;
+}
+
 dtd::Dtd P4Customisation::standard_with(const dtd::Entity& entity) const {
-  sgml::Input input = standard_input_;
-  std::string& driver = input.document.bytes;
-  driver.insert(driver.size() - 2,
-                fmt::format("<!ENTITY % {} \"{}\">", entity.name,
-                            replace_all(entity.text.value_or(""), "\"", "&#34;")));
-  return sgml::parse(std::move(input), loader_, arena_).dtd;
+  return sgml::parse(with_declarations(standard_input_, declaration_of(entity)), loader_, arena_)
+      .dtd;
 }
 
 bool P4Customisation::is_tei_name(std::string_view name) const {

@@ -42,6 +42,14 @@ void rename(dtd::ContentModel& model, const std::map<std::string, std::string>& 
   for (auto& member : model.members) rename(member, names);
 }
 
+std::vector<dtd::AttributeDef> attributes_only_in(const dtd::ElementDecl& element,
+                                                  const dtd::ElementDecl& other) {
+  std::vector<dtd::AttributeDef> found = element.attributes;
+  std::erase_if(found,
+                [&](const dtd::AttributeDef& each) { return other.find(each.name) != nullptr; });
+  return found;
+}
+
 class ModificationClassifier {
  public:
   explicit ModificationClassifier(const P4Customisation& customisation)
@@ -68,6 +76,7 @@ class ModificationClassifier {
       if (customisation_.is_user_written(element.at) || own_list != lists.end())
         add(element, customisation_.is_user_written(element.at) ? element.at : *own_list);
     }
+    add_removed_declarations();
     std::stable_sort(found_.begin(), found_.end(),
                      [](auto& a, auto& b) { return a.kind < b.kind; });
     const dtd::Names roots{"TEI.2", "teiCorpus.2", custom_.root};
@@ -78,6 +87,7 @@ class ModificationClassifier {
  private:
   dtd::Dtd with_tei_names(dtd::Dtd dtd) const {
     for (dtd::ElementDecl& element : dtd.elements) {
+      restore_attribute_names(element);
       if (const auto found = tei_names_.find(element.name); found != tei_names_.end())
         element.name = found->second;
       rename(element.model, tei_names_);
@@ -92,7 +102,7 @@ class ModificationClassifier {
     if (standard == nullptr || (entity.name.starts_with("TEI.") && entity.name != "TEI.2")) return;
     if (text == normalize_space(standard->text.value_or(""))) return;
     if (customisation_.suppression_of(entity.name) != nullptr) {
-      add_deletion(entity);
+      add_deletion(entity.name, entity.at);
       return;
     }
     if (entity.name.starts_with("n.")) {
@@ -111,12 +121,19 @@ class ModificationClassifier {
     }
   }
 
+  /// In its own copy of the DTD, a project may simply have cut a declaration out.
+  void add_removed_declarations() {
+    for (const dtd::ElementDecl& element : customisation_.standard.elements) {
+      if (customisation_.suppression_of(element.name) == nullptr) add_deletion(element.name, {});
+    }
+  }
+
   /// A deletion takes documents away, unless some element cannot do without what is deleted.
-  void add_deletion(const dtd::Entity& guard) {
-    const std::string name(custom_.parameter("n." + guard.name));
-    if (custom_.find(name) != nullptr || customisation_.standard.find(guard.name) == nullptr)
-      return;
-    Modification deletion{Kind::deleted, guard.name, guard.at, Verdict::narrower};
+  void add_deletion(const std::string& tei_name, SourceLocation at) {
+    const std::string_view given = custom_.parameter("n." + tei_name);
+    const std::string name(given.empty() ? tei_name : given);
+    if (custom_.find(name) != nullptr || customisation_.standard.find(tei_name) == nullptr) return;
+    Modification deletion{Kind::deleted, tei_name, at, Verdict::narrower};
     for (const dtd::ElementDecl& element : custom_.elements) {
       if (!contains(names_in(element.model), name) && !custom_.ignores_case) continue;
       const auto dropped = prune(element.model, [&](const std::string& each) {
@@ -148,14 +165,50 @@ class ModificationClassifier {
 
   void add(const dtd::ElementDecl& element, SourceLocation at) {
     const dtd::ElementDecl* original = customisation_.renamed_standard.find(element.name);
-    if (original == nullptr || customisation_.is_user_written(original->at)) {
+    if (original == nullptr || customisation_.is_user_written(original->at) ||
+        (!custom_.ignores_case && original->name != element.name)) {
       found_.push_back({Kind::added, element.name, at, Verdict::wider});
       return;
     }
+    dtd::ElementDecl revised = element;
+    const bool has_renamed = restore_attribute_names(*original, revised, at);
     xml::Arena arena;
     const compare::Comparison comparison = compare_grammars(isolate(*original, element.name, arena),
-                                                            isolate(element, element.name, arena));
+                                                            isolate(revised, element.name, arena));
+    if (has_renamed && comparison.verdict == Verdict::same) return;
     found_.push_back({Kind::revised, element.name, at, comparison.verdict, reason_in(comparison)});
+  }
+
+  /// An attribute is renamed if it is gone, and just one new one has its type and default, and no
+  /// other that is gone has those. Returns whether there was one.
+  bool restore_attribute_names(const dtd::ElementDecl& original, dtd::ElementDecl& revised,
+                               SourceLocation at) {
+    const auto gone = attributes_only_in(original, revised);
+    const auto added = attributes_only_in(revised, original);
+    bool has_renamed = false;
+    for (const dtd::AttributeDef& old : gone) {
+      const auto is_alike = [&](dtd::AttributeDef other) {
+        other.name = old.name;
+        return other == old;
+      };
+      if (std::count_if(gone.begin(), gone.end(), is_alike) != 1 ||
+          std::count_if(added.begin(), added.end(), is_alike) != 1)
+        continue;
+      const std::string& name = std::find_if(added.begin(), added.end(), is_alike)->name;
+      found_.push_back({Kind::renamed, fmt::format("{}/@{} to {}", revised.name, old.name, name),
+                        at, Verdict::renamed});
+      old_attribute_names_[{revised.name, name}] = old.name;
+      has_renamed = true;
+    }
+    restore_attribute_names(revised);
+    return has_renamed;
+  }
+
+  void restore_attribute_names(dtd::ElementDecl& element) const {
+    for (dtd::AttributeDef& each : element.attributes) {
+      const auto found = old_attribute_names_.find({element.name, each.name});
+      if (found != old_attribute_names_.end()) each.name = found->second;
+    }
   }
 
   /// Returns a grammar for one version of an element, in which all its children are empty, even a
@@ -201,6 +254,7 @@ class ModificationClassifier {
   const dtd::Dtd& custom_;
   const std::set<std::string> declared_ = names_of(custom_);
   std::map<std::string, std::string> tei_names_;
+  std::map<std::pair<std::string, std::string>, std::string> old_attribute_names_;
 
   std::vector<Modification> found_;
 };

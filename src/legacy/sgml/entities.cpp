@@ -6,9 +6,9 @@
 // clang-format on
 
 #include "core/base/uri.hpp"
-#include "core/xml/encoding.hpp"
 #include "core/xml/prolog.hpp"
 #include "legacy/sgml/classic_dtd.hpp"
+#include "legacy/sgml/encoding.hpp"
 #include "schema/dtd/iso_entities.hpp"
 #include "schema/dtd/lexer.hpp"
 #include "schema/dtd/sgml_declarations.hpp"
@@ -47,26 +47,6 @@ struct RecordInputSource : sp::ExternalInfo {
   sp::StringC characters;
   std::vector<std::uint32_t> offsets;
 };
-
-void decode_as_cp1252(SourceText& text) {
-  try {
-    xml::decode(text, "windows-1252");
-  } catch (DiagnosticError& error) {
-    error.set_hint("convert it from its real encoding, as with: iconv -f CP437 -t UTF-8");
-    throw;
-  }
-}
-
-/// A file of SGML does not say what its encoding is. What is not UTF-8 is most likely Western.
-void decode(SourceText& text, dtd::Syntax syntax) {
-  xml::decode(text);
-  try {
-    xml::require_utf8(text);
-  } catch (const DiagnosticError&) {
-    if (syntax == dtd::Syntax::xml) throw;
-    decode_as_cp1252(text);
-  }
-}
 
 /// Returns whether the declaration stands in a file with its system identifier, and no entity
 /// supplies that.
@@ -110,6 +90,7 @@ class Catalog : public sp::EntityCatalog {
                                               ? "DOCTYPE " + ascii_lower(name)
                                               : (is_parameter ? "ENTITY %" : "ENTITY ") + name};
     if (entity.publicIdPointer() != nullptr) wanted.public_id = to_utf8(*entity.publicIdPointer());
+    wanted.is_in_sgml = input_.syntax == dtd::Syntax::sgml;
     const std::string base = parent == nullptr ? "" : parent->uri;
     if (entity.systemIdPointer() != nullptr)
       wanted.uri = resolve_uri(base, to_utf8(*entity.systemIdPointer()));
@@ -177,6 +158,11 @@ class Manager : public sp::EntityManager {
     return {&text, static_cast<std::uint32_t>(text.bytes.size() - rest.size())};
   }
 
+  void decode_file(SourceText& text) {
+    if (auto guess = decode(text, input_.syntax, input_.encoding))
+      parsed_.guessed_encodings.push_back(std::move(*guess));
+  }
+
   /// A file of the project's own comes before the built-in one of that name.
   SourceText load_part_of_dtd(const std::string& uri) {
     const auto substitute = built_in(uri);
@@ -198,7 +184,7 @@ class Manager : public sp::EntityManager {
 
   const SourceText& text_at(const std::string& uri, const sp::Origin& origin) {
     if (parsed_.document == nullptr) {
-      decode(input_.document, input_.syntax);
+      decode_file(input_.document);
       return *(parsed_.document = &arena_.save(std::move(input_.document)));
     }
     if (uri == the_declaration)
@@ -213,10 +199,12 @@ class Manager : public sp::EntityManager {
     const bool is_in_dtd = entity != nullptr && entity->declType() != sp::EntityDecl::generalEntity;
     // On Windows it is slow to open a file, and one entity may be referred to very often.
     auto loaded = loaded_.find(uri);
-    if (loaded == loaded_.end())
-      loaded = loaded_.emplace(uri, is_in_dtd ? load_part_of_dtd(uri) : loader_.load({uri})).first;
+    if (loaded == loaded_.end()) {
+      SourceText file = is_in_dtd ? load_part_of_dtd(uri) : loader_.load({uri});
+      decode_file(file);
+      loaded = loaded_.emplace(uri, std::move(file)).first;
+    }
     SourceText text = loaded->second;
-    decode(text, input_.syntax);
     arena_.expansion().allow_for(text.bytes.size());
     const SourceText& kept = arena_.save(std::move(text));
     if (entity != nullptr)

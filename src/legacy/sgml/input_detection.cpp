@@ -6,6 +6,8 @@
 #include "core/xml/namespaces.hpp"
 #include "core/xml/prefilter.hpp"
 #include "core/xml/prolog.hpp"
+#include "core/xml/sax.hpp"
+#include "legacy/sgml/encoding.hpp"
 #include "schema/dtd/escape.hpp"
 
 namespace oddsmith::sgml {
@@ -16,10 +18,51 @@ std::string extension_of(std::string_view uri) {
   return dot == std::string_view::npos ? "" : ascii_lower(uri.substr(dot));
 }
 
-std::size_t errors_in(Input input, dtd::Syntax syntax, xml::ResourceLoader& loader) {
+/// Parses a text as XML with no other file, and with any entity.
+class WellFormedness : public xml::SaxHandler, public xml::ResourceLoader {
+ public:
+  bool holds_for(SourceText text) try {
+    decode(text, dtd::Syntax::sgml, "");
+    xml::Arena arena;
+    arena.expansion().allow_for(text.bytes.size());
+    xml::SlicedInput input(text.bytes, {xml::without_blank_start(text.bytes)});
+    xml::read_events(text, input, arena, *this, *this);
+    return true;
+  } catch (const DiagnosticError&) {
+    return false;
+  }
+
+ private:
+  bool needs_namespaces() const override { return false; }
+  std::optional<xml::SuppliedEntity> undeclared_entity(std::string_view /*name*/,
+                                                       bool /*is_parameter*/) override {
+    return xml::SuppliedEntity{};
+  }
+  SourceText load(const xml::ResourceRequest& /*request*/) override { return {}; }
+};
+
+/// A file that is missing or cannot be decoded ends a parse early, and then the number of errors
+/// says nothing.
+dtd::Syntax syntax_with_fewer_errors(Input input, bool is_document, xml::ResourceLoader& loader) {
   xml::Arena arena;
-  input.syntax = syntax;
-  return parse(std::move(input), loader, arena).errors.size();
+  input.syntax = dtd::Syntax::xml;
+  const ParseResult as_xml = parse(input, loader, arena);
+  if (as_xml.errors.empty()) return dtd::Syntax::xml;
+  input.syntax = dtd::Syntax::sgml;
+  const std::size_t as_sgml = parse(input, loader, arena).errors.size();
+  if (!as_xml.lacks_files())
+    return as_xml.errors.size() < as_sgml ? dtd::Syntax::xml : dtd::Syntax::sgml;
+  const bool is_undecoded =
+      std::any_of(as_xml.errors.begin(), as_xml.errors.end(),
+                  [](const Message& each) { return each.code == Code::encoding; });
+  const bool is_xml =
+      as_xml.errors.size() <= as_sgml && !is_undecoded &&
+      (is_document ? WellFormedness().holds_for(input.document) : as_xml.errors.size() < as_sgml);
+  return is_xml ? dtd::Syntax::xml : dtd::Syntax::sgml;
+}
+
+bool is_plainly_xml(const xml::Prolog& prolog, const std::string& uri, bool is_document) {
+  return prolog.claims_xml() || (is_document && extension_of(uri) == ".xml");
 }
 
 }  // namespace
@@ -40,7 +83,7 @@ bool is_dtd_input(const std::string& uri, xml::ResourceLoader& loader) {
   if (is_named_as_dtd(uri) || is_named_as_sgml(uri)) return true;
   if (!scheme_of(uri).empty() || is_one_of(".odd .rng .rnc", extension_of(uri))) return false;
   const xml::Prolog prolog = xml::read_prolog(uri, loader);
-  if (!prolog.has_doctype()) return false;
+  if (!prolog.has_doctype()) return prolog.has_dtd_declarations;
   const std::string space = prolog.root ? prolog.root->ns : "";
   // A P5 file whose DOCTYPE names no DTD has it for the sake of entities.
   if (space == ns::rng || (space == ns::tei && prolog.doctype && !prolog.doctype->names_dtd))
@@ -61,14 +104,20 @@ Input input_for(const std::string& uri, xml::ResourceLoader& loader, const std::
 
   Input input{is_document ? text : wrapper_document(text.uri)};
   if (!other_dtd.empty()) input.entity_overrides[""] = other_dtd;
-  if (prolog.claims_xml() || (is_document && extension_of(uri) == ".xml")) {
+  if (is_plainly_xml(prolog, uri, is_document)) {
     input.syntax = dtd::Syntax::xml;
   } else if (!is_named_as_sgml(uri)) {
-    const std::size_t as_xml = errors_in(input, dtd::Syntax::xml, loader);
-    if (as_xml == 0 || as_xml < errors_in(input, dtd::Syntax::sgml, loader))
-      input.syntax = dtd::Syntax::xml;
+    input.syntax = syntax_with_fewer_errors(input, is_document, loader);
   }
   return input;
+}
+
+dtd::Syntax syntax_of_document(const SourceText& text, xml::ResourceLoader& loader) {
+  const xml::Prolog prolog = xml::read_prolog(text.bytes);
+  if (is_plainly_xml(prolog, text.uri, true)) return dtd::Syntax::xml;
+  if (is_named_as_sgml(text.uri)) return dtd::Syntax::sgml;
+  if (prolog.has_doctype()) return syntax_with_fewer_errors({text}, true, loader);
+  return WellFormedness().holds_for(text) ? dtd::Syntax::xml : dtd::Syntax::sgml;
 }
 
 bool report(const ParseResult& parsed, Diagnostics& diagnostics) {

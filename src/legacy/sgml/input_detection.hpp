@@ -18,6 +18,9 @@ SourceText wrapper_document(const std::string& dtd_uri, std::string_view subset 
 Input input_for(const std::string& uri, xml::ResourceLoader& loader,
                 const std::string& other_dtd = {});
 
+/// Tells the same of a document, which need not have a DOCTYPE.
+dtd::Syntax syntax_of_document(const SourceText& text, xml::ResourceLoader& loader);
+
 /// A document with a DOCTYPE stands for its DTD, unless it is an ODD or a grammar itself.
 bool is_dtd_input(const std::string& uri, xml::ResourceLoader& loader);
 

@@ -58,6 +58,7 @@ struct Input {
   /// This gives other URIs to parameter entities, and under "" to the DOCTYPE. An entity with an
   /// empty URI has no text.
   std::map<std::string, std::string> entity_overrides;
+  std::string encoding;  ///< This is for the files that declare none and are not UTF-8.
 };
 
 struct File {
@@ -82,6 +83,8 @@ struct ParseResult {
   std::vector<Message> warnings;
 
   std::vector<UndeclaredEntity> undeclared_entities;
+  /// Each is the first byte of a file that is not UTF-8.
+  std::vector<Place> guessed_encodings;
 
   static bool is_about_file(const Message& error) {
     return error.code == Code::unreadable_file || error.code == Code::no_source ||

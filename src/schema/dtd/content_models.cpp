@@ -1,5 +1,6 @@
 #include "schema/dtd/content_models.hpp"
 
+#include "schema/automata/automaton.hpp"
 #include "schema/automata/determinise.hpp"
 
 namespace oddsmith::dtd {
@@ -166,6 +167,15 @@ Names names_in(const ContentModel& model) {
       names.push_back(each.name);
   });
   return names;
+}
+
+bool are_equivalent(const ContentModel& a, const ContentModel& b) {
+  if (a == b) return true;
+  const Names names = names_in(a);
+  const Names others = names_in(b);
+  return has_text(a) == has_text(b) &&
+         std::is_permutation(names.begin(), names.end(), others.begin(), others.end()) &&
+         automata::are_equivalent(as_particle(a, names), as_particle(b, names));
 }
 
 bool has_text(const ContentModel& model) {

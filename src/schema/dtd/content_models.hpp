@@ -25,6 +25,9 @@ void for_each_model(MaybeConstModel& model, const Visit& visit) {
 Names names_in(const ContentModel& model);
 bool has_text(const ContentModel& model);
 
+/// Tells whether two models allow the same children, and both have text or neither.
+bool are_equivalent(const ContentModel& a, const ContentModel& b);
+
 /// Prints a model as it stands in a declaration, such as "(a, (b | c)*)".
 std::string as_text(const ContentModel& model);
 

@@ -5,8 +5,10 @@
 #include <set>
 #include <span>
 
+#include "core/xml/escape.hpp"
 #include "schema/dtd/approximation_notes.hpp"
 #include "schema/dtd/content_models.hpp"
+#include "schema/dtd/iso_entities.hpp"
 
 namespace oddsmith::dtd {
 namespace {
@@ -107,7 +109,33 @@ bool make_xml(AttributeDef& attribute) {
   return attribute == before;
 }
 
+bool overrides_predefined_entity(const Entity& entity) {
+  if (entity.is_parameter || !is_predefined_entity(entity.name)) return false;
+  const std::string text = entity.text.value_or("");
+  const std::string meant = entity.kind == Entity::Kind::sdata
+                                ? character_for(entity.name, text).value_or(text)
+                                : xml::unescape(text);
+  return meant != xml::unescape('&' + entity.name + ';');
+}
+
+bool has_fragment(const Entity& entity) {
+  return !entity.is_parameter && contains(entity.identifier.system_id.value_or(""), '#');
+}
+
+std::string note_on_fragment(const Entity& entity) {
+  return fmt::format("XML allows no '#' in the system identifier of '{}', so it becomes %23",
+                     entity.name);
+}
+
 Dtd to_xml_dtd(Dtd dtd, Diagnostics& diagnostics) {
+  for (const Entity& entity : dtd.entities) {
+    if (entity.is_effective && has_fragment(entity))
+      diagnostics.add({Code::lost_type, entity.at, note_on_fragment(entity)});
+    if (entity.is_effective && overrides_predefined_entity(entity))
+      diagnostics.add(
+          {Code::lost_type, entity.at,
+           fmt::format("XML has its own meaning for '&{};', so this is left out", entity.name)});
+  }
   std::map<std::string, Names> included = inclusions_in(dtd);
   ApproximationNotes approximations;
   for (ElementDecl& element : dtd.elements) {

@@ -7,6 +7,7 @@
 #include "core/xml/escape.hpp"
 #include "core/xml/prolog.hpp"
 #include "schema/dtd/content_models.hpp"
+#include "schema/dtd/convert.hpp"
 #include "schema/dtd/escape.hpp"
 #include "schema/dtd/iso_entities.hpp"
 #include "schema/dtd/layout.hpp"
@@ -23,6 +24,8 @@ std::string text_of(Identifier identifier, Syntax syntax, bool needs_system_id) 
   // In XML it is a URI.
   if (identifier.system_id && syntax == Syntax::xml)
     identifier.system_id = replace_all(replace_all(*identifier.system_id, "\\", "/"), " ", "%20");
+  if (identifier.system_id && syntax == Syntax::xml && needs_system_id)
+    identifier.system_id = replace_all(*identifier.system_id, "#", "%23");
   const std::string system =
       identifier.system_id || (syntax == Syntax::xml && (needs_system_id || !identifier.public_id))
           ? ' ' + quoted_literal(identifier.system_id.value_or(""))
@@ -111,19 +114,24 @@ std::optional<std::string> xml_definition(const Entity& entity) {
   }
 }
 
+std::string general_entities_of(const Dtd& dtd) {
+  std::string text;
+  for (const Entity& entity : dtd.entities) {
+    const bool is_predefined = dtd.syntax == Syntax::xml && is_predefined_entity(entity.name);
+    if (entity.is_parameter || !entity.is_effective || is_predefined) continue;
+    const auto definition =
+        dtd.syntax == Syntax::xml ? xml_definition(entity) : sgml_definition(entity);
+    if (definition) text += fmt::format("<!ENTITY {} {}>\n", entity.name, *definition);
+  }
+  return text;
+}
+
 std::string as_text(const Dtd& dtd) {
   std::string text = as_comment(mark_for(dtd.syntax)) + '\n';
   for (const ElementDecl& element : dtd.elements) text += '\n' + text_of(element, dtd.syntax);
   std::string others;
   for (const Notation& notation : dtd.notations) others += as_text(notation, dtd.syntax) + '\n';
-  for (const Entity& entity : dtd.entities) {
-    const bool is_predefined =
-        dtd.syntax == Syntax::xml && is_one_of("amp lt gt quot apos", entity.name);
-    if (entity.is_parameter || !entity.is_effective || is_predefined) continue;
-    const auto definition =
-        dtd.syntax == Syntax::xml ? xml_definition(entity) : sgml_definition(entity);
-    if (definition) others += fmt::format("<!ENTITY {} {}>\n", entity.name, *definition);
-  }
+  others += general_entities_of(dtd);
   return others.empty() ? text : text + '\n' + others;
 }
 

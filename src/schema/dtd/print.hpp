@@ -27,6 +27,9 @@ std::string sgml_definition(const Entity& entity);
 
 std::string as_text(const Notation& notation, Syntax syntax);
 
+/// Returns their declarations, one on each line.
+std::string general_entities_of(const Dtd& dtd);
+
 /// Prints a flat DTD, which is one file with no parameter entities, in the DTD's own syntax.
 std::string as_text(const Dtd& dtd);
 
