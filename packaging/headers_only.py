@@ -13,6 +13,7 @@ from toolchains import Target, Toolchain
 # What Oddsmith uses of these headers is the same in every version and on every target.
 SYSTEM_HEADERS = ["OpenSP", "unicode", "pcre2.h", "zconf.h", "zip.h", "zipconf.h", "zlib.h", f"{sysconfig.get_config_var('MULTIARCH')}/curl"]
 ARCHIVES = ["icuuc", "osp", "pcre2-8", "xml2", "z", "zip"]
+CURL_PACKAGE = "add_library(CURL::libcurl INTERFACE IMPORTED)\ntarget_compile_definitions(CURL::libcurl INTERFACE CURL_STATICLIB)\n"
 
 
 def copy_libxml2_headers(include: Path) -> None:
@@ -38,4 +39,4 @@ def install_headers(toolchain: Toolchain) -> None:
     for name in ARCHIVES:
         (lib / f"lib{name}.a").touch()
     (lib / "cmake/CURL").mkdir(parents=True, exist_ok=True)
-    (lib / "cmake/CURL/CURLConfig.cmake").write_text("add_library(CURL::libcurl INTERFACE IMPORTED)\n", encoding="utf-8")
+    (lib / "cmake/CURL/CURLConfig.cmake").write_text(CURL_PACKAGE, encoding="utf-8")

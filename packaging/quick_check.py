@@ -21,9 +21,14 @@ def unoptimised_toolchain(target: Target) -> Toolchain:
                                cmake_settings={**toolchain.cmake_settings, "CMAKE_TRY_COMPILE_TARGET_TYPE": "STATIC_LIBRARY"})
 
 
+def llvm_tool(name: str) -> Path:
+    return conda_environment("emscripten", EMSCRIPTEN_VERSION) / f"bin/llvm-{name}"
+
+
 def compile_objects(toolchain: Toolchain, folder: Path) -> list[str]:
     install_headers(toolchain)
-    configure(toolchain, folder, ["-DCMAKE_OPTIMIZE_DEPENDENCIES=ON"])
+    # Some objects wait for the archive of the library, which GNU's tools need minutes to index.
+    configure(toolchain, folder, [f"-DCMAKE_AR={llvm_tool('ar')}", f"-DCMAKE_RANLIB={llvm_tool('ranlib')}"])
     objects = re.findall(r"(?m)^(\S+\.o(?:bj)?):", run(["ninja", "-t", "targets", "all"], folder))
     run(["ninja", f"-j{JOBS}", *objects], folder, toolchain.variables)
     return objects
@@ -41,10 +46,9 @@ def check(toolchain: Toolchain) -> None:
     """In the place of linking, this looks for a definition of each of Oddsmith's own symbols."""
     folder = ROOT / "build" / f"{toolchain.target.value}-quick"
     objects = compile_objects(toolchain, folder)
-    lister = conda_environment("emscripten", EMSCRIPTEN_VERSION) / "bin/llvm-nm"
 
     def own_symbols(option: str) -> set[str]:
-        listed = run([lister, option, "--extern-only", "--format=just-symbols", *objects], folder)
+        listed = run([llvm_tool("nm"), option, "--extern-only", "--format=just-symbols", *objects], folder)
         return set(re.findall(r"(?m)^_Z[A-Z]*8oddsmith\S*", listed))
 
     if missing := own_symbols("--undefined-only") - own_symbols("--defined-only"):
