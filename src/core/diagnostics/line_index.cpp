@@ -19,7 +19,7 @@ LineIndex::Count advance(LineIndex::Count count, std::string_view text, std::siz
        at = stretch.find('\n', at + 1)) {
     if (from + at == 0 || text[from + at - 1] != '\r') ++count.lines;
   }
-  const std::size_t line_start = stretch.find_last_of("\r\n") + 1;
+  const std::size_t line_start = std::max(stretch.rfind('\r') + 1, stretch.rfind('\n') + 1);
   if (line_start > 0) count.characters = 0;
   count.characters += static_cast<unsigned>(count_characters(stretch.substr(line_start)));
   return count;

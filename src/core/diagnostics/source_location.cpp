@@ -11,7 +11,7 @@ constexpr std::size_t line_margin = 1000;
 /// The part of the line that leads up to an offset.
 std::string_view line_prefix(std::string_view bytes, std::size_t offset) {
   std::string_view lead = bytes.substr(0, offset).substr(offset - std::min(offset, line_margin));
-  lead.remove_prefix(lead.find_last_of("\r\n") + 1);
+  lead.remove_prefix(std::max(lead.rfind('\r') + 1, lead.rfind('\n') + 1));
   while (!lead.empty() && is_utf8_continuation(lead.front())) lead.remove_prefix(1);
   return lead;
 }
@@ -20,7 +20,8 @@ std::string_view line_suffix(std::string_view bytes, std::size_t offset) {
   std::size_t end = std::min(offset + line_margin, bytes.size());
   while (end > offset && end < bytes.size() && is_utf8_continuation(bytes[end])) --end;
   const std::string_view tail = bytes.substr(offset, end - offset);
-  return tail.substr(0, tail.find_first_of("\r\n"));
+  // find_first_of() makes a call for each byte, which is slow on a long line.
+  return tail.substr(0, std::min(tail.find('\r'), tail.find('\n')));
 }
 
 /// Returns where the value ends if `="..."` follows a name on this line, and else where the name
