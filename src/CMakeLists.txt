@@ -25,17 +25,7 @@ oddsmith_list_iso_entities("${iso_entities}")
 oddsmith_embed(oddsmith_library schema/dtd/iso_entities.hpp dtd "iso_characters=${iso_entities}")
 oddsmith_embed_web_page(oddsmith_library output/manual_writers/assets.hpp manual_writers::assets manual main.ts)
 
-# Each header in this folder is a table of the manual's phrases, and has the name of its file.
-file(GLOB languages CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" output/manual/languages/*.hpp)
-set(language_includes "")
-set(language_tables "")
-foreach(header IN LISTS languages)
-  cmake_path(GET header STEM name)
-  string(APPEND language_includes "#include \"${header}\"\n")
-  string(APPEND language_tables "      Language(languages::${name}),\n")
-endforeach()
-configure_file(output/manual/languages/all.cpp.in embedded/languages.cpp @ONLY)
-target_sources(oddsmith_library PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/embedded/languages.cpp")
+oddsmith_embed_languages(oddsmith_library "${CMAKE_CURRENT_SOURCE_DIR}/output/manual/languages")
 
 if(NOT ODDSMITH_PROGRAM)
   return()

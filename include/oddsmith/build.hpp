@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "oddsmith/diagnostic.hpp"
+#include "oddsmith/manual_options.hpp"
 #include "oddsmith/output_file.hpp"
 #include "oddsmith/source_options.hpp"
 
@@ -19,6 +20,7 @@ struct BuildRequest {
   bool strict = false;                      ///< Warnings count as errors.
   SourceOptions sources;
   std::vector<std::string> disabled;  ///< Codes of warnings to drop.
+  ManualOptions manual;
 };
 
 struct BuildResult {

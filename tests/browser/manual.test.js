@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import axe from "axe-core";
 import { after, before, describe, test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { launch } from "./support.js";
@@ -74,6 +75,29 @@ function readAsUsersDo(file) {
     await page.goBack();
     await page.locator(".sidebar [aria-current]", { hasText: "<letter>" }).waitFor();
   }));
+
+  test("an example is copied without its button", () => visit(file.replace("index", "ref-letter"), {}, async (page) => {
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    const listing = page.locator("#ref-letter pre").first();
+    await listing.getByRole("button", { name: "Copy" }).click();
+    await listing.getByRole("button", { name: "Copied" }).waitFor();
+    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), await listing.locator("code").textContent());
+  }));
+
+  test("a link of the TEI Stylesheets leads to the entry", () => visit(file, {}, async (page) => {
+    const address = page.url();
+    await page.goto("about:blank");
+    await page.goto(`${address}#TEI.signature`);
+    await isOnScreen(page, "#ref-signature h1, #ref-signature h3");
+  }));
+
+  for (const colorScheme of ["light", "dark"]) {
+    test(`axe finds nothing serious on ${colorScheme} paper`, () => visit(file.replace("index", "ref-letter"), { colorScheme }, async (page) => {
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => globalThis.axe.run("#ref-letter"));
+      assert.deepEqual(violations.filter((each) => ["serious", "critical"].includes(each.impact)).map((each) => `${each.id} at ${each.nodes[0].html}`), []);
+    }));
+  }
 
   test("the first key stop skips to the text", () => visit(file, {}, async (page) => {
     await page.keyboard.press("Tab");

@@ -1,4 +1,5 @@
 // Everything here adds to a page that can be read without it.
+import { addCopyButtons } from "./copy";
 import type { Row } from "./search";
 import { startSearch } from "./search-box";
 import { startSidebar } from "./sidebar";
@@ -15,6 +16,15 @@ function startPreviews(rows: readonly Row[]): void {
   });
 }
 
+/** A link to `index.html#TEI.note`, as the TEI Stylesheets write it, leads on to the page of that entry. */
+function followOldLink(rows: readonly Row[]): void {
+  const id = decodeURIComponent(location.hash.slice(1));
+  if (!id.startsWith("TEI.") || document.getElementById(id) !== null) return;
+  const name = id.slice("TEI.".length);
+  const entry = rows.find((row) => row[2] !== "" && !row[0].startsWith("module-") && [name, `<${name}>`].includes(row[1]));
+  if (entry !== undefined) location.replace(entry[0]);
+}
+
 const field = document.querySelector<HTMLInputElement>(".bar input");
 const results = document.getElementById("page:results");
 const sidebar = document.getElementById("page:sidebar");
@@ -26,3 +36,7 @@ if (field !== null && results !== null) {
 }
 if (sidebar !== null && menuButton !== null) startSidebar(sidebar, menuButton, manualIndex);
 startPreviews(manualIndex);
+document.addEventListener("DOMContentLoaded", () => {
+  addCopyButtons();
+  followOldLink(manualIndex);
+});

@@ -73,8 +73,8 @@ export function createApi(compile: () => Promise<WebAssembly.Module>, inner: Hos
 
   return {
     build(odd, options = {}) {
-      const { to, name, language: lang, strict, disable } = options;
-      return run("build", [odd], options, { to, name, lang, strict, disable, output: `${outputFolder}/` });
+      const { to, name, language: lang, css, logo, strict, disable } = options;
+      return run("build", [odd], options, { to, name, lang, css, logo, strict, disable, output: `${outputFolder}/` });
     },
     async validate(documents, options = {}) {
       const { schema, phase, strict, disable } = options;

@@ -51,7 +51,7 @@ export interface WarningOptions {
 }
 
 export type Format =
-  "rng" | "rnc" | "sch" | "xsd" | "dtd" | "modular-dtd" | "odd" | "html" | "site" | "tei" | "docx" | "latex" | "p2x" | "ref" | "all";
+  "rng" | "rnc" | "sch" | "xsd" | "dtd" | "modular-dtd" | "odd" | "html" | "site" | "markdown" | "tei" | "docx" | "latex" | "p2x" | "ref" | "all";
 
 export interface BuildOptions extends Options, WarningOptions {
   /** The default is "rng". */
@@ -59,6 +59,9 @@ export interface BuildOptions extends Options, WarningOptions {
   /** The stem of the file names. The default is the schema's ident. */
   name?: string;
   language?: string;
+  /** The paths of the project's own style sheet and logo, for the manuals. */
+  css?: string;
+  logo?: string;
 }
 
 export interface ValidateOptions extends Options, WarningOptions {

@@ -47,7 +47,7 @@ class ValueCollector {
 
 AttributeInfo attribute_info(const SimplePattern* attributes, const Spec* owner,
                              validation::ValidatorState& validator) {
-  const CompiledOdd* odd = validator.loaded.odd();
+  const CompiledOdd* odd = validator.odd;
   AttributeInfo info{grammar::members_of(attributes).front()};
   info.spec = validation::ProvenanceFinder(odd).find(owner, names_of(*info.pattern).describe());
   ValueCollector values(info);

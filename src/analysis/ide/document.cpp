@@ -8,7 +8,7 @@ bool may_contain(validation::ValidatorState& validator, std::string_view parent,
                  std::string_view child) {
   bool is_parent_known = false;
   bool is_child_known = false;
-  for (const grammar::ElementPattern* each : validator.loaded.grammar().reachable_elements()) {
+  for (const grammar::ElementPattern* each : validator.simplified_grammar.reachable_elements()) {
     const NameClass& names = each->names();
     is_parent_known = is_parent_known || names.local == parent;
     if (names.local != child) continue;
@@ -41,11 +41,11 @@ Document::Document(std::shared_ptr<const TextDocument> file, SchemaContext conte
   if (context_.validator == nullptr) return;
   walker_ = std::make_unique<GrammarWalker>(
       tree_, *context_.validator,
-      context_.start != nullptr ? context_.start : context_.validator->loaded.grammar().start());
+      context_.start != nullptr ? context_.start : context_.validator->simplified_grammar.start());
 }
 
 const CompiledOdd* Document::schema_odd() const {
-  return context_.validator == nullptr ? nullptr : context_.validator->loaded.odd();
+  return context_.validator == nullptr ? nullptr : context_.validator->odd;
 }
 
 const patch::OddSnapshot* Document::as_odd() const {

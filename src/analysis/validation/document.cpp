@@ -116,6 +116,7 @@ DocumentReport validate_document(const std::string& uri, ValidatorState* validat
                               ? xpath::NamespaceNodes::left_out
                               : options.constraints->schema().program->namespace_nodes);
   Dispatcher events(grammar, options.constraints == nullptr ? nullptr : &tree, errors, options);
+  if (matcher) matcher->expect_skeleton(options.skeleton_depth);
   if (matcher && options.pointers != nullptr) matcher->report_pointers_to(*options.pointers);
   xml::XIncludeFilter xinclude(parser, events,
                                [&](const DiagnosticError& error, SourceLocation at) {

@@ -19,6 +19,8 @@ struct Options {
   xml::ResourceLoader* downloader =
       nullptr;  ///< It fetches the addresses that constraints spell out.
   schematron::SvrlReport* svrl = nullptr;
+  /// So many elements at the start only lead down to a fragment, and may lack other children.
+  std::size_t skeleton_depth = 0;
 };
 
 struct DocumentReport {

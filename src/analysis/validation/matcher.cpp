@@ -10,7 +10,7 @@ Matcher::Matcher(ValidatorState& validator, ErrorList& errors, const SimplePatte
       formatter_(validator.formatter),
       roles_(validator.roles),
       errors_(errors) {
-  const SimplePattern* start = roots != nullptr ? roots : validator.loaded.grammar().start();
+  const SimplePattern* start = roots != nullptr ? roots : validator.simplified_grammar.start();
   open_.push_back({{nullptr, start, start}});
 }
 
@@ -44,6 +44,10 @@ void Matcher::start(const xml::StartTag& tag) {
   for (const auto& each : tag.declarations) bindings_.emplace_back(each.prefix, each.uri);
   if (state != nullptr) match_attributes(tag);
   open_.back().earlier_errors = errors_.count();
+  if (skeleton_depth_ > 0) {
+    --skeleton_depth_;
+    skip_unknown_content();
+  }
 }
 
 /// An element that stands in the wrong place is still checked in itself, if the schema has it.

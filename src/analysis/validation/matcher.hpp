@@ -15,12 +15,16 @@ namespace oddsmith::validation {
 
 /// Holds what one thread has learnt of a schema. It serves one document after another.
 struct ValidatorState {
-  explicit ValidatorState(const LoadedSchema& shared) : loaded(shared) {}
+  explicit ValidatorState(const LoadedSchema& shared)
+      : ValidatorState(shared.grammar(), shared.odd()) {}
+  ValidatorState(const grammar::Grammar& simplified, const CompiledOdd* source)
+      : simplified_grammar(simplified), odd(source) {}
 
-  const LoadedSchema& loaded;
-  grammar::Derivatives derivatives{loaded.grammar()};
-  ErrorRecovery recovery{loaded.grammar(), derivatives};
-  ErrorFormatter formatter{loaded.odd(), derivatives, recovery};
+  const grammar::Grammar& simplified_grammar;
+  const CompiledOdd* odd;  ///< It is null unless the schema is an ODD of P5.
+  grammar::Derivatives derivatives{simplified_grammar};
+  ErrorRecovery recovery{simplified_grammar, derivatives};
+  ErrorFormatter formatter{odd, derivatives, recovery};
   pointers::AttributeRoles roles;
 };
 
@@ -39,6 +43,9 @@ class Matcher : public xml::SaxHandler, datatypes::ValueContext {
 
   /// From now on, the checker is told which attributes are IDs and pointers.
   void report_pointers_to(pointers::PointerChecker& checker) { pointers_ = &checker; }
+  /// The next `depth` elements may each lack children.
+  void expect_skeleton(std::size_t depth) { skeleton_depth_ = depth; }
+
   /// Where an include has failed, anything may have been meant to come.
   void skip_unknown_content();
 
@@ -94,6 +101,7 @@ class Matcher : public xml::SaxHandler, datatypes::ValueContext {
   const SimplePattern* const not_allowed_ = derivatives_.not_allowed();
   Ids ids_{errors_};
   std::vector<Frame> open_;
+  std::size_t skeleton_depth_ = 0;
   /// It is indexed by the serial number of the name.
   std::vector<std::optional<NameId>> name_ids_;
   std::vector<std::pair<std::string, std::string>> bindings_;

@@ -68,6 +68,12 @@ class OutputOwners {
   std::map<std::string, std::pair<std::string, std::size_t>> owners_;
 };
 
+ManualOptions with_options_of_call(ManualOptions options, const ManualOptions& call) {
+  if (!call.css.empty()) options.css = call.css;
+  if (!call.logo.empty()) options.logo = call.logo;
+  return options;
+}
+
 ExitCode build_project(const BuildCommand& command, const Context& context, Host& inputs) {
   const auto project = open_project("FILE", context, inputs);
   if (!project) return usage;
@@ -79,6 +85,7 @@ ExitCode build_project(const BuildCommand& command, const Context& context, Host
   for (const auto& [odd, entry] : odds) {
     BuildRequest request = project::with_settings(command.request, *project);
     request.odd = odd;
+    request.manual = with_options_of_call(entry->manual, command.request.manual);
     if (request.formats.empty()) request.formats = project::values_of(entry->formats);
     std::string folder = command.folder;
     if (folder.empty())
@@ -144,6 +151,8 @@ Command build_command() {
        source_option(request.source),
        spec_option(request.spec),
        language_option(request.language),
+       {"--css", "FILE", "The project's own style sheet, for html and site", &request.manual.css},
+       {"--logo", "FILE", "An image for the title page of each manual", &request.manual.logo},
        watch_option(values->watches),
        strict_option(request.strict),
        disable_option(request.disabled)},

@@ -8,7 +8,9 @@
 #include "output/manual_writers/docx.hpp"
 #include "output/manual_writers/html.hpp"
 #include "output/manual_writers/latex_escape.hpp"
+#include "output/manual_writers/markdown.hpp"
 #include "output/manual_writers/search_index.hpp"
+#include "output/manual_writers/style_sheet.hpp"
 #include "output/manual_writers/tei.hpp"
 #include "output/schema_writers/header_comment.hpp"
 #include "output/schema_writers/odd.hpp"
@@ -37,7 +39,9 @@ bool has_mark_of_extraction(std::string_view bytes) {
 }  // namespace
 
 bool is_own_output(const std::string& file_name, std::string_view bytes) {
-  return manual_writers::is_site_page(file_name, bytes) || manual_writers::is_html_manual(bytes) ||
+  return manual_writers::is_site_page(file_name, bytes) ||
+         manual_writers::is_markdown_page(file_name, bytes) ||
+         manual_writers::is_project_style_sheet(bytes) || manual_writers::is_html_manual(bytes) ||
          manual_writers::is_search_index(bytes) || manual_writers::is_latex_manual(bytes) ||
          manual_writers::is_docx_manual(bytes) || manual_writers::is_tei_manual(bytes) ||
          schema_writers::has_generated_header(bytes) || schema_writers::is_compiled_odd(bytes) ||

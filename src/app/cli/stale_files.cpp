@@ -5,11 +5,22 @@
 #include "core/base/path.hpp"
 #include "core/host/host.hpp"
 #include "output/manual_writers/html.hpp"
+#include "output/manual_writers/markdown.hpp"
 #include "output/schema_writers/header_comment.hpp"
 #include "schema/dtd/lexer.hpp"
 
 namespace oddsmith::cli {
 namespace {
+
+struct PageFormat {
+  std::string_view extension;
+  bool (*is_page)(std::string_view name, std::string_view bytes);
+  bool (*shows_image)(std::string_view page, std::string_view file_name);
+};
+
+constexpr PageFormat html_pages{".html", manual_writers::is_site_page, manual_writers::shows_image};
+constexpr PageFormat markdown_pages{".md", manual_writers::is_markdown_page,
+                                    manual_writers::markdown_shows_image};
 
 class StaleFileFinder {
  public:
@@ -21,7 +32,10 @@ class StaleFileFinder {
   StaleFiles find() && {
     for (const Path& name : written_) {
       const std::string parent = name.parent().string();
-      if (parent.ends_with("-site") && name.filename() == "index.html") look_at_site(parent);
+      if (parent.ends_with("-site") && name.filename() == "index.html")
+        look_at_pages(parent, html_pages);
+      if (parent.ends_with("-markdown") && name.filename() == "index.md")
+        look_at_pages(parent, markdown_pages);
       if (parent.ends_with("-dtd") && name.filename() == "sgml.dcl") look_at_dtd(parent);
     }
     return std::move(stale_);
@@ -46,15 +60,15 @@ class StaleFileFinder {
   std::string read(const Path& name) const { return host_.read((folder_ / name).string()); }
 
   /// An image has no mark, and is known by the page that showed it.
-  void look_at_site(const Path& site) {
+  void look_at_pages(const Path& site, const PageFormat& format) {
     const std::set<Path> images = others_in(site / "images");
     std::set<Path> shown;
     for (const Path& name : images.empty() ? others_in(site) : files_in(site)) {
-      const std::string page = name.extension() == ".html" ? read(name) : "";
-      if (!manual_writers::is_site_page(name.filename(), page)) continue;
+      const std::string page = name.extension() == format.extension ? read(name) : "";
+      if (!format.is_page(name.filename(), page)) continue;
       if (!written_.contains(name)) stale_.own.push_back(name.string());
       for (const Path& image : images) {
-        if (manual_writers::shows_image(page, image.filename())) shown.insert(image);
+        if (format.shows_image(page, image.filename())) shown.insert(image);
       }
     }
     for (const Path& image : shown) stale_.own.push_back(image.string());

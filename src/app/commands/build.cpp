@@ -42,7 +42,7 @@ std::vector<OutputFile> compile_and_write(const BuildRequest& request, resolve::
     options.without_schema_spec = compile::WithoutSchemaSpec::take_specs;
   const auto schema = compile::compile(document, options, documents, diagnostics);
   if (!schema) return {};
-  LazyManual manual(*schema, arena, resolver, diagnostics);
+  LazyManual manual(*schema, request.manual, arena, resolver, diagnostics);
   return write_all(formats, {*schema, manual, stem_of(request, schema->settings), diagnostics});
 }
 

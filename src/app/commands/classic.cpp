@@ -33,7 +33,7 @@ std::vector<OutputFile> write_own(std::string_view format, const classic::Classi
 }
 
 std::vector<OutputFile> write_modern(const Formats& formats, const classic::ClassicOdd& odd,
-                                     const std::string& language, xml::DocumentCache& documents,
+                                     const BuildRequest& request, xml::DocumentCache& documents,
                                      xml::ResourceLoader& loader, Diagnostics& diagnostics) {
   if (formats.empty()) return {};
   if (!all_require(formats, Format::Requires::manual)) odd.require_elements();
@@ -42,10 +42,10 @@ std::vector<OutputFile> write_modern(const Formats& formats, const classic::Clas
   const xml::Node& document = as_document(forward, documents.arena());
   const auto schema = compile::compile(
       document,
-      {.language = language, .without_schema_spec = compile::WithoutSchemaSpec::take_prose},
+      {.language = request.language, .without_schema_spec = compile::WithoutSchemaSpec::take_prose},
       documents, diagnostics);
   if (!schema) return {};
-  LazyManual manual(*schema, documents.arena(), loader, diagnostics);
+  LazyManual manual(*schema, request.manual, documents.arena(), loader, diagnostics);
   return write_all(formats, {*schema, manual, odd.stem(), diagnostics});
 }
 
@@ -81,7 +81,7 @@ std::vector<OutputFile> build_classic(const BuildRequest& request, Formats forma
   }
   std::erase_if(formats, is_own_format);
   xml::DocumentCache documents(arena, resolver, diagnostics);
-  add(write_modern(formats, *odd, request.language, documents, resolver, diagnostics));
+  add(write_modern(formats, *odd, request, documents, resolver, diagnostics));
   require_distinct_names(files, *odd);
   return files;
 }

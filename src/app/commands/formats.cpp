@@ -9,6 +9,7 @@
 #include "output/manual_writers/docx.hpp"
 #include "output/manual_writers/html.hpp"
 #include "output/manual_writers/latex.hpp"
+#include "output/manual_writers/markdown.hpp"
 #include "output/manual_writers/tei.hpp"
 #include "output/schema_writers/dtd.hpp"
 #include "output/schema_writers/modular_dtd.hpp"
@@ -44,7 +45,7 @@ std::vector<OutputFile> with_images(const WriterContext& context, std::string_vi
 
 using Requires = Format::Requires;
 
-constexpr std::array<Format, 14> all_formats{{
+constexpr std::array<Format, 15> all_formats{{
     {"rng", Requires::schema,
      [](const WriterContext& context) {
        return one_file(context, ".rng", schema_writers::rng(context.schema));
@@ -75,11 +76,17 @@ constexpr std::array<Format, 14> all_formats{{
      }},
     {"html", Requires::manual,
      [](const WriterContext& context) {
-       return one_file(context, ".html", manual_writers::html(context.manual.get()));
+       return one_file(context, ".html",
+                       manual_writers::html(context.manual.get(), {context.manual.style_sheet()}));
      }},
     {"site", Requires::manual,
      [](const WriterContext& context) {
-       return manual_writers::site(context.manual.get(), context.stem + "-site");
+       return manual_writers::site(context.manual.get(), context.stem + "-site",
+                                   {context.manual.style_sheet(), context.schema_files});
+     }},
+    {"markdown", Requires::manual,
+     [](const WriterContext& context) {
+       return manual_writers::markdown(context.manual.get(), context.stem + "-markdown");
      }},
     {"tei", Requires::manual,
      [](const WriterContext& context) {
@@ -88,24 +95,23 @@ constexpr std::array<Format, 14> all_formats{{
      }},
     {"docx", Requires::manual,
      [](const WriterContext& context) {
-       return one_file(context, ".docx", manual_writers::docx(context.manual.get()));
+       const auto reference = context.manual.word_reference();
+       return one_file(context, ".docx",
+                       manual_writers::docx(context.manual.get(), reference ? &*reference : nullptr,
+                                            context.diagnostics));
      }},
     {"latex", Requires::manual,
      [](const WriterContext& context) {
        return with_images(
            context, ".tex",
-           manual_writers::latex(context.manual.get(), image_folder(context), context.diagnostics));
+           manual_writers::latex(context.manual.get(), image_folder(context),
+                                 context.manual.latex_preamble(), context.diagnostics));
      }},
     {"p2x", Requires::manual, nullptr},
     {"ref", Requires::manual, nullptr},
 }};
 
 }  // namespace
-
-const manual::Manual& LazyManual::get() {
-  if (!manual_) manual_ = manual::weave(schema_, arena_, loader_, diagnostics_);
-  return *manual_;
-}
 
 StringViews format_names() {
   StringViews names;
@@ -142,7 +148,11 @@ bool all_require(const Formats& formats, Requires what) {
                      [&](auto* each) { return each->requirement == what; });
 }
 
-std::vector<OutputFile> write_all(const Formats& formats, const WriterContext& context) {
+std::vector<OutputFile> write_all(const Formats& formats, WriterContext context) {
+  for (const Format* format : formats) {
+    if (is_one_of("rng rnc sch xsd dtd", format->name))
+      context.schema_files.push_back(fmt::format("{}.{}", context.stem, format->name));
+  }
   std::vector<OutputFile> files;
   std::set<std::string> names;
   for (const Format* format : formats) {

@@ -2,35 +2,18 @@
 
 #include <span>
 
-#include "core/diagnostics/diagnostics.hpp"
+#include "app/commands/lazy_manual.hpp"
 #include "oddsmith/output_file.hpp"
-#include "output/manual/weave.hpp"
 
 /// This header has the table of output formats, each with the function that writes it.
 namespace oddsmith::commands {
-
-/// The manual of a run, woven when a format first asks for it.
-class LazyManual {
- public:
-  LazyManual(const CompiledOdd& schema, xml::Arena& arena, xml::ResourceLoader& loader,
-             Diagnostics& diagnostics)
-      : schema_(schema), arena_(arena), loader_(loader), diagnostics_(diagnostics) {}
-
-  const manual::Manual& get();
-
- private:
-  const CompiledOdd& schema_;
-  xml::Arena& arena_;
-  xml::ResourceLoader& loader_;
-  Diagnostics& diagnostics_;
-  std::optional<manual::Manual> manual_;
-};
 
 struct WriterContext {
   const CompiledOdd& schema;
   LazyManual& manual;
   const std::string& stem;
   Diagnostics& diagnostics;
+  std::vector<std::string> schema_files;  ///< write_all() fills these in, for a site to link to.
 };
 
 struct Format {
@@ -53,7 +36,7 @@ Formats find_formats(const std::vector<std::string>& names, bool is_classic);
 bool all_require(const Formats& formats, Format::Requires what);
 
 /// Returns each file once, though two formats can need the same images.
-std::vector<OutputFile> write_all(const Formats& formats, const WriterContext& context);
+std::vector<OutputFile> write_all(const Formats& formats, WriterContext context);
 
 /// Throws DiagnosticError if --name gives more than the name of a file.
 void check_stem(const std::string& stem);

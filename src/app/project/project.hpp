@@ -5,6 +5,7 @@
 #include "core/base/path.hpp"
 #include "core/diagnostics/diagnostics.hpp"
 #include "core/resolve/confined_host.hpp"
+#include "oddsmith/manual_options.hpp"
 
 /// This header reads oddsmith.toml, whose format docs/reference/project-file.md gives.
 namespace oddsmith::project {
@@ -28,6 +29,7 @@ struct SchemaEntry {
   Settings exclusions;
   Settings formats;
   std::optional<Setting> output;
+  ManualOptions manual;
 };
 
 /// Its paths lead from the current folder.

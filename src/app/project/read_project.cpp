@@ -11,12 +11,15 @@
 #include "core/resolve/catalog.hpp"
 #include "core/resolve/release_urls.hpp"
 #include "core/xml/encoding.hpp"
+#include "output/manual/addresses.hpp"
+#include "output/manual/indexes.hpp"
 
 namespace oddsmith::project {
 namespace {
 
 constexpr std::string_view project_keys = "source catalogs strict disable schema";
-constexpr std::string_view schema_keys = "file documents exclude to output";
+constexpr std::string_view schema_keys =
+    "file documents exclude to output css logo home footer word-reference latex-preamble leave-out";
 constexpr const char* use_slashes = "write a path with '/', also on Windows";
 
 std::uint32_t offset_of(std::string_view text, toml::source_position position) {
@@ -169,11 +172,37 @@ class ProjectReader {
       project_.schemas.push_back(read_schema(*each.as_table()));
   }
 
+  std::string existing_file(const toml::table& table, std::string_view key) {
+    const auto file = string_in(table.get(key), key);
+    return file && check_exists(resolved(*file), files_, diagnostics_) ? resolved(*file).value : "";
+  }
+
+  ManualOptions read_manual_options(const toml::table& table) {
+    ManualOptions options{.css = existing_file(table, "css"),
+                          .logo = existing_file(table, "logo"),
+                          .word_reference = existing_file(table, "word-reference"),
+                          .latex_preamble = existing_file(table, "latex-preamble"),
+                          .leave_out = values_of(choices(table, "leave-out", "generated chapter",
+                                                         manual::optional_chapters()))};
+    if (const auto home = string_in(table.get("home"), "home"))
+      report_failure_of(*home, [&] { options.home = manual::home_url(home->value); });
+    // It is no path, so its backslashes and line ends are as they were meant.
+    if (const toml::node* footer = table.get("footer")) {
+      if (!footer->is_string())
+        fail(location_of(footer->source()), "'footer' takes text in quotes");
+      options.footer = sanitize_for_terminal(footer->value_or(std::string()));
+    }
+    return options;
+  }
+
   SchemaEntry read_schema(const toml::table& table) {
     check_keys(table, schema_keys, project_keys, "above the first");
-    SchemaEntry entry{paths(table, "file"), strings(table, "documents"), strings(table, "exclude"),
+    SchemaEntry entry{paths(table, "file"),
+                      strings(table, "documents"),
+                      strings(table, "exclude"),
                       choices(table, "to", "format", commands::format_names()),
-                      string_in(table.get("output"), "output")};
+                      string_in(table.get("output"), "output"),
+                      read_manual_options(table)};
     if (table.empty())
       fail(location_of(table.source()), "this schema has neither 'file' nor 'documents'");
     if (entry.output) {

@@ -13,6 +13,18 @@ StringViews split_whitespace(std::string_view text) {
   return result;
 }
 
+std::vector<std::string> split_at(std::string_view text, char separator) {
+  std::vector<std::string> pieces(1);
+  for (const char c : text) {
+    if (c == separator) {
+      pieces.emplace_back();
+    } else {
+      pieces.back() += c;
+    }
+  }
+  return pieces;
+}
+
 bool is_one_of(std::string_view list, std::string_view word) {
   for (std::size_t start = 0; start < list.size();) {
     const std::size_t end = std::min(list.find(' ', start), list.size());

@@ -30,6 +30,9 @@ constexpr std::string_view trim(std::string_view text) {
 /// Returns the pieces between runs of white space.
 StringViews split_whitespace(std::string_view text);
 
+/// Returns the pieces between the separators, empty ones too.
+std::vector<std::string> split_at(std::string_view text, char separator);
+
 /// Returns whether `list`, which has single spaces between its words, has this word.
 bool is_one_of(std::string_view list, std::string_view word);
 

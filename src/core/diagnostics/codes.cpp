@@ -141,7 +141,8 @@ constexpr auto code_table = std::to_array<CodeInfo>({
      "longer applies. `check` also finds each rule whose context names an element that the schema "
      "does not have; it does not look into predicates."},
     {Code::dead_reference, "dead-reference", CodeKind::warning,
-     "A manual cannot follow a pointer in the prose, or cannot find what a `specDesc` names."},
+     "A manual cannot follow a pointer in the prose, cannot find what a `specDesc` names, or does "
+     "not know the type of a `divGen`."},
     {Code::empty_list, "empty-list", CodeKind::warning,
      "A closed value list has no values, and so restricts nothing. A list in a content model that "
      "has no values gets this warning too."},

@@ -89,18 +89,6 @@ void add_arguments(const StringViews& words, Needs needs, const SourceText& tabl
 
 }  // namespace
 
-std::vector<std::string> split_at(std::string_view text, char separator) {
-  std::vector<std::string> pieces(1);
-  for (const char c : text) {
-    if (c == separator) {
-      pieces.emplace_back();
-    } else {
-      pieces.back() += c;
-    }
-  }
-  return pieces;
-}
-
 void Mapping::read(const SourceText& table) {
   for (std::string_view rest = table.bytes; !rest.empty();) {
     const std::size_t end = std::min(rest.find_first_of("\r\n"), rest.size() - 1);

@@ -85,7 +85,4 @@ class Mapping {
   std::unordered_map<std::string, std::string> spellings_;
 };
 
-/// Returns the pieces of a text between each `separator`.
-std::vector<std::string> split_at(std::string_view text, char separator);
-
 }  // namespace oddsmith::p5

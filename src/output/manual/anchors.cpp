@@ -52,7 +52,11 @@ Anchor* Anchors::named(std::string_view wanted) {
     for (id = fmt::format("{}_{}", stem, uses); uses_[ascii_lower(id)]++ > 0;)
       id = fmt::format("{}_{}", stem, ++uses);
   }
-  return build_.save_one(Anchor{build_.save(id)});
+  return build_.save_one(Anchor{*ids_.insert(build_.save(id)).first});
+}
+
+void Anchors::add_alias(Anchor& anchor, const std::string& alias) {
+  if (!ids_.contains(alias)) anchor.alias = *ids_.insert(build_.save(alias)).first;
 }
 
 Anchor* Anchors::of(const void* subject, std::string_view wanted) {

@@ -8,6 +8,9 @@
 /// This header gives ids to the places in a manual that links can lead to.
 namespace oddsmith::manual {
 
+/// The TEI Stylesheets put this before the name of a spec, to make the id of its entry.
+inline constexpr std::string_view stylesheets_id_prefix = "TEI.";
+
 /// Gives out anchors, with ids that stay the same while the ODD grows.
 class Anchors {
  public:
@@ -22,9 +25,13 @@ class Anchors {
   /// Returns null from the second call on, since a piece of prose can be shown in several places.
   Anchor* claim(const xml::Node& node);
 
+  /// Gives an anchor a second id, unless that is taken. No anchor may be made after this.
+  void add_alias(Anchor& anchor, const std::string& alias);
+
  private:
   const NodeBuilder& build_;
   std::unordered_map<std::string, unsigned> uses_;  ///< The key is the id in lower case.
+  std::unordered_set<std::string_view> ids_;
   std::unordered_map<const void*, Anchor*> by_subject_;
   std::unordered_set<const xml::Node*> claimed_;
 };

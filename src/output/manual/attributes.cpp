@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "output/manual/constraints.hpp"
 #include "output/manual/descriptions.hpp"
+#include "output/manual/examples.hpp"
 
 namespace oddsmith::manual {
 namespace {
@@ -31,6 +33,21 @@ ManualNodes facts_of(ManualContext& context, const ResolvedAttribute& attribute,
     build.add_field(facts, &Phrases::refines, {origin->mention()});
   }
   return build.unless_empty(Kind::fields, facts);
+}
+
+/// Where an element refines an attribute, the examples of the class are about other elements.
+Declaration without_examples_of_class(const ManualContext& context,
+                                      const ResolvedAttribute& attribute) {
+  Declaration declaration{.prose = attribute.spec.prose};
+  if (attribute.declared_in == attribute.last_overridden_in) return declaration;
+  const ResolvedAttribute* general = context.spec_index.attribute(
+      context.schema.specs.at(attribute.declared_in), attribute.spec.ident);
+  if (general == nullptr) return declaration;
+  std::erase_if(declaration.prose, [&](const DocElement& item) {
+    return std::any_of(general->spec.prose.begin(), general->spec.prose.end(),
+                       [&](const DocElement& each) { return each.node == item.node; });
+  });
+  return declaration;
 }
 
 }  // namespace
@@ -148,7 +165,10 @@ ManualNodes AttributeSectionBuilder::described(const UsedAttribute& used,
   append(about, facts_of(context_, attribute, scope));
   if (!scope.is_quoted) {
     append(about, prose_of(context_, spec, "remarks", scope));
-    append(about, prose_of(context_, spec, "exemplum", scope));
+    const Examples examples =
+        examples_of(context_, without_examples_of_class(context_, attribute), scope);
+    append(about, examples.leading);
+    append(about, examples.further);
     append(about, constraints_of(context_, spec.constraints, scope));
   }
   const ManualNode usage = used.is_alternative

@@ -8,8 +8,22 @@
 namespace oddsmith::manual {
 namespace {
 
+/// The TEI lets the title of a structured entry come first, but readers look for the author there.
+/// An editor takes that place only at the start of an entry that has no author.
+std::vector<const xml::Node*> parts_in_order(const xml::Node& parent, bool starts_entry) {
+  std::vector<const xml::Node*> parts;
+  for (const xml::Node& child : parent.elements()) parts.push_back(&child);
+  if (!is_one_of("analytic monogr", parent.local())) return parts;
+  const bool editor_leads = starts_entry && parent.child(ns::tei, "author") == nullptr;
+  std::stable_partition(parts.begin(), parts.end(), [&](const xml::Node* each) {
+    return each->local() == (editor_leads ? "editor" : "author");
+  });
+  return parts;
+}
+
 void collect_fields(const xml::Node& parent, std::vector<const xml::Node*>& fields) {
-  for (const xml::Node& child : parent.elements()) {
+  for (const xml::Node* part : parts_in_order(parent, fields.empty())) {
+    const xml::Node& child = *part;
     const bool is_group =
         is_one_of("analytic monogr imprint series relatedItem biblStruct", child.local());
     if (is_group && !has_own_text(child)) {
@@ -86,7 +100,8 @@ ManualNodes bibliographic_entry(ManualContext& context, const xml::Node& element
       append(result, nodes);
       before = field;
     }
-    if (!has_own_text(*element.parent) && !ends_sentence(result)) result.push_back({.text = "."});
+    const bool is_in_sentence = has_own_text(*element.parent) || element.parent->is(ns::tei, "cit");
+    if (!is_in_sentence && !ends_sentence(result)) result.push_back({.text = "."});
   }
   const bool stands_alone =
       is_text_structure(*element.parent) || element.parent->local().starts_with("div");

@@ -5,7 +5,6 @@
 #include <charconv>
 #include <utility>
 
-#include "output/manual/listing.hpp"
 #include "output/manual/prose.hpp"
 #include "output/manual/table_grid.hpp"
 
@@ -107,47 +106,6 @@ std::string description_of(const xml::Node& graphic) {
   return words == nullptr ? "" : normalize_space(words->string_value());
 }
 
-/// An example from the source may use what the customisation has taken away.
-std::string example_warning(const ManualContext& context, const xml::Node& example) {
-  std::vector<std::string> missing;
-  const auto note = [&](std::string name) {
-    if (!contains(missing, name)) missing.push_back(std::move(name));
-  };
-  xml::walk(example, [&](const xml::Node& node) {
-    if (!node.is_in(ns::examples)) return false;
-    const Entry* entry = context.spec_index.element(node.local());
-    if (entry == nullptr || entry->name != node.local()) {
-      if (entry != nullptr || context.schema.find_exclusion(node.local()) != nullptr)
-        note(fmt::format("<{}>", node.local()));
-      return true;
-    }
-    for (const auto& [name, value] : node.attributes) {
-      if (!name->ns.empty() && name->ns != ns::xml) continue;
-      const ResolvedAttribute* known = context.spec_index.attribute(*entry->spec, name->qualified);
-      if (known == nullptr || context.spec_index.name_of(*known) != name->qualified)
-        note(fmt::format("@{}", name->qualified));
-    }
-    return true;
-  });
-  const Language language = context.build.language();
-  return missing.empty() ? ""
-                         : fmt::format("{}{}{}", language(&Phrases::not_in_schema),
-                                       language(&Phrases::colon), join(missing, ", "));
-}
-
-/// Cites the work that an example is taken from, if the ODD's bibliography has it.
-ManualNodes source_of(ManualContext& context, const xml::Node& example) {
-  const std::string_view target = example.trimmed_attribute("source");
-  if (!target.starts_with('#') || &example.document() != &context.document) return {};
-  const xml::Node* work = context.links.find(example, target.substr(1));
-  if (work == nullptr || &work->document() != &context.document || work->elements().empty())
-    return {};
-  const auto [wrapper, label] = context.links.follow(example, "source", target);
-  ManualNode line = context.build.labelled(&Phrases::source, context.build.wrap(wrapper, label));
-  line.kind = Kind::caption;
-  return {line};
-}
-
 }  // namespace
 
 ManualNodes division(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
@@ -228,33 +186,10 @@ ManualNodes graphic(ManualContext& context, const xml::Node& element, const Pros
   if (const Picture* picture = context.images.picture(element))
     return {{.kind = Kind::image, .text = build.save(description), .picture = picture}};
   const std::string_view url = element.trimmed_attribute("url");
-  const ManualNodes stand_in{
-      {.text = "["},
-      build.localized(&Phrases::image),
-      build.localized(&Phrases::colon),
-      build.text(description.empty() ? url.substr(url.rfind('/') + 1, 80) : description),
-      {.text = "]"}};
+  const ManualNodes stand_in{build.text(stand_in_for(
+      description.empty() ? url.substr(url.rfind('/') + 1, 80) : description, build.language()))};
   const auto link = scope.is_in_link ? std::nullopt : context.links.web_link(url);
   return build.wrap(link.value_or(ManualNode{Kind::emphasis}), stand_in);
-}
-
-ManualNodes example(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
-  ManualNode listing = listing_of(element, context.build, context.spec_index);
-  if (element.trimmed_attribute("valid") == "false")
-    listing.text = context.build.language()(&Phrases::invalid_example);
-  if (listing.text.empty() && contains(context.sources, &element.document()))
-    listing.text = context.build.save(example_warning(context, element));
-  // An id inside an example is a reason to point at it.
-  if (!element.attribute("xml:id") && !scope.is_quoted &&
-      &element.document() == &context.document) {
-    xml::walk(element, [&](const xml::Node& inner) {
-      if (listing.anchor == nullptr && inner.attribute("xml:id"))
-        listing.anchor = context.anchors.claim(element);
-      return listing.anchor == nullptr;
-    });
-  }
-  if (listing.children.empty()) return {};
-  return joined({{listing}, source_of(context, element)}, "");
 }
 
 ManualNodes note(ManualContext& context, const xml::Node& element, const ProseContext& scope) {

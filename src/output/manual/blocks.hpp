@@ -12,7 +12,6 @@ ManualNodes verse(ManualContext& context, const xml::Node& element, const ProseC
 ManualNodes table_of(ManualContext& context, const xml::Node& element, const ProseContext& scope);
 ManualNodes figure(ManualContext& context, const xml::Node& element, const ProseContext& scope);
 ManualNodes graphic(ManualContext& context, const xml::Node& element, const ProseContext& scope);
-ManualNodes example(ManualContext& context, const xml::Node& element, const ProseContext& scope);
 ManualNodes note(ManualContext& context, const xml::Node& element, const ProseContext& scope);
 
 }  // namespace oddsmith::manual

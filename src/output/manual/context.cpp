@@ -3,9 +3,11 @@
 namespace oddsmith::manual {
 
 ManualContext::ManualContext(const CompiledOdd& compiled, xml::Arena& arena,
-                             xml::ResourceLoader& loader, Diagnostics& reported)
+                             xml::ResourceLoader& loader, const WeaveOptions& given,
+                             Diagnostics& reported)
     : schema(compiled),
       document(compiled.settings.origin->document()),
+      options(given),
       diagnostics(reported),
       build(arena, choose_language(compiled.settings.documentation_languages)),
       images(loader, build, diagnostics) {}

@@ -6,6 +6,7 @@
 #include "output/manual/images.hpp"
 #include "output/manual/links.hpp"
 #include "output/manual/numbering.hpp"
+#include "output/manual/options.hpp"
 #include "output/manual/spec_index.hpp"
 
 /// This header holds the state that is shared while a manual is built.
@@ -13,13 +14,14 @@ namespace oddsmith::manual {
 
 struct ManualContext {
   ManualContext(const CompiledOdd& compiled, xml::Arena& arena, xml::ResourceLoader& loader,
-                Diagnostics& reported);
+                const WeaveOptions& given, Diagnostics& reported);
   ManualContext(const ManualContext&) = delete;
   ManualContext& operator=(const ManualContext&) = delete;
 
   const CompiledOdd& schema;
   const xml::Node& document;
   std::vector<const xml::Node*> sources = schema.source_documents();
+  const WeaveOptions& options;
   Diagnostics& diagnostics;
   NodeBuilder build;
   Anchors anchors{build};
@@ -30,6 +32,12 @@ struct ManualContext {
   ContentModelViewBuilder models{schema, spec_index, build};
   Images images;
   std::map<std::string_view, Anchor*> chapter_anchors;
+  /// These are the cautions of the inherited examples that have been validated.
+  std::unordered_map<const xml::Node*, std::string_view> cautions;
+  bool has_right_to_left_text = false;
+
+  /// Returns whether a node comes from a source, and not from the project.
+  bool is_inherited(const xml::Node& node) const { return contains(sources, &node.document()); }
 
   /// Returns the languages that are wanted for descriptions.
   const StringViews& languages() const { return schema.settings.documentation_languages; }

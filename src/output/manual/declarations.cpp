@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/diagnostics/suggestions.hpp"
+#include "output/manual/attributes.hpp"
 #include "output/manual/descriptions.hpp"
 #include "output/manual/prose.hpp"
 #include "output/manual/spec_changes.hpp"
@@ -18,6 +19,20 @@ bool is_declaration(const xml::Node& node) {
              node.local());
 }
 
+ManualNodes summary_and_values(ManualContext& context, const AttributeSpec& attribute,
+                               const ProseContext& scope) {
+  const NodeBuilder& build = context.build;
+  ManualNodes blocks = build.blocks(summary_of(context, attribute, scope));
+  if (!attribute.values) return blocks;
+  const ManualNodes values = values_of(context, *attribute.values, scope);
+  if (values.empty()) return blocks;
+  const bool is_one_line = !values.front().is_block();
+  blocks.push_back(
+      build.labelled(heading_of(*attribute.values), is_one_line ? values : ManualNodes{}));
+  if (!is_one_line) append(blocks, values);
+  return blocks;
+}
+
 ManualNodes described_attributes(ManualContext& context, const xml::Node& request,
                                  const Entry& entry, const ProseContext& scope) {
   ManualNodes fields;
@@ -25,8 +40,8 @@ ManualNodes described_attributes(ManualContext& context, const xml::Node& reques
     const ResolvedAttribute* attribute = context.spec_index.attribute(*entry.spec, name);
     if (attribute != nullptr) {
       fields.push_back(context.build.node(Kind::term, {context.spec_index.link(*attribute)}));
-      fields.push_back(context.build.block_container(Kind::definition,
-                                                     summary_of(context, attribute->spec, scope)));
+      fields.push_back(context.build.node(Kind::definition,
+                                          summary_and_values(context, attribute->spec, scope)));
       continue;
     }
     StringViews names;

@@ -1,6 +1,5 @@
 #include "output/manual/descriptions.hpp"
 
-#include "output/manual/listing.hpp"
 #include "output/manual/prose.hpp"
 
 namespace oddsmith::manual {
@@ -18,8 +17,6 @@ ManualNodes content(ManualContext& context, const DocElement* item, const ProseC
                      scope);
 }
 
-bool is_for_all(const DocElement& item) { return is_one_of("und mul zxx", item.language); }
-
 }  // namespace
 
 ManualNodes summary_of(ManualContext& context, const Declaration& declaration,
@@ -31,26 +28,15 @@ ManualNodes summary_of(ManualContext& context, const Declaration& declaration,
   return joined({short_form, content(context, description, scope)}, " ");
 }
 
+ManualNodes blocks_of(ManualContext& context, const DocElement& item, const ProseContext& scope) {
+  return context.build.blocks(content(context, &item, scope));
+}
+
 ManualNodes prose_of(ManualContext& context, const Declaration& declaration,
                      std::string_view family, const ProseContext& scope) {
-  const DocElement* best = declaration.find_prose(family, context.languages());
-  if (best == nullptr) return {};
-  const auto is_wanted = [&](const DocElement& item) {
-    return related_languages(item.language, "en") ||
-           std::any_of(context.languages().begin(), context.languages().end(),
-                       [&](auto wanted) { return related_languages(wanted, item.language); });
-  };
-  const bool has_neutral =
-      std::any_of(declaration.prose.begin(), declaration.prose.end(),
-                  [&](auto& item) { return is_for_all(item) && item.group() == family; });
-  const bool shows_best = is_wanted(*best) || !has_neutral;
   ManualNodes result;
-  for (const auto& item : declaration.prose) {
-    const bool is_shown =
-        is_for_all(item) || (shows_best && same_language(item.language, best->language));
-    if (is_shown && item.group() == family)
-      append(result, context.build.blocks(content(context, &item, scope)));
-  }
+  for (const DocElement* item : declaration.prose_to_show(family, context.languages()))
+    append(result, blocks_of(context, *item, scope));
   return result;
 }
 
@@ -69,21 +55,6 @@ ManualNodes deprecation_of(ManualContext& context, const Declaration& declaratio
           {{build.node(Kind::strong, notice)},
            content(context, declaration.find_prose("deprecationInfo", context.languages()), scope)},
           " "))};
-}
-
-ManualNodes constraints_of(ManualContext& context, const std::vector<Constraint>& constraints,
-                           const ProseContext& scope) {
-  const NodeBuilder& build = context.build;
-  ManualNodes glossary;
-  for (const auto& constraint : constraints) {
-    if (constraint.mode == Mode::remove) continue;
-    ManualNodes definition = build.blocks(summary_of(context, constraint, scope));
-    append(definition, deprecation_of(context, constraint, scope));
-    const std::string code = constraint.body == nullptr ? "" : markup_in(*constraint.body);
-    if (!code.empty()) definition.push_back(highlight(code, build, nullptr));
-    build.add_field(glossary, {build.leaf(Kind::name, constraint.ident)}, definition);
-  }
-  return build.unless_empty(Kind::glossary, glossary);
 }
 
 ManualNodes names_of(const ManualContext& context, const std::vector<const Entry*>& entries) {

@@ -9,6 +9,8 @@ namespace oddsmith::manual {
 ManualNodes summary_of(ManualContext& context, const Declaration& declaration,
                        const ProseContext& scope);
 
+ManualNodes blocks_of(ManualContext& context, const DocElement& item, const ProseContext& scope);
+
 /// Returns every item of a family in the best language that has one, and those that have no
 /// language.
 ManualNodes prose_of(ManualContext& context, const Declaration& declaration,
@@ -16,10 +18,6 @@ ManualNodes prose_of(ManualContext& context, const Declaration& declaration,
 
 /// Returns a warning if the declaration is deprecated.
 ManualNodes deprecation_of(ManualContext& context, const Declaration& declaration,
-                           const ProseContext& scope);
-
-/// Returns a glossary of the constraints, each with its description and its code.
-ManualNodes constraints_of(ManualContext& context, const std::vector<Constraint>& constraints,
                            const ProseContext& scope);
 
 /// Returns the names of entries as links.

@@ -3,8 +3,10 @@
 #include <set>
 
 #include "output/manual/changes_chapter.hpp"
+#include "output/manual/constraints.hpp"
 #include "output/manual/descriptions.hpp"
-#include "output/manual/listing.hpp"
+#include "output/manual/examples.hpp"
+#include "output/manual/processing_model.hpp"
 #include "output/manual/prose.hpp"
 
 namespace oddsmith::manual {
@@ -64,16 +66,20 @@ ManualNode Entries::of(const Entry& entry) {
   ManualNodes parts = build_.blocks(summary_of(context_, spec, scope));
   append(parts, deprecation_of(context_, spec, scope));
   append(parts, facts_of(entry, scope));
+  // What an encoder needs comes first, and then what the maker of a schema needs.
+  const Examples examples = examples_of(context_, spec, scope);
+  build_.add_part(parts, &Phrases::example, examples.leading);
   build_.add_part(parts, &Phrases::remarks, prose_of(context_, spec, "remarks", scope));
   build_.add_part(parts, &Phrases::attributes, attributes_.of(entry));
-  build_.add_part(parts, &Phrases::content_model, content_model_of(entry, scope));
   if (is_element) build_.add_part(parts, &Phrases::may_contain, containment_.may_contain(entry));
   if (is_element) build_.add_part(parts, &Phrases::contained_by, containment_.contained_by(entry));
   build_.add_part(parts, &Phrases::members, members_of(entry));
-  if (!is_element) build_.add_part(parts, &Phrases::used_by, uses_of(entry));
-  build_.add_part(parts, &Phrases::examples, prose_of(context_, spec, "exemplum", scope));
   build_.add_part(parts, &Phrases::constraints, constraints_on(entry, scope));
-  build_.add_part(parts, &Phrases::processing_model, processing_model_of(entry));
+  build_.add_part(parts, &Phrases::more_examples, examples.further);
+  build_.add_part(parts, &Phrases::classes, classification_of(entry));
+  build_.add_part(parts, &Phrases::content_model, content_model_of(entry, scope));
+  if (!is_element) build_.add_part(parts, &Phrases::used_by, uses_of(entry));
+  build_.add_part(parts, &Phrases::processing_model, processing_model_of(context_, spec, scope));
   ManualNode name = entry.mention();
   name.target = nullptr;
   ManualNode node = build_.division(Kind::entry, {name}, parts, entry.anchor);
@@ -85,18 +91,26 @@ ManualNodes Entries::facts_of(const Entry& entry, const ProseContext& scope) {
   const Spec& spec = *entry.spec;
   const SchemaSpec& settings = context_.schema.settings;
   ManualNodes facts;
-  if (const Entry* module = context_.spec_index.module(spec.module))
-    build_.add_field(facts, &Phrases::module, {module->link()});
+
   const std::string_view ns = settings.namespace_of(spec);
   if (spec.kind == SpecKind::element && ns != settings.default_namespace())
     build_.add_field(facts, &Phrases::name_space,
                      {ns.empty() ? build_.localized(&Phrases::no_namespace)
                                  : ManualNode{.kind = Kind::name, .text = ns}});
+  build_.add_field(facts, &Phrases::discussed_in, discussions_.of(entry));
+  build_.add_field(facts, &Phrases::see_also, see_also(context_, spec, scope));
+  return build_.unless_empty(Kind::fields, facts);
+}
+
+ManualNodes Entries::classification_of(const Entry& entry) const {
+  const Spec& spec = *entry.spec;
+  ManualNodes facts;
+  if (const Entry* module = context_.spec_index.module(spec.module))
+    build_.add_field(facts, &Phrases::module, {module->link()});
+  build_.add_field(facts, &Phrases::member_of, names_of(context_, classes_of(context_, entry)));
   if (entry.name != spec.ident)
     build_.add_field(facts, &Phrases::declared_as, {{.kind = Kind::name, .text = spec.ident}});
-  build_.add_field(facts, &Phrases::member_of, names_of(context_, classes_of(context_, entry)));
   build_.add_field(facts, &Phrases::source, change_badge(context_, entry));
-  build_.add_field(facts, &Phrases::see_also, see_also(context_, spec, scope));
   return build_.unless_empty(Kind::fields, facts);
 }
 
@@ -177,15 +191,6 @@ ManualNodes Entries::constraints_on(const Entry& entry, const ProseContext& scop
   if (!classes.empty())
     result.push_back(build_.labelled(&Phrases::inherited, names_of(context_, in_order(classes))));
   return result;
-}
-
-ManualNodes Entries::processing_model_of(const Entry& entry) const {
-  std::vector<std::string> models;
-  for (const auto& item : entry.spec->prose) {
-    if (item.group() == "model") models.push_back(markup_of(*item.node));
-  }
-  return models.empty() ? ManualNodes{}
-                        : ManualNodes{highlight(join(models, "\n"), build_, nullptr)};
 }
 
 }  // namespace oddsmith::manual

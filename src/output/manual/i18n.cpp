@@ -1,11 +1,8 @@
 #include "output/manual/i18n.hpp"
 
-#include "output/manual/languages/en.hpp"
 #include "schema/model/declaration.hpp"
 
 namespace oddsmith::manual {
-
-Language Language::english() { return Language(languages::en); }
 
 Language choose_language(const StringViews& wanted) {
   const std::vector<Language> known = all_languages();

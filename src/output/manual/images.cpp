@@ -5,6 +5,7 @@
 #include "core/base/unique_names.hpp"
 #include "core/base/uri.hpp"
 #include "core/xml/writer.hpp"
+#include "output/manual/addresses.hpp"
 #include "output/manual/image_format.hpp"
 
 namespace oddsmith::manual {
@@ -12,6 +13,7 @@ namespace {
 
 double shown_width(const xml::Node& graphic, const Image& image) {
   double width = pixels_in(graphic.trimmed_attribute("width"));
+  if (image.is_remote()) return std::min(width, Picture::line_width);
   if (width <= 0)
     width = pixels_in(graphic.trimmed_attribute("height")) * image.width / image.height;
   if (width <= 0) width = image.width * pixels_in(graphic.trimmed_attribute("scale"));
@@ -62,8 +64,31 @@ const Image& Images::load(const xml::Node& graphic) {
                           fmt::format("'{}:' does not lead to a file", scheme_of(uri)),
                           "keep the image in a file beside the ODD");
   }
-  const Image& image = add(uri, loader_.load({uri}).bytes, graphic.value_location("url"));
+  const Image& image = load_or_refer(uri, graphic.value_location("url"));
   return *(by_uri_[uri] = &image);
+}
+
+/// A catalog may have a copy of an image that is on the web.
+const Image& Images::load_or_refer(const std::string& uri, SourceLocation at) {
+  std::string bytes;
+  try {
+    bytes = loader_.load({uri}).bytes;
+  } catch (const DiagnosticError& error) {
+    if (!is_remote(uri) || xml::is_refusal(error)) throw;
+    return *build_.save_one(Image{.file_name = build_.save(uri.substr(uri.rfind('/') + 1, 80)),
+                                  .at = at,
+                                  .url = build_.save(as_url(uri))});
+  }
+  return add(uri, bytes, at);
+}
+
+const Picture* Images::logo(const std::string& path) {
+  constexpr double tallest = 96;
+  constexpr double widest = 320;
+  const std::string uri = resolve_uri("", path);
+  const Image& image = *(by_uri_[uri] = &add(uri, loader_.load({uri}).bytes, {}));
+  return build_.save_one(
+      Picture{&image, std::min({image.width, widest, tallest * image.width / image.height})});
 }
 
 const Image& Images::add(std::string_view name, std::string_view bytes, SourceLocation at) {

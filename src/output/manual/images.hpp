@@ -19,10 +19,15 @@ class Images {
   /// returns null.
   const Picture* picture(const xml::Node& graphic);
 
+  /// Throws DiagnosticError if the file is no image, or cannot be read.
+  const Picture* logo(const std::string& path);
+
+  /// Returns those that are not on the web.
   const std::vector<const Image*>& all() const { return all_; }
 
  private:
   const Image& load(const xml::Node& graphic);
+  const Image& load_or_refer(const std::string& uri, SourceLocation at);
   const Image& add(std::string_view name, std::string_view bytes, SourceLocation at);
 
   xml::ResourceLoader& loader_;

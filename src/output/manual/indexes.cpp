@@ -1,6 +1,11 @@
 #include "output/manual/indexes.hpp"
 
+#include <fmt/core.h>
+
+#include "core/diagnostics/suggestions.hpp"
+#include "output/manual/change_log.hpp"
 #include "output/manual/changes_chapter.hpp"
+#include "output/manual/constraints.hpp"
 #include "output/manual/descriptions.hpp"
 #include "output/manual/entries.hpp"
 #include "output/manual/prose.hpp"
@@ -107,18 +112,30 @@ ManualNodes unused(ManualContext& context) {
 
 }  // namespace
 
+StringViews optional_chapters() {
+  StringViews ids{"change-log", "changes"};
+  for (const SpecKindInfo& kind_info : spec_kinds) ids.push_back(kind_info.id);
+  ids.insert(ids.end(), {"attributes", "deprecations", "unused"});
+  return ids;
+}
+
 ManualNodes reference_chapters(ManualContext& context) {
   const NodeBuilder& build = context.build;
   ManualNodes chapters;
+  const auto is_wanted = [&](std::string_view id) {
+    return !contains(context.options.project.leave_out, id);
+  };
   const auto add = [&](Phrase title, std::string_view id, const ManualNodes& content) {
-    if (!content.empty())
+    if (!content.empty() && is_wanted(id))
       chapters.push_back(
           build.division(Kind::section, {build.localized(title)}, content, context.chapter(id)));
   };
   add(&Phrases::overview, "about", overview(context));
-  append(chapters, changes_chapter(context));
+  add(&Phrases::change_log, "change-log", change_log(context));
+  if (is_wanted("changes")) append(chapters, changes_chapter(context));
   Entries entries(context);
   for (const SpecKindInfo& kind_info : spec_kinds) {
+    if (!is_wanted(kind_info.id)) continue;
     const auto listed = context.spec_index.documented_entries(kind_info.kind);
     ManualNodes content = summaries_of(context, listed);
     for (const Entry* entry : listed) content.push_back(entries.of(*entry));
@@ -138,6 +155,16 @@ ManualNodes generated_division(ManualContext& context, const xml::Node& element,
                                                   {"macrocat", SpecKind::macro},
                                                   {"macrocat", SpecKind::datatype}}};
   const std::string_view type = element.trimmed_attribute("type");
+  constexpr std::string_view known_types =
+      "toc elementcat modelclasscat attclasscat macrocat attcat deprecationcat";
+  if (!is_one_of(known_types, type)) {
+    const StringViews known = split_whitespace(known_types);
+    context.diagnostics.add(
+        {Code::dead_reference, element.value_location("type"),
+         type.empty() ? "this <divGen> has no type, so nothing is generated for it"
+                      : fmt::format("nothing is generated for a <divGen> of the type '{}'", type),
+         did_you_mean(type, known, "the types are " + join(known, ", "))});
+  }
   // Every format has its own contents, with its own heading.
   ManualNodes result = content_without(context, element, type == "toc" ? "head" : "", scope);
   ProseContext quoting = scope;

@@ -5,6 +5,10 @@
 /// This header makes the chapters and the indexes of a manual's reference part.
 namespace oddsmith::manual {
 
+/// Returns the ids of the generated chapters that a project may leave out. The overview is not
+/// among them, since it has the credit that the licences of the sources ask for.
+StringViews optional_chapters();
+
 /// Returns an overview, the changes, the entries of each kind, and the indexes.
 ManualNodes reference_chapters(ManualContext& context);
 

@@ -74,11 +74,24 @@ const Anchor* attribute_meant(ManualContext& context, const xml::Node& element,
 
 }  // namespace
 
+const Entry* entry_mentioned_by(const ManualContext& context, const xml::Node& element) {
+  if (!is_one_of("gi tag ident", element.local())) return nullptr;
+  const std::string name = text_of(element);
+  if (element.local() == "gi") return element_named(context, element, name);
+  if (element.local() == "tag")
+    return element_named(context, element, name.substr(0, name.find_first_of(" /")));
+  const std::string_view type = element.trimmed_attribute("type");
+  if (!type.empty() && !is_one_of("module class macro datatype element", type) &&
+      !contains(name, '.'))
+    return nullptr;
+  const Entry* entry = type == "module" ? nullptr : context.spec_index.named(name);
+  return entry != nullptr ? entry : context.spec_index.module(name);
+}
+
 ManualNodes element_mention(ManualContext& context, const xml::Node& element,
                             const ProseContext& scope) {
-  const std::string name = text_of(element);
-  const Entry* entry = element_named(context, element, name);
-  if (entry == nullptr) return mention(context, Kind::element, name, nullptr, scope);
+  const Entry* entry = entry_mentioned_by(context, element);
+  if (entry == nullptr) return mention(context, Kind::element, text_of(element), nullptr, scope);
   return mention(context, Kind::element, entry->name, entry->anchor, scope);
 }
 
@@ -92,14 +105,9 @@ ManualNodes attribute_mention(ManualContext& context, const xml::Node& element,
 
 ManualNodes name_mention(ManualContext& context, const xml::Node& element,
                          const ProseContext& scope) {
-  const std::string name = text_of(element);
-  const std::string_view type = element.trimmed_attribute("type");
-  const Entry* entry = type == "module" ? nullptr : context.spec_index.named(name);
-  if (entry == nullptr) entry = context.spec_index.module(name);
-  if (entry != nullptr && !type.empty() &&
-      !is_one_of("module class macro datatype element", type) && !contains(name, '.'))
-    entry = nullptr;
-  return mention(context, Kind::name, name, entry == nullptr ? nullptr : entry->anchor, scope);
+  const Entry* entry = entry_mentioned_by(context, element);
+  return mention(context, Kind::name, text_of(element), entry == nullptr ? nullptr : entry->anchor,
+                 scope);
 }
 
 ManualNodes value_mention(ManualContext& context, const xml::Node& element,
@@ -119,7 +127,7 @@ ManualNodes tag_mention(ManualContext& context, const xml::Node& element,
   const auto [open, close] =
       lookup(brackets, element.trimmed_attribute("type")).value_or(std::pair{"<", ">"});
   const std::string text = text_of(element);
-  const Entry* entry = element_named(context, element, text.substr(0, text.find_first_of(" /")));
+  const Entry* entry = entry_mentioned_by(context, element);
   return mention(context, Kind::name, fmt::format("{}{}{}", open, text, close),
                  entry == nullptr ? nullptr : entry->anchor, scope);
 }

@@ -17,6 +17,9 @@ ManualNodes value_mention(ManualContext& context, const xml::Node& element,
 ManualNodes tag_mention(ManualContext& context, const xml::Node& element,
                         const ProseContext& scope);
 
+/// Returns the entry that a gi, a tag or an ident names, and null for anything else.
+const Entry* entry_mentioned_by(const ManualContext& context, const xml::Node& element);
+
 /// Converts a ptr or a ref.
 ManualNodes pointer(ManualContext& context, const xml::Node& element, const ProseContext& scope);
 

@@ -32,4 +32,14 @@ std::string truncated_label(const xml::Node& element) {
   return space == std::string::npos ? text : text.substr(0, space) + "…";
 }
 
+std::string range_in_attributes(const xml::Node& element) {
+  const auto first = [&](std::string_view a, std::string_view b) {
+    return element.trimmed_attribute(element.attribute(a) ? a : b);
+  };
+  const std::string_view from = first("from", "notBefore");
+  const std::string_view to = first("to", "notAfter");
+  if (from == to) return std::string(from.empty() ? first("when", "when-iso") : from);
+  return std::string(from).append("–").append(to);
+}
+
 }  // namespace oddsmith::manual

@@ -4,6 +4,7 @@
 
 #include "core/base/uri.hpp"
 #include "core/diagnostics/suggestions.hpp"
+#include "output/manual/addresses.hpp"
 #include "output/manual/bibliography.hpp"
 #include "output/manual/context.hpp"
 #include "output/manual/labels.hpp"
@@ -11,29 +12,6 @@
 
 namespace oddsmith::manual {
 namespace {
-
-/// Escapes each byte that a URL may not hold as it is.
-std::string as_url(std::string_view uri) {
-  std::string url;
-
-  for (std::size_t i = 0; i < uri.size(); ++i) {
-    const char c = uri[i];
-    const bool is_plain = contains(std::string_view(":/?@!$&'()*+,;="), c) ||
-                          (c == '#' && uri.find('#') == i) ||
-                          (c == '%' && has_valid_percent_escapes(uri.substr(i, 3)));
-    url += is_plain ? std::string(1, c) : percent_encode(uri.substr(i, 1));
-  }
-  return url;
-}
-
-/// Returns where the text of a source is published, if it is the TEI's. The source has only the
-/// headings.
-std::string online_edition(const xml::Node& document) {
-  const Attribution attribution = read_attribution(document);
-  if (!attribution.is_tei()) return {};
-  return fmt::format("https://www.tei-c.org/Vault/P5/{}/doc/tei-p5-doc/en/html/",
-                     attribution.release().value_or("current"));
-}
 
 const xml::Node& chapter_of(const xml::Node& node) {
   const bool is_top = !node.parent->is_element() || is_text_structure(*node.parent);
@@ -52,6 +30,12 @@ const xml::Node& shown_whole(const xml::Node& node) {
       whole = each;
   }
   return *whole;
+}
+
+LinkTarget to_entry(const Entry& entry) {
+  ManualNode name = entry.mention();
+  name.target = nullptr;
+  return {{.kind = Kind::link, .target = entry.anchor}, {name}};
 }
 
 }  // namespace
@@ -85,11 +69,21 @@ const xml::Node* Links::find(const xml::Node& pointer, std::string_view id) {
 }
 
 std::optional<ManualNode> Links::web_link(std::string_view uri) const {
-  const std::string scheme = ascii_lower(scheme_of(uri));
-  if (scheme.empty() || !is_one_of("http https ftp mailto", scheme) ||
-      uri.find_first_not_of("/#", scheme.size() + 1) == std::string_view::npos)
-    return std::nullopt;
-  return context_.build.leaf(Kind::web_link, as_url(uri));
+  const auto url = absolute_url(uri);
+  if (!url) return std::nullopt;
+  return context_.build.leaf(Kind::web_link, *url);
+}
+
+/// The TEI Stylesheets give an entry the id "TEI.note", or the page "ref-note.html".
+const Entry* Links::entry_at(std::string_view target) const {
+  constexpr std::string_view page_start = "ref-";
+  constexpr std::string_view page_end = ".html";
+  if (target.starts_with('#') && target.substr(1).starts_with(stylesheets_id_prefix))
+    return context_.spec_index.named(
+        percent_decode(target.substr(1 + stylesheets_id_prefix.size())));
+  if (!target.starts_with(page_start) || !target.ends_with(page_end)) return nullptr;
+  target.remove_suffix(page_end.size());
+  return context_.spec_index.named(percent_decode(target.substr(page_start.size())));
 }
 
 LinkTarget Links::follow(const xml::Node& pointer, std::string_view attribute,
@@ -102,9 +96,14 @@ LinkTarget Links::follow(const xml::Node& pointer, std::string_view attribute,
         (hash == 0 || found->source->uri == resolve_uri(pointer.base(), target.substr(0, hash))))
       return to_node(*found);
   }
+  if (const Entry* entry = entry_at(target)) return to_entry(*entry);
   const bool is_relative = scheme_of(target).empty() && hash != 0;
   if (const auto link = web_link(is_relative ? resolve_uri(pointer.base(), target) : target))
     return {*link, {context_.build.text(target)}};
+  // A source's neighbours are not published with this manual, and an id alone has lost its '#'.
+  if (const auto url = relative_url(target);
+      url && !context_.is_inherited(pointer) && find(pointer, target) == nullptr)
+    return {context_.build.leaf(Kind::web_link, *url), {context_.build.text(target)}};
   return broken_link(pointer, attribute, target);
 }
 
@@ -115,11 +114,7 @@ LinkTarget Links::to_node(const xml::Node& node) {
     const SpecIndex& spec_index = context_.spec_index;
     const Entry* entry =
         shown.local() == "moduleSpec" ? spec_index.module(ident) : spec_index.named(ident);
-    if (entry != nullptr && tag_of(entry->kind()) == shown.local()) {
-      ManualNode name = entry->mention();
-      name.target = nullptr;
-      return {{.kind = Kind::link, .target = entry->anchor}, {name}};
-    }
+    if (entry != nullptr && tag_of(entry->kind()) == shown.local()) return to_entry(*entry);
   }
   if (&shown.document() != &context_.document) return to_other_document(shown);
   return {{.kind = Kind::link, .target = context_.anchors.of(shown)}, label_of(shown)};
@@ -127,7 +122,7 @@ LinkTarget Links::to_node(const xml::Node& node) {
 
 LinkTarget Links::to_other_document(const xml::Node& node) {
   const auto [entry, is_new] = online_editions_.try_emplace(&node.document());
-  if (is_new) entry->second = online_edition(node.document());
+  if (is_new) entry->second = read_attribution(node.document()).online_edition();
   const std::string_view chapter = chapter_of(node).trimmed_attribute("xml:id");
   if (entry->second.empty() || chapter.empty()) return {{Kind::span}, label_of(node)};
   return {
@@ -174,13 +169,12 @@ LinkTarget Links::broken_link(const xml::Node& pointer, std::string_view attribu
     std::sort(ids.begin(), ids.end());
     message.text = fmt::format("nothing has the xml:id '{}'", target.substr(1));
     message.hint = did_you_mean(target.substr(1), ids);
-  } else if (!scheme_of(target).empty()) {
+  } else if (!relative_url(target)) {
     message.text = fmt::format("'{}' is shown as text, and not as a link", target);
-    message.hint = "a link must be to an http, https, ftp or mailto address";
+    message.hint = "a link must be relative, or to an http, https, ftp, mailto or doi address";
   } else {
     message.text = fmt::format("'{}' is no part of the manual, so it is shown as text", target);
-    message.hint = find(pointer, target) != nullptr ? suggest(target, fmt::format("#{}", target))
-                                                    : "give its whole address, from https:// on";
+    message.hint = suggest(target, fmt::format("#{}", target));
   }
   context_.diagnostics.add(message);
   return nowhere;

@@ -10,6 +10,7 @@
 /// This header resolves the pointers in prose to links, within the manual or on the web.
 namespace oddsmith::manual {
 
+struct Entry;
 struct ManualContext;
 
 /// This says where a pointer leads.
@@ -31,11 +32,13 @@ class Links {
   /// Returns a link on the web if the URI is safe to follow.
   std::optional<ManualNode> web_link(std::string_view uri) const;
 
+  LinkTarget to_node(const xml::Node& node);
+
  private:
   using Ids = std::unordered_map<std::string_view, const xml::Node*>;
 
   const Ids& ids_in(const xml::Node& document);
-  LinkTarget to_node(const xml::Node& node);
+  const Entry* entry_at(std::string_view target) const;
   LinkTarget to_other_document(const xml::Node& node);
   ManualNodes label_of(const xml::Node& node) const;
   LinkTarget broken_link(const xml::Node& pointer, std::string_view attribute,

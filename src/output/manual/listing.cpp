@@ -24,6 +24,15 @@ class Printer {
     }
   }
 
+  void print_child(const xml::Node& child) {
+    const bool is_included = child.is_element() && child.source != child.parent->source;
+    if (!is_included) return print(child);
+    // It has the indentation of its own file, and takes that of the line which includes it.
+    const std::string line = out_.substr(line_start());
+    out_ +=
+        replace_all(markup_of(child), "\n", "\n" + line.substr(0, line.find_first_not_of(" \t")));
+  }
+
  private:
   void element(const xml::Node& node) {
     out_.append("<").append(node.name->qualified);
@@ -38,7 +47,7 @@ class Printer {
     }
     for (const auto& each : node.attributes) attribute(each.name->qualified, each.value, margin);
     out_ += node.first_child == nullptr ? "/>" : ">";
-    for (const xml::Node& child : node.children()) print(child);
+    for (const xml::Node& child : node.children()) print_child(child);
     if (node.first_child != nullptr) out_.append("</").append(node.name->qualified).append(">");
   }
 
@@ -164,32 +173,22 @@ class Lexer {
   ManualNodes tokens_;
 };
 
-StringViews lines_of(std::string_view text) {
-  StringViews lines;
-  for (auto end = text.find('\n'); end != nowhere; end = text.find('\n')) {
-    lines.push_back(text.substr(0, end));
-    text.remove_prefix(end + 1);
-  }
-  lines.push_back(text);
-  return lines;
-}
-
 }  // namespace
 
 std::string dedented(std::string_view text) {
   const std::string spaced = replace_all(replace_all(text, "\r", ""), "\t", "    ");
-  const StringViews lines = lines_of(spaced);
+  const std::vector<std::string> lines = split_at(spaced, '\n');
   // What follows the start tag on its line has no indentation to go by.
   const auto rest = std::span(lines).subspan(1);
   // Editors indent tags, and leave long text where it falls.
   const auto starts_with_tag = [](std::string_view line) { return trim(line).starts_with('<'); };
   const bool has_tags = std::any_of(rest.begin(), rest.end(), starts_with_tag);
   std::size_t common = nowhere;
-  for (const auto line : rest) {
+  for (const std::string& line : rest) {
     if (!has_tags || starts_with_tag(line)) common = std::min(common, line.find_first_not_of(' '));
   }
   std::string result(trim(lines.front()));
-  for (const auto line : rest) {
+  for (const std::string& line : rest) {
     if (!result.empty()) result += '\n';
     const std::size_t indent = line.find_first_not_of(' ');
     if (indent != nowhere) result.append(indent - std::min(indent, common), ' ').append(trim(line));
@@ -200,7 +199,7 @@ std::string dedented(std::string_view text) {
 
 std::string markup_in(const xml::Node& parent) {
   Printer printer;
-  for (const xml::Node& child : parent.children()) printer.print(child);
+  for (const xml::Node& child : parent.children()) printer.print_child(child);
   return dedented(printer.take());
 }
 
@@ -213,6 +212,11 @@ std::string markup_of(const xml::Node& element) {
 ManualNode highlight(std::string_view markup, const NodeBuilder& build,
                      const SpecIndex* spec_index) {
   return build.node(Kind::listing, Lexer(build.save(markup), spec_index).tokens());
+}
+
+ManualNode folded_code(std::string_view markup, const NodeBuilder& build) {
+  return build.node(Kind::fold, {build.paragraph({build.localized(&Phrases::code)}),
+                                 highlight(markup, build, nullptr)});
 }
 
 ManualNode listing_of(const xml::Node& example, const NodeBuilder& build,

@@ -19,6 +19,9 @@ std::string dedented(std::string_view text);
 ManualNode highlight(std::string_view markup, const NodeBuilder& build,
                      const SpecIndex* spec_index);
 
+/// Makes a listing of XML that is folded away under the word "Code".
+ManualNode folded_code(std::string_view markup, const NodeBuilder& build);
+
 /// Makes the listing of an egXML or an eg.
 ManualNode listing_of(const xml::Node& example, const NodeBuilder& build,
                       const SpecIndex& spec_index);

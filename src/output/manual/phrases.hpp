@@ -4,8 +4,8 @@
 
 /// This header lists the words that a manual adds to those of the ODD, such as its headings.
 ///
-/// To add a language, copy languages/en.hpp to a file that is named after the language, give the
-/// table the same name, and translate it. The build finds the file, and fails if it lacks a phrase.
+/// To add a language, copy languages/en.toml to a file that is named after the language, and
+/// translate it. The build finds the file, and fails if it lacks a phrase or has another order.
 namespace oddsmith::manual {
 
 /// It has no default value, so a table that leaves a phrase out does not compile.
@@ -32,6 +32,15 @@ struct Phrases {
   Translation previous;
   Translation next;
   Translation skip;
+  Translation copy;
+  Translation copied;
+  Translation project_home;
+  Translation schemas;
+  Translation version;
+  Translation funded_by;
+  Translation sponsored_by;
+  Translation how_to_cite;
+  Translation change_log;
 
   // These are used in prose.
   Translation figure;
@@ -39,6 +48,7 @@ struct Phrases {
   Translation example;
   Translation invalid_example;
   Translation not_in_schema;
+  Translation invalid_in_schema;
   Translation note;
   Translation image;
   Translation editor;
@@ -85,6 +95,8 @@ struct Phrases {
   Translation declared_as;
   Translation member_of;
   Translation see_also;
+  Translation discussed_in;
+  Translation classes;
   Translation contained_by;
   Translation may_contain;
   Translation members;
@@ -93,6 +105,7 @@ struct Phrases {
   Translation content_model;
   Translation processing_model;
   Translation examples;
+  Translation more_examples;
   Translation remarks;
   Translation is_root;
   Translation no_parent;
@@ -103,6 +116,12 @@ struct Phrases {
   Translation never_valid;
   Translation others;
   Translation deprecated_until;
+  Translation code;
+  Translation output;
+  Translation condition;
+  Translation behaviour;
+  Translation parameters;
+  Translation rendition;
 
   // These describe attributes.
   Translation inherited;

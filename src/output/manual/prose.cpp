@@ -3,8 +3,12 @@
 #include "output/manual/bibliography.hpp"
 #include "output/manual/blocks.hpp"
 #include "output/manual/declarations.hpp"
+#include "output/manual/direction.hpp"
+#include "output/manual/examples.hpp"
 #include "output/manual/indexes.hpp"
 #include "output/manual/inline_references.hpp"
+#include "output/manual/labels.hpp"
+#include "output/manual/quotations.hpp"
 
 namespace oddsmith::manual {
 namespace {
@@ -73,27 +77,6 @@ ManualNodes highlighted(ManualContext& context, const xml::Node& element,
                                         : content_of(context, element, scope);
 }
 
-ManualNodes quoted(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
-  const bool is_displayed =
-      element.trimmed_attribute("rend").find("display") != std::string_view::npos ||
-      element.trimmed_attribute("rendition").ends_with("display") || is_section(*element.parent);
-  ProseContext inner = scope;
-  inner.is_in_quotes = !is_displayed && !scope.is_in_quotes;
-  const ManualNodes content = content_of(context, element, inner);
-  if (is_displayed ||
-      std::any_of(content.begin(), content.end(), [](auto& each) { return each.is_block(); }))
-    return context.build.unless_empty(Kind::quotation, context.build.blocks(content));
-  return in_quotes(context.build.inlines(content), context, scope);
-}
-
-ManualNodes citation(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
-  return element.trimmed_attribute("rend") == "display" &&
-                 element.child(ns::tei, "quote") == nullptr
-             ? ManualNodes{context.build.block_container(Kind::quotation,
-                                                         content_of(context, element, scope))}
-             : content_of(context, element, scope);
-}
-
 ManualNodes title(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
   const bool is_article =
       element.trimmed_attribute("level") == "a" || element.parent->is(ns::tei, "analytic");
@@ -121,13 +104,7 @@ ManualNodes choice(ManualContext& context, const xml::Node& element, const Prose
 /// A date or a range of pages may be given in attributes alone.
 ManualNodes measure(ManualContext& context, const xml::Node& element, const ProseContext& scope) {
   if (element.first_child != nullptr) return content_of(context, element, scope);
-  const auto first = [&](std::string_view a, std::string_view b) {
-    return element.trimmed_attribute(element.attribute(a) ? a : b);
-  };
-  const std::string_view from = first("from", "notBefore");
-  const std::string_view to = first("to", "notAfter");
-  if (from == to) return {{.text = from.empty() ? element.trimmed_attribute("when") : from}};
-  return {{.text = from}, {.text = "–"}, {.text = to}};
+  return {context.build.text(range_in_attributes(element))};
 }
 
 ManualNodes line_break(ManualContext& context, const xml::Node& element,
@@ -181,6 +158,9 @@ Rule rule_for(const xml::Node& element) {
              {"hi", highlighted},
              {"q quote said soCalled", quoted},
              {"cit", citation},
+             {"supplied", supplied},
+             {"unclear", unclear},
+             {"gap", gap},
              {"title", title},
              {"choice", choice},
              {"date biblScope citedRange", measure},
@@ -212,7 +192,10 @@ Rule rule_for(const xml::Node& element) {
 }  // namespace
 
 ManualNodes convert(ManualContext& context, const xml::Node& node, const ProseContext& scope) {
-  if (node.kind == xml::Node::Kind::text) return {running_text(context.build, node.text)};
+  if (node.kind == xml::Node::Kind::text) {
+    if (has_right_to_left_letters(node.text)) context.has_right_to_left_text = true;
+    return {running_text(context.build, node.text)};
+  }
   if (!node.is_element()) return {};
   if (node.attributes.empty()) return rule_for(node)(context, node, scope);
   ProseContext inner = scope;

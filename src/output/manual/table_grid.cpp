@@ -50,7 +50,7 @@ double preferred_width(const ManualNode& cell) {
 }
 
 double lines_in(const ManualNode& node, double letters_in_line) {
-  if (node.picture != nullptr)
+  if (node.picture != nullptr && !node.picture->image->is_remote())
     return node.picture->width * node.picture->image->height / node.picture->image->width / 16;
   if (node.kind == Kind::footnote) return 0;
   double lines =

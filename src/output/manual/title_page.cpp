@@ -1,5 +1,10 @@
 #include "output/manual/title_page.hpp"
 
+#include <fmt/core.h>
+
+#include "output/manual/addresses.hpp"
+#include "output/manual/change_log.hpp"
+#include "output/manual/labels.hpp"
 #include "output/manual/prose.hpp"
 
 namespace oddsmith::manual {
@@ -59,9 +64,121 @@ ManualNodes line_of(ManualContext& context, const std::vector<const xml::Node*>&
   return context.build.blocks(joined(parts, ", "));
 }
 
+/// Authors come first, and editors are marked. Someone who is both is named once.
+ManualNodes creators_in(ManualContext& context, const xml::Node* file, const ProseContext& scope) {
+  const NodeBuilder& build = context.build;
+  std::vector<std::string> named;
+  std::vector<ManualNodes> people;
+  for (const std::string_view role : {"author", "editor"}) {
+    for (const xml::Node* person : all(at(file, "titleStmt"), role)) {
+      ManualNodes name = words_of(context, *person, " ", scope);
+      if (name.empty() || contains(named, plain_text(name))) continue;
+      named.push_back(plain_text(name));
+      const std::string_view own_role = person->trimmed_attribute("role");
+      if (role == "editor")
+        name.push_back(build.text(fmt::format(
+            " ({})", own_role.empty() ? build.language()(&Phrases::editor) : own_role)));
+      people.push_back(std::move(name));
+    }
+  }
+  // A name may have a comma of its own, as in "Doe, Jane".
+  const bool has_commas =
+      std::any_of(named.begin(), named.end(), [](auto& each) { return contains(each, ','); });
+  return joined(people, has_commas ? "; " : ", ");
+}
+
+/// The number of an edition may stand in @n, in its text, or in both.
+ManualNodes version_in(ManualContext& context, const xml::Node* file, const ProseContext& scope) {
+  const NodeBuilder& build = context.build;
+  std::vector<ManualNodes> parts;
+  for (const xml::Node* edition : all(at(file, "editionStmt"), "edition")) {
+    const ManualNodes words = words_of(context, *edition, " ", scope);
+    const std::string_view number = edition->trimmed_attribute("n");
+    if (plain_text(words).find(number) == std::string::npos)
+      parts.push_back({build.localized(&Phrases::version), build.text(fmt::format(" {}", number))});
+    const bool is_number_alone =
+        !words.empty() && plain_text(words).find_first_not_of("0123456789.") == std::string::npos &&
+        edition->elements().empty();
+    parts.push_back(is_number_alone ? joined({{build.localized(&Phrases::version)}, words}, " ")
+                                    : words);
+  }
+  return joined(parts, ", ");
+}
+
+ManualNodes doi_in(ManualContext& context, const xml::Node* file) {
+  for (const xml::Node* number : all(at(file, "publicationStmt"), "idno")) {
+    const std::string text = normalize_space(number->string_value());
+    const auto link = context.links.web_link(fmt::format("doi:{}", bare_doi(text)));
+    if (link) return context.build.wrap(*link, {{.text = link->text}});
+  }
+  return {};
+}
+
+std::string year_in(const xml::Node* file) {
+  for (const auto* path : {"editionStmt edition date", "publicationStmt date"}) {
+    const xml::Node* date = at(file, path);
+    if (date == nullptr) continue;
+    const std::string_view when = date->trimmed_attribute("when");
+    return when.empty() ? plain_label(*date) : std::string(when.substr(0, 4));
+  }
+  return {};
+}
+
+/// The project may word its own in a note of the type "citation".
+ManualNodes citation_of(ManualContext& context, const xml::Node* file, const Manual& manual,
+                        ProseContext scope) {
+  const NodeBuilder& build = context.build;
+  for (const xml::Node* note : all(at(file, "notesStmt"), "note")) {
+    if (note->trimmed_attribute("type") == "citation")
+      return build.inlines(content_of(context, *note, scope));
+  }
+  scope.is_quoted = true;
+  const ManualNodes creators = creators_in(context, file, scope);
+  const ManualNodes doi = doi_in(context, file);
+  const std::string year = year_in(file);
+  // With less than this, it would only repeat the title page.
+  if (doi.empty() && (creators.empty() || year.empty())) return {};
+  const ManualNodes publisher =
+      build.inlines(line_of(context, all(at(file, "publicationStmt"), "publisher"), scope));
+  const ManualNodes title{build.node(Kind::emphasis, {{.text = manual.title}})};
+  const ManualNodes imprint =
+      joined({publisher, year.empty() ? ManualNodes{} : ManualNodes{build.text(year)}}, ", ");
+  ManualNodes citation;
+  for (const ManualNodes& part : {creators, title, version_in(context, file, scope), imprint}) {
+    if (part.empty()) continue;
+    append(citation, part);
+    citation.push_back({.text = plain_text(part).ends_with('.') ? " " : ". "});
+  }
+  append(citation, doi);
+  return citation;
+}
+
+/// These facts come from the header even where the ODD has a title page.
+ManualNodes imprint_in_header(ManualContext& context, const xml::Node* file, const Manual& manual,
+                              const ProseContext& scope) {
+  const NodeBuilder& build = context.build;
+  ManualNodes lines;
+  const auto add = [&](Phrase label, const ManualNodes& content) {
+    if (!content.empty()) lines.push_back(build.labelled(label, content));
+  };
+  if (const ManualNodes doi = doi_in(context, file); !doi.empty())
+    lines.push_back(
+        build.paragraph(joined({{{.text = "DOI"}, build.localized(&Phrases::colon)}, doi}, "")));
+  add(&Phrases::funded_by,
+      build.inlines(line_of(context, all(at(file, "titleStmt"), "funder"), scope)));
+  add(&Phrases::sponsored_by,
+      build.inlines(line_of(context, all(at(file, "titleStmt"), "sponsor"), scope)));
+  add(&Phrases::how_to_cite, citation_of(context, file, manual, scope));
+  if (!contains(context.options.project.leave_out, "change-log") && has_change_log(context))
+    lines.push_back(
+        build.paragraph(build.wrap({.kind = Kind::link, .target = context.chapter("change-log")},
+                                   {build.localized(&Phrases::change_log)})));
+  return lines;
+}
+
 ManualNodes credits_in_header(ManualContext& context, const xml::Node* file,
                               const ProseContext& scope) {
-  ManualNodes page = line_of(context, all(at(file, "titleStmt"), "author editor"), scope);
+  ManualNodes page = context.build.blocks(creators_in(context, file, scope));
   for (const xml::Node* statement : all(at(file, "titleStmt"), "respStmt")) {
     const ManualNodes who =
         context.build.inlines(line_of(context, all(statement, "name persName orgName"), scope));
@@ -69,7 +186,7 @@ ManualNodes credits_in_header(ManualContext& context, const xml::Node* file,
     append(page,
            context.build.blocks(joined({what, who}, plain_text(what).ends_with(':') ? " " : ": ")));
   }
-  append(page, line_of(context, all(at(file, "editionStmt"), "edition"), scope));
+  append(page, context.build.blocks(version_in(context, file, scope)));
   append(page,
          line_of(context,
                  all(at(file, "publicationStmt"), "publisher distributor authority pubPlace date"),
@@ -113,7 +230,10 @@ void make_title_page(ManualContext& context, Manual& manual) {
         append(blocks, context.build.blocks(convert(context, child, scope)));
     }
   }
+  if (page != nullptr && page->child(ns::tei, "docEdition") == nullptr)
+    append(blocks, context.build.blocks(version_in(context, file, scope)));
   append(blocks, licences_in_header(context, file, scope));
+  append(blocks, imprint_in_header(context, file, manual, scope));
   manual.title_page = in_language(context, blocks, scope.language, {});
 }
 

@@ -27,6 +27,17 @@ ManualNodes Manual::chapters() const {
   return all;
 }
 
+std::vector<PageContent> split_into_pages(const ManualNodes& chapters) {
+  std::vector<PageContent> pages;
+  for (const ManualNode& chapter : chapters) {
+    pages.push_back({&chapter, chapter.anchor});
+    for (const ManualNode& child : chapter.children) {
+      if (child.kind == Kind::entry) pages.push_back({&child, chapter.anchor});
+    }
+  }
+  return pages;
+}
+
 std::string plain_text(std::span<const ManualNode> nodes) {
   std::string out;
   for (const ManualNode& node : nodes) append_text(node, out);
@@ -45,6 +56,14 @@ ManualNodes children_of_kind(const ManualNode& parent, Kind kind) {
     if (child.kind == kind) found.push_back(child);
   }
   return found;
+}
+
+std::string stand_in_for(std::string_view description, Language language) {
+  return std::string("[")
+      .append(language(&Phrases::image))
+      .append(language(&Phrases::colon))
+      .append(description)
+      .append("]");
 }
 
 std::pair<std::string_view, std::string_view> delimiters(Kind kind) {

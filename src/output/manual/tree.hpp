@@ -21,6 +21,8 @@ struct Anchor {
   /// This is the chapter or entry that holds it. While this is null, a link to it is printed as its
   /// text.
   const Anchor* page = nullptr;
+  /// This is the id that the TEI Stylesheets give the same place, if any. Old links use it.
+  std::string_view alias;
 };
 
 struct Image {
@@ -30,12 +32,17 @@ struct Image {
   double width = 0;  ///< The size is in pixels.
   double height = 0;
   SourceLocation at;  ///< This is where it is first named.
+  /// An image on the web has only its address, since it is not downloaded.
+  std::string_view url;
+
+  bool is_remote() const { return !url.empty(); }
 };
 
 /// This is an image at one place where it is shown.
 struct Picture {
   const Image* image;
-  double width;  ///< It is in CSS pixels, of which a line of text has `line_width`.
+  /// It is in CSS pixels, of which a line of text has `line_width`. It is 0 where it is not known.
+  double width;
 
   static constexpr double line_width = 600;
 };
@@ -64,6 +71,7 @@ enum class Kind : std::uint8_t {
   warning,
   details,  ///< It holds a paragraph, and then blocks that only repeat what it links to.
 
+  fold,  ///< It holds a paragraph, and then blocks that a screen shows only on request.
   // These blocks hold inlines.
   heading,
   paragraph,
@@ -148,6 +156,11 @@ struct Manual {
   std::string_view title;
   std::string_view subtitle;
   Anchor* home = nullptr;
+  const Picture* logo = nullptr;
+  std::string_view project_url;
+  std::string_view footer;
+  /// Without such text, no writer needs to ask for the direction of a node.
+  bool has_right_to_left_text = false;
   ManualNodes title_page;  ///< These paragraphs stand below the title.
   ManualNodes opening;     ///< These blocks stand before the first chapter.
   ManualNodes front;
@@ -160,6 +173,14 @@ struct Manual {
   ManualNodes chapters() const;
 };
 
+/// Where a manual is many files, each chapter and each entry has one.
+struct PageContent {
+  const ManualNode* division;
+  const Anchor* chapter;  ///< The page is this chapter, or belongs to it.
+};
+
+std::vector<PageContent> split_into_pages(const ManualNodes& chapters);
+
 /// Returns the text without markup and footnotes, on one line.
 std::string plain_text(std::span<const ManualNode> nodes);
 inline std::string plain_text(const ManualNode& node) { return plain_text({&node, 1}); }
@@ -168,6 +189,9 @@ inline std::string plain_text(const ManualNode& node) { return plain_text({&node
 std::string numbered_title(const ManualNode& division);
 
 ManualNodes children_of_kind(const ManualNode& parent, Kind kind);
+
+/// Returns "[Image: description]", which stands in for an image that a format cannot show.
+std::string stand_in_for(std::string_view description, Language language);
 
 /// Returns what stands before and after the text of a name: angle brackets for an element, and so
 /// on.

@@ -1,5 +1,9 @@
 #include "output/manual/weave.hpp"
 
+#include "core/diagnostics/suggestions.hpp"
+#include "output/manual/addresses.hpp"
+#include "output/manual/direction.hpp"
+#include "output/manual/entries.hpp"
 #include "output/manual/indexes.hpp"
 #include "output/manual/prose.hpp"
 #include "output/manual/title_page.hpp"
@@ -72,18 +76,59 @@ void reserve_ids(ManualContext& context) {
   });
 }
 
+void add_stylesheets_ids(ManualContext& context) {
+  for (const Entry& entry : context.spec_index.entries()) {
+    if (entry.kind() != SpecKind::module)
+      context.anchors.add_alias(*entry.anchor,
+                                std::string(stylesheets_id_prefix).append(entry.spec->key));
+  }
+}
+
+void apply_project_options(ManualContext& context, Manual& manual) {
+  const ManualOptions& options = context.options.project;
+  const StringViews chapters = optional_chapters();
+  for (const std::string& id : options.leave_out) {
+    if (!contains(chapters, id))
+      throw DiagnosticError(Code::usage, "there is no generated chapter '" + id + "' to leave out",
+                            did_you_mean(id, chapters, "choose from " + join(chapters, ", ")),
+                            Blame::environment);
+  }
+  if (!options.logo.empty()) manual.logo = context.images.logo(options.logo);
+  if (!options.home.empty()) manual.project_url = context.build.save(home_url(options.home));
+  manual.footer = context.build.save(normalize_space(options.footer));
+}
+
+void finish(const ManualContext& context, Manual& manual) {
+  manual.images = context.images.all();
+  manual.has_right_to_left_text =
+      context.has_right_to_left_text || has_right_to_left_letters(manual.footer);
+  place_anchors(manual);
+}
+
 }  // namespace
 
 Manual weave(const CompiledOdd& schema, xml::Arena& arena, xml::ResourceLoader& loader,
-             Diagnostics& diagnostics) {
-  ManualContext context(schema, arena, loader, diagnostics);
+             const WeaveOptions& options, Diagnostics& diagnostics) {
+  ManualContext context(schema, arena, loader, options, diagnostics);
   reserve_ids(context);
   Manual manual{.language = context.build.language(), .home = context.home};
+  apply_project_options(context, manual);
   make_title_page(context, manual);
   ChapterSplitter(context, manual).split_into_chapters(context.document, manual.body);
   manual.reference = reference_chapters(context);
-  manual.images = context.images.all();
-  place_anchors(manual);
+  add_stylesheets_ids(context);
+  finish(context, manual);
+  return manual;
+}
+
+Manual weave_entry(const CompiledOdd& schema, const Spec& spec, xml::Arena& arena,
+                   xml::ResourceLoader& loader, const WeaveOptions& options) {
+  Diagnostics ignored;
+  ManualContext context(schema, arena, loader, options, ignored);
+  Manual manual{.language = context.build.language(), .home = context.home};
+  if (const Entry* entry = context.spec_index.of(&spec))
+    manual.reference = {Entries(context).of(*entry)};
+  finish(context, manual);
   return manual;
 }
 

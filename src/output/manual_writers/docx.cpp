@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/xml/escape.hpp"
-#include "output/manual_writers/docx_styles.hpp"
+#include "output/manual_writers/docx_reference.hpp"
 #include "output/manual_writers/docx_writer.hpp"
 #include "output/manual_writers/zip.hpp"
 
@@ -40,7 +40,7 @@ std::string relationships(const PackagePart& part) {
 
 constexpr std::string_view lesser_parts = "styles numbering footnotes settings footer";
 
-std::string content_types() {
+std::string content_types(bool has_theme) {
   std::string xml = fmt::format(
       R"({}<Types xmlns="{}/package/2006/content-types">)"
       R"(<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>)"
@@ -56,6 +56,9 @@ std::string content_types() {
   };
   add("document", "document.main");
   for (const auto part : split_whitespace(lesser_parts)) add(part, part);
+  if (has_theme)
+    xml +=
+        R"(<Override PartName="/word/theme/theme1.xml" ContentType="application/vnd.openxmlformats-officedocument.theme+xml"/>)";
   return xml + "</Types>";
 }
 
@@ -77,8 +80,14 @@ std::string page_layout(PackagePart& document) {
       document.add_relationship("footer", "footer.xml"), (11906 - word::text_width) / 2);
 }
 
-constexpr std::string_view footer =
-    R"(<w:p><w:pPr><w:pStyle w:val="Footer"/></w:pPr><w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple></w:p>)";
+std::string footer(std::string_view words) {
+  std::string xml = R"(<w:p><w:pPr><w:pStyle w:val="Footer"/></w:pPr>)";
+  if (!words.empty()) {
+    xml::escape_text(xml.append("<w:r><w:t>"), words);
+    xml += "</w:t><w:br/></w:r>";
+  }
+  return xml + R"(<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple></w:p>)";
+}
 
 constexpr std::string_view note_separators =
     R"(<w:footnote w:type="separator" w:id="-1"><w:p><w:r><w:separator/></w:r></w:p></w:footnote>)"
@@ -90,8 +99,13 @@ constexpr std::string_view settings =
 
 }  // namespace
 
-std::string docx(const manual::Manual& manual) {
-  word::DocxBodyWriter text(manual);
+std::string docx(const manual::Manual& manual, const SourceText* reference,
+                 Diagnostics& diagnostics) {
+  const word::Looks looks = reference != nullptr
+                                ? word::looks_from(*reference)
+                                : word::default_looks(manual.language(&manual::Phrases::tag));
+  word::DocxBodyWriter text(manual, diagnostics);
+  if (!looks.theme.empty()) text.document.add_relationship("theme", "theme/theme1.xml");
   for (const auto part : split_whitespace(lesser_parts))
     text.document.add_relationship(part, fmt::format("{}.xml", part));
   text.document.xml.insert(0, "<w:body>").append(page_layout(text.document)).append("</w:body>");
@@ -99,19 +113,19 @@ std::string docx(const manual::Manual& manual) {
   package.add_relationship("officeDocument", "word/document.xml");
   package.add_relationship("metadata/core-properties", "docProps/core.xml");
   std::vector<OutputFile> files{
-      {"[Content_Types].xml", content_types()},
+      {"[Content_Types].xml", content_types(!looks.theme.empty())},
       {"_rels/.rels", relationships(package)},
       {"docProps/core.xml", core_properties(manual)},
       {"word/_rels/document.xml.rels", relationships(text.document)},
       {"word/_rels/footnotes.xml.rels", relationships(text.footnotes)},
       {"word/footnotes.xml",
        word_file("footnotes", std::string(note_separators) + text.footnotes.xml)},
-      {"word/styles.xml",
-       word_file("styles", word::styles(manual.language(&manual::Phrases::tag)))},
+      {"word/styles.xml", word_file("styles", looks.styles)},
       {"word/numbering.xml", word_file("numbering", word::numbering(text.list_levels))},
       {"word/settings.xml", word_file("settings", settings)},
-      {"word/footer.xml", word_file("ftr", footer)}};
+      {"word/footer.xml", word_file("ftr", footer(manual.footer))}};
   files.push_back({"word/document.xml", word_file("document", text.document.xml)});
+  if (!looks.theme.empty()) files.push_back({"word/theme/theme1.xml", looks.theme});
   for (const manual::Image* image : manual.images)
     files.push_back({fmt::format("word/media/{}", image->file_name), std::string(image->bytes)});
   return zip_archive(files);
@@ -120,7 +134,9 @@ std::string docx(const manual::Manual& manual) {
 bool is_docx_manual(std::string_view bytes) {
   // Word and other programs write the parts in another order, and add some of their own.
   auto names = entry_names(bytes);
-  std::erase_if(names, [](const std::string& each) { return each.starts_with("word/media/"); });
+  std::erase_if(names, [](const std::string& each) {
+    return each.starts_with("word/media/") || each.starts_with("word/theme/");
+  });
   return join(names, " ") ==
          "[Content_Types].xml _rels/.rels docProps/core.xml word/_rels/document.xml.rels "
          "word/_rels/footnotes.xml.rels word/footnotes.xml word/styles.xml word/numbering.xml "

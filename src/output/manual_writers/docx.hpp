@@ -1,11 +1,15 @@
 #pragma once
 
+#include "core/diagnostics/diagnostics.hpp"
 #include "output/manual/tree.hpp"
 
 /// This header writes a manual as a Word document, in Office Open XML (ECMA-376).
 namespace oddsmith::manual_writers {
 
-std::string docx(const manual::Manual& manual);
+/// The styles are those of `reference`, a Word file, unless that is null. Throws DiagnosticError if
+/// it is faulty.
+std::string docx(const manual::Manual& manual, const SourceText* reference,
+                 Diagnostics& diagnostics);
 
 /// Returns whether docx() wrote this. A word processor that saves the file again packs other parts,
 /// in another order.

@@ -32,7 +32,8 @@ std::string PackagePart::add_relationship(std::string_view type, std::string_vie
   return fmt::format("rId{}", entry.first->second);
 }
 
-DocxBodyWriter::DocxBodyWriter(const manual::Manual& manual) : manual_(manual) {
+DocxBodyWriter::DocxBodyWriter(const manual::Manual& manual, Diagnostics& diagnostics)
+    : manual_(manual), diagnostics_(diagnostics) {
   const ParagraphStyle paragraph_style{.width = text_width};
   title_page();
   contents();
@@ -49,10 +50,17 @@ DocxBodyWriter::DocxBodyWriter(const manual::Manual& manual) : manual_(manual) {
 
 void DocxBodyWriter::title_page() {
   pending_anchors_.push_back(manual_.home);
+  if (manual_.logo != nullptr)
+    paragraph(ManualNodes{{.kind = Kind::image, .picture = manual_.logo}},
+              {.style = "Imprint", .width = text_width});
   paragraph(ManualNodes{{.text = manual_.title}}, {.style = "Title", .width = text_width});
   if (!manual_.subtitle.empty())
     paragraph(ManualNodes{{.text = manual_.subtitle}}, {.style = "Subtitle", .width = text_width});
   blocks(manual_.title_page, {.style = "Imprint", .width = text_width});
+  if (manual_.project_url.empty()) return;
+  const ManualNode label{.text = manual_.project_url};
+  paragraph(ManualNodes{{.kind = Kind::web_link, .text = label.text, .children = {&label, 1}}},
+            {.style = "Imprint", .width = text_width});
 }
 
 /// The table of contents is a field that is filled with links. Word adds the page numbers when it
@@ -110,6 +118,7 @@ void DocxBodyWriter::block(const ManualNode& node, ParagraphStyle paragraph_styl
     case Kind::box: blocks(node.children, restyled("Quote", step / 2)); break;
     case Kind::warning: blocks(node.children, restyled("Warning", step / 2)); break;
     case Kind::details: block(node.heading(), restyled("Compact")); break;
+    case Kind::fold: blocks(node.body(), paragraph_style); break;
     case Kind::caption:
       paragraph_style.is_bold = paragraph_style.style == "Quote";
       paragraph(node.children, restyled("Caption"),
@@ -239,6 +248,11 @@ void DocxBodyWriter::paragraph(std::span<const ManualNode> content,
   out().append(R"(<w:p><w:pPr><w:pStyle w:val=")").append(paragraph_style.style).append("\"/>");
   if (part_ == &document && std::exchange(starts_page_, false)) out() += "<w:pageBreakBefore/>";
   out() += marker.numbering;
+  // The term of a field would move to the right with it.
+  const bool is_right_to_left = manual_.has_right_to_left_text &&
+                                paragraph_style.style != "SourceCode" && marker.term == nullptr &&
+                                manual::direction_of(content) == manual::Direction::right_to_left;
+  if (is_right_to_left) out() += "<w:bidi/>";
   if (paragraph_style.indent > 0)
     out() += fmt::format(R"(<w:ind w:left="{}" w:hanging="{}"/>)", paragraph_style.indent,
                          marker.hanging);
@@ -256,7 +270,9 @@ void DocxBodyWriter::paragraph(std::span<const ManualNode> content,
   const RunStyle run_style{.language = paragraph_style.language,
                            .marks = paragraph_style.is_bold ? mark_of(Kind::strong) : 0,
                            .is_listing = paragraph_style.style == "SourceCode",
-                           .is_heading = paragraph_style.style.starts_with("Heading")};
+                           .is_heading = paragraph_style.style.starts_with("Heading"),
+                           .around = is_right_to_left ? manual::Direction::right_to_left
+                                                      : manual::Direction::left_to_right};
   for (const ManualNode& node : content) inline_node(node, run_style);
   out() += "</w:p>\n";
 }

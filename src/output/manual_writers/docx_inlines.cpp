@@ -10,6 +10,7 @@
 
 namespace oddsmith::manual_writers::word {
 
+using manual::Direction;
 using manual::Kind;
 
 namespace {
@@ -48,7 +49,13 @@ void DocxBodyWriter::inline_node(const ManualNode& node, RunStyle run_style) {
   switch (node.kind) {
     case Kind::text: run(node.text, run_style); return;
     case Kind::footnote: footnote(node); return;
-    case Kind::image: image(node); return;
+    case Kind::image:
+      if (node.picture->image->is_remote()) {
+        stand_in(node, run_style);
+      } else {
+        image(node);
+      }
+      return;
     case Kind::bookmark: bookmark(*node.anchor); return;
     case Kind::line_break:
       is_after_space_ = true;
@@ -91,14 +98,33 @@ void DocxBodyWriter::run(std::string_view text, const RunStyle& run_style) {
   if (!run_style.is_listing && is_after_space_ && text.starts_with(' ')) text.remove_prefix(1);
   if (text.empty()) return;
   is_after_space_ = text.ends_with(' ');
+  if (!manual_.has_right_to_left_text)
+    return run_in_direction(text, run_style, Direction::left_to_right);
+  // Word takes the direction of signs and spaces from their run, and not from their neighbours.
+  const bool is_code = run_style.style.starts_with("Code");
+  for (const auto& [words, level] :
+       manual::bidi_runs(text, is_code ? Direction::left_to_right : run_style.around))
+    run_in_direction(words, run_style,
+                     level % 2 == 1 ? Direction::right_to_left : Direction::left_to_right);
+}
+
+void DocxBodyWriter::run_in_direction(std::string_view text, const RunStyle& run_style,
+                                      Direction direction) {
+  const bool is_right_to_left = direction == Direction::right_to_left;
   std::string marks;
   if (!run_style.style.empty())
     marks.append(R"(<w:rStyle w:val=")").append(run_style.style).append("\"/>");
   for (const auto& [kind, property] : properties) {
-    if ((run_style.marks & mark_of(kind)) != 0) marks += property;
+    if ((run_style.marks & mark_of(kind)) == 0) continue;
+    marks += property;
+    if (is_right_to_left && kind == Kind::strong) marks += "<w:bCs/>";
+    if (is_right_to_left && kind == Kind::emphasis) marks += "<w:iCs/>";
   }
+  if (is_right_to_left) marks += "<w:rtl/>";
   if (!run_style.language.empty())
-    marks.append(R"(<w:lang w:val=")").append(run_style.language).append("\"/>");
+    marks.append(is_right_to_left ? R"(<w:lang w:bidi=")" : R"(<w:lang w:val=")")
+        .append(run_style.language)
+        .append("\"/>");
   if (marks.empty()) {
     out() += "<w:r>";
   } else {
@@ -112,6 +138,17 @@ void DocxBodyWriter::run(std::string_view text, const RunStyle& run_style) {
     out() += "</w:t>";
   }
   out() += "</w:r>";
+}
+
+void DocxBodyWriter::stand_in(const ManualNode& image, const RunStyle& run_style) {
+  const manual::Image& remote = *image.picture->image;
+  diagnostics_.add({Code::missing_image, remote.at,
+                    "a Word file cannot show an image from the web, so a link stands in for it",
+                    "save it beside the ODD, and give its path"});
+  const std::string words =
+      manual::stand_in_for(image.text.empty() ? remote.file_name : image.text, manual_.language);
+  const ManualNode label{.text = words};
+  inline_node({.kind = Kind::web_link, .text = remote.url, .children = {&label, 1}}, run_style);
 }
 
 void DocxBodyWriter::image(const ManualNode& node) {

@@ -86,14 +86,16 @@ std::vector<Style> character_styles() {
   };
 }
 
-std::string paragraph_style(const Style& style, std::string_view next) {
-  return fmt::format(
-      R"(<w:style w:type="paragraph" w:styleId="{}"><w:name w:val="{}"/><w:basedOn w:val="Normal"/>)"
-      R"(<w:next w:val="{}"/><w:qFormat/><w:pPr>{}</w:pPr><w:rPr>{}</w:rPr></w:style>)",
-      style.id, style.name, next, style.paragraph, style.run);
+NamedStyle paragraph_style(const Style& style, std::string_view next) {
+  return {
+      std::string(style.id), std::string(style.name),
+      fmt::format(
+          R"(<w:style w:type="paragraph" w:styleId="{}"><w:name w:val="{}"/><w:basedOn w:val="Normal"/>)"
+          R"(<w:next w:val="{}"/><w:qFormat/><w:pPr>{}</w:pPr><w:rPr>{}</w:rPr></w:style>)",
+          style.id, style.name, next, style.paragraph, style.run)};
 }
 
-std::string heading_style(unsigned level) {
+NamedStyle heading_style(unsigned level) {
   constexpr std::array sizes{36, 28, 23, 21};
   constexpr std::array spaces_before{560, 440, 240};
   const int before = spaces_before.at(std::min<std::size_t>(level, spaces_before.size() - 1));
@@ -146,19 +148,27 @@ std::string abstract_numbering(unsigned id) {
 
 }  // namespace
 
-std::string styles(std::string_view language) {
-  std::string xml = fmt::format(
-      R"(<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Calibri" w:hAnsi="Calibri"/>{}<w:lang w:val="{}"/></w:rPr></w:rPrDefault></w:docDefaults>)"
-      R"(<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/></w:style>)",
+std::string style_defaults(std::string_view language) {
+  return fmt::format(
+      R"(<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Calibri" w:hAnsi="Calibri"/>{}<w:lang w:val="{}"/></w:rPr></w:rPrDefault></w:docDefaults>)",
       size(21), language);
-  for (unsigned index = 0; index <= deepest_level; ++index) xml += heading_style(index);
-  for (const Style& style : paragraph_styles()) xml += paragraph_style(style, style.id);
+}
+
+std::vector<NamedStyle> styles() {
+  std::vector<NamedStyle> all{
+      {"Normal", "Normal",
+       R"(<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/></w:style>)"}};
+  for (unsigned index = 0; index <= deepest_level; ++index) all.push_back(heading_style(index));
+  for (const Style& style : paragraph_styles()) all.push_back(paragraph_style(style, style.id));
   for (const Style& style : character_styles()) {
-    xml += fmt::format(
-        R"(<w:style w:type="character" w:styleId="{}"><w:name w:val="{}"/><w:rPr>{}</w:rPr></w:style>)",
-        style.id, style.name, style.run);
+    all.push_back(
+        {std::string(style.id), std::string(style.name),
+         fmt::format(
+             R"(<w:style w:type="character" w:styleId="{}"><w:name w:val="{}"/><w:rPr>{}</w:rPr></w:style>)",
+             style.id, style.name, style.run)});
   }
-  return xml + table_style();
+  all.push_back({"TableGrid", "Table Grid", table_style()});
+  return all;
 }
 
 std::string numbering(const std::vector<unsigned>& list_levels) {

@@ -4,6 +4,8 @@
 #include <unordered_map>
 
 #include "core/base/unique_names.hpp"
+#include "core/diagnostics/diagnostics.hpp"
+#include "output/manual/direction.hpp"
 #include "output/manual/table_grid.hpp"
 
 /// This header writes the body and the footnotes of a Word manual (ECMA-376, part 1, clause 17).
@@ -25,7 +27,7 @@ struct PackagePart {
 /// run says all about itself.
 class DocxBodyWriter {
  public:
-  explicit DocxBodyWriter(const manual::Manual& manual);
+  DocxBodyWriter(const manual::Manual& manual, Diagnostics& diagnostics);
 
   PackagePart document;
   PackagePart footnotes;
@@ -51,6 +53,7 @@ class DocxBodyWriter {
     bool is_link = false;
     bool is_listing = false;
     bool is_heading = false;
+    manual::Direction around = manual::Direction::left_to_right;
   };
   /// This is what the next paragraph starts with: a bullet, a term or the number of a note.
   struct PendingMarker {
@@ -85,6 +88,9 @@ class DocxBodyWriter {
   void inline_node(const ManualNode& node, RunStyle run_style);
   void link(const ManualNode& node, RunStyle run_style);
   void run(std::string_view text, const RunStyle& run_style);
+  void run_in_direction(std::string_view text, const RunStyle& run_style,
+                        manual::Direction direction);
+  void stand_in(const ManualNode& image, const RunStyle& run_style);
   void image(const ManualNode& node);
   void footnote(const ManualNode& node);
   void bookmark(const manual::Anchor& anchor);
@@ -93,6 +99,7 @@ class DocxBodyWriter {
   std::string& out() { return part_->xml; }
 
   const manual::Manual& manual_;
+  Diagnostics& diagnostics_;
   PackagePart* part_ = &document;
   PendingMarker marker_;
   std::vector<const manual::Anchor*> pending_anchors_;

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/base/uri.hpp"
 #include "core/xml/escape.hpp"
 #include "output/manual_writers/assets.hpp"
 #include "output/manual_writers/html_writer.hpp"
@@ -33,8 +34,12 @@ std::string mark_of(std::string_view file_name) {
 class Page {
  public:
   /// `own` is null where the manual is one file. `chapter` is the one that the page belongs to.
-  Page(const Manual& manual, const Anchor* own, const Anchor* chapter)
-      : manual_(manual), own_(own), chapter_(chapter), text_(out_, manual, own) {}
+  Page(const Manual& manual, const HtmlOptions& options, const Anchor* own, const Anchor* chapter)
+      : manual_(manual),
+        options_(options),
+        own_(own),
+        chapter_(chapter),
+        text_(out_, manual, own) {}
 
   void reserve(std::size_t bytes) { out_.reserve(bytes); }
   HtmlWriter& text() { return text_; }
@@ -56,7 +61,9 @@ class Page {
           "src=\"search-index.js\"></script>\n"
           "<script defer src=\"manual.js\"></script>\n";
     }
-    out_ += "</head>\n<body>\n";
+    project_style();
+    out_ += fmt::format("</head>\n<body data-copy=\"{}\" data-copied=\"{}\">\n",
+                        localize(&Phrases::copy), localize(&Phrases::copied));
     bar();
     sidebar();
     // In one large file, the search should not have to wait for the text.
@@ -66,6 +73,19 @@ class Page {
           .append(assets::script)
           .append("</script>\n");
     out_ += "<main id=\"page:text\" tabindex=\"-1\">\n";
+  }
+
+  void title_page() {
+    text_.title_page();
+    if (own_ != nullptr && !options_.schema_files.empty()) {
+      out_ += fmt::format(R"(<p class="schemas">{}{})", localize(&Phrases::schemas),
+                          localize(&Phrases::colon));
+      for (const std::string& file : options_.schema_files) {
+        schema_link(file);
+        out_ += &file == &options_.schema_files.back() ? "</p>\n" : ", ";
+      }
+    }
+    text_.opening();
   }
 
   void contents() {
@@ -95,10 +115,30 @@ class Page {
     out_ += "</footer>\n";
   }
 
-  std::string finish() && { return std::move(out_.append("</main>\n</body>\n</html>\n")); }
+  std::string finish() && {
+    if (!manual_.footer.empty()) {
+      xml::escape_text(out_.append(R"(<p class="colophon" dir="auto">)"), manual_.footer);
+      out_ += "</p>\n";
+    }
+    return std::move(out_.append("</main>\n</body>\n</html>\n"));
+  }
 
  private:
   std::string_view localize(manual::Phrase words) const { return manual_.language(words); }
+
+  void project_style() {
+    if (options_.style_sheet.empty()) return;
+    if (own_ == nullptr) {
+      out_.append("<style>").append(options_.style_sheet).append("</style>\n");
+    } else {
+      out_ += "<link rel=\"stylesheet\" href=\"project.css\">\n";
+    }
+  }
+
+  void schema_link(const std::string& file) {
+    xml::escape_text(out_.append(fmt::format(R"(<a href="../{}">)", percent_encode(file))), file);
+    out_ += "</a>";
+  }
 
   void bar() {
     out_ += fmt::format(
@@ -107,7 +147,9 @@ class Page {
         R"(<header class="bar"><button type="button" aria-expanded="false" aria-controls="page:sidebar" aria-label="{}" hidden></button>)",
         localize(&Phrases::skip), localize(&Phrases::contents));
     text_.write_href(out_.append(R"(<a class="home" href=")"), *manual_.home);
-    xml::escape_text(out_.append("\">"), manual_.title);
+    out_ += "\">";
+    text_.logo();
+    xml::escape_text(out_, manual_.title);
     out_ += fmt::format(
         R"(</a><div role="search" hidden><input type="search" role="combobox" aria-expanded="false" )"
         R"(aria-autocomplete="list" aria-controls="page:results" autocomplete="off" autocapitalize="off" spellcheck="false" )"
@@ -120,6 +162,10 @@ class Page {
   void sidebar() {
     out_ += fmt::format(R"(<nav id="page:sidebar" class="sidebar" aria-label="{}"><ul>)",
                         localize(&Phrases::contents));
+    if (!manual_.project_url.empty()) {
+      xml::escape_value(out_.append(R"(<li><a class="project" href=")"), manual_.project_url);
+      out_.append("\">").append(localize(&Phrases::project_home)).append("</a></li>\n");
+    }
     for (const auto* matter : {&manual_.front, &manual_.body, &manual_.back}) {
       for (const ManualNode& chapter : *matter) sidebar_item(chapter);
     }
@@ -162,32 +208,17 @@ class Page {
   }
 
   const Manual& manual_;
+  const HtmlOptions& options_;
   const Anchor* own_;
   const Anchor* chapter_;
   std::string out_;
   HtmlWriter text_;
 };
 
-struct SitePage {
-  const ManualNode* division;
-  const Anchor* chapter;
-};
-
-std::vector<SitePage> list_pages(const manual::ManualNodes& chapters) {
-  std::vector<SitePage> pages;
-  for (const ManualNode& chapter : chapters) {
-    pages.push_back({&chapter, chapter.anchor});
-    for (const ManualNode& child : chapter.children) {
-      if (child.kind == Kind::entry) pages.push_back({&child, chapter.anchor});
-    }
-  }
-  return pages;
-}
-
-std::string home_page(const Manual& manual, const ManualNode& first) {
-  Page page(manual, manual.home, nullptr);
+std::string home_page(const Manual& manual, const HtmlOptions& options, const ManualNode& first) {
+  Page page(manual, options, manual.home, nullptr);
   page.start("");
-  page.text().title_page();
+  page.title_page();
   page.contents();
   page.neighbours(nullptr, &first);
   return std::move(page).finish();
@@ -195,27 +226,40 @@ std::string home_page(const Manual& manual, const ManualNode& first) {
 
 }  // namespace
 
-std::string html(const Manual& manual) {
-  Page page(manual, nullptr, nullptr);
+std::string entry_preview(const Manual& manual) {
+  std::string page = fmt::format(
+      "<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta "
+      "charset=\"utf-8\">\n<title>{}</title>\n<style>{}</style>\n</head>\n<body "
+      "class=\"preview\">\n<main>\n",
+      manual.language(&Phrases::tag), manual.language(&Phrases::reference), assets::style);
+  for (const ManualNode& entry : manual.reference)
+    HtmlWriter(page, manual, entry.anchor).chapter(entry);
+  return page + "</main>\n</body>\n</html>\n";
+}
+
+std::string html(const Manual& manual, const HtmlOptions& options) {
+  Page page(manual, options, nullptr, nullptr);
   // Room that is not used costs nothing, and growing a text of ten megabytes does.
   constexpr std::size_t bytes_for_entry = 16'000;
   std::size_t entries = 0;
   for (const ManualNode& chapter : manual.reference) entries += chapter.children.size();
   page.reserve(entries * bytes_for_entry);
   page.start("");
-  page.text().title_page();
+  page.title_page();
   page.contents();
   for (const ManualNode& chapter : manual.chapters()) page.text().chapter(chapter);
   return std::move(page).finish();
 }
 
-std::vector<OutputFile> site(const Manual& manual, const std::string& folder) {
+std::vector<OutputFile> site(const Manual& manual, const std::string& folder,
+                             const HtmlOptions& options) {
   const manual::ManualNodes chapters = manual.chapters();
-  const std::vector<SitePage> pages = list_pages(chapters);
-  std::vector<OutputFile> files{{folder + "/index.html", home_page(manual, chapters.front())}};
+  const std::vector<manual::PageContent> pages = manual::split_into_pages(chapters);
+  std::vector<OutputFile> files{
+      {folder + "/index.html", home_page(manual, options, chapters.front())}};
   for (std::size_t i = 0; i < pages.size(); ++i) {
     const ManualNode& division = *pages[i].division;
-    Page page(manual, division.anchor, pages[i].chapter);
+    Page page(manual, options, division.anchor, pages[i].chapter);
     page.start(manual::numbered_title(division));
     page.text().chapter(division);
     page.neighbours(i > 0 ? pages[i - 1].division : nullptr,
@@ -229,6 +273,7 @@ std::vector<OutputFile> site(const Manual& manual, const std::string& folder) {
       {folder + "/search-index.js", search_index(manual, HtmlWriter(unused, manual, &elsewhere))});
   files.push_back({folder + "/manual.css", std::string(assets::style)});
   files.push_back({folder + "/manual.js", std::string(assets::script)});
+  if (!options.style_sheet.empty()) files.push_back({folder + "/project.css", options.style_sheet});
   for (const manual::Image* image : manual.images)
     files.push_back(
         {fmt::format("{}/images/{}", folder, image->file_name), std::string(image->bytes)});

@@ -7,11 +7,20 @@
 /// wrote.
 namespace oddsmith::manual_writers {
 
+struct HtmlOptions {
+  std::string style_sheet;                ///< This is the project's own, from load_style_sheet().
+  std::vector<std::string> schema_files;  ///< These lie beside the folder of a site.
+};
+
 /// Returns one page that needs no other file.
-std::string html(const manual::Manual& manual);
+std::string html(const manual::Manual& manual, const HtmlOptions& options);
+
+/// Returns the entry that weave_entry() made as a page by itself, with no script.
+std::string entry_preview(const manual::Manual& manual);
 
 /// Returns a page for each chapter and each entry, in `folder`.
-std::vector<OutputFile> site(const manual::Manual& manual, const std::string& folder);
+std::vector<OutputFile> site(const manual::Manual& manual, const std::string& folder,
+                             const HtmlOptions& options);
 
 /// Returns whether a file of this name is a page that site() wrote under that same name.
 bool is_site_page(std::string_view name, std::string_view bytes);

@@ -7,44 +7,40 @@
 
 #include "core/base/text.hpp"
 #include "core/xml/escape.hpp"
+#include "output/manual_writers/data_url.hpp"
 #include "output/manual_writers/railroad.hpp"
 
 namespace oddsmith::manual_writers {
 
+using manual::Direction;
 using manual::Kind;
 using manual::Phrases;
-
-namespace {
-
-void append_base64(std::string& out, std::string_view bytes) {
-  constexpr std::string_view digits =
-      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-  for (std::size_t at = 0; at < bytes.size(); at += 3) {
-    const std::size_t count = std::min<std::size_t>(3, bytes.size() - at);
-    unsigned group = 0;
-    for (std::size_t i = 0; i < 3; ++i)
-      group = group << 8U | (i < count ? static_cast<unsigned char>(bytes[at + i]) : 0U);
-    for (std::size_t i = 0; i < 4; ++i)
-      out += i <= count ? digits[group >> (18 - 6 * i) & 63U] : '=';
-  }
-}
-
-}  // namespace
 
 void HtmlWriter::chapter(const ManualNode& division) { print(division); }
 
 void HtmlWriter::title_page() {
-  out_.append(R"(<header class="title" id=")").append(manual_.home->id).append("\">\n<h1>");
+  out_.append(R"(<header class="title" id=")").append(manual_.home->id).append("\">\n");
+  logo();
+  const std::string_view direction = manual_.has_right_to_left_text ? R"( dir="auto")" : "";
+  out_ += fmt::format("<h1{}>", direction);
   xml::escape_text(out_, manual_.title);
   out_ += "</h1>\n";
   if (!manual_.subtitle.empty()) {
-    xml::escape_text(out_.append(R"(<p class="subtitle">)"), manual_.subtitle);
+    xml::escape_text(out_.append(fmt::format(R"(<p class="subtitle"{}>)", direction)),
+                     manual_.subtitle);
     out_ += "</p>\n";
   }
   print_all(manual_.title_page);
   out_ += "</header>\n";
+}
+
+void HtmlWriter::opening() {
   print_all(manual_.opening);
   notes();
+}
+
+void HtmlWriter::logo() {
+  if (manual_.logo != nullptr) image({.kind = Kind::image, .picture = manual_.logo}, "logo");
 }
 
 void HtmlWriter::write_href(std::string& out, const manual::Anchor& anchor) const {
@@ -74,6 +70,7 @@ void HtmlWriter::print(const ManualNode& node) {
     case Kind::box: enclose("div", node, "box"); break;
     case Kind::warning: enclose("div", node, "warning"); break;
     case Kind::details: details(node); break;
+    case Kind::fold: fold(node, "fold"); break;
     case Kind::heading:
     case Kind::paragraph: enclose("p", node); break;
     case Kind::term: enclose("dt", node); break;
@@ -93,7 +90,7 @@ void HtmlWriter::print(const ManualNode& node) {
     case Kind::web_link: link(node); break;
     case Kind::names: names(node); break;
     case Kind::footnote: footnote(node); break;
-    case Kind::text: xml::escape_text(out_, node.text); break;
+    case Kind::text: text(node.text); break;
     case Kind::element:
     case Kind::attribute:
     case Kind::name: name(node, ""); break;
@@ -118,6 +115,34 @@ void HtmlWriter::open(std::string_view tag, const ManualNode& node, std::string_
   if (!css_class.empty()) out_.append(" class=\"").append(css_class) += '"';
   if (node.anchor != nullptr) out_.append(" id=\"").append(node.anchor->id) += '"';
   if (!node.language.empty()) out_.append(" lang=\"").append(node.language) += '"';
+  if (manual_.has_right_to_left_text) write_direction(node);
+}
+
+/// What stands inside a block that runs from right to left must say so where it runs the other way.
+/// The reference keeps the layout of its headings, whatever the descriptions are in.
+void HtmlWriter::write_direction(const ManualNode& node) {
+  const bool is_layout =
+      node.is_division() || node.kind == Kind::fields || node.kind == Kind::glossary;
+  if (node.kind == Kind::listing || (node.language.empty() && (is_layout || !node.is_block())))
+    return;
+  const std::optional<Direction> direction = manual::direction_of(node.children);
+  if (direction == Direction::right_to_left) out_ += R"( dir="rtl")";
+  if (direction == Direction::left_to_right) out_ += R"( dir="ltr")";
+}
+
+/// In a listing, right-to-left text would draw the brackets around it into its own order.
+void HtmlWriter::text(std::string_view words) {
+  const bool is_isolated =
+      is_in_listing_ && manual_.has_right_to_left_text && manual::has_right_to_left_letters(words);
+  if (is_isolated) out_ += "<bdi>";
+  xml::escape_text(out_, words);
+  if (is_isolated) out_ += "</bdi>";
+}
+
+void HtmlWriter::alias(const ManualNode& node) {
+  if (node.anchor == nullptr || node.anchor->alias.empty()) return;
+  xml::escape_value(out_.append(R"(<span id=")"), node.anchor->alias);
+  out_ += R"("></span>)";
 }
 
 void HtmlWriter::start(std::string_view tag, const ManualNode& node, std::string_view css_class) {
@@ -129,6 +154,7 @@ void HtmlWriter::close(std::string_view tag) { out_.append("</").append(tag) += 
 
 void HtmlWriter::enclose(std::string_view tag, const ManualNode& node, std::string_view css_class) {
   start(tag, node, css_class);
+  alias(node);
   print_all(node.children);
   close(tag);
   if (node.is_block()) out_ += '\n';
@@ -147,6 +173,7 @@ void HtmlWriter::division(const ManualNode& node) {
   std::string_view css_class = is_top && !is_entry ? "chapter" : "";
   if (node.kind == Kind::part) css_class = "part";
   start(is_entry ? "article" : "section", node, css_class);
+  alias(node);
   if (is_entry) out_.append(R"(<p class="sort">)").append(node.text).append("</p>");
   start(tag, node.heading());
   if (node.kind == Kind::section && !node.text.empty())
@@ -218,8 +245,15 @@ void HtmlWriter::details(const ManualNode& node) {
     enclose("p", node.heading(), "inherited");
     return;
   }
-  out_ += R"(<details class="inherited">)";
+  fold(node, "inherited");
+}
+
+void HtmlWriter::fold(const ManualNode& node, std::string_view css_class) {
+  out_.append(R"(<details class=")").append(css_class).append("\">");
+  // A summary is a button, and a button may hold no links.
+  is_in_summary_ = true;
   enclose("summary", node.heading());
+  is_in_summary_ = false;
   print_all(node.body());
   out_ += "</details>\n";
 }
@@ -231,7 +265,9 @@ void HtmlWriter::listing(const ManualNode& node) {
   }
   start("pre", node);
   out_ += "<code>";
+  is_in_listing_ = true;
   print_all(node.children);
+  is_in_listing_ = false;
   out_ += "</code></pre>\n";
 }
 
@@ -271,14 +307,15 @@ void HtmlWriter::names(const ManualNode& node) {
 
 void HtmlWriter::name(const ManualNode& node, std::string_view css_class) {
   const bool needs_tags = !is_in_code_ || !css_class.empty();
-  if (node.is_link()) start_link(*node.target);
+  const bool is_link = node.is_link() && !is_in_summary_;
+  if (is_link) start_link(*node.target);
   if (needs_tags) start("code", node, css_class);
   if (node.kind == Kind::element) out_ += "&lt;";
   if (node.kind == Kind::attribute) out_ += '@';
   xml::escape_text(out_, node.text);
   if (node.kind == Kind::element) out_ += "&gt;";
   if (needs_tags) out_ += "</code>";
-  if (node.is_link()) out_ += "</a>";
+  if (is_link) out_ += "</a>";
 }
 
 /// The links in examples are for the mouse; the keyboard would have to step through them all.
@@ -288,19 +325,23 @@ void HtmlWriter::token(const ManualNode& node, std::string_view css_class) {
   } else {
     start("span", node, css_class);
   }
-  xml::escape_text(out_, node.text);
+  text(node.text);
   close(node.is_link() ? "a" : "span");
 }
 
-void HtmlWriter::image(const ManualNode& node) {
+void HtmlWriter::image(const ManualNode& node, std::string_view css_class) {
   const auto [image, width] = *node.picture;
-  xml::escape_value(out_.append("<img alt=\""), node.text);
-  out_ += fmt::format(R"(" width="{}" height="{}" src=")", std::lround(width),
-                      std::lround(width * image->height / image->width));
-  if (page_ != nullptr) {
-    out_.append("images/").append(image->file_name);
+  open("img", {}, css_class);
+  xml::escape_value(out_.append(" alt=\""), node.text);
+  out_ += '"';
+  if (width > 0) out_ += fmt::format(R"( width="{}")", std::lround(width));
+  if (image->is_remote()) {
+    xml::escape_value(out_.append(R"( loading="lazy" referrerpolicy="no-referrer" src=")"),
+                      image->url);
   } else {
-    append_base64(out_.append("data:").append(image->media_type).append(";base64,"), image->bytes);
+    out_ += fmt::format(R"( height="{}" src=")", std::lround(width * image->height / image->width));
+    out_ += page_ != nullptr ? fmt::format("images/{}", image->file_name)
+                             : data_url(image->media_type, image->bytes);
   }
   out_ += "\">";
 }

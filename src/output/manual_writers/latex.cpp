@@ -12,6 +12,7 @@
 namespace oddsmith::manual_writers {
 namespace {
 
+using manual::Direction;
 using manual::Kind;
 using manual::ManualNode;
 
@@ -45,10 +46,12 @@ class LatexWriter {
   LatexWriter(const manual::Manual& manual, std::string_view image_folder, Diagnostics& diagnostics)
       : manual_(manual), image_folder_(image_folder), diagnostics_(diagnostics) {}
 
-  std::string document() && {
+  std::string document(std::string_view own_preamble) && {
     braced("\\hypersetup{pdftitle=", manual_.title);
     out_ += fmt::format(",pdflang={}}}\n", manual_.language(&manual::Phrases::tag));
     braced("\\renewcommand\\contentsname", manual_.language(&manual::Phrases::contents));
+    if (!manual_.footer.empty()) braced("\n\\renewcommand\\manualfooter", manual_.footer);
+    if (!own_preamble.empty()) out_.append("\n").append(own_preamble);
     out_ += "\n\\begin{document}\n\\raggedright\\pagenumbering{roman}\n";
     title_page();
     out_ +=
@@ -70,10 +73,19 @@ class LatexWriter {
   void title_page() {
     out_ += "\\thispagestyle{empty}\\vspace*{.2\\textheight}\n";
     anchor(manual_.home);
+    if (manual_.logo != nullptr && can_show(*manual_.logo->image)) {
+      image({.kind = Kind::image, .picture = manual_.logo});
+      out_ += "\\par\\bigskip\n";
+    }
     braced("{\\Huge\\bfseries", manual_.title);
     braced("\\par}\\medskip\n{\\LARGE\\color{faint}", manual_.subtitle);
     out_ += "\\par}\\bigskip\n";
     blocks(manual_.title_page);
+    if (!manual_.project_url.empty()) {
+      const ManualNode label{.text = manual_.project_url};
+      const ManualNode link{.kind = Kind::web_link, .text = label.text, .children = {&label, 1}};
+      line("", {.children = {&link, 1}}, "\n\n");
+    }
     out_ += "\\clearpage\n";
   }
 
@@ -109,11 +121,12 @@ class LatexWriter {
       case Kind::details:
         line(R"({\setlength\parskip{1pt}\hangindent1.5em )", node.heading(), "\\par}\n");
         break;
+      case Kind::fold: blocks(node.body()); break;
       case Kind::term: line("{\\bfseries ", node, "\\par}\\nobreak\n"); break;
       case Kind::caption:
         line(R"(\leavevmode{\small\color{faint})", node, "\\par}\\nobreak\n");
         break;
-      case Kind::paragraph: line("", node, "\n\n"); break;
+      case Kind::paragraph: paragraph(node); break;
       case Kind::listing: listing(node); break;
       default: blocks(node.children); break;
     }
@@ -124,6 +137,19 @@ class LatexWriter {
     start_line();
     inlines(node);
     out_ += after;
+  }
+
+  bool runs_right_to_left(const ManualNode& node) const {
+    return manual_.has_right_to_left_text &&
+           manual::direction_of(node.children) == Direction::right_to_left;
+  }
+
+  void paragraph(const ManualNode& node) {
+    if (runs_right_to_left(node)) {
+      line("\\rtlparagraph{", node, "}\n\n");
+    } else {
+      line("", node, "\n\n");
+    }
   }
 
   void division(const ManualNode& node) {
@@ -272,14 +298,25 @@ class LatexWriter {
     out_ += "\n\\end{listing}\n";
   }
 
+  /// XeTeX would swap the start and the end of a link or a colour in text that runs from right to
+  /// left, so each piece of markup there runs the other way.
   void inlines(const ManualNode& parent) {
+    const bool is_reversed = runs_right_to_left(parent);
+    if (is_reversed) out_ += "\\rtl{";
     for (const ManualNode& node : parent.children) {
       if (parent.kind == Kind::names && &node != parent.children.data()) out_ += ",\n";
+      if (is_reversed && node.kind == Kind::text) {
+        escaper_.append(out_, node.text, Spaces::collapse, Direction::right_to_left);
+        continue;
+      }
       const bool is_link = node.is_link() || node.kind == Kind::web_link;
+      if (is_reversed) out_ += "\\ltr{";
       if (is_link) start_link(node);
       inline_node(node);
       if (is_link) out_ += '}';
+      if (is_reversed) out_ += '}';
     }
+    if (is_reversed) out_ += '}';
   }
 
   void start_link(const ManualNode& node) {
@@ -349,19 +386,29 @@ class LatexWriter {
     out_ += '}';
   }
 
+  /// Warns if it cannot.
+  bool can_show(const manual::Image& image) {
+    if (image.media_type == "image/png" || image.media_type == "image/jpeg") return true;
+    diagnostics_.add({Code::missing_image, image.at,
+                      image.at.text == nullptr
+                          ? "LaTeX cannot show the logo, and leaves it out"
+                          : "LaTeX cannot show this image, so its description stands in for it",
+                      image.is_remote() ? "save it beside the ODD, and give its path"
+                                        : "save it as PNG or JPEG"});
+    return false;
+  }
+
   void image(const ManualNode& node) {
     const auto [image, width] = *node.picture;
-    if (image->media_type == "image/png" || image->media_type == "image/jpeg") {
+    if (can_show(*image)) {
       out_ += fmt::format(R"(\protect\includegraphics[width={:.3f}\linewidth]{{{}/{}}})",
                           width / manual::Picture::line_width, image_folder_, image->file_name);
       return;
     }
-    diagnostics_.add({Code::missing_image, image->at,
-                      "LaTeX cannot show this image, so its description stands in for it",
-                      "save it as PNG or JPEG"});
-    braced("\\emph", fmt::format("[{}{}{}]", manual_.language(&manual::Phrases::image),
-                                 manual_.language(&manual::Phrases::colon),
-                                 node.text.empty() ? image->file_name : node.text));
+    if (image->is_remote()) start_link({.kind = Kind::web_link, .text = image->url});
+    braced("\\emph", manual::stand_in_for(node.text.empty() ? image->file_name : node.text,
+                                          manual_.language));
+    if (image->is_remote()) out_ += '}';
   }
 
   const manual::Manual& manual_;
@@ -379,8 +426,8 @@ class LatexWriter {
 }  // namespace
 
 std::string latex(const manual::Manual& manual, std::string_view image_folder,
-                  Diagnostics& diagnostics) {
-  return LatexWriter(manual, image_folder, diagnostics).document();
+                  std::string_view own_preamble, Diagnostics& diagnostics) {
+  return LatexWriter(manual, image_folder, diagnostics).document(own_preamble);
 }
 
 }  // namespace oddsmith::manual_writers

@@ -7,8 +7,8 @@
 namespace oddsmith::manual_writers {
 
 /// Returns a document for XeLaTeX or LuaLaTeX, whose images are in `image_folder`. Warns of those
-/// that LaTeX cannot show.
+/// that LaTeX cannot show. The project's own preamble follows the usual one.
 std::string latex(const manual::Manual& manual, std::string_view image_folder,
-                  Diagnostics& diagnostics);
+                  std::string_view own_preamble, Diagnostics& diagnostics);
 
 }  // namespace oddsmith::manual_writers

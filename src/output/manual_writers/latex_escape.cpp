@@ -36,7 +36,8 @@ constexpr std::string_view opening = R"tex(% !TeX program = xelatex
 \renewcommand\subsubsection{\@startsection{subsubsection}{3}{0pt}{-10pt plus -3pt}{1pt}{\large\bfseries}}
 \renewcommand\paragraph{\@startsection{paragraph}{4}{0pt}{-4pt plus -2pt}{.1pt}{\bfseries}}
 \def\ps@manual{\let\@mkboth\@gobbletwo\def\sectionmark##1{\markright{##1}}\def\subsectionmark##1{\markright{##1}}%
-  \def\@oddhead{\small\color{faint}\rightmark\hfill\thepage}\def\@oddfoot{}}
+  \def\@oddhead{\small\color{faint}\rightmark\hfill\thepage}\def\@oddfoot{\small\color{faint}\hfil\manualfooter\hfil}}
+\newcommand\manualfooter{}
 \pagestyle{manual}
 \def\@toodeep{\global\advance\@listdepth\@ne}
 
@@ -67,7 +68,8 @@ constexpr std::string_view opening = R"tex(% !TeX program = xelatex
 \def\try@#1{\ifmissing@\csname fallback #1\endcsname\iffontchar\font\wanted@\missing@false\fi\fi}
 \DeclareRobustCommand\glyphs[2]{\leavevmode{\def\wanted@{"#1 }%
   \iffontchar\font\wanted@\missing@false\else\missing@true\fallbacks@\fi
-  \ifmissing@\normalfont\PackageWarning{manual}{No font has U+#1; name one with \string\fallback}[U+#1]\else#2\fi}}
+  \ifmissing@\normalfont\PackageWarning{manual}{No font has U+#1; name one with \string\fallback}[U+#1]\else\script@#2\fi}}
+\def\script@{}
 \pdfstringdefDisableCommands{\let\glyphs\@secondoftwo\let\allowbreak\@empty\def\quad{ }}
 \makeatother
 )tex";
@@ -78,6 +80,24 @@ constexpr std::string_view fallbacks = R"tex(\fallback{DejaVu Serif}
 \fallback{Times New Roman}
 \fallback{Segoe UI Symbol}
 \fallback{Arial Unicode MS}
+)tex";
+
+constexpr std::string_view right_to_left_macros = R"tex(\makeatletter
+\ifdefined\TeXXeTstate
+  \TeXXeTstate=1
+  \DeclareRobustCommand\rtl[1]{\leavevmode\beginR#1\endR}
+  \DeclareRobustCommand\ltr[1]{\leavevmode\beginL#1\endL}
+  \newcommand\rtlparagraph[1]{{\raggedleft#1\par}}
+\else
+  \DeclareRobustCommand\rtl[1]{\leavevmode{\textdir TRT #1}}
+  \DeclareRobustCommand\ltr[1]{\leavevmode{\textdir TLT #1}}
+  \newcommand\rtlparagraph[1]{{\shapemode=3 \if@inlabel\raggedleft\else\pardir TRT\textdir TRT\fi#1\par}}
+\fi
+% A font joins the letters of a script only when it is told which script that is.
+\def\script@{\ifnum\wanted@>"58F \ifnum\wanted@<"600 \addfontfeature{Script=Hebrew}\else
+  \ifnum\wanted@<"700 \addfontfeature{Script=Arabic}\else\ifnum\wanted@<"750 \addfontfeature{Script=Syriac}\fi\fi\fi\fi}
+\pdfstringdefDisableCommands{\let\rtl\@firstofone\let\ltr\@firstofone\let\mbox\@firstofone}
+\makeatother
 )tex";
 
 constexpr std::string_view east_asian_fallbacks = R"tex(\fallback{Noto Serif CJK JP}
@@ -113,7 +133,43 @@ bool is_in_latin_modern(char32_t character) {
 
 }  // namespace
 
-void TexEscaper::append(std::string& out, std::string_view text, Spaces spaces) {
+void TexEscaper::append(std::string& out, std::string_view text, Spaces spaces,
+                        manual::Direction around) {
+  const bool is_reversed = around == manual::Direction::right_to_left;
+  if (!is_reversed && !manual::has_right_to_left_letters(text))
+    return append_run(out, text, spaces);
+  needs_right_to_left_ = true;
+  const unsigned base = is_reversed ? 1 : 0;
+  unsigned level = base;
+  for (const manual::BidiRun& run : manual::bidi_runs(text, around)) {
+    while (level < run.level) out += ++level % 2 == 1 ? "\\rtl{" : "\\ltr{";
+    for (; level > run.level; --level) out += '}';
+    if (level % 2 == 1) {
+      append_reversed_run(out, run.text, spaces);
+    } else {
+      append_run(out, run.text, spaces);
+    }
+  }
+  out.append(level - base, '}');
+}
+
+/// TeX neither mirrors a bracket nor reverses a row of signs, unless each stands in a box.
+void TexEscaper::append_reversed_run(std::string& out, std::string_view text, Spaces spaces) {
+  while (!text.empty()) {
+    std::string_view rest = text;
+    const char32_t character = pop_code_point(rest);
+    if (is_joining(character)) {
+      append_unusual(out, text);
+      continue;
+    }
+    text = rest;
+    if (character != ' ') out += "\\mbox{";
+    append_run(out, encode_utf8(std::u32string(1, manual::mirror_image_of(character))), spaces);
+    if (character != ' ') out += '}';
+  }
+}
+
+void TexEscaper::append_run(std::string& out, std::string_view text, Spaces spaces) {
   constexpr std::size_t longest_word = 24;
   for (std::size_t unbroken = 0; !text.empty(); ++unbroken) {
     const char c = text.front();
@@ -172,7 +228,8 @@ void TexEscaper::append_unusual(std::string& out, std::string_view& text) {
 }
 
 std::string TexEscaper::preamble() const {
-  return fmt::format("{}{}{}", opening, needs_fallback_ ? fallbacks : "",
+  return fmt::format("{}{}{}{}", opening, needs_right_to_left_ ? right_to_left_macros : "",
+                     needs_fallback_ ? fallbacks : "",
                      needs_east_asian_ ? east_asian_fallbacks : "");
 }
 

@@ -171,7 +171,7 @@ void draw_railroad(std::string& out, const manual::ContentModelView& model,
   svg.rail("M1 {0}v14m0-7H{1}M{2} {3}h{4}m0-7v14", y - 7, lead, lead + box.width, y, lead - 1);
   svg.draw(box, lead, y);
   out += fmt::format(
-      R"(<svg role="img" aria-label="{2}" width="{0}" height="{1}" viewBox="0 0 {0} {1}">)"
+      R"(<svg role="group" aria-label="{2}" width="{0}" height="{1}" viewBox="0 0 {0} {1}">)"
       R"({3}<path d="{4}"/>{5}</svg>)",
       box.width + 2 * lead, y + box.down + edge, language(&manual::Phrases::content_model),
       svg.frames, svg.rails, svg.terminals);

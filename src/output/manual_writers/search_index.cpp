@@ -76,10 +76,11 @@ class Indexer {
   void add_entry(const ManualNode& entry) {
     const std::string title = manual::numbered_title(entry);
     const manual::ManualNodes parts = manual::children_of_kind(entry, Kind::part);
-    const bool has_remarks = !parts.empty() && parts.front().text == manual::Language::english()(
-                                                                         &manual::Phrases::remarks);
+    const auto remarks = std::find_if(parts.begin(), parts.end(), [](const ManualNode& part) {
+      return part.text == manual::Language::english()(&manual::Phrases::remarks);
+    });
     add(*entry.anchor, {title, entry.text, "", summary_in(entry.body()),
-                        has_remarks ? manual::plain_text(parts.front().body()) : ""});
+                        remarks == parts.end() ? "" : manual::plain_text(remarks->body())});
     for (const ManualNode& part : parts) {
       for (const ManualNode& list : manual::children_of_kind(part, Kind::glossary))
         add_attributes(list, title);

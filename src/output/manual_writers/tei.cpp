@@ -118,6 +118,7 @@ class TeiWriter {
     const auto front = out_.element("front");
     out_.start("titlePage");
     out_.attribute("xml:id", manual_.home->id);
+    if (manual_.logo != nullptr) image({.kind = Kind::image, .picture = manual_.logo});
     out_.start("docTitle");
     titles("titlePart");
     out_.end();
@@ -171,6 +172,9 @@ class TeiWriter {
     switch (node.kind) {
       case Kind::diagram: return;
       case Kind::details: print(node.heading()); break;
+      case Kind::fold:
+        for (const ManualNode& child : node.body()) print(child);
+        break;
       case Kind::figure: figure(node); break;
       case Kind::caption: enclose({"p", "rend", "caption"}, node); break;
       case Kind::listing:
@@ -246,10 +250,12 @@ class TeiWriter {
   }
 
   void image(const ManualNode& node) {
-    const auto graphic =
-        out_.element("graphic", {{"url", fmt::format("{}/{}", percent_encode(image_folder_),
-                                                     node.picture->image->file_name)},
-                                 {"width", fmt::format("{}px", std::lround(node.picture->width))}});
+    const auto [image, width] = *node.picture;
+    const auto graphic = out_.element("graphic");
+    out_.attribute("url", image->is_remote() ? std::string(image->url)
+                                             : fmt::format("{}/{}", percent_encode(image_folder_),
+                                                           image->file_name));
+    if (width > 0) out_.attribute("width", fmt::format("{}px", std::lround(width)));
     if (!node.text.empty()) out_.leaf("desc", {}, node.text);
   }
 

@@ -4,6 +4,7 @@
 #include <zip.h>
 
 #include <cstdio>
+#include <memory>
 
 #include "core/diagnostics/error.hpp"
 
@@ -75,6 +76,28 @@ class Archive {
 }  // namespace
 
 std::string zip_archive(const std::vector<OutputFile>& files) { return Archive().pack(files); }
+
+std::optional<std::string> read_entry(std::string_view archive, const std::string& name) {
+  constexpr zip_uint64_t largest = 16U << 20U;
+  zip_source_t* source = zip_source_buffer_create(archive.data(), archive.size(), 0, nullptr);
+  require(source != nullptr, "starting libzip");
+  const std::unique_ptr<zip_t, decltype(&zip_discard)> opened(
+      zip_open_from_source(source, ZIP_RDONLY, nullptr), zip_discard);
+  if (!opened) {
+    zip_source_free(source);
+    return std::nullopt;
+  }
+  zip_stat_t status;
+  if (zip_stat(opened.get(), name.c_str(), 0, &status) != 0 || status.size > largest)
+    return std::nullopt;
+  const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> entry(
+      zip_fopen_index(opened.get(), status.index, 0), zip_fclose);
+  std::string bytes(static_cast<std::size_t>(status.size), '\0');
+  if (!entry ||
+      zip_fread(entry.get(), bytes.data(), bytes.size()) != static_cast<zip_int64_t>(bytes.size()))
+    return std::nullopt;
+  return bytes;
+}
 
 // The offsets are those of a local file header, in section 4.3.7 of PKWARE's APPNOTE.
 std::vector<std::string> entry_names(std::string_view archive) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "oddsmith/output_file.hpp"
@@ -10,6 +11,9 @@ namespace oddsmith::manual_writers {
 
 /// Returns a ZIP archive whose bytes depend on the files alone.
 std::string zip_archive(const std::vector<OutputFile>& files);
+
+/// Returns nothing if this is no archive, or if the entry is missing, damaged or very large.
+std::optional<std::string> read_entry(std::string_view archive, const std::string& name);
 
 /// Returns the names in an archive, in their order. It gives none if an entry has a date that
 /// zip_archive() does not write, which shows that another program has changed it.

@@ -14,6 +14,12 @@ std::optional<std::string_view> Attribution::release() const {
   return std::nullopt;
 }
 
+std::string Attribution::online_edition() const {
+  if (!is_tei()) return {};
+  return "https://www.tei-c.org/Vault/P5/" + std::string(release().value_or("current")) +
+         "/doc/tei-p5-doc/en/html/";
+}
+
 Attribution read_attribution(const xml::Node& document) {
   Attribution attribution;
   const xml::Node* header = (*document.elements().begin()).child(ns::tei, "teiHeader");

@@ -17,6 +17,9 @@ struct Attribution {
 
   /// Returns the release number in the edition, such as "4.11.0".
   std::optional<std::string_view> release() const;
+
+  /// Returns the folder in which the TEI publishes these Guidelines, or "" for another source.
+  std::string online_edition() const;
 };
 
 Attribution read_attribution(const xml::Node& document);

@@ -80,6 +80,28 @@ const DocElement* Declaration::find_prose(std::string_view family,
   return english != nullptr ? english : find([](auto /*language*/) { return true; });
 }
 
+std::vector<const DocElement*> Declaration::prose_to_show(std::string_view family,
+                                                          const StringViews& languages) const {
+  const DocElement* best = find_prose(family, languages);
+  if (best == nullptr) return {};
+  const auto is_for_all = [&](const DocElement& item) {
+    return item.group() == family && is_one_of("und mul zxx", item.language);
+  };
+  const auto is_like_best = [&](std::string_view language) {
+    return related_languages(language, best->language);
+  };
+  const bool shows_best = is_like_best("en") ||
+                          std::any_of(languages.begin(), languages.end(), is_like_best) ||
+                          std::none_of(prose.begin(), prose.end(), is_for_all);
+  std::vector<const DocElement*> shown;
+  for (const DocElement& item : prose) {
+    if (is_for_all(item) ||
+        (shows_best && item.group() == family && same_language(item.language, best->language)))
+      shown.push_back(&item);
+  }
+  return shown;
+}
+
 std::pair<const DocElement*, const DocElement*> Declaration::summary_parts(
     const StringViews& languages) const {
   const DocElement* description = find_prose("desc", languages);

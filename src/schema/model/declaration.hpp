@@ -51,6 +51,10 @@ struct Declaration {
   /// Returns the item in the first of `languages` that has one, or else in English, or else in any.
   const DocElement* find_prose(std::string_view family, const StringViews& languages) const;
 
+  /// Returns every item of a family in the best language that has one, and those for all languages.
+  std::vector<const DocElement*> prose_to_show(std::string_view family,
+                                               const StringViews& languages) const;
+
   /// Returns the gloss and the description that go together. Either may be null.
   std::pair<const DocElement*, const DocElement*> summary_parts(const StringViews& languages) const;
 

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+
+#include "analysis/validation/matcher.hpp"
+#include "schema/model/example_error.hpp"
+
+/// This header validates the content of an egXML against the grammar of an ODD.
+namespace oddsmith::validation {
+
+/// An example may start with any element. A comment, or dots alone, stand for what it leaves out.
+class ExampleValidator {
+ public:
+  ExampleValidator(const grammar::Grammar& simplified, const CompiledOdd& odd);
+
+  /// Returns the first few errors of each element that stands directly in the egXML. One that says
+  /// valid="false" has none.
+  std::vector<ExampleError> errors_in(const xml::Node& example);
+
+ private:
+  struct Fragment;
+
+  bool is_about_schema(const xml::Node& element) const;
+  const xml::Name* name_of(const xml::Name& name, bool is_mapped);
+  void replay(const xml::Node& element, Fragment& fragment, bool is_mapped);
+
+  ValidatorState validator_;
+  xml::Arena arena_;
+  std::map<std::pair<std::string_view, std::string_view>, const xml::Name*> names_;
+  /// It is indexed by the local name.
+  std::map<std::string_view, std::set<std::string_view>> namespaces_;
+  std::set<std::string_view> own_namespaces_;
+  const grammar::SimplePattern* any_element_;
+};
+
+}  // namespace oddsmith::validation
