@@ -19,6 +19,10 @@ after(async () => {
 test("the built-in example starts, is saved, and downloads in every format", () => edit("", async (user) => {
   await user.see("postcards.odd");
   await user.audit("start");
+  assert.equal(await user.page.getByRole("button", { name: /^MEI / }).count(), 6);
+  await user.choose("Release to start from", "MEI 5.0");
+  await user.page.getByRole("button", { name: /^TEI Minimal/ }).waitFor({ state: "detached" });
+  await user.choose("Release to start from", "The default");
   await user.press(/^Letters/);
   await user.fill({ Identifier: "post" });
   await user.audit("settings");
@@ -32,7 +36,7 @@ test("the built-in example starts, is saved, and downloads in every format", () 
   const formats = await user.page.locator("dialog .card b").allTextContents();
   await user.press("Close");
   for (const format of formats) names.push((await user.download(format)).name);
-  assert.equal(names.join(" "), "post.rng post.rnc post-xsd.zip post.dtd post-modular-dtd.zip post.sch post.html post-site.zip post.xml post.docx post.tex post.odd post.compiled.odd");
+  assert.equal(names.join(" "), "post.rng post.rnc post-xsd.zip post.dtd post-modular-dtd.zip post.sch post.html post-site.zip post-markdown.zip post.xml post.docx post.tex post.odd post.compiled.odd");
 }));
 
 test("an ODD is inferred from the documents of a folder", () => {
@@ -40,7 +44,8 @@ test("an ODD is inferred from the documents of a folder", () => {
   mkdirSync(join(folder, "cakes"), { recursive: true });
   writeFileSync(join(folder, "cakes/plain.xml"), "<recipe><title>Plain</title><step><pan/></step></recipe>");
   return edit("", async (user) => {
-    await user.fill({ "Only those in the subfolder": "cakes", "Release to start from": "recipes.xml" });
+    await user.choose("Release to start from", "Another…");
+    await user.fill({ "Only those in the subfolder": "cakes", "Number or file": "recipes.xml" });
     await user.press("Read the documents");
     await user.follow("Source");
     await user.see('include="pan recipe step title"');
@@ -54,7 +59,7 @@ test("every screen of an item is accessible, and work survives a reload", () => 
   await user.fill({ "Full name": "a written message" });
   await user.page.reload();
   await user.see("(a written message) contains one letter.");
-  for (const tab of ["Documentation", "Attributes", "Content", "Classes", "Constraints", "Why"]) {
+  for (const tab of ["Documentation", "Attributes", "Content", "Classes", "Constraints", "Preview", "Why"]) {
     await user.follow(tab);
     if (tab === "Why") await user.see("Member of");
     await user.audit(tab.toLowerCase());
@@ -71,6 +76,76 @@ test("every screen of an item is accessible, and work survives a reload", () => 
   await user.page.locator("main .standing", { hasText: "unclean" }).waitFor();
   await user.audit("findings");
 }));
+
+test("a new element is documented with an example, in two languages, without the source view", () => edit("", async (user) => {
+  await user.fill({ "Title of your guidelines": "Parish letters", "Publisher of your guidelines": "The Vestry" });
+  await user.press(/^Letters/);
+  assert.deepEqual([await user.field("Title").inputValue(), await user.field("Publisher").inputValue()], ["Parish letters", "The Vestry"]);
+  await user.follow("Elements");
+  await user.press("New");
+  await user.fill({ Name: "seal" });
+  await user.press("Create");
+  await user.fill({ Description: "marks a seal.", Remarks: "Use it for wax.\n\nNot for stamps." });
+  await user.field("New example").fill('<seal colour="red"/>');
+  await user.see("Line 1: <seal> has no attribute @colour.");
+  await user.audit("example");
+  await user.fill({ "New example": "<seal/>" });
+  assert.equal(await user.field("Example 1").inputValue(), "<seal/>");
+  await user.see("The grammar accepts this example.");
+  await user.choose("Language", "Deutsch (nothing yet)");
+  await user.see("In the manual: marks a seal.");
+  await user.fill({ Description: "bezeichnet ein Siegel." });
+  await user.follow("Preview");
+  const page = user.page.frameLocator("iframe").locator("article");
+  assert.match(await page.innerText(), /marks a seal\.\s+Example\s+<seal\/>\s+Remarks\s+Use it for wax\.\s+Not for stamps\./);
+  await user.audit("preview");
+  assert.match((await user.download("This ODD")).bytes.toString(), /<desc xml:lang="de">bezeichnet ein Siegel/);
+}));
+
+test("values are split, a fragment is tried, a finding is fixed, and names lead on", () => {
+  writeFileSync(join(folder, "postcards.odd"), read("postcards.odd").replace('include="date place"', 'include="date plaec"'));
+  return edit("postcards.odd", async (user) => {
+    await user.follow("Findings");
+    await user.see("It is no error, and most projects have it.");
+    await user.audit("fixes");
+    await user.press("Replace 'plaec' with 'place'");
+    await user.page.getByText("plaec").first().waitFor({ state: "detached" });
+    await user.open("Elements", "letter", "Attributes");
+    await user.page.getByRole("link", { name: /^@state/ }).click();
+    await user.fill({ "New value": "song, verse, aside" });
+    await user.press("Add value");
+    await user.audit("values");
+    await user.press("Add 3 values");
+    await user.find("button", "Remove verse").waitFor();
+    await user.open("Elements", "place", "Why");
+    await user.page.locator(".why").getByRole("link", { name: "model.phrase" }).first().click();
+    await user.page.getByRole("heading", { level: 1, name: "model.phrase" }).waitFor();
+    await user.follow("Try a document");
+    await user.field("The document").fill("In <place>York</place>");
+    await user.see("The fragment is valid.");
+    await user.see("tried inside <letter><p>");
+    await user.audit("fragment");
+  });
+});
+
+test("a schemaSpec in an included file is edited, survives a reload, and is saved there", () => {
+  const whole = read("postcards.odd");
+  const schema = /<schemaSpec.*<\/schemaSpec>/s.exec(whole)[0];
+  writeFileSync(join(folder, "schema.inc"), schema.replace("<schemaSpec", '<schemaSpec xmlns="http://www.tei-c.org/ns/1.0"'));
+  writeFileSync(join(folder, "postcards.odd"), whole.replace(schema, '<include xmlns="http://www.w3.org/2001/XInclude" href="schema.inc"/>'));
+  return edit("postcards.odd", async (user) => {
+    await user.open("Elements", "picture");
+    await user.fill({ "Full name": "a view" });
+    await user.page.reload();
+    await user.see("(a view)");
+    await user.find("link", "Show in source").click();
+    await user.page.locator(".cm-content", { hasText: "a view" }).waitFor();
+    await user.audit("included");
+    await user.press("Save");
+    await user.find("status").filter({ hasText: /^saved/ }).waitFor();
+    assert.match(read("schema.inc"), /a view<\/gloss>/);
+  });
+});
 
 test("blocks are added, counted, dragged and grouped", () => edit("letters.odd", async (user) => {
   await user.open("Elements", "heading", "Content");
@@ -159,7 +234,7 @@ test("all can be done with the keyboard, and text stays text", () => edit("postc
 
 test("what is refused stays to be mended, and two windows do not overwrite each other", () => edit("postcards.odd", async (user) => {
   await user.open("Elements", "picture");
-  await user.page.getByLabel("With TEI tags").check();
+  await user.field("With TEI tags, such as <gi>").check();
   await user.field("Description").fill("shows a <gi>place");
   await user.follow("Classes");
   await user.see("must be closed");

@@ -17,6 +17,7 @@ after(async () => {
 
 writeFileSync(join(folder, "catalog.xml"), `<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">
   <rewriteURI uriStartString="https://www.tei-c.org/Vault/P5/4.4.0/xml/tei/Exemplars/" rewritePrefix="${corpus}/data/odd/Exemplars/"/>
+  <rewriteURI uriStartString="https://raw.githubusercontent.com/music-encoding/music-encoding/v5.1/" rewritePrefix="${corpus}/data/odd/mei/"/>
   <uri name="mei:5.1" uri="${corpus}/data/odd/mei/source/mei-source.xml"/>
 </catalog>`);
 const vault = "https://www.tei-c.org/Vault/P5/4.4.0/xml/tei";
@@ -51,12 +52,16 @@ async function selectElements(user) {
 
 async function restrictName(user) {
   await user.open("Elements", "name", "Attributes");
+  await user.press("Attributes of att.typed");
   await user.page.getByRole("link", { name: /^@type/ }).click();
   await addValues(user, "Closed: only these", ["place", "person", "animal"]);
   await user.audit("tutorial-attribute");
   await user.find("link", "All attributes").click();
-  for (const name of "att.datable att.editLike att.global.responsibility att.global.source @subtype @nymRef att.naming att.personal".split(" "))
+  await user.audit("tutorial-folded");
+  for (const name of "att.datable att.editLike att.global.responsibility att.global.source @subtype @nymRef att.naming att.personal".split(" ")) {
+    await user.fill({ "Filter attributes": name.startsWith("@") ? name : "" });
     await user.press(`Delete ${name}`);
+  }
   await user.audit("tutorial-attributes");
   await user.open("Attribute classes", "att.naming", "Attributes");
   await user.press("Delete @nymRef");
@@ -84,12 +89,16 @@ async function extend(user) {
 }
 
 test("the tutorial gives Alice's grammar", () => withEditor(browser, folder, setup, async (user) => {
-  await user.fill({ "Release to start from": "4.4.0" });
+  await user.choose("Release to start from", "TEI 4.4.0");
   await user.press(/^TEI Minimal/);
   await user.fill({
     "Title": "A TBE Customisation", "Identifier": "TBEcustom", "Author": "The TBE crew", "Prefix": "tei_",
     "Namespace for what you add": "http://teibyexample.org/ns/TBE",
   });
+  await user.open("Elements", "lg");
+  await user.page.locator("pre", { hasText: "<lg" }).first().waitFor();
+  await user.audit("tutorial-unticked");
+  await user.follow("Settings");
   await selectElements(user);
   await restrictName(user);
   await extend(user);
@@ -110,7 +119,9 @@ test("the tutorial gives Alice's grammar", () => withEditor(browser, folder, set
 }));
 
 test("MEI is a preset too", { skip: isStatic() && "the corpus has MEI's source in many files" }, () => withEditor(browser, folder, setup, async (user) => {
-  await user.press(/^MEI/);
+  await user.press(/^MEI CMN/);
+  await user.open("Elements", "neume");
+  assert.equal(await user.page.getByRole("link", { name: /in the Guidelines/ }).getAttribute("href"), "https://music-encoding.org/guidelines/v5/elements/neume.html");
   await user.open("Elements", "measure", "Content");
   await user.see("model.measurePart");
   assert.match((await user.download("RELAX NG")).bytes.toString(), /ns="http:\/\/www.music-encoding.org\/ns\/mei"/);

@@ -33,8 +33,8 @@ function onKey(editor: Editor, event: KeyboardEvent): void {
 function Screen({ route, state, list, findings }: { route: string[]; state: State; list: List | null; findings: View<Findings> }): VNode | null {
   const [screen = "", name = "", tab = "", attribute = ""] = route;
   if (screen === "open") return <Start />;
-  if (screen === "source") return <Source line={Number(name)} findings={findings.data} />;
-  if (screen === "findings") return <FindingsPage view={findings} />;
+  if (screen === "source") return <Source key={tab} file={tab} line={Number(name)} findings={findings.data} />;
+  if (screen === "findings") return <FindingsPage view={findings} list={list} />;
   if (screen === "trial") return <DocumentPane />;
   if (!state.settings) {
     const lacksFile = findings.data?.diagnostics.some(({ code }) => code === "no-source" || code === "unreadable-file");
@@ -81,9 +81,14 @@ function Desk({ state }: { state: State }): VNode {
       <Navigation screen={route[0] ?? ""} list={list} findings={findings.data} />
       <main aria-busy={editor.waiting > 0}>
         {editor.shell.Notices && <editor.shell.Notices />}
-        {state.differsOnDisk && (
+        {state.schemaSpecElsewhere !== undefined && (
+          <p class="banner" role="status">
+            The schemaSpec stands in {state.schemaSpecElsewhere}. The editor changes only XML files in the project's folder, so the forms can only show it. To change it, open that file.
+          </p>
+        )}
+        {Boolean(state.changedOnDisk?.length) && (
           <p class="banner" role="alert">
-            {state.file} has changed on disk. Saving will ask before it overwrites that.
+            {state.changedOnDisk?.join(" and ")} has changed on disk. Saving will ask before it overwrites that.
             <button type="button" onClick={() => void editor.run("load")}>Load that version</button>
           </p>
         )}

@@ -50,8 +50,13 @@ function Values({ target, attribute }: { target: Arguments; attribute: Attribute
       await editor.edit("openness", { ...target, value: "none" });
   };
   const add = async (): Promise<void> => {
+    const several = [...new Set(value.split(/[,;，、]/.test(value) ? /[,;，、]/ : /\s/).map((each) => each.trim()).filter(Boolean))];
+    const asSeveral = `Add ${String(several.length)} values`;
+    const choice = several.length < 2 ? "" : await decide(editor, "One value or several?", `This can become the values ${several.map((each) => `“${each}”`).join(", ")}.`, ["Add it as one value", asSeveral], "primary");
+    if (choice === null) return;
     setValue("");
-    if (await editor.edit("add-value", { ...target, value })) setValue(value);
+    const fault = await (choice === asSeveral ? editor.edit("add-values", { ...target, value: several.join("\n") }) : editor.edit("add-value", { ...target, value }));
+    if (fault) setValue(value);
   };
   return (
     <Section title="Values" tools={attribute.values.length > 0 && <button type="button" class="quiet" onClick={() => void drop()}>Remove the list</button>}>
@@ -64,7 +69,7 @@ function Values({ target, attribute }: { target: Arguments; attribute: Attribute
         {attribute.values.map((each) => (
           <li key={each.value}>
             <b class="name value">{each.value}</b>
-            <Words target={{ ...target, item: each.value }} wording={each.wording} part="desc" label={`Description of ${each.value}`} isBare />
+            <Words target={{ ...target, item: each.value }} words={each.wording.desc} part="desc" label={`Description of ${each.value}`} isBare />
             <IconButton icon="remove" label={`Remove ${each.value}`} onClick={() => editor.edit("remove-value", { ...target, value: each.value })} />
           </li>
         ))}
@@ -96,7 +101,7 @@ export function AttributeForm({ item, attribute, list }: { item: Item; attribute
           {attribute.standing === "changed" && <button type="button" onClick={() => void editor.edit("revert-attribute", target)}>Revert attribute</button>}
         </>
       )}>
-        {asksWhy && <Why subject={`${item.key}/@${attribute.name}`} />}
+        {asksWhy && <Why subject={`${item.key}/@${attribute.name}`} list={list} />}
         <div class="pair">
           <Select label="Usage" value={attribute.usage} options={usages} onCommit={(value) => editor.edit("usage", { ...target, value })} />
           {attribute.standing === "new" && <Field label="Namespace" isCode value={attribute.ns} placeholder="none" onCommit={move} />}

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { Badge, Icon, IconButton, Section } from "./controls";
-import { decide, fillIn, pick } from "./dialogs";
+import { decide, fillIn, matching, pick } from "./dialogs";
 import { type Editor, useEditor } from "./editor";
 import { optionsOf } from "./list";
 import { go, href } from "./route";
@@ -41,22 +42,42 @@ function Row({ item, attribute }: { item: Item; attribute: Attribute }): VNode {
   );
 }
 
-function FromClass({ item, group }: { item: Item; group: Group }): VNode {
+/** With more inherited attributes than this, each class starts folded. */
+const LONG_LIST = 12;
+
+function FromClass({ item, group, startsOpen }: { item: Item; group: Group; startsOpen: boolean }): VNode {
   const editor = useEditor();
+  const [choice, setChoice] = useState<boolean | null>(null);
+  const isOpen = choice ?? (startsOpen || group.attributes.some((each) => each.standing === "changed"));
+  const present = group.attributes.filter((each) => each.standing !== "absent").map((each) => `@${each.name}`);
   return (
     <li class="group">
       <div class={group.isPresent ? "group-head" : "group-head absent"}>
-        <h3><a class="name" href={href("attribute-class", group.key, "attributes")}>{group.key}</a> {group.via && <span class="tag">through {group.via}</span>}</h3>
+        {group.attributes.length > 0 && (
+          <button type="button" class="quiet square fold" aria-label={`Attributes of ${group.key}`} aria-expanded={isOpen} onClick={() => { setChoice(!isOpen); }}><Icon name="back" /></button>
+        )}
+        <h3>
+          <a class="name" href={href("attribute-class", group.key, "attributes")}>{group.key}</a> {group.via && <span class="tag">through {group.via}</span>}
+          {!isOpen && <span class="tag folded">{present.join(" ")}</span>}
+        </h3>
         <IconButton icon={group.isPresent ? "remove" : "undo"} label={`${group.isPresent ? "Delete" : "Restore"} ${group.key}`}
           onClick={() => editor.edit(group.isPresent ? "delete-group" : "restore-group", { key: item.key, class: group.key })} />
       </div>
-      <ul>{group.attributes.map((each) => <Row key={each.id} item={item} attribute={each} />)}</ul>
+      {isOpen && <ul>{group.attributes.map((each) => <Row key={each.id} item={item} attribute={each} />)}</ul>}
     </li>
   );
 }
 
 export function Attributes({ item, own, groups, list }: { item: Item; own: Attribute[]; groups: Group[]; list: List }): VNode {
   const editor = useEditor();
+  const [query, setQuery] = useState("");
+  const wanted = query.trim().replace(/^@/, "");
+  const filtered = (all: Attribute[]): Attribute[] => matching(all, wanted, (each) => [each.name, each.summary]);
+  const shown = groups
+    .map((each) => each.key.toLowerCase().includes(wanted.toLowerCase()) ? each : { ...each, attributes: filtered(each.attributes) })
+    .filter((each) => wanted === "" || each.attributes.length > 0);
+  const listClass = wanted === "" ? "entries" : "entries filtered";
+  const inherited = groups.flatMap((each) => each.attributes).length;
   const join = async (): Promise<void> => {
     const taken = [item.key, ...groups.filter((each) => each.isPresent && each.via === "").map((each) => each.key)];
     const chosen = await pick(editor, "Join an attribute class", optionsOf(list, ["attribute-class"]).filter((each) => !taken.includes(each.value)));
@@ -64,12 +85,15 @@ export function Attributes({ item, own, groups, list }: { item: Item; own: Attri
   };
   return (
     <>
+      {(own.length + inherited > LONG_LIST || query !== "") && (
+        <input type="search" class="attribute-filter" aria-label="Filter attributes" placeholder="Filter attributes" value={query} onInput={(event) => { setQuery(event.currentTarget.value); }} />
+      )}
       <Section title="Its own" tools={<button type="button" onClick={() => void addAttribute(editor, item, list)}><Icon name="add" />New attribute</button>}>
-        <ul class="entries">{own.map((each) => <Row key={each.id} item={item} attribute={each} />)}</ul>
+        <ul class={listClass}>{filtered(own).map((each) => <Row key={each.id} item={item} attribute={each} />)}</ul>
       </Section>
       <Section title="From classes" note={`A change here holds for ${item.key} alone. To change an attribute everywhere, open its class.`}
         tools={<button type="button" onClick={() => void join()}><Icon name="add" />Join a class</button>}>
-        <ul class="entries">{groups.map((each) => <FromClass key={each.key} item={item} group={each} />)}</ul>
+        <ul class={listClass}>{shown.map((each) => <FromClass key={`${each.key} ${String(wanted === "")}`} item={item} group={each} startsOpen={wanted !== "" || inherited <= LONG_LIST} />)}</ul>
       </Section>
     </>
   );

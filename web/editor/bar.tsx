@@ -20,6 +20,7 @@ const formats: Record<string, [string, string, string][]> = {
   "Manuals": [
     ["html", "HTML", "One page."],
     ["site", "Web site", "With a search box."],
+    ["markdown", "Markdown", "For MkDocs and GitHub."],
     ["tei", "TEI Lite", "For further processing."],
     ["docx", "Word", "For colleagues to comment on."],
     ["latex", "LaTeX", "For print."],

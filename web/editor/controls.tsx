@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import type { ApiError } from "./api";
 import { useEditor } from "./editor";
-import { href } from "./route";
+import { sourceHref } from "./route";
 import type { Place, ChangeStatus } from "./types";
 
 const icons = {
@@ -47,7 +47,8 @@ export function Problem({ fault }: { fault: ApiError | null }): VNode | null {
 
 export function Where({ place }: { place: Place }): VNode | null {
   if (place.line === 0) return null;
-  if (place.isOwn) return <a class="where" href={href("source", String(place.line))}>line {place.line}</a>;
+  const file = place.included === "" ? "" : `${place.included.split("/").pop() ?? ""}, `;
+  if (place.isOwn) return <a class="where" href={sourceHref(place)}>{file}line {place.line}</a>;
   return <span class="where" title={place.file}>{place.file.split("/").pop()}:{place.line}</span>;
 }
 
@@ -87,9 +88,11 @@ export function Labelled(props: Labelling & { children: (attributes: { id: strin
 /** What is typed is sent when the field is left. If it is refused, it stays there to be mended. */
 export function Field(props: Labelling & {
   value: string; onCommit: Commit; placeholder?: string; isCode?: boolean; rows?: number; suggestions?: string[];
+  /** It is told of the text while that is typed and not yet sent, and then of null. */
+  onDraft?: (text: string | null) => void;
 }): VNode {
   const editor = useEditor();
-  const [place] = useState(`${location.hash} ${props.label} ${props.value}`);
+  const [place] = useState(`${location.hash} ${editor.proseLanguage} ${props.label} ${props.value}`);
   const kept = editor.refused.get(place);
   const [draft, setDraft] = useState<{ text: string; isRefused?: boolean } | null>(kept === undefined ? null : { text: kept, isRefused: true });
   const unsent = useRef<(() => void) | null>(null);
@@ -112,6 +115,7 @@ export function Field(props: Labelling & {
     editor.pendingInputs.add(unsent.current);
   };
   useEffect(() => () => unsent.current?.(), []);
+  useEffect(() => props.onDraft?.(draft?.text ?? null), [draft?.text]);
   const common = {
     "class": props.isCode ? "code" : "",
     "value": draft?.text ?? props.value,
@@ -129,7 +133,7 @@ export function Field(props: Labelling & {
     },
   };
   return (
-    <Labelled {...props}>{(own) => props.rows ? <textarea {...own} {...common} rows={props.rows} /> : (
+    <Labelled {...props}>{(own) => props.rows ? <textarea {...own} {...common} rows={props.rows} dir={props.isCode ? undefined : "auto"} /> : (
       <>
         <input {...own} {...common} autocomplete="off" list={props.suggestions && `${own.id}-list`} />
         {props.suggestions && <datalist id={`${own.id}-list`}>{props.suggestions.map((each) => <option key={each} value={each} />)}</datalist>}

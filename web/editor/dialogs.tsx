@@ -33,13 +33,13 @@ function prompt<Answer>(editor: Editor, title: string, body: (answer: (value: An
   });
 }
 
-export function decide(editor: Editor, title: string, text: string, choices: string[]): Promise<string | null> {
+export function decide(editor: Editor, title: string, text: string, choices: string[], look: "danger" | "primary" = "danger"): Promise<string | null> {
   return prompt(editor, title, (answer) => (
     <>
       <p>{text}</p>
       <div class="buttons">
         <button type="button" onClick={() => { answer(null); }}>Cancel</button>
-        {choices.map((each) => <button key={each} type="button" class="danger" onClick={() => { answer(each); }}>{each}</button>)}
+        {choices.map((each) => <button key={each} type="button" class={look === "primary" && each !== choices.at(-1) ? "" : look} onClick={() => { answer(each); }}>{each}</button>)}
       </div>
     </>
   ));

@@ -26,13 +26,14 @@ export function DocumentPane({ isBeside = false }: { isBeside?: boolean }): VNod
   const code = useRef<Code | null>(null);
   const isEmpty = text.trim() === "";
   const diagnostics = isEmpty ? [] : data?.diagnostics ?? [];
+  const skeleton = isEmpty ? "" : data?.skeleton.map((name) => `<${name}>`).join("") ?? "";
   const take = (): void => {
     setText(code.current?.text ?? "");
     keep(code.current?.text ?? "");
   };
   useEffect(() => {
     if (holder.current) code.current = new Code(holder.current, "The document", text, take, [
-      history(), keymap.of(historyKeymap), documentServices(editor.shell), placeholder("Paste a document here, or type one."),
+      history(), keymap.of(historyKeymap), documentServices(editor.shell), placeholder("Paste a document or a part of one here, or type one."),
     ]);
     return () => code.current?.view.destroy();
   }, []);
@@ -50,8 +51,9 @@ export function DocumentPane({ isBeside = false }: { isBeside?: boolean }): VNod
         <button type="button" class="widest" aria-pressed={isBeside} onClick={() => { editor.show({ hasTrialBeside: !isBeside }); }}>Keep beside the forms</button>
       </div>
       <div class="code-view" ref={holder} />
+      {skeleton !== "" && <p class="note skeleton">This is a fragment, so it is tried inside <span class="name">{skeleton}</span>.</p>}
       {fault ? <Problem fault={fault} /> : (
-        <Messages all={diagnostics} code={code.current} good={isEmpty ? "It is checked as you type, and whenever the schema changes." : data ? "The document is valid." : ""} />
+        <Messages all={diagnostics} code={code.current} good={isEmpty ? "It is checked as you type, and whenever the schema changes." : data ? `The ${skeleton === "" ? "document" : "fragment"} is valid.` : ""} />
       )}
     </div>
   );

@@ -11,6 +11,8 @@ export class Editor {
   dialog: ComponentChildren = null;
   waiting = 0;
   hasTrialBeside = false;
+  /** Documentation is written in this language. It is empty for that of the manual. */
+  proseLanguage = "";
   readonly views = new Set<() => Promise<void>>();
   /** Each sends something that has been typed. */
   readonly pendingInputs = new Set<() => void>();
@@ -20,7 +22,7 @@ export class Editor {
 
   constructor(readonly shell: Shell, private readonly redraw: () => void) {}
 
-  show(changes: Partial<Pick<Editor, "state" | "fault" | "dialog" | "waiting" | "hasTrialBeside">>): void {
+  show(changes: Partial<Pick<Editor, "state" | "fault" | "dialog" | "waiting" | "hasTrialBeside" | "proseLanguage">>): void {
     Object.assign(this, changes);
     this.redraw();
   }

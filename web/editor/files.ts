@@ -17,7 +17,9 @@ async function write(editor: Editor, details: Arguments): Promise<void> {
 export async function saveAs(editor: Editor): Promise<void> {
   await editor.enqueue(() => Promise.resolve());
   const value = `${editor.state?.settings?.ident ?? "schema"}.odd`;
-  const questions = [{ name: "name", label: "File name", value, note: editor.shell.whereItSaves }];
+  const includes = editor.state?.unsavedIncludes ?? [];
+  const others = includes.length === 0 ? "" : ` Your changes to what it includes are saved too, under the same names: ${includes.join(", ")}.`;
+  const questions = [{ name: "name", label: "File name", value, note: editor.shell.whereItSaves + others }];
   const answers = await fillIn(editor, "Save as", "Save", questions, () => Promise.resolve(null));
   if (answers) await write(editor, answers);
 }

@@ -6,9 +6,11 @@ import { Constraints } from "./constraints";
 import { Badge, Field, Icon, IconButton, Problem, Section, Title } from "./controls";
 import { decide, pick } from "./dialogs";
 import { useEditor, useView } from "./editor";
+import { SourceDocumentation } from "./examples";
 import { create, optionsOf, tick } from "./list";
+import { Preview } from "./preview";
 import { Why } from "./review";
-import { href, kinds } from "./route";
+import { href, kinds, sourceHref } from "./route";
 import type { Item, List } from "./types";
 import { Documentation } from "./doc-fields";
 
@@ -51,15 +53,17 @@ function Heading({ item, list }: { item: Item; list: List }): VNode {
   return (
     <>
       <a class="back narrow" href={href(item.kind)}><Icon name="back" />{kinds[item.kind].many}</a>
-      <p class="kicker">{kinds[item.kind].one}{item.module && ` in the module ${item.module}`} <Badge standing={item.standing} /></p>
+      <p class="kicker">{kinds[item.kind].one}{item.module && ` in the module ${item.module}`}{item.name !== item.key && `, declared as ${item.key}`} <Badge standing={item.standing} /></p>
       <div class="section-head">
-        <Title><span class="name">{item.kind === "element" ? `<${item.key}>` : item.key}</span></Title>
-        {item.line > 0 && <a class="button quiet" href={href("source", String(item.line))}>Show in source</a>}
+        <Title><span class="name">{item.kind === "element" ? `<${item.name}>` : item.name}</span></Title>
+        {item.place.isOwn && <a class="button quiet" href={sourceHref(item.place)}>Show in source</a>}
         <button type="button" class="quiet" onClick={() => void create(editor, item.kind, list, item)}>Copy</button>
         {item.standing === "changed" && <button type="button" onClick={() => void revert()}>Revert to source</button>}
         {item.standing === "absent" && <button type="button" class="primary" onClick={() => void tick(editor, item, true)}>Add to the schema</button>}
       </div>
-      <p class="lead">{item.summary || "It has no description yet."}</p>
+      <p class="lead">
+        {item.summary || "It has no description yet."} {item.guidelines !== "" && <a href={item.guidelines} target="_blank" rel="noreferrer">Read about it in the Guidelines.</a>}
+      </p>
     </>
   );
 }
@@ -74,7 +78,8 @@ function tabsOf(item: Item, list: List, attribute: string): Record<string, [stri
     content: content && ["Content", <Content item={item} {...content} list={list} />],
     classes: kind === "macro" || kind === "datatype" ? null : [kind === "element" ? "Classes" : "Members", <Classes item={item} list={list} />],
     constraints: ["Constraints", <Constraints holder={key} isElement={kind === "element"} constraints={item.constraints} />],
-    why: ["Why", <Why subject={key} />],
+    preview: ["Preview", <Preview name={key} />],
+    why: ["Why", <Why subject={key} list={list} />],
   };
 }
 
@@ -82,10 +87,10 @@ function About({ item }: { item: Item }): VNode {
   const editor = useEditor();
   return (
     <section>
-      <Documentation target={{ key: item.key }} wording={item.wording} />
       {item.kind === "element" && item.standing === "new" && (
         <Field label="Namespace" isCode value={item.ns} onCommit={(value) => editor.edit("namespace", { key: item.key, value })} />
       )}
+      <Documentation target={{ key: item.key }} wording={item.wording} />
     </section>
   );
 }
@@ -93,7 +98,8 @@ function About({ item }: { item: Item }): VNode {
 export function ItemPage(props: { name: string; tab: string; attribute: string; list: List }): VNode {
   const { data: item, fault } = useView("item", { key: props.name });
   if (!item) return <div class="page"><a class="back narrow" href={href("element")}><Icon name="back" />Elements</a><Problem fault={fault} /></div>;
-  if (item.standing === "absent") return <div class="page"><Heading item={item} list={props.list} /><Why subject={item.key} /></div>;
+  if (item.standing === "absent")
+    return <div class="page"><Heading item={item} list={props.list} /><SourceDocumentation name={item.key} /><Why subject={item.key} list={props.list} /></div>;
   const tabs = tabsOf(item, props.list, props.attribute);
   const current = tabs[props.tab] ? props.tab : "documentation";
   return (

@@ -8,11 +8,11 @@ import type { Entry, Kind, List } from "./types";
 
 export function optionsOf(list: List, wanted: Kind[]): Option[] {
   return list.items.filter((each) => wanted.includes(each.kind) && each.standing !== "absent").sort(byName)
-    .map((each) => ({ value: each.key, name: each.key, summary: each.summary, tag: wanted.length > 1 ? kinds[each.kind].one : each.module }));
+    .map((each) => ({ value: each.key, name: each.name, summary: each.summary, tag: wanted.length > 1 ? kinds[each.kind].one : each.module }));
 }
 
 function byName(a: Entry, b: Entry): number {
-  return a.key.toLowerCase() < b.key.toLowerCase() ? -1 : 1;
+  return a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1;
 }
 
 export async function tick(editor: Editor, { key, standing }: Entry, isOn: boolean): Promise<void> {
@@ -64,7 +64,7 @@ function Rows({ list, shown, current, isByModule }: { list: List; shown: Entry[]
     <div key={entry.key} class={`row ${entry.standing}`} onFocusIn={() => { setFocused(entry.key); }}>
       <Tick label={`Include ${entry.key}`} isOn={entry.standing !== "absent"} tabIndex={entry.key === stop ? 0 : -1} onCommit={(isOn) => tick(editor, entry, isOn)} />
       <a href={href(entry.kind, entry.key)} tabIndex={entry.key === stop ? 0 : -1} aria-current={entry.key === current ? "page" : undefined}>
-        <b class="name">{entry.key}</b> <Badge standing={entry.standing} /> {!isByModule && <span class="tag">{entry.module}</span>}
+        <b class="name">{entry.name}</b> {entry.name !== entry.key && <span class="note">{entry.key}</span>} <Badge standing={entry.standing} /> {!isByModule && <span class="tag">{entry.module}</span>}
         <span class="summary">{entry.summary}</span>
       </a>
     </div>
@@ -108,7 +108,7 @@ export function ItemList({ kind, list, current }: { kind: Kind; list: List; curr
   const [filter, setFilter] = useState("all");
   useEffect(() => { setQuery(""); }, [kind]);
   const all = list.items.filter((each) => each.kind === kind && filters[filter]?.[1](each)).sort(byName);
-  const shown = matching(all, query, (each) => [each.key, `${each.module} ${each.summary}`]);
+  const shown = matching(all, query, (each) => [each.key === query.trim() ? each.key : each.name, `${each.key} ${each.module} ${each.summary}`]);
   const setting = (set: (value: string) => void) => (value: string): Promise<void> => { set(value); return Promise.resolve(); };
   return (
     <section class="list" aria-label={kinds[kind].many}>

@@ -2,23 +2,47 @@ import type { ComponentChildren, VNode } from "preact";
 import { Problem, Section, sentence, Title, Where } from "./controls";
 import { useEditor, useView, type View } from "./editor";
 import { href, isKind } from "./route";
-import type { Change, Diagnostic, Findings, Remark } from "./types";
+import type { Change, Diagnostic, Findings, List, Remark } from "./types";
 
-function Remarks({ remarks }: { remarks: Remark[] }): VNode {
+/** The name of an element stands in brackets or quotes, and that of a class has a dot. Other words are only words. */
+function withLinks(text: string, list: List | null): ComponentChildren {
+  return text.split(/(<[^\s<>]+>|'[^\s']+'|[\p{L}_][\p{L}\p{N}_-]*(?:\.[\p{L}\p{N}_-]+)+)/u).map((piece, index) => {
+    const name = piece.replace(/^[<']|[>']$/g, "");
+    const entry = index % 2 === 0 ? undefined : list?.items.find((each) => each.name === name && (each.kind === "element" || !piece.startsWith("<")));
+    // These tags name the parts of the ODD, even where the source has them too.
+    const isOddMarkup = entry?.module === "tagdocs" && entry.standing === "absent";
+    return entry && !isOddMarkup ? <a key={index} href={href(entry.kind, entry.key)}>{piece}</a> : piece;
+  });
+}
+
+function Remarks({ remarks, list }: { remarks: Remark[]; list: List | null }): VNode {
   return (
     <ul class="remarks">
       {remarks.map((each, index) => (
         <li key={index} class={each.depth === 0 && remarks[index + 1]?.depth ? "leading" : ""} style={{ marginInlineStart: `${String(each.depth)}rem` }}>
-          {each.text} <Where place={each.place} />{each.hint && <p class="note">{sentence(each.hint)}</p>}
+          {withLinks(each.text, list)} <Where place={each.place} />{each.hint && <p class="note">{sentence(each.hint)}</p>}
         </li>
       ))}
     </ul>
   );
 }
 
-export function Why({ subject }: { subject: string }): VNode {
+export function Why({ subject, list }: { subject: string; list: List }): VNode {
   const { data, fault } = useView("explain", { query: subject }, 1);
-  return <section class="why" aria-label="Explanation"><Problem fault={fault} />{data && <Remarks remarks={data} />}</section>;
+  return <section class="why" aria-label="Explanation"><Problem fault={fault} />{data && <Remarks remarks={data} list={list} />}</section>;
+}
+
+function Fixes({ diagnostic: { fixes = [], basis, subject } }: { diagnostic: Diagnostic }): VNode | null {
+  const editor = useEditor();
+  if (fixes.length === 0 && !subject) return null;
+  return (
+    <div class="fixes">
+      {fixes.map((title, fix) => (
+        <button key={title} type="button" onClick={(event) => { if (event.detail < 2) void editor.run("fix", { ...basis, fix: String(fix) }); }}>{sentence(title).replace(/\.$/, "")}</button>
+      ))}
+      {subject && <a href={href(subject.kind, subject.key)}>Open {subject.key}</a>}
+    </div>
+  );
 }
 
 export function Diagnostics({ all, where }: { all: Diagnostic[]; where?: (each: Diagnostic) => ComponentChildren }): VNode {
@@ -27,7 +51,7 @@ export function Diagnostics({ all, where }: { all: Diagnostic[]; where?: (each: 
       {all.map((each, index) => (
         <li key={index} class={each.severity}>
           <span class="severity">{each.severity}</span>
-          <div>{sentence(each.message)}{each.hint && <p class="note">{sentence(each.hint)}</p>}</div>
+          <div>{sentence(each.message)}{each.hint && <p class="note">{sentence(each.hint)}</p>}<Fixes diagnostic={each} /></div>
           {where?.(each) ?? <Where place={each.place} />}
         </li>
       ))}
@@ -35,11 +59,21 @@ export function Diagnostics({ all, where }: { all: Diagnostic[]; where?: (each: 
   );
 }
 
+function Unclean(): VNode {
+  return (
+    <p class="explanation">
+      “Unclean” is the TEI's word for a schema that accepts something which its source does not. It is no error, and most projects have it.
+      The usual causes are a new attribute, element or value with no namespace of its own, and a required part that was removed or made optional.
+      It matters if others will check your files against the source's own schema. The causes in this ODD are listed below.
+    </p>
+  );
+}
+
 const reasons = {
   excesses: "Not allowed by the source", doubts: "Perhaps not allowed by the source", additions: "Added in other namespaces", renames: "Renamed",
 } as const;
 
-export function FindingsPage({ view: { data, fault } }: { view: View<Findings> }): VNode {
+export function FindingsPage({ view: { data, fault }, list }: { view: View<Findings>; list: List | null }): VNode {
   return (
     <div class="page">
       <Title>Findings</Title>
@@ -47,10 +81,11 @@ export function FindingsPage({ view: { data, fault } }: { view: View<Findings> }
       {data && (
         <>
           <p class="lead"><span class={`standing ${data.standing || "faulty"}`}>{data.standing || "has errors"}</span> {data.meaning}</p>
+          {data.standing === "unclean" && <Unclean />}
           <Section title="Errors and warnings" note={data.diagnostics.length === 0 ? "There are none." : undefined}><Diagnostics all={data.diagnostics} /></Section>
           {Object.entries(reasons).map(([name, title]) => {
             const remarks = data[name as keyof typeof reasons];
-            return remarks.length > 0 && <Section key={name} title={title}><Remarks remarks={remarks} /></Section>;
+            return remarks.length > 0 && <Section key={name} title={title}><Remarks remarks={remarks} list={list} /></Section>;
           })}
         </>
       )}

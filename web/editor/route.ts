@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Kind } from "./types";
+import type { Kind, Place } from "./types";
 
 export const kinds: Record<Kind, { one: string; many: string }> = {
   "element": { one: "Element", many: "Elements" },
@@ -15,6 +15,10 @@ export function isKind(name: string): name is Kind {
 
 export function href(...steps: string[]): string {
   return `#/${steps.map(encodeURIComponent).join("/")}`;
+}
+
+export function sourceHref({ line, included }: Place): string {
+  return href("source", String(line), ...included === "" ? [] : [included]);
 }
 
 export function go(...steps: string[]): void {

@@ -1,13 +1,11 @@
 import type { VNode } from "preact";
 import { Field, Section, Select, Title } from "./controls";
 import { useEditor } from "./editor";
+import { languageNames } from "./languages";
 import { href } from "./route";
 import type { SettingName, State } from "./types";
 
-const languages = {
-  "": "The default (English)", "en": "English", "de": "Deutsch", "es": "Español", "fr": "Français", "it": "Italiano",
-  "ja": "日本語", "ko": "한국어", "zh-TW": "中文",
-};
+const languages = { "": "The default (English)", ...languageNames };
 
 export function Settings({ state, settings }: { state: State; settings: Record<SettingName, string> }): VNode {
   const editor = useEditor();
@@ -20,10 +18,13 @@ export function Settings({ state, settings }: { state: State; settings: Record<S
           options={Object.fromEntries(state.schemas.entries())} onCommit={(index) => editor.run("choose", { index })} />
       )}
       <Section title="About this ODD">
-        <Field label="Title" {...of("title")} />
+        <div class="pair">
+          <Field label="Title" {...of("title")} />
+          <Field label="Identifier" isCode note="Downloads are named after it." {...of("ident")} />
+        </div>
         <div class="pair">
           <Field label="Author" {...of("author")} />
-          <Field label="Identifier" isCode note="Downloads are named after it." {...of("ident")} />
+          <Field label="Publisher" {...of("publisher")} />
         </div>
       </Section>
       <Section title="Schema">

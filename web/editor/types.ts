@@ -5,7 +5,7 @@ export type ChangeStatus = "absent" | "selected" | "changed" | "new";
 export type Arguments = Record<string, string>;
 
 export type SettingName =
-  "title" | "author" | "ident" | "namespace" | "prefix" | "ns" | "start" | "docLang" | "targetLang" | "source";
+  "title" | "author" | "publisher" | "ident" | "namespace" | "prefix" | "ns" | "start" | "docLang" | "targetLang" | "source";
 
 export interface State {
   revision: number;
@@ -13,7 +13,12 @@ export interface State {
   file?: string;
   hasFile?: boolean;
   isSaved?: boolean;
-  differsOnDisk?: boolean;
+  changedOnDisk?: string[];
+  unsavedIncludes?: string[];
+  /** The files that the ODD includes and the editor can change: each path has the name to show. */
+  includes: Record<string, string>;
+  /** The schemaSpec stands in this file, which the editor cannot change. */
+  schemaSpecElsewhere?: string;
   canUndo?: boolean;
   canRedo?: boolean;
   schemas: string[];
@@ -25,14 +30,23 @@ export interface State {
 export interface StartScreen {
   folder: string;
   files: string[];
+  releases: string[];
   presets: { name: string; group: string; title: string; description: string }[];
 }
 
-export interface Entry { key: string; kind: Kind; module: string; summary: string; standing: ChangeStatus }
+export interface Entry { key: string; name: string; kind: Kind; module: string; summary: string; standing: ChangeStatus }
 export interface List { items: Entry[]; modules: Record<string, string>; types: string[] }
 
 export interface Text { text: string; hasMarkup: boolean }
 export type Documentation = Record<"gloss" | "desc" | "altIdent", Text>;
+
+export interface Example { index: number; language: string; markup: string; comments: string[] }
+
+export interface Prose extends Record<"gloss" | "desc" | "remarks" | "valDesc", Text> {
+  remarksToRead: string[];
+  languages: string[];
+  examples: { own: Example[]; inherited: Example[] };
+}
 
 export interface Attribute {
   id: string;
@@ -72,7 +86,8 @@ export interface Constraint {
 
 export interface Item extends Entry {
   ns: string;
-  line: number;
+  place: Place;
+  guidelines: string;
   wording: Documentation;
   attributes: { own: Attribute[]; groups: Group[] } | null;
   content: { blocks: Block[] | null; markup: string } | null;
@@ -81,7 +96,8 @@ export interface Item extends Entry {
   constraints: Constraint[];
 }
 
-export interface Place { file: string; line: number; column?: number; isOwn: boolean }
+/** The page can show its own places: in the main file, or in the one that `included` names. */
+export interface Place { file: string; line: number; column?: number; isOwn: boolean; included: string }
 export interface Remark { text: string; depth: number; hint: string; place: Place }
 export interface Diagnostic {
   severity: "error" | "warning" | "note";
@@ -89,6 +105,10 @@ export interface Diagnostic {
   message: string;
   hint: string;
   place: Place;
+  /** Only a finding in the ODD has these three. `basis` names it in the command "fix". */
+  fixes?: string[];
+  basis?: Arguments;
+  subject?: { key: string; kind: Kind };
 }
 
 export interface Findings extends Record<"additions" | "renames" | "excesses" | "doubts", Remark[]> {
@@ -122,7 +142,10 @@ export interface Views {
   text: { text: string; revision: number };
   findings: Findings;
   explain: Remark[];
-  validate: { diagnostics: Diagnostic[] };
+  prose: Prose;
+  example: Diagnostic[];
+  preview: string;
+  validate: { diagnostics: Diagnostic[]; skeleton: string[] };
   complete: Range & { items: Completion[] };
   hover: Hover | null;
 }

@@ -1,10 +1,10 @@
 // The engine as JavaScript sees it. src/app/wasm/bindings.cpp defines these functions.
 import createModule from "emscripten-module";
-import type { EditorResponse, Host, WrittenFile } from "./host";
+import type { EditorResponse, Host, OpenOdd } from "./host";
 
 export interface EditorSession {
   request(route: string, body: string | Uint8Array, name: string): EditorResponse;
-  document(): WrittenFile | null;
+  document(): OpenOdd | null;
   reloadSources(): void;
   /** Frees its memory. */
   delete(): void;

@@ -66,3 +66,6 @@ export interface Host {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** The open ODD as it would be saved, with the text of each included file that has unsaved changes. */
+export interface OpenOdd extends WrittenFile { unsavedIncludes: Record<string, string> }

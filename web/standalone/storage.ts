@@ -7,6 +7,8 @@ export interface Draft {
   bytes: Uint8Array;
   /** It is what an ODD that is in no file yet started as, and null for one that is. */
   origin: Uint8Array | null;
+  /** This has the text of each included file that has unsaved changes. */
+  unsavedIncludes?: Record<string, string>;
 }
 
 export interface Handles {

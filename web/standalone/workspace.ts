@@ -8,7 +8,7 @@ import type { Draft, ProjectStorage } from "./storage";
 import type { Reply } from "./worker/protocol";
 
 /** These change the session, and answer with its state. One that has succeeded must not be sent again. */
-const commands = new Set(["open", "upload", "preset", "infer", "edit", "type", "undo", "redo", "choose", "save", "load"]);
+const commands = new Set(["open", "upload", "preset", "infer", "edit", "fix", "type", "undo", "redo", "choose", "save", "load"]);
 
 export function jsonRequest(route: string, details: Record<string, string> = {}): EditorRequest {
   return { route, body: JSON.stringify(details), name: "" };
@@ -118,7 +118,7 @@ export class Workspace {
     await this.engine.call({ kind: "reset", files: new Map([...this.sources, ...files]) });
   }
 
-  /** The unsaved work is applied as one change, so that it can be undone. */
+  /** The unsaved work in each file is applied as one change, so that it can be undone. */
   private async reopen(draft: Draft): Promise<void> {
     const name = draft.path.slice(projectFolder.length);
     const opened = draft.origin ? null : await this.askWithSources(jsonRequest("open", { name }));
@@ -126,6 +126,7 @@ export class Workspace {
       await this.askWithSources({ route: "upload", body: draft.origin ?? draft.bytes, name: name.slice(name.lastIndexOf("/") + 1) });
     const text = jsonOf(await this.ask({ route: "decode", body: draft.bytes, name }));
     if (typeof text === "string") await this.askWithSources(jsonRequest("type", { text }));
+    for (const [file, text] of Object.entries(draft.unsavedIncludes ?? {})) await this.askWithSources(jsonRequest("type", { file, text }));
     this.draft = draft;
   }
 
@@ -178,13 +179,13 @@ export class Workspace {
 
   private async keepDraft(route: string, reply: Reply): Promise<void> {
     if (reply.response.status !== 200 || !reply.document) return;
-    const { bytes } = reply.document;
+    const { bytes, unsavedIncludes } = reply.document;
     const path = projectFolder + reply.document.path;
     const { hasFile } = jsonOf(reply) as { hasFile: boolean };
     const before = this.draft;
     const isNew = ["upload", "preset", "infer"].includes(route);
     if (route === "state" && before && indexedDB.cmp(before.bytes, bytes) === 0) return;
-    const draft = { path, bytes, origin: hasFile ? null : (isNew ? null : before?.origin) ?? bytes };
+    const draft = { path, bytes, origin: hasFile ? null : (isNew ? null : before?.origin) ?? bytes, unsavedIncludes };
     this.draft = draft;
     await this.keep((storage) => storage.keepDraft(draft));
   }

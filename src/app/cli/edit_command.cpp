@@ -21,7 +21,7 @@ ExitCode run_edit(const EditCommand& command, const Context& context) {
     console.write_error(" Ctrl-C stops.\n");
   };
   const auto on_stop = [&] {
-    if (const std::string path = session.write_recovery_file(); !path.empty())
+    for (const std::string& path : session.write_recovery_files())
       console.print("kept the unsaved work in " + sanitize_for_terminal(path));
   };
   editor::serve(session, {command.port, command.opens_browser, on_ready, on_stop});

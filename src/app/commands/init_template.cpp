@@ -112,8 +112,10 @@ std::string init_template(const std::string& ident, const std::string& source) {
 std::string init_template_from(const std::string& preset, const std::string& ident,
                                const std::string& source, resolve::Resolver& resolver) {
   const bool is_exemplar = preset.find_first_of("./:") == std::string::npos;
-  const std::string release =
-      scheme_of(source) == "tei" ? source : std::string(resolve::default_source);
+  // MEI's customisations name no source, and each fits only the release that it comes with.
+  const bool is_mei = is_exemplar && preset.starts_with("mei-");
+  std::string release(is_mei ? resolve::latest_mei : resolve::default_source);
+  if (scheme_of(source) == scheme_of(release)) release = source;
   xml::Arena arena;
   Diagnostics diagnostics;
   xml::DocumentCache documents(arena, resolver, diagnostics);
@@ -127,7 +129,8 @@ std::string init_template_from(const std::string& preset, const std::string& ide
   if (schema_specs.empty())
     throw DiagnosticError(Code::no_schema_spec,
                           fmt::format("the preset '{}' has no <schemaSpec>", preset));
-  return PresetCopier(*schema_specs.front(), ident, source).copy();
+  return PresetCopier(*schema_specs.front(), ident, is_mei && source.empty() ? release : source)
+      .copy();
 }
 
 }  // namespace oddsmith::commands

@@ -11,8 +11,8 @@ namespace oddsmith::commands {
 /// empty.
 std::string init_template(const std::string& ident, const std::string& source);
 
-/// Returns a copy of an ODD with a new ident. `preset` is the name of a TEI exemplar, a path or a
-/// URL. Throws DiagnosticError if it cannot be had.
+/// Returns a copy of an ODD with a new ident. `preset` is the name of a TEI exemplar or an MEI
+/// customisation, a path or a URL. Throws DiagnosticError if it cannot be had.
 std::string init_template_from(const std::string& preset, const std::string& ident,
                                const std::string& source, resolve::Resolver& resolver);
 

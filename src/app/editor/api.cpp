@@ -3,11 +3,14 @@
 #include <nlohmann/json.hpp>
 
 #include "app/commands/build.hpp"
+#include "app/editor/findings.hpp"
+#include "app/editor/manual_preview.hpp"
 #include "app/editor/presets.hpp"
 #include "app/editor/scratch_document.hpp"
 #include "app/editor/views.hpp"
 #include "core/base/unique_names.hpp"
 #include "core/base/uri.hpp"
+#include "odd/patch/header.hpp"
 #include "output/manual_writers/zip.hpp"
 
 namespace oddsmith::editor {
@@ -34,52 +37,10 @@ std::string dumped(const Json& value) {
   return value.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-Json place_view(const Place& place, const std::string& own_file) {
-  return {{"file", place.file},
-          {"line", place.line},
-          {"column", place.column},
-          {"isOwn", place.file == own_file}};
-}
-
-Json diagnostics_view(const std::vector<Diagnostic>& diagnostics, const std::string& own_file) {
-  Json all = Json::array();
-  for (const Diagnostic& each : diagnostics)
-    all.push_back({{"severity", name_of(each.severity)},
-                   {"code", each.code},
-                   {"message", each.message},
-                   {"hint", each.hint},
-                   {"place", place_view(each.place, own_file)}});
-  return all;
-}
-
-Json report_lines_view(const std::vector<commands::ReportLine>& lines, const Session& session) {
-  Json all = Json::array();
-  for (const auto& [text, place, depth, hint] : lines)
-    all.push_back({{"text", text},
-                   {"depth", depth},
-                   {"hint", hint},
-                   {"place", place_view(place, resolve_uri("", session.path()))}});
-  return all;
-}
-
 const patch::OddSnapshot& with_schema(const Session& session) {
   if (!session.snapshot().schema)
     patch::reject_edit("the ODD does not compile", "mend it in the source");
   return session.snapshot();
-}
-
-Json findings(Session& session, const Arguments& /*arguments*/) {
-  OverlayHost host = session.host_with_unsaved_text();
-  const commands::CheckResult result = commands::check(session.request(), host);
-  const auto& conformance = result.conformance;
-  return {{"standing", conformance ? name_for(lint::conformance_names, *conformance) : ""},
-          {"meaning", conformance ? commands::describe_conformance(*conformance, result.sources)
-                                  : "The ODD has errors."},
-          {"diagnostics", diagnostics_view(result.diagnostics, resolve_uri("", session.path()))},
-          {"additions", report_lines_view(result.additions, session)},
-          {"renames", report_lines_view(result.renames, session)},
-          {"excesses", report_lines_view(result.violations, session)},
-          {"doubts", report_lines_view(result.possible_violations, session)}};
 }
 
 void require_success(const std::vector<Diagnostic>& diagnostics) {
@@ -99,7 +60,8 @@ Json explanation(Session& session, const Arguments& arguments) {
 Json validate_scratch_document(Session& session, const Arguments& arguments) {
   ScratchDocument document(session, arguments.raw("text"));
   const std::vector<Diagnostic> diagnostics = document.check();
-  return {{"diagnostics", diagnostics_view(diagnostics, document.path())}};
+  return {{"diagnostics", diagnostics_view(diagnostics, document.path())},
+          {"skeleton", document.skeleton().names}};
 }
 
 ApiResponse download(Session& session, const std::string& format) {
@@ -124,7 +86,7 @@ ApiResponse download(Session& session, const std::string& format) {
 using Query = Json (*)(Session&, const Arguments&);
 using Command = void (*)(Session&, const Arguments&);
 
-constexpr StringTable<Query, 11> queries{{
+constexpr StringTable<Query, 14> queries{{
     {"state",
      [](Session& session, const Arguments&) {
        session.poll_disk();
@@ -135,13 +97,26 @@ constexpr StringTable<Query, 11> queries{{
     {"item", [](Session& session,
                 const Arguments& with) { return item_view(with_schema(session), with["key"]); }},
     {"changes",
-     [](Session& session, const Arguments&) { return changes_view(with_schema(session)); }},
-    {"text",
      [](Session& session, const Arguments&) {
-       return Json{{"text", with_plain_line_ends(session.snapshot().text)},
+       with_schema(session);
+       return changes_view(session);
+     }},
+    {"text",
+     [](Session& session, const Arguments& with) {
+       return Json{{"text", with_plain_line_ends(session.snapshot().texts.of(with.raw("file")))},
                    {"revision", session.revision()}};
      }},
-    {"findings", findings},
+    {"prose",
+     [](Session& session, const Arguments& with) {
+       return prose_view(with_schema(session), with["key"], with["attribute"], with["language"]);
+     }},
+    {"example",
+     [](Session& session, const Arguments& with) {
+       return check_example(session, with["key"], with.raw("text"));
+     }},
+    {"preview", [](Session& session,
+                   const Arguments& with) { return Json(preview_page(session, with["key"])); }},
+    {"findings", [](Session& session, const Arguments&) { return findings_view(session); }},
     {"explain", explanation},
     {"validate", validate_scratch_document},
     {"complete",
@@ -154,19 +129,29 @@ constexpr StringTable<Query, 11> queries{{
      }},
 }};
 
-constexpr StringTable<Command, 10> commands{{
+constexpr StringTable<Command, 11> commands{{
     {"open", [](Session& session, const Arguments& with) { session.open(with.raw("name")); }},
     {"preset",
      [](Session& session, const Arguments& with) {
-       session.start(with["name"] + ".odd", text_of_preset(with["name"], with["release"], session));
+       session.start(
+           with["name"] + ".odd",
+           patch::with_project_header(text_of_preset(with["name"], with["release"], session),
+                                      with["title"], with["publisher"]));
      }},
     {"infer",
      [](Session& session, const Arguments& with) {
-       session.start(std::string(inferred_name),
-                     text_from_documents(with["folder"], with["release"], session));
+       session.start(
+           std::string(inferred_name),
+           patch::with_project_header(text_from_documents(with["folder"], with["release"], session),
+                                      with["title"], with["publisher"]));
      }},
     {"edit", apply_edit},
-    {"type", [](Session& session, const Arguments& with) { session.set_text(with.raw("text")); }},
+    {"fix",
+     [](Session& session, const Arguments& with) {
+       apply_fix(session, std::stoul(with["diagnostic"]), std::stoul(with["fix"]));
+     }},
+    {"type", [](Session& session,
+                const Arguments& with) { session.set_text(with.raw("file"), with.raw("text")); }},
     {"undo", [](Session& session, const Arguments&) { session.undo(); }},
     {"redo", [](Session& session, const Arguments&) { session.redo(); }},
     {"choose", [](Session& session,

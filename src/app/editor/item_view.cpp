@@ -218,19 +218,6 @@ Json attributes_view(const patch::OddSnapshot& snapshot, const Spec& spec) {
   return spec.attributes ? AttributeGroups(snapshot, spec).view() : Json();
 }
 
-Json documentation_view(const patch::OddSnapshot& snapshot, const Declaration& declaration) {
-  Json view;
-  for (const char* part : {"gloss", "desc", "altIdent"}) {
-    const DocElement* shown = patch::effective_doc(snapshot, declaration, part);
-    const bool has_markup = shown != nullptr && !shown->node->elements().empty();
-    view[part] = {{"text", shown == nullptr ? ""
-                           : has_markup     ? normalize_space(patch::markup_of(*shown->node))
-                                            : shown->plain_text()},
-                  {"hasMarkup", has_markup}};
-  }
-  return view;
-}
-
 Json item_view(const patch::OddSnapshot& snapshot, const std::string& key) {
   const compile::ResolvedOdd& schema = snapshot.schema.value();
   if (key.empty())
@@ -240,12 +227,15 @@ Json item_view(const patch::OddSnapshot& snapshot, const std::string& key) {
   const bool is_present = schema.specs.find(key) != nullptr;
   Json view{
       {"key", key},
+      {"name", name_in_documents(snapshot, spec)},
+      {"guidelines", guidelines_url(snapshot, spec)},
       {"kind", kind_id(spec.kind)},
       {"module", spec.module},
       {"standing", change_status(snapshot, key)},
       {"summary", summary_of(snapshot, spec)},
       {"ns", schema.settings.namespace_of(spec)},
-      {"line", snapshot.is_in_text(spec.latest()) ? to_place(spec.latest().location()).line : 0},
+      {"place", place_view(to_place(spec.latest().location()), snapshot.is_in_text(spec.latest()),
+                           snapshot.file_of(spec.latest()))},
       {"wording", documentation_view(snapshot, spec)},
       {"attributes", is_present ? attributes_view(snapshot, spec) : Json()},
       {"content", is_present && !spec.is_class() ? content_view(snapshot, spec) : Json()},

@@ -23,34 +23,24 @@ constexpr auto all_presets = std::to_array<Preset>({
     {"tei_jtei", "TEI", "Journal of the TEI", "Articles."},
     {"tei_tite", "TEI", "TEI Tite", "For keyboarding by a vendor."},
     {"tei_odds", "TEI", "ODD", "Documents such as this one."},
-    {"mei", "Others", "MEI", "Every module of the Music Encoding Initiative."},
+    {"mei-basic", "MEI", "MEI Basic", "A small core of common notation, for exchange."},
+    {"mei-CMN", "MEI", "MEI CMN", "Common Western music notation."},
+    {"mei-Mensural", "MEI", "MEI Mensural", "Mensural notation."},
+    {"mei-Neumes", "MEI", "MEI Neumes", "Neume notation."},
+    {"mei-all", "MEI", "MEI All", "Every module. Cut down from here."},
+    {"mei-all_anyStart", "MEI", "MEI All, any root",
+     "Every module, and any element may be the root."},
     {"letters", "Others", "Letters",
      "A small vocabulary of its own. It is built in, and needs no network."},
 });
 
-/// The modules are those of the release.
-std::string mei_starter(const std::string& release, compile::SourceCache& source_cache,
-                        resolve::Resolver& resolver) {
-  const SpecSet* source = source_cache.find(release);
-  if (source == nullptr) resolver.load({.uri = release, .may_download = true});
-  if (source == nullptr) patch::reject_edit(fmt::format("{} cannot be read as a source", release));
-  std::string modules;
-  for (const Spec& spec : source->specs) {
-    if (spec.kind == SpecKind::module && xml::is_ncname(spec.ident))
-      modules += fmt::format("        <moduleRef key=\"{}\"/>\n", spec.ident);
-  }
-  const std::string frame = replace_all(commands::init_template("mei", release),
-                                        "a TEI customisation", "an MEI customisation");
-  return frame.substr(0, frame.find("<schemaSpec")) +
-         fmt::format(
-             "<schemaSpec ident=\"mei\" start=\"mei meiHead meiCorpus music\" prefix=\"mei_\"\n"
-             "                  ns=\"http://www.music-encoding.org/ns/mei\" source=\"{}\">\n{}     "
-             " ",
-             release, modules) +
-         frame.substr(frame.find("</schemaSpec>"));
-}
-
 }  // namespace
+
+StringViews known_releases() {
+  return split_whitespace(
+      "tei:4.11.0 tei:4.10.2 tei:4.9.0 tei:4.8.1 tei:4.7.0 tei:4.6.0 tei:4.5.0 tei:4.4.0 tei:4.3.0 "
+      "tei:4.2.2 tei:4.1.0 tei:4.0.0 tei:3.6.0 mei:5.1 mei:5.0");
+}
 
 std::span<const Preset> presets() { return all_presets; }
 
@@ -60,14 +50,12 @@ std::string text_of_preset(const std::string& name, const std::string& release, 
     patch::reject_edit(fmt::format("there is no preset '{}'", name));
   if (name == "letters") return std::string(assets::example);
   const commands::InspectRequest request = session.request();
-  const std::string scheme = name == "mei" ? "mei" : "tei";
+  const std::string scheme = name.starts_with("mei-") ? "mei" : "tei";
   std::string source = release.empty() ? request.source : release;
   if (!release.empty() && scheme_of(release).empty()) source = scheme + ':' + release;
-  if (scheme_of(source) != scheme || source == resolve::default_source)
-    source = name == "mei" ? "mei:5.1" : "";
+  if (scheme_of(source) != scheme || source == resolve::default_source) source = "";
   auto resolver = commands::make_resolver(session.sandbox(), {request.sources, source});
-  return name == "mei" ? mei_starter(source, *request.source_cache, resolver)
-                       : commands::init_template_from(name, name, source, resolver);
+  return commands::init_template_from(name, name, source, resolver);
 }
 
 std::string text_from_documents(const std::string& folder, const std::string& release,

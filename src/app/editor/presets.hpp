@@ -14,6 +14,9 @@ struct Preset {
 
 std::span<const Preset> presets();
 
+/// Returns the releases that the start screen lists, the newest first. Others can be typed.
+StringViews known_releases();
+
 /// `release` is as in "tei:4.11.0"; if it is empty, the default applies. Throws DiagnosticError.
 std::string text_of_preset(const std::string& name, const std::string& release, Session& session);
 

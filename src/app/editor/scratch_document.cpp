@@ -10,10 +10,12 @@
 
 namespace oddsmith::editor {
 
-ScratchDocument::ScratchDocument(Session& session, std::string text)
+ScratchDocument::ScratchDocument(Session& session, const std::string& text)
     : session_(session),
+      skeleton_(skeleton_for(text, session.loaded_schema().grammar())),
       file_(std::make_shared<ide::TextDocument>(
-          (session.folder() / "the document").normalized().string(), std::move(text))),
+          (session.folder() / "the document").normalized().string(),
+          skeleton_.before + text + skeleton_.after)),
       validator_(session.loaded_schema()) {}
 
 std::unique_ptr<ide::Document> ScratchDocument::open(const std::string& /*path*/) {
@@ -33,7 +35,11 @@ std::vector<Diagnostic> ScratchDocument::check() {
   const auto validate = [&](Host& files) {
     auto loader = resolver_for(files);
     schematron::Checker checker(constraints.schema());
-    return validate_document(path(), &validator_, loader, {max_errors, true, &checker}).diagnostics;
+    return validate_document(path(), &validator_, loader,
+                             {.max_errors = max_errors,
+                              .constraints = &checker,
+                              .skeleton_depth = skeleton_.names.size()})
+        .diagnostics;
   };
   const auto repair = [&](const std::string& name) -> std::optional<ide::RepairedFile> {
     if (name != path()) return std::nullopt;
@@ -42,18 +48,42 @@ std::vector<Diagnostic> ScratchDocument::check() {
   std::vector<Diagnostic> diagnostics;
   for (ide::Finding& each : ide::check_past_faults(validate, host, repair))
     diagnostics.push_back(std::move(each.diagnostic));
+  if (!skeleton_.names.empty()) keep_those_in_fragment(diagnostics);
   for (Diagnostic& each : constraints.warnings()) diagnostics.push_back(std::move(each));
   return diagnostics;
 }
 
+/// What the skeleton lacks is not the fault of the fragment. A tag that is left open may show only
+/// at the end of the skeleton.
+void ScratchDocument::keep_those_in_fragment(std::vector<Diagnostic>& diagnostics) const {
+  const ide::Range fragment{skeleton_.before.size(), file_->text().size() - skeleton_.after.size()};
+  const auto is_outside = [&](const Diagnostic& each) {
+    return each.place.file == path() && !fragment.touches(file_->range_of(each.place).start);
+  };
+  const bool has_own = !std::all_of(diagnostics.begin(), diagnostics.end(), is_outside);
+  std::erase_if(diagnostics, [&](const Diagnostic& each) {
+    return is_outside(each) && (has_own || !has_code(each, Code::not_well_formed));
+  });
+  for (Diagnostic& each : diagnostics) {
+    if (each.place.file == path()) each.place.line = std::max(each.place.line, 2U) - 1;
+  }
+}
+
+std::size_t ScratchDocument::offset_in_file(std::size_t offset) const {
+  return ide::offset_after_utf16(file_->text(), ide::count_utf16(skeleton_.before) + offset);
+}
+
 Json ScratchDocument::range_view(ide::Range range) const {
-  return {{"from", ide::count_utf16(file_->text().substr(0, range.start))},
-          {"to", ide::count_utf16(file_->text().substr(0, range.end))}};
+  const auto in_page = [&](std::size_t offset) {
+    const std::size_t start = skeleton_.before.size();
+    const std::size_t end = file_->text().size() - skeleton_.after.size();
+    return ide::count_utf16(file_->text().substr(start, std::clamp(offset, start, end) - start));
+  };
+  return {{"from", in_page(range.start)}, {"to", in_page(range.end)}};
 }
 
 Json ScratchDocument::complete(std::size_t offset) {
-  const ide::Completions completions =
-      ide::complete(*open(path()), ide::offset_after_utf16(file_->text(), offset), *this);
+  const ide::Completions completions = ide::complete(*open(path()), offset_in_file(offset), *this);
   Json view = range_view(completions.replaced);
   view["items"] = Json::array();
   for (const ide::CompletionItem& each : completions.items) {
@@ -77,8 +107,7 @@ Json ScratchDocument::complete(std::size_t offset) {
 }
 
 Json ScratchDocument::hover(std::size_t offset) {
-  const auto found =
-      ide::hover(*open(path()), ide::offset_after_utf16(file_->text(), offset), *this);
+  const auto found = ide::hover(*open(path()), offset_in_file(offset), *this);
   if (!found) return nullptr;
   Json values = Json::array();
   for (const auto& [value, description] : found->values)

@@ -23,6 +23,18 @@ std::string path_in(const Path& folder, const std::string& name) {
   return (folder / name).normalized().string();
 }
 
+/// Writes unsaved work as NAME.unsaved.odd, or under the next name that is free.
+std::string write_beside(Host& host, const Path& original, const std::string& extension,
+                         std::string bytes) {
+  Path path;
+  for (int n = 1; path.empty() || host.exists(path.string()); ++n)
+    path =
+        original.with_extension((n == 1 ? ".unsaved" : fmt::format(".unsaved-{}", n)) + extension);
+  host.write(path.parent().empty() ? "." : path.parent().string(),
+             {{path.filename(), std::move(bytes)}}, Durability::fsync);
+  return path.string();
+}
+
 }  // namespace
 
 Session::Sources::Sources(const commands::InspectRequest& request, Host& host)
@@ -57,17 +69,34 @@ const patch::OddSnapshot& Session::snapshot() const {
   return *snapshot_;
 }
 
-OverlayHost Session::host_with(const std::string& text) {
-  return OverlayHost(sandbox_, {{resolve_uri("", path_), xml::as_utf8_file(text)}});
+/// An included file that is saved is read from disk, so that it follows other programs.
+OverlayHost Session::host_with(const patch::OddTexts& texts) {
+  MemoryHost::Files unsaved{{resolve_uri("", path_), xml::as_utf8_file(texts.main)}};
+  for (const std::string& path : includes_.unsaved(texts))
+    unsaved.emplace(path, xml::as_utf8_file(texts.of(path)));
+  return OverlayHost(sandbox_, unsaved);
 }
 
-std::shared_ptr<const patch::OddSnapshot> Session::compile(std::string text) {
+std::string Session::name_in_project(const std::string& path) const {
+  if (!scheme_of(path).empty()) return {};
+  std::string folder = host_.real_path(folder_.string());
+  if (!folder.ends_with('/')) folder += '/';
+  const std::string file = host_.real_path(path);
+  return file.starts_with(folder) ? file.substr(folder.size()) : "";
+}
+
+std::shared_ptr<const patch::OddSnapshot> Session::compile(patch::OddTexts texts) {
   if (sources_->source_cache.has_errors()) sources_ = std::make_shared<Sources>(request_, sandbox_);
-  OverlayHost overlay = host_with(text);
+  const std::vector<std::string> unsaved = includes_.unsaved(texts);
+  OverlayHost overlay = host_with(texts);
   auto resolver = commands::make_resolver(overlay, {request_.sources, request_.source});
   auto result = std::make_shared<const patch::OddSnapshot>(
-      std::move(text), resolve_uri("", path_), resolver, schema_index_, request_.source,
-      std::shared_ptr<compile::SourceCache>(sources_, &sources_->source_cache));
+      std::move(texts), resolve_uri("", path_), resolver, schema_index_, request_.source,
+      std::shared_ptr<compile::SourceCache>(sources_, &sources_->source_cache),
+      [this](const std::string& path) { return !name_in_project(path).empty(); });
+  for (const std::string& path : includes_.unsaved(result->texts)) {
+    if (!contains(unsaved, path)) includes_.read(path);
+  }
   for (const auto* paths : {&resolver.paths(), &sources_->resolver.paths()})
     watched_.insert(paths->begin(), paths->end());
   watched_.erase(resolve_uri("", path_));
@@ -84,16 +113,26 @@ void Session::set_current(std::shared_ptr<const patch::OddSnapshot> next) {
 /// What is shown must be what would be saved, so characters that the encoding lacks become
 /// references now.
 void Session::commit(std::shared_ptr<const patch::OddSnapshot> next) {
-  if (std::string storable = EncodedFile(path_, saved_.bytes_for(next->text)).text;
-      storable != next->text) {
+  patch::OddTexts storable = next->texts;
+  storable.main = EncodedFile(path_, saved_.bytes_for(storable.main)).text;
+  for (const std::string& path : includes_.unsaved(storable))
+    storable.of(path) = EncodedFile(path, includes_.saved(path).bytes_for(storable.of(path))).text;
+  if (storable != next->texts) {
     const bool did_compile = next->schema.has_value();
     next = compile(std::move(storable));
     if (did_compile && !next->schema)
       patch::reject_edit("the encoding of the file lacks a character of this name",
                          "declare UTF-8 in the first line of the source");
   }
-  if (next->text == snapshot().text) return;
-  history_.record(snapshot_->text, next->text);
+  if (next->texts == snapshot().texts) return;
+  history_.record(snapshot_->texts, next->texts);
+  set_current(std::move(next));
+}
+
+/// The history must know of each change that comes from the disk meanwhile.
+void Session::move_to(const patch::OddTexts& texts) {
+  auto next = compile(texts);
+  history_.record(texts, next->texts);
   set_current(std::move(next));
 }
 
@@ -103,7 +142,8 @@ void Session::begin(const std::string& path, std::string bytes, bool is_on_disk)
   has_file_ = is_on_disk;
   history_ = {};
   schema_index_ = 0;
-  set_current(compile(saved_.text));
+  includes_.clear();
+  set_current(compile({saved_.text}));
 }
 
 void Session::open(const std::string& name) {
@@ -120,27 +160,28 @@ void Session::start(const std::string& name, std::string bytes) {
 
 void Session::apply(const patch::Edit& edit) {
   snapshot();
-  commit(
-      patch::apply(edit, snapshot_, [this](std::string text) { return compile(std::move(text)); }));
+  commit(patch::apply(edit, snapshot_,
+                      [this](patch::OddTexts texts) { return compile(std::move(texts)); }));
 }
 
-void Session::set_text(std::string_view text) {
-  commit(compile(apply_text_change(snapshot().text, text)));
+void Session::set_text(const std::string& file, std::string_view text) {
+  patch::OddTexts texts = snapshot().texts;
+  texts.of(file) = apply_text_change(texts.of(file), text);
+  set_texts(std::move(texts));
 }
-void Session::undo() { set_current(compile(history_.undo(snapshot().text))); }
-void Session::redo() { set_current(compile(history_.redo(snapshot().text))); }
+
+void Session::undo() { move_to(history_.undo(snapshot().texts)); }
+void Session::redo() { move_to(history_.redo(snapshot().texts)); }
 
 void Session::choose_schema(std::size_t index) {
   schema_index_ = index;
-  set_current(compile(snapshot().text));
+  move_to(snapshot().texts);
 }
 
-bool Session::differs_on_disk() const {
-  try {
-    return has_file_ && host_.exists(path_) && host_.read(path_) != saved_.original;
-  } catch (const DiagnosticError&) {
-    return true;
-  }
+std::vector<std::string> Session::changed_on_disk() const {
+  std::vector<std::string> paths = includes_.in_conflict(snapshot().texts);
+  if (has_file_ && has_changed_on_disk(host_, path_, saved_)) paths.insert(paths.begin(), path_);
+  return paths;
 }
 
 void Session::save(const std::string& name, bool overwrites) {
@@ -150,50 +191,82 @@ void Session::save(const std::string& name, bool overwrites) {
   const bool is_same_file = has_file_ && Path(path).filename() == old.filename();
   if (!is_same_file && host_.exists(path) && !sandbox_.exists(path))
     patch::reject_edit(fmt::format("'{}' leads out of the project's folder", name));
-  const bool is_conflict = is_same_file ? differs_on_disk() : host_.exists(path);
-  if (is_conflict && !overwrites)
-    throw DiagnosticError(
-        Code::conflict,
-        fmt::format(fmt::runtime(is_same_file ? "'{}' has changed on disk since it was read"
-                                              : "there is a file '{}' already"),
-                    Path(path).filename()));
-  std::string written = bytes();
-  const std::string folder = old.parent().empty() ? "." : old.parent().string();
-  const std::string file = Path(path).filename();
-  if (is_conflict) {
-    host_.write(folder, name_backups(host_, folder, {{file, host_.read(path)}}), Durability::fsync);
+  std::vector<std::string> conflicts = changed_on_disk();
+  if (!is_same_file) std::erase(conflicts, path_);
+  if (!conflicts.empty() && !overwrites)
+    throw DiagnosticError(Code::conflict, fmt::format("'{}' has changed on disk since it was read",
+                                                      Path(conflicts.front()).filename()));
+  if (!is_same_file && host_.exists(path)) {
+    if (!overwrites)
+      throw DiagnosticError(Code::conflict,
+                            fmt::format("there is a file '{}' already", Path(path).filename()));
+    conflicts.push_back(path);
   }
-  host_.write(folder, {{file, written}}, Durability::fsync);
-  saved_ = EncodedFile(path, std::move(written));
+  // The files are written in one step, by their names from the folder of the project.
+  const auto name_of = [&](const std::string& each) {
+    if (each != path) return name_in_project(each);
+    const std::string parent = name_in_project(old.parent().string());
+    return path_in(parent.empty() ? "." : parent, Path(path).filename());
+  };
+  std::vector<OutputFile> replaced;
+  replaced.reserve(conflicts.size());
+  for (const std::string& each : conflicts) replaced.push_back({name_of(each), host_.read(each)});
+  std::vector<OutputFile> files{{name_of(path), bytes()}};
+  const std::vector<std::string> includes = unsaved_includes();
+  for (const std::string& each : includes) {
+    if (name_of(each).empty())
+      patch::reject_edit(fmt::format("'{}' leads out of the project's folder", each));
+    files.push_back({name_of(each), includes_.saved(each).bytes_for(snapshot_->texts.of(each))});
+  }
+  if (!replaced.empty())
+    host_.write(folder_.string(), name_backups(host_, folder_.string(), std::move(replaced)),
+                Durability::fsync);
+  EncodedFile written(path, files.front().bytes);
+  if (!includes.empty() && is_same_file && is_main_file_saved() && !contains(conflicts, path))
+    files.erase(files.begin());
+  host_.write(folder_.string(), files, Durability::fsync);
+  for (const std::string& each : includes) includes_.read(each);
+  saved_ = std::move(written);
   has_file_ = true;
-  if (std::exchange(path_, path) != path) set_current(compile(snapshot_->text));
+  if (std::exchange(path_, path) != path) move_to(snapshot_->texts);
 }
 
 void Session::load_from_disk() {
-  if (!has_file_) patch::reject_edit("this ODD is in no file yet");
-  saved_ = EncodedFile(path_, sandbox_.read(path_));
-  commit(compile(saved_.text));
+  if (!has_file_ && changed_on_disk().empty()) patch::reject_edit("this ODD is in no file yet");
+  patch::OddTexts texts = snapshot().texts;
+  const std::vector<std::string> conflicts = includes_.in_conflict(texts);
+  // Unsaved work in the files that nobody else has changed stays.
+  if (conflicts.empty() || contains(changed_on_disk(), path_)) {
+    saved_ = EncodedFile(path_, sandbox_.read(path_));
+    texts.main = saved_.text;
+  }
+  for (const std::string& path : conflicts) {
+    includes_.read(path);
+    texts.of(path) = includes_.saved(path).text;
+  }
+  set_texts(std::move(texts));
 }
 
 void Session::reload_sources() {
   sources_ = std::make_shared<Sources>(request_, sandbox_);
-  if (is_open()) set_current(compile(snapshot_->text));
+  if (is_open()) move_to(snapshot_->texts);
 }
 
 void Session::poll_disk() {
   if (!is_open()) return;
   if (watch_.refresh()) reload_sources();
-  if (is_saved() && differs_on_disk()) load_from_disk();
+  if (is_main_file_saved() && changed_on_disk() == std::vector{path_}) load_from_disk();
 }
 
-std::string Session::write_recovery_file() const {
-  if (!is_open() || is_saved() || (!has_file_ && !history_.can_undo())) return {};
-  Path path;
-  for (int n = 1; path.empty() || host_.exists(path.string()); ++n)
-    path = Path(path_).with_extension(n == 1 ? ".unsaved.odd" : fmt::format(".unsaved-{}.odd", n));
-  host_.write(path.parent().empty() ? "." : path.parent().string(), {{path.filename(), bytes()}},
-              Durability::fsync);
-  return path.string();
+std::vector<std::string> Session::write_recovery_files() const {
+  std::vector<std::string> written;
+  if (!is_open()) return written;
+  if (!is_main_file_saved() && (has_file_ || history_.can_undo()))
+    written.push_back(write_beside(host_, path_, ".odd", bytes()));
+  for (const std::string& path : unsaved_includes())
+    written.push_back(write_beside(host_, path, Path(path).extension(),
+                                   includes_.saved(path).bytes_for(snapshot_->texts.of(path))));
+  return written;
 }
 
 commands::InspectRequest Session::request() const {

@@ -1,23 +1,34 @@
 #include "app/editor/undo_history.hpp"
 
-#include "core/base/text.hpp"
-
 namespace oddsmith::editor {
 
-void UndoHistory::record(const std::string& before, const std::string& after) {
-  const auto [start, end] = shared_ends(before, after);
-  past_.push_back(
-      {start, after.size() - start - end, before.substr(start, before.size() - start - end)});
+void UndoHistory::record(const patch::OddTexts& before, const patch::OddTexts& after) {
+  Step splices;
+  const auto compare = [&](const std::string& file) {
+    const std::string& old = before.of(file);
+    const std::string& now = after.of(file);
+    if (old == now) return;
+    const auto [start, end] = shared_ends(old, now);
+    splices.push_back(
+        {file, start, now.size() - start - end, old.substr(start, old.size() - start - end)});
+  };
+  compare("");
+  for (const auto& each : before.included) compare(each.first);
+  if (splices.empty()) return;
+  past_.push_back(std::move(splices));
   future_.clear();
 }
 
-std::string UndoHistory::step(std::string text, std::vector<Splice>& from,
-                              std::vector<Splice>& to) {
-  if (from.empty()) return text;
-  const Splice splice = std::move(from.back());
+patch::OddTexts UndoHistory::step(patch::OddTexts texts, std::vector<Step>& from,
+                                  std::vector<Step>& to) {
+  if (from.empty()) return texts;
+  Step& inverse = to.emplace_back();
+  for (const auto& [file, offset, length, text] : from.back()) {
+    inverse.push_back({file, offset, text.size(), texts.of(file).substr(offset, length)});
+    texts.of(file).replace(offset, length, text);
+  }
   from.pop_back();
-  to.push_back({splice.offset, splice.text.size(), text.substr(splice.offset, splice.length)});
-  return std::move(text.replace(splice.offset, splice.length, splice.text));
+  return texts;
 }
 
 }  // namespace oddsmith::editor

@@ -1,31 +1,35 @@
 #pragma once
 
-#include <string>
-#include <vector>
+#include "odd/patch/snapshot.hpp"
 
-/// This header has undo and redo for the text of an ODD.
+/// This header has undo and redo for the texts of an ODD.
 namespace oddsmith::editor {
 
-/// Earlier and later versions of a text, each kept as its difference from the next.
+/// Earlier and later versions of the texts, each kept as its difference from the next.
 class UndoHistory {
  public:
-  void record(const std::string& before, const std::string& after);
+  /// A file that only `after` has was read and not changed, so it needs no record.
+  void record(const patch::OddTexts& before, const patch::OddTexts& after);
+
   bool can_undo() const { return !past_.empty(); }
   bool can_redo() const { return !future_.empty(); }
-  std::string undo(std::string text) { return step(std::move(text), past_, future_); }
-  std::string redo(std::string text) { return step(std::move(text), future_, past_); }
+  patch::OddTexts undo(patch::OddTexts texts) { return step(std::move(texts), past_, future_); }
+  patch::OddTexts redo(patch::OddTexts texts) { return step(std::move(texts), future_, past_); }
 
  private:
   struct Splice {
+    std::string file;
     std::size_t offset;
     std::size_t length;
     std::string text;
   };
+  using Step = std::vector<Splice>;
 
-  static std::string step(std::string text, std::vector<Splice>& from, std::vector<Splice>& to);
+  static patch::OddTexts step(patch::OddTexts texts, std::vector<Step>& from,
+                              std::vector<Step>& to);
 
-  std::vector<Splice> past_;
-  std::vector<Splice> future_;
+  std::vector<Step> past_;
+  std::vector<Step> future_;
 };
 
 }  // namespace oddsmith::editor

@@ -5,6 +5,7 @@
 #include "app/editor/find_odds.hpp"
 #include "app/editor/presets.hpp"
 #include "core/base/path.hpp"
+#include "core/base/uri.hpp"
 #include "core/resolve/release_urls.hpp"
 #include "odd/patch/queries.hpp"
 #include "schema/datatypes/typed_value.hpp"
@@ -17,7 +18,7 @@ using patch::OddSnapshot;
 Json settings_view(const OddSnapshot& snapshot) {
   const compile::ResolvedOdd& schema = snapshot.schema.value();
   Json settings{{"namespace", patch::namespace_for_new(schema)}};
-  for (const char* name : {"title", "author"}) {
+  for (const char* name : {"title", "author", "publisher"}) {
     const xml::Node* node = patch::title_part(snapshot, name);
     settings[name] = node == nullptr ? "" : normalize_space(node->string_value());
   }
@@ -82,7 +83,42 @@ std::string selection_phrase(const xml::Node& node) {
              : "all but " + join(split_whitespace(node.trimmed_attribute("except")), ", ");
 }
 
+std::vector<std::string> names_in_project(const Session& session, std::vector<std::string> paths) {
+  for (std::string& path : paths)
+    path = path == session.path() ? Path(path).filename() : session.name_in_project(path);
+  return paths;
+}
+
 }  // namespace
+
+Json place_view(const Place& place, bool is_own, const std::string& included) {
+  return {{"file", place.file},
+          {"line", place.line},
+          {"column", place.column},
+          {"isOwn", is_own},
+          {"included", included}};
+}
+
+Json place_view(const Place& place, const Session& session) {
+  if (session.snapshot().texts.included.contains(place.file))
+    return place_view(place, true, place.file);
+  return place_view(place, place.file == resolve_uri("", session.path()));
+}
+
+Json diagnostic_view(const Diagnostic& diagnostic, Json place) {
+  return {{"severity", name_of(diagnostic.severity)},
+          {"code", diagnostic.code},
+          {"message", diagnostic.message},
+          {"hint", diagnostic.hint},
+          {"place", std::move(place)}};
+}
+
+Json diagnostics_view(const std::vector<Diagnostic>& diagnostics, const std::string& own_file) {
+  Json all = Json::array();
+  for (const Diagnostic& each : diagnostics)
+    all.push_back(diagnostic_view(each, place_view(each.place, each.place.file == own_file)));
+  return all;
+}
 
 std::string_view kind_id(SpecKind kind) {
   constexpr std::array<std::string_view, 7> names{
@@ -92,6 +128,11 @@ std::string_view kind_id(SpecKind kind) {
 
 std::string summary_of(const OddSnapshot& snapshot, const Declaration& declaration) {
   return declaration.summary(snapshot.schema.value().settings.documentation_languages);
+}
+
+std::string name_in_documents(const OddSnapshot& snapshot, const Spec& spec) {
+  return spec.kind == SpecKind::element ? snapshot.schema.value().settings.name_of(spec)
+                                        : std::string(spec.key);
 }
 
 bool is_modified(const OddSnapshot& snapshot, const Declaration& declaration) {
@@ -108,24 +149,28 @@ std::string_view change_status(const OddSnapshot& snapshot, std::string_view key
 }
 
 Json state_view(const Session& session) {
-  Json state{{"revision", session.revision()},
-             {"isOpen", session.is_open()},
-             {"settings", nullptr},
-             {"schemas", Json::array()},
-             {"sources", Json::array()}};
+  Json state{
+      {"revision", session.revision()}, {"isOpen", session.is_open()}, {"settings", nullptr},
+      {"schemas", Json::array()},       {"includes", Json::object()},  {"sources", Json::array()}};
   if (!session.is_open()) return state;
   const OddSnapshot& snapshot = session.snapshot();
   state.update({{"file", Path(session.path()).filename()},
                 {"hasFile", session.has_file()},
                 {"isSaved", session.is_saved()},
-                {"differsOnDisk", session.differs_on_disk()},
+                {"changedOnDisk", names_in_project(session, session.changed_on_disk())},
+                {"unsavedIncludes", names_in_project(session, session.unsaved_includes())},
                 {"canUndo", session.history().can_undo()},
                 {"canRedo", session.history().can_redo()}});
   for (const xml::Node* each : snapshot.document == nullptr
                                    ? std::vector<const xml::Node*>()
                                    : compile::find_schema_specs(*snapshot.document))
     state["schemas"].push_back(each->trimmed_attribute("ident"));
+  for (const auto& each : snapshot.texts.included)
+    state["includes"][each.first] = session.name_in_project(each.first);
   if (!snapshot.schema) return state;
+  if (const xml::Node& schema_spec = *snapshot.schema->settings.origin;
+      !snapshot.is_in_text(schema_spec))
+    state["schemaSpecElsewhere"] = schema_spec.source->name;
   state["settings"] = settings_view(snapshot);
   for (const auto& uri : snapshot.schema->source_names)
     state["sources"].push_back(resolve::short_name(uri));
@@ -134,7 +179,8 @@ Json state_view(const Session& session) {
 
 Json start_view(const Session& session) {
   Json view{{"files", find_odds(session.host(), session.folder().string())},
-            {"folder", session.host().real_path(session.folder().string())}};
+            {"folder", session.host().real_path(session.folder().string())},
+            {"releases", known_releases()}};
   for (const auto& [name, group, title, description] : presets())
     view["presets"].push_back(
         {{"name", name}, {"group", group}, {"title", title}, {"description", description}});
@@ -150,6 +196,7 @@ Json list_view(const OddSnapshot& snapshot) {
     if (spec.kind == SpecKind::module || spec.kind == SpecKind::pattern) return;
     Json& item = items.emplace_back();
     item["key"] = spec.key;
+    item["name"] = name_in_documents(snapshot, spec);
     item["kind"] = kind_id(spec.kind);
     item["module"] = spec.module;
     item["summary"] = summary_of(snapshot, spec);
@@ -160,7 +207,8 @@ Json list_view(const OddSnapshot& snapshot) {
   return view;
 }
 
-Json changes_view(const OddSnapshot& snapshot) {
+Json changes_view(const Session& session) {
+  const OddSnapshot& snapshot = session.snapshot();
   Json changes = Json::array();
   const compile::ResolvedOdd& schema = snapshot.schema.value();
   for (const xml::Node* node : schema.schema_spec_items) {
@@ -177,18 +225,16 @@ Json changes_view(const OddSnapshot& snapshot) {
     } else {
       add_phrases(*node, phrases);
     }
-    const Place place = to_place(node->location());
-    changes.push_back(
-        {{"key", key},
-         {"kind", spec != nullptr                ? kind_id(spec->kind)
-                  : node->local() == "moduleRef" ? "module"
-                                                 : ""},
-         {"mode", is_selection ? "select" : node->attribute("mode").value_or("add")},
-         {"phrases", std::move(phrases)},
-         {"canRevert",
-          !is_selection && snapshot.is_in_text(*node) && snapshot.original(key) != nullptr},
-         {"place",
-          {{"file", place.file}, {"line", place.line}, {"isOwn", snapshot.is_in_text(*node)}}}});
+
+    changes.push_back({{"key", key},
+                       {"kind", spec != nullptr                ? kind_id(spec->kind)
+                                : node->local() == "moduleRef" ? "module"
+                                                               : ""},
+                       {"mode", is_selection ? "select" : node->attribute("mode").value_or("add")},
+                       {"phrases", std::move(phrases)},
+                       {"canRevert", !is_selection && snapshot.is_in_text(*node) &&
+                                         snapshot.original(key) != nullptr},
+                       {"place", place_view(to_place(node->location()), session)}});
   }
   return changes;
 }

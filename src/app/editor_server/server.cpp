@@ -2,6 +2,7 @@
 
 #include <httplib.h>
 
+#include <atomic>
 #include <charconv>
 #include <future>
 #include <random>
@@ -20,6 +21,8 @@ namespace {
 
 using httplib::Request;
 using httplib::Response;
+
+constexpr int see_other = 303;
 
 std::string new_token() {
   std::random_device entropy;
@@ -52,14 +55,36 @@ bool is_too_long(std::string_view length) {
   return error == std::errc::result_out_of_range || bytes > limits::request_bytes;
 }
 
+/// Any user of the machine can read the command line of a browser. So the browser is started on an
+/// address that leads to the editor's own only once, and only for a short time.
+class OneTimeAddress {
+ public:
+  const std::string& path() const { return path_; }
+
+  bool is_meant_by(const Request& request) const {
+    return request.method == "GET" && starts_with_secret(request.path, path_);
+  }
+
+  /// Returns false if it is used up.
+  bool use() { return !is_used_.exchange(true) && std::chrono::steady_clock::now() < end_; }
+
+ private:
+  std::string path_ = "/start/" + new_token();
+  std::chrono::steady_clock::time_point end_ =
+      std::chrono::steady_clock::now() + std::chrono::minutes(2);
+  std::atomic<bool> is_used_ = false;
+};
+
 /// The status and the reason for turning a request away, before its body is read.
-std::pair<int, std::string> check_request(const Request& request, int port,
-                                          const std::string& root) {
+std::pair<int, std::string> check_request(const Request& request, int port, const std::string& root,
+                                          OneTimeAddress& start) {
   const std::string host = request.get_header_value("Host");
   if (host != fmt::format("127.0.0.1:{}", port) && host != fmt::format("localhost:{}", port))
     return {403, "This is not the editor's host."};
   if (request.has_header("Origin") && request.get_header_value("Origin") != "http://" + host)
     return {403, "Only the editor's own page may ask."};
+  if (start.is_meant_by(request) && start.use())
+    return {see_other, "The editor is at another address."};
   if (!starts_with_secret(request.path, root))
     return {403, "Use the whole address that 'oddsmith edit' has printed."};
   if (request.path.size() > root.size() + 32) return {404, "There is nothing here."};
@@ -136,10 +161,12 @@ void serve(Session& session, const ServerOptions& options) {
   if (bound < 0)
     throw DiagnosticError(Code::usage, fmt::format("cannot listen on port {}", port),
                           "another program may have it; leave out --port", Blame::environment);
+  OneTimeAddress start;
   server.set_pre_routing_handler([&](const Request& request, Response& response) {
-    auto [status, reason] = check_request(request, bound, root);
+    auto [status, reason] = check_request(request, bound, root, start);
     if (status == 0) return httplib::Server::HandlerResponse::Unhandled;
     response.status = status;
+    if (status == see_other) response.set_header("Location", root);
     send(response, reason + '\n', "text/plain");
     return httplib::Server::HandlerResponse::Handled;
   });
@@ -147,8 +174,9 @@ void serve(Session& session, const ServerOptions& options) {
   {
     const ScopedThread listener([&] { server.listen_after_bind(); }, [&] { server.stop(); });
     while (!server.is_running()) std::this_thread::yield();
-    const std::string uri = fmt::format("http://127.0.0.1:{}{}", bound, root);
-    options.on_ready(uri, options.opens_browser && platform::open_browser(uri));
+    const std::string origin = fmt::format("http://127.0.0.1:{}", bound);
+    options.on_ready(origin + root,
+                     options.opens_browser && platform::open_browser(origin + start.path()));
     interruptions.wait();
   }
   options.on_stop();

@@ -36,6 +36,10 @@ class EditorSession {
     val open = val::object();
     open.set("path", session_.path());
     open.set("bytes", platform::to_js_bytes(session_.bytes()));
+    val includes = val::object();
+    for (const std::string& path : session_.unsaved_includes())
+      includes.set(path, editor::with_plain_line_ends(session_.snapshot().texts.of(path)));
+    open.set("unsavedIncludes", includes);
     return open;
   }
 

@@ -33,15 +33,16 @@ std::optional<ide::QuickFix> allow_value_in_odd(const ide::Document& document,
   const auto odd = scheme_of(uri).empty() ? workspace.read(workspace.find_file(uri)) : nullptr;
   if (!odd) return std::nullopt;
 
-  const patch::Compiler compile = [&](std::string text) {
-    return project.compile_odd(odd->path(), std::move(text), workspace.files());
+  const patch::Compiler compile = [&](patch::OddTexts texts) {
+    return project.compile_odd(odd->path(), std::move(texts.main), workspace.files());
   };
   const std::string_view mark = odd->text().starts_with(xml::utf8_bom) ? xml::utf8_bom : "";
-  const auto changed = patch::apply(patch::Edit(change->action),
-                                    compile(std::string(odd->text().substr(mark.size()))), compile);
+  const auto changed =
+      patch::apply(patch::Edit(change->action),
+                   compile({std::string(odd->text().substr(mark.size()))}), compile);
   return ide::QuickFix{
       change->title,
-      {odd->edit_of(smallest_replacement(odd->text(), std::string(mark) + changed->text))}};
+      {odd->edit_of(smallest_replacement(odd->text(), std::string(mark) + changed->texts.main))}};
 } catch (const DiagnosticError&) {
   return std::nullopt;
 }

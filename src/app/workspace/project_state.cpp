@@ -213,7 +213,7 @@ std::shared_ptr<const patch::OddSnapshot> ProjectState::compile_odd(const std::s
   auto resolver = resolver_for(request_, overlay, Downloads::forbidden);
   const std::shared_ptr<compile::SourceCache> cache(sources(), &sources()->cache);
   const auto compile = [&](std::size_t index) {
-    return std::make_shared<const patch::OddSnapshot>(text, path, resolver, index,
+    return std::make_shared<const patch::OddSnapshot>(patch::OddTexts{text}, path, resolver, index,
                                                       resolve_uri("", request_.source), cache);
   };
   auto first = compile(0);

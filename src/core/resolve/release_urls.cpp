@@ -42,7 +42,7 @@ std::string expand_name(const std::string& name) {
 }
 
 std::string published_url(const std::string& url) {
-  if (url == expand_name("mei:current")) return expand_name("mei:5.1");
+  if (url == expand_name("mei:current")) return expand_name(std::string(latest_mei));
   if (url == expand_name("mei:dev"))
     return fmt::format("{}dev/mei-source_canonicalized_v6.0-dev.xml", mei_site);
   return url;
@@ -68,6 +68,13 @@ std::string canonical_url(const std::string& url) {
 }
 
 std::string preset_url(const std::string& release, std::string_view preset) {
+  if (scheme_of(release) == "mei") {
+    const std::string number =
+        release_of(release == "mei:current" ? std::string(latest_mei) : release);
+    return fmt::format(
+        "https://raw.githubusercontent.com/music-encoding/music-encoding/{}/customizations/{}.xml",
+        number == "dev" ? "develop" : 'v' + number, percent_encode(preset));
+  }
   return fmt::format("{}{}/xml/tei/Exemplars/{}.odd", vault(), release_of(release),
                      percent_encode(preset));
 }

@@ -7,6 +7,7 @@
 namespace oddsmith::resolve {
 
 inline constexpr std::string_view default_source = "tei:current";
+inline constexpr std::string_view latest_mei = "mei:5.1";
 inline constexpr std::string_view tei_site = "https://www.tei-c.org";
 
 /// Returns whether a text is like "4.11.0" or "current".
@@ -26,7 +27,8 @@ std::string short_name(const std::string& url);
 /// Returns one spelling for the several that lead to the TEI's site.
 std::string canonical_url(const std::string& url);
 
-/// Returns where the TEI publishes one of its exemplars for a release such as "tei:4.11.0".
+/// Returns where the TEI or MEI publishes one of its customisations, for a release such as
+/// "tei:4.11.0" or "mei:5.1".
 std::string preset_url(const std::string& release, std::string_view preset);
 
 }  // namespace oddsmith::resolve

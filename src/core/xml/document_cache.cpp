@@ -48,6 +48,11 @@ const Node& DocumentCache::open(const std::string& uri, SourceLocation at, FileK
   return document;
 }
 
+bool DocumentCache::has_opened(const SourceText& text) const {
+  return std::any_of(documents_.begin(), documents_.end(),
+                     [&](const auto& each) { return each.second->source == &text; });
+}
+
 void DocumentCache::expand_children(Node& parent, std::size_t depth) {
   for (Node** link = &parent.first_child; *link != nullptr;) {
     Node& child = **link;

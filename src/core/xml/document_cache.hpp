@@ -32,6 +32,9 @@ class DocumentCache {
   /// Tells whether this URI must not go to any other loader either.
   bool withholds(const std::string& uri) const { return withheld_.contains(uri); }
 
+  /// Tells whether a text was opened as a document, and is not an entity, say.
+  bool has_opened(const SourceText& text) const;
+
   Arena& arena() { return arena_; }
 
  private:

@@ -9,12 +9,14 @@ namespace oddsmith::patch {
 using Action = void(EditTransaction& transaction, const Edit& edit);
 
 Action set_setting, set_documentation;
+Action add_example, set_example, remove_example;
+Action remove_element, set_mode;
 Action select_spec, deselect_spec, select_module, deselect_module, revert_spec, create_spec;
 Action join_class, leave_class;
 Action add_attribute, delete_attribute, restore_attribute, revert_attribute, delete_group,
     restore_group;
 Action set_usage, set_namespace, set_type, set_count, set_default;
-Action set_val_list_type, add_value, remove_value;
+Action set_val_list_type, add_value, add_values, remove_value;
 Action insert_particle, remove_particle, move_particle, wrap_particle, set_particle, clear_content;
 Action add_constraint, set_constraint, delete_constraint, revert_constraint;
 

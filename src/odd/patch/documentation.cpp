@@ -1,4 +1,6 @@
+#include "core/xml/escape.hpp"
 #include "odd/patch/actions.hpp"
+#include "odd/patch/header.hpp"
 
 // The settings of a schema, and what is said in words about anything in it.
 namespace oddsmith::patch {
@@ -13,6 +15,13 @@ void set_title_part(EditTransaction& transaction, const std::string& name,
   if (element == nullptr)
     reject_edit(title == nullptr ? "the ODD has no header with a title"
                                  : "the header stands in another file");
+  if (name == "publisher") {
+    LosslessElement* file_description =
+        element->parent() == nullptr ? nullptr : element->parent()->parent();
+    if (file_description == nullptr)
+      reject_edit("the header stands in several files", "change it in the source");
+    return set_publisher(*file_description, value);
+  }
   if (old != nullptr)
     return value.empty() && name != "title" ? element->remove() : element->set_text(value);
   if (!value.empty())
@@ -41,9 +50,33 @@ std::string language_in(const LosslessElement& element, std::string_view part,
       .value_or(std::string(languages.empty() ? "en" : languages.front()));
 }
 
-void set_phrases(LosslessElement& element, const std::string& markup) {
-  if (!element.set_inner(replace_all(markup, "& ", "&amp; ")))
-    reject_edit("each tag in the description must be closed");
+/// An empty line starts a new paragraph, unless the markup has its own.
+std::string as_paragraphs(const std::string& markup) {
+  const auto starts_with_tag = [&](std::string_view name) {
+    return markup.starts_with(fmt::format("<{}>", name)) ||
+           markup.starts_with(fmt::format("<{} ", name));
+  };
+  if (starts_with_tag("p") || starts_with_tag("ab")) return markup;
+  std::string paragraphs;
+  bool is_open = false;
+  for (const std::string_view line : split_at(markup, '\n')) {
+    const bool is_blank = trim(line).empty();
+    if (is_blank && is_open) paragraphs += "</p>";
+    if (!is_blank) paragraphs.append(is_open ? "\n" : "\n<p>").append(line);
+    is_open = !is_blank;
+  }
+  return std::string(trim(paragraphs)) + "</p>";
+}
+
+void set_words(LosslessElement& element, const std::string& value, bool is_markup) {
+  std::string markup;
+  if (is_markup) markup = replace_all(value, "& ", "&amp; ");
+  if (!is_markup) xml::escape_text(markup, value);
+  const bool has_paragraphs = element.local() == "remarks";
+  if (has_paragraphs) markup = as_paragraphs(markup);
+  if (!(has_paragraphs ? element.set_lines(markup) : element.set_inner(markup)))
+    reject_edit(fmt::format("each tag in the {} must be closed",
+                            has_paragraphs ? "remarks" : "description"));
   if (contains(markup, '<') && element.inherited("xmlns") != ns::tei) element.set("xmlns", ns::tei);
 }
 
@@ -52,7 +85,7 @@ void set_phrases(LosslessElement& element, const std::string& markup) {
 void set_setting(EditTransaction& transaction, const Edit& edit) {
   const std::string name = edit[Field::name];
   const std::string value = normalize_space(edit[Field::value]);
-  if (name == "title" || name == "author") return set_title_part(transaction, name, value);
+  if (is_one_of("title author publisher", name)) return set_title_part(transaction, name, value);
   if (name == "namespace") {
     if (contains(value, ' ') || contains(value, '>'))
       reject_edit("a namespace is a URI, such as http://www.example.org/ns/mine");
@@ -78,11 +111,17 @@ void set_documentation(EditTransaction& transaction, const Edit& edit) {
   const Target target(edit);
   const std::string part = edit[Field::part];
   const std::string value = edit[Field::value];
-  if (!is_one_of("gloss desc altIdent", part))
+  if (!is_one_of("gloss desc altIdent remarks valDesc", part) ||
+      (part == "valDesc" && (target.attribute.empty() || target.item)))
     reject_edit(fmt::format("there is no part '{}'", part));
-  const std::string language = language_for(
-      transaction.current(),
-      effective_doc(transaction.current(), target.in(transaction.current()), part), part);
+  const std::string asked = edit[Field::language];
+  const auto shown_in = [&](const OddSnapshot& snapshot) {
+    return asked.empty() ? effective_doc(snapshot, target.in(snapshot), part)
+                         : doc_in(target.in(snapshot), part, asked);
+  };
+  const std::string language =
+      asked.empty() ? language_for(transaction.current(), shown_in(transaction.current()), part)
+                    : language_to_write(transaction.current(), asked);
   const auto language_of = [&](const LosslessElement& element) {
     return language_in(element, part, transaction.schema().settings);
   };
@@ -99,7 +138,7 @@ void set_documentation(EditTransaction& transaction, const Edit& edit) {
     return;
   }
   const auto read = [&](const OddSnapshot& snapshot) {
-    const DocElement* shown = effective_doc(snapshot, target.in(snapshot), part);
+    const DocElement* shown = shown_in(snapshot);
     return shown == nullptr
                ? ""
                : fmt::format("{} {}", shown->language, normalize_space(markup_of(*shown->node)));
@@ -112,11 +151,7 @@ void set_documentation(EditTransaction& transaction, const Edit& edit) {
     if (!same_language(language_of(*element), language) ||
         (is_new && !element->inherited("xml:lang")))
       element->set("xml:lang", language);
-    if (edit.has(Field::markup)) {
-      set_phrases(*element, value);
-    } else {
-      element->set_text(value);
-    }
+    set_words(*element, value, edit.has(Field::markup));
   };
   transaction.change(target, {read, write, erase});
 }

@@ -1,11 +1,13 @@
 #include "odd/patch/edit.hpp"
 
+#include <charconv>
+
 #include "odd/patch/actions.hpp"
 
 namespace oddsmith::patch {
 namespace {
 
-constexpr StringTable<Field, 24> field_names{{
+constexpr StringTable<Field, 25> field_names{{
     {"action", Field::action},
     {"attribute", Field::attribute},
     {"class", Field::class_key},
@@ -15,6 +17,7 @@ constexpr StringTable<Field, 24> field_names{{
     {"item", Field::item},
     {"key", Field::key},
     {"kind", Field::kind},
+    {"language", Field::language},
     {"like", Field::like},
     {"like-attribute", Field::like_attribute},
     {"markup", Field::markup},
@@ -33,12 +36,17 @@ constexpr StringTable<Field, 24> field_names{{
 }};
 
 /// `key` names a spec, `attribute` one of its attributes, and `item` a value of that.
-constexpr StringTable<Action*, 34> actions{{
-    {"setting", set_setting},                  // name, value
-    {"wording", set_documentation},            // key, attribute?, item?, part, value, markup?
-    {"select", select_spec},                   // key
-    {"deselect", deselect_spec},               // key
-    {"select-module", select_module},          // module
+constexpr StringTable<Action*, 40> actions{{
+    {"setting", set_setting},            // name, value
+    {"wording", set_documentation},      // key, attribute?, item?, part, value, markup?, language?
+    {"add-example", add_example},        // key, attribute?, value, language?
+    {"set-example", set_example},        // key, attribute?, index, value
+    {"remove-example", remove_example},  // key, attribute?, index
+    {"remove-element", remove_element},  // path, index (a file, and an offset in it)
+    {"set-mode", set_mode},              // path, index, value
+    {"select", select_spec},             // key
+    {"deselect", deselect_spec},         // key
+    {"select-module", select_module},    // module
     {"deselect-module", deselect_module},      // module
     {"revert", revert_spec},                   // key
     {"create", create_spec},                   // kind, name, module?, ns?, like?
@@ -57,6 +65,7 @@ constexpr StringTable<Action*, 34> actions{{
     {"default", set_default},                  // key, attribute, value
     {"openness", set_val_list_type},           // key, attribute, value
     {"add-value", add_value},                  // key, attribute, value
+    {"add-values", add_values},                // key, attribute, value (one on each line)
     {"remove-value", remove_value},            // key, attribute, value
     {"insert-block", insert_particle},         // key, path, kind, value?
     {"remove-block", remove_particle},         // key, path
@@ -121,6 +130,21 @@ Edit::Edit(const std::map<std::string, std::string, std::less<>>& named) {
     if (!field) reject_edit(fmt::format("an edit has no argument '{}'", name));
     values_.emplace(*field, trim(value));
   }
+}
+
+std::size_t Edit::number(Field field) const {
+  const std::string text = (*this)[field];
+  std::size_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || *end != '\0')
+    reject_edit(fmt::format("'{}' is not a whole number", text));
+  return value;
+}
+
+Edit Edit::with(Field field, std::string value) const {
+  Edit changed = *this;
+  changed.values_[field] = std::move(value);
+  return changed;
 }
 
 std::shared_ptr<const OddSnapshot> apply(const Edit& edit,

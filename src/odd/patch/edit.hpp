@@ -16,6 +16,7 @@ enum class Field {
   item,
   key,
   kind,
+  language,
   like,
   like_attribute,
   markup,
@@ -42,6 +43,11 @@ class Edit {
   bool has(Field field) const { return values_.contains(field); }
   /// The value is trimmed. It is empty if the field is not given.
   std::string operator[](Field field) const { return has(field) ? values_.at(field) : ""; }
+
+  /// Throws DiagnosticError unless the value is a whole number.
+  std::size_t number(Field field) const;
+
+  Edit with(Field field, std::string value) const;
 
  private:
   std::map<Field, std::string> values_;

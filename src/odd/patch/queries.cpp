@@ -164,6 +164,38 @@ const DocElement* effective_doc(const OddSnapshot& snapshot, const Declaration& 
   return found == all.rend() ? nullptr : &*found;
 }
 
+const DocElement* doc_in(const Declaration& declaration, std::string_view part,
+                         std::string_view language) {
+  const DocElement* found = declaration.find_prose(part, {language});
+  return found != nullptr && same_language(found->language, language) ? found : nullptr;
+}
+
+std::string language_to_write(const OddSnapshot& snapshot, const std::string& asked) {
+  const StringViews& languages = snapshot.schema.value().settings.documentation_languages;
+  if (asked.empty()) return std::string(languages.empty() ? "en" : languages.front());
+  if (!is_language_tag(asked))
+    reject_edit(fmt::format("'{}' is not the code of a language", asked),
+                "give one such as en, de or zh-TW");
+  return asked;
+}
+
+std::vector<const DocElement*> exempla_of(const Declaration& declaration) {
+  std::vector<const DocElement*> found;
+  for (const DocElement& item : declaration.prose) {
+    if (item.group() == "exemplum") found.push_back(&item);
+  }
+  return found;
+}
+
+const xml::Node* example_in(const xml::Node& exemplum) {
+  const xml::Node* found = nullptr;
+  xml::walk(exemplum, [&](const xml::Node& node) {
+    if (found == nullptr && is_one_of("egXML eg", node.local())) found = &node;
+    return found == nullptr;
+  });
+  return found;
+}
+
 std::string markup_of(const xml::Node& node) {
   const auto written = node.source->bytes.substr(node.offset, 1) == "<"
                            ? xml::LosslessElement::read(node.source->bytes, node.offset)
@@ -205,7 +237,8 @@ std::string namespace_for_new(const compile::ResolvedOdd& schema) {
 
 const xml::Node* title_part(const OddSnapshot& snapshot, std::string_view name) {
   const xml::Node* node = &*snapshot.document->elements().begin();
-  for (const auto step : {std::string_view("teiHeader"), {"fileDesc"}, {"titleStmt"}, name})
+  const std::string_view statement = name == "publisher" ? "publicationStmt" : "titleStmt";
+  for (const auto step : {std::string_view("teiHeader"), {"fileDesc"}, statement, name})
     node = node == nullptr ? nullptr : node->child(ns::tei, step);
   return node;
 }

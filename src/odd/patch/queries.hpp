@@ -39,6 +39,19 @@ DatatypeInfo type_of(const OddSnapshot& snapshot, const AttributeSpec& attribute
 /// Returns the gloss, desc, remarks or altIdent that counts, or null if there is none.
 const DocElement* effective_doc(const OddSnapshot& snapshot, const Declaration& declaration,
                                 std::string_view part);
+/// Returns the gloss, desc, remarks or valDesc in just this language, or null if there is none.
+const DocElement* doc_in(const Declaration& declaration, std::string_view part,
+                         std::string_view language);
+
+/// Returns the language that is asked for, or else that of the manual. Throws DiagnosticError if it
+/// is no code of a language.
+std::string language_to_write(const OddSnapshot& snapshot, const std::string& asked);
+
+std::vector<const DocElement*> exempla_of(const Declaration& declaration);
+
+/// Returns the first egXML or eg of an exemplum, or null.
+const xml::Node* example_in(const xml::Node& exemplum);
+
 /// Returns what stands between its tags, without the indentation of the first line.
 std::string markup_of(const xml::Node& node);
 
@@ -60,7 +73,7 @@ std::optional<SimpleRule> simple_rule(const Constraint& constraint);
 inline constexpr std::string_view namespace_instruction = "oddsmith-namespace";
 std::string namespace_for_new(const compile::ResolvedOdd& schema);
 
-/// Returns the title or the author in the header, or null if there is none.
+/// Returns the title, the author or the publisher in the header, or null if there is none.
 const xml::Node* title_part(const OddSnapshot& snapshot, std::string_view name);
 
 /// Returns the start of a spec, or of an attDef, that is about one that exists.

@@ -166,9 +166,9 @@ void deselect_spec(EditTransaction& transaction, const Edit& edit) {
   transaction.current().require_spec(key);
   remove_and_prune(transaction.elements_of(Target(key)));
   // Several references may select it.
-  for (std::string last;
+  for (OddTexts last;
        has_spec(transaction.recompile(), key) &&
-       std::exchange(last, transaction.current().text) != transaction.current().text;) {
+       std::exchange(last, transaction.current().texts) != transaction.current().texts;) {
     if (!narrow_selection(transaction, transaction.current().require_spec(key))) break;
   }
   if (has_spec(transaction.recompile(), key))

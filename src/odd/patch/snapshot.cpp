@@ -1,5 +1,7 @@
 #include "odd/patch/snapshot.hpp"
 
+#include <utility>
+
 #include "odd/read/spec.hpp"
 
 namespace oddsmith::patch {
@@ -18,12 +20,38 @@ std::vector<std::string> source_addresses(const compile::ResolvedOdd& schema,
                                                     : std::vector<std::string>();
 }
 
+/// Returns the texts that XInclude and specGrpRef bring in.
+std::set<const SourceText*> other_texts_of(const OddSnapshot& snapshot) {
+  std::set<const SourceText*> found;
+  xml::walk(*snapshot.document, [&](const xml::Node& node) {
+    if (node.source != node.parent->source) found.insert(node.source);
+    return true;
+  });
+  if (snapshot.schema) {
+    for (const xml::Node* item : snapshot.schema->schema_spec_items) found.insert(item->source);
+  }
+  found.erase(snapshot.document->source);
+  return found;
+}
+
 }  // namespace
 
-OddSnapshot::OddSnapshot(std::string given, const std::string& uri, xml::ResourceLoader& loader,
+const std::string& OddTexts::of(const std::string& path) const {
+  if (path.empty()) return main;
+  const auto found = included.find(path);
+  if (found == included.end()) reject_edit(fmt::format("the ODD includes no file '{}'", path));
+  return found->second;
+}
+
+std::string& OddTexts::of(const std::string& path) {
+  return const_cast<std::string&>(std::as_const(*this).of(path));
+}
+
+OddSnapshot::OddSnapshot(OddTexts given, const std::string& uri, xml::ResourceLoader& loader,
                          std::size_t index, const std::string& default_source,
-                         std::shared_ptr<compile::SourceCache> sources_kept)
-    : text(std::move(given)), source_cache(std::move(sources_kept)) {
+                         std::shared_ptr<compile::SourceCache> sources_kept,
+                         const MayEdit& may_edit)
+    : texts(std::move(given)), source_cache(std::move(sources_kept)) {
   try {
     xml::DocumentCache documents(arena, loader, diagnostics);
     document = &documents.open(uri);
@@ -35,6 +63,12 @@ OddSnapshot::OddSnapshot(std::string given, const std::string& uri, xml::Resourc
 
                                      .source_cache = source_cache.get()},
                                     documents, diagnostics);
+    for (const SourceText* each :
+         may_edit ? other_texts_of(*this) : std::set<const SourceText*>()) {
+      if (!documents.has_opened(*each) || !may_edit(each->uri)) continue;
+      texts.included[each->uri] = each->bytes;
+      included_sources.push_back(each);
+    }
     for (const auto& each : schema ? source_addresses(*schema, default_source, documents)
                                    : std::vector<std::string>()) {
       if (documents.withholds(each)) continue;
@@ -46,7 +80,10 @@ OddSnapshot::OddSnapshot(std::string given, const std::string& uri, xml::Resourc
 }
 
 bool OddSnapshot::is_in_text(const xml::Node& node) const {
-  return node.source == document->source && node.offset < text.size() && text[node.offset] == '<' &&
+  const std::string file = file_of(node);
+  if (!file.empty() && !contains(included_sources, node.source)) return false;
+  const std::string& text = texts.of(file);
+  return node.offset < text.size() && text[node.offset] == '<' &&
          std::string_view(text).substr(node.offset + 1).starts_with(node.name->qualified);
 }
 

@@ -56,24 +56,16 @@ EditTransaction::EditTransaction(std::shared_ptr<const OddSnapshot> start, const
 
 void EditTransaction::reset(std::shared_ptr<const OddSnapshot> snapshot) {
   history_.push_back(std::move(snapshot));
-  const xml::Node& root = *current().document->elements().begin();
-  root_ = current().is_in_text(root) ? LosslessElement::read(current().text, root.offset) : nullptr;
-  if (!root_) reject_edit("this file only includes another", "open that one");
-  head_ = current().text.substr(0, root.offset);
-  tail_ = current().text.substr(root.offset + root_->print().size());
-  by_offset_.clear();
-  index(*root_);
-}
-
-void EditTransaction::index(LosslessElement& element) {
-  by_offset_[element.offset()] = &element;
-  for (LosslessElement* each : element.elements()) index(*each);
+  files_.clear();
+  files_.emplace("", current().texts.main);
+  for (const SourceText* each : current().included_sources) files_.emplace(each->uri, each->bytes);
 }
 
 const OddSnapshot& EditTransaction::recompile() {
-  std::string text = head_ + root_->print() + tail_;
-  if (text == current().text) return current();
-  auto next = compiler_(std::move(text));
+  OddTexts texts = current().texts;
+  for (const auto& [path, file] : files_) texts.of(path) = file.print();
+  if (texts == current().texts) return current();
+  auto next = compiler_(std::move(texts));
   if (!next->schema) require_no_new_errors(*history_.front(), *next);
   reset(std::move(next));
   return current();
@@ -85,9 +77,14 @@ std::shared_ptr<const OddSnapshot> EditTransaction::finish() && {
 }
 
 LosslessElement* EditTransaction::element_for(const xml::Node* node) const {
-  const auto found = node != nullptr && current().is_in_text(*node) ? by_offset_.find(node->offset)
-                                                                    : by_offset_.end();
-  return found == by_offset_.end() ? nullptr : found->second;
+  if (node == nullptr || !current().is_in_text(*node)) return nullptr;
+  return files_.at(current().file_of(*node)).at(node->offset);
+}
+
+LosslessElement& EditTransaction::element_at(const std::string& file, std::size_t offset) const {
+  LosslessElement* found = files_.contains(file) ? files_.at(file).at(offset) : nullptr;
+  if (found == nullptr) reject_edit("no element starts at that place");
+  return *found;
 }
 
 LosslessElement& EditTransaction::schema_spec() const {
@@ -95,7 +92,7 @@ LosslessElement& EditTransaction::schema_spec() const {
   if (found == nullptr)
     reject_edit(
         fmt::format("the schemaSpec stands in '{}'", schema().settings.origin->source->name),
-        "open that file to change it");
+        "the editor changes only files in the project's folder, so open that file by itself");
   return *found;
 }
 

@@ -1,15 +1,12 @@
 #pragma once
 
-#include <unordered_map>
-
-#include "core/xml/lossless_element.hpp"
 #include "odd/patch/edit.hpp"
+#include "odd/patch/patched_file.hpp"
 #include "odd/patch/queries.hpp"
 
 /// This header has the working state of one edit, which patches a lossless tree and recompiles it.
 namespace oddsmith::patch {
 
-using xml::LosslessElement;
 using Elements = std::vector<LosslessElement*>;
 
 /// A spec, one of its attributes, or a value of that. With no key, the schemaSpec.
@@ -35,7 +32,7 @@ struct Property {
   std::function<void(LosslessElement& parent)> erase;
 };
 
-/// A text that is being patched. The compiler is asked what each step has done, so that no rule of
+/// An ODD that is being patched. The compiler is asked what each step has done, so that no rule of
 /// ODD is written down twice.
 class EditTransaction {
  public:
@@ -48,9 +45,12 @@ class EditTransaction {
   const OddSnapshot& recompile();
   std::shared_ptr<const OddSnapshot> finish() &&;
 
-  /// Returns null if the node does not stand in this text.
+  /// Returns null if the node does not stand in one of the texts.
   LosslessElement* element_for(const xml::Node* node) const;
   LosslessElement& schema_spec() const;
+
+  /// Returns the element that starts at an offset of a file. Throws DiagnosticError if none does.
+  LosslessElement& element_at(const std::string& file, std::size_t offset) const;
 
   /// Returns all the elements in this text that are about a target.
   Elements elements_of(const Target& target) const;
@@ -62,16 +62,13 @@ class EditTransaction {
 
  private:
   void reset(std::shared_ptr<const OddSnapshot> snapshot);
-  void index(LosslessElement& element);
+
   LosslessElement& spec_to_change(const std::string& key);
 
   const Compiler& compiler_;
   std::vector<std::shared_ptr<const OddSnapshot>>
-      history_;  ///< This keeps alive what the steps point to.
-  std::unique_ptr<LosslessElement> root_;
-  std::string head_;
-  std::string tail_;
-  std::unordered_map<std::size_t, LosslessElement*> by_offset_;
+      history_;                               ///< This keeps alive what the steps point to.
+  std::map<std::string, PatchedFile> files_;  ///< The key is as for OddTexts::of().
 };
 
 }  // namespace oddsmith::patch

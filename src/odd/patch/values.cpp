@@ -186,6 +186,14 @@ void add_value(EditTransaction& transaction, const Edit& edit) {
       .set("mode", is_change(list) ? "add" : "");
 }
 
+void add_values(EditTransaction& transaction, const Edit& edit) {
+  const std::string lines = edit[Field::value];
+  for (const std::string_view line : split_at(lines, '\n')) {
+    const Edit one = edit.with(Field::value, std::string(trim(line)));
+    if (!has_value(transaction.recompile(), one)) add_value(transaction, one);
+  }
+}
+
 void remove_value(EditTransaction& transaction, const Edit& edit) {
   if (!has_value(transaction.current(), edit)) return;
   for (LosslessElement* each : children_of(

@@ -1,5 +1,5 @@
 // The messages between the page and the worker in which the engine runs. Each call gets one answer.
-import type { EditorRequest, EditorResponse, Failure, WrittenFile } from "../../engine/host";
+import type { EditorRequest, EditorResponse, Failure, OpenOdd, WrittenFile } from "../../engine/host";
 
 export type Call =
   | { kind: "start"; module: WebAssembly.Module }
@@ -11,7 +11,7 @@ export type Call =
 
 export interface Reply {
   response: EditorResponse;
-  document: WrittenFile | null;
+  document: OpenOdd | null;
   /** The engine needs these addresses, and has failed for want of them. */
   wanted: string[];
   written: WrittenFile[];
