@@ -1,5 +1,5 @@
-# Builds the part of ICU that Oddsmith calls: case mapping, normalisation and the widths of
-# characters. ICU's own build needs a second build for this machine, and brings 30 MB of data.
+# Builds the part of ICU that Oddsmith calls: case mapping, normalisation, bidirectional text and the
+# widths of characters. ICU's own build needs a second build for this machine, and brings 30 MB of data.
 cmake_minimum_required(VERSION 3.25)
 project(SmallIcu LANGUAGES C CXX)
 
@@ -7,8 +7,8 @@ set(common "${SOURCE}/source/common")
 set(names
   appendable bmpset bytesinkutil bytestream bytestrie charstr cmemory cstring edits emojiprops loadednormalizer2impl
   localebuilder locid loclikely loclikelysubtags locmap lsr normalizer2 normalizer2impl patternprops propname putil
-  resource stringpiece uarrsort ubidi_props ucase ucasemap uchar ucharstrie ucharstrieiterator ucln_cmn ucmndata
-  ucol_swp ucptrie udata udatamem udataswp uenum uhash uinvchar uloc uloc_keytype uloc_tag umapfile umath
+  resource stringpiece uarrsort ubidi ubidi_props ubidiln ucase ucasemap uchar ucharstrie ucharstrieiterator ucln_cmn
+  ucmndata ucol_swp ucptrie udata udatamem udataswp uenum uhash uinvchar uloc uloc_keytype uloc_tag umapfile umath
   umutablecptrie umutex unifilt unifunct uniset unisetspan unistr unistr_case uobject uprops uresbund uresdata
   uscript_props ustrcase ustrcase_locale ustrenum ustring ustrtrns utf_impl util utrace utrie2 utrie_swap uvector
   uvectr32 wintz)

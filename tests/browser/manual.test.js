@@ -81,7 +81,7 @@ function readAsUsersDo(file) {
     const listing = page.locator("#ref-letter pre").first();
     await listing.getByRole("button", { name: "Copy" }).click();
     await listing.getByRole("button", { name: "Copied" }).waitFor();
-    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), await listing.locator("code").textContent());
+    assert.equal(await page.evaluate(() => globalThis.navigator.clipboard.readText()), await listing.locator("code").textContent());
   }));
 
   test("a link of the TEI Stylesheets leads to the entry", () => visit(file, {}, async (page) => {
