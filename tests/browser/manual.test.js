@@ -94,7 +94,7 @@ function readAsUsersDo(file) {
   for (const colorScheme of ["light", "dark"]) {
     test(`axe finds nothing serious on ${colorScheme} paper`, () => visit(file.replace("index", "ref-letter"), { colorScheme }, async (page) => {
       await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => globalThis.axe.run("#ref-letter"));
+      const { violations } = await page.evaluate(() => globalThis.axe.run("#ref-letter", { preload: false }));
       assert.deepEqual(violations.filter((each) => ["serious", "critical"].includes(each.impact)).map((each) => `${each.id} at ${each.nodes[0].html}`), []);
     }));
   }
