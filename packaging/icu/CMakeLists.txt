@@ -7,7 +7,8 @@ set(common "${SOURCE}/source/common")
 set(names
   appendable bmpset bytesinkutil bytestream bytestrie charstr cmemory cstring edits emojiprops loadednormalizer2impl
   localebuilder locid loclikely loclikelysubtags locmap lsr normalizer2 normalizer2impl patternprops propname putil
-  resource stringpiece uarrsort ubidi ubidi_props ubidiln ucase ucasemap uchar ucharstrie ucharstrieiterator ucln_cmn
+  resource stringpiece uarrsort ubidi ubidi_props ubidiln ubidiwrt
+  ucase ucasemap uchar ucharstrie ucharstrieiterator ucln_cmn
   ucmndata ucol_swp ucptrie udata udatamem udataswp uenum uhash uinvchar uloc uloc_keytype uloc_tag umapfile umath
   umutablecptrie umutex unifilt unifunct uniset unisetspan unistr unistr_case uobject uprops uresbund uresdata
   uscript_props ustrcase ustrcase_locale ustrenum ustring ustrtrns utf_impl util utrace utrie2 utrie_swap uvector
