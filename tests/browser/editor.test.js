@@ -91,13 +91,15 @@ test("a new element is documented with an example, in two languages, without the
   await user.audit("example");
   await user.fill({ "New example": "<seal/>" });
   assert.equal(await user.field("Example 1").inputValue(), "<seal/>");
+  await user.see("but must be in the namespace");
+  await user.fill({ "Example 1": '<seal xmlns="http://example.org/ns"/>' });
   await user.see("The grammar accepts this example.");
   await user.choose("Language", "Deutsch (nothing yet)");
   await user.see("In the manual: marks a seal.");
   await user.fill({ Description: "bezeichnet ein Siegel." });
   await user.follow("Preview");
   const page = user.page.frameLocator("iframe").locator("article");
-  assert.match(await page.innerText(), /marks a seal\.\s+Example\s+<seal\/>\s+Remarks\s+Use it for wax\.\s+Not for stamps\./);
+  assert.match(await page.innerText(), /bezeichnet ein Siegel\.\s+Beispiel\s+<seal xmlns="http:\/\/example.org\/ns"\/>\s+Bemerkungen\s+Use it for wax\.\s+Not for stamps\./);
   await user.audit("preview");
   assert.match((await user.download("This ODD")).bytes.toString(), /<desc xml:lang="de">bezeichnet ein Siegel/);
 }));

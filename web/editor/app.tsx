@@ -109,7 +109,7 @@ function App({ shell }: { shell: Shell }): VNode {
     setInterval(() => { if (!document.hidden) editor.poll(); }, 2000);
     addEventListener("focus", () => { editor.poll(); });
     addEventListener("keydown", (event) => { onKey(editor, event); });
-    addEventListener("beforeunload", (event) => { if (editor.pendingInputs.size > 0) event.preventDefault(); });
+    addEventListener("beforeunload", (event) => { if (editor.pendingInputs.size + editor.refused.size > 0) event.preventDefault(); });
     addEventListener("unhandledrejection", (event) => { editor.show({ fault: asFault(event.reason) }); });
   }, []);
   document.title = state?.isOpen ? `${state.isSaved ? "" : "• "}${state.file ?? ""} – Oddsmith` : "Oddsmith";

@@ -48,7 +48,9 @@ function Classes({ item, list }: { item: Item; list: List }): VNode {
 function Heading({ item, list }: { item: Item; list: List }): VNode {
   const editor = useEditor();
   const revert = async (): Promise<void> => {
-    if (await decide(editor, `Revert ${item.key}?`, "All your changes to it will be deleted. Undo brings them back.", ["Revert"])) await editor.edit("revert", { key: item.key });
+    const files = list.items.find((each) => each.key === item.key)?.sharedIn ?? [];
+    const shared = files.length === 0 ? "" : `, also from ${files.join(", ")}, which other schemas may use`;
+    if (await decide(editor, `Revert ${item.key}?`, `All your changes to it will be deleted${shared}. Undo brings them back.`, ["Revert"])) await editor.edit("revert", { key: item.key });
   };
   return (
     <>

@@ -15,15 +15,16 @@ function byName(a: Entry, b: Entry): number {
   return a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1;
 }
 
-export async function tick(editor: Editor, { key, standing }: Entry, isOn: boolean): Promise<void> {
+export async function tick(editor: Editor, { key, standing, sharedIn = [] }: Entry, isOn: boolean): Promise<void> {
   const loss = standing === "new" ? `${key} is declared in this ODD. All that is said about it will be deleted.` : `Your changes to ${key} will be deleted.`;
-  if (!isOn && standing !== "selected" && !await decide(editor, `Remove ${key}?`, `${loss} Undo brings it back.`, ["Remove"])) return;
+  const kept = `It leaves this schema. What ${sharedIn.join(", ")} says about it stays, since other schemas may use that. Your other changes to it will be deleted.`;
+  if (!isOn && standing !== "selected" && !await decide(editor, `Remove ${key}?`, `${sharedIn.length > 0 ? kept : loss} Undo brings it back.`, ["Remove"])) return;
   await editor.edit(isOn ? "select" : "deselect", { key });
 }
 
 async function tickModule(editor: Editor, module: string, list: List, isOn: boolean): Promise<void> {
   const present = list.items.filter((each) => each.module === module && (each.standing === "selected" || each.standing === "changed"));
-  const changed = present.filter((each) => each.standing === "changed").map((each) => each.key);
+  const changed = present.filter((each) => each.standing === "changed" && !each.sharedIn?.length).map((each) => each.key);
   const loss = changed.length > 0 ? ` Your changes to ${changed.join(", ")} will be deleted.` : "";
   const text = `Its elements, classes and datatypes leave the schema: ${String(present.length)} in all.${loss} Undo brings them back.`;
   if (isOn || await decide(editor, `Remove the module ${module}?`, text, ["Remove"])) await editor.edit(isOn ? "select-module" : "deselect-module", { module });

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { Problem } from "./controls";
-import { useView } from "./editor";
+import { useEditor, useView } from "./editor";
 
 /** The frame grows with its page, and its links are taken away, since there is nothing that they could lead to. */
 function fit(frame: HTMLIFrameElement): void {
@@ -11,10 +11,10 @@ function fit(frame: HTMLIFrameElement): void {
 }
 
 export function Preview({ name }: { name: string }): VNode {
-  const { data, fault } = useView("preview", { key: name }, 1);
+  const { data, fault } = useView("preview", { key: name, language: useEditor().proseLanguage }, 1);
   return (
     <section>
-      <p class="note">This is its page of the manual. To get the whole manual, choose Download.</p>
+      <p class="note">This is its page of the manual, in the language that is chosen under Documentation. To get the whole manual, choose Download.</p>
       <Problem fault={fault} />
       {data !== null && <iframe class="preview" title={`The manual's page for ${name}`} sandbox="allow-same-origin" srcdoc={data} onLoad={(event) => { fit(event.currentTarget); }} />}
     </section>

@@ -34,7 +34,7 @@ export interface StartScreen {
   presets: { name: string; group: string; title: string; description: string }[];
 }
 
-export interface Entry { key: string; name: string; kind: Kind; module: string; summary: string; standing: ChangeStatus }
+export interface Entry { key: string; name: string; kind: Kind; module: string; summary: string; standing: ChangeStatus; sharedIn?: string[] }
 export interface List { items: Entry[]; modules: Record<string, string>; types: string[] }
 
 export interface Text { text: string; hasMarkup: boolean }

@@ -37,8 +37,9 @@ struct ExampleValidator::Fragment {
   std::vector<ExampleError> errors;
 };
 
-ExampleValidator::ExampleValidator(const grammar::Grammar& simplified, const CompiledOdd& odd)
-    : validator_(simplified, &odd) {
+ExampleValidator::ExampleValidator(const grammar::Grammar& simplified, const CompiledOdd& odd,
+                                   OtherNamespaces other_namespaces)
+    : validator_(simplified, &odd), other_namespaces_(other_namespaces) {
   std::vector<const grammar::SimplePattern*> all;
   for (const grammar::ElementPattern& element : simplified.elements()) {
     if (!element.names().is_single()) continue;
@@ -77,9 +78,9 @@ const xml::Name* ExampleValidator::name_of(const xml::Name& name, bool is_mapped
   std::string_view space = name.ns;
   if (is_mapped && space == ns::examples && name.local != "egXML") {
     const auto known = namespaces_.find(name.local);
-    space = known != namespaces_.end() && known->second.size() == 1
-                ? *known->second.begin()
-                : validator_.odd->settings.default_namespace();
+    const bool is_implied = other_namespaces_ == OtherNamespaces::implied &&
+                            known != namespaces_.end() && known->second.size() == 1;
+    space = is_implied ? *known->second.begin() : validator_.odd->settings.default_namespace();
   }
   const xml::Name*& made = names_[{space, name.qualified}];
   if (made == nullptr) made = arena_.make_name(space, name.prefix(), name.local);

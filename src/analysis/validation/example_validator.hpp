@@ -11,7 +11,12 @@ namespace oddsmith::validation {
 /// An example may start with any element. A comment, or dots alone, stand for what it leaves out.
 class ExampleValidator {
  public:
-  ExampleValidator(const grammar::Grammar& simplified, const CompiledOdd& odd);
+  /// Many ODDs leave out the namespace of an element that is not in the schema's main one. Such an
+  /// example is understood, but cannot be copied into a document as it is.
+  enum class OtherNamespaces : std::uint8_t { implied, written };
+
+  ExampleValidator(const grammar::Grammar& simplified, const CompiledOdd& odd,
+                   OtherNamespaces other_namespaces = OtherNamespaces::implied);
 
   /// Returns the first few errors of each element that stands directly in the egXML. One that says
   /// valid="false" has none.
@@ -25,6 +30,7 @@ class ExampleValidator {
   void replay(const xml::Node& element, Fragment& fragment, bool is_mapped);
 
   ValidatorState validator_;
+  OtherNamespaces other_namespaces_;
   xml::Arena arena_;
   std::map<std::pair<std::string_view, std::string_view>, const xml::Name*> names_;
   /// It is indexed by the local name.

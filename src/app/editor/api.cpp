@@ -114,8 +114,10 @@ constexpr StringTable<Query, 14> queries{{
      [](Session& session, const Arguments& with) {
        return check_example(session, with["key"], with.raw("text"));
      }},
-    {"preview", [](Session& session,
-                   const Arguments& with) { return Json(preview_page(session, with["key"])); }},
+    {"preview",
+     [](Session& session, const Arguments& with) {
+       return Json(preview_page(session, with["key"], with["language"]));
+     }},
     {"findings", [](Session& session, const Arguments&) { return findings_view(session); }},
     {"explain", explanation},
     {"validate", validate_scratch_document},

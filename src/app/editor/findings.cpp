@@ -1,6 +1,7 @@
 #include "app/editor/findings.hpp"
 
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "analysis/ide/text_document.hpp"
 #include "core/base/uri.hpp"
@@ -29,6 +30,8 @@ class FixFinder {
     if (!snapshot_.schema) return;
     const auto add = [&](const xml::Node& node) {
       if (snapshot_.is_in_text(node)) elements_[{snapshot_.file_of(node), node.offset}] = &node;
+      if (node.local() == "ref") referenced_.insert(node.trimmed_attribute("name"));
+      referenced_.insert({node.trimmed_attribute("key"), node.trimmed_attribute("class")});
       return true;
     };
     xml::walk(*snapshot_.document, add);
@@ -109,6 +112,26 @@ class FixFinder {
     return found;
   }
 
+  /// Such an attDef finds nothing to replace or to change, and so declares a new attribute.
+  static bool adds_attribute(const xml::Node& element) {
+    const std::string_view mode = element.trimmed_attribute("mode");
+    return element.local() == "attDef" &&
+           (mode == "replace" || (mode == "change" && element.attribute("ns")));
+  }
+
+  /// Returns whether no schema and no manual would miss the element that a finding is about.
+  bool is_needless(const Diagnostic& diagnostic, const xml::Node& element) {
+    if (snapshot_.may_be_shared(element)) return false;
+    if (has_code(diagnostic, Code::nothing_to_alter)) return !adds_attribute(element);
+    if (has_code(diagnostic, Code::unused_spec))
+      return !referenced_.contains(element.trimmed_attribute("ident"));
+    const bool is_about_whole =
+        offset_of(snapshot_.file_of(element), diagnostic.place) <= element.offset + 1;
+    // Prose may be wanted in another language, and a list of values may hold for other elements.
+    return has_code(diagnostic, Code::no_effect) && is_about_whole &&
+           !is_one_of("desc gloss remarks valList", element.local());
+  }
+
   void add_actions(const Diagnostic& diagnostic, const xml::Node& element,
                    std::vector<OfferedFix>& fixes) {
     const std::string file = snapshot_.file_of(element);
@@ -120,9 +143,9 @@ class FixFinder {
                         {"index", std::to_string(element.offset)},
                         {"value", value}}});
     };
-    const bool is_about_whole = offset_of(file, diagnostic.place) <= element.offset + 1;
-    if (has_code(diagnostic, Code::nothing_to_alter) || has_code(diagnostic, Code::unused_spec) ||
-        (has_code(diagnostic, Code::no_effect) && is_about_whole))
+    if (has_code(diagnostic, Code::nothing_to_alter) && adds_attribute(element))
+      offer("Say that the attribute is new", "set-mode", "add");
+    if (is_needless(diagnostic, element))
       offer(fmt::format("Remove this <{}>", element.local()), "remove-element", "");
     if (has_code(diagnostic, Code::added_again) || has_code(diagnostic, Code::memberships_lost)) {
       offer("Keep what the source has too", "set-mode", "change");
@@ -141,6 +164,7 @@ class FixFinder {
   const patch::OddSnapshot& snapshot_;
   std::map<std::pair<std::string, std::size_t>, const xml::Node*> elements_;
   std::map<std::string, ide::TextDocument> texts_;
+  std::set<std::string_view> referenced_;  ///< The ODD has a reference to each of these names.
 };
 
 commands::CheckResult check_unsaved(Session& session) {

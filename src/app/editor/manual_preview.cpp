@@ -25,7 +25,7 @@ std::string in_example(const std::string& markup, const xml::Node& scope) {
 
 }  // namespace
 
-std::string preview_page(Session& session, const std::string& key) {
+std::string preview_page(Session& session, const std::string& key, const std::string& language) {
   const validation::LoadedSchema& loaded = session.loaded_schema();
   const Spec* spec = loaded.odd()->specs.find(key);
   if (spec == nullptr)
@@ -33,7 +33,8 @@ std::string preview_page(Session& session, const std::string& key) {
         fmt::format("'{}' is not in the schema, so the manual has no page for it", key));
   validation::ExampleValidator validator(loaded.grammar(), *loaded.odd());
   const manual::WeaveOptions options{
-      .validate_example = [&](const xml::Node& example) { return validator.errors_in(example); }};
+      .validate_example = [&](const xml::Node& example) { return validator.errors_in(example); },
+      .languages = split_whitespace(language)};
   xml::Arena arena;
   // The page could not reach the files of images, so their descriptions stand in for them.
   resolve::DenyAllLoader loader;
@@ -53,7 +54,8 @@ Json check_example(Session& session, const std::string& key, const std::string& 
     const xml::Node& scope =
         snapshot.is_in_text(spec) ? spec : *snapshot.schema.value().settings.origin;
     const xml::Node& document = xml::parse({name, name, in_example(markup, scope)}, arena, loader);
-    validation::ExampleValidator validator(loaded.grammar(), *loaded.odd());
+    validation::ExampleValidator validator(loaded.grammar(), *loaded.odd(),
+                                           validation::ExampleValidator::OtherNamespaces::written);
     for (const ExampleError& error : validator.errors_in(*document.elements().begin()))
       diagnostics.push_back(to_diagnostic(error.message));
   } catch (const DiagnosticError& error) {

@@ -89,6 +89,15 @@ std::vector<std::string> names_in_project(const Session& session, std::vector<st
   return paths;
 }
 
+/// Returns the names of the files whose declarations of a spec may serve other schemas too.
+std::set<std::string> files_that_share(const OddSnapshot& snapshot, std::string_view key) {
+  std::set<std::string> names;
+  for (const xml::Node* node : snapshot.own_declarations(key)) {
+    if (snapshot.may_be_shared(*node)) names.insert(Path(node->source->uri).filename());
+  }
+  return names;
+}
+
 }  // namespace
 
 Json place_view(const Place& place, bool is_own, const std::string& included) {
@@ -200,7 +209,9 @@ Json list_view(const OddSnapshot& snapshot) {
     item["kind"] = kind_id(spec.kind);
     item["module"] = spec.module;
     item["summary"] = summary_of(snapshot, spec);
-    item["standing"] = change_status(snapshot, spec.key);
+    const std::string_view standing = change_status(snapshot, spec.key);
+    item["standing"] = standing;
+    if (is_one_of("changed new", standing)) item["sharedIn"] = files_that_share(snapshot, spec.key);
   });
   Json view{{"modules", std::move(modules)}, {"types", split_whitespace(datatypes::type_names())}};
   view["items"] = std::move(items);

@@ -92,6 +92,18 @@ bool narrow_selection(EditTransaction& transaction, const Spec& spec) {
   return true;
 }
 
+/// Returns whether any is left. One that other schemas may use is not this schema's to remove.
+bool remove_unshared_declarations(EditTransaction& transaction, std::string_view key) {
+  const auto all = transaction.current().own_declarations(key);
+  Elements unshared;
+  for (const xml::Node* node : all) {
+    if (!transaction.current().may_be_shared(*node))
+      unshared.push_back(transaction.element_for(node));
+  }
+  remove_and_prune(unshared);
+  return unshared.size() < all.size();
+}
+
 [[noreturn]] void reject_external_edit(std::string_view what) {
   reject_edit(fmt::format("another file decides about '{}'", what), "open that one to change it");
 }
@@ -164,10 +176,10 @@ void select_spec(EditTransaction& transaction, const Edit& edit) {
 void deselect_spec(EditTransaction& transaction, const Edit& edit) {
   const std::string key = edit[Field::key];
   transaction.current().require_spec(key);
-  remove_and_prune(transaction.elements_of(Target(key)));
-  // Several references may select it.
+  const bool is_still_declared = remove_unshared_declarations(transaction, key);
+  // Several references may select it. A change that is left still needs the spec that it changes.
   for (OddTexts last;
-       has_spec(transaction.recompile(), key) &&
+       !is_still_declared && has_spec(transaction.recompile(), key) &&
        std::exchange(last, transaction.current().texts) != transaction.current().texts;) {
     if (!narrow_selection(transaction, transaction.current().require_spec(key))) break;
   }
@@ -196,7 +208,7 @@ void deselect_module(EditTransaction& transaction, const Edit& edit) {
   const auto all = specs_in_module(transaction.current(), module);
   if (all.empty()) reject_edit(fmt::format("the source has no module '{}'", module));
   for (const Spec* spec : all) {
-    remove_and_prune(transaction.elements_of(Target(std::string(spec->key))));
+    remove_unshared_declarations(transaction, spec->key);
     remove_and_prune(references_to(transaction, single_references, spec->ident));
   }
   remove_and_prune(references_to(transaction, "moduleRef", module));

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "odd/compile/gather.hpp"
 #include "odd/read/spec.hpp"
 
 namespace oddsmith::patch {
@@ -105,6 +106,15 @@ const Spec& OddSnapshot::require_spec(std::string_view key) const {
   const Spec* known = schema.value().specs.find(key);
   if (known == nullptr) reject_edit(fmt::format("'{}' is not in the schema", key));
   return *known;
+}
+
+bool OddSnapshot::may_be_shared(const xml::Node& node) const {
+  const xml::Node* schema_spec = schema.value().settings.origin;
+  if (node.source != schema_spec->source) return true;
+  for (const xml::Node* outer = &node; outer != nullptr; outer = outer->parent) {
+    if (outer == schema_spec) return false;
+  }
+  return compile::find_schema_specs(*document).size() > 1;
 }
 
 std::vector<const xml::Node*> OddSnapshot::own_declarations(std::string_view key) const {

@@ -37,6 +37,10 @@ struct OddSnapshot {
     return node.source == document->source ? "" : node.source->uri;
   }
 
+  /// Returns whether another schema may use it too. That is so if it stands in another file than
+  /// the schemaSpec, or outside the schemaSpec in a document that has several.
+  bool may_be_shared(const xml::Node& node) const;
+
   /// Returns a spec as a source has it, whether it is selected or not, or null if no source has it.
   const Spec* original(std::string_view key) const;
   /// Returns a spec from the schema, or else from a source. Throws DiagnosticError if there is

@@ -20,10 +20,14 @@ std::string people_behind(ManualContext& context, const xml::Node& change) {
       if (person != nullptr && person->child(ns::tei, tag) != nullptr)
         person = person->child(ns::tei, tag);
     }
-    names.push_back(person == nullptr || plain_label(*person).empty() ? std::string(id)
-                                                                      : truncated_label(*person));
+    const bool has_parts = person != nullptr && person->child(ns::tei, "surname") != nullptr;
+    std::string name = person == nullptr ? "" : truncated_label(*person);
+    if (has_parts) name = plain_text(name_in(context, *person, {.is_quoted = true}));
+    names.push_back(name.empty() ? std::string(id) : name);
   }
-  return join(names, ", ");
+  const bool has_commas =
+      std::any_of(names.begin(), names.end(), [](auto& each) { return contains(each, ','); });
+  return join(names, has_commas ? "; " : ", ");
 }
 
 void add_change(ManualContext& context, const xml::Node& change, const ProseContext& scope,

@@ -9,7 +9,7 @@ ManualContext::ManualContext(const CompiledOdd& compiled, xml::Arena& arena,
       document(compiled.settings.origin->document()),
       options(given),
       diagnostics(reported),
-      build(arena, choose_language(compiled.settings.documentation_languages)),
+      build(arena, choose_language(languages())),
       images(loader, build, diagnostics) {}
 
 std::string_view ManualContext::language_of(const xml::Node& node) const {

@@ -40,7 +40,9 @@ struct ManualContext {
   bool is_inherited(const xml::Node& node) const { return contains(sources, &node.document()); }
 
   /// Returns the languages that are wanted for descriptions.
-  const StringViews& languages() const { return schema.settings.documentation_languages; }
+  const StringViews& languages() const {
+    return options.languages.empty() ? schema.settings.documentation_languages : options.languages;
+  }
 
   /// Returns the language of the prose at a node, which may be inherited or be that of the schema.
   std::string_view language_of(const xml::Node& node) const;

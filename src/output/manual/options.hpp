@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "core/base/text.hpp"
 #include "oddsmith/manual_options.hpp"
 #include "schema/model/example_error.hpp"
 
@@ -14,6 +15,7 @@ using ValidateExample = std::function<std::vector<ExampleError>(const xml::Node&
 struct WeaveOptions {
   ManualOptions project;
   ValidateExample validate_example;
+  StringViews languages;  ///< These take the place of the languages that the ODD asks for.
 };
 
 }  // namespace oddsmith::manual

@@ -116,14 +116,12 @@ ManualNodes line_break(ManualContext& context, const xml::Node& element,
 ManualNodes personal_name(ManualContext& context, const xml::Node& element,
                           const ProseContext& scope) {
   if (has_own_text(element)) return content_of(context, element, scope);
-  std::vector<ManualNodes> parts;
+  std::vector<ManualNodes> parts{name_in(context, element, scope)};
   for (const xml::Node& part : element.elements()) {
-    const bool is_inverted = parts.size() == 1 && part.local() == "forename" &&
-                             (*element.elements().begin()).local() == "surname";
-    if (is_inverted) parts.back().push_back({.text = ","});
-    parts.push_back(context.build.inlines(convert(context, part, scope)));
+    if (is_one_of(personal_details, part.local()))
+      parts.push_back(context.build.inlines(convert(context, part, scope)));
   }
-  return joined(parts, " ");
+  return joined(parts, ", ");
 }
 
 ManualNodes nothing(ManualContext& /*context*/, const xml::Node& /*element*/,
@@ -281,6 +279,20 @@ ManualNodes in_quotes(const ManualNodes& nodes, const ManualContext& context,
   result.push_back(
       {.text = language(scope.is_in_quotes ? &Phrases::close_inner_quote : &Phrases::close_quote)});
   return result;
+}
+
+ManualNodes name_in(ManualContext& context, const xml::Node& person, const ProseContext& scope) {
+  if (has_own_text(person))
+    return context.build.inlines(content_without(context, person, personal_details, scope));
+  std::vector<ManualNodes> parts;
+  for (const xml::Node& part : person.elements()) {
+    if (is_one_of(personal_details, part.local())) continue;
+    const bool is_inverted = parts.size() == 1 && part.local() == "forename" &&
+                             (*person.elements().begin()).local() == "surname";
+    if (is_inverted) parts.back().push_back({.text = ","});
+    parts.push_back(context.build.inlines(convert(context, part, scope)));
+  }
+  return joined(parts, " ");
 }
 
 bool has_own_text(const xml::Node& element) {

@@ -28,6 +28,12 @@ ManualNodes in_language(ManualContext& context, ManualNodes nodes, std::string_v
 ManualNodes in_quotes(const ManualNodes& nodes, const ManualContext& context,
                       const ProseContext& scope);
 
+/// Returns the name in an element such as author or person, without what else that says of them.
+ManualNodes name_in(ManualContext& context, const xml::Node& person, const ProseContext& scope);
+
+/// This lists the elements that tell of a person, but are no part of the name.
+inline constexpr std::string_view personal_details = "idno affiliation email address note ptr";
+
 /// Returns whether it has text of its own, beside white space and elements.
 bool has_own_text(const xml::Node& element);
 

@@ -48,7 +48,8 @@ void take_titles(ManualContext& context, std::vector<const xml::Node*> titles, M
 /// Each name is its own element, with or without space around it.
 ManualNodes words_of(ManualContext& context, const xml::Node& element, std::string_view between,
                      const ProseContext& scope) {
-  if (has_own_text(element) || element.elements().empty())
+  if (has_own_text(element) || element.elements().empty() ||
+      is_one_of("author editor persName name", element.local()))
     return context.build.inlines(convert(context, element, scope));
   std::vector<ManualNodes> parts;
   for (const xml::Node& child : element.elements())
@@ -64,14 +65,18 @@ ManualNodes line_of(ManualContext& context, const std::vector<const xml::Node*>&
   return context.build.blocks(joined(parts, ", "));
 }
 
+enum class Details : std::uint8_t { shown, left_out };
+
 /// Authors come first, and editors are marked. Someone who is both is named once.
-ManualNodes creators_in(ManualContext& context, const xml::Node* file, const ProseContext& scope) {
+ManualNodes creators_in(ManualContext& context, const xml::Node* file, Details details,
+                        const ProseContext& scope) {
   const NodeBuilder& build = context.build;
   std::vector<std::string> named;
   std::vector<ManualNodes> people;
   for (const std::string_view role : {"author", "editor"}) {
     for (const xml::Node* person : all(at(file, "titleStmt"), role)) {
-      ManualNodes name = words_of(context, *person, " ", scope);
+      ManualNodes name = details == Details::shown ? words_of(context, *person, " ", scope)
+                                                   : name_in(context, *person, scope);
       if (name.empty() || contains(named, plain_text(name))) continue;
       named.push_back(plain_text(name));
       const std::string_view own_role = person->trimmed_attribute("role");
@@ -133,7 +138,7 @@ ManualNodes citation_of(ManualContext& context, const xml::Node* file, const Man
       return build.inlines(content_of(context, *note, scope));
   }
   scope.is_quoted = true;
-  const ManualNodes creators = creators_in(context, file, scope);
+  const ManualNodes creators = creators_in(context, file, Details::left_out, scope);
   const ManualNodes doi = doi_in(context, file);
   const std::string year = year_in(file);
   // With less than this, it would only repeat the title page.
@@ -178,7 +183,7 @@ ManualNodes imprint_in_header(ManualContext& context, const xml::Node* file, con
 
 ManualNodes credits_in_header(ManualContext& context, const xml::Node* file,
                               const ProseContext& scope) {
-  ManualNodes page = context.build.blocks(creators_in(context, file, scope));
+  ManualNodes page = context.build.blocks(creators_in(context, file, Details::shown, scope));
   for (const xml::Node* statement : all(at(file, "titleStmt"), "respStmt")) {
     const ManualNodes who =
         context.build.inlines(line_of(context, all(statement, "name persName orgName"), scope));
