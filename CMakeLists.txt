@@ -21,6 +21,7 @@ find_library(LIBZIP zip REQUIRED)
 find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
 find_library(PCRE2 pcre2-8 REQUIRED)
 find_path(PCRE2_INCLUDE_DIR pcre2.h REQUIRED)
+find_path(SIMDE_INCLUDE_DIR simde/wasm/simd128.h REQUIRED)
 find_program(ESBUILD esbuild REQUIRED)
 
 include(cmake/Embed.cmake)

@@ -4,7 +4,7 @@ if(NOT DPKG_QUERY)
   return()
 endif()
 
-foreach(package IN ITEMS libosp-dev libcli11-dev nlohmann-json3-dev)
+foreach(package IN ITEMS libosp-dev libcli11-dev libsimde-dev nlohmann-json3-dev)
   install(FILES "/usr/share/doc/${package}/copyright" DESTINATION "${CMAKE_INSTALL_DOCDIR}/licences"
     RENAME "${package}" COMPONENT program OPTIONAL)
 endforeach()

@@ -24,6 +24,7 @@ function(oddsmith_add_platform target)
 
   if(EMSCRIPTEN)
     oddsmith_add_folders(${target} platform/wasm)
+    target_compile_options(${target} PRIVATE -msimd128)
     return()
   endif()
 

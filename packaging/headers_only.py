@@ -5,7 +5,7 @@ import sysconfig
 import tempfile
 from pathlib import Path
 
-from libraries import build_libraries, cli11, cpp_httplib, fmt, nlohmann_json, off, tomlplusplus
+from libraries import build_libraries, cli11, cpp_httplib, fmt, nlohmann_json, off, simde, tomlplusplus
 from shell import run
 from sources import source_package
 from toolchains import Target, Toolchain
@@ -26,7 +26,7 @@ def copy_libxml2_headers(include: Path) -> None:
 
 
 def install_headers(toolchain: Toolchain) -> None:
-    quick_recipes = [cli11, fmt, nlohmann_json, tomlplusplus]
+    quick_recipes = [cli11, fmt, nlohmann_json, simde, tomlplusplus]
     build_libraries(toolchain, quick_recipes if toolchain.target is Target.WASM else [*quick_recipes, cpp_httplib])
     include, lib = toolchain.prefix / "include", toolchain.prefix / "lib"
     for name in SYSTEM_HEADERS:

@@ -108,6 +108,10 @@ def pcre2(toolchain: Toolchain, source: Path) -> None:
     with_cmake(toolchain, source, off("PCRE2_", "BUILD_PCRE2GREP BUILD_TESTS"))
 
 
+def simde(toolchain: Toolchain, source: Path) -> None:
+    shutil.copytree(source / "usr/include", toolchain.prefix / "include", dirs_exist_ok=True)
+
+
 def tomlplusplus(toolchain: Toolchain, source: Path) -> None:
     shutil.copytree(source / "usr/include", toolchain.prefix / "include", dirs_exist_ok=True)
 
@@ -119,7 +123,7 @@ def zlib(toolchain: Toolchain, source: Path) -> None:
     run(["make", f"-j{JOBS}", "install"], source, variables)
 
 
-EVERYWHERE: list[Recipe] = [zlib, cli11, fmt, icu, libxml2, libzip, nlohmann_json, opensp, pcre2, tomlplusplus]
+EVERYWHERE: list[Recipe] = [zlib, cli11, fmt, icu, libxml2, libzip, nlohmann_json, opensp, pcre2, simde, tomlplusplus]
 RECIPES: dict[Target, list[Recipe]] = {
     Target.LINUX: [*EVERYWHERE, cpp_httplib, mbedtls, curl, mimalloc],
     Target.WINDOWS: [*EVERYWHERE, cpp_httplib, curl],

@@ -7,7 +7,8 @@ oddsmith_add_folders(oddsmith_library core schema odd output analysis legacy app
 target_include_directories(oddsmith_library
   PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
   PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
-target_include_directories(oddsmith_library SYSTEM PRIVATE "${LIBZIP_INCLUDE_DIR}" "${PCRE2_INCLUDE_DIR}")
+target_include_directories(oddsmith_library SYSTEM PRIVATE "${LIBZIP_INCLUDE_DIR}" "${PCRE2_INCLUDE_DIR}"
+  "${SIMDE_INCLUDE_DIR}")
 target_link_libraries(oddsmith_library PRIVATE
   fmt::fmt ICU::uc LibXml2::LibXml2 nlohmann_json::nlohmann_json "${LIBZIP}" "${PCRE2}")
 oddsmith_add_platform(oddsmith_library)

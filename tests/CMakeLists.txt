@@ -30,7 +30,20 @@ foreach(path IN LISTS protocol_tests)
   set_tests_properties(lsp.${name} PROPERTIES ENVIRONMENT "ODDSMITH=$<TARGET_FILE:oddsmith>")
 endforeach()
 
-add_executable(fuzz fuzz/main.cpp fuzz/mutations.cpp fuzz/targets.cpp)
+# The second program has a copy of core/xml of its own, in which SIMDe uses no vector instructions.
+add_library(tokenizer_comparison OBJECT)
+oddsmith_add_folders(tokenizer_comparison tokenizer)
+target_link_libraries(tokenizer_comparison PRIVATE oddsmith_shells)
+add_executable(tokenizer_check)
+add_executable(tokenizer_check_scalar)
+oddsmith_add_folders(tokenizer_check_scalar ../src/core/xml)
+target_compile_definitions(tokenizer_check_scalar PRIVATE SIMDE_NO_NATIVE SIMDE_NO_VECTOR)
+foreach(name IN ITEMS tokenizer_check tokenizer_check_scalar)
+  target_link_libraries(${name} PRIVATE tokenizer_comparison oddsmith_shells)
+  add_test(NAME ${name} COMMAND ${name} --generate 30000)
+endforeach()
+
+add_executable(fuzz fuzz/main.cpp fuzz/mutations.cpp fuzz/targets.cpp tokenizer/compare.cpp)
 oddsmith_configure(fuzz)
 target_link_libraries(fuzz PRIVATE oddsmith_shells)
 if(ODDSMITH_LIBFUZZER)
@@ -56,7 +69,7 @@ endforeach()
 
 foreach(check IN ITEMS rng odd rnc sch xsd dtd modular-dtd witnesses compiled-is-tei exemplar-warnings examples
     manuals guidelines latex validate spectest xsdtest mutants legacy p5 paper import tutorial editing
-    rules assertions constraints docs cases xmlconf qt3 compact compact-spectest inference pointers)
+    rules assertions constraints docs cases xmlconf qt3 compact compact-spectest inference pointers tokenizer)
   add_test(NAME corpus.${check}
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/corpus/run" $<TARGET_FILE:oddsmith> ${check})
   set_tests_properties(corpus.${check} PROPERTIES SKIP_RETURN_CODE 77 LABELS corpus PROCESSORS 2)

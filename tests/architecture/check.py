@@ -21,7 +21,7 @@ MAY_INCLUDE: dict[str, set[str]] = {
 }
 
 # Any other header in angle brackets, but for those of standard C++, counts as the system's.
-LIBRARY_HEADER = re.compile(r"(fmt|libxml|unicode|nlohmann|OpenSP|CLI|toml\+\+|emscripten)/.*|(pcre2|zip|httplib)\.h")
+LIBRARY_HEADER = re.compile(r"(fmt|simde|libxml|unicode|nlohmann|OpenSP|CLI|toml\+\+|emscripten)/.*|(pcre2|zip|httplib)\.h")
 STANDARD_HEADER = re.compile(r"[a-z_]+")
 
 # These parts of standard C++ reach outside the program, and so belong behind the Host as well.

@@ -76,7 +76,8 @@ def grammars():
 
 
 SEEDS = {"odd": lambda: [*from_tests(".odd"), (FIXTURES / "awkward.odd").read_text(), (EXAMPLES / "letters/letters.odd").read_text()],
-         "relax-ng": grammars, "xpath": expressions, "rewriter": rewriter, "editor": editor, "lsp": open_texts}
+         "relax-ng": grammars, "xpath": expressions, "rewriter": rewriter, "editor": editor, "lsp": open_texts,
+         "tokenizer": lambda: [text for test in sorted(TESTS.glob("commands/*/*.test")) for name, text in files_in(test).items() if name.endswith(".xml")]}
 folder = Path(sys.argv[2])
 folder.mkdir(parents=True, exist_ok=True)
 for number, seed in enumerate(SEEDS[sys.argv[1]]()):

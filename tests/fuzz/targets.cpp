@@ -2,6 +2,7 @@
 
 #include <sstream>
 
+#include "../tokenizer/compare.hpp"
 #include "analysis/validation/document.hpp"
 #include "app/commands/build.hpp"
 #include "app/editor/api.hpp"
@@ -168,7 +169,13 @@ void language_server(const std::string& input) {
   server.answer();
 }
 
-constexpr StringTable<void (*)(const std::string&), 6> targets{{{"odd", odd},
+void tokenizer(const std::string& input) {
+  const std::string difference = test::compare_parsers(input, 1 + input.size() % 97).difference;
+  if (!difference.empty()) throw std::logic_error(difference);
+}
+
+constexpr StringTable<void (*)(const std::string&), 7> targets{{{"tokenizer", tokenizer},
+                                                                {"odd", odd},
                                                                 {"relax-ng", relax_ng},
                                                                 {"xpath", expression},
                                                                 {"rewriter", rewriter},

@@ -4,7 +4,7 @@
 
 #include "core/diagnostics/fixes.hpp"
 #include "core/xml/escape.hpp"
-#include "core/xml/prefilter.hpp"
+#include "core/xml/raw_tag.hpp"
 
 namespace oddsmith::validation {
 namespace {

@@ -48,6 +48,10 @@ class ErrorList {
   void add(Message message, Subject subject);
 
   std::size_t count() const { return count_; }
+  void reword(std::size_t entry, std::string text) {
+    entries_.at(entry).message.text = std::move(text);
+  }
+
   /// Takes back the errors after the first `count`.
   void keep_first(std::size_t count);
   const std::vector<Entry>& entries() const { return entries_; }

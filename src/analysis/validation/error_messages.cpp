@@ -182,13 +182,17 @@ std::string ErrorFormatter::allowed_parents_hint(const OpenElement& parent, Name
              : fmt::format("it belongs in {}", format_alternatives(parents, ""));
 }
 
-Message ErrorFormatter::unexpected_text(const OpenElement& parent, std::string_view text) {
+std::string ErrorFormatter::unexpected_text_words(const OpenElement& parent,
+                                                  std::string_view text) {
   const bool has_a_place = (parent.initial->content_flags & grammar::text_flag) != 0;
-  return error(Code::text_not_allowed,
-               fmt::format("the text {} is not allowed {} {}",
-                           quoted(trim(text).substr(0, trim(text).find('\n'))),
-                           has_a_place ? "at this point in" : "in", tag(*parent.name)),
-               expectation(parent), provenance_.of_content(spec_of(parent)));
+  return fmt::format("the text {} is not allowed {} {}",
+                     quoted(trim(text).substr(0, trim(text).find('\n'))),
+                     has_a_place ? "at this point in" : "in", tag(*parent.name));
+}
+
+Message ErrorFormatter::unexpected_text(const OpenElement& parent, std::string_view text) {
+  return error(Code::text_not_allowed, unexpected_text_words(parent, text), expectation(parent),
+               provenance_.of_content(spec_of(parent)));
 }
 
 Message ErrorFormatter::incomplete(const OpenElement& element) {

@@ -26,6 +26,8 @@ class ErrorFormatter {
 
   Message unexpected_element(const OpenElement& parent, const xml::Name& name);
   Message unexpected_text(const OpenElement& parent, std::string_view text);
+  /// Returns only the words of that message, which quote the first line of the text.
+  static std::string unexpected_text_words(const OpenElement& parent, std::string_view text);
   Message incomplete(const OpenElement& element);
   Message bad_content(const OpenElement& element, std::string_view text,
                       const datatypes::ValueContext& context);

@@ -4,6 +4,9 @@ namespace oddsmith::validation {
 
 using grammar::SimplePattern;
 
+/// So many bytes hold more characters than a message shows.
+constexpr std::size_t longest_quotation = 1'000;
+
 Matcher::Matcher(ValidatorState& validator, ErrorList& errors, const SimplePattern* roots)
     : derivatives_(validator.derivatives),
       recovery_(validator.recovery),
@@ -131,6 +134,7 @@ bool Matcher::awaits_data() const {
 
 void Matcher::text(std::string_view text, SourceLocation at) {
   const Frame& frame = open_.back();
+  if (frame.is_in_text && !quotation_.empty()) quote_more(text);
   if (frame.is_in_text || frame.state == nullptr || frame.name == nullptr) return;
   if (!awaits_data()) {
     match_text(text, at);
@@ -145,6 +149,7 @@ void Matcher::match_text(std::string_view text, SourceLocation at) {
   if (blank == std::ssize(text)) return;
   Frame& frame = open_.back();
   frame.is_in_text = true;
+  quotation_.clear();
   const SimplePattern* after =
       derivatives_.derive_by_leaves(frame.state, derivatives_.pool().text());
   if (after != not_allowed_) {
@@ -155,9 +160,20 @@ void Matcher::match_text(std::string_view text, SourceLocation at) {
   at.offset += static_cast<std::uint32_t>(blank);
   // Text that runs on around elements is one error.
   if (!frame.has_unexpected_text && !frame.suppresses_errors())
-    errors_.add(at, Subject::location(), [&] { return formatter_.unexpected_text(frame, text); });
+    errors_.add(at, Subject::location(), [&] {
+      quotation_ = text.substr(static_cast<std::size_t>(blank), longest_quotation);
+      quoting_entry_ = errors_.entries().size();
+      return formatter_.unexpected_text(frame, text);
+    });
   frame.has_error = frame.has_unexpected_text = true;
   frame.state = recovery_.after_unexpected_text(frame.state);
+}
+
+/// A message must not depend on the pieces in which a parser gives a text.
+void Matcher::quote_more(std::string_view text) {
+  if (quotation_.size() >= longest_quotation || contains(quotation_, '\n')) return;
+  quotation_ += text.substr(0, longest_quotation - quotation_.size());
+  errors_.reword(quoting_entry_, ErrorFormatter::unexpected_text_words(open_.back(), quotation_));
 }
 
 /// A child has come, so the text before it was no datum. Where it had to be, the child is the

@@ -88,6 +88,7 @@ class Matcher : public xml::SaxHandler, datatypes::ValueContext {
   void match_attribute(const xml::StartTag& tag, const xml::Attribute& attribute);
   void note_role(const SimplePattern& matched, const xml::Attribute& attribute, SourceLocation at);
   void match_text(std::string_view text, SourceLocation at);
+  void quote_more(std::string_view text);
   void match_data(SourceLocation end_tag);
   void release_data();
   bool awaits_data() const;
@@ -109,6 +110,9 @@ class Matcher : public xml::SaxHandler, datatypes::ValueContext {
   std::set<std::string> files_;
   std::string data_;  ///< Text is only kept where it must be of a type.
   SourceLocation data_start_;
+  /// An error quotes this start of the text at hand. It is empty if there is no such error.
+  std::string quotation_;
+  std::size_t quoting_entry_ = 0;
 };
 
 }  // namespace oddsmith::validation

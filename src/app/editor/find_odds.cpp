@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/xml/prefilter.hpp"
+#include "core/xml/raw_tag.hpp"
 
 namespace oddsmith::editor {
 namespace {

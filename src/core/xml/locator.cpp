@@ -56,10 +56,11 @@ SourceLocation Locator::location(const xmlParserCtxt& context, const xmlChar* at
     slice = outer->file;
   }
   const xmlParserInput& input = *context.input;
+  const bool is_copy = at == nullptr || std::less()(at, input.base) || std::less()(input.end, at);
+  if (!is_copy) return location_in(slice, offset_in(input, at));
   // Text that the parser has copied ends where the parser stands.
-  if (at == nullptr || std::less()(at, input.base) || std::less()(input.end, at))
-    at = input.cur - std::min<std::ptrdiff_t>(length, input.cur - input.base);
-  return location_in(slice, offset_in(input, at));
+  const std::size_t end = offset_in(input, input.cur);
+  return location_in(slice, end - std::min(end, static_cast<std::size_t>(length)));
 }
 
 SourceLocation Locator::doctype() const {
@@ -75,8 +76,7 @@ std::string_view Locator::dtd_so_far(const xmlParserCtxt& context) const {
 }
 
 SourceLocation Locator::location_in(EntitySlice slice, std::size_t offset) const {
-  if (slice.text == nullptr)
-    return {&text_, static_cast<std::uint32_t>(input_.offset_in_text(offset))};
+  if (slice.text == nullptr) return {&text_, static_cast<std::uint32_t>(start_ + offset)};
   return {slice.text,
           static_cast<std::uint32_t>(std::min(slice.start + offset, slice.text->bytes.size()))};
 }

@@ -5,7 +5,6 @@
 
 #include "core/diagnostics/error.hpp"
 #include "core/xml/external_entities.hpp"
-#include "core/xml/parser_input.hpp"
 
 /// This header turns the state of libxml2's parser into a location in the document, in an entity's
 /// file or in the DTD.
@@ -14,8 +13,9 @@ namespace oddsmith::xml {
 /// Follows one run of the parser into entities and out of them.
 class Locator {
  public:
-  Locator(const SourceText& text, ParserInput& input, const ExternalEntityLoader& entities)
-      : text_(text), input_(input), entities_(entities) {}
+  /// The parser starts at the offset `start` of the text.
+  Locator(const SourceText& text, std::size_t start, const ExternalEntityLoader& entities)
+      : text_(text), start_(start), entities_(entities) {}
 
   void start(const xmlParserCtxt& document) { document_ = &document; }
 
@@ -60,7 +60,7 @@ class Locator {
   SourceLocation location_in_dtd(const xmlParserCtxt& context) const;
 
   const SourceText& text_;
-  ParserInput& input_;
+  std::size_t start_;
   const ExternalEntityLoader& entities_;
   const xmlParserCtxt* document_ = nullptr;
   std::string prolog_;

@@ -7,7 +7,7 @@
 #include "core/xml/escape.hpp"
 #include "core/xml/libxml.hpp"
 #include "core/xml/namespaces.hpp"
-#include "core/xml/prefilter.hpp"
+#include "core/xml/raw_tag.hpp"
 
 namespace oddsmith::xml {
 namespace {

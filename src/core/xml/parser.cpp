@@ -8,18 +8,52 @@ namespace oddsmith::xml {
 
 namespace {
 
-class DocumentBuilder : public TreeBuilder {
+class DocumentBuilder final : public TreeBuilder {
  public:
-  DocumentBuilder(const SourceText& text, Arena& arena,
+  DocumentBuilder(const SourceText& text, Arena& arena, const SkipPredicate& should_skip,
                   const RecoverableErrorHandler& on_recoverable_error)
-      : TreeBuilder(text, arena), on_recoverable_error_(on_recoverable_error) {}
+      : TreeBuilder(text, arena),
+        should_skip_(should_skip),
+        on_recoverable_error_(on_recoverable_error) {}
+
+  void start(const StartTag& tag) override {
+    if (skipped_depth_ > 0 || (has_root_ && should_skip_ && should_skip_(tag))) {
+      ++skipped_depth_;
+      return;
+    }
+    has_root_ = true;
+    TreeBuilder::start(tag);
+  }
+
+  void end(SourceLocation at) override {
+    if (skipped_depth_ > 0) {
+      --skipped_depth_;
+    } else {
+      TreeBuilder::end(at);
+    }
+  }
+
+  void text(std::string_view text, SourceLocation at) override {
+    if (skipped_depth_ == 0) TreeBuilder::text(text, at);
+  }
+
+  void comment(std::string_view text, SourceLocation at) override {
+    if (skipped_depth_ == 0) TreeBuilder::comment(text, at);
+  }
+
+  void instruction(std::string_view target, std::string_view text, SourceLocation at) override {
+    if (skipped_depth_ == 0) TreeBuilder::instruction(target, text, at);
+  }
 
   void recoverable_error(const RecoverableError& recoverable, SourceLocation at) override {
     if (on_recoverable_error_) on_recoverable_error_(recoverable, at);
   }
 
  private:
+  const SkipPredicate& should_skip_;
   const RecoverableErrorHandler& on_recoverable_error_;
+  std::size_t skipped_depth_ = 0;
+  bool has_root_ = false;
 };
 
 }  // namespace
@@ -30,12 +64,11 @@ Node& parse(SourceText text, Arena& arena, ResourceLoader& loader, const SkipPre
   const bool is_utf8 = encoding_of(text.bytes) == "UTF-8" && !text.bytes.starts_with(utf8_bom);
   decode(text);
   const SourceText& saved = arena.save(std::move(text));
-  DocumentBuilder tree(saved, arena, on_recoverable_error);
+  DocumentBuilder tree(saved, arena, should_skip, on_recoverable_error);
   if (const auto recoverable = check_xml_declaration(saved.bytes, is_utf8))
     tree.recoverable_error(*recoverable, {&saved, static_cast<std::uint32_t>(recoverable->offset)});
 
-  const std::string_view bytes = without_blank_start(saved.bytes);
-  SlicedInput input(saved.bytes, should_skip ? prefilter(bytes, should_skip) : std::vector{bytes});
+  TextInput input(saved.bytes);
   read_events(saved, input, arena, loader, tree);
   return tree.document();
 }

@@ -1,26 +1,25 @@
 #pragma once
 
 #include <algorithm>
-#include <span>
+#include <cstdint>
 #include <string_view>
-#include <utility>
-#include <vector>
 
-/// This header defines the stream of bytes that the parser reads, and maps its offsets back to the
-/// text.
+/// This header defines the stream of bytes that the parser reads.
 namespace oddsmith::xml {
 
-/// Gives the parser its bytes, in UTF-8.
+/// Gives the parser the bytes of a document, in UTF-8.
 class ParserInput {
  public:
   virtual ~ParserInput() = default;
 
-  /// Returns how many bytes it gave, which is 0 at the end.
-  virtual std::size_t read(std::span<char> buffer) = 0;
+  /// Returns the next piece, which lasts until the next call and is empty at the end.
+  virtual std::string_view next() = 0;
 
-  /// Returns the offset in the text of the byte that came at `offset` in the stream. Calls come
-  /// nearly in order.
-  virtual std::size_t offset_in_text(std::size_t offset) = 0;
+  /// The next piece will be the first one again.
+  virtual void rewind() = 0;
+
+  /// Returns the offset in the document at which the first piece starts.
+  virtual std::size_t start() const = 0;
 };
 
 /// Editors and scripts leave blank lines before the XML declaration; they mean nothing.
@@ -28,42 +27,27 @@ inline std::string_view without_blank_start(std::string_view bytes) {
   return bytes.substr(std::min(bytes.find_first_not_of(" \t\r\n"), bytes.size()));
 }
 
-/// Reads slices of a text in memory as one stream.
-class SlicedInput : public ParserInput {
+/// Reads a text that is in memory.
+class TextInput : public ParserInput {
  public:
-  SlicedInput(std::string_view whole, std::vector<std::string_view> slices)
-      : whole_(whole), slices_(std::move(slices)) {
-    std::size_t start = 0;
-    for (const auto slice : slices_) starts_.push_back(std::exchange(start, start + slice.size()));
+  /// Pieces of the usual size stay in the cache of the processor while they are parsed.
+  explicit TextInput(std::string_view text, std::size_t piece_size = std::size_t{1} << 16U)
+      : text_(text), piece_size_(piece_size) {}
+
+  std::string_view next() override {
+    const std::string_view piece = text_.substr(next_, piece_size_);
+    next_ += piece.size();
+    return piece;
   }
 
-  std::size_t read(std::span<char> buffer) override {
-    std::size_t given = 0;
-    while (next_ < slices_.size() && given < buffer.size()) {
-      const std::size_t count = slices_[next_].copy(&buffer[given], buffer.size() - given, within_);
-      given += count;
-      within_ += count;
-      if (within_ < slices_[next_].size()) break;
-      ++next_;
-      within_ = 0;
-    }
-    return given;
-  }
-
-  std::size_t offset_in_text(std::size_t offset) override {
-    while (asked_ > 0 && offset < starts_[asked_]) --asked_;
-    while (asked_ + 1 < starts_.size() && offset >= starts_[asked_ + 1]) ++asked_;
-    return static_cast<std::size_t>(slices_[asked_].data() - whole_.data()) +
-           std::min(offset - starts_[asked_], slices_[asked_].size());
-  }
+  void rewind() override { next_ = start_; }
+  std::size_t start() const override { return start_; }
 
  private:
-  std::string_view whole_;
-  std::vector<std::string_view> slices_;
-  std::vector<std::size_t> starts_;
-  std::size_t next_ = 0;
-  std::size_t within_ = 0;
-  std::size_t asked_ = 0;
+  std::string_view text_;
+  std::size_t piece_size_;
+  std::size_t start_ = text_.size() - without_blank_start(text_).size();
+  std::size_t next_ = start_;
 };
 
 }  // namespace oddsmith::xml

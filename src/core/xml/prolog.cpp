@@ -5,7 +5,7 @@
 #include "core/xml/declaration.hpp"
 #include "core/xml/encoding.hpp"
 #include "core/xml/escape.hpp"
-#include "core/xml/prefilter.hpp"
+#include "core/xml/raw_tag.hpp"
 
 namespace oddsmith::xml {
 namespace {

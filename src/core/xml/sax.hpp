@@ -5,7 +5,9 @@
 #include "core/xml/resource_loader.hpp"
 #include "core/xml/sax_handler.hpp"
 
-/// This header runs libxml2's SAX parser, and passes its events to a SaxHandler.
+/// This header parses XML, and passes its events to a SaxHandler. The tokenizer reads as far as a
+/// document is ordinary. If it stops short, libxml2 reads the document from the start, and the
+/// handler gets the events that it has not had yet.
 namespace oddsmith::xml {
 
 /// Parses the UTF-8 that `input` gives, with its entities expanded. Locations name `text`, which

@@ -1,5 +1,6 @@
 #include "core/xml/streaming_parser.hpp"
 
+#include <functional>
 #include <numeric>
 
 #include "core/base/text.hpp"
@@ -12,13 +13,15 @@ namespace {
 
 class DecodingInput : public ParserInput {
  public:
+  using Reopen = std::function<std::unique_ptr<InputStream>()>;
+
   /// A file that is included again counts against the limit on expansion.
-  DecodingInput(std::unique_ptr<InputStream> source, Arena& arena, bool is_new)
-      : decoder_(std::move(source)), arena_(arena), is_new_(is_new) {
-    rest_ = next_chunk();
-    recoverable_ = check_xml_declaration(rest_, decoder_.is_utf8());
-    skipped_ = rest_.size() - without_blank_start(rest_).size();
-    rest_.remove_prefix(skipped_);
+  DecodingInput(std::unique_ptr<InputStream> source, Reopen reopen, Arena& arena, bool is_new)
+      : decoder_(std::move(source)), reopen_(std::move(reopen)), arena_(arena), is_new_(is_new) {
+    const std::string_view chunk = next_chunk();
+    recoverable_ = check_xml_declaration(chunk, decoder_.is_utf8());
+    first_ = without_blank_start(chunk);
+    start_ = chunk.size() - first_.size();
   }
 
   void report_recoverable_error(const SourceText& text, SaxHandler& handler) const {
@@ -27,37 +30,51 @@ class DecodingInput : public ParserInput {
                                 {&text, static_cast<std::uint32_t>(recoverable_->offset)});
   }
 
-  std::size_t read(std::span<char> buffer) override {
-    if (rest_.empty()) rest_ = next_chunk();
-    const std::size_t count = rest_.copy(buffer.data(), buffer.size());
-    rest_.remove_prefix(count);
-    return count;
+  std::string_view next() override {
+    if (std::exchange(is_at_start_, false) && !first_.empty()) return first_;
+    has_first_ = false;
+    return next_chunk();
   }
 
-  std::size_t offset_in_text(std::size_t offset) override { return skipped_ + offset; }
+  /// A DOCTYPE shows in the first chunk, and then the file need not be opened again.
+  void rewind() override {
+    is_at_start_ = true;
+    if (std::exchange(has_first_, true)) return;
+    decoder_ = Decoder(reopen_());
+    total_ = 0;
+    first_ = without_blank_start(next_chunk());
+  }
+
+  std::size_t start() const override { return start_; }
 
  private:
   std::string_view next_chunk() {
     const std::string_view chunk = decoder_.next();
-    if (is_new_) {
-      arena_.expansion().allow_for(chunk.size());
-    } else {
-      arena_.expansion().add(0, chunk.size(), {});
-    }
     total_ += chunk.size();
     if (total_ > UINT32_MAX)
       throw DiagnosticError(Code::limit, "the document is larger than 4 GB",
                             "split it, and join the parts by XInclude");
+    const std::size_t uncounted = total_ - std::min(counted_, total_);
+    if (is_new_) {
+      arena_.expansion().allow_for(uncounted);
+    } else {
+      arena_.expansion().add(0, uncounted, {});
+    }
+    counted_ += uncounted;
     return chunk;
   }
 
   Decoder decoder_;
+  Reopen reopen_;
   Arena& arena_;
   bool is_new_;
-  std::string_view rest_;
   std::optional<RecoverableError> recoverable_;
-  std::size_t skipped_ = 0;
+  std::string_view first_;
+  bool has_first_ = true;  ///< The decoder still holds the bytes of `first_`.
+  bool is_at_start_ = true;
+  std::size_t start_ = 0;
   std::size_t total_ = 0;
+  std::size_t counted_ = 0;  ///< What is read again after a rewind counts only once.
 };
 
 /// Moves forward through a file, and keeps only the text near the place at hand.
@@ -147,7 +164,8 @@ void StreamingParser::read(const std::string& uri, SaxHandler& handler) {
   }
   handler.start_entity(*text);
   try {
-    DecodingInput input(std::move(file.source), arena_, is_new);
+    const auto reopen = [&] { return loader_.open({uri}).source; };
+    DecodingInput input(std::move(file.source), reopen, arena_, is_new);
     if (is_new) input.report_recoverable_error(*text, handler);
     read_events(*text, input, arena_, loader_, handler);
   } catch (const DiagnosticError& error) {
@@ -164,7 +182,7 @@ void StreamingParser::reparse_for_error(const std::string& uri) {
   SourceText text = loader_.load({uri});
   decode(text);
   arena.expansion().allow_for(text.bytes.size());
-  SlicedInput input(text.bytes, {without_blank_start(text.bytes)});
+  TextInput input(text.bytes);
   SaxHandler ignored;
   read_events(text, input, arena, loader_, ignored);
 }

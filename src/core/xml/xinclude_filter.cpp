@@ -4,7 +4,7 @@
 
 #include "core/base/text.hpp"
 #include "core/base/uri.hpp"
-#include "core/xml/prefilter.hpp"
+#include "core/xml/raw_tag.hpp"
 
 namespace oddsmith::xml {
 namespace {

@@ -5,6 +5,7 @@
 #include "core/xml/document_cache.hpp"
 #include "core/xml/encoding.hpp"
 #include "core/xml/prolog.hpp"
+#include "core/xml/raw_tag.hpp"
 #include "legacy/classic/built_in_dtd.hpp"
 #include "legacy/sgml/classic_dtd.hpp"
 #include "legacy/sgml/input_detection.hpp"

@@ -86,7 +86,7 @@ void read_xml(SourceText text, xml::ResourceLoader& loader, Original& original,
               migrate::MigrationReport& notes) {
   const SourceText& saved = original.arena->save(std::move(text));
   original.arena->expansion().allow_for(saved.bytes.size());
-  xml::SlicedInput input(saved.bytes, {xml::without_blank_start(saved.bytes)});
+  xml::TextInput input(saved.bytes);
   EntityFiles files(loader, original);
   XmlEvents events(original, notes);
   xml::read_events(saved, input, *original.arena, files, events);

@@ -4,8 +4,8 @@
 
 #include "core/base/uri.hpp"
 #include "core/xml/namespaces.hpp"
-#include "core/xml/prefilter.hpp"
 #include "core/xml/prolog.hpp"
+#include "core/xml/raw_tag.hpp"
 #include "core/xml/sax.hpp"
 #include "legacy/sgml/encoding.hpp"
 #include "schema/dtd/escape.hpp"
@@ -25,7 +25,7 @@ class WellFormedness : public xml::SaxHandler, public xml::ResourceLoader {
     decode(text, dtd::Syntax::sgml, "");
     xml::Arena arena;
     arena.expansion().allow_for(text.bytes.size());
-    xml::SlicedInput input(text.bytes, {xml::without_blank_start(text.bytes)});
+    xml::TextInput input(text.bytes);
     xml::read_events(text, input, arena, *this, *this);
     return true;
   } catch (const DiagnosticError&) {

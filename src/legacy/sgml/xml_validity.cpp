@@ -5,7 +5,7 @@
 #include <set>
 
 #include "core/xml/declaration.hpp"
-#include "core/xml/prefilter.hpp"
+#include "core/xml/raw_tag.hpp"
 
 namespace oddsmith::sgml {
 namespace {

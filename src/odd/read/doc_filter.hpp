@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/base/text.hpp"
-#include "core/xml/prefilter.hpp"
+#include "core/xml/parser.hpp"
 
-/// This header chooses the documentation that need not be parsed when only a schema is wanted.
+/// This header chooses the documentation that need not be kept when only a schema is wanted.
 namespace oddsmith::read {
 
 /// Returns a filter for what no schema shows: examples, remarks, and translations into languages

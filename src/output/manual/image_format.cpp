@@ -5,8 +5,8 @@
 #include "core/base/real_number.hpp"
 #include "core/base/string_table.hpp"
 #include "core/base/text.hpp"
-#include "core/xml/prefilter.hpp"
 #include "core/xml/prolog.hpp"
+#include "core/xml/raw_tag.hpp"
 #include "output/manual/tree.hpp"
 
 namespace oddsmith::manual {

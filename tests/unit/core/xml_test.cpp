@@ -73,10 +73,10 @@ TEST(Include, TakesTextAndPointersButDoesNotFallBackFromAFaultyFile) {
   EXPECT_EQ(documents.failure("faulty").code, "not-well-formed");
 }
 
-TEST(Prefilter, CutsWholeElementsAndKeepsPositions) {
+TEST(SkipPredicate, LeavesOutWholeElementsAndKeepsPositions) {
   Documents documents{
       {"a", "<a><!--<x>-->1<x b='/>'><x/><x><![CDATA[</x>]]></x><xy/></x>\n<x/><xy>2</xy></a>"}};
-  documents.documents.set_filter([](const xml::RawTag& tag) { return tag.name() == "x"; });
+  documents.documents.set_filter([](const xml::StartTag& tag) { return tag.name->local == "x"; });
   const xml::Node& root = documents.root("a");
   EXPECT_EQ(root.string_value(), "1\n2");
   EXPECT_EQ(where((*root.elements().begin()).location()), "a:2:5");

@@ -1,4 +1,4 @@
-#include "core/xml/prefilter.hpp"
+#include "core/xml/raw_tag.hpp"
 
 #include "core/base/text.hpp"
 #include "core/xml/encoding.hpp"
@@ -31,26 +31,6 @@ std::size_t next_tag(std::string_view text, std::size_t from) {
 }
 
 bool ends_name(char c) { return is_space(c) || c == '>' || c == '/'; }
-
-bool starts_with_name(std::string_view text, std::string_view name) {
-  return text.size() > name.size() && text[0] == name[0] && text.starts_with(name) &&
-         ends_name(text[name.size()]);
-}
-
-/// Returns the offset just past the element that starts at `start`.
-std::size_t element_end(std::string_view text, std::size_t start, std::string_view name) {
-  std::size_t depth = 0;
-  for (auto at = start; at != none; at = next_tag(text, at + 1)) {
-    const bool is_end = text.substr(at + 1).starts_with('/');
-    if (!starts_with_name(text.substr(at + (is_end ? 2 : 1)), name)) continue;
-    const auto close = tag_end(text, at);
-    if (close == none) break;
-    if (is_end) --depth;
-    if (!is_end && text[close - 1] != '/') ++depth;
-    if (depth == 0) return close + 1;
-  }
-  return none;
-}
 
 }  // namespace
 
@@ -88,27 +68,6 @@ bool has_tag(std::string_view bytes, std::string_view names) {
       return true;
   }
   return false;
-}
-
-std::vector<std::string_view> prefilter(std::string_view text, const SkipPredicate& should_skip) {
-  std::vector<std::string_view> slices;
-  std::size_t kept = 0;
-  for (auto at = next_tag(text, 0); at != none;) {
-    const RawTag tag(text.substr(at));
-    // In a DTD, and in what its entities bring, tags are not what they seem.
-    if (tag.name().starts_with('!')) break;
-    if (tag.name().empty() || !should_skip(tag)) {
-      at = next_tag(text, at + 1);
-      continue;
-    }
-    const auto end = element_end(text, at, tag.name());
-    if (end == none) break;
-    slices.push_back(text.substr(kept, at - kept));
-    kept = end;
-    at = next_tag(text, end);
-  }
-  slices.push_back(text.substr(kept));
-  return slices;
 }
 
 }  // namespace oddsmith::xml
