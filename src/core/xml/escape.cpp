@@ -1,5 +1,6 @@
 #include "core/xml/escape.hpp"
 
+#include <array>
 #include <charconv>
 #include <cstdint>
 
@@ -11,7 +12,7 @@ namespace {
 
 enum class EscapeContext { text, attribute };
 
-std::string_view reference_for(char c, EscapeContext context) {
+constexpr std::string_view reference_for(char c, EscapeContext context) {
   switch (c) {
     case '&': return "&amp;";
     case '<': return "&lt;";
@@ -25,10 +26,18 @@ std::string_view reference_for(char c, EscapeContext context) {
   }
 }
 
+/// These bytes stand for themselves in any context.
+constexpr auto is_plain = [] {
+  std::array<bool, 256> table{};
+  for (std::size_t byte = 0; byte < table.size(); ++byte)
+    table.at(byte) = reference_for(static_cast<char>(byte), EscapeContext::attribute).empty();
+  return table;
+}();
+
 void escape(std::string& out, std::string_view text, EscapeContext context) {
   std::size_t written = 0;
   for (std::size_t i = 0; i < text.size(); ++i) {
-    if (static_cast<unsigned char>(text[i]) > '>') continue;
+    if (is_plain[static_cast<unsigned char>(text[i])]) continue;
     const std::string_view reference = reference_for(text[i], context);
     if (reference.empty()) continue;
     out.append(text.substr(written, i - written)).append(reference);

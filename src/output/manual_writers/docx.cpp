@@ -16,12 +16,17 @@ constexpr std::string_view declaration =
     "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
 constexpr std::string_view open_xml = "http://schemas.openxmlformats.org";
 
-std::string word_file(std::string_view root, std::string_view content) {
-  return fmt::format(
-      R"({0}<w:{1} xmlns:w="{2}/wordprocessingml/2006/main" xmlns:r="{2}/officeDocument/2006/relationships" )"
-      R"(xmlns:wp="{2}/drawingml/2006/wordprocessingDrawing" xmlns:a="{2}/drawingml/2006/main" )"
-      R"(xmlns:pic="{2}/drawingml/2006/picture">{3}</w:{1}>)",
-      declaration, root, open_xml, content);
+/// The content may be tens of megabytes, and so is wrapped where it lies.
+std::string word_file(std::string_view root, std::string content) {
+  content.insert(
+      0,
+      fmt::format(
+          R"({0}<w:{1} xmlns:w="{2}/wordprocessingml/2006/main" xmlns:r="{2}/officeDocument/2006/relationships" )"
+          R"(xmlns:wp="{2}/drawingml/2006/wordprocessingDrawing" xmlns:a="{2}/drawingml/2006/main" )"
+          R"(xmlns:pic="{2}/drawingml/2006/picture">)",
+          declaration, root, open_xml));
+  content += fmt::format("</w:{}>", root);
+  return content;
 }
 
 std::string relationships(const PackagePart& part) {
@@ -122,9 +127,9 @@ std::string docx(const manual::Manual& manual, const SourceText* reference,
        word_file("footnotes", std::string(note_separators) + text.footnotes.xml)},
       {"word/styles.xml", word_file("styles", looks.styles)},
       {"word/numbering.xml", word_file("numbering", word::numbering(text.list_levels))},
-      {"word/settings.xml", word_file("settings", settings)},
+      {"word/settings.xml", word_file("settings", std::string(settings))},
       {"word/footer.xml", word_file("ftr", footer(manual.footer))}};
-  files.push_back({"word/document.xml", word_file("document", text.document.xml)});
+  files.push_back({"word/document.xml", word_file("document", std::move(text.document.xml))});
   if (!looks.theme.empty()) files.push_back({"word/theme/theme1.xml", looks.theme});
   for (const manual::Image* image : manual.images)
     files.push_back({fmt::format("word/media/{}", image->file_name), std::string(image->bytes)});

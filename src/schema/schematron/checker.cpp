@@ -57,7 +57,7 @@ class DocumentRun {
         const bool is_taken =
             fired != nullptr &&
             (each.pattern->is_group ? fired->rule == each.rule : fired->pattern == each.pattern);
-        if (is_taken || (each.needs_attributes && node.attached_count == 0)) continue;
+        if (is_taken || !each.may_match(node)) continue;
         if (try_rule(each, node)) fired = &each;
       }
       report_failures();

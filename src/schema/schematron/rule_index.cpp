@@ -3,11 +3,11 @@
 namespace oddsmith::schematron {
 namespace {
 
-/// Tells whether the first condition of a step is a test such as [@type].
-bool needs_attributes(const xpath::PatternStep& step) {
-  if (step.conditions.empty()) return false;
+/// Returns null unless the first condition of a step is a test such as [@type].
+const xpath::NodeTest* attribute_needed_by(const xpath::PatternStep& step) {
+  if (step.conditions.empty()) return nullptr;
   const auto* first = step.conditions.front()->as<xpath::expr::AxisStep>();
-  return first != nullptr && first->axis == xpath::Axis::attribute;
+  return first != nullptr && first->axis == xpath::Axis::attribute ? &first->test : nullptr;
 }
 
 }  // namespace
@@ -15,7 +15,7 @@ bool needs_attributes(const xpath::PatternStep& step) {
 void RuleIndex::add(const Pattern& pattern) {
   for (const Rule& rule : pattern.rules) {
     for (const xpath::PathPattern& each : rule.context)
-      all_.push_back({&pattern, &rule, &each, needs_attributes(each.back())});
+      all_.push_back({&pattern, &rule, &each, attribute_needed_by(each.back())});
   }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 
 #include "schema/schematron/schema.hpp"
@@ -15,7 +16,15 @@ class RuleIndex {
     const Pattern* pattern;
     const Rule* rule;
     const xpath::PathPattern* context;
-    bool needs_attributes;
+    /// If this is set, the context matches only a node with such an attribute.
+    const xpath::NodeTest* needed_attribute;
+
+    bool may_match(const xpath::XdmNode& node) const {
+      const auto attributes = node.attributes();
+      return needed_attribute == nullptr ||
+             std::any_of(attributes.begin(), attributes.end(),
+                         [&](auto& each) { return needed_attribute->passes(each); });
+    }
   };
 
   void add(const Pattern& pattern);

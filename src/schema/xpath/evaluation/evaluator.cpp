@@ -94,8 +94,22 @@ bool Evaluator::evaluate_boolean(const Expression& expression, const Focus& focu
 
 bool Evaluator::exists(const Expression& expression, const Focus& focus) {
   begin_step();
-  if (const auto* step = expression.as<expr::AxisStep>())
-    return !take_step(*step, focus.context_node(), 1).empty();
+  if (const auto* step = expression.as<expr::AxisStep>()) {
+    // Most tests of real constraints are such as ancestor::p, and need no list of nodes.
+    const bool is_short = step->axis == Axis::ancestor || step->axis == Axis::parent ||
+                          step->axis == Axis::self || step->axis == Axis::attribute;
+    if (!is_short || !step->predicates.empty())
+      return !take_step(*step, focus.context_node(), 1).empty();
+    bool is_found = false;
+    std::size_t visited = 0;
+    for_each_on(step->axis, focus.context_node(), [&](const XdmNode& node) {
+      ++visited;
+      is_found = step->test.passes(node);
+      return !is_found;
+    });
+    count_steps(visited / 4);
+    return is_found;
+  }
   if (const auto* path = expression.as<expr::Path>(); path != nullptr && gives_nodes(*path->right))
     return path_exists(*path, focus);
   if (const auto* memo = expression.as<expr::Memo>())
