@@ -91,15 +91,13 @@ test("a new element is documented with an example, in two languages, without the
   await user.audit("example");
   await user.fill({ "New example": "<seal/>" });
   assert.equal(await user.field("Example 1").inputValue(), "<seal/>");
-  await user.see("but must be in the namespace");
-  await user.fill({ "Example 1": '<seal xmlns="http://example.org/ns"/>' });
   await user.see("The grammar accepts this example.");
   await user.choose("Language", "Deutsch (nothing yet)");
   await user.see("In the manual: marks a seal.");
   await user.fill({ Description: "bezeichnet ein Siegel." });
   await user.follow("Preview");
   const page = user.page.frameLocator("iframe").locator("article");
-  assert.match(await page.innerText(), /bezeichnet ein Siegel\.\s+Beispiel\s+<seal xmlns="http:\/\/example.org\/ns"\/>\s+Bemerkungen\s+Use it for wax\.\s+Not for stamps\./);
+  assert.match(await page.innerText(), /bezeichnet ein Siegel\.\s+Beispiel\s+<seal\/>\s+Bemerkungen\s+Use it for wax\.\s+Not for stamps\./);
   await user.audit("preview");
   assert.match((await user.download("This ODD")).bytes.toString(), /<desc xml:lang="de">bezeichnet ein Siegel/);
 }));
@@ -252,6 +250,13 @@ test("what is refused stays to be mended, and two windows do not overwrite each 
   await user.page.request.post(new URL("api/edit", user.page.url()).href, { data: { action: "select", key: "unclear" } });
   await user.press("Take that version");
   await user.see("date place unclear");
+}));
+
+test("an example that is not well-formed is not passed over in silence", () => edit("postcards.odd", async (user) => {
+  await user.open("Elements", "picture");
+  await user.fill({ Remarks: "One for each card.", "New example": "<picture>sea & sand</picture>" });
+  await user.press("Save");
+  await user.see("without what you typed");
 }));
 
 test("saving asks before it overwrites, and a lost server is a message", () => edit("postcards.odd", async (user) => {

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "app/cli/marks.hpp"
 #include "core/base/path.hpp"
 #include "core/diagnostics/error.hpp"
@@ -41,6 +43,13 @@ void step_aside(OutputFile& file) {
   if (classic::is_converted_odd(file.bytes)) file.name.insert(dot, ".p5");
   if (schema_writers::is_compiled_odd(file.bytes)) file.name.insert(dot, ".compiled");
   if (manual_writers::is_tei_manual(file.bytes)) file.name.insert(dot, ".manual");
+}
+
+/// Such a file is not written again if it stays the same. Any other gets a new date, since a
+/// makefile may go by that.
+bool is_inner_page(const Path& name) {
+  return !name.parent().empty() && is_one_of(".html .md", name.extension()) &&
+         !name.filename().starts_with("index.");
 }
 
 bool is_schematron(std::string_view bytes) {
@@ -136,14 +145,25 @@ std::vector<std::string> OutputFolder::write_build(BuildResult& result) const {
                     file.name),
         "choose another folder with -o, or another name with --name", Blame::environment);
   }
-  const std::vector<std::string> own = own_among(result.files);
-  return write(result.files, {}, own, find_stale_files(host_, folder_, result.files));
+  const StaleFiles stale = find_stale_files(host_, folder_, result.files);
+  const bool removes_files = !stale.own.empty() || !stale.doubtful.empty();
+  std::vector<OutputFile> due;
+  std::vector<std::string> own;
+  for (auto& [name, bytes] : result.files) {
+    const auto old = earlier(name);
+    // Where the case of a name does not count, a stale page may be this very file.
+    if (is_inner_page(name) && old == bytes && !removes_files) continue;
+    if (old && is_own_output(Path(name).filename(), *old)) own.push_back(name);
+    due.push_back({name, std::move(bytes)});
+  }
+  return write(due, {}, own, stale);
 }
 
 std::vector<std::string> OutputFolder::write(const std::vector<OutputFile>& files,
                                              const std::vector<std::string>& inputs,
                                              const std::vector<std::string>& own,
                                              const StaleFiles& stale) const {
+  const std::set<std::string_view> own_names(own.begin(), own.end());
   std::vector<OutputFile> replaced;
   for (const auto& [name, bytes] : files) {
     if (is_among(inputs, folder_ / name, host_))
@@ -151,7 +171,7 @@ std::vector<std::string> OutputFolder::write(const std::vector<OutputFile>& file
           Code::usage,
           fmt::format("the output would overwrite '{}', which is an input", path_of(name)),
           "choose another place with -o", Blame::environment);
-    if (contains(own, name)) continue;
+    if (own_names.contains(name)) continue;
     if (auto old = earlier(name); old && *old != bytes) replaced.push_back({name, std::move(*old)});
   }
   for (const std::string& name : stale.own) require_inside_root(name);

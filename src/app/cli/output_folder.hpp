@@ -17,7 +17,8 @@ class OutputFolder {
  public:
   OutputFolder(Path folder, const Context& context);
 
-  /// A file may get another name, to keep off one that a person wrote.
+  /// A file may get another name, to keep off one that a person wrote. The result keeps the names
+  /// of its files, but may lose their bytes.
   [[nodiscard]] std::vector<std::string> write_build(BuildResult& result) const;
 
   /// Refuses to replace one of the `inputs`. Those in `own` are replaced with no copy.

@@ -43,7 +43,8 @@ std::vector<OutputFile> compile_and_write(const BuildRequest& request, resolve::
   const auto schema = compile::compile(document, options, documents, diagnostics);
   if (!schema) return {};
   LazyManual manual(*schema, request.manual, arena, resolver, diagnostics);
-  return write_all(formats, {*schema, manual, stem_of(request, schema->settings), diagnostics});
+  return write_all(formats, {*schema, manual, stem_of(request, schema->settings), diagnostics},
+                   resolver.files().thread_count());
 }
 
 }  // namespace

@@ -34,7 +34,7 @@ std::vector<OutputFile> write_own(std::string_view format, const classic::Classi
 
 std::vector<OutputFile> write_modern(const Formats& formats, const classic::ClassicOdd& odd,
                                      const BuildRequest& request, xml::DocumentCache& documents,
-                                     xml::ResourceLoader& loader, Diagnostics& diagnostics) {
+                                     resolve::Resolver& resolver, Diagnostics& diagnostics) {
   if (formats.empty()) return {};
   if (!all_require(formats, Format::Requires::manual)) odd.require_elements();
   const xml::ElementValue forward =
@@ -45,8 +45,9 @@ std::vector<OutputFile> write_modern(const Formats& formats, const classic::Clas
       {.language = request.language, .without_schema_spec = compile::WithoutSchemaSpec::take_prose},
       documents, diagnostics);
   if (!schema) return {};
-  LazyManual manual(*schema, request.manual, documents.arena(), loader, diagnostics);
-  return write_all(formats, {*schema, manual, odd.stem(), diagnostics});
+  LazyManual manual(*schema, request.manual, documents.arena(), resolver, diagnostics);
+  return write_all(formats, {*schema, manual, odd.stem(), diagnostics},
+                   resolver.files().thread_count());
 }
 
 void require_distinct_names(const std::vector<OutputFile>& files, const classic::ClassicOdd& odd) {

@@ -6,6 +6,7 @@
 
 #include "core/base/unique_names.hpp"
 #include "core/diagnostics/suggestions.hpp"
+#include "core/host/parallel.hpp"
 #include "output/manual_writers/docx.hpp"
 #include "output/manual_writers/html.hpp"
 #include "output/manual_writers/latex.hpp"
@@ -111,6 +112,36 @@ constexpr std::array<Format, 15> all_formats{{
     {"ref", Requires::manual, nullptr},
 }};
 
+/// This is the writing of one format.
+struct Task {
+  const Format* format;
+  Diagnostics diagnostics;
+  std::vector<OutputFile> files;
+
+  void run(const WriterContext& shared) try {
+    files = format->write(
+        {shared.schema, shared.manual, shared.stem, diagnostics, shared.schema_files});
+  } catch (const DiagnosticError& error) {
+    diagnostics.report(error);
+  }
+};
+
+/// Word starts first. It takes a third of the time, so more than three threads would gain nothing,
+/// and the other formats can use its memory afterwards.
+void run_side_by_side(std::vector<Task>& tasks, const WriterContext& context, unsigned threads) {
+  std::vector<Task*> order;
+  for (Task& task : tasks)
+    order.insert(task.format->name == "docx" ? order.begin() : order.end(), &task);
+  const auto make_worker = [&] {
+    return [&](std::size_t index) {
+      order[index]->run(context);
+      return true;
+    };
+  };
+  parallel_map_ordered(order.size(), std::min(threads, 3U), make_worker,
+                       [](std::size_t /*index*/, bool /*is_done*/) {});
+}
+
 }  // namespace
 
 StringViews format_names() {
@@ -148,15 +179,20 @@ bool all_require(const Formats& formats, Requires what) {
                      [&](auto* each) { return each->requirement == what; });
 }
 
-std::vector<OutputFile> write_all(const Formats& formats, WriterContext context) {
+std::vector<OutputFile> write_all(const Formats& formats, WriterContext context, unsigned threads) {
+  std::vector<Task> tasks;
   for (const Format* format : formats) {
+    tasks.push_back({format, context.diagnostics.empty_copy()});
     if (is_one_of("rng rnc sch xsd dtd", format->name))
       context.schema_files.push_back(fmt::format("{}.{}", context.stem, format->name));
   }
+  run_side_by_side(tasks, context, threads);
+
   std::vector<OutputFile> files;
   std::set<std::string> names;
-  for (const Format* format : formats) {
-    for (auto& file : format->write(context)) {
+  for (Task& task : tasks) {
+    context.diagnostics.merge(task.diagnostics);
+    for (OutputFile& file : task.files) {
       if (names.insert(file.name).second) files.push_back(std::move(file));
     }
   }

@@ -35,8 +35,9 @@ Formats find_formats(const std::vector<std::string>& names, bool is_classic);
 
 bool all_require(const Formats& formats, Format::Requires what);
 
-/// Returns each file once, though two formats can need the same images.
-std::vector<OutputFile> write_all(const Formats& formats, WriterContext context);
+/// Returns each file once, though two formats can need the same images. The formats are written
+/// side by side if there are several threads, and what goes wrong in each is reported.
+std::vector<OutputFile> write_all(const Formats& formats, WriterContext context, unsigned threads);
 
 /// Throws DiagnosticError if --name gives more than the name of a file.
 void check_stem(const std::string& stem);

@@ -9,6 +9,7 @@
 namespace oddsmith::commands {
 
 const manual::Manual& LazyManual::get() {
+  const std::scoped_lock lock(mutex_);
   if (manual_) return *manual_;
   // A manual with no inherited examples needs no grammar, and may have none that works.
   std::optional<grammar::Grammar> grammar;
@@ -25,11 +26,13 @@ const manual::Manual& LazyManual::get() {
 
 std::string LazyManual::style_sheet() const {
   if (options_.css.empty()) return {};
+  const std::scoped_lock lock(mutex_);
   return as_usage_error([&] { return manual_writers::load_style_sheet(options_.css, loader_); });
 }
 
 std::string LazyManual::latex_preamble() const {
   if (options_.latex_preamble.empty()) return {};
+  const std::scoped_lock lock(mutex_);
   SourceText text =
       as_usage_error([&] { return loader_.load({resolve_uri("", options_.latex_preamble)}); });
   xml::decode_undeclared(text);
@@ -39,6 +42,7 @@ std::string LazyManual::latex_preamble() const {
 
 std::optional<SourceText> LazyManual::word_reference() const {
   if (options_.word_reference.empty()) return std::nullopt;
+  const std::scoped_lock lock(mutex_);
   return as_usage_error([&] { return loader_.load({resolve_uri("", options_.word_reference)}); });
 }
 

@@ -1,11 +1,14 @@
 #pragma once
 
+#include <mutex>
+
 #include "output/manual/weave.hpp"
 
 /// This header makes the manual of a run, and reads the project's files for it.
 namespace oddsmith::commands {
 
-/// Nothing is done until a format asks for it. Each method may throw DiagnosticError.
+/// Nothing is done until a format asks for it. Threads may share it. Each method may throw
+/// DiagnosticError.
 class LazyManual {
  public:
   LazyManual(const CompiledOdd& schema, const ManualOptions& options, xml::Arena& arena,
@@ -30,6 +33,7 @@ class LazyManual {
   xml::ResourceLoader& loader_;
   Diagnostics& diagnostics_;
   std::optional<manual::Manual> manual_;
+  mutable std::mutex mutex_;  ///< It guards the arena, the loader and the diagnostics too.
 };
 
 }  // namespace oddsmith::commands

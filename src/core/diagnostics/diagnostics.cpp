@@ -34,6 +34,17 @@ void Diagnostics::add(Severity severity, Message message) {
   add(message);
 }
 
+Diagnostics Diagnostics::empty_copy() const {
+  Diagnostics copy;
+  copy.external_ = external_;
+  copy.disabled_ = disabled_;
+  return copy;
+}
+
+void Diagnostics::merge(const Diagnostics& other) {
+  for (const Diagnostic& each : other.found_) keep(each);
+}
+
 void Diagnostics::keep(Diagnostic diagnostic) {
   if (diagnostic.severity == Severity::error) ++errors_;
   const Place& place = diagnostic.place;

@@ -30,6 +30,10 @@ class Diagnostics {
     disabled_.push_back({code, from, end});
   }
 
+  /// Returns one that drops the same warnings and has no messages yet, for another thread.
+  Diagnostics empty_copy() const;
+  void merge(const Diagnostics& other);
+
   std::size_t count() const { return found_.size(); }
   std::size_t error_count() const { return errors_; }
 

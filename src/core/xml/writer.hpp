@@ -57,6 +57,7 @@ class Writer {
   void copy(const Node& node, const Substitute& substitute = {});
   void copy_children(const Node& node, const Substitute& substitute = {});
 
+  void reserve(std::size_t bytes) { out_.reserve(bytes); }
   std::string finish() &&;
 
  private:

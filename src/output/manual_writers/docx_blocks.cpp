@@ -4,6 +4,7 @@
 
 #include "output/manual_writers/docx_styles.hpp"
 #include "output/manual_writers/docx_writer.hpp"
+#include "output/manual_writers/expected_size.hpp"
 
 namespace oddsmith::manual_writers::word {
 
@@ -35,6 +36,7 @@ std::string PackagePart::add_relationship(std::string_view type, std::string_vie
 DocxBodyWriter::DocxBodyWriter(const manual::Manual& manual, Diagnostics& diagnostics)
     : manual_(manual), diagnostics_(diagnostics) {
   const ParagraphStyle paragraph_style{.width = text_width};
+  document.xml.reserve(expected_size(manual, 50'000));
   title_page();
   contents();
   starts_page_ = true;

@@ -5,6 +5,7 @@
 #include "core/base/uri.hpp"
 #include "core/xml/escape.hpp"
 #include "output/manual_writers/assets.hpp"
+#include "output/manual_writers/expected_size.hpp"
 #include "output/manual_writers/html_writer.hpp"
 #include "output/manual_writers/search_index.hpp"
 
@@ -239,11 +240,7 @@ std::string entry_preview(const Manual& manual) {
 
 std::string html(const Manual& manual, const HtmlOptions& options) {
   Page page(manual, options, nullptr, nullptr);
-  // Room that is not used costs nothing, and growing a text of ten megabytes does.
-  constexpr std::size_t bytes_for_entry = 16'000;
-  std::size_t entries = 0;
-  for (const ManualNode& chapter : manual.reference) entries += chapter.children.size();
-  page.reserve(entries * bytes_for_entry);
+  page.reserve(expected_size(manual, 16'000));
   page.start("");
   page.title_page();
   page.contents();
@@ -266,6 +263,7 @@ std::vector<OutputFile> site(const Manual& manual, const std::string& folder,
                     i + 1 < pages.size() ? pages[i + 1].division : nullptr);
     files.push_back(
         {fmt::format("{}/{}.html", folder, division.anchor->id), std::move(page).finish()});
+    files.back().bytes.shrink_to_fit();
   }
   std::string unused;
   const Anchor elsewhere;

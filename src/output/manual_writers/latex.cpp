@@ -7,6 +7,7 @@
 
 #include "core/base/text.hpp"
 #include "output/manual/table_grid.hpp"
+#include "output/manual_writers/expected_size.hpp"
 #include "output/manual_writers/latex_escape.hpp"
 
 namespace oddsmith::manual_writers {
@@ -47,6 +48,7 @@ class LatexWriter {
       : manual_(manual), image_folder_(image_folder), diagnostics_(diagnostics) {}
 
   std::string document(std::string_view own_preamble) && {
+    out_.reserve(expected_size(manual_, 16'000));
     braced("\\hypersetup{pdftitle=", manual_.title);
     out_ += fmt::format(",pdflang={}}}\n", manual_.language(&manual::Phrases::tag));
     braced("\\renewcommand\\contentsname", manual_.language(&manual::Phrases::contents));
@@ -61,7 +63,7 @@ class LatexWriter {
       blocks(*matter);
     out_ += "\\clearpage\n";
     blocks(manual_.reference);
-    return escaper_.preamble().append(out_).append("\\end{document}\n");
+    return std::move(out_.insert(0, escaper_.preamble()).append("\\end{document}\n"));
   }
 
  private:

@@ -305,6 +305,7 @@ std::vector<OutputFile> markdown(const manual::Manual& manual, const std::string
                      MarkdownPage(manual, *division.anchor)
                          .chapter(division, i > 0 ? pages[i - 1].division : nullptr,
                                   i + 1 < pages.size() ? pages[i + 1].division : nullptr)});
+    files.back().bytes.shrink_to_fit();
   }
   for (const manual::Image* image : manual.images)
     files.push_back(

@@ -9,6 +9,7 @@
 #include "core/xml/namespaces.hpp"
 #include "core/xml/prolog.hpp"
 #include "core/xml/writer.hpp"
+#include "output/manual_writers/expected_size.hpp"
 
 namespace oddsmith::manual_writers {
 namespace {
@@ -72,6 +73,7 @@ class TeiWriter {
       : manual_(manual), image_folder_(image_folder) {}
 
   std::string document() && {
+    out_.reserve(expected_size(manual_, 20'000));
     out_.comment(mark);
     out_.start("TEI");
     out_.declare("", ns::tei);
