@@ -30,14 +30,14 @@ foreach(path IN LISTS protocol_tests)
   set_tests_properties(lsp.${name} PROPERTIES ENVIRONMENT "ODDSMITH=$<TARGET_FILE:oddsmith>")
 endforeach()
 
-# The second program has a copy of core/xml of its own, in which SIMDe uses no vector instructions.
+# The second program has a copy of core/xml of its own, in which SIMDe uses its portable code.
 add_library(tokenizer_comparison OBJECT)
 oddsmith_add_folders(tokenizer_comparison tokenizer)
 target_link_libraries(tokenizer_comparison PRIVATE oddsmith_shells)
 add_executable(tokenizer_check)
 add_executable(tokenizer_check_scalar)
 oddsmith_add_folders(tokenizer_check_scalar ../src/core/xml)
-target_compile_definitions(tokenizer_check_scalar PRIVATE SIMDE_NO_NATIVE SIMDE_NO_VECTOR)
+target_compile_definitions(tokenizer_check_scalar PRIVATE SIMDE_NO_NATIVE)
 foreach(name IN ITEMS tokenizer_check tokenizer_check_scalar)
   target_link_libraries(${name} PRIVATE tokenizer_comparison oddsmith_shells)
   add_test(NAME ${name} COMMAND ${name} --generate 30000)
