@@ -72,6 +72,11 @@ class Dispatcher : public xml::SaxHandler {
   std::vector<SourceLocation> late_models_;
 };
 
+void apply_options(Matcher& matcher, const Options& options) {
+  matcher.expect_skeleton(options.skeleton_depth);
+  if (options.pointers != nullptr) matcher.report_pointers_to(*options.pointers);
+}
+
 Subject subject_for(const xpath::XdmNode& node) {
   if (node.kind == xpath::XdmNode::Kind::attribute) return Subject::attribute(node.name->qualified);
   return node.kind <= xpath::XdmNode::Kind::element ? Subject::tag() : Subject::location();
@@ -116,8 +121,7 @@ DocumentReport validate_document(const std::string& uri, ValidatorState* validat
                               ? xpath::NamespaceNodes::left_out
                               : options.constraints->schema().program->namespace_nodes);
   Dispatcher events(grammar, options.constraints == nullptr ? nullptr : &tree, errors, options);
-  if (matcher) matcher->expect_skeleton(options.skeleton_depth);
-  if (matcher && options.pointers != nullptr) matcher->report_pointers_to(*options.pointers);
+  if (matcher) apply_options(*matcher, options);
   xml::XIncludeFilter xinclude(parser, events,
                                [&](const DiagnosticError& error, SourceLocation at) {
                                  errors.add(error.message_at(at), Subject::attribute("href"));
