@@ -3,11 +3,20 @@ import type { WrittenFile } from "../engine/host";
 import { projectFolder } from "./selection";
 import type { Handles } from "./storage";
 
+function versionOf(file: File): string {
+  return `${String(file.lastModified)} ${String(file.size)}`;
+}
+
 /** The user's own files, as far as the browser lets the page at them. */
 export class Disk {
   private readonly versions = new Map<string, string>();
 
-  constructor(private readonly handles: Handles) {}
+  /** A file that has just been chosen is known already. One from the browser's storage has no date, and is read again. */
+  constructor(private readonly handles: Handles, known = new Map<string, Blob>()) {
+    for (const [path, file] of known) {
+      if (file instanceof File) this.versions.set(path, versionOf(file));
+    }
+  }
 
   /** The browser asks the user, and does so only just after a click or a key. */
   async askToWrite(path: string): Promise<void> {
@@ -17,9 +26,8 @@ export class Disk {
   /** Returns a file if it can be read, and is not as it was at the last call. */
   async readIfChanged(path: string): Promise<File | null> {
     const file = await this.handleOf(path, false).then((handle) => handle?.getFile()).catch(() => undefined);
-    const version = `${String(file?.lastModified)} ${String(file?.size)}`;
-    if (!file || this.versions.get(path) === version) return null;
-    this.versions.set(path, version);
+    if (!file || this.versions.get(path) === versionOf(file)) return null;
+    this.versions.set(path, versionOf(file));
     return file;
   }
 

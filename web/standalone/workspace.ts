@@ -110,7 +110,7 @@ export class Workspace {
 
   private async reset({ name, handles, files }: Pick<Selection, "name" | "handles" | "files">): Promise<void> {
     this.folderName = name;
-    this.disk = new Disk(handles);
+    this.disk = new Disk(handles, files);
     this.draft = null;
     this.refusedForSource = null;
     this.filesInUse.clear();
