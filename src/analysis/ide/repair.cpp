@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <set>
 
 #include "core/base/tags.hpp"
 #include "core/xml/encoding.hpp"
+#include "core/xml/escape.hpp"
 #include "core/xml/node.hpp"
 
 namespace oddsmith::ide {
@@ -14,15 +14,6 @@ namespace {
 
 /// The text is repaired in full, but no more faults than this are described.
 constexpr std::size_t described_faults = 100;
-
-bool is_character_reference(std::string_view name) {
-  const bool is_hexadecimal = name.starts_with("#x");
-  const std::string_view digits = name.substr(is_hexadecimal ? 2 : 1);
-  std::uint32_t code = 0;
-  const char* end = digits.data() + digits.size();
-  return std::from_chars(digits.data(), end, code, is_hexadecimal ? 16 : 10).ptr == end &&
-         xml::is_character(code);
-}
 
 bool is_forbidden_control(char byte) {
   return static_cast<unsigned char>(byte) < 0x20 && !is_space(byte);
@@ -243,7 +234,7 @@ class Repair::Finder {
       return name.end;
     }
     const Range reference{at, name.end + 1};
-    if (is_numeric && !is_character_reference(name.in(text_))) {
+    if (is_numeric && xml::referenced_character(name.in(text_)) == 0) {
       remove(reference, {reference, "this is no character that XML allows"});
     } else if (!is_numeric && !may_have_declarations_ &&
                !is_one_of("amp lt gt quot apos", name.in(text_))) {

@@ -6,6 +6,7 @@
 
 #include "core/base/string_table.hpp"
 #include "core/base/text.hpp"
+#include "core/xml/node.hpp"
 
 namespace oddsmith::xml {
 namespace {
@@ -56,19 +57,24 @@ void escape_value(std::string& out, std::string_view text) {
   escape(out, text, EscapeContext::attribute);
 }
 
-std::string unescape(std::string_view text) {
+char32_t referenced_character(std::string_view name) {
   constexpr StringTable<char32_t, 5> predefined{
       {{"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"quot", '"'}, {"apos", '\''}}};
-  constexpr char32_t last_character = 0x10FFFF;
+  if (!name.starts_with('#')) return lookup(predefined, name).value_or(0);
+  const bool is_hexadecimal = name.starts_with("#x");
+  name.remove_prefix(is_hexadecimal ? 2 : 1);
+  std::uint32_t code = 0;
+  const char* end = name.data() + name.size();
+  const bool is_number =
+      std::from_chars(name.data(), end, code, is_hexadecimal ? 16 : 10).ptr == end;
+  return is_number && is_character(code) ? code : 0;
+}
+
+std::string unescape(std::string_view text) {
   std::string result;
   for (auto at = text.find('&'); at != std::string_view::npos; at = text.find('&')) {
     const std::string_view name = text.substr(at + 1, text.find(';', at) - at - 1);
-    std::uint32_t code = lookup(predefined, name).value_or(0);
-    const bool is_hex = name.starts_with("#x");
-    if (name.starts_with('#'))
-      std::from_chars(name.data() + (is_hex ? 2 : 1), name.data() + name.size(), code,
-                      is_hex ? 16 : 10);
-    if (code > last_character) code = 0;
+    const char32_t code = referenced_character(name);
     const std::size_t end = std::min(at + name.size() + 2, text.size());
     result += text.substr(0, code == 0 ? end : at);
     if (code != 0) append_utf8(result, code);

@@ -38,10 +38,12 @@ std::uint32_t faults_in_block(const char* at) {
 
 /// A character that is cut off at the end is judged with the bytes that follow it.
 bool are_characters(const char* at, std::size_t count) {
-  for (; count >= Block::size; at += Block::size, count -= Block::size) {
-    if (faults_in_block(at) != 0) return false;
+  for (std::size_t done = 0; done < count; done += Block::size) {
+    // What lies past the end is padding.
+    if (const std::uint32_t faults = faults_in_block(at + done); faults != 0)
+      return done + static_cast<std::size_t>(std::countr_zero(faults)) >= count;
   }
-  return (faults_in_block(at) & ((1U << count) - 1)) == 0;
+  return true;
 }
 
 }  // namespace

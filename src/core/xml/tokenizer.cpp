@@ -1,10 +1,9 @@
 #include "core/xml/tokenizer.hpp"
 
-#include <charconv>
-
 #include "core/base/text.hpp"
 #include "core/limits/limits.hpp"
 #include "core/xml/byte_search.hpp"
+#include "core/xml/escape.hpp"
 #include "core/xml/input_window.hpp"
 #include "core/xml/name_table.hpp"
 
@@ -28,23 +27,6 @@ char* end_of_name(char* at) {
   return find_byte(at, [](Block byte) {
     return byte.at_most(' ') | byte.equal_to('/') | (byte.at_least('<') & byte.at_most('>'));
   });
-}
-
-/// Returns the character that "&name;" stands for, or 0 if XML does not define one.
-char32_t referenced_character(std::string_view name) {
-  if (name == "amp") return '&';
-  if (name == "lt") return '<';
-  if (name == "gt") return '>';
-  if (name == "quot") return '"';
-  if (name == "apos") return '\'';
-  if (!name.starts_with('#')) return 0;
-  const bool is_hexadecimal = name.starts_with("#x");
-  name.remove_prefix(is_hexadecimal ? 2 : 1);
-  std::uint32_t code = 0;
-  const char* end = name.data() + name.size();
-  const bool is_number =
-      std::from_chars(name.data(), end, code, is_hexadecimal ? 16 : 10).ptr == end;
-  return is_number && is_character(code) ? code : 0;
 }
 
 /// Reads the reference at `at`, and writes its character at `out`, which moves on. The character is
