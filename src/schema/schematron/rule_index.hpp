@@ -34,9 +34,12 @@ class RuleIndex {
  private:
   using Candidates = std::vector<Candidate>;
 
-  Candidates all_;
   /// It is looked up by the kind of a node, and then by the serial number of its name.
-  std::array<std::vector<std::optional<Candidates>>, 7> by_name_;
+  using Table = std::array<std::vector<std::optional<Candidates>>, 7>;
+
+  Candidates all_;
+  Table by_name_;
+  Table bare_by_name_;  ///< This is for nodes with no attributes, which most are.
 };
 
 }  // namespace oddsmith::schematron

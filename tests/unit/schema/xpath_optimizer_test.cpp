@@ -40,11 +40,14 @@ class RuleRun {
   }
 
   /// Without the optimizer, it asks whether the pattern leads to the node from any of its
-  /// ancestors.
+  /// ancestors. A pattern that has to search the whole document may meet an error anywhere in it.
   Answers matches(const std::string& text) {
-    const xpath::Operand definition =
-        parse(". intersect ancestor-or-self::node()/(" + text + ")", scope_);
     const xpath::Pattern pattern = compile_pattern(parse(text, scope_), program_);
+    const bool searches_all = std::any_of(pattern.begin(), pattern.end(), [](auto& steps) {
+      return !steps.front().axis && steps.front().selection;
+    });
+    const std::string start = searches_all ? "//" : "ancestor-or-self::node()/";
+    const xpath::Operand definition = parse(". intersect " + start + "(" + text + ")", scope_);
     return at_each_element([&](xpath::Evaluator& evaluator, const xpath::Item& element) {
       std::string shown;
       for (const xpath::XdmNode& node :

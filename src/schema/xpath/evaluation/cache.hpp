@@ -39,6 +39,8 @@ struct Effects {
   std::size_t local_uses = 0;  ///< The result may differ in the next document.
   std::size_t document_reads = 0;
   std::size_t constructions = 0;  ///< A new node is not the same as the last one.
+
+  bool operator==(const Effects&) const = default;
 };
 
 struct CacheEntry {

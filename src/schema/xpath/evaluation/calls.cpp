@@ -114,7 +114,8 @@ Sequence Evaluator::evaluate_node(const expr::InlineFunction& node, const Focus&
   if (node.captures_focus && focus.item != nullptr)
     nesting = nesting_of(closure->item.emplace(*focus.item));
   for (const Slot slot : node.captured) {
-    const Variable& variable = variables_[slot];
+    Variable variable = variables_[slot];
+    if (variable.borrowed != nullptr) variable = {singleton(*variable.borrowed)};
     // A variable of the schema outlasts the function.
     if (variable.definition != nullptr || variable.is_being_evaluated) continue;
     closure->variables.emplace_back(slot, variable);

@@ -32,18 +32,19 @@ Evaluator::Evaluator(const Program& program, const XdmNode& document, Resources 
       thread_cache_(thread_cache),
       documents_(document, resources, program.namespace_nodes),
       variables_(program.slot_count),
+      last_truths_(program.memo_count),
       now_{datatypes::Seconds(std::time(nullptr)), 0},
       stack_start_(stack_position()),
       step_limit_(limits::evaluation_steps) {
   thread_cache.is_costly.resize(program.memo_count);
 }
 
-ScopedVariable Evaluator::enter(const Item& item) {
-  if (!variables_[current_slot].value) {
+ScopedItem Evaluator::enter(const Item& item) {
+  if (variables_[current_slot].borrowed == nullptr && !variables_[current_slot].value) {
     first_step_ = steps_;
     step_limit_ = steps_ + limits::evaluation_steps;
   }
-  return {variables_[current_slot], {singleton(item)}};
+  return {variables_[current_slot], item};
 }
 
 /// The stack grows downwards on every platform that Oddsmith has.
@@ -63,12 +64,12 @@ void Evaluator::check_step_limit() {
 }
 
 Sequence Evaluator::evaluate_at(const Expression& expression, const Item& item) {
-  const ScopedVariable current = enter(item);
+  const ScopedItem current = enter(item);
   return evaluate(expression, {&item});
 }
 
 bool Evaluator::evaluate_boolean_at(const Expression& expression, const Item& item) {
-  const ScopedVariable current = enter(item);
+  const ScopedItem current = enter(item);
   return evaluate_boolean(expression, {&item});
 }
 
@@ -86,8 +87,7 @@ bool Evaluator::evaluate_boolean(const Expression& expression, const Focus& focu
   if (const auto* test = expression.as<expr::BooleanTest>()) return evaluate_test(*test, focus);
   if (const auto* comparison = expression.as<expr::GeneralComparison>())
     return general_compare(*comparison, focus);
-  if (const auto* memo = expression.as<expr::Memo>())
-    return evaluate_memo(*memo, Purpose::truth, focus).front().get<bool>();
+  if (const auto* memo = expression.as<expr::Memo>()) return evaluate_truth(*memo, focus);
   if (program_.is_optimized && gives_nodes(expression)) return exists(expression, focus);
   return effective_boolean_value(evaluate(expression, focus));
 }
@@ -174,6 +174,18 @@ Sequence Evaluator::evaluate_memo(const expr::Memo& memo, Purpose purpose, const
   }
 }
 
+/// A rule is for one sibling after another, and most of the TEI's tests look only upwards.
+bool Evaluator::evaluate_truth(const expr::Memo& memo, const Focus& focus) {
+  const XdmNode* node = focus.item == nullptr ? nullptr : focus.item->node();
+  const XdmNode* parent = node != nullptr && memo.is_same_for_siblings ? node->parent() : nullptr;
+  LastTruth& last = last_truths_[memo.number];
+  if (parent != nullptr && parent == last.parent) return last.value;
+  const Effects before = documents_.effects();
+  const bool value = evaluate_memo(memo, Purpose::truth, focus).front().get<bool>();
+  if (documents_.effects() == before) last = {parent, value};
+  return value;
+}
+
 Sequence Evaluator::evaluate_node(const expr::Memo& node, const Focus& focus) {
   return evaluate_memo(node, Purpose::value, focus);
 }
@@ -187,6 +199,7 @@ Variable Evaluator::evaluate_variable(const Expression& value, const Focus& focu
 
 Sequence Evaluator::evaluate_node(const expr::VariableRef& node, const Focus& /*focus*/) {
   Variable& variable = variables_[node.slot];
+  if (variable.borrowed != nullptr) return singleton(*variable.borrowed);
   if (variable.value) return *variable.value;
   if (variable.error) std::rethrow_exception(variable.error);
   if (variable.is_being_evaluated)
@@ -205,7 +218,7 @@ void Evaluator::evaluate_definition(Variable& variable) {
   Variable result;
   {
     const ScopedVariable guard(variable, {.is_being_evaluated = true});
-    const ScopedVariable current = enter(item);
+    const ScopedItem current = enter(item);
     result = evaluate_variable(definition, {&item});
   }
   documents_.effects().constructions = constructions;

@@ -98,8 +98,15 @@ class Evaluator {
     bool is_path = false;  ///< Nodes that occur twice may be dropped on the way.
   };
 
-  /// Sets current(), and starts to count steps if nothing is being evaluated yet.
-  [[nodiscard]] ScopedVariable enter(const Item& item);
+  /// This is what an expr::Memo last gave for a child of this parent.
+  struct LastTruth {
+    const XdmNode* parent = nullptr;
+    bool value = false;
+  };
+
+  /// Sets current(), and starts to count steps if nothing is being evaluated yet. The item must
+  /// outlast the result.
+  [[nodiscard]] ScopedItem enter(const Item& item);
   /// Counts one step, and throws before the stack is full.
   void begin_step();
   void check_step_limit();
@@ -151,6 +158,7 @@ class Evaluator {
 
   // These are in evaluator.cpp.
   Sequence evaluate_memo(const expr::Memo& memo, Purpose purpose, const Focus& focus);
+  bool evaluate_truth(const expr::Memo& memo, const Focus& focus);
   Sequence evaluate_for(Purpose purpose, const Expression& expression, const Focus& focus);
   void keep_value(const expr::Memo& memo, Purpose purpose, const Focus& focus,
                   Memoizer::Content content, const Effects& before);
@@ -196,6 +204,7 @@ class Evaluator {
   Indexes indexes_{*this, memoizer_};
   NodePaths node_paths_;
   std::vector<Variable> variables_;
+  std::vector<LastTruth> last_truths_;
   DateTime now_;
   std::optional<Arguments> tail_call_;
   std::size_t call_depth_ = 0;

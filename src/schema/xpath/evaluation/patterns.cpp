@@ -14,7 +14,8 @@ bool is_on_axis(const XdmNode& node, Axis axis) {
 }  // namespace
 
 bool Evaluator::matches(const PathPattern& pattern, const XdmNode& node) {
-  const ScopedVariable current = enter(node_item(node));
+  const Item item = node_item(node);
+  const ScopedItem current = enter(item);
   return matches_steps(pattern, node);
 }
 
@@ -30,6 +31,7 @@ bool Evaluator::matches_steps(std::span<const PatternStep> steps, const XdmNode&
       above = step.is_at_any_depth ? above->parent() : nullptr;
     if (above == nullptr) return false;
   }
+  if (step.conditions.empty() && !step.selection) return true;
   const Item item = node_item(node);
   return std::all_of(step.conditions.begin(), step.conditions.end(),
                      [&](const Operand& each) { return evaluate_boolean(*each, {&item}); }) &&

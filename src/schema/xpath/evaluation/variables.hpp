@@ -16,6 +16,22 @@ struct Variable {
   const Expression* definition = nullptr;
   const Item* focus = nullptr;
   bool is_being_evaluated = false;
+  /// If this is set, it is the value. current() changes too often to be copied each time.
+  const Item* borrowed = nullptr;
+};
+
+/// Lends a variable an item until the end of a scope.
+class ScopedItem {
+ public:
+  ScopedItem(Variable& variable, const Item& item)
+      : variable_(variable), before_(std::exchange(variable.borrowed, &item)) {}
+  ScopedItem(const ScopedItem&) = delete;
+  ScopedItem& operator=(const ScopedItem&) = delete;
+  ~ScopedItem() { variable_.borrowed = before_; }
+
+ private:
+  Variable& variable_;
+  const Item* before_;
 };
 
 /// Gives a variable a value until the end of a scope.

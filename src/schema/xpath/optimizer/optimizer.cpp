@@ -33,6 +33,13 @@ bool can_recur(const Dependencies& depends, bool is_in_loop) {
          (is_in_loop || !depends.on_current_node());
 }
 
+/// Tells whether an input has the same value for all the children of a node.
+bool is_decided_by_parent(const Operand& input) {
+  if (const auto* path = input->as<expr::Path>()) return is_decided_by_parent(path->left);
+  const auto* step = input->as<expr::AxisStep>();
+  return step == nullptr ? input->is<expr::Root>() : step->axis != Axis::ancestor_or_self;
+}
+
 /// Works from the leaves up. A parent decides which of its children get an expr::Memo, so the
 /// rewrites see each child bare.
 class Optimizer {
@@ -67,7 +74,9 @@ class Optimizer {
     if (!can_recur(depends, is_in_loop) || expression->is<expr::Memo>() || as_input(expression) ||
         !may_be_costly(*expression))
       return expression;
-    return make(expr::Memo{program_.memo_count++, expression, depends.all_inputs()});
+    const Operands inputs = depends.all_inputs();
+    return make(expr::Memo{program_.memo_count++, expression, inputs,
+                           std::all_of(inputs.begin(), inputs.end(), is_decided_by_parent)});
   }
 
   void add_plans(Expression& expression) {

@@ -285,6 +285,7 @@ struct Memo {
   std::size_t number;
   Operand operand;
   Operands inputs;
+  bool is_same_for_siblings = false;  ///< The parent of the focus decides all the inputs.
 };
 
 /// This stands for an expression that did not compile, and throws when it is evaluated.

@@ -74,11 +74,11 @@ const XdmNode& TreeBuilder::finish() {
   return nodes_.front();
 }
 
-void TreeBuilder::add(XdmNode node) {
-  node.origin = nodes_.front().origin;
-  node.index = static_cast<std::uint32_t>(nodes_.size());
-  node.up = static_cast<std::uint32_t>(nodes_.size() - open_.back());
-  nodes_.push_back(node);
+void TreeBuilder::add(const XdmNode& node) {
+  XdmNode& added = nodes_.emplace_back(node);
+  added.origin = nodes_.front().origin;
+  added.index = static_cast<std::uint32_t>(nodes_.size() - 1);
+  added.up = static_cast<std::uint32_t>(added.index - open_.back());
 }
 
 void TreeBuilder::add_namespace_nodes() {

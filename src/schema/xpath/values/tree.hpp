@@ -106,7 +106,7 @@ class TreeBuilder : public xml::SaxHandler {
   void instruction(std::string_view target, std::string_view text, SourceLocation at) override;
 
  private:
-  void add(XdmNode node);
+  void add(const XdmNode& node);
   void add_namespace_nodes();
   void end_text();
 
