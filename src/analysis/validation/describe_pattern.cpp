@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "core/xml/namespaces.hpp"
 
 namespace oddsmith::validation {
@@ -88,11 +90,11 @@ std::vector<std::string> describe_names(const Leaves& leaves) {
     if (leaf->kind == Kind::element || leaf->kind == Kind::attribute)
       add_names(names_of(*leaf), leaf->kind == Kind::element, names);
   }
-  const auto key = [](const std::string& name) {
-    return std::pair(ascii_lower(name.substr(0, name.rfind('>'))), name);
-  };
-  std::sort(names.begin(), names.end(), [&](auto& a, auto& b) { return key(a) < key(b); });
-  names.erase(std::unique(names.begin(), names.end()), names.end());
+  std::set<std::pair<std::string, std::string>> sorted;
+  for (const std::string& name : names)
+    sorted.emplace(ascii_lower(name.substr(0, name.rfind('>'))), name);
+  names.clear();
+  for (const auto& [key, name] : sorted) names.push_back(name);
   return names;
 }
 

@@ -98,6 +98,7 @@ Message ErrorFormatter::unexpected_element(const OpenElement& parent, const xml:
   const NameId id = derivatives_.name(name.ns, name.local);
   const SimplePattern* anywhere = recovery_.enter_anywhere(id);
   const SimplePattern* same = recovery_.anywhere_in(parent.initial, Kind::element, id);
+  if (!needs_words_ && same == derivatives_.not_allowed()) return {Code::element_not_allowed};
   if (anywhere == derivatives_.not_allowed() && same == derivatives_.not_allowed())
     return unknown_element(parent, name);
   if (parent.name == nullptr)
@@ -213,6 +214,7 @@ Message ErrorFormatter::bad_content(const OpenElement& element, std::string_view
 
 Message ErrorFormatter::unexpected_attribute(const OpenElement& element, const xml::Name& name,
                                              std::span<const xml::Attribute> earlier) {
+  if (!needs_words_) return {Code::attribute_not_allowed};
   const NameId id = derivatives_.name(name.ns, name.local);
   if (derivatives_.attributes_named(element.initial, id) != derivatives_.not_allowed()) {
     std::vector<std::string> conflicting;

@@ -24,6 +24,10 @@ class ErrorFormatter {
   ErrorFormatter(const CompiledOdd* odd, grammar::Derivatives& derivatives, ErrorRecovery& recovery)
       : provenance_(odd), derivatives_(derivatives), recovery_(recovery) {}
 
+  /// From now on, a message about an unexpected name may have its code alone. Its words take time
+  /// in proportion to the size of the schema.
+  void leave_out_words() { needs_words_ = false; }
+
   Message unexpected_element(const OpenElement& parent, const xml::Name& name);
   Message unexpected_text(const OpenElement& parent, std::string_view text);
   /// Returns only the words of that message, which quote the first line of the text.
@@ -55,6 +59,7 @@ class ErrorFormatter {
   ProvenanceFinder provenance_;
   grammar::Derivatives& derivatives_;
   ErrorRecovery& recovery_;
+  bool needs_words_ = true;
 };
 
 }  // namespace oddsmith::validation

@@ -108,13 +108,15 @@ const SimplePattern* ErrorRecovery::relax(const SimplePattern* node, const Simpl
 }
 
 const SimplePattern* ErrorRecovery::anywhere_in(const SimplePattern* node, Kind kind, NameId name) {
+  const SimplePattern*& set = named_[{node, kind, name}];
+  if (set != nullptr) return set;
   Leaves found;
   std::unordered_set<const SimplePattern*> seen;
   each_leaf(node, kind == Kind::element ? grammar::element_flag : grammar::attribute_flag, seen,
             [&](const SimplePattern* leaf) {
               if (derivatives_.is_named(*leaf, name)) found.push_back(leaf);
             });
-  return pool_.set_of(std::move(found));
+  return set = pool_.set_of(std::move(found));
 }
 
 Leaves ErrorRecovery::needed(const SimplePattern* node, grammar::ContentFlags kinds) const {

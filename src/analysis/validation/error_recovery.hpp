@@ -62,6 +62,7 @@ class ErrorRecovery {
   std::unordered_map<NameId, const SimplePattern*> starts_;
   std::unordered_map<NameId, Leaves> parents_;
   std::map<std::pair<const SimplePattern*, unsigned>, const SimplePattern*> next_;
+  std::map<std::tuple<const SimplePattern*, grammar::Kind, NameId>, const SimplePattern*> named_;
   std::map<std::tuple<const SimplePattern*, const SimplePattern*, NameId>, const SimplePattern*>
       recovered_;
 };

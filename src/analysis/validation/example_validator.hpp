@@ -18,6 +18,9 @@ class ExampleValidator {
   ExampleValidator(const grammar::Grammar& simplified, const CompiledOdd& odd,
                    OtherNamespaces other_namespaces = OtherNamespaces::implied);
 
+  /// This is for a manual, which shows only where an error is.
+  void leave_out_words() { validator_.formatter.leave_out_words(); }
+
   /// Returns the first few errors of each element that stands directly in the egXML. One that says
   /// valid="false" has none.
   std::vector<ExampleError> errors_in(const xml::Node& example);

@@ -16,7 +16,8 @@ const manual::Manual& LazyManual::get() {
   std::optional<validation::ExampleValidator> validator;
   const auto validate = [&](const xml::Node& example) {
     Diagnostics ignored;
-    if (!validator) validator.emplace(grammar.emplace(schema_.rng_grammar, ignored), schema_);
+    if (!validator)
+      validator.emplace(grammar.emplace(schema_.rng_grammar, ignored), schema_).leave_out_words();
     return validator->errors_in(example);
   };
   return manual_.emplace(as_usage_error([&] {
