@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "core/base/string_table.hpp"
 #include "core/base/unique_names.hpp"
 #include "core/diagnostics/suggestions.hpp"
 #include "core/host/parallel.hpp"
@@ -126,20 +127,19 @@ struct Task {
   }
 };
 
-/// Word starts first. It takes a third of the time, so more than three threads would gain nothing,
-/// and the other formats can use its memory afterwards.
+/// Word starts first. It takes a third of the time, so more than three threads would gain nothing.
+/// The largest outputs come last, when they can use the memory that Word has needed.
 void run_side_by_side(std::vector<Task>& tasks, const WriterContext& context, unsigned threads) {
-  std::vector<Task*> order;
-  for (Task& task : tasks)
-    order.insert(task.format->name == "docx" ? order.begin() : order.end(), &task);
-  const auto make_worker = [&] {
-    return [&](std::size_t index) {
-      order[index]->run(context);
-      return true;
-    };
+  const auto rank = [](const Task* task) {
+    constexpr StringTable<int, 4> ranks{{{"docx", -1}, {"html", 1}, {"tei", 1}, {"site", 2}}};
+    return lookup(ranks, task->format->name).value_or(0);
   };
-  parallel_map_ordered(order.size(), std::min(threads, 3U), make_worker,
-                       [](std::size_t /*index*/, bool /*is_done*/) {});
+  std::vector<Task*> order;
+  order.reserve(tasks.size());
+  for (Task& task : tasks) order.push_back(&task);
+  std::stable_sort(order.begin(), order.end(), [&](auto* a, auto* b) { return rank(a) < rank(b); });
+  parallel_for(order.size(), std::min(threads, 3U),
+               [&](std::size_t index) { order[index]->run(context); });
 }
 
 }  // namespace

@@ -220,12 +220,11 @@ void apply_fix(Session& session, std::size_t diagnostic, std::size_t fix) {
   if (fixes[fix].edits.empty()) return session.apply(patch::Edit(fixes[fix].action));
   patch::OddTexts texts = session.snapshot().texts;
   // From the last to the first, no edit moves the place of another.
-  const std::vector<TextEdit> edits(fixes[fix].edits.rbegin(), fixes[fix].edits.rend());
-  for (const TextEdit& edit : edits) {
+  std::for_each(fixes[fix].edits.rbegin(), fixes[fix].edits.rend(), [&](const TextEdit& edit) {
     std::string& text = texts.of(editable_file(session, edit.range.file).value());
     const ide::Range range = ide::TextDocument("", text).range_of(edit.range);
     text.replace(range.start, range.size(), edit.new_text);
-  }
+  });
   session.set_texts(std::move(texts));
 }
 

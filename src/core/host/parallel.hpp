@@ -44,4 +44,16 @@ void parallel_map_ordered(std::size_t count, std::size_t threads, const MakeWork
   for (std::size_t task = 0; task < count; ++task) deliver(task, awaited[task].get());
 }
 
+/// Does tasks that have no results. If some of them throw, the first of those in order counts.
+template <class Work>
+void parallel_for(std::size_t count, std::size_t threads, const Work& work) {
+  const auto make_worker = [&] {
+    return [&](std::size_t task) {
+      work(task);
+      return true;
+    };
+  };
+  parallel_map_ordered(count, threads, make_worker, [](std::size_t /*task*/, bool /*is_done*/) {});
+}
+
 }  // namespace oddsmith

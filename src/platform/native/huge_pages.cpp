@@ -12,7 +12,7 @@ namespace oddsmith::platform {
 HugePageHeap::HugePageHeap() {
 #ifdef __GLIBC__
   constexpr std::size_t huge_page = std::size_t{2} << 20U;
-  constexpr std::size_t span = 64 * huge_page;
+  constexpr std::size_t span = 256 * huge_page;
   // Keep large blocks in the heap, and keep the heap when they are freed.
   mallopt(M_MMAP_THRESHOLD, 16 * huge_page);
   mallopt(M_TRIM_THRESHOLD, 2 * span);

@@ -4,10 +4,11 @@
 #include <fmt/core.h>
 #include <sys/stat.h>
 
+#include <deque>
 #include <filesystem>
-#include <list>
 
 #include "core/diagnostics/error.hpp"
+#include "core/host/parallel.hpp"
 #include "platform/posix/unique_fd.hpp"
 #include "platform/signals.hpp"
 
@@ -92,17 +93,17 @@ bool write_if_stream(const fs::path& path, std::string_view bytes) {
 }  // namespace
 
 void write_atomically(const std::string& folder, const std::vector<OutputFile>& files,
-                      Durability durability) {
+                      Durability durability, unsigned threads) {
   std::vector<const OutputFile*> ordinary;
   for (const auto& file : files) {
     if (!write_if_stream(fs::path(folder) / file.name, file.bytes)) ordinary.push_back(&file);
   }
   const SignalBlocker held_back;
-  std::list<TempFile> temp_files;
-  for (const OutputFile* file : ordinary) {
-    TempFile& working = temp_files.emplace_back(fs::path(folder) / file->name);
-    working.write(file->bytes, temp_files.size(), durability);
-  }
+  std::deque<TempFile> temp_files;
+  for (const OutputFile* file : ordinary) temp_files.emplace_back(fs::path(folder) / file->name);
+  parallel_for(ordinary.size(), threads, [&](std::size_t index) {
+    temp_files[index].write(ordinary[index]->bytes, index + 1, durability);
+  });
   for (auto& working : temp_files) working.commit();
 }
 

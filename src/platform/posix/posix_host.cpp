@@ -117,7 +117,7 @@ std::string PosixHost::current_folder() const {
 
 void PosixHost::write(const std::string& folder, const std::vector<OutputFile>& files,
                       Durability durability) {
-  write_atomically(folder, files, durability);
+  write_atomically(folder, files, durability, thread_count());
 }
 
 void PosixHost::remove(const std::string& path) {
