@@ -71,14 +71,29 @@ def expressions():
 
 def grammars():
     yield from from_tests(".rng")
-    yield from from_tests(".rnc")
     yield (Path(__file__).parent / "every-pattern.seed").read_text()
 
 
+def streams():
+    def frame(method, parameters, header="", **more):
+        body = json.dumps({"jsonrpc": "2.0", "method": method, "params": parameters, **more})
+        return f"{header}Content-Length: {len(body)}\r\n\r\n{body}"
+
+    document = {"uri": "file:///project/a.xml", "version": 1}
+    place = {"line": 0, "character": 3}
+    start = frame("initialize", {"rootUri": "file:///project", "capabilities": {}}, id=1)
+    opened = frame("textDocument/didOpen", {"textDocument": document | {"text": "<a>\u00e9\U0001d11e\ud800</a>"}})
+    changes = [{"range": {"start": place, "end": place}, "text": "<"}]
+    yield start + frame("shutdown", None, "Content-Type: application/vscode-jsonrpc; charset=utf-8\r\n", id="last") + frame("exit", None)
+    yield start + "Content-Length: x\r\n\r\n" + opened + frame("textDocument/didChange", {"textDocument": document, "contentChanges": changes})
+    yield start + opened + frame("textDocument/hover", {"textDocument": document, "position": place}, id=2) + frame("$/cancelRequest", {"id": 2})
+
+
 SEEDS = {"odd": lambda: [*from_tests(".odd"), (FIXTURES / "awkward.odd").read_text(), (EXAMPLES / "letters/letters.odd").read_text()],
-         "relax-ng": grammars, "xpath": expressions, "rewriter": rewriter, "editor": editor, "lsp": open_texts,
+         "relax-ng": grammars, "compact": lambda: from_tests(".rnc"), "framing": streams,
+         "xpath": expressions, "rewriter": rewriter, "editor": editor, "lsp": open_texts,
          "tokenizer": lambda: [text for test in sorted(TESTS.glob("commands/*/*.test")) for name, text in files_in(test).items() if name.endswith(".xml")]}
 folder = Path(sys.argv[2])
 folder.mkdir(parents=True, exist_ok=True)
 for number, seed in enumerate(SEEDS[sys.argv[1]]()):
-    (folder / f"seed-{number}").write_text(seed)
+    (folder / f"seed-{number}").write_bytes(seed.encode())

@@ -51,17 +51,21 @@ void odd(const std::string& input) {
   }
 }
 
-void relax_ng(const std::string& input) try {
-  MemoryHost files(unpack("main.rng", input));
+void validate_with_grammar(const std::string& name, const std::string& input) try {
+  MemoryHost files(unpack(name, input));
   resolve::Resolver resolver({.offline = true}, files);
   Diagnostics diagnostics;
   if (const auto loaded =
-          validation::LoadedSchema::from_xml("main.rng", {"none"}, resolver, diagnostics)) {
+          validation::LoadedSchema::from_xml(name, {"none"}, resolver, diagnostics)) {
     validation::ValidatorState validator(*loaded);
     validate_document("main.xml", &validator, resolver, {});
   }
 } catch (const DiagnosticError&) {
 }
+
+void relax_ng(const std::string& input) { validate_with_grammar("main.rng", input); }
+
+void compact(const std::string& input) { validate_with_grammar("main.rnc", input); }
 
 void expression(const std::string& input) try {
   MemoryHost files(unpack("main", input + R"(
@@ -169,12 +173,36 @@ void language_server(const std::string& input) {
   server.answer();
 }
 
+std::vector<std::string> messages_in(std::string_view stream, std::size_t piece_size) {
+  std::vector<std::string> messages;
+  lsp::MessageReader reader;
+  for (std::size_t at = 0; at < stream.size(); at += piece_size) {
+    reader.append(stream.substr(at, piece_size));
+    while (const auto message = reader.next())
+      messages.push_back(message->is_discarded() ? "" : message->dump());
+  }
+  return messages;
+}
+
+/// The messages may not depend on the pieces in which the bytes come, and a server must bear them.
+void framing(const std::string& input) {
+  if (messages_in(input, input.size()) != messages_in(input, 1 + input.size() % 97))
+    throw std::logic_error("the messages depend on how the stream is cut");
+  MemoryHost host;
+  BufferedTransport transport;
+  lsp::Server server({.sources = {.offline = true}}, host, transport);
+  transport.input = input;
+  server.answer();
+}
+
 void tokenizer(const std::string& input) {
   const std::string difference = test::compare_parsers(input, 1 + input.size() % 97).difference;
   if (!difference.empty()) throw std::logic_error(difference);
 }
 
-constexpr StringTable<void (*)(const std::string&), 7> targets{{{"tokenizer", tokenizer},
+constexpr StringTable<void (*)(const std::string&), 9> targets{{{"tokenizer", tokenizer},
+                                                                {"compact", compact},
+                                                                {"framing", framing},
                                                                 {"odd", odd},
                                                                 {"relax-ng", relax_ng},
                                                                 {"xpath", expression},

@@ -59,15 +59,18 @@ Json parse_message(std::string_view body) {
 }  // namespace
 
 bool MessageReader::read_header() {
+  constexpr std::string_view blank_line = "\r\n\r\n";
   while (!length_) {
     const std::string_view rest = std::string_view(buffer_).substr(consumed_);
-    const std::size_t end = rest.find("\r\n\r\n");
+    const std::size_t end = rest.find(blank_line);
     if (end == std::string_view::npos) {
-      consumed_ += rest.size() - std::min(rest.size(), longest_header);
+      consumed_ += rest.size() - std::min(rest.size(), longest_header + blank_line.size());
       return false;
     }
-    length_ = content_length(rest.substr(0, end));
-    consumed_ += end + 4;
+    // Only the end of a longer header counts, so that it does not matter in what pieces it came.
+    const std::size_t size = std::min(end, longest_header);
+    length_ = content_length(rest.substr(end - size, size));
+    consumed_ += end + blank_line.size();
   }
   return true;
 }
