@@ -4,7 +4,6 @@
 
 #include <array>
 
-#include "core/base/string_table.hpp"
 #include "core/base/unique_names.hpp"
 #include "core/diagnostics/suggestions.hpp"
 #include "core/host/parallel.hpp"
@@ -128,18 +127,22 @@ struct Task {
 };
 
 /// Word starts first. It takes a third of the time, so more than three threads would gain nothing.
-/// The largest outputs come last, when they can use the memory that Word has needed.
+/// The two largest outputs wait for it, and then use the memory that it has needed.
 void run_side_by_side(std::vector<Task>& tasks, const WriterContext& context, unsigned threads) {
-  const auto rank = [](const Task* task) {
-    constexpr StringTable<int, 4> ranks{{{"docx", -1}, {"html", 1}, {"tei", 1}, {"site", 2}}};
-    return lookup(ranks, task->format->name).value_or(0);
-  };
-  std::vector<Task*> order;
-  order.reserve(tasks.size());
-  for (Task& task : tasks) order.push_back(&task);
-  std::stable_sort(order.begin(), order.end(), [&](auto* a, auto* b) { return rank(a) < rank(b); });
-  parallel_for(order.size(), std::min(threads, 3U),
-               [&](std::size_t index) { order[index]->run(context); });
+  const auto is_word = [](const Task& task) { return task.format->name == "docx"; };
+  const bool has_word = std::any_of(tasks.begin(), tasks.end(), is_word);
+  std::vector<Task*> first;
+  std::vector<Task*> last;
+  for (Task& task : tasks) {
+    if (has_word && is_one_of("site tei", task.format->name)) {
+      last.push_back(&task);
+    } else {
+      first.insert(is_word(task) ? first.begin() : first.end(), &task);
+    }
+  }
+  for (const std::vector<Task*>* group : {&first, &last})
+    parallel_for(group->size(), std::min(threads, 3U),
+                 [&](std::size_t index) { (*group)[index]->run(context); });
 }
 
 }  // namespace

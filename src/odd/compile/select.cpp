@@ -90,13 +90,25 @@ class Selector {
     const Selection* selection;
   };
 
+  /// A source is sorted into modules once, since an ODD may select hundreds of them.
+  const std::vector<const Spec*>& specs_of_module(std::string_view key, const SpecSet& source) {
+    const auto [entry, is_new] = specs_by_module_.try_emplace(&source);
+    if (is_new) {
+      const std::string derived = derived_module(source.settings);
+      for (const Spec& spec : source.specs) {
+        entry->second[std::string(spec.module)].push_back(&spec);
+        if (has_no_module(spec) && spec.module != derived) entry->second[derived].push_back(&spec);
+      }
+    }
+    return entry->second[std::string(key)];
+  }
+
   void select_module(const Selection& selection, const SpecSet& spec_set) {
     const SpecTable& source = spec_set.specs;
     sources_of_modules_.insert(&spec_set);
-    const bool takes_moduleless = selection.key == derived_module(spec_set.settings);
     StringViews names;
-    for (const auto& spec : source) {
-      if (spec.module != selection.key && !(takes_moduleless && has_no_module(spec))) continue;
+    for (const Spec* each : specs_of_module(selection.key, spec_set)) {
+      const Spec& spec = *each;
       names.push_back(spec.ident);
       // An include list names elements; the classes and macros of the module come anyway.
       if (admits(selection, spec.ident) ||
@@ -174,7 +186,7 @@ class Selector {
         selection.kind != SpecKind::module || selection.includes_names)
       return;
     diagnostics_.add({Code::ignored, exclusion->location(spec.ident),
-                      fmt::format("'{}' is in the schema all the same", spec.ident),
+                      fmt::format("'{}' is still in the schema", spec.ident),
                       "join the two lists in one moduleRef", selection.origin->location(),
                       "this one selects it"});
   }
@@ -229,6 +241,7 @@ class Selector {
   WorkingSchema working_;
   std::vector<const SpecSet*> sources_;
   std::set<const SpecSet*> sources_of_modules_;
+  std::map<const SpecSet*, std::map<std::string, std::vector<const Spec*>>> specs_by_module_;
   std::vector<const Spec*> modules_;
   std::unordered_map<std::string_view, Choice> chosen_;
 };
