@@ -95,7 +95,6 @@ std::string ErrorFormatter::expectation(const OpenElement& parent) {
 }
 
 Message ErrorFormatter::unexpected_element(const OpenElement& parent, const xml::Name& name) {
-  if (!needs_words_ && parent.name == nullptr) return {Code::element_not_allowed};
   const NameId id = derivatives_.name(name.ns, name.local);
   const SimplePattern* anywhere = recovery_.enter_anywhere(id);
   const SimplePattern* same = recovery_.anywhere_in(parent.initial, Kind::element, id);

@@ -27,6 +27,7 @@ class ErrorFormatter {
   /// From now on, a message about an unexpected name may have its code alone. Its words take time
   /// in proportion to the size of the schema.
   void leave_out_words() { needs_words_ = false; }
+  bool needs_words() const { return needs_words_; }
 
   Message unexpected_element(const OpenElement& parent, const xml::Name& name);
   Message unexpected_text(const OpenElement& parent, std::string_view text);

@@ -91,12 +91,18 @@ Leaves ErrorRecovery::all_elements() const {
 const SimplePattern* ErrorRecovery::enter_anywhere(NameId name) {
   const SimplePattern*& state = starts_[name];
   if (state != nullptr) return state;
-  Leaves elements;
-  for (const grammar::ElementPattern* each : grammar_.reachable_elements()) {
-    if (each->names().is_finite() && derivatives_.is_named(*each->node, name))
-      elements.push_back(each->node);
+  if (elements_by_name_.empty()) {
+    for (const grammar::ElementPattern* each : grammar_.reachable_elements()) {
+      if (each->names().is_finite()) index_element(*each->node, each->names());
+    }
   }
-  return state = derivatives_.enter(pool_.set_of(std::move(elements)));
+  return state = derivatives_.enter(pool_.set_of(elements_by_name_[name]));
+}
+
+void ErrorRecovery::index_element(const SimplePattern& element, const NameClass& names) {
+  if (names.is_single())
+    elements_by_name_[derivatives_.name(names.ns.value_or(""), names.local)].push_back(&element);
+  for (const NameClass& part : names.parts) index_element(element, part);
 }
 
 const SimplePattern* ErrorRecovery::relax(const SimplePattern* node, const SimplePattern* set) {

@@ -55,11 +55,13 @@ class ErrorRecovery {
  private:
   const SimplePattern* skip_to(const SimplePattern* node, const SimplePattern* set);
   const SimplePattern* content_of(const SimplePattern& element);
+  void index_element(const SimplePattern& element, const NameClass& names);
 
   const grammar::Grammar& grammar_;
   grammar::Derivatives& derivatives_;
   grammar::PatternPool& pool_;
   std::unordered_map<NameId, const SimplePattern*> starts_;
+  std::unordered_map<NameId, Leaves> elements_by_name_;
   std::unordered_map<NameId, Leaves> parents_;
   std::map<std::pair<const SimplePattern*, unsigned>, const SimplePattern*> next_;
   std::map<std::tuple<const SimplePattern*, grammar::Kind, NameId>, const SimplePattern*> named_;

@@ -16,8 +16,8 @@ bool is_elision(const xml::Node& node) {
 
 /// This is the validation of one element of an example, with all that is in it.
 struct ExampleValidator::Fragment {
-  Fragment(ExampleValidator& owner, bool may_lack_parts)
-      : matcher(owner.validator_, list, owner.any_element_), is_partial(may_lack_parts) {}
+  Fragment(ExampleValidator& owner, const xml::Node& root, bool may_lack_parts)
+      : matcher(owner.validator_, list, owner.start_for(root)), is_partial(may_lack_parts) {}
 
   /// Gives an element the errors that have come since the last call.
   void assign_errors_to(const xml::Node& element) {
@@ -44,6 +44,7 @@ ExampleValidator::ExampleValidator(const grammar::Grammar& simplified, const Com
   for (const grammar::ElementPattern& element : simplified.elements()) {
     if (!element.names().is_single()) continue;
     all.push_back(element.node);
+    elements_[element.names().local].push_back(element.node);
     namespaces_[element.names().local].insert(element.names().ns.value_or(""));
     own_namespaces_.insert(element.names().ns.value_or(""));
   }
@@ -56,11 +57,18 @@ std::vector<ExampleError> ExampleValidator::errors_in(const xml::Node& example) 
   if (is_one_of("false 0", validity)) return errors;
   for (const xml::Node& element : example.elements()) {
     if (!is_about_schema(element)) continue;
-    Fragment fragment(*this, validity == "feasible");
+    Fragment fragment(*this, element, validity == "feasible");
     replay(element, fragment, true);
     errors.insert(errors.end(), fragment.errors.begin(), fragment.errors.end());
   }
   return errors;
+}
+
+/// Any element may be the root, but only the words of an error need those of other names.
+const grammar::SimplePattern* ExampleValidator::start_for(const xml::Node& root) {
+  const auto found = elements_.find(root.local());
+  if (found != elements_.end()) return validator_.derivatives.pool().set_of(found->second);
+  return validator_.formatter.needs_words() ? any_element_ : validator_.derivatives.not_allowed();
 }
 
 /// An ODD also shows pieces of ODD, of stylesheets, and the like.

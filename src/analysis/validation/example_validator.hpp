@@ -28,6 +28,7 @@ class ExampleValidator {
  private:
   struct Fragment;
 
+  const grammar::SimplePattern* start_for(const xml::Node& root);
   bool is_about_schema(const xml::Node& element) const;
   const xml::Name* name_of(const xml::Name& name, bool is_mapped);
   void replay(const xml::Node& element, Fragment& fragment, bool is_mapped);
@@ -36,7 +37,8 @@ class ExampleValidator {
   OtherNamespaces other_namespaces_;
   xml::Arena arena_;
   std::map<std::pair<std::string_view, std::string_view>, const xml::Name*> names_;
-  /// It is indexed by the local name.
+  /// These two are indexed by the local name.
+  std::map<std::string_view, Leaves> elements_;
   std::map<std::string_view, std::set<std::string_view>> namespaces_;
   std::set<std::string_view> own_namespaces_;
   const grammar::SimplePattern* any_element_;

@@ -65,7 +65,7 @@ void change_content(EditTransaction& transaction, const Edit& edit,
   const auto start =
       starts_afresh ? xml::ElementValue{"content"} : pure_content(transaction.current(), spec);
   if (!start)
-    reject_edit("only RELAX NG can say this content", "change it in the source, or start afresh");
+    reject_edit("only RELAX NG can say this content", "change it in the source, or start again");
   transaction.change(target,
                      {[&](const OddSnapshot& snapshot) {
                         return fingerprint(pure_content(snapshot, snapshot.require_spec(target.key))

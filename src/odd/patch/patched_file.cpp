@@ -9,7 +9,8 @@ namespace oddsmith::patch {
 PatchedFile::PatchedFile(const std::string& text) {
   const auto tag = xml::read_prolog(xml::as_utf8_file(text)).root;
   if (tag) root_ = LosslessElement::read(text, tag->offset);
-  if (!root_) reject_edit("a file of the ODD has no root element", "mend it in the source first");
+  if (!root_)
+    reject_edit("a file of the ODD has no root element", "correct it in the source first");
   head_ = text.substr(0, tag->offset);
   tail_ = text.substr(tag->offset + root_->print().size());
   index(*root_);

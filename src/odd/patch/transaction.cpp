@@ -50,7 +50,7 @@ const Declaration& Target::in(const OddSnapshot& snapshot) const {
 
 EditTransaction::EditTransaction(std::shared_ptr<const OddSnapshot> start, const Compiler& compiler)
     : compiler_(compiler) {
-  if (!start->schema) reject_edit("the ODD does not compile", "mend it in the source first");
+  if (!start->schema) reject_edit("the ODD does not compile", "correct it in the source first");
   reset(std::move(start));
 }
 
