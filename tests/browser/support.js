@@ -56,7 +56,7 @@ async function withStaticEditor(context, folder, odd, sources, steps) {
     await lendFolder(context, folder);
     await withPage(context, site.address, async (user) => {
       await user.press("Open a folder");
-      await user.see(/(These are|There is none) in project/);
+      await user.see(/(These are|There is no ODD) in project/);
       if (odd) await user.press(odd);
       await steps(user);
     });

@@ -42,8 +42,8 @@ function Screen({ route, state, list, findings }: { route: string[]; state: Stat
       <div class="page">
         <Title>{lacksFile ? "This ODD needs another file" : "This ODD does not compile"}</Title>
         {lacksFile
-          ? <p class="lead">The forms come when that file is there. If its name is wrong, <a href={href("source")}>mend it in the source</a>.</p>
-          : <p class="lead">The forms come back when it does. <a href={href("source")}>Mend it in the source</a>, or undo.</p>}
+          ? <p class="lead">The forms come when that file is there. If its name is wrong, <a href={href("source")}>correct it in the source</a>.</p>
+          : <p class="lead">The forms come back when it does. <a href={href("source")}>Correct it in the source</a>, or undo.</p>}
         <Diagnostics all={findings.data?.diagnostics ?? []} />
       </div>
     );

@@ -138,11 +138,11 @@ function Blocks({ tree, parent }: { tree: Tree; parent: Block | null }): VNode {
 export function Content({ item, blocks, markup, list }: { item: Item; blocks: Block[] | null; markup: string; list: List }): VNode {
   const editor = useEditor();
   const clear = async (): Promise<void> => {
-    if (await decide(editor, "Start afresh?", `The content of ${item.key} becomes empty. Undo brings it back.`, ["Start afresh"])) await editor.edit("clear-content", { key: item.key });
+    if (await decide(editor, "Start again?", `The content of ${item.key} becomes empty. Undo brings it back.`, ["Start again"])) await editor.edit("clear-content", { key: item.key });
   };
   return (
-    <Section title="Content model" note={blocks ? "What it may hold, from top to bottom." : "This model uses parts of RELAX NG that have no block. Change it in the source, or start afresh."}
-      tools={<button type="button" class="quiet" onClick={() => void clear()}>Start afresh</button>}>
+    <Section title="Content model" note={blocks ? "What it may hold, from top to bottom." : "This model uses parts of RELAX NG that have no block. Change it in the source, or start again."}
+      tools={<button type="button" class="quiet" onClick={() => void clear()}>Start again</button>}>
       {blocks ? <Blocks tree={{ item, list, all: blocks }} parent={null} /> : <pre tabIndex={0}>{markup}</pre>}
     </Section>
   );

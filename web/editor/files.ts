@@ -7,7 +7,7 @@ import type { Arguments } from "./types";
 async function write(editor: Editor, details: Arguments): Promise<void> {
   const fault = await editor.run("save", details, "conflict");
   if (!fault && editor.refused.size > 0)
-    editor.show({ fault: new ApiError("unsaved", "the file is saved, but without what you typed into a field that is now red", "mend that, or press Escape in it") });
+    editor.show({ fault: new ApiError("unsaved", "the file is saved, but without what you typed into a field that is now red", "correct that, or press Escape in it") });
   if (fault?.code !== "conflict") return;
   const choices = "name" in details ? ["Overwrite it"] : ["Load that version", "Overwrite it"];
   const choice = await decide(editor, "Overwrite the file?", `${fault.message}. If you overwrite it, a copy is kept ${editor.shell.whereCopiesGo}.`, choices);

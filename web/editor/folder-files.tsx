@@ -9,8 +9,8 @@ import type { StartScreen } from "./types";
 export function FolderFiles({ start }: { start: StartScreen | null }): VNode {
   const editor = useEditor();
   return (
-    <Section title="Go on with one of yours" note={start?.files.length === 0 ? `There is none in ${start.folder}.` : `In ${start?.folder ?? "…"}`}
-      tools={<FileButton label="Open a copy from elsewhere" onFile={(file) => begin(editor, "upload", file)} />}>
+    <Section title="Open your ODD" note={start?.files.length === 0 ? `There is no ODD in ${start.folder}.` : `In ${start?.folder ?? "…"}`}
+      tools={<FileButton label="Open a copy from another folder" onFile={(file) => begin(editor, "upload", file)} />}>
       <OddCards names={start?.files ?? []} />
     </Section>
   );

@@ -70,7 +70,7 @@ export function Start(): VNode {
       <p class="lead">An ODD says which elements and attributes your texts may use. Oddsmith makes the schemas and the manual from it.</p>
       <Problem fault={fault} />
       <editor.shell.OwnFiles start={data} />
-      <Section title="Start a new one" note="Say whose it is, and then choose below what to start from. You can change all of this later.">
+      <Section title="Start a new ODD" note="Give it a title, and then choose a preset below. You can change all of this later.">
         <div class="pair">
           <TextInput label="Title of your guidelines" value={title} onInput={setTitle} />
           <TextInput label="Publisher of your guidelines" note="Your project or your institution." value={publisher} onInput={setPublisher} />

@@ -44,7 +44,7 @@ export function Notices({ workspace }: { workspace: Workspace }): VNode {
           <button type="button" onClick={() => void supplySource(editor, workspace, missing.url)}>Try again</button>
         </div>
       )}
-      {storageFailure && <p class="banner" role="alert">Your work will not outlast a reload, because {storageFailure}. Save it before you leave.</p>}
+      {storageFailure && <p class="banner" role="alert">Your work will be lost if you reload the page, because {storageFailure}. Save it before you leave.</p>}
     </>
   );
 }

@@ -78,9 +78,9 @@ export function OwnFiles({ workspace, start }: { workspace: Workspace; start: St
   const { showOpenFilePicker, showDirectoryPicker } = window;
   const onChosen = (selection: Selection): Promise<void> => openSelection(editor, workspace, selection);
   const { folderName } = workspace;
-  const found = folderName === "" ? "" : start?.files.length === 0 ? `There is none in ${folderName}. ` : `These are in ${folderName}. `;
+  const found = folderName === "" ? "" : start?.files.length === 0 ? `There is no ODD in ${folderName}. ` : `These are in ${folderName}. `;
   return (
-    <Section title="Go on with one of yours"
+    <Section title="Open your ODD"
       note={`${found}Open or drop an ODD here, or its folder if it needs other files. Your files never leave this browser.`}
       tools={<>
         <Chooser label="Open a file" isFolder={false} onChosen={onChosen} pick={showOpenFilePicker && (async () => fromHandles(await showOpenFilePicker({ multiple: true })))} />

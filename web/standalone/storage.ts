@@ -1,5 +1,5 @@
 // What the page keeps in the browser's IndexedDB. This is a stored format: every later release must
-// open it. docs/how-to/editor-in-a-browser.md describes it.
+// open it. docs/developers/architecture.md describes it.
 
 export interface Draft {
   path: string;

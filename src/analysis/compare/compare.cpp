@@ -92,7 +92,7 @@ Comparison compare(const SchemaView& before, const SchemaView& after, bool lists
     result.renames = describe(renames, after, lists_all);
     if (after_renaming.verdict() == Verdict::narrower || after_renaming.verdict() == Verdict::wider)
       result.renames.push_back(
-          {fmt::format("but for its names, the new schema is {}",
+          {fmt::format("apart from its names, the new schema is {}",
                        after_renaming.verdict() == Verdict::wider ? "wider" : "narrower")});
     explain(after_renaming, restored->view());
     return result;

@@ -83,7 +83,7 @@ SchemaAssociations read_xml_models(const xml::Prolog& prolog, bool wants_constra
     const auto model = xml::PseudoAttributes::read(text);
     if (!model || (*model)["href"].empty()) {
       models.skipped.push_back(
-          unused(place, "this xml-model is not understood, and is passed over",
+          unused(place, "this xml-model is not understood, and is ignored",
                  R"(write it as in <?xml-model href="my.odd"?>, with straight quotes)"));
       continue;
     }

@@ -33,7 +33,7 @@ constexpr std::array<Heading, 6> sections{{
     {Change::Effect::perhaps_lost, Code::perhaps_lost, "Perhaps no longer allowed"},
     {Change::Effect::perhaps_gained, Code::perhaps_gained, "Perhaps newly allowed"},
     {Change::Effect::constraint, Code::constraint,
-     "Schematron constraints, which the verdict leaves aside"},
+     "Schematron constraints, which do not count for the verdict"},
 }};
 
 std::string_view meaning_of(Verdict verdict) {
@@ -44,10 +44,10 @@ std::string_view meaning_of(Verdict verdict) {
     case Verdict::wider:
       return "The new schema accepts every document that the old one does, and more.";
     case Verdict::overlapping: return "Each schema accepts documents that the other rejects.";
-    case Verdict::renamed: return "Both schemas accept the same documents, but for names.";
+    case Verdict::renamed: return "Both schemas accept the same documents, apart from names.";
     case Verdict::undecided: break;
   }
-  return "It could not be settled whether one schema accepts every document that the other does.";
+  return "Oddsmith could not decide whether one schema accepts every document that the other does.";
 }
 
 void print(const DiffResult& result, Verdict verdict, bool is_full, const Console& console) {
@@ -111,14 +111,14 @@ Command diff_command() {
   DiffRequest& request = values->request;
   return {
       "diff",
-      "Compare two schemas as sets of documents",
+      "Compare two schemas by the documents that they accept",
       {{"OLD", "FILE", "An ODD, a .rng, a .rnc, a .dtd, or a whole source such as tei:4.11.0",
         &request.before.schema, required},
        {"NEW", "FILE", "The same", &request.after.schema, required},
        {"--witness", "DIR", "Write only-old.xml and only-new.xml there", &values->witness_folder},
        expect_option({"same", "narrower", "wider", "overlapping", "renamed", "undecided"},
                      values->expected, " (default: same)"),
-       {"--full", "", "Cut no list of names short, and give the lines of sources too",
+       {"--full", "", "Show long lists of names in full, and the lines of sources too",
         Switch{&request.lists_all}},
        source_option(request.source),
        spec_option(values->spec_of_both),

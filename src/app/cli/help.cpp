@@ -111,7 +111,8 @@ std::string help_text(const Command& command, const std::string& path, const Opt
   if (!command.examples.empty()) text += "\nExamples:\n";
   for (const auto& [purpose, call] : command.examples)
     text += fmt::format("  # {}\n  {}\n", purpose, call);
-  return command.run ? text : text + fmt::format("\n'{} COMMAND --help' tells of each.\n", path);
+  return command.run ? text
+                     : text + fmt::format("\n'{} COMMAND --help' describes each command.\n", path);
 }
 
 std::string man_page(const Command& program, const Options& common) {

@@ -28,7 +28,7 @@ Command infer_command() {
        {"--base", "FILE", "An ODD to select from instead; the result is chained to it",
         &request->base},
        {"--max-values", "N",
-        "Close a list of at most so many repeated values; 0 for none (default: 10)",
+        "Make a closed list if it would have at most N values; 0 for never (default: 10)",
         Number{[request](int count) { request->max_values = static_cast<std::size_t>(count); }, 0,
                10'000}},
        jobs_option(request->jobs)},

@@ -135,7 +135,7 @@ Options inspection_options(commands::InspectRequest& request) {
           source_option(request.source),
           spec_option(request.spec),
           language_option(request.language),
-          {"--full", "", "Cut no list of names short", Switch{&request.lists_all}}};
+          {"--full", "", "Show long lists of names in full", Switch{&request.lists_all}}};
 }
 
 }  // namespace
@@ -144,7 +144,7 @@ Command check_command() {
   const auto values = std::make_shared<CheckCommand>();
   return {
       "check",
-      "Find the faults of an ODD, and how it stands to its source",
+      "Find the mistakes in an ODD, and see whether it conforms to the TEI or MEI",
       inspection_options(values->request) +
           Options{strict_option(values->request.strict), disable_option(values->request.disabled),
                   expect_option(commands::conformance_names(), values->expected),
@@ -163,7 +163,7 @@ Command explain_command() {
   StringList codes;
   for (const CodeInfo& each : all_codes()) codes.emplace_back(each.name);
   return {"explain",
-          "Say what a schema allows of an element or an attribute, and why",
+          "Show what a schema allows for an element or an attribute, and why",
           inspection_options(values->request) +
               Options{{"NAME", "", "p, p/@rend, p/hi, or a class, a macro, a datatype or a module",
                        &values->query},

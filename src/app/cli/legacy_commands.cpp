@@ -51,30 +51,31 @@ Command flatten_command() {
                                context);
           },
           {{"Write the DTD of a document", "oddsmith flatten log.sgm -o flat.dtd"},
-           {"Bake one from the tag sets of TEI P4",
+           {"Make one from the tag sets of TEI P4",
             "oddsmith flatten --base prose --with linking,figures -o prose.dtd"}}};
 }
 
 Command import_command() {
   const auto values = std::make_shared<Conversion<commands::ImportRequest>>();
-  return {"import",
-          "Make an ODD of a DTD",
-          values->options() +
-              Options{{.names = "--to",
-                       .value = "KIND",
-                       .help = "odd for P5, or classic (default: odd)",
-                       .target = &values->kind,
-                       .choices = {"odd", "classic"}},
-                      {"--start", "LIST",
-                       "The roots, with commas between (default: the DOCTYPE's, or a guess)",
-                       &values->request.roots}},
-          [values](const Context& context) {
-            values->request.sources = context.sources;
-            values->request.is_classic = values->kind == "classic";
-            return deliver_one(commands::import_dtd(values->request, context.host), values->output,
-                               context);
-          },
-          {{"Carry a DTD forward", "oddsmith import log.dtd --start log -o log.odd"}}};
+  return {
+      "import",
+      "Make an ODD of a DTD",
+      values->options() +
+          Options{{.names = "--to",
+                   .value = "KIND",
+                   .help = "odd for P5, or classic (default: odd)",
+                   .target = &values->kind,
+                   .choices = {"odd", "classic"}},
+                  {"--start", "LIST",
+                   "The root elements, separated by commas (default: the DOCTYPE's, or a guess)",
+                   &values->request.roots}},
+      [values](const Context& context) {
+        values->request.sources = context.sources;
+        values->request.is_classic = values->kind == "classic";
+        return deliver_one(commands::import_dtd(values->request, context.host), values->output,
+                           context);
+      },
+      {{"Turn a DTD into an ODD", "oddsmith import log.dtd --start log -o log.odd"}}};
 }
 
 }  // namespace oddsmith::cli

@@ -27,12 +27,12 @@ Command lsp_command() {
   const auto values = std::make_shared<LspCommand>();
   ValidateRequest* request = &values->request;
   return {"lsp",
-          "Serve a text editor, by the Language Server Protocol",
+          "Run the language server for a text editor",
           {source_option(request->source),
            spec_option(request->spec),
            strict_option(request->strict),
            disable_option(request->disabled),
-           {"--stdio", "", "Speak on standard input and output, as it does in any case",
+           {"--stdio", "", "Has no effect; some editors add it",
             Switch{&values->uses_standard_streams}}},
           [values](const Context& context) {
             values->request.sources = context.sources;

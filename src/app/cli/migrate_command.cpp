@@ -104,7 +104,7 @@ Command migrate_command() {
   commands::MigrateRequest& request = values->request;
   return {
       "migrate",
-      "Carry SGML over to XML, or TEI P3 and P4 to P5",
+      "Convert SGML to XML, or TEI P3 and P4 to P5",
       Options{{"FILE", "FILE", "Documents, folders, extension files, or a flat DTD", &request.files,
                required},
               {"-o,--output", "DIR", "The folder to write to", &request.folder, required},
@@ -115,10 +115,10 @@ Command migrate_command() {
                .choices = {"xml", "p5", "extensions"}},
               {"--encoding", "NAME", "The encoding of files that are not UTF-8 and declare none",
                &request.encoding},
-              {"--keep-going", "", "Carry over SGML that has errors of validity, and list them",
+              {"--keep-going", "", "Convert SGML even if it is not valid, and list the errors",
                Switch{&request.keeps_going}},
               {"--dual", "", "Make extension files that serve SGML too", Switch{&request.is_dual}},
-              {"--keep-entities", "", "Keep &eacute; and the like by name",
+              {"--keep-entities", "", "Keep references such as &eacute;",
                Switch{&request.keeps_entities}},
               {"--original", "FILE", "Report how the DTD differs from this one", &request.original},
               {"--release", "RELEASE", "The release of P5 (default: 4.11.0)", &request.release},

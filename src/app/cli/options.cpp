@@ -49,7 +49,7 @@ Option disable_option(StringList& codes) {
   const StringViews known = warning_code_names();
   return {.names = "--disable",
           .value = "LIST",
-          .help = "Codes of warnings to drop, with commas between",
+          .help = "Codes of warnings to turn off, separated by commas",
           .target = &codes,
           .suggestions = {known.begin(), known.end()}};
 }
@@ -57,8 +57,8 @@ Option disable_option(StringList& codes) {
 Option expect_option(const StringList& outcomes, StringList& expected, const std::string& remark) {
   return {.names = "--expect",
           .value = "LIST",
-          .help = "Fail unless it is one of these, with commas between: " + join(outcomes, ", ") +
-                  remark,
+          .help = "Fail unless the result is one of these, separated by commas: " +
+                  join(outcomes, ", ") + remark,
           .target = &expected,
           .choices = outcomes};
 }

@@ -86,7 +86,8 @@ std::string describe_conformance(lint::Conformance conformance,
   switch (conformance) {
     case Conformance::independent: return "The schema selects nothing from a source.";
     case Conformance::conformant:
-      return fmt::format("Every document is valid against the whole of {}.", source);
+      return fmt::format("The schema allows only documents that are also valid against {}.",
+                         source);
     case Conformance::extension:
       return fmt::format(
           "Apart from what it adds in other namespaces, the schema is a restriction of {}.",
@@ -100,7 +101,8 @@ std::string describe_conformance(lint::Conformance conformance,
           source);
     case Conformance::undecided: break;
   }
-  return fmt::format("It could not be settled whether every document is valid against {}.", source);
+  return fmt::format("Oddsmith could not decide whether the schema allows only what {} allows.",
+                     source);
 }
 
 CheckResult check(const InspectRequest& request, Host& host) {

@@ -94,8 +94,9 @@ std::string witness_of(const compare::InclusionResult& inclusion, const LoadedSc
       {Code::no_witness,
        {},
        fmt::format("the document that only {} accepts {}", title,
-                   inclusion.witness ? "breaks its rules for IDs, which the verdict leaves aside"
-                                     : "is too large to write")}));
+                   inclusion.witness
+                       ? "breaks its rules for IDs, which do not count for the verdict"
+                       : "is too large to write")}));
   return {};
 }
 

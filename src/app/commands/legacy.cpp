@@ -110,7 +110,8 @@ LegacyResult check_dtd(const InspectRequest& request, const p4::TagSetSelection&
         result.conformance = is_clean ? DtdConformance::clean : DtdConformance::undecided;
         if (unclean > 0) result.conformance = DtdConformance::unclean;
         result.summary = fmt::format(
-            "{}, {} unclean. All together, and but for names, the verdict against the TEI's DTD "
+            "{}, {} unclean. Taken together, and apart from names, the verdict against the TEI's "
+            "DTD "
             "is: {}.",
             pluralize(all.size(), "modification"), unclean, name_of(modifications.together));
         if (!customisation->is_compared_with_published)

@@ -39,7 +39,7 @@ std::string dumped(const Json& value) {
 
 const patch::OddSnapshot& with_schema(const Session& session) {
   if (!session.snapshot().schema)
-    patch::reject_edit("the ODD does not compile", "mend it in the source");
+    patch::reject_edit("the ODD does not compile", "correct it in the source");
   return session.snapshot();
 }
 

@@ -132,7 +132,7 @@ class FileChecker {
                     project::file_name);
     for (const Diagnostic& each : project_.faults()) {
       if (each.severity != Severity::error) continue;
-      diagnostic.hint = fmt::format("{} has errors; mend those first", project::file_name);
+      diagnostic.hint = fmt::format("{} has errors; correct those first", project::file_name);
       diagnostic.related.push_back({each.place, each.message});
     }
   }

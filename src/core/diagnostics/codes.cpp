@@ -49,7 +49,7 @@ constexpr auto code_table = std::to_array<CodeInfo>({
      "An expression in a constraint is not XPath. `check` finds this."},
     {Code::changed_by_migration, "changed-by-migration", CodeKind::error,
      "A migrated document does not have the text or the structure of its original. The files are "
-     "written all the same, so that you can mend them."},
+     "still written, so that you can correct them."},
     {Code::conflict, "conflict", CodeKind::error,
      "The editor does not save, because that would overwrite a file which it has not read in this "
      "state."},
@@ -110,7 +110,7 @@ constexpr auto code_table = std::to_array<CodeInfo>({
     {Code::text_not_allowed, "text-not-allowed", CodeKind::error,
      "A document has text in a place where the schema allows none."},
     {Code::unexpected, "unexpected", CodeKind::error,
-     "The verdict of `diff`, or the standing that `check` finds, is not one of those that "
+     "The verdict of `diff`, or the result of `check`, is not one of those that "
      "`--expect` names."},
     {Code::unknown_id, "unknown-id", CodeKind::error,
      "An attribute of the type IDREF names an ID that no element of the document has."},
@@ -163,7 +163,8 @@ constexpr auto code_table = std::to_array<CodeInfo>({
      "A `classes` with no `mode` takes a spec out of all its classes. To keep them, say "
      "`mode=\"change\"`."},
     {Code::missing_dtd, "missing-dtd", CodeKind::warning,
-     "A document is validated against another schema without its DTD, because that is not at hand. "
+     "A document is validated against another schema without its DTD, because that is not "
+     "available. "
      "The DTD might have given it default attributes."},
     {Code::missing_image, "missing-image", CodeKind::warning, "A manual cannot show an image."},
     {Code::name_clash, "name-clash", CodeKind::warning,
@@ -339,7 +340,7 @@ constexpr auto code_table = std::to_array<CodeInfo>({
     {Code::class_extended, "class-extended", CodeKind::answer,
      "`check` names a class to which a P4 customisation adds members."},
     {Code::constraint, "constraint", CodeKind::answer,
-     "`diff` names a Schematron constraint that differs. The verdict leaves these aside."},
+     "`diff` names a Schematron constraint that differs. These do not count for the verdict."},
     {Code::deleted, "deleted", CodeKind::answer,
      "`check` names an element that a P4 customisation deletes."},
     {Code::edit, "edit", CodeKind::answer,
@@ -367,16 +368,17 @@ constexpr auto code_table = std::to_array<CodeInfo>({
     {Code::renamed, "renamed", CodeKind::answer,
      "`check` or `diff` names an element or an attribute that has another name."},
     {Code::revised, "revised", CodeKind::answer,
-     "`check` names an element or an entity that a P4 customisation declares anew."},
+     "`check` names an element or an entity that a P4 customisation declares again."},
     {Code::source, "source", CodeKind::answer, "`check` names a source that the ODD builds on."},
     {Code::standing, "standing", CodeKind::answer,
-     "`check` says in one word how a customisation stands to its source, as `conformant` or "
+     "`check` says in one word whether a customisation conforms to its source, as `conformant` or "
      "`unclean`."},
     {Code::unclean, "unclean", CodeKind::answer,
      "`check` names something that the ODD allows and its source does not, in the source's own "
      "namespace."},
     {Code::verdict, "verdict", CodeKind::answer,
-     "`diff` says in one word how the documents of the new schema stand to those of the old, as "
+     "`diff` says in one word how the documents of the new schema compare with those of the old, "
+     "as "
      "`same` or `narrower`."},
 });
 

@@ -92,7 +92,7 @@ void RemoteFiles::report_unavailable(const std::string& url, std::string_view ca
                                        "FILE (or map the address with --catalog)",
                                        published_url(url), name);
   throw DiagnosticError(Code::no_source,
-                        fmt::format("no copy of {} is at hand, and {}", name, cause), remedy,
+                        fmt::format("no copy of {} is available, and {}", name, cause), remedy,
                         Blame::environment);
 }
 

@@ -132,7 +132,8 @@ SourceText Resolver::load(const xml::ResourceRequest& request) {
   if (may_download) return remote_files_->get(url, kind);
   if (uri == expand_name("tei:p4"))
     throw DiagnosticError(
-        Code::no_source, "no copy of tei:p4 is at hand, and no DOCTYPE of a text causes a download",
+        Code::no_source,
+        "no copy of tei:p4 is available, and no DOCTYPE of a text causes a download",
         "name your tei2.dtd with --source, or run 'oddsmith check' on this file once");
   throw DiagnosticError(
       Code::unreadable_file, fmt::format("'{}' is not downloaded: only schemas are", url),
@@ -154,7 +155,7 @@ void Resolver::require_download_allowed(const std::string& uri, const std::strin
   if (allows_downloads_ && (is_release || is_named)) return;
   throw DiagnosticError(
       Code::outside_root,
-      fmt::format("no copy of {} is at hand, and --root forbids its download", name),
+      fmt::format("no copy of {} is available, and --root forbids its download", name),
       name == "tei:p4" ? "name your tei2.dtd with --source, and its folder with --root"
                        : fmt::format("if you trust it, first run: oddsmith source fetch {}", name));
 }

@@ -40,13 +40,13 @@ class ExternalEntityLoader {
   /// Loads the entity if it is external. Returns its file, or none for an internal one.
   EntitySlice open(xmlEntity& entity);
 
-  /// Returns the external subset, or null if it is not at hand: most documents need nothing from
+  /// Returns the external subset, or null if it is not available: most documents need nothing from
   /// it.
   xmlParserInput* open_subset(xmlParserCtxt& context, std::string_view public_id,
                               std::string_view system_id);
 
-  /// Returns why the external subset is not at hand. It is empty if the subset was read, or none is
-  /// named.
+  /// Returns why the external subset is not available. It is empty if the subset was read, or none
+  /// is named.
   const std::string& subset_error() const { return subset_error_; }
 
   /// Returns the file of the DTD that an input of the parser reads, or none if it reads something

@@ -354,7 +354,7 @@ class Parser {
                          open_.empty() ? nullptr : &open_.back());
     } catch (DiagnosticError& error) {
       if (found->code == XML_WAR_UNDECLARED_ENTITY && !entities_.subset_error().empty())
-        error.set_hint("the DTD, which may declare it, is not at hand: " +
+        error.set_hint("the DTD, which may declare it, is not available: " +
                        entities_.subset_error());
       throw;
     }

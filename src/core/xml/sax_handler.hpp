@@ -50,7 +50,7 @@ class SaxHandler {
                                                           bool /*is_parameter*/) {
     return std::nullopt;
   }
-  /// The document is read without the DTD that its DOCTYPE names, since that is not at hand.
+  /// The document is read without the DTD that its DOCTYPE names, since that is not available.
   virtual void missing_dtd(std::string_view /*cause*/, SourceLocation /*doctype*/) {}
 };
 

@@ -277,7 +277,7 @@ class Migration {
   void copy_entity_file(dtd::Entity entity) {
     const auto leave = [&](std::string_view why) {
       project_.notes.add(Code::needs_a_person, entity.at,
-                         fmt::format("the file of an entity is not carried over if {}", why),
+                         fmt::format("the file of an entity is not converted if {}", why),
                          entity.name);
     };
     if (entity.notation.empty()) {

@@ -44,7 +44,7 @@ bool report_errors(const sgml::ParseResult& parsed, Tolerance tolerance, Migrati
       continue;
     }
     if (error.hint.empty() && error.at == parsed.errors.front().at)
-      error.hint = "mend it, or give --keep-going to carry the document over as it is";
+      error.hint = "correct it, or give --keep-going to convert the document as it is";
     diagnostics.add(Severity::error, std::move(error));
   }
   return *needed <= tolerance;
@@ -55,7 +55,7 @@ void note_guessed_encodings(const sgml::ParseResult& parsed, MigrationReport& no
     notes.add_at(
         Code::needs_a_person, place,
         "this byte is not UTF-8, so the whole file is read as Windows-1252; if its accents "
-        "are wrong, mend the byte or give --encoding");
+        "are wrong, correct the byte or give --encoding");
 }
 
 void note_control_characters(std::string_view text, SourceLocation at, MigrationReport& notes) {

@@ -196,13 +196,13 @@ bool read_sgml(sgml::Input input, const ReadOptions& options, xml::ResourceLoade
   input.needs_instance = true;
   sgml::ParseResult parsed = parse();
   if (migrate::lacks_structure(parsed)) {
-    // If this file is not at hand either, the error says so.
+    // If this file is not available either, the error says so.
     files.main_uri =
         loader.load({.uri = options.p4_driver, .may_download = true, .kind = xml::FileKind::dtd})
             .uri;
     files.first_declarations = whole_p4();
     notes.add(Code::approximation, parsed.doctype,
-              "the DTD is not at hand, so that of P4 shows where tags were left out");
+              "the DTD is not available, so that of P4 shows where tags were left out");
     input.entity_overrides[""] = options.p4_driver;
     parsed = parse();
   }

@@ -277,10 +277,9 @@ class Compiler {
     const xml::Node* base = find_referenced(extends, "rule", id);
     if (base == nullptr) return nullptr;
     const auto add_fault = [&](std::string_view fault, const char* hint) {
-      schema_.faults.push_back(
-          {Code::faulty_schematron, extends.value_location("rule"),
-           fmt::format("the rule '{}' {}; it is extended all the same", id, fault), hint,
-           base->location(), "the rule is here"});
+      schema_.faults.push_back({Code::faulty_schematron, extends.value_location("rule"),
+                                fmt::format("the rule '{}' {}; it is still extended", id, fault),
+                                hint, base->location(), "the rule is here"});
     };
     const xml::Node& own = *extends.parent;
     if (!is_abstract(*base)) {
