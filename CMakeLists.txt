@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Oddsmith VERSION 0.1.0 DESCRIPTION "A toolchain for ODD" LANGUAGES CXX)
+project(Oddsmith VERSION 0.2.0 DESCRIPTION "A toolchain for ODD" LANGUAGES CXX)
 
 option(ODDSMITH_PROGRAM "Build the program with its editor, and not only the library" ${PROJECT_IS_TOP_LEVEL})
 option(ODDSMITH_PORTABLE "Build a program that needs no libraries or encodings of the system" OFF)

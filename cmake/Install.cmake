@@ -14,7 +14,7 @@ if(NOT ODDSMITH_PROGRAM)
 endif()
 
 install(TARGETS oddsmith COMPONENT program)
-install(FILES README.md CONTRIBUTING.md LICENSE TYPE DOC COMPONENT program)
+install(FILES README.md CHANGELOG.md CONTRIBUTING.md LICENSE TYPE DOC COMPONENT program)
 install(DIRECTORY docs examples TYPE DOC USE_SOURCE_PERMISSIONS COMPONENT program)
 
 function(oddsmith_install_generated kind path)

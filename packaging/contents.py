@@ -18,7 +18,7 @@ def files_under(folder: Path, prefix: str) -> Files:
 
 
 def manual() -> Files:
-    pages = {name: (ROOT / name).read_bytes() for name in ("README.md", "CONTRIBUTING.md")}
+    pages = {name: (ROOT / name).read_bytes() for name in ("README.md", "CHANGELOG.md", "CONTRIBUTING.md")}
     return pages | files_under(ROOT / "docs", "docs/") | files_under(ROOT / "examples", "examples/")
 
 

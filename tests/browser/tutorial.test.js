@@ -1,4 +1,5 @@
-// Walks through "Customising TEI, ODD, Roma" of TEI by Example. ODDSMITH_CORPUS names the corpus.
+// Walks through "Customising TEI, ODD, Roma" of TEI by Example, and through docs/start/editor.md.
+// ODDSMITH_CORPUS names the corpus.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -17,16 +18,16 @@ after(async () => {
 
 writeFileSync(join(folder, "catalog.xml"), `<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">
   <rewriteURI uriStartString="https://www.tei-c.org/Vault/P5/4.4.0/xml/tei/Exemplars/" rewritePrefix="${corpus}/data/odd/Exemplars/"/>
+  <rewriteURI uriStartString="https://www.tei-c.org/Vault/P5/4.11.0/xml/tei/Exemplars/" rewritePrefix="${corpus}/data/odd/Exemplars/"/>
   <rewriteURI uriStartString="https://raw.githubusercontent.com/music-encoding/music-encoding/v5.1/" rewritePrefix="${corpus}/data/odd/mei/"/>
   <uri name="mei:5.1" uri="${corpus}/data/odd/mei/source/mei-source.xml"/>
 </catalog>`);
-const vault = "https://www.tei-c.org/Vault/P5/4.4.0/xml/tei";
 const setup = {
   options: ["--catalog", "catalog.xml", "--catalog", `${corpus}/data/catalog.xml`],
-  sources: {
-    [`${vault}/Exemplars/tei_minimal.odd`]: `${corpus}/data/odd/Exemplars/tei_minimal.odd`,
-    [`${vault}/odd/p5subset.xml`]: `${corpus}/data/tei-c.org/Vault/P5/4.4.0/xml/tei/odd/p5subset.xml`,
-  },
+  sources: Object.fromEntries(["4.4.0", "4.11.0"].map((release) => `tei-c.org/Vault/P5/${release}/xml/tei`).flatMap((vault) => [
+    [`https://www.${vault}/Exemplars/tei_minimal.odd`, `${corpus}/data/odd/Exemplars/tei_minimal.odd`],
+    [`https://www.${vault}/odd/p5subset.xml`, `${corpus}/data/${vault}/odd/p5subset.xml`],
+  ])),
 };
 
 async function addValues(user, kind, values) {
@@ -115,7 +116,42 @@ test("the tutorial gives Alice's grammar", () => withEditor(browser, folder, set
   await user.find("status").filter({ hasText: /^saved/ }).waitFor();
   assert.deepEqual(readFileSync(join(folder, "TBEcustom.odd")), (await user.download("This ODD")).bytes);
   execFileSync("jing", [`${corpus}/data/reference/tei_all.rng`, join(folder, "TBEcustom.odd")], { stdio: "inherit" });
-  
+}));
+
+test("the manual's first customisation checks a poem", () => withEditor(browser, folder, setup, async (user) => {
+  const picture = (name, y, height) => process.env.SCREENSHOTS
+    && user.page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), clip: { x: 0, y, width: 1300, height } });
+  await user.page.setViewportSize({ width: 1300, height: 860 });
+  await user.fill({ "Title of your guidelines": "Poems" });
+  await user.choose("Release to start from", "TEI 4.11.0");
+  await picture("editor-start", 255, 410);
+  await user.press(/^TEI Minimal/);
+  await user.fill({ Identifier: "poems" });
+  await user.follow("Elements");
+  for (const name of ["lg", "l"]) await user.tick(name);
+  await user.open("Elements", "lg", "Attributes");
+  await user.press("Attributes of att.typed");
+  await user.page.getByRole("link", { name: /^@type/ }).click();
+  await user.choose("Kind of list", "Closed: only these");
+  for (const value of ["couplet", "quatrain"]) {
+    await user.fill({ "New value": value });
+    await user.press("Add value");
+  }
+  await picture("editor-values", 0, 860);
+
+  const [, stanza] = /```xml\n(<lg[^`]*)\n```/.exec(readFileSync(new URL("../../docs/start/editor.md", import.meta.url), "utf8"));
+  await user.page.setViewportSize({ width: 1300, height: 520 });
+  await user.follow("Try a document");
+  await user.field("The document").fill(stanza);
+  await user.see("did you mean 'couplet'?");
+  await picture("editor-try", 0, 520);
+  await user.field("The document").fill(stanza.replace("cuplet", "couplet"));
+  await user.see("The fragment is valid.");
+  await user.press("Save");
+  await user.press("Save");
+  await user.find("status").filter({ hasText: /^saved/ }).waitFor();
+  assert.match(readFileSync(join(folder, "poems.odd"), "utf8"), /<valItem[^>]* ident="quatrain"/);
+  assert.equal((await user.download("RELAX NG")).name, "poems.rng");
 }));
 
 test("MEI is a preset too", { skip: isStatic() && "the corpus has MEI's source in many files" }, () => withEditor(browser, folder, setup, async (user) => {

@@ -2,7 +2,8 @@
 
 Each page gets a folder with the files that the manual speaks of. A command in an `sh` block must succeed,
 or for `diff` give a verdict. One in a `console` block must print what follows it; --update rewrites that.
-A block after the words "as `NAME`:" is saved as that file. Links between the pages must lead somewhere.
+A block after the words "as `NAME`:" is saved as that file, and a `diff` block after "in `NAME`:" changes it.
+Links between the pages must lead somewhere.
 """
 
 import os
@@ -15,14 +16,14 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
-BLOCK = re.compile(r"(?ms)(?:as `([^`\n]+)`:\n\n)?^```(\w*)\n(.*?)^```\n")
+BLOCK = re.compile(r"(?ms)(?:(as|in) `([^`\n]+)`:\n\n)?^```(\w*)\n(.*?)^```\n")
 binary, data = Path(sys.argv[1]).resolve(), Path(sys.argv[2]).resolve()
 faults = []
 
 
 def run(command, work, below="."):
     env = {"PATH": f"{HERE / 'bin'}:{os.environ['PATH']}", "LC_ALL": "C.UTF-8", "XDG_CACHE_HOME": str(work / ".cache"),
-           "XML_CATALOG_FILES": f"{data}/catalog.xml {data}/legacy/catalogs/catalog.xml {work.parent}/p4.xml", "ODDSMITH": str(binary), "DATA": str(data), "ROOT": str(ROOT)}
+           "XML_CATALOG_FILES": str(work / ".catalog.xml"), "ODDSMITH": str(binary), "DATA": str(data), "ROOT": str(ROOT)}
     return subprocess.run(["bash", "-ec", command], cwd=work / below, env=env, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                           stderr=subprocess.STDOUT, text=True, check=False)
 
@@ -41,10 +42,20 @@ def run_script(page, script, work):
                 faults.append(f"{page}: {line}\n{result.stdout[:1000]}")
 
 
+def apply_change(page, change, path):
+    old, new = ("".join(line[1:] for line in change.splitlines(keepends=True) if line[0] in signs) for signs in ("- ", "+ "))
+    text = path.read_text()
+    if text.count(old) != 1:
+        faults.append(f"{page}: {path.name} does not have these lines once:\n{old}")
+    path.write_text(text.replace(old, new))
+
+
 def play(page, block, work):
     """Returns the block as it would have to read."""
-    name, language, text = block.groups()
-    if name:
+    preposition, name, language, text = block.groups()
+    if preposition == "in" and language == "diff":
+        apply_change(page, text, work / name)
+    if preposition == "as":
         (work / name).parent.mkdir(exist_ok=True)
         (work / name).write_text(text)
     if language == "sh":
@@ -58,6 +69,13 @@ def play(page, block, work):
             faults.append(f"{page}: {line} ends with the status {result.returncode}")
         shown += f"$ {line}\n{result.stdout}"
     return f"```console\n{shown}```\n"
+
+
+def start_empty(work):
+    """A new user has no catalog, and so sees the TEI's source under its own name."""
+    work.mkdir()
+    (work / ".catalog.xml").write_text("<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'/>")
+    run('oddsmith source add tei:4.11.0 "$DATA/tei-c.org/Vault/P5/4.11.0/xml/tei/odd/p5subset.xml"', work).check_returncode()
 
 
 def help_as_page(command=()):
@@ -88,7 +106,10 @@ def main():
             sys.exit(prepared.stdout)
         for number, (page, text) in enumerate(pages.items()):
             work = Path(folder, str(number))
-            work.mkdir() if page == "docs/start/tutorial.md" else shutil.copytree(model, work)
+            if page == "docs/start/command-line.md":
+                start_empty(work)
+            else:
+                shutil.copytree(model, work)
             if "oddsmith init novels" in text:
                 (work / "novels.odd").unlink()
             actual = BLOCK.sub(lambda block: play(page, block, work), text)
@@ -96,7 +117,7 @@ def main():
                 paths[page].write_text(actual)
             elif actual != text:
                 faults.append(f"{page}: a command prints something else; see the changes after --update")
-    for path in [*paths.values(), ROOT / "CONTRIBUTING.md"]:
+    for path in [*paths.values(), ROOT / "CHANGELOG.md", ROOT / "CONTRIBUTING.md"]:
         check_links(path)
     print(*faults, f"{len(pages)} pages, {len(faults)} faults", sep="\n")
     return bool(faults)
