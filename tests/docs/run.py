@@ -110,7 +110,7 @@ def main():
                 start_empty(work)
             else:
                 shutil.copytree(model, work)
-            if "oddsmith init novels" in text:
+            if "\noddsmith init novels" in text:
                 (work / "novels.odd").unlink()
             actual = BLOCK.sub(lambda block: play(page, block, work), text)
             if actual != text and "--update" in sys.argv:

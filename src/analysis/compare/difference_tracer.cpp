@@ -135,7 +135,8 @@ Origin DifferenceTracer::of_element(const ElementPattern& element) const {
       twin != nullptr && super_.view.odd->settings.namespace_of(*twin) == space &&
       super_.view.odd->settings.name_of(*twin) == element.names().local) {
     Origin origin = first_user_written({}, {twin->location()});
-    origin.reason = std::string(super_.view.title) + " has that, but in no valid document";
+    origin.reason = std::string(super_.view.title) +
+                    " has the same declaration, but no valid document can use it";
     return origin;
   }
   // A list of names is one cause, wherever in it the name stands.

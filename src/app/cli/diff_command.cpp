@@ -114,7 +114,7 @@ Command diff_command() {
       "Compare two schemas by the documents that they accept",
       {{"OLD", "FILE", "An ODD, a .rng, a .rnc, a .dtd, or a whole source such as tei:4.11.0",
         &request.before.schema, required},
-       {"NEW", "FILE", "The same", &request.after.schema, required},
+       {"NEW", "FILE", "The new schema, in any of these forms", &request.after.schema, required},
        {"--witness", "DIR", "Write only-old.xml and only-new.xml there", &values->witness_folder},
        expect_option({"same", "narrower", "wider", "overlapping", "renamed", "undecided"},
                      values->expected, " (default: same)"),

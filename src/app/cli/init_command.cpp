@@ -38,6 +38,9 @@ OutputFile new_odd(const InitCommand& command, const Context& context) {
   if (context.host.exists(path))
     throw DiagnosticError(Code::usage, fmt::format("'{}' exists already", path),
                           "choose another name", Blame::environment);
+  if (command.preset.empty() && command.source.starts_with("mei:"))
+    throw DiagnosticError(Code::usage, "the built-in template is for the TEI, and not for MEI",
+                          "add --from mei-CMN, or another of MEI's presets", Blame::environment);
   auto resolver = commands::make_resolver(context.host, {context.sources, command.source});
   std::string text = command.preset.empty() ? commands::init_template(ident, command.source)
                                             : commands::init_template_from(

@@ -131,7 +131,7 @@ ExitCode run_explain(const ExplainCommand& command, const Context& context) {
 }
 
 Options inspection_options(commands::InspectRequest& request) {
-  return {{"FILE", "FILE", "The ODD, or a DTD or a document that has one", &request.odd},
+  return {{"FILE", "FILE", "An ODD, a DTD, or a document with a DOCTYPE", &request.odd},
           source_option(request.source),
           spec_option(request.spec),
           language_option(request.language),
@@ -144,7 +144,7 @@ Command check_command() {
   const auto values = std::make_shared<CheckCommand>();
   return {
       "check",
-      "Find the mistakes in an ODD, and see whether it conforms to the TEI or MEI",
+      "Find the mistakes in an ODD, and see whether it conforms to its source",
       inspection_options(values->request) +
           Options{strict_option(values->request.strict), disable_option(values->request.disabled),
                   expect_option(commands::conformance_names(), values->expected),
