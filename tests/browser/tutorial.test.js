@@ -10,10 +10,11 @@ import { isStatic, launch, withEditor } from "./support.js";
 
 const corpus = process.env.ODDSMITH_CORPUS;
 const folder = mkdtempSync(join(tmpdir(), "tutorial "));
+const emptyFolder = mkdtempSync(join(tmpdir(), "poems "));
 const browser = await launch();
 after(async () => {
   await browser.close();
-  rmSync(folder, { recursive: true });
+  for (const each of [folder, emptyFolder]) rmSync(each, { recursive: true });
 });
 
 writeFileSync(join(folder, "catalog.xml"), `<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">
@@ -23,7 +24,7 @@ writeFileSync(join(folder, "catalog.xml"), `<catalog xmlns="urn:oasis:names:tc:e
   <uri name="mei:5.1" uri="${corpus}/data/odd/mei/source/mei-source.xml"/>
 </catalog>`);
 const setup = {
-  options: ["--catalog", "catalog.xml", "--catalog", `${corpus}/data/catalog.xml`],
+  options: ["--catalog", join(folder, "catalog.xml"), "--catalog", `${corpus}/data/catalog.xml`],
   sources: Object.fromEntries(["4.4.0", "4.11.0"].map((release) => `tei-c.org/Vault/P5/${release}/xml/tei`).flatMap((vault) => [
     [`https://www.${vault}/Exemplars/tei_minimal.odd`, `${corpus}/data/odd/Exemplars/tei_minimal.odd`],
     [`https://www.${vault}/odd/p5subset.xml`, `${corpus}/data/${vault}/odd/p5subset.xml`],
@@ -118,7 +119,7 @@ test("the tutorial gives Alice's grammar", () => withEditor(browser, folder, set
   execFileSync("jing", [`${corpus}/data/reference/tei_all.rng`, join(folder, "TBEcustom.odd")], { stdio: "inherit" });
 }));
 
-test("the manual's first customisation checks a poem", () => withEditor(browser, folder, setup, async (user) => {
+test("the manual's first customisation checks a poem", () => withEditor(browser, emptyFolder, setup, async (user) => {
   const picture = (name, y, height) => process.env.SCREENSHOTS
     && user.page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), clip: { x: 0, y, width: 1300, height } });
   await user.page.setViewportSize({ width: 1300, height: 860 });
@@ -150,7 +151,7 @@ test("the manual's first customisation checks a poem", () => withEditor(browser,
   await user.press("Save");
   await user.press("Save");
   await user.find("status").filter({ hasText: /^saved/ }).waitFor();
-  assert.match(readFileSync(join(folder, "poems.odd"), "utf8"), /<valItem[^>]* ident="quatrain"/);
+  assert.match(readFileSync(join(emptyFolder, "poems.odd"), "utf8"), /<valItem[^>]* ident="quatrain"/);
   assert.equal((await user.download("RELAX NG")).name, "poems.rng");
 }));
 
