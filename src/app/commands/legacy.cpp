@@ -111,8 +111,7 @@ LegacyResult check_dtd(const InspectRequest& request, const p4::TagSetSelection&
         if (unclean > 0) result.conformance = DtdConformance::unclean;
         result.summary = fmt::format(
             "{}, {} unclean. Taken together, and apart from names, the verdict against the TEI's "
-            "DTD "
-            "is: {}.",
+            "DTD is: {}.",
             pluralize(all.size(), "modification"), unclean, name_of(modifications.together));
         if (!customisation->is_compared_with_published)
           result.summary +=

@@ -110,8 +110,7 @@ constexpr auto code_table = std::to_array<CodeInfo>({
     {Code::text_not_allowed, "text-not-allowed", CodeKind::error,
      "A document has text in a place where the schema allows none."},
     {Code::unexpected, "unexpected", CodeKind::error,
-     "The verdict of `diff`, or the result of `check`, is not one of those that "
-     "`--expect` names."},
+     "The verdict of `diff`, or the result of `check`, is not one of those that `--expect` names."},
     {Code::unknown_id, "unknown-id", CodeKind::error,
      "An attribute of the type IDREF names an ID that no element of the document has."},
     {Code::unreadable_file, "unreadable-file", CodeKind::error,
@@ -164,8 +163,7 @@ constexpr auto code_table = std::to_array<CodeInfo>({
      "`mode=\"change\"`."},
     {Code::missing_dtd, "missing-dtd", CodeKind::warning,
      "A document is validated against another schema without its DTD, because that is not "
-     "available. "
-     "The DTD might have given it default attributes."},
+     "available. The DTD might have given it default attributes."},
     {Code::missing_image, "missing-image", CodeKind::warning, "A manual cannot show an image."},
     {Code::name_clash, "name-clash", CodeKind::warning,
      "In a P4 customisation, a new or renamed element has the name of a TEI element, in any tag "
@@ -378,8 +376,7 @@ constexpr auto code_table = std::to_array<CodeInfo>({
      "namespace."},
     {Code::verdict, "verdict", CodeKind::answer,
      "`diff` says in one word how the documents of the new schema compare with those of the old, "
-     "as "
-     "`same` or `narrower`."},
+     "as `same` or `narrower`."},
 });
 
 constexpr bool has_each_code_in_order() {
