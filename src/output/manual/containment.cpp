@@ -29,12 +29,13 @@ Containment::Containment(const CompiledOdd& schema, const SpecIndex& spec_index,
       complex_types_(schema.rng_grammar, {}),
       types_(complex_types_.types().size()) {
   for (Symbol symbol = first_element; symbol < types_.size(); ++symbol) {
-    const SymbolSet parent(symbol);
     for (const Pattern* pattern : complex_types_.types()[symbol].patterns) {
       symbols_.emplace(pattern, symbol);
       const auto& content = contents_[pattern] = complex_types_.of(pattern->children.front());
-      for (const Symbol child : content.children.all_symbols().symbols.members())
-        types_[child].parents |= parent;
+      for (const Symbol child : content.children.all_symbols().symbols.members()) {
+        Symbols& parents = types_[child].parents;
+        if (parents.empty() || parents.back() != symbol) parents.push_back(symbol);
+      }
     }
   }
   name_types();
@@ -63,8 +64,7 @@ void Containment::name_types() {
   for (std::size_t rank = 0; Type * type : order) type->rank = rank++;
 }
 
-const ManualNodes& Containment::grouped(const SymbolSet& symbols) {
-  auto members = symbols.members();
+const ManualNodes& Containment::grouped(Symbols members) {
   std::erase_if(members, [](Symbol each) { return each < first_element; });
   const auto [entry, is_new] = lists_.try_emplace(members);
   if (!is_new || members.empty()) return entry->second;
@@ -83,7 +83,7 @@ const ManualNodes& Containment::grouped(const SymbolSet& symbols) {
                                          : build_.node(Kind::fields, fields)};
 }
 
-const ManualNodes& Containment::field_of(const std::vector<Symbol>& in_one_module) {
+const ManualNodes& Containment::field_of(const Symbols& in_one_module) {
   ManualNodes& field = fields_[in_one_module];
   if (!field.empty()) return field;
   ManualNodes names;
@@ -115,7 +115,7 @@ ManualNodes Containment::may_contain(const Entry& element) {
   if (content.kind == automata::Particle::Kind::never)
     return {build_.localized(&Phrases::never_valid)};
   const SymbolSet symbols = content.all_symbols().symbols;
-  const ManualNodes& elements = grouped(symbols);
+  const ManualNodes& elements = grouped(symbols.members());
   ManualNodes result;
   if (symbols.contains(automata::text_symbol)) {
     result.push_back(

@@ -18,17 +18,18 @@ class Containment {
   const std::vector<automata::AttributeUse>& attributes_of(const Entry& entry);
 
  private:
+  using Symbols = std::vector<automata::Symbol>;
+
   struct Type {
     ManualNode name;
     const Entry* module = nullptr;
     std::size_t rank = 0;
-    automata::SymbolSet parents;
+    Symbols parents;
   };
 
   void name_types();
-  const ManualNodes& grouped(const automata::SymbolSet& symbols);
-
-  const ManualNodes& field_of(const std::vector<automata::Symbol>& in_one_module);
+  const ManualNodes& grouped(Symbols members);
+  const ManualNodes& field_of(const Symbols& in_one_module);
 
   const SpecIndex& spec_index_;
   const NodeBuilder& build_;
@@ -37,8 +38,8 @@ class Containment {
   std::unordered_map<const Pattern*, automata::Symbol> symbols_;
   std::unordered_map<const Pattern*, automata::ComplexType> contents_;
   // Many elements have the same lists, and more have the same parts of them.
-  std::map<std::vector<automata::Symbol>, ManualNodes> lists_;
-  std::map<std::vector<automata::Symbol>, ManualNodes> fields_;
+  std::map<Symbols, ManualNodes> lists_;
+  std::map<Symbols, ManualNodes> fields_;
 };
 
 /// Returns the grammar's pattern for the content of an element, a macro or a datatype.

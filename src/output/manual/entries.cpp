@@ -28,18 +28,15 @@ void add_descendants(const Entry& entry, std::set<const Entry*>& found) {
   }
 }
 
-Listed classes_of(const ManualContext& context, const Entry& entry) {
-  std::set<const Entry*> classes;
-  for (const auto& membership : entry.spec->memberships())
-    classes.insert(context.spec_index.of(context.schema.specs.find(membership.key)));
+Listed classes_of(const Entry& entry) {
+  std::set<const Entry*> classes(entry.classes.begin(), entry.classes.end());
   std::erase_if(classes, [](const Entry* each) { return !each->is_documented; });
   return in_order(classes);
 }
 
-void add_ancestors(const ManualContext& context, const Spec& spec, std::set<const Entry*>& found) {
-  for (const auto& membership : spec.memberships()) {
-    const Spec& owner = context.schema.specs.at(membership.key);
-    if (found.insert(context.spec_index.of(&owner)).second) add_ancestors(context, owner, found);
+void add_ancestors(const Entry& entry, std::set<const Entry*>& found) {
+  for (const Entry* owner : entry.classes) {
+    if (found.insert(owner).second) add_ancestors(*owner, found);
   }
 }
 
@@ -107,7 +104,7 @@ ManualNodes Entries::classification_of(const Entry& entry) const {
   ManualNodes facts;
   if (const Entry* module = context_.spec_index.module(spec.module))
     build_.add_field(facts, &Phrases::module, {module->link()});
-  build_.add_field(facts, &Phrases::member_of, names_of(context_, classes_of(context_, entry)));
+  build_.add_field(facts, &Phrases::member_of, names_of(context_, classes_of(entry)));
   if (entry.name != spec.ident)
     build_.add_field(facts, &Phrases::declared_as, {{.kind = Kind::name, .text = spec.ident}});
   build_.add_field(facts, &Phrases::source, change_badge(context_, entry));
@@ -186,7 +183,7 @@ ManualNodes Entries::content_model_of(const Entry& entry, const ProseContext& sc
 ManualNodes Entries::constraints_on(const Entry& entry, const ProseContext& scope) {
   ManualNodes result = constraints_of(context_, entry.spec->constraints, scope);
   std::set<const Entry*> classes;
-  add_ancestors(context_, *entry.spec, classes);
+  add_ancestors(entry, classes);
   std::erase_if(classes, [](const Entry* each) { return each->spec->constraints.empty(); });
   if (!classes.empty())
     result.push_back(build_.labelled(&Phrases::inherited, names_of(context_, in_order(classes))));

@@ -149,11 +149,14 @@ void SpecIndex::mark_references(const Pattern& pattern) {
 }
 
 void SpecIndex::relate(Entry& entry) {
-  if (!entry.is_documented) return;
   const Spec& spec = *entry.spec;
+  for (const auto& membership : spec.memberships()) {
+    Entry* owner = by_spec_.at(&schema_.specs.at(membership.key));
+    entry.classes.push_back(owner);
+    if (entry.is_documented) owner->members.push_back(&entry);
+  }
+  if (!entry.is_documented) return;
   if (Entry* module = find_or_null(modules_, spec.module)) module->members.push_back(&entry);
-  for (const auto& membership : spec.memberships())
-    by_spec_.at(&schema_.specs.at(membership.key))->members.push_back(&entry);
   if (spec.content) note_uses(*spec.content, {&entry});
   for (const auto& extension : spec.extensions) note_uses(extension.pattern, {&entry});
   for_each_entry<AttributeReference>(spec.attribute_list, [&](const AttributeReference& each) {

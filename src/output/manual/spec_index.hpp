@@ -27,6 +27,8 @@ struct Entry {
   bool is_documented = false;
   /// A class or a module has members, which are in alphabetical order.
   std::vector<const Entry*> members;
+  /// These are the classes that it is a direct member of, whether they are documented or not.
+  std::vector<const Entry*> classes;
   std::vector<Use> uses;
 
   SpecKind kind() const { return spec->kind; }
