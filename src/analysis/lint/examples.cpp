@@ -25,7 +25,7 @@ void check_examples(const LintContext& context) {
     if (context.is_user_written(node) && &node.document() != parents.front())
       parents.push_back(&node);
   }
-  validation::ExampleValidator validator(context.loaded.grammar(), context.schema);
+  validation::ExampleValidator validator(context.loaded.grammar(), context.schema, {});
   for (const xml::Node* parent : parents) {
     xml::walk(*parent, [&](const xml::Node& node) {
       if (node.is(ns::tei, "egXML")) {

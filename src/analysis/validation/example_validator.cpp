@@ -38,14 +38,16 @@ struct ExampleValidator::Fragment {
 };
 
 ExampleValidator::ExampleValidator(const grammar::Grammar& simplified, const CompiledOdd& odd,
-                                   OtherNamespaces other_namespaces)
-    : validator_(simplified, &odd), other_namespaces_(other_namespaces) {
+                                   Options options)
+    : validator_(simplified, &odd), other_namespaces_(options.other_namespaces) {
+  if (!options.needs_words) validator_.formatter.leave_out_words();
   std::vector<const grammar::SimplePattern*> all;
   for (const grammar::ElementPattern& element : simplified.elements()) {
     if (!element.names().is_single()) continue;
     all.push_back(element.node);
-    elements_[element.names().local].push_back(element.node);
-    namespaces_[element.names().local].insert(element.names().ns.value_or(""));
+    Namesakes& namesakes = by_local_name_[element.names().local];
+    namesakes.patterns.push_back(element.node);
+    namesakes.namespaces.insert(element.names().ns.value_or(""));
     own_namespaces_.insert(element.names().ns.value_or(""));
   }
   any_element_ = validator_.derivatives.pool().set_of(std::move(all));
@@ -66,8 +68,9 @@ std::vector<ExampleError> ExampleValidator::errors_in(const xml::Node& example) 
 
 /// Any element may be the root, but only the words of an error need those of other names.
 const grammar::SimplePattern* ExampleValidator::start_for(const xml::Node& root) {
-  const auto found = elements_.find(root.local());
-  if (found != elements_.end()) return validator_.derivatives.pool().set_of(found->second);
+  const auto found = by_local_name_.find(root.local());
+  if (found != by_local_name_.end())
+    return validator_.derivatives.pool().set_of(found->second.patterns);
   return validator_.formatter.needs_words() ? any_element_ : validator_.derivatives.not_allowed();
 }
 
@@ -75,7 +78,7 @@ const grammar::SimplePattern* ExampleValidator::start_for(const xml::Node& root)
 bool ExampleValidator::is_about_schema(const xml::Node& element) const {
   if (!element.is_in(ns::examples)) return own_namespaces_.contains(element.name->ns);
   const std::string_view name = element.local();
-  return namespaces_.contains(name) ||
+  return by_local_name_.contains(name) ||
          !(name.ends_with("Spec") || is_one_of("moduleRef elementRef classRef specGrp specGrpRef "
                                                "attList attDef valList valItem classes content",
                                                name));
@@ -85,10 +88,11 @@ bool ExampleValidator::is_about_schema(const xml::Node& element) const {
 const xml::Name* ExampleValidator::name_of(const xml::Name& name, bool is_mapped) {
   std::string_view space = name.ns;
   if (is_mapped && space == ns::examples && name.local != "egXML") {
-    const auto known = namespaces_.find(name.local);
+    const auto known = by_local_name_.find(name.local);
     const bool is_implied = other_namespaces_ == OtherNamespaces::implied &&
-                            known != namespaces_.end() && known->second.size() == 1;
-    space = is_implied ? *known->second.begin() : validator_.odd->settings.default_namespace();
+                            known != by_local_name_.end() && known->second.namespaces.size() == 1;
+    space = is_implied ? *known->second.namespaces.begin()
+                       : validator_.odd->settings.default_namespace();
   }
   const xml::Name*& made = names_[{space, name.qualified}];
   if (made == nullptr) made = arena_.make_name(space, name.prefix(), name.local);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <unordered_map>
 
 #include "analysis/validation/matcher.hpp"
 #include "schema/model/example_error.hpp"
@@ -15,11 +16,13 @@ class ExampleValidator {
   /// example is understood, but cannot be copied into a document as it is.
   enum class OtherNamespaces : std::uint8_t { implied, written };
 
-  ExampleValidator(const grammar::Grammar& simplified, const CompiledOdd& odd,
-                   OtherNamespaces other_namespaces = OtherNamespaces::implied);
+  struct Options {
+    OtherNamespaces other_namespaces = OtherNamespaces::implied;
+    /// A manual needs none, since it shows only where an error is.
+    bool needs_words = true;
+  };
 
-  /// This is for a manual, which shows only where an error is.
-  void leave_out_words() { validator_.formatter.leave_out_words(); }
+  ExampleValidator(const grammar::Grammar& simplified, const CompiledOdd& odd, Options options);
 
   /// Returns the first few errors of each element that stands directly in the egXML. One that says
   /// valid="false" has none.
@@ -27,6 +30,12 @@ class ExampleValidator {
 
  private:
   struct Fragment;
+
+  /// These are the elements of the grammar that have one local name.
+  struct Namesakes {
+    Leaves patterns;
+    std::set<std::string_view> namespaces;
+  };
 
   const grammar::SimplePattern* start_for(const xml::Node& root);
   bool is_about_schema(const xml::Node& element) const;
@@ -37,9 +46,7 @@ class ExampleValidator {
   OtherNamespaces other_namespaces_;
   xml::Arena arena_;
   std::map<std::pair<std::string_view, std::string_view>, const xml::Name*> names_;
-  /// These two are indexed by the local name.
-  std::map<std::string_view, Leaves> elements_;
-  std::map<std::string_view, std::set<std::string_view>> namespaces_;
+  std::unordered_map<std::string_view, Namesakes> by_local_name_;
   std::set<std::string_view> own_namespaces_;
   const grammar::SimplePattern* any_element_;
 };

@@ -17,7 +17,8 @@ const manual::Manual& LazyManual::get() {
   const auto validate = [&](const xml::Node& example) {
     Diagnostics ignored;
     if (!validator)
-      validator.emplace(grammar.emplace(schema_.rng_grammar, ignored), schema_).leave_out_words();
+      validator.emplace(grammar.emplace(schema_.rng_grammar, ignored), schema_,
+                        validation::ExampleValidator::Options{.needs_words = false});
     return validator->errors_in(example);
   };
   return manual_.emplace(as_usage_error([&] {

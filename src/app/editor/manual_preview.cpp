@@ -31,7 +31,7 @@ std::string preview_page(Session& session, const std::string& key, const std::st
   if (spec == nullptr)
     patch::reject_edit(
         fmt::format("'{}' is not in the schema, so the manual has no page for it", key));
-  validation::ExampleValidator validator(loaded.grammar(), *loaded.odd());
+  validation::ExampleValidator validator(loaded.grammar(), *loaded.odd(), {});
   const manual::WeaveOptions options{
       .validate_example = [&](const xml::Node& example) { return validator.errors_in(example); },
       .languages = split_whitespace(language)};
@@ -54,8 +54,9 @@ Json check_example(Session& session, const std::string& key, const std::string& 
     const xml::Node& scope =
         snapshot.is_in_text(spec) ? spec : *snapshot.schema.value().settings.origin;
     const xml::Node& document = xml::parse({name, name, in_example(markup, scope)}, arena, loader);
-    validation::ExampleValidator validator(loaded.grammar(), *loaded.odd(),
-                                           validation::ExampleValidator::OtherNamespaces::written);
+    validation::ExampleValidator validator(
+        loaded.grammar(), *loaded.odd(),
+        {.other_namespaces = validation::ExampleValidator::OtherNamespaces::written});
     for (const ExampleError& error : validator.errors_in(*document.elements().begin()))
       diagnostics.push_back(to_diagnostic(error.message));
   } catch (const DiagnosticError& error) {
