@@ -26,16 +26,18 @@ ExitCode list_sources(const Context& context) {
 
 /// The copy of a release is never fetched again, so a wrong one would mislead every later build.
 std::vector<Diagnostic> check_source_file(const SourceText& text, const std::string& name) {
-  if (!name.starts_with("tei:") || !is_digit(name.back()) || name == "tei:p4") return {};
+  const std::string scheme = name.substr(0, name.find(':') + 1);
+  if ((scheme != "tei:" && scheme != "mei:") || name == "tei:p4") return {};
   xml::Arena arena;
   resolve::DenyAllLoader loader;
-  const Attribution attribution = read_attribution(xml::parse(text, arena, loader));
-  const std::string stated = fmt::format("tei:{}", attribution.release().value_or(""));
-  if (!attribution.is_tei() || !attribution.release() || stated == name) return {};
+  const auto stated = read_attribution(xml::parse(text, arena, loader)).release_name();
+  if (!stated || *stated == name) return {};
+  const bool fits_any_release = !is_digit(name.back());
+  if (fits_any_release && stated->starts_with(scheme)) return {};
   return {
       to_diagnostic({Code::other_release,
                      {},
-                     fmt::format("the file says that it is {}", stated),
+                     fmt::format("the file says that it is {}", *stated),
                      fmt::format("if that is so, undo this with: oddsmith source remove {}", name)},
                     {text.name})};
 }

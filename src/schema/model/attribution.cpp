@@ -14,6 +14,16 @@ std::optional<std::string_view> Attribution::release() const {
   return std::nullopt;
 }
 
+std::optional<std::string> Attribution::release_name() const {
+  if (is_tei() && release()) return std::string("tei:").append(*release());
+  // The numbers of MEI's releases may have only two parts.
+  const StringViews words = split_whitespace(edition);
+  if (is_mei() && !words.empty() &&
+      words.back().find_first_not_of("0123456789.") == std::string_view::npos)
+    return std::string("mei:").append(words.back());
+  return std::nullopt;
+}
+
 std::string Attribution::online_edition() const {
   if (!is_tei()) return {};
   return "https://www.tei-c.org/Vault/P5/" + std::string(release().value_or("current")) +
