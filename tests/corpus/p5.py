@@ -141,6 +141,16 @@ class Conversion(unittest.TestCase):
         _, said = self.migrate({"a.xml": document(), "own.txt": "ship becomes nmae"}, "--mapping", "in/own.txt", status=1)
         self.assert_all_in(said, "in/own.txt:1:1: error: P5 has no element 'nmae'", "did you mean 'name'")
 
+    def test_an_unknown_class_in_a_mapping(self):
+        _, said = self.migrate({"a.xml": document(), "own.txt": "phrase class model.phrse"}, "--mapping", "in/own.txt", status=1)
+        self.assert_all_in(said, "in/own.txt:1:1: error: P5 has no model class 'model.phrse'", "did you mean 'model.phrase'")
+
+    def test_unused_lines_of_a_mapping(self):
+        files = {"a.xml": document('<p><ship tons="1">A</ship><pb url="x"/></p>'),
+                 "own.txt": "ship becomes name\nshpi becomes name\npb/@url becomes @facs\nlb/@url becomes @facs\n"}
+        _, said = self.migrate(files, "--mapping", "in/own.txt")
+        self.assertIn("this line of the mapping fits nothing in the documents (also on line 4)  [in/own.txt:2]", said)
+
     def test_relations(self):
         relations = '<relation desc="spouse" active="a" passive="b" mutual="Y"/><relation desc="parent" active="a" passive="b" mutual="N"/>'
         results, _ = self.migrate({"a.xml": document(

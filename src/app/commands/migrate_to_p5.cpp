@@ -49,6 +49,9 @@ class MigrationToP5 {
     gather_results();
     if (result_.files.empty()) return;
     if (write_odd()) check_results();
+    for (const SourceLocation& line : mapping_.unused_lines())
+      notes_.add(Code::needs_a_person, line,
+                 "this line of the mapping fits nothing in the documents");
     result_.sections = report_sections(notes_);
     result_.inputs.insert(result_.inputs.end(), resolver_.paths().begin(), resolver_.paths().end());
     std::erase(result_.inputs, path_of(odd_name));
@@ -122,7 +125,9 @@ class MigrationToP5 {
     plan_.project_namespace = request_.project_namespace;
     const auto whole = load(plan_.source);
     if (!whole) return false;
-    mapping_.require_known_elements(whole->odd()->specs.idents(SpecKind::element));
+    const SpecTable& specs = whole->odd()->specs;
+    mapping_.require_known_names(specs.idents(SpecKind::element),
+                                 specs.idents(SpecKind::model_class));
     p5_ = compile_odd(p5::probing_odd(*whole->odd(), plan_.source));
     return p5_ != nullptr;
   }

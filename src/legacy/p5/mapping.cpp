@@ -87,6 +87,13 @@ void add_arguments(const StringViews& words, Needs needs, const SourceText& tabl
     refuse_line(location_in(table, words[1]), fmt::format("a name must follow '{}'", words[1]));
 }
 
+void require_known(std::string_view noun, const std::string& name, const StringViews& known,
+                   const Rule& rule) {
+  if (!contains(known, name))
+    refuse_line(rule.at, fmt::format("P5 has no {} '{}'", noun, name),
+                did_you_mean(name, known).text);
+}
+
 }  // namespace
 
 void Mapping::read(const SourceText& table) {
@@ -96,6 +103,8 @@ void Mapping::read(const SourceText& table) {
     rest.remove_prefix(end + 1);
     if (!words.empty() && !words.front().starts_with('#')) add_line(words, table);
   }
+  // Reading has searched the lines too, and that is no use of them.
+  for (Rule& rule : rules_) rule.was_found = false;
 }
 
 void Mapping::add_line(const StringViews& words, const SourceText& table) {
@@ -104,7 +113,9 @@ void Mapping::add_line(const StringViews& words, const SourceText& table) {
   if (words.size() < 2)
     refuse_line(at, "this line has no action", "write it as in: ship becomes name type=ship");
   const ActionSyntax syntax = syntax_of(words[1], table);
-  Rule& rule = rules_.emplace_back(Rule{.action = syntax.action, .at = at});
+  Rule& rule = rules_.emplace_back();
+  rule.action = syntax.action;
+  rule.at = at;
   add_arguments(words, syntax.needs, table, rule);
   if (const std::size_t sign = subject.find('='); sign != std::string_view::npos) {
     rule.value = subject.substr(sign + 1);
@@ -136,24 +147,38 @@ const Rule* Mapping::find(const std::string& name, Actions actions, std::string_
   for (const Rule* rule : found->second) {
     if (contains(actions, rule->action) &&
         (rule->owners.empty() || contains(rule->owners, owner)) &&
-        (!rule->value || iequals(*rule->value, trim(value))))
+        (!rule->value || iequals(*rule->value, trim(value)))) {
+      if (!rule->was_found) rule->was_found = true;
       return rule;
+    }
   }
   return nullptr;
 }
 
-void Mapping::require_known_elements(const StringViews& known) const {
+void Mapping::require_known_names(const StringViews& elements,
+                                  const StringViews& model_classes) const {
   constexpr std::array naming_elements{Action::becomes,  Action::child,  Action::before,
                                        Action::after,    Action::target, Action::wrap,
                                        Action::wrap_each};
   for (const Rule& rule : rules_) {
-    if (is_built_in(rule) || !contains(naming_elements, rule.action)) continue;
+    if (is_built_in(rule)) continue;
+    if (rule.action == Action::model_class)
+      require_known("model class", rule.arguments.front(), model_classes, rule);
+    if (!contains(naming_elements, rule.action)) continue;
     for (const std::string& step : split_at(replace_all(rule.arguments.front(), "*", ""), '/')) {
-      if (!step.starts_with('@') && !contains(known, step))
-        refuse_line(rule.at, fmt::format("P5 has no element '{}'", step),
-                    did_you_mean(step, known).text);
+      if (!step.starts_with('@')) require_known("element", step, elements, rule);
     }
   }
+}
+
+std::vector<SourceLocation> Mapping::unused_lines() const {
+  std::vector<SourceLocation> lines;
+  for (const Rule& rule : rules_) {
+    // A line about a class also ranks that class, and so it always has an effect.
+    if (!is_built_in(rule) && !rule.was_found && rule.action != Action::model_class)
+      lines.push_back(rule.at);
+  }
+  return lines;
 }
 
 std::string Mapping::spelling_of(const std::string& name) const {

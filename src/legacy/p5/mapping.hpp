@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <deque>
 #include <optional>
 #include <unordered_map>
@@ -45,9 +46,10 @@ struct Rule {
   /// These are the arguments of the form name=value.
   std::vector<std::pair<std::string, std::string>> settings;
   SourceLocation at;
+  mutable std::atomic<bool> was_found = false;
 };
 
-/// It is immutable once it is read, so threads can share it.
+/// Once it is read, threads can share it.
 class Mapping {
  public:
   using Actions = std::initializer_list<Action>;
@@ -73,8 +75,11 @@ class Mapping {
 
   /// The built-in table is the last that is read.
   bool is_built_in(const Rule& rule) const { return rule.at.text == rules_.back().at.text; }
-  /// Throws DiagnosticError at a line of the user's that names an element which P5 does not have.
-  void require_known_elements(const StringViews& known) const;
+  /// Throws DiagnosticError at a line of the user's that names an element or a class which P5 does
+  /// not have.
+  void require_known_names(const StringViews& elements, const StringViews& model_classes) const;
+  /// Returns the lines of the user's that no search has found so far.
+  std::vector<SourceLocation> unused_lines() const;
   const std::deque<Rule>& rules() const { return rules_; }
 
  private:
