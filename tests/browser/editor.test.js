@@ -102,6 +102,25 @@ test("a new element is documented with an example, in two languages, without the
   assert.match((await user.download("This ODD")).bytes.toString(), /<desc xml:lang="de">bezeichnet ein Siegel/);
 }));
 
+test("what is typed into the filter before the list is first painted stays there", () => edit("postcards.odd", async (user) => {
+  await user.follow("Findings");
+  await user.field("Filter").waitFor({ state: "detached" });
+  await user.page.evaluate(() => {
+    const { document, Event, MutationObserver } = globalThis;
+    new MutationObserver((_, observer) => {
+      const filter = document.querySelector("#filter");
+      if (!filter) return;
+      observer.disconnect();
+      filter.value = "signature";
+      filter.dispatchEvent(new Event("input"));
+    }).observe(document.body, { childList: true, subtree: true });
+  });
+  await user.follow("Elements");
+  await user.field("Include signature").waitFor();
+  await user.page.evaluate(() => new Promise((resolve) => { globalThis.requestAnimationFrame(() => setTimeout(resolve, 100)); }));
+  assert.equal(await user.field("Filter").inputValue(), "signature");
+}));
+
 test("values are split, a fragment is tried, a finding is fixed, and names lead on", () => {
   writeFileSync(join(folder, "postcards.odd"), read("postcards.odd").replace('include="date place"', 'include="date plaec"'));
   return edit("postcards.odd", async (user) => {

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Badge, Icon, Select, Tick } from "./controls";
 import { decide, fillIn, matching, type Option } from "./dialogs";
 import { type Editor, useEditor } from "./editor";
@@ -107,7 +107,8 @@ export function ItemList({ kind, list, current }: { kind: Kind; list: List; curr
   const [query, setQuery] = useState("");
   const [order, setOrder] = useState("name");
   const [filter, setFilter] = useState("all");
-  useEffect(() => { setQuery(""); }, [kind]);
+  // An ordinary effect runs after the next paint, and would erase what has been typed by then.
+  useLayoutEffect(() => { setQuery(""); }, [kind]);
   const all = list.items.filter((each) => each.kind === kind && filters[filter]?.[1](each)).sort(byName);
   const shown = matching(all, query, (each) => [each.key === query.trim() ? each.key : each.name, `${each.key} ${each.module} ${each.summary}`]);
   const setting = (set: (value: string) => void) => (value: string): Promise<void> => { set(value); return Promise.resolve(); };

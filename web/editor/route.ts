@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Kind, Place } from "./types";
 
 export const kinds: Record<Kind, { one: string; many: string }> = {
@@ -36,7 +36,7 @@ function steps(): string[] {
 /** The screen, then for a list the item, its tab and its attribute. */
 export function useRoute(): string[] {
   const [route, setRoute] = useState(steps);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const follow = (): void => { setRoute(steps()); };
     addEventListener("hashchange", follow);
     return () => { removeEventListener("hashchange", follow); };
