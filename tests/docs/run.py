@@ -1,9 +1,9 @@
-"""Runs the commands of the README, the manual and --help: run.py BINARY CORPUS_DATA [--update]
+"""Runs the commands of the README, the manual and --help: run.py BINARY CORPUS_DATA [--update] [--start]
 
 Each page gets a folder with the files that the manual speaks of. A command in an `sh` block must succeed,
 or for `diff` give a verdict. One in a `console` block must print what follows it; --update rewrites that.
 A block after the words "as `NAME`:" is saved as that file, and a `diff` block after "in `NAME`:" changes it.
-Links between the pages must lead somewhere.
+Links between the pages must lead somewhere. With --start, only the commands of the section Start are run.
 """
 
 import os
@@ -97,7 +97,11 @@ def check_links(path):
 
 def main():
     paths = {str(path.relative_to(ROOT)): path for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]}
-    pages = {name: path.read_text() for name, path in paths.items()} | help_as_page()
+    pages = {name: path.read_text() for name, path in paths.items()}
+    if "--start" in sys.argv:
+        pages = {name: text for name, text in pages.items() if name.startswith("docs/start/")}
+    else:
+        pages |= help_as_page()
     with tempfile.TemporaryDirectory() as folder:
         model = Path(folder, "model")
         model.mkdir()
