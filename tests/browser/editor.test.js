@@ -117,7 +117,7 @@ test("what is typed into the filter before the list is first painted stays there
   });
   await user.follow("Elements");
   await user.field("Include signature").waitFor();
-  await user.page.evaluate(() => new Promise((resolve) => { globalThis.requestAnimationFrame(() => setTimeout(resolve, 100)); }));
+  await user.page.evaluate(() => new Promise((resolve) => { globalThis.requestAnimationFrame(() => globalThis.setTimeout(resolve, 100)); }));
   assert.equal(await user.field("Filter").inputValue(), "signature");
 }));
 
